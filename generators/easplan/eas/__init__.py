@@ -1,0 +1,1 @@
+"""The federal system: locations, event codes, call signs, headers and CAP. Knows no plan."""

@@ -1,0 +1,43 @@
+"""County outlines for maps: simplified, clipped to the shoreline, and exactly alike along shared borders."""
+
+import json
+import zipfile
+from collections.abc import Iterable
+from itertools import accumulate
+from pathlib import Path
+from typing import Any
+
+from easplan.eas.locations import statewide, whole
+
+Geometry = dict[str, Any]
+
+_ARCHIVE = Path(__file__).with_name("data") / "outlines.zip"
+
+# The archive has a member for each state, mapping a county's code to its polygons, each a list of rings. A ring is a
+# flat list of x, y steps from the point before, in these fractions of a degree.
+_STEPS_PER_DEGREE = 10_000
+
+
+def outlines(codes: Iterable[str]) -> dict[str, Geometry]:
+    """GeoJSON geometry by code, for those of `codes` that name a county. A part of a county gets the whole outline.
+
+    Longitudes in Aleutians West run on below -180, so that the county is drawn in one piece.
+    """
+    members = {code: f"{statewide(code)}.json" for code in codes}
+    counties: dict[str, list[list[list[int]]]] = {}
+    with zipfile.ZipFile(_ARCHIVE) as archive:
+        for member in set(members.values()).intersection(archive.namelist()):
+            counties |= json.loads(archive.read(member))
+    return {code: _geometry(counties[whole(code)]) for code in members if whole(code) in counties}
+
+
+def _geometry(polygons: list[list[list[int]]]) -> Geometry:
+    coordinates = [[_ring(steps) for steps in rings] for rings in polygons]
+    if len(coordinates) == 1:
+        return {"type": "Polygon", "coordinates": coordinates[0]}
+    return {"type": "MultiPolygon", "coordinates": coordinates}
+
+
+def _ring(steps: list[int]) -> list[list[float]]:
+    points = zip(accumulate(steps[0::2]), accumulate(steps[1::2]), strict=True)
+    return [[x / _STEPS_PER_DEGREE, y / _STEPS_PER_DEGREE] for x, y in points]
