@@ -1,0 +1,18 @@
+# yaml-language-server: $schema=../../schema/plan.schema.json
+format: 1
+title: State of Indiana Emergency Alert System (EAS) Operational Plan
+short_title: Indiana
+kind: state
+states: [IN]
+version: "1.0"
+effective: "2018-05-02"
+summary: >-
+  How Indiana's designated officials get emergency information to the public through broadcast stations and cable
+  systems. Statewide alerts start at WFBQ-FM in Indianapolis and travel through six state relays and the local
+  primaries of twelve areas. CAP alerts come from FEMA's IPAWS feed.
+unofficial:
+  of: State of Indiana Emergency Alert System (EAS) Operational Plan
+  dated: "2018-05-02"
+  method: Model-transcribed from the text of the published plan.
+  note: The plan is marked as revised in September 2012, was signed in 2017, and ends with an appendix of May 2, 2018.
+note: The published plan has no version number; 1.0 is this transcription's. The date is that of its latest appendix.
