@@ -37,6 +37,7 @@ assignments:
       counties: ["018035", "018065", "018095", "018109", "018139"] # Delaware, Henry, Madison, Morgan, Rush
       except: [WEEM-FM, WKPW-FM]
     required: [WFMS-FM, WFBQ-FM]
+    note: The two excepted stations follow the assignment for the rest of the Central area.
   - for: {area: central}
     required: [WFNI-AM, WFMS-FM]
 

@@ -1,0 +1,35 @@
+# yaml-language-server: $schema=../../schema/checklists.schema.json
+checklists:
+  - for: station
+    title: Checklist for broadcast stations and cable systems
+    items:
+      - Everyone on staff is trained in EAS procedures and on the equipment.
+      - The encoder and decoder are in place and work.
+      - You monitor the sources that the state or local area plan assigns.
+      - You receive the weekly and monthly tests, and log them.
+      - You send the weekly and monthly tests, and log them.
+      - The EAS Operating Handbook is within reach.
+      - The state plan and the local area plan are within reach.
+      - You have a copy of 47 CFR Part 11 and, where it applies, of 47 CFR 73.1250 on AM emergency operation.
+    cite: EAS Checklist
+    note: The printed sheet also has blanks for your local area and your monitoring assignments.
+  - for: originator
+    title: Asking for a statewide activation
+    items:
+      - Contact WFBQ-FM as early as you can, and authenticate in the way agreed beforehand.
+      - Settle with broadcast and cable staff whether the message is live or recorded, and immediate or delayed.
+      - Give your announcement, preferably in the order of the request form.
+      - Stay on the line if needed.
+      - When it is over, issue the termination.
+    cite: Implementation, A
+forms:
+  - title: Activation request and announcement
+    fields:
+      - Your name and title
+      - Your agency or department
+      - Your authentication
+      - What the emergency is
+      - What the public should know or do
+      - What state or local government is doing
+    cite: Implementation, A.3
+    note: A recommended outline for a spoken request, kept general so that it fits any emergency.

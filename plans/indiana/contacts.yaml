@@ -1,0 +1,118 @@
+# yaml-language-server: $schema=../../schema/contacts.schema.json
+note: >-
+  Offices only: this transcription leaves out the office holders' names and a personal extension. The committee issues
+  its list of officials and its authentication procedures on a need-to-know basis (General Procedures, E).
+contacts:
+  - role: Chair
+    organisation: Indiana State Emergency Communications Committee
+    group: The plan
+    about: [all]
+    unknown: The published plan gives no way to reach the committee.
+    cite: Approvals and Concurrences
+  - role: Office
+    organisation: Indiana Broadcasters Association
+    group: The plan
+    phone: 317-770-0970, or toll-free 800-342-6276
+    fax: 317-770-0972
+    email: iba@indianabroadcasters.org
+    address: 600 E Carmel Drive, Suite 104, Carmel, IN 46032
+    url: www.indianabroadcasters.org
+    about: [all]
+    cite: Communications, D; Annex H
+    note: Ask here about the IBA/EAS Stream.
+
+  - role: Governor
+    organisation: State of Indiana
+    group: Officials who may activate
+    phone: 317-232-4567
+    address: State House, Room 206, 200 West Washington St., Indianapolis, IN 46204
+    cite: Annex A
+  - role: Lieutenant Governor
+    organisation: State of Indiana
+    group: Officials who may activate
+    phone: 317-232-4545
+    address: State House, Room 333, 200 West Washington St., Indianapolis, IN 46204
+    cite: Annex A
+  - role: Executive Director
+    organisation: Indiana State Emergency Management Agency
+    group: Officials who may activate
+    phone: 317-232-3986
+    address: Indiana Government Center South, 302 West Washington St., Room E208, Indianapolis, IN 46204
+    cite: Annex A
+    note: The same official signs the plan for the Indiana Department of Homeland Security.
+  - role: Superintendent
+    organisation: Indiana State Police
+    group: Officials who may activate
+    phone: 317-323-8250
+    address: Indiana Government Center, 100 North Senate Avenue, Room 301, Indianapolis, IN 46204
+    cite: Annex A
+    note: The number is as printed. Its exchange is an open question.
+  - role: Meteorologist in Charge
+    organisation: National Weather Service, Indianapolis
+    group: Officials who may activate
+    phone: 317-856-0361
+    address: 6900 W. Hanna Ave., Indianapolis, IN 46241-9526
+    cite: Annex A
+
+  - role: State Emergency Operations Center
+    organisation: State of Indiana, Indianapolis
+    group: Call-back numbers for authentication
+    phone: 317-232-3830
+    hotline: 317-233-6115, option 1
+    hours: The first number by day, Monday to Friday; the second at night and on weekends.
+    restricted: [phone, hotline]
+    cite: Annex B
+  - role: Forecast office
+    organisation: National Weather Service, Indianapolis
+    group: Call-back numbers for authentication
+    phone: 800-499-2133 or 317-856-0359
+    restricted: [phone]
+    cite: Annex B
+
+  - role: Line for sightings by the public
+    organisation: Indiana AMBER Alert
+    group: AMBER Alerts
+    phone: 1-888-58AMBER
+    url: www.amberalertindiana.com
+    cite: Annex H
+
+authorities:
+  - role: Governor
+    organisation: State of Indiana
+    levels: [state]
+    through: [WFBQ-FM]
+    cite: Annex A; General Procedures, C
+  - role: Lieutenant Governor
+    organisation: State of Indiana
+    levels: [state]
+    through: [WFBQ-FM]
+    cite: Annex A
+  - role: Executive Director
+    organisation: Indiana State Emergency Management Agency
+    levels: [state]
+    through: [WFBQ-FM]
+    cite: Annex A
+  - role: Superintendent
+    organisation: Indiana State Police
+    levels: [state]
+    through: [WFBQ-FM]
+    cite: Annex A
+  - role: Meteorologist in Charge
+    organisation: National Weather Service, Indianapolis
+    levels: [state, weather]
+    through: [WFBQ-FM]
+    cite: Annex A; General Procedures, B
+  - role: Communications center
+    organisation: Indiana State Police
+    levels: [state]
+    events: [CAE]
+    cite: Annex H
+    note: It checks the facts of an abduction and then issues the AMBER Alert over the state's EAS.
+  - role: Authorities facing an emergency in part of the state
+    levels: [local]
+    through: [The Local Primary of the affected area]
+    cite: General Procedures, D
+  - role: County and local agencies with IPAWS alerting authority
+    levels: [local]
+    through: [ipaws]
+    cite: Definitions; General Procedures, F
