@@ -1,0 +1,158 @@
+# yaml-language-server: $schema=../../schema/contacts.schema.json
+contacts:
+  - role: Chair
+    organisation: Inland Northwest Local Emergency Communications Committee
+    group: The whole area
+    about: [all]
+    cite: Annex E
+  - role: Plan administrator
+    organisation: Greater Spokane Emergency Management
+    group: The whole area
+    about: [all]
+    cite: Introduction
+  - role: Dispatch Supervisor
+    organisation: Spokane County Sheriff's Office
+    group: The whole area
+    about: [spokane-dispatch]
+    unknown: The number to call, and where to send the activation form, are blanked in the public version.
+    restricted: [hotline]
+    cite: Checklist for Activating EAS
+    note: Takes requests to activate. Its numbers are only for public safety officials, in an emergency.
+
+  # Idaho
+  - role: Preparedness and Protection Branch Chief
+    organisation: Idaho Bureau of Homeland Security
+    group: Idaho
+  - role: Idaho State EAS Chair
+    organisation: Idaho Bureau of Homeland Security
+    group: Idaho
+  - role: North Idaho Area Field Officer
+    organisation: Idaho Bureau of Homeland Security
+    group: Idaho
+  - role: North Central Area Field Officer
+    organisation: Idaho Bureau of Homeland Security
+    group: Idaho
+  - role: Commissioner and Acting Emergency Manager
+    organisation: Benewah County Emergency Management
+    group: Idaho
+    about: ["016009"]
+  - role: Director
+    organisation: Bonner County Emergency Management
+    group: Idaho
+    about: ["016017"]
+  - role: Director
+    organisation: Boundary County Emergency Management
+    group: Idaho
+    about: ["016021"]
+  - role: Coordinator
+    organisation: Clearwater County Office of Emergency Management
+    group: Idaho
+    about: ["016035"]
+  - role: Disaster Management Coordinator
+    organisation: Idaho County
+    group: Idaho
+    about: ["016049"]
+    note: In Grangeville.
+  - role: Director
+    organisation: Kootenai County Office of Emergency Management
+    group: Idaho
+    about: ["016055"]
+  - role: Sheriff
+    organisation: Kootenai County
+    group: Idaho
+    about: ["016055"]
+  - role: Coordinator
+    organisation: Latah County Disaster Services
+    group: Idaho
+    about: ["016057"]
+  - role: Coordinator
+    organisation: Lewis County Emergency Management
+    group: Idaho
+    about: ["016061"]
+  - role: Director
+    organisation: Nez Perce County Office of Emergency Management
+    group: Idaho
+    about: ["016069"]
+  - role: Disaster Services Director
+    organisation: Shoshone County
+    group: Idaho
+    about: ["016079"]
+
+  # Montana
+  - role: Deputy Director
+    organisation: Lincoln County Emergency Management Agency
+    group: Montana
+    about: ["030053"]
+  - role: Coordinator
+    organisation: Sanders County Office of Emergency Management
+    group: Montana
+    about: ["030089"]
+    note: The plan marks this entry as still to be confirmed.
+
+  # Washington
+  - role: 24-hour Duty Officer
+    organisation: Washington State Emergency Management Division
+    group: Washington
+  - role: Director
+    organisation: Adams County
+    group: Washington
+    about: ["053001"]
+  - role: Emergency Manager
+    organisation: Asotin County
+    group: Washington
+    about: ["053003"]
+  - role: Director
+    organisation: Columbia County
+    group: Washington
+    about: ["053013"]
+  - role: Sheriff and Director
+    organisation: Ferry County
+    group: Washington
+    about: ["053019"]
+  - role: Emergency Manager
+    organisation: Garfield County
+    group: Washington
+    about: ["053023"]
+  - role: Sheriff and Director
+    organisation: Lincoln County
+    group: Washington
+    about: ["053043"]
+  - role: Deputy Director
+    organisation: Pend Oreille County
+    group: Washington
+    about: ["053051"]
+  - role: Deputy Director
+    organisation: Spokane County Department of Emergency Management
+    group: Washington
+    about: ["053063"]
+  - role: Director
+    organisation: Stevens County Emergency Management
+    group: Washington
+    about: ["053065"]
+  - role: Director
+    organisation: Whitman County Emergency Management
+    group: Washington
+    about: ["053075"]
+  - role: Deputy Director
+    organisation: Whitman County Emergency Management
+    group: Washington
+    about: ["053075"]
+authorities:
+  - role: County Sheriff, or a designee
+    levels: [local]
+    through: [spokane-dispatch, washington-emd, idaho-bhs, montana-des]
+    cite: Activation Procedures; Checklist for Activating EAS
+    note: The county's own state agency is the backup. Written local procedures say who is a designee.
+  - role: County Emergency Manager, or a designee such as the duty officer
+    levels: [local]
+    through: [spokane-dispatch, washington-emd, idaho-bhs, montana-des]
+    cite: Activation Procedures; Checklist for Activating EAS
+    note: The county's own state agency is the backup. Written local procedures say who is a designee.
+  - role: Warning Meteorologist or Duty Forecaster
+    organisation: National Weather Service
+    levels: [weather]
+    through: [nwr-spokane]
+    cite: Activation Procedures; Checklist for Activating EAS
+    note: May alert stations directly over Weather Radio, and then coordinates with Spokane Dispatch by radio.
+cite: Annex A, as of December 23, 2019
+note: The public version prints no telephone numbers. Where it names a person, this transcription gives the office.

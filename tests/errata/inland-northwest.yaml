@@ -1,0 +1,1 @@
+nws-originator: {file: sources.yaml, used: 'originator: WXR', printed: 'originator: NWS'}
