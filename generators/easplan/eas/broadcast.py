@@ -5,7 +5,6 @@ Each `*_fault` function returns None for a possible value, and otherwise sentenc
 """
 
 import re
-from collections.abc import Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -14,14 +13,17 @@ SENDER_ID_LENGTH = 8
 _LETTERS = "[KW][A-Z]{2,3}"  # 47 CFR 73.3550
 _FM_TRANSLATOR = "[KW](?P<channel>2[0-9][0-9]|300)[A-Z]{2}"  # 74.1283(a)
 _TV_TRANSLATOR = "[KW][0-9]{2}[A-Z]{2,3}"  # 74.791
-_WEATHER_RADIO = "[KW][A-Z]{1,2}"  # and a number
+
+# No rule fixes a Weather Radio call sign. These letters and numbers fit all that the Weather Service lists: KEC65 and
+# WZ2500, but also WWF82A and KC2XBZ.
+_NWR_LETTERS, _NWR_NUMBER = "[KW][A-Z]{1,2}", "[0-9]{2,4}[A-Z]?|[0-9]X[A-Z]{2}"
 
 # A call sign as people write it, in two parts, and what joins them in its usual form.
 _SPELLINGS = (
     (rf"({_LETTERS}) ?(AM|FM|TV|DT|LP|LD|CD|CA|(?:FM|LP|DT|HD) ?[1-9][0-9]?)?", "-"),
-    (rf"({_TV_TRANSLATOR}?) ?(D)?", "-"),
+    (rf"({_TV_TRANSLATOR})(?: (D))?", "-"),
     (r"([KW][0-9]{3}) ?([A-Z]{2})", ""),
-    (rf"({_WEATHER_RADIO}) ?([0-9]{{2,4}})", ""),
+    (rf"({_NWR_LETTERS}) ?({_NWR_NUMBER})", ""),
 )
 
 
@@ -45,7 +47,7 @@ _SERVICES = {
         rf"{_LETTERS}-(LD|CD|LP|CA)|[KW][A-Z]{{3}}|{_TV_TRANSLATOR}(-D)?",
         "WXYZ-LD, WXYZ-CD, WXYZ-LP or W25AB-D",
     ),
-    "nwr": _Service("a Weather Radio transmitter", rf"{_WEATHER_RADIO}\d{{2,4}}", "KEC65 or WNG673"),
+    "nwr": _Service("a Weather Radio transmitter", rf"{_NWR_LETTERS}({_NWR_NUMBER})", "KEC65 or WNG673"),
 }
 
 
@@ -121,7 +123,8 @@ def _frequency_hint(frequency: Decimal, band: _Band) -> str:
             return f"{frequency} {other.unit} would fit service {service}."
     below = [each for each in band.frequencies() if each < frequency]
     above = [each for each in band.frequencies() if each > frequency]
-    return _nearest(below[-1:] + above[:1])
+    nearest = below[-1:] + above[:1]
+    return f"The nearest {'are' if len(nearest) > 1 else 'is'} {' and '.join(map(str, nearest))}."
 
 
 def channel_fault(channel: int, *, rf: bool) -> str | None:
@@ -147,7 +150,3 @@ def sender_id_fault(text: str) -> str | None:
     if strange := [character for character in text if not " " <= character <= "~"]:
         faults.append(f"A header cannot carry {strange[0]!r}. Use unaccented letters, digits and plain punctuation.")
     return " ".join(faults) or None
-
-
-def _nearest(values: Sequence[Decimal]) -> str:
-    return f"The nearest {'are' if len(values) > 1 else 'is'} {' and '.join(map(str, values))}."
