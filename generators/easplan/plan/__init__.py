@@ -1,0 +1,1 @@
+"""A plan as frozen, typed data, and the reading of it from YAML."""

@@ -1,0 +1,104 @@
+"""Validated files to the typed model."""
+
+from collections.abc import Iterator, Mapping
+from pathlib import PurePosixPath
+from typing import Any
+
+import msgspec
+
+from easplan.eas import locations
+from easplan.eas.names import names_place
+from easplan.plan.document import Document
+from easplan.plan.findings import Finding
+from easplan.plan.model import FORMAT, TOPICS, Duration, Plan
+from easplan.plan.spelling import seconds_in
+from easplan.plan.tree import Node
+
+# What stands in for a required key that could not be read. Such a plan is only ever checked, never used.
+_STAND_INS: dict[str, dict[str, Any]] = {
+    "plan": {"format": FORMAT, "title": "", "kind": "local", "states": [], "version": "", "effective": ""},
+    "tests": {"timezone": "Etc/UTC"},
+}
+
+
+def assemble(name: str, documents: Mapping[str, Document]) -> Plan:
+    def data(key: str) -> dict[str, Any]:
+        root = documents[key].root if key in documents else None
+        return _STAND_INS.get(key, {}) | (root.data() if root and isinstance(root.value, dict) else {})
+
+    geography, roster, monitoring = data("areas"), data("sources"), data("monitoring")
+    for id, record in (*geography.get("areas", {}).items(), *roster.get("sources", {}).items()):
+        record["id"] = id
+    for counties in (
+        geography.get("unassigned", {}),
+        *(a.get("counties", {}) for a in geography.get("areas", {}).values()),
+    ):
+        _respell_counties(counties)
+    for assignment in monitoring.get("assignments", []):
+        for need in assignment.keys() & {"required", "recommended"}:
+            assignment[need] = [_as_choice(entry) for entry in assignment[need] if entry.keys() & {"source", "any_of"}]
+    procedures = [
+        {"id": PurePosixPath(key).stem, "text": document.body, **data(key)}
+        for key, document in documents.items()
+        if document.kind == "procedure" and not document.findings and document.root
+    ]
+    procedures.sort(key=lambda procedure: (TOPICS.index(procedure["topics"][0]), procedure["id"]))
+    files = {
+        "name": name,
+        "about": data("plan"),
+        "geography": geography,
+        "roster": roster,
+        "monitoring": monitoring,
+        "policy": data("events"),
+        "tests": data("tests"),
+        "directory": data("contacts"),
+        "governance": data("governance"),
+        "paperwork": data("checklists"),
+        "glossary": data("glossary"),
+        "doubts": data("errata"),
+        "waivers": data("waivers").get("waivers", []),
+        "procedures": procedures,
+    }
+    return msgspec.convert(files, Plan, dec_hook=lambda _, text: Duration(seconds_in(text)))
+
+
+def _respell_counties(counties: dict[str, str]) -> None:
+    for code, name in counties.items():
+        if (place := locations.lookup(code)) and names_place(name, place):
+            counties[code] = place.name
+
+
+def _as_choice(entry: dict[str, Any]) -> dict[str, Any]:
+    """One source is a choice of one, so that the model has a single kind of entry."""
+    return {"any_of": [entry["source"]]} | entry if "source" in entry else entry
+
+
+def entry_faults(monitoring: Document) -> Iterator[Finding]:
+    """Keys of an assignment that contradict one another, which a schema could only report as `oneOf` noise."""
+    if monitoring.findings or monitoring.root is None:
+        return  # a value that was set aside would look like a missing one
+    for assignment in _items(monitoring.root, "assignments"):
+        faults = [(scope, _scope_fault(scope.data()))] if (scope := assignment.child("for")) else []
+        for entry in (*_items(assignment, "required"), *_items(assignment, "recommended")):
+            faults.append((entry.child("choose") or entry, _entry_fault(entry.data())))
+        yield from (Finding("schema", node.at(monitoring.file), *fault) for node, fault in faults if fault)
+
+
+def _scope_fault(scope: dict[str, Any]) -> tuple[str, str] | None:
+    if len(scope.keys() & {"stations", "counties", "area"}) != 1:
+        return "an assignment is for one of stations, counties or area", "Give exactly one of those keys."
+    return None
+
+
+def _entry_fault(entry: dict[str, Any]) -> tuple[str, str] | None:
+    if ("source" in entry) == ("any_of" in entry):
+        return "an entry is either one source or a choice", "Give source or any_of, and not both."
+    offered, chosen = len(_as_choice(entry)["any_of"]), entry.get("choose", 1)
+    if chosen > offered:
+        return f"this asks for {chosen} sources and offers {offered}", "Lower choose, or list more under any_of."
+    return None
+
+
+def _items(node: Node, key: str) -> list[Node]:
+    child = node.child(key)
+    return child.value if child and isinstance(child.value, list) else []

@@ -1,0 +1,42 @@
+"""The ids that a plan declares, and the other spellings that mean them."""
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+
+from easplan.eas.events import EVENTS
+from easplan.plan import spelling
+
+
+@lru_cache(maxsize=4096)
+def fold(text: str) -> str:
+    """Equal for two spellings of one id."""
+    return spelling.plain(spelling.call_sign(text)).lower().replace(" ", "-")
+
+
+class Ids:
+    def __init__(self, sources: Iterable[str] = (), areas: Iterable[str] = ()) -> None:
+        self.sources = {fold(id): id for id in sources}
+        self.areas = {fold(id): id for id in areas}
+
+    def source(self, text: str) -> str:
+        return self.sources.get(fold(text)) or spelling.call_sign(text)
+
+    def area(self, text: str) -> str:
+        return self.areas.get(fold(text), text)
+
+    def party(self, text: str) -> str:
+        """A source's id or a role if it is one; otherwise a name, kept as typed."""
+        if re.fullmatch(r"PEP|NP|SR|(SP|LP)(-[1-9])?", role := spelling.role(text)):
+            return self.sources.get(fold(text), role)
+        return self.sources.get(fold(text), text)
+
+    def subject(self, text: str) -> str:
+        group, colon, member = (part.strip() for part in text.partition(":"))
+        if colon and group.lower() in ("area", "county"):
+            return f"{group.lower()}:{self.area(member) if group.lower() == 'area' else spelling.location(member)}"
+        if known := self.sources.get(fold(text)) or self.areas.get(fold(text)):
+            return known
+        if text.upper() in EVENTS:
+            return text.upper()
+        return "all" if text.lower() == "all" else spelling.location(text)

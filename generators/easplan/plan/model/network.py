@@ -1,0 +1,155 @@
+"""areas.yaml, sources.yaml and monitoring.yaml: who is where, and who listens to whom."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import Literal
+
+from msgspec import field
+
+from easplan.eas import locations
+from easplan.plan.model.base import LEVELS, Cited, Level, Record
+
+Service = Literal["am", "fm", "tv", "lpfm", "lptv", "cable", "nwr", "feed", "agency", "cap"]
+PARTICIPANT_SERVICES: tuple[Service, ...] = ("am", "fm", "tv", "lpfm", "lptv", "cable")
+CALL_SIGN_SERVICES: tuple[Service, ...] = ("am", "fm", "tv", "lpfm", "lptv", "nwr")
+DECODER_ONLY_SERVICES: tuple[Service, ...] = ("lpfm", "lptv")  # 47 CFR 11.11(b)
+
+
+class Area(Cited, frozen=True):
+    id: str
+    name: str
+    number: int | None = None
+    counties: Mapping[str, str] = {}
+    parts: Mapping[str, str] = {}
+    supports: tuple[str, ...] = ()
+
+
+class Geography(Cited, frozen=True):
+    areas: Mapping[str, Area] = {}
+    unassigned: Mapping[str, str] = {}
+    unassigned_because: str = ""
+
+
+class Source(Cited, frozen=True):
+    id: str
+    service: Service
+    name: str = ""
+    call_sign: str = ""
+    frequency: Decimal | None = None
+    channel: int | None = None
+    rf_channel: int | None = None
+    facility_id: int | None = None
+    psid: str = ""
+    operator: str = ""
+    medium: str = ""
+    url: str = ""
+    language: str = ""
+    city: str = ""
+    state: str = ""
+    county: str | None = None
+    coverage: tuple[str, ...] = ()
+    areas: tuple[str, ...] = ()
+    roles: tuple[str, ...] = ()
+    origin_of: tuple[Level, ...] = ()
+    carries: tuple[Level, ...] = LEVELS
+    repeats: str | None = None
+    shares_unit: str | None = None
+    incomplete: str = ""
+    decoder_only: bool | None = None
+    daytime_only: bool = False
+    boosters: Literal["none", "simulcast", "silent"] | None = None
+    sender_id: str = ""
+    originator: str = ""
+    sends: tuple[str, ...] = ()
+
+    @property
+    def is_participant(self) -> bool:
+        return self.service in PARTICIPANT_SERVICES
+
+    @property
+    def key_roles(self) -> tuple[str, ...]:
+        """Its roles other than PN, which only says that it has none."""
+        return tuple(role for role in self.roles if role != "PN")
+
+    def has_role(self, role: str) -> bool:
+        """LP stands for every LP-n, and SP for every SP-n."""
+        return any(role in (own, own.partition("-")[0]) for own in self.roles)
+
+    @property
+    def parent(self) -> str | None:
+        """The source whose decoder decides what this one airs."""
+        return self.repeats or self.shares_unit
+
+    def originates(self, level: Level) -> bool:
+        implied = (level == "national" and "PEP" in self.roles) or (level == "weather" and self.service == "nwr")
+        return implied or level in self.origin_of
+
+    @property
+    def home_state(self) -> str:
+        place = locations.lookup(self.county) if self.county else None
+        return place.state if place else self.state
+
+    @property
+    def label(self) -> str:
+        return self.name or self.call_sign or self.id
+
+    @property
+    def tuning(self) -> str:
+        """Where to find it on the dial, or nothing if that is not known."""
+        if self.frequency is None:
+            return (
+                f"channel {self.channel}"
+                if self.channel
+                else f"RF channel {self.rf_channel}"
+                if self.rf_channel
+                else ""
+            )
+        places = {"fm": 1, "lpfm": 1, "nwr": 3}.get(self.service, 0)
+        digits = f"{self.frequency:.{places}f}" if self.frequency == round(self.frequency, places) else self.frequency
+        return f"{digits} {'kHz' if self.service == 'am' else 'MHz'}"
+
+
+IPAWS = Source("ipaws", "cap", name="FEMA IPAWS")
+
+
+class Roster(Cited, frozen=True):
+    sources: Mapping[str, Source] = {}
+
+
+class Entry(Record, frozen=True):
+    """Monitor `choose` of these sources. One source alone is a choice of one."""
+
+    any_of: tuple[str, ...]
+    choose: int = 1
+    inputs: tuple[int, ...] = field(default=(), name="input")
+    note: str = ""
+
+
+class Scope(Record, frozen=True):
+    stations: tuple[str, ...] = ()
+    counties: tuple[str, ...] = ()
+    areas: tuple[str, ...] = field(default=(), name="area")
+    excepted: tuple[str, ...] = field(default=(), name="except")
+
+
+class Assignment(Cited, frozen=True):
+    scope: Scope = field(name="for")
+    required: tuple[Entry, ...] = ()
+    recommended: tuple[Entry, ...] = ()
+    alternates: tuple[str, ...] = ()
+    incomplete: str = ""
+
+    @property
+    def orders(self) -> object:
+        """Equal for two assignments that tell a station the same thing, in whatever order."""
+        needs = (
+            {(frozenset(e.any_of), e.choose, e.inputs) for e in need} for need in (self.required, self.recommended)
+        )
+        return (*map(frozenset, needs), frozenset(self.alternates))
+
+
+class Monitoring(Cited, frozen=True):
+    assignments: tuple[Assignment, ...] = ()
+    cap: tuple[str, ...] = ()
+    restricted: bool = False
+    withheld: bool = False  # set in the public edition, never in a file
