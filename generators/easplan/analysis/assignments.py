@@ -1,0 +1,91 @@
+"""Which assignment a participant follows, and where the plan leaves that open."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from easplan.analysis.memo import per_plan
+from easplan.analysis.participants import Participant, is_judged
+from easplan.eas import locations
+from easplan.plan.model import Assignment, Plan
+from easplan.plan.tree import KeyPath
+from easplan.plan.wording import series
+
+
+class Gap(NamedTuple):
+    """One thing that is not known about the network. Many participants may share it."""
+
+    subject: str
+    reason: str
+    path: KeyPath  # where the plan says so, or should say more
+
+
+def fitting(plan: Plan, participant: Participant) -> tuple[int, ...]:
+    """The indexes of the assignments at the most specific level that fits. Two that differ are a conflict."""
+    levels = [[participant.id]] if participant.source else []
+    source = participant.source
+    if source is None or (source.is_participant and not source.key_roles and not source.parent):
+        levels.append([f"county:{locations.whole(participant.county)}"] if participant.county else [])
+        levels.append([f"area:{area}" for area in participant.areas])
+    assignments = plan.monitoring.assignments
+    for keys in levels:
+        found = {index for key in keys for index in _by_scope(plan).get(key, ())}
+        if found := {index for index in found if participant.id not in assignments[index].scope.excepted}:
+            return tuple(sorted(found))
+    return ()
+
+
+def in_conflict(plan: Plan, indexes: tuple[int, ...]) -> bool:
+    return len(indexes) > 1 and len({plan.monitoring.assignments[index].orders for index in indexes}) > 1
+
+
+def assignment_of(plan: Plan, participant: Participant) -> Assignment | None:
+    indexes = fitting(plan, participant)
+    return plan.monitoring.assignments[indexes[0]] if indexes else None
+
+
+def gap_of(plan: Plan, participant: Participant) -> Gap | None:
+    """Why we do not know all that feeds a participant, or any other source placed with `as_listed`."""
+    source = participant.source
+    entry: KeyPath = ("sources", "sources", participant.id)
+    if plan.monitoring.withheld:
+        return Gap("all", "The monitoring assignments are withheld from the public edition.", ("monitoring",))
+    if source and source.incomplete:
+        return Gap(source.id, source.incomplete, (*entry, "incomplete"))
+    indexes = fitting(plan, participant)
+    for index in indexes:
+        if reason := (assignment := plan.monitoring.assignments[index]).incomplete:
+            return Gap(_scope_keys(assignment)[0], reason, ("monitoring", "assignments", index, "incomplete"))
+    if indexes or (source and (source.parent or not source.is_participant)):
+        return None
+    if participant.roles:
+        reason = f"{participant.id} is {series(participant.roles)}, and has no monitoring assignment of its own."
+        return Gap(participant.id, reason, entry)
+    if not participant.areas and (source is None or is_judged(plan, source)):
+        return Gap(participant.id, _why_no_area(plan, participant), entry)
+    return None
+
+
+def _why_no_area(plan: Plan, participant: Participant) -> str:
+    if participant.county is None:
+        return f"The plan gives neither a county nor an area for {participant.id}, so its assignment is not known."
+    county = locations.whole(participant.county)
+    if areas := plan.counties.get(county):
+        parts = (f"{area} ({plan.areas[area].parts.get(county, 'part not given')})" for area in areas)
+        return f"{locations.describe(county)} is split between {series(parts)}, so the assignment depends on the area."
+    return f"The plan does not give the area of {locations.describe(county)}, and the assignment depends on it."
+
+
+def _scope_keys(assignment: Assignment) -> list[str]:
+    scope = assignment.scope
+    counties = (f"county:{locations.whole(code)}" for code in scope.counties)
+    return [*scope.stations, *counties, *(f"area:{area}" for area in scope.areas)]
+
+
+@per_plan
+def _by_scope(plan: Plan) -> Mapping[str, list[int]]:
+    indexes = defaultdict(list)
+    for index, assignment in enumerate(plan.monitoring.assignments):
+        for key in _scope_keys(assignment):
+            indexes[key].append(index)
+    return indexes

@@ -1,0 +1,123 @@
+"""What must this station do? Every page, checklist, preset, trace and audit shows this one answer."""
+
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass, replace
+
+from msgspec import structs
+
+from easplan.analysis.assignments import assignment_of, fitting, gap_of, in_conflict
+from easplan.analysis.participants import Participant, as_listed
+from easplan.analysis.relaying import EventDuty, event_duties, locations_of, unit_mates
+from easplan.eas import locations
+from easplan.eas.broadcast import sender_id_fault
+from easplan.plan.model import IPAWS, Assignment, Entry, Plan, Source
+
+_LOG = EventDuty("log", basis="default")
+_ELSEWHERE = EventDuty("ignore", basis="default")
+
+
+@dataclass(frozen=True, slots=True)
+class Duties:
+    participant: Participant
+    through: Source | None  # for a repeater or a shared unit: the station whose decoder does all of this for it
+    assignment: Assignment | None
+    required: tuple[Entry, ...]
+    recommended: tuple[Entry, ...]
+    alternates: tuple[str, ...]
+    cap: tuple[str, ...]  # IPAWS first
+    locations: tuple[str, ...]
+    events: Mapping[str, EventDuty]
+    sender_id: str | None  # eight characters; None for a group, or where no valid one follows from the plan
+    unknowns: tuple[str, ...]  # what the plan leaves open for this participant, as sentences
+
+    def response(self, originator: str, event: str, codes: Collection[str]) -> EventDuty:
+        """What to do with one alert."""
+        duty = self.events.get(event, _LOG)
+        if not any(locations.matches(code, duty.locations or self.locations) for code in codes):
+            # A source's weekly test names that source's own county, and proves reception all the same.
+            return replace(duty, action="log", within=None) if event == "RWT" else _ELSEWHERE
+        if duty.action == "relay" and duty.originators and originator not in duty.originators:
+            return _LOG
+        return duty
+
+
+def duties(plan: Plan, participant: Participant) -> Duties:
+    through = _decoder_of(plan, participant)
+    operator = _with_places_of(as_listed(plan, through), participant) if through else participant
+    assignment = None if through else assignment_of(plan, participant)
+    itself = {participant.id, *(mate.id for mate in unit_mates(plan, participant))}
+    required = _without(assignment.required, itself) if assignment else ()
+    recommended = _without(assignment.recommended, itself) if assignment else ()
+    sources = (plan.source(id) for entry in required if len(entry.any_of) == entry.choose for id in entry.any_of)
+    polled = (source.id for source in sources if source and source.service == "cap")
+    own = locations_of(plan, operator)
+    return Duties(
+        participant=participant,
+        through=through,
+        assignment=assignment,
+        required=required,
+        recommended=recommended,
+        alternates=tuple(id for id in assignment.alternates if id not in itself) if assignment else (),
+        cap=tuple(dict.fromkeys((IPAWS.id, *plan.monitoring.cap, *polled))),
+        locations=own,
+        events=event_duties(plan, operator, own),
+        sender_id=sender_id(plan, operator),
+        unknowns=tuple(_unknowns(plan, operator)),
+    )
+
+
+def sender_id(plan: Plan, participant: Participant) -> str | None:
+    """Its own, or else by the plan's rule from its call sign. A dash becomes a slash (47 CFR 11.31(b))."""
+    source = participant.source
+    if participant.is_group:
+        return None
+    if source and source.sender_id:
+        text = source.sender_id
+    elif participant.service == "cable":
+        return None
+    else:
+        call_sign = (source.call_sign if source else "") or participant.id
+        text = call_sign.upper().replace("-", "/")
+        if plan.about.sender_ids.style == "call-letters":
+            sharers = [mate.call_sign or mate.id for mate in unit_mates(plan, participant) if mate.shares_unit]
+            pair = [call_sign, *sharers] if len(sharers) == 1 else [call_sign]
+            text = "".join(call.upper().partition("-")[0].ljust(4) for call in pair)
+    return None if sender_id_fault(text) else text.ljust(8)
+
+
+def _decoder_of(plan: Plan, participant: Participant) -> Source | None:
+    if participant.source is None or participant.source.parent is None:
+        return None
+    *_, root = plan.lineage(participant.id)
+    return root if root.id != participant.id else None
+
+
+def _with_places_of(operator: Participant, dependant: Participant) -> Participant:
+    codes = (*operator.coverage, dependant.county, *dependant.coverage)
+    return replace(operator, coverage=tuple(filter(None, codes)))
+
+
+def _without(entries: tuple[Entry, ...], itself: Collection[str]) -> tuple[Entry, ...]:
+    """No station is told to monitor itself, whatever the plan says."""
+    kept = []
+    for entry in entries:
+        others = tuple(id for id in entry.any_of if id not in itself)
+        if others == entry.any_of:
+            kept.append(entry)
+        elif others:
+            kept.append(structs.replace(entry, any_of=others, choose=min(entry.choose, len(others))))
+    return tuple(kept)
+
+
+def _unknowns(plan: Plan, participant: Participant) -> Iterator[str]:
+    indexes = fitting(plan, participant)
+    if gap := gap_of(plan, participant):
+        yield gap.reason
+    elif not indexes:
+        yield "The plan gives no monitoring assignment. Ask the committee for one."
+    if in_conflict(plan, indexes):
+        yield "The plan gives conflicting assignments, and only the first is shown. Ask the committee which holds."
+    if participant.kind == "area" and participant.coverage:
+        yield "These locations are the whole group's. Keep your county of licence and the counties that you cover."
+    elif participant.county is None:
+        yield "The county of licence is not known. Add it and the counties covered, or alerts for them may be missed."

@@ -1,0 +1,218 @@
+"""Who follows the plan: the stations that it lists, the groups of those it does not, and any one of those."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from easplan.analysis.memo import per_plan
+from easplan.eas import locations
+from easplan.eas.names import find_counties
+from easplan.plan import spelling
+from easplan.plan.findings import UsageError
+from easplan.plan.ids import Ids
+from easplan.plan.model import DECODER_ONLY_SERVICES, Plan, Service, Source
+from easplan.plan.wording import did_you_mean, series
+
+_SERVICE_OF_SUFFIX: dict[str, Service] = {"AM": "am", "FM": "fm", "TV": "tv", "DT": "tv", "CD": "tv", "LD": "lptv"}
+
+
+@dataclass(frozen=True, slots=True)
+class Participant:
+    id: str
+    kind: Literal["listed", "unlisted", "county", "area"]
+    label: str
+    county: str | None = None  # of licence
+    coverage: tuple[str, ...] = ()  # for an area's group, the counties that it stands for
+    areas: tuple[str, ...] = ()
+    service: Service | None = None
+    source: Source | None = None  # its entry, if the plan lists it
+
+    @property
+    def is_group(self) -> bool:
+        return self.kind in ("county", "area")
+
+    @property
+    def roles(self) -> tuple[str, ...]:
+        return self.source.key_roles if self.source else ()
+
+    @property
+    def decoder_only(self) -> bool:
+        if self.source and self.source.decoder_only is not None:
+            return self.source.decoder_only
+        # -LP is an LPFM or an older LPTV call sign: the service is unsure, but neither has an encoder.
+        return self.service in DECODER_ONLY_SERVICES or (self.service is None and self.id.endswith("-LP"))
+
+
+@per_plan
+def participants(plan: Plan) -> Mapping[str, Participant]:
+    """Everyone whom the monitoring rules judge, by id: listed stations, then county groups, then area groups."""
+    stations = (as_listed(plan, source) for source in plan.sources.values() if is_judged(plan, source))
+    return {participant.id: participant for participant in (*stations, *_groups(plan))}
+
+
+def as_listed(plan: Plan, source: Source) -> Participant:
+    """Any source, placed. A repeater with no place of its own takes its parent's areas."""
+    placed = next((s for s in plan.lineage(source.id) if s.areas or s.county), source)
+    areas = placed.areas or _area_of(plan, placed.county)
+    return Participant(source.id, "listed", source.label, source.county, source.coverage, areas, source.service, source)
+
+
+def is_judged(plan: Plan, source: Source) -> bool:
+    """False for what is not a participant, and for a station outside the plan, which is only a source."""
+    if not source.is_participant:
+        return False
+    for station in plan.lineage(source.id):
+        if station.areas:
+            return True
+        if station.county:
+            return locations.whole(station.county) in plan.counties
+        if station.state and station.state not in plan.about.states:
+            return False
+        if station.originates("national"):
+            return station.id in _assigned_by_name(plan)
+    return True
+
+
+def county_group(plan: Plan, county: str) -> Participant:
+    """The unlisted stations of one county. Any county has such a group, with or without an assignment of its own."""
+    label = f"Unlisted stations in {locations.describe(county)}"
+    return Participant(f"county:{county}", "county", label, county, areas=_area_of(plan, county))
+
+
+def area_group(plan: Plan, area: str) -> Participant:
+    label = f"Unlisted stations in {plan.areas[area].name}"
+    counties = _counties_following(plan, area) or tuple(plan.areas[area].counties)
+    return Participant(f"area:{area}", "area", label, coverage=counties, areas=(area,))
+
+
+def groups_in(plan: Plan, county: str) -> tuple[Participant, ...]:
+    """Which of `participants` a county's unlisted stations are: none if it has no area, several if it is split."""
+    everyone = participants(plan)
+    if own := everyone.get(f"county:{county}"):
+        return (own,)
+    return tuple(everyone[f"area:{area}"] for area in plan.counties.get(county, ()))
+
+
+def place(
+    plan: Plan, id: str, counties: Sequence[str] = (), area: str | None = None, service: Service | None = None
+) -> Participant:
+    """The participant that a person means: a listed station, a group, or an unlisted station placed by its counties."""
+    ids = Ids(plan.sources, plan.areas)
+    codes = tuple(dict.fromkeys(_location(plan, county) for county in counties))
+    found = _find(plan, ids, id)
+    if found is None:
+        if not codes and not area:
+            hint = did_you_mean(id, participants(plan))
+            raise UsageError(
+                f"{plan.name} does not list {id}. {hint} To place an unlisted station, give --county.".replace(
+                    "  ", " "
+                )
+            )
+        call_sign = spelling.call_sign(id.strip())
+        found = Participant(
+            call_sign, "unlisted", call_sign, service=_SERVICE_OF_SUFFIX.get(call_sign.rpartition("-")[2])
+        )
+    if codes:
+        found = _with_counties(plan, found, codes)
+    if area:
+        found = _with_area(plan, found, _known_area(plan, ids, area))
+    if found.county and not found.areas and locations.whole(found.county) not in plan.counties:
+        where = locations.describe(found.county)
+        raise UsageError(f"{where} is outside {plan.name}. Give the county of licence first, or add --area.")
+    return replace(found, service=service) if service and not found.source else found
+
+
+def _find(plan: Plan, ids: Ids, id: str) -> Participant | None:
+    kind, colon, member = id.partition(":")
+    if colon and kind.lower() == "county":
+        return county_group(plan, _licence(_location(plan, member)))
+    if colon and kind.lower() == "area":
+        return area_group(plan, _known_area(plan, ids, member))
+    if not id.strip():
+        raise UsageError("Give a call sign.")
+    if (source := plan.source(ids.source(id))) is None:
+        return None
+    if not source.is_participant:
+        raise UsageError(f"{source.id} is a source ({source.service}) and not a station, so it has no duties.")
+    return as_listed(plan, source)
+
+
+def _with_counties(plan: Plan, participant: Participant, codes: tuple[str, ...]) -> Participant:
+    if participant.kind == "area":  # one station of the group, whose own counties are now known
+        participant = replace(participant, coverage=())
+    county = participant.county or _licence(codes[0])
+    coverage = tuple(code for code in dict.fromkeys((*participant.coverage, *codes)) if code != county)
+    return replace(participant, county=county, coverage=coverage, areas=participant.areas or _area_of(plan, county))
+
+
+def _with_area(plan: Plan, participant: Participant, area: str) -> Participant:
+    if area in participant.areas:
+        return participant
+    if participant.areas and (participant.source or participant.kind == "area"):
+        raise UsageError(f"{plan.name} places {participant.id} in {series(participant.areas)}, not in {area}.")
+    return replace(participant, areas=(area,))
+
+
+def _known_area(plan: Plan, ids: Ids, text: str) -> str:
+    by_name = {area.name.casefold(): area.id for area in plan.areas.values()}
+    area = ids.area(text) if ids.area(text) in plan.areas else by_name.get(text.casefold())
+    if area is None:
+        raise UsageError(f"{plan.name} has no area {text}. Its areas are {series(plan.areas)}.")
+    return area
+
+
+def _location(plan: Plan, text: str) -> str:
+    """A location from its code, or from a county's name where that names just one."""
+    try:
+        code = spelling.location(text.strip())
+    except spelling.SpellingError as error:
+        raise UsageError(f"{error.message}. {error.fix}") from None
+    if code.isdecimal():
+        if len(code) == 6 and code != locations.NATION and locations.lookup(code):
+            return code
+        heirs = series(f"{heir.code} ({heir.label})" for heir in locations.successors(code))
+        raise UsageError(f"{text} is not a county's code." + (f" It was replaced by {heirs}." if heirs else ""))
+    named = find_counties(text, plan.about.states)
+    if len(named) != 1:
+        options = series((f"{county.code} ({county.label})" for county in named), "or")
+        raise UsageError(
+            f"{text} could be {options}." if named else f"{text} is not a county of {plan.name}. Give its code."
+        )
+    return named[0].code
+
+
+def _licence(code: str) -> str:
+    if (found := locations.lookup(code)) is None or found.kind != "county":
+        raise UsageError(
+            f"{code} is {locations.describe(code)}. The county of licence comes first, and must be a county."
+        )
+    return code
+
+
+def _area_of(plan: Plan, county: str | None) -> tuple[str, ...]:
+    """A split county does not tell which of its areas a station is in."""
+    areas = plan.counties.get(locations.whole(county), ()) if county else ()
+    return areas if len(areas) == 1 else ()
+
+
+def _groups(plan: Plan) -> list[Participant]:
+    assigned = {area for assignment in plan.monitoring.assignments for area in assignment.scope.areas}
+    areas = [
+        id for id, area in plan.areas.items() if id in assigned or not area.counties or _counties_following(plan, id)
+    ]
+    counties = sorted(_assigned_counties(plan) & plan.counties.keys())
+    return [*(county_group(plan, code) for code in counties), *(area_group(plan, area) for area in areas)]
+
+
+def _counties_following(plan: Plan, area: str) -> tuple[str, ...]:
+    return tuple(code for code in sorted(plan.areas[area].counties) if code not in _assigned_counties(plan))
+
+
+@per_plan
+def _assigned_counties(plan: Plan) -> frozenset[str]:
+    return frozenset(locations.whole(code) for a in plan.monitoring.assignments for code in a.scope.counties)
+
+
+@per_plan
+def _assigned_by_name(plan: Plan) -> frozenset[str]:
+    return frozenset(id for assignment in plan.monitoring.assignments for id in assignment.scope.stations)

@@ -1,0 +1,94 @@
+"""A participant's primary and backup path from a national origin (47 CFR 11.21(b)(4)).
+
+The shortest path can block every other, so the pair is found as a flow of two. The search runs backwards from
+the participant and builds the graph only as far as it goes, which keeps it quick for thousands of stations.
+"""
+
+from collections import Counter, deque
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+from easplan.analysis.participants import Participant
+from easplan.analysis.reach import Network
+
+# A source is two steps, heard and fed, so that only one path may pass through it. An entry is a step between.
+_Step = tuple[str, int]
+_HEARD, _FED = -2, -1
+_ORIGIN: _Step = ("", -3)
+
+
+@dataclass(frozen=True, slots=True)
+class Paths:
+    """Each path runs from its origin to the participant. The two share no other source."""
+
+    primary: tuple[str, ...] = ()
+    backup: tuple[str, ...] = ()
+    confirmed: bool = True  # False: `primary` starts at a source whose own feed is not known
+
+
+def paths(network: Network, participant: Participant) -> Paths:
+    reach = network.reach(participant)
+    if reach.reached is False:
+        return Paths()
+    flow = _Flow(network, participant, hopeful=reach.reached is None)
+    flow.augment()
+    if reach.reached and not reach.single_points and not reach.unconfirmed_points:
+        flow.augment()
+    primary, *backup = sorted(flow.chains(), key=len)
+    return Paths(primary, backup[0] if backup else (), confirmed=bool(reach.reached))
+
+
+class _Flow:
+    def __init__(self, network: Network, participant: Participant, *, hopeful: bool) -> None:
+        self.network = network
+        self.hopeful = hopeful
+        self.id = participant.id
+        self.own_link = network.link(participant)
+        self.used: Counter[tuple[_Step, _Step]] = Counter()
+
+    def onward(self, step: _Step) -> Iterator[tuple[_Step, int]]:
+        """The next steps towards an origin, and how many paths each can take."""
+        id, index = step
+        if index == _HEARD:
+            yield (id, _FED), 1
+            return
+        link = self.own_link if id == self.id else self.network.links[id]
+        feeds = self.network.delivering(link, hopeful=self.hopeful)
+        if index != _FED:
+            yield from (((carrier, _HEARD), 1) for carrier in feeds[index].carriers if carrier != self.id)
+            return
+        if link.origin or (link.gap and self.hopeful):
+            yield _ORIGIN, 1
+        yield from (((id, number), feed.choose) for number, feed in enumerate(feeds))
+
+    def augment(self) -> None:
+        start = (self.id, _FED)
+        came_from = {start: start}
+        queue = deque([start])
+        while queue and _ORIGIN not in came_from:
+            step = queue.popleft()
+            forward = [to for to, room in self.onward(step) if self.used[step, to] < room]
+            for to in forward + [before for before, after in +self.used if after == step]:
+                if to not in came_from:
+                    came_from[to] = step
+                    queue.append(to)
+        route = [_ORIGIN] if _ORIGIN in came_from else [start]
+        while route[-1] != start:
+            route.append(came_from[route[-1]])
+        for after, before in pairwise(route):
+            if self.used[after, before]:
+                self.used[after, before] -= 1
+            else:
+                self.used[before, after] += 1
+
+    def chains(self) -> Iterator[tuple[str, ...]]:
+        edges = list(self.used.elements())
+        while any(before == (self.id, _FED) for before, _ in edges):
+            step, chain = (self.id, _FED), []
+            while step != _ORIGIN:
+                if step[1] == _FED:
+                    chain.append(step[0])
+                edges.remove(edge := next(edge for edge in edges if edge[0] == step))
+                step = edge[1]
+            yield tuple(reversed(chain))

@@ -1,0 +1,137 @@
+"""Does the national alert get through, and whose loss would stop it?
+
+Every "what if this one source is lost?" is answered at once. Each source has a bit mask of the cases in which
+it is reached: bit 0 is the case with nothing lost, and each source that others depend on has a bit for its own
+loss. The masks grow from the origins until nothing changes, so a loop delivers nothing by itself.
+"""
+
+from collections import defaultdict, deque
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from easplan.analysis.assignments import Gap, assignment_of, gap_of
+from easplan.analysis.memo import per_plan
+from easplan.analysis.participants import Participant, as_listed, participants
+from easplan.plan.model import Plan
+
+
+class Feed(NamedTuple):
+    """One entry of an assignment, as it bears on the national alert."""
+
+    carriers: tuple[str, ...]  # its sources that pass the alert on over the air
+    needed: int  # how many of them must have it, for the worst choice to deliver
+    choose: int
+
+
+@dataclass(frozen=True, slots=True)
+class Link:
+    """How one source or group comes by the national alert."""
+
+    origin: bool
+    feeds: tuple[Feed, ...]
+    gap: Gap | None
+
+
+@dataclass(frozen=True, slots=True)
+class Reach:
+    reached: bool | None  # None: it hangs on something that is not known
+    single_points: tuple[str, ...]  # certain, whatever the gaps turn out to hide
+    unconfirmed_points: tuple[str, ...]  # single points only if the gaps hide nothing
+
+
+class Network:
+    """The over-the-air paths of the national alert, with some sources down if asked."""
+
+    def __init__(self, plan: Plan, down: Collection[str] = (), *, recommended: bool = False) -> None:
+        self.plan = plan
+        self.down = frozenset(down)
+        self.recommended = recommended
+        everyone = {id: as_listed(plan, source) for id, source in plan.sources.items()} | dict(participants(plan))
+        self.links = {id: self.link(participant) for id, participant in everyone.items()}
+        self.relays = sorted({id for link in self.links.values() for feed in link.feeds for id in feed.carriers})
+        self._bits = {id: 2 << index for index, id in enumerate(self.relays)}
+        self._all = (2 << len(self.relays)) - 1
+        self._known = self._spread(hopeful=False)
+        self._hoped = self._spread(hopeful=True) if any(link.gap for link in self.links.values()) else self._known
+
+    def link(self, participant: Participant) -> Link:
+        plan, source = self.plan, participant.source
+        feeds = []
+        if source and source.parent:
+            feeds.append(Feed((source.parent,) if self._passes(source.parent) else (), 1, 1))
+        elif assignment := assignment_of(plan, participant):
+            for entry in assignment.required + (assignment.recommended if self.recommended else ()):
+                carriers = tuple(filter(self._passes, entry.any_of))
+                feeds.append(Feed(carriers, max(1, len(entry.any_of) - entry.choose + 1), entry.choose))
+        return Link(bool(source and source.originates("national")), tuple(feeds), gap_of(plan, participant))
+
+    def reach(self, participant: Participant) -> Reach:
+        """For any participant, listed or not."""
+        link = self.link(participant)
+        known, hoped = (self._cases(participant.id, link, self._masks(h), hopeful=h) for h in (False, True))
+        certain = self._fatal(participant.id, hoped)
+        unconfirmed = tuple(id for id in self._fatal(participant.id, known) if id not in certain)
+        return Reach(True if known & 1 else None if hoped & 1 else False, certain, unconfirmed)
+
+    def delivering(self, link: Link, *, hopeful: bool) -> list[Feed]:
+        """The entries that are sure to deliver, each with just its sources that have the alert."""
+        if link.gap:
+            return []
+        masks = self._masks(hopeful)
+        feeds = (feed._replace(carriers=tuple(id for id in feed.carriers if masks[id] & 1)) for feed in link.feeds)
+        return [feed for feed in feeds if len(feed.carriers) >= feed.needed]
+
+    def _passes(self, id: str) -> bool:
+        source = self.plan.sources.get(id)
+        return source is not None and source.service != "cap" and self.plan.carries(id, "national")
+
+    def _masks(self, hopeful: bool) -> Mapping[str, int]:
+        return self._hoped if hopeful else self._known
+
+    def _spread(self, *, hopeful: bool) -> dict[str, int]:
+        listeners = defaultdict(list)
+        for id in self.relays:
+            for carrier in {carrier for feed in self.links[id].feeds for carrier in feed.carriers}:
+                listeners[carrier].append(id)
+        masks = dict.fromkeys(self.relays, 0)
+        queue, waiting = deque(self.relays), set(self.relays)
+        while queue:
+            waiting.remove(id := queue.popleft())
+            if (mask := self._cases(id, self.links[id], masks, hopeful=hopeful)) != masks[id]:
+                masks[id] = mask
+                queue.extend(listener for listener in listeners[id] if listener not in waiting)
+                waiting.update(listeners[id])
+        return masks
+
+    def _cases(self, id: str, link: Link, masks: Mapping[str, int], *, hopeful: bool) -> int:
+        if id in self.down:
+            return 0
+        cases = self._all if link.origin or (link.gap and hopeful) else 0
+        for feed in () if link.gap else link.feeds:
+            cases |= _at_least(feed.needed, (masks[carrier] for carrier in feed.carriers))
+        return cases & ~self._bits.get(id, 0)
+
+    def _fatal(self, id: str, cases: int) -> tuple[str, ...]:
+        fatal = []
+        lost = self._all & ~cases & ~self._bits.get(id, 0) if cases & 1 else 0
+        while lost:
+            lowest = lost & -lost
+            fatal.append(self.relays[lowest.bit_length() - 2])
+            lost ^= lowest
+        return tuple(fatal)
+
+
+@per_plan
+def network(plan: Plan) -> Network:
+    """The plan's network with nothing down."""
+    return Network(plan)
+
+
+def _at_least(needed: int, masks: Iterable[int]) -> int:
+    """The bits that are set in at least `needed` of the masks."""
+    counts = [-1] + [0] * needed
+    for mask in masks:
+        for count in range(needed, 0, -1):
+            counts[count] |= counts[count - 1] & mask
+    return counts[needed]

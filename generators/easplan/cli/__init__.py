@@ -1,0 +1,70 @@
+"""The command line: argument parsing and printing only."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+import typer
+
+from easplan.plan.findings import InputError, UsageError
+
+# Each is a module here with a function of the same name. Only the one that is run is imported.
+COMMANDS = (
+    *("check", "station", "preset", "checklist", "calendar", "reach", "trace", "audit"),
+    *("build", "serve", "diff", "history", "rules", "new", "import", "export"),
+)
+
+
+def application(names: Sequence[str] = COMMANDS) -> typer.Typer:
+    app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+    app.callback()(_easplan)
+    for name in names:
+        identifier = "import_" if name == "import" else name
+        try:
+            app.command(name)(getattr(import_module(f"easplan.cli.{identifier}"), identifier))
+        except ModuleNotFoundError:
+            continue
+    return app
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        print(f"easplan {version('easplan')}")
+        raise typer.Exit
+
+
+def _easplan(
+    version: bool = typer.Option(False, "--version", callback=_show_version, help="Show the version."),
+) -> None:
+    """Check an Emergency Alert System plan, and make what its stations need."""
+
+
+def main(arguments: Sequence[str] | None = None) -> None:
+    """Exit 0: fine. Exit 1: errors in the input. Exit 2: wrong usage or a missing path."""
+    arguments = list(sys.argv[1:] if arguments is None else arguments)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # Windows would otherwise fail on a name such as Doña Ana
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        application([name for name in arguments[:1] if name in COMMANDS] or COMMANDS)(arguments, prog_name="easplan")
+    except InputError as error:
+        _stop(1, str(error))
+    except UsageError as error:
+        _stop(2, f"easplan: {error}")
+    except OSError as error:
+        _stop(2, f"easplan: {error.filename}: {error.strerror}" if error.filename else f"easplan: {error}")
+    except Exception as error:
+        if os.environ.get("EASPLAN_DEBUG"):
+            raise
+        _stop(1, f"easplan: internal error, please report it: {error!r}\nSet EASPLAN_DEBUG=1 to see where it arose.")
+
+
+def _stop(status: int, message: str) -> None:
+    from easplan.cli.printing import printable
+
+    print(printable(message), file=sys.stderr)
+    sys.exit(status)

@@ -1,0 +1,31 @@
+"""Results go to stdout, and progress to stderr."""
+
+import json
+import re
+import sys
+from collections.abc import Sequence
+
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+
+
+def printable(text: str) -> str:
+    """A plan's text must not steer the terminal."""
+    return _CONTROL.sub("\ufffd", text)
+
+
+def say(*lines: str) -> None:
+    print(printable("\n".join(lines)))
+
+
+def progress(line: str) -> None:
+    print(printable(line), file=sys.stderr)
+
+
+def say_json(data: object) -> None:
+    print(json.dumps(data, indent=2))
+
+
+def columns(rows: Sequence[Sequence[str]], indent: str = "  ") -> list[str]:
+    """Rows as lines, with their cells lined up."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return [(indent + "  ".join(map(str.ljust, row, widths))).rstrip() for row in rows]

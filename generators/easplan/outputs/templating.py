@@ -1,0 +1,24 @@
+"""Jinja, set up once: templates sit beside the code that fills them, and a missing value is an error."""
+
+from functools import cache
+from pathlib import Path
+
+import jinja2
+
+
+@cache
+def environment() -> jinja2.Environment:
+    """Templates are named from this folder, such as `presets/sage.html.jinja`. Markup is escaped by its ending."""
+    return jinja2.Environment(
+        loader=jinja2.FileSystemLoader(Path(__file__).parent),
+        autoescape=jinja2.select_autoescape(["html.jinja", "svg.jinja", "xml.jinja"]),
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+        auto_reload=False,
+    )
+
+
+def render(template: str, /, **values: object) -> str:
+    return environment().get_template(template).render(values)
