@@ -53,7 +53,7 @@ events:
     role_within: {SP: 0s}
     obligation: required
     level: state
-    issued_by: [mioc]
+    issued_by: [The State of Michigan]
     priority: "3"
     cite: Sections V, VI.B and IX.A.2; Section VIII.B, Table 3
     note: An AMBER Alert, for an abducted child up to age 17 whose life or safety is in serious danger.
@@ -64,7 +64,7 @@ events:
     role_within: {SP: 0s}
     obligation: required
     level: state
-    issued_by: [seoc, mioc, WKAR-FM]
+    issued_by: [The State of Michigan]
     priority: "1"
     cite: Sections V, VI.B and IX.A.2; Section VIII.B, Table 3
     note: >-

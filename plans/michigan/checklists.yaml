@@ -1,0 +1,25 @@
+# yaml-language-server: $schema=../../schema/checklists.schema.json
+note: The published plan has no checklist. These gather duties from its text.
+
+checklists:
+  - for: station
+    title: Michigan station duties
+    items:
+      - Keep the CAP-capable EAS unit on the internet at all times, so that it receives IPAWS.
+      - Run in automatic mode when unattended. Use manual mode only if an operator is on duty whenever you operate.
+      - Program the counties that you cover, across area and state lines. A cable system programs its customers' only.
+      - Read your area's local plan. It may require Weather Radio, and it sets the use of CFW, FFW and NUW.
+      - Get the year's monthly test dates from your area's committee.
+      - For television, put emergency information on the screen as well as in the audio.
+      - For an LP-1 or LP-2, keep the 800 MHz radio working, at hand and within earshot, and join its local tests.
+    cite: Sections VI.H, VIII.A, VIII.C, IX.A and X.A
+  - for: originator
+    title: Before sending an alert in Michigan
+    items:
+      - Be sure that your local committee or the SECC has authorized you.
+      - Send only when lives are at risk. Many stations air your message with no one checking it.
+      - Hold IPAWS credentials through a Collaborative Operating Group, and use EMnet or another compliant encoder.
+      - Use a code that is open to you. Only the State sends CAE and CEM.
+      - Address whole counties, with 0 as the first digit, and no more than 31 locations.
+      - Keep the audio within 118 seconds, and name no station's call letters or frequency.
+    cite: Sections V, VII.C, VIII.B and X.B; Appendices E-3, F-2 and K-1
