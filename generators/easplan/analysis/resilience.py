@@ -1,0 +1,139 @@
+"""How well each participant and county is served, and whom the loss of each source would cut off.
+
+A county stands as its unlisted stations do: they follow the assignment that the plan gives the county or its area.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+from easplan.analysis.memo import per_plan
+from easplan.analysis.participants import county_group, groups_in, participants
+from easplan.analysis.reach import Network, Reach, network
+from easplan.eas import locations
+from easplan.plan.model import Plan
+
+Standing = Literal["two", "one-confirmed", "one", "unknown", "none"]
+
+# From best to worst.
+STANDINGS: Mapping[Standing, str] = {
+    "two": "two paths",
+    "one-confirmed": "one confirmed path, second not known",
+    "one": "one path",
+    "unknown": "not known",
+    "none": "no path",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class CutOff:
+    """Who would go without the national alert. A repeater goes with its parent, and is not counted."""
+
+    participants: tuple[str, ...] = ()  # listed stations and groups
+    counties: tuple[str, ...] = ()  # a split county counts whole if any part of it is cut off
+
+    @property
+    def people(self) -> int:
+        return population(self.counties)
+
+    def __bool__(self) -> bool:
+        return bool(self.participants or self.counties)
+
+
+@dataclass(frozen=True, slots=True)
+class Loss:
+    """What losing one source would do."""
+
+    source: str
+    certain: CutOff
+    unconfirmed: CutOff  # besides those, and only if the plan's gaps hide no other path
+
+
+class Resilience:
+    def __init__(self, network: Network) -> None:
+        self.network = network
+        self.plan = network.plan
+
+    @cached_property
+    def reaches(self) -> Mapping[str, Reach]:
+        """For every participant and group, by id."""
+        return {id: self.network.reach(participant) for id, participant in participants(self.plan).items()}
+
+    @cached_property
+    def judged(self) -> Mapping[str, Reach]:
+        """The same, without repeaters and without the stations that are down."""
+        repeaters = {id for id, source in self.plan.sources.items() if source.parent}
+        return {id: reach for id, reach in self.reaches.items() if id not in repeaters and id not in self.network.down}
+
+    @cached_property
+    def counties(self) -> Mapping[str, Standing]:
+        """For every county of the plan, by code. A split county stands as its worst part does."""
+        order = list(STANDINGS)
+        return {code: max(map(standing, parts), key=order.index) for code, parts in self._county_parts.items()}
+
+    @cached_property
+    def losses(self) -> tuple[Loss, ...]:
+        """Every source whose loss would cut anyone off, the gravest first."""
+        parts = self._county_parts.items()
+        stations = _by_point((id, reach.single_points) for id, reach in self.judged.items())
+        unsure_stations = _by_point((id, reach.unconfirmed_points) for id, reach in self.judged.items())
+        certain = {code: {id for part in each for id in part.single_points} for code, each in parts}
+        unsure = {code: {id for part in each for id in part.unconfirmed_points} - certain[code] for code, each in parts}
+        counties, unsure_counties = _by_point(certain.items()), _by_point(unsure.items())
+        losses = (
+            Loss(
+                id,
+                CutOff(tuple(stations[id]), tuple(counties[id])),
+                CutOff(tuple(unsure_stations[id]), tuple(unsure_counties[id])),
+            )
+            for id in stations.keys() | unsure_stations.keys()
+        )
+        return tuple(sorted(losses, key=_gravest_first))
+
+    def loss_of(self, source: str) -> Loss:
+        """For any source; both halves are empty if its loss would cut nobody off."""
+        return self._by_source.get(source) or Loss(source, CutOff(), CutOff())
+
+    @cached_property
+    def _by_source(self) -> Mapping[str, Loss]:
+        return {loss.source: loss for loss in self.losses}
+
+    @cached_property
+    def _county_parts(self) -> Mapping[str, list[Reach]]:
+        plan = self.plan
+        groups = {code: groups_in(plan, code) or (county_group(plan, code),) for code in plan.counties}
+        return {code: [self.network.reach(group) for group in each] for code, each in groups.items()}
+
+
+@per_plan
+def resilience(plan: Plan) -> Resilience:
+    """With nothing down. For a what-if, use `Resilience(Network(plan, down))`."""
+    return Resilience(network(plan))
+
+
+def standing(reach: Reach) -> Standing:
+    if not reach.reached:
+        return "unknown" if reach.reached is None else "none"
+    if reach.single_points:
+        return "one"
+    return "one-confirmed" if reach.unconfirmed_points else "two"
+
+
+def population(counties: Iterable[str]) -> int:
+    """A county that the reference data has no figure for adds nothing."""
+    return sum(place.population or 0 for place in map(locations.lookup, counties) if place)
+
+
+def _by_point(points: Iterable[tuple[str, Iterable[str]]]) -> defaultdict[str, list[str]]:
+    dependants = defaultdict(list)
+    for dependant, ids in points:
+        for id in ids:
+            dependants[id].append(dependant)
+    return dependants
+
+
+def _gravest_first(loss: Loss) -> tuple[list[int], str]:
+    halves = (loss.certain, loss.unconfirmed)
+    return [-size for half in halves for size in (half.people, len(half.counties), len(half.participants))], loss.source
