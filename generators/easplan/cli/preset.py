@@ -1,0 +1,45 @@
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from easplan.analysis.duties import duties
+from easplan.analysis.participants import place
+from easplan.cli.options import AreaId, Counties, PlanName, StationId, StationService, Today, today_or_clock
+from easplan.cli.printing import progress
+from easplan.outputs.presets import DEVICES, Device, build_preset
+from easplan.plan.folder import plan_folder
+from easplan.plan.saving import save
+from easplan.plan.wording import did_you_mean, series
+from easplan.rules.check import sound_plan
+
+
+def _device(name: str) -> Device:
+    if name.lower() not in DEVICES:
+        hint = did_you_mean(name, DEVICES) or f"The devices are {series(DEVICES)}."
+        raise typer.BadParameter(f"{name} is not a device. {hint}")
+    return DEVICES[name.lower()]
+
+
+def preset(
+    plan_name: PlanName,
+    id: StationId,
+    device: Annotated[Device, typer.Option("--device", metavar="NAME", parser=_device, help=series(DEVICES, "or"))],
+    out: Annotated[Path | None, typer.Option("--out", metavar="FILE", help="Save it, and print nothing.")] = None,
+    counties: Counties = None,
+    area: AreaId = None,
+    service: StationService = None,
+    today: Today = None,
+) -> None:
+    """Make the settings for a station's encoder/decoder."""
+    plan = sound_plan(plan_folder(plan_name), today_or_clock(today))
+    settings = build_preset(plan, duties(plan, place(plan, id, counties or (), area, service)))
+    text = device.render(settings)
+    if out:
+        save(out, text)
+        progress(f"Saved {out}")
+    else:
+        sys.stdout.write(text)
+    for unknown in settings.unknowns:
+        progress(f"Not known: {unknown}")

@@ -1,0 +1,11 @@
+"""Settings for a station's encoder/decoder: `DEVICES[name].render(build_preset(plan, duties))`."""
+
+from collections.abc import Mapping
+
+from easplan.outputs.presets import neutral
+from easplan.outputs.presets.device import Device
+from easplan.outputs.presets.preset import Preset, build_preset
+
+__all__ = ["DEVICES", "Device", "Preset", "build_preset"]
+
+DEVICES: Mapping[str, Device] = {module.DEVICE.name: module.DEVICE for module in (neutral,)}
