@@ -105,6 +105,7 @@ areas:
       "018175": Washington
   southeast:
     name: Southeast
+    note: Our copy spells the name "South east" beside Dearborn County.
     counties:
       "018029": Dearborn
       "018077": Jefferson

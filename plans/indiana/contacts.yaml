@@ -1,7 +1,8 @@
 # yaml-language-server: $schema=../../schema/contacts.schema.json
 note: >-
-  Offices only: this transcription leaves out the office holders' names and a personal extension. The committee issues
-  its list of officials and its authentication procedures on a need-to-know basis (General Procedures, E).
+  Offices only: this transcription leaves out the office holders' names, a personal extension and two numbers that may
+  be direct lines. Annex A of the published plan has them. The committee issues its list of officials and its
+  authentication procedures on a need-to-know basis (General Procedures, E).
 contacts:
   - role: Chair
     organisation: Indiana State Emergency Communications Committee
@@ -36,17 +37,14 @@ contacts:
   - role: Executive Director
     organisation: Indiana State Emergency Management Agency
     group: Officials who may activate
-    phone: 317-232-3986
     address: Indiana Government Center South, 302 West Washington St., Room E208, Indianapolis, IN 46204
     cite: Annex A
     note: The same official signs the plan for the Indiana Department of Homeland Security.
   - role: Superintendent
     organisation: Indiana State Police
     group: Officials who may activate
-    phone: 317-323-8250
     address: Indiana Government Center, 100 North Senate Avenue, Room 301, Indianapolis, IN 46204
     cite: Annex A
-    note: The number is as printed. Its exchange is an open question.
   - role: Meteorologist in Charge
     organisation: National Weather Service, Indianapolis
     group: Officials who may activate

@@ -5,7 +5,7 @@ errata:
     printed: WLW (AM), 600 kHz
     used: 700 kHz
     why: Every other row that names WLW gives 700 kHz, as do the FCC's records.
-    about: [WLW-AM, WOWO-AM, WAJI-FM]
+    about: [WOWO-AM, WAJI-FM]
     caught_by: format
     uncaught_because: An assignment names only the station. Its frequency is written once, so no row can differ.
   wmgi-frequency:
@@ -13,7 +13,7 @@ errata:
     printed: WMGI-FM, 100.5 MHz
     used: 100.7 MHz
     why: Annex E gives 100.7 MHz, as do the FCC's records.
-    about: [WMGI-FM, terre-haute]
+    about: [WMGI-FM]
     caught_by: reader
     uncaught_because: 100.5 MHz is a lawful FM channel, and the check holds no table of licences.
   wxrd-call-sign:
@@ -28,7 +28,7 @@ errata:
     printed: WSBT(AM), 960, MHz
     used: 960 kHz
     why: WSBT is an AM station. Annex C and the row above both give kHz.
-    about: [WSBT-AM, south-bend]
+    about: [WSBT-AM]
     caught_by: format
     uncaught_because: A frequency is written with no unit. The unit follows from the service.
   wfbq-unit:
@@ -36,7 +36,6 @@ errata:
     printed: WFBQ 94.7 mHz
     used: 94.7 MHz
     why: mHz means millihertz. The rest of the plan gives megahertz.
-    about: [WFBQ-FM]
     caught_by: format
     uncaught_because: A frequency is written with no unit. The unit follows from the service.
   wwwy-city:
@@ -112,13 +111,15 @@ errata:
 
 questions:
   richmond-rows:
-    question: Both Richmond rows name WQLK-FM and WFMG-FM, with different sources. Which station follows which row?
+    question: >-
+      Do WQLK-FM and WFMG-FM monitor WMDH-FM and WLW-AM, or WFMG-FM and WMDH-FM? Annex E gives the two stations both
+      assignments.
     cite: Annex E, Richmond
     readings:
       - Both follow the first row, WMDH-FM and WLW-AM. It includes a Primary Entry Point and suits either station.
       - WQLK-FM follows the second row, WFMG-FM and WMDH-FM. WFMG-FM cannot, as it would monitor itself.
       - The second row is meant for WFMG-FM and should start with WQLK-FM. Most areas' LP-2 monitors the LP-1.
-    used: The first row, for both stations.
+    used: WMDH-FM and WLW-AM, the first row, for both stations.
     about: [WQLK-FM, WFMG-FM]
   wthi-monitors-itself:
     question: WTHI-FM is assigned its own signal as its first source. What should that source be?
@@ -137,7 +138,9 @@ questions:
     used: The row as printed.
     about: [WZDM-FM]
   third-sources:
-    question: Is a source that Annex E numbers third required, or optional?
+    question: >-
+      Is the third source required or optional? Annex E gives one to the Evansville area (NOAA Weather Radio), to
+      WTHI-FM (WLW-AM), and to WWBL-FM and WZDM-FM (WSM-AM).
     cite: Definitions; Annex E, Evansville, Terre Haute and Vincennes
     readings:
       - Required. Annex E prints it as an assignment like the first two, and WTHI-FM and WZDM-FM need it to have two.
@@ -162,9 +165,9 @@ questions:
         No, the entries are left over. Annex E names only WWWY-FM. The FCC's records of 2025 and 2026 have WINN on
         104.9 MHz in Columbus, and WJCP on 1460 kHz in North Vernon.
     used: Both as Annex C prints them, in Southeast, the area of North Vernon's county.
-    about: [WINN-FM, WNVI-AM, WWWY-FM]
+    about: [WINN-FM, WNVI-AM]
   wndv-am:
-    question: Is WNDV-AM still an LP-2?
+    question: Is WNDV-AM still an LP-2? Annex C lists it, but Annex E does not.
     cite: Annex C, LP-2 list; Annex E, South Bend
     readings:
       - Yes, as Annex C lists it.
@@ -172,7 +175,9 @@ questions:
     used: LP-2 on 1490 kHz, as printed.
     about: [WNDV-AM]
   northwest-roles:
-    question: Which Northwest stations are LP-1 and which LP-2, and should the area monitor an LP-2?
+    question: >-
+      Which Northwest stations are LP-1 and which LP-2, and should the area monitor two of them? Its second source is
+      NOAA Weather Radio, which leaves the national alert one path over the air.
     cite: Annex C; Annex E, Northwest; Communications, D
     readings:
       - As Annex C has it, WLJE-FM is both, and WAKE-AM, WXRD-FM and WZVN-FM are LP-2.
@@ -186,30 +191,34 @@ questions:
     question: Should WMDH-FM be a State Relay? Both Richmond primaries monitor it, yet Annex C does not list it.
     cite: Annex C; Annex E, Richmond and Central
     used: No role. As a Henry County station it monitors WFMS-FM and WFBQ-FM.
-    about: [WMDH-FM, WQLK-FM, WFMG-FM]
+    about: [WMDH-FM]
   central-county-rule:
-    question: Is the word "Indianapolis", between Madison and Morgan, part of the list of counties?
+    question: >-
+      Do Marion County stations monitor WFMS-FM and WFBQ-FM, as five other Central counties do? In our copy the word
+      "Indianapolis" stands in that list of counties.
     cite: Annex E, Central
     readings:
       - No. It is not a county, and the row's second source lacks just that word, so it is the next column's.
       - Yes, and it stands for Marion County.
-    used: Delaware, Henry, Madison, Morgan and Rush counties only.
+    used: They do not. Marion County follows the rest of the Central area, with WFNI-AM and WFMS-FM.
     about: ["018097"]
   wwvr-moved:
-    question: Is WWVR-FM still the station on 105.5 MHz in Terre Haute?
+    question: Is WWVR-FM still on 105.5 MHz in Terre Haute? The FCC's records of 2025 have it on 98.5 MHz.
     cite: Annex C; Annex E, Terre Haute
     readings:
       - 105.5 MHz in Terre Haute, as printed.
       - 98.5 MHz in Paris, Illinois, as in the FCC's records of 2025.
     used: As printed.
-    about: [WWVR-FM, terre-haute]
+    about: [WWVR-FM]
   wgcl-call-sign:
     question: Does WGCL-AM still use this call sign? The FCC's records of 2026 have no AM station by that name.
     cite: Annex E, Bloomington
     used: As printed.
     about: [WGCL-AM]
   cities-of-licence:
-    question: Should three stations be placed by the FCC's city of licence? That would change their counties.
+    question: >-
+      Should WTTS-FM, WFMS-FM and WKDQ-FM count as stations of Trafalgar, Fishers and Henderson, Kentucky, where the
+      FCC licenses them? That would change their counties.
     cite: Annex C; Annex E
     readings:
       - WTTS-FM in Bloomington, WFMS-FM in Indianapolis and WKDQ-FM in Evansville, as printed.
@@ -217,7 +226,7 @@ questions:
     used: The printed cities, and their counties.
     about: [WTTS-FM, WFMS-FM, WKDQ-FM]
   amber-deadline:
-    question: Is a delayed AMBER Alert to air within 15 minutes?
+    question: Is 15 minutes the longest that an AMBER Alert may be held? Annex H calls it a minimum.
     cite: Annex H
     readings:
       - At most 15 minutes. The passage is about getting the alert out as fast as possible.
@@ -239,14 +248,13 @@ questions:
       - Yes. The plan elsewhere pairs the two, and sends warnings to the State Primary by Weather Radio.
       - No, the name is only repeated.
     used: Weather Wire alone, as printed.
-    about: [WFBQ-FM]
   state-police-phone:
-    question: Is the State Police Superintendent's number right?
+    question: Is the exchange of the State Police Superintendent's telephone number 323 or 232?
     cite: Annex A
     readings:
-      - 317-323-8250, as printed.
-      - 317-232-8250. The three other state offices in Annex A are on the 232 exchange.
-    used: As printed.
+      - 323, as printed.
+      - 232, like the three other state offices in Annex A.
+    used: Neither. The number may be a direct line, so it is left out.
   state-agency-name:
     question: Are the Office of Emergency Services and the State Emergency Management Agency the same body as IDHS?
     cite: General Procedures, E; Communications, A; Annex A; Approvals and Concurrences
@@ -262,7 +270,7 @@ questions:
       - One portal at the Department, which the county agencies use.
     used: Both bodies are named, with no choice between the readings.
   relay-network-annex:
-    question: Which annex is meant by the reference to the State Relay Network?
+    question: Is the State Relay Network Annex C or Annex E? The section on activation says E, but C has that title.
     cite: Activation
     readings:
       - Annex E, as printed. It says what each LP and SR station monitors.
@@ -287,13 +295,13 @@ gaps:
     cite: Annex E
     about: [WINN-FM, WNVI-AM, WNDV-AM, WWVR-FM]
   station-details:
-    missing: The frequencies of WGCL-AM, WCSI-AM, WSHY-AM, WEEM-FM and WKPW-FM, and the cities of the first three.
+    missing: The frequencies of WGCL-AM, WCSI-AM, WSHY-AM, WEEM-FM and WKPW-FM, and the cities of the three AM stations.
     cite: Annex E
     about: [WGCL-AM, WCSI-AM, WSHY-AM, WEEM-FM, WKPW-FM]
   weather-radio:
     missing: Which NOAA Weather Radio transmitter to monitor, and its frequency.
     cite: Annex E, Evansville and Northwest
-    about: [nws, evansville, northwest]
+    about: [nws]
   optional-sources:
     missing: The three optional sources that the text promises for each station. Annex E marks none as optional.
     cite: Definitions, on delivery of legacy messages

@@ -30,7 +30,9 @@ events:
     level: state
     issued_by: [Indiana State Police]
     cite: Annex H
-    note: Stations are urged to air it at once and automatically, exactly as received.
+    note: >-
+      Stations are urged to air it at once and automatically, exactly as received. We count it as a state alert because
+      it goes out over the state's EAS.
   CDW: {}
   CEM: {}
   EQW: {}

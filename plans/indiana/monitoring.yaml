@@ -55,6 +55,7 @@ assignments:
   - for: {stations: [WAZY-FM]}
     required: [WFBQ-FM, WKOA-FM]
     recommended: [iba-stream]
+    note: Our copy has "Indianapolis" after WAZY. We read it as the city of WFBQ-FM, strayed from the next column.
   - for: {stations: [WSHY-AM]}
     required: [WFBQ-FM, WKOA-FM]
     note: Printed in one row with WAZY-FM.

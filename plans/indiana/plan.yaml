@@ -13,6 +13,6 @@ summary: >-
 unofficial:
   of: State of Indiana Emergency Alert System (EAS) Operational Plan
   dated: "2018-05-02"
-  method: Model-transcribed from the text of the published plan.
+  method: Model-transcribed from the text of the published plan, and checked against it by a second model.
   note: The plan is marked as revised in September 2012, was signed in 2017, and ends with an appendix of May 2, 2018.
 note: The published plan has no version number; 1.0 is this transcription's. The date is that of its latest appendix.
