@@ -32,6 +32,13 @@ errata:
     about: [SVR]
     caught_by: format
     uncaught_because: A plan gives only the code. The name comes from the federal table.
+  ean-name:
+    cite: National Level Activation
+    printed: Emergency Alert Notification
+    used: Emergency Action Notification, the name that the plan uses elsewhere
+    why: "The event table, Monitoring Categories: National and Annex F all have Action."
+    caught_by: format
+    uncaught_because: A plan gives only the code. The name comes from the federal table.
   fema-name:
     cite: Reason for an EAS Plan
     printed: Federal Emergency Management Association
@@ -85,7 +92,7 @@ questions:
         three sources.
       - Recommended. The list of inputs says so, and the station checklist has no blank for input 4.
     used: Required.
-    about: [all]
+    about: ["area:northwest", "area:northeast", "area:central", "area:southwest", "area:southeast"]
   ktif-call-sign:
     question: Is the Northeast relay station on 88.3 MHz KTIF or KITF?
     cite: Monitoring Assignments, tuning table
@@ -93,7 +100,7 @@ questions:
       - KTIF, as printed. The FCC's FM list of July 2025 has no such station.
       - KITF, which that list has on 88.3 MHz at International Falls. Two letters may have been swapped.
     used: KTIF, as printed. The frequency is the same either way.
-    about: [KTIF-FM, northeast]
+    about: [KTIF-FM]
   knse-two-areas:
     question: Is KNSE meant to serve the Central area as well as the Southeast?
     cite: Monitoring Assignments, tuning table
@@ -103,15 +110,15 @@ questions:
         The Southeast alone. The FCC licenses KNSE to Austin, and Central's entry sits right under KSJR, which has the
         same frequency of 90.1 MHz.
     used: Both areas.
-    about: [KNSE-FM, central]
+    about: [KNSE-FM]
   wcco-input:
-    question: Should Central stations monitor WCCO, and on which input?
+    question: Should Central stations monitor WCCO? The tuning table lists it, but no decoder input is left for it.
     cite: Monitoring Assignments
     readings:
       - They should. The tuning table lists it for Central, and stations are told to tune to their area's frequencies.
       - They need not. All four inputs are given to other sources.
     used: WCCO is in no area's assignment.
-    about: [central]
+    about: ["area:central"]
   key-station-inputs:
     question: >-
       What do the relay stations, the public television stations and WCCO monitor besides the feeds that the plan
@@ -159,14 +166,16 @@ questions:
     used: The address as printed. Confirm it with your equipment's maker.
     about: [ipaws]
   activation-last-question:
-    question: Is the last question of the activation checklist reversed?
+    question: >-
+      Is the last question of the activation checklist reversed? As printed, it forbids an alert when other channels
+      are too slow.
     cite: Checklist for Emergency Response Personnel
     readings:
       - As printed, an alert is allowed only when other channels are adequate.
       - The other four questions establish a need, which suggests that this one should ask if they are inadequate.
     used: The printed sense, with a warning beside it.
   nuclear-warning-sender:
-    question: May a local alert originator send NUW?
+    question: May a local alert originator send a nuclear power plant warning (NUW), or only the state?
     cite: Local Activation; Statewide Distribution
     readings:
       - It may. NUW is among the codes listed for local alerts.
@@ -175,11 +184,11 @@ questions:
     about: [NUW]
   participant-originator:
     question: >-
-      Should decoders accept the originator code EAS? Participants use it for their weekly tests, and may on rare
-      occasions start an alert with it, but no row of the event table lists it.
+      Should decoders relay a civil alert with the originator code EAS? The plan lets a participant start one on rare
+      occasions, but no row of its event table accepts that code.
     cite: Header Codes (a); EAS Event Code programming recommendations
-    used: The originators in the event table.
-    about: [RWT]
+    used: The originators in the event table, so such an alert is only logged.
+    about: [CDW, CEM, EVI, SPW]
   snow-squall-code:
     question: >-
       Under which code do snow squall warnings arrive? The plan authorises SQW, which is not in 47 CFR 11.31(e), and
@@ -188,7 +197,9 @@ questions:
     used: SQW, as printed.
     about: [SQW]
   lake-superior-counties:
-    question: Does the limit on SMW take in Lake Superior's shore in other states? The plan names no counties.
+    question: >-
+      Should a station that covers Lake Superior's shore only in another state relay special marine warnings (SMW)?
+      The plan limits them to shoreline counties, and names none.
     cite: EAS Event Code programming recommendations, footnote 5
     used: Minnesota's three shoreline counties, which are Cook, Lake and St. Louis.
     about: [SMW]
@@ -238,6 +249,12 @@ questions:
     question: What is the plan's version? The revisions of 2021, 2022 and 2023 are all numbered 1.0.
     cite: Plan Review Schedule
     used: "1.0"
+  page-references:
+    question: >-
+      Which page numbers are right? The text puts the event table on page 7, the operational areas on 15 and testing on
+      20. The table of contents has 8, 16 and 19.
+    cite: Objectives; Checklist for MN-EAS Participants; Header Codes (b); Table of Contents
+    used: Sections are cited by their headings.
   board-name:
     question: Is the SECB the State or the Statewide Emergency Communications Board?
     cite: Introduction; SECC Governance Structure; Annex F
@@ -261,7 +278,7 @@ gaps:
     missing: >-
       Which relay stations are Talk, for input 1, and which are Music, for input 2. Minnesota Public Radio runs both.
     cite: Monitoring Assignments
-    about: [northwest, northeast, central, southwest, southeast]
+    about: ["area:northwest", "area:northeast", "area:central", "area:southwest", "area:southeast"]
   station-locations:
     missing: The city and county of each station and transmitter. The tuning table gives only an operational area.
     cite: Monitoring Assignments, tuning table

@@ -16,7 +16,7 @@ note: The version and date are those of the last row in the plan's revision tabl
 unofficial:
   of: Minnesota Statewide EAS Plan 2023
   dated: "2023-08-15"
-  method: Model-transcribed from the text of the published plan.
+  method: Model-transcribed from the text of the published plan, and checked against it by a second model.
   note: The text lacks the plan's pictures, among them the map that puts each county in an operational area.
 
 sender_ids:

@@ -68,6 +68,7 @@ rules:
     text: >-
       Stand by for the test during its week, and relay it within 60 minutes of receiving it. Change nothing but the
       sender ID, and keep the audio. Log when it arrived and when you sent it. It counts as that week's weekly test.
+      (The published plan says that the location code may change: see the errata.)
     cite: Annex A, Required Monthly Test
   - title: The log
     text: >-
