@@ -67,6 +67,11 @@ def event_duties(plan: Plan, participant: Participant, own: tuple[str, ...]) -> 
     return duties
 
 
+def stated_duty(event: str, policy: EventPolicy) -> EventDuty:
+    """The duty of a station with no role, wherever the event applies."""
+    return _duty(event, policy, None, policy.only_in)
+
+
 def _duty(event: str, policy: EventPolicy, source: Source | None, covered: tuple[str, ...]) -> EventDuty:
     codes = _joined(covered, policy.locations)
     within = _deadline(policy, source)

@@ -1,0 +1,74 @@
+"""The monitoring matrix of 47 CFR 11.21(b)(4): by area, each participant's designation, sources and two paths."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from easplan.analysis.duties import Duties, duties
+from easplan.analysis.memo import per_plan
+from easplan.analysis.participants import Participant, participants
+from easplan.analysis.paths import paths
+from easplan.analysis.reach import Reach, network
+from easplan.outputs.orders import entry_text, inputs_text, source_text
+from easplan.plan.model import Entry, Plan
+from easplan.plan.wording import series
+
+NO_AREA = "Area not given"
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    participant: Participant
+    designation: str
+    required: tuple[str, ...]
+    recommended: tuple[str, ...]
+    alternates: tuple[str, ...]
+    cap: tuple[str, ...]
+    primary: str
+    backup: str
+    single_points: str
+    unknown: str
+
+
+@per_plan
+def matrix(plan: Plan) -> Mapping[str, list[Row]]:
+    """Rows by area id, key stations first. Those of no known area are under the empty id."""
+    rows: dict[str, list[Row]] = {area: [] for area in (*plan.areas, "")}
+    for participant in sorted(participants(plan).values(), key=lambda p: (not p.roles, p.roles)):
+        row = _row(plan, duties(plan, participant))
+        for area in participant.areas or [""]:
+            rows[area if area in rows else ""].append(row)
+    return {area: members for area, members in rows.items() if members}
+
+
+def entry_with_input(plan: Plan, entry: Entry) -> str:
+    return ": ".join(filter(None, [inputs_text(entry).capitalize(), entry_text(plan, entry)]))
+
+
+def _row(plan: Plan, orders: Duties) -> Row:
+    participant = orders.participant
+    reach, route = network(plan).reach(participant), paths(network(plan), participant)
+    gap = network(plan).link(participant).gap
+    required = tuple(entry_with_input(plan, entry) for entry in orders.required)
+    primary = _chain(route.primary, participant)
+    return Row(
+        participant=participant,
+        designation=", ".join(participant.roles) or "PN",
+        required=(f"Airs what {orders.through.label} relays",) if orders.through else required,
+        recommended=tuple(entry_with_input(plan, entry) for entry in orders.recommended),
+        alternates=tuple(source_text(plan, id) for id in orders.alternates),
+        cap=tuple(source_text(plan, id) for id in orders.cap),
+        primary=(primary or "None") if route.confirmed else "Not known" if gap else f"Not known before {primary}",
+        backup=_chain(route.backup, participant) or _why_no_backup(reach),
+        single_points=series(reach.single_points),
+        unknown=gap.reason if gap else "",
+    )
+
+
+def _chain(path: tuple[str, ...], participant: Participant) -> str:
+    return "National origin" if path == (participant.id,) else " → ".join(path[:-1])
+
+
+def _why_no_backup(reach: Reach) -> str:
+    if reach.single_points or reach.reached is False:
+        return "None"
+    return "Not known" if reach.reached is None or reach.unconfirmed_points else "Not needed"

@@ -1,0 +1,66 @@
+"""Tables as an xlsx file in which every cell is text: no formula runs, and no code loses its zero."""
+
+import datetime as dt
+import io
+import zipfile
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from openpyxl import Workbook
+from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE, Cell
+from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.worksheet import Worksheet
+from openpyxl.writer.excel import ExcelWriter
+
+_EPOCH = dt.datetime(1980, 1, 1, tzinfo=dt.UTC)  # the clock would make each build's bytes differ
+_WIDEST = 48
+
+
+class Sheet(NamedTuple):
+    title: str
+    head: Sequence[str]
+    rows: Sequence[Sequence[str]]
+
+
+def xlsx(sheets: Sequence[Sheet], caption: str = "") -> bytes:
+    """A caption goes above each sheet's heading."""
+    book = Workbook()
+    book.remove(book.worksheets[0])
+    book.properties.creator = "easplan"
+    book.properties.created = book.properties.modified = _EPOCH
+    for sheet in sheets:
+        _fill(book.create_sheet(sheet.title), sheet, caption)
+    stamped, plain = io.BytesIO(), io.BytesIO()
+    ExcelWriter(book, zipfile.ZipFile(stamped, "w")).save()
+    with zipfile.ZipFile(stamped) as source, zipfile.ZipFile(plain, "w") as target:
+        for name in source.namelist():
+            target.writestr(zipfile.ZipInfo(name), source.read(name), zipfile.ZIP_DEFLATED)
+    return plain.getvalue()
+
+
+def _fill(page: Worksheet, sheet: Sheet, caption: str) -> None:
+    if caption:
+        page.append([_text(page, caption)])
+    head = [_text(page, title) for title in sheet.head]
+    for cell in head:
+        cell.font, cell.fill = Font(bold=True, color="FFFFFF"), PatternFill("solid", fgColor="1F3A5F")
+    page.append(head)
+    top = page.max_row
+    model = _text(page, "")
+    model.alignment, model.number_format = Alignment(vertical="top", wrap_text=True), "@"
+    for row in sheet.rows:
+        page.append([_text(page, value, model) for value in row])
+    for index, title in enumerate(sheet.head):
+        lines = (line for row in sheet.rows for value in row[index : index + 1] for line in value.splitlines())
+        page.column_dimensions[get_column_letter(index + 1)].width = min(max(map(len, (title, *lines))) + 3, _WIDEST)
+    page.freeze_panes = f"A{top + 1}"
+    page.auto_filter.ref = f"A{top}:{get_column_letter(len(head))}{page.max_row}"
+
+
+def _text(page: Worksheet, value: str, like: Cell | None = None) -> Cell:
+    # Sharing one cell's style is many times faster than setting it on each.
+    style = getattr(like, "_style", None)
+    cell = Cell(page, 1, 1, ILLEGAL_CHARACTERS_RE.sub("", value) or None, style)
+    cell.data_type = "s" if value else "n"
+    return cell
