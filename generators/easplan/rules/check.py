@@ -1,31 +1,112 @@
 """Run the rule book over plans."""
 
 import datetime as dt
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
+from easplan.analysis.parallel import spread
 from easplan.plan.findings import Finding, InputError, Position, in_file_order
-from easplan.plan.model import Plan
+from easplan.plan.ids import fold
+from easplan.plan.model import Plan, Waiver
 from easplan.plan.reading import Reading, read_folder
-from easplan.rules.registry import RULES
+from easplan.rules.agreement import DISAGREE, Facts, disagreements, facts_of, namesakes
+from easplan.rules.registry import rule_book
+from easplan.rules.waivers import EXPIRED, Written, apply_waivers, waivers_of
+
+# These arise from the passing of time alone, which must never fail somebody's pull request.
+_CALENDAR_RULES = (EXPIRED.id, "review-overdue")
+
+# About a second's work. With less, starting processes costs more than it saves.
+_MUCH_TO_READ_BYTES = 600_000
+
+
+class _Checked(NamedTuple):
+    """All that is kept of a plan while the others are checked."""
+
+    findings: list[Finding]
+    facts: Facts
+    shared_waivers: list[Written]  # those that can only be judged beside the other plans
 
 
 def check_plan(reading: Reading, today: dt.date) -> list[Finding]:
     """Every finding about one plan, waived ones included."""
-    findings = list(reading.findings)
-    for rule in RULES.values():
+    findings = [*reading.findings, *_judge(reading, today)]
+    waivers = [written for written in waivers_of(reading) if not _is_shared(written)]
+    # A slip elsewhere may be what hides a waiver's finding, so a waiver is called unused only in a plan with none.
+    slipped = bool(reading.findings) or any(finding.blocks and not finding.subject for finding in findings)
+    found = {finding.rule for finding in reading.findings}
+
+    def was_judged(waiver: Waiver) -> bool:
+        rule = rule_book()[waiver.rule.lower()]
+        return not slipped or rule.id in found
+
+    return in_file_order(apply_waivers(findings, waivers, today, was_judged))
+
+
+def _judge(reading: Reading, today: dt.date) -> Iterator[Finding]:
+    for rule in rule_book().values():
         if rule.judge and reading.is_whole(*rule.needs):
             for problem in rule.judge(reading, today):
                 at = problem.at if isinstance(problem.at, Position) else reading.locate(problem.at)
-                findings.append(
-                    Finding(rule.id, at, problem.message, problem.fix, rule.severity, problem.subject, problem.affected)
+                yield Finding(
+                    rule.id, at, problem.message, problem.fix, rule.severity, problem.subject, problem.affected
                 )
-    return in_file_order(findings)
 
 
-def check_plans(folders: Iterable[Path], today: dt.date) -> list[Finding]:
-    """Every finding about these plans, and about how they agree."""
-    return [finding for folder in folders for finding in check_plan(read_folder(folder), today)]
+def check_plans(
+    folders: Iterable[Path], today: dt.date, progress: Callable[[str], None] | None = None
+) -> list[Finding]:
+    """Every finding about these plans, and about how they agree. `progress` hears of each plan in a long run."""
+    plans = list(dict.fromkeys(folders))
+    much = sum(map(_size, plans)) > _MUCH_TO_READ_BYTES
+    work = partial(_check_folder, today=today, compare=len(plans) > 1)
+    checked = {}
+    for folder, outcome in zip(plans, spread(work, plans, worthwhile=much), strict=True):
+        checked[folder] = outcome
+        if much and progress:
+            progress(f"Checked {folder.as_posix()} ({len(checked)} of {len(plans)})")
+    between = _between(checked, today)
+    return [finding for folder in plans for finding in in_file_order([*checked[folder].findings, *between[folder]])]
+
+
+def _size(folder: Path) -> int:
+    return sum(file.lstat().st_size for file in folder.glob("*.y*ml"))
+
+
+def _check_folder(folder: Path, today: dt.date, compare: bool) -> _Checked:
+    reading = read_folder(folder)
+    shared = list(filter(_is_shared, waivers_of(reading)))
+    return _Checked(check_plan(reading, today), facts_of(reading) if compare else {}, shared)
+
+
+def _is_shared(written: Written) -> bool:
+    return written.waiver.rule.lower() == DISAGREE.id
+
+
+def _between(checked: Mapping[Path, _Checked], today: dt.date) -> dict[Path, list[Finding]]:
+    findings: dict[Path, list[Finding]] = defaultdict(list)
+    compared: dict[Path, set[str]] = defaultdict(set)
+    for folder, station, finding in disagreements({folder: plan.facts for folder, plan in checked.items()}):
+        compared[folder].add(fold(station))
+        findings[folder] += [finding] if finding else []
+    for folder, finding in namesakes(list(checked)):
+        findings[folder].append(finding)
+    return {
+        folder: apply_waivers(findings[folder], plan.shared_waivers, today, partial(_is_among, compared[folder]))
+        for folder, plan in checked.items()
+    }
+
+
+def _is_among(stations: Collection[str], waiver: Waiver) -> bool:
+    return fold(waiver.subject) in stations
+
+
+def fails(findings: Iterable[Finding], *, strict: bool = False) -> bool:
+    """Whether these fail the check. Unwaived errors do, and when `strict` so do unwaived warnings."""
+    return any(f.blocks or (strict and not f.waived and f.rule not in _CALENDAR_RULES) for f in findings)
 
 
 def sound_plan(folder: Path, today: dt.date) -> Plan:

@@ -2,10 +2,14 @@
 
 import datetime as dt
 import inspect
-from collections.abc import Callable, Iterable
+import pkgutil
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import cache
+from importlib import import_module
+from pathlib import Path
 
-from easplan.plan.findings import Position, Severity
+from easplan.plan.findings import Finding, Position, Severity
 from easplan.plan.reading import Reading
 from easplan.plan.tree import KeyPath
 
@@ -15,7 +19,7 @@ class Problem:
     """What a rule found. The check makes it a finding."""
 
     at: KeyPath | Position
-    subject: str  # what a waiver would name
+    subject: str  # what a waiver would name; with none, it cannot be waived
     message: str
     fix: str = ""
     affected: tuple[str, ...] = ()
@@ -32,16 +36,40 @@ class Rule:
     description: str  # its first line is the summary
     needs: tuple[str, ...] = ()
     judge: Judge | None = None  # None where the finding comes from elsewhere, such as the reading itself
+    slip: bool = False  # it finds slips of the pen, which want correcting, so the report suggests no waiver
+
+    @property
+    def summary(self) -> str:
+        return self.description.partition("\n")[0]
+
+    def finding(self, at: Position, message: str, fix: str = "", subject: str = "") -> Finding:
+        return Finding(self.id, at, message, fix, self.severity, subject)
 
 
 RULES: dict[str, Rule] = {}
 
 
-def rule(id: str, severity: Severity, citation: str = "", needs: tuple[str, ...] = ()) -> Callable[[Judge], Judge]:
+def rule(
+    id: str, severity: Severity, citation: str = "", needs: tuple[str, ...] = (), *, slip: bool = False
+) -> Callable[[Judge], Judge]:
     """Register a rule. One that reasons from what a file lacks `needs` that file whole, or it would cry wolf."""
 
     def register(judge: Judge) -> Judge:
-        RULES[id] = Rule(id, severity, citation, inspect.getdoc(judge) or "", needs, judge)
+        RULES[id] = Rule(id, severity, citation, inspect.getdoc(judge) or "", needs, judge, slip)
         return judge
 
     return register
+
+
+def declare(id: str, severity: Severity, description: str) -> Rule:
+    """Register a rule whose findings are not made from one plan's reading."""
+    RULES[id] = Rule(id, severity, "", inspect.cleandoc(description))
+    return RULES[id]
+
+
+@cache
+def rule_book() -> Mapping[str, Rule]:
+    """Every rule of every module in this package, errors first and then by id."""
+    for module in pkgutil.iter_modules([str(Path(__file__).parent)]):
+        import_module(f"{__package__}.{module.name}")
+    return {rule.id: rule for rule in sorted(RULES.values(), key=lambda rule: (rule.severity, rule.id))}

@@ -1,0 +1,95 @@
+"""Plans that are checked together agree about the stations that they share."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from easplan.eas import locations
+from easplan.plan.findings import Finding, Position
+from easplan.plan.model import Source
+from easplan.plan.reading import Reading
+from easplan.plan.wording import series
+from easplan.rules.registry import declare
+from easplan.rules.sources import call_sign_of, path_of, station_key
+
+DISAGREE = declare(
+    "plans-disagree",
+    "warning",
+    """Two plans describe one station in different ways.
+
+    Stations are matched by call sign and service, and compared on frequency, channel, county and facility ID where
+    both plans give them. Roles may differ. When the plans are checked together, each gets the finding.
+    """,
+)
+
+SAME_NAME = declare(
+    "plan-name",
+    "warning",
+    """Two plans have the same name.
+
+    A plan's name is its folder's, and becomes its address on the site, where letter case may not tell two apart.
+    """,
+)
+
+_COMPARED = {
+    "frequency": "frequency",
+    "channel": "channel",
+    "rf_channel": "RF channel",
+    "county": "county",
+    "facility_id": "facility ID",
+}
+
+
+class Fact(NamedTuple):
+    """One thing that a plan says of a station. It is small, as it is kept after the plan is let go."""
+
+    value: str
+    id: str
+    at: Position
+
+
+Facts = Mapping[tuple[str, str, str], Fact]  # by call sign, service and key
+
+
+def facts_of(reading: Reading) -> Facts:
+    return {
+        (*station_key(source), key): Fact(_value(source, key), source.id, reading.locate(path_of(source, key)))
+        for source in reading.plan.sources.values()
+        if call_sign_of(source) and not (source.repeats and source.call_sign)  # a repeater may bear its parent's
+        for key in _COMPARED
+        if getattr(source, key) is not None
+    }
+
+
+def _value(source: Source, key: str) -> str:
+    if key == "county" and source.county:
+        return locations.describe(locations.whole(source.county))
+    return source.tuning if key == "frequency" else str(getattr(source, key))
+
+
+def disagreements(plans: Mapping[Path, Facts]) -> Iterator[tuple[Path, str, Finding | None]]:
+    """For each fact that two plans give: the plan, the station, and a finding unless they agree."""
+    tellers = defaultdict(list)
+    for folder, facts in plans.items():
+        for about in facts:
+            tellers[about].append(folder)
+    for about, folders in tellers.items():
+        for folder in folders if len(folders) > 1 else ():
+            own = plans[folder][about]
+            others = {other: plans[other][about] for other in folders if plans[other][about].value != own.value}
+            yield folder, own.id, _disagreement(_COMPARED[about[2]], own, others) if others else None
+
+
+def _disagreement(what: str, own: Fact, others: Mapping[Path, Fact]) -> Finding:
+    theirs = series((f"{fact.value} in {folder.resolve().name}" for folder, fact in others.items()), most=3)
+    fix = f"Check the station's licence, and correct this or {next(iter(others.values())).at}."
+    return DISAGREE.finding(own.at, f"the {what} of {own.id} is {own.value} here, but {theirs}", fix, own.id)
+
+
+def namesakes(folders: Sequence[Path]) -> Iterator[tuple[Path, Finding]]:
+    named: dict[str, Path] = {}
+    for folder in folders:
+        if (first := named.setdefault(folder.resolve().name.casefold(), folder)) != folder:
+            at = Position((folder / "plan.yaml").as_posix())
+            yield folder, SAME_NAME.finding(at, f"this plan has the name of {first.as_posix()}", "Rename one folder.")

@@ -1,0 +1,162 @@
+"""Event and originator codes are the FCC's, and the plan's policy keeps to the federal deadlines."""
+
+import datetime as dt
+from collections.abc import Iterator
+
+from easplan.eas import locations
+from easplan.eas.events import EVENTS, FEDERAL_DEADLINES, MAX_DELAY, ORIGINATORS, EventStatus
+from easplan.plan.model import EventPolicy, Plan
+from easplan.plan.reading import Reading
+from easplan.plan.tree import KeyPath
+from easplan.plan.wording import length_of_time, series
+from easplan.rules.counties import is_own
+from easplan.rules.references import uses
+from easplan.rules.registry import Problem, rule
+
+
+@rule("event-unknown", "error", "11.31(e)", slip=True)
+def event_unknown(reading: Reading, today: dt.date) -> Iterator[Problem]:
+    """An event code is not in the FCC's table.
+
+    A plan cannot define codes of its own, and no decoder would act on one.
+    """
+    for code, at in uses(reading, "event"):
+        if code not in EVENTS:
+            near = [f"{each} ({EVENTS[each].name})" for each in _similar(code)]
+            fix = f"Did you mean {series(near, 'or')}?" if near else "Use a code from 47 CFR 11.31(e), or remove it."
+            yield Problem(at, code, f"{code} is not an event code", fix)
+
+
+def _similar(code: str) -> list[str]:
+    """Current codes with the same letters in another order, or with one letter changed."""
+    current = [event.code for event in EVENTS.values() if event.status == "current"]
+    shuffled = [each for each in current if sorted(each) == sorted(code)]
+    return [*shuffled, *(each for each in current if sum(map(str.__eq__, each, code)) == 2)][:4]
+
+
+@rule("originator-unknown", "error", "11.31(d)", slip=True)
+def originator_unknown(reading: Reading, today: dt.date) -> Iterator[Problem]:
+    """An originator code is not one of the four: PEP, CIV, WXR and EAS."""
+    instead = {"EAN": "A national alert comes from PEP.", "NWS": "The Weather Service sends as WXR."}
+    codes = series((f"{code} ({name})" for code, name in ORIGINATORS.items()), "or")
+    for code, at in reading.mentions("originator"):
+        if code not in ORIGINATORS:
+            yield Problem(at, code, f"{code} is not an originator code", instead.get(code, f"Use {codes}."))
+
+
+@rule("event-retired", "warning", "11.31(e)")
+def event_retired(reading: Reading, today: dt.date) -> Iterator[Problem]:
+    """The plan uses an event code that the FCC has withdrawn: EAT or NIC."""
+    return _out_of_use(reading, "retired", "is retired")
+
+
+@rule("event-not-federal", "warning", "11.31(e)")
+def event_not_federal(reading: Reading, today: dt.date) -> Iterator[Problem]:
+    """The plan uses a Weather Service code that is not in the FCC's table, such as SQW.
+
+    Decoders need not know it, so some will not relay it.
+    """
+    return _out_of_use(reading, "not-federal", "is not an FCC event code")
+
+
+def _out_of_use(reading: Reading, status: EventStatus, verdict: str) -> Iterator[Problem]:
+    """One finding for each code, at its policy if it has one."""
+    first = dict(reversed(list(reading.mentions("event"))))
+    for code, at in first.items():
+        if (event := EVENTS.get(code)) and event.status == status:
+            place = reading.locate(("events", "events", code), key=True) if code in reading.plan.events else at
+            yield Problem(place, code, f"{code} ({event.name}) {verdict}", f"{event.remark} Consider removing it.")
+
+
+@rule("event-federal", "error", "11.51(m), 11.61(a)", slip=True)
+def event_federal(reading: Reading, today: dt.date) -> Iterator[Problem]:
+    """The plan asks less than the FCC does for EAN, NPT, RMT or RWT.
+
+    Every participant relays EAN and NPT at once and RMT within 60 minutes, and logs RWT. Presets and checklists do so
+    whatever the plan says. A list of `originators` on these only describes who sends them.
+    """
+    events = reading.plan.events
+    if "RWT" in events and events["RWT"].action == "ignore":
+        yield Problem(
+            _path("RWT", "action"), "RWT", "RWT cannot be ignored: stations must log it", "Write action: log."
+        )
+    for code, limit in FEDERAL_DEADLINES.items():
+        if code in events:
+            duty = f"Every participant must relay {code} {f'within {length_of_time(limit)}' if limit else 'at once'}."
+            for keys, fault, fix in _weakenings(reading, code, limit):
+                yield Problem(_path(code, *keys), code, f"{code} cannot be {fault}", f"{duty} {fix}")
+
+
+def _weakenings(reading: Reading, code: str, limit: int) -> Iterator[tuple[KeyPath, str, str]]:
+    policy = reading.plan.events[code]
+    if policy.action in ("log", "ignore"):
+        yield ("action",), "only logged" if policy.action == "log" else "ignored", "Write action: relay."
+    for keys, seconds in _deadlines(policy):
+        if seconds > limit:
+            yield keys, f"held for {length_of_time(seconds)}", f"Write {f'{limit // 60}m or less' if limit else '0s'}."
+    for key in ("obligation", "primary_obligation"):
+        is_written = reading.locate(_path(code, key)) != reading.locate(_path(code))
+        if is_written and getattr(policy, key) == "voluntary":
+            yield (key,), "voluntary", f"Write {key}: required."
+    if policy.only_in:
+        yield ("only_in",), "limited to some counties", "Remove only_in."
+
+
+@rule("event-delay", "error", "11.51(n)", slip=True)
+def event_delay(reading: Reading, today: dt.date) -> Iterator[Problem]:
+    """A deadline is longer than the 15 minutes that a decoder may hold an alert.
+
+    Only the monthly test may wait longer.
+    """
+    for code, policy in reading.plan.events.items():
+        for keys, seconds in _deadlines(policy):
+            if seconds > MAX_DELAY and code not in FEDERAL_DEADLINES:
+                message = f"{code} cannot be held for {length_of_time(seconds)}"
+                fix = (
+                    f"A decoder may hold it for at most {length_of_time(MAX_DELAY)}. Write {MAX_DELAY // 60}m or less."
+                )
+                yield Problem(_path(code, *keys), code, message, fix)
+
+
+@rule("event-conflict", "warning", needs=("events",), slip=True)
+def event_conflict(reading: Reading, today: dt.date) -> Iterator[Problem]:
+    """An event's policy says two things at once, so part of it has no effect or not the one meant.
+
+    It gives a deadline to an event that is not relayed, gives key stations longer than the rest, or limits the event
+    to places outside the plan.
+    """
+    plan = reading.plan
+    for code, policy in plan.events.items():
+        limit = FEDERAL_DEADLINES.get(code, MAX_DELAY)
+        deadlines = [(keys, seconds) for keys, seconds in _deadlines(policy) if seconds <= limit]
+        if deadlines and policy.action in ("log", "ignore") and code not in FEDERAL_DEADLINES:
+            message = f"{code} has a deadline for relaying, but its action is {policy.action}"
+            yield Problem(_path(code, *deadlines[0][0]), code, message, "Remove the deadline, or write action: relay.")
+            continue
+        for keys, seconds in deadlines:
+            if policy.within is not None and seconds > policy.within:
+                message = f"{code} gives key stations {length_of_time(seconds)}, longer than the rest have"
+                yield Problem(_path(code, *keys), code, message, "Others wait for them. Are the two deadlines swapped?")
+        if reading.is_whole("areas", "sources"):
+            for index, place in enumerate(policy.only_in):
+                if not _is_covered(plan, place):
+                    message = f"{code} is limited to {locations.describe(place)}, which no one in this plan covers"
+                    yield Problem(_path(code, "only_in", index), code, message, "Correct the code.")
+
+
+def _is_covered(plan: Plan, code: str) -> bool:
+    if (place := locations.lookup(code)) is None or is_own(plan, place):
+        return True  # an unknown code has its own finding
+    covered = {*plan.counties, *(each for source in plan.sources.values() for each in source.coverage)}
+    return locations.is_marine(code) or locations.matches(code, covered)
+
+
+def _deadlines(policy: EventPolicy) -> Iterator[tuple[KeyPath, int]]:
+    for key, seconds in (("within", policy.within), ("primary_within", policy.primary_within)):
+        if seconds is not None:
+            yield (key,), seconds
+    yield from ((("role_within", role), seconds) for role, seconds in policy.role_within.items())
+
+
+def _path(code: str, *keys: str | int) -> KeyPath:
+    return ("events", "events", code, *keys)

@@ -1,0 +1,93 @@
+"""Every id that a plan refers to is one that it declares."""
+
+import datetime as dt
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator
+from difflib import get_close_matches
+
+from easplan.eas.events import EVENTS, ORIGINATORS
+from easplan.plan.findings import Position
+from easplan.plan.model import IPAWS
+from easplan.plan.reading import Reading
+from easplan.plan.wording import did_you_mean, series
+from easplan.rules.registry import Problem, rule
+
+Use = tuple[str, Position]
+
+# Each suggestion compares every id, so a plan with thousands of both would otherwise take minutes.
+_MOST_SUGGESTIONS = 50
+
+
+def uses(reading: Reading, kind: str) -> Iterator[Use]:
+    """Every use of one kind of code or id, counting each `about` that looks like one."""
+    yield from reading.mentions(kind)
+    waivers = reading.documents.get("waivers")
+    for subject, at in reading.mentions("subject"):
+        if waivers is None or at.file != waivers.file:  # waiver-unused judges those
+            found, value = _kind_of_subject(reading, subject)
+            if found == kind:
+                yield value, at
+
+
+def _kind_of_subject(reading: Reading, subject: str) -> tuple[str, str]:
+    group, colon, member = subject.partition(":")
+    if colon and group in ("area", "county"):
+        return ("area" if group == "area" else "location"), member
+    if subject == "all" or subject in ORIGINATORS or subject in reading.ids.areas.values():
+        return "", subject
+    if subject.isdecimal():
+        return "location", subject
+    return ("event" if subject in EVENTS or re.fullmatch("[A-JL-VX-Z][A-Z]{2}", subject) else "source"), subject
+
+
+@rule("source-unknown", "error", slip=True)
+def source_unknown(reading: Reading, today: dt.date) -> Iterator[Problem]:
+    """A source is named that sources.yaml does not list.
+
+    `ipaws` is a source of every plan. Where a name may stand, as for the sender of a test, only a near miss of a
+    listed id is reported. It cannot be waived: list the source, with `incomplete` if little is known of it.
+    """
+    if not reading.ids.sources and not reading.is_whole("sources"):
+        return
+    known = {*reading.ids.sources.values(), IPAWS.id}
+    misspelt = (use for use in reading.mentions("party") if _is_near_miss(use[0], known))
+    yield from _unknown((*uses(reading, "source"), *misspelt), known, "sources.yaml")
+
+
+@rule("area-unknown", "error", slip=True)
+def area_unknown(reading: Reading, today: dt.date) -> Iterator[Problem]:
+    """An area is named that areas.yaml does not list.
+
+    Areas are referred to by id, not by name or number. It cannot be waived.
+    """
+    if reading.ids.areas or reading.is_whole("areas"):
+        yield from _unknown(uses(reading, "area"), set(reading.ids.areas.values()), "areas.yaml")
+
+
+def _is_near_miss(party: str, known: Collection[str]) -> bool:
+    if party in known or " " in party or "-" not in party or re.fullmatch("(LP|SP)-[1-9]", party):
+        return False
+    return bool(get_close_matches(party.lower(), [id.lower() for id in known], n=1, cutoff=0.85))
+
+
+def _unknown(used: Iterable[Use], known: Collection[str], home: str) -> Iterator[Problem]:
+    """One finding for each id in each file, since a renamed entry is one mistake however often it is used."""
+    places: dict[tuple[str, str], list[Position]] = defaultdict(list)
+    for id, at in used:
+        if id not in known:
+            places[id, at.file].append(at)
+    for count, ((id, _), positions) in enumerate(places.items()):
+        first, *others = sorted(positions)
+        hint = _suggestion(id, known) if count < _MOST_SUGGESTIONS else ""
+        fix = f"{hint} If not, add it to {home}." if hint else f"Correct it, or add it to {home}."
+        if lines := [str(line) for line in dict.fromkeys(at.line for at in others)]:
+            fix += f"\nIt is also on line{'s' if len(lines) > 1 else ''} {series(lines, most=8)}."
+        yield Problem(first, "", f"{id} is not in {home}", fix)
+
+
+def _suggestion(id: str, known: Collection[str]) -> str:
+    letters = id.partition("-")[0]
+    if id.isupper() and (namesakes := sorted(each for each in known if each.partition("-")[0] == letters)):
+        return f"Did you mean {series(namesakes, 'or', most=4)}?"
+    return did_you_mean(id, sorted(known))

@@ -1,0 +1,135 @@
+"""Each source's call sign, place on the dial and sender ID are ones that it could have."""
+
+import datetime as dt
+import re
+from collections.abc import Iterator
+
+from easplan.eas import broadcast
+from easplan.plan.model import CALL_SIGN_SERVICES, Source
+from easplan.plan.reading import Reading
+from easplan.plan.tree import KeyPath
+from easplan.rules.registry import Problem, rule
+
+
+def path_of(source: Source, *keys: str | int) -> KeyPath:
+    return ("sources", "sources", source.id, *keys)
+
+
+def call_sign_of(source: Source) -> str:
+    """What is meant as its call sign. An id such as `nwr-duluth`, or a repeater's `ktom-100-9`, is only a name."""
+    if source.service not in CALL_SIGN_SERVICES:
+        return ""
+    if source.call_sign:
+        return source.call_sign
+    if broadcast.canonical_call_sign(source.id) or re.fullmatch(r"(?i)\w{1,6}-(AM|FM|TV|LP)", source.id):
+        return source.id
+    return source.id if source.id.isupper() and not source.repeats else ""
+
+
+def _in_two(fault: str) -> tuple[str, str]:
+    """The first sentence says what is wrong, and the others how to put it right."""
+    message, _, fix = fault.partition(". ")
+    return message.removesuffix("."), fix
+
+
+@rule("call-sign", "error", "73.3550", slip=True)
+def call_sign(reading: Reading, today: dt.date) -> Iterator[Problem]:
+    """A call sign is not one that a station of that service could have, or one station is listed under two ids.
+
+    Cable systems, feeds and agencies have no call sign. Where a station's is not known, give it an id in lower case,
+    such as `nwr-duluth`. Waive the rule for a station licensed in Canada or Mexico.
+    """
+    stations: dict[tuple[str, str], Source] = {}
+    for source in reading.plan.sources.values():
+        if not (sign := call_sign_of(source)):
+            continue
+        path = path_of(source, "call_sign") if source.call_sign else path_of(source)
+        if fault := broadcast.call_sign_fault(sign, source.service):
+            yield Problem(reading.locate(path, key=not source.call_sign), source.id, *_in_two(fault))
+        elif not source.repeats and (first := stations.setdefault(station_key(source), source)) is not source:
+            yield Problem(
+                reading.locate(path, key=not source.call_sign),
+                source.id,
+                f"{source.id} and {first.id} are the same station, and would count as two sources",
+                "Keep one entry, or say with repeats that this one airs the other.",
+            )
+
+
+def station_key(source: Source) -> tuple[str, str]:
+    """Equal for two ways to write one station: WJR and WJR-AM, if both are AM."""
+    return re.sub("-(AM|FM|TV|DT)$", "", call_sign_of(source)), source.service
+
+
+@rule("frequency", "error", "73.14, 73.201", slip=True)
+def frequency(reading: Reading, today: dt.date) -> Iterator[Problem]:
+    """A frequency or channel is not on the dial of its service.
+
+    AM is in kHz, and FM and Weather Radio in MHz. An FM translator's frequency must be the one that the channel number
+    in its call sign gives.
+    """
+    states = reading.plan.about.states
+    for source in reading.plan.sources.values():
+        for key, fault in _dial_faults(source, source.home_state or next(iter(states), None)):
+            if fault:
+                message, fix = _in_two(fault)
+                yield Problem(path_of(source, key), source.id, f"{source.id}: {message}", fix)
+
+
+def _dial_faults(source: Source, state: str | None) -> Iterator[tuple[str, str | None]]:
+    if source.frequency is not None:
+        fault = broadcast.frequency_fault(source.frequency, source.service, state)
+        yield "frequency", fault or _translator_fault(source)
+    for key, channel in (("channel", source.channel), ("rf_channel", source.rf_channel)):
+        if channel and source.service in ("tv", "lptv"):
+            yield key, broadcast.channel_fault(channel, rf=key == "rf_channel")
+        elif channel and source.service in CALL_SIGN_SERVICES:
+            yield key, "a radio station has a frequency, not a TV channel. Give frequency, or correct the service."
+
+
+def _translator_fault(source: Source) -> str | None:
+    sign = call_sign_of(source)
+    expected = broadcast.translator_frequency(sign)
+    if expected in (None, source.frequency):
+        return None
+    return (
+        f"a translator called {sign} is on {expected} MHz, not {source.frequency}. "
+        "The digits of its call sign are its channel: correct one or the other."
+    )
+
+
+@rule("sender-id", "error", "11.31(c)", slip=True)
+def sender_id(reading: Reading, today: dt.date) -> Iterator[Problem]:
+    """A sender ID does not fit in a header.
+
+    It has at most eight plain characters, with `/` in place of `-`. The plan's examples are held to the same rule.
+    """
+    for source in reading.plan.sources.values():
+        if source.sender_id and (fault := broadcast.sender_id_fault(source.sender_id)):
+            yield Problem(path_of(source, "sender_id"), source.id, *_sender_fault(source.sender_id, fault))
+    for index, example in enumerate(reading.plan.about.sender_ids.examples):
+        if fault := broadcast.sender_id_fault(example.id):
+            yield Problem(
+                ("plan", "sender_ids", "examples", index, "id"), example.id, *_sender_fault(example.id, fault)
+            )
+
+
+def _sender_fault(id: str, fault: str) -> tuple[str, str]:
+    return f"{id} cannot be a sender ID", fault
+
+
+@rule("repeat-loop", "error", slip=True)
+def repeat_loop(reading: Reading, today: dt.date) -> Iterator[Problem]:
+    """Stations repeat one another, or share one another's unit, in a circle, so none of them has a decoder.
+
+    It cannot be waived.
+    """
+    reported: set[str] = set()
+    for source in reading.plan.sources.values():
+        if source.parent and source.id not in reported:
+            chain = list(reading.plan.lineage(source.id))
+            if chain[-1].parent == source.id:
+                reported.update(link.id for link in chain)
+                key = "repeats" if source.repeats else "shares_unit"
+                circle = ", which takes them from ".join([*(link.id for link in chain[1:]), source.id])
+                message = f"{source.id} takes its alerts from {circle if len(chain) > 1 else 'itself'}"
+                yield Problem(path_of(source, key), "", message, f"Remove {key} from the station that has the decoder.")

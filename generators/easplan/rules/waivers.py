@@ -1,0 +1,92 @@
+"""A waiver accepts one rule's findings about one subject, and must go when they do."""
+
+import datetime as dt
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from easplan.plan.findings import Finding, Position
+from easplan.plan.ids import fold
+from easplan.plan.model import Waiver
+from easplan.plan.reading import Reading
+from easplan.plan.wording import did_you_mean, series
+from easplan.rules.registry import declare, rule_book
+
+UNUSED = declare(
+    "waiver-unused",
+    "error",
+    """A waiver matches no finding, or repeats another.
+
+    Remove a waiver once its weakness is mended, so that it cannot hide the same weakness if it comes back. It cannot
+    be waived.
+    """,
+)
+
+EXPIRED = declare(
+    "waiver-expired",
+    "warning",
+    """A waiver is past its `expires` date.
+
+    It still waives, and this warning does not fail `--strict`: the calendar alone never fails a pull request.
+    """,
+)
+
+
+class Written(NamedTuple):
+    """A waiver, and where its values are."""
+
+    waiver: Waiver
+    rule_at: Position
+    subject_at: Position
+    expires_at: Position
+
+
+def waivers_of(reading: Reading) -> list[Written]:
+    return [
+        Written(waiver, *(reading.locate(("waivers", "waivers", index, key)) for key in ("rule", "subject", "expires")))
+        for index, waiver in enumerate(reading.plan.waivers)
+    ]
+
+
+def waives(waiver: Waiver, finding: Finding) -> bool:
+    return _key(waiver) == _key(finding)
+
+
+def apply_waivers(
+    findings: Iterable[Finding], waivers: Sequence[Written], today: dt.date, was_judged: Callable[[Waiver], bool]
+) -> list[Finding]:
+    """Mark what is waived, and add the findings about the waivers. One is unused only if its rule had its say."""
+    accepted = {_key(written.waiver) for written in waivers}
+    marked = [replace(finding, waived=True) if _key(finding) in accepted else finding for finding in findings]
+    return [*marked, *_faults(marked, waivers, today, was_judged)]
+
+
+def _faults(
+    findings: Sequence[Finding], waivers: Sequence[Written], today: dt.date, was_judged: Callable[[Waiver], bool]
+) -> Iterator[Finding]:
+    used = {_key(finding) for finding in findings if finding.waived}
+    seen: dict[tuple[str, str], Written] = {}
+    for written in waivers:
+        waiver = written.waiver
+        name = f"the waiver of {waiver.rule} for {waiver.subject}"
+        if (first := seen.setdefault(_key(waiver), written)) is not written:
+            yield UNUSED.finding(written.rule_at, f"{name} is already on line {first.rule_at.line}", "Remove one.")
+        elif waiver.rule.lower() not in rule_book():
+            fix = did_you_mean(waiver.rule, rule_book()) or "Run easplan rules to list them."
+            yield UNUSED.finding(written.rule_at, f"{waiver.rule} is not a rule", fix)
+        elif _key(waiver) not in used and was_judged(waiver):
+            yield UNUSED.finding(written.subject_at, f"{name} matches no finding", _unused_fix(waiver, findings))
+        elif waiver.expires and waiver.expires < today:
+            fix = "Mend the weakness, or have the committee set a new date."
+            yield EXPIRED.finding(written.expires_at, f"{name} expired on {waiver.expires}", fix)
+
+
+def _unused_fix(waiver: Waiver, findings: Sequence[Finding]) -> str:
+    unwaived = [finding for finding in findings if finding.rule == waiver.rule.lower() and not finding.waived]
+    if subjects := sorted({finding.subject for finding in unwaived if finding.subject}):
+        return f"Remove it, or correct its subject: the rule has findings for {series(subjects, most=5)}."
+    return "Remove it: this kind of fault cannot be waived." if unwaived else "Remove it."
+
+
+def _key(item: Waiver | Finding) -> tuple[str, str]:
+    return item.rule.lower(), fold(item.subject)
