@@ -1,0 +1,34 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: site test serve bench pin
+
+site: .venv/ready  ## Check the plans, and write the website to build/site
+	$(BIN)/easplan check
+	$(BIN)/easplan build
+
+test: .venv/ready
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/easplan check
+	$(BIN)/pytest --numprocesses auto --dist loadgroup
+
+serve: .venv/ready
+	$(BIN)/easplan serve
+
+bench: .venv/ready
+	$(BIN)/python -m benchmarks
+
+# Names and versions only: a lock file would record where each package was fetched from.
+pin:
+	$(PYTHON) -m venv --clear build/pin
+	build/pin/bin/pip install --quiet --editable '.[dev]'
+	build/pin/bin/pip freeze --exclude-editable > constraints.txt
+
+.venv/ready: pyproject.toml constraints.txt
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "easplan needs Python 3.11 or later. Try: make PYTHON=python3.12")'
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable '.[dev]'
+	@touch $@
