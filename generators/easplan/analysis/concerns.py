@@ -24,7 +24,7 @@ class OpenQuestion:
 def open_questions(plan: Plan) -> tuple[OpenQuestion, ...]:
     """Waived findings, questions for the committee, and what the published plan lacks."""
     waived = (
-        OpenQuestion(f"{w.rule}-{w.subject}".replace(":", "-"), "waiver", w.reason, "", w.cite, (w.subject,))
+        OpenQuestion(f"{w.rule}-{w.subject}".replace(":", "-"), "waiver", w.reason, "", w.cite, (w.subject, *w.covers))
         for w in plan.waivers
     )
     asked = (

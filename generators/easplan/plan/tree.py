@@ -20,6 +20,7 @@ MAX_VALUES = 600_000
 MAX_ALIASED = 2_000_000  # characters that aliases may add
 
 _PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_TOO_DEEP = f"this is nested deeper than the limit of {MAX_DEPTH} levels"
 _EMPTY = frozenset({"", "~", "null"})
 
 KeyPath = tuple[str | int, ...]
@@ -62,6 +63,10 @@ def parse(text: str, file: str) -> tuple[Node, list[Finding]]:
     try:
         return builder.document(), builder.findings
     except yaml.YAMLError as error:
+        # libyaml looks ahead, and can meet its own limit before we meet ours.
+        if isinstance(error, yaml.MarkedYAMLError) and error.problem_mark and "nesting depth" in str(error):
+            line = error.problem_mark.line + 1
+            raise InputError(Finding("syntax", Position(file, line), _TOO_DEEP)) from None
         raise InputError(syntax.explain(error, lines, file)) from None
 
 
@@ -152,7 +157,7 @@ class _Builder:
     def count(self, node: Node, depth: int) -> None:
         self.values += 1
         if depth > MAX_DEPTH:
-            self.refuse(node, f"this is nested deeper than the limit of {MAX_DEPTH} levels")
+            self.refuse(node, _TOO_DEEP)
         if self.values > MAX_VALUES:
             self.refuse(node, f"this file holds more than the limit of {MAX_VALUES:,} values")
 

@@ -77,5 +77,6 @@ class Waiver(Record, frozen=True):
     rule: str
     subject: str
     reason: str
+    covers: tuple[str, ...] = ()
     expires: dt.date | None = None
     cite: str = ""

@@ -1,0 +1,77 @@
+"""A plan cannot exhaust the machine, or read outside its folder."""
+
+import os
+
+import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
+
+from easplan.plan.folder import read_files
+from easplan.plan.reading import read_plan
+from tests.support import GRANITE
+
+BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
+    f"a{n}: &a{n} [{', '.join([f'*a{n - 1}'] * 9)}]\n" for n in range(1, 12)
+)
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (BOMB, "aliases expand"),
+        (f"a: &a {'x' * 100_000}\nb: [{'*a, ' * 1000}]", "aliases expand"),
+        ("events: &a [*a]", "refers to nothing"),
+        ("events: " + "[" * 100_000, "nested deeper"),
+        ("# " + "x" * 8_000_000, "larger than the limit"),
+    ],
+    ids=["alias bomb", "long alias", "alias loop", "nesting", "size"],
+)
+def test_past_a_limit_the_file_is_refused(draft, text, words):
+    (finding,) = draft.write("events.yaml", text).read().findings
+    assert finding.rule == "syntax"
+    assert words in finding.message
+
+
+def test_an_alias_within_the_limit_is_read(draft):
+    draft.replace("events.yaml", "EAN: {", "EAN: &now {").replace(
+        "events.yaml", "{action: relay, within: 0s}\n  RMT", "*now\n  RMT"
+    )
+    assert draft.load().events["NPT"].within == 0
+
+
+@pytest.mark.parametrize("name", ["glossary.yaml", "procedures/outside.md", "procedures"])
+def test_a_link_out_of_the_folder_is_not_followed(draft, tmp_path, name):
+    (tmp_path / "outside").mkdir()
+    secret = tmp_path / "outside/secret.md"
+    secret.write_text("---\ntitle: SECRET\ntopics: [other]\n---\n")
+    link = draft.folder / name
+    link.parent.mkdir(exist_ok=True)
+    link.symlink_to(secret.parent if name == "procedures" else secret)
+    reading = draft.read()
+    assert [finding.position.file for finding in reading.findings] == [str(link)]
+    assert "SECRET" not in repr(reading.plan) + repr(reading.findings)
+
+
+@pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="needs named pipes")
+def test_a_pipe_is_not_waited_on(draft):
+    os.mkfifo(draft.folder / "glossary.yaml")
+    (finding,) = draft.read().findings
+    assert "not an ordinary file" in finding.message
+
+
+FILES, _ = read_files(GRANITE)
+
+
+@settings(max_examples=300, suppress_health_check=list(HealthCheck))
+@given(
+    st.sampled_from(sorted(FILES)),
+    st.floats(0, 1),
+    st.integers(0, 12),
+    st.text("[]{}:,-\"'&*!?|>#\n\t 019aZ~\u00e9\u0663", max_size=6),
+)
+def test_no_edit_crashes_the_reader(name, where, cut, typed):
+    text = FILES[name].decode()
+    start = int(where * len(text))
+    edited = text[:start] + typed + text[start + cut :]
+    reading = read_plan(GRANITE, {**FILES, name: edited.encode()})
+    assert all(1 <= finding.position.line <= edited.count("\n") + 2 for finding in reading.findings)

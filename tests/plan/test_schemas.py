@@ -1,0 +1,94 @@
+"""The schemas, the model and the editors' settings describe one format."""
+
+import json
+import subprocess
+import sys
+import typing
+
+import msgspec
+import pytest
+
+from easplan.plan import model, schemas, spelling
+from easplan.plan.folder import OPTIONAL_FILES, REQUIRED_FILES
+from tests.support import GRANITE, PLANS, ROOT
+
+KINDS = REQUIRED_FILES + OPTIONAL_FILES
+RECORDS = {
+    "plan": model.About,
+    "areas": model.Geography,
+    "sources": model.Roster,
+    "monitoring": model.Monitoring,
+    "events": model.Policy,
+    "tests": model.Schedule,
+    "contacts": model.Directory,
+    "governance": model.Governance,
+    "checklists": model.Paperwork,
+    "glossary": model.Glossary,
+    "errata": model.Doubts,
+    "procedure": model.Procedure,
+}
+
+
+def records(schema):
+    if isinstance(schema, dict):
+        if "properties" in schema:
+            yield schema
+        for value in schema.values():
+            yield from records(value)
+
+
+@pytest.mark.parametrize("kind", [*KINDS, "procedure"])
+def test_every_key_is_described_and_no_other_is_allowed(kind):
+    found = list(records(schemas.load(kind)))
+    assert found
+    for record in found:
+        assert record["additionalProperties"] is False
+        assert [key for key, value in record["properties"].items() if not value.get("description")] == []
+
+
+def schema_keys(schema, kind):
+    schema = schemas.resolve(schema, kind)[1]
+    inner = [schema.get("items"), schema.get("additionalProperties")]
+    keys = {key for part in inner if part for key in schema_keys(part, kind)}
+    for key, member in schema.get("properties", {}).items():
+        keys |= {(key,)} | {(key, *rest) for rest in schema_keys(member, kind)}
+    return keys
+
+
+def model_keys(annotation):
+    if not (isinstance(annotation, type) and issubclass(annotation, msgspec.Struct)):
+        return {key for argument in typing.get_args(annotation) for key in model_keys(argument)}
+    fields = msgspec.structs.fields(annotation)
+    return {(field.encode_name, *rest) for field in fields for rest in {(), *model_keys(field.type)}}
+
+
+@pytest.mark.parametrize("kind", RECORDS)
+def test_the_model_holds_every_key_of_the_schema(kind):
+    in_schema, in_model = schema_keys(schemas.load(kind), kind), model_keys(RECORDS[kind])
+    assert {key[-1] for key in in_schema - in_model} <= {"source"}  # read as a choice of one
+    assert {key[-1] for key in in_model - in_schema} <= {"id", "text", "withheld"}  # not written as keys
+
+
+def test_every_spelling_belongs_to_a_kind_of_value():
+    assert spelling.BY_KIND.keys() <= schemas.load("common")["$defs"].keys()
+
+
+def test_the_editor_is_told_of_every_schema():
+    settings = json.loads((ROOT / ".vscode/settings.json").read_text())
+    assert set(settings["yaml.schemas"]) == {f"./schema/{kind}.schema.json" for kind in KINDS}
+
+
+def independent_validator(*arguments):
+    return subprocess.run([sys.executable, "-m", "check_jsonschema", *arguments], capture_output=True, text=True)
+
+
+def test_the_schemas_are_valid_json_schema():
+    result = independent_validator("--check-metaschema", *(ROOT / "schema").glob("*.json"))
+    assert result.returncode == 0, result.stdout
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_the_shipped_plans_pass_an_independent_validator(kind):
+    files = [*PLANS.glob(f"*/{kind}.yaml"), *GRANITE.glob(f"{kind}.yaml")]
+    result = independent_validator("--schemafile", ROOT / f"schema/{kind}.schema.json", *files)
+    assert result.returncode == 0, result.stdout + result.stderr
