@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from easplan.analysis.parallel import spread
 from easplan.plan.findings import Finding, InputError, Position, in_file_order
+from easplan.plan.folder import REQUIRED_FILES
 from easplan.plan.ids import fold
 from easplan.plan.model import Plan, Waiver
 from easplan.plan.reading import Reading, read_folder
@@ -18,6 +19,7 @@ from easplan.rules.waivers import EXPIRED, Written, apply_waivers, waivers_of
 
 # These arise from the passing of time alone, which must never fail somebody's pull request.
 _CALENDAR_RULES = (EXPIRED.id, "review-overdue")
+_UNKNOWN_IDS = ("source-unknown", "area-unknown")
 
 # About a second's work. With less, starting processes costs more than it saves.
 _MUCH_TO_READ_BYTES = 600_000
@@ -35,13 +37,12 @@ def check_plan(reading: Reading, today: dt.date) -> list[Finding]:
     """Every finding about one plan, waived ones included."""
     findings = [*reading.findings, *_judge(reading, today)]
     waivers = [written for written in waivers_of(reading) if not _is_shared(written)]
-    # A slip elsewhere may be what hides a waiver's finding, so a waiver is called unused only in a plan with none.
-    slipped = bool(reading.findings) or any(finding.blocks and not finding.subject for finding in findings)
-    found = {finding.rule for finding in reading.findings}
+    # An id that is misspelt or set aside may be all that hides a waiver's finding.
+    is_sound = reading.is_whole(*REQUIRED_FILES) and not any(f.rule in _UNKNOWN_IDS for f in findings)
 
     def was_judged(waiver: Waiver) -> bool:
         rule = rule_book()[waiver.rule.lower()]
-        return not slipped or rule.id in found
+        return rule.judge is None or rule.id in _UNKNOWN_IDS or (is_sound and reading.is_whole(*rule.needs))
 
     return in_file_order(apply_waivers(findings, waivers, today, was_judged))
 

@@ -147,6 +147,8 @@ def event_conflict(reading: Reading, today: dt.date) -> Iterator[Problem]:
 def _is_covered(plan: Plan, code: str) -> bool:
     if (place := locations.lookup(code)) is None or is_own(plan, place):
         return True  # an unknown code has its own finding
+    if not plan.counties.keys().isdisjoint(place.neighbours):
+        return True  # stations that the plan does not list may well reach over the border
     covered = {*plan.counties, *(each for source in plan.sources.values() for each in source.coverage)}
     return locations.is_marine(code) or locations.matches(code, covered)
 

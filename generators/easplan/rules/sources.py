@@ -4,10 +4,11 @@ import datetime as dt
 import re
 from collections.abc import Iterator
 
-from easplan.eas import broadcast
-from easplan.plan.model import CALL_SIGN_SERVICES, Source
+from easplan.eas import broadcast, locations
+from easplan.plan.model import CALL_SIGN_SERVICES, Plan, Source
 from easplan.plan.reading import Reading
 from easplan.plan.tree import KeyPath
+from easplan.plan.wording import series
 from easplan.rules.registry import Problem, rule
 
 
@@ -117,19 +118,60 @@ def _sender_fault(id: str, fault: str) -> tuple[str, str]:
     return f"{id} cannot be a sender ID", fault
 
 
-@rule("repeat-loop", "error", slip=True)
-def repeat_loop(reading: Reading, today: dt.date) -> Iterator[Problem]:
-    """Stations repeat one another, or share one another's unit, in a circle, so none of them has a decoder.
+@rule("frequency-shared", "warning")
+def frequency_shared(reading: Reading, today: dt.date) -> Iterator[Problem]:
+    """Two stations in one county are on the same frequency, so a receiver could not be tuned to just one.
 
-    It cannot be waived.
+    One of the two is usually mistyped. Repeaters and low-power stations, which reach only a few miles, are not compared.
     """
-    reported: set[str] = set()
+    dial: dict[tuple[object, ...], Source] = {}
     for source in reading.plan.sources.values():
-        if source.parent and source.id not in reported:
-            chain = list(reading.plan.lineage(source.id))
-            if chain[-1].parent == source.id:
-                reported.update(link.id for link in chain)
-                key = "repeats" if source.repeats else "shares_unit"
-                circle = ", which takes them from ".join([*(link.id for link in chain[1:]), source.id])
-                message = f"{source.id} takes its alerts from {circle if len(chain) > 1 else 'itself'}"
-                yield Problem(path_of(source, key), "", message, f"Remove {key} from the station that has the decoder.")
+        if source.county and source.frequency and source.service in ("am", "fm") and not _is_small(source):
+            first = dial.setdefault((locations.whole(source.county), source.frequency), source)
+            if station_key(first) != station_key(source):
+                message = (
+                    f"{source.id} and {first.id} are both on {source.tuning} in {locations.describe(source.county)}"
+                )
+                yield Problem(path_of(source, "frequency"), source.id, message, "Check each against its licence.")
+
+
+def _is_small(source: Source) -> bool:
+    return bool(source.repeats or broadcast.translator_frequency(call_sign_of(source)))
+
+
+@rule("source-conflict", "warning", needs=("sources",))
+def source_conflict(reading: Reading, today: dt.date) -> Iterator[Problem]:
+    """A source's entry says two things that cannot both hold.
+
+    For example, a station repeats an agency, is both a PN and a key station, or has a county outside its state.
+    """
+    plan = reading.plan
+    for source in plan.sources.values():
+        for key, message, fix in _contradictions(plan, source):
+            yield Problem(path_of(source, key), source.id, f"{source.id} {message}", fix)
+
+
+def _contradictions(plan: Plan, source: Source) -> Iterator[tuple[str, str, str]]:
+    parent = plan.source(source.parent) if source.parent else None
+    if source.repeats and source.shares_unit:
+        yield (
+            "shares_unit",
+            "both repeats a station and shares a unit",
+            "A repeater has no decoder. Keep one of the two.",
+        )
+    elif parent and source.is_participant and not parent.is_participant:
+        key, verb = ("repeats", "repeats") if source.repeats else ("shares_unit", "shares a unit with")
+        fix = f"If it monitors {parent.id}, say so in monitoring.yaml and remove {key}."
+        yield key, f"{verb} {parent.id}, which is not a station", fix
+    if "PN" in source.roles and source.key_roles:
+        yield "roles", f"is both PN and {series(source.key_roles)}", "A PN is a station with no other role. Remove PN."
+    if source.county and source.state and source.home_state not in ("", source.state):
+        yield "state", f"is in {source.state}, but its county is in {source.home_state}", "Correct one or the other."
+    if source.service == "cap" and source.originates("national"):
+        yield (
+            "service",
+            "is a CAP server, and cannot start the over-the-air path",
+            "If it is heard as audio, it is a feed.",
+        )
+    if source.originates("national") and source.service != "cap" and not plan.carries(source.id, "national"):
+        yield "carries", "originates the national alert, but does not pass it on", "Check carries, origin_of and roles."

@@ -1,0 +1,38 @@
+import textwrap
+from typing import Annotated
+
+import typer
+
+from easplan.cli.options import TextOrJson, Today
+from easplan.cli.printing import columns, say, say_json
+from easplan.outputs.rule_reference import citation, rule_data
+from easplan.plan.findings import UsageError
+from easplan.plan.wording import did_you_mean
+from easplan.rules.registry import Rule, rule_book
+
+
+def rules(
+    id: Annotated[str | None, typer.Argument(metavar="[ID]", help="A rule to explain, such as county-name.")] = None,
+    format: TextOrJson = "text",
+    today: Today = None,
+) -> None:
+    """List the rules of the check, or explain one."""
+    chosen = [_rule(id)] if id else list(rule_book().values())
+    if format == "json":
+        say_json({"rules": [rule_data(rule) for rule in chosen]})
+    elif id:
+        _explain(chosen[0])
+    else:
+        say(*columns([(rule.id, rule.severity, rule.summary) for rule in chosen], indent=""))
+
+
+def _rule(id: str) -> Rule:
+    if (rule := rule_book().get(id.lower())) is None:
+        raise UsageError(f"There is no rule {id}. {did_you_mean(id, rule_book()) or 'Run easplan rules to list them.'}")
+    return rule
+
+
+def _explain(rule: Rule) -> None:
+    say(f"{rule.id}: {', '.join(filter(None, [rule.severity, citation(rule)]))}")
+    for paragraph in rule.description.split("\n\n"):
+        say("", textwrap.fill(paragraph, 80, break_on_hyphens=False))

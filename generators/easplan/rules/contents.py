@@ -1,0 +1,119 @@
+"""What 47 CFR 11.21 asks of a state plan. No rule sets the contents of a local one."""
+
+import datetime as dt
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from easplan.plan.model import Committee, Plan, Review
+from easplan.plan.reading import Reading
+from easplan.plan.tree import KeyPath
+from easplan.plan.wording import series
+from easplan.rules.registry import Problem, rule
+
+_FILES = ("plan", "sources", "monitoring", "events", "tests", "contacts", "governance", "procedure")
+
+
+class _Lack(NamedTuple):
+    subject: str
+    paragraph: str
+    what: str
+    fix: str
+    at: KeyPath = ("plan", "kind")
+
+
+@rule("plan-contents", "warning", "11.21(b)", needs=_FILES)
+def plan_contents(reading: Reading, today: dt.date) -> Iterator[Problem]:
+    """A state plan lacks something that the FCC requires of it.
+
+    Each element is its own subject: `header-codes`, `distribution`, `activation`, `authorities`, `monitoring`, `cap`,
+    `boosters`, `testing`, `satellite`, `governance`, `certification` and `multilingual`. The check sees that an element
+    is there, from the plan's keys and its procedures' `topics`. Whether it says enough is for a reader to judge.
+    """
+    plan = reading.plan
+    if plan.about.kind == "state":
+        for lack in (*_procedures(plan), *_network(plan), *_committee(plan)):
+            at = lack.at if lack.at[0] in reading.documents else ("plan", "kind")
+            message = f"the plan does not give {lack.what} (47 CFR 11.21{lack.paragraph})"
+            yield Problem(at, lack.subject, message, lack.fix)
+
+
+def _covers(plan: Plan, topic: str) -> bool:
+    return any(topic in procedure.topics and procedure.text for procedure in plan.procedures)
+
+
+def _write_up(topic: str) -> str:
+    return f"Describe it in a file in procedures/, with topics: [{topic}]."
+
+
+def _procedures(plan: Plan) -> Iterator[_Lack]:
+    for topic, paragraph, what in (
+        ("distribution", "(b)(2)", "the way that state, local and weather alerts get out"),
+        ("activation", "(b)(3)", "the steps of a state or local activation"),
+        ("multilingual", "(b)", "what is done to reach people who do not speak English"),
+    ):
+        if not _covers(plan, topic):
+            yield _Lack(topic, paragraph, what, _write_up(topic))
+    if not (plan.events or _covers(plan, "protocol") or any(source.sends for source in plan.sources.values())):
+        fix = "List the events in events.yaml, and what each key source sends in sources.yaml."
+        yield _Lack("header-codes", "(b)(1)", "the header codes that key sources send", fix, ("events", "events"))
+    if not plan.directory.authorities:
+        fix = "List them under authorities in contacts.yaml."
+        yield _Lack("authorities", "(b)(3)", "a list of those who may activate the system", fix, ("contacts",))
+    if not (_covers(plan, "testing") or plan.tests.rules or plan.tests.other):
+        fix = f"{_write_up('testing')} Or add rules to tests.yaml."
+        yield _Lack("testing", "(b)(5)", "procedures for monthly and special tests", fix, ("tests",))
+
+
+def _network(plan: Plan) -> Iterator[_Lack]:
+    sources = plan.sources.values()
+    if not plan.monitoring.assignments:
+        yield _Lack("monitoring", "(b)(4)", "monitoring assignments", "Add them to monitoring.yaml.", ("monitoring",))
+    # The rule asks this only of a state that can originate CAP, and a listed server is our one sign of that.
+    if (plan.monitoring.cap or any(source.service == "cap" for source in sources)) and not _covers(plan, "cap"):
+        yield _Lack("cap", "(b)(4)", "the way that the state's CAP messages are delivered", _write_up("cap"))
+    heard = {id for each in plan.monitoring.assignments for entry in each.required for id in entry.any_of}
+    unstated = [
+        s.id for s in sources if s.id in heard and s.service in ("fm", "lpfm") and not (s.boosters or s.repeats)
+    ]
+    if unstated and not _covers(plan, "boosters"):
+        what = "a statement on whether monitored FM stations use program-originating boosters"
+        fix = f"Give boosters: none, simulcast or silent for {series(unstated, most=3)}. Or cover them all in a "
+        yield _Lack("boosters", "(b)(4)", what, f"{fix}procedure with topics: [boosters].", ("sources", "sources"))
+    if not any("satellite" in source.medium.lower() for source in sources):
+        fix = "List each in sources.yaml, with medium: satellite. If the state uses none, say so in a waiver."
+        yield _Lack("satellite", "(b)(6)", "the satellite sources that stations can use", fix, ("sources", "sources"))
+
+
+def _committee(plan: Plan) -> Iterator[_Lack]:
+    committee = next(iter(plan.governance.committees), Committee(""))
+    parts = {"duties": "duties", "selection": "way of choosing members", "structure": "structure"}
+    if keys := [key for key in parts if not getattr(committee, key)]:
+        what = f"the committee's {series((parts[key] for key in keys), 'or')}"
+        fix = f"Add {series(keys)} to the first of the committees in governance.yaml."
+        yield _Lack("governance", "(b)(7)", what, fix, ("governance", "committees", 0))
+    review = plan.governance.review or Review()
+    if keys := [key for key in ("last_met", "certified_by") if not getattr(review, key)]:
+        what = "the chair's certification that the committee met to review it"
+        fix = f"Add {series(keys)} under review in governance.yaml."
+        yield _Lack("certification", "(b)(8)", what, fix, ("governance", "review"))
+
+
+@rule("review-overdue", "warning", "11.21(b)(8)", needs=("plan", "governance"))
+def review_overdue(reading: Reading, today: dt.date) -> Iterator[Problem]:
+    """More than a year has passed since the committee last reviewed a state plan.
+
+    The year runs from `last_met` in governance.yaml, or without that from the plan's `effective` date. This warning
+    does not fail `--strict`: the calendar alone never fails a pull request.
+    """
+    plan = reading.plan
+    met = plan.governance.review.last_met if plan.governance.review else None
+    last = met.isoformat() if met else plan.about.effective
+    # As text, so that a date with no day, or no month, lasts to the end of its month or year.
+    due = f"{int(last[:4]) + 1:04}{last[4:]}" if last else ""
+    if plan.about.kind == "state" and today.isoformat()[: len(due)] > due:
+        yield Problem(
+            ("governance", "review", "last_met") if met else ("plan", "effective"),
+            "review",
+            f"the yearly review is overdue: {'the committee last met on' if met else 'this version dates from'} {last}",
+            "Once the committee has met, give the date as last_met under review in governance.yaml.",
+        )
