@@ -1,0 +1,1 @@
+"""Diagrams of how the national alert is relayed, as plain SVG."""

@@ -1,0 +1,1 @@
+"""Maps of a plan: an interactive page, and plain SVG for print."""

@@ -1,0 +1,39 @@
+"""A plan's counties and areas as shapes."""
+
+import geopandas
+from shapely import get_parts
+from shapely.geometry import Polygon, mapping, shape
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import polylabel
+
+from easplan.analysis.memo import per_plan
+from easplan.eas.outlines import outlines
+from easplan.outputs.maps.choropleth import Region
+from easplan.plan.model import Plan
+
+
+@per_plan
+def county_frame(plan: Plan) -> geopandas.GeoDataFrame:
+    """Indexed by code."""
+    shapes = outlines(plan.counties)
+    return geopandas.GeoDataFrame(geometry=list(map(shape, shapes.values())), index=list(shapes), crs="EPSG:4326")
+
+
+@per_plan
+def regions(plan: Plan) -> dict[str, Region]:
+    """The areas that have counties. Where a split county is divided is not known, so each area takes it whole."""
+    counties = county_frame(plan)
+    members = [(code, area) for code in counties.index for area in plan.counties[code]]
+    frame = counties.loc[[code for code, _ in members]].assign(area_id=[area for _, area in members])
+    frame.geometry = frame.geometry.make_valid(method="structure", keep_collapsed=False)
+    merged = frame.dissolve("area_id").geometry.to_dict()
+    return {id: _region(area.name, merged[id]) for id, area in plan.areas.items() if id in merged}
+
+
+def _region(name: str, outline: BaseGeometry) -> Region:
+    mainland: Polygon = max(get_parts(outline), key=lambda part: part.area)
+    centre = mainland.centroid
+    deepest = polylabel(mainland, 0.02)
+    if not mainland.contains(centre.buffer(mainland.boundary.distance(deepest) / 2)):
+        centre = deepest
+    return Region(name, mapping(outline), (round(centre.x, 4), round(centre.y, 4)))

@@ -1,0 +1,28 @@
+"""The interactive map's twins, for print and for readers without JavaScript."""
+
+from dataclasses import replace
+
+from easplan.outputs.maps.choropleth import Region, choropleth
+from easplan.outputs.maps.regions import regions
+from easplan.outputs.maps.views import View, by_area, by_resilience
+from easplan.plan.model import Plan
+
+
+def area_map(plan: Plan, area: str | None = None) -> str:
+    """The whole plan by area, or one area alone. An area with no counties gets the whole plan, which says why."""
+    view = by_area(plan)
+    if area is None or area not in regions(plan):
+        return _draw(plan, view, list(regions(plan).values()))
+    shades = {code: view.shades[code] for code in plan.areas[area].counties}
+    alone = View(plan.areas[area].name, shades, tuple(dict.fromkeys(shades.values())))
+    return _draw(plan, alone, [replace(regions(plan)[area], name="")])
+
+
+def resilience_map(plan: Plan) -> str:
+    return _draw(plan, by_resilience(plan), list(regions(plan).values()))
+
+
+def _draw(plan: Plan, view: View, outlined: list[Region]) -> str:
+    notes = (*view.notes, plan.edition, plan.notice)
+    title = f"{plan.short_title}: {view.title}"
+    return choropleth(view.shades, title=title, legend=view.legend, notes=notes, regions=outlined)
