@@ -4,7 +4,7 @@ The shortest path can block every other, so the pair is found as a flow of two. 
 the participant and builds the graph only as far as it goes, which keeps it quick for thousands of stations.
 """
 
-from collections import Counter, deque
+from collections import defaultdict, deque
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
@@ -26,6 +26,10 @@ class Paths:
     backup: tuple[str, ...] = ()
     confirmed: bool = True  # False: `primary` starts at a source whose own feed is not known
 
+    @property
+    def is_origin(self) -> bool:
+        return self.confirmed and len(self.primary) == 1
+
 
 def paths(network: Network, participant: Participant) -> Paths:
     reach = network.reach(participant)
@@ -45,7 +49,7 @@ class _Flow:
         self.hopeful = hopeful
         self.id = participant.id
         self.own_link = network.link(participant)
-        self.used: Counter[tuple[_Step, _Step]] = Counter()
+        self.came_by: defaultdict[_Step, list[_Step]] = defaultdict(list)  # a step's entrances, one for each path
 
     def onward(self, step: _Step) -> Iterator[tuple[_Step, int]]:
         """The next steps towards an origin, and how many paths each can take."""
@@ -68,8 +72,8 @@ class _Flow:
         queue = deque([start])
         while queue and _ORIGIN not in came_from:
             step = queue.popleft()
-            forward = [to for to, room in self.onward(step) if self.used[step, to] < room]
-            for to in forward + [before for before, after in +self.used if after == step]:
+            forward = [to for to, room in self.onward(step) if self.came_by.get(to, []).count(step) < room]
+            for to in forward + self.came_by.get(step, []):
                 if to not in came_from:
                     came_from[to] = step
                     queue.append(to)
@@ -77,18 +81,16 @@ class _Flow:
         while route[-1] != start:
             route.append(came_from[route[-1]])
         for after, before in pairwise(route):
-            if self.used[after, before]:
-                self.used[after, before] -= 1
+            if after in self.came_by[before]:  # against an earlier path, which gives that stretch up
+                self.came_by[before].remove(after)
             else:
-                self.used[before, after] += 1
+                self.came_by[after].append(before)
 
     def chains(self) -> Iterator[tuple[str, ...]]:
-        edges = list(self.used.elements())
-        while any(before == (self.id, _FED) for before, _ in edges):
-            step, chain = (self.id, _FED), []
-            while step != _ORIGIN:
+        while self.came_by[_ORIGIN]:
+            step, chain = _ORIGIN, []
+            while step != (self.id, _FED):
+                step = self.came_by[step].pop()
                 if step[1] == _FED:
                     chain.append(step[0])
-                edges.remove(edge := next(edge for edge in edges if edge[0] == step))
-                step = edge[1]
-            yield tuple(reversed(chain))
+            yield tuple(chain)

@@ -5,15 +5,19 @@ it is reached: bit 0 is the case with nothing lost, and each source that others 
 loss. The masks grow from the origins until nothing changes, so a loop delivers nothing by itself.
 """
 
-from collections import defaultdict, deque
+from collections import deque
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from easplan.analysis.assignments import Gap, assignment_of, gap_of
 from easplan.analysis.memo import per_plan
 from easplan.analysis.participants import Participant, as_listed, participants
-from easplan.plan.model import Plan
+from easplan.plan.findings import UsageError
+from easplan.plan.ids import Ids
+from easplan.plan.model import IPAWS, Plan
+from easplan.plan.wording import did_you_mean, series
 
 
 class Feed(NamedTuple):
@@ -47,6 +51,7 @@ class Network:
         self.plan = plan
         self.down = frozenset(down)
         self.recommended = recommended
+        self._passing = {id for id in plan.sources if _passes_on(plan, id)}
         everyone = {id: as_listed(plan, source) for id, source in plan.sources.items()} | dict(participants(plan))
         self.links = {id: self.link(participant) for id, participant in everyone.items()}
         self.relays = sorted({id for link in self.links.values() for feed in link.feeds for id in feed.carriers})
@@ -59,10 +64,10 @@ class Network:
         plan, source = self.plan, participant.source
         feeds = []
         if source and source.parent:
-            feeds.append(Feed((source.parent,) if self._passes(source.parent) else (), 1, 1))
+            feeds.append(Feed((source.parent,) if source.parent in plan.sources else (), 1, 1))
         elif assignment := assignment_of(plan, participant):
             for entry in assignment.required + (assignment.recommended if self.recommended else ()):
-                carriers = tuple(filter(self._passes, entry.any_of))
+                carriers = tuple(id for id in entry.any_of if id in self._passing)
                 feeds.append(Feed(carriers, max(1, len(entry.any_of) - entry.choose + 1), entry.choose))
         return Link(bool(source and source.originates("national")), tuple(feeds), gap_of(plan, participant))
 
@@ -71,8 +76,8 @@ class Network:
         link = self.link(participant)
         known, hoped = (self._cases(participant.id, link, self._masks(h), hopeful=h) for h in (False, True))
         certain = self._fatal(participant.id, hoped)
-        unconfirmed = tuple(id for id in self._fatal(participant.id, known) if id not in certain)
-        return Reach(True if known & 1 else None if hoped & 1 else False, certain, unconfirmed)
+        reached = True if known & 1 else None if hoped & 1 else False
+        return Reach(reached, self._named(certain), self._named(self._fatal(participant.id, known) & ~certain))
 
     def delivering(self, link: Link, *, hopeful: bool) -> list[Feed]:
         """The entries that are sure to deliver, each with just its sources that have the alert."""
@@ -82,18 +87,33 @@ class Network:
         feeds = (feed._replace(carriers=tuple(id for id in feed.carriers if masks[id] & 1)) for feed in link.feeds)
         return [feed for feed in feeds if len(feed.carriers) >= feed.needed]
 
-    def _passes(self, id: str) -> bool:
-        source = self.plan.sources.get(id)
-        return source is not None and source.service != "cap" and self.plan.carries(id, "national")
+    def passes_on(self, id: str) -> bool:
+        """Whether a source that has the national alert hands it to those who monitor it."""
+        return id in self._passing
+
+    @cached_property
+    def listeners(self) -> Mapping[str, list[str]]:
+        """For each relay, the sources and groups that may get the alert from it."""
+        listeners: dict[str, list[str]] = {id: [] for id in self.relays}
+        for id, link in self.links.items():
+            for carrier in dict.fromkeys(carrier for feed in link.feeds for carrier in feed.carriers):
+                listeners[carrier].append(id)
+        return listeners
+
+    def is_unreached(self, id: str) -> bool:
+        """Whether a source or group goes without, whatever the gaps hide."""
+        return not self._cases(id, self.links[id], self._hoped, hopeful=True) & 1
+
+    def is_in_doubt(self, id: str) -> bool:
+        """Whether any answer about a source or group depends on what the gaps hide."""
+        known, hoped = (self._cases(id, self.links[id], self._masks(h), hopeful=h) for h in (False, True))
+        return known != hoped
 
     def _masks(self, hopeful: bool) -> Mapping[str, int]:
         return self._hoped if hopeful else self._known
 
     def _spread(self, *, hopeful: bool) -> dict[str, int]:
-        listeners = defaultdict(list)
-        for id in self.relays:
-            for carrier in {carrier for feed in self.links[id].feeds for carrier in feed.carriers}:
-                listeners[carrier].append(id)
+        listeners = {id: [each for each in heard if each in self._bits] for id, heard in self.listeners.items()}
         masks = dict.fromkeys(self.relays, 0)
         queue, waiting = deque(self.relays), set(self.relays)
         while queue:
@@ -112,20 +132,42 @@ class Network:
             cases |= _at_least(feed.needed, (masks[carrier] for carrier in feed.carriers))
         return cases & ~self._bits.get(id, 0)
 
-    def _fatal(self, id: str, cases: int) -> tuple[str, ...]:
-        fatal = []
-        lost = self._all & ~cases & ~self._bits.get(id, 0) if cases & 1 else 0
-        while lost:
-            lowest = lost & -lost
-            fatal.append(self.relays[lowest.bit_length() - 2])
-            lost ^= lowest
-        return tuple(fatal)
+    def _fatal(self, id: str, cases: int) -> int:
+        """The bits of the other sources whose loss leaves this one unreached."""
+        return self._all & ~cases & ~self._bits.get(id, 0) if cases & 1 else 0
+
+    def _named(self, bits: int) -> tuple[str, ...]:
+        ids = []
+        while bits:
+            lowest = bits & -bits
+            ids.append(self.relays[lowest.bit_length() - 2])
+            bits ^= lowest
+        return tuple(ids)
 
 
 @per_plan
 def network(plan: Plan) -> Network:
     """The plan's network with nothing down."""
     return Network(plan)
+
+
+def sources_meant(plan: Plan, texts: Iterable[str]) -> list[str]:
+    """The ids of the sources that a person means, however spelt. Raises UsageError for one that is not listed."""
+    ids = Ids([IPAWS.id, *plan.sources])
+    meant = []
+    for text in texts:
+        id = ids.source(text.strip())
+        # Call letters alone will do where just one station has them.
+        matches = [id] if plan.source(id) else [each for each in plan.sources if each.startswith(f"{id}-")]
+        if len(matches) != 1:
+            hint = f"Did you mean {series(matches, 'or')}?" if matches else did_you_mean(text, plan.sources)
+            raise UsageError(f"{plan.name} has no source {text}. {hint}".strip())
+        meant += matches
+    return meant
+
+
+def _passes_on(plan: Plan, id: str) -> bool:
+    return plan.carries(id, "national") and all(source.service != "cap" for source in plan.lineage(id))
 
 
 def _at_least(needed: int, masks: Iterable[int]) -> int:

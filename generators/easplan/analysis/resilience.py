@@ -14,6 +14,7 @@ from easplan.analysis.participants import county_group, groups_in, participants
 from easplan.analysis.reach import Network, Reach, network
 from easplan.eas import locations
 from easplan.plan.model import Plan
+from easplan.plan.wording import counted
 
 Standing = Literal["two", "one-confirmed", "one", "unknown", "none"]
 
@@ -37,6 +38,10 @@ class CutOff:
     @property
     def people(self) -> int:
         return population(self.counties)
+
+    @property
+    def extent(self) -> str:
+        return f"{counted(len(self.counties), 'county', 'counties')}, {counted(self.people, 'person', 'people')}"
 
     def __bool__(self) -> bool:
         return bool(self.participants or self.counties)
@@ -95,6 +100,14 @@ class Resilience:
     def loss_of(self, source: str) -> Loss:
         """For any source; both halves are empty if its loss would cut nobody off."""
         return self._by_source.get(source) or Loss(source, CutOff(), CutOff())
+
+    def in_order(self, ids: Iterable[str]) -> tuple[str, ...]:
+        """Those of these ids that are judged, in the plan's order."""
+        return tuple(sorted(self._places.keys() & ids, key=self._places.__getitem__))
+
+    @cached_property
+    def _places(self) -> Mapping[str, int]:
+        return {id: place for place, id in enumerate(self.judged)}
 
     @cached_property
     def _by_source(self) -> Mapping[str, Loss]:

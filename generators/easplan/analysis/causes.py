@@ -1,0 +1,79 @@
+"""From the many who lack the national alert, or may lack it, back to the few places where the plan must change."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from easplan.analysis.assignments import Gap
+from easplan.analysis.reach import Network
+from easplan.analysis.resilience import Resilience
+
+
+@dataclass(frozen=True, slots=True)
+class Doubt:
+    """A gap, and what hangs on it."""
+
+    gap: Gap
+    unknown: tuple[str, ...]  # participants that may not be reached at all
+    one_confirmed: tuple[str, ...]  # reached, but a second path may depend on the gap
+    unconfirmed_points: tuple[str, ...]
+
+    @property
+    def affected(self) -> tuple[str, ...]:
+        return self.unknown + self.one_confirmed
+
+
+def breaks(resilience: Resilience) -> dict[str, set[str]]:
+    """Where the alert stops: each unreached source or group that waits on no other, with all that wait on it.
+
+    One member stands for a loop. A source that the rules do not judge, and that has no assignment to correct,
+    is never the cause: whoever relies on it is.
+    """
+    network, sources = resilience.network, resilience.plan.sources
+    unreached = set(filter(network.is_unreached, network.links))
+    fed = {id for id, source in sources.items() if not source.is_participant and network.links[id].feeds}
+    suspects = [id for id in network.links if id in unreached and (id in resilience.judged or id in fed)]
+    # A suspect that a later one's flood covers lies downstream of it, so a second pass, backwards, leaves the causes.
+    causes = _flood_starts(network, _flood_starts(network, suspects, unreached)[::-1], unreached)
+    return {id: _downstream(network, [id], unreached.__contains__) for id in causes}
+
+
+def doubts(resilience: Resilience) -> list[Doubt]:
+    """Every gap that the plan declares, that is a participant's own, or that anything hangs on."""
+    network = resilience.network
+    members = defaultdict(list)
+    for id, link in network.links.items():
+        if link.gap:
+            members[link.gap].append(id)
+    in_doubt = set(filter(network.is_in_doubt, network.links)) if members else set()
+    found = []
+    for gap, ids in members.items():
+        hanging = _downstream(network, in_doubt.intersection(ids), in_doubt.__contains__)
+        reaches = {id: resilience.judged[id] for id in resilience.in_order(hanging)}
+        if reaches or gap.path[-1] == "incomplete" or any(id in resilience.judged for id in ids):
+            unknown = tuple(id for id, reach in reaches.items() if reach.reached is None)
+            reached = tuple(id for id, reach in reaches.items() if reach.reached)
+            points = {point for reach in reaches.values() for point in reach.unconfirmed_points}
+            found.append(Doubt(gap, unknown, reached, tuple(sorted(points))))
+    return found
+
+
+def _flood_starts(network: Network, ids: Iterable[str], among: Iterable[str]) -> list[str]:
+    """Those that lie downstream of no earlier one."""
+    dry, starts = set(among), []
+    for id in ids:
+        if id in dry:
+            starts.append(id)
+            dry -= _downstream(network, [id], dry.__contains__)
+    return starts
+
+
+def _downstream(network: Network, starts: Iterable[str], through: Callable[[str], bool]) -> set[str]:
+    found = set(starts)
+    waiting = list(found)
+    while waiting:
+        for listener in network.listeners.get(waiting.pop(), ()):
+            if listener not in found and through(listener):
+                found.add(listener)
+                waiting.append(listener)
+    return found

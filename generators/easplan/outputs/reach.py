@@ -1,0 +1,167 @@
+"""Who gets the national alert, as data and as the rows of a report."""
+
+from collections import Counter
+from collections.abc import Collection, Iterator
+from functools import cached_property
+from typing import Any
+
+from easplan.analysis.causes import doubts
+from easplan.analysis.participants import participants
+from easplan.analysis.paths import paths
+from easplan.analysis.reach import Network, Reach
+from easplan.analysis.remedies import Remedies
+from easplan.analysis.resilience import STANDINGS, CutOff, Resilience, population, standing
+from easplan.eas import locations
+from easplan.plan.model import Plan
+from easplan.plan.wording import counted, series
+
+_MOST_NAMED = 10
+
+
+class ReachReport:
+    def __init__(self, plan: Plan, down: Collection[str] = ()) -> None:
+        self.plan = plan
+        self.down = list(dict.fromkeys(down))
+        self.network = Network(plan, down)
+        self.resilience = Resilience(self.network)
+        self.remedies = Remedies(self.resilience)
+
+    @cached_property
+    def with_recommended(self) -> dict[str, Reach]:
+        """Those who would be better off if they monitored their recommended sources too, and so did everyone else."""
+        better = Resilience(Network(self.plan, self.down, recommended=True)).judged
+        return {id: reach for id, reach in better.items() if reach != self.resilience.judged[id]}
+
+    @cached_property
+    def before(self) -> Resilience:
+        """With nothing down."""
+        return Resilience(Network(self.plan)) if self.down else self.resilience
+
+    def data(self) -> dict[str, Any]:
+        """What `easplan reach --format json` prints."""
+        return {
+            "plan": self.plan.name,
+            "version": self.plan.about.version,
+            "notice": self.plan.notice,
+            "down": self.down,
+            "participants": [self._participant_data(id) for id in self.resilience.reaches],
+            "counties": [{"code": code, "standing": each} for code, each in self.resilience.counties.items()],
+            "ranking": [
+                {
+                    "source": loss.source,
+                    "certain": _cut_off_data(loss.certain),
+                    "unconfirmed": _cut_off_data(loss.unconfirmed),
+                    "suggestions": [remedy._asdict() for remedy in self.remedies.of(loss)],
+                }
+                for loss in self.resilience.losses
+            ],
+            "gaps": [
+                {"subject": doubt.gap.subject, "reason": doubt.gap.reason, "affected": doubt.affected}
+                for doubt in doubts(self.resilience)
+            ],
+            "with_recommended": [_reach_data(id, reach) for id, reach in self.with_recommended.items()],
+        }
+
+    def _participant_data(self, id: str) -> dict[str, Any]:
+        participant = participants(self.plan)[id]
+        route = paths(self.network, participant)
+        return _reach_data(id, self.resilience.reaches[id]) | {
+            "kind": participant.kind,
+            "through": participant.source.parent if participant.source else None,
+            "primary_path": route.primary,
+            "backup_path": route.backup,
+        }
+
+    def summary(self) -> Iterator[tuple[str, ...]]:
+        stations = Counter(map(standing, self.resilience.judged.values()))
+        yield "", "Stations and groups", "Counties", "People"
+        for key, words in STANDINGS.items():
+            counties = [code for code, each in self.resilience.counties.items() if each == key]
+            if stations[key] or counties:
+                yield words, f"{stations[key]:,}", f"{len(counties):,}", f"{population(counties):,}"
+
+    def changes(self) -> Iterator[str]:
+        """What taking those sources off the air does, the worst first."""
+        now, before = self.resilience, self.before
+        for key in reversed(list(STANDINGS)):
+            ids = [id for id, reach in now.judged.items() if standing(reach) == key != standing(before.judged[id])]
+            counties = [code for code, each in now.counties.items() if each == key != before.counties[code]]
+            if ids:
+                yield f"Now {STANDINGS[key]}: {_cut_off_text(CutOff(tuple(ids), tuple(counties)))}"
+
+    def single_points(self) -> Iterator[tuple[str, list[str]]]:
+        """A heading and its details for each source whose loss is certain to cut someone off."""
+        for loss in self.resilience.losses:
+            if not loss.certain:
+                continue
+            details = [f"Counties: {_counties_text(loss.certain)}"] if loss.certain.counties else []
+            if loss.unconfirmed:
+                details.append(f"Perhaps also: {_cut_off_text(loss.unconfirmed)}")
+            alike: dict[str, list[str]] = {}
+            for remedy in self.remedies.of(loss):
+                alike.setdefault(remedy.advice or "the plan lists no station nearby that would do", []).append(
+                    remedy.participant
+                )
+            details += [f"To add for {series(ids, most=_MOST_NAMED)}: {advice}" for advice, ids in alike.items()]
+            yield f"{loss.source} would cut off {_cut_off_text(loss.certain)}", details
+
+    def unconfirmed_points(self) -> Iterator[str]:
+        for loss in self.resilience.losses:
+            if not loss.certain:
+                yield f"{loss.source} may cut off {_cut_off_text(loss.unconfirmed)}"
+
+    def gaps(self) -> Iterator[str]:
+        for doubt in doubts(self.resilience):
+            if doubt.affected:
+                yield f"{doubt.gap.subject}: {doubt.gap.reason} It bears on {series(doubt.affected, most=_MOST_NAMED)}."
+        if placeless := [code for code, areas in self.plan.counties.items() if not areas]:
+            unknown = sum(self.resilience.counties[code] == "unknown" for code in placeless)
+            if unknown:
+                yield f"The plan gives no area for {counted(unknown, 'county', 'counties')}, and so no assignment."
+
+    def recommended(self) -> Iterator[str]:
+        for id, reach in self.with_recommended.items():
+            yield f"{id}: {_standing_text(reach)}, in place of {_standing_text(self.resilience.judged[id])}"
+
+    def routes(self) -> Iterator[tuple[str, str, str]]:
+        """A row for each participant's primary path, and another for its backup."""
+        for id, participant in participants(self.plan).items():
+            if id in self.down:
+                yield id, "off the air", ""
+            elif participant.source and participant.source.parent:
+                yield id, f"through {participant.source.parent}", ""
+            else:
+                route = paths(self.network, participant)
+                start = [] if route.confirmed else ["?"]
+                words = STANDINGS[standing(self.resilience.reaches[id])].partition(",")[0]
+                yield id, words, "a national origin" if route.is_origin else " > ".join([*start, *route.primary])
+                if route.backup:
+                    yield "", "", " > ".join(route.backup)
+
+
+def _reach_data(id: str, reach: Reach) -> dict[str, Any]:
+    return {
+        "id": id,
+        "reached": reach.reached,
+        "standing": standing(reach),
+        "single_points": reach.single_points,
+        "unconfirmed_points": reach.unconfirmed_points,
+    }
+
+
+def _cut_off_data(cut_off: CutOff) -> dict[str, Any]:
+    return {"participants": cut_off.participants, "counties": cut_off.counties, "people": cut_off.people}
+
+
+def _cut_off_text(cut_off: CutOff) -> str:
+    names = series(cut_off.participants, most=_MOST_NAMED)
+    return f"{names} ({cut_off.extent})" if cut_off.counties else names
+
+
+def _counties_text(cut_off: CutOff) -> str:
+    return series(place.name if (place := locations.lookup(code)) else code for code in cut_off.counties)
+
+
+def _standing_text(reach: Reach) -> str:
+    points = reach.single_points + reach.unconfirmed_points
+    return STANDINGS[standing(reach)] + (f" (relies on {series(points)})" if points else "")
