@@ -1,0 +1,171 @@
+"""When each test falls, and who sends it. Where the plan fixes no date, none is made up."""
+
+import datetime as dt
+from collections.abc import Container, Iterator
+from dataclasses import dataclass
+from functools import cache
+from itertools import islice
+from typing import Literal
+from zoneinfo import ZoneInfo
+
+from easplan.analysis.memo import per_plan
+from easplan.analysis.sunset import ONE_DAY
+from easplan.eas import locations
+from easplan.plan.findings import UsageError
+from easplan.plan.model import MonthlyTest, MovedTest, OtherTest, Plan, Window
+from easplan.plan.spelling import MONTHS, WEEKDAYS
+
+YEARS = range(1997, 2101)  # from the system's first year to the last whose federal holidays are known
+
+_ORDINALS = ("first", "second", "third", "fourth")
+_UNSCHEDULED = MonthlyTest((), unknown="The plan lists no test for this month.")
+
+
+@dataclass(frozen=True, slots=True)
+class Occasion:
+    """One test in one month."""
+
+    year: int
+    month: int
+    entry: MonthlyTest | OtherTest
+    days: tuple[dt.date, dt.date]  # the first and last on which it may fall
+    time: str = ""
+    start: dt.datetime | None = None  # only where the plan fixes both day and time
+    window: Window | None = None
+    originator: str = ""  # as the plan writes it
+    holiday: bool = False  # the holiday rule chose the originator
+    moved: MovedTest | None = None
+
+    @property
+    def date(self) -> dt.date | None:
+        first, last = self.days
+        return first if first == last else None
+
+
+def federal_window(month: int) -> Window:
+    """47 CFR 11.61(a)(1)(i)."""
+    return "day" if month % 2 else "night"
+
+
+def year_of_tests(plan: Plan, year: int) -> list[Occasion]:
+    """The twelve Required Monthly Tests."""
+    _require_known(year)
+    return [_monthly(plan, year, month) for month in range(1, 13)]
+
+
+def coming_tests(plan: Plan, today: dt.date, count: int = 12) -> list[Occasion]:
+    """The next monthly tests. One with no date counts until its last possible day is over."""
+    _require_known(today.year)
+    tests = (_monthly(plan, year, month) for year in range(today.year, YEARS.stop) for month in range(1, 13))
+    return list(islice((test for test in tests if test.days[1] >= today), count))
+
+
+def other_tests(plan: Plan, year: int) -> list[Occasion]:
+    """The further tests that have a day and a time, in order."""
+    _require_known(year)
+    tests = []
+    for entry in plan.tests.other:
+        for month in range(1, 13) if entry.day and entry.time else ():
+            day = day_in(year, month, entry.day)
+            start = moment(plan, day, entry.time)
+            tests.append(Occasion(year, month, entry, (day, day), entry.time, start, originator=entry.originator))
+    return sorted(tests, key=lambda test: (test.days, test.time))
+
+
+def usual_test(plan: Plan, month: int) -> MonthlyTest:
+    return next((entry for entry in plan.tests.monthly if MONTHS[month - 1] in entry.months), _UNSCHEDULED)
+
+
+def days_of(entry: MonthlyTest, year: int, month: int) -> tuple[dt.date, dt.date]:
+    """The first and last day on which an entry lets that month's test fall."""
+    if entry.day:
+        day = day_in(year, month, entry.day)
+        return day, day
+    first, last = _ends(year, month)
+    ordinal, _, full = entry.week.partition(" ")
+    if not ordinal:
+        return first, last
+    if ordinal == "last":
+        end = day_in(year, month, "last saturday") if full else last
+        return end - 6 * ONE_DAY, end
+    start = day_in(year, month, f"{ordinal} sunday") if full else first + 7 * _ORDINALS.index(ordinal) * ONE_DAY
+    return start, start + 6 * ONE_DAY
+
+
+def day_in(year: int, month: int, day: str) -> dt.date:
+    """The date of a day such as 'first wednesday'."""
+    ordinal, name = day.split()
+    weekday = WEEKDAYS.index(name)
+    first, last = _ends(year, month)
+    if ordinal == "last":
+        return last - (last.weekday() - weekday) % 7 * ONE_DAY
+    return first + ((weekday - first.weekday()) % 7 + 7 * _ORDINALS.index(ordinal)) * ONE_DAY
+
+
+def moment(plan: Plan, day: dt.date, time: str) -> dt.datetime:
+    return dt.datetime.combine(day, dt.time.fromisoformat(time), ZoneInfo(plan.tests.timezone))
+
+
+def clock_fault(start: dt.datetime) -> Literal["does not exist", "occurs twice"] | None:
+    """What a change of the clocks does to this time."""
+    before, after = (start.replace(fold=fold).timestamp() for fold in (0, 1))
+    if before == after:
+        return None
+    return "occurs twice" if before < after else "does not exist"
+
+
+def counties_tested(plan: Plan, entry: MonthlyTest | OtherTest) -> tuple[str, ...]:
+    """The counties that its header names, or else all of the plan's."""
+    codes = entry.locations if isinstance(entry, MonthlyTest) else ()
+    return tuple(sorted(set(_counties_in(codes)))) or _plan_counties(plan)
+
+
+def _counties_in(codes: tuple[str, ...]) -> Iterator[str]:
+    for place in filter(None, map(locations.lookup, codes)):
+        if place.kind == "state":
+            yield from (county.code for county in locations.counties_of(place.state))
+        elif place.kind == "county":
+            yield place.code
+
+
+@per_plan
+def _plan_counties(plan: Plan) -> tuple[str, ...]:
+    return tuple(plan.counties)
+
+
+def _monthly(plan: Plan, year: int, month: int) -> Occasion:
+    entry = usual_test(plan, month)
+    moved = next((each for each in plan.tests.exceptions if (each.date.year, each.date.month) == (year, month)), None)
+    first, last = (moved.date, moved.date) if moved else days_of(entry, year, month)
+    time = moved.time if moved and moved.time else entry.time
+    named = moved.originator if moved else ""
+    holiday = bool(entry.on_holiday) and not named and first == last and first in _federal_holidays(year)
+    return Occasion(
+        year=year,
+        month=month,
+        entry=entry,
+        days=(first, last),
+        time=time,
+        start=moment(plan, first, time) if time and first == last else None,
+        window=None if time else entry.window,
+        originator=named or (entry.on_holiday if holiday else entry.originator),
+        holiday=holiday,
+        moved=moved,
+    )
+
+
+@cache
+def _federal_holidays(year: int) -> Container[dt.date]:
+    """Those of 5 U.S.C. 6103, and the weekdays on which they are observed."""
+    import holidays  # slow to import, and no rule needs it
+
+    return holidays.country_holidays("US", years=year)
+
+
+def _ends(year: int, month: int) -> tuple[dt.date, dt.date]:
+    return dt.date(year, month, 1), dt.date(year + month // 12, month % 12 + 1, 1) - ONE_DAY
+
+
+def _require_known(year: int) -> None:
+    if year not in YEARS:
+        raise UsageError(f"Tests can be worked out for {YEARS[0]} to {YEARS[-1]}, and not for {year}.")

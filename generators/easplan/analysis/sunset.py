@@ -1,0 +1,120 @@
+"""Local sunset, and the day and night that 47 CFR 11.61(a)(1) sets by it."""
+
+import datetime as dt
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from itertools import product
+from typing import NamedTuple
+from zoneinfo import ZoneInfo
+
+from easplan.eas import locations
+
+MORNING = dt.time(8, 30)
+ONE_DAY = dt.timedelta(days=1)
+
+# Within 50 degrees of the equator the sun sets between these hours of mean solar time, all year.
+_TEMPERATE, _EARLIEST_SUNSET, _LATEST_SUNSET = 50, 15.75, 20.5
+
+
+class Spot(NamedTuple):
+    """A point inside a county, and a clock that the county keeps."""
+
+    county: str
+    latitude: float
+    longitude: float
+    zone: ZoneInfo
+
+
+@lru_cache(maxsize=4096)
+def outermost(counties: tuple[str, ...]) -> tuple[Spot, ...]:
+    """In each time zone, the counties that can have the first or the last sunset of any day.
+
+    Sunset moves steadily with longitude and with latitude, so a county with others beyond it on every diagonal has
+    neither. Far northern counties all stay, since the one beyond may have no sunset.
+    """
+    by_zone = defaultdict(list)
+    kept = []
+    for place in filter(None, map(locations.lookup, counties)):
+        if place.latitude is not None and place.longitude is not None:
+            longitude = place.longitude - 360 if place.state == "AK" and place.longitude > 0 else place.longitude
+            for zone in place.timezones:
+                spot = Spot(place.code, place.latitude, longitude, ZoneInfo(zone))
+                (by_zone[zone] if place.latitude < _TEMPERATE else kept).append(spot)
+    for spots, north, east in product(by_zone.values(), (1, -1), (1, -1)):
+        kept.extend(_edge(spots, north, east))
+    return tuple(sorted(set(kept), key=lambda spot: (spot.county, spot.zone.key)))
+
+
+def _edge(spots: Iterable[Spot], north: int, east: int) -> Iterator[Spot]:
+    farthest = float("-inf")
+    for spot in sorted(spots, key=lambda spot: -north * spot.latitude):
+        if east * spot.longitude > farthest:
+            farthest = east * spot.longitude
+            yield spot
+
+
+def sunset(spot: Spot, day: dt.date) -> dt.datetime | None:
+    """The sunset that ends this day, which in Alaska may come after midnight. None in polar day and polar night."""
+    from astral import Observer, SunDirection, sun  # most checks never need it
+
+    beyond_date_line = spot.longitude < -180
+    observer = Observer(spot.latitude, spot.longitude + 360 * beyond_date_line)
+    try:
+        moment = sun.time_of_transit(
+            observer, day + ONE_DAY * beyond_date_line, 90 + sun.SUN_APPARENT_RADIUS, SunDirection.SETTING
+        )
+    except ValueError:
+        return None
+    return moment.astimezone(spot.zone)
+
+
+def is_daytime(spot: Spot, moment: dt.datetime) -> bool | None:
+    """Whether a moment lies between 08:30 and sunset there. None where that hangs on a sunset that does not come."""
+    local = moment.astimezone(spot.zone)
+    early = local.time() < MORNING
+    if abs(spot.latitude) < _TEMPERATE:
+        if early:
+            return False
+        offset = (local.utcoffset() or dt.timedelta()) / dt.timedelta(hours=1)
+        solar_hour = local.hour + local.minute / 60 - offset + spot.longitude / 15
+        if not _EARLIEST_SUNSET < solar_hour < _LATEST_SUNSET:
+            return solar_hour <= _EARLIEST_SUNSET
+    if dusk := last_sunset_due(spot, moment):
+        return moment < dusk
+    return False if early else None
+
+
+def last_sunset_due(spot: Spot, moment: dt.datetime) -> dt.datetime | None:
+    """The sunset that closes the latest day window to have opened."""
+    local = moment.astimezone(spot.zone)
+    return sunset(spot, local.date() - ONE_DAY * (local.time() < MORNING))
+
+
+class Sunsets(NamedTuple):
+    """The range of sunsets on one clock, over some counties and days."""
+
+    earliest: dt.datetime
+    latest: dt.datetime
+
+
+@lru_cache(maxsize=4096)
+def sunsets(counties: tuple[str, ...], first: dt.date, last: dt.date) -> tuple[tuple[Sunsets, ...], bool]:
+    """A range for each clock (EST, EDT, CST ...), and whether somewhere the sun does not set or does not rise."""
+    days = [first + ONE_DAY * count for count in range((last - first).days + 1)]
+    by_clock = defaultdict(list)
+    polar = False
+    for spot in outermost(counties):
+        for day in _telling_days(spot, days):
+            if dusk := sunset(spot, day):
+                by_clock[dusk.tzname()].append((dusk.replace(tzinfo=None) - dt.datetime.combine(day, MORNING), dusk))
+            else:
+                polar = True
+    ranges = (Sunsets(min(found)[1], max(found)[1]) for found in by_clock.values())
+    return tuple(sorted(ranges, key=lambda each: (each.earliest.utcoffset(), each.earliest.tzname()))), polar
+
+
+def _telling_days(spot: Spot, days: list[dt.date]) -> list[dt.date]:
+    """Sunset drifts slowly, so a day a week gives its range to the minute, unless the clocks or the sun jump."""
+    offsets = {dt.datetime.combine(day, MORNING, spot.zone).utcoffset() for day in (days[0], days[-1])}
+    return days if len(offsets) > 1 or spot.latitude > _TEMPERATE else [*days[:-1:7], days[-1]]

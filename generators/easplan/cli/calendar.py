@@ -1,0 +1,46 @@
+import sys
+from typing import Annotated, Literal
+
+import typer
+
+from easplan.analysis.schedule import year_of_tests
+from easplan.cli.options import PlanName, Today, today_or_clock
+from easplan.cli.printing import columns, say, say_json
+from easplan.outputs.calendar import table
+from easplan.plan.model import Plan
+from easplan.plan.reading import load_plan
+
+
+def calendar(
+    plan_name: PlanName,
+    year: Annotated[int | None, typer.Option("--year", metavar="N", help="By default, this year.")] = None,
+    format: Annotated[
+        Literal["text", "json", "ics"], typer.Option("--format", case_sensitive=False, help="How to print.")
+    ] = "text",
+    today: Today = None,
+) -> None:
+    """Show a year's tests, or print them as an iCalendar feed."""
+    plan = load_plan(plan_name)
+    year = today_or_clock(today).year if year is None else year
+    if format == "json":
+        say_json(table.calendar_data(plan, year))
+    elif format == "ics":
+        from easplan.outputs.calendar.ics import feed
+
+        sys.stdout.buffer.write(feed(plan, [year]).encode())  # as bytes, or Windows would double each line's CR
+    else:
+        _say_table(plan, year)
+
+
+def _say_table(plan: Plan, year: int) -> None:
+    rows = table.rows(plan, year_of_tests(plan, year))
+    say(f"Required Monthly Tests, {year}", *filter(None, [plan.edition, plan.notice]), "")
+    say(*columns([("Month", "Day", "Sent by", "Time"), *((row.month, row.day, row.sender, row.time) for row in rows)]))
+    off_air = table.off_air_text(plan.tests.off_air) if plan.tests.off_air else ""
+    sections = {
+        "Notes": list(filter(None, [*table.footnotes(rows), plan.tests.note, off_air])),
+        "Other tests": [f"{entry.name}: {entry.when}" for entry in plan.tests.other],
+    }
+    for title, lines in sections.items():
+        if lines:
+            say("", title, *(f"  {line}" for line in lines))

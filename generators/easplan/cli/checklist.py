@@ -1,0 +1,46 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from easplan.analysis.duties import duties
+from easplan.analysis.participants import place
+from easplan.cli.options import AreaId, Counties, PlanName, StationService, Today, today_or_clock
+from easplan.cli.printing import progress
+from easplan.plan.findings import UsageError
+from easplan.plan.reading import load_plan
+from easplan.plan.saving import save
+
+
+def checklist(
+    plan_name: PlanName,
+    out: Annotated[Path, typer.Option("--out", metavar="FILE", help="Where to write it: a .pdf or .html file.")],
+    id: Annotated[
+        str | None, typer.Argument(metavar="[ID]", help="A call sign, or a group: county:044005, area:south.")
+    ] = None,
+    originators: Annotated[
+        bool, typer.Option("--originators", help="Write the activation checklist and form, in place of a station's.")
+    ] = False,
+    counties: Counties = None,
+    area: AreaId = None,
+    service: StationService = None,
+    today: Today = None,
+) -> None:
+    """Write a station's checklist, or the originators', as a PDF or a web page."""
+    from easplan.outputs.checklists.originator import originator_sheet
+    from easplan.outputs.checklists.render import as_html, as_pdf
+    from easplan.outputs.checklists.station import station_sheet
+
+    ending = out.suffix.lower()
+    if ending not in (".pdf", ".html", ".htm"):
+        raise UsageError(f"{out} must end in .pdf or .html, which says what to write.")
+    if originators == (id is not None) or (originators and (counties or area or service)):
+        raise UsageError("Give either a station's ID, or --originators alone for the activation checklist.")
+    plan = load_plan(plan_name)
+    if id is None:
+        sheet = originator_sheet(plan)
+    else:
+        answer = duties(plan, place(plan, id, counties or (), area, service))
+        sheet = station_sheet(plan, answer, today_or_clock(today))
+    save(out, as_pdf(sheet) if ending == ".pdf" else as_html(sheet))
+    progress(f"Wrote {out}")

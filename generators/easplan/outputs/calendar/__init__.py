@@ -1,0 +1,1 @@
+"""The tests, as a table and as an iCalendar feed."""

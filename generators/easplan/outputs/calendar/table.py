@@ -1,0 +1,203 @@
+"""Tests in words and as data. The command line, the feed, the sheets and the pages all say them this way."""
+
+import datetime as dt
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from easplan.analysis import schedule
+from easplan.analysis.memo import per_plan
+from easplan.analysis.participants import Participant, as_listed
+from easplan.analysis.schedule import Occasion
+from easplan.analysis.sunset import MORNING, Sunsets, outermost, sunsets
+from easplan.plan.model import MonthlyTest, OffAirRule, Plan, Source
+from easplan.plan.spelling import MONTH_NAMES, WEEKDAYS
+from easplan.plan.wording import length_of_time, series
+
+MONTHLY_TEST = "Required Monthly Test"
+NOT_KNOWN = "Not known"
+WINDOWS = {"day": f"{MORNING:%H:%M} to sunset", "night": f"Sunset to {MORNING:%H:%M}"}
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    name: str
+    month: str  # January 2027
+    day: str  # Wednesday 6
+    time: str  # 13:44 CST, or a window with that month's sunset
+    sender: str
+    remarks: tuple[str, ...]  # sentences
+
+
+def rows(plan: Plan, tests: Iterable[Occasion], participant: Participant | None = None) -> list[Row]:
+    """For a participant, times and sunsets are its own county's, and a role is its own area's station."""
+    counties = counties_of(plan, participant) if participant else ()
+    return [row(plan, test, counties, participant.areas if participant else ()) for test in tests]
+
+
+def row(plan: Plan, test: Occasion, counties: tuple[str, ...] = (), areas: tuple[str, ...] = ()) -> Row:
+    return Row(
+        name=MONTHLY_TEST if isinstance(test.entry, MonthlyTest) else test.entry.name,
+        month=f"{MONTH_NAMES[test.month - 1].title()} {test.year}",
+        day=_day_text(test),
+        time=_time_text(plan, test, counties or schedule.counties_tested(plan, test.entry)),
+        sender=party_text(plan, test.originator, areas) or NOT_KNOWN,
+        remarks=tuple(filter(None, _remarks(plan, test))),
+    )
+
+
+def footnotes(rows: list[Row]) -> Iterator[str]:
+    """Each remark once, with the months that it holds for."""
+    for remark in dict.fromkeys(remark for row in rows for remark in row.remarks):
+        months = [row.month[:3] for row in rows if remark in row.remarks]
+        others = [row.month[:3] for row in rows if remark not in row.remarks]
+        if not others:
+            yield remark
+        else:
+            yield f"{series(months) if len(months) <= len(others) else 'All but ' + series(others)}: {remark}"
+
+
+def counties_of(plan: Plan, participant: Participant) -> tuple[str, ...]:
+    """Where a participant may be: its county of licence, or else any county of its areas."""
+    if participant.county:
+        return (participant.county,)
+    return tuple(code for area in filter(None, map(plan.areas.get, participant.areas)) for code in area.counties)
+
+
+def party_text(plan: Plan, party: str, areas: tuple[str, ...] = ()) -> str:
+    """A source by its name, a role with the few who hold it, and any other name as typed."""
+    if source := plan.source(party):
+        return source.label
+    local = party.partition("-")[0] == "LP"
+    places = (areas or (tuple(plan.areas) if len(plan.areas) == 1 else ())) if local else ("",)
+    holders = {
+        each.label: None for area in places for each in _key_stations(plan).get(area, ()) if each.has_role(party)
+    }
+    if 0 < len(holders) <= 3:
+        return f"{party} ({series(holders)})"
+    return f"Each area's {party}" if local and not areas and len(party) <= len("LP-1") else party
+
+
+def off_air_text(rule: OffAirRule) -> str:
+    who = "If you are a daytime-only station and were" if rule.daytime_only else "If you were"
+    action = "send a weekly test" if rule.action == "weekly-test" else "note that in the log"
+    when = f" within {length_of_time(rule.within)} of signing on" if rule.within else " after signing on"
+    return f"{who} off the air for the monthly test, {action}{when}."
+
+
+def calendar_data(plan: Plan, year: int) -> dict[str, Any]:
+    """What `easplan calendar --format json` prints."""
+    further = schedule.other_tests(plan, year)
+    return {
+        "plan": plan.name,
+        "version": plan.about.version,
+        "notice": plan.notice,
+        "year": year,
+        "timezone": plan.tests.timezone,
+        "tests": [_monthly_data(plan, test) for test in schedule.year_of_tests(plan, year)],
+        "other": [
+            {
+                "name": entry.name,
+                "when": entry.when,
+                "originator": entry.originator or None,
+                "originator_name": party_text(plan, entry.originator) or None,
+                "events": list(entry.events),
+                "starts": [test.start.isoformat() for test in further if test.start and test.entry is entry],
+            }
+            for entry in plan.tests.other
+        ],
+    }
+
+
+def _monthly_data(plan: Plan, test: Occasion) -> dict[str, Any]:
+    entry = schedule.usual_test(plan, test.month)
+    ranges, _ = sunsets(schedule.counties_tested(plan, entry), *test.days) if test.window else ((), False)
+    return {
+        "month": test.month,
+        "start": test.start.isoformat() if test.start else None,
+        "window": test.window,
+        "originator": test.originator or None,
+        "originator_name": party_text(plan, test.originator) or None,
+        "date": test.date.isoformat() if test.date else None,
+        "week": None if test.date else entry.week or None,
+        "time": test.time or None,
+        "sunset": [
+            {"earliest": _clock(each.earliest), "latest": _clock(each.latest), "zone": each.earliest.tzname()}
+            for each in ranges
+        ],
+        "holiday": test.holiday,
+        "moved": test.moved is not None,
+        "fallback": entry.fallback or None,
+        "kept_in": entry.kept_in or None,
+        "unknown": entry.unknown or None,
+        "locations": list(entry.locations),
+    }
+
+
+def _day_text(test: Occasion) -> str:
+    first, last = test.days
+    if test.date:
+        return f"{WEEKDAYS[first.weekday()].title()} {first.day}"
+    if (last - first).days < 7:
+        return f"One day, {first.day} to {last.day}"
+    return "Not fixed" if test.window or test.time else NOT_KNOWN
+
+
+def _time_text(plan: Plan, test: Occasion, counties: tuple[str, ...]) -> str:
+    if test.time:
+        starts = [schedule.moment(plan, day, test.time) for day in test.days]
+        return " or ".join(dict.fromkeys(_on_each_clock(start, counties) for start in starts))
+    if test.window is None:
+        return NOT_KNOWN
+    ranges, polar = sunsets(counties, *test.days)
+    details = [*map(_range_text, ranges), *(["no sunset on some days in the far north"] if polar else [])]
+    return WINDOWS[test.window] + (f" (sunset {', '.join(details)})" if ranges else "".join(f" ({d})" for d in details))
+
+
+def _on_each_clock(start: dt.datetime, counties: tuple[str, ...]) -> str:
+    """'00:20 EST (23:20 CST the day before)'."""
+    others = {}
+    for zone in dict.fromkeys(spot.zone for spot in outermost(counties)):
+        if (local := start.astimezone(zone)).utcoffset() != start.utcoffset():
+            shift = {-1: " the day before", 1: " the next day"}.get((local.date() - start.date()).days, "")
+            others[f"{local:%H:%M %Z}{shift}"] = None
+    return f"{start:%H:%M %Z}" + (f" ({', '.join(others)})" if others else "")
+
+
+def _range_text(span: Sunsets) -> str:
+    return "\N{EN DASH}".join(dict.fromkeys(map(_clock, span))) + f" {span.earliest.tzname()}"
+
+
+def _clock(moment: dt.datetime) -> str:
+    return f"{moment + dt.timedelta(seconds=30):%H:%M}"
+
+
+def _remarks(plan: Plan, test: Occasion) -> Iterator[str]:
+    entry = test.entry
+    if test.start and (fault := schedule.clock_fault(test.start)):
+        yield f"The clocks change that night, and {test.time} {fault}. Ask the committee."
+    if test.moved:
+        yield from ("An exception to the usual schedule.", test.moved.note)
+    if isinstance(entry, MonthlyTest):
+        if test.holiday:
+            yield f"A federal holiday, so {party_text(plan, entry.on_holiday)} sends it."
+        elif entry.on_holiday and not test.date:
+            yield f"On a federal holiday, {party_text(plan, entry.on_holiday)} sends it."
+        if not test.start:
+            yield from (entry.unknown, f"The schedule is kept in {entry.kept_in.rstrip('.')}." if entry.kept_in else "")
+        if entry.fallback:
+            yield f"If it does not arrive: {party_text(plan, entry.fallback)} sends it."
+    yield entry.note
+
+
+@per_plan
+def _key_stations(plan: Plan) -> Mapping[str, list[Source]]:
+    """Those with a role, by area; the key "" has those whose role is wider than an area."""
+    stations = defaultdict(list)
+    for source in plan.sources.values():
+        if source.key_roles and not source.repeats:
+            wider = any(not role.startswith("LP") for role in source.key_roles)
+            for area in (*as_listed(plan, source).areas, *([""] if wider else [])):
+                stations[area].append(source)
+    return stations

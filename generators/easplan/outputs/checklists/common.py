@@ -1,0 +1,44 @@
+"""What the stations' and the originators' sheets both show."""
+
+import textwrap
+from collections.abc import Iterable, Iterator
+
+from easplan.analysis.concerns import OpenQuestion
+from easplan.outputs.checklists.sheet import Items, Section, Text, section
+from easplan.plan.model import Contact, Plan
+
+_QUESTION_LENGTH = 130
+
+
+def own_checklists(plan: Plan, reader: str) -> Iterator[Section]:
+    for checklist in plan.paperwork.checklists:
+        if checklist.reader == reader:
+            yield section(checklist.title, Items(checklist.items, "tick"), aside(checklist.note, checklist.cite))
+
+
+def aside(note: str, cite: str = "") -> Text:
+    return Text(" ".join(filter(None, [note, f"(Plan: {cite})" if cite else ""])), "aside")
+
+
+def contact_list(contacts: Iterable[Contact]) -> Items:
+    return Items(tuple(dict.fromkeys(map(_contact_text, contacts))))
+
+
+def _contact_text(contact: Contact) -> str:
+    who = ", ".join(filter(None, [contact.name, contact.role, contact.organisation]))
+    hotline = f"hotline {contact.hotline}" if contact.hotline else ""
+    ways = [contact.phone, hotline, contact.hours, contact.email, contact.radio, contact.url, contact.unknown]
+    return ": ".join(filter(None, [who, ", ".join(dict.fromkeys(filter(None, ways)))]))
+
+
+def open_questions(questions: Iterable[OpenQuestion]) -> Section:
+    """Each is named in a line or two. The plan's site has them in full, with what is used meanwhile."""
+    lines = tuple(dict.fromkeys(_briefly(question.text) for question in questions))
+    where = Text("The plan's site gives each in full. Ask the committee.", "aside") if lines else None
+    return section("Open questions", Items(lines), where)
+
+
+def _briefly(text: str) -> str:
+    if len(text) <= _QUESTION_LENGTH:
+        return text
+    return textwrap.shorten(text, _QUESTION_LENGTH, placeholder=" \N{HORIZONTAL ELLIPSIS}")

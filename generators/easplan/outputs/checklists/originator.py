@@ -1,0 +1,111 @@
+"""The activation checklist and form, for those who send alerts."""
+
+from collections.abc import Iterator
+
+from easplan.analysis.concerns import open_questions
+from easplan.analysis.participants import Participant
+from easplan.analysis.relaying import event_duties
+from easplan.eas import locations
+from easplan.outputs import orders
+from easplan.outputs.calendar.table import party_text
+from easplan.outputs.checklists import common
+from easplan.outputs.checklists.settings import locations_text
+from easplan.outputs.checklists.sheet import Blanks, Items, Section, Sheet, Text, part, section
+from easplan.plan.model import Authority, Plan
+from easplan.plan.wording import length_of_time, series
+
+# What any alert needs (47 CFR 11.31(c)), for a plan that has no form.
+_HEADER_FIELDS = (
+    "Your name, title and agency",
+    "Date and time",
+    "Event code",
+    "Location codes",
+    "How long the alert is valid",
+    "Message: what is happening, where, and what people should do",
+)
+_FEDERAL = (
+    f"A header holds one event code and at most {locations.MAX_HEADER_LOCATIONS} locations. (§11.31(c))",
+    "Its valid time goes in quarter hours up to one hour, and in half hours after that. (§11.31(c))",
+    "Stations' units need store no more than two minutes of audio. (§11.33(a)(3))",
+    "To repeat an alert, send it anew at least one minute later. (§11.44)",
+    "A government body that sent a false alert may report it to FCCOPS@fcc.gov. (§11.45(c))",
+)
+
+
+def originator_sheet(plan: Plan) -> Sheet:
+    checklists = list(common.own_checklists(plan, "originator"))
+    missing = section("Checklist", Text("" if checklists else "The plan has no checklist for originators."))
+    guidance = part(
+        *checklists,
+        missing,
+        section("Who may activate", Items(tuple(_authority(plan, each) for each in plan.directory.authorities))),
+        section("Limits", Items((*_message_limits(plan), *_FEDERAL)), Text("§ is a section of 47 CFR.", "aside")),
+        section(
+            "Whom to contact", common.contact_list(c for c in plan.directory.contacts if _takes_alerts(plan, c.about))
+        ),
+    )
+    codes = part(_events(plan), _locations(plan), _questions(plan))
+    return Sheet("EAS activation checklist and form", plan.edition, plan.notice, (guidance, part(*_forms(plan)), codes))
+
+
+def _takes_alerts(plan: Plan, subjects: tuple[str, ...]) -> bool:
+    """Whether a contact is everyone's, or that of a place where alerts enter the plan."""
+    sources = filter(None, map(plan.source, subjects))
+    return "all" in subjects or any(source.key_roles or source.service == "agency" for source in sources)
+
+
+def _authority(plan: Plan, authority: Authority) -> str:
+    who = ", ".join(filter(None, [authority.role, authority.organisation]))
+    scope = [
+        f"{series(authority.levels)} alerts" if authority.levels else "",
+        " ".join(authority.events),
+        f"for {series(map(locations.describe, authority.locations), most=3)}" if authority.locations else "",
+        f"through {series((party_text(plan, id) for id in authority.through), 'or')}" if authority.through else "",
+    ]
+    return ": ".join(filter(None, [who, ", ".join(filter(None, scope))]))
+
+
+def _message_limits(plan: Plan) -> Iterator[str]:
+    limits = plan.about.messages
+    if limits.longest:
+        yield f"The plan allows a message of {length_of_time(limits.longest)} at most."
+    if limits.recommended:
+        yield f"The plan recommends keeping it to {length_of_time(limits.recommended)}."
+
+
+def _forms(plan: Plan) -> Iterator[Section]:
+    for form in plan.paperwork.forms:
+        gap = Text(f"This form is incomplete. {form.incomplete}", "warning") if form.incomplete else None
+        yield section(form.title, gap, common.aside(form.note, form.cite), Blanks(form.fields))
+    if all(form.incomplete for form in plan.paperwork.forms):
+        origin = Text("This is not the plan's own form. It asks for what any alert needs.", "aside")
+        yield section("Activation worksheet", origin, Blanks(_HEADER_FIELDS))
+
+
+def _events(plan: Plan) -> Section:
+    """Those that a station anywhere in the plan would relay from a civil authority."""
+    everywhere = tuple(plan.counties)
+    duties = event_duties(plan, Participant("", "unlisted", ""), everywhere)
+    usable = [
+        f"{event}\N{NO-BREAK SPACE}{orders.event_name(event)}"
+        + (f" (sent by {series(policy.issued_by, 'or')})" if policy.issued_by else "")
+        for event, policy in sorted(plan.events.items())
+        if duties[event].basis != "federal"
+        and duties[event].action == "relay"
+        and "CIV" in (policy.originators or ["CIV"])
+    ]
+    return section("Event codes that stations relay from civil authorities", Text("; ".join(usable)))
+
+
+def _locations(plan: Plan) -> Section:
+    states = tuple(state.code for state in filter(None, map(locations.state, plan.about.states)))
+    whole = Text(locations_text(states)) if plan.about.kind == "state" else None
+    return section("Location codes", whole, Text(locations_text(tuple(plan.counties))))
+
+
+def _questions(plan: Plan) -> Section:
+    """Those about no station or place: they are the ones that can touch an originator."""
+    general = (
+        each for each in open_questions(plan) if each.kind != "waiver" and {*each.about} <= {"all", *plan.events}
+    )
+    return common.open_questions(general)

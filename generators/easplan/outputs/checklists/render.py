@@ -1,0 +1,24 @@
+"""A sheet as a self-contained web page, or as a PDF."""
+
+from functools import lru_cache
+from pathlib import Path
+
+from markupsafe import Markup
+
+from easplan.outputs.checklists.sheet import Section, Sheet
+from easplan.outputs.pdf import typeset
+from easplan.outputs.templating import render
+
+
+def as_html(sheet: Sheet) -> str:
+    return render("checklists/sheet.html.jinja", sheet=sheet, section_html=_section_html)
+
+
+def as_pdf(sheet: Sheet) -> bytes:
+    return typeset(Path(__file__).with_name("sheet.typ"), sheet)
+
+
+@lru_cache(maxsize=1024)
+def _section_html(section: Section) -> Markup:
+    """Most sections are the same for many stations."""
+    return Markup(render("checklists/section.html.jinja", section=section))

@@ -1,0 +1,117 @@
+"""The blanks of a station's checklist, filled in: who it is, what it monitors and relays, and how alerts reach it."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from easplan.analysis.duties import Duties
+from easplan.analysis.paths import paths
+from easplan.analysis.reach import network
+from easplan.analysis.relaying import EventDuty
+from easplan.eas import locations
+from easplan.outputs import orders
+from easplan.outputs.checklists.sheet import Facts, Section, Text, section
+from easplan.plan.model import Plan
+from easplan.plan.wording import counted, series
+
+_MOST_ADDED = 6
+
+
+def identity(plan: Plan, duties: Duties) -> Section:
+    participant = duties.participant
+    areas = series(plan.areas[area].name if area in plan.areas else area for area in participant.areas)
+    name = orders.source_text(plan, participant.id) if participant.source else participant.label
+    rows = [
+        ("Station", "" if participant.is_group else name + ("" if participant.source else ", not listed in the plan")),
+        ("Designation", series(participant.roles) or "PN (participating national)"),
+        ("Area", areas or "Not known"),
+        ("Sender ID", duties.sender_id or ""),
+        ("Locations", locations_text(duties.locations)),
+    ]
+    if participant.decoder_only or duties.through:
+        del rows[3]
+    return section("Your station", *(Text(unknown, "warning") for unknown in duties.unknowns), Facts(tuple(rows)))
+
+
+def locations_text(codes: tuple[str, ...]) -> str:
+    """'026163 Wayne, 026161 Washtenaw'. The state is named only where there are several."""
+    one_state = len({code[1:3] for code in codes}) == 1
+
+    def name(code: str) -> str:
+        place = locations.lookup(code)
+        plain = one_state and place and place.kind == "county" and place.code == code
+        return place.name if place and plain else locations.describe(code).replace(" County,", ",")
+
+    return ("; " if not one_state else ", ").join(f"{code}\N{NO-BREAK SPACE}{name(code)}" for code in codes)
+
+
+def monitoring(plan: Plan, duties: Duties) -> Section:
+    if duties.through:
+        unit = orders.source_text(plan, duties.through.id)
+        return section("Monitor", Text(f"Nothing of your own: you air what the decoder of {unit} relays."))
+    rows = []
+    for need, entries in (("Required", duties.required), ("Recommended", duties.recommended)):
+        for entry in entries:
+            text = ": ".join(filter(None, [orders.inputs_text(entry).capitalize(), orders.entry_text(plan, entry)]))
+            rows.append((need, f"{text}. {entry.note}" if entry.note else text))
+    if not duties.required:
+        rows[:0] = [("Required", "")] * 2
+    for need, ids, joiner in (("If reception is poor", duties.alternates, "or"), ("CAP", duties.cap, "and")):
+        rows += [(need, series((orders.source_text(plan, id) for id in ids), joiner))] if ids else []
+    return section("Monitor", Facts(tuple(rows)))
+
+
+def relaying(duties: Duties) -> Section:
+    """Events with the same treatment share a line, the most urgent first."""
+    groups = defaultdict(list)
+    relayed = [(event, duty) for event, duty in duties.events.items() if duty.action == "relay"]
+    for event, duty in sorted(relayed, key=lambda pair: (pair[1].obligation, pair[1].within or 0)):
+        action = orders.action_text(duty).removeprefix("relay").lstrip(", ").capitalize()
+        limits = ", ".join(_limits(duty, duties))
+        groups[action, limits].append(event + "*" * (duty.basis == "default"))
+    rows = [(action, f"{' '.join(events)} ({limits})") for (action, limits), events in groups.items()]
+    if ignored := [event for event, duty in duties.events.items() if duty.action == "ignore"]:
+        rows.append(("Ignore", " ".join(ignored)))
+    rows.append(("Log only", "RWT and any other event" if duties.events["RWT"].action == "log" else "Any other event"))
+    by_default = any(duty.basis == "default" for _, duty in relayed)
+    title = f"What {duties.through.label} relays for you" if duties.through else "Relay"
+    return section(title, Facts(tuple(rows)), Text(f"* {orders.DEFAULT_NOTE}", "aside") if by_default else None)
+
+
+def _limits(duty: EventDuty, duties: Duties) -> Iterator[str]:
+    yield duty.obligation
+    if duty.originators:
+        yield f"from {series(duty.originators, 'or')}"
+    if added := duty.locations[len(duties.locations) :]:
+        more = counted(len(added), "more location")
+        yield f"also for {series(added) if len(added) <= _MOST_ADDED else f'{more}, as in your preset'}"
+
+
+def national_path(plan: Plan, duties: Duties) -> Section:
+    title = "Your path from the national source"
+    if plan.monitoring.withheld:
+        return section(title, Text("Withheld from the public edition."))
+    reach = network(plan).reach(duties.participant)
+    found = paths(network(plan), duties.participant)
+    if not found.primary:
+        return section(title, Text("The plan's assignments do not bring you the national alert.", "warning"))
+    if len(found.primary) == 1:
+        own = "You are where the national alert enters the plan." if found.confirmed else "Not known."
+        return section(title, Text(own))
+    rows = [("Primary" if found.confirmed else "Unconfirmed", _chain(plan, found.primary))]
+    if found.backup:
+        rows.append(("Backup", _chain(plan, found.backup)))
+    notes = []
+    if not found.confirmed:
+        notes.append(f"The plan does not say how the national alert reaches {_label(plan, found.primary[0])}.")
+    for points, verb in ((reach.single_points, "would"), (reach.unconfirmed_points, "may")):
+        if points:
+            notes.append(f"Losing {series((_label(plan, id) for id in points), 'or')} {verb} cut you off.")
+    return section(title, Facts(tuple(rows)), Text(" ".join(notes)))
+
+
+def _chain(plan: Plan, ids: tuple[str, ...]) -> str:
+    return " \N{RIGHTWARDS ARROW} ".join([*(_label(plan, id) for id in ids[:-1]), "you"])
+
+
+def _label(plan: Plan, id: str) -> str:
+    return source.label if (source := plan.source(id)) else id

@@ -1,0 +1,26 @@
+"""The one place that runs typst. A plan's text goes in as data, so it can never be read as markup or code."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import msgspec
+
+from easplan.plan.saving import save
+
+
+def typeset(template: Path, data: object, files: Mapping[str, str | bytes] | None = None) -> bytes:
+    """Compile a template that reads `json("data.json")` and any of `files`. It can read nothing else.
+
+    Only the fonts inside typst are used and no date is stamped, so every machine makes the same bytes.
+    """
+    import typst
+
+    inputs = {**(files or {}), "data.json": msgspec.json.encode(data), "main.typ": _PREAMBLE + template.read_bytes()}
+    with TemporaryDirectory(prefix="easplan-") as folder:
+        for name, content in inputs.items():
+            save(Path(folder, name), content)
+        return typst.compile(Path(folder, "main.typ"), root=folder, format="pdf", ignore_system_fonts=True)
+
+
+_PREAMBLE = b"#set document(date: none); "  # on the first line, so that an error's line number holds
