@@ -3,6 +3,7 @@
 Which filters there are follows from the plan's policy, and never from which codes are in the station's own list.
 """
 
+import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -18,7 +19,7 @@ LONGEST_HOLD = 300
 # Time to record a two-minute message, and to wait for another that is already on the air.
 MARGIN = 300
 
-_NAME_BY_ORIGINATORS = {("CIV",): "CIVIL", ("WXR",): "WEATHER"}
+_NAME_BY_ORIGINATORS: dict[tuple[str, ...], str] = {("CIV",): "CIVIL", ("WXR",): "WEATHER"}
 
 
 def hold_seconds(event: str, duty: EventDuty) -> int:
@@ -40,6 +41,10 @@ class LocationList:
     codes: tuple[str, ...]
     added: tuple[str, ...] = ()
     plan_wide: bool = False  # every county of the plan, as an SP or SR has for state events
+
+    @property
+    def is_local(self) -> bool:
+        return not (self.added or self.plan_wide)
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,7 +79,7 @@ def filters(plan: Plan, duties: Duties) -> tuple[Filter, ...]:
         *_relays(duties, where),
         Filter("WEEKLY", "log", ("RWT",)),  # from anywhere: a source's weekly test names that source's own county
         *([Filter("IGNORE", "ignore", ignored)] if ignored else []),
-        *_logs_further_afield(duties, where, local),
+        *_logs_further_afield(duties, where),
         Filter("OTHERS", "log", where=local),
     ]
     return tuple(_named_apart(found))
@@ -97,9 +102,15 @@ def _location_lists(plan: Plan, duties: Duties, local: LocationList) -> dict[str
 def _relays(duties: Duties, where: dict[str, LocationList]) -> Iterator[Filter]:
     """Most urgent first, since on some units a filter interrupts those below it."""
 
+    def deadlines(events: list[str]) -> list[int]:
+        return [within for event in events if (within := duties.events[event].within) is not None]
+
+    def urgency(group: tuple[_Treatment, list[str]]) -> tuple[int, float]:
+        treatment, events = group
+        return treatment.hold, max(deadlines(events)) if len(deadlines(events)) == len(events) else math.inf
+
     def relay(name: str, events: list[str], treatment: _Treatment) -> Filter:
-        deadlines = (duties.events[event].within for event in events)
-        within = min((deadline for deadline in deadlines if deadline is not None), default=None)
+        within = min(deadlines(events), default=None)
         hold, originators, locations = treatment
         return Filter(name, "relay", tuple(sorted(events)), originators, locations, hold, within)
 
@@ -115,7 +126,7 @@ def _relays(duties: Duties, where: dict[str, LocationList]) -> Iterator[Filter]:
         (national if event in NATIONAL_ALERTS else others)[treatment].append(event)
     for treatment, events in national.items():
         yield relay("NATIONAL", events, treatment)
-    for treatment, events in sorted(_folded(others).items(), key=lambda item: item[0].hold):
+    for treatment, events in sorted(_folded(others).items(), key=urgency):
         yield relay(_name(events, treatment), events, treatment)
     yield relay("MONTHLY", ["RMT"], monthly)
 
@@ -143,12 +154,12 @@ def _name(events: list[str], treatment: _Treatment) -> str:
     return "STATE" if treatment.where.plan_wide else _NAME_BY_ORIGINATORS.get(treatment.originators, "ALERTS")
 
 
-def _logs_further_afield(duties: Duties, where: dict[str, LocationList], local: LocationList) -> Iterator[Filter]:
+def _logs_further_afield(duties: Duties, where: dict[str, LocationList]) -> Iterator[Filter]:
     """What is not relayed for an event's added locations is still logged, and the last filter does not reach them."""
     groups = defaultdict(list)
     for event, duty in duties.events.items():
         sometimes_logged = duty.action == "log" or (duty.action == "relay" and _limited(duty.originators))
-        if sometimes_logged and event != "RWT" and where[event] is not local:
+        if sometimes_logged and event != "RWT" and not where[event].is_local:
             groups[where[event]].append(event)
     for locations, events in groups.items():
         yield Filter("LOG", "log", tuple(sorted(events)), where=locations)

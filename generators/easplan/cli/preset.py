@@ -1,3 +1,4 @@
+import shutil
 import sys
 from pathlib import Path
 from typing import Annotated
@@ -7,8 +8,9 @@ import typer
 from easplan.analysis.duties import duties
 from easplan.analysis.participants import place
 from easplan.cli.options import AreaId, Counties, PlanName, StationId, StationService, Today, today_or_clock
-from easplan.cli.printing import progress
+from easplan.cli.printing import progress, say
 from easplan.outputs.presets import DEVICES, Device, build_preset
+from easplan.outputs.presets.plain import plain_text
 from easplan.plan.folder import plan_folder
 from easplan.plan.saving import save
 from easplan.plan.wording import did_you_mean, series
@@ -26,7 +28,9 @@ def preset(
     plan_name: PlanName,
     id: StationId,
     device: Annotated[Device, typer.Option("--device", metavar="NAME", parser=_device, help=series(DEVICES, "or"))],
-    out: Annotated[Path | None, typer.Option("--out", metavar="FILE", help="Save it, and print nothing.")] = None,
+    out: Annotated[
+        Path | None, typer.Option("--out", metavar="FILE", help="Save it there instead of printing it.")
+    ] = None,
     counties: Counties = None,
     area: AreaId = None,
     service: StationService = None,
@@ -39,6 +43,9 @@ def preset(
     if out:
         save(out, text)
         progress(f"Saved {out}")
+    elif device.is_sheet and sys.stdout.isatty():
+        say(*plain_text(text, min(shutil.get_terminal_size().columns, 120)))
+        progress(f"For a page to print, add --out {device.name}{device.ending}")
     else:
         sys.stdout.write(text)
     for unknown in settings.unknowns:

@@ -16,7 +16,7 @@ def written_out(codes: Iterable[str], *, zones: bool = True) -> list[str]:
     """Every code to list on a device that matches exactly, the parts of a listed county aside."""
     own = list(codes)
     wholes = map(locations.whole, own)
-    waters = (zone for code in own if zones and is_whole_water(code) for zone in _zones(code))
+    waters = (zone for code in own if zones and is_whole_water(code) for zone in zones_of(code))
     return list(dict.fromkeys((*own, *wholes, *waters, *map(locations.statewide, own), locations.NATION)))
 
 
@@ -32,5 +32,5 @@ def is_part(code: str) -> bool:
     return code != locations.whole(code)
 
 
-def _zones(area: str) -> Iterator[str]:
+def zones_of(area: str) -> Iterator[str]:
     return filter(locations.lookup, (f"{area[:3]}{number:03}" for number in range(1, 1000)))

@@ -1,0 +1,107 @@
+"""ASMARA's .config file. The first filter that matches decides, and it has no default for a missing key."""
+
+import json
+from collections.abc import Iterator
+from typing import Any
+
+from easplan.analysis.filters import MARGIN, Filter
+from easplan.eas import locations
+from easplan.outputs.presets.codes import is_whole_water, written_out
+from easplan.outputs.presets.device import Device, Difference
+from easplan.outputs.presets.differences import NOT_CERTIFIED, log_or_ignore
+from easplan.outputs.presets.preset import Preset
+
+_ANY = ("*",)
+_ELSEWHERE = Filter("ELSEWHERE", "ignore")
+
+# Nothing is heard, played, streamed or sent until the owner switches it on.
+_LOGGER = {
+    "Enabled": False,
+    "Audio": False,
+    "Webhooks": [],
+    "Email": {"Enabled": False, "Server": "", "Port": 587, "Username": "", "Password": "", "To": []},
+}
+_PLAYOUT = {
+    "Channels": 2,
+    "SampleRate": 44100,
+    "Audio": False,
+    "Icecast": {
+        "Enabled": False,
+        "WaitingStatus": "",
+        "Address": "",
+        "Port": "8000",
+        "Source": "",
+        "Pass": "",
+        "Mountpoint": "",
+        "Bitrate": "128k",
+    },
+    "Export": {"Enabled": False, "Folder": "OldAlerts"},
+    "Override": {"Enabled": False, "Folder": "Override"},
+    "AutoDJ": {"Enabled": False, "Folder": "PlayoutAudio", "IDFolder": "IDAudio", "IDSongs": 4, "Tone": False},
+    "LeadIn": {"Enabled": False, "File": "", "Type": ""},
+    "LeadOut": {"Enabled": False, "File": "", "Type": ""},
+}
+
+
+def render(preset: Preset) -> str:
+    remarks = [
+        f"ASMARA {NOT_CERTIFIED}",
+        "Save this as .config. It does nothing until you fill in Monitors. ASMARA does not read these remarks.",
+        *preset.in_words(),
+        *map(str, _differences(preset)),
+    ]
+    config = {
+        "Remarks": remarks,
+        "Monitors": [],
+        "Callsign": preset.duties.sender_id or " " * 8,
+        "Emulation": "",
+        "Logger": _LOGGER,
+        "LocalFIPS": preset.duties.locations,
+        "PlayoutManager": _PLAYOUT,
+        "Filters": [_filter(filter) for filter in (*preset.filters, _ELSEWHERE)],
+        "LogFile": ".log",
+    }
+    return json.dumps(config, indent=2) + "\n"
+
+
+def _filter(filter: Filter) -> dict[str, Any]:
+    return {
+        "Name": filter.name,
+        "Originators": filter.originators or _ANY,
+        "EventCodes": filter.events or _ANY,
+        "SameCodes": _patterns(filter.where.codes) if filter.where else _ANY,
+        "CallSigns": _ANY,
+        "Action": _action(filter),
+    }
+
+
+def _patterns(codes: tuple[str, ...]) -> list[str]:
+    """*SSCCC is any part of a county and *SS*** any zone of a marine area. Everything else matches exactly."""
+
+    def pattern(code: str) -> str:
+        if code not in codes or code != locations.whole(code):
+            return code
+        if is_whole_water(code):
+            return f"*{code[1:3]}***"
+        return code if locations.is_statewide(code) else f"*{code[1:]}"
+
+    return [pattern(code) for code in written_out(codes, zones=False)]
+
+
+def _action(filter: Filter) -> str:
+    if filter.action != "relay":
+        return "Ignore:Now"
+    if filter.hold:
+        return f"Relay:{filter.hold // 60}"
+    # Relay records the whole message first, for which a short deadline leaves no time.
+    return "Live:Now" if filter.within is not None and filter.within < MARGIN else "Relay:Now"
+
+
+def _differences(preset: Preset) -> Iterator[Difference]:
+    yield Difference("National alerts", "ASMARA airs an EAN or EAT from PEP whatever these filters say.")
+    yield log_or_ignore("ASMARA has one action for both")
+    if "MEP" in preset.relayed_events:
+        yield Difference("Newer codes", "EAS2Text 0.1.12, with which ASMARA reads headers, does not know MEP.")
+
+
+DEVICE = Device("asmara", "ASMARA", ".json", render)

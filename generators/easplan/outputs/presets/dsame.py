@@ -1,0 +1,55 @@
+"""An argument file for dsame3-simple, one argument a line: `dsame3_simple @station.args`."""
+
+import textwrap
+import unicodedata
+from collections.abc import Iterator
+
+from easplan.outputs.presets.codes import is_part, written_out
+from easplan.outputs.presets.device import Device, Difference
+from easplan.outputs.presets.differences import NOT_CERTIFIED, no_originators, one_location_list
+from easplan.outputs.presets.preset import Preset
+
+# dsame has no comments, but passes over an option it does not know and the words after it. Without this one, the
+# remarks would become values of whatever option came before the file, such as --command.
+_REMARKS = "--remarks"
+
+
+def render(preset: Preset) -> str:
+    remarks = [
+        f"dsame {NOT_CERTIFIED}",
+        "Run: dsame3_simple @THIS-FILE. It prints the alerts that the plan relays.",
+        *preset.in_words(),
+        *map(str, _differences(preset)),
+    ]
+    lines = [
+        _REMARKS,
+        *(line for remark in remarks for line in _comment(remark)),
+        *("--same", *written_out(preset.relayed_locations)),
+        *("--event", *preset.relayed_events),
+    ]
+    return "\n".join(lines) + "\n"
+
+
+def _comment(text: str) -> list[str]:
+    """No line can begin an option or name a file. It is ASCII, since dsame reads in the computer's own encoding."""
+    plain = unicodedata.normalize("NFKD", " ".join(text.split()))
+    kept = "".join(c if " " <= c <= "~" else "?" for c in plain if not unicodedata.combining(c))
+    return textwrap.wrap(kept, 100, initial_indent="# ", subsequent_indent="#   ", break_on_hyphens=False)
+
+
+def _differences(preset: Preset) -> Iterator[Difference]:
+    yield Difference(
+        "One event list",
+        "dsame has no actions, holds or priorities. What the plan only logs, weekly tests included, is not printed.",
+    )
+    yield from no_originators(preset, "dsame cannot test the originator")
+    yield from one_location_list(preset)
+    if any(map(is_part, preset.relayed_locations)):
+        yield Difference("Parts of a county", "dsame takes a code for part of a county as the whole county.")
+    yield Difference(
+        "Newer codes",
+        "dsame drops a location that its own table lacks, as it does some marine zones, and has no name for MEP.",
+    )
+
+
+DEVICE = Device("dsame", "dsame3-simple", ".args", render)
