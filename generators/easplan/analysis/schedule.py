@@ -1,6 +1,7 @@
 """When each test falls, and who sends it. Where the plan fixes no date, none is made up."""
 
 import datetime as dt
+import re
 from collections.abc import Container, Iterator
 from dataclasses import dataclass
 from functools import cache
@@ -45,6 +46,11 @@ class Occasion:
 def federal_window(month: int) -> Window:
     """47 CFR 11.61(a)(1)(i)."""
     return "day" if month % 2 else "night"
+
+
+def is_local_role(party: str) -> bool:
+    """Whether a sender is each area's own Local Primary, so that every area has a test of its own."""
+    return re.fullmatch("LP(-[1-9])?", party) is not None
 
 
 def year_of_tests(plan: Plan, year: int) -> list[Occasion]:

@@ -69,14 +69,14 @@ def party_text(plan: Plan, party: str, areas: tuple[str, ...] = ()) -> str:
     """A source by its name, a role with the few who hold it, and any other name as typed."""
     if source := plan.source(party):
         return source.label
-    local = party.partition("-")[0] == "LP"
+    local = schedule.is_local_role(party)
     places = (areas or (tuple(plan.areas) if len(plan.areas) == 1 else ())) if local else ("",)
     holders = {
         each.label: None for area in places for each in _key_stations(plan).get(area, ()) if each.has_role(party)
     }
     if 0 < len(holders) <= 3:
         return f"{party} ({series(holders)})"
-    return f"Each area's {party}" if local and not areas and len(party) <= len("LP-1") else party
+    return f"Each area's {party}" if local and not areas else party
 
 
 def off_air_text(rule: OffAirRule) -> str:

@@ -1,0 +1,228 @@
+"""The Required Monthly Tests. No verdict here depends on today's date."""
+
+import datetime as dt
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator
+from functools import cache
+
+from easplan.analysis import schedule
+from easplan.analysis.participants import as_listed
+from easplan.analysis.sunset import MORNING, ONE_DAY, Spot, is_daytime, last_sunset_due, outermost
+from easplan.eas import locations
+from easplan.eas.locations import MAX_HEADER_LOCATIONS
+from easplan.plan.model import MonthlyTest, Plan, Window
+from easplan.plan.reading import Reading
+from easplan.plan.spelling import MONTH_NAMES, MONTHS
+from easplan.plan.tree import KeyPath
+from easplan.plan.wording import series
+from easplan.rules.registry import Problem, rule
+
+_CYCLE = range(2027, 2055)  # in 28 years, every date falls on every weekday
+_LAW = {
+    "day": "Odd months' tests run between 08:30 and local sunset",
+    "night": "Even months' tests run between local sunset and 08:30",
+}
+
+
+@rule("test-months", "error", "11.61(a)(1)", needs=("tests",))
+def one_test_a_month(reading: Reading, today: dt.date) -> Iterator[Problem]:
+    """Each month has exactly one Required Monthly Test, and its entry says when it is.
+
+    An entry gives a `day` and a `time`, or a `window`, or says where the schedule is `kept_in`, or why it is
+    `unknown`. A month has at most one dated exception.
+    """
+    tests = reading.plan.tests
+    missing = [month for month in MONTHS if not any(month in entry.months for entry in tests.monthly)]
+    fix = "Add it to an entry's months. If its schedule is not known, give it an entry with `unknown` and the reason."
+    seen: set[str] = set()
+    for index, entry in enumerate(tests.monthly):
+        at: KeyPath = ("tests", "monthly", index)
+        if again := [month for month in entry.months if month in seen]:
+            message = f"{_named(again)} {'has' if len(again) == 1 else 'have'} a second monthly test here"
+            if missing:  # one month typed for another is one slip
+                message += f", and {_named(missing)} {'has' if len(missing) == 1 else 'have'} none"
+                missing = []
+            where = (*at, "months", entry.months.index(again[0]))
+            yield Problem(where, again[0], message, "List each month in one entry only.")
+        seen.update(entry.months)
+        if fault := _timing_fault(entry):
+            yield Problem(at, entry.months[0], f"the test of {_named(entry.months)} {fault[0]}", fault[1])
+    if missing:
+        yield Problem(("tests", "monthly"), missing[0], f"there is no monthly test in {_named(missing)}", fix)
+    yield from _exception_faults(reading.plan)
+
+
+def _timing_fault(entry: MonthlyTest) -> tuple[str, str] | None:
+    if entry.day and entry.week:
+        return "has both a day and a week", "Keep one of the two."
+    if entry.window or entry.kept_in or entry.unknown or (entry.time and (entry.day or entry.week)):
+        return None
+    if entry.day or entry.week:
+        return f"has a {'day' if entry.day else 'week'} and no time", "Add `time`, or `window` if no time is fixed."
+    if entry.time:
+        return "has a time and no day", "Add `day`, such as first wednesday, or `week`."
+    return "does not say when it is", "Give `day` and `time`, or `window`, or `kept_in`, or `unknown`."
+
+
+def _exception_faults(plan: Plan) -> Iterator[Problem]:
+    seen = set()
+    for index, moved in enumerate(plan.tests.exceptions):
+        at, month = ("tests", "exceptions", index, "date"), moved.date.isoformat()[:7]
+        if moved.date.year not in schedule.YEARS:
+            yield Problem(at, "", f"{moved.date} cannot be the date of a test", "Correct its year.")
+        elif month in seen:
+            message = f"the test of {_named([MONTHS[moved.date.month - 1]])} {moved.date.year} is moved twice"
+            yield Problem(at, month, message, "Keep one exception for that month.")
+        seen.add(month)
+
+
+@rule("test-window", "error", "11.61(a)(1)(i)", needs=("tests",))
+def inside_the_window(reading: Reading, today: dt.date) -> Iterator[Problem]:
+    """Odd months' tests fall between 08:30 and local sunset, and even months' tests outside those hours.
+
+    A time must hold on every date that its day can fall on, in every county of the test, by that county's own
+    clock and the sunset at a point inside it. Where the sun does not rise or set, only 08:30 is held against it.
+    A time that the clocks skip or repeat is an error too.
+    """
+    plan = reading.plan
+    listings = Counter(month for entry in plan.tests.monthly for month in entry.months)
+    for index, entry in enumerate(plan.tests.monthly):
+        at: KeyPath = ("tests", "monthly", index)
+        # A month listed twice is test-months' to report.
+        months = sorted(MONTHS.index(month) + 1 for month in entry.months if listings[month] == 1)
+        wrong = [month for month in months if entry.window not in (None, schedule.federal_window(month))]
+        if wrong:
+            due, names = schedule.federal_window(wrong[0]), [MONTHS[month - 1] for month in wrong]
+            message = f"the test of {_named(names)} is set for the {entry.window}, and must run by {due}"
+            change = "Write" if wrong == months else "Give those months an entry with"
+            yield Problem((*at, "window"), names[0], message, f"{_LAW[due]}. {change} window: {due}.")
+        elif entry.time:
+            starts = (start for month in months for start in _possible_starts(plan, entry, month))
+            yield from _time_problems(plan, entry, starts, (*at, "time"))
+    for index, moved in enumerate(plan.tests.exceptions):
+        usual = schedule.usual_test(plan, moved.date.month)
+        if moved.date.year in schedule.YEARS and (time := moved.time or usual.time):
+            possible = () if moved.time else _possible_starts(plan, usual, moved.date.month)
+            if not any(_time_problems(plan, usual, possible, ())):  # or the usual time is the one cause
+                at = ("tests", "exceptions", index, "time" if moved.time else "date")
+                start = schedule.moment(plan, moved.date, time)
+                yield from _time_problems(plan, usual, [start], at, moved.date.isoformat()[:7])
+
+
+def _possible_starts(plan: Plan, entry: MonthlyTest, month: int) -> Iterable[dt.datetime]:
+    """One for each day of the month that it can fall on, and each state of the clocks on that day."""
+    starts: dict[object, dt.datetime] = {}
+    for year in _years_unlike(month):
+        first, last = schedule.days_of(entry, year, month)
+        for count in range((last - first).days + 1):
+            start = schedule.moment(plan, first + count * ONE_DAY, entry.time)
+            starts.setdefault((start.day, start.utcoffset(), schedule.clock_fault(start)), start)
+    return starts.values()
+
+
+@cache
+def _years_unlike(month: int) -> Collection[int]:
+    """A year for each way in which the month can be laid out."""
+    return {(dt.date(year, month, 1).weekday(), month == 2 and year % 4 == 0): year for year in _CYCLE}.values()
+
+
+def _time_problems(
+    plan: Plan, entry: MonthlyTest, starts: Iterable[dt.datetime], at: KeyPath, subject: str = ""
+) -> Iterator[Problem]:
+    """At most one: a time is one value, however many dates and counties it fails in."""
+    spots = outermost(schedule.counties_tested(plan, entry))
+    misses = []
+    for start in starts:
+        if fault := schedule.clock_fault(start):
+            message = f"{start:%H:%M} {fault} on {_day(start)}, when the test falls on the night that the clocks change"
+            yield Problem(at, subject or MONTHS[start.month - 1], message, "Choose another time or another day.")
+            return
+        by_day = schedule.federal_window(start.month) == "day"
+        misses += [(start, spot) for spot in spots if is_daytime(spot, start) is (not by_day)]
+    if misses:
+        due = schedule.federal_window(misses[0][0].month)
+        months = list(dict.fromkeys(MONTHS[start.month - 1] for start, _ in misses))
+        _, worst = max(_miss(*each, due) for each in misses if schedule.federal_window(each[0].month) == due)
+        message = f"{misses[0][0]:%H:%M} is outside the hours for the test of {_named(months)}: {worst}"
+        yield Problem(at, subject or months[0], message, f"{_LAW[due]}, in every county. Choose another time.")
+
+
+def _miss(start: dt.datetime, spot: Spot, due: Window) -> tuple[dt.timedelta, str]:
+    """By how much a start misses its window in one county, and that in words."""
+    local, dusk = start.astimezone(spot.zone), last_sunset_due(spot, start)
+    morning = dt.datetime.combine(local, MORNING, spot.zone)
+    there = f"on {_day(local)} it is {local:%H:%M %Z} in {locations.describe(spot.county)}"
+    if dusk is None or (due == "day" and local < morning):
+        return morning - local, f"{there}, before 08:30"
+    if due == "night":
+        return dusk - local, f"{there}, after 08:30 and before sunset at {dusk:%H:%M}"
+    return local - dusk, f"{there}, where the sun sets at {dusk:%H:%M}"
+
+
+@rule("test-locations", "error", "11.31(c)", needs=("tests",))
+def fits_one_header(reading: Reading, today: dt.date) -> Iterator[Problem]:
+    """A monthly test needs no more than the 31 location codes that a header holds.
+
+    A test's `locations` are its header, code for code. Without them, a Local Primary's test names the counties of
+    its area, and anyone else's the counties of the plan, with a whole state as the one code 0SS000.
+    """
+    plan = reading.plan
+    limit = f"and a header holds {MAX_HEADER_LOCATIONS}"
+    reported = set()
+    for index, entry in enumerate(plan.tests.monthly):
+        at: KeyPath = ("tests", "monthly", index)
+        if len(entry.locations) > MAX_HEADER_LOCATIONS:
+            message = f"the test of {_named(entry.months)} has {len(entry.locations)} location codes, {limit}"
+            yield Problem((*at, "locations"), entry.months[0], message, _shortening(entry.locations))
+        if entry.locations or not reading.is_whole("plan", "areas", "sources"):
+            continue
+        for subject, place, codes in _implied_headers(plan, entry):
+            if len(codes) > MAX_HEADER_LOCATIONS and subject not in reported:
+                reported.add(subject)
+                message = f"a test for {place} needs {len(codes)} location codes, {limit}"
+                yield Problem(at, subject, message, f"Give the test its `locations`. {_shortening(codes)}")
+
+
+def _implied_headers(plan: Plan, entry: MonthlyTest) -> Iterator[tuple[str, str, set[str]]]:
+    """For each who may send it: what a waiver would name, the place tested, and its codes."""
+    senders = list(filter(None, (entry.originator, entry.on_holiday, entry.fallback)))
+    if not senders and (entry.kept_in or entry.unknown):
+        return  # nothing is known of its header
+    for sender in senders or [""]:
+        if areas := _areas_tested_by(plan, sender):
+            for area in filter(None, map(plan.areas.get, areas)):
+                yield area.id, f"the area {area.name}", _shortest({*area.counties, *area.supports})
+        else:
+            whole = plan.about.states if plan.about.kind == "state" else ()
+            yield "all", "the whole plan", _shortest(plan.counties, whole)
+
+
+def _areas_tested_by(plan: Plan, sender: str) -> Collection[str]:
+    """None, unless the sender is a Local Primary and no more."""
+    if source := plan.source(sender):
+        return as_listed(plan, source).areas if source.has_role("LP") and not source.has_role("SP") else ()
+    return plan.areas.keys() if schedule.is_local_role(sender) else ()
+
+
+def _shortest(codes: Collection[str], whole: Collection[str] = ()) -> set[str]:
+    """With one code for each state that is wholly among them, or is said to be."""
+    places = list(filter(None, map(locations.lookup, codes)))
+    counts = Counter(place.state for place in places if place.kind == "county")
+    if len(places) > MAX_HEADER_LOCATIONS:  # a shorter list fits as it is
+        whole = {*whole, *(state for state, count in counts.items() if count == len(locations.counties_of(state)))}
+    return {locations.statewide(place.code) if place.state in whole else place.code for place in places}
+
+
+def _shortening(codes: Collection[str]) -> str:
+    counties = (place for place in map(locations.lookup, sorted(codes)) if place and place.kind == "county")
+    for code, count in Counter(locations.statewide(place.code) for place in counties).most_common(1):
+        return f"The one code {code}, for {locations.describe(code)}, would replace {count} of them."
+    return "Use the one code 0SS000 for a whole state or marine area."
+
+
+def _named(months: Collection[str]) -> str:
+    return series(MONTH_NAMES[MONTHS.index(month)].title() for month in months)
+
+
+def _day(moment: dt.datetime) -> str:
+    return f"{MONTH_NAMES[moment.month - 1].title()} {moment.day}"
