@@ -5,6 +5,8 @@ checklists:
   - for: station
     title: Michigan station duties
     items:
+      - Carry every alert from the Governor or a designee, even under a code that is voluntary for local alerts.
+      - For an LP, carry local alerts too. Section V expects it, though Section VI.C calls them voluntary for all.
       - Keep the CAP-capable EAS unit on the internet at all times, so that it receives IPAWS.
       - Run in automatic mode when unattended. Use manual mode only if an operator is on duty whenever you operate.
       - Program the counties that you cover, across area and state lines. A cable system programs its customers' only.
@@ -12,7 +14,7 @@ checklists:
       - Get the year's monthly test dates from your area's committee.
       - For television, put emergency information on the screen as well as in the audio.
       - For an LP-1 or LP-2, keep the 800 MHz radio working, at hand and within earshot, and join its local tests.
-    cite: Sections VI.H, VIII.A, VIII.C, IX.A and X.A
+    cite: Sections V, VI, VIII, IX.A and X.A
   - for: originator
     title: Before sending an alert in Michigan
     items:

@@ -168,6 +168,13 @@ errata:
     why: Appendix I lists counties. The event codes are in Appendix H.
     caught_by: reader
     uncaught_because: It is a cross-reference in prose.
+  cog-name:
+    cite: Appendix L, title
+    printed: Collaborating Operating Group
+    used: Collaborative Operating Group
+    why: That is FEMA's term, and Section X.B.2 uses it.
+    caught_by: reader
+    uncaught_because: A name in prose is free text.
   state-police-zip:
     cite: Appendix B
     printed: Lansing, MI 489909
@@ -178,7 +185,7 @@ errata:
 
 questions:
   emnet-national:
-    question: Does EMnet carry the national alert?
+    question: Does EMnet carry the national alert, or only state and local ones?
     cite: Sections VII.B, VII.C, VIII.A and X.B.1; Appendix E-1
     readings:
       - >-
@@ -190,7 +197,9 @@ questions:
     used: State and local alerts only. No station's path for the national alert is counted through EMnet.
     about: [emnet]
   emnet-at-every-lp:
-    question: Do WATZ-FM, WMKC-FM, WVFM-FM, WNMU-FM, WGLI-FM, WIMI-FM and WSRW-FM have EMnet?
+    question: >-
+      The plan says that every LP-1 and LP-2 has EMnet, but its LP monitoring chart shows none at WATZ-FM, WMKC-FM,
+      WVFM-FM, WNMU-FM, WGLI-FM, WIMI-FM or WSRW-FM. Do they have it?
     cite: Section VII.C; Appendix D-15
     readings:
       - They do. Section VII.C says that it is installed at the LP-1 and LP-2 of every area.
@@ -198,15 +207,25 @@ questions:
     used: The chart's rows.
     about: [WATZ-FM, WMKC-FM, WVFM-FM, WNMU-FM, WGLI-FM, WIMI-FM, WSRW-FM]
   roscommon-area:
-    question: Which area is Roscommon County in?
+    question: Is Roscommon County in the Central area or the Northwestern? The plan says both.
     cite: Appendices G, I and N-7
     readings:
       - Central, in Appendices G and I. The plan also places Central's LP-2, WUPS-FM, at Houghton Lake in this county.
       - Northwestern, in Appendix N-7, the list that Section VI points to.
     used: Central.
     about: ["026143"]
+  roscommon-weather-radio:
+    question: >-
+      Central stations are given Weather Radio KZZ33, which the Weather Service does not list for Roscommon County.
+      Which transmitter should a station there monitor?
+    cite: Section VIII.B; Appendix D-16
+    readings:
+      - KZZ33, as in all 15 readable Central rows of Appendix D-16.
+      - The nearest one, as Section VIII.B says. The Weather Service's list of April 2026 omits Roscommon from KZZ33.
+    used: KZZ33, as a recommended source.
+    about: ["026143"]
   watz-monitors-itself:
-    question: What is WATZ-FM's fourth source?
+    question: The LP monitoring chart has WATZ-FM monitor itself. Which source was meant?
     cite: Appendix D-15
     readings:
       - WATZ-FM itself, as printed, which would bring it nothing.
@@ -214,7 +233,9 @@ questions:
     used: The row as printed.
     about: [WATZ-FM]
   southwestern-lp-4:
-    question: Is the chart's WHFB-FM the same station as WQLQ-FM, and what is its call sign today?
+    question: >-
+      The Southwestern LP-4 is WQLQ-FM in the area's table and WHFB-FM in the LP monitoring chart. Are they one station,
+      and what is its call sign today?
     cite: Appendices C, D-2 and D-15
     readings:
       - One station that changed its call sign. The chart has WHFB-FM as LP-4 where Appendix D-2 has WQLQ-FM.
@@ -223,7 +244,7 @@ questions:
     used: WQLQ-FM is the LP-4, and its sources are not known. WHFB-FM keeps its row in the chart, with no role.
     about: [WQLQ-FM, WHFB-FM]
   up-eastern-lp-2:
-    question: Which station is LP-2 for the eastern Upper Peninsula?
+    question: Is WIHC-FM or WYSS-FM the LP-2 for the eastern Upper Peninsula? The plan names both.
     cite: Appendices C, D-11 and D-15
     readings:
       - WIHC-FM, in Appendices C and D-11.
@@ -231,7 +252,7 @@ questions:
     used: WIHC-FM is the LP-2, and its sources are not known. WYSS-FM keeps its row in the chart, with no role.
     about: [up-eastern, WIHC-FM, WYSS-FM]
   wihc-frequency:
-    question: What is WIHC-FM's frequency?
+    question: Is WIHC-FM on 102.9 MHz, as the plan says, or on 97.9 MHz, as FCC records do?
     cite: Appendices C and D-11
     readings:
       - 102.9, in both appendices. That is also WMKC-FM's frequency, in the next area.
@@ -245,9 +266,9 @@ questions:
       - It is not. Appendices C and D-7 and the readable rows of D-16 have only WMKC-FM.
       - It is. The chart marks both stations LP-2, with a footnote that is lost, and has WTCM-FM monitor WGFM-FM.
     used: WMKC-FM is the LP-2. WGFM-FM keeps its row in the chart, with no role.
-    about: [northwestern, WGFM-FM, WMKC-FM]
+    about: [northwestern]
   wtcm-translator:
-    question: What does WTCM-FM hear "via W263BU"?
+    question: The LP monitoring chart has WTCM-FM listen "via W263BU". Which station does that translator carry?
     cite: Section VII.B; Appendix D-15
     readings:
       - WGFM-FM, if the words belong to the cell before them.
@@ -257,7 +278,7 @@ questions:
     used: WGFM-FM and W263BU as two sources, with what W263BU rebroadcasts not known.
     about: [WTCM-FM, W263BU]
   wcmu-rebroadcast-call-signs:
-    question: Are the chart's WCML-FM and WCMW-FM the WCMU-FM rebroadcasts at Alpena and Harbor Springs?
+    question: Are WCML-FM and WCMW-FM the stations that rebroadcast WCMU-FM at Alpena and Harbor Springs?
     cite: Section VII.B; Appendix D-15
     readings:
       - They are. FCC records have them in those cities, on the frequencies that Section VII.B lists.
@@ -265,7 +286,7 @@ questions:
     used: Both repeat WCMU-FM.
     about: [WCML-FM, WCMW-FM]
   wups-city:
-    question: Where is WUPS-FM licensed?
+    question: Is WUPS-FM licensed to Houghton Lake, as the plan says, or to Harrison, as FCC records do?
     cite: Sections VII.B and VIII.B
     readings:
       - Houghton Lake, in Roscommon County, as printed.
@@ -273,7 +294,9 @@ questions:
     used: Houghton Lake.
     about: [WUPS-FM]
   lps-without-state-source:
-    question: Has the SECC accepted another way to hear the State Primary for the LP stations that lack a direct one?
+    question: >-
+      Every LP must hear the State Primary, but WCEN-FM, WKJC-FM, WTCM-FM, WCXT-FM, WOLV-FM, WIMI-FM and WUPM-FM are
+      assigned neither it nor a State Relay. Has the SECC accepted another way?
     cite: Sections VII.A and VII.B; Appendix D-15
     readings:
       - The text has every LP monitor the State Primary or a State Relay, or use a method that the SECC accepts.
@@ -298,7 +321,7 @@ questions:
     used: Required, within 15 minutes.
     about: [CAE]
   retired-codes:
-    question: Should NIC and EAT leave the plan?
+    question: The plan requires NIC and EAT, which the FCC has retired. Should they be dropped?
     cite: Sections VI.G, VIII.A, VIII.D and X.A.3; Appendix H
     readings:
       - The plan has both relayed at once.
@@ -312,8 +335,15 @@ questions:
       - The plan takes it from 47 CFR 11.44.
       - That section is about repeating an alert, and sets no order of messages (October 2026).
     used: The order as printed.
+  rebroadcast-rule:
+    question: Should the plan's citation for rebroadcast authority be brought up to date?
+    cite: Section VI.E
+    readings:
+      - The plan cites 47 CFR 11.54(d).
+      - The consent to rebroadcast is in 47 CFR 11.54(b) (October 2026).
+    used: The citation as printed.
   message-length:
-    question: How long may a message be?
+    question: May a message last 118 seconds or two minutes? The plan says both.
     cite: Appendices F-2, F-3 and K-1
     readings:
       - 118 seconds, in Appendices F-2 and F-3.
@@ -326,7 +356,6 @@ questions:
       - They are for South Central alone, as printed.
       - They came from that area's local plan, and each area should put in its own name.
     used: South Central alone.
-    about: [south-central]
   test-rotation:
     question: Should the LP-1 and LP-2 strictly take turns at the monthly test?
     cite: Section IX.A, Table 6
@@ -334,7 +363,6 @@ questions:
       - Table 6 gives the LP-2 both May and June, and the LP-1 both July and August.
       - The text around the table says that the two alternate.
     used: Table 6.
-    about: [RMT]
   preset-marks:
     question: Which event codes does Michigan, as distinct from the FCC, want programmed in every decoder?
     cite: Appendices H and K-1
@@ -346,26 +374,31 @@ questions:
 gaps:
   station-assignments:
     missing: >-
-      The assignments of individual stations. The copy transcribed has scraps of this table with no station's name, so
-      each station is shown with its area's LP-1 and LP-2. Some rows seem to differ, so check yours in the
-      published plan.
+      Each station's own assignment, which cannot be read in our copy, so the area's LP-1 and LP-2 are shown. Some
+      stations seem to have others: check your row of Appendix D-16 in the published plan.
     cite: Appendix D-16
     about: [all]
   lp-chart-omissions:
-    missing: What WBLV-FM, WWKR-FM, WQLQ-FM and WIHC-FM monitor. The chart has no row for them.
+    missing: What WBLV-FM, WWKR-FM, WQLQ-FM and WIHC-FM monitor. The LP monitoring chart has no row for them.
     cite: Appendix D-15
     about: [WBLV-FM, WWKR-FM, WQLQ-FM, WIHC-FM]
   wnmu-first-source:
-    missing: The first source of WNMU-FM, which is the State Relay in the Upper Peninsula. Its cell cannot be read.
+    missing: >-
+      The first source of WNMU-FM, the Upper Peninsula's State Relay. Its cell in the LP monitoring chart cannot be
+      read.
     cite: Appendix D-15
     about: [WNMU-FM]
-  lp-chart-scan:
+  lp-chart-footnotes:
     missing: >-
-      The chart's four footnotes, on WGFM-FM and WMKC-FM, on WCML-FM and WCMW-FM, on CAP/IPAWS and on WBCM-FM. The scan
-      also loses empty cells, so no decoder input is given. It reads area 4 for WFMK-FM and area 2 for WATZ-FM, where
-      Appendix C's 1 and 3 are used.
+      The LP monitoring chart's four footnotes: on WGFM-FM and WMKC-FM, on WCML-FM and WCMW-FM, on WBCM-FM and on
+      CAP/IPAWS.
     cite: Appendix D-15
     about: [WGFM-FM, WMKC-FM, WCML-FM, WCMW-FM, WBCM-FM]
+  lp-chart-scan:
+    missing: >-
+      The decoder input of each source in the LP monitoring chart, whose scan loses empty cells. The scan also reads
+      area 4 for WFMK-FM and area 2 for WATZ-FM, where Appendix C's 1 and 3 are used.
+    cite: Appendix D-15
   monitored-only:
     missing: The frequencies and sources of WBCM-FM, WKZO-AM, WXPR-FM and W263BU, which LP stations monitor.
     cite: Appendix D-15

@@ -43,7 +43,7 @@ assignments:
     required: [WCMU-FM, WUPS-FM]
     recommended: [KZZ33]
     cite: Sections VII.A and VIII.A; Appendix D-8
-    note: The 15 readable Central rows of Appendix D-16 all have these two stations and KZZ33.
+    note: KZZ33 is inferred from Appendix D-16, whose 15 readable Central rows all have it with these two stations.
   - for: {area: east-central}
     required: [WHNN-FM, WIOG-FM]
     alternates: [WCEN-FM, WKJC-FM]
@@ -56,7 +56,7 @@ assignments:
     required: [WATZ-FM, WHSB-FM]
     recommended: [KIG83]
     cite: Sections VII.A and VIII.A; Appendix D-10
-    note: The 11 readable rows of Appendix D-16 that have these two stations all have KIG83.
+    note: KIG83 is inferred from Appendix D-16, whose 11 readable rows with these two stations all have it.
   - for: {area: up-eastern}
     required: [WSUE-FM, WIHC-FM]
     recommended: [nws]

@@ -16,7 +16,7 @@ note: The published plan has no version number, so 1.0 is this transcription's. 
 unofficial:
   of: Emergency Alert System (EAS) Plan for the State of Michigan
   dated: "2016-10-26"
-  method: Model-transcribed from the text of the published plan.
+  method: Model-transcribed from the text of the published plan, and checked against it by a second model.
   note: The copy used lacks its pictures and some passages, and holds Appendices D-15 and D-16 only as a poor scan.
 
 sender_ids:

@@ -346,7 +346,7 @@ sources:
     state: WI
     incomplete: WIMI-FM monitors it, but its own sources are not stated.
     cite: Appendix D-15
-    note: The plan does not say where it is. It is a Wisconsin station.
+    note: The plan does not say where it is. FCC records have it in Wisconsin.
 
   # Weather Radio
   nws:

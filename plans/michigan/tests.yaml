@@ -2,8 +2,8 @@
 timezone: America/Detroit
 cite: Section IX
 note: >-
-  The plan fixes each month's part of the day and sender, but no dates. It names no time zone. Dickinson, Gogebic, Iron
-  and Menominee Counties keep Central time.
+  The plan fixes each month's part of the day and sender, but no dates. Day runs from 8:30 a.m. to local sunset, and
+  night is the rest. It names no time zone. Dickinson, Gogebic, Iron and Menominee Counties keep Central time.
 
 monthly:
   - months: [jan, jul, nov]
