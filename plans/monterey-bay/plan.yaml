@@ -14,7 +14,7 @@ part_of: State of California Emergency Alert System Plan
 unofficial:
   of: FCC Local Area EAS Plan, Monterey Bay Area, California (public version)
   dated: "2002-12-06"
-  method: Model-transcribed from the text of the published plan.
+  method: Model-transcribed from the text of the published plan, and checked against it by a second model.
 messages:
   longest: 120s
   recommended: 45s

@@ -13,14 +13,16 @@ sources:
     note: Local officials send their alerts to this station, by EAS terminal or by telephone.
   ktom-100-9:
     service: fm
-    name: KTOM-FM on 100.9 MHz
+    name: KTOM-FM's second signal
     call_sign: KTOM-FM
     frequency: 100.9
     city: Salinas
     county: "006053"
     repeats: KTOM-FM
     cite: COO-1, 1.4(b) and Note 1
-    note: The KTOM-FM signal for San Benito County and southern Monterey County.
+    note: >-
+      For San Benito County and southern Monterey County. That it repeats 100.7 MHz is inferred from the shared call
+      sign.
   KPIG-FM:
     service: fm
     frequency: 107.5
@@ -45,13 +47,13 @@ sources:
     name: NOAA Weather Radio, McQueen's Ridge
     operator: National Weather Service office in Monterey
     frequency: "162.550"
-    city: McQueen's Ridge, Santa Cruz Mountains
+    city: Santa Cruz Mountains
     state: CA
     cite: COO-1; COO-3
     note: The plan prints no call sign.
   clers:
     service: feed
-    name: CLERS, Fremont Peak
+    name: CLERS
     medium: radio
     frequency: 453.875
     city: Fremont Peak
@@ -91,6 +93,7 @@ sources:
     state: CA
     origin_of: [state]
     cite: COO-6, 6.5
+    note: The plan names it only as the sender of the monthly state test.
 note: >-
   A station's county is that of the city printed beside it. The plan also provides for a Spanish-language LP-1, but
   names no station for it.
