@@ -46,15 +46,20 @@ questions:
     used: No LP-2.
     about: [inland-northwest]
   september-locations:
-    question: Are Idaho and Malheur County added to September's test, or are they its only locations?
+    question: >-
+      Is September's monthly test sent for Idaho and Malheur County, Oregon alone, or for the area's Washington and
+      Montana counties too?
     cite: Required Monthly Test
     readings:
       - Added. The plan says that the test includes them, and every station in the area has to forward one each month.
       - The only ones. The plan makes September an exception to sending the test for all of the area's counties.
     used: The area's Washington and Montana counties, Idaho's statewide code, and Malheur County.
-    about: [RMT]
+    about: [
+      "053001", "053003", "053013", "053019", "053023", "053043", "053051", "053063", "053065", "053075",
+      "030053", "030089",
+    ]
   sanders-county:
-    question: Is Sanders County, Montana in the area?
+    question: The plan lists Sanders County, Montana, but its record of changes removes it. Is it in the area?
     cite: Cover; Record of Changes; Introduction; Annex A
     readings:
       - Yes. The cover, the count of 22 counties and Annex A include it, though its contact is marked as unconfirmed.
@@ -84,8 +89,8 @@ questions:
     about: [montana-des]
   event-list:
     question: >-
-      The event list has EAT and NIC, which have left the federal list, and lacks BLU, EWW, MEP, SPS, SSA and SSW, which
-      are on it. Should it be brought up to date?
+      The event list has EAT and NIC, which the FCC has retired, and lacks the federal codes BLU, EWW, MEP, SPS, SSA and
+      SSW. Should it be brought up to date?
     cite: Annex C
     used: The 52 printed codes.
     about: [EAT, NIC]
@@ -97,8 +102,8 @@ questions:
 gaps:
   station-assignments:
     missing: >-
-      The list of stations and what each monitors, which is in Tab 10 of the Washington State EAS Plan. Assignments for
-      cable systems had not been made.
+      The list of stations and what each monitors, which is in Tab 10 of the Washington State EAS Plan. The committee
+      was still working out assignments for cable systems.
     cite: Introduction; Annex D
     about: [all]
   test-dates:
@@ -111,6 +116,10 @@ gaps:
       feeds KAYU-TV or the two states' radio channels.
     cite: Key EAS Sources
     about: [KXLY-AM, KXLY-FM, KAYU-TV]
+  alertsense-address:
+    missing: The address of the AlertSense CAP server, which every station and cable system must poll.
+    cite: Annex D
+    about: [alertsense]
   county-codes:
     missing: The counties' codes, which are in Tab 18 of the Washington State EAS Plan.
     cite: Annex C, County FIPS Code List

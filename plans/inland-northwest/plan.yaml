@@ -14,7 +14,7 @@ part_of: Washington State EAS Plan
 unofficial:
   of: The Inland Northwest Emergency Alert System Plan (public version)
   dated: "2019-12-23"
-  method: Model-transcribed from the text of the published plan.
+  method: Model-transcribed from the text of the published plan, and checked against it by a second model.
   note: Text that the published plan strikes out is not in force, and is left out.
 cite: Cover; Preface; Introduction
 note: >-

@@ -122,4 +122,5 @@ sources:
     cite: Key EAS Sources; Annex D
 note: >-
   A station's county is that of the city printed beside it. The area has no LP-2 in force: the entry for KXLY-TV is
-  struck out. The full list of stations is in Tab 10 of the Washington State EAS Plan.
+  struck out. The full list of stations is in Tab 10 of the Washington State EAS Plan. That state alerts enter by the
+  two states' radio channels is inferred from their names.

@@ -67,4 +67,6 @@ rules:
       the agency sends no second test.
     cite: Required Monthly Test Failures
 cite: Tests
-note: The plan names no time zone. Times here are Spokane's; the two Montana counties are an hour ahead.
+note: >-
+  The plan names no time zone. Times here are Spokane's. The two Montana counties and the south of Idaho County are an
+  hour ahead.
