@@ -145,6 +145,8 @@ def test_every_fault_is_found_in_one_run_and_the_rest_is_kept(draft):
         (b"", "empty"),
         (b"# only a comment\n", "empty"),
         (b"- a list\n", "not a list"),
+        ("events: {}\nnote: \u0442\u0440\u0435\u0432\u043e\u0433\u0430\n".encode("cp1251"), "encoding"),
+        (b"```yaml\nevents: {}\n```\n", "backticks"),
         (b"PK\x03\x04word/document.xml", "Word or Excel"),
         (b"events: {}\n---\nevents: {}\n", "second document"),
         ("note: caf\u00e9".encode() + b" caf\xe9 \nevents: {}\n", "encoding"),

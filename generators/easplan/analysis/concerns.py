@@ -52,6 +52,7 @@ def contacts_for(plan: Plan, duties: Duties) -> list[Contact]:
 def _own(duties: Duties) -> Iterator[str]:
     participant = duties.participant
     yield from (participant.id, *participant.areas, *duties.locations)
+    yield from (name for role in participant.roles for name in (role, role.partition("-")[0]))
     if assignment := duties.assignment:
         yield from (f"area:{area}" for area in assignment.scope.areas)
         yield from (f"county:{county}" for county in assignment.scope.counties)

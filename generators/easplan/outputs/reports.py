@@ -29,10 +29,10 @@ def tally(findings: Sequence[Finding]) -> str:
 
 
 def findings_data(findings: Sequence[Finding]) -> dict[str, object]:
-    return {"findings": [_finding_data(finding) for finding in findings]}
+    return {"findings": [finding_data(finding) for finding in findings]}
 
 
-def _finding_data(finding: Finding) -> dict[str, object]:
+def finding_data(finding: Finding) -> dict[str, object]:
     return {
         "rule": finding.rule,
         "severity": finding.severity,
@@ -57,7 +57,7 @@ def annotations(findings: Sequence[Finding]) -> Iterator[str]:
 
 def _waiver_hint(finding: Finding) -> str:
     rule = rule_book().get(finding.rule)
-    if rule is None or rule.slip or not finding.subject:
+    if rule is None or rule.slip or not finding.subject or "waivers.yaml" in finding.fix:  # it has advice already
         return ""
     return f'To accept it, add to waivers.yaml: - {{rule: {rule.id}, subject: "{finding.subject}", reason: ...}}'
 

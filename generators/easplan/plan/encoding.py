@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import unicodedata
 
 from easplan.plan.findings import Finding, InputError, Position
 
@@ -19,7 +20,8 @@ _DOCUMENTS = {
     b"{\\rtf": "a rich-text",
     b"%PDF": "a PDF",
 }
-_UTF8_ACCENT = re.compile(rb"[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\xbf]{2}")
+# An accent in UTF-8, or a word of another alphabet: neither is found in text saved as Windows-1252.
+_NOT_WESTERN = re.compile(rb"[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\xbf]{2}|[\xb0-\xff]{4}|(?:[\x81-\x84][\x40-\xfc]){3}")
 _ODD_SPACE = re.compile("[\u00a0\u2000-\u200a\u2028\u2029\u202f\u3000]")
 _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u2060\ufeff]|\x1a$")
 _RESAVE = "Save it again as plain text in UTF-8."
@@ -36,15 +38,15 @@ def encoding_of(data: bytes) -> str:
     try:
         codecs.getincrementaldecoder("utf-8")().decode(data)
     except UnicodeDecodeError:
-        # Two encodings in one file: either reading would garble some of it, so let UTF-8 fail at the place.
-        return "utf-8" if _UTF8_ACCENT.search(data) else "cp1252"
+        # Where Windows-1252 would garble the text, let UTF-8 fail at the place.
+        return "utf-8" if _NOT_WESTERN.search(data) else "cp1252"
     return "utf-8"
 
 
 def tidy(text: str) -> str:
     """Unix line ends, ordinary spaces, and none of the characters that cannot be seen."""
     text = text.replace("\r\n", "\n").replace("\r", "\n")
-    return _INVISIBLE.sub("", _ODD_SPACE.sub(" ", text))
+    return unicodedata.normalize("NFC", _INVISIBLE.sub("", _ODD_SPACE.sub(" ", text)))
 
 
 def decode(data: bytes, file: str) -> str:

@@ -16,6 +16,7 @@ _MERGE_MARKER = re.compile(r"(<{7}|>{7})( |$)")
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
 # What a line that fails to parse may show, likeliest cause first.
 _CAUSES = (
+    ("^```", "this line of backticks was pasted along with the text", "Delete it."),
     (r"^ *\t", "this line is indented with a tab", "Indent with spaces: two for each level."),
     (f"(^|[:\\[,-]) *[{_OPENING}]", *CURLY_QUOTES),
     ("^ *[\u2013\u2014\u2022]", "this list item starts with a long dash or a bullet", "Start it with a plain hyphen."),

@@ -46,7 +46,7 @@ def county_name(code: str) -> Span:
 def areas(plan: Plan) -> Iterator[Section]:
     yield section("About the areas", remarks(plan.geography))
     for area in plan.areas.values():
-        yield section(area.name, _area(area))
+        yield section(f"{area.name} (area {area.number})" if area.number else area.name, _area(area))
     if unassigned := plan.geography.unassigned:
         why = plan.geography.unassigned_because or "The plan does not give their areas."
         rows = ((county_name(code), code) for code in unassigned)
@@ -54,7 +54,6 @@ def areas(plan: Plan) -> Iterator[Section]:
 
 
 def _area(area: Area) -> Iterator[Block]:
-    yield from say(f"Area {area.number}." if area.number else "")
     yield from say("" if area.counties else "The plan does not list this area's counties.", "unknown")
     yield from table(("County", "Code", "Part"), ((county_name(c), c, area.parts.get(c, "")) for c in area.counties))
     yield from say(labelled("Its local primaries also alert for", joined(map(county_name, area.supports), "; ")))

@@ -1,0 +1,29 @@
+"""The public Python API. Its answers have the fields of the command line's JSON, and the same promise to keep them."""
+
+import datetime as dt
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from easplan.analysis.duties import duties
+from easplan.analysis.participants import place
+from easplan.outputs.orders import duties_data
+from easplan.outputs.reports import finding_data
+from easplan.plan.findings import InputError, UsageError
+from easplan.plan.folder import plan_folders
+from easplan.plan.model import Plan
+from easplan.plan.reading import load_plan
+from easplan.rules.check import check_plans
+
+__all__ = ["InputError", "UsageError", "check", "load_plan", "station"]
+
+
+def check(*paths: str | Path, today: dt.date | None = None) -> list[dict[str, Any]]:
+    """The findings of `easplan check`. Each path is a plan's folder or a folder of plans; by default, plans/."""
+    findings = check_plans(plan_folders(map(Path, paths)), today or dt.datetime.now().astimezone().date())
+    return [finding_data(finding) for finding in findings]
+
+
+def station(plan: Plan, id: str, *, counties: Sequence[str] = (), area: str | None = None) -> dict[str, Any]:
+    """The answer of `easplan station`. Raises UsageError if the station cannot be placed."""
+    return duties_data(plan, duties(plan, place(plan, id, counties, area)))

@@ -1,0 +1,98 @@
+#let plan = json("data.json")
+#let navy = rgb("#1f3a5f")
+#let quiet = luma(85)
+
+#set document(title: plan.title)
+#set text(size: 10.5pt, lang: "en", region: "us")
+#set par(leading: 0.55em, spacing: 0.9em)
+#set page(paper: "us-letter", margin: (x: 0.85in, top: 0.85in, bottom: 1in))
+#show link: set text(fill: navy)
+#show heading: set text(fill: navy)
+#show heading: set block(above: 1.5em, below: 0.8em)
+#show heading.where(level: 1): it => {
+  v(1.2em, weak: true)
+  block(sticky: true, width: 100%, inset: (bottom: 6pt), stroke: (bottom: 1.2pt + navy), text(19pt, it))
+}
+
+#let words(spans) = for span in spans {
+  let styles = (strong: strong, em: emph, code: raw, quiet: it => text(fill: quiet, size: 0.9em, it))
+  let shown = styles.at(span.style, default: it => it)(span.text)
+  if span.url == "" { shown } else { link(span.url, shown) }
+}
+
+#let caution(body) = block(width: 100%, inset: 8pt, fill: rgb("#fdf6e3"), stroke: (left: 3pt + rgb("#b8860b")), body)
+
+// A column's share of the width grows with its usual text, but slowly, and never starves its longest word.
+#let width(block, column) = {
+  let texts = block.rows.map(row => row.at(column).map(span => span.text).join(default: ""))
+  let word = calc.max(..(texts + (block.head.at(column),)).join(" ").split().map(str.len), 1)
+  let usual = texts.map(str.len).sum(default: 0) / calc.max(texts.len(), 1)
+  calc.max(4 * calc.pow(usual + 1, 0.55), calc.min(word, 22) + 5) * 1fr
+}
+
+#let flow(blocks) = for it in blocks {
+  if it.type == "paragraph" {
+    let body = words(it.text)
+    if it.tone == "heading" { heading(level: 3, outlined: false, numbering: none, body) }
+    else if it.tone == "unknown" { caution(body) }
+    else if it.tone == "cite" { par(text(9pt, fill: quiet, body)) }
+    else { par(body) }
+  } else if it.type == "listing" {
+    let items = it.items.map(flow)
+    if it.marker == "number" { enum(start: it.start, spacing: 0.7em, ..items) }
+    else if it.marker == "box" { list(marker: box(width: 7pt, height: 7pt, stroke: 0.6pt), spacing: 0.8em, ..items) }
+    else { list(spacing: 0.7em, ..items) }
+  } else if it.type == "table" {
+    set text(9pt)
+    set table.cell(breakable: it.rows.flatten().map(span => span.text.len()).sum(default: 0) > 2000 * it.rows.len())
+    table(
+      columns: range(it.head.len()).map(column => width(it, column)),
+      inset: (x: 4pt, y: 4.5pt),
+      stroke: (_, y) => (bottom: if y == 0 { 0.8pt + navy } else { 0.3pt + luma(185) }),
+      fill: (_, y) => if y == 0 { rgb("#e9eef5") },
+      table.header(..it.head.map(strong)),
+      ..it.rows.map(row => row.map(words)).flatten(),
+    )
+  } else if it.type == "quote" {
+    block(inset: (left: 10pt, y: 3pt), stroke: (left: 2pt + luma(170)), flow(it.blocks))
+  } else {
+    raw(it.text, block: true)
+  }
+}
+
+#v(2in)
+#text(12pt, fill: quiet, tracking: 1pt)[EMERGENCY ALERT SYSTEM]
+#block(text(28pt, weight: "bold", fill: navy, plan.title))
+#line(length: 100%, stroke: 1.5pt + navy)
+#text(13pt)[Version #plan.version, effective #plan.effective]
+#v(1em)
+#if plan.notice != "" { caution(plan.notice) }
+#v(1fr)
+#text(9pt, fill: quiet)[Made with easplan on #plan.made.]
+
+#set page(footer: context text(8pt, fill: quiet, grid(
+  columns: (1fr, auto),
+  column-gutter: 2em,
+  [#plan.edition \ #plan.notice],
+  [Page #counter(page).display("1 of 1", both: true)],
+)))
+#set heading(numbering: "1.1")
+#show outline.entry.where(level: 1): it => block(above: 0.9em, strong(it))
+#columns(2, text(9.5pt, outline(title: [Contents], depth: 2)))
+#pagebreak()
+
+#for chapter in plan.chapters {
+  let figures = plan.figures.at(chapter.id, default: ())
+  // The approvals stand on a page of their own, to be signed and filed.
+  if chapter.id == "approvals" or figures != () { pagebreak(weak: true) }
+  heading(level: 1, chapter.title)
+  for name in figures {
+    let picture = image(name, width: 100%)
+    layout(room => if measure(picture, width: room.width).height > 8.2in { align(center, image(name, height: 8.2in)) } else { picture })
+  }
+  for section in chapter.sections {
+    heading(level: 2, section.title)
+    flow(section.blocks)
+  }
+  if chapter.id == "approvals" { pagebreak(weak: true) }
+}
