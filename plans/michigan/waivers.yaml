@@ -11,8 +11,8 @@ waivers:
       [WFMK-FM, WSRW-FM, WLHT-FM, WHNN-FM, WIOG-FM, WCEN-FM, "area:south-central", "area:western",
        "area:east-central"]
     reason: >-
-      The LP stations of the South Central, Western and East Central areas are given only WKAR-FM and one another for
-      the national alert. Most also have EMnet, which the plan does not say carries it.
+      But for WKJC-FM, the LP stations of the South Central, Western and East Central areas have only WKAR-FM and one
+      another for the national alert. Most also have EMnet, and the plan does not say that it carries that alert.
     cite: Appendix D-15
   - rule: single-point
     subject: WNMU-FM

@@ -22,6 +22,10 @@ class Doubt:
     def affected(self) -> tuple[str, ...]:
         return self.unknown + self.one_confirmed
 
+    @property
+    def is_declared(self) -> bool:
+        return self.gap.path[-1] == "incomplete"
+
 
 def breaks(resilience: Resilience) -> dict[str, set[str]]:
     """Where the alert stops: each unreached source or group that waits on no other, with all that wait on it.
@@ -50,11 +54,12 @@ def doubts(resilience: Resilience) -> list[Doubt]:
     for gap, ids in members.items():
         hanging = _downstream(network, in_doubt.intersection(ids), in_doubt.__contains__)
         reaches = {id: resilience.judged[id] for id in resilience.in_order(hanging)}
-        if reaches or gap.path[-1] == "incomplete" or any(id in resilience.judged for id in ids):
-            unknown = tuple(id for id, reach in reaches.items() if reach.reached is None)
-            reached = tuple(id for id, reach in reaches.items() if reach.reached)
-            points = {point for reach in reaches.values() for point in reach.unconfirmed_points}
-            found.append(Doubt(gap, unknown, reached, tuple(sorted(points))))
+        unknown = tuple(id for id, reach in reaches.items() if reach.reached is None)
+        one_confirmed = tuple(id for id, reach in reaches.items() if reach.unconfirmed_points)
+        points = {point for reach in reaches.values() for point in reach.unconfirmed_points}
+        doubt = Doubt(gap, unknown, one_confirmed, tuple(sorted(points)))
+        if doubt.affected or doubt.is_declared or any(id in resilience.judged for id in ids):
+            found.append(doubt)
     return found
 
 

@@ -7,15 +7,17 @@ the participant and builds the graph only as far as it goes, which keeps it quic
 from collections import defaultdict, deque
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 
 from easplan.analysis.participants import Participant
-from easplan.analysis.reach import Network
+from easplan.analysis.reach import Link, Network
 
 # A source is two steps, heard and fed, so that only one path may pass through it. An entry is a step between.
 _Step = tuple[str, int]
 _HEARD, _FED = -2, -1
 _ORIGIN: _Step = ("", -3)
+_Steps = dict[_Step, list[tuple[_Step, int]]]  # where each step leads, and how many paths may go that way
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,28 +45,40 @@ def paths(network: Network, participant: Participant) -> Paths:
     return Paths(primary, backup[0] if backup else (), confirmed=bool(reach.reached))
 
 
-class _Flow:
-    def __init__(self, network: Network, participant: Participant, *, hopeful: bool) -> None:
+class _Graph:
+    """The steps towards an origin, each worked out when a search first needs it."""
+
+    def __init__(self, network: Network, *, hopeful: bool) -> None:
         self.network = network
         self.hopeful = hopeful
-        self.id = participant.id
-        self.own_link = network.link(participant)
-        self.came_by: defaultdict[_Step, list[_Step]] = defaultdict(list)  # a step's entrances, one for each path
+        self.steps: _Steps = {}
 
-    def onward(self, step: _Step) -> Iterator[tuple[_Step, int]]:
-        """The next steps towards an origin, and how many paths each can take."""
-        id, index = step
-        if index == _HEARD:
-            yield (id, _FED), 1
-            return
-        link = self.own_link if id == self.id else self.network.links[id]
-        feeds = self.network.delivering(link, hopeful=self.hopeful)
-        if index != _FED:
-            yield from (((carrier, _HEARD), 1) for carrier in feeds[index].carriers if carrier != self.id)
-            return
-        if link.origin or (link.gap and self.hopeful):
-            yield _ORIGIN, 1
-        yield from (((id, number), feed.choose) for number, feed in enumerate(feeds))
+    def onward(self, step: _Step) -> list[tuple[_Step, int]]:
+        if step not in self.steps:
+            self.steps |= self.steps_of(step[0], self.network.links[step[0]])
+        return self.steps[step]
+
+    def steps_of(self, id: str, link: Link) -> _Steps:
+        feeds = list(enumerate(self.network.delivering(link, hopeful=self.hopeful)))
+        starts_here = [(_ORIGIN, 1)] if link.origin or (link.gap and self.hopeful) else []
+        return {
+            (id, _HEARD): [((id, _FED), 1)],
+            (id, _FED): starts_here + [((id, number), feed.choose) for number, feed in feeds],
+            **{(id, number): [((carrier, _HEARD), 1) for carrier in feed.carriers] for number, feed in feeds},
+        }
+
+
+@lru_cache(maxsize=2)
+def _graph(network: Network, *, hopeful: bool) -> _Graph:
+    return _Graph(network, hopeful=hopeful)
+
+
+class _Flow:
+    def __init__(self, network: Network, participant: Participant, *, hopeful: bool) -> None:
+        self.graph = _graph(network, hopeful=hopeful)
+        self.id = participant.id
+        self.own_steps = self.graph.steps_of(self.id, network.link(participant))  # it need not be a listed one
+        self.came_by: defaultdict[_Step, list[_Step]] = defaultdict(list)  # a step's entrances, one for each path
 
     def augment(self) -> None:
         start = (self.id, _FED)
@@ -72,8 +86,11 @@ class _Flow:
         queue = deque([start])
         while queue and _ORIGIN not in came_from:
             step = queue.popleft()
-            forward = [to for to, room in self.onward(step) if self.came_by.get(to, []).count(step) < room]
-            for to in forward + self.came_by.get(step, []):
+            for to, room in self.own_steps[step] if step[0] == self.id else self.graph.onward(step):
+                if to not in came_from and self.came_by.get(to, ()).count(step) < room:
+                    came_from[to] = step
+                    queue.append(to)
+            for to in self.came_by.get(step, ()):
                 if to not in came_from:
                     came_from[to] = step
                     queue.append(to)

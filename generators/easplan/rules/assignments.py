@@ -58,7 +58,7 @@ def two_sources(reading: Reading, today: dt.date) -> Iterator[Problem]:
         fix = "Add a source under required. If the published plan does not give one, say why under incomplete."
         if at[0] != "monitoring":
             fix = "Add an assignment to monitoring.yaml, with two sources under required."
-        yield Problem(at, subject_of(ids), message, fix, tuple(ids))
+        yield Problem(at, subject_of(plan, ids), message, fix, tuple(ids))
 
 
 @rule("assignment-conflict", "error", "11.21(b)(4)", needs=NETWORK_FILES)
@@ -77,7 +77,7 @@ def assignment_conflict(reading: Reading, today: dt.date) -> Iterator[Problem]:
         other = next(index for index in others if in_conflict(plan, (first, index)))
         message = f"this assignment for {who(ids)} differs from the one on line {reading.locate(_at(first)).line}"
         fix = "Keep one of the two, or narrow one with except. A station in two areas needs an assignment of its own."
-        yield Problem(_at(other, "for"), subject_of(ids), message, fix, tuple(ids))
+        yield Problem(_at(other, "for"), subject_of(plan, ids), message, fix, tuple(ids))
 
 
 @rule("assignment-unused", "warning", needs=NETWORK_FILES)
@@ -128,9 +128,12 @@ def who(ids: Iterable[str]) -> str:
     return series(ids, most=MOST_NAMED)
 
 
-def subject_of(ids: list[str]) -> str:
-    """Of those who share an assignment: its first group, or if it is for stations the first of those."""
-    return next((id for id in ids if id.startswith(("county:", "area:"))), ids[0])
+def subject_of(plan: Plan, ids: list[str]) -> str:
+    """Of those who share an assignment: the first station that it names, or else the first group."""
+    indexes = _followed(plan).get(ids[0], ())
+    named = plan.monitoring.assignments[indexes[0]].scope.stations if indexes else ()
+    groups = [id for id in ids if id not in plan.sources]
+    return next(filter(set(ids).__contains__, [*named, *groups]), ids[0])
 
 
 def place_to_change(plan: Plan, participant: Participant) -> KeyPath:

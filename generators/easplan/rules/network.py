@@ -14,7 +14,8 @@ from easplan.analysis.remedies import Remedies
 from easplan.analysis.resilience import Resilience, resilience
 from easplan.plan.model import Plan, Source
 from easplan.plan.reading import Reading
-from easplan.rules.assignments import NETWORK_FILES, may_be_misaddressed, place_to_change, subject_of, who
+from easplan.plan.wording import series
+from easplan.rules.assignments import MOST_NAMED, NETWORK_FILES, may_be_misaddressed, place_to_change, subject_of, who
 from easplan.rules.registry import Problem, rule
 
 
@@ -38,7 +39,7 @@ def national_unreached(reading: Reading, today: dt.date) -> Iterator[Problem]:
             others = survey.in_order(set(affected).difference(ids))
             message = f"the national alert does not reach {who(ids)}"
             message += f", and so not {who(others)}" if others else ""
-            yield Problem(at, subject_of(ids), message, _why_unreached(survey, sharers[0]), affected)
+            yield Problem(at, subject_of(plan, ids), message, _why_unreached(survey, sharers[0]), affected)
 
 
 @rule("single-point", "error", "11.21(b)(4)", needs=NETWORK_FILES)
@@ -73,17 +74,17 @@ def incomplete(reading: Reading, today: dt.date) -> Iterator[Problem]:
     station whose area is not known. The warning says who hangs on the gap, and which single points it may hide.
     """
     for doubt in doubts(_survey(reading.plan)):
-        lines = [doubt.gap.reason]
+        gap = doubt.gap
+        clauses = [f"what feeds {gap.subject} is not fully known"]
         if doubt.unknown:
-            lines.append(f"Not known to be reached: {who(doubt.unknown)}.")
+            clauses.append(f"{who(doubt.unknown)} may not get the national alert")
         if doubt.one_confirmed:
-            lines.append(f"Second path not confirmed: {who(doubt.one_confirmed)}.")
-        if doubt.unconfirmed_points:
-            lines.append(f"Unconfirmed single points: {who(doubt.unconfirmed_points)}.")
-        declared = doubt.gap.path[-1] == "incomplete"
-        fix = "Once its sources are known, assign them and remove incomplete." if declared else "Give it an assignment."
-        message = f"what feeds {doubt.gap.subject} is not fully known. {' '.join(lines)}".removesuffix(".")
-        yield Problem(doubt.gap.path, doubt.gap.subject, message, fix, doubt.affected)
+            points = series(doubt.unconfirmed_points, "or", MOST_NAMED)
+            clauses.append(f"{who(doubt.one_confirmed)} may depend on {points}: a second path is unconfirmed")
+        fix = "Once its sources are known, assign them and remove incomplete."
+        if not doubt.is_declared:
+            fix = "Give it an assignment of its own, or if it has no role, its county or area."
+        yield Problem(gap.path, gap.subject, "; ".join(clauses), f"{gap.reason}\n{fix}", doubt.affected)
 
 
 @per_plan
