@@ -13,7 +13,6 @@ from easplan.plan.model import Plan
 
 HOME = "index.html"
 CATALOGUE = "plans.json"
-FINDER_DATA = "assets/finder-data.js"
 ARCHIVE = "site.zip"
 ASSETS = "assets"
 LEAFLET = "assets/leaflet"
@@ -30,8 +29,9 @@ def link(page: str, target: str) -> str:
     return "../" * len(folders) + "/".join(parts)
 
 
-def manual_page(name: str) -> str:
-    return f"manual/{name}.html"
+def root_from(page: str) -> str:
+    """The way up from a page to the site's root."""
+    return "../" * page.count("/")
 
 
 def plan_folder(plan: Plan) -> str:
@@ -48,12 +48,20 @@ def plan_file(plan: Plan, name: str) -> str:
     return f"{plan_folder(plan)}/{name}"
 
 
+def network_page(plan: Plan) -> str:
+    return plan_file(plan, "network.html")
+
+
+def finder_data(plan: Plan) -> str:
+    return plan_file(plan, "finder.js")
+
+
 def chapter_page(plan: Plan, chapter: str) -> str:
     return f"{plan_folder(plan)}/chapters/{chapter}.html"
 
 
 def station_page(plan: Plan, id: str) -> str:
-    """Every source that `is_participant` has one, be it judged or only a source."""
+    """Every source has one, be it a station, a Weather Radio transmitter or a feed."""
     return f"{plan_folder(plan)}/stations/{_station_names(plan)[id]}.html"
 
 

@@ -1,0 +1,48 @@
+import signal
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from easplan.cli.options import Today, today_or_clock
+from easplan.cli.printing import progress, say
+from easplan.outputs.addresses import HOME
+from easplan.plan.editions import Audience
+from easplan.plan.folder import plan_folders
+from easplan.plan.wording import counted
+
+PlansPath = Annotated[
+    Path | None, typer.Argument(metavar="[PATH]", help="A plan's folder or a folder of plans. By default, plans/.")
+]
+Edition = Annotated[
+    Audience,
+    typer.Option("--audience", case_sensitive=False, help="The public edition leaves out what a plan restricts."),
+]
+
+
+def build(
+    path: PlansPath = None,
+    out: Annotated[Path, typer.Option("--out", metavar="DIR", help="Where the site goes.")] = Path("build/site"),
+    audience: Edition = "public",
+    today: Today = None,
+) -> None:
+    """Write the website: plans, maps, and each station's page, checklist and presets."""
+    from easplan.outputs.site.build import build_site
+
+    folders = plan_folders([path] if path else [])
+    with tidy_on_termination():
+        build_site(folders, out, audience, today_or_clock(today), progress)
+    say(f"Built the {audience} edition of {counted(len(folders), 'plan')}. Open {out / HOME}")
+
+
+@contextmanager
+def tidy_on_termination() -> Iterator[None]:
+    """Being told to stop unwinds the work as Ctrl+C does, so that no half-built folder is left."""
+    before = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, before)

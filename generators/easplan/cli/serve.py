@@ -1,0 +1,27 @@
+import tempfile
+from contextlib import suppress
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from easplan.cli.build import Edition, PlansPath, tidy_on_termination
+from easplan.cli.options import Today, today_or_clock
+from easplan.cli.printing import progress
+from easplan.plan.folder import PLANS
+
+
+def serve(
+    path: PlansPath = None,
+    port: Annotated[int, typer.Option("--port", min=0, max=65535, help="0 takes any free port.")] = 8000,
+    audience: Edition = "public",
+    today: Today = None,
+) -> None:
+    """Show the website on this machine, and rebuild it whenever a file is saved."""
+    from easplan.outputs.site.preview import Preview, serving, watching
+
+    with tidy_on_termination(), suppress(KeyboardInterrupt), tempfile.TemporaryDirectory(prefix="easplan-") as scratch:
+        preview = Preview(path or PLANS, Path(scratch, "site"), audience, lambda: today_or_clock(today), progress)
+        with watching(preview.path) as changed, serving(preview, port) as address:
+            print(f"Serving at {address} (Ctrl+C stops it)", flush=True)
+            preview.follow(changed)

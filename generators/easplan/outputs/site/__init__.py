@@ -1,0 +1,1 @@
+"""The website. `build.build_site` is the way in."""

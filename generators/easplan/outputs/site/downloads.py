@@ -1,0 +1,69 @@
+"""The files that a page offers: a participant's checklist and presets, and a plan's documents."""
+
+import datetime as dt
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from easplan.analysis.duties import Duties
+from easplan.outputs import addresses
+from easplan.outputs.calendar.ics import feed
+from easplan.outputs.checklists.originator import originator_sheet
+from easplan.outputs.checklists.render import as_html
+from easplan.outputs.checklists.station import station_sheet
+from easplan.outputs.plan_data import plan_json
+from easplan.outputs.presets import DEVICES, build_preset
+from easplan.outputs.workbook import workbook
+from easplan.plan.model import Plan
+
+
+class Download(NamedTuple):
+    title: str
+    detail: str
+    address: str
+    content: str
+    save_as: str = ""  # empty for a page to open and print
+
+
+class PlanDownload(NamedTuple):
+    name: str
+    title: str
+    detail: str
+    make: Callable[[Plan, dt.date], str | bytes]
+
+
+def downloads_for(plan: Plan, duties: Duties, page: str, today: dt.date) -> Iterator[Download]:
+    checklist = as_html(station_sheet(plan, duties, today))
+    yield Download("Checklist", "To print and hang by the ENDEC", addresses.beside(page, "checklist.html"), checklist)
+    preset = build_preset(plan, duties)
+    owner = page.rpartition("/")[2].removesuffix(".html")
+    for device in sorted(DEVICES.values(), key=lambda device: not device.is_sheet):
+        name = f"preset-{device.name}{device.ending}"
+        detail, save_as = ("Settings to key in", "") if device.is_sheet else ("Preset file", f"{owner}-{name}")
+        yield Download(device.title, detail, addresses.beside(page, name), device.render(preset), save_as)
+
+
+def _pdf(plan: Plan, today: dt.date) -> bytes:
+    from easplan.outputs.book.printed import plan_pdf
+
+    return plan_pdf(plan, today)
+
+
+CALENDAR = "tests.ics"
+
+PLAN_DOWNLOADS = (
+    PlanDownload("plan.pdf", "The whole plan", "PDF, with contents and an approvals page", _pdf),
+    PlanDownload("plan.xlsx", "Workbook", "Excel, with the monitoring matrix", lambda plan, _: workbook(plan)),
+    PlanDownload(
+        CALENDAR,
+        "Test calendar",
+        "iCalendar, for this year and next",
+        lambda plan, today: feed(plan, [today.year, today.year + 1]),
+    ),
+    PlanDownload(
+        "originator-checklist.html",
+        "Originator's checklist",
+        "To print, for those who send alerts",
+        lambda plan, _: as_html(originator_sheet(plan)),
+    ),
+    PlanDownload("plan.json", "The plan as data", "JSON, at an address that stays", lambda plan, _: plan_json(plan)),
+)

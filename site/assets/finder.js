@@ -1,0 +1,134 @@
+// The finder. Each plan's finder.js has put its entries in window.easplanPlans before this runs.
+(() => {
+  "use strict";
+
+  const MOST_SHOWN = 12;
+  const KINDS = ["station", "county", "area", "source", "page"]; // the order of equally good matches
+  const SHORT_FORMS = new Map([["saint", "st"], ["sainte", "st"], ["ste", "st"], ["fort", "ft"]]);
+  const CALL_SIGN = /^([kw][a-z]{2,3}?) ?(am|fm|tv|dt|lp|ld|cd|ca)?$/;
+  const [EXACT, SAME_LETTERS, START, WORDS, NEAR] = [0, 1, 2, 3, 4];
+
+  const form = document.querySelector(".finder");
+  const field = form.elements.q;
+  const status = form.querySelector("[role=status]");
+  const list = form.querySelector("ul");
+  const hint = status.textContent;
+
+  const wordsOf = (text) =>
+    (text.normalize("NFKD").toLowerCase().replace(/[\p{M}'’]/gu, "").match(/[\p{L}\p{N}]+/gu) ?? [])
+      .map((word) => SHORT_FORMS.get(word) ?? word);
+
+  let entries; // prepared at the first search, so that a large site opens at once
+  const prepared = () =>
+    (entries ??= (window.easplanPlans ?? []).flatMap(({ plan, folder, entries }) =>
+      entries.map(([kind, name, detail, address, aliases]) => {
+        const spellings = [name, ...aliases].map(wordsOf);
+        return {
+          kind, name, detail, plan,
+          address: form.dataset.root + folder + address,
+          keys: spellings.map((words) => words.join("")),
+          words: [...spellings.flat(), ...wordsOf(plan)],
+          letters: kind === "station" ? CALL_SIGN.exec(spellings[1].join(" "))?.[1] : undefined,
+        };
+      })));
+
+  // Whether at most `slips` letters are wrong, missing, extra or swapped.
+  function near(a, b, slips) {
+    if (Math.abs(a.length - b.length) > slips) return false;
+    let i = 0;
+    while (i < a.length && a[i] === b[i]) i++;
+    if (i === a.length && i === b.length) return true;
+    if (slips === 0) return false;
+    const rest = (x, y) => near(a.slice(i + x), b.slice(i + y), slips - 1);
+    return rest(1, 1) || rest(1, 0) || rest(0, 1) || (a[i] === b[i + 1] && a[i + 1] === b[i] && rest(2, 2));
+  }
+
+  function parse(text) {
+    const words = wordsOf(text);
+    const key = words.join("");
+    const bare = words.filter((word) => !["county", "co", "parish", "borough", "area"].includes(word));
+    const slips = /^\d*$/.test(key) || key.length < 4 ? 0 : bare.join("").length < 8 ? 1 : 2; // a near code is a wrong code
+    return { key, words: bare.length ? bare : words, bare: bare.join(""), slips, letters: CALL_SIGN.exec(words.join(" "))?.[1] };
+  }
+
+  function rank(entry, query) {
+    const [name, ...aliases] = entry.keys;
+    // A station's other names are its id, then its city and frequency, which must not outrank a county's name.
+    const names = entry.kind === "station" || entry.kind === "source" ? [name, aliases[0]] : entry.keys;
+    if (names.includes(query.key)) return entry.kind === "page" ? START : EXACT;
+    if (names.includes(query.bare) || (query.letters && query.letters === entry.letters)) return SAME_LETTERS;
+    if (names.some((key) => key.startsWith(query.key))) return START;
+    if (query.words.every((word) => entry.words.some((own) => own.startsWith(word)))) return WORDS;
+    if (entry.keys.some((key) => key.startsWith(query.key))) return WORDS;
+    if (query.slips && entry.keys.some((key) => near(key, query.bare, query.slips))) return NEAR;
+    if (query.slips && query.letters && entry.letters && near(entry.letters, query.letters, 1)) return NEAR;
+    return undefined;
+  }
+
+  function search(text) {
+    const query = parse(text);
+    if (!query.key) return [];
+    const found = prepared()
+      .map((entry) => ({ entry, rank: rank(entry, query) }))
+      .filter(({ rank }) => rank !== undefined)
+      .sort((a, b) => a.rank - b.rank || KINDS.indexOf(a.entry.kind) - KINDS.indexOf(b.entry.kind));
+    return found.filter(({ rank }) => rank < NEAR || found[0].rank === NEAR);
+  }
+
+  function item({ entry }) {
+    const [row, link, name, detail] = ["li", "a", "b", "small"].map((tag) => document.createElement(tag));
+    link.href = entry.address;
+    name.textContent = entry.name;
+    detail.textContent = `${entry.detail} · ${entry.plan}`;
+    link.append(name, " ", detail);
+    row.append(link);
+    return row;
+  }
+
+  function summary(text, found) {
+    const unlisted = "If that is your station, the plan may not list it: search for your county of licence.";
+    if (!text) return hint;
+    if (!found.length) return `Nothing matches “${text}”. ${unlisted}`;
+    if (found[0].rank === NEAR) return `Nothing matches “${text}” exactly. ${parse(text).letters ? unlisted : "These are close."}`;
+    if (found.length > MOST_SHOWN) return `The best ${MOST_SHOWN} of ${found.length} matches. Keep typing to narrow them.`;
+    return found.length === 1 ? "1 match." : `${found.length} matches.`;
+  }
+
+  function show() {
+    const text = field.value.trim();
+    const found = search(text);
+    list.replaceChildren(...found.slice(0, MOST_SHOWN).map(item));
+    status.textContent = summary(text, found);
+    return found;
+  }
+
+  field.addEventListener("input", () => {
+    show();
+    const address = new URL(location);
+    if (field.value) address.searchParams.set("q", field.value);
+    else address.searchParams.delete("q");
+    history.replaceState(null, "", address);
+  });
+
+  // Enter opens a match only when it is surely the one meant: a like call sign is another station's orders.
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    const [best, next] = show();
+    if (best?.rank === EXACT && next?.rank !== EXACT) location.href = best.entry.address;
+    else list.querySelector("a")?.focus();
+  });
+
+  form.addEventListener("keydown", (event) => {
+    const stops = [field, ...list.querySelectorAll("a")];
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    const target = event.key === "Escape" ? field : step && stops[stops.indexOf(event.target) + step];
+    if (target && target !== event.target) {
+      event.preventDefault();
+      target.focus();
+    }
+  });
+
+  field.value = new URLSearchParams(location.search).get("q") ?? "";
+  form.hidden = false;
+  show();
+})();
