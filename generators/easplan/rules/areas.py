@@ -1,20 +1,21 @@
 """An operational area hangs together, and has a station to monitor."""
 
 import datetime as dt
-import math
-from collections.abc import Collection, Iterator
+from collections import defaultdict
+from collections.abc import Iterator
 from itertools import product
 
 from easplan.analysis.participants import as_listed
 from easplan.eas import locations
 from easplan.eas.locations import Place
-from easplan.plan.model import Area, Plan
+from easplan.plan.model import Area, Plan, Source
 from easplan.plan.reading import Reading
 from easplan.plan.wording import series
-from easplan.rules.counties import Listing
+from easplan.rules.counties import Listing, is_own
+from easplan.rules.distances import about, miles, places
 from easplan.rules.registry import Problem, rule
+from easplan.rules.sources import path_of
 
-_EARTH_RADIUS_MILES = 3959
 _DETOUR = 1.2  # a county is on the way between two others if going by it is at most this much further
 
 
@@ -24,10 +25,8 @@ def area_primary(reading: Reading, today: dt.date) -> Iterator[Problem]:
 
     A station is LP for the area of its county, or for those under its `areas`.
     """
-    plan = reading.plan
-    primaries = (as_listed(plan, source) for source in plan.sources.values() if source.has_role("LP"))
-    served = {area for primary in primaries for area in primary.areas}
-    for area in plan.areas.values():
+    served = _primaries(reading.plan)
+    for area in reading.plan.areas.values() if _can_place_primaries(reading.plan) else ():
         if area.id not in served:
             yield Problem(
                 reading.locate(("areas", "areas", area.id), key=True),
@@ -35,6 +34,47 @@ def area_primary(reading: Reading, today: dt.date) -> Iterator[Problem]:
                 f"{area.name} has no Local Primary station",
                 f"In sources.yaml, give one station roles: [LP-1] and areas: [{area.id}].",
             )
+
+
+@rule("primary-order", "warning", "11.18(f)", needs=("areas", "sources"))
+def primary_order(reading: Reading, today: dt.date) -> Iterator[Problem]:
+    """An area's Local Primary stations skip a number: it has an LP-3, say, and no LP-2.
+
+    A digit may be mistyped, or a station left out. Two stations may share a number.
+    """
+    plan = reading.plan
+    for area, stations in _primaries(plan).items() if _can_place_primaries(plan) else ():
+        ranks = {int(role[3:] or 1): each for each in stations for role in each.roles if role.startswith("LP")}
+        rank = min((rank for rank in ranks if rank > 1 and rank - 1 not in ranks), default=None)
+        # A station's roles hold for all its areas together, so one that serves several tells nothing of this one.
+        if rank and len(ranks[rank].areas) <= 1:
+            message = f"{ranks[rank].id} is LP-{rank}, but {plan.areas[area].name} has no LP-{rank - 1}"
+            fix = "Correct the number, or list the missing station."
+            yield Problem(path_of(ranks[rank], "roles"), f"area:{area}", message, fix)
+
+
+def _can_place_primaries(plan: Plan) -> bool:
+    return not any(_is_lost(plan, source) for source in plan.sources.values() if source.has_role("LP"))
+
+
+def _is_lost(plan: Plan, station: Source) -> bool:
+    """Whether it may be missing from its area only through a slip that has a finding of its own."""
+    if station.areas or not station.county:
+        return any(area not in plan.areas for area in station.areas)
+    if (county := locations.lookup(station.county)) is None:
+        return True
+    areas = plan.counties.get(county.code)
+    if areas is None:
+        return is_own(plan, county)
+    return len(areas) > 1 and any(county.code not in plan.areas[area].parts for area in areas)
+
+
+def _primaries(plan: Plan) -> dict[str, list[Source]]:
+    by_area = defaultdict(list)
+    for source in plan.sources.values():
+        for area in as_listed(plan, source).areas if source.has_role("LP") else ():
+            by_area[area].append(source)
+    return by_area
 
 
 @rule("area-split", "warning", needs=("areas",))
@@ -50,7 +90,7 @@ def area_split(reading: Reading, today: dt.date) -> Iterator[Problem]:
         main, *outliers = sorted(_pieces(plan, area), key=len, reverse=True) or [[]]
         for piece in outliers:
             rest = [county for other in (main, *outliers) if other is not piece for county in other]
-            near, far = min(product(piece, rest), key=lambda pair: _miles(*pair))
+            near, far = min(product(piece, rest), key=lambda pair: miles(*pair))
             if _is_cut_off(plan, area, near, far):
                 yield _outlier(reading, area, piece, near, far)
 
@@ -63,7 +103,7 @@ def _outlier(reading: Reading, area: Area, piece: list[Place], near: Place, far:
         reading.locate(("areas", "areas", area.id, "counties", piece[0].code), key=True),
         piece[0].code,
         f"{series((county.full_name for county in piece), most=4)} {'lie' if len(piece) > 1 else 'lies'} apart from "
-        f"the rest of {area.name}: the nearest, {far.name}, is about {round(_miles(near, far), -1):.0f} miles away",
+        f"the rest of {area.name}: the nearest, {far.name}, is {about(miles(near, far))} away",
         f"{borders}Check that it is in the right area.",
     )
 
@@ -78,7 +118,7 @@ def _pieces(plan: Plan, area: Area) -> Iterator[list[Place]]:
             onward = [code for code in county.neighbours if code not in seen and _may_belong(plan, area, code)]
             seen.update(onward)
             found += onward
-        yield _places(left & seen)
+        yield places(left & seen)
         left -= seen
 
 
@@ -91,19 +131,6 @@ def _may_belong(plan: Plan, area: Area, code: str) -> bool:
 
 def _is_cut_off(plan: Plan, area: Area, near: Place, far: Place) -> bool:
     """Whether another county is on the way from one to the other, and not just water."""
-    others = _places({code for code in (*near.neighbours, *far.neighbours) if not _may_belong(plan, area, code)})
-    direct = _miles(near, far)
-    return bool(near.neighbours) and any(_miles(near, by) + _miles(by, far) < _DETOUR * direct for by in others)
-
-
-def _places(codes: Collection[str]) -> list[Place]:
-    return list(filter(None, map(locations.lookup, sorted(codes))))
-
-
-def _miles(one: Place, other: Place) -> float:
-    return _EARTH_RADIUS_MILES * math.dist(_on_globe(one), _on_globe(other))
-
-
-def _on_globe(place: Place) -> tuple[float, float, float]:
-    latitude, longitude = math.radians(place.latitude or 0), math.radians(place.longitude or 0)
-    return math.cos(latitude) * math.cos(longitude), math.cos(latitude) * math.sin(longitude), math.sin(latitude)
+    others = places({code for code in (*near.neighbours, *far.neighbours) if not _may_belong(plan, area, code)})
+    direct = miles(near, far)
+    return bool(near.neighbours) and any(miles(near, by) + miles(by, far) < _DETOUR * direct for by in others)

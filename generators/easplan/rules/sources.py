@@ -118,11 +118,26 @@ def _sender_fault(id: str, fault: str) -> tuple[str, str]:
     return f"{id} cannot be a sender ID", fault
 
 
+@rule("repeat-loop", "error", slip=True)
+def repeat_loop(reading: Reading, today: dt.date) -> Iterator[Problem]:
+    """Stations repeat one another, or share one another's unit, in a ring, so none of them has a decoder.
+
+    It cannot be waived.
+    """
+    for source in reading.plan.sources.values():
+        ring = list(reading.plan.lineage(source.id)) if source.parent else []
+        if ring and ring[-1].parent == source.id == min(link.id for link in ring):
+            key = "repeats" if source.repeats else "shares_unit"
+            through = f", through {series((link.id for link in ring[1:]), most=6)}" if ring[1:] else ""
+            message = f"{source.id} takes its alerts from itself{through}"
+            yield Problem(path_of(source, key), "", message, f"Remove {key} from the station that has the decoder.")
+
+
 @rule("frequency-shared", "warning")
 def frequency_shared(reading: Reading, today: dt.date) -> Iterator[Problem]:
     """Two stations in one county are on the same frequency, so a receiver could not be tuned to just one.
 
-    One of the two is usually mistyped. Repeaters and low-power stations, which reach only a few miles, are not compared.
+    One of the two is usually mistyped. Repeaters and low-power stations reach only a few miles, and are not compared.
     """
     dial: dict[tuple[object, ...], Source] = {}
     for source in reading.plan.sources.values():
@@ -167,11 +182,5 @@ def _contradictions(plan: Plan, source: Source) -> Iterator[tuple[str, str, str]
         yield "roles", f"is both PN and {series(source.key_roles)}", "A PN is a station with no other role. Remove PN."
     if source.county and source.state and source.home_state not in ("", source.state):
         yield "state", f"is in {source.state}, but its county is in {source.home_state}", "Correct one or the other."
-    if source.service == "cap" and source.originates("national"):
-        yield (
-            "service",
-            "is a CAP server, and cannot start the over-the-air path",
-            "If it is heard as audio, it is a feed.",
-        )
     if source.originates("national") and source.service != "cap" and not plan.carries(source.id, "national"):
         yield "carries", "originates the national alert, but does not pass it on", "Check carries, origin_of and roles."

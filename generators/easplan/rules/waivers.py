@@ -49,22 +49,36 @@ def waivers_of(reading: Reading) -> list[Written]:
 
 
 def waives(waiver: Waiver, finding: Finding) -> bool:
-    return _key(waiver) == _key(finding)
+    return _key(waiver) == _key(finding) and not _newcomers(waiver, finding)
+
+
+def _newcomers(waiver: Waiver, finding: Finding) -> list[str]:
+    """Those whom the finding has come to affect since the waiver said whom it `covers`."""
+    covered = set(waiver.covers)
+    return [id for id in finding.affected if id not in covered] if covered else []
 
 
 def apply_waivers(
     findings: Iterable[Finding], waivers: Sequence[Written], today: dt.date, was_judged: Callable[[Waiver], bool]
 ) -> list[Finding]:
     """Mark what is waived, and add the findings about the waivers. One is unused only if its rule had its say."""
-    accepted = {_key(written.waiver) for written in waivers}
-    marked = [replace(finding, waived=True) if _key(finding) in accepted else finding for finding in findings]
+    by_key = {_key(written.waiver): written for written in reversed(waivers)}
+    marked = [_under(by_key[_key(finding)], finding) if _key(finding) in by_key else finding for finding in findings]
     return [*marked, *_faults(marked, waivers, today, was_judged)]
+
+
+def _under(written: Written, finding: Finding) -> Finding:
+    if waives(written.waiver, finding):
+        return replace(finding, waived=True)
+    newcomers = series(_newcomers(written.waiver, finding), most=12)
+    advice = f"Its waiver, on line {written.rule_at.line} of waivers.yaml, does not list {newcomers} under covers."
+    return replace(finding, fix=f"{finding.fix}\n{advice}".strip())
 
 
 def _faults(
     findings: Sequence[Finding], waivers: Sequence[Written], today: dt.date, was_judged: Callable[[Waiver], bool]
 ) -> Iterator[Finding]:
-    used = {_key(finding) for finding in findings if finding.waived}
+    used = set(map(_key, findings))
     seen: dict[tuple[str, str], Written] = {}
     for written in waivers:
         waiver = written.waiver

@@ -1,0 +1,32 @@
+plan-contents:
+  fails:
+    header codes: {edits: [[events.yaml, "events:", "events: {}\nnote: |"]], says: 11.21(b)(1)}
+    distribution: {edits: [[procedures/alerts.md, "distribution, ", ""]], says: 11.21(b)(2)}
+    activation: {edits: [[procedures/alerts.md, "activation, ", ""]], says: "topics: [activation]"}
+    authorities: {edits: [[contacts.yaml, "authorities:", "contacts:"]], says: may activate}
+    CAP: {edits: [[monitoring.yaml, "cap: [ipaws]"]], says: "topics: [cap]"}
+    boosters: {edits: [[procedures/alerts.md, ", boosters", ""]], says: "WQSP-FM, WQNA-FM and WQCA-FM"}
+    testing: {edits: [[procedures/alerts.md, "testing, ", ""]], says: 11.21(b)(5)}
+    satellite: {edits: [[sources.yaml, "medium: satellite", "medium: internet"]], says: 11.21(b)(6)}
+    governance: {edits: [[governance.yaml, "selection:", "note:"]], says: way of choosing members}
+    certification: {edits: [[governance.yaml, "certified_by:", "note:"]], says: 11.21(b)(8)}
+    languages: {edits: [[procedures/alerts.md, "multilingual, ", ""]], says: do not speak English}
+  passes:
+    a local plan: {edits: [[plan.yaml, "kind: state", "kind: local"], [contacts.yaml, "authorities:", "contacts:"]]}
+    boosters stated station by station:
+      edits:
+        - [procedures/alerts.md, ", boosters", ""]
+        - [sources.yaml, "city: Concord", "boosters: none"]
+        - [sources.yaml, "city: Berlin", "boosters: silent"]
+        - [sources.yaml, "city: Dover", "boosters: simulcast"]
+review-overdue:
+  fails:
+    a year and a day: {edits: [[governance.yaml, "2026-09-15", "2025-11-30"]], at: "2025-11-30", says: overdue}
+    by the effective date:
+      edits: [[governance.yaml, "  last_met: 2026-09-15\n", ""], [plan.yaml, "2026-10-01", "2025-11"]]
+      says: dates from 2025-11
+      also: [plan-contents]
+  passes:
+    a year to the day: {edits: [[governance.yaml, "2026-09-15", "2025-12-01"]]}
+    an old plan, lately reviewed: {edits: [[plan.yaml, "2026-10-01", "2016-10-01"]]}
+    a local plan: {edits: [[plan.yaml, "kind: state", "kind: local"], [governance.yaml, "2026-09-15", "2020-01-01"]]}

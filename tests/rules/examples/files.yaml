@@ -1,0 +1,101 @@
+syntax:
+  fails:
+    a tab in the indent: {edits: [[sources.yaml, "    frequency: 610", "\tfrequency: 610"]], says: tab}
+    areas that cannot be read bring no other finding: {edits: [[areas.yaml, "  north:", "\tnorth:"]], says: tab}
+  passes:
+    a comment: {edits: [[sources.yaml, "frequency: 610", "frequency: 610  # by day"]]}
+duplicate-key:
+  fails:
+    an event twice: {edits: [[events.yaml, "  FFW: {}\n"]], at: FFW, says: FFW}
+  passes:
+    another event: {edits: [[events.yaml, "  FLW: {}\n"]]}
+schema:
+  fails:
+    a misspelt key: {edits: [[sources.yaml, "frequency: 610", "frequncy: 610"]], at: frequncy, says: frequency}
+    a source set aside is still known: {edits: [[sources.yaml, "service: am", "service: radio"]], at: radio, says: radio}
+    a misspelt top key loses no source: {edits: [[sources.yaml, "sources:", "sorces:"]], at: sorces, says: sources}
+  passes:
+    a unit after the frequency: {edits: [[sources.yaml, "frequency: 610", "frequency: 610 kHz"]]}
+waiver-unused:
+  fails:
+    nothing to waive:
+      edits: [[waivers.yaml, "waivers: [{rule: frequency, subject: WQKE-FM, reason: x}]"]]
+      at: WQKE-FM
+      says: matches no finding
+    the wrong subject:
+      edits: [[events.yaml, "  NIC: {}\n"], [waivers.yaml, "waivers: [{rule: event-retired, subject: EAT, reason: x}]"]]
+      says: has findings for NIC
+      also: [event-retired]
+    all is no blanket:
+      edits: [[events.yaml, "  NIC: {}\n"], [waivers.yaml, "waivers: [{rule: event-retired, subject: all, reason: x}]"]]
+      says: matches no finding
+      also: [event-retired]
+    a misspelt rule:
+      edits: [[waivers.yaml, "waivers: [{rule: frequncy, subject: WQKE-FM, reason: x}]"]]
+      at: frequncy
+      says: Did you mean frequency?
+    a fault of the file:
+      edits: [[plan.yaml, "colour: red\n"], [waivers.yaml, "waivers: [{rule: schema, subject: colour, reason: x}]"]]
+      says: cannot be waived
+      also: [schema]
+    the same waiver twice:
+      edits:
+        - [events.yaml, "  NIC: {}\n"]
+        - [waivers.yaml, "waivers:\n- {rule: event-retired, subject: NIC, reason: x}\n"]
+        - [waivers.yaml, "- {rule: event-retired, subject: nic, reason: y}\n"]
+      says: already on line 2
+    plans that have come to agree:
+      beside: neighbour
+      edits: [[waivers.yaml, "waivers: [{rule: plans-disagree, subject: WQKE-FM, reason: x}]"]]
+      says: matches no finding
+  passes:
+    in use, however it is spelt:
+      edits:
+        - [sources.yaml, "101.9", "101.8"]
+        - [waivers.yaml, "waivers: [{rule: Frequency, subject: wqke (fm), reason: x}]"]
+    its rule was skipped for a damaged file:
+      edits:
+        - [areas.yaml, "  north:", "\tnorth:"]
+        - [waivers.yaml, "waivers: [{rule: area-split, subject: '033007', reason: x}]"]
+      also: [syntax]
+    the other plan is not being checked:
+      edits: [[waivers.yaml, "waivers: [{rule: plans-disagree, subject: WQKE-FM, reason: x}]"]]
+waiver-expired:
+  fails:
+    the day after, and it still waives:
+      edits:
+        - [sources.yaml, "101.9", "101.8"]
+        - [waivers.yaml, "waivers: [{rule: frequency, subject: WQKE-FM, reason: x, expires: 2026-11-30}]"]
+      at: "2026-11-30"
+      says: expired on 2026-11-30
+  passes:
+    on its last day:
+      edits:
+        - [sources.yaml, "101.9", "101.8"]
+        - [waivers.yaml, "waivers: [{rule: frequency, subject: WQKE-FM, reason: x, expires: 2026-12-01}]"]
+plans-disagree:
+  fails:
+    on a frequency:
+      beside: neighbour
+      edits: [[sources.yaml, "101.9", "101.7"]]
+      at: "101.7"
+      says: WQKE-FM is 101.7 MHz here, but 101.9 MHz in neighbour
+    on a county, under another spelling of the call sign:
+      beside: neighbour
+      edits:
+        - [sources.yaml, "WQTV-TV:", "WQTV:"]
+        - [sources.yaml, "\"033011\"\n    coverage", "\"033001\"\n    coverage"]
+      says: Belknap County, NH here, but Hillsborough County, NH
+  passes:
+    one plan leaves the frequency out: {beside: neighbour, edits: [[sources.yaml, "    frequency: 101.9\n", ""]]}
+    one frequency written two ways: {beside: neighbour, edits: [[sources.yaml, "162.400", "162.4"]]}
+    waived:
+      beside: neighbour
+      edits:
+        - [sources.yaml, "101.9", "101.7"]
+        - [waivers.yaml, "waivers: [{rule: plans-disagree, subject: WQKE-FM, reason: x}]"]
+plan-name:
+  fails:
+    but for a capital: {beside: Granite, says: has the name of}
+  passes:
+    another name: {beside: granite-2}

@@ -1,0 +1,60 @@
+monitors-itself:
+  fails:
+    through its translator:
+      edits: [[monitoring.yaml, "[WQSP-FM, WQNA-FM]", "[WQSP-FM, WQNA-FM, W240QB]"]]
+      at: W240QB
+      says: monitor itself
+  passes:
+    another station's translator: {edits: [[monitoring.yaml, "WQSP-FM, KQW40]", "WQSP-FM, W240QB]"]]}
+two-sources:
+  fails:
+    a station and its translator:
+      edits: [[monitoring.yaml, "[WQCA-FM, WQSP-FM]", "[WQNB-AM, W240QB]"]]
+      says: only WQNB-AM
+      also: [single-point]
+  passes:
+    a station and another's translator: {edits: [[monitoring.yaml, "[WQCA-FM, WQSP-FM]", "[WQCA-FM, W240QB]"]]}
+assignment-conflict:
+  fails:
+    two that differ: {edits: [[monitoring.yaml, "  - {for: {area: coast}, required: [WQCA-FM, WQPE-AM]}"]], says: differs}
+  passes:
+    two that agree:
+      edits: [[monitoring.yaml, "  - {for: {area: coast}, required: [WQSP-FM, WQCA-FM], alternates: [WQPE-AM]}"]]
+national-unreached:
+  fails:
+    sources that lack it: {edits: [[monitoring.yaml, "[WQCA-FM, WQSP-FM]", "[KQW40, state-police]"]], says: area:coast}
+  passes:
+    two more that have it: {edits: [[monitoring.yaml, "[WQCA-FM, WQSP-FM]", "[KQW40, WQCA-FM, WQSP-FM]"]]}
+single-point:
+  fails:
+    Weather Radio is no second path:
+      edits: [[monitoring.yaml, "[WQCA-FM, WQSP-FM]", "[WQCA-FM, KQW40]"]]
+      says: losing WQCA-FM
+  passes:
+    a satellite is one: {edits: [[monitoring.yaml, "[WQCA-FM, WQSP-FM]", "[WQCA-FM, uplink]"]]}
+incomplete:
+  fails:
+    a role and no assignment:
+      edits: [[sources.yaml, "  WQZZ-FM: {service: fm, county: '033015', roles: [LP-2]}"]]
+      says: WQZZ-FM
+  passes:
+    no role, so it follows its area: {edits: [[sources.yaml, "  WQZZ-FM: {service: fm, county: '033015'}"]]}
+assignment-unused:
+  fails:
+    for a translator:
+      edits: [[monitoring.yaml, "stations: [WQNA-FM, WQCA-FM]", "stations: [WQNA-FM, WQCA-FM, W240QB]"]]
+      at: W240QB
+      says: follows no assignment
+  passes:
+    for a station: {edits: [[monitoring.yaml, "stations: [WQNA-FM, WQCA-FM]", "stations: [WQNA-FM, WQCA-FM, WQLO-LP]"]]}
+except-unused:
+  fails:
+    a station in another county: {edits: [[monitoring.yaml, "except: [WQKE-FM]", "except: [WQLO-LP]"]], says: WQLO-LP}
+  passes:
+    no exception: {edits: [[monitoring.yaml, ", except: [WQKE-FM]", ""]]}
+entry-twice:
+  fails:
+    required and recommended: {edits: [[monitoring.yaml, "recommended: [KQW40]", "recommended: [WQNA-FM]"]], says: WQNA-FM}
+  passes:
+    one choice under both headings:
+      edits: [[monitoring.yaml, "recommended: [KQW40]", "recommended: [{any_of: [WQNB-AM, W240QB]}]"]]

@@ -1,0 +1,24 @@
+test-months:
+  fails:
+    a month left out: {edits: [[tests.yaml, "mar, ", ""]], says: March}
+  passes:
+    a month of its own: {edits: [[tests.yaml, "mar, ", ""], [tests.yaml, "  - {months: [mar], window: day, originator: SP}"]]}
+test-window:
+  fails:
+    an odd month before half past eight: {edits: [[tests.yaml, "09:50", "08:29"]], says: "08:30"}
+  passes:
+    just after it: {edits: [[tests.yaml, "09:50", "08:35"]]}
+test-locations:
+  fails:
+    thirty-two codes:
+      edits:
+        - - tests.yaml
+          - |2
+                locations: [
+                  "133001", "233001", "333001", "433001", "533001", "633001", "733001", "833001", "933001", "133003",
+                  "233003", "333003", "433003", "533003", "633003", "733003", "833003", "933003", "133005", "233005",
+                  "333005", "433005", "533005", "633005", "033005", "033007", "033009", "033011", "033013", "033015",
+                  "033017", "033019"]
+      says: "31"
+  passes:
+    the whole state: {edits: [[tests.yaml, '    locations: ["033000"]']]}

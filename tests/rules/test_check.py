@@ -1,0 +1,167 @@
+import json
+import os
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from easplan.outputs.reports import annotations
+from easplan.outputs.rule_reference import errata_counts, rule_reference
+from easplan.plan.findings import Finding, InputError, Position
+from easplan.rules import check
+from easplan.rules.registry import rule_book
+from tests.support import PLANS, TODAY, Draft
+
+
+def test_the_shipped_plans_pass(easplan):
+    result = easplan("check", PLANS, "--format", "json")
+    assert [f for f in result.json["findings"] if f["severity"] == "error" and not f["waived"]] == []
+    assert result.status == 0
+
+
+def test_a_wrong_code_is_reported_at_the_code_with_the_right_one(easplan, tmp_path, monkeypatch):
+    michigan = Draft(PLANS / "michigan", tmp_path / "plans").replace("areas.yaml", '"026163": Wayne', '"026161": Wayne')
+    monkeypatch.chdir(tmp_path)
+    result = easplan("check")
+    line = michigan.line_of("areas.yaml", '"026161": Wayne')
+    assert result.status == 1
+    assert (
+        f"plans/michigan/areas.yaml:{line}:7: error county-name: 026161 is Washtenaw County, not Wayne\n"
+        "  Wayne County, MI is 026163.\n"
+    ) in result.out
+
+
+def test_one_run_reports_every_mistake(easplan, spotless):
+    spotless.replace("sources.yaml", "101.9", "101.8").replace("events.yaml", "TOR", "TRO")
+    spotless.replace("areas.yaml", "Coos", "Cooss").replace("plan.yaml", "title:", "titel:")
+    findings = easplan("check", spotless.folder, "--format", "json").json["findings"]
+    assert [finding["rule"] for finding in findings] == ["county-name", "event-unknown", "schema", "frequency"]
+    assert findings[-1] | {"message": "", "fix": ""} == {
+        "rule": "frequency",
+        "severity": "error",
+        "message": "",
+        "fix": "",
+        "file": (spotless.folder / "sources.yaml").as_posix(),
+        "line": spotless.line_of("sources.yaml", "101.8"),
+        "column": 16,
+        "waived": False,
+        "subject": "WQKE-FM",
+        "affected": [],
+    }
+
+
+def test_the_waiver_that_the_report_suggests_works(easplan, spotless):
+    spotless.append("events.yaml", "  NIC: {}\n")
+    assert easplan("check", spotless.folder).status == 0
+    result = easplan("check", spotless.folder, "--strict")
+    assert result.status == 1
+    suggested = result.out.partition("waivers.yaml: ")[2].partition("\n")[0]
+    spotless.write("waivers.yaml", f"waivers:\n  {suggested.replace('...', 'Old decoders send it')}\n")
+    result = easplan("check", spotless.folder, "--strict")
+    assert result.status == 0
+    assert result.out.endswith("Checked 1 plan: no errors, no warnings and 1 waived finding.\n")
+
+
+def test_the_calendar_alone_never_fails_the_check(easplan, spotless):
+    spotless.replace("sources.yaml", "101.9", "101.8")
+    spotless.write("waivers.yaml", "waivers: [{rule: frequency, subject: WQKE-FM, reason: x, expires: 2027-01-01}]")
+    result = easplan("check", spotless.folder, "--strict", "--today", "2031-01-01", "--format", "json")
+    assert {f["rule"] for f in result.json["findings"] if not f["waived"]} == {"review-overdue", "waiver-expired"}
+    assert result.status == 0
+
+
+def test_a_waiver_stops_holding_when_the_weakness_spreads(spotless):
+    spotless.replace("monitoring.yaml", "[WQCA-FM, WQSP-FM]", "[WQCA-FM, KQW40]")
+    waiver = "{rule: single-point, subject: WQCA-FM, reason: x, covers: [WQLO-LP, 'area:coast']}"
+    spotless.write("waivers.yaml", f"waivers: [{waiver}]")
+    assert check.sound_plan(spotless.folder, TODAY).name == "granite"
+    spotless.replace("monitoring.yaml", "[WQSP-FM, WQCA-FM]", "[KQW40, WQCA-FM]")
+    with pytest.raises(InputError, match="does not list county:033005 under covers") as refusal:
+        check.sound_plan(spotless.folder, TODAY)
+    assert [finding.rule for finding in refusal.value.findings] == ["single-point"]
+
+
+def test_a_long_run_gives_the_same_findings_and_shows_progress_apart_from_them(easplan, spotless, monkeypatch):
+    shutil.copytree(spotless.folder, spotless.folder.with_name("neighbour"))
+    spotless.replace("sources.yaml", "101.9", "101.7")
+    short = easplan("check", spotless.folder.parent, "--format", "json")
+    monkeypatch.setattr(check, "_MUCH_TO_READ_BYTES", 0)
+    long = easplan("check", spotless.folder.parent, "--format", "json")
+    assert [finding["rule"] for finding in long.json["findings"]] == ["plans-disagree"] * 2
+    assert long.out == short.out
+    assert short.err == ""
+    assert long.err.endswith("neighbour (2 of 2)\n")
+
+
+@pytest.mark.parametrize(
+    ("state", "counties", "apart"),
+    [
+        ("MA", {"025001": "Barnstable", "025007": "Dukes", "025019": "Nantucket"}, []),
+        ("HI", {"015001": "Hawaii", "015007": "Kauai"}, []),
+        ("MI", {"026047": "Emmet", "026097": "Mackinac"}, []),  # across the Straits
+        ("MI", {"026089": "Leelanau", "026041": "Delta"}, []),  # across Lake Michigan
+        ("VA", {"051131": "Northampton", "051810": "Virginia Beach"}, []),  # across Chesapeake Bay
+        ("WI", {"055029": "Door", "055075": "Marinette"}, []),  # across Green Bay
+        ("IN", {"018051": "Gibson", "018093": "Lawrence", "018117": "Orange"}, ["018051"]),
+    ],
+)
+def test_only_land_splits_an_area(draft, state, counties, apart):
+    draft.replace("plan.yaml", "kind: state", "kind: local").replace("plan.yaml", "NH", state)
+    draft.write("areas.yaml", json.dumps({"areas": {"one": {"name": "One", "counties": counties}}}))
+    findings = check.check_plan(draft.read(), TODAY)
+    assert [f.subject for f in findings if f.rule in ("area-split", "county-name")] == apart
+
+
+def test_annotations_keep_a_plans_text_from_ending_the_command():
+    finding = Finding("schema", Position("a,b:c%.yaml", 3, 5), "100% wrong\n::error::forged", "Mend\rit.")
+    waived = Finding("frequency", Position("x.yaml"), "known", subject="WXYZ", waived=True)
+    assert list(annotations([finding, waived])) == [
+        "::error file=a%2Cb%3Ac%25.yaml,line=3,col=5,title=schema::100%25 wrong%0A::error::forged%0AMend%0Dit."
+    ]
+
+
+def test_the_github_format_annotates_the_line(easplan, spotless, monkeypatch):
+    monkeypatch.chdir(spotless.replace("events.yaml", "TOR", "TRO").folder.parent.parent)
+    result = easplan("check", "--format", "github")
+    assert result.status == 1
+    assert result.out.startswith("::error file=plans/granite/events.yaml,line=6,col=3,title=event-unknown::TRO is not")
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")
+def test_colour_is_for_a_terminal_only(easplan, spotless, monkeypatch):
+    monkeypatch.delenv("NO_COLOR", raising=False)
+    spotless.replace("events.yaml", "TOR", "TRO")
+    assert "\x1b" not in easplan("check", spotless.folder).out
+    screen, terminal = os.openpty()
+    subprocess.run([sys.executable, "-m", "easplan", "check", spotless.folder], stdout=terminal, check=False)
+    shown = os.read(screen, 4096)
+    os.close(screen)
+    os.close(terminal)
+    assert shown.startswith(b"\x1b[31m")
+
+
+def test_rules_are_listed_and_explained(easplan):
+    assert [rule["id"] for rule in easplan("rules", "--format", "json").json["rules"]] == list(rule_book())
+    assert easplan("rules", "Event-Delay").out.startswith("event-delay: error, 47 CFR 11.51(n)\n\nA deadline is longer")
+    unknown = easplan("rules", "county-nam")
+    assert unknown.status == 2
+    assert "Did you mean county-name?" in unknown.err
+
+
+def test_the_reference_describes_every_rule_in_whole_sentences():
+    reference = rule_reference()
+    for rule in rule_book().values():
+        assert rule.summary.endswith(".")
+        assert f"### {rule.id}\n\n{rule.summary}" in reference
+
+
+def test_errata_are_counted_by_what_would_catch_them(draft):
+    assert errata_counts([draft.load()]) == ""
+    catchers = ["county-name", "frequency", "frequency", "format", "reader", "reader"]
+    errata = {
+        f"e{n}": dict.fromkeys(("cite", "printed", "used", "why"), "x") | {"caught_by": by}
+        for n, by in enumerate(catchers)
+    }
+    plan = draft.write("errata.yaml", json.dumps({"errata": errata})).load()
+    assert errata_counts([plan]).endswith("| `granite` | 3 | 1 | 2 | 6 |\n| All | 3 | 1 | 2 | 6 |\n")
