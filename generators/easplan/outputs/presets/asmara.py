@@ -1,13 +1,12 @@
 """ASMARA's .config file. The first filter that matches decides, and it has no default for a missing key."""
 
-import json
 from collections.abc import Iterator
 from typing import Any
 
 from easplan.analysis.filters import MARGIN, Filter
 from easplan.eas import locations
 from easplan.outputs.presets.codes import is_whole_water, written_out
-from easplan.outputs.presets.device import Device, Difference
+from easplan.outputs.presets.device import Device, Difference, as_json
 from easplan.outputs.presets.differences import NOT_CERTIFIED, log_or_ignore
 from easplan.outputs.presets.preset import Preset
 
@@ -61,7 +60,7 @@ def render(preset: Preset) -> str:
         "Filters": [_filter(filter) for filter in (*preset.filters, _ELSEWHERE)],
         "LogFile": ".log",
     }
-    return json.dumps(config, indent=2) + "\n"
+    return as_json(config)
 
 
 def _filter(filter: Filter) -> dict[str, Any]:

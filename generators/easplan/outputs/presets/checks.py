@@ -13,6 +13,7 @@ from easplan.plan.wording import length_of_time
 # Filters look at none of these fields, so every check has the same: 30 minutes from noon on January 1.
 _TAIL = "+0030-0011200-SETUPCHK-"
 _MOST_FILTERS = 4
+_FAMILIAR = ("TOR", "CEM", "CAE", "EVI")
 
 
 class Check(NamedTuple):
@@ -39,13 +40,16 @@ def _alerts(preset: Preset) -> Iterator[tuple[str, str, str]]:
             yield originator, event, f"1{home[1:]}"
         if other := _county_not_served(preset, home):
             yield originator, event, other
-    yield "EAS", "RWT", home
+    yield _sender(preset.duties.events["RWT"].originators, "EAS"), "RWT", home
 
 
 def _typical(filter: Filter) -> tuple[str, str]:
-    event = "TOR" if "TOR" in filter.events else filter.events[0]
-    usual = "WXR" if event == "TOR" else "CIV"
-    return usual if not filter.originators or usual in filter.originators else filter.originators[0], event
+    event = next((event for event in _FAMILIAR if event in filter.events), filter.events[0])
+    return _sender(filter.originators, "WXR" if event == "TOR" else "CIV"), event
+
+
+def _sender(allowed: tuple[str, ...], usual: str) -> str:
+    return usual if not allowed or usual in allowed else allowed[0]
 
 
 def _added_place(filter: Filter) -> str | None:
@@ -53,7 +57,7 @@ def _added_place(filter: Filter) -> str | None:
     if not filter.where or not filter.where.added:
         return None
     code = filter.where.added[0]
-    return next(zones_of(code), code) if is_whole_water(code) else code
+    return zones_of(code)[0] if is_whole_water(code) else code
 
 
 def _county_not_served(preset: Preset, home: str) -> str | None:

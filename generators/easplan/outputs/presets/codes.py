@@ -1,6 +1,7 @@
 """A location list as devices need it. The plan's lists leave out what a reader takes for granted."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
+from functools import cache
 
 from easplan.eas import locations
 
@@ -32,5 +33,6 @@ def is_part(code: str) -> bool:
     return code != locations.whole(code)
 
 
-def zones_of(area: str) -> Iterator[str]:
-    return filter(locations.lookup, (f"{area[:3]}{number:03}" for number in range(1, 1000)))
+@cache
+def zones_of(area: str) -> tuple[str, ...]:
+    return tuple(filter(locations.lookup, (f"{area[:3]}{number:03}" for number in range(1, 1000))))

@@ -1,8 +1,11 @@
 """What a device's module provides."""
 
+import json
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
+
+import msgspec
 
 from easplan.outputs.presets.preset import Preset
 
@@ -28,3 +31,8 @@ class Difference(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.subject}: {self.text}"
+
+
+def as_json(data: object) -> str:
+    """In ASCII, which every reader takes. The standard library's own indenting is several times slower."""
+    return msgspec.json.format(json.dumps(data), indent=2) + "\n"

@@ -34,7 +34,8 @@ def one_location_list(preset: Preset) -> Iterator[Difference]:
         wider = _events(filter for filter in preset.relays if filter.where and not filter.where.is_local)
         yield Difference(
             "One location list",
-            f"The plan adds locations for {wider} alone. With one list, every selected event passes for them.",
+            f"The plan adds locations for {wider} alone. With one list, every selected event passes for them. "
+            "If that is too many alerts, remove the added locations. Statewide alerts will still match.",
         )
 
 

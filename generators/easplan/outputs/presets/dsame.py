@@ -48,7 +48,7 @@ def _differences(preset: Preset) -> Iterator[Difference]:
         yield Difference("Parts of a county", "dsame takes a code for part of a county as the whole county.")
     yield Difference(
         "Newer codes",
-        "dsame drops a location that its own table lacks, as it does some marine zones, and has no name for MEP.",
+        "dsame drops a location that its own table lacks, such as some marine codes, and has no name for MEP.",
     )
 
 

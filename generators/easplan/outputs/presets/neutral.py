@@ -1,11 +1,10 @@
 """The preset as JSON, for any program. schema/preset.schema.json says what each field means."""
 
-import json
 from typing import Any
 
 from easplan.analysis.filters import Filter
 from easplan.outputs.presets.codes import with_state_and_nation
-from easplan.outputs.presets.device import Device
+from easplan.outputs.presets.device import Device, as_json
 from easplan.outputs.presets.preset import Input, Preset
 from easplan.plan.model import Plan
 
@@ -34,9 +33,9 @@ def render(preset: Preset) -> str:
         "otherwise": "ignore",
         "notes": preset.notes,
         "unknown": preset.unknowns,
-        "open_questions": [{"id": question.id, "text": question.text} for question in preset.questions],
+        "open_questions": [{"id": id, "text": text} for id, text in preset.questions.items()],
     }
-    return json.dumps(data, indent=2) + "\n"
+    return as_json(data)
 
 
 def _input(plan: Plan, input: Input) -> dict[str, Any]:

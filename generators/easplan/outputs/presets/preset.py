@@ -1,12 +1,13 @@
 """The vendor-neutral preset. It is built once for a participant, and each device puts it in its own terms."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from easplan.analysis.concerns import OpenQuestion, questions_for
 from easplan.analysis.duties import Duties
 from easplan.analysis.filters import Filter, LocationList, filters
+from easplan.eas.events import EVENTS
 from easplan.outputs import orders
 from easplan.plan.model import Entry, Plan, Source
 from easplan.plan.wording import series
@@ -30,7 +31,7 @@ class Preset:
     attention_signal: int | None  # seconds; None for a station that needs no encoder
     notes: tuple[str, ...]
     unknowns: tuple[str, ...]
-    questions: tuple[OpenQuestion, ...]
+    questions: Mapping[str, str]  # the open ones that touch this station, by id
 
     @property
     def relays(self) -> tuple[Filter, ...]:
@@ -54,7 +55,7 @@ class Preset:
         for input in self.inputs:
             yield f"Monitor ({', '.join(filter(None, [input.need, orders.inputs_text(input.entry)]))}): {input.text}"
         yield f"CAP sources: {series(source.label for source in self.cap)}"
-        yield from (f"Open question ({question.id}): {question.text}" for question in self.questions)
+        yield from (f"Open question ({id}): {text}" for id, text in self.questions.items())
 
 
 def build_preset(plan: Plan, duties: Duties) -> Preset:
@@ -68,7 +69,7 @@ def build_preset(plan: Plan, duties: Duties) -> Preset:
         attention_signal=None if duties.participant.decoder_only else attention_signal,
         notes=tuple(_notes(duties)),
         unknowns=(*duties.unknowns, *_unknown_sender(duties)),
-        questions=tuple(questions_for(plan, duties)),
+        questions={question.id: _sentence(question) for question in questions_for(plan, duties)},
     )
 
 
@@ -97,12 +98,18 @@ def _notes(duties: Duties) -> Iterator[str]:
             "This station needs a decoder and no encoder (47 CFR 11.11(b)). It sends no weekly test and logs those "
             "it receives. Of a monthly test it need air only the script (11.61(a))."
         )
-    defaults = [event for event, duty in duties.events.items() if duty.basis == "default" and duty.action == "relay"]
-    if defaults:
+    relayed = sorted(event for event, duty in duties.events.items() if duty.action == "relay")
+    if defaults := [event for event in relayed if duties.events[event].basis == "default"]:
         yield (
-            f"The plan lists {series(sorted(defaults))} and gives no action. Relaying is easplan's default for a "
+            f"The plan lists {series(defaults)} and gives no action. Relaying is easplan's default for a "
             "warning or an emergency, and is voluntary."
         )
+    if unusual := [event for event in relayed if event in EVENTS and EVENTS[event].status != "current"]:
+        yield f"Not among the FCC's codes in use: {series(unusual)}. Leave out any that your unit does not offer."
+
+
+def _sentence(question: OpenQuestion) -> str:
+    return f"Missing: {question.text}" if question.kind == "gap" else question.text
 
 
 def _unknown_sender(duties: Duties) -> Iterator[str]:

@@ -26,7 +26,7 @@ class SageFilter(NamedTuple):
 
 
 def render(preset: Preset) -> str:
-    lists = [(_list_name(where), where.is_local, named(_codes(where))) for where in lists_of(preset.filters)]
+    lists = [(_list_name(where), where.is_local, list(_places(where))) for where in lists_of(preset.filters)]
     return render_sheet("sage", DEVICE.title, preset, _differences(preset), lists=lists, filters=list(_filters(preset)))
 
 
@@ -50,6 +50,12 @@ def _action(filter: Filter) -> str:
 
 def _list_name(where: LocationList) -> str:
     return "Local Area" if where.is_local else f"List {where.name}"
+
+
+def _places(where: LocationList) -> Iterator[tuple[str, str]]:
+    stand_ins = _bare_states(where)
+    for code, name in named(_codes(where)):
+        yield code, f"{name} (leave this out if you enter any of its counties)" if code in stand_ins else name
 
 
 def _codes(where: LocationList) -> list[str]:

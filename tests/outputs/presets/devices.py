@@ -1,0 +1,168 @@
+"""A model of how each device matches alerts, set up from the rendered file or sheet as an engineer would read it.
+
+Where a vendor's behaviour is unconfirmed, the model takes the reading that matches least.
+"""
+
+import json
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from html import unescape
+from typing import NamedTuple
+
+from tests.outputs.presets.expectation import concerns
+
+OFF = "off"  # not aired, on a device that does not tell logging from ignoring
+
+
+class Rule(NamedTuple):
+    """None stands for any."""
+
+    originators: tuple | None
+    events: tuple | None
+    codes: tuple | None
+    action: str
+    hold: int = 0
+
+
+@dataclass(frozen=True)
+class Unit:
+    rules: tuple[Rule, ...]  # in the order that the device tries them
+    matches: Callable[[str, tuple], bool]
+    otherwise: str
+    differences: frozenset[str]
+
+    def rules_for(self, code):
+        here = [rule for rule in self.rules if rule.codes is None or self.matches(code, rule.codes)]
+        return [*here, Rule(None, None, None, self.otherwise)]
+
+    def decide(self, originator, event, code):
+        return first(self.rules_for(code), originator, event)
+
+
+def first(rules, originator, event):
+    for rule in rules:
+        if (rule.events is None or event in rule.events) and (not rule.originators or originator in rule.originators):
+            return rule
+    raise AssertionError("the last rule takes everything")
+
+
+def neutral(text):
+    preset = json.loads(text)
+    lists = ("originators", "events", "locations")
+    rules = (
+        Rule(*(f[key] and tuple(f[key]) for key in lists), f["action"], f["hold_seconds"]) for f in preset["filters"]
+    )
+    return Unit(tuple(rules), concerns, preset["otherwise"], frozenset())
+
+
+def sage(page):
+    actions = {"Automatic Relay": "relay", "Timed Relay": "relay", "Log Only": "log", "Timed Ignore": "ignore"}
+    lists = {**location_lists(page), "any": None}
+    rules = [Rule(None, ("EAN",), None, "relay")]  # it ignores the location list for an EAN
+    for card in sorted(cards(page), key=lambda card: -int(card["Priority"])):
+        hold = 0 if card["Action"] == "Automatic Relay" else _seconds(card["Hold"])
+        where = lists[card["Locations"]]
+        rules.append(Rule(_codes(card["Originators"]), _codes(card["Events"]), where, actions[card["Action"]], hold))
+    return Unit(tuple(rules), _sage_matches, "ignore", _listed_on(page))
+
+
+def _sage_matches(alert, codes):
+    """A county matches its state's alerts, and a state matches each of its counties' alerts."""
+    state = f"0{alert[1:3]}000"
+    return alert in codes or state in codes or (alert == state and any(code[1:3] == alert[1:3] for code in codes))
+
+
+def dasdec(page):
+    places, events = location_lists(page), dict(table(page, "code-groups"))
+    *nodes, default = cards(page)
+    actions = {"Forward": "relay", "Do not forward": OFF}
+    rules = (
+        Rule(
+            _codes(node["Originators"]),
+            _codes(events[node["EAS Code Group"]]),
+            places[node["FIPS Group"]],
+            actions[node["Action"]],
+            _seconds(node["Delay"]),
+        )
+        for node in nodes
+    )
+    return Unit(tuple(rules), _exactly, actions[default["Action"]], _listed_on(page))
+
+
+def easycap(page):
+    (selected,) = location_lists(page).values()
+    rules = (Rule(None, (event,), selected, "relay", _seconds(delay)) for event, _, delay in table(page, "events"))
+    return Unit(tuple(rules), _exactly, OFF, _listed_on(page))
+
+
+def _exactly(alert, codes):
+    return alert in codes
+
+
+def asmara(text):
+    config = json.loads(text)
+    rules = [Rule(("PEP",), ("EAN", "EAT"), None, "relay")]  # built in, ahead of the file's
+    for f in config["Filters"]:
+        assert f["CallSigns"] == ["*"]
+        verb, delay = re.fullmatch(r"(Live|Relay|Ignore):(Now|\d+)", f["Action"]).groups()
+        lists = (None if "*" in f[key] else tuple(f[key]) for key in ("Originators", "EventCodes", "SameCodes"))
+        rules.append(Rule(*lists, OFF if verb == "Ignore" else "relay", 0 if delay == "Now" else int(delay) * 60))
+    return Unit(tuple(rules), _asmara_matches, OFF, _subjects(config["Remarks"]))
+
+
+def _asmara_matches(alert, codes):
+    return not {alert, f"*{alert[1:]}", f"*{alert[1:3]}***", f"{alert[:3]}***"}.isdisjoint(codes)
+
+
+def dsame(text):
+    options = {}
+    for line in text.splitlines():
+        if line.startswith("-"):
+            values = options[line] = []
+        else:
+            values.append(line)
+    rule = Rule(None, tuple(options["--event"]) or None, tuple(options["--same"]) or None, "relay")
+    return Unit((rule,), _without_parts, OFF, _subjects(line.removeprefix("# ") for line in options["--remarks"]))
+
+
+def _without_parts(alert, codes):
+    return any(alert[1:] == code[1:] for code in codes)
+
+
+MODELS = {"json": neutral, "sage": sage, "dasdec": dasdec, "easycap": easycap, "asmara": asmara, "dsame": dsame}
+
+
+def cards(page):
+    pairs = (re.findall(r"<dt>(.*?)</dt><dd>(.*?)</dd>", card) for card in re.findall(r"<dl>(.*?)</dl>", page, re.S))
+    return [{label: _text(value) for label, value in card} for card in pairs]
+
+
+def table(page, id):
+    body = re.search(rf'<table id="{id}">(.*?)</table>', page, re.S)[1]
+    return [[_text(cell) for cell in re.findall(r"<td>(.*?)</td>", row)] for row in body.split("<tr>")[2:]]
+
+
+def location_lists(page):
+    sections = re.findall(r'<section class="list">\s*<h3>(.*?)</h3>(.*?)</section>', page, re.S)
+    return {name: tuple(re.findall(r"<code>(\d{6})</code>", body)) for name, body in sections}
+
+
+def _listed_on(page):
+    return _subjects(_text(re.search(r'<ul id="differences">(.*?)</ul>', page, re.S)[1]).splitlines())
+
+
+def _subjects(lines):
+    return frozenset(match[1] for line in lines if (match := re.match(r"([A-Z][\w ]+): ", line)))
+
+
+def _text(markup):
+    return unescape(re.sub(r"<[^>]+>", "", markup.replace("<br>", "\n")))
+
+
+def _codes(text):
+    return None if text == "any" else tuple(text.split())
+
+
+def _seconds(text):
+    return int(text.removesuffix(" min")) * 60

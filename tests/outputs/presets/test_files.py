@@ -1,0 +1,186 @@
+"""What each file holds beside its filters, and the command that makes it."""
+
+import json
+import re
+import sys
+
+import pytest
+
+from easplan.analysis.duties import duties
+from easplan.analysis.participants import participants, place
+from easplan.outputs.presets import DEVICES, build_preset
+from easplan.plan import schemas
+from easplan.plan.reading import load_plan
+from tests.outputs.presets.devices import cards, location_lists, table
+from tests.support import GRANITE, SHIPPED, shipped
+
+SHEETS = ("sage", "dasdec", "easycap")
+
+
+def render(plan, device, id, *counties):
+    return DEVICES[device].render(build_preset(plan, duties(plan, place(plan, id, counties))))
+
+
+def words(text):
+    """A file's text without dsame's line breaks."""
+    return text.replace("\n#   ", " ")
+
+
+@pytest.fixture(scope="module")
+def granite():
+    return load_plan(GRANITE)
+
+
+@pytest.mark.parametrize("name", SHIPPED)
+def test_json_follows_its_schema_and_sage_priorities_are_distinct(name):
+    plan = shipped(name)
+    for id in participants(plan):
+        preset = json.loads(render(plan, "json", id))
+        schemas.validator("preset").validate(preset)
+        assert preset.keys() == schemas.load("preset")["properties"].keys()
+        names = [filter["name"] for filter in preset["filters"]]
+        assert len(set(names)) == len(names)
+        assert max(map(len, names)) <= 10
+        priorities = [int(card["Priority"]) for card in cards(render(plan, "sage", id))]
+        assert priorities == sorted(set(priorities), reverse=True)
+        assert priorities[0] == 63
+        assert priorities[-1] >= 0
+
+
+@pytest.mark.parametrize("device", DEVICES)
+def test_every_file_names_its_edition_and_what_is_open(device):
+    plan = shipped("monterey-bay")
+    text = words(render(plan, device, "area:monterey-bay"))
+    assert f"version {plan.about.version}, effective" in text
+    assert "Unofficial transcription" in text
+    assert "Was a fourth left out?" in text
+    assert "The sender ID is not known" in text
+    assert "Keep your county of licence" in text
+
+
+@pytest.mark.parametrize("device", DEVICES)
+def test_a_repeater_and_a_decoder_only_station_are_told_so(granite, device):
+    assert "The decoder of WQNB-AM does the work" in words(render(granite, device, "W240QB"))
+    assert "sends no weekly test" in words(render(granite, device, "WQLO-LP"))
+    assert "sends no weekly test" not in words(render(granite, device, "WQKE-FM"))
+
+
+def test_inputs_keep_their_numbers_frequencies_and_choices(granite):
+    assert table(render(granite, "sage", "WQTV-TV"), "inputs") == [
+        ["input 1", "required", "WQPE-AM (610 kHz, Manchester)"],
+        ["input 2", "required", "WQSP-FM (89.1 MHz, Concord)"],
+        ["input 3", "recommended", "KQW40 (162.400 MHz)"],
+        ["CAP", "required", "FEMA IPAWS"],
+    ]
+    preset = json.loads(render(granite, "json", "WQZZ-FM", "033003"))
+    choice = preset["inputs"][1]
+    assert choice["choose"] == 1
+    assert [(s["id"], s["frequency"], s["unit"]) for s in choice["any_of"]] == [
+        ("WQNB-AM", 1400, "kHz"),
+        ("W240QB", 95.9, "MHz"),
+    ]
+    assert preset["sender_id"] == "WQZZ/FM "
+    assert preset["cap"] == [{"id": "ipaws", "name": "FEMA IPAWS", "url": None}]
+
+
+def test_sage_and_dasdec_take_opposite_advice_on_the_statewide_code(granite):
+    assert location_lists(render(granite, "sage", "WQKE-FM")) == {"Local Area": ("033005", "000000")}
+    assert location_lists(render(granite, "dasdec", "WQKE-FM")) == {"LOCAL": ("033005", "033000", "000000")}
+
+
+def test_one_code_does_for_a_state_primarys_counties_on_a_sage(granite):
+    assert location_lists(render(granite, "sage", "WQSP-FM"))["List STATE"] == ("033000", "000000")
+
+
+@pytest.mark.parametrize("device", SHEETS)
+def test_a_sheet_leaves_blanks_for_what_is_not_known(granite, device):
+    unplaced, placed = render(granite, device, "area:coast"), render(granite, device, "WQKE-FM")
+    assert 'Sender ID: <span class="blank">' in unplaced
+    assert "</span> your county of licence" in unplaced
+    assert 'class="blank"' not in placed
+
+
+def test_a_sheet_asks_for_sources_where_the_plan_gives_none(draft):
+    plan = draft.replace("monitoring.yaml", "for: {area: coast}", "for: {stations: [WQLO-LP]}").load()
+    assert "ask the committee for your two sources" in render(plan, "sage", "WQZZ-FM", "033015")
+    assert "ask the committee for your two sources" not in render(plan, "sage", "WQLO-LP")
+
+
+def test_the_asmara_file_is_whole_and_inert(granite):
+    text = render(granite, "asmara", "WQKE-FM")
+    config = json.loads(text)
+    keys = {"Monitors", "Callsign", "Emulation", "Logger", "LocalFIPS", "PlayoutManager", "Filters", "LogFile"}
+    assert config.keys() == keys | {"Remarks"}
+    assert config["Monitors"] == config["Logger"]["Webhooks"] == config["Logger"]["Email"]["To"] == []
+    assert ": true" not in text
+    assert "not FCC-certified" in text
+
+
+HOSTILE = "<script>alert(1)</script> {{ 7*7 }}\n--call\n@other.args\u2028--command\x85-x \x1b[2J Doña"
+
+
+@pytest.fixture
+def hostile(draft):
+    quoted = json.dumps(HOSTILE.replace("\x1b[2J", ""))
+    draft.replace("plan.yaml", "Granite Test EAS Plan", quoted).replace("sources.yaml", "Concord", quoted)
+    return draft.replace("sources.yaml", "city: Keene", f"name: {quoted}").load()
+
+
+def test_a_plans_text_never_becomes_a_dsame_argument(hostile):
+    text = render(hostile, "dsame", "WQKE-FM")
+    remarks, settings = text.removeprefix("--remarks\n").split("--same\n")
+    assert "--call" in remarks
+    assert all(line.startswith("# ") for line in remarks.splitlines())
+    assert re.fullmatch(r"(\d{6}\n)+--event\n([A-Z]{3}\n)+", settings)
+    assert text.isascii()
+
+
+@pytest.mark.parametrize("device", ["json", "asmara"])
+def test_a_plans_text_stays_a_json_string(hostile, granite, device):
+    text = render(hostile, device, "WQKE-FM")
+    assert "<script>alert(1)</script> {{ 7*7 }}" in text
+    assert json.loads(text).keys() == json.loads(render(granite, device, "WQKE-FM")).keys()
+
+
+def test_sheets_show_a_plans_text_as_text_and_fit_a_phone(hostile, browser):
+    page = browser.new_page(viewport={"width": 360, "height": 700})
+    requests = []
+    page.on("request", lambda request: requests.append(request.url))
+    for device in SHEETS:
+        page.set_content(render(hostile, device, "WQKE-FM"))
+        assert "<script>alert(1)</script> {{ 7*7 }}" in page.inner_text("h1")
+        assert page.locator("script").count() == 0
+        assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    page.close()
+    assert requests == []
+
+
+@pytest.mark.parametrize("device", DEVICES)
+def test_piped_output_is_the_file(easplan, tmp_path, device):
+    arguments = ("preset", GRANITE, "WQZZ-FM", "--county", "Coos", "--device", device)
+    printed, saved = easplan(*arguments), easplan(*arguments, "--out", tmp_path / "preset")
+    assert (printed.status, saved.status, saved.out) == (0, 0, "")
+    assert printed.out == (tmp_path / "preset").read_text(encoding="utf-8")
+    assert "33007" in printed.out
+
+
+def test_a_terminal_gets_a_sheet_as_plain_text(easplan, monkeypatch):
+    monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
+    result = easplan("preset", GRANITE, "WQKE-FM", "--device", "sage")
+    assert "  Action: Timed Relay\n" in result.out
+    assert "<" not in result.out
+    assert "--out sage.html" in result.err
+
+
+def test_a_plan_with_errors_gives_no_preset(easplan, draft, tmp_path):
+    draft.replace("sources.yaml", "frequency: 89.1", "frequency: 89.2")
+    result = easplan("preset", draft.folder, "WQKE-FM", "--device", "json", "--out", tmp_path / "preset.json")
+    assert result.status == 1
+    assert "error frequency" in result.err
+    assert not (tmp_path / "preset.json").exists()
+
+
+def test_a_misspelt_device_gets_a_suggestion(easplan):
+    result = easplan("preset", GRANITE, "WQKE-FM", "--device", "dasdek")
+    assert result.status == 2
+    assert "Did you mean dasdec?" in result.err
