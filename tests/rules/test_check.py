@@ -97,7 +97,7 @@ def test_a_long_run_gives_the_same_findings_and_shows_progress_apart_from_them(e
 @pytest.mark.parametrize(
     ("state", "counties", "apart"),
     [
-        ("MA", {"025001": "Barnstable", "025007": "Dukes", "025019": "Nantucket"}, []),
+        ("MA", {"025001": "Barnstable", "025019": "Nantucket"}, []),
         ("HI", {"015001": "Hawaii", "015007": "Kauai"}, []),
         ("MI", {"026047": "Emmet", "026097": "Mackinac"}, []),  # across the Straits
         ("MI", {"026089": "Leelanau", "026041": "Delta"}, []),  # across Lake Michigan

@@ -164,10 +164,17 @@ def county_missing(reading: Reading, today: dt.date) -> Iterator[Problem]:
             at = reading.locate(("areas", "areas"), key=True)
             named = series((f"{county.full_name} ({county.code})" for county in missing), most=12)
             if len(missing) == 1:
-                yield Problem(at, missing[0].code, f"{named} is in no area", "Add it to its area, or to unassigned.")
+                yield Problem(at, missing[0].code, f"{named} is in no area", _where_it_went(reading, missing[0]))
             else:
                 message = f"{counted(len(missing), 'county', 'counties')} of {state.name} are in no area: {named}"
                 yield Problem(at, state.code, message, "Add each to its area, or to unassigned.")
+
+
+def _where_it_went(reading: Reading, county: Place) -> str:
+    for listing in listings(reading.plan):
+        if not listing.is_sound and names_place(listing.name, county):
+            return f"Line {reading.locate(listing.path).line} has its name, with another code."
+    return "Add it to its area, or to unassigned."
 
 
 @rule("county-twice", "error", "11.21(b)(4)", needs=("areas",), slip=True)

@@ -3,7 +3,7 @@
 import datetime as dt
 import math
 from collections.abc import Collection, Iterator
-from functools import cache
+from functools import lru_cache
 
 from easplan.eas import locations
 from easplan.eas.locations import Place
@@ -51,7 +51,7 @@ def _stray(at: KeyPath, subject: str, code: str, where: str) -> Problem:
     return Problem(at, subject, f"{code} is {locations.describe(code)}, which is {where}", "Check the code.")
 
 
-@cache
+@lru_cache(maxsize=1024)
 def _gap(code: str, counties: frozenset[str]) -> float:
     """Miles from a county to the nearest of these; none if it touches one, or is not a county."""
     place = locations.lookup(code)

@@ -11,6 +11,8 @@ from easplan.plan.tree import KeyPath
 from easplan.plan.wording import series
 from easplan.rules.registry import Problem, rule
 
+_LIKE_A_CALL_SIGN = re.compile(r"(?i:\w{1,4}-(AM|FM|TV|LP))|[A-Z][0-9]{3}[A-Z]{1,3}")
+
 
 def path_of(source: Source, *keys: str | int) -> KeyPath:
     return ("sources", "sources", source.id, *keys)
@@ -22,9 +24,8 @@ def call_sign_of(source: Source) -> str:
         return ""
     if source.call_sign:
         return source.call_sign
-    if broadcast.canonical_call_sign(source.id) or re.fullmatch(r"(?i)\w{1,6}-(AM|FM|TV|LP)", source.id):
-        return source.id
-    return source.id if source.id.isupper() and not source.repeats else ""
+    is_meant = (source.id.isupper() and not source.repeats) or _LIKE_A_CALL_SIGN.fullmatch(source.id)
+    return source.id if is_meant or broadcast.canonical_call_sign(source.id) else ""
 
 
 def _in_two(fault: str) -> tuple[str, str]:

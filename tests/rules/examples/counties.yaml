@@ -42,6 +42,10 @@ county-name:
 county-missing:
   fails:
     one: {edits: [[areas.yaml, "      \"033003\": Carroll\n", ""]], at: areas, says: Carroll County (033003) is in no area}
+    through a wrong code:
+      edits: [[areas.yaml, '"033003": Carroll', '"023003": Carroll']]
+      says: Line 5 has its name
+      also: [county-name]
     a whole state, in one finding: {edits: [[plan.yaml, "[NH]", "[NH, VT]"]], says: 14 counties of Vermont}
   passes:
     a local plan: {edits: [[plan.yaml, "kind: state", "kind: local"], [areas.yaml, "      \"033003\": Carroll\n", ""]]}

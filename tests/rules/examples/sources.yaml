@@ -21,6 +21,7 @@ call-sign:
     a repeater with a name: {edits: [[sources.yaml, "  wqke-100-9: {service: fm, repeats: WQKE-FM}"]]}
     a repeater with its parent's: {edits: [[sources.yaml, "  hill: {service: fm, call_sign: WQKE-FM, repeats: WQKE-FM}"]]}
     a cable system: {edits: [[sources.yaml, "  METROCAST: {service: cable, county: '033001'}"]]}
+    a town's repeater: {edits: [[sources.yaml, "  keene-fm: {service: fm, repeats: WQKE-FM}"]]}
     not known: {edits: [[sources.yaml, "  nwr-berlin: {service: nwr}"]]}
 frequency:
   fails:
