@@ -3,6 +3,7 @@
 import textwrap
 import unicodedata
 from collections.abc import Iterator
+from functools import lru_cache
 
 from easplan.outputs.presets.codes import is_part, written_out
 from easplan.outputs.presets.device import Device, Difference
@@ -23,18 +24,19 @@ def render(preset: Preset) -> str:
     ]
     lines = [
         _REMARKS,
-        *(line for remark in remarks for line in _comment(remark)),
+        *map(_comment, remarks),
         *("--same", *written_out(preset.relayed_locations)),
         *("--event", *preset.relayed_events),
     ]
     return "\n".join(lines) + "\n"
 
 
-def _comment(text: str) -> list[str]:
+@lru_cache(maxsize=1024)  # most remarks are the same for every station of a plan
+def _comment(text: str) -> str:
     """No line can begin an option or name a file. It is ASCII, since dsame reads in the computer's own encoding."""
     plain = unicodedata.normalize("NFKD", " ".join(text.split()))
     kept = "".join(c if " " <= c <= "~" else "?" for c in plain if not unicodedata.combining(c))
-    return textwrap.wrap(kept, 100, initial_indent="# ", subsequent_indent="#   ", break_on_hyphens=False)
+    return textwrap.fill(kept, 100, initial_indent="# ", subsequent_indent="#   ", break_on_hyphens=False)
 
 
 def _differences(preset: Preset) -> Iterator[Difference]:
