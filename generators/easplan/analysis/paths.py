@@ -7,7 +7,7 @@ the participant and builds the graph only as far as it goes, which keeps it quic
 from collections import defaultdict, deque
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import pairwise
 
 from easplan.analysis.participants import Participant
@@ -37,12 +37,14 @@ def paths(network: Network, participant: Participant) -> Paths:
     reach = network.reach(participant)
     if reach.reached is False:
         return Paths()
-    flow = _Flow(network, participant, hopeful=reach.reached is None)
+    graph, link = _graph(network, hopeful=reach.reached is None), network.link(participant)
+    if not reach.reached or reach.single_points or reach.unconfirmed_points:
+        return Paths(graph.shortest(participant.id, link), confirmed=bool(reach.reached))
+    flow = _Flow(graph, participant.id, link)
     flow.augment()
-    if reach.reached and not reach.single_points and not reach.unconfirmed_points:
-        flow.augment()
-    primary, *backup = sorted(flow.chains(), key=len)
-    return Paths(primary, backup[0] if backup else (), confirmed=bool(reach.reached))
+    flow.augment()
+    primary, backup, *_ = (*sorted(flow.chains(), key=len), (), ())
+    return Paths(primary, backup)
 
 
 class _Graph:
@@ -60,12 +62,38 @@ class _Graph:
 
     def steps_of(self, id: str, link: Link) -> _Steps:
         feeds = list(enumerate(self.network.delivering(link, hopeful=self.hopeful)))
-        starts_here = [(_ORIGIN, 1)] if link.origin or (link.gap and self.hopeful) else []
+        starts_here = [(_ORIGIN, 1)] if self._starts_at(link) else []
         return {
             (id, _HEARD): [((id, _FED), 1)],
             (id, _FED): starts_here + [((id, number), feed.choose) for number, feed in feeds],
             **{(id, number): [((carrier, _HEARD), 1) for carrier in feed.carriers] for number, feed in feeds},
         }
+
+    def shortest(self, id: str, link: Link) -> tuple[str, ...]:
+        if self._starts_at(link):
+            return (id,)
+        ways = (self._ways[carrier] for carrier in self._carriers(link))
+        return min(((*way, id) for way in ways if id not in way), key=len, default=())
+
+    @cached_property
+    def _ways(self) -> dict[str, tuple[str, ...]]:
+        """A shortest path to each relay that has the alert."""
+        network = self.network
+        carriers = {id: self._carriers(network.links[id]) for id in network.relays if id not in network.down}
+        ways: dict[str, tuple[str, ...]] = {id: (id,) for id in carriers if self._starts_at(network.links[id])}
+        queue = deque(ways)
+        while queue:
+            for listener in network.listeners[source := queue.popleft()]:
+                if listener not in ways and source in carriers.get(listener, ()):
+                    ways[listener] = (*ways[source], listener)
+                    queue.append(listener)
+        return ways
+
+    def _carriers(self, link: Link) -> list[str]:
+        return [id for feed in self.network.delivering(link, hopeful=self.hopeful) for id in feed.carriers]
+
+    def _starts_at(self, link: Link) -> bool:
+        return link.origin or (self.hopeful and link.gap is not None)
 
 
 @lru_cache(maxsize=2)
@@ -74,10 +102,10 @@ def _graph(network: Network, *, hopeful: bool) -> _Graph:
 
 
 class _Flow:
-    def __init__(self, network: Network, participant: Participant, *, hopeful: bool) -> None:
-        self.graph = _graph(network, hopeful=hopeful)
-        self.id = participant.id
-        self.own_steps = self.graph.steps_of(self.id, network.link(participant))  # it need not be a listed one
+    def __init__(self, graph: _Graph, id: str, link: Link) -> None:
+        self.graph = graph
+        self.id = id
+        self.own_steps = graph.steps_of(id, link)  # it need not be a listed participant
         self.came_by: defaultdict[_Step, list[_Step]] = defaultdict(list)  # a step's entrances, one for each path
 
     def augment(self) -> None:

@@ -23,9 +23,10 @@ def monitors_itself(reading: Reading, today: dt.date) -> Iterator[Problem]:
     """A station is assigned its own signal, or a repeater of it.
 
     That input can never bring an alert. It often comes of one assignment shared by two stations that monitor each
-    other. Give the station an assignment of its own.
+    other. Give the station an assignment of its own. Stations that repeat one another in a ring are reported too.
     """
     plan = reading.plan
+    yield from _rings(plan)
     for id, indexes in _followed(plan).items():
         for index in indexes:
             assignment = plan.monitoring.assignments[index]
@@ -159,6 +160,16 @@ def _followed(plan: Plan) -> Mapping[str, tuple[int, ...]]:
     others = (as_listed(plan, source) for source in plan.sources.values() if not source.is_participant)
     everyone = (*participants(plan).values(), *others)
     return {each.id: fitting(plan, each) for each in everyone if not (each.source and each.source.parent)}
+
+
+def _rings(plan: Plan) -> Iterator[Problem]:
+    for id, source in plan.sources.items():
+        ring = list(plan.lineage(id))
+        ids = tuple(station.id for station in ring)
+        if ring[-1].parent == id == min(ids):
+            through = f", through {series(ids[1:])}" if ids[1:] else ""
+            at = ("sources", "sources", id, "repeats" if source.repeats else "shares_unit")
+            yield Problem(at, id, f"{id} repeats itself{through}", "Name the station that has the decoder.", ids)
 
 
 def _shortfall(plan: Plan, id: str, assignment: Assignment) -> str:

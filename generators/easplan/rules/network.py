@@ -14,8 +14,7 @@ from easplan.analysis.remedies import Remedies
 from easplan.analysis.resilience import Resilience, resilience
 from easplan.plan.model import Plan, Source
 from easplan.plan.reading import Reading
-from easplan.plan.wording import series
-from easplan.rules.assignments import MOST_NAMED, NETWORK_FILES, may_be_misaddressed, place_to_change, subject_of, who
+from easplan.rules.assignments import NETWORK_FILES, may_be_misaddressed, place_to_change, subject_of, who
 from easplan.rules.registry import Problem, rule
 
 
@@ -79,8 +78,8 @@ def incomplete(reading: Reading, today: dt.date) -> Iterator[Problem]:
         if doubt.unknown:
             clauses.append(f"{who(doubt.unknown)} may not get the national alert")
         if doubt.one_confirmed:
-            points = series(doubt.unconfirmed_points, "or", MOST_NAMED)
-            clauses.append(f"{who(doubt.one_confirmed)} may depend on {points}: a second path is unconfirmed")
+            points = f"unconfirmed single points: {who(doubt.unconfirmed_points)}"
+            clauses.append(f"{who(doubt.one_confirmed)} may have only one path ({points})")
         fix = "Once its sources are known, assign them and remove incomplete."
         if not doubt.is_declared:
             fix = "Give it an assignment of its own, or if it has no role, its county or area."
