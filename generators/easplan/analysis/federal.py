@@ -47,7 +47,7 @@ DUTIES = (
     FederalDuty("Monitor your two assigned sources, and poll IPAWS as well.", "11.52(d)", _EQUIPPED),
     FederalDuty("Air a national alert (EAN) or national test (NPT) at once.", "11.51(m), 11.52(e)", _EQUIPPED),
     FederalDuty(
-        "Relay the monthly test (RMT) within 60 minutes, changing only the sender ID.",
+        "Relay the monthly test (RMT) within 60 minutes, or sooner if the plan says so. Change only the sender ID.",
         "11.51(m), 11.61(a)(1)",
         ["encoder"],
     ),
@@ -96,9 +96,13 @@ DUTIES = (
         ["broadcast"],
     ),
     FederalDuty(
-        "With 1,000 subscribers or more, keep test and activation records for three years.", "76.1711", ["cable"]
+        "A cable system with 1,000 subscribers or more keeps test and activation records for three years.",
+        "76.1711",
+        ["cable"],
     ),
-    FederalDuty("With under 5,000 subscribers, a certified decoder may do without an encoder.", "11.11(a)", ["cable"]),
+    FederalDuty(
+        "A cable system with under 5,000 subscribers may use a certified decoder and no encoder.", "11.11(a)", ["cable"]
+    ),
     FederalDuty(
         "Air no EAS codes or tones, real or imitated, except in an alert, an authorized test or a permitted "
         "announcement.",

@@ -4,7 +4,7 @@ import datetime as dt
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from itertools import product
+from itertools import groupby, product
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
@@ -33,8 +33,8 @@ def outermost(counties: tuple[str, ...]) -> tuple[Spot, ...]:
     Sunset moves steadily with longitude and with latitude, so a county with others beyond it on every diagonal has
     neither. Far northern counties all stay, since the one beyond may have no sunset.
     """
-    by_zone = defaultdict(list)
-    kept = []
+    by_zone: dict[str, list[Spot]] = defaultdict(list)
+    kept: list[Spot] = []
     for place in filter(None, map(locations.lookup, counties)):
         if place.latitude is not None and place.longitude is not None:
             longitude = place.longitude - 360 if place.state == "AK" and place.longitude > 0 else place.longitude
@@ -101,11 +101,10 @@ class Sunsets(NamedTuple):
 @lru_cache(maxsize=4096)
 def sunsets(counties: tuple[str, ...], first: dt.date, last: dt.date) -> tuple[tuple[Sunsets, ...], bool]:
     """A range for each clock (EST, EDT, CST ...), and whether somewhere the sun does not set or does not rise."""
-    days = [first + ONE_DAY * count for count in range((last - first).days + 1)]
     by_clock = defaultdict(list)
     polar = False
     for spot in outermost(counties):
-        for day in _telling_days(spot, days):
+        for day in _telling_days(spot.zone, first, last, 7 if spot.latitude < _TEMPERATE else 1):
             if dusk := sunset(spot, day):
                 by_clock[dusk.tzname()].append((dusk.replace(tzinfo=None) - dt.datetime.combine(day, MORNING), dusk))
             else:
@@ -114,7 +113,10 @@ def sunsets(counties: tuple[str, ...], first: dt.date, last: dt.date) -> tuple[t
     return tuple(sorted(ranges, key=lambda each: (each.earliest.utcoffset(), each.earliest.tzname()))), polar
 
 
-def _telling_days(spot: Spot, days: list[dt.date]) -> list[dt.date]:
-    """Sunset drifts slowly, so a day a week gives its range to the minute, unless the clocks or the sun jump."""
-    offsets = {dt.datetime.combine(day, MORNING, spot.zone).utcoffset() for day in (days[0], days[-1])}
-    return days if len(offsets) > 1 or spot.latitude > _TEMPERATE else [*days[:-1:7], days[-1]]
+@lru_cache(maxsize=1024)
+def _telling_days(zone: ZoneInfo, first: dt.date, last: dt.date, step: int) -> tuple[dt.date, ...]:
+    """Sunset drifts slowly, so a day a week gives its range to the minute, with those on which the clocks change."""
+    days = [first + ONE_DAY * count for count in range((last - first).days + 1)]
+    clocks = groupby(days, key=lambda day: dt.datetime.combine(day, MORNING, zone).utcoffset())
+    runs = [list(run) for _, run in clocks]
+    return tuple(day for run in runs for day in (*run[:-1:step], run[-1]))

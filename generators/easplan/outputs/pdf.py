@@ -20,7 +20,7 @@ def typeset(template: Path, data: object, files: Mapping[str, str | bytes] | Non
     with TemporaryDirectory(prefix="easplan-") as folder:
         for name, content in inputs.items():
             save(Path(folder, name), content)
-        return typst.compile(Path(folder, "main.typ"), root=folder, format="pdf", ignore_system_fonts=True)
+        return typst.compile(Path(folder, "main.typ"), root=Path(folder), format="pdf", ignore_system_fonts=True)
 
 
 _PREAMBLE = b"#set document(date: none); "  # on the first line, so that an error's line number holds

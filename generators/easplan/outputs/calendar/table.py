@@ -83,7 +83,7 @@ def off_air_text(rule: OffAirRule) -> str:
     who = "If you are a daytime-only station and were" if rule.daytime_only else "If you were"
     action = "send a weekly test" if rule.action == "weekly-test" else "note that in the log"
     when = f" within {length_of_time(rule.within)} of signing on" if rule.within else " after signing on"
-    return f"{who} off the air for the monthly test, {action}{when}."
+    return f"{who} off the air for the monthly test, {action}{when}. {rule.note}".strip()
 
 
 def calendar_data(plan: Plan, year: int) -> dict[str, Any]:
@@ -157,7 +157,7 @@ def _time_text(plan: Plan, test: Occasion, counties: tuple[str, ...]) -> str:
 
 def _on_each_clock(start: dt.datetime, counties: tuple[str, ...]) -> str:
     """'00:20 EST (23:20 CST the day before)'."""
-    others = {}
+    others: dict[str, None] = {}
     for zone in dict.fromkeys(spot.zone for spot in outermost(counties)):
         if (local := start.astimezone(zone)).utcoffset() != start.utcoffset():
             shift = {-1: " the day before", 1: " the next day"}.get((local.date() - start.date()).days, "")

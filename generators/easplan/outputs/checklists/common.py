@@ -1,19 +1,25 @@
 """What the stations' and the originators' sheets both show."""
 
+import re
 import textwrap
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 from easplan.analysis.concerns import OpenQuestion
 from easplan.outputs.checklists.sheet import Items, Section, Text, section
 from easplan.plan.model import Contact, Plan
 
-_QUESTION_LENGTH = 130
+_QUESTION_LENGTH = 200
+_KINDS = {"question": "", "gap": "Missing: ", "waiver": "Known weakness: "}
+_SENTENCE_END = re.compile(r"(?<=[a-z0-9)A-Z]{3}[.?]) (?=[A-Z])")  # not after St. or Mt.
 
 
-def own_checklists(plan: Plan, reader: str) -> Iterator[Section]:
+def own_checklists(plan: Plan, reader: str, preface: str = "") -> Iterator[Section]:
     for checklist in plan.paperwork.checklists:
         if checklist.reader == reader:
-            yield section(checklist.title, Items(checklist.items, "tick"), aside(checklist.note, checklist.cite))
+            yield section(
+                checklist.title, aside(preface), Items(checklist.items, "tick"), aside(checklist.note, checklist.cite)
+            )
 
 
 def aside(note: str, cite: str = "") -> Text:
@@ -33,12 +39,13 @@ def _contact_text(contact: Contact) -> str:
 
 def open_questions(questions: Iterable[OpenQuestion]) -> Section:
     """Each is named in a line or two. The plan's site has them in full, with what is used meanwhile."""
-    lines = tuple(dict.fromkeys(_briefly(question.text) for question in questions))
+    lines = tuple(dict.fromkeys(map(_briefly, questions)))
     where = Text("The plan's site gives each in full. Ask the committee.", "aside") if lines else None
-    return section("Open questions", Items(lines), where)
+    return section("Open questions", Items(lines, small=True), where)
 
 
-def _briefly(text: str) -> str:
-    if len(text) <= _QUESTION_LENGTH:
-        return text
-    return textwrap.shorten(text, _QUESTION_LENGTH, placeholder=" \N{HORIZONTAL ELLIPSIS}")
+@lru_cache(maxsize=4096)
+def _briefly(question: OpenQuestion) -> str:
+    """A question may need what leads up to it. A gap or a weakness is named in its first sentence."""
+    text = question.text if question.kind == "question" else _SENTENCE_END.split(question.text)[0]
+    return _KINDS[question.kind] + textwrap.shorten(text, _QUESTION_LENGTH, placeholder=" \N{HORIZONTAL ELLIPSIS}")

@@ -6,6 +6,7 @@ from easplan.analysis.concerns import open_questions
 from easplan.analysis.participants import Participant
 from easplan.analysis.relaying import event_duties
 from easplan.eas import locations
+from easplan.eas.events import EVENTS
 from easplan.outputs import orders
 from easplan.outputs.calendar.table import party_text
 from easplan.outputs.checklists import common
@@ -43,9 +44,12 @@ def originator_sheet(plan: Plan) -> Sheet:
         section(
             "Whom to contact", common.contact_list(c for c in plan.directory.contacts if _takes_alerts(plan, c.about))
         ),
+        _events(plan),
+        _locations(plan),
+        _questions(plan),
     )
-    codes = part(_events(plan), _locations(plan), _questions(plan))
-    return Sheet("EAS activation checklist and form", plan.edition, plan.notice, (guidance, part(*_forms(plan)), codes))
+    forms = part(*_forms(plan), new_page=True)
+    return Sheet("EAS activation checklist and form", plan.edition, plan.notice, (guidance, forms))
 
 
 def _takes_alerts(plan: Plan, subjects: tuple[str, ...]) -> bool:
@@ -90,7 +94,8 @@ def _events(plan: Plan) -> Section:
         f"{event}\N{NO-BREAK SPACE}{orders.event_name(event)}"
         + (f" (sent by {series(policy.issued_by, 'or')})" if policy.issued_by else "")
         for event, policy in sorted(plan.events.items())
-        if duties[event].basis != "federal"
+        if event in EVENTS
+        and not EVENTS[event].national
         and duties[event].action == "relay"
         and "CIV" in (policy.originators or ["CIV"])
     ]

@@ -24,12 +24,13 @@ def identity(plan: Plan, duties: Duties) -> Section:
         ("Station", "" if participant.is_group else name + ("" if participant.source else ", not listed in the plan")),
         ("Designation", series(participant.roles) or "PN (participating national)"),
         ("Area", areas or "Not known"),
-        ("Sender ID", duties.sender_id or ""),
+        *([] if duties.through else [("Sender ID", duties.sender_id or "")]),
         ("Locations", locations_text(duties.locations)),
     ]
-    if participant.decoder_only or duties.through:
-        del rows[3]
-    return section("Your station", *(Text(unknown, "warning") for unknown in duties.unknowns), Facts(tuple(rows)))
+    whose = f"At {duties.through.label}: " if duties.through else ""
+    return section(
+        "Your station", *(Text(whose + unknown, "warning") for unknown in duties.unknowns), Facts(tuple(rows))
+    )
 
 
 def locations_text(codes: tuple[str, ...]) -> str:
@@ -55,20 +56,23 @@ def monitoring(plan: Plan, duties: Duties) -> Section:
             rows.append((need, f"{text}. {entry.note}" if entry.note else text))
     if not duties.required:
         rows[:0] = [("Required", "")] * 2
-    for need, ids, joiner in (("If reception is poor", duties.alternates, "or"), ("CAP", duties.cap, "and")):
+    for need, ids, joiner in (("Poor reception", duties.alternates, "or"), ("CAP", duties.cap, "and")):
         rows += [(need, series((orders.source_text(plan, id) for id in ids), joiner))] if ids else []
     return section("Monitor", Facts(tuple(rows)))
 
 
 def relaying(duties: Duties) -> Section:
-    """Events with the same treatment share a line, the most urgent first."""
-    groups = defaultdict(list)
+    """Events with the same deadline share a line, the most urgent first."""
+    groups: dict[str, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
     relayed = [(event, duty) for event, duty in duties.events.items() if duty.action == "relay"]
-    for event, duty in sorted(relayed, key=lambda pair: (pair[1].obligation, pair[1].within or 0)):
+    for event, duty in sorted(relayed, key=lambda pair: (pair[1].within is None, pair[1].within, pair[1].obligation)):
         action = orders.action_text(duty).removeprefix("relay").lstrip(", ").capitalize()
         limits = ", ".join(_limits(duty, duties))
-        groups[action, limits].append(event + "*" * (duty.basis == "default"))
-    rows = [(action, f"{' '.join(events)} ({limits})") for (action, limits), events in groups.items()]
+        groups[action][limits].append(event + "*" * (duty.basis == "default"))
+    rows = [
+        (action, "; ".join(f"{' '.join(events)} ({limits})" for limits, events in alike.items()))
+        for action, alike in groups.items()
+    ]
     if ignored := [event for event, duty in duties.events.items() if duty.action == "ignore"]:
         rows.append(("Ignore", " ".join(ignored)))
     rows.append(("Log only", "RWT and any other event" if duties.events["RWT"].action == "log" else "Any other event"))
@@ -106,6 +110,8 @@ def national_path(plan: Plan, duties: Duties) -> Section:
     for points, verb in ((reach.single_points, "would"), (reach.unconfirmed_points, "may")):
         if points:
             notes.append(f"Losing {series((_label(plan, id) for id in points), 'or')} {verb} cut you off.")
+    if any(entry.choose < len(entry.any_of) for entry in duties.required):
+        notes.append("You have a choice of sources, and your own path depends on which you monitor.")
     return section(title, Facts(tuple(rows)), Text(" ".join(notes)))
 
 

@@ -19,6 +19,7 @@ class Text(_Block, frozen=True):
 class Items(_Block, frozen=True):
     items: tuple[str, ...]
     marker: Literal["tick", "number", "bullet"] = "bullet"
+    small: bool = False
 
 
 class Facts(_Block, frozen=True):
@@ -53,6 +54,7 @@ class Part(Struct, frozen=True):
 
     sections: tuple[Section, ...]
     columns: Literal[1, 2] = 1
+    new_page: bool = False
 
 
 class Sheet(Struct, frozen=True):
@@ -68,8 +70,8 @@ def section(title: str, *blocks: Block | None) -> Section:
     return Section(title, tuple(block for block in blocks if block and _says_something(block)))
 
 
-def part(*sections: Section, columns: Literal[1, 2] = 1) -> Part:
-    return Part(tuple(each for each in sections if each.blocks), columns)
+def part(*sections: Section, columns: Literal[1, 2] = 1, new_page: bool = False) -> Part:
+    return Part(tuple(each for each in sections if each.blocks), columns, new_page)
 
 
 def _says_something(block: Block) -> bool:

@@ -2,7 +2,7 @@
 #let sheet = json("data.json")
 
 #set document(title: sheet.title)
-#set text(size: if sheet.dense { 9pt } else { 11pt }, lang: "en", hyphenate: false, ligatures: false)
+#set text(size: if sheet.dense { 8.7pt } else { 11pt }, lang: "en", hyphenate: false, ligatures: false)
 #set par(leading: 0.42em, spacing: 0.6em)
 #set page(
   paper: "us-letter",
@@ -27,22 +27,23 @@
 
 #let layouts = (
   text: it => (plain: par, aside: words => par(text(0.9em, luma(25%), words)), warning: warning).at(it.tone)(it.text),
-  items: it => (
-    tick: list.with(marker: tick-box), bullet: list, number: enum,
-  ).at(it.marker)(spacing: 0.55em, ..it.items),
+  items: it => {
+    set text(if it.small { 0.9em } else { 1em })
+    (tick: list.with(marker: tick-box), bullet: list, number: enum).at(it.marker)(spacing: 0.55em, ..it.items)
+  },
   facts: it => grid(
-    columns: (6.8em, 1fr), column-gutter: 0.5em, row-gutter: 0.55em,
+    columns: (8.6em, 1fr), column-gutter: 0.5em, row-gutter: 0.55em,
     ..it.rows.map(((label, value)) => (strong(label), if value == "" { writing-line(v(1em)) } else { value })).flatten(),
   ),
   table: it => table(
     columns: if it.to_fill_in { (2.4fr,) + (1fr,) * (it.head.len() - 1) } else { (auto,) * (it.head.len() - 1) + (1fr,) },
-    inset: (x, y) => (x: 0.4em, y: if it.to_fill_in and y > 0 { 0.65em } else { 0.3em }),
-    stroke: if it.to_fill_in { 0.4pt } else { (bottom: 0.3pt + luma(55%)) },
+    inset: (x, y) => (x: 0.4em, y: if it.to_fill_in and y > 0 { 0.6em } else { 0.3em }),
+    stroke: if it.to_fill_in { 0.4pt } else { (x: none, y: 0.3pt + luma(55%)) },
     table.header(..it.head.map(strong)),
     ..it.rows.flatten(),
   ),
   blanks: it => if it.side_by_side {
-    grid(columns: (1fr,) * it.labels.len(), column-gutter: 1em, ..it.labels.map(writing-line.with(above: 1.2em)))
+    grid(columns: (1fr,) * it.labels.len(), column-gutter: 1em, ..it.labels.map(writing-line.with(above: 1em)))
   } else {
     it.labels.map(writing-line.with(below: 2.2em)).join()
   },
@@ -51,15 +52,15 @@
 #let show-section(section) = {
   let body = heading(section.title) + section.blocks.map(it => layouts.at(it.kind)(it)).join()
   // A grid to write in stays on one page with its signature line.
-  if section.blocks.any(it => it.at("to_fill_in", default: false)) { block(breakable: false, above: 1.1em, body) } else { body }
+  if section.blocks.any(it => it.at("to_fill_in", default: false) and it.rows.len() < 20) { block(breakable: false, above: 1.1em, body) } else { body }
 }
 
 #block(below: 0.7em, text(17pt, strong(sheet.title)))
 #par(sheet.edition)
 #if sheet.notice != "" { warning(sheet.notice) }
 
-// Typst cannot balance columns, so a part that has them flows on through whatever follows it.
-#let runs = sheet.parts.map(part => part.sections.map(show-section).join())
-#for (part, body) in sheet.parts.zip(runs) {
+#for part in sheet.parts {
+  let body = part.sections.map(show-section).join()
+  if part.new_page { pagebreak(weak: true) }
   if part.columns == 1 { body } else { block(above: 1em, columns(part.columns, gutter: 1.4em, body)) }
 }

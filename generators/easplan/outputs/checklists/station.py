@@ -12,9 +12,10 @@ from easplan.analysis.participants import Participant
 from easplan.analysis.schedule import Occasion, coming_tests
 from easplan.outputs.calendar import table
 from easplan.outputs.checklists import common, settings
-from easplan.outputs.checklists.sheet import Blanks, Facts, Items, Section, Sheet, Table, Text, part, section
+from easplan.outputs.checklists.sheet import Blanks, Items, Section, Sheet, Table, Text, part, section
 from easplan.plan.model import Plan
 
+_NO_ENCODER = "You need no encoder, so pass over anything here about one, or about sending tests."
 _LOG_HEAD = ("Test or alert", "Week 1", "Week 2", "Week 3", "Week 4", "Week 5")
 
 
@@ -27,21 +28,31 @@ def station_sheet(plan: Plan, duties: Duties, today: dt.date) -> Sheet:
         settings.monitoring(plan, duties),
         settings.relaying(duties),
         settings.national_path(plan, duties),
-        *(common.own_checklists(plan, "station") if equipped else ()),
+        *(common.own_checklists(plan, "station", _NO_ENCODER if "decoder-only" in traits else "") if equipped else ()),
         section("Federal duties (47 CFR)", Items(_federal(traits, "always"), "tick")),
         _after_missed_test(plan, duties, traits),
-        section("After a false alert", Items(_federal(traits, "false-alert"))),
+        section("After a false alert", Items(_federal(traits, "false-alert") + _on_false_alerts(plan))),
         _contacts(plan, duties),
-        common.open_questions(questions_for(plan, duties)),
-        columns=2,
+        columns=2 if equipped else 1,
     )
-    records = part(_tests(plan, duties.participant, today), *([_log(plan, duties)] if equipped else []))
+    questions = common.open_questions(questions_for(plan, duties))
+    records = part(
+        questions,
+        _tests(plan, duties.participant, today),
+        *([_log(plan, duties)] if equipped else []),
+    )
     return Sheet(f"EAS checklist: {duties.participant.label}", plan.edition, plan.notice, (reference, records), True)
 
 
 @cache
 def _federal(traits: frozenset[Trait], situation: Situation) -> tuple[str, ...]:
-    return tuple(f"{duty.text} (\N{SECTION SIGN}{duty.paragraph})" for duty in federal_duties(traits, situation))
+    return tuple(f"{duty.text} (§{duty.paragraph})" for duty in federal_duties(traits, situation))
+
+
+@per_plan
+def _on_false_alerts(plan: Plan) -> tuple[str, ...]:
+    titles = (procedure.title for procedure in plan.procedures if "false" in procedure.title.lower().split())
+    return tuple(f"See also the plan's section “{title}”." for title in titles)
 
 
 def _after_missed_test(plan: Plan, duties: Duties, traits: frozenset[Trait]) -> Section:
@@ -57,7 +68,7 @@ def _after_missed_test(plan: Plan, duties: Duties, traits: frozenset[Trait]) -> 
 
 def _contacts(plan: Plan, duties: Duties) -> Section:
     listed = common.contact_list(contacts_for(plan, duties))
-    return section("Whom to contact", listed, Facts((("Our engineer", ""), ("Committee", ""))))
+    return section("Whom to contact", listed, Blanks(("Our engineer", "Our committee contact"), side_by_side=True))
 
 
 def _tests(plan: Plan, participant: Participant, today: dt.date) -> Section:

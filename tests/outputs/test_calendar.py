@@ -1,0 +1,108 @@
+import datetime as dt
+import io
+import json
+from zoneinfo import ZoneInfo
+
+import icalendar
+import pytest
+from dateutil.tz import tzical
+
+from easplan.analysis.participants import place
+from easplan.analysis.schedule import year_of_tests
+from easplan.outputs.calendar import table
+from easplan.outputs.calendar.ics import feed
+from tests.support import GRANITE, PLANS, SHIPPED, shipped
+
+
+def events(text):
+    return icalendar.Calendar.from_ical(text).walk("VEVENT")
+
+
+def test_json_has_twelve_tests_and_keeps_the_others_apart(easplan):
+    data = easplan("calendar", PLANS / "monterey-bay", "--today", "2027-02-01", "--format", "json").json
+    assert [test["month"] for test in data["tests"]] == list(range(1, 13))
+    may = data["tests"][4]
+    assert (may["start"], may["window"]) == ("2027-05-05T10:50:00-07:00", None)
+    assert may["originator"] == "san-benito-county-eoc"
+    assert "San Benito" in may["originator_name"]
+    assert [len(other["starts"]) for other in data["other"]] == [12, 0]
+
+
+def test_json_gives_a_window_its_sunset(easplan):
+    june = easplan("calendar", GRANITE, "--year", 2027, "--format", "json").json["tests"][5]
+    assert (june["start"], june["date"], june["window"], june["originator"]) == (None, None, "night", "LP-1")
+    (sunset,) = june["sunset"]
+    assert "20:10" < sunset["earliest"] < "20:20" < "20:30" < sunset["latest"] < "20:40"
+
+
+@pytest.mark.parametrize(
+    ("plan", "words"),
+    [("indiana", "gives no dates or times"), ("inland-northwest", "kept in the Washington"), ("michigan", "CST")],
+)
+def test_the_table_says_what_is_not_fixed(easplan, plan, words):
+    out = easplan("calendar", PLANS / plan, "--year", 2027).out
+    assert words in out
+    assert shipped(plan).edition in out
+
+
+@pytest.mark.parametrize("year", [0, 1996, 10000])
+def test_a_year_out_of_range_is_wrong_usage(easplan, year):
+    result = easplan("calendar", GRANITE, "--year", year)
+    assert (result.status, result.out) == (2, "")
+    assert "1997 to 2100" in result.err
+
+
+def test_a_station_sees_its_own_clock_and_its_own_primary(draft):
+    plan = (
+        draft.replace("tests.yaml", "America/New_York", "America/Chicago")
+        .replace("tests.yaml", "09:50", "23:30")
+        .load()
+    )
+    january, february, *_ = table.rows(plan, year_of_tests(plan, 2027), place(plan, "WQLO-LP"))
+    assert january.time == "23:30 CST (00:30 EST the next day)"
+    assert february.sender == "LP-1 (WQCA-FM)"
+
+
+@pytest.mark.parametrize("name", SHIPPED)
+def test_each_feed_is_well_formed(name):
+    text = feed(shipped(name), [2027, 2028])
+    assert text == feed(shipped(name), [2028, 2027])
+    assert all(len(line.encode()) <= 75 and "\n" not in line for line in text.split("\r\n"))
+    assert len({event["uid"] for event in events(text)}) == len(events(text)) >= 24
+    assert all(shipped(name).edition in event["description"] for event in events(text))
+
+
+@pytest.mark.parametrize("zone", ["America/Chicago", "America/Adak", "America/Phoenix", "Pacific/Guam"])
+def test_the_feeds_own_time_zone_agrees_with_the_database(draft, zone):
+    text = feed(draft.replace("tests.yaml", "America/New_York", zone).load(), [2027])
+    described = tzical(io.StringIO(text[text.index("BEGIN:VTIMEZONE") : text.index("BEGIN:VEVENT")])).get()
+    for day in range(365):
+        for clock in (dt.time(0, 30), dt.time(3, 0)):
+            wall = dt.datetime.combine(dt.date(2027, 1, 1) + dt.timedelta(day), clock)
+            assert described.utcoffset(wall) == ZoneInfo(zone).utcoffset(wall), wall
+
+
+def test_the_command_prints_the_feed(easplan):
+    june = events(easplan("calendar", PLANS / "minnesota", "--year", 2027, "--format", "ics").out)[5]
+    assert june.start == dt.datetime(2027, 6, 3, 3, 44, tzinfo=dt.UTC)
+
+
+def test_a_window_spans_its_month_and_shows_the_sunset():
+    january = events(feed(shipped("michigan"), [2027]))[0]
+    assert (january.start, january.end) == (dt.date(2027, 1, 1), dt.date(2027, 2, 1))
+    assert "date not fixed: 08:30 to sunset (sunset 16:" in january["summary"]
+
+
+def test_uids_outlast_a_change_of_plan(draft):
+    before = [event["uid"] for event in events(feed(draft.load(), [2027]))]
+    draft.replace("tests.yaml", "second monday", "last friday").replace("plan.yaml", '"1.0"', '"2.0"')
+    assert [event["uid"] for event in events(feed(draft.load(), [2027, 2028]))][:12] == before
+
+
+def test_a_plans_text_stays_text(draft):
+    note = "a;b,c\r\nEND:VEVENT\r\nBEGIN:VEVENT\nSUMMARY:Doña"
+    draft.replace("tests.yaml", "originator: LP-1", f"originator: LP-1\n    note: {json.dumps(note)}")
+    found = events(feed(draft.load(), [2027]))
+    assert len(found) == 12
+    assert "a;b,c" in found[1]["description"]
+    assert "SUMMARY:Doña" in found[1]["description"]

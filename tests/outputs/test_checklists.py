@@ -1,0 +1,167 @@
+import html
+import io
+import json
+import re
+
+import pypdf
+import pytest
+
+from easplan.analysis.concerns import questions_for
+from easplan.analysis.duties import duties
+from easplan.analysis.participants import participants, place
+from easplan.outputs.checklists.originator import originator_sheet
+from easplan.outputs.checklists.render import as_html, as_pdf
+from easplan.outputs.checklists.station import station_sheet
+from easplan.plan.editions import edition
+from tests.support import GRANITE, SHIPPED, TODAY, shipped
+
+
+def sheet_of(plan, id, *counties):
+    return station_sheet(plan, duties(plan, place(plan, id, counties)), TODAY)
+
+
+def html_text(sheet):
+    return " ".join(html.unescape(re.sub("<[^>]*>", " ", as_html(sheet).partition("</head>")[2])).split())
+
+
+def pdf_pages(sheet):
+    return [" ".join(page.extract_text().split()) for page in pypdf.PdfReader(io.BytesIO(as_pdf(sheet))).pages]
+
+
+def test_html_and_pdf_both_fill_in_the_blanks():
+    plan = shipped("minnesota")
+    sheet = sheet_of(plan, "KZZZ-FM", "027053")
+    wanted = [
+        *(plan.edition, "Unofficial transcription", "Sender ID KZZZ ", "027053 Hennepin", "FEMA IPAWS", "11.35(d)"),
+        *("13:44 CST", "22:44 CDT", "FCCOPS@fcc.gov", "eas@eas.talklist.com", "Signature", "Station readiness"),
+        "Check the connection to IPAWS-OPEN.",
+    ]
+    for text in (html_text(sheet), " ".join(pdf_pages(sheet))):
+        assert [words for words in wanted if words not in text] == []
+
+
+def test_monitoring_and_paths_are_the_plans(draft):
+    text = html_text(sheet_of(draft.load(), "WQKE-FM"))
+    assert "WQPE-AM (610 kHz, Manchester)" in text
+    assert re.search("Primary WQPE-AM → you Backup .*WQSP-FM → you", text)
+
+
+@pytest.mark.parametrize(
+    ("id", "has", "lacks"),
+    [
+        ("WQKE-FM", ["Send a weekly test", "RWT sent", "73.1840"], ["your turn", "On video", "76.1711"]),
+        ("WQNA-FM", ["your turn", "033003 Carroll"], ["You need no encoder"]),
+        ("WQTV-TV", ["On video", "025017 Middlesex, MA"], ["your turn"]),
+        ("WQLO-LP", ["You need no encoder", "script", "11.35(d)"], ["Send a weekly test", "RWT sent"]),
+        ("W240QB", ["11.11(b)", "decoder of WQNB-AM", "WQNB-AM → you"], ["Weekly log", "Monitor your two"]),
+    ],
+)
+def test_each_kind_of_station_gets_its_own_duties(draft, id, has, lacks):
+    text = html_text(sheet_of(draft.load(), id))
+    assert [words for words in has + lacks if words in text] == has
+
+
+def test_only_the_open_questions_that_affect_it_are_named(draft):
+    draft.write(
+        "errata.yaml",
+        "questions:\n"
+        "  here: {question: 'Is St. Keene covered?', cite: A, about: [WQKE-FM]}\n"
+        "  there: {question: 'Is Dover covered?', cite: A, about: [coast]}\n"
+        "gaps:\n"
+        "  map: {missing: The map of Mt. Washington. It was torn out., cite: B, about: [all]}\n",
+    )
+    text = html_text(sheet_of(draft.load(), "WQKE-FM"))
+    assert "Is St. Keene covered? Missing: The map of Mt. Washington. The plan's site" in text
+    assert "Is Dover" not in text
+
+
+def test_withheld_assignments_stay_off_the_sheet(draft):
+    plan = edition(draft.append("monitoring.yaml", "restricted: true\n").load(), "public")
+    text = html_text(sheet_of(plan, "WQKE-FM"))
+    assert "withheld" in text
+    assert "610 kHz" not in text
+    assert "→" not in text
+
+
+@pytest.mark.parametrize("name", SHIPPED)
+def test_every_real_sheet_is_made_and_the_longest_fits_two_pages(name):
+    plan = shipped(name)
+    answers = [duties(plan, participant) for participant in participants(plan).values()]
+    longest = max(answers, key=lambda answer: len(as_html(station_sheet(plan, answer, TODAY))))
+    pages = pdf_pages(station_sheet(plan, longest, TODAY))
+    assert len(pages) == 2
+    assert all(f"version {plan.about.version}" in page for page in pages)
+    assert ("Open questions" in " ".join(pages)) == bool(questions_for(plan, longest))
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        ("monterey-bay", ["Activating by telephone", "The agency to name in the closing line", "006069 San Benito"]),
+        ("inland-northwest", ["This form is incomplete", "Activation worksheet"]),
+        ("michigan", ["Before sending an alert in Michigan", "not the plan's own form", "026000 all of Michigan"]),
+    ],
+)
+def test_the_originators_sheet(name, words):
+    text = html_text(originator_sheet(shipped(name)))
+    assert [each for each in words if each not in text] == []
+
+
+def test_a_plans_text_stays_text(draft):
+    marked = '<b>x</b> &amp; {{7*7}} #panic("x") $y$ *z* ] \\ @ref'
+    draft.replace("plan.yaml", "Granite Test EAS Plan", json.dumps(marked))
+    lists = [{"for": reader, "title": marked, "items": [marked]} for reader in ("station", "originator")]
+    draft.write("checklists.yaml", json.dumps({"checklists": lists}))
+    plan = draft.load()
+    for sheet in (sheet_of(plan, "WQKE-FM"), originator_sheet(plan)):
+        assert "<b>" not in as_html(sheet)
+        assert html_text(sheet).count(marked) == 3
+        assert " ".join(pdf_pages(sheet)).count(marked) >= 2
+
+
+def test_the_same_plan_gives_the_same_pdf(draft):
+    first, second = (as_pdf(sheet_of(draft.load(), "WQKE-FM")) for _ in range(2))
+    assert first == second
+    assert b"CreationDate" not in first
+
+
+@pytest.mark.parametrize(
+    ("arguments", "file", "start"),
+    [
+        (["WQKE-FM"], "a.PDF", b"%PDF"),
+        (["WZZZ", "--county", "Coos", "--service", "cable"], "a.html", b"<!doctype html>"),
+        (["--originators"], "new/a.pdf", b"%PDF"),
+    ],
+)
+def test_the_ending_says_what_is_written(easplan, tmp_path, arguments, file, start):
+    assert easplan("checklist", GRANITE, *arguments, "--out", tmp_path / file).status == 0
+    assert (tmp_path / file).read_bytes().startswith(start)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "file", "words"),
+    [
+        (["WQKE-FM"], "a.docx", ".pdf or .html"),
+        ([], "a.pdf", "either a station's ID"),
+        (["WQKE-FM", "--originators"], "a.pdf", "either a station's ID"),
+        (["WZZZ"], "a.pdf", "--county"),
+    ],
+)
+def test_wrong_usage_writes_nothing(easplan, tmp_path, arguments, file, words):
+    result = easplan("checklist", GRANITE, *arguments, "--out", tmp_path / file)
+    assert (result.status, list(tmp_path.iterdir())) == (2, [])
+    assert words in result.err
+
+
+def test_the_page_is_accessible_fits_a_phone_and_prints_on_two_pages(browser):
+    from axe_playwright_python.sync_playwright import Axe
+
+    page = browser.new_page(viewport={"width": 360, "height": 700})
+    requests = []
+    page.on("request", lambda request: requests.append(request.url))
+    page.set_content(as_html(sheet_of(shipped("michigan"), "WJR-AM")))
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    assert [violation["id"] for violation in Axe().run(page).response["violations"]] == []
+    assert len(pypdf.PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages) == 2
+    assert requests == []
+    page.close()
