@@ -1,13 +1,14 @@
 """Who is drawn in a relay diagram, who shares a card, and in what order."""
 
-from collections import defaultdict, deque
-from collections.abc import Hashable, Iterable, Mapping
+from collections import Counter, defaultdict, deque
+from collections.abc import Collection, Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from easplan.analysis.memo import per_plan
 from easplan.analysis.participants import Participant, as_listed, participants
 from easplan.analysis.reach import Feed, Reach, network
+from easplan.analysis.resilience import resilience
 from easplan.plan.model import Plan
 
 ORIGINS = "Where the national alert enters"
@@ -23,6 +24,10 @@ class Node:
     feeds: tuple[Feed, ...]
     open_ended: bool  # the plan does not give all its feeds
     reach: Reach
+
+    @property
+    def repeats(self) -> bool:
+        return bool(self.who.source and self.who.source.parent)
 
     @property
     def hears(self) -> list[str]:
@@ -45,28 +50,23 @@ class Graph(NamedTuple):
 
 @per_plan
 def graph(plan: Plan) -> Graph:
-    """Leaves out the feeds and agencies that never have the national alert, and whatever an origin monitors."""
+    """Leaves out the feeds and agencies that never have the national alert. An origin needs only other origins."""
     paths = network(plan)
-    everyone = {id: as_listed(plan, plan.sources[id]) for id in paths.links if id in plan.sources} | {
-        **participants(plan)
-    }
-    reaches = {id: paths.reach(who) for id, who in everyone.items()}
-    silent = {id for id, source in plan.sources.items() if not source.is_participant and reaches[id].reached is False}
-    drawn = (participants(plan).keys() | paths.relays) - silent
+    everyone = {id: as_listed(plan, source) for id, source in plan.sources.items()} | dict(participants(plan))
+    origins = {id for id, link in paths.links.items() if link.origin and everyone[id].service != "cap"}
+    reaches = {id: paths.reach(everyone[id]) for id in {*origins, *paths.relays} - participants(plan).keys()}
+    reaches |= resilience(plan).reaches
+    silent = {id for id in paths.relays if reaches[id].reached is False and not plan.sources[id].is_participant}
+    drawn = reaches.keys() - silent
     nodes, listeners, in_area = {}, defaultdict(list), defaultdict(list)
-    for id, who in everyone.items():
+    for id, who in ((id, who) for id, who in everyone.items() if id in drawn):
         link = paths.links[id]
-        if id in drawn or (link.origin and who.service != "cap"):
-            heard = (
-                feed._replace(carriers=tuple(each for each in feed.carriers if each != id and each not in silent))
-                for feed in link.feeds
-            )
-            feeds = () if link.origin else tuple(feed for feed in heard if feed.carriers)
-            nodes[id] = Node(who, link.origin, feeds, bool(link.gap) and not link.origin, reaches[id])
-            for source in nodes[id].hears:
-                listeners[source].append(id)
-            for area in who.areas or plan.counties.get(who.county or "", ()):
-                in_area[area].append(id)
+        feeds = _among(link.feeds, origins if link.origin else drawn, id)
+        nodes[id] = Node(who, link.origin, feeds, bool(link.gap) and not link.origin, reaches[id])
+        for source in nodes[id].hears:
+            listeners[source].append(id)
+        for area in who.areas or plan.counties.get(who.county or "", ()):
+            in_area[area].append(id)
     order = _downstream(nodes, listeners)
     return Graph({id: nodes[id] for id in order}, listeners, in_area, {id: rank for rank, id in enumerate(order)})
 
@@ -76,6 +76,8 @@ def plan_cards(plan: Plan) -> list[Card]:
     nodes, listeners, _, _ = graph(plan)
     areas, apart = defaultdict(list), []
     for id, node in nodes.items():
+        if node.repeats and id not in listeners:
+            continue
         served = {area for listener in listeners.get(id, ()) for area in nodes[listener].who.areas}
         statewide = node.who.source and node.who.source.has_role("SP")
         backbone = node.origin or statewide or len(served - set(node.who.areas)) >= _BACKBONE_AREAS
@@ -87,7 +89,7 @@ def plan_cards(plan: Plan) -> list[Card]:
         *_merged(plan, ORIGINS, (node for node in apart if node.origin)),
         *_merged(plan, "Relays", (node for node in apart if not node.origin and node.who.id in listeners)),
         *(Card("Operational areas", tuple(members), area) for area, members in areas.items()),
-        *_merged(plan, "In no one area", (node for node in apart if not node.origin and node.who.id not in listeners)),
+        *_merged(plan, "Other stations", (node for node in apart if not node.origin and node.who.id not in listeners)),
     ]
 
 
@@ -100,12 +102,27 @@ def area_cards(plan: Plan, area: str) -> list[Card]:
         fresh = set(nodes[queue.pop()].hears) - found
         found |= fresh
         queue.extend(fresh)
-    sections: dict[str, list[Node]] = {ORIGINS: [], "Relays outside the area": [], "Relays in the area": []}
-    sections["Everyone else in the area"] = []
+    titles = (ORIGINS, "Relays on the way", "Key stations and relays in the area", "Everyone else in the area")
+    sections: dict[str, list[Node]] = {title: [] for title in titles}
     for id in sorted(found, key=rank.__getitem__):
-        level = 0 if nodes[id].origin else 1 if id not in inside else 2 if id in listeners else 3
-        list(sections.values())[level].append(nodes[id])
+        level = 0 if nodes[id].origin else 1 if id not in inside else 2 if nodes[id].who.roles or id in listeners else 3
+        sections[titles[level]].append(nodes[id])
     return [card for section, members in sections.items() for card in _merged(plan, section, members)]
+
+
+def at_most(count: int, cards: list[Card]) -> list[Card]:
+    """Cuts the longest sections short. The groups, which stand for the most stations, go last."""
+    seen: Counter[str] = Counter()
+    priorities = []
+    for index, card in enumerate(cards):
+        seen[card.section] += 1
+        priorities.append((not any(node.who.is_group for node in card.members), seen[card.section], index))
+    return [cards[index] for index in sorted(index for *_, index in sorted(priorities)[:count])]
+
+
+def _among(feeds: Iterable[Feed], sources: Collection[str], listener: str) -> tuple[Feed, ...]:
+    kept = (f._replace(carriers=tuple(id for id in f.carriers if id in sources and id != listener)) for f in feeds)
+    return tuple(feed for feed in kept if feed.carriers)
 
 
 def _merged(plan: Plan, section: str, nodes: Iterable[Node]) -> list[Card]:
@@ -113,9 +130,8 @@ def _merged(plan: Plan, section: str, nodes: Iterable[Node]) -> list[Card]:
     alike: defaultdict[Hashable, list[Node]] = defaultdict(list)
     for node in nodes:
         listeners = frozenset(graph(plan).listeners.get(node.who.id, ()))
-        repeats = bool(node.who.source and node.who.source.parent)
         alone = node.who.id if node.origin else ""
-        alike[frozenset(node.feeds), listeners, node.open_ended, node.reach, repeats, alone].append(node)
+        alike[frozenset(node.feeds), listeners, node.open_ended, node.reach, node.repeats, alone].append(node)
     return [Card(section, tuple(members)) for members in alike.values()]
 
 

@@ -1,17 +1,15 @@
 """What a card of a relay diagram says. The words give everything that the lines do."""
 
-from collections.abc import Iterable, Iterator
-from typing import Literal, NamedTuple
+from collections.abc import Iterable
+from typing import NamedTuple
 
 from easplan.analysis.reach import Feed
-from easplan.analysis.resilience import resilience
 from easplan.eas import locations
 from easplan.outputs import addresses
 from easplan.outputs.diagrams.cards import Card, Node, graph
 from easplan.plan.model import Plan
 from easplan.plan.wording import counted, series
 
-Sign = Literal["point", "one", "unknown", "none"]
 _MOST_NAMES = 12
 
 
@@ -20,21 +18,18 @@ class Name(NamedTuple):
     address: str = ""
 
 
-class Mark(NamedTuple):
-    sign: Sign
-    words: str
-
-
 def names(plan: Plan, card: Card) -> list[Name]:
     if card.area:
         return [Name(plan.areas[card.area].name, addresses.area_page(plan, card.area))]
-    return _some([_name(plan, node) for node in card.members])
+    return _some([name_of(plan, node) for node in card.members])
 
 
 def key_members(plan: Plan, card: Card) -> list[Name]:
-    """Of an area's card, those that have a role or that others monitor."""
-    members = card.members if card.area else ()
-    return _some([_name(plan, node) for node in members if node.who.roles or node.who.id in graph(plan).listeners])
+    """For an area's card, its stations that have a role or that others monitor."""
+    nodes, listeners, in_area, _ = graph(plan)
+    return _some(
+        [name_of(plan, nodes[id]) for id in in_area.get(card.area, ()) if nodes[id].who.roles or id in listeners]
+    )
 
 
 def detail(card: Card) -> str:
@@ -52,41 +47,19 @@ def feeds(plan: Plan, card: Card) -> str:
     if card.area:
         inside = {node.who.id for node in card.members}
         outside = dict.fromkeys(id for node in card.members for id in node.hears if id not in inside)
-        return f"Fed by {_sources(plan, outside)}" if outside else "No known feed from outside the area"
+        return f"Fed by {sources(plan, outside)}" if outside else "No known feed from outside the area"
     if first.origin:
-        return "National origin"
+        return f"National origin. Also monitors {sources(plan, first.hears)}" if first.feeds else "National origin"
     if not first.feeds:
-        return "No known feed carries the national alert"
-    if first.who.source and first.who.source.parent:
-        return f"{'Repeats' if first.who.source.repeats else 'Shares the unit of'} {_sources(plan, first.hears)}"
+        return "" if first.open_ended else "Monitors nothing that carries the national alert"
+    if first.who.source and first.repeats:
+        return f"{'Repeats' if first.who.source.repeats else 'Shares the unit of'} {sources(plan, first.hears)}"
     joiner = "; and " if any(feed.needed > 1 for feed in first.feeds) else ""
     entries = [_entry(plan, feed) for feed in first.feeds]
     return f"Monitors {joiner.join(entries) if joiner else series(entries, most=6)}"
 
 
-def marks(plan: Plan, card: Card) -> Iterator[Mark]:
-    def whom(nodes: list[Node]) -> str:
-        everyone = len(nodes) == len(card.members)
-        return "" if everyone else f": {series((_name(plan, node).words for node in nodes), most=3)}"
-
-    members = card.members
-    losses = [(node, resilience(plan).loss_of(node.who.id)) for node in members]
-    if points := [node for node, loss in losses if loss.certain]:
-        yield Mark("point", f"Single point of failure{whom(points)}")
-    if points := [node for node, loss in losses if loss.unconfirmed and not loss.certain]:
-        yield Mark("one", f"May be a single point of failure{whom(points)}")
-    if hanging := [node for node in members if node.reach.single_points]:
-        through = dict.fromkeys(id for node in hanging for id in node.reach.single_points)
-        yield Mark("one", f"One path only, through {_sources(plan, through, 3)}{whom(hanging)}")
-    if unreached := [node for node in members if node.reach.reached is False]:
-        yield Mark("none", f"Not reached{whom(unreached)}")
-    if open_ended := [node for node in members if node.open_ended]:
-        yield Mark("unknown", f"Not all feeds are known{whom(open_ended)}")
-    if unsure := [node for node in members if node.reach.reached is None and not node.open_ended]:
-        yield Mark("unknown", f"Not known to be reached{whom(unsure)}")
-
-
-def _name(plan: Plan, node: Node) -> Name:
+def name_of(plan: Plan, node: Node) -> Name:
     who = node.who
     if who.source:
         return Name(who.label, addresses.station_page(plan, who.id) if who.source.is_participant else "")
@@ -100,13 +73,13 @@ def _some(names: list[Name]) -> list[Name]:
     return [*names[:_MOST_NAMES], Name(f"and {len(names) - _MOST_NAMES:,} more")]
 
 
-def _sources(plan: Plan, ids: Iterable[str], most: int = 6, joiner: str = "and") -> str:
+def sources(plan: Plan, ids: Iterable[str], most: int = 6, joiner: str = "and") -> str:
     return series((plan.sources[id].label for id in ids), joiner, most)
 
 
 def _entry(plan: Plan, feed: Feed) -> str:
     if feed.needed == 1:
-        return _sources(plan, feed.carriers)
+        return sources(plan, feed.carriers)
     without = feed.needed + feed.choose - 1 - len(feed.carriers)
     others = f" (or {counted(without, 'other')} without the national alert)" if without else ""
-    return f"any {feed.choose} of {_sources(plan, feed.carriers, 3)}{others}"
+    return f"{'one' if feed.choose == 1 else f'any {feed.choose}'} of {sources(plan, feed.carriers, 3)}{others}"

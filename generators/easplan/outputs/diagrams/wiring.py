@@ -28,11 +28,15 @@ class Wiring:
     lanes: dict[int, int]  # for each card that is heard; 0 is next to the cards
     colours: dict[int, str]
 
+    def ports(self, card: int) -> int:
+        """How many lines meet a card."""
+        return len(self.taps[card]) + (card in self.lanes)
+
 
 def wire(cards: Sequence[Card]) -> Wiring:
     position = {node.who.id: index for index, card in enumerate(cards) for node in card.members}
     taps = []
-    rows = defaultdict(list)
+    rows: defaultdict[int, list[int]] = defaultdict(list)
     for index, card in enumerate(cards):
         kinds: dict[int, Kind] = {}
         for id, kind in (feed for node in card.members for feed in _feeds(node)):
@@ -42,15 +46,14 @@ def wire(cards: Sequence[Card]) -> Wiring:
         for tap in taps[-1]:
             rows[tap.source] += [tap.source, index]
     lanes = _lanes({source: (min(each), max(each)) for source, each in rows.items()})
-    colours = {source: _COLOURS[number % len(_COLOURS)] for number, source in enumerate(sorted(lanes))}
+    colours = {source: _COLOURS[lane % len(_COLOURS)] for source, lane in lanes.items()}
     return Wiring([sorted(each, key=lambda tap: lanes[tap.source]) for each in taps], lanes, colours)
 
 
 def _feeds(node: Node) -> Iterator[tuple[str, Kind]]:
-    repeats = node.who.source and node.who.source.parent
     for feed in node.feeds:
         for id in feed.carriers:
-            yield id, "repeat" if repeats else "choice" if feed.needed > 1 else "required"
+            yield id, "repeat" if node.repeats else "choice" if feed.needed > 1 else "required"
 
 
 def _lanes(spans: dict[int, tuple[int, int]]) -> dict[int, int]:

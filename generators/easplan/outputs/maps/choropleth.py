@@ -1,32 +1,19 @@
 """Counties filled by category, as plain SVG that a browser and a PDF show alike."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 
 from easplan.eas import locations
-from easplan.eas.outlines import Geometry, outlines
 from easplan.outputs.maps import lettering
-from easplan.outputs.maps.lettering import Box, Column, Text
-from easplan.outputs.maps.projection import Point, Projection, Ring, chords, path
+from easplan.outputs.maps.lettering import MARGIN, WIDTH, Column, Text
+from easplan.outputs.maps.names import county_names, region_plates
+from easplan.outputs.maps.projection import Projection, path
 from easplan.outputs.maps.shades import Shade
+from easplan.outputs.maps.shapes import Region, area_of, county_shapes
 from easplan.outputs.templating import render
 from easplan.plan.wording import counted
 
-WIDTH = 760
-_MARGIN = 20
-_ROOM = WIDTH - 2 * _MARGIN
-_TALLEST = 760
-_NAME_SIZES = (12, 10, 8.5, 7.5, 6.5)
-_REGION_SIZE = 12
-
-
-@dataclass(frozen=True, slots=True)
-class Region:
-    """Some counties with a heavy line around them, and a name."""
-
-    name: str
-    outline: Geometry
-    centre: Point
+_ROOM = WIDTH - 2 * MARGIN
+_TALLEST = 820
 
 
 def choropleth(
@@ -38,13 +25,14 @@ def choropleth(
     regions: Sequence[Region] = (),
 ) -> str:
     """A map of the counties among `shades`' codes. By default the legend has each shade that is used."""
-    shapes = outlines(shades)
+    shapes = county_shapes(shades)
     legend = legend or list(dict.fromkeys(shades.values()))
-    page = Column(_MARGIN, _MARGIN, _ROOM)
+    page = Column(MARGIN, MARGIN, _ROOM)
     page.write(title, 19, bold=True)
-    projection = Projection(shapes.values(), _MARGIN, page.y + 14, _ROOM, _TALLEST)
+    projection = Projection(shapes.values(), MARGIN, page.y + 14, _ROOM, _TALLEST)
     rings = {code: projection.rings(shape) for code, shape in shapes.items()}
-    plates = list(_plates(regions, projection))
+    mainlands = {code: max(rings[code], key=area_of) for code in rings}
+    plates = list(region_plates(regions, projection, mainlands.values()))
     page.y += projection.height + 34
     keys = list(_keys(legend, page))
     page.y += 6
@@ -52,13 +40,13 @@ def choropleth(
     return render(
         "maps/choropleth.svg.jinja",
         width=WIDTH,
-        height=round(page.y + _MARGIN),
+        height=round(page.y + MARGIN),
         title=lettering.plain(title),
         description=_description([shades[code] for code in shapes], legend),
         shades=list({shade.id: shade for shade in (*legend, *shades.values()) if shade.pattern}.values()),
         counties=[(path(rings[code]), shades[code], _tooltip(code, shades[code])) for code in rings],
         borders=[path(projection.rings(region.outline)) for region in regions],
-        names=[name for code in rings if (name := _name(code, rings[code], [box for box, _ in plates]))],
+        names=list(county_names(mainlands, [box for box, _ in plates])),
         plates=plates,
         keys=keys,
         lines=page.lines,
@@ -74,54 +62,6 @@ def _description(used: list[Shade], legend: Sequence[Shade]) -> str:
     return lettering.plain(" ".join(counts))
 
 
-def _plates(regions: Sequence[Region], projection: Projection) -> Iterator[tuple[Box, Text]]:
-    """Each region's name, nudged clear of the others. One that finds no room is left to the legend."""
-    taken: list[Box] = []
-    for region in (region for region in regions if region.name):
-        name = lettering.shortened(region.name, _REGION_SIZE, 170, bold=True)
-        half = lettering.width(name, _REGION_SIZE, bold=True) / 2 + 5
-        x, middle = projection.point(region.centre)
-        x = min(max(x, half + 2), WIDTH - half - 2)
-        for y in (middle, middle + 10, middle - 10, middle + 20, middle - 20):
-            box = Box(x - half, y - 8, x + half, y + 8)
-            if not any(map(box.overlaps, taken)):
-                taken.append(box)
-                yield box, Text(name, x, y + 4.2, _REGION_SIZE, bold=True)
-                break
-
-
-def _name(code: str, rings: list[Ring], taken: list[Box]) -> Text | None:
-    """The county's name, as large and as near the middle as fits inside it."""
-    place = locations.lookup(code)
-    if place is None:
-        return None
-    largest = max(rings, key=_extent)
-    top, bottom = min(y for _, y in largest), max(y for _, y in largest)
-    levels = [top + (bottom - top) * share for share in (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8)]
-    for size in _NAME_SIZES:
-        half = lettering.width(place.name, size) / 2
-        if size > _NAME_SIZES[-3] and bottom - top < 5 * size:
-            continue
-        for y in levels:
-            left, right = _widest(rings, y - size / 2, y + size / 2)
-            x = (left + right) / 2
-            box = Box(x - half, y - size / 2, x + half, y + size / 2)
-            if right - left >= 2 * half + 1 and not any(map(box.overlaps, taken)):
-                return Text(place.name, x, y + size * 0.35, size)
-    return None
-
-
-def _extent(ring: Ring) -> float:
-    xs, ys = zip(*ring, strict=True)
-    return float((max(xs) - min(xs)) * (max(ys) - min(ys)))
-
-
-def _widest(rings: list[Ring], top: float, bottom: float) -> tuple[float, float]:
-    lower = chords(rings, bottom)
-    shared = ((max(a, c), min(b, d)) for a, b in chords(rings, top) for c, d in lower)
-    return max(shared, key=lambda span: span[1] - span[0], default=(0, 0))
-
-
 def _keys(legend: Sequence[Shade], page: Column) -> Iterator[tuple[Shade, Text]]:
     """The legend, in as many columns as fit."""
     labels = [lettering.shortened(shade.label, 12, _ROOM - 44) for shade in legend]
@@ -129,5 +69,5 @@ def _keys(legend: Sequence[Shade], page: Column) -> Iterator[tuple[Shade, Text]]
     columns = max(1, int(_ROOM // widest))
     for start in range(0, len(legend), columns):
         for column, index in enumerate(range(start, min(start + columns, len(legend)))):
-            yield legend[index], Text(labels[index], _MARGIN + 30 + column * _ROOM / columns, page.y + 12, 12)
+            yield legend[index], Text(labels[index], MARGIN + 30 + column * _ROOM / columns, page.y + 12, 12)
         page.y += 22

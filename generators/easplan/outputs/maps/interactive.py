@@ -79,8 +79,8 @@ def _shapes_script(plan: Plan) -> str:
     areas = folium.GeoJson({"type": "FeatureCollection", "features": outlines}, smooth_factor=0.3, interactive=False)
     leaflet_map._id, counties._id, areas._id = "plan", "counties", "areas"  # else random, and no two builds alike
     leaflet_map.add_child(counties).add_child(areas)
-    figure = folium.Figure().add_child(leaflet_map)
-    leaflet_map.render()
+    figure = folium.Figure()
+    figure.add_child(leaflet_map).render()
     return str(figure.script.render())
 
 
@@ -88,7 +88,9 @@ def _before_any_loss(plan: Plan) -> View:
     unreached = {"unknown": _NOT_KNOWN, "none": _NEVER_REACHED}
     shades = {code: unreached.get(standing, _SPARED) for code, standing in resilience(plan).counties.items()}
     others = (shade for shade in unreached.values() if shade in shades.values())
-    return View("If one source is lost", shades, (_CUT_OFF, _MAYBE_CUT_OFF, _SPARED, *others))
+    split = any(len(areas) > 1 for areas in plan.counties.values())
+    notes = ("A split county is shown as cut off if any part of it is.",) if split else ()
+    return View("If one source is lost", shades, (_CUT_OFF, _MAYBE_CUT_OFF, _SPARED, *others), notes)
 
 
 def _losses(plan: Plan) -> list[dict[str, Any]]:

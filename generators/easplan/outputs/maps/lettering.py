@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+WIDTH, MARGIN = 760, 20  # of every drawing
 INK = "#1b2430"
 MUTED = "#4a5563"
 
@@ -37,6 +38,14 @@ class Box:
     top: float
     right: float
     bottom: float
+
+    @classmethod
+    def around(cls, x: float, y: float, width: float, height: float) -> "Box":
+        return cls(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
+
+    @property
+    def middle(self) -> tuple[float, float]:
+        return (self.left + self.right) / 2, (self.top + self.bottom) / 2
 
     def overlaps(self, other: "Box") -> bool:
         apart = self.right < other.left or other.right < self.left or self.bottom < other.top or other.bottom < self.top

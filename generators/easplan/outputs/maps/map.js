@@ -129,14 +129,19 @@
       .on("keypress", (event) => event.target.getPopup().getElement()?.querySelector("a[target]").focus());
   }
 
-  // A label that would cover an earlier one waits until the reader zooms in.
+  // A label that would cover an earlier one steps aside, or waits until the reader zooms in.
   function declutter() {
-    const shown = [];
-    for (const plate of document.querySelectorAll(".plate")) {
-      const box = plate.getBoundingClientRect();
-      const covers = shown.some((o) => box.left < o.right && o.left < box.right && box.top < o.bottom && o.top < box.bottom);
-      plate.style.visibility = covers ? "hidden" : "";
-      if (!covers) shown.push(box);
+    const frame = map.getContainer();
+    const taken = [...frame.querySelectorAll(".spot")].map((spot) => spot.getBoundingClientRect());
+    const covers = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+    for (const plate of frame.querySelectorAll(".plate")) {
+      const steps = plate.matches(".call-signs") ? ["0 0", "0 -35px"] : ["0 0", "0 8px", "0 -8px", "14px 0", "0 14px", "0 -14px"];
+      const fits = steps.some((step) => {
+        plate.style.translate = step;
+        const box = plate.getBoundingClientRect();
+        return !taken.some((other) => covers(box, other)) && taken.push(box);
+      });
+      plate.style.visibility = fits ? "" : "hidden";
     }
   }
 
@@ -145,8 +150,9 @@
   function fit() {
     const bounds = countyLayer.getBounds();
     if (controls.elements.stations.checked) data.spots.forEach((spot) => bounds.extend(latLng(spot.at)));
-    if (!bounds.isValid()) return;
-    map.setMinZoom(0).fitBounds(bounds, { padding: [24, 24], animate: false }).setMinZoom(map.getZoom());
+    const { x, y } = map.getSize();
+    if (!bounds.isValid() || Math.min(x, y) < 100) return; // a hidden frame has no size, and no zoom fits it
+    map.setMinZoom(0).fitBounds(bounds, { padding: [28, 28], animate: false }).setMinZoom(map.getZoom());
     afterZoom();
   }
 
@@ -181,6 +187,7 @@
   map.getContainer().append(tip);
   areaLayer.setStyle({ color: INK, weight: 1.6, fill: false });
   highlight.addTo(map);
+  map.zoomControl.setPosition("topright");
   counties.forEach(wire);
   map.on({ zoomend: afterZoom, resize: fit });
   controls.addEventListener("change", update);

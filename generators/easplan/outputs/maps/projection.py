@@ -49,9 +49,9 @@ def path(rings: Iterable[Ring]) -> str:
     return "".join("M" + " ".join(f"{x:g},{y:g}" for x, y in ring[:-1]) + "Z" for ring in rings)
 
 
-def chords(rings: Iterable[Ring], y: float) -> list[tuple[float, float]]:
+def chords(ring: Ring, y: float) -> list[tuple[float, float]]:
     """The stretches of a level line that lie inside a shape."""
-    edges = (edge for ring in rings for edge in pairwise(ring))
+    edges = pairwise(ring)
     xs = sorted(x1 + (y - y1) * (x2 - x1) / (y2 - y1) for (x1, y1), (x2, y2) in edges if (y1 > y) != (y2 > y))
     return list(zip(xs[0::2], xs[1::2], strict=True))
 

@@ -7,15 +7,14 @@ from shapely.geometry.base import BaseGeometry
 from shapely.ops import polylabel
 
 from easplan.analysis.memo import per_plan
-from easplan.eas.outlines import outlines
-from easplan.outputs.maps.choropleth import Region
+from easplan.outputs.maps.shapes import Region, county_shapes
 from easplan.plan.model import Plan
 
 
 @per_plan
 def county_frame(plan: Plan) -> geopandas.GeoDataFrame:
     """Indexed by code."""
-    shapes = outlines(plan.counties)
+    shapes = county_shapes(plan.counties)
     return geopandas.GeoDataFrame(geometry=list(map(shape, shapes.values())), index=list(shapes), crs="EPSG:4326")
 
 

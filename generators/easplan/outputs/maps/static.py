@@ -1,25 +1,29 @@
 """The interactive map's twins, for print and for readers without JavaScript."""
 
-from dataclasses import replace
-
-from easplan.outputs.maps.choropleth import Region, choropleth
+from easplan.analysis.memo import per_plan
+from easplan.outputs.maps.choropleth import choropleth
 from easplan.outputs.maps.regions import regions
+from easplan.outputs.maps.shapes import Region
 from easplan.outputs.maps.views import View, by_area, by_resilience
 from easplan.plan.model import Plan
 
 
 def area_map(plan: Plan, area: str | None = None) -> str:
     """The whole plan by area, or one area alone. An area with no counties gets the whole plan, which says why."""
-    view = by_area(plan)
     if area is None or area not in regions(plan):
-        return _draw(plan, view, list(regions(plan).values()))
-    shades = {code: view.shades[code] for code in plan.areas[area].counties}
+        return _all_areas(plan)
+    shades = {code: by_area(plan).shades[code] for code in plan.areas[area].counties}
     alone = View(plan.areas[area].name, shades, tuple(dict.fromkeys(shades.values())))
-    return _draw(plan, alone, [replace(regions(plan)[area], name="")])
+    return _draw(plan, alone, [regions(plan)[area]])
 
 
 def resilience_map(plan: Plan) -> str:
     return _draw(plan, by_resilience(plan), list(regions(plan).values()))
+
+
+@per_plan
+def _all_areas(plan: Plan) -> str:
+    return _draw(plan, by_area(plan), list(regions(plan).values()))
 
 
 def _draw(plan: Plan, view: View, outlined: list[Region]) -> str:

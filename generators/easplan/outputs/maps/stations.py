@@ -1,4 +1,4 @@
-"""Key stations on the map. Plans give no transmitter sites, so a station stands at its county or, failing that, area."""
+"""Key stations on the map. Plans give no transmitter sites, so a station stands at its county, or else its area."""
 
 from collections import defaultdict
 from dataclasses import dataclass
@@ -29,7 +29,8 @@ class KeyStations:
 def key_stations(plan: Plan) -> KeyStations:
     """The stations that have a role, or that pass the national alert on to others."""
     relays = set() if plan.monitoring.withheld else set(network(plan).relays)
-    placed, unplaced = defaultdict(list), []
+    placed: defaultdict[Spot, list[Source]] = defaultdict(list)
+    unplaced: list[Source] = []
     for source in plan.sources.values():
         if source.is_participant and (source.key_roles or source.id in relays):
             spot = _spot(plan, source)

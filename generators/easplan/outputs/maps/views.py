@@ -17,7 +17,7 @@ WITHHELD_NOTE = "The monitoring assignments are withheld from the public edition
 
 _STANDINGS: Mapping[Standing, Shade] = {
     "two": Shade(STANDINGS["two"].capitalize(), "#9cc3e8"),
-    "one-confirmed": Shade(STANDINGS["one-confirmed"].capitalize(), "#f4e9b0", "bands", "#c5dcf2"),
+    "one-confirmed": Shade(STANDINGS["one-confirmed"].capitalize(), "#fffbe0", "bands", "#f3e48c"),
     "one": Shade(STANDINGS["one"].capitalize(), "#f7c65f", "stripes"),
     "unknown": Shade(STANDINGS["unknown"].capitalize(), GREY, "dots"),
     "none": Shade(STANDINGS["none"].capitalize(), "#ee8866", "cross"),

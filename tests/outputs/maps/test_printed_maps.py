@@ -1,0 +1,135 @@
+import io
+import subprocess
+import sys
+from xml.etree import ElementTree
+
+import pypdf
+import pytest
+import typst
+
+from easplan.eas import locations
+from easplan.outputs.diagrams.relay import relay_diagram
+from easplan.outputs.maps.choropleth import choropleth
+from easplan.outputs.maps.shades import PALETTE, Shade, distinct_colours
+from easplan.outputs.maps.static import area_map, resilience_map
+from easplan.outputs.maps.views import by_area, by_resilience
+from easplan.plan.editions import edition
+from tests.support import shipped
+
+LAND = Shade("Land", "#77aadd")
+
+
+def texts(svg):
+    return [text.text for text in ElementTree.fromstring(svg).findall(".//{*}text")]
+
+
+def drawn(svg):
+    """Each county's tooltip, with its points on the page."""
+    return {
+        path[0].text: [
+            tuple(map(float, pair.split(","))) for pair in path.get("d").translate({77: " ", 90: " "}).split()
+        ]
+        for path in ElementTree.fromstring(svg).findall(".//{*}path")
+        if len(path)
+    }
+
+
+def extent(svg, county):
+    (points,) = (points for tooltip, points in drawn(svg).items() if tooltip.startswith(county))
+    xs, ys = zip(*points, strict=True)
+    return min(xs), min(ys), max(xs), max(ys)
+
+
+def state_map(postal):
+    return choropleth({county.code: LAND for county in locations.counties_of(postal)}, title=postal)
+
+
+@pytest.mark.parametrize("name", ["michigan", "indiana"])
+def test_neighbouring_areas_differ_in_colour(name):
+    plan = shipped(name)
+    shades = by_area(plan).shades
+    borders = [
+        (shades[code], shades[other])
+        for code in plan.counties
+        for other in locations.lookup(code).neighbours
+        if plan.counties.get(other, plan.counties[code]) != plan.counties[code]
+    ]
+    assert borders
+    assert all(one.paint != other.paint for one, other in borders)
+
+
+def test_the_palette_is_enough_for_an_area_a_county_in_texas():
+    counties = locations.counties_of("TX")
+    neighbours = {county.code: {code for code in county.neighbours if code.startswith("048")} for county in counties}
+    colours = distinct_colours(neighbours)
+    assert all(colours[code] != colours[other] for code in neighbours for other in neighbours[code])
+    assert set(colours.values()) == set(PALETTE)
+
+
+def test_counties_with_no_area_say_so():
+    plan = shipped("minnesota")
+    svg = area_map(plan)
+    assert len(drawn(svg)) == 87
+    assert all(tooltip.endswith("Area not known") for tooltip in drawn(svg))
+    assert plan.edition in " ".join(texts(svg))
+    assert plan.notice in " ".join(texts(svg))
+
+
+def test_a_split_county_has_both_colours(draft):
+    draft.replace("areas.yaml", '"033015": Rockingham', '"033015": Rockingham\n      "033003": Carroll')
+    shades = by_area(draft.load()).shades
+    assert shades["033003"].label == "Split between North Country and Seacoast"
+    assert (shades["033003"].colour, shades["033003"].ink) == (shades["033007"].colour, shades["033015"].colour)
+
+
+def test_one_area_is_drawn_alone(draft):
+    svg = area_map(draft.load(), "coast")
+    assert len(drawn(svg)) == 2
+    assert {"Rockingham", "Strafford"} <= set(texts(svg))
+
+
+def test_resilience_does_not_rest_on_colour(draft):
+    draft.replace("monitoring.yaml", "required: [WQCA-FM, WQSP-FM]", "required: [WQCA-FM, KQW40]")
+    view = by_resilience(draft.load())
+    assert (view.shades["033015"].label, view.shades["033013"].label) == ("One path", "Two paths")
+    assert len({shade.pattern for shade in view.legend}) == len(view.legend)
+
+
+def test_withheld_monitoring_gives_no_verdict(draft):
+    svg = resilience_map(edition(draft.append("monitoring.yaml", "restricted: true\n").load(), "public"))
+    assert all(tooltip.endswith("Withheld") for tooltip in drawn(svg))
+
+
+def test_shapes_keep_their_proportions():
+    """Colorado is about 380 miles by 280."""
+    xs, ys = zip(*(point for points in drawn(state_map("CO")).values() for point in points), strict=True)
+    assert (max(xs) - min(xs)) / (max(ys) - min(ys)) == pytest.approx(380 / 280, rel=0.04)
+
+
+def test_the_aleutians_stay_west_and_south():
+    svg = state_map("AK")
+    assert extent(svg, "Aleutians West")[2] < extent(svg, "Anchorage")[0]
+    assert extent(svg, "Aleutians West")[1] > extent(svg, "North Slope")[3]
+
+
+def test_remote_atolls_do_not_shrink_hawaii():
+    left, _, right, _ = extent(state_map("HI"), "Hawaii")
+    assert right - left > 100
+
+
+def test_codes_with_no_outline_are_left_out():
+    assert drawn(choropleth({"000000": LAND, "026000": LAND}, title="Nowhere")) == {}
+
+
+def test_the_choropleth_imports_nothing_heavy():
+    code = "import sys, easplan.outputs.maps.choropleth; sys.exit(bool({'numpy', 'folium'} & set(sys.modules)))"
+    assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+@pytest.mark.parametrize("draw", [area_map, resilience_map, relay_diagram])
+def test_plan_text_reaches_a_pdf_as_text(draft, tmp_path, draw):
+    draft.replace("areas.yaml", "Seacoast", '"<b>&amp;</b>"')
+    (tmp_path / "drawing.svg").write_text(draw(draft.load()), encoding="utf-8")
+    (tmp_path / "page.typ").write_text('#image("drawing.svg")')
+    pdf = typst.compile(str(tmp_path / "page.typ"), ignore_system_fonts=True)
+    assert "<b>&amp;</b>" in pypdf.PdfReader(io.BytesIO(pdf)).pages[0].extract_text()

@@ -1,0 +1,91 @@
+from xml.etree import ElementTree
+
+import pytest
+
+from easplan.outputs.diagrams.cards import area_cards
+from easplan.outputs.diagrams.relay import MOST_CARDS, relay_diagram
+from easplan.outputs.diagrams.wiring import wire
+from easplan.plan.editions import edition
+from tests.support import SHIPPED, shipped
+
+
+def description(plan, area=None):
+    return ElementTree.fromstring(relay_diagram(plan, area)).findtext("{*}desc")
+
+
+def lines(plan, area):
+    cards = area_cards(plan, area)
+    first = [card.members[0].who.id for card in cards]
+    return {(first[tap.source], first[to], tap.kind) for to, taps in enumerate(wire(cards).taps) for tap in taps}
+
+
+def test_an_area_shows_every_national_feed_and_its_kind(draft):
+    assert lines(draft.load(), "north") == {
+        ("uplink", "WQPE-AM", "required"),
+        ("uplink", "WQSP-FM", "required"),
+        ("WQPE-AM", "WQSP-FM", "required"),
+        ("WQPE-AM", "WQNA-FM", "required"),
+        ("WQSP-FM", "WQNA-FM", "required"),
+        ("WQSP-FM", "WQNB-AM", "required"),
+        ("WQNA-FM", "WQNB-AM", "required"),
+        ("WQNB-AM", "W240QB", "repeat"),
+        ("WQNA-FM", "area:north", "required"),
+        ("WQNB-AM", "area:north", "choice"),
+        ("W240QB", "area:north", "choice"),
+    }
+
+
+def test_a_single_point_is_marked_where_it_matters(draft):
+    plan = draft.replace("monitoring.yaml", "required: [WQCA-FM, WQSP-FM]", "required: [WQCA-FM, KQW40]").load()
+    assert "WQCA-FM: single point of failure for 2 counties and 1 station" in description(plan)
+    assert "One path only, through WQCA-FM" in description(plan, "coast")
+    assert "WQCA-FM" in description(plan, "capital")
+    assert "point of failure" not in description(plan, "capital")
+
+
+def test_a_gap_is_not_drawn_as_a_path(draft):
+    draft.replace("monitoring.yaml", "[WQNA-FM, WQCA-FM]", "[WQNA-FM]")
+    words = description(draft.load(), "coast")
+    assert "WQCA-FM: Feeds not known" in words
+    assert "One confirmed path, second not known" in words
+
+
+def test_a_choice_that_may_miss_the_alert_says_so(draft):
+    draft.replace("monitoring.yaml", "any_of: [WQNB-AM, W240QB]", "any_of: [WQNB-AM, KQW40]")
+    assert "one of WQNB-AM (or 1 other without the national alert)" in description(draft.load(), "north")
+
+
+def test_stations_on_the_same_feeds_share_a_card():
+    cards = area_cards(shipped("minnesota"), "northwest")
+    assert ["KAWE-TV", "KFME-TV"] in [[node.who.id for node in card.members] for card in cards]
+    assert max(len(card.members) for card in cards) == 9
+
+
+def test_names_link_to_pages_only_when_asked(draft):
+    plan = draft.load()
+    assert 'href="../../plans/granite/stations/wqsp-fm.html"' in relay_diagram(plan, root="../../")
+    assert "href" not in relay_diagram(plan)
+
+
+def test_withheld_monitoring_names_nobody(draft):
+    svg = relay_diagram(edition(draft.append("monitoring.yaml", "restricted: true\n").load(), "public"))
+    assert "withheld" in svg
+    assert "WQ" not in svg
+
+
+@pytest.mark.parametrize("name", SHIPPED)
+def test_shipped_plans_are_drawn_whole(name):
+    plan = shipped(name)
+    for area in (None, *plan.areas):
+        assert "Not drawn" not in description(plan, area)
+
+
+def test_a_crowd_is_cut_short_and_counted(draft):
+    for number in range(1, 201):
+        draft.append("sources.yaml", f"  cable-{number}: {{service: cable, areas: [coast]}}\n")
+        heard = f"cable-{number - 1}" if number > 1 else "WQSP-FM"
+        draft.append("monitoring.yaml", f"  - {{for: {{stations: [cable-{number}]}}, required: [WQCA-FM, {heard}]}}\n")
+    words = description(draft.load(), "coast")
+    # 200 systems and four sources have a card each. WQLO-LP shares the group's, which is kept.
+    assert f"Not drawn, for lack of room: {205 - MOST_CARDS} more" in words
+    assert "Unlisted stations" in words
