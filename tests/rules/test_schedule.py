@@ -128,12 +128,19 @@ def test_a_header_holds_31_codes(draft, count, words):
 
 @pytest.mark.parametrize(
     ("count", "sender", "words"),
-    [(32, "LP-1", "the area Big needs 32"), (62, "LP-1", None), (32, "SP", "the whole plan needs 33")],
+    [
+        (32, "LP-1", "the area Big needs 32"),
+        (62, "LP-1", None),
+        (29, "LP-1", None),
+        (29, "WQNA-FM", "Big needs 32"),
+        (32, "SP", "the whole plan needs 33"),
+    ],
 )
 def test_the_header_that_a_sender_would_need(draft, count, sender, words):
     """New York has 62 counties, and New Hampshire is one code."""
     counties = {county.code: county.name for county in locations.counties_of("NY")[:count]}
     draft.append("areas.yaml", f"  big: {json.dumps({'name': 'Big', 'counties': counties})}\n")
+    draft.replace("sources.yaml", "    city: Berlin\n", "    areas: [north, big]\n")
     entry = {"months": ODD + EVEN, "unknown": "Not yet set.", "originator": sender}
     draft.write("tests.yaml", json.dumps({"timezone": "America/New_York", "monthly": [entry]}))
     assert_one(found(draft), "test-locations", words)

@@ -44,7 +44,7 @@ DUTIES = (
         "11.11(b), 11.61(a)(2)",
         ["unsure"],
     ),
-    FederalDuty("Monitor your two assigned sources, and poll IPAWS as well.", "11.52(d)", _EQUIPPED),
+    FederalDuty("Monitor two sources as the plan assigns, and poll IPAWS as well.", "11.52(d)", _EQUIPPED),
     FederalDuty("Air a national alert (EAN) or national test (NPT) at once.", "11.51(m), 11.52(e)", _EQUIPPED),
     FederalDuty(
         "Relay the monthly test (RMT) within 60 minutes, or sooner if the plan says so. Change only the sender ID.",

@@ -5,7 +5,7 @@ import typer
 
 from easplan.analysis.schedule import year_of_tests
 from easplan.cli.options import PlanName, Today, today_or_clock
-from easplan.cli.printing import columns, say, say_json
+from easplan.cli.printing import columns, say, say_json, say_sections, wrapped
 from easplan.outputs.calendar import table
 from easplan.plan.model import Plan
 from easplan.plan.reading import load_plan
@@ -37,10 +37,5 @@ def _say_table(plan: Plan, year: int) -> None:
     say(f"Required Monthly Tests, {year}", *filter(None, [plan.edition, plan.notice]), "")
     say(*columns([("Month", "Day", "Sent by", "Time"), *((row.month, row.day, row.sender, row.time) for row in rows)]))
     off_air = table.off_air_text(plan.tests.off_air) if plan.tests.off_air else ""
-    sections = {
-        "Notes": list(filter(None, [*table.footnotes(rows), plan.tests.note, off_air])),
-        "Other tests": [f"{entry.name}: {entry.when}" for entry in plan.tests.other],
-    }
-    for title, lines in sections.items():
-        if lines:
-            say("", title, *(f"  {line}" for line in lines))
+    notes = wrapped(filter(None, [*table.footnotes(rows), plan.tests.note, off_air]))
+    say_sections({"Notes": notes, "Other tests": wrapped(f"{entry.name}: {entry.when}" for entry in plan.tests.other)})

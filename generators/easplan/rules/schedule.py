@@ -190,8 +190,11 @@ def _implied_headers(plan: Plan, entry: MonthlyTest) -> Iterator[tuple[str, str,
         return  # nothing is known of its header
     for sender in senders or [""]:
         if areas := _areas_tested_by(plan, sender):
-            for area in filter(None, map(plan.areas.get, areas)):
-                yield area.id, f"the area {area.name}", _shortest({*area.counties, *area.supports})
+            known = list(filter(None, map(plan.areas.get, areas)))
+            # A role is a station in each area, and one station sends one header for all of its areas.
+            for group in filter(None, [known] if plan.source(sender) else [[area] for area in known]):
+                codes = {code for area in group for code in (*area.counties, *area.supports)}
+                yield group[0].id, f"the area {series(area.name for area in group)}", _shortest(codes)
         else:
             whole = plan.about.states if plan.about.kind == "state" else ()
             yield "all", "the whole plan", _shortest(plan.counties, whole)
