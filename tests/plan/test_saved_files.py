@@ -106,6 +106,7 @@ def test_a_feed_whose_id_looks_like_a_call_sign_keeps_it(draft):
         ("areas.yaml", "    name: Capital", "\tname: Capital", "syntax", "tab"),
         ("areas.yaml", "  coast:", "<<<<<<< HEAD\n  coast:", "syntax", "merge conflict"),
         ("sources.yaml", "  WQCA-FM:", "  wqna(fm):", "duplicate-key", "already given"),
+        ("sources.yaml", "  WQCA-FM:\n", "", "duplicate-key", "its id or its dash is missing"),
         ("sources.yaml", "frequency: 97.5", "frequncy: 97.5", "schema", "Did you mean frequency?"),
         ("sources.yaml", "service: lpfm", "servce: lpfm", "schema", "Did you mean service?"),
         ("sources.yaml", "[SP, LP-2]", "[SP, LP-2, lp2]", "schema", "twice"),

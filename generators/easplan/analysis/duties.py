@@ -10,7 +10,7 @@ from easplan.analysis.participants import Participant, as_listed
 from easplan.analysis.relaying import EventDuty, event_duties, locations_of, unit_mates
 from easplan.eas import locations
 from easplan.eas.broadcast import sender_id_fault
-from easplan.plan.model import IPAWS, Assignment, Entry, Plan, Source
+from easplan.plan.model import Assignment, Entry, Plan, Source
 
 _LOG = EventDuty("log", basis="default")
 _ELSEWHERE = EventDuty("ignore", basis="default")
@@ -58,7 +58,7 @@ def duties(plan: Plan, participant: Participant) -> Duties:
         required=required,
         recommended=recommended,
         alternates=tuple(id for id in assignment.alternates if id not in itself) if assignment else (),
-        cap=tuple(dict.fromkeys((IPAWS.id, *plan.monitoring.cap, *polled))),
+        cap=tuple(dict.fromkeys((*plan.cap_servers, *polled))),
         locations=own,
         events=event_duties(plan, operator, own),
         sender_id=sender_id(plan, operator),

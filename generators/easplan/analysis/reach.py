@@ -68,7 +68,7 @@ class Network:
         elif assignment := assignment_of(plan, participant):
             for entry in assignment.required + (assignment.recommended if self.recommended else ()):
                 carriers = tuple(id for id in entry.any_of if id in self._passing)
-                feeds.append(Feed(carriers, max(1, len(entry.any_of) - entry.choose + 1), entry.choose))
+                feeds.append(Feed(carriers, entry.enough, entry.choose))
         return Link(bool(source and source.originates("national")), tuple(feeds), gap_of(plan, participant))
 
     def reach(self, participant: Participant) -> Reach:

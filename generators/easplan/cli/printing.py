@@ -3,7 +3,8 @@
 import json
 import re
 import sys
-from collections.abc import Sequence
+import textwrap
+from collections.abc import Iterable, Mapping, Sequence
 
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
@@ -29,3 +30,15 @@ def columns(rows: Sequence[Sequence[str]], indent: str = "  ") -> list[str]:
     """Rows as lines, with their cells lined up."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return [(indent + "  ".join(map(str.ljust, row, widths))).rstrip() for row in rows]
+
+
+def wrapped(paragraphs: Iterable[str], indent: str = "  ") -> list[str]:
+    wrapper = textwrap.TextWrapper(100, indent, indent + "   ", break_on_hyphens=False, break_long_words=False)
+    return [wrapper.fill(paragraph) for paragraph in paragraphs]
+
+
+def say_sections(sections: Mapping[str, Sequence[str]]) -> None:
+    """Each that has any lines, under its title."""
+    for title, lines in sections.items():
+        if lines:
+            say("", title, *lines)

@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from easplan.analysis.duties import Duties, duties
 from easplan.analysis.participants import place
 from easplan.cli.options import AreaId, Counties, PlanName, StationId, StationService, TextOrJson, Today
-from easplan.cli.printing import columns, say, say_json
+from easplan.cli.printing import columns, say, say_json, say_sections, wrapped
 from easplan.eas.locations import describe
 from easplan.outputs import orders
 from easplan.plan.model import Plan
@@ -27,15 +27,13 @@ def station(
         say_json(orders.duties_data(plan, answer))
         return
     sections = {
-        "Not known": [f"  {unknown}" for unknown in answer.unknowns],
+        "Not known": wrapped(answer.unknowns),
         "Monitor": columns(list(_monitoring(plan, answer))),
         "Locations": columns([(code, describe(code)) for code in answer.locations]),
         "Events": [*columns(list(_events(answer))), "  Log any other event."],
     }
     say(*_heading(plan, answer))
-    for title, lines in sections.items():
-        if lines:
-            say("", title, *lines)
+    say_sections(sections)
     if any(duty.basis == "default" for duty in answer.events.values()):
         say(f"  * {orders.DEFAULT_NOTE}")
 

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from easplan.eas.events import EVENTS
 from easplan.plan import spelling
+from easplan.plan.model import IPAWS
 
 
 @lru_cache(maxsize=4096)
@@ -17,10 +18,11 @@ def fold(text: str) -> str:
 class Ids:
     def __init__(self, sources: Iterable[str] = (), areas: Iterable[str] = ()) -> None:
         self.sources = {fold(id): id for id in sources}
+        self._known = {IPAWS.id: IPAWS.id, **self.sources}
         self.areas = {fold(id): id for id in areas}
 
     def source(self, text: str) -> str:
-        return self.sources.get(fold(text)) or spelling.call_sign(text)
+        return self._known.get(fold(text)) or spelling.call_sign(text)
 
     def area(self, text: str) -> str:
         return self.areas.get(fold(text), text)
@@ -28,14 +30,14 @@ class Ids:
     def party(self, text: str) -> str:
         """A source's id or a role if it is one; otherwise a name, kept as typed."""
         if re.fullmatch(r"PEP|NP|SR|(SP|LP)(-[1-9])?", role := spelling.role(text)):
-            return self.sources.get(fold(text), role)
-        return self.sources.get(fold(text), text)
+            return self._known.get(fold(text), role)
+        return self._known.get(fold(text), text)
 
     def subject(self, text: str) -> str:
         group, colon, member = (part.strip() for part in text.partition(":"))
         if colon and group.lower() in ("area", "county"):
             return f"{group.lower()}:{self.area(member) if group.lower() == 'area' else spelling.location(member)}"
-        if known := self.sources.get(fold(text)) or self.areas.get(fold(text)):
+        if known := self._known.get(fold(text)) or self.areas.get(fold(text)):
             return known
         if text.upper() in EVENTS:
             return text.upper()

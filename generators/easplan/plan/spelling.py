@@ -31,9 +31,13 @@ class SpellingError(ValueError):
         self.fix = fix
 
 
+def plain_dashes(text: str) -> str:
+    """Word makes a hyphen a dash as you type."""
+    return text if text.isascii() else text.translate(_DASHES)
+
+
 def plain(text: str) -> str:
-    """With ordinary hyphens and single spaces."""
-    return " ".join((text if text.isascii() else text.translate(_DASHES)).split())
+    return " ".join(plain_dashes(text).split())
 
 
 def keyword(text: str) -> str:

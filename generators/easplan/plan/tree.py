@@ -7,7 +7,7 @@ and the limits hold before memory is spent.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NoReturn
 
 import yaml
@@ -128,14 +128,19 @@ class _Builder:
 
     def mapping(self, depth: int) -> dict[str, Node]:
         entries: dict[str, Node] = {}
+        run_together = False
         for event in self.until(yaml.MappingEndEvent):
             key = self.node(event, depth)
             if not isinstance(key.value, str):
                 self.refuse(key, "a name is missing before the colon", "Put text that starts with { or [ in quotes.")
             value = self.node(next(self.events), depth)
             value.key = key
-            if entries.setdefault(key.value, value) is not value:
-                self.findings.append(duplicate_key(entries[key.value], value, self.file))
+            if entries.setdefault(key.value, value) is not value and not run_together:
+                finding = duplicate_key(entries[key.value], value, self.file)
+                # A record whose first key comes round again is two records, and its other keys will repeat too.
+                if run_together := depth > 2 and key.value.islower() and key.value == next(iter(entries)):
+                    finding = replace(finding, fix="If a new entry starts here, its id or its dash is missing.")
+                self.findings.append(finding)
         return entries
 
     def copy(self, original: Node, alias: Node, depth: int) -> Node:

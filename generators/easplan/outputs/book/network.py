@@ -124,8 +124,7 @@ def monitoring(plan: Plan) -> Iterator[Section]:
 
 def _assignments(plan: Plan) -> Iterator[Block]:
     yield from remarks(plan.monitoring)
-    polled = dict.fromkeys(("ipaws", *plan.monitoring.cap))
-    yield from say(f"Every participant also polls {series(source_text(plan, id) for id in polled)}.")
+    yield from say(f"Every participant also polls {series(source_text(plan, id) for id in plan.cap_servers)}.")
     rows = (
         (
             _scope(plan, assignment),

@@ -124,6 +124,11 @@ class Entry(Record, frozen=True):
     inputs: tuple[int, ...] = field(default=(), name="input")
     note: str = ""
 
+    @property
+    def enough(self) -> int:
+        """How many of its sources must have an alert for even the worst choice to hear it."""
+        return max(1, len(self.any_of) - self.choose + 1)
+
 
 class Scope(Record, frozen=True):
     stations: tuple[str, ...] = ()

@@ -106,6 +106,11 @@ class Plan(Record, frozen=True, dict=True):
                 areas[code] = (*areas.get(code, ()), area.id)
         return dict(sorted(areas.items()))
 
+    @property
+    def cap_servers(self) -> tuple[str, ...]:
+        """Those that every participant polls, IPAWS first."""
+        return tuple(dict.fromkeys((IPAWS.id, *self.monitoring.cap)))
+
     def source(self, id: str) -> Source | None:
         """IPAWS is a source of every plan, listed or not."""
         return self.sources.get(id, IPAWS if id == IPAWS.id else None)

@@ -1,0 +1,59 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from easplan.analysis import trace as tracing
+from easplan.analysis.reach import sources_meant
+from easplan.cli.options import Down, PlanName, TextOrJson, Today, today_or_clock
+from easplan.cli.printing import columns, progress, say, say_json, say_sections, wrapped
+from easplan.eas.header import Header
+from easplan.outputs.trace import TraceReport
+from easplan.plan.alert_input import read_alert
+from easplan.plan.findings import UsageError
+from easplan.plan.reading import load_plan
+from easplan.plan.saving import save
+
+Alert = Annotated[str, typer.Argument(metavar="ALERT", help="A SAME header in quotes, or a CAP file.")]
+Senders = Annotated[
+    list[str] | None,
+    typer.Option("--from", metavar="ID", help="The source that sends it, in place of the plan's origins."),
+]
+MapFile = Annotated[Path | None, typer.Option("--map", metavar="FILE.svg", help="Also save a map of the counties.")]
+
+
+def trace(
+    plan_name: PlanName,
+    alert: Alert,
+    senders: Senders = None,
+    down: Down = None,
+    map_file: MapFile = None,
+    format: TextOrJson = "text",
+    today: Today = None,
+) -> None:
+    """Follow one alert through the plan: who hears it, who airs it, and who is left without."""
+    if map_file and map_file.suffix.lower() != ".svg":
+        raise UsageError(f"The map is an SVG picture, so {map_file} should end in .svg.")
+    plan = load_plan(plan_name)
+    start, lost = sources_meant(plan, senders or ()), sources_meant(plan, down or ())
+    message = read_alert(alert)
+    header, cap = (message, None) if isinstance(message, Header) else (message.header, message)
+    followed = None
+    if header and not (cap and cap.not_aired_because):
+        followed = tracing.trace(plan, header, by_cap=cap is not None, senders=tuple(start), down=lost)
+    report = TraceReport(plan, header, cap, followed, today_or_clock(today))
+    if map_file:
+        save(map_file, report.map())
+        progress(f"Saved the map as {map_file}")
+    if format == "json":
+        say_json(report.data())
+        return
+    say(*wrapped(filter(None, [plan.edition, plan.notice]), ""))
+    say_sections(
+        {
+            "The alert": [*([f"  {header}"] if header else []), *wrapped(report.explanation())],
+            "Counties": wrapped(report.counties()),
+            "Who airs it, if everyone waits until their deadline": columns(list(report.relayers())),
+            "Who does not": wrapped(report.others()),
+        }
+    )

@@ -1,0 +1,148 @@
+"""An IPAWS CAP message, turned into a header as the ECIG guide directs (47 CFR 11.56(a)(2)).
+
+Signatures are not verified.
+"""
+
+import datetime as dt
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from xml.etree.ElementTree import Element, ParseError
+
+from defusedxml import DefusedXmlException, ElementTree
+
+from easplan.eas.header import Header, legal_validity
+from easplan.eas.locations import MAX_HEADER_LOCATIONS
+
+MAX_BYTES = 20_000_000  # real messages, with their audio embedded, run to half a megabyte
+
+_CAP_1_1, _CAP_1_2 = (f"{{urn:oasis:names:tc:emergency:cap:1.{minor}}}alert" for minor in (1, 2))
+_SENDER = "IPAWS   "  # a real unit puts its own ID here
+
+
+class CapError(ValueError):
+    def __init__(self, message: str, line: int = 1, column: int = 1) -> None:
+        super().__init__(message)
+        self.line = line
+        self.column = column
+
+
+@dataclass(frozen=True, slots=True)
+class CapMessage:
+    identifier: str
+    sender: str
+    sent: dt.datetime
+    headline: str
+    header: Header | None  # None if it lacks what a header needs
+    not_aired_because: tuple[str, ...]
+    remarks: tuple[str, ...]
+
+
+def read_cap(data: bytes) -> CapMessage:
+    alert = _alert_in(_parse(data))
+    sent = _time(alert, "sent")
+    if sent is None:
+        raise CapError("the message has no <sent> time")
+    infos = alert.findall("{*}info")
+    english = (info for info in infos if (_text(info, "language") or "en").lower().startswith("en"))
+    info = next(english, infos[0] if infos else None)
+    reasons, remarks = list(_not_for_air(alert)), ["Its signature is not verified."]
+    header = None
+    if info is not None:
+        header, faults = _header(alert, info, sent)
+        reasons += faults
+        remarks += _remarks(alert, info)
+    elif not reasons:
+        reasons.append("It has no <info> block, so there is nothing to air.")
+    headline = _text(info, "headline") if info is not None else ""
+    identifier, sender = _text(alert, "identifier"), _text(alert, "sender")
+    return CapMessage(identifier, sender, sent, headline, header, tuple(reasons), tuple(remarks))
+
+
+def _parse(data: bytes) -> Element:
+    if len(data) > MAX_BYTES:
+        raise CapError(f"this file is larger than the limit of {MAX_BYTES // 1_000_000} MB")
+    try:
+        return ElementTree.fromstring(data.lstrip(), forbid_dtd=True)
+    except DefusedXmlException:
+        raise CapError("this XML declares a DOCTYPE or entities, which a CAP message never does") from None
+    except ParseError as error:
+        line, column = error.position
+        raise CapError(f"this is not well-formed XML: {error.msg.partition(':')[0]}", line, column + 1) from None
+    except (LookupError, ValueError) as error:
+        raise CapError(f"this XML's encoding cannot be read ({error}); save it as UTF-8") from None
+
+
+def _alert_in(root: Element) -> Element:
+    alerts = [element for element in root.iter() if element.tag in (_CAP_1_1, _CAP_1_2)]
+    if len(alerts) != 1:
+        raise CapError(f"this file holds {len(alerts) or 'no'} CAP 1.2 <alert> elements, and must hold one")
+    return alerts[0]
+
+
+def _not_for_air(alert: Element) -> Iterator[str]:
+    status, scope, kind = (_text(alert, name) for name in ("status", "scope", "msgType"))
+    if kind.lower() == "cancel":
+        yield "It is a cancellation: it stops an earlier alert that is still waiting, and is not itself aired."
+    elif kind.lower() not in ("alert", "update"):
+        yield f"Its type is {kind or 'not given'}, and only an Alert or an Update is aired."
+    if status.lower() != "actual":
+        yield f"Its status is {status or 'not given'}, and only Actual messages are aired. On-air tests are Actual too."
+    if scope.lower() != "public":
+        yield f"Its scope is {scope or 'not given'}, and only Public messages are aired."
+
+
+def _header(alert: Element, info: Element, sent: dt.datetime) -> tuple[Header | None, list[str]]:
+    originator = next(_values(info, "{*}parameter", "EAS-ORG"), "CIV" if alert.tag == _CAP_1_1 else "")
+    event = next(_values(info, "{*}eventCode", "SAME"), "")
+    codes = _locations(info)[:MAX_HEADER_LOCATIONS]
+    expires = _time(info, "expires")
+    blocked = "EAS" in _values(info, "{*}parameter", "BLOCKCHANNEL")
+    needs = {
+        "It has no originator code (the EAS-ORG parameter).": re.fullmatch("[A-Z]{3}", originator),
+        "It has no SAME event code.": re.fullmatch("[A-Z]{3}", event) and event != "NWS",
+        "It has no SAME location.": codes,
+        f"Its locations are not all six digits: {' '.join(codes)}.": all(re.fullmatch("[0-9]{6}", c) for c in codes),
+        "It has no <expires> time.": expires,
+        "It had expired when it was issued.": expires is None or expires > sent,
+    }
+    faults = [fault for fault, met in needs.items() if not met]
+    header = None
+    if expires and not faults:
+        utc = sent.astimezone(dt.UTC)
+        day, time = utc.timetuple().tm_yday, dt.time(utc.hour, utc.minute)
+        header = Header(originator, event, codes, legal_validity(expires - sent), day, time, _SENDER)
+    return header, ["Its sender blocked it from EAS (BLOCKCHANNEL).", *faults] if blocked else faults
+
+
+def _remarks(alert: Element, info: Element) -> Iterator[str]:
+    if not any((code.text or "").strip() == "IPAWSv1.0" for code in alert.findall("{*}code")):
+        yield "It does not declare the IPAWS profile, so a decoder may refuse it."
+    if left_out := _locations(info)[MAX_HEADER_LOCATIONS:]:
+        yield f"A header holds {MAX_HEADER_LOCATIONS} locations, so these are left out: {' '.join(left_out)}."
+    if len(info.findall("{*}area")) > 1:
+        yield "It has several <area> blocks. All are used here, but a decoder may read only the first."
+
+
+def _locations(info: Element) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(_values(info, "{*}area/{*}geocode", "SAME", "FIPS6")))
+
+
+def _values(info: Element, path: str, *names: str) -> Iterator[str]:
+    return (_text(pair, "value").upper() for pair in info.findall(path) if _text(pair, "valueName").upper() in names)
+
+
+def _text(parent: Element, name: str) -> str:
+    return " ".join(parent.findtext(f"{{*}}{name}", "").split())
+
+
+def _time(parent: Element, name: str) -> dt.datetime | None:
+    if not (text := _text(parent, name)):
+        return None
+    try:
+        time = dt.datetime.fromisoformat(text)
+    except ValueError:
+        time = None
+    if time is None or time.tzinfo is None or not 1900 < time.year < 9000:
+        raise CapError(f"<{name}> must be a time with its offset, like 2026-10-01T09:50:00-04:00, and is {text[:40]}")
+    return time

@@ -1,0 +1,166 @@
+"""A trace in words, as data and as a map."""
+
+import datetime as dt
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from easplan.analysis.resilience import population
+from easplan.analysis.trace import Outcome, Trace
+from easplan.eas.cap import CapMessage
+from easplan.eas.events import FEDERAL_DEADLINES, ORIGINATORS
+from easplan.eas.header import Header
+from easplan.eas.locations import describe, lookup
+from easplan.outputs.maps.choropleth import choropleth
+from easplan.outputs.maps.shades import Shade
+from easplan.outputs.orders import event_name
+from easplan.plan.model import Plan
+from easplan.plan.wording import counted, length_of_time, series
+
+_SHADES = {
+    "by all": Shade("Aired by the county's stations", "#44bb99"),
+    "by some": Shade("Sure to be aired only by some listed stations", "#eedd88", "dots"),
+    "perhaps": Shade("Not sure to be aired", "#dddddd", "stripes"),
+    "no": Shade("Not aired", "#ee8866", "cross"),
+}
+_UNTARGETED = Shade("Not addressed", "#f4f4f4")
+_CONDITIONS = {
+    "recommended": "Hear it only if they monitor a recommended source",
+    "choice": "Hear it only with the right choice of source",
+    "gap": "Not known to hear it: the plan does not give all that feeds them",
+    None: "Never hear it",
+}
+_NOT_RELAYED = {"log": "Hear it and only log it", "ignore": "Hear it and ignore it"}
+
+
+@dataclass(frozen=True)
+class TraceReport:
+    plan: Plan
+    header: Header | None
+    cap: CapMessage | None
+    trace: Trace | None  # None for a CAP message that is not for air
+    today: dt.date
+
+    def explanation(self) -> Iterator[str]:
+        if cap := self.cap:
+            yield f"CAP message {cap.identifier} from {cap.sender}" + (f": {cap.headline}" if cap.headline else ".")
+            yield from cap.remarks
+            yield from (f"Nobody airs it. {reason}" for reason in cap.not_aired_because)
+        if header := self.header:
+            yield from self._header_in_words(header)
+            yield from header.oddities()
+        if self.trace:
+            yield from self._under_the_plan(self.trace)
+
+    def _header_in_words(self, header: Header) -> Iterator[str]:
+        issued = header.issued(self.cap.sent if self.cap else dt.datetime.combine(self.today, dt.time(12), dt.UTC))
+        sender = "" if self.cap else f", sent by {header.sender.strip() or 'an unnamed unit'}"
+        originator = ORIGINATORS.get(header.originator, "an unknown originator")
+        yield f"{header.event} ({event_name(header.event)}) from {header.originator} ({originator}){sender}."
+        yield f"For {'; '.join(map(describe, header.locations))}."
+        year = "" if self.cap else " (a header has no year, so the nearest is taken)"
+        validity = length_of_time(int(header.valid_for.total_seconds()))
+        yield f"Issued {issued:%Y-%m-%d at %H:%M} UTC{year}, and valid for {validity}."
+
+    def _under_the_plan(self, trace: Trace) -> Iterator[str]:
+        originator, event = trace.header.originator, trace.header.event
+        federal = " Federal rules have it relayed all the same." if event in FEDERAL_DEADLINES else ""
+        if trace.allowed is None:
+            yield f"The plan does not list {event}.{federal or ' Those who hear it log it.'}"
+        elif trace.allowed:
+            yield f"The plan allows {event} from {originator}."
+        else:
+            senders = series(self.plan.events[event].originators, "or")
+            yield f"The plan does not allow {event} from {originator}, only from {senders}.{federal}"
+        if not trace.counties:
+            yield "It names no county of this plan."
+        elif unplaced := [county.code for county in trace.counties if len(self.plan.counties[county.code]) != 1]:
+            yield f"The plan does not settle the area of {counted(len(unplaced), 'county', 'counties')} that it names."
+        if start := [id for id in trace.start if id not in trace.down]:
+            yield f"It is a {trace.level} alert, and enters at {series(start, most=8)}."
+        elif trace.start:
+            yield "Every source at which it could enter is off the air."
+        else:
+            yield f"The plan does not say where a {trace.level} alert from {originator} enters. Give --from."
+        if trace.down:
+            yield f"Off the air: {series(trace.down)}."
+
+    def relayers(self) -> Iterator[tuple[str, str, str]]:
+        relaying = (outcome for outcome in self._outcomes() if outcome.latest is not None)
+        for outcome in sorted(relaying, key=lambda outcome: outcome.latest or 0):
+            when = f"within {_clock(outcome.latest)}" if outcome.latest else "at once"
+            source = f"from {outcome.heard_from}" if outcome.heard_from else "where it enters"
+            yield outcome.participant.id, source, when + (", when it may have expired" if outcome.may_expire else "")
+
+    def others(self) -> Iterator[str]:
+        kinds = defaultdict(list)
+        for outcome in self._outcomes():
+            if outcome.action in _NOT_RELAYED:
+                kinds[_NOT_RELAYED[outcome.action]].append(outcome.participant.id)
+            elif outcome.action == "unreached":
+                concerned = outcome.would == "relay"
+                kind = _CONDITIONS[outcome.hears_if] if concerned else "Not sure to hear it, and would not relay it"
+                kinds[kind].append(outcome.participant.id)
+        return (
+            f"{kind}: {series(ids, most=None if kind in _CONDITIONS.values() else 12)}." for kind, ids in kinds.items()
+        )
+
+    def counties(self) -> Iterator[str]:
+        for aired, shade in _SHADES.items():
+            if codes := self._counties(aired):
+                names = series(
+                    (place.name for place in map(lookup, codes) if place), most=12 if aired == "by all" else None
+                )
+                size = f"{counted(len(codes), 'county', 'counties')}, about {population(codes):,} people"
+                yield f"{shade.label} ({size}): {names}."
+
+    def data(self) -> dict[str, Any]:
+        trace, without = self.trace, self._counties("no")
+        return {
+            "header": str(self.header) if self.header else None,
+            "plan": self.plan.name,
+            "notice": self.plan.notice,
+            "explanation": list(self.explanation()),
+            "for_air": trace is not None,
+            "level": trace and trace.level,
+            "allowed": trace and trace.allowed,
+            "start": list(trace.start) if trace else [],
+            "participants": [
+                {
+                    "id": outcome.participant.id,
+                    "action": outcome.action,
+                    "latest_seconds": outcome.latest,
+                    "heard_from": outcome.heard_from,
+                    "may_expire": outcome.may_expire,
+                    "filter_action": outcome.would,
+                    "hears_if": outcome.hears_if,
+                }
+                for outcome in self._outcomes()
+            ],
+            "counties": [
+                {"code": county.code, "aired": county.aired, "aired_by": list(county.aired_by)}
+                for county in (trace.counties if trace else ())
+            ],
+            "left_without": {"counties": without, "people": population(without)},
+        }
+
+    def map(self) -> str:
+        aired = {county.code: _SHADES[county.aired] for county in (self.trace.counties if self.trace else ())}
+        shades = {code: aired.get(code, _UNTARGETED) for code in self.plan.counties}
+        title = f"Who airs this {event_name(self.header.event) if self.header else 'message'}?"
+        legend = [shade for shade in (*_SHADES.values(), _UNTARGETED) if shade in shades.values()]
+        return choropleth(
+            shades, title=title, legend=legend, notes=[*self.explanation(), self.plan.edition, self.plan.notice]
+        )
+
+    def _outcomes(self) -> tuple[Outcome, ...]:
+        return self.trace.outcomes if self.trace else ()
+
+    def _counties(self, aired: str) -> list[str]:
+        return [county.code for county in (self.trace.counties if self.trace else ()) if county.aired == aired]
+
+
+def _clock(seconds: int) -> str:
+    minutes, rest = divmod(seconds, 60)
+    return " ".join(length_of_time(part) for part in (minutes * 60, rest) if part)

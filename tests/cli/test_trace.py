@@ -1,0 +1,174 @@
+"""Times are added up from the made-up plan's deadlines: TOR 2 minutes; CEM 5, or at once at the State Primary."""
+
+import pytest
+
+from tests.support import GRANITE, PLANS
+
+CAP = """<?xml version="1.0" encoding="UTF-8"?>
+<alert xmlns="urn:oasis:names:tc:emergency:cap:1.2">
+  <identifier>1</identifier><sender>eoc@example.org</sender><sent>2026-12-31T22:10:00-05:00</sent>
+  <status>Actual</status><msgType>Alert</msgType><scope>Public</scope><code>IPAWSv1.0</code>
+  <info><language>es-US</language><headline>Aviso</headline></info>
+  <info>
+    <eventCode><valueName>SAME</valueName><value>NUW</value></eventCode>
+    <expires>2026-12-31T23:15:00-05:00</expires><headline>Plant warning</headline>
+    <parameter><valueName>EAS-ORG</valueName><value>CIV</value></parameter>
+    <area>
+      <geocode><valueName>SAME</valueName><value>033017</value></geocode>
+      <geocode><valueName>SAME</valueName><value>033015</value></geocode>
+    </area>
+  </info>
+</alert>
+"""
+
+
+@pytest.fixture
+def trace(easplan):
+    def run(alert, *flags, plan=GRANITE):
+        header = alert if "+" in str(alert) or str(alert).endswith("xml") else f"{alert}+0100"
+        header = header if str(alert).endswith("xml") else f"ZCZC-{header}-0011200-WQNA/FM -"
+        result = easplan("trace", plan, header, *flags, "--format", "json")
+        assert result.status == 0, result.err
+        answer = result.json
+        answer["by_id"] = {one["id"]: one for one in answer["participants"]}
+        answer["times"] = {
+            one["id"]: one["latest_seconds"] for one in answer["participants"] if one["action"] == "relay"
+        }
+        answer["aired"] = {county["code"]: county["aired"] for county in answer["counties"]}
+        answer["words"] = " ".join(answer["explanation"])
+        return answer
+
+    return run
+
+
+def test_the_national_alert_is_aired_at_once_by_everyone_and_nobody_hears_it_from_a_listener(trace):
+    answer = trace("PEP-EAN-000000")
+    assert answer["times"] == dict.fromkeys(answer["by_id"], 0)
+    for id in answer["by_id"]:
+        chain = [id]
+        while source := answer["by_id"].get(chain[-1], {}).get("heard_from"):
+            assert source not in chain
+            chain.append(source)
+
+
+def test_with_the_national_origins_down_nobody_has_it(trace):
+    answer = trace("PEP-EAN-000000", "--down", "wqpe", "--down", "uplink")
+    assert {one["action"] for one in answer["participants"]} == {"unreached"}
+    assert len(answer["left_without"]["counties"]) == 10
+    assert 1_300_000 < answer["left_without"]["people"] < 1_450_000
+
+
+def test_holds_add_up_along_the_way_unless_ipaws_brings_it(trace):
+    assert trace("CIV-CEM-033000")["times"]["area:north"] == 300
+    times = trace("CIV-CEM-033000", "--down", "IPAWS")["times"]
+    assert [times[id] for id in ("WQSP-FM", "WQNA-FM", "WQNB-AM", "W240QB", "area:north")] == [0, 300, 300, 300, 600]
+
+
+def test_a_relay_that_is_not_concerned_passes_nothing_on(trace):
+    answer = trace("WXR-TOR-033005")
+    assert answer["by_id"]["WQCA-FM"]["action"] == "ignore"
+    assert answer["by_id"]["county:033005"]["action"] == "unreached"
+    assert answer["by_id"]["WQKE-FM"]["hears_if"] == "recommended"
+    assert answer["aired"] == {"033005": "perhaps"}
+
+
+def test_a_part_of_a_county(trace):
+    answer = trace("WXR-TOR-933007")
+    assert answer["times"] == {"WQNA-FM": 120, "WQNB-AM": 240, "W240QB": 240, "area:north": 240}
+    assert answer["aired"] == {"033007": "by all"}
+
+
+def test_a_choice_is_judged_at_its_worst(trace, draft):
+    draft.replace("monitoring.yaml", "required: [WQCA-FM, WQSP-FM]", "required: [{any_of: [WQCA-FM, WQSP-FM]}]")
+    group = trace("WXR-TOR-033017", plan=draft.folder)["by_id"]["area:coast"]
+    assert (group["action"], group["hears_if"]) == ("unreached", "choice")
+
+
+def test_an_originator_that_the_plan_does_not_allow_is_logged(trace):
+    answer = trace("CIV-TOR-033007")
+    assert answer["allowed"] is False
+    assert [answer["by_id"][id]["action"] for id in ("WQNA-FM", "W240QB", "WQKE-FM")] == ["log", "log", "ignore"]
+    assert answer["left_without"]["counties"] == ["033007"]
+
+
+def test_a_stations_own_test_starts_at_the_sender_and_may_expire(trace):
+    answer = trace("EAS-RMT-033007+0015")
+    assert answer["times"] == {"WQNA-FM": 0, "WQNB-AM": 600, "W240QB": 600, "area:north": 3600}
+    assert [id for id, one in answer["by_id"].items() if one["may_expire"]] == ["area:north"]
+
+
+def test_from_replaces_the_origins(trace):
+    assert trace("CIV-CEM-033000", "--from", "WQCA-FM")["times"] == {
+        "WQCA-FM": 0,
+        "WQLO-LP": 300,
+        "county:033005": 300,
+        "area:coast": 300,
+    }
+
+
+def test_what_is_not_known_is_not_called_a_failure(trace):
+    answer = trace("PEP-EAN-000000", plan=PLANS / "monterey-bay")
+    assert set(answer["aired"].values()) == {"perhaps"}
+    assert {one["hears_if"] for one in answer["participants"]} == {"gap"}
+
+
+def test_no_county_of_the_plan(trace):
+    answer = trace("WXR-QQQ-026163")
+    assert "names no county of this plan" in answer["words"]
+    assert "QQQ is not an event code" in answer["words"]
+
+
+def test_cap_becomes_a_header_and_an_event_for_one_county_stays_there(trace, tmp_path):
+    (tmp_path / "a.xml").write_text(CAP)
+    answer = trace(tmp_path / "a.xml")
+    assert answer["header"].startswith("ZCZC-CIV-NUW-033017-033015+0130-0010310-")
+    assert answer["aired"] == {"033015": "by all", "033017": "by some"}
+    assert "signature is not verified" in answer["words"]
+
+
+@pytest.mark.parametrize(
+    ("clean", "typed", "words"),
+    [
+        (">Alert<", ">Cancel<", "cancellation"),
+        (">Actual<", ">Test<", "status is Test"),
+        (">Public<", ">Private<", "scope is Private"),
+        ("23:15:00", "22:10:00", "had expired"),
+        (">NUW<", ">NWS<", "no SAME event"),
+        ("<area>", "<parameter><valueName>BLOCKCHANNEL</valueName><value>EAS</value></parameter><area>", "blocked it"),
+    ],
+)
+def test_cap_that_is_not_for_air_is_explained(trace, tmp_path, clean, typed, words):
+    (tmp_path / "a.xml").write_text(CAP.replace(clean, typed))
+    answer = trace(tmp_path / "a.xml")
+    assert words in answer["words"]
+    assert answer["participants"] == []
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (CAP.replace("<alert", '<!DOCTYPE a [<!ENTITY x SYSTEM "secret.txt">]><alert'), "DOCTYPE"),
+        (CAP.replace("</area>", ""), "a.xml:14:"),
+        (CAP.replace("22:10:00-05:00", "22:10"), "with its offset"),
+        ("<html/>", "no CAP"),
+        ("ZCZC-WXR-TOR-", "cut short"),
+    ],
+)
+def test_an_alert_that_cannot_be_read(easplan, tmp_path, text, words):
+    (tmp_path / "a.xml").write_text(text)
+    result = easplan("trace", GRANITE, tmp_path / "a.xml")
+    assert result.status == 1
+    assert words in result.err
+
+
+def test_a_missing_file_is_wrong_usage_and_the_longest_header_is_not_a_file(easplan):
+    assert easplan("trace", GRANITE, "missing.xml").status == 2
+    assert easplan("trace", GRANITE, f"EAS: EAS: ZCZC-WXR-TOR{'-033007' * 31}+0030-0011200-KGYX NWS-").status == 0
+
+
+def test_text_and_map(easplan, tmp_path):
+    result = easplan("trace", GRANITE, "ZCZC-WXR-TOR-033007+0030-0011200-<b>&</b>-", "--map", tmp_path / "a.svg")
+    assert "from WQNA-FM  within 4 minutes" in result.out
+    drawing = (tmp_path / "a.svg").read_text()
+    assert "Not addressed" in drawing
+    assert "<b>" not in drawing
