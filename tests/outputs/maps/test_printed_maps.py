@@ -133,3 +133,15 @@ def test_plan_text_reaches_a_pdf_as_text(draft, tmp_path, draw):
     (tmp_path / "page.typ").write_text('#image("drawing.svg")')
     pdf = typst.compile(str(tmp_path / "page.typ"), ignore_system_fonts=True)
     assert "<b>&amp;</b>" in pypdf.PdfReader(io.BytesIO(pdf)).pages[0].extract_text()
+
+
+def test_two_lincoln_counties_are_told_apart():
+    assert {"Lincoln, WA", "Lincoln, MT"} <= set(texts(area_map(shipped("inland-northwest"))))
+
+
+def test_a_long_name_with_control_characters_still_makes_xml(draft):
+    draft.replace("areas.yaml", "Seacoast", '"Sea\\x01coast ' + "W" * 300 + '"')
+    plan = draft.load()
+    for svg in (area_map(plan), area_map(plan, "coast"), relay_diagram(plan), relay_diagram(plan, "coast")):
+        assert any("Sea coast" in text for text in texts(svg))
+        assert max(map(len, texts(svg))) < 150

@@ -110,13 +110,14 @@ def area_cards(plan: Plan, area: str) -> list[Card]:
     return [card for section, members in sections.items() for card in _merged(plan, section, members)]
 
 
-def at_most(count: int, cards: list[Card]) -> list[Card]:
-    """Cuts the longest sections short. The groups, which stand for the most stations, go last."""
+def at_most(plan: Plan, count: int, cards: list[Card]) -> list[Card]:
+    """Cuts the longest sections short. Groups, which stand for many stations, and single points go last."""
     seen: Counter[str] = Counter()
     priorities = []
     for index, card in enumerate(cards):
         seen[card.section] += 1
-        priorities.append((not any(node.who.is_group for node in card.members), seen[card.section], index))
+        vital = any(node.who.is_group or resilience(plan).loss_of(node.who.id).certain for node in card.members)
+        priorities.append((not vital, seen[card.section], index))
     return [cards[index] for index in sorted(index for *_, index in sorted(priorities)[:count])]
 
 

@@ -1,4 +1,4 @@
-"""What a card of a relay diagram says. The words give everything that the lines do."""
+"""What a card of a relay diagram says. It names its feeds, so that nobody has to follow a line."""
 
 from collections.abc import Iterable
 from typing import NamedTuple

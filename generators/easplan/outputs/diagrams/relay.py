@@ -9,7 +9,7 @@ from easplan.outputs.diagrams import labels
 from easplan.outputs.diagrams.cards import Card, area_cards, at_most, plan_cards
 from easplan.outputs.diagrams.labels import Name
 from easplan.outputs.diagrams.marks import Mark, Sign, marks
-from easplan.outputs.diagrams.wiring import Kind, Wiring, wire
+from easplan.outputs.diagrams.wiring import MOST_TAPS, Kind, Wiring, wire
 from easplan.outputs.maps import lettering
 from easplan.outputs.maps.lettering import INK, MARGIN, MUTED, WIDTH, Column, Text
 from easplan.outputs.maps.views import WITHHELD_NOTE
@@ -92,10 +92,12 @@ def relay_diagram(plan: Plan, area: str | None = None, root: str | None = None) 
         (area,) = plan.areas
     title = f"{plan.short_title}: how the national alert reaches {plan.areas[area].name if area else 'each area'}"
     whole = [] if plan.monitoring.withheld else area_cards(plan, area) if area else plan_cards(plan)
-    cards = at_most(MOST_CARDS, whole)
+    cards = at_most(plan, MOST_CARDS, whole)
     verdicts = [marks(plan, card, area) for card in cards]
     notes = list(_notes(plan, cards, whole))
     wiring = wire(cards)
+    if any(len(taps) == MOST_TAPS for taps in wiring.taps):
+        notes.append(f"No more than {MOST_TAPS} feeds are drawn into one card.")
     lane_count = max(wiring.lanes.values(), default=-1) + 1
     pitch = min(16, _WIDEST_GUTTER / max(lane_count, 1))
     drawing = _Drawing(root, left=MARGIN + (lane_count * pitch + 12 if lane_count else 0))

@@ -11,7 +11,7 @@ from typing import Literal, NamedTuple
 from easplan.outputs.diagrams.cards import Card, Node
 
 Kind = Literal["required", "choice", "repeat"]
-MOST_TAPS = 8  # for one card; its words name the rest
+MOST_TAPS = 8  # for one card
 
 # Dark enough for a thin line on white. Colour only helps the eye along: each card also names its feeds.
 _COLOURS = ("#0b5cad", "#117733", "#882255", "#8a6d00", "#332288", "#007c85", "#aa4499", "#555555")

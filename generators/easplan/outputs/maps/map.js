@@ -87,6 +87,7 @@
   // Area names, key stations and their links.
 
   const areaNames = L.layerGroup(data.areas.map((area) => badge(latLng(area.at), element("span", "plate", area.name), 0)));
+  const restingOpacity = Math.min(0.75, 60 / data.links.length); // hundreds of links would black the map out
   const links = data.links.map(drawLink);
   const stations = L.layerGroup([...links.flatMap((link) => [link.line, link.arrow]), ...data.spots.map(drawSpot)]);
 
@@ -99,14 +100,14 @@
     const head = element("div", "arrow");
     head.style.transform = `rotate(${Math.atan2(step.y, step.x)}rad)`;
     const points = Array.from({ length: 17 }, (_, index) => along(index / 16));
-    const line = L.polyline(points, { color: INK, weight: 1.3, opacity: 0.75, interactive: false });
-    return { ends, line, arrow: badge(along(0.5), head, 10, { zIndexOffset: -1000 }) };
+    const line = L.polyline(points, { color: INK, weight: 1.3, opacity: restingOpacity, interactive: false });
+    return { ends, line, arrow: badge(along(0.5), head, 10, { zIndexOffset: -1000, opacity: restingOpacity }) };
   }
 
   function emphasise(spot) {
     for (const { ends, line, arrow } of links) {
       const own = ends.includes(spot);
-      const opacity = own ? 1 : spot === null ? 0.75 : 0.1;
+      const opacity = own ? 1 : spot === null ? restingOpacity : restingOpacity / 7;
       line.setStyle({ opacity, weight: own ? 2.5 : 1.3 });
       arrow.setOpacity(opacity);
     }

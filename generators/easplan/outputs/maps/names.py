@@ -34,15 +34,17 @@ def region_plates(
 def county_names(mainlands: Mapping[str, Ring], taken: list[Box]) -> Iterator[Text]:
     """Names are sized for the typical county. They grow in a vast one, and shrink only where they must."""
     typical = median(map(area_of, mainlands.values())) ** 0.5 if mainlands else 0
+    several_states = len(set(map(locations.statewide, mainlands))) > 1
     shores = [_bounds(ring) for ring in mainlands.values()]
     for (code, ring), shore in zip(mainlands.items(), shores, strict=True):
         size = round(min(max(typical / 5.5, area_of(ring) ** 0.5 / 10, _SMALLEST_NAME + 1), _LARGEST_NAME), 1)
         if (place := locations.lookup(code)) is None:
             continue
-        if inside := _fitted(place.name, ring, size, taken):
+        name = f"{place.name}, {place.state}" if several_states else place.name
+        if inside := _fitted(name, ring, size, taken):
             yield from inside
         elif not place.neighbours:
-            yield from _offshore(place.name, shore, shores, taken)
+            yield from _offshore(name, shore, shores, taken)
 
 
 def _offshore(name: str, island: Box, shores: list[Box], taken: list[Box]) -> Iterator[Text]:
