@@ -9,7 +9,7 @@ from easplan.analysis.diff.significance import TOPICS, Fields
 from easplan.eas import locations
 from easplan.eas.events import EVENTS
 from easplan.plan.model import Area, Duration, EventPolicy, Record, Source
-from easplan.plan.wording import length_of_time, series
+from easplan.plan.wording import counted, length_of_time, series
 
 _LONGEST_QUOTATION = 100
 _LOCATION_FIELDS = ("county", "coverage", "supports", "only_in", "locations")
@@ -29,6 +29,7 @@ _FIELDS = {
     "longest": "longest message",
     "part_of": "parent plan",
     "cap": "CAP servers",
+    "missing": "description",
     "off_air": "rule for stations off the air",
     "on_holiday": "originator on a holiday",
     "only_in": "limit to certain locations",
@@ -43,6 +44,8 @@ _FIELDS = {
     "through": "way in for alerts",
     "unknown": "account of what is not known",
     "unofficial": "notice of transcription",
+    "used": "value used",
+    "why": "reason",
     "within": "deadline",
 }
 
@@ -127,8 +130,8 @@ def field_changed(owner: str, field: str, old: Record, new: Record, *, ordered: 
 def _edits(before: tuple[str, ...], after: tuple[str, ...], field: str) -> str:
     edits = []
     for verb, these, those in (("adding", after, set(before)), ("dropping", before, set(after))):
-        if items := [_shown(item, field) or "a long entry" for item in these if item not in those]:
-            edits.append(f"{verb} {series(items, most=6)}")
+        if items := [_shown(item, field) for item in these if item not in those]:
+            edits.append(f"{verb} {series(items, most=6) if all(items) else counted(len(items), 'entry', 'entries')}")
     return ", and ".join(edits)
 
 

@@ -50,6 +50,10 @@ class Change:
         return TOPICS[self.fields[0]]
 
 
+NEW_PLAN = Change("The plan is added", "major", ("name",))
+REMOVED_PLAN = Change("The plan is removed", "major", ("name",))
+
+
 def gravest(changes: Iterable[Change]) -> Significance:
     return max((change.significance for change in changes), key=_RISING.index, default="none")
 

@@ -1,0 +1,83 @@
+name: Plan review
+
+on:
+  pull_request:
+
+permissions: {}
+
+concurrency:
+  group: review-${{ github.event.pull_request.number }}
+  cancel-in-progress: true
+
+defaults:
+  run:
+    shell: bash
+
+jobs:
+  review:
+    name: Review
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    permissions:
+      contents: read
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          fetch-depth: 0 # the record of change needs the whole history
+          persist-credentials: false
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.12"
+      - name: Install easplan
+        id: install
+        run: python -m pip install --quiet --requirement .github/requirements.txt
+      - name: Check the plans
+        run: easplan check --format github
+      # What is checked out is the pull request as merged, so its first parent is the base branch.
+      - name: Compare the plans, and apply the gate
+        if: ${{ !cancelled() && steps.install.outcome == 'success' }}
+        run: easplan diff HEAD^1 --gate --format markdown | tee "$RUNNER_TEMP/review.md" >> "$GITHUB_STEP_SUMMARY"
+      - name: Keep the review for the comment
+        if: ${{ !cancelled() }}
+        uses: actions/upload-artifact@v6
+        with:
+          name: review
+          path: ${{ runner.temp }}/review.md
+          retention-days: 1
+      - name: Build the site
+        run: easplan build --audience public --out build/site
+      - name: Keep the site for reviewers
+        uses: actions/upload-artifact@v6
+        with:
+          name: site
+          path: build/site
+          retention-days: 14
+
+  # The only job that may write, and it runs none of the pull request's code. A fork's token cannot comment,
+  # so for a fork the review is in the other job's summary alone.
+  comment:
+    name: Comment
+    needs: review
+    if: ${{ !cancelled() && github.event.pull_request.head.repo.full_name == github.repository }}
+    runs-on: ubuntu-latest
+    timeout-minutes: 5
+    permissions:
+      pull-requests: write # to post and edit the one comment
+    steps:
+      - uses: actions/download-artifact@v7
+        with:
+          name: review
+      - name: Post or edit the comment
+        env:
+          GH_TOKEN: ${{ github.token }}
+          NUMBER: ${{ github.event.pull_request.number }}
+        run: |
+          issues="repos/$GITHUB_REPOSITORY/issues"
+          ours='.[] | select(.user.login == "github-actions[bot]" and (.body | startswith("<!-- easplan-review -->"))) | .id'
+          id=$(gh api --paginate "$issues/$NUMBER/comments" --jq "$ours" | sed -n 1p)
+          [ -s review.md ] || printf '<!-- easplan-review -->\n\nThe review could not be made. See its log.\n' > review.md
+          if [ -n "$id" ]; then
+            gh api --silent --method PATCH "$issues/comments/$id" --field body=@review.md
+          else
+            gh api --silent --method POST "$issues/$NUMBER/comments" --field body=@review.md
+          fi

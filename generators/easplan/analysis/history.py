@@ -1,0 +1,117 @@
+"""A plan's record of change, written from its git history."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import chain
+from pathlib import Path
+
+from easplan.analysis.credits import Credit, credit
+from easplan.analysis.diff.censor import Censor
+from easplan.analysis.diff.notices import Notice, notices
+from easplan.analysis.diff.significance import NEW_PLAN, REMOVED_PLAN, Change, Significance, gravest
+from easplan.plan.editions import Audience
+from easplan.plan.findings import UsageError
+from easplan.plan.git import repository_at
+from easplan.plan.past import State, states
+from easplan.plan.snapshots import Snapshot, in_folder
+
+_NO_GIT = "This record is partial: the plan's git history is not here."
+_SHALLOW = "This record is partial: it was made from a shallow clone, which lacks the earlier commits."
+_UNREADABLE = Change("This revision does not load; its changes are told with the next that does", "none", ("name",))
+_FIRST = Change("The record starts here", "none", ("name",))
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    credit: Credit | None  # None for what is not yet committed
+    version: str  # empty if it cannot be read
+    changes: tuple[Change, ...]
+    notices: tuple[Notice, ...] = ()
+    loads: bool = True
+
+    @property
+    def significance(self) -> Significance:
+        return gravest(self.changes)
+
+
+@dataclass(frozen=True)
+class History:
+    steps: tuple[Step, ...] = ()  # newest first; a commit that changes no meaning is left out
+    partial: str = ""  # a sentence, if the record is not whole
+
+    def last_for(self, ids: Iterable[str]) -> tuple[Step, Notice] | None:
+        """The latest step that any of these stations or groups had to act on. Within a step, the first id wins."""
+        found = min((self._latest[id] for id in ids if id in self._latest), key=lambda each: each[0], default=None)
+        return (self.steps[found[0]], found[1]) if found else None
+
+    @cached_property
+    def _latest(self) -> Mapping[str, tuple[int, Notice]]:
+        oldest_first = reversed(list(enumerate(self.steps)))
+        return {notice.id: (index, notice) for index, step in oldest_first for notice in step.notices}
+
+
+def history(folder: Path, audience: Audience) -> History:
+    """Raises InputError unless today's plan loads, since it says what is restricted."""
+    today = in_folder(folder)
+    today.reading.whole_plan()
+    try:
+        with repository_at(folder) as repository:
+            past = states(repository, today)
+            if (newest := next(past, None)) is None:
+                return History(partial=_NO_GIT)
+            recorder = _Recorder(audience, repository.is_shallow)
+            steps = tuple(recorder.steps(chain([State(None, (), today), newest], past)))
+    except UsageError:
+        return History(partial=_NO_GIT)
+    return History(steps, _SHALLOW if recorder.cut_short else "")
+
+
+class _Recorder:
+    """Works from today backwards, so that whatever was restricted later is withheld from every earlier step."""
+
+    def __init__(self, audience: Audience, shallow: bool) -> None:
+        self.audience = audience
+        self.shallow = shallow
+        self.cut_short = False
+        self.censor = Censor()
+
+    def steps(self, past: Iterable[State]) -> Iterator[Step]:
+        later, unreadable = None, []
+        for state in past:
+            self.cut_short = self.shallow and state.commit is not None and not state.commit.parents
+            if state.snapshot and self.audience == "public":
+                self.censor = self.censor.minding(state.snapshot.plan)
+            if state.snapshot and not state.snapshot.loads:
+                version = state.snapshot.plan.about.version
+                unreadable.append(Step(self._credit(state, telling=True), version, (_UNREADABLE,), loads=False))
+                continue
+            if later and (step := self._step(later, state.snapshot)).changes:
+                yield step
+            yield from unreadable
+            later, unreadable = state, []
+        if later and later.snapshot:
+            yield replace(self._step(later, None), changes=(_FIRST if self.cut_short else NEW_PLAN,))
+        yield from unreadable
+
+    def _step(self, state: State, before: Snapshot | None) -> Step:
+        version = state.snapshot.plan.about.version if state.snapshot else ""
+        if state.snapshot is None or before is None:
+            return Step(self._credit(state, telling=True), version, (NEW_PLAN if state.snapshot else REMOVED_PLAN,))
+        old, new = before.plan, state.snapshot.plan
+        changes, hidden = self.censor.changes(old, new)
+        must_act = notices(self.censor.network(old), self.censor.network(new)) if gravest(changes) == "major" else []
+        return Step(self._credit(state, telling=hidden), version, tuple(changes), tuple(must_act))
+
+    def _credit(self, state: State, *, telling: bool) -> Credit | None:
+        """The subject of a commit that may have touched something restricted may well say what."""
+        if state.commit is None:
+            return None
+        whole, blot = credit(state.commit, state.merged), self.censor.blot
+        return replace(
+            whole,
+            subject="" if telling and self.censor else blot(whole.subject),
+            authors=tuple(map(blot, whole.authors)),
+            reviewed_by=tuple(map(blot, whole.reviewed_by)),
+            approved_by=tuple(map(blot, whole.approved_by)),
+        )

@@ -1,0 +1,46 @@
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from easplan.cli.build import Edition
+from easplan.cli.options import Today, today_or_clock
+from easplan.cli.printing import progress, say, say_json
+from easplan.outputs.review.data import review_data
+from easplan.outputs.review.markdown import review_markdown
+from easplan.outputs.review.report import review_text
+from easplan.plan.sides import pairs_between
+from easplan.rules.review.reviewing import review
+
+Old = Annotated[str, typer.Argument(metavar="OLD", help="A git revision, a plan's folder or a folder of plans.")]
+New = Annotated[str | None, typer.Argument(metavar="[NEW]", help="The same. By default, the working tree.")]
+PlansPath = Annotated[
+    Path | None,
+    typer.Option("--path", metavar="PATH", help="The plan or folder of plans to compare. By default, plans/."),
+]
+Gate = Annotated[bool, typer.Option("--gate", help="Fail on errors, or if a version does not rise as it should.")]
+Format = Annotated[
+    Literal["text", "markdown", "json"], typer.Option("--format", case_sensitive=False, help="How to print.")
+]
+
+
+def diff(
+    old: Old,
+    new: New = None,
+    path: PlansPath = None,
+    gate: Gate = False,
+    audience: Edition = "public",
+    format: Format = "text",
+    today: Today = None,
+) -> None:
+    """Tell what a change means, and who must act on it."""
+    reviews = [review(*pair, audience, today_or_clock(today)) for pair in pairs_between(old, new, path)]
+    if format == "json":
+        say_json(review_data(reviews))
+    else:
+        say(review_markdown(reviews) if format == "markdown" else review_text(reviews))
+    stopped = [one for one in reviews if one.objections and (gate or not one.loads)]
+    for one in stopped:
+        progress(f"{one.name}: {' '.join(one.objections)}")
+    if stopped:
+        raise typer.Exit(1)

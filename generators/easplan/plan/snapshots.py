@@ -1,0 +1,106 @@
+"""A plan's files at one moment, from a folder or from a commit, and which plan became which."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from easplan.plan.findings import Finding, Position
+from easplan.plan.folder import PROCEDURES, REQUIRED_FILES, is_ignored, kind_of, read_files
+from easplan.plan.git import Item, Repository
+from easplan.plan.model import Plan
+from easplan.plan.reading import Reading, read_plan
+from easplan.plan.rereading import reread
+
+
+@dataclass(eq=False)
+class Snapshot:
+    folder: Path  # names the plan and its files; for a commit, nothing need be there
+    files: Mapping[str, bytes | None]
+    unread: tuple[Finding, ...] = ()
+
+    @cached_property
+    def reading(self) -> Reading:
+        return read_plan(self.folder, self.files, self.unread)
+
+    def read_beside(self, known: "Snapshot") -> None:
+        """Save time by reading only the files that differ from those of another moment."""
+        if known.loads and not self.unread and (known.folder, known.files.keys()) == (self.folder, self.files.keys()):
+            changed = {name: data for name, data in self.files.items() if data and data != known.files[name]}
+            if all(self.files.values()) and (reading := reread(known.reading, changed)):
+                self.reading = reading
+
+    @property
+    def plan(self) -> Plan:
+        """As far as it could be read."""
+        return self.reading.plan
+
+    @property
+    def loads(self) -> bool:
+        return not self.reading.findings
+
+
+def in_folder(folder: Path) -> Snapshot:
+    files, unread = read_files(folder)
+    return Snapshot(folder, files, tuple(unread))
+
+
+def in_commit(repository: Repository, commit: str, path: str, shown_as: Path | None = None) -> Snapshot | None:
+    """The plan at a path, or None if no plan is there."""
+    top = repository.folder(commit, path)
+    items = dict(_items(repository, top)) if top else {}
+    if top is None or not any(kind_of(name) in REQUIRED_FILES for name in items):
+        return None
+    folder = shown_as or Path(path)
+    files: dict[str, bytes | None] = dict.fromkeys(items)
+    unread = []
+    for name in filter(kind_of, items):
+        item = items[name] if items[name].is_file else repository.find(top, name)
+        if item and item.is_file:
+            files[name] = repository.read(item)
+        else:
+            why = "it is not an ordinary file" if item else "it is a link that leads outside the plan's folder"
+            unread.append(Finding("syntax", Position((folder / name).as_posix()), f"this file cannot be read: {why}"))
+    return Snapshot(folder, files, tuple(unread))
+
+
+def all_in_commit(repository: Repository, commit: str, path: str, shown_as: Path) -> list[Snapshot]:
+    """The plan at a path, or those in the folder of plans that is there."""
+    if single := in_commit(repository, commit, path, shown_as):
+        return [single]
+    top = repository.folder(commit, path)
+    names = sorted(name for name in (repository.listing(top) if top else ()) if not is_ignored(name))
+    return [found for name in names if (found := in_commit(repository, commit, f"{path}/{name}", shown_as / name))]
+
+
+def _items(repository: Repository, top: Item) -> Iterator[tuple[str, Item]]:
+    for name, item in repository.listing(top).items():
+        if name.lower() == PROCEDURES and item.is_folder:
+            inner = repository.listing(item).items()
+            yield from ((f"{name}/{file}", each) for file, each in inner if not is_ignored(file))
+        elif not is_ignored(name):
+            yield name, item
+
+
+def paired(old: Sequence[Snapshot], new: Sequence[Snapshot]) -> list[tuple[Snapshot | None, Snapshot | None]]:
+    """Each plan with its earlier self: by name, or else as a renamed plan. None stands for a new or a removed one."""
+    names = {snapshot.plan.name for snapshot in new}
+    namesakes = {snapshot.plan.name: snapshot for snapshot in old}
+    gone = [snapshot for snapshot in old if snapshot.plan.name not in names]
+    pairs: list[tuple[Snapshot | None, Snapshot | None]] = []
+    for snapshot in new:
+        earlier = namesakes.get(snapshot.plan.name) or earlier_self(snapshot, gone)
+        gone = [other for other in gone if other is not earlier]
+        pairs.append((earlier, snapshot))
+    return [*pairs, *((snapshot, None) for snapshot in gone)]
+
+
+def earlier_self(snapshot: Snapshot, gone: Iterable[Snapshot]) -> Snapshot | None:
+    """Of the plans that went as this one came, the one with its title or most of its counties."""
+
+    def likeness(other: Snapshot) -> float:
+        ours, theirs = snapshot.plan, other.plan
+        shared = len(ours.counties.keys() & theirs.counties) / max(1, len(ours.counties.keys() | theirs.counties))
+        return shared + (ours.about.title == theirs.about.title != "")
+
+    return max((other for other in gone if likeness(other) > 0.5), key=likeness, default=None)

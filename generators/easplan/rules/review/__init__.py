@@ -1,0 +1,1 @@
+"""The review of a change: its findings, its effects and the gate."""
