@@ -14,6 +14,11 @@ from easplan.rules.registry import rule_book
 from tests.support import PLANS, TODAY, Draft
 
 
+def take_suggestion(draft, report):
+    suggested = report.partition("waivers.yaml: ")[2].partition("\n")[0]
+    draft.write("waivers.yaml", f"waivers:\n  {suggested.replace('...', 'The committee knows')}\n")
+
+
 def test_the_shipped_plans_pass(easplan):
     result = easplan("check", PLANS, "--format", "json")
     assert [f for f in result.json["findings"] if f["severity"] == "error" and not f["waived"]] == []
@@ -56,8 +61,7 @@ def test_the_waiver_that_the_report_suggests_works(easplan, spotless):
     assert easplan("check", spotless.folder).status == 0
     result = easplan("check", spotless.folder, "--strict")
     assert result.status == 1
-    suggested = result.out.partition("waivers.yaml: ")[2].partition("\n")[0]
-    spotless.write("waivers.yaml", f"waivers:\n  {suggested.replace('...', 'Old decoders send it')}\n")
+    take_suggestion(spotless, result.out)
     result = easplan("check", spotless.folder, "--strict")
     assert result.status == 0
     assert result.out.endswith("Checked 1 plan: no errors, no warnings and 1 waived finding.\n")
@@ -71,10 +75,9 @@ def test_the_calendar_alone_never_fails_the_check(easplan, spotless):
     assert result.status == 0
 
 
-def test_a_waiver_stops_holding_when_the_weakness_spreads(spotless):
+def test_a_suggested_waiver_stops_holding_when_the_weakness_spreads(easplan, spotless):
     spotless.replace("monitoring.yaml", "[WQCA-FM, WQSP-FM]", "[WQCA-FM, KQW40]")
-    waiver = "{rule: single-point, subject: WQCA-FM, reason: x, covers: [WQLO-LP, 'area:coast']}"
-    spotless.write("waivers.yaml", f"waivers: [{waiver}]")
+    take_suggestion(spotless, easplan("check", spotless.folder).out)
     assert check.sound_plan(spotless.folder, TODAY).name == "granite"
     spotless.replace("monitoring.yaml", "[WQSP-FM, WQCA-FM]", "[KQW40, WQCA-FM]")
     with pytest.raises(InputError, match="does not list county:033005 under covers") as refusal:

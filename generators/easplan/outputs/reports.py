@@ -1,10 +1,13 @@
 """Findings as text for people, as JSON for scripts, and as annotations for GitHub."""
 
+import json
 from collections.abc import Iterator, Sequence
 
 from easplan.plan.findings import Finding
 from easplan.plan.wording import counted, series
 from easplan.rules.registry import rule_book
+
+_MOST_COVERS = 40  # more would bury the report; the JSON lists them all
 
 
 def findings_text(findings: Sequence[Finding]) -> Iterator[tuple[str, str]]:
@@ -59,7 +62,11 @@ def _waiver_hint(finding: Finding) -> str:
     rule = rule_book().get(finding.rule)
     if rule is None or rule.slip or not finding.subject or "waivers.yaml" in finding.fix:  # it has advice already
         return ""
-    return f'To accept it, add to waivers.yaml: - {{rule: {rule.id}, subject: "{finding.subject}", reason: ...}}'
+    waiver = f"rule: {rule.id}, subject: {json.dumps(finding.subject)}"
+    # Naming whom an error affects today keeps its waiver from accepting whoever it affects tomorrow.
+    if finding.severity == "error" and finding.affected not in ((), (finding.subject,)):
+        waiver += f", covers: {json.dumps(finding.affected)}" if len(finding.affected) <= _MOST_COVERS else ""
+    return f"To accept it, add to waivers.yaml: - {{{waiver}, reason: ...}}"
 
 
 def _escape(text: str) -> str:

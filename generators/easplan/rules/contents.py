@@ -117,3 +117,16 @@ def review_overdue(reading: Reading, today: dt.date) -> Iterator[Problem]:
             f"the yearly review is overdue: {'the committee last met on' if met else 'this version dates from'} {last}",
             "Once the committee has met, give the date as last_met under review in governance.yaml.",
         )
+
+
+@rule("date-unlikely", "warning", slip=True)
+def date_unlikely(reading: Reading, today: dt.date) -> Iterator[Problem]:
+    """The plan's effective date, or its last review, is later than the end of next year.
+
+    A mistyped year would be printed on every sheet, and would hide an overdue review.
+    """
+    plan = reading.plan
+    met = plan.governance.review.last_met if plan.governance.review else None
+    for at, date in ((("plan", "effective"), plan.about.effective), (("governance", "review", "last_met"), met)):
+        if date and int(str(date)[:4]) > today.year + 1:
+            yield Problem(at, at[-1], f"{date} is far in the future", "Check the year.")

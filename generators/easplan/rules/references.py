@@ -8,6 +8,7 @@ from difflib import get_close_matches
 
 from easplan.eas.events import EVENTS, ORIGINATORS
 from easplan.plan.findings import Position
+from easplan.plan.ids import fold
 from easplan.plan.model import IPAWS
 from easplan.plan.reading import Reading
 from easplan.plan.wording import did_you_mean, series
@@ -38,7 +39,12 @@ def _kind_of_subject(reading: Reading, subject: str) -> tuple[str, str]:
         return "", subject
     if subject.isdecimal():
         return "location", subject
-    return ("event" if subject in EVENTS or re.fullmatch("[A-JL-VX-Z][A-Z]{2}", subject) else "source"), subject
+    if subject == IPAWS.id or fold(subject) in reading.ids.sources:
+        return "source", subject
+    if re.fullmatch("[A-JL-VX-Z][A-Z]{2}", subject) or subject in EVENTS:
+        return "event", subject
+    areas = reading.ids.areas.values()  # none if areas.yaml cannot be read
+    return ("area" if did_you_mean(subject, areas) or (not areas and not subject.isupper()) else "source"), subject
 
 
 @rule("source-unknown", "error", slip=True)

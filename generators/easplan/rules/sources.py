@@ -4,6 +4,7 @@ import datetime as dt
 import re
 from collections.abc import Iterator
 
+from easplan.analysis.participants import is_judged
 from easplan.eas import broadcast, locations
 from easplan.plan.model import CALL_SIGN_SERVICES, Plan, Source
 from easplan.plan.reading import Reading
@@ -181,6 +182,12 @@ def _contradictions(plan: Plan, source: Source) -> Iterator[tuple[str, str, str]
         yield key, f"{verb} {parent.id}, which is not a station", fix
     if "PN" in source.roles and source.key_roles:
         yield "roles", f"is both PN and {series(source.key_roles)}", "A PN is a station with no other role. Remove PN."
+    if (
+        source.has_role("LP")
+        and is_judged(plan, source)
+        and not any(s.county or s.areas for s in plan.lineage(source.id))
+    ):
+        yield "roles", "is a Local Primary, but of no area", "Give its county, or the areas that it serves."
     if source.county and source.state and source.home_state not in ("", source.state):
         yield "state", f"is in {source.state}, but its county is in {source.home_state}", "Correct one or the other."
     if source.originates("national") and source.service != "cap" and not plan.carries(source.id, "national"):

@@ -30,3 +30,9 @@ review-overdue:
     a year to the day: {edits: [[governance.yaml, "2026-09-15", "2025-12-01"]]}
     an old plan, lately reviewed: {edits: [[plan.yaml, "2026-10-01", "2016-10-01"]]}
     a local plan: {edits: [[plan.yaml, "kind: state", "kind: local"], [governance.yaml, "2026-09-15", "2020-01-01"]]}
+date-unlikely:
+  fails:
+    a mistyped year: {edits: [[plan.yaml, "2026", "2062"]], at: "2062", says: Check the year}
+    a meeting yet to be held: {edits: [[governance.yaml, "2026", "2028"]], at: "2028", says: in the future}
+  passes:
+    a plan for next year: {edits: [[plan.yaml, "2026", "2027"]]}

@@ -98,6 +98,7 @@ area-primary:
 area-unknown:
   fails:
     in an assignment: {edits: [[monitoring.yaml, "area: coast", "area: cost"]], at: cost, says: "Did you mean coast?"}
+    bare in an about: {edits: [[contacts.yaml, "contacts: [{role: Chair, about: [nort]}]"]], says: Did you mean north}
     in an about: {edits: [[contacts.yaml, "contacts: [{role: Chair, about: ['area:west']}]"]], says: west is not in}
   passes:
     in capitals: {edits: [[monitoring.yaml, "area: coast", "area: Coast"]]}

@@ -1,7 +1,9 @@
 syntax:
   fails:
     a tab in the indent: {edits: [[sources.yaml, "    frequency: 610", "\tfrequency: 610"]], says: tab}
-    areas that cannot be read bring no other finding: {edits: [[areas.yaml, "  north:", "\tnorth:"]], says: tab}
+    areas that cannot be read bring no other finding:
+      edits: [[areas.yaml, "  north:", "\tnorth:"], [contacts.yaml, "contacts: [{role: Chair, about: [north]}]"]]
+      says: tab
   passes:
     a comment: {edits: [[sources.yaml, "frequency: 610", "frequency: 610  # by day"]]}
 duplicate-key:

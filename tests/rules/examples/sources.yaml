@@ -8,7 +8,7 @@ source-unknown:
     in an about: {edits: [[contacts.yaml, "contacts: [{role: Chair, about: [WQZZ-FM]}]"]], says: WQZZ-FM is not in}
   passes:
     IPAWS need not be listed: {edits: [[monitoring.yaml, "recommended: [KQW40]", "recommended: [ipaws]"]]}
-    IPAWS as a CAP server: {edits: [[monitoring.yaml, "cap: [ipaws]"], [procedures/alerts.md, "boosters]", "boosters, cap]"]]}
+    IPAWS in capitals: {edits: [[monitoring.yaml, "cap: [IPAWS]"], [procedures/alerts.md, "boosters]", "boosters, cap]"]]}
     a name as the sender of a test: {edits: [[tests.yaml, "state-police", "State Police"]]}
 call-sign:
   fails:
@@ -54,6 +54,9 @@ source-conflict:
       edits: [[sources.yaml, "repeats: WQNB-AM", "repeats: WQNB-AM\n    shares_unit: WQNA-FM"]]
       says: both repeats
     a PN with a role: {edits: [[sources.yaml, "[LP-2]", "[LP-2, PN]"]], says: both PN and LP-2}
+    an LP of nowhere:
+      edits: [[sources.yaml, "    county: \"033009\"\n", ""]]
+      says: but of no area
     a county in another state: {edits: [[sources.yaml, "city: Keene", "state: VT"]], says: its county is in NH}
     an origin that passes nothing on:
       edits: [[sources.yaml, "  dish: {service: feed, origin_of: [national], carries: [state]}"]]
