@@ -51,7 +51,7 @@ def test_senders(typed, sender):
         (1, utc(2026, 12, 31, 23, 59), utc(2027, 1, 1, 20, 3)),
         (60, utc(2028, 3, 1), utc(2028, 2, 29, 20, 3)),
         (60, utc(2027, 3, 1), utc(2027, 3, 1, 20, 3)),
-        (366, utc(2027, 1, 1), utc(2028, 12, 31, 20, 3)),
+        (366, utc(2026, 1, 1), utc(2024, 12, 31, 20, 3)),
     ],
 )
 def test_the_year_is_the_nearest_that_has_the_day(day, heard, issued):
@@ -89,7 +89,8 @@ def test_validity_rounds_up(minutes, rounded):
 
 
 LEGAL = st.from_regex(
-    r"ZCZC-(EAS|CIV|WXR|PEP)-[A-Z]{3}(-[0-9]{6}){1,31}\+(00(15|30|45)|[1-9][0-9][03]0)-[12][0-9]{2}[01][0-9][0-5][0-9]-[ -*,.-~]{8}-",
+    r"ZCZC-(EAS|CIV|WXR|PEP)-[A-Z]{3}(-[0-9]{6}){1,31}"
+    r"\+(00(15|30|45)|[1-9][0-9][03]0)-[12][0-9]{2}[01][0-9][0-5][0-9]-[ -*,.-~]{8}-",
     fullmatch=True,
 )
 

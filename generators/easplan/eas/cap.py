@@ -68,7 +68,7 @@ def _parse(data: bytes) -> Element:
         raise CapError("this XML declares a DOCTYPE or entities, which a CAP message never does") from None
     except ParseError as error:
         line, column = error.position
-        raise CapError(f"this is not well-formed XML: {error.msg.partition(':')[0]}", line, column + 1) from None
+        raise CapError(f"this is not well-formed XML: {str(error).partition(':')[0]}", line, column + 1) from None
     except (LookupError, ValueError) as error:
         raise CapError(f"this XML's encoding cannot be read ({error}); save it as UTF-8") from None
 

@@ -19,7 +19,7 @@ _PARTS = (
     ("locations", "six-digit codes, then +", re.compile(r"([0-9]{6}(?:-[0-9]{6})*)\+")),
     ("length of validity", "hours and minutes, as in 0030", re.compile(r"([0-9]{2}[0-5][0-9])-")),
     ("time of issue", "day of the year, hour and minute", re.compile(r"([0-9]{3}(?:[01][0-9]|2[0-3])[0-5][0-9])-")),
-    ("sender", "eight characters, then -", re.compile(r"([ -~]{8})(?:-|$)|([ -,.-~]{1,7})-")),
+    ("sender", "eight characters, then -", re.compile(r"([ -~]{7}[ -,.-~])(?:-|$)|([ -,.-~]{1,7})-")),
 )
 
 
