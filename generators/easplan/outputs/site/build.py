@@ -32,7 +32,7 @@ def build_site(
     project = Project.beside(folders[0])
     site = Site(project.name, audience, today, project.edit_address, _county_pages(plans))
     with publishing.replacing(out, report) as new:
-        # Imported only once the plans have passed, as the maps' libraries take seconds to load.
+        # Imported only once the plans have passed, as the libraries behind it take seconds to load.
         from easplan.outputs.site import front
 
         docs, pages = new.with_name("docs"), new.with_name("pages")

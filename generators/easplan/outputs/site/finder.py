@@ -20,7 +20,7 @@ def finder_data(plan: Plan) -> str:
         for kind, name, detail, address, aliases in _entries(plan)
     ]
     data = json.dumps({"plan": plan.short_title, "folder": folder, "entries": entries}, separators=(",", ":"))
-    return f"(window.easplanPlans ??= []).push({data.replace('<', chr(92) + 'u003c')});\n"
+    return f"(window.easplanPlans ??= []).push({data});\n".replace("<", "\\u003c")
 
 
 def _entries(plan: Plan) -> Iterator[_Entry]:
@@ -31,10 +31,11 @@ def _entries(plan: Plan) -> Iterator[_Entry]:
         yield "station" if source.is_participant else "source", link.text, detail, link.address, aliases
     for code, areas in plan.counties.items():
         link, place = links.county_link(plan, code), locations.lookup(code)
-        detail = " and ".join(plan.areas[id].name for id in areas) or "area not known"
+        within = [plan.areas[id].name for id in areas] or ["area not known"]
+        detail = " · ".join([code, *(name for name in within if name != plan.short_title)])
         state = locations.state(place.state) if place else None
         names = [place.name, f"{place.name} {state.name}", f"{place.name} {place.state}"] if place and state else []
-        yield "county", link.text, f"{code} · {detail}", link.address, [*names, code, code[1:]]
+        yield "county", link.text, detail, link.address, [*names, code, code[1:]]
     for id, area in plan.areas.items():
         yield "area", area.name, "Operational area", addresses.area_page(plan, id), [id, f"{area.name} area"]
     for chapter in chapters(plan):

@@ -26,7 +26,7 @@ _VERDICTS: dict[Standing, str] = {
     "two": "It has a primary and a backup path: the loss of no one source cuts it off.",
     "one-confirmed": "One path is confirmed. Whether there is a second is not known.",
     "one": "It has no backup path.",
-    "unknown": "Whether the national alert arrives over the air is not known: the plan leaves part of the way out.",
+    "unknown": "Whether the national alert arrives over the air is not known: the plan does not give every link.",
     "none": "The plan gives no sure path over the air.",
 }
 

@@ -106,8 +106,7 @@ def _page(
             chapter=lambda id: addresses.chapter_page(plan, id),
             edit=links.edit_link(site.edit_address, plan, "monitoring.yaml"),
             duties=answer,
-            **(_orders(site, plan, answer, downloads) if answer else {}),
-            **values,
+            **(_orders(site, plan, answer, downloads) if answer else {}) | values,
         ),
     )
 
@@ -116,6 +115,7 @@ def _orders(site: Site, plan: Plan, answer: Duties, downloads: list[Download]) -
     beyond = (locations.whole(code) for code in answer.locations if locations.whole(code) not in plan.counties)
     tests, test_notes = instructions.next_tests(plan, answer.participant, site.today)
     return {
+        "choices": [],
         "through": links.source_link(plan, answer.through.id) if answer.through else None,
         "watches": instructions.watches(plan, answer),
         "relaying": instructions.relaying(answer),

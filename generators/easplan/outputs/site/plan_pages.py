@@ -68,7 +68,7 @@ def _front_page(site: Site, plan: Plan) -> tuple[str, str]:
     }
     downloads = [Link(one.title, addresses.plan_file(plan, one.name), one.detail) for one in PLAN_DOWNLOADS]
     return page.whole(
-        plan.about.title,
+        plan.short_title,
         [
             page.part("finder", scripts=[addresses.finder_data(plan)], lists=lists),
             heading(2, "Map", "map"),

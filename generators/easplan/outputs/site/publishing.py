@@ -1,6 +1,7 @@
 """Put a new site in place of the last one, whole or not at all, and never at the cost of someone's own files."""
 
 import os
+import re
 import shutil
 import tempfile
 import zipfile
@@ -13,6 +14,7 @@ from easplan.plan.wording import counted, series
 
 MARKER = ".easplan-site"
 _HEADING = "# easplan wrote these files, and replaces them at each build."
+_ONLINE_ONLY = re.compile(rb'<li class="online">.*?</li>')  # the link to the zip, which cannot hold itself
 
 
 def is_built_site(folder: Path) -> bool:
@@ -76,7 +78,10 @@ def write_archive(folder: Path, address: str) -> None:
         for name in names:
             entry = zipfile.ZipInfo(name)
             entry.create_system, entry.external_attr = 3, 0o100644 << 16
-            archive.writestr(entry, (folder / name).read_bytes(), zipfile.ZIP_DEFLATED, compresslevel=3)
+            content = (folder / name).read_bytes()
+            if name.endswith(".html"):
+                content = _ONLINE_ONLY.sub(b"", content)
+            archive.writestr(entry, content, zipfile.ZIP_DEFLATED, compresslevel=3)
 
 
 def _keep_additions(out: Path, new: Path) -> list[str]:

@@ -1,0 +1,90 @@
+"""A marker in every place that can be restricted, and a search of every byte for it."""
+
+import json
+import re
+
+import pytest
+
+from easplan.plan import schemas
+from tests.site.support import Page, build, contents, link_faults, unpacked
+from tests.support import GRANITE, Draft
+
+MARKER = re.compile(rb"zqx[a-z]+?zq", re.IGNORECASE)
+FIELDS = schemas.load("contacts")["properties"]["contacts"]["items"]["properties"]["restricted"]["items"]["enum"]
+
+
+def contact(prefix):
+    forms = {"email": "{}@example.org", "url": "https://example.org/{}"}
+    return {field: forms.get(field, "{}").format(f"zqx{prefix}{field}zq") for field in FIELDS} | {"about": ["all"]}
+
+
+@pytest.fixture(scope="module")
+def restricted(tmp_path_factory):
+    draft = Draft(GRANITE, tmp_path_factory.mktemp("restricted") / "plans")
+    whole = {field: f"zqxwhole{field}zq" for field in ("role", "organisation", "group", "hours", "cite")}
+    contacts = [
+        contact("whole") | whole | {"restricted": True},
+        contact("part") | {"role": "Duty officer", "restricted": FIELDS},
+    ]
+    draft.write("contacts.yaml", json.dumps({"contacts": contacts}))
+    draft.write(
+        "procedures/zqxfilezq.md",
+        "---\ntitle: zqxtitlezq\ntopics: [testing]\nrestricted: true\ncite: zqxprocedurecitezq\n---\nzqxbodyzq\n",
+    )
+    draft.append("monitoring.yaml", "    note: zqxassignmentzq\n    cite: zqxassignmentcitezq\n")
+    draft.append("monitoring.yaml", "restricted: true\nnote: zqxmonitoringzq\ncite: zqxmonitoringcitezq\n")
+    draft.replace("monitoring.yaml", "input: 1}", "input: 1, note: zqxentryzq}")
+    draft.replace("monitoring.yaml", "recommended: [KQW40]", "recommended: [KQW40]\n    incomplete: zqxgapzq")
+    draft.replace("sources.yaml", "city: Keene", "city: Keene\n    incomplete: zqxsourcegapzq")
+    draft.write("errata.yaml", "questions:\n  feed: {question: zqxquestionzq, cite: Part 2, about: [WQKE-FM]}\n")
+    return draft.folder
+
+
+@pytest.fixture(scope="module")
+def public(restricted):
+    build(restricted, out := restricted.parent.with_name("public"))
+    return contents(out)
+
+
+def markers(files):
+    """Where each marker is."""
+    found = {}
+    for name, data in unpacked(files):
+        for marker in MARKER.findall(data):
+            found.setdefault(marker.lower(), set()).add(name)
+    return found
+
+
+def test_the_public_edition_holds_no_marker(public):
+    assert markers(public) == {}
+
+
+def test_the_same_search_finds_every_marker_in_the_participants_edition(restricted):
+    build(restricted, out := restricted.parent.with_name("participants"), "participants")
+    files = contents(out)
+    found = markers(files)
+    assert found.keys() == markers(contents(restricted)).keys()
+    places = " ".join(set().union(*found.values()))
+    for kind in ("plan.pdf!text", "plan.xlsx!", "site.zip!", "plan.json", "finder.js", "checklist.html"):
+        assert kind in places
+    assert "Participants' edition" in Page(files["plans/granite/stations/wqke-fm.html"]).text
+
+
+def test_the_public_edition_does_not_show_who_monitors_whom(public):
+    # WQNA-FM is the north's first source, and is in another area than WQPE-AM, which it monitors.
+    assert b"WQNA" not in b"".join(data for name, data in public.items() if "/counties/033003/preset-json" in name)
+    assert "WQNA" not in Page(public["plans/granite/stations/wqpe-am.html"]).text
+    assert "WQPE" not in Page(public["plans/granite/stations/wqna-fm.html"]).text
+    assert not {"plans/granite/relay.svg", "plans/granite/resilience.svg"} & public.keys()
+
+
+@pytest.mark.parametrize(
+    "page",
+    ["index", "network", "stations/wqke-fm", "counties/033003", "areas/north", "chapters/contacts", "chapters/tests"],
+)
+def test_the_public_edition_shows_that_something_is_withheld(public, page):
+    assert "withheld from the public edition" in Page(public[f"plans/granite/{page}.html"]).text.lower()
+
+
+def test_the_public_edition_has_no_link_to_what_it_left_out(public):
+    assert list(link_faults(public)) == []

@@ -1,0 +1,38 @@
+import socket
+import subprocess
+import sys
+from http.client import HTTPConnection
+
+
+def test_serve_shows_findings_and_recovers_when_they_are_fixed(draft):
+    draft.replace("areas.yaml", "Coos", "Carroll")
+    command = [sys.executable, "-m", "easplan", "serve", draft.folder, "--port", "0"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as process:
+
+        def outcome():
+            return next(line for line in process.stderr if line.startswith(("Up to date", "Not rebuilt")))
+
+        def get(path, **headers):
+            connection = HTTPConnection(host, timeout=30)
+            connection.request("GET", path, headers=headers)
+            with connection.getresponse() as answer:
+                return answer.status, answer.read().decode()
+
+        try:
+            host = process.stdout.readline().split("/")[2]
+            assert host.startswith("127.0.0.1:")
+            assert outcome().startswith("Not rebuilt")
+            assert "areas.yaml:6:" in get("/")[1]
+            draft.replace("areas.yaml", '"033007": Carroll', '"033007": Coos')
+            assert outcome().startswith("Up to date")
+            assert "Coos County, NH" in get("/plans/granite/counties/033007.html")[1]
+            assert get("/plans/granite/nowhere.html")[0] == 404
+            assert get("/", Host="another.example")[0] == 403
+        finally:
+            process.terminate()
+
+
+def test_a_port_in_use_is_wrong_usage(easplan, draft):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        result = easplan("serve", draft.folder, "--port", taken.getsockname()[1])
+    assert (result.status, "--port" in result.err) == (2, True)
