@@ -61,6 +61,9 @@ class _Band(NamedTuple):
     def frequencies(self) -> list[Decimal]:
         return [self.first + self.step * n for n in range(int((self.last - self.first) / self.step) + 1)]
 
+    def has(self, frequency: Decimal) -> bool:
+        return self.first <= frequency <= self.last and (frequency - self.first) % self.step == 0
+
 
 _AM = _Band("AM", Decimal(540), Decimal(1700), Decimal(10), "kHz")  # 73.14
 _PACIFIC_AM = _Band("Pacific island AM", Decimal(531), Decimal(1701), Decimal(9), "kHz")
@@ -109,7 +112,7 @@ def frequency_fault(frequency: Decimal, service: str, state: str | None) -> str 
     if service in ("tv", "lptv"):
         return f"A TV station has a channel, not a frequency. Only low-power channel 6 may give {_CHANNEL_6_AUDIO} MHz."
     band = _PACIFIC_AM if service == "am" and state in _PACIFIC else _BANDS.get(service)
-    if band is None or frequency in band.frequencies():
+    if band is None or band.has(frequency):
         return None
     return (
         f"{frequency} {band.unit} is not on the {band.name} dial, which runs from {band.first} to {band.last} "
@@ -119,7 +122,7 @@ def frequency_fault(frequency: Decimal, service: str, state: str | None) -> str 
 
 def _frequency_hint(frequency: Decimal, band: _Band) -> str:
     for service, other in _BANDS.items():
-        if frequency in other.frequencies() and not band.first <= frequency <= band.last:
+        if other.has(frequency) and not band.first <= frequency <= band.last:
             return f"{frequency} {other.unit} would fit service {service}."
     below = [each for each in band.frequencies() if each < frequency]
     above = [each for each in band.frequencies() if each > frequency]
