@@ -1,0 +1,1 @@
+"""How fast easplan is, measured beside its peers. Run `make bench`."""

@@ -1,0 +1,51 @@
+"""Wall time and peak memory of whole commands, as a user would meet them."""
+
+import contextlib
+import os
+import statistics
+import subprocess
+import threading
+import time
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+import psutil
+
+Command = Sequence[str | Path]
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+    def __str__(self) -> str:
+        return f"{self.seconds:.{2 if self.seconds < 10 else 1}f} s, {self.megabytes:.0f} MB"
+
+
+def measure(commands: Sequence[Command], runs: int) -> Cost:
+    """The median time to run the commands one after another, and the most memory that any took."""
+    samples = [[_run(command) for command in commands] for _ in range(runs)]
+    seconds = statistics.median(sum(cost.seconds for cost in sample) for sample in samples)
+    return Cost(seconds, max(cost.megabytes for sample in samples for cost in sample))
+
+
+def _run(command: Command) -> Cost:
+    # An installed package has its bytecode, so a checkout must be allowed to keep its own.
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+    peaks, finished = [0], threading.Event()
+    started = time.perf_counter()
+    with psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, env=environment) as process:
+
+        def watch() -> None:
+            while not finished.wait(0.05 if time.perf_counter() - started < 2 else 0.25):
+                with contextlib.suppress(psutil.Error):
+                    peaks.append(sum(each.memory_info().rss for each in (process, *process.children(recursive=True))))
+
+        threading.Thread(target=watch).start()
+        _, complaint = process.communicate()
+        seconds = time.perf_counter() - started
+        finished.set()
+    if process.returncode:
+        raise RuntimeError(f"{' '.join(map(str, command[:4]))} failed:\n{complaint.decode()[-2000:]}")
+    return Cost(seconds, max(peaks) / 1e6)

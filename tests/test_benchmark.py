@@ -1,0 +1,16 @@
+from benchmarks.nation import write_nation
+from easplan.eas import locations
+from easplan.plan.folder import plan_folders
+from easplan.plan.reading import load_plan
+from easplan.rules.check import check_plans
+from tests.support import TODAY
+
+
+def test_the_made_up_nation_is_valid_and_has_every_county(tmp_path):
+    write_nation(tmp_path, locations.states(), 2000)
+    folders = plan_folders([tmp_path])
+    plans = [load_plan(folder) for folder in folders]
+    assert len(plans) == 56
+    assert sum(len(plan.counties) for plan in plans) > 3200
+    assert sum(source.is_participant for plan in plans for source in plan.sources.values()) >= 2000
+    assert [str(finding) for finding in check_plans(folders, TODAY) if finding.severity == "error"] == []
