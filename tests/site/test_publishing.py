@@ -37,9 +37,11 @@ def assert_untouched(out):
 def test_a_new_site_drops_old_pages_and_keeps_what_someone_added(out):
     (out / "CNAME").write_text("eas.example")
     (out / "plans/notes.txt").write_text("mine")
+    (out / ".git/refs").mkdir(parents=True)
     for _ in range(2):
         report = publish(out, {"index.html": "new"})
         assert report == ["Kept 2 files that easplan did not write: CNAME and plans/notes.txt"]
+    assert (out / ".git/refs").is_dir()
     files = contents(out)
     del files[".easplan-site"]
     assert files == {"index.html": b"new", "CNAME": b"eas.example", "plans/notes.txt": b"mine"}
@@ -75,7 +77,7 @@ def test_an_interruption_between_the_two_moves_puts_the_old_site_back(out, monke
 def test_a_build_that_is_told_to_stop_leaves_the_old_site(out):
     command = [sys.executable, "-m", "easplan", "build", GRANITE, "--out", out]
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
-        assert process.stderr.readline().startswith("[1/1] granite")
+        assert process.stderr.readline().startswith("Writing 1 plan")
         process.send_signal(signal.SIGTERM)
         assert "Traceback" not in process.stderr.read()
     assert process.returncode == 128 + signal.SIGTERM
@@ -88,6 +90,12 @@ def test_what_easplan_did_not_make_is_refused(easplan, tmp_path, name):
     result = easplan("build", GRANITE, "--out", tmp_path / name)
     assert (result.status, "new or empty folder" in result.err) == (2, True)
     assert contents(tmp_path) == {"thesis/draft.doc": b"mine"}
+
+
+def test_the_working_folder_is_not_pulled_from_under_the_shell(easplan, out, monkeypatch):
+    monkeypatch.chdir(out)
+    result = easplan("build", GRANITE, "--out", ".")
+    assert (result.status, "a folder inside it" in result.err) == (2, True)
 
 
 def test_the_site_cannot_go_inside_a_plan(easplan, draft):

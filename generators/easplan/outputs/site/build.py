@@ -42,6 +42,7 @@ def build_site(
         for address, content in _shared_files():
             publishing.write(new, address, content)
         largest_first = sorted(plans, key=lambda plan: -len(plan.sources) - len(plan.counties))
+        report(f"Writing {counted(len(plans), 'plan')}")
         for done, line in enumerate(spread(partial(_write_plan, site, new, docs), largest_first), 1):
             report(f"[{done}/{len(plans)}] {line}")
         report("Laying out the plans' chapters and the manual")

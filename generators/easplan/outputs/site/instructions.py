@@ -60,7 +60,7 @@ class Relaying(NamedTuple):
 
     action: str
     obligation: str
-    events: list[RelayedEvent]
+    events: tuple[RelayedEvent, ...]
 
 
 class NextTest(NamedTuple):
@@ -91,14 +91,14 @@ def watches(plan: Plan, duties: Duties) -> list[Watch]:
     return found
 
 
-def relaying(duties: Duties) -> list[Relaying]:
+def relaying(duties: Duties) -> tuple[Relaying, ...]:
     """What must be relayed comes first, the soonest at the top."""
     groups = defaultdict(list)
     for event, duty in sorted(duties.events.items(), key=lambda item: _urgency(item[1])):
         limits = ", ".join(_limits(duty, duties))
         key = orders.action_text(duty).capitalize(), duty.obligation.capitalize() if duty.action == "relay" else ""
         groups[key].append(RelayedEvent(event, orders.event_name(event), limits, duty.basis == "default"))
-    return [Relaying(action, obligation, events) for (action, obligation), events in groups.items()]
+    return tuple(Relaying(action, obligation, tuple(events)) for (action, obligation), events in groups.items())
 
 
 def next_tests(plan: Plan, participant: Participant, today: dt.date) -> tuple[list[NextTest], list[str]]:

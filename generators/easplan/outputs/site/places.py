@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 
 from markupsafe import Markup
 
@@ -17,6 +18,7 @@ from easplan.outputs.maps.static import area_map
 from easplan.outputs.site import instructions, links
 from easplan.outputs.site.context import Link, Site
 from easplan.outputs.site.downloads import CALENDAR, Download, downloads_for
+from easplan.outputs.templating import render
 from easplan.plan.model import Plan, Source
 from easplan.plan.wording import counted
 
@@ -118,7 +120,7 @@ def _orders(site: Site, plan: Plan, answer: Duties, downloads: list[Download]) -
         "choices": [],
         "through": links.source_link(plan, answer.through.id) if answer.through else None,
         "watches": instructions.watches(plan, answer),
-        "relaying": instructions.relaying(answer),
+        "relaying": _events_html(instructions.relaying(answer)),
         "default_note": orders.DEFAULT_NOTE if any(d.basis == "default" for d in answer.events.values()) else "",
         "locations": [links.county_link(plan, code) for code in answer.locations],
         "location_count": counted(len(answer.locations), "location"),
@@ -131,6 +133,12 @@ def _orders(site: Site, plan: Plan, answer: Duties, downloads: list[Download]) -
         "questions": questions_for(plan, answer),
         "contacts": contacts_for(plan, answer),
     }
+
+
+@lru_cache(maxsize=256)
+def _events_html(groups: tuple[instructions.Relaying, ...]) -> Markup:
+    """The longest part of a page, and the same for most stations."""
+    return Markup(render("site/templates/orders/events.html.jinja", groups=groups))
 
 
 def _choice(plan: Plan, county: str, area: str) -> tuple[Link, Duties, list[instructions.Watch]]:

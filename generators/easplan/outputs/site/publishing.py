@@ -26,6 +26,8 @@ def require_ours(out: Path) -> None:
         raise UsageError(f"{out} is a file. Give --out a new or empty folder.")
     if out.is_dir() and any(out.iterdir()) and not is_built_site(out):
         raise UsageError(f"{out} holds files that easplan did not write. Give --out a new or empty folder.")
+    if out.resolve() == Path.cwd().resolve() or os.path.ismount(out):
+        raise UsageError(f"{out} is in use, so a new site cannot take its place. Give --out a folder inside it.")
 
 
 @contextmanager
@@ -95,4 +97,7 @@ def _keep_additions(out: Path, new: Path) -> list[str]:
             raise UsageError(f"The site needs the name {name}, and easplan did not write {out / name}. Move it first.")
         (new / name).parent.mkdir(parents=True, exist_ok=True)
         shutil.copy2(out / name, new / name, follow_symlinks=False)
+    for parent, folders, files in os.walk(out):
+        if not folders and not files:  # git, for one, needs its empty folders
+            (new / Path(parent).relative_to(out)).mkdir(parents=True, exist_ok=True)
     return added
