@@ -3,7 +3,7 @@
   "use strict";
 
   const MOST_SHOWN = 12;
-  const KINDS = ["station", "county", "area", "source", "page"]; // the order of equally good matches
+  const KINDS = ["station", "county", "plan", "area", "source", "page"]; // the order of equally good matches
   const SHORT_FORMS = new Map([["saint", "st"], ["sainte", "st"], ["ste", "st"], ["fort", "ft"]]);
   const CALL_SIGN = /^([kw][a-z]{2,3}?) ?(am|fm|tv|dt|lp|ld|cd|ca)?$/;
   const [EXACT, SAME_LETTERS, START, WORDS, NEAR] = [0, 1, 2, 3, 4];
@@ -79,7 +79,7 @@
     const [row, link, name, detail] = ["li", "a", "b", "small"].map((tag) => document.createElement(tag));
     link.href = entry.address;
     name.textContent = entry.name;
-    detail.textContent = `${entry.detail} · ${entry.plan}`;
+    detail.textContent = entry.kind === "plan" ? entry.detail : `${entry.detail} · ${entry.plan}`;
     link.append(name, " ", detail);
     row.append(link);
     return row;
@@ -89,7 +89,9 @@
     const unlisted = "If that is your station, the plan may not list it: search for your county of licence.";
     if (!text) return hint;
     if (!found.length) return `Nothing matches “${text}”. ${unlisted}`;
-    if (found[0].rank === NEAR) return `Nothing matches “${text}” exactly. ${parse(text).letters ? unlisted : "These are close."}`;
+    const [{ entry, rank }, query] = [found[0], parse(text)];
+    const otherSuffix = rank === SAME_LETTERS && entry.letters && query.key !== query.letters; // WXYZ-FM is not WXYZ-AM
+    if (rank === NEAR || otherSuffix) return `Nothing matches “${text}” exactly. ${query.letters ? unlisted : "These are close."}`;
     if (found.length > MOST_SHOWN) return `The best ${MOST_SHOWN} of ${found.length} matches. Keep typing to narrow them.`;
     return found.length === 1 ? "1 match." : `${found.length} matches.`;
   }

@@ -34,6 +34,7 @@ def test_the_finder_forgives(visit, served):
         "Coos County, NH": ["Coös", "coos, new hampshire"],
         "Lincoln County, WA": ["lincoln wa", "Lincoln County, Washington"],
         "Lincoln County, MT": ["lincoln, mt"],
+        "Granite Test EAS Plan": ["granite", "new hampshire"],
         "Seacoast": ["seacoast area", "sea coast"],
     }
     for name, queries in meant.items():
@@ -48,6 +49,7 @@ def test_enter_never_picks_between_namesakes_or_opens_a_near_miss(visit, served)
         page.get_by_role("searchbox").fill(query)
         page.keyboard.press("Enter")
         expect(page.locator(".finder-results a").first).to_be_focused()
+    expect(page.get_by_role("status")).to_contain_text("Nothing matches “wqke-am” exactly")
     page.get_by_role("searchbox").fill("lincoln")
     assert sorted(results(page)) == ["Lincoln County, MT", "Lincoln County, WA"]
     page.get_by_role("searchbox").fill("KZZZ")

@@ -28,6 +28,9 @@ def test_serve_shows_findings_and_recovers_when_they_are_fixed(draft):
             assert "Coos County, NH" in get("/plans/granite/counties/033007.html")[1]
             assert get("/plans/granite/nowhere.html")[0] == 404
             assert get("/", Host="another.example")[0] == 403
+            draft.replace("sources.yaml", "frequency: 610", "frequency: 61")
+            assert outcome().startswith("Not rebuilt")
+            assert get("/plans/granite/plan.json")[0] == 200  # the last good site is still there
         finally:
             process.terminate()
 

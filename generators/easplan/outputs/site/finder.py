@@ -24,6 +24,8 @@ def finder_data(plan: Plan) -> str:
 
 
 def _entries(plan: Plan) -> Iterator[_Entry]:
+    states = [state.name for state in map(locations.state, plan.about.states) if state]
+    yield "plan", plan.short_title, plan.about.title, addresses.plan_page(plan), states
     for source in plan.sources.values():
         link = links.source_link(plan, source.id)
         detail = " · ".join(filter(None, [links.SERVICES[source.service], link.detail]))

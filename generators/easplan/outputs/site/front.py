@@ -30,6 +30,8 @@ def write_pages(site: Site, plans: Sequence[Plan], docs: Path) -> None:
     write(docs, "manual/format.md", format_reference())
     errata = errata_counts(plans)
     write(docs, "manual/rules.md", rule_reference() + (errata and f"\n## Errata\n\n{errata}"))
+    if not (docs / "manual/index.md").exists():  # every page links to it
+        write(docs, "manual/index.md", "# Manual\n\n- [Format reference](format.md)\n- [Rules](rules.md)\n")
 
 
 def catalogue(site: Site, plans: Sequence[Plan]) -> str:
