@@ -120,21 +120,6 @@ def _sender_fault(id: str, fault: str) -> tuple[str, str]:
     return f"{id} cannot be a sender ID", fault
 
 
-@rule("repeat-loop", "error", slip=True)
-def repeat_loop(reading: Reading, today: dt.date) -> Iterator[Problem]:
-    """Stations repeat one another, or share one another's unit, in a ring, so none of them has a decoder.
-
-    It cannot be waived.
-    """
-    for source in reading.plan.sources.values():
-        ring = list(reading.plan.lineage(source.id)) if source.parent else []
-        if ring and ring[-1].parent == source.id == min(link.id for link in ring):
-            key = "repeats" if source.repeats else "shares_unit"
-            through = f", through {series((link.id for link in ring[1:]), most=6)}" if ring[1:] else ""
-            message = f"{source.id} takes its alerts from itself{through}"
-            yield Problem(path_of(source, key), "", message, f"Remove {key} from the station that has the decoder.")
-
-
 @rule("frequency-shared", "warning")
 def frequency_shared(reading: Reading, today: dt.date) -> Iterator[Problem]:
     """Two stations in one county are on the same frequency, so a receiver could not be tuned to just one.

@@ -4,7 +4,11 @@ monitors-itself:
       edits: [[monitoring.yaml, "[WQSP-FM, WQNA-FM]", "[WQSP-FM, WQNA-FM, W240QB]"]]
       at: W240QB
       says: monitor itself
+    repeaters in a ring:
+      edits: [[sources.yaml, "  WQYY-FM: {service: fm, repeats: WQZZ-FM}\n  WQZZ-FM: {service: fm, repeats: WQYY-FM}"]]
+      says: WQYY-FM repeats itself, through WQZZ-FM
   passes:
+    a repeater of a repeater: {edits: [[sources.yaml, "  WQZZ-FM: {service: fm, repeats: W240QB}"]]}
     another station's translator: {edits: [[monitoring.yaml, "WQSP-FM, KQW40]", "WQSP-FM, W240QB]"]]}
 two-sources:
   fails:

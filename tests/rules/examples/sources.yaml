@@ -63,11 +63,3 @@ source-conflict:
       says: does not pass it on
   passes:
     a county in its state: {edits: [[sources.yaml, "city: Keene", "state: NH"]]}
-repeat-loop:
-  fails:
-    repeaters in a ring:
-      edits: [[sources.yaml, "  WQYY-FM: {service: fm, repeats: WQZZ-FM}\n  WQZZ-FM: {service: fm, repeats: WQYY-FM}"]]
-      says: WQYY-FM takes its alerts from itself, through WQZZ-FM
-    its own unit: {edits: [[sources.yaml, "  WQZZ-FM: {service: fm, shares_unit: WQZZ-FM}"]], says: Remove shares_unit}
-  passes:
-    a repeater of a repeater: {edits: [[sources.yaml, "  WQZZ-FM: {service: fm, repeats: W240QB}"]]}
