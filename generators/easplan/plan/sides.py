@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterable
 from contextlib import ExitStack
+from dataclasses import replace
 from pathlib import Path, PurePosixPath
 
 from easplan.plan.findings import UsageError
@@ -16,7 +17,7 @@ Pair = tuple[Snapshot | None, Snapshot | None]
 def pairs_between(old: str, new: str | None, path: Path | None = None) -> list[Pair]:
     """Without `new`, the working tree. `path` is where the plans are in it, and so in a revision."""
     sides = (old, new)
-    revisions = [side for side in sides if side is not None and not _holds_plans(Path(side))]
+    revisions = [side for side in sides if side is not None and not (side and _holds_plans(Path(side)))]
     commits: dict[str | None, list[Snapshot]] = {}
     if revisions:
         path, commits = _read_revisions(revisions, path)
@@ -32,15 +33,15 @@ def pairs_between(old: str, new: str | None, path: Path | None = None) -> list[P
         [snapshot.folder for snapshot in side] == [folder]
         for side, folder in zip((before, after), folders, strict=True)
     )
-    if one_before and one_after:
-        return [(before[0], after[0])]
+    if one_before and one_after:  # a copy of a plan may be kept in a folder of any name
+        return [(replace(before[0], folder=after[0].folder), after[0])]
     # One plan set against a folder of plans says nothing about the others there.
     return [(was, now) for was, now in paired(before, after) if (was or not one_before) and (now or not one_after)]
 
 
 def _holds_plans(folder: Path) -> bool:
     """A branch may be named like a folder, such as `site`, so only a folder with plans is taken as one."""
-    return os.path.isdir(folder) and (is_plan(folder) or any(map(is_plan, folder.iterdir())))  # noqa: PTH112
+    return folder.is_dir() and (is_plan(folder) or any(map(is_plan, folder.iterdir())))
 
 
 def _on_disk(folder: Path, *, may_be_gone: bool) -> list[Snapshot]:

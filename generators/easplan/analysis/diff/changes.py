@@ -29,7 +29,7 @@ def _the_rest(plan: Plan, other: Plan) -> Plan:
     """A plan without what is compared by its effect."""
     areas = {id: replace(area, counties={}) for id, area in plan.areas.items()}
     sources = {
-        id: _plainly(plan, source, other) if source != other.sources.get(id, source) else source
+        id: source if source == other.sources.get(id, source) else _plainly(plan, id, other)
         for id, source in plan.sources.items()
     }
     return replace(
@@ -42,10 +42,11 @@ def _the_rest(plan: Plan, other: Plan) -> Plan:
     )
 
 
-def _plainly(plan: Plan, source: Source, other: Plan) -> Source:
+def _plainly(plan: Plan, id: str, other: Plan) -> Source:
     """A source without what goes without saying."""
+    source = plan.sources[id]
     implied = replace(source, origin_of=())
-    same_areas = set(as_listed(plan, source).areas) == set(as_listed(other, other.sources[source.id]).areas)
+    same_areas = set(as_listed(plan, source).areas) == set(as_listed(other, other.sources[id]).areas)
     return replace(
         source,
         call_sign="" if source.call_sign == source.id else source.call_sign,

@@ -5,19 +5,32 @@ from collections.abc import Callable, Iterable, Iterator
 
 from msgspec.structs import replace
 
+from easplan.analysis.history import History
 from easplan.analysis.memo import per_plan
 from easplan.outputs.book import administration, alerts, network
 from easplan.outputs.book.blocks import Chapter, Section
+from easplan.outputs.book.record import record_section
 from easplan.outputs.templating import render
 from easplan.plan.model import Plan
+
+RECORD = "changes"
 
 # A procedure goes where its first topic belongs; the rest go under Procedures.
 _HOMES = {"overview": "overview", "participation": "overview", "testing": "tests", "agreement": "governance"}
 
 
+def chapters(plan: Plan, history: History | None = None) -> tuple[Chapter, ...]:
+    """Those that have anything to say. Which they are does not depend on the history."""
+    if history is None:
+        return _chapters(plan)
+    return tuple(
+        replace(one, sections=(record_section(history), *one.sections)) if one.id == RECORD else one
+        for one in _chapters(plan)
+    )
+
+
 @per_plan
-def chapters(plan: Plan) -> tuple[Chapter, ...]:
-    """Those that have anything to say."""
+def _chapters(plan: Plan) -> tuple[Chapter, ...]:
     outline = (
         ("overview", "Overview", "plan.yaml", administration.overview(plan)),
         ("areas", "Areas and counties", "areas.yaml", network.areas(plan)),
@@ -30,7 +43,7 @@ def chapters(plan: Plan) -> tuple[Chapter, ...]:
         ("contacts", "Contacts", "contacts.yaml", administration.contacts(plan)),
         ("governance", "Governance", "governance.yaml", administration.governance(plan)),
         ("approvals", "Approvals", "governance.yaml", administration.approvals(plan)),
-        ("changes", "Record of change", "governance.yaml", administration.revisions(plan)),
+        (RECORD, "Record of change", "governance.yaml", administration.revisions(plan)),
         ("questions", "Open questions and errata", "errata.yaml", administration.doubts(plan)),
         ("glossary", "Glossary", "glossary.yaml", administration.glossary(plan)),
     )

@@ -116,7 +116,8 @@ def revisions(plan: Plan) -> Iterator[Section]:
     rows = (
         (one.version, one.date, one.sections, remark(one, one.summary)) for one in reversed(plan.governance.revisions)
     )
-    yield section("Revisions of the published plan", table(("Version", "Date", "Sections", "Change"), rows))
+    recorded = list(table(("Version", "Date", "Sections", "Change"), rows))
+    yield section("Revisions of the published plan", recorded or say("None is recorded."))
 
 
 def doubts(plan: Plan) -> Iterator[Section]:

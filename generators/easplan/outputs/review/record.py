@@ -1,16 +1,14 @@
-"""The record of change: for the terminal, for scripts, for the plan's chapter, and for a station's page."""
+"""The record of change: for the terminal, for scripts and for a station's page."""
 
 from collections.abc import Iterator
 
 from easplan.analysis.history import History, Step
 from easplan.analysis.participants import Participant, groups_in
-from easplan.outputs.book.blocks import Section, Span, joined, say, section, table
-from easplan.outputs.review.changes import change_data, change_text, changes_text
+from easplan.outputs.review.changes import change_data, changes_text
 from easplan.outputs.review.report import setting_text
 from easplan.plan.model import Plan
 from easplan.plan.wording import series
 
-_MOST_CHANGES = 25  # in one row of the chapter's table
 _MOST_NAMES = 12
 
 
@@ -86,22 +84,6 @@ def _step_data(step: Step) -> dict[str, object]:
         "changes": list(map(change_data, step.changes)),
         "affected": [notice.id for notice in step.notices],
     }
-
-
-def record_section(history: History) -> Section:
-    rows = (
-        (step.version, date_text(step), joined(_told(step), "\n"), joined(credit_lines(step), "\n"))
-        for step in history.steps
-    )
-    return section("Changes", [*say(history.partial, "unknown"), *table(("Version", "Date", "Change", "Who"), rows)])
-
-
-def _told(step: Step) -> Iterator[str | Span]:
-    yield Span(subject_of(step), "strong")
-    yield from map(change_text, step.changes[:_MOST_CHANGES])
-    if left := len(step.changes[_MOST_CHANGES:]):
-        yield f"And {left:,} more, which easplan history lists"
-    yield Span(who_had_to_act(step), "quiet")
 
 
 def last_change(plan: Plan, history: History, participant: Participant) -> tuple[str, list[str]] | None:

@@ -1,0 +1,169 @@
+import datetime as dt
+from collections.abc import Mapping
+from decimal import Decimal
+
+import pytest
+from msgspec import inspect
+from msgspec.structs import replace
+
+from easplan.analysis.diff.changes import changes
+from easplan.analysis.diff.significance import gravest
+from easplan.plan.model import Duration, Plan, Record
+from easplan.plan.reading import load_plan
+from tests.review.repository import move_belknap
+from tests.support import GRANITE, SHIPPED, shipped
+
+OLD = load_plan(GRANITE)
+
+
+def another(kind, value, field):
+    """A value of this type that is not the one given."""
+    match kind:
+        case inspect.UnionType():
+            return another(kind.types[0], value, field)
+        case inspect.LiteralType():
+            return next(option for option in kind.values if option != value)
+        case inspect.BoolType():
+            return not value
+        case inspect.IntType() | inspect.CustomType():
+            return Duration((value or 0) + 1)
+        case inspect.DecimalType():
+            return (value or 0) + Decimal(1)
+        case inspect.DateType():
+            return (value or dt.date(2026, 1, 1)) + dt.timedelta(days=1)
+        case inspect.VarTupleType():
+            return value[1:] if value else (another(kind.item_type, None, field),)
+        case inspect.DictType():
+            return {**value, "033019": another(kind.value_type, None, field)}
+        case inspect.StructType():
+            return kind.cls(**{one.name: another(one.type, None, one.name) for one in kind.fields if one.required})
+    return {"months": "jan", "county": "033019", "counties": "033019"}.get(field, f"{value or ''}x")
+
+
+def mutants(kind, value, path=()):
+    """The value with just one field changed, for every field of the model. An absent record is first made up."""
+    if isinstance(kind, inspect.UnionType):
+        kind = kind.types[0]
+    if isinstance(kind, inspect.StructType):
+        base = value or another(kind, None, "")
+        for field in kind.fields:
+            own = getattr(base, field.name)
+            if not isinstance(own, Record):
+                yield (*path, field.name), base, replace(base, **{field.name: another(field.type, own, field.name)})
+            for inner, *pair in mutants(field.type, own, (*path, field.name)):
+                yield inner, *(replace(base, **{field.name: one}) for one in pair)
+    elif isinstance(kind, inspect.VarTupleType):
+        for inner, *pair in mutants(kind.item_type, value[-1] if value else None, path):
+            yield inner, *((*value[:-1], one) for one in pair)
+    elif isinstance(kind, inspect.DictType):
+        key = next(iter(value), "key")
+        for inner, *pair in mutants(kind.value_type, value.get(key), path):
+            yield inner, *({**value, key: one} for one in pair)
+
+
+def test_every_field_of_the_model_yields_a_change():
+    start = replace(OLD, tests=replace(OLD.tests, monthly=OLD.tests.monthly[::-1]))
+    unseen, tried = [], 0
+    for path, before, after in mutants(inspect.type_info(Plan), start):
+        if path[-1] == "excepted":  # it has an effect only on a station that the assignment fits
+            *others, last = after.monitoring.assignments
+            last = replace(last, scope=replace(last.scope, excepted=("WQLO-LP",)))
+            after = replace(after, monitoring=replace(after.monitoring, assignments=(*others, last)))
+        if path[-1] == "choose" or path == ("geography", "areas", "id"):
+            continue  # no file can change these alone: the first is among the edits below, and the second is a key
+        tried += 1
+        if not (changes(before, after) and changes(after, before)):
+            unseen.append(".".join(path))
+    assert unseen == []
+    assert tried > 200
+
+
+def reversed_everywhere(value, field=""):
+    if isinstance(value, Record):
+        return replace(value, **{f: reversed_everywhere(getattr(value, f), f) for f in value.__struct_fields__})
+    if isinstance(value, Mapping):
+        return {key: reversed_everywhere(value[key]) for key in reversed(value)}
+    in_order = field in ("steps", "priorities", "through", "after_missed", "items", "fields", "topics")
+    return tuple(map(reversed_everywhere, value[::-1])) if isinstance(value, tuple) and not in_order else value
+
+
+@pytest.mark.parametrize("name", SHIPPED)
+def test_reordering_a_whole_plan_is_no_change(name):
+    assert changes(shipped(name), reversed_everywhere(shipped(name))) == []
+
+
+SPLIT = "[WQNA-FM]}\n    required: [KQW40, WQSP-FM, WQPE-AM]\n  - for: {stations: [WQCA-FM]}"
+ONE_MONTH_APART = "  - {months: [dec], window: night, originator: LP-1}\n  - months: [feb, apr, jun, aug, oct]"
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new"),
+    [
+        ("areas.yaml", '"033003": Carroll', "33003: carroll county  # a comment"),
+        ("sources.yaml", "frequency: 162.400", "frequency: 162.4"),
+        ("sources.yaml", "roles: [PEP, LP-1]", "roles: [LP1, pep]\n    origin_of: [national]"),
+        ("sources.yaml", "city: Keene", "city: 'Keene'\n    roles: [PN]\n    areas: [capital]"),
+        ("events.yaml", "within: 60m", "within: 1h"),
+        ("monitoring.yaml", "[WQNA-FM, WQCA-FM]}", SPLIT),
+        ("monitoring.yaml", "{area: coast}", '{counties: ["033017", "033015"]}'),
+        ("monitoring.yaml", "[WQCA-FM, WQSP-FM]", "[{any_of: [WQSP-FM, WQCA-FM], choose: 2}]"),
+        ("monitoring.yaml", "assignments:", "cap: [ipaws]\nassignments:"),
+        ("tests.yaml", "  - months: [feb, apr, jun, aug, oct, dec]", ONE_MONTH_APART),
+    ],
+)
+def test_another_way_to_write_the_same_is_no_change(draft, file, old, new):
+    assert changes(OLD, draft.replace(file, old, new).load()) == []
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "significance", "summary"),
+    [
+        ("sources.yaml", "103.7", "103.9", "major", "WQNA-FM changes its frequency from 103.7 MHz to 103.9 MHz"),
+        ("sources.yaml", "[LP-2]", "[LP-3]", "major", "WQNB-AM changes its roles from LP-2 to LP-3"),
+        ("sources.yaml", "Keene", "Swanzey", "minor", "WQKE-FM changes its city from Keene to Swanzey"),
+        ("sources.yaml", "Keene", "Keene\n    cite: p.4", "minor", "WQKE-FM sets its citation to p.4"),
+        (
+            *("events.yaml", "within: 2m", "within: 1m", "major"),
+            "TOR (Tornado Warning) changes its deadline from 2 minutes to 1 minute",
+        ),
+        (
+            *("monitoring.yaml", "[WQCA-FM, WQSP-FM]", "[WQCA-FM, WQPE-AM]", "major"),
+            "The required sources of stations in Seacoast change from WQCA-FM and WQSP-FM to WQCA-FM and WQPE-AM",
+        ),
+        (
+            *("monitoring.yaml", "W240QB]", "W240QB]\n        choose: 2", "major"),
+            "The required sources of stations in North Country change from WQNA-FM and one of W240QB or WQNB-AM"
+            " to W240QB, WQNA-FM and WQNB-AM",
+        ),
+        (
+            *("monitoring.yaml", "{area: coast}", "{area: coast}\n    note: Checked.", "minor"),
+            "The assignment of stations in Seacoast changes its notes or citation",
+        ),
+        (
+            *("tests.yaml", "09:50", "10:50", "major"),
+            "The monthly test in January, March, May, July, September and November"
+            " changes its time from 09:50 to 10:50",
+        ),
+        ("plan.yaml", '"1.0"', '"1.1"', "none", "The plan changes its version from 1.0 to 1.1"),
+    ],
+)
+def test_one_edit_is_one_sentence(draft, file, old, new, significance, summary):
+    found = changes(OLD, draft.replace(file, old, new).load())
+    assert [(change.summary, change.significance) for change in found] == [(summary, significance)]
+
+
+def test_a_county_moves(draft):
+    (change,) = changes(OLD, move_belknap(draft).load())
+    assert (change.summary, change.significance) == ("Belknap County moves from Capital to North Country", "major")
+
+
+def test_an_ordered_list_is_ordered(draft):
+    first = draft.append("events.yaml", "priorities: [national, local, state]\n").load()
+    assert gravest(changes(first, draft.replace("events.yaml", "local, state]", "state, local]").load())) == "major"
+
+
+def test_rewrapping_a_procedure_is_no_change_but_a_word_is(draft):
+    text = "---\ntitle: Calling\ntopics: [overview]\n---\nCall the LP-1 first.\n"
+    first = draft.write("procedures/calling.md", text).load()
+    assert changes(first, draft.replace("procedures/calling.md", "the LP", "the\nLP").load()) == []
+    assert gravest(changes(first, draft.replace("procedures/calling.md", "first", "last").load())) == "minor"

@@ -1,0 +1,191 @@
+import re
+import shutil
+
+import pytest
+from markdown_it import MarkdownIt
+
+from easplan.outputs.review.markdown import MARKER, inert
+from easplan.plan.folder import MAX_FILE_BYTES, read_files
+from easplan.plan.git import repository_at
+from easplan.plan.snapshots import in_commit
+from tests.review.repository import move_belknap, set_phone, set_version
+from tests.support import GRANITE
+
+MOVE = "Belknap County moves from Capital to North Country"
+WEAKEN = ("monitoring.yaml", "[WQCA-FM, WQSP-FM]", "[WQCA-FM, KQW40]")
+WAIVER = "waivers:\n  - {rule: single-point, subject: WQCA-FM, reason: Nothing else is heard.}\n"
+
+
+def summaries(result):
+    return [change["summary"] for change in result.json["changes"]]
+
+
+def test_revisions_the_working_tree_and_folders_give_one_answer(repository, draft, easplan, tmp_path_factory):
+    copy = shutil.copytree(GRANITE.parent / "granite", tmp_path_factory.mktemp("copy") / "granite")
+    move_belknap(draft)
+    answers = [easplan("diff", *sides, "--format", "json").json for sides in (["HEAD"], [copy], [copy.parent, "plans"])]
+    repository.commit("Move a county")
+    draft.write("areas.yaml", "not: committed")
+    status = repository.git("status", "--porcelain")
+    answers.append(easplan("diff", "HEAD~1", "main", "--format", "json").json)
+    assert all(answer == answers[0] for answer in answers)
+    assert answers[0]["significance"] == "major"
+    assert answers[0]["changes"] == [{"plan": "granite", "summary": MOVE, "significance": "major", "topic": "areas"}]
+    assert "county:033001" in answers[0]["affected"]
+    assert repository.git("status", "--porcelain") == status
+
+
+def test_two_single_plans_are_compared_whatever_their_names(draft, easplan):
+    other = move_belknap(draft).folder.rename(draft.folder.with_name("proposal"))
+    assert summaries(easplan("diff", GRANITE, other, "--format", "json")) == [MOVE]
+
+
+@pytest.mark.parametrize("where", [".", "eas", "eas/plans", "eas/plans/granite", "minutes"])
+def test_plans_in_a_sub_folder_are_found_from_anywhere(repository, draft, easplan, monkeypatch, where):
+    for name in ("eas", "minutes"):
+        (repository.root / name).mkdir()
+    repository.git("mv", "plans", "eas")
+    repository.commit("Move the plans")
+    draft.folder = repository.root / "eas/plans/granite"
+    move_belknap(draft)
+    monkeypatch.chdir(where)
+    assert summaries(easplan("diff", "HEAD", "--format", "json")) == [MOVE]
+
+
+@pytest.mark.parametrize("revision", ["nowhere", "--output=written", "HEAD:plans", "HEAD..main", "^HEAD", ""])
+def test_what_is_no_commit_is_wrong_usage(repository, easplan, revision):
+    result = easplan("diff", "--", revision)
+    assert (result.status, result.out) == (2, "")
+    assert "is neither a folder of plans nor a git revision" in result.err
+    assert repository.git("status", "--porcelain") == ""
+
+
+def test_a_commit_is_read_as_its_folder_is(repository, draft):
+    (repository.root / "outside.yaml").write_text("contacts: []")
+    (draft.folder / "contacts.yaml").symlink_to("../../outside.yaml")
+    draft.write(".terms", "terms: {}").write("errata.yaml", "#" * (MAX_FILE_BYTES + 9)).write("stray.txt", "")
+    (draft.folder / "glossary.yaml").symlink_to(".terms")
+    draft.write("procedures/a.md", "text").write("README.md", "ignored")
+    repository.commit("Add odd files")
+    with repository_at(repository.root) as git:
+        snapshot = in_commit(git, git.commit_id("HEAD"), "plans/granite", draft.folder)
+    assert (snapshot.files, list(snapshot.unread)) == read_files(draft.folder)
+    assert snapshot.files["contacts.yaml"] is None
+
+
+@pytest.mark.parametrize(
+    ("edit", "old", "new", "passes"),
+    [
+        (None, "1.0", "1.0", True),
+        (None, "1.0", "1.1", True),
+        (None, "1.1", "1.0", False),
+        ("minor", "1.0", "1.0", False),
+        ("minor", "1.0", "1.0.0", False),
+        ("minor", "1.9", "1.10", True),
+        ("minor", "1.10", "1.9", False),
+        ("minor", "8.01", "8.02", True),
+        ("minor", "8.0.2", "8.0.10", True),
+        ("major", "1.0", "1.1", False),
+        ("major", "9.3", "10", True),
+    ],
+)
+def test_the_gate_asks_for_the_right_version(draft, easplan, tmp_path, edit, old, new, passes):
+    base = shutil.copytree(set_version(draft, old).folder, tmp_path / "base")
+    {None: str, "minor": lambda draft: set_phone(draft, "603-555-0100"), "major": move_belknap}[edit](draft)
+    set_version(draft, new)
+    result = easplan("diff", base, draft.folder, "--gate", "--format", "json")
+    assert (result.status, result.json["significance"]) == (0 if passes else 1, edit or "none")
+    assert easplan("diff", base, draft.folder).status == 0
+    if not passes:
+        set_version(draft, re.search(r'Set version: (".*")', result.err)[1])
+        assert easplan("diff", base, draft.folder, "--gate").status == 0
+
+
+def test_findings_come_go_and_are_waived(repository, draft, easplan):
+    def rules(result, which):
+        return {finding["rule"] for finding in result.json["plans"][0][which] if finding["severity"] == "error"}
+
+    set_version(draft.replace(*WEAKEN), "2.0")
+    result = easplan("diff", "HEAD", "--gate", "--format", "json")
+    assert (result.status, rules(result, "new_findings")) == (1, {"single-point"})
+    repository.commit("Weaken the coast")
+    assert rules(easplan("diff", "HEAD", "HEAD~1", "--format", "json"), "gone_findings") == {"single-point"}
+
+    draft.replace("monitoring.yaml", "assignments:", "# The finding moves down a line.\nassignments:")
+    result = easplan("diff", "HEAD", "--gate", "--format", "json")
+    assert (result.status, rules(result, "new_findings"), rules(result, "standing_errors")) == (
+        1,
+        set(),
+        {"single-point"},
+    )
+
+    set_version(draft.write("waivers.yaml", WAIVER), "2.1")
+    result = easplan("diff", "HEAD", "--gate")
+    assert result.status == 0
+    assert "Waivers added\n  - single-point for WQCA-FM: Nothing else is heard." in result.out
+    assert "Findings that are gone" not in result.out
+
+
+def test_a_change_cannot_choose_its_own_approvers(repository, draft, easplan):
+    draft.write("governance.yaml", "major_change: {approvers: [SECC Chair]}\n")
+    repository.commit("Say who approves")
+    move_belknap(draft).replace("governance.yaml", "SECC Chair", "Anyone")
+    assert "A major change needs the approval of: SECC Chair." in easplan("diff", "HEAD").out
+
+
+def test_new_renamed_and_removed_plans_pass_the_gate(repository, draft, easplan):
+    def gate():
+        result = easplan("diff", "HEAD", "--gate", "--format", "json")
+        repository.commit("Next")
+        return result.status, [(change["plan"], change["summary"]) for change in result.json["changes"]]
+
+    renamed = draft.folder.rename(draft.folder.with_name("nh"))
+    assert gate() == (0, [("nh", "The plan's folder is renamed from granite to nh")])
+    shutil.rmtree(renamed.parent)
+    assert gate() == (0, [("nh", "The plan is removed")])
+    shutil.copytree(GRANITE, draft.folder)
+    assert gate() == (0, [("granite", "The plan is added")])
+
+
+def test_renaming_does_not_hide_a_change(repository, draft, easplan):
+    move_belknap(draft).replace("plan.yaml", "Granite", "Other").folder.rename(draft.folder.with_name("nh"))
+    result = easplan("diff", "HEAD", "--gate")
+    assert (result.status, MOVE in result.out) == (1, True)
+
+
+def test_a_side_that_does_not_load(repository, draft, easplan):
+    draft.append("areas.yaml", "  [")
+    result = easplan("diff", "HEAD", "--format", "markdown")
+    assert (result.status, "error syntax" in result.out) == (1, True)
+    repository.commit("Break it")
+    draft.replace("areas.yaml", "  [", "")
+    result = easplan("diff", "HEAD", "--gate")
+    assert (result.status, "The earlier plan does not load" in result.out) == (0, True)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "@everyone and @org/team see #12, GH-13 :tada:",
+        "<img src=x> <!-- [a](https://example.org) ![b](c) www.example.org",
+        "a | b\n\n# c\n| d | `e` *f* _g_ ~~h~~ $i$ &amp; \\",
+        "`@a` <b>@b</b> @@c <https://example.org> ]#1",
+        "1. not a list",
+        "- nor this",
+        "> nor a quotation",
+    ],
+)
+def test_a_plans_text_stays_text_in_markdown(text):
+    _, paragraph, _ = MarkdownIt("commonmark").enable(["table", "strikethrough"]).parse(inert(text))
+    assert {token.type for token in paragraph.children} <= {"text", "code_inline"}
+    assert "".join(token.content for token in paragraph.children).replace("\u2060", "") == " ".join(text.split())
+    live = " ".join(token.content for token in paragraph.children if token.type == "text")
+    assert not re.search(r"@\w|#\d|://|www\.|GH-\d|:tada:", live)
+
+
+def test_a_huge_change_fits_in_one_comment(repository, draft, easplan):
+    draft.write("glossary.yaml", "terms:\n" + "".join(f"  Term {n}: {'é' * 90}\n" for n in range(2000)))
+    comment = easplan("diff", "HEAD", "--format", "markdown").out
+    assert comment.startswith(MARKER)
+    assert len(comment.encode()) < 65_536
+    assert comment.count("Term ") + int(re.search(r"And ([\d,]+) more", comment)[1].replace(",", "")) == 2000

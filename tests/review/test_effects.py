@@ -1,0 +1,76 @@
+"""Who must act, and what a change does to reach."""
+
+import pytest
+
+from easplan.analysis.diff.notices import notices
+from easplan.analysis.diff.reach import reach_changes
+from easplan.eas import locations
+from easplan.plan.reading import load_plan
+from tests.review.repository import move_belknap
+from tests.support import GRANITE
+
+OLD = load_plan(GRANITE)
+COAST = "[WQCA-FM, WQSP-FM]"
+
+
+def told(draft):
+    return {notice.id: {one.name: one for one in notice.settings} for notice in notices(OLD, draft.load())}
+
+
+def test_a_moved_county_concerns_its_unlisted_stations_and_the_primaries_of_both_areas(draft):
+    found = told(move_belknap(draft))
+    assert found.keys() == {"county:033001", "WQPE-AM", "WQSP-FM", "WQNA-FM", "WQNB-AM", "W240QB"}
+    assert (
+        found["WQPE-AM"]["Locations"].removed == found["WQNA-FM"]["Locations"].added == ["033001 (Belknap County, NH)"]
+    )
+    inputs = found["county:033001"]["Required sources"]
+    assert inputs.before == ("WQPE-AM (610 kHz) on input 1", "WQSP-FM (89.1 MHz) on input 2")
+    assert inputs.after == ("WQNA-FM (103.7 MHz)", "one of W240QB (95.9 MHz) or WQNB-AM (1400 kHz)")
+
+
+def test_a_county_with_its_own_assignment_is_named_when_it_moves(draft):
+    line = '      "033005": Cheshire\n'
+    assert told(draft.replace("areas.yaml", line, "").append("areas.yaml", line))["county:033005"].keys() == {"Area"}
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "who"),
+    [
+        ("monitoring.yaml", COAST, "[WQCA-FM, WQPE-AM]", {"area:coast", "WQLO-LP"}),
+        ("sources.yaml", "97.5", "97.7", {"area:coast", "county:033005", "WQLO-LP"}),
+        ("events.yaml", "within: 1m", "within: 2m", {"area:coast", "WQLO-LP", "WQCA-FM", "WQTV-TV"}),
+        ("events.yaml", "{SP: 0s}", "{SP: 1m}", {"WQSP-FM"}),
+        ("sources.yaml", ', "025017"', "", {"WQTV-TV"}),
+        ("monitoring.yaml", ", except: [WQKE-FM]", "", {"WQKE-FM"}),
+        ("areas.yaml", "Seacoast", "Shore", set()),
+        ("sources.yaml", "Dover", "Durham", set()),
+        ("tests.yaml", "09:50", "10:50", set()),
+    ],
+)
+def test_just_those_whose_settings_change_must_act(draft, file, old, new, who):
+    assert told(draft.replace(file, old, new)).keys() == who
+
+
+def test_a_filter_is_told_before_and_after(draft):
+    (setting,) = told(draft.replace("events.yaml", "FFA: {}", "FFA: {action: relay, within: 15m}"))["WQKE-FM"].values()
+    assert setting == ("Filter for FFA", ("log",), ("relay within 15 minutes (voluntary)",))
+
+
+def test_a_station_that_comes_to_be_listed_is_compared_with_its_group(draft):
+    draft.append("sources.yaml", '  WQNU-FM: {service: fm, county: "033003", coverage: ["033007"]}\n')
+    assert told(draft)["WQNU-FM"].keys() == {"Listed in the plan"}
+
+
+def test_a_single_point_is_gained_and_removed_with_the_people_concerned(draft):
+    weaker = draft.replace("monitoring.yaml", COAST, "[WQCA-FM, KQW40]").load()
+    (gained,) = reach_changes(OLD, weaker)
+    assert (gained.gained, gained.weakness, gained.source) == (True, "single-point", "WQCA-FM")
+    assert (gained.who.participants, gained.who.counties) == (("WQLO-LP",), ("033015", "033017"))
+    assert gained.who.people == sum(locations.lookup(code).population for code in ("033015", "033017"))
+    assert [(one.gained, one.who) for one in reach_changes(weaker, OLD)] == [(False, gained.who)]
+
+
+def test_losing_the_last_path_is_not_told_as_a_single_point_removed(draft):
+    weaker = draft.replace("monitoring.yaml", COAST, "[WQCA-FM, KQW40]").load()
+    cut_off = draft.replace("monitoring.yaml", "[WQCA-FM, KQW40]", "[KQW40]").load()
+    assert [(one.gained, one.weakness) for one in reach_changes(weaker, cut_off)] == [(True, "unreached")]

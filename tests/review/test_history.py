@@ -1,0 +1,155 @@
+import shutil
+from xml.etree import ElementTree
+
+import pytest
+
+from easplan.analysis.history import history
+from easplan.analysis.participants import county_group, place
+from easplan.outputs import book
+from easplan.outputs.review.feed import atom
+from easplan.outputs.review.record import last_change
+from easplan.plan.snapshots import in_folder
+from tests.review.repository import move_belknap, set_phone, set_version
+
+MOVE = "Belknap County moves from Capital to North Country"
+TRAILERS = "Reviewed-by: Engineer <engineer@example.org>\nApproved-by: Chair"
+
+
+def record(easplan, plan="granite"):
+    return easplan("history", plan, "--format", "json").json
+
+
+def summaries(revision):
+    return [change["summary"] for change in revision["changes"]]
+
+
+@pytest.mark.parametrize("style", ["merge", "squash", "rebase"])
+def test_each_way_of_merging_leaves_the_same_record(repository, draft, easplan, style):
+    repository.git("switch", "--create", "belknap")
+    set_version(move_belknap(draft), "2.0")
+    repository.commit(f"Move Belknap\n\n{TRAILERS}\nPull-request: #7", author="Member")
+    repository.git("switch", "main")
+    (repository.root / "minutes.txt").write_text("Nothing to do with the plan.")
+    repository.commit("Add the minutes")
+    if style == "merge":
+        repository.merge("belknap", "Merge pull request #7 from committee/belknap\n\nMove Belknap")
+    elif style == "squash":
+        repository.git("merge", "--squash", "belknap")
+        repository.commit(f"Move Belknap (#7)\n\n* A first try\n\n{TRAILERS}\n\n* A second", author="Member")
+    else:
+        repository.git("cherry-pick", "belknap", author="Chair")
+
+    found = record(easplan)
+    latest, first = found["revisions"]
+    assert not found["partial"]
+    assert (first["version"], first["date"], summaries(first)) == ("1.0", "2026-10-01", ["The plan is added"])
+    assert summaries(latest)[0] == MOVE
+    assert "county:033001" in latest["affected"]
+    expected = {
+        "version": "2.0",
+        "date": "2026-10-04",
+        "commit": repository.git("rev-parse", "HEAD"),
+        "subject": "Move Belknap",
+        "authors": ["Member"],
+        "pull_request": 7,
+        "reviewed_by": ["Engineer"],
+        "approved_by": ["Chair"],
+        "significance": "major",
+    }
+    assert {key: latest[key] for key in expected} == expected
+
+
+def test_a_comment_is_no_revision_and_an_uncommitted_edit_is_marked(repository, draft, easplan):
+    draft.append("areas.yaml", "# A comment.\n")
+    repository.commit("Add a comment")
+    move_belknap(draft)
+    assert [(one["date"], summaries(one)) for one in record(easplan)["revisions"]] == [
+        (None, [MOVE]),
+        ("2026-10-01", ["The plan is added"]),
+    ]
+
+
+def test_a_revision_that_does_not_load_is_shown_and_loses_no_change(repository, draft, easplan):
+    move_belknap(draft).append("events.yaml", "  [[")
+    repository.commit("Break it")
+    draft.replace("events.yaml", "  [[", "")
+    repository.commit("Mend it")
+    mended, broken, _ = record(easplan)["revisions"]
+    assert (mended["loads"], summaries(mended)) == (True, [MOVE])
+    assert (broken["loads"], broken["subject"]) == (False, "Break it")
+
+
+def test_the_record_follows_a_plan_that_is_renamed_and_moved(repository, draft, easplan):
+    move_belknap(draft)
+    repository.commit("Move Belknap")
+    repository.git("mv", "plans/granite", "plans/nh")
+    repository.commit("Rename")
+    repository.git("mv", "plans", "state-plans")
+    repository.commit("Move the folder")
+    assert [one["subject"] for one in record(easplan, "state-plans/nh")["revisions"]] == [
+        "Rename",
+        "Move Belknap",
+        "Add the plan",
+    ]
+
+
+def test_a_partial_record_says_so_and_the_published_revisions_follow(repository, draft, easplan, tmp_path_factory):
+    draft.write("governance.yaml", "revisions:\n  - {version: '0.9', date: 2019, summary: The printed plan.}\n")
+    repository.commit("Add the old record")
+    assert "partial" not in easplan("history", "granite").out
+    clone = tmp_path_factory.mktemp("clone")
+    repository.git("clone", "--depth", "1", repository.root.as_uri(), clone)
+    shallow = easplan("history", clone / "plans/granite").out
+    assert "partial: it was made from a shallow clone" in shallow
+    assert "The plan is added" not in shallow
+    assert shallow.endswith("Version 0.9, 2019: The printed plan.\n")
+    shutil.rmtree(clone / ".git")
+    bare = record(easplan, clone / "plans/granite")
+    assert (bare["partial"], bare["revisions"], len(bare["published"])) == (True, [], 1)
+
+
+def test_a_machine_without_git_has_a_partial_record(repository, easplan, monkeypatch):
+    monkeypatch.setenv("PATH", "")
+    assert record(easplan)["partial"]
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new"),
+    [
+        ("sources.yaml", "Keene", "Swanzey"),
+        ("sources.yaml", "  uplink:", "  UPLINK:"),
+        ("monitoring.yaml", "W240QB]", "W240QB]\n        choose: 3"),
+        ("plan.yaml", "format: 1", "format: 2"),
+        ("areas.yaml", "areas:", "areas: ["),
+    ],
+)
+def test_rereading_only_what_changed_reads_the_same(draft, file, old, new):
+    known = in_folder(draft.folder)
+    quick = in_folder(draft.replace(file, old, new).folder)
+    quick.read_beside(known)
+    assert (quick.plan, quick.reading.findings) == (draft.read().plan, draft.read().findings)
+
+
+def test_the_chapter_the_feed_and_a_stations_last_change(repository, draft):
+    set_version(move_belknap(draft), "2.0")
+    repository.commit("Move <b>Belknap</b> & \x08 more")
+    set_version(draft.replace("monitoring.yaml", "alternates: [WQPE-AM]", "alternates: []"), "3.0")
+    repository.commit("Drop an alternate")
+    set_version(set_phone(draft, "603-555-0100"), "3.1")
+    repository.commit("Add a contact")
+    plan, past = draft.load(), history(draft.folder, "public")
+
+    (chapter,) = (one for one in book.chapters(plan, past) if one.id == book.RECORD)
+    assert MOVE in book.section_html(chapter.sections[0])
+    assert "&lt;b&gt;Belknap" in book.section_html(chapter.sections[0])
+
+    entries = ElementTree.fromstring(atom(plan, past, "changes.html")).findall("{*}entry")
+    assert [entry.findtext("{*}updated")[:10] for entry in entries] == [f"2026-10-0{day}" for day in (4, 3, 2, 1)]
+    assert len({entry.findtext("{*}id") for entry in entries}) == 4
+    assert MOVE in entries[2].findtext("{*}content")
+
+    assert last_change(plan, past, place(plan, "WQNA-FM"))[0] == "Version 2.0, 2026-10-02, major change"
+    assert last_change(plan, past, county_group(plan, "033015"))[1] == [
+        "Alternate sources: was WQPE-AM (610 kHz). Now none."
+    ]
+    assert last_change(plan, past, place(plan, "WQKE-FM")) is None

@@ -1,0 +1,118 @@
+"""The workflows are validated, and their steps are run here against a stand-in for `gh`. GitHub is never called."""
+
+import os
+import shlex
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+import yaml
+
+from easplan.outputs.review.markdown import MARKER
+from tests.review.repository import move_belknap, set_version
+from tests.support import ROOT
+
+TOOLS = Path(sys.executable).parent
+WORKFLOWS = sorted((ROOT / ".github/workflows").glob("*.yml"))
+
+# Answers a request for the comments with the one that was posted, if any, and keeps what is sent.
+GH = """#!/bin/sh
+echo "$@" >> "$RUNNER_TEMP/calls"
+case "$*" in
+  *--paginate*) if [ -f "$RUNNER_TEMP/comment" ]; then echo 41; fi ;;
+  *body=@review.md*) cp review.md "$RUNNER_TEMP/comment" ;;
+esac
+"""
+
+
+def steps(workflow, job):
+    jobs = yaml.safe_load((ROOT / ".github/workflows" / workflow).read_text())["jobs"]
+    return {step.get("name"): step["run"] for step in jobs[job]["steps"] if "run" in step}
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        ["check-jsonschema", "--builtin-schema", "vendor.github-workflows", *WORKFLOWS],
+        ["zizmor", "--offline", "--strict-collection", "--persona", "pedantic", ".github"],
+    ],
+    ids=lambda command: command[0],
+)
+def test_the_workflows_are_valid_and_safe(command):
+    done = subprocess.run([TOOLS / command[0], *command[1:]], cwd=ROOT, capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout + done.stderr
+
+
+def test_no_value_is_written_into_a_shell_command():
+    jobs = [(file.name, job) for file in WORKFLOWS for job in yaml.safe_load(file.read_text())["jobs"]]
+    scripts = [script for job in jobs for script in steps(*job).values()]
+    assert scripts
+    assert not any("${{" in script for script in scripts)
+
+
+def test_the_pre_commit_hook_stops_a_faulty_plan(repository, draft, easplan):
+    (hook,) = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_text())
+    arguments = shlex.split(hook["entry"])[1:]
+    assert easplan(*arguments).status == 0
+    draft.replace("areas.yaml", "Carroll", "Coos")
+    assert easplan(*arguments).status == 1
+
+
+@pytest.fixture
+def runner(tmp_path_factory):
+    """Runs a workflow's step as GitHub's bash does."""
+    temp = tmp_path_factory.mktemp("runner")
+    (temp / "gh").write_text(GH)
+    (temp / "gh").chmod(0o755)
+
+    def run(script, folder):
+        env = os.environ | {
+            "PATH": os.pathsep.join(map(str, [temp, TOOLS, os.environ["PATH"]])),
+            "RUNNER_TEMP": str(temp),
+            "GITHUB_STEP_SUMMARY": str(temp / "summary"),
+            "GITHUB_REPOSITORY": "committee/plans",
+            "NUMBER": "7",
+        }
+        return subprocess.run(["bash", "-eo", "pipefail", "-c", script], cwd=folder, env=env, capture_output=True)
+
+    run.temp = temp
+    return run
+
+
+def test_the_story_of_a_county_that_moves(repository, draft, runner, easplan):
+    review, (comment,) = steps("review.yml", "review"), steps("review.yml", "comment").values()
+
+    def push():
+        """GitHub checks out the pull request as it would be merged."""
+        repository.git("switch", "--detach", "main")
+        repository.git("merge", "--no-ff", "--message", "Trial merge", "belknap")
+        statuses = [
+            runner(review[name], repository.root).returncode
+            for name in ("Check the plans", "Compare the plans, and apply the gate")
+        ]
+        assert runner(comment, runner.temp).returncode == 0
+        repository.git("switch", "belknap")
+        return statuses, (runner.temp / "comment").read_text()
+
+    repository.git("switch", "--create", "belknap")
+    move_belknap(draft)
+    repository.commit("Move Belknap County north", author="Member")
+    statuses, text = push()
+    assert statuses == [0, 1]
+    assert "Belknap County moves from Capital to North Country" in text
+    assert 'Set version: "2.0" in plan.yaml.' in text
+    assert text == (runner.temp / "summary").read_text()
+
+    set_version(draft, '"2.0"')
+    repository.commit("Raise the version", author="Member")
+    statuses, text = push()
+    assert statuses == [0, 0]
+    assert "Before this can be merged" not in text
+    assert MARKER in comment
+    sent = [call.split()[3:5] for call in (runner.temp / "calls").read_text().splitlines() if "--method" in call]
+    issues = "repos/committee/plans/issues"
+    assert sent == [["POST", f"{issues}/7/comments"], ["PATCH", f"{issues}/comments/41"]]
+
+    repository.merge("belknap", "Merge pull request #7 from committee/belknap\n\nMove Belknap\n\nApproved-by: Chair")
+    assert "By Member. Approved by Chair. Pull request 7" in easplan("history", "granite").out
