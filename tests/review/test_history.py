@@ -148,8 +148,10 @@ def test_the_chapter_the_feed_and_a_stations_last_change(repository, draft):
     assert len({entry.findtext("{*}id") for entry in entries}) == 4
     assert MOVE in entries[2].findtext("{*}content")
 
-    assert last_change(plan, past, place(plan, "WQNA-FM"))[0] == "Version 2.0, 2026-10-02, major change"
-    assert last_change(plan, past, county_group(plan, "033015"))[1] == [
+    assert last_change(plan, past, place(plan, "WQNA-FM")).when == "Version 2.0, 2026-10-02:"
+    assert last_change(plan, past, county_group(plan, "033015")).settings == [
         "Alternate sources: was WQPE-AM (610 kHz). Now none."
     ]
-    assert last_change(plan, past, place(plan, "WQKE-FM")) is None
+    assert last_change(plan, past, place(plan, "WQKE-FM")).when == (
+        "The record, which starts at version 1.0, 2026-10-01, has no change to these settings."
+    )

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from easplan.analysis.credits import Credit, credit
 from easplan.analysis.diff.censor import Censor
-from easplan.analysis.diff.notices import Notice, notices
+from easplan.analysis.diff.notices import Notice
 from easplan.analysis.diff.significance import NEW_PLAN, REMOVED_PLAN, Change, Significance, gravest
 from easplan.plan.editions import Audience
 from easplan.plan.findings import UsageError
@@ -39,6 +39,7 @@ class Step:
 class History:
     steps: tuple[Step, ...] = ()  # newest first; a commit that changes no meaning is left out
     partial: str = ""  # a sentence, if the record is not whole
+    network_withheld: bool = False  # changes to monitoring are then missing from the notices
 
     def last_for(self, ids: Iterable[str]) -> tuple[Step, Notice] | None:
         """The latest step that any of these stations or groups had to act on. Within a step, the first id wins."""
@@ -53,28 +54,43 @@ class History:
 
 def history(folder: Path, audience: Audience) -> History:
     """Raises InputError unless today's plan loads, since it says what is restricted."""
-    today = in_folder(folder)
-    today.reading.whole_plan()
     try:
         with repository_at(folder) as repository:
+            today = in_folder(folder)
             past = states(repository, today)
             if (newest := next(past, None)) is None:
                 return History(partial=_NO_GIT)
-            recorder = _Recorder(audience, repository.is_shallow)
+            recorder = _Recorder(audience, repository.is_shallow, Censor(latest=today.reading.whole_plan()))
             steps = tuple(recorder.steps(chain([State(None, (), today), newest], past)))
     except UsageError:
         return History(partial=_NO_GIT)
-    return History(steps, _SHALLOW if recorder.cut_short else "")
+    # Only now is all that was ever restricted known, and a late commit may name an early secret.
+    blotted = tuple(_blotted(step, recorder.censor) for step in steps)
+    return History(blotted, _SHALLOW if recorder.cut_short else "", recorder.censor.monitoring)
+
+
+def _blotted(step: Step, censor: Censor) -> Step:
+    blot, who = censor.blot, step.credit
+    if who:
+        who = replace(
+            who,
+            subject=blot(who.subject),
+            authors=tuple(map(blot, who.authors)),
+            reviewed_by=tuple(map(blot, who.reviewed_by)),
+            approved_by=tuple(map(blot, who.approved_by)),
+        )
+    changes, must_act = tuple(map(censor.blot_change, step.changes)), tuple(map(censor.blot_notice, step.notices))
+    return replace(step, credit=who, changes=changes, notices=must_act)
 
 
 class _Recorder:
     """Works from today backwards, so that whatever was restricted later is withheld from every earlier step."""
 
-    def __init__(self, audience: Audience, shallow: bool) -> None:
+    def __init__(self, audience: Audience, shallow: bool, censor: Censor) -> None:
         self.audience = audience
         self.shallow = shallow
         self.cut_short = False
-        self.censor = Censor()
+        self.censor = censor
 
     def steps(self, past: Iterable[State]) -> Iterator[Step]:
         later, unreadable = None, []
@@ -100,18 +116,12 @@ class _Recorder:
             return Step(self._credit(state, telling=True), version, (NEW_PLAN if state.snapshot else REMOVED_PLAN,))
         old, new = before.plan, state.snapshot.plan
         changes, hidden = self.censor.changes(old, new)
-        must_act = notices(self.censor.network(old), self.censor.network(new)) if gravest(changes) == "major" else []
+        must_act = self.censor.notices(old, new) if gravest(changes) == "major" else []
         return Step(self._credit(state, telling=hidden), version, tuple(changes), tuple(must_act))
 
     def _credit(self, state: State, *, telling: bool) -> Credit | None:
         """The subject of a commit that may have touched something restricted may well say what."""
         if state.commit is None:
             return None
-        whole, blot = credit(state.commit, state.merged), self.censor.blot
-        return replace(
-            whole,
-            subject="" if telling and self.censor else blot(whole.subject),
-            authors=tuple(map(blot, whole.authors)),
-            reviewed_by=tuple(map(blot, whole.reviewed_by)),
-            approved_by=tuple(map(blot, whole.approved_by)),
-        )
+        whole = credit(state.commit, state.merged)
+        return replace(whole, subject="") if telling and self.censor else whole

@@ -9,7 +9,9 @@ import msgspec
 from msgspec.structs import replace
 
 from easplan.analysis.diff.changes import changes
+from easplan.analysis.diff.notices import Notice, Setting, notices
 from easplan.analysis.diff.significance import Change, gravest, gravest_first
+from easplan.analysis.memo import per_plan
 from easplan.plan.editions import edition
 from easplan.plan.model import Contact, Plan, Procedure
 
@@ -27,6 +29,7 @@ class Censor:
     procedures: frozenset[Procedure] = frozenset()
     monitoring: bool = False
     secrets: frozenset[str] = field(default=frozenset(), repr=False)
+    latest: Plan | None = field(default=None, repr=False)  # the newest of the plans compared
 
     def __bool__(self) -> bool:
         return bool(self.contacts or self.procedures or self.monitoring)
@@ -37,13 +40,15 @@ class Censor:
         procedures = {procedure for procedure in plan.procedures if procedure.restricted} - self.procedures
         if not contacts and not procedures and self.monitoring >= plan.monitoring.restricted:
             return self
-        public = msgspec.json.encode(edition(plan, "public"), enc_hook=int).decode().casefold()
+        # A value such as a role may be a public contact's too. One that has since left the public edition is secret.
+        published = (_published(plan), _published(self.latest or plan))
         values = (value for value in _values(contacts, procedures) if len(value) >= _SHORTEST_SECRET)
         return Censor(
             self.contacts | contacts,
             self.procedures | procedures,
             self.monitoring or plan.monitoring.restricted,
-            self.secrets | {value for value in values if value.casefold() not in public},
+            self.secrets | {value for value in values if any(value.casefold() not in text for text in published)},
+            self.latest,
         )
 
     def public(self, plan: Plan) -> Plan:
@@ -67,8 +72,20 @@ class Censor:
         every = changes(old, new)
         public = set(changes(self.public(old), self.public(new)) if self and every else every)
         hidden = [change for change in every if change not in public]
-        shown = [Change(self.blot(one.summary), one.significance, one.fields) for one in every if one in public]
+        shown = [self.blot_change(change) for change in every if change in public]
         return gravest_first([*shown, *_marks(hidden)]), bool(hidden)
+
+    def notices(self, old: Plan, new: Plan) -> list[Notice]:
+        return list(map(self.blot_notice, notices(self.network(old), self.network(new))))
+
+    def blot_change(self, change: Change) -> Change:
+        return Change(self.blot(change.summary), change.significance, change.fields)
+
+    def blot_notice(self, notice: Notice) -> Notice:
+        if not self.secrets:
+            return notice
+        settings = (Setting(name, *(tuple(map(self.blot, side)) for side in sides)) for name, *sides in notice.settings)
+        return Notice(notice.id, self.blot(notice.label), tuple(settings))
 
     def blot(self, text: str) -> str:
         """A restricted value may have been typed anywhere else too: in a note, or a commit's subject."""
@@ -93,6 +110,11 @@ class Censor:
         return one.restricted or any(
             one.id == other.id or one.title == other.title or one.text == other.text for other in self.procedures
         )
+
+
+@per_plan
+def _published(plan: Plan) -> str:
+    return msgspec.json.encode(edition(plan, "public"), enc_hook=int).decode().casefold()
 
 
 def _may_be_one(contact: Contact, restricted: Contact) -> bool:

@@ -1,18 +1,17 @@
 """The whole plan as one PDF, with contents, page numbers and an approvals page."""
 
 import datetime as dt
-from collections.abc import Sequence
 from pathlib import Path
 
+from easplan.analysis.history import History
 from easplan.outputs.book import chapters
-from easplan.outputs.book.blocks import Chapter
 from easplan.outputs.diagrams.relay import relay_diagram
 from easplan.outputs.maps.static import area_map, resilience_map
 from easplan.outputs.pdf import typeset
 from easplan.plan.model import Plan
 
 
-def plan_pdf(plan: Plan, today: dt.date, contents: Sequence[Chapter] | None = None) -> bytes:
+def plan_pdf(plan: Plan, today: dt.date, history: History | None = None) -> bytes:
     figures = {"areas": {"areas.svg": area_map(plan)}}
     if not plan.monitoring.withheld:
         figures["monitoring"] = {"relay.svg": relay_diagram(plan), "resilience.svg": resilience_map(plan)}
@@ -23,7 +22,7 @@ def plan_pdf(plan: Plan, today: dt.date, contents: Sequence[Chapter] | None = No
         "edition": plan.edition,
         "notice": plan.notice,
         "made": today,
-        "chapters": contents or chapters(plan),
+        "chapters": chapters(plan, history),
         "figures": {chapter: list(files) for chapter, files in figures.items()},
     }
     files = {name: svg for files in figures.values() for name, svg in files.items()}

@@ -3,24 +3,27 @@
 from collections.abc import Iterator
 
 from easplan.analysis.history import History, Step
-from easplan.outputs.book.blocks import Section, Span, joined, say, section, table
+from easplan.outputs.book.blocks import Section, Span, Words, joined, say, section, table
 from easplan.outputs.review.changes import change_text
 from easplan.outputs.review.record import credit_lines, date_text, subject_of, who_had_to_act
 
-_MOST_CHANGES = 25  # in one row of the table
+# So that a long record does not swamp the plan, an old revision's row gives only its gravest changes.
+_RECENT = 30
+_MOST_CHANGES = {"recent": 15, "old": 3}
 
 
 def record_section(history: History) -> Section:
-    rows = (
-        (step.version, date_text(step), joined(_told(step), "\n"), joined(credit_lines(step), "\n"))
-        for step in history.steps
-    )
+    rows = (_row(step, _MOST_CHANGES["recent" if age < _RECENT else "old"]) for age, step in enumerate(history.steps))
     return section("Changes", [*say(history.partial, "unknown"), *table(("Version", "Date", "Change", "Who"), rows)])
 
 
-def _told(step: Step) -> Iterator[str | Span]:
+def _row(step: Step, most: int) -> tuple[Words, ...]:
+    return step.version, date_text(step), joined(_told(step, most), "\n"), joined(credit_lines(step), "\n")
+
+
+def _told(step: Step, most: int) -> Iterator[str | Span]:
     yield Span(subject_of(step), "strong")
-    yield from map(change_text, step.changes[:_MOST_CHANGES])
-    if left := len(step.changes[_MOST_CHANGES:]):
+    yield from (f"• {change_text(change)}" for change in step.changes[:most])
+    if left := len(step.changes[most:]):
         yield f"And {left:,} more, which easplan history lists"
     yield Span(who_had_to_act(step), "quiet")

@@ -1,6 +1,7 @@
 """The record of change: for the terminal, for scripts and for a station's page."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from easplan.analysis.history import History, Step
 from easplan.analysis.participants import Participant, groups_in
@@ -10,15 +11,19 @@ from easplan.plan.model import Plan
 from easplan.plan.wording import series
 
 _MOST_NAMES = 12
+_NETWORK_WITHHELD = "Changes to restricted monitoring assignments are withheld."
 
 
 def date_text(step: Step) -> str:
     return step.credit.time.date().isoformat() if step.credit else "not yet committed"
 
 
+def _version_and_date(step: Step) -> str:
+    return f"Version {step.version or 'not known'}, {date_text(step)}"
+
+
 def step_title(step: Step) -> str:
-    weight = "" if step.significance == "none" else f"{step.significance} change"
-    return ", ".join(filter(None, [f"Version {step.version or 'not known'}", date_text(step), weight]))
+    return _version_and_date(step) + ("" if step.significance == "none" else f", {step.significance} change")
 
 
 def credit_lines(step: Step) -> list[str]:
@@ -86,10 +91,20 @@ def _step_data(step: Step) -> dict[str, object]:
     }
 
 
-def last_change(plan: Plan, history: History, participant: Participant) -> tuple[str, list[str]] | None:
-    """When a station or group last had to act, and what it had to set."""
-    groups = groups_in(plan, participant.county) if participant.is_group and participant.county else ()
-    if (found := history.last_for([participant.id, *(group.id for group in groups)])) is None:
+class LastChange(NamedTuple):
+    when: str
+    settings: list[str]
+    caveat: str
+
+
+def last_change(plan: Plan, history: History, participant: Participant) -> LastChange | None:
+    """When a station or group last had to act, and what it had to set. None where there is no record."""
+    if not history.steps:
         return None
-    step, notice = found
-    return step_title(step), list(map(setting_text, notice.settings))
+    caveat = " ".join(filter(None, [history.partial, _NETWORK_WITHHELD if history.network_withheld else ""]))
+    groups = groups_in(plan, participant.county) if participant.is_group and participant.county else ()
+    if found := history.last_for([participant.id, *(group.id for group in groups)]):
+        step, notice = found
+        return LastChange(f"{_version_and_date(step)}:", list(map(setting_text, notice.settings)), caveat)
+    since = _version_and_date(history.steps[-1]).lower()
+    return LastChange(f"The record, which starts at {since}, has no change to these settings.", [], caveat)

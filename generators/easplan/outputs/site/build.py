@@ -4,9 +4,11 @@ import datetime as dt
 import shutil
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from easplan.analysis.history import history
 from easplan.analysis.parallel import spread
 from easplan.outputs import addresses
 from easplan.outputs.site import publishing
@@ -41,7 +43,7 @@ def build_site(
         publishing.write(new, addresses.CATALOGUE, front.catalogue(site, plans))
         for address, content in _shared_files():
             publishing.write(new, address, content)
-        largest_first = sorted(plans, key=lambda plan: -len(plan.sources) - len(plan.counties))
+        largest_first = sorted(zip(plans, folders, strict=True), key=lambda job: -_size(job[0]))
         report(f"Writing {counted(len(plans), 'plan')}")
         for done, line in enumerate(spread(partial(_write_plan, site, new, docs), largest_first), 1):
             report(f"[{done}/{len(plans)}] {line}")
@@ -80,9 +82,16 @@ def _shared_files() -> Iterator[tuple[str, bytes]]:
     yield from map_assets().items()
 
 
-def _write_plan(site: Site, out: Path, docs: Path, plan: Plan) -> str:
+def _size(plan: Plan) -> int:
+    return len(plan.sources) + len(plan.counties)
+
+
+def _write_plan(site: Site, out: Path, docs: Path, job: tuple[Plan, Path]) -> str:
     from easplan.outputs.site import plan_files, plan_pages
 
+    plan, folder = job
+    names = tuple(sorted(file.name for file in folder.iterdir()))
+    site = replace(site, history=history(folder, site.audience), file_names=names)
     written = 0
     for address, content in plan_files.files(site, plan):
         publishing.write(out, address, content)

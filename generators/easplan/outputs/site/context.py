@@ -2,11 +2,12 @@
 
 import datetime as dt
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from markupsafe import Markup
 
+from easplan.analysis.history import History
 from easplan.outputs import addresses
 from easplan.outputs.templating import render
 from easplan.plan.editions import Audience
@@ -26,6 +27,9 @@ class Site:
     today: dt.date
     edit_address: str
     county_pages: Mapping[str, tuple[Link, ...]]  # every plan's page for each county, titled by the plan
+    # Of the plan whose pages are being written:
+    history: History = field(default_factory=History)
+    file_names: tuple[str, ...] = ()
 
     def elsewhere(self, plan: Plan, county: str) -> list[Link]:
         """The county's pages in the other plans."""

@@ -6,12 +6,15 @@ from typing import NamedTuple
 
 from easplan.analysis.duties import Duties
 from easplan.outputs import addresses
+from easplan.outputs.book import RECORD
 from easplan.outputs.calendar.ics import feed
 from easplan.outputs.checklists.originator import originator_sheet
 from easplan.outputs.checklists.render import as_html
 from easplan.outputs.checklists.station import station_sheet
 from easplan.outputs.plan_data import plan_json
 from easplan.outputs.presets import DEVICES, build_preset
+from easplan.outputs.review.feed import atom
+from easplan.outputs.site.context import Site
 from easplan.outputs.workbook import workbook
 from easplan.plan.model import Plan
 
@@ -28,7 +31,7 @@ class PlanDownload(NamedTuple):
     name: str
     title: str
     detail: str
-    make: Callable[[Plan, dt.date], str | bytes]
+    make: Callable[[Plan, Site], str | bytes]
 
 
 def downloads_for(plan: Plan, duties: Duties, page: str, today: dt.date) -> Iterator[Download]:
@@ -42,13 +45,19 @@ def downloads_for(plan: Plan, duties: Duties, page: str, today: dt.date) -> Iter
         yield Download(device.title, detail, addresses.beside(page, name), device.render(preset), save_as)
 
 
-def _pdf(plan: Plan, today: dt.date) -> bytes:
+def _pdf(plan: Plan, site: Site) -> bytes:
     from easplan.outputs.book.printed import plan_pdf
 
-    return plan_pdf(plan, today)
+    return plan_pdf(plan, site.today, site.history)
+
+
+def _changes(plan: Plan, site: Site) -> str:
+    page = addresses.link(addresses.plan_file(plan, CHANGES), addresses.chapter_page(plan, RECORD))
+    return atom(plan, site.history, page)
 
 
 CALENDAR = "tests.ics"
+CHANGES = "changes.atom"
 
 PLAN_DOWNLOADS = (
     PlanDownload("plan.pdf", "The whole plan", "PDF, with contents and an approvals page", _pdf),
@@ -57,7 +66,7 @@ PLAN_DOWNLOADS = (
         CALENDAR,
         "Test calendar",
         "iCalendar, for this year and next",
-        lambda plan, today: feed(plan, [today.year, today.year + 1]),
+        lambda plan, site: feed(plan, [site.today.year, site.today.year + 1]),
     ),
     PlanDownload(
         "originator-checklist.html",
@@ -66,4 +75,5 @@ PLAN_DOWNLOADS = (
         lambda plan, _: as_html(originator_sheet(plan)),
     ),
     PlanDownload("plan.json", "The plan as data", "JSON, at an address that stays", lambda plan, _: plan_json(plan)),
+    PlanDownload(CHANGES, "Feed of changes", "Atom, for a feed reader", _changes),
 )

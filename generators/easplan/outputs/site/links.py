@@ -6,7 +6,8 @@ from urllib.parse import quote
 from easplan.analysis.participants import Participant
 from easplan.eas import locations
 from easplan.outputs import addresses
-from easplan.outputs.site.context import Link
+from easplan.outputs.site.context import Link, Site
+from easplan.plan.folder import kind_of
 from easplan.plan.model import Plan, Service, Source
 
 SERVICES: Mapping[Service, str] = {
@@ -58,7 +59,9 @@ def subject_address(plan: Plan, subject: str) -> str:
     return county_link(plan, member).address if kind == "county" else ""
 
 
-def edit_link(edit_address: str, plan: Plan, file: str) -> str:
+def edit_link(site: Site, plan: Plan, file: str) -> str:
     """Where to change one of the plan's files in the browser, if the repository's address is known."""
-    base = edit_address if "." in file else edit_address.replace("/edit/", "/tree/")  # a folder is browsed
-    return base and f"{base}/plans/{quote(plan.name)}/{file}"
+    # It may be spelt otherwise, as areas.yml. If the plan has no such file, the link is to the plan's folder.
+    name = next((name for name in site.file_names if (kind_of(name) or name.lower()) == (kind_of(file) or file)), "")
+    base = site.edit_address if "." in name else site.edit_address.replace("/edit/", "/tree/")  # a folder is browsed
+    return base and f"{base}/plans/{quote(plan.name)}/{name}"

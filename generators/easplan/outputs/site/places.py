@@ -15,6 +15,7 @@ from easplan.eas import locations
 from easplan.outputs import addresses, orders
 from easplan.outputs.diagrams.relay import relay_diagram
 from easplan.outputs.maps.static import area_map
+from easplan.outputs.review.record import last_change
 from easplan.outputs.site import instructions, links
 from easplan.outputs.site.context import Link, Site
 from easplan.outputs.site.downloads import CALENDAR, Download, downloads_for
@@ -106,7 +107,7 @@ def _page(
             plan=plan,
             plan_page=addresses.plan_page(plan),
             chapter=lambda id: addresses.chapter_page(plan, id),
-            edit=links.edit_link(site.edit_address, plan, "monitoring.yaml"),
+            edit=links.edit_link(site, plan, "monitoring.yaml"),
             duties=answer,
             **(_orders(site, plan, answer, downloads) if answer else {}) | values,
         ),
@@ -130,6 +131,7 @@ def _orders(site: Site, plan: Plan, answer: Duties, downloads: list[Download]) -
         "calendar": addresses.plan_file(plan, CALENDAR),
         "route": None if plan.monitoring.withheld else instructions.route(plan, answer.participant),
         "downloads": downloads,
+        "last_change": last_change(plan, site.history, answer.participant),
         "questions": questions_for(plan, answer),
         "contacts": contacts_for(plan, answer),
     }

@@ -21,7 +21,7 @@ def files(site: Site, plan: Plan) -> Iterator[places.File]:
         yield addresses.plan_file(plan, "resilience.svg"), resilience_map(plan)
         yield addresses.plan_file(plan, "relay.svg"), relay_diagram(plan)
     for download in PLAN_DOWNLOADS:
-        yield addresses.plan_file(plan, download.name), download.make(plan, site.today)
+        yield addresses.plan_file(plan, download.name), download.make(plan, site)
     for area in plan.areas:
         yield from places.area_files(site, plan, area)
     for county in plan.counties:

@@ -8,12 +8,12 @@ from easplan.analysis.concerns import open_questions
 from easplan.analysis.resilience import CutOff, resilience
 from easplan.eas import locations
 from easplan.outputs import addresses
-from easplan.outputs.book import chapters, section_html
+from easplan.outputs.book import RECORD, chapters, section_html
 from easplan.outputs.book.blocks import Chapter
 from easplan.outputs.diagrams.relay import relay_diagram
 from easplan.outputs.site import links
 from easplan.outputs.site.context import Link, Site
-from easplan.outputs.site.downloads import CALENDAR, PLAN_DOWNLOADS
+from easplan.outputs.site.downloads import CALENDAR, CHANGES, PLAN_DOWNLOADS
 from easplan.outputs.site.markdown import block, document, heading, source_of
 from easplan.plan.model import Plan
 from easplan.plan.wording import counted
@@ -25,7 +25,7 @@ def pages(site: Site, plan: Plan) -> Iterator[tuple[str, str]]:
     """Each file by its name among the site's Markdown."""
     yield _front_page(site, plan)
     yield _network_page(site, plan)
-    for index, chapter in enumerate(chapters(plan)):
+    for index, chapter in enumerate(chapters(plan, site.history)):
         yield _chapter_page(site, plan, chapter, index)
 
 
@@ -41,7 +41,7 @@ def figures(plan: Plan) -> list[str]:
 class _Page:
     def __init__(self, site: Site, plan: Plan, address: str, file: str) -> None:
         self.site, self.plan, self.address = site, plan, address
-        self.edit = links.edit_link(site.edit_address, plan, file)
+        self.edit = links.edit_link(site, plan, file)
 
     def part(self, template: str, **values: object) -> str:
         common = {"plan": self.plan, "plan_page": addresses.plan_page(self.plan), "edit": self.edit}
@@ -121,6 +121,7 @@ def _opening(page: _Page, chapter: Chapter) -> list[str]:
     pointers = {
         "monitoring": Link("Relay diagram and weak points", addresses.network_page(plan)),
         "tests": Link("Add the tests to your calendar", addresses.plan_file(plan, CALENDAR)),
+        RECORD: Link("Follow changes in a feed reader", addresses.plan_file(plan, CHANGES)),
     }
     if chapter.id == "areas":
         return [page.picture("map.svg", "Map of the counties by area, as listed below")]

@@ -4,7 +4,7 @@ import datetime as dt
 from dataclasses import dataclass, replace
 
 from easplan.analysis.diff.censor import Censor
-from easplan.analysis.diff.notices import Notice, notices
+from easplan.analysis.diff.notices import Notice
 from easplan.analysis.diff.reach import ReachChange, reach_changes
 from easplan.analysis.diff.significance import NEW_PLAN, REMOVED_PLAN, Change, Significance, gravest
 from easplan.plan.editions import Audience
@@ -54,7 +54,7 @@ def review(old: Snapshot | None, new: Snapshot | None, audience: Audience, today
     if old and new and (old.files, old.unread, old.plan.name) == (new.files, new.unread, new.plan.name):
         old = new
     sides = [side for side in (old, new) if side]
-    censor = Censor()
+    censor = Censor(latest=sides[-1].plan)
     for side in sides if audience == "public" else ():
         censor = censor.minding(side.plan)
     after = check_plan(new.reading, today) if new else []
@@ -112,7 +112,7 @@ def _with_effects(found: Review, old: Plan, new: Plan, censor: Censor) -> Review
     added = (waiver for waiver in new.waivers if (waiver.rule, waiver.subject) not in known)
     return replace(
         found,
-        notices=tuple(notices(old, new)),
+        notices=tuple(censor.notices(old, new)),
         reach=() if censor.monitoring else tuple(reach_changes(old, new)),
         waivers=tuple(Waiver(one.rule, one.subject, censor.blot(one.reason), expires=one.expires) for one in added),
         network_withheld=censor.monitoring and found.significance == "major",
