@@ -16,6 +16,8 @@ PACKAGED = (
     "schema",
     "site",
     ".github",
+    ".vscode",
+    ".gitattributes",
     "mkdocs.yml",
     "pyproject.toml",
     "README.md",

@@ -3,8 +3,8 @@
 from pathlib import Path
 
 _PACKAGE = Path(__file__).parent
-_ROOT = _PACKAGE / "_bundled" if (_PACKAGE / "_bundled").is_dir() else _PACKAGE.parent.parent
 
-SCHEMAS = _ROOT / "schema"
-DEFAULT_SITE = _ROOT / "site"
-DEFAULT_MKDOCS = _ROOT / "mkdocs.yml"
+ROOT = _PACKAGE / "_bundled" if (_PACKAGE / "_bundled").is_dir() else _PACKAGE.parent.parent
+SCHEMAS = ROOT / "schema"
+DEFAULT_SITE = ROOT / "site"
+DEFAULT_MKDOCS = ROOT / "mkdocs.yml"

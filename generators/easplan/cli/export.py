@@ -1,0 +1,41 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from easplan.cli.build import Edition
+from easplan.cli.options import PlanName
+from easplan.cli.printing import progress, say
+from easplan.plan.editions import edition
+from easplan.plan.findings import UsageError
+from easplan.plan.folder import plan_folder
+from easplan.plan.reading import load_plan
+from easplan.plan.saving import save_all
+from easplan.plan.wording import series
+
+Out = Annotated[
+    Path, typer.Option("--out", metavar="PATH", help="A workbook (.xlsx), or a folder for a CSV file of each table.")
+]
+
+
+def export(plan: PlanName, out: Out, audience: Edition = "public") -> None:
+    """Write a plan's areas, counties, stations and assignments as spreadsheets."""
+    from easplan.outputs.spreadsheet import xlsx
+    from easplan.outputs.tables import csv_file, tables
+
+    if out.resolve().is_relative_to(plan_folder(plan).resolve()):
+        raise UsageError(f"{out} is inside the plan's folder, which holds only the plan. Choose another place.")
+    shown = edition(load_plan(plan), audience)
+    sheets = tables(shown)
+    is_restricted = shown.monitoring.restricted and not shown.monitoring.withheld
+    warning = "Restricted: not for publishing." if is_restricted else ""
+    if out.suffix.lower() == ".xlsx":
+        files = {out: xlsx(sheets, " ".join(filter(None, [f"{shown.edition}.", shown.notice, warning])))}
+    elif out.suffix.lower() in (".csv", ".xls", ".ods", ".tsv"):
+        raise UsageError("There are several tables. Give a name that ends in .xlsx, or a folder for the CSV files.")
+    else:
+        files = {out / f"{sheet.title.lower()}.csv": csv_file(sheet, warning) for sheet in sheets}
+    save_all(files)
+    say(f"Wrote {series(path.as_posix() for path in files)}.")
+    if shown.monitoring.withheld:
+        progress("The assignments are restricted, and are left out. To include them, add --audience participants.")

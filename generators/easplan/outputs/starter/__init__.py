@@ -1,0 +1,1 @@
+"""The files that a new plan starts with, and those of a new repository."""

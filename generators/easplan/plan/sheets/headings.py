@@ -1,0 +1,103 @@
+"""What a column's heading means."""
+
+import re
+from functools import cache
+
+from easplan.plan import schemas, spelling
+from easplan.plan.schemas import Schema
+
+# What a row is about. A table has at least one of these columns.
+SUBJECTS = ("id", "station", "name", "county", "counties", "code", "area", "area_id", "area_name")
+SCOPES = ("for_stations", "for_counties", "for_area")
+NEEDS = ("required", "input", "recommended", "alternates")
+REPEATABLE = (*NEEDS, "holder", "coverage")
+
+# Besides these, each key of a source is a heading.
+_SYNONYMS = {
+    "id": "source id",
+    "station": "station|stations|call|calls|call sign|call signs|callsign|call letters|station call sign|participant"
+    "|station call letters|eas participant|station name|station or system",
+    "name": "system|system name|cable system|source name",
+    "service": "type|band|station type|service type|am fm|am fm tv",
+    "frequency": "freq|mhz|khz|dial|dial position|frequency channel|frequency or channel|freq ch|freq channel",
+    "channel": "ch|chan|virtual channel|tv channel",
+    "rf_channel": "rf|rf ch|actual channel",
+    "facility_id": "fac id|facid|facility|facility number|fcc id|fcc facility id",
+    "operator": "licensee|owner|company",
+    "city": "community|town|city of license|city of licence|community of license|community of licence",
+    "state": "st",
+    "county": "county name|county of license|county of licence|parish|borough|municipio|municipality|county city"
+    "|county or city|city county|locality|jurisdiction",
+    "counties": "counties|parishes|boroughs|municipios|county ies|county s|localities",
+    "code": "code|codes|fips|fips code|fips codes|same|same code|same codes|county code|county fips|location code"
+    "|county fips code|fips same|same fips|geoid|pssccc",
+    "part": "part|part of county|portion",
+    "coverage": "covers|counties served|counties covered|coverage counties|coverage area",
+    "area": "area|operational area|op area|eas area|local area|eas operational area|eas local area|local eas area"
+    "|region|eas region|district|zone",
+    "area_id": "area id",
+    "area_name": "area name|operational area name|region name",
+    "number": "area number|area no|region number",
+    "supports": "supports|counties supported",
+    "roles": "role|designation|designations|eas designation|eas role|desig",
+    "repeats": "translator of|simulcast of|rebroadcasts",
+    "shares_unit": "shares unit with|shares endec with",
+    "note": "notes|comment|comments|remark|remarks",
+    "cite": "citation",
+    "for_stations": "for stations|for station",
+    "for_counties": "for counties|for county",
+    "for_area": "for area|for areas",
+    "except": "except|exceptions",
+}
+_NUMBER = "(?:no |number )?(?:[0-9]{1,2}|[a-d])"
+_RANK = "(?:first|second|third|fourth|1st|2nd|3rd|4th|primary|secondary|required)"
+_SOURCE = "(?:mon|monitors?|monitoring|monitored|(?:monitor(?:ing)? )?(?:assignments?|sources?)|must monitor)"
+_PATTERNS = {
+    "input": "(?:decoder |endec |monitor )?input [1-9]",
+    "required": f"(?!source$)(?:{_RANK} )?{_SOURCE}(?: {_NUMBER})?|{_RANK}(?: {_NUMBER})?",
+    "recommended": f"(?:recommended|optional|encouraged)(?: {_SOURCE})?(?: {_NUMBER})?",
+    "alternates": f"(?:alternates?|alt)(?: {_SOURCE})?(?: {_NUMBER})?",
+}
+
+
+def source_keys() -> dict[str, Schema]:
+    keys: dict[str, Schema] = schemas.load("sources")["properties"]["sources"]["additionalProperties"]["properties"]
+    return keys
+
+
+def meaning_of(heading: str) -> str | None:
+    """A remark in brackets is read only if it is a unit or a format: "Source 3 (optional)" is not "Source 3"."""
+    words = _words(re.sub(r"\((?:[km]hz|[km]hz ?/ ?[km]hz|s|fips|same|required|.*digits?)\)", "", heading, flags=re.I))
+    if words in _meanings():
+        return _meanings()[words]
+    if role_in(heading):
+        return "holder"
+    return next((meaning for meaning, pattern in _PATTERNS.items() if re.fullmatch(pattern, words)), None)
+
+
+def role_in(heading: str) -> str | None:
+    """The role of the stations in a column headed LP-1, say."""
+    role = role_of(re.sub(r"(?i) stations?$", "", heading))
+    return role if re.fullmatch("PEP|NP|SR|(SP|LP)(-[1-9])?", role) else None
+
+
+def role_of(text: str) -> str:
+    words = spelling.keyword(text)
+    for name in ("local primary", "state primary", "state relay", "national primary", "primary entry point"):
+        words = words.replace(name, "".join(word[0] for word in name.split()))
+    return spelling.role(words.replace("participating national", "pn"))
+
+
+def known_headings() -> list[str]:
+    return [heading.capitalize() for heading in (*_meanings(), "monitor 1", "recommended", "alternates")]
+
+
+def _words(heading: str) -> str:
+    parted = re.sub("(?<=[a-z])(?=[A-Z][a-z]{2}|ID)", " ", heading)
+    return " ".join(re.findall(r"[0-9]+(?:st|nd|rd|th)?|[^\W\d_]+", parted.lower()))
+
+
+@cache
+def _meanings() -> dict[str, str]:
+    own = {key.replace("_", " "): key for key in source_keys()}
+    return own | {words: meaning for meaning, synonyms in _SYNONYMS.items() for words in synonyms.split("|")}
