@@ -119,13 +119,17 @@ def test_a_station_outside_the_plan_is_not_judged(draft):
     ("scope", "subject"),
     [
         ("stations: [W240QB]", "W240QB"),
-        ('counties: ["025025"]', "county:025025"),
         ('counties: ["033015", "033017"]', "area:coast"),
     ],
 )
 def test_an_assignment_that_nobody_follows(draft, scope, subject):
     draft.append("monitoring.yaml", f"  - for: {{{scope}}}\n    required: [WQPE-AM, WQSP-FM]\n")
     assert subjects(draft) == [("assignment-unused", subject)]
+
+
+def test_an_assignment_for_a_county_outside_the_plan_is_one_finding(draft):
+    draft.append("monitoring.yaml", '  - for: {counties: ["025025"]}\n    required: [WQPE-AM, WQSP-FM]\n')
+    assert subjects(draft, "county-unknown", *RULES) == [("county-unknown", "025025")]
 
 
 def test_an_except_that_excepts_nobody(draft):

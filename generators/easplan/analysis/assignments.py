@@ -2,9 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
+from operator import attrgetter
 from typing import NamedTuple
 
-from easplan.analysis.memo import per_plan
+from easplan.analysis.memo import per_plan, per_plan_by
 from easplan.analysis.participants import Participant, is_judged
 from easplan.eas import locations
 from easplan.plan.model import Assignment, Plan
@@ -20,6 +21,7 @@ class Gap(NamedTuple):
     path: KeyPath  # where the plan says so, or should say more
 
 
+@per_plan_by(attrgetter("id", "kind", "county", "areas"))
 def fitting(plan: Plan, participant: Participant) -> tuple[int, ...]:
     """The indexes of the assignments at the most specific level that fits. Two that differ are a conflict."""
     levels = [[participant.id]] if participant.source else []

@@ -50,6 +50,13 @@ def participants(plan: Plan) -> Mapping[str, Participant]:
     return {participant.id: participant for participant in (*stations, *_groups(plan))}
 
 
+@per_plan
+def everyone(plan: Plan) -> Mapping[str, Participant]:
+    """Those, and the sources that are not judged: every source in the plan's order, then the groups."""
+    judged = participants(plan)
+    return {id: judged.get(id) or as_listed(plan, source) for id, source in plan.sources.items()} | dict(judged)
+
+
 def as_listed(plan: Plan, source: Source) -> Participant:
     """Any source, placed. A repeater with no place of its own takes its parent's areas."""
     placed = next((s for s in plan.lineage(source.id) if s.areas or s.county), source)
@@ -87,10 +94,10 @@ def area_group(plan: Plan, area: str) -> Participant:
 
 def groups_in(plan: Plan, county: str) -> tuple[Participant, ...]:
     """Which of `participants` a county's unlisted stations are: none if it has no area, several if it is split."""
-    everyone = participants(plan)
-    if own := everyone.get(f"county:{county}"):
+    judged = participants(plan)
+    if own := judged.get(f"county:{county}"):
         return (own,)
-    return tuple(everyone[f"area:{area}"] for area in plan.counties.get(county, ()))
+    return tuple(judged[f"area:{area}"] for area in plan.counties.get(county, ()))
 
 
 def place(

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from easplan.analysis.assignments import Gap, assignment_of, gap_of
 from easplan.analysis.memo import per_plan
-from easplan.analysis.participants import Participant, as_listed, participants
+from easplan.analysis.participants import Participant, everyone
 from easplan.plan.findings import UsageError
 from easplan.plan.ids import Ids
 from easplan.plan.model import IPAWS, Plan
@@ -52,8 +52,8 @@ class Network:
         self.down = frozenset(down)
         self.recommended = recommended
         self._passing = {id for id in plan.sources if _passes_on(plan, id)}
-        everyone = {id: as_listed(plan, source) for id, source in plan.sources.items()} | dict(participants(plan))
-        self.links = {id: self.link(participant) for id, participant in everyone.items()}
+        self._everyone = everyone(plan)
+        self.links = {id: self._link(participant) for id, participant in self._everyone.items()}
         self.relays = sorted({id for link in self.links.values() for feed in link.feeds for id in feed.carriers})
         self._bits = {id: 2 << index for index, id in enumerate(self.relays)}
         self._all = (2 << len(self.relays)) - 1
@@ -61,6 +61,11 @@ class Network:
         self._hoped = self._spread(hopeful=True) if any(link.gap for link in self.links.values()) else self._known
 
     def link(self, participant: Participant) -> Link:
+        """For any participant, listed or not."""
+        is_known = self._everyone.get(participant.id) is participant
+        return self.links[participant.id] if is_known else self._link(participant)
+
+    def _link(self, participant: Participant) -> Link:
         plan, source = self.plan, participant.source
         feeds = []
         if source and source.parent:
@@ -74,7 +79,7 @@ class Network:
     def reach(self, participant: Participant) -> Reach:
         """For any participant, listed or not."""
         link = self.link(participant)
-        known, hoped = (self._cases(participant.id, link, self._masks(h), hopeful=h) for h in (False, True))
+        known, hoped = self._both_ways(participant.id, link)
         certain = self._fatal(participant.id, hoped)
         reached = True if known & 1 else None if hoped & 1 else False
         return Reach(reached, self._named(certain), self._named(self._fatal(participant.id, known) & ~certain))
@@ -106,8 +111,14 @@ class Network:
 
     def is_in_doubt(self, id: str) -> bool:
         """Whether any answer about a source or group depends on what the gaps hide."""
-        known, hoped = (self._cases(id, self.links[id], self._masks(h), hopeful=h) for h in (False, True))
+        known, hoped = self._both_ways(id, self.links[id])
         return known != hoped
+
+    def _both_ways(self, id: str, link: Link) -> tuple[int, int]:
+        """The cases in which it is reached if the gaps hide nothing, and if each hides an origin."""
+        known = self._cases(id, link, self._known, hopeful=False)
+        has_gaps = link.gap or self._hoped is not self._known
+        return known, self._cases(id, link, self._hoped, hopeful=True) if has_gaps else known
 
     def _masks(self, hopeful: bool) -> Mapping[str, int]:
         return self._hoped if hopeful else self._known

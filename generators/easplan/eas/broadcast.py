@@ -6,6 +6,7 @@ Each `*_fault` function returns None for a possible value, and otherwise sentenc
 
 import re
 from decimal import Decimal
+from functools import lru_cache
 from typing import NamedTuple
 
 SENDER_ID_LENGTH = 8
@@ -75,6 +76,7 @@ _FIRST_FM_CHANNEL = 200
 _CHANNEL_6_AUDIO = Decimal("87.75")  # low-power TV heard on FM radios: 74.790(o)
 
 
+@lru_cache(maxsize=16384)
 def canonical_call_sign(text: str) -> str | None:
     """The usual form of a call sign ("wtts (fm)" is WTTS-FM), or None if the text has no call sign's shape."""
     words = re.sub(r"[\s()/\-\u2010-\u2015]+", " ", text.upper()).strip()
@@ -89,9 +91,9 @@ def call_sign_fault(call_sign: str, service: str) -> str | None:
     if service not in _SERVICES:
         return None
     canonical = canonical_call_sign(call_sign) or ""
-    fitting = [name for name, each in _SERVICES.items() if re.fullmatch(each.call_signs, canonical)]
-    if service in fitting:
+    if re.fullmatch(_SERVICES[service].call_signs, canonical):
         return None
+    fitting = [name for name, each in _SERVICES.items() if re.fullmatch(each.call_signs, canonical)]
     noun, _, examples = _SERVICES[service]
     fault = f"{call_sign} is not the call sign of {noun}. Those start with K or W and look like {examples}."
     return f"{fault} It would fit service {' or '.join(fitting)}." if fitting else fault

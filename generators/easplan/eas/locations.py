@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Literal, cast
 
@@ -113,6 +113,7 @@ def _concerns(alert: str, own: str) -> bool:
     return is_statewide(alert) or (is_statewide(own) and is_marine(own))
 
 
+@lru_cache(maxsize=8192)
 def lookup(code: str) -> Place | None:
     """The place with this six-digit code, whatever part of it the first digit names."""
     known = code.isascii() and code.isdigit() and whole(code) in _rows()

@@ -9,7 +9,7 @@ from easplan.plan import spelling
 from easplan.plan.model import IPAWS
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16384)
 def fold(text: str) -> str:
     """Equal for two spellings of one id."""
     return spelling.plain(spelling.call_sign(text)).lower().replace(" ", "-")

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 
 from easplan.analysis.assignments import fitting, gap_of, in_conflict
-from easplan.analysis.memo import per_plan
+from easplan.analysis.memo import per_plan, per_plan_by
 from easplan.analysis.participants import Participant, as_listed, participants
 from easplan.eas import locations
 from easplan.plan.model import Assignment, Plan, Scope
@@ -85,8 +85,7 @@ def assignment_conflict(reading: Reading, today: dt.date) -> Iterator[Problem]:
 def assignment_unused(reading: Reading, today: dt.date) -> Iterator[Problem]:
     """Nobody follows an assignment, so changing it changes nothing.
 
-    It is for a repeater, which has no decoder to set; or for a county outside the plan; or for an area whose
-    counties all have assignments of their own.
+    It is for a repeater, which has no decoder to set, or for an area whose counties all have assignments of their own.
     """
     plan = reading.plan
     everyone = participants(plan)
@@ -99,11 +98,6 @@ def assignment_unused(reading: Reading, today: dt.date) -> Iterator[Problem]:
                 yield Problem(_at(index, "for", "stations", place), id, message, "Take it out of this assignment.")
         if index in used:
             continue
-        if scope.counties and all(map(locations.lookup, scope.counties)):
-            outside = series(map(locations.describe, scope.counties))
-            message = f"nobody follows this assignment: the plan does not take in {outside}"
-            fix = "Correct the code, or add the county to areas.yaml."
-            yield Problem(_at(index, "for", "counties"), f"county:{scope.counties[0]}", message, fix)
         counties = [plan.areas[area].counties if area in plan.areas else {} for area in scope.areas]
         if counties and all(each and all(f"county:{code}" in everyone for code in each) for each in counties):
             message = f"nobody follows this assignment: every county of {series(scope.areas)} has its own"
@@ -193,6 +187,7 @@ def _shortfall(plan: Plan, id: str, assignment: Assignment) -> str:
     return ""
 
 
+@per_plan_by(str)
 def _decoder(plan: Plan, id: str) -> str:
     """The source whose decoder puts alerts on this one."""
     return [id, *(source.id for source in plan.lineage(id))][-1]
