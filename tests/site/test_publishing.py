@@ -114,6 +114,13 @@ def test_every_plans_errors_are_reported_and_nothing_is_written(easplan, draft, 
     assert_untouched(out)
 
 
+def test_a_page_of_the_repository_cannot_take_a_stations_place(easplan, draft, out, tmp_path):
+    publishing.write(tmp_path, "site/plans/granite/stations/wqsp-fm.md", "# Ours\n")
+    result = easplan("build", draft.folder, "--out", out)
+    assert (result.status, "easplan makes plans/granite/stations/wqsp-fm.html itself" in result.err) == (2, True)
+    assert_untouched(out)
+
+
 @pytest.mark.parametrize(
     ("file", "text", "expected"),
     [

@@ -8,6 +8,7 @@ from importlib import import_module
 
 import typer
 
+from easplan.analysis.parallel import collect_garbage_seldom
 from easplan.plan.findings import InputError, UsageError
 
 # Each is a module here with a function of the same name. Only the one that is run is imported.
@@ -46,6 +47,7 @@ def _easplan(
 def main(arguments: Sequence[str] | None = None) -> None:
     """Exit 0: fine. Exit 1: errors in the input. Exit 2: wrong usage or a missing path."""
     arguments = list(sys.argv[1:] if arguments is None else arguments)
+    collect_garbage_seldom()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # Windows would otherwise fail on a name such as Doña Ana
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

@@ -28,7 +28,7 @@ def check(
 ) -> None:
     """Check plans against the rule book."""
     folders = plan_folders(paths or ())
-    findings = check_plans(folders, today_or_clock(today), progress)
+    findings = check_plans(folders, today_or_clock(today), progress, all_cores=True)
     say_findings(findings, format, f"Checked {counted(len(folders), 'plan')}")
     if fails(findings, strict=strict):
         raise typer.Exit(1)

@@ -22,7 +22,7 @@ _CALENDAR_RULES = (EXPIRED.id, "review-overdue")
 _UNKNOWN_IDS = ("source-unknown", "area-unknown")
 
 # About a second's work. With less, starting processes costs more than it saves.
-_MUCH_TO_READ_BYTES = 600_000
+_MUCH_TO_READ_BYTES = 1_000_000
 
 
 class _Checked(NamedTuple):
@@ -58,17 +58,18 @@ def _judge(reading: Reading, today: dt.date) -> Iterator[Finding]:
 
 
 def check_plans(
-    folders: Iterable[Path], today: dt.date, progress: Callable[[str], None] | None = None
+    folders: Iterable[Path], today: dt.date, progress: Callable[[str], None] | None = None, *, all_cores: bool = False
 ) -> list[Finding]:
     """Every finding about these plans, and about how they agree. `progress` hears of each plan in a long run."""
     plans = list(dict.fromkeys(folders))
     much = sum(map(_size, plans)) > _MUCH_TO_READ_BYTES
     work = partial(_check_folder, today=today, compare=len(plans) > 1)
     checked = {}
-    for folder, outcome in zip(plans, spread(work, plans, worthwhile=much), strict=True):
-        checked[folder] = outcome
-        if much and progress:
-            progress(f"Checked {folder.as_posix()} ({len(checked)} of {len(plans)})")
+    with spread(work, plans, worthwhile=much and all_cores) as outcomes:
+        for folder, outcome in zip(plans, outcomes, strict=True):
+            checked[folder] = outcome
+            if much and progress:
+                progress(f"Checked {folder.as_posix()} ({len(checked)} of {len(plans)})")
     between = _between(checked, today)
     return [finding for folder in plans for finding in in_file_order([*checked[folder].findings, *between[folder]])]
 

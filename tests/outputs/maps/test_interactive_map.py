@@ -9,7 +9,8 @@ from axe_playwright_python.sync_playwright import Axe
 
 from easplan.outputs import addresses
 from easplan.outputs.diagrams.relay import relay_diagram
-from easplan.outputs.maps.interactive import map_assets, map_page
+from easplan.outputs.maps.assets import map_assets
+from easplan.outputs.maps.interactive import map_page
 from easplan.outputs.maps.static import area_map
 from easplan.plan.editions import edition
 from tests.support import PLANS, shipped

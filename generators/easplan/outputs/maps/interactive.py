@@ -4,7 +4,6 @@ folium draws the shapes and is given no word of the plan, since it runs what it 
 The words go in as JSON, and map.js puts them on the page as text.
 """
 
-from importlib.resources import files
 from typing import Any
 
 import folium
@@ -14,6 +13,7 @@ from easplan.analysis.resilience import resilience
 from easplan.eas import locations
 from easplan.outputs import addresses
 from easplan.outputs.maps import captions
+from easplan.outputs.maps.assets import OWN_ASSETS
 from easplan.outputs.maps.regions import county_frame, regions
 from easplan.outputs.maps.shades import Shade
 from easplan.outputs.maps.stations import KeyStations, key_stations
@@ -21,22 +21,11 @@ from easplan.outputs.maps.views import GREY, WITHHELD_NOTE, View, by_area, by_re
 from easplan.outputs.templating import render
 from easplan.plan.model import Plan, Source
 
-_OWN_ASSETS = f"{addresses.ASSETS}/map"
-
 _CUT_OFF = Shade("Cut off", "#ee8866", "cross")
 _MAYBE_CUT_OFF = Shade("May be cut off", "#f7c65f", "stripes")
 _SPARED = Shade("Still reached", "#9cc3e8")
 _NOT_KNOWN = Shade("Not known to be reached, even with it", GREY, "dots")
 _NEVER_REACHED = Shade("Not reached, even with it", "#aab1bb")
-
-
-def map_assets() -> dict[str, bytes]:
-    """The files that every map page needs, by address."""
-    leaflet, own = files("xstatic.pkg.leaflet") / "data", files(__package__)
-    return {
-        **{f"{addresses.LEAFLET}/{name}": (leaflet / name).read_bytes() for name in ("leaflet.js", "leaflet.css")},
-        **{f"{_OWN_ASSETS}/{name}": (own / name).read_bytes() for name in ("map.js", "map.css")},
-    }
 
 
 def map_page(plan: Plan, root: str = "../../") -> str:
@@ -59,7 +48,7 @@ def map_page(plan: Plan, root: str = "../../") -> str:
         "maps/map.html.jinja",
         plan=plan,
         leaflet=root + addresses.LEAFLET,
-        assets=root + _OWN_ASSETS,
+        assets=root + OWN_ASSETS,
         plan_page=root + addresses.plan_page(plan),
         views=views,
         patterns={shade.id: shade for view in views.values() for shade in view.legend if shade.pattern}.values(),

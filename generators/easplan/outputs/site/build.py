@@ -1,9 +1,8 @@
 """Build the site: check the plans, make their edition, write each one's files, and let MkDocs add the rest."""
 
 import datetime as dt
-import shutil
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -11,7 +10,9 @@ from pathlib import Path
 from easplan.analysis.history import history
 from easplan.analysis.parallel import spread
 from easplan.outputs import addresses
+from easplan.outputs.maps.assets import map_assets
 from easplan.outputs.site import publishing
+from easplan.outputs.site.archive import Archive
 from easplan.outputs.site.context import Link, Site
 from easplan.outputs.site.project import Project
 from easplan.plan.editions import Audience, edition
@@ -33,29 +34,29 @@ def build_site(
     plans = _editions(folders, audience, today)
     project = Project.beside(folders[0])
     site = Site(project.name, audience, today, project.edit_address, _county_pages(plans))
-    with publishing.replacing(out, report) as new:
-        # Imported only once the plans have passed, as the libraries behind it take seconds to load.
-        from easplan.outputs.site import front
-
+    largest_first = sorted(zip(plans, folders, strict=True), key=lambda job: -_size(job[0]))
+    with publishing.replacing(out, report) as new, Archive(new) as archive:
         docs, pages = new.with_name("docs"), new.with_name("pages")
         project.copy_pages(docs)
-        front.write_pages(site, plans, docs)
-        publishing.write(new, addresses.CATALOGUE, front.catalogue(site, plans))
-        for address, content in _shared_files():
-            publishing.write(new, address, content)
-        largest_first = sorted(zip(plans, folders, strict=True), key=lambda job: -_size(job[0]))
+        hand_written = sorted(docs.rglob("*.md"))
         report(f"Writing {counted(len(plans), 'plan')}")
-        for done, line in enumerate(spread(partial(_write_plan, site, new, docs), largest_first), 1):
-            report(f"[{done}/{len(plans)}] {line}")
+        with spread(partial(_write_plan, site, new, docs), largest_first) as results:
+            _write_front(site, plans, new, docs, hand_written)
+            for done, (name, written) in enumerate(results, 1):
+                archive.pack(written)
+                report(f"[{done}/{len(plans)}] {name}: {counted(len(written), 'file')}")
         report("Laying out the plans' chapters and the manual")
         project.run_mkdocs(docs, pages, report)
-        shutil.copytree(pages, new, dirs_exist_ok=True, copy_function=shutil.copyfile)
-        report(f"Packing {addresses.ARCHIVE}")
-        publishing.write_archive(new, addresses.ARCHIVE)
+        for address in publishing.files_in(pages):
+            if address in archive:
+                raise UsageError(f"easplan makes {address} itself. Rename the file in site/ that would take its place.")
+            publishing.write(new, address, (pages / address).read_bytes())
+        archive.pack(publishing.files_in(new))
 
 
 def _editions(folders: Sequence[Path], audience: Audience, today: dt.date) -> list[Plan]:
-    results = list(spread(partial(_edition, audience, today), folders, worthwhile=len(folders) > _MANY_PLANS))
+    with spread(partial(_edition, audience, today), folders, worthwhile=len(folders) > _MANY_PLANS) as outcomes:
+        results = list(outcomes)
     if errors := [finding for result in results if isinstance(result, InputError) for finding in result.findings]:
         raise InputError(*errors)
     return [result for result in results if isinstance(result, Plan)]
@@ -76,28 +77,31 @@ def _county_pages(plans: Sequence[Plan]) -> Mapping[str, tuple[Link, ...]]:
     return dict(pages)
 
 
-def _shared_files() -> Iterator[tuple[str, bytes]]:
-    from easplan.outputs.maps.interactive import map_assets
+def _write_front(site: Site, plans: Sequence[Plan], out: Path, docs: Path, hand_written: Sequence[Path]) -> None:
+    from easplan.outputs.site import front  # only once the plans have passed, as its libraries take seconds to load
 
-    yield from map_assets().items()
+    front.write_pages(site, plans, docs, hand_written)
+    publishing.write(out, addresses.CATALOGUE, front.catalogue(site, plans))
+    for address, content in map_assets().items():
+        publishing.write(out, address, content)
 
 
 def _size(plan: Plan) -> int:
     return len(plan.sources) + len(plan.counties)
 
 
-def _write_plan(site: Site, out: Path, docs: Path, job: tuple[Plan, Path]) -> str:
+def _write_plan(site: Site, out: Path, docs: Path, job: tuple[Plan, Path]) -> tuple[str, list[str]]:
+    """Gives the plan's name and the addresses of its finished files."""
     from easplan.outputs.site import plan_files, plan_pages
 
     plan, folder = job
     names = tuple(sorted(file.name for file in folder.iterdir()))
     site = replace(site, history=history(folder, site.audience), file_names=names)
-    written = 0
+    written = []
     for address, content in plan_files.files(site, plan):
         publishing.write(out, address, content)
-        written += 1
+        written.append(address)
     for name, markdown in plan_pages.pages(site, plan):
         publishing.write(docs, name, markdown)
-        written += 1
     plan.memo.clear()  # or a long run would hold every plan's analyses
-    return f"{plan.name}: {counted(written, 'file')}"
+    return plan.name, written

@@ -23,8 +23,8 @@ _INCLUDE = re.compile(r"^<!-- *easplan: *(\S+) *-->[ \t]*$", re.MULTILINE)
 Part = Callable[[Site, Sequence[Plan], str], str]  # the Markdown for the page at an address
 
 
-def write_pages(site: Site, plans: Sequence[Plan], docs: Path) -> None:
-    for file in sorted(docs.rglob("*.md")):
+def write_pages(site: Site, plans: Sequence[Plan], docs: Path, hand_written: Sequence[Path]) -> None:
+    for file in hand_written:
         name = file.relative_to(docs).as_posix()
         write(docs, name, _with_parts(site, plans, name, file.read_text(encoding="utf-8-sig", errors="replace")))
     write(docs, "manual/format.md", format_reference())

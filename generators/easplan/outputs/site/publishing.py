@@ -1,10 +1,8 @@
 """Put a new site in place of the last one, whole or not at all, and never at the cost of someone's own files."""
 
 import os
-import re
 import shutil
 import tempfile
-import zipfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -14,7 +12,6 @@ from easplan.plan.wording import counted, series
 
 MARKER = ".easplan-site"
 _HEADING = "# easplan wrote these files, and replaces them at each build."
-_ONLINE_ONLY = re.compile(rb'<li class="online">.*?</li>')  # the link to the zip, which cannot hold itself
 
 
 def is_built_site(folder: Path) -> bool:
@@ -71,19 +68,6 @@ def write(folder: Path, address: str, content: str | bytes) -> None:
     except FileNotFoundError:
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(data)
-
-
-def write_archive(folder: Path, address: str) -> None:
-    """The whole folder as one zip inside it. No clock, owner or system shows in its bytes."""
-    names = files_in(folder)
-    with zipfile.ZipFile(folder / address, "w") as archive:
-        for name in names:
-            entry = zipfile.ZipInfo(name)
-            entry.create_system, entry.external_attr = 3, 0o100644 << 16
-            content = (folder / name).read_bytes()
-            if name.endswith(".html"):
-                content = _ONLINE_ONLY.sub(b"", content)
-            archive.writestr(entry, content, zipfile.ZIP_DEFLATED, compresslevel=3)
 
 
 def _keep_additions(out: Path, new: Path) -> list[str]:
