@@ -64,9 +64,10 @@ def test_the_pdf_has_contents_page_numbers_approvals_and_the_plans_text_as_text(
     pages = [" ".join(page.extract_text().split()) for page in pypdf.PdfReader(io.BytesIO(pdf)).pages]
     assert "Contents" in pages[1]
     assert f"Page {len(pages)} of {len(pages)}" in pages[-1]
-    assert "Approvals" in pages[-1]
-    assert HOSTILE in pages[-1]
+    assert "Approvals" in pages[-2]
+    assert HOSTILE in pages[-2]
     assert pdf == plan_pdf(draft.load(), TODAY)
+    assert "Record of change" not in pages[-2]
 
 
 def test_the_matrix_gives_designation_sources_and_both_paths_by_area():
@@ -103,3 +104,11 @@ def test_the_format_reference_reaches_the_deepest_keys():
     reference = format_reference()
     assert "| `assignments[].required[].choose` | count |" in reference
     assert "| **`sources.*.service`** | `am`, `fm`," in reference
+
+
+def test_stations_with_the_same_paths_share_a_row_and_nobody_is_left_out():
+    plan = shipped("michigan")
+    (chapter,) = (each for each in chapters(plan) if each.id == "monitoring")
+    tables = [section.blocks[0] for section in chapter.sections if section.title.startswith("National alert paths")]
+    assert {span.subject for table in tables for row in table.rows for span in row[0]} - {""} == set(participants(plan))
+    assert all(len({row[1:] for row in table.rows}) == len(table.rows) for table in tables)

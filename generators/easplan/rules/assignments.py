@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 
 from easplan.analysis.assignments import fitting, gap_of, in_conflict
-from easplan.analysis.memo import per_plan, per_plan_by
+from easplan.analysis.memo import per_plan
 from easplan.analysis.participants import Participant, as_listed, participants
 from easplan.eas import locations
 from easplan.plan.model import Assignment, Plan, Scope
@@ -187,7 +187,6 @@ def _shortfall(plan: Plan, id: str, assignment: Assignment) -> str:
     return ""
 
 
-@per_plan_by(str)
 def _decoder(plan: Plan, id: str) -> str:
     """The source whose decoder puts alerts on this one."""
     return [id, *(source.id for source in plan.lineage(id))][-1]

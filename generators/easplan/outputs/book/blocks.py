@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal
@@ -9,6 +10,8 @@ from typing import Literal
 from msgspec import Struct
 
 from easplan.plan.model import Cited
+
+_LONGEST_UNBROKEN_CELL = 500  # characters; more could be taller than a page in a narrow column
 
 
 class Span(Struct, frozen=True):
@@ -42,6 +45,22 @@ class Listing(_Block, frozen=True):
 class Table(_Block, frozen=True):
     head: tuple[str, ...]
     rows: tuple[tuple[Rich, ...], ...]
+    widths: tuple[float, ...]  # each column's share of a printed page
+    has_long_rows: bool  # one may have to run over a page's end
+
+    @classmethod
+    def of(cls, head: Sequence[str], rows: Iterable[Sequence[Rich]]) -> Table:
+        cells = tuple(map(tuple, rows))
+        texts = [["".join(span.text for span in row[index]) for row in cells] for index in range(len(head))]
+        longest = max((len(text) for column in texts for text in column), default=0)
+        return cls(tuple(head), cells, tuple(map(_width, head, texts)), longest > _LONGEST_UNBROKEN_CELL)
+
+
+def _width(title: str, texts: Sequence[str]) -> float:
+    """It grows with a column's usual text, but slowly, and never starves its longest word."""
+    word = max(map(len, " ".join([title, *texts]).split()), default=1)
+    usual = sum(map(len, texts)) / max(len(texts), 1)
+    return round(max(4 * math.pow(usual + 1, 0.55), min(word, 22) + 5), 2)
 
 
 class Quote(_Block, frozen=True):
@@ -101,7 +120,7 @@ def table(head: Sequence[str], rows: Iterable[Sequence[Words]], keep: Sequence[s
     cells = [tuple(map(rich, row)) for row in rows]
     used = [index for index, title in enumerate(head) if title in keep or any(row[index] for row in cells)]
     if cells:
-        yield Table(tuple(head[index] for index in used), tuple(tuple(row[index] for index in used) for row in cells))
+        yield Table.of([head[index] for index in used], ([row[index] for index in used] for row in cells))
 
 
 def cite(where: str) -> Iterator[Block]:

@@ -1,8 +1,9 @@
 """The chapters on areas, sources and monitoring."""
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 
-from easplan.eas.locations import describe
+from easplan.eas.locations import describe, lookup
 from easplan.outputs.book.blocks import (
     Block,
     Rich,
@@ -17,7 +18,7 @@ from easplan.outputs.book.blocks import (
     table,
 )
 from easplan.outputs.book.prose import link
-from easplan.outputs.matrix import NO_AREA, entry_with_input, matrix
+from easplan.outputs.matrix import NO_AREA, Row, entry_with_input, matrix
 from easplan.outputs.orders import source_text
 from easplan.plan.editions import WITHHELD
 from easplan.plan.model import LEVELS, Area, Assignment, Entry, Plan, Source
@@ -87,7 +88,7 @@ def _details(plan: Plan, source: Source) -> Iterator[str | Span]:
         "RF channel {}.": source.channel and source.rf_channel,
         "Facility ID {}.": source.facility_id,
         "PSID {}.": source.psid,
-        "Also covers {}.": "; ".join(map(describe, source.coverage)),
+        "Also covers {}.": "; ".join(_beside(source.home_state, code) for code in source.coverage),
         "Originates {} alerts.": series(source.origin_of),
         "Carries {} alerts only.": set(source.carries) != set(LEVELS) and (series(source.carries) or "no"),
         "Sends as {}.": source.originator,
@@ -102,24 +103,30 @@ def _details(plan: Plan, source: Source) -> Iterator[str | Span]:
     yield link(source.url)
 
 
+def _beside(state: str, code: str) -> str:
+    """A county of the station's own state needs only its name."""
+    place = lookup(code)
+    is_near = place and (place.code, place.kind, place.state) == (code, "county", state)
+    return place.full_name if place and is_near else describe(code)
+
+
 def monitoring(plan: Plan) -> Iterator[Section]:
     if plan.monitoring.withheld:
         yield section("Assignments", say(f"{WITHHELD}. Participants can get them from the committee.", "unknown"))
         return
     yield section("Assignments", _assignments(plan))
     for area, rows in matrix(plan).items():
-        cells = (
-            (
-                Span(row.participant.label, subject=row.participant.id),
-                row.designation,
-                row.primary,
-                row.backup,
-                row.single_points,
-            )
-            for row in rows
-        )
-        head = ("Participant", "Role", "Primary path", "Backup path", "Single points of failure")
-        yield section(f"National alert paths: {plan.areas[area].name if area else NO_AREA}", table(head, cells))
+        yield section(f"National alert paths: {plan.areas[area].name if area else NO_AREA}", _paths(rows))
+
+
+def _paths(rows: Iterable[Row]) -> Iterator[Block]:
+    """Most of an area's stations have the same paths, and share a row."""
+    alike = defaultdict(list)
+    for row in rows:
+        who = Span(row.participant.label, subject=row.participant.id)
+        alike[row.designation, row.primary, row.backup, row.single_points].append(who)
+    head = ("Participant", "Role", "Primary path", "Backup path", "Single points of failure")
+    yield from table(head, ((joined(names, "; "), *shared) for shared, names in alike.items()))
 
 
 def _assignments(plan: Plan) -> Iterator[Block]:

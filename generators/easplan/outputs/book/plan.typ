@@ -22,14 +22,6 @@
 
 #let caution(body) = block(width: 100%, inset: 8pt, fill: rgb("#fdf6e3"), stroke: (left: 3pt + rgb("#b8860b")), body)
 
-// A column's share of the width grows with its usual text, but slowly, and never starves its longest word.
-#let width(block, column) = {
-  let texts = block.rows.map(row => row.at(column).map(span => span.text).join(default: ""))
-  let word = calc.max(..(texts + (block.head.at(column),)).join(" ").split().map(str.len), 1)
-  let usual = texts.map(str.len).sum(default: 0) / calc.max(texts.len(), 1)
-  calc.max(4 * calc.pow(usual + 1, 0.55), calc.min(word, 22) + 5) * 1fr
-}
-
 #let flow(blocks) = for it in blocks {
   if it.type == "paragraph" {
     let body = words(it.text)
@@ -44,9 +36,9 @@
     else { list(spacing: 0.7em, ..items) }
   } else if it.type == "table" {
     set text(9pt)
-    set table.cell(breakable: it.rows.flatten().map(span => span.text.len()).sum(default: 0) > 2000 * it.rows.len())
+    set table.cell(breakable: it.has_long_rows)
     table(
-      columns: range(it.head.len()).map(column => width(it, column)),
+      columns: it.widths.map(share => share * 1fr),
       inset: (x: 4pt, y: 4.5pt),
       stroke: (_, y) => (bottom: if y == 0 { 0.8pt + navy } else { 0.3pt + luma(185) }),
       fill: (_, y) => if y == 0 { rgb("#e9eef5") },

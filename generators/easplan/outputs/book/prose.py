@@ -44,7 +44,7 @@ def _blocks(nodes: Sequence[SyntaxTreeNode]) -> Iterator[Block]:
                 yield Verbatim(node.content.rstrip("\n"))
             case "table":
                 head, *rows = (tuple(map(_text, row.children)) for part in node.children for row in part.children)
-                yield Table(tuple("".join(span.text for span in cell) for cell in head), tuple(rows))
+                yield Table.of(["".join(span.text for span in cell) for cell in head], rows)
 
 
 def _text(node: SyntaxTreeNode) -> Rich:
