@@ -10,7 +10,9 @@ import openpyxl
 import pypdf
 import pytest
 
+from easplan.analysis.participants import participants
 from easplan.outputs import book
+from easplan.outputs.book import chapters
 from easplan.outputs.book.printed import plan_pdf
 from easplan.outputs.format_reference import format_reference
 from easplan.outputs.plan_data import plan_json
