@@ -44,18 +44,7 @@ def repository(tmp_path_factory):
             shutil.copy(ROOT / name, folder)
     run("git", "init", "--quiet", cwd=folder)
     run("git", "add", ".", cwd=folder)
-    run(
-        "git",
-        "-c",
-        "user.name=test",
-        "-c",
-        "user.email=test@example.org",
-        "commit",
-        "--quiet",
-        "-m",
-        "Test",
-        cwd=folder,
-    )
+    run("git", "-c", "user.name=test", "-c", "user.email=test@example.org", "commit", "-qm", "Test", cwd=folder)
     return folder
 
 
@@ -78,6 +67,12 @@ def test_the_wheel_builds_a_site_from_a_folder_that_holds_only_a_plan(scripts, t
     assert "Granite Test EAS Plan" in (site / "index.html").read_text(encoding="utf-8")
     assert (site / "manual/index.html").is_file()
     assert list(site.rglob("leaflet.js"))
+
+
+def test_the_wheel_sets_up_a_repository_in_an_empty_folder(scripts, tmp_path):
+    run(scripts / "easplan", "new", "ohio", "--state", "OH", cwd=tmp_path)
+    for name in ("plans/ohio/areas.yaml", ".github/workflows/review.yml", ".vscode/settings.json", ".gitattributes"):
+        assert (tmp_path / name).is_file()
 
 
 def test_it_installs_from_a_git_url(scripts, repository, tmp_path):
