@@ -14,6 +14,5 @@ def repository(draft, monkeypatch):
     monkeypatch.setenv("GIT_CONFIG_NOSYSTEM", "1")
     made = Repository(draft.folder.parent.parent)
     monkeypatch.chdir(made.root)
-    made.git("init", "--initial-branch", "main")
     made.commit("Add the plan")
     return made

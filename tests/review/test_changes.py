@@ -6,14 +6,16 @@ import pytest
 from msgspec import inspect
 from msgspec.structs import replace
 
+from easplan.analysis.diff import notices
 from easplan.analysis.diff.changes import changes
 from easplan.analysis.diff.significance import gravest
-from easplan.plan.model import Duration, Plan, Record
+from easplan.plan.model import Duration, Plan, Record, Source
 from easplan.plan.reading import load_plan
 from tests.review.repository import move_belknap
 from tests.support import GRANITE, SHIPPED, shipped
 
 OLD = load_plan(GRANITE)
+NETWORK = ("about", "geography", "roster", "monitoring", "policy")
 
 
 def another(kind, value, field):
@@ -76,6 +78,19 @@ def test_every_field_of_the_model_yields_a_change():
             unseen.append(".".join(path))
     assert unseen == []
     assert tried > 200
+
+
+def test_passing_over_untouched_stations_loses_no_notice(monkeypatch):
+    """Each field is changed in turn, on a primary, a parent, a repeater and a source that is only monitored."""
+    pairs = [pair for path, *pair in mutants(inspect.type_info(Plan), OLD) if path[0] in NETWORK and path[-1] != "id"]
+    for id in ("WQNB-AM", "W240QB", "KQW40"):
+        for path, _, source in mutants(inspect.type_info(Source), OLD.sources[id]):
+            if path != ("id",):
+                pairs.append((OLD, replace(OLD, roster=replace(OLD.roster, sources={**OLD.sources, id: source}))))
+    quick = [notices.notices(*pair) for pair in pairs]
+    monkeypatch.setattr(notices, "was_touched", lambda *_: True)
+    assert quick == [notices.notices(*pair) for pair in pairs]
+    assert sum(map(bool, quick)) > 30
 
 
 def reversed_everywhere(value, field=""):

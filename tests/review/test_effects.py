@@ -2,11 +2,12 @@
 
 import pytest
 
+from easplan.analysis.diff.changes import changes
 from easplan.analysis.diff.notices import notices
 from easplan.analysis.diff.reach import reach_changes
 from easplan.eas import locations
 from easplan.plan.reading import load_plan
-from tests.review.repository import move_belknap
+from tests.review.repository import move_belknap, set_version
 from tests.support import GRANITE
 
 OLD = load_plan(GRANITE)
@@ -74,3 +75,40 @@ def test_losing_the_last_path_is_not_told_as_a_single_point_removed(draft):
     weaker = draft.replace("monitoring.yaml", COAST, "[WQCA-FM, KQW40]").load()
     cut_off = draft.replace("monitoring.yaml", "[WQCA-FM, KQW40]", "[KQW40]").load()
     assert [(one.gained, one.weakness) for one in reach_changes(weaker, cut_off)] == [(True, "unreached")]
+
+
+def test_a_new_call_sign_is_the_same_station(draft):
+    for file in ("sources.yaml", "monitoring.yaml"):
+        draft.write(file, draft.text(file).replace("WQCA-FM", "WQZZ-FM"))
+    assert [(one.summary, one.significance) for one in changes(OLD, draft.load())] == [
+        ("WQCA-FM becomes WQZZ-FM", "major")
+    ]
+    found = told(draft)
+    assert found.keys() == {"WQZZ-FM", "area:coast", "county:033005", "WQLO-LP"}
+    assert list(found["WQZZ-FM"].values()) == [
+        ("Call sign", ("WQCA-FM",), ("WQZZ-FM",)),
+        ("Sender ID", ("“WQCA/FM ”",), ("“WQZZ/FM ”",)),
+    ]
+    assert reach_changes(OLD, draft.load()) == []
+
+
+def test_a_station_on_another_frequency_is_another_station(draft):
+    draft.replace("sources.yaml", "WQLO-LP", "WQZZ-LP").replace("sources.yaml", "106.1", "106.3")
+    assert "WQLO-LP is removed" in [one.summary for one in changes(OLD, draft.load())]
+
+
+def test_a_source_with_no_frequency_says_so(draft):
+    inputs = told(draft.replace("sources.yaml", "    frequency: 97.5\n", ""))["area:coast"]["Required sources"]
+    assert inputs.added == ["WQCA-FM (frequency not given)"]
+
+
+def test_a_notice_gives_no_stale_version_or_date(repository, draft, easplan):
+    move_belknap(draft)
+    assert "Granite Test EAS Plan, as proposed: your EAS settings" in easplan("diff", "HEAD").out
+    set_version(draft, "2.0").replace("plan.yaml", OLD.about.effective, "2027-02-01")
+    assert "Granite Test EAS Plan, version 2.0, effective 2027-02-01: your" in easplan("diff", "HEAD").out
+
+
+def test_a_major_change_that_asks_nothing_of_stations_says_so(repository, draft, easplan):
+    draft.replace("tests.yaml", "09:50", "10:50")
+    assert "Who must act\n  - No station's inputs, locations or filters change." in easplan("diff", "HEAD").out

@@ -119,6 +119,8 @@ def test_a_machine_without_git_has_a_partial_record(repository, easplan, monkeyp
         ("sources.yaml", "Keene", "Swanzey"),
         ("sources.yaml", "  uplink:", "  UPLINK:"),
         ("monitoring.yaml", "W240QB]", "W240QB]\n        choose: 3"),
+        ("events.yaml", "within: 1m", "within: 2m"),
+        ("tests.yaml", "09:50", "10:50"),
         ("plan.yaml", "format: 1", "format: 2"),
         ("areas.yaml", "areas:", "areas: ["),
     ],

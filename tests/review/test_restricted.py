@@ -84,3 +84,22 @@ def test_a_finding_does_not_quote_a_file_that_may_be_restricted(repository, draf
     result = easplan("diff", "HEAD")
     assert (result.status, "555" in result.out + result.err) == (1, False)
     assert "contacts.yaml" in result.out
+
+
+def test_monitoring_that_was_restricted_only_earlier_stays_withheld(repository, draft, easplan):
+    draft.append("monitoring.yaml", "restricted: true\n").replace("monitoring.yaml", "[WQPE-AM]\n", "[WQTV-TV]\n")
+    repository.commit("Seacoast may use WQTV-TV")
+    draft.replace("monitoring.yaml", "restricted: true\n", "").replace("monitoring.yaml", "[WQTV-TV]", "[WQPE-AM]")
+    repository.commit("Drop WQTV-TV, and publish")
+    assert "WQTV" not in easplan("history", "granite").out
+    assert "WQTV" in easplan("history", "granite", "--audience", "participants").out
+
+
+def test_a_notice_does_not_carry_a_restricted_value(repository, draft, printed):
+    set_phone(draft, "603-555-0141", RESTRICTED)
+    draft.replace("sources.yaml", "medium: satellite", "medium: bridge on 603-555-0141")
+    repository.commit("Use the bridge")
+    draft.replace("sources.yaml", "bridge on 603-555-0141", "satellite")
+    repository.commit("Back to the satellite")
+    assert "555" not in printed()
+    assert "uplink (bridge on [withheld])" in printed()

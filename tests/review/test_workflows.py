@@ -116,3 +116,12 @@ def test_the_story_of_a_county_that_moves(repository, draft, runner, easplan):
 
     repository.merge("belknap", "Merge pull request #7 from committee/belknap\n\nMove Belknap\n\nApproved-by: Chair")
     assert "By Member. Approved by Chair. Pull request 7" in easplan("history", "granite").out
+
+    publish = steps("pages.yml", "build")["Build the site"]
+    assert review["Build the site"] == publish
+    assert runner(publish, repository.root).returncode == 0
+    site = repository.root / "build/site/plans/granite"
+    for file in ("chapters/changes.html", "changes.atom"):
+        assert all(words in (site / file).read_text() for words in ("Belknap County moves", "Approved by Chair"))
+    changed = (site / "stations/wqna-fm.html").read_text().partition("What last changed")[2]
+    assert all(words in changed for words in ("Version 2.0, 2026-10-04", "033001 (Belknap County, NH)"))

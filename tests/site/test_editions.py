@@ -6,6 +6,7 @@ import re
 import pytest
 
 from easplan.plan import schemas
+from tests.review.repository import Repository, move_belknap, set_phone
 from tests.site.support import Page, build, contents, link_faults, unpacked
 from tests.support import GRANITE, Draft
 
@@ -18,9 +19,33 @@ def contact(prefix):
     return {field: forms.get(field, "{}").format(f"zqx{prefix}{field}zq") for field in FIELDS} | {"about": ["all"]}
 
 
+# Only in git: once public and restricted since, or restricted once and gone since.
+PAST = {b"zqxoncepubliczq", b"zqxformerzq", b"zqxformertitlezq", b"zqxsubjectzq"}
+
+
+def play_the_past(draft):
+    repository = Repository(draft.folder.parent.parent)
+    repository.commit("Add the plan")
+    set_phone(draft, "zqxoncepubliczq").append("contacts.yaml", "  - {role: Keyholder, phone: zqxformerzq}\n")
+    repository.commit("Add zqxoncepubliczq")
+    draft.replace("contacts.yaml", "zqxformerzq", "zqxformerzq, restricted: [phone]")
+    draft.replace("sources.yaml", "city: Dover", "city: Dover\n    note: Call zqxformerzq.")
+    draft.write("procedures/old.md", "---\ntitle: zqxformertitlezq\ntopics: [testing]\nrestricted: true\n---\nWait.\n")
+    repository.commit("Restrict a number")
+    set_phone(draft, "zqxpartphonezq").replace("sources.yaml", "\n    note: Call zqxformerzq.", "")
+    (draft.folder / "procedures/old.md").unlink()
+    repository.commit("Drop the keyholder")
+    draft.replace("monitoring.yaml", "[WQCA-FM, WQSP-FM]", "[WQCA-FM, WQSP-FM, WQNB-AM]")
+    repository.commit("Seacoast adds zqxsubjectzq")
+    move_belknap(draft)
+    repository.commit("Move Belknap, as agreed on zqxformerzq")
+    return repository
+
+
 @pytest.fixture(scope="module")
 def restricted(tmp_path_factory):
     draft = Draft(GRANITE, tmp_path_factory.mktemp("restricted") / "plans")
+    repository = play_the_past(draft)
     whole = {field: f"zqxwhole{field}zq" for field in ("role", "organisation", "group", "hours", "cite")}
     contacts = [
         contact("whole") | whole | {"restricted": True},
@@ -37,6 +62,7 @@ def restricted(tmp_path_factory):
     draft.replace("monitoring.yaml", "recommended: [KQW40]", "recommended: [KQW40]\n    incomplete: zqxgapzq")
     draft.replace("sources.yaml", "city: Keene", "city: Keene\n    incomplete: zqxsourcegapzq")
     draft.write("errata.yaml", "questions:\n  feed: {question: zqxquestionzq, cite: Part 2, about: [WQKE-FM]}\n")
+    repository.commit("Restrict zqxpartphonezq")
     return draft.folder
 
 
@@ -63,11 +89,39 @@ def test_the_same_search_finds_every_marker_in_the_participants_edition(restrict
     build(restricted, out := restricted.parent.with_name("participants"), "participants")
     files = contents(out)
     found = markers(files)
-    assert found.keys() == markers(contents(restricted)).keys()
+    assert found.keys() == markers(contents(restricted)).keys() | PAST
     places = " ".join(set().union(*found.values()))
-    for kind in ("plan.pdf!text", "plan.xlsx!", "site.zip!", "plan.json", "finder.js", "checklist.html"):
+    for kind in (
+        "plan.pdf!text",
+        "plan.xlsx!",
+        "site.zip!",
+        "plan.json",
+        "finder.js",
+        "checklist.html",
+        "changes.atom",
+    ):
         assert kind in places
     assert "Participants' edition" in Page(files["plans/granite/stations/wqke-fm.html"]).text
+
+
+def test_the_public_record_keeps_what_is_not_restricted(public):
+    files = dict(unpacked(public))
+    assert b"BelknapCountymovesfromCapitaltoNorthCountry" in files["plans/granite/plan.pdf!text"]
+    for name in ("chapters/changes.html", "changes.atom"):
+        text = files[f"plans/granite/{name}"].decode()
+        assert "Move Belknap, as agreed on [withheld]" in text
+        assert "A restricted part of the monitoring changes (major)" in text
+        assert "required sources" not in text
+    changed = Page(public["plans/granite/counties/033001.html"]).text.partition("What last changed")[2]
+    assert "Area: was Capital. Now North Country." in changed
+    assert "WQ" not in changed
+    assert "Changes to restricted monitoring assignments are withheld." in changed
+
+
+def test_a_clone_builds_the_same_bytes(restricted, public, tmp_path):
+    Repository(tmp_path).git("pull", restricted.parent.parent, "main")
+    build(tmp_path / "plans", tmp_path / "out")
+    assert contents(tmp_path / "out") == public
 
 
 def test_the_public_edition_does_not_show_who_monitors_whom(public):

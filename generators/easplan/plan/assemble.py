@@ -20,13 +20,29 @@ _STAND_INS: dict[str, dict[str, Any]] = {
     "tests": {"timezone": "Etc/UTC"},
 }
 
+# The field of the plan that each of these files fills by itself.
+FIELDS = {
+    "plan": "about",
+    "areas": "geography",
+    "sources": "roster",
+    "monitoring": "monitoring",
+    "events": "policy",
+    "tests": "tests",
+    "contacts": "directory",
+    "governance": "governance",
+    "checklists": "paperwork",
+    "glossary": "glossary",
+    "errata": "doubts",
+}
+
 
 def assemble(name: str, documents: Mapping[str, Document]) -> Plan:
     def data(key: str) -> dict[str, Any]:
         root = documents[key].root if key in documents else None
         return _STAND_INS.get(key, {}) | (root.data() if root and isinstance(root.value, dict) else {})
 
-    geography, roster, monitoring = data("areas"), data("sources"), data("monitoring")
+    fields = {field: data(kind) for kind, field in FIELDS.items()}
+    geography, roster, monitoring = fields["geography"], fields["roster"], fields["monitoring"]
     for id, record in (*geography.get("areas", {}).items(), *roster.get("sources", {}).items()):
         record["id"] = id
     for counties in (
@@ -43,22 +59,7 @@ def assemble(name: str, documents: Mapping[str, Document]) -> Plan:
         if document.kind == "procedure" and not document.findings and document.root
     ]
     procedures.sort(key=lambda procedure: (TOPICS.index(procedure["topics"][0]), procedure["id"]))
-    files = {
-        "name": name,
-        "about": data("plan"),
-        "geography": geography,
-        "roster": roster,
-        "monitoring": monitoring,
-        "policy": data("events"),
-        "tests": data("tests"),
-        "directory": data("contacts"),
-        "governance": data("governance"),
-        "paperwork": data("checklists"),
-        "glossary": data("glossary"),
-        "doubts": data("errata"),
-        "waivers": data("waivers").get("waivers", []),
-        "procedures": procedures,
-    }
+    files = {"name": name, **fields, "waivers": data("waivers").get("waivers", []), "procedures": procedures}
     return msgspec.convert(files, Plan, dec_hook=lambda _, text: Duration(seconds_in(text)))
 
 

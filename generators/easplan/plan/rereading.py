@@ -3,7 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from easplan.plan.assemble import assemble, entry_faults
+from msgspec import structs
+
+from easplan.plan.assemble import FIELDS, assemble, entry_faults
 from easplan.plan.document import Document
 from easplan.plan.folder import kind_of
 from easplan.plan.normalise import declared_ids
@@ -26,4 +28,9 @@ def reread(whole: Reading, changed: Mapping[str, bytes]) -> Reading | None:
         document.conform(whole.ids)
         if document.findings or (document.kind == "monitoring" and any(entry_faults(document))):
             return None
-    return replace(whole, plan=assemble(whole.plan.name, documents), documents=documents)
+    if fresh.keys() <= FIELDS.keys():  # parts that are kept are also the quickest to compare
+        part = assemble(whole.plan.name, fresh)
+        plan = structs.replace(whole.plan, **{FIELDS[kind]: getattr(part, FIELDS[kind]) for kind in fresh})
+    else:
+        plan = assemble(whole.plan.name, documents)
+    return replace(whole, plan=plan, documents=documents)

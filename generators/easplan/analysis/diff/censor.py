@@ -1,5 +1,6 @@
 """Keep restricted values out of a comparison. What any of the plans restricts is withheld from all of them."""
 
+import dataclasses
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -17,6 +18,7 @@ from easplan.plan.model import Contact, Plan, Procedure
 
 # Fields that tell one contact from another, whatever its role is called.
 _PERSONAL = ("name", "phone", "hotline", "fax", "email", "address", "url", "radio", "note")
+_ALWAYS_SECRET = ("phone", "hotline", "fax", "email")  # even where a note gives them away
 _SHORTEST_SECRET = 4
 _BLOT = "[withheld]"
 
@@ -29,27 +31,33 @@ class Censor:
     procedures: frozenset[Procedure] = frozenset()
     monitoring: bool = False
     secrets: frozenset[str] = field(default=frozenset(), repr=False)
+    judged: frozenset[str] = field(default=frozenset(), repr=False)  # secrets, and values found to be public
     latest: Plan | None = field(default=None, repr=False)  # the newest of the plans compared
 
     def __bool__(self) -> bool:
         return bool(self.contacts or self.procedures or self.monitoring)
 
     def minding(self, plan: Plan) -> "Censor":
-        """One that also withholds what this plan restricts."""
+        """One that also withholds what this plan restricts, and this plan's values for what the others restrict."""
         contacts = {contact for contact in plan.directory.contacts if contact.restricted} - self.contacts
         procedures = {procedure for procedure in plan.procedures if procedure.restricted} - self.procedures
-        if not contacts and not procedures and self.monitoring >= plan.monitoring.restricted:
-            return self
+        censor = self
+        if contacts or procedures or plan.monitoring.restricted > self.monitoring:
+            censor = dataclasses.replace(
+                self,
+                contacts=self.contacts | contacts,
+                procedures=self.procedures | procedures,
+                monitoring=self.monitoring or plan.monitoring.restricted,
+            )
+        held = set(_values(map(censor._marked, plan.directory.contacts), filter(censor._withholds, plan.procedures)))
+        values = {value for _, value in held if len(value) >= _SHORTEST_SECRET} - self.judged
+        if not values:
+            return censor
         # A value such as a role may be a public contact's too. One that has since left the public edition is secret.
         published = (_published(plan), _published(self.latest or plan))
-        values = (value for value in _values(contacts, procedures) if len(value) >= _SHORTEST_SECRET)
-        return Censor(
-            self.contacts | contacts,
-            self.procedures | procedures,
-            self.monitoring or plan.monitoring.restricted,
-            self.secrets | {value for value in values if any(value.casefold() not in text for text in published)},
-            self.latest,
-        )
+        secrets = {value for value in values if any(value.casefold() not in text for text in published)}
+        secrets |= {value for field, value in held if field in _ALWAYS_SECRET} & values
+        return dataclasses.replace(censor, secrets=self.secrets | secrets, judged=self.judged | values)
 
     def public(self, plan: Plan) -> Plan:
         """The public edition that this plan would have if it restricted all that the others do."""
@@ -123,13 +131,14 @@ def _may_be_one(contact: Contact, restricted: Contact) -> bool:
     return shares_a_secret or (contact.role, contact.organisation) == (restricted.role, restricted.organisation)
 
 
-def _values(contacts: Iterable[Contact], procedures: Iterable[Procedure]) -> Iterator[str]:
+def _values(contacts: Iterable[Contact], procedures: Iterable[Procedure]) -> Iterator[tuple[str, str]]:
+    """Each restricted value, after its field's name."""
     for contact in contacts:
         fields = contact.__struct_fields__ if contact.restricted is True else contact.restricted or ()
-        yield from (value for field in fields if isinstance(value := getattr(contact, field), str))
+        yield from ((field, value) for field in fields if isinstance(value := getattr(contact, field), str))
     for procedure in procedures:
-        yield from (procedure.id, procedure.title, procedure.cite)
-        yield from (line.strip("#>*-. ") for line in procedure.text.splitlines())
+        yield from (("id", procedure.id), ("title", procedure.title), ("cite", procedure.cite))
+        yield from (("text", line.strip("#>*-. ")) for line in procedure.text.splitlines())
 
 
 def _spellings(secret: str) -> str:

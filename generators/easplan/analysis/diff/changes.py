@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
+from easplan.analysis.diff.call_signs import new_call_signs, renamed
 from easplan.analysis.diff.monitoring import assignment_changes
 from easplan.analysis.diff.records import entry_changes, record_changes
 from easplan.analysis.diff.significance import Change, gravest_first
@@ -19,7 +20,10 @@ _MONTHS = dict(zip(MONTHS, map(str.title, MONTH_NAMES), strict=True))
 
 def changes(old: Plan, new: Plan) -> list[Change]:
     """The gravest first, restricted values and all. The order of entries, and how values are spelt, are no change."""
-    found = [*_county_changes(old, new), *assignment_changes(old, new), *_monthly_changes(old, new)]
+    ids = new_call_signs(old, new)
+    found = [Change(f"{was} becomes {now}", "major", ("roster", "sources", "id")) for was, now in ids.items()]
+    old = renamed(old, ids)
+    found += [*_county_changes(old, new), *assignment_changes(old, new), *_monthly_changes(old, new)]
     if old.name != new.name:
         found.append(Change(f"The plan's folder is renamed from {old.name} to {new.name}", "none", ("name",)))
     return gravest_first([*found, *record_changes(_the_rest(old, new), _the_rest(new, old), (), "The plan")])

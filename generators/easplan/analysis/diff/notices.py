@@ -5,15 +5,14 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import NamedTuple
 
-from msgspec import structs
-
+from easplan.analysis.diff.call_signs import new_call_signs
 from easplan.analysis.diff.inputs import asked_for
+from easplan.analysis.diff.touched import common_rules, was_touched
 from easplan.analysis.duties import Duties, duties
-from easplan.analysis.memo import per_plan
 from easplan.analysis.participants import Participant, area_group, as_listed, county_group, participants
 from easplan.analysis.relaying import EventDuty
 from easplan.eas import locations
-from easplan.plan.model import Plan, Policy
+from easplan.plan.model import CALL_SIGN_SERVICES, Plan
 from easplan.plan.wording import length_of_time, series
 
 _LOGGED = EventDuty("log")
@@ -46,7 +45,7 @@ def notices(old: Plan, new: Plan) -> list[Notice]:
     """Listed stations, then counties, then areas. A county has its own only where its area's would not do."""
     if _network(old) == _network(new):
         return []
-    compare = partial(_notice, old, new, old.events != new.events or old.counties.keys() != new.counties.keys())
+    compare = partial(_notice, old, new, common_rules(old) == common_rules(new))
     stations = [compare(*pair) for pair in _stations(old, new)]
     areas = {was.id: compare(was, now) for was, now in _areas(old, new)}
     counties = []
@@ -63,8 +62,9 @@ def _network(plan: Plan) -> object:
 
 
 def _stations(old: Plan, new: Plan) -> Iterator[tuple[Participant, Participant]]:
-    for id in {**new.sources, **old.sources}:
-        was, now = _listed(old, id), _listed(new, id)
+    present = new_call_signs(old, new)
+    for id in (id for id in {**new.sources, **old.sources} if id not in present.values()):
+        was, now = _listed(old, id), _listed(new, present.get(id, id))
         if either := now or was:
             yield was or _unlisted(old, either), now or _unlisted(new, either)
 
@@ -90,10 +90,11 @@ def _areas(old: Plan, new: Plan) -> Iterator[tuple[Participant, Participant]]:
             yield replace(was, coverage=staying), replace(now, coverage=staying)
 
 
-def _notice(old: Plan, new: Plan, policy_differs: bool, was: Participant, now: Participant) -> Notice:
-    before, after = _settings(old, was), _settings(new, now)
-    if before == after and not policy_differs:
+def _notice(old: Plan, new: Plan, same_rules: bool, was: Participant, now: Participant) -> Notice:
+    if same_rules and was == now and not was_touched(old, new, now):
         return Notice(now.id, now.label, ())
+    answers = duties(old, was), duties(new, now)
+    before, after = _settings(old, answers[0]), _settings(new, answers[1])
     if before["Area"].keys() == after["Area"].keys():  # it has only been renamed
         before = {**before, "Area": after["Area"]}
     settings = [
@@ -101,48 +102,35 @@ def _notice(old: Plan, new: Plan, policy_differs: bool, was: Participant, now: P
         for name in after
         if before[name].keys() != after[name].keys()
     ]
-    return Notice(now.id, now.label, (*settings, *_filters(duties(old, was), duties(new, now))))
+    return Notice(now.id, now.label, (*settings, *_filters(*answers)))
 
 
-def _settings(plan: Plan, participant: Participant) -> dict[str, dict[str, str]]:
+def _settings(plan: Plan, answer: Duties) -> dict[str, dict[str, str]]:
     """All but the event filters. Each setting's values are by what is compared, and give what is said."""
-    known = _known_settings(plan)
-    if participant not in known:
-        answer = duties(_without_events(plan), participant)
-        tuned = partial(_tuned, plan)
-        plain = {
-            "Listed in the plan": ["yes" if participant.source else "no"],
-            "Role": participant.roles or ["PN"],
-            "Decoder": [f"that of {answer.through.id}" if answer.through else "its own"],
-            "Required sources": asked_for(answer.required, tuned),
-            "Recommended sources": asked_for(answer.recommended, tuned),
-            "Alternate sources": sorted(map(tuned, answer.alternates)),
-            "CAP servers": sorted(map(tuned, answer.cap)),
-            "Sender ID": [f"“{answer.sender_id}”"] if answer.sender_id else [],
-        }
-        known[participant] = {
-            "Area": {id: plan.areas[id].name if id in plan.areas else id for id in participant.areas},
-            **{name: {value: value for value in values} for name, values in plain.items()},
-            "Locations": {code: _place(code) for code in answer.locations},
-        }
-    return known[participant]
-
-
-@per_plan
-def _known_settings(plan: Plan) -> dict[Participant, dict[str, dict[str, str]]]:
-    """In a history, each plan is compared twice."""
-    return {}
-
-
-@per_plan
-def _without_events(plan: Plan) -> Plan:
-    """Most of the work of `duties` is in the events, and they differ only if the policy or another setting does."""
-    return structs.replace(plan, policy=Policy())
+    participant, tuned = answer.participant, partial(_tuned, plan)
+    plain = {
+        "Listed in the plan": ["yes" if participant.source else "no"],
+        "Call sign": [] if participant.is_group else [participant.id],
+        "Role": participant.roles or ["PN"],
+        "Decoder": [f"that of {answer.through.id}" if answer.through else "its own"],
+        "Required sources": asked_for(answer.required, tuned),
+        "Recommended sources": asked_for(answer.recommended, tuned),
+        "Alternate sources": sorted(map(tuned, answer.alternates)),
+        "CAP servers": sorted(map(tuned, answer.cap)),
+        "Sender ID": [f"“{answer.sender_id}”"] if answer.sender_id else [],
+    }
+    return {
+        "Area": {id: plan.areas[id].name if id in plan.areas else id for id in participant.areas},
+        **{name: {value: value for value in values} for name, values in plain.items()},
+        "Locations": {code: _place(code) for code in answer.locations},
+    }
 
 
 def _tuned(plan: Plan, id: str) -> str:
     source = plan.source(id)
     where = source and (source.tuning or (source.url if source.service == "cap" else source.medium))
+    if source and not where and source.service in CALL_SIGN_SERVICES:
+        where = "Weather Radio, frequency not given" if source.service == "nwr" else "frequency not given"
     return f"{id} ({where})" if where else id
 
 

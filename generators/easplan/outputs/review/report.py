@@ -14,7 +14,8 @@ from easplan.rules.review.reviewing import Review
 
 NO_CHANGE = "No change in meaning."
 _WITHHELD = "The monitoring assignments are restricted, so what this does to inputs and to reach is withheld."
-_LONGEST_LIST = 6  # of one setting's values; past this, only what is added and removed is told
+_NOBODY = "No station's inputs, locations or filters change."
+_LONGEST_LIST = 4  # of one setting's values; past this, only what is added and removed is told
 
 _WEAKNESSES = {
     ("unreached", True): "The national alert no longer reaches {who}",
@@ -63,6 +64,7 @@ def parts(review: Review) -> list[Part]:
         Part("Findings that are gone", [Item(f"{one.rule}: {one.message}") for one in review.gone_findings]),
         Part("Waivers added", waivers),
         Part("Who must act", list(_notices(review.notices)), _covering_note(review)),
+        Part("Who must act", [Item(_NOBODY)] if review.nobody_must_act else []),
     )
     return [part for part in every if part.items]
 
@@ -79,7 +81,10 @@ def _approval(review: Review) -> Iterator[Item]:
 
 def reach_text(change: ReachChange) -> str:
     cut = change.who
-    counties = series(map(locations.describe, cut.counties), most=3)
+    places = [place for place in map(locations.lookup, cut.counties) if place]
+    one_state = len(places) == len(cut.counties) and len({place.state for place in places}) == 1
+    names = [place.full_name for place in places] if one_state else map(locations.describe, cut.counties)
+    counties = series(names, most=3)
     who = [series(cut.participants, most=8), counties and f"the unlisted stations of {counties} ({cut.extent})"]
     return _WEAKNESSES[change.weakness, change.gained].format(source=change.source, who="; ".join(filter(None, who)))
 
@@ -90,8 +95,10 @@ def _finding(finding: Finding) -> Item:
 
 
 def _covering_note(review: Review) -> str:
-    edition = f"{review.title}, version {review.new_version}, effective {review.effective}"
-    return f"{edition}, changes your EAS settings as follows. {review.notice}".strip()
+    """A version or a date that the change has not yet raised would mislead a station, so it is left out."""
+    version = f"version {review.new_version}" if review.new_version != review.old_version else "as proposed"
+    edition = ", ".join(filter(None, [review.title, version, review.effective and f"effective {review.effective}"]))
+    return f"{edition}: your EAS settings change as follows. {review.notice}".strip()
 
 
 def _notices(notices: Sequence[Notice]) -> Iterator[Item]:

@@ -37,7 +37,8 @@ class Review:
     waivers: tuple[Waiver, ...] = ()  # those added
     procedure: ChangeProcedure | None = None  # what the plan's governance asks for
     network_withheld: bool = False
-    effective: str = ""
+    nobody_must_act: bool = False  # worth saying of a major change, where it is known
+    effective: str = ""  # empty if the change leaves the date as it was
     notice: str = ""
 
     @property
@@ -55,7 +56,7 @@ def review(old: Snapshot | None, new: Snapshot | None, audience: Audience, today
         old = new
     sides = [side for side in (old, new) if side]
     censor = Censor(latest=sides[-1].plan)
-    for side in sides if audience == "public" else ():
+    for side in reversed(sides) if audience == "public" else ():
         censor = censor.minding(side.plan)
     after = check_plan(new.reading, today) if new else []
     before = after if old is new else check_plan(old.reading, today) if old and new else []
@@ -82,7 +83,7 @@ def review(old: Snapshot | None, new: Snapshot | None, audience: Audience, today
         gone_findings=shown(mended(before, after) if new and new.loads else []),
         standing_errors=shown(not_in(fresh, errors)),
         procedure=_procedure(sides[0].plan, gravest(changes), censor),
-        effective=latest.about.effective,
+        effective=latest.about.effective if latest.about.effective != sides[0].plan.about.effective else "",
         notice=censor.blot(latest.notice),
     )
     return _with_effects(found, old.plan, new.plan, censor) if old and new and comparable and changes else found
@@ -110,10 +111,12 @@ def _with_effects(found: Review, old: Plan, new: Plan, censor: Censor) -> Review
     old, new = censor.network(old), censor.network(new)
     known = {(waiver.rule, waiver.subject) for waiver in old.waivers}
     added = (waiver for waiver in new.waivers if (waiver.rule, waiver.subject) not in known)
+    notices, major = tuple(censor.notices(old, new)), found.significance == "major"
     return replace(
         found,
-        notices=tuple(censor.notices(old, new)),
+        notices=notices,
+        nobody_must_act=major and not notices and not censor.monitoring,
         reach=() if censor.monitoring else tuple(reach_changes(old, new)),
         waivers=tuple(Waiver(one.rule, one.subject, censor.blot(one.reason), expires=one.expires) for one in added),
-        network_withheld=censor.monitoring and found.significance == "major",
+        network_withheld=major and censor.monitoring,
     )

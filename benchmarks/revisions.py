@@ -1,0 +1,85 @@
+"""Time `history` and `build` on a plan with a long, made-up past of merged pull requests."""
+
+import argparse
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from benchmarks.measure import measure
+
+_COUNTY = re.compile(r'^ +"\d{6}": .*\n', re.MULTILINE)
+_FM = re.compile(r"(?<=frequency: )\d{2,3}\.\d\b")
+_CITE = re.compile(r"(?<=cite: )(?=[A-Z])")
+
+
+def edited(files: dict[str, str], number: int) -> dict[str, str]:
+    """Of every four revisions, one swaps two counties, one retunes a station and two reword a citation."""
+    version = re.sub(r"(?m)^version: .*", f'version: "{number + 1}.0"', files["plan.yaml"])
+    name = ("areas.yaml", "contacts.yaml", "sources.yaml", "monitoring.yaml")[number % 4]
+    text = files[name]
+    if name == "areas.yaml":
+        lines = _COUNTY.findall(text)
+        one, other = lines[number % len(lines)], lines[(number + len(lines) // 2) % len(lines)]
+        text = _COUNTY.sub(lambda line: {one: other, other: one}.get(line[0], line[0]), text)
+    elif name == "sources.yaml":
+        text = _FM.sub(f"{88.1 + number % 97 * 0.2:.1f}", text, count=1)
+    else:
+        text = _CITE.sub("See " if number % 8 < 4 else "Per ", text, count=1)
+    return {"plan.yaml": version, name: text}
+
+
+def write_past(root: Path, plan: Path, revisions: int) -> Path:
+    """Each revision is a commit on a branch and its merge."""
+    folder = Path(shutil.copytree(plan, root / "plans" / plan.name))
+    files = {
+        file.relative_to(folder).as_posix(): file.read_text(encoding="utf-8")
+        for file in folder.rglob("*")
+        if file.is_file()
+    }
+    script = [_commit("main", 1, "Add the plan", "", plan.name, files)]
+    for number in range(1, revisions):
+        files |= (changed := edited(files, number))
+        base, own, merge = 2 * number - 1, 2 * number, 2 * number + 1
+        title = f"Merge pull request #{number} from committee/change\n\nRevision {number}\n\nApproved-by: Chair"
+        script.append(_commit("change", own, f"Revision {number}", f"from :{base}\n", plan.name, changed))
+        script.append(_commit("main", merge, title, f"from :{base}\nmerge :{own}\n", plan.name, changed))
+    subprocess.run(["git", "init", "--quiet", "--initial-branch", "main"], cwd=root, check=True)
+    subprocess.run(["git", "fast-import", "--quiet"], cwd=root, input="".join(script).encode(), check=True)
+    subprocess.run(["git", "checkout", "--quiet", "--force", "main"], cwd=root, check=True)
+    return folder
+
+
+def _commit(branch: str, mark: int, message: str, parents: str, plan: str, files: dict[str, str]) -> str:
+    def data(text: str) -> str:
+        return f"data {len(text.encode())}\n{text}\n"
+
+    who = f"committer Secretary <committee@example.org> {1_600_000_000 + mark * 40_000} +0000"
+    edits = "".join(f"M 644 inline plans/{plan}/{name}\n{data(text)}" for name, text in files.items())
+    return f"commit refs/heads/{branch}\nmark :{mark}\n{who}\n{data(message)}{parents}{edits}"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks.revisions", description=__doc__)
+    parser.add_argument("plan", type=Path, help="a plan's folder")
+    parser.add_argument("--runs", type=int, default=3, help="runs of each command, of which the median is taken")
+    arguments = parser.parse_args()
+    easplan = Path(sys.executable).with_name("easplan")
+    print("| Revisions | `history` | `build` |\n|---|---|---|")
+    for revisions in (0, 100, 1000):
+        with tempfile.TemporaryDirectory(prefix="easplan-bench-") as scratch:
+            root = Path(scratch)
+            folder = root / "plans" / arguments.plan.name
+            if revisions:
+                write_past(root, arguments.plan, revisions)
+            else:
+                shutil.copytree(arguments.plan, folder)
+            history = measure([[easplan, "history", folder]], arguments.runs)
+            build = measure([[easplan, "build", folder, "--out", root / "site"]], arguments.runs)
+            print(f"| {f'{revisions:,}' if revisions else 'No git'} | {history} | {build} |", flush=True)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,31 @@
+"""Most changes leave most stations alone. Seeing that from what their duties depend on keeps a long history quick."""
+
+from easplan.analysis.assignments import assignment_of
+from easplan.analysis.participants import Participant, as_listed
+from easplan.analysis.relaying import locations_of, unit_mates
+from easplan.plan.model import Plan
+
+
+def common_rules(plan: Plan) -> object:
+    """What everybody's duties depend on."""
+    return plan.events, plan.counties.keys(), plan.about.sender_ids, list(map(plan.source, plan.cap_servers))
+
+
+def was_touched(old: Plan, new: Plan, participant: Participant) -> bool:
+    """False only if, under the same common rules, its settings are sure to be the same."""
+    return _grounds(old, participant) != _grounds(new, participant)
+
+
+def _grounds(plan: Plan, participant: Participant) -> object:
+    if participant.source and participant.source.parent:
+        *_, root = lineage = list(plan.lineage(participant.id))
+        return lineage, _own_grounds(plan, as_listed(plan, root)), _own_grounds(plan, participant)
+    return _own_grounds(plan, participant)
+
+
+def _own_grounds(plan: Plan, participant: Participant) -> object:
+    named: list[str] = []
+    if assignment := assignment_of(plan, participant):
+        named += (id for entry in assignment.required + assignment.recommended for id in entry.any_of)
+        named += assignment.alternates
+    return assignment, list(map(plan.source, named)), unit_mates(plan, participant), locations_of(plan, participant)
