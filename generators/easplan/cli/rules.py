@@ -8,6 +8,7 @@ from easplan.cli.printing import columns, say, say_json
 from easplan.outputs.rule_reference import citation, rule_data
 from easplan.plan.findings import UsageError
 from easplan.plan.wording import did_you_mean
+from easplan.rules.audit.book import AUDIT_RULES
 from easplan.rules.registry import Rule, rule_book
 
 
@@ -16,7 +17,7 @@ def rules(
     format: TextOrJson = "text",
     today: Today = None,
 ) -> None:
-    """List the rules of the check, or explain one."""
+    """List the rules of the check, or explain a rule of the check or the audit."""
     chosen = [_rule(id)] if id else list(rule_book().values())
     if format == "json":
         say_json({"rules": [rule_data(rule) for rule in chosen]})
@@ -27,8 +28,9 @@ def rules(
 
 
 def _rule(id: str) -> Rule:
-    if (rule := rule_book().get(id.lower())) is None:
-        raise UsageError(f"There is no rule {id}. {did_you_mean(id, rule_book()) or 'Run easplan rules to list them.'}")
+    known = {**rule_book(), **AUDIT_RULES}
+    if (rule := known.get(id.lower())) is None:
+        raise UsageError(f"There is no rule {id}. {did_you_mean(id, known) or 'Run easplan rules to list them.'}")
     return rule
 
 

@@ -10,6 +10,7 @@ from easplan.eas.events import EVENTS, ORIGINATORS
 from easplan.eas.locations import MAX_HEADER_LOCATIONS, lookup
 
 LONGEST_VALIDITY = dt.timedelta(hours=99, minutes=30)
+EARLIEST_ARRIVAL = dt.timedelta(minutes=15)  # before its time of issue, a decoder still accepts it: 11.33(a)(10)
 
 _LINE_BREAK = re.compile(r"[\r\n]+[ \t]*")
 # Each part in turn, so that a fault can name the part.
@@ -49,6 +50,9 @@ class Header:
 
     def issued(self, near: dt.datetime) -> dt.datetime:
         """The time of issue, in the year that puts it nearest to `near`. Day 366 needs a leap year."""
+        this_year = dt.datetime.combine(dt.date(near.year, 1, 1), self.time, dt.UTC) + dt.timedelta(days=self.day - 1)
+        if this_year.year == near.year and abs(this_year - near).days < 180:  # nearly always, and a log has thousands
+            return this_year
         years = (year for year in range(near.year - 4, near.year + 5) if self.day <= 365 + calendar.isleap(year))
         starts = (dt.datetime.combine(dt.date(year, 1, 1), self.time, dt.UTC) for year in years)
         return min((start + dt.timedelta(days=self.day - 1) for start in starts), key=lambda time: abs(time - near))

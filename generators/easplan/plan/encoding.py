@@ -49,10 +49,14 @@ def tidy(text: str) -> str:
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", _ODD_SPACE.sub(" ", text)))
 
 
-def decode(data: bytes, file: str) -> str:
+def refuse_documents(data: bytes, file: str) -> None:
     for magic, kind in _DOCUMENTS.items():
         if data.startswith(magic):
             raise InputError(Finding("syntax", Position(file), f"this is {kind} document, not plain text", _RESAVE))
+
+
+def decode(data: bytes, file: str) -> str:
+    refuse_documents(data, file)
     encoding = encoding_of(data)
     try:
         return tidy(data.decode(encoding))

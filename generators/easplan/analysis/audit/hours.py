@@ -1,0 +1,61 @@
+"""When a station is off the air: as its log says, and for a daytime-only station, whenever the sun is down."""
+
+import datetime as dt
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from easplan.analysis.sunset import Spot
+from easplan.plan.logs.log import Span, Switch
+
+_NEVER = dt.datetime(9000, 1, 1, tzinfo=dt.UTC)
+_STEP = dt.timedelta(minutes=5)
+# A licence gives one sunrise for a whole month, so a day's own sunrise may come this much before sign-on.
+_SUNRISE_MARGIN = dt.timedelta(minutes=45)
+
+
+class SignOn(NamedTuple):
+    time: dt.datetime
+    logged: bool  # otherwise the latest that a daytime-only station would have signed on
+
+
+class Hours:
+    def __init__(self, switches: Iterable[Switch], daytimer_at: Spot | None) -> None:
+        self._spot = daytimer_at
+        self._off: list[Span] = []
+        self._on: list[dt.datetime] = []
+        for switch in sorted(switches):
+            is_off = bool(self._off) and self._off[-1].end == _NEVER
+            if switch.on_air:
+                self._on.append(switch.time)
+                if is_off:
+                    self._off[-1] = Span(self._off[-1].start, switch.time)
+            elif not is_off:
+                self._off.append(Span(switch.time, _NEVER))
+
+    @property
+    def daytime_only(self) -> bool:
+        return self._spot is not None
+
+    def is_off(self, time: dt.datetime) -> bool:
+        return self.is_off_throughout(Span(time, time)) or self._is_dark(time)
+
+    def is_off_throughout(self, span: Span) -> bool:
+        return any(off.start <= span.start and span.end < off.end for off in self._off)
+
+    def sign_on_after(self, time: dt.datetime) -> SignOn | None:
+        logged = next((on for on in self._on if on > time), None)
+        if self.is_off_throughout(Span(time, time)):
+            return SignOn(logged, True) if logged else None
+        steps = (time + count * _STEP for count in range(dt.timedelta(days=1) // _STEP))
+        if (sunrise := next((step for step in steps if not self._is_dark(step)), None)) is None:
+            return None
+        if logged and logged - sunrise < dt.timedelta(hours=6):
+            return SignOn(logged, True)
+        return SignOn(sunrise + _SUNRISE_MARGIN, False)
+
+    def _is_dark(self, time: dt.datetime) -> bool:
+        if self._spot is None:
+            return False
+        from astral import Observer, sun  # few stations need it
+
+        return sun.elevation(Observer(self._spot.latitude, (self._spot.longitude + 180) % 360 - 180), time) < 0

@@ -1,0 +1,121 @@
+"""Which source a record came from. What the plan and the user do not tell is left unmatched, and never guessed."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping
+from functools import cache
+
+from easplan.analysis.duties import Duties, sender_id
+from easplan.analysis.participants import as_listed
+from easplan.plan.logs.log import Record
+from easplan.plan.model import IPAWS, Plan, Source
+
+_CALL_SIGN = re.compile("([KW][A-Z]{2,3}?)(AM|FM|TV|DT|LP|LD|CD)?[0-9]*")
+_SUFFIXES = {"am": "AM", "fm": "FM", "lpfm": "FM LP", "tv": "TV DT CD", "lptv": "TV LP LD CD"}
+
+
+class Senders:
+    def __init__(self, plan: Plan, duties: Duties, told: Mapping[str, str]) -> None:
+        """`told` gives the source of a sender ID, of a name in the log, or of an input's number."""
+        self._plan, self._duties = plan, duties
+        self._told = {_key(name): id for name, id in told.items()}
+        self._entries = duties.required + duties.recommended
+        ids = (*(id for entry in self._entries for id in entry.any_of), *duties.alternates, *duties.cap)
+        self.assigned = {source.id: source for source in filter(None, map(plan.source, ids))}
+        self._sources = cache(self._match)
+        self._known_as: dict[str, set[str]] = defaultdict(set, {id: set() for id in told.values()})
+
+    def learn(self, received: Iterable[Record]) -> None:
+        """Note which sender IDs each source is seen to use."""
+        for record in received:
+            if len(ids := self.sources(record)) == 1:
+                self._known_as[ids[0]].add(_key(record.header.sender))
+
+    def sources(self, record: Record) -> tuple[str, ...]:
+        """One id; or several that the record does not tell apart; or none."""
+        return self._sources(record.header.sender, record.label, record.input)
+
+    def is_known(self, id: str) -> bool:
+        """Whether we know how the logs name this source."""
+        return id in self._known_as
+
+    def is_own(self, record: Record) -> bool:
+        if record.label or not self.assigned.keys().isdisjoint(self.sources(record)):
+            return False
+        own, sender = self._duties.participant, _key(record.header.sender)
+        names = (self._duties.sender_id or own.id, own.id)
+        return self.sources(record) == (own.id,) or sender in {*map(_key, names), own.id.partition("-")[0]}
+
+    def could_be(self, record: Record, id: str) -> bool:
+        """Whether a record that is not matched to this source may have come from it all the same."""
+        source, matched, sender = self.assigned[id], self.sources(record), _key(record.header.sender)
+        if matched:
+            parents = {parent.id for parent in self._plan.lineage(id)} - {id}
+            return (id in matched and len(matched) > 1) or (not self.is_known(id) and not parents.isdisjoint(matched))
+        if self.is_known(id) and source.service != "feed":
+            return sender in self._known_as[id]
+        if source.service == "cap":  # a unit may put its own ID on what it makes from CAP
+            return record.input is None and (self.is_own(record) or not _is_on_air(sender))
+        return _suits(source, sender)
+
+    def _match(self, sender: str, label: str, input: int | None) -> tuple[str, ...]:
+        for name in (sender, label, "" if input is None else str(input)):
+            if told := self._told.get(_key(name)):
+                return (told,)
+        planned = [id for entry in self._entries if input in entry.inputs for id in entry.any_of if id in self.assigned]
+        if named := self._named(_key(label)) or self._named(_key(sender)):
+            airing = [id for id in planned if any(each.id in named for each in self._plan.lineage(id))]
+            return tuple(airing) or named
+        # A station on that input would have given its call sign. Other sources have none in their headers.
+        silent = (self.assigned[id] for id in planned if not self.assigned[id].is_participant)
+        return tuple(source.id for source in silent if _suits(source, _key(sender)))
+
+    def _named(self, key: str) -> tuple[str, ...]:
+        if not key:
+            return ()
+        if "IPAWS" in key or (key == "CAP" and self._duties.cap == (IPAWS.id,)):
+            return (IPAWS.id,)
+        assigned, everyone = self.assigned.values(), self._plan.sources.values()
+        named = self._called(key, assigned) or self._called(key, everyone)
+        if not named or self.assigned.keys().isdisjoint(named):
+            # A repeater airs its parent's ID.
+            named = named or _lettered(key, assigned) or _lettered(key, everyone)
+            repeating = (id for id in self.assigned if any(each.id in named for each in self._plan.lineage(id)))
+            return named if self.assigned.keys() >= set(named) else tuple(repeating) or named
+        return named
+
+    def _called(self, key: str, sources: Collection[Source]) -> tuple[str, ...]:
+        def names(source: Source) -> tuple[str, ...]:
+            on_air = sender_id(self._plan, as_listed(self._plan, source)) if source.is_participant else None
+            return source.id, source.call_sign, source.name, source.sender_id, on_air or ""
+
+        return tuple(source.id for source in sources if key in map(_key, names(source)))
+
+
+def _key(text: str) -> str:
+    """WXYZ/FM, wxyz-fm and "WXYZ FM " are one name."""
+    return re.sub("[^A-Z0-9]", "", text.upper())
+
+
+def _lettered(key: str, sources: Collection[Source]) -> tuple[str, ...]:
+    """The stations whose call letters these are, as in WJR or WJR 760. A suffix must suit the service."""
+    if not (found := _CALL_SIGN.fullmatch(key)):
+        return ()
+    return tuple(
+        source.id
+        for source in sources
+        if source.service in _SUFFIXES
+        and (source.call_sign or source.id).partition("-")[0] == found[1]
+        and found[2] in (None, *_SUFFIXES[source.service].split())
+    )
+
+
+def _is_on_air(sender: str) -> bool:
+    return "NWS" in sender or _CALL_SIGN.fullmatch(sender) is not None
+
+
+def _suits(source: Source, sender: str) -> bool:
+    """Weather Radio gives its forecast office's ID, as in KDTX/NWS. A feed passes on anyone's."""
+    if source.service == "nwr":
+        return "NWS" in sender or not _is_on_air(sender)
+    return source.service == "feed" or not _is_on_air(sender)

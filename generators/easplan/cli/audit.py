@@ -1,0 +1,109 @@
+import datetime as dt
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from easplan.analysis import audit as auditing
+from easplan.analysis.audit.evidence import Terms
+from easplan.analysis.participants import place
+from easplan.analysis.reach import sources_meant
+from easplan.analysis.schedule import YEARS
+from easplan.cli.check import ReportFormat, say_findings
+from easplan.cli.options import AreaId, Counties, PlanName, StationId, StationService, Today, parse_date, today_or_clock
+from easplan.cli.printing import columns, progress, say, say_json, wrapped
+from easplan.outputs.audit import audit_data, audit_sheet, facts, week_rows
+from easplan.plan.findings import UsageError
+from easplan.plan.logs import read_log
+from easplan.plan.logs.stamps import zone_named
+from easplan.plan.model import Plan
+from easplan.plan.reading import load_plan
+from easplan.plan.saving import save
+from easplan.plan.spelling import WEEKDAYS, SpellingError
+from easplan.plan.wording import counted
+from easplan.rules.audit.findings import audit_findings
+
+Logs = Annotated[list[Path], typer.Argument(metavar="LOG...", help="CSV, multimon-ng, Sage news-feed or EASyCAP logs.")]
+Out = Annotated[Path | None, typer.Option("--out", metavar="FILE", help="Also write a report to sign: .pdf or .html.")]
+Since = Annotated[
+    dt.date | None,
+    typer.Option("--since", metavar="DATE", parser=parse_date, help="The first day that the logs cover."),
+]
+Until = Annotated[
+    dt.date | None, typer.Option("--until", metavar="DATE", parser=parse_date, help="The last day that the logs cover.")
+]
+Sources = Annotated[
+    list[str] | None,
+    typer.Option("--source", metavar="NAME=ID", help="The source that a sender ID or an input number is. Repeatable."),
+]
+Zone = Annotated[
+    str | None, typer.Option("--timezone", metavar="ZONE", help="That of the logs' clock, if not the station's.")
+]
+FirstDay = Annotated[
+    Literal["sunday", "monday", "tuesday", "wednesday", "thursday", "friday", "saturday"],
+    typer.Option("--week-starts", metavar="DAY", case_sensitive=False, help="The first day of the station's week."),
+]
+DaytimeOnly = Annotated[bool, typer.Option("--daytime-only", help="The station is off the air from sunset to sunrise.")]
+
+
+def audit(
+    plan_name: PlanName,
+    id: StationId,
+    paths: Logs,
+    out: Out = None,
+    since: Since = None,
+    until: Until = None,
+    sources: Sources = None,
+    timezone: Zone = None,
+    week_starts: FirstDay = "sunday",
+    daytime_only: DaytimeOnly = False,
+    counties: Counties = None,
+    area: AreaId = None,
+    service: StationService = None,
+    format: ReportFormat = "text",
+    today: Today = None,
+) -> None:
+    """Look through a station's log, week by week, for the tests and relays that it should show."""
+    if out and out.suffix.lower() not in (".pdf", ".html", ".htm"):
+        raise UsageError(f"{out} must end in .pdf or .html, which says what to write.")
+    if out and out.resolve() in map(Path.resolve, paths):
+        raise UsageError(f"{out} is one of the logs. Give the report another name.")
+    if any(day and day.year not in YEARS for day in (since, until)) or (since and until and since > until):
+        raise UsageError(f"--since and --until must be in that order, and within {YEARS[0]} to {YEARS[-1]}.")
+    plan = load_plan(plan_name)
+    station, clock = place(plan, id, counties or (), area, service), _clock(timezone)
+    zone, told = auditing.zone_of(plan, station, clock), _told(plan, sources or [])
+    terms = Terms(zone, today_or_clock(today), WEEKDAYS.index(week_starts), since, until, told, daytime_only)
+    answer = auditing.audit(plan, station, [read_log(path, clock or zone) for path in dict.fromkeys(paths)], terms)
+    findings = audit_findings(answer)
+    if out:
+        from easplan.outputs.checklists.render import as_html, as_pdf
+
+        save(out, (as_pdf if out.suffix.lower() == ".pdf" else as_html)(audit_sheet(answer)))
+        progress(f"Wrote {out}")
+    if format == "json":
+        say_json(audit_data(answer, findings))
+    else:
+        if format == "text":
+            say(*wrapped(filter(None, [plan.edition, plan.notice]), ""), *columns(list(facts(answer)), ""), "")
+            say(*columns(week_rows(answer)), "")
+        say_findings(findings, format, f"Audited {counted(len(answer.weeks), 'week')}")
+    if any(finding.blocks for finding in findings):
+        raise typer.Exit(1)
+
+
+def _clock(name: str | None) -> dt.tzinfo | None:
+    try:
+        return zone_named(name) if name else None
+    except SpellingError as error:
+        raise UsageError(f"{error.message}. {error.fix}") from None
+
+
+def _told(plan: Plan, pairs: list[str]) -> dict[str, str]:
+    told = {}
+    for pair in pairs:
+        name, _, id = pair.rpartition("=")
+        if not any(map(str.isalnum, name)) or not id.strip():
+            raise UsageError(f"--source {pair} must be a sender ID or an input's number, then =, then a source's id.")
+        told[name.strip()] = sources_meant(plan, [id])[0]
+    return told
