@@ -13,7 +13,7 @@ def to_do(reading: Reading, today: dt.date) -> Iterator[Problem]:
     """A part of the plan has not been begun.
 
     The subjects are `areas`, `sources`, `assignments`, `events` and `tests`. This is the list that a plan made by
-    `easplan new` starts with. A transcription is not judged: what its source leaves out is not the transcriber's to add.
+    `easplan new` starts with. A transcription is not judged: what its source leaves out stays out.
     """
     plan = reading.plan
     if plan.about.unofficial:

@@ -1,6 +1,7 @@
 """Counties filled by category, as plain SVG that a browser and a PDF show alike."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import chain
 
 from easplan.eas import locations
 from easplan.outputs.maps import lettering
@@ -46,7 +47,7 @@ def choropleth(
         shades=list({shade.id: shade for shade in (*legend, *shades.values()) if shade.pattern}.values()),
         counties=[(path(rings[code]), shades[code], _tooltip(code, shades[code])) for code in rings],
         borders=[path(projection.rings(region.outline)) for region in regions],
-        names=list(county_names(mainlands, [box for box, _ in plates])),
+        names=list(county_names(mainlands, chain(*rings.values()), [box for box, _ in plates])),
         plates=plates,
         keys=keys,
         lines=page.lines,

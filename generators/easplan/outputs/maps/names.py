@@ -1,6 +1,7 @@
 """Where the names of counties and regions go on a printed map."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from operator import itemgetter
 from statistics import median
 
 from easplan.eas import locations
@@ -31,31 +32,46 @@ def region_plates(
             yield box, [Text(line, x, y, _REGION_SIZE, bold=True) for line, y in zip(lines, baselines, strict=True)]
 
 
-def county_names(mainlands: Mapping[str, Ring], taken: list[Box]) -> Iterator[Text]:
+def county_names(mainlands: Mapping[str, Ring], land: Iterable[Ring], taken: list[Box]) -> Iterator[Text]:
     """Names are sized for the typical county. They grow in a vast one, and shrink only where they must."""
     typical = median(map(area_of, mainlands.values())) ** 0.5 if mainlands else 0
     several_states = len(set(map(locations.statewide, mainlands))) > 1
-    shores = [_bounds(ring) for ring in mainlands.values()]
-    for (code, ring), shore in zip(mainlands.items(), shores, strict=True):
+    shores = [(_bounds(ring), ring) for ring in land]
+    for code, ring in mainlands.items():
         size = round(min(max(typical / 5.5, area_of(ring) ** 0.5 / 10, _SMALLEST_NAME + 1), _LARGEST_NAME), 1)
         if (place := locations.lookup(code)) is None:
             continue
         name = f"{place.name}, {place.state}" if several_states else place.name
-        if inside := _fitted(name, ring, size, taken):
-            yield from inside
-        elif not place.neighbours:
-            yield from _offshore(name, shore, shores, taken)
+        is_island = len(place.neighbours) < 2
+        yield from _fitted(name, ring, size, taken) or _offshore(
+            name, ring, _ISLAND_NAME if is_island else min(size, _ISLAND_NAME), shores, taken
+        )
 
 
-def _offshore(name: str, island: Box, shores: list[Box], taken: list[Box]) -> Iterator[Text]:
-    """An island too small for its name has it in the sea alongside."""
-    (x, y), width = island.middle, lettering.width(name, _ISLAND_NAME)
-    for at in ((island.right + width / 2 + 4, y), (island.left - width / 2 - 4, y), (x, island.bottom + 9)):
-        box = Box.around(*at, width, _ISLAND_NAME)
-        if box.left > 0 and box.right < WIDTH and not any(map(box.overlaps, shores + taken)):
+def _offshore(name: str, ring: Ring, size: float, shores: list[tuple[Box, Ring]], taken: list[Box]) -> list[Text]:
+    """A county too small for its name has it alongside, if the map is empty there."""
+    width = lettering.width(name, size)
+    west, east = min(ring), max(ring)
+    north, south = min(ring, key=itemgetter(1)), max(ring, key=itemgetter(1))
+    for x, y in (
+        (east[0] + width / 2 + 3, east[1]),
+        (west[0] - width / 2 - 3, west[1]),
+        (south[0], south[1] + size / 2 + 3),
+        (north[0], north[1] - size / 2 - 3),
+        (south[0] + width / 2, south[1] + size / 2 + 6),
+        (north[0] - width / 2, north[1] - size / 2 - 6),
+    ):
+        box = Box.around(x, y, width, size)
+        is_dry = any(box.overlaps(bounds) and _crosses(box, shore) for bounds, shore in shores)
+        if box.left > 0 and box.right < WIDTH and not is_dry and not any(map(box.overlaps, taken)):
             taken.append(box)
-            yield Text(name, at[0], at[1] + _ISLAND_NAME * 0.35, _ISLAND_NAME)
-            return
+            return [Text(name, x, y + size * 0.35, size)]
+    return []
+
+
+def _crosses(box: Box, ring: Ring) -> bool:
+    levels = (box.top, box.middle[1], box.bottom)
+    return any(left < box.right and box.left < right for y in levels for left, right in chords(ring, y))
 
 
 def _fitted(name: str, ring: Ring, size: float, taken: list[Box]) -> list[Text]:

@@ -1,6 +1,5 @@
 """Rows that say who monitors what."""
 
-import re
 from collections import defaultdict
 from copy import deepcopy
 from dataclasses import dataclass
@@ -11,7 +10,7 @@ from easplan.plan.sheets.counties import counties_in, whole_counties
 from easplan.plan.sheets.draft import Data, Draft, says_nothing
 from easplan.plan.sheets.entries import compact, entries_in, in_full, listed_in
 from easplan.plan.sheets.files import Cell
-from easplan.plan.sheets.headings import NEEDS, SCOPES
+from easplan.plan.sheets.headings import NEEDS, SCOPES, rank_of
 from easplan.plan.sheets.roster import Roster
 from easplan.plan.sheets.stations import REMARKS
 from easplan.plan.sheets.tables import Row, Table
@@ -84,14 +83,14 @@ class Assignments:
 
     def _says(self, table: Table, row: Row) -> Data:
         says: Data = {}
-        for cell in sorted((cell for need in NEEDS for cell in row.cells.get(need, ())), key=lambda cell: cell.column):
+        ranks = {cell: rank_of(table.headings[cell.column].text) for need in NEEDS for cell in row.cells.get(need, ())}
+        for cell in sorted(ranks, key=lambda cell: (NEEDS.index(table.meanings[cell.column]), ranks[cell])):
             need = table.meanings[cell.column]
             entries = says.setdefault("required" if need == "input" else need, [])
             with self.draft.reading(cell):
                 if not says_nothing(cell.text):
                     found = entries_in(cell.text, partial(self.roster.meant_by, cell=cell), self.roster.with_name)
-                    inputs = re.findall("[1-9]", table.headings[cell.column].text) if need == "input" else []
-                    entries += [entry | {"input": [int(inputs[0])]} if inputs else entry for entry in found]
+                    entries += [entry | {"input": [ranks[cell]]} if need == "input" else entry for entry in found]
         if "alternates" in says:
             says["alternates"] = list(dict.fromkeys(id for entry in says["alternates"] for id in entry["any_of"]))
         for key in ("except", *REMARKS):

@@ -83,9 +83,18 @@ def _pieces(text: str, states: tuple[str, ...]) -> Iterator[str]:
                 names[-1] += f", {word}"
             else:
                 names.append(re.sub("(?i)^(and|&) ", "", word))
-        for name in names:  # Lewis and Clark is one county
-            is_one = find_counties(_remark(name)[0], states)
-            yield from [name] if is_one else re.split(f"(?i) (?:and|&) {_OUTSIDE_BRACKETS}", name)
+        yield from (each for name in names for each in _unjoined(name, states))
+
+
+def _unjoined(text: str, states: tuple[str, ...]) -> list[str]:
+    """Bay and Midland are two counties, and Lewis and Clark is one."""
+    names: list[str] = []
+    for word in re.split(f"(?i) (?:and|&) {_OUTSIDE_BRACKETS}", text):
+        if names and find_counties(f"{names[-1]} and {_remark(word)[0]}", states):
+            names[-1] += f" and {word}"
+        else:
+            names.append(word)
+    return names
 
 
 def _is_state_of(name: str, word: str, states: tuple[str, ...]) -> bool:

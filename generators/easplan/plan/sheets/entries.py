@@ -10,7 +10,7 @@ from easplan.plan.sheets.draft import Data
 from easplan.plan.spelling import SpellingError, plain
 
 # A comma before a number is a decimal comma, or sets off a frequency.
-_AND = re.compile(r"(?i),(?! ?[0-9]+(?![\w.,]* [KW]))(?: and )?| (?:and|&|\+) ")
+_AND = re.compile(r"(?i)(?!(?<=[0-9]),[0-9]),(?! ?[0-9]+(?![\w.,]* [KW]))(?: and )?| (?:and|&|\+) ")
 _OR = re.compile(r"(?i),? or ")
 _COUNTS = {"one": 1, "any": 1, "either": 1, "two": 2, "three": 3}
 _CHOICE = re.compile(r"(?i)(?:(?:any |choose )?(one|two|three|any|either|[1-9]) of:? |(either) )(.+)")

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from easplan.plan.delimited import delimited_lines
-from easplan.plan.encoding import decode, tidy
+from easplan.plan.encoding import decode, encoding_of, tidy
 from easplan.plan.findings import Finding, InputError, Position, Severity
 
 MAX_BYTES = 20_000_000
@@ -48,7 +48,7 @@ class Sheet(NamedTuple):
 
 def as_text(value: str) -> str:
     """For a CSV file: with the apostrophe that stops a spreadsheet from running the value as a formula."""
-    return f"'{value}" if re.match(_FORMULA_START, value) else value
+    return f"'{value}" if re.match(f"{_FORMULA_START}|'+[0-9]+$", value) else value
 
 
 def read_sheets(path: Path) -> list[Sheet]:
@@ -67,6 +67,8 @@ def _unreadable(file: str, message: str, fix: str) -> InputError:
 
 
 def _delimited(data: bytes, file: str) -> Sheet:
+    if encoding_of(data) == "cp1252" and b"\r" in data and b"\r\n" not in data:  # Excel's "CSV (Macintosh)"
+        data = data.decode("mac_roman").encode()
     rows = (
         {column: Cell(_unguarded(text), file, "", row, column) for column, text in enumerate(line.cells, 1) if text}
         for row, line in enumerate(delimited_lines(decode(data, file), file), 1)
@@ -76,7 +78,7 @@ def _delimited(data: bytes, file: str) -> Sheet:
 
 def _unguarded(text: str) -> str:
     """Without the marks that keep a value as text in a spreadsheet."""
-    found = re.fullmatch(rf"'({_FORMULA_START}.*|[0-9]+)|=\"([0-9]+)\"", text, re.DOTALL)
+    found = re.fullmatch(rf"'({_FORMULA_START}.*|'*[0-9]+)|=\"([0-9]+)\"", text, re.DOTALL)
     return (found[1] or found[2]) if found else text
 
 

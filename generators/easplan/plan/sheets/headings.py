@@ -75,6 +75,13 @@ def meaning_of(heading: str) -> str | None:
     return next((meaning for meaning, pattern in _PATTERNS.items() if re.fullmatch(pattern, words)), None)
 
 
+def rank_of(heading: str) -> int:
+    """Which of several like columns this is, as Monitor 2 and Secondary are both the second. Otherwise 0."""
+    ranks = {"first": 1, "primary": 1, "second": 2, "secondary": 2, "third": 3, "fourth": 4}
+    found = re.search("[0-9]+", heading)
+    return int(found[0]) if found else max(ranks.get(word, 0) for word in _words(heading).split())
+
+
 def role_in(heading: str) -> str | None:
     """The role of the stations in a column headed LP-1, say."""
     role = role_of(re.sub(r"(?i) stations?$", "", heading))

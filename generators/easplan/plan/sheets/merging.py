@@ -18,6 +18,7 @@ from easplan.plan.sheets.files import Sheet, read_sheets
 from easplan.plan.sheets.headings import NEEDS, SCOPES, source_keys
 from easplan.plan.sheets.roster import Roster
 from easplan.plan.sheets.stations import REMARKS, Stations
+from easplan.plan.sheets.subjects import Subjects
 from easplan.plan.sheets.tables import Table, tables_in
 from easplan.plan.snapshots import Snapshot
 from easplan.plan.wording import counted, did_you_mean, series
@@ -86,16 +87,18 @@ def _merge_tables(draft: Draft, tables: list[Table]) -> None:
     for table in sorted(filter(_gives_areas, tables), key=lambda table: not table.has("area_id")):
         areas.read(table)
     areas.settle()
-    for step in (stations.enrol, stations.describe):
-        for table in tables:
-            if table.lists_stations:
-                step(table)
+    subjects = Subjects(draft, roster)
+    rosters = sorted((table for table in tables if table.lists_stations), key=lambda table: table.assigns)
+    for table in rosters:
+        subjects.enrol(table)
+    for table in rosters:
+        stations.describe(table, subjects.by_row)
     for table in filter(_gives_areas, tables):
         stations.give_roles(table)
     for table in tables:
         draft.findings += _unused_columns(table)
         if table.assigns:
-            assignments.read(table, stations.subjects)
+            assignments.read(table, subjects.by_row)
     assignments.settle()
     for id in roster.added:
         draft.sources[id] = {key: draft.sources[id][key] for key in source_keys() if key in draft.sources[id]}

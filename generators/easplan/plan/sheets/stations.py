@@ -1,105 +1,38 @@
-"""Rows that list stations and other sources."""
+"""What rows say about stations and other sources."""
 
 import re
 from typing import Any
 
-from easplan.eas import locations
 from easplan.plan import spelling
-from easplan.plan.model import CALL_SIGN_SERVICES
 from easplan.plan.sheets.areas import AREA_COLUMNS, COUNTY_COLUMNS, Areas, row_counties, row_states
 from easplan.plan.sheets.counties import counties_in, state_in, whole_counties
-from easplan.plan.sheets.dial import Station, services_named, station_in
-from easplan.plan.sheets.draft import Draft, says_nothing, slug
+from easplan.plan.sheets.dial import services_named, station_in
+from easplan.plan.sheets.draft import Draft, says_nothing
 from easplan.plan.sheets.entries import listed_in
 from easplan.plan.sheets.files import Cell
 from easplan.plan.sheets.headings import NEEDS, role_in, source_keys
 from easplan.plan.sheets.roster import Roster
 from easplan.plan.sheets.tables import Row, Table
-from easplan.plan.sheets.values import checked, value_for
-from easplan.plan.spelling import SpellingError
+from easplan.plan.sheets.values import value_for
 
 REMARKS = ("incomplete", "cite", "note")  # in a row with an assignment, these are the assignment's
 
-_EVERYONE = re.compile(r"(?i)(all( other)?|other)( (stations|(eas )?participants))?|(all )?others|everyone( else)?")
-_OF_ONE_STATION = ("frequency", "channel", "rf_channel", "facility_id", "service")
 _READ_APART = ("service", "call_sign", "county", "frequency")
 
 
 class Stations:
     def __init__(self, draft: Draft, areas: Areas, roster: Roster) -> None:
         self.draft, self.areas, self.roster = draft, areas, roster
-        self.subjects: dict[Row, dict[str, str]] = {}  # the ids in each row that was understood, with their tuning
 
-    def enrol(self, table: Table) -> None:
-        """Every row is enrolled before any is described, since a row may refer to a later one."""
-        for row, below in zip(table.rows, [*table.rows[1:], None], strict=False):
-            cell = row.get("id", "station", "name")
-            with self.draft.reading(cell or row.start):
-                heads_block = below and below.inherits_area and row.cells.keys() <= set(AREA_COLUMNS)
-                if cell and not (table.assigns and _EVERYONE.fullmatch(cell.text)):
-                    self.subjects[row] = self._identify(row, cell)
-                elif row.get(*NEEDS) and (cell or row.get(*COUNTY_COLUMNS) or not row.inherits_area):
-                    self.subjects[row] = {}
-                elif not heads_block:
-                    fix = "Give its call sign or its name. If it is a remark, start it with # and a space."
-                    raise SpellingError(f"the row of {row.start.text} names no station", fix)
-
-    def _identify(self, row: Row, cell: Cell) -> dict[str, str]:
-        services = services_named(row.text("service")) if row.get("service") else []
-        services = services or (["cable"] if row.get("psid") else [])
-        if cell is row.get("id"):
-            return {self._with_id(cell.text, services): ""}
-        tuning = row.text("frequency") or (row.get("channel", "rf_channel") and "ch 2") or ""
-        if not services or services[0] in CALL_SIGN_SERVICES:
-            found = [station_in(text) for text in listed_in(cell.text, slashes=True)]
-            if stations := list(filter(None, found)) if all(found) else []:
-                return self._with_call_signs(stations, services, tuning, row)
-        return {self._with_name(row, cell, services): ""}
-
-    def _with_call_signs(self, stations: list[Station], services: list[str], tuning: str, row: Row) -> dict[str, str]:
-        if len(stations) > 1 and row.get(*_OF_ONE_STATION):
-            raise SpellingError("several stations share one frequency or service", "Give each a row of its own.")
-        return {self.roster.enrol(one._replace(tuning=one.tuning or tuning), services): one.tuning for one in stations}
-
-    def _with_id(self, text: str, services: list[str]) -> str:
-        if (id := self.roster.with_id(text)) in self.draft.sources:
-            assert id
-            return id
-        if not services and (station := station_in(text)):
-            return self.roster.enrol(station)
-        if not services:
-            raise SpellingError(f"{text} is new, and has no service", "Give it in a Service column.")
-        id = spelling.call_sign(text) if services[0] in CALL_SIGN_SERVICES else text
-        return self.roster.add(checked(id, "source"), {"service": services[0]})
-
-    def _with_name(self, row: Row, cell: Cell, services: list[str]) -> str:
-        """One company has many cable systems, which their PSID or their place tells apart."""
-        if (id := self.roster.with_id(cell.text)) and id in self.draft.sources and id not in self.roster.added:
-            return id
-        marks = {key: row.text(key) for key in ("psid", "city") if row.get(key)}
-        counties = row_counties(self.draft, row)
-        if len(counties) == 1 and not marks:
-            marks["county"] = counties[0].code
-        fits = [id for id in self.roster.with_name(cell.text) if _agree(marks, self.draft.sources[id])]
-        if len(fits) == 1:
-            return fits[0]
-        if fits:
-            raise SpellingError(f"several sources are named {cell.text}", "Give its city or its PSID.")
-        if not services or services[0] in CALL_SIGN_SERVICES[:-1]:
-            fix = "Write one like WTTS-FM. A cable system, feed or agency needs its kind in a Service column."
-            raise SpellingError(f"{cell.text} is not a call sign", fix)
-        county = locations.lookup(marks.get("county", ""))
-        place = marks.get("city") or (county.name if county else "")
-        id = slug(cell.text if place.casefold() in cell.text.casefold() else f"{cell.text} {place}")
-        id = slug(f"{id[:50]} {marks.get('psid', '')}") if self.roster.with_id(id) else id
-        if self.roster.with_id(id) in self.draft.sources:
-            raise SpellingError(f"{cell.text} would get the id {id}, which is taken", "Add a Source id column.")
-        return self.roster.add(id, {"service": services[0], "name": spelling.plain(cell.text), **marks})
-
-    def describe(self, table: Table) -> None:
+    def describe(self, table: Table, subjects: dict[Row, dict[str, str]]) -> None:
         keys = [key for key in source_keys() if table.has(key) and key not in _READ_APART]
+        if "name" in keys and not table.has("id"):  # it says which source this is, or it may be an engineer's name
+            keys.remove("name")
+            if named := next((row for row in table.rows if row.get("name") and row.get("station")), None):
+                fix = "To give a station a name in words, head its call sign's column Source id."
+                self.draft.warn(named.cells["name"][0], "a name beside a call sign is not read", fix)
         for row in table.rows:
-            for id, tuning in self.subjects.get(row, {}).items():
+            for id, tuning in subjects.get(row, {}).items():
                 for key in keys:
                     if (cell := row.get(key)) and not (key in REMARKS and row.get(*NEEDS)):
                         with self.draft.reading(cell):
@@ -203,9 +136,3 @@ class Stations:
         self._put(id, "roles", [*(own for own in source.get("roles", ()) if own != "PN"), role], cell)
         if area and role.startswith("LP"):
             self._put(id, "areas", [*source.get("areas", ()), area], cell)
-
-
-def _agree(marks: dict[str, str], source: dict[str, Any]) -> bool:
-    if "psid" in marks and "psid" in source:
-        return bool(marks["psid"].lstrip("0") == source["psid"].lstrip("0"))
-    return all(slug(source.get(key, mark)) == slug(mark) for key, mark in marks.items())

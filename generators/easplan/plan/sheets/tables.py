@@ -1,5 +1,6 @@
 """The tables in a sheet: where their headings are, and each row's cells by what they mean."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
@@ -11,6 +12,7 @@ from easplan.plan.spelling import keyword
 from easplan.plan.wording import counted, did_you_mean
 
 _BLANKS = frozenset({"-", "--", "---", "n/a", "n.a.", "?", "tbd", "unknown"})
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _SET_ASIDE = "#"  # starts a heading or a row that is not to be read
 _SKIP = f"To leave it out, start its heading with {_SET_ASIDE}."
 
@@ -116,11 +118,18 @@ def _table(headings: Cells, rows: list[Cells], findings: list[Finding]) -> Table
         for column, cell in cells.items():
             if column in table.meanings and (cell.fault or keyword(cell.text) not in _BLANKS):
                 row.cells.setdefault(table.meanings[column], []).append(cell)
-        faulty = [cell for meant in row.cells.values() for cell in meant if cell.fault]
-        findings += [cell.finding(f"{cell.text} {cell.fault}", "Type what is meant, as plain text.") for cell in faulty]
-        table.rows += [] if faulty else [row]
+        table.rows.append(row)
     findings += _fill_areas(table, rows)
+    faults = {row: list(_faults(row)) for row in table.rows}
+    findings += [fault for found in faults.values() for fault in found]
+    table.rows = [row for row in table.rows if not faults[row]]
     return table
+
+
+def _faults(row: Row) -> Iterator[Finding]:
+    for cell in (cell for meant in row.cells.values() for cell in meant):
+        if fault := cell.fault or (_CONTROL.search(cell.text) and "holds a control character"):
+            yield cell.finding(f"{cell.text} {fault}", "Type what is meant, as plain text.")
 
 
 def _unread(table: Table, column: int, filled: list[Cell]) -> Iterator[Finding]:
