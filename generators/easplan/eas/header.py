@@ -13,6 +13,7 @@ LONGEST_VALIDITY = dt.timedelta(hours=99, minutes=30)
 EARLIEST_ARRIVAL = dt.timedelta(minutes=15)  # before its time of issue, a decoder still accepts it: 11.33(a)(10)
 
 _LINE_BREAK = re.compile(r"[\r\n]+[ \t]*")
+_START = re.compile("ZCZC", re.I | re.A)
 # Each part in turn, so that a fault can name the part.
 _PARTS = (
     ("originator code", "three letters", re.compile(r"ZCZC-([A-Z]{3})-", re.I | re.A)),
@@ -75,7 +76,7 @@ class Header:
 def parse_header(text: str) -> Header:
     """The header in `text`, which may have other text around it and be wrapped over lines."""
     joined = _LINE_BREAK.sub("", text)
-    if not (start := re.search("ZCZC", joined, re.I | re.A)):
+    if not (start := _START.search(joined)):
         raise HeaderError("a SAME header starts with ZCZC")
     rest, fields = joined[start.start() :], []
     for name, form, pattern in _PARTS:

@@ -92,7 +92,7 @@ def _airings(evidence: Evidence, alert: Alert, duty: EventDuty) -> Iterator[Chec
 def _faults(evidence: Evidence, alert: Alert, duty: EventDuty) -> Iterator[tuple[Status, str]]:
     header, aired, duties = alert.header, alert.airings[0], evidence.duties
     is_relay = bool(alert.receipts) and alert.receipts[0].time <= aired.time
-    if is_relay and aired.time >= alert.issued + header.valid_for:
+    if is_relay and duty.obligation != "required" and aired.time >= alert.issued + header.valid_for:
         yield "unexpected", f"it had expired at {evidence.clock(alert.issued + header.valid_for)}"
     if duty.action == "relay":
         return

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from functools import cache
+from itertools import product
 
 from easplan.analysis.duties import Duties, sender_id
 from easplan.analysis.participants import as_listed
@@ -22,7 +23,7 @@ class Senders:
         self._entries = duties.required + duties.recommended
         ids = (*(id for entry in self._entries for id in entry.any_of), *duties.alternates, *duties.cap)
         self.assigned = {source.id: source for source in filter(None, map(plan.source, ids))}
-        self._sources = cache(self._match)
+        self._sources, self._named = cache(self._match), cache(self._look_up)
         self._known_as: dict[str, set[str]] = defaultdict(set, {id: set() for id in told.values()})
 
     def learn(self, received: Iterable[Record]) -> None:
@@ -40,22 +41,24 @@ class Senders:
         return id in self._known_as
 
     def is_own(self, record: Record) -> bool:
-        if record.label or not self.assigned.keys().isdisjoint(self.sources(record)):
-            return False
+        """Whether its sender is the station itself."""
         own, sender = self._duties.participant, _key(record.header.sender)
-        names = (self._duties.sender_id or own.id, own.id)
-        return self.sources(record) == (own.id,) or sender in {*map(_key, names), own.id.partition("-")[0]}
+        names = (self._duties.sender_id or own.id, own.id, own.id.partition("-")[0])
+        return not (record.label or self.sources(record)) and (
+            sender in map(_key, names) or self._named(sender) == (own.id,)
+        )
 
     def could_be(self, record: Record, id: str) -> bool:
         """Whether a record that is not matched to this source may have come from it all the same."""
         source, matched, sender = self.assigned[id], self.sources(record), _key(record.header.sender)
         if matched:
-            parents = {parent.id for parent in self._plan.lineage(id)} - {id}
-            return (id in matched and len(matched) > 1) or (not self.is_known(id) and not parents.isdisjoint(matched))
+            return len(matched) > 1 if id in matched else not self.is_known(id) and self._airs(id, matched)
         if self.is_known(id) and source.service != "feed":
             return sender in self._known_as[id]
         if source.service == "cap":  # a unit may put its own ID on what it makes from CAP
             return record.input is None and (self.is_own(record) or not _is_on_air(sender))
+        if source.service == "nwr" and record.header.originator == "EAS":
+            return "NWS" in sender
         return _suits(source, sender)
 
     def _match(self, sender: str, label: str, input: int | None) -> tuple[str, ...]:
@@ -63,26 +66,25 @@ class Senders:
             if told := self._told.get(_key(name)):
                 return (told,)
         planned = [id for entry in self._entries if input in entry.inputs for id in entry.any_of if id in self.assigned]
-        if named := self._named(_key(label)) or self._named(_key(sender)):
-            airing = [id for id in planned if any(each.id in named for each in self._plan.lineage(id))]
-            return tuple(airing) or named
+        named = self._named(_key(label)) or self._named(_key(sender))
+        if named and named != (self._duties.participant.id,):
+            return tuple(id for id in planned if self._airs(id, named)) or named
         # A station on that input would have given its call sign. Other sources have none in their headers.
         silent = (self.assigned[id] for id in planned if not self.assigned[id].is_participant)
         return tuple(source.id for source in silent if _suits(source, _key(sender)))
 
-    def _named(self, key: str) -> tuple[str, ...]:
-        if not key:
-            return ()
+    def _look_up(self, key: str) -> tuple[str, ...]:
         if "IPAWS" in key or (key == "CAP" and self._duties.cap == (IPAWS.id,)):
             return (IPAWS.id,)
-        assigned, everyone = self.assigned.values(), self._plan.sources.values()
-        named = self._called(key, assigned) or self._called(key, everyone)
-        if not named or self.assigned.keys().isdisjoint(named):
-            # A repeater airs its parent's ID.
-            named = named or _lettered(key, assigned) or _lettered(key, everyone)
-            repeating = (id for id in self.assigned if any(each.id in named for each in self._plan.lineage(id)))
-            return named if self.assigned.keys() >= set(named) else tuple(repeating) or named
-        return named
+        searches = product((self._called, _lettered), (self.assigned.values(), self._plan.sources.values()))
+        named = next(filter(None, (search(key, sources) for search, sources in searches)), ()) if key else ()
+        if self.assigned.keys() >= set(named):
+            return named
+        return tuple(id for id in self.assigned if self._airs(id, named)) or named
+
+    def _airs(self, id: str, senders: Collection[str]) -> bool:
+        """A repeater airs its parent's ID."""
+        return any(source.id in senders for source in self._plan.lineage(id))
 
     def _called(self, key: str, sources: Collection[Source]) -> tuple[str, ...]:
         def names(source: Source) -> tuple[str, ...]:

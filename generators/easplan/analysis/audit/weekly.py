@@ -1,14 +1,15 @@
 """A week's tests: one received from each assigned source and from IPAWS, and one sent (47 CFR 11.61(a)(2))."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Container, Iterator, Sequence
 from functools import partial
 
 from easplan.analysis.audit.checks import Check, Duty, Status
 from easplan.analysis.audit.evidence import CANNOT_SHOW_SENT, Evidence
+from easplan.analysis.duties import Duties
 from easplan.plan.logs.log import Record, Span
-from easplan.plan.model import Entry
 from easplan.plan.wording import series
 
+_Sources = tuple[str, ...]
 _Verdict = tuple[Status, str]  # with its advice
 
 _NO_CAP = "The log for that time has nothing that came by CAP, and may be unable to show it. See the unit's CAP log."
@@ -31,46 +32,41 @@ class Weekly:
         self._received = [record for record in records if not record.sent]
         self._wider_test = next(filter(self._replaces_weekly, records), None)
         # The best proof from each source: its weekly test, or else the first thing heard from it (11.61(a)(4)).
-        self._proofs: dict[tuple[str, ...], Record] = {}
-        for record in sorted(self._received, key=lambda record: record.header.event != "RWT"):
-            self._proofs.setdefault(evidence.senders.sources(record), record)
-        self._proofs.pop((), None)
+        self._proofs: dict[_Sources, Record] = {}
+        senders = evidence.senders
+        for record in sorted(self._received, key=lambda r: (len(senders.sources(r)), r.header.event != "RWT")):
+            ids = senders.sources(record)
+            if ids and all(set(ids).isdisjoint(proven) for proven in self._proofs):
+                self._proofs[ids] = record
 
     def checks(self) -> Iterator[Check]:
         duties = self._evidence.duties
-        assigned = self._evidence.senders.assigned
-        entries = [entry for entry in duties.required if not set(entry.any_of) <= set(duties.cap)]
-        # A source proves one receiver, so those with no choice take theirs first.
-        for entry in sorted(entries, key=lambda entry: len(entry.any_of) - entry.choose):
-            parts = [Entry((id,)) for id in entry.any_of] if entry.choose == len(entry.any_of) else [entry]
-            for part in parts:
-                yield from (self._from([id for id in part.any_of if id in assigned]) for _ in range(part.choose))
-        if duties.unknowns and sum(entry.choose for entry in entries) < 2:
+        receivers = list(_receivers(duties, self._evidence.senders.assigned))
+        proven = _pair(receivers, self._proofs)
+        spare = (ids for ids in self._proofs if ids not in proven.values() and set(ids) <= set(duties.alternates))
+        alternates = (self._proofs[ids] for ids in spare)
+        for index, ids in enumerate(receivers):
+            if index in proven:
+                record = self._proofs[proven[index]]
+                yield self._proven("weekly-received", f"Weekly test from {self._evidence.heard_from(record)}", record)
+            else:
+                taken = {id for proof in proven.values() if len(proof) == 1 for id in proof}
+                yield self._not_from([id for id in ids if id not in taken] or list(ids), alternates)
+        if duties.unknowns and len(receivers) - len(duties.cap) < 2:
             subject = "Weekly test from a source that the plan does not give"
             yield self._lacking("weekly-received", subject, ("not known", "Ask the committee for your assignment."))
-        yield from (self._from([id]) for id in duties.cap if id in assigned)
         if not duties.participant.decoder_only:
             yield self._sent()
 
-    def _from(self, ids: list[str]) -> Check:
+    def _not_from(self, ids: list[str], alternates: Iterator[Record]) -> Check:
         evidence = self._evidence
-        if record := self._take(ids):
-            return self._proven("weekly-received", f"Weekly test from {evidence.heard_from(record)}", record)
         subject = f"Weekly test from {series(map(evidence.name_of, ids), 'or', most=3)}"
         is_cap = set(ids) <= set(evidence.duties.cap)
         never_heard = not any(map(evidence.senders.is_known, ids))
-        if never_heard and not is_cap and (record := self._take(list(evidence.duties.alternates))):
+        if never_heard and not is_cap and (record := next(alternates, None)):
             detail = f"{record.header.event} from {evidence.heard_from(record)}, {evidence.clock(record.time)}"
             return Check("weekly-received", subject, "not known", record.time, record.at, detail, _ALTERNATE)
         return self._lacking("weekly-received", subject, self._why_not(ids, is_cap, never_heard))
-
-    def _take(self, ids: list[str]) -> Record | None:
-        key = next((key for key in sorted(self._proofs, key=len) if set(key) <= set(ids)), None)
-        if key is None:
-            return None
-        record = self._proofs[key]
-        self._proofs = {other: proof for other, proof in self._proofs.items() if set(other).isdisjoint(key)}
-        return record
 
     def _why_not(self, ids: list[str], is_cap: bool, never_heard: bool) -> _Verdict:
         evidence = self._evidence
@@ -113,3 +109,30 @@ class Weekly:
         if not evidence.covered.covers(week):
             return Check(duty, subject, "partial", week.start, at, "The log has only part of this week")
         return Check(duty, subject, verdict[0], week.start, at, advice=verdict[1])
+
+
+def _receivers(duties: Duties, known: Container[str]) -> Iterator[_Sources]:
+    """For each receiver that the station must have, the sources that it may be tuned to. CAP servers come last."""
+    for entry in duties.required:
+        ids = tuple(id for id in entry.any_of if id in known)
+        options = [(id,) for id in ids] if entry.choose >= len(ids) else [ids] * entry.choose
+        yield from (ids for ids in options if not set(ids) <= set(duties.cap))
+    yield from ((id,) for id in duties.cap if id in known)
+
+
+def _pair(receivers: Sequence[_Sources], heard: Collection[_Sources]) -> dict[int, _Sources]:
+    """A source proves one receiver. Choices may overlap, so a receiver gives way if another source will do for it."""
+    holders: dict[_Sources, int] = {}
+
+    def seat(index: int, tried: set[_Sources]) -> bool:
+        for ids in heard:
+            if ids not in tried and set(ids) <= set(receivers[index]):
+                tried.add(ids)
+                if ids not in holders or seat(holders[ids], tried):
+                    holders[ids] = index
+                    return True
+        return False
+
+    for index in sorted(range(len(receivers)), key=lambda index: len(receivers[index])):
+        seat(index, set())
+    return {index: ids for ids, index in holders.items()}

@@ -34,7 +34,8 @@ def read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
         with log.reading(number) as at:
             if opening := _opening(first):
                 found += 1
-                log.records += _records(at, american(opening[1], zone), opening[2].lower(), text)
+                log.last_time = american(opening[1], zone)
+                log.records += _records(at, log.last_time, opening[2].lower(), text)
             elif has_header(text) or _FIELD.search(text):
                 found += 1
                 raise LineError("it does not open with a time and Receive log or Transmit log")

@@ -37,7 +37,7 @@ class Unread(NamedTuple):
     at: Position
     reason: str
     fix: str = ""
-    after: dt.datetime | None = None  # the time of the record before it
+    near: dt.datetime | None = None  # its own time, or else the last that could be read
 
 
 class Span(NamedTuple):
@@ -63,6 +63,7 @@ class Log:
     records: list[Record] = field(default_factory=list)
     switches: list[Switch] = field(default_factory=list)
     unread: list[Unread] = field(default_factory=list)
+    last_time: dt.datetime | None = None  # kept up by the reader, to date a record whose header is spoilt
 
     @contextmanager
     def reading(self, line: int) -> Iterator[Position]:
@@ -75,8 +76,7 @@ class Log:
             self.refuse(line, str(error))
 
     def refuse(self, line: int, reason: str, fix: str = "") -> None:
-        after = self.records[-1].time if self.records else None
-        self.unread.append(Unread(Position(self.file, line), reason, fix, after))
+        self.unread.append(Unread(Position(self.file, line), reason, fix, self.last_time))
 
 
 def has_header(text: str) -> bool:

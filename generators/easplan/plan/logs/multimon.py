@@ -29,7 +29,8 @@ def read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
             with log.reading(number) as at:
                 if not (stamp := text[: mark.start()].strip("[]: \t")):
                     raise LineError("it has no time, which multimon-ng gives when it is run with --timestamp")
-                log.records.append(Record(american(stamp, zone), at, False, only_header(text[mark.end() :])))
+                log.last_time = american(stamp, zone)
+                log.records.append(Record(log.last_time, at, False, only_header(text[mark.end() :])))
 
 
 def _rejoined(lines: Iterable[Line]) -> Iterator[Line]:

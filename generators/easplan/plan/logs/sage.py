@@ -30,9 +30,9 @@ def read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
             if not (status := _STATUS.search(text)):
                 raise LineError("it does not say that an alert was received or sent, with the date and time")
             monitor, cap = _MONITOR.search(text), _CAP.search(status[0])
-            time, sent = american(status["stamp"], zone), status["verb"].lower() == "sent"
+            log.last_time, sent = american(status["stamp"], zone), status["verb"].lower() == "sent"
             label, input = cap[1].upper() if cap else "", int(monitor[1]) if monitor else None
-            log.records.append(Record(time, at, sent, only_header(text), label, input))
+            log.records.append(Record(log.last_time, at, sent, only_header(text), label, input))
 
 
 def _records(lines: Iterable[Line]) -> Iterator[Line]:

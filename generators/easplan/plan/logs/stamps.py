@@ -27,6 +27,7 @@ _STAMP = re.compile(
 _OFFSET = re.compile(r"(?:UTC|GMT)?([-+])(0?\d|1[0-4])(?::?([0-5]\d))?", re.A)
 _FILLER = re.compile(r"\(?\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\b[.,)]?|\bat$", re.I)
 _YEAR_LAST = re.compile(r"(\w{1,9})[-/. ](\w{1,9}),?[-/. ](\d\d|\d{4})", re.A)
+_UNIX_TIME = re.compile(r"[1-3]\d{9}(\.\d+)?", re.A)
 _EXCEL_DAYS = re.compile(r"[3-7]\d{4}[.,]\d+", re.A)
 _EXCEL_EPOCH = dt.date(1899, 12, 30)
 _EXAMPLE = "Write it like 2026-10-01 09:50:00."
@@ -65,7 +66,7 @@ def zone_named(text: str) -> dt.tzinfo:
 
 def _from_machine(text: str, zone: dt.tzinfo) -> dt.datetime | None:
     """ISO 8601, Unix time, or the count of days that Excel shows when a cell has lost its format."""
-    if re.fullmatch(r"[1-3][0-9]{9}(\.[0-9]+)?", text):
+    if _UNIX_TIME.fullmatch(text):
         return dt.datetime.fromtimestamp(int(text[:10]), dt.UTC)
     if _EXCEL_DAYS.fullmatch(text):
         seconds = round(float(text.replace(",", ".")) * 86400)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from easplan.eas.header import Header
 from easplan.plan import spelling
 from easplan.plan.findings import Position
-from easplan.plan.logs.log import Line, LineError, Log, Record, Switch, has_header, is_unfinished, only_header
+from easplan.plan.logs.log import Line, LineError, Log, Record, Switch, Unread, has_header, is_unfinished, only_header
 from easplan.plan.logs.stamps import Order, readings
 
 NAME = "csv"
@@ -66,7 +66,7 @@ def read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
             log.shows_sent = log.shows_cap = "direction" in heading.columns
         elif heading:
             with log.reading(number):
-                row = _row(number, text, heading, zone)
+                row = _row(number, text, heading, zone, log)
                 if len(row.times) == 1:
                     orders.update(row.times)
                     _add(row, log)
@@ -115,10 +115,11 @@ def _heading(text: str) -> _Heading | None:
     return None
 
 
-def _row(number: int, text: str, heading: _Heading, zone: dt.tzinfo) -> _Row:
+def _row(number: int, text: str, heading: _Heading, zone: dt.tzinfo, log: Log) -> _Row:
     cells = _cells(text, heading.delimiter)
     cell = dict.fromkeys(_COLUMNS, "") | {name: cells[at] for name, at in heading.columns.items() if at < len(cells)}
     times = readings(f"{cell['date']} {cell['time']} {cell['zone']}", dt.UTC if heading.in_utc else zone)
+    log.last_time = next(iter(times.values())) if len(times) == 1 else log.last_time
     direction = _DIRECTION_OF.get(_words(cell["direction"])) if "direction" in heading.columns else "received"
     if direction is None:
         raise LineError(f"its direction is {cell['direction'][:20] or 'empty'}, not received, sent, off-air or on-air")
@@ -134,7 +135,8 @@ def _add(row: _Row, log: Log) -> None:
     time, *others = row.times.values()
     at = Position(log.file, row.line)
     if others:
-        log.refuse(row.line, f"its date could be {time.date()} or {others[0].date()}", "Write it as year-month-day.")
+        reason = f"its date could be {time.date()} or {others[0].date()}"
+        log.unread.append(Unread(at, reason, "Write it as year-month-day."))
     elif row.header:
         log.records.append(Record(time, at, row.direction == "sent", row.header, row.label, row.input))
     else:

@@ -1,6 +1,5 @@
 """An audit's findings. What has one cause is reported once, with a count."""
 
-import datetime as dt
 import shlex
 from collections import defaultdict
 from collections.abc import Iterator
@@ -56,10 +55,9 @@ def _misses(audit: Audit) -> Iterator[Finding]:
 
 
 def _unread_in(evidence: Evidence, week: Week) -> str:
-    start = week.span.start - dt.timedelta(days=2)  # a line is dated only by the record before it
-    lines = (line for log in evidence.logs for line in log.unread)
-    count = sum(line.after is not None and start <= line.after <= week.span.end for line in lines)
-    return f"{counted(count, 'line')} of about that time could not be read." if count else ""
+    times = (line.near for log in evidence.logs for line in log.unread if line.near)
+    count = sum(week.span.start <= time <= week.span.end for time in times)
+    return f"{counted(count, 'line')} of that week could not be read." if count else ""
 
 
 def _unknowns(audit: Audit) -> Iterator[Finding]:

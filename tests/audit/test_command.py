@@ -1,0 +1,89 @@
+import re
+
+import pypdf
+import pytest
+
+from easplan.rules.audit.book import AUDIT_RULES
+from easplan.rules.registry import rule_book
+from tests.audit.logs import around, as_csv, heard
+from tests.support import GRANITE, PLANS, ROOT, shipped
+
+
+@pytest.fixture
+def log(tmp_path):
+    (path := tmp_path / "march.csv").write_text(as_csv(around(second=None)) + "2026-03-19 10:00,received,,,ZCZC-PEP\n")
+    return path
+
+
+def test_text_counts_what_could_not_be_read(easplan, log):
+    result = easplan("audit", GRANITE, "WQTV-TV", log)
+    assert result.status == 1
+    assert "(csv): 7 records, 1 more unreadable" in result.out
+    assert "  2026-03-15 to 2026-03-21  1 not found in this log\n" in result.out
+    assert f"{log}:9:1: warning log-line: This record cannot be read: the header is cut short" in result.out
+    assert "1 line of that week could not be read." in result.out
+    assert result.out.endswith("Audited 3 weeks: 1 error and 1 warning.\n")
+
+
+def test_annotations(easplan, log):
+    out = easplan("audit", GRANITE, "WQTV-TV", log, "--format", "github").out
+    assert out.startswith(f"::error file={log},line=4,col=1,title=weekly-not-received::")
+
+
+@pytest.mark.parametrize(
+    ("content", "says"),
+    [
+        (b"", "is empty"),
+        (b"Dear diary\n", "layout is not known"),
+        (b"PK\x03\x04", "Word or Excel"),
+        (b"time,header\n", "no record"),
+    ],
+)
+def test_a_file_that_is_no_log_is_an_error(easplan, tmp_path, content, says):
+    (path := tmp_path / "log").write_bytes(content)
+    result = easplan("audit", GRANITE, "WQTV-TV", path, "--out", tmp_path / "report.html", "--format", "json")
+    (finding,) = result.json["findings"]
+    assert (result.status, finding["rule"], says in finding["message"]) == (1, "log-unreadable", True)
+
+
+@pytest.mark.parametrize(
+    ("flags", "says"),
+    [
+        (["absent.csv"], "No such file"),
+        (["--out", "report.docx"], "must end in .pdf or .html"),
+        (["--timezone", "Eastern"], "not a time zone"),
+        (["--source", "WQSP-FM"], "then a source's id"),
+        (["--source", "2=WQSB-FM"], "Did you mean WQSP-FM?"),
+        (["--since", "2026-04-01", "--until", "2026-03-01"], "in that order"),
+        (["--since", "2025-03-01", "--until", "2025-03-31"], "They run from 2026-03-11"),
+    ],
+)
+def test_wrong_usage(easplan, log, flags, says):
+    result = easplan("audit", GRANITE, "WQTV-TV", log, *flags)
+    assert (result.status, says in result.err) == (2, True)
+
+
+@pytest.mark.parametrize("ending", ["html", "pdf"])
+def test_the_report_has_the_edition_the_notice_and_a_signature_for_each_week(easplan, log, tmp_path, ending):
+    out, plan = tmp_path / f"report.{ending}", shipped("michigan")
+    easplan("audit", PLANS / "michigan", "WQZZ-FM", log, "--county", "026163", "--out", out)
+    pages = [out.read_text()] if ending == "html" else [page.extract_text() for page in pypdf.PdfReader(out).pages]
+    text = " ".join(" ".join(pages).split())
+    assert f"version {plan.about.version}, effective {plan.about.effective}" in text
+    assert text.count("Unofficial transcription") == 4
+    assert text.count("Signature") == text.count("Explanation") == 3
+    assert "NOT FOUND" in text
+
+
+def test_a_logs_text_stays_text(easplan, tmp_path):
+    (path := tmp_path / "log.csv").write_text(as_csv(around(heard("03-18 09:00", "<b>#x</b", source="<script>"))))
+    easplan("audit", GRANITE, "WQTV-TV", path, "--out", out := tmp_path / "report.html")
+    assert "&lt;script&gt;" in out.read_text()
+    assert "<script>" not in out.read_text()
+
+
+def test_every_rule_is_explained_and_documented(easplan):
+    manual = (ROOT / "site/manual/audit.md").read_text(encoding="utf-8")
+    assert set(re.findall(r"^\| `([a-z]+(?:-[a-z]+)+)` \|", manual, re.MULTILINE)) == set(AUDIT_RULES)
+    assert rule_book().keys().isdisjoint(AUDIT_RULES)
+    assert easplan("rules", "relayed-late").out.startswith("relayed-late: error, 47 CFR 11.51(m), (n)\n")

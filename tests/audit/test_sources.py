@@ -1,0 +1,103 @@
+"""Matching a log's senders and inputs to the plan's sources."""
+
+import pytest
+
+from tests.audit.logs import CAP, OWN, around, as_sage, heard, sent
+
+NORTH = ("--county", "033003")
+
+
+def only(*tests, own="WQZZ/FM "):
+    """A whole week with these tests heard, besides IPAWS's and the station's own."""
+    received = [heard(f"03-17 1{hour}:00", *test) for hour, test in enumerate(tests)]
+    log = [heard("03-16 11:00", CAP), *received, sent("03-20 11:00", sender=own)]
+    return log, "--since", "2026-03-15", "--until", "2026-03-21"
+
+
+def assigned(draft, required, more=""):
+    return draft.replace("monitoring.yaml", "[WQCA-FM, WQSP-FM]\n    alternates: [WQPE-AM]", required + more).folder
+
+
+@pytest.mark.parametrize("sender", ["WQSP/FM ", "wqsp/fm ", "WQSP    ", "WQSP FM ", "WQSP89.1", "WQSPFM"])
+def test_spellings_of_a_sender(audit, sender):
+    assert audit(around(second=sender)).rules == []
+
+
+@pytest.mark.parametrize("sender", ["WQSP/AM ", "WQSX/FM ", "KGYX/NWS"])
+def test_another_stations_test_proves_nothing_even_on_the_right_input(audit, sender):
+    log = only(("WQPE/AM ", "RWT", 1), (sender, "RWT", 2))
+    assert audit(*log).rules == ["source-unmatched", "weekly-not-received"]
+
+
+def test_an_unassigned_station_of_the_plan_proves_nothing(audit):
+    assert audit(around(second="WQCA/FM ")).rules == ["weekly-not-received"]
+
+
+def test_a_nickname_is_not_guessed_and_the_finding_says_how_to_tell(audit):
+    log = only(("WQPE/AM ", "RWT", 1), ("ROCK 89 ", "RWT", 2))
+    result = audit(*log)
+    assert (result.status, result.rules) == (0, ["not-known", "source-unmatched"])
+    assert result.finding("source-unmatched")["fix"] == "If it is WQSP-FM, add --source 'ROCK 89=WQSP-FM'"
+    assert audit(*log, "--source", "ROCK 89=WQSP-FM").rules == audit(*log, "--source", "2=wqsp").rules == []
+
+
+def test_a_stranger_is_not_a_source_that_goes_by_another_name(audit):
+    assert audit(around(heard("03-18 09:00", "ROCK 89 "), second=None)).rules == [
+        "source-unmatched",
+        "weekly-not-received",
+    ]
+
+
+def test_the_log_or_the_plan_may_name_the_source(audit, draft):
+    assert audit(*only(("WQPE/AM ",), ("ROCK 89 ", "RWT", None, "wqsp-fm"))).rules == []
+    draft.replace("sources.yaml", "city: Concord", "city: Concord\n    sender_id: ROCK 89")
+    assert audit(*only(("WQPE/AM ",), ("ROCK 89 ",)), plan=draft.folder).rules == []
+
+
+@pytest.mark.parametrize(
+    ("required", "rules"),
+    [("[WQCA-FM, {source: KQW40, input: 3}]", []), ("[WQCA-FM, KQW40]", ["not-known", "source-unmatched"])],
+)
+def test_weather_radio_is_known_by_the_plans_input_alone(audit, draft, required, rules):
+    log = only(("WQCA/FM ",), ("KGYX/NWS", "RWT", 3))
+    assert audit(*log, "--county", "033015", station="WQZZ-FM", plan=assigned(draft, required)).rules == rules
+
+
+@pytest.mark.parametrize(
+    ("required", "senders", "rules"),
+    [
+        ("[{any_of: [WQCA-FM, WQSP-FM, WQPE-AM], choose: 2}]", ["WQCA", "WQPE"], []),
+        ("[{any_of: [WQCA-FM, WQSP-FM, WQPE-AM], choose: 2}]", ["WQCA", "WQCA"], ["weekly-not-received"]),
+        ("[{any_of: [WQCA-FM, WQSP-FM]}, WQCA-FM]", ["WQCA", "WQSP"], []),
+        ("[{any_of: [WQCA-FM, WQSP-FM]}, WQCA-FM]", ["WQCA"], ["weekly-not-received"]),
+        ("[{any_of: [WQCA-FM, WQSP-FM]}, {any_of: [WQCA-FM, WQPE-AM]}]", ["WQCA", "WQSP"], []),
+        ("[WQCA-FM, W240QB]", ["WQCA", "WQNB"], []),
+        ("[WQCA-FM, uplink]", ["WQCA"], ["not-known"]),
+        ("[WQCA-FM]\n    incomplete: The second source is illegible.", ["WQCA"], ["not-known", "not-known"]),
+        ("[WQCA-FM, WQSP-FM]\n    alternates: [WQPE-AM]", ["WQCA", "WQPE"], ["not-known"]),
+    ],
+)
+def test_choices_repeaters_feeds_gaps_and_alternates(audit, draft, required, senders, rules):
+    log = only(*[(sender.ljust(8),) for sender in senders])
+    assert audit(*log, "--county", "033015", station="WQZZ-FM", plan=assigned(draft, required)).rules == rules
+
+
+def test_a_choice_between_a_station_and_its_repeater(audit):
+    assert audit(*only(("WQNA/FM ",), ("WQNB/AM ",)), *NORTH, station="WQZZ-FM").rules == []
+    missed = audit(*only(("WQNA/FM ",)), *NORTH, station="WQZZ-FM").finding("weekly-not-received")
+    assert "WQNB-AM or W240QB" in missed["message"]
+
+
+def test_a_repeater_is_judged_by_its_parents_log(audit):
+    assert audit(*only(("WQSP/FM ",), ("WQNA/FM ",), own="WQNB/AM "), station="W240QB").rules == []
+
+
+def test_a_sage_feed_with_no_cap_record_does_not_show_that_ipaws_failed(audit):
+    result = audit(as_sage([entry for entry in around() if CAP not in entry.header]))
+    assert (result.status, result.rules) == (0, ["not-known"])
+
+
+def test_a_cap_test_under_the_stations_own_id_is_not_taken_for_one_sent(audit):
+    entries = [entry for entry in around(cap=OWN, own=None) if CAP not in entry.header]
+    assert audit(entries).rules == ["not-known", "source-unmatched", "weekly-not-sent"]
+    assert audit(entries, "--source", "WQTV/TV=ipaws").rules == ["weekly-not-sent"]
