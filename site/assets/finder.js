@@ -11,7 +11,8 @@
   const form = document.querySelector(".finder");
   const field = form.elements.q;
   const status = form.querySelector("[role=status]");
-  const list = form.querySelector("ul");
+  const list = form.querySelector(".finder-results");
+  const ownForms = form.querySelector(".finder-unlisted");
   const hint = status.textContent;
 
   const wordsOf = (text) =>
@@ -86,7 +87,7 @@
   }
 
   function summary(text, found) {
-    const unlisted = "If that is your station, the plan may not list it: search for your county of licence.";
+    const unlisted = "If that is your station, the plan may not list it: search for your county of licence, or enter its details below.";
     if (!text) return hint;
     if (!found.length) return `Nothing matches “${text}”. ${unlisted}`;
     const [{ entry, rank }, query] = [found[0], parse(text)];
@@ -96,11 +97,20 @@
     return found.length === 1 ? "1 match." : `${found.length} matches.`;
   }
 
+  // A call sign that no plan lists goes on to the form, which has a link for each plan.
+  function offerForms(text, found) {
+    const isCallSign = Boolean(parse(text).letters);
+    const unmatched = Boolean(text) && (!found.length || (isCallSign && found[0].rank !== EXACT && found[0].rank !== START));
+    ownForms.open = unmatched;
+    for (const link of ownForms.querySelectorAll("a")) link.search = unmatched && isCallSign ? new URLSearchParams({ call: text }) : "";
+  }
+
   function show() {
     const text = field.value.trim();
     const found = search(text);
     list.replaceChildren(...found.slice(0, MOST_SHOWN).map(item));
     status.textContent = summary(text, found);
+    offerForms(text, found);
     return found;
   }
 
@@ -117,7 +127,7 @@
     event.preventDefault();
     const [best, next] = show();
     if (best?.rank === EXACT && next?.rank !== EXACT) location.href = best.entry.address;
-    else list.querySelector("a")?.focus();
+    else form.querySelector("a")?.focus();
   });
 
   form.addEventListener("keydown", (event) => {

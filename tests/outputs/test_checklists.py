@@ -51,7 +51,7 @@ def test_monitoring_and_paths_are_the_plans(draft):
     [
         ("WQKE-FM", ["Send a weekly test", "RWT sent", "73.1840"], ["your turn", "On video", "76.1711"]),
         ("WQNA-FM", ["your turn", "033003 Carroll"], ["You need no encoder"]),
-        ("WQTV-TV", ["On video", "025017 Middlesex, MA"], ["your turn"]),
+        ("WQTV-TV", ["On video", "025017 Middlesex (MA)"], ["your turn"]),
         ("WQLO-LP", ["You need no encoder", "script", "11.35(d)"], ["Send a weekly test", "RWT sent"]),
         ("W240QB", ["11.11(b)", "decoder of WQNB-AM", "WQNB-AM → you"], ["Weekly log", "Monitor two"]),
     ],

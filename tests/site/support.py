@@ -7,6 +7,7 @@ import zipfile
 from html.parser import HTMLParser
 from urllib.parse import unquote, urlsplit
 
+import pytest
 from pypdf import PdfReader
 
 from easplan.outputs.site.build import build_site
@@ -23,6 +24,14 @@ def build(plans, out, audience="public"):
 
 def contents(folder):
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+def tab_to(page, wanted):
+    for _ in range(80):
+        page.keyboard.press("Tab")
+        if wanted.evaluate("element => element === document.activeElement"):
+            return
+    pytest.fail(f"Tab never reaches {wanted}")
 
 
 def unpacked(files):

@@ -8,9 +8,12 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from tests.site.support import tab_to
+
 STATION = "plans/granite/stations/wqke-fm.html"
 EVERY_KIND = (
     "index.html?q=lincoln",
+    "index.html?q=kzzz",
     "manual/format.html",
     "plans/granite/index.html",
     "plans/granite/network.html",
@@ -18,6 +21,9 @@ EVERY_KIND = (
     "plans/granite/counties/033019.html",
     "plans/granite/areas/north.html",
     "plans/inland-northwest/counties/053043.html",
+    "plans/granite/unlisted.html?county=033019",
+    "plans/granite/unlisted.html?call=WQKE&kind=am&county=033019&area=north&covers=050027",
+    "plans/granite/unlisted.html?call=WQKE-FM&county=033005",
     STATION,
 )
 
@@ -62,20 +68,12 @@ def test_a_plans_finder_keeps_to_its_plan(visit, served):
 
 def test_keyboard_alone_reaches_a_download_and_the_search_survives_going_back(visit, served):
     page = visit(served)
-
-    def tab_to(wanted):
-        for _ in range(80):
-            page.keyboard.press("Tab")
-            if wanted.evaluate("element => element === document.activeElement"):
-                return
-        pytest.fail(f"Tab never reaches {wanted}")
-
-    tab_to(page.get_by_role("searchbox"))
+    tab_to(page, page.get_by_role("searchbox"))
     page.keyboard.type("cheshire")
     page.keyboard.press("ArrowDown")
     page.keyboard.press("Enter")
     expect(page.locator("h1")).to_have_text("Cheshire County, NH")
-    tab_to(page.get_by_role("link", name="Vendor-neutral JSON"))
+    tab_to(page, page.get_by_role("link", name="Vendor-neutral JSON"))
     with page.expect_download() as download:
         page.keyboard.press("Enter")
     assert download.value.suggested_filename == "033005-preset-json.json"
@@ -115,7 +113,7 @@ def test_a_station_page_loads_under_300_kb(visit, served):
 
 
 @pytest.mark.parametrize(("scheme", "width"), [("light", 1280), ("dark", 360)])
-def test_every_kind_of_page_fits_and_has_no_serious_axe_finding(visit, served, scheme, width):
+def test_every_kind_of_page_fits_and_has_no_axe_finding(visit, served, scheme, width):
     page = visit(served, color_scheme=scheme, viewport={"width": width, "height": 740})
     faults = []
     for address in EVERY_KIND:
@@ -124,6 +122,5 @@ def test_every_kind_of_page_fits_and_has_no_serious_axe_finding(visit, served, s
         if page.evaluate("document.documentElement.scrollWidth") > width:
             faults.append((address, "scrolls sideways"))
         violations = Axe().run(page, options={"resultTypes": ["violations"], "iframes": False}).response["violations"]
-        serious = (each for each in violations if each["impact"] in ("serious", "critical"))
-        faults += [(address, each["id"], each["nodes"][0]["html"]) for each in serious]
+        faults += [(address, each["id"], each["nodes"][0]["html"]) for each in violations]
     assert faults == []

@@ -1,12 +1,13 @@
 """Which of a plan's open questions and contacts concern one participant."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from easplan.analysis.duties import Duties
 from easplan.analysis.memo import per_plan
 from easplan.analysis.reach import network
+from easplan.analysis.relaying import locations_of
 from easplan.plan.model import Contact, Plan
 
 
@@ -37,7 +38,7 @@ def open_questions(plan: Plan) -> tuple[OpenQuestion, ...]:
 def questions_for(plan: Plan, duties: Duties) -> list[OpenQuestion]:
     """Those about the participant itself or its place come first, then its sources, then its events, then everyone."""
     closeness: dict[str, int] = {}
-    for rank, subjects in enumerate((_own(duties), _sources(plan, duties), _relayed(duties), ["all"])):
+    for rank, subjects in enumerate((_own(plan, duties), _sources(plan, duties), _relayed(duties), ["all"])):
         for subject in subjects:
             closeness.setdefault(subject, rank)
     touching = [question for question in open_questions(plan) if not closeness.keys().isdisjoint(question.about)]
@@ -45,13 +46,22 @@ def questions_for(plan: Plan, duties: Duties) -> list[OpenQuestion]:
 
 
 def contacts_for(plan: Plan, duties: Duties) -> list[Contact]:
-    subjects = {"all", *_own(duties), *_monitored(duties)}
+    subjects = {"all", *_own(plan, duties), *_monitored(duties)}
     return [contact for contact in plan.directory.contacts if not subjects.isdisjoint(contact.about)]
 
 
-def _own(duties: Duties) -> Iterator[str]:
+def _places(plan: Plan, duties: Duties) -> tuple[str, ...]:
+    """Those that the plan gives it, or else its county. Places that a station adds change only its filters."""
+    participant, source = duties.participant, duties.participant.source
+    if participant.is_group or duties.through:
+        return duties.locations
+    county = source.county if source and source.areas else participant.county
+    return locations_of(plan, replace(participant, county=county, coverage=source.coverage if source else ()))
+
+
+def _own(plan: Plan, duties: Duties) -> Iterator[str]:
     participant = duties.participant
-    yield from (participant.id, *participant.areas, *duties.locations)
+    yield from (participant.id, *participant.areas, *_places(plan, duties))
     yield from (name for role in participant.roles for name in (role, role.partition("-")[0]))
     if assignment := duties.assignment:
         yield from (f"area:{area}" for area in assignment.scope.areas)

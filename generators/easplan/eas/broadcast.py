@@ -20,7 +20,7 @@ _TV_TRANSLATOR = "[KW][0-9]{2}[A-Z]{2,3}"  # 74.791
 _NWR_LETTERS, _NWR_NUMBER = "[KW][A-Z]{1,2}", "[0-9]{2,4}[A-Z]?|[0-9]X[A-Z]{2}"
 
 # A call sign as people write it, in two parts, and what joins them in its usual form.
-_SPELLINGS = (
+SPELLINGS = (
     (rf"({_LETTERS}) ?(AM|FM|TV|DT|LP|LD|CD|CA|(?:FM|LP|DT|HD) ?[1-9][0-9]?)?", "-"),
     (rf"({_TV_TRANSLATOR})(?: (D))?", "-"),
     (r"([KW][0-9]{3}) ?([A-Z]{2})", ""),
@@ -80,7 +80,7 @@ _CHANNEL_6_AUDIO = Decimal("87.75")  # low-power TV heard on FM radios: 74.790(o
 def canonical_call_sign(text: str) -> str | None:
     """The usual form of a call sign ("wtts (fm)" is WTTS-FM), or None if the text has no call sign's shape."""
     words = re.sub(r"[\s()/\-\u2010-\u2015]+", " ", text.upper()).strip()
-    for spelling, joint in _SPELLINGS:
+    for spelling, joint in SPELLINGS:
         if found := re.fullmatch(spelling, words):
             return joint.join(part.replace(" ", "") for part in found.groups() if part)
     return None

@@ -56,6 +56,15 @@ def finder_data(plan: Plan) -> str:
     return plan_file(plan, "finder.js")
 
 
+def own_page(plan: Plan) -> str:
+    """Where a station that the plan does not list, or does not place, enters its own details."""
+    return plan_file(plan, "unlisted.html")
+
+
+def own_data(plan: Plan) -> str:
+    return plan_file(plan, "unlisted.js")
+
+
 def chapter_page(plan: Plan, chapter: str) -> str:
     return f"{plan_folder(plan)}/chapters/{chapter}.html"
 

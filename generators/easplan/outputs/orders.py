@@ -8,6 +8,7 @@ from easplan.eas.events import EVENTS
 from easplan.plan.model import Entry, Plan
 from easplan.plan.wording import length_of_time, series
 
+PLAN_WIDE = "for every county of the plan"
 DEFAULT_NOTE = "The plan lists this event and gives no action, so this is easplan's default."
 
 
@@ -17,7 +18,9 @@ def source_text(plan: Plan, id: str) -> str:
         return id
     on_the_dial = source.service not in ("cable", "feed", "agency", "cap")
     details = [source.tuning or ("frequency not given" if on_the_dial else source.medium), source.city]
-    return f"{source.label} ({', '.join(filter(None, details))})" if any(details) else source.label
+    if not (said := ", ".join(filter(None, details))):
+        return source.label
+    return f"{source.label[:-1]}; {said})" if source.label.endswith(")") else f"{source.label} ({said})"
 
 
 def entry_text(plan: Plan, entry: Entry) -> str:
@@ -42,6 +45,15 @@ def action_text(duty: EventDuty) -> str:
     if duty.within is None:
         return "relay, with no hold"
     return f"relay within {length_of_time(duty.within)}" if duty.within else "relay at once"
+
+
+def further_places(plan: Plan, duties: Duties, event: str) -> tuple[tuple[str, ...], bool]:
+    """The locations that the plan adds to a relayed event, and whether it is relayed for all the plan's counties."""
+    duty = duties.events[event]
+    if duty.action != "relay":
+        return (), False
+    added = plan.events[event].locations if event in plan.events else ()
+    return added, any(code not in added for code in duty.locations[len(duties.locations) :])
 
 
 def duties_data(plan: Plan, duties: Duties) -> dict[str, Any]:

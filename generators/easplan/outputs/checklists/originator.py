@@ -104,8 +104,8 @@ def _events(plan: Plan) -> Section:
 
 def _locations(plan: Plan) -> Section:
     states = tuple(state.code for state in filter(None, map(locations.state, plan.about.states)))
-    whole = Text(locations_text(states)) if plan.about.kind == "state" else None
-    return section("Location codes", whole, Text(locations_text(tuple(plan.counties))))
+    whole = Text(locations_text(plan, states)) if plan.about.kind == "state" else None
+    return section("Location codes", whole, Text(locations_text(plan, tuple(plan.counties))))
 
 
 def _questions(plan: Plan) -> Section:

@@ -11,7 +11,7 @@ from easplan.outputs.templating import render
 
 
 def as_html(sheet: Sheet) -> str:
-    return render("checklists/sheet.html.jinja", sheet=sheet, section_html=_section_html)
+    return render("checklists/sheet.html.jinja", sheet=sheet, section_html=section_html)
 
 
 def as_pdf(sheet: Sheet) -> bytes:
@@ -19,6 +19,6 @@ def as_pdf(sheet: Sheet) -> bytes:
 
 
 @lru_cache(maxsize=1024)
-def _section_html(section: Section) -> Markup:
+def section_html(section: Section) -> Markup:
     """Most sections are the same for many stations."""
     return Markup(render("checklists/section.html.jinja", section=section))

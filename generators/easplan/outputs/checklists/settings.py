@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from easplan.analysis.duties import Duties
 from easplan.analysis.paths import paths
 from easplan.analysis.reach import network
-from easplan.analysis.relaying import EventDuty
 from easplan.eas import locations
 from easplan.outputs import orders
 from easplan.outputs.checklists.sheet import Facts, Section, Text, section
@@ -25,7 +24,7 @@ def identity(plan: Plan, duties: Duties) -> Section:
         ("Designation", series(participant.roles) or "PN (participating national)"),
         ("Area", areas or "Not known"),
         *([] if duties.through else [("Sender ID", duties.sender_id or "")]),
-        ("Locations", locations_text(duties.locations)),
+        ("Locations", locations_text(plan, duties.locations)),
     ]
     whose = f"At {duties.through.label}: " if duties.through else ""
     return section(
@@ -33,16 +32,17 @@ def identity(plan: Plan, duties: Duties) -> Section:
     )
 
 
-def locations_text(codes: tuple[str, ...]) -> str:
-    """'026163 Wayne, 026161 Washtenaw'. The state is named only where there are several."""
-    one_state = len({code[1:3] for code in codes}) == 1
+def locations_text(plan: Plan, codes: tuple[str, ...]) -> str:
+    """'026163 Wayne, 039095 Lucas (OH)'."""
+    return ", ".join(f"{code}\N{NO-BREAK SPACE}{short_name(plan, code)}" for code in codes)
 
-    def name(code: str) -> str:
-        place = locations.lookup(code)
-        plain = one_state and place and place.kind == "county" and place.code == code
-        return place.name if place and plain else locations.describe(code).replace(" County,", ",")
 
-    return ("; " if not one_state else ", ").join(f"{code}\N{NO-BREAK SPACE}{name(code)}" for code in codes)
+def short_name(plan: Plan, code: str) -> str:
+    """A county's state is left out where the plan has no other."""
+    place = locations.lookup(code)
+    if place is None or place.kind != "county" or place.code != code:
+        return locations.describe(code)
+    return place.name if plan.about.states == (place.state,) else f"{place.name} ({place.state})"
 
 
 def monitoring(plan: Plan, duties: Duties) -> Section:
@@ -61,13 +61,13 @@ def monitoring(plan: Plan, duties: Duties) -> Section:
     return section("Monitor", Facts(tuple(rows)))
 
 
-def relaying(duties: Duties) -> Section:
+def relaying(plan: Plan, duties: Duties) -> Section:
     """Events with the same deadline share a line, the most urgent first."""
     groups: dict[str, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
     relayed = [(event, duty) for event, duty in duties.events.items() if duty.action == "relay"]
     for event, duty in sorted(relayed, key=lambda pair: (pair[1].within is None, pair[1].within, pair[1].obligation)):
         action = orders.action_text(duty).removeprefix("relay").lstrip(", ").capitalize()
-        limits = ", ".join(_limits(duty, duties))
+        limits = ", ".join(_limits(plan, duties, event))
         groups[action][limits].append(event + "*" * (duty.basis == "default"))
     rows = [
         (action, "; ".join(f"{' '.join(events)} ({limits})" for limits, events in alike.items()))
@@ -81,12 +81,16 @@ def relaying(duties: Duties) -> Section:
     return section(title, Facts(tuple(rows)), Text(f"* {orders.DEFAULT_NOTE}", "aside") if by_default else None)
 
 
-def _limits(duty: EventDuty, duties: Duties) -> Iterator[str]:
+def _limits(plan: Plan, duties: Duties, event: str) -> Iterator[str]:
+    duty = duties.events[event]
     yield duty.obligation
     if duty.originators:
         yield f"from {series(duty.originators, 'or')}"
-    if added := duty.locations[len(duties.locations) :]:
-        more = counted(len(added), "more location")
+    added, plan_wide = orders.further_places(plan, duties, event)
+    if plan_wide:
+        yield orders.PLAN_WIDE
+    if added:
+        more = counted(len(added), "location")
         yield f"also for {series(added) if len(added) <= _MOST_ADDED else f'{more}, as in your preset'}"
 
 

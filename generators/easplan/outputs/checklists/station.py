@@ -26,7 +26,7 @@ def station_sheet(plan: Plan, duties: Duties, today: dt.date) -> Sheet:
     reference = part(
         settings.identity(plan, duties),
         settings.monitoring(plan, duties),
-        settings.relaying(duties),
+        settings.relaying(plan, duties),
         settings.national_path(plan, duties),
         *(common.own_checklists(plan, "station", _NO_ENCODER if "decoder-only" in traits else "") if equipped else ()),
         section("Federal duties (47 CFR)", Items(_federal(traits, "always"), "tick")),
@@ -38,7 +38,7 @@ def station_sheet(plan: Plan, duties: Duties, today: dt.date) -> Sheet:
     questions = common.open_questions(questions_for(plan, duties))
     records = part(
         questions,
-        _tests(plan, duties.participant, today),
+        monthly_tests(plan, duties.participant, today),
         *([_log(plan, duties)] if equipped else []),
     )
     return Sheet(f"EAS checklist: {duties.participant.label}", plan.edition, plan.notice, (reference, records), True)
@@ -71,7 +71,7 @@ def _contacts(plan: Plan, duties: Duties) -> Section:
     return section("Whom to contact", listed, Blanks(("Our engineer", "Our committee contact"), side_by_side=True))
 
 
-def _tests(plan: Plan, participant: Participant, today: dt.date) -> Section:
+def monthly_tests(plan: Plan, participant: Participant, today: dt.date) -> Section:
     counties, first = table.counties_of(plan, participant), today.replace(day=1)
     made, key = _test_sections(plan), (first, counties, participant.areas)
     if key not in made:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from easplan.analysis.filters import Filter, LocationList
+from easplan.analysis.memo import per_plan
 from easplan.eas import locations
 from easplan.outputs.presets.codes import is_whole_state, is_whole_water
 from easplan.outputs.presets.device import Device, Difference
@@ -11,6 +12,7 @@ from easplan.outputs.presets.differences import PARTS_UNCONFIRMED
 from easplan.outputs.presets.preset import Preset, lists_of
 from easplan.outputs.presets.sheet import named, render_sheet
 from easplan.plan.findings import UsageError
+from easplan.plan.model import Plan
 from easplan.plan.wording import series
 
 TOP_PRIORITY = 63
@@ -26,7 +28,9 @@ class SageFilter(NamedTuple):
 
 
 def render(preset: Preset) -> str:
-    lists = [(_list_name(where), where.is_local, list(_places(where))) for where in lists_of(preset.filters)]
+    lists = [
+        (_list_name(where), where.is_local, list(_places(preset.plan, where))) for where in lists_of(preset.filters)
+    ]
     return render_sheet("sage", DEVICE.title, preset, _differences(preset), lists=lists, filters=list(_filters(preset)))
 
 
@@ -52,27 +56,27 @@ def _list_name(where: LocationList) -> str:
     return "Local Area" if where.is_local else f"List {where.name}"
 
 
-def _places(where: LocationList) -> Iterator[tuple[str, str]]:
+def _places(plan: Plan, where: LocationList) -> Iterator[tuple[str, str]]:
     stand_ins = _bare_states(where)
-    for code, name in named(_codes(where)):
+    for code, name in named(_codes(plan, where)):
         yield code, f"{name} (leave this out if you enter any of its counties)" if code in stand_ins else name
 
 
-def _codes(where: LocationList) -> list[str]:
+def _codes(plan: Plan, where: LocationList) -> list[str]:
     """A county here also matches its statewide code, and a statewide code matches every county of the state."""
-    covered = _states_covered(where) if where.plan_wide else []
+    covered = _whole_states(plan) if where.plan_wide else []
     kept = [code for code in where.codes if not is_whole_state(code) and locations.statewide(code) not in covered]
     wholes = map(locations.whole, kept)
     return list(dict.fromkeys((*covered, *kept, *wholes, *_bare_states(where), locations.NATION)))
 
 
-def _states_covered(where: LocationList) -> list[str]:
+@per_plan
+def _whole_states(plan: Plan) -> list[str]:
     """Where every county is wanted, one code does for them all."""
-    states = filter(None, map(locations.lookup, dict.fromkeys(map(locations.statewide, where.codes))))
     return [
         state.code
-        for state in states
-        if state.kind == "state" and {county.code for county in locations.counties_of(state.state)} <= {*where.codes}
+        for state in filter(None, map(locations.state, plan.about.states))
+        if all(county.code in plan.counties for county in locations.counties_of(state.state))
     ]
 
 

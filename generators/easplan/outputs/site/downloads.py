@@ -12,7 +12,7 @@ from easplan.outputs.checklists.originator import originator_sheet
 from easplan.outputs.checklists.render import as_html
 from easplan.outputs.checklists.station import station_sheet
 from easplan.outputs.plan_data import plan_json
-from easplan.outputs.presets import DEVICES, build_preset
+from easplan.outputs.presets import DEVICES, Preset, build_preset
 from easplan.outputs.review.feed import atom
 from easplan.outputs.site.context import Site
 from easplan.outputs.workbook import workbook
@@ -34,15 +34,42 @@ class PlanDownload(NamedTuple):
     make: Callable[[Plan, Site], str | bytes]
 
 
+class Offer(NamedTuple):
+    """One of the files that every participant has."""
+
+    name: str
+    title: str
+    detail: str
+    is_sheet: bool  # a page to open and print, and not a file to save
+
+
+_DEVICES = sorted(DEVICES.values(), key=lambda device: not device.is_sheet)
+
+OFFERS = (
+    Offer("checklist.html", "Checklist", "To print and hang by the ENDEC", True),
+    *(
+        Offer(
+            f"preset-{device.name}{device.ending}",
+            device.title,
+            "Settings to key in" if device.is_sheet else "Preset file",
+            device.is_sheet,
+        )
+        for device in _DEVICES
+    ),
+)
+
+
+def preset_files(preset: Preset) -> list[str]:
+    """In the order of OFFERS, after the checklist."""
+    return [device.render(preset) for device in _DEVICES]
+
+
 def downloads_for(plan: Plan, duties: Duties, page: str, today: dt.date) -> Iterator[Download]:
-    checklist = as_html(station_sheet(plan, duties, today))
-    yield Download("Checklist", "To print and hang by the ENDEC", addresses.beside(page, "checklist.html"), checklist)
-    preset = build_preset(plan, duties)
+    contents = [as_html(station_sheet(plan, duties, today)), *preset_files(build_preset(plan, duties))]
     owner = page.rpartition("/")[2].removesuffix(".html")
-    for device in sorted(DEVICES.values(), key=lambda device: not device.is_sheet):
-        name = f"preset-{device.name}{device.ending}"
-        detail, save_as = ("Settings to key in", "") if device.is_sheet else ("Preset file", f"{owner}-{name}")
-        yield Download(device.title, detail, addresses.beside(page, name), device.render(preset), save_as)
+    for offer, content in zip(OFFERS, contents, strict=True):
+        save_as = "" if offer.is_sheet else f"{owner}-{offer.name}"
+        yield Download(offer.title, offer.detail, addresses.beside(page, offer.name), content, save_as)
 
 
 def _pdf(plan: Plan, site: Site) -> bytes:

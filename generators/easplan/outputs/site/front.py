@@ -8,7 +8,7 @@ from pathlib import Path
 from easplan.outputs import addresses
 from easplan.outputs.format_reference import format_reference
 from easplan.outputs.rule_reference import errata_counts, rule_reference
-from easplan.outputs.site import plan_pages
+from easplan.outputs.site import links, plan_pages
 from easplan.outputs.site.context import Site
 from easplan.outputs.site.downloads import PLAN_DOWNLOADS
 from easplan.outputs.site.markdown import block
@@ -64,7 +64,8 @@ def _with_parts(site: Site, plans: Sequence[Plan], name: str, text: str) -> str:
 
 
 def _finder(site: Site, plans: Sequence[Plan], address: str) -> str:
-    return block(site.render("front/finder", address, scripts=[addresses.finder_data(plan) for plan in plans]))
+    scripts, forms = [addresses.finder_data(plan) for plan in plans], sorted(map(links.own_link, plans))
+    return block(site.render("front/finder", address, scripts=scripts, forms=forms))
 
 
 def _plans(site: Site, plans: Sequence[Plan], address: str) -> str:

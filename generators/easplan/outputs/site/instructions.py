@@ -91,11 +91,11 @@ def watches(plan: Plan, duties: Duties) -> list[Watch]:
     return found
 
 
-def relaying(duties: Duties) -> tuple[Relaying, ...]:
+def relaying(plan: Plan, duties: Duties) -> tuple[Relaying, ...]:
     """What must be relayed comes first, the soonest at the top."""
     groups = defaultdict(list)
     for event, duty in sorted(duties.events.items(), key=lambda item: _urgency(item[1])):
-        limits = ", ".join(_limits(duty, duties))
+        limits = ", ".join(_limits(plan, duties, event))
         key = orders.action_text(duty).capitalize(), duty.obligation.capitalize() if duty.action == "relay" else ""
         groups[key].append(RelayedEvent(event, orders.event_name(event), limits, duty.basis == "default"))
     return tuple(Relaying(action, obligation, tuple(events)) for (action, obligation), events in groups.items())
@@ -132,7 +132,7 @@ def _when(row: table.Row) -> str:
 
 
 def _here(participant: Participant) -> str:
-    return "Your station" if participant.is_group else participant.label
+    return participant.label if participant.source else "Your station"
 
 
 def _watch(plan: Plan, need: str, entry: Entry) -> Watch:
@@ -157,9 +157,12 @@ def _urgency(duty: EventDuty) -> tuple[int, bool, float]:
     return rank, duty.obligation != "required", float("inf") if duty.within is None else duty.within
 
 
-def _limits(duty: EventDuty, duties: Duties) -> Iterator[str]:
-    if duty.originators:
-        yield f"from {series(duty.originators, 'or')}"
-    if duty.action == "relay" and (added := duty.locations[len(duties.locations) :]):
-        places = series(map(locations.describe, added)) if len(added) < 3 else counted(len(added), "more location")
+def _limits(plan: Plan, duties: Duties, event: str) -> Iterator[str]:
+    if originators := duties.events[event].originators:
+        yield f"from {series(originators, 'or')}"
+    added, plan_wide = orders.further_places(plan, duties, event)
+    if plan_wide:
+        yield orders.PLAN_WIDE
+    if added:
+        places = series(map(locations.describe, added)) if len(added) < 3 else counted(len(added), "location")
         yield f"also for {places}"

@@ -43,6 +43,10 @@ def area_link(plan: Plan, id: str) -> Link:
     return Link(plan.areas[id].name, addresses.area_page(plan, id))
 
 
+def own_link(plan: Plan) -> Link:
+    return Link(plan.short_title, addresses.own_page(plan))
+
+
 def participant_link(plan: Plan, participant: Participant) -> Link:
     if participant.source:
         return source_link(plan, participant.id)

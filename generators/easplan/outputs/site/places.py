@@ -10,7 +10,7 @@ from easplan.analysis.assignments import assignment_of
 from easplan.analysis.concerns import contacts_for, questions_for
 from easplan.analysis.duties import Duties, duties
 from easplan.analysis.memo import per_plan
-from easplan.analysis.participants import area_group, as_listed, county_group, participants
+from easplan.analysis.participants import Participant, area_group, as_listed, county_group, participants
 from easplan.eas import locations
 from easplan.outputs import addresses, orders
 from easplan.outputs.diagrams.relay import relay_diagram
@@ -18,7 +18,7 @@ from easplan.outputs.maps.static import area_map
 from easplan.outputs.review.record import last_change
 from easplan.outputs.site import instructions, links
 from easplan.outputs.site.context import Link, Site
-from easplan.outputs.site.downloads import CALENDAR, Download, downloads_for
+from easplan.outputs.site.downloads import CALENDAR, downloads_for
 from easplan.outputs.templating import render
 from easplan.plan.model import Plan, Source
 from easplan.plan.wording import counted
@@ -45,6 +45,7 @@ def station_files(site: Site, plan: Plan, source: Source) -> Iterator[File]:
         kind=links.SERVICES[source.service],
         county=links.county_link(plan, source.county) if source.county else None,
         areas=[links.area_link(plan, id) for id in placed.areas if id in plan.areas],
+        unplaced=source.id in unplaced(plan),
         fed_by=[] if follows else _feeds(plan, answer),
         listeners=listeners[:_MOST_LISTENERS],
         more_listeners=len(listeners[_MOST_LISTENERS:]),
@@ -99,48 +100,53 @@ def _page(
 ) -> Iterator[File]:
     downloads = list(downloads_for(plan, answer, address, site.today)) if answer else []
     yield from ((download.address, download.content) for download in downloads)
-    yield (
-        address,
-        site.render(
-            template,
-            address,
-            plan=plan,
-            plan_page=addresses.plan_page(plan),
-            chapter=lambda id: addresses.chapter_page(plan, id),
-            edit=links.edit_link(site, plan, "monitoring.yaml"),
-            duties=answer,
-            **(_orders(site, plan, answer, downloads) if answer else {}) | values,
-        ),
-    )
+    shown = order_values(site, plan, answer) | _place_values(site, plan, answer) if answer else {"duties": None}
+    yield address, site.render(template, address, downloads=downloads, **plan_values(site, plan) | shown | values)
 
 
-def _orders(site: Site, plan: Plan, answer: Duties, downloads: list[Download]) -> dict[str, object]:
-    beyond = (locations.whole(code) for code in answer.locations if locations.whole(code) not in plan.counties)
-    tests, test_notes = instructions.next_tests(plan, answer.participant, site.today)
+def plan_values(site: Site, plan: Plan) -> dict[str, object]:
     return {
+        "plan": plan,
+        "plan_page": addresses.plan_page(plan),
+        "own_page": addresses.own_page(plan),
+        "chapter": lambda id: addresses.chapter_page(plan, id),
+        "edit": links.edit_link(site, plan, "monitoring.yaml"),
+    }
+
+
+def order_values(site: Site, plan: Plan, answer: Duties) -> dict[str, object]:
+    """What is the same wherever in its area a station is."""
+    return {
+        "duties": answer,
         "choices": [],
         "through": links.source_link(plan, answer.through.id) if answer.through else None,
         "watches": instructions.watches(plan, answer),
-        "relaying": _events_html(instructions.relaying(answer)),
-        "default_note": orders.DEFAULT_NOTE if any(d.basis == "default" for d in answer.events.values()) else "",
+        "relaying": _events_html(instructions.relaying(plan, answer)),
+        "route": None if plan.monitoring.withheld else instructions.route(plan, answer.participant),
+        "questions": questions_for(plan, answer),
+        "contacts": contacts_for(plan, answer),
+    }
+
+
+def test_values(site: Site, plan: Plan, participant: Participant) -> dict[str, object]:
+    tests, notes = instructions.next_tests(plan, participant, site.today)
+    return {"tests": tests, "test_notes": notes, "calendar": addresses.plan_file(plan, CALENDAR)}
+
+
+def _place_values(site: Site, plan: Plan, answer: Duties) -> dict[str, object]:
+    beyond = (locations.whole(code) for code in answer.locations if locations.whole(code) not in plan.counties)
+    return test_values(site, plan, answer.participant) | {
         "locations": [links.county_link(plan, code) for code in answer.locations],
         "location_count": counted(len(answer.locations), "location"),
         "other_plans": [(locations.describe(code), page) for code in beyond for page in site.elsewhere(plan, code)],
-        "tests": tests,
-        "test_notes": test_notes,
-        "calendar": addresses.plan_file(plan, CALENDAR),
-        "route": None if plan.monitoring.withheld else instructions.route(plan, answer.participant),
-        "downloads": downloads,
         "last_change": last_change(plan, site.history, answer.participant),
-        "questions": questions_for(plan, answer),
-        "contacts": contacts_for(plan, answer),
     }
 
 
 @lru_cache(maxsize=256)
 def _events_html(groups: tuple[instructions.Relaying, ...]) -> Markup:
     """The longest part of a page, and the same for most stations."""
-    return Markup(render("site/templates/orders/events.html.jinja", groups=groups))
+    return Markup(render("site/templates/orders/events.html.jinja", groups=groups, default_note=orders.DEFAULT_NOTE))
 
 
 def _choice(plan: Plan, county: str, area: str) -> tuple[Link, Duties, list[instructions.Watch]]:
@@ -153,6 +159,13 @@ def _choice(plan: Plan, county: str, area: str) -> tuple[Link, Duties, list[inst
 def _feeds(plan: Plan, answer: Duties) -> list[Link]:
     named = (id for entry in answer.required + answer.recommended for id in entry.any_of)
     return [links.source_link(plan, id) for id in dict.fromkeys([answer.through.id] if answer.through else named)]
+
+
+@per_plan
+def unplaced(plan: Plan) -> Mapping[str, Participant]:
+    """The listed stations that have a decoder of their own and no known county."""
+    listed = participants(plan).items()
+    return {id: each for id, each in listed if each.source and not each.county and not each.source.parent}
 
 
 @per_plan

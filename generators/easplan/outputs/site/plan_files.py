@@ -6,7 +6,7 @@ from easplan.outputs import addresses
 from easplan.outputs.diagrams.relay import relay_diagram
 from easplan.outputs.maps.interactive import map_page
 from easplan.outputs.maps.static import area_map, resilience_map
-from easplan.outputs.site import places
+from easplan.outputs.site import places, unlisted
 from easplan.outputs.site.context import Site
 from easplan.outputs.site.downloads import PLAN_DOWNLOADS
 from easplan.outputs.site.finder import finder_data
@@ -22,6 +22,7 @@ def files(site: Site, plan: Plan) -> Iterator[places.File]:
         yield addresses.plan_file(plan, "relay.svg"), relay_diagram(plan)
     for download in PLAN_DOWNLOADS:
         yield addresses.plan_file(plan, download.name), download.make(plan, site)
+    yield from unlisted.files(site, plan)
     for area in plan.areas:
         yield from places.area_files(site, plan, area)
     for county in plan.counties:

@@ -70,7 +70,7 @@ def _front_page(site: Site, plan: Plan) -> tuple[str, str]:
     return page.whole(
         plan.short_title,
         [
-            page.part("finder", scripts=[addresses.finder_data(plan)], lists=lists),
+            page.part("finder", scripts=[addresses.finder_data(plan)], forms=[links.own_link(plan)], lists=lists),
             heading(2, "Map", "map"),
             page.part("map", file=lambda name: addresses.plan_file(plan, name)),
             heading(2, "Read the plan", "read"),

@@ -1,0 +1,34 @@
+"""The page on which a station enters what the plan does not say of it, and gets orders and downloads of its own.
+
+The browser works out no duties. The ordinary code writes each variant of the files for a stand-in station, these are
+cut into stencils, and the page's script picks a variant and fills in the names and places.
+"""
+
+import json
+from collections.abc import Iterator
+
+from easplan.eas import locations
+from easplan.outputs import addresses
+from easplan.outputs.site import links, places
+from easplan.outputs.site.context import Site
+from easplan.outputs.site.unlisted.data import form_data
+from easplan.outputs.site.unlisted.variants import KINDS
+from easplan.plan.model import Plan
+
+
+def files(site: Site, plan: Plan) -> Iterator[places.File]:
+    address, script = addresses.own_page(plan), addresses.own_data(plan)
+    # A script and not JSON, because a page opened from a disk may not fetch.
+    yield script, f"window.easplanForm = {json.dumps(form_data(site, plan), separators=(',', ':'))};\n"
+    page = site.render(
+        "unlisted/form",
+        address,
+        title="Orders for your own station",
+        duties=None,
+        areas=[],
+        kinds={kind: links.SERVICES[kind] for kind in KINDS},
+        counties=[links.county_link(plan, code) for code in sorted(plan.counties, key=locations.describe)],
+        script=script,
+        **places.plan_values(site, plan),
+    )
+    yield address, page

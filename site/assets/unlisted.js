@@ -1,0 +1,139 @@
+// The form for a station's own details. Sending it puts them in the page's address, from which the orders are shown.
+(() => {
+  "use strict";
+
+  const data = window.easplanForm;
+  const { callSign, nameOf, listedAs, isWritable, orders } = window.easplanStencils;
+  const form = document.querySelector(".own-form");
+  const { call, kind, county, area, another } = form.elements;
+  const find = (selector) => document.querySelector(selector);
+  const make = (tag, properties, ...children) => {
+    const element = Object.assign(document.createElement(tag), properties);
+    element.append(...children);
+    return element;
+  };
+  const reveal = (selector) => Object.assign(find(selector), { hidden: false });
+  const placeName = (code) => data.places[code]?.name ?? code;
+  const ticked = () => new FormData(form).getAll("covers");
+  const isCode = (text) => /^\d{6}$/.test(text);
+
+  function offerCoverage(covers) {
+    const codes = new Set([...(data.places[county.value]?.neighbours ?? []), ...covers]);
+    codes.delete(county.value);
+    const box = (code) => make("input", { type: "checkbox", name: "covers", value: code, checked: covers.includes(code) });
+    const sorted = [...codes].sort((a, b) => placeName(a).localeCompare(placeName(b)));
+    find("#covers").replaceChildren(...sorted.map((code) => make("label", {}, box(code), placeName(code))));
+  }
+
+  function addCoverage() {
+    const text = another.value.trim().toLowerCase();
+    const named = Object.keys(data.places).filter((code) => placeName(code).toLowerCase().startsWith(text));
+    const [code, rival] = /^\d{5,6}$/.test(text) ? [text.padStart(6, "0")] : named;
+    if (!code || rival) {
+      find("#added").textContent = code ? "Type more of the name, as far as its state if need be." : "No nearby county has that name. Give its code.";
+      return false;
+    }
+    offerCoverage([...ticked(), code]);
+    another.value = "";
+    find("#added").textContent = `Added ${placeName(code)}.`;
+    return true;
+  }
+
+  // Asks only for what the plan leaves open.
+  function adjust(chosenArea = area.value) {
+    const [listed, home] = [listedAs(call.value), data.places[county.value]];
+    const option = ([id, part]) => new Option([data.areas[id], part].filter(Boolean).join(": "), id, false, id === chosenArea);
+    if (home) {
+      area.replaceChildren(new Option("Choose one", ""), ...home.areas.map(option));
+      find("#area-hint a").href = home.page;
+    }
+    area.disabled = area.parentElement.hidden = !home || Boolean(home.area || listed?.areas);
+    kind.disabled = kind.parentElement.hidden = Boolean(listed);
+    county.required = !listed || Boolean(listed.serves);
+    const faults = {
+      "Use only letters, digits, spaces, dots and dashes.": !isWritable(call.value),
+      "A call sign looks like WXYZ, WXYZ-FM, WXYZ-LP or W25AB-D.": kind.value !== "cable" && !callSign(call.value),
+    };
+    call.setCustomValidity((!listed && call.value && Object.keys(faults).find((fault) => faults[fault])) || "");
+  }
+
+  function showCommands(choice, id) {
+    const quoted = /^[\w.-]+$/.test(id) ? id : `"${id}"`;
+    const flags = [choice.county, ...choice.covers].filter(Boolean).map((code) => `--county ${code}`);
+    if (choice.area) flags.push(`--area ${choice.area}`);
+    if (choice.kind) flags.push(`--service ${choice.kind}`);
+    const station = [data.plan, quoted, ...flags].join(" ");
+    reveal("#command").querySelector("pre").textContent =
+      `easplan checklist ${station} --out checklist.pdf\neasplan preset ${station} --device sage --out sage.html`;
+  }
+
+  // WJR is not WJR-AM to the plan, but whoever types one may mean the other.
+  function showNamesakes(name) {
+    const letters = (text) => callSign(text)?.split("-")[0];
+    const alike = Object.values(data.listed).filter((each) => letters(name) && [each.id, each.name].map(letters).includes(letters(name)));
+    const links = alike.flatMap((each) => [" and ", make("a", { href: each.page }, each.name)]).slice(1);
+    if (alike.length) reveal("#namesakes").querySelector("span").append(...links);
+  }
+
+  function download({ name, title, detail, is_sheet }, text, owner) {
+    const href = URL.createObjectURL(new Blob([text], { type: `${is_sheet ? "text/html" : "application/octet-stream"};charset=utf-8` }));
+    const how = is_sheet ? { target: "_blank" } : { download: `${owner.toLowerCase().replace(/[^a-z0-9]+/g, "-")}-${name}` };
+    return make("li", {}, make("a", { href, ...how }, make("b", {}, title), " ", make("small", {}, detail)));
+  }
+
+  function showOrders() {
+    const given = new FormData(form);
+    const choice = { ...Object.fromEntries(given), covers: ticked() };
+    const listed = listedAs(call.value);
+    const name = listed?.name ?? nameOf(call.value);
+    if (listed && !listed.serves) {
+      reveal("#listed").querySelector("a").href = listed.page;
+      if (choice.county) showCommands({ ...choice, area: "" }, listed.id);
+      return;
+    }
+    showCommands(choice, listed?.id ?? name);
+    if (!listed) showNamesakes(name);
+    const { lacks, areas, page, files } = orders(choice);
+    if (lacks) {
+      reveal("#beyond").querySelector("span").textContent = lacks;
+      return;
+    }
+    const facts = [data.kinds[listed?.kind ?? choice.kind], placeName(choice.county), ...areas.split(" ").map((id) => data.areas[id])];
+    document.title = document.title.replace(find("h1").textContent, () => name);
+    find("h1").textContent = name;
+    find("#summary").textContent = `${facts.join(" · ")}. Made from the details that you entered. Bookmark this page to keep them.`;
+    find("#details").open = false;
+    find("#details summary b").textContent = "Change your station's details";
+    find("#orders").innerHTML = page; // easplan's own HTML, which has no blank for anything typed here
+    find("#orders .cards").append(...data.offers.map((offer, index) => download(offer, files[index], name)));
+  }
+
+  const query = new URLSearchParams(location.search);
+  let wantedArea = query.get("area") ?? ""; // kept until there is a county to which it can apply
+  for (const field of [call, kind, county]) field.value = query.get(field.name) ?? "";
+  for (const field of [kind, county]) field.value ||= "";
+  find("#places").append(...Object.keys(data.places).map((code) => new Option(placeName(code))));
+  offerCoverage(query.getAll("covers").filter(isCode));
+  adjust(wantedArea);
+
+  area.addEventListener("change", () => (wantedArea = area.value));
+  for (const field of [call, kind, county]) field.addEventListener("input", () => adjust(wantedArea));
+  county.addEventListener("change", () => offerCoverage(ticked()));
+  find("#add").addEventListener("click", addCoverage);
+  another.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter") return;
+    event.preventDefault();
+    addCoverage();
+  });
+  // A county that was typed and not yet added must not be lost.
+  form.addEventListener("submit", (event) => {
+    if (!another.value.trim() || addCoverage()) return;
+    event.preventDefault();
+    another.focus();
+  });
+
+  reveal("#details");
+  const unreadable = query.getAll("covers").filter((code) => !isCode(code));
+  if (unreadable.length) find("#added").textContent = `Left out of the coverage, as not six digits: ${unreadable.join(", ")}`;
+  else if (form.checkValidity()) showOrders();
+})();
