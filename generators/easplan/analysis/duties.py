@@ -50,7 +50,8 @@ def duties(plan: Plan, participant: Participant) -> Duties:
     recommended = _without(assignment.recommended, itself) if assignment else ()
     sources = (plan.source(id) for entry in required if len(entry.any_of) == entry.choose for id in entry.any_of)
     polled = (source.id for source in sources if source and source.service == "cap")
-    own = locations_of(plan, operator)
+    unit = _with_roles_of_sharers(plan, operator)
+    own = locations_of(plan, unit)
     return Duties(
         participant=participant,
         through=through,
@@ -60,7 +61,7 @@ def duties(plan: Plan, participant: Participant) -> Duties:
         alternates=tuple(id for id in assignment.alternates if id not in itself) if assignment else (),
         cap=tuple(dict.fromkeys((*plan.cap_servers, *polled))),
         locations=own,
-        events=event_duties(plan, operator, own),
+        events=event_duties(plan, unit, own),
         sender_id=sender_id(plan, operator),
         unknowns=tuple(_unknowns(plan, operator)),
     )
@@ -79,10 +80,26 @@ def sender_id(plan: Plan, participant: Participant) -> str | None:
         call_sign = (source.call_sign if source else "") or participant.id
         text = call_sign.upper().replace("-", "/")
         if plan.about.sender_ids.style == "call-letters":
-            sharers = [mate.call_sign or mate.id for mate in unit_mates(plan, participant) if mate.shares_unit]
+            sharers = [mate.call_sign or mate.id for mate in sharers_of(plan, participant)]
             pair = [call_sign, *sharers] if len(sharers) == 1 else [call_sign]
             text = "".join(call.upper().partition("-")[0].ljust(4) for call in pair)
     return None if sender_id_fault(text) else text.ljust(8)
+
+
+def sharers_of(plan: Plan, participant: Participant) -> list[Source]:
+    """The other stations that this one's encoder/decoder serves."""
+    return [mate for mate in unit_mates(plan, participant) if mate.shares_unit]
+
+
+def _with_roles_of_sharers(plan: Plan, operator: Participant) -> Participant:
+    """A shared unit must do a Local Primary's work, whichever of its call signs has the role."""
+    holders = [mate for mate in sharers_of(plan, operator) if mate.key_roles]
+    if not holders or operator.source is None:
+        return operator
+    roles = tuple(dict.fromkeys(role for source in (operator.source, *holders) for role in source.key_roles))
+    served = (area for mate in holders for area in as_listed(plan, mate).areas)
+    areas = tuple(dict.fromkeys((*operator.areas, *served)))
+    return replace(operator, areas=areas, source=structs.replace(operator.source, roles=roles))
 
 
 def _decoder_of(plan: Plan, participant: Participant) -> Source | None:

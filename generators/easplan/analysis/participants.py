@@ -61,7 +61,10 @@ def as_listed(plan: Plan, source: Source) -> Participant:
     """Any source, placed. A repeater with no place of its own takes its parent's areas."""
     placed = next((s for s in plan.lineage(source.id) if s.areas or s.county), source)
     areas = placed.areas or _area_of(plan, placed.county)
-    return Participant(source.id, "listed", source.label, source.county, source.coverage, areas, source.service, source)
+    # One company has many cable systems, and no call sign tells them apart.
+    needs_city = source.service == "cable" and source.city not in source.label
+    label = f"{source.label} ({source.city})" if needs_city else source.label
+    return Participant(source.id, "listed", label, source.county, source.coverage, areas, source.service, source)
 
 
 def is_judged(plan: Plan, source: Source) -> bool:

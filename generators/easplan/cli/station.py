@@ -43,7 +43,7 @@ def _heading(plan: Plan, answer: Duties) -> Iterator[str]:
     areas = series(plan.areas[area].name if area in plan.areas else area for area in participant.areas)
     unlisted = " (not listed in the plan)" if participant.kind == "unlisted" else ""
     yield f"{participant.label}{unlisted}: {series(participant.roles) or 'PN'}, area {areas or 'not known'}"
-    yield from filter(None, [plan.edition, plan.notice])
+    yield from filter(None, [plan.edition, plan.notice, orders.sharing_text(plan, participant)])
     if answer.sender_id:
         yield f'Sender ID: "{answer.sender_id}"'
 

@@ -29,7 +29,16 @@ def find_counties(name: str, states: Iterable[str]) -> tuple[Place, ...]:
     bare, postal = _split_state(name)
     folded = _fold(bare)
     searched = [postal] if postal else dict.fromkeys(states)
-    return tuple(county for each in searched for county in locations.counties_of(each) if folded in _spellings(county))
+    return tuple(county for each in searched for county in _by_spelling(each).get(folded, ()))
+
+
+@cache
+def _by_spelling(postal: str) -> dict[str, list[Place]]:
+    counties: dict[str, list[Place]] = {}
+    for county in locations.counties_of(postal):
+        for spelling in _spellings(county):
+            counties.setdefault(spelling, []).append(county)
+    return counties
 
 
 def _split_state(name: str) -> tuple[str, str | None]:

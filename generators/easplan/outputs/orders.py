@@ -2,13 +2,15 @@
 
 from typing import Any
 
-from easplan.analysis.duties import Duties
+from easplan.analysis.duties import Duties, sharers_of
+from easplan.analysis.participants import Participant
 from easplan.analysis.relaying import EventDuty
 from easplan.eas.events import EVENTS
-from easplan.plan.model import Entry, Plan
+from easplan.plan.model import Entry, Plan, Source
 from easplan.plan.wording import length_of_time, series
 
 PLAN_WIDE = "for every county of the plan"
+_BOOSTERS = {"silent": "has boosters that go silent", "simulcast": "has boosters that air their own programmes"}
 DEFAULT_NOTE = "The plan lists this event and gives no action, so this is easplan's default."
 
 
@@ -18,9 +20,14 @@ def source_text(plan: Plan, id: str) -> str:
         return id
     on_the_dial = source.service not in ("cable", "feed", "agency", "cap")
     details = [source.tuning or ("frequency not given" if on_the_dial else source.medium), source.city]
+    details.append(boosters_text(source))
     if not (said := ", ".join(filter(None, details))):
         return source.label
     return f"{source.label[:-1]}; {said})" if source.label.endswith(")") else f"{source.label} ({said})"
+
+
+def boosters_text(source: Source) -> str:
+    return _BOOSTERS.get(source.boosters or "", "")
 
 
 def entry_text(plan: Plan, entry: Entry) -> str:
@@ -28,6 +35,12 @@ def entry_text(plan: Plan, entry: Entry) -> str:
     if entry.choose == len(names):
         return series(names)
     return series(names, "or") if entry.choose == 1 else f"any {entry.choose} of {series(names)}"
+
+
+def sharing_text(plan: Plan, participant: Participant) -> str:
+    """Why a station's locations include other stations' counties; nothing if its unit serves it alone."""
+    others = series(mate.label for mate in sharers_of(plan, participant))
+    return others and f"This encoder/decoder also serves {others}, whose locations are included."
 
 
 def inputs_text(entry: Entry) -> str:

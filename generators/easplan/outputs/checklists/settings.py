@@ -25,6 +25,7 @@ def identity(plan: Plan, duties: Duties) -> Section:
         ("Area", areas or "Not known"),
         *([] if duties.through else [("Sender ID", duties.sender_id or "")]),
         ("Locations", locations_text(plan, duties.locations)),
+        *([("Shared unit", shared)] if (shared := orders.sharing_text(plan, participant)) else []),
     ]
     whose = f"At {duties.through.label}: " if duties.through else ""
     return section(

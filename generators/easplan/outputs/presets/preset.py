@@ -67,7 +67,7 @@ def build_preset(plan: Plan, duties: Duties) -> Preset:
         cap=tuple(filter(None, map(plan.source, duties.cap))),
         filters=filters(plan, duties),
         attention_signal=None if duties.participant.decoder_only else attention_signal,
-        notes=tuple(_notes(duties)),
+        notes=tuple(_notes(plan, duties)),
         unknowns=(*duties.unknowns, *_unknown_sender(duties)),
         questions={question.id: _sentence(question) for question in questions_for(plan, duties)},
     )
@@ -84,7 +84,7 @@ def _inputs(plan: Plan, duties: Duties) -> Iterator[Input]:
     yield from (Input("alternate", Entry((id,)), orders.source_text(plan, id)) for id in duties.alternates)
 
 
-def _notes(duties: Duties) -> Iterator[str]:
+def _notes(plan: Plan, duties: Duties) -> Iterator[str]:
     participant = duties.participant
     if through := duties.through:
         yield (
@@ -98,6 +98,8 @@ def _notes(duties: Duties) -> Iterator[str]:
             "This station needs a decoder and no encoder (47 CFR 11.11(b)). It sends no weekly test and logs those "
             "it receives. Of a monthly test it need air only the script (11.61(a))."
         )
+    if shared := orders.sharing_text(plan, participant):
+        yield shared
     relayed = sorted(event for event, duty in duties.events.items() if duty.action == "relay")
     if defaults := [event for event in relayed if duties.events[event].basis == "default"]:
         yield (

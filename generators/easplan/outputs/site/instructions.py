@@ -148,7 +148,8 @@ def _tuning(plan: Plan, id: str) -> Tuning:
         return Tuning(link, "", False, "")
     missing = source.service in CALL_SIGN_SERVICES and not source.tuning
     kind = {"nwr": "Weather Radio", "cap": "CAP"}.get(source.service, ", ".join(source.key_roles))
-    where = " · ".join(filter(None, [source.city, kind, "" if source.tuning else source.medium]))
+    details = [source.city, kind, "" if source.tuning else source.medium, orders.boosters_text(source)]
+    where = " · ".join(filter(None, details))
     return Tuning(link, source.tuning, missing, where)
 
 
