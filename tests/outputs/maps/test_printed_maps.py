@@ -1,11 +1,13 @@
 import io
 import subprocess
 import sys
+from itertools import combinations
 from xml.etree import ElementTree
 
 import pypdf
 import pytest
 import typst
+from coloraide import Color
 
 from easplan.eas import locations
 from easplan.outputs.diagrams.relay import relay_diagram
@@ -56,6 +58,13 @@ def test_neighbouring_areas_differ_in_colour(name):
     ]
     assert borders
     assert all(one.paint != other.paint for one, other in borders)
+
+
+@pytest.mark.parametrize("blindness", ["protan", "deutan", "tritan"])
+def test_colour_blind_readers_can_tell_any_two_areas_apart(blindness):
+    seen = {colour: Color(colour).filter(blindness) for colour in PALETTE}
+    # In CIEDE2000, about 2 can just be noticed.
+    assert [(a, b) for a, b in combinations(PALETTE, 2) if seen[a].delta_e(seen[b], method="2000") < 9] == []
 
 
 def test_the_palette_is_enough_for_an_area_a_county_in_texas():

@@ -6,8 +6,9 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-# From Paul Tol's "light" scheme, made for colour-blind readers and for dark labels on top.
-PALETTE = ("#77aadd", "#eedd88", "#ee8866", "#99ddff", "#44bb99", "#ffaabb")
+# From Paul Tol's "light" scheme, made for colour-blind readers and for dark labels on top. Its mint is left out:
+# with tritanopia it looks like its blue.
+PALETTE = ("#77aadd", "#eedd88", "#ee8866", "#99ddff", "#bbcc33", "#ffaabb")
 
 
 @dataclass(frozen=True, slots=True)
