@@ -3,6 +3,8 @@ name: Publish
 on:
   push:
     branches: [main]
+  schedule:
+    - cron: "17 9 1 * *" # pages show the next monthly tests, so they are renewed each month
   workflow_dispatch:
 
 permissions: {}

@@ -39,8 +39,10 @@ def subject_of(step: Step) -> str:
 
 
 def who_had_to_act(step: Step) -> str:
-    names = series((notice.label for notice in step.notices), most=_MOST_NAMES)
-    return names and f"Had to act: {names}"
+    names = [notice.label for notice in step.notices[:_MOST_NAMES]]
+    if left := len(step.notices[_MOST_NAMES:]):
+        names.append(f"and {left:,} more")
+    return f"Had to act: {'; '.join(names)}" if names else ""
 
 
 def record_text(plan: Plan, history: History) -> Iterator[str]:
