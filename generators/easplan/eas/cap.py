@@ -17,6 +17,7 @@ from easplan.eas.locations import MAX_HEADER_LOCATIONS
 MAX_BYTES = 20_000_000  # real messages, with their audio embedded, run to half a megabyte
 
 _CAP_1_1, _CAP_1_2 = (f"{{urn:oasis:names:tc:emergency:cap:1.{minor}}}alert" for minor in (1, 2))
+_STRAY = "a character is out of place here, such as a bare & or <"
 _SENDER = "IPAWS   "  # a real unit puts its own ID here
 
 
@@ -68,7 +69,8 @@ def _parse(data: bytes) -> Element:
         raise CapError("this XML declares a DOCTYPE or entities, which a CAP message never does") from None
     except ParseError as error:
         line, column = error.position
-        raise CapError(f"this is not well-formed XML: {str(error).partition(':')[0]}", line, column + 1) from None
+        cause = str(error).partition(":")[0].replace("not well-formed (invalid token)", _STRAY)
+        raise CapError(f"this is not well-formed XML: {cause}", line, column + 1) from None
     except (LookupError, ValueError) as error:
         raise CapError(f"this XML's encoding cannot be read ({error}); save it as UTF-8") from None
 

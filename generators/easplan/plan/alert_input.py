@@ -2,6 +2,7 @@
 
 import os
 import re
+from contextlib import suppress
 from pathlib import Path
 
 from easplan.eas.cap import MAX_BYTES, CapError, CapMessage, read_cap
@@ -10,6 +11,7 @@ from easplan.plan.encoding import decode, encoding_of
 from easplan.plan.findings import Finding, InputError, Position, UsageError
 from easplan.plan.spelling import plain_dashes
 
+_DECLARED = re.compile(r"""\A(\s*<\?xml[^>]*?)\sencoding\s*=\s*["']([\w.-]+)["']""")
 _EXAMPLE = "A header reads like ZCZC-WXR-TOR-026163+0030-1232003-KDTX/NWS-. Put it in quotes on the command line."
 
 
@@ -20,12 +22,24 @@ def read_alert(argument: str) -> Header | CapMessage:
         return _header(argument, "header")
     with Path(argument).open("rb") as stream:
         data = stream.read(MAX_BYTES + 1)
+    if not data.strip():
+        raise InputError(Finding("header", Position(argument), "this file is empty", _EXAMPLE))
     if not data[:200].decode(encoding_of(data), "ignore").lstrip().startswith("<"):
         return _header(decode(data, argument), argument)
     try:
-        return read_cap(data)
+        return read_cap(data if len(data) > MAX_BYTES else _as_utf8(data, argument))
     except CapError as error:
         raise InputError(Finding("cap", Position(argument, error.line, error.column), str(error))) from None
+
+
+def _as_utf8(data: bytes, file: str) -> bytes:
+    """An editor saves a file in its own encoding, and leaves the declaration as it was. The parser knows few."""
+    declared = _DECLARED.match(data[:200].decode("ascii", "replace"))
+    text = None
+    if declared and not declared[2].lower().startswith("utf"):
+        with suppress(LookupError, UnicodeError):
+            text = data.decode(declared[2])
+    return _DECLARED.sub(r"\1", text or decode(data, file)).encode(errors="replace")
 
 
 def _header(text: str, file: str) -> Header:
