@@ -2,11 +2,15 @@ import re
 
 import pypdf
 import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
 
 from easplan.rules.audit.book import AUDIT_RULES
 from easplan.rules.registry import rule_book
-from tests.audit.logs import around, as_csv, heard
+from tests.audit.logs import CAP, FIRST, LAYOUTS, OWN, Entry, around, as_csv, at, heard
 from tests.support import GRANITE, PLANS, ROOT, shipped
+
+MANUAL = ROOT / "site/manual/audit.md"
 
 
 @pytest.fixture
@@ -82,8 +86,42 @@ def test_a_logs_text_stays_text(easplan, tmp_path):
     assert "<script>" not in out.read_text()
 
 
+def test_the_manuals_example(easplan, tmp_path, monkeypatch):
+    session, table = re.findall(r"```(?:console|csv)\n(.*?)```", MANUAL.read_text(encoding="utf-8"), re.DOTALL)
+    command, *shown = session.splitlines()
+    (tmp_path / "march.csv").write_text(table)
+    monkeypatch.chdir(tmp_path)
+    out = easplan("audit", PLANS / "michigan", *command.split()[4:]).out
+    assert out.splitlines()[-len(shown) + 1 :] == shown[1:]
+
+
 def test_every_rule_is_explained_and_documented(easplan):
-    manual = (ROOT / "site/manual/audit.md").read_text(encoding="utf-8")
+    manual = MANUAL.read_text(encoding="utf-8")
     assert set(re.findall(r"^\| `([a-z]+(?:-[a-z]+)+)` \|", manual, re.MULTILINE)) == set(AUDIT_RULES)
     assert rule_book().keys().isdisjoint(AUDIT_RULES)
     assert easplan("rules", "relayed-late").out.startswith("relayed-late: error, 47 CFR 11.51(m), (n)\n")
+
+
+ENTRIES = st.builds(
+    lambda day, time, direction, sender, event, issued: (
+        heard(f"{day} {time}", sender, event, issued=f"{day} {issued}")._replace(direction=direction)
+        if direction in ("received", "sent")
+        else Entry(at(f"{day} {time}"), direction)
+    ),
+    st.sampled_from(["1970-01-02", "2026-03-08", "2026-03-09", "2026-04-01", "2026-11-01", "2028-12-31", "2200-06-01"]),
+    st.sampled_from(["00:00", "01:30", "02:30", "09:50", "23:59"]),
+    st.sampled_from(["received", "received", "sent", "sent", "off-air", "on-air"]),
+    st.sampled_from([FIRST, CAP, OWN, "KGYX/NWS", "????????"]),
+    st.sampled_from(["RWT", "RMT", "NPT", "TOR", "DMO", "QQQ"]),
+    st.sampled_from(["00:00", "09:50"]),
+)
+
+
+@settings(max_examples=60, suppress_health_check=[HealthCheck.function_scoped_fixture])
+@given(st.lists(st.tuples(st.sampled_from(list(LAYOUTS)), st.lists(ENTRIES, max_size=8)), min_size=1, max_size=2))
+def test_any_logs_get_an_answer_whose_findings_point_at_their_lines(audit, tmp_path, logs):
+    texts = [LAYOUTS[layout](entries) + "\n" for layout, entries in logs]
+    result = audit(*texts, "--daytime-only", "--out", str(tmp_path / "report.html"))
+    assert result.status == any(finding["severity"] == "error" for finding in result.data["findings"])
+    for finding in result.data["findings"]:
+        assert 1 <= finding["line"] <= texts[int(finding["file"][-1]) - 1].count("\n")

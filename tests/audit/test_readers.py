@@ -100,6 +100,11 @@ def test_multimon_bursts_are_not_records_and_a_line_needs_its_time():
     ]
 
 
+def test_multimon_bursts_that_never_became_a_header_are_reported_once():
+    log = read(f"EAS (part): {HEADER}\nEAS (part): {HEADER[:30]}\n\x1b[32mEAS: NNNN\x1b[0m\nEAS: NNNN\n")
+    assert (log.records, [line.at.line for line in log.unread]) == ([], [1])
+
+
 def test_a_sage_capture_with_noise_and_lost_tags():
     received = f"Alert Received at 03/04/26 14:05:00 on monitor #3Matched Filter TOR\r\n{HEADER}"
     aired = f"Old Alert sent at 03/04/26 14:06:00\r\n{HEADER}"

@@ -208,6 +208,16 @@ def test_a_daytime_station_of_the_plan_is_excused_at_night_alone(audit, draft):
     assert audit(log, plan=plan).statuses("relay") == ["not due", "not found"]
 
 
+def test_a_forgotten_on_air_row_excuses_nothing_after_the_station_next_sends(audit):
+    log = around(OFF, heard("03-18 03:00", FIRST, "TOR"), heard("03-20 12:00", FIRST, "TOR"))
+    assert audit(log).statuses("relay") == ["not due", "not found"]
+
+
+def test_a_national_alert_that_never_came_in(audit):
+    result = audit(around(sent(WHEN, "EAN", originator="PEP", where="000000")))
+    assert "does not show it coming in" in result.finding("aired-unexpected")["message"]
+
+
 def test_hours_off_the_air_may_come_in_a_file_of_their_own(audit):
     hours = [Entry(at("03-14 23:00"), "off-air"), Entry(at("03-22 05:00"), "on-air")]
     assert audit(LAYOUTS["sage"](around(own=None)), hours).rules == []

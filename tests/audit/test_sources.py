@@ -2,7 +2,16 @@
 
 import pytest
 
-from tests.audit.logs import CAP, OWN, around, as_sage, heard, sent
+from easplan.analysis.audit import audit as audit_of
+from easplan.analysis.audit import zone_of
+from easplan.analysis.audit.evidence import Terms
+from easplan.analysis.duties import duties
+from easplan.analysis.participants import participants
+from easplan.eas.header import parse_header
+from easplan.plan.findings import Position
+from easplan.plan.logs.log import Log, Record, Span
+from tests.audit.logs import CAP, OWN, around, as_sage, at, header, heard, sent
+from tests.support import SHIPPED, TODAY, shipped
 
 NORTH = ("--county", "033003")
 
@@ -82,6 +91,11 @@ def test_choices_repeaters_feeds_gaps_and_alternates(audit, draft, required, sen
     assert audit(*log, "--county", "033015", station="WQZZ-FM", plan=assigned(draft, required)).rules == rules
 
 
+def test_any_forecast_office_will_do_where_the_plan_names_no_transmitter(audit, draft):
+    plan = assigned(draft.append("sources.yaml", "  nearest-nwr: {service: nwr}\n"), "[WQCA-FM, nearest-nwr]")
+    assert audit(*only(("WQCA/FM ",), ("KGYX/NWS",)), "--county", "033015", station="WQZZ-FM", plan=plan).rules == []
+
+
 def test_a_choice_between_a_station_and_its_repeater(audit):
     assert audit(*only(("WQNA/FM ",), ("WQNB/AM ",)), *NORTH, station="WQZZ-FM").rules == []
     missed = audit(*only(("WQNA/FM ",)), *NORTH, station="WQZZ-FM").finding("weekly-not-received")
@@ -101,3 +115,20 @@ def test_a_cap_test_under_the_stations_own_id_is_not_taken_for_one_sent(audit):
     entries = [entry for entry in around(cap=OWN, own=None) if CAP not in entry.header]
     assert audit(entries).rules == ["not-known", "source-unmatched", "weekly-not-sent"]
     assert audit(entries, "--source", "WQTV/TV=ipaws").rules == ["weekly-not-sent"]
+
+
+@pytest.mark.parametrize("name", SHIPPED)
+def test_every_station_of_the_plans_is_proven_by_a_log_that_names_its_sources(name):
+    plan, test = shipped(name), parse_header(header("03-18 12:00", "NICKNAME", "RWT"))
+    for station in participants(plan).values():
+        answer = duties(plan, station)
+        if answer.through:
+            continue
+        ids = [*(id for entry in answer.required for id in entry.any_of), *answer.cap]
+        records = [Record(at("03-18 12:00"), Position("log"), False, test, id) for id in ids]
+        log = Log("log", "csv", True, True, Span(at("03-14 00:00"), at("03-23 00:00")), records)
+        week = audit_of(plan, station, [log], Terms(zone_of(plan, station), TODAY)).weeks[1]
+        lacking = {
+            check.subject for check in week.checks if check.duty == "weekly-received" and check.status != "found"
+        }
+        assert lacking <= {"Weekly test from a source that the plan does not give"}, station.id

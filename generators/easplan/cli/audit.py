@@ -12,7 +12,7 @@ from easplan.analysis.schedule import YEARS
 from easplan.cli.check import ReportFormat, say_findings
 from easplan.cli.options import AreaId, Counties, PlanName, StationId, StationService, Today, parse_date, today_or_clock
 from easplan.cli.printing import columns, progress, say, say_json, wrapped
-from easplan.outputs.audit import audit_data, audit_sheet, facts, week_rows
+from easplan.outputs.audit import audit_data, audit_sheet, facts, partial_advice, week_rows
 from easplan.plan.findings import UsageError
 from easplan.plan.logs import read_log
 from easplan.plan.logs.stamps import zone_named
@@ -86,7 +86,7 @@ def audit(
     else:
         if format == "text":
             say(*wrapped(filter(None, [plan.edition, plan.notice]), ""), *columns(list(facts(answer)), ""), "")
-            say(*columns(week_rows(answer)), "")
+            say(*columns(week_rows(answer)), *partial_advice(answer), "")
         say_findings(findings, format, f"Audited {counted(len(answer.weeks), 'week')}")
     if any(finding.blocks for finding in findings):
         raise typer.Exit(1)

@@ -13,12 +13,14 @@ from easplan.plan.findings import Finding, Position
 from easplan.plan.logs.log import Log
 from easplan.plan.spelling import WEEKDAYS
 from easplan.plan.wording import counted, series
-from easplan.rules.audit.findings import log_findings, result
+from easplan.rules.audit.findings import log_findings, result, unread_in
 
 _CAUTION = (
     "This report says what was found in the logs named here. It is no ruling on compliance: what is not found may have "
     "happened unlogged. Keep it with the log."
 )
+_PARTIAL = "A log is taken to run from its first record to its last. If it covers more, give --since and --until."
+_NO_FINDING = (*SETTLED, "partial")
 _MOST_FINDINGS = 40  # of one log gone wrong; the command prints them all
 
 
@@ -47,9 +49,18 @@ def week_rows(audit: Audit) -> list[tuple[str, str]]:
 
 
 def _summary(week: Week) -> str:
-    counts = Counter(result(check) for check in week.checks if check.status not in (*SETTLED, "partial"))
-    words = [f"{count} {status}" for status, count in counts.items()]
-    return ", ".join(words if week.is_whole else ["part of the week", *words]) or "all found"
+    counts = Counter(_result(check) for check in week.checks if check.status not in SETTLED)
+    words = ", ".join(f"{count} {status}" for status, count in counts.items()) or "all found"
+    return words if week.is_whole else f"{words} (the log has part of this week)"
+
+
+def _result(check: Check) -> str:
+    return "not judged" if check.status == "partial" else result(check)
+
+
+def partial_advice(audit: Audit) -> list[str]:
+    unjudged = any(check.status == "partial" for week in audit.weeks if not week.is_whole for check in week.checks)
+    return [_PARTIAL] if unjudged and not (audit.evidence.terms.since and audit.evidence.terms.until) else []
 
 
 def audit_data(audit: Audit, findings: Sequence[Finding]) -> dict[str, Any]:
@@ -104,13 +115,12 @@ def audit_sheet(audit: Audit) -> Sheet:
 def _week_page(audit: Audit, week: Week) -> Part:
     plan = audit.evidence.plan
     rows = tuple(
-        (check.subject, _marked(check), _line(audit, check.at) if check.detail else "", check.detail)
-        if check.status != "partial"
-        else (check.subject, "not judged", "", check.detail)
+        (check.subject, _marked(check), _line(audit, check.at) if _has_line(check) else "", check.detail)
         for check in week.checks
     )
-    unsettled = [check for check in week.checks if check.status not in (*SETTLED, "partial")]
-    advice = dict.fromkeys(f"{check.subject}: {check.advice}" for check in unsettled if check.advice)
+    unsettled = [check for check in week.checks if check.status not in _NO_FINDING]
+    advice = [f"{check.subject}: {check.advice}" for check in unsettled if check.advice]
+    advice = list(dict.fromkeys(filter(None, [*advice, unread_in(audit.evidence, week)])))
     missed = any(check.status == "not found" for check in unsettled)
     entries = tuple(_entry(audit, alert) for alert in week.alerts)
     return part(
@@ -135,7 +145,12 @@ def _week_page(audit: Audit, week: Week) -> Part:
 
 def _marked(check: Check) -> str:
     """What needs an explanation stands out, even on a photocopy."""
-    return result(check) if check.status in SETTLED else result(check).upper()
+    return _result(check) if check.status in _NO_FINDING else result(check).upper()
+
+
+def _has_line(check: Check) -> bool:
+    """A relay that is not found still has the line at which the alert came in."""
+    return check.duty == "relay" or (bool(check.detail) and check.status not in ("partial", "not found"))
 
 
 def _entry(audit: Audit, alert: Alert) -> tuple[str, ...]:
@@ -148,4 +163,4 @@ def _entry(audit: Audit, alert: Alert) -> tuple[str, ...]:
 def _line(audit: Audit, at: Position) -> str:
     """With several logs, each goes by its number on the first page."""
     files = [log.file for log in audit.evidence.logs]
-    return f"{at.line}" if len(files) == 1 else f"{at.line} of log {files.index(at.file) + 1}"
+    return f"{at.line}" if len(files) == 1 else f"{at.line} of log {files.index(at.file) + 1}".replace(" ", "\xa0")

@@ -47,9 +47,10 @@ class Evidence:
         once = {(r.time, r.sent, r.header, r.label, r.input): r for log in reversed(self.logs) for r in log.records}
         self.records = sorted(once.values(), key=lambda record: (record.time, record.sent, record.at))
         self.senders.learn(record for record in self.records if not record.sent)
-        self.has_sent = any(record.sent for record in self.records)
+        self.airings = [record.time for record in self.records if record.sent]
         self.alerts = alerts_in(self.records)
-        self.hours = Hours((switch for log in logs for switch in log.switches), _daytimer_at(duties, terms))
+        switches = (switch for log in logs for switch in log.switches)
+        self.hours = Hours(switches, self.airings, _daytimer_at(duties, terms))
         self._stated = self._stated_period()
         self.covered = coverage_of(self.logs, self._stated)
         self.sent_covered = self._covered_by([log for log in self.logs if log.shows_sent])

@@ -1,7 +1,8 @@
 """When a station is off the air: as its log says, and for a daytime-only station, whenever the sun is down."""
 
 import datetime as dt
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from easplan.analysis.sunset import Spot
@@ -19,18 +20,16 @@ class SignOn(NamedTuple):
 
 
 class Hours:
-    def __init__(self, switches: Iterable[Switch], daytimer_at: Spot | None) -> None:
+    def __init__(self, switches: Iterable[Switch], airings: Sequence[dt.datetime], daytimer_at: Spot | None) -> None:
         self._spot = daytimer_at
-        self._off: list[Span] = []
-        self._on: list[dt.datetime] = []
-        for switch in sorted(switches):
-            is_off = bool(self._off) and self._off[-1].end == _NEVER
-            if switch.on_air:
-                self._on.append(switch.time)
-                if is_off:
-                    self._off[-1] = Span(self._off[-1].start, switch.time)
-            elif not is_off:
-                self._off.append(Span(switch.time, _NEVER))
+        changes = sorted((switch.time, switch.on_air) for switch in switches)
+        self._on = [time for time, on_air in changes if on_air]
+        self._off = []
+        for (start, on_air), (end, is_back) in pairwise([*changes, (_NEVER, False)]):
+            if not on_air:
+                # A forgotten on-air row must not excuse all that follows: whoever sends something is on the air.
+                aired = (time for time in airings if start < time < end)
+                self._off.append(Span(start, end if is_back else next(aired, end)))
 
     @property
     def daytime_only(self) -> bool:
@@ -44,8 +43,8 @@ class Hours:
 
     def sign_on_after(self, time: dt.datetime) -> SignOn | None:
         logged = next((on for on in self._on if on > time), None)
-        if self.is_off_throughout(Span(time, time)):
-            return SignOn(logged, True) if logged else None
+        if off := next((off for off in self._off if off.start <= time < off.end), None):
+            return SignOn(off.end, True) if off.end == logged else None
         steps = (time + count * _STEP for count in range(dt.timedelta(days=1) // _STEP))
         if (sunrise := next((step for step in steps if not self._is_dark(step)), None)) is None:
             return None

@@ -12,7 +12,7 @@ from easplan.plan.model import OffAirRule
 from easplan.plan.wording import length_of_time
 
 _NO_RULE = "The station was off the air, and the plan has no rule for that which fits it. Ask the committee."
-_NO_SIGN_ON = "The log ends before the test was due, after signing on. Add the log that follows."
+_NO_SIGN_ON = "The log does not show the next sign-on, or ends too soon after it. Add an on-air row, or the next log."
 _ASSUMED = "Sign-on is worked out from sunrise. If it was later, give an on-air row in a CSV."
 
 

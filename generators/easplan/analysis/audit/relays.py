@@ -9,7 +9,7 @@ from easplan.analysis.audit.checks import Check, Status
 from easplan.analysis.audit.evidence import CANNOT_SHOW_SENT, Evidence
 from easplan.analysis.audit.off_air import monthly_while_off
 from easplan.analysis.relaying import EventDuty
-from easplan.eas.events import MAX_DELAY
+from easplan.eas.events import MAX_DELAY, NATIONAL_ALERTS
 from easplan.eas.locations import matches
 from easplan.plan.logs.log import Span
 from easplan.plan.wording import counted, length_of_time, series
@@ -70,7 +70,7 @@ def _not_relayed(evidence: Evidence, alert: Alert, duty: EventDuty) -> Check:
             return monthly_while_off(evidence, heard.time, heard.at)
         return check("not due", detail=f"{_received(evidence, alert)}, while off the air")
     doubts = {
-        _NO_ENCODER: evidence.duties.participant.decoder_only and not evidence.has_sent,
+        _NO_ENCODER: evidence.duties.participant.decoder_only and not evidence.airings,
         CANNOT_SHOW_SENT: not evidence.sent_covered.touches(Span(heard.time, heard.time + allowed)),
         _NOT_VALID: not any(map(alert.is_valid_at, alert.receipts)),
         _ENDS_TOO_SOON: not evidence.sent_covered.covers(Span(heard.time, heard.time + allowed)),
@@ -94,8 +94,15 @@ def _faults(evidence: Evidence, alert: Alert, duty: EventDuty) -> Iterator[tuple
     is_relay = bool(alert.receipts) and alert.receipts[0].time <= aired.time
     if is_relay and duty.obligation != "required" and aired.time >= alert.issued + header.valid_for:
         yield "unexpected", f"it had expired at {evidence.clock(alert.issued + header.valid_for)}"
-    if duty.action == "relay":
-        return
+    source = duties.participant.source
+    if header.event in NATIONAL_ALERTS and not alert.receipts and not (source and source.originates("national")):
+        yield "unexpected", "it is a national alert, and the log does not show it coming in"
+    if duty.action != "relay":
+        yield from _not_for_relay(evidence, alert, duty, is_relay)
+
+
+def _not_for_relay(evidence: Evidence, alert: Alert, duty: EventDuty, is_relay: bool) -> Iterator[tuple[Status, str]]:
+    header, aired, duties = alert.header, alert.airings[0], evidence.duties
     listed = duties.events.get(header.event)
     if header.event == "RWT":
         if is_relay and any(record.header.sender.upper() != aired.header.sender.upper() for record in alert.receipts):

@@ -8,6 +8,7 @@ from itertools import product
 
 from easplan.analysis.duties import Duties, sender_id
 from easplan.analysis.participants import as_listed
+from easplan.eas.broadcast import canonical_call_sign
 from easplan.plan.logs.log import Record
 from easplan.plan.model import IPAWS, Plan, Source
 
@@ -76,6 +77,9 @@ class Senders:
     def _look_up(self, key: str) -> tuple[str, ...]:
         if "IPAWS" in key or (key == "CAP" and self._duties.cap == (IPAWS.id,)):
             return (IPAWS.id,)
+        radios = [source for source in self.assigned.values() if source.service == "nwr"]
+        if key.endswith("NWS") and len(radios) == 1 and not canonical_call_sign(radios[0].call_sign or radios[0].id):
+            return (radios[0].id,)  # the plan asks for Weather Radio, and leaves the transmitter to the station
         searches = product((self._called, _lettered), (self.assigned.values(), self._plan.sources.values()))
         named = next(filter(None, (search(key, sources) for search, sources in searches)), ()) if key else ()
         if self.assigned.keys() >= set(named):

@@ -17,7 +17,7 @@ from easplan.plan.spelling import plain_dashes
 
 _READERS = (table, sage, easycap, multimon)
 _TELLING_BYTES, _TELLING_LINES, _LONGEST_LINE = 65_536, 2_000, 1_000_000
-_NOISE = re.compile("[\x00-\x08\x0b-\x1f\x7f]")  # a serial capture is full of it
+_NOISE = re.compile(r"\x1b\[[0-9;]*[A-Za-z]|[\x00-\x08\x0b-\x1f\x7f]")  # from a terminal or a serial cable
 _LAYOUTS = (
     "easplan reads a CSV whose columns include time and header, multimon-ng's output, a Sage news feed, "
     "and an EASyCAP alert log."

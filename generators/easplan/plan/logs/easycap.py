@@ -16,10 +16,10 @@ _RULE = re.compile(r"\s*(?:>>>|<<<)?={10,}\s*")
 _OPENING = re.compile(r"(.*?)\s*:\s+(Receive\s+and\s+Transmit|Receive|Transmit)\s+log\s*", re.I)
 _TITLE = re.compile(r"\s*([0-9]{1,9}) log records? from (.+) to (.+)", re.I)
 _FIELD = re.compile(
-    r"^\s*(MESSAGE STATUS|(?:EAS|CAP) MESSAGE from|STATION ID|Header Tones Transmitted): *(.*?) *$", re.I | re.M
+    r"^\s*(MESSAGE STATUS|(?:EAS|CAP) MESSAGE from|STATION ID|Header Tones Transmitted): *(.*)", re.I | re.M
 )
 _HEADER = re.compile(r"EAS PROTOCOL TEXT:(.*?)(?:DISPLAY TEXT:|\Z)", re.I | re.S)
-_MONITOR = re.compile(r"(.*?) *\([A-Za-z]+[- ]([0-9]{1,3})\b.*")
+_MONITOR = re.compile(r"(.{0,80}?) ?\([A-Za-z]+[- ]([0-9]{1,3})\b.*")
 
 
 def fits(line: str) -> bool:

@@ -10,6 +10,8 @@ from easplan.eas.header import Header, HeaderError, parse_header
 from easplan.plan.findings import Position
 from easplan.plan.spelling import SpellingError
 
+LONGEST_RECORD = 10_000  # characters; lines are not joined past it
+
 Line = tuple[int, str]  # its number, and its text with no line end
 
 
@@ -85,6 +87,8 @@ def has_header(text: str) -> bool:
 
 def is_unfinished(text: str) -> bool:
     """Whether a header starts in the text and may go on in the next line."""
+    if len(text) > LONGEST_RECORD:
+        return False
     _, start, rest = text.upper().partition("ZCZC")
     return bool(start) and rest.partition("+")[2].count("-") < 3
 

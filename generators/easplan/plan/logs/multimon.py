@@ -12,6 +12,7 @@ NAME = "multimon-ng"
 _MARK = re.compile(r"\bEAS( \(part\))?:", re.I)
 _END_OF_MESSAGE = re.compile(r"\s*N{2,4}\s*", re.I)
 _CLOCK = re.compile(r"\d:\d\d")
+_UNCONFIRMED = "it is one burst of a header that multimon-ng did not go on to print whole"
 
 
 def fits(line: str) -> bool:
@@ -19,18 +20,28 @@ def fits(line: str) -> bool:
 
 
 def read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
+    bursts: list[int] = []  # with -v, each of a header's three bursts is shown as a part
+    decoded = False
     for number, text in _rejoined(lines):
         mark = _MARK.search(text)
         if mark is None:
             if has_header(text):
                 log.refuse(number, "it has a header, and no EAS: before it")
-        # With -v, each of a header's three bursts is shown as a part before the header itself.
-        elif not mark[1] and not _END_OF_MESSAGE.fullmatch(text, mark.end()):
+        elif mark[1]:
+            bursts.append(number)
+        elif _END_OF_MESSAGE.fullmatch(text, mark.end()):
+            if bursts and not decoded:
+                log.refuse(bursts[0], _UNCONFIRMED)
+            bursts, decoded = [], False
+        else:
+            decoded = True
             with log.reading(number) as at:
                 if not (stamp := text[: mark.start()].strip("[]: \t")):
                     raise LineError("it has no time, which multimon-ng gives when it is run with --timestamp")
                 log.last_time = american(stamp, zone)
                 log.records.append(Record(log.last_time, at, False, only_header(text[mark.end() :])))
+    if bursts and not decoded:
+        log.refuse(bursts[0], _UNCONFIRMED)
 
 
 def _rejoined(lines: Iterable[Line]) -> Iterator[Line]:

@@ -13,7 +13,7 @@ from easplan.plan.spelling import SpellingError
 
 Order = Literal["month first", "day first", "plain"]
 
-_YEARS = range(1900, 9000)
+_YEARS, _LONGEST = range(1900, 9000), 100
 _HOURS_FROM_UTC = (
     {"Z": 0, "UTC": 0, "GMT": 0}
     | {"AST": -4, "EST": -5, "CST": -6, "MST": -7, "PST": -8, "AKST": -9, "HST": -10, "SST": -11, "CHST": 10}
@@ -38,7 +38,7 @@ def readings(text: str, zone: dt.tzinfo) -> Mapping[Order, dt.datetime]:
     text = spelling.plain(text)
     if quick := _from_machine(text, zone):
         return {"plain": quick}
-    if not (found := _STAMP.fullmatch(text)):
+    if len(text) > _LONGEST or not (found := _STAMP.fullmatch(text)):
         raise SpellingError(f"{text[:40]} is not a date with a time" if text else "it has no date and time", _EXAMPLE)
     time = _time(found).replace(tzinfo=zone_named(found["zone"]) if found["zone"] else zone)
     dates = _dates(f"{found['date']} {found['year'] or found['last'] or ''}".strip())

@@ -9,7 +9,18 @@ from typing import NamedTuple
 from easplan.eas.header import Header
 from easplan.plan import spelling
 from easplan.plan.findings import Position
-from easplan.plan.logs.log import Line, LineError, Log, Record, Switch, Unread, has_header, is_unfinished, only_header
+from easplan.plan.logs.log import (
+    LONGEST_RECORD,
+    Line,
+    LineError,
+    Log,
+    Record,
+    Switch,
+    Unread,
+    has_header,
+    is_unfinished,
+    only_header,
+)
 from easplan.plan.logs.stamps import Order, readings
 
 NAME = "csv"
@@ -59,7 +70,7 @@ def fits(line: str) -> bool:
 def read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
     heading, orders, undated = None, set[Order](), []
     for number, text in _rejoined(lines):
-        if not text.strip(f'{_DELIMITERS}" ') or text.lstrip('" ').startswith("#"):
+        if not text.strip(f'{_DELIMITERS}" ') or text.lstrip('" ').startswith(("#", "```")):
             continue
         if not has_header(text) and (found := _heading(text)):  # files may have been joined end to end
             heading = found
@@ -83,7 +94,7 @@ def _rejoined(lines: Iterable[Line]) -> Iterator[Line]:
     """A cell may run over lines. One with a time starts a record, so that a stray quotation mark swallows none."""
     start, held = 0, ""
     for number, text in lines:
-        is_open = held.count('"') % 2 or (is_unfinished(held) and text.strip())
+        is_open = (len(held) < LONGEST_RECORD and held.count('"') % 2) or (is_unfinished(held) and text.strip())
         if is_open and not (_CLOCK.search(text) and not text.count('"') % 2) and not has_header(text):
             held += f"\n{text}"
         else:

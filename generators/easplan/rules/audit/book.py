@@ -77,7 +77,8 @@ AIRED_UNEXPECTED = _rule(
     "11.33(a)(10)",
     """An alert aired that was for elsewhere, had expired, had aired already, or is one that the plan does not ask for.
 
-    A station may choose to carry more than its plan asks. If it covers more counties, give them with --county.
+    A national alert that the log does not show coming in is reported too. A station may choose to carry more
+    than its plan asks. If it covers more counties, give them with --county.
     """,
 )
 NOT_KNOWN = _rule(

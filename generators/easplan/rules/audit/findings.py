@@ -50,11 +50,11 @@ def _misses(audit: Audit) -> Iterator[Finding]:
             if rule := _RULES.get((check.duty, check.status)):
                 when = f" for {week.first} to {week.last}" if check.duty.startswith("weekly") else ""
                 message = ". ".join(filter(None, [f"{check.subject}: {result(check)}{when}", check.detail]))
-                unread = _unread_in(audit.evidence, week) if check.status == "not found" else ""
+                unread = unread_in(audit.evidence, week) if check.status == "not found" else ""
                 yield rule.finding(check.at, message, f"{check.advice} {unread}".strip())
 
 
-def _unread_in(evidence: Evidence, week: Week) -> str:
+def unread_in(evidence: Evidence, week: Week) -> str:
     times = (line.near for log in evidence.logs for line in log.unread if line.near)
     count = sum(week.span.start <= time <= week.span.end for time in times)
     return f"{counted(count, 'line')} of that week could not be read." if count else ""
