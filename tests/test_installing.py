@@ -75,6 +75,12 @@ def test_the_wheel_sets_up_a_repository_in_an_empty_folder(scripts, tmp_path):
         assert (tmp_path / name).is_file()
 
 
+def test_the_wheel_sets_up_a_repository(scripts, tmp_path):
+    run(scripts / "easplan", "new", "delaware", "--state", "DE", cwd=tmp_path)
+    for name in (".github/workflows/review.yml", ".vscode/settings.json", ".gitattributes", "schema/plan.schema.json"):
+        assert (tmp_path / name).read_bytes() == (ROOT / name).read_bytes()
+
+
 def test_it_installs_from_a_git_url(scripts, repository, tmp_path):
     run(scripts / "pip", "uninstall", "--yes", "easplan")
     run(scripts / "pip", "install", f"git+{repository.as_uri()}")

@@ -156,6 +156,12 @@ def test_a_name_beside_a_call_sign_does_not_replace_it(granite):
     assert granite.plan.sources["WQKE-FM"].label == "WQKE-FM"
 
 
+def test_a_grid_of_stations_by_county(granite):
+    assert granite.refused("Station,Coos\nWQKE,maybe\n") == ["row 2: maybe under Coos is not a mark such as X"]
+    sources = granite.imported('Station,Coos,Sullivan,"Essex, VT"\nWQKE,,X,no\nWQNA,x,,x\n').sources
+    assert [sources[id].coverage for id in ("WQKE-FM", "WQNA-FM")] == [("033019",), ("033007", "050009")]
+
+
 def test_a_list_of_counties_does_not_give_the_county_of_licence(granite):
     source = granite.imported("Call sign,County\nWQXY-FM,Coos/Grafton\n").sources["WQXY-FM"]
     assert (source.county, source.coverage) == (None, ("033007", "033009"))

@@ -1,7 +1,7 @@
 """What a column's heading means."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 from easplan.plan import schemas, spelling
 from easplan.plan.schemas import Schema
@@ -65,6 +65,7 @@ def source_keys() -> dict[str, Schema]:
     return keys
 
 
+@lru_cache(maxsize=1024)
 def meaning_of(heading: str) -> str | None:
     """A remark in brackets is read only if it is a unit or a format: "Source 3 (optional)" is not "Source 3"."""
     words = _words(re.sub(r"\((?:[km]hz|[km]hz ?/ ?[km]hz|s|fips|same|required|.*digits?)\)", "", heading, flags=re.I))

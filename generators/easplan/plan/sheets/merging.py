@@ -9,22 +9,21 @@ from typing import NamedTuple
 import yaml
 
 from easplan.plan.editing import rewrite
-from easplan.plan.findings import Finding, InputError, Position, UsageError
+from easplan.plan.findings import Finding, InputError, Position
 from easplan.plan.sheets.areas import AREA_COLUMNS, COUNTY_COLUMNS, Areas
 from easplan.plan.sheets.assignments import Assignments
 from easplan.plan.sheets.draft import NOTHING, Data, Draft
 from easplan.plan.sheets.entries import compact
-from easplan.plan.sheets.files import Sheet, read_sheets
+from easplan.plan.sheets.gathering import gather
 from easplan.plan.sheets.headings import NEEDS, SCOPES, source_keys
 from easplan.plan.sheets.roster import Roster
 from easplan.plan.sheets.stations import REMARKS, Stations
 from easplan.plan.sheets.subjects import Subjects
-from easplan.plan.sheets.tables import Table, tables_in
+from easplan.plan.sheets.tables import Table
 from easplan.plan.snapshots import Snapshot
-from easplan.plan.wording import counted, did_you_mean, series
+from easplan.plan.wording import counted, series
 
 _KINDS = ("areas", "sources", "monitoring")
-_HEADINGS = "A table needs headings such as Area and County, or Call sign and Frequency, or Station and Monitor 1."
 
 
 class Merger(NamedTuple):
@@ -37,47 +36,12 @@ def merge(plan: Snapshot, paths: Sequence[Path], only: Sequence[str] = ()) -> Me
     """`only` names the sheets of a workbook to read, where not all are wanted."""
     draft = Draft(plan.reading.whole_plan().about.states, _contents(plan))
     before = deepcopy(draft.files)
-    tables = _tables(paths, only, draft.findings)
+    tables = gather(paths, only, draft)
     _merge_tables(draft, tables)
     findings = _in_reading_order([*draft.findings, *_kept(draft)], tables)
     if any(finding.blocks for finding in findings):
         return Merger(tables, findings, None)
     return Merger(tables, findings, _rewritten(plan, before, draft.files))
-
-
-def _tables(paths: Sequence[Path], only: Sequence[str], findings: list[Finding]) -> list[Table]:
-    tables, names = [], []
-    for path in paths:
-        try:
-            sheets = read_sheets(path)
-        except InputError as error:
-            findings += error.findings
-            continue
-        names += [sheet.name for sheet in sheets]
-        wanted = [s for s in sheets if not (only and s.name) or s.name.casefold() in map(str.casefold, only)]
-        found = [table for sheet in wanted for table in _tables_of(sheet, bool(only), findings)]
-        if wanted and not any(table.rows for table in found) and not any(finding.blocks for finding in findings):
-            findings.append(
-                Finding("sheet", Position(path.as_posix()), "this file has no rows under headings", _HEADINGS)
-            )
-            if found and len(paths) > 1:  # an export has a file for each table, full or empty
-                findings.pop()
-        tables += found
-    for name in only:
-        if name.casefold() not in map(str.casefold, names):
-            raise UsageError(f"There is no sheet {name}. {did_you_mean(name, names)}".strip())
-    return tables
-
-
-def _tables_of(sheet: Sheet, is_asked_for: bool, findings: list[Finding]) -> list[Table]:
-    is_hidden = sheet.is_hidden and not is_asked_for
-    tables = [] if is_hidden else tables_in(sheet, findings)
-    if sheet.name and sheet.rows and not tables:
-        why, fix = ("is hidden", "To read it, name it with --sheet.") if is_hidden else ("has no headings", _HEADINGS)
-        findings.append(
-            Finding("sheet", Position(sheet.file), f"sheet {sheet.name} {why}, so it is not read", fix, "warning")
-        )
-    return tables
 
 
 def _merge_tables(draft: Draft, tables: list[Table]) -> None:

@@ -80,10 +80,10 @@ def _texts(cells: Cells) -> dict[int, str]:
 
 
 def _are_headings(cells: Cells, least: int) -> bool:
-    meanings = [meaning for cell in cells.values() if (meaning := meaning_of(cell.text))]
-    if not any(meaning in (*SUBJECTS, *SCOPES) for meaning in meanings):
+    if any(map(_is_datum, cells.values())):
         return False
-    return len(meanings) >= least and not any(map(_is_datum, cells.values()))
+    meanings = [meaning for cell in cells.values() if (meaning := meaning_of(cell.text))]
+    return len(meanings) >= least and any(meaning in (*SUBJECTS, *SCOPES) for meaning in meanings)
 
 
 def _is_datum(cell: Cell) -> bool:
