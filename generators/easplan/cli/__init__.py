@@ -23,10 +23,7 @@ def application(names: Sequence[str] = COMMANDS) -> typer.Typer:
     app.callback()(_easplan)
     for name in names:
         identifier = "import_" if name == "import" else name
-        try:
-            app.command(name)(getattr(import_module(f"easplan.cli.{identifier}"), identifier))
-        except ModuleNotFoundError:
-            continue
+        app.command(name)(getattr(import_module(f"easplan.cli.{identifier}"), identifier))
     return app
 
 

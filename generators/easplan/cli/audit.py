@@ -10,7 +10,17 @@ from easplan.analysis.participants import place
 from easplan.analysis.reach import sources_meant
 from easplan.analysis.schedule import YEARS
 from easplan.cli.check import ReportFormat, say_findings
-from easplan.cli.options import AreaId, Counties, PlanName, StationId, StationService, Today, parse_date, today_or_clock
+from easplan.cli.options import (
+    AreaId,
+    Counties,
+    PlanName,
+    StationId,
+    StationService,
+    Today,
+    parse_date,
+    sheet_file,
+    today_or_clock,
+)
 from easplan.cli.printing import columns, progress, say, say_json, wrapped
 from easplan.outputs.audit import audit_data, audit_sheet, facts, partial_advice, week_rows
 from easplan.plan.findings import UsageError
@@ -18,13 +28,15 @@ from easplan.plan.logs import read_log
 from easplan.plan.logs.stamps import zone_named
 from easplan.plan.model import Plan
 from easplan.plan.reading import load_plan
-from easplan.plan.saving import save
 from easplan.plan.spelling import WEEKDAYS, SpellingError
 from easplan.plan.wording import counted
 from easplan.rules.audit.findings import audit_findings
 
 Logs = Annotated[list[Path], typer.Argument(metavar="LOG...", help="CSV, multimon-ng, Sage news-feed or EASyCAP logs.")]
-Out = Annotated[Path | None, typer.Option("--out", metavar="FILE", help="Also write a report to sign: .pdf or .html.")]
+Out = Annotated[
+    Path | None,
+    typer.Option("--out", metavar="FILE", parser=sheet_file, help="Also write a report to sign: .pdf or .html."),
+]
 Since = Annotated[
     dt.date | None,
     typer.Option("--since", metavar="DATE", parser=parse_date, help="The first day that the logs cover."),
@@ -64,8 +76,6 @@ def audit(
     today: Today = None,
 ) -> None:
     """Look through a station's log, week by week, for the tests and relays that it should show."""
-    if out and out.suffix.lower() not in (".pdf", ".html", ".htm"):
-        raise UsageError(f"{out} must end in .pdf or .html, which says what to write.")
     if out and out.resolve() in map(Path.resolve, paths):
         raise UsageError(f"{out} is one of the logs. Give the report another name.")
     if any(day and day.year not in YEARS for day in (since, until)) or (since and until and since > until):
@@ -77,9 +87,9 @@ def audit(
     answer = auditing.audit(plan, station, [read_log(path, clock or zone) for path in dict.fromkeys(paths)], terms)
     findings = audit_findings(answer)
     if out:
-        from easplan.outputs.checklists.render import as_html, as_pdf
+        from easplan.outputs.checklists.render import save_sheet
 
-        save(out, (as_pdf if out.suffix.lower() == ".pdf" else as_html)(audit_sheet(answer)))
+        save_sheet(out, audit_sheet(answer))
         progress(f"Wrote {out}")
     if format == "json":
         say_json(audit_data(answer, findings))

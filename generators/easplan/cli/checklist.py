@@ -5,16 +5,17 @@ import typer
 
 from easplan.analysis.duties import duties
 from easplan.analysis.participants import place
-from easplan.cli.options import AreaId, Counties, PlanName, StationService, Today, today_or_clock
+from easplan.cli.options import AreaId, Counties, PlanName, StationService, Today, sheet_file, today_or_clock
 from easplan.cli.printing import progress
 from easplan.plan.findings import UsageError
 from easplan.plan.reading import load_plan
-from easplan.plan.saving import save
 
 
 def checklist(
     plan_name: PlanName,
-    out: Annotated[Path, typer.Option("--out", metavar="FILE", help="Where to write it: a .pdf or .html file.")],
+    out: Annotated[
+        Path, typer.Option("--out", metavar="FILE", parser=sheet_file, help="Where to write it: a .pdf or .html file.")
+    ],
     id: Annotated[
         str | None, typer.Argument(metavar="[ID]", help="A call sign, or a group: county:044005, area:south.")
     ] = None,
@@ -28,12 +29,9 @@ def checklist(
 ) -> None:
     """Write a station's checklist, or the originators', as a PDF or a web page."""
     from easplan.outputs.checklists.originator import originator_sheet
-    from easplan.outputs.checklists.render import as_html, as_pdf
+    from easplan.outputs.checklists.render import save_sheet
     from easplan.outputs.checklists.station import station_sheet
 
-    ending = out.suffix.lower()
-    if ending not in (".pdf", ".html", ".htm"):
-        raise UsageError(f"{out} must end in .pdf or .html, which says what to write.")
     if originators == (id is not None) or (originators and (counties or area or service)):
         raise UsageError("Give either a station's ID, or --originators alone for the activation checklist.")
     plan = load_plan(plan_name)
@@ -42,5 +40,5 @@ def checklist(
     else:
         answer = duties(plan, place(plan, id, counties or (), area, service))
         sheet = station_sheet(plan, answer, today_or_clock(today))
-    save(out, as_pdf(sheet) if ending == ".pdf" else as_html(sheet))
+    save_sheet(out, sheet)
     progress(f"Wrote {out}")

@@ -7,6 +7,7 @@ from typing import Annotated, Literal
 import typer
 
 from easplan.plan import spelling
+from easplan.plan.findings import UsageError
 
 
 def parse_date(text: str) -> dt.date:
@@ -16,6 +17,12 @@ def parse_date(text: str) -> dt.date:
         raise typer.BadParameter(f"{error.message}. {error.fix}") from None
     except ValueError:
         raise typer.BadParameter(f"{text} is not a date. Write it like 2026-10-01.") from None
+
+
+def sheet_file(text: str) -> Path:
+    if Path(text).suffix.lower() not in (".pdf", ".html", ".htm"):
+        raise UsageError(f"{text} must end in .pdf or .html, which says what to write.")
+    return Path(text)
 
 
 def today_or_clock(today: dt.date | None) -> dt.date:

@@ -8,6 +8,7 @@ from markupsafe import Markup
 from easplan.outputs.checklists.sheet import Section, Sheet
 from easplan.outputs.pdf import typeset
 from easplan.outputs.templating import render
+from easplan.plan.saving import save
 
 
 def as_html(sheet: Sheet) -> str:
@@ -22,3 +23,7 @@ def as_pdf(sheet: Sheet) -> bytes:
 def section_html(section: Section) -> Markup:
     """Most sections are the same for many stations."""
     return Markup(render("checklists/section.html.jinja", section=section))
+
+
+def save_sheet(file: Path, sheet: Sheet) -> None:
+    save(file, as_pdf(sheet) if file.suffix.lower() == ".pdf" else as_html(sheet))
