@@ -35,7 +35,7 @@ class Duties:
         duty = self.events.get(event, _LOG)
         if not any(locations.matches(code, duty.locations or self.locations) for code in codes):
             # A source's weekly test names that source's own county, and proves reception all the same.
-            return replace(duty, action="log", within=None) if event == "RWT" else _ELSEWHERE
+            return structs.replace(duty, action="log", within=None) if event == "RWT" else _ELSEWHERE
         if duty.action == "relay" and duty.originators and originator not in duty.originators:
             return _LOG
         return duty
@@ -50,7 +50,7 @@ def duties(plan: Plan, participant: Participant) -> Duties:
     recommended = _without(assignment.recommended, itself) if assignment else ()
     sources = (plan.source(id) for entry in required if len(entry.any_of) == entry.choose for id in entry.any_of)
     polled = (source.id for source in sources if source and source.service == "cap")
-    unit = _with_roles_of_sharers(plan, operator)
+    unit = with_roles_of_sharers(plan, operator)
     own = locations_of(plan, unit)
     return Duties(
         participant=participant,
@@ -91,7 +91,7 @@ def sharers_of(plan: Plan, participant: Participant) -> list[Source]:
     return [mate for mate in unit_mates(plan, participant) if mate.shares_unit]
 
 
-def _with_roles_of_sharers(plan: Plan, operator: Participant) -> Participant:
+def with_roles_of_sharers(plan: Plan, operator: Participant) -> Participant:
     """A shared unit must do a Local Primary's work, whichever of its call signs has the role."""
     holders = [mate for mate in sharers_of(plan, operator) if mate.key_roles]
     if not holders or operator.source is None:

@@ -2,10 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
 from typing import Literal
 
-from easplan.analysis.memo import per_plan
+from msgspec import Struct
+
+from easplan.analysis.memo import per_plan, per_plan_by
 from easplan.analysis.participants import Participant
 from easplan.eas import locations
 from easplan.eas.events import EVENTS, FEDERAL_DEADLINES, NATIONAL_ALERTS
@@ -14,8 +15,7 @@ from easplan.plan.model import Action, EventPolicy, Level, Obligation, Plan, Sou
 _UNLISTED = EventPolicy(action="log")
 
 
-@dataclass(frozen=True, slots=True)
-class EventDuty:
+class EventDuty(Struct, frozen=True):
     action: Action
     within: int | None = None  # seconds; with no deadline there is no hold
     obligation: Obligation = "voluntary"
@@ -59,12 +59,26 @@ def event_duties(plan: Plan, participant: Participant, own: tuple[str, ...]) -> 
     source = participant.source
     relays_state = source is not None and (source.has_role("SP") or source.has_role("SR"))
     wide = _joined(own, plan.counties) if relays_state else own
-    duties = {}
+    duties: dict[str, EventDuty] = {}
+    for event, policy, first in _treated_alike(plan, source):
+        duties[event] = duties.get(first) or _duty(event, policy, source, wide if policy.level == "state" else own)
+    return duties
+
+
+def _roles(source: Source | None) -> tuple[str, ...]:
+    return source.key_roles if source else ()
+
+
+@per_plan_by(_roles)
+def _treated_alike(plan: Plan, source: Source | None) -> list[tuple[str, EventPolicy, str]]:
+    """Each event, its policy, and the first event that a station with these roles treats the same wherever it is."""
+    firsts: dict[object, str] = {}
+    events = []
     for event in dict.fromkeys((*FEDERAL_DEADLINES, "RWT", *plan.events)):
         policy = plan.events.get(event, _UNLISTED)
-        covered = wide if policy.level == "state" else own
-        duties[event] = _duty(event, policy, source, covered)
-    return duties
+        treatment = (_duty(event, policy, source, policy.only_in), policy.level, policy.only_in, policy.locations)
+        events.append((event, policy, firsts.setdefault(treatment, event)))
+    return events
 
 
 def stated_duty(event: str, policy: EventPolicy) -> EventDuty:

@@ -7,10 +7,11 @@ and the limits hold before memory is spent.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, NoReturn
 
 import yaml
+from msgspec import Struct
 
 from easplan.plan import syntax
 from easplan.plan.findings import Finding, InputError, Position
@@ -26,8 +27,7 @@ _EMPTY = frozenset({"", "~", "null"})
 KeyPath = tuple[str | int, ...]
 
 
-@dataclass(slots=True, eq=False)
-class Node:
+class Node(Struct, eq=False):
     value: dict[str, Node] | list[Node] | str | int | bool | None
     line: int
     column: int
