@@ -35,24 +35,35 @@ window.easplanStencils = (() => {
     if (piece.items) return [unique(piece.items.flatMap((item) => written(item, lists, piece.omit))).join(piece.between)];
     return lists[piece.of]
       .filter((member) => !omit.some((state) => `0${member.fips}`.startsWith(state)))
-      .map((member) => piece.text.map((part, index) => (index % 2 ? member[part] : part)).join(""));
+      .map((member) => piece.text.map((part, index) => (index % 2 ? (member[part] ?? "") : part)).join(""));
   }
 
-  const fill = (stencil, lists) => written(data.pieces[stencil], lists).join("");
+  const fill = (stencil, lists) => written(window.easplanBatch.pieces[stencil], lists).join("");
 
-  // Gives the page's HTML and the files' text, or what it is that no variant `lacks`.
-  function orders({ call, kind, county, covers, area }) {
+  // Variants come in batches, and only the one that is wanted is fetched. Gives whether it came.
+  const load = (src) =>
+    new Promise((resolve) => {
+      const [onload, onerror] = [() => resolve(true), () => resolve(false)];
+      document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
+    });
+
+  // Gives the page's HTML and the files' text, or what it is that no variant `lacks`, or that loading `failed`.
+  async function orders({ call, kind, county, covers, area }) {
     const [name, listed, home] = [nameOf(call), listedAs(call), data.places[county]];
     const areas = listed?.areas || home.area || area;
     const coverage = unique([...covers, ...(listed?.serves[areas] ?? [])]).filter((code) => code !== county).sort();
     const codes = [county, ...coverage];
     const strange = codes.filter((code) => !own(data.places, code));
     if (strange.length) return { lacks: `marine zones, parts of counties and distant counties (${strange.join(", ")})` };
+    const who = listed?.id ?? `kind:${kind}`;
+    const script = data.scripts[data.batches[`${who}|${areas}`]];
+    if (!script) return { lacks: "any plan that adds a whole state or part of a county to an event" };
+    if (!(await load(script))) return { failed: true };
 
-    const tests = data.tests[`${county}|${areas}`];
+    const tests = window.easplanBatch.tests[county];
     if (!tests) return { lacks: "a county of licence so far from the station's area" };
-    const limits = codes.reduce((met, code) => met | data.places[code].limits, 0);
-    const variant = data.variants[[listed?.id ?? `kind:${kind}`, home.like, areas, limits].join("|")];
+    const limits = codes.reduce((met, code) => met | (data.places[code].limits ?? 0), 0);
+    const variant = window.easplanBatch.variants[`${who}|${home.like}|${limits}`];
     if (!variant) return { lacks: "this mix of station, counties and event codes" };
     const rest = fill(variant.rest);
     if (rest && rest.split(" ").every((code) => codes.includes(code))) return { lacks: "a relay that covers the whole plan" };

@@ -62,9 +62,11 @@
     const flags = [choice.county, ...choice.covers].filter(Boolean).map((code) => `--county ${code}`);
     if (choice.area) flags.push(`--area ${choice.area}`);
     if (choice.kind) flags.push(`--service ${choice.kind}`);
-    const station = [data.plan, quoted, ...flags].join(" ");
-    reveal("#command").querySelector("pre").textContent =
-      `easplan checklist ${station} --out checklist.pdf\neasplan preset ${station} --device sage --out sage.html`;
+    const commands = { checklist: ["--out checklist.pdf"], preset: ["--device sage", "--out sage.html"] };
+    for (const [command, more] of Object.entries(commands)) {
+      const words = [data.plan, quoted, ...flags, ...more].flatMap((word) => [" ", make("span", {}, word)]);
+      reveal("#command").append(make("pre", {}, `easplan ${command}`, ...words));
+    }
   }
 
   // WJR is not WJR-AM to the plan, but whoever types one may mean the other.
@@ -81,31 +83,42 @@
     return make("li", {}, make("a", { href, ...how }, make("b", {}, title), " ", make("small", {}, detail)));
   }
 
-  function showOrders() {
-    const given = new FormData(form);
-    const choice = { ...Object.fromEntries(given), covers: ticked() };
+  async function showOrders() {
+    const choice = { ...Object.fromEntries(new FormData(form)), covers: ticked() };
     const listed = listedAs(call.value);
     const name = listed?.name ?? nameOf(call.value);
+    document.title = document.title.replace(find("h1").textContent, () => name);
+    find("h1").textContent = name;
+    find("#summary").textContent = "From the details that you entered. Bookmark this page to keep them.";
+    find("#details").open = false;
+    find("#details summary b").textContent = "Change your station's details";
     if (listed && !listed.serves) {
       reveal("#listed").querySelector("a").href = listed.page;
-      if (choice.county) showCommands({ ...choice, area: "" }, listed.id);
+      if (choice.county || choice.covers.length) showCommands({ ...choice, area: "" }, listed.id);
       return;
     }
     showCommands(choice, listed?.id ?? name);
     if (!listed) showNamesakes(name);
-    const { lacks, areas, page, files } = orders(choice);
+    const { failed, lacks, areas, sender, page, files } = await orders(choice);
+    if (failed) {
+      reveal("#failed");
+      return;
+    }
     if (lacks) {
       reveal("#beyond").querySelector("span").textContent = lacks;
       return;
     }
-    const facts = [data.kinds[listed?.kind ?? choice.kind], placeName(choice.county), ...areas.split(" ").map((id) => data.areas[id])];
-    document.title = document.title.replace(find("h1").textContent, () => name);
-    find("h1").textContent = name;
-    find("#summary").textContent = `${facts.join(" · ")}. Made from the details that you entered. Bookmark this page to keep them.`;
-    find("#details").open = false;
-    find("#details summary b").textContent = "Change your station's details";
+    const facts = {
+      Kind: data.kinds[listed?.kind ?? choice.kind],
+      County: make("a", { href: data.places[choice.county].page }, placeName(choice.county)),
+      Area: areas.split(" ").map((id) => data.areas[id]).join(", "),
+      "Sender ID": sender && make("code", {}, sender),
+    };
+    const known = Object.entries(facts).filter(([, value]) => value);
+    reveal("#facts").append(...known.map(([term, value]) => make("div", {}, make("dt", {}, term), make("dd", {}, value))));
     find("#orders").innerHTML = page; // easplan's own HTML, which has no blank for anything typed here
     find("#orders .cards").append(...data.offers.map((offer, index) => download(offer, files[index], name)));
+    document.getElementById(location.hash.slice(1))?.scrollIntoView();
   }
 
   const query = new URLSearchParams(location.search);

@@ -9,6 +9,7 @@ import pytest
 from easplan.analysis.concerns import questions_for
 from easplan.analysis.duties import duties
 from easplan.analysis.participants import participants, place
+from easplan.outputs import orders
 from easplan.outputs.checklists.originator import originator_sheet
 from easplan.outputs.checklists.render import as_html, as_pdf
 from easplan.outputs.checklists.station import station_sheet
@@ -26,6 +27,11 @@ def html_text(sheet):
 
 def pdf_pages(sheet):
     return [" ".join(page.extract_text().split()) for page in pypdf.PdfReader(io.BytesIO(as_pdf(sheet))).pages]
+
+
+def test_a_name_that_ends_in_parentheses_does_not_get_a_second_pair(draft):
+    plan = draft.replace("sources.yaml", "    frequency: 162.400", "    name: Weather Radio (nearest)").load()
+    assert orders.source_text(plan, "KQW40") == "Weather Radio (nearest; frequency not given)"
 
 
 def test_html_and_pdf_both_fill_in_the_blanks():

@@ -25,6 +25,8 @@ EVERY_KIND = (
     "plans/granite/unlisted.html?call=WQKE&kind=am&county=033019&area=north&covers=050027",
     "plans/granite/unlisted.html?call=WQKE-FM&county=033005",
     STATION,
+    "plans/granite/stations/wqke-fm/checklist.html",
+    "plans/granite/stations/wqke-fm/preset-sage.html",
 )
 
 
@@ -118,6 +120,8 @@ def test_every_kind_of_page_fits_and_has_no_axe_finding(visit, served, scheme, w
     faults = []
     for address in EVERY_KIND:
         page.goto(served + address)
+        if "area=north" in address:
+            page.wait_for_selector("#relay")
         page.evaluate("document.querySelectorAll('details').forEach(details => details.open = true)")
         if page.evaluate("document.documentElement.scrollWidth") > width:
             faults.append((address, "scrolls sideways"))

@@ -1,6 +1,7 @@
 """Whatever a plan's text looks like, it is shown and does nothing."""
 
 import json
+import shlex
 
 import pytest
 
@@ -50,5 +51,9 @@ def test_the_browser_shows_the_text_as_typed_and_runs_none_of_it(hostile, visit)
         page.goto(f"{root}plans/{plan.name}/{name}.html")
         assert page.locator(heading).text_content() == TEXT
         assert TEXT in page.title()
+    page.goto(f"{root}plans/{plan.name}/unlisted.html?call=KZZZ&kind=am&county=033007")
+    assert page.locator(".tunings a").first.text_content() == TEXT
+    assert TEXT in page.locator("#facts dd").all_text_contents()
+    assert shlex.split(page.locator("#command pre").first.text_content())[2] == "Granité v1.0 old"
     for file in (plan / "network.html", plan / "map.html", *plan.glob("chapters/*.html")):
         page.goto(file.as_uri())

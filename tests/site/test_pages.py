@@ -56,6 +56,12 @@ def test_a_county_of_no_known_area_offers_each_area(site):
     assert "WQCA-FM 97.5 MHz" in between(text, "presets for Capital", "Full orders and presets for Seacoast")
 
 
+def test_a_footnote_stands_with_its_mark_and_a_limited_event_says_who_relays_it(site):
+    text = site.page("plans/granite/stations/wqke-fm.html").text
+    assert "Flash Flood Warning * * The plan lists this event and gives no action" in text
+    assert "Nuclear Power Plant Warning relay it only if you cover Rockingham County, NH" in text
+
+
 def test_coverage_in_another_plan_points_there(site):
     references = site.page("plans/granite/stations/wqtv-tv.html").references()
     assert ("a", "../../../plans/inland-northwest/counties/053063.html") in references

@@ -3,7 +3,9 @@
 import random
 import shlex
 import shutil
-from urllib.parse import urlencode
+from pathlib import Path
+from urllib.parse import urlencode, urlsplit
+from urllib.request import url2pathname
 
 import pytest
 from playwright.sync_api import expect
@@ -25,6 +27,11 @@ _OPENED = """links => Promise.all(links.map(async (link) => {
     const bytes = await (await fetch(link.href)).arrayBuffer();
     return [link.querySelector("b").textContent, new TextDecoder("utf-8", {ignoreBOM: true}).decode(bytes)];
 }))"""
+_EACH_IN_TURN = """async (choices) => {
+    const made = [];
+    for (const choice of choices) made.push(await easplanStencils.orders(choice));
+    return made;
+}"""
 
 
 @pytest.fixture(scope="module")
@@ -35,6 +42,8 @@ def folders(tmp_path_factory):
     odd.replace("events.yaml", "level: state}", 'level: state}\n  CAE: {level: state, only_in: ["023031"]}')
     odd.replace("sources.yaml", '    county: "033013"\n', "    areas: [capital]\n")  # the SP has no county
     odd.replace("sources.yaml", '    county: "033007"\n', "")  # an LP has neither county nor area
+    odd.replace("sources.yaml", '    county: "033005"\n', "")  # a station with no role shares its unit with an LP
+    odd.append("sources.yaml", "  WQKE-AM: {service: am, shares_unit: WQKE-FM, roles: [LP-3], areas: [coast]}\n")
     odd.replace("sources.yaml", "city: Dover", "city: St. Croix 78010")  # the first choice of stand-in
     return {"granite": odd.folder} | {name: PLANS / name for name in ("indiana", "michigan", "minnesota")}
 
@@ -88,6 +97,7 @@ def form(plan, **choice):
 )
 def test_each_download_is_what_the_command_line_writes(forms, folders, visit, easplan, tmp_path, plan, choice, flags):
     page = visit(forms, form(plan, **choice))
+    expect(page.locator("#orders .cards a")).to_have_count(7)
     files = dict(page.locator("#orders .cards a").evaluate_all(_OPENED))
     station = [folders[plan], *shlex.split(flags), "--today", TODAY]
     commands = {"Checklist": ["checklist"]} | {
@@ -97,7 +107,7 @@ def test_each_download_is_what_the_command_line_writes(forms, folders, visit, ea
     for title, command in commands.items():
         assert easplan(*command, *station, "--out", tmp_path / "file.html").status == 0
         assert files[title].encode() == (tmp_path / "file.html").read_bytes(), title
-    shown = shlex.split(page.locator("#command pre").text_content().splitlines()[0])
+    shown = shlex.split(page.locator("#command pre").first.text_content())
     assert sorted(shown) == sorted(["easplan", "checklist", plan, *shlex.split(flags), "--out", "checklist.pdf"])
 
 
@@ -120,21 +130,32 @@ def random_choices(plan, offered, count):
 def test_so_is_every_file_of_many_stations_picked_at_random(forms, plans, visit, name):
     page, plan = visit(forms, form(name)), plans[name]
     choices = list(random_choices(plan, page.evaluate("Object.keys(easplanForm.places)"), 50))
-    for choice, made in zip(choices, page.evaluate("all => all.map(easplanStencils.orders)", choices), strict=True):
+    for choice, made in zip(choices, page.evaluate(_EACH_IN_TURN, choices), strict=True):
         station = place(plan, choice["call"], [choice["county"], *choice["covers"]], choice["area"], choice["kind"])
         written = [each.content for each in downloads_for(plan, duties(plan, station), "page.html", TODAY)]
-        assert made.get("files") == written, choice
+        assert "files" in made, choice
+        for filled, whole in zip(made["files"], written, strict=True):
+            assert filled.split("\n") == whole.split("\n"), choice
 
 
 def test_minnesotas_limited_events_follow_the_coverage(forms, visit):
     def relayed(*covers):
         page = visit(forms, form("minnesota", call="KQZZ", kind="am", county="027053", area="central", covers=covers))
+        expect(page.locator("#relay")).to_be_visible()
         events = page.locator(".relaying:has(.badge) code").all_text_contents()
         return {"TOR", "NUW", "SMW"}.intersection(events)
 
     assert relayed() == {"TOR"}
     assert relayed("027171") == {"TOR", "NUW"}  # Wright County has the Monticello plant
     assert relayed("027075") == {"TOR", "SMW"}  # Lake County is on Lake Superior
+
+
+@pytest.mark.parametrize("name", ["indiana", "michigan", "minnesota"])
+def test_no_station_has_to_load_300_kb(forms, name):
+    site = Path(url2pathname(urlsplit(forms).path))
+    always = [*site.glob("assets/*"), *site.glob(f"plans/{name}/unlisted.*")]
+    largest = max(file.stat().st_size for file in site.glob(f"plans/{name}/unlisted/*"))
+    assert largest + sum(file.stat().st_size for file in always) < 300_000
 
 
 def test_coverage_in_indiana_points_to_its_plan(forms, visit):
@@ -167,7 +188,7 @@ def test_what_was_not_worked_out_gets_a_command_and_no_guess(forms, folders, vis
     page = visit(forms, form(plan, **choice))
     expect(page.locator("#beyond")).to_contain_text(lacking)
     expect(page.locator("#orders")).to_be_empty()
-    _, _, name, *flags, _, _ = shlex.split(page.locator("#command pre").text_content().splitlines()[0])
+    _, _, name, *flags, _, _ = shlex.split(page.locator("#command pre").first.text_content())
     answer = easplan("station", folders[name], *flags, "--format", "json").json
     assert answer["id"] == choice["call"]
     assert {choice["county"], *choice.get("covers", [])} <= {*answer["locations"]}

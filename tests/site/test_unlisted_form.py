@@ -53,7 +53,7 @@ def test_from_a_county_page_on_the_disk_to_a_checklist(visit, site, tmp_path):
     page.get_by_label("Call sign").fill("KZZZ-LP")
     page.get_by_label("Kind of station").select_option(label="Low-power FM station")
     page.get_by_role("button", name="Show my orders").click()
-    expect(page.locator("#summary")).to_contain_text("Low-power FM station · Kootenai County, ID")
+    expect(page.locator("#facts dd")).to_contain_text(["Low-power FM station", "Kootenai County, ID", "KZZZ/LP"])
     with page.context.expect_page() as opened:
         page.locator("#orders .cards a").first.click()
     expect(opened.value.locator("h1")).to_have_text("EAS checklist: KZZZ-LP")
@@ -66,7 +66,7 @@ def test_an_area_page_passes_its_area_on_and_a_county_that_has_one_overrules_it(
     page.get_by_label("County of licence").select_option("033019")
     expect(page.get_by_label("Operational area")).to_have_value("coast")
     page.goto(f"{served}{FORM}?call=KZZZ&kind=am&county=033007&area=coast")
-    expect(page.locator("#summary")).to_contain_text("Coos County, NH · North Country")
+    expect(page.locator("#facts dd")).to_contain_text(["Coos County, NH", "North Country"])
     expect(page.locator("#command")).not_to_contain_text("--area")
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from easplan.analysis.duties import Duties
+from easplan.analysis.duties import Duties, with_roles_of_sharers
 from easplan.analysis.memo import per_plan
 from easplan.analysis.reach import network
 from easplan.analysis.relaying import locations_of
@@ -56,7 +56,8 @@ def _places(plan: Plan, duties: Duties) -> tuple[str, ...]:
     if participant.is_group or duties.through:
         return duties.locations
     county = source.county if source and source.areas else participant.county
-    return locations_of(plan, replace(participant, county=county, coverage=source.coverage if source else ()))
+    given = replace(participant, county=county, coverage=source.coverage if source else ())
+    return locations_of(plan, with_roles_of_sharers(plan, given))
 
 
 def _own(plan: Plan, duties: Duties) -> Iterator[str]:

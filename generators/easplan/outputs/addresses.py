@@ -61,8 +61,9 @@ def own_page(plan: Plan) -> str:
     return plan_file(plan, "unlisted.html")
 
 
-def own_data(plan: Plan) -> str:
-    return plan_file(plan, "unlisted.js")
+def own_data(plan: Plan, batch: int | None = None) -> str:
+    """What that page needs for any station, or for one batch of stations."""
+    return plan_file(plan, "unlisted.js" if batch is None else f"unlisted/{batch}.js")
 
 
 def chapter_page(plan: Plan, chapter: str) -> str:

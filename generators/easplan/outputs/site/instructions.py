@@ -10,7 +10,7 @@ from easplan.analysis.duties import Duties
 from easplan.analysis.participants import Participant
 from easplan.analysis.paths import paths
 from easplan.analysis.reach import network
-from easplan.analysis.relaying import EventDuty
+from easplan.analysis.relaying import EventDuty, stated_duty
 from easplan.analysis.resilience import Standing, standing
 from easplan.analysis.schedule import coming_tests
 from easplan.eas import locations
@@ -22,6 +22,7 @@ from easplan.plan.model import CALL_SIGN_SERVICES, Entry, Plan
 from easplan.plan.wording import counted, series
 
 _TESTS_SHOWN = 3
+_MOST_NAMED = 8
 _VERDICTS: dict[Standing, str] = {
     "two": "It has a primary and a backup path: the loss of no one source cuts it off.",
     "one-confirmed": "One path is confirmed. Whether there is a second is not known.",
@@ -148,7 +149,8 @@ def _tuning(plan: Plan, id: str) -> Tuning:
         return Tuning(link, "", False, "")
     missing = source.service in CALL_SIGN_SERVICES and not source.tuning
     kind = {"nwr": "Weather Radio", "cap": "CAP"}.get(source.service, ", ".join(source.key_roles))
-    details = [source.city, kind, "" if source.tuning else source.medium, orders.boosters_text(source)]
+    medium = "" if source.tuning else source.medium
+    details = [source.city, "" if kind in source.label else kind, medium, orders.boosters_text(source)]
     where = " · ".join(filter(None, details))
     return Tuning(link, source.tuning, missing, where)
 
@@ -161,6 +163,9 @@ def _urgency(duty: EventDuty) -> tuple[int, bool, float]:
 def _limits(plan: Plan, duties: Duties, event: str) -> Iterator[str]:
     if originators := duties.events[event].originators:
         yield f"from {series(originators, 'or')}"
+    policy = plan.events.get(event)
+    if policy and duties.events[event].action == "log" and stated_duty(event, policy).action == "relay":
+        yield f"relay it only if you cover {series(map(locations.describe, policy.only_in), 'or', most=_MOST_NAMED)}"
     added, plan_wide = orders.further_places(plan, duties, event)
     if plan_wide:
         yield orders.PLAN_WIDE

@@ -11,15 +11,21 @@ from easplan.eas import locations
 from easplan.outputs import addresses
 from easplan.outputs.site import links, places
 from easplan.outputs.site.context import Site
-from easplan.outputs.site.unlisted.data import form_data
-from easplan.outputs.site.unlisted.variants import KINDS
+from easplan.outputs.site.unlisted.cases import KINDS, batches, combinations_of_limits
+from easplan.outputs.site.unlisted.data import form_data, offered_counties
+from easplan.outputs.site.unlisted.stand_ins import StandIns
+from easplan.outputs.site.unlisted.variants import Variants
 from easplan.plan.model import Plan
 
 
 def files(site: Site, plan: Plan) -> Iterator[places.File]:
+    offered, stations = offered_counties(plan), batches(plan)
+    stand_ins, combinations = StandIns.unlike(plan, offered), combinations_of_limits(plan, offered)
+    for number, batch in enumerate(stations):
+        variants = Variants(site, stand_ins).data(batch, combinations)
+        yield addresses.own_data(plan, number), _script("easplanBatch", variants)
     address, script = addresses.own_page(plan), addresses.own_data(plan)
-    # A script and not JSON, because a page opened from a disk may not fetch.
-    yield script, f"window.easplanForm = {json.dumps(form_data(site, plan), separators=(',', ':'))};\n"
+    yield script, _script("easplanForm", form_data(site, plan, offered, stations))
     page = site.render(
         "unlisted/form",
         address,
@@ -32,3 +38,8 @@ def files(site: Site, plan: Plan) -> Iterator[places.File]:
         **places.plan_values(site, plan),
     )
     yield address, page
+
+
+def _script(name: str, data: object) -> str:
+    """A script and not JSON, because a page opened from a disk may not fetch."""
+    return f"window.{name} = {json.dumps(data, separators=(',', ':'))};\n"

@@ -8,14 +8,17 @@ from itertools import islice
 from typing import NamedTuple
 
 from markupsafe import escape
+from msgspec import structs
 
-from easplan.analysis.duties import Duties, duties
+from easplan.analysis.duties import Duties, duties, sender_id
 from easplan.analysis.participants import Participant
-from easplan.analysis.relaying import event_duties
+from easplan.analysis.relaying import EventDuty
 from easplan.eas import locations
 from easplan.outputs.checklists.settings import short_name
 from easplan.outputs.plan_data import plan_json
-from easplan.plan.model import Plan
+from easplan.plan.model import EventPolicy, Plan
+
+_ANY_CALL_SIGN = "WXYZ"
 
 
 class Blank(NamedTuple):
@@ -25,10 +28,9 @@ class Blank(NamedTuple):
     field: str
 
 
-# What is said of a station or a place in pages alone, where no stand-in location can mark it.
+# The blanks that no stand-in location marks.
 _MARKED = (
     *(Blank("station", field) for field in ("name", "sender", "sheet_tests", "page_tests")),
-    *(Blank(of, "item") for of in ("county", "coverage")),
     Blank("coverage", "elsewhere"),
 )
 
@@ -59,24 +61,28 @@ class StandIns:
     def text(self, of: str, field: str) -> str:
         return self.texts[Blank(of, field)]
 
-    def duties(self, participant: Participant, covered: Collection[str]) -> Duties:
-        """A real participant's, with the stand-ins for its places. `covered` are the `only_in` events that apply."""
-        plan, real = self.plan, duties(self.plan, participant)
-        events = event_duties(plan, participant, self.own)
-        for event in covered:
-            policy = plan.events[event]
-            codes = tuple(dict.fromkeys((*events[event].locations, *policy.locations)))
-            events[event] = replace(event_duties(plan, participant, policy.only_in)[event], locations=codes)
-        if participant.source:
-            return replace(real, locations=self.own, events=events)
+    def duties(self, station: Participant, covered: Collection[str]) -> Duties:
+        """A station's, with the stand-ins for its name and places. `covered` are the `only_in` events that apply."""
+        real = replace(duties(self.plan, station), locations=self.own, events=self._events(station, covered))
+        if station.source:
+            return real
         name = self.text("station", "name")
-        return replace(
-            real,
-            participant=replace(participant, id=name, label=name),
-            sender_id=real.sender_id and self.text("station", "sender"),
-            locations=self.own,
-            events=events,
-        )
+        has_sender = sender_id(self.plan, replace(station, id=_ANY_CALL_SIGN)) is not None
+        sender = self.text("station", "sender") if has_sender else None
+        return replace(real, participant=replace(station, id=name, label=name), sender_id=sender)
+
+    def _events(self, station: Participant, covered: Collection[str]) -> dict[str, EventDuty]:
+        moved = replace(station, county=self.own[0], coverage=(*station.coverage, self.own[1]))
+        there = duties(self.plan, moved)
+        events = {}
+        for event, duty in there.events.items():
+            further = duty.locations[len(there.locations) :]
+            policy = self.plan.events.get(event, EventPolicy())
+            if event in covered:
+                duty = duties(self.plan, replace(moved, coverage=policy.only_in)).events[event]
+            added = policy.locations if duty.action == "relay" else ()  # even those that the station has anyway
+            events[event] = structs.replace(duty, locations=tuple(dict.fromkeys((*self.own, *further, *added))))
+        return events
 
 
 def _unmentioned(plan: Plan, text: str) -> Iterator[list[str]]:
