@@ -12,8 +12,7 @@ from tests.site.support import tab_to
 
 STATION = "plans/granite/stations/wqke-fm.html"
 EVERY_KIND = (
-    "index.html?q=lincoln",
-    "index.html?q=kzzz",
+    "index.html?q=wqke-am",
     "manual/format.html",
     "plans/granite/index.html",
     "plans/granite/network.html",

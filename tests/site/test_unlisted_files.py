@@ -19,9 +19,10 @@ from easplan.outputs.site import publishing, unlisted
 from easplan.outputs.site.context import Link, Site
 from easplan.outputs.site.downloads import downloads_for
 from easplan.outputs.site.places import unplaced
+from easplan.outputs.site.unlisted.cases import combinations_of_limits, limits_met
 from easplan.plan.reading import load_plan
 from easplan.resources import DEFAULT_SITE
-from tests.support import GRANITE, PLANS, TODAY, Draft, shipped
+from tests.support import GRANITE, PLANS, SHIPPED, TODAY, Draft, shipped
 
 _OPENED = """links => Promise.all(links.map(async (link) => {
     const bytes = await (await fetch(link.href)).arrayBuffer();
@@ -36,7 +37,7 @@ _EACH_IN_TURN = """async (choices) => {
 
 @pytest.fixture(scope="module")
 def folders(tmp_path_factory):
-    """Three real plans, and a made-up one with what they lack."""
+    """Three real plans, and made-up ones with what they lack."""
     odd = Draft(GRANITE, tmp_path_factory.mktemp("odd"))
     odd.replace("events.yaml", "FFW: {}", 'FFW: {locations: ["033001", "050027"]}')  # counties added to an event
     odd.replace("events.yaml", "level: state}", 'level: state}\n  CAE: {level: state, only_in: ["023031"]}')
@@ -44,13 +45,17 @@ def folders(tmp_path_factory):
     odd.replace("sources.yaml", '    county: "033007"\n', "")  # an LP has neither county nor area
     odd.replace("sources.yaml", '    county: "033005"\n', "")  # a station with no role shares its unit with an LP
     odd.append("sources.yaml", "  WQKE-AM: {service: am, shares_unit: WQKE-FM, roles: [LP-3], areas: [coast]}\n")
+    odd.replace("areas.yaml", '"033017": Strafford', '"033017": Strafford\n      "033003": Carroll')  # a split county
     odd.replace("sources.yaml", "city: Dover", "city: St. Croix 78010")  # the first choice of stand-in
-    return {"granite": odd.folder} | {name: PLANS / name for name in ("indiana", "michigan", "minnesota")}
+    statewide = Draft(GRANITE, tmp_path_factory.mktemp("statewide"))
+    statewide.replace("events.yaml", "FFW: {}", 'FFW: {locations: ["050000"]}')
+    made_up = {"granite": odd.folder, "statewide": statewide.folder.rename(statewide.folder.with_name("statewide"))}
+    return made_up | {name: PLANS / name for name in ("indiana", "michigan", "minnesota")}
 
 
 @pytest.fixture(scope="module")
 def plans(folders):
-    return {name: load_plan(folder) if name == "granite" else shipped(name) for name, folder in folders.items()}
+    return {name: shipped(name) if name in SHIPPED else load_plan(folder) for name, folder in folders.items()}
 
 
 @pytest.fixture(scope="module")
@@ -122,7 +127,7 @@ def random_choices(plan, offered, count):
         county = chance.choice([code for area in areas for code in plan.areas[area].counties] or list(plan.counties))
         covers = [*chance.sample(offered, chance.randrange(3)), *chance.sample(notable, chance.randrange(3))]
         covers += locations.lookup(county).neighbours[: chance.randrange(4)]
-        area = "" if areas or plan.counties[county] else chance.choice(list(plan.areas))
+        area = "" if areas else chance.choice(plan.counties[county] or list(plan.areas))
         yield {"call": call, "kind": chance.choice(unlisted.KINDS), "county": county, "covers": covers, "area": area}
 
 
@@ -136,6 +141,16 @@ def test_so_is_every_file_of_many_stations_picked_at_random(forms, plans, visit,
         assert "files" in made, choice
         for filled, whole in zip(made["files"], written, strict=True):
             assert filled.split("\n") == whole.split("\n"), choice
+
+
+def test_many_limited_events_do_not_multiply_the_variants(draft):
+    counties = ["033001", "033003", "033005", "033007", "033009", "033011"]
+    for event, county in zip(["AVW", "BZW", "CFW", "DSW", "EQW", "FLW"], counties, strict=True):
+        draft.append("events.yaml", f'  {event}: {{action: relay, only_in: ["{county}"]}}\n')
+    plan = draft.load()
+    combinations = combinations_of_limits(plan, plan.counties)
+    assert len(combinations) == 16  # of 128
+    assert {limits_met(plan, county) for county in plan.counties} < {*combinations}
 
 
 def test_minnesotas_limited_events_follow_the_coverage(forms, visit):
@@ -177,6 +192,7 @@ def test_a_station_excepted_from_its_countys_rule_is_sent_to_its_own_page(forms,
         ("michigan", {"call": "WQZZ", "kind": "am", "county": "026021", "covers": ["126027"]}, "parts of counties"),
         ("michigan", {"call": "WQZZ-FM12", "kind": "fm", "county": "026021"}, "too long for a sender ID"),
         ("michigan", {"call": "WSRW-FM", "county": "026083"}, "so far from the station's area"),
+        ("statewide", {"call": "WQZZ", "kind": "am", "county": "033001"}, "adds a whole state"),
         (
             "granite",
             {"call": "WQSP-FM", "county": "033013", "covers": ["033003", "033007", "033009", "033015", "033017"]},

@@ -102,6 +102,14 @@ def test_a_damaged_address_shows_the_form_and_no_orders(visit, served):
         assert page.locator("main img").count() == 0
 
 
+def test_a_lost_connection_is_reported(browser, served):
+    with browser.new_context() as context:
+        context.route("**/unlisted/*.js", lambda route: route.abort())
+        page = context.new_page()
+        page.goto(f"{served}{FORM}?call=KZZZ&kind=am&county=033007")
+        expect(page.get_by_text("The orders could not be loaded")).to_be_visible()
+
+
 def test_without_javascript_the_form_gives_way_to_the_counties(visit, served):
     page = visit(served, FORM, java_script_enabled=False)
     expect(page.get_by_label("Call sign")).to_be_hidden()
