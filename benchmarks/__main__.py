@@ -16,6 +16,8 @@ from easplan.plan.folder import OPTIONAL_FILES, REQUIRED_FILES
 
 ROOT = Path(__file__).parent.parent
 BARE_PAGES = 500
+# Most of a page's cost is its navigation, so the peer is measured with it and without.
+BARE_SITES = {"by default": "", "outside the navigation": "nav: [index.md]"}
 # Each has about a tenth of the larger one's counties or stations.
 SIZES = {
     "tenth": (("CA", "MA", "MI", "NE", "OR", "UT"), PARTICIPANTS // 10),
@@ -61,12 +63,15 @@ class Bench:
             "preset": lambda: [tool("easplan", "preset", plans / "michigan", "WKAR-FM", "--device", "sage")],
             "reach": lambda: [[sys.executable, "-c", REACH_ALL, plans]],
             "diff": lambda: [tool("easplan", "diff", plans, self.plans(size, True))],
-            "build": lambda: [tool("easplan", "build", plans, "--out", tempfile.mkdtemp(dir=self.scratch))],
         }
-        if work == "build":  # each run gets an empty folder
-            costs = sorted(measure(commands[work](), 1) for _ in range(self.runs if size == "five" else self.long_runs))
-            return Cost(costs[len(costs) // 2].seconds, max(cost.megabytes for cost in costs))
-        return measure(commands[work](), self.runs)
+        if work != "build":
+            return measure(commands[work](), self.runs)
+        costs = sorted(self.fresh_build(plans) for _ in range(self.runs if size == "five" else self.long_runs))
+        return Cost(costs[len(costs) // 2].seconds, max(cost.megabytes for cost in costs))
+
+    def fresh_build(self, plans: Path) -> Cost:
+        with tempfile.TemporaryDirectory(dir=self.scratch) as folder:  # the nation's site is some gigabytes
+            return measure([tool("easplan", "build", plans, "--out", Path(folder, "site"))], 1)
 
     def five(self) -> Iterator[Row]:
         peer, check = self.cost("peer", "five"), self.cost("check", "five")
@@ -88,16 +93,13 @@ class Bench:
         yield "`check`, the nation", str(check), f"a quarter of check-jsonschema's {peer}; 500 MB", met
 
     def build(self) -> Iterator[Row]:
-        page = (self.mkdocs(BARE_PAGES) - self.mkdocs(0)) / BARE_PAGES * 1000
         build = self.cost("build", "nation")
+        yield "`build`, the nation", str(build), "1,500 MB", build.megabytes < 1500
         each = build.seconds / PARTICIPANTS * 1000
-        target = f"half of a bare MkDocs page's {page:.1f} ms; 1,500 MB"
-        yield (
-            "`build`, the nation",
-            f"{each:.1f} ms a participant ({build})",
-            target,
-            each <= page / 2 and build.megabytes < 1500,
-        )
+        for where, settings in BARE_SITES.items():
+            page = (self.mkdocs(BARE_PAGES, settings) - self.mkdocs(0, settings)) / BARE_PAGES * 1000
+            target = f"half of a bare MkDocs page's {page:.1f} ms, {where}"
+            yield "`build`, the nation, each participant", f"{each:.1f} ms", target, each <= page / 2
 
     def scale(self) -> Iterator[Row]:
         for small, large in (("tenth", "nation"), ("500 stations", "5,000 stations")):
@@ -106,12 +108,11 @@ class Bench:
                 ratio = many.seconds / few.seconds
                 yield f"`{work}`, {small} to {large}", f"{ratio:.1f} times ({few} to {many})", "12 times", ratio <= 12
 
-    def mkdocs(self, pages: int) -> float:
-        (docs := self.scratch / f"mkdocs-{pages}/docs").mkdir(parents=True)
+    def mkdocs(self, pages: int, settings: str) -> float:
+        (docs := Path(tempfile.mkdtemp(dir=self.scratch), "docs")).mkdir()
         for name in ("index", *range(pages)):
             (docs / f"{name}.md").write_text(f"# Page {name}\n\nOne line.\n")
-        settings = "site_name: Bare\ntheme: {name: material, font: false}\nplugins: []\nnav: [index.md]\n"
-        (config := docs.with_name("mkdocs.yml")).write_text(settings)
+        (config := docs.with_name("mkdocs.yml")).write_text(f"site_name: Bare\ntheme: material\n{settings}")
         return measure([tool("mkdocs", "build", "--quiet", "--config-file", config)], self.runs).seconds
 
 
