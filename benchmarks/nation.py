@@ -73,8 +73,12 @@ class _State:
             self.ordinary_station()
         return {
             "plan": {
-                "format": 1, "title": f"Made-up {self.state.name} EAS Plan", "kind": "state",
-                "states": [self.state.state], "version": "1.0", "effective": "2026-10",
+                "format": 1,
+                "title": f"Made-up {self.state.name} EAS Plan",
+                "kind": "state",
+                "states": [self.state.state],
+                "version": "1.0",
+                "effective": "2026-10",
             },
             "areas": {
                 "areas": {

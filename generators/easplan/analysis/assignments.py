@@ -2,10 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
-from operator import attrgetter
 from typing import NamedTuple
 
-from easplan.analysis.memo import per_plan, per_plan_by
+from easplan.analysis.memo import kept, per_plan
 from easplan.analysis.participants import Participant, is_judged
 from easplan.eas import locations
 from easplan.plan.model import Assignment, Plan
@@ -21,9 +20,13 @@ class Gap(NamedTuple):
     path: KeyPath  # where the plan says so, or should say more
 
 
-@per_plan_by(attrgetter("id", "kind", "county", "areas"))
 def fitting(plan: Plan, participant: Participant) -> tuple[int, ...]:
     """The indexes of the assignments at the most specific level that fits. Two that differ are a conflict."""
+    key = (fitting, participant.id, participant.kind, participant.county, participant.areas)
+    return kept(plan, key, lambda: _fitting(plan, participant))
+
+
+def _fitting(plan: Plan, participant: Participant) -> tuple[int, ...]:
     levels = [[participant.id]] if participant.source else []
     source = participant.source
     if source is None or (source.is_participant and not source.key_roles and not source.parent):

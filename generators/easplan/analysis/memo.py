@@ -6,8 +6,15 @@ from typing import TypeVar
 
 from easplan.plan.model import Plan
 
-A = TypeVar("A")
 T = TypeVar("T")
+
+
+def kept(plan: Plan, key: Hashable, work: Callable[[], T]) -> T:
+    """`key` is all that the answer depends on, besides the plan."""
+    result: T | None = plan.memo.get(key)
+    if result is None:
+        result = plan.memo[key] = work()
+    return result
 
 
 def per_plan(function: Callable[[Plan], T]) -> Callable[[Plan], T]:
@@ -19,20 +26,3 @@ def per_plan(function: Callable[[Plan], T]) -> Callable[[Plan], T]:
         return result
 
     return remembered
-
-
-def per_plan_by(key: Callable[[A], Hashable]) -> Callable[[Callable[[Plan, A], T]], Callable[[Plan, A], T]]:
-    """The same for a function of a plan and one more thing, of which `key` gives all that the answer depends on."""
-
-    def decorate(function: Callable[[Plan, A], T]) -> Callable[[Plan, A], T]:
-        @wraps(function)
-        def remembered(plan: Plan, argument: A) -> T:
-            try:
-                result: T = plan.memo[function, key(argument)]
-            except KeyError:
-                result = plan.memo[function, key(argument)] = function(plan, argument)
-            return result
-
-        return remembered
-
-    return decorate

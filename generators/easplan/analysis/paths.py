@@ -7,7 +7,7 @@ the participant and builds the graph only as far as it goes, which keeps it quic
 from collections import defaultdict, deque
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from itertools import pairwise
 
 from easplan.analysis.participants import Participant
@@ -16,6 +16,7 @@ from easplan.analysis.reach import Link, Network
 # A source is two steps, heard and fed, so that only one path may pass through it. An entry is a step between.
 _Step = tuple[str, int]
 _HEARD, _FED = -2, -1
+_ANY_LISTENER = ":"  # no source's id
 _ORIGIN: _Step = ("", -3)
 _Steps = dict[_Step, list[tuple[_Step, int]]]  # where each step leads, and how many paths may go that way
 
@@ -40,10 +41,9 @@ def paths(network: Network, participant: Participant) -> Paths:
     graph, link = _graph(network, hopeful=reach.reached is None), network.link(participant)
     if not reach.reached or reach.single_points or reach.unconfirmed_points:
         return Paths(graph.shortest(participant.id, link), confirmed=bool(reach.reached))
-    flow = _Flow(graph, participant.id, link)
-    flow.augment()
-    flow.augment()
-    primary, backup, *_ = (*sorted(flow.chains(), key=len), (), ())
+    # No path runs through a station that nobody monitors, so those that are fed alike share one search.
+    ways = graph.two_ways(participant.id if participant.id in network.listeners else _ANY_LISTENER, link)
+    primary, backup, *_ = (*((*way, participant.id) for way in ways), (), ())
     return Paths(primary, backup)
 
 
@@ -54,6 +54,14 @@ class _Graph:
         self.network = network
         self.hopeful = hopeful
         self.steps: _Steps = {}
+        self.two_ways = cache(self._two_ways)
+
+    def _two_ways(self, id: str, link: Link) -> list[tuple[str, ...]]:
+        """The shorter first, each without its last step."""
+        flow = _Flow(self, id, link)
+        flow.augment()
+        flow.augment()
+        return sorted((chain[:-1] for chain in flow.chains()), key=len)
 
     def onward(self, step: _Step) -> list[tuple[_Step, int]]:
         if step not in self.steps:

@@ -6,7 +6,7 @@ from typing import Literal
 
 from msgspec import Struct
 
-from easplan.analysis.memo import per_plan, per_plan_by
+from easplan.analysis.memo import kept, per_plan
 from easplan.analysis.participants import Participant
 from easplan.eas import locations
 from easplan.eas.events import EVENTS, FEDERAL_DEADLINES, NATIONAL_ALERTS
@@ -60,16 +60,11 @@ def event_duties(plan: Plan, participant: Participant, own: tuple[str, ...]) -> 
     relays_state = source is not None and (source.has_role("SP") or source.has_role("SR"))
     wide = _joined(own, plan.counties) if relays_state else own
     duties: dict[str, EventDuty] = {}
-    for event, policy, first in _treated_alike(plan, source):
+    for event, policy, first in kept(plan, (_treated_alike, participant.roles), lambda: _treated_alike(plan, source)):
         duties[event] = duties.get(first) or _duty(event, policy, source, wide if policy.level == "state" else own)
     return duties
 
 
-def _roles(source: Source | None) -> tuple[str, ...]:
-    return source.key_roles if source else ()
-
-
-@per_plan_by(_roles)
 def _treated_alike(plan: Plan, source: Source | None) -> list[tuple[str, EventPolicy, str]]:
     """Each event, its policy, and the first event that a station with these roles treats the same wherever it is."""
     firsts: dict[object, str] = {}

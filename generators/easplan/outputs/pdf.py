@@ -8,6 +8,9 @@ import msgspec
 
 from easplan.plan.saving import save
 
+# typst keeps the layouts of its last runs, some hundreds of megabytes for a large plan. Only further runs drop them.
+_RUNS_REMEMBERED = 10
+
 
 def typeset(template: Path, data: object, files: Mapping[str, str | bytes] | None = None) -> bytes:
     """Compile a template that reads `json("data.json")` and any of `files`. It can read nothing else.
@@ -20,7 +23,10 @@ def typeset(template: Path, data: object, files: Mapping[str, str | bytes] | Non
     with TemporaryDirectory(prefix="easplan-") as folder:
         for name, content in inputs.items():
             save(Path(folder, name), content)
-        return typst.compile(Path(folder, "main.typ"), root=Path(folder), format="pdf", ignore_system_fonts=True)
+        pdf = typst.compile(Path(folder, "main.typ"), root=Path(folder), format="pdf", ignore_system_fonts=True)
+    for _ in range(_RUNS_REMEMBERED + 1):
+        typst.compile(b"", ignore_system_fonts=True)
+    return pdf
 
 
 _PREAMBLE = b"#set document(date: none); "  # on the first line, so that an error's line number holds

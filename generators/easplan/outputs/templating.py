@@ -1,15 +1,17 @@
 """Jinja, set up once: templates sit beside the code that fills them, and a missing value is an error."""
 
-from functools import cache
+from collections.abc import Hashable
+from functools import cache, lru_cache
 from pathlib import Path
 
 import jinja2
+from jinja2.runtime import Macro
 
 
 @cache
 def environment() -> jinja2.Environment:
     """Templates are named from this folder, such as `presets/sage.html.jinja`. Markup is escaped by its ending."""
-    return jinja2.Environment(
+    jinja = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).parent),
         autoescape=jinja2.select_autoescape(["html.jinja", "svg.jinja", "xml.jinja"]),
         undefined=jinja2.StrictUndefined,
@@ -18,6 +20,14 @@ def environment() -> jinja2.Environment:
         keep_trailing_newline=True,
         auto_reload=False,
     )
+    jinja.globals["shared"] = _shared
+    return jinja
+
+
+@lru_cache(maxsize=1024)
+def _shared(macro: Macro, *arguments: Hashable) -> str:
+    """Call an imported macro, and keep what it wrote for the thousands of stations that have the same."""
+    return macro(*arguments)
 
 
 def render(template: str, /, **values: object) -> str:

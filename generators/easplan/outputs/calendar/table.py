@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from easplan.analysis import schedule
-from easplan.analysis.memo import per_plan
+from easplan.analysis.memo import kept, per_plan
 from easplan.analysis.participants import Participant, as_listed
 from easplan.analysis.schedule import Occasion
 from easplan.analysis.sunset import MORNING, Sunsets, outermost, sunsets
@@ -34,6 +34,12 @@ def rows(plan: Plan, tests: Iterable[Occasion], participant: Participant | None 
     """For a participant, times and sunsets are its own county's, and a role is its own area's station."""
     counties = counties_of(plan, participant) if participant else ()
     return [row(plan, test, counties, participant.areas if participant else ()) for test in tests]
+
+
+def coming_rows(plan: Plan, first: dt.date, count: int, participant: Participant) -> list[Row]:
+    """Stations of one county and area share theirs."""
+    key = (coming_rows, first, count, counties_of(plan, participant), participant.areas)
+    return kept(plan, key, lambda: rows(plan, schedule.coming_tests(plan, first, count), participant))
 
 
 def row(plan: Plan, test: Occasion, counties: tuple[str, ...] = (), areas: tuple[str, ...] = ()) -> Row:

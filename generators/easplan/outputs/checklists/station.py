@@ -9,7 +9,6 @@ from easplan.analysis.duties import Duties
 from easplan.analysis.federal import Situation, Trait, federal_duties, traits_of
 from easplan.analysis.memo import per_plan
 from easplan.analysis.participants import Participant
-from easplan.analysis.schedule import Occasion, coming_tests
 from easplan.outputs.calendar import table
 from easplan.outputs.checklists import common, settings
 from easplan.outputs.checklists.sheet import Blanks, Items, Section, Sheet, Table, Text, part, section
@@ -72,21 +71,7 @@ def _contacts(plan: Plan, duties: Duties) -> Section:
 
 
 def monthly_tests(plan: Plan, participant: Participant, today: dt.date) -> Section:
-    counties, first = table.counties_of(plan, participant), today.replace(day=1)
-    made, key = _test_sections(plan), (first, counties, participant.areas)
-    if key not in made:
-        made[key] = _test_section(plan, coming_tests(plan, first), participant)
-    return made[key]
-
-
-@per_plan
-def _test_sections(plan: Plan) -> dict[object, Section]:
-    """Stations of one county and area share theirs."""
-    return {}
-
-
-def _test_section(plan: Plan, tests: list[Occasion], participant: Participant) -> Section:
-    rows = table.rows(plan, tests, participant)
+    rows = table.coming_rows(plan, today.replace(day=1), 12, participant)
     head = ("Month", "Day", "Time", "Sent by")
     grid = Table(head, tuple((row.month, row.day, row.time, row.sender) for row in rows))
     others = (f"{entry.name}: {entry.when}" for entry in plan.tests.other)

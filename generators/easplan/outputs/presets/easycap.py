@@ -12,7 +12,7 @@ from easplan.outputs.presets.sheet import named, render_sheet
 
 def render(preset: Preset) -> str:
     holds = {event: filter.hold for filter in preset.relays for event in filter.events}
-    events = [(event, event_name(event), holds[event]) for event in preset.relayed_events]
+    events = tuple((event, event_name(event), holds[event]) for event in preset.relayed_events)
     selected = named(written_out(preset.relayed_locations))
     return render_sheet("easycap", DEVICE.title, preset, _differences(preset), events=events, selected=selected)
 

@@ -19,8 +19,8 @@ def render_sheet(name: str, title: str, preset: Preset, differences: Iterable[Di
         plan=preset.plan,
         duties=preset.duties,
         inputs=[(orders.inputs_text(input.entry), input) for input in preset.inputs],
-        differences=list(differences),
-        checks=checks(preset),
+        differences=tuple(differences),
+        checks=tuple(checks(preset)),
         **values,
     )
 

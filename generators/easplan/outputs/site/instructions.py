@@ -12,7 +12,6 @@ from easplan.analysis.paths import paths
 from easplan.analysis.reach import network
 from easplan.analysis.relaying import EventDuty, stated_duty
 from easplan.analysis.resilience import Standing, standing
-from easplan.analysis.schedule import coming_tests
 from easplan.eas import locations
 from easplan.outputs import orders
 from easplan.outputs.calendar import table
@@ -104,7 +103,7 @@ def relaying(plan: Plan, duties: Duties) -> tuple[Relaying, ...]:
 
 def next_tests(plan: Plan, participant: Participant, today: dt.date) -> tuple[list[NextTest], list[str]]:
     """The tests, and the remarks on them."""
-    rows = table.rows(plan, coming_tests(plan, today, _TESTS_SHOWN), participant)
+    rows = table.coming_rows(plan, today, _TESTS_SHOWN, participant)
     tests = [NextTest(row.month, _when(row), row.sender) for row in rows]
     return tests, list(table.footnotes(rows))
 
