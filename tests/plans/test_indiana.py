@@ -3,23 +3,15 @@
 import pytest
 
 from easplan.analysis.concerns import questions_for
-from easplan.analysis.duties import duties
 from easplan.analysis.participants import place
 from easplan.analysis.reach import network
+from tests.plans.support import duties_of, monitored
 from tests.support import shipped
 
 
 @pytest.fixture
 def plan():
     return shipped("indiana")
-
-
-def duties_of(plan, id):
-    return duties(plan, place(plan, id))
-
-
-def monitored(plan, id):
-    return [" or ".join(entry.any_of) for entry in duties_of(plan, id).required]
 
 
 def holders(plan, role):

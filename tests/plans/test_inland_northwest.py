@@ -2,28 +2,15 @@
 
 import pytest
 
-from easplan.analysis.concerns import questions_for
-from easplan.analysis.duties import duties
 from easplan.analysis.participants import place
 from easplan.analysis.reach import network
+from tests.plans.support import asked, duties_of, monitored
 from tests.support import shipped
 
 
 @pytest.fixture
 def plan():
     return shipped("inland-northwest")
-
-
-def duties_of(plan, id):
-    return duties(plan, place(plan, id))
-
-
-def monitored(plan, id):
-    return [" or ".join(entry.any_of) for entry in duties_of(plan, id).required]
-
-
-def asked(plan, id):
-    return {question.id for question in questions_for(plan, duties_of(plan, id))}
 
 
 def test_22_counties_lie_in_three_states(plan):

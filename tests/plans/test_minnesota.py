@@ -7,6 +7,7 @@ import pytest
 from easplan.analysis.concerns import questions_for
 from easplan.analysis.duties import duties
 from easplan.analysis.participants import place
+from tests.plans.support import duties_of
 from tests.support import shipped
 
 ST_LOUIS, HENNEPIN, PIERCE_WI = "027137", "027053", "055093"
@@ -15,10 +16,6 @@ ST_LOUIS, HENNEPIN, PIERCE_WI = "027137", "027053", "055093"
 @pytest.fixture
 def plan():
     return shipped("minnesota")
-
-
-def duties_of(plan, id):
-    return duties(plan, place(plan, id))
 
 
 def unlisted(plan, *counties):
