@@ -54,8 +54,8 @@ def slips(plan: Plan) -> dict[str, Slip]:
     ids = sorted({*plan.sources, *plan.areas, *plan.events}, key=lambda id: (-len(id), id))
     return {
         "changed digit": _retype(re.compile("[0-9]")),
-        "misspelt id": _retype(re.compile(rf"(?<![\w-])({'|'.join(map(re.escape, ids))})(?![\w-])")),
-        "misspelt key": _retype(_KEY),
+        "misspelled id": _retype(re.compile(rf"(?<![\w-])({'|'.join(map(re.escape, ids))})(?![\w-])")),
+        "misspelled key": _retype(_KEY),
         "swapped lines": lambda line, following, _: [following, line] if following.strip() else None,
         "dropped line": lambda line, following, _: [following],
         "doubled line": lambda line, following, _: [line, line, following],

@@ -5,13 +5,13 @@ note: >-
   authentication procedures on a need-to-know basis (General Procedures, E).
 contacts:
   - role: Chair
-    organisation: Indiana State Emergency Communications Committee
+    organization: Indiana State Emergency Communications Committee
     group: The plan
     about: [all]
     unknown: The published plan gives no way to reach the committee.
     cite: Approvals and Concurrences
   - role: Office
-    organisation: Indiana Broadcasters Association
+    organization: Indiana Broadcasters Association
     group: The plan
     phone: 317-770-0970, or toll-free 800-342-6276
     fax: 317-770-0972
@@ -23,37 +23,37 @@ contacts:
     note: Ask here about the IBA/EAS Stream.
 
   - role: Governor
-    organisation: State of Indiana
+    organization: State of Indiana
     group: Officials who may activate
     phone: 317-232-4567
     address: State House, Room 206, 200 West Washington St., Indianapolis, IN 46204
     cite: Annex A
   - role: Lieutenant Governor
-    organisation: State of Indiana
+    organization: State of Indiana
     group: Officials who may activate
     phone: 317-232-4545
     address: State House, Room 333, 200 West Washington St., Indianapolis, IN 46204
     cite: Annex A
   - role: Executive Director
-    organisation: Indiana State Emergency Management Agency
+    organization: Indiana State Emergency Management Agency
     group: Officials who may activate
     address: Indiana Government Center South, 302 West Washington St., Room E208, Indianapolis, IN 46204
     cite: Annex A
     note: The same official signs the plan for the Indiana Department of Homeland Security.
   - role: Superintendent
-    organisation: Indiana State Police
+    organization: Indiana State Police
     group: Officials who may activate
     address: Indiana Government Center, 100 North Senate Avenue, Room 301, Indianapolis, IN 46204
     cite: Annex A
   - role: Meteorologist in Charge
-    organisation: National Weather Service, Indianapolis
+    organization: National Weather Service, Indianapolis
     group: Officials who may activate
     phone: 317-856-0361
     address: 6900 W. Hanna Ave., Indianapolis, IN 46241-9526
     cite: Annex A
 
   - role: State Emergency Operations Center
-    organisation: State of Indiana, Indianapolis
+    organization: State of Indiana, Indianapolis
     group: Call-back numbers for authentication
     phone: 317-232-3830
     hotline: 317-233-6115, option 1
@@ -61,14 +61,14 @@ contacts:
     restricted: [phone, hotline]
     cite: Annex B
   - role: Forecast office
-    organisation: National Weather Service, Indianapolis
+    organization: National Weather Service, Indianapolis
     group: Call-back numbers for authentication
     phone: 800-499-2133 or 317-856-0359
     restricted: [phone]
     cite: Annex B
 
   - role: Line for sightings by the public
-    organisation: Indiana AMBER Alert
+    organization: Indiana AMBER Alert
     group: AMBER Alerts
     phone: 1-888-58AMBER
     url: www.amberalertindiana.com
@@ -76,32 +76,32 @@ contacts:
 
 authorities:
   - role: Governor
-    organisation: State of Indiana
+    organization: State of Indiana
     levels: [state]
     through: [WFBQ-FM]
     cite: Annex A; General Procedures, C
   - role: Lieutenant Governor
-    organisation: State of Indiana
+    organization: State of Indiana
     levels: [state]
     through: [WFBQ-FM]
     cite: Annex A
   - role: Executive Director
-    organisation: Indiana State Emergency Management Agency
+    organization: Indiana State Emergency Management Agency
     levels: [state]
     through: [WFBQ-FM]
     cite: Annex A
   - role: Superintendent
-    organisation: Indiana State Police
+    organization: Indiana State Police
     levels: [state]
     through: [WFBQ-FM]
     cite: Annex A
   - role: Meteorologist in Charge
-    organisation: National Weather Service, Indianapolis
+    organization: National Weather Service, Indianapolis
     levels: [state, weather]
     through: [WFBQ-FM]
     cite: Annex A; General Procedures, B
   - role: Communications center
-    organisation: Indiana State Police
+    organization: Indiana State Police
     levels: [state]
     events: [CAE]
     cite: Annex H

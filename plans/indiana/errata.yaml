@@ -15,7 +15,7 @@ errata:
     why: Annex E gives 100.7 MHz, as do the FCC's records.
     about: [WMGI-FM]
     caught_by: reader
-    uncaught_because: 100.5 MHz is a lawful FM channel, and the check holds no table of licences.
+    uncaught_because: 100.5 MHz is a lawful FM channel, and the check holds no table of licenses.
   wxrd-call-sign:
     cite: Annex C, LP-2 list
     printed: WXR(AM), Crown Point, 103.9 MHz
@@ -215,7 +215,7 @@ questions:
     cite: Annex E, Bloomington
     used: As printed.
     about: [WGCL-AM]
-  cities-of-licence:
+  cities-of-license:
     question: >-
       Should WTTS-FM, WFMS-FM and WKDQ-FM count as stations of Trafalgar, Fishers and Henderson, Kentucky, where the
       FCC licenses them? That would change their counties.

@@ -16,32 +16,32 @@ legal_authority:
   - 47 CFR Part 11, as it bears on day-to-day emergency operations
 approvals:
   - role: Governor
-    organisation: State of Indiana
+    organization: State of Indiana
     date: "2017-05-10"
   - role: Chairman
-    organisation: Indiana State Emergency Communications Committee
+    organization: Indiana State Emergency Communications Committee
     date: "2017-07-15"
   - role: Chief, Public Safety and Homeland Security Bureau
-    organisation: Federal Communications Commission
+    organization: Federal Communications Commission
     date: "2017-01-13"
   - role: Executive Director
-    organisation: Indiana Department of Homeland Security
+    organization: Indiana Department of Homeland Security
     kind: concurs
     date: "2017-07-17"
   - role: Meteorologist in Charge
-    organisation: National Weather Service, Indianapolis
+    organization: National Weather Service, Indianapolis
     kind: concurs
     date: "2017-02-23"
   - role: Executive Director
-    organisation: Indiana Broadcasters Association
+    organization: Indiana Broadcasters Association
     kind: concurs
     date: "2017-05-23"
   - role: Superintendent
-    organisation: Indiana State Police
+    organization: Indiana State Police
     kind: concurs
     date: "2017-02-20"
   - role: Chief Engineer
-    organisation: WFBQ-FM, the State Primary
+    organization: WFBQ-FM, the State Primary
     kind: concurs
     date: "2017-03-15"
 revisions:

@@ -9,7 +9,7 @@ checklists:
       - If you cannot send it, give the details to the supervisor on duty, who will make every effort to send the alert.
       - Expect the supervisor to confirm, by telephone or e-mail, that the alert has gone out.
       - >-
-        Tell neighbouring dispatch centers promptly, or ask Spokane Dispatch to help. This matters most when the event
+        Tell neighboring dispatch centers promptly, or ask Spokane Dispatch to help. This matters most when the event
         could cross a boundary, as a 911 outage can.
       - >-
         Use the EAS for the first message only. Update the media at least hourly through a public information officer,

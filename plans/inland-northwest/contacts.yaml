@@ -1,17 +1,17 @@
 # yaml-language-server: $schema=../../schema/contacts.schema.json
 contacts:
   - role: Chair
-    organisation: Inland Northwest Local Emergency Communications Committee
+    organization: Inland Northwest Local Emergency Communications Committee
     group: The whole area
     about: [all]
     cite: Annex E
   - role: Plan administrator
-    organisation: Greater Spokane Emergency Management
+    organization: Greater Spokane Emergency Management
     group: The whole area
     about: [all]
     cite: Introduction
   - role: Dispatch Supervisor
-    organisation: Spokane County Sheriff's Office
+    organization: Spokane County Sheriff's Office
     group: The whole area
     about: [spokane-dispatch]
     unknown: The number to call, and where to send the activation form, are blanked in the public version.
@@ -21,120 +21,120 @@ contacts:
 
   # Idaho
   - role: Preparedness and Protection Branch Chief
-    organisation: Idaho Bureau of Homeland Security
+    organization: Idaho Bureau of Homeland Security
     group: Idaho
   - role: Idaho State EAS Chair
-    organisation: Idaho Bureau of Homeland Security
+    organization: Idaho Bureau of Homeland Security
     group: Idaho
   - role: North Idaho Area Field Officer
-    organisation: Idaho Bureau of Homeland Security
+    organization: Idaho Bureau of Homeland Security
     group: Idaho
   - role: North Central Area Field Officer
-    organisation: Idaho Bureau of Homeland Security
+    organization: Idaho Bureau of Homeland Security
     group: Idaho
   - role: Commissioner and Acting Emergency Manager
-    organisation: Benewah County Emergency Management
+    organization: Benewah County Emergency Management
     group: Idaho
     about: ["016009"]
   - role: Director
-    organisation: Bonner County Emergency Management
+    organization: Bonner County Emergency Management
     group: Idaho
     about: ["016017"]
   - role: Director
-    organisation: Boundary County Emergency Management
+    organization: Boundary County Emergency Management
     group: Idaho
     about: ["016021"]
   - role: Coordinator
-    organisation: Clearwater County Office of Emergency Management
+    organization: Clearwater County Office of Emergency Management
     group: Idaho
     about: ["016035"]
   - role: Disaster Management Coordinator
-    organisation: Idaho County
+    organization: Idaho County
     group: Idaho
     about: ["016049"]
     note: In Grangeville.
   - role: Director
-    organisation: Kootenai County Office of Emergency Management
+    organization: Kootenai County Office of Emergency Management
     group: Idaho
     about: ["016055"]
   - role: Sheriff
-    organisation: Kootenai County
+    organization: Kootenai County
     group: Idaho
     about: ["016055"]
   - role: Coordinator
-    organisation: Latah County Disaster Services
+    organization: Latah County Disaster Services
     group: Idaho
     about: ["016057"]
   - role: Coordinator
-    organisation: Lewis County Emergency Management
+    organization: Lewis County Emergency Management
     group: Idaho
     about: ["016061"]
   - role: Director
-    organisation: Nez Perce County Office of Emergency Management
+    organization: Nez Perce County Office of Emergency Management
     group: Idaho
     about: ["016069"]
   - role: Disaster Services Director
-    organisation: Shoshone County
+    organization: Shoshone County
     group: Idaho
     about: ["016079"]
 
   # Montana
   - role: Deputy Director
-    organisation: Lincoln County Emergency Management Agency
+    organization: Lincoln County Emergency Management Agency
     group: Montana
     about: ["030053"]
   - role: Coordinator
-    organisation: Sanders County Office of Emergency Management
+    organization: Sanders County Office of Emergency Management
     group: Montana
     about: ["030089"]
     note: The plan marks this entry as still to be confirmed.
 
   # Washington
   - role: 24-hour Duty Officer
-    organisation: Washington State Emergency Management Division
+    organization: Washington State Emergency Management Division
     group: Washington
   - role: Director
-    organisation: Adams County
+    organization: Adams County
     group: Washington
     about: ["053001"]
   - role: Emergency Manager
-    organisation: Asotin County
+    organization: Asotin County
     group: Washington
     about: ["053003"]
   - role: Director
-    organisation: Columbia County
+    organization: Columbia County
     group: Washington
     about: ["053013"]
   - role: Sheriff and Director
-    organisation: Ferry County
+    organization: Ferry County
     group: Washington
     about: ["053019"]
   - role: Emergency Manager
-    organisation: Garfield County
+    organization: Garfield County
     group: Washington
     about: ["053023"]
   - role: Sheriff and Director
-    organisation: Lincoln County
+    organization: Lincoln County
     group: Washington
     about: ["053043"]
   - role: Deputy Director
-    organisation: Pend Oreille County
+    organization: Pend Oreille County
     group: Washington
     about: ["053051"]
   - role: Deputy Director
-    organisation: Spokane County Department of Emergency Management
+    organization: Spokane County Department of Emergency Management
     group: Washington
     about: ["053063"]
   - role: Director
-    organisation: Stevens County Emergency Management
+    organization: Stevens County Emergency Management
     group: Washington
     about: ["053065"]
   - role: Director
-    organisation: Whitman County Emergency Management
+    organization: Whitman County Emergency Management
     group: Washington
     about: ["053075"]
   - role: Deputy Director
-    organisation: Whitman County Emergency Management
+    organization: Whitman County Emergency Management
     group: Washington
     about: ["053075"]
 authorities:
@@ -149,7 +149,7 @@ authorities:
     cite: Activation Procedures; Checklist for Activating EAS
     note: The county's own state agency is the backup. Written local procedures say who is a designee.
   - role: Warning Meteorologist or Duty Forecaster
-    organisation: National Weather Service
+    organization: National Weather Service
     levels: [weather]
     through: [nwr-spokane]
     cite: Activation Procedures; Checklist for Activating EAS

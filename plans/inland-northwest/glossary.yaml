@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schema/glossary.schema.json
 terms:
   ALERT Spokane: Spokane County's emergency notification system. Its website links to most other counties' systems.
-  AMBER: "America's Missing: Broadcast Emergency Response, the programme of alerts for abducted children."
+  AMBER: "America's Missing: Broadcast Emergency Response, the program of alerts for abducted children."
   CAP: Common Alerting Protocol, the first-choice way to send an alert in this area.
   EAS: Emergency Alert System, which carries national, state and local alerts to the public by broadcast.
   EMPA: Endangered/Missing Person Advisory.

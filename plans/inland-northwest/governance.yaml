@@ -19,16 +19,16 @@ legal_authority:
   - 47 CFR Part 11
 approvals:
   - role: Chair
-    organisation: Inland Northwest Local Emergency Communications Committee
+    organization: Inland Northwest Local Emergency Communications Committee
     date: "2015-09-08"
     cite: Annex E
     note: The committee approved the plan on September 1, 2015.
   - role: Signatory (office not given)
-    organisation: National Weather Service
+    organization: National Weather Service
     date: "2015-09-16"
     cite: Annex E
   - role: Signatory (office not given)
-    organisation: Greater Spokane Emergency Management
+    organization: Greater Spokane Emergency Management
     date: "2015-09-16"
     cite: Annex E
 distribution:

@@ -6,153 +6,153 @@ note: >-
 
 contacts:
   - role: State EAS Chair
-    organisation: Michigan Association of Broadcasters
+    organization: Michigan Association of Broadcasters
     group: State committee
     about: [all]
     cite: Sections VII.C and IX.A.1; Appendix A-1
     note: Ask about joining EMnet, or about a test schedule that the area's chair cannot settle.
   - role: President and CEO
-    organisation: Michigan Association of Broadcasters
+    organization: Michigan Association of Broadcasters
     group: State committee
     cite: Appendix A-1
   - role: Representative
-    organisation: Michigan Association of Broadcasters
+    organization: Michigan Association of Broadcasters
     group: State committee
     cite: Appendix A-1
   - role: Representative
-    organisation: Michigan State Police
+    organization: Michigan State Police
     group: State committee
     cite: Appendix A-1
   - role: Representatives (three)
-    organisation: Michigan Emergency Management Association
+    organization: Michigan Emergency Management Association
     group: State committee
     cite: Appendix A-1
   - role: Representatives (two)
-    organisation: National Oceanic and Atmospheric Administration
+    organization: National Oceanic and Atmospheric Administration
     group: State committee
     cite: Appendix A-1
   - role: Representative
-    organisation: AT&T
+    organization: AT&T
     group: State committee
     cite: Appendix A-1
   - role: Representative
-    organisation: Charter
+    organization: Charter
     group: State committee
     cite: Appendix A-1
   - role: Representatives (two)
-    organisation: Comcast
+    organization: Comcast
     group: State committee
     cite: Appendix A-1
   - role: Representative
-    organisation: Michigan Coalition for the Deaf and Hard of Hearing
+    organization: Michigan Coalition for the Deaf and Hard of Hearing
     group: State committee
     unknown: The plan names no one for this seat.
     cite: Appendix A-1
   - role: State Coordinator
-    organisation: Radio Amateur Civil Emergency Service (RACES)
+    organization: Radio Amateur Civil Emergency Service (RACES)
     group: State committee
     cite: Appendix A-1
 
   - role: Area chair
-    organisation: Southeastern Local Emergency Communications Committee
+    organization: Southeastern Local Emergency Communications Committee
     group: Area committees
     about: [southeastern]
     cite: Appendices A-1 and A-2
     note: The area also has a vice chair, and one more member on the state committee.
   - role: Area chair
-    organisation: Southwestern Local Emergency Communications Committee
+    organization: Southwestern Local Emergency Communications Committee
     group: Area committees
     about: [southwestern]
     cite: Appendices A-1 and A-2
     note: The area also has a co-chair and a vice chair.
   - role: Area chair
-    organisation: South Central Local Emergency Communications Committee
+    organization: South Central Local Emergency Communications Committee
     group: Area committees
     about: [south-central]
     cite: Appendices A-1 and A-2
     note: Also the State EAS Chair. No vice chair is named, and one more member sits on the state committee.
   - role: Area chair
-    organisation: Washtenaw-Lenawee Local Emergency Communications Committee
+    organization: Washtenaw-Lenawee Local Emergency Communications Committee
     group: Area committees
     about: [washtenaw-lenawee]
     cite: Appendices A-1 and A-2
     note: The area also has a vice chair.
   - role: Area chair
-    organisation: Western Local Emergency Communications Committee
+    organization: Western Local Emergency Communications Committee
     group: Area committees
     about: [western]
     cite: Appendices A-1 and A-2
     note: The area also has a vice chair.
   - role: Area chair
-    organisation: West Central Local Emergency Communications Committee
+    organization: West Central Local Emergency Communications Committee
     group: Area committees
     about: [west-central]
     cite: Appendices A-1 and A-2
     note: The area also has a vice chair.
   - role: Area chair
-    organisation: Northwestern Local Emergency Communications Committee
+    organization: Northwestern Local Emergency Communications Committee
     group: Area committees
     about: [northwestern]
     cite: Appendices A-1 and A-2
     note: Two people hold the chair.
   - role: Area chair
-    organisation: Central Local Emergency Communications Committee
+    organization: Central Local Emergency Communications Committee
     group: Area committees
     about: [central]
     cite: Appendices A-1 and A-2
     note: The area also has a vice chair.
   - role: Area chair
-    organisation: East Central Local Emergency Communications Committee
+    organization: East Central Local Emergency Communications Committee
     group: Area committees
     about: [east-central]
     cite: Appendices A-1 and A-2
   - role: Area chair
-    organisation: Northeastern Local Emergency Communications Committee
+    organization: Northeastern Local Emergency Communications Committee
     group: Area committees
     about: [northeastern]
     cite: Appendices A-1 and A-2
   - role: Area chair
-    organisation: Upper Peninsula – Eastern Local Emergency Communications Committee
+    organization: Upper Peninsula – Eastern Local Emergency Communications Committee
     group: Area committees
     about: [up-eastern]
     cite: Appendices A-1 and A-2
     note: The area also has a vice chair.
   - role: Area chair
-    organisation: Upper Peninsula – Central Local Emergency Communications Committee
+    organization: Upper Peninsula – Central Local Emergency Communications Committee
     group: Area committees
     about: [up-central]
     cite: Appendices A-1 and A-2
     note: No vice chair is named.
   - role: Area contact
-    organisation: Upper Peninsula – Western Local Emergency Communications Committee
+    organization: Upper Peninsula – Western Local Emergency Communications Committee
     group: Area committees
     about: [up-western]
     cite: Appendices A-1 and A-2
     note: The plan lists a contact for this area, and no chair.
   - role: Area chair
-    organisation: Upper Peninsula – Northwestern Local Emergency Communications Committee
+    organization: Upper Peninsula – Northwestern Local Emergency Communications Committee
     group: Area committees
     about: [up-northwestern]
     cite: Appendices A-1 and A-2
 
   - role: AMBER Alert Coordinator
-    organisation: Michigan State Police
+    organization: Michigan State Police
     group: State offices
     phone: 517-241-8000
     cite: Section VIII.B, Table 3
   - role: District Coordinators
-    organisation: Michigan State Police, Emergency Management and Homeland Security Division
+    organization: Michigan State Police, Emergency Management and Homeland Security Division
     group: State offices
     unknown: The map of districts and their contacts is mostly lost from the copy transcribed.
     cite: Sections IV.B and VI.H; Appendix M-1
     note: Each leads the State's response in one district, and can tell you how 800 MHz radios are tested there.
   - role: Governor and Lieutenant Governor
-    organisation: State of Michigan
+    organization: State of Michigan
     group: State offices
     address: P.O. Box 30013, Lansing, MI 48909
     cite: Appendix B
   - role: Director
-    organisation: Michigan State Police
+    organization: Michigan State Police
     group: State offices
     address: 333 Grand Avenue, Lansing, MI 48909
     cite: Appendix B
@@ -165,22 +165,22 @@ authorities:
     cite: Section VIII.A
     note: NPT and NIC are likewise for the federal government alone.
   - role: Governor
-    organisation: State of Michigan
+    organization: State of Michigan
     levels: [state]
     through: [seoc, mioc, WKAR-FM]
     cite: Section VIII.B; Appendix B
   - role: Lieutenant Governor
-    organisation: State of Michigan
+    organization: State of Michigan
     levels: [state]
     through: [seoc, mioc, WKAR-FM]
     cite: Section VIII.B; Appendix B
   - role: Director
-    organisation: Michigan State Police
+    organization: Michigan State Police
     levels: [state]
     through: [seoc, mioc, WKAR-FM]
     cite: Section VIII.B; Appendix B
   - role: Michigan Intelligence Operations Center
-    organisation: Michigan State Police
+    organization: Michigan State Police
     levels: [state, local]
     through: [emnet]
     cite: Section VII.A; Appendix E-1

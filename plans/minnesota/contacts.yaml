@@ -9,40 +9,40 @@ contacts:
     cite: Checklist for MN-EAS Participants; Monitoring Assignments; Annex A
     note: Write here when you miss a test or cannot receive an assigned source. Someone at each station should join.
   - role: IPAWS Program Manager
-    organisation: Minnesota Department of Public Safety, Emergency Communication Networks
+    organization: Minnesota Department of Public Safety, Emergency Communication Networks
     group: State EAS contacts
     about: [all]
     cite: Annex E; Distribution
     note: Emergency Communication Networks supplies further copies of the plan.
   - role: External Affairs Coordinator
-    organisation: Minnesota Department of Public Safety, Office of Communications
+    organization: Minnesota Department of Public Safety, Office of Communications
     group: State EAS contacts
     cite: Annex E
   - role: President
-    organisation: Minnesota Broadcasters Association
+    organization: Minnesota Broadcasters Association
     group: State EAS contacts
     cite: Annex E
   - role: Manager, ICC
-    organisation: Minnesota Public Radio
+    organization: Minnesota Public Radio
     group: State EAS contacts
     cite: Annex E
   - role: Warning Coordination Meteorologist
-    organisation: National Weather Service, Chanhassen
+    organization: National Weather Service, Chanhassen
     group: State EAS contacts
     cite: Annex E
   - role: Co-chair of the IPAWS Policy Committee, and Senior Managing Director for Emergency Response Systems
-    organisation: Twin Cities PBS
+    organization: Twin Cities PBS
     group: State EAS contacts
     cite: Annex E
   - role: Operations Center
-    organisation: Federal Communications Commission
+    organization: Federal Communications Commission
     group: Federal contacts
     email: FCCOPS@fcc.gov
     about: [all]
     cite: False Alerts
     note: Report a false alert here within 24 hours.
   - role: Forecast office, Grand Forks, ND
-    organisation: National Weather Service
+    organization: National Weather Service
     group: National Weather Service offices
     phone: (701) 772-0720
     hotline: (701) 795-5119
@@ -52,7 +52,7 @@ contacts:
     radio: ARMER talk groups SEMTAC and Grand Forks Weather
     cite: Annex D
   - role: Forecast office, Duluth, MN
-    organisation: National Weather Service
+    organization: National Weather Service
     group: National Weather Service offices
     phone: (218) 729-0651
     hotline: (218) 729-0653
@@ -62,7 +62,7 @@ contacts:
     radio: ARMER talk groups SEMTAC and Duluth Weather
     cite: Annex D
   - role: Forecast office, Aberdeen, SD
-    organisation: National Weather Service
+    organization: National Weather Service
     group: National Weather Service offices
     phone: (605) 225-0519
     hotline: (605) 225-5547
@@ -72,7 +72,7 @@ contacts:
     radio: South Dakota radio patch to Aberdeen
     cite: Annex D
   - role: Forecast office, Minneapolis, MN
-    organisation: National Weather Service
+    organization: National Weather Service
     group: National Weather Service offices
     phone: (952) 361-6670
     hotline: (952) 361-6671
@@ -82,7 +82,7 @@ contacts:
     radio: ARMER talk groups SEMTAC, METEM and Chanhassen Weather
     cite: Annex D
   - role: Forecast office, Sioux Falls, SD
-    organisation: National Weather Service
+    organization: National Weather Service
     group: National Weather Service offices
     phone: (605) 330-4247
     hotline: (605) 330-4398
@@ -92,7 +92,7 @@ contacts:
     radio: ARMER talk groups SEMTAC and Sioux Falls Weather
     cite: Annex D
   - role: Forecast office, La Crosse, WI
-    organisation: National Weather Service
+    organization: National Weather Service
     group: National Weather Service offices
     phone: (608) 784-8275
     hotline: (608) 784-8292
@@ -114,19 +114,19 @@ authorities:
     cite: Alerting Procedures, Assumptions; Annex C, item 3
     note: State alerts go out from the State Emergency Operations Center or the Bureau of Criminal Apprehension.
   - role: Director, or a designee
-    organisation: Minnesota Homeland Security and Emergency Management
+    organization: Minnesota Homeland Security and Emergency Management
     levels: [state]
     through: [ipaws, WCCO-AM, state-relay]
     cite: "Alerting Procedures, Assumptions; Monitoring Categories: State"
     note: This agency sends nuclear power plant warnings and the daytime monthly tests.
   - role: Superintendent, or a designee
-    organisation: Bureau of Criminal Apprehension
+    organization: Bureau of Criminal Apprehension
     levels: [state]
     through: [ipaws, WCCO-AM, state-relay]
     cite: "Alerting Procedures, Assumptions; Monitoring Categories: State"
     note: This agency sends AMBER and Blue Alerts and the night and holiday monthly tests, and is the backup for NUW.
   - role: Meteorologist-in-Charge, or a designee
-    organisation: National Weather Service, Chanhassen
+    organization: National Weather Service, Chanhassen
     levels: [local, weather]
     through: [NOAA Weather Radio, ipaws]
     cite: Alerting Procedures, Assumptions; Severe Weather Activation; Local Activation
@@ -134,9 +134,9 @@ authorities:
       Each forecast office sends its own weather alerts over Weather Radio. By agreement it also sends non-weather
       messages for local authorities, over Weather Radio, IPAWS or both.
   - role: Local alert originator, or a designee
-    organisation: A county, or a city of the first class
+    organization: A county, or a city of the first class
     levels: [local]
     events: [CDW, CEM, EVI, NUW, RWT, SPW]
     through: [ipaws, The local National Weather Service office]
     cite: "Alerting Procedures, Assumptions; Local Activation; Monitoring Categories: Local"
-    note: The originator must be certified, and authorised as an IPAWS Collaborative Operating Group.
+    note: The originator must be certified, and authorized as an IPAWS Collaborative Operating Group.

@@ -45,14 +45,14 @@ errata:
     used: Federal Emergency Management Agency
     why: Annex F gives the agency's right name.
     caught_by: reader
-    uncaught_because: An organisation's name is free text.
+    uncaught_because: An organization's name is free text.
   public-safety-name:
     cite: Annex F, DPSHSEM and MN-DPSHSEM
     printed: Department of Public Service
     used: Department of Public Safety
     why: "The rest of the plan says Public Safety, including where Monitoring Categories: State defines DPSHSEM."
     caught_by: reader
-    uncaught_because: An organisation's name is free text.
+    uncaught_because: An organization's name is free text.
   dpshsem-abbreviation:
     cite: Header Codes (b), RMT
     printed: MN-DPHSEM
@@ -191,7 +191,7 @@ questions:
     about: [CDW, CEM, EVI, SPW]
   snow-squall-code:
     question: >-
-      Under which code do snow squall warnings arrive? The plan authorises SQW, which is not in 47 CFR 11.31(e), and
+      Under which code do snow squall warnings arrive? The plan authorizes SQW, which is not in 47 CFR 11.31(e), and
       also says that nobody may add a code without the FCC's consent.
     cite: Header Codes; EAS Event Code programming recommendations
     used: SQW, as printed.
@@ -216,7 +216,7 @@ questions:
   retired-eat:
     question: Should the agreement with Minnesota Public Radio still name EAT, which is no longer a federal code?
     cite: Annex C, item 1; Annex F
-    used: EAT stays in the agreement and the glossary. The plan's list of authorised events does not have it.
+    used: EAT stays in the agreement and the glossary. The plan's list of authorized events does not have it.
   test-holidays:
     question: On which holidays does the BCA send the daytime test? The plan does not say whether state holidays count.
     cite: Annex A, Required Monthly Test
@@ -291,7 +291,7 @@ gaps:
     missing: A list of the participants other than WCCO, the relay stations and the public television stations.
     cite: Monitoring Assignments
   local-originators:
-    missing: A list of the counties and cities that are authorised to originate alerts.
+    missing: A list of the counties and cities that are authorized to originate alerts.
     cite: "Monitoring Categories: Local"
   monthly-test-header:
     missing: The monthly test's script, its duration and the exact location codes that the state sends.

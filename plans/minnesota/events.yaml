@@ -11,7 +11,7 @@ originators:
   EAS: EAS participants, on the rare occasion when one starts an alert together with emergency authorities.
 
 priorities:
-  - EAN and NPT, which interrupt any programme
+  - EAN and NPT, which interrupt any program
   - Every other EAS message, by the recommended priority of its event
 
 events:
@@ -47,7 +47,7 @@ events:
     originators: [PEP, CIV, WXR]
     priority: Log Only
     wea: true
-    note: Addressed to the county of the city of licence.
+    note: Addressed to the county of the city of license.
 
   # State and local codes
   BLU:

@@ -35,7 +35,7 @@ terms:
   NOAA: National Oceanic and Atmospheric Administration (www.noaa.gov).
   NPR: National Public Radio.
   NPR squawk channel: >-
-    NPR's link to public radio stations that holds no programmes and delivers national alerts and tests, as a PEP
+    NPR's link to public radio stations that holds no programs and delivers national alerts and tests, as a PEP
     does. Also called the cue channel.
   NPT: National Periodic Test, which the FCC calls the Nationwide Test of the Emergency Alert System.
   NPWS: National Public Warning System, also known as PEP.
@@ -43,7 +43,7 @@ terms:
   NWR: NOAA Weather Radio.
   NWS: National Weather Service (www.nws.noaa.gov).
   PEP: Primary Entry Point, a station through which the President's alert enters.
-  PN: Participating National. In this plan, any media organisation that operates under Part 11.
+  PN: Participating National. In this plan, any media organization that operates under Part 11.
   PSAP: Public safety answering point.
   R&O: Report and Order.
   RBDS: Radio Broadcast Data System.
@@ -58,4 +58,4 @@ terms:
   SP: State Primary, a station where state messages enter.
   SR: The statewide relay that distributes EAS messages.
   WFO: Weather forecast office.
-  Wireline video system: A wireline common carrier's system for delivering video programmes.
+  Wireline video system: A wireline common carrier's system for delivering video programs.

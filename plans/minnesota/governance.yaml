@@ -50,7 +50,7 @@ review:
 
 approvals:
   - role: Senior Vice President and Chief Technology Officer
-    organisation: Minnesota Public Radio
+    organization: Minnesota Public Radio
     cite: Signatures
     note: This is the only signature in our copy of the text, and it has no date.
 
@@ -58,7 +58,7 @@ distribution:
   - to: Every EAS participant in Minnesota
   - to: The Federal Communications Commission
   - to: The Minnesota Department of Public Safety, and local public safety bodies
-  - to: Any public or private organisation that helps to spread EAS messages
+  - to: Any public or private organization that helps to spread EAS messages
   - to: The websites of Emergency Communication Networks and the Minnesota Broadcasters Association
 
 revisions:

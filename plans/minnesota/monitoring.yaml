@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schema/monitoring.schema.json
 cite: Monitoring Assignments
 note: >-
-  Tune to the sources of your own operational area, unless a neighbouring area's signal is stronger: then use that one.
+  Tune to the sources of your own operational area, unless a neighboring area's signal is stronger: then use that one.
   A station or headend that cannot receive an assignment should write to eas@eas.talklist.com.
 
 cap: [ipaws]

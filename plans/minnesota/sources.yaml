@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schema/sources.schema.json
 cite: Monitoring Assignments, tuning table
-note: The tuning table places each station in an operational area. It gives no city or county of licence.
+note: The tuning table places each station in an operational area. It gives no city or county of license.
 
 sources:
   # Where alerts enter

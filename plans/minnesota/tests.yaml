@@ -62,7 +62,7 @@ rules:
     text: FM and TV translators need no EAS equipment, and the test rules do not apply to them.
     cite: Annex A, Testing
   - title: Your location code
-    text: Set your equipment's local area to include at least the county of your city of licence.
+    text: Set your equipment's local area to include at least the county of your city of license.
     cite: Annex A, County-Location Codes
   - title: Relaying the monthly test
     text: >-

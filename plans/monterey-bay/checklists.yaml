@@ -5,7 +5,7 @@ checklists:
     items:
       - The equipment is set up for CAE, CFW, HMW, RHW, TOE, LAE, LEW, SMW and SPW (due by June 30, 2003).
       - ADR and DMO messages are not relayed.
-      - News and programme staff know that an alert must get on the air with the least delay.
+      - News and program staff know that an alert must get on the air with the least delay.
       - Staff know that a Weather Service bulletin marked ACTIVATION REQUESTED needs no further permission.
       - Staff know not to improvise, interpret, shorten or change an alert or a test.
     cite: COO-2; COO-4, 4.3 and 4.4
@@ -27,7 +27,7 @@ checklists:
       - Have the event code, duration, location codes and authentication list ready.
       - Write the warning out, and cut it to 45 seconds.
       - Call the LP-1, or the LP-2 if you cannot get through.
-      - Give your name, title and organisation, the area and the emergency, and authenticate.
+      - Give your name, title and organization, the area and the emergency, and authenticate.
       - Agree with the station whether it airs live or recorded, and now or later.
       - Give an audio level, wait for the go-ahead, count down from five and read the message.
       - Put the text into EDIS at once.

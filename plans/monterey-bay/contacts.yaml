@@ -1,25 +1,25 @@
 # yaml-language-server: $schema=../../schema/contacts.schema.json
 contacts:
   - role: Chair
-    organisation: Monterey Bay Area Local Emergency Communications Committee
+    organization: Monterey Bay Area Local Emergency Communications Committee
     group: Committees
     about: [all]
     unknown: The plan prints no telephone number or address.
     cite: Signatures
   - role: Vice Chair
-    organisation: Monterey Bay Area Local Emergency Communications Committee
+    organization: Monterey Bay Area Local Emergency Communications Committee
     group: Committees
     about: [all]
     unknown: The plan prints no telephone number or address.
     cite: Signatures
   - role: EAS Manager
-    organisation: Governor's Office of Emergency Services
+    organization: Governor's Office of Emergency Services
     group: Committees
     unknown: The plan prints no telephone number or address.
     cite: Revisions
     note: Coordinates major changes to this plan.
   - role: LP-1 hotline
-    organisation: KTOM-FM
+    organization: KTOM-FM
     group: Local primaries
     about: [KTOM-FM]
     unknown: Its three numbers are blanked in the public version.
@@ -27,7 +27,7 @@ contacts:
     cite: COO-3, 3.5; COO-5A, 5.1(e); COO-5B, 5.3(d)
     note: Call this station first.
   - role: LP-2 hotline
-    organisation: KPIG-FM
+    organization: KPIG-FM
     group: Local primaries
     about: [KPIG-FM]
     unknown: Its number is blanked in the public version.
@@ -36,28 +36,28 @@ contacts:
     note: Call this station if the LP-1 cannot be reached.
 authorities:
   - role: Emergency Services Manager and two Emergency Services Planners
-    organisation: Monterey County Office of Emergency Services
+    organization: Monterey County Office of Emergency Services
     levels: [local]
     through: [KTOM-FM, KPIG-FM]
     cite: COO-7
   - role: Director of Emergency Services and Director of Emergency Communications
-    organisation: San Benito County Office of Emergency Services
+    organization: San Benito County Office of Emergency Services
     levels: [local]
     through: [KTOM-FM, KPIG-FM]
     cite: COO-7
   - role: Emergency Services Administrator, two Emergency Operations Center Coordinators and Emergency Services Analyst
-    organisation: Santa Cruz County Office of Emergency Services
+    organization: Santa Cruz County Office of Emergency Services
     levels: [local]
     through: [KTOM-FM, KPIG-FM]
     cite: COO-7
   - role: Monterey Area Commander (a captain), a Lieutenant and two Dispatch Supervisors
-    organisation: California Highway Patrol Emergency Communications Center
+    organization: California Highway Patrol Emergency Communications Center
     levels: [local]
     through: [KTOM-FM, KPIG-FM]
     cite: COO-7
   - role: Field office staff
-    organisation: National Weather Service, Monterey
+    organization: National Weather Service, Monterey
     levels: [weather]
     through: [nwr-mcqueens-ridge, KTOM-FM, KPIG-FM]
     cite: COO-3
-note: COO-7 authorises thirteen officials by name. This transcription gives their offices only.
+note: COO-7 authorizes thirteen officials by name. This transcription gives their offices only.

@@ -43,25 +43,25 @@ minor_change:
   cite: Revisions
 approvals:
   - role: Chair
-    organisation: Monterey Bay Area Local Emergency Communications Committee
+    organization: Monterey Bay Area Local Emergency Communications Committee
   - role: Vice Chair
-    organisation: Monterey Bay Area Local Emergency Communications Committee
+    organization: Monterey Bay Area Local Emergency Communications Committee
   - role: Meteorologist in Charge, San Francisco Bay Area
-    organisation: National Weather Service
+    organization: National Weather Service
   - role: Emergency Services Manager
-    organisation: Monterey County
+    organization: Monterey County
   - role: Emergency Services Administrator
-    organisation: Santa Cruz County
+    organization: Santa Cruz County
   - role: Director of Emergency Services
-    organisation: San Benito County
+    organization: San Benito County
   - role: Monterey Area Commander
-    organisation: California Highway Patrol
+    organization: California Highway Patrol
   - role: Chair
-    organisation: California State Emergency Communications Committee
+    organization: California State Emergency Communications Committee
   - role: Signatory (office not given)
-    organisation: Governor's Office of Emergency Services
+    organization: Governor's Office of Emergency Services
   - role: Signatory (office not given)
-    organisation: Federal Communications Commission
+    organization: Federal Communications Commission
     cite: Local Area EAS Plan; Statement
     note: The text calls for this signature, but the signature page has no line for it.
 distribution:

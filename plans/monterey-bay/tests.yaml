@@ -49,7 +49,7 @@ other:
     when: Once a quarter.
     originator: National Weather Service
     cite: COO-3, 3.6
-    note: The Weather Service calls the LP-1 or LP-2 hotline to practise activation without Weather Radio.
+    note: The Weather Service calls the LP-1 or LP-2 hotline to practice activation without Weather Radio.
 rules:
   - title: Carrying the monthly test
     text: >-

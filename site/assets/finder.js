@@ -87,7 +87,7 @@
   }
 
   function summary(text, found) {
-    const unlisted = "If that is your station, the plan may not list it: search for your county of licence, or enter its details below.";
+    const unlisted = "If that is your station, the plan may not list it: search for your county of license, or enter its details below.";
     if (!text) return hint;
     if (!found.length) return `Nothing matches “${text}”. ${unlisted}`;
     const [{ entry, rank }, query] = [found[0], parse(text)];

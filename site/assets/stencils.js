@@ -61,7 +61,7 @@ window.easplanStencils = (() => {
     if (!(await load(script))) return { failed: true };
 
     const tests = window.easplanBatch.tests[county];
-    if (!tests) return { lacks: "a county of licence so far from the station's area" };
+    if (!tests) return { lacks: "a county of license so far from the station's area" };
     const limits = codes.reduce((met, code) => met | (data.places[code].limits ?? 0), 0);
     const variant = window.easplanBatch.variants[`${who}|${home.like}|${limits}`];
     if (!variant) return { lacks: "this mix of station, counties and event codes" };

@@ -31,7 +31,7 @@ def test_groups_stand_for_the_unlisted_stations():
         (["WQNB-AM"], [["WQSP-FM"], ["WQNA-FM"]]),
         (["WZZZ-FM", "033005"], [["WQSP-FM"], ["WQCA-FM"]]),
         (["WQKE-FM"], [["WQPE-AM"], ["WQSP-FM"]]),  # excepted from its county's
-        (["WZZZ-FM", "033011", "033005"], [["WQPE-AM"], ["WQSP-FM"]]),  # by licence, never by coverage
+        (["WZZZ-FM", "033011", "033005"], [["WQPE-AM"], ["WQSP-FM"]]),  # by license, never by coverage
         (["WZZZ-FM", "Coos County"], [["WQNA-FM"], ["WQNB-AM", "W240QB"]]),
         (["W240QB"], []),
     ],

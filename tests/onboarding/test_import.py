@@ -162,7 +162,7 @@ def test_a_grid_of_stations_by_county(granite):
     assert [sources[id].coverage for id in ("WQKE-FM", "WQNA-FM")] == [("033019",), ("033007", "050009")]
 
 
-def test_a_list_of_counties_does_not_give_the_county_of_licence(granite):
+def test_a_list_of_counties_does_not_give_the_county_of_license(granite):
     source = granite.imported("Call sign,County\nWQXY-FM,Coos/Grafton\n").sources["WQXY-FM"]
     assert (source.county, source.coverage) == (None, ("033007", "033009"))
 

@@ -49,7 +49,7 @@ def test_what_is_restricted_today_does_not_leak_from_the_past(repository, draft,
 
 
 def test_a_contact_that_is_renamed_as_it_is_restricted(repository, draft, printed):
-    set_phone(draft, "603-555-0141", ", organisation: Bunker")
+    set_phone(draft, "603-555-0141", ", organization: Bunker")
     repository.commit("Add a contact")
     set_phone(draft, "603-555-0141", ", restricted: true").replace("contacts.yaml", "Duty officer", "Keyholder")
     repository.commit("Restrict it")

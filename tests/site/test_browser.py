@@ -60,7 +60,7 @@ def test_enter_never_picks_between_namesakes_or_opens_a_near_miss(visit, served)
     page.get_by_role("searchbox").fill("lincoln")
     assert sorted(results(page)) == ["Lincoln County, MT", "Lincoln County, WA"]
     page.get_by_role("searchbox").fill("KZZZ")
-    expect(page.get_by_role("status")).to_contain_text("search for your county of licence")
+    expect(page.get_by_role("status")).to_contain_text("search for your county of license")
 
 
 def test_a_plans_finder_keeps_to_its_plan(visit, served):

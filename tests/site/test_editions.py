@@ -46,7 +46,7 @@ def play_the_past(draft):
 def restricted(tmp_path_factory):
     draft = Draft(GRANITE, tmp_path_factory.mktemp("restricted") / "plans")
     repository = play_the_past(draft)
-    whole = {field: f"zqxwhole{field}zq" for field in ("role", "organisation", "group", "hours", "cite")}
+    whole = {field: f"zqxwhole{field}zq" for field in ("role", "organization", "group", "hours", "cite")}
     contacts = [
         contact("whole") | whole | {"restricted": True},
         contact("part") | {"role": "Duty officer", "restricted": FIELDS},

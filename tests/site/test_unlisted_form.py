@@ -20,7 +20,7 @@ def test_keyboard_alone_goes_from_a_failed_search_to_a_preset(visit, served, sit
     page.keyboard.press("Enter")
     expect(page.get_by_label("Call sign")).to_have_value("kzzz-fm")
     expect(page.get_by_label("Operational area")).to_be_hidden()
-    for label, typed in (("Kind of station", "FM"), ("County of licence", "Sullivan"), ("Operational area", "North")):
+    for label, typed in (("Kind of station", "FM"), ("County of license", "Sullivan"), ("Operational area", "North")):
         tab_to(page, page.get_by_label(label))
         page.keyboard.type(typed)
     tab_to(page, page.get_by_label("Grafton County, NH"))
@@ -63,7 +63,7 @@ def test_from_a_county_page_on_the_disk_to_a_checklist(visit, site, tmp_path):
 def test_an_area_page_passes_its_area_on_and_a_county_that_has_one_overrules_it(visit, served):
     page = visit(served, "plans/granite/areas/coast.html")
     page.get_by_role("link", name="Add your call sign").click()
-    page.get_by_label("County of licence").select_option("033019")
+    page.get_by_label("County of license").select_option("033019")
     expect(page.get_by_label("Operational area")).to_have_value("coast")
     page.goto(f"{served}{FORM}?call=KZZZ&kind=am&county=033007&area=coast")
     expect(page.locator("#facts dd")).to_contain_text(["Coos County, NH", "North Country"])
@@ -76,11 +76,11 @@ def test_a_listed_station_with_no_county_completes_itself(visit, served, site):
     name = page.locator("h1").text_content()
     page.get_by_role("link", name="Add this station's counties").click()
     expect(page.get_by_label("Kind of station")).to_be_hidden()
-    page.get_by_label("County of licence").select_option("053063")
+    page.get_by_label("County of license").select_option("053063")
     page.get_by_role("button", name="Show my orders").click()
     expect(page.locator("h1")).to_have_text(name)
     expect(page.locator("#orders")).to_contain_text("Spokane County, WA")
-    expect(page.locator("#orders")).not_to_contain_text("The county of licence is not known")
+    expect(page.locator("#orders")).not_to_contain_text("The county of license is not known")
 
 
 def test_call_letters_without_their_suffix_point_to_the_listed_station(visit, served):

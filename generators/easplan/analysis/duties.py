@@ -135,6 +135,6 @@ def _unknowns(plan: Plan, participant: Participant) -> Iterator[str]:
     if in_conflict(plan, indexes):
         yield "The plan gives conflicting assignments, and only the first is shown. Ask the committee which holds."
     if participant.kind == "area" and participant.coverage:
-        yield "These locations are the whole group's. Keep your county of licence and the counties that you cover."
+        yield "These locations are the whole group's. Keep your county of license and the counties that you cover."
     elif participant.county is None:
-        yield "The county of licence is not known. Add it and the counties covered, or alerts for them may be missed."
+        yield "The county of license is not known. Add it and the counties covered, or alerts for them may be missed."

@@ -21,7 +21,7 @@ class Participant:
     id: str
     kind: Literal["listed", "unlisted", "county", "area"]
     label: str
-    county: str | None = None  # of licence
+    county: str | None = None  # of license
     coverage: tuple[str, ...] = ()  # for an area's group, the counties that it stands for
     areas: tuple[str, ...] = ()
     service: Service | None = None
@@ -128,14 +128,14 @@ def place(
         found = _with_area(plan, found, _known_area(plan, ids, area))
     if found.county and not found.areas and locations.whole(found.county) not in plan.counties:
         where = locations.describe(found.county)
-        raise UsageError(f"{where} is outside {plan.name}. Give the county of licence first, or add --area.")
+        raise UsageError(f"{where} is outside {plan.name}. Give the county of license first, or add --area.")
     return replace(found, service=service) if service and not found.source else found
 
 
 def _find(plan: Plan, ids: Ids, id: str) -> Participant | None:
     kind, colon, member = id.partition(":")
     if colon and kind.lower() == "county":
-        return county_group(plan, _licence(_location(plan, member)))
+        return county_group(plan, _license(_location(plan, member)))
     if colon and kind.lower() == "area":
         return area_group(plan, _known_area(plan, ids, member))
     if not id.strip():
@@ -150,7 +150,7 @@ def _find(plan: Plan, ids: Ids, id: str) -> Participant | None:
 def _with_counties(plan: Plan, participant: Participant, codes: tuple[str, ...]) -> Participant:
     if participant.kind == "area":  # one station of the group, whose own counties are now known
         participant = replace(participant, coverage=())
-    county = participant.county or _licence(codes[0])
+    county = participant.county or _license(codes[0])
     coverage = tuple(code for code in dict.fromkeys((*participant.coverage, *codes)) if code != county)
     return replace(participant, county=county, coverage=coverage, areas=participant.areas or _area_of(plan, county))
 
@@ -191,10 +191,10 @@ def _location(plan: Plan, text: str) -> str:
     return named[0].code
 
 
-def _licence(code: str) -> str:
+def _license(code: str) -> str:
     if (found := locations.lookup(code)) is None or found.kind != "county":
         raise UsageError(
-            f"{code} is {locations.describe(code)}. The county of licence comes first, and must be a county."
+            f"{code} is {locations.describe(code)}. The county of license comes first, and must be a county."
         )
     return code
 

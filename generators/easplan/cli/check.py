@@ -17,7 +17,7 @@ ReportFormat = Annotated[
     typer.Option("--format", case_sensitive=False, help="How to print. github annotates a pull request."),
 ]
 
-_COLOURS = {"error": "red", "warning": "yellow", "waived": "bright_black"}
+_COLORS = {"error": "red", "warning": "yellow", "waived": "bright_black"}
 
 
 def check(
@@ -44,6 +44,6 @@ def say_findings(findings: Sequence[Finding], format: str, done: str) -> None:
             say(annotation)
     else:
         for line, tone in reports.findings_text(findings):
-            colour = None if os.environ.get("NO_COLOR") else _COLOURS.get(tone)
-            typer.secho(printable(line), fg=colour)  # which drops the colour unless this is a terminal
+            color = None if os.environ.get("NO_COLOR") else _COLORS.get(tone)
+            typer.secho(printable(line), fg=color)  # which drops the color unless this is a terminal
     say(f"{done}: {reports.tally(findings)}.")

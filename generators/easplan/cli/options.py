@@ -37,7 +37,7 @@ PlanPaths = Annotated[
 StationId = Annotated[str, typer.Argument(metavar="ID", help="A call sign, or a group: county:044005, area:south.")]
 Counties = Annotated[
     list[str] | None,
-    typer.Option("--county", metavar="CODE", help="The county of licence; repeat it for each further county covered."),
+    typer.Option("--county", metavar="CODE", help="The county of license; repeat it for each further county covered."),
 ]
 AreaId = Annotated[str | None, typer.Option("--area", help="The station's area, where its county does not tell.")]
 StationService = Annotated[

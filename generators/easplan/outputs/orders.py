@@ -10,7 +10,7 @@ from easplan.plan.model import Entry, Plan, Source
 from easplan.plan.wording import length_of_time, series
 
 PLAN_WIDE = "for every county of the plan"
-_BOOSTERS = {"silent": "has boosters that go silent", "simulcast": "has boosters that air their own programmes"}
+_BOOSTERS = {"silent": "has boosters that go silent", "simulcast": "has boosters that air their own programs"}
 DEFAULT_NOTE = "The plan lists this event and gives no action, so this is easplan's default."
 
 

@@ -72,7 +72,7 @@ class Normaliser:
             if key_kind in self.readers and value.key:
                 key = str(self.read(value.key, key, key_kind))
             elif "properties" in schema and key not in schema["properties"]:
-                folded = spelling.keyword(key).replace(" ", "_").replace("-", "_")
+                folded = spelling.keyword(key).replace(" ", "_").replace("-", "_").replace("isation", "ization")
                 key = folded if folded in schema["properties"] else key
             if renamed.setdefault(key, value) is not value:
                 self.findings.append(duplicate_key(renamed[key], value, self.file))

@@ -1,6 +1,6 @@
 """The ways people write a value, each brought to the one spelling that the schemas describe.
 
-A function returns what it does not recognise unchanged, for the schema to refuse, and raises
+A function returns what it does not recognize unchanged, for the schema to refuse, and raises
 `SpellingError` where it can name the cause better. The names are those of common.schema.json.
 """
 

@@ -52,7 +52,7 @@ def explain(error: yaml.YAMLError, lines: Sequence[str], file: str) -> Finding:
                 column = mark.column + 1 if index == mark.line else 1
                 return Finding("syntax", Position(file, index + 1, column), message, fix)
     position = Position(file, min(mark.line + 1, len(lines)), mark.column + 1)
-    fix = "Check that this line and the one above are indented like their neighbours, and that each key has its colon."
+    fix = "Check that this line and the one above are indented like their neighbors, and that each key has its colon."
     return Finding("syntax", position, f"this cannot be read as YAML ({error.problem})", fix)
 
 

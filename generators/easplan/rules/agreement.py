@@ -83,7 +83,7 @@ def disagreements(plans: Mapping[Path, Facts]) -> Iterator[tuple[Path, str, Find
 
 def _disagreement(what: str, own: Fact, others: Mapping[Path, Fact]) -> Finding:
     theirs = series((f"{fact.value} in {folder.resolve().name}" for folder, fact in others.items()), most=3)
-    fix = f"Check the station's licence, and correct this or {next(iter(others.values())).at}."
+    fix = f"Check the station's license, and correct this or {next(iter(others.values())).at}."
     return DISAGREE.finding(own.at, f"the {what} of {own.id} is {own.value} here, but {theirs}", fix, own.id)
 
 

@@ -49,7 +49,7 @@ def county_unknown(reading: Reading, today: dt.date) -> Iterator[Problem]:
     """A location code names no place, or not the kind of place that belongs there.
 
     A retired code is answered with its successor. An area lists whole counties of the plan's own states, a county of
-    licence is a county, and an assignment is for counties of the plan.
+    license is a county, and an assignment is for counties of the plan.
     """
     plan = reading.plan
     names = {reading.locate(listing.path, key=True): listing.name for listing in listings(plan)}
@@ -63,7 +63,7 @@ def county_unknown(reading: Reading, today: dt.date) -> Iterator[Problem]:
     for source in plan.sources.values():
         if source.county and (place := locations.lookup(source.county)) and place.kind != "county":
             message = f"{source.county} is {place.label}, not a county"
-            fix = "Give the county of licence here, and anything wider under coverage."
+            fix = "Give the county of license here, and anything wider under coverage."
             yield Problem(("sources", "sources", source.id, "county"), source.county, message, fix)
     if reading.is_whole("areas", "plan"):
         yield from _foreign_counties(plan)

@@ -134,7 +134,7 @@ def frequency_shared(reading: Reading, today: dt.date) -> Iterator[Problem]:
                 message = (
                     f"{source.id} and {first.id} are both on {source.tuning} in {locations.describe(source.county)}"
                 )
-                yield Problem(path_of(source, "frequency"), source.id, message, "Check each against its licence.")
+                yield Problem(path_of(source, "frequency"), source.id, message, "Check each against its license.")
 
 
 def _is_small(source: Source) -> bool:

@@ -17,7 +17,7 @@ UNUSED = declare(
     "error",
     """A waiver matches no finding, or repeats another.
 
-    Remove a waiver once its weakness is mended, so that it cannot hide the same weakness if it comes back. It cannot
+    Remove a waiver once its weakness is fixed, so that it cannot hide the same weakness if it comes back. It cannot
     be waived.
     """,
 )
@@ -91,7 +91,7 @@ def _faults(
         elif _key(waiver) not in used and was_judged(waiver):
             yield UNUSED.finding(written.subject_at, f"{name} matches no finding", _unused_fix(waiver, findings))
         elif waiver.expires and waiver.expires < today:
-            fix = "Mend the weakness, or have the committee set a new date."
+            fix = "Fix the weakness, or have the committee set a new date."
             yield EXPIRED.finding(written.expires_at, f"{name} expired on {waiver.expires}", fix)
 
 

@@ -55,7 +55,7 @@ def test_every_file_names_its_edition_and_what_is_open(device):
     assert "Unofficial transcription" in text
     assert "Was a fourth left out?" in text
     assert "The sender ID is not known" in text
-    assert "Keep your county of licence" in text
+    assert "Keep your county of license" in text
 
 
 @pytest.mark.parametrize("device", DEVICES)
@@ -96,7 +96,7 @@ def test_one_code_does_for_a_state_primarys_counties_on_a_sage(granite):
 def test_a_sheet_leaves_blanks_for_what_is_not_known(granite, device):
     unplaced, placed = render(granite, device, "area:coast"), render(granite, device, "WQKE-FM")
     assert 'Sender ID: <span class="blank">' in unplaced
-    assert "</span> your county of licence" in unplaced
+    assert "</span> your county of license" in unplaced
     assert 'class="blank"' not in placed
 
 

@@ -9,7 +9,7 @@ county-unknown:
     no such state number: {edits: [[sources.yaml, '"025017"', '"003017"']], says: has the number 03}
     a retired code: {edits: [[sources.yaml, '"025017"', '"046113"']], says: 046102 (Oglala Lakota}
     no such state: {edits: [[plan.yaml, "[NH]", "[NG]"]], at: NG, says: not a state}
-    a state as county of licence: {edits: [[sources.yaml, '"033015"', '"033000"']], says: not a county}
+    a state as county of license: {edits: [[sources.yaml, '"033015"', '"033000"']], says: not a county}
     part of a county in an area:
       edits: [[areas.yaml, '"033003": Carroll', '"133003": Carroll']]
       says: List 033003

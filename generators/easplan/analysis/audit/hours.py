@@ -10,7 +10,7 @@ from easplan.plan.logs.log import Span, Switch
 
 _NEVER = dt.datetime(9000, 1, 1, tzinfo=dt.UTC)
 _STEP = dt.timedelta(minutes=5)
-# A licence gives one sunrise for a whole month, so a day's own sunrise may come this much before sign-on.
+# A license gives one sunrise for a whole month, so a day's own sunrise may come this much before sign-on.
 _SUNRISE_MARGIN = dt.timedelta(minutes=45)
 
 

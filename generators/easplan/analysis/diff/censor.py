@@ -128,7 +128,7 @@ def _published(plan: Plan) -> str:
 def _may_be_one(contact: Contact, restricted: Contact) -> bool:
     fields = _PERSONAL if restricted.restricted is True else restricted.restricted or ()
     shares_a_secret = any(getattr(contact, field) == getattr(restricted, field) != "" for field in fields)
-    return shares_a_secret or (contact.role, contact.organisation) == (restricted.role, restricted.organisation)
+    return shares_a_secret or (contact.role, contact.organization) == (restricted.role, restricted.organization)
 
 
 def _values(contacts: Iterable[Contact], procedures: Iterable[Procedure]) -> Iterator[tuple[str, str]]:

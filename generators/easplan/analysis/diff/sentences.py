@@ -51,11 +51,11 @@ _FIELDS = {
 
 # What an entry of each list or mapping is called, from its key or its fields.
 _ENTRIES = {
-    "approvals": "The approval by {role}, {organisation}",
-    "authorities": "The activating authority {role}, {organisation}",
+    "approvals": "The approval by {role}, {organization}",
+    "authorities": "The activating authority {role}, {organization}",
     "checklists": "The checklist “{title}”",
     "committees": "The committee {name}",
-    "contacts": "The contact {role}, {organisation}",
+    "contacts": "The contact {role}, {organization}",
     "distribution": "The copy for {to}",
     "errata": "The erratum {key}",
     "examples": "The example sender ID “{id}”",

@@ -56,7 +56,7 @@ def contacts(plan: Plan) -> Iterator[Section]:
     for group in dict.fromkeys(contact.group for contact in everyone):
         rows = (
             (
-                joined([Span(contact.role, "strong"), contact.organisation, contact.name], "\n"),
+                joined([Span(contact.role, "strong"), contact.organization, contact.name], "\n"),
                 joined(_lines(contact), "\n"),
                 remark(contact, contact.unknown and f"Not known: {contact.unknown}"),
             )
@@ -101,7 +101,7 @@ def governance(plan: Plan) -> Iterator[Section]:
 def approvals(plan: Plan) -> Iterator[Section]:
     rows = (
         (
-            joined([Span(one.role, "strong"), one.organisation, one.name], "\n"),
+            joined([Span(one.role, "strong"), one.organization, one.name], "\n"),
             one.kind.capitalize(),
             one.date or "Not dated",
             remark(one),

@@ -151,7 +151,7 @@ def _off_air(rule: OffAirRule) -> Iterator[Block]:
 def authorities(plan: Plan) -> Iterator[Section]:
     rows = (
         (
-            joined([Span(authority.role, "strong"), authority.organisation], "\n"),
+            joined([Span(authority.role, "strong"), authority.organization], "\n"),
             joined(
                 [series(authority.levels).capitalize(), ", ".join(authority.events), places(authority.locations)], "\n"
             ),

@@ -65,7 +65,7 @@ def footnotes(rows: list[Row]) -> Iterator[str]:
 
 
 def counties_of(plan: Plan, participant: Participant) -> tuple[str, ...]:
-    """Where a participant may be: its county of licence, or else any county of its areas."""
+    """Where a participant may be: its county of license, or else any county of its areas."""
     if participant.county:
         return (participant.county,)
     return tuple(code for area in filter(None, map(plan.areas.get, participant.areas)) for code in area.counties)

@@ -31,7 +31,7 @@ def contact_list(contacts: Iterable[Contact]) -> Items:
 
 
 def _contact_text(contact: Contact) -> str:
-    who = ", ".join(filter(None, [contact.name, contact.role, contact.organisation]))
+    who = ", ".join(filter(None, [contact.name, contact.role, contact.organization]))
     hotline = f"hotline {contact.hotline}" if contact.hotline else ""
     ways = [contact.phone, hotline, contact.hours, contact.email, contact.radio, contact.url, contact.unknown]
     return ": ".join(filter(None, [who, ", ".join(dict.fromkeys(filter(None, ways)))]))

@@ -59,7 +59,7 @@ def _takes_alerts(plan: Plan, subjects: tuple[str, ...]) -> bool:
 
 
 def _authority(plan: Plan, authority: Authority) -> str:
-    who = ", ".join(filter(None, [authority.role, authority.organisation]))
+    who = ", ".join(filter(None, [authority.role, authority.organization]))
     scope = [
         f"{series(authority.levels)} alerts" if authority.levels else "",
         " ".join(authority.events),

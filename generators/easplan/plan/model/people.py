@@ -8,7 +8,7 @@ from easplan.plan.model.base import Cited, Level, LooseDate
 
 class Contact(Cited, frozen=True):
     role: str
-    organisation: str = ""
+    organization: str = ""
     group: str = ""
     name: str = ""
     phone: str = ""
@@ -26,7 +26,7 @@ class Contact(Cited, frozen=True):
 
 class Authority(Cited, frozen=True):
     role: str
-    organisation: str = ""
+    organization: str = ""
     levels: tuple[Level, ...] = ()
     events: tuple[str, ...] = ()
     locations: tuple[str, ...] = ()
@@ -60,7 +60,7 @@ class ChangeProcedure(Cited, frozen=True):
 
 class Approval(Cited, frozen=True):
     role: str
-    organisation: str = ""
+    organization: str = ""
     name: str = ""
     kind: Literal["approves", "concurs"] = "approves"
     date: LooseDate = ""

@@ -91,7 +91,7 @@ class Stations:
                 else:
                     self._put(id, "coverage", codes or None, cell)
                     if "county" not in source:
-                        fix = "Put the county of licence alone in a County column, and the others under Coverage."
+                        fix = "Put the county of license alone in a County column, and the others under Coverage."
                         self.draft.warn(
                             cell, f"these are taken as the coverage of {id}, whose county is not given", fix
                         )

@@ -10,7 +10,7 @@ from easplan.plan.wording import counted
 def objections(old: str, new: str, significance: Significance, errors: int) -> Iterator[str]:
     """Each reason to stop a change, with its remedy. A version is empty where there is none to compare."""
     if errors:
-        yield f"The plan has {counted(errors, 'error')}. Run easplan check, and mend or waive each."
+        yield f"The plan has {counted(errors, 'error')}. Run easplan check, and fix or waive each."
     if not old or not new:
         return
     moves = f"stays at {old}" if new == old else f"goes from {old} to {new}"

@@ -49,7 +49,7 @@ def offered_counties(plan: Plan) -> list[str]:
 
 
 def _place(site: Site, plan: Plan, code: str) -> dict[str, Any]:
-    """Most are only ever covered. The plan's own counties have more, as counties of licence."""
+    """Most are only ever covered. The plan's own counties have more, as counties of license."""
     link, root = links.county_link(plan, code), addresses.root_from(addresses.own_page(plan))
     place: dict[str, Any] = {**spellings(plan, code), "name": link.text}
     if met := limits_met(plan, code):

@@ -44,7 +44,7 @@ def spellings(plan: Plan, code: str) -> dict[str, str]:
 @dataclass(frozen=True)
 class StandIns:
     plan: Plan
-    own: tuple[str, str]  # its county of licence, and one that it covers in another state
+    own: tuple[str, str]  # its county of license, and one that it covers in another state
     texts: Mapping[Blank, str]
 
     @classmethod
