@@ -76,6 +76,11 @@ def test_another_spelling_changes_nothing(draft, file, clean, typed):
     assert draft.replace(file, clean, typed).load() == CLEAN
 
 
+def test_a_key_may_be_spelled_the_british_way(draft):
+    draft.write("contacts.yaml", "contacts:\n  - {role: Secretary, organisation: The committee}\n")
+    assert draft.load().directory.contacts[0].organization == "The committee"
+
+
 def test_a_scalar_is_read_as_typed(draft):
     draft.replace("plan.yaml", '"1.0"', "1.10").replace("sources.yaml", "city: Keene", "city: NO")
     plan = draft.replace("tests.yaml", '"09:50"', "13:44").load()
