@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from easplan.plan.logs import read_log
-from tests.audit.logs import EASTERN, FIRST, LAYOUTS, Entry, as_csv, at, heard, sent, week
+from tests.audit.logs import EASTERN, FIRST, LAYOUTS, Entry, around, as_csv, at, heard, sent, week
 
 HEADER = "ZCZC-WXR-TOR-033011-033013+0030-0631905-KGYX/NWS-"
 MOMENT = dt.datetime(2026, 3, 4, 19, 5, tzinfo=dt.UTC)
@@ -203,3 +203,18 @@ def test_damage_never_crashes_a_reader_or_loses_a_record_in_silence(layout, entr
     start = data.draw(st.integers(len(one) + 1, (len(one) + len(three)) // 2))
     log = read(three[:start] + noise + three[start + data.draw(st.integers(0, 6)) :])
     assert len(log.records) >= 3 or log.unread
+
+
+@pytest.mark.parametrize("cell", ["#REF!", "#VALUE!", "########"])
+def test_a_row_whose_time_excel_has_spoilt_is_no_comment(audit, cell):
+    log = f"{as_csv(around())}# checked\n{cell},received,,,{heard('03-18 09:00', FIRST, 'TOR').header}\n"
+    assert cell in audit(log).finding("log-line")["message"]
+
+
+@pytest.mark.parametrize(
+    "heading", ["#,Logged,RX/TX,Received from,Input #,ZCZC", "No,Time,Sent/Received,,,Header code"]
+)
+def test_a_log_kept_by_hand_with_numbered_rows(audit, heading):
+    rows = [f"#{number},{row}" for number, row in enumerate(as_csv(around()).splitlines()[1:], 1)]
+    result = audit("\n".join([heading, *rows]))
+    assert (result.rules, result.data["logs"][0]["records"]) == ([], 8)

@@ -210,7 +210,18 @@ def test_a_daytime_station_of_the_plan_is_excused_at_night_alone(audit, draft):
 
 def test_a_forgotten_on_air_row_excuses_nothing_after_the_station_next_sends(audit):
     log = around(OFF, heard("03-18 03:00", FIRST, "TOR"), heard("03-20 12:00", FIRST, "TOR"))
-    assert audit(log).statuses("relay") == ["not due", "not found"]
+    assert audit(log).statuses("relay") == ["not known", "not found"]
+
+
+def test_a_forgotten_on_air_row_does_not_excuse_a_whole_week(audit):
+    result = audit(around(Entry(at("03-14 23:00"), "off-air"), sent("03-22 09:00"), first=None, own=None))
+    assert "Add the on-air row" in result.finding("not-known")["fix"]
+    assert "not due" not in result.statuses("weekly-received") + result.statuses("weekly-sent")
+
+
+def test_a_copy_that_a_decoder_must_refuse_does_not_start_the_clock(audit):
+    alert = heard("03-18 15:00", FIRST, "TOR")
+    assert audit(around(copy(alert, SECOND, minutes=-30), alert, relay(alert, 0.5))).statuses("relay") == ["found"]
 
 
 def test_a_national_alert_that_never_came_in(audit):

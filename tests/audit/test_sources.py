@@ -132,3 +132,8 @@ def test_every_station_of_the_plans_is_proven_by_a_log_that_names_its_sources(na
             check.subject for check in week.checks if check.duty == "weekly-received" and check.status != "found"
         }
         assert lacking <= {"Weekly test from a source that the plan does not give"}, station.id
+
+
+def test_a_receiver_whose_name_is_one_station_and_whose_header_is_anothers_proves_neither(audit):
+    log = only(("WQPE/AM ", "RWT", 1, "WQPE-AM"), ("WQPE/AM ", "RWT", 2, "WQSP-FM"))
+    assert audit(*log).statuses("weekly-received") == ["found", "not known", "found"]

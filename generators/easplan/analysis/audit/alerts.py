@@ -28,6 +28,11 @@ class Alert:
         event = self.header.event
         return f"{EVENTS[event].name} ({event})" if event in EVENTS else f"Event {event}"
 
+    @property
+    def accepted(self) -> Record:
+        """The first copy that a decoder would act on, or else the first of all."""
+        return next(filter(self.is_valid_at, self.receipts), self.receipts[0])
+
     def is_valid_at(self, record: Record) -> bool:
         """Whether a decoder would accept this copy when it came (47 CFR 11.33(a)(10))."""
         return self.issued - EARLIEST_ARRIVAL <= record.time < self.issued + record.header.valid_for

@@ -18,6 +18,7 @@ Status = Literal[
     "against the plan",
     "unexpected",
 ]
+Verdict = tuple[Status, str]  # with its advice
 
 SETTLED: tuple[Status, ...] = ("found", "stand-in", "not due")
 

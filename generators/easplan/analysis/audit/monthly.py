@@ -54,7 +54,8 @@ def _month(evidence: Evidence, test: Occasion, month: Span, window: Span) -> Che
     if test.start and evidence.hours.is_off(start := test.start.astimezone(dt.UTC)):
         return monthly_while_off(evidence, start, at)
     if evidence.hours.is_off_throughout(window):
-        return check("not due", end, at, "Off the air throughout")
+        status, advice = evidence.hours.excuse(window.start)
+        return check(status, end, at, "" if advice else "Off the air throughout", advice)
     if evidence.hours.daytime_only and not test.start and (test.window or federal_window(test.month)) == "night":
         if (rule := rule_for(evidence)) and rule.action == "log":
             return check("not due", end, at, "At night, off the air; note that in the log")

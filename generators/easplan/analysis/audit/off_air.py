@@ -26,7 +26,8 @@ def monthly_while_off(evidence: Evidence, time: dt.datetime, at: Position) -> Ch
     if rule is None:
         return Check("relay", "Relay of the monthly test", "not known", time, at, off, _NO_RULE)
     if rule.action == "log" or evidence.duties.participant.decoder_only:
-        return Check("relay", "Relay of the monthly test", "not due", time, at, f"{off}; note that in the log")
+        status, advice = evidence.hours.excuse(time)
+        return Check("relay", "Relay of the monthly test", status, time, at, f"{off}; note that in the log", advice)
     check = partial(Check, "off-air-test", "Weekly test in place of the monthly test", time=time, at=at, detail=off)
     if (sign_on := evidence.hours.sign_on_after(time)) is None:
         return check("not known", advice=_NO_SIGN_ON)

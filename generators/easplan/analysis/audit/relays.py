@@ -42,11 +42,11 @@ def _allowance(duty: EventDuty) -> tuple[dt.timedelta, str]:
 
 def _received(evidence: Evidence, alert: Alert) -> str:
     sources = series(dict.fromkeys(map(evidence.heard_from, alert.receipts)))
-    return f"Received {evidence.clock(alert.receipts[0].time)} from {sources}"
+    return f"Received {evidence.clock(alert.accepted.time)} from {sources}"
 
 
 def _relayed(evidence: Evidence, alert: Alert, duty: EventDuty) -> Check:
-    heard, aired = alert.receipts[0], alert.airings[0]
+    heard, aired = alert.accepted, alert.airings[0]
     check = partial(Check, "relay", f"Relay of {alert.name}", time=heard.time, at=aired.at)
     delay, (allowed, deadline) = aired.time - heard.time, _allowance(duty)
     if delay < dt.timedelta():
@@ -62,17 +62,18 @@ def _relayed(evidence: Evidence, alert: Alert, duty: EventDuty) -> Check:
 
 
 def _not_relayed(evidence: Evidence, alert: Alert, duty: EventDuty) -> Check:
-    heard, (allowed, deadline) = alert.receipts[0], _allowance(duty)
+    heard, (allowed, deadline) = alert.accepted, _allowance(duty)
     detail = f"{_received(evidence, alert)}; due {deadline}"
     check = partial(Check, "relay", f"Relay of {alert.name}", time=heard.time, at=heard.at, detail=detail)
     if evidence.hours.is_off(heard.time):
         if alert.header.event == "RMT":
             return monthly_while_off(evidence, heard.time, heard.at)
-        return check("not due", detail=f"{_received(evidence, alert)}, while off the air")
+        status, advice = evidence.hours.excuse(heard.time)
+        return check(status, detail=f"{_received(evidence, alert)}, while off the air", advice=advice)
     doubts = {
         _NO_ENCODER: evidence.duties.participant.decoder_only and not evidence.airings,
         CANNOT_SHOW_SENT: not evidence.sent_covered.touches(Span(heard.time, heard.time + allowed)),
-        _NOT_VALID: not any(map(alert.is_valid_at, alert.receipts)),
+        _NOT_VALID: not alert.is_valid_at(heard),
         _ENDS_TOO_SOON: not evidence.sent_covered.covers(Span(heard.time, heard.time + allowed)),
     }
     if doubt := next((doubt for doubt, holds in doubts.items() if holds), None):

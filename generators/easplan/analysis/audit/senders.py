@@ -67,12 +67,24 @@ class Senders:
             if told := self._told.get(_key(name)):
                 return (told,)
         planned = [id for entry in self._entries if input in entry.inputs for id in entry.any_of if id in self.assigned]
-        named = self._named(_key(label)) or self._named(_key(sender))
+        labelled, signed = self._named(_key(label)), self._named(_key(sender))
+        if self._disagree(labelled, signed):
+            return (*labelled, *signed)
+        named = labelled or signed
         if named and named != (self._duties.participant.id,):
             return tuple(id for id in planned if self._airs(id, named)) or named
         # A station on that input would have given its call sign. Other sources have none in their headers.
         silent = (self.assigned[id] for id in planned if not self.assigned[id].is_participant)
         return tuple(source.id for source in silent if _suits(source, _key(sender)))
+
+    def _disagree(self, labelled: tuple[str, ...], signed: tuple[str, ...]) -> bool:
+        """The log's name for a receiver is one station, and the header is another's. It may be tuned wrongly."""
+        if not (labelled and signed) or self._duties.participant.id in signed:
+            return False
+        if not all((source := self._plan.source(id)) and source.is_participant for id in (*labelled, *signed)):
+            return False
+        units = [{source.id for id in ids for source in self._plan.lineage(id)} for ids in (labelled, signed)]
+        return units[0].isdisjoint(units[1])
 
     def _look_up(self, key: str) -> tuple[str, ...]:
         if "IPAWS" in key or (key == "CAP" and self._duties.cap == (IPAWS.id,)):

@@ -3,14 +3,13 @@
 from collections.abc import Collection, Container, Iterator, Sequence
 from functools import partial
 
-from easplan.analysis.audit.checks import Check, Duty, Status
+from easplan.analysis.audit.checks import Check, Duty, Verdict
 from easplan.analysis.audit.evidence import CANNOT_SHOW_SENT, Evidence
 from easplan.analysis.duties import Duties
 from easplan.plan.logs.log import Record, Span
 from easplan.plan.wording import series
 
 _Sources = tuple[str, ...]
-_Verdict = tuple[Status, str]  # with its advice
 
 _NO_CAP = "The log for that time has nothing that came by CAP, and may be unable to show it. See the unit's CAP log."
 _UNMATCHED = "A sender that is not matched to a source was heard, and may be this one. Name it with --source."
@@ -68,7 +67,7 @@ class Weekly:
             return Check("weekly-received", subject, "not known", record.time, record.at, detail, _ALTERNATE)
         return self._lacking("weekly-received", subject, self._why_not(ids, is_cap, never_heard))
 
-    def _why_not(self, ids: list[str], is_cap: bool, never_heard: bool) -> _Verdict:
+    def _why_not(self, ids: list[str], is_cap: bool, never_heard: bool) -> Verdict:
         evidence = self._evidence
         sources = [evidence.senders.assigned[id] for id in ids]
         if is_cap and not evidence.cap_covered.covers(self._week):
@@ -89,7 +88,7 @@ class Weekly:
         if test := self._wider_test:
             return Check("weekly-sent", subject, "not due", test.time, test.at, f"The week of the {test.header.event}")
         shown = evidence.sent_covered.covers(self._week)
-        verdict: _Verdict = ("not found", _FIND_OUT) if shown else ("not known", CANNOT_SHOW_SENT)
+        verdict: Verdict = ("not found", _FIND_OUT) if shown else ("not known", CANNOT_SHOW_SENT)
         return self._lacking("weekly-sent", subject, verdict)
 
     def _replaces_weekly(self, record: Record) -> bool:
@@ -101,11 +100,12 @@ class Weekly:
             return Check(duty, subject, "found", record.time, record.at, when)
         return Check(duty, subject, "stand-in", record.time, record.at, f"{event}, {when}")
 
-    def _lacking(self, duty: Duty, subject: str, verdict: _Verdict) -> Check:
+    def _lacking(self, duty: Duty, subject: str, verdict: Verdict) -> Check:
         evidence, week = self._evidence, self._week
         at = evidence.near(week.start)
         if evidence.hours.is_off_throughout(week):
-            return Check(duty, subject, "not due", week.start, at, "Off the air all week")
+            status, advice = evidence.hours.excuse(week.start)
+            return Check(duty, subject, status, week.start, at, "" if advice else "Off the air all week", advice)
         if not evidence.covered.covers(week):
             return Check(duty, subject, "partial", week.start, at, "The log has only part of this week")
         return Check(duty, subject, verdict[0], week.start, at, advice=verdict[1])

@@ -32,7 +32,7 @@ def read_log(path: Path, zone: dt.tzinfo) -> Log:
         try:
             refuse_documents(start, log.file)
         except InputError as error:
-            log.refuse(1, error.findings[0].message, error.findings[0].fix)
+            log.refuse(1, error.findings[0].message, f"Save it as CSV or as plain text. {_LAYOUTS}")
             return log
         # All that is judged is ASCII, so a stray byte spoils one record at most, and that record is reported.
         lines = _lines(io.TextIOWrapper(stream, encoding_of(start), errors="replace"))

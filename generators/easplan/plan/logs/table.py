@@ -27,16 +27,16 @@ NAME = "csv"
 
 _DELIMITERS = ",;\t|"
 _COLUMNS = {
-    "time": ("time", "timestamp", "datetime", "date time", "date and time", "received"),
+    "time": ("time", "timestamp", "datetime", "date time", "date and time", "received", "logged"),
     "date": ("date", "day"),
     "zone": ("zone", "time zone", "timezone"),
-    "direction": ("direction", "action"),
-    "source": ("source", "from", "transmitter"),
+    "direction": ("direction", "action", "sent received", "received sent", "rx tx", "tx rx", "in out"),
+    "source": ("source", "from", "transmitter", "received from", "monitor source"),
     "input": ("input", "monitor"),
-    "header": ("header", "same header", "eas header"),
+    "header": ("header", "same header", "eas header", "header string", "same header string", "header code", "zczc"),
 }
 _DIRECTIONS = {
-    "received": ("received", "receive", "rx", "in", "heard"),
+    "received": ("received", "receive", "rcvd", "recv", "rx", "in", "heard"),
     "sent": ("sent", "send", "tx", "out", "aired", "relayed", "forwarded", "transmitted", "originated"),
     "off-air": ("off air", "sign off"),
     "on-air": ("on air", "sign on"),
@@ -45,6 +45,8 @@ _COLUMN_OF, _DIRECTION_OF = (
     {word: name for name, words in table.items() for word in words} for table in (_COLUMNS, _DIRECTIONS)
 )
 _CLOCK = re.compile(r"\d:\d\d")
+# Not a row's number or its heading, nor what Excel shows in a spoilt cell, such as #REF! or #####.
+_REMARK = re.compile(r'[" ]*(```|#(?![0-9]|#*"?[,;\t|]|[A-Z/0]+[!?]|N/A))')
 _SAME_DAYS = dt.timedelta(days=5)  # longer than any header is valid, and shorter than any two readings are apart
 
 
@@ -70,9 +72,9 @@ def fits(line: str) -> bool:
 def read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
     heading, orders, undated = None, set[Order](), []
     for number, text in _rejoined(lines):
-        if not text.strip(f'{_DELIMITERS}" ') or text.lstrip('" ').startswith(("#", "```")):
+        if not text.strip(f'{_DELIMITERS}" ') or _REMARK.match(text):
             continue
-        if not has_header(text) and (found := _heading(text)):  # files may have been joined end to end
+        if not _CLOCK.search(text) and (found := _heading(text)):  # files may have been joined end to end
             heading = found
             log.shows_sent = log.shows_cap = "direction" in heading.columns
         elif heading:
@@ -116,7 +118,7 @@ def _words(text: str) -> str:
 
 
 def _heading(text: str) -> _Heading | None:
-    for delimiter in _DELIMITERS if "header" in text.lower() and len(text) < 2000 else "":
+    for delimiter in _DELIMITERS if len(text) < 2000 and re.search("(?i)header|zczc", text) else "":
         names = [_words(cell) for cell in _cells(text, delimiter)]
         known = [_COLUMN_OF.get(name.removesuffix(" utc").removesuffix(" local"), "") for name in names]
         columns = {name: known.index(name) for name in known if name}
