@@ -5,25 +5,36 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from typing import Any
 
 import typer
+from typer.core import TyperCommand
 
 from easplan.analysis.parallel import collect_garbage_seldom
 from easplan.plan.findings import InputError, UsageError
 
 # Each is a module here with a function of the same name. Only the one that is run is imported.
 COMMANDS = (
-    *("check", "station", "preset", "checklist", "calendar", "reach", "trace", "audit"),
-    *("build", "serve", "diff", "history", "rules", "new", "import", "export"),
+    *("station", "preset", "checklist", "calendar", "audit", "check", "rules", "reach"),
+    *("trace", "diff", "history", "new", "import", "export", "build", "serve"),
 )
+
+
+class _Command(TyperCommand):
+    def collect_usage_pieces(self, ctx: Any) -> list[str]:
+        """Typer puts a required argument in braces, which a newcomer would type."""
+        return [piece.strip("{}") for piece in super().collect_usage_pieces(ctx)]
 
 
 def application(names: Sequence[str] = COMMANDS) -> typer.Typer:
     app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
-    app.callback()(_easplan)
+    app.callback(
+        context_settings={"help_option_names": ["-h", "--help"]},
+        epilog="Run it in the folder that holds plans/. easplan COMMAND --help lists a command's flags.",
+    )(_easplan)
     for name in names:
         identifier = "import_" if name == "import" else name
-        app.command(name)(getattr(import_module(f"easplan.cli.{identifier}"), identifier))
+        app.command(name, cls=_Command)(getattr(import_module(f"easplan.cli.{identifier}"), identifier))
     return app
 
 

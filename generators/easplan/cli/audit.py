@@ -46,10 +46,13 @@ Until = Annotated[
 ]
 Sources = Annotated[
     list[str] | None,
-    typer.Option("--source", metavar="NAME=ID", help="The source that a sender ID or an input number is. Repeatable."),
+    typer.Option(
+        "--source", metavar="NAME=ID", help="Match a sender ID or an input to a source, as in 2=WXYZ-FM. Repeatable."
+    ),
 ]
 Zone = Annotated[
-    str | None, typer.Option("--timezone", metavar="ZONE", help="That of the logs' clock, if not the station's.")
+    str | None,
+    typer.Option("--timezone", metavar="ZONE", help="The logs' time zone, such as UTC, if not the station's."),
 ]
 FirstDay = Annotated[
     Literal["sunday", "monday", "tuesday", "wednesday", "thursday", "friday", "saturday"],
@@ -75,7 +78,7 @@ def audit(
     format: ReportFormat = "text",
     today: Today = None,
 ) -> None:
-    """Look through a station's log, week by week, for the tests and relays that it should show."""
+    """Look through a station's log for missed tests and relays."""
     if out and out.resolve() in map(Path.resolve, paths):
         raise UsageError(f"{out} is one of the logs. Give the report another name.")
     if any(day and day.year not in YEARS for day in (since, until)) or (since and until and since > until):

@@ -13,7 +13,7 @@ from easplan.plan.reading import load_plan
 
 def calendar(
     plan_name: PlanName,
-    year: Annotated[int | None, typer.Option("--year", metavar="N", help="By default, this year.")] = None,
+    year: Annotated[int | None, typer.Option("--year", metavar="YEAR", help="By default, this year.")] = None,
     format: Annotated[
         Literal["text", "json", "ics"], typer.Option("--format", case_sensitive=False, help="How to print.")
     ] = "text",

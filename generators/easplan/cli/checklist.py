@@ -5,7 +5,7 @@ import typer
 
 from easplan.analysis.duties import duties
 from easplan.analysis.participants import place
-from easplan.cli.options import AreaId, Counties, PlanName, StationService, Today, sheet_file, today_or_clock
+from easplan.cli.options import ID_HELP, AreaId, Counties, PlanName, StationService, Today, sheet_file, today_or_clock
 from easplan.cli.printing import progress
 from easplan.plan.findings import UsageError
 from easplan.plan.reading import load_plan
@@ -16,9 +16,7 @@ def checklist(
     out: Annotated[
         Path, typer.Option("--out", metavar="FILE", parser=sheet_file, help="Where to write it: a .pdf or .html file.")
     ],
-    id: Annotated[
-        str | None, typer.Argument(metavar="[ID]", help="A call sign, or a group: county:044005, area:south.")
-    ] = None,
+    id: Annotated[str | None, typer.Argument(metavar="[ID]", help=ID_HELP)] = None,
     originators: Annotated[
         bool, typer.Option("--originators", help="Write the activation checklist and form, in place of a station's.")
     ] = False,
@@ -27,7 +25,7 @@ def checklist(
     service: StationService = None,
     today: Today = None,
 ) -> None:
-    """Write a station's checklist, or the originators', as a PDF or a web page."""
+    """Write a station's checklist as a PDF or a web page."""
     from easplan.outputs.checklists.originator import originator_sheet
     from easplan.outputs.checklists.render import save_sheet
     from easplan.outputs.checklists.station import station_sheet

@@ -12,7 +12,10 @@ from easplan.outputs.review.report import review_text
 from easplan.plan.sides import pairs_between
 from easplan.rules.review.reviewing import review
 
-Old = Annotated[str, typer.Argument(metavar="OLD", help="A git revision, a plan's folder or a folder of plans.")]
+Old = Annotated[
+    str,
+    typer.Argument(metavar="OLD", help="A git revision such as HEAD or main, a plan's folder or a folder of plans."),
+]
 New = Annotated[str | None, typer.Argument(metavar="[NEW]", help="The same. By default, the working tree.")]
 PlansPath = Annotated[
     Path | None,

@@ -19,7 +19,7 @@ Out = Annotated[
 
 
 def export(plan: PlanName, out: Out, audience: Edition = "public") -> None:
-    """Write a plan's areas, counties, stations and assignments as spreadsheets."""
+    """Write a plan's tables as spreadsheets, to edit and import."""
     from easplan.outputs.spreadsheet import xlsx
     from easplan.outputs.tables import csv_file, tables
 

@@ -18,7 +18,12 @@ from easplan.plan.snapshots import in_folder
 from easplan.plan.wording import counted, series
 from easplan.rules.check import check_plan
 
-Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help="CSV or xlsx files, or a folder of them.")]
+Files = Annotated[
+    list[Path],
+    typer.Argument(
+        metavar="FILE...", help="CSV or xlsx files of counties, stations or assignments, or a folder of them."
+    ),
+]
 Sheets = Annotated[
     list[str] | None, typer.Option("--sheet", metavar="NAME", help="Read only this sheet of a workbook. Repeatable.")
 ]
@@ -33,7 +38,7 @@ def import_(
     format: TextOrJson = "text",
     today: Today = None,
 ) -> None:
-    """Merge spreadsheets of counties, stations or assignments into a plan."""
+    """Merge spreadsheets into a plan."""
     old = in_folder(plan_folder(plan))
     tables, findings, new = merge(old, [file for path in files for file in _spreadsheets(path)], sheet or ())
     changed = changes(old.plan, new.plan) if new else []

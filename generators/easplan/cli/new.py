@@ -15,7 +15,11 @@ Name = Annotated[str, typer.Argument(metavar="NAME", help="Its folder under plan
 States = Annotated[list[str] | None, typer.Option("--state", metavar="OH", help="Its state or territory. Repeatable.")]
 Counties = Annotated[
     list[str] | None,
-    typer.Option("--counties", metavar="LIST", help="For a local plan: codes, or with --state names, between commas."),
+    typer.Option(
+        "--counties",
+        metavar="LIST",
+        help="A local plan's counties, between commas: codes, or names if --state is given.",
+    ),
 ]
 Repository = Annotated[
     bool, typer.Option("--repository", help="Add a repository's missing files, even if this folder is not empty.")

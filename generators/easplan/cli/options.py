@@ -34,16 +34,27 @@ PlanPaths = Annotated[
     list[Path] | None,
     typer.Argument(metavar="[PATH]...", help="A plan's folder or a folder of plans. By default, plans/."),
 ]
-StationId = Annotated[str, typer.Argument(metavar="ID", help="A call sign, or a group: county:044005, area:south.")]
+ID_HELP = "A call sign such as WXYZ-FM, or a group such as county:044005 or area:south."
+StationId = Annotated[str, typer.Argument(metavar="ID", help=ID_HELP)]
 Counties = Annotated[
     list[str] | None,
-    typer.Option("--county", metavar="CODE", help="The county of license; repeat it for each further county covered."),
+    typer.Option(
+        "--county",
+        metavar="COUNTY",
+        help="The county of license, by name or code. Repeat it for each further county covered.",
+    ),
 ]
-AreaId = Annotated[str | None, typer.Option("--area", help="The station's area, where its county does not tell.")]
+AreaId = Annotated[
+    str | None,
+    typer.Option("--area", metavar="AREA", help="The station's operational area, where its county does not tell."),
+]
 StationService = Annotated[
     Literal["am", "fm", "tv", "lpfm", "lptv", "cable"] | None,
     typer.Option(
-        "--service", case_sensitive=False, help="The kind of an unlisted station, where its call sign does not tell."
+        "--service",
+        metavar="KIND",
+        case_sensitive=False,
+        help="An unlisted station's kind, where its call sign does not tell: am, fm, tv, lpfm, lptv or cable.",
     ),
 ]
 Down = Annotated[
@@ -51,5 +62,8 @@ Down = Annotated[
 ]
 TextOrJson = Annotated[Literal["text", "json"], typer.Option("--format", case_sensitive=False, help="How to print.")]
 Today = Annotated[
-    dt.date | None, typer.Option("--today", metavar="DATE", parser=parse_date, help="Stands in for the clock.")
+    dt.date | None,
+    typer.Option("--today", metavar="DATE", parser=parse_date, help="Take this as today, as in 2027-01-31."),
 ]
+# For a command whose answer has no date, so that a script may give --today to any.
+IdleToday = Annotated[dt.date | None, typer.Option("--today", parser=parse_date, hidden=True)]

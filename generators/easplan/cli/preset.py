@@ -11,10 +11,13 @@ from easplan.cli.options import AreaId, Counties, PlanName, StationId, StationSe
 from easplan.cli.printing import progress, say
 from easplan.outputs.presets import DEVICES, Device, build_preset
 from easplan.outputs.presets.plain import plain_text
+from easplan.plan.findings import UsageError
 from easplan.plan.folder import plan_folder
 from easplan.plan.saving import save
 from easplan.plan.wording import did_you_mean, series
 from easplan.rules.check import sound_plan
+
+_DOCUMENTS = (".pdf", ".doc", ".docx", ".xls", ".xlsx")  # whose programs would refuse to open a preset
 
 
 def _device(name: str) -> Device:
@@ -37,12 +40,17 @@ def preset(
     today: Today = None,
 ) -> None:
     """Make the settings for a station's encoder/decoder."""
+    if out and out.suffix.lower() in _DOCUMENTS:
+        advice = " Print that from a browser." if device.is_sheet else ""
+        raise UsageError(
+            f"The {device.name} preset is not a {out.suffix} file. Give a name that ends in {device.ending}.{advice}"
+        )
     plan = sound_plan(plan_folder(plan_name), today_or_clock(today))
     settings = build_preset(plan, duties(plan, place(plan, id, counties or (), area, service)))
     text = device.render(settings)
     if out:
         save(out, text)
-        progress(f"Saved {out}")
+        progress(f"Wrote {out}")
     elif device.is_sheet and sys.stdout.isatty():
         say(*plain_text(text, min(shutil.get_terminal_size().columns, 120)))
         progress(f"For a page to print, add --out {device.name}{device.ending}")

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from easplan.analysis.reach import sources_meant
-from easplan.cli.options import Down, PlanName, TextOrJson, Today
+from easplan.cli.options import Down, IdleToday, PlanName, TextOrJson
 from easplan.cli.printing import columns, say, say_json, say_sections, wrapped
 from easplan.outputs.reach import ReachReport
 from easplan.plan.reading import load_plan
@@ -13,8 +13,8 @@ _KEY = (
 )
 
 
-def reach(plan_name: PlanName, down: Down = None, format: TextOrJson = "text", today: Today = None) -> None:
-    """Show who gets the national alert, by which paths, and whose loss would stop it."""
+def reach(plan_name: PlanName, down: Down = None, format: TextOrJson = "text", today: IdleToday = None) -> None:
+    """Show who gets the national alert, and its weak points."""
     plan = load_plan(plan_name)
     report = ReachReport(plan, sources_meant(plan, down or ()))
     if format == "json":

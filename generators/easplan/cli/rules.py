@@ -3,7 +3,7 @@ from typing import Annotated
 
 import typer
 
-from easplan.cli.options import TextOrJson, Today
+from easplan.cli.options import IdleToday, TextOrJson
 from easplan.cli.printing import columns, say, say_json
 from easplan.outputs.rule_reference import citation, rule_data
 from easplan.plan.findings import UsageError
@@ -15,9 +15,9 @@ from easplan.rules.registry import Rule, rule_book
 def rules(
     id: Annotated[str | None, typer.Argument(metavar="[ID]", help="A rule to explain, such as county-name.")] = None,
     format: TextOrJson = "text",
-    today: Today = None,
+    today: IdleToday = None,
 ) -> None:
-    """List the rules of the check, or explain a rule of the check or the audit."""
+    """List the check's rules, or explain any finding's rule."""
     chosen = [_rule(id)] if id else list(rule_book().values())
     if format == "json":
         say_json({"rules": [rule_data(rule) for rule in chosen]})

@@ -13,11 +13,11 @@ from easplan.plan.folder import PLANS
 
 def serve(
     path: PlansPath = None,
-    port: Annotated[int, typer.Option("--port", min=0, max=65535, help="0 takes any free port.")] = 8000,
+    port: Annotated[int, typer.Option("--port", metavar="N", min=0, max=65535, help="0 takes any free port.")] = 8000,
     audience: Edition = "public",
     today: Today = None,
 ) -> None:
-    """Show the website on this machine, and rebuild it whenever a file is saved."""
+    """Preview the website, and rebuild it whenever a file is saved."""
     from easplan.outputs.site.preview import Preview, serving, watching
 
     with tidy_on_termination(), suppress(KeyboardInterrupt), tempfile.TemporaryDirectory(prefix="easplan-") as scratch:

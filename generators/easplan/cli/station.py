@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 from easplan.analysis.duties import Duties, duties
 from easplan.analysis.participants import place
-from easplan.cli.options import AreaId, Counties, PlanName, StationId, StationService, TextOrJson, Today
+from easplan.cli.options import AreaId, Counties, IdleToday, PlanName, StationId, StationService, TextOrJson
 from easplan.cli.printing import columns, say, say_json, say_sections, wrapped
 from easplan.eas.locations import describe
 from easplan.outputs import orders
@@ -18,7 +18,7 @@ def station(
     area: AreaId = None,
     service: StationService = None,
     format: TextOrJson = "text",
-    today: Today = None,
+    today: IdleToday = None,
 ) -> None:
     """Show what a station must monitor and relay."""
     plan = load_plan(plan_name)

@@ -17,7 +17,7 @@ from easplan.plan.saving import save
 Alert = Annotated[str, typer.Argument(metavar="ALERT", help="A SAME header in quotes, or a CAP file.")]
 Senders = Annotated[
     list[str] | None,
-    typer.Option("--from", metavar="ID", help="The source that sends it, in place of the plan's origins."),
+    typer.Option("--from", metavar="ID", help="The source that sends it, in place of the plan's origins. Repeatable."),
 ]
 MapFile = Annotated[Path | None, typer.Option("--map", metavar="FILE.svg", help="Also save a map of the counties.")]
 
@@ -31,7 +31,7 @@ def trace(
     format: TextOrJson = "text",
     today: Today = None,
 ) -> None:
-    """Follow one alert through the plan: who hears it, who airs it, and who is left without."""
+    """Follow one alert through the plan. Nothing is sent."""
     if map_file and map_file.suffix.lower() != ".svg":
         raise UsageError(f"The map is an SVG picture, so {map_file} should end in .svg.")
     plan = load_plan(plan_name)
@@ -44,7 +44,7 @@ def trace(
     report = TraceReport(plan, header, cap, followed, today_or_clock(today))
     if map_file:
         save(map_file, report.map())
-        progress(f"Saved the map as {map_file}")
+        progress(f"Wrote {map_file}")
     if format == "json":
         say_json(report.data())
         return

@@ -71,8 +71,10 @@ def plan_folder(name: str) -> Path:
         if is_plan(folder):
             return folder
     known = sorted(folder.name for folder in PLANS.glob("*") if is_plan(folder))
-    hint = did_you_mean(name, known) or (f"The plans here are {series(known, most=8)}." if known else "")
-    raise UsageError(f"There is no plan at {name}. {hint}".strip())
+    if not known:
+        raise UsageError(f"There is no plan at {name}. Go to the folder that holds plans/, or give the plan's path.")
+    hint = did_you_mean(name, known) or f"The plans here are {series(known, most=8)}."
+    raise UsageError(f"There is no plan at {name}. {hint}")
 
 
 def read_files(folder: Path) -> tuple[dict[str, bytes | None], list[Finding]]:

@@ -1,0 +1,38 @@
+"""The help, and the slips that a newcomer makes."""
+
+import re
+
+import pytest
+
+from easplan.cli import COMMANDS
+from tests.support import GRANITE
+
+
+def test_the_list_of_commands_is_not_cut_short(easplan, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "80")
+    listing = easplan("-h").out.partition("Commands:")[2]
+    assert all(f"\n  {name} " in listing for name in COMMANDS)
+    assert "..." not in listing
+
+
+@pytest.mark.parametrize("command", COMMANDS)
+def test_help_names_no_python_type(easplan, command):
+    result = easplan(command, "-h")
+    assert result.out.startswith(f"Usage: easplan {command} ")
+    assert not re.search(r"<(str|int|path)|[{}]", result.out)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "says"),
+    [
+        (["station", "granite", "WQKE-FM"], "Go to the folder that holds plans/"),
+        (["station", GRANITE, "WZZZ-FM", "--county", "Merimack"], "Did you mean Merrimack?"),
+        (["preset", GRANITE, "WQKE-FM", "--device", "sage", "--out", "sage.pdf"], "ends in .html"),
+    ],
+)
+def test_a_slip_is_told_its_fix(easplan, tmp_path, monkeypatch, arguments, says):
+    monkeypatch.chdir(tmp_path)
+    result = easplan(*arguments)
+    assert result.status == 2
+    assert says in result.err
+    assert not any(tmp_path.iterdir())
