@@ -143,3 +143,33 @@ def test_what_cannot_be_placed_is_refused(who, more, words):
     with pytest.raises(UsageError) as refusal:
         orders(*who, **more)
     assert words in str(refusal.value)
+
+
+@pytest.mark.parametrize(
+    ("typed", "service", "id"),
+    [
+        ("wqpe", None, "WQPE-AM"),  # as its license has it
+        ("WQSP", "fm", "WQSP-FM"),
+        ("WQTV-DT", None, "WQTV-TV"),
+        ("WQSP", "am", "WQSP"),
+        ("WQSP-AM", None, "WQSP-AM"),
+        ("WQPE-FM1", None, "WQPE-FM1"),
+    ],
+)
+def test_a_listed_station_is_known_by_other_forms_of_its_call_sign(typed, service, id):
+    assert orders(typed, "033013", service=service).participant.id == id
+
+
+def test_call_letters_that_may_be_a_listed_stations_are_not_taken_for_an_unlisted_ones():
+    with pytest.raises(UsageError, match="Did you mean WQSP-FM"):
+        orders("WQSP", "033013")
+
+
+@pytest.mark.parametrize(
+    ("id", "area", "shown"),
+    [("WZZZ-FM", "coast", "logged"), ("area:north", None, "logged"), ("area:coast", None, "relayed")],
+)
+def test_without_a_county_an_event_for_some_counties_is_said_to_be_unsettled(id, area, shown):
+    said = f"NUW is relayed only by stations that cover Rockingham County, NH. It is shown as {shown}"
+    assert any(unknown.startswith(said) for unknown in orders(id, area=area).unknowns)
+    assert orders("WZZZ-FM", "033017").unknowns == ()

@@ -7,10 +7,11 @@ from msgspec import structs
 
 from easplan.analysis.assignments import assignment_of, fitting, gap_of, in_conflict
 from easplan.analysis.participants import Participant, as_listed
-from easplan.analysis.relaying import EventDuty, event_duties, locations_of, unit_mates
+from easplan.analysis.relaying import EventDuty, event_duties, locations_of, stated_duty, unit_mates
 from easplan.eas import locations
 from easplan.eas.broadcast import sender_id_fault
 from easplan.plan.model import Assignment, Entry, Plan, Source
+from easplan.plan.wording import series
 
 _LOG = EventDuty("log", basis="default")
 _ELSEWHERE = EventDuty("ignore", basis="default")
@@ -52,6 +53,7 @@ def duties(plan: Plan, participant: Participant) -> Duties:
     polled = (source.id for source in sources if source and source.service == "cap")
     unit = with_roles_of_sharers(plan, operator)
     own = locations_of(plan, unit)
+    events = event_duties(plan, unit, own)
     return Duties(
         participant=participant,
         through=through,
@@ -61,9 +63,9 @@ def duties(plan: Plan, participant: Participant) -> Duties:
         alternates=tuple(id for id in assignment.alternates if id not in itself) if assignment else (),
         cap=tuple(dict.fromkeys((*plan.cap_servers, *polled))),
         locations=own,
-        events=event_duties(plan, unit, own),
+        events=events,
         sender_id=sender_id(plan, operator),
-        unknowns=tuple(_unknowns(plan, operator)),
+        unknowns=(*_unknowns(plan, operator), *_unsettled_limits(plan, operator, events)),
     )
 
 
@@ -138,3 +140,18 @@ def _unknowns(plan: Plan, participant: Participant) -> Iterator[str]:
         yield "These locations are the whole group's. Keep your county of license and the counties that you cover."
     elif participant.county is None:
         yield "The county of license is not known. Add it and the counties covered, or alerts for them may be missed."
+
+
+def _unsettled_limits(plan: Plan, participant: Participant, events: Mapping[str, EventDuty]) -> Iterator[str]:
+    """Without the station's own county, the action shown for an `only_in` event may not be its own."""
+    for event, policy in plan.events.items() if participant.county is None else ():
+        if not policy.only_in or events[event].basis == "federal" or stated_duty(event, policy).action != "relay":
+            continue
+        rule = (
+            f"{event} is relayed only by stations that cover {series(map(locations.describe, policy.only_in), 'or')}."
+        )
+        stands_for = participant.coverage if participant.is_group else ()
+        if events[event].action != "relay":
+            yield f"{rule} It is shown as logged: if you are one, add your counties and relay it."
+        elif not all(locations.matches(county, policy.only_in) for county in stands_for):
+            yield f"{rule} It is shown as relayed: if you are not one, only log it."

@@ -1,5 +1,6 @@
 """Who follows the plan: the stations that it lists, the groups of those it does not, and any one of those."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -14,6 +15,7 @@ from easplan.plan.model import DECODER_ONLY_SERVICES, Plan, Service, Source
 from easplan.plan.wording import did_you_mean, series
 
 _SERVICE_OF_SUFFIX: dict[str, Service] = {"AM": "am", "FM": "fm", "TV": "tv", "DT": "tv", "CD": "tv", "LD": "lptv"}
+_CALL_LETTERS = re.compile("([KW][A-Z]{2,3})(?:-(AM|FM|TV|DT))?")
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,7 +111,7 @@ def place(
     """The participant that a person means: a listed station, a group, or an unlisted station placed by its counties."""
     ids = Ids(plan.sources, plan.areas)
     codes = tuple(dict.fromkeys(_location(plan, county) for county in counties))
-    found = _find(plan, ids, id)
+    found = _find(plan, ids, id) or _namesake(plan, spelling.call_sign(id.strip()), service)
     if found is None:
         if not codes and not area:
             hint = did_you_mean(id, participants(plan))
@@ -128,6 +130,8 @@ def place(
         found = _with_area(plan, found, _known_area(plan, ids, area))
     if found.county and not found.areas and locations.whole(found.county) not in plan.counties:
         where = locations.describe(found.county)
+        if found.source and found.source.county:
+            raise UsageError(f"{found.id} is in {where}, outside {plan.name}, which uses it only as a source.")
         raise UsageError(f"{where} is outside {plan.name}. Give the county of license first, or add --area.")
     return replace(found, service=service) if service and not found.source else found
 
@@ -145,6 +149,29 @@ def _find(plan: Plan, ids: Ids, id: str) -> Participant | None:
     if not source.is_participant:
         raise UsageError(f"{source.id} is a source ({source.service}) and not a station, so it has no duties.")
     return as_listed(plan, source)
+
+
+def _namesake(plan: Plan, call_sign: str, service: Service | None) -> Participant | None:
+    """A listed station under another form of its call sign. Taken for unlisted, it might be told to monitor itself."""
+    if not (typed := _CALL_LETTERS.fullmatch(call_sign)):
+        return None
+    stations = [
+        source
+        for source in plan.sources.values()
+        if source.is_participant
+        and (listed := _CALL_LETTERS.fullmatch(source.call_sign or source.id))
+        and listed[1] == typed[1]
+    ]
+    # An AM station's call sign has no suffix, so letters alone are its own. Otherwise they may be anyone's.
+    service = service or _SERVICE_OF_SUFFIX.get(typed[2])
+    if meant := [source for source in stations if source.service == (service or "am")]:
+        return as_listed(plan, min(meant, key=lambda source: bool(source.repeats)))
+    if stations and not service:
+        raise UsageError(
+            f"{plan.name} does not list {call_sign}. Did you mean {series((each.id for each in stations), 'or')}? "
+            f"For another station with these letters, give its suffix, as in {call_sign}-AM."
+        )
+    return None
 
 
 def _with_counties(plan: Plan, participant: Participant, codes: tuple[str, ...]) -> Participant:
@@ -183,11 +210,11 @@ def _location(plan: Plan, text: str) -> str:
         heirs = series(f"{heir.code} ({heir.label})" for heir in locations.successors(code))
         raise UsageError(f"{text} is not a county's code." + (f" It was replaced by {heirs}." if heirs else ""))
     named = find_counties(text, plan.about.states)
-    if len(named) != 1:
-        options = series((f"{county.code} ({county.label})" for county in named), "or")
-        raise UsageError(
-            f"{text} could be {options}." if named else f"{text} is not a county of {plan.name}. Give its code."
-        )
+    if len(named) > 1:
+        raise UsageError(f"{text} could be {series((f'{each.code} ({each.label})' for each in named), 'or')}.")
+    if not named:
+        known = (county.name for state in plan.about.states for county in locations.counties_of(state))
+        raise UsageError(f"{text} is not a county of {plan.name}. {did_you_mean(text, known) or 'Give its code.'}")
     return named[0].code
 
 
