@@ -58,10 +58,17 @@ def test_with_the_national_origins_down_nobody_has_it(trace):
     assert 1_300_000 < answer["left_without"]["people"] < 1_450_000
 
 
-def test_holds_add_up_along_the_way_unless_ipaws_brings_it(trace):
-    assert trace("CIV-CEM-033000")["times"]["area:north"] == 300
-    times = trace("CIV-CEM-033000", "--down", "IPAWS")["times"]
+def test_holds_add_up_along_the_way(trace):
+    times = trace("CIV-CEM-033000")["times"]
     assert [times[id] for id in ("WQSP-FM", "WQNA-FM", "WQNB-AM", "W240QB", "area:north")] == [0, 300, 300, 300, 600]
+
+
+def test_a_header_is_on_ipaws_only_if_the_plan_says_so_or_gives_it_no_other_way_in(trace, draft):
+    assert trace("CIV-CEM-033000", "--down", "WQSP-FM")["times"] == {}
+    assert trace("CIV-NUW-033015")["start"] == ["ipaws"]
+    plan = draft.replace("sources.yaml", "  uplink:", "  ipaws: {service: cap, origin_of: [state]}\n  uplink:").folder
+    assert trace("CIV-CEM-033000", plan=plan)["times"]["area:north"] == 300
+    assert trace("CIV-CEM-033000", "--down", "IPAWS", plan=plan)["times"]["area:north"] == 600
 
 
 def test_a_relay_that_is_not_concerned_passes_nothing_on(trace):

@@ -12,13 +12,14 @@ from easplan.plan.model import IPAWS, Plan, Source
 
 
 def start_of(plan: Plan, header: Header, *, by_cap: bool) -> Start:
-    """At the plan's origins of its level. A CAP message is on IPAWS too, as a civil authority's alert would be."""
+    """At the plan's origins of its level. A CAP message is on IPAWS too, but a header need not be."""
     if header.originator == "EAS" and not by_cap and (senders := tuple(_named_as_sender(plan, header))):
         return Start(senders=senders)
     level = level_of(plan, header.originator, header.event, header.locations)
     entering = "national" if header.originator == "PEP" else level
     entries = [s.id for s in plan.sources.values() if s.originates(entering) and _serves(s, header)]
-    if by_cap or (header.originator == "CIV" and level != "national"):
+    # Where the plan gives civil authorities no way in, they have only the one that everyone polls.
+    if by_cap or (header.originator == "CIV" and level != "national" and not entries):
         entries.append(IPAWS.id)
     return Start(entries=tuple(dict.fromkeys(entries)))
 
