@@ -13,7 +13,7 @@ from easplan.rules.registry import Rule, rule_book
 
 
 def rules(
-    id: Annotated[str | None, typer.Argument(metavar="[ID]", help="A rule to explain, such as county-name.")] = None,
+    id: Annotated[str | None, typer.Argument(metavar="[RULE]", help="A rule to explain, such as county-name.")] = None,
     format: TextOrJson = "text",
     today: IdleToday = None,
 ) -> None:

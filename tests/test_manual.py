@@ -1,0 +1,107 @@
+"""The README and the manual stay true: their commands run, and print what the pages show."""
+
+import datetime as dt
+import re
+import shlex
+import shutil
+
+import pytest
+
+from tests.review.repository import Repository, set_version
+from tests.support import PLANS, ROOT, Draft
+
+README = ROOT / "README.md"
+MANUAL = ROOT / "site/manual"
+NEW_PLANS = MANUAL / "new-plans.md"
+PAGES = [README, *sorted(MANUAL.glob("*.md"))]
+GENERATED = {"format.md", "rules.md"}
+SLOW = {"build", "serve"}  # tests/site runs these
+
+
+def blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(encoding="utf-8"), re.DOTALL | re.MULTILINE)
+
+
+def arguments(line):
+    return shlex.split(line.removeprefix("$ ").partition(" > ")[0], comments=True)[1:]
+
+
+def commands(page):
+    lines = (line for block in blocks(page, "sh") for line in block.splitlines() if line.startswith("easplan "))
+    return [command for command in map(arguments, lines) if command[0] not in SLOW]
+
+
+def assert_shown(shown, printed):
+    """A page marks what it cuts with three dots."""
+    pattern = ".*".join(re.escape(part.strip()) for part in shown.split("..."))
+    assert re.fullmatch(pattern, printed.strip(), re.DOTALL), f"The page shows:\n{shown}\nIt prints:\n{printed}"
+
+
+@pytest.fixture(autouse=True)
+def in_an_empty_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture
+def replay(easplan):
+    def run(session):
+        command, _, shown = session.partition("\n")
+        result = easplan(*arguments(command))
+        assert_shown(shown, result.out + result.err)
+        return result.status
+
+    return run
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if commands(page) and page != NEW_PLANS], ids=lambda p: p.name)
+def test_the_commands_run(easplan, tmp_path, page):
+    shutil.copytree(PLANS, tmp_path / "plans")
+    repository = Repository(tmp_path)
+    repository.commit("Add the plans")
+    repository.git("commit", "--allow-empty", "--message", "Change nothing")
+    for command in commands(page):
+        result = easplan(*command)
+        assert result.status == 0, f"{command}: {result.err}"
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    """MkDocs checks the built pages. These are the same links as GitHub shows them."""
+    for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text(encoding="utf-8")):
+        assert target in GENERATED or (page.parent / target).exists(), target
+
+
+@pytest.mark.parametrize("page", [README, MANUAL / "checking.md"], ids=lambda page: page.name)
+def test_the_finding_about_wayne(easplan, tmp_path, page):
+    Draft(PLANS / "michigan", tmp_path / "plans").replace("areas.yaml", '"026163"', '"026161"')
+    assert blocks(page, "text")[0] in easplan("check").out
+
+
+def test_starting_a_plan(easplan, replay, tmp_path):
+    counties, stations = blocks(NEW_PLANS, "csv")
+    (tmp_path / "counties.csv").write_text(counties)
+    (tmp_path / "stations.csv").write_text(stations)
+    new, *rest = commands(NEW_PLANS)
+    assert "Set up the repository" in easplan(*new).out
+    assert replay(*blocks(NEW_PLANS, "console")) == 0
+    statuses = [(command[0], easplan(*command).status) for command in rest]
+    assert statuses == [("import", 0), ("check", 1), ("export", 0), ("export", 0)]  # assignments are still to do
+    (tmp_path / "stations.csv").write_text(stations.replace("1150,Allen", "1150,Alen"))
+    assert blocks(NEW_PLANS, "text")[0] in easplan("import", "ohio", "stations.csv").out
+
+
+def test_moving_a_county(replay, tmp_path):
+    stopped, passed, record = blocks(MANUAL / "review.md", "console")
+    draft, repository = Draft(PLANS / "michigan", tmp_path / "plans"), Repository(tmp_path)
+    repository.commit("Add the plan")
+    repository.git("switch", "--create", "roscommon")
+    roscommon, antrim = '      "026143": Roscommon\n', '      "026009": Antrim\n'
+    draft.replace("areas.yaml", roscommon, "").replace("areas.yaml", antrim, antrim + roscommon)
+    assert replay(stopped) == 1
+    set_version(draft, '"2.0"').replace("plan.yaml", 'effective: "2016-10-26"', 'effective: "2027-02-01"')
+    assert replay(passed) == 0
+    repository.commit("Move Roscommon")
+    repository.day = dt.date(2027, 1, 12)
+    title = "Merge pull request #12 from example/roscommon\n\nMove Roscommon County to Northwestern"
+    repository.merge("roscommon", f"{title}\n\nApproved-by: Chair")
+    assert replay(record) == 0
