@@ -8,14 +8,13 @@ from easplan.eas import locations
 from easplan.plan.sheets.counties import Located, counties_in, located, state_in, whole_counties
 from easplan.plan.sheets.draft import Draft, says_nothing, slug
 from easplan.plan.sheets.files import Cell
+from easplan.plan.sheets.headings import AREA_COLUMNS, COUNTY_COLUMNS
 from easplan.plan.sheets.tables import Row, Table
 from easplan.plan.sheets.values import checked
 from easplan.plan.spelling import SpellingError, plain
 from easplan.plan.wording import did_you_mean, series
 
 UNASSIGNED = "unassigned"
-AREA_COLUMNS = ("area_id", "area_name", "area", "number")
-COUNTY_COLUMNS = ("county", "counties", "code")
 
 _KIND = "(?:eas-)?(?:local-|operational-)?(?:area|region|district|zone)"
 
@@ -53,7 +52,8 @@ class Areas:
             ]
             if len(fits) > 1:
                 raise SpellingError(f"{text} could be the area {series(fits, 'or')}", "Write the area's id.")
-            self._found |= dict.fromkeys([text] * len(fits), "".join(fits))
+            if fits:
+                self._found[text] = fits[0]
         return self._found.get(text)
 
     def named(self, text: str) -> str:

@@ -5,12 +5,12 @@ from copy import deepcopy
 from dataclasses import dataclass
 from functools import partial
 
-from easplan.plan.sheets.areas import AREA_COLUMNS, COUNTY_COLUMNS, Areas, row_counties
+from easplan.plan.sheets.areas import Areas, row_counties
 from easplan.plan.sheets.counties import counties_in, whole_counties
 from easplan.plan.sheets.draft import Data, Draft, says_nothing
 from easplan.plan.sheets.entries import compact, entries_in, in_full, listed_in
 from easplan.plan.sheets.files import Cell
-from easplan.plan.sheets.headings import NEEDS, SCOPES, rank_of
+from easplan.plan.sheets.headings import AREA_COLUMNS, COUNTY_COLUMNS, NEEDS, SCOPES, rank_of
 from easplan.plan.sheets.roster import Roster
 from easplan.plan.sheets.stations import REMARKS
 from easplan.plan.sheets.tables import Row, Table
@@ -69,13 +69,22 @@ class Assignments:
             return "area", self.areas.listed(cell.text)
         found = row_counties(self.draft, row)
         if found and not (row.get(*AREA_COLUMNS) and (row.get("part") or any(part for _, part in found))):
-            return "counties", whole_counties(found)
+            codes = whole_counties(found)
+            return ("area", [area]) if (area := self._area_of_just(codes, row)) else ("counties", codes)
         if found:
             fix = "Assign by area, in a row with no county."
             raise SpellingError("a part of a county cannot have an assignment of its own", fix)
         if cell := row.get(*AREA_COLUMNS):
             return "area", self.areas.listed(cell.text)
         raise SpellingError("this row does not say who monitors", "Give a station, a county or an area.")
+
+    def _area_of_just(self, counties: list[str], row: Row) -> str | None:
+        """A row that lists all of its area's counties is about the area, unless one has an assignment of its own."""
+        area = self.areas.find(cell.text) if (cell := row.get(*AREA_COLUMNS)) and len(counties) > 1 else None
+        if area is None or set(counties) != set(self.draft.areas[area].get("counties", ())):
+            return None
+        assigned = (code for each in self.draft.assignments for code in each["for"].get("counties", ()))
+        return area if set(counties).isdisjoint(assigned) else None
 
     def _sources(self, cell: Cell) -> list[str]:
         names = [cell.text] if self.roster.with_name(cell.text) else listed_in(cell.text, slashes=True)
@@ -121,7 +130,7 @@ class Assignments:
 
     def settle(self) -> None:
         """Change an assignment where it stands. Those of its members whom a row treats differently split off."""
-        assignments: list[Data] = self.draft.files["monitoring"]["assignments"]
+        assignments = self.draft.assignments
         holders: dict[tuple[str, str], list[Data]] = defaultdict(list)
         for assignment in assignments:
             level, members = _scope_of(assignment)

@@ -47,7 +47,7 @@ def whole_counties(found: Sequence[Located]) -> list[str]:
 
 def state_in(text: str) -> str:
     for state in locations.states():
-        if text.upper() == state.state or names_place(text, state):
+        if text.upper() == state.state or text.zfill(2) == state.code[1:3] or names_place(text, state):
             return state.state
     hint = did_you_mean(text, (state.name for state in locations.states()))
     raise SpellingError(f"{text} is not a state or territory", hint or "Write its postal code, such as OH.")

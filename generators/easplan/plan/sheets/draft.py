@@ -34,6 +34,11 @@ class Draft:
         sources: dict[str, Data] = self.files["sources"]["sources"]
         return sources
 
+    @property
+    def assignments(self) -> list[Data]:
+        assignments: list[Data] = self.files["monitoring"]["assignments"]
+        return assignments
+
     @contextmanager
     def reading(self, cell: Cell) -> Iterator[None]:
         """What cannot be understood is reported at this cell, and the work goes on."""

@@ -10,11 +10,14 @@ from easplan.plan.sheets.draft import Data
 from easplan.plan.spelling import SpellingError, plain
 
 # A comma before a number is a decimal comma, or sets off a frequency.
-_AND = re.compile(r"(?i)(?!(?<=[0-9]),[0-9]),(?! ?[0-9]+(?![\w.,]* [KW]))(?: and )?| (?:and|&|\+) ")
+_AND = re.compile(r"(?i)(?!(?<=[0-9]),[0-9]),(?! ?[0-9]+(?![\w.,]* [KW](?!hz\b)))(?: and )?| (?:and|&|\+) ")
 _OR = re.compile(r"(?i),? or ")
 _COUNTS = {"one": 1, "any": 1, "either": 1, "two": 2, "three": 3}
 _CHOICE = re.compile(r"(?i)(?:(?:any |choose )?(one|two|three|any|either|[1-9]) of:? |(either) )(.+)")
 _INPUT = re.compile(r"(?i)(.+?) ?\(inputs? ([1-9][0-9]?(?:(?:, ?| and )[1-9][0-9]?)*)\)")
+# Plans number their sources, and say where each is: "#1 - WLW(AM), 700 kHz, Cincinnati, OH #2 - ..."
+_NUMBER = re.compile(r"(?:^|\s)(?:#[1-9]\b ?[-\N{EN DASH}:.)]?|[1-9][.)](?=\s))\s*")
+_CITY = re.compile(r"(?<=[KkMm][Hh]z),(?: [A-Z][a-z.]+)+(?:, [A-Z]{2})?$")
 _NOTE = re.compile(r"(?i)\s+note:\s*")
 
 
@@ -40,6 +43,8 @@ def _unslashed(name: str) -> list[str]:
 def entries_in(text: str, source_of: Callable[[str], str], is_known: Callable[[str], object]) -> list[Data]:
     """Each has `any_of`, and whichever of `choose`, `input` and `note` the cell gives."""
     listed, *note = _NOTE.split(text, maxsplit=1)
+    if _NUMBER.match(listed):
+        listed = ";".join(_CITY.sub("", item.strip()) for item in _NUMBER.split(listed))
     lines = re.split(r"[;\n]", re.sub(r"(?i)\s+or\s+", " or ", listed))
     entries = [entry for line in lines if line.strip() for entry in _entries(plain(line), source_of, is_known)]
     if note and entries:

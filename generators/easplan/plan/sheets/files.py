@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from easplan.plan.delimited import delimited_lines
 from easplan.plan.encoding import decode, encoding_of, tidy
 from easplan.plan.findings import Finding, InputError, Position, Severity
+from easplan.plan.sheets.delimited import delimited_lines
 
 MAX_BYTES = 20_000_000
 MAX_UNPACKED_BYTES = 100_000_000
@@ -39,10 +39,13 @@ class Cell(NamedTuple):
         return Finding("sheet", Position(self.file, self.row, self.column), f"{self.place}: {message}", fix, severity)
 
 
+Cells = dict[int, Cell]  # those of a row that are filled, by column
+
+
 class Sheet(NamedTuple):
     file: str
     name: str
-    rows: list[dict[int, Cell]]  # filled cells by column, of the rows that have any
+    rows: list[Cells]  # without the blank ones
     is_hidden: bool = False
 
 
@@ -70,7 +73,7 @@ def _delimited(data: bytes, file: str) -> Sheet:
     if encoding_of(data) == "cp1252" and b"\r" in data and b"\r\n" not in data:  # Excel's "CSV (Macintosh)"
         data = data.decode("mac_roman").encode()
     rows = (
-        {column: Cell(_unguarded(text), file, "", row, column) for column, text in enumerate(line.cells, 1) if text}
+        {column: Cell(_unguarded(text), file, "", row, column) for column, text in enumerate(line, 1) if text}
         for row, line in enumerate(delimited_lines(decode(data, file), file), 1)
     )
     return Sheet(file, "", list(filter(None, rows)))
@@ -90,7 +93,7 @@ def _workbook(data: bytes, file: str) -> list[Sheet]:
             if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_BYTES:
                 raise _unreadable(file, "this workbook is too large", "Copy the tables into a new one.")
             has_formulas = any(re.search(rb"<(\w+:)?f[ >]", archive.read(part)) for part in archive.namelist())
-            values = load_workbook(io.BytesIO(data), data_only=True)
+            values = load_workbook(io.BytesIO(data), data_only=True, rich_text=True)
             typed = load_workbook(io.BytesIO(data)) if has_formulas else values
     except InputError:
         raise
@@ -102,8 +105,8 @@ def _workbook(data: bytes, file: str) -> list[Sheet]:
     ]
 
 
-def _rows(page: Any, typed: Any, file: str) -> Iterator[dict[int, Cell]]:
-    rows: dict[int, dict[int, Cell]] = {}
+def _rows(page: Any, typed: Any, file: str) -> Iterator[Cells]:
+    rows: dict[int, Cells] = {}
     # iter_rows would make every empty cell up to the last one that was ever formatted.
     for (row, column), cell in page._cells.items():
         text, fault = _content(cell, typed.cell(row, column))
@@ -128,4 +131,6 @@ def _content(cell: Any, typed: Any) -> tuple[str, str]:
     text = tidy(f"{value:.12g}" if isinstance(value, float) else str(value)).strip()
     if cell.data_type == "e":
         return text, "is a formula's error"
+    if isinstance(value, list) and any(not isinstance(run, str) and run.font.strike for run in value):
+        return text, "is partly struck out"
     return text, "is struck out" if cell.has_style and cell.font.strike else ""

@@ -28,7 +28,7 @@ def gather(paths: Sequence[Path], only: Sequence[str], draft: Draft) -> list[Tab
         is_read = any(table.rows or len(paths) > 1 for table in found)
         if wanted and not is_read and not any(f.blocks and f.position.file == path.as_posix() for f in findings):
             at = Position(path.as_posix())
-            findings.append(Finding("sheet", at, "this file has no rows under headings", _HEADINGS))
+            findings.append(Finding("sheet", at, "this file has no rows under headings that easplan knows", _HEADINGS))
         tables += found
     for name in only:
         if name.casefold() not in map(str.casefold, names):

@@ -1,22 +1,26 @@
 """What a column's heading means."""
 
 import re
+from difflib import get_close_matches
 from functools import cache, lru_cache
 
 from easplan.plan import schemas, spelling
 from easplan.plan.schemas import Schema
+from easplan.plan.wording import did_you_mean
 
 # What a row is about. A table has at least one of these columns.
 SUBJECTS = ("id", "station", "name", "county", "counties", "code", "area", "area_id", "area_name")
+AREA_COLUMNS = ("area_id", "area_name", "area", "number")
+COUNTY_COLUMNS = ("county", "counties", "code")
 SCOPES = ("for_stations", "for_counties", "for_area")
 NEEDS = ("required", "input", "recommended", "alternates")
-REPEATABLE = (*NEEDS, "holder", "coverage")
+REPEATABLE = (*NEEDS, "holder", "coverage", "counties")
 
 # Besides these, each key of a source is a heading.
 _SYNONYMS = {
     "id": "source id",
     "station": "station|stations|call|calls|call sign|call signs|callsign|call letters|station call sign|participant"
-    "|station call letters|eas participant|station name|station or system",
+    "|station call letters|station name|station or system",
     "name": "system|system name|cable system|source name",
     "service": "type|band|station type|service type|am fm|am fm tv",
     "frequency": "freq|mhz|khz|dial|dial position|frequency channel|frequency or channel|freq ch|freq channel",
@@ -25,21 +29,21 @@ _SYNONYMS = {
     "facility_id": "fac id|facid|facility|facility number|fcc id|fcc facility id",
     "operator": "licensee|owner|company",
     "city": "community|town|city of license|city of licence|community of license|community of licence",
-    "state": "st",
+    "state": "st|state fips|state code",
     "county": "county name|county of license|county of licence|parish|borough|municipio|municipality|county city"
     "|county or city|city county|locality|jurisdiction",
-    "counties": "counties|parishes|boroughs|municipios|county ies|county s|localities",
+    "counties": "counties|parishes|boroughs|municipios|county ies|county s|localities|county names"
+    "|counties included|counties in area|member counties",
     "code": "code|codes|fips|fips code|fips codes|same|same code|same codes|county code|county fips|location code"
     "|county fips code|fips same|same fips|geoid|pssccc",
     "part": "part|part of county|portion",
     "coverage": "covers|counties served|counties covered|coverage counties|coverage area",
-    "area": "area|operational area|op area|eas area|local area|eas operational area|eas local area|local eas area"
-    "|region|eas region|district|zone",
+    "area": "area|operational area|op area|ops area|local area|local operational area|region|district|zone",
     "area_id": "area id",
-    "area_name": "area name|operational area name|region name",
+    "area_name": "area name|operational area name|local area name|region name",
     "number": "area number|area no|region number",
     "supports": "supports|counties supported",
-    "roles": "role|designation|designations|eas designation|eas role|desig",
+    "roles": "role|designation|designations|desig|lp status|lp designation|station designation",
     "repeats": "translator of|simulcast of|rebroadcasts",
     "shares_unit": "shares unit with|shares endec with",
     "note": "notes|comment|comments|remark|remarks",
@@ -53,6 +57,7 @@ _NUMBER = "(?:no |number )?(?:[0-9]{1,2}|[a-d])"
 _RANK = "(?:first|second|third|fourth|1st|2nd|3rd|4th|primary|secondary|required)"
 _SOURCE = "(?:mon|monitors?|monitoring|monitored|(?:monitor(?:ing)? )?(?:assignments?|sources?)|must monitor)"
 _PATTERNS = {
+    "counties": "county [0-9]+",
     "input": "(?:decoder |endec |monitor )?input [1-9]",
     "required": f"(?!source$)(?:{_RANK} )?{_SOURCE}(?: {_NUMBER})?|{_RANK}(?: {_NUMBER})?",
     "recommended": f"(?:recommended|optional|encouraged)(?: {_SOURCE})?(?: {_NUMBER})?",
@@ -69,6 +74,7 @@ def source_keys() -> dict[str, Schema]:
 def meaning_of(heading: str) -> str | None:
     """A remark in brackets is read only if it is a unit or a format: "Source 3 (optional)" is not "Source 3"."""
     words = _words(re.sub(r"\((?:[km]hz|[km]hz ?/ ?[km]hz|s|fips|same|required|.*digits?)\)", "", heading, flags=re.I))
+    words = re.sub(r"\b(eas|assigned) ", "", words)
     if words in _meanings():
         return _meanings()[words]
     if role_in(heading):
@@ -96,8 +102,10 @@ def role_of(text: str) -> str:
     return spelling.role(words.replace("participating national", "pn"))
 
 
-def known_headings() -> list[str]:
-    return [heading.capitalize() for heading in (*_meanings(), "monitor 1", "recommended", "alternates")]
+def heading_hint(heading: str) -> str:
+    """Only for a slip of the keys: Phone is no attempt at Zone."""
+    known = (*_meanings(), "monitor 1", "recommended", "alternates")
+    return did_you_mean(heading, map(str.capitalize, get_close_matches(_words(heading), known, cutoff=0.8)))
 
 
 def _words(heading: str) -> str:

@@ -10,12 +10,12 @@ import yaml
 
 from easplan.plan.editing import rewrite
 from easplan.plan.findings import Finding, InputError, Position
-from easplan.plan.sheets.areas import AREA_COLUMNS, COUNTY_COLUMNS, Areas
+from easplan.plan.sheets.areas import Areas
 from easplan.plan.sheets.assignments import Assignments
 from easplan.plan.sheets.draft import NOTHING, Data, Draft
 from easplan.plan.sheets.entries import compact
 from easplan.plan.sheets.gathering import gather
-from easplan.plan.sheets.headings import NEEDS, SCOPES, source_keys
+from easplan.plan.sheets.headings import AREA_COLUMNS, COUNTY_COLUMNS, NEEDS, SCOPES, source_keys
 from easplan.plan.sheets.roster import Roster
 from easplan.plan.sheets.stations import REMARKS, Stations
 from easplan.plan.sheets.subjects import Subjects

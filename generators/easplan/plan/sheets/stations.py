@@ -4,13 +4,13 @@ import re
 from typing import Any
 
 from easplan.plan import spelling
-from easplan.plan.sheets.areas import AREA_COLUMNS, COUNTY_COLUMNS, Areas, row_counties, row_states
+from easplan.plan.sheets.areas import Areas, row_counties, row_states
 from easplan.plan.sheets.counties import counties_in, state_in, whole_counties
 from easplan.plan.sheets.dial import services_named, station_in
 from easplan.plan.sheets.draft import Draft, says_nothing
 from easplan.plan.sheets.entries import listed_in
 from easplan.plan.sheets.files import Cell
-from easplan.plan.sheets.headings import NEEDS, role_in, source_keys
+from easplan.plan.sheets.headings import AREA_COLUMNS, COUNTY_COLUMNS, NEEDS, role_in, source_keys
 from easplan.plan.sheets.roster import Roster
 from easplan.plan.sheets.tables import Row, Table
 from easplan.plan.sheets.values import value_for
@@ -97,7 +97,8 @@ class Stations:
                         )
         if row.get("county") and (cell := row.get("counties")):
             with self.draft.reading(cell):
-                self._put(id, "coverage", whole_counties(counties_in(cell.text, row_states(self.draft, row))), cell)
+                covered = counties_in(row.text("counties"), row_states(self.draft, row))
+                self._put(id, "coverage", whole_counties(covered), cell)
         if cell := row.get(*AREA_COLUMNS):
             with self.draft.reading(cell):
                 areas = [] if says_nothing(cell.text) else self.areas.listed(cell.text)

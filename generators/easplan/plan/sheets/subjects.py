@@ -6,18 +6,22 @@ from typing import Any
 from easplan.eas import locations
 from easplan.plan import spelling
 from easplan.plan.model import CALL_SIGN_SERVICES
-from easplan.plan.sheets.areas import AREA_COLUMNS, COUNTY_COLUMNS, row_counties
+from easplan.plan.sheets.areas import row_counties
 from easplan.plan.sheets.dial import Station, services_named, station_in
 from easplan.plan.sheets.draft import Draft, slug
 from easplan.plan.sheets.entries import listed_in
 from easplan.plan.sheets.files import Cell
-from easplan.plan.sheets.headings import NEEDS
+from easplan.plan.sheets.headings import AREA_COLUMNS, COUNTY_COLUMNS, NEEDS
 from easplan.plan.sheets.roster import Roster
 from easplan.plan.sheets.tables import Row, Table
 from easplan.plan.sheets.values import checked
 from easplan.plan.spelling import SpellingError
 
-_EVERYONE = re.compile(r"(?i)(all( other)?|other)( (stations|(eas )?participants))?|(all )?others|everyone( else)?")
+_ALL = "(all( other)?|other)"
+_EVERYONE = re.compile(
+    f"(?i){_ALL}( (stations|broadcasters|(eas )?participants)( (and|&) ({_ALL} )?cable( systems| operators)?)?)?"
+    "|(all )?others|everyone( else)?"
+)
 _OF_ONE_STATION = ("frequency", "channel", "rf_channel", "facility_id", "service")
 
 
@@ -28,13 +32,16 @@ class Subjects:
 
     def enrol(self, table: Table) -> None:
         """Every row is enrolled before any is described, since a row may refer to a later one."""
-        for row, below in zip(table.rows, [*table.rows[1:], None], strict=False):
+        for above, row, below in zip([None, *table.rows], table.rows, [*table.rows[1:], None], strict=False):
             cell = row.get("id", "station", "name")
             with self.draft.reading(cell or row.start):
                 heads_block = below and below.inherits_area and row.cells.keys() <= set(AREA_COLUMNS)
                 if cell and not (table.assigns and _EVERYONE.fullmatch(cell.text)):
                     self.by_row[row] = self._identify(row, cell)
                 elif row.get(*NEEDS) and (cell or row.get(*COUNTY_COLUMNS) or not row.inherits_area):
+                    if not cell and above and self.by_row.get(above) and _may_go_on(above, row):
+                        fix = "Write the station again, or write: all others"
+                        raise SpellingError("this source could be for the station above, or for all others there", fix)
                     self.by_row[row] = {}
                 elif not heads_block:
                     fix = "Give its call sign or its name. If it is a remark, start it with # and a space."
@@ -92,6 +99,13 @@ class Subjects:
         if self.roster.with_id(id) in self.draft.sources:
             raise SpellingError(f"{cell.text} would get the id {id}, which is taken", "Add a Source id column.")
         return self.roster.add(id, {"service": services[0], "name": spelling.plain(cell.text), **marks})
+
+
+def _may_go_on(above: Row, row: Row) -> bool:
+    """With one source in a row, a station may have been written once for a block of rows."""
+    sources = [name for need in NEEDS for cell in row.cells.get(need, ()) for name in listed_in(cell.text)]
+    places = [key for key in (*AREA_COLUMNS, *COUNTY_COLUMNS) if row.get(key)]
+    return len(sources) == 1 and all(row.text(key) == above.text(key) for key in places)
 
 
 def _agree(marks: dict[str, str], source: dict[str, Any]) -> bool:

@@ -6,17 +6,26 @@ from dataclasses import dataclass, field
 
 from easplan.eas.broadcast import canonical_call_sign
 from easplan.plan.findings import Finding
-from easplan.plan.sheets.files import Cell, Sheet
-from easplan.plan.sheets.headings import NEEDS, REPEATABLE, SCOPES, SUBJECTS, known_headings, meaning_of
+from easplan.plan.sheets.arrangements import Block, rearranged
+from easplan.plan.sheets.files import Cell, Cells, Sheet
+from easplan.plan.sheets.headings import (
+    AREA_COLUMNS,
+    COUNTY_COLUMNS,
+    NEEDS,
+    REPEATABLE,
+    SCOPES,
+    SUBJECTS,
+    heading_hint,
+    meaning_of,
+    role_in,
+)
 from easplan.plan.spelling import keyword
-from easplan.plan.wording import counted, did_you_mean
+from easplan.plan.wording import counted
 
 _BLANKS = frozenset({"-", "--", "---", "n/a", "n.a.", "?", "tbd", "unknown"})
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _SET_ASIDE = "#"  # starts a heading or a row that is not to be read
 _SKIP = f"To leave it out, start its heading with {_SET_ASIDE}."
-
-Cells = dict[int, Cell]
 
 
 @dataclass(eq=False)
@@ -30,7 +39,8 @@ class Row:
         return next((self.cells[meaning][0] for meaning in meanings if meaning in self.cells), None)
 
     def text(self, meaning: str) -> str:
-        return self.cells[meaning][0].text if meaning in self.cells else ""
+        """County 1, County 2 and so on make one list."""
+        return "/".join(cell.text for cell in self.cells.get(meaning, ()))
 
 
 @dataclass(eq=False)
@@ -44,7 +54,7 @@ class Table:
 
     @property
     def lists_stations(self) -> bool:
-        return self.has("id", "station") or (self.has("name") and self.has("service", "psid"))
+        return self.has("id", "station") or (self.has("name") and self.has("service", "psid", "frequency"))
 
     @property
     def assigns(self) -> bool:
@@ -57,22 +67,23 @@ class Table:
 
 def tables_in(sheet: Sheet, findings: list[Finding]) -> list[Table]:
     """Each row of headings starts a table, and a row that repeats them, as after a page break, is passed over."""
-    blocks: list[tuple[Cells, list[Cells]]] = []
+    blocks: list[Block] = []
     above: list[Cells] = []
     is_list = all(len(cells) == 1 for cells in sheet.rows)
     for cells in sheet.rows:
-        if blocks and not blocks[-1][1] and _are_subheadings(cells, blocks[-1][0]):
-            blocks[-1] = (dict(sorted((blocks[-1][0] | cells).items())), [])
+        if blocks and not blocks[-1].rows and _are_subheadings(cells, blocks[-1].headings):
+            blocks[-1] = Block(dict(sorted((blocks[-1].headings | cells).items())), [])
         elif _are_headings(cells, least=1 if is_list else 2):
-            if not blocks or _texts(cells) != _texts(blocks[-1][0]):
-                blocks.append((cells, []))
+            if not blocks or _texts(cells) != _texts(blocks[-1].headings):
+                blocks.append(Block(cells, []))
         elif not next(iter(cells.values())).text.startswith(f"{_SET_ASIDE} "):
-            (blocks[-1][1] if blocks else above).append(cells)
+            (blocks[-1].rows if blocks else above).append(cells)
     for cells in above if blocks else ():
         if len(cells) > 2 or (len(cells) > 1 and any(map(_starts_with_call_sign, cells.values()))):
             first = next(iter(cells.values()))
             findings.append(first.finding("this row is above the headings, so it is not read", severity="warning"))
-    return [_table(headings, rows, findings) for headings, rows in blocks]
+    titles = (above[-1] if above and block is blocks[0] else {} for block in blocks)
+    return [_table(*each, findings) for found in map(rearranged, blocks, titles) for each in found]
 
 
 def _texts(cells: Cells) -> dict[int, str]:
@@ -113,6 +124,9 @@ def _table(headings: Cells, rows: list[Cells], findings: list[Finding]) -> Table
             table.meanings[column] = meaning
         elif filled:
             findings += _unread(table, column, filled)
+    if table.has(*AREA_COLUMNS) and not (table.lists_stations or table.has(*COUNTY_COLUMNS)):  # "Counties served"
+        table.meanings |= {column: "counties" for column, meaning in table.meanings.items() if meaning == "coverage"}
+    findings += _whose_frequency(table)
     for cells in rows:
         row = Row(next(iter(cells.values())), {})
         for column, cell in cells.items():
@@ -124,6 +138,14 @@ def _table(headings: Cells, rows: list[Cells], findings: list[Finding]) -> Table
     findings += [fault for found in faults.values() for fault in found]
     table.rows = [row for row in table.rows if not faults[row]]
     return table
+
+
+def _whose_frequency(table: Table) -> Iterator[Finding]:
+    sources = [column for column, meaning in table.meanings.items() if meaning in NEEDS]
+    if table.lists_stations and len(sources) == 1 and table.meanings.get(sources[0] + 1) == "frequency":
+        source, heading = table.headings[sources[0]], table.headings[sources[0] + 1]
+        fix = f"If it is that of the source under {source.text}, write it in that cell."
+        yield heading.finding(f"{heading.text} is taken to be the station's own", fix, "warning")
 
 
 def _faults(row: Row) -> Iterator[Finding]:
@@ -144,8 +166,10 @@ def _unread(table: Table, column: int, filled: list[Cell]) -> Iterator[Finding]:
     elif 2 * sum(map(_starts_with_call_sign, filled)) > len(filled):
         fix = f"Head it Call sign, Required, Recommended, Alternate, Repeats or a role such as LP-1. {_SKIP}"
         yield heading.finding(f"the column {heading.text} names stations, and its heading does not say why", fix)
+    elif 2 * sum(role_in(cell.text) is not None or cell.text == "PN" for cell in filled) > len(filled):
+        yield heading.finding(f"the column {heading.text} holds roles, and is not headed so", f"Head it Role. {_SKIP}")
     else:
-        fix = f"{did_you_mean(heading.text, known_headings())} {_SKIP}".strip()
+        fix = f"{heading_hint(heading.text)} {_SKIP}".strip()
         yield heading.finding(f"the column {heading.text} is not read", fix, "warning")
 
 
@@ -157,12 +181,19 @@ def _fill_areas(table: Table, source: list[Cells]) -> Iterator[Finding]:
             continue
         stated = {cells[column].row for cells in source if column in cells}
         above, inheriting = None, []
+        filled = {row.start.row for row in table.rows}
         for row in table.rows:
             if row.start.row in stated or _starts_block(row):
                 above = row.get(meaning)
             elif above and row.cells:
                 row.cells[meaning], row.inherits_area = [above._replace(row=row.start.row)], True
                 inheriting.append(row)
+        # A name that is centred beside its block stands below the block's first row.
+        if parted := [row for row in inheriting if row.start.row - 1 not in filled]:
+            message = (
+                f"{parted[0].start.text} is put in {parted[0].text(meaning)}, though a gap parts it from that block"
+            )
+            yield parted[0].start.finding(message, "If that is wrong, write its area in this row.", "warning")
         if inheriting and table.lists_stations:  # a county must have an area, but a station need not
             message = f"{table.headings[column].text} is taken from above in {counted(len(inheriting), 'row')}"
             fix = "If a blank means that the station's county gives its area, head the column Areas."

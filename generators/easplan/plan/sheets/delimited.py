@@ -1,4 +1,4 @@
-"""Text whose cells are divided by commas, semicolons, tabs or bars, as spreadsheets and devices save it."""
+"""Text whose cells are divided by commas, semicolons, tabs or bars, as spreadsheets save it."""
 
 import csv
 import io
@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from easplan.plan.findings import Finding, InputError, Position
 
@@ -19,12 +19,7 @@ _DECLARED = re.compile(r'"?sep=(.)"?[,;\t ]*(?=\n)', re.IGNORECASE)  # Excel's w
 _SAMPLE = 200
 
 
-class Line(NamedTuple):
-    number: int  # where it starts in the text; a quoted cell may run over several lines
-    cells: list[str]
-
-
-def delimited_lines(text: str, file: str) -> list[Line]:
+def delimited_lines(text: str, file: str) -> list[list[str]]:
     """Every record of text from `encoding.decode`, blank ones too, with its cells trimmed."""
     if declared := _DECLARED.match(text):
         return list(_lines(text[declared.end() :], declared[1], file))[1:]
@@ -43,17 +38,17 @@ def _reader(text: str, delimiter: str) -> "Reader":
     return csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
 
 
-def _lines(text: str, delimiter: str, file: str) -> Iterator[Line]:
+def _lines(text: str, delimiter: str, file: str) -> Iterator[list[str]]:
     # An unclosed quote would silently swallow the rest of the file, and this last line with it.
     records = _reader(text.removesuffix("\n") + "\n\n", delimiter)
-    start, last = 1, Line(1, [])
+    start, last_start, last = 1, 1, list[str]()
     with suppress(csv.Error):
         for cells in records:
             if start > 1:
                 yield last
-            start, last = records.line_num + 1, Line(start, [cell.strip() for cell in cells])
-        if not last.cells:
+            start, last_start, last = records.line_num + 1, start, [cell.strip() for cell in cells]
+        if not last:
             return
-        start = last.number
+        start = last_start
     message = "a quotation mark opens a cell on this line, and none closes it"
     raise InputError(Finding("syntax", Position(file, start), message, "Close the quotes, or remove the mark."))
