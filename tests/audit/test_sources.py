@@ -11,7 +11,7 @@ from easplan.eas.header import parse_header
 from easplan.plan.findings import Position
 from easplan.plan.logs.log import Log, Record, Span
 from tests.audit.logs import CAP, OWN, around, as_sage, at, header, heard, sent
-from tests.support import SHIPPED, TODAY, shipped
+from tests.support import PLANS, SHIPPED, TODAY, shipped
 
 NORTH = ("--county", "033003")
 
@@ -137,3 +137,9 @@ def test_every_station_of_the_plans_is_proven_by_a_log_that_names_its_sources(na
 def test_a_receiver_whose_name_is_one_station_and_whose_header_is_anothers_proves_neither(audit):
     log = only(("WQPE/AM ", "RWT", 1, "WQPE-AM"), ("WQPE/AM ", "RWT", 2, "WQSP-FM"))
     assert audit(*log).statuses("weekly-received") == ["found", "not known", "found"]
+
+
+def test_a_second_cap_server_is_not_missed_unless_the_plan_says_that_it_sends_weekly_tests(audit):
+    log = only(own="KXLY/FM ")
+    checks = audit(*log, station="KXLY-FM", plan=PLANS / "inland-northwest").checks("weekly-received")
+    assert [check["status"] for check in checks if "AlertSense" in check["subject"]] == ["not known"]

@@ -7,6 +7,7 @@ from easplan.analysis.audit.checks import Check, Duty, Verdict
 from easplan.analysis.audit.evidence import CANNOT_SHOW_SENT, Evidence
 from easplan.analysis.duties import Duties
 from easplan.plan.logs.log import Record, Span
+from easplan.plan.model import IPAWS, Source
 from easplan.plan.wording import series
 
 _Sources = tuple[str, ...]
@@ -74,7 +75,7 @@ class Weekly:
             return "not known", _NO_CAP
         if any(any(map(partial(evidence.senders.could_be, record), ids)) for record in self._received):
             return "not known", _UNMATCHED
-        if never_heard and any(s.service in ("feed", "agency") and "RWT" not in s.sends for s in sources):
+        if never_heard and not all(map(_sends_weekly_tests, sources)):
             return "not known", _NEVER_HEARD
         if self._wider_test:
             return "not known", _TEST_WEEK
@@ -109,6 +110,11 @@ class Weekly:
         if not evidence.covered.covers(week):
             return Check(duty, subject, "partial", week.start, at, "The log has only part of this week")
         return Check(duty, subject, verdict[0], week.start, at, advice=verdict[1])
+
+
+def _sends_weekly_tests(source: Source) -> bool:
+    """Stations, Weather Radio and IPAWS do. Of a feed, an agency or another CAP server, only the plan can say."""
+    return source.is_participant or source.service == "nwr" or source.id == IPAWS.id or "RWT" in source.sends
 
 
 def _receivers(duties: Duties, known: Container[str]) -> Iterator[_Sources]:
