@@ -29,7 +29,7 @@ def build(
     audience: Edition = "public",
     today: Today = None,
 ) -> None:
-    """Write the website: plans, maps, and each station's page, checklist and presets."""
+    """Write the website, with each station's page and presets."""
     from easplan.outputs.site.build import build_site
 
     folders = plan_folders([path] if path else [])
@@ -40,9 +40,13 @@ def build(
 
 @contextmanager
 def tidy_on_termination() -> Iterator[None]:
-    """Being told to stop unwinds the work as Ctrl+C does, so that no half-built folder is left."""
-    before = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    """Being told to stop, or losing the terminal, unwinds the work as Ctrl+C does, so no half-built folder is left."""
+    stops = [stop for stop in signal.Signals if stop.name in ("SIGTERM", "SIGHUP")]
+    fatal = [stop for stop in stops if signal.getsignal(stop) == signal.SIG_DFL]  # nohup has its way
+    for stop in fatal:
+        signal.signal(stop, lambda number, _: sys.exit(128 + number))
     try:
         yield
     finally:
-        signal.signal(signal.SIGTERM, before)
+        for stop in fatal:
+            signal.signal(stop, signal.SIG_DFL)
