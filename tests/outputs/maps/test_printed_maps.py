@@ -1,4 +1,5 @@
 import io
+import math
 import subprocess
 import sys
 from itertools import combinations
@@ -12,6 +13,7 @@ from coloraide import Color
 from easplan.eas import locations
 from easplan.outputs.diagrams.relay import relay_diagram
 from easplan.outputs.maps.choropleth import choropleth
+from easplan.outputs.maps.key_stations import key_station_map
 from easplan.outputs.maps.shades import PALETTE, Shade, distinct_colours
 from easplan.outputs.maps.static import area_map, resilience_map
 from easplan.outputs.maps.views import by_area, by_resilience
@@ -154,3 +156,27 @@ def test_a_long_name_with_control_characters_still_makes_xml(draft):
     for svg in (area_map(plan), area_map(plan, "coast"), relay_diagram(plan), relay_diagram(plan, "coast")):
         assert any("Sea coast" in text for text in texts(svg))
         assert max(map(len, texts(svg))) < 150
+
+
+def arrows(svg):
+    """Each by the numbers of the circles at its two ends."""
+    drawing = ElementTree.fromstring(svg)
+    circles = [(float(one.get("cx")), float(one.get("cy"))) for one in drawing.findall(".//{*}circle")]
+
+    def nearest(line, end):
+        at = float(line.get(f"x{end}")), float(line.get(f"y{end}"))
+        return 1 + circles.index(min(circles, key=lambda circle: math.dist(circle, at)))
+
+    return {(nearest(line, 1), nearest(line, 2)) for line in drawing.findall(".//{*}line")}
+
+
+def test_the_printed_key_stations_have_their_links_unless_those_are_withheld(draft):
+    svg = key_station_map(draft.load())
+    pep, north = (
+        next(int(text.partition(".")[0]) for text in texts(svg) if call in text) for call in ("WQPE-AM", "WQNA-FM")
+    )
+    assert (pep, north) in arrows(svg)
+    assert (north, pep) not in arrows(svg)
+    withheld = key_station_map(edition(draft.append("monitoring.yaml", "restricted: true\n").load(), "public"))
+    assert arrows(withheld) == set()
+    assert "WQNA-FM (LP-1)" in " ".join(texts(withheld))

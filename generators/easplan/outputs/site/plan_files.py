@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from easplan.outputs import addresses
 from easplan.outputs.diagrams.relay import relay_diagram
 from easplan.outputs.maps.interactive import map_page
+from easplan.outputs.maps.key_stations import key_station_map
 from easplan.outputs.maps.static import area_map, resilience_map
 from easplan.outputs.site import places, unlisted
 from easplan.outputs.site.context import Site
@@ -17,6 +18,7 @@ def files(site: Site, plan: Plan) -> Iterator[places.File]:
     yield addresses.finder_data(plan), finder_data(plan)
     yield addresses.plan_file(plan, "map.html"), map_page(plan)
     yield addresses.plan_file(plan, "map.svg"), area_map(plan)
+    yield addresses.plan_file(plan, "stations.svg"), key_station_map(plan)
     if not plan.monitoring.withheld:
         yield addresses.plan_file(plan, "resilience.svg"), resilience_map(plan)
         yield addresses.plan_file(plan, "relay.svg"), relay_diagram(plan)
