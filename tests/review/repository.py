@@ -38,6 +38,10 @@ def move_belknap(draft):
     return draft.replace("areas.yaml", line, "").replace("areas.yaml", "    counties:\n", f"    counties:\n{line}")
 
 
+def rename_coast(draft):
+    return draft.replace("areas.yaml", "  coast:", "  shore:").replace("monitoring.yaml", "area: coast", "area: shore")
+
+
 def set_version(draft, version):
     (line,) = (line for line in draft.text("plan.yaml").splitlines() if line.startswith("version:"))
     return draft.replace("plan.yaml", line, f"version: {version}")

@@ -118,7 +118,9 @@ ONE_MONTH_APART = "  - {months: [dec], window: night, originator: LP-1}\n  - mon
         ("sources.yaml", "frequency: 162.400", "frequency: 162.4"),
         ("sources.yaml", "roles: [PEP, LP-1]", "roles: [LP1, pep]\n    origin_of: [national]"),
         ("sources.yaml", "city: Keene", "city: 'Keene'\n    roles: [PN]\n    areas: [capital]"),
+        ("sources.yaml", "city: Keene", "city: Keene\n    state: NH\n    decoder_only: false"),
         ("events.yaml", "within: 60m", "within: 1h"),
+        ("events.yaml", "within: 2m", "within: 2m, primary_within: 120s"),
         ("monitoring.yaml", "[WQNA-FM, WQCA-FM]}", SPLIT),
         ("monitoring.yaml", "{area: coast}", '{counties: ["033017", "033015"]}'),
         ("monitoring.yaml", "[WQCA-FM, WQSP-FM]", "[{any_of: [WQSP-FM, WQCA-FM], choose: 2}]"),
@@ -159,6 +161,7 @@ def test_another_way_to_write_the_same_is_no_change(draft, file, old, new):
             "The monthly test in January, March, May, July, September and November"
             " changes its time from 09:50 to 10:50",
         ),
+        ("sources.yaml", "Keene", "Keene\n    decoder_only: true", "major", "WQKE-FM sets its decoder only to yes"),
         ("plan.yaml", '"1.0"', '"1.1"', "none", "The plan changes its version from 1.0 to 1.1"),
     ],
 )

@@ -189,3 +189,22 @@ def test_a_huge_change_fits_in_one_comment(repository, draft, easplan):
     assert comment.startswith(MARKER)
     assert len(comment.encode()) < 65_536
     assert comment.count("Term ") + int(re.search(r"And ([\d,]+) more", comment)[1].replace(",", "")) == 2000
+
+
+def test_a_range_is_told_how_to_write_it(repository, easplan):
+    assert "easplan diff HEAD main" in easplan("diff", "HEAD..main").err
+
+
+def test_a_new_effective_date_needs_a_new_version(repository, draft, easplan):
+    draft.replace("plan.yaml", "effective: 2026", "effective: 2027")
+    assert easplan("diff", "HEAD", "--gate").status == 1
+    set_version(draft, "1.1")
+    assert easplan("diff", "HEAD", "--gate").status == 0
+
+
+def test_one_plan_does_not_slip_through_the_gate_by_a_rename(repository, draft, easplan):
+    shutil.copytree(draft.folder, "plans/copy")
+    assert summaries(easplan("diff", "HEAD", "--path", "plans/copy", "--format", "json")) == ["The plan is added"]
+    move_belknap(draft).folder.rename("plans/basalt")
+    result = easplan("diff", "HEAD", "--path", "plans/basalt", "--gate", "--format", "json")
+    assert (result.status, summaries(result)) == (1, [MOVE, "The plan's folder is renamed from granite to basalt"])

@@ -7,7 +7,7 @@ from easplan.analysis.diff.notices import notices
 from easplan.analysis.diff.reach import reach_changes
 from easplan.eas import locations
 from easplan.plan.reading import load_plan
-from tests.review.repository import move_belknap, set_version
+from tests.review.repository import move_belknap, rename_coast, set_version
 from tests.support import GRANITE
 
 OLD = load_plan(GRANITE)
@@ -112,3 +112,26 @@ def test_a_notice_gives_no_stale_version_or_date(repository, draft, easplan):
 def test_a_major_change_that_asks_nothing_of_stations_says_so(repository, draft, easplan):
     draft.replace("tests.yaml", "09:50", "10:50")
     assert "Who must act\n  - No station's inputs, locations or filters change." in easplan("diff", "HEAD").out
+
+
+def test_an_area_with_a_new_id_is_the_same_area(draft):
+    found = [(change.summary, change.significance) for change in changes(OLD, rename_coast(draft).load())]
+    assert found == [("The Seacoast area changes its id from coast to shore", "minor")]
+    assert told(draft) == {}
+    assert told(draft.replace("areas.yaml", "Seacoast", "Shore")) == {}
+    assert told(draft.replace("monitoring.yaml", COAST, "[WQCA-FM, WQPE-AM]")).keys() == {"area:shore", "WQLO-LP"}
+
+
+def test_an_area_that_gains_a_county_with_its_new_id_is_known_by_its_name(draft):
+    line = '      "033001": Belknap\n'
+    rename_coast(draft).replace("areas.yaml", line, "").append("areas.yaml", line)
+    assert [change.summary for change in changes(OLD, draft.load())] == [
+        "Belknap County moves from Capital to Seacoast",
+        "The Seacoast area changes its id from coast to shore",
+    ]
+
+
+def test_a_unit_shared_with_a_primary_follows_that_primarys_area(draft):
+    before = draft.replace("sources.yaml", "city: Berlin", "city: Berlin\n    shares_unit: WQLO-LP").load()
+    (notice,) = (notice for notice in notices(before, move_belknap(draft).load()) if notice.id == "WQLO-LP")
+    assert [(one.name, one.added) for one in notice.settings] == [("Locations", ["033001 (Belknap County, NH)"])]

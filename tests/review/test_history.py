@@ -9,7 +9,7 @@ from easplan.outputs import book
 from easplan.outputs.review.feed import atom
 from easplan.outputs.review.record import last_change
 from easplan.plan.snapshots import in_folder
-from tests.review.repository import move_belknap, set_phone, set_version
+from tests.review.repository import move_belknap, rename_coast, set_phone, set_version
 
 MOVE = "Belknap County moves from Capital to North Country"
 TRAILERS = "Reviewed-by: Engineer <engineer@example.org>\nApproved-by: Chair"
@@ -157,3 +157,25 @@ def test_the_chapter_the_feed_and_a_stations_last_change(repository, draft):
     assert last_change(plan, past, place(plan, "WQKE-FM")).when == (
         "The record, which starts at version 1.0, 2026-10-01, has no change to these settings."
     )
+
+
+def test_an_area_keeps_its_past_under_a_new_id(repository, draft, easplan):
+    draft.replace("monitoring.yaml", "[WQCA-FM, WQSP-FM]", "[WQCA-FM, WQPE-AM]")
+    repository.commit("Change a source")
+    rename_coast(draft)
+    assert [revision["affected"] for revision in record(easplan)["revisions"]] == [[], ["WQLO-LP", "area:shore"], []]
+
+
+def test_a_git_hook_gets_the_same_record(repository, easplan, monkeypatch):
+    expected = record(easplan)
+    monkeypatch.setenv("GIT_DIR", str(repository.root / ".git"))
+    assert record(easplan) == expected
+
+
+def test_a_long_record_shows_its_progress(repository, draft, easplan, monkeypatch):
+    monkeypatch.setattr("easplan.analysis.history._REPORT_EVERY", 2)
+    for version in ("1.1", "1.2", "1.3"):
+        set_version(draft, version)
+        repository.commit("Raise the version")
+    progress = easplan("history", "granite").err.splitlines()
+    assert progress == ["Read 2 revisions, back to 2026-10-03", "Read 4 revisions, back to 2026-10-01"]

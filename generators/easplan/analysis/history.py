@@ -1,6 +1,6 @@
 """A plan's record of change, written from its git history."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain
@@ -9,6 +9,7 @@ from pathlib import Path
 from easplan.analysis.credits import Credit, credit
 from easplan.analysis.diff.censor import Censor
 from easplan.analysis.diff.notices import Notice
+from easplan.analysis.diff.renames import as_groups, new_area_ids
 from easplan.analysis.diff.significance import NEW_PLAN, REMOVED_PLAN, Change, Significance, gravest
 from easplan.plan.editions import Audience
 from easplan.plan.findings import UsageError
@@ -16,6 +17,7 @@ from easplan.plan.git import repository_at
 from easplan.plan.past import State, states
 from easplan.plan.snapshots import Snapshot, in_folder
 
+_REPORT_EVERY = 100  # revisions, which take a second or two
 _NO_GIT = "This record is partial: the plan's git history is not here."
 _SHALLOW = "This record is partial: it was made from a shallow clone, which lacks the earlier commits."
 _UNREADABLE = Change("This revision does not load; its changes are told with the next that does", "none", ("name",))
@@ -52,7 +54,7 @@ class History:
         return {notice.id: (index, notice) for index, step in oldest_first for notice in step.notices}
 
 
-def history(folder: Path, audience: Audience) -> History:
+def history(folder: Path, audience: Audience, report: Callable[[str], None] = lambda _: None) -> History:
     """Raises InputError unless today's plan loads, since it says what is restricted."""
     try:
         with repository_at(folder) as repository:
@@ -61,12 +63,19 @@ def history(folder: Path, audience: Audience) -> History:
             if (newest := next(past, None)) is None:
                 return History(partial=_NO_GIT)
             recorder = _Recorder(audience, repository.is_shallow, Censor(latest=today.reading.whole_plan()))
-            steps = tuple(recorder.steps(chain([State(None, (), today), newest], past)))
+            steps = tuple(recorder.steps(chain([State(None, (), today), newest], _reported(past, report))))
     except UsageError:
         return History(partial=_NO_GIT)
     # Only now is all that was ever restricted known, and a late commit may name an early secret.
     blotted = tuple(_blotted(step, recorder.censor) for step in steps)
     return History(blotted, _SHALLOW if recorder.cut_short else "", recorder.censor.monitoring)
+
+
+def _reported(past: Iterable[State], report: Callable[[str], None]) -> Iterator[State]:
+    for count, state in enumerate(past, 2):  # the newest has been read
+        if state.commit and count % _REPORT_EVERY == 0:
+            report(f"Read {count:,} revisions, back to {state.commit.time.date()}")
+        yield state
 
 
 def _blotted(step: Step, censor: Censor) -> Step:
@@ -91,6 +100,7 @@ class _Recorder:
         self.shallow = shallow
         self.cut_short = False
         self.censor = censor
+        self.present_ids: dict[str, str] = {}  # so that an area keeps its past when it takes a new id
 
     def steps(self, past: Iterable[State]) -> Iterator[Step]:
         later, unreadable = None, []
@@ -117,6 +127,9 @@ class _Recorder:
         old, new = before.plan, state.snapshot.plan
         changes, hidden = self.censor.changes(old, new)
         must_act = self.censor.notices(old, new) if gravest(changes) == "major" else []
+        must_act = [replace(one, id=self.present_ids.get(one.id, one.id)) for one in must_act]
+        renamed = as_groups(new_area_ids(old, new))
+        self.present_ids |= {was: self.present_ids.get(now, now) for was, now in renamed.items()}
         return Step(self._credit(state, telling=hidden), version, tuple(changes), tuple(must_act))
 
     def _credit(self, state: State, *, telling: bool) -> Credit | None:

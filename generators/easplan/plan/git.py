@@ -50,7 +50,7 @@ def repository_at(folder: Path) -> Iterator["Repository"]:
     root = Path(_git(folder, "rev-parse", "--show-toplevel").rstrip("\n")).resolve()
     pipe = subprocess.PIPE
     with subprocess.Popen(
-        ["git", "cat-file", "--batch"], cwd=root, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL
+        ["git", "cat-file", "--batch"], cwd=root, env=_environment(), stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL
     ) as objects:
         try:
             yield Repository(root, objects)
@@ -148,10 +148,17 @@ class Repository:
         return header[0], data
 
 
+def _environment() -> dict[str, str]:
+    """Git sets GIT_DIR for its hooks. Set alone, it would make any folder that we ask from pass for the root."""
+    return {name: value for name, value in os.environ.items() if name != "GIT_DIR" or "GIT_WORK_TREE" in os.environ}
+
+
 def _git(folder: Path, *arguments: str) -> str:
     command = ["git", "--literal-pathspecs", "-c", "log.follow=false", *arguments]
     try:
-        done = subprocess.run(command, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, check=False)
+        done = subprocess.run(
+            command, cwd=folder, env=_environment(), stdin=subprocess.DEVNULL, capture_output=True, check=False
+        )
     except FileNotFoundError:
         raise UsageError("git is not installed.") from None
     if done.returncode:

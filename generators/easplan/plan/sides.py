@@ -9,7 +9,7 @@ from pathlib import Path, PurePosixPath
 from easplan.plan.findings import UsageError
 from easplan.plan.folder import PLANS, is_plan, kind_of, plan_folders
 from easplan.plan.git import Repository, repository_at
-from easplan.plan.snapshots import Snapshot, all_in_commit, in_folder, paired
+from easplan.plan.snapshots import Snapshot, all_in_commit, earlier_self, in_folder, paired
 
 Pair = tuple[Snapshot | None, Snapshot | None]
 
@@ -61,14 +61,26 @@ def _read_revisions(revisions: list[str], path: Path | None) -> tuple[Path, dict
             raise UsageError(f"{revisions[0]} is not a folder of plans, and cannot be a revision: {error}") from None
         commits = {revision: _commit(repository, revision) for revision in revisions}
         path = path or _plans_in(repository, commits.values())
-        inside = repository.path_of(path)
-        return path, {name: all_in_commit(repository, commit, inside, path) for name, commit in commits.items()}
+        return path, {name: _in_revision(repository, commit, path) for name, commit in commits.items()}
+
+
+def _in_revision(repository: Repository, commit: str, path: Path) -> list[Snapshot]:
+    """One plan that is asked for by its folder may have had another, and is no new plan for that."""
+    inside = repository.path_of(path)
+    found = all_in_commit(repository, commit, inside, path)
+    if found or not path.is_dir() or not is_plan(path):
+        return found
+    beside = all_in_commit(repository, commit, str(PurePosixPath(inside).parent), path.parent)
+    former = earlier_self(in_folder(path), (one for one in beside if not _holds_plans(one.folder)))
+    return [former] if former else []
 
 
 def _commit(repository: Repository, revision: str) -> str:
     if commit := repository.commit_id(revision):
         return commit
     hint = " This clone is shallow: try git fetch --unshallow." if repository.is_shallow else ""
+    if len(ends := revision.split("..")) == 2 and all(map(repository.commit_id, ends)):
+        hint = f" For a range, give its two ends: easplan diff {' '.join(ends)}"
     raise UsageError(f"{revision} is neither a folder of plans nor a git revision.{hint}")
 
 

@@ -5,13 +5,14 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
-from easplan.analysis.diff.call_signs import new_call_signs, renamed
 from easplan.analysis.diff.monitoring import assignment_changes
 from easplan.analysis.diff.records import entry_changes, record_changes
+from easplan.analysis.diff.renames import new_area_ids, new_call_signs, with_new_area_ids, with_new_call_signs
+from easplan.analysis.diff.sentences import area_name
 from easplan.analysis.diff.significance import Change, gravest_first
 from easplan.analysis.participants import as_listed
 from easplan.eas import locations
-from easplan.plan.model import IPAWS, LEVELS, Geography, MonthlyTest, Plan, Source
+from easplan.plan.model import DECODER_ONLY_SERVICES, IPAWS, LEVELS, Geography, MonthlyTest, Plan, Source
 from easplan.plan.spelling import MONTH_NAMES, MONTHS
 from easplan.plan.wording import series
 
@@ -20,13 +21,20 @@ _MONTHS = dict(zip(MONTHS, map(str.title, MONTH_NAMES), strict=True))
 
 def changes(old: Plan, new: Plan) -> list[Change]:
     """The gravest first, restricted values and all. The order of entries, and how values are spelt, are no change."""
-    ids = new_call_signs(old, new)
-    found = [Change(f"{was} becomes {now}", "major", ("roster", "sources", "id")) for was, now in ids.items()]
-    old = renamed(old, ids)
+    found = list(_renames(old, new))
+    old = with_new_area_ids(with_new_call_signs(old, new), new)
     found += [*_county_changes(old, new), *assignment_changes(old, new), *_monthly_changes(old, new)]
-    if old.name != new.name:
-        found.append(Change(f"The plan's folder is renamed from {old.name} to {new.name}", "none", ("name",)))
     return gravest_first([*found, *record_changes(_the_rest(old, new), _the_rest(new, old), (), "The plan")])
+
+
+def _renames(old: Plan, new: Plan) -> Iterator[Change]:
+    for was, now in new_call_signs(old, new).items():
+        yield Change(f"{was} becomes {now}", "major", ("roster", "sources", "id"))
+    for was, now in new_area_ids(old, new).items():
+        summary = f"{area_name(new.areas[now])} changes its id from {was} to {now}"
+        yield Change(summary, "minor", ("geography", "areas", "id"))
+    if old.name != new.name:
+        yield Change(f"The plan's folder is renamed from {old.name} to {new.name}", "none", ("name",))
 
 
 def _the_rest(plan: Plan, other: Plan) -> Plan:
@@ -36,12 +44,17 @@ def _the_rest(plan: Plan, other: Plan) -> Plan:
         id: source if source == other.sources.get(id, source) else _plainly(plan, id, other)
         for id, source in plan.sources.items()
     }
+    events = {
+        code: replace(event, primary_within=None) if event.primary_within == event.within else event
+        for code, event in plan.events.items()
+    }
     return replace(
         plan,
         name="",
         geography=replace(plan.geography, areas=areas, unassigned={}),
         roster=replace(plan.roster, sources=sources),
         monitoring=replace(plan.monitoring, assignments=(), cap=tuple(dict.fromkeys((IPAWS.id, *plan.monitoring.cap)))),
+        policy=replace(plan.policy, events=events),
         tests=replace(plan.tests, monthly=()),
     )
 
@@ -55,6 +68,8 @@ def _plainly(plan: Plan, id: str, other: Plan) -> Source:
         source,
         call_sign="" if source.call_sign == source.id else source.call_sign,
         coverage=tuple(code for code in source.coverage if code != source.county),
+        state="" if source.state == replace(source, state="").home_state else source.state,
+        decoder_only=None if source.decoder_only == (source.service in DECODER_ONLY_SERVICES) else source.decoder_only,
         areas=() if same_areas else source.areas,
         roles=source.key_roles,
         origin_of=tuple(level for level in source.origin_of if not implied.originates(level)),

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import NamedTuple
 
-from easplan.analysis.diff.call_signs import new_call_signs
 from easplan.analysis.diff.inputs import asked_for
+from easplan.analysis.diff.renames import new_call_signs, with_new_area_ids
 from easplan.analysis.diff.touched import common_rules, was_touched
 from easplan.analysis.duties import Duties, duties
 from easplan.analysis.participants import Participant, area_group, as_listed, county_group, participants
@@ -43,6 +43,7 @@ class Notice:
 
 def notices(old: Plan, new: Plan) -> list[Notice]:
     """Listed stations, then counties, then areas. A county has its own only where its area's would not do."""
+    old = with_new_area_ids(old, new)
     if _network(old) == _network(new):
         return []
     compare = partial(_notice, old, new, common_rules(old) == common_rules(new))
@@ -95,8 +96,6 @@ def _notice(old: Plan, new: Plan, same_rules: bool, was: Participant, now: Parti
         return Notice(now.id, now.label, ())
     answers = duties(old, was), duties(new, now)
     before, after = _settings(old, answers[0]), _settings(new, answers[1])
-    if before["Area"].keys() == after["Area"].keys():  # it has only been renamed
-        before = {**before, "Area": after["Area"]}
     settings = [
         Setting(name, tuple(before[name].values()), tuple(after[name].values()))
         for name in after

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from easplan.analysis.diff.call_signs import new_call_signs, renamed
+from easplan.analysis.diff.renames import with_new_call_signs
 from easplan.analysis.participants import county_group, groups_in
 from easplan.analysis.reach import Reach
 from easplan.analysis.resilience import CutOff, resilience
@@ -27,7 +27,7 @@ class ReachChange:
 
 def reach_changes(old: Plan, new: Plan) -> list[ReachChange]:
     """Weaknesses gained and then those removed, each by the number of people concerned."""
-    old = renamed(old, new_call_signs(old, new))
+    old = with_new_call_signs(old, new)
     found: dict[tuple[bool, Weakness, str], tuple[list[str], list[str]]] = defaultdict(lambda: ([], []))
     for index, weaknesses_of in enumerate((_of_stations, _of_counties)):
         before = weaknesses_of(old)

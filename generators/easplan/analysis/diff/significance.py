@@ -29,7 +29,7 @@ TOPICS = {
 
 # The longest path that fits decides, so a field added to the network or the policy is major until it is listed here.
 _WEIGHTS: dict[str, Significance] = {
-    **dict.fromkeys(("name", "about.version", "about.effective"), "none"),
+    **dict.fromkeys(("name", "about.version"), "none"),
     **dict.fromkeys(("geography", "roster", "monitoring", "policy", "tests"), "major"),
     **dict.fromkeys(("about.kind", "about.states", "about.sender_ids.style", "about.messages"), "major"),
     **dict.fromkeys(("geography.areas.name", "geography.areas.number", "geography.unassigned_because"), "minor"),

@@ -1,6 +1,7 @@
 """Most changes leave most stations alone. Seeing that from what their duties depend on keeps a long history quick."""
 
 from easplan.analysis.assignments import assignment_of
+from easplan.analysis.duties import with_roles_of_sharers
 from easplan.analysis.participants import Participant, as_listed
 from easplan.analysis.relaying import locations_of, unit_mates
 from easplan.plan.model import Plan
@@ -28,4 +29,5 @@ def _own_grounds(plan: Plan, participant: Participant) -> object:
     if assignment := assignment_of(plan, participant):
         named += (id for entry in assignment.required + assignment.recommended for id in entry.any_of)
         named += assignment.alternates
-    return assignment, list(map(plan.source, named)), unit_mates(plan, participant), locations_of(plan, participant)
+    places = locations_of(plan, with_roles_of_sharers(plan, participant))
+    return assignment, list(map(plan.source, named)), unit_mates(plan, participant), places

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from easplan.analysis.diff.censor import Censor
 from easplan.analysis.diff.notices import Notice
 from easplan.analysis.diff.reach import ReachChange, reach_changes
+from easplan.analysis.diff.renames import with_new_area_ids
 from easplan.analysis.diff.significance import NEW_PLAN, REMOVED_PLAN, Change, Significance, gravest
 from easplan.plan.editions import Audience
 from easplan.plan.findings import Finding
@@ -108,7 +109,7 @@ def _procedure(plan: Plan, significance: Significance, censor: Censor) -> Change
 
 
 def _with_effects(found: Review, old: Plan, new: Plan, censor: Censor) -> Review:
-    old, new = censor.network(old), censor.network(new)
+    old, new = censor.network(with_new_area_ids(old, new)), censor.network(new)
     known = {(waiver.rule, waiver.subject) for waiver in old.waivers}
     added = (waiver for waiver in new.waivers if (waiver.rule, waiver.subject) not in known)
     notices, major = tuple(censor.notices(old, new)), found.significance == "major"
