@@ -232,3 +232,8 @@ def test_a_national_alert_that_never_came_in(audit):
 def test_hours_off_the_air_may_come_in_a_file_of_their_own(audit):
     hours = [Entry(at("03-14 23:00"), "off-air"), Entry(at("03-22 05:00"), "on-air")]
     assert audit(LAYOUTS["sage"](around(own=None)), hours).rules == []
+
+
+def test_hours_off_the_air_alone_are_no_log(audit):
+    result = audit([OFF])
+    assert (result.status, result.rules) == (1, ["log-unreadable"])

@@ -36,7 +36,7 @@ def log_findings(audit: Audit) -> list[Finding]:
     """Those about the logs themselves, which belong to no one week."""
     evidence = audit.evidence
     records = [record for week in audit.weeks for record in evidence.during(week.span)]
-    unread = (finding for log in evidence.logs for finding in _unread(log))
+    unread = (finding for log in evidence.logs for finding in _unread(log, is_alone=not evidence.records))
     return in_file_order([*unread, *_gaps(audit), *_unmatched(evidence, records), *_oddities(records), *_clocks(audit)])
 
 
@@ -76,13 +76,14 @@ def _unknowns(audit: Audit) -> Iterator[Finding]:
         yield book.NOT_KNOWN.finding(start, f"The plan leaves some of {audit.station.id}'s duties open", unknown)
 
 
-def _unread(log: Log) -> Iterator[Finding]:
+def _unread(log: Log, is_alone: bool) -> Iterator[Finding]:
+    """Hours off the air are enough for a file only beside a log that has records."""
     if not log.layout:
         yield from (book.LOG_UNREADABLE.finding(line.at, line.reason, line.fix) for line in log.unread)
         return
     for line in log.unread:
         yield book.LOG_LINE.finding(line.at, f"This record cannot be read: {line.reason}", line.fix)
-    if not (log.records or log.switches):
+    if not log.records and (is_alone or not log.switches):
         yield book.LOG_UNREADABLE.finding(Position(log.file), f"This {log.layout} log has no record that can be read")
 
 
