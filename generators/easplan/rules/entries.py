@@ -4,7 +4,7 @@ import datetime as dt
 from collections.abc import Iterator
 
 from easplan.plan.reading import Reading
-from easplan.plan.wording import series
+from easplan.plan.wording import counted, series
 from easplan.rules.registry import Problem, rule
 
 
@@ -26,3 +26,23 @@ def entry_twice(reading: Reading, today: dt.date) -> Iterator[Problem]:
                     at = ("monitoring", "assignments", index, need, number)
                     yield Problem(at, "", message, "Remove one, or correct it.")
                 seen.add(key)
+
+
+@rule("input-shared", "warning", slip=True)
+def input_shared(reading: Reading, today: dt.date) -> Iterator[Problem]:
+    """An assignment puts two sources on one decoder input, so a station could hear only one of them.
+
+    An entry with more inputs than it needs leaves the station a choice, and is not compared. It cannot be waived.
+    """
+    for index, assignment in enumerate(reading.plan.monitoring.assignments):
+        taken: dict[int, str] = {}
+        for need, entries in (("required", assignment.required), ("recommended", assignment.recommended)):
+            for number, entry in enumerate(entries):
+                at = ("monitoring", "assignments", index, need, number, "input")
+                if 0 < len(entry.inputs) < entry.choose:
+                    message = f"this asks for {entry.choose} sources on {counted(len(entry.inputs), 'input')}"
+                    yield Problem(at, "", message, "Give an input for each, as in input: [1, 2].")
+                for input in entry.inputs if len(entry.inputs) <= entry.choose else ():
+                    if input in taken:
+                        yield Problem(at, "", f"input {input} already has {taken[input]}", "Give each its own input.")
+                    taken.setdefault(input, series(entry.any_of, "or", most=3))

@@ -56,6 +56,20 @@ except-unused:
     a station in another county: {edits: [[monitoring.yaml, "except: [WQKE-FM]", "except: [WQLO-LP]"]], says: WQLO-LP}
   passes:
     no exception: {edits: [[monitoring.yaml, ", except: [WQKE-FM]", ""]]}
+input-shared:
+  fails:
+    two entries on one input:
+      edits: [[monitoring.yaml, "KQW40, input: 3", "KQW40, input: 2"]]
+      at: "input: 2"
+      says: input 2 already has WQSP-FM
+    a choice of two on one input:
+      edits: [[monitoring.yaml, "source: KQW40,", "any_of: [KQW40, WQCA-FM], choose: 2,"]]
+      at: "input: 3"
+      says: 2 sources on 1 input
+  passes:
+    either of two inputs:
+      edits: [[monitoring.yaml, "KQW40, input: 3", "KQW40, input: [2, 3]"]]
+
 entry-twice:
   fails:
     required and recommended: {edits: [[monitoring.yaml, "recommended: [KQW40]", "recommended: [WQNA-FM]"]], says: WQNA-FM}
