@@ -12,7 +12,7 @@ from easplan.outputs.presets import DEVICES, build_preset
 from easplan.plan import schemas
 from easplan.plan.reading import load_plan
 from tests.outputs.presets.devices import cards, location_lists, table
-from tests.support import GRANITE, SHIPPED, shipped
+from tests.support import GRANITE, PLANS, SHIPPED, shipped
 
 SHEETS = ("sage", "dasdec", "easycap")
 
@@ -184,3 +184,7 @@ def test_a_misspelt_device_gets_a_suggestion(easplan):
     result = easplan("preset", GRANITE, "WQKE-FM", "--device", "dasdek")
     assert result.status == 2
     assert "Did you mean dasdec?" in result.err
+
+
+def test_a_sage_is_not_told_to_drop_the_state_from_its_list_for_state_events(easplan):
+    assert "With 027000 in Local Area, " in easplan("preset", PLANS / "minnesota", "KNOW-FM", "--device", "sage").out

@@ -89,10 +89,12 @@ def _bare_states(where: LocationList) -> list[str]:
 def _differences(preset: Preset) -> Iterator[Difference]:
     lists = lists_of(preset.filters)
     if bare := sorted({code for where in lists for code in _bare_states(where)}):
+        # A list for the whole plan has the same code, and must keep it.
+        names = series(_list_name(where) for where in lists if _bare_states(where))
         yield Difference(
             "Whole state",
-            f"With {series(bare)} in a list, a Sage acts on alerts for every county of the state. It stands in for "
-            "counties that the plan does not give. Replace it with yours: statewide alerts will still match.",
+            f"With {series(bare)} in {names}, a Sage acts on alerts for every county of the state. It stands in for "
+            "counties that the plan does not give. Replace it there with yours: statewide alerts will still match.",
         )
     yield Difference("National alerts", "A Sage relays an EAN whatever locations it names.")
     yield Difference(
