@@ -119,6 +119,15 @@ def test_what_is_not_known_is_not_called_a_failure(trace):
     assert {one["hears_if"] for one in answer["participants"]} == {"gap"}
 
 
+def test_a_station_with_no_known_county_is_not_said_to_ignore_a_countys_alert(trace, draft, easplan):
+    plan = draft.replace("sources.yaml", "  uplink:", "  WQZZ-FM: {service: fm, areas: [north]}\n  uplink:").folder
+    said = "The plan gives no county for WQZZ-FM."
+    assert said in trace("WXR-TOR-033007", plan=plan)["words"]
+    assert said not in trace("WXR-TOR-033000", plan=plan)["words"]
+    assert said not in trace("CIV-DMO-033007", plan=plan)["words"]
+    assert "for want of a county: WQZZ-FM." in easplan("trace", plan, "ZCZC-WXR-TOR-033007+0030-0011200-KGYX/NWS-").out
+
+
 def test_no_county_of_the_plan(trace):
     answer = trace("WXR-QQQ-026163")
     assert "names no county of this plan" in answer["words"]

@@ -77,6 +77,11 @@ class TraceReport:
             yield "It names no county of this plan."
         elif unplaced := [county.code for county in trace.counties if len(self.plan.counties[county.code]) != 1]:
             yield f"The plan does not settle the area of {counted(len(unplaced), 'county', 'counties')} that it names."
+        if trace.unplaced:
+            yield (
+                f"The plan gives no county for {series(trace.unplaced, most=6)}. "
+                "Any that cover this place may air it, but are taken here to act only on statewide alerts."
+            )
         if start := [id for id in trace.start if id not in trace.down]:
             yield f"It is a {trace.level} alert, and enters at {series(start, most=8)}."
         elif trace.start:
@@ -96,7 +101,9 @@ class TraceReport:
     def others(self) -> Iterator[str]:
         kinds = defaultdict(list)
         for outcome in self._outcomes():
-            if outcome.action in _NOT_RELAYED:
+            if self.trace and outcome.participant.id in self.trace.unplaced:
+                kinds["Not known, for want of a county"].append(outcome.participant.id)
+            elif outcome.action in _NOT_RELAYED:
                 kinds[_NOT_RELAYED[outcome.action]].append(outcome.participant.id)
             elif outcome.action == "unreached":
                 concerned = outcome.would == "relay"

@@ -4,12 +4,13 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from easplan.analysis.duties import duties
 from easplan.analysis.participants import Participant, as_listed, county_group, participants
 from easplan.analysis.relaying import locations_of
 from easplan.analysis.trace.relay import Assuming, Relay, Start
 from easplan.analysis.trace.start import start_of
 from easplan.eas.header import Header
-from easplan.eas.locations import matches, whole
+from easplan.eas.locations import is_marine, is_statewide, matches, whole
 from easplan.plan.model import Action, Level, Plan
 
 Condition = Literal["recommended", "choice", "gap"]
@@ -49,6 +50,7 @@ class Trace:
     allowed: bool | None  # whether the plan lets this originator send this event; None if it does not list the event
     outcomes: tuple[Outcome, ...]
     counties: tuple[CountyOutcome, ...]  # the plan's counties that the alert is for
+    unplaced: tuple[str, ...]  # those taken not to relay it only because their county is not known
 
 
 def trace(
@@ -58,6 +60,7 @@ def trace(
     sure = Relay(plan, header, start, down, Assuming())
     hopes = {condition: Relay(plan, header, start, down, assuming) for condition, assuming in _HOPES.items()}
     outcomes = tuple(_outcome(participant, sure, hopes) for participant in participants(plan).values())
+    counties = tuple(_counties(outcomes, sure, hopes))
     policy = plan.events.get(header.event)
     return Trace(
         header=header,
@@ -66,8 +69,18 @@ def trace(
         down=tuple(down),
         allowed=None if policy is None else not policy.originators or header.originator in policy.originators,
         outcomes=outcomes,
-        counties=tuple(_counties(outcomes, sure, hopes)),
+        counties=counties,
+        unplaced=tuple(each.participant.id for each in outcomes if counties and _lacks_a_county(plan, header, each)),
     )
+
+
+def _lacks_a_county(plan: Plan, header: Header, outcome: Outcome) -> bool:
+    """Whether only a statewide code stands in for its county, and it would relay this alert for that code."""
+    if outcome.would == "relay" or outcome.participant.county:
+        return False
+    own = duties(plan, outcome.participant)
+    stand_ins = [code for code in own.locations if is_statewide(code) and not is_marine(code)]
+    return own.response(header.originator, header.event, stand_ins).action == "relay"
 
 
 def _outcome(participant: Participant, sure: Relay, hopes: Mapping[Condition, Relay]) -> Outcome:
