@@ -3,6 +3,7 @@ import sys
 
 import pytest
 
+from easplan.cli import COMMANDS
 from tests.support import GRANITE, ROOT
 
 
@@ -60,3 +61,8 @@ def test_the_quick_commands_load_no_heavy_library(arguments):
     assert result.returncode == 0
     assert "easplan.plan.model" in loaded
     assert loaded.isdisjoint({"geopandas", "folium", "mkdocs", "typst", "openpyxl", "holidays"})
+
+
+@pytest.mark.parametrize("command", COMMANDS)
+def test_every_command_takes_today(easplan, command):
+    assert "ambiguous" in easplan(command, "--today", "3/4/2026").err

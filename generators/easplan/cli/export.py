@@ -4,7 +4,7 @@ from typing import Annotated
 import typer
 
 from easplan.cli.build import Edition
-from easplan.cli.options import PlanName
+from easplan.cli.options import IdleToday, PlanName
 from easplan.cli.printing import progress, say
 from easplan.plan.editions import edition
 from easplan.plan.findings import UsageError
@@ -18,7 +18,7 @@ Out = Annotated[
 ]
 
 
-def export(plan: PlanName, out: Out, audience: Edition = "public") -> None:
+def export(plan: PlanName, out: Out, audience: Edition = "public", today: IdleToday = None) -> None:
     """Write a plan's tables as spreadsheets, to edit and import."""
     from easplan.outputs.spreadsheet import xlsx
     from easplan.outputs.tables import csv_file, tables
