@@ -127,6 +127,7 @@ def test_a_page_of_the_repository_cannot_take_a_stations_place(easplan, draft, o
         ("mkdocs.yml", "site_name: Ours\nnav: [\n", "mkdocs.yml:3:1: error syntax"),
         ("mkdocs.yml", "- a list\n", "not a list of settings"),
         ("mkdocs.yml", "theme: no-such-theme\n", "no-such-theme"),
+        ("mkdocs.yml", "theme: {features: 3}\n", "mkdocs.yml:1:1: error schema"),
         ("site/index.md", "# Ours\n\n<!-- easplan: findr -->\n", "site/index.md:3:1: error schema: there is no part"),
     ],
 )

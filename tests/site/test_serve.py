@@ -1,3 +1,4 @@
+import shutil
 import socket
 import subprocess
 import sys
@@ -27,7 +28,12 @@ def test_serve_shows_findings_and_recovers_when_they_are_fixed(draft):
             assert outcome().startswith("Up to date")
             assert "Coos County, NH" in get("/plans/granite/counties/033007.html")[1]
             assert get("/plans/granite/nowhere.html")[0] == 404
+            assert get("/%00")[0] == get(f"/{'a' * 300}.html")[0] == 404
             assert get("/", Host="another.example")[0] == 403
+            kept = draft.folder.rename(draft.folder.parent.with_name("kept"))  # as when git switches branches
+            assert outcome().startswith("Not rebuilt")
+            shutil.copytree(kept, draft.folder)
+            assert outcome().startswith("Up to date")
             draft.replace("sources.yaml", "frequency: 610", "frequency: 61")
             assert outcome().startswith("Not rebuilt")
             assert get("/plans/granite/plan.json")[0] == 200  # the last good site is still there

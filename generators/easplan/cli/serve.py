@@ -18,10 +18,11 @@ def serve(
     today: Today = None,
 ) -> None:
     """Preview the website, and rebuild it whenever a file is saved."""
-    from easplan.outputs.site.preview import Preview, serving, watching
+    from easplan.outputs.site.preview import Preview, inputs_of, serving
 
     with tidy_on_termination(), suppress(KeyboardInterrupt), tempfile.TemporaryDirectory(prefix="easplan-") as scratch:
         preview = Preview(path or PLANS, Path(scratch, "site"), audience, lambda: today_or_clock(today), progress)
-        with watching(preview.path) as changed, serving(preview, port) as address:
+        inputs = inputs_of(preview.path)
+        with serving(preview, port) as address:
             print(f"Serving at {address} (Ctrl+C stops it)", flush=True)
-            preview.follow(changed)
+            preview.follow(inputs)

@@ -3,8 +3,8 @@
 import datetime as dt
 import threading
 import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import partial
 from http import HTTPStatus
@@ -12,11 +12,9 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Any
 
-from watchdog.events import FileSystemEvent, FileSystemEventHandler
-from watchdog.observers import Observer
-
 from easplan.outputs.site.build import build_site
 from easplan.outputs.site.project import own_files, repository_of
+from easplan.outputs.site.publishing import files_in
 from easplan.outputs.templating import render
 from easplan.plan.editions import Audience
 from easplan.plan.findings import InputError, UsageError
@@ -25,8 +23,7 @@ from easplan.rules.check import check_plans
 
 HOST = "127.0.0.1"
 _STATE = "/.easplan-state"
-_SETTLE_SECONDS = 0.3  # an editor saves in several steps
-_CHANGES = ("created", "deleted", "modified", "moved")  # reading a file is an event too
+_POLL_SECONDS = 0.25
 
 
 @dataclass
@@ -55,14 +52,26 @@ class Preview:
         self.builds += 1
         self.report(f"{self.trouble}\nNot rebuilt. Fix this and save again." if self.trouble else "Up to date.")
 
-    def follow(self, changed: threading.Event) -> None:
-        """Build now, and again after each change, until interrupted."""
+    def follow(self, inputs: Sequence[Path]) -> None:
+        """Build now, and again after each change, until interrupted.
+
+        It looks for itself, since the system's notices stop when a folder is replaced, as git may do.
+        """
+        built = None
+        before = seen = _stamps(inputs)
         while True:
-            changed.clear()
-            self.rebuild()
-            while not changed.wait(1):  # Windows sees no Ctrl+C during an endless wait
-                pass
-            time.sleep(_SETTLE_SECONDS)
+            if seen == before and seen != built:  # an editor saves in several steps, so it waits for quiet
+                built = seen
+                self.rebuild()
+            time.sleep(_POLL_SECONDS)
+            before, seen = seen, _stamps(inputs)
+
+
+def inputs_of(path: Path) -> list[Path]:
+    """The plans, and the repository's own pages and settings, whether or not it has those yet."""
+    first = plan_folders([path])[0]
+    repository = repository_of(first)
+    return [path if path.is_dir() else first, *(own_files(repository) if repository else ())]
 
 
 @contextmanager
@@ -80,37 +89,15 @@ def serving(preview: Preview, port: int) -> Iterator[str]:
         server.server_close()
 
 
-@contextmanager
-def watching(path: Path) -> Iterator[threading.Event]:
-    """Gives an event that is set when the plans change, or the repository's own pages or settings."""
-    folders = plan_folders([path])
-    repository = repository_of(folders[0])
-    plans = path.resolve() if path.is_dir() else folders[0].resolve()
-    inputs = [plans, *(own_files(repository) if repository else ())]
-    watcher, observer = _Watcher(inputs), Observer()
-    for folder in filter(Path.is_dir, inputs):
-        observer.schedule(watcher, str(folder), recursive=True)
-    if repository:
-        observer.schedule(watcher, str(repository))
-    observer.start()
-    try:
-        yield watcher.changed
-    finally:
-        observer.stop()
-        observer.join()
-
-
-class _Watcher(FileSystemEventHandler):
-    def __init__(self, inputs: list[Path]) -> None:
-        self.inputs = inputs
-        self.changed = threading.Event()
-
-    def on_any_event(self, event: FileSystemEvent) -> None:
-        if event.event_type not in _CHANGES or (event.is_directory and event.event_type == "modified"):
-            return
-        for path in (Path(str(event.src_path)), Path(str(event.dest_path))):
-            if not is_ignored(path.name) and any(map(path.is_relative_to, self.inputs)):
-                self.changed.set()
+def _stamps(paths: Iterable[Path]) -> dict[Path, tuple[int, int]]:
+    """When each file at or under these paths was saved, and its size."""
+    stamps = {}
+    for path in paths:
+        for file in (path, *(path / name for name in files_in(path))):
+            with suppress(OSError):  # it has just gone
+                if file.is_file() and not is_ignored(file.name):
+                    stamps[file] = file.stat().st_mtime_ns, file.stat().st_size
+    return stamps
 
 
 class _Handler(SimpleHTTPRequestHandler):
@@ -118,7 +105,17 @@ class _Handler(SimpleHTTPRequestHandler):
         self.preview = preview
         super().__init__(*arguments, directory=str(preview.out))
 
+    def handle(self) -> None:
+        with suppress(ConnectionError):  # the browser has moved on
+            super().handle()
+
     def do_GET(self) -> None:
+        try:
+            self._get()
+        except (OSError, ValueError):  # no file can have that name, or a new site is just taking the old one's place
+            self.send_error(HTTPStatus.NOT_FOUND)
+
+    def _get(self) -> None:
         builds, trouble = self.preview.builds, self.preview.trouble
         file = Path(self.translate_path(self.path))
         page = file / "index.html" if file.is_dir() or self.path.partition("?")[0].endswith("/") else file
@@ -130,7 +127,7 @@ class _Handler(SimpleHTTPRequestHandler):
         elif page.suffix == ".html" and (trouble or not builds):
             self._answer(render("site/templates/waiting.html.jinja", trouble=trouble) + _reloader(builds))
         elif page.suffix == ".html" and page.is_file() and (page == file or self.path.partition("?")[0].endswith("/")):
-            self._answer(page.read_text(encoding="utf-8") + _reloader(builds))
+            self._answer(page.read_text(encoding="utf-8", errors="replace") + _reloader(builds))
         else:
             super().do_GET()
 

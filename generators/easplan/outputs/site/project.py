@@ -60,7 +60,7 @@ class Project:
         os.environ.setdefault("NO_MKDOCS_2_WARNING", "1")  # the version is pinned
         from mkdocs.commands.build import build
         from mkdocs.config import load_config
-        from mkdocs.exceptions import Abort, MkDocsException
+        from mkdocs.exceptions import MkDocsException
 
         file = (self.repository or docs.parent) / _SETTINGS
         # With repo_url, Material would ask GitHub for the repository's stars on every page.
@@ -73,11 +73,19 @@ class Project:
                 # The sitemap would carry the clock and miss every station. A 404 page needs the site's address.
                 config.theme.static_templates -= {"sitemap.xml", *([] if config.site_url else ["404.html"])}
                 build(config)
-            except (Abort, MkDocsException) as error:
+            except Exception as error:
+                # MkDocs leaves a theme's settings unchecked, so a slip in them may raise anything.
+                if not isinstance(error, MkDocsException) and (_is_the_systems(error) or not file.is_file()):
+                    raise
                 message = "; ".join(messages) or str(error)
                 raise InputError(Finding("schema", Position(str(file)), f"MkDocs stopped: {message}")) from None
         for message in messages:
             report(f"MkDocs: {message}")
+
+
+def _is_the_systems(error: Exception) -> bool:
+    """A full disk, say. A missing template is an OSError too, but has no number."""
+    return isinstance(error, OSError) and error.errno is not None
 
 
 def repository_of(plan_folder: Path) -> Path | None:
