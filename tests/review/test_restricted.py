@@ -46,6 +46,8 @@ def test_what_is_restricted_today_does_not_leak_from_the_past(repository, draft,
     public = easplan("history", "granite").out
     assert "555" not in public
     assert "Note [withheld] at Keene" in public
+    assert "555" not in easplan("diff", "HEAD~2", "HEAD").out
+    assert "555" in easplan("diff", "HEAD~2", "HEAD", "--audience", "participants").out
 
 
 def test_a_contact_that_is_renamed_as_it_is_restricted(repository, draft, printed):

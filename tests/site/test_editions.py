@@ -61,7 +61,14 @@ def restricted(tmp_path_factory):
     draft.replace("monitoring.yaml", "input: 1}", "input: 1, note: zqxentryzq}")
     draft.replace("monitoring.yaml", "recommended: [KQW40]", "recommended: [KQW40]\n    incomplete: zqxgapzq")
     draft.replace("sources.yaml", "city: Keene", "city: Keene\n    incomplete: zqxsourcegapzq")
-    draft.write("errata.yaml", "questions:\n  feed: {question: zqxquestionzq, cite: Part 2, about: [WQKE-FM]}\n")
+    questions = {
+        "feed": {"question": "zqxquestionzq", "about": ["WQKE-FM"]},
+        "county": {"question": "Does Coos hear WQNA, zqxnamedzq?", "about": ["033007"]},
+        "reading": {"question": "zqxreadingzq", "readings": ["It monitors KQW40.", "It does not."]},
+        "dish": {"question": "Is the uplink heard in zqxfeedzq?"},
+        "open": {"question": "Is the statute still in force?"},
+    }
+    draft.write("errata.yaml", json.dumps({"questions": {id: one | {"cite": "2"} for id, one in questions.items()}}))
     repository.commit("Restrict zqxpartphonezq")
     return draft.folder
 
@@ -83,6 +90,7 @@ def markers(files):
 
 def test_the_public_edition_holds_no_marker(public):
     assert markers(public) == {}
+    assert "Is the statute still in force?" in Page(public["plans/granite/chapters/questions.html"]).text
 
 
 def test_the_same_search_finds_every_marker_in_the_participants_edition(restricted):

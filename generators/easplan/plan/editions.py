@@ -1,11 +1,23 @@
 """The public edition: restricted values leave the model here, once, before any output sees it."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Literal, TypeVar
 
-from msgspec.structs import replace
+from msgspec.structs import astuple, replace
 
-from easplan.plan.model import Contact, Doubts, Erratum, Monitoring, Omission, Plan, Procedure, Question
+from easplan.plan.model import (
+    CALL_SIGN_SERVICES,
+    Contact,
+    Doubts,
+    Erratum,
+    Monitoring,
+    Omission,
+    Plan,
+    Procedure,
+    Question,
+    Record,
+)
 
 Audience = Literal["public", "participants"]
 WITHHELD = "Withheld from the public edition"
@@ -36,13 +48,20 @@ def _public_procedure(procedure: Procedure, number: int) -> Procedure:
 
 
 def _without_monitoring(plan: Plan) -> Plan:
-    """A remark about a source or an area may tell who monitors whom, so those go with the assignments."""
+    """A remark that is about a source or an area, or names a source, may tell who monitors whom, so it goes too."""
 
-    def telling(subject: str) -> bool:
-        return subject in plan.sources or subject in plan.areas or subject.startswith(("area:", "county:"))
+    heard = [source for source in plan.sources.values() if source.service != "cap"]
+    calls = {(one.call_sign or one.id).partition("-")[0] for one in heard if one.service in CALL_SIGN_SERVICES}
+    names = {name for one in heard if one.service not in CALL_SIGN_SERVICES for name in (one.id, one.label)}
+
+    def telling(subjects: Iterable[str], remark: Record, id: str = "") -> bool:
+        if any(one in plan.sources or one in plan.areas or one.startswith(("area:", "county:")) for one in subjects):
+            return True
+        text = " ".join([id.upper(), *_texts(remark)])
+        return not calls.isdisjoint(re.findall(r"\w+", text)) or any(name in text for name in names)
 
     def safe(doubts: Mapping[str, _Doubt]) -> dict[str, _Doubt]:
-        return {id: doubt for id, doubt in doubts.items() if not any(map(telling, doubt.about))}
+        return {id: doubt for id, doubt in doubts.items() if not telling(doubt.about, doubt, id)}
 
     sources = {id: replace(source, incomplete="") for id, source in plan.sources.items()}
     return replace(
@@ -50,5 +69,10 @@ def _without_monitoring(plan: Plan) -> Plan:
         monitoring=Monitoring(restricted=True, withheld=True),
         roster=replace(plan.roster, sources=sources),
         doubts=Doubts(safe(plan.doubts.errata), safe(plan.doubts.questions), safe(plan.doubts.gaps)),
-        waivers=tuple(waiver for waiver in plan.waivers if not telling(waiver.subject)),
+        waivers=tuple(waiver for waiver in plan.waivers if not telling((waiver.subject, *waiver.covers), waiver)),
     )
+
+
+def _texts(record: Record) -> Iterator[str]:
+    for value in astuple(record):
+        yield from map(str, value if isinstance(value, tuple) else [value])

@@ -39,6 +39,15 @@ def pairs_between(old: str, new: str | None, path: Path | None = None) -> list[P
     return [(was, now) for was, now in paired(before, after) if (was or not one_before) and (now or not one_after)]
 
 
+def as_it_is_now(pair: Pair) -> Snapshot | None:
+    """The plan in the working tree, if it is there and is neither of the two sides."""
+    sides = [side for side in pair if side]
+    if not sides[-1].folder.is_dir():
+        return None
+    now = in_folder(sides[-1].folder)
+    return None if any(side.files == now.files for side in sides) else now
+
+
 def _holds_plans(folder: Path) -> bool:
     """A branch may be named like a folder, such as `site`, so only a folder with plans is taken as one."""
     return folder.is_dir() and (is_plan(folder) or any(map(is_plan, folder.iterdir())))

@@ -51,13 +51,15 @@ class Review:
         return not (self.changes or self.objections or self.new_findings or self.gone_findings)
 
 
-def review(old: Snapshot | None, new: Snapshot | None, audience: Audience, today: dt.date) -> Review:
-    """One of the two is None for a plan that is new or removed."""
+def review(
+    old: Snapshot | None, new: Snapshot | None, audience: Audience, today: dt.date, now: Snapshot | None = None
+) -> Review:
+    """One of the two is None for a plan that is new or removed. What the plan restricts `now` is withheld too."""
     if old and new and (old.files, old.unread, old.plan.name) == (new.files, new.unread, new.plan.name):
         old = new
     sides = [side for side in (old, new) if side]
-    censor = Censor(latest=sides[-1].plan)
-    for side in reversed(sides) if audience == "public" else ():
+    censor = Censor(latest=(now or sides[-1]).plan)
+    for side in filter(None, (now, new, old)) if audience == "public" else ():
         censor = censor.minding(side.plan)
     after = check_plan(new.reading, today) if new else []
     before = after if old is new else check_plan(old.reading, today) if old and new else []
