@@ -168,7 +168,8 @@ def test_minnesotas_limited_events_follow_the_coverage(forms, visit):
 @pytest.mark.parametrize("name", ["indiana", "michigan", "minnesota"])
 def test_no_station_has_to_load_300_kb(forms, name):
     site = Path(url2pathname(urlsplit(forms).path))
-    always = [*site.glob("assets/*"), *site.glob(f"plans/{name}/unlisted.*")]
+    assets = [file for file in site.glob("assets/*") if file.name != "screenshot.png"]  # only the README shows that
+    always = [*assets, *site.glob(f"plans/{name}/unlisted.*")]
     largest = max(file.stat().st_size for file in site.glob(f"plans/{name}/unlisted/*"))
     assert largest + sum(file.stat().st_size for file in always) < 300_000
 
