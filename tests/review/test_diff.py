@@ -8,6 +8,7 @@ from easplan.outputs.review.markdown import MARKER, inert
 from easplan.plan.folder import MAX_FILE_BYTES, read_files
 from easplan.plan.git import repository_at
 from easplan.plan.snapshots import in_commit
+from easplan.rules.review import reviewing
 from tests.review.repository import move_belknap, set_phone, set_version
 from tests.support import GRANITE
 
@@ -33,6 +34,17 @@ def test_revisions_the_working_tree_and_folders_give_one_answer(repository, draf
     assert answers[0]["changes"] == [{"plan": "granite", "summary": MOVE, "significance": "major", "topic": "areas"}]
     assert "county:033001" in answers[0]["affected"]
     assert repository.git("status", "--porcelain") == status
+
+
+def test_a_long_comparison_shows_progress_and_gives_the_same_answer(repository, draft, easplan, monkeypatch):
+    shutil.copytree(draft.folder, draft.folder.with_name("basalt"))
+    move_belknap(draft).replace(*WEAKEN)
+    short = easplan("diff", "HEAD")
+    monkeypatch.setattr(reviewing, "MUCH_TO_READ_BYTES", 0)
+    long = easplan("diff", "HEAD")
+    assert MOVE in long.out
+    assert long.out == short.out
+    assert (short.err, long.err) == ("", "Compared basalt (1 of 2)\nCompared granite (2 of 2)\n")
 
 
 def test_two_single_plans_are_compared_whatever_their_names(draft, easplan):

@@ -89,7 +89,7 @@ def test_a_long_run_gives_the_same_findings_and_shows_progress_apart_from_them(e
     shutil.copytree(spotless.folder, spotless.folder.with_name("neighbour"))
     spotless.replace("sources.yaml", "101.9", "101.7")
     short = easplan("check", spotless.folder.parent, "--format", "json")
-    monkeypatch.setattr(check, "_MUCH_TO_READ_BYTES", 0)
+    monkeypatch.setattr(check, "MUCH_TO_READ_BYTES", 0)
     long = easplan("check", spotless.folder.parent, "--format", "json")
     assert [finding["rule"] for finding in long.json["findings"]] == ["plans-disagree"] * 2
     assert long.out == short.out

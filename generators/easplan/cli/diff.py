@@ -9,8 +9,8 @@ from easplan.cli.printing import progress, say, say_json
 from easplan.outputs.review.data import review_data
 from easplan.outputs.review.markdown import review_markdown
 from easplan.outputs.review.report import review_text
-from easplan.plan.sides import as_it_is_now, pairs_between
-from easplan.rules.review.reviewing import review
+from easplan.plan.sides import pairs_between
+from easplan.rules.review.reviewing import review_all
 
 Old = Annotated[
     str,
@@ -37,8 +37,7 @@ def diff(
     today: Today = None,
 ) -> None:
     """Tell what a change means, and who must act on it."""
-    pairs = pairs_between(old, new, path)
-    reviews = [review(*pair, audience, today_or_clock(today), as_it_is_now(pair)) for pair in pairs]
+    reviews = review_all(pairs_between(old, new, path), audience, today_or_clock(today), progress)
     if format == "json":
         say_json(review_data(reviews))
     else:

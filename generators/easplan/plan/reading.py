@@ -65,7 +65,7 @@ def read_folder(folder: Path) -> Reading:
 
 def read_plan(folder: Path, files: Mapping[str, bytes | None], unread: Sequence[Finding] = ()) -> Reading:
     """Read a plan from its files' contents, by name from its folder. The folder only names the plan and its files."""
-    name = folder.name if folder.name not in ("", "..") else folder.resolve().name
+    name = plan_name(folder)
     documents, misplaced = _parse(folder, files)
     if newer := _newer_format(documents.get("plan")):
         return Reading(assemble(name, {}), folder, (newer,), {}, Ids())
@@ -77,6 +77,10 @@ def read_plan(folder: Path, files: Mapping[str, bytes | None], unread: Sequence[
         monitoring.findings += entry_faults(monitoring)
     findings = [*unread, *misplaced, *_bad_name(name, folder), *(f for d in documents.values() for f in d.findings)]
     return Reading(assemble(name, documents), folder, tuple(in_file_order(findings)), documents, ids)
+
+
+def plan_name(folder: Path) -> str:
+    return folder.name if folder.name not in ("", "..") else folder.resolve().name
 
 
 def _parse(folder: Path, files: Mapping[str, bytes | None]) -> tuple[dict[str, Document], list[Finding]]:

@@ -9,7 +9,7 @@ from easplan.plan.findings import Finding, Position
 from easplan.plan.folder import PROCEDURES, REQUIRED_FILES, is_ignored, kind_of, read_files
 from easplan.plan.git import Item, Repository
 from easplan.plan.model import Plan
-from easplan.plan.reading import Reading, read_plan
+from easplan.plan.reading import Reading, plan_name, read_plan
 from easplan.plan.rereading import reread
 
 
@@ -18,6 +18,14 @@ class Snapshot:
     folder: Path  # names the plan and its files; for a commit, nothing need be there
     files: Mapping[str, bytes | None]
     unread: tuple[Finding, ...] = ()
+
+    def __reduce__(self) -> tuple[type["Snapshot"], tuple[object, ...]]:
+        """Another process gets the files alone, and reads them itself."""
+        return Snapshot, (self.folder, self.files, self.unread)
+
+    @property
+    def name(self) -> str:
+        return plan_name(self.folder)
 
     @cached_property
     def reading(self) -> Reading:
@@ -84,12 +92,12 @@ def _items(repository: Repository, top: Item) -> Iterator[tuple[str, Item]]:
 
 def paired(old: Sequence[Snapshot], new: Sequence[Snapshot]) -> list[tuple[Snapshot | None, Snapshot | None]]:
     """Each plan with its earlier self: by name, or else as a renamed plan. None stands for a new or a removed one."""
-    names = {snapshot.plan.name for snapshot in new}
-    namesakes = {snapshot.plan.name: snapshot for snapshot in old}
-    gone = [snapshot for snapshot in old if snapshot.plan.name not in names]
+    names = {snapshot.name for snapshot in new}
+    namesakes = {snapshot.name: snapshot for snapshot in old}
+    gone = [snapshot for snapshot in old if snapshot.name not in names]
     pairs: list[tuple[Snapshot | None, Snapshot | None]] = []
     for snapshot in new:
-        earlier = namesakes.get(snapshot.plan.name) or earlier_self(snapshot, gone)
+        earlier = namesakes.get(snapshot.name) or earlier_self(snapshot, gone)
         gone = [other for other in gone if other is not earlier]
         pairs.append((earlier, snapshot))
     return [*pairs, *((snapshot, None) for snapshot in gone)]

@@ -22,7 +22,7 @@ _CALENDAR_RULES = (EXPIRED.id, "review-overdue")
 _UNKNOWN_IDS = ("source-unknown", "area-unknown")
 
 # About a second's work. With less, starting processes costs more than it saves.
-_MUCH_TO_READ_BYTES = 1_000_000
+MUCH_TO_READ_BYTES = 1_000_000
 
 
 class _Checked(NamedTuple):
@@ -62,7 +62,7 @@ def check_plans(
 ) -> list[Finding]:
     """Every finding about these plans, and about how they agree. `progress` hears of each plan in a long run."""
     plans = list(dict.fromkeys(folders))
-    much = sum(map(_size, plans)) > _MUCH_TO_READ_BYTES
+    much = sum(map(_size, plans)) > MUCH_TO_READ_BYTES
     work = partial(_check_folder, today=today, compare=len(plans) > 1)
     checked = {}
     with spread(work, plans, worthwhile=much and all_cores) as outcomes:

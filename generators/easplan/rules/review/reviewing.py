@@ -1,18 +1,22 @@
 """All that a reviewer is told about a change to one plan, and whether the gate lets it through."""
 
 import datetime as dt
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 from easplan.analysis.diff.censor import Censor
 from easplan.analysis.diff.notices import Notice
 from easplan.analysis.diff.reach import ReachChange, reach_changes
 from easplan.analysis.diff.renames import with_new_area_ids
 from easplan.analysis.diff.significance import NEW_PLAN, REMOVED_PLAN, Change, Significance, gravest
+from easplan.analysis.parallel import spread
 from easplan.plan.editions import Audience
 from easplan.plan.findings import Finding
 from easplan.plan.model import ChangeProcedure, Plan, Waiver
+from easplan.plan.sides import Pair, as_it_is_now
 from easplan.plan.snapshots import Snapshot
-from easplan.rules.check import check_plan
+from easplan.rules.check import MUCH_TO_READ_BYTES, check_plan
 from easplan.rules.review.findings import censored, mended, not_in
 from easplan.rules.review.gate import objections
 
@@ -49,6 +53,25 @@ class Review:
     @property
     def is_quiet(self) -> bool:
         return not (self.changes or self.objections or self.new_findings or self.gone_findings)
+
+
+def review_all(
+    pairs: Sequence[Pair], audience: Audience, today: dt.date, progress: Callable[[str], None]
+) -> list[Review]:
+    """`progress` hears of each plan in a long run."""
+    files = (data for pair in pairs for side in pair if side for data in side.files.values() if data)
+    much = sum(map(len, files)) > 2 * MUCH_TO_READ_BYTES
+    reviews = []
+    with spread(partial(_review_pair, audience, today), pairs, worthwhile=much) as results:
+        for done, found in enumerate(results, 1):
+            reviews.append(found)
+            if much:
+                progress(f"Compared {found.name} ({done} of {len(pairs)})")
+    return reviews
+
+
+def _review_pair(audience: Audience, today: dt.date, pair: Pair) -> Review:
+    return review(*pair, audience, today, as_it_is_now(pair))
 
 
 def review(
