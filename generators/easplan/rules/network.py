@@ -76,7 +76,7 @@ def incomplete(reading: Reading, today: dt.date) -> Iterator[Problem]:
         gap = doubt.gap
         clauses = [f"what feeds {gap.subject} is not fully known"]
         if doubt.unknown:
-            clauses.append(f"{who(doubt.unknown)} may not get the national alert")
+            clauses.append(f"it is not known whether the national alert reaches {who(doubt.unknown)}")
         if doubt.one_confirmed:
             points = f"unconfirmed single points: {who(doubt.unconfirmed_points)}"
             clauses.append(f"{who(doubt.one_confirmed)} may have only one path ({points})")
