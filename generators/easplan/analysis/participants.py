@@ -203,7 +203,7 @@ def _location(plan: Plan, text: str) -> str:
     try:
         code = spelling.location(text.strip())
     except spelling.SpellingError as error:
-        raise UsageError(f"{error.message}. {error.fix}") from None
+        raise UsageError(str(error)) from None
     if code.isdecimal():
         if len(code) == 6 and code != locations.NATION and locations.lookup(code):
             return code

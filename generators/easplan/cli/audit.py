@@ -109,7 +109,7 @@ def _clock(name: str | None) -> dt.tzinfo | None:
     try:
         return zone_named(name) if name else None
     except SpellingError as error:
-        raise UsageError(f"{error.message}. {error.fix}") from None
+        raise UsageError(str(error)) from None
 
 
 def _told(plan: Plan, pairs: list[str]) -> dict[str, str]:

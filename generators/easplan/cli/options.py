@@ -14,7 +14,7 @@ def parse_date(text: str) -> dt.date:
     try:
         return dt.date.fromisoformat(spelling.date(text))
     except spelling.SpellingError as error:
-        raise typer.BadParameter(f"{error.message}. {error.fix}") from None
+        raise typer.BadParameter(str(error)) from None
     except ValueError:
         raise typer.BadParameter(f"{text} is not a date. Write it like 2026-10-01.") from None
 

@@ -120,6 +120,12 @@ def lookup(code: str) -> Place | None:
     return _place(whole(code)) if known else None
 
 
+def whole_county(code: str) -> Place | None:
+    """None for a part of a county, a state, a marine zone or an unknown code."""
+    place = lookup(code)
+    return place if place and place.kind == "county" and place.code == code else None
+
+
 def describe(code: str) -> str:
     """The code in words: "Wayne County, MI", or "the northwest part of Wayne County, MI"."""
     place = lookup(code)

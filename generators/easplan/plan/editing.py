@@ -17,6 +17,7 @@ from typing import Any, NamedTuple
 import yaml
 
 from easplan.plan.encoding import encoding_of, tidy
+from easplan.plan.tree import PARSER
 from easplan.plan.writing import inline, member_lines, value_lines
 
 _LINE_END = re.compile(r"\r\n|\r|\n|\Z")
@@ -78,7 +79,7 @@ class _Editor:
         ends = list(_LINE_END.finditer(text))
         self.newline = ends[0][0] or "\n"
         self.line_starts = [0, *(end.end() for end in ends)]
-        self.events = yaml.parse(_parsable(text), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+        self.events = yaml.parse(_parsable(text), PARSER)
         self.root = self.span(next(event for event in self.events if isinstance(event, yaml.NodeEvent)))
         self.splices: list[tuple[int, int, str]] = []
         self.additions: list[_Addition] = []

@@ -1,6 +1,5 @@
 """The ids that a plan declares, and the other spellings that mean them."""
 
-import re
 from collections.abc import Iterable
 from functools import lru_cache
 
@@ -29,7 +28,7 @@ class Ids:
 
     def party(self, text: str) -> str:
         """A source's id or a role if it is one; otherwise a name, kept as typed."""
-        if re.fullmatch(r"PEP|NP|SR|(SP|LP)(-[1-9])?", role := spelling.role(text)):
+        if spelling.is_key_role(role := spelling.role(text)):
             return self._known.get(fold(text), role)
         return self._known.get(fold(text), text)
 

@@ -30,6 +30,9 @@ class SpellingError(ValueError):
         self.message = message
         self.fix = fix
 
+    def __str__(self) -> str:
+        return f"{self.message}. {self.fix}".strip()
+
 
 def plain_dashes(text: str) -> str:
     """Word makes a hyphen a dash as you type."""
@@ -70,6 +73,11 @@ def location(text: str) -> str:
 def role(text: str) -> str:
     found = re.fullmatch(r"(LP|SP)[ -]?([1-9])", code(text))
     return f"{found[1]}-{found[2]}" if found else code(text)
+
+
+def is_key_role(text: str) -> bool:
+    """Whether it is a role other than PN, in its usual spelling."""
+    return re.fullmatch("PEP|NP|SR|(SP|LP)(-[1-9])?", text) is not None
 
 
 def frequency(text: str, service: str = "") -> str:

@@ -20,7 +20,7 @@ MAX_DEPTH = 32
 MAX_VALUES = 600_000
 MAX_ALIASED = 2_000_000  # characters that aliases may add
 
-_PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _TOO_DEEP = f"this is nested deeper than the limit of {MAX_DEPTH} levels"
 _EMPTY = frozenset({"", "~", "null"})
 
@@ -59,7 +59,7 @@ def parse(text: str, file: str) -> tuple[Node, list[Finding]]:
     lines = [line.rstrip(" \t") for line in text.split("\n")]
     syntax.refuse_merge_markers(lines, file)
     text = "\n".join(lines)
-    builder = _Builder(yaml.parse(text, _PARSER), file)
+    builder = _Builder(yaml.parse(text, PARSER), file)
     try:
         return builder.document(), builder.findings
     except yaml.YAMLError as error:

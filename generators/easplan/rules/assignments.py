@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from easplan.analysis.assignments import fitting, gap_of, in_conflict
 from easplan.analysis.memo import per_plan
-from easplan.analysis.participants import Participant, as_listed, participants
+from easplan.analysis.participants import Participant, as_listed, everyone, participants
 from easplan.eas import locations
 from easplan.plan.model import Assignment, Plan, Scope
 from easplan.plan.reading import Reading
@@ -88,7 +88,7 @@ def assignment_unused(reading: Reading, today: dt.date) -> Iterator[Problem]:
     It is for a repeater, which has no decoder to set, or for an area whose counties all have assignments of their own.
     """
     plan = reading.plan
-    everyone = participants(plan)
+    judged = participants(plan)
     used = {index for id, indexes in _followed(plan).items() if not id.startswith("area:") for index in indexes}
     for index, assignment in enumerate(plan.monitoring.assignments):
         scope = assignment.scope
@@ -99,7 +99,7 @@ def assignment_unused(reading: Reading, today: dt.date) -> Iterator[Problem]:
         if index in used:
             continue
         counties = [plan.areas[area].counties if area in plan.areas else {} for area in scope.areas]
-        if counties and all(each and all(f"county:{code}" in everyone for code in each) for each in counties):
+        if counties and all(each and all(f"county:{code}" in judged for code in each) for each in counties):
             message = f"nobody follows this assignment: every county of {series(scope.areas)} has its own"
             yield Problem(_at(index, "for", "area"), f"area:{scope.areas[0]}", message, "Remove it.")
 
@@ -151,9 +151,9 @@ def may_be_misaddressed(plan: Plan, participant: Participant) -> bool:
 @per_plan
 def _followed(plan: Plan) -> Mapping[str, tuple[int, ...]]:
     """The assignments that fit each participant, feed and agency. Repeaters follow none."""
-    others = (as_listed(plan, source) for source in plan.sources.values() if not source.is_participant)
-    everyone = (*participants(plan).values(), *others)
-    return {each.id: fitting(plan, each) for each in everyone if not (each.source and each.source.parent)}
+    others = (each for each in everyone(plan).values() if each.source and not each.source.is_participant)
+    followers = (*participants(plan).values(), *others)
+    return {each.id: fitting(plan, each) for each in followers if not (each.source and each.source.parent)}
 
 
 def _rings(plan: Plan) -> Iterator[Problem]:

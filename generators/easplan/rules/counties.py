@@ -30,8 +30,7 @@ class Listing(NamedTuple):
     @property
     def county(self) -> Place | None:
         """The whole county that its code stands for."""
-        place = locations.lookup(self.code)
-        return place if place and place.kind == "county" and place.code == self.code else None
+        return locations.whole_county(self.code)
 
     @property
     def is_sound(self) -> bool:

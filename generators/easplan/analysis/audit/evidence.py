@@ -108,7 +108,7 @@ class Evidence:
         if sum(bool(log.records) for log in logs) == sum(bool(log.records) for log in self.logs):
             return self.covered
         ends = (Span(end, end) for span in self._stated for end in span)
-        return Coverage(tuple(span for span in coverage_of(logs, ends).spans if coverage_of(logs).touches(span)))
+        return Coverage(tuple(filter(coverage_of(logs).touches, coverage_of(logs, ends).spans)))
 
 
 def _daytimer_at(duties: Duties, terms: Terms) -> Spot | None:

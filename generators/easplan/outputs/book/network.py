@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from easplan.eas.locations import describe, lookup
+from easplan.eas.locations import describe, whole_county
 from easplan.outputs.book.blocks import (
     Block,
     Rich,
@@ -105,9 +105,8 @@ def _details(plan: Plan, source: Source) -> Iterator[str | Span]:
 
 def _beside(state: str, code: str) -> str:
     """A county of the station's own state needs only its name."""
-    place = lookup(code)
-    is_near = place and (place.code, place.kind, place.state) == (code, "county", state)
-    return place.full_name if place and is_near else describe(code)
+    county = whole_county(code)
+    return county.full_name if county and county.state == state else describe(code)
 
 
 def monitoring(plan: Plan) -> Iterator[Section]:

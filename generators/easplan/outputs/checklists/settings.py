@@ -40,8 +40,7 @@ def locations_text(plan: Plan, codes: tuple[str, ...]) -> str:
 
 def short_name(plan: Plan, code: str) -> str:
     """A county's state is left out where the plan has no other."""
-    place = locations.lookup(code)
-    if place is None or place.kind != "county" or place.code != code:
+    if (place := locations.whole_county(code)) is None:
         return locations.describe(code)
     return place.name if plan.about.states == (place.state,) else f"{place.name} ({place.state})"
 

@@ -60,13 +60,11 @@ def _counties(states: Sequence[str], counties: Sequence[str]) -> list[Place]:
         postals = tuple(dict.fromkeys(state_in(each.strip()) for text in states for each in text.split(",")))
         codes = sorted({code for text in counties for code in whole_counties(counties_in(text, postals))})
     except SpellingError as error:
-        raise UsageError(f"{error.message}. {error.fix}".strip()) from None
+        raise UsageError(str(error)) from None
     if not counties:
         return [county for postal in postals for county in locations.counties_of(postal)]
-    places = [place for code in codes if (place := locations.lookup(code))]
-    if others := [
-        code for code, place in zip(codes, places, strict=True) if (place.kind, place.code) != ("county", code)
-    ]:
+    places = list(filter(None, map(locations.whole_county, codes)))
+    if others := [code for code in codes if not locations.whole_county(code)]:
         raise UsageError(f"{others[0]} is {locations.describe(others[0])}, which is not a county.")
     if not places:
         raise UsageError("--counties names no county.")

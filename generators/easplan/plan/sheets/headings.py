@@ -92,7 +92,7 @@ def rank_of(heading: str) -> int:
 def role_in(heading: str) -> str | None:
     """The role of the stations in a column headed LP-1, say."""
     role = role_of(re.sub(r"(?i) stations?$", "", heading))
-    return role if re.fullmatch("PEP|NP|SR|(SP|LP)(-[1-9])?", role) else None
+    return role if spelling.is_key_role(role) else None
 
 
 def role_of(text: str) -> str:

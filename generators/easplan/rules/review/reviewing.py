@@ -62,7 +62,7 @@ def review_all(
     files = (data for pair in pairs for side in pair if side for data in side.files.values() if data)
     much = sum(map(len, files)) > 2 * MUCH_TO_READ_BYTES
     reviews = []
-    with spread(partial(_review_pair, audience, today), pairs, worthwhile=much) as results:
+    with spread(partial(_review, audience, today), pairs, worthwhile=much) as results:
         for done, found in enumerate(results, 1):
             reviews.append(found)
             if much:
@@ -70,14 +70,9 @@ def review_all(
     return reviews
 
 
-def _review_pair(audience: Audience, today: dt.date, pair: Pair) -> Review:
-    return review(*pair, audience, today, as_it_is_now(pair))
-
-
-def review(
-    old: Snapshot | None, new: Snapshot | None, audience: Audience, today: dt.date, now: Snapshot | None = None
-) -> Review:
-    """One of the two is None for a plan that is new or removed. What the plan restricts `now` is withheld too."""
+def _review(audience: Audience, today: dt.date, pair: Pair) -> Review:
+    """One of the two is None for a plan that is new or removed. What the plan restricts now is withheld too."""
+    (old, new), now = pair, as_it_is_now(pair)
     if old and new and (old.files, old.unread, old.plan.name) == (new.files, new.unread, new.plan.name):
         old = new
     sides = [side for side in (old, new) if side]
