@@ -12,7 +12,7 @@ from pathlib import Path
 from benchmarks.measure import Command, Cost, measure
 from benchmarks.nation import PARTICIPANTS, write_nation
 from easplan.eas import locations
-from easplan.plan.folder import OPTIONAL_FILES, REQUIRED_FILES
+from easplan.plan.loader.folder import OPTIONAL_FILES, REQUIRED_FILES
 
 ROOT = Path(__file__).parent.parent
 BARE_PAGES = 500

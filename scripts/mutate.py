@@ -17,9 +17,9 @@ from pathlib import Path
 
 import msgspec
 
-from easplan.plan.folder import REQUIRED_FILES, kind_of, plan_folders, read_files
+from easplan.plan.loader.folder import REQUIRED_FILES, kind_of, plan_folders, read_files
+from easplan.plan.loader.load import LoadedPlan, read_plan
 from easplan.plan.model import Plan
-from easplan.plan.reading import Reading, read_plan
 from easplan.rules.check import check_plan
 
 TODAY = dt.date(2026, 12, 1)
@@ -110,13 +110,13 @@ def _try(
     return ("same meaning" if _meaning(reading.plan) == meant else "missed"), ""
 
 
-def _complaints(reading: Reading) -> Counter[tuple[str, str]]:
+def _complaints(reading: LoadedPlan) -> Counter[tuple[str, str]]:
     return Counter((finding.rule, finding.subject) for finding in check_plan(reading, TODAY) if not finding.waived)
 
 
 def _meaning(plan: Plan) -> object:
-    parts = (plan.about, plan.geography, plan.roster, plan.monitoring, plan.policy.events, plan.tests)
-    return [_without_wording(msgspec.to_builtins(part, enc_hook=int)) for part in parts], set(plan.policy.originators)
+    parts = (plan.about, plan.areas, plan.sources, plan.monitoring, plan.events.events, plan.tests)
+    return [_without_wording(msgspec.to_builtins(part, enc_hook=int)) for part in parts], set(plan.events.originators)
 
 
 def _without_wording(data: object) -> object:

@@ -6,7 +6,7 @@ from functools import cache
 from itertools import combinations, product
 from pathlib import Path
 
-from easplan.plan.reading import read_plan
+from easplan.plan.loader.load import read_plan
 from tests.support import GRANITE
 
 AREAS = {"north": ["033003", "033007"], "south": ["033001", "033011", "033013"]}

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from easplan.plan.reading import load_plan, read_folder
+from easplan.plan.loader.load import load_plan, read_folder
 
 ROOT = Path(__file__).parent.parent
 PLANS = ROOT / "plans"

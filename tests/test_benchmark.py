@@ -1,7 +1,7 @@
 from benchmarks.nation import write_nation
 from easplan.eas import locations
-from easplan.plan.folder import plan_folders
-from easplan.plan.reading import load_plan
+from easplan.plan.loader.folder import plan_folders
+from easplan.plan.loader.load import load_plan
 from easplan.rules.check import check_plans
 from tests.support import TODAY
 

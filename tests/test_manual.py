@@ -15,7 +15,7 @@ MANUAL = ROOT / "site/manual"
 NEW_PLANS = MANUAL / "new-plans.md"
 PAGES = [README, *sorted(MANUAL.glob("*.md"))]
 GENERATED = {"format.md", "rules.md"}
-SLOW = {"build", "serve"}  # tests/site runs these
+SLOW = {"build", "serve"}  # tests/website runs these
 
 
 def blocks(page, language):

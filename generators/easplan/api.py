@@ -6,14 +6,14 @@ from pathlib import Path
 from typing import Any
 
 from easplan.analysis.duties import duties
-from easplan.analysis.participants import place
+from easplan.analysis.participants import find_participant
+from easplan.outputs.findings import finding_data
 from easplan.outputs.orders import duties_data
-from easplan.outputs.reports import finding_data
-from easplan.plan.findings import InputError, UsageError
-from easplan.plan.folder import plan_folders
+from easplan.plan.loader.folder import plan_folders
+from easplan.plan.loader.load import load_plan
 from easplan.plan.model import Plan
-from easplan.plan.reading import load_plan
 from easplan.rules.check import check_plans
+from easplan.util.findings import InputError, UsageError
 
 __all__ = ["InputError", "UsageError", "check", "load_plan", "station"]
 
@@ -26,4 +26,4 @@ def check(*paths: str | Path, today: dt.date | None = None) -> list[dict[str, An
 
 def station(plan: Plan, id: str, *, counties: Sequence[str] = (), area: str | None = None) -> dict[str, Any]:
     """The answer of `easplan station`. Raises UsageError if the station cannot be placed."""
-    return duties_data(plan, duties(plan, place(plan, id, counties, area)))
+    return duties_data(plan, duties(plan, find_participant(plan, id, counties, area)))

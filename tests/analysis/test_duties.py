@@ -3,16 +3,16 @@
 import pytest
 
 from easplan.analysis.duties import duties
-from easplan.analysis.participants import participants, place
-from easplan.plan.findings import UsageError
-from easplan.plan.reading import load_plan
+from easplan.analysis.participants import find_participant, participants
+from easplan.plan.loader.load import load_plan
+from easplan.util.findings import UsageError
 from tests.support import GRANITE
 
 PLAN = load_plan(GRANITE)
 
 
 def orders(id, *counties, plan=PLAN, **more):
-    return duties(plan, place(plan, id, counties, **more))
+    return duties(plan, find_participant(plan, id, counties, **more))
 
 
 def required(answer):

@@ -1,13 +1,13 @@
 import pytest
 
 from easplan.analysis.duties import duties
+from easplan.analysis.event_duties import EventDuty
 from easplan.analysis.filters import filters, hold_seconds
-from easplan.analysis.participants import place
-from easplan.analysis.relaying import EventDuty
+from easplan.analysis.participants import find_participant
 
 
 def filters_of(plan, *counties):
-    return filters(plan, duties(plan, place(plan, "WQZZ-FM", counties)))
+    return filters(plan, duties(plan, find_participant(plan, "WQZZ-FM", counties)))
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ from easplan.analysis.paths import paths
 from easplan.analysis.reach import Network
 from easplan.analysis.remedies import Remedies
 from easplan.analysis.resilience import Resilience, resilience, standing
-from easplan.rules.registry import rule_book
+from easplan.rules.registry import all_rules
 from tests.networks import AREA_OF, RandomNetwork, call_sign, reading_of
 from tests.support import TODAY, shipped
 
@@ -26,7 +26,7 @@ def some_down(seed, world):
 
 
 def problems(world, rule):
-    return list(rule_book()[rule].judge(world.reading, TODAY))
+    return list(all_rules()[rule].judge(world.reading, TODAY))
 
 
 def affected(world, rule):

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from easplan.plan.logs import read_log
+from easplan.audit.logs import read_log
 from tests.audit.logs import EASTERN, FIRST, LAYOUTS, Entry, around, as_csv, at, heard, sent, week
 
 HEADER = "ZCZC-WXR-TOR-033011-033013+0030-0631905-KGYX/NWS-"

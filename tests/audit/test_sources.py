@@ -2,14 +2,14 @@
 
 import pytest
 
-from easplan.analysis.audit import audit as audit_of
-from easplan.analysis.audit import zone_of
-from easplan.analysis.audit.evidence import Terms
 from easplan.analysis.duties import duties
 from easplan.analysis.participants import participants
+from easplan.audit import audit as audit_of
+from easplan.audit import zone_of
+from easplan.audit.evidence import Terms
+from easplan.audit.logs.log import Log, Record, Span
 from easplan.eas.header import parse_header
-from easplan.plan.findings import Position
-from easplan.plan.logs.log import Log, Record, Span
+from easplan.util.findings import Position
 from tests.audit.logs import CAP, OWN, around, as_sage, at, header, heard, sent
 from tests.support import PLANS, SHIPPED, TODAY, shipped
 

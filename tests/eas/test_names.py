@@ -1,7 +1,7 @@
 import pytest
 
 from easplan.eas.locations import counties_of, lookup, states
-from easplan.eas.names import find_counties, names_place
+from easplan.eas.names import find_counties, is_name_of
 
 
 @pytest.mark.parametrize(
@@ -28,7 +28,7 @@ from easplan.eas.names import find_counties, names_place
     ],
 )
 def test_style_is_forgiven(name, code):
-    assert names_place(name, lookup(code))
+    assert is_name_of(name, lookup(code))
 
 
 @pytest.mark.parametrize(
@@ -44,7 +44,7 @@ def test_style_is_forgiven(name, code):
     ],
 )
 def test_another_name_is_not(name, code):
-    assert not names_place(name, lookup(code))
+    assert not is_name_of(name, lookup(code))
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ import icalendar
 import pytest
 from dateutil.tz import tzical
 
-from easplan.analysis.participants import place
+from easplan.analysis.participants import find_participant
 from easplan.analysis.schedule import year_of_tests
 from easplan.outputs.calendar import table
 from easplan.outputs.calendar.ics import feed
@@ -58,7 +58,7 @@ def test_a_station_sees_its_own_clock_and_its_own_primary(draft):
         .replace("tests.yaml", "09:50", "23:30")
         .load()
     )
-    january, february, *_ = table.rows(plan, year_of_tests(plan, 2027), place(plan, "WQLO-LP"))
+    january, february, *_ = table.rows(plan, year_of_tests(plan, 2027), find_participant(plan, "WQLO-LP"))
     assert january.time == "23:30 CST (00:30 EST the next day)"
     assert february.sender == "LP-1 (WQCA-FM)"
 

@@ -6,19 +6,19 @@ import re
 import pypdf
 import pytest
 
-from easplan.analysis.concerns import questions_for
 from easplan.analysis.duties import duties
-from easplan.analysis.participants import participants, place
+from easplan.analysis.editions import edition
+from easplan.analysis.participants import find_participant, participants
+from easplan.analysis.questions import questions_for
 from easplan.outputs import orders
 from easplan.outputs.checklists.originator import originator_sheet
 from easplan.outputs.checklists.render import as_html, as_pdf
 from easplan.outputs.checklists.station import station_sheet
-from easplan.plan.editions import edition
 from tests.support import GRANITE, SHIPPED, TODAY, shipped
 
 
 def sheet_of(plan, id, *counties):
-    return station_sheet(plan, duties(plan, place(plan, id, counties)), TODAY)
+    return station_sheet(plan, duties(plan, find_participant(plan, id, counties)), TODAY)
 
 
 def html_text(sheet):

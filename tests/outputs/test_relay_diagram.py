@@ -2,10 +2,10 @@ from xml.etree import ElementTree
 
 import pytest
 
+from easplan.analysis.editions import edition
 from easplan.outputs.diagrams.cards import area_cards
 from easplan.outputs.diagrams.relay import MOST_CARDS, relay_diagram
 from easplan.outputs.diagrams.wiring import wire
-from easplan.plan.editions import edition
 from tests.support import SHIPPED, shipped
 
 

@@ -6,8 +6,8 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from easplan.plan.folder import read_files
-from easplan.plan.reading import read_plan
+from easplan.plan.loader.folder import read_files
+from easplan.plan.loader.load import read_plan
 from tests.support import GRANITE
 
 BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(

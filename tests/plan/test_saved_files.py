@@ -4,7 +4,7 @@ import codecs
 
 import pytest
 
-from easplan.plan.reading import load_plan
+from easplan.plan.loader.load import load_plan
 from tests.support import GRANITE
 
 CLEAN = load_plan(GRANITE)
@@ -78,7 +78,7 @@ def test_another_spelling_changes_nothing(draft, file, clean, typed):
 
 def test_a_key_may_be_spelled_the_british_way(draft):
     draft.write("contacts.yaml", "contacts:\n  - {role: Secretary, organisation: The committee}\n")
-    assert draft.load().directory.contacts[0].organization == "The committee"
+    assert draft.load().contacts.contacts[0].organization == "The committee"
 
 
 def test_a_scalar_is_read_as_typed(draft):

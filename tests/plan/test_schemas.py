@@ -8,23 +8,25 @@ import typing
 import msgspec
 import pytest
 
-from easplan.plan import model, schemas, spelling
-from easplan.plan.folder import OPTIONAL_FILES, REQUIRED_FILES
+from easplan.plan import model
+from easplan.plan.loader import spelling
+from easplan.plan.loader.folder import OPTIONAL_FILES, REQUIRED_FILES
+from easplan.plan.model import schemas
 from tests.support import GRANITE, PLANS, ROOT
 
 KINDS = REQUIRED_FILES + OPTIONAL_FILES
 RECORDS = {
     "plan": model.About,
-    "areas": model.Geography,
-    "sources": model.Roster,
+    "areas": model.AreasFile,
+    "sources": model.SourcesFile,
     "monitoring": model.Monitoring,
-    "events": model.Policy,
+    "events": model.EventsFile,
     "tests": model.Schedule,
-    "contacts": model.Directory,
+    "contacts": model.ContactsFile,
     "governance": model.Governance,
-    "checklists": model.Paperwork,
+    "checklists": model.ChecklistsFile,
     "glossary": model.Glossary,
-    "errata": model.Doubts,
+    "errata": model.ErrataFile,
     "procedure": model.Procedure,
 }
 

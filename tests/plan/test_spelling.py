@@ -1,6 +1,6 @@
 import pytest
 
-from easplan.plan import spelling
+from easplan.plan.loader import spelling
 
 
 @pytest.mark.parametrize(

@@ -1,12 +1,12 @@
 """The questions that each transcription is asked."""
 
-from easplan.analysis.concerns import questions_for
 from easplan.analysis.duties import duties
-from easplan.analysis.participants import place
+from easplan.analysis.participants import find_participant
+from easplan.analysis.questions import questions_for
 
 
 def duties_of(plan, id):
-    return duties(plan, place(plan, id))
+    return duties(plan, find_participant(plan, id))
 
 
 def monitored(plan, id):

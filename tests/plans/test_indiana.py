@@ -2,8 +2,8 @@
 
 import pytest
 
-from easplan.analysis.concerns import questions_for
-from easplan.analysis.participants import place
+from easplan.analysis.participants import find_participant
+from easplan.analysis.questions import questions_for
 from easplan.analysis.reach import network
 from tests.plans.support import duties_of, monitored
 from tests.support import shipped
@@ -98,7 +98,7 @@ def test_stations_assigned_their_own_signal_keep_the_other_two(plan):
 @pytest.mark.parametrize("id", ["WFBQ-FM", "WINN-FM", "WNVI-AM", "WNDV-AM", "WWVR-FM"])
 def test_primaries_with_no_row_are_not_known_to_be_reached(plan, id):
     assert monitored(plan, id) == []
-    assert network(plan).reach(place(plan, id)).reached is None
+    assert network(plan).reach(find_participant(plan, id)).reached is None
 
 
 def test_the_stream_is_recommended_to_every_local_primary(plan):

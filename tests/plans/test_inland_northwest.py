@@ -2,7 +2,7 @@
 
 import pytest
 
-from easplan.analysis.participants import place
+from easplan.analysis.participants import find_participant
 from easplan.analysis.reach import network
 from tests.plans.support import asked, duties_of, monitored
 from tests.support import shipped
@@ -43,7 +43,7 @@ def test_every_station_monitors_weather_radio_and_two_cap_servers(plan):
 
 def test_other_assignments_are_left_to_washingtons_plan(plan):
     assert any("Tab 10" in unknown for unknown in duties_of(plan, "county:Kootenai").unknowns)
-    assert network(plan).reach(place(plan, "county:Kootenai")).reached is None
+    assert network(plan).reach(find_participant(plan, "county:Kootenai")).reached is None
 
 
 def test_annex_b_originators(plan):

@@ -2,7 +2,7 @@
 
 import pytest
 
-from easplan.analysis.participants import place
+from easplan.analysis.participants import find_participant
 from easplan.analysis.reach import network
 from tests.plans.support import asked, duties_of, monitored
 from tests.support import shipped
@@ -85,7 +85,7 @@ def test_appendix_d_15_rows(plan, id, sources):
 @pytest.mark.parametrize("id", ["WBLV-FM", "WWKR-FM", "WQLQ-FM", "WIHC-FM"])
 def test_primaries_that_the_chart_omits_are_not_known_to_be_reached(plan, id):
     assert monitored(plan, id) == []
-    assert network(plan).reach(place(plan, id)).reached is None
+    assert network(plan).reach(find_participant(plan, id)).reached is None
 
 
 @pytest.mark.parametrize("id", ["WWJ-AM", "county:Wayne"])

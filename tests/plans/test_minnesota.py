@@ -4,9 +4,9 @@ from collections import Counter
 
 import pytest
 
-from easplan.analysis.concerns import questions_for
 from easplan.analysis.duties import duties
-from easplan.analysis.participants import place
+from easplan.analysis.participants import find_participant
+from easplan.analysis.questions import questions_for
 from tests.plans.support import duties_of
 from tests.support import shipped
 
@@ -19,12 +19,12 @@ def plan():
 
 
 def unlisted(plan, *counties):
-    return duties(plan, place(plan, "KXYZ-FM", counties, "central"))
+    return duties(plan, find_participant(plan, "KXYZ-FM", counties, "central"))
 
 
 def test_no_county_is_given_an_area(plan):
     assert list(plan.areas) == ["northwest", "northeast", "central", "southwest", "southeast"]
-    assert len(plan.geography.unassigned) == 87
+    assert len(plan.areas.unassigned) == 87
     assert not any(area.counties for area in plan.areas.values())
 
 
@@ -111,7 +111,7 @@ def test_a_sender_id_is_the_call_letters_and_four_spaces(plan):
 
 
 def test_annex_d_has_six_weather_offices_that_always_answer(plan):
-    hotlines = [contact.hotline for contact in plan.directory.contacts if contact.cite == "Annex D"]
+    hotlines = [contact.hotline for contact in plan.contacts.contacts if contact.cite == "Annex D"]
     assert [hotline[-8:] for hotline in hotlines] == [
         "795-5119",
         "729-0653",

@@ -2,7 +2,7 @@
 
 import pytest
 
-from easplan.analysis.participants import place
+from easplan.analysis.participants import find_participant
 from easplan.analysis.reach import network
 from tests.plans.support import asked, duties_of, monitored
 from tests.support import shipped
@@ -51,7 +51,7 @@ def test_the_choice_of_sources_does_not_trouble_the_primaries(plan):
 
 
 def test_with_no_entry_point_named_reach_is_not_known(plan):
-    assert network(plan).reach(place(plan, "KTOM-FM")).reached is None
+    assert network(plan).reach(find_participant(plan, "KTOM-FM")).reached is None
 
 
 def test_codes_that_must_be_carried(plan):

@@ -6,16 +6,16 @@ import pytest
 from msgspec import inspect
 from msgspec.structs import replace
 
-from easplan.analysis.diff import notices
-from easplan.analysis.diff.changes import changes
-from easplan.analysis.diff.significance import gravest
+from easplan.plan.loader.load import load_plan
 from easplan.plan.model import Duration, Plan, Record, Source
-from easplan.plan.reading import load_plan
+from easplan.review.diff import notices
+from easplan.review.diff.changes import changes
+from easplan.review.diff.significance import gravest
 from tests.review.repository import move_belknap
 from tests.support import GRANITE, SHIPPED, shipped
 
 OLD = load_plan(GRANITE)
-NETWORK = ("about", "geography", "roster", "monitoring", "policy")
+NETWORK = ("about", "areas", "sources", "monitoring", "events")
 
 
 def another(kind, value, field):
@@ -71,7 +71,7 @@ def test_every_field_of_the_model_yields_a_change():
             *others, last = after.monitoring.assignments
             last = replace(last, scope=replace(last.scope, excepted=("WQLO-LP",)))
             after = replace(after, monitoring=replace(after.monitoring, assignments=(*others, last)))
-        if path[-1] == "choose" or path == ("geography", "areas", "id"):
+        if path[-1] == "choose" or path == ("areas", "areas", "id"):
             continue  # no file can change these alone: the first is among the edits below, and the second is a key
         tried += 1
         if not (changes(before, after) and changes(after, before)):
@@ -86,7 +86,7 @@ def test_passing_over_untouched_stations_loses_no_notice(monkeypatch):
     for id in ("WQNB-AM", "W240QB", "KQW40"):
         for path, _, source in mutants(inspect.type_info(Source), OLD.sources[id]):
             if path != ("id",):
-                pairs.append((OLD, replace(OLD, roster=replace(OLD.roster, sources={**OLD.sources, id: source}))))
+                pairs.append((OLD, replace(OLD, sources=replace(OLD.sources, sources={**OLD.sources, id: source}))))
     quick = [notices.notices(*pair) for pair in pairs]
     monkeypatch.setattr(notices, "was_touched", lambda *_: True)
     assert quick == [notices.notices(*pair) for pair in pairs]

@@ -4,11 +4,11 @@ import shutil
 import pytest
 from markdown_it import MarkdownIt
 
-from easplan.outputs.review.markdown import MARKER, inert
-from easplan.plan.folder import MAX_FILE_BYTES, read_files
-from easplan.plan.git import repository_at
-from easplan.plan.snapshots import in_commit
-from easplan.rules.review import reviewing
+from easplan.plan.loader.folder import MAX_FILE_BYTES, read_files
+from easplan.review import review
+from easplan.review.git import repository_at
+from easplan.review.reports.markdown import MARKER, inert
+from easplan.review.snapshots import in_commit
 from tests.review.repository import move_belknap, set_phone, set_version
 from tests.support import GRANITE
 
@@ -40,7 +40,7 @@ def test_a_long_comparison_shows_progress_and_gives_the_same_answer(repository, 
     shutil.copytree(draft.folder, draft.folder.with_name("basalt"))
     move_belknap(draft).replace(*WEAKEN)
     short = easplan("diff", "HEAD")
-    monkeypatch.setattr(reviewing, "MUCH_TO_READ_BYTES", 0)
+    monkeypatch.setattr(review, "MUCH_TO_READ_BYTES", 0)
     long = easplan("diff", "HEAD")
     assert MOVE in long.out
     assert long.out == short.out

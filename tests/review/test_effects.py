@@ -2,11 +2,11 @@
 
 import pytest
 
-from easplan.analysis.diff.changes import changes
-from easplan.analysis.diff.notices import notices
-from easplan.analysis.diff.reach import reach_changes
 from easplan.eas import locations
-from easplan.plan.reading import load_plan
+from easplan.plan.loader.load import load_plan
+from easplan.review.diff.changes import changes
+from easplan.review.diff.notices import notices
+from easplan.review.diff.reach import reach_changes
 from tests.review.repository import move_belknap, rename_coast, set_version
 from tests.support import GRANITE
 

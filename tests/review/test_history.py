@@ -3,12 +3,13 @@ from xml.etree import ElementTree
 
 import pytest
 
-from easplan.analysis.history import history
-from easplan.analysis.participants import county_group, place
-from easplan.outputs import book
-from easplan.outputs.review.feed import atom
-from easplan.outputs.review.record import last_change
-from easplan.plan.snapshots import in_folder
+from easplan.analysis.participants import county_group, find_participant
+from easplan.outputs import printed_plan
+from easplan.plan.loader.snapshot import snapshot_folder
+from easplan.review.history import history
+from easplan.review.reports.chapter import record_section
+from easplan.review.reports.feed import atom
+from easplan.review.reports.history import last_change
 from tests.review.repository import move_belknap, rename_coast, set_phone, set_version
 
 MOVE = "Belknap County moves from Capital to North Country"
@@ -126,8 +127,8 @@ def test_a_machine_without_git_has_a_partial_record(repository, easplan, monkeyp
     ],
 )
 def test_rereading_only_what_changed_reads_the_same(draft, file, old, new):
-    known = in_folder(draft.folder)
-    quick = in_folder(draft.replace(file, old, new).folder)
+    known = snapshot_folder(draft.folder)
+    quick = snapshot_folder(draft.replace(file, old, new).folder)
     quick.read_beside(known)
     assert (quick.plan, quick.reading.findings) == (draft.read().plan, draft.read().findings)
 
@@ -141,20 +142,20 @@ def test_the_chapter_the_feed_and_a_stations_last_change(repository, draft):
     repository.commit("Add a contact")
     plan, past = draft.load(), history(draft.folder, "public")
 
-    (chapter,) = (one for one in book.chapters(plan, past) if one.id == book.RECORD)
-    assert MOVE in book.section_html(chapter.sections[0])
-    assert "&lt;b&gt;Belknap" in book.section_html(chapter.sections[0])
+    (chapter,) = (one for one in printed_plan.chapters(plan, record_section(past)) if one.id == printed_plan.RECORD)
+    assert MOVE in printed_plan.section_html(chapter.sections[0])
+    assert "&lt;b&gt;Belknap" in printed_plan.section_html(chapter.sections[0])
 
     entries = ElementTree.fromstring(atom(plan, past, "changes.html")).findall("{*}entry")
     assert [entry.findtext("{*}updated")[:10] for entry in entries] == [f"2026-10-0{day}" for day in (4, 3, 2, 1)]
     assert len({entry.findtext("{*}id") for entry in entries}) == 4
     assert MOVE in entries[2].findtext("{*}content")
 
-    assert last_change(plan, past, place(plan, "WQNA-FM")).when == "Version 2.0, 2026-10-02:"
+    assert last_change(plan, past, find_participant(plan, "WQNA-FM")).when == "Version 2.0, 2026-10-02:"
     assert last_change(plan, past, county_group(plan, "033015")).settings == [
         "Alternate sources: was WQPE-AM (610 kHz). Now none."
     ]
-    assert last_change(plan, past, place(plan, "WQKE-FM")).when == (
+    assert last_change(plan, past, find_participant(plan, "WQKE-FM")).when == (
         "The record, which starts at version 1.0, 2026-10-01, has no change to these settings."
     )
 
@@ -173,7 +174,7 @@ def test_a_git_hook_gets_the_same_record(repository, easplan, monkeypatch):
 
 
 def test_a_long_record_shows_its_progress(repository, draft, easplan, monkeypatch):
-    monkeypatch.setattr("easplan.analysis.history._REPORT_EVERY", 2)
+    monkeypatch.setattr("easplan.review.history._REPORT_EVERY", 2)
     for version in ("1.1", "1.2", "1.3"):
         set_version(draft, version)
         repository.commit("Raise the version")

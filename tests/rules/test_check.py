@@ -6,11 +6,11 @@ import sys
 
 import pytest
 
-from easplan.outputs.reports import annotations
+from easplan.outputs.findings import annotations
 from easplan.outputs.rule_reference import errata_counts, rule_reference
-from easplan.plan.findings import Finding, InputError, Position
 from easplan.rules import check
-from easplan.rules.registry import rule_book
+from easplan.rules.registry import all_rules
+from easplan.util.findings import Finding, InputError, Position
 from tests.support import PLANS, TODAY, Draft
 
 
@@ -78,10 +78,10 @@ def test_the_calendar_alone_never_fails_the_check(easplan, spotless):
 def test_a_suggested_waiver_stops_holding_when_the_weakness_spreads(easplan, spotless):
     spotless.replace("monitoring.yaml", "[WQCA-FM, WQSP-FM]", "[WQCA-FM, KQW40]")
     take_suggestion(spotless, easplan("check", spotless.folder).out)
-    assert check.sound_plan(spotless.folder, TODAY).name == "granite"
+    assert check.load_checked_plan(spotless.folder, TODAY).name == "granite"
     spotless.replace("monitoring.yaml", "[WQSP-FM, WQCA-FM]", "[KQW40, WQCA-FM]")
     with pytest.raises(InputError, match="does not list county:033005 under covers") as refusal:
-        check.sound_plan(spotless.folder, TODAY)
+        check.load_checked_plan(spotless.folder, TODAY)
     assert [finding.rule for finding in refusal.value.findings] == ["single-point"]
 
 
@@ -145,7 +145,7 @@ def test_colour_is_for_a_terminal_only(easplan, spotless, monkeypatch):
 
 
 def test_rules_are_listed_and_explained(easplan):
-    assert [rule["id"] for rule in easplan("rules", "--format", "json").json["rules"]] == list(rule_book())
+    assert [rule["id"] for rule in easplan("rules", "--format", "json").json["rules"]] == list(all_rules())
     assert easplan("rules", "Event-Delay").out.startswith("event-delay: error, 47 CFR 11.51(n)\n\nA deadline is longer")
     unknown = easplan("rules", "county-nam")
     assert unknown.status == 2
@@ -154,7 +154,7 @@ def test_rules_are_listed_and_explained(easplan):
 
 def test_the_reference_describes_every_rule_in_whole_sentences():
     reference = rule_reference()
-    for rule in rule_book().values():
+    for rule in all_rules().values():
         assert rule.summary.endswith(".")
         assert f"### {rule.id}\n\n{rule.summary}" in reference
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from easplan.plan.folder import OPTIONAL_FILES, REQUIRED_FILES
+from easplan.plan.loader.folder import OPTIONAL_FILES, REQUIRED_FILES
 from scripts.mutate import mutants
 from tests.support import PLANS, SHIPPED
 

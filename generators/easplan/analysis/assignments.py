@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from easplan.analysis.memo import kept, per_plan
-from easplan.analysis.participants import Participant, is_judged
+from easplan.analysis.memoize import memoize
+from easplan.analysis.participants import Participant, follows_plan
 from easplan.eas import locations
+from easplan.plan.loader.tree import KeyPath
 from easplan.plan.model import Assignment, Plan
-from easplan.plan.tree import KeyPath
-from easplan.plan.wording import series
+from easplan.util.wording import series
 
 
 class Gap(NamedTuple):
@@ -20,22 +20,22 @@ class Gap(NamedTuple):
     path: KeyPath  # where the plan says so, or should say more
 
 
-def fitting(plan: Plan, participant: Participant) -> tuple[int, ...]:
+def matching_assignments(plan: Plan, participant: Participant) -> tuple[int, ...]:
     """The indexes of the assignments at the most specific level that fits. Two that differ are a conflict."""
-    key = (fitting, participant.id, participant.kind, participant.county, participant.areas)
-    return kept(plan, key, lambda: _fitting(plan, participant))
-
-
-def _fitting(plan: Plan, participant: Participant) -> tuple[int, ...]:
-    levels = [[participant.id]] if participant.source else []
     source = participant.source
+    levels: list[tuple[str, ...]] = [(participant.id,)] if source else []
     if source is None or (source.is_participant and not source.key_roles and not source.parent):
-        levels.append([f"county:{locations.whole(participant.county)}"] if participant.county else [])
-        levels.append([f"area:{area}" for area in participant.areas])
+        levels.append((f"county:{locations.whole(participant.county)}",) if participant.county else ())
+        levels.append(tuple(f"area:{area}" for area in participant.areas))
+    return _first_level(plan, participant.id, *levels)
+
+
+@memoize
+def _first_level(plan: Plan, id: str, *levels: tuple[str, ...]) -> tuple[int, ...]:
     assignments = plan.monitoring.assignments
     for keys in levels:
         found = {index for key in keys for index in _by_scope(plan).get(key, ())}
-        if found := {index for index in found if participant.id not in assignments[index].scope.excepted}:
+        if found := {index for index in found if id not in assignments[index].scope.excepted}:
             return tuple(sorted(found))
     return ()
 
@@ -45,7 +45,7 @@ def in_conflict(plan: Plan, indexes: tuple[int, ...]) -> bool:
 
 
 def assignment_of(plan: Plan, participant: Participant) -> Assignment | None:
-    indexes = fitting(plan, participant)
+    indexes = matching_assignments(plan, participant)
     return plan.monitoring.assignments[indexes[0]] if indexes else None
 
 
@@ -57,7 +57,7 @@ def gap_of(plan: Plan, participant: Participant) -> Gap | None:
         return Gap("all", "The monitoring assignments are withheld from the public edition.", ("monitoring",))
     if source and source.incomplete:
         return Gap(source.id, source.incomplete, (*entry, "incomplete"))
-    indexes = fitting(plan, participant)
+    indexes = matching_assignments(plan, participant)
     for index in indexes:
         if reason := (assignment := plan.monitoring.assignments[index]).incomplete:
             return Gap(_scope_keys(assignment)[0], reason, ("monitoring", "assignments", index, "incomplete"))
@@ -66,7 +66,7 @@ def gap_of(plan: Plan, participant: Participant) -> Gap | None:
     if participant.roles:
         reason = f"{participant.id} is {series(participant.roles)}, and has no monitoring assignment of its own."
         return Gap(participant.id, reason, entry)
-    if not participant.areas and (source is None or is_judged(plan, source)):
+    if not participant.areas and (source is None or follows_plan(plan, source)):
         return Gap(participant.id, _why_no_area(plan, participant), entry)
     return None
 
@@ -87,7 +87,7 @@ def _scope_keys(assignment: Assignment) -> list[str]:
     return [*scope.stations, *counties, *(f"area:{area}" for area in scope.areas)]
 
 
-@per_plan
+@memoize
 def _by_scope(plan: Plan) -> Mapping[str, list[int]]:
     indexes = defaultdict(list)
     for index, assignment in enumerate(plan.monitoring.assignments):

@@ -10,7 +10,7 @@ from easplan.analysis.resilience import Resilience
 
 
 @dataclass(frozen=True, slots=True)
-class Doubt:
+class GapEffect:
     """A gap, and what hangs on it."""
 
     gap: Gap
@@ -42,7 +42,7 @@ def breaks(resilience: Resilience) -> dict[str, set[str]]:
     return {id: _downstream(network, [id], unreached.__contains__) for id in causes}
 
 
-def doubts(resilience: Resilience) -> list[Doubt]:
+def gap_effects(resilience: Resilience) -> list[GapEffect]:
     """Every gap that the plan declares, that is a participant's own, or that anything hangs on."""
     network = resilience.network
     members = defaultdict(list)
@@ -57,7 +57,7 @@ def doubts(resilience: Resilience) -> list[Doubt]:
         unknown = tuple(id for id, reach in reaches.items() if reach.reached is None)
         one_confirmed = tuple(id for id, reach in reaches.items() if reach.unconfirmed_points)
         points = {point for reach in reaches.values() for point in reach.unconfirmed_points}
-        doubt = Doubt(gap, unknown, one_confirmed, tuple(sorted(points)))
+        doubt = GapEffect(gap, unknown, one_confirmed, tuple(sorted(points)))
         if doubt.affected or doubt.is_declared or any(id in resilience.judged for id in ids):
             found.append(doubt)
     return found

@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 
 from msgspec import structs
 
-from easplan.analysis.assignments import assignment_of, fitting, gap_of, in_conflict
-from easplan.analysis.participants import Participant, as_listed
-from easplan.analysis.relaying import EventDuty, event_duties, locations_of, stated_duty, unit_mates
+from easplan.analysis.assignments import assignment_of, gap_of, in_conflict, matching_assignments
+from easplan.analysis.event_duties import EventDuty, dependents_of, event_duties, locations_of, stated_duty
+from easplan.analysis.participants import Participant, listed_participant
 from easplan.eas import locations
 from easplan.eas.broadcast import sender_id_fault
 from easplan.plan.model import Assignment, Entry, Plan, Source
-from easplan.plan.wording import series
+from easplan.util.wording import series
 
 _LOG = EventDuty("log", basis="default")
 _ELSEWHERE = EventDuty("ignore", basis="default")
@@ -44,9 +44,9 @@ class Duties:
 
 def duties(plan: Plan, participant: Participant) -> Duties:
     through = _decoder_of(plan, participant)
-    operator = _with_places_of(as_listed(plan, through), participant) if through else participant
+    operator = _with_places_of(listed_participant(plan, through), participant) if through else participant
     assignment = None if through else assignment_of(plan, participant)
-    itself = {participant.id, *(mate.id for mate in unit_mates(plan, participant))}
+    itself = {participant.id, *(mate.id for mate in dependents_of(plan, participant))}
     required = _without(assignment.required, itself) if assignment else ()
     recommended = _without(assignment.recommended, itself) if assignment else ()
     sources = (plan.source(id) for entry in required if len(entry.any_of) == entry.choose for id in entry.any_of)
@@ -90,7 +90,7 @@ def sender_id(plan: Plan, participant: Participant) -> str | None:
 
 def sharers_of(plan: Plan, participant: Participant) -> list[Source]:
     """The other stations that this one's encoder/decoder serves."""
-    return [mate for mate in unit_mates(plan, participant) if mate.shares_unit]
+    return [mate for mate in dependents_of(plan, participant) if mate.shares_unit]
 
 
 def with_roles_of_sharers(plan: Plan, operator: Participant) -> Participant:
@@ -99,7 +99,7 @@ def with_roles_of_sharers(plan: Plan, operator: Participant) -> Participant:
     if not holders or operator.source is None:
         return operator
     roles = tuple(dict.fromkeys(role for source in (operator.source, *holders) for role in source.key_roles))
-    served = (area for mate in holders for area in as_listed(plan, mate).areas)
+    served = (area for mate in holders for area in listed_participant(plan, mate).areas)
     areas = tuple(dict.fromkeys((*operator.areas, *served)))
     return replace(operator, areas=areas, source=structs.replace(operator.source, roles=roles))
 
@@ -129,7 +129,7 @@ def _without(entries: tuple[Entry, ...], itself: Collection[str]) -> tuple[Entry
 
 
 def _unknowns(plan: Plan, participant: Participant) -> Iterator[str]:
-    indexes = fitting(plan, participant)
+    indexes = matching_assignments(plan, participant)
     if gap := gap_of(plan, participant):
         yield gap.reason
     elif not indexes:

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from easplan.analysis.duties import Duties
-from easplan.analysis.relaying import EventDuty
+from easplan.analysis.event_duties import EventDuty
 from easplan.eas.events import EVENTS, NATIONAL_ALERTS, ORIGINATORS
 from easplan.plan.model import Action, EventPolicy, Plan
 

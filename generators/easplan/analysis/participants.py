@@ -5,14 +5,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from easplan.analysis.memo import per_plan
+from easplan.analysis.memoize import memoize
 from easplan.eas import locations
 from easplan.eas.names import find_counties
-from easplan.plan import spelling
-from easplan.plan.findings import UsageError
-from easplan.plan.ids import Ids
+from easplan.plan.loader import spelling
+from easplan.plan.loader.ids import Ids
 from easplan.plan.model import DECODER_ONLY_SERVICES, Plan, Service, Source
-from easplan.plan.wording import did_you_mean, series
+from easplan.util.findings import UsageError
+from easplan.util.wording import did_you_mean, series
 
 _SERVICE_OF_SUFFIX: dict[str, Service] = {"AM": "am", "FM": "fm", "TV": "tv", "DT": "tv", "CD": "tv", "LD": "lptv"}
 _CALL_LETTERS = re.compile("([KW][A-Z]{2,3})(?:-(AM|FM|TV|DT))?")
@@ -45,21 +45,23 @@ class Participant:
         return self.service in DECODER_ONLY_SERVICES or (self.service is None and self.id.endswith("-LP"))
 
 
-@per_plan
+@memoize
 def participants(plan: Plan) -> Mapping[str, Participant]:
     """Everyone whom the monitoring rules judge, by id: listed stations, then county groups, then area groups."""
-    stations = (as_listed(plan, source) for source in plan.sources.values() if is_judged(plan, source))
+    stations = (listed_participant(plan, source) for source in plan.sources.values() if follows_plan(plan, source))
     return {participant.id: participant for participant in (*stations, *_groups(plan))}
 
 
-@per_plan
+@memoize
 def everyone(plan: Plan) -> Mapping[str, Participant]:
     """Those, and the sources that are not judged: every source in the plan's order, then the groups."""
     judged = participants(plan)
-    return {id: judged.get(id) or as_listed(plan, source) for id, source in plan.sources.items()} | dict(judged)
+    return {id: judged.get(id) or listed_participant(plan, source) for id, source in plan.sources.items()} | dict(
+        judged
+    )
 
 
-def as_listed(plan: Plan, source: Source) -> Participant:
+def listed_participant(plan: Plan, source: Source) -> Participant:
     """Any source, placed. A repeater with no place of its own takes its parent's areas."""
     placed = next((s for s in plan.lineage(source.id) if s.areas or s.county), source)
     areas = placed.areas or _area_of(plan, placed.county)
@@ -69,7 +71,7 @@ def as_listed(plan: Plan, source: Source) -> Participant:
     return Participant(source.id, "listed", label, source.county, source.coverage, areas, source.service, source)
 
 
-def is_judged(plan: Plan, source: Source) -> bool:
+def follows_plan(plan: Plan, source: Source) -> bool:
     """False for what is not a participant, and for a station outside the plan, which is only a source."""
     if not source.is_participant:
         return False
@@ -105,7 +107,7 @@ def groups_in(plan: Plan, county: str) -> tuple[Participant, ...]:
     return tuple(judged[f"area:{area}"] for area in plan.counties.get(county, ()))
 
 
-def place(
+def find_participant(
     plan: Plan, id: str, counties: Sequence[str] = (), area: str | None = None, service: Service | None = None
 ) -> Participant:
     """The participant that a person means: a listed station, a group, or an unlisted station placed by its counties."""
@@ -148,7 +150,7 @@ def _find(plan: Plan, ids: Ids, id: str) -> Participant | None:
         return None
     if not source.is_participant:
         raise UsageError(f"{source.id} is a source ({source.service}) and not a station, so it has no duties.")
-    return as_listed(plan, source)
+    return listed_participant(plan, source)
 
 
 def _namesake(plan: Plan, call_sign: str, service: Service | None) -> Participant | None:
@@ -165,7 +167,7 @@ def _namesake(plan: Plan, call_sign: str, service: Service | None) -> Participan
     # An AM station's call sign has no suffix, so letters alone are its own. Otherwise they may be anyone's.
     service = service or _SERVICE_OF_SUFFIX.get(typed[2])
     if meant := [source for source in stations if source.service == (service or "am")]:
-        return as_listed(plan, min(meant, key=lambda source: bool(source.repeats)))
+        return listed_participant(plan, min(meant, key=lambda source: bool(source.repeats)))
     if stations and not service:
         raise UsageError(
             f"{plan.name} does not list {call_sign}. Did you mean {series((each.id for each in stations), 'or')}? "
@@ -245,11 +247,11 @@ def _counties_following(plan: Plan, area: str) -> tuple[str, ...]:
     return tuple(code for code in sorted(plan.areas[area].counties) if code not in _assigned_counties(plan))
 
 
-@per_plan
+@memoize
 def _assigned_counties(plan: Plan) -> frozenset[str]:
     return frozenset(locations.whole(code) for a in plan.monitoring.assignments for code in a.scope.counties)
 
 
-@per_plan
+@memoize
 def _assigned_by_name(plan: Plan) -> frozenset[str]:
     return frozenset(id for assignment in plan.monitoring.assignments for id in assignment.scope.stations)

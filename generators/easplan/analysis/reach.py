@@ -12,12 +12,12 @@ from functools import cached_property
 from typing import NamedTuple
 
 from easplan.analysis.assignments import Gap, assignment_of, gap_of
-from easplan.analysis.memo import per_plan
+from easplan.analysis.memoize import memoize
 from easplan.analysis.participants import Participant, everyone
-from easplan.plan.findings import UsageError
-from easplan.plan.ids import Ids
+from easplan.plan.loader.ids import Ids
 from easplan.plan.model import IPAWS, Plan
-from easplan.plan.wording import did_you_mean, series
+from easplan.util.findings import UsageError
+from easplan.util.wording import did_you_mean, series
 
 
 class Feed(NamedTuple):
@@ -156,13 +156,13 @@ class Network:
         return tuple(ids)
 
 
-@per_plan
+@memoize
 def network(plan: Plan) -> Network:
     """The plan's network with nothing down."""
     return Network(plan)
 
 
-def sources_meant(plan: Plan, texts: Iterable[str]) -> list[str]:
+def resolve_sources(plan: Plan, texts: Iterable[str]) -> list[str]:
     """The ids of the sources that a person means, however spelt. Raises UsageError for one that is not listed."""
     ids = Ids([IPAWS.id, *plan.sources])
     meant = []

@@ -13,7 +13,7 @@ from typing import NamedTuple
 from easplan.analysis.participants import participants
 from easplan.analysis.resilience import Loss, Resilience
 from easplan.eas import locations
-from easplan.plan.wording import series
+from easplan.util.wording import series
 
 MOST_SUGGESTED = 3
 

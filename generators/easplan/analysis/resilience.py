@@ -9,12 +9,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-from easplan.analysis.memo import per_plan
+from easplan.analysis.memoize import memoize
 from easplan.analysis.participants import county_group, groups_in, participants
 from easplan.analysis.reach import Network, Reach, network
 from easplan.eas import locations
 from easplan.plan.model import Plan
-from easplan.plan.wording import counted
+from easplan.util.wording import counted
 
 Standing = Literal["two", "one-confirmed", "one", "unknown", "none"]
 
@@ -120,7 +120,7 @@ class Resilience:
         return {code: [self.network.reach(group) for group in each] for code, each in groups.items()}
 
 
-@per_plan
+@memoize
 def resilience(plan: Plan) -> Resilience:
     """With nothing down. For a what-if, use `Resilience(Network(plan, down))`."""
     return Resilience(network(plan))

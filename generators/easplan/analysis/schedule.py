@@ -9,12 +9,12 @@ from itertools import islice
 from typing import Literal
 from zoneinfo import ZoneInfo
 
-from easplan.analysis.memo import per_plan
+from easplan.analysis.memoize import memoize
 from easplan.analysis.sunset import ONE_DAY
 from easplan.eas import locations
-from easplan.plan.findings import UsageError
+from easplan.plan.loader.spelling import MONTHS, WEEKDAYS
 from easplan.plan.model import MonthlyTest, MovedTest, OtherTest, Plan, Window
-from easplan.plan.spelling import MONTHS, WEEKDAYS
+from easplan.util.findings import UsageError
 
 YEARS = range(1997, 2101)  # from the system's first year to the last whose federal holidays are known
 
@@ -23,7 +23,7 @@ _UNSCHEDULED = MonthlyTest((), unknown="The plan lists no test for this month.")
 
 
 @dataclass(frozen=True, slots=True)
-class Occasion:
+class ScheduledTest:
     """One test in one month."""
 
     year: int
@@ -53,20 +53,20 @@ def is_local_role(party: str) -> bool:
     return re.fullmatch("LP(-[1-9])?", party) is not None
 
 
-def year_of_tests(plan: Plan, year: int) -> list[Occasion]:
+def year_of_tests(plan: Plan, year: int) -> list[ScheduledTest]:
     """The twelve Required Monthly Tests."""
     _require_known(year)
     return [_monthly(plan, year, month) for month in range(1, 13)]
 
 
-def coming_tests(plan: Plan, today: dt.date, count: int = 12) -> list[Occasion]:
+def coming_tests(plan: Plan, today: dt.date, count: int = 12) -> list[ScheduledTest]:
     """The next monthly tests. One with no date counts until its last possible day is over."""
     _require_known(today.year)
     tests = (_monthly(plan, year, month) for year in range(today.year, YEARS.stop) for month in range(1, 13))
     return list(islice((test for test in tests if test.days[1] >= today), count))
 
 
-def other_tests(plan: Plan, year: int) -> list[Occasion]:
+def other_tests(plan: Plan, year: int) -> list[ScheduledTest]:
     """The further tests that have a day and a time, in order."""
     _require_known(year)
     tests = []
@@ -74,7 +74,7 @@ def other_tests(plan: Plan, year: int) -> list[Occasion]:
         for month in range(1, 13) if entry.day and entry.time else ():
             day = day_in(year, month, entry.day)
             start = moment(plan, day, entry.time)
-            tests.append(Occasion(year, month, entry, (day, day), entry.time, start, originator=entry.originator))
+            tests.append(ScheduledTest(year, month, entry, (day, day), entry.time, start, originator=entry.originator))
     return sorted(tests, key=lambda test: (test.days, test.time))
 
 
@@ -134,19 +134,19 @@ def _counties_in(codes: tuple[str, ...]) -> Iterator[str]:
             yield place.code
 
 
-@per_plan
+@memoize
 def _plan_counties(plan: Plan) -> tuple[str, ...]:
     return tuple(plan.counties)
 
 
-def _monthly(plan: Plan, year: int, month: int) -> Occasion:
+def _monthly(plan: Plan, year: int, month: int) -> ScheduledTest:
     entry = usual_test(plan, month)
     moved = next((each for each in plan.tests.exceptions if (each.date.year, each.date.month) == (year, month)), None)
     first, last = (moved.date, moved.date) if moved else days_of(entry, year, month)
     time = moved.time if moved and moved.time else entry.time
     named = moved.originator if moved else ""
     holiday = bool(entry.on_holiday) and not named and first == last and first in _federal_holidays(year)
-    return Occasion(
+    return ScheduledTest(
         year=year,
         month=month,
         entry=entry,

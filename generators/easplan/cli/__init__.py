@@ -10,8 +10,8 @@ from typing import Any
 import typer
 from typer.core import TyperCommand
 
-from easplan.analysis.parallel import collect_garbage_seldom
-from easplan.plan.findings import InputError, UsageError
+from easplan.util.findings import InputError, UsageError
+from easplan.util.parallel import collect_garbage_seldom
 
 # Each is a module here with a function of the same name. Only the one that is run is imported.
 COMMANDS = (

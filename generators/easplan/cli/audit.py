@@ -4,12 +4,16 @@ from typing import Annotated, Literal
 
 import typer
 
-from easplan.analysis import audit as auditing
-from easplan.analysis.audit.evidence import Terms
-from easplan.analysis.participants import place
-from easplan.analysis.reach import sources_meant
+from easplan import audit as auditing
+from easplan.analysis.participants import find_participant
+from easplan.analysis.reach import resolve_sources
 from easplan.analysis.schedule import YEARS
-from easplan.cli.check import ReportFormat, say_findings
+from easplan.audit.evidence import Terms
+from easplan.audit.findings import audit_findings
+from easplan.audit.logs import read_log
+from easplan.audit.logs.stamps import zone_named
+from easplan.audit.report import audit_data, audit_sheet, facts, partial_advice, week_rows
+from easplan.cli.check import ReportFormat, print_findings
 from easplan.cli.options import (
     AreaId,
     Counties,
@@ -21,16 +25,12 @@ from easplan.cli.options import (
     sheet_file,
     today_or_clock,
 )
-from easplan.cli.printing import columns, progress, say, say_json, wrapped
-from easplan.outputs.audit import audit_data, audit_sheet, facts, partial_advice, week_rows
-from easplan.plan.findings import UsageError
-from easplan.plan.logs import read_log
-from easplan.plan.logs.stamps import zone_named
+from easplan.cli.printing import columns, print_json, print_lines, progress, wrapped
+from easplan.plan.loader.load import load_plan
+from easplan.plan.loader.spelling import WEEKDAYS, SpellingError
 from easplan.plan.model import Plan
-from easplan.plan.reading import load_plan
-from easplan.plan.spelling import WEEKDAYS, SpellingError
-from easplan.plan.wording import counted
-from easplan.rules.audit.findings import audit_findings
+from easplan.util.findings import UsageError
+from easplan.util.wording import counted
 
 Logs = Annotated[list[Path], typer.Argument(metavar="LOG...", help="CSV, multimon-ng, Sage news-feed or EASyCAP logs.")]
 Out = Annotated[
@@ -84,7 +84,7 @@ def audit(
     if any(day and day.year not in YEARS for day in (since, until)) or (since and until and since > until):
         raise UsageError(f"--since and --until must be in that order, and within {YEARS[0]} to {YEARS[-1]}.")
     plan = load_plan(plan_name)
-    station, clock = place(plan, id, counties or (), area, service), _clock(timezone)
+    station, clock = find_participant(plan, id, counties or (), area, service), _clock(timezone)
     zone, told = auditing.zone_of(plan, station, clock), _told(plan, sources or [])
     terms = Terms(zone, today_or_clock(today), WEEKDAYS.index(week_starts), since, until, told, daytime_only)
     answer = auditing.audit(plan, station, [read_log(path, clock or zone) for path in dict.fromkeys(paths)], terms)
@@ -95,12 +95,12 @@ def audit(
         save_sheet(out, audit_sheet(answer))
         progress(f"Wrote {out}")
     if format == "json":
-        say_json(audit_data(answer, findings))
+        print_json(audit_data(answer, findings))
     else:
         if format == "text":
-            say(*wrapped(filter(None, [plan.edition, plan.notice]), ""), *columns(list(facts(answer)), ""), "")
-            say(*columns(week_rows(answer)), *partial_advice(answer), "")
-        say_findings(findings, format, f"Audited {counted(len(answer.weeks), 'week')}")
+            print_lines(*wrapped(filter(None, [plan.edition, plan.notice]), ""), *columns(list(facts(answer)), ""), "")
+            print_lines(*columns(week_rows(answer)), *partial_advice(answer), "")
+        print_findings(findings, format, f"Audited {counted(len(answer.weeks), 'week')}")
     if any(finding.blocks for finding in findings):
         raise typer.Exit(1)
 
@@ -118,5 +118,5 @@ def _told(plan: Plan, pairs: list[str]) -> dict[str, str]:
         name, _, id = pair.rpartition("=")
         if not any(map(str.isalnum, name)) or not id.strip():
             raise UsageError(f"--source {pair} must be a sender ID or an input's number, then =, then a source's id.")
-        told[name.strip()] = sources_meant(plan, [id])[0]
+        told[name.strip()] = resolve_sources(plan, [id])[0]
     return told

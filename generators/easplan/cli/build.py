@@ -7,12 +7,12 @@ from typing import Annotated
 
 import typer
 
+from easplan.analysis.editions import Audience
 from easplan.cli.options import Today, today_or_clock
-from easplan.cli.printing import progress, say
+from easplan.cli.printing import print_lines, progress
 from easplan.outputs.addresses import HOME
-from easplan.plan.editions import Audience
-from easplan.plan.folder import plan_folders
-from easplan.plan.wording import counted
+from easplan.plan.loader.folder import plan_folders
+from easplan.util.wording import counted
 
 PlansPath = Annotated[
     Path | None, typer.Argument(metavar="[PATH]", help="A plan's folder or a folder of plans. By default, plans/.")
@@ -30,12 +30,12 @@ def build(
     today: Today = None,
 ) -> None:
     """Write the website, with each station's page and presets."""
-    from easplan.outputs.site.build import build_site
+    from easplan.website.build import build_site
 
     folders = plan_folders([path] if path else [])
     with tidy_on_termination():
         build_site(folders, out, audience, today_or_clock(today), progress)
-    say(f"Built the {audience} edition of {counted(len(folders), 'plan')}. Open {out / HOME}")
+    print_lines(f"Built the {audience} edition of {counted(len(folders), 'plan')}. Open {out / HOME}")
 
 
 @contextmanager

@@ -5,10 +5,10 @@ import typer
 
 from easplan.analysis.schedule import year_of_tests
 from easplan.cli.options import PlanName, Today, today_or_clock
-from easplan.cli.printing import columns, say, say_json, say_sections, wrapped
+from easplan.cli.printing import columns, print_json, print_lines, print_sections, wrapped
 from easplan.outputs.calendar import table
+from easplan.plan.loader.load import load_plan
 from easplan.plan.model import Plan
-from easplan.plan.reading import load_plan
 
 
 def calendar(
@@ -23,7 +23,7 @@ def calendar(
     plan = load_plan(plan_name)
     year = today_or_clock(today).year if year is None else year
     if format == "json":
-        say_json(table.calendar_data(plan, year))
+        print_json(table.calendar_data(plan, year))
     elif format == "ics":
         from easplan.outputs.calendar.ics import feed
 
@@ -34,8 +34,12 @@ def calendar(
 
 def _say_table(plan: Plan, year: int) -> None:
     rows = table.rows(plan, year_of_tests(plan, year))
-    say(f"Required Monthly Tests, {year}", *filter(None, [plan.edition, plan.notice]), "")
-    say(*columns([("Month", "Day", "Sent by", "Time"), *((row.month, row.day, row.sender, row.time) for row in rows)]))
+    print_lines(f"Required Monthly Tests, {year}", *filter(None, [plan.edition, plan.notice]), "")
+    print_lines(
+        *columns([("Month", "Day", "Sent by", "Time"), *((row.month, row.day, row.sender, row.time) for row in rows)])
+    )
     off_air = table.off_air_text(plan.tests.off_air) if plan.tests.off_air else ""
     notes = wrapped(filter(None, [*table.footnotes(rows), plan.tests.note, off_air]))
-    say_sections({"Notes": notes, "Other tests": wrapped(f"{entry.name}: {entry.when}" for entry in plan.tests.other)})
+    print_sections(
+        {"Notes": notes, "Other tests": wrapped(f"{entry.name}: {entry.when}" for entry in plan.tests.other)}
+    )

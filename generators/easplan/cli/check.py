@@ -5,12 +5,13 @@ from typing import Annotated, Literal
 import typer
 
 from easplan.cli.options import PlanPaths, Today, today_or_clock
-from easplan.cli.printing import printable, progress, say, say_json
-from easplan.outputs import reports
-from easplan.plan.findings import Finding
-from easplan.plan.folder import plan_folders
-from easplan.plan.wording import counted
+from easplan.cli.printing import print_json, print_lines, printable, progress
+from easplan.outputs.findings import annotations, findings_data, findings_text, tally
+from easplan.plan.loader.folder import plan_folders
 from easplan.rules.check import check_plans, fails
+from easplan.util.findings import Finding
+from easplan.util.parallel import parallel_map
+from easplan.util.wording import counted
 
 ReportFormat = Annotated[
     Literal["text", "json", "github"],
@@ -28,22 +29,22 @@ def check(
 ) -> None:
     """Check plans against the rule book."""
     folders = plan_folders(paths or ())
-    findings = check_plans(folders, today_or_clock(today), progress, all_cores=True)
-    say_findings(findings, format, f"Checked {counted(len(folders), 'plan')}")
+    findings = check_plans(folders, today_or_clock(today), progress, parallel_map)
+    print_findings(findings, format, f"Checked {counted(len(folders), 'plan')}")
     if fails(findings, strict=strict):
         raise typer.Exit(1)
 
 
-def say_findings(findings: Sequence[Finding], format: str, done: str) -> None:
+def print_findings(findings: Sequence[Finding], format: str, done: str) -> None:
     """Print findings, and for people a last line that starts with `done` and counts them."""
     if format == "json":
-        say_json(reports.findings_data(findings))
+        print_json(findings_data(findings))
         return
     if format == "github":
-        for annotation in reports.annotations(findings):
-            say(annotation)
+        for annotation in annotations(findings):
+            print_lines(annotation)
     else:
-        for line, tone in reports.findings_text(findings):
+        for line, tone in findings_text(findings):
             color = None if os.environ.get("NO_COLOR") else _COLORS.get(tone)
             typer.secho(printable(line), fg=color)  # which drops the color unless this is a terminal
-    say(f"{done}: {reports.tally(findings)}.")
+    print_lines(f"{done}: {tally(findings)}.")

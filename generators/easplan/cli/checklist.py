@@ -4,11 +4,11 @@ from typing import Annotated
 import typer
 
 from easplan.analysis.duties import duties
-from easplan.analysis.participants import place
+from easplan.analysis.participants import find_participant
 from easplan.cli.options import ID_HELP, AreaId, Counties, PlanName, StationService, Today, sheet_file, today_or_clock
 from easplan.cli.printing import progress
-from easplan.plan.findings import UsageError
-from easplan.plan.reading import load_plan
+from easplan.plan.loader.load import load_plan
+from easplan.util.findings import UsageError
 
 
 def checklist(
@@ -36,7 +36,7 @@ def checklist(
     if id is None:
         sheet = originator_sheet(plan)
     else:
-        answer = duties(plan, place(plan, id, counties or (), area, service))
+        answer = duties(plan, find_participant(plan, id, counties or (), area, service))
         sheet = station_sheet(plan, answer, today_or_clock(today))
     save_sheet(out, sheet)
     progress(f"Wrote {out}")

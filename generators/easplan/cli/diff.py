@@ -5,12 +5,12 @@ import typer
 
 from easplan.cli.build import Edition
 from easplan.cli.options import Today, today_or_clock
-from easplan.cli.printing import progress, say, say_json
-from easplan.outputs.review.data import review_data
-from easplan.outputs.review.markdown import review_markdown
-from easplan.outputs.review.report import review_text
-from easplan.plan.sides import pairs_between
-from easplan.rules.review.reviewing import review_all
+from easplan.cli.printing import print_json, print_lines, progress
+from easplan.review.reports.data import review_data
+from easplan.review.reports.markdown import review_markdown
+from easplan.review.reports.report import review_text
+from easplan.review.review import review_all
+from easplan.review.revisions import pairs_between
 
 Old = Annotated[
     str,
@@ -39,9 +39,9 @@ def diff(
     """Tell what a change means, and who must act on it."""
     reviews = review_all(pairs_between(old, new, path), audience, today_or_clock(today), progress)
     if format == "json":
-        say_json(review_data(reviews))
+        print_json(review_data(reviews))
     else:
-        say(review_markdown(reviews) if format == "markdown" else review_text(reviews))
+        print_lines(review_markdown(reviews) if format == "markdown" else review_text(reviews))
     stopped = [one for one in reviews if one.objections and (gate or not one.loads)]
     for one in stopped:
         progress(f"{one.name}: {' '.join(one.objections)}")

@@ -3,15 +3,15 @@ from typing import Annotated
 
 import typer
 
+from easplan.analysis.editions import edition
 from easplan.cli.build import Edition
 from easplan.cli.options import IdleToday, PlanName
-from easplan.cli.printing import progress, say
-from easplan.plan.editions import edition
-from easplan.plan.findings import UsageError
-from easplan.plan.folder import plan_folder
-from easplan.plan.reading import load_plan
-from easplan.plan.saving import save_all
-from easplan.plan.wording import series
+from easplan.cli.printing import print_lines, progress
+from easplan.plan.loader.folder import plan_folder
+from easplan.plan.loader.load import load_plan
+from easplan.util.findings import UsageError
+from easplan.util.saving import save_all
+from easplan.util.wording import series
 
 Out = Annotated[
     Path, typer.Option("--out", metavar="PATH", help="A workbook (.xlsx), or a folder for a CSV file of each table.")
@@ -21,7 +21,7 @@ Out = Annotated[
 def export(plan: PlanName, out: Out, audience: Edition = "public", today: IdleToday = None) -> None:
     """Write a plan's tables as spreadsheets, to edit and import."""
     from easplan.outputs.spreadsheet import xlsx
-    from easplan.outputs.tables import csv_file, tables
+    from easplan.tables.export import csv_file, tables
 
     if out.resolve().is_relative_to(plan_folder(plan).resolve()):
         raise UsageError(f"{out} is inside the plan's folder, which holds only the plan. Choose another place.")
@@ -36,6 +36,6 @@ def export(plan: PlanName, out: Out, audience: Edition = "public", today: IdleTo
     else:
         files = {out / f"{sheet.title.lower()}.csv": csv_file(sheet, warning) for sheet in sheets}
     save_all(files)
-    say(f"Wrote {series(path.as_posix() for path in files)}.")
+    print_lines(f"Wrote {series(path.as_posix() for path in files)}.")
     if shown.monitoring.withheld:
         progress("The assignments are restricted, and are left out. To include them, add --audience participants.")

@@ -1,11 +1,11 @@
-from easplan.analysis.history import history as history_of
+from easplan.analysis.editions import edition
 from easplan.cli.build import Edition
 from easplan.cli.options import IdleToday, PlanName, TextOrJson
-from easplan.cli.printing import progress, say, say_json
-from easplan.outputs.review.record import record_data, record_text
-from easplan.plan.editions import edition
-from easplan.plan.folder import plan_folder
-from easplan.plan.reading import load_plan
+from easplan.cli.printing import print_json, print_lines, progress
+from easplan.plan.loader.folder import plan_folder
+from easplan.plan.loader.load import load_plan
+from easplan.review.history import history as history_of
+from easplan.review.reports.history import record_data, record_text
 
 
 def history(
@@ -15,6 +15,6 @@ def history(
     folder = plan_folder(plan_name)
     plan, record = edition(load_plan(folder), audience), history_of(folder, audience, progress)
     if format == "json":
-        say_json(record_data(plan, record))
+        print_json(record_data(plan, record))
     else:
-        say(*record_text(plan, record))
+        print_lines(*record_text(plan, record))

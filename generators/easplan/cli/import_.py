@@ -3,20 +3,20 @@ from typing import Annotated
 
 import typer
 
-from easplan.analysis.diff.changes import changes
-from easplan.analysis.diff.significance import gravest
-from easplan.cli.check import say_findings
+from easplan.cli.check import print_findings
 from easplan.cli.options import PlanName, TextOrJson, Today, today_or_clock
-from easplan.cli.printing import say, say_json
-from easplan.outputs.reports import findings_data, tally
-from easplan.outputs.review.changes import change_data, changes_text
-from easplan.plan.findings import UsageError
-from easplan.plan.folder import is_ignored, plan_folder
-from easplan.plan.saving import save_all
-from easplan.plan.sheets.merging import merge
-from easplan.plan.snapshots import in_folder
-from easplan.plan.wording import counted, series
+from easplan.cli.printing import print_json, print_lines
+from easplan.outputs.findings import findings_data, tally
+from easplan.plan.loader.folder import is_ignored, plan_folder
+from easplan.plan.loader.snapshot import snapshot_folder
+from easplan.review.diff.changes import changes
+from easplan.review.diff.significance import gravest
+from easplan.review.reports.changes import change_data, changes_text
 from easplan.rules.check import check_plan
+from easplan.tables.importing.merging import merge
+from easplan.util.findings import UsageError
+from easplan.util.saving import save_all
+from easplan.util.wording import counted, series
 
 Files = Annotated[
     list[Path],
@@ -39,24 +39,24 @@ def import_(
     today: Today = None,
 ) -> None:
     """Merge spreadsheets into a plan."""
-    old = in_folder(plan_folder(plan))
+    old = snapshot_folder(plan_folder(plan))
     tables, findings, new = merge(old, [file for path in files for file in _spreadsheets(path)], sheet or ())
     changed = changes(old.plan, new.plan) if new else []
     edits = {old.folder / name: data for name, data in (new or old).files.items() if data and data != old.files[name]}
     names = [path.as_posix() for path in edits]
     if format == "text":
         rows = sum(len(table.rows) for table in tables)
-        say_findings(findings, format, f"Read {counted(rows, 'row')} in {counted(len(tables), 'table')}")
-        say(*(["", "What changes", *changes_text(changed), ""] if new else ["Nothing is written."]))
+        print_findings(findings, format, f"Read {counted(rows, 'row')} in {counted(len(tables), 'table')}")
+        print_lines(*(["", "What changes", *changes_text(changed), ""] if new else ["Nothing is written."]))
     if not dry_run:
         save_all(edits)
     if format == "json":
         summary = {"significance": gravest(changed), "changes": list(map(change_data, changed))}
-        say_json({**summary, **findings_data(findings), "files": names, "written": bool(edits) and not dry_run})
+        print_json({**summary, **findings_data(findings), "files": names, "written": bool(edits) and not dry_run})
     elif new:
-        say(f"{'Would write' if dry_run else 'Wrote'} {series(names) or 'nothing'}.")
+        print_lines(f"{'Would write' if dry_run else 'Wrote'} {series(names) or 'nothing'}.")
         left = tally(check_plan(new.reading, today_or_clock(today)))
-        say(f"`easplan check` {'would then find' if dry_run else 'now finds'} {left}.")
+        print_lines(f"`easplan check` {'would then find' if dry_run else 'now finds'} {left}.")
     if new is None:
         raise typer.Exit(1)
 

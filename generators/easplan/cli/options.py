@@ -6,8 +6,8 @@ from typing import Annotated, Literal
 
 import typer
 
-from easplan.plan import spelling
-from easplan.plan.findings import UsageError
+from easplan.plan.loader import spelling
+from easplan.util.findings import UsageError
 
 
 def parse_date(text: str) -> dt.date:

@@ -6,16 +6,16 @@ from typing import Annotated
 import typer
 
 from easplan.analysis.duties import duties
-from easplan.analysis.participants import place
+from easplan.analysis.participants import find_participant
 from easplan.cli.options import AreaId, Counties, PlanName, StationId, StationService, Today, today_or_clock
-from easplan.cli.printing import progress, say
+from easplan.cli.printing import print_lines, progress
 from easplan.outputs.presets import DEVICES, Device, build_preset
 from easplan.outputs.presets.plain import plain_text
-from easplan.plan.findings import UsageError
-from easplan.plan.folder import plan_folder
-from easplan.plan.saving import save
-from easplan.plan.wording import did_you_mean, series
-from easplan.rules.check import sound_plan
+from easplan.plan.loader.folder import plan_folder
+from easplan.rules.check import load_checked_plan
+from easplan.util.findings import UsageError
+from easplan.util.saving import save
+from easplan.util.wording import did_you_mean, series
 
 _DOCUMENTS = (".pdf", ".doc", ".docx", ".xls", ".xlsx")  # whose programs would refuse to open a preset
 
@@ -45,14 +45,14 @@ def preset(
         raise UsageError(
             f"The {device.name} preset is not a {out.suffix} file. Give a name that ends in {device.ending}.{advice}"
         )
-    plan = sound_plan(plan_folder(plan_name), today_or_clock(today))
-    settings = build_preset(plan, duties(plan, place(plan, id, counties or (), area, service)))
+    plan = load_checked_plan(plan_folder(plan_name), today_or_clock(today))
+    settings = build_preset(plan, duties(plan, find_participant(plan, id, counties or (), area, service)))
     text = device.render(settings)
     if out:
         save(out, text)
         progress(f"Wrote {out}")
     elif device.is_sheet and sys.stdout.isatty():
-        say(*plain_text(text, min(shutil.get_terminal_size().columns, 120)))
+        print_lines(*plain_text(text, min(shutil.get_terminal_size().columns, 120)))
         progress(f"For a page to print, add --out {device.name}{device.ending}")
     else:
         sys.stdout.write(text)

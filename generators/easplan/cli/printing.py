@@ -14,7 +14,7 @@ def printable(text: str) -> str:
     return _CONTROL.sub("\ufffd", text)
 
 
-def say(*lines: str) -> None:
+def print_lines(*lines: str) -> None:
     print(printable("\n".join(lines)))
 
 
@@ -22,7 +22,7 @@ def progress(line: str) -> None:
     print(printable(line), file=sys.stderr)
 
 
-def say_json(data: object) -> None:
+def print_json(data: object) -> None:
     print(json.dumps(data, indent=2))
 
 
@@ -37,8 +37,8 @@ def wrapped(paragraphs: Iterable[str], indent: str = "  ") -> list[str]:
     return [wrapper.fill(paragraph) for paragraph in paragraphs]
 
 
-def say_sections(sections: Mapping[str, Sequence[str]]) -> None:
+def print_sections(sections: Mapping[str, Sequence[str]]) -> None:
     """Each that has any lines, under its title."""
     for title, lines in sections.items():
         if lines:
-            say("", title, *lines)
+            print_lines("", title, *lines)

@@ -1,11 +1,11 @@
 from collections.abc import Iterator
 
-from easplan.analysis.reach import sources_meant
+from easplan.analysis.reach import resolve_sources
 from easplan.cli.options import Down, IdleToday, PlanName, TextOrJson
-from easplan.cli.printing import columns, say, say_json, say_sections, wrapped
+from easplan.cli.printing import columns, print_json, print_lines, print_sections, wrapped
 from easplan.outputs.reach import ReachReport
-from easplan.plan.reading import load_plan
-from easplan.plan.wording import series
+from easplan.plan.loader.load import load_plan
+from easplan.util.wording import series
 
 _KEY = (
     "Only required sources count, and a choice is judged at its worst. area: and county: stand for the stations there"
@@ -16,9 +16,9 @@ _KEY = (
 def reach(plan_name: PlanName, down: Down = None, format: TextOrJson = "text", today: IdleToday = None) -> None:
     """Show who gets the national alert, and its weak points."""
     plan = load_plan(plan_name)
-    report = ReachReport(plan, sources_meant(plan, down or ()))
+    report = ReachReport(plan, resolve_sources(plan, down or ()))
     if format == "json":
-        say_json(report.data())
+        print_json(report.data())
         return
     sections = {"The national alert, over the air": columns(list(report.summary()))}
     if report.down:
@@ -31,9 +31,9 @@ def reach(plan_name: PlanName, down: Down = None, format: TextOrJson = "text", t
         "What the recommended sources would add": wrapped(report.recommended()) or ["  Nothing."],
         "Primary and backup paths": columns(list(report.routes())),
     }
-    say(*wrapped(filter(None, [plan.edition, plan.notice]), ""))
-    say_sections(sections)
-    say("", *wrapped([_KEY], ""))
+    print_lines(*wrapped(filter(None, [plan.edition, plan.notice]), ""))
+    print_sections(sections)
+    print_lines("", *wrapped([_KEY], ""))
 
 
 def _single_points(report: ReachReport) -> Iterator[str]:

@@ -3,13 +3,13 @@ from typing import Annotated
 
 import typer
 
+from easplan.audit.rules import AUDIT_RULES
 from easplan.cli.options import IdleToday, TextOrJson
-from easplan.cli.printing import columns, say, say_json
+from easplan.cli.printing import columns, print_json, print_lines
 from easplan.outputs.rule_reference import citation, rule_data
-from easplan.plan.findings import UsageError
-from easplan.plan.wording import did_you_mean
-from easplan.rules.audit.book import AUDIT_RULES
-from easplan.rules.registry import Rule, rule_book
+from easplan.rules.registry import Rule, all_rules
+from easplan.util.findings import UsageError
+from easplan.util.wording import did_you_mean
 
 
 def rules(
@@ -18,23 +18,23 @@ def rules(
     today: IdleToday = None,
 ) -> None:
     """List the check's rules, or explain any finding's rule."""
-    chosen = [_rule(id)] if id else list(rule_book().values())
+    chosen = [_rule(id)] if id else list(all_rules().values())
     if format == "json":
-        say_json({"rules": [rule_data(rule) for rule in chosen]})
+        print_json({"rules": [rule_data(rule) for rule in chosen]})
     elif id:
         _explain(chosen[0])
     else:
-        say(*columns([(rule.id, rule.severity, rule.summary) for rule in chosen], indent=""))
+        print_lines(*columns([(rule.id, rule.severity, rule.summary) for rule in chosen], indent=""))
 
 
 def _rule(id: str) -> Rule:
-    known = {**rule_book(), **AUDIT_RULES}
+    known = {**all_rules(), **AUDIT_RULES}
     if (rule := known.get(id.lower())) is None:
         raise UsageError(f"There is no rule {id}. {did_you_mean(id, known) or 'Run easplan rules to list them.'}")
     return rule
 
 
 def _explain(rule: Rule) -> None:
-    say(f"{rule.id}: {', '.join(filter(None, [rule.severity, citation(rule)]))}")
+    print_lines(f"{rule.id}: {', '.join(filter(None, [rule.severity, citation(rule)]))}")
     for paragraph in rule.description.split("\n\n"):
-        say("", textwrap.fill(paragraph, 80, break_on_hyphens=False))
+        print_lines("", textwrap.fill(paragraph, 80, break_on_hyphens=False))

@@ -8,7 +8,7 @@ import typer
 from easplan.cli.build import Edition, PlansPath, tidy_on_termination
 from easplan.cli.options import Today, today_or_clock
 from easplan.cli.printing import progress
-from easplan.plan.folder import PLANS
+from easplan.plan.loader.folder import PLANS
 
 
 def serve(
@@ -18,7 +18,7 @@ def serve(
     today: Today = None,
 ) -> None:
     """Preview the website, and rebuild it whenever a file is saved."""
-    from easplan.outputs.site.preview import Preview, inputs_of, serving
+    from easplan.website.preview import Preview, inputs_of, serving
 
     with tidy_on_termination(), suppress(KeyboardInterrupt), tempfile.TemporaryDirectory(prefix="easplan-") as scratch:
         preview = Preview(path or PLANS, Path(scratch, "site"), audience, lambda: today_or_clock(today), progress)

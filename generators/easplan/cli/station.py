@@ -1,14 +1,14 @@
 from collections.abc import Iterator
 
 from easplan.analysis.duties import Duties, duties
-from easplan.analysis.participants import place
+from easplan.analysis.participants import find_participant
 from easplan.cli.options import AreaId, Counties, IdleToday, PlanName, StationId, StationService, TextOrJson
-from easplan.cli.printing import columns, say, say_json, say_sections, wrapped
+from easplan.cli.printing import columns, print_json, print_lines, print_sections, wrapped
 from easplan.eas.locations import describe
 from easplan.outputs import orders
+from easplan.plan.loader.load import load_plan
 from easplan.plan.model import Plan
-from easplan.plan.reading import load_plan
-from easplan.plan.wording import counted, series
+from easplan.util.wording import counted, series
 
 
 def station(
@@ -22,9 +22,9 @@ def station(
 ) -> None:
     """Show what a station must monitor and relay."""
     plan = load_plan(plan_name)
-    answer = duties(plan, place(plan, id, counties or (), area, service))
+    answer = duties(plan, find_participant(plan, id, counties or (), area, service))
     if format == "json":
-        say_json(orders.duties_data(plan, answer))
+        print_json(orders.duties_data(plan, answer))
         return
     sections = {
         "Not known": wrapped(answer.unknowns),
@@ -32,10 +32,10 @@ def station(
         "Locations": columns([(code, describe(code)) for code in answer.locations]),
         "Events": [*columns(list(_events(answer))), "  Log any other event."],
     }
-    say(*_heading(plan, answer))
-    say_sections(sections)
+    print_lines(*_heading(plan, answer))
+    print_sections(sections)
     if any(duty.basis == "default" for duty in answer.events.values()):
-        say(f"  * {orders.DEFAULT_NOTE}")
+        print_lines(f"  * {orders.DEFAULT_NOTE}")
 
 
 def _heading(plan: Plan, answer: Duties) -> Iterator[str]:

@@ -4,15 +4,15 @@ from typing import Annotated
 import typer
 
 from easplan.analysis import trace as tracing
-from easplan.analysis.reach import sources_meant
+from easplan.analysis.reach import resolve_sources
 from easplan.cli.options import Down, PlanName, TextOrJson, Today, today_or_clock
-from easplan.cli.printing import columns, progress, say, say_json, say_sections, wrapped
+from easplan.cli.printing import columns, print_json, print_lines, print_sections, progress, wrapped
+from easplan.eas.alert_file import read_alert
 from easplan.eas.header import Header
 from easplan.outputs.trace import TraceReport
-from easplan.plan.alert_input import read_alert
-from easplan.plan.findings import UsageError
-from easplan.plan.reading import load_plan
-from easplan.plan.saving import save
+from easplan.plan.loader.load import load_plan
+from easplan.util.findings import UsageError
+from easplan.util.saving import save
 
 Alert = Annotated[str, typer.Argument(metavar="ALERT", help="A SAME header in quotes, or a CAP file.")]
 Senders = Annotated[
@@ -35,7 +35,7 @@ def trace(
     if map_file and map_file.suffix.lower() != ".svg":
         raise UsageError(f"The map is an SVG picture, so {map_file} should end in .svg.")
     plan = load_plan(plan_name)
-    start, lost = sources_meant(plan, senders or ()), sources_meant(plan, down or ())
+    start, lost = resolve_sources(plan, senders or ()), resolve_sources(plan, down or ())
     message = read_alert(alert)
     header, cap = (message, None) if isinstance(message, Header) else (message.header, message)
     followed = None
@@ -46,10 +46,10 @@ def trace(
         save(map_file, report.map())
         progress(f"Wrote {map_file}")
     if format == "json":
-        say_json(report.data())
+        print_json(report.data())
         return
-    say(*wrapped(filter(None, [plan.edition, plan.notice]), ""))
-    say_sections(
+    print_lines(*wrapped(filter(None, [plan.edition, plan.notice]), ""))
+    print_sections(
         {
             "The alert": [*([f"  {header}"] if header else []), *wrapped(report.explanation())],
             "Counties": wrapped(report.counties()),

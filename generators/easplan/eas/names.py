@@ -16,7 +16,7 @@ _COUNTY_FORMS = ("{} County", "{} Co", "County of {}", "{} Parish", "{} Borough"
 _CITY_FORMS = ("{} city", "City of {}")
 
 
-def names_place(name: str, place: Place) -> bool:
+def is_name_of(name: str, place: Place) -> bool:
     """Whether `name` is this place's. "Richmond" names both the county and the city, "Richmond city" only one."""
     bare, postal = _split_state(name)
     if postal == place.state and _fold(bare) in _spellings(place):

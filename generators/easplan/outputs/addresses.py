@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
 
-from easplan.analysis.memo import per_plan
+from easplan.analysis.memoize import memoize
 from easplan.analysis.participants import Participant
 from easplan.eas import locations
 from easplan.plan.model import Plan
@@ -56,12 +56,12 @@ def finder_data(plan: Plan) -> str:
     return plan_file(plan, "finder.js")
 
 
-def own_page(plan: Plan) -> str:
+def form_page(plan: Plan) -> str:
     """Where a station that the plan does not list, or does not place, enters its own details."""
     return plan_file(plan, "unlisted.html")
 
 
-def own_data(plan: Plan, batch: int | None = None) -> str:
+def form_data_file(plan: Plan, batch: int | None = None) -> str:
     """What that page needs for any station, or for one batch of stations."""
     return plan_file(plan, "unlisted.js" if batch is None else f"unlisted/{batch}.js")
 
@@ -98,12 +98,12 @@ def beside(page: str, name: str) -> str:
     return posixpath.join(page.removesuffix(".html"), name)
 
 
-@per_plan
+@memoize
 def _station_names(plan: Plan) -> Mapping[str, str]:
     return _names(plan.sources)
 
 
-@per_plan
+@memoize
 def _area_names(plan: Plan) -> Mapping[str, str]:
     return _names(plan.areas)
 

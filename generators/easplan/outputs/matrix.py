@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from easplan.analysis.duties import Duties, duties
-from easplan.analysis.memo import per_plan
+from easplan.analysis.memoize import memoize
 from easplan.analysis.participants import Participant, participants
 from easplan.analysis.paths import paths
 from easplan.analysis.reach import Reach, network
 from easplan.outputs.orders import entry_text, inputs_text, source_text
 from easplan.plan.model import Entry, Plan
-from easplan.plan.wording import series
+from easplan.util.wording import series
 
 NO_AREA = "Area not given"
 
@@ -29,7 +29,7 @@ class Row:
     unknown: str
 
 
-@per_plan
+@memoize
 def matrix(plan: Plan) -> Mapping[str, list[Row]]:
     """Rows by area id, key stations first. Those of no known area are under the empty id."""
     rows: dict[str, list[Row]] = {area: [] for area in (*plan.areas, "")}

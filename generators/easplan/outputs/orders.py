@@ -3,11 +3,11 @@
 from typing import Any
 
 from easplan.analysis.duties import Duties, sharers_of
+from easplan.analysis.event_duties import EventDuty
 from easplan.analysis.participants import Participant
-from easplan.analysis.relaying import EventDuty
 from easplan.eas.events import EVENTS
 from easplan.plan.model import Entry, Plan, Source
-from easplan.plan.wording import length_of_time, series
+from easplan.util.wording import length_of_time, series
 
 PLAN_WIDE = "for every county of the plan"
 _BOOSTERS = {"silent": "has boosters that go silent", "simulcast": "has boosters that air their own programs"}

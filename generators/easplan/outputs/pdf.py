@@ -6,7 +6,7 @@ from tempfile import TemporaryDirectory
 
 import msgspec
 
-from easplan.plan.saving import save
+from easplan.util.saving import save
 
 # typst keeps the layouts of its last runs, some hundreds of megabytes for a large plan. Only further runs drop them.
 _RUNS_REMEMBERED = 10

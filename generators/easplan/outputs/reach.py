@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 from functools import cached_property
 from typing import Any
 
-from easplan.analysis.causes import doubts
+from easplan.analysis.causes import gap_effects
 from easplan.analysis.participants import participants
 from easplan.analysis.paths import paths
 from easplan.analysis.reach import Network, Reach
@@ -13,7 +13,7 @@ from easplan.analysis.remedies import Remedies
 from easplan.analysis.resilience import STANDINGS, CutOff, Resilience, population, standing
 from easplan.eas import locations
 from easplan.plan.model import Plan
-from easplan.plan.wording import counted, series
+from easplan.util.wording import counted, series
 
 _MOST_NAMED = 10
 
@@ -57,7 +57,7 @@ class ReachReport:
             ],
             "gaps": [
                 {"subject": doubt.gap.subject, "reason": doubt.gap.reason, "affected": doubt.affected}
-                for doubt in doubts(self.resilience)
+                for doubt in gap_effects(self.resilience)
             ],
             "with_recommended": [_reach_data(id, reach) for id, reach in self.with_recommended.items()],
         }
@@ -111,7 +111,7 @@ class ReachReport:
                 yield f"{loss.source} may cut off {_cut_off_text(loss.unconfirmed)}"
 
     def gaps(self) -> Iterator[str]:
-        for doubt in doubts(self.resilience):
+        for doubt in gap_effects(self.resilience):
             if doubt.affected:
                 yield f"{doubt.gap.subject}: {doubt.gap.reason} It bears on {series(doubt.affected, most=_MOST_NAMED)}."
         if placeless := [code for code, areas in self.plan.counties.items() if not areas]:

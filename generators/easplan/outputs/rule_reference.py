@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
 from easplan.plan.model import Plan
-from easplan.rules.registry import Rule, rule_book
+from easplan.rules.registry import Rule, all_rules
 
 _CLASSES = {"rule": "Caught by a rule", "format": "Impossible in this format", "reader": "Only a reader could see"}
 
@@ -27,7 +27,7 @@ def rule_reference() -> str:
     """A whole page. Each rule's heading is its id, so `#county-name` leads to it."""
     lines = ["# Rules", "", "What `easplan check` looks for. An error fails the check, and a warning fails `--strict`."]
     for severity in ("error", "warning"):
-        rules = [rule for rule in rule_book().values() if rule.severity == severity]
+        rules = [rule for rule in all_rules().values() if rule.severity == severity]
         lines += ["", f"## {severity.title()}s"]
         for rule in rules:
             lines += ["", f"### {rule.id}", "", rule.description]
@@ -38,9 +38,9 @@ def rule_reference() -> str:
 def errata_counts(plans: Iterable[Plan]) -> str:
     """A Markdown table of the published plans' mistakes, by what would catch each. Nothing if none is recorded."""
     counts = {
-        plan.name: Counter(e.caught_by if e.caught_by in _CLASSES else "rule" for e in plan.doubts.errata.values())
+        plan.name: Counter(e.caught_by if e.caught_by in _CLASSES else "rule" for e in plan.errata.errata.values())
         for plan in plans
-        if plan.doubts.errata
+        if plan.errata.errata
     }
     if not counts:
         return ""

@@ -16,7 +16,7 @@ from easplan.outputs.maps.choropleth import choropleth
 from easplan.outputs.maps.shades import Shade
 from easplan.outputs.orders import event_name
 from easplan.plan.model import Plan
-from easplan.plan.wording import counted, length_of_time, series
+from easplan.util.wording import counted, length_of_time, series
 
 _SHADES = {
     "by all": Shade("Aired by the county's stations", "#44bb99"),

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from easplan.analysis.concerns import open_questions
-from easplan.analysis.relaying import stated_duty
+from easplan.analysis.editions import WITHHELD
+from easplan.analysis.event_duties import stated_duty
+from easplan.analysis.questions import open_questions
 from easplan.eas.locations import describe
 from easplan.outputs.matrix import NO_AREA, matrix
 from easplan.outputs.orders import action_text, event_name
 from easplan.outputs.spreadsheet import Sheet, xlsx
-from easplan.plan.editions import WITHHELD
 from easplan.plan.model import Plan
 
 _MATRIX = (

@@ -6,12 +6,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from easplan.eas import locations
-from easplan.plan.findings import Finding, Position
+from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.model import Source
-from easplan.plan.reading import Reading
-from easplan.plan.wording import series
 from easplan.rules.registry import declare
 from easplan.rules.sources import call_sign_of, path_of, station_key
+from easplan.util.findings import Finding, Position
+from easplan.util.wording import series
 
 DISAGREE = declare(
     "plans-disagree",
@@ -52,7 +52,7 @@ class Fact(NamedTuple):
 Facts = Mapping[tuple[str, str, str], Fact]  # by call sign, service and key
 
 
-def facts_of(reading: Reading) -> Facts:
+def facts_of(reading: LoadedPlan) -> Facts:
     return {
         (*station_key(source), key): Fact(_value(source, key), source.id, reading.locate(path_of(source, key)))
         for source in reading.plan.sources.values()

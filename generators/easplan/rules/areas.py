@@ -5,22 +5,22 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import product
 
-from easplan.analysis.participants import as_listed
+from easplan.analysis.participants import listed_participant
 from easplan.eas import locations
 from easplan.eas.locations import Place
+from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.model import Area, Plan, Source
-from easplan.plan.reading import Reading
-from easplan.plan.wording import series
 from easplan.rules.counties import Listing, is_own
 from easplan.rules.distances import about, miles, places
 from easplan.rules.registry import Problem, rule
 from easplan.rules.sources import path_of
+from easplan.util.wording import series
 
 _DETOUR = 1.2  # a county is on the way between two others if going by it is at most this much further
 
 
 @rule("area-primary", "warning", "11.18(f)", needs=("areas", "sources"))
-def area_primary(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def area_primary(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """An area has no Local Primary station.
 
     A station is LP for the area of its county, or for those under its `areas`.
@@ -37,7 +37,7 @@ def area_primary(reading: Reading, today: dt.date) -> Iterator[Problem]:
 
 
 @rule("primary-order", "warning", "11.18(f)", needs=("areas", "sources"))
-def primary_order(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def primary_order(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """An area's Local Primary stations skip a number: it has an LP-3, say, and no LP-2.
 
     A digit may be mistyped, or a station left out. Two stations may share a number.
@@ -72,13 +72,13 @@ def _is_lost(plan: Plan, station: Source) -> bool:
 def _primaries(plan: Plan) -> dict[str, list[Source]]:
     by_area = defaultdict(list)
     for source in plan.sources.values():
-        for area in as_listed(plan, source).areas if source.has_role("LP") else ():
+        for area in listed_participant(plan, source).areas if source.has_role("LP") else ():
             by_area[area].append(source)
     return by_area
 
 
 @rule("area-split", "warning", needs=("areas",))
-def area_split(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def area_split(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A county lies apart from the rest of its area, with other areas' counties in between.
 
     It is often in the wrong list. Islands, and counties that face their area across water, are not reported.
@@ -95,7 +95,7 @@ def area_split(reading: Reading, today: dt.date) -> Iterator[Problem]:
                 yield _outlier(reading, area, piece, near, far)
 
 
-def _outlier(reading: Reading, area: Area, piece: list[Place], near: Place, far: Place) -> Problem:
+def _outlier(reading: LoadedPlan, area: Area, piece: list[Place], near: Place, far: Place) -> Problem:
     plan = reading.plan
     around = {id for county in piece for code in county.neighbours for id in plan.counties.get(code, ())} - {area.id}
     borders = f"It borders {series(sorted(plan.areas[id].name for id in around))}. " if around else ""

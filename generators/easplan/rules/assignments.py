@@ -4,22 +4,22 @@ import datetime as dt
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 
-from easplan.analysis.assignments import fitting, gap_of, in_conflict
-from easplan.analysis.memo import per_plan
-from easplan.analysis.participants import Participant, as_listed, everyone, participants
+from easplan.analysis.assignments import gap_of, in_conflict, matching_assignments
+from easplan.analysis.memoize import memoize
+from easplan.analysis.participants import Participant, everyone, listed_participant, participants
 from easplan.eas import locations
+from easplan.plan.loader.load import LoadedPlan
+from easplan.plan.loader.tree import KeyPath
 from easplan.plan.model import Assignment, Plan, Scope
-from easplan.plan.reading import Reading
-from easplan.plan.tree import KeyPath
-from easplan.plan.wording import series
 from easplan.rules.registry import Problem, rule
+from easplan.util.wording import series
 
 NETWORK_FILES = ("areas", "sources", "monitoring")
 MOST_NAMED = 6
 
 
 @rule("monitors-itself", "error", "11.52(d)(1)", needs=NETWORK_FILES)
-def monitors_itself(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def monitors_itself(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A station is assigned its own signal, or a repeater of it.
 
     That input can never bring an alert. It often comes of one assignment shared by two stations that monitor each
@@ -40,7 +40,7 @@ def monitors_itself(reading: Reading, today: dt.date) -> Iterator[Problem]:
 
 
 @rule("two-sources", "error", "11.52(d)(1)", needs=NETWORK_FILES)
-def two_sources(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def two_sources(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A participant is not required to monitor two sources.
 
     A choice is judged at its worst. A CAP source does not count, nor does the station's own signal, and a repeater
@@ -63,7 +63,7 @@ def two_sources(reading: Reading, today: dt.date) -> Iterator[Problem]:
 
 
 @rule("assignment-conflict", "error", "11.21(b)(4)", needs=NETWORK_FILES)
-def assignment_conflict(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def assignment_conflict(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """Two assignments that differ fit the same participant equally well.
 
     An assignment for a station comes before one for its county, and that before one for its area. At one level
@@ -82,7 +82,7 @@ def assignment_conflict(reading: Reading, today: dt.date) -> Iterator[Problem]:
 
 
 @rule("assignment-unused", "warning", needs=NETWORK_FILES)
-def assignment_unused(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def assignment_unused(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """Nobody follows an assignment, so changing it changes nothing.
 
     It is for a repeater, which has no decoder to set, or for an area whose counties all have assignments of their own.
@@ -105,7 +105,7 @@ def assignment_unused(reading: Reading, today: dt.date) -> Iterator[Problem]:
 
 
 @rule("except-unused", "warning", needs=NETWORK_FILES)
-def except_unused(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def except_unused(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """An assignment excepts a station that it would not apply to anyway.
 
     Usually the wrong station is named, or the right one has the wrong county.
@@ -113,7 +113,7 @@ def except_unused(reading: Reading, today: dt.date) -> Iterator[Problem]:
     plan = reading.plan
     for index, assignment in enumerate(plan.monitoring.assignments):
         for place, id in enumerate(assignment.scope.excepted):
-            if id in plan.sources and _is_outside(as_listed(plan, plan.sources[id]), assignment.scope):
+            if id in plan.sources and _is_outside(listed_participant(plan, plan.sources[id]), assignment.scope):
                 message = f"{id} is excepted from an assignment that is not for it"
                 fix = "Check the call sign, and its county in sources.yaml, or take it out of except."
                 yield Problem(_at(index, "for", "except", place), id, message, fix, (id,))
@@ -133,7 +133,7 @@ def subject_of(plan: Plan, ids: list[str]) -> str:
 
 def place_to_change(plan: Plan, participant: Participant) -> KeyPath:
     """Its required sources; with no assignment, the area that lacks one."""
-    if indexes := fitting(plan, participant):
+    if indexes := matching_assignments(plan, participant):
         return _at(indexes[0], "required")
     if participant.areas and f"area:{participant.areas[0]}" in participants(plan):
         return ("areas", "areas", participant.areas[0])
@@ -142,18 +142,18 @@ def place_to_change(plan: Plan, participant: Participant) -> KeyPath:
 
 def may_be_misaddressed(plan: Plan, participant: Participant) -> bool:
     """Whether it may lack an assignment only because an area's id is misspelt, which `area-unknown` reports."""
-    if fitting(plan, participant):
+    if matching_assignments(plan, participant):
         return False
     named = (area for assignment in plan.monitoring.assignments for area in assignment.scope.areas)
     return any(area not in plan.areas for area in (*participant.areas, *named))
 
 
-@per_plan
+@memoize
 def _followed(plan: Plan) -> Mapping[str, tuple[int, ...]]:
     """The assignments that fit each participant, feed and agency. Repeaters follow none."""
     others = (each for each in everyone(plan).values() if each.source and not each.source.is_participant)
     followers = (*participants(plan).values(), *others)
-    return {each.id: fitting(plan, each) for each in followers if not (each.source and each.source.parent)}
+    return {each.id: matching_assignments(plan, each) for each in followers if not (each.source and each.source.parent)}
 
 
 def _rings(plan: Plan) -> Iterator[Problem]:

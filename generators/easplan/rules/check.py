@@ -3,19 +3,19 @@
 import datetime as dt
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from contextlib import AbstractContextManager, nullcontext
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from easplan.analysis.parallel import spread
-from easplan.plan.findings import Finding, InputError, Position, in_file_order
-from easplan.plan.folder import REQUIRED_FILES
-from easplan.plan.ids import fold
+from easplan.plan.loader.folder import REQUIRED_FILES
+from easplan.plan.loader.ids import id_key
+from easplan.plan.loader.load import LoadedPlan, read_folder
 from easplan.plan.model import Plan, Waiver
-from easplan.plan.reading import Reading, read_folder
 from easplan.rules.agreement import DISAGREE, Facts, disagreements, facts_of, namesakes
-from easplan.rules.registry import rule_book
+from easplan.rules.registry import all_rules
 from easplan.rules.waivers import EXPIRED, Written, apply_waivers, waivers_of
+from easplan.util.findings import Finding, InputError, Position, in_file_order
 
 # These arise from the passing of time alone, which must never fail somebody's pull request.
 _CALENDAR_RULES = (EXPIRED.id, "review-overdue")
@@ -33,7 +33,10 @@ class _Checked(NamedTuple):
     shared_waivers: list[Written]  # those that can only be judged beside the other plans
 
 
-def check_plan(reading: Reading, today: dt.date) -> list[Finding]:
+_Map = Callable[[Callable[[Path], _Checked], list[Path]], AbstractContextManager[Iterator[_Checked]]]
+
+
+def check_plan(reading: LoadedPlan, today: dt.date) -> list[Finding]:
     """Every finding about one plan, waived ones included."""
     findings = [*reading.findings, *_judge(reading, today)]
     waivers = [written for written in waivers_of(reading) if not _is_shared(written)]
@@ -41,14 +44,14 @@ def check_plan(reading: Reading, today: dt.date) -> list[Finding]:
     is_sound = reading.is_whole(*REQUIRED_FILES) and not any(f.rule in _UNKNOWN_IDS for f in findings)
 
     def was_judged(waiver: Waiver) -> bool:
-        rule = rule_book()[waiver.rule.lower()]
+        rule = all_rules()[waiver.rule.lower()]
         return rule.judge is None or rule.id in _UNKNOWN_IDS or (is_sound and reading.is_whole(*rule.needs))
 
     return in_file_order(apply_waivers(findings, waivers, today, was_judged))
 
 
-def _judge(reading: Reading, today: dt.date) -> Iterator[Finding]:
-    for rule in rule_book().values():
+def _judge(reading: LoadedPlan, today: dt.date) -> Iterator[Finding]:
+    for rule in all_rules().values():
         if rule.judge and reading.is_whole(*rule.needs):
             for problem in rule.judge(reading, today):
                 at = problem.at if isinstance(problem.at, Position) else reading.locate(problem.at)
@@ -58,14 +61,17 @@ def _judge(reading: Reading, today: dt.date) -> Iterator[Finding]:
 
 
 def check_plans(
-    folders: Iterable[Path], today: dt.date, progress: Callable[[str], None] | None = None, *, all_cores: bool = False
+    folders: Iterable[Path],
+    today: dt.date,
+    progress: Callable[[str], None] | None = None,
+    parallel_map: _Map | None = None,
 ) -> list[Finding]:
     """Every finding about these plans, and about how they agree. `progress` hears of each plan in a long run."""
     plans = list(dict.fromkeys(folders))
     much = sum(map(_size, plans)) > MUCH_TO_READ_BYTES
     work = partial(_check_folder, today=today, compare=len(plans) > 1)
     checked = {}
-    with spread(work, plans, worthwhile=much and all_cores) as outcomes:
+    with parallel_map(work, plans) if parallel_map and much else nullcontext(map(work, plans)) as outcomes:
         for folder, outcome in zip(plans, outcomes, strict=True):
             checked[folder] = outcome
             if much and progress:
@@ -92,7 +98,7 @@ def _between(checked: Mapping[Path, _Checked], today: dt.date) -> dict[Path, lis
     findings: dict[Path, list[Finding]] = defaultdict(list)
     compared: dict[Path, set[str]] = defaultdict(set)
     for folder, station, finding in disagreements({folder: plan.facts for folder, plan in checked.items()}):
-        compared[folder].add(fold(station))
+        compared[folder].add(id_key(station))
         findings[folder] += [finding] if finding else []
     for folder, finding in namesakes(list(checked)):
         findings[folder].append(finding)
@@ -103,7 +109,7 @@ def _between(checked: Mapping[Path, _Checked], today: dt.date) -> dict[Path, lis
 
 
 def _is_among(stations: Collection[str], waiver: Waiver) -> bool:
-    return fold(waiver.subject) in stations
+    return id_key(waiver.subject) in stations
 
 
 def fails(findings: Iterable[Finding], *, strict: bool = False) -> bool:
@@ -111,7 +117,7 @@ def fails(findings: Iterable[Finding], *, strict: bool = False) -> bool:
     return any(f.blocks or (strict and not f.waived and f.rule not in _CALENDAR_RULES) for f in findings)
 
 
-def sound_plan(folder: Path, today: dt.date) -> Plan:
+def load_checked_plan(folder: Path, today: dt.date) -> Plan:
     """A plan fit to make presets and pages from. Raises InputError with its unwaived errors."""
     reading = read_folder(folder)
     if errors := [finding for finding in check_plan(reading, today) if finding.blocks]:

@@ -4,11 +4,11 @@ import datetime as dt
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from easplan.plan.loader.load import LoadedPlan
+from easplan.plan.loader.tree import KeyPath
 from easplan.plan.model import Committee, Plan, Review
-from easplan.plan.reading import Reading
-from easplan.plan.tree import KeyPath
-from easplan.plan.wording import series
 from easplan.rules.registry import Problem, rule
+from easplan.util.wording import series
 
 _FILES = ("plan", "sources", "monitoring", "events", "tests", "contacts", "governance", "procedure")
 
@@ -22,7 +22,7 @@ class _Lack(NamedTuple):
 
 
 @rule("plan-contents", "warning", "11.21(b)", needs=_FILES)
-def plan_contents(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def plan_contents(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A state plan lacks something that the FCC requires of it.
 
     Each element is its own subject: `header-codes`, `distribution`, `activation`, `authorities`, `monitoring`, `cap`,
@@ -56,7 +56,7 @@ def _procedures(plan: Plan) -> Iterator[_Lack]:
     if not (plan.events or _covers(plan, "protocol") or any(source.sends for source in plan.sources.values())):
         fix = "List the events in events.yaml, and what each key source sends in sources.yaml."
         yield _Lack("header-codes", "(b)(1)", "the header codes that key sources send", fix, ("events", "events"))
-    if not plan.directory.authorities:
+    if not plan.contacts.authorities:
         fix = "List them under authorities in contacts.yaml."
         yield _Lack("authorities", "(b)(3)", "a list of those who may activate the system", fix, ("contacts",))
     if not (_covers(plan, "testing") or plan.tests.rules or plan.tests.other):
@@ -99,7 +99,7 @@ def _committee(plan: Plan) -> Iterator[_Lack]:
 
 
 @rule("review-overdue", "warning", "11.21(b)(8)", needs=("plan", "governance"))
-def review_overdue(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def review_overdue(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """More than a year has passed since the committee last reviewed a state plan.
 
     The year runs from `last_met` in governance.yaml, or without that from the plan's `effective` date. This warning
@@ -120,7 +120,7 @@ def review_overdue(reading: Reading, today: dt.date) -> Iterator[Problem]:
 
 
 @rule("date-unlikely", "warning", slip=True)
-def date_unlikely(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def date_unlikely(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """The plan's effective date, or its last review, is later than the end of next year.
 
     A mistyped year would be printed on every sheet, and would hide an overdue review.

@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 from easplan.eas import locations
 from easplan.eas.locations import Place
-from easplan.eas.names import find_counties, names_place
+from easplan.eas.names import find_counties, is_name_of
+from easplan.plan.loader.load import LoadedPlan
+from easplan.plan.loader.tree import KeyPath
 from easplan.plan.model import Plan
-from easplan.plan.reading import Reading
-from easplan.plan.tree import KeyPath
-from easplan.plan.wording import counted, did_you_mean, series
 from easplan.rules.references import uses
 from easplan.rules.registry import Problem, rule
+from easplan.util.wording import counted, did_you_mean, series
 
 
 class Listing(NamedTuple):
@@ -34,17 +34,17 @@ class Listing(NamedTuple):
 
     @property
     def is_sound(self) -> bool:
-        return self.county is not None and names_place(self.name, self.county)
+        return self.county is not None and is_name_of(self.name, self.county)
 
 
 def listings(plan: Plan) -> Iterator[Listing]:
     for area in plan.areas.values():
         yield from (Listing(code, name, area.id) for code, name in area.counties.items())
-    yield from (Listing(code, name, None) for code, name in plan.geography.unassigned.items())
+    yield from (Listing(code, name, None) for code, name in plan.areas.unassigned.items())
 
 
 @rule("county-unknown", "error", "11.31(f)", slip=True)
-def county_unknown(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def county_unknown(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A location code names no place, or not the kind of place that belongs there.
 
     A retired code is answered with its successor. An area lists whole counties of the plan's own states, a county of
@@ -83,7 +83,7 @@ def _code_of(plan: Plan, name: str) -> str:
     return " ".join(f"{county.label} is {county.code}." for county in find_counties(name, plan.about.states))
 
 
-def _misplaced_listings(reading: Reading) -> Iterator[Problem]:
+def _misplaced_listings(reading: LoadedPlan) -> Iterator[Problem]:
     plan = reading.plan
     states = plan.about.states
     for listing in listings(plan):
@@ -126,11 +126,11 @@ def is_own(plan: Plan, place: Place) -> bool:
         return False
     if place.code in plan.counties or (plan.about.kind == "state" and place.state in plan.about.states):
         return True
-    return any(names_place(listing.name, place) for listing in listings(plan) if not listing.is_sound)
+    return any(is_name_of(listing.name, place) for listing in listings(plan) if not listing.is_sound)
 
 
 @rule("county-name", "error", "11.31(f)", slip=True)
-def county_name(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def county_name(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A county's code and its name do not agree.
 
     A wrong code sends a county's warnings to another county. Style is forgiven (St Clair, Saint Clair County) and a
@@ -152,7 +152,7 @@ def _respelling(plan: Plan, name: str, county: Place) -> str:
 
 
 @rule("county-missing", "error", "11.21(b)(4)", needs=("plan", "areas"), slip=True)
-def county_missing(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def county_missing(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A state plan leaves out a county of its state.
 
     List a county under `unassigned` if its area is not known. A local plan lists only its own counties.
@@ -169,15 +169,15 @@ def county_missing(reading: Reading, today: dt.date) -> Iterator[Problem]:
                 yield Problem(at, state.code, message, "Add each to its area, or to unassigned.")
 
 
-def _where_it_went(reading: Reading, county: Place) -> str:
+def _where_it_went(reading: LoadedPlan, county: Place) -> str:
     for listing in listings(reading.plan):
-        if not listing.is_sound and names_place(listing.name, county):
+        if not listing.is_sound and is_name_of(listing.name, county):
             return f"Line {reading.locate(listing.path).line} has its name, with another code."
     return "Add it to its area, or to unassigned."
 
 
 @rule("county-twice", "error", "11.21(b)(4)", needs=("areas",), slip=True)
-def county_twice(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def county_twice(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A county is in two areas, so its stations cannot tell which assignment is theirs.
 
     A county that really is split is listed in each area, and each describes its share under `parts`.
@@ -204,12 +204,12 @@ def county_twice(reading: Reading, today: dt.date) -> Iterator[Problem]:
 
 
 @rule("county-unassigned", "warning", "11.21(b)(4)")
-def county_unassigned(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def county_unassigned(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """The plan does not say which area some counties are in.
 
     Stations there cannot be told what to monitor until they give their area. One finding covers them all.
     """
-    if unassigned := reading.plan.geography.unassigned:
+    if unassigned := reading.plan.areas.unassigned:
         count = counted(len(unassigned), "county has", "counties have")
         yield Problem(
             reading.locate(("areas", "unassigned"), key=True),

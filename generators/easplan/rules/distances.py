@@ -7,8 +7,8 @@ from functools import lru_cache
 
 from easplan.eas import locations
 from easplan.eas.locations import Place
-from easplan.plan.reading import Reading
-from easplan.plan.tree import KeyPath
+from easplan.plan.loader.load import LoadedPlan
+from easplan.plan.loader.tree import KeyPath
 from easplan.rules.counties import is_own
 from easplan.rules.registry import Problem, rule
 from easplan.rules.sources import path_of
@@ -21,7 +21,7 @@ _FAR_FROM_PLAN_MILES = 150
 
 
 @rule("location-stray", "warning", needs=("plan", "areas"))
-def location_stray(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def location_stray(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A county's code is real, but unlikely to be the one meant.
 
     A station is licensed over 100 miles from the areas that it lists, or covers a county over 150 miles outside the
@@ -30,11 +30,7 @@ def location_stray(reading: Reading, today: dt.date) -> Iterator[Problem]:
     plan = reading.plan
     for source in plan.sources.values():
         served = frozenset(code for id in source.areas if id in plan.areas for code in plan.areas[id].counties)
-        if (
-            source.county
-            and not plan.geography.unassigned
-            and (far := _gap(source.county, served)) > _FAR_FROM_AREA_MILES
-        ):
+        if source.county and not plan.areas.unassigned and (far := _gap(source.county, served)) > _FAR_FROM_AREA_MILES:
             yield _stray(path_of(source, "county"), source.id, source.county, f"{about(far)} from its area")
         for index, code in enumerate(source.coverage):
             if locations.whole(code) not in plan.counties:

@@ -3,13 +3,13 @@
 import datetime as dt
 from collections.abc import Iterator
 
-from easplan.plan.reading import Reading
-from easplan.plan.wording import counted, series
+from easplan.plan.loader.load import LoadedPlan
 from easplan.rules.registry import Problem, rule
+from easplan.util.wording import counted, series
 
 
 @rule("entry-twice", "warning", slip=True)
-def entry_twice(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def entry_twice(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """An assignment asks for the same source, or the same choice, twice.
 
     One of the two was probably meant to be another source. To ask for two out of a list, give `choose: 2`. It cannot be
@@ -29,7 +29,7 @@ def entry_twice(reading: Reading, today: dt.date) -> Iterator[Problem]:
 
 
 @rule("input-shared", "warning", slip=True)
-def input_shared(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def input_shared(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """An assignment puts two sources on one decoder input, so a station could hear only one of them.
 
     An entry with more inputs than it needs leaves the station a choice, and is not compared. It cannot be waived.

@@ -5,17 +5,17 @@ from collections.abc import Iterator
 
 from easplan.eas import locations
 from easplan.eas.events import EVENTS, FEDERAL_DEADLINES, MAX_DELAY, ORIGINATORS, EventStatus
+from easplan.plan.loader.load import LoadedPlan
+from easplan.plan.loader.tree import KeyPath
 from easplan.plan.model import EventPolicy, Plan
-from easplan.plan.reading import Reading
-from easplan.plan.tree import KeyPath
-from easplan.plan.wording import length_of_time, series
 from easplan.rules.counties import is_own
 from easplan.rules.references import uses
 from easplan.rules.registry import Problem, rule
+from easplan.util.wording import length_of_time, series
 
 
 @rule("event-unknown", "error", "11.31(e)", slip=True)
-def event_unknown(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def event_unknown(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """An event code is not in the FCC's table.
 
     A plan cannot define codes of its own, and no decoder would act on one.
@@ -35,7 +35,7 @@ def _similar(code: str) -> list[str]:
 
 
 @rule("originator-unknown", "error", "11.31(d)", slip=True)
-def originator_unknown(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def originator_unknown(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """An originator code is not one of the four: PEP, CIV, WXR and EAS."""
     instead = {"EAN": "A national alert comes from PEP.", "NWS": "The Weather Service sends as WXR."}
     codes = series((f"{code} ({name})" for code, name in ORIGINATORS.items()), "or")
@@ -45,13 +45,13 @@ def originator_unknown(reading: Reading, today: dt.date) -> Iterator[Problem]:
 
 
 @rule("event-retired", "warning", "11.31(e)")
-def event_retired(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def event_retired(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """The plan uses an event code that the FCC has withdrawn: EAT or NIC."""
     return _out_of_use(reading, "retired", "is retired")
 
 
 @rule("event-not-federal", "warning", "11.31(e)")
-def event_not_federal(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def event_not_federal(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """The plan uses a Weather Service code that is not in the FCC's table, such as SQW.
 
     Decoders need not know it, so some will not relay it.
@@ -59,7 +59,7 @@ def event_not_federal(reading: Reading, today: dt.date) -> Iterator[Problem]:
     return _out_of_use(reading, "not-federal", "is not an FCC event code")
 
 
-def _out_of_use(reading: Reading, status: EventStatus, verdict: str) -> Iterator[Problem]:
+def _out_of_use(reading: LoadedPlan, status: EventStatus, verdict: str) -> Iterator[Problem]:
     """One finding for each code, at its policy if it has one."""
     first = dict(reversed(list(reading.mentions("event"))))
     for code, at in first.items():
@@ -69,7 +69,7 @@ def _out_of_use(reading: Reading, status: EventStatus, verdict: str) -> Iterator
 
 
 @rule("event-federal", "error", "11.51(m), 11.61(a)", slip=True)
-def event_federal(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def event_federal(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """The plan asks less than the FCC does for EAN, NPT, RMT or RWT.
 
     Every participant relays EAN and NPT at once and RMT within 60 minutes, and logs RWT. Presets and checklists do so
@@ -87,7 +87,7 @@ def event_federal(reading: Reading, today: dt.date) -> Iterator[Problem]:
                 yield Problem(_path(code, *keys), code, f"{code} cannot be {fault}", f"{duty} {fix}")
 
 
-def _weakenings(reading: Reading, code: str, limit: int) -> Iterator[tuple[KeyPath, str, str]]:
+def _weakenings(reading: LoadedPlan, code: str, limit: int) -> Iterator[tuple[KeyPath, str, str]]:
     policy = reading.plan.events[code]
     if policy.action in ("log", "ignore"):
         yield ("action",), "only logged" if policy.action == "log" else "ignored", "Write action: relay."
@@ -103,7 +103,7 @@ def _weakenings(reading: Reading, code: str, limit: int) -> Iterator[tuple[KeyPa
 
 
 @rule("event-delay", "error", "11.51(n)", slip=True)
-def event_delay(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def event_delay(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A deadline is longer than the 15 minutes that a decoder may hold an alert.
 
     Only the monthly test may wait longer.
@@ -119,7 +119,7 @@ def event_delay(reading: Reading, today: dt.date) -> Iterator[Problem]:
 
 
 @rule("event-conflict", "warning", needs=("events",), slip=True)
-def event_conflict(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def event_conflict(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """An event's policy says two things at once, so part of it has no effect or not the one meant.
 
     It gives a deadline to an event that is not relayed, gives key stations longer than the rest, or limits the event

@@ -7,19 +7,19 @@ from collections.abc import Iterator
 from msgspec import structs
 
 from easplan.analysis.assignments import assignment_of
-from easplan.analysis.causes import breaks, doubts
-from easplan.analysis.memo import per_plan
-from easplan.analysis.participants import Participant, as_listed, participants
+from easplan.analysis.causes import breaks, gap_effects
+from easplan.analysis.memoize import memoize
+from easplan.analysis.participants import Participant, listed_participant, participants
 from easplan.analysis.remedies import Remedies
 from easplan.analysis.resilience import Resilience, resilience
+from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.model import Plan, Source
-from easplan.plan.reading import Reading
 from easplan.rules.assignments import NETWORK_FILES, may_be_misaddressed, place_to_change, subject_of, who
 from easplan.rules.registry import Problem, rule
 
 
 @rule("national-unreached", "error", "11.21(b)(4)", needs=NETWORK_FILES)
-def national_unreached(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def national_unreached(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """The national alert does not get to a participant.
 
     It must come from a national origin through required sources, whichever of a choice is picked. Stations that
@@ -29,7 +29,7 @@ def national_unreached(reading: Reading, today: dt.date) -> Iterator[Problem]:
     plan, beyond = survey.plan, breaks(survey)
     causes = defaultdict(list)
     for id in filter(beyond.__contains__, survey.network.links):
-        cause = participants(plan).get(id) or as_listed(plan, plan.sources[id])
+        cause = participants(plan).get(id) or listed_participant(plan, plan.sources[id])
         if not may_be_misaddressed(plan, cause):
             causes[place_to_change(plan, cause)].append(cause)
     for at, sharers in causes.items():
@@ -42,7 +42,7 @@ def national_unreached(reading: Reading, today: dt.date) -> Iterator[Problem]:
 
 
 @rule("single-point", "error", "11.21(b)(4)", needs=NETWORK_FILES)
-def single_point(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def single_point(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """The loss of one source would cut participants off from the national alert.
 
     Every participant needs a primary and a backup path that share no source. The finding names the source and all
@@ -66,13 +66,13 @@ def single_point(reading: Reading, today: dt.date) -> Iterator[Problem]:
 
 
 @rule("incomplete", "warning", "11.21(b)(4)", needs=NETWORK_FILES)
-def incomplete(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def incomplete(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """The plan does not tell all that feeds a source, so some paths cannot be confirmed.
 
     A gap is a source or assignment marked `incomplete`, a station with a role and no assignment of its own, or a
     station whose area is not known. The warning says who hangs on the gap, and which single points it may hide.
     """
-    for doubt in doubts(_survey(reading.plan)):
+    for doubt in gap_effects(_survey(reading.plan)):
         gap = doubt.gap
         clauses = [f"what feeds {gap.subject} is not fully known"]
         if doubt.unknown:
@@ -86,14 +86,14 @@ def incomplete(reading: Reading, today: dt.date) -> Iterator[Problem]:
         yield Problem(gap.path, gap.subject, "; ".join(clauses), f"{gap.reason}\n{fix}", doubt.affected)
 
 
-@per_plan
+@memoize
 def _survey(plan: Plan) -> Resilience:
     """An unknown id is taken for a sound source: `source-unknown` reports it, and nothing more should follow."""
     named = {id for each in plan.monitoring.assignments for entry in each.required for id in entry.any_of}
     named.update(source.parent for source in plan.sources.values() if source.parent)
     stand_ins = {id: Source(id, "feed", origin_of=("national",)) for id in sorted(named) if plan.source(id) is None}
     if stand_ins:
-        plan = structs.replace(plan, roster=structs.replace(plan.roster, sources={**plan.sources, **stand_ins}))
+        plan = structs.replace(plan, sources=structs.replace(plan.sources, sources={**plan.sources, **stand_ins}))
     return resilience(plan)
 
 

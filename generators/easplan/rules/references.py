@@ -7,12 +7,12 @@ from collections.abc import Collection, Iterable, Iterator
 from difflib import get_close_matches
 
 from easplan.eas.events import EVENTS, ORIGINATORS
-from easplan.plan.findings import Position
-from easplan.plan.ids import fold
+from easplan.plan.loader.ids import id_key
+from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.model import IPAWS
-from easplan.plan.reading import Reading
-from easplan.plan.wording import did_you_mean, series
 from easplan.rules.registry import Problem, rule
+from easplan.util.findings import Position
+from easplan.util.wording import did_you_mean, series
 
 Use = tuple[str, Position]
 
@@ -20,7 +20,7 @@ Use = tuple[str, Position]
 _MOST_SUGGESTIONS = 50
 
 
-def uses(reading: Reading, kind: str) -> Iterator[Use]:
+def uses(reading: LoadedPlan, kind: str) -> Iterator[Use]:
     """Every use of one kind of code or id, counting each `about` that looks like one."""
     yield from reading.mentions(kind)
     waivers = reading.documents.get("waivers")
@@ -31,7 +31,7 @@ def uses(reading: Reading, kind: str) -> Iterator[Use]:
                 yield value, at
 
 
-def _kind_of_subject(reading: Reading, subject: str) -> tuple[str, str]:
+def _kind_of_subject(reading: LoadedPlan, subject: str) -> tuple[str, str]:
     group, colon, member = subject.partition(":")
     if colon and group in ("area", "county"):
         return ("area" if group == "area" else "location"), member
@@ -39,7 +39,7 @@ def _kind_of_subject(reading: Reading, subject: str) -> tuple[str, str]:
         return "", subject
     if subject.isdecimal():
         return "location", subject
-    if subject == IPAWS.id or fold(subject) in reading.ids.sources:
+    if subject == IPAWS.id or id_key(subject) in reading.ids.sources:
         return "source", subject
     if re.fullmatch("[A-JL-VX-Z][A-Z]{2}", subject) or subject in EVENTS:
         return "event", subject
@@ -48,7 +48,7 @@ def _kind_of_subject(reading: Reading, subject: str) -> tuple[str, str]:
 
 
 @rule("source-unknown", "error", slip=True)
-def source_unknown(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def source_unknown(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A source is named that sources.yaml does not list.
 
     `ipaws` is a source of every plan. Where a name may stand, as for the sender of a test, only a near miss of a
@@ -62,7 +62,7 @@ def source_unknown(reading: Reading, today: dt.date) -> Iterator[Problem]:
 
 
 @rule("area-unknown", "error", slip=True)
-def area_unknown(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def area_unknown(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """An area is named that areas.yaml does not list.
 
     Areas are referred to by id, not by name or number. It cannot be waived.

@@ -9,9 +9,9 @@ from functools import cache
 from importlib import import_module
 from pathlib import Path
 
-from easplan.plan.findings import Finding, Position, Severity
-from easplan.plan.reading import Reading
-from easplan.plan.tree import KeyPath
+from easplan.plan.loader.load import LoadedPlan
+from easplan.plan.loader.tree import KeyPath
+from easplan.util.findings import Finding, Position, Severity
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,7 +25,7 @@ class Problem:
     affected: tuple[str, ...] = ()
 
 
-Judge = Callable[[Reading, dt.date], Iterable[Problem]]
+Judge = Callable[[LoadedPlan, dt.date], Iterable[Problem]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,7 +68,7 @@ def declare(id: str, severity: Severity, description: str) -> Rule:
 
 
 @cache
-def rule_book() -> Mapping[str, Rule]:
+def all_rules() -> Mapping[str, Rule]:
     """Every rule of every module in this package, errors first and then by id."""
     for module in pkgutil.iter_modules([str(Path(__file__).parent)]):
         import_module(f"{__package__}.{module.name}")

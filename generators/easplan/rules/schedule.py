@@ -6,16 +6,16 @@ from collections.abc import Collection, Iterable, Iterator
 from functools import cache
 
 from easplan.analysis import schedule
-from easplan.analysis.participants import as_listed
+from easplan.analysis.participants import listed_participant
 from easplan.analysis.sunset import MORNING, ONE_DAY, Spot, is_daytime, last_sunset_due, outermost
 from easplan.eas import locations
 from easplan.eas.locations import MAX_HEADER_LOCATIONS
+from easplan.plan.loader.load import LoadedPlan
+from easplan.plan.loader.spelling import MONTH_NAMES, MONTHS
+from easplan.plan.loader.tree import KeyPath
 from easplan.plan.model import MonthlyTest, Plan, Window
-from easplan.plan.reading import Reading
-from easplan.plan.spelling import MONTH_NAMES, MONTHS
-from easplan.plan.tree import KeyPath
-from easplan.plan.wording import series
 from easplan.rules.registry import Problem, rule
+from easplan.util.wording import series
 
 _CYCLE = range(2027, 2055)  # in 28 years, every date falls on every weekday
 _LAW = {
@@ -25,7 +25,7 @@ _LAW = {
 
 
 @rule("test-months", "error", "11.61(a)(1)", needs=("tests",))
-def one_test_a_month(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def one_test_a_month(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """Each month has exactly one Required Monthly Test, and its entry says when it is.
 
     An entry gives a `day` and a `time`, or a `window`, or says where the schedule is `kept_in`, or why it is
@@ -77,7 +77,7 @@ def _exception_faults(plan: Plan) -> Iterator[Problem]:
 
 
 @rule("test-window", "error", "11.61(a)(1)(i)", needs=("tests",))
-def inside_the_window(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def inside_the_window(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """Odd months' tests fall between 08:30 and local sunset, and even months' tests outside those hours.
 
     A time must hold on every date that its day can fall on, in every county of the test, by that county's own
@@ -160,7 +160,7 @@ def _miss(start: dt.datetime, spot: Spot, due: Window) -> tuple[dt.timedelta, st
 
 
 @rule("test-locations", "error", "11.31(c)", needs=("tests",))
-def fits_one_header(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def fits_one_header(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A monthly test needs no more than the 31 location codes that a header holds.
 
     A test's `locations` are its header, code for code. Without them, a Local Primary's test names the counties of
@@ -203,7 +203,7 @@ def _implied_headers(plan: Plan, entry: MonthlyTest) -> Iterator[tuple[str, str,
 def _areas_tested_by(plan: Plan, sender: str) -> Collection[str]:
     """None, unless the sender is a Local Primary and no more."""
     if source := plan.source(sender):
-        return as_listed(plan, source).areas if source.has_role("LP") and not source.has_role("SP") else ()
+        return listed_participant(plan, source).areas if source.has_role("LP") and not source.has_role("SP") else ()
     return plan.areas.keys() if schedule.is_local_role(sender) else ()
 
 

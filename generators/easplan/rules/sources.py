@@ -4,13 +4,13 @@ import datetime as dt
 import re
 from collections.abc import Iterator
 
-from easplan.analysis.participants import is_judged
+from easplan.analysis.participants import follows_plan
 from easplan.eas import broadcast, locations
+from easplan.plan.loader.load import LoadedPlan
+from easplan.plan.loader.tree import KeyPath
 from easplan.plan.model import CALL_SIGN_SERVICES, Plan, Source
-from easplan.plan.reading import Reading
-from easplan.plan.tree import KeyPath
-from easplan.plan.wording import series
 from easplan.rules.registry import Problem, rule
+from easplan.util.wording import series
 
 _LIKE_A_CALL_SIGN = re.compile(r"(?i:\w{1,4}-(AM|FM|TV|LP))|[A-Z][0-9]{3}[A-Z]{1,3}")
 
@@ -36,7 +36,7 @@ def _in_two(fault: str) -> tuple[str, str]:
 
 
 @rule("call-sign", "error", "73.3550", slip=True)
-def call_sign(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def call_sign(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A call sign is not one that a station of that service could have, or one station is listed under two ids.
 
     Cable systems, feeds and agencies have no call sign. Where a station's is not known, give it an id in lower case,
@@ -64,7 +64,7 @@ def station_key(source: Source) -> tuple[str, str]:
 
 
 @rule("frequency", "error", "73.14, 73.201", slip=True)
-def frequency(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def frequency(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A frequency or channel is not on the dial of its service.
 
     AM is in kHz, and FM and Weather Radio in MHz. An FM translator's frequency must be the one that the channel number
@@ -101,7 +101,7 @@ def _translator_fault(source: Source) -> str | None:
 
 
 @rule("sender-id", "error", "11.31(c)", slip=True)
-def sender_id(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def sender_id(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A sender ID does not fit in a header.
 
     It has at most eight plain characters, with `/` in place of `-`. The plan's examples are held to the same rule.
@@ -121,7 +121,7 @@ def _sender_fault(id: str, fault: str) -> tuple[str, str]:
 
 
 @rule("frequency-shared", "warning")
-def frequency_shared(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def frequency_shared(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """Two stations in one county are on the same frequency, so a receiver could not be tuned to just one.
 
     One of the two is usually mistyped. Repeaters and low-power stations reach only a few miles, and are not compared.
@@ -142,7 +142,7 @@ def _is_small(source: Source) -> bool:
 
 
 @rule("source-conflict", "warning", needs=("sources",))
-def source_conflict(reading: Reading, today: dt.date) -> Iterator[Problem]:
+def source_conflict(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A source's entry says two things that cannot both hold.
 
     For example, a station repeats an agency, is both a PN and a key station, or has a county outside its state.
@@ -169,7 +169,7 @@ def _contradictions(plan: Plan, source: Source) -> Iterator[tuple[str, str, str]
         yield "roles", f"is both PN and {series(source.key_roles)}", "A PN is a station with no other role. Remove PN."
     if (
         source.has_role("LP")
-        and is_judged(plan, source)
+        and follows_plan(plan, source)
         and not any(s.county or s.areas for s in plan.lineage(source.id))
     ):
         yield "roles", "is a Local Primary, but of no area", "Give its county, or the areas that it serves."

@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from easplan.plan.findings import Finding, Position
-from easplan.plan.ids import fold
+from easplan.plan.loader.ids import id_key
+from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.model import Waiver
-from easplan.plan.reading import Reading
-from easplan.plan.wording import did_you_mean, series
-from easplan.rules.registry import declare, rule_book
+from easplan.rules.registry import all_rules, declare
+from easplan.util.findings import Finding, Position
+from easplan.util.wording import did_you_mean, series
 
 UNUSED = declare(
     "waiver-unused",
@@ -41,7 +41,7 @@ class Written(NamedTuple):
     expires_at: Position
 
 
-def waivers_of(reading: Reading) -> list[Written]:
+def waivers_of(reading: LoadedPlan) -> list[Written]:
     return [
         Written(waiver, *(reading.locate(("waivers", "waivers", index, key)) for key in ("rule", "subject", "expires")))
         for index, waiver in enumerate(reading.plan.waivers)
@@ -85,8 +85,8 @@ def _faults(
         name = f"the waiver of {waiver.rule} for {waiver.subject}"
         if (first := seen.setdefault(_key(waiver), written)) is not written:
             yield UNUSED.finding(written.rule_at, f"{name} is already on line {first.rule_at.line}", "Remove one.")
-        elif waiver.rule.lower() not in rule_book():
-            fix = did_you_mean(waiver.rule, rule_book()) or "Run easplan rules to list them."
+        elif waiver.rule.lower() not in all_rules():
+            fix = did_you_mean(waiver.rule, all_rules()) or "Run easplan rules to list them."
             yield UNUSED.finding(written.rule_at, f"{waiver.rule} is not a rule", fix)
         elif _key(waiver) not in used and was_judged(waiver):
             yield UNUSED.finding(written.subject_at, f"{name} matches no finding", _unused_fix(waiver, findings))
@@ -103,4 +103,4 @@ def _unused_fix(waiver: Waiver, findings: Sequence[Finding]) -> str:
 
 
 def _key(item: Waiver | Finding) -> tuple[str, str]:
-    return item.rule.lower(), fold(item.subject)
+    return item.rule.lower(), id_key(item.subject)

@@ -7,12 +7,12 @@ import sys
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 
+from easplan.analysis.editions import edition
 from easplan.outputs import addresses
 from easplan.outputs.diagrams.relay import relay_diagram
 from easplan.outputs.maps.assets import map_assets
 from easplan.outputs.maps.interactive import map_page
 from easplan.outputs.maps.static import area_map
-from easplan.plan.editions import edition
 from tests.support import PLANS, shipped
 
 HOSTILE = "</script><img src=x onerror=alert(1)> `${1}` {{ 7*7 }}"
@@ -120,7 +120,7 @@ import pathlib, sys
 from easplan.outputs.diagrams.relay import relay_diagram
 from easplan.outputs.maps.interactive import map_page
 from easplan.outputs.maps.static import area_map
-from easplan.plan.reading import load_plan
+from easplan.plan.loader.load import load_plan
 plan = load_plan(pathlib.Path(sys.argv[1]))
 print(ascii([map_page(plan), area_map(plan), *(relay_diagram(plan, area) for area in (None, *plan.areas))]))
 """

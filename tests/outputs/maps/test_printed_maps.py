@@ -10,6 +10,7 @@ import pytest
 import typst
 from coloraide import Color
 
+from easplan.analysis.editions import edition
 from easplan.eas import locations
 from easplan.outputs.diagrams.relay import relay_diagram
 from easplan.outputs.maps.choropleth import choropleth
@@ -17,7 +18,6 @@ from easplan.outputs.maps.key_stations import key_station_map
 from easplan.outputs.maps.shades import PALETTE, Shade, distinct_colours
 from easplan.outputs.maps.static import area_map, resilience_map
 from easplan.outputs.maps.views import by_area, by_resilience
-from easplan.plan.editions import edition
 from tests.support import shipped
 
 LAND = Shade("Land", "#77aadd")

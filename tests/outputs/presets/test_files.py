@@ -7,10 +7,10 @@ import sys
 import pytest
 
 from easplan.analysis.duties import duties
-from easplan.analysis.participants import participants, place
+from easplan.analysis.participants import find_participant, participants
 from easplan.outputs.presets import DEVICES, build_preset
-from easplan.plan import schemas
-from easplan.plan.reading import load_plan
+from easplan.plan.loader.load import load_plan
+from easplan.plan.model import schemas
 from tests.outputs.presets.devices import cards, location_lists, table
 from tests.support import GRANITE, PLANS, SHIPPED, shipped
 
@@ -18,7 +18,7 @@ SHEETS = ("sage", "dasdec", "easycap")
 
 
 def render(plan, device, id, *counties):
-    return DEVICES[device].render(build_preset(plan, duties(plan, place(plan, id, counties))))
+    return DEVICES[device].render(build_preset(plan, duties(plan, find_participant(plan, id, counties))))
 
 
 def words(text):

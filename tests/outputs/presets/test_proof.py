@@ -8,11 +8,11 @@ from functools import cache
 import pytest
 
 from easplan.analysis.duties import duties
-from easplan.analysis.participants import participants, place
+from easplan.analysis.participants import find_participant, participants
 from easplan.eas import locations
 from easplan.eas.events import EVENTS, ORIGINATORS
 from easplan.outputs.presets import DEVICES, build_preset
-from easplan.plan.reading import load_plan
+from easplan.plan.loader.load import load_plan
 from tests.outputs.presets.devices import MODELS, OFF, dsame, first, table
 from tests.outputs.presets.expectation import MARINE, Expectation, concerns
 from tests.support import GRANITE, SHIPPED, shipped
@@ -152,7 +152,7 @@ def test_every_participant_on_every_device(name):
 )
 def test_an_unlisted_station_on_every_device(name, counties):
     plan = plan_named(name)
-    prove(plan, [place(plan, "WQZZ-FM", counties)])
+    prove(plan, [find_participant(plan, "WQZZ-FM", counties)])
 
 
 def test_an_awkward_policy_on_every_device(draft):
@@ -190,7 +190,7 @@ def test_an_awkward_policy_on_every_device(draft):
 )
 def test_the_proof_catches_a_wrong_preset(device, right, wrong):
     plan = load_plan(GRANITE)
-    station = place(plan, "WQKE-FM")
+    station = find_participant(plan, "WQKE-FM")
     text = rendered(plan, station)[device]
     assert right in text
     assert Proof(plan, station).faults(MODELS[device](text.replace(right, wrong)))
@@ -205,7 +205,7 @@ def test_every_device_has_a_model():
 )
 def test_the_real_dsame_agrees_with_its_model(name, county, tmp_path):
     plan = shipped(name)
-    station = place(plan, "WQZZ-FM", [county])
+    station = find_participant(plan, "WQZZ-FM", [county])
     text = rendered(plan, station)["dsame"]
     (tmp_path / "station.args").write_text(text)
     codes = [code for code in places_to_try(Expectation(plan, station)) if code[1:3] not in MARINE] + ["091145"]

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from easplan.analysis.duties import duties
-from easplan.analysis.participants import Participant, as_listed, county_group, participants
-from easplan.analysis.relaying import locations_of
+from easplan.analysis.event_duties import locations_of
+from easplan.analysis.participants import Participant, county_group, listed_participant, participants
 from easplan.analysis.trace.relay import Assuming, Relay, Start
 from easplan.analysis.trace.start import start_of
 from easplan.eas.header import Header
@@ -91,7 +91,7 @@ def _outcome(participant: Participant, sure: Relay, hopes: Mapping[Condition, Re
         if source and source.parent and would != "relay" and participant.id not in sure.down:
             # A repeater has no decoder: it does as the station whose decoder heard the alert.
             *_, operator = sure.plan.lineage(source.id)
-            if not operator.parent and sure.hearing(as_listed(sure.plan, operator)):
+            if not operator.parent and sure.hearing(listed_participant(sure.plan, operator)):
                 return Outcome(participant, would, would, source.parent, None, False, None)
         condition = next((condition for condition, relay in hopes.items() if relay.hearing(participant)), None)
         return Outcome(participant, "unreached", would, None, None, False, condition)

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from easplan.analysis.assignments import assignment_of, gap_of
 from easplan.analysis.duties import duties
-from easplan.analysis.participants import Participant, as_listed, participants
-from easplan.analysis.relaying import EventDuty, level_of
+from easplan.analysis.event_duties import EventDuty, level_of
+from easplan.analysis.participants import Participant, listed_participant, participants
 from easplan.eas.header import Header
 from easplan.plan.model import IPAWS, Entry, Plan
 
@@ -86,7 +86,7 @@ class Relay:
 
     def _spread(self) -> None:
         plan = self.plan
-        sources = {id: as_listed(plan, source) for id, source in {IPAWS.id: IPAWS, **plan.sources}.items()}
+        sources = {id: listed_participant(plan, source) for id, source in {IPAWS.id: IPAWS, **plan.sources}.items()}
         carriers = {id for id in _monitored(plan) if plan.carries(id, self.level)}
         listeners = defaultdict(set)
         for id in carriers:

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from easplan.analysis.duties import sender_id
+from easplan.analysis.event_duties import level_of
 from easplan.analysis.participants import participants
-from easplan.analysis.relaying import level_of
 from easplan.analysis.trace.relay import Start
 from easplan.eas.header import Header
 from easplan.eas.locations import matches

@@ -9,7 +9,7 @@ from zoneinfo import ZoneInfo
 import icalendar
 
 from easplan.analysis import schedule
-from easplan.analysis.schedule import Occasion
+from easplan.analysis.schedule import ScheduledTest
 from easplan.analysis.sunset import ONE_DAY
 from easplan.outputs.calendar import table
 from easplan.plan.model import OtherTest, Plan
@@ -65,7 +65,7 @@ def _onsets(zone: ZoneInfo, first_year: int, last_year: int) -> Iterator[dt.date
             yield moment
 
 
-def _event(plan: Plan, test: Occasion) -> icalendar.Event:
+def _event(plan: Plan, test: ScheduledTest) -> icalendar.Event:
     """A test with no fixed moment spans all the days on which it may fall, and says so."""
     row = table.row(plan, test)
     event = icalendar.Event()
@@ -87,7 +87,7 @@ def _event(plan: Plan, test: Occasion) -> icalendar.Event:
     return event
 
 
-def _uid(plan: Plan, test: Occasion) -> str:
+def _uid(plan: Plan, test: ScheduledTest) -> str:
     """It outlasts a change of the day, time, sender or version, so that a moved test moves in every calendar."""
     series = "RMT"
     if isinstance(test.entry, OtherTest):

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from easplan.analysis import schedule
-from easplan.analysis.memo import kept, per_plan
-from easplan.analysis.participants import Participant, as_listed
-from easplan.analysis.schedule import Occasion
+from easplan.analysis.memoize import memoize
+from easplan.analysis.participants import Participant, listed_participant
+from easplan.analysis.schedule import ScheduledTest
 from easplan.analysis.sunset import MORNING, Sunsets, outermost, sunsets
+from easplan.plan.loader.spelling import MONTH_NAMES, WEEKDAYS
 from easplan.plan.model import MonthlyTest, OffAirRule, Plan, Source
-from easplan.plan.spelling import MONTH_NAMES, WEEKDAYS
-from easplan.plan.wording import length_of_time, series
+from easplan.util.wording import length_of_time, series
 
 MONTHLY_TEST = "Required Monthly Test"
 NOT_KNOWN = "Not known"
@@ -30,19 +30,25 @@ class Row:
     remarks: tuple[str, ...]  # sentences
 
 
-def rows(plan: Plan, tests: Iterable[Occasion], participant: Participant | None = None) -> list[Row]:
+def rows(plan: Plan, tests: Iterable[ScheduledTest], participant: Participant | None = None) -> list[Row]:
     """For a participant, times and sunsets are its own county's, and a role is its own area's station."""
     counties = counties_of(plan, participant) if participant else ()
     return [row(plan, test, counties, participant.areas if participant else ()) for test in tests]
 
 
 def coming_rows(plan: Plan, first: dt.date, count: int, participant: Participant) -> list[Row]:
-    """Stations of one county and area share theirs."""
-    key = (coming_rows, first, count, counties_of(plan, participant), participant.areas)
-    return kept(plan, key, lambda: rows(plan, schedule.coming_tests(plan, first, count), participant))
+    """Return the rows of a participant's next monthly tests."""
+    return _coming_rows(plan, first, count, counties_of(plan, participant), participant.areas)
 
 
-def row(plan: Plan, test: Occasion, counties: tuple[str, ...] = (), areas: tuple[str, ...] = ()) -> Row:
+@memoize
+def _coming_rows(
+    plan: Plan, first: dt.date, count: int, counties: tuple[str, ...], areas: tuple[str, ...]
+) -> list[Row]:
+    return [row(plan, test, counties, areas) for test in schedule.coming_tests(plan, first, count)]
+
+
+def row(plan: Plan, test: ScheduledTest, counties: tuple[str, ...] = (), areas: tuple[str, ...] = ()) -> Row:
     return Row(
         name=MONTHLY_TEST if isinstance(test.entry, MonthlyTest) else test.entry.name,
         month=f"{MONTH_NAMES[test.month - 1].title()} {test.year}",
@@ -116,7 +122,7 @@ def calendar_data(plan: Plan, year: int) -> dict[str, Any]:
     }
 
 
-def _monthly_data(plan: Plan, test: Occasion) -> dict[str, Any]:
+def _monthly_data(plan: Plan, test: ScheduledTest) -> dict[str, Any]:
     entry = schedule.usual_test(plan, test.month)
     ranges, _ = sunsets(schedule.counties_tested(plan, entry), *test.days) if test.window else ((), False)
     return {
@@ -141,7 +147,7 @@ def _monthly_data(plan: Plan, test: Occasion) -> dict[str, Any]:
     }
 
 
-def _day_text(test: Occasion) -> str:
+def _day_text(test: ScheduledTest) -> str:
     first, last = test.days
     if test.date:
         return f"{WEEKDAYS[first.weekday()].title()} {first.day}"
@@ -150,7 +156,7 @@ def _day_text(test: Occasion) -> str:
     return "Not fixed" if test.window or test.time else NOT_KNOWN
 
 
-def _time_text(plan: Plan, test: Occasion, counties: tuple[str, ...]) -> str:
+def _time_text(plan: Plan, test: ScheduledTest, counties: tuple[str, ...]) -> str:
     if test.time:
         starts = [schedule.moment(plan, day, test.time) for day in test.days]
         return " or ".join(dict.fromkeys(_on_each_clock(start, counties) for start in starts))
@@ -179,7 +185,7 @@ def _clock(moment: dt.datetime) -> str:
     return f"{moment + dt.timedelta(seconds=30):%H:%M}"
 
 
-def _remarks(plan: Plan, test: Occasion) -> Iterator[str]:
+def _remarks(plan: Plan, test: ScheduledTest) -> Iterator[str]:
     entry = test.entry
     if test.start and (fault := schedule.clock_fault(test.start)):
         yield f"The clocks change that night, and {test.time} {fault}. Ask the committee."
@@ -197,13 +203,13 @@ def _remarks(plan: Plan, test: Occasion) -> Iterator[str]:
     yield entry.note
 
 
-@per_plan
+@memoize
 def _key_stations(plan: Plan) -> Mapping[str, list[Source]]:
     """Those with a role, by area; the key "" has those whose role is wider than an area."""
     stations = defaultdict(list)
     for source in plan.sources.values():
         if source.key_roles and not source.repeats:
             wider = any(not role.startswith("LP") for role in source.key_roles)
-            for area in (*as_listed(plan, source).areas, *([""] if wider else [])):
+            for area in (*listed_participant(plan, source).areas, *([""] if wider else [])):
                 stations[area].append(source)
     return stations

@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
-from easplan.analysis.concerns import OpenQuestion
+from easplan.analysis.questions import OpenQuestion
 from easplan.outputs.checklists.sheet import Items, Section, Text, section
 from easplan.plan.model import Contact, Plan
 
@@ -15,7 +15,7 @@ _SENTENCE_END = re.compile(r"(?<=[a-z0-9)A-Z]{3}[.?]) (?=[A-Z])")  # not after S
 
 
 def own_checklists(plan: Plan, reader: str, preface: str = "") -> Iterator[Section]:
-    for checklist in plan.paperwork.checklists:
+    for checklist in plan.checklists.checklists:
         if checklist.reader == reader:
             yield section(
                 checklist.title, aside(preface), Items(checklist.items, "tick"), aside(checklist.note, checklist.cite)

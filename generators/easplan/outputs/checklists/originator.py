@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from easplan.analysis.concerns import open_questions
+from easplan.analysis.event_duties import event_duties
 from easplan.analysis.participants import Participant
-from easplan.analysis.relaying import event_duties
+from easplan.analysis.questions import open_questions
 from easplan.eas import locations
 from easplan.eas.events import EVENTS
 from easplan.outputs import orders
@@ -13,7 +13,7 @@ from easplan.outputs.checklists import common
 from easplan.outputs.checklists.settings import locations_text
 from easplan.outputs.checklists.sheet import Blanks, Items, Section, Sheet, Text, part, section
 from easplan.plan.model import Authority, Plan
-from easplan.plan.wording import length_of_time, series
+from easplan.util.wording import length_of_time, series
 
 # What any alert needs (47 CFR 11.31(c)), for a plan that has no form.
 _HEADER_FIELDS = (
@@ -39,10 +39,10 @@ def originator_sheet(plan: Plan) -> Sheet:
     guidance = part(
         *checklists,
         missing,
-        section("Who may activate", Items(tuple(_authority(plan, each) for each in plan.directory.authorities))),
+        section("Who may activate", Items(tuple(_authority(plan, each) for each in plan.contacts.authorities))),
         section("Limits", Items((*_message_limits(plan), *_FEDERAL)), Text("§ is a section of 47 CFR.", "aside")),
         section(
-            "Whom to contact", common.contact_list(c for c in plan.directory.contacts if _takes_alerts(plan, c.about))
+            "Whom to contact", common.contact_list(c for c in plan.contacts.contacts if _takes_alerts(plan, c.about))
         ),
         _events(plan),
         _locations(plan),
@@ -78,10 +78,10 @@ def _message_limits(plan: Plan) -> Iterator[str]:
 
 
 def _forms(plan: Plan) -> Iterator[Section]:
-    for form in plan.paperwork.forms:
+    for form in plan.checklists.forms:
         gap = Text(f"This form is incomplete. {form.incomplete}", "warning") if form.incomplete else None
         yield section(form.title, gap, common.aside(form.note, form.cite), Blanks(form.fields))
-    if all(form.incomplete for form in plan.paperwork.forms):
+    if all(form.incomplete for form in plan.checklists.forms):
         origin = Text("This is not the plan's own form. It asks for what any alert needs.", "aside")
         yield section("Activation worksheet", origin, Blanks(_HEADER_FIELDS))
 

@@ -7,12 +7,12 @@ from markupsafe import Markup
 
 from easplan.outputs.checklists.sheet import Section, Sheet
 from easplan.outputs.pdf import typeset
-from easplan.outputs.templating import render
-from easplan.plan.saving import save
+from easplan.util.saving import save
+from easplan.util.templating import render
 
 
 def as_html(sheet: Sheet) -> str:
-    return render("checklists/sheet.html.jinja", sheet=sheet, section_html=section_html)
+    return render("outputs/checklists/sheet.html.jinja", sheet=sheet, section_html=section_html)
 
 
 def as_pdf(sheet: Sheet) -> bytes:
@@ -22,7 +22,7 @@ def as_pdf(sheet: Sheet) -> bytes:
 @lru_cache(maxsize=1024)
 def section_html(section: Section) -> Markup:
     """Most sections are the same for many stations."""
-    return Markup(render("checklists/section.html.jinja", section=section))
+    return Markup(render("outputs/checklists/section.html.jinja", section=section))
 
 
 def save_sheet(file: Path, sheet: Sheet) -> None:

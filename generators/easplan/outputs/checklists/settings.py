@@ -10,7 +10,7 @@ from easplan.eas import locations
 from easplan.outputs import orders
 from easplan.outputs.checklists.sheet import Facts, Section, Text, section
 from easplan.plan.model import Plan
-from easplan.plan.wording import counted, series
+from easplan.util.wording import counted, series
 
 _MOST_ADDED = 6
 

@@ -4,11 +4,11 @@ import datetime as dt
 from collections.abc import Iterator
 from functools import cache
 
-from easplan.analysis.concerns import contacts_for, questions_for
 from easplan.analysis.duties import Duties
 from easplan.analysis.federal import Situation, Trait, federal_duties, traits_of
-from easplan.analysis.memo import per_plan
+from easplan.analysis.memoize import memoize
 from easplan.analysis.participants import Participant
+from easplan.analysis.questions import contacts_for, questions_for
 from easplan.outputs.calendar import table
 from easplan.outputs.checklists import common, settings
 from easplan.outputs.checklists.sheet import Blanks, Items, Section, Sheet, Table, Text, part, section
@@ -48,7 +48,7 @@ def _federal(traits: frozenset[Trait], situation: Situation) -> tuple[str, ...]:
     return tuple(f"{duty.text} (§{duty.paragraph})" for duty in federal_duties(traits, situation))
 
 
-@per_plan
+@memoize
 def _on_false_alerts(plan: Plan) -> tuple[str, ...]:
     titles = (procedure.title for procedure in plan.procedures if "false" in procedure.title.lower().split())
     return tuple(f"See also the plan's section “{title}”." for title in titles)

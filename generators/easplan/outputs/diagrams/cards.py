@@ -5,8 +5,8 @@ from collections.abc import Collection, Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from easplan.analysis.memo import per_plan
-from easplan.analysis.participants import Participant, as_listed, participants
+from easplan.analysis.memoize import memoize
+from easplan.analysis.participants import Participant, listed_participant, participants
 from easplan.analysis.reach import Feed, Reach, network
 from easplan.analysis.resilience import resilience
 from easplan.plan.model import Plan
@@ -48,11 +48,11 @@ class Graph(NamedTuple):
     rank: Mapping[str, int]
 
 
-@per_plan
+@memoize
 def graph(plan: Plan) -> Graph:
     """Leaves out the feeds and agencies that never have the national alert. An origin needs only other origins."""
     paths = network(plan)
-    everyone = {id: as_listed(plan, source) for id, source in plan.sources.items()} | dict(participants(plan))
+    everyone = {id: listed_participant(plan, source) for id, source in plan.sources.items()} | dict(participants(plan))
     origins = {id for id, link in paths.links.items() if link.origin and everyone[id].service != "cap"}
     reaches = {id: paths.reach(everyone[id]) for id in {*origins, *paths.relays} - participants(plan).keys()}
     reaches |= resilience(plan).reaches

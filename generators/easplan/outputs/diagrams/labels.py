@@ -8,7 +8,7 @@ from easplan.eas import locations
 from easplan.outputs import addresses
 from easplan.outputs.diagrams.cards import Card, Node, graph
 from easplan.plan.model import Plan
-from easplan.plan.wording import counted, series
+from easplan.util.wording import counted, series
 
 _MOST_NAMES = 12
 

@@ -7,7 +7,7 @@ from easplan.analysis.resilience import STANDINGS, Standing, resilience, standin
 from easplan.outputs.diagrams.cards import Card, Node, graph
 from easplan.outputs.diagrams.labels import name_of, sources
 from easplan.plan.model import Plan
-from easplan.plan.wording import counted, series
+from easplan.util.wording import counted, series
 
 Sign = Literal["two", "one", "point", "unknown", "none"]
 

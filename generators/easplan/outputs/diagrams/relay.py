@@ -13,9 +13,9 @@ from easplan.outputs.diagrams.wiring import MOST_TAPS, Kind, Wiring, wire
 from easplan.outputs.maps import lettering
 from easplan.outputs.maps.lettering import INK, MARGIN, MUTED, WIDTH, Column, Text
 from easplan.outputs.maps.views import WITHHELD_NOTE
-from easplan.outputs.templating import render
 from easplan.plan.model import Plan
-from easplan.plan.wording import counted
+from easplan.util.templating import render
+from easplan.util.wording import counted
 
 MOST_CARDS = 60
 _PAD = 10
@@ -112,7 +112,7 @@ def relay_diagram(plan: Plan, area: str | None = None, root: str | None = None) 
     drawing.page.y += 32 if keys else 10
     drawing.page.small_print([*notes, plan.edition, plan.notice])
     return render(
-        "diagrams/relay.svg.jinja",
+        "outputs/diagrams/relay.svg.jinja",
         width=WIDTH,
         height=round(drawing.page.y + MARGIN),
         right=WIDTH - MARGIN,

@@ -1,11 +1,11 @@
 """What the interactive map says about a county, a station and a loss."""
 
 from easplan.analysis.assignments import assignment_of, gap_of
-from easplan.analysis.participants import Participant, as_listed, county_group, groups_in
+from easplan.analysis.participants import Participant, county_group, groups_in, listed_participant
 from easplan.analysis.resilience import CutOff, Loss
 from easplan.outputs.orders import entry_text, source_text
 from easplan.plan.model import Plan, Source
-from easplan.plan.wording import counted, series
+from easplan.util.wording import counted, series
 
 
 def county_orders(plan: Plan, code: str) -> list[str]:
@@ -19,7 +19,7 @@ def county_orders(plan: Plan, code: str) -> list[str]:
 def station_orders(plan: Plan, source: Source) -> str:
     if source.parent and not plan.monitoring.withheld:
         return f"Airs what {source_text(plan, source.parent)} airs."
-    return _orders(plan, as_listed(plan, source))
+    return _orders(plan, listed_participant(plan, source))
 
 
 def loss_summary(plan: Plan, loss: Loss) -> str:

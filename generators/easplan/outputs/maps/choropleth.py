@@ -10,8 +10,8 @@ from easplan.outputs.maps.names import county_names, region_plates
 from easplan.outputs.maps.projection import Projection, path
 from easplan.outputs.maps.shades import Shade
 from easplan.outputs.maps.shapes import Region, area_of, county_shapes
-from easplan.outputs.templating import render
-from easplan.plan.wording import counted
+from easplan.util.templating import render
+from easplan.util.wording import counted
 
 _ROOM = WIDTH - 2 * MARGIN
 _TALLEST = 820
@@ -39,7 +39,7 @@ def choropleth(
     page.y += 6
     page.small_print(notes)
     return render(
-        "maps/choropleth.svg.jinja",
+        "outputs/maps/choropleth.svg.jinja",
         width=WIDTH,
         height=round(page.y + MARGIN),
         title=lettering.plain(title),

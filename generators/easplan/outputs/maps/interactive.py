@@ -18,8 +18,8 @@ from easplan.outputs.maps.regions import county_frame, regions
 from easplan.outputs.maps.shades import Shade
 from easplan.outputs.maps.stations import KeyStations, key_stations
 from easplan.outputs.maps.views import GREY, WITHHELD_NOTE, View, by_area, by_resilience
-from easplan.outputs.templating import render
 from easplan.plan.model import Plan, Source
+from easplan.util.templating import render
 
 _CUT_OFF = Shade("Cut off", "#ee8866", "cross")
 _MAYBE_CUT_OFF = Shade("May be cut off", "#f7c65f", "stripes")
@@ -45,7 +45,7 @@ def map_page(plan: Plan, root: str = "../../") -> str:
         "links": stations.links,
     }
     return render(
-        "maps/map.html.jinja",
+        "outputs/maps/map.html.jinja",
         plan=plan,
         leaflet=root + addresses.LEAFLET,
         assets=root + OWN_ASSETS,

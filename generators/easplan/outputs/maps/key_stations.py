@@ -10,9 +10,9 @@ from easplan.outputs.maps.regions import regions
 from easplan.outputs.maps.shapes import county_shapes
 from easplan.outputs.maps.stations import KeyStations, key_stations
 from easplan.outputs.maps.views import WITHHELD_NOTE
-from easplan.outputs.templating import render
 from easplan.plan.model import Plan, Source
-from easplan.plan.wording import counted, series
+from easplan.util.templating import render
+from easplan.util.wording import counted, series
 
 _ROOM = WIDTH - 2 * MARGIN
 _TALLEST = 680
@@ -43,7 +43,7 @@ def key_station_map(plan: Plan) -> str:
         ]
     )
     return render(
-        "maps/key_stations.svg.jinja",
+        "outputs/maps/key_stations.svg.jinja",
         width=WIDTH,
         height=round(page.y + MARGIN),
         title=lettering.plain(title),

@@ -6,19 +6,19 @@ from shapely.geometry import Polygon, mapping, shape
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import polylabel
 
-from easplan.analysis.memo import per_plan
+from easplan.analysis.memoize import memoize
 from easplan.outputs.maps.shapes import Region, county_shapes
 from easplan.plan.model import Plan
 
 
-@per_plan
+@memoize
 def county_frame(plan: Plan) -> geopandas.GeoDataFrame:
     """Indexed by code."""
     shapes = county_shapes(plan.counties)
     return geopandas.GeoDataFrame(geometry=list(map(shape, shapes.values())), index=list(shapes), crs="EPSG:4326")
 
 
-@per_plan
+@memoize
 def regions(plan: Plan) -> dict[str, Region]:
     """The areas that have counties. Where a split county is divided is not known, so each area takes it whole."""
     counties = county_frame(plan)

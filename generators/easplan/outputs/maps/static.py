@@ -1,6 +1,6 @@
 """The interactive map's twins, for print and for readers without JavaScript."""
 
-from easplan.analysis.memo import per_plan
+from easplan.analysis.memoize import memoize
 from easplan.outputs.maps.choropleth import choropleth
 from easplan.outputs.maps.regions import regions
 from easplan.outputs.maps.shapes import Region
@@ -21,7 +21,7 @@ def resilience_map(plan: Plan) -> str:
     return _draw(plan, by_resilience(plan), list(regions(plan).values()))
 
 
-@per_plan
+@memoize
 def _all_areas(plan: Plan) -> str:
     return _draw(plan, by_area(plan), list(regions(plan).values()))
 

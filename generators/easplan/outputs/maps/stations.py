@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from easplan.analysis.assignments import assignment_of
-from easplan.analysis.participants import as_listed
+from easplan.analysis.participants import listed_participant
 from easplan.analysis.reach import network
 from easplan.eas import locations
 from easplan.outputs.maps.projection import Point
@@ -50,7 +50,7 @@ def _monitored(plan: Plan, source: Source) -> list[str]:
         return []
     if source.parent:
         return [source.parent]
-    assignment = assignment_of(plan, as_listed(plan, source))
+    assignment = assignment_of(plan, listed_participant(plan, source))
     return [id for entry in assignment.required for id in entry.any_of] if assignment else []
 
 

@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from easplan.analysis.memo import per_plan
+from easplan.analysis.memoize import memoize
 from easplan.analysis.resilience import STANDINGS, Standing, resilience
 from easplan.eas import locations
 from easplan.outputs.maps.shades import Shade, distinct_colours
 from easplan.plan.model import Plan
-from easplan.plan.wording import series
+from easplan.util.wording import series
 
 GREY = "#e9ebee"
 NO_AREA = Shade("Area not known", GREY, "dots")
@@ -32,7 +32,7 @@ class View:
     notes: tuple[str, ...] = ()
 
 
-@per_plan
+@memoize
 def by_area(plan: Plan) -> View:
     colours = distinct_colours(_neighbouring_areas(plan))
     legend: dict[tuple[str, ...], Shade] = {
@@ -45,14 +45,14 @@ def by_area(plan: Plan) -> View:
     notes = []
     if not all(plan.counties.values()):
         legend[()] = NO_AREA
-        notes.append(plan.geography.unassigned_because)
+        notes.append(plan.areas.unassigned_because)
     if undrawn := [area.name for area in plan.areas.values() if not area.counties]:
         notes.append(f"Not drawn, because the plan gives them no counties: {series(undrawn, most=12)}.")
     shades = {code: legend[areas] for code, areas in plan.counties.items()}
     return View("Operational areas", shades, tuple(legend.values()), tuple(filter(None, notes)))
 
 
-@per_plan
+@memoize
 def by_resilience(plan: Plan) -> View:
     title = "Paths of the national alert"
     if plan.monitoring.withheld:

@@ -8,7 +8,7 @@ from easplan.eas import locations
 from easplan.outputs.orders import event_name
 from easplan.outputs.presets.codes import is_part, is_whole_water, zones_of
 from easplan.outputs.presets.preset import Preset, lists_of
-from easplan.plan.wording import length_of_time
+from easplan.util.wording import length_of_time
 
 # Filters look at none of these fields, so every check has the same: 30 minutes from noon on January 1.
 _TAIL = "+0030-0011200-SETUPCHK-"

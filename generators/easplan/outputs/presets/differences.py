@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from easplan.analysis.filters import Filter
 from easplan.outputs.presets.device import Difference
 from easplan.outputs.presets.preset import Preset, lists_of
-from easplan.plan.wording import series
+from easplan.util.wording import series
 
 NOT_CERTIFIED = "is not FCC-certified EAS equipment, and does not meet a station's duty to have a decoder."
 

@@ -4,13 +4,13 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from easplan.analysis.concerns import OpenQuestion, questions_for
 from easplan.analysis.duties import Duties
 from easplan.analysis.filters import Filter, LocationList, filters
+from easplan.analysis.questions import OpenQuestion, questions_for
 from easplan.eas.events import EVENTS
 from easplan.outputs import orders
 from easplan.plan.model import Entry, Plan, Source
-from easplan.plan.wording import series
+from easplan.util.wording import series
 
 ATTENTION_SIGNAL = 8  # seconds: 47 CFR 11.32(a)(9)(iv)
 

@@ -4,16 +4,16 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from easplan.analysis.filters import Filter, LocationList
-from easplan.analysis.memo import per_plan
+from easplan.analysis.memoize import memoize
 from easplan.eas import locations
 from easplan.outputs.presets.codes import is_whole_state, is_whole_water
 from easplan.outputs.presets.device import Device, Difference
 from easplan.outputs.presets.differences import PARTS_UNCONFIRMED
 from easplan.outputs.presets.preset import Preset, lists_of
 from easplan.outputs.presets.sheet import named, render_sheet
-from easplan.plan.findings import UsageError
 from easplan.plan.model import Plan
-from easplan.plan.wording import series
+from easplan.util.findings import UsageError
+from easplan.util.wording import series
 
 TOP_PRIORITY = 63
 _STEP = 3  # leaves room for a station's own filters in between
@@ -70,7 +70,7 @@ def _codes(plan: Plan, where: LocationList) -> list[str]:
     return list(dict.fromkeys((*covered, *kept, *wholes, *_bare_states(where), locations.NATION)))
 
 
-@per_plan
+@memoize
 def _whole_states(plan: Plan) -> list[str]:
     """Where every county is wanted, one code does for them all."""
     return [

@@ -10,10 +10,10 @@ from easplan.outputs.presets.preset import Preset
 
 
 def render_sheet(name: str, title: str, preset: Preset, differences: Iterable[Difference], **values: object) -> str:
-    from easplan.outputs.templating import render  # the other devices do without Jinja, and start sooner
+    from easplan.util.templating import render  # the other devices do without Jinja, and start sooner
 
     return render(
-        f"presets/{name}.html.jinja",
+        f"outputs/presets/{name}.html.jinja",
         title=title,
         preset=preset,
         plan=preset.plan,

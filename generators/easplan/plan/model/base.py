@@ -1,8 +1,10 @@
 """What all records share. The meaning of each key is in schema/, once."""
 
-from typing import Literal
+from abc import ABCMeta
+from collections.abc import ItemsView, Iterator, KeysView, Mapping, ValuesView
+from typing import Literal, TypeVar
 
-from msgspec import Struct
+from msgspec import Struct, StructMeta
 
 Level = Literal["national", "state", "local", "weather"]
 LEVELS: tuple[Level, ...] = ("national", "state", "local", "weather")
@@ -21,3 +23,40 @@ class Record(Struct, frozen=True, omit_defaults=True):
 class Cited(Record, frozen=True, kw_only=True):
     cite: str = ""
     note: str = ""
+
+
+class _MappingMeta(StructMeta, ABCMeta):
+    pass
+
+
+_Entry = TypeVar("_Entry")
+
+
+class KeyedFile(Cited, Mapping[str, _Entry], frozen=True, metaclass=_MappingMeta):
+    """A file that is mainly one mapping, and can be used as that mapping: `plan.sources["WJR-AM"]`."""
+
+    @property
+    def entries(self) -> Mapping[str, _Entry]:
+        raise NotImplementedError
+
+    def __getitem__(self, key: str) -> _Entry:
+        return self.entries[key]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.entries)
+
+    def __len__(self) -> int:
+        return len(self.entries)
+
+    # Mapping would supply the rest, several times slower.
+    def __contains__(self, key: object) -> bool:
+        return key in self.entries
+
+    def keys(self) -> KeysView[str]:
+        return self.entries.keys()
+
+    def values(self) -> ValuesView[_Entry]:
+        return self.entries.values()
+
+    def items(self) -> ItemsView[str, _Entry]:
+        return self.entries.items()

@@ -7,7 +7,7 @@ from typing import Literal
 from msgspec import field
 
 from easplan.eas import locations
-from easplan.plan.model.base import LEVELS, Cited, Level, Record
+from easplan.plan.model.base import LEVELS, Cited, KeyedFile, Level, Record
 
 Service = Literal["am", "fm", "tv", "lpfm", "lptv", "cable", "nwr", "feed", "agency", "cap"]
 PARTICIPANT_SERVICES: tuple[Service, ...] = ("am", "fm", "tv", "lpfm", "lptv", "cable")
@@ -24,10 +24,14 @@ class Area(Cited, frozen=True):
     supports: tuple[str, ...] = ()
 
 
-class Geography(Cited, frozen=True):
+class AreasFile(KeyedFile[Area], frozen=True):
     areas: Mapping[str, Area] = {}
     unassigned: Mapping[str, str] = {}
     unassigned_because: str = ""
+
+    @property
+    def entries(self) -> Mapping[str, Area]:
+        return self.areas
 
 
 class Source(Cited, frozen=True):
@@ -112,8 +116,12 @@ class Source(Cited, frozen=True):
 IPAWS = Source("ipaws", "cap", name="FEMA IPAWS")
 
 
-class Roster(Cited, frozen=True):
+class SourcesFile(KeyedFile[Source], frozen=True):
     sources: Mapping[str, Source] = {}
+
+    @property
+    def entries(self) -> Mapping[str, Source]:
+        return self.sources
 
 
 class Entry(Record, frozen=True):

@@ -33,7 +33,7 @@ class Authority(Cited, frozen=True):
     through: tuple[str, ...] = ()
 
 
-class Directory(Cited, frozen=True):
+class ContactsFile(Cited, frozen=True):
     contacts: tuple[Contact, ...] = ()
     authorities: tuple[Authority, ...] = ()
 

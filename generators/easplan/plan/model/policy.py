@@ -4,7 +4,7 @@ import datetime as dt
 from collections.abc import Mapping
 from typing import Literal
 
-from easplan.plan.model.base import Cited, Duration, Record
+from easplan.plan.model.base import Cited, Duration, KeyedFile, Record
 
 Action = Literal["relay", "log", "ignore"]
 Obligation = Literal["required", "voluntary"]
@@ -27,10 +27,14 @@ class EventPolicy(Cited, frozen=True):
     wea: bool | None = None
 
 
-class Policy(Cited, frozen=True):
+class EventsFile(KeyedFile[EventPolicy], frozen=True):
     events: Mapping[str, EventPolicy] = {}
     originators: Mapping[str, str] = {}
     priorities: tuple[str, ...] = ()
+
+    @property
+    def entries(self) -> Mapping[str, EventPolicy]:
+        return self.events
 
 
 class MonthlyTest(Cited, frozen=True):

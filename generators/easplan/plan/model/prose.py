@@ -6,7 +6,7 @@ from typing import Literal
 
 from msgspec import field
 
-from easplan.plan import schemas
+from easplan.plan.model import schemas
 from easplan.plan.model.base import Cited, Record
 
 TOPICS: tuple[str, ...] = tuple(schemas.load("procedure")["properties"]["topics"]["items"]["enum"])
@@ -24,7 +24,7 @@ class Form(Cited, frozen=True):
     incomplete: str = ""
 
 
-class Paperwork(Cited, frozen=True):
+class ChecklistsFile(Cited, frozen=True):
     checklists: tuple[Checklist, ...] = ()
     forms: tuple[Form, ...] = ()
 
@@ -67,7 +67,7 @@ class Omission(Record, frozen=True):
     about: tuple[str, ...] = ()
 
 
-class Doubts(Record, frozen=True):
+class ErrataFile(Record, frozen=True):
     errata: Mapping[str, Erratum] = {}
     questions: Mapping[str, Question] = {}
     gaps: Mapping[str, Omission] = {}

@@ -1,0 +1,78 @@
+"""The public edition: restricted values leave the model here, once, before any output sees it."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Literal, TypeVar
+
+from msgspec.structs import astuple, replace
+
+from easplan.plan.model import (
+    CALL_SIGN_SERVICES,
+    Contact,
+    ErrataFile,
+    Erratum,
+    Monitoring,
+    Omission,
+    Plan,
+    Procedure,
+    Question,
+    Record,
+)
+
+Audience = Literal["public", "participants"]
+WITHHELD = "Withheld from the public edition"
+
+_Doubt = TypeVar("_Doubt", Erratum, Question, Omission)
+
+
+def edition(plan: Plan, audience: Audience) -> Plan:
+    """Each thing removed leaves a mark, so that a reader can see that something is withheld."""
+    if audience == "participants":
+        return plan
+    directory = replace(plan.contacts, contacts=tuple(map(_public_contact, plan.contacts.contacts)))
+    procedures = tuple(_public_procedure(procedure, number) for number, procedure in enumerate(plan.procedures, 1))
+    plan = replace(plan, contacts=directory, procedures=procedures)
+    return _without_monitoring(plan) if plan.monitoring.restricted else plan
+
+
+def _public_contact(contact: Contact) -> Contact:
+    if contact.restricted is True:
+        return Contact(WITHHELD, restricted=True)
+    return replace(contact, **{field: WITHHELD for field in contact.restricted or () if getattr(contact, field)})
+
+
+def _public_procedure(procedure: Procedure, number: int) -> Procedure:
+    if not procedure.restricted:
+        return procedure
+    return Procedure(f"withheld-{number}", "Restricted procedure", procedure.topics, f"{WITHHELD}.", restricted=True)
+
+
+def _without_monitoring(plan: Plan) -> Plan:
+    """A remark that is about a source or an area, or names a source, may tell who monitors whom, so it goes too."""
+
+    heard = [source for source in plan.sources.values() if source.service != "cap"]
+    calls = {(one.call_sign or one.id).partition("-")[0] for one in heard if one.service in CALL_SIGN_SERVICES}
+    names = {name for one in heard if one.service not in CALL_SIGN_SERVICES for name in (one.id, one.label)}
+
+    def telling(subjects: Iterable[str], remark: Record, id: str = "") -> bool:
+        if any(one in plan.sources or one in plan.areas or one.startswith(("area:", "county:")) for one in subjects):
+            return True
+        text = " ".join([id.upper(), *_texts(remark)])
+        return not calls.isdisjoint(re.findall(r"\w+", text)) or any(name in text for name in names)
+
+    def safe(doubts: Mapping[str, _Doubt]) -> dict[str, _Doubt]:
+        return {id: doubt for id, doubt in doubts.items() if not telling(doubt.about, doubt, id)}
+
+    sources = {id: replace(source, incomplete="") for id, source in plan.sources.items()}
+    return replace(
+        plan,
+        monitoring=Monitoring(restricted=True, withheld=True),
+        sources=replace(plan.sources, sources=sources),
+        errata=ErrataFile(safe(plan.errata.errata), safe(plan.errata.questions), safe(plan.errata.gaps)),
+        waivers=tuple(waiver for waiver in plan.waivers if not telling((waiver.subject, *waiver.covers), waiver)),
+    )
+
+
+def _texts(record: Record) -> Iterator[str]:
+    for value in astuple(record):
+        yield from map(str, value if isinstance(value, tuple) else [value])

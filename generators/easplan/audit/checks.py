@@ -1,0 +1,34 @@
+"""One thing that a log should show, and whether it does."""
+
+import datetime as dt
+from dataclasses import dataclass
+from typing import Literal
+
+from easplan.util.findings import Position
+
+Duty = Literal["weekly-received", "weekly-sent", "monthly-received", "relay", "off-air-test", "airing"]
+Status = Literal[
+    "found",
+    "stand-in",  # something else was found, which the rules accept in its place
+    "not due",
+    "partial",  # the logs cover only part of the time in which it could have come
+    "not known",  # the logs or the plan cannot tell
+    "not found",
+    "late",
+    "against the plan",
+    "unexpected",
+]
+Verdict = tuple[Status, str]  # with its advice
+
+SETTLED: tuple[Status, ...] = ("found", "stand-in", "not due")
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    duty: Duty
+    subject: str  # such as "Weekly test from WJR-AM"
+    status: Status
+    time: dt.datetime  # which puts it in a week
+    at: Position  # the line that shows it, or the nearest to where one should be
+    detail: str = ""  # what the log shows
+    advice: str = ""  # why it is not known, or what to do; the same words for the same cause

@@ -1,0 +1,105 @@
+"""Dates and times as devices, spreadsheets and people write them."""
+
+import datetime as dt
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+from functools import lru_cache
+from typing import Literal
+from zoneinfo import ZoneInfo
+
+from easplan.plan.loader import spelling
+from easplan.plan.loader.spelling import SpellingError
+
+Order = Literal["month first", "day first", "plain"]
+
+_YEARS, _LONGEST = range(1900, 9000), 100
+_HOURS_FROM_UTC = (
+    {"Z": 0, "UTC": 0, "GMT": 0}
+    | {"AST": -4, "EST": -5, "CST": -6, "MST": -7, "PST": -8, "AKST": -9, "HST": -10, "SST": -11, "CHST": 10}
+    | {"EDT": -4, "CDT": -5, "MDT": -6, "PDT": -7, "AKDT": -8, "HDT": -9}
+)
+_STAMP = re.compile(
+    r"(?P<date>.*?)(?:[ ,_]+|(?<=\d)T)(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,]\d+)?)?"
+    r"(?: ?(?P<half>[AP])\.? ?M\b\.?)?(?: (?P<year>\d{4}))? ?(?P<zone>[-+A-Z]\S*)?(?: (?P<last>\d{4}))?",
+    re.I | re.A,
+)
+_OFFSET = re.compile(r"(?:UTC|GMT)?([-+])(0?\d|1[0-4])(?::?([0-5]\d))?", re.A)
+_FILLER = re.compile(r"\(?\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\b[.,)]?|\bat$", re.I)
+_YEAR_LAST = re.compile(r"(\w{1,9})[-/. ](\w{1,9}),?[-/. ](\d\d|\d{4})", re.A)
+_UNIX_TIME = re.compile(r"[1-3]\d{9}(\.\d+)?", re.A)
+_EXCEL_DAYS = re.compile(r"[3-7]\d{4}[.,]\d+", re.A)
+_EXCEL_EPOCH = dt.date(1899, 12, 30)
+_EXAMPLE = "Write it like 2026-10-01 09:50:00."
+
+
+def readings(text: str, zone: dt.tzinfo) -> Mapping[Order, dt.datetime]:
+    """Each time that the text may mean: 03/04/2026 has two. `zone` holds unless the text gives its own."""
+    text = spelling.plain(text)
+    if quick := _from_machine(text, zone):
+        return {"plain": quick}
+    if len(text) > _LONGEST or not (found := _STAMP.fullmatch(text)):
+        raise SpellingError(f"{text[:40]} is not a date with a time" if text else "it has no date and time", _EXAMPLE)
+    time = _time(found).replace(tzinfo=zone_named(found["zone"]) if found["zone"] else zone)
+    dates = _dates(f"{found['date']} {found['year'] or found['last'] or ''}".strip())
+    return {order: dt.datetime.combine(date, time) for order, date in dates.items()}
+
+
+def american(text: str, zone: dt.tzinfo) -> dt.datetime:
+    """For a device, which always puts the month before the day."""
+    times = readings(text, zone)
+    if time := times.get("plain") or times.get("month first"):
+        return time
+    raise SpellingError(f"{text} has the day before the month, and this layout has the month first", "")
+
+
+@lru_cache(maxsize=64)
+def zone_named(text: str) -> dt.tzinfo:
+    """A place's zone, or a fixed offset such as UTC, EST or -05:00."""
+    if text.upper() in _HOURS_FROM_UTC:
+        return dt.timezone(dt.timedelta(hours=_HOURS_FROM_UTC[text.upper()]), text.upper())
+    if found := _OFFSET.fullmatch(text.upper()):
+        offset = dt.timedelta(hours=int(found[2]), minutes=int(found[3] or 0))
+        return dt.timezone(-offset if found[1] == "-" else offset)
+    return ZoneInfo(spelling.timezone(text))
+
+
+def _from_machine(text: str, zone: dt.tzinfo) -> dt.datetime | None:
+    """ISO 8601, Unix time, or the count of days that Excel shows when a cell has lost its format."""
+    if _UNIX_TIME.fullmatch(text):
+        return dt.datetime.fromtimestamp(int(text[:10]), dt.UTC)
+    if _EXCEL_DAYS.fullmatch(text):
+        seconds = round(float(text.replace(",", ".")) * 86400)
+        return dt.datetime.combine(_EXCEL_EPOCH, dt.time(), zone) + dt.timedelta(seconds=seconds)
+    with suppress(ValueError):
+        if len(text) >= len("20261001T095000") and (time := dt.datetime.fromisoformat(text)).year in _YEARS:
+            return time.replace(tzinfo=time.tzinfo or zone, microsecond=0)
+    return None
+
+
+def _time(found: re.Match[str]) -> dt.time:
+    hour, half = int(found["hour"]), (found["half"] or "").upper()
+    with suppress(ValueError):
+        if not half or 1 <= hour <= 12:
+            hour = hour % 12 + 12 * (half == "P") if half else hour
+            return dt.time(hour, int(found["minute"]), int(found["second"] or 0))
+    raise SpellingError(f"{found[0]} has no time of day that exists", _EXAMPLE)
+
+
+@lru_cache(maxsize=1024)
+def _dates(text: str) -> Mapping[Order, dt.date]:
+    words = spelling.plain(_FILLER.sub("", text))
+    spellings: dict[Order, str] = {"plain": words}
+    if (found := _YEAR_LAST.fullmatch(words)) and not re.fullmatch("[0-9]{4}", found[1]):
+        first, second, year = found[1], found[2], found[3] if len(found[3]) == 4 else f"20{found[3]}"
+        spellings = {"plain": f"{first} {second} {year}"}
+        if first.isdigit() and second.isdigit() and int(first) != int(second):
+            spellings = {"month first": f"{year}-{first}-{second}", "day first": f"{year}-{second}-{first}"}
+    dates = {}
+    for order, written in spellings.items():
+        with suppress(ValueError):
+            if (date := dt.date.fromisoformat(spelling.date(written))).year in _YEARS:
+                dates[order] = date
+    if not dates:
+        raise SpellingError(f"{text[:40]} is not a day of the calendar, with its year", _EXAMPLE)
+    return dates

@@ -1,0 +1,166 @@
+"""An audit in words, as data, and as a report to print and sign."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from easplan.audit import Audit, Week
+from easplan.audit.alerts import Alert
+from easplan.audit.checks import SETTLED, Check
+from easplan.audit.findings import log_findings, result, unread_in
+from easplan.audit.logs.log import Log
+from easplan.outputs.checklists.sheet import Blanks, Facts, Items, Part, Sheet, Table, Text, part, section
+from easplan.outputs.findings import findings_data
+from easplan.plan.loader.spelling import WEEKDAYS
+from easplan.util.findings import Finding, Position
+from easplan.util.wording import counted, series
+
+_CAUTION = (
+    "This report says what was found in the logs named here. It is no ruling on compliance: what is not found may have "
+    "happened unlogged. Keep it with the log."
+)
+_PARTIAL = "A log is taken to run from its first record to its last. If it covers more, give --since and --until."
+_NO_FINDING = (*SETTLED, "partial")
+_MOST_FINDINGS = 40  # of one log gone wrong; the command prints them all
+
+
+def facts(audit: Audit) -> Iterator[tuple[str, str]]:
+    """What was audited, and on what terms."""
+    evidence, terms = audit.evidence, audit.evidence.terms
+    operator = evidence.duties.participant
+    through = f", through the decoder of {operator.label}" if operator.id != audit.station.id else ""
+    traits = {", with no encoder": operator.decoder_only, ", daytime only": evidence.hours.daytime_only}
+    yield "Station", audit.station.label + through + "".join(trait for trait, holds in traits.items() if holds)
+    for number, log in enumerate(evidence.logs, 1):
+        yield f"Log {number}" if len(evidence.logs) > 1 else "Log", _log_text(log)
+    yield "Weeks", f"from {WEEKDAYS[terms.first_weekday].title()}, in {terms.zone.key} time"
+    yield from (("As told", f"{name} is {evidence.name_of(id)}") for name, id in terms.sources.items())
+
+
+def _log_text(log: Log) -> str:
+    if not log.layout:
+        return f"{log.file}: not read"
+    unread = f", {len(log.unread):,} more unreadable" if log.unread else ""
+    return f"{log.file} ({log.layout}): {counted(len(log.records) + len(log.switches), 'record')}{unread}"
+
+
+def week_rows(audit: Audit) -> list[tuple[str, str]]:
+    return [(f"{week.first} to {week.last}", _summary(week)) for week in audit.weeks]
+
+
+def _summary(week: Week) -> str:
+    counts = Counter(_result(check) for check in week.checks if check.status not in SETTLED)
+    words = ", ".join(f"{count} {status}" for status, count in counts.items()) or "all found"
+    return words if week.is_whole else f"{words} (the log has part of this week)"
+
+
+def _result(check: Check) -> str:
+    return "not judged" if check.status == "partial" else result(check)
+
+
+def partial_advice(audit: Audit) -> list[str]:
+    unjudged = any(check.status == "partial" for week in audit.weeks if not week.is_whole for check in week.checks)
+    return [_PARTIAL] if unjudged and not (audit.evidence.terms.since and audit.evidence.terms.until) else []
+
+
+def audit_data(audit: Audit, findings: Sequence[Finding]) -> dict[str, Any]:
+    """What `easplan audit --format json` prints."""
+    evidence = audit.evidence
+    return {
+        **findings_data(findings),
+        "id": audit.station.id,
+        "plan": evidence.plan.name,
+        "version": evidence.plan.about.version,
+        "notice": evidence.plan.notice,
+        "timezone": evidence.terms.zone.key,
+        "logs": [
+            {"file": log.file, "layout": log.layout or None, "records": len(log.records), "unread": len(log.unread)}
+            for log in evidence.logs
+        ],
+        "weeks": [
+            {
+                "first": str(week.first),
+                "last": str(week.last),
+                "whole": week.is_whole,
+                "checks": [_check_data(check) for check in week.checks],
+            }
+            for week in audit.weeks
+        ],
+    }
+
+
+def _check_data(check: Check) -> dict[str, object]:
+    fields = {"duty": check.duty, "subject": check.subject, "status": check.status, "detail": check.detail}
+    return {**fields, "file": check.at.file, "line": check.at.line}
+
+
+def audit_sheet(audit: Audit) -> Sheet:
+    """A page of summary, then a page for each week, since each is signed by itself."""
+    evidence, plan = audit.evidence, audit.evidence.plan
+    remarks = [f"Line {_line(audit, f.position)}: {f.message}. {f.fix}".strip() for f in log_findings(audit)]
+    if len(remarks) > _MOST_FINDINGS:
+        remarks[_MOST_FINDINGS:] = [f"And {len(remarks) - _MOST_FINDINGS:,} more, which easplan audit prints."]
+    summary = part(
+        section(
+            "What was audited", Facts((*facts(audit), ("Made", str(evidence.terms.today)))), Text(_CAUTION, "aside")
+        ),
+        section("Weeks", Table(("Week", "Result"), tuple(week_rows(audit)))),
+        section("What the plan leaves open", Items(evidence.duties.unknowns)),
+        section("About the logs", Items(tuple(remarks), small=True)),
+    )
+    pages = (summary, *(_week_page(audit, week) for week in audit.weeks))
+    return Sheet(f"EAS log review: {audit.station.label}", plan.edition, plan.notice, pages, dense=True)
+
+
+def _week_page(audit: Audit, week: Week) -> Part:
+    plan = audit.evidence.plan
+    rows = tuple(
+        (check.subject, _marked(check), _line(audit, check.at) if _has_line(check) else "", check.detail)
+        for check in week.checks
+    )
+    unsettled = [check for check in week.checks if check.status not in _NO_FINDING]
+    advice = [f"{check.subject}: {check.advice}" for check in unsettled if check.advice]
+    advice = list(dict.fromkeys(filter(None, [*advice, unread_in(audit.evidence, week)])))
+    missed = any(check.status == "not found" for check in unsettled)
+    entries = tuple(_entry(audit, alert) for alert in week.alerts)
+    return part(
+        section(
+            f"Week of {week.first} to {week.last}: {_summary(week)}",
+            Text(plan.notice, "aside"),
+            Table(("Duty", "Result", "Line", "What the log shows"), rows),
+        ),
+        section("To look into", Items(tuple(advice))),
+        section("The plan's steps after a missed test", Items(plan.tests.after_missed if missed else (), "number")),
+        section(
+            "Review",
+            Blanks(("Explanation: the cause, and what was done", *("",) * min(2 * len(unsettled), 4))),
+            Blanks(("Signature (chief operator or designee)", "Date"), side_by_side=True),
+        ),
+        section(
+            "Everything logged this week", Table(("First logged", "Line", "Alert", "Aired", "Heard from"), entries)
+        ),
+        new_page=True,
+    )
+
+
+def _marked(check: Check) -> str:
+    """What needs an explanation stands out, even on a photocopy."""
+    return _result(check) if check.status in _NO_FINDING else result(check).upper()
+
+
+def _has_line(check: Check) -> bool:
+    """A relay that is not found still has the line at which the alert came in."""
+    return check.duty == "relay" or (bool(check.detail) and check.status not in ("partial", "not found"))
+
+
+def _entry(audit: Audit, alert: Alert) -> tuple[str, ...]:
+    evidence = audit.evidence
+    aired = series(f"{record.time.astimezone(evidence.terms.zone):%H:%M}" for record in alert.airings)
+    heard = series(dict.fromkeys(map(evidence.heard_from, alert.receipts)))
+    return evidence.clock(alert.first.time), _line(audit, alert.first.at), alert.name, aired, heard
+
+
+def _line(audit: Audit, at: Position) -> str:
+    """With several logs, each goes by its number on the first page."""
+    files = [log.file for log in audit.evidence.logs]
+    return f"{at.line}" if len(files) == 1 else f"{at.line} of log {files.index(at.file) + 1}".replace(" ", "\xa0")

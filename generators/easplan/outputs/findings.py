@@ -1,0 +1,77 @@
+"""Findings as text for people, as JSON for scripts, and as annotations for GitHub."""
+
+import json
+from collections.abc import Iterator, Sequence
+
+from easplan.rules.registry import all_rules
+from easplan.util.findings import Finding
+from easplan.util.wording import counted, series
+
+_MOST_COVERS = 40  # more would bury the report; the JSON lists them all
+
+
+def findings_text(findings: Sequence[Finding]) -> Iterator[tuple[str, str]]:
+    """Each line with its tone: `error`, `warning`, `waived`, or nothing. A waived finding takes one line."""
+    for finding in findings:
+        head, *fix = str(finding).split("\n")
+        yield head, "waived" if finding.waived else finding.severity
+        if not finding.waived:
+            yield from ((line, "") for line in fix)
+            if hint := _waiver_hint(finding):
+                yield f"  {hint}", "waived"
+
+
+def tally(findings: Sequence[Finding]) -> str:
+    """Such as '1 error, 2 warnings and 3 waived findings'."""
+    standing = [finding.severity for finding in findings if not finding.waived]
+    counts = [
+        counted(standing.count(kind), kind) if kind in standing else f"no {kind}s" for kind in ("error", "warning")
+    ]
+    waived = len(findings) - len(standing)
+    return series([*counts, counted(waived, "waived finding")] if waived else counts)
+
+
+def findings_data(findings: Sequence[Finding]) -> dict[str, object]:
+    return {"findings": [finding_data(finding) for finding in findings]}
+
+
+def finding_data(finding: Finding) -> dict[str, object]:
+    return {
+        "rule": finding.rule,
+        "severity": finding.severity,
+        "message": finding.message,
+        "fix": finding.fix,
+        **finding.position._asdict(),
+        "waived": finding.waived,
+        "subject": finding.subject or None,
+        "affected": list(finding.affected),
+    }
+
+
+def annotations(findings: Sequence[Finding]) -> Iterator[str]:
+    """Workflow commands that put each unwaived finding on its line of a pull request."""
+    for finding in findings:
+        if not finding.waived:
+            file, line, column = finding.position
+            where = f"file={_escape_property(file)},line={line},col={column},title={_escape_property(finding.rule)}"
+            text = "\n".join(filter(None, [finding.message, finding.fix, _waiver_hint(finding)]))
+            yield f"::{finding.severity} {where}::{_escape(text)}"
+
+
+def _waiver_hint(finding: Finding) -> str:
+    rule = all_rules().get(finding.rule)
+    if rule is None or rule.slip or not finding.subject or "waivers.yaml" in finding.fix:  # it has advice already
+        return ""
+    waiver = f"rule: {rule.id}, subject: {json.dumps(finding.subject)}"
+    # Naming whom an error affects today keeps its waiver from accepting whoever it affects tomorrow.
+    if finding.severity == "error" and finding.affected not in ((), (finding.subject,)):
+        waiver += f", covers: {json.dumps(finding.affected)}" if len(finding.affected) <= _MOST_COVERS else ""
+    return f"To accept it, add to waivers.yaml: - {{{waiver}, reason: ...}}"
+
+
+def _escape(text: str) -> str:
+    return text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A")
+
+
+def _escape_property(text: str) -> str:
+    return _escape(text).replace(":", "%3A").replace(",", "%2C")

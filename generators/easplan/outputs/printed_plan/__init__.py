@@ -1,0 +1,63 @@
+"""The whole plan as one document, in a committee's order. The site's plan pages and the PDF both show it."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+
+from msgspec.structs import replace
+
+from easplan.analysis.memoize import memoize
+from easplan.outputs.printed_plan import administration, alerts, network
+from easplan.outputs.printed_plan.blocks import Chapter, Section
+from easplan.plan.model import Plan
+from easplan.util.templating import render
+
+RECORD = "changes"
+
+# A procedure goes where its first topic belongs; the rest go under Procedures.
+_HOMES = {"overview": "overview", "participation": "overview", "testing": "tests", "agreement": "governance"}
+
+
+def chapters(plan: Plan, record: Section | None = None) -> tuple[Chapter, ...]:
+    """Return the chapters that have anything to say. `record` is the record of change from git."""
+    if record is None:
+        return _chapters(plan)
+    return tuple(replace(one, sections=(record, *one.sections)) if one.id == RECORD else one for one in _chapters(plan))
+
+
+@memoize
+def _chapters(plan: Plan) -> tuple[Chapter, ...]:
+    outline = (
+        ("overview", "Overview", "plan.yaml", administration.overview(plan)),
+        ("areas", "Areas and counties", "areas.yaml", network.areas(plan)),
+        ("sources", "Stations and sources", "sources.yaml", network.sources(plan)),
+        ("monitoring", "Monitoring", "monitoring.yaml", network.monitoring(plan)),
+        ("events", "Event codes", "events.yaml", alerts.events(plan)),
+        ("procedures", "Activation and procedures", "procedures", alerts.authorities(plan)),
+        ("tests", "Tests", "tests.yaml", alerts.tests(plan)),
+        ("checklists", "Checklists and forms", "checklists.yaml", administration.paperwork(plan)),
+        ("contacts", "Contacts", "contacts.yaml", administration.contacts(plan)),
+        ("governance", "Governance", "governance.yaml", administration.governance(plan)),
+        ("approvals", "Approvals", "governance.yaml", administration.approvals(plan)),
+        (RECORD, "Record of change", "governance.yaml", administration.revisions(plan)),
+        ("questions", "Open questions and errata", "errata.yaml", administration.doubts(plan)),
+        ("glossary", "Glossary", "glossary.yaml", administration.glossary(plan)),
+    )
+    found = []
+    for id, title, file, sections in outline:
+        procedures = (one for one in plan.procedures if _HOMES.get(one.topics[0], "procedures") == id)
+        if written := tuple(_distinct([*sections, *map(administration.procedure, procedures)])):
+            found.append(Chapter(id, title, file, written))
+    return tuple(found)
+
+
+def section_html(section: Section, address: Callable[[str], str | None] = lambda _: None) -> str:
+    """A section's body on one line, which Markdown passes through. `address` gives a subject's page, if it has one."""
+    return render("outputs/printed_plan/section.html.jinja", blocks=section.blocks, address=address).replace("\n", "")
+
+
+def _distinct(sections: Iterable[Section]) -> Iterator[Section]:
+    seen: Counter[str] = Counter()
+    for section in sections:
+        if section.blocks:
+            seen[section.id] += 1
+            yield replace(section, id=f"{section.id}--{seen[section.id]}") if seen[section.id] > 1 else section

@@ -1,0 +1,163 @@
+"""The chapters on the plan itself: its purpose, procedures, people, approvals and doubts."""
+
+from collections.abc import Iterator
+
+from easplan.outputs.printed_plan.blocks import (
+    Block,
+    Section,
+    Span,
+    cite,
+    joined,
+    labelled,
+    listing,
+    remark,
+    remarks,
+    say,
+    section,
+    table,
+)
+from easplan.outputs.printed_plan.prose import blocks_of, link
+from easplan.plan.model import Contact, Plan, Procedure
+from easplan.util.wording import counted
+
+_MODEL_WORDING = "The on-air words here are model wording, not the official text."
+
+
+def overview(plan: Plan) -> Iterator[Section]:
+    about, source = plan.about, plan.about.unofficial
+    counties = counted(len(plan.counties), "county", "counties")
+    facts = (
+        labelled("Version", f"{about.version}, effective {about.effective}"),
+        labelled("Covers", f"{counties} of {', '.join(about.states)}, in {counted(len(plan.areas), 'area')}"),
+        labelled("Part of", about.part_of),
+    )
+    notice = say(joined([plan.notice, source.method, source.note], " "), "unknown") if source else ()
+    yield section("This plan", [*notice, *say(about.summary), *listing(facts), *remarks(about)])
+    yield section("Legal authority", listing(plan.governance.legal_authority))
+
+
+def procedure(one: Procedure) -> Section:
+    caution = say(_MODEL_WORDING + (one.cite and f" That is in: {one.cite}."), "unknown") if one.model_wording else ()
+    return section(one.title, [*caution, *blocks_of(one.text), *cite("" if one.model_wording else one.cite)])
+
+
+def paperwork(plan: Plan) -> Iterator[Section]:
+    yield section("About the checklists", remarks(plan.checklists))
+    for checklist in plan.checklists.checklists:
+        yield section(checklist.title, [*listing(checklist.items, "box"), *remarks(checklist)])
+    for form in plan.checklists.forms:
+        blanks = table(("Field", "Answer"), ((field, "") for field in form.fields), keep=["Answer"])
+        yield section(form.title, [*say(form.incomplete, "unknown"), *blanks, *remarks(form)])
+
+
+def contacts(plan: Plan) -> Iterator[Section]:
+    yield section("About the contacts", remarks(plan.contacts))
+    everyone = plan.contacts.contacts
+    for group in dict.fromkeys(contact.group for contact in everyone):
+        rows = (
+            (
+                joined([Span(contact.role, "strong"), contact.organization, contact.name], "\n"),
+                joined(_lines(contact), "\n"),
+                remark(contact, contact.unknown and f"Not known: {contact.unknown}"),
+            )
+            for contact in everyone
+            if contact.group == group
+        )
+        yield section(group or "Contacts", table(("Who", "How to reach them", "Notes"), rows))
+
+
+def _lines(contact: Contact) -> Iterator[str | Span]:
+    ways = {
+        "Phone": contact.phone,
+        "Hotline": contact.hotline,
+        "Hours": contact.hours,
+        "Fax": contact.fax,
+        "E-mail": contact.email,
+        "Radio": contact.radio,
+    }
+    yield from (f"{way}: {value}" for way, value in ways.items() if value)
+    yield from (contact.address, link(contact.url))
+
+
+def governance(plan: Plan) -> Iterator[Section]:
+    rules = plan.governance
+    yield section("About governance", remarks(rules))
+    for committee in rules.committees:
+        lists = [*listing(committee.duties, title="Duties"), *listing(committee.members, title="Members")]
+        selection = say(labelled("How they are chosen", committee.selection))
+        yield section(committee.name, [*say(committee.structure), *lists, *selection, *remarks(committee)])
+    if review := rules.review:
+        met = labelled("Last met to review the plan", str(review.last_met or "not known"))
+        facts = listing([met, labelled("Certified by", review.certified_by)])
+        yield section("Review", [*say(review.schedule), *facts, *remarks(review)])
+    for title, change in (("Major changes", rules.major_change), ("Minor changes", rules.minor_change)):
+        if change:
+            lists = [*listing(change.approvers, title="Approved by"), *listing(change.steps, "number", "Steps")]
+            yield section(title, [*say(change.covers), *lists, *remarks(change)])
+    recipients = ((recipient.to, recipient.date, remark(recipient)) for recipient in rules.distribution)
+    yield section("Distribution", table(("To", "Date", "Notes"), recipients))
+
+
+def approvals(plan: Plan) -> Iterator[Section]:
+    rows = (
+        (
+            joined([Span(one.role, "strong"), one.organization, one.name], "\n"),
+            one.kind.capitalize(),
+            one.date or "Not dated",
+            remark(one),
+        )
+        for one in plan.governance.approvals
+    )
+    signatures = list(table(("Signer", "Kind", "Date", "Notes"), rows))
+    yield section("Approvals and concurrences", signatures or say("The plan records no approvals.", "unknown"))
+
+
+def revisions(plan: Plan) -> Iterator[Section]:
+    rows = (
+        (one.version, one.date, one.sections, remark(one, one.summary)) for one in reversed(plan.governance.revisions)
+    )
+    recorded = list(table(("Version", "Date", "Sections", "Change"), rows))
+    yield section("Revisions of the published plan", recorded or say("None is recorded."))
+
+
+def doubts(plan: Plan) -> Iterator[Section]:
+    found = plan.errata
+    if plan.monitoring.withheld:
+        yield section(
+            "Withheld", say("Entries about particular sources and areas are left out of the public edition.", "unknown")
+        )
+    waived = ((Span(w.rule, "code"), w.subject, _cited(w.reason, w.cite), str(w.expires or "")) for w in plan.waivers)
+    yield section(
+        "Known weaknesses",
+        _introduced(
+            "The check finds these, and each has been waived for the reason given.",
+            table(("Rule", "Subject", "Reason", "Until"), waived),
+        ),
+    )
+    asked = ((_cited(q.question, q.cite), joined(q.readings, "\n"), q.used) for q in found.questions.values())
+    yield section(
+        "Open questions",
+        _introduced("Only the committee can settle these.", table(("Question", "Readings", "Used meanwhile"), asked)),
+    )
+    yield section("What is missing", listing(_cited(gap.missing, gap.cite) for gap in found.gaps.values()))
+    errata = ((e.cite, e.printed, e.used, e.why) for e in found.errata.values())
+    yield section(
+        "Errata",
+        _introduced(
+            "The published plan is certainly wrong here, and the right value is used.",
+            table(("Where", "Printed", "Used", "Why"), errata),
+        ),
+    )
+
+
+def _cited(text: str, where: str) -> tuple[Span, ...]:
+    return joined([text, Span(where and f"[{where}]", "quiet")], " ")
+
+
+def _introduced(sentence: str, blocks: Iterator[Block]) -> list[Block]:
+    return [*say(sentence), *rest] if (rest := list(blocks)) else []
+
+
+def glossary(plan: Plan) -> Iterator[Section]:
+    rows = ((Span(term, "strong"), meaning) for term, meaning in plan.glossary.terms.items())
+    yield section("Terms", [*table(("Term", "Meaning"), rows), *remarks(plan.glossary)])

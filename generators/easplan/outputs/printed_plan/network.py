@@ -1,0 +1,157 @@
+"""The chapters on areas, sources and monitoring."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+
+from easplan.analysis.editions import WITHHELD
+from easplan.eas.locations import describe, whole_county
+from easplan.outputs.matrix import NO_AREA, Row, entry_with_input, matrix
+from easplan.outputs.orders import source_text
+from easplan.outputs.printed_plan.blocks import (
+    Block,
+    Rich,
+    Section,
+    Span,
+    joined,
+    labelled,
+    remark,
+    remarks,
+    say,
+    section,
+    table,
+)
+from easplan.outputs.printed_plan.prose import link
+from easplan.plan.model import LEVELS, Area, Assignment, Entry, Plan, Source
+from easplan.util.wording import series
+
+_KINDS = {
+    "Stations and cable systems": ("am", "fm", "tv", "lpfm", "lptv", "cable"),
+    "Weather Radio": ("nwr",),
+    "Feeds, agencies and CAP servers": ("feed", "agency", "cap"),
+}
+_BOOSTERS = {
+    "none": "It has no program-originating boosters.",
+    "simulcast": "Its program-originating boosters simulcast when not originating.",
+    "silent": "Its program-originating boosters are silent when not originating.",
+}
+
+
+def area_name(plan: Plan, id: str) -> Span:
+    return Span(plan.areas[id].name if id in plan.areas else id, subject=f"area:{id}")
+
+
+def county_name(code: str) -> Span:
+    return Span(describe(code), subject=f"county:{code}")
+
+
+def areas(plan: Plan) -> Iterator[Section]:
+    yield section("About the areas", remarks(plan.areas))
+    for area in plan.areas.values():
+        yield section(f"{area.name} (area {area.number})" if area.number else area.name, _area(area))
+    if unassigned := plan.areas.unassigned:
+        why = plan.areas.unassigned_because or "The plan does not give their areas."
+        rows = ((county_name(code), code) for code in unassigned)
+        yield section("Counties whose area is not known", [*say(why, "unknown"), *table(("County", "Code"), rows)])
+
+
+def _area(area: Area) -> Iterator[Block]:
+    yield from say("" if area.counties else "The plan does not list this area's counties.", "unknown")
+    yield from table(("County", "Code", "Part"), ((county_name(c), c, area.parts.get(c, "")) for c in area.counties))
+    yield from say(labelled("Its local primaries also alert for", joined(map(county_name, area.supports), "; ")))
+    yield from remarks(area)
+
+
+def sources(plan: Plan) -> Iterator[Section]:
+    yield section("About the sources", remarks(plan.sources))
+    for title, services in _KINDS.items():
+        rows = (
+            (
+                Span(source.label, subject=source.id),
+                ", ".join(source.roles),
+                source.tuning or source.medium,
+                joined([source.city, county_name(source.county) if source.county else source.state]),
+                joined(area_name(plan, area) for area in source.areas),
+                remark(source, *_details(plan, source)),
+            )
+            for source in plan.sources.values()
+            if source.service in services
+        )
+        yield section(title, table(("Source", "Role", "Found on", "Place", "Areas", "Notes"), rows))
+
+
+def _details(plan: Plan, source: Source) -> Iterator[str | Span]:
+    facts = {
+        "Repeats {}.": source.repeats and source_text(plan, source.repeats),
+        "Shares the encoder/decoder of {}.": source.shares_unit,
+        "Run by {}.": source.operator,
+        "Broadcasts in {}.": source.language,
+        "RF channel {}.": source.channel and source.rf_channel,
+        "Facility ID {}.": source.facility_id,
+        "PSID {}.": source.psid,
+        "Also covers {}.": "; ".join(_beside(source.home_state, code) for code in source.coverage),
+        "Originates {} alerts.": series(source.origin_of),
+        "Carries {} alerts only.": set(source.carries) != set(LEVELS) and (series(source.carries) or "no"),
+        "Sends as {}.": source.originator,
+        "Sends {}.": series(source.sends),
+        "Sender ID {}.": source.sender_id,
+        "Decoder only.": source.decoder_only,
+        "Daytime only.": source.daytime_only,
+        "{}": source.boosters and _BOOSTERS[source.boosters],
+        "Not known: {}": source.incomplete,
+    }
+    yield from (sentence.format(value) for sentence, value in facts.items() if value)
+    yield link(source.url)
+
+
+def _beside(state: str, code: str) -> str:
+    """A county of the station's own state needs only its name."""
+    county = whole_county(code)
+    return county.full_name if county and county.state == state else describe(code)
+
+
+def monitoring(plan: Plan) -> Iterator[Section]:
+    if plan.monitoring.withheld:
+        yield section("Assignments", say(f"{WITHHELD}. Participants can get them from the committee.", "unknown"))
+        return
+    yield section("Assignments", _assignments(plan))
+    for area, rows in matrix(plan).items():
+        yield section(f"National alert paths: {plan.areas[area].name if area else NO_AREA}", _paths(rows))
+
+
+def _paths(rows: Iterable[Row]) -> Iterator[Block]:
+    """Most of an area's stations have the same paths, and share a row."""
+    alike = defaultdict(list)
+    for row in rows:
+        who = Span(row.participant.label, subject=row.participant.id)
+        alike[row.designation, row.primary, row.backup, row.single_points].append(who)
+    head = ("Participant", "Role", "Primary path", "Backup path", "Single points of failure")
+    yield from table(head, ((joined(names, "; "), *shared) for shared, names in alike.items()))
+
+
+def _assignments(plan: Plan) -> Iterator[Block]:
+    yield from remarks(plan.monitoring)
+    yield from say(f"Every participant also polls {series(source_text(plan, id) for id in plan.cap_servers)}.")
+    rows = (
+        (
+            _scope(plan, assignment),
+            _entries(plan, assignment.required),
+            _entries(plan, assignment.recommended),
+            joined((source_text(plan, id) for id in assignment.alternates), "\n"),
+            remark(assignment, assignment.incomplete and f"Not known: {assignment.incomplete}"),
+        )
+        for assignment in plan.monitoring.assignments
+    )
+    yield from table(("For", "Required", "Recommended", "Alternates", "Notes"), rows)
+
+
+def _scope(plan: Plan, assignment: Assignment) -> Rich:
+    scope = assignment.scope
+    stations = joined(Span(plan.sources[id].label if id in plan.sources else id, subject=id) for id in scope.stations)
+    places = joined([*map(county_name, scope.counties), *(area_name(plan, area) for area in scope.areas)], "; ")
+    return joined(
+        [stations, places and "Stations in", places, series(scope.excepted) and f"except {series(scope.excepted)}"], " "
+    )
+
+
+def _entries(plan: Plan, entries: tuple[Entry, ...]) -> Rich:
+    return joined((joined([entry_with_input(plan, entry), Span(entry.note, "quiet")], " ") for entry in entries), "\n")

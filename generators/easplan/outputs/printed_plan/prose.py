@@ -1,0 +1,67 @@
+"""A procedure's Markdown as blocks. Raw HTML stays text, an image is only its words, and few links are links."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import Literal
+
+from markdown_it import MarkdownIt
+from markdown_it.tree import SyntaxTreeNode
+from msgspec.structs import replace
+
+from easplan.outputs.printed_plan.blocks import Block, Listing, Paragraph, Quote, Rich, Span, Table, Verbatim
+
+_SAFE_LINK = re.compile("https?://|mailto:|tel:", re.IGNORECASE)
+_STYLES: dict[str, Literal["strong", "em"]] = {"strong": "strong", "em": "em"}
+
+
+def blocks_of(markdown: str) -> Iterator[Block]:
+    return _blocks(SyntaxTreeNode(_parser().parse(markdown)).children)
+
+
+def link(address: str) -> Span:
+    return Span(address, url=address if _SAFE_LINK.match(address) else "")
+
+
+@cache
+def _parser() -> MarkdownIt:
+    return MarkdownIt("commonmark", {"html": False}).enable("table")
+
+
+def _blocks(nodes: Sequence[SyntaxTreeNode]) -> Iterator[Block]:
+    for node in nodes:
+        match node.type:
+            case "paragraph" | "heading":
+                yield Paragraph(_text(node), "heading" if node.type == "heading" else "body")
+            case "bullet_list" | "ordered_list":
+                items = tuple(tuple(_blocks(item.children)) for item in node.children)
+                yield Listing(
+                    items, "bullet" if node.type == "bullet_list" else "number", int(node.attrs.get("start", 1))
+                )
+            case "blockquote":
+                yield Quote(tuple(_blocks(node.children)))
+            case "fence" | "code_block":
+                yield Verbatim(node.content.rstrip("\n"))
+            case "table":
+                head, *rows = (tuple(map(_text, row.children)) for part in node.children for row in part.children)
+                yield Table.of(["".join(span.text for span in cell) for cell in head], rows)
+
+
+def _text(node: SyntaxTreeNode) -> Rich:
+    return tuple(span for span in _spans(node, Span("")) if span.text)
+
+
+def _spans(node: SyntaxTreeNode, like: Span) -> Iterator[Span]:
+    match node.type:
+        case "text":
+            yield replace(like, text=node.content)
+        case "code_inline":
+            yield replace(like, text=node.content, style="code")
+        case "softbreak" | "hardbreak":
+            yield replace(like, text=" " if node.type == "softbreak" else "\n")
+        case "link":
+            like = replace(like, url=link(str(node.attrs["href"])).url)
+        case "strong" | "em":
+            like = replace(like, style=_STYLES[node.type])
+    for child in node.children:
+        yield from _spans(child, like)

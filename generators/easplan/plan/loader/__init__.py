@@ -1,0 +1,1 @@
+"""Load a plan from its YAML files, keeping each value's position for the findings."""

@@ -1,0 +1,110 @@
+"""Find plans on disk and read their files, never anything outside a plan's folder."""
+
+import os
+from collections.abc import Iterable, Iterator
+from pathlib import Path, PurePosixPath
+
+from easplan.util.findings import Finding, Position, UsageError
+from easplan.util.wording import did_you_mean, series
+
+PLANS = Path("plans")
+REQUIRED_FILES = ("plan", "areas", "sources", "monitoring", "events", "tests")
+OPTIONAL_FILES = ("contacts", "governance", "checklists", "glossary", "errata", "waivers")
+PROCEDURES = "procedures"
+YAML_ENDINGS = (".yaml", ".yml")
+MAX_FILE_BYTES = 8_000_000
+
+# Files that an operating system or an editor leaves behind, and the folder's own notes.
+_IGNORED = ("thumbs.db", "desktop.ini", "readme", "readme.md", "readme.txt")
+
+
+def is_ignored(name: str) -> bool:
+    """Whether a file, named from the plan's folder, is no part of the plan."""
+    return any(part.startswith((".", "~$")) or part.lower() in _IGNORED for part in PurePosixPath(name).parts)
+
+
+def kind_of(name: str) -> str | None:
+    """Which schema a file follows, by its name from the plan's folder."""
+    path = PurePosixPath(name.lower())
+    if path.suffix == ".md" and str(path.parent) == PROCEDURES:
+        return "procedure"
+    if path.suffix in YAML_ENDINGS and len(path.parts) == 1 and path.stem in REQUIRED_FILES + OPTIONAL_FILES:
+        return path.stem
+    return None
+
+
+def is_plan(folder: Path) -> bool:
+    """Any one of the required files will do, so that a plan that lacks another is reported and not passed over."""
+    return folder.is_dir() and any(kind_of(entry.name) in REQUIRED_FILES for entry in folder.iterdir())
+
+
+def plan_folders(paths: Iterable[Path] = ()) -> list[Path]:
+    """Each path is a plan's folder or a folder of plans. A file stands for the plan that holds it."""
+    found: dict[Path, Path] = {}
+    for path in list(paths) or [PLANS]:
+        for folder in _plans_at(path):
+            found.setdefault(folder.resolve(), folder)
+    return list(found.values())
+
+
+def _plans_at(path: Path) -> list[Path]:
+    if path.is_file():
+        for folder in (path.parent, path.parent.parent):
+            if is_plan(folder):
+                return [folder]
+        raise UsageError(f"{path} is a file outside any plan. Give a plan's folder.")
+    if not path.is_dir():
+        if path == PLANS:
+            raise UsageError("There is no plans folder here. Go to the folder that holds it, or give its path.")
+        return [plan_folder(str(path))]
+    if is_plan(path):
+        return [path]
+    folders = sorted(entry for entry in path.iterdir() if entry.is_dir() and not is_ignored(entry.name))
+    if not any(map(is_plan, folders)):
+        raise UsageError(f"{path} holds no plan. A plan is a folder with plan.yaml in it.")
+    return [folder for folder in folders if any(folder.glob("*.y*ml*")) or is_plan(folder)]
+
+
+def plan_folder(name: str) -> Path:
+    """A plan by its folder, or by its name under plans/."""
+    for folder in (Path(name), PLANS / name, PLANS / name.lower().replace(" ", "-")):
+        if is_plan(folder):
+            return folder
+    known = sorted(folder.name for folder in PLANS.glob("*") if is_plan(folder))
+    if not known:
+        raise UsageError(f"There is no plan at {name}. Go to the folder that holds plans/, or give the plan's path.")
+    hint = did_you_mean(name, known) or f"The plans here are {series(known, most=8)}."
+    raise UsageError(f"There is no plan at {name}. {hint}")
+
+
+def read_files(folder: Path) -> tuple[dict[str, bytes | None], list[Finding]]:
+    """Every file by its name from the folder. One that is stray or refused is listed unread, as None."""
+    files: dict[str, bytes | None] = {}
+    findings = []
+    for path in _paths(folder):
+        name = path.relative_to(folder).as_posix()
+        files[name] = None
+        if kind_of(name):
+            try:
+                files[name] = _read(path, folder)
+            except OSError as error:
+                message = f"this file cannot be read: {error.strerror or error}"
+                findings.append(Finding("syntax", Position(path.as_posix()), message))
+    return files, findings
+
+
+def _paths(folder: Path) -> Iterator[Path]:
+    for path in sorted(folder.iterdir()):
+        if path.name.lower() == PROCEDURES and path.is_dir() and not path.is_symlink():
+            yield from (inner for inner in sorted(path.iterdir()) if not is_ignored(inner.name))
+        elif not is_ignored(path.name):
+            yield path
+
+
+def _read(path: Path, folder: Path) -> bytes:
+    if not Path(os.path.realpath(path)).is_relative_to(folder.resolve()):
+        raise OSError("it is a link that leads outside the plan's folder")
+    if not path.is_file():
+        raise OSError("it is not an ordinary file")
+    with path.open("rb") as stream:
+        return stream.read(MAX_FILE_BYTES + 1)

@@ -1,0 +1,174 @@
+"""YAML as a tree of text, each value with its position.
+
+Built from the parser's events, so no scalar is ever converted, no tag is ever run,
+and the limits hold before memory is spent.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any, NoReturn
+
+import yaml
+from msgspec import Struct
+
+from easplan.plan.loader import syntax
+from easplan.util.findings import Finding, InputError, Position
+
+MAX_DEPTH = 32
+MAX_VALUES = 600_000
+MAX_ALIASED = 2_000_000  # characters that aliases may add
+
+PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_TOO_DEEP = f"this is nested deeper than the limit of {MAX_DEPTH} levels"
+_EMPTY = frozenset({"", "~", "null"})
+
+KeyPath = tuple[str | int, ...]
+
+
+class Node(Struct, eq=False):
+    value: dict[str, Node] | list[Node] | str | int | bool | None
+    line: int
+    column: int
+    typed: str = ""  # a scalar as it was typed
+    key: Node | None = None  # its key, in a mapping
+
+    def child(self, step: str | int) -> Node | None:
+        if isinstance(self.value, dict):
+            return self.value.get(str(step))
+        if isinstance(self.value, list) and isinstance(step, int) and step < len(self.value):
+            return self.value[step]
+        return None
+
+    def data(self) -> Any:
+        if isinstance(self.value, dict):
+            return {key: node.data() for key, node in self.value.items()}
+        if isinstance(self.value, list):
+            return [node.data() for node in self.value]
+        return self.value
+
+    def at(self, file: str) -> Position:
+        """Where to point a reader: at a scalar itself, or at the key that opens a list or mapping."""
+        node = self.key if self.key and (self.value is None or isinstance(self.value, dict | list)) else self
+        return Position(file, node.line, node.column)
+
+
+def parse(text: str, file: str) -> tuple[Node, list[Finding]]:
+    """The tree, and the faults that did not stop the reading."""
+    lines = [line.rstrip(" \t") for line in text.split("\n")]
+    syntax.refuse_merge_markers(lines, file)
+    text = "\n".join(lines)
+    builder = _Builder(yaml.parse(text, PARSER), file)
+    try:
+        return builder.document(), builder.findings
+    except yaml.YAMLError as error:
+        # libyaml looks ahead, and can meet its own limit before we meet ours.
+        if isinstance(error, yaml.MarkedYAMLError) and error.problem_mark and "nesting depth" in str(error):
+            line = error.problem_mark.line + 1
+            raise InputError(Finding("syntax", Position(file, line), _TOO_DEEP)) from None
+        raise InputError(syntax.explain(error, lines, file)) from None
+
+
+def duplicate_key(first: Node, second: Node, file: str) -> Finding:
+    assert first.key
+    assert second.key
+    message = f"{second.key.typed} is already given on line {first.key.line}"
+    return Finding(
+        "duplicate-key", second.key.at(file), message, "Keep one of the two, or correct the one that is wrong."
+    )
+
+
+class _Builder:
+    def __init__(self, events: Iterator[Any], file: str) -> None:
+        self.events = events
+        self.file = file
+        self.findings: list[Finding] = []
+        self.anchors: dict[str, Node] = {}
+        self.values = 0
+        self.aliased = 0
+
+    def document(self) -> Node:
+        next(self.events)
+        if isinstance(next(self.events), yaml.StreamEndEvent):
+            self.refuse(Node(None, 1, 1), "this file is empty", "Fill it in, or restore it from an earlier version.")
+        root = self.node(next(self.events), 0)
+        next(self.events)
+        if isinstance(start := next(self.events), yaml.DocumentStartEvent):
+            self.refuse(_blank(start), "a line of --- starts a second document here", "Remove that line.")
+        return root
+
+    def node(self, event: Any, depth: int) -> Node:
+        node = _blank(event)
+        self.count(node, depth)
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                self.refuse(
+                    node, f"*{event.anchor} refers to nothing above it", "Put text that starts with * in quotes."
+                )
+            return self.copy(self.anchors[event.anchor], node, depth)
+        if event.tag not in (None, "tag:yaml.org,2002:str"):
+            self.refuse(node, f"YAML tags are not allowed ({event.tag})", "Put text that starts with ! in quotes.")
+        if isinstance(event, yaml.ScalarEvent):
+            self.scalar(event, node)
+        elif isinstance(event, yaml.SequenceStartEvent):
+            node.value = [self.node(item, depth + 1) for item in self.until(yaml.SequenceEndEvent)]
+        else:
+            node.value = self.mapping(depth + 1)
+        if event.anchor:
+            self.anchors[event.anchor] = node
+        return node
+
+    def scalar(self, event: Any, node: Node) -> None:
+        node.typed = text = event.value.strip()
+        node.value = text if event.style or text not in _EMPTY else None
+        if not event.style and syntax.in_curly_quotes(text):
+            self.findings.append(Finding("syntax", node.at(self.file), *syntax.CURLY_QUOTES))
+            node.value = text[1:-1]
+
+    def mapping(self, depth: int) -> dict[str, Node]:
+        entries: dict[str, Node] = {}
+        run_together = False
+        for event in self.until(yaml.MappingEndEvent):
+            key = self.node(event, depth)
+            if not isinstance(key.value, str):
+                self.refuse(key, "a name is missing before the colon", "Put text that starts with { or [ in quotes.")
+            value = self.node(next(self.events), depth)
+            value.key = key
+            if entries.setdefault(key.value, value) is not value and not run_together:
+                finding = duplicate_key(entries[key.value], value, self.file)
+                # A record whose first key comes round again is two records, and its other keys will repeat too.
+                if run_together := depth > 2 and key.value.islower() and key.value == next(iter(entries)):
+                    finding = replace(finding, fix="If a new entry starts here, its id or its dash is missing.")
+                self.findings.append(finding)
+        return entries
+
+    def copy(self, original: Node, alias: Node, depth: int) -> Node:
+        self.count(alias, depth)
+        self.aliased += 20 + len(original.typed)
+        if self.aliased > MAX_ALIASED:
+            self.refuse(alias, f"aliases expand to more than the limit of {MAX_ALIASED:,} characters")
+        value = original.value
+        if isinstance(value, dict):
+            value = {key: self.copy(node, alias, depth + 1) for key, node in value.items()}
+        elif isinstance(value, list):
+            value = [self.copy(node, alias, depth + 1) for node in value]
+        return Node(value, original.line, original.column, original.typed, original.key)
+
+    def until(self, end: type) -> Iterator[Any]:
+        while not isinstance(event := next(self.events), end):
+            yield event
+
+    def count(self, node: Node, depth: int) -> None:
+        self.values += 1
+        if depth > MAX_DEPTH:
+            self.refuse(node, _TOO_DEEP)
+        if self.values > MAX_VALUES:
+            self.refuse(node, f"this file holds more than the limit of {MAX_VALUES:,} values")
+
+    def refuse(self, node: Node, message: str, fix: str = "") -> NoReturn:
+        raise InputError(Finding("syntax", node.at(self.file), message, fix))
+
+
+def _blank(event: Any) -> Node:
+    return Node(None, event.start_mark.line + 1, event.start_mark.column + 1)

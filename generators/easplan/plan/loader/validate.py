@@ -1,0 +1,148 @@
+"""Hold a tree against its schema: say what is wrong in plain words, and set those values aside.
+
+What is left is valid, so the rules can still judge it and one run reports everything.
+"""
+
+from collections.abc import Container, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from easplan.plan.loader.tree import Node
+from easplan.plan.model import schemas
+from easplan.plan.model.schemas import Schema
+from easplan.util.findings import Finding
+from easplan.util.wording import did_you_mean, series
+
+_SHAPES = {"array": "a list", "object": "indented keys and values", "boolean": "true or false", "integer": "a number"}
+
+
+class _Fault(NamedTuple):
+    node: Node  # what to point at
+    parent: Node | None  # remove `culprit` from this
+    culprit: Node
+    message: str
+    fix: str = ""
+
+
+class _Spot(NamedTuple):
+    node: Node
+    parent: Node | None
+    schema: Schema
+    name: str
+
+
+def validate(root: Node, kind: str, file: str, reported: Container[Node]) -> list[Finding]:
+    faults = list(_faults(root, kind))
+    findings = [
+        Finding("schema", fault.node.at(file), fault.message, fault.fix)
+        for fault in faults
+        if fault.node not in reported
+    ]
+    # Setting a value aside can leave its entry without a required key; that entry then goes too, unreported.
+    while _set_aside(faults):
+        faults = list(_faults(root, kind))
+    return list(dict.fromkeys(findings))
+
+
+def _set_aside(faults: Sequence[_Fault]) -> bool:
+    culprits = {fault.culprit for fault in faults}
+    parents = {fault.parent for fault in faults if fault.parent}
+    for parent in parents:
+        if isinstance(parent.value, dict):
+            parent.value = {key: node for key, node in parent.value.items() if node not in culprits}
+        elif isinstance(parent.value, list):
+            parent.value = [node for node in parent.value if node not in culprits]
+    return bool(parents)
+
+
+def _faults(root: Node, kind: str) -> Iterator[_Fault]:
+    for error in schemas.validator(kind).iter_errors(root.data()):
+        spot = _follow(root, kind, error.instance_path)
+        details: dict[str, Any] = error.kind.as_dict()
+        match error.kind.name:
+            case "additionalProperties":
+                yield from (_unknown_key(spot, key) for key in details["unexpected"])
+            case "propertyNames":
+                yield _bad_key(spot, details["error"].instance, kind)
+            case "required":
+                yield from _missing_key(spot, details["property"])
+            case "uniqueItems":
+                yield from _repeats(spot)
+            case "minItems":
+                yield _Fault(spot.node, spot.parent, spot.node, f"{spot.name} is empty", "List at least one.")
+            case _:
+                yield _Fault(spot.node, spot.parent, spot.node, *_wrong_value(spot))
+
+
+def _follow(root: Node, kind: str, path: Sequence[str | int]) -> _Spot:
+    spot = _Spot(root, None, schemas.load(kind), "this file")
+    for step in path:
+        node, name = spot.node, f"an item of {spot.name}"
+        if isinstance(node.value, dict):
+            name = step = str(step)
+            if step not in node.value:  # the validator turns a key such as 026163 into a number
+                name = step = next(key for key in node.value if key.lstrip("+0") == name.lstrip("0"))
+        child = node.child(step)
+        assert child
+        spot = _Spot(child, node, schemas.resolve(schemas.member(spot.schema, step), kind)[1], name)
+    return spot
+
+
+def _unknown_key(spot: _Spot, key: str) -> _Fault:
+    entry = spot.node.child(key)
+    assert entry
+    known = spot.schema["properties"]
+    fix = did_you_mean(key, known) or f"The keys here are {series(known)}."
+    if entry.value is None and key.lower() not in known:
+        fix += " If this is part of some text, put the whole text in quotes."
+    return _Fault(entry.key or entry, spot.node, entry, f"{key} is not a key of {spot.name}", fix)
+
+
+def _bad_key(spot: _Spot, key: str, kind: str) -> _Fault:
+    entry = spot.node.child(key)
+    assert entry
+    schema = schemas.resolve(spot.schema["propertyNames"], kind)[1]
+    node = entry.key or entry
+    return _Fault(node, spot.node, entry, *_wrong_value(_Spot(node, None, schema, "a key")))
+
+
+def _missing_key(spot: _Spot, key: str) -> Iterator[_Fault]:
+    assert isinstance(spot.node.value, dict)
+    unknown = [name for name in spot.node.value if name not in spot.schema["properties"]]
+    # A misspelt key is one mistake, and its own finding already suggests the missing one.
+    if not any(did_you_mean(name, spot.schema["properties"]) == did_you_mean(key, [key]) for name in unknown):
+        fix = f"Add {key}. {spot.schema['properties'][key].get('description', '')}"
+        yield _Fault(spot.node, spot.parent, spot.node, f"{spot.name} has no {key}", fix)
+
+
+def _repeats(spot: _Spot) -> Iterator[_Fault]:
+    assert isinstance(spot.node.value, list)
+    seen = set()
+    for item in spot.node.value:
+        if (value := repr(item.data())) in seen:
+            yield _Fault(item, spot.node, item, f"{item.typed} is in {spot.name} twice", "Remove or correct one.")
+        seen.add(value)
+
+
+def _wrong_value(spot: _Spot) -> tuple[str, str]:
+    node, schema = spot.node, spot.schema
+    expected = schema.get("title") if spot.parent or node.typed else None
+    allowed = schemas.types(schema)
+    fix = ""
+    if "enum" in schema:
+        expected = series(schema["enum"], "or")
+        fix = did_you_mean(node.typed, schema["enum"])
+    elif "const" in schema:
+        expected = str(schema["const"])
+    elif "examples" in schema:
+        fix = f"Write it like {series(schema['examples'], 'or')}."
+    if not expected or "object" in allowed:
+        expected = series((_SHAPES.get(shape, "one value") for shape in allowed), "or")
+    if isinstance(node.value, dict | list):
+        found = _SHAPES["array" if isinstance(node.value, list) else "object"]
+        return f"{spot.name} must be {expected}, not {found}", fix or "Check the indent, and put text in quotes."
+    if node.value is None or not node.typed:
+        return f"{spot.name} has no value", f"Give {expected}, or remove the line."
+    typed = node.typed if len(node.typed) <= 60 else f"{node.typed[:57]}..."
+    if "array" in allowed:
+        return f"{spot.name} must be {expected}", f"Put it in square brackets: [{typed}]."
+    return f"{spot.name} must be {expected}, not {typed}", fix

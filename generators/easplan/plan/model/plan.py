@@ -1,0 +1,121 @@
+"""plan.yaml, and the plan as a whole."""
+
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from typing import Literal
+
+from msgspec import field
+
+from easplan.plan.model.base import Cited, Duration, Level, LooseDate, Record
+from easplan.plan.model.network import IPAWS, AreasFile, Monitoring, Source, SourcesFile
+from easplan.plan.model.people import ContactsFile, Governance
+from easplan.plan.model.policy import EventsFile, Schedule
+from easplan.plan.model.prose import ChecklistsFile, ErrataFile, Glossary, Procedure, Waiver
+
+FORMAT = 1
+
+
+class Transcription(Record, frozen=True):
+    of: str
+    dated: LooseDate
+    method: str = ""
+    note: str = ""
+
+
+class SenderIdExample(Record, frozen=True):
+    id: str
+    use: str
+
+
+class SenderIds(Cited, frozen=True):
+    style: Literal["call-sign", "call-letters"] = "call-sign"
+    examples: tuple[SenderIdExample, ...] = ()
+
+
+class MessageLimits(Cited, frozen=True):
+    longest: Duration | None = None
+    recommended: Duration | None = None
+    attention_signal: Duration | None = None
+
+
+class About(Cited, frozen=True):
+    format: int
+    title: str
+    kind: Literal["state", "local"]
+    states: tuple[str, ...]
+    version: str
+    effective: LooseDate
+    short_title: str = ""
+    summary: str = ""
+    part_of: str = ""
+    unofficial: Transcription | None = None
+    sender_ids: SenderIds = SenderIds()
+    messages: MessageLimits = MessageLimits()
+
+
+class Plan(Record, frozen=True, dict=True):
+    """A whole plan. Each field holds the file of that name, except that `about` holds plan.yaml."""
+
+    name: str
+    about: About = field(name="plan")
+    areas: AreasFile
+    sources: SourcesFile
+    monitoring: Monitoring
+    events: EventsFile
+    tests: Schedule
+    contacts: ContactsFile
+    governance: Governance
+    checklists: ChecklistsFile
+    glossary: Glossary
+    errata: ErrataFile
+    waivers: tuple[Waiver, ...]
+    procedures: tuple[Procedure, ...]
+
+    @property
+    def short_title(self) -> str:
+        return self.about.short_title or self.about.title
+
+    @property
+    def edition(self) -> str:
+        """The line that identifies the plan on everything made from it."""
+        return f"{self.about.title}, version {self.about.version}, effective {self.about.effective}"
+
+    @property
+    def notice(self) -> str:
+        """What everything made from a transcription must say; nothing for a committee's own plan."""
+        if (source := self.about.unofficial) is None:
+            return ""
+        return f"Unofficial transcription of {source.of}, dated {source.dated}. Confirm with the committee before use."
+
+    @cached_property
+    def counties(self) -> Mapping[str, tuple[str, ...]]:
+        """Every county of the plan, in order of code, with its areas: none if unassigned, several if split."""
+        areas: dict[str, tuple[str, ...]] = dict.fromkeys(self.areas.unassigned, ())
+        for area in self.areas.values():
+            for code in area.counties:
+                areas[code] = (*areas.get(code, ()), area.id)
+        return dict(sorted(areas.items()))
+
+    @property
+    def cap_servers(self) -> tuple[str, ...]:
+        """Those that every participant polls, IPAWS first."""
+        return tuple(dict.fromkeys((IPAWS.id, *self.monitoring.cap)))
+
+    def source(self, id: str) -> Source | None:
+        """IPAWS is a source of every plan, listed or not."""
+        return self.sources.get(id, IPAWS if id == IPAWS.id else None)
+
+    def lineage(self, id: str) -> Iterator[Source]:
+        """A source, then the one it repeats or shares a unit with, and so on. A loop ends it."""
+        seen = set()
+        source = self.source(id)
+        while source and source.id not in seen:
+            yield source
+            seen.add(source.id)
+            source = self.source(source.parent) if source.parent else None
+
+    def carries(self, id: str, level: Level) -> bool:
+        """Whether a source passes on this level. A repeater has only what its parent airs."""
+        chain = list(self.lineage(id))
+        blocked = any(level not in s.carries or (level == "national" and s.service == "nwr") for s in chain)
+        return bool(chain) and not blocked

@@ -1,0 +1,60 @@
+"""How much a change weighs, which is major if it bears on how alerts travel or when they are tested."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+Significance = Literal["none", "minor", "major"]
+_RISING: tuple[Significance, ...] = ("none", "minor", "major")
+
+Fields = tuple[str, ...]  # the way to a value from the plan, such as ("sources", "sources", "frequency")
+
+
+# The longest path that fits decides, so a field added to the network or the policy is major until it is listed here.
+_WEIGHTS: dict[str, Significance] = {
+    **dict.fromkeys(("name", "about.version"), "none"),
+    **dict.fromkeys(("areas", "sources", "monitoring", "events", "tests"), "major"),
+    **dict.fromkeys(("about.kind", "about.states", "about.sender_ids.style", "about.messages"), "major"),
+    **dict.fromkeys(("areas.areas.name", "areas.areas.number", "areas.unassigned_because"), "minor"),
+    **{
+        f"sources.sources.{field}": "minor" for field in ("name", "city", "operator", "language", "facility_id", "psid")
+    },
+    **dict.fromkeys(("monitoring.restricted", "events.originators", "events.events.issued_by"), "minor"),
+    **dict.fromkeys(("tests.rules", "tests.after_missed"), "minor"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    summary: str  # one sentence, with no full stop
+    significance: Significance
+    fields: Fields
+
+    @property
+    def topic(self) -> str:
+        return topic_of(self.fields)
+
+
+NEW_PLAN = Change("The plan is added", "major", ("name",))
+REMOVED_PLAN = Change("The plan is removed", "major", ("name",))
+
+
+def topic_of(fields: Fields) -> str:
+    """Return the name of the file that holds the value at this path."""
+    return "plan" if fields[0] in ("name", "about") else fields[0]
+
+
+def gravest(changes: Iterable[Change]) -> Significance:
+    return max((change.significance for change in changes), key=_RISING.index, default="none")
+
+
+def gravest_first(changes: Iterable[Change]) -> list[Change]:
+    return sorted(dict.fromkeys(changes), key=lambda change: -_RISING.index(change.significance))
+
+
+def weight(fields: Fields, *, reworded: bool = False) -> Significance:
+    """That something is not known bears on the network. How the reason is worded does not."""
+    if fields[-1] in ("cite", "note") or (reworded and fields[-1] in ("incomplete", "unknown")):
+        return "minor"
+    paths = (".".join(fields[:length]) for length in range(len(fields), 0, -1))
+    return next((_WEIGHTS[path] for path in paths if path in _WEIGHTS), "minor")

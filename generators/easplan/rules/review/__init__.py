@@ -1,1 +1,0 @@
-"""The review of a change: its findings, its effects and the gate."""

@@ -1,0 +1,1 @@
+"""Start a plan, and import and export its tables."""

@@ -1,0 +1,104 @@
+"""What to monitor, as a cell says it: `WTTS-FM; WKKG-FM or WCSI-AM`, or `2 of A, B or C (input 3)`."""
+
+import re
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from easplan.eas.broadcast import canonical_call_sign
+from easplan.plan.loader.spelling import SpellingError, plain
+from easplan.plan.model import Entry
+from easplan.tables.importing.draft import Data
+
+# A comma before a number is a decimal comma, or sets off a frequency.
+_AND = re.compile(r"(?i)(?!(?<=[0-9]),[0-9]),(?! ?[0-9]+(?![\w.,]* [KW](?!hz\b)))(?: and )?| (?:and|&|\+) ")
+_OR = re.compile(r"(?i),? or ")
+_COUNTS = {"one": 1, "any": 1, "either": 1, "two": 2, "three": 3}
+_CHOICE = re.compile(r"(?i)(?:(?:any |choose )?(one|two|three|any|either|[1-9]) of:? |(either) )(.+)")
+_INPUT = re.compile(r"(?i)(.+?) ?\(inputs? ([1-9][0-9]?(?:(?:, ?| and )[1-9][0-9]?)*)\)")
+# Plans number their sources, and say where each is: "#1 - WLW(AM), 700 kHz, Cincinnati, OH #2 - ..."
+_NUMBER = re.compile(r"(?:^|\s)(?:#[1-9]\b ?[-\N{EN DASH}:.)]?|[1-9][.)](?=\s))\s*")
+_CITY = re.compile(r"(?<=[KkMm][Hh]z),(?: [A-Z][a-z.]+)+(?:, [A-Z]{2})?$")
+_NOTE = re.compile(r"(?i)\s+note:\s*")
+
+
+def entry_text(entry: Entry) -> str:
+    """The cell that `entries_in` reads back as this entry."""
+    count = f"{entry.choose} of " if entry.choose > 1 else ""
+    inputs = f" (input {', '.join(map(str, entry.inputs))})" if entry.inputs else ""
+    return f"{count}{' or '.join(entry.any_of)}{inputs}{f' Note: {entry.note}' if entry.note else ''}"
+
+
+def listed_in(text: str, *, slashes: bool = False) -> list[str]:
+    """The stations of a plain list. With `slashes`, WIBA AM/FM and WIBA/WMAD are two each."""
+    names = [name.strip() for line in re.split(r"[;\n]", text) for name in _AND.split(plain(line)) if name.strip()]
+    return [each for name in names for each in _unslashed(name)] if slashes else names
+
+
+def _unslashed(name: str) -> list[str]:
+    if both := re.fullmatch(r"(?i)([KW][A-Z]{2,3})[ (-]*AM ?[/&-] ?FM\)?", name):
+        return [f"{both[1]}-AM", f"{both[1]}-FM"]
+    return [name] if canonical_call_sign(name) else [each.strip() for each in re.split("/(?= ?[KWkw])", name)]
+
+
+def entries_in(text: str, source_of: Callable[[str], str], is_known: Callable[[str], object]) -> list[Data]:
+    """Each has `any_of`, and whichever of `choose`, `input` and `note` the cell gives."""
+    listed, *note = _NOTE.split(text, maxsplit=1)
+    if _NUMBER.match(listed):
+        listed = ";".join(_CITY.sub("", item.strip()) for item in _NUMBER.split(listed))
+    lines = re.split(r"[;\n]", re.sub(r"(?i)\s+or\s+", " or ", listed))
+    entries = [entry for line in lines if line.strip() for entry in _entries(plain(line), source_of, is_known)]
+    if note and entries:
+        entries[-1]["note"] = note[0]
+    return entries
+
+
+def _entries(text: str, source_of: Callable[[str], str], is_known: Callable[[str], object]) -> Iterator[Data]:
+    details: dict[str, Any] = {}
+    if found := _INPUT.fullmatch(text):
+        text, details["input"] = found[1], list(dict.fromkeys(map(int, re.findall("[0-9]+", found[2]))))
+    if is_known(text):
+        choices = [[text]]
+    elif found := _CHOICE.fullmatch(text):
+        word = (found[1] or found[2]).lower()
+        details["choose"] = _COUNTS.get(word) or int(word)
+        choices = [[name for option in _OR.split(found[3]) for name in listed_in(option, slashes=True)]]
+    else:
+        choices = _plain_choices(text)
+    if details.get("input") and len(choices) > 1:
+        raise SpellingError(f"it is not clear which of {text} the input is for", "Put a semicolon between them.")
+    for names in choices:
+        options = list(dict.fromkeys(map(source_of, names)))
+        if details.get("choose", 1) > len(options):
+            raise SpellingError(f"{text} asks for more sources than it offers", "Ask for fewer, or list more.")
+        yield {"any_of": options, **{key: value for key, value in details.items() if value != 1}}
+
+
+def _plain_choices(text: str) -> list[list[str]]:
+    options = _OR.split(text)
+    if len(options) > 1 and any(len(listed_in(option)) > 1 for option in options):
+        fix = "Put a semicolon after each source that must be monitored, or start a single choice with: one of"
+        raise SpellingError(f"{text} could be one choice, or a source and a choice", fix)
+    if len(options) == 1 and len(listed_in(text, slashes=True)) > len(listed_in(text)):
+        raise SpellingError(f"{text} could mean both, or either", 'Write "and" or "or" between the full call signs.')
+    if len(options) > 1:
+        return [[name for option in options for name in listed_in(option, slashes=True)]]
+    return [[name] for name in listed_in(text)]
+
+
+def compact(entry: Data) -> Data | str:
+    """As a person would write it in monitoring.yaml. The keys keep their order."""
+    short: Data = {}
+    for key, value in entry.items():
+        is_single = key in ("any_of", "input") and isinstance(value, list) and len(value) == 1
+        short["source" if is_single and key == "any_of" else key] = value[0] if is_single else value
+    return short["source"] if len(short) == 1 and "source" in short else short
+
+
+def in_full(entry: Data | str) -> Data:
+    """As `entries_in` gives it."""
+    full: Data = {"source": entry} if isinstance(entry, str) else dict(entry)
+    if isinstance(full.get("input"), int):
+        full["input"] = [full["input"]]
+    if full.get("choose") == 1:
+        del full["choose"]
+    return {"any_of": [full.pop("source")], **full} if "source" in full else full

@@ -1,0 +1,93 @@
+"""A station as one cell gives it, such as `WTTS(FM) 92.3 MHz`, and the service that this points to."""
+
+import re
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import NamedTuple
+
+from easplan.eas.broadcast import call_sign_fault, canonical_call_sign, frequency_fault
+from easplan.plan.loader import spelling
+from easplan.plan.loader.spelling import SpellingError
+from easplan.plan.model import CALL_SIGN_SERVICES
+from easplan.util.wording import series
+
+_TUNING = r"(?:ch(?:annel)?\.? ?)?[0-9]+(?:[.,][0-9]+)?(?: ?(?:[km]hz|[af]m))?"
+_FORMS = (
+    rf"(?P<call>.+?)(?:[ ,:@-]+|(?<=\)))\(?(?P<tuning>{_TUNING})\)?",
+    rf"(?P<tuning>{_TUNING})[ ,:-]+(?P<call>.+)",
+)
+_SERVICE_WORDS = {
+    "am": "am|am radio",
+    "fm": "fm|fm radio|fx|fb|nce|nce fm|fm translator|fm booster|translator|radio",
+    "lpfm": "lpfm|fm|fl|lp|lp fm|low power fm|radio",
+    "tv": "tv|dt|dtv|television|class a|class a tv|cd|dc",
+    "lptv": "lptv|tv|television|ld|lp|lpd|lp tv|low power tv|tv translator|translator",
+    "cable": "cable|catv|cable tv|cable system|headend",
+    "nwr": "nwr|noaa|weather radio|noaa weather radio|wx",
+    "feed": "feed",
+    "agency": "agency|eoc",
+    "cap": "cap",
+}
+
+
+class Station(NamedTuple):
+    call_sign: str
+    tuning: str = ""
+
+    @property
+    def letters(self) -> str:
+        return self.call_sign.partition("-")[0]
+
+
+def station_in(text: str) -> Station | None:
+    words = re.sub(r"(?i)^(nwr|noaa|nws)[ :-]+", "", spelling.plain(text))
+    # KEC 65 is a call sign, and WJR 760 is not, though it has the shape of one.
+    is_am = re.fullmatch(r"(?i)[KW][A-Z]{2} (5[4-9]|[6-9][0-9]|1[0-7][0-9])0", words) and words == spelling.plain(text)
+    if (call_sign := canonical_call_sign(words)) and not is_am:
+        return Station(call_sign)
+    for form in _FORMS:
+        if (found := re.fullmatch(form, words, re.IGNORECASE)) and (call_sign := canonical_call_sign(found["call"])):
+            return Station(call_sign, found["tuning"])
+    return None
+
+
+def services_named(text: str) -> list[str]:
+    words = " ".join(re.findall("[a-z]+", text.lower()))
+    named = [service for service, known in _SERVICE_WORDS.items() if words in known.split("|")]
+    if not named:
+        raise SpellingError(f"{text} is not a service", f"Write {series(_SERVICE_WORDS, 'or')}.")
+    return ["am", *named] if words == "radio" else named
+
+
+def services_of(station: Station, named: Sequence[str] = ()) -> list[str]:
+    """Those of `named`, or of all, that fit. With several, the sheet has not said enough."""
+    fitting = [service for service in named or CALL_SIGN_SERVICES if not call_sign_fault(station.call_sign, service)]
+    if not fitting:
+        fault = call_sign_fault(station.call_sign, named[0] if named else "fm")
+        raise SpellingError(f"{station.call_sign} does not fit its service", fault or "")
+    fitting = [service for service in fitting if station.tuning and _is_on(station.tuning, service)] or fitting
+    # A low-power station's call sign says that it is one.
+    return [service for service in fitting if service.removeprefix("lp") not in set(fitting) - {service}]
+
+
+def _is_on(text: str, service: str) -> bool:
+    try:
+        key, value = tuning_of(text, service)
+    except SpellingError:
+        return False
+    if key == "channel":
+        return text.lower().startswith("ch") or value < 70
+    return any(not frequency_fault(Decimal(value), service, state) for state in (None, "GU"))
+
+
+def tuning_of(text: str, service: str) -> tuple[str, Decimal | int]:
+    """The key that holds it, and its value."""
+    channel = re.fullmatch(r"(?i)(?:ch(?:annel)?\.? ?)?([1-9][0-9]?)(?:[.,-][01])?", spelling.plain(text))
+    if channel and service in ("tv", "lptv"):
+        return "channel", int(channel[1])
+    words = re.sub(r"(?i)^([af]m) ?(.+)", r"\2 \1", text)
+    number = spelling.frequency(re.sub(r"^1[. ]([0-9]{3})\b", r"1\1", words) if service == "am" else words, service)
+    if not re.fullmatch(r"[0-9]{1,9}(\.[0-9]{1,9})?", number):
+        raise SpellingError(f"{text} is not a frequency", "Write it like 92.3, or for AM like 760.")
+    is_weather = service == "nwr" and Decimal(number) == round(Decimal(number), 3)
+    return "frequency", round(Decimal(number), 3) if is_weather else Decimal(number)

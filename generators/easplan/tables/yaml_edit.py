@@ -1,0 +1,223 @@
+"""Change what a YAML file says, and leave every other byte of it as it was.
+
+A library that loads and dumps would lay the whole file out again, so the changes are spliced in at the parser's
+positions instead.
+"""
+
+from __future__ import annotations
+
+import codecs
+import re
+from bisect import bisect_right
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from difflib import SequenceMatcher
+from typing import Any, NamedTuple
+
+import yaml
+
+from easplan.plan.loader.tree import PARSER
+from easplan.tables.yaml_write import inline, member_lines, value_lines
+from easplan.util.encoding import encoding_of, tidy
+
+_LINE_END = re.compile(r"\r\n|\r|\n|\Z")
+_BY_MARK = {
+    codecs.BOM_UTF32_LE: "utf-32-le",
+    codecs.BOM_UTF32_BE: "utf-32-be",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
+    codecs.BOM_UTF8: "utf-8",
+}
+
+Member = tuple[str | None, Any]  # an entry of a mapping or, with no key, an item of a list
+
+
+def rewrite(content: bytes, before: Any, after: Any) -> bytes:
+    """`content` says `before`, with its keys in the same order. The result says `after`."""
+    mark = next((mark for mark in _BY_MARK if content.startswith(mark)), b"")
+    encoding = _BY_MARK.get(mark) or encoding_of(content)
+    editor = _Editor(content[len(mark) :].decode(encoding))
+    editor.change(editor.root, before, after)
+    text = editor.result()
+    try:
+        return mark + text.encode(encoding)
+    except UnicodeEncodeError:  # Windows-1252 lacks a letter of the new text
+        return text.encode()
+
+
+@dataclass(slots=True)
+class _Span:
+    """Where a value stands in the text."""
+
+    start: int
+    end: int
+    kind: type = str  # dict or list for a collection
+    in_brackets: bool = False  # its members are
+    members: list[_Span] = field(default_factory=list)
+    key: _Span | None = None
+
+    @property
+    def opening(self) -> int:
+        return self.key.start if self.key else self.start
+
+    def scalars(self) -> Iterator[_Span]:
+        yield from filter(None, [self.key, self if self.kind is str else None])
+        for member in self.members:
+            yield from member.scalars()
+
+
+class _Addition(NamedTuple):
+    at: int
+    member: Member
+    indent: str
+    is_first: bool
+
+
+class _Editor:
+    def __init__(self, text: str) -> None:
+        self.text = text
+        ends = list(_LINE_END.finditer(text))
+        self.newline = ends[0][0] or "\n"
+        self.line_starts = [0, *(end.end() for end in ends)]
+        self.events = yaml.parse(_parsable(text), PARSER)
+        self.root = self.span(next(event for event in self.events if isinstance(event, yaml.NodeEvent)))
+        self.splices: list[tuple[int, int, str]] = []
+        self.additions: list[_Addition] = []
+        self.removals: list[tuple[_Span, Member]] = []
+
+    def span(self, event: Any) -> _Span:
+        start, end = (self.line_starts[mark.line] + mark.column for mark in (event.start_mark, event.end_mark))
+        if not isinstance(event, yaml.CollectionStartEvent):
+            return _Span(start, start + len(self.text[start:end].rstrip()))
+        span = _Span(start, end, dict if isinstance(event, yaml.MappingStartEvent) else list, bool(event.flow_style))
+        while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
+            key = self.span(event) if span.kind is dict else None
+            span.members.append(self.span(next(self.events) if key else event))
+            span.members[-1].key = key
+        span.end = self.span(event).end if span.in_brackets else span.members[-1].end
+        return span
+
+    def change(self, span: _Span, before: Any, after: Any, key: str | None = None, in_brackets: bool = False) -> None:
+        if before == after:
+            return
+        if span.members and after and type(before) is type(after) is span.kind:
+            self.change_members(span, _members(before), _members(after))
+        elif span.key and key and not in_brackets:
+            self.replace_value(span, span.key, value_lines(key, after))
+        else:
+            self.splices.append((span.start, span.end, inline(after)))
+
+    def change_members(self, span: _Span, before: list[Member], after: list[Member]) -> None:
+        pairs = list(_aligned(before, after))
+        last_kept = max((old for old, new in pairs if old is not None and new is not None), default=None)
+        if span.in_brackets and last_kept is None:
+            self.splices.append((span.start, span.end, inline(dict(after))))
+            return
+        previous = None
+        for old, new in pairs:
+            if old is not None and new is not None:
+                previous = span.members[old]
+                self.change(previous, before[old][1], after[new][1], before[old][0], span.in_brackets)
+            elif new is not None:
+                self.add(span, previous, after[new])
+            elif old is not None and span.in_brackets:
+                self.remove_from_brackets(span, old, is_last=old > (last_kept or 0))
+            elif old is not None:
+                self.removals.append((span.members[old], before[old]))
+
+    def replace_value(self, span: _Span, key: _Span, lines: list[str]) -> None:
+        colon = self.text.index(":", key.end) + 1
+        indent = " " * (key.start - self.line_start(key.start))
+        below = [*self.comments(span, colon, span.end), *lines[1:]]
+        self.splices.append((colon, span.end, lines[0]))
+        end = self.line_end(span.end)
+        self.splices.append((end, end, "".join(self.newline + indent + line for line in below)))
+
+    def add(self, span: _Span, previous: _Span | None, member: Member) -> None:
+        if span.in_brackets:
+            text = inline(member[1]) if member[0] is None else inline(dict([member]))[1:-1]
+            at = previous.end if previous else span.members[0].opening
+            self.splices.append((at, at, f", {text}" if previous else f"{text}, "))
+            return
+        first = span.members[0].opening
+        first = first if span.kind is dict else self.dash_before(first)
+        indent = " " * (first - self.line_start(first))
+        at = self.line_end(previous.end) if previous else self.line_start(first)
+        self.additions.append(_Addition(at, member, indent, previous is None))
+
+    def remove_from_brackets(self, span: _Span, index: int, is_last: bool) -> None:
+        member = span.members[index]
+        if is_last:  # and so the comma before it goes too
+            start = span.members[index - 1].end
+            between = self.text[start : member.opening]
+            self.splices.append((start, member.end, between.replace(",", "", 1) if "#" in between else ""))
+        else:
+            comma = re.compile(r"\s*,? *").match(self.text, member.end)
+            self.splices.append((member.opening, comma.end() if comma else member.end, ""))
+
+    def remove_lines(self, span: _Span, comments: list[str]) -> None:
+        opening = span.opening if span.key else self.dash_before(span.start)
+        start, end = self.line_start(opening), self.line_end(span.end)
+        kept = "".join(" " * (opening - start) + comment + self.newline for comment in comments)
+        self.splices.append((start, end + (2 if self.text.startswith("\r\n", end) else 1), kept))
+
+    def result(self) -> str:
+        # The comment beside an entry that only moves, as a county does between areas, goes with it.
+        remarks = {line: remark for span, member in self.removals for line, remark in self.remarks(span, *member)}
+        carried = set()
+        for at, member, indent, is_first in self.additions:
+            lines = member_lines(*member)
+            carried |= {remarks[line.strip()].strip() for line in lines if line.strip() in remarks}
+            text = self.newline.join(indent + line + remarks.get(line.strip(), "") for line in lines)
+            self.splices.append((at, at, text + self.newline if is_first else self.newline + text))
+        for span, _ in self.removals:
+            comments = self.comments(span, span.opening, self.line_end(span.end))
+            self.remove_lines(span, [comment for comment in comments if comment not in carried])
+        pieces, at = [], 0
+        for start, end, text in sorted(self.splices, key=lambda splice: splice[:2]):
+            pieces += [self.text[at:start], text]
+            at = max(at, end)
+        return "".join([*pieces, self.text[at:]])
+
+    def remarks(self, span: _Span, key: str | None, value: Any) -> Iterator[tuple[str, str]]:
+        """Each one-line entry that has a comment beside it: the line as it would be written, and that comment."""
+        if span.kind is dict and isinstance(value, dict) and not span.in_brackets:
+            for member, entry in zip(span.members, value.items(), strict=True):
+                yield from self.remarks(member, *entry)
+        elif span.kind is str and "#" in (remark := self.text[span.end : self.line_end(span.end)]):
+            yield member_lines(key, value)[0], remark
+
+    def comments(self, span: _Span, start: int, end: int) -> list[str]:
+        edges = [start, *(edge for s in span.scalars() if s.start >= start for edge in (s.start, s.end)), end]
+        gaps = (self.text[left:right] for left, right in zip(edges[::2], edges[1::2], strict=True))
+        return [comment for gap in gaps for comment in re.findall(r"#[^\r\n]*", gap)]
+
+    def dash_before(self, item: int) -> int:
+        return self.text.rindex("-", 0, item)
+
+    def line_start(self, at: int) -> int:
+        return self.line_starts[bisect_right(self.line_starts, at, hi=len(self.line_starts) - 1) - 1]
+
+    def line_end(self, at: int) -> int:
+        found = _LINE_END.search(self.text, at)
+        return found.start() if found else len(self.text)
+
+
+def _parsable(text: str) -> str:
+    """With each character where it was, and ordinary spaces for those that the reader forgives."""
+    spaced = re.sub(r"[^\x00-\x7f]|\x1a", lambda found: " " if tidy(found[0]) == " " else found[0], text)
+    return re.sub(r"[\t ]+(?=[\r\n]|\Z)|\x1a\Z", lambda found: " " * len(found[0]), spaced)
+
+
+def _members(collection: Any) -> list[Member]:
+    return list(collection.items()) if isinstance(collection, dict) else [(None, item) for item in collection]
+
+
+def _aligned(before: list[Member], after: list[Member]) -> Iterator[tuple[int | None, int | None]]:
+    """The index of each member before and after. Entries are matched by key, and items by value or else by place."""
+    old, new = ([repr(value) if key is None else key for key, value in side] for side in (before, after))
+    for verdict, i, i_end, j, j_end in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
+        shared = min(i_end - i, j_end - j) if verdict == "equal" or before[0][0] is None else 0
+        yield from ((i + step, j + step) for step in range(shared))
+        yield from ((None, index) for index in range(j + shared, j_end))
+        yield from ((index, None) for index in range(i + shared, i_end))

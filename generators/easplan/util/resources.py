@@ -1,0 +1,10 @@
+"""Files that sit at the top of a checkout, and inside the package in a wheel."""
+
+from pathlib import Path
+
+PACKAGE = Path(__file__).parent.parent
+
+ROOT = PACKAGE / "_bundled" if (PACKAGE / "_bundled").is_dir() else PACKAGE.parent.parent
+SCHEMAS = ROOT / "schema"
+DEFAULT_SITE = ROOT / "site"
+DEFAULT_MKDOCS = ROOT / "mkdocs.yml"

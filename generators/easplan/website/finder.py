@@ -1,0 +1,47 @@
+"""What the finder searches. It is a script and not JSON, because a page opened from a disk may not fetch."""
+
+import json
+from collections.abc import Iterator
+
+from easplan.eas import locations
+from easplan.outputs import addresses
+from easplan.outputs.printed_plan import chapters
+from easplan.plan.model import Plan
+from easplan.website import links
+
+# kind, name, what tells it from its namesakes, address within the plan's folder, other names for it
+_Entry = tuple[str, str, str, str, list[str]]
+
+
+def finder_data(plan: Plan) -> str:
+    folder = addresses.plan_folder(plan) + "/"
+    entries = [
+        (kind, name, detail, address.removeprefix(folder), list(dict.fromkeys(filter(None, aliases))))
+        for kind, name, detail, address, aliases in _entries(plan)
+    ]
+    data = json.dumps({"plan": plan.short_title, "folder": folder, "entries": entries}, separators=(",", ":"))
+    return f"(window.easplanPlans ??= []).push({data});\n".replace("<", "\\u003c")
+
+
+def _entries(plan: Plan) -> Iterator[_Entry]:
+    states = [state.name for state in map(locations.state, plan.about.states) if state]
+    yield "plan", plan.short_title, plan.about.title, addresses.plan_page(plan), states
+    for source in plan.sources.values():
+        link = links.source_link(plan, source.id)
+        detail = " · ".join(filter(None, [links.SERVICES[source.service], link.detail]))
+        aliases = [source.id, source.call_sign, source.city, source.tuning]
+        yield "station" if source.is_participant else "source", link.text, detail, link.address, aliases
+    for code, areas in plan.counties.items():
+        link, place = links.county_link(plan, code), locations.lookup(code)
+        within = [plan.areas[id].name for id in areas] or ["area not known"]
+        detail = " · ".join([code, *(name for name in within if name != plan.short_title)])
+        state = locations.state(place.state) if place else None
+        names = [place.name, f"{place.name} {state.name}", f"{place.name} {place.state}"] if place and state else []
+        yield "county", link.text, detail, link.address, [*names, code, code[1:]]
+    for id, area in plan.areas.items():
+        yield "area", area.name, "Operational area", addresses.area_page(plan, id), [id, f"{area.name} area"]
+    for chapter in chapters(plan):
+        page = addresses.chapter_page(plan, chapter.id)
+        yield "page", chapter.title, "Chapter", page, []
+        if chapter.id not in ("areas", "monitoring"):  # their sections are named after the areas
+            yield from (("page", part.title, chapter.title, f"{page}#{part.id}", []) for part in chapter.sections)

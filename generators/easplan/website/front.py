@@ -1,0 +1,86 @@
+"""What belongs to the site as a whole: the home page, the catalogue, and the generated parts of the manual."""
+
+import json
+import re
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+
+from easplan.outputs import addresses
+from easplan.outputs.rule_reference import errata_counts, rule_reference
+from easplan.plan.model import Plan
+from easplan.util.findings import Finding, InputError, Position
+from easplan.util.wording import series
+from easplan.website import links, plan_pages
+from easplan.website.context import Site
+from easplan.website.downloads import PLAN_DOWNLOADS
+from easplan.website.format_reference import format_reference
+from easplan.website.markdown import block
+from easplan.website.publishing import write
+
+# A line of its own in a hand-written page: <!-- easplan: finder -->
+_INCLUDE = re.compile(r"^<!-- *easplan: *(\S+) *-->[ \t]*$", re.MULTILINE)
+
+Part = Callable[[Site, Sequence[Plan], str], str]  # the Markdown for the page at an address
+
+
+def write_pages(site: Site, plans: Sequence[Plan], docs: Path, hand_written: Sequence[Path]) -> None:
+    for file in hand_written:
+        name = file.relative_to(docs).as_posix()
+        write(docs, name, _with_parts(site, plans, name, file.read_text(encoding="utf-8-sig", errors="replace")))
+    write(docs, "manual/format.md", format_reference())
+    errata = errata_counts(plans)
+    write(docs, "manual/rules.md", rule_reference() + (errata and f"\n## Errata\n\n{errata}"))
+    if not (docs / "manual/index.md").exists():  # every page links to it
+        write(docs, "manual/index.md", "# Manual\n\n- [Format reference](format.md)\n- [Rules](rules.md)\n")
+
+
+def catalogue(site: Site, plans: Sequence[Plan]) -> str:
+    """Where a script starts: every plan, with the addresses of its files."""
+    entries = [
+        {
+            "name": plan.name,
+            "title": plan.about.title,
+            "kind": plan.about.kind,
+            "states": plan.about.states,
+            "version": plan.about.version,
+            "effective": plan.about.effective,
+            "notice": plan.notice,
+            "page": addresses.plan_page(plan),
+            "files": [addresses.plan_file(plan, download.name) for download in PLAN_DOWNLOADS],
+        }
+        for plan in plans
+    ]
+    return json.dumps({"audience": site.audience, "built": site.today.isoformat(), "plans": entries}, indent=2) + "\n"
+
+
+def _with_parts(site: Site, plans: Sequence[Plan], name: str, text: str) -> str:
+    def part(line: re.Match[str]) -> str:
+        if line[1] not in _PARTS:
+            at = Position(f"site/{name}", text.count("\n", 0, line.start()) + 1)
+            raise InputError(Finding("schema", at, f"there is no part {line[1]}", f"Use {series(_PARTS, 'or')}."))
+        return _PARTS[line[1]](site, plans, name.removesuffix(".md") + ".html")
+
+    return _INCLUDE.sub(part, text)
+
+
+def _finder(site: Site, plans: Sequence[Plan], address: str) -> str:
+    scripts, forms = [addresses.finder_data(plan) for plan in plans], sorted(map(links.form_link, plans))
+    return block(site.render("front/finder", address, scripts=scripts, forms=forms))
+
+
+def _plans(site: Site, plans: Sequence[Plan], address: str) -> str:
+    ordered = sorted(plans, key=lambda plan: (plan.about.kind != "state", plan.short_title))
+    cards = [(plan, addresses.plan_page(plan), plan_pages.figures(plan)) for plan in ordered]
+    return block(site.render("front/plans", address, cards=cards))
+
+
+def _archive(site: Site, plans: Sequence[Plan], address: str) -> str:
+    return block(site.render("front/archive", address, archive=addresses.ARCHIVE, catalogue=addresses.CATALOGUE))
+
+
+_PARTS: Mapping[str, Part] = {
+    "finder": _finder,
+    "plans": _plans,
+    "archive": _archive,
+    "errata-counts": lambda site, plans, address: errata_counts(plans),
+}

@@ -1,0 +1,71 @@
+"""How the things in a plan are named on the site, and where each leads."""
+
+from collections.abc import Mapping
+from urllib.parse import quote
+
+from easplan.analysis.participants import Participant
+from easplan.eas import locations
+from easplan.outputs import addresses
+from easplan.plan.loader.folder import kind_of
+from easplan.plan.model import Plan, Service, Source
+from easplan.website.context import Link, Site
+
+SERVICES: Mapping[Service, str] = {
+    "am": "AM station",
+    "fm": "FM station",
+    "tv": "TV station",
+    "lpfm": "Low-power FM station",
+    "lptv": "Low-power TV station",
+    "cable": "Cable system",
+    "nwr": "Weather Radio transmitter",
+    "feed": "Feed",
+    "agency": "Agency",
+    "cap": "CAP server",
+}
+
+
+def source_link(plan: Plan, id: str) -> Link:
+    source = plan.source(id)
+    address = addresses.station_page(plan, id) if id in plan.sources else ""
+    return Link(source.label, address, source_detail(source)) if source else Link(id)
+
+
+def source_detail(source: Source) -> str:
+    return " · ".join(filter(None, [source.tuning or source.medium, source.city, ", ".join(source.key_roles)]))
+
+
+def county_link(plan: Plan, code: str) -> Link:
+    address = addresses.county_page(plan, code) if locations.whole(code) in plan.counties else ""
+    return Link(locations.describe(code), address, code)
+
+
+def area_link(plan: Plan, id: str) -> Link:
+    return Link(plan.areas[id].name, addresses.area_page(plan, id))
+
+
+def form_link(plan: Plan) -> Link:
+    return Link(plan.short_title, addresses.form_page(plan))
+
+
+def participant_link(plan: Plan, participant: Participant) -> Link:
+    if participant.source:
+        return source_link(plan, participant.id)
+    return Link(participant.label, addresses.page_of(plan, participant))
+
+
+def subject_address(plan: Plan, subject: str) -> str:
+    """The page of a source's id, `area:x` or `county:x`, or nothing."""
+    kind, _, member = subject.partition(":")
+    if subject in plan.sources:
+        return addresses.station_page(plan, subject)
+    if kind == "area" and member in plan.areas:
+        return addresses.area_page(plan, member)
+    return county_link(plan, member).address if kind == "county" else ""
+
+
+def edit_link(site: Site, plan: Plan, file: str) -> str:
+    """Where to change one of the plan's files in the browser, if the repository's address is known."""
+    # It may be spelt otherwise, as areas.yml. If the plan has no such file, the link is to the plan's folder.
+    name = next((name for name in site.file_names if (kind_of(name) or name.lower()) == (kind_of(file) or file)), "")
+    base = site.edit_address if "." in name else site.edit_address.replace("/edit/", "/tree/")  # a folder is browsed
+    return base and f"{base}/plans/{quote(plan.name)}/{name}"

@@ -1,0 +1,144 @@
+"""A plan's own pages, as Markdown for MkDocs: its front page, its relay network and its chapters."""
+
+from collections.abc import Iterator
+
+from markupsafe import Markup
+
+from easplan.analysis.questions import open_questions
+from easplan.analysis.resilience import CutOff, resilience
+from easplan.eas import locations
+from easplan.outputs import addresses
+from easplan.outputs.diagrams.relay import relay_diagram
+from easplan.outputs.printed_plan import RECORD, chapters, section_html
+from easplan.outputs.printed_plan.blocks import Chapter
+from easplan.plan.model import Plan
+from easplan.review.reports.chapter import record_section
+from easplan.util.wording import counted
+from easplan.website import links
+from easplan.website.context import Link, Site
+from easplan.website.downloads import CALENDAR, CHANGES, PLAN_DOWNLOADS
+from easplan.website.markdown import block, document, heading, source_of
+
+_MOST_LOSSES = 15
+
+
+def pages(site: Site, plan: Plan) -> Iterator[tuple[str, str]]:
+    """Each file by its name among the site's Markdown."""
+    yield _front_page(site, plan)
+    yield _network_page(site, plan)
+    for index, chapter in enumerate(chapters(plan, record_section(site.history))):
+        yield _chapter_page(site, plan, chapter, index)
+
+
+def figures(plan: Plan) -> list[str]:
+    stations = sum(source.is_participant for source in plan.sources.values())
+    return [
+        counted(len(plan.counties), "county", "counties"),
+        counted(len(plan.areas), "area"),
+        counted(stations, "listed station"),
+    ]
+
+
+class _Page:
+    def __init__(self, site: Site, plan: Plan, address: str, file: str) -> None:
+        self.site, self.plan, self.address = site, plan, address
+        self.edit = links.edit_link(site, plan, file)
+
+    def part(self, template: str, **values: object) -> str:
+        common = {"plan": self.plan, "plan_page": addresses.plan_page(self.plan), "edit": self.edit}
+        return block(self.site.render(f"plan/{template}", self.address, **common, **values))
+
+    def picture(self, name: str, description: str) -> str:
+        return self.part("picture", file=addresses.plan_file(self.plan, name), description=description)
+
+    def whole(self, title: str, parts: list[str]) -> tuple[str, str]:
+        is_front = self.address == addresses.plan_page(self.plan)
+        top = [self.part("crumbs", is_front=is_front), heading(1, title, "top"), self.part("edition")]
+        name = title if is_front else f"{title}: {self.plan.short_title}"
+        hidden = ("navigation", "toc") if is_front else ("navigation",)
+        return source_of(self.address), document(name, [*top, *parts], hidden)
+
+
+def _front_page(site: Site, plan: Plan) -> tuple[str, str]:
+    page = _Page(site, plan, addresses.plan_page(plan), "plan.yaml")
+    stations = sorted(id for id, source in plan.sources.items() if source.is_participant)
+    lists = {
+        "Areas": [links.area_link(plan, id) for id in plan.areas],
+        "Counties": [links.county_link(plan, code) for code in sorted(plan.counties, key=locations.describe)],
+        "Listed stations": [links.source_link(plan, id) for id in stations],
+    }
+    downloads = [Link(one.title, addresses.plan_file(plan, one.name), one.detail) for one in PLAN_DOWNLOADS]
+    return page.whole(
+        plan.short_title,
+        [
+            page.part("finder", scripts=[addresses.finder_data(plan)], forms=[links.form_link(plan)], lists=lists),
+            heading(2, "Map", "map"),
+            page.part("map", file=lambda name: addresses.plan_file(plan, name)),
+            heading(2, "Read the plan", "read"),
+            page.part("contents", contents=_contents(plan)),
+            heading(2, "Downloads", "downloads"),
+            page.part("downloads", downloads=downloads),
+        ],
+    )
+
+
+def _contents(plan: Plan) -> list[Link]:
+    details = {"questions": counted(len(open_questions(plan)), "question") + " open"}
+    return [Link(one.title, addresses.chapter_page(plan, one.id), details.get(one.id, "")) for one in chapters(plan)]
+
+
+def _network_page(site: Site, plan: Plan) -> tuple[str, str]:
+    page = _Page(site, plan, addresses.network_page(plan), "monitoring.yaml")
+    if plan.monitoring.withheld:
+        return page.whole("Relay network", [page.part("withheld")])
+    losses = [
+        (links.source_link(plan, loss.source), _extent(loss.certain), _extent(loss.unconfirmed))
+        for loss in resilience(plan).losses
+    ]
+    diagram = Markup(relay_diagram(plan, root=addresses.root_from(page.address)))
+    return page.whole(
+        "Relay network",
+        [
+            heading(2, "Relay diagram", "diagram"),
+            page.part("diagram", diagram=diagram, file=addresses.plan_file(plan, "relay.svg")),
+            heading(2, "Paths to each county", "counties"),
+            page.picture("resilience.svg", "Map of the counties by their number of paths, which their pages give"),
+            heading(2, "Single points of failure", "losses"),
+            page.part("losses", losses=losses[:_MOST_LOSSES], more=len(losses[_MOST_LOSSES:])),
+        ],
+    )
+
+
+def _extent(cut_off: CutOff) -> str:
+    stations = sum(not id.startswith(("area:", "county:")) for id in cut_off.participants)
+    listed = counted(stations, "listed station") if stations else ""
+    groups = "unlisted stations" if len(cut_off.participants) > stations else ""
+    return "; ".join(filter(None, [listed, cut_off.extent if cut_off.counties else groups])) or "none"
+
+
+def _opening(page: _Page, chapter: Chapter) -> list[str]:
+    """What the site has for a chapter, beyond its text."""
+    plan = page.plan
+    pointers = {
+        "monitoring": Link("Relay diagram and weak points", addresses.network_page(plan)),
+        "tests": Link("Add the tests to your calendar", addresses.plan_file(plan, CALENDAR)),
+        RECORD: Link("Follow changes in a feed reader", addresses.plan_file(plan, CHANGES)),
+    }
+    if chapter.id == "areas":
+        return [page.picture("map.svg", "Map of the counties by area, as listed below")]
+    return [page.part("pointer", target=pointers[chapter.id])] if chapter.id in pointers else []
+
+
+def _chapter_page(site: Site, plan: Plan, chapter: Chapter, index: int) -> tuple[str, str]:
+    page = _Page(site, plan, addresses.chapter_page(plan, chapter.id), chapter.file)
+
+    def address_of(subject: str) -> str:
+        target = links.subject_address(plan, subject)
+        return target and addresses.link(page.address, target)
+
+    parts = _opening(page, chapter)
+    for section in chapter.sections:
+        parts += [heading(2, section.title, section.id), block(section_html(section, address_of))]
+    contents = _contents(plan)
+    parts.append(page.part("turning", before=contents[:index][-1:], after=contents[index + 1 :][:1]))
+    return page.whole(chapter.title, parts)

@@ -1,0 +1,159 @@
+"""The MkDocs project: easplan's own pages and settings, with a repository's laid over them."""
+
+import logging
+import os
+import shutil
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from io import StringIO
+from pathlib import Path
+from typing import Any
+
+from easplan.plan.loader.folder import PLANS
+from easplan.util import resources
+from easplan.util.findings import Finding, InputError, Position
+from easplan.website.publishing import is_built_site
+
+_THEME = Path(__file__).with_name("theme")
+_SETTINGS, _PAGES = "mkdocs.yml", "site"
+
+
+@dataclass(frozen=True)
+class Project:
+    repository: Path | None  # the folder that holds plans/
+    settings: dict[str, Any]
+
+    @classmethod
+    def beside(cls, plan_folder: Path) -> "Project":
+        repository = repository_of(plan_folder)
+        settings = _read_settings(resources.DEFAULT_MKDOCS)
+        settings["theme"]["custom_dir"] = str(_THEME)
+        if repository and (repository / _SETTINGS).is_file():
+            for key, value in _read_settings(repository / _SETTINGS).items():
+                settings[key] = _laid_over(key, settings.get(key), value)
+        return cls(repository, settings)
+
+    @property
+    def name(self) -> str:
+        return str(self.settings["site_name"])
+
+    @property
+    def address(self) -> str:
+        """The repository's address on the web, or nothing."""
+        url = str(self.settings.get("repo_url") or "")
+        return url.rstrip("/") if self.repository and url.startswith(("https://", "http://")) else ""
+
+    @property
+    def edit_address(self) -> str:
+        """What goes before a file's path in the repository, to edit it in the browser."""
+        return self.address and f"{self.address}/{str(self.settings.get('edit_uri') or 'edit/main').strip('/')}"
+
+    def copy_pages(self, docs: Path) -> None:
+        for folder in (resources.DEFAULT_SITE, *([self.repository / _PAGES] if self.repository else [])):
+            for file in _pages_in(folder):
+                target = docs / file.relative_to(folder)
+                target.parent.mkdir(parents=True, exist_ok=True)
+                shutil.copyfile(file, target)
+
+    def run_mkdocs(self, docs: Path, out: Path, report: Callable[[str], None]) -> None:
+        os.environ.setdefault("NO_MKDOCS_2_WARNING", "1")  # the version is pinned
+        from mkdocs.commands.build import build
+        from mkdocs.config import load_config
+        from mkdocs.exceptions import MkDocsException
+
+        file = (self.repository or docs.parent) / _SETTINGS
+        # With repo_url, Material would ask GitHub for the repository's stars on every page.
+        settings = {key: value for key, value in self.settings.items() if key not in ("repo_url", "edit_uri")}
+        settings |= {"docs_dir": str(docs), "site_dir": str(out), "use_directory_urls": False}
+        settings["nav"] = _present(settings.get("nav") or [], docs)
+        with _logged() as messages:
+            try:
+                config = load_config(StringIO("{}"), config_file_path=str(file), **settings)
+                # The sitemap would carry the clock and miss every station. A 404 page needs the site's address.
+                config.theme.static_templates -= {"sitemap.xml", *([] if config.site_url else ["404.html"])}
+                build(config)
+            except Exception as error:
+                # MkDocs leaves a theme's settings unchecked, so a slip in them may raise anything.
+                if not isinstance(error, MkDocsException) and (_is_the_systems(error) or not file.is_file()):
+                    raise
+                message = "; ".join(messages) or str(error)
+                raise InputError(Finding("schema", Position(str(file)), f"MkDocs stopped: {message}")) from None
+        for message in messages:
+            report(f"MkDocs: {message}")
+
+
+def _is_the_systems(error: Exception) -> bool:
+    """A full disk, say. A missing template is an OSError too, but has no number."""
+    return isinstance(error, OSError) and error.errno is not None
+
+
+def repository_of(plan_folder: Path) -> Path | None:
+    plans = plan_folder.resolve().parent
+    return plans.parent if plans.name == PLANS.name else None
+
+
+def own_files(repository: Path) -> tuple[Path, Path]:
+    """What a repository may hold, besides its plans, that changes the site."""
+    return repository / _SETTINGS, repository / _PAGES
+
+
+def _read_settings(file: Path) -> dict[str, Any]:
+    import yaml
+    from mkdocs.exceptions import ConfigurationError
+    from mkdocs.utils.yaml import yaml_load
+
+    try:
+        with file.open("rb") as stream:
+            settings: object = yaml_load(stream)
+    except (ConfigurationError, TypeError, AttributeError) as error:
+        mark = error.__context__.problem_mark if isinstance(error.__context__, yaml.MarkedYAMLError) else None
+        at = Position(str(file), mark.line + 1, mark.column + 1) if mark else Position(str(file))
+        problem = getattr(error.__context__, "problem", None) or "it is not a list of settings"
+        raise InputError(Finding("syntax", at, f"this file cannot be read: {problem}")) from None
+    if not isinstance(settings, dict):
+        raise InputError(Finding("syntax", Position(str(file)), "this file is not a list of settings"))
+    return {str(key): value for key, value in settings.items() if value is not None}
+
+
+def _laid_over(key: str, default: object, own: object) -> object:
+    """A repository adds to the theme and the stylesheets, and replaces anything else."""
+    if key == "theme" and isinstance(default, dict):
+        return default | (own if isinstance(own, dict) else {"name": own})
+    if key in ("extra_css", "extra_javascript") and isinstance(default, list) and isinstance(own, list):
+        return default + [file for file in own if file not in default]
+    return own
+
+
+def _pages_in(folder: Path) -> Iterator[Path]:
+    """A link could publish any file on the machine, and a site that was built here is not a source."""
+    if folder.is_dir() and not is_built_site(folder):
+        for entry in sorted(folder.iterdir()):
+            if not entry.name.startswith(".") and not entry.is_symlink():
+                yield from [entry] if entry.is_file() else _pages_in(entry)
+
+
+def _present(nav: object, docs: Path) -> object:
+    """The navigation without the pages that are not there, or the sections that this leaves empty."""
+    if isinstance(nav, list):
+        return [kept for entry in nav if (kept := _present(entry, docs))]
+    if isinstance(nav, dict):
+        return {title: kept for title, entry in nav.items() if (kept := _present(entry, docs))}
+    return None if isinstance(nav, str) and nav.endswith(".md") and not (docs / nav).is_file() else nav
+
+
+@contextmanager
+def _logged() -> Iterator[list[str]]:
+    """MkDocs' warnings and errors, collected instead of printed."""
+    messages: list[str] = []
+
+    class Collector(logging.Handler):
+        def emit(self, record: logging.LogRecord) -> None:
+            messages.append(record.getMessage())
+
+    logger, collector = logging.getLogger("mkdocs"), Collector(logging.WARNING)
+    logger.addHandler(collector)
+    try:
+        yield messages
+    finally:
+        logger.removeHandler(collector)

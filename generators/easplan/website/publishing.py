@@ -1,0 +1,87 @@
+"""Put a new site in place of the last one, whole or not at all, and never at the cost of someone's own files."""
+
+import os
+import shutil
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from easplan.util.findings import UsageError
+from easplan.util.wording import counted, series
+
+MARKER = ".easplan-site"
+_HEADING = "# easplan wrote these files, and replaces them at each build."
+
+
+def is_built_site(folder: Path) -> bool:
+    return (folder / MARKER).is_file()
+
+
+def require_ours(out: Path) -> None:
+    if out.exists() and not out.is_dir():
+        raise UsageError(f"{out} is a file. Give --out a new or empty folder.")
+    if out.is_dir() and any(out.iterdir()) and not is_built_site(out):
+        raise UsageError(f"{out} holds files that easplan did not write. Give --out a new or empty folder.")
+    if out.resolve() == Path.cwd().resolve() or os.path.ismount(out):
+        raise UsageError(f"{out} is in use, so a new site cannot take its place. Give --out a folder inside it.")
+
+
+@contextmanager
+def replacing(out: Path, report: Callable[[str], None]) -> Iterator[Path]:
+    """A folder to build in, beside `out`, that takes its place if all goes well. Its parent is scratch space."""
+    require_ours(out)
+    out = out.resolve()
+    out.parent.mkdir(parents=True, exist_ok=True)
+    scratch = Path(tempfile.mkdtemp(prefix=f".{out.name}-building-", dir=out.parent))
+    new, old = scratch / "new", scratch / "old"
+    try:
+        new.mkdir()
+        yield new
+        require_ours(out)
+        (new / MARKER).write_bytes("\n".join([_HEADING, *files_in(new), ""]).encode(errors="surrogateescape"))
+        if kept := _keep_additions(out, new):
+            report(f"Kept {counted(len(kept), 'file')} that easplan did not write: {series(kept, most=3)}")
+        if out.exists():
+            out.rename(old)
+        new.rename(out)
+    finally:
+        if old.exists() and not out.exists():
+            old.rename(out)
+        shutil.rmtree(scratch, ignore_errors=True)
+
+
+def files_in(folder: Path) -> list[str]:
+    """Every file by its name from the folder, in order. A link counts as a file and is not followed."""
+    names = []
+    for parent, folders, files in os.walk(folder):
+        prefix = "".join(f"{part}/" for part in Path(parent).relative_to(folder).parts)
+        names += [prefix + name for name in (*files, *(name for name in folders if Path(parent, name).is_symlink()))]
+    return sorted(names)
+
+
+def write(folder: Path, address: str, content: str | bytes) -> None:
+    path = folder / address
+    data = content.encode() if isinstance(content, str) else content
+    try:
+        path.write_bytes(data)
+    except FileNotFoundError:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(data)
+
+
+def _keep_additions(out: Path, new: Path) -> list[str]:
+    """Copy over what was put in the last site after it was built, such as a CNAME file."""
+    if not is_built_site(out):
+        return []
+    ours = {MARKER, *(out / MARKER).read_text(encoding="utf-8", errors="surrogateescape").splitlines()}
+    added = [name for name in files_in(out) if name not in ours]
+    for name in added:
+        if (new / name).exists():
+            raise UsageError(f"The site needs the name {name}, and easplan did not write {out / name}. Move it first.")
+        (new / name).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy2(out / name, new / name, follow_symlinks=False)
+    for parent, folders, files in os.walk(out):
+        if not folders and not files:  # git, for one, needs its empty folders
+            (new / Path(parent).relative_to(out)).mkdir(parents=True, exist_ok=True)
+    return added

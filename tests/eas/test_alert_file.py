@@ -1,0 +1,33 @@
+import pytest
+
+from easplan.eas.alert_file import read_alert
+from easplan.util.findings import InputError
+
+CAP = """<?xml version="1.0" encoding="{declared}"?>
+<alert xmlns="urn:oasis:names:tc:emergency:cap:1.2"><sent>2026-12-31T22:10:00-05:00</sent>
+<info><headline>{headline}</headline></info></alert>"""
+
+
+@pytest.mark.parametrize(
+    ("declared", "saved", "headline"),
+    [
+        ("UTF-8", "utf-16", "Evacuación"),
+        ("UTF-8", "cp1252", "Evacuación"),
+        ("UTF-16", "utf-8", "Evacuación"),
+        ("ISO-8859-1", "latin-1", "Evacuación"),
+        ("Shift_JIS", "shift_jis", "避難"),
+        ("no-such-encoding", "utf-8", "Evacuación"),
+    ],
+)
+def test_cap_is_read_in_the_encoding_that_it_was_saved_in(tmp_path, declared, saved, headline):
+    (path := tmp_path / "alert.xml").write_bytes(CAP.format(declared=declared, headline=headline).encode(saved))
+    assert read_alert(str(path)).headline == headline
+
+
+@pytest.mark.parametrize(
+    ("text", "says"), [("\n", "is empty"), (CAP.format(declared="UTF-8", headline="Wind & hail"), ":3:.*a bare &")]
+)
+def test_the_cause_is_named(tmp_path, text, says):
+    (path := tmp_path / "alert.xml").write_text(text)
+    with pytest.raises(InputError, match=says):
+        read_alert(str(path))

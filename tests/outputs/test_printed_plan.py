@@ -1,0 +1,118 @@
+"""The whole plan as chapters, a PDF, a workbook and JSON."""
+
+import io
+import json
+import re
+from html import unescape
+
+import msgspec
+import openpyxl
+import pypdf
+import pytest
+
+from easplan.analysis.participants import participants
+from easplan.outputs import printed_plan
+from easplan.outputs.plan_data import plan_json
+from easplan.outputs.printed_plan import chapters
+from easplan.outputs.printed_plan.pdf import plan_pdf
+from easplan.outputs.workbook import workbook
+from easplan.plan.loader.load import load_plan
+from easplan.website.format_reference import format_reference
+from tests.support import GRANITE, SHIPPED, TODAY, shipped
+
+HOSTILE = '=1+1 <script>alert(1)</script> #read("data.json") *x*'
+
+
+def html_of(plan):
+    return "".join(
+        f"{one.title} {printed_plan.section_html(one)}"
+        for chapter in printed_plan.chapters(plan)
+        for one in chapter.sections
+    )
+
+
+def sheets_of(plan):
+    return openpyxl.load_workbook(io.BytesIO(workbook(plan)))
+
+
+def sentences(value):
+    if isinstance(value, str):
+        yield from [value] if value.count(" ") > 3 else []
+    elif isinstance(value, dict | list | tuple):
+        for key, item in value.items() if isinstance(value, dict) else enumerate(value):
+            if key not in ("procedures", "uncaught_because", "title"):
+                yield from sentences(item)
+
+
+@pytest.mark.parametrize("name", SHIPPED)
+def test_nothing_that_the_plan_says_is_left_out(name):
+    shown = unescape(html_of(shipped(name)))
+    said = list(sentences(msgspec.to_builtins(shipped(name), enc_hook=int)))
+    assert len(said) > 50
+    assert [sentence for sentence in said if sentence not in shown] == []
+    assert [one.title for one in shipped(name).procedures if one.title not in shown] == []
+
+
+def test_a_procedure_is_markdown_but_never_html(draft):
+    text = "**Ring** [us](https://example.org), [not us](javascript:alert(1)) <b onclick=x>now</b> ![map](https://example.org/a.png)"
+    html = html_of(draft.write("procedures/a.md", f"---\ntitle: Calls\ntopics: [other]\n---\n{text}\n").load())
+    assert "<strong>Ring</strong>" in html
+    assert re.findall('(?:href|src)="(.*?)"', html) == ["https://example.org"]
+    assert "&lt;b onclick=x&gt;now" in html
+
+
+def test_the_pdf_has_contents_page_numbers_approvals_and_the_plans_text_as_text(draft):
+    draft.write("governance.yaml", f"approvals:\n  - role: {json.dumps(HOSTILE)}\n")
+    draft.write("procedures/a.md", "---\ntitle: Empty table\ntopics: [other]\n---\n| a | |\n|---|---|\n")
+    pdf = plan_pdf(draft.load(), TODAY)
+    pages = [" ".join(page.extract_text().split()) for page in pypdf.PdfReader(io.BytesIO(pdf)).pages]
+    assert "Contents" in pages[1]
+    assert f"Page {len(pages)} of {len(pages)}" in pages[-1]
+    assert "Approvals" in pages[-2]
+    assert HOSTILE in pages[-2]
+    assert pdf == plan_pdf(draft.load(), TODAY)
+    assert "Record of change" not in pages[-2]
+
+
+def test_the_matrix_gives_designation_sources_and_both_paths_by_area():
+    _, head, *rows = sheets_of(load_plan(GRANITE))["Monitoring matrix"].values
+    by_participant = {row[1]: dict(zip(head, row, strict=True)) for row in rows}
+    row = by_participant["WQNA-FM"]
+    assert (row["Area"], row["Designation"]) == ("North Country", "LP-1")
+    assert row["Required sources"].startswith("WQPE-AM (610 kHz, Manchester)\nWQSP-FM")
+    assert (row["Primary path"], row["Backup path"]) == ("WQPE-AM", "uplink → WQSP-FM")
+    assert by_participant["W240QB"]["Backup path"] == "None"
+
+
+def test_the_matrix_shows_what_is_not_known():
+    rows = sheets_of(shipped("indiana"))["Monitoring matrix"].values
+    (state_primary,) = {row[8:10] for row in rows if row[1] == "WFBQ-FM"}
+    assert state_primary == ("Not known", "Not known")
+
+
+def test_a_cell_is_never_a_formula_or_a_number(draft):
+    sheets = sheets_of(draft.replace("areas.yaml", "Seacoast", json.dumps(HOSTILE)).load())
+    cells = [cell for sheet in sheets for row in sheet for cell in row if cell.value is not None]
+    assert {cell.data_type for cell in cells} == {"s"}
+    assert {HOSTILE, "033015"} <= {cell.value for cell in cells}
+
+
+def test_json_has_the_keys_of_the_files():
+    data = json.loads(plan_json(load_plan(GRANITE)))
+    assert data["areas"]["areas"]["coast"]["counties"]["033015"] == "Rockingham"
+    assert data["events"]["events"]["TOR"]["within"] == 120
+    assert data["monitoring"]["assignments"][-1]["for"] == {"area": ["coast"]}
+
+
+def test_the_format_reference_reaches_the_deepest_keys():
+    reference = format_reference()
+    assert "| `assignments[].required[].choose` | count |" in reference
+    assert "| **`sources.*.service`** | `am`, `fm`," in reference
+
+
+def test_stations_with_the_same_paths_share_a_row_and_nobody_is_left_out():
+    plan = shipped("michigan")
+    (chapter,) = (each for each in chapters(plan) if each.id == "monitoring")
+    tables = [section.blocks[0] for section in chapter.sections if section.title.startswith("National alert paths")]
+    assert {span.subject for table in tables for row in table.rows for span in row[0]} - {""} == set(participants(plan))
+    assert all(len({row[1:] for row in table.rows}) == len(table.rows) for table in tables)

@@ -1,0 +1,57 @@
+import csv
+
+import openpyxl
+import pytest
+
+from easplan.plan.loader.load import load_plan
+from tests.support import GRANITE, PLANS, ROOT, SHIPPED
+
+EVERY_PLAN = [*(PLANS / name for name in SHIPPED), GRANITE, ROOT / "tests/fixtures/olympic"]
+
+
+@pytest.mark.parametrize("out", ["book.xlsx", "tables"])
+@pytest.mark.parametrize("folder", EVERY_PLAN, ids=lambda folder: folder.name)
+def test_the_tables_change_nothing_in_their_plan_and_rebuild_it_in_a_new_one(committee, easplan, folder, out):
+    assert easplan("export", folder, "--out", out).status == 0
+    again = easplan("import", folder, out, "--dry-run", "--format", "json").json
+    assert (again["changes"], again["files"], again["findings"]) == ([], [], [])
+
+    original = load_plan(folder)
+    committee.new("--counties", ",".join(original.counties))
+    assert easplan("import", "ours", out).status == 0
+    rebuilt = committee.plan
+    assert rebuilt.areas == original.areas
+    assert rebuilt.areas.unassigned == original.areas.unassigned
+    assert rebuilt.sources == original.sources
+    assert rebuilt.monitoring.assignments == original.monitoring.assignments
+
+
+@pytest.mark.parametrize("note", ["=1+1", "+1 555 0100", "-5 dB", "@home", "'=quoted", "'007"])
+def test_a_formula_stays_text(granite, draft, easplan, note):
+    draft.replace("sources.yaml", "city: Keene", f'note: "{note}"')
+    for out in ("book.xlsx", "tables"):
+        easplan("export", draft.folder, "--out", out)
+        assert easplan("import", draft.folder, out, "--format", "json").json["files"] == []
+    cells = [cell for row in openpyxl.load_workbook("book.xlsx")["Stations"] for cell in row]
+    assert [cell.data_type for cell in cells if cell.value == note] == ["s"]
+    with (granite.folder / "tables/stations.csv").open(encoding="utf-8-sig") as stream:
+        assert [row["Note"] for row in csv.DictReader(stream) if row["Note"]] == [f"'{note}"]
+
+
+def test_restricted_assignments_leave_only_when_asked_for(granite, draft, easplan):
+    draft.append("monitoring.yaml", "restricted: true\n")
+    draft.replace("sources.yaml", "city: Keene", "incomplete: It may hear WQSP-FM.")
+    assert "are left out" in easplan("export", draft.folder, "--out", "public").err
+    files = {path.name: path.read_text(encoding="utf-8") for path in (granite.folder / "public").iterdir()}
+    assert files.keys() == {"areas.csv", "counties.csv", "stations.csv"}
+    assert "may hear" not in files["stations.csv"]
+    easplan("export", draft.folder, "--out", "all", "--audience", "participants")
+    assert (granite.folder / "all/assignments.csv").read_text(encoding="utf-8-sig").startswith("Restricted")
+    for out in ("public", "all"):
+        assert easplan("import", draft.folder, out, "--format", "json").json["files"] == []
+
+
+@pytest.mark.parametrize("out", ["plans/granite/book.xlsx", "one.csv"])
+def test_a_wrong_place_is_refused(granite, easplan, out):
+    assert easplan("export", "granite", "--out", out).status == 2
+    assert not (granite.folder / out).exists()

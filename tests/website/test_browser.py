@@ -1,0 +1,129 @@
+"""The site in Chromium. `visit` fails any of these on a console error or a request that leaves the site."""
+
+import json
+import re
+import zipfile
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+from tests.website.support import tab_to
+
+STATION = "plans/granite/stations/wqke-fm.html"
+EVERY_KIND = (
+    "index.html?q=wqke-am",
+    "manual/format.html",
+    "plans/granite/index.html",
+    "plans/granite/network.html",
+    "plans/granite/chapters/sources.html",
+    "plans/granite/counties/033019.html",
+    "plans/granite/areas/north.html",
+    "plans/inland-northwest/counties/053043.html",
+    "plans/granite/unlisted.html?county=033019",
+    "plans/granite/unlisted.html?call=WQKE&kind=am&county=033019&area=north&covers=050027",
+    "plans/granite/unlisted.html?call=WQKE-FM&county=033005",
+    STATION,
+    "plans/granite/stations/wqke-fm/checklist.html",
+    "plans/granite/stations/wqke-fm/preset-sage.html",
+)
+
+
+def results(page):
+    return page.locator(".finder-results b").all_text_contents()
+
+
+def test_the_finder_forgives(visit, served):
+    page = visit(served)
+    meant = {
+        "WQKE-FM": ["wqke", "WQKE (FM)", "wqkefm", "wqke-am", "wkqe", "101.9", "keene"],
+        "Hillsborough County, NH": ["hillsborough", "Hilsborough Co.", "hillsboro", "33011", "033011"],
+        "Coos County, NH": ["Coös", "coos, new hampshire"],
+        "Lincoln County, WA": ["lincoln wa", "Lincoln County, Washington"],
+        "Lincoln County, MT": ["lincoln, mt"],
+        "Granite Test EAS Plan": ["granite", "new hampshire"],
+        "Seacoast": ["seacoast area", "sea coast"],
+    }
+    for name, queries in meant.items():
+        for query in queries:
+            page.get_by_label("Call sign, county or area").fill(query)
+            assert results(page)[:1] == [name], query
+
+
+def test_enter_never_picks_between_namesakes_or_opens_a_near_miss(visit, served):
+    page = visit(served)
+    for query in ("lincoln", "wqkf", "wqke-am"):
+        page.get_by_role("searchbox").fill(query)
+        page.keyboard.press("Enter")
+        expect(page.locator(".finder-results a").first).to_be_focused()
+    expect(page.get_by_role("status")).to_contain_text("Nothing matches “wqke-am” exactly")
+    page.get_by_role("searchbox").fill("lincoln")
+    assert sorted(results(page)) == ["Lincoln County, MT", "Lincoln County, WA"]
+    page.get_by_role("searchbox").fill("KZZZ")
+    expect(page.get_by_role("status")).to_contain_text("search for your county of license")
+
+
+def test_a_plans_finder_keeps_to_its_plan(visit, served):
+    assert results(visit(served, "plans/granite/index.html?q=lincoln")) == []
+
+
+def test_keyboard_alone_reaches_a_download_and_the_search_survives_going_back(visit, served):
+    page = visit(served)
+    tab_to(page, page.get_by_role("searchbox"))
+    page.keyboard.type("cheshire")
+    page.keyboard.press("ArrowDown")
+    page.keyboard.press("Enter")
+    expect(page.locator("h1")).to_have_text("Cheshire County, NH")
+    tab_to(page, page.get_by_role("link", name="Vendor-neutral JSON"))
+    with page.expect_download() as download:
+        page.keyboard.press("Enter")
+    assert download.value.suggested_filename == "033005-preset-json.json"
+    assert "WQCA-FM" in json.dumps(json.loads(download.value.path().read_text()))
+    page.go_back()
+    expect(page).to_have_url(served + "index.html?q=cheshire")
+    assert results(page) == ["Cheshire County, NH"]
+
+
+def test_the_unzipped_site_works_from_the_disk_finder_and_map_too(visit, site, tmp_path):
+    with zipfile.ZipFile(site.folder / "site.zip") as archive:
+        archive.extractall(tmp_path)
+    page = visit(tmp_path.as_uri() + "/", offline=True)
+    page.get_by_role("searchbox").fill("wqke-fm")
+    page.keyboard.press("Enter")
+    expect(page.locator("h1")).to_have_text("WQKE-FM")
+    page.get_by_role("link", name="Granite Test EAS Plan").click()
+    page.locator("iframe").scroll_into_view_if_needed()
+    page.frame_locator("iframe").locator("[data-county='033013']").click()
+    expect(page.locator("h1")).to_have_text("Merrimack County, NH")
+
+
+def test_without_javascript_the_lists_lead_to_the_orders(visit, served):
+    page = visit(served, java_script_enabled=False)
+    expect(page.get_by_role("searchbox")).to_be_hidden()
+    page.get_by_role("link", name=re.compile("^Granite Test")).click()
+    page.locator("summary", has_text="Counties").click()
+    page.get_by_role("link", name="Strafford County, NH").click()
+    expect(page.locator(".watches")).to_contain_text("WQCA-FM 97.5 MHz")
+
+
+def test_a_station_page_loads_under_300_kb(visit, served):
+    page = visit(served, STATION)
+    sizes = page.evaluate("performance.getEntries().map(entry => entry.decodedBodySize).filter(Boolean)")
+    assert len(sizes) >= 2
+    assert sum(sizes) < 300_000
+
+
+@pytest.mark.parametrize(("scheme", "width"), [("light", 1280), ("dark", 360)])
+def test_every_kind_of_page_fits_and_has_no_axe_finding(visit, served, scheme, width):
+    page = visit(served, color_scheme=scheme, viewport={"width": width, "height": 740})
+    faults = []
+    for address in EVERY_KIND:
+        page.goto(served + address)
+        if "area=north" in address:
+            page.wait_for_selector("#relay")
+        page.evaluate("document.querySelectorAll('details').forEach(details => details.open = true)")
+        if page.evaluate("document.documentElement.scrollWidth") > width:
+            faults.append((address, "scrolls sideways"))
+        violations = Axe().run(page, options={"resultTypes": ["violations"], "iframes": False}).response["violations"]
+        faults += [(address, each["id"], each["nodes"][0]["html"]) for each in violations]
+    assert faults == []

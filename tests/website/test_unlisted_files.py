@@ -1,0 +1,213 @@
+"""What the browser fills in for a station is, byte for byte, what Python writes for it."""
+
+import random
+import shlex
+import shutil
+from pathlib import Path
+from urllib.parse import urlencode, urlsplit
+from urllib.request import url2pathname
+
+import pytest
+from playwright.sync_api import expect
+
+from easplan.analysis.duties import duties
+from easplan.analysis.participants import find_participant
+from easplan.eas import locations
+from easplan.outputs import addresses
+from easplan.outputs.presets import DEVICES
+from easplan.plan.loader.load import load_plan
+from easplan.util.resources import DEFAULT_SITE
+from easplan.website import publishing, unlisted
+from easplan.website.context import Link, Site
+from easplan.website.downloads import downloads_for
+from easplan.website.places import unplaced
+from easplan.website.unlisted.cases import combinations_of_limits, limits_met
+from tests.support import GRANITE, PLANS, SHIPPED, TODAY, Draft, shipped
+
+_OPENED = """links => Promise.all(links.map(async (link) => {
+    const bytes = await (await fetch(link.href)).arrayBuffer();
+    return [link.querySelector("b").textContent, new TextDecoder("utf-8", {ignoreBOM: true}).decode(bytes)];
+}))"""
+_EACH_IN_TURN = """async (choices) => {
+    const made = [];
+    for (const choice of choices) made.push(await easplanStencils.orders(choice));
+    return made;
+}"""
+
+
+@pytest.fixture(scope="module")
+def folders(tmp_path_factory):
+    """Three real plans, and made-up ones with what they lack."""
+    odd = Draft(GRANITE, tmp_path_factory.mktemp("odd"))
+    odd.replace("events.yaml", "FFW: {}", 'FFW: {locations: ["033001", "050027"]}')  # counties added to an event
+    odd.replace("events.yaml", "level: state}", 'level: state}\n  CAE: {level: state, only_in: ["023031"]}')
+    odd.replace("sources.yaml", '    county: "033013"\n', "    areas: [capital]\n")  # the SP has no county
+    odd.replace("sources.yaml", '    county: "033007"\n', "")  # an LP has neither county nor area
+    odd.replace("sources.yaml", '    county: "033005"\n', "")  # a station with no role shares its unit with an LP
+    odd.append("sources.yaml", "  WQKE-AM: {service: am, shares_unit: WQKE-FM, roles: [LP-3], areas: [coast]}\n")
+    odd.replace("areas.yaml", '"033017": Strafford', '"033017": Strafford\n      "033003": Carroll')  # a split county
+    odd.replace("sources.yaml", "city: Dover", "city: St. Croix 78010")  # the first choice of stand-in
+    statewide = Draft(GRANITE, tmp_path_factory.mktemp("statewide"))
+    statewide.replace("events.yaml", "FFW: {}", 'FFW: {locations: ["050000"]}')
+    made_up = {"granite": odd.folder, "statewide": statewide.folder.rename(statewide.folder.with_name("statewide"))}
+    return made_up | {name: PLANS / name for name in ("indiana", "michigan", "minnesota")}
+
+
+@pytest.fixture(scope="module")
+def plans(folders):
+    return {name: shipped(name) if name in SHIPPED else load_plan(folder) for name, folder in folders.items()}
+
+
+@pytest.fixture(scope="module")
+def forms(plans, tmp_path_factory):
+    """The forms alone, on a disk: the rest of these plans' site would take too long."""
+    out = tmp_path_factory.mktemp("forms")
+    shutil.copytree(DEFAULT_SITE / "assets", out / "assets")
+    indiana = plans["indiana"]
+    pages = {code: (Link("Indiana", addresses.county_page(indiana, code)),) for code in indiana.counties}
+    for plan in plans.values():
+        for address, content in unlisted.files(Site("Plans", "public", TODAY, "", pages), plan):
+            publishing.write(out, address, content)
+    return out.as_uri() + "/"
+
+
+def form(plan, **choice):
+    return f"plans/{plan}/unlisted.html?{urlencode(choice, doseq=True)}"
+
+
+@pytest.mark.parametrize(
+    ("plan", "choice", "flags"),
+    [
+        (
+            "minnesota",  # NUW through its coverage, SMW through its county, and a county in Wisconsin
+            {"call": "kqzz fm", "kind": "fm", "county": "027137", "area": "northeast", "covers": ["055031", "027171"]},
+            "KQZZ-FM --county 027137 --county 027171 --county 055031 --area northeast --service fm",
+        ),
+        (
+            "minnesota",  # a listed state relay
+            {"call": "KSMQ-TV", "county": "027099", "covers": ["019089"]},
+            "KSMQ-TV --county 027099 --county 019089",
+        ),
+        (
+            "indiana",  # Marion County has an assignment of its own
+            {"call": "WQZZ-LP", "kind": "lpfm", "county": "018097"},
+            "WQZZ-LP --county 018097 --service lpfm",
+        ),
+        (
+            "michigan",
+            {"call": "Lakeshore Cable", "kind": "cable", "county": "026021", "covers": ["018141"]},
+            "'Lakeshore Cable' --county 026021 --county 018141 --service cable",
+        ),
+    ],
+)
+def test_each_download_is_what_the_command_line_writes(forms, folders, visit, easplan, tmp_path, plan, choice, flags):
+    page = visit(forms, form(plan, **choice))
+    expect(page.locator("#orders .cards a")).to_have_count(7)
+    files = dict(page.locator("#orders .cards a").evaluate_all(_OPENED))
+    station = [folders[plan], *shlex.split(flags), "--today", TODAY]
+    commands = {"Checklist": ["checklist"]} | {
+        each.title: ["preset", "--device", each.name] for each in DEVICES.values()
+    }
+    assert files.keys() == commands.keys()
+    for title, command in commands.items():
+        assert easplan(*command, *station, "--out", tmp_path / "file.html").status == 0
+        assert files[title].encode() == (tmp_path / "file.html").read_bytes(), title
+    shown = shlex.split(page.locator("#command pre").first.text_content())
+    assert sorted(shown) == sorted(["easplan", "checklist", plan, *shlex.split(flags), "--out", "checklist.pdf"])
+
+
+def random_choices(plan, offered, count):
+    chance = random.Random(plan.name)
+    limited = [code for policy in plan.events.values() for code in (*policy.only_in, *policy.locations)]
+    notable = [code for code in limited if code in offered] or offered
+    for number in range(count):
+        listed = chance.choice(list(unplaced(plan).values())) if number % 3 == 0 else None
+        call = listed.id if listed else chance.choice(["wqzz (fm)", "KQZ", "W25AB-D", "WQZZ-FM1", "W250AB", "KQZZ-LP"])
+        areas = listed.areas if listed else ()
+        county = chance.choice([code for area in areas for code in plan.areas[area].counties] or list(plan.counties))
+        covers = [*chance.sample(offered, chance.randrange(3)), *chance.sample(notable, chance.randrange(3))]
+        covers += locations.lookup(county).neighbours[: chance.randrange(4)]
+        area = "" if areas else chance.choice(plan.counties[county] or list(plan.areas))
+        yield {"call": call, "kind": chance.choice(unlisted.KINDS), "county": county, "covers": covers, "area": area}
+
+
+@pytest.mark.parametrize("name", ["granite", "indiana", "michigan", "minnesota"])
+def test_so_is_every_file_of_many_stations_picked_at_random(forms, plans, visit, name):
+    page, plan = visit(forms, form(name)), plans[name]
+    choices = list(random_choices(plan, page.evaluate("Object.keys(easplanForm.places)"), 50))
+    for choice, made in zip(choices, page.evaluate(_EACH_IN_TURN, choices), strict=True):
+        station = find_participant(
+            plan, choice["call"], [choice["county"], *choice["covers"]], choice["area"], choice["kind"]
+        )
+        written = [each.content for each in downloads_for(plan, duties(plan, station), "page.html", TODAY)]
+        assert "files" in made, choice
+        for filled, whole in zip(made["files"], written, strict=True):
+            assert filled.split("\n") == whole.split("\n"), choice
+
+
+def test_many_limited_events_do_not_multiply_the_variants(draft):
+    counties = ["033001", "033003", "033005", "033007", "033009", "033011"]
+    for event, county in zip(["AVW", "BZW", "CFW", "DSW", "EQW", "FLW"], counties, strict=True):
+        draft.append("events.yaml", f'  {event}: {{action: relay, only_in: ["{county}"]}}\n')
+    plan = draft.load()
+    combinations = combinations_of_limits(plan, plan.counties)
+    assert len(combinations) == 16  # of 128
+    assert {limits_met(plan, county) for county in plan.counties} < {*combinations}
+
+
+def test_minnesotas_limited_events_follow_the_coverage(forms, visit):
+    def relayed(*covers):
+        page = visit(forms, form("minnesota", call="KQZZ", kind="am", county="027053", area="central", covers=covers))
+        expect(page.locator("#relay")).to_be_visible()
+        events = page.locator(".relaying:has(.badge) code").all_text_contents()
+        return {"TOR", "NUW", "SMW"}.intersection(events)
+
+    assert relayed() == {"TOR"}
+    assert relayed("027171") == {"TOR", "NUW"}  # Wright County has the Monticello plant
+    assert relayed("027075") == {"TOR", "SMW"}  # Lake County is on Lake Superior
+
+
+@pytest.mark.parametrize("name", ["indiana", "michigan", "minnesota"])
+def test_no_station_has_to_load_300_kb(forms, name):
+    site = Path(url2pathname(urlsplit(forms).path))
+    assets = [file for file in site.glob("assets/*") if file.name != "screenshot.png"]  # only the README shows that
+    always = [*assets, *site.glob(f"plans/{name}/unlisted.*")]
+    largest = max(file.stat().st_size for file in site.glob(f"plans/{name}/unlisted/*"))
+    assert largest + sum(file.stat().st_size for file in always) < 300_000
+
+
+def test_coverage_in_indiana_points_to_its_plan(forms, visit):
+    page = visit(forms, form("michigan", call="WQZZ-FM", kind="fm", county="026021", covers=["018141"]))
+    pointer = page.locator(".callout", has_text="St. Joseph County, IN is also covered")
+    expect(pointer.get_by_role("link")).to_have_attribute("href", "../../plans/indiana/counties/018141.html")
+
+
+def test_a_station_excepted_from_its_countys_rule_is_sent_to_its_own_page(forms, visit):
+    page = visit(forms, form("indiana", call="weem fm", kind="fm", county="018095"))
+    expect(page.locator("#listed a")).to_have_attribute("href", "stations/weem-fm.html")
+    expect(page.locator("#orders")).to_be_empty()
+
+
+@pytest.mark.parametrize(
+    ("plan", "choice", "lacking"),
+    [
+        ("michigan", {"call": "WQZZ", "kind": "am", "county": "026021", "covers": ["092043"]}, "marine zones"),
+        ("michigan", {"call": "WQZZ", "kind": "am", "county": "026021", "covers": ["126027"]}, "parts of counties"),
+        ("michigan", {"call": "WQZZ-FM12", "kind": "fm", "county": "026021"}, "too long for a sender ID"),
+        ("michigan", {"call": "WSRW-FM", "county": "026083"}, "so far from the station's area"),
+        ("statewide", {"call": "WQZZ", "kind": "am", "county": "033001"}, "adds a whole state"),
+        (
+            "granite",
+            {"call": "WQSP-FM", "county": "033013", "covers": ["033003", "033007", "033009", "033015", "033017"]},
+            "a relay that covers the whole plan",
+        ),
+    ],
+)
+def test_what_was_not_worked_out_gets_a_command_and_no_guess(forms, folders, visit, easplan, plan, choice, lacking):
+    page = visit(forms, form(plan, **choice))
+    expect(page.locator("#beyond")).to_contain_text(lacking)
+    expect(page.locator("#orders")).to_be_empty()
+    _, _, name, *flags, _, _ = shlex.split(page.locator("#command pre").first.text_content())
+    answer = easplan("station", folders[name], *flags, "--format", "json").json
+    assert answer["id"] == choice["call"]
+    assert {choice["county"], *choice.get("covers", [])} <= {*answer["locations"]}
