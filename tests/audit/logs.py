@@ -20,7 +20,7 @@ class Entry(NamedTuple):
 
 
 def at(text):
-    """On the station's clock in 2026, unless it gives its year or its offset."""
+    """Parse a time, which is on the station's clock in 2026 unless it gives its year or its offset."""
     time = dt.datetime.fromisoformat(text if text[4] == "-" else f"2026-{text}")
     return time.replace(tzinfo=time.tzinfo or EASTERN).astimezone(dt.UTC)
 
@@ -47,7 +47,7 @@ def copy(entry, sender, minutes=1, input=None):
 
 
 def week(sunday, first=FIRST, second=SECOND, cap=CAP, own=OWN):
-    """Its four weekly tests, but for any whose sender is None."""
+    """Return a week's four weekly tests, leaving out any whose sender is None."""
     start = at(f"{sunday} 12:00").date()
     days = [f"{start + dt.timedelta(days=count)} 11:00" for count in (1, 2, 3, 4)]
     tests = [
@@ -60,7 +60,7 @@ def week(sunday, first=FIRST, second=SECOND, cap=CAP, own=OWN):
 
 
 def around(*entries, **senders):
-    """The whole week of March 15 with these added, between two weeks that the log has only part of."""
+    """Return the week of March 15 with these entries added, between two weeks that the log has only part of."""
     return sorted([*week("03-08")[2:], *week("03-15", **senders), *entries, *week("03-22")[:2]], key=lambda e: e.time)
 
 

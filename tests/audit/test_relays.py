@@ -7,8 +7,8 @@ from tests.audit.logs import CAP, FIRST, LAYOUTS, SECOND, Entry, around, at, cop
 WHEN = "03-18 15:00"
 
 
-def relay_of(audit, *entries, **where):
-    """The verdicts on relays alone, in a log that runs on for a day."""
+def audit_relays(audit, *entries, **where):
+    """Audit these entries in a log that runs on for a day, so that every deadline has passed."""
     last = max(entry.time for entry in entries).date().toordinal() + 2
     return audit([*entries, sent(f"{at(WHEN).fromordinal(last).date()} 12:00")], **where)
 
@@ -44,7 +44,7 @@ def test_findings_point_at_the_receipt_or_the_late_relay(audit):
 
 def test_a_primary_has_the_plans_tighter_deadline(audit):
     test = heard(WHEN, SECOND, "RMT", where="033000")
-    assert relay_of(audit, test, relay(test, 11), station="WQCA-FM").statuses("relay") == ["late"]
+    assert audit_relays(audit, test, relay(test, 11), station="WQCA-FM").statuses("relay") == ["late"]
 
 
 def test_a_log_that_ends_before_the_deadline_has_no_miss(audit):
@@ -102,7 +102,7 @@ def test_locations(audit, own, where, ours):
 def test_an_alert_is_valid_across_years_a_little_early_and_for_seven_and_a_half_hours(audit, issued, logged, stamp):
     alert = heard(logged, FIRST, "TOR", issued=issued, valid="0730")
     assert f"+0730-{stamp}-" in alert.header
-    assert relay_of(audit, alert).rules == ["not-relayed"]
+    assert audit_relays(audit, alert).rules == ["not-relayed"]
 
 
 @pytest.mark.parametrize("issued", ["03-18 15:16", "03-18 14:00"])

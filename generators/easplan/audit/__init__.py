@@ -1,4 +1,4 @@
-"""Does a station's log show all that the plan and the rules ask of it?"""
+"""Audit a station's logs for the tests and relays that the plan and the federal rules require."""
 
 import datetime as dt
 from collections import defaultdict
@@ -8,14 +8,13 @@ from zoneinfo import ZoneInfo
 
 from easplan.analysis.duties import duties
 from easplan.analysis.participants import Participant, listed_participant
-from easplan.audit.alerts import Alert
 from easplan.audit.checks import Check
-from easplan.audit.coverage import coverage_of, days, week_of, weeks_in
-from easplan.audit.evidence import Evidence, Terms
+from easplan.audit.evidence import Alert, Evidence, Terms
 from easplan.audit.logs.log import Log, Span
 from easplan.audit.monthly import monthly_checks
+from easplan.audit.periods import coverage_of, day_span, week_start, week_starts_in
 from easplan.audit.relays import relay_checks
-from easplan.audit.weekly import Weekly
+from easplan.audit.weekly import weekly_checks
 from easplan.eas import locations
 from easplan.plan.model import Plan
 from easplan.util.findings import UsageError
@@ -26,7 +25,7 @@ class Week:
     first: dt.date
     last: dt.date
     span: Span
-    is_whole: bool
+    is_complete: bool
     checks: tuple[Check, ...]
     alerts: tuple[Alert, ...]
 
@@ -38,34 +37,41 @@ class Audit:
     weeks: tuple[Week, ...]
 
 
-def audit(plan: Plan, station: Participant, logs: Sequence[Log], terms: Terms) -> Audit:
-    answer = duties(plan, station)
+def audit_logs(plan: Plan, station: Participant, logs: Sequence[Log], terms: Terms) -> Audit:
+    """Check the logs against the station's duties, and return the checks grouped by week."""
+    own_duties = duties(plan, station)
     evidence = Evidence(
-        plan, duties(plan, listed_participant(plan, answer.through)) if answer.through else answer, logs, terms
+        plan,
+        duties(plan, listed_participant(plan, own_duties.through)) if own_duties.through else own_duties,
+        logs,
+        terms,
     )
     checks: dict[dt.date, list[Check]] = defaultdict(list)
     for check in (*monthly_checks(evidence), *relay_checks(evidence)):
-        checks[week_of(check.time, terms.zone, terms.first_weekday)].append(check)
+        checks[week_start(check.time, terms.zone, terms.first_weekday)].append(check)
     alerts: dict[dt.date, list[Alert]] = defaultdict(list)
     for alert in evidence.alerts:
-        alerts[week_of(alert.first.time, terms.zone, terms.first_weekday)].append(alert)
+        alerts[week_start(alert.first.time, terms.zone, terms.first_weekday)].append(alert)
     weeks = []
-    for first in weeks_in(evidence.covered.spans, terms.zone, terms.first_weekday):
+    for first in week_starts_in(evidence.coverage.spans, terms.zone, terms.first_weekday):
         last = first + dt.timedelta(days=6)
         if (terms.since or last) <= last and first <= (terms.until or first):
-            span = days(first, last, terms.zone)
-            found = (*Weekly(evidence, span).checks(), *checks[first])
-            weeks.append(Week(first, last, span, evidence.covered.covers(span), found, tuple(alerts[first])))
-    if (logged := coverage_of(logs)).spans and not any(logged.touches(week.span) for week in weeks):
+            span = day_span(first, last, terms.zone)
+            found = (*weekly_checks(evidence, span), *checks[first])
+            weeks.append(Week(first, last, span, evidence.coverage.covers(span), found, tuple(alerts[first])))
+    if (logged := coverage_of(logs)).spans and not any(logged.overlaps(week.span) for week in weeks):
         start, end = evidence.clock(logged.spans[0].start), evidence.clock(logged.spans[-1].end)
         raise UsageError(f"The logs have nothing in the weeks asked for. They run from {start} to {end}.")
     return Audit(station, evidence, tuple(weeks))
 
 
-def zone_of(plan: Plan, station: Participant, clock: dt.tzinfo | None = None) -> ZoneInfo:
-    """Its county's, or else the plan's. A county may have two, and then the zone of the log's clock tells which."""
+def station_zone(plan: Plan, station: Participant, log_zone: dt.tzinfo | None = None) -> ZoneInfo:
+    """Return the time zone of the station's county, or else the plan's.
+
+    Where a county has two zones, `log_zone` may choose between them.
+    """
     places = map(locations.lookup, [station.county] if station.county else plan.counties)
     zones = [zone for place in places if place for zone in place.timezones]
-    if isinstance(clock, ZoneInfo) and clock.key in zones:
-        return clock
+    if isinstance(log_zone, ZoneInfo) and log_zone.key in zones:
+        return log_zone
     return ZoneInfo(zones[0] if station.county and zones else plan.tests.timezone)

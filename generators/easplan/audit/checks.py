@@ -1,4 +1,4 @@
-"""One thing that a log should show, and whether it does."""
+"""A check is one thing that a log should show, with the verdict on whether it does."""
 
 import datetime as dt
 from dataclasses import dataclass
@@ -20,7 +20,7 @@ Status = Literal[
 ]
 Verdict = tuple[Status, str]  # with its advice
 
-SETTLED: tuple[Status, ...] = ("found", "stand-in", "not due")
+PASSING: tuple[Status, ...] = ("found", "stand-in", "not due")
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,4 +1,4 @@
-"""An audit's findings. What has one cause is reported once, with a count."""
+"""Turn an audit's checks into findings. What has one cause is reported once, with a count."""
 
 import shlex
 from collections import defaultdict
@@ -7,9 +7,9 @@ from itertools import pairwise
 
 from easplan.audit import Audit, Week, rules
 from easplan.audit.checks import Check, Duty, Status
-from easplan.audit.coverage import SECOND, WEEK
 from easplan.audit.evidence import Evidence
 from easplan.audit.logs.log import Log, Record, Span
+from easplan.audit.periods import SECOND, WEEK
 from easplan.rules.registry import Rule
 from easplan.util.findings import Finding, Position, in_file_order
 from easplan.util.wording import counted, series
@@ -28,22 +28,31 @@ _RULES: dict[tuple[Duty, Status], Rule] = {
 
 
 def audit_findings(audit: Audit) -> list[Finding]:
-    return in_file_order([*_misses(audit), *_unknowns(audit), *log_findings(audit)])
+    return in_file_order([*_failed_checks(audit), *_unknown_checks(audit), *log_findings(audit)])
 
 
 def log_findings(audit: Audit) -> list[Finding]:
-    """Those about the logs themselves, which belong to no one week."""
+    """Return the findings about the logs themselves, which belong to no one week."""
     evidence = audit.evidence
-    records = [record for week in audit.weeks for record in evidence.during(week.span)]
-    unread = (finding for log in evidence.logs for finding in _unread(log, is_alone=not evidence.records))
-    return in_file_order([*unread, *_gaps(audit), *_unmatched(evidence, records), *_oddities(records), *_clocks(audit)])
+    records = [record for week in audit.weeks for record in evidence.records_in(week.span)]
+    unread = (finding for log in evidence.logs for finding in _unread_lines(log, is_alone=not evidence.records))
+    return in_file_order(
+        [
+            *unread,
+            *_coverage_gaps(audit),
+            *_unmatched_senders(evidence, records),
+            *_odd_headers(records),
+            *_clock_errors(audit),
+        ]
+    )
 
 
 def result(check: Check) -> str:
+    """Return a check's status as it is printed."""
     return "not found in this log" if check.status == "not found" else check.status
 
 
-def _misses(audit: Audit) -> Iterator[Finding]:
+def _failed_checks(audit: Audit) -> Iterator[Finding]:
     for week in audit.weeks:
         for check in week.checks:
             if rule := _RULES.get((check.duty, check.status)):
@@ -54,12 +63,13 @@ def _misses(audit: Audit) -> Iterator[Finding]:
 
 
 def unread_in(evidence: Evidence, week: Week) -> str:
-    times = (line.near for log in evidence.logs for line in log.unread if line.near)
+    """Return a sentence that counts the week's unreadable lines, or "" if it has none."""
+    times = (line.time for log in evidence.logs for line in log.unread if line.time)
     count = sum(week.span.start <= time <= week.span.end for time in times)
     return f"{counted(count, 'line')} of that week could not be read." if count else ""
 
 
-def _unknowns(audit: Audit) -> Iterator[Finding]:
+def _unknown_checks(audit: Audit) -> Iterator[Finding]:
     causes: dict[str, list[tuple[Week, Check]]] = defaultdict(list)
     for week in audit.weeks:
         for check in week.checks:
@@ -75,24 +85,27 @@ def _unknowns(audit: Audit) -> Iterator[Finding]:
         yield rules.NOT_KNOWN.finding(start, f"The plan leaves some of {audit.station.id}'s duties open", unknown)
 
 
-def _unread(log: Log, is_alone: bool) -> Iterator[Finding]:
-    """Hours off the air are enough for a file only beside a log that has records."""
+def _unread_lines(log: Log, is_alone: bool) -> Iterator[Finding]:
+    """Yield a finding for each unreadable line, and one for a file with no record.
+
+    A file with only hours off the air is accepted beside a log that has records.
+    """
     if not log.layout:
         yield from (rules.LOG_UNREADABLE.finding(line.at, line.reason, line.fix) for line in log.unread)
         return
     for line in log.unread:
         yield rules.LOG_LINE.finding(line.at, f"This record cannot be read: {line.reason}", line.fix)
-    if not log.records and (is_alone or not log.switches):
+    if not log.records and (is_alone or not log.on_air_changes):
         yield rules.LOG_UNREADABLE.finding(Position(log.file), f"This {log.layout} log has no record that can be read")
 
 
-def _gaps(audit: Audit) -> Iterator[Finding]:
+def _coverage_gaps(audit: Audit) -> Iterator[Finding]:
     evidence = audit.evidence
-    for before, after in pairwise(evidence.covered.spans):
+    for before, after in pairwise(evidence.coverage.spans):
         if audit.weeks[0].span.start < after.start and before.end < audit.weeks[-1].span.end:
-            files = {record.at.file for record in evidence.during(before)[-1:] + evidence.during(after)[:1]}
+            files = {record.at.file for record in evidence.records_in(before)[-1:] + evidence.records_in(after)[:1]}
             message = f"No record is found from {evidence.clock(before.end)} to {evidence.clock(after.start)}"
-            at = evidence.near(before.end + SECOND)
+            at = evidence.position_near(before.end + SECOND)
             was_off = evidence.hours.is_off_throughout(Span(before.end + WEEK, after.start - WEEK))
             if len(files) == 1 and not was_off:
                 yield rules.LOG_SILENT.finding(at, message, "Check the dates on either side, or find the cause.")
@@ -100,21 +113,21 @@ def _gaps(audit: Audit) -> Iterator[Finding]:
                 yield rules.LOG_GAP.finding(at, message, "That time is not judged. Add its log, if there is one.")
 
 
-def _unmatched(evidence: Evidence, records: list[Record]) -> Iterator[Finding]:
-    senders, strangers = evidence.senders, defaultdict(list)
+def _unmatched_senders(evidence: Evidence, records: list[Record]) -> Iterator[Finding]:
+    matcher, unmatched = evidence.matcher, defaultdict(list)
     for record in records:
-        if not record.sent and not senders.sources(record):
-            strangers[record.header.sender.strip().upper(), record.label, record.input].append(record)
-    for (sender, label, input), heard in strangers.items():
+        if not record.sent and not matcher.sources(record):
+            unmatched[record.header.sender.strip().upper(), record.label, record.input].append(record)
+    for (sender, label, input), heard in unmatched.items():
         where = f"{f' from {label}' if label else ''}{'' if input is None else f' on input {input}'}"
         message = f'The sender "{sender}"{where} is matched to no source ({counted(len(heard), "record")})'
-        likely = [id for id in senders.assigned if senders.could_be(heard[0], id)]
+        likely = [id for id in matcher.assigned if matcher.could_be(heard[0], id)]
         flag = shlex.quote(f"{label or sender or input}={likely[0] if len(likely) == 1 else 'ID'}")
         guess = series(likely, "or", most=4) or "one of your sources"
         yield rules.SOURCE_UNMATCHED.finding(heard[0].at, message, f"If it is {guess}, add --source {flag}")
 
 
-def _oddities(records: list[Record]) -> Iterator[Finding]:
+def _odd_headers(records: list[Record]) -> Iterator[Finding]:
     kinds = defaultdict(list)
     for record in records:
         header = record.header
@@ -127,12 +140,12 @@ def _oddities(records: list[Record]) -> Iterator[Finding]:
         yield rules.HEADER_ODD.finding(found[0].at, f"{oddity.removesuffix('.')} ({counted(len(found), 'record')})")
 
 
-def _clocks(audit: Audit) -> Iterator[Finding]:
-    evidence, senders = audit.evidence, defaultdict(list)
+def _clock_errors(audit: Audit) -> Iterator[Finding]:
+    evidence, by_sender = audit.evidence, defaultdict(list)
     for alert in (alert for week in audit.weeks for alert in week.alerts):
         if not alert.is_valid_at(alert.first):
-            senders[alert.header.sender.strip().upper()].append(alert)
-    for sender, (first, *more) in senders.items():
+            by_sender[alert.header.sender.strip().upper()].append(alert)
+    for sender, (first, *more) in by_sender.items():
         times = f"issued {evidence.clock(first.issued)} was logged {evidence.clock(first.first.time)}"
         others = f", as were {len(more):,} more" if len(more) > 1 else ", as was one more" if more else ""
         message = f'A header from "{sender}" {times}, outside its valid time{others}'

@@ -1,15 +1,14 @@
-"""Whether each required alert was relayed in time, and whether anything aired that should not have."""
+"""Check that each required alert was relayed in time, and that nothing aired that should not have."""
 
 import datetime as dt
 from collections.abc import Iterator
 from functools import partial
 
 from easplan.analysis.event_duties import EventDuty
-from easplan.audit.alerts import Alert
 from easplan.audit.checks import Check, Status
-from easplan.audit.evidence import CANNOT_SHOW_SENT, Evidence
+from easplan.audit.evidence import CANNOT_SHOW_SENT, Alert, Evidence
 from easplan.audit.logs.log import Span
-from easplan.audit.off_air import monthly_while_off
+from easplan.audit.monthly import check_test_missed_off_air
 from easplan.eas.events import MAX_DELAY, NATIONAL_ALERTS
 from easplan.eas.locations import matches
 from easplan.util.wording import counted, length_of_time, series
@@ -25,72 +24,74 @@ _EITHER_HOUR = "It aired in the hour that repeats when daylight saving ends: in 
 
 
 def relay_checks(evidence: Evidence) -> Iterator[Check]:
+    """Yield a check for each required relay, and one for each fault in what aired."""
     for alert in evidence.alerts:
         duty = evidence.response(alert.header)
         if alert.receipts and duty.action == "relay" and duty.obligation == "required":
-            yield _relayed(evidence, alert, duty) if alert.airings else _not_relayed(evidence, alert, duty)
+            yield _check_relayed(evidence, alert, duty) if alert.airings else _check_not_relayed(evidence, alert, duty)
         if alert.airings:
-            yield from _airings(evidence, alert, duty)
+            yield from _check_airings(evidence, alert, duty)
 
 
-def _allowance(duty: EventDuty) -> tuple[dt.timedelta, str]:
+def _deadline(duty: EventDuty) -> tuple[dt.timedelta, str]:
+    """Return the time allowed for a relay, and the same in words."""
     if duty.within == 0:
         return dt.timedelta(seconds=AT_ONCE), "at once"
     seconds = MAX_DELAY if duty.within is None else duty.within
     return dt.timedelta(seconds=seconds), f"within {length_of_time(seconds)}"
 
 
-def _received(evidence: Evidence, alert: Alert) -> str:
+def _received_text(evidence: Evidence, alert: Alert) -> str:
     sources = series(dict.fromkeys(map(evidence.heard_from, alert.receipts)))
     return f"Received {evidence.clock(alert.accepted.time)} from {sources}"
 
 
-def _relayed(evidence: Evidence, alert: Alert, duty: EventDuty) -> Check:
+def _check_relayed(evidence: Evidence, alert: Alert, duty: EventDuty) -> Check:
     heard, aired = alert.accepted, alert.airings[0]
     check = partial(Check, "relay", f"Relay of {alert.name}", time=heard.time, at=aired.at)
-    delay, (allowed, deadline) = aired.time - heard.time, _allowance(duty)
+    delay, (allowed, deadline) = aired.time - heard.time, _deadline(duty)
     if delay < dt.timedelta():
         return check("found", detail=f"Aired {evidence.clock(aired.time)}, before any copy was heard")
-    detail = f"{_received(evidence, alert)}; aired {_lapse(delay)} later"
+    detail = f"{_received_text(evidence, alert)}; aired {_delay_text(delay)} later"
     if delay > allowed and evidence.hours.is_off(heard.time):
         return check("found", detail=f"{detail}, having been off the air")
     if delay > allowed:
         return check("late", detail=f"{detail}, and was due {deadline}", advice="Check the filter's hold time.")
-    if aired.or_an_hour_later and not heard.or_an_hour_later and delay + _HOUR > allowed:
+    if aired.hour_is_ambiguous and not heard.hour_is_ambiguous and delay + _HOUR > allowed:
         return check("not known", detail=detail, advice=_EITHER_HOUR)
     return check("found", detail=detail)
 
 
-def _not_relayed(evidence: Evidence, alert: Alert, duty: EventDuty) -> Check:
-    heard, (allowed, deadline) = alert.accepted, _allowance(duty)
-    detail = f"{_received(evidence, alert)}; due {deadline}"
+def _check_not_relayed(evidence: Evidence, alert: Alert, duty: EventDuty) -> Check:
+    heard, (allowed, deadline) = alert.accepted, _deadline(duty)
+    detail = f"{_received_text(evidence, alert)}; due {deadline}"
     check = partial(Check, "relay", f"Relay of {alert.name}", time=heard.time, at=heard.at, detail=detail)
     if evidence.hours.is_off(heard.time):
         if alert.header.event == "RMT":
-            return monthly_while_off(evidence, heard.time, heard.at)
-        status, advice = evidence.hours.excuse(heard.time)
-        return check(status, detail=f"{_received(evidence, alert)}, while off the air", advice=advice)
-    doubts = {
+            return check_test_missed_off_air(evidence, heard.time, heard.at)
+        status, advice = evidence.hours.verdict_while_off(heard.time)
+        return check(status, detail=f"{_received_text(evidence, alert)}, while off the air", advice=advice)
+    reasons = {
         _NO_ENCODER: evidence.duties.participant.decoder_only and not evidence.airings,
-        CANNOT_SHOW_SENT: not evidence.sent_covered.touches(Span(heard.time, heard.time + allowed)),
+        CANNOT_SHOW_SENT: not evidence.sent_coverage.overlaps(Span(heard.time, heard.time + allowed)),
         _NOT_VALID: not alert.is_valid_at(heard),
-        _ENDS_TOO_SOON: not evidence.sent_covered.covers(Span(heard.time, heard.time + allowed)),
+        _ENDS_TOO_SOON: not evidence.sent_coverage.covers(Span(heard.time, heard.time + allowed)),
     }
-    if doubt := next((doubt for doubt, holds in doubts.items() if holds), None):
-        return check("not known", advice=doubt)
+    if reason := next((reason for reason, holds in reasons.items() if holds), None):
+        return check("not known", advice=reason)
     return check("not found", advice="Check the filter's event, originator and locations, and log the cause.")
 
 
-def _airings(evidence: Evidence, alert: Alert, duty: EventDuty) -> Iterator[Check]:
+def _check_airings(evidence: Evidence, alert: Alert, duty: EventDuty) -> Iterator[Check]:
     first, *again = alert.airings
-    faults = [(first, fault) for fault in _faults(evidence, alert, duty)]
+    faults = [(first, fault) for fault in _airing_faults(evidence, alert, duty)]
     faults += [(record, ("unexpected", "it had aired already")) for record in again]
     for record, (status, reason) in faults:
         detail = f"Aired {evidence.clock(record.time)}, but {reason}"
         yield Check("airing", alert.name, status, record.time, record.at, detail)
 
 
-def _faults(evidence: Evidence, alert: Alert, duty: EventDuty) -> Iterator[tuple[Status, str]]:
+def _airing_faults(evidence: Evidence, alert: Alert, duty: EventDuty) -> Iterator[tuple[Status, str]]:
     header, aired, duties = alert.header, alert.airings[0], evidence.duties
     is_relay = bool(alert.receipts) and alert.receipts[0].time <= aired.time
     if is_relay and duty.obligation != "required" and aired.time >= alert.issued + header.valid_for:
@@ -99,10 +100,12 @@ def _faults(evidence: Evidence, alert: Alert, duty: EventDuty) -> Iterator[tuple
     if header.event in NATIONAL_ALERTS and not alert.receipts and not (source and source.originates("national")):
         yield "unexpected", "it is a national alert, and the log does not show it coming in"
     if duty.action != "relay":
-        yield from _not_for_relay(evidence, alert, duty, is_relay)
+        yield from _unwanted_airing_faults(evidence, alert, duty, is_relay)
 
 
-def _not_for_relay(evidence: Evidence, alert: Alert, duty: EventDuty, is_relay: bool) -> Iterator[tuple[Status, str]]:
+def _unwanted_airing_faults(
+    evidence: Evidence, alert: Alert, duty: EventDuty, is_relay: bool
+) -> Iterator[tuple[Status, str]]:
     header, aired, duties = alert.header, alert.airings[0], evidence.duties
     listed = duties.events.get(header.event)
     if header.event == "RWT":
@@ -119,7 +122,7 @@ def _not_for_relay(evidence: Evidence, alert: Alert, duty: EventDuty, is_relay: 
             yield "unexpected", "the plan does not ask for it"
 
 
-def _lapse(delay: dt.timedelta) -> str:
+def _delay_text(delay: dt.timedelta) -> str:
     minutes, seconds = divmod(int(delay.total_seconds()), 60)
     parts = [counted(minutes, "minute")] if minutes else []
     return " ".join([*parts, counted(seconds, "second")] if seconds or not minutes else parts)

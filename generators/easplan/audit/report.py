@@ -1,12 +1,12 @@
-"""An audit in words, as data, and as a report to print and sign."""
+"""Lay out an audit for the terminal, as JSON, and as a report to print and sign."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Any
 
 from easplan.audit import Audit, Week
-from easplan.audit.alerts import Alert
-from easplan.audit.checks import SETTLED, Check
+from easplan.audit.checks import PASSING, Check
+from easplan.audit.evidence import Alert
 from easplan.audit.findings import log_findings, result, unread_in
 from easplan.audit.logs.log import Log
 from easplan.outputs.checklists.sheet import Blanks, Facts, Items, Part, Sheet, Table, Text, part, section
@@ -20,12 +20,12 @@ _CAUTION = (
     "happened unlogged. Keep it with the log."
 )
 _PARTIAL = "A log is taken to run from its first record to its last. If it covers more, give --since and --until."
-_NO_FINDING = (*SETTLED, "partial")
+_NO_FINDING = (*PASSING, "partial")
 _MOST_FINDINGS = 40  # of one log gone wrong; the command prints them all
 
 
 def facts(audit: Audit) -> Iterator[tuple[str, str]]:
-    """What was audited, and on what terms."""
+    """Yield a label and a value for the station, each log and each option of the audit."""
     evidence, terms = audit.evidence, audit.evidence.terms
     operator = evidence.duties.participant
     through = f", through the decoder of {operator.label}" if operator.id != audit.station.id else ""
@@ -34,24 +34,25 @@ def facts(audit: Audit) -> Iterator[tuple[str, str]]:
     for number, log in enumerate(evidence.logs, 1):
         yield f"Log {number}" if len(evidence.logs) > 1 else "Log", _log_text(log)
     yield "Weeks", f"from {WEEKDAYS[terms.first_weekday].title()}, in {terms.zone.key} time"
-    yield from (("As told", f"{name} is {evidence.name_of(id)}") for name, id in terms.sources.items())
+    yield from (("As told", f"{name} is {evidence.source_name(id)}") for name, id in terms.sources.items())
 
 
 def _log_text(log: Log) -> str:
     if not log.layout:
         return f"{log.file}: not read"
     unread = f", {len(log.unread):,} more unreadable" if log.unread else ""
-    return f"{log.file} ({log.layout}): {counted(len(log.records) + len(log.switches), 'record')}{unread}"
+    return f"{log.file} ({log.layout}): {counted(len(log.records) + len(log.on_air_changes), 'record')}{unread}"
 
 
 def week_rows(audit: Audit) -> list[tuple[str, str]]:
+    """Return each week's dates, with a summary of its checks."""
     return [(f"{week.first} to {week.last}", _summary(week)) for week in audit.weeks]
 
 
 def _summary(week: Week) -> str:
-    counts = Counter(_result(check) for check in week.checks if check.status not in SETTLED)
+    counts = Counter(_result(check) for check in week.checks if check.status not in PASSING)
     words = ", ".join(f"{count} {status}" for status, count in counts.items()) or "all found"
-    return words if week.is_whole else f"{words} (the log has part of this week)"
+    return words if week.is_complete else f"{words} (the log has part of this week)"
 
 
 def _result(check: Check) -> str:
@@ -59,12 +60,13 @@ def _result(check: Check) -> str:
 
 
 def partial_advice(audit: Audit) -> list[str]:
-    unjudged = any(check.status == "partial" for week in audit.weeks if not week.is_whole for check in week.checks)
+    """Return the hint to give --since and --until, if they would let more be judged."""
+    unjudged = any(check.status == "partial" for week in audit.weeks if not week.is_complete for check in week.checks)
     return [_PARTIAL] if unjudged and not (audit.evidence.terms.since and audit.evidence.terms.until) else []
 
 
 def audit_data(audit: Audit, findings: Sequence[Finding]) -> dict[str, Any]:
-    """What `easplan audit --format json` prints."""
+    """Return what `easplan audit --format json` prints."""
     evidence = audit.evidence
     return {
         **findings_data(findings),
@@ -81,7 +83,7 @@ def audit_data(audit: Audit, findings: Sequence[Finding]) -> dict[str, Any]:
             {
                 "first": str(week.first),
                 "last": str(week.last),
-                "whole": week.is_whole,
+                "whole": week.is_complete,
                 "checks": [_check_data(check) for check in week.checks],
             }
             for week in audit.weeks

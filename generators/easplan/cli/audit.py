@@ -4,14 +4,14 @@ from typing import Annotated, Literal
 
 import typer
 
-from easplan import audit as auditing
 from easplan.analysis.participants import find_participant
 from easplan.analysis.reach import resolve_sources
 from easplan.analysis.schedule import YEARS
+from easplan.audit import audit_logs, station_zone
 from easplan.audit.evidence import Terms
 from easplan.audit.findings import audit_findings
 from easplan.audit.logs import read_log
-from easplan.audit.logs.stamps import zone_named
+from easplan.audit.logs.timestamps import parse_zone
 from easplan.audit.report import audit_data, audit_sheet, facts, partial_advice, week_rows
 from easplan.cli.check import ReportFormat, print_findings
 from easplan.cli.options import (
@@ -84,39 +84,39 @@ def audit(
     if any(day and day.year not in YEARS for day in (since, until)) or (since and until and since > until):
         raise UsageError(f"--since and --until must be in that order, and within {YEARS[0]} to {YEARS[-1]}.")
     plan = load_plan(plan_name)
-    station, clock = find_participant(plan, id, counties or (), area, service), _clock(timezone)
-    zone, told = auditing.zone_of(plan, station, clock), _told(plan, sources or [])
-    terms = Terms(zone, today_or_clock(today), WEEKDAYS.index(week_starts), since, until, told, daytime_only)
-    answer = auditing.audit(plan, station, [read_log(path, clock or zone) for path in dict.fromkeys(paths)], terms)
-    findings = audit_findings(answer)
+    station, log_zone = find_participant(plan, id, counties or (), area, service), _log_zone(timezone)
+    zone, overrides = station_zone(plan, station, log_zone), _source_overrides(plan, sources or [])
+    terms = Terms(zone, today_or_clock(today), WEEKDAYS.index(week_starts), since, until, overrides, daytime_only)
+    result = audit_logs(plan, station, [read_log(path, log_zone or zone) for path in dict.fromkeys(paths)], terms)
+    findings = audit_findings(result)
     if out:
         from easplan.outputs.checklists.render import save_sheet
 
-        save_sheet(out, audit_sheet(answer))
+        save_sheet(out, audit_sheet(result))
         progress(f"Wrote {out}")
     if format == "json":
-        print_json(audit_data(answer, findings))
+        print_json(audit_data(result, findings))
     else:
         if format == "text":
-            print_lines(*wrapped(filter(None, [plan.edition, plan.notice]), ""), *columns(list(facts(answer)), ""), "")
-            print_lines(*columns(week_rows(answer)), *partial_advice(answer), "")
-        print_findings(findings, format, f"Audited {counted(len(answer.weeks), 'week')}")
+            print_lines(*wrapped(filter(None, [plan.edition, plan.notice]), ""), *columns(list(facts(result)), ""), "")
+            print_lines(*columns(week_rows(result)), *partial_advice(result), "")
+        print_findings(findings, format, f"Audited {counted(len(result.weeks), 'week')}")
     if any(finding.blocks for finding in findings):
         raise typer.Exit(1)
 
 
-def _clock(name: str | None) -> dt.tzinfo | None:
+def _log_zone(name: str | None) -> dt.tzinfo | None:
     try:
-        return zone_named(name) if name else None
+        return parse_zone(name) if name else None
     except SpellingError as error:
         raise UsageError(str(error)) from None
 
 
-def _told(plan: Plan, pairs: list[str]) -> dict[str, str]:
-    told = {}
+def _source_overrides(plan: Plan, pairs: list[str]) -> dict[str, str]:
+    overrides = {}
     for pair in pairs:
         name, _, id = pair.rpartition("=")
         if not any(map(str.isalnum, name)) or not id.strip():
             raise UsageError(f"--source {pair} must be a sender ID or an input's number, then =, then a source's id.")
-        told[name.strip()] = resolve_sources(plan, [id])[0]
-    return told
+        overrides[name.strip()] = resolve_sources(plan, [id])[0]
+    return overrides

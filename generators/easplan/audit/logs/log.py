@@ -1,4 +1,4 @@
-"""What a station's log says, whichever device wrote it."""
+"""Define what a station's log holds, whichever device wrote it, and the helpers that its readers share."""
 
 import datetime as dt
 from collections.abc import Iterator
@@ -10,13 +10,13 @@ from easplan.eas.header import Header, HeaderError, parse_header
 from easplan.plan.loader.spelling import SpellingError
 from easplan.util.findings import Position
 
-LONGEST_RECORD = 10_000  # characters; lines are not joined past it
+MAX_RECORD_LENGTH = 10_000  # characters; lines are not joined past it
 
 Line = tuple[int, str]  # its number, and its text with no line end
 
 
 class Record(NamedTuple):
-    """One header, received or sent."""
+    """A record is one header, received or sent."""
 
     time: dt.datetime
     at: Position
@@ -24,10 +24,10 @@ class Record(NamedTuple):
     header: Header
     label: str = ""  # what the log calls the source
     input: int | None = None
-    or_an_hour_later: bool = False  # it lies in the hour that repeats, and nothing tells in which pass
+    hour_is_ambiguous: bool = False  # it lies in the hour that repeats, and nothing tells in which pass
 
 
-class Switch(NamedTuple):
+class OnAirChange(NamedTuple):
     """The station went off the air, or came back."""
 
     time: dt.datetime
@@ -35,15 +35,15 @@ class Switch(NamedTuple):
     on_air: bool
 
 
-class Unread(NamedTuple):
+class UnreadLine(NamedTuple):
     at: Position
     reason: str
     fix: str = ""
-    near: dt.datetime | None = None  # its own time, or else the last that could be read
+    time: dt.datetime | None = None  # its own time, or else the last that could be read
 
 
 class Span(NamedTuple):
-    """From its first second to its last."""
+    """A span of time runs from its first second to its last, both included."""
 
     start: dt.datetime
     end: dt.datetime
@@ -55,7 +55,7 @@ class LineError(ValueError):
 
 @dataclass(slots=True)
 class Log:
-    """A reader fills it in. Once `read_log` returns it, every time is in UTC."""
+    """A log holds what a reader found in one file. Once `read_log` returns it, every time is in UTC."""
 
     file: str
     layout: str = ""  # empty where the file is no log that can be read
@@ -63,38 +63,38 @@ class Log:
     shows_cap: bool = False
     period: Span | None = None  # what the log says that it covers
     records: list[Record] = field(default_factory=list)
-    switches: list[Switch] = field(default_factory=list)
-    unread: list[Unread] = field(default_factory=list)
+    on_air_changes: list[OnAirChange] = field(default_factory=list)
+    unread: list[UnreadLine] = field(default_factory=list)
     last_time: dt.datetime | None = None  # kept up by the reader, to date a record whose header is spoilt
 
     @contextmanager
-    def reading(self, line: int) -> Iterator[Position]:
-        """A record that cannot be read is noted, and the reading goes on."""
+    def catch_errors(self, line: int) -> Iterator[Position]:
+        """Give the block the line's position. A parsing error in it is noted as an unread line, and not raised."""
         try:
             yield Position(self.file, line)
         except SpellingError as error:
-            self.refuse(line, error.message, error.fix)
+            self.add_unread(line, error.message, error.fix)
         except (HeaderError, LineError) as error:
-            self.refuse(line, str(error))
+            self.add_unread(line, str(error))
 
-    def refuse(self, line: int, reason: str, fix: str = "") -> None:
-        self.unread.append(Unread(Position(self.file, line), reason, fix, self.last_time))
+    def add_unread(self, line: int, reason: str, fix: str = "") -> None:
+        self.unread.append(UnreadLine(Position(self.file, line), reason, fix, self.last_time))
 
 
 def has_header(text: str) -> bool:
     return "ZCZC" in text.upper()
 
 
-def is_unfinished(text: str) -> bool:
-    """Whether a header starts in the text and may go on in the next line."""
-    if len(text) > LONGEST_RECORD:
+def has_partial_header(text: str) -> bool:
+    """Return whether a header starts in the text and may go on in the next line."""
+    if len(text) > MAX_RECORD_LENGTH:
         return False
     _, start, rest = text.upper().partition("ZCZC")
     return bool(start) and rest.partition("+")[2].count("-") < 3
 
 
-def only_header(text: str, record: str = "") -> Header:
-    """The header in `text`. A second one, there or in the rest of the record, would otherwise be lost in silence."""
+def parse_single_header(text: str, record: str = "") -> Header:
+    """Parse the header in `text`, refusing a second one there or in the rest of the record, which would be lost."""
     if (record or text).upper().count("ZCZC") > 1:
         raise LineError("there are two headers in one record, so a line end may be missing")
     if not has_header(text.replace("\n", "")):

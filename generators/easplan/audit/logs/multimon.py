@@ -1,55 +1,55 @@
-"""The output of `multimon-ng --timestamp -a EAS`. It is one receiver, so it has nothing of CAP or of what was sent."""
+"""Read the output of `multimon-ng --timestamp -a EAS`. One receiver shows neither CAP nor what was sent."""
 
 import datetime as dt
 import re
 from collections.abc import Iterable, Iterator
 
-from easplan.audit.logs.log import Line, LineError, Log, Record, has_header, is_unfinished, only_header
-from easplan.audit.logs.stamps import american
+from easplan.audit.logs.log import Line, LineError, Log, Record, has_header, has_partial_header, parse_single_header
+from easplan.audit.logs.timestamps import parse_us_time
 
 NAME = "multimon-ng"
 
-_MARK = re.compile(r"\bEAS( \(part\))?:", re.I)
+_PREFIX = re.compile(r"\bEAS( \(part\))?:", re.I)
 _END_OF_MESSAGE = re.compile(r"\s*N{2,4}\s*", re.I)
-_CLOCK = re.compile(r"\d:\d\d")
+_TIME_OF_DAY = re.compile(r"\d:\d\d")
 _UNCONFIRMED = "it is one burst of a header that multimon-ng did not go on to print whole"
 
 
-def fits(line: str) -> bool:
-    return bool((mark := _MARK.search(line)) and re.match(r"\s*(ZCZC|NNNN)", line[mark.end() :], re.I))
+def recognizes(line: str) -> bool:
+    return bool((prefix := _PREFIX.search(line)) and re.match(r"\s*(ZCZC|NNNN)", line[prefix.end() :], re.I))
 
 
 def read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
     bursts: list[int] = []  # with -v, each of a header's three bursts is shown as a part
     decoded = False
-    for number, text in _rejoined(lines):
-        mark = _MARK.search(text)
-        if mark is None:
+    for number, text in _join_wrapped(lines):
+        prefix = _PREFIX.search(text)
+        if prefix is None:
             if has_header(text):
-                log.refuse(number, "it has a header, and no EAS: before it")
-        elif mark[1]:
+                log.add_unread(number, "it has a header, and no EAS: before it")
+        elif prefix[1]:
             bursts.append(number)
-        elif _END_OF_MESSAGE.fullmatch(text, mark.end()):
+        elif _END_OF_MESSAGE.fullmatch(text, prefix.end()):
             if bursts and not decoded:
-                log.refuse(bursts[0], _UNCONFIRMED)
+                log.add_unread(bursts[0], _UNCONFIRMED)
             bursts, decoded = [], False
         else:
             decoded = True
-            with log.reading(number) as at:
-                if not (stamp := text[: mark.start()].strip("[]: \t")):
+            with log.catch_errors(number) as at:
+                if not (timestamp := text[: prefix.start()].strip("[]: \t")):
                     raise LineError("it has no time, which multimon-ng gives when it is run with --timestamp")
-                log.last_time = american(stamp, zone)
-                log.records.append(Record(log.last_time, at, False, only_header(text[mark.end() :])))
+                log.last_time = parse_us_time(timestamp, zone)
+                log.records.append(Record(log.last_time, at, False, parse_single_header(text[prefix.end() :])))
     if bursts and not decoded:
-        log.refuse(bursts[0], _UNCONFIRMED)
+        log.add_unread(bursts[0], _UNCONFIRMED)
 
 
-def _rejoined(lines: Iterable[Line]) -> Iterator[Line]:
-    start, held = 0, ""
+def _join_wrapped(lines: Iterable[Line]) -> Iterator[Line]:
+    start, pending = 0, ""
     for number, text in lines:
-        if is_unfinished(held) and not (_CLOCK.search(text) or _MARK.search(text) or has_header(text)):
-            held += f"\n{text}"
+        if has_partial_header(pending) and not (_TIME_OF_DAY.search(text) or _PREFIX.search(text) or has_header(text)):
+            pending += f"\n{text}"
         else:
-            yield start, held
-            start, held = number, text
-    yield start, held
+            yield start, pending
+            start, pending = number, text
+    yield start, pending

@@ -1,11 +1,11 @@
-"""A capture of a Sage ENDEC's news feed: between two tags, a status line, some prose and the header."""
+"""Read a capture of a Sage ENDEC's news feed: between two tags, a status line, some prose and the header."""
 
 import datetime as dt
 import re
 from collections.abc import Iterable, Iterator
 
-from easplan.audit.logs.log import Line, LineError, Log, Record, has_header, only_header
-from easplan.audit.logs.stamps import american
+from easplan.audit.logs.log import Line, LineError, Log, Record, has_header, parse_single_header
+from easplan.audit.logs.timestamps import parse_us_time
 
 NAME = "sage"
 
@@ -19,37 +19,37 @@ _MONITOR = re.compile(r"\bon\s+monitor\s*#?\s*([0-9]{1,3})", re.I)
 _CAP = re.compile(r"\b(?:from|on|via) (?:CAP )?(IPAWS|CAP)\b", re.I)
 
 
-def fits(line: str) -> bool:
+def recognizes(line: str) -> bool:
     return _TAG.search(line) is not None
 
 
 def read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
     log.shows_sent = True
-    for number, text in _records(lines):
-        with log.reading(number) as at:
+    for number, text in _record_texts(lines):
+        with log.catch_errors(number) as at:
             if not (status := _STATUS.search(text)):
                 raise LineError("it does not say that an alert was received or sent, with the date and time")
             monitor, cap = _MONITOR.search(text), _CAP.search(status[0])
-            log.last_time, sent = american(status["stamp"], zone), status["verb"].lower() == "sent"
+            log.last_time, sent = parse_us_time(status["stamp"], zone), status["verb"].lower() == "sent"
             label, input = cap[1].upper() if cap else "", int(monitor[1]) if monitor else None
-            log.records.append(Record(log.last_time, at, sent, only_header(text), label, input))
+            log.records.append(Record(log.last_time, at, sent, parse_single_header(text), label, input))
 
 
-def _records(lines: Iterable[Line]) -> Iterator[Line]:
-    """Each at the line where its text starts. A capture may lack a tag, at its ends or after noise on the cable."""
-    start, held, tagged = 0, list[str](), False
-    for number, piece in _pieces(lines):
+def _record_texts(lines: Iterable[Line]) -> Iterator[Line]:
+    """Yield each record's first line number and text. A capture may lack a tag, at its ends or after cable noise."""
+    start, pending, tagged = 0, list[str](), False
+    for number, piece in _split_at_tags(lines):
         if _TAG.fullmatch(piece):
-            text = "\n".join(held)
-            if held and (tagged or has_header(text) or _STATUS.search(text)):
+            text = "\n".join(pending)
+            if pending and (tagged or has_header(text) or _STATUS.search(text)):
                 yield start, text
-            held, tagged = [], piece.upper() == "<ENDECSTART>"
+            pending, tagged = [], piece.upper() == "<ENDECSTART>"
         elif piece.strip():
-            start = start if held else number
-            held.append(piece)
+            start = start if pending else number
+            pending.append(piece)
 
 
-def _pieces(lines: Iterable[Line]) -> Iterator[Line]:
+def _split_at_tags(lines: Iterable[Line]) -> Iterator[Line]:
     number = 0
     for number, text in lines:
         yield from ((number, piece) for piece in _TAG.split(text))

@@ -1,25 +1,28 @@
-"""Dates and times as devices, spreadsheets and people write them."""
+"""Parse dates and times as devices, spreadsheets and people write them, and convert them to UTC."""
 
 import datetime as dt
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from functools import lru_cache
+from itertools import groupby, pairwise
 from typing import Literal
 from zoneinfo import ZoneInfo
 
+from easplan.audit.logs.log import Record
+from easplan.eas.header import EARLIEST_ARRIVAL
 from easplan.plan.loader import spelling
 from easplan.plan.loader.spelling import SpellingError
 
-Order = Literal["month first", "day first", "plain"]
+DateOrder = Literal["month first", "day first", "plain"]
 
-_YEARS, _LONGEST = range(1900, 9000), 100
+_YEARS, _MAX_LENGTH = range(1900, 9000), 100
 _HOURS_FROM_UTC = (
     {"Z": 0, "UTC": 0, "GMT": 0}
     | {"AST": -4, "EST": -5, "CST": -6, "MST": -7, "PST": -8, "AKST": -9, "HST": -10, "SST": -11, "CHST": 10}
     | {"EDT": -4, "CDT": -5, "MDT": -6, "PDT": -7, "AKDT": -8, "HDT": -9}
 )
-_STAMP = re.compile(
+_TIMESTAMP = re.compile(
     r"(?P<date>.*?)(?:[ ,_]+|(?<=\d)T)(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,]\d+)?)?"
     r"(?: ?(?P<half>[AP])\.? ?M\b\.?)?(?: (?P<year>\d{4}))? ?(?P<zone>[-+A-Z]\S*)?(?: (?P<last>\d{4}))?",
     re.I | re.A,
@@ -32,30 +35,32 @@ _EXCEL_DAYS = re.compile(r"[3-7]\d{4}[.,]\d+", re.A)
 _EXCEL_EPOCH = dt.date(1899, 12, 30)
 _EXAMPLE = "Write it like 2026-10-01 09:50:00."
 
+_OUT_OF_ORDER = dt.timedelta(minutes=5)  # two inputs may be written down a little out of turn
 
-def readings(text: str, zone: dt.tzinfo) -> Mapping[Order, dt.datetime]:
-    """Each time that the text may mean: 03/04/2026 has two. `zone` holds unless the text gives its own."""
+
+def possible_times(text: str, zone: dt.tzinfo) -> Mapping[DateOrder, dt.datetime]:
+    """Return each time that the text may mean: 03/04/2026 has two. `zone` applies unless the text gives its own."""
     text = spelling.plain(text)
-    if quick := _from_machine(text, zone):
-        return {"plain": quick}
-    if len(text) > _LONGEST or not (found := _STAMP.fullmatch(text)):
+    if exact := _parse_machine_format(text, zone):
+        return {"plain": exact}
+    if len(text) > _MAX_LENGTH or not (found := _TIMESTAMP.fullmatch(text)):
         raise SpellingError(f"{text[:40]} is not a date with a time" if text else "it has no date and time", _EXAMPLE)
-    time = _time(found).replace(tzinfo=zone_named(found["zone"]) if found["zone"] else zone)
-    dates = _dates(f"{found['date']} {found['year'] or found['last'] or ''}".strip())
+    time = _parse_time_of_day(found).replace(tzinfo=parse_zone(found["zone"]) if found["zone"] else zone)
+    dates = _possible_dates(f"{found['date']} {found['year'] or found['last'] or ''}".strip())
     return {order: dt.datetime.combine(date, time) for order, date in dates.items()}
 
 
-def american(text: str, zone: dt.tzinfo) -> dt.datetime:
-    """For a device, which always puts the month before the day."""
-    times = readings(text, zone)
+def parse_us_time(text: str, zone: dt.tzinfo) -> dt.datetime:
+    """Parse a time written by a device, which always puts the month before the day."""
+    times = possible_times(text, zone)
     if time := times.get("plain") or times.get("month first"):
         return time
     raise SpellingError(f"{text} has the day before the month, and this layout has the month first", "")
 
 
 @lru_cache(maxsize=64)
-def zone_named(text: str) -> dt.tzinfo:
-    """A place's zone, or a fixed offset such as UTC, EST or -05:00."""
+def parse_zone(text: str) -> dt.tzinfo:
+    """Parse a place's time zone, or a fixed offset such as UTC, EST or -05:00."""
     if text.upper() in _HOURS_FROM_UTC:
         return dt.timezone(dt.timedelta(hours=_HOURS_FROM_UTC[text.upper()]), text.upper())
     if found := _OFFSET.fullmatch(text.upper()):
@@ -64,8 +69,8 @@ def zone_named(text: str) -> dt.tzinfo:
     return ZoneInfo(spelling.timezone(text))
 
 
-def _from_machine(text: str, zone: dt.tzinfo) -> dt.datetime | None:
-    """ISO 8601, Unix time, or the count of days that Excel shows when a cell has lost its format."""
+def _parse_machine_format(text: str, zone: dt.tzinfo) -> dt.datetime | None:
+    """Parse ISO 8601, Unix time, or the count of days that Excel shows when a cell has lost its format."""
     if _UNIX_TIME.fullmatch(text):
         return dt.datetime.fromtimestamp(int(text[:10]), dt.UTC)
     if _EXCEL_DAYS.fullmatch(text):
@@ -77,7 +82,7 @@ def _from_machine(text: str, zone: dt.tzinfo) -> dt.datetime | None:
     return None
 
 
-def _time(found: re.Match[str]) -> dt.time:
+def _parse_time_of_day(found: re.Match[str]) -> dt.time:
     hour, half = int(found["hour"]), (found["half"] or "").upper()
     with suppress(ValueError):
         if not half or 1 <= hour <= 12:
@@ -87,9 +92,9 @@ def _time(found: re.Match[str]) -> dt.time:
 
 
 @lru_cache(maxsize=1024)
-def _dates(text: str) -> Mapping[Order, dt.date]:
+def _possible_dates(text: str) -> Mapping[DateOrder, dt.date]:
     words = spelling.plain(_FILLER.sub("", text))
-    spellings: dict[Order, str] = {"plain": words}
+    spellings: dict[DateOrder, str] = {"plain": words}
     if (found := _YEAR_LAST.fullmatch(words)) and not re.fullmatch("[0-9]{4}", found[1]):
         first, second, year = found[1], found[2], found[3] if len(found[3]) == 4 else f"20{found[3]}"
         spellings = {"plain": f"{first} {second} {year}"}
@@ -103,3 +108,33 @@ def _dates(text: str) -> Mapping[Order, dt.date]:
     if not dates:
         raise SpellingError(f"{text[:40]} is not a day of the calendar, with its year", _EXAMPLE)
     return dates
+
+
+def records_in_utc(records: Sequence[Record]) -> list[Record]:
+    """Convert to UTC the times of one file's records, given in the order of its lines.
+
+    When daylight saving ends, an hour of the log's clock comes twice. The header's own time, which is in UTC, and the
+    order of the lines show which is meant.
+    """
+    converted = [record._replace(time=record.time.astimezone(dt.UTC)) for record in records]
+    ambiguous = {index for index, record in enumerate(records) if _second_pass(record) > converted[index].time}
+    if not ambiguous:
+        return converted
+    unambiguous = [record.time for index, record in enumerate(converted) if index not in ambiguous]
+    forward = all(later - earlier > -_OUT_OF_ORDER for earlier, later in pairwise(unambiguous))
+    backward = not forward and all(later - earlier < _OUT_OF_ORDER for earlier, later in pairwise(unambiguous))
+    for _, night in groupby(sorted(ambiguous, reverse=backward), key=lambda index: records[index].time.date()):
+        latest = None
+        for index in night:
+            record, second = converted[index], _second_pass(records[index])
+            issued = record.header.issued(record.time)
+            if record.time < issued - EARLIEST_ARRIVAL or (latest and record.time < latest - _OUT_OF_ORDER):
+                converted[index] = record._replace(time=second)
+            else:
+                converted[index] = record._replace(hour_is_ambiguous=second < issued + record.header.valid_for)
+            latest = converted[index].time if forward or backward else None
+    return converted
+
+
+def _second_pass(record: Record) -> dt.datetime:
+    return record.time.replace(fold=1).astimezone(dt.UTC)

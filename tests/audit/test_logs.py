@@ -19,12 +19,12 @@ def read(content):
         return read_log(path, EASTERN)
 
 
-def facts(log):
+def times_and_headers(log):
     return [(record.time, str(record.header)) for record in log.records]
 
 
 @pytest.mark.parametrize(
-    "stamp",
+    "timestamp",
     [
         *("2026-03-04 14:05", "2026-03-04T19:05:00Z", "2026-03-04 13:05:00.250-06:00", "2026/3/4 2:05 pm"),
         *("3/4/2026 2:05:00 PM", "03/04/26 14:05", "04.03.2026 14:05", "4-Mar-26 14:05", "2026-03-04 19:05 UTC"),
@@ -32,12 +32,12 @@ def facts(log):
         *("46085.586805556", "2026-03-04 11:05 America/Los_Angeles", "Wednesday, March 4, 2026 at 2:05\u202fPM"),
     ],
 )
-def test_spellings_of_a_time(stamp):
-    assert facts(read(f'time,header\n"{stamp}",{HEADER}\n')) == [(MOMENT, HEADER)]
+def test_spellings_of_a_time(timestamp):
+    assert times_and_headers(read(f'time,header\n"{timestamp}",{HEADER}\n')) == [(MOMENT, HEADER)]
 
 
 @pytest.mark.parametrize(
-    ("stamp", "says"),
+    ("timestamp", "says"),
     [
         ("2026-03-04", "not a date with a time"),
         ("2026-02-30 10:00", "not a day of the calendar"),
@@ -49,8 +49,8 @@ def test_spellings_of_a_time(stamp):
         ("", "no date and time"),
     ],
 )
-def test_a_time_is_never_guessed(stamp, says):
-    log = read(f"time,header\n{stamp},{HEADER}\n")
+def test_a_time_is_never_guessed(timestamp, says):
+    log = read(f"time,header\n{timestamp},{HEADER}\n")
     assert (log.records, [line.at.line for line in log.unread]) == ([], [2])
     assert says in log.unread[0].reason
 
@@ -58,7 +58,7 @@ def test_a_time_is_never_guessed(stamp, says):
 @pytest.mark.parametrize(("later", "month"), [("25/08/2026", 8), ("08/25/2026", 7)])
 def test_the_files_other_dates_tell_the_order(later, month):
     log = read(f"time,direction,header\n07/08/2026 10:00,off-air\n{later} 10:00,on-air\n")
-    assert min(log.switches).time.month == month
+    assert min(log.on_air_changes).time.month == month
 
 
 @pytest.mark.parametrize(
@@ -73,7 +73,7 @@ def test_the_files_other_dates_tell_the_order(later, month):
 )
 def test_tables_as_spreadsheets_save_them(text):
     log = read(text)
-    assert (facts(log), log.unread) == ([(MOMENT, HEADER)], [])
+    assert (times_and_headers(log), log.unread) == ([(MOMENT, HEADER)], [])
 
 
 def test_a_stray_quotation_mark_swallows_no_record():
@@ -87,13 +87,15 @@ def test_a_stray_quotation_mark_swallows_no_record():
 def test_encodings_and_line_ends(layout, encoding, end):
     entries = week("03-15")
     log = read(f"Estación\n{LAYOUTS[layout](entries)}".replace("\n", end).encode(encoding))
-    assert (facts(log), log.unread) == ([(entry.time, entry.header) for entry in entries], [])
+    assert (times_and_headers(log), log.unread) == ([(entry.time, entry.header) for entry in entries], [])
 
 
 def test_multimon_bursts_are_not_records_and_a_line_needs_its_time():
-    stamp = "2026-03-04 14:05:00: "
-    log = read(f"{stamp}EAS (part): {HEADER}\n{stamp}EAS: {HEADER}\n{stamp}EAS: ZCZC-PEP-NPT-\nEAS: {HEADER}\n")
-    assert facts(log) == [(MOMENT, HEADER)]
+    timestamp = "2026-03-04 14:05:00: "
+    log = read(
+        f"{timestamp}EAS (part): {HEADER}\n{timestamp}EAS: {HEADER}\n{timestamp}EAS: ZCZC-PEP-NPT-\nEAS: {HEADER}\n"
+    )
+    assert times_and_headers(log) == [(MOMENT, HEADER)]
     assert [(line.at.line, line.reason[:23]) for line in log.unread] == [
         (3, "the header is cut short"),
         (4, "it has no time, which m"),
@@ -175,7 +177,7 @@ layouts, logs = st.sampled_from(list(LAYOUTS)), st.lists(entries(), min_size=1, 
 def test_what_is_written_is_read_back(layout, written):
     log = read(LAYOUTS[layout](written))
     assert (log.layout, log.unread) == (layout, [])
-    assert facts(log) == [(entry.time, entry.header) for entry in written]
+    assert times_and_headers(log) == [(entry.time, entry.header) for entry in written]
     assert layout == "multimon-ng" or [r.sent for r in log.records] == [e.direction == "sent" for e in written]
 
 
@@ -184,14 +186,14 @@ def test_a_header_may_be_wrapped_anywhere_before_its_sender(layout, entry, data)
     cut = data.draw(st.integers(5, len(entry.header) - 9))
     wrapped = entry._replace(header=f"{entry.header[:cut]}\n{entry.header[cut:]}")
     log = read(LAYOUTS[layout]([wrapped, entry]).replace("STATION ID", "STATION"))
-    assert (facts(log), log.unread) == ([(entry.time, entry.header)] * 2, [])
+    assert (times_and_headers(log), log.unread) == ([(entry.time, entry.header)] * 2, [])
 
 
 @given(layouts, entries(), st.data())
 def test_a_header_cut_short_is_counted_and_spoils_no_other(layout, entry, data):
     short = entry._replace(header=entry.header[: data.draw(st.integers(1, len(entry.header) - 2))])
     log = read(LAYOUTS[layout]([entry, short, entry]))
-    assert (facts(log), len(log.unread)) == ([(entry.time, entry.header)] * 2, 1)
+    assert (times_and_headers(log), len(log.unread)) == ([(entry.time, entry.header)] * 2, 1)
 
 
 @settings(max_examples=300)

@@ -1,0 +1,142 @@
+"""Match each record to the source that it came from. What the plan and the user do not settle stays unmatched."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping
+from functools import cache
+from itertools import product
+
+from easplan.analysis.duties import Duties, sender_id
+from easplan.analysis.participants import listed_participant
+from easplan.audit.logs.log import Record
+from easplan.eas.broadcast import canonical_call_sign
+from easplan.plan.model import IPAWS, Plan, Source
+
+_CALL_SIGN = re.compile("([KW][A-Z]{2,3}?)(AM|FM|TV|DT|LP|LD|CD)?[0-9]*")
+_SUFFIXES = {"am": "AM", "fm": "FM", "lpfm": "FM LP", "tv": "TV DT CD", "lptv": "TV LP LD CD"}
+
+
+class SourceMatcher:
+    def __init__(self, plan: Plan, duties: Duties, overrides: Mapping[str, str]) -> None:
+        """Prepare to match. `overrides` maps a sender ID, a name in the log or an input's number to a source's id."""
+        self._plan, self._duties = plan, duties
+        self._overrides = {_normalize(name): id for name, id in overrides.items()}
+        self._entries = duties.required + duties.recommended
+        ids = (*(id for entry in self._entries for id in entry.any_of), *duties.alternates, *duties.cap)
+        self.assigned = {source.id: source for source in filter(None, map(plan.source, ids))}
+        self._sources, self._named = cache(self._match), cache(self._look_up)
+        self._sender_ids: dict[str, set[str]] = defaultdict(set, {id: set() for id in overrides.values()})
+
+    def note_sender_ids(self, received: Iterable[Record]) -> None:
+        """Note which sender IDs each source is seen to use."""
+        for record in received:
+            if len(ids := self.sources(record)) == 1:
+                self._sender_ids[ids[0]].add(_normalize(record.header.sender))
+
+    def sources(self, record: Record) -> tuple[str, ...]:
+        """Return the id of the record's source, several ids that it does not tell apart, or none."""
+        return self._sources(record.header.sender, record.label, record.input)
+
+    def is_known(self, id: str) -> bool:
+        """Return whether it is known how the logs name this source."""
+        return id in self._sender_ids
+
+    def is_own(self, record: Record) -> bool:
+        """Return whether the record's sender is the station itself."""
+        own, sender = self._duties.participant, _normalize(record.header.sender)
+        names = (self._duties.sender_id or own.id, own.id, own.id.partition("-")[0])
+        return not (record.label or self.sources(record)) and (
+            sender in map(_normalize, names) or self._named(sender) == (own.id,)
+        )
+
+    def could_be(self, record: Record, id: str) -> bool:
+        """Return whether a record that is not matched to this source may have come from it all the same."""
+        source, matched, sender = self.assigned[id], self.sources(record), _normalize(record.header.sender)
+        if matched:
+            return len(matched) > 1 if id in matched else not self.is_known(id) and self._carries(id, matched)
+        if self.is_known(id) and source.service != "feed":
+            return sender in self._sender_ids[id]
+        if source.service == "cap":  # a unit may put its own ID on what it makes from CAP
+            return record.input is None and (self.is_own(record) or not _is_broadcast_id(sender))
+        if source.service == "nwr" and record.header.originator == "EAS":
+            return "NWS" in sender
+        return _could_send(source, sender)
+
+    def _match(self, sender: str, label: str, input: int | None) -> tuple[str, ...]:
+        for name in (sender, label, "" if input is None else str(input)):
+            if override := self._overrides.get(_normalize(name)):
+                return (override,)
+        planned = [id for entry in self._entries if input in entry.inputs for id in entry.any_of if id in self.assigned]
+        by_label, by_sender = self._named(_normalize(label)), self._named(_normalize(sender))
+        if self._are_different_stations(by_label, by_sender):
+            return (*by_label, *by_sender)
+        named = by_label or by_sender
+        if named and named != (self._duties.participant.id,):
+            return tuple(id for id in planned if self._carries(id, named)) or named
+        # A station on that input would have given its call sign. Other sources have none in their headers.
+        non_stations = (self.assigned[id] for id in planned if not self.assigned[id].is_participant)
+        return tuple(source.id for source in non_stations if _could_send(source, _normalize(sender)))
+
+    def _are_different_stations(self, by_label: tuple[str, ...], by_sender: tuple[str, ...]) -> bool:
+        """Return whether the log names one station and the header another, as when a receiver is tuned wrongly."""
+        if not (by_label and by_sender) or self._duties.participant.id in by_sender:
+            return False
+        if not all((source := self._plan.source(id)) and source.is_participant for id in (*by_label, *by_sender)):
+            return False
+        units = [{source.id for id in ids for source in self._plan.lineage(id)} for ids in (by_label, by_sender)]
+        return units[0].isdisjoint(units[1])
+
+    def _look_up(self, key: str) -> tuple[str, ...]:
+        if "IPAWS" in key or (key == "CAP" and self._duties.cap == (IPAWS.id,)):
+            return (IPAWS.id,)
+        radios = [source for source in self.assigned.values() if source.service == "nwr"]
+        if key.endswith("NWS") and len(radios) == 1 and not canonical_call_sign(radios[0].call_sign or radios[0].id):
+            return (radios[0].id,)  # the plan asks for Weather Radio, and leaves the transmitter to the station
+        searches = product((self._by_name, _by_call_letters), (self.assigned.values(), self._plan.sources.values()))
+        named = next(filter(None, (search(key, sources) for search, sources in searches)), ()) if key else ()
+        if self.assigned.keys() >= set(named):
+            return named
+        return tuple(id for id in self.assigned if self._carries(id, named)) or named
+
+    def _carries(self, id: str, senders: Collection[str]) -> bool:
+        """Return whether this source airs one of these senders' IDs, as a repeater airs its parent's."""
+        return any(source.id in senders for source in self._plan.lineage(id))
+
+    def _by_name(self, key: str, sources: Collection[Source]) -> tuple[str, ...]:
+        def names(source: Source) -> tuple[str, ...]:
+            header_id = sender_id(self._plan, listed_participant(self._plan, source)) if source.is_participant else None
+            return source.id, source.call_sign, source.name, source.sender_id, header_id or ""
+
+        return tuple(source.id for source in sources if key in map(_normalize, names(source)))
+
+
+def _normalize(text: str) -> str:
+    """Return a name's letters and digits in capitals, so that WXYZ/FM, wxyz-fm and "WXYZ FM " are equal."""
+    return re.sub("[^A-Z0-9]", "", text.upper())
+
+
+def _by_call_letters(key: str, sources: Collection[Source]) -> tuple[str, ...]:
+    """Return the stations with these call letters, as in WJR or WJR 760. A suffix must suit the service."""
+    if not (found := _CALL_SIGN.fullmatch(key)):
+        return ()
+    return tuple(
+        source.id
+        for source in sources
+        if source.service in _SUFFIXES
+        and (source.call_sign or source.id).partition("-")[0] == found[1]
+        and found[2] in (None, *_SUFFIXES[source.service].split())
+    )
+
+
+def _is_broadcast_id(sender: str) -> bool:
+    return "NWS" in sender or _CALL_SIGN.fullmatch(sender) is not None
+
+
+def _could_send(source: Source, sender: str) -> bool:
+    """Return whether a source's headers could have this sender ID.
+
+    Weather Radio gives its forecast office's ID, as in KDTX/NWS. A feed passes on anyone's.
+    """
+    if source.service == "nwr":
+        return "NWS" in sender or not _is_broadcast_id(sender)
+    return source.service == "feed" or not _is_broadcast_id(sender)
