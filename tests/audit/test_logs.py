@@ -1,4 +1,5 @@
 import datetime as dt
+import sys
 import tempfile
 from pathlib import Path
 
@@ -6,7 +7,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from easplan.audit.logs import read_log
+from easplan.audit import logs as logs_package
+from easplan.audit.logs import log_readers, read_log
 from tests.audit.logs import EASTERN, FIRST, LAYOUTS, Entry, around, as_csv, at, heard, sent, week
 
 HEADER = "ZCZC-WXR-TOR-033011-033013+0030-0631905-KGYX/NWS-"
@@ -220,3 +222,53 @@ def test_a_log_kept_by_hand_with_numbered_rows(audit, heading):
     rows = [f"#{number},{row}" for number, row in enumerate(as_csv(around()).splitlines()[1:], 1)]
     result = audit("\n".join([heading, *rows]))
     assert (result.rules, result.data["logs"][0]["records"]) == ([], 8)
+
+
+NEW_READER = '''\
+"""Read an Acme decoder's log, whose lines are like ACME|2026-03-04 14:05|RX|ZCZC-..."""
+
+import datetime as dt
+from collections.abc import Iterable
+
+from easplan.audit.logs.log import Line, LineError, Log, LogReader, Record, parse_single_header
+from easplan.audit.logs.timestamps import parse_us_time
+
+
+def _read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
+    for number, text in (line for line in lines if line[1]):
+        with log.catch_errors(number) as at:
+            cells = text.split("|")
+            if len(cells) != 4 or cells[2] not in ("RX", "TX"):
+                raise LineError("it is not ACME, a time, RX or TX, and a header")
+            log.last_time = parse_us_time(cells[1], zone)
+            log.records.append(Record(log.last_time, at, cells[2] == "TX", parse_single_header(cells[3])))
+
+
+READER = LogReader(
+    name="acme", description="an Acme log", recognizes=lambda text: text[:5] == "ACME|", read=_read, shows_sent=True
+)
+'''
+
+
+@pytest.fixture
+def new_reader(tmp_path, monkeypatch):
+    (tmp_path / "acme.py").write_text(NEW_READER)
+    monkeypatch.setattr(logs_package, "__path__", [*logs_package.__path__, str(tmp_path)])
+    yield
+    del sys.modules["easplan.audit.logs.acme"], logs_package.acme
+
+
+@pytest.mark.usefixtures("new_reader")
+def test_a_new_reader_is_one_module(audit):
+    lines = [f"ACME|{entry.local()}|RX|{entry.header}" for entry in around() if entry.direction == "received"]
+    result = audit("\n".join([*lines, "ACME|oops"]))
+    assert result.data["logs"][0]["layout"] == "acme"
+    # Nothing sent is a miss, and not an unknown, because the reader declares that its layout shows what was sent.
+    assert result.rules == ["log-line", "weekly-not-sent"]
+    assert "an Acme log" in audit("Dear diary\n").finding("log-unreadable")["fix"]
+
+
+def test_each_reader_has_its_own_name_and_is_in_the_help(easplan):
+    readers, help = log_readers(), " ".join(easplan("audit", "--help").out.replace("│", " ").split())
+    assert len({reader.name for reader in readers}) == len(readers) >= len(LAYOUTS)
+    assert [reader.name for reader in readers if reader.description not in help] == []

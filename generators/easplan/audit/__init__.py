@@ -2,14 +2,17 @@
 
 import datetime as dt
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from zoneinfo import ZoneInfo
 
 from easplan.analysis.duties import duties
 from easplan.analysis.participants import Participant, listed_participant
+from easplan.analysis.reach import resolve_sources
 from easplan.audit.checks import Check
 from easplan.audit.evidence import Alert, Evidence, Terms
+from easplan.audit.logs import read_log
 from easplan.audit.logs.log import Log, Span
 from easplan.audit.monthly import monthly_checks
 from easplan.audit.periods import coverage_of, day_span, week_start, week_starts_in
@@ -37,15 +40,32 @@ class Audit:
     weeks: tuple[Week, ...]
 
 
+def audit_files(
+    plan: Plan,
+    station: Participant,
+    paths: Iterable[Path],
+    *,
+    today: dt.date,
+    log_zone: dt.tzinfo | None,
+    first_weekday: int,
+    since: dt.date | None,
+    until: dt.date | None,
+    sources: Mapping[str, str],
+    daytime_only: bool,
+) -> Audit:
+    """Read each log once and audit them all. Their times are in `log_zone`, or else in the station's zone."""
+    zone = station_zone(plan, station, log_zone)
+    source_ids = {name: resolve_sources(plan, [id])[0] for name, id in sources.items()}
+    terms = Terms(zone, today, first_weekday, since, until, source_ids, daytime_only)
+    return audit_logs(plan, station, [read_log(path, log_zone or zone) for path in dict.fromkeys(paths)], terms)
+
+
 def audit_logs(plan: Plan, station: Participant, logs: Sequence[Log], terms: Terms) -> Audit:
     """Check the logs against the station's duties, and return the checks grouped by week."""
-    own_duties = duties(plan, station)
-    evidence = Evidence(
-        plan,
-        duties(plan, listed_participant(plan, own_duties.through)) if own_duties.through else own_duties,
-        logs,
-        terms,
-    )
+    decoder_duties = duties(plan, station)
+    if decoder_duties.through:
+        decoder_duties = duties(plan, listed_participant(plan, decoder_duties.through))
+    evidence = Evidence(plan, decoder_duties, logs, terms)
     checks: dict[dt.date, list[Check]] = defaultdict(list)
     for check in (*monthly_checks(evidence), *relay_checks(evidence)):
         checks[week_start(check.time, terms.zone, terms.first_weekday)].append(check)

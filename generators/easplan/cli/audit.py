@@ -5,12 +5,10 @@ from typing import Annotated, Literal
 import typer
 
 from easplan.analysis.participants import find_participant
-from easplan.analysis.reach import resolve_sources
 from easplan.analysis.schedule import YEARS
-from easplan.audit import audit_logs, station_zone
-from easplan.audit.evidence import Terms
+from easplan.audit import audit_files
 from easplan.audit.findings import audit_findings
-from easplan.audit.logs import read_log
+from easplan.audit.logs import known_layouts
 from easplan.audit.logs.timestamps import parse_zone
 from easplan.audit.report import audit_data, audit_sheet, facts, partial_advice, week_rows
 from easplan.cli.check import ReportFormat, print_findings
@@ -28,11 +26,10 @@ from easplan.cli.options import (
 from easplan.cli.printing import columns, print_json, print_lines, progress, wrapped
 from easplan.plan.loader.load import load_plan
 from easplan.plan.loader.spelling import WEEKDAYS, SpellingError
-from easplan.plan.model import Plan
 from easplan.util.findings import UsageError
 from easplan.util.wording import counted
 
-Logs = Annotated[list[Path], typer.Argument(metavar="LOG...", help="CSV, multimon-ng, Sage news-feed or EASyCAP logs.")]
+Logs = Annotated[list[Path], typer.Argument(metavar="LOG...", help=f"Each is {known_layouts()}.")]
 Out = Annotated[
     Path | None,
     typer.Option("--out", metavar="FILE", parser=sheet_file, help="Also write a report to sign: .pdf or .html."),
@@ -84,10 +81,18 @@ def audit(
     if any(day and day.year not in YEARS for day in (since, until)) or (since and until and since > until):
         raise UsageError(f"--since and --until must be in that order, and within {YEARS[0]} to {YEARS[-1]}.")
     plan = load_plan(plan_name)
-    station, log_zone = find_participant(plan, id, counties or (), area, service), _log_zone(timezone)
-    zone, overrides = station_zone(plan, station, log_zone), _source_overrides(plan, sources or [])
-    terms = Terms(zone, today_or_clock(today), WEEKDAYS.index(week_starts), since, until, overrides, daytime_only)
-    result = audit_logs(plan, station, [read_log(path, log_zone or zone) for path in dict.fromkeys(paths)], terms)
+    result = audit_files(
+        plan,
+        find_participant(plan, id, counties or (), area, service),
+        paths,
+        today=today_or_clock(today),
+        log_zone=_parse_timezone(timezone),
+        first_weekday=WEEKDAYS.index(week_starts),
+        since=since,
+        until=until,
+        sources=dict(map(_parse_source, sources or ())),
+        daytime_only=daytime_only,
+    )
     findings = audit_findings(result)
     if out:
         from easplan.outputs.checklists.render import save_sheet
@@ -105,18 +110,15 @@ def audit(
         raise typer.Exit(1)
 
 
-def _log_zone(name: str | None) -> dt.tzinfo | None:
+def _parse_timezone(name: str | None) -> dt.tzinfo | None:
     try:
         return parse_zone(name) if name else None
     except SpellingError as error:
         raise UsageError(str(error)) from None
 
 
-def _source_overrides(plan: Plan, pairs: list[str]) -> dict[str, str]:
-    overrides = {}
-    for pair in pairs:
-        name, _, id = pair.rpartition("=")
-        if not any(map(str.isalnum, name)) or not id.strip():
-            raise UsageError(f"--source {pair} must be a sender ID or an input's number, then =, then a source's id.")
-        overrides[name.strip()] = resolve_sources(plan, [id])[0]
-    return overrides
+def _parse_source(pair: str) -> tuple[str, str]:
+    name, _, id = pair.rpartition("=")
+    if not any(map(str.isalnum, name)) or not id.strip():
+        raise UsageError(f"--source {pair} must be a sender ID or an input's number, then =, then a source's id.")
+    return name.strip(), id

@@ -11,6 +11,7 @@ from easplan.audit.logs.log import (
     Line,
     LineError,
     Log,
+    LogReader,
     OnAirChange,
     Record,
     UnreadLine,
@@ -22,8 +23,6 @@ from easplan.audit.logs.timestamps import DateOrder, possible_times
 from easplan.eas.header import Header
 from easplan.plan.loader import spelling
 from easplan.util.findings import Position
-
-NAME = "csv"
 
 _DELIMITERS = ",;\t|"
 _COLUMNS = {
@@ -65,11 +64,11 @@ class _Row(NamedTuple):
     input: int | None
 
 
-def recognizes(line: str) -> bool:
+def _recognizes(line: str) -> bool:
     return _parse_heading(line) is not None
 
 
-def read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
+def _read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
     heading, orders, ambiguous = None, set[DateOrder](), []
     for number, text in _join_wrapped(lines):
         if not text.strip(f'{_DELIMITERS}" ') or _COMMENT.match(text):
@@ -161,3 +160,8 @@ def _add_row(row: _Row, log: Log) -> None:
         log.records.append(Record(time, at, row.direction == "sent", row.header, row.label, row.input))
     else:
         log.on_air_changes.append(OnAirChange(time, at, row.direction == "on-air"))
+
+
+READER = LogReader(
+    name="csv", description="a CSV whose columns include time and header", recognizes=_recognizes, read=_read
+)

@@ -5,12 +5,10 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from easplan.audit.logs.log import Line, LineError, Log, Record, Span, has_header, parse_single_header
+from easplan.audit.logs.log import Line, LineError, Log, LogReader, Record, Span, has_header, parse_single_header
 from easplan.audit.logs.timestamps import parse_us_time
 from easplan.util.findings import Position
 from easplan.util.wording import counted
-
-NAME = "easycap"
 
 _SEPARATOR = re.compile(r"\s*(?:>>>|<<<)?={10,}\s*")
 _OPENING = re.compile(r"(.*?)\s*:\s+(Receive\s+and\s+Transmit|Receive|Transmit)\s+log\s*", re.I)
@@ -22,12 +20,11 @@ _HEADER = re.compile(r"EAS PROTOCOL TEXT:(.*?)(?:DISPLAY TEXT:|\Z)", re.I | re.S
 _MONITOR = re.compile(r"(.{0,80}?) ?\([A-Za-z]+[- ]([0-9]{1,3})\b.*")
 
 
-def recognizes(line: str) -> bool:
+def _recognizes(line: str) -> bool:
     return _opening(line) is not None or _TITLE.fullmatch(line) is not None
 
 
-def read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
-    log.shows_sent = log.shows_cap = True
+def _read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
     expected, found = 0, 0
     for block in _blocks(lines):
         (number, first), text = block[0], "\n".join(text for _, text in block)
@@ -96,3 +93,13 @@ def _tones_time(time_of_day: str, logged: dt.datetime) -> dt.datetime:
     time += dt.timedelta(days=round((logged - time) / dt.timedelta(days=1)))
     # A stamp in summer time, then tones after the clocks went back.
     return time + dt.timedelta(hours=1) if dt.timedelta(minutes=5) < logged - time < dt.timedelta(hours=1) else time
+
+
+READER = LogReader(
+    name="easycap",
+    description="an EASyCAP alert log",
+    recognizes=_recognizes,
+    read=_read,
+    shows_sent=True,
+    shows_cap=True,
+)

@@ -1,7 +1,7 @@
-"""Define what a station's log holds, whichever device wrote it, and the helpers that its readers share."""
+"""Define what a station's log holds, whichever device wrote it, and the interface and helpers of its readers."""
 
 import datetime as dt
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -79,6 +79,19 @@ class Log:
 
     def add_unread(self, line: int, reason: str, fix: str = "") -> None:
         self.unread.append(UnreadLine(Position(self.file, line), reason, fix, self.last_time))
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class LogReader:
+    """A log reader recognizes and reads one layout. Each is the `READER` of a module in this package."""
+
+    name: str  # the layout's, as reports and JSON give it
+    description: str  # completes "easplan reads ...", in the help and in errors
+    recognizes: Callable[[str], bool]  # given one line; the first line that any reader recognizes settles the layout
+    read: Callable[[Iterable[Line], dt.tzinfo, Log], None]  # fills in the log; the zone is for times that give none
+    # What every log of this layout shows. Where that depends on the file, `read` sets it on the log.
+    shows_sent: bool = False
+    shows_cap: bool = False
 
 
 def has_header(text: str) -> bool:

@@ -4,10 +4,17 @@ import datetime as dt
 import re
 from collections.abc import Iterable, Iterator
 
-from easplan.audit.logs.log import Line, LineError, Log, Record, has_header, has_partial_header, parse_single_header
+from easplan.audit.logs.log import (
+    Line,
+    LineError,
+    Log,
+    LogReader,
+    Record,
+    has_header,
+    has_partial_header,
+    parse_single_header,
+)
 from easplan.audit.logs.timestamps import parse_us_time
-
-NAME = "multimon-ng"
 
 _PREFIX = re.compile(r"\bEAS( \(part\))?:", re.I)
 _END_OF_MESSAGE = re.compile(r"\s*N{2,4}\s*", re.I)
@@ -15,11 +22,11 @@ _TIME_OF_DAY = re.compile(r"\d:\d\d")
 _UNCONFIRMED = "it is one burst of a header that multimon-ng did not go on to print whole"
 
 
-def recognizes(line: str) -> bool:
+def _recognizes(line: str) -> bool:
     return bool((prefix := _PREFIX.search(line)) and re.match(r"\s*(ZCZC|NNNN)", line[prefix.end() :], re.I))
 
 
-def read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
+def _read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
     bursts: list[int] = []  # with -v, each of a header's three bursts is shown as a part
     decoded = False
     for number, text in _join_wrapped(lines):
@@ -53,3 +60,6 @@ def _join_wrapped(lines: Iterable[Line]) -> Iterator[Line]:
             yield start, pending
             start, pending = number, text
     yield start, pending
+
+
+READER = LogReader(name="multimon-ng", description="multimon-ng's output", recognizes=_recognizes, read=_read)

@@ -4,10 +4,8 @@ import datetime as dt
 import re
 from collections.abc import Iterable, Iterator
 
-from easplan.audit.logs.log import Line, LineError, Log, Record, has_header, parse_single_header
+from easplan.audit.logs.log import Line, LineError, Log, LogReader, Record, has_header, parse_single_header
 from easplan.audit.logs.timestamps import parse_us_time
-
-NAME = "sage"
 
 _TAG = re.compile("(<ENDECSTART>|<ENDECEND>)", re.I)
 _STATUS = re.compile(
@@ -19,12 +17,11 @@ _MONITOR = re.compile(r"\bon\s+monitor\s*#?\s*([0-9]{1,3})", re.I)
 _CAP = re.compile(r"\b(?:from|on|via) (?:CAP )?(IPAWS|CAP)\b", re.I)
 
 
-def recognizes(line: str) -> bool:
+def _recognizes(line: str) -> bool:
     return _TAG.search(line) is not None
 
 
-def read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
-    log.shows_sent = True
+def _read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
     for number, text in _record_texts(lines):
         with log.catch_errors(number) as at:
             if not (status := _STATUS.search(text)):
@@ -54,3 +51,6 @@ def _split_at_tags(lines: Iterable[Line]) -> Iterator[Line]:
     for number, text in lines:
         yield from ((number, piece) for piece in _TAG.split(text))
     yield number, "<ENDECEND>"
+
+
+READER = LogReader(name="sage", description="a Sage news feed", recognizes=_recognizes, read=_read, shows_sent=True)
