@@ -11,22 +11,21 @@ from easplan.analysis.editions import edition
 from easplan.analysis.participants import find_participant, participants
 from easplan.analysis.questions import questions_for
 from easplan.outputs import orders
-from easplan.outputs.checklists.originator import originator_sheet
-from easplan.outputs.checklists.render import as_html, as_pdf
-from easplan.outputs.checklists.station import station_sheet
+from easplan.outputs.checklists.originator import originator_checklist
+from easplan.outputs.checklists.station import station_checklist
 from tests.support import GRANITE, SHIPPED, TODAY, shipped
 
 
-def sheet_of(plan, id, *counties):
-    return station_sheet(plan, duties(plan, find_participant(plan, id, counties)), TODAY)
+def checklist_of(plan, id, *counties):
+    return station_checklist(plan, duties(plan, find_participant(plan, id, counties)), TODAY)
 
 
-def html_text(sheet):
-    return " ".join(html.unescape(re.sub("<[^>]*>", " ", as_html(sheet).partition("</head>")[2])).split())
+def html_text(checklist):
+    return " ".join(html.unescape(re.sub("<[^>]*>", " ", checklist.as_html().partition("</head>")[2])).split())
 
 
-def pdf_pages(sheet):
-    return [" ".join(page.extract_text().split()) for page in pypdf.PdfReader(io.BytesIO(as_pdf(sheet))).pages]
+def pdf_pages(checklist):
+    return [" ".join(page.extract_text().split()) for page in pypdf.PdfReader(io.BytesIO(checklist.as_pdf())).pages]
 
 
 def test_a_name_that_ends_in_parentheses_does_not_get_a_second_pair(draft):
@@ -36,18 +35,18 @@ def test_a_name_that_ends_in_parentheses_does_not_get_a_second_pair(draft):
 
 def test_html_and_pdf_both_fill_in_the_blanks():
     plan = shipped("minnesota")
-    sheet = sheet_of(plan, "KZZZ-FM", "027053")
+    checklist = checklist_of(plan, "KZZZ-FM", "027053")
     wanted = [
         *(plan.edition, "Unofficial transcription", "Sender ID KZZZ ", "027053 Hennepin", "FEMA IPAWS", "11.35(d)"),
         *("13:44 CST", "22:44 CDT", "FCCOPS@fcc.gov", "eas@eas.talklist.com", "Signature", "Station readiness"),
         "Check the connection to IPAWS-OPEN.",
     ]
-    for text in (html_text(sheet), " ".join(pdf_pages(sheet))):
+    for text in (html_text(checklist), " ".join(pdf_pages(checklist))):
         assert [words for words in wanted if words not in text] == []
 
 
 def test_monitoring_and_paths_are_the_plans(draft):
-    text = html_text(sheet_of(draft.load(), "WQKE-FM"))
+    text = html_text(checklist_of(draft.load(), "WQKE-FM"))
     assert "WQPE-AM (610 kHz, Manchester)" in text
     assert re.search("Primary WQPE-AM → you Backup .*WQSP-FM → you", text)
 
@@ -63,7 +62,7 @@ def test_monitoring_and_paths_are_the_plans(draft):
     ],
 )
 def test_each_kind_of_station_gets_its_own_duties(draft, id, has, lacks):
-    text = html_text(sheet_of(draft.load(), id))
+    text = html_text(checklist_of(draft.load(), id))
     assert [words for words in has + lacks if words in text] == has
 
 
@@ -76,25 +75,25 @@ def test_only_the_open_questions_that_affect_it_are_named(draft):
         "gaps:\n"
         "  map: {missing: The map of Mt. Washington. It was torn out., cite: B, about: [all]}\n",
     )
-    text = html_text(sheet_of(draft.load(), "WQKE-FM"))
+    text = html_text(checklist_of(draft.load(), "WQKE-FM"))
     assert "Is St. Keene covered? Missing: The map of Mt. Washington. The plan's site" in text
     assert "Is Dover" not in text
 
 
-def test_withheld_assignments_stay_off_the_sheet(draft):
+def test_withheld_assignments_stay_off_the_checklist(draft):
     plan = edition(draft.append("monitoring.yaml", "restricted: true\n").load(), "public")
-    text = html_text(sheet_of(plan, "WQKE-FM"))
+    text = html_text(checklist_of(plan, "WQKE-FM"))
     assert "withheld" in text
     assert "610 kHz" not in text
     assert "→" not in text
 
 
 @pytest.mark.parametrize("name", SHIPPED)
-def test_every_real_sheet_is_made_and_the_longest_fits_two_pages(name):
+def test_every_real_checklist_is_made_and_the_longest_fits_two_pages(name):
     plan = shipped(name)
     answers = [duties(plan, participant) for participant in participants(plan).values()]
-    longest = max(answers, key=lambda answer: len(as_html(station_sheet(plan, answer, TODAY))))
-    pages = pdf_pages(station_sheet(plan, longest, TODAY))
+    longest = max(answers, key=lambda answer: len(station_checklist(plan, answer, TODAY).as_html()))
+    pages = pdf_pages(station_checklist(plan, longest, TODAY))
     assert len(pages) == 2
     assert all(f"version {plan.about.version}" in page for page in pages)
     assert ("Open questions" in " ".join(pages)) == bool(questions_for(plan, longest))
@@ -108,8 +107,8 @@ def test_every_real_sheet_is_made_and_the_longest_fits_two_pages(name):
         ("michigan", ["Before sending an alert in Michigan", "not the plan's own form", "026000 all of Michigan"]),
     ],
 )
-def test_the_originators_sheet(name, words):
-    text = html_text(originator_sheet(shipped(name)))
+def test_the_originators_checklist(name, words):
+    text = html_text(originator_checklist(shipped(name)))
     assert [each for each in words if each not in text] == []
 
 
@@ -119,14 +118,14 @@ def test_a_plans_text_stays_text(draft):
     lists = [{"for": reader, "title": marked, "items": [marked]} for reader in ("station", "originator")]
     draft.write("checklists.yaml", json.dumps({"checklists": lists}))
     plan = draft.load()
-    for sheet in (sheet_of(plan, "WQKE-FM"), originator_sheet(plan)):
-        assert "<b>" not in as_html(sheet)
-        assert html_text(sheet).count(marked) == 3
-        assert " ".join(pdf_pages(sheet)).count(marked) >= 2
+    for checklist in (checklist_of(plan, "WQKE-FM"), originator_checklist(plan)):
+        assert "<b>" not in checklist.as_html()
+        assert html_text(checklist).count(marked) == 3
+        assert " ".join(pdf_pages(checklist)).count(marked) >= 2
 
 
 def test_the_same_plan_gives_the_same_pdf(draft):
-    first, second = (as_pdf(sheet_of(draft.load(), "WQKE-FM")) for _ in range(2))
+    first, second = (checklist_of(draft.load(), "WQKE-FM").as_pdf() for _ in range(2))
     assert first == second
     assert b"CreationDate" not in first
 
@@ -165,7 +164,7 @@ def test_the_page_is_accessible_fits_a_phone_and_prints_on_two_pages(browser):
     page = browser.new_page(viewport={"width": 360, "height": 700})
     requests = []
     page.on("request", lambda request: requests.append(request.url))
-    page.set_content(as_html(sheet_of(shipped("michigan"), "WJR-AM")))
+    page.set_content(checklist_of(shipped("michigan"), "WJR-AM").as_html())
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
     assert [violation["id"] for violation in Axe().run(page).response["violations"]] == []
     assert len(pypdf.PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages) == 2

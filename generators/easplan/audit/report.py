@@ -9,7 +9,8 @@ from easplan.audit.checks import PASSING, Check
 from easplan.audit.evidence import Alert
 from easplan.audit.findings import log_findings, result, unread_in
 from easplan.audit.logs.log import Log
-from easplan.outputs.checklists.sheet import Blanks, Facts, Items, Part, Sheet, Table, Text, part, section
+from easplan.outputs.document import Document, Part, part
+from easplan.outputs.document.blocks import Blanks, Facts, Items, Paragraph, Table, section
 from easplan.outputs.findings import findings_data
 from easplan.plan.loader.spelling import WEEKDAYS
 from easplan.util.findings import Finding, Position
@@ -96,7 +97,7 @@ def _check_data(check: Check) -> dict[str, object]:
     return {**fields, "file": check.at.file, "line": check.at.line}
 
 
-def audit_sheet(audit: Audit) -> Sheet:
+def audit_document(audit: Audit) -> Document:
     """A page of summary, then a page for each week, since each is signed by itself."""
     evidence, plan = audit.evidence, audit.evidence.plan
     remarks = [f"Line {_line(audit, f.position)}: {f.message}. {f.fix}".strip() for f in log_findings(audit)]
@@ -104,14 +105,16 @@ def audit_sheet(audit: Audit) -> Sheet:
         remarks[_MOST_FINDINGS:] = [f"And {len(remarks) - _MOST_FINDINGS:,} more, which easplan audit prints."]
     summary = part(
         section(
-            "What was audited", Facts((*facts(audit), ("Made", str(evidence.terms.today)))), Text(_CAUTION, "aside")
+            "What was audited",
+            Facts((*facts(audit), ("Made", str(evidence.terms.today)))),
+            Paragraph(_CAUTION, "aside"),
         ),
         section("Weeks", Table(("Week", "Result"), tuple(week_rows(audit)))),
         section("What the plan leaves open", Items(evidence.duties.unknowns)),
         section("About the logs", Items(tuple(remarks), small=True)),
     )
     pages = (summary, *(_week_page(audit, week) for week in audit.weeks))
-    return Sheet(f"EAS log review: {audit.station.label}", plan.edition, plan.notice, pages, dense=True)
+    return Document(f"EAS log review: {audit.station.label}", plan.edition, plan.notice, pages, dense=True)
 
 
 def _week_page(audit: Audit, week: Week) -> Part:
@@ -128,7 +131,7 @@ def _week_page(audit: Audit, week: Week) -> Part:
     return part(
         section(
             f"Week of {week.first} to {week.last}: {_summary(week)}",
-            Text(plan.notice, "aside"),
+            Paragraph(plan.notice, "aside"),
             Table(("Duty", "Result", "Line", "What the log shows"), rows),
         ),
         section("To look into", Items(tuple(advice))),

@@ -10,7 +10,7 @@ from easplan.audit import audit_files
 from easplan.audit.findings import audit_findings
 from easplan.audit.logs import known_layouts
 from easplan.audit.logs.timestamps import parse_zone
-from easplan.audit.report import audit_data, audit_sheet, facts, partial_advice, week_rows
+from easplan.audit.report import audit_data, audit_document, facts, partial_advice, week_rows
 from easplan.cli.check import ReportFormat, print_findings
 from easplan.cli.options import (
     AreaId,
@@ -95,9 +95,7 @@ def audit(
     )
     findings = audit_findings(result)
     if out:
-        from easplan.outputs.checklists.render import save_sheet
-
-        save_sheet(out, audit_sheet(result))
+        audit_document(result).save(out)
         progress(f"Wrote {out}")
     if format == "json":
         print_json(audit_data(result, findings))

@@ -26,17 +26,16 @@ def checklist(
     today: Today = None,
 ) -> None:
     """Write a station's checklist as a PDF or a web page."""
-    from easplan.outputs.checklists.originator import originator_sheet
-    from easplan.outputs.checklists.render import save_sheet
-    from easplan.outputs.checklists.station import station_sheet
+    from easplan.outputs.checklists.originator import originator_checklist
+    from easplan.outputs.checklists.station import station_checklist
 
     if originators == (id is not None) or (originators and (counties or area or service)):
         raise UsageError("Give either a station's ID, or --originators alone for the activation checklist.")
     plan = load_plan(plan_name)
     if id is None:
-        sheet = originator_sheet(plan)
+        document = originator_checklist(plan)
     else:
         answer = duties(plan, find_participant(plan, id, counties or (), area, service))
-        sheet = station_sheet(plan, answer, today_or_clock(today))
-    save_sheet(out, sheet)
+        document = station_checklist(plan, answer, today_or_clock(today))
+    document.save(out)
     progress(f"Wrote {out}")

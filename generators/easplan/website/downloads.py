@@ -7,9 +7,8 @@ from typing import NamedTuple
 from easplan.analysis.duties import Duties
 from easplan.outputs import addresses
 from easplan.outputs.calendar.ics import feed
-from easplan.outputs.checklists.originator import originator_sheet
-from easplan.outputs.checklists.render import as_html
-from easplan.outputs.checklists.station import station_sheet
+from easplan.outputs.checklists.originator import originator_checklist
+from easplan.outputs.checklists.station import station_checklist
 from easplan.outputs.plan_data import plan_json
 from easplan.outputs.presets import DEVICES, Preset, build_preset
 from easplan.outputs.printed_plan import RECORD
@@ -66,7 +65,7 @@ def preset_files(preset: Preset) -> list[str]:
 
 
 def downloads_for(plan: Plan, duties: Duties, page: str, today: dt.date) -> Iterator[Download]:
-    contents = [as_html(station_sheet(plan, duties, today)), *preset_files(build_preset(plan, duties))]
+    contents = [station_checklist(plan, duties, today).as_html(), *preset_files(build_preset(plan, duties))]
     owner = page.rpartition("/")[2].removesuffix(".html")
     for offer, content in zip(OFFERS, contents, strict=True):
         save_as = "" if offer.is_sheet else f"{owner}-{offer.name}"
@@ -100,7 +99,7 @@ PLAN_DOWNLOADS = (
         "originator-checklist.html",
         "Originator's checklist",
         "To print, for those who send alerts",
-        lambda plan, _: as_html(originator_sheet(plan)),
+        lambda plan, _: originator_checklist(plan).as_html(),
     ),
     PlanDownload("plan.json", "The plan as data", "JSON, at an address that stays", lambda plan, _: plan_json(plan)),
     PlanDownload(CHANGES, "Feed of changes", "Atom, for a feed reader", _changes),

@@ -9,8 +9,7 @@ from easplan.analysis.resilience import CutOff, resilience
 from easplan.eas import locations
 from easplan.outputs import addresses
 from easplan.outputs.diagrams.relay import relay_diagram
-from easplan.outputs.printed_plan import RECORD, chapters, section_html
-from easplan.outputs.printed_plan.blocks import Chapter
+from easplan.outputs.printed_plan import RECORD, Chapter, chapters, section_html
 from easplan.plan.model import Plan
 from easplan.review.reports.chapter import record_section
 from easplan.util.wording import counted

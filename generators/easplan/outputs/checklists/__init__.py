@@ -1,1 +1,1 @@
-"""Sheets to hang by the equipment: one content model, printed as HTML or PDF."""
+"""The checklists that stations and originators print."""

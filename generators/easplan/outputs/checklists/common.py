@@ -1,4 +1,4 @@
-"""What the stations' and the originators' sheets both show."""
+"""What the stations' and the originators' checklists both show."""
 
 import re
 import textwrap
@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 from easplan.analysis.questions import OpenQuestion
-from easplan.outputs.checklists.sheet import Items, Section, Text, section
+from easplan.outputs.document.blocks import Items, Paragraph, Section, section
 from easplan.plan.model import Contact, Plan
 
 _QUESTION_LENGTH = 200
@@ -22,8 +22,8 @@ def own_checklists(plan: Plan, reader: str, preface: str = "") -> Iterator[Secti
             )
 
 
-def aside(note: str, cite: str = "") -> Text:
-    return Text(" ".join(filter(None, [note, f"(Plan: {cite})" if cite else ""])), "aside")
+def aside(note: str, cite: str = "") -> Paragraph:
+    return Paragraph(" ".join(filter(None, [note, f"(Plan: {cite})" if cite else ""])), "aside")
 
 
 def contact_list(contacts: Iterable[Contact]) -> Items:
@@ -40,7 +40,7 @@ def _contact_text(contact: Contact) -> str:
 def open_questions(questions: Iterable[OpenQuestion]) -> Section:
     """Each is named in a line or two. The plan's site has them in full, with what is used meanwhile."""
     lines = tuple(dict.fromkeys(map(_briefly, questions)))
-    where = Text("The plan's site gives each in full. Ask the committee.", "aside") if lines else None
+    where = Paragraph("The plan's site gives each in full. Ask the committee.", "aside") if lines else None
     return section("Open questions", Items(lines, small=True), where)
 
 

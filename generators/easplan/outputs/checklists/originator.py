@@ -11,7 +11,8 @@ from easplan.outputs import orders
 from easplan.outputs.calendar.table import party_text
 from easplan.outputs.checklists import common
 from easplan.outputs.checklists.settings import locations_text
-from easplan.outputs.checklists.sheet import Blanks, Items, Section, Sheet, Text, part, section
+from easplan.outputs.document import Document, part
+from easplan.outputs.document.blocks import Blanks, Items, Paragraph, Section, section
 from easplan.plan.model import Authority, Plan
 from easplan.util.wording import length_of_time, series
 
@@ -33,14 +34,14 @@ _FEDERAL = (
 )
 
 
-def originator_sheet(plan: Plan) -> Sheet:
+def originator_checklist(plan: Plan) -> Document:
     checklists = list(common.own_checklists(plan, "originator"))
-    missing = section("Checklist", Text("" if checklists else "The plan has no checklist for originators."))
+    missing = section("Checklist", Paragraph("" if checklists else "The plan has no checklist for originators."))
     guidance = part(
         *checklists,
         missing,
         section("Who may activate", Items(tuple(_authority(plan, each) for each in plan.contacts.authorities))),
-        section("Limits", Items((*_message_limits(plan), *_FEDERAL)), Text("§ is a section of 47 CFR.", "aside")),
+        section("Limits", Items((*_message_limits(plan), *_FEDERAL)), Paragraph("§ is a section of 47 CFR.", "aside")),
         section(
             "Whom to contact", common.contact_list(c for c in plan.contacts.contacts if _takes_alerts(plan, c.about))
         ),
@@ -49,7 +50,7 @@ def originator_sheet(plan: Plan) -> Sheet:
         _questions(plan),
     )
     forms = part(*_forms(plan), new_page=True)
-    return Sheet("EAS activation checklist and form", plan.edition, plan.notice, (guidance, forms))
+    return Document("EAS activation checklist and form", plan.edition, plan.notice, (guidance, forms))
 
 
 def _takes_alerts(plan: Plan, subjects: tuple[str, ...]) -> bool:
@@ -79,10 +80,10 @@ def _message_limits(plan: Plan) -> Iterator[str]:
 
 def _forms(plan: Plan) -> Iterator[Section]:
     for form in plan.checklists.forms:
-        gap = Text(f"This form is incomplete. {form.incomplete}", "warning") if form.incomplete else None
+        gap = Paragraph(f"This form is incomplete. {form.incomplete}", "warning") if form.incomplete else None
         yield section(form.title, gap, common.aside(form.note, form.cite), Blanks(form.fields))
     if all(form.incomplete for form in plan.checklists.forms):
-        origin = Text("This is not the plan's own form. It asks for what any alert needs.", "aside")
+        origin = Paragraph("This is not the plan's own form. It asks for what any alert needs.", "aside")
         yield section("Activation worksheet", origin, Blanks(_HEADER_FIELDS))
 
 
@@ -99,13 +100,13 @@ def _events(plan: Plan) -> Section:
         and duties[event].action == "relay"
         and "CIV" in (policy.originators or ["CIV"])
     ]
-    return section("Event codes that stations relay from civil authorities", Text("; ".join(usable)))
+    return section("Event codes that stations relay from civil authorities", Paragraph("; ".join(usable)))
 
 
 def _locations(plan: Plan) -> Section:
     states = tuple(state.code for state in filter(None, map(locations.state, plan.about.states)))
-    whole = Text(locations_text(plan, states)) if plan.about.kind == "state" else None
-    return section("Location codes", whole, Text(locations_text(plan, tuple(plan.counties))))
+    whole = Paragraph(locations_text(plan, states)) if plan.about.kind == "state" else None
+    return section("Location codes", whole, Paragraph(locations_text(plan, tuple(plan.counties))))
 
 
 def _questions(plan: Plan) -> Section:

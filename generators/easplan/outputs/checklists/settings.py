@@ -8,7 +8,7 @@ from easplan.analysis.paths import paths
 from easplan.analysis.reach import network
 from easplan.eas import locations
 from easplan.outputs import orders
-from easplan.outputs.checklists.sheet import Facts, Section, Text, section
+from easplan.outputs.document.blocks import Facts, Paragraph, Section, section
 from easplan.plan.model import Plan
 from easplan.util.wording import counted, series
 
@@ -29,7 +29,7 @@ def identity(plan: Plan, duties: Duties) -> Section:
     ]
     whose = f"At {duties.through.label}: " if duties.through else ""
     return section(
-        "Your station", *(Text(whose + unknown, "warning") for unknown in duties.unknowns), Facts(tuple(rows))
+        "Your station", *(Paragraph(whose + unknown, "warning") for unknown in duties.unknowns), Facts(tuple(rows))
     )
 
 
@@ -48,7 +48,7 @@ def short_name(plan: Plan, code: str) -> str:
 def monitoring(plan: Plan, duties: Duties) -> Section:
     if duties.through:
         unit = orders.source_text(plan, duties.through.id)
-        return section("Monitor", Text(f"Nothing of your own: you air what the decoder of {unit} relays."))
+        return section("Monitor", Paragraph(f"Nothing of your own: you air what the decoder of {unit} relays."))
     rows = []
     for need, entries in (("Required", duties.required), ("Recommended", duties.recommended)):
         for entry in entries:
@@ -78,7 +78,7 @@ def relaying(plan: Plan, duties: Duties) -> Section:
     rows.append(("Log only", "RWT and any other event" if duties.events["RWT"].action == "log" else "Any other event"))
     by_default = any(duty.basis == "default" for _, duty in relayed)
     title = f"What {duties.through.label} relays for you" if duties.through else "Relay"
-    return section(title, Facts(tuple(rows)), Text(f"* {orders.DEFAULT_NOTE}", "aside") if by_default else None)
+    return section(title, Facts(tuple(rows)), Paragraph(f"* {orders.DEFAULT_NOTE}", "aside") if by_default else None)
 
 
 def _limits(plan: Plan, duties: Duties, event: str) -> Iterator[str]:
@@ -97,14 +97,14 @@ def _limits(plan: Plan, duties: Duties, event: str) -> Iterator[str]:
 def national_path(plan: Plan, duties: Duties) -> Section:
     title = "Your path from the national source"
     if plan.monitoring.withheld:
-        return section(title, Text("Withheld from the public edition."))
+        return section(title, Paragraph("Withheld from the public edition."))
     reach = network(plan).reach(duties.participant)
     found = paths(network(plan), duties.participant)
     if not found.primary:
-        return section(title, Text("The plan's assignments do not bring you the national alert.", "warning"))
+        return section(title, Paragraph("The plan's assignments do not bring you the national alert.", "warning"))
     if len(found.primary) == 1:
         own = "You are where the national alert enters the plan." if found.confirmed else "Not known."
-        return section(title, Text(own))
+        return section(title, Paragraph(own))
     rows = [("Primary" if found.confirmed else "Unconfirmed", _chain(plan, found.primary))]
     if found.backup:
         rows.append(("Backup", _chain(plan, found.backup)))
@@ -116,7 +116,7 @@ def national_path(plan: Plan, duties: Duties) -> Section:
             notes.append(f"Losing {series((_label(plan, id) for id in points), 'or')} {verb} cut you off.")
     if any(entry.choose < len(entry.any_of) for entry in duties.required):
         notes.append("You have a choice of sources, and your own path depends on which you monitor.")
-    return section(title, Facts(tuple(rows)), Text(" ".join(notes)))
+    return section(title, Facts(tuple(rows)), Paragraph(" ".join(notes)))
 
 
 def _chain(plan: Plan, ids: tuple[str, ...]) -> str:

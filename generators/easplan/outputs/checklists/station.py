@@ -1,4 +1,4 @@
-"""The sheet that hangs by a station's equipment."""
+"""The checklist that hangs by a station's equipment."""
 
 import datetime as dt
 from collections.abc import Iterator
@@ -11,14 +11,15 @@ from easplan.analysis.participants import Participant
 from easplan.analysis.questions import contacts_for, questions_for
 from easplan.outputs.calendar import table
 from easplan.outputs.checklists import common, settings
-from easplan.outputs.checklists.sheet import Blanks, Items, Section, Sheet, Table, Text, part, section
+from easplan.outputs.document import Document, part
+from easplan.outputs.document.blocks import Blanks, Items, Paragraph, Section, Table, section
 from easplan.plan.model import Plan
 
 _NO_ENCODER = "You need no encoder, so pass over anything here about one, or about sending tests."
 _LOG_HEAD = ("Test or alert", "Week 1", "Week 2", "Week 3", "Week 4", "Week 5")
 
 
-def station_sheet(plan: Plan, duties: Duties, today: dt.date) -> Sheet:
+def station_checklist(plan: Plan, duties: Duties, today: dt.date) -> Document:
     """Its tests are the twelve from this month on."""
     traits = traits_of(duties)
     equipped = "repeater" not in traits
@@ -40,7 +41,7 @@ def station_sheet(plan: Plan, duties: Duties, today: dt.date) -> Sheet:
         monthly_tests(plan, duties.participant, today),
         *([_log(plan, duties)] if equipped else []),
     )
-    return Sheet(f"EAS checklist: {duties.participant.label}", plan.edition, plan.notice, (reference, records), True)
+    return Document(f"EAS checklist: {duties.participant.label}", plan.edition, plan.notice, (reference, records), True)
 
 
 @cache
@@ -57,7 +58,7 @@ def _on_false_alerts(plan: Plan) -> tuple[str, ...]:
 def _after_missed_test(plan: Plan, duties: Duties, traits: frozenset[Trait]) -> Section:
     title = "After a missed test"
     if "repeater" in traits and duties.through:
-        return section(title, Text(f"Tell {duties.through.label}, and check that you are airing its signal."))
+        return section(title, Paragraph(f"Tell {duties.through.label}, and check that you are airing its signal."))
     off_air, source = plan.tests.off_air, duties.participant.source
     # The plan need not say which stations sign off at night, so only a service that cannot is spared this.
     by_day = duties.participant.service in ("am", None) or (source is not None and source.daytime_only)
@@ -76,7 +77,7 @@ def monthly_tests(plan: Plan, participant: Participant, today: dt.date) -> Secti
     grid = Table(head, tuple((row.month, row.day, row.time, row.sender) for row in rows))
     others = (f"{entry.name}: {entry.when}" for entry in plan.tests.other)
     return section(
-        "Monthly tests", grid, Text(" ".join(table.footnotes(rows)), "aside"), Text(" ".join(others), "aside")
+        "Monthly tests", grid, Paragraph(" ".join(table.footnotes(rows)), "aside"), Paragraph(" ".join(others), "aside")
     )
 
 

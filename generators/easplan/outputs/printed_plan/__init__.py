@@ -1,15 +1,17 @@
 """The whole plan as one document, in a committee's order. The site's plan pages and the PDF both show it."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from easplan.analysis.memoize import memoize
+from easplan.outputs.document import blocks_html
+from easplan.outputs.document.blocks import Section
 from easplan.outputs.printed_plan import administration, alerts, network
-from easplan.outputs.printed_plan.blocks import Chapter, Section
 from easplan.plan.model import Plan
-from easplan.util.templating import render
 
 RECORD = "changes"
 
@@ -17,10 +19,18 @@ RECORD = "changes"
 _HOMES = {"overview": "overview", "participation": "overview", "testing": "tests", "agreement": "governance"}
 
 
+class Chapter(Struct, frozen=True):
+    id: str  # safe as a file's name
+    title: str
+    file: str  # the plan's file or folder that most of it comes from
+    sections: tuple[Section, ...]
+
+
 def chapters(plan: Plan, record: Section | None = None) -> tuple[Chapter, ...]:
     """Return the chapters that have anything to say. `record` is the record of change from git."""
     if record is None:
         return _chapters(plan)
+    record = replace(record, id=_anchor(record.title))
     return tuple(replace(one, sections=(record, *one.sections)) if one.id == RECORD else one for one in _chapters(plan))
 
 
@@ -45,19 +55,25 @@ def _chapters(plan: Plan) -> tuple[Chapter, ...]:
     found = []
     for id, title, file, sections in outline:
         procedures = (one for one in plan.procedures if _HOMES.get(one.topics[0], "procedures") == id)
-        if written := tuple(_distinct([*sections, *map(administration.procedure, procedures)])):
+        if written := tuple(_with_ids([*sections, *map(administration.procedure, procedures)])):
             found.append(Chapter(id, title, file, written))
     return tuple(found)
 
 
 def section_html(section: Section, address: Callable[[str], str | None] = lambda _: None) -> str:
-    """A section's body on one line, which Markdown passes through. `address` gives a subject's page, if it has one."""
-    return render("outputs/printed_plan/section.html.jinja", blocks=section.blocks, address=address).replace("\n", "")
+    """Return a section's body for a page of the site. `address` gives a subject's page, if it has one."""
+    return f'<div class="blocks">{blocks_html(section.blocks, address)}</div>'
 
 
-def _distinct(sections: Iterable[Section]) -> Iterator[Section]:
+def _with_ids(sections: Iterable[Section]) -> Iterator[Section]:
+    """Yield the sections that have any content, each with an id that no other of them has."""
     seen: Counter[str] = Counter()
     for section in sections:
         if section.blocks:
-            seen[section.id] += 1
-            yield replace(section, id=f"{section.id}--{seen[section.id]}") if seen[section.id] > 1 else section
+            id = _anchor(section.title)
+            seen[id] += 1
+            yield replace(section, id=f"{id}--{seen[id]}" if seen[id] > 1 else id)
+
+
+def _anchor(title: str) -> str:
+    return re.sub("[^a-z0-9]+", "-", title.lower()).strip("-") or "section"

@@ -2,20 +2,18 @@
 
 from collections.abc import Iterator
 
-from easplan.outputs.printed_plan.blocks import (
-    Block,
+from easplan.outputs.document.blocks import (
+    Group,
+    Paragraph,
     Section,
     Span,
-    cite,
+    Table,
     joined,
-    labelled,
-    listing,
-    remark,
-    remarks,
-    say,
+    labeled,
     section,
-    table,
+    wide_table,
 )
+from easplan.outputs.printed_plan.common import citation, cited, listing, remark, remarks
 from easplan.outputs.printed_plan.prose import blocks_of, link
 from easplan.plan.model import Contact, Plan, Procedure
 from easplan.util.wording import counted
@@ -27,27 +25,31 @@ def overview(plan: Plan) -> Iterator[Section]:
     about, source = plan.about, plan.about.unofficial
     counties = counted(len(plan.counties), "county", "counties")
     facts = (
-        labelled("Version", f"{about.version}, effective {about.effective}"),
-        labelled("Covers", f"{counties} of {', '.join(about.states)}, in {counted(len(plan.areas), 'area')}"),
-        labelled("Part of", about.part_of),
+        labeled("Version", f"{about.version}, effective {about.effective}"),
+        labeled("Covers", f"{counties} of {', '.join(about.states)}, in {counted(len(plan.areas), 'area')}"),
+        labeled("Part of", about.part_of),
     )
-    notice = say(joined([plan.notice, source.method, source.note], " "), "unknown") if source else ()
-    yield section("This plan", [*notice, *say(about.summary), *listing(facts), *remarks(about)])
+    notice = Paragraph(joined([plan.notice, source.method, source.note], " "), "warning") if source else None
+    yield section("This plan", notice, Paragraph(about.summary), listing(facts), remarks(about))
     yield section("Legal authority", listing(plan.governance.legal_authority))
 
 
 def procedure(one: Procedure) -> Section:
-    caution = say(_MODEL_WORDING + (one.cite and f" That is in: {one.cite}."), "unknown") if one.model_wording else ()
-    return section(one.title, [*caution, *blocks_of(one.text), *cite("" if one.model_wording else one.cite)])
+    caution = (
+        Paragraph(_MODEL_WORDING + (one.cite and f" That is in: {one.cite}."), "warning") if one.model_wording else None
+    )
+    return section(
+        one.title, caution, Group(tuple(blocks_of(one.text))), citation("" if one.model_wording else one.cite)
+    )
 
 
 def paperwork(plan: Plan) -> Iterator[Section]:
     yield section("About the checklists", remarks(plan.checklists))
     for checklist in plan.checklists.checklists:
-        yield section(checklist.title, [*listing(checklist.items, "box"), *remarks(checklist)])
+        yield section(checklist.title, listing(checklist.items, "tick"), remarks(checklist))
     for form in plan.checklists.forms:
-        blanks = table(("Field", "Answer"), ((field, "") for field in form.fields), keep=["Answer"])
-        yield section(form.title, [*say(form.incomplete, "unknown"), *blanks, *remarks(form)])
+        blanks = wide_table(("Field", "Answer"), ((field, "") for field in form.fields), keep=["Answer"])
+        yield section(form.title, Paragraph(form.incomplete, "warning"), blanks, remarks(form))
 
 
 def contacts(plan: Plan) -> Iterator[Section]:
@@ -63,7 +65,7 @@ def contacts(plan: Plan) -> Iterator[Section]:
             for contact in everyone
             if contact.group == group
         )
-        yield section(group or "Contacts", table(("Who", "How to reach them", "Notes"), rows))
+        yield section(group or "Contacts", wide_table(("Who", "How to reach them", "Notes"), rows))
 
 
 def _lines(contact: Contact) -> Iterator[str | Span]:
@@ -83,19 +85,19 @@ def governance(plan: Plan) -> Iterator[Section]:
     rules = plan.governance
     yield section("About governance", remarks(rules))
     for committee in rules.committees:
-        lists = [*listing(committee.duties, title="Duties"), *listing(committee.members, title="Members")]
-        selection = say(labelled("How they are chosen", committee.selection))
-        yield section(committee.name, [*say(committee.structure), *lists, *selection, *remarks(committee)])
+        lists = [listing(committee.duties, title="Duties"), listing(committee.members, title="Members")]
+        selection = Paragraph(labeled("How they are chosen", committee.selection))
+        yield section(committee.name, Paragraph(committee.structure), *lists, selection, remarks(committee))
     if review := rules.review:
-        met = labelled("Last met to review the plan", str(review.last_met or "not known"))
-        facts = listing([met, labelled("Certified by", review.certified_by)])
-        yield section("Review", [*say(review.schedule), *facts, *remarks(review)])
+        met = labeled("Last met to review the plan", str(review.last_met or "not known"))
+        facts = listing([met, labeled("Certified by", review.certified_by)])
+        yield section("Review", Paragraph(review.schedule), facts, remarks(review))
     for title, change in (("Major changes", rules.major_change), ("Minor changes", rules.minor_change)):
         if change:
-            lists = [*listing(change.approvers, title="Approved by"), *listing(change.steps, "number", "Steps")]
-            yield section(title, [*say(change.covers), *lists, *remarks(change)])
+            lists = [listing(change.approvers, title="Approved by"), listing(change.steps, "number", "Steps")]
+            yield section(title, Paragraph(change.covers), *lists, remarks(change))
     recipients = ((recipient.to, recipient.date, remark(recipient)) for recipient in rules.distribution)
-    yield section("Distribution", table(("To", "Date", "Notes"), recipients))
+    yield section("Distribution", wide_table(("To", "Date", "Notes"), recipients))
 
 
 def approvals(plan: Plan) -> Iterator[Section]:
@@ -108,56 +110,56 @@ def approvals(plan: Plan) -> Iterator[Section]:
         )
         for one in plan.governance.approvals
     )
-    signatures = list(table(("Signer", "Kind", "Date", "Notes"), rows))
-    yield section("Approvals and concurrences", signatures or say("The plan records no approvals.", "unknown"))
+    signatures = wide_table(("Signer", "Kind", "Date", "Notes"), rows)
+    yield section("Approvals and concurrences", signatures or Paragraph("The plan records no approvals.", "warning"))
 
 
 def revisions(plan: Plan) -> Iterator[Section]:
     rows = (
         (one.version, one.date, one.sections, remark(one, one.summary)) for one in reversed(plan.governance.revisions)
     )
-    recorded = list(table(("Version", "Date", "Sections", "Change"), rows))
-    yield section("Revisions of the published plan", recorded or say("None is recorded."))
+    recorded = wide_table(("Version", "Date", "Sections", "Change"), rows)
+    yield section("Revisions of the published plan", recorded or Paragraph("None is recorded."))
 
 
 def doubts(plan: Plan) -> Iterator[Section]:
     found = plan.errata
     if plan.monitoring.withheld:
         yield section(
-            "Withheld", say("Entries about particular sources and areas are left out of the public edition.", "unknown")
+            "Withheld",
+            Paragraph("Entries about particular sources and areas are left out of the public edition.", "warning"),
         )
-    waived = ((Span(w.rule, "code"), w.subject, _cited(w.reason, w.cite), str(w.expires or "")) for w in plan.waivers)
+    waived = ((Span(w.rule, "code"), w.subject, cited(w.reason, w.cite), str(w.expires or "")) for w in plan.waivers)
     yield section(
         "Known weaknesses",
         _introduced(
             "The check finds these, and each has been waived for the reason given.",
-            table(("Rule", "Subject", "Reason", "Until"), waived),
+            wide_table(("Rule", "Subject", "Reason", "Until"), waived),
         ),
     )
-    asked = ((_cited(q.question, q.cite), joined(q.readings, "\n"), q.used) for q in found.questions.values())
+    asked = ((cited(q.question, q.cite), joined(q.readings, "\n"), q.used) for q in found.questions.values())
     yield section(
         "Open questions",
-        _introduced("Only the committee can settle these.", table(("Question", "Readings", "Used meanwhile"), asked)),
+        _introduced(
+            "Only the committee can settle these.", wide_table(("Question", "Readings", "Used meanwhile"), asked)
+        ),
     )
-    yield section("What is missing", listing(_cited(gap.missing, gap.cite) for gap in found.gaps.values()))
+    yield section("What is missing", listing(cited(gap.missing, gap.cite) for gap in found.gaps.values()))
     errata = ((e.cite, e.printed, e.used, e.why) for e in found.errata.values())
     yield section(
         "Errata",
         _introduced(
             "The published plan is certainly wrong here, and the right value is used.",
-            table(("Where", "Printed", "Used", "Why"), errata),
+            wide_table(("Where", "Printed", "Used", "Why"), errata),
         ),
     )
 
 
-def _cited(text: str, where: str) -> tuple[Span, ...]:
-    return joined([text, Span(where and f"[{where}]", "quiet")], " ")
-
-
-def _introduced(sentence: str, blocks: Iterator[Block]) -> list[Block]:
-    return [*say(sentence), *rest] if (rest := list(blocks)) else []
+def _introduced(sentence: str, table: Table) -> Group:
+    """Return the table after a sentence, or nothing if the table is empty."""
+    return Group((Paragraph(sentence), table) if table else ())
 
 
 def glossary(plan: Plan) -> Iterator[Section]:
     rows = ((Span(term, "strong"), meaning) for term, meaning in plan.glossary.terms.items())
-    yield section("Terms", [*table(("Term", "Meaning"), rows), *remarks(plan.glossary)])
+    yield section("Terms", wide_table(("Term", "Meaning"), rows), remarks(plan.glossary))

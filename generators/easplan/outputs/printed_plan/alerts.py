@@ -5,21 +5,18 @@ from collections.abc import Iterable, Iterator
 from easplan.analysis.event_duties import stated_duty
 from easplan.eas.events import ORIGINATORS
 from easplan.eas.locations import describe
-from easplan.outputs.orders import DEFAULT_NOTE, action_text, event_name
-from easplan.outputs.printed_plan.blocks import (
+from easplan.outputs.document.blocks import (
     Block,
+    Paragraph,
     Section,
     Span,
-    cite,
     joined,
-    labelled,
-    listing,
-    remark,
-    remarks,
-    say,
+    labeled,
     section,
-    table,
+    wide_table,
 )
+from easplan.outputs.orders import DEFAULT_NOTE, action_text, event_name
+from easplan.outputs.printed_plan.common import citation, listing, remark, remarks
 from easplan.plan.model import EventPolicy, MonthlyTest, OffAirRule, Plan
 from easplan.util.wording import length_of_time, series
 
@@ -39,25 +36,25 @@ def places(codes: Iterable[str]) -> str:
 
 
 def events(plan: Plan) -> Iterator[Section]:
-    yield section("What to relay", _events(plan))
+    yield section("What to relay", *_events(plan))
     originators = ((code, ORIGINATORS.get(code, ""), who) for code, who in plan.events.originators.items())
-    yield section("Originator codes", table(("Code", "Name", "Used by"), originators))
+    yield section("Originator codes", wide_table(("Code", "Name", "Used by"), originators))
     yield section("Order of precedence", listing(plan.events.priorities, "number"))
     ids, limits = plan.about.sender_ids, plan.about.messages
-    examples = table(("Example", "Used by"), ((Span(example.id, "code"), example.use) for example in ids.examples))
+    examples = wide_table(("Example", "Used by"), ((Span(example.id, "code"), example.use) for example in ids.examples))
     if ids != type(ids)():
-        yield section("Sender IDs", [*say(_STYLES[ids.style]), *examples, *remarks(ids)])
+        yield section("Sender IDs", Paragraph(_STYLES[ids.style]), examples, remarks(ids))
     lengths = {
         "Longest audio": limits.longest,
         "Recommended length": limits.recommended,
         "Attention signal": limits.attention_signal,
     }
-    stated = (labelled(name, length_of_time(length)) for name, length in lengths.items() if length is not None)
-    yield section("Length of messages", [*listing(stated), *remarks(limits)])
+    stated = (labeled(name, length_of_time(length)) for name, length in lengths.items() if length is not None)
+    yield section("Length of messages", listing(stated), remarks(limits))
 
 
 def _events(plan: Plan) -> Iterator[Block]:
-    yield from remarks(plan.events)
+    yield remarks(plan.events)
     duties = {event: stated_duty(event, policy) for event, policy in plan.events.items()}
     rows = (
         (
@@ -72,10 +69,10 @@ def _events(plan: Plan) -> Iterator[Block]:
         )
         for event, duty in duties.items()
     )
-    yield from table(("Code", "Event", "Action", "From", "Priority", "Notes"), rows)
+    yield wide_table(("Code", "Event", "Action", "From", "Priority", "Notes"), rows)
     if any(duty.basis == "default" for duty in duties.values()):
-        yield from say(f"* {DEFAULT_NOTE}", "unknown")
-    yield from say("Log any other event. Federal rules have EAN and NPT relayed at once, and RMT within 60 minutes.")
+        yield Paragraph(f"* {DEFAULT_NOTE}", "warning")
+    yield Paragraph("Log any other event. Federal rules have EAN and NPT relayed at once, and RMT within 60 minutes.")
 
 
 def _event_details(plan: Plan, policy: EventPolicy) -> Iterator[str]:
@@ -105,16 +102,16 @@ def tests(plan: Plan) -> Iterator[Section]:
         )
         for test in schedule.monthly
     )
-    zone = say(f"Times are those of {schedule.timezone}.")
-    yield section("Monthly tests", [*zone, *table(("Months", "When", "Sent by", "Notes"), monthly), *remarks(schedule)])
+    zone = Paragraph(f"Times are those of {schedule.timezone}.")
+    yield section("Monthly tests", zone, wide_table(("Months", "When", "Sent by", "Notes"), monthly), remarks(schedule))
     moved = ((str(test.date), test.time, party(plan, test.originator), remark(test)) for test in schedule.exceptions)
-    yield section("Tests moved from their usual day", table(("Date", "Time", "Sent by", "Notes"), moved))
+    yield section("Tests moved from their usual day", wide_table(("Date", "Time", "Sent by", "Notes"), moved))
     other = ((t.name, t.when, party(plan, t.originator), ", ".join(t.events), remark(t)) for t in schedule.other)
-    yield section("Other tests", table(("Test", "When", "Sent by", "Codes", "Notes"), other))
-    yield section("Off the air during a test", _off_air(schedule.off_air) if schedule.off_air else ())
+    yield section("Other tests", wide_table(("Test", "When", "Sent by", "Codes", "Notes"), other))
+    yield section("Off the air during a test", *(_off_air(schedule.off_air) if schedule.off_air else ()))
     yield section("After a missed test", listing(schedule.after_missed, "number"))
     for rule in schedule.rules:
-        yield section(rule.title, [*say(rule.text), *cite(rule.cite)])
+        yield section(rule.title, Paragraph(rule.text), citation(rule.cite))
 
 
 def _when(test: MonthlyTest) -> str:
@@ -144,8 +141,8 @@ def _off_air(rule: OffAirRule) -> Iterator[Block]:
     who = "A daytime-only station" if rule.daytime_only else "A station"
     action = "sends a weekly test" if rule.action == "weekly-test" else "notes it in the log"
     when = f" within {length_of_time(rule.within)} of signing on" if rule.within else ""
-    yield from say(f"{who} that was off the air for the monthly test {action}{when}.")
-    yield from remarks(rule)
+    yield Paragraph(f"{who} that was off the air for the monthly test {action}{when}.")
+    yield remarks(rule)
 
 
 def authorities(plan: Plan) -> Iterator[Section]:
@@ -160,4 +157,4 @@ def authorities(plan: Plan) -> Iterator[Section]:
         )
         for authority in plan.contacts.authorities
     )
-    yield section("Who may activate", table(("Authority", "For", "Through", "Notes"), rows))
+    yield section("Who may activate", wide_table(("Authority", "For", "Through", "Notes"), rows))

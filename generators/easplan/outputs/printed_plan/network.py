@@ -5,21 +5,20 @@ from collections.abc import Iterable, Iterator
 
 from easplan.analysis.editions import WITHHELD
 from easplan.eas.locations import describe, whole_county
-from easplan.outputs.matrix import NO_AREA, Row, entry_with_input, matrix
-from easplan.outputs.orders import source_text
-from easplan.outputs.printed_plan.blocks import (
+from easplan.outputs.document.blocks import (
     Block,
-    Rich,
+    Paragraph,
     Section,
     Span,
+    Text,
     joined,
-    labelled,
-    remark,
-    remarks,
-    say,
+    labeled,
     section,
-    table,
+    wide_table,
 )
+from easplan.outputs.matrix import NO_AREA, Row, entry_with_input, matrix
+from easplan.outputs.orders import source_text
+from easplan.outputs.printed_plan.common import remark, remarks
 from easplan.outputs.printed_plan.prose import link
 from easplan.plan.model import LEVELS, Area, Assignment, Entry, Plan, Source
 from easplan.util.wording import series
@@ -47,18 +46,20 @@ def county_name(code: str) -> Span:
 def areas(plan: Plan) -> Iterator[Section]:
     yield section("About the areas", remarks(plan.areas))
     for area in plan.areas.values():
-        yield section(f"{area.name} (area {area.number})" if area.number else area.name, _area(area))
+        yield section(f"{area.name} (area {area.number})" if area.number else area.name, *_area(area))
     if unassigned := plan.areas.unassigned:
         why = plan.areas.unassigned_because or "The plan does not give their areas."
         rows = ((county_name(code), code) for code in unassigned)
-        yield section("Counties whose area is not known", [*say(why, "unknown"), *table(("County", "Code"), rows)])
+        yield section(
+            "Counties whose area is not known", Paragraph(why, "warning"), wide_table(("County", "Code"), rows)
+        )
 
 
 def _area(area: Area) -> Iterator[Block]:
-    yield from say("" if area.counties else "The plan does not list this area's counties.", "unknown")
-    yield from table(("County", "Code", "Part"), ((county_name(c), c, area.parts.get(c, "")) for c in area.counties))
-    yield from say(labelled("Its local primaries also alert for", joined(map(county_name, area.supports), "; ")))
-    yield from remarks(area)
+    yield Paragraph("" if area.counties else "The plan does not list this area's counties.", "warning")
+    yield wide_table(("County", "Code", "Part"), ((county_name(c), c, area.parts.get(c, "")) for c in area.counties))
+    yield Paragraph(labeled("Its local primaries also alert for", joined(map(county_name, area.supports), "; ")))
+    yield remarks(area)
 
 
 def sources(plan: Plan) -> Iterator[Section]:
@@ -76,7 +77,7 @@ def sources(plan: Plan) -> Iterator[Section]:
             for source in plan.sources.values()
             if source.service in services
         )
-        yield section(title, table(("Source", "Role", "Found on", "Place", "Areas", "Notes"), rows))
+        yield section(title, wide_table(("Source", "Role", "Found on", "Place", "Areas", "Notes"), rows))
 
 
 def _details(plan: Plan, source: Source) -> Iterator[str | Span]:
@@ -111,11 +112,11 @@ def _beside(state: str, code: str) -> str:
 
 def monitoring(plan: Plan) -> Iterator[Section]:
     if plan.monitoring.withheld:
-        yield section("Assignments", say(f"{WITHHELD}. Participants can get them from the committee.", "unknown"))
+        yield section("Assignments", Paragraph(f"{WITHHELD}. Participants can get them from the committee.", "warning"))
         return
-    yield section("Assignments", _assignments(plan))
+    yield section("Assignments", *_assignments(plan))
     for area, rows in matrix(plan).items():
-        yield section(f"National alert paths: {plan.areas[area].name if area else NO_AREA}", _paths(rows))
+        yield section(f"National alert paths: {plan.areas[area].name if area else NO_AREA}", *_paths(rows))
 
 
 def _paths(rows: Iterable[Row]) -> Iterator[Block]:
@@ -125,12 +126,12 @@ def _paths(rows: Iterable[Row]) -> Iterator[Block]:
         who = Span(row.participant.label, subject=row.participant.id)
         alike[row.designation, row.primary, row.backup, row.single_points].append(who)
     head = ("Participant", "Role", "Primary path", "Backup path", "Single points of failure")
-    yield from table(head, ((joined(names, "; "), *shared) for shared, names in alike.items()))
+    yield wide_table(head, ((joined(names, "; "), *shared) for shared, names in alike.items()))
 
 
 def _assignments(plan: Plan) -> Iterator[Block]:
-    yield from remarks(plan.monitoring)
-    yield from say(f"Every participant also polls {series(source_text(plan, id) for id in plan.cap_servers)}.")
+    yield remarks(plan.monitoring)
+    yield Paragraph(f"Every participant also polls {series(source_text(plan, id) for id in plan.cap_servers)}.")
     rows = (
         (
             _scope(plan, assignment),
@@ -141,10 +142,10 @@ def _assignments(plan: Plan) -> Iterator[Block]:
         )
         for assignment in plan.monitoring.assignments
     )
-    yield from table(("For", "Required", "Recommended", "Alternates", "Notes"), rows)
+    yield wide_table(("For", "Required", "Recommended", "Alternates", "Notes"), rows)
 
 
-def _scope(plan: Plan, assignment: Assignment) -> Rich:
+def _scope(plan: Plan, assignment: Assignment) -> Text:
     scope = assignment.scope
     stations = joined(Span(plan.sources[id].label if id in plan.sources else id, subject=id) for id in scope.stations)
     places = joined([*map(county_name, scope.counties), *(area_name(plan, area) for area in scope.areas)], "; ")
@@ -153,5 +154,5 @@ def _scope(plan: Plan, assignment: Assignment) -> Rich:
     )
 
 
-def _entries(plan: Plan, entries: tuple[Entry, ...]) -> Rich:
+def _entries(plan: Plan, entries: tuple[Entry, ...]) -> Text:
     return joined((joined([entry_with_input(plan, entry), Span(entry.note, "quiet")], " ") for entry in entries), "\n")

@@ -4,10 +4,10 @@ import datetime as dt
 from pathlib import Path
 
 from easplan.outputs.diagrams.relay import relay_diagram
+from easplan.outputs.document.blocks import Section
+from easplan.outputs.document.pdf import typeset
 from easplan.outputs.maps.static import area_map, resilience_map
-from easplan.outputs.pdf import typeset
 from easplan.outputs.printed_plan import chapters
-from easplan.outputs.printed_plan.blocks import Section
 from easplan.plan.model import Plan
 
 

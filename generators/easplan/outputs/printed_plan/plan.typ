@@ -1,6 +1,6 @@
+#import "blocks.typ": flow, quiet
 #let plan = json("data.json")
 #let navy = rgb("#1f3a5f")
-#let quiet = luma(85)
 
 #set document(title: plan.title)
 #set text(size: 10.5pt, lang: "en", region: "us")
@@ -13,44 +13,21 @@
   v(1.2em, weak: true)
   block(sticky: true, width: 100%, inset: (bottom: 6pt), stroke: (bottom: 1.2pt + navy), text(19pt, it))
 }
+#set list(spacing: 0.7em)
+#set enum(spacing: 0.7em)
+#show table: set text(9pt)
+#set table(
+  inset: (x: 4pt, y: 4.5pt),
+  stroke: (_, y) => (bottom: if y == 0 { 0.8pt + navy } else { 0.3pt + luma(185) }),
+  fill: (_, y) => if y == 0 { rgb("#e9eef5") },
+)
 
-#let words(spans) = for span in spans {
-  let styles = (strong: strong, em: emph, code: raw, quiet: it => text(fill: quiet, size: 0.9em, it))
-  let shown = styles.at(span.style, default: it => it)(span.text)
-  if span.url == "" { shown } else { link(span.url, shown) }
-}
-
-#let caution(body) = block(width: 100%, inset: 8pt, fill: rgb("#fdf6e3"), stroke: (left: 3pt + rgb("#b8860b")), body)
-
-#let flow(blocks) = for it in blocks {
-  if it.type == "paragraph" {
-    let body = words(it.text)
-    if it.tone == "heading" { heading(level: 3, outlined: false, numbering: none, body) }
-    else if it.tone == "unknown" { caution(body) }
-    else if it.tone == "cite" { par(text(9pt, fill: quiet, body)) }
-    else { par(body) }
-  } else if it.type == "listing" {
-    let items = it.items.map(flow)
-    if it.marker == "number" { enum(start: it.start, spacing: 0.7em, ..items) }
-    else if it.marker == "box" { list(marker: box(width: 7pt, height: 7pt, stroke: 0.6pt), spacing: 0.8em, ..items) }
-    else { list(spacing: 0.7em, ..items) }
-  } else if it.type == "table" {
-    set text(9pt)
-    set table.cell(breakable: it.has_long_rows)
-    table(
-      columns: it.widths.map(share => share * 1fr),
-      inset: (x: 4pt, y: 4.5pt),
-      stroke: (_, y) => (bottom: if y == 0 { 0.8pt + navy } else { 0.3pt + luma(185) }),
-      fill: (_, y) => if y == 0 { rgb("#e9eef5") },
-      table.header(..it.head.map(strong)),
-      ..it.rows.map(row => row.map(words)).flatten(),
-    )
-  } else if it.type == "quote" {
-    block(inset: (left: 10pt, y: 3pt), stroke: (left: 2pt + luma(170)), flow(it.blocks))
-  } else {
-    raw(it.text, block: true)
-  }
-}
+#let warning(body) = block(width: 100%, inset: 8pt, fill: rgb("#fdf6e3"), stroke: (left: 3pt + rgb("#b8860b")), body)
+#let theme = (
+  aside: body => par(text(9pt, fill: quiet, body)),
+  warning: warning,
+  tick: list.with(marker: box(width: 7pt, height: 7pt, stroke: 0.6pt), spacing: 0.8em),
+)
 
 #v(2in)
 #text(12pt, fill: quiet, tracking: 1pt)[EMERGENCY ALERT SYSTEM]
@@ -58,7 +35,7 @@
 #line(length: 100%, stroke: 1.5pt + navy)
 #text(13pt)[Version #plan.version, effective #plan.effective]
 #v(1em)
-#if plan.notice != "" { caution(plan.notice) }
+#if plan.notice != "" { warning(plan.notice) }
 #v(1fr)
 #text(9pt, fill: quiet)[Made with easplan on #plan.made.]
 
@@ -84,7 +61,7 @@
   }
   for section in chapter.sections {
     heading(level: 2, section.title)
-    flow(section.blocks)
+    flow(section.blocks, theme)
   }
   if chapter.id == "approvals" { pagebreak(weak: true) }
 }

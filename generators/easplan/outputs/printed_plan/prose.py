@@ -9,7 +9,17 @@ from markdown_it import MarkdownIt
 from markdown_it.tree import SyntaxTreeNode
 from msgspec.structs import replace
 
-from easplan.outputs.printed_plan.blocks import Block, Listing, Paragraph, Quote, Rich, Span, Table, Verbatim
+from easplan.outputs.document.blocks import (
+    Block,
+    Group,
+    Items,
+    Paragraph,
+    Span,
+    Text,
+    Verbatim,
+    plain_text,
+    wide_table,
+)
 
 _SAFE_LINK = re.compile("https?://|mailto:|tel:", re.IGNORECASE)
 _STYLES: dict[str, Literal["strong", "em"]] = {"strong": "strong", "em": "em"}
@@ -32,22 +42,23 @@ def _blocks(nodes: Sequence[SyntaxTreeNode]) -> Iterator[Block]:
     for node in nodes:
         match node.type:
             case "paragraph" | "heading":
-                yield Paragraph(_text(node), "heading" if node.type == "heading" else "body")
+                yield Paragraph(_text(node), "heading" if node.type == "heading" else "plain")
             case "bullet_list" | "ordered_list":
-                items = tuple(tuple(_blocks(item.children)) for item in node.children)
-                yield Listing(
-                    items, "bullet" if node.type == "bullet_list" else "number", int(node.attrs.get("start", 1))
+                items = tuple(Group(tuple(_blocks(item.children))) for item in node.children)
+                yield Items(
+                    items, "bullet" if node.type == "bullet_list" else "number", start=int(node.attrs.get("start", 1))
                 )
             case "blockquote":
-                yield Quote(tuple(_blocks(node.children)))
+                yield Group(tuple(_blocks(node.children)), quoted=True)
             case "fence" | "code_block":
                 yield Verbatim(node.content.rstrip("\n"))
             case "table":
                 head, *rows = (tuple(map(_text, row.children)) for part in node.children for row in part.children)
-                yield Table.of(["".join(span.text for span in cell) for cell in head], rows)
+                titles = list(map(plain_text, head))
+                yield wide_table(titles, rows, keep=titles)
 
 
-def _text(node: SyntaxTreeNode) -> Rich:
+def _text(node: SyntaxTreeNode) -> Text:
     return tuple(span for span in _spans(node, Span("")) if span.text)
 
 

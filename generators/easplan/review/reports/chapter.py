@@ -2,7 +2,15 @@
 
 from collections.abc import Iterator
 
-from easplan.outputs.printed_plan.blocks import Section, Span, Words, joined, say, section, table
+from easplan.outputs.document.blocks import (
+    Paragraph,
+    Section,
+    Span,
+    TextLike,
+    joined,
+    section,
+    wide_table,
+)
 from easplan.review.history import History, Step
 from easplan.review.reports.changes import change_text
 from easplan.review.reports.history import credit_lines, date_text, subject_of, who_had_to_act
@@ -14,10 +22,12 @@ _MOST_CHANGES = {"recent": 15, "old": 3}
 
 def record_section(history: History) -> Section:
     rows = (_row(step, _MOST_CHANGES["recent" if age < _RECENT else "old"]) for age, step in enumerate(history.steps))
-    return section("Changes", [*say(history.partial, "unknown"), *table(("Version", "Date", "Change", "Who"), rows)])
+    return section(
+        "Changes", Paragraph(history.partial, "warning"), wide_table(("Version", "Date", "Change", "Who"), rows)
+    )
 
 
-def _row(step: Step, most: int) -> tuple[Words, ...]:
+def _row(step: Step, most: int) -> tuple[TextLike, ...]:
     return step.version, date_text(step), joined(_told(step, most), "\n"), joined(credit_lines(step), "\n")
 
 

@@ -8,8 +8,8 @@ from easplan.analysis.duties import Duties
 from easplan.analysis.participants import Participant
 from easplan.analysis.questions import contacts_for
 from easplan.outputs import addresses
-from easplan.outputs.checklists.render import as_html, section_html
-from easplan.outputs.checklists.station import monthly_tests, station_sheet
+from easplan.outputs.checklists.station import monthly_tests, station_checklist
+from easplan.outputs.document import section_html
 from easplan.outputs.presets.preset import Preset, build_preset, lists_of
 from easplan.website import places
 from easplan.website.context import Site
@@ -68,7 +68,7 @@ class Variants:
         }
 
     def _checklist(self, answer: Duties) -> str:
-        sheet = as_html(station_sheet(self.plan, answer, self.site.today))
+        sheet = station_checklist(self.plan, answer, self.site.today).as_html()
         return sheet.replace(self._sheet_tests(answer.participant), self.stand_ins.text("station", "sheet_tests"))
 
     def _page(self, answer: Duties) -> str:

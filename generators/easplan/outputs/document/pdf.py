@@ -1,4 +1,4 @@
-"""The one place that runs typst. A plan's text goes in as data, so it can never be read as markup or code."""
+"""Runs typst. A plan's text goes in as data, so it can never be read as markup or code."""
 
 from collections.abc import Mapping
 from pathlib import Path
@@ -13,13 +13,18 @@ _RUNS_REMEMBERED = 10
 
 
 def typeset(template: Path, data: object, files: Mapping[str, str | bytes] | None = None) -> bytes:
-    """Compile a template that reads `json("data.json")` and any of `files`. It can read nothing else.
+    """Compile a template that can read `data.json`, `blocks.typ` and any of `files`, and nothing else.
 
     Only the fonts inside typst are used and no date is stamped, so every machine makes the same bytes.
     """
     import typst
 
-    inputs = {**(files or {}), "data.json": msgspec.json.encode(data), "main.typ": _PREAMBLE + template.read_bytes()}
+    inputs = {
+        **(files or {}),
+        "blocks.typ": Path(__file__).with_name("blocks.typ").read_bytes(),
+        "data.json": msgspec.json.encode(data),
+        "main.typ": _PREAMBLE + template.read_bytes(),
+    }
     with TemporaryDirectory(prefix="easplan-") as folder:
         for name, content in inputs.items():
             save(Path(folder, name), content)

@@ -1,0 +1,59 @@
+"""One model for all that is printed: blocks, laid out as HTML or as a PDF, and a document that stands alone."""
+
+from collections.abc import Callable, Iterable
+from functools import lru_cache
+from pathlib import Path
+from typing import Literal
+
+from markupsafe import Markup
+from msgspec import Struct
+
+from easplan.outputs.document.blocks import Block, Section
+from easplan.outputs.document.pdf import typeset
+from easplan.util import saving
+from easplan.util.templating import render
+
+
+class Part(Struct, frozen=True):
+    """Sections that share a page layout."""
+
+    sections: tuple[Section, ...]
+    columns: Literal[1, 2] = 1
+    new_page: bool = False
+
+
+def part(*sections: Section, columns: Literal[1, 2] = 1, new_page: bool = False) -> Part:
+    """Return a part of the sections that have any content."""
+    return Part(tuple(each for each in sections if each.blocks), columns, new_page)
+
+
+class Document(Struct, frozen=True):
+    """A few pages to print, such as a checklist or a report."""
+
+    title: str
+    edition: str
+    notice: str
+    parts: tuple[Part, ...]
+    dense: bool = False  # printed in small type
+
+    def as_html(self) -> str:
+        """Return a web page that needs no other file."""
+        return render("outputs/document/document.html.jinja", document=self, section_html=section_html)
+
+    def as_pdf(self) -> bytes:
+        return typeset(Path(__file__).with_name("document.typ"), self)
+
+    def save(self, file: Path) -> None:
+        """Write a PDF if the file's name ends in .pdf, and otherwise a web page."""
+        saving.save(file, self.as_pdf() if file.suffix.lower() == ".pdf" else self.as_html())
+
+
+def blocks_html(blocks: Iterable[Block], address: Callable[[str], str | None] = lambda _: None) -> Markup:
+    """Return blocks as HTML on one line, which Markdown passes through. `address` gives a subject's page, if any."""
+    return Markup(render("outputs/document/blocks.html.jinja", blocks=blocks, address=address).replace("\n", ""))
+
+
+@lru_cache(maxsize=1024)
+def section_html(section: Section) -> Markup:
+    """Return a section of a document as HTML. It is cached, since many stations' checklists share most sections."""
+    return Markup("<section>\n<h2>{}</h2>\n{}\n</section>\n").format(section.title, blocks_html(section.blocks))
