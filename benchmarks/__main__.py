@@ -121,7 +121,7 @@ def tool(name: str, *arguments: str | Path) -> Command:
 
 
 def schema_checks(plans: Path) -> Iterator[Command]:
-    """check-jsonschema takes one schema a run."""
+    """Yield a check-jsonschema command for each kind of file, since it takes one schema a run."""
     for kind in REQUIRED_FILES + OPTIONAL_FILES:
         if files := sorted(plans.glob(f"*/{kind}.yaml")):
             yield tool("check-jsonschema", "--schemafile", ROOT / f"schema/{kind}.schema.json", *files)

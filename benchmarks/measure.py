@@ -1,4 +1,4 @@
-"""Wall time and peak memory of whole commands, as a user would meet them."""
+"""Measure the wall time and peak memory of whole commands, as a user would meet them."""
 
 import contextlib
 import os
@@ -24,7 +24,7 @@ class Cost(NamedTuple):
 
 
 def measure(commands: Sequence[Command], runs: int) -> Cost:
-    """The median time to run the commands one after another, and the most memory that any took."""
+    """Return the median time to run the commands one after another, and the most memory that any took."""
     samples = [[_run(command) for command in commands] for _ in range(runs)]
     seconds = statistics.median(sum(cost.seconds for cost in sample) for sample in samples)
     return Cost(seconds, max(cost.megabytes for sample in samples for cost in sample))
@@ -43,9 +43,9 @@ def _run(command: Command) -> Cost:
                     peaks.append(sum(each.memory_info().rss for each in (process, *process.children(recursive=True))))
 
         threading.Thread(target=watch).start()
-        _, complaint = process.communicate()
+        _, stderr = process.communicate()
         seconds = time.perf_counter() - started
         finished.set()
     if process.returncode:
-        raise RuntimeError(f"{' '.join(map(str, command[:4]))} failed:\n{complaint.decode()[-2000:]}")
+        raise RuntimeError(f"{' '.join(map(str, command[:4]))} failed:\n{stderr.decode()[-2000:]}")
     return Cost(seconds, max(peaks) / 1e6)

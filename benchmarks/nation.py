@@ -1,4 +1,4 @@
-"""A seeded, made-up repository of valid state plans, on the real counties."""
+"""Write a seeded, made-up repository of valid state plans, on the real counties."""
 
 import itertools
 import math
@@ -24,7 +24,7 @@ _DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 
 
 def write_nation(folder: Path, states: Sequence[Place], participants: int, *, revised: bool = False) -> None:
-    """Share the participants out by number of counties. `revised` moves each State Primary on the dial."""
+    """Write a plan for each state, sharing out participants by counties. `revised` retunes each State Primary."""
     calls = ("".join(letters) for letters in itertools.product("KW", *[string.ascii_uppercase] * 3))
     sizes = [len(locations.counties_of(state.state)) + 4 for state in states]
     shares = [0, *(round(participants * done / sum(sizes)) for done in itertools.accumulate(sizes))]
@@ -41,7 +41,7 @@ def write_nation(folder: Path, states: Sequence[Place], participants: int, *, re
 
 
 class _Code(str):
-    """Written in quotes, as in the shipped plans."""
+    """A location code, which is written in quotes as in the shipped plans."""
 
 
 _DUMPER.add_representer(_Code, lambda dumper, code: dumper.represent_scalar("tag:yaml.org,2002:str", str(code), '"'))
@@ -99,16 +99,16 @@ class _State:
         }
 
     def areas(self) -> dict[str, list[Place]]:
-        """Each county joins the nearest of some seats picked at random."""
-        seats = self.random.sample(self.counties, math.ceil(len(self.counties) / _COUNTIES_IN_AN_AREA))
+        """Return areas made by joining each county to the nearest of some centers picked at random."""
+        centers = self.random.sample(self.counties, math.ceil(len(self.counties) / _COUNTIES_IN_AN_AREA))
         areas: dict[str, list[Place]] = {}
         for county in self.counties:
-            seat = min(seats, key=lambda seat: math.dist(_point(seat), _point(county)))
-            areas.setdefault(f"area-{seat.code[3:]}", []).append(county)
+            center = min(centers, key=lambda center: math.dist(_point(center), _point(county)))
+            areas.setdefault(f"area-{center.code[3:]}", []).append(county)
         return areas
 
     def serve_area(self, area: str, counties: Sequence[Place], relays: list[str], number: int) -> None:
-        """Two local primaries that hear each other and two relays upstream. Every third is a relay in its turn."""
+        """Add two local primaries that hear each other and two relays upstream. Every third is a relay in its turn."""
         weather = f"KXA{self.state.code[1:3]}{number:02}"
         self.sources[weather] = {"service": "nwr", "frequency": round(162.4 + 0.025 * self.random.randrange(7), 3)}
         is_relay = number % 3 == 0
@@ -127,24 +127,24 @@ class _State:
         reach = self.random.randrange(len(county.neighbours) + 1) if service in ("fm", "am", "tv") else 0
         coverage = [_Code(code) for code in sorted(self.random.sample(county.neighbours, reach))]
         id = self.station(service, county, **({"coverage": coverage} if coverage else {}))
-        luck, (first, second) = self.random.random(), self.primaries[county.code]
-        if luck < 0.05 and service == "fm":
+        draw, (first, second) = self.random.random(), self.primaries[county.code]
+        if draw < 0.05 and service == "fm":
             self.sources[id]["repeats"] = first
-        elif luck > 0.9:
+        elif draw > 0.9:
             self.assign(id, [second, {"any_of": [first, "satellite"]}])
 
     def station(self, service: str, county: Place, **more: object) -> str:
         call = next(self.calls)
         id = f"{call}-{_SUFFIXES[service]}" if service in _SUFFIXES else f"cable-{call.lower()}"
-        dial: dict[str, object] = {"name": f"{county.name} Cable {call}"}
+        tuning: dict[str, object] = {"name": f"{county.name} Cable {call}"}
         if service in ("fm", "lpfm"):
-            dial = {"frequency": round(88.1 + 0.2 * self.random.randrange(100), 1)}
+            tuning = {"frequency": round(88.1 + 0.2 * self.random.randrange(100), 1)}
         elif service == "am":
             step = 9 if self.state.state in _PACIFIC else 10
-            dial = {"frequency": 540 + step * self.random.randrange(117)}
+            tuning = {"frequency": 540 + step * self.random.randrange(117)}
         elif service != "cable":
-            dial = {"channel": self.random.randint(2, 36)}
-        self.sources[id] = {"service": service, **dial, "city": county.name, "county": _Code(county.code), **more}
+            tuning = {"channel": self.random.randint(2, 36)}
+        self.sources[id] = {"service": service, **tuning, "city": county.name, "county": _Code(county.code), **more}
         return id
 
     def assign(self, id: str, required: Sequence[object]) -> None:

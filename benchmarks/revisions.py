@@ -16,7 +16,7 @@ _CITE = re.compile(r"(?<=cite: )(?=[A-Z])")
 
 
 def edited(files: dict[str, str], number: int) -> dict[str, str]:
-    """Of every four revisions, one swaps two counties, one retunes a station and two reword a citation."""
+    """Return a revision's changed files. Of every four, one swaps counties, one retunes and two reword a citation."""
     version = re.sub(r"(?m)^version: .*", f'version: "{number + 1}.0"', files["plan.yaml"])
     name = ("areas.yaml", "contacts.yaml", "sources.yaml", "monitoring.yaml")[number % 4]
     text = files[name]
@@ -31,8 +31,8 @@ def edited(files: dict[str, str], number: int) -> dict[str, str]:
     return {"plan.yaml": version, name: text}
 
 
-def write_past(root: Path, plan: Path, revisions: int) -> Path:
-    """Each revision is a commit on a branch and its merge."""
+def write_history(root: Path, plan: Path, revisions: int) -> Path:
+    """Write a repository in which each revision is a commit on a branch and its merge. Return the plan's folder."""
     folder = Path(shutil.copytree(plan, root / "plans" / plan.name))
     files = {
         file.relative_to(folder).as_posix(): file.read_text(encoding="utf-8")
@@ -73,7 +73,7 @@ def main() -> None:
             root = Path(scratch)
             folder = root / "plans" / arguments.plan.name
             if revisions:
-                write_past(root, arguments.plan, revisions)
+                write_history(root, arguments.plan, revisions)
             else:
                 shutil.copytree(arguments.plan, folder)
             history = measure([[easplan, "history", folder]], arguments.runs)

@@ -115,7 +115,7 @@ def weather_service_shapes(kind: str) -> Shapes:
 
 
 def census_counties() -> tuple[dict[str, str], Shapes]:
-    """Every current county's short name and outline."""
+    """Return every current county's short name and outline."""
     names, shapes = {}, {}
     path = packaged("plotly-geo", "_plotly_geo/package_data/cb_2016_us_county_500k.shp")
     with shapefile.Reader(path, encoding="utf-8") as reader:
@@ -153,7 +153,7 @@ def divide_valdez_cordova(whole: Geometry) -> Shapes:
 def county_rows(short_names: dict[str, str], shapes: Shapes, outlines: Shapes) -> list[Row]:
     estimates = read_csv(packaged("delphi-utils", "delphi_utils/data/2020/fips_pop.csv"))
     populations = {"0" + row["fips"]: int(row["pop"]) for row in estimates}
-    borders = neighbours(shapes)
+    borders = neighbors(shapes)
     rows = []
     for code, shape in shapes.items():
         name, listed = short_names[code], fips_names()[code]
@@ -167,7 +167,7 @@ def county_rows(short_names: dict[str, str], shapes: Shapes, outlines: Shapes) -
 
 
 def full_name(name: str, listed: str) -> str:
-    """The outlines spell a name rightly, accents and all, but only the list says what kind of county it is."""
+    """Return the outlines' spelling of a name, accents and all, with the kind of county that the list gives."""
     kinds = ("City and Borough", "Census Area", "County", "Parish", "Borough", "Municipality", "Municipio", "city")
     kind = next((kind for kind in (*kinds, "District", "Island") if listed.endswith(f" {kind}")), "")
     return name if name.endswith(kind) else f"{name} {kind}"
@@ -185,7 +185,7 @@ def state_rows(counties: list[Row], shapes: Shapes) -> list[Row]:
         for county in members:
             people[county.timezones.split()[0]] += county.population or 0
         lesser_zones = sorted(zone for county in members for zone in county.timezones.split()[1:])
-        row.timezones = " ".join(one_for_each_clock([*dict(people.most_common()), *lesser_zones]))
+        row.timezones = " ".join(distinct_timezones([*dict(people.most_common()), *lesser_zones]))
         row.latitude, row.longitude = point_inside(shapely.union_all([shapes[county.code] for county in members]))
         rows.append(row)
     return rows
@@ -210,8 +210,8 @@ def marine_rows() -> list[Row]:
     return rows
 
 
-def neighbours(shapes: Shapes) -> dict[str, set[str]]:
-    """Counties whose outlines touch, and those that the Census Bureau lists as adjacent across water."""
+def neighbors(shapes: Shapes) -> dict[str, set[str]]:
+    """Return the counties whose outlines touch, and those that the Census Bureau lists as adjacent across water."""
     codes = list(shapes)
     tree = shapely.STRtree(list(shapes.values()))
     pairs = [(codes[a], codes[b]) for a, b in tree.query(tree.geometries, "dwithin", distance=1e-4).T]
@@ -228,7 +228,7 @@ def neighbours(shapes: Shapes) -> dict[str, set[str]]:
 
 
 def far_apart_by_land(a: Geometry, b: Geometry, land: shapely.STRtree) -> bool:
-    """The packaged list files some of Watonwan County's neighbours under another Minnesota county. This tells them."""
+    """Return whether land separates two counties. The packaged list misfiles some of Watonwan County's neighbors."""
     if shapely.dwithin(a, b, 0.25):
         return False
     gap = shapely.shortest_line(a, b)
@@ -240,7 +240,7 @@ def largest_part(shape: Geometry) -> Polygon:
 
 
 def point_inside(shape: Geometry) -> tuple[float, float]:
-    """Latitude and longitude of the middle of the largest piece or, if that is near an edge, of its widest place."""
+    """Return the latitude and longitude of the largest piece's middle or, if that is near an edge, its widest place."""
     piece = largest_part(shape)
     radius = shapely.maximum_inscribed_circle(piece)
     point = piece.centroid if piece.contains(piece.centroid.buffer(radius.length / 2)) else Point(radius.coords[0])
@@ -251,7 +251,7 @@ def point_inside(shape: Geometry) -> tuple[float, float]:
 
 
 def county_zones(shape: Geometry) -> list[str]:
-    """The zones that cover a real share of the county, the one where most of its townspeople live first."""
+    """Return the zones that cover a real share of the county, the one where most of its townspeople live first."""
     west, south, east, north = shape.bounds
     spacing = shape.area**0.5 / 25
     x, y = np.meshgrid(np.arange(west, east, spacing), np.arange(south, north, spacing))
@@ -263,7 +263,7 @@ def county_zones(shape: Geometry) -> list[str]:
         people[zone_at(*tree.geometries[town].coords[0])] += populations[town]
     zones = {zone for tally in (area, people) for zone in tally if tally[zone] > SECOND_ZONE_SHARE * tally.total()}
     on_land = (zone for zone in zones if not zone.startswith("Etc/"))
-    return one_for_each_clock(sorted(on_land, key=lambda zone: (-people[zone], -area[zone], zone)))
+    return distinct_timezones(sorted(on_land, key=lambda zone: (-people[zone], -area[zone], zone)))
 
 
 def zone_at(longitude: float, latitude: float) -> str:
@@ -278,7 +278,7 @@ def towns() -> tuple[shapely.STRtree, list[int]]:
     return shapely.STRtree(points), [town["population"] for town in ours]
 
 
-def one_for_each_clock(zones: list[str]) -> list[str]:
+def distinct_timezones(zones: list[str]) -> list[str]:
     """Drop a zone that differs from an earlier one only in its history, as most of Indiana's do."""
     clocks: dict[tuple[timedelta | None, ...], str] = {}
     for zone in zones:

@@ -47,10 +47,10 @@ class Mutant:
 
 
 # Given a line and the next, a slip gives the lines to put in place of both, or None if it cannot be made there.
-Slip = Callable[[str, str, random.Random], list[str] | None]
+Mutation = Callable[[str, str, random.Random], list[str] | None]
 
 
-def slips(plan: Plan) -> dict[str, Slip]:
+def mutations(plan: Plan) -> dict[str, Mutation]:
     ids = sorted({*plan.sources, *plan.areas, *plan.events}, key=lambda id: (-len(id), id))
     return {
         "changed digit": _retype(re.compile("[0-9]")),
@@ -62,33 +62,35 @@ def slips(plan: Plan) -> dict[str, Slip]:
     }
 
 
-def _retype(pattern: re.Pattern[str]) -> Slip:
+def _retype(pattern: re.Pattern[str]) -> Mutation:
     """Change one character of one match to another of its sort."""
 
-    def slip(line: str, following: str, dice: random.Random) -> list[str] | None:
-        spots = [at for found in pattern.finditer(line) for at in range(*found.span()) if line[at] in _SORTS]
-        if not spots:
+    def mutate(line: str, following: str, rng: random.Random) -> list[str] | None:
+        offsets = [at for found in pattern.finditer(line) for at in range(*found.span()) if line[at] in _ALPHABETS]
+        if not offsets:
             return None
-        at = dice.choice(spots)
-        return [line[:at] + dice.choice(_SORTS[line[at]].replace(line[at], "")) + line[at + 1 :], following]
+        at = rng.choice(offsets)
+        return [line[:at] + rng.choice(_ALPHABETS[line[at]].replace(line[at], "")) + line[at + 1 :], following]
 
-    return slip
+    return mutate
 
 
-_SORTS = {each: sort for sort in (string.digits, string.ascii_lowercase, string.ascii_uppercase) for each in sort}
+_ALPHABETS = {
+    each: alphabet for alphabet in (string.digits, string.ascii_lowercase, string.ascii_uppercase) for each in alphabet
+}
 
 
 def mutants(folder: Path, seed: int, each: int, kinds: Collection[str] = REQUIRED_FILES) -> Iterator[Mutant]:
-    """`each` slips of every sort, on lines drawn evenly from the files of these kinds."""
+    """Yield `each` mutants of every sort, on lines drawn evenly from the files of these kinds."""
     files, _ = read_files(folder)
     clean = read_plan(folder, files)
-    known, meant = _complaints(clean), _meaning(clean.plan)
+    known, meant = _finding_counts(clean), _meaning(clean.plan)
     texts = {name: [*data.decode().splitlines(), ""] for name, data in files.items() if data and kind_of(name) in kinds}
     places = [(name, n) for name in sorted(texts) for n, line in enumerate(texts[name]) if re.match(r"\s*[^#\s]", line)]
-    for kind, slip in slips(clean.plan).items():
-        dice = random.Random(f"{seed} {folder.name} {kind}")
+    for kind, mutate in mutations(clean.plan).items():
+        rng = random.Random(f"{seed} {folder.name} {kind}")
         drawn = (
-            (name, n, slip(texts[name][n], texts[name][n + 1], dice)) for name, n in dice.sample(places, len(places))
+            (name, n, mutate(texts[name][n], texts[name][n + 1], rng)) for name, n in rng.sample(places, len(places))
         )
         for _, (name, n, lines) in zip(range(each), (draw for draw in drawn if draw[2]), strict=False):
             assert lines
@@ -101,17 +103,17 @@ def _try(
     folder: Path, files: dict[str, bytes | None], known: Counter[tuple[str, str]], meant: object
 ) -> tuple[str, str]:
     try:
-        reading = read_plan(folder, files)
-        fresh = _complaints(reading) - known
+        loaded = read_plan(folder, files)
+        fresh = _finding_counts(loaded) - known
     except Exception:
         return "crashed", traceback.format_exc()
     if fresh:
         return "caught", " ".join(rule for rule, _ in fresh.elements())
-    return ("same meaning" if _meaning(reading.plan) == meant else "missed"), ""
+    return ("same meaning" if _meaning(loaded.plan) == meant else "missed"), ""
 
 
-def _complaints(reading: LoadedPlan) -> Counter[tuple[str, str]]:
-    return Counter((finding.rule, finding.subject) for finding in check_plan(reading, TODAY) if not finding.waived)
+def _finding_counts(loaded: LoadedPlan) -> Counter[tuple[str, str]]:
+    return Counter((finding.rule, finding.subject) for finding in check_plan(loaded, TODAY) if not finding.waived)
 
 
 def _meaning(plan: Plan) -> object:
@@ -121,8 +123,8 @@ def _meaning(plan: Plan) -> object:
 
 def _without_wording(data: object) -> object:
     if isinstance(data, dict):
-        kept = (key for key in data if key not in _WORDING)
-        return frozenset((key, key in _REASONS or _without_wording(data[key])) for key in kept)
+        keys = (key for key in data if key not in _WORDING)
+        return frozenset((key, key in _REASONS or _without_wording(data[key])) for key in keys)
     return frozenset(map(_without_wording, data)) if isinstance(data, list | tuple) else data
 
 

@@ -18,8 +18,8 @@ def almanac_sunset(place, day):
     """The sunrise equation, which shares nothing with astral. Good to a minute or two."""
     noon = (day - dt.date(2000, 1, 1)).days - place.longitude / 360
     anomaly = math.radians(357.5291 + 0.98560028 * noon)
-    centre = 1.9148 * math.sin(anomaly) + 0.02 * math.sin(2 * anomaly)
-    ecliptic = anomaly + math.radians(centre + 282.9372 + 0.0000471 * noon)
+    center = 1.9148 * math.sin(anomaly) + 0.02 * math.sin(2 * anomaly)
+    ecliptic = anomaly + math.radians(center + 282.9372 + 0.0000471 * noon)
     transit = noon + 0.0053 * math.sin(anomaly) - 0.0069 * math.sin(2 * ecliptic)
     tilt = math.asin(math.sin(ecliptic) * math.sin(math.radians(23.44)))
     north = math.radians(place.latitude)
@@ -68,8 +68,8 @@ def test_the_shortcuts_change_no_answer(day):
     assert len(few) < len(everywhere) / 5
     for zone in {each.zone for each in everywhere}:
         dusks = [dusk for each, dusk in everywhere.items() if each.zone is zone]
-        kept = [everywhere[each] for each in few if each.zone is zone and each in everywhere]
-        assert (min(kept), max(kept)) == (min(dusks), max(dusks))
+        selected = [everywhere[each] for each in few if each.zone is zone and each in everywhere]
+        assert (min(selected), max(selected)) == (min(dusks), max(dusks))
     minute = dt.timedelta(minutes=1)
     for each, dusk in everywhere.items():
         assert (is_daytime(each, dusk - minute), is_daytime(each, dusk + minute)) == (True, False), each

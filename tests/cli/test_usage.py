@@ -30,7 +30,7 @@ def test_help_names_no_python_type(easplan, command):
         (["preset", GRANITE, "WQKE-FM", "--device", "sage", "--out", "sage.pdf"], "ends in .html"),
     ],
 )
-def test_a_slip_is_told_its_fix(easplan, tmp_path, monkeypatch, arguments, says):
+def test_a_mistake_is_reported_with_its_fix(easplan, tmp_path, monkeypatch, arguments, says):
     monkeypatch.chdir(tmp_path)
     result = easplan(*arguments)
     assert result.status == 2

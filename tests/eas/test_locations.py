@@ -126,7 +126,7 @@ def test_parts_of_a_code():
         ("015001", set()),  # Hawaii
     ],
 )
-def test_neighbours(code, names):
+def test_neighbors(code, names):
     assert {lookup(neighbour).name for neighbour in lookup(code).neighbours} == names
 
 

@@ -47,9 +47,9 @@ def test_a_link_out_of_the_folder_is_not_followed(draft, tmp_path, name):
     link = draft.folder / name
     link.parent.mkdir(exist_ok=True)
     link.symlink_to(secret.parent if name == "procedures" else secret)
-    reading = draft.read()
-    assert [finding.position.file for finding in reading.findings] == [str(link)]
-    assert "SECRET" not in repr(reading.plan) + repr(reading.findings)
+    loaded = draft.read()
+    assert [finding.position.file for finding in loaded.findings] == [str(link)]
+    assert "SECRET" not in repr(loaded.plan) + repr(loaded.findings)
 
 
 @pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="needs named pipes")
@@ -73,5 +73,5 @@ def test_no_edit_crashes_the_reader(name, where, cut, typed):
     text = FILES[name].decode()
     start = int(where * len(text))
     edited = text[:start] + typed + text[start + cut :]
-    reading = read_plan(GRANITE, {**FILES, name: edited.encode()})
-    assert all(1 <= finding.position.line <= edited.count("\n") + 2 for finding in reading.findings)
+    loaded = read_plan(GRANITE, {**FILES, name: edited.encode()})
+    assert all(1 <= finding.position.line <= edited.count("\n") + 2 for finding in loaded.findings)

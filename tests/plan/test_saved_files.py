@@ -138,11 +138,11 @@ def test_a_finding_points_at_the_value(draft):
 
 def test_every_fault_is_found_in_one_run_and_the_rest_is_kept(draft):
     draft.replace("sources.yaml", "610", "six").replace("sources.yaml", "service: tv", "service: telly")
-    reading = draft.replace("events.yaml", "DMO: {action: ignore}", "DMO: [").read()
-    assert [finding.rule for finding in reading.findings] == ["syntax", "schema", "schema"]
-    assert reading.plan.sources["WQPE-AM"].city == "Manchester"
-    assert reading.is_whole("areas", "monitoring")
-    assert not reading.is_whole("sources")
+    loaded = draft.replace("events.yaml", "DMO: {action: ignore}", "DMO: [").read()
+    assert [finding.rule for finding in loaded.findings] == ["syntax", "schema", "schema"]
+    assert loaded.plan.sources["WQPE-AM"].city == "Manchester"
+    assert loaded.is_whole("areas", "monitoring")
+    assert not loaded.is_whole("sources")
 
 
 @pytest.mark.parametrize(

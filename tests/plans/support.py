@@ -13,5 +13,5 @@ def monitored(plan, id):
     return [" or ".join(entry.any_of) for entry in duties_of(plan, id).required]
 
 
-def asked(plan, id):
+def question_ids(plan, id):
     return {question.id for question in questions_for(plan, duties_of(plan, id))}

@@ -4,7 +4,7 @@ import pytest
 
 from easplan.analysis.participants import find_participant
 from easplan.analysis.reach import network
-from tests.plans.support import asked, duties_of, monitored
+from tests.plans.support import duties_of, monitored, question_ids
 from tests.support import shipped
 
 
@@ -75,8 +75,8 @@ def test_september_takes_in_all_idaho_and_malheur_county(plan):
 
 
 def test_septembers_doubt_does_not_trouble_idaho(plan):
-    assert "september-locations" in asked(plan, "county:Spokane") & asked(plan, "county:Sanders")
-    assert "september-locations" not in asked(plan, "county:Kootenai")
+    assert "september-locations" in question_ids(plan, "county:Spokane") & question_ids(plan, "county:Sanders")
+    assert "september-locations" not in question_ids(plan, "county:Kootenai")
 
 
 def test_a_failed_test_is_resent_within_ten_minutes_or_not_at_all(plan):

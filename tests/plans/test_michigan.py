@@ -4,7 +4,7 @@ import pytest
 
 from easplan.analysis.participants import find_participant
 from easplan.analysis.reach import network
-from tests.plans.support import asked, duties_of, monitored
+from tests.plans.support import duties_of, monitored, question_ids
 from tests.support import shipped
 
 
@@ -131,5 +131,5 @@ def test_table_6_rotation(plan):
 
 
 def test_roscommons_two_areas_trouble_only_roscommon(plan):
-    assert "roscommon-area" in asked(plan, "county:Roscommon")
-    assert "roscommon-area" not in asked(plan, "county:Clare")
+    assert "roscommon-area" in question_ids(plan, "county:Roscommon")
+    assert "roscommon-area" not in question_ids(plan, "county:Clare")

@@ -28,7 +28,7 @@ def test_no_county_is_given_an_area(plan):
     assert not any(area.counties for area in plan.areas.values())
 
 
-def test_the_tuning_table_is_whole(plan):
+def test_the_tuning_table_is_complete(plan):
     services = Counter(source.service for source in plan.sources.values())
     assert [services[service] for service in ("am", "fm", "tv", "nwr")] == [1, 36, 8, 47]
     assert {source.id for source in plan.sources.values() if len(source.areas) > 1} == {"KNSE-FM", "KXI68", "WXM41"}
@@ -123,10 +123,10 @@ def test_annex_d_has_six_weather_offices_that_always_answer(plan):
 
 
 def test_doubts_about_the_four_inputs_go_only_to_those_who_use_them(plan):
-    def asked(participant):
+    def question_ids(participant):
         return {question.id for question in questions_for(plan, participant)}
 
     doubts = {"input-4", "talk-and-music", "wcco-input"}
-    assert doubts <= asked(unlisted(plan, HENNEPIN))
-    assert doubts.isdisjoint(asked(duties_of(plan, "KNOW-FM")))
-    assert "area-map" in asked(duties_of(plan, "county:Hennepin"))
+    assert doubts <= question_ids(unlisted(plan, HENNEPIN))
+    assert doubts.isdisjoint(question_ids(duties_of(plan, "KNOW-FM")))
+    assert "area-map" in question_ids(duties_of(plan, "county:Hennepin"))

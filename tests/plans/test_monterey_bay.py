@@ -4,7 +4,7 @@ import pytest
 
 from easplan.analysis.participants import find_participant
 from easplan.analysis.reach import network
-from tests.plans.support import asked, duties_of, monitored
+from tests.plans.support import duties_of, monitored, question_ids
 from tests.support import shipped
 
 
@@ -46,8 +46,8 @@ def test_everyone_else_monitors_two_of_three(plan):
 
 
 def test_the_choice_of_sources_does_not_trouble_the_primaries(plan):
-    assert "two-signals-of-one-station" in asked(plan, "county:006069")
-    assert "two-signals-of-one-station" not in asked(plan, "KPIG-FM")
+    assert "two-signals-of-one-station" in question_ids(plan, "county:006069")
+    assert "two-signals-of-one-station" not in question_ids(plan, "KPIG-FM")
 
 
 def test_with_no_entry_point_named_reach_is_not_known(plan):

@@ -11,11 +11,11 @@ touched = []
 
 ENDLESS = """
 import os, sys, time
-from easplan.analysis.parallel import parallel_map
-from easplan.cli.build import tidy_on_termination
+from easplan.util.parallel import parallel_map
+from easplan.cli.build import clean_up_on_termination
 os.cpu_count = lambda: 2
 try:
-    with tidy_on_termination(), parallel_map(time.sleep, [0, *[600] * 6]) as results:
+    with clean_up_on_termination(), parallel_map(time.sleep, [0, *[600] * 6]) as results:
         if sys.argv[1] == "working":
             next(results)
         print(flush=True)
@@ -41,7 +41,7 @@ def test_a_worker_starts_afresh_so_that_no_library_waits_for_its_parents_threads
         assert list(results) == [False, False]
 
 
-def test_a_worker_that_dies_is_told_plainly(monkeypatch):
+def test_a_worker_that_dies_is_reported_plainly(monkeypatch):
     monkeypatch.setattr(os, "cpu_count", lambda: 2)
     with pytest.raises(ChildProcessError, match="lack of memory"), parallel_map(os._exit, [1, 1]) as results:
         list(results)

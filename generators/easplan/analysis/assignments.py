@@ -1,4 +1,4 @@
-"""Which assignment a participant follows, and where the plan leaves that open."""
+"""Find the assignment that a participant follows, and where the plan leaves that open."""
 
 from collections import defaultdict
 from collections.abc import Mapping
@@ -21,7 +21,7 @@ class Gap(NamedTuple):
 
 
 def matching_assignments(plan: Plan, participant: Participant) -> tuple[int, ...]:
-    """The indexes of the assignments at the most specific level that fits. Two that differ are a conflict."""
+    """Return the indexes of the assignments at the most specific level that fits. Two that differ are a conflict."""
     source = participant.source
     levels: list[tuple[str, ...]] = [(participant.id,)] if source else []
     if source is None or (source.is_participant and not source.key_roles and not source.parent):
@@ -50,7 +50,7 @@ def assignment_of(plan: Plan, participant: Participant) -> Assignment | None:
 
 
 def gap_of(plan: Plan, participant: Participant) -> Gap | None:
-    """Why we do not know all that feeds a participant, or any other source placed with `as_listed`."""
+    """Return why not all that feeds a participant or other source is known, or None if it is."""
     source = participant.source
     entry: KeyPath = ("sources", "sources", participant.id)
     if plan.monitoring.withheld:

@@ -1,4 +1,4 @@
-"""The public edition: restricted values leave the model here, once, before any output sees it."""
+"""Make the public edition of a plan. Restricted values leave the model here, once, before any output sees it."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
@@ -22,16 +22,16 @@ from easplan.plan.model import (
 Audience = Literal["public", "participants"]
 WITHHELD = "Withheld from the public edition"
 
-_Doubt = TypeVar("_Doubt", Erratum, Question, Omission)
+_ErrataEntry = TypeVar("_ErrataEntry", Erratum, Question, Omission)
 
 
 def edition(plan: Plan, audience: Audience) -> Plan:
-    """Each thing removed leaves a mark, so that a reader can see that something is withheld."""
+    """Return the plan as this audience may see it. Each thing removed leaves a mark that says it is withheld."""
     if audience == "participants":
         return plan
-    directory = replace(plan.contacts, contacts=tuple(map(_public_contact, plan.contacts.contacts)))
+    contacts = replace(plan.contacts, contacts=tuple(map(_public_contact, plan.contacts.contacts)))
     procedures = tuple(_public_procedure(procedure, number) for number, procedure in enumerate(plan.procedures, 1))
-    plan = replace(plan, contacts=directory, procedures=procedures)
+    plan = replace(plan, contacts=contacts, procedures=procedures)
     return _without_monitoring(plan) if plan.monitoring.restricted else plan
 
 
@@ -48,20 +48,20 @@ def _public_procedure(procedure: Procedure, number: int) -> Procedure:
 
 
 def _without_monitoring(plan: Plan) -> Plan:
-    """A remark that is about a source or an area, or names a source, may tell who monitors whom, so it goes too."""
+    """Remove the assignments, and each remark that names a source or an area and so may tell who monitors whom."""
 
-    heard = [source for source in plan.sources.values() if source.service != "cap"]
-    calls = {(one.call_sign or one.id).partition("-")[0] for one in heard if one.service in CALL_SIGN_SERVICES}
-    names = {name for one in heard if one.service not in CALL_SIGN_SERVICES for name in (one.id, one.label)}
+    monitored = [source for source in plan.sources.values() if source.service != "cap"]
+    calls = {(one.call_sign or one.id).partition("-")[0] for one in monitored if one.service in CALL_SIGN_SERVICES}
+    names = {name for one in monitored if one.service not in CALL_SIGN_SERVICES for name in (one.id, one.label)}
 
-    def telling(subjects: Iterable[str], remark: Record, id: str = "") -> bool:
+    def reveals_monitoring(subjects: Iterable[str], remark: Record, id: str = "") -> bool:
         if any(one in plan.sources or one in plan.areas or one.startswith(("area:", "county:")) for one in subjects):
             return True
         text = " ".join([id.upper(), *_texts(remark)])
         return not calls.isdisjoint(re.findall(r"\w+", text)) or any(name in text for name in names)
 
-    def safe(doubts: Mapping[str, _Doubt]) -> dict[str, _Doubt]:
-        return {id: doubt for id, doubt in doubts.items() if not telling(doubt.about, doubt, id)}
+    def safe(entries: Mapping[str, _ErrataEntry]) -> dict[str, _ErrataEntry]:
+        return {id: entry for id, entry in entries.items() if not reveals_monitoring(entry.about, entry, id)}
 
     sources = {id: replace(source, incomplete="") for id, source in plan.sources.items()}
     return replace(
@@ -69,7 +69,9 @@ def _without_monitoring(plan: Plan) -> Plan:
         monitoring=Monitoring(restricted=True, withheld=True),
         sources=replace(plan.sources, sources=sources),
         errata=ErrataFile(safe(plan.errata.errata), safe(plan.errata.questions), safe(plan.errata.gaps)),
-        waivers=tuple(waiver for waiver in plan.waivers if not telling((waiver.subject, *waiver.covers), waiver)),
+        waivers=tuple(
+            waiver for waiver in plan.waivers if not reveals_monitoring((waiver.subject, *waiver.covers), waiver)
+        ),
     )
 
 

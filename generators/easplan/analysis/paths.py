@@ -1,4 +1,4 @@
-"""A participant's primary and backup path from a national origin (47 CFR 11.21(b)(4)).
+"""Find a participant's primary and backup path from a national origin (47 CFR 11.21(b)(4)).
 
 The shortest path can block every other, so the pair is found as a flow of two. The search runs backwards from
 the participant and builds the graph only as far as it goes, which keeps it quick for thousands of stations.
@@ -23,7 +23,7 @@ _Steps = dict[_Step, list[tuple[_Step, int]]]  # where each step leads, and how 
 
 @dataclass(frozen=True, slots=True)
 class Paths:
-    """Each path runs from its origin to the participant. The two share no other source."""
+    """A primary and a backup path, each from its origin to the participant. The two share no other source."""
 
     primary: tuple[str, ...] = ()
     backup: tuple[str, ...] = ()
@@ -38,38 +38,38 @@ def paths(network: Network, participant: Participant) -> Paths:
     reach = network.reach(participant)
     if reach.reached is False:
         return Paths()
-    graph, link = _graph(network, hopeful=reach.reached is None), network.link(participant)
+    graph, link = _graph(network, optimistic=reach.reached is None), network.link(participant)
     if not reach.reached or reach.single_points or reach.unconfirmed_points:
         return Paths(graph.shortest(participant.id, link), confirmed=bool(reach.reached))
     # No path runs through a station that nobody monitors, so those that are fed alike share one search.
-    ways = graph.two_ways(participant.id if participant.id in network.listeners else _ANY_LISTENER, link)
-    primary, backup, *_ = (*((*way, participant.id) for way in ways), (), ())
+    routes = graph.disjoint_paths(participant.id if participant.id in network.listeners else _ANY_LISTENER, link)
+    primary, backup, *_ = (*((*route, participant.id) for route in routes), (), ())
     return Paths(primary, backup)
 
 
 class _Graph:
     """The steps towards an origin, each worked out when a search first needs it."""
 
-    def __init__(self, network: Network, *, hopeful: bool) -> None:
+    def __init__(self, network: Network, *, optimistic: bool) -> None:
         self.network = network
-        self.hopeful = hopeful
+        self.optimistic = optimistic
         self.steps: _Steps = {}
-        self.two_ways = cache(self._two_ways)
+        self.disjoint_paths = cache(self._disjoint_paths)
 
-    def _two_ways(self, id: str, link: Link) -> list[tuple[str, ...]]:
-        """The shorter first, each without its last step."""
+    def _disjoint_paths(self, id: str, link: Link) -> list[tuple[str, ...]]:
+        """Return up to two paths that share no source, the shorter first, each without its last step."""
         flow = _Flow(self, id, link)
         flow.augment()
         flow.augment()
         return sorted((chain[:-1] for chain in flow.chains()), key=len)
 
-    def onward(self, step: _Step) -> list[tuple[_Step, int]]:
+    def next_steps(self, step: _Step) -> list[tuple[_Step, int]]:
         if step not in self.steps:
             self.steps |= self.steps_of(step[0], self.network.links[step[0]])
         return self.steps[step]
 
     def steps_of(self, id: str, link: Link) -> _Steps:
-        feeds = list(enumerate(self.network.delivering(link, hopeful=self.hopeful)))
+        feeds = list(enumerate(self.network.delivering_feeds(link, optimistic=self.optimistic)))
         starts_here = [(_ORIGIN, 1)] if self._starts_at(link) else []
         return {
             (id, _HEARD): [((id, _FED), 1)],
@@ -80,33 +80,33 @@ class _Graph:
     def shortest(self, id: str, link: Link) -> tuple[str, ...]:
         if self._starts_at(link):
             return (id,)
-        ways = (self._ways[carrier] for carrier in self._carriers(link))
-        return min(((*way, id) for way in ways if id not in way), key=len, default=())
+        routes = (self._shortest_paths[carrier] for carrier in self._carriers(link))
+        return min(((*route, id) for route in routes if id not in route), key=len, default=())
 
     @cached_property
-    def _ways(self) -> dict[str, tuple[str, ...]]:
-        """A shortest path to each relay that has the alert."""
+    def _shortest_paths(self) -> dict[str, tuple[str, ...]]:
+        """Return a shortest path to each relay that has the alert."""
         network = self.network
         carriers = {id: self._carriers(network.links[id]) for id in network.relays if id not in network.down}
-        ways: dict[str, tuple[str, ...]] = {id: (id,) for id in carriers if self._starts_at(network.links[id])}
-        queue = deque(ways)
+        routes: dict[str, tuple[str, ...]] = {id: (id,) for id in carriers if self._starts_at(network.links[id])}
+        queue = deque(routes)
         while queue:
             for listener in network.listeners[source := queue.popleft()]:
-                if listener not in ways and source in carriers.get(listener, ()):
-                    ways[listener] = (*ways[source], listener)
+                if listener not in routes and source in carriers.get(listener, ()):
+                    routes[listener] = (*routes[source], listener)
                     queue.append(listener)
-        return ways
+        return routes
 
     def _carriers(self, link: Link) -> list[str]:
-        return [id for feed in self.network.delivering(link, hopeful=self.hopeful) for id in feed.carriers]
+        return [id for feed in self.network.delivering_feeds(link, optimistic=self.optimistic) for id in feed.carriers]
 
     def _starts_at(self, link: Link) -> bool:
-        return link.origin or (self.hopeful and link.gap is not None)
+        return link.origin or (self.optimistic and link.gap is not None)
 
 
 @lru_cache(maxsize=2)
-def _graph(network: Network, *, hopeful: bool) -> _Graph:
-    return _Graph(network, hopeful=hopeful)
+def _graph(network: Network, *, optimistic: bool) -> _Graph:
+    return _Graph(network, optimistic=optimistic)
 
 
 class _Flow:
@@ -114,7 +114,7 @@ class _Flow:
         self.graph = graph
         self.id = id
         self.own_steps = graph.steps_of(id, link)  # it need not be a listed participant
-        self.came_by: defaultdict[_Step, list[_Step]] = defaultdict(list)  # a step's entrances, one for each path
+        self.predecessors: defaultdict[_Step, list[_Step]] = defaultdict(list)  # a step's entrances, one for each path
 
     def augment(self) -> None:
         start = (self.id, _FED)
@@ -122,11 +122,11 @@ class _Flow:
         queue = deque([start])
         while queue and _ORIGIN not in came_from:
             step = queue.popleft()
-            for to, room in self.own_steps[step] if step[0] == self.id else self.graph.onward(step):
-                if to not in came_from and self.came_by.get(to, ()).count(step) < room:
+            for to, capacity in self.own_steps[step] if step[0] == self.id else self.graph.next_steps(step):
+                if to not in came_from and self.predecessors.get(to, ()).count(step) < capacity:
                     came_from[to] = step
                     queue.append(to)
-            for to in self.came_by.get(step, ()):
+            for to in self.predecessors.get(step, ()):
                 if to not in came_from:
                     came_from[to] = step
                     queue.append(to)
@@ -134,16 +134,16 @@ class _Flow:
         while route[-1] != start:
             route.append(came_from[route[-1]])
         for after, before in pairwise(route):
-            if after in self.came_by[before]:  # against an earlier path, which gives that stretch up
-                self.came_by[before].remove(after)
+            if after in self.predecessors[before]:  # against an earlier path, which gives that stretch up
+                self.predecessors[before].remove(after)
             else:
-                self.came_by[after].append(before)
+                self.predecessors[after].append(before)
 
     def chains(self) -> Iterator[tuple[str, ...]]:
-        while self.came_by[_ORIGIN]:
+        while self.predecessors[_ORIGIN]:
             step, chain = _ORIGIN, []
             while step != (self.id, _FED):
-                step = self.came_by[step].pop()
+                step = self.predecessors[step].pop()
                 if step[1] == _FED:
                     chain.append(step[0])
             yield tuple(chain)

@@ -1,4 +1,4 @@
-"""Does the national alert get through, and whose loss would stop it?
+"""Work out whether the national alert gets through, and whose loss would stop it.
 
 Every "what if this one source is lost?" is answered at once. Each source has a bit mask of the cases in which
 it is reached: bit 0 is the case with nothing lost, and each source that others depend on has a bit for its own
@@ -30,7 +30,7 @@ class Feed(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Link:
-    """How one source or group comes by the national alert."""
+    """The ways in which one source or group gets the national alert."""
 
     origin: bool
     feeds: tuple[Feed, ...]
@@ -57,11 +57,13 @@ class Network:
         self.relays = sorted({id for link in self.links.values() for feed in link.feeds for id in feed.carriers})
         self._bits = {id: 2 << index for index, id in enumerate(self.relays)}
         self._all = (2 << len(self.relays)) - 1
-        self._known = self._spread(hopeful=False)
-        self._hoped = self._spread(hopeful=True) if any(link.gap for link in self.links.values()) else self._known
+        self._known_masks = self._propagate(optimistic=False)
+        self._optimistic_masks = (
+            self._propagate(optimistic=True) if any(link.gap for link in self.links.values()) else self._known_masks
+        )
 
     def link(self, participant: Participant) -> Link:
-        """For any participant, listed or not."""
+        """Return how a participant, listed or not, gets the national alert."""
         is_known = self._everyone.get(participant.id) is participant
         return self.links[participant.id] if is_known else self._link(participant)
 
@@ -77,28 +79,30 @@ class Network:
         return Link(bool(source and source.originates("national")), tuple(feeds), gap_of(plan, participant))
 
     def reach(self, participant: Participant) -> Reach:
-        """For any participant, listed or not."""
+        """Return whether the alert reaches a participant, listed or not, and its single points of failure."""
         link = self.link(participant)
-        known, hoped = self._both_ways(participant.id, link)
-        certain = self._fatal(participant.id, hoped)
-        reached = True if known & 1 else None if hoped & 1 else False
-        return Reach(reached, self._named(certain), self._named(self._fatal(participant.id, known) & ~certain))
+        known, optimistic = self._known_and_optimistic(participant.id, link)
+        certain = self._single_point_bits(participant.id, optimistic)
+        reached = True if known & 1 else None if optimistic & 1 else False
+        return Reach(
+            reached, self._ids_of(certain), self._ids_of(self._single_point_bits(participant.id, known) & ~certain)
+        )
 
-    def delivering(self, link: Link, *, hopeful: bool) -> list[Feed]:
-        """The entries that are sure to deliver, each with just its sources that have the alert."""
+    def delivering_feeds(self, link: Link, *, optimistic: bool) -> list[Feed]:
+        """Return the feeds that are sure to deliver, each with just its sources that have the alert."""
         if link.gap:
             return []
-        masks = self._masks(hopeful)
+        masks = self._masks(optimistic)
         feeds = (feed._replace(carriers=tuple(id for id in feed.carriers if masks[id] & 1)) for feed in link.feeds)
         return [feed for feed in feeds if len(feed.carriers) >= feed.needed]
 
     def passes_on(self, id: str) -> bool:
-        """Whether a source that has the national alert hands it to those who monitor it."""
+        """Return whether a source that has the national alert hands it to those who monitor it."""
         return id in self._passing
 
     @cached_property
     def listeners(self) -> Mapping[str, list[str]]:
-        """For each relay, the sources and groups that may get the alert from it."""
+        """Return, for each relay, the sources and groups that may get the alert from it."""
         listeners: dict[str, list[str]] = {id: [] for id in self.relays}
         for id, link in self.links.items():
             for carrier in dict.fromkeys(carrier for feed in link.feeds for carrier in feed.carriers):
@@ -106,48 +110,48 @@ class Network:
         return listeners
 
     def is_unreached(self, id: str) -> bool:
-        """Whether a source or group goes without, whatever the gaps hide."""
-        return not self._cases(id, self.links[id], self._hoped, hopeful=True) & 1
+        """Return whether a source or group goes without the alert, whatever the gaps hide."""
+        return not self._cases(id, self.links[id], self._optimistic_masks, optimistic=True) & 1
 
-    def is_in_doubt(self, id: str) -> bool:
-        """Whether any answer about a source or group depends on what the gaps hide."""
-        known, hoped = self._both_ways(id, self.links[id])
-        return known != hoped
+    def depends_on_gaps(self, id: str) -> bool:
+        """Return whether any answer about a source or group depends on what the gaps hide."""
+        known, optimistic = self._known_and_optimistic(id, self.links[id])
+        return known != optimistic
 
-    def _both_ways(self, id: str, link: Link) -> tuple[int, int]:
-        """The cases in which it is reached if the gaps hide nothing, and if each hides an origin."""
-        known = self._cases(id, link, self._known, hopeful=False)
-        has_gaps = link.gap or self._hoped is not self._known
-        return known, self._cases(id, link, self._hoped, hopeful=True) if has_gaps else known
+    def _known_and_optimistic(self, id: str, link: Link) -> tuple[int, int]:
+        """Return the cases in which a link delivers if the gaps hide nothing, and if each hides an origin."""
+        known = self._cases(id, link, self._known_masks, optimistic=False)
+        has_gaps = link.gap or self._optimistic_masks is not self._known_masks
+        return known, self._cases(id, link, self._optimistic_masks, optimistic=True) if has_gaps else known
 
-    def _masks(self, hopeful: bool) -> Mapping[str, int]:
-        return self._hoped if hopeful else self._known
+    def _masks(self, optimistic: bool) -> Mapping[str, int]:
+        return self._optimistic_masks if optimistic else self._known_masks
 
-    def _spread(self, *, hopeful: bool) -> dict[str, int]:
+    def _propagate(self, *, optimistic: bool) -> dict[str, int]:
         listeners = {id: [each for each in heard if each in self._bits] for id, heard in self.listeners.items()}
         masks = dict.fromkeys(self.relays, 0)
         queue, waiting = deque(self.relays), set(self.relays)
         while queue:
             waiting.remove(id := queue.popleft())
-            if (mask := self._cases(id, self.links[id], masks, hopeful=hopeful)) != masks[id]:
+            if (mask := self._cases(id, self.links[id], masks, optimistic=optimistic)) != masks[id]:
                 masks[id] = mask
                 queue.extend(listener for listener in listeners[id] if listener not in waiting)
                 waiting.update(listeners[id])
         return masks
 
-    def _cases(self, id: str, link: Link, masks: Mapping[str, int], *, hopeful: bool) -> int:
+    def _cases(self, id: str, link: Link, masks: Mapping[str, int], *, optimistic: bool) -> int:
         if id in self.down:
             return 0
-        cases = self._all if link.origin or (link.gap and hopeful) else 0
+        cases = self._all if link.origin or (link.gap and optimistic) else 0
         for feed in () if link.gap else link.feeds:
             cases |= _at_least(feed.needed, (masks[carrier] for carrier in feed.carriers))
         return cases & ~self._bits.get(id, 0)
 
-    def _fatal(self, id: str, cases: int) -> int:
-        """The bits of the other sources whose loss leaves this one unreached."""
+    def _single_point_bits(self, id: str, cases: int) -> int:
+        """Return the bits of the other sources whose loss leaves this one unreached."""
         return self._all & ~cases & ~self._bits.get(id, 0) if cases & 1 else 0
 
-    def _named(self, bits: int) -> tuple[str, ...]:
+    def _ids_of(self, bits: int) -> tuple[str, ...]:
         ids = []
         while bits:
             lowest = bits & -bits
@@ -158,14 +162,14 @@ class Network:
 
 @memoize
 def network(plan: Plan) -> Network:
-    """The plan's network with nothing down."""
+    """Return the plan's network with nothing down."""
     return Network(plan)
 
 
 def resolve_sources(plan: Plan, texts: Iterable[str]) -> list[str]:
-    """The ids of the sources that a person means, however spelt. Raises UsageError for one that is not listed."""
+    """Return the ids of the sources that a person means, however spelled. Raise UsageError for an unlisted one."""
     ids = Ids([IPAWS.id, *plan.sources])
-    meant = []
+    resolved = []
     for text in texts:
         id = ids.source(text.strip())
         # Call letters alone will do where just one station has them.
@@ -173,8 +177,8 @@ def resolve_sources(plan: Plan, texts: Iterable[str]) -> list[str]:
         if len(matches) != 1:
             hint = f"Did you mean {series(matches, 'or')}?" if matches else did_you_mean(text, plan.sources)
             raise UsageError(f"{plan.name} has no source {text}. {hint}".strip())
-        meant += matches
-    return meant
+        resolved += matches
+    return resolved
 
 
 def _passes_on(plan: Plan, id: str) -> bool:
@@ -182,7 +186,7 @@ def _passes_on(plan: Plan, id: str) -> bool:
 
 
 def _at_least(needed: int, masks: Iterable[int]) -> int:
-    """The bits that are set in at least `needed` of the masks."""
+    """Return the bits that are set in at least `needed` of the masks."""
     counts = [-1] + [0] * needed
     for mask in masks:
         for count in range(needed, 0, -1):

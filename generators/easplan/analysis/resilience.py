@@ -1,4 +1,4 @@
-"""How well each participant and county is served, and whom the loss of each source would cut off.
+"""Work out how well each participant and county is served, and whom the loss of each source would cut off.
 
 A county stands as its unlisted stations do: they follow the assignment that the plan gives the county or its area.
 """
@@ -30,7 +30,7 @@ STANDINGS: Mapping[Standing, str] = {
 
 @dataclass(frozen=True, slots=True)
 class CutOff:
-    """Who would go without the national alert. A repeater goes with its parent, and is not counted."""
+    """The participants and counties that would go without the national alert. Repeaters are not counted."""
 
     participants: tuple[str, ...] = ()  # listed stations and groups
     counties: tuple[str, ...] = ()  # a split county counts whole if any part of it is cut off
@@ -49,7 +49,7 @@ class CutOff:
 
 @dataclass(frozen=True, slots=True)
 class Loss:
-    """What losing one source would do."""
+    """The effect of losing one source."""
 
     source: str
     certain: CutOff
@@ -63,24 +63,24 @@ class Resilience:
 
     @cached_property
     def reaches(self) -> Mapping[str, Reach]:
-        """For every participant and group, by id."""
+        """Return the reach of every participant and group, by id."""
         return {id: self.network.reach(participant) for id, participant in participants(self.plan).items()}
 
     @cached_property
     def judged(self) -> Mapping[str, Reach]:
-        """The same, without repeaters and without the stations that are down."""
+        """Return `reaches` without repeaters and without the stations that are down."""
         repeaters = {id for id, source in self.plan.sources.items() if source.parent}
         return {id: reach for id, reach in self.reaches.items() if id not in repeaters and id not in self.network.down}
 
     @cached_property
     def counties(self) -> Mapping[str, Standing]:
-        """For every county of the plan, by code. A split county stands as its worst part does."""
+        """Return how well each county is served, by code. A split county counts as its worst part."""
         order = list(STANDINGS)
         return {code: max(map(standing, parts), key=order.index) for code, parts in self._county_parts.items()}
 
     @cached_property
     def losses(self) -> tuple[Loss, ...]:
-        """Every source whose loss would cut anyone off, the gravest first."""
+        """Return the loss of every source that would cut anyone off, the worst first."""
         parts = self._county_parts.items()
         stations = _by_point((id, reach.single_points) for id, reach in self.judged.items())
         unsure_stations = _by_point((id, reach.unconfirmed_points) for id, reach in self.judged.items())
@@ -95,19 +95,19 @@ class Resilience:
             )
             for id in stations.keys() | unsure_stations.keys()
         )
-        return tuple(sorted(losses, key=_gravest_first))
+        return tuple(sorted(losses, key=_worst_first))
 
     def loss_of(self, source: str) -> Loss:
-        """For any source; both halves are empty if its loss would cut nobody off."""
+        """Return the effect of losing any source. It is empty if nobody would be cut off."""
         return self._by_source.get(source) or Loss(source, CutOff(), CutOff())
 
     def in_order(self, ids: Iterable[str]) -> tuple[str, ...]:
-        """Those of these ids that are judged, in the plan's order."""
-        return tuple(sorted(self._places.keys() & ids, key=self._places.__getitem__))
+        """Return those of these ids that are in `judged`, in the plan's order."""
+        return tuple(sorted(self._indexes.keys() & ids, key=self._indexes.__getitem__))
 
     @cached_property
-    def _places(self) -> Mapping[str, int]:
-        return {id: place for place, id in enumerate(self.judged)}
+    def _indexes(self) -> Mapping[str, int]:
+        return {id: index for index, id in enumerate(self.judged)}
 
     @cached_property
     def _by_source(self) -> Mapping[str, Loss]:
@@ -122,11 +122,12 @@ class Resilience:
 
 @memoize
 def resilience(plan: Plan) -> Resilience:
-    """With nothing down. For a what-if, use `Resilience(Network(plan, down))`."""
+    """Return the plan's resilience with nothing down. For a what-if, use `Resilience(Network(plan, down))`."""
     return Resilience(network(plan))
 
 
 def standing(reach: Reach) -> Standing:
+    """Return how many paths a reach amounts to."""
     if not reach.reached:
         return "unknown" if reach.reached is None else "none"
     if reach.single_points:
@@ -135,18 +136,18 @@ def standing(reach: Reach) -> Standing:
 
 
 def population(counties: Iterable[str]) -> int:
-    """A county that the reference data has no figure for adds nothing."""
+    """Return the counties' total population. A county that the reference data has no figure for adds nothing."""
     return sum(place.population or 0 for place in map(locations.lookup, counties) if place)
 
 
 def _by_point(points: Iterable[tuple[str, Iterable[str]]]) -> defaultdict[str, list[str]]:
-    dependants = defaultdict(list)
-    for dependant, ids in points:
+    dependents = defaultdict(list)
+    for dependent, ids in points:
         for id in ids:
-            dependants[id].append(dependant)
-    return dependants
+            dependents[id].append(dependent)
+    return dependents
 
 
-def _gravest_first(loss: Loss) -> tuple[list[int], str]:
+def _worst_first(loss: Loss) -> tuple[list[int], str]:
     halves = (loss.certain, loss.unconfirmed)
     return [-size for half in halves for size in (half.people, len(half.counties), len(half.participants))], loss.source

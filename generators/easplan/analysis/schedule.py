@@ -1,4 +1,4 @@
-"""When each test falls, and who sends it. Where the plan fixes no date, none is made up."""
+"""Work out when each test falls, and who sends it. Where the plan fixes no date, none is made up."""
 
 import datetime as dt
 import re
@@ -44,31 +44,31 @@ class ScheduledTest:
 
 
 def federal_window(month: int) -> Window:
-    """47 CFR 11.61(a)(1)(i)."""
+    """Return whether a month's test belongs in the day or the night (47 CFR 11.61(a)(1)(i))."""
     return "day" if month % 2 else "night"
 
 
 def is_local_role(party: str) -> bool:
-    """Whether a sender is each area's own Local Primary, so that every area has a test of its own."""
+    """Return whether a sender is each area's own Local Primary, so that every area has a test of its own."""
     return re.fullmatch("LP(-[1-9])?", party) is not None
 
 
 def year_of_tests(plan: Plan, year: int) -> list[ScheduledTest]:
-    """The twelve Required Monthly Tests."""
-    _require_known(year)
+    """Return the year's twelve Required Monthly Tests."""
+    _check_year(year)
     return [_monthly(plan, year, month) for month in range(1, 13)]
 
 
 def coming_tests(plan: Plan, today: dt.date, count: int = 12) -> list[ScheduledTest]:
-    """The next monthly tests. One with no date counts until its last possible day is over."""
-    _require_known(today.year)
+    """Return the next monthly tests. One with no date counts until its last possible day is over."""
+    _check_year(today.year)
     tests = (_monthly(plan, year, month) for year in range(today.year, YEARS.stop) for month in range(1, 13))
     return list(islice((test for test in tests if test.days[1] >= today), count))
 
 
 def other_tests(plan: Plan, year: int) -> list[ScheduledTest]:
-    """The further tests that have a day and a time, in order."""
-    _require_known(year)
+    """Return the year's further tests that have a day and a time, in order."""
+    _check_year(year)
     tests = []
     for entry in plan.tests.other:
         for month in range(1, 13) if entry.day and entry.time else ():
@@ -79,15 +79,16 @@ def other_tests(plan: Plan, year: int) -> list[ScheduledTest]:
 
 
 def usual_test(plan: Plan, month: int) -> MonthlyTest:
+    """Return the plan's entry for a month, ignoring any exception."""
     return next((entry for entry in plan.tests.monthly if MONTHS[month - 1] in entry.months), _UNSCHEDULED)
 
 
 def days_of(entry: MonthlyTest, year: int, month: int) -> tuple[dt.date, dt.date]:
-    """The first and last day on which an entry lets that month's test fall."""
+    """Return the first and last day on which an entry lets that month's test fall."""
     if entry.day:
         day = day_in(year, month, entry.day)
         return day, day
-    first, last = _ends(year, month)
+    first, last = _first_and_last_day(year, month)
     ordinal, _, full = entry.week.partition(" ")
     if not ordinal:
         return first, last
@@ -99,21 +100,22 @@ def days_of(entry: MonthlyTest, year: int, month: int) -> tuple[dt.date, dt.date
 
 
 def day_in(year: int, month: int, day: str) -> dt.date:
-    """The date of a day such as 'first wednesday'."""
+    """Return the date of a day such as 'first wednesday'."""
     ordinal, name = day.split()
     weekday = WEEKDAYS.index(name)
-    first, last = _ends(year, month)
+    first, last = _first_and_last_day(year, month)
     if ordinal == "last":
         return last - (last.weekday() - weekday) % 7 * ONE_DAY
     return first + ((weekday - first.weekday()) % 7 + 7 * _ORDINALS.index(ordinal)) * ONE_DAY
 
 
 def moment(plan: Plan, day: dt.date, time: str) -> dt.datetime:
+    """Return a day and time in the plan's time zone."""
     return dt.datetime.combine(day, dt.time.fromisoformat(time), ZoneInfo(plan.tests.timezone))
 
 
 def clock_fault(start: dt.datetime) -> Literal["does not exist", "occurs twice"] | None:
-    """What a change of the clocks does to this time."""
+    """Return what a change of the clocks does to this time, or None if it does nothing."""
     before, after = (start.replace(fold=fold).timestamp() for fold in (0, 1))
     if before == after:
         return None
@@ -121,7 +123,7 @@ def clock_fault(start: dt.datetime) -> Literal["does not exist", "occurs twice"]
 
 
 def counties_tested(plan: Plan, entry: MonthlyTest | OtherTest) -> tuple[str, ...]:
-    """The counties that its header names, or else all of the plan's."""
+    """Return the counties that a test's header names, or else all of the plan's."""
     codes = entry.locations if isinstance(entry, MonthlyTest) else ()
     return tuple(sorted(set(_counties_in(codes)))) or _plan_counties(plan)
 
@@ -162,16 +164,16 @@ def _monthly(plan: Plan, year: int, month: int) -> ScheduledTest:
 
 @cache
 def _federal_holidays(year: int) -> Container[dt.date]:
-    """Those of 5 U.S.C. 6103, and the weekdays on which they are observed."""
+    """Return the holidays of 5 U.S.C. 6103, and the weekdays on which they are observed."""
     import holidays  # slow to import, and no rule needs it
 
     return holidays.country_holidays("US", years=year)
 
 
-def _ends(year: int, month: int) -> tuple[dt.date, dt.date]:
+def _first_and_last_day(year: int, month: int) -> tuple[dt.date, dt.date]:
     return dt.date(year, month, 1), dt.date(year + month // 12, month % 12 + 1, 1) - ONE_DAY
 
 
-def _require_known(year: int) -> None:
+def _check_year(year: int) -> None:
     if year not in YEARS:
         raise UsageError(f"Tests can be worked out for {YEARS[0]} to {YEARS[-1]}, and not for {year}.")

@@ -1,4 +1,4 @@
-"""Local sunset, and the day and night that 47 CFR 11.61(a)(1) sets by it."""
+"""Work out local sunset, and the day and night that 47 CFR 11.61(a)(1) sets by it."""
 
 import datetime as dt
 from collections import defaultdict
@@ -18,7 +18,7 @@ _TEMPERATE, _EARLIEST_SUNSET, _LATEST_SUNSET = 50, 15.75, 20.5
 
 
 class Spot(NamedTuple):
-    """A point inside a county, and a clock that the county keeps."""
+    """A point inside a county, with one of the county's time zones."""
 
     county: str
     latitude: float
@@ -28,22 +28,22 @@ class Spot(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def outermost(counties: tuple[str, ...]) -> tuple[Spot, ...]:
-    """In each time zone, the counties that can have the first or the last sunset of any day.
+    """Return, for each time zone, the counties that can have the first or the last sunset of any day.
 
     Sunset moves steadily with longitude and with latitude, so a county with others beyond it on every diagonal has
     neither. Far northern counties all stay, since the one beyond may have no sunset.
     """
     by_zone: dict[str, list[Spot]] = defaultdict(list)
-    kept: list[Spot] = []
+    selected: list[Spot] = []
     for place in filter(None, map(locations.lookup, counties)):
         if place.latitude is not None and place.longitude is not None:
             longitude = place.longitude - 360 if place.state == "AK" and place.longitude > 0 else place.longitude
             for zone in place.timezones:
                 spot = Spot(place.code, place.latitude, longitude, ZoneInfo(zone))
-                (by_zone[zone] if place.latitude < _TEMPERATE else kept).append(spot)
+                (by_zone[zone] if place.latitude < _TEMPERATE else selected).append(spot)
     for spots, north, east in product(by_zone.values(), (1, -1), (1, -1)):
-        kept.extend(_edge(spots, north, east))
-    return tuple(sorted(set(kept), key=lambda spot: (spot.county, spot.zone.key)))
+        selected.extend(_edge(spots, north, east))
+    return tuple(sorted(set(selected), key=lambda spot: (spot.county, spot.zone.key)))
 
 
 def _edge(spots: Iterable[Spot], north: int, east: int) -> Iterator[Spot]:
@@ -55,7 +55,7 @@ def _edge(spots: Iterable[Spot], north: int, east: int) -> Iterator[Spot]:
 
 
 def sunset(spot: Spot, day: dt.date) -> dt.datetime | None:
-    """The sunset that ends this day, which in Alaska may come after midnight. None in polar day and polar night."""
+    """Return the sunset that ends this day, which in Alaska may come after midnight, or None if there is none."""
     from astral import Observer, SunDirection, sun  # most checks never need it
 
     beyond_date_line = spot.longitude < -180
@@ -70,7 +70,7 @@ def sunset(spot: Spot, day: dt.date) -> dt.datetime | None:
 
 
 def is_daytime(spot: Spot, moment: dt.datetime) -> bool | None:
-    """Whether a moment lies between 08:30 and sunset there. None where that hangs on a sunset that does not come."""
+    """Return whether a moment lies between 08:30 and sunset there, or None if that needs a sunset that never comes."""
     local = moment.astimezone(spot.zone)
     early = local.time() < MORNING
     if abs(spot.latitude) < _TEMPERATE:
@@ -86,7 +86,7 @@ def is_daytime(spot: Spot, moment: dt.datetime) -> bool | None:
 
 
 def last_sunset_due(spot: Spot, moment: dt.datetime) -> dt.datetime | None:
-    """The sunset that closes the latest day window to have opened."""
+    """Return the sunset that closes the latest day window to have opened."""
     local = moment.astimezone(spot.zone)
     return sunset(spot, local.date() - ONE_DAY * (local.time() < MORNING))
 
@@ -100,11 +100,11 @@ class Sunsets(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def sunsets(counties: tuple[str, ...], first: dt.date, last: dt.date) -> tuple[tuple[Sunsets, ...], bool]:
-    """A range for each clock (EST, EDT, CST ...), and whether somewhere the sun does not set or does not rise."""
+    """Return a range for each clock (EST, EDT, CST ...), and whether somewhere the sun does not set or rise."""
     by_clock = defaultdict(list)
     polar = False
     for spot in outermost(counties):
-        for day in _telling_days(spot.zone, first, last, 7 if spot.latitude < _TEMPERATE else 1):
+        for day in _sample_days(spot.zone, first, last, 7 if spot.latitude < _TEMPERATE else 1):
             if dusk := sunset(spot, day):
                 by_clock[dusk.tzname()].append((dusk.replace(tzinfo=None) - dt.datetime.combine(day, MORNING), dusk))
             else:
@@ -114,8 +114,8 @@ def sunsets(counties: tuple[str, ...], first: dt.date, last: dt.date) -> tuple[t
 
 
 @lru_cache(maxsize=1024)
-def _telling_days(zone: ZoneInfo, first: dt.date, last: dt.date, step: int) -> tuple[dt.date, ...]:
-    """Sunset drifts slowly, so a day a week gives its range to the minute, with those on which the clocks change."""
+def _sample_days(zone: ZoneInfo, first: dt.date, last: dt.date, step: int) -> tuple[dt.date, ...]:
+    """Return every `step`th day, and those around a clock change. A day a week gives sunset's range to the minute."""
     days = [first + ONE_DAY * count for count in range((last - first).days + 1)]
     clocks = groupby(days, key=lambda day: dt.datetime.combine(day, MORNING, zone).utcoffset())
     runs = [list(run) for _, run in clocks]

@@ -11,7 +11,7 @@ import typer
 from typer.core import TyperCommand
 
 from easplan.util.findings import InputError, UsageError
-from easplan.util.parallel import collect_garbage_seldom
+from easplan.util.parallel import reduce_garbage_collection
 
 # Each is a module here with a function of the same name. Only the one that is run is imported.
 COMMANDS = (
@@ -22,7 +22,7 @@ COMMANDS = (
 
 class _Command(TyperCommand):
     def collect_usage_pieces(self, ctx: Any) -> list[str]:
-        """Typer puts a required argument in braces, which a newcomer would type."""
+        """Remove the braces that Typer puts around a required argument, which a newcomer would type."""
         return [piece.strip("{}") for piece in super().collect_usage_pieces(ctx)]
 
 
@@ -53,9 +53,9 @@ def _easplan(
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
-    """Exit 0: fine. Exit 1: errors in the input. Exit 2: wrong usage or a missing path."""
+    """Run a command. Exit with 0 if all is well, 1 for errors in the input, and 2 for wrong usage or a missing path."""
     arguments = list(sys.argv[1:] if arguments is None else arguments)
-    collect_garbage_seldom()
+    reduce_garbage_collection()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # Windows would otherwise fail on a name such as Doña Ana
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

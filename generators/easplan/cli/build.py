@@ -33,14 +33,14 @@ def build(
     from easplan.website.build import build_site
 
     folders = plan_folders([path] if path else [])
-    with tidy_on_termination():
+    with clean_up_on_termination():
         build_site(folders, out, audience, today_or_clock(today), progress)
     print_lines(f"Built the {audience} edition of {counted(len(folders), 'plan')}. Open {out / HOME}")
 
 
 @contextmanager
-def tidy_on_termination() -> Iterator[None]:
-    """Being told to stop, or losing the terminal, unwinds the work as Ctrl+C does, so no half-built folder is left."""
+def clean_up_on_termination() -> Iterator[None]:
+    """Make SIGTERM and SIGHUP unwind the work as Ctrl+C does, so that no half-built folder is left."""
     stops = [stop for stop in signal.Signals if stop.name in ("SIGTERM", "SIGHUP")]
     fatal = [stop for stop in stops if signal.getsignal(stop) == signal.SIG_DFL]  # nohup has its way
     for stop in fatal:

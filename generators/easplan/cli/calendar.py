@@ -29,10 +29,10 @@ def calendar(
 
         sys.stdout.buffer.write(feed(plan, [year]).encode())  # as bytes, or Windows would double each line's CR
     else:
-        _say_table(plan, year)
+        _print_table(plan, year)
 
 
-def _say_table(plan: Plan, year: int) -> None:
+def _print_table(plan: Plan, year: int) -> None:
     rows = table.rows(plan, year_of_tests(plan, year))
     print_lines(f"Required Monthly Tests, {year}", *filter(None, [plan.edition, plan.notice]), "")
     print_lines(

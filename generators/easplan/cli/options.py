@@ -20,6 +20,7 @@ def parse_date(text: str) -> dt.date:
 
 
 def sheet_file(text: str) -> Path:
+    """Return the path to write a checklist or report to. Raise UsageError unless it is PDF or HTML."""
     if Path(text).suffix.lower() not in (".pdf", ".html", ".htm"):
         raise UsageError(f"{text} must end in .pdf or .html, which says what to write.")
     return Path(text)

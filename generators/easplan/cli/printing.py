@@ -1,4 +1,4 @@
-"""Results go to stdout, and progress to stderr."""
+"""Print results to stdout, and progress to stderr."""
 
 import json
 import re
@@ -10,7 +10,7 @@ _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
 def printable(text: str) -> str:
-    """A plan's text must not steer the terminal."""
+    """Replace control characters, so that a plan's text cannot steer the terminal."""
     return _CONTROL.sub("\ufffd", text)
 
 
@@ -27,7 +27,7 @@ def print_json(data: object) -> None:
 
 
 def columns(rows: Sequence[Sequence[str]], indent: str = "  ") -> list[str]:
-    """Rows as lines, with their cells lined up."""
+    """Return rows as lines, with their cells lined up."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return [(indent + "  ".join(map(str.ljust, row, widths))).rstrip() for row in rows]
 
@@ -38,7 +38,7 @@ def wrapped(paragraphs: Iterable[str], indent: str = "  ") -> list[str]:
 
 
 def print_sections(sections: Mapping[str, Sequence[str]]) -> None:
-    """Each that has any lines, under its title."""
+    """Print each section that has any lines, under its title."""
     for title, lines in sections.items():
         if lines:
             print_lines("", title, *lines)

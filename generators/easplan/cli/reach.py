@@ -7,7 +7,7 @@ from easplan.outputs.reach import ReachReport
 from easplan.plan.loader.load import load_plan
 from easplan.util.wording import series
 
-_KEY = (
+_LEGEND = (
     "Only required sources count, and a choice is judged at its worst. area: and county: stand for the stations there"
     " that the plan does not list. A path that starts with ? starts at a source whose own feed is not known."
 )
@@ -33,7 +33,7 @@ def reach(plan_name: PlanName, down: Down = None, format: TextOrJson = "text", t
     }
     print_lines(*wrapped(filter(None, [plan.edition, plan.notice]), ""))
     print_sections(sections)
-    print_lines("", *wrapped([_KEY], ""))
+    print_lines("", *wrapped([_LEGEND], ""))
 
 
 def _single_points(report: ReachReport) -> Iterator[str]:

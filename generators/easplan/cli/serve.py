@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from easplan.cli.build import Edition, PlansPath, tidy_on_termination
+from easplan.cli.build import Edition, PlansPath, clean_up_on_termination
 from easplan.cli.options import Today, today_or_clock
 from easplan.cli.printing import progress
 from easplan.plan.loader.folder import PLANS
@@ -20,7 +20,11 @@ def serve(
     """Preview the website, and rebuild it whenever a file is saved."""
     from easplan.website.preview import Preview, inputs_of, serving
 
-    with tidy_on_termination(), suppress(KeyboardInterrupt), tempfile.TemporaryDirectory(prefix="easplan-") as scratch:
+    with (
+        clean_up_on_termination(),
+        suppress(KeyboardInterrupt),
+        tempfile.TemporaryDirectory(prefix="easplan-") as scratch,
+    ):
         preview = Preview(path or PLANS, Path(scratch, "site"), audience, lambda: today_or_clock(today), progress)
         inputs = inputs_of(preview.path)
         with serving(preview, port) as address:

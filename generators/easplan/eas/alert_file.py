@@ -1,4 +1,4 @@
-"""An alert as a person gives it: a SAME header, or a file that holds one or a CAP message."""
+"""Read an alert as a person gives it: a SAME header, or a file that holds one or a CAP message."""
 
 import os
 import re
@@ -15,6 +15,7 @@ _EXAMPLE = "A header reads like ZCZC-WXR-TOR-026163+0030-1232003-KDTX/NWS-. Put 
 
 
 def read_alert(argument: str) -> Header | CapMessage:
+    """Return the alert in a command-line argument, which is a header or a file's path."""
     if not os.path.exists(argument):  # noqa: PTH110 (Path.exists fails on a header too long to be a file's name)
         if not re.search("ZCZC", argument, re.IGNORECASE):
             raise UsageError(f"{argument} is neither a file nor a SAME header. {_EXAMPLE}")
@@ -32,7 +33,7 @@ def read_alert(argument: str) -> Header | CapMessage:
 
 
 def _as_utf8(data: bytes, file: str) -> bytes:
-    """An editor saves a file in its own encoding, and leaves the declaration as it was. The parser knows few."""
+    """Return XML as UTF-8. Editors save in their own encoding and leave the declaration as it was."""
     declared = _DECLARED.match(data[:200].decode("ascii", "replace"))
     text = None
     if declared and not declared[2].lower().startswith("utf"):

@@ -1,4 +1,4 @@
-"""Call signs, frequencies, channels and sender IDs.
+"""Check call signs, frequencies, channels and sender IDs.
 
 Each `*_fault` function returns None for a possible value, and otherwise sentences that say what is allowed.
 "Possible" is all: nothing here knows which stations are licensed.
@@ -78,7 +78,7 @@ _CHANNEL_6_AUDIO = Decimal("87.75")  # low-power TV heard on FM radios: 74.790(o
 
 @lru_cache(maxsize=16384)
 def canonical_call_sign(text: str) -> str | None:
-    """The usual form of a call sign ("wtts (fm)" is WTTS-FM), or None if the text has no call sign's shape."""
+    """Return the usual form of a call sign ("wtts (fm)" is WTTS-FM), or None if the text is not shaped like one."""
     words = re.sub(r"[\s()/\-\u2010-\u2015]+", " ", text.upper()).strip()
     for spelling, joint in SPELLINGS:
         if found := re.fullmatch(spelling, words):
@@ -87,7 +87,7 @@ def canonical_call_sign(text: str) -> str | None:
 
 
 def call_sign_fault(call_sign: str, service: str) -> str | None:
-    """Why a station of this service cannot have this call sign. Services without call signs are not judged."""
+    """Return why a station of this service cannot have this call sign. Services without call signs are not judged."""
     if service not in _SERVICES:
         return None
     canonical = canonical_call_sign(call_sign) or ""
@@ -100,13 +100,13 @@ def call_sign_fault(call_sign: str, service: str) -> str | None:
 
 
 def translator_frequency(call_sign: str) -> Decimal | None:
-    """The frequency in MHz that an FM translator's call sign gives; None for any other call sign."""
+    """Return the frequency in MHz that an FM translator's call sign gives, or None for any other call sign."""
     found = re.fullmatch(_FM_TRANSLATOR, canonical_call_sign(call_sign) or "")
     return _FM.first + _FM.step * (int(found["channel"]) - _FIRST_FM_CHANNEL) if found else None
 
 
 def frequency_fault(frequency: Decimal, service: str, state: str | None) -> str | None:
-    """Why a station of this service cannot be on this frequency, which is in kHz for AM and otherwise in MHz."""
+    """Return why a station of this service cannot be on this frequency (kHz for AM, otherwise MHz)."""
     if not frequency.is_finite():
         return f"{frequency} is not a frequency."
     if frequency == _CHANNEL_6_AUDIO and service in ("fm", "lptv"):
@@ -133,7 +133,7 @@ def _frequency_hint(frequency: Decimal, band: _Band) -> str:
 
 
 def channel_fault(channel: int, *, rf: bool) -> str | None:
-    """Why this cannot be the channel that a TV station transmits on (`rf`), or the one that viewers see."""
+    """Return why this cannot be the channel that a TV station transmits on (`rf`), or the one that viewers see."""
     if not rf:
         return None if 1 <= channel <= 99 else f"{channel} is not a TV channel. Viewers see channels from 1 to 99."
     if 2 <= channel <= 36:
@@ -143,7 +143,7 @@ def channel_fault(channel: int, *, rf: bool) -> str | None:
 
 
 def sender_id_fault(text: str) -> str | None:
-    """Why this cannot be the sender's ID in a header (47 CFR 11.31(b) and (c)). A short ID is padded with spaces."""
+    """Return why this cannot be a header's sender ID (47 CFR 11.31(b) and (c)). A short one is padded with spaces."""
     if not text.strip():
         return f"A sender ID cannot be blank. Give up to {SENDER_ID_LENGTH} characters, such as WXYZ/FM."
     faults = []

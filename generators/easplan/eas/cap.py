@@ -1,4 +1,4 @@
-"""An IPAWS CAP message, turned into a header as the ECIG guide directs (47 CFR 11.56(a)(2)).
+"""Read an IPAWS CAP message, and turn it into a header as the ECIG guide directs (47 CFR 11.56(a)(2)).
 
 Signatures are not verified.
 """
@@ -40,6 +40,7 @@ class CapMessage:
 
 
 def read_cap(data: bytes) -> CapMessage:
+    """Parse a CAP message. Raise CapError if it is malformed; one that is not for air comes back with the reasons."""
     alert = _alert_in(_parse(data))
     sent = _time(alert, "sent")
     if sent is None:
@@ -47,7 +48,7 @@ def read_cap(data: bytes) -> CapMessage:
     infos = alert.findall("{*}info")
     english = (info for info in infos if (_text(info, "language") or "en").lower().startswith("en"))
     info = next(english, infos[0] if infos else None)
-    reasons, remarks = list(_not_for_air(alert)), ["Its signature is not verified."]
+    reasons, remarks = list(_reasons_not_aired(alert)), ["Its signature is not verified."]
     header = None
     if info is not None:
         header, faults = _header(alert, info, sent)
@@ -82,7 +83,7 @@ def _alert_in(root: Element) -> Element:
     return alerts[0]
 
 
-def _not_for_air(alert: Element) -> Iterator[str]:
+def _reasons_not_aired(alert: Element) -> Iterator[str]:
     status, scope, kind = (_text(alert, name) for name in ("status", "scope", "msgType"))
     if kind.lower() == "cancel":
         yield "It is a cancellation: it stops an earlier alert that is still waiting, and is not itself aired."

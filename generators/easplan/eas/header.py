@@ -1,4 +1,4 @@
-"""The SAME header (47 CFR 11.31(c)), read as decoders and logs really give it."""
+"""Parse and format the SAME header (47 CFR 11.31(c)), as decoders and logs really give it."""
 
 import calendar
 import datetime as dt
@@ -46,11 +46,11 @@ class Header:
 
     @property
     def identity(self) -> str:
-        """Equal for one alert, whoever relayed it: only the sender changes on the way."""
+        """Return the header without its sender, which is the only part that changes as an alert is relayed."""
         return str(self)[:-9]
 
     def issued(self, near: dt.datetime) -> dt.datetime:
-        """The time of issue, in the year that puts it nearest to `near`. Day 366 needs a leap year."""
+        """Return the time of issue, in the year that puts it nearest to `near`. Day 366 needs a leap year."""
         this_year = dt.datetime.combine(dt.date(near.year, 1, 1), self.time, dt.UTC) + dt.timedelta(days=self.day - 1)
         if this_year.year == near.year and abs(this_year - near).days < 180:  # nearly always, and a log has thousands
             return this_year
@@ -59,7 +59,7 @@ class Header:
         return min((start + dt.timedelta(days=self.day - 1) for start in starts), key=lambda time: abs(time - near))
 
     def oddities(self) -> Iterator[str]:
-        """What is well formed, but not as the rules have it."""
+        """Yield a sentence for each part that is well formed, but not as the rules have it."""
         if self.originator not in ORIGINATORS:
             yield f"{self.originator} is not an originator code of the federal rules."
         if (event := EVENTS.get(self.event)) is None:
@@ -74,14 +74,14 @@ class Header:
 
 
 def parse_header(text: str) -> Header:
-    """The header in `text`, which may have other text around it and be wrapped over lines."""
+    """Return the header in `text`, which may have other text around it and be wrapped over lines."""
     joined = _LINE_BREAK.sub("", text)
     if not (start := _START.search(joined)):
         raise HeaderError("a SAME header starts with ZCZC")
     rest, fields = joined[start.start() :], []
     for name, form, pattern in _PARTS:
         if not (found := pattern.match(rest)):
-            if _is_cut_short(joined[start.start() :]):
+            if _is_truncated(joined[start.start() :]):
                 raise HeaderError(f"the header is cut short, and cannot be read from its {name} on")
             raise HeaderError(f"the header's {name} must be {form}, and it reads {rest.removeprefix('ZCZC-')[:16]}")
         fields.append(found[found.lastindex or 0])
@@ -97,12 +97,12 @@ def parse_header(text: str) -> Header:
     return Header(originator.upper(), event.upper(), locations, valid_for, int(issued[:3]), time, sender.ljust(8))
 
 
-def _is_cut_short(header: str) -> bool:
-    """Whether it stops before the dash that closes the sender."""
+def _is_truncated(header: str) -> bool:
+    """Return whether the header stops before the dash that closes the sender."""
     return header.partition("+")[2].count("-") < 3
 
 
 def legal_validity(span: dt.timedelta) -> dt.timedelta:
-    """Rounded up to the next step that a header can hold."""
+    """Round a length of time up to the next step that a header can hold."""
     step = dt.timedelta(minutes=15 if span <= dt.timedelta(hours=1) else 30)
     return min(-(-span // step) * step, LONGEST_VALIDITY)

@@ -1,4 +1,4 @@
-"""SAME location codes (PSSCCC, 47 CFR 11.31(c) and (f)) and the places they name."""
+"""Look up and match SAME location codes (PSSCCC, 47 CFR 11.31(c) and (f))."""
 
 from collections.abc import Collection
 from dataclasses import dataclass
@@ -54,7 +54,7 @@ _SUCCESSORS = {
 
 @dataclass(frozen=True, slots=True)
 class Place:
-    """Somewhere an alert can be addressed to. What the reference data lacks is None or empty."""
+    """A place that an alert can be addressed to. What the reference data lacks is None or empty."""
 
     code: str
     name: str
@@ -69,7 +69,7 @@ class Place:
 
     @property
     def label(self) -> str:
-        """The place as a sentence would name it."""
+        """Return the place's name as a sentence would give it."""
         match self.kind:
             case "county":
                 return f"{self.full_name}, {self.state}"
@@ -80,28 +80,28 @@ class Place:
 
 
 def whole(code: str) -> str:
-    """The code of the whole place, of which `code` may name a part."""
+    """Return the code of the whole place, of which `code` may name a part."""
     return "0" + code[1:]
 
 
 def statewide(code: str) -> str:
-    """The code of the whole state or marine area that `code` lies in."""
+    """Return the code of the whole state or marine area that `code` lies in."""
     return f"0{code[1:3]}000"
 
 
 def is_statewide(code: str) -> bool:
-    """Whether the code stands for a whole state or marine area."""
+    """Return whether the code stands for a whole state or marine area."""
     return code != NATION and code == statewide(code)
 
 
 def is_marine(code: str) -> bool:
-    """Whether the code lies in a marine area, be its zone known or not."""
+    """Return whether the code lies in a marine area, be its zone known or not."""
     area = lookup(statewide(code))
     return area is not None and area.kind == "marine-area"
 
 
 def matches(alert_code: str, own_codes: Collection[str]) -> bool:
-    """Whether an alert for `alert_code` concerns a participant that serves `own_codes`."""
+    """Return whether an alert for `alert_code` concerns a participant that serves `own_codes`."""
     return alert_code == NATION or any(_concerns(alert_code, own) for own in own_codes)
 
 
@@ -115,19 +115,19 @@ def _concerns(alert: str, own: str) -> bool:
 
 @lru_cache(maxsize=8192)
 def lookup(code: str) -> Place | None:
-    """The place with this six-digit code, whatever part of it the first digit names."""
+    """Return the place with this six-digit code, whatever part of it the first digit names, or None."""
     known = code.isascii() and code.isdigit() and whole(code) in _rows()
     return _place(whole(code)) if known else None
 
 
 def whole_county(code: str) -> Place | None:
-    """None for a part of a county, a state, a marine zone or an unknown code."""
+    """Return the county with this code, or None for a part of one, a state, a marine zone or an unknown code."""
     place = lookup(code)
     return place if place and place.kind == "county" and place.code == code else None
 
 
 def describe(code: str) -> str:
-    """The code in words: "Wayne County, MI", or "the northwest part of Wayne County, MI"."""
+    """Return the code in words: "Wayne County, MI", or "the northwest part of Wayne County, MI"."""
     place = lookup(code)
     if place is None:
         return f"unknown location {code}"
@@ -137,25 +137,25 @@ def describe(code: str) -> str:
 
 
 def successors(code: str) -> tuple[Place, ...]:
-    """The places to use instead of a code that alerts do not use; empty for any other code."""
+    """Return the places that replace a retired code, and nothing for any other code."""
     return tuple(map(_place, _SUCCESSORS.get(whole(code), ())))
 
 
 def state(postal: str) -> Place | None:
-    """The state or territory with this postal abbreviation."""
+    """Return the state or territory with this postal abbreviation, or None."""
     return _states().get(postal.upper())
 
 
 @cache
 def states() -> tuple[Place, ...]:
-    """The fifty states, the District of Columbia and the five inhabited territories, in order of code."""
+    """Return the fifty states, the District of Columbia and the five inhabited territories, in order of code."""
     with_counties = {code[1:3] for code in _rows() if code[3:] != "000"}
     return tuple(place for place in _states().values() if place.code[1:3] in with_counties)
 
 
 @cache
 def counties_of(postal: str) -> tuple[Place, ...]:
-    """A state's counties and county equivalents, in order of code."""
+    """Return a state's counties and county equivalents, in order of code."""
     parent = state(postal)
     if parent is None:
         return ()
@@ -171,7 +171,7 @@ def _states() -> dict[str, Place]:
 
 @cache
 def _rows() -> dict[str, str]:
-    """The table's lines by code. A plan uses few of them, so each is parsed only when asked for."""
+    """Return the table's lines by code. A plan uses few of them, so each is parsed only when asked for."""
     _heading, *lines = _TABLE.read_text(encoding="utf-8").splitlines()
     return {line[:6]: line for line in lines}
 

@@ -1,4 +1,4 @@
-"""County outlines for maps: simplified, clipped to the shoreline, and exactly alike along shared borders."""
+"""Read county outlines for maps: simplified, clipped to the shoreline, and exactly alike along shared borders."""
 
 import json
 import zipfile
@@ -19,7 +19,7 @@ _STEPS_PER_DEGREE = 10_000
 
 
 def outlines(codes: Iterable[str]) -> dict[str, Geometry]:
-    """GeoJSON geometry by code, for those of `codes` that name a county. A part of a county gets the whole outline.
+    """Return GeoJSON geometry by code, for the codes that name a county. A part of one gets the whole outline.
 
     Longitudes in Aleutians West run on below -180, so that the county is drawn in one piece.
     """

@@ -1,4 +1,4 @@
-"""Bytes to text, however Notepad, Word or Excel saved them."""
+"""Decode bytes to text, however Notepad, Word or Excel saved them."""
 
 import codecs
 import re
@@ -7,7 +7,7 @@ import unicodedata
 from easplan.util.findings import Finding, InputError, Position
 
 # UTF-32 first: its little-endian mark begins with UTF-16's.
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -29,8 +29,8 @@ _RESAVE = "Save it again as plain text in UTF-8."
 
 
 def encoding_of(data: bytes) -> str:
-    """By the byte-order mark, else UTF-16 or UTF-8 if it looks so, else Windows-1252."""
-    for mark, name in _MARKS:
+    """Return the encoding that the byte-order mark names, else UTF-16 or UTF-8 if it looks so, else Windows-1252."""
+    for mark, name in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return name
     head = data[:200]
@@ -45,7 +45,7 @@ def encoding_of(data: bytes) -> str:
 
 
 def tidy(text: str) -> str:
-    """Unix line ends, ordinary spaces, and none of the characters that cannot be seen."""
+    """Return the text with Unix line ends, ordinary spaces, and no invisible characters."""
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", _ODD_SPACE.sub(" ", text)))
 
@@ -56,12 +56,14 @@ def plain_dashes(text: str) -> str:
 
 
 def refuse_documents(data: bytes, file: str) -> None:
+    """Raise InputError if the bytes are a Word, Excel, RTF or PDF document."""
     for magic, kind in _DOCUMENTS.items():
         if data.startswith(magic):
             raise InputError(Finding("syntax", Position(file), f"this is {kind} document, not plain text", _RESAVE))
 
 
 def decode(data: bytes, file: str) -> str:
+    """Return a file's text, tidied. Raise InputError, with the line, if it cannot be decoded."""
     refuse_documents(data, file)
     encoding = encoding_of(data)
     try:

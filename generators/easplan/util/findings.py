@@ -1,4 +1,4 @@
-"""What is wrong with an input, and where."""
+"""Findings, which say what is wrong with an input and where, and the two errors that commands report."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass

@@ -16,8 +16,11 @@ Result = TypeVar("Result")
 _KILLED = "a worker process was killed, perhaps for lack of memory. Try again, or with one plan at a time."
 
 
-def collect_garbage_seldom() -> None:
-    """Plans make many small objects and few cycles, and by default a tenth of the time goes in looking for those."""
+def reduce_garbage_collection() -> None:
+    """Run the garbage collector less often.
+
+    Plans make many small objects and few cycles, and by default a tenth of the time goes in looking for those.
+    """
     gc.set_threshold(100_000)
 
 
@@ -25,7 +28,7 @@ def collect_garbage_seldom() -> None:
 def parallel_map(
     work: Callable[[Job], Result], jobs: Sequence[Job], *, worthwhile: bool = True
 ) -> Iterator[Iterator[Result]]:
-    """`map`, in order, begun on entering and stopped on leaving.
+    """Map `work` over `jobs` in worker processes, in order. The workers start on entering and stop on leaving.
 
     Starting processes takes longer than a small job does, so the caller says if it is worth it.
     """
@@ -37,12 +40,12 @@ def parallel_map(
     from multiprocessing import active_children, get_context
 
     others = set(active_children())
-    with _terminal_signals_held():
+    with _block_terminal_signals():
         # Never forked: a fork has none of its parent's threads, and typst would wait for them for ever.
         pool = ProcessPoolExecutor(workers, get_context("spawn"), _start_worker)
     with pool:
         try:
-            with _terminal_signals_held():  # again, since making the pool lets Ctrl+C through
+            with _block_terminal_signals():  # again, since making the pool lets Ctrl+C through
                 futures = deque(pool.submit(work, job) for job in jobs)
             yield (futures.popleft().result() for _ in jobs)
         except BrokenProcessPool:
@@ -54,8 +57,8 @@ def parallel_map(
 
 
 @contextmanager
-def _terminal_signals_held() -> Iterator[None]:
-    """Processes started meanwhile inherit this, so that only their parent hears Ctrl+C or a hang-up."""
+def _block_terminal_signals() -> Iterator[None]:
+    """Block Ctrl+C and hang-ups. Processes started meanwhile inherit this, so only their parent gets them."""
     if sys.platform == "win32":
         yield
         return
@@ -68,12 +71,12 @@ def _terminal_signals_held() -> Iterator[None]:
 
 def _start_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # for Windows, which cannot hold a signal
-    threading.Thread(target=_end_with_parent, daemon=True).start()
-    collect_garbage_seldom()
+    threading.Thread(target=_exit_with_parent, daemon=True).start()
+    reduce_garbage_collection()
 
 
-def _end_with_parent() -> None:
-    """A parent that is killed cannot end its workers, which would wait for a job for ever."""
+def _exit_with_parent() -> None:
+    """End this worker when its parent dies, or it would wait for a job for ever."""
     from multiprocessing import parent_process
 
     if parent := parent_process():

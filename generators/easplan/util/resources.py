@@ -1,4 +1,4 @@
-"""Files that sit at the top of a checkout, and inside the package in a wheel."""
+"""Locate the files that sit at the top of a checkout, and inside the package in a wheel."""
 
 from pathlib import Path
 

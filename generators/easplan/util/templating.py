@@ -1,4 +1,4 @@
-"""Jinja, set up once: templates sit beside the code that fills them, and a missing value is an error."""
+"""Render Jinja templates. They sit beside the code that fills them, and a missing value is an error."""
 
 from collections.abc import Hashable
 from functools import cache, lru_cache
@@ -27,7 +27,7 @@ def environment() -> jinja2.Environment:
 
 @lru_cache(maxsize=1024)
 def _shared(macro: Macro, *arguments: Hashable) -> str:
-    """Call an imported macro, and keep what it wrote for the thousands of stations that have the same."""
+    """Call an imported macro, and cache its output for the thousands of stations that have the same."""
     return macro(*arguments)
 
 

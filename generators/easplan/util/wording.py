@@ -1,11 +1,11 @@
-"""Small turns of English that messages and pages share."""
+"""Format the lists, counts and suggestions that messages and pages share."""
 
 import difflib
 from collections.abc import Iterable
 
 
 def series(items: Iterable[str], joiner: str = "and", most: int | None = None) -> str:
-    """'A, B and C', or with `most`, 'A, B and 5 more'."""
+    """Join items as 'A, B and C', or with `most`, as 'A, B and 5 more'."""
     words = list(items)
     if most is not None and len(words) > most + 1:
         words[most:] = [f"{len(words) - most} more"]
@@ -13,11 +13,12 @@ def series(items: Iterable[str], joiner: str = "and", most: int | None = None) -
 
 
 def counted(count: int, singular: str, plural: str = "") -> str:
+    """Return a count with its noun, as in '1 county' or '1,200 counties'."""
     return f"{count:,} {singular if count == 1 else plural or singular + 's'}"
 
 
 def length_of_time(seconds: int) -> str:
-    """In the unit that the rules use: an hour is '60 minutes'."""
+    """Return seconds in words, in the unit that the rules use: an hour is '60 minutes'."""
     if seconds > 3600 and seconds % 3600 == 0:
         return counted(seconds // 3600, "hour")
     if seconds and seconds % 60 == 0:
@@ -26,7 +27,7 @@ def length_of_time(seconds: int) -> str:
 
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:
-    """A suggestion of the nearest known word, or nothing if none is near."""
+    """Return a sentence that suggests the nearest known word, or "" if none is near."""
     by_fold = {candidate.casefold(): candidate for candidate in known}
     nearest = difflib.get_close_matches(word.casefold(), by_fold, n=1, cutoff=0.65)
     return f"Did you mean {by_fold[nearest[0]]}?" if nearest else ""

@@ -17,13 +17,13 @@ from tests.support import PLANS, SHIPPED, TODAY, Draft, shipped
 REPLAYS = {file.stem: yaml.safe_load(file.read_text(encoding="utf-8")) for file in Path(__file__).parent.glob("*.yaml")}
 
 
-def standing(reading):
-    return Counter(finding.rule for finding in check_plan(reading, TODAY) if not finding.waived)
+def unwaived(loaded):
+    return Counter(finding.rule for finding in check_plan(loaded, TODAY) if not finding.waived)
 
 
 @cache
-def standing_as_shipped(name):
-    return standing(read_folder(PLANS / name))
+def unwaived_as_shipped(name):
+    return unwaived(read_folder(PLANS / name))
 
 
 @pytest.mark.parametrize("name", SHIPPED)
@@ -38,4 +38,4 @@ def test_every_erratum_is_replayed_or_says_why_no_rule_catches_it(name):
 def test_the_printed_value_is_caught(tmp_path, name, id):
     replay = REPLAYS[name][id]
     draft = Draft(PLANS / name, tmp_path).replace(replay["file"], replay["used"], replay["printed"])
-    assert shipped(name).errata.errata[id].caught_by in standing(draft.read()) - standing_as_shipped(name)
+    assert shipped(name).errata.errata[id].caught_by in unwaived(draft.read()) - unwaived_as_shipped(name)

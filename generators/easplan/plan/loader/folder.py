@@ -19,12 +19,12 @@ _IGNORED = ("thumbs.db", "desktop.ini", "readme", "readme.md", "readme.txt")
 
 
 def is_ignored(name: str) -> bool:
-    """Whether a file, named from the plan's folder, is no part of the plan."""
+    """Return whether a file, named from the plan's folder, is no part of the plan."""
     return any(part.startswith((".", "~$")) or part.lower() in _IGNORED for part in PurePosixPath(name).parts)
 
 
 def kind_of(name: str) -> str | None:
-    """Which schema a file follows, by its name from the plan's folder."""
+    """Return the name of the schema that a file follows, or None. The file is named from the plan's folder."""
     path = PurePosixPath(name.lower())
     if path.suffix == ".md" and str(path.parent) == PROCEDURES:
         return "procedure"
@@ -34,12 +34,12 @@ def kind_of(name: str) -> str | None:
 
 
 def is_plan(folder: Path) -> bool:
-    """Any one of the required files will do, so that a plan that lacks another is reported and not passed over."""
+    """Return whether a folder has any required file, so that a plan that lacks another is still reported."""
     return folder.is_dir() and any(kind_of(entry.name) in REQUIRED_FILES for entry in folder.iterdir())
 
 
 def plan_folders(paths: Iterable[Path] = ()) -> list[Path]:
-    """Each path is a plan's folder or a folder of plans. A file stands for the plan that holds it."""
+    """Return the plans at these paths. Each is a plan's folder, a folder of plans, or a file in a plan."""
     found: dict[Path, Path] = {}
     for path in list(paths) or [PLANS]:
         for folder in _plans_at(path):
@@ -66,7 +66,7 @@ def _plans_at(path: Path) -> list[Path]:
 
 
 def plan_folder(name: str) -> Path:
-    """A plan by its folder, or by its name under plans/."""
+    """Return a plan's folder, given that or its name under plans/. Raise UsageError if there is none."""
     for folder in (Path(name), PLANS / name, PLANS / name.lower().replace(" ", "-")):
         if is_plan(folder):
             return folder
@@ -78,7 +78,7 @@ def plan_folder(name: str) -> Path:
 
 
 def read_files(folder: Path) -> tuple[dict[str, bytes | None], list[Finding]]:
-    """Every file by its name from the folder. One that is stray or refused is listed unread, as None."""
+    """Return each file's bytes by its name from the folder, and the findings. An unknown or refused file is None."""
     files: dict[str, bytes | None] = {}
     findings = []
     for path in _paths(folder):

@@ -1,20 +1,23 @@
-"""The ids that a plan declares, and the other spellings that mean them."""
+"""Resolve any spelling of an id to the one that the plan declares."""
 
 from collections.abc import Iterable
 from functools import lru_cache
 
 from easplan.eas.events import EVENTS
 from easplan.plan.loader import spelling
-from easplan.plan.model import IPAWS
+from easplan.plan.loader.tree import Node
+from easplan.plan.model import CALL_SIGN_SERVICES, IPAWS
 
 
 @lru_cache(maxsize=16384)
 def id_key(text: str) -> str:
-    """Equal for two spellings of one id."""
+    """Return a key that is equal for two spellings of one id."""
     return spelling.plain(spelling.call_sign(text)).lower().replace(" ", "-")
 
 
 class Ids:
+    """The declared ids of a plan's sources and areas. Each method returns the id that some typed text means."""
+
     def __init__(self, sources: Iterable[str] = (), areas: Iterable[str] = ()) -> None:
         self.sources = {id_key(id): id for id in sources}
         self._known = {IPAWS.id: IPAWS.id, **self.sources}
@@ -27,12 +30,13 @@ class Ids:
         return self.areas.get(id_key(text), text)
 
     def party(self, text: str) -> str:
-        """A source's id or a role if it is one; otherwise a name, kept as typed."""
+        """Return the source's id or the role that the text means, or else the text itself, which is a name."""
         if spelling.is_key_role(role := spelling.role(text)):
             return self._known.get(id_key(text), role)
         return self._known.get(id_key(text), text)
 
     def subject(self, text: str) -> str:
+        """Return the source, area, group, event or location that the text means."""
         group, colon, member = (part.strip() for part in text.partition(":"))
         if colon and group.lower() in ("area", "county"):
             return f"{group.lower()}:{self.area(member) if group.lower() == 'area' else spelling.location(member)}"
@@ -41,3 +45,28 @@ class Ids:
         if text.upper() in EVENTS:
             return text.upper()
         return "all" if text.lower() == "all" else spelling.location(text)
+
+
+def declared_ids(sources: Node | None, areas: Node | None) -> Ids:
+    """Return the ids that the two files declare. Only call signs are normalized, so a feed named `wire` stays so."""
+    return Ids(
+        (
+            spelling.call_sign(id) if service_of(source) in CALL_SIGN_SERVICES else id
+            for id, source in _entries(_field(sources, "sources")).items()
+        ),
+        _entries(_field(areas, "areas")),
+    )
+
+
+def _entries(node: Node | None) -> dict[str, Node]:
+    return node.value if node and isinstance(node.value, dict) else {}
+
+
+def _field(node: Node | None, name: str) -> Node | None:
+    return next((value for key, value in _entries(node).items() if key.lower() == name), None)
+
+
+def service_of(source: Node) -> str:
+    """Return the service of a source that has not been normalized yet, or ""."""
+    service = _field(source, "service")
+    return service.typed.lower() if service else ""

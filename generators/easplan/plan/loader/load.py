@@ -1,19 +1,35 @@
-"""From a plan's files to its model, keeping what the rules need to point back at the text."""
+"""Build a plan's model from its files, with the positions that the rules need to point back at the text."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
+from typing import Any
 
-from easplan.plan.loader.assemble import assemble, entry_faults
+import msgspec
+from msgspec import structs
+
+from easplan.eas import locations
+from easplan.eas.names import is_name_of
 from easplan.plan.loader.folder import OPTIONAL_FILES, PROCEDURES, REQUIRED_FILES, kind_of, plan_folder, read_files
-from easplan.plan.loader.ids import Ids
-from easplan.plan.loader.normalize import declared_ids
-from easplan.plan.loader.tree import KeyPath
+from easplan.plan.loader.ids import Ids, declared_ids
+from easplan.plan.loader.spelling import seconds_in
+from easplan.plan.loader.tree import KeyPath, Node
 from easplan.plan.loader.yaml_file import YamlFile
-from easplan.plan.model import FORMAT, Plan
+from easplan.plan.model import FORMAT, TOPICS, Duration, Plan
 from easplan.util.findings import Finding, InputError, Position, in_file_order
 from easplan.util.wording import did_you_mean, series
+
+# What stands in for a required key that could not be read. Such a plan is only ever checked, never used.
+_PLACEHOLDERS: dict[str, dict[str, Any]] = {
+    "plan": {"format": FORMAT, "title": "", "kind": "local", "states": [], "version": "", "effective": ""},
+    "tests": {"timezone": "Etc/UTC"},
+}
+
+# The files that each fill one field of the plan by themselves, with the name of that field.
+FIELD_OF_FILE = {
+    field.encode_name: field.name for field in structs.fields(Plan) if hasattr(field.type, "__struct_fields__")
+}
 
 
 @dataclass(frozen=True)
@@ -27,7 +43,7 @@ class LoadedPlan:
     ids: Ids  # every source and area declared, faulty ones too
 
     def is_whole(self, *kinds: str) -> bool:
-        """Whether these files lost nothing in the reading, so that a rule may reason from what they lack."""
+        """Return whether these files loaded without loss, so that a rule may reason from what they lack."""
         if not self.findings:
             return True
         faulty = {document.kind for document in self.documents.values() if document.findings or not document.root}
@@ -35,19 +51,20 @@ class LoadedPlan:
         return (faulty | absent).isdisjoint(kinds)
 
     def mentions(self, kind: str) -> Iterator[tuple[str, Position]]:
-        """Every use of one kind of code or id (`location`, `source`, `event` ...), in any file."""
+        """Yield every use of one kind of code or id (`location`, `source`, `event` ...), in any file."""
         for document in self.documents.values():
             for mention in document.mentions:
                 if mention.kind == kind:
                     yield mention.value, Position(document.file, mention.node.line, mention.node.column)
 
     def locate(self, path: KeyPath, *, key: bool = False) -> Position:
-        """`path` is a file's kind and then its keys, such as ("sources", "sources", "WJR-AM", "frequency")."""
+        """Return the position of a value. `path` is a file's kind and then its keys, as in ("plan", "version")."""
         if document := self.documents.get(str(path[0])):
             return document.locate(path[1:], key=key)
         return self.locate(("plan",)) if path[0] != "plan" else Position((self.folder / "plan.yaml").as_posix())
 
     def whole_plan(self) -> Plan:
+        """Return the plan. Raise InputError if any of it could not be loaded."""
         if self.findings:
             raise InputError(*self.findings)
         return self.plan
@@ -59,6 +76,7 @@ def load_plan(plan: str | Path) -> Plan:
 
 
 def read_folder(folder: Path) -> LoadedPlan:
+    """Load as much as possible of the plan in a folder."""
     files, findings = read_files(folder)
     return read_plan(folder, files, findings)
 
@@ -72,9 +90,9 @@ def read_plan(folder: Path, files: Mapping[str, bytes | None], unread: Sequence[
     sources, areas = (documents[kind].root if kind in documents else None for kind in ("sources", "areas"))
     ids = declared_ids(sources, areas)
     for document in documents.values():
-        document.conform(ids)
+        document.normalize_and_validate(ids)
     if monitoring := documents.get("monitoring"):
-        monitoring.findings += entry_faults(monitoring)
+        monitoring.findings += assignment_findings(monitoring)
     findings = [*unread, *misplaced, *_bad_name(name, folder), *(f for d in documents.values() for f in d.findings)]
     return LoadedPlan(assemble(name, documents), folder, tuple(in_file_order(findings)), documents, ids)
 
@@ -86,7 +104,7 @@ def plan_name(folder: Path) -> str:
 def _parse(folder: Path, files: Mapping[str, bytes | None]) -> tuple[dict[str, YamlFile], list[Finding]]:
     documents: dict[str, YamlFile] = {}
     findings = []
-    strays = [name for name in sorted(files) if kind_of(name) is None]
+    unknown = [name for name in sorted(files) if kind_of(name) is None]
     for name, data in sorted(files.items()):
         if (kind := kind_of(name)) is None:
             continue
@@ -98,14 +116,14 @@ def _parse(folder: Path, files: Mapping[str, bytes | None]) -> tuple[dict[str, Y
         elif data is not None:
             document.parse(data)
     missing = [f"{kind}.yaml" for kind in REQUIRED_FILES if kind not in documents]
-    findings += [_stray(folder, name) for name in strays]
+    findings += [_unknown_file(folder, name) for name in unknown]
     for name in missing:
         fix = f"Every plan has {series(f'{kind}.yaml' for kind in REQUIRED_FILES)}."
         findings.append(Finding("schema", Position((folder / name).as_posix()), f"{name} is missing", fix))
     return documents, findings
 
 
-def _stray(folder: Path, name: str) -> Finding:
+def _unknown_file(folder: Path, name: str) -> Finding:
     names = [f"{kind}.yaml" for kind in REQUIRED_FILES + OPTIONAL_FILES]
     stem = did_you_mean(name.partition(".")[0], REQUIRED_FILES + OPTIONAL_FILES).replace("?", ".yaml?")
     fix = stem or f"Rename it or move it out. A plan holds {series(names)}, and Markdown files in {PROCEDURES}/."
@@ -121,9 +139,80 @@ def _bad_name(name: str, folder: Path) -> Iterator[Finding]:
 
 
 def _newer_format(about: YamlFile | None) -> Finding | None:
-    """A newer format's files would only give a flood of false findings, so this is the one finding."""
+    """Return the finding for a format newer than this one, whose files would only give a flood of false findings."""
     node = about.root.child("format") if about and about.root else None
     if about and node and re.fullmatch("[0-9]{1,9}", node.typed) and int(node.typed) > FORMAT:
         message = f"this plan is in format {node.typed}, which is newer than this easplan reads (format {FORMAT})"
         return Finding("schema", node.at(about.file), message, "Upgrade easplan.")
     return None
+
+
+def assemble(name: str, documents: Mapping[str, YamlFile]) -> Plan:
+    """Build the typed model from validated files."""
+
+    def data(key: str) -> dict[str, Any]:
+        root = documents[key].root if key in documents else None
+        return _PLACEHOLDERS.get(key, {}) | (root.data() if root and isinstance(root.value, dict) else {})
+
+    fields = {kind: data(kind) for kind in FIELD_OF_FILE}
+    areas, sources, monitoring = fields["areas"], fields["sources"], fields["monitoring"]
+    for id, record in (*areas.get("areas", {}).items(), *sources.get("sources", {}).items()):
+        record["id"] = id
+    for counties in (
+        areas.get("unassigned", {}),
+        *(a.get("counties", {}) for a in areas.get("areas", {}).values()),
+    ):
+        _normalize_county_names(counties)
+    for assignment in monitoring.get("assignments", []):
+        for need in assignment.keys() & {"required", "recommended"}:
+            assignment[need] = [_as_choice(entry) for entry in assignment[need] if entry.keys() & {"source", "any_of"}]
+    procedures = [
+        {"id": PurePosixPath(key).stem, "text": document.body, **data(key)}
+        for key, document in documents.items()
+        if document.kind == "procedure" and not document.findings and document.root
+    ]
+    procedures.sort(key=lambda procedure: (TOPICS.index(procedure["topics"][0]), procedure["id"]))
+    files = {"name": name, **fields, "waivers": data("waivers").get("waivers", []), "procedures": procedures}
+    return msgspec.convert(files, Plan, dec_hook=lambda _, text: Duration(seconds_in(text)))
+
+
+def _normalize_county_names(counties: dict[str, str]) -> None:
+    for code, name in counties.items():
+        if (place := locations.lookup(code)) and is_name_of(name, place):
+            counties[code] = place.name
+
+
+def _as_choice(entry: dict[str, Any]) -> dict[str, Any]:
+    """Return an entry with `any_of`. One source is a choice of one, so the model has a single kind of entry."""
+    return {"any_of": [entry["source"]]} | entry if "source" in entry else entry
+
+
+def assignment_findings(monitoring: YamlFile) -> Iterator[Finding]:
+    """Yield findings for an assignment's contradictory keys, which a schema could only report as `oneOf` noise."""
+    if monitoring.findings or monitoring.root is None:
+        return  # a value that was removed would look like a missing one
+    for assignment in _items(monitoring.root, "assignments"):
+        faults = [(scope, _scope_fault(scope.data()))] if (scope := assignment.child("for")) else []
+        for entry in (*_items(assignment, "required"), *_items(assignment, "recommended")):
+            faults.append((entry.child("choose") or entry, _entry_fault(entry.data())))
+        yield from (Finding("schema", node.at(monitoring.file), *fault) for node, fault in faults if fault)
+
+
+def _scope_fault(scope: dict[str, Any]) -> tuple[str, str] | None:
+    if len(scope.keys() & {"stations", "counties", "area"}) != 1:
+        return "an assignment is for one of stations, counties or area", "Give exactly one of those keys."
+    return None
+
+
+def _entry_fault(entry: dict[str, Any]) -> tuple[str, str] | None:
+    if ("source" in entry) == ("any_of" in entry):
+        return "an entry is either one source or a choice", "Give source or any_of, and not both."
+    offered, chosen = len(_as_choice(entry)["any_of"]), entry.get("choose", 1)
+    if chosen > offered:
+        return f"this asks for {chosen} sources and offers {offered}", "Lower choose, or list more under any_of."
+    return None
+
+
+def _items(node: Node, key: str) -> list[Node]:
+    child = node.child(key)
+    return child.value if child and isinstance(child.value, list) else []

@@ -1,4 +1,4 @@
-"""A plan's files at one moment, loaded when they are first needed."""
+"""Hold a plan's files as they were at one moment, and load them when they are first needed."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -7,10 +7,9 @@ from pathlib import Path
 
 from msgspec import structs
 
-from easplan.plan.loader.assemble import FIELDS, assemble, entry_faults
 from easplan.plan.loader.folder import kind_of, read_files
-from easplan.plan.loader.load import LoadedPlan, plan_name, read_plan
-from easplan.plan.loader.normalize import declared_ids
+from easplan.plan.loader.ids import declared_ids
+from easplan.plan.loader.load import FIELD_OF_FILE, LoadedPlan, assemble, assignment_findings, plan_name, read_plan
 from easplan.plan.loader.yaml_file import YamlFile
 from easplan.plan.model import Plan
 from easplan.util.findings import Finding
@@ -23,7 +22,7 @@ class Snapshot:
     unread: tuple[Finding, ...] = ()
 
     def __reduce__(self) -> tuple[type["Snapshot"], tuple[object, ...]]:
-        """Another process gets the files alone, and reads them itself."""
+        """Pickle only the files, so that another process loads them itself."""
         return Snapshot, (self.folder, self.files, self.unread)
 
     @property
@@ -35,19 +34,20 @@ class Snapshot:
         return read_plan(self.folder, self.files, self.unread)
 
     def read_beside(self, known: "Snapshot") -> None:
-        """Save time by reading only the files that differ from those of another moment."""
+        """Load this snapshot quickly, by parsing only the files that differ from those of `known`."""
         if known.loads and not self.unread and (known.folder, known.files.keys()) == (self.folder, self.files.keys()):
             changed = {name: data for name, data in self.files.items() if data and data != known.files[name]}
-            if all(self.files.values()) and (reading := _reload(known.reading, changed)):
-                self.reading = reading
+            if all(self.files.values()) and (loaded := _reload(known.reading, changed)):
+                self.reading = loaded
 
     @property
     def plan(self) -> Plan:
-        """As far as it could be read."""
+        """Return the plan, as far as it could be loaded."""
         return self.reading.plan
 
     @property
     def loads(self) -> bool:
+        """Return whether all of the plan could be loaded."""
         return not self.reading.findings
 
 
@@ -56,25 +56,27 @@ def snapshot_folder(folder: Path) -> Snapshot:
     return Snapshot(folder, files, tuple(unread))
 
 
-def _reload(whole: LoadedPlan, changed: Mapping[str, bytes]) -> LoadedPlan | None:
-    """None if the other files might now read differently, or anything is amiss: then only a full reading will do."""
+def _reload(previous: LoadedPlan, changed: Mapping[str, bytes]) -> LoadedPlan | None:
+    """Return `previous` with these files changed, or None if a fault or a changed id calls for a full load."""
     fresh = {}
     for name, data in changed.items():
         kind = kind_of(name) or ""
-        document = fresh[name if kind == "procedure" else kind] = YamlFile(kind, (whole.folder / name).as_posix())
+        document = fresh[name if kind == "procedure" else kind] = YamlFile(kind, (previous.folder / name).as_posix())
         document.parse(data)
-    documents = {**whole.documents, **fresh}
+    documents = {**previous.documents, **fresh}
     if fresh.keys() & {"sources", "areas"}:
         ids = declared_ids(documents["sources"].root, documents["areas"].root)
-        if (ids.sources, ids.areas) != (whole.ids.sources, whole.ids.areas):
+        if (ids.sources, ids.areas) != (previous.ids.sources, previous.ids.areas):
             return None
     for document in fresh.values():
-        document.conform(whole.ids)
-        if document.findings or (document.kind == "monitoring" and any(entry_faults(document))):
+        document.normalize_and_validate(previous.ids)
+        if document.findings or (document.kind == "monitoring" and any(assignment_findings(document))):
             return None
-    if fresh.keys() <= FIELDS.keys():  # parts that are kept are also the quickest to compare
-        part = assemble(whole.plan.name, fresh)
-        plan = structs.replace(whole.plan, **{FIELDS[kind]: getattr(part, FIELDS[kind]) for kind in fresh})
+    if fresh.keys() <= FIELD_OF_FILE.keys():  # reused parts are also the quickest to compare
+        part = assemble(previous.plan.name, fresh)
+        plan = structs.replace(
+            previous.plan, **{FIELD_OF_FILE[kind]: getattr(part, FIELD_OF_FILE[kind]) for kind in fresh}
+        )
     else:
-        plan = assemble(whole.plan.name, documents)
-    return replace(whole, plan=plan, documents=documents)
+        plan = assemble(previous.plan.name, documents)
+    return replace(previous, plan=plan, documents=documents)

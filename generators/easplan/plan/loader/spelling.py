@@ -1,4 +1,4 @@
-"""The ways people write a value, each brought to the one spelling that the schemas describe.
+"""Normalize the ways people write a value to the one spelling that the schemas describe.
 
 A function returns what it does not recognize unchanged, for the schema to refuse, and raises
 `SpellingError` where it can name the cause better. The names are those of common.schema.json.
@@ -35,6 +35,7 @@ class SpellingError(ValueError):
 
 
 def plain(text: str) -> str:
+    """Return the text with plain hyphens and single spaces."""
     return " ".join(plain_dashes(text).split())
 
 
@@ -71,12 +72,12 @@ def role(text: str) -> str:
 
 
 def is_key_role(text: str) -> bool:
-    """Whether it is a role other than PN, in its usual spelling."""
+    """Return whether the text is a role other than PN, in its usual spelling."""
     return re.fullmatch("PEP|NP|SR|(SP|LP)(-[1-9])?", text) is not None
 
 
 def frequency(text: str, service: str = "") -> str:
-    """In the service's own unit: kHz for AM, otherwise MHz."""
+    """Return a frequency in the service's own unit: kHz for AM, otherwise MHz."""
     found = re.fullmatch(r"([0-9]{1,6})(?:([.,])([0-9]{1,6}))? ?(khz|mhz|am|fm)?", keyword(text))
     if not found:
         return text
@@ -140,7 +141,7 @@ def window(text: str) -> str:
 
 
 def date(text: str) -> str:
-    """Year-month-day, or year-month where no day is written."""
+    """Return a date as year-month-day, or as year-month where no day is written."""
     parts = _date_parts(text)
     if parts is None:
         return text

@@ -1,4 +1,4 @@
-"""YAML as a tree of text, each value with its position.
+"""Parse YAML into a tree of text, each value with its position, and explain syntax errors in plain words.
 
 Built from the parser's events, so no scalar is ever converted, no tag is ever run,
 and the limits hold before memory is spent.
@@ -6,14 +6,14 @@ and the limits hold before memory is spent.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NoReturn
 
 import yaml
 from msgspec import Struct
 
-from easplan.plan.loader import syntax
 from easplan.util.findings import Finding, InputError, Position
 
 MAX_DEPTH = 32
@@ -23,6 +23,26 @@ MAX_ALIASED = 2_000_000  # characters that aliases may add
 PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _TOO_DEEP = f"this is nested deeper than the limit of {MAX_DEPTH} levels"
 _EMPTY = frozenset({"", "~", "null"})
+
+_CURLY_QUOTES = (
+    "curly quotes are not quotes in YAML",
+    'Retype them as straight quotes ("). Word curls them; Notepad and the web editor do not.',
+)
+_OPENING, _CLOSING = "\u201c\u201d\u201e\u2018\u2019", "\u201c\u201d\u2018\u2019"
+_MERGE_MARKER = re.compile(r"(<{7}|>{7})( |$)")
+_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
+# What a line that fails to parse may show, likeliest cause first.
+_CAUSES = (
+    ("^```", "this line of backticks was pasted along with the text", "Delete it."),
+    (r"^ *\t", "this line is indented with a tab", "Indent with spaces: two for each level."),
+    (f"(^|[:\\[,-]) *[{_OPENING}]", *_CURLY_QUOTES),
+    ("^ *[\u2013\u2014\u2022]", "this list item starts with a long dash or a bullet", "Start it with a plain hyphen."),
+    (r'^[^"#]*: +"[^"]*$', "a quotation mark is opened and not closed", "Close it."),
+    (r"^[^\]#]*\[[^\]]*$", "a [ is opened and not closed", "End the list with ]."),
+    (r"^[^}#]*\{[^}]*$", "a { is opened and not closed", "End the entry with }."),
+    (r"^[ -]*[\w\"]+:[^\s/]", "a space is missing after the colon", "Write key: value."),
+    (r"^[^\"'{#]*: [^\"'{#]*:( |$)", "this text has a colon in it", "Put the whole text in straight quotes."),
+)
 
 KeyPath = tuple[str | int, ...]
 
@@ -42,6 +62,7 @@ class Node(Struct, eq=False):
         return None
 
     def data(self) -> Any:
+        """Return the tree below this node as plain dicts, lists and scalars."""
         if isinstance(self.value, dict):
             return {key: node.data() for key, node in self.value.items()}
         if isinstance(self.value, list):
@@ -49,15 +70,15 @@ class Node(Struct, eq=False):
         return self.value
 
     def at(self, file: str) -> Position:
-        """Where to point a reader: at a scalar itself, or at the key that opens a list or mapping."""
+        """Return the position to show a reader: that of a scalar itself, or of the key that opens a list or mapping."""
         node = self.key if self.key and (self.value is None or isinstance(self.value, dict | list)) else self
         return Position(file, node.line, node.column)
 
 
 def parse(text: str, file: str) -> tuple[Node, list[Finding]]:
-    """The tree, and the faults that did not stop the reading."""
+    """Return the tree, and the findings that did not stop the parsing. Raise InputError for one that did."""
     lines = [line.rstrip(" \t") for line in text.split("\n")]
-    syntax.refuse_merge_markers(lines, file)
+    refuse_merge_markers(lines, file)
     text = "\n".join(lines)
     builder = _Builder(yaml.parse(text, PARSER), file)
     try:
@@ -67,7 +88,7 @@ def parse(text: str, file: str) -> tuple[Node, list[Finding]]:
         if isinstance(error, yaml.MarkedYAMLError) and error.problem_mark and "nesting depth" in str(error):
             line = error.problem_mark.line + 1
             raise InputError(Finding("syntax", Position(file, line), _TOO_DEEP)) from None
-        raise InputError(syntax.explain(error, lines, file)) from None
+        raise InputError(_explain_error(error, lines, file)) from None
 
 
 def duplicate_key(first: Node, second: Node, file: str) -> Finding:
@@ -95,11 +116,11 @@ class _Builder:
         root = self.node(next(self.events), 0)
         next(self.events)
         if isinstance(start := next(self.events), yaml.DocumentStartEvent):
-            self.refuse(_blank(start), "a line of --- starts a second document here", "Remove that line.")
+            self.refuse(_empty_node(start), "a line of --- starts a second document here", "Remove that line.")
         return root
 
     def node(self, event: Any, depth: int) -> Node:
-        node = _blank(event)
+        node = _empty_node(event)
         self.count(node, depth)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
@@ -122,8 +143,8 @@ class _Builder:
     def scalar(self, event: Any, node: Node) -> None:
         node.typed = text = event.value.strip()
         node.value = text if event.style or text not in _EMPTY else None
-        if not event.style and syntax.in_curly_quotes(text):
-            self.findings.append(Finding("syntax", node.at(self.file), *syntax.CURLY_QUOTES))
+        if not event.style and _in_curly_quotes(text):
+            self.findings.append(Finding("syntax", node.at(self.file), *_CURLY_QUOTES))
             node.value = text[1:-1]
 
     def mapping(self, depth: int) -> dict[str, Node]:
@@ -170,5 +191,42 @@ class _Builder:
         raise InputError(Finding("syntax", node.at(self.file), message, fix))
 
 
-def _blank(event: Any) -> Node:
+def _empty_node(event: Any) -> Node:
     return Node(None, event.start_mark.line + 1, event.start_mark.column + 1)
+
+
+def _in_curly_quotes(text: str) -> bool:
+    return len(text) > 1 and text[0] in _OPENING and text[-1] in _CLOSING
+
+
+def refuse_merge_markers(lines: Sequence[str], file: str) -> None:
+    for number, line in enumerate(lines, 1):
+        if _MERGE_MARKER.match(line):
+            message = "this is a merge conflict marker: two people changed the same lines"
+            fix = "Keep the right lines, and delete the others with the <<<<<<<, ======= and >>>>>>> lines."
+            raise InputError(Finding("syntax", Position(file, number), message, fix))
+
+
+def _explain_error(error: yaml.YAMLError, lines: Sequence[str], file: str) -> Finding:
+    """Return a YAML error as a finding that says what the person probably did."""
+    if not isinstance(error, yaml.MarkedYAMLError) or error.problem_mark is None:
+        return _control_character(lines, file)
+    mark = error.problem_mark
+    # The parser stops at or after the fault: look there, where the construct began, and just above.
+    suspects = [mark.line, error.context_mark.line if error.context_mark else mark.line, mark.line - 1]
+    for pattern, message, fix in _CAUSES:
+        for index in suspects:
+            if 0 <= index < len(lines) and re.search(pattern, lines[index][:1000]):
+                column = mark.column + 1 if index == mark.line else 1
+                return Finding("syntax", Position(file, index + 1, column), message, fix)
+    position = Position(file, min(mark.line + 1, len(lines)), mark.column + 1)
+    fix = "Check that this line and the one above are indented like their neighbors, and that each key has its colon."
+    return Finding("syntax", position, f"this cannot be read as YAML ({error.problem})", fix)
+
+
+def _control_character(lines: Sequence[str], file: str) -> Finding:
+    for number, line in enumerate(lines, 1):
+        if found := _CONTROL.search(line):
+            message = f"there is an invisible control character here (U+{ord(found[0]):04X})"
+            return Finding("syntax", Position(file, number, found.start() + 1), message, "Retype the line.")
+    return Finding("syntax", Position(file), "this is not a text file", "Save it as plain text in UTF-8.")

@@ -1,4 +1,4 @@
-"""Hold a tree against its schema: say what is wrong in plain words, and set those values aside.
+"""Validate a tree against its schema: say what is wrong in plain words, and remove those values.
 
 What is left is valid, so the rules can still judge it and one run reports everything.
 """
@@ -12,18 +12,25 @@ from easplan.plan.model.schemas import Schema
 from easplan.util.findings import Finding
 from easplan.util.wording import did_you_mean, series
 
-_SHAPES = {"array": "a list", "object": "indented keys and values", "boolean": "true or false", "integer": "a number"}
+_TYPE_NAMES = {
+    "array": "a list",
+    "object": "indented keys and values",
+    "boolean": "true or false",
+    "integer": "a number",
+}
 
 
 class _Fault(NamedTuple):
     node: Node  # what to point at
-    parent: Node | None  # remove `culprit` from this
-    culprit: Node
+    parent: Node | None  # remove `invalid` from this
+    invalid: Node
     message: str
     fix: str = ""
 
 
-class _Spot(NamedTuple):
+class _Context(NamedTuple):
+    """A node with its parent, its schema and the name that messages call it."""
+
     node: Node
     parent: Node | None
     schema: Schema
@@ -31,101 +38,104 @@ class _Spot(NamedTuple):
 
 
 def validate(root: Node, kind: str, file: str, reported: Container[Node]) -> list[Finding]:
+    """Return the findings, except for nodes already `reported`, and remove every invalid value from the tree."""
     faults = list(_faults(root, kind))
     findings = [
         Finding("schema", fault.node.at(file), fault.message, fault.fix)
         for fault in faults
         if fault.node not in reported
     ]
-    # Setting a value aside can leave its entry without a required key; that entry then goes too, unreported.
-    while _set_aside(faults):
+    # Removing a value can leave its entry without a required key; that entry then goes too, unreported.
+    while _remove_invalid(faults):
         faults = list(_faults(root, kind))
     return list(dict.fromkeys(findings))
 
 
-def _set_aside(faults: Sequence[_Fault]) -> bool:
-    culprits = {fault.culprit for fault in faults}
+def _remove_invalid(faults: Sequence[_Fault]) -> bool:
+    invalid = {fault.invalid for fault in faults}
     parents = {fault.parent for fault in faults if fault.parent}
     for parent in parents:
         if isinstance(parent.value, dict):
-            parent.value = {key: node for key, node in parent.value.items() if node not in culprits}
+            parent.value = {key: node for key, node in parent.value.items() if node not in invalid}
         elif isinstance(parent.value, list):
-            parent.value = [node for node in parent.value if node not in culprits]
+            parent.value = [node for node in parent.value if node not in invalid]
     return bool(parents)
 
 
 def _faults(root: Node, kind: str) -> Iterator[_Fault]:
     for error in schemas.validator(kind).iter_errors(root.data()):
-        spot = _follow(root, kind, error.instance_path)
+        context = _context_at(root, kind, error.instance_path)
         details: dict[str, Any] = error.kind.as_dict()
         match error.kind.name:
             case "additionalProperties":
-                yield from (_unknown_key(spot, key) for key in details["unexpected"])
+                yield from (_unknown_key(context, key) for key in details["unexpected"])
             case "propertyNames":
-                yield _bad_key(spot, details["error"].instance, kind)
+                yield _bad_key(context, details["error"].instance, kind)
             case "required":
-                yield from _missing_key(spot, details["property"])
+                yield from _missing_key(context, details["property"])
             case "uniqueItems":
-                yield from _repeats(spot)
+                yield from _duplicate_items(context)
             case "minItems":
-                yield _Fault(spot.node, spot.parent, spot.node, f"{spot.name} is empty", "List at least one.")
+                yield _Fault(
+                    context.node, context.parent, context.node, f"{context.name} is empty", "List at least one."
+                )
             case _:
-                yield _Fault(spot.node, spot.parent, spot.node, *_wrong_value(spot))
+                yield _Fault(context.node, context.parent, context.node, *_wrong_value(context))
 
 
-def _follow(root: Node, kind: str, path: Sequence[str | int]) -> _Spot:
-    spot = _Spot(root, None, schemas.load(kind), "this file")
+def _context_at(root: Node, kind: str, path: Sequence[str | int]) -> _Context:
+    context = _Context(root, None, schemas.load(kind), "this file")
     for step in path:
-        node, name = spot.node, f"an item of {spot.name}"
+        node, name = context.node, f"an item of {context.name}"
         if isinstance(node.value, dict):
             name = step = str(step)
             if step not in node.value:  # the validator turns a key such as 026163 into a number
                 name = step = next(key for key in node.value if key.lstrip("+0") == name.lstrip("0"))
         child = node.child(step)
         assert child
-        spot = _Spot(child, node, schemas.resolve(schemas.member(spot.schema, step), kind)[1], name)
-    return spot
+        context = _Context(child, node, schemas.resolve(schemas.member(context.schema, step), kind)[1], name)
+    return context
 
 
-def _unknown_key(spot: _Spot, key: str) -> _Fault:
-    entry = spot.node.child(key)
+def _unknown_key(context: _Context, key: str) -> _Fault:
+    entry = context.node.child(key)
     assert entry
-    known = spot.schema["properties"]
+    known = context.schema["properties"]
     fix = did_you_mean(key, known) or f"The keys here are {series(known)}."
     if entry.value is None and key.lower() not in known:
         fix += " If this is part of some text, put the whole text in quotes."
-    return _Fault(entry.key or entry, spot.node, entry, f"{key} is not a key of {spot.name}", fix)
+    return _Fault(entry.key or entry, context.node, entry, f"{key} is not a key of {context.name}", fix)
 
 
-def _bad_key(spot: _Spot, key: str, kind: str) -> _Fault:
-    entry = spot.node.child(key)
+def _bad_key(context: _Context, key: str, kind: str) -> _Fault:
+    entry = context.node.child(key)
     assert entry
-    schema = schemas.resolve(spot.schema["propertyNames"], kind)[1]
+    schema = schemas.resolve(context.schema["propertyNames"], kind)[1]
     node = entry.key or entry
-    return _Fault(node, spot.node, entry, *_wrong_value(_Spot(node, None, schema, "a key")))
+    return _Fault(node, context.node, entry, *_wrong_value(_Context(node, None, schema, "a key")))
 
 
-def _missing_key(spot: _Spot, key: str) -> Iterator[_Fault]:
-    assert isinstance(spot.node.value, dict)
-    unknown = [name for name in spot.node.value if name not in spot.schema["properties"]]
+def _missing_key(context: _Context, key: str) -> Iterator[_Fault]:
+    assert isinstance(context.node.value, dict)
+    unknown = [name for name in context.node.value if name not in context.schema["properties"]]
     # A misspelt key is one mistake, and its own finding already suggests the missing one.
-    if not any(did_you_mean(name, spot.schema["properties"]) == did_you_mean(key, [key]) for name in unknown):
-        fix = f"Add {key}. {spot.schema['properties'][key].get('description', '')}"
-        yield _Fault(spot.node, spot.parent, spot.node, f"{spot.name} has no {key}", fix)
+    if not any(did_you_mean(name, context.schema["properties"]) == did_you_mean(key, [key]) for name in unknown):
+        fix = f"Add {key}. {context.schema['properties'][key].get('description', '')}"
+        yield _Fault(context.node, context.parent, context.node, f"{context.name} has no {key}", fix)
 
 
-def _repeats(spot: _Spot) -> Iterator[_Fault]:
-    assert isinstance(spot.node.value, list)
+def _duplicate_items(context: _Context) -> Iterator[_Fault]:
+    assert isinstance(context.node.value, list)
     seen = set()
-    for item in spot.node.value:
+    for item in context.node.value:
         if (value := repr(item.data())) in seen:
-            yield _Fault(item, spot.node, item, f"{item.typed} is in {spot.name} twice", "Remove or correct one.")
+            yield _Fault(item, context.node, item, f"{item.typed} is in {context.name} twice", "Remove or correct one.")
         seen.add(value)
 
 
-def _wrong_value(spot: _Spot) -> tuple[str, str]:
-    node, schema = spot.node, spot.schema
-    expected = schema.get("title") if spot.parent or node.typed else None
+def _wrong_value(context: _Context) -> tuple[str, str]:
+    node, schema = context.node, context.schema
+    expected = schema.get("title") if context.parent or node.typed else None
     allowed = schemas.types(schema)
     fix = ""
     if "enum" in schema:
@@ -136,13 +146,13 @@ def _wrong_value(spot: _Spot) -> tuple[str, str]:
     elif "examples" in schema:
         fix = f"Write it like {series(schema['examples'], 'or')}."
     if not expected or "object" in allowed:
-        expected = series((_SHAPES.get(shape, "one value") for shape in allowed), "or")
+        expected = series((_TYPE_NAMES.get(name, "one value") for name in allowed), "or")
     if isinstance(node.value, dict | list):
-        found = _SHAPES["array" if isinstance(node.value, list) else "object"]
-        return f"{spot.name} must be {expected}, not {found}", fix or "Check the indent, and put text in quotes."
+        found = _TYPE_NAMES["array" if isinstance(node.value, list) else "object"]
+        return f"{context.name} must be {expected}, not {found}", fix or "Check the indent, and put text in quotes."
     if node.value is None or not node.typed:
-        return f"{spot.name} has no value", f"Give {expected}, or remove the line."
+        return f"{context.name} has no value", f"Give {expected}, or remove the line."
     typed = node.typed if len(node.typed) <= 60 else f"{node.typed[:57]}..."
     if "array" in allowed:
-        return f"{spot.name} must be {expected}", f"Put it in square brackets: [{typed}]."
-    return f"{spot.name} must be {expected}, not {typed}", fix
+        return f"{context.name} must be {expected}", f"Put it in square brackets: [{typed}]."
+    return f"{context.name} must be {expected}, not {typed}", fix

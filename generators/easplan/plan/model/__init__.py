@@ -16,17 +16,28 @@ from easplan.plan.model.network import (
     Source,
     SourcesFile,
 )
-from easplan.plan.model.people import (
+from easplan.plan.model.optional_files import (
+    TOPICS,
     Approval,
     Authority,
     ChangeProcedure,
+    Checklist,
+    ChecklistsFile,
     Committee,
     Contact,
     ContactsFile,
+    ErrataFile,
+    Erratum,
+    Form,
+    Glossary,
     Governance,
+    Omission,
+    Procedure,
+    Question,
     Recipient,
     Review,
     Revision,
+    Waiver,
 )
 from easplan.plan.model.plan import FORMAT, About, MessageLimits, Plan, SenderIdExample, SenderIds, Transcription
 from easplan.plan.model.policy import (
@@ -41,19 +52,6 @@ from easplan.plan.model.policy import (
     RuleOfTesting,
     Schedule,
     Window,
-)
-from easplan.plan.model.prose import (
-    TOPICS,
-    Checklist,
-    ChecklistsFile,
-    ErrataFile,
-    Erratum,
-    Form,
-    Glossary,
-    Omission,
-    Procedure,
-    Question,
-    Waiver,
 )
 
 __all__ = [

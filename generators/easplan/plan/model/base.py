@@ -1,4 +1,4 @@
-"""What all records share. The meaning of each key is in schema/, once."""
+"""The base classes and value types that all records share. The meaning of each key is in schema/, once."""
 
 from abc import ABCMeta
 from collections.abc import ItemsView, Iterator, KeysView, Mapping, ValuesView
@@ -13,7 +13,7 @@ LooseDate = str  # 2026-10-01, 2026-10 or 2026
 
 
 class Duration(int):
-    """Seconds."""
+    """A length of time in seconds."""
 
 
 class Record(Struct, frozen=True, omit_defaults=True):
@@ -21,6 +21,8 @@ class Record(Struct, frozen=True, omit_defaults=True):
 
 
 class Cited(Record, frozen=True, kw_only=True):
+    """A record that may cite the published plan and carry a note."""
+
     cite: str = ""
     note: str = ""
 

@@ -1,4 +1,4 @@
-"""areas.yaml, sources.yaml and monitoring.yaml: who is where, and who listens to whom."""
+"""The records of areas.yaml, sources.yaml and monitoring.yaml: who is where, and who listens to whom."""
 
 from collections.abc import Mapping
 from decimal import Decimal
@@ -72,16 +72,16 @@ class Source(Cited, frozen=True):
 
     @property
     def key_roles(self) -> tuple[str, ...]:
-        """Its roles other than PN, which only says that it has none."""
+        """Return the source's roles other than PN, which only says that it has none."""
         return tuple(role for role in self.roles if role != "PN")
 
     def has_role(self, role: str) -> bool:
-        """LP stands for every LP-n, and SP for every SP-n."""
+        """Return whether the source has this role. LP stands for every LP-n, and SP for every SP-n."""
         return any(role in (own, own.partition("-")[0]) for own in self.roles)
 
     @property
     def parent(self) -> str | None:
-        """The source whose decoder decides what this one airs."""
+        """Return the id of the source whose decoder decides what this one airs, or None."""
         return self.repeats or self.shares_unit
 
     def originates(self, level: Level) -> bool:
@@ -99,7 +99,7 @@ class Source(Cited, frozen=True):
 
     @property
     def tuning(self) -> str:
-        """Where to find it on the dial, or nothing if that is not known."""
+        """Return the source's frequency or channel in words, or "" if neither is known."""
         if self.frequency is None:
             return (
                 f"channel {self.channel}"
@@ -125,7 +125,7 @@ class SourcesFile(KeyedFile[Source], frozen=True):
 
 
 class Entry(Record, frozen=True):
-    """Monitor `choose` of these sources. One source alone is a choice of one."""
+    """An instruction to monitor `choose` of these sources. One source alone is a choice of one."""
 
     any_of: tuple[str, ...]
     choose: int = 1
@@ -134,11 +134,13 @@ class Entry(Record, frozen=True):
 
     @property
     def enough(self) -> int:
-        """How many of its sources must have an alert for even the worst choice to hear it."""
+        """Return how many of the entry's sources must have an alert for even the worst choice to hear it."""
         return max(1, len(self.any_of) - self.choose + 1)
 
 
 class Scope(Record, frozen=True):
+    """The participants that an assignment is for."""
+
     stations: tuple[str, ...] = ()
     counties: tuple[str, ...] = ()
     areas: tuple[str, ...] = field(default=(), name="area")
@@ -154,7 +156,7 @@ class Assignment(Cited, frozen=True):
 
     @property
     def orders(self) -> object:
-        """Equal for two assignments that tell a station the same thing, in whatever order."""
+        """Return a key that is equal for two assignments that ask the same of a station, in whatever order."""
         needs = (
             {(frozenset(e.any_of), e.choose, e.inputs) for e in need} for need in (self.required, self.recommended)
         )

@@ -1,4 +1,4 @@
-"""plan.yaml, and the plan as a whole."""
+"""The records of plan.yaml, and the plan that holds every file."""
 
 from collections.abc import Iterator, Mapping
 from functools import cached_property
@@ -8,9 +8,16 @@ from msgspec import field
 
 from easplan.plan.model.base import Cited, Duration, Level, LooseDate, Record
 from easplan.plan.model.network import IPAWS, AreasFile, Monitoring, Source, SourcesFile
-from easplan.plan.model.people import ContactsFile, Governance
+from easplan.plan.model.optional_files import (
+    ChecklistsFile,
+    ContactsFile,
+    ErrataFile,
+    Glossary,
+    Governance,
+    Procedure,
+    Waiver,
+)
 from easplan.plan.model.policy import EventsFile, Schedule
-from easplan.plan.model.prose import ChecklistsFile, ErrataFile, Glossary, Procedure, Waiver
 
 FORMAT = 1
 
@@ -77,19 +84,19 @@ class Plan(Record, frozen=True, dict=True):
 
     @property
     def edition(self) -> str:
-        """The line that identifies the plan on everything made from it."""
+        """Return the line that identifies the plan on everything made from it."""
         return f"{self.about.title}, version {self.about.version}, effective {self.about.effective}"
 
     @property
     def notice(self) -> str:
-        """What everything made from a transcription must say; nothing for a committee's own plan."""
+        """Return the notice that everything made from a transcription must carry, or "" for a committee's own plan."""
         if (source := self.about.unofficial) is None:
             return ""
         return f"Unofficial transcription of {source.of}, dated {source.dated}. Confirm with the committee before use."
 
     @cached_property
     def counties(self) -> Mapping[str, tuple[str, ...]]:
-        """Every county of the plan, in order of code, with its areas: none if unassigned, several if split."""
+        """Return each county's areas, in order of code: none if it is unassigned, several if it is split."""
         areas: dict[str, tuple[str, ...]] = dict.fromkeys(self.areas.unassigned, ())
         for area in self.areas.values():
             for code in area.counties:
@@ -98,15 +105,15 @@ class Plan(Record, frozen=True, dict=True):
 
     @property
     def cap_servers(self) -> tuple[str, ...]:
-        """Those that every participant polls, IPAWS first."""
+        """Return the ids of the CAP servers that every participant polls, IPAWS first."""
         return tuple(dict.fromkeys((IPAWS.id, *self.monitoring.cap)))
 
     def source(self, id: str) -> Source | None:
-        """IPAWS is a source of every plan, listed or not."""
+        """Return the source with this id, or None. IPAWS is a source of every plan, listed or not."""
         return self.sources.get(id, IPAWS if id == IPAWS.id else None)
 
     def lineage(self, id: str) -> Iterator[Source]:
-        """A source, then the one it repeats or shares a unit with, and so on. A loop ends it."""
+        """Yield a source, then the one it repeats or shares a unit with, and so on. A loop ends it."""
         seen = set()
         source = self.source(id)
         while source and source.id not in seen:
@@ -115,7 +122,7 @@ class Plan(Record, frozen=True, dict=True):
             source = self.source(source.parent) if source.parent else None
 
     def carries(self, id: str, level: Level) -> bool:
-        """Whether a source passes on this level. A repeater has only what its parent airs."""
+        """Return whether a source passes on this level. A repeater has only what its parent airs."""
         chain = list(self.lineage(id))
         blocked = any(level not in s.carries or (level == "national" and s.service == "nwr") for s in chain)
         return bool(chain) and not blocked

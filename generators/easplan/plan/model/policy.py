@@ -1,4 +1,4 @@
-"""events.yaml and tests.yaml: what is relayed, and when it is tested."""
+"""The records of events.yaml and tests.yaml: what is relayed, and when it is tested."""
 
 import datetime as dt
 from collections.abc import Mapping

@@ -1,4 +1,4 @@
-"""The JSON Schemas, which say both what a file may hold and what kind of value goes where."""
+"""Load and walk the JSON Schemas, which say both what a file may hold and what kind of value goes where."""
 
 import json
 from functools import cache
@@ -37,12 +37,13 @@ def _definition(reference: str, kind: str) -> tuple[str, Schema]:
 
 
 def types(schema: Schema) -> list[str]:
+    """Return the JSON types that a schema allows."""
     allowed = schema.get("type", "string")
     return [allowed] if isinstance(allowed, str) else allowed
 
 
 def member(schema: Schema, step: str | int) -> Schema:
-    """The schema of one item or key, unresolved; empty where nothing is allowed."""
+    """Return the schema of one item or key, unresolved. It is empty where nothing is allowed."""
     if isinstance(step, int):
         found = schema.get("items")
     else:
