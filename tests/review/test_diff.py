@@ -7,8 +7,8 @@ from markdown_it import MarkdownIt
 from easplan.plan.loader.folder import MAX_FILE_BYTES, read_files
 from easplan.review import review
 from easplan.review.git import repository_at
-from easplan.review.reports.markdown import MARKER, inert
-from easplan.review.snapshots import in_commit
+from easplan.review.reports.diff import MARKER, escape_markdown
+from easplan.review.revisions import plan_in_commit
 from tests.review.repository import move_belknap, set_phone, set_version
 from tests.support import GRANITE
 
@@ -40,7 +40,7 @@ def test_a_long_comparison_shows_progress_and_gives_the_same_answer(repository, 
     shutil.copytree(draft.folder, draft.folder.with_name("basalt"))
     move_belknap(draft).replace(*WEAKEN)
     short = easplan("diff", "HEAD")
-    monkeypatch.setattr(review, "MUCH_TO_READ_BYTES", 0)
+    monkeypatch.setattr(review, "PARALLEL_MIN_BYTES", 0)
     long = easplan("diff", "HEAD")
     assert MOVE in long.out
     assert long.out == short.out
@@ -80,7 +80,7 @@ def test_a_commit_is_read_as_its_folder_is(repository, draft):
     draft.write("procedures/a.md", "text").write("README.md", "ignored")
     repository.commit("Add odd files")
     with repository_at(repository.root) as git:
-        snapshot = in_commit(git, git.commit_id("HEAD"), "plans/granite", draft.folder)
+        snapshot = plan_in_commit(git, git.commit_id("HEAD"), "plans/granite", draft.folder)
     assert (snapshot.files, list(snapshot.unread)) == read_files(draft.folder)
     assert snapshot.files["contacts.yaml"] is None
 
@@ -188,7 +188,7 @@ def test_a_side_that_does_not_load(repository, draft, easplan):
     ],
 )
 def test_a_plans_text_stays_text_in_markdown(text):
-    _, paragraph, _ = MarkdownIt("commonmark").enable(["table", "strikethrough"]).parse(inert(text))
+    _, paragraph, _ = MarkdownIt("commonmark").enable(["table", "strikethrough"]).parse(escape_markdown(text))
     assert {token.type for token in paragraph.children} <= {"text", "code_inline"}
     assert "".join(token.content for token in paragraph.children).replace("\u2060", "") == " ".join(text.split())
     live = " ".join(token.content for token in paragraph.children if token.type == "text")

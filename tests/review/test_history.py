@@ -75,8 +75,8 @@ def test_a_revision_that_does_not_load_is_shown_and_loses_no_change(repository, 
     repository.commit("Break it")
     draft.replace("events.yaml", "  [[", "")
     repository.commit("Mend it")
-    mended, broken, _ = record(easplan)["revisions"]
-    assert (mended["loads"], summaries(mended)) == (True, [MOVE])
+    resolved, broken, _ = record(easplan)["revisions"]
+    assert (resolved["loads"], summaries(resolved)) == (True, [MOVE])
     assert (broken["loads"], broken["subject"]) == (False, "Break it")
 
 

@@ -80,9 +80,9 @@ def test_restricted_monitoring_keeps_its_true_weight_and_tells_nothing(repositor
     assert "WQCA-FM becomes a single point of failure" in printed("--audience", "participants")
 
 
-@pytest.mark.parametrize("slip", [", restricted: [phone], 603-555-0141", ", restricted: [phone], phone: 603-555-0143"])
-def test_a_finding_does_not_quote_a_file_that_may_be_restricted(repository, draft, easplan, slip):
-    set_phone(draft, "603-555-0142", slip)
+@pytest.mark.parametrize("typo", [", restricted: [phone], 603-555-0141", ", restricted: [phone], phone: 603-555-0143"])
+def test_a_finding_does_not_quote_a_file_that_may_be_restricted(repository, draft, easplan, typo):
+    set_phone(draft, "603-555-0142", typo)
     result = easplan("diff", "HEAD")
     assert (result.status, "555" in result.out + result.err) == (1, False)
     assert "contacts.yaml" in result.out

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from easplan.review.reports.markdown import MARKER
+from easplan.review.reports.diff import MARKER
 from tests.review.repository import move_belknap, set_version
 from tests.support import ROOT
 

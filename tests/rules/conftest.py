@@ -21,7 +21,7 @@ The State Police send them.
 
 
 @pytest.fixture
-def spotless(draft):
+def clean_draft(draft):
     """The made-up plan with all that the FCC asks for, so that it has no finding at all."""
     draft.write("governance.yaml", GOVERNANCE).write("procedures/alerts.md", PROCEDURE)
     return draft.write("contacts.yaml", "authorities:\n  - role: Governor\n")

@@ -37,18 +37,18 @@ def test_a_wrong_code_is_reported_at_the_code_with_the_right_one(easplan, tmp_pa
     ) in result.out
 
 
-def test_one_run_reports_every_mistake(easplan, spotless):
-    spotless.replace("sources.yaml", "101.9", "101.8").replace("events.yaml", "TOR", "TRO")
-    spotless.replace("areas.yaml", "Coos", "Cooss").replace("plan.yaml", "title:", "titel:")
-    findings = easplan("check", spotless.folder, "--format", "json").json["findings"]
+def test_one_run_reports_every_mistake(easplan, clean_draft):
+    clean_draft.replace("sources.yaml", "101.9", "101.8").replace("events.yaml", "TOR", "TRO")
+    clean_draft.replace("areas.yaml", "Coos", "Cooss").replace("plan.yaml", "title:", "titel:")
+    findings = easplan("check", clean_draft.folder, "--format", "json").json["findings"]
     assert [finding["rule"] for finding in findings] == ["county-name", "event-unknown", "schema", "frequency"]
     assert findings[-1] | {"message": "", "fix": ""} == {
         "rule": "frequency",
         "severity": "error",
         "message": "",
         "fix": "",
-        "file": (spotless.folder / "sources.yaml").as_posix(),
-        "line": spotless.line_of("sources.yaml", "101.8"),
+        "file": (clean_draft.folder / "sources.yaml").as_posix(),
+        "line": clean_draft.line_of("sources.yaml", "101.8"),
         "column": 16,
         "waived": False,
         "subject": "WQKE-FM",
@@ -56,41 +56,41 @@ def test_one_run_reports_every_mistake(easplan, spotless):
     }
 
 
-def test_the_waiver_that_the_report_suggests_works(easplan, spotless):
-    spotless.append("events.yaml", "  NIC: {}\n")
-    assert easplan("check", spotless.folder).status == 0
-    result = easplan("check", spotless.folder, "--strict")
+def test_the_waiver_that_the_report_suggests_works(easplan, clean_draft):
+    clean_draft.append("events.yaml", "  NIC: {}\n")
+    assert easplan("check", clean_draft.folder).status == 0
+    result = easplan("check", clean_draft.folder, "--strict")
     assert result.status == 1
-    take_suggestion(spotless, result.out)
-    result = easplan("check", spotless.folder, "--strict")
+    take_suggestion(clean_draft, result.out)
+    result = easplan("check", clean_draft.folder, "--strict")
     assert result.status == 0
     assert result.out.endswith("Checked 1 plan: no errors, no warnings and 1 waived finding.\n")
 
 
-def test_the_calendar_alone_never_fails_the_check(easplan, spotless):
-    spotless.replace("sources.yaml", "101.9", "101.8")
-    spotless.write("waivers.yaml", "waivers: [{rule: frequency, subject: WQKE-FM, reason: x, expires: 2027-01-01}]")
-    result = easplan("check", spotless.folder, "--strict", "--today", "2031-01-01", "--format", "json")
+def test_the_calendar_alone_never_fails_the_check(easplan, clean_draft):
+    clean_draft.replace("sources.yaml", "101.9", "101.8")
+    clean_draft.write("waivers.yaml", "waivers: [{rule: frequency, subject: WQKE-FM, reason: x, expires: 2027-01-01}]")
+    result = easplan("check", clean_draft.folder, "--strict", "--today", "2031-01-01", "--format", "json")
     assert {f["rule"] for f in result.json["findings"] if not f["waived"]} == {"review-overdue", "waiver-expired"}
     assert result.status == 0
 
 
-def test_a_suggested_waiver_stops_holding_when_the_weakness_spreads(easplan, spotless):
-    spotless.replace("monitoring.yaml", "[WQCA-FM, WQSP-FM]", "[WQCA-FM, KQW40]")
-    take_suggestion(spotless, easplan("check", spotless.folder).out)
-    assert check.load_checked_plan(spotless.folder, TODAY).name == "granite"
-    spotless.replace("monitoring.yaml", "[WQSP-FM, WQCA-FM]", "[KQW40, WQCA-FM]")
+def test_a_suggested_waiver_stops_holding_when_the_weakness_spreads(easplan, clean_draft):
+    clean_draft.replace("monitoring.yaml", "[WQCA-FM, WQSP-FM]", "[WQCA-FM, KQW40]")
+    take_suggestion(clean_draft, easplan("check", clean_draft.folder).out)
+    assert check.load_checked_plan(clean_draft.folder, TODAY).name == "granite"
+    clean_draft.replace("monitoring.yaml", "[WQSP-FM, WQCA-FM]", "[KQW40, WQCA-FM]")
     with pytest.raises(InputError, match="does not list county:033005 under covers") as refusal:
-        check.load_checked_plan(spotless.folder, TODAY)
+        check.load_checked_plan(clean_draft.folder, TODAY)
     assert [finding.rule for finding in refusal.value.findings] == ["single-point"]
 
 
-def test_a_long_run_gives_the_same_findings_and_shows_progress_apart_from_them(easplan, spotless, monkeypatch):
-    shutil.copytree(spotless.folder, spotless.folder.with_name("neighbour"))
-    spotless.replace("sources.yaml", "101.9", "101.7")
-    short = easplan("check", spotless.folder.parent, "--format", "json")
-    monkeypatch.setattr(check, "MUCH_TO_READ_BYTES", 0)
-    long = easplan("check", spotless.folder.parent, "--format", "json")
+def test_a_long_run_gives_the_same_findings_and_shows_progress_apart_from_them(easplan, clean_draft, monkeypatch):
+    shutil.copytree(clean_draft.folder, clean_draft.folder.with_name("neighbour"))
+    clean_draft.replace("sources.yaml", "101.9", "101.7")
+    short = easplan("check", clean_draft.folder.parent, "--format", "json")
+    monkeypatch.setattr(check, "PARALLEL_MIN_BYTES", 0)
+    long = easplan("check", clean_draft.folder.parent, "--format", "json")
     assert [finding["rule"] for finding in long.json["findings"]] == ["plans-disagree"] * 2
     assert long.out == short.out
     assert short.err == ""
@@ -124,20 +124,20 @@ def test_annotations_keep_a_plans_text_from_ending_the_command():
     ]
 
 
-def test_the_github_format_annotates_the_line(easplan, spotless, monkeypatch):
-    monkeypatch.chdir(spotless.replace("events.yaml", "TOR", "TRO").folder.parent.parent)
+def test_the_github_format_annotates_the_line(easplan, clean_draft, monkeypatch):
+    monkeypatch.chdir(clean_draft.replace("events.yaml", "TOR", "TRO").folder.parent.parent)
     result = easplan("check", "--format", "github")
     assert result.status == 1
     assert result.out.startswith("::error file=plans/granite/events.yaml,line=6,col=3,title=event-unknown::TRO is not")
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")
-def test_colour_is_for_a_terminal_only(easplan, spotless, monkeypatch):
+def test_color_is_for_a_terminal_only(easplan, clean_draft, monkeypatch):
     monkeypatch.delenv("NO_COLOR", raising=False)
-    spotless.replace("events.yaml", "TOR", "TRO")
-    assert "\x1b" not in easplan("check", spotless.folder).out
+    clean_draft.replace("events.yaml", "TOR", "TRO")
+    assert "\x1b" not in easplan("check", clean_draft.folder).out
     screen, terminal = os.openpty()
-    subprocess.run([sys.executable, "-m", "easplan", "check", spotless.folder], stdout=terminal, check=False)
+    subprocess.run([sys.executable, "-m", "easplan", "check", clean_draft.folder], stdout=terminal, check=False)
     shown = os.read(screen, 4096)
     os.close(screen)
     os.close(terminal)

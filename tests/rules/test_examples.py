@@ -1,4 +1,4 @@
-"""Every rule has an edit of a spotless plan that it reports, and a like edit that it lets pass.
+"""Every rule has an edit of a clean plan that it reports, and a like edit that it lets pass.
 
 An example in examples/ is {edits, at, says, also}. An edit is [file, old, new], and with no `old` it appends. `at` is
 the text that the finding points at, and `also` the other rules that the same edit rightly breaks.
@@ -49,13 +49,13 @@ def test_every_rule_has_a_failing_and_a_passing_example():
     assert {rule for rule, examples in EXAMPLES.items() if examples["fails"] and examples["passes"]} == set(all_rules())
 
 
-def test_the_plan_that_examples_start_from_is_spotless(spotless):
-    assert findings_after(spotless, {}) == []
+def test_the_plan_that_examples_start_from_is_clean(clean_draft):
+    assert findings_after(clean_draft, {}) == []
 
 
 @pytest.mark.parametrize(("rule", "example"), each("fails"))
-def test_fails(spotless, rule, example):
-    findings = [finding for finding in findings_after(spotless, example) if not finding.waived]
+def test_fails(clean_draft, rule, example):
+    findings = [finding for finding in findings_after(clean_draft, example) if not finding.waived]
     assert sorted(finding.rule for finding in findings) == sorted([rule, *example.get("also", [])])
     finding = next(finding for finding in findings if finding.rule == rule)
     assert finding.severity == all_rules()[rule].severity
@@ -66,6 +66,6 @@ def test_fails(spotless, rule, example):
 
 
 @pytest.mark.parametrize(("rule", "example"), each("passes"))
-def test_passes(spotless, rule, example):
-    findings = [finding for finding in findings_after(spotless, example) if not finding.waived]
+def test_passes(clean_draft, rule, example):
+    findings = [finding for finding in findings_after(clean_draft, example) if not finding.waived]
     assert sorted(finding.rule for finding in findings) == sorted(example.get("also", []))

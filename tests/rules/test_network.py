@@ -12,9 +12,9 @@ LITTLETON = "required: [WQSP-FM, WQNA-FM]"
 
 
 def findings(draft, *rules):
-    reading = draft.read()
-    assert reading.findings == ()
-    return [finding for finding in check_plan(reading, TODAY) if finding.rule in (rules or RULES)]
+    loaded = draft.read()
+    assert loaded.findings == ()
+    return [finding for finding in check_plan(loaded, TODAY) if finding.rule in (rules or RULES)]
 
 
 def subjects(draft, *rules):

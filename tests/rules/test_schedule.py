@@ -13,9 +13,9 @@ ODD, EVEN = ["jan", "mar", "may", "jul", "sep", "nov"], ["feb", "apr", "jun", "a
 
 
 def found(draft, today=TODAY):
-    reading = draft.read()
-    assert not reading.findings
-    return [finding for finding in check_plan(reading, today) if finding.rule.startswith("test-")]
+    loaded = draft.read()
+    assert not loaded.findings
+    return [finding for finding in check_plan(loaded, today) if finding.rule.startswith("test-")]
 
 
 def with_test(draft, month, zone="America/New_York", exceptions=(), **entry):

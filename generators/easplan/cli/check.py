@@ -44,7 +44,7 @@ def print_findings(findings: Sequence[Finding], format: str, done: str) -> None:
         for annotation in annotations(findings):
             print_lines(annotation)
     else:
-        for line, tone in findings_text(findings):
-            color = None if os.environ.get("NO_COLOR") else _COLORS.get(tone)
+        for line, style in findings_text(findings):
+            color = None if os.environ.get("NO_COLOR") else _COLORS.get(style)
             typer.secho(printable(line), fg=color)  # which drops the color unless this is a terminal
     print_lines(f"{done}: {tally(findings)}.")

@@ -6,9 +6,7 @@ import typer
 from easplan.cli.build import Edition
 from easplan.cli.options import Today, today_or_clock
 from easplan.cli.printing import print_json, print_lines, progress
-from easplan.review.reports.data import review_data
-from easplan.review.reports.markdown import review_markdown
-from easplan.review.reports.report import review_text
+from easplan.review.reports.diff import review_data, review_markdown, review_text
 from easplan.review.review import review_all
 from easplan.review.revisions import pairs_between
 

@@ -5,7 +5,7 @@ from easplan.cli.printing import print_json, print_lines, progress
 from easplan.plan.loader.folder import plan_folder
 from easplan.plan.loader.load import load_plan
 from easplan.review.history import history as history_of
-from easplan.review.reports.history import record_data, record_text
+from easplan.review.reports.history import history_data, history_text
 
 
 def history(
@@ -15,6 +15,6 @@ def history(
     folder = plan_folder(plan_name)
     plan, record = edition(load_plan(folder), audience), history_of(folder, audience, progress)
     if format == "json":
-        print_json(record_data(plan, record))
+        print_json(history_data(plan, record))
     else:
-        print_lines(*record_text(plan, record))
+        print_lines(*history_text(plan, record))

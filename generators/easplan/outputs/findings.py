@@ -1,4 +1,4 @@
-"""Findings as text for people, as JSON for scripts, and as annotations for GitHub."""
+"""Format findings as text for people, as JSON for scripts, and as annotations for GitHub."""
 
 import json
 from collections.abc import Iterator, Sequence
@@ -7,11 +7,11 @@ from easplan.rules.registry import all_rules
 from easplan.util.findings import Finding
 from easplan.util.wording import counted, series
 
-_MOST_COVERS = 40  # more would bury the report; the JSON lists them all
+_MAX_COVERS = 40  # more would bury the report; the JSON lists them all
 
 
 def findings_text(findings: Sequence[Finding]) -> Iterator[tuple[str, str]]:
-    """Each line with its tone: `error`, `warning`, `waived`, or nothing. A waived finding takes one line."""
+    """Yield each line with its style: `error`, `warning`, `waived`, or "". A waived finding takes one line."""
     for finding in findings:
         head, *fix = str(finding).split("\n")
         yield head, "waived" if finding.waived else finding.severity
@@ -22,12 +22,12 @@ def findings_text(findings: Sequence[Finding]) -> Iterator[tuple[str, str]]:
 
 
 def tally(findings: Sequence[Finding]) -> str:
-    """Such as '1 error, 2 warnings and 3 waived findings'."""
-    standing = [finding.severity for finding in findings if not finding.waived]
+    """Return a count of findings, such as '1 error, 2 warnings and 3 waived findings'."""
+    unwaived = [finding.severity for finding in findings if not finding.waived]
     counts = [
-        counted(standing.count(kind), kind) if kind in standing else f"no {kind}s" for kind in ("error", "warning")
+        counted(unwaived.count(kind), kind) if kind in unwaived else f"no {kind}s" for kind in ("error", "warning")
     ]
-    waived = len(findings) - len(standing)
+    waived = len(findings) - len(unwaived)
     return series([*counts, counted(waived, "waived finding")] if waived else counts)
 
 
@@ -49,7 +49,7 @@ def finding_data(finding: Finding) -> dict[str, object]:
 
 
 def annotations(findings: Sequence[Finding]) -> Iterator[str]:
-    """Workflow commands that put each unwaived finding on its line of a pull request."""
+    """Yield the workflow commands that put each unwaived finding on its line of a pull request."""
     for finding in findings:
         if not finding.waived:
             file, line, column = finding.position
@@ -60,12 +60,12 @@ def annotations(findings: Sequence[Finding]) -> Iterator[str]:
 
 def _waiver_hint(finding: Finding) -> str:
     rule = all_rules().get(finding.rule)
-    if rule is None or rule.slip or not finding.subject or "waivers.yaml" in finding.fix:  # it has advice already
+    if rule is None or rule.typo or not finding.subject or "waivers.yaml" in finding.fix:  # it has advice already
         return ""
     waiver = f"rule: {rule.id}, subject: {json.dumps(finding.subject)}"
     # Naming whom an error affects today keeps its waiver from accepting whoever it affects tomorrow.
     if finding.severity == "error" and finding.affected not in ((), (finding.subject,)):
-        waiver += f", covers: {json.dumps(finding.affected)}" if len(finding.affected) <= _MOST_COVERS else ""
+        waiver += f", covers: {json.dumps(finding.affected)}" if len(finding.affected) <= _MAX_COVERS else ""
     return f"To accept it, add to waivers.yaml: - {{{waiver}, reason: ...}}"
 
 

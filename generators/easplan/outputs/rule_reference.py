@@ -1,4 +1,4 @@
-"""The rule book as data and as Markdown, made from the rules themselves."""
+"""Describe the rules as JSON and as the manual's page."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
@@ -24,7 +24,7 @@ def rule_data(rule: Rule) -> dict[str, object]:
 
 
 def rule_reference() -> str:
-    """A whole page. Each rule's heading is its id, so `#county-name` leads to it."""
+    """Return the page of rules in Markdown. Each rule's heading is its id, so `#county-name` leads to it."""
     lines = ["# Rules", "", "What `easplan check` looks for. An error fails the check, and a warning fails `--strict`."]
     for severity in ("error", "warning"):
         rules = [rule for rule in all_rules().values() if rule.severity == severity]
@@ -36,7 +36,7 @@ def rule_reference() -> str:
 
 
 def errata_counts(plans: Iterable[Plan]) -> str:
-    """A Markdown table of the published plans' mistakes, by what would catch each. Nothing if none is recorded."""
+    """Return a Markdown table of the published plans' mistakes by what would catch each, or "" if there are none."""
     counts = {
         plan.name: Counter(e.caught_by if e.caught_by in _CLASSES else "rule" for e in plan.errata.errata.values())
         for plan in plans

@@ -1,1 +1,1 @@
-"""Review a change to a plan: what it means, who must act, whether it may be merged, and the record that it leaves."""
+"""Review a change to a plan: what it means, who must act and whether it may be merged. Also read a plan's history."""

@@ -15,13 +15,13 @@ from easplan.plan.loader.folder import MAX_FILE_BYTES
 from easplan.util.findings import UsageError
 
 _FOLDER, _LINK, _FILE = b"40000", b"120000", b"100"
-_MOST_LINKS = 8
-_OBJECTS_KEPT = 128  # most of a plan's files are the same from one commit to the next
+_MAX_LINKS = 8
+_CACHED_OBJECTS = 128  # most of a plan's files are the same from one commit to the next
 _COMMIT_FORMAT = ("%H", "%P", "%cI", "%aN", "%B")
 
 
-class Item(NamedTuple):
-    """An entry of a folder."""
+class TreeEntry(NamedTuple):
+    """A file, folder or link in a git tree."""
 
     mode: bytes
     id: str
@@ -46,7 +46,7 @@ class Commit:
 
 @contextmanager
 def repository_at(folder: Path) -> Iterator["Repository"]:
-    """The repository that holds a folder. Raises UsageError if there is none, or no git."""
+    """Open the repository that holds a folder. Raises UsageError if there is none, or git is not installed."""
     root = Path(_git(folder, "rev-parse", "--show-toplevel").rstrip("\n")).resolve()
     pipe = subprocess.PIPE
     with subprocess.Popen(
@@ -59,12 +59,12 @@ def repository_at(folder: Path) -> Iterator["Repository"]:
 
 
 class Repository:
-    """Paths are from its root, with forward slashes."""
+    """Read-only access to a git repository. Paths are relative to its root, with forward slashes."""
 
     def __init__(self, root: Path, objects: "subprocess.Popen[bytes]") -> None:
         self.root = root
         self._objects = objects
-        self._object = lru_cache(_OBJECTS_KEPT)(self._fetch)
+        self._object = lru_cache(_CACHED_OBJECTS)(self._fetch)
 
     def path_of(self, folder: Path) -> str:
         if not folder.resolve().is_relative_to(self.root):
@@ -72,7 +72,7 @@ class Repository:
         return folder.resolve().relative_to(self.root).as_posix()
 
     def commit_id(self, revision: str) -> str | None:
-        """The one place where a user's words reach git, and never as an option."""
+        """Return the id of a revision's commit, or None. Only here does user input reach git, never as an option."""
         if revision.startswith(("-", "^")):
             return None
         try:
@@ -86,7 +86,7 @@ class Repository:
         return _git(self.root, "rev-parse", "--is-shallow-repository").strip() == "true"
 
     def log(self, commit: str, touching: str | None = None) -> list[Commit]:
-        """Newest first: all of a commit's ancestry, or those of its first-parent line that touch a path."""
+        """Return a commit's ancestry, newest first; with `touching`, only first-parent commits that touch that path."""
         limits = ["--first-parent", commit, "--", touching] if touching else ["--topo-order", commit, "--"]
         options = ["-z", "--encoding=UTF-8", f"--format={'%x00'.join(_COMMIT_FORMAT)}"]
         values = iter(_git(self.root, "log", "--no-show-signature", *options, *limits).split("\0"))
@@ -102,14 +102,14 @@ class Repository:
         options = ("-r", "-z", "--name-only", "--no-renames", "--diff-filter=D")
         return _git(self.root, "diff-tree", *options, before, after).split("\0")[:-1]
 
-    def folder(self, commit: str, path: str) -> Item | None:
-        found = self.find(Item(_FOLDER, f"{commit}^{{tree}}"), path)
+    def folder(self, commit: str, path: str) -> TreeEntry | None:
+        found = self.find(TreeEntry(_FOLDER, f"{commit}^{{tree}}"), path)
         return found if found and found.is_folder else None
 
-    def find(self, top: Item, path: str, links: int = _MOST_LINKS) -> Item | None:
-        """What is at a path. A link is followed as long as it stays under `top`."""
+    def find(self, top: TreeEntry, path: str, links: int = _MAX_LINKS) -> TreeEntry | None:
+        """Return the entry at a path, following links as long as they stay under `top`."""
         parts = [part for part in posixpath.normpath(path).split("/") if part != "."]
-        item: Item | None = top
+        item: TreeEntry | None = top
         for depth, part in enumerate(parts):
             item = self.listing(item).get(part) if item and item.is_folder else None
             if item and item.mode == _LINK:
@@ -117,18 +117,18 @@ class Repository:
                 return self.find(top, target, links - 1) if links else None
         return item
 
-    def listing(self, folder: Item) -> Mapping[str, Item]:
+    def listing(self, folder: TreeEntry) -> Mapping[str, TreeEntry]:
         id, data = self._object(folder.id)
         items, start = {}, 0
         while start < len(data):
             end = data.index(b"\0", start)
             mode, _, name = data[start:end].partition(b" ")
             start = end + 1 + len(id) // 2
-            items[os.fsdecode(name)] = Item(mode, data[end + 1 : start].hex())
+            items[os.fsdecode(name)] = TreeEntry(mode, data[end + 1 : start].hex())
         return items
 
-    def read(self, file: Item) -> bytes:
-        """As from a folder, just enough of an oversize file to show that it is one."""
+    def read(self, file: TreeEntry) -> bytes:
+        """Return a file's contents. An oversize file is cut one byte past the limit, so the loader still refuses it."""
         return self._object(file.id)[1]
 
     def _fetch(self, name: str) -> tuple[str, bytes]:
@@ -149,7 +149,7 @@ class Repository:
 
 
 def _environment() -> dict[str, str]:
-    """Git sets GIT_DIR for its hooks. Set alone, it would make any folder that we ask from pass for the root."""
+    """Return git's environment without a lone GIT_DIR, which hooks set and which makes any folder pass for the root."""
     return {name: value for name, value in os.environ.items() if name != "GIT_DIR" or "GIT_WORK_TREE" in os.environ}
 
 

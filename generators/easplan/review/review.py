@@ -1,7 +1,9 @@
-"""All that a reviewer is told about a change to one plan, and whether the gate lets it through."""
+"""Review the change to each plan: what changes, which findings come and go, and whether the gate lets it through."""
 
 import datetime as dt
-from collections.abc import Callable, Sequence
+import re
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -12,11 +14,10 @@ from easplan.review.diff.notices import Notice
 from easplan.review.diff.reach import ReachChange, reach_changes
 from easplan.review.diff.renames import with_new_area_ids
 from easplan.review.diff.significance import NEW_PLAN, REMOVED_PLAN, Change, Significance, gravest
-from easplan.review.findings import censored, mended, not_in
 from easplan.review.gate import objections
-from easplan.review.redaction import Censor
-from easplan.review.revisions import Pair, as_it_is_now
-from easplan.rules.check import MUCH_TO_READ_BYTES, check_plan
+from easplan.review.redaction import Redactor, redact_findings
+from easplan.review.revisions import Pair, working_copy
+from easplan.rules.check import PARALLEL_MIN_BYTES, check_plan
 from easplan.util.findings import Finding
 from easplan.util.parallel import parallel_map
 
@@ -27,6 +28,8 @@ _NEW_UNREADABLE = Change("The plan does not load, so what changes is not known",
 
 @dataclass(frozen=True)
 class Review:
+    """Everything that `easplan diff` reports about one plan."""
+
     name: str
     title: str
     old_version: str  # either is empty if there is no such plan, or it cannot be read
@@ -51,93 +54,123 @@ class Review:
         return gravest(self.changes)
 
     @property
-    def is_quiet(self) -> bool:
+    def is_empty(self) -> bool:
         return not (self.changes or self.objections or self.new_findings or self.gone_findings)
 
 
 def review_all(
     pairs: Sequence[Pair], audience: Audience, today: dt.date, progress: Callable[[str], None]
 ) -> list[Review]:
-    """`progress` hears of each plan in a long run."""
+    """Review each pair of plans. In a long run, `progress` is called after each."""
     files = (data for pair in pairs for side in pair if side for data in side.files.values() if data)
-    much = sum(map(len, files)) > 2 * MUCH_TO_READ_BYTES
+    is_large = sum(map(len, files)) > 2 * PARALLEL_MIN_BYTES
     reviews = []
-    with parallel_map(partial(_review, audience, today), pairs, worthwhile=much) as results:
+    with parallel_map(partial(_review, audience, today), pairs, worthwhile=is_large) as results:
         for done, found in enumerate(results, 1):
             reviews.append(found)
-            if much:
+            if is_large:
                 progress(f"Compared {found.name} ({done} of {len(pairs)})")
     return reviews
 
 
 def _review(audience: Audience, today: dt.date, pair: Pair) -> Review:
-    """One of the two is None for a plan that is new or removed. What the plan restricts now is withheld too."""
-    (old, new), now = pair, as_it_is_now(pair)
+    """Review one plan, of which one side is None if it is new or removed. What it restricts now is withheld too."""
+    (old, new), now = pair, working_copy(pair)
     if old and new and (old.files, old.unread, old.plan.name) == (new.files, new.unread, new.plan.name):
         old = new
     sides = [side for side in (old, new) if side]
-    censor = Censor(latest=(now or sides[-1]).plan)
+    redactor = Redactor(latest=(now or sides[-1]).plan)
     for side in filter(None, (now, new, old)) if audience == "public" else ():
-        censor = censor.minding(side.plan)
+        redactor = redactor.including(side.plan)
     after = check_plan(new.reading, today) if new else []
     before = after if old is new else check_plan(old.reading, today) if old and new else []
-    fresh = not_in(before, after)
+    new_findings = findings_not_in(before, after)
     comparable = bool(old and new and old.loads and new.loads)
 
     def shown(findings: list[Finding]) -> tuple[Finding, ...]:
-        return tuple(censored(findings, sides, censor) if audience == "public" else findings)
+        return tuple(redact_findings(findings, sides, redactor) if audience == "public" else findings)
 
-    changes = _changes(old, new, censor)
+    changes = _changes(old, new, redactor)
     versions = [side.plan.about.version if side else "" for side in (old, new)]
     errors = [finding for finding in after if finding.blocks]
     latest = sides[-1].plan
     found = Review(
         name=latest.name,
-        title=censor.blot(latest.short_title or latest.name),
+        title=redactor.redact(latest.short_title or latest.name),
         old_version=versions[0],
         new_version=versions[1],
         loads=new is None or new.loads,
         changes=tuple(changes),
         objections=tuple(objections(versions[0], versions[1], gravest(changes) if comparable else "none", len(errors))),
-        new_findings=shown(fresh),
+        new_findings=shown(new_findings),
         # A plan that does not load is spared some of the rules, which is not to say that it passes them.
-        gone_findings=shown(mended(before, after) if new and new.loads else []),
-        standing_errors=shown(not_in(fresh, errors)),
-        procedure=_procedure(sides[0].plan, gravest(changes), censor),
+        gone_findings=shown(resolved(before, after) if new and new.loads else []),
+        standing_errors=shown(findings_not_in(new_findings, errors)),
+        procedure=_change_procedure(sides[0].plan, gravest(changes), redactor),
         effective=latest.about.effective if latest.about.effective != sides[0].plan.about.effective else "",
-        notice=censor.blot(latest.notice),
+        notice=redactor.redact(latest.notice),
     )
-    return _with_effects(found, old.plan, new.plan, censor) if old and new and comparable and changes else found
+    return _with_effects(found, old.plan, new.plan, redactor) if old and new and comparable and changes else found
 
 
-def _changes(old: Snapshot | None, new: Snapshot | None, censor: Censor) -> list[Change]:
+def _changes(old: Snapshot | None, new: Snapshot | None, redactor: Redactor) -> list[Change]:
     if old is None or new is None:
         return [NEW_PLAN if new else REMOVED_PLAN]
     if old is new:
         return []
     if not (old.loads and new.loads):
         return [_OLD_UNREADABLE if new.loads else _NEW_UNREADABLE]
-    return censor.changes(old.plan, new.plan)[0]
+    return redactor.changes(old.plan, new.plan)[0]
 
 
-def _procedure(plan: Plan, significance: Significance, censor: Censor) -> ChangeProcedure | None:
-    """The earlier plan's, so that a change cannot choose its own approvers."""
+def _change_procedure(plan: Plan, significance: Significance, redactor: Redactor) -> ChangeProcedure | None:
+    """Return who must approve a change. Pass the earlier plan, so that a change cannot choose its own approvers."""
     asked = {"major": plan.governance.major_change, "minor": plan.governance.minor_change}.get(significance)
     if asked is None:
         return None
-    return ChangeProcedure(approvers=(*map(censor.blot, asked.approvers),), steps=(*map(censor.blot, asked.steps),))
+    return ChangeProcedure(
+        approvers=(*map(redactor.redact, asked.approvers),), steps=(*map(redactor.redact, asked.steps),)
+    )
 
 
-def _with_effects(found: Review, old: Plan, new: Plan, censor: Censor) -> Review:
-    old, new = censor.network(with_new_area_ids(old, new)), censor.network(new)
+def _with_effects(found: Review, old: Plan, new: Plan, redactor: Redactor) -> Review:
+    """Return the review with who must act, the changes to reach, and the waivers added."""
+    old, new = redactor.network(with_new_area_ids(old, new)), redactor.network(new)
     known = {(waiver.rule, waiver.subject) for waiver in old.waivers}
     added = (waiver for waiver in new.waivers if (waiver.rule, waiver.subject) not in known)
-    notices, major = tuple(censor.notices(old, new)), found.significance == "major"
+    notices, major = tuple(redactor.notices(old, new)), found.significance == "major"
     return replace(
         found,
         notices=notices,
-        nobody_must_act=major and not notices and not censor.monitoring,
-        reach=() if censor.monitoring else tuple(reach_changes(old, new)),
-        waivers=tuple(Waiver(one.rule, one.subject, censor.blot(one.reason), expires=one.expires) for one in added),
-        network_withheld=major and censor.monitoring,
+        nobody_must_act=major and not notices and not redactor.monitoring,
+        reach=() if redactor.monitoring else tuple(reach_changes(old, new)),
+        waivers=tuple(Waiver(one.rule, one.subject, redactor.redact(one.reason), expires=one.expires) for one in added),
+        network_withheld=major and redactor.monitoring,
     )
+
+
+def findings_not_in(known: Iterable[Finding], findings: Iterable[Finding]) -> list[Finding]:
+    """Return the findings that are not among `known`.
+
+    One that has only moved in its file, or become waived, is known. One that has lost its waiver is not.
+    """
+    unwaived, waived = Counter[object](), Counter[object]()
+    for finding in known:
+        (waived if finding.waived else unwaived)[_identity(finding)] += 1
+    found = []
+    for finding in sorted(findings, key=lambda finding: not finding.waived):
+        pools = (waived, unwaived) if finding.waived else (unwaived,)
+        if pool := next((pool for pool in pools if pool[_identity(finding)]), None):
+            pool[_identity(finding)] -= 1
+        else:
+            found.append(finding)
+    return sorted(found, key=lambda finding: (not finding.blocks, finding.position))
+
+
+def resolved(before: Iterable[Finding], after: Iterable[Finding]) -> list[Finding]:
+    """Return the findings of `before` that `after` no longer has, waived or not."""
+    return findings_not_in((replace(finding, waived=False) for finding in after), before)
+
+
+def _identity(finding: Finding) -> object:
+    return finding.rule, finding.subject or re.sub(r"(line|\.ya?ml:) ?[0-9]+", "", finding.message)

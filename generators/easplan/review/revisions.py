@@ -1,22 +1,21 @@
-"""The two sides of a comparison, as a person names them: a folder, a git revision, or the working tree."""
+"""Load the two sides of a comparison from folders, git revisions or the working tree, and pair up their plans."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import replace
 from pathlib import Path, PurePosixPath
 
-from easplan.plan.loader.folder import PLANS, is_plan, kind_of, plan_folders
+from easplan.plan.loader.folder import PLANS, PROCEDURES, REQUIRED_FILES, is_ignored, is_plan, kind_of, plan_folders
 from easplan.plan.loader.snapshot import Snapshot, snapshot_folder
-from easplan.review.git import Repository, repository_at
-from easplan.review.snapshots import all_in_commit, earlier_self, paired
-from easplan.util.findings import UsageError
+from easplan.review.git import Repository, TreeEntry, repository_at
+from easplan.util.findings import Finding, Position, UsageError
 
 Pair = tuple[Snapshot | None, Snapshot | None]
 
 
 def pairs_between(old: str, new: str | None, path: Path | None = None) -> list[Pair]:
-    """Without `new`, the working tree. `path` is where the plans are in it, and so in a revision."""
+    """Return each plan's old and new snapshot. `new` is by default the working tree; `path` is where the plans are."""
     sides = (old, new)
     revisions = [side for side in sides if side is not None and not (side and _holds_plans(Path(side)))]
     commits: dict[str | None, list[Snapshot]] = {}
@@ -40,8 +39,8 @@ def pairs_between(old: str, new: str | None, path: Path | None = None) -> list[P
     return [(was, now) for was, now in paired(before, after) if (was or not one_before) and (now or not one_after)]
 
 
-def as_it_is_now(pair: Pair) -> Snapshot | None:
-    """The plan in the working tree, if it is there and is neither of the two sides."""
+def working_copy(pair: Pair) -> Snapshot | None:
+    """Return the plan in the working tree, if it is there and differs from both sides."""
     sides = [side for side in pair if side]
     if not sides[-1].folder.is_dir():
         return None
@@ -50,7 +49,7 @@ def as_it_is_now(pair: Pair) -> Snapshot | None:
 
 
 def _holds_plans(folder: Path) -> bool:
-    """A branch may be named like a folder, such as `site`, so only a folder with plans is taken as one."""
+    """Return whether a folder is a plan or holds one. Any other folder, such as `site`, may be a branch's name."""
     return folder.is_dir() and (is_plan(folder) or any(map(is_plan, folder.iterdir())))
 
 
@@ -75,13 +74,13 @@ def _read_revisions(revisions: list[str], path: Path | None) -> tuple[Path, dict
 
 
 def _in_revision(repository: Repository, commit: str, path: Path) -> list[Snapshot]:
-    """One plan that is asked for by its folder may have had another, and is no new plan for that."""
+    """Return the plans at a path in a commit. A single plan is also looked for under an earlier folder name."""
     inside = repository.path_of(path)
-    found = all_in_commit(repository, commit, inside, path)
+    found = plans_in_commit(repository, commit, inside, path)
     if found or not path.is_dir() or not is_plan(path):
         return found
-    beside = all_in_commit(repository, commit, str(PurePosixPath(inside).parent), path.parent)
-    former = earlier_self(snapshot_folder(path), (one for one in beside if not _holds_plans(one.folder)))
+    beside = plans_in_commit(repository, commit, str(PurePosixPath(inside).parent), path.parent)
+    former = predecessor(snapshot_folder(path), (one for one in beside if not _holds_plans(one.folder)))
     return [former] if former else []
 
 
@@ -95,7 +94,7 @@ def _commit(repository: Repository, revision: str) -> str:
 
 
 def _plans_in(repository: Repository, commits: Iterable[str]) -> Path:
-    """The nearest plans/ at or above this folder, or else the one folder of plans that the repository has."""
+    """Return the nearest plans/ at or above this folder, or else the repository's one folder of plans."""
     nearest = _nearest_plans()
     if _holds_plans(nearest) and nearest.resolve().is_relative_to(repository.root):
         return nearest
@@ -105,3 +104,64 @@ def _plans_in(repository: Repository, commits: Iterable[str]) -> Path:
     if len(homes) > 1:
         raise UsageError("This repository has plans in several places. Give one of them with --path.")
     return Path(os.path.relpath(repository.root / homes.pop())) if homes else PLANS
+
+
+def plan_in_commit(repository: Repository, commit: str, path: str, shown_as: Path | None = None) -> Snapshot | None:
+    """Return the plan at a path in a commit, or None if no plan is there."""
+    top = repository.folder(commit, path)
+    items = dict(_plan_entries(repository, top)) if top else {}
+    if top is None or not any(kind_of(name) in REQUIRED_FILES for name in items):
+        return None
+    folder = shown_as or Path(path)
+    files: dict[str, bytes | None] = dict.fromkeys(items)
+    unread = []
+    for name in filter(kind_of, items):
+        item = items[name] if items[name].is_file else repository.find(top, name)
+        if item and item.is_file:
+            files[name] = repository.read(item)
+        else:
+            why = "it is not an ordinary file" if item else "it is a link that leads outside the plan's folder"
+            unread.append(Finding("syntax", Position((folder / name).as_posix()), f"this file cannot be read: {why}"))
+    return Snapshot(folder, files, tuple(unread))
+
+
+def plans_in_commit(repository: Repository, commit: str, path: str, shown_as: Path) -> list[Snapshot]:
+    """Return the plan at a path in a commit, or those in the folder of plans that is there."""
+    if single := plan_in_commit(repository, commit, path, shown_as):
+        return [single]
+    top = repository.folder(commit, path)
+    names = sorted(name for name in (repository.listing(top) if top else ()) if not is_ignored(name))
+    return [found for name in names if (found := plan_in_commit(repository, commit, f"{path}/{name}", shown_as / name))]
+
+
+def _plan_entries(repository: Repository, top: TreeEntry) -> Iterator[tuple[str, TreeEntry]]:
+    for name, item in repository.listing(top).items():
+        if name.lower() == PROCEDURES and item.is_folder:
+            inner = repository.listing(item).items()
+            yield from ((f"{name}/{file}", each) for file, each in inner if not is_ignored(file))
+        elif not is_ignored(name):
+            yield name, item
+
+
+def paired(old: Sequence[Snapshot], new: Sequence[Snapshot]) -> list[tuple[Snapshot | None, Snapshot | None]]:
+    """Pair old plans with new ones, by name or else by similarity. None stands for a new or a removed plan."""
+    names = {snapshot.name for snapshot in new}
+    by_name = {snapshot.name: snapshot for snapshot in old}
+    gone = [snapshot for snapshot in old if snapshot.name not in names]
+    pairs: list[tuple[Snapshot | None, Snapshot | None]] = []
+    for snapshot in new:
+        earlier = by_name.get(snapshot.name) or predecessor(snapshot, gone)
+        gone = [other for other in gone if other is not earlier]
+        pairs.append((earlier, snapshot))
+    return [*pairs, *((snapshot, None) for snapshot in gone)]
+
+
+def predecessor(snapshot: Snapshot, gone: Iterable[Snapshot]) -> Snapshot | None:
+    """Return the removed plan that this one was renamed from: the one with its title or most of its counties."""
+
+    def similarity(other: Snapshot) -> float:
+        ours, theirs = snapshot.plan, other.plan
+        shared = len(ours.counties.keys() & theirs.counties) / max(1, len(ours.counties.keys() | theirs.counties))
+        return shared + (ours.about.title == theirs.about.title != "")
+
+    return max((other for other in gone if similarity(other) > 0.5), key=similarity, default=None)

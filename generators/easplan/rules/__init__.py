@@ -1,1 +1,1 @@
-"""The rule book: one module a subject."""
+"""The rules of `easplan check`, one module a subject, and the registry of every rule."""

@@ -1,4 +1,4 @@
-"""Plans that are checked together agree about the stations that they share."""
+"""Check that plans agree about the stations that they share."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -42,7 +42,7 @@ _COMPARED = {
 
 
 class Fact(NamedTuple):
-    """One thing that a plan says of a station. It is small, as it is kept after the plan is let go."""
+    """One thing that a plan says of a station. It is small, since it outlives the plan in memory."""
 
     value: str
     id: str
@@ -52,10 +52,11 @@ class Fact(NamedTuple):
 Facts = Mapping[tuple[str, str, str], Fact]  # by call sign, service and key
 
 
-def facts_of(reading: LoadedPlan) -> Facts:
+def facts_of(loaded: LoadedPlan) -> Facts:
+    """Return what a plan says of its stations that another plan could contradict."""
     return {
-        (*station_key(source), key): Fact(_value(source, key), source.id, reading.locate(path_of(source, key)))
-        for source in reading.plan.sources.values()
+        (*station_key(source), key): Fact(_value(source, key), source.id, loaded.locate(path_of(source, key)))
+        for source in loaded.plan.sources.values()
         if call_sign_of(source) and not (source.repeats and source.call_sign)  # a repeater may bear its parent's
         for key in _COMPARED
         if getattr(source, key) is not None
@@ -69,12 +70,12 @@ def _value(source: Source, key: str) -> str:
 
 
 def disagreements(plans: Mapping[Path, Facts]) -> Iterator[tuple[Path, str, Finding | None]]:
-    """For each fact that two plans give: the plan, the station, and a finding unless they agree."""
-    tellers = defaultdict(list)
+    """Yield, for each fact that two plans give, the plan, the station, and a finding unless they agree."""
+    folders_by_fact = defaultdict(list)
     for folder, facts in plans.items():
         for about in facts:
-            tellers[about].append(folder)
-    for about, folders in tellers.items():
+            folders_by_fact[about].append(folder)
+    for about, folders in folders_by_fact.items():
         for folder in folders if len(folders) > 1 else ():
             own = plans[folder][about]
             others = {other: plans[other][about] for other in folders if plans[other][about].value != own.value}
@@ -87,7 +88,8 @@ def _disagreement(what: str, own: Fact, others: Mapping[Path, Fact]) -> Finding:
     return DISAGREE.finding(own.at, f"the {what} of {own.id} is {own.value} here, but {theirs}", fix, own.id)
 
 
-def namesakes(folders: Sequence[Path]) -> Iterator[tuple[Path, Finding]]:
+def duplicate_names(folders: Sequence[Path]) -> Iterator[tuple[Path, Finding]]:
+    """Yield each plan that has an earlier one's name, with its finding."""
     named: dict[str, Path] = {}
     for folder in folders:
         if (first := named.setdefault(folder.resolve().name.casefold(), folder)) != folder:

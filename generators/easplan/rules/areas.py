@@ -1,4 +1,4 @@
-"""An operational area hangs together, and has a station to monitor."""
+"""Check that each operational area is contiguous and has its Local Primary stations."""
 
 import datetime as dt
 from collections import defaultdict
@@ -10,8 +10,7 @@ from easplan.eas import locations
 from easplan.eas.locations import Place
 from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.model import Area, Plan, Source
-from easplan.rules.counties import Listing, is_own
-from easplan.rules.distances import about, miles, places
+from easplan.rules.counties import Listing, about_miles, is_plan_county, miles, places
 from easplan.rules.registry import Problem, rule
 from easplan.rules.sources import path_of
 from easplan.util.wording import series
@@ -20,16 +19,16 @@ _DETOUR = 1.2  # a county is on the way between two others if going by it is at 
 
 
 @rule("area-primary", "warning", "11.18(f)", needs=("areas", "sources"))
-def area_primary(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+def area_primary(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """An area has no Local Primary station.
 
     A station is LP for the area of its county, or for those under its `areas`.
     """
-    served = _primaries(reading.plan)
-    for area in reading.plan.areas.values() if _can_place_primaries(reading.plan) else ():
+    served = _primaries(loaded.plan)
+    for area in loaded.plan.areas.values() if _can_place_primaries(loaded.plan) else ():
         if area.id not in served:
             yield Problem(
-                reading.locate(("areas", "areas", area.id), key=True),
+                loaded.locate(("areas", "areas", area.id), key=True),
                 f"area:{area.id}",
                 f"{area.name} has no Local Primary station",
                 f"In sources.yaml, give one station roles: [LP-1] and areas: [{area.id}].",
@@ -37,12 +36,12 @@ def area_primary(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
 
 
 @rule("primary-order", "warning", "11.18(f)", needs=("areas", "sources"))
-def primary_order(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+def primary_order(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """An area's Local Primary stations skip a number: it has an LP-3, say, and no LP-2.
 
     A digit may be mistyped, or a station left out. Two stations may share a number.
     """
-    plan = reading.plan
+    plan = loaded.plan
     for area, stations in _primaries(plan).items() if _can_place_primaries(plan) else ():
         ranks = {int(role[3:] or 1): each for each in stations for role in each.roles if role.startswith("LP")}
         rank = min((rank for rank in ranks if rank > 1 and rank - 1 not in ranks), default=None)
@@ -54,18 +53,18 @@ def primary_order(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
 
 
 def _can_place_primaries(plan: Plan) -> bool:
-    return not any(_is_lost(plan, source) for source in plan.sources.values() if source.has_role("LP"))
+    return not any(_has_doubtful_area(plan, source) for source in plan.sources.values() if source.has_role("LP"))
 
 
-def _is_lost(plan: Plan, station: Source) -> bool:
-    """Whether it may be missing from its area only through a slip that has a finding of its own."""
+def _has_doubtful_area(plan: Plan, station: Source) -> bool:
+    """Return whether a station may be missing from its area only through a mistake that has its own finding."""
     if station.areas or not station.county:
         return any(area not in plan.areas for area in station.areas)
     if (county := locations.lookup(station.county)) is None:
         return True
     areas = plan.counties.get(county.code)
     if areas is None:
-        return is_own(plan, county)
+        return is_plan_county(plan, county)
     return len(areas) > 1 and any(county.code not in plan.areas[area].parts for area in areas)
 
 
@@ -78,38 +77,38 @@ def _primaries(plan: Plan) -> dict[str, list[Source]]:
 
 
 @rule("area-split", "warning", needs=("areas",))
-def area_split(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+def area_split(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A county lies apart from the rest of its area, with other areas' counties in between.
 
     It is often in the wrong list. Islands, and counties that face their area across water, are not reported.
     """
-    plan = reading.plan
+    plan = loaded.plan
     for area in plan.areas.values():
-        if not all(Listing(code, name, area.id).is_sound for code, name in area.counties.items()):
+        if not all(Listing(code, name, area.id).is_valid for code, name in area.counties.items()):
             continue  # a wrong code has its own finding
-        main, *outliers = sorted(_pieces(plan, area), key=len, reverse=True) or [[]]
-        for piece in outliers:
-            rest = [county for other in (main, *outliers) if other is not piece for county in other]
-            near, far = min(product(piece, rest), key=lambda pair: miles(*pair))
+        main, *outliers = sorted(_contiguous_groups(plan, area), key=len, reverse=True) or [[]]
+        for group in outliers:
+            rest = [county for other in (main, *outliers) if other is not group for county in other]
+            near, far = min(product(group, rest), key=lambda pair: miles(*pair))
             if _is_cut_off(plan, area, near, far):
-                yield _outlier(reading, area, piece, near, far)
+                yield _outlier(loaded, area, group, near, far)
 
 
-def _outlier(reading: LoadedPlan, area: Area, piece: list[Place], near: Place, far: Place) -> Problem:
-    plan = reading.plan
-    around = {id for county in piece for code in county.neighbours for id in plan.counties.get(code, ())} - {area.id}
+def _outlier(loaded: LoadedPlan, area: Area, group: list[Place], near: Place, far: Place) -> Problem:
+    plan = loaded.plan
+    around = {id for county in group for code in county.neighbours for id in plan.counties.get(code, ())} - {area.id}
     borders = f"It borders {series(sorted(plan.areas[id].name for id in around))}. " if around else ""
     return Problem(
-        reading.locate(("areas", "areas", area.id, "counties", piece[0].code), key=True),
-        piece[0].code,
-        f"{series((county.full_name for county in piece), most=4)} {'lie' if len(piece) > 1 else 'lies'} apart from "
-        f"the rest of {area.name}: the nearest, {far.name}, is {about(miles(near, far))} away",
+        loaded.locate(("areas", "areas", area.id, "counties", group[0].code), key=True),
+        group[0].code,
+        f"{series((county.full_name for county in group), most=4)} {'lie' if len(group) > 1 else 'lies'} apart from "
+        f"the rest of {area.name}: the nearest, {far.name}, is {about_miles(miles(near, far))} away",
         f"{borders}Check that it is in the right area.",
     )
 
 
-def _pieces(plan: Plan, area: Area) -> Iterator[list[Place]]:
-    """The area's counties in groups that touch. A county whose area is not known may be the link between two."""
+def _contiguous_groups(plan: Plan, area: Area) -> Iterator[list[Place]]:
+    """Yield the area's counties in groups that touch. A county whose area is not known may link two groups."""
     left = set(area.counties)
     while left:
         found = [min(left)]
@@ -130,7 +129,7 @@ def _may_belong(plan: Plan, area: Area, code: str) -> bool:
 
 
 def _is_cut_off(plan: Plan, area: Area, near: Place, far: Place) -> bool:
-    """Whether another county is on the way from one to the other, and not just water."""
+    """Return whether another county, and not just water, lies between two counties."""
     others = places({code for code in (*near.neighbours, *far.neighbours) if not _may_belong(plan, area, code)})
     direct = miles(near, far)
     return bool(near.neighbours) and any(miles(near, by) + miles(by, far) < _DETOUR * direct for by in others)

@@ -1,4 +1,4 @@
-"""Rules about each monitoring assignment taken by itself."""
+"""Check each monitoring assignment by itself."""
 
 import datetime as dt
 from collections import defaultdict
@@ -12,20 +12,20 @@ from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.loader.tree import KeyPath
 from easplan.plan.model import Assignment, Plan, Scope
 from easplan.rules.registry import Problem, rule
-from easplan.util.wording import series
+from easplan.util.wording import counted, series
 
 NETWORK_FILES = ("areas", "sources", "monitoring")
-MOST_NAMED = 6
+_MAX_NAMED = 6
 
 
 @rule("monitors-itself", "error", "11.52(d)(1)", needs=NETWORK_FILES)
-def monitors_itself(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+def monitors_itself(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A station is assigned its own signal, or a repeater of it.
 
     That input can never bring an alert. It often comes of one assignment shared by two stations that monitor each
     other. Give the station an assignment of its own. Stations that repeat one another in a ring are reported too.
     """
-    plan = reading.plan
+    plan = loaded.plan
     yield from _rings(plan)
     for id, indexes in _followed(plan).items():
         for index in indexes:
@@ -40,13 +40,13 @@ def monitors_itself(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
 
 
 @rule("two-sources", "error", "11.52(d)(1)", needs=NETWORK_FILES)
-def two_sources(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+def two_sources(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A participant is not required to monitor two sources.
 
     A choice is judged at its worst. A CAP source does not count, nor does the station's own signal, and a repeater
     and its parent count once. A participant whose assignment is marked `incomplete` is not held to this.
     """
-    plan = reading.plan
+    plan = loaded.plan
     short: dict[tuple[KeyPath, str], list[str]] = defaultdict(list)
     for id, participant in participants(plan).items():
         if id not in _followed(plan) or gap_of(plan, participant) or may_be_misaddressed(plan, participant):
@@ -55,7 +55,7 @@ def two_sources(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
         if fault := _shortfall(plan, id, plan.monitoring.assignments[indexes[0]]) if indexes else "no assignment":
             short[place_to_change(plan, participant), fault].append(id)
     for (at, fault), ids in short.items():
-        message = f"{who(ids)} {'has' if len(ids) == 1 else 'have'} {fault}, and two sources are required"
+        message = f"{name_list(ids)} {'has' if len(ids) == 1 else 'have'} {fault}, and two sources are required"
         fix = "Add a source under required. If the published plan does not give one, say why under incomplete."
         if at[0] != "monitoring":
             fix = "Add an assignment to monitoring.yaml, with two sources under required."
@@ -63,32 +63,32 @@ def two_sources(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
 
 
 @rule("assignment-conflict", "error", "11.21(b)(4)", needs=NETWORK_FILES)
-def assignment_conflict(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+def assignment_conflict(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """Two assignments that differ fit the same participant equally well.
 
     An assignment for a station comes before one for its county, and that before one for its area. At one level
     nothing decides between them. Assignments that say the same thing do not conflict.
     """
-    plan = reading.plan
-    torn = defaultdict(list)
+    plan = loaded.plan
+    conflicts = defaultdict(list)
     for id, indexes in _followed(plan).items():
         if in_conflict(plan, indexes):
-            torn[indexes].append(id)
-    for (first, *others), ids in torn.items():
+            conflicts[indexes].append(id)
+    for (first, *others), ids in conflicts.items():
         other = next(index for index in others if in_conflict(plan, (first, index)))
-        message = f"this assignment for {who(ids)} differs from the one on line {reading.locate(_at(first)).line}"
+        message = f"this assignment for {name_list(ids)} differs from the one on line {loaded.locate(_at(first)).line}"
         fix = "Keep one of the two, or narrow one with except. A station in two areas needs an assignment of its own."
         yield Problem(_at(other, "for"), subject_of(plan, ids), message, fix, tuple(ids))
 
 
 @rule("assignment-unused", "warning", needs=NETWORK_FILES)
-def assignment_unused(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+def assignment_unused(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """Nobody follows an assignment, so changing it changes nothing.
 
     It is for a repeater, which has no decoder to set, or for an area whose counties all have assignments of their own.
     """
-    plan = reading.plan
-    judged = participants(plan)
+    plan = loaded.plan
+    checked = participants(plan)
     used = {index for id, indexes in _followed(plan).items() if not id.startswith("area:") for index in indexes}
     for index, assignment in enumerate(plan.monitoring.assignments):
         scope = assignment.scope
@@ -99,18 +99,18 @@ def assignment_unused(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
         if index in used:
             continue
         counties = [plan.areas[area].counties if area in plan.areas else {} for area in scope.areas]
-        if counties and all(each and all(f"county:{code}" in judged for code in each) for each in counties):
+        if counties and all(each and all(f"county:{code}" in checked for code in each) for each in counties):
             message = f"nobody follows this assignment: every county of {series(scope.areas)} has its own"
             yield Problem(_at(index, "for", "area"), f"area:{scope.areas[0]}", message, "Remove it.")
 
 
 @rule("except-unused", "warning", needs=NETWORK_FILES)
-def except_unused(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+def except_unused(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """An assignment excepts a station that it would not apply to anyway.
 
     Usually the wrong station is named, or the right one has the wrong county.
     """
-    plan = reading.plan
+    plan = loaded.plan
     for index, assignment in enumerate(plan.monitoring.assignments):
         for place, id in enumerate(assignment.scope.excepted):
             if id in plan.sources and _is_outside(listed_participant(plan, plan.sources[id]), assignment.scope):
@@ -119,12 +119,12 @@ def except_unused(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
                 yield Problem(_at(index, "for", "except", place), id, message, fix, (id,))
 
 
-def who(ids: Iterable[str]) -> str:
-    return series(ids, most=MOST_NAMED)
+def name_list(ids: Iterable[str]) -> str:
+    return series(ids, most=_MAX_NAMED)
 
 
 def subject_of(plan: Plan, ids: list[str]) -> str:
-    """Of those who share an assignment: the first station that it names, or else the first group."""
+    """Return the waiver subject for those who share an assignment: its first named station, or else the first group."""
     indexes = _followed(plan).get(ids[0], ())
     named = plan.monitoring.assignments[indexes[0]].scope.stations if indexes else ()
     groups = [id for id in ids if id not in plan.sources]
@@ -132,7 +132,7 @@ def subject_of(plan: Plan, ids: list[str]) -> str:
 
 
 def place_to_change(plan: Plan, participant: Participant) -> KeyPath:
-    """Its required sources; with no assignment, the area that lacks one."""
+    """Return the path of a participant's required sources, or with no assignment, of the area that lacks one."""
     if indexes := matching_assignments(plan, participant):
         return _at(indexes[0], "required")
     if participant.areas and f"area:{participant.areas[0]}" in participants(plan):
@@ -141,7 +141,7 @@ def place_to_change(plan: Plan, participant: Participant) -> KeyPath:
 
 
 def may_be_misaddressed(plan: Plan, participant: Participant) -> bool:
-    """Whether it may lack an assignment only because an area's id is misspelt, which `area-unknown` reports."""
+    """Return whether a participant may lack an assignment only through an id that `area-unknown` reports."""
     if matching_assignments(plan, participant):
         return False
     named = (area for assignment in plan.monitoring.assignments for area in assignment.scope.areas)
@@ -150,7 +150,7 @@ def may_be_misaddressed(plan: Plan, participant: Participant) -> bool:
 
 @memoize
 def _followed(plan: Plan) -> Mapping[str, tuple[int, ...]]:
-    """The assignments that fit each participant, feed and agency. Repeaters follow none."""
+    """Map each participant, feed and agency to the indexes of its assignments. Repeaters follow none."""
     others = (each for each in everyone(plan).values() if each.source and not each.source.is_participant)
     followers = (*participants(plan).values(), *others)
     return {each.id: matching_assignments(plan, each) for each in followers if not (each.source and each.source.parent)}
@@ -167,7 +167,7 @@ def _rings(plan: Plan) -> Iterator[Problem]:
 
 
 def _shortfall(plan: Plan, id: str, assignment: Assignment) -> str:
-    """What a participant is left with, if some way of choosing gives it fewer than two sources."""
+    """Describe what a participant is left with if some choice gives it fewer than two sources, or return ""."""
 
     def counts_as(heard: str) -> str | None:
         source = plan.source(heard)
@@ -188,7 +188,7 @@ def _shortfall(plan: Plan, id: str, assignment: Assignment) -> str:
 
 
 def _decoder(plan: Plan, id: str) -> str:
-    """The source whose decoder puts alerts on this one."""
+    """Return the id of the source whose decoder puts alerts on this one."""
     return [id, *(source.id for source in plan.lineage(id))][-1]
 
 
@@ -200,7 +200,7 @@ def _named_sources(assignment: Assignment) -> Iterator[tuple[KeyPath, str]]:
 
 
 def _is_outside(station: Participant, scope: Scope) -> bool:
-    """False where the plan does not say where the station is."""
+    """Return whether a station is known to be outside an assignment's scope."""
     if scope.counties:
         counties = set(map(locations.whole, scope.counties))
         return station.county is not None and locations.whole(station.county) not in counties
@@ -211,3 +211,43 @@ def _is_outside(station: Participant, scope: Scope) -> bool:
 
 def _at(index: int, *keys: str | int) -> KeyPath:
     return ("monitoring", "assignments", index, *keys)
+
+
+@rule("entry-twice", "warning", typo=True)
+def entry_twice(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+    """An assignment asks for the same source, or the same choice, twice.
+
+    One of the two was probably meant to be another source. To ask for two out of a list, give `choose: 2`. It cannot be
+    waived.
+    """
+    for index, assignment in enumerate(loaded.plan.monitoring.assignments):
+        seen = set()
+        for need, entries in (("required", assignment.required), ("recommended", assignment.recommended)):
+            for number, entry in enumerate(entries):
+                # One list under both headings is a fair way to say "one of these, and a second if you can".
+                key = (frozenset(entry.any_of), need if entry.any_of[1:] else "")
+                if key in seen:
+                    message = f"this assignment already asks for {series(entry.any_of, 'or', most=3)}"
+                    at = ("monitoring", "assignments", index, need, number)
+                    yield Problem(at, "", message, "Remove one, or correct it.")
+                seen.add(key)
+
+
+@rule("input-shared", "warning", typo=True)
+def input_shared(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+    """An assignment puts two sources on one decoder input, so a station could hear only one of them.
+
+    An entry with more inputs than it needs leaves the station a choice, and is not compared. It cannot be waived.
+    """
+    for index, assignment in enumerate(loaded.plan.monitoring.assignments):
+        taken: dict[int, str] = {}
+        for need, entries in (("required", assignment.required), ("recommended", assignment.recommended)):
+            for number, entry in enumerate(entries):
+                at = ("monitoring", "assignments", index, need, number, "input")
+                if 0 < len(entry.inputs) < entry.choose:
+                    message = f"this asks for {entry.choose} sources on {counted(len(entry.inputs), 'input')}"
+                    yield Problem(at, "", message, "Give an input for each, as in input: [1, 2].")
+                for input in entry.inputs if len(entry.inputs) <= entry.choose else ():
+                    if input in taken:
+                        yield Problem(at, "", f"input {input} already has {taken[input]}", "Give each its own input.")
+                    taken.setdefault(input, series(entry.any_of, "or", most=3))

@@ -1,9 +1,10 @@
-"""What 47 CFR 11.21 asks of a state plan. No rule sets the contents of a local one."""
+"""Check that a plan has all of its parts: what 47 CFR 11.21 asks of a state plan, and what a new plan still lacks."""
 
 import datetime as dt
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from easplan.eas.events import EVENTS
 from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.loader.tree import KeyPath
 from easplan.plan.model import Committee, Plan, Review
@@ -13,7 +14,7 @@ from easplan.util.wording import series
 _FILES = ("plan", "sources", "monitoring", "events", "tests", "contacts", "governance", "procedure")
 
 
-class _Lack(NamedTuple):
+class _Omission(NamedTuple):
     subject: str
     paragraph: str
     what: str
@@ -22,55 +23,57 @@ class _Lack(NamedTuple):
 
 
 @rule("plan-contents", "warning", "11.21(b)", needs=_FILES)
-def plan_contents(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+def plan_contents(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A state plan lacks something that the FCC requires of it.
 
     Each element is its own subject: `header-codes`, `distribution`, `activation`, `authorities`, `monitoring`, `cap`,
     `boosters`, `testing`, `satellite`, `governance`, `certification` and `multilingual`. The check sees that an element
     is there, from the plan's keys and its procedures' `topics`. Whether it says enough is for a reader to judge.
     """
-    plan = reading.plan
+    plan = loaded.plan
     if plan.about.kind == "state":
-        for lack in (*_procedures(plan), *_network(plan), *_committee(plan)):
-            at = lack.at if lack.at[0] in reading.documents else ("plan", "kind")
-            message = f"the plan does not give {lack.what} (47 CFR 11.21{lack.paragraph})"
-            yield Problem(at, lack.subject, message, lack.fix)
+        for omission in (*_procedures(plan), *_network(plan), *_committee(plan)):
+            at = omission.at if omission.at[0] in loaded.documents else ("plan", "kind")
+            message = f"the plan does not give {omission.what} (47 CFR 11.21{omission.paragraph})"
+            yield Problem(at, omission.subject, message, omission.fix)
 
 
 def _covers(plan: Plan, topic: str) -> bool:
     return any(topic in procedure.topics and procedure.text for procedure in plan.procedures)
 
 
-def _write_up(topic: str) -> str:
+def _procedure_fix(topic: str) -> str:
     return f"Describe it in a file in procedures/, with topics: [{topic}]."
 
 
-def _procedures(plan: Plan) -> Iterator[_Lack]:
+def _procedures(plan: Plan) -> Iterator[_Omission]:
     for topic, paragraph, what in (
         ("distribution", "(b)(2)", "the way that state, local and weather alerts get out"),
         ("activation", "(b)(3)", "the steps of a state or local activation"),
         ("multilingual", "(b)", "what is done to reach people who do not speak English"),
     ):
         if not _covers(plan, topic):
-            yield _Lack(topic, paragraph, what, _write_up(topic))
+            yield _Omission(topic, paragraph, what, _procedure_fix(topic))
     if not (plan.events or _covers(plan, "protocol") or any(source.sends for source in plan.sources.values())):
         fix = "List the events in events.yaml, and what each key source sends in sources.yaml."
-        yield _Lack("header-codes", "(b)(1)", "the header codes that key sources send", fix, ("events", "events"))
+        yield _Omission("header-codes", "(b)(1)", "the header codes that key sources send", fix, ("events", "events"))
     if not plan.contacts.authorities:
         fix = "List them under authorities in contacts.yaml."
-        yield _Lack("authorities", "(b)(3)", "a list of those who may activate the system", fix, ("contacts",))
+        yield _Omission("authorities", "(b)(3)", "a list of those who may activate the system", fix, ("contacts",))
     if not (_covers(plan, "testing") or plan.tests.rules or plan.tests.other):
-        fix = f"{_write_up('testing')} Or add rules to tests.yaml."
-        yield _Lack("testing", "(b)(5)", "procedures for monthly and special tests", fix, ("tests",))
+        fix = f"{_procedure_fix('testing')} Or add rules to tests.yaml."
+        yield _Omission("testing", "(b)(5)", "procedures for monthly and special tests", fix, ("tests",))
 
 
-def _network(plan: Plan) -> Iterator[_Lack]:
+def _network(plan: Plan) -> Iterator[_Omission]:
     sources = plan.sources.values()
     if not plan.monitoring.assignments:
-        yield _Lack("monitoring", "(b)(4)", "monitoring assignments", "Add them to monitoring.yaml.", ("monitoring",))
+        yield _Omission(
+            "monitoring", "(b)(4)", "monitoring assignments", "Add them to monitoring.yaml.", ("monitoring",)
+        )
     # The rule asks this only of a state that can originate CAP, and a listed server is our one sign of that.
     if (plan.monitoring.cap or any(source.service == "cap" for source in sources)) and not _covers(plan, "cap"):
-        yield _Lack("cap", "(b)(4)", "the way that the state's CAP messages are delivered", _write_up("cap"))
+        yield _Omission("cap", "(b)(4)", "the way that the state's CAP messages are delivered", _procedure_fix("cap"))
     heard = {id for each in plan.monitoring.assignments for entry in each.required for id in entry.any_of}
     unstated = [
         s.id for s in sources if s.id in heard and s.service in ("fm", "lpfm") and not (s.boosters or s.repeats)
@@ -78,34 +81,36 @@ def _network(plan: Plan) -> Iterator[_Lack]:
     if unstated and not _covers(plan, "boosters"):
         what = "a statement on whether monitored FM stations use program-originating boosters"
         fix = f"Give boosters: none, simulcast or silent for {series(unstated, most=3)}. Or cover them all in a "
-        yield _Lack("boosters", "(b)(4)", what, f"{fix}procedure with topics: [boosters].", ("sources", "sources"))
+        yield _Omission("boosters", "(b)(4)", what, f"{fix}procedure with topics: [boosters].", ("sources", "sources"))
     if not any("satellite" in source.medium.lower() for source in sources):
         fix = "List each in sources.yaml, with medium: satellite. If the state uses none, say so in a waiver."
-        yield _Lack("satellite", "(b)(6)", "the satellite sources that stations can use", fix, ("sources", "sources"))
+        yield _Omission(
+            "satellite", "(b)(6)", "the satellite sources that stations can use", fix, ("sources", "sources")
+        )
 
 
-def _committee(plan: Plan) -> Iterator[_Lack]:
+def _committee(plan: Plan) -> Iterator[_Omission]:
     committee = next(iter(plan.governance.committees), Committee(""))
     parts = {"duties": "duties", "selection": "way of choosing members", "structure": "structure"}
     if keys := [key for key in parts if not getattr(committee, key)]:
         what = f"the committee's {series((parts[key] for key in keys), 'or')}"
         fix = f"Add {series(keys)} to the first of the committees in governance.yaml."
-        yield _Lack("governance", "(b)(7)", what, fix, ("governance", "committees", 0))
+        yield _Omission("governance", "(b)(7)", what, fix, ("governance", "committees", 0))
     review = plan.governance.review or Review()
     if keys := [key for key in ("last_met", "certified_by") if not getattr(review, key)]:
         what = "the chair's certification that the committee met to review it"
         fix = f"Add {series(keys)} under review in governance.yaml."
-        yield _Lack("certification", "(b)(8)", what, fix, ("governance", "review"))
+        yield _Omission("certification", "(b)(8)", what, fix, ("governance", "review"))
 
 
 @rule("review-overdue", "warning", "11.21(b)(8)", needs=("plan", "governance"))
-def review_overdue(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+def review_overdue(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """More than a year has passed since the committee last reviewed a state plan.
 
     The year runs from `last_met` in governance.yaml, or without that from the plan's `effective` date. This warning
     does not fail `--strict`: the calendar alone never fails a pull request.
     """
-    plan = reading.plan
+    plan = loaded.plan
     met = plan.governance.review.last_met if plan.governance.review else None
     last = met.isoformat() if met else plan.about.effective
     # As text, so that a date with no day, or no month, lasts to the end of its month or year.
@@ -119,14 +124,45 @@ def review_overdue(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
         )
 
 
-@rule("date-unlikely", "warning", slip=True)
-def date_unlikely(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+@rule("date-unlikely", "warning", typo=True)
+def date_unlikely(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """The plan's effective date, or its last review, is later than the end of next year.
 
     A mistyped year would be printed on every sheet, and would hide an overdue review.
     """
-    plan = reading.plan
+    plan = loaded.plan
     met = plan.governance.review.last_met if plan.governance.review else None
     for at, date in ((("plan", "effective"), plan.about.effective), (("governance", "review", "last_met"), met)):
         if date and int(str(date)[:4]) > today.year + 1:
             yield Problem(at, at[-1], f"{date} is far in the future", "Check the year.")
+
+
+@rule("to-do", "warning", needs=("plan", "areas", "sources", "monitoring", "events", "tests"), typo=True)
+def to_do(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+    """A part of the plan has not been begun.
+
+    The subjects are `areas`, `sources`, `assignments`, `events` and `tests`. This is the list that a plan made by
+    `easplan new` starts with. A transcription is not judged: what its source leaves out stays out.
+    """
+    plan = loaded.plan
+    if plan.about.unofficial:
+        return
+
+    def importing(columns: str) -> str:
+        return f"Write them here, or run: easplan import {plan.name} FILE, with the columns {columns}."
+
+    if not plan.areas:
+        yield Problem(("areas", "areas"), "areas", "the plan has no areas yet", importing("Area and County"))
+    if not plan.sources:
+        fix = importing("Call sign, Frequency, County and Role")
+        yield Problem(("sources", "sources"), "sources", "the plan lists no stations or other sources yet", fix)
+    if not plan.monitoring.assignments and plan.about.kind == "local":  # plan-contents asks it of a state plan
+        fix = importing("Area or Station, Monitor 1 and Monitor 2")
+        yield Problem(("monitoring", "assignments"), "assignments", "the plan has no monitoring assignments yet", fix)
+    optional = [policy for code, policy in plan.events.items() if code in EVENTS and not EVENTS[code].national]
+    if optional and not any(policy.action for policy in optional):
+        fix = "Give each that you use an action, like TOR: {action: relay, within: 1m}, and delete the others."
+        yield Problem(("events", "events"), "events", "no state or local event has been given an action yet", fix)
+    if plan.tests.monthly and all(test.unknown for test in plan.tests.monthly):
+        fix = "Give a day and a time, or a window, or say with kept_in where the schedule is kept."
+        yield Problem(("tests", "monthly"), "tests", "no monthly test has been scheduled yet", fix)

@@ -1,4 +1,4 @@
-"""Event and originator codes are the FCC's, and the plan's policy keeps to the federal deadlines."""
+"""Check event and originator codes against the FCC's, and the plan's deadlines against the federal ones."""
 
 import datetime as dt
 from collections.abc import Iterator
@@ -8,19 +8,19 @@ from easplan.eas.events import EVENTS, FEDERAL_DEADLINES, MAX_DELAY, ORIGINATORS
 from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.loader.tree import KeyPath
 from easplan.plan.model import EventPolicy, Plan
-from easplan.rules.counties import is_own
+from easplan.rules.counties import is_plan_county
 from easplan.rules.references import uses
 from easplan.rules.registry import Problem, rule
 from easplan.util.wording import length_of_time, series
 
 
-@rule("event-unknown", "error", "11.31(e)", slip=True)
-def event_unknown(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+@rule("event-unknown", "error", "11.31(e)", typo=True)
+def event_unknown(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """An event code is not in the FCC's table.
 
     A plan cannot define codes of its own, and no decoder would act on one.
     """
-    for code, at in uses(reading, "event"):
+    for code, at in uses(loaded, "event"):
         if code not in EVENTS:
             near = [f"{each} ({EVENTS[each].name})" for each in _similar(code)]
             fix = f"Did you mean {series(near, 'or')}?" if near else "Use a code from 47 CFR 11.31(e), or remove it."
@@ -28,54 +28,54 @@ def event_unknown(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
 
 
 def _similar(code: str) -> list[str]:
-    """Current codes with the same letters in another order, or with one letter changed."""
+    """Return current codes with the same letters in another order, or with one letter changed."""
     current = [event.code for event in EVENTS.values() if event.status == "current"]
     shuffled = [each for each in current if sorted(each) == sorted(code)]
     return [*shuffled, *(each for each in current if sum(map(str.__eq__, each, code)) == 2)][:4]
 
 
-@rule("originator-unknown", "error", "11.31(d)", slip=True)
-def originator_unknown(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+@rule("originator-unknown", "error", "11.31(d)", typo=True)
+def originator_unknown(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """An originator code is not one of the four: PEP, CIV, WXR and EAS."""
     instead = {"EAN": "A national alert comes from PEP.", "NWS": "The Weather Service sends as WXR."}
     codes = series((f"{code} ({name})" for code, name in ORIGINATORS.items()), "or")
-    for code, at in reading.mentions("originator"):
+    for code, at in loaded.mentions("originator"):
         if code not in ORIGINATORS:
             yield Problem(at, code, f"{code} is not an originator code", instead.get(code, f"Use {codes}."))
 
 
 @rule("event-retired", "warning", "11.31(e)")
-def event_retired(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+def event_retired(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """The plan uses an event code that the FCC has withdrawn: EAT or NIC."""
-    return _out_of_use(reading, "retired", "is retired")
+    return _out_of_use(loaded, "retired", "is retired")
 
 
 @rule("event-not-federal", "warning", "11.31(e)")
-def event_not_federal(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+def event_not_federal(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """The plan uses a Weather Service code that is not in the FCC's table, such as SQW.
 
     Decoders need not know it, so some will not relay it.
     """
-    return _out_of_use(reading, "not-federal", "is not an FCC event code")
+    return _out_of_use(loaded, "not-federal", "is not an FCC event code")
 
 
-def _out_of_use(reading: LoadedPlan, status: EventStatus, verdict: str) -> Iterator[Problem]:
-    """One finding for each code, at its policy if it has one."""
-    first = dict(reversed(list(reading.mentions("event"))))
+def _out_of_use(loaded: LoadedPlan, status: EventStatus, verdict: str) -> Iterator[Problem]:
+    """Yield one problem for each code with this status, at its policy if it has one."""
+    first = dict(reversed(list(loaded.mentions("event"))))
     for code, at in first.items():
         if (event := EVENTS.get(code)) and event.status == status:
-            place = reading.locate(("events", "events", code), key=True) if code in reading.plan.events else at
+            place = loaded.locate(("events", "events", code), key=True) if code in loaded.plan.events else at
             yield Problem(place, code, f"{code} ({event.name}) {verdict}", f"{event.remark} Consider removing it.")
 
 
-@rule("event-federal", "error", "11.51(m), 11.61(a)", slip=True)
-def event_federal(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+@rule("event-federal", "error", "11.51(m), 11.61(a)", typo=True)
+def event_federal(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """The plan asks less than the FCC does for EAN, NPT, RMT or RWT.
 
     Every participant relays EAN and NPT at once and RMT within 60 minutes, and logs RWT. Presets and checklists do so
     whatever the plan says. A list of `originators` on these only describes who sends them.
     """
-    events = reading.plan.events
+    events = loaded.plan.events
     if "RWT" in events and events["RWT"].action == "ignore":
         yield Problem(
             _path("RWT", "action"), "RWT", "RWT cannot be ignored: stations must log it", "Write action: log."
@@ -83,32 +83,32 @@ def event_federal(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     for code, limit in FEDERAL_DEADLINES.items():
         if code in events:
             duty = f"Every participant must relay {code} {f'within {length_of_time(limit)}' if limit else 'at once'}."
-            for keys, fault, fix in _weakenings(reading, code, limit):
+            for keys, fault, fix in _weakenings(loaded, code, limit):
                 yield Problem(_path(code, *keys), code, f"{code} cannot be {fault}", f"{duty} {fix}")
 
 
-def _weakenings(reading: LoadedPlan, code: str, limit: int) -> Iterator[tuple[KeyPath, str, str]]:
-    policy = reading.plan.events[code]
+def _weakenings(loaded: LoadedPlan, code: str, limit: int) -> Iterator[tuple[KeyPath, str, str]]:
+    policy = loaded.plan.events[code]
     if policy.action in ("log", "ignore"):
         yield ("action",), "only logged" if policy.action == "log" else "ignored", "Write action: relay."
     for keys, seconds in _deadlines(policy):
         if seconds > limit:
             yield keys, f"held for {length_of_time(seconds)}", f"Write {f'{limit // 60}m or less' if limit else '0s'}."
     for key in ("obligation", "primary_obligation"):
-        is_written = reading.locate(_path(code, key)) != reading.locate(_path(code))
+        is_written = loaded.locate(_path(code, key)) != loaded.locate(_path(code))
         if is_written and getattr(policy, key) == "voluntary":
             yield (key,), "voluntary", f"Write {key}: required."
     if policy.only_in:
         yield ("only_in",), "limited to some counties", "Remove only_in."
 
 
-@rule("event-delay", "error", "11.51(n)", slip=True)
-def event_delay(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+@rule("event-delay", "error", "11.51(n)", typo=True)
+def event_delay(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A deadline is longer than the 15 minutes that a decoder may hold an alert.
 
     Only the monthly test may wait longer.
     """
-    for code, policy in reading.plan.events.items():
+    for code, policy in loaded.plan.events.items():
         for keys, seconds in _deadlines(policy):
             if seconds > MAX_DELAY and code not in FEDERAL_DEADLINES:
                 message = f"{code} cannot be held for {length_of_time(seconds)}"
@@ -118,14 +118,14 @@ def event_delay(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
                 yield Problem(_path(code, *keys), code, message, fix)
 
 
-@rule("event-conflict", "warning", needs=("events",), slip=True)
-def event_conflict(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+@rule("event-conflict", "warning", needs=("events",), typo=True)
+def event_conflict(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """An event's policy says two things at once, so part of it has no effect or not the one meant.
 
     It gives a deadline to an event that is not relayed, gives key stations longer than the rest, or limits the event
     to places outside the plan.
     """
-    plan = reading.plan
+    plan = loaded.plan
     for code, policy in plan.events.items():
         limit = FEDERAL_DEADLINES.get(code, MAX_DELAY)
         deadlines = [(keys, seconds) for keys, seconds in _deadlines(policy) if seconds <= limit]
@@ -137,7 +137,7 @@ def event_conflict(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
             if policy.within is not None and seconds > policy.within:
                 message = f"{code} gives key stations {length_of_time(seconds)}, longer than the rest have"
                 yield Problem(_path(code, *keys), code, message, "Others wait for them. Are the two deadlines swapped?")
-        if reading.is_whole("areas", "sources"):
+        if loaded.is_whole("areas", "sources"):
             for index, place in enumerate(policy.only_in):
                 if not _is_covered(plan, place):
                     message = f"{code} is limited to {locations.describe(place)}, which no one in this plan covers"
@@ -145,7 +145,7 @@ def event_conflict(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
 
 
 def _is_covered(plan: Plan, code: str) -> bool:
-    if (place := locations.lookup(code)) is None or is_own(plan, place):
+    if (place := locations.lookup(code)) is None or is_plan_county(plan, place):
         return True  # an unknown code has its own finding
     if not plan.counties.keys().isdisjoint(place.neighbours):
         return True  # stations that the plan does not list may well reach over the border

@@ -1,4 +1,4 @@
-"""Faults of the files themselves. The reading finds them; they are described here for the rule book."""
+"""Declare the rules about the files themselves. The loader makes their findings."""
 
 from easplan.rules.registry import declare
 

@@ -1,4 +1,4 @@
-"""Every id that a plan refers to is one that it declares."""
+"""Check that every id that a plan refers to is one that it declares."""
 
 import datetime as dt
 import re
@@ -17,58 +17,58 @@ from easplan.util.wording import did_you_mean, series
 Use = tuple[str, Position]
 
 # Each suggestion compares every id, so a plan with thousands of both would otherwise take minutes.
-_MOST_SUGGESTIONS = 50
+_MAX_SUGGESTIONS = 50
 
 
-def uses(reading: LoadedPlan, kind: str) -> Iterator[Use]:
-    """Every use of one kind of code or id, counting each `about` that looks like one."""
-    yield from reading.mentions(kind)
-    waivers = reading.documents.get("waivers")
-    for subject, at in reading.mentions("subject"):
+def uses(loaded: LoadedPlan, kind: str) -> Iterator[Use]:
+    """Yield every use of one kind of code or id, counting each `about` that looks like one."""
+    yield from loaded.mentions(kind)
+    waivers = loaded.documents.get("waivers")
+    for subject, at in loaded.mentions("subject"):
         if waivers is None or at.file != waivers.file:  # waiver-unused judges those
-            found, value = _kind_of_subject(reading, subject)
+            found, value = _kind_of_subject(loaded, subject)
             if found == kind:
                 yield value, at
 
 
-def _kind_of_subject(reading: LoadedPlan, subject: str) -> tuple[str, str]:
+def _kind_of_subject(loaded: LoadedPlan, subject: str) -> tuple[str, str]:
     group, colon, member = subject.partition(":")
     if colon and group in ("area", "county"):
         return ("area" if group == "area" else "location"), member
-    if subject == "all" or subject in ORIGINATORS or subject in reading.ids.areas.values():
+    if subject == "all" or subject in ORIGINATORS or subject in loaded.ids.areas.values():
         return "", subject
     if subject.isdecimal():
         return "location", subject
-    if subject == IPAWS.id or id_key(subject) in reading.ids.sources:
+    if subject == IPAWS.id or id_key(subject) in loaded.ids.sources:
         return "source", subject
     if re.fullmatch("[A-JL-VX-Z][A-Z]{2}", subject) or subject in EVENTS:
         return "event", subject
-    areas = reading.ids.areas.values()  # none if areas.yaml cannot be read
+    areas = loaded.ids.areas.values()  # none if areas.yaml cannot be read
     return ("area" if did_you_mean(subject, areas) or (not areas and not subject.isupper()) else "source"), subject
 
 
-@rule("source-unknown", "error", slip=True)
-def source_unknown(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+@rule("source-unknown", "error", typo=True)
+def source_unknown(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A source is named that sources.yaml does not list.
 
     `ipaws` is a source of every plan. Where a name may stand, as for the sender of a test, only a near miss of a
     listed id is reported. It cannot be waived: list the source, with `incomplete` if little is known of it.
     """
-    if not reading.ids.sources and not reading.is_whole("sources"):
+    if not loaded.ids.sources and not loaded.is_whole("sources"):
         return
-    known = {*reading.ids.sources.values(), IPAWS.id}
-    misspelt = (use for use in reading.mentions("party") if _is_near_miss(use[0], known))
-    yield from _unknown((*uses(reading, "source"), *misspelt), known, "sources.yaml")
+    known = {*loaded.ids.sources.values(), IPAWS.id}
+    misspelled = (use for use in loaded.mentions("party") if _is_near_miss(use[0], known))
+    yield from _unknown((*uses(loaded, "source"), *misspelled), known, "sources.yaml")
 
 
-@rule("area-unknown", "error", slip=True)
-def area_unknown(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+@rule("area-unknown", "error", typo=True)
+def area_unknown(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """An area is named that areas.yaml does not list.
 
     Areas are referred to by id, not by name or number. It cannot be waived.
     """
-    if reading.ids.areas or reading.is_whole("areas"):
-        yield from _unknown(uses(reading, "area"), set(reading.ids.areas.values()), "areas.yaml")
+    if loaded.ids.areas or loaded.is_whole("areas"):
+        yield from _unknown(uses(loaded, "area"), set(loaded.ids.areas.values()), "areas.yaml")
 
 
 def _is_near_miss(party: str, known: Collection[str]) -> bool:
@@ -78,14 +78,14 @@ def _is_near_miss(party: str, known: Collection[str]) -> bool:
 
 
 def _unknown(used: Iterable[Use], known: Collection[str], home: str) -> Iterator[Problem]:
-    """One finding for each id in each file, since a renamed entry is one mistake however often it is used."""
+    """Yield one problem for each unknown id in each file, since a renamed entry is one mistake however often used."""
     places: dict[tuple[str, str], list[Position]] = defaultdict(list)
     for id, at in used:
         if id not in known:
             places[id, at.file].append(at)
     for count, ((id, _), positions) in enumerate(places.items()):
         first, *others = sorted(positions)
-        hint = _suggestion(id, known) if count < _MOST_SUGGESTIONS else ""
+        hint = _suggestion(id, known) if count < _MAX_SUGGESTIONS else ""
         fix = f"{hint} If not, add it to {home}." if hint else f"Correct it, or add it to {home}."
         if lines := [str(line) for line in dict.fromkeys(at.line for at in others)]:
             fix += f"\nIt is also on line{'s' if len(lines) > 1 else ''} {series(lines, most=8)}."
@@ -94,6 +94,6 @@ def _unknown(used: Iterable[Use], known: Collection[str], home: str) -> Iterator
 
 def _suggestion(id: str, known: Collection[str]) -> str:
     letters = id.partition("-")[0]
-    if id.isupper() and (namesakes := sorted(each for each in known if each.partition("-")[0] == letters)):
-        return f"Did you mean {series(namesakes, 'or', most=4)}?"
+    if id.isupper() and (same_letters := sorted(each for each in known if each.partition("-")[0] == letters)):
+        return f"Did you mean {series(same_letters, 'or', most=4)}?"
     return did_you_mean(id, sorted(known))

@@ -36,7 +36,7 @@ class Rule:
     description: str  # its first line is the summary
     needs: tuple[str, ...] = ()
     judge: Judge | None = None  # None where the finding comes from elsewhere, such as the reading itself
-    slip: bool = False  # it finds slips of the pen, which want correcting, so the report suggests no waiver
+    typo: bool = False  # it finds typing mistakes, which should be corrected, so the report suggests no waiver
 
     @property
     def summary(self) -> str:
@@ -50,12 +50,12 @@ RULES: dict[str, Rule] = {}
 
 
 def rule(
-    id: str, severity: Severity, citation: str = "", needs: tuple[str, ...] = (), *, slip: bool = False
+    id: str, severity: Severity, citation: str = "", needs: tuple[str, ...] = (), *, typo: bool = False
 ) -> Callable[[Judge], Judge]:
     """Register a rule. One that reasons from what a file lacks `needs` that file whole, or it would cry wolf."""
 
     def register(judge: Judge) -> Judge:
-        RULES[id] = Rule(id, severity, citation, inspect.getdoc(judge) or "", needs, judge, slip)
+        RULES[id] = Rule(id, severity, citation, inspect.getdoc(judge) or "", needs, judge, typo)
         return judge
 
     return register

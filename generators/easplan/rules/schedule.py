@@ -1,4 +1,4 @@
-"""The Required Monthly Tests. No verdict here depends on today's date."""
+"""Check the schedule of Required Monthly Tests. No verdict here depends on today's date."""
 
 import datetime as dt
 from collections import Counter
@@ -18,38 +18,38 @@ from easplan.rules.registry import Problem, rule
 from easplan.util.wording import series
 
 _CYCLE = range(2027, 2055)  # in 28 years, every date falls on every weekday
-_LAW = {
+_FEDERAL_HOURS = {
     "day": "Odd months' tests run between 08:30 and local sunset",
     "night": "Even months' tests run between local sunset and 08:30",
 }
 
 
 @rule("test-months", "error", "11.61(a)(1)", needs=("tests",))
-def one_test_a_month(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+def monthly_test_months(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """Each month has exactly one Required Monthly Test, and its entry says when it is.
 
     An entry gives a `day` and a `time`, or a `window`, or says where the schedule is `kept_in`, or why it is
     `unknown`. A month has at most one dated exception.
     """
-    tests = reading.plan.tests
+    tests = loaded.plan.tests
     missing = [month for month in MONTHS if not any(month in entry.months for entry in tests.monthly)]
     fix = "Add it to an entry's months. If its schedule is not known, give it an entry with `unknown` and the reason."
     seen: set[str] = set()
     for index, entry in enumerate(tests.monthly):
         at: KeyPath = ("tests", "monthly", index)
         if again := [month for month in entry.months if month in seen]:
-            message = f"{_named(again)} {'has' if len(again) == 1 else 'have'} a second monthly test here"
-            if missing:  # one month typed for another is one slip
-                message += f", and {_named(missing)} {'has' if len(missing) == 1 else 'have'} none"
+            message = f"{_month_names(again)} {'has' if len(again) == 1 else 'have'} a second monthly test here"
+            if missing:  # one month typed for another is one mistake
+                message += f", and {_month_names(missing)} {'has' if len(missing) == 1 else 'have'} none"
                 missing = []
             where = (*at, "months", entry.months.index(again[0]))
             yield Problem(where, again[0], message, "List each month in one entry only.")
         seen.update(entry.months)
         if fault := _timing_fault(entry):
-            yield Problem(at, entry.months[0], f"the test of {_named(entry.months)} {fault[0]}", fault[1])
+            yield Problem(at, entry.months[0], f"the test of {_month_names(entry.months)} {fault[0]}", fault[1])
     if missing:
-        yield Problem(("tests", "monthly"), missing[0], f"there is no monthly test in {_named(missing)}", fix)
-    yield from _exception_faults(reading.plan)
+        yield Problem(("tests", "monthly"), missing[0], f"there is no monthly test in {_month_names(missing)}", fix)
+    yield from _exception_faults(loaded.plan)
 
 
 def _timing_fault(entry: MonthlyTest) -> tuple[str, str] | None:
@@ -71,20 +71,20 @@ def _exception_faults(plan: Plan) -> Iterator[Problem]:
         if moved.date.year not in schedule.YEARS:
             yield Problem(at, "", f"{moved.date} cannot be the date of a test", "Correct its year.")
         elif month in seen:
-            message = f"the test of {_named([MONTHS[moved.date.month - 1]])} {moved.date.year} is moved twice"
+            message = f"the test of {_month_names([MONTHS[moved.date.month - 1]])} {moved.date.year} is moved twice"
             yield Problem(at, month, message, "Keep one exception for that month.")
         seen.add(month)
 
 
 @rule("test-window", "error", "11.61(a)(1)(i)", needs=("tests",))
-def inside_the_window(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+def monthly_test_window(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """Odd months' tests fall between 08:30 and local sunset, and even months' tests outside those hours.
 
     A time must hold on every date that its day can fall on, in every county of the test, by that county's own
     clock and the sunset at a point inside it. Where the sun does not rise or set, only 08:30 is held against it.
     A time that the clocks skip or repeat is an error too.
     """
-    plan = reading.plan
+    plan = loaded.plan
     listings = Counter(month for entry in plan.tests.monthly for month in entry.months)
     for index, entry in enumerate(plan.tests.monthly):
         at: KeyPath = ("tests", "monthly", index)
@@ -93,9 +93,9 @@ def inside_the_window(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
         wrong = [month for month in months if entry.window not in (None, schedule.federal_window(month))]
         if wrong:
             due, names = schedule.federal_window(wrong[0]), [MONTHS[month - 1] for month in wrong]
-            message = f"the test of {_named(names)} is set for the {entry.window}, and must run by {due}"
+            message = f"the test of {_month_names(names)} is set for the {entry.window}, and must run by {due}"
             change = "Write" if wrong == months else "Give those months an entry with"
-            yield Problem((*at, "window"), names[0], message, f"{_LAW[due]}. {change} window: {due}.")
+            yield Problem((*at, "window"), names[0], message, f"{_FEDERAL_HOURS[due]}. {change} window: {due}.")
         elif entry.time:
             starts = (start for month in months for start in _possible_starts(plan, entry, month))
             yield from _time_problems(plan, entry, starts, (*at, "time"))
@@ -110,9 +110,9 @@ def inside_the_window(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
 
 
 def _possible_starts(plan: Plan, entry: MonthlyTest, month: int) -> Iterable[dt.datetime]:
-    """One for each day of the month that it can fall on, and each state of the clocks on that day."""
+    """Return a start for each day of the month that a test can fall on, and each state of the clocks on that day."""
     starts: dict[object, dt.datetime] = {}
-    for year in _years_unlike(month):
+    for year in _sample_years(month):
         first, last = schedule.days_of(entry, year, month)
         for count in range((last - first).days + 1):
             start = schedule.moment(plan, first + count * ONE_DAY, entry.time)
@@ -121,15 +121,15 @@ def _possible_starts(plan: Plan, entry: MonthlyTest, month: int) -> Iterable[dt.
 
 
 @cache
-def _years_unlike(month: int) -> Collection[int]:
-    """A year for each way in which the month can be laid out."""
+def _sample_years(month: int) -> Collection[int]:
+    """Return one year for each way in which the month can fall on the weekdays."""
     return {(dt.date(year, month, 1).weekday(), month == 2 and year % 4 == 0): year for year in _CYCLE}.values()
 
 
 def _time_problems(
     plan: Plan, entry: MonthlyTest, starts: Iterable[dt.datetime], at: KeyPath, subject: str = ""
 ) -> Iterator[Problem]:
-    """At most one: a time is one value, however many dates and counties it fails in."""
+    """Yield at most one problem with a test's time, however many dates and counties it fails in."""
     spots = outermost(schedule.counties_tested(plan, entry))
     misses = []
     for start in starts:
@@ -143,12 +143,14 @@ def _time_problems(
         due = schedule.federal_window(misses[0][0].month)
         months = list(dict.fromkeys(MONTHS[start.month - 1] for start, _ in misses))
         _, worst = max(_miss(*each, due) for each in misses if schedule.federal_window(each[0].month) == due)
-        message = f"{misses[0][0]:%H:%M} is outside the hours for the test of {_named(months)}: {worst}"
-        yield Problem(at, subject or months[0], message, f"{_LAW[due]}, in every county. Choose another time.")
+        message = f"{misses[0][0]:%H:%M} is outside the hours for the test of {_month_names(months)}: {worst}"
+        yield Problem(
+            at, subject or months[0], message, f"{_FEDERAL_HOURS[due]}, in every county. Choose another time."
+        )
 
 
 def _miss(start: dt.datetime, spot: Spot, due: Window) -> tuple[dt.timedelta, str]:
-    """By how much a start misses its window in one county, and that in words."""
+    """Return by how much a start misses its window in one county, and that in words."""
     local, dusk = start.astimezone(spot.zone), last_sunset_due(spot, start)
     morning = dt.datetime.combine(local, MORNING, spot.zone)
     there = f"on {_day(local)} it is {local:%H:%M %Z} in {locations.describe(spot.county)}"
@@ -160,31 +162,31 @@ def _miss(start: dt.datetime, spot: Spot, due: Window) -> tuple[dt.timedelta, st
 
 
 @rule("test-locations", "error", "11.31(c)", needs=("tests",))
-def fits_one_header(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+def monthly_test_locations(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A monthly test needs no more than the 31 location codes that a header holds.
 
     A test's `locations` are its header, code for code. Without them, a Local Primary's test names the counties of
     its area, and anyone else's the counties of the plan, with a whole state as the one code 0SS000.
     """
-    plan = reading.plan
+    plan = loaded.plan
     limit = f"and a header holds {MAX_HEADER_LOCATIONS}"
     reported = set()
     for index, entry in enumerate(plan.tests.monthly):
         at: KeyPath = ("tests", "monthly", index)
         if len(entry.locations) > MAX_HEADER_LOCATIONS:
-            message = f"the test of {_named(entry.months)} has {len(entry.locations)} location codes, {limit}"
-            yield Problem((*at, "locations"), entry.months[0], message, _shortening(entry.locations))
-        if entry.locations or not reading.is_whole("plan", "areas", "sources"):
+            message = f"the test of {_month_names(entry.months)} has {len(entry.locations)} location codes, {limit}"
+            yield Problem((*at, "locations"), entry.months[0], message, _shortening_hint(entry.locations))
+        if entry.locations or not loaded.is_whole("plan", "areas", "sources"):
             continue
         for subject, place, codes in _implied_headers(plan, entry):
             if len(codes) > MAX_HEADER_LOCATIONS and subject not in reported:
                 reported.add(subject)
                 message = f"a test for {place} needs {len(codes)} location codes, {limit}"
-                yield Problem(at, subject, message, f"Give the test its `locations`. {_shortening(codes)}")
+                yield Problem(at, subject, message, f"Give the test its `locations`. {_shortening_hint(codes)}")
 
 
 def _implied_headers(plan: Plan, entry: MonthlyTest) -> Iterator[tuple[str, str, set[str]]]:
-    """For each who may send it: what a waiver would name, the place tested, and its codes."""
+    """Yield, for each possible sender of a test, the waiver subject, the place tested and its location codes."""
     senders = list(filter(None, (entry.originator, entry.on_holiday, entry.fallback)))
     if not senders and (entry.kept_in or entry.unknown):
         return  # nothing is known of its header
@@ -196,34 +198,37 @@ def _implied_headers(plan: Plan, entry: MonthlyTest) -> Iterator[tuple[str, str,
                 codes = {code for area in group for code in (*area.counties, *area.supports)}
                 yield group[0].id, f"the area {series(area.name for area in group)}", _shortest(codes)
         else:
-            whole = plan.about.states if plan.about.kind == "state" else ()
-            yield "all", "the whole plan", _shortest(plan.counties, whole)
+            whole_states = plan.about.states if plan.about.kind == "state" else ()
+            yield "all", "the whole plan", _shortest(plan.counties, whole_states)
 
 
 def _areas_tested_by(plan: Plan, sender: str) -> Collection[str]:
-    """None, unless the sender is a Local Primary and no more."""
+    """Return the areas that a sender tests, which are none unless it is only a Local Primary."""
     if source := plan.source(sender):
         return listed_participant(plan, source).areas if source.has_role("LP") and not source.has_role("SP") else ()
     return plan.areas.keys() if schedule.is_local_role(sender) else ()
 
 
-def _shortest(codes: Collection[str], whole: Collection[str] = ()) -> set[str]:
-    """With one code for each state that is wholly among them, or is said to be."""
+def _shortest(codes: Collection[str], whole_states: Collection[str] = ()) -> set[str]:
+    """Return the codes with one statewide code for each state that they fill, or that is in `whole_states`."""
     places = list(filter(None, map(locations.lookup, codes)))
     counts = Counter(place.state for place in places if place.kind == "county")
     if len(places) > MAX_HEADER_LOCATIONS:  # a shorter list fits as it is
-        whole = {*whole, *(state for state, count in counts.items() if count == len(locations.counties_of(state)))}
-    return {locations.statewide(place.code) if place.state in whole else place.code for place in places}
+        whole_states = {
+            *whole_states,
+            *(state for state, count in counts.items() if count == len(locations.counties_of(state))),
+        }
+    return {locations.statewide(place.code) if place.state in whole_states else place.code for place in places}
 
 
-def _shortening(codes: Collection[str]) -> str:
+def _shortening_hint(codes: Collection[str]) -> str:
     counties = (place for place in map(locations.lookup, sorted(codes)) if place and place.kind == "county")
     for code, count in Counter(locations.statewide(place.code) for place in counties).most_common(1):
         return f"The one code {code}, for {locations.describe(code)}, would replace {count} of them."
     return "Use the one code 0SS000 for a whole state or marine area."
 
 
-def _named(months: Collection[str]) -> str:
+def _month_names(months: Collection[str]) -> str:
     return series(MONTH_NAMES[MONTHS.index(month)].title() for month in months)
 
 

@@ -1,4 +1,4 @@
-"""Each source's call sign, place on the dial and sender ID are ones that it could have."""
+"""Check that each source's call sign, frequency and sender ID are ones that it could have."""
 
 import datetime as dt
 import re
@@ -20,7 +20,7 @@ def path_of(source: Source, *keys: str | int) -> KeyPath:
 
 
 def call_sign_of(source: Source) -> str:
-    """What is meant as its call sign. An id such as `nwr-duluth`, or a repeater's `ktom-100-9`, is only a name."""
+    """Return a source's call sign, or "" where its id is only a name, such as `nwr-duluth` or `ktom-100-9`."""
     if source.service not in CALL_SIGN_SERVICES:
         return ""
     if source.call_sign:
@@ -29,29 +29,29 @@ def call_sign_of(source: Source) -> str:
     return source.id if is_meant or broadcast.canonical_call_sign(source.id) else ""
 
 
-def _in_two(fault: str) -> tuple[str, str]:
-    """The first sentence says what is wrong, and the others how to put it right."""
+def _message_and_fix(fault: str) -> tuple[str, str]:
+    """Split a fault into its first sentence, which says what is wrong, and the rest, which says how to fix it."""
     message, _, fix = fault.partition(". ")
     return message.removesuffix("."), fix
 
 
-@rule("call-sign", "error", "73.3550", slip=True)
-def call_sign(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+@rule("call-sign", "error", "73.3550", typo=True)
+def call_sign(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A call sign is not one that a station of that service could have, or one station is listed under two ids.
 
     Cable systems, feeds and agencies have no call sign. Where a station's is not known, give it an id in lower case,
     such as `nwr-duluth`. Waive the rule for a station licensed in Canada or Mexico.
     """
     stations: dict[tuple[str, str], Source] = {}
-    for source in reading.plan.sources.values():
+    for source in loaded.plan.sources.values():
         if not (sign := call_sign_of(source)):
             continue
         path = path_of(source, "call_sign") if source.call_sign else path_of(source)
         if fault := broadcast.call_sign_fault(sign, source.service):
-            yield Problem(reading.locate(path, key=not source.call_sign), source.id, *_in_two(fault))
+            yield Problem(loaded.locate(path, key=not source.call_sign), source.id, *_message_and_fix(fault))
         elif not source.repeats and (first := stations.setdefault(station_key(source), source)) is not source:
             yield Problem(
-                reading.locate(path, key=not source.call_sign),
+                loaded.locate(path, key=not source.call_sign),
                 source.id,
                 f"{source.id} and {first.id} are the same station, and would count as two sources",
                 "Keep one entry, or say with repeats that this one airs the other.",
@@ -59,26 +59,26 @@ def call_sign(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
 
 
 def station_key(source: Source) -> tuple[str, str]:
-    """Equal for two ways to write one station: WJR and WJR-AM, if both are AM."""
+    """Return a key that is equal for two ways to write one station: WJR and WJR-AM, if both are AM."""
     return re.sub("-(AM|FM|TV|DT)$", "", call_sign_of(source)), source.service
 
 
-@rule("frequency", "error", "73.14, 73.201", slip=True)
-def frequency(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+@rule("frequency", "error", "73.14, 73.201", typo=True)
+def frequency(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A frequency or channel is not on the dial of its service.
 
     AM is in kHz, and FM and Weather Radio in MHz. An FM translator's frequency must be the one that the channel number
     in its call sign gives.
     """
-    states = reading.plan.about.states
-    for source in reading.plan.sources.values():
-        for key, fault in _dial_faults(source, source.home_state or next(iter(states), None)):
+    states = loaded.plan.about.states
+    for source in loaded.plan.sources.values():
+        for key, fault in _tuning_faults(source, source.home_state or next(iter(states), None)):
             if fault:
-                message, fix = _in_two(fault)
+                message, fix = _message_and_fix(fault)
                 yield Problem(path_of(source, key), source.id, f"{source.id}: {message}", fix)
 
 
-def _dial_faults(source: Source, state: str | None) -> Iterator[tuple[str, str | None]]:
+def _tuning_faults(source: Source, state: str | None) -> Iterator[tuple[str, str | None]]:
     if source.frequency is not None:
         fault = broadcast.frequency_fault(source.frequency, source.service, state)
         yield "frequency", fault or _translator_fault(source)
@@ -100,16 +100,16 @@ def _translator_fault(source: Source) -> str | None:
     )
 
 
-@rule("sender-id", "error", "11.31(c)", slip=True)
-def sender_id(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+@rule("sender-id", "error", "11.31(c)", typo=True)
+def sender_id(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A sender ID does not fit in a header.
 
     It has at most eight plain characters, with `/` in place of `-`. The plan's examples are held to the same rule.
     """
-    for source in reading.plan.sources.values():
+    for source in loaded.plan.sources.values():
         if source.sender_id and (fault := broadcast.sender_id_fault(source.sender_id)):
             yield Problem(path_of(source, "sender_id"), source.id, *_sender_fault(source.sender_id, fault))
-    for index, example in enumerate(reading.plan.about.sender_ids.examples):
+    for index, example in enumerate(loaded.plan.about.sender_ids.examples):
         if fault := broadcast.sender_id_fault(example.id):
             yield Problem(
                 ("plan", "sender_ids", "examples", index, "id"), example.id, *_sender_fault(example.id, fault)
@@ -121,15 +121,20 @@ def _sender_fault(id: str, fault: str) -> tuple[str, str]:
 
 
 @rule("frequency-shared", "warning")
-def frequency_shared(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+def frequency_shared(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """Two stations in one county are on the same frequency, so a receiver could not be tuned to just one.
 
     One of the two is usually mistyped. Repeaters and low-power stations reach only a few miles, and are not compared.
     """
-    dial: dict[tuple[object, ...], Source] = {}
-    for source in reading.plan.sources.values():
-        if source.county and source.frequency and source.service in ("am", "fm") and not _is_small(source):
-            first = dial.setdefault((locations.whole(source.county), source.frequency), source)
+    by_frequency: dict[tuple[object, ...], Source] = {}
+    for source in loaded.plan.sources.values():
+        if (
+            source.county
+            and source.frequency
+            and source.service in ("am", "fm")
+            and not _is_repeater_or_translator(source)
+        ):
+            first = by_frequency.setdefault((locations.whole(source.county), source.frequency), source)
             if station_key(first) != station_key(source):
                 message = (
                     f"{source.id} and {first.id} are both on {source.tuning} in {locations.describe(source.county)}"
@@ -137,17 +142,17 @@ def frequency_shared(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
                 yield Problem(path_of(source, "frequency"), source.id, message, "Check each against its license.")
 
 
-def _is_small(source: Source) -> bool:
+def _is_repeater_or_translator(source: Source) -> bool:
     return bool(source.repeats or broadcast.translator_frequency(call_sign_of(source)))
 
 
 @rule("source-conflict", "warning", needs=("sources",))
-def source_conflict(reading: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+def source_conflict(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A source's entry says two things that cannot both hold.
 
     For example, a station repeats an agency, is both a PN and a key station, or has a county outside its state.
     """
-    plan = reading.plan
+    plan = loaded.plan
     for source in plan.sources.values():
         for key, message, fix in _contradictions(plan, source):
             yield Problem(path_of(source, key), source.id, f"{source.id} {message}", fix)

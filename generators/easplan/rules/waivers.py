@@ -1,4 +1,4 @@
-"""A waiver accepts one rule's findings about one subject, and must go when they do."""
+"""Apply waivers to findings, and report waivers that are unused or expired."""
 
 import datetime as dt
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -32,7 +32,7 @@ EXPIRED = declare(
 )
 
 
-class Written(NamedTuple):
+class LocatedWaiver(NamedTuple):
     """A waiver, and where its values are."""
 
     waiver: Waiver
@@ -41,58 +41,63 @@ class Written(NamedTuple):
     expires_at: Position
 
 
-def waivers_of(reading: LoadedPlan) -> list[Written]:
+def waivers_of(loaded: LoadedPlan) -> list[LocatedWaiver]:
     return [
-        Written(waiver, *(reading.locate(("waivers", "waivers", index, key)) for key in ("rule", "subject", "expires")))
-        for index, waiver in enumerate(reading.plan.waivers)
+        LocatedWaiver(
+            waiver, *(loaded.locate(("waivers", "waivers", index, key)) for key in ("rule", "subject", "expires"))
+        )
+        for index, waiver in enumerate(loaded.plan.waivers)
     ]
 
 
 def waives(waiver: Waiver, finding: Finding) -> bool:
-    return _key(waiver) == _key(finding) and not _newcomers(waiver, finding)
+    """Return whether a waiver accepts a finding."""
+    return _key(waiver) == _key(finding) and not _not_covered(waiver, finding)
 
 
-def _newcomers(waiver: Waiver, finding: Finding) -> list[str]:
-    """Those whom the finding has come to affect since the waiver said whom it `covers`."""
+def _not_covered(waiver: Waiver, finding: Finding) -> list[str]:
+    """Return the ids that the finding affects and the waiver's `covers` does not list."""
     covered = set(waiver.covers)
     return [id for id in finding.affected if id not in covered] if covered else []
 
 
 def apply_waivers(
-    findings: Iterable[Finding], waivers: Sequence[Written], today: dt.date, was_judged: Callable[[Waiver], bool]
+    findings: Iterable[Finding], waivers: Sequence[LocatedWaiver], today: dt.date, was_checked: Callable[[Waiver], bool]
 ) -> list[Finding]:
-    """Mark what is waived, and add the findings about the waivers. One is unused only if its rule had its say."""
-    by_key = {_key(written.waiver): written for written in reversed(waivers)}
-    marked = [_under(by_key[_key(finding)], finding) if _key(finding) in by_key else finding for finding in findings]
-    return [*marked, *_faults(marked, waivers, today, was_judged)]
+    """Mark what is waived, and add the findings about the waivers. A waiver is unused only if its rule was run."""
+    by_key = {_key(located.waiver): located for located in reversed(waivers)}
+    marked = [
+        _with_waiver(by_key[_key(finding)], finding) if _key(finding) in by_key else finding for finding in findings
+    ]
+    return [*marked, *_waiver_findings(marked, waivers, today, was_checked)]
 
 
-def _under(written: Written, finding: Finding) -> Finding:
-    if waives(written.waiver, finding):
+def _with_waiver(located: LocatedWaiver, finding: Finding) -> Finding:
+    if waives(located.waiver, finding):
         return replace(finding, waived=True)
-    newcomers = series(_newcomers(written.waiver, finding), most=12)
-    advice = f"Its waiver, on line {written.rule_at.line} of waivers.yaml, does not list {newcomers} under covers."
+    uncovered = series(_not_covered(located.waiver, finding), most=12)
+    advice = f"Its waiver, on line {located.rule_at.line} of waivers.yaml, does not list {uncovered} under covers."
     return replace(finding, fix=f"{finding.fix}\n{advice}".strip())
 
 
-def _faults(
-    findings: Sequence[Finding], waivers: Sequence[Written], today: dt.date, was_judged: Callable[[Waiver], bool]
+def _waiver_findings(
+    findings: Sequence[Finding], waivers: Sequence[LocatedWaiver], today: dt.date, was_checked: Callable[[Waiver], bool]
 ) -> Iterator[Finding]:
     used = set(map(_key, findings))
-    seen: dict[tuple[str, str], Written] = {}
-    for written in waivers:
-        waiver = written.waiver
+    seen: dict[tuple[str, str], LocatedWaiver] = {}
+    for located in waivers:
+        waiver = located.waiver
         name = f"the waiver of {waiver.rule} for {waiver.subject}"
-        if (first := seen.setdefault(_key(waiver), written)) is not written:
-            yield UNUSED.finding(written.rule_at, f"{name} is already on line {first.rule_at.line}", "Remove one.")
+        if (first := seen.setdefault(_key(waiver), located)) is not located:
+            yield UNUSED.finding(located.rule_at, f"{name} is already on line {first.rule_at.line}", "Remove one.")
         elif waiver.rule.lower() not in all_rules():
             fix = did_you_mean(waiver.rule, all_rules()) or "Run easplan rules to list them."
-            yield UNUSED.finding(written.rule_at, f"{waiver.rule} is not a rule", fix)
-        elif _key(waiver) not in used and was_judged(waiver):
-            yield UNUSED.finding(written.subject_at, f"{name} matches no finding", _unused_fix(waiver, findings))
+            yield UNUSED.finding(located.rule_at, f"{waiver.rule} is not a rule", fix)
+        elif _key(waiver) not in used and was_checked(waiver):
+            yield UNUSED.finding(located.subject_at, f"{name} matches no finding", _unused_fix(waiver, findings))
         elif waiver.expires and waiver.expires < today:
             fix = "Fix the weakness, or have the committee set a new date."
-            yield EXPIRED.finding(written.expires_at, f"{name} expired on {waiver.expires}", fix)
+            yield EXPIRED.finding(located.expires_at, f"{name} expired on {waiver.expires}", fix)
 
 
 def _unused_fix(waiver: Waiver, findings: Sequence[Finding]) -> str:

@@ -1,1 +1,1 @@
-"""What changes in meaning between two plans, who must act on it, and what it does to reach."""
+"""Compare two plans: what changes in meaning, who must act on it, and what it does to reach."""

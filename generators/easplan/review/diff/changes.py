@@ -1,4 +1,4 @@
-"""Every change in meaning between two plans."""
+"""List every change in meaning between two plans."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -10,21 +10,20 @@ from easplan.eas import locations
 from easplan.plan.loader.spelling import MONTH_NAMES, MONTHS
 from easplan.plan.model import DECODER_ONLY_SERVICES, IPAWS, LEVELS, AreasFile, MonthlyTest, Plan, Source
 from easplan.review.diff.monitoring import assignment_changes
-from easplan.review.diff.records import entry_changes, record_changes
+from easplan.review.diff.records import area_name, entry_changes, record_changes
 from easplan.review.diff.renames import new_area_ids, new_call_signs, with_new_area_ids, with_new_call_signs
-from easplan.review.diff.sentences import area_name
-from easplan.review.diff.significance import Change, gravest_first
+from easplan.review.diff.significance import Change, most_significant_first
 from easplan.util.wording import series
 
 _MONTHS = dict(zip(MONTHS, map(str.title, MONTH_NAMES), strict=True))
 
 
 def changes(old: Plan, new: Plan) -> list[Change]:
-    """The gravest first, restricted values and all. The order of entries, and how values are spelt, are no change."""
+    """Return the changes, most significant first and not redacted. Order and spelling are not changes."""
     found = list(_renames(old, new))
     old = with_new_area_ids(with_new_call_signs(old, new), new)
     found += [*_county_changes(old, new), *assignment_changes(old, new), *_monthly_changes(old, new)]
-    return gravest_first([*found, *record_changes(_the_rest(old, new), _the_rest(new, old), (), "The plan")])
+    return most_significant_first([*found, *record_changes(_remainder(old, new), _remainder(new, old), (), "The plan")])
 
 
 def _renames(old: Plan, new: Plan) -> Iterator[Change]:
@@ -37,11 +36,11 @@ def _renames(old: Plan, new: Plan) -> Iterator[Change]:
         yield Change(f"The plan's folder is renamed from {old.name} to {new.name}", "none", ("name",))
 
 
-def _the_rest(plan: Plan, other: Plan) -> Plan:
-    """A plan without what is compared by its effect."""
+def _remainder(plan: Plan, other: Plan) -> Plan:
+    """Return a plan without the parts that are compared by their effect, to be compared field by field."""
     areas = {id: replace(area, counties={}) for id, area in plan.areas.items()}
     sources = {
-        id: source if source == other.sources.get(id, source) else _plainly(plan, id, other)
+        id: source if source == other.sources.get(id, source) else _without_defaults(plan, id, other)
         for id, source in plan.sources.items()
     }
     events = {
@@ -59,8 +58,8 @@ def _the_rest(plan: Plan, other: Plan) -> Plan:
     )
 
 
-def _plainly(plan: Plan, id: str, other: Plan) -> Source:
-    """A source without what goes without saying."""
+def _without_defaults(plan: Plan, id: str, other: Plan) -> Source:
+    """Return a source without the values that only repeat a default."""
     source = plan.sources[id]
     implied = replace(source, origin_of=())
     same_areas = set(listed_participant(plan, source).areas) == set(listed_participant(other, other.sources[id]).areas)
@@ -99,9 +98,9 @@ def _county_changes(old: Plan, new: Plan) -> Iterator[Change]:
             yield Change(f"The name given for {code} changes from {was} to {now}", "minor", fields)
 
 
-def _county_names(geography: AreasFile) -> dict[str, set[str]]:
+def _county_names(areas_file: AreasFile) -> dict[str, set[str]]:
     names = defaultdict(set)
-    for counties in (geography.unassigned, *(area.counties for area in geography.areas.values())):
+    for counties in (areas_file.unassigned, *(area.counties for area in areas_file.areas.values())):
         for code, name in counties.items():
             names[code].add(name)
     return names
@@ -112,7 +111,7 @@ def _areas_of(plan: Plan, county: str) -> str:
 
 
 def _monthly_changes(old: Plan, new: Plan) -> Iterator[Change]:
-    """Month by month, since the same year can be written as one entry or as twelve."""
+    """Yield changes to the monthly tests month by month, since a year can be written as one entry or as twelve."""
     if old.tests.monthly == new.tests.monthly:
         return
     months = defaultdict(list)

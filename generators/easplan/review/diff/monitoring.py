@@ -1,4 +1,4 @@
-"""Assignments are compared by their effect, so splitting, merging or moving them between levels is no change."""
+"""Compare monitoring assignments by their effect, so that splitting, merging or moving them is no change."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -11,7 +11,7 @@ from easplan.analysis.participants import Participant, county_group, listed_part
 from easplan.eas import locations
 from easplan.plan.model import Assignment, Plan, Source
 from easplan.review.diff.inputs import asked_for
-from easplan.review.diff.records import meaning
+from easplan.review.diff.records import canonical
 from easplan.review.diff.significance import Change
 from easplan.util.wording import series
 
@@ -21,13 +21,16 @@ _FIELDS = ("monitoring", "assignments")
 class _Effect(NamedTuple):
     """All that the assignments say to one station or group."""
 
-    orders: frozenset[tuple[tuple[str, ...], ...]]  # required, recommended, alternates; several are a conflict
+    sources: frozenset[tuple[tuple[str, ...], ...]]  # required, recommended, alternates; several are a conflict
     gaps: frozenset[str]
     remarks: frozenset[tuple[object, ...]]
 
 
 def assignment_changes(old: Plan, new: Plan) -> Iterator[Change]:
-    """Both are tried on the new areas and stations, so that a county's move is not told again here."""
+    """Yield the changes to assignments.
+
+    Both sets are applied to the new areas and stations, so that a county's move is not reported again here.
+    """
     if old.monitoring.assignments == new.monitoring.assignments:
         return
     before = replace(new, monitoring=old.monitoring)
@@ -35,19 +38,22 @@ def assignment_changes(old: Plan, new: Plan) -> Iterator[Change]:
     was, now = _effects(before, everyone), _effects(new, everyone)
     names: dict[tuple[_Effect, _Effect], list[str]] = defaultdict(list)
     for id, one in everyone.items():
-        step = was[id], now[id]
-        if was[id] != now[id] and not any((was.get(group), now.get(group)) == step for group in _groups_of(one)):
-            names[step].append(one.label)
-    for step, labels in names.items():
-        yield from _told(series(labels, most=6), *step)
+        transition = was[id], now[id]
+        if was[id] != now[id] and not any((was.get(group), now.get(group)) == transition for group in _groups_of(one)):
+            names[transition].append(one.label)
+    for transition, labels in names.items():
+        yield from _effect_changes(series(labels, most=6), *transition)
 
 
 def _everyone(before: Plan, after: Plan) -> Iterator[Participant]:
-    """An area whose counties each have their own assignment on one side has no group there, and needs none."""
+    """Yield every area, county and station that either set of assignments may apply to.
+
+    An area is left out if, on one side, each of its counties has its own assignment.
+    """
     scopes = [assignment.scope for plan in (before, after) for assignment in plan.monitoring.assignments]
-    kept = participants(before).keys() & participants(after).keys()
+    in_both = participants(before).keys() & participants(after).keys()
     for id in dict.fromkeys([*after.areas, *(id for scope in scopes for id in scope.areas)]):
-        if id not in after.areas or f"area:{id}" in kept:
+        if id not in after.areas or f"area:{id}" in in_both:
             name = after.areas[id].name if id in after.areas else id
             yield Participant(f"area:{id}", "area", f"stations in {name}", areas=(id,))
     for code in dict.fromkeys([*after.counties, *(locations.whole(c) for scope in scopes for c in scope.counties)]):
@@ -61,7 +67,7 @@ def _everyone(before: Plan, after: Plan) -> Iterator[Participant]:
 
 
 def _groups_of(one: Participant) -> list[str]:
-    """Those whose change, if it is the same, speaks for this one too."""
+    """Return the ids of the groups whose change, if it is the same, covers this participant too."""
     if one.kind == "area" or one.roles:
         return []
     county = [f"county:{locations.whole(one.county)}"] if one.county and not one.is_group else []
@@ -69,44 +75,46 @@ def _groups_of(one: Participant) -> list[str]:
 
 
 def _effects(plan: Plan, everyone: dict[str, Participant]) -> dict[str, _Effect]:
-    fits = {id: matching_assignments(plan, one) for id, one in everyone.items()}
-    effects = {fit: _effect([plan.monitoring.assignments[index] for index in fit]) for fit in set(fits.values())}
-    return {id: effects[fit] for id, fit in fits.items()}
+    matches = {id: matching_assignments(plan, one) for id, one in everyone.items()}
+    effects = {
+        indexes: _effect([plan.monitoring.assignments[index] for index in indexes]) for indexes in set(matches.values())
+    }
+    return {id: effects[indexes] for id, indexes in matches.items()}
 
 
 def _effect(assignments: list[Assignment]) -> _Effect:
     remarks: set[tuple[object, ...]] = set()
     for one in assignments:
-        remarks |= {("note", meaning(one.note)), ("cite", meaning(one.cite))}
-        remarks |= {(meaning(entry.any_of), meaning(entry.note)) for entry in one.required + one.recommended}
+        remarks |= {("note", canonical(one.note)), ("cite", canonical(one.cite))}
+        remarks |= {(canonical(entry.any_of), canonical(entry.note)) for entry in one.required + one.recommended}
     return _Effect(
         frozenset((asked_for(a.required), asked_for(a.recommended), (*sorted({*a.alternates}),)) for a in assignments),
-        frozenset(meaning(one.incomplete) for one in assignments if one.incomplete),
+        frozenset(canonical(one.incomplete) for one in assignments if one.incomplete),
         frozenset(remark for remark in remarks if remark[1]),
     )
 
 
-def _told(who: str, was: _Effect, now: _Effect) -> Iterator[Change]:
+def _effect_changes(who: str, was: _Effect, now: _Effect) -> Iterator[Change]:
     subject = f"The assignment of {who}"
-    if was.orders != now.orders:
-        yield from (Change(summary, "major", _FIELDS) for summary in _orders_changed(who, was, now))
+    if was.sources != now.sources:
+        yield from (Change(summary, "major", _FIELDS) for summary in _source_changes(who, was, now))
     if bool(was.gaps) != bool(now.gaps):
         yield Change(f"{subject} is {'marked' if now.gaps else 'no longer marked'} incomplete", "major", _FIELDS)
     elif was.gaps != now.gaps:
         yield Change(f"{subject} rewords its account of what is not known", "minor", _FIELDS)
-    if was.remarks != now.remarks and was.orders == now.orders:
+    if was.remarks != now.remarks and was.sources == now.sources:
         yield Change(f"{subject} changes its notes or citation", "minor", _FIELDS)
 
 
-def _orders_changed(who: str, was: _Effect, now: _Effect) -> Iterator[str]:
-    if len(was.orders) > 1 or len(now.orders) > 1:
-        yield f"The assignments of {who} change, and {'conflict' if len(now.orders) > 1 else 'no longer conflict'}"
-    elif not now.orders:
+def _source_changes(who: str, was: _Effect, now: _Effect) -> Iterator[str]:
+    if len(was.sources) > 1 or len(now.sources) > 1:
+        yield f"The assignments of {who} change, and {'conflict' if len(now.sources) > 1 else 'no longer conflict'}"
+    elif not now.sources:
         yield f"The assignment of {who} is removed"
-    elif not was.orders:
-        yield f"An assignment is added for {who}, requiring {series(min(now.orders)[0]) or 'nothing'}"
+    elif not was.sources:
+        yield f"An assignment is added for {who}, requiring {series(min(now.sources)[0]) or 'nothing'}"
     else:
         needs = ("required", "recommended", "alternate")
-        for need, before, after in zip(needs, min(was.orders), min(now.orders), strict=True):
+        for need, before, after in zip(needs, min(was.sources), min(now.sources), strict=True):
             if before != after:
                 yield f"The {need} sources of {who} change from {series(before) or 'none'} to {series(after) or 'none'}"

@@ -1,4 +1,4 @@
-"""What a change does to the national alert's reach."""
+"""Compare how well the national alert reaches everyone in two plans."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
@@ -19,6 +19,8 @@ _Weaknesses = set[tuple[Weakness, str]]  # each with its source, if it is a poin
 
 @dataclass(frozen=True, slots=True)
 class ReachChange:
+    """A weakness that some participants gain or lose."""
+
     gained: bool  # or else removed
     weakness: Weakness
     source: str
@@ -26,7 +28,7 @@ class ReachChange:
 
 
 def reach_changes(old: Plan, new: Plan) -> list[ReachChange]:
-    """Weaknesses gained and then those removed, each by the number of people concerned."""
+    """Return the weaknesses gained and then those removed, the worst and the most widely felt first."""
     old = with_new_call_signs(old, new)
     found: dict[tuple[bool, Weakness, str], tuple[list[str], list[str]]] = defaultdict(lambda: ([], []))
     for index, weaknesses_of in enumerate((_of_stations, _of_counties)):

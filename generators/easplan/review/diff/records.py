@@ -1,39 +1,109 @@
-"""Walk two records side by side. It visits whatever fields they have, so nothing in the model can differ unseen."""
+"""Compare two records field by field, and describe each difference in a sentence.
+
+Every field is visited, so nothing in the model can differ unseen. A text is quoted in full or not at all, since the
+redactor would not recognize half of a restricted value.
+"""
 
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from easplan.plan.model import Record
-from easplan.review.diff import sentences
-from easplan.review.diff.significance import Change, Fields, weight
+from easplan.eas import locations
+from easplan.eas.events import EVENTS
+from easplan.plan.model import Area, Duration, EventPolicy, Record, Source
+from easplan.review.diff.significance import Change, Fields, significance_of, topic_of
+from easplan.util.wording import counted, length_of_time, series
 
 # Any other list is a set.
 _ORDERED = frozenset({"steps", "priorities", "through", "after_missed", "items", "fields", "topics"})
 
+_MAX_QUOTE_LENGTH = 100
+_LOCATION_FIELDS = ("county", "coverage", "supports", "only_in", "locations")
+
+_FIELD_NAMES = {
+    "about": "subjects",
+    "after_missed": "steps after a missed test",
+    "carries": "levels carried",
+    "cite": "citation",
+    "covers": "scope",
+    "effective": "effective date",
+    "incomplete": "account of what is not known",
+    "issued_by": "issuing bodies",
+    "major_change": "procedure for major changes",
+    "minor_change": "procedure for minor changes",
+    "messages": "rule on the length of messages",
+    "longest": "longest message",
+    "part_of": "parent plan",
+    "cap": "CAP servers",
+    "missing": "description",
+    "off_air": "rule for stations off the air",
+    "on_holiday": "originator on a holiday",
+    "only_in": "limit to certain locations",
+    "origin_of": "levels originated",
+    "primary_obligation": "obligation for stations with a role",
+    "primary_within": "deadline for stations with a role",
+    "repeats": "parent station",
+    "restricted": "restriction",
+    "sender_id": "sender ID",
+    "sender_ids": "rule for sender IDs",
+    "supports": "supported counties",
+    "through": "way in for alerts",
+    "unknown": "account of what is not known",
+    "unofficial": "notice of transcription",
+    "used": "value used",
+    "why": "reason",
+    "within": "deadline",
+}
+
+# What an entry of each list or mapping is called, from its key or its fields.
+_ENTRY_NAMES = {
+    "approvals": "The approval by {role}, {organization}",
+    "authorities": "The activating authority {role}, {organization}",
+    "checklists": "The checklist “{title}”",
+    "committees": "The committee {name}",
+    "contacts": "The contact {role}, {organization}",
+    "distribution": "The copy for {to}",
+    "errata": "The erratum {key}",
+    "examples": "The example sender ID “{id}”",
+    "exceptions": "The test moved to {date}",
+    "forms": "The form “{title}”",
+    "gaps": "The gap {key}",
+    "originators": "The description of originator {key}",
+    "other": "The test “{name}”",
+    "parts": "{owner}'s part of {key}",
+    "procedures": "The procedure “{title}”",
+    "questions": "The open question {key}",
+    "revisions": "The published revision {version} {date}",
+    "role_within": "The deadline of {key} stations for {owner}",
+    "rules": "The testing rule “{title}”",
+    "sources": "{key}",
+    "terms": "The glossary's “{key}”",
+    "waivers": "The waiver of {rule} for {subject}",
+}
+
 
 def record_changes(old: Record, new: Record, fields: Fields, owner: str) -> Iterator[Change]:
-    """`fields` is the way to these records from the plan, and `owner` is what a sentence calls them."""
+    """Yield the changes between two records. `fields` is their path in the plan, and `owner` what to call them."""
     for field in old.__struct_fields__:
         before, after, inner = getattr(old, field), getattr(new, field), (*fields, field)
         if before == after:
             continue
         if isinstance(before, Record) and isinstance(after, Record):
-            yield from record_changes(before, after, inner, sentences.part_name(inner))
+            yield from record_changes(before, after, inner, _part_name(inner))
         elif isinstance(before, Mapping):
             yield from _mapping_changes(before, after, inner, owner)
         elif isinstance(before, tuple) and isinstance((before or after)[0], Record):
             yield from entry_changes(before, after, inner)
-        elif meaning(before, field) != meaning(after, field):
-            summary = sentences.field_changed(owner, field, old, new, ordered=field in _ORDERED)
-            yield Change(summary, weight(inner, reworded=bool(before and after)), inner)
+        elif canonical(before, field) != canonical(after, field):
+            summary = _field_sentence(owner, field, old, new, ordered=field in _ORDERED)
+            yield Change(summary, significance_of(inner, reworded=bool(before and after)), inner)
 
 
-def meaning(value: Any, field: str = "") -> Any:
-    """Equal for two ways of writing one value. Where the lines of a paragraph break is no part of it."""
+def canonical(value: Any, field: str = "") -> Any:
+    """Return a form that is equal for two ways of writing one value, ignoring line breaks within a paragraph."""
     if isinstance(value, tuple):
-        return (tuple if field in _ORDERED else frozenset)(map(meaning, value))
+        return (tuple if field in _ORDERED else frozenset)(map(canonical, value))
     return re.sub(r"(?<=\S) *\n *(?=\S)", " ", value.strip("\n")) if isinstance(value, str) else value
 
 
@@ -41,16 +111,16 @@ def _mapping_changes(old: Mapping[str, Any], new: Mapping[str, Any], fields: Fie
     for key in {**new, **old}:
         before, after = old.get(key), new.get(key)
         if before != after:
-            yield from _pair_changes(before, after, fields, sentences.entry_name(fields, key, after or before, owner))
+            yield from _pair_changes(before, after, fields, _entry_name(fields, key, after or before, owner))
 
 
 def entry_changes(old: tuple[Record, ...], new: tuple[Record, ...], fields: Fields, name: str = "") -> Iterator[Change]:
-    """Entries that have no id are paired by what they are called, and among namesakes by how alike they are."""
+    """Yield the changes between two lists of records with no ids, pairing them by name and then by similarity."""
     gone: dict[str, list[Record]] = defaultdict(list)
     for record in (Counter(old) - Counter(new)).elements():
-        gone[name or sentences.record_name(fields, record)].append(record)
+        gone[name or _record_name(fields, record)].append(record)
     for record in (Counter(new) - Counter(old)).elements():
-        called = name or sentences.record_name(fields, record)
+        called = name or _record_name(fields, record)
         options = [list(record_changes(other, record, fields, called)) for other in gone[called]]
         if options:
             nearest = min(options, key=len)
@@ -66,5 +136,99 @@ def entry_changes(old: tuple[Record, ...], new: tuple[Record, ...], fields: Fiel
 def _pair_changes(before: Any, after: Any, fields: Fields, name: str) -> Iterator[Change]:
     if isinstance(before, Record) and isinstance(after, Record):
         yield from record_changes(before, after, fields, name)
-    elif meaning(before) != meaning(after):
-        yield Change(sentences.entry_changed(name, before, after), weight(fields), fields)
+    elif canonical(before) != canonical(after):
+        yield Change(_entry_sentence(name, before, after), significance_of(fields), fields)
+
+
+def _part_name(fields: Fields) -> str:
+    if len(fields) > 1:
+        return f"The {_field_name(fields[-1])}"
+    return "The plan" if topic_of(fields) == "plan" else f"The {topic_of(fields)} file"
+
+
+def area_name(area: Area) -> str:
+    return area.name if area.name.lower().endswith(" area") else f"The {area.name} area"
+
+
+def _entry_name(fields: Fields, key: str, value: object, owner: str) -> str:
+    if isinstance(value, Area):
+        return area_name(value)
+    if isinstance(value, EventPolicy):
+        return f"{key} ({EVENTS[key].name})" if key in EVENTS else key
+    key = locations.describe(key) if fields[-1] == "parts" else key
+    return _ENTRY_NAMES.get(fields[-1], "{owner}'s entry {key}").format(key=key, owner=owner)
+
+
+def _record_name(fields: Fields, record: Record) -> str:
+    values = {field: getattr(record, field) for field in record.__struct_fields__}
+    name = _ENTRY_NAMES.get(fields[-1], f"An entry of {_field_name(fields[-1])}").format_map(values)
+    return " ".join(name.split()).rstrip(",")
+
+
+def _entry_sentence(name: str, before: object, after: object) -> str:
+    if after is None:
+        return f"{name} is removed"
+    if before is None:
+        return f"{name} is added{f': {summary}' if (summary := _summary(after)) else ''}"
+    was, now = _value_text(before), _value_text(after)
+    return f"{name} changes from {was} to {now}" if was and now else f"{name} is reworded"
+
+
+def _field_sentence(owner: str, field: str, old: Record, new: Record, *, ordered: bool) -> str:
+    before, after, name = getattr(old, field), getattr(new, field), _field_name(field)
+    was, now = _value_text(before, field, old), _value_text(after, field, new)
+    if before in (None, "", ()):
+        return f"{owner} sets its {name} to {now}" if now else f"{owner} gains its {name}"
+    if after in (None, "", ()):
+        return f"{owner} drops its {name}{f', until now {was}' if was else ''}"
+    if was and now:
+        return f"{owner} changes its {name} from {was} to {now}"
+    if isinstance(before, tuple) and isinstance(after, tuple):
+        if ordered and sorted(before) == sorted(after):
+            return f"{owner} reorders its {name}"
+        if edits := _edits(before, after, field):
+            return f"{owner} changes its {name}, {edits}"
+    return f"{owner} rewords its {name}"
+
+
+def _edits(before: tuple[str, ...], after: tuple[str, ...], field: str) -> str:
+    edits = []
+    for verb, these, those in (("adding", after, set(before)), ("dropping", before, set(after))):
+        if items := [_value_text(item, field) for item in these if item not in those]:
+            edits.append(f"{verb} {series(items, most=6) if all(items) else counted(len(items), 'entry', 'entries')}")
+    return ", and ".join(edits)
+
+
+def _field_name(field: str) -> str:
+    return _FIELD_NAMES.get(field, field.replace("_", " "))
+
+
+def _summary(value: object) -> str:
+    if isinstance(value, Source):
+        where = locations.describe(value.county) if value.county else ""
+        return ", ".join(filter(None, [*value.key_roles, value.tuning, where]))
+    if isinstance(value, EventPolicy):
+        deadline = "" if value.within is None else f" within {length_of_time(value.within)}"
+        return f"{value.action}{deadline}" if value.action else ""
+    return _value_text(value)
+
+
+def _value_text(value: Any, field: str = "", record: Record | None = None) -> str:
+    """Return a value as a sentence would give it, or "" if it is too long to quote."""
+    if isinstance(value, Record) or value is None:
+        return ""
+    if isinstance(value, tuple):
+        items = [_value_text(item, field) for item in value]
+        return text if all(items) and len(text := series(items)) <= _MAX_QUOTE_LENGTH else ""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, Duration):
+        return length_of_time(value)
+    if isinstance(record, Source) and field == "frequency":
+        return record.tuning
+    if field in _LOCATION_FIELDS:
+        return locations.describe(value)
+    text = str(value)
+    if len(text) > _MAX_QUOTE_LENGTH or "\n" in text:
+        return ""
+    return f"“{text}”" if " " in text else text

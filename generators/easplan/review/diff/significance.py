@@ -1,17 +1,17 @@
-"""How much a change weighs, which is major if it bears on how alerts travel or when they are tested."""
+"""Rate a change. It is major if it bears on how alerts travel or when they are tested."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
 Significance = Literal["none", "minor", "major"]
-_RISING: tuple[Significance, ...] = ("none", "minor", "major")
+_ASCENDING: tuple[Significance, ...] = ("none", "minor", "major")
 
-Fields = tuple[str, ...]  # the way to a value from the plan, such as ("sources", "sources", "frequency")
+Fields = tuple[str, ...]  # the path to a value in the plan, such as ("sources", "sources", "frequency")
 
 
 # The longest path that fits decides, so a field added to the network or the policy is major until it is listed here.
-_WEIGHTS: dict[str, Significance] = {
+_SIGNIFICANCE: dict[str, Significance] = {
     **dict.fromkeys(("name", "about.version"), "none"),
     **dict.fromkeys(("areas", "sources", "monitoring", "events", "tests"), "major"),
     **dict.fromkeys(("about.kind", "about.states", "about.sender_ids.style", "about.messages"), "major"),
@@ -45,16 +45,17 @@ def topic_of(fields: Fields) -> str:
 
 
 def gravest(changes: Iterable[Change]) -> Significance:
-    return max((change.significance for change in changes), key=_RISING.index, default="none")
+    """Return the highest significance among these changes."""
+    return max((change.significance for change in changes), key=_ASCENDING.index, default="none")
 
 
-def gravest_first(changes: Iterable[Change]) -> list[Change]:
-    return sorted(dict.fromkeys(changes), key=lambda change: -_RISING.index(change.significance))
+def most_significant_first(changes: Iterable[Change]) -> list[Change]:
+    return sorted(dict.fromkeys(changes), key=lambda change: -_ASCENDING.index(change.significance))
 
 
-def weight(fields: Fields, *, reworded: bool = False) -> Significance:
-    """That something is not known bears on the network. How the reason is worded does not."""
+def significance_of(fields: Fields, *, reworded: bool = False) -> Significance:
+    """Return the significance of a change at this path. Rewording why something is not known is only minor."""
     if fields[-1] in ("cite", "note") or (reworded and fields[-1] in ("incomplete", "unknown")):
         return "minor"
     paths = (".".join(fields[:length]) for length in range(len(fields), 0, -1))
-    return next((_WEIGHTS[path] for path in paths if path in _WEIGHTS), "minor")
+    return next((_SIGNIFICANCE[path] for path in paths if path in _SIGNIFICANCE), "minor")

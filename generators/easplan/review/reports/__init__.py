@@ -1,1 +1,1 @@
-"""A change to a plan as its reviewers read it, and the record that such changes leave."""
+"""Format reviews and histories for people and for scripts."""

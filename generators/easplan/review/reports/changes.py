@@ -1,4 +1,4 @@
-"""A list of changes, for people and for scripts."""
+"""Format a list of changes as text and as JSON."""
 
 from collections.abc import Iterable
 

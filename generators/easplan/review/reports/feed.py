@@ -1,4 +1,4 @@
-"""The record of change as an Atom feed (RFC 4287)."""
+"""Write a plan's history as an Atom feed (RFC 4287)."""
 
 import re
 import uuid
@@ -7,10 +7,10 @@ from typing import NamedTuple
 from easplan.plan.model import Plan
 from easplan.review.history import History
 from easplan.review.reports.changes import change_text
-from easplan.review.reports.history import credit_lines, step_title, subject_of, who_had_to_act
+from easplan.review.reports.history import credit_lines, entry_title, subject_of, who_had_to_act
 from easplan.util.templating import render
 
-_MOST_ENTRIES = 100
+_MAX_ENTRIES = 100
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -23,14 +23,14 @@ class _Entry(NamedTuple):
 
 
 def atom(plan: Plan, history: History, page: str) -> str:
-    """`page` is the record's address from the feed's. Nothing here depends on the clock or on where the site is."""
+    """Return the feed, which depends on no clock or host. `page` is the history's address, relative to the feed."""
     entries = []
-    for step in history.steps[:_MOST_ENTRIES]:
-        if credit := step.credit:
-            lines = [subject_of(step), *map(change_text, step.changes), who_had_to_act(step), *credit_lines(step)]
+    for entry in history.entries[:_MAX_ENTRIES]:
+        if credit := entry.credit:
+            lines = [subject_of(entry), *map(change_text, entry.changes), who_had_to_act(entry), *credit_lines(entry)]
             text = "\n".join(filter(None, [*lines, plan.notice]))
             id = _id(plan, credit.commit)
-            entries.append(_Entry(id, step_title(step), credit.time.isoformat(), credit.authors, text))
+            entries.append(_Entry(id, entry_title(entry), credit.time.isoformat(), credit.authors, text))
     effective = f"{plan.about.effective}-01-01"[:10]  # a plan may give only its year or its month
     feed = render(
         "review/reports/feed.xml.jinja",

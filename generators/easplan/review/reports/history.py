@@ -1,58 +1,58 @@
-"""The record of change: for the terminal, for scripts and for a station's page."""
+"""Format a plan's history for the terminal, for scripts and for a station's page."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from easplan.analysis.participants import Participant, groups_in
 from easplan.plan.model import Plan
-from easplan.review.history import History, Step
+from easplan.review.history import History, HistoryEntry
 from easplan.review.reports.changes import change_data, changes_text
-from easplan.review.reports.report import setting_text
+from easplan.review.reports.diff import setting_text
 from easplan.util.wording import series
 
-_MOST_NAMES = 12
+_MAX_NAMES = 12
 _NETWORK_WITHHELD = "Changes to restricted monitoring assignments are withheld."
 
 
-def date_text(step: Step) -> str:
-    return step.credit.time.date().isoformat() if step.credit else "not yet committed"
+def date_text(entry: HistoryEntry) -> str:
+    return entry.credit.time.date().isoformat() if entry.credit else "not yet committed"
 
 
-def _version_and_date(step: Step) -> str:
-    return f"Version {step.version or 'not known'}, {date_text(step)}"
+def _version_and_date(entry: HistoryEntry) -> str:
+    return f"Version {entry.version or 'not known'}, {date_text(entry)}"
 
 
-def step_title(step: Step) -> str:
-    return _version_and_date(step) + ("" if step.significance == "none" else f", {step.significance} change")
+def entry_title(entry: HistoryEntry) -> str:
+    return _version_and_date(entry) + ("" if entry.significance == "none" else f", {entry.significance} change")
 
 
-def credit_lines(step: Step) -> list[str]:
-    if (credit := step.credit) is None:
+def credit_lines(entry: HistoryEntry) -> list[str]:
+    if (credit := entry.credit) is None:
         return []
     people = (("By", credit.authors), ("Reviewed by", credit.reviewed_by), ("Approved by", credit.approved_by))
     where = f"Pull request {credit.pull_request}, commit" if credit.pull_request else "Commit"
     return [*(f"{verb} {series(names)}" for verb, names in people if names), f"{where} {credit.commit[:10]}"]
 
 
-def subject_of(step: Step) -> str:
-    return step.credit.subject if step.credit else ""
+def subject_of(entry: HistoryEntry) -> str:
+    return entry.credit.subject if entry.credit else ""
 
 
-def who_had_to_act(step: Step) -> str:
-    names = [notice.label for notice in step.notices[:_MOST_NAMES]]
-    if left := len(step.notices[_MOST_NAMES:]):
+def who_had_to_act(entry: HistoryEntry) -> str:
+    names = [notice.label for notice in entry.notices[:_MAX_NAMES]]
+    if left := len(entry.notices[_MAX_NAMES:]):
         names.append(f"and {left:,} more")
     return f"Had to act: {'; '.join(names)}" if names else ""
 
 
-def record_text(plan: Plan, history: History) -> Iterator[str]:
+def history_text(plan: Plan, history: History) -> Iterator[str]:
     yield from filter(None, [f"Record of change: {plan.edition}", plan.notice, history.partial])
-    for step in history.steps:
-        yield from ("", step_title(step))
-        yield from (f"  {line}" for line in (subject_of(step), ". ".join(credit_lines(step))) if line)
-        yield from changes_text(step.changes)
-        if step.notices:
-            yield f"  {who_had_to_act(step)}"
+    for entry in history.entries:
+        yield from ("", entry_title(entry))
+        yield from (f"  {line}" for line in (subject_of(entry), ". ".join(credit_lines(entry))) if line)
+        yield from changes_text(entry.changes)
+        if entry.notices:
+            yield f"  {who_had_to_act(entry)}"
     if revisions := plan.governance.revisions:
         yield from ("", "Revisions of the published plan")
         for one in reversed(revisions):
@@ -60,8 +60,8 @@ def record_text(plan: Plan, history: History) -> Iterator[str]:
             yield f"  - {facts}{facts and ': '}{one.summary}"
 
 
-def record_data(plan: Plan, history: History) -> dict[str, object]:
-    """What `easplan history --format json` prints. Both lists are newest first."""
+def history_data(plan: Plan, history: History) -> dict[str, object]:
+    """Return what `easplan history --format json` prints. Both lists are newest first."""
     published = [
         {"version": one.version or None, "date": one.date or None, "sections": one.sections, "summary": one.summary}
         for one in reversed(plan.governance.revisions)
@@ -70,26 +70,26 @@ def record_data(plan: Plan, history: History) -> dict[str, object]:
         "plan": plan.name,
         "notice": plan.notice,
         "partial": bool(history.partial),
-        "revisions": list(map(_step_data, history.steps)),
+        "revisions": list(map(_entry_data, history.entries)),
         "published": published,
     }
 
 
-def _step_data(step: Step) -> dict[str, object]:
-    credit = step.credit
+def _entry_data(entry: HistoryEntry) -> dict[str, object]:
+    credit = entry.credit
     return {
-        "version": step.version or None,
-        "date": date_text(step) if credit else None,
+        "version": entry.version or None,
+        "date": date_text(entry) if credit else None,
         "commit": credit.commit if credit else None,
-        "subject": subject_of(step) or None,
+        "subject": subject_of(entry) or None,
         "authors": credit.authors if credit else (),
         "pull_request": credit.pull_request if credit else None,
         "reviewed_by": credit.reviewed_by if credit else (),
         "approved_by": credit.approved_by if credit else (),
-        "loads": step.loads,
-        "significance": step.significance,
-        "changes": list(map(change_data, step.changes)),
-        "affected": [notice.id for notice in step.notices],
+        "loads": entry.loads,
+        "significance": entry.significance,
+        "changes": list(map(change_data, entry.changes)),
+        "affected": [notice.id for notice in entry.notices],
     }
 
 
@@ -100,13 +100,13 @@ class LastChange(NamedTuple):
 
 
 def last_change(plan: Plan, history: History, participant: Participant) -> LastChange | None:
-    """When a station or group last had to act, and what it had to set. None where there is no record."""
-    if not history.steps:
+    """Return when a station or group last had to act and what it had to set, or None if there is no history."""
+    if not history.entries:
         return None
     caveat = " ".join(filter(None, [history.partial, _NETWORK_WITHHELD if history.network_withheld else ""]))
     groups = groups_in(plan, participant.county) if participant.is_group and participant.county else ()
     if found := history.last_for([participant.id, *(group.id for group in groups)]):
-        step, notice = found
-        return LastChange(f"{_version_and_date(step)}:", list(map(setting_text, notice.settings)), caveat)
-    since = _version_and_date(history.steps[-1]).lower()
+        entry, notice = found
+        return LastChange(f"{_version_and_date(entry)}:", list(map(setting_text, notice.settings)), caveat)
+    since = _version_and_date(history.entries[-1]).lower()
     return LastChange(f"The record, which starts at {since}, has no change to these settings.", [], caveat)

@@ -1,0 +1,251 @@
+"""Format what `easplan diff` prints: text, a pull-request comment in Markdown, or JSON."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from easplan.eas import locations
+from easplan.outputs.findings import findings_data
+from easplan.review.diff.notices import Notice, Setting
+from easplan.review.diff.reach import ReachChange
+from easplan.review.diff.significance import Significance, gravest
+from easplan.review.reports.changes import change_data, change_text
+from easplan.review.review import Review
+from easplan.util.findings import Finding
+from easplan.util.wording import counted, series
+
+NO_CHANGE = "No change in meaning."
+_WITHHELD = "The monitoring assignments are restricted, so what this does to inputs and to reach is withheld."
+_NOBODY = "No station's inputs, locations or filters change."
+_MAX_VALUES_LISTED = 4  # of one setting's values; past this, only what is added and removed is listed
+
+_WEAKNESSES = {
+    ("unreached", True): "The national alert no longer reaches {who}",
+    ("unreached", False): "The national alert comes to reach {who}",
+    ("unknown", True): "It is not known whether the national alert reaches {who}",
+    ("unknown", False): "The national alert becomes sure to reach {who}",
+    ("single-point", True): "{source} becomes a single point of failure for {who}",
+    ("single-point", False): "{source} is no longer a single point of failure for {who}",
+    ("unconfirmed-point", True): "{source} may become a single point of failure, where the plan has gaps, for {who}",
+    ("unconfirmed-point", False): "{source} is no longer a possible single point of failure for {who}",
+}
+
+MARKER = "<!-- easplan-review -->"  # how a workflow finds its own comment, to edit it
+MAX_BYTES = 60_000  # GitHub refuses a comment of more than 65,536 characters
+
+_MAX_LINE_LENGTH = 2000
+_SEE_FULL_DIFF = "Run `easplan diff` for all of it."
+# A backslash does not stop a mention, an issue's number, a link or an emoji. A code span does, as does a joiner.
+_LINKED = re.compile(r"@.|#\d|://|\bwww\.|\bGH-\d|:[a-z+][\w+-]*:", re.IGNORECASE)
+_JOINER = "\u2060"
+_TAG = re.compile(r"[<>|`\]]")
+_MARKUP = re.compile(r"[\\`*_\[\]|~$#]")
+_OPENS_A_BLOCK = re.compile(r"^(\d*)((?<=\d)[.)]|(?<!\d)[-+=])")
+_ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
+
+
+class Item(NamedTuple):
+    text: str
+    details: Sequence[str] = ()
+
+
+class Part(NamedTuple):
+    """A headed list of sentences, which the text and the Markdown both lay out."""
+
+    title: str
+    items: Sequence[Item]
+    lead: str = ""
+
+
+def overall_significance(reviews: Sequence[Review]) -> Significance:
+    return gravest(change for review in reviews for change in review.changes)
+
+
+def heading(review: Review) -> str:
+    significance = "no change in meaning" if review.significance == "none" else f"{review.significance} change"
+    versions = " to ".join(dict.fromkeys(filter(None, (review.old_version, review.new_version))))
+    return f"{review.title}: {significance}{f', version {versions}' if versions else ''}"
+
+
+def parts(review: Review) -> list[Part]:
+    """Return the parts of a review that are not empty, the most pressing first."""
+    waivers = [Item(f"{waiver.rule} for {waiver.subject}: {waiver.reason}") for waiver in review.waivers]
+    every = (
+        Part("Before this can be merged", [Item(objection) for objection in review.objections]),
+        Part("What changes", [Item(change_text(change)) for change in review.changes]),
+        Part("Approval", list(_approval(review))),
+        Part("Withheld", [Item(_WITHHELD)] if review.network_withheld else []),
+        Part("Reach", [Item(reach_text(change)) for change in review.reach]),
+        Part("New findings", list(map(_finding, review.new_findings))),
+        Part("Errors that were already there", list(map(_finding, review.standing_errors))),
+        Part("Findings that are gone", [Item(f"{one.rule}: {one.message}") for one in review.gone_findings]),
+        Part("Waivers added", waivers),
+        Part("Who must act", list(_notices(review.notices)), _notice_preface(review)),
+        Part("Who must act", [Item(_NOBODY)] if review.nobody_must_act else []),
+    )
+    return [part for part in every if part.items]
+
+
+def _approval(review: Review) -> Iterator[Item]:
+    significance, procedure = review.significance, review.procedure
+    if procedure and procedure.approvers:
+        yield Item(f"A {significance} change needs the approval of: {'; '.join(procedure.approvers)}.", procedure.steps)
+    elif procedure:
+        yield Item(f"The plan names no approver for a {significance} change.", procedure.steps)
+    elif significance != "none":
+        yield Item(
+            f"The plan does not say who approves a {significance} change (governance.yaml, {significance}_change)."
+        )
+
+
+def reach_text(change: ReachChange) -> str:
+    cut = change.who
+    places = [place for place in map(locations.lookup, cut.counties) if place]
+    one_state = len(places) == len(cut.counties) and len({place.state for place in places}) == 1
+    names = [place.full_name for place in places] if one_state else map(locations.describe, cut.counties)
+    counties = series(names, most=3)
+    who = [series(cut.participants, most=8), counties and f"the unlisted stations of {counties} ({cut.extent})"]
+    return _WEAKNESSES[change.weakness, change.gained].format(source=change.source, who="; ".join(filter(None, who)))
+
+
+def _finding(finding: Finding) -> Item:
+    head, *fix = str(finding).split("\n")
+    return Item(head, [] if finding.waived else [line.strip() for line in fix])
+
+
+def _notice_preface(review: Review) -> str:
+    """Return the line above the notices. A version or date not yet raised would mislead, so it is left out."""
+    version = f"version {review.new_version}" if review.new_version != review.old_version else "as proposed"
+    edition = ", ".join(filter(None, [review.title, version, review.effective and f"effective {review.effective}"]))
+    return f"{edition}: your EAS settings change as follows. {review.notice}".strip()
+
+
+def _notices(notices: Sequence[Notice]) -> Iterator[Item]:
+    """Yield the notices, with one item for all the stations that have the same changes."""
+    addressees: dict[tuple[str, ...], list[str]] = {}
+    for notice in notices:
+        addressees.setdefault(tuple(map(setting_text, notice.settings)), []).append(addressee(notice))
+    for lines, names in addressees.items():
+        yield Item(f"To: {'; '.join(names)}", lines)
+
+
+def addressee(notice: Notice) -> str:
+    return notice.id if notice.label == notice.id else f"{notice.label} ({notice.id})"
+
+
+def setting_text(setting: Setting) -> str:
+    if max(len(setting.before), len(setting.after)) <= _MAX_VALUES_LISTED:
+        before, after = ("; ".join(values) or "none" for values in (setting.before, setting.after))
+        return f"{setting.name}: was {before}. Now {after}."
+    edits = (("Add", setting.added), ("Remove", setting.removed))
+    edited = " ".join(f"{verb} {'; '.join(values)}." for verb, values in edits if values)
+    return f"{setting.name}: was {len(setting.before)} in all, now {len(setting.after)}. {edited}"
+
+
+def review_text(reviews: Sequence[Review]) -> str:
+    blocks = []
+    for review in (review for review in reviews if not review.is_empty):
+        blocks.append(f"{heading(review)}\n{'=' * len(heading(review))}")
+        for part in parts(review):
+            lines = [part.title, *([f"  {part.lead}"] if part.lead else [])]
+            for item in part.items:
+                lines += [f"  - {item.text}", *(f"      {detail}" for detail in item.details)]
+            blocks.append("\n".join(" ".join(line.splitlines()) for line in lines))
+    return "\n\n".join(blocks) or NO_CHANGE
+
+
+def review_markdown(reviews: Sequence[Review]) -> str:
+    """Return the reviews as one pull-request comment. Lists are cut, evenly and saying so, until it fits."""
+    reported = [review for review in reviews if not review.is_empty]
+    for most in (1000, 300, 100, 30, 10, 3, 1):
+        text = _comment([line for review in reported for line in _markdown_lines(review, most)] or [NO_CHANGE])
+        if len(text.encode()) <= MAX_BYTES:
+            return text
+    headings = [f"- {_truncated(heading(review), 120)}" for review in reported[:80]]
+    return _comment([*headings, "", f"{counted(len(reported), 'plan')} in all. {_SEE_FULL_DIFF}"])
+
+
+def _comment(lines: list[str]) -> str:
+    return "\n".join([MARKER, "", *lines]).rstrip()
+
+
+def _markdown_lines(review: Review, most: int) -> Iterator[str]:
+    yield from (f"## {_truncated(heading(review))}", "")
+    for part in parts(review):
+        yield from (f"### {part.title}", "")
+        if part.lead:
+            yield from (_truncated(part.lead), "")
+        for item in part.items[:most]:
+            yield from _markdown_item(item, most)
+        if left := len(part.items[most:]):
+            yield f"- And {left:,} more. {_SEE_FULL_DIFF}"
+        yield ""
+
+
+def _markdown_item(item: Item, most: int) -> Iterator[str]:
+    yield f"- {_truncated(item.text)}"
+    yield from (f"  - {_truncated(detail)}" for detail in item.details[:most])
+    if left := len(item.details[most:]):
+        yield f"  - And {left:,} more."
+
+
+def _truncated(text: str, longest: int = _MAX_LINE_LENGTH) -> str:
+    return escape_markdown(text) if len(text) <= longest else f"{escape_markdown(text[:longest])} … {_SEE_FULL_DIFF}"
+
+
+def escape_markdown(text: str) -> str:
+    """Return text on one line that Markdown shows as typed, with no mention and no link."""
+    line = " ".join(map(_escape_word, text.split()))
+    return _OPENS_A_BLOCK.sub(r"\1\\\2", line)
+
+
+def _escape_word(word: str) -> str:
+    if _LINKED.search(word) and not _TAG.search(word):
+        return f"`{word}`"
+    escaped = _MARKUP.sub(r"\\\g<0>", word).translate(_ENTITIES)
+    return _LINKED.sub(lambda link: f"{link[0][0]}{_JOINER}{link[0][1:]}", escaped)
+
+
+def review_data(reviews: Sequence[Review]) -> dict[str, object]:
+    """Return what `easplan diff --format json` prints."""
+    return {
+        "significance": overall_significance(reviews),
+        "changes": [{"plan": one.name, **change_data(change)} for one in reviews for change in one.changes],
+        "affected": list(dict.fromkeys(notice.id for one in reviews for notice in one.notices)),
+        "passes_gate": not any(one.objections for one in reviews),
+        "plans": [_plan_data(one) for one in reviews if not one.is_empty],
+    }
+
+
+def _plan_data(review: Review) -> dict[str, object]:
+    return {
+        "plan": review.name,
+        "significance": review.significance,
+        "old_version": review.old_version or None,
+        "new_version": review.new_version or None,
+        "objections": list(review.objections),
+        "approvers": list(review.procedure.approvers) if review.procedure else None,
+        "notices": list(map(notice_data, review.notices)),
+        "network_withheld": review.network_withheld,
+        "reach": list(map(_reach_data, review.reach)),
+        "new_findings": findings_data(review.new_findings)["findings"],
+        "gone_findings": findings_data(review.gone_findings)["findings"],
+        "standing_errors": findings_data(review.standing_errors)["findings"],
+        "waivers_added": [{"rule": one.rule, "subject": one.subject, "reason": one.reason} for one in review.waivers],
+    }
+
+
+def notice_data(notice: Notice) -> dict[str, object]:
+    return {"id": notice.id, "label": notice.label, "settings": [setting._asdict() for setting in notice.settings]}
+
+
+def _reach_data(change: ReachChange) -> dict[str, object]:
+    return {
+        "summary": reach_text(change),
+        "change": "gained" if change.gained else "removed",
+        "weakness": change.weakness,
+        "source": change.source or None,
+        "stations": change.who.participants,
+        "counties": change.who.counties,
+        "people": change.who.people,
+    }
