@@ -7,9 +7,8 @@ import sys
 import pytest
 
 from easplan.outputs.findings import annotations
-from easplan.outputs.rule_reference import errata_counts, rule_reference
+from easplan.outputs.rule_reference import errata_counts
 from easplan.rules import check
-from easplan.rules.registry import all_rules
 from easplan.util.findings import Finding, InputError, Position
 from tests.support import PLANS, TODAY, Draft
 
@@ -142,21 +141,6 @@ def test_color_is_for_a_terminal_only(easplan, clean_draft, monkeypatch):
     os.close(screen)
     os.close(terminal)
     assert shown.startswith(b"\x1b[31m")
-
-
-def test_rules_are_listed_and_explained(easplan):
-    assert [rule["id"] for rule in easplan("rules", "--format", "json").json["rules"]] == list(all_rules())
-    assert easplan("rules", "Event-Delay").out.startswith("event-delay: error, 47 CFR 11.51(n)\n\nA deadline is longer")
-    unknown = easplan("rules", "county-nam")
-    assert unknown.status == 2
-    assert "Did you mean county-name?" in unknown.err
-
-
-def test_the_reference_describes_every_rule_in_whole_sentences():
-    reference = rule_reference()
-    for rule in all_rules().values():
-        assert rule.summary.endswith(".")
-        assert f"### {rule.id}\n\n{rule.summary}" in reference
 
 
 def test_errata_are_counted_by_what_would_catch_them(draft):

@@ -1,150 +1,139 @@
-"""The audit's rules, as `easplan rules ID` explains them."""
+"""Declare the rules of `easplan audit`."""
 
-import inspect
+from functools import partial
 
-from easplan.rules.registry import Rule
-from easplan.util.findings import Severity
+from easplan.rules.registry import declare, registered_rules
 
-AUDIT_RULES: dict[str, Rule] = {}
+_declare = partial(declare, command="audit")
 
-
-def _rule(id: str, severity: Severity, citation: str, description: str) -> Rule:
-    AUDIT_RULES[id] = Rule(id, severity, citation, inspect.cleandoc(description))
-    return AUDIT_RULES[id]
-
-
-WEEKLY_NOT_RECEIVED = _rule(
+WEEKLY_NOT_RECEIVED = _declare(
     "weekly-not-received",
     "error",
-    "11.35(a), 11.61(a)(2)",
     """A whole week of the log has nothing from a required source, or from IPAWS.
 
     A monthly test or a real alert from that source would stand in for its weekly test. The station must find the cause
     and write it in the log.
     """,
+    citation="11.35(a), 11.61(a)(2)",
 )
-WEEKLY_NOT_SENT = _rule(
+WEEKLY_NOT_SENT = _declare(
     "weekly-not-sent",
     "error",
-    "11.61(a)(2)",
     """A whole week of the log has no test sent, and no alert aired in its place.
 
     None is due in the week of a monthly or national test, or from a station that needs no encoder.
     """,
+    citation="11.61(a)(2)",
 )
-MONTHLY_NOT_RECEIVED = _rule(
+MONTHLY_NOT_RECEIVED = _declare(
     "monthly-not-received",
     "error",
-    "11.35(a), 11.61(a)(1)",
     """The log covers every day on which a month's test could fall, and has no test for the station's locations.
 
     A national test stands in for it.
     """,
+    citation="11.35(a), 11.61(a)(1)",
 )
-NOT_RELAYED = _rule(
+NOT_RELAYED = _declare(
     "not-relayed",
     "error",
-    "11.51(m)",
     """A monthly test, a national alert or an alert that the plan requires was received, and the log has no relay of it.
 
     Alerts whose relay is voluntary are not judged.
     """,
+    citation="11.51(m)",
 )
-RELAYED_LATE = _rule(
+RELAYED_LATE = _declare(
     "relayed-late",
     "error",
-    "11.51(m), (n)",
     """A required relay came after its deadline, counted from the first copy received.
 
     "At once" is taken as two minutes. Where the plan sets no deadline, the federal 15 minutes is used.
     """,
+    citation="11.51(m), (n)",
 )
-OFF_AIR_TEST = _rule(
+OFF_AIR_TEST = _declare(
     "off-air-test",
     "error",
-    "",
     """The weekly test that the plan asks for, after a monthly test missed off the air, is late or not in the log.""",
 )
-AIRED_AGAINST_PLAN = _rule(
+AIRED_AGAINST_PLAN = _declare(
     "aired-against-plan",
     "error",
-    "11.55(b)",
     """An alert aired that the plan has the station log or ignore, or relay only from other originators.""",
+    citation="11.55(b)",
 )
-AIRED_UNEXPECTED = _rule(
+AIRED_UNEXPECTED = _declare(
     "aired-unexpected",
     "warning",
-    "11.33(a)(10)",
     """An alert aired that was for elsewhere, had expired, had aired already, or is one that the plan does not ask for.
 
     A national alert that the log does not show coming in is reported too. A station may choose to carry more
     than its plan asks. If it covers more counties, give them with --county.
     """,
+    citation="11.33(a)(10)",
 )
-NOT_KNOWN = _rule(
+NOT_KNOWN = _declare(
     "not-known",
     "warning",
-    "",
     """The logs or the plan cannot tell whether something was done.
 
     It is neither a pass nor a miss. The finding says what would settle it.
     """,
 )
-SOURCE_UNMATCHED = _rule(
+SOURCE_UNMATCHED = _declare(
     "source-unmatched",
     "warning",
-    "",
     """A sender in the log cannot be matched to one of the plan's sources.
 
     It proves no source until --source says which it is. A committee can settle that for everyone with `sender_id` in
     sources.yaml.
     """,
 )
-HEADER_ODD = _rule(
+HEADER_ODD = _declare(
     "header-odd",
     "warning",
-    "11.31",
     """A header is well formed, but has a code or a validity that the rules do not have.
 
     It is judged like any other.
     """,
+    citation="11.31",
 )
-LOG_CLOCK = _rule(
+LOG_CLOCK = _declare(
     "log-clock",
     "warning",
-    "11.33(a)(10)",
     """A header was logged after it expired, or over 15 minutes before it was issued.
 
     The sender's clock is wrong, or the log's, or the log is read in the wrong time zone. It still proves reception.
     """,
+    citation="11.33(a)(10)",
 )
-LOG_LINE = _rule(
+LOG_LINE = _declare(
     "log-line",
     "warning",
-    "",
     """A line looks like a record and cannot be read.
 
     It proves nothing, so a test that is not found may be in it.
     """,
 )
-LOG_UNREADABLE = _rule(
+LOG_UNREADABLE = _declare(
     "log-unreadable",
     "error",
-    "",
     """A file has no record that can be read.""",
 )
-LOG_SILENT = _rule(
+LOG_SILENT = _declare(
     "log-silent",
     "error",
-    "11.35(a)",
     """A log has no record at all for over five weeks.
 
     It is reported once, and those weeks are not judged. A mistyped date, or a clock that was reset, looks the same.
     """,
+    citation="11.35(a)",
 )
-LOG_GAP = _rule(
+LOG_GAP = _declare(
     "log-gap",
     "warning",
-    "",
     """One log ends a week or more before the next begins, and the time between is not judged.""",
 )
+
+AUDIT_RULES = registered_rules("audit")

@@ -2,36 +2,45 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
 
 from easplan.plan.model import Plan
-from easplan.rules.registry import Rule, all_rules
+from easplan.rules.registry import Rule, registered_rules
 
 _CLASSES = {"rule": "Caught by a rule", "format": "Impossible in this format", "reader": "Only a reader could see"}
 
 
-def citation(rule: Rule) -> str:
+def _citation(rule: Rule) -> str:
     return f"47 CFR {rule.citation}" if rule.citation else ""
+
+
+def severity_and_citation(rule: Rule) -> str:
+    return ", ".join(filter(None, [rule.severity, _citation(rule)]))
 
 
 def rule_data(rule: Rule) -> dict[str, object]:
     return {
         "id": rule.id,
+        "command": rule.command,
         "severity": rule.severity,
-        "citation": citation(rule) or None,
+        "citation": _citation(rule) or None,
         "summary": rule.summary,
         "description": rule.description,
     }
 
 
 def rule_reference() -> str:
-    """Return the page of rules in Markdown. Each rule's heading is its id, so `#county-name` leads to it."""
-    lines = ["# Rules", "", "What `easplan check` looks for. An error fails the check, and a warning fails `--strict`."]
-    for severity in ("error", "warning"):
-        rules = [rule for rule in all_rules().values() if rule.severity == severity]
-        lines += ["", f"## {severity.title()}s"]
+    """Return the page of every registered rule, by command. A rule's heading is its id, so `#county-name` finds it."""
+    lines = ["# Rules", "", "Every finding names one of these rules. `easplan rules RULE` prints the same explanation."]
+    for command, rules in groupby(registered_rules().values(), key=lambda rule: rule.command):
+        lines += ["", f"## easplan {command}"]
+        if command == "check":
+            lines += [
+                "",
+                "An error fails the check, and a warning fails `--strict`. A waiver can name only these rules.",
+            ]
         for rule in rules:
-            lines += ["", f"### {rule.id}", "", rule.description]
-            lines += ["", f"*{citation(rule)}*"] if rule.citation else []
+            lines += ["", f"### {rule.id}", "", rule.description, "", f"*{severity_and_citation(rule)}*"]
     return "\n".join([*lines, ""])
 
 

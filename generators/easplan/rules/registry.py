@@ -1,4 +1,8 @@
-"""What a rule is. The rule reference and `easplan rules` are made from these."""
+"""Register the rule behind every finding that any command prints.
+
+The rules of `easplan check` are in this package. A feature declares its own in its `rules.py`, which the command line
+and the website import when they describe every rule.
+"""
 
 import datetime as dt
 import inspect
@@ -16,7 +20,7 @@ from easplan.util.findings import Finding, Position, Severity
 
 @dataclass(frozen=True, slots=True)
 class Problem:
-    """What a rule found. The check makes it a finding."""
+    """What a rule's function yields. The check turns it into a finding."""
 
     at: KeyPath | Position
     subject: str  # what a waiver would name; with none, it cannot be waived
@@ -25,17 +29,18 @@ class Problem:
     affected: tuple[str, ...] = ()
 
 
-Judge = Callable[[LoadedPlan, dt.date], Iterable[Problem]]
+RuleFunction = Callable[[LoadedPlan, dt.date], Iterable[Problem]]
 
 
 @dataclass(frozen=True, slots=True)
 class Rule:
     id: str
+    command: str  # the one that reports it, such as "check" or "audit"
     severity: Severity
     citation: str  # a paragraph of 47 CFR, or nothing
     description: str  # its first line is the summary
     needs: tuple[str, ...] = ()
-    judge: Judge | None = None  # None where the finding comes from elsewhere, such as the reading itself
+    judge: RuleFunction | None = None  # None where other code, such as the loader, makes the findings
     typo: bool = False  # it finds typing mistakes, which should be corrected, so the report suggests no waiver
 
     @property
@@ -46,30 +51,48 @@ class Rule:
         return Finding(self.id, at, message, fix, self.severity, subject)
 
 
-RULES: dict[str, Rule] = {}
+_RULES: dict[str, Rule] = {}
 
 
 def rule(
     id: str, severity: Severity, citation: str = "", needs: tuple[str, ...] = (), *, typo: bool = False
-) -> Callable[[Judge], Judge]:
-    """Register a rule. One that reasons from what a file lacks `needs` that file whole, or it would cry wolf."""
+) -> Callable[[RuleFunction], RuleFunction]:
+    """Register a function as a rule of the check, described by its docstring.
 
-    def register(judge: Judge) -> Judge:
-        RULES[id] = Rule(id, severity, citation, inspect.getdoc(judge) or "", needs, judge, typo)
-        return judge
+    The rule is skipped while a file in `needs` has faults, so that a value set aside is not also reported as missing.
+    """
 
-    return register
+    def decorate(function: RuleFunction) -> RuleFunction:
+        _register(Rule(id, "check", severity, citation, inspect.getdoc(function) or "", needs, function, typo))
+        return function
+
+    return decorate
 
 
-def declare(id: str, severity: Severity, description: str) -> Rule:
-    """Register a rule whose findings are not made from one plan's reading."""
-    RULES[id] = Rule(id, severity, "", inspect.cleandoc(description))
-    return RULES[id]
+def declare(id: str, severity: Severity, description: str, *, command: str = "check", citation: str = "") -> Rule:
+    """Register and return a rule whose findings other code makes."""
+    return _register(Rule(id, command, severity, citation, inspect.cleandoc(description)))
+
+
+def _register(new: Rule) -> Rule:
+    if taken := _RULES.get(new.id):
+        raise ValueError(f"{new.id} is already a rule of easplan {taken.command}. Choose another id.")
+    _RULES[new.id] = new
+    return new
+
+
+def registered_rules(command: str | None = None) -> dict[str, Rule]:
+    """Return the rules of this package and of the features imported so far, or only those of one command.
+
+    The check's come first and then each other command's, with errors before warnings and then by id.
+    """
+    for module in pkgutil.iter_modules([str(Path(__file__).parent)]):
+        import_module(f"{__package__}.{module.name}")
+    rules = sorted(_RULES.values(), key=lambda rule: (rule.command != "check", rule.command, rule.severity, rule.id))
+    return {rule.id: rule for rule in rules if command in (None, rule.command)}
 
 
 @cache
 def all_rules() -> Mapping[str, Rule]:
-    """Every rule of every module in this package, errors first and then by id."""
-    for module in pkgutil.iter_modules([str(Path(__file__).parent)]):
-        import_module(f"{__package__}.{module.name}")
-    return {rule.id: rule for rule in sorted(RULES.values(), key=lambda rule: (rule.severity, rule.id))}
+    """Return the rules of `easplan check`, which are the only ones that a waiver can name."""
+    return registered_rules("check")

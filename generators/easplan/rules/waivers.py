@@ -92,7 +92,7 @@ def _waiver_findings(
             yield UNUSED.finding(located.rule_at, f"{name} is already on line {first.rule_at.line}", "Remove one.")
         elif waiver.rule.lower() not in all_rules():
             fix = did_you_mean(waiver.rule, all_rules()) or "Run easplan rules to list them."
-            yield UNUSED.finding(located.rule_at, f"{waiver.rule} is not a rule", fix)
+            yield UNUSED.finding(located.rule_at, f"{waiver.rule} is not a rule of the check", fix)
         elif _key(waiver) not in used and was_checked(waiver):
             yield UNUSED.finding(located.subject_at, f"{name} matches no finding", _unused_fix(waiver, findings))
         elif waiver.expires and waiver.expires < today:
