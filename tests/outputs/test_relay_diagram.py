@@ -15,7 +15,7 @@ def description(plan, area=None):
 
 def lines(plan, area):
     cards = area_cards(plan, area)
-    first = [card.members[0].who.id for card in cards]
+    first = [card.members[0].participant.id for card in cards]
     return {(first[tap.source], first[to], tap.kind) for to, taps in enumerate(wire(cards).taps) for tap in taps}
 
 
@@ -45,9 +45,9 @@ def test_a_single_point_is_marked_where_it_matters(draft):
 
 def test_a_gap_is_not_drawn_as_a_path(draft):
     draft.replace("monitoring.yaml", "[WQNA-FM, WQCA-FM]", "[WQNA-FM]")
-    words = description(draft.load(), "coast")
-    assert "WQCA-FM: Feeds not known" in words
-    assert "One confirmed path, second not known" in words
+    text = description(draft.load(), "coast")
+    assert "WQCA-FM: Feeds not known" in text
+    assert "One confirmed path, second not known" in text
 
 
 def test_a_choice_that_may_miss_the_alert_says_so(draft):
@@ -57,7 +57,7 @@ def test_a_choice_that_may_miss_the_alert_says_so(draft):
 
 def test_stations_on_the_same_feeds_share_a_card():
     cards = area_cards(shipped("minnesota"), "northwest")
-    assert ["KAWE-TV", "KFME-TV"] in [[node.who.id for node in card.members] for card in cards]
+    assert ["KAWE-TV", "KFME-TV"] in [[node.participant.id for node in card.members] for card in cards]
     assert max(len(card.members) for card in cards) == 9
 
 
@@ -85,7 +85,7 @@ def test_a_crowd_is_cut_short_and_counted(draft):
         draft.append("sources.yaml", f"  cable-{number}: {{service: cable, areas: [coast]}}\n")
         heard = f"cable-{number - 1}" if number > 1 else "WQSP-FM"
         draft.append("monitoring.yaml", f"  - {{for: {{stations: [cable-{number}]}}, required: [WQCA-FM, {heard}]}}\n")
-    words = description(draft.load(), "coast")
+    text = description(draft.load(), "coast")
     # 200 systems and four sources have a card each. WQLO-LP shares the group's, which is kept.
-    assert f"Not drawn, for lack of room: {205 - MOST_CARDS} more" in words
-    assert "Unlisted stations" in words
+    assert f"Not drawn, for lack of room: {205 - MOST_CARDS} more" in text
+    assert "Unlisted stations" in text

@@ -12,7 +12,7 @@ from easplan.eas import locations
 from easplan.plan.model import Plan
 
 HOME = "index.html"
-CATALOGUE = "plans.json"
+CATALOG = "plans.json"
 ARCHIVE = "site.zip"
 ASSETS = "assets"
 LEAFLET = "assets/leaflet"
@@ -22,7 +22,7 @@ _WINDOWS_DEVICE = re.compile(r"con|prn|aux|nul|(com|lpt)\d")
 
 
 def link(page: str, target: str) -> str:
-    """How the page at one address refers to another. Links are relative, so the site works from any folder."""
+    """Return the link from the page at one address to another. It is relative, so the site works from any folder."""
     folders, parts = page.split("/")[:-1], target.split("/")
     while folders and len(parts) > 1 and folders[0] == parts[0]:
         del folders[0], parts[0]
@@ -30,13 +30,13 @@ def link(page: str, target: str) -> str:
 
 
 def root_from(page: str) -> str:
-    """The way up from a page to the site's root."""
+    """Return the way up from a page to the site's root."""
     return "../" * page.count("/")
 
 
 def plan_folder(plan: Plan) -> str:
-    """A plan does not know its neighbours, so any name that had to be changed is marked."""
-    return f"plans/{plan.name if plan.name == _plain(plan.name) else _marked(plan.name)}"
+    """Return a plan's folder. A name that had to be changed gets a hash, lest it clash with another plan's."""
+    return f"plans/{plan.name if plan.name == _safe_name(plan.name) else _hashed_name(plan.name)}"
 
 
 def plan_page(plan: Plan) -> str:
@@ -44,7 +44,7 @@ def plan_page(plan: Plan) -> str:
 
 
 def plan_file(plan: Plan, name: str) -> str:
-    """plan.pdf, plan.xlsx, plan.json, tests.ics, map.html, map.svg, relay.svg."""
+    """Return the address of a file in the plan's folder, such as plan.pdf or map.svg."""
     return f"{plan_folder(plan)}/{name}"
 
 
@@ -71,12 +71,12 @@ def chapter_page(plan: Plan, chapter: str) -> str:
 
 
 def station_page(plan: Plan, id: str) -> str:
-    """Every source has one, be it a station, a Weather Radio transmitter or a feed."""
+    """Return a source's page. Every source has one, be it a station, a Weather Radio transmitter or a feed."""
     return f"{plan_folder(plan)}/stations/{_station_names(plan)[id]}.html"
 
 
 def county_page(plan: Plan, code: str) -> str:
-    """Every county in `plan.counties` has one."""
+    """Return a county's page. Every county in `plan.counties` has one."""
     return f"{plan_folder(plan)}/counties/{locations.whole(code)}.html"
 
 
@@ -85,7 +85,7 @@ def area_page(plan: Plan, id: str) -> str:
 
 
 def page_of(plan: Plan, participant: Participant) -> str:
-    """A listed station's page, or that of a group's county or area."""
+    """Return a listed station's page, or that of a group's county or area."""
     if participant.kind == "area":
         return area_page(plan, participant.areas[0])
     if participant.kind == "county":
@@ -94,31 +94,32 @@ def page_of(plan: Plan, participant: Participant) -> str:
 
 
 def beside(page: str, name: str) -> str:
-    """A file that belongs to a station, county or area sits in a folder named like its page."""
+    """Return the address of a file that belongs to a page. It sits in a folder named like the page."""
     return posixpath.join(page.removesuffix(".html"), name)
 
 
 @memoize
 def _station_names(plan: Plan) -> Mapping[str, str]:
-    return _names(plan.sources)
+    return _distinct_names(plan.sources)
 
 
 @memoize
 def _area_names(plan: Plan) -> Mapping[str, str]:
-    return _names(plan.areas)
+    return _distinct_names(plan.areas)
 
 
-def _names(ids: Iterable[str]) -> dict[str, str]:
-    """File names that differ on every file system, even where the ids differ only in case or punctuation."""
-    plain = {id: _plain(id) for id in ids}
+def _distinct_names(ids: Iterable[str]) -> dict[str, str]:
+    """Return file names that differ on every file system, even where the ids differ only in case or punctuation."""
+    plain = {id: _safe_name(id) for id in ids}
     uses = Counter(plain.values())
-    return {id: name if uses[name] == 1 else _marked(id) for id, name in plain.items()}
+    return {id: name if uses[name] == 1 else _hashed_name(id) for id, name in plain.items()}
 
 
-def _plain(text: str) -> str:
+def _safe_name(text: str) -> str:
+    """Return the text as a file name that is safe on every system."""
     name = re.sub(r"[^a-z0-9]+", "-", text.lower())[:_LONGEST_NAME].strip("-")
     return f"{name}-x".lstrip("-") if not name or _WINDOWS_DEVICE.fullmatch(name) else name
 
 
-def _marked(text: str) -> str:
-    return f"{_plain(text)}_{hashlib.sha256(text.encode(errors='replace')).hexdigest()[:8]}"
+def _hashed_name(text: str) -> str:
+    return f"{_safe_name(text)}_{hashlib.sha256(text.encode(errors='replace')).hexdigest()[:8]}"

@@ -1,4 +1,4 @@
-"""The monitoring matrix of 47 CFR 11.21(b)(4): by area, each participant's designation, sources and two paths."""
+"""Makes the monitoring matrix of 47 CFR 11.21(b)(4): each participant's designation, sources and two paths."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -31,7 +31,7 @@ class Row:
 
 @memoize
 def matrix(plan: Plan) -> Mapping[str, list[Row]]:
-    """Rows by area id, key stations first. Those of no known area are under the empty id."""
+    """Return the rows by area id, key stations first. Those of no known area are under the empty id."""
     rows: dict[str, list[Row]] = {area: [] for area in (*plan.areas, "")}
     for participant in sorted(participants(plan).values(), key=lambda p: (not p.roles, p.roles)):
         row = _row(plan, duties(plan, participant))
@@ -41,30 +41,31 @@ def matrix(plan: Plan) -> Mapping[str, list[Row]]:
 
 
 def entry_with_input(plan: Plan, entry: Entry) -> str:
+    """Return a monitoring entry in words, after the decoder input that it goes on, if the plan says."""
     return ": ".join(filter(None, [inputs_text(entry).capitalize(), entry_text(plan, entry)]))
 
 
-def _row(plan: Plan, orders: Duties) -> Row:
-    participant = orders.participant
+def _row(plan: Plan, answer: Duties) -> Row:
+    participant = answer.participant
     reach, route = network(plan).reach(participant), paths(network(plan), participant)
     gap = network(plan).link(participant).gap
-    required = tuple(entry_with_input(plan, entry) for entry in orders.required)
-    primary = _chain(route.primary, participant)
+    required = tuple(entry_with_input(plan, entry) for entry in answer.required)
+    primary = _path_text(route.primary, participant)
     return Row(
         participant=participant,
         designation=", ".join(participant.roles) or "PN",
-        required=(f"Airs what {orders.through.label} relays",) if orders.through else required,
-        recommended=tuple(entry_with_input(plan, entry) for entry in orders.recommended),
-        alternates=tuple(source_text(plan, id) for id in orders.alternates),
-        cap=tuple(source_text(plan, id) for id in orders.cap),
+        required=(f"Airs what {answer.through.label} relays",) if answer.through else required,
+        recommended=tuple(entry_with_input(plan, entry) for entry in answer.recommended),
+        alternates=tuple(source_text(plan, id) for id in answer.alternates),
+        cap=tuple(source_text(plan, id) for id in answer.cap),
         primary=(primary or "None") if route.confirmed else "Not known" if gap else f"Not known before {primary}",
-        backup=_chain(route.backup, participant) or _why_no_backup(reach),
+        backup=_path_text(route.backup, participant) or _why_no_backup(reach),
         single_points=series(reach.single_points),
         unknown=gap.reason if gap else "",
     )
 
 
-def _chain(path: tuple[str, ...], participant: Participant) -> str:
+def _path_text(path: tuple[str, ...], participant: Participant) -> str:
     return "National origin" if path == (participant.id,) else " → ".join(path[:-1])
 
 

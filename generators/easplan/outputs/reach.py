@@ -1,4 +1,4 @@
-"""Who gets the national alert, as data and as the rows of a report."""
+"""Reports who gets the national alert, as data and as rows of text."""
 
 from collections import Counter
 from collections.abc import Collection, Iterator
@@ -19,6 +19,8 @@ _MOST_NAMED = 10
 
 
 class ReachReport:
+    """What `easplan reach` prints about a plan, with the sources in `down` off the air."""
+
     def __init__(self, plan: Plan, down: Collection[str] = ()) -> None:
         self.plan = plan
         self.down = list(dict.fromkeys(down))
@@ -28,17 +30,17 @@ class ReachReport:
 
     @cached_property
     def with_recommended(self) -> dict[str, Reach]:
-        """Those who would be better off if they monitored their recommended sources too, and so did everyone else."""
+        """Return the reach of those who would be better off if everyone monitored the recommended sources too."""
         better = Resilience(Network(self.plan, self.down, recommended=True)).judged
         return {id: reach for id, reach in better.items() if reach != self.resilience.judged[id]}
 
     @cached_property
     def before(self) -> Resilience:
-        """With nothing down."""
+        """Return the analysis with every source on the air."""
         return Resilience(Network(self.plan)) if self.down else self.resilience
 
     def data(self) -> dict[str, Any]:
-        """What `easplan reach --format json` prints."""
+        """Return what `easplan reach --format json` prints."""
         return {
             "plan": self.plan.name,
             "version": self.plan.about.version,
@@ -56,8 +58,8 @@ class ReachReport:
                 for loss in self.resilience.losses
             ],
             "gaps": [
-                {"subject": doubt.gap.subject, "reason": doubt.gap.reason, "affected": doubt.affected}
-                for doubt in gap_effects(self.resilience)
+                {"subject": effect.gap.subject, "reason": effect.gap.reason, "affected": effect.affected}
+                for effect in gap_effects(self.resilience)
             ],
             "with_recommended": [_reach_data(id, reach) for id, reach in self.with_recommended.items()],
         }
@@ -73,6 +75,7 @@ class ReachReport:
         }
 
     def summary(self) -> Iterator[tuple[str, ...]]:
+        """Yield a heading row, then the numbers of stations, counties and people at each standing."""
         stations = Counter(map(standing, self.resilience.judged.values()))
         yield "", "Stations and groups", "Counties", "People"
         for key, words in STANDINGS.items():
@@ -81,7 +84,7 @@ class ReachReport:
                 yield words, f"{stations[key]:,}", f"{len(counties):,}", f"{population(counties):,}"
 
     def changes(self) -> Iterator[str]:
-        """What taking those sources off the air does, the worst first."""
+        """Yield what taking the sources in `down` off the air does, the worst first."""
         now, before = self.resilience, self.before
         for key in reversed(list(STANDINGS)):
             ids = [id for id, reach in now.judged.items() if standing(reach) == key != standing(before.judged[id])]
@@ -90,7 +93,7 @@ class ReachReport:
                 yield f"Now {STANDINGS[key]}: {_cut_off_text(CutOff(tuple(ids), tuple(counties)))}"
 
     def single_points(self) -> Iterator[tuple[str, list[str]]]:
-        """A heading and its details for each source whose loss is certain to cut someone off."""
+        """Yield a heading and its details for each source whose loss is certain to cut someone off."""
         for loss in self.resilience.losses:
             if not loss.certain:
                 continue
@@ -106,25 +109,29 @@ class ReachReport:
             yield f"{loss.source} would cut off {_cut_off_text(loss.certain)}", details
 
     def unconfirmed_points(self) -> Iterator[str]:
+        """Yield a line for each source whose loss only may cut someone off."""
         for loss in self.resilience.losses:
             if not loss.certain:
                 yield f"{loss.source} may cut off {_cut_off_text(loss.unconfirmed)}"
 
     def gaps(self) -> Iterator[str]:
-        for doubt in gap_effects(self.resilience):
-            if doubt.affected:
-                yield f"{doubt.gap.subject}: {doubt.gap.reason} It bears on {series(doubt.affected, most=_MOST_NAMED)}."
+        """Yield a line for each thing that the plan leaves out and that bears on the result."""
+        for effect in gap_effects(self.resilience):
+            if effect.affected:
+                affected = series(effect.affected, most=_MOST_NAMED)
+                yield f"{effect.gap.subject}: {effect.gap.reason} It bears on {affected}."
         if placeless := [code for code, areas in self.plan.counties.items() if not areas]:
             unknown = sum(self.resilience.counties[code] == "unknown" for code in placeless)
             if unknown:
                 yield f"The plan gives no area for {counted(unknown, 'county', 'counties')}, and so no assignment."
 
     def recommended(self) -> Iterator[str]:
+        """Yield a line for each participant that the recommended sources would help."""
         for id, reach in self.with_recommended.items():
             yield f"{id}: {_standing_text(reach)}, in place of {_standing_text(self.resilience.judged[id])}"
 
     def routes(self) -> Iterator[tuple[str, str, str]]:
-        """A row for each participant's primary path, and another for its backup."""
+        """Yield a row for each participant's primary path, and another for its backup."""
         for id, participant in participants(self.plan).items():
             if id in self.down:
                 yield id, "off the air", ""

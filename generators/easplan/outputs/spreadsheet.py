@@ -1,4 +1,4 @@
-"""Tables as an xlsx file in which every cell is text: no formula runs, and no code loses its zero."""
+"""Writes tables as an xlsx file in which every cell is text: no formula runs, and no code loses its zero."""
 
 import datetime as dt
 import io
@@ -24,43 +24,45 @@ class Sheet(NamedTuple):
 
 
 def xlsx(sheets: Sequence[Sheet], caption: str = "") -> bytes:
-    """A caption goes above each sheet's heading."""
-    book = Workbook()
-    book.remove(book.worksheets[0])
-    book.properties.creator = "easplan"
-    book.properties.created = book.properties.modified = _EPOCH
+    """Return the bytes of an xlsx file. A caption goes above each sheet's heading."""
+    workbook = Workbook()
+    workbook.remove(workbook.worksheets[0])
+    workbook.properties.creator = "easplan"
+    workbook.properties.created = workbook.properties.modified = _EPOCH
     for sheet in sheets:
-        _fill(book.create_sheet(sheet.title), sheet, caption)
-    stamped, plain = io.BytesIO(), io.BytesIO()
-    ExcelWriter(book, zipfile.ZipFile(stamped, "w")).save()
-    with zipfile.ZipFile(stamped) as source, zipfile.ZipFile(plain, "w") as target:
+        _fill(workbook.create_sheet(sheet.title), sheet, caption)
+    stamped, unstamped = io.BytesIO(), io.BytesIO()
+    ExcelWriter(workbook, zipfile.ZipFile(stamped, "w")).save()
+    with zipfile.ZipFile(stamped) as source, zipfile.ZipFile(unstamped, "w") as target:
         for name in source.namelist():
             target.writestr(zipfile.ZipInfo(name), source.read(name), zipfile.ZIP_DEFLATED)
-    return plain.getvalue()
+    return unstamped.getvalue()
 
 
-def _fill(page: Worksheet, sheet: Sheet, caption: str) -> None:
+def _fill(worksheet: Worksheet, sheet: Sheet, caption: str) -> None:
     if caption:
-        page.append([_text(page, caption)])
-    head = [_text(page, title) for title in sheet.head]
+        worksheet.append([_text_cell(worksheet, caption)])
+    head = [_text_cell(worksheet, title) for title in sheet.head]
     for cell in head:
         cell.font, cell.fill = Font(bold=True, color="FFFFFF"), PatternFill("solid", fgColor="1F3A5F")
-    page.append(head)
-    top = page.max_row
-    model = _text(page, "")
+    worksheet.append(head)
+    top = worksheet.max_row
+    model = _text_cell(worksheet, "")
     model.alignment, model.number_format = Alignment(vertical="top", wrap_text=True), "@"
     for row in sheet.rows:
-        page.append([_text(page, value, model) for value in row])
+        worksheet.append([_text_cell(worksheet, value, model) for value in row])
     for index, title in enumerate(sheet.head):
         lines = (line for row in sheet.rows for value in row[index : index + 1] for line in value.splitlines())
-        page.column_dimensions[get_column_letter(index + 1)].width = min(max(map(len, (title, *lines))) + 3, _WIDEST)
-    page.freeze_panes = f"A{top + 1}"
-    page.auto_filter.ref = f"A{top}:{get_column_letter(len(head))}{page.max_row}"
+        worksheet.column_dimensions[get_column_letter(index + 1)].width = min(
+            max(map(len, (title, *lines))) + 3, _WIDEST
+        )
+    worksheet.freeze_panes = f"A{top + 1}"
+    worksheet.auto_filter.ref = f"A{top}:{get_column_letter(len(head))}{worksheet.max_row}"
 
 
-def _text(page: Worksheet, value: str, like: Cell | None = None) -> Cell:
+def _text_cell(worksheet: Worksheet, value: str, like: Cell | None = None) -> Cell:
     # Sharing one cell's style is many times faster than setting it on each.
     style = getattr(like, "_style", None)
-    cell = Cell(page, 1, 1, ILLEGAL_CHARACTERS_RE.sub("", value) or None, style)
+    cell = Cell(worksheet, 1, 1, ILLEGAL_CHARACTERS_RE.sub("", value) or None, style)
     cell.data_type = "s" if value else "n"
     return cell

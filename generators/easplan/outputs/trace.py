@@ -1,4 +1,4 @@
-"""A trace in words, as data and as a map."""
+"""Reports an alert's way through a plan, in words, as data and as a map."""
 
 import datetime as dt
 from collections import defaultdict
@@ -36,6 +36,8 @@ _NOT_RELAYED = {"log": "Hear it and only log it", "ignore": "Hear it and ignore 
 
 @dataclass(frozen=True)
 class TraceReport:
+    """What `easplan trace` prints about one alert."""
+
     plan: Plan
     header: Header | None
     cap: CapMessage | None
@@ -43,6 +45,7 @@ class TraceReport:
     today: dt.date
 
     def explanation(self) -> Iterator[str]:
+        """Yield sentences on what the alert is and what the plan makes of it."""
         if cap := self.cap:
             yield f"CAP message {cap.identifier} from {cap.sender}" + (f": {cap.headline}" if cap.headline else ".")
             yield from cap.remarks
@@ -92,13 +95,15 @@ class TraceReport:
             yield f"Off the air: {series(trace.down)}."
 
     def relayers(self) -> Iterator[tuple[str, str, str]]:
+        """Yield a row for each participant that airs the alert: who, from where and how soon."""
         relaying = (outcome for outcome in self._outcomes() if outcome.latest is not None)
         for outcome in sorted(relaying, key=lambda outcome: outcome.latest or 0):
-            when = f"within {_clock(outcome.latest)}" if outcome.latest else "at once"
+            when = f"within {_delay_text(outcome.latest)}" if outcome.latest else "at once"
             source = f"from {outcome.heard_from}" if outcome.heard_from else "where it enters"
             yield outcome.participant.id, source, when + (", when it may have expired" if outcome.may_expire else "")
 
     def others(self) -> Iterator[str]:
+        """Yield a sentence for each reason why participants do not air it."""
         kinds = defaultdict(list)
         for outcome in self._outcomes():
             if self.trace and outcome.participant.id in self.trace.unplaced:
@@ -114,6 +119,7 @@ class TraceReport:
         )
 
     def counties(self) -> Iterator[str]:
+        """Yield a sentence for each degree to which the counties are sure to hear it."""
         for aired, shade in _SHADES.items():
             if codes := self._counties(aired):
                 names = series(
@@ -123,6 +129,7 @@ class TraceReport:
                 yield f"{shade.label} ({size}): {names}."
 
     def data(self) -> dict[str, Any]:
+        """Return what `easplan trace --format json` prints."""
         trace, without = self.trace, self._counties("no")
         return {
             "header": str(self.header) if self.header else None,
@@ -153,6 +160,7 @@ class TraceReport:
         }
 
     def map(self) -> str:
+        """Return an SVG map of the counties by whether the alert is aired there."""
         aired = {county.code: _SHADES[county.aired] for county in (self.trace.counties if self.trace else ())}
         shades = {code: aired.get(code, _UNTARGETED) for code in self.plan.counties}
         title = f"Who airs this {event_name(self.header.event) if self.header else 'message'}?"
@@ -168,6 +176,6 @@ class TraceReport:
         return [county.code for county in (self.trace.counties if self.trace else ()) if county.aired == aired]
 
 
-def _clock(seconds: int) -> str:
+def _delay_text(seconds: int) -> str:
     minutes, rest = divmod(seconds, 60)
     return " ".join(length_of_time(part) for part in (minutes * 60, rest) if part)

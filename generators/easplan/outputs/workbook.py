@@ -18,6 +18,7 @@ _MATRIX = (
 
 
 def workbook(plan: Plan) -> bytes:
+    """Return the bytes of the plan's xlsx file."""
     sources = (
         (s.id, s.service, s.name, s.tuning, ", ".join(s.roles), s.city, s.county or "", ", ".join(s.areas), s.note)
         for s in plan.sources.values()

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from easplan.analysis.editions import Audience, edition
 from easplan.outputs import addresses
-from easplan.outputs.maps.assets import map_assets
+from easplan.outputs.maps import map_assets
 from easplan.plan.model import Plan
 from easplan.review.history import history
 from easplan.rules.check import load_checked_plan
@@ -17,9 +17,9 @@ from easplan.util.findings import InputError, UsageError
 from easplan.util.parallel import parallel_map
 from easplan.util.wording import counted
 from easplan.website import publishing
-from easplan.website.archive import Archive
 from easplan.website.context import Link, Site
 from easplan.website.project import Project
+from easplan.website.publishing import Archive
 
 _MANY_PLANS = 8  # fewer are checked sooner than processes start
 
@@ -27,8 +27,8 @@ _MANY_PLANS = 8  # fewer are checked sooner than processes start
 def build_site(
     folders: Sequence[Path], out: Path, audience: Audience, today: dt.date, report: Callable[[str], None]
 ) -> None:
-    """Raises InputError, with every unwaived error of every plan, before anything is written."""
-    publishing.require_ours(out)
+    """Write the site to `out`. If any plan has an unwaived error, raise InputError with them all and write nothing."""
+    publishing.require_replaceable(out)
     if inside := next((folder for folder in folders if out.resolve().is_relative_to(folder.resolve())), None):
         raise UsageError(f"{out} is inside the plan {inside}. Give --out a folder of its own.")
     plans = _editions(folders, audience, today)
@@ -55,6 +55,7 @@ def build_site(
 
 
 def _editions(folders: Sequence[Path], audience: Audience, today: dt.date) -> list[Plan]:
+    """Check the plans, and return each one's edition for this audience."""
     with parallel_map(partial(_edition, audience, today), folders, worthwhile=len(folders) > _MANY_PLANS) as outcomes:
         results = list(outcomes)
     if errors := [finding for result in results if isinstance(result, InputError) for finding in result.findings]:
@@ -81,7 +82,7 @@ def _write_front(site: Site, plans: Sequence[Plan], out: Path, docs: Path, hand_
     from easplan.website import front  # only once the plans have passed, as its libraries take seconds to load
 
     front.write_pages(site, plans, docs, hand_written)
-    publishing.write(out, addresses.CATALOGUE, front.catalogue(site, plans))
+    publishing.write(out, addresses.CATALOG, front.catalog(site, plans))
     for address, content in map_assets().items():
         publishing.write(out, address, content)
 
@@ -91,7 +92,7 @@ def _size(plan: Plan) -> int:
 
 
 def _write_plan(site: Site, out: Path, docs: Path, job: tuple[Plan, Path]) -> tuple[str, list[str]]:
-    """Gives the plan's name and the addresses of its finished files."""
+    """Write one plan's files and Markdown. Return its name and the addresses of the finished files."""
     from easplan.website import plan_files, plan_pages
 
     plan, folder = job

@@ -3,7 +3,8 @@
 import datetime as dt
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from functools import partial
+from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
@@ -11,7 +12,7 @@ from easplan.analysis.editions import Audience
 from easplan.outputs import addresses
 from easplan.plan.model import Plan
 from easplan.review.history import History
-from easplan.util.templating import render
+from easplan.util.templating import environment, render
 
 
 class Link(NamedTuple):
@@ -22,6 +23,8 @@ class Link(NamedTuple):
 
 @dataclass(frozen=True)
 class Site:
+    """The settings and facts that every page of one build shares."""
+
     name: str
     audience: Audience
     today: dt.date
@@ -32,17 +35,18 @@ class Site:
     file_names: tuple[str, ...] = ()
 
     def elsewhere(self, plan: Plan, county: str) -> list[Link]:
-        """The county's pages in the other plans."""
+        """Return the county's pages in the other plans."""
         own = addresses.county_page(plan, county)
         return [page for page in self.county_pages.get(county, ()) if page.address != own]
 
     def render(self, template: str, address: str, /, **values: object) -> Markup:
         """Fill a template for the page at `address`. In it, `to` turns any address into a link from that page."""
-        text = render(
-            f"website/templates/{template}.html.jinja",
-            site=self,
-            root=addresses.root_from(address),
-            to=lambda target: addresses.link(address, target),
-            **values,
-        )
-        return Markup(text)
+        return Markup(render(f"website/templates/{template}.html.jinja", **self._page_values(address), **values))
+
+    def macros(self, template: str, address: str, /, **values: object) -> Any:
+        """Return a template's macros as attributes. They can use the same values as with `render`."""
+        source = environment().get_template(f"website/templates/{template}.html.jinja")
+        return source.make_module({**self._page_values(address), **values})
+
+    def _page_values(self, address: str) -> dict[str, object]:
+        return {"site": self, "root": addresses.root_from(address), "to": partial(addresses.link, address)}

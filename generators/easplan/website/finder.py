@@ -1,4 +1,4 @@
-"""What the finder searches. It is a script and not JSON, because a page opened from a disk may not fetch."""
+"""Makes the data that the finder searches. It is a script, because a page opened from a disk may not fetch JSON."""
 
 import json
 from collections.abc import Iterator
@@ -14,6 +14,7 @@ _Entry = tuple[str, str, str, str, list[str]]
 
 
 def finder_data(plan: Plan) -> str:
+    """Return the script that adds a plan's stations, counties, areas and sections to the finder."""
     folder = addresses.plan_folder(plan) + "/"
     entries = [
         (kind, name, detail, address.removeprefix(folder), list(dict.fromkeys(filter(None, aliases))))

@@ -9,6 +9,7 @@ from easplan.util.templating import render
 
 
 def format_reference() -> str:
+    """Return the reference as Markdown."""
     files = [
         {
             "schema": schemas.load(kind),
@@ -29,7 +30,7 @@ def format_reference() -> str:
 
 
 def _keys(schema: Schema, kind: str, prefix: str) -> Iterator[dict[str, object]]:
-    """Every key under `schema`, depth first. `cite` and `note` go nearly everywhere, and are explained once."""
+    """Yield every key under `schema`, depth first. `cite` and `note` go nearly everywhere, and are explained once."""
     schema = schemas.resolve(schema, kind)[1]
     for key, member in schema.get("properties", {}).items():
         if key not in ("cite", "note") or key in schema.get("required", ()):
@@ -48,6 +49,7 @@ def _keys(schema: Schema, kind: str, prefix: str) -> Iterator[dict[str, object]]
 
 
 def _value(schema: Schema, kind: str) -> str:
+    """Return a few words on what a key holds."""
     name, schema = schemas.resolve(schema, kind)
     if name:
         return _name(name)

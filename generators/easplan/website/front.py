@@ -1,4 +1,4 @@
-"""What belongs to the site as a whole: the home page, the catalogue, and the generated parts of the manual."""
+"""Writes what belongs to no one plan: the home page, the catalog, and the generated parts of the manual."""
 
 import json
 import re
@@ -24,6 +24,7 @@ Part = Callable[[Site, Sequence[Plan], str], str]  # the Markdown for the page a
 
 
 def write_pages(site: Site, plans: Sequence[Plan], docs: Path, hand_written: Sequence[Path]) -> None:
+    """Fill in the parts that the hand-written pages ask for, and write the manual's generated pages."""
     for file in hand_written:
         name = file.relative_to(docs).as_posix()
         write(docs, name, _with_parts(site, plans, name, file.read_text(encoding="utf-8-sig", errors="replace")))
@@ -34,8 +35,8 @@ def write_pages(site: Site, plans: Sequence[Plan], docs: Path, hand_written: Seq
         write(docs, "manual/index.md", "# Manual\n\n- [Format reference](format.md)\n- [Rules](rules.md)\n")
 
 
-def catalogue(site: Site, plans: Sequence[Plan]) -> str:
-    """Where a script starts: every plan, with the addresses of its files."""
+def catalog(site: Site, plans: Sequence[Plan]) -> str:
+    """Return plans.json, where a script starts: every plan, with the addresses of its files."""
     entries = [
         {
             "name": plan.name,
@@ -54,6 +55,8 @@ def catalogue(site: Site, plans: Sequence[Plan]) -> str:
 
 
 def _with_parts(site: Site, plans: Sequence[Plan], name: str, text: str) -> str:
+    """Return a page's text with each `<!-- easplan: NAME -->` line replaced by that part."""
+
     def part(line: re.Match[str]) -> str:
         if line[1] not in _PARTS:
             at = Position(f"site/{name}", text.count("\n", 0, line.start()) + 1)
@@ -65,17 +68,17 @@ def _with_parts(site: Site, plans: Sequence[Plan], name: str, text: str) -> str:
 
 def _finder(site: Site, plans: Sequence[Plan], address: str) -> str:
     scripts, forms = [addresses.finder_data(plan) for plan in plans], sorted(map(links.form_link, plans))
-    return block(site.render("front/finder", address, scripts=scripts, forms=forms))
+    return block(site.macros("front", address).finder(scripts=scripts, forms=forms))
 
 
 def _plans(site: Site, plans: Sequence[Plan], address: str) -> str:
     ordered = sorted(plans, key=lambda plan: (plan.about.kind != "state", plan.short_title))
-    cards = [(plan, addresses.plan_page(plan), plan_pages.figures(plan)) for plan in ordered]
-    return block(site.render("front/plans", address, cards=cards))
+    cards = [(plan, addresses.plan_page(plan), plan_pages.size_summary(plan)) for plan in ordered]
+    return block(site.macros("front", address).plans(cards=cards))
 
 
 def _archive(site: Site, plans: Sequence[Plan], address: str) -> str:
-    return block(site.render("front/archive", address, archive=addresses.ARCHIVE, catalogue=addresses.CATALOGUE))
+    return block(site.macros("front", address).archive(archive=addresses.ARCHIVE, catalog=addresses.CATALOG))
 
 
 _PARTS: Mapping[str, Part] = {

@@ -1,4 +1,4 @@
-"""How the things in a plan are named on the site, and where each leads."""
+"""Makes the site's links to the things in a plan."""
 
 from collections.abc import Mapping
 from urllib.parse import quote
@@ -54,7 +54,7 @@ def participant_link(plan: Plan, participant: Participant) -> Link:
 
 
 def subject_address(plan: Plan, subject: str) -> str:
-    """The page of a source's id, `area:x` or `county:x`, or nothing."""
+    """Return the page of a source's id, `area:x` or `county:x`, or an empty string."""
     kind, _, member = subject.partition(":")
     if subject in plan.sources:
         return addresses.station_page(plan, subject)
@@ -64,8 +64,8 @@ def subject_address(plan: Plan, subject: str) -> str:
 
 
 def edit_link(site: Site, plan: Plan, file: str) -> str:
-    """Where to change one of the plan's files in the browser, if the repository's address is known."""
-    # It may be spelt otherwise, as areas.yml. If the plan has no such file, the link is to the plan's folder.
+    """Return where to change one of the plan's files in the browser, if the repository's address is known."""
+    # It may be spelled otherwise, as areas.yml. If the plan has no such file, the link is to the plan's folder.
     name = next((name for name in site.file_names if (kind_of(name) or name.lower()) == (kind_of(file) or file)), "")
     base = site.edit_address if "." in name else site.edit_address.replace("/edit/", "/tree/")  # a folder is browsed
     return base and f"{base}/plans/{quote(plan.name)}/{name}"

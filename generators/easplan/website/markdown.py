@@ -12,21 +12,26 @@ from collections.abc import Iterable
 
 def document(title: str, parts: Iterable[str], hide: Iterable[str] = ("navigation",)) -> str:
     # Material prints a title as it is, so it is escaped here. JSON is YAML that cannot be misread.
+    """Return a page's Markdown file, with front matter for its title and for what the theme should hide."""
     front = json.dumps({"title": html.escape(title), "hide": list(hide)}, ensure_ascii=False)
     front = "".join(character if character.isprintable() else " " for character in front)
     return "\n\n".join([f"---\n{front}\n---", *parts]) + "\n"
 
 
 def heading(level: int, text: str, anchor: str = "") -> str:
+    """Return a heading in which no character of the text can act as Markdown."""
     inert = re.sub(r"[^\w ,.]|_", lambda mark: f"&#{ord(mark[0])};", " ".join(text.split()))
     return f"{'#' * level} {inert}" + (f" {{#{anchor}}}" if anchor else "")
 
 
 def block(markup: str) -> str:
-    """Code fences are found before HTML is, so their marks are written as references."""
+    """Return HTML as a block that Markdown passes through.
+
+    Code fences are found before HTML is, so their marks are written as character references.
+    """
     return "<div>" + str(markup).strip().replace("`", "&#96;").replace("~", "&#126;") + "</div>"
 
 
 def source_of(address: str) -> str:
-    """The Markdown file from which MkDocs makes the page at this address."""
+    """Return the Markdown file from which MkDocs makes the page at this address."""
     return address.removesuffix(".html") + ".md"

@@ -1,4 +1,4 @@
-"""Every file of one plan that MkDocs has no hand in, one at a time, so that none need be kept."""
+"""Makes the files of one plan that do not go through MkDocs."""
 
 from collections.abc import Iterator
 
@@ -15,6 +15,7 @@ from easplan.website.finder import finder_data
 
 
 def files(site: Site, plan: Plan) -> Iterator[places.File]:
+    """Yield each file's address and content, one at a time, so that they are never all in memory."""
     yield addresses.finder_data(plan), finder_data(plan)
     yield addresses.plan_file(plan, "map.html"), map_page(plan)
     yield addresses.plan_file(plan, "map.svg"), area_map(plan)

@@ -22,14 +22,15 @@ _MOST_LOSSES = 15
 
 
 def pages(site: Site, plan: Plan) -> Iterator[tuple[str, str]]:
-    """Each file by its name among the site's Markdown."""
+    """Yield the name and text of each Markdown file."""
     yield _front_page(site, plan)
     yield _network_page(site, plan)
     for index, chapter in enumerate(chapters(plan, record_section(site.history))):
         yield _chapter_page(site, plan, chapter, index)
 
 
-def figures(plan: Plan) -> list[str]:
+def size_summary(plan: Plan) -> list[str]:
+    """Return the plan's numbers of counties, areas and listed stations, in words."""
     stations = sum(source.is_participant for source in plan.sources.values())
     return [
         counted(len(plan.counties), "county", "counties"),
@@ -40,19 +41,21 @@ def figures(plan: Plan) -> list[str]:
 
 class _Page:
     def __init__(self, site: Site, plan: Plan, address: str, file: str) -> None:
-        self.site, self.plan, self.address = site, plan, address
-        self.edit = links.edit_link(site, plan, file)
+        self.plan, self.address = plan, address
+        edit = links.edit_link(site, plan, file)
+        self._macros = site.macros("plan", address, plan=plan, plan_page=addresses.plan_page(plan), edit=edit)
 
-    def part(self, template: str, **values: object) -> str:
-        common = {"plan": self.plan, "plan_page": addresses.plan_page(self.plan), "edit": self.edit}
-        return block(self.site.render(f"plan/{template}", self.address, **common, **values))
+    def part(self, macro: str, **arguments: object) -> str:
+        """Return what a macro of plan.html.jinja writes, as a block of Markdown."""
+        return block(getattr(self._macros, macro)(**arguments))
 
     def picture(self, name: str, description: str) -> str:
         return self.part("picture", file=addresses.plan_file(self.plan, name), description=description)
 
-    def whole(self, title: str, parts: list[str]) -> tuple[str, str]:
+    def finish(self, title: str, parts: list[str]) -> tuple[str, str]:
+        """Return the name and text of the page's Markdown file, with these parts under its heading."""
         is_front = self.address == addresses.plan_page(self.plan)
-        top = [self.part("crumbs", is_front=is_front), heading(1, title, "top"), self.part("edition")]
+        top = [self.part("breadcrumbs", is_front=is_front), heading(1, title, "top"), self.part("edition")]
         name = title if is_front else f"{title}: {self.plan.short_title}"
         hidden = ("navigation", "toc") if is_front else ("navigation",)
         return source_of(self.address), document(name, [*top, *parts], hidden)
@@ -67,7 +70,7 @@ def _front_page(site: Site, plan: Plan) -> tuple[str, str]:
         "Listed stations": [links.source_link(plan, id) for id in stations],
     }
     downloads = [Link(one.title, addresses.plan_file(plan, one.name), one.detail) for one in PLAN_DOWNLOADS]
-    return page.whole(
+    return page.finish(
         plan.short_title,
         [
             page.part("finder", scripts=[addresses.finder_data(plan)], forms=[links.form_link(plan)], lists=lists),
@@ -89,13 +92,13 @@ def _contents(plan: Plan) -> list[Link]:
 def _network_page(site: Site, plan: Plan) -> tuple[str, str]:
     page = _Page(site, plan, addresses.network_page(plan), "monitoring.yaml")
     if plan.monitoring.withheld:
-        return page.whole("Relay network", [page.part("withheld")])
+        return page.finish("Relay network", [page.part("withheld")])
     losses = [
         (links.source_link(plan, loss.source), _extent(loss.certain), _extent(loss.unconfirmed))
         for loss in resilience(plan).losses
     ]
     diagram = Markup(relay_diagram(plan, root=addresses.root_from(page.address)))
-    return page.whole(
+    return page.finish(
         "Relay network",
         [
             heading(2, "Relay diagram", "diagram"),
@@ -116,7 +119,7 @@ def _extent(cut_off: CutOff) -> str:
 
 
 def _opening(page: _Page, chapter: Chapter) -> list[str]:
-    """What the site has for a chapter, beyond its text."""
+    """Return the picture or link that the site puts above a chapter's text, if any."""
     plan = page.plan
     pointers = {
         "monitoring": Link("Relay diagram and weak points", addresses.network_page(plan)),
@@ -125,7 +128,7 @@ def _opening(page: _Page, chapter: Chapter) -> list[str]:
     }
     if chapter.id == "areas":
         return [page.picture("map.svg", "Map of the counties by area, as listed below")]
-    return [page.part("pointer", target=pointers[chapter.id])] if chapter.id in pointers else []
+    return [page.part("page_link", target=pointers[chapter.id])] if chapter.id in pointers else []
 
 
 def _chapter_page(site: Site, plan: Plan, chapter: Chapter, index: int) -> tuple[str, str]:
@@ -139,5 +142,5 @@ def _chapter_page(site: Site, plan: Plan, chapter: Chapter, index: int) -> tuple
     for section in chapter.sections:
         parts += [heading(2, section.title, section.id), block(section_html(section, address_of))]
     contents = _contents(plan)
-    parts.append(page.part("turning", before=contents[:index][-1:], after=contents[index + 1 :][:1]))
-    return page.whole(chapter.title, parts)
+    parts.append(page.part("chapter_links", before=contents[:index][-1:], after=contents[index + 1 :][:1]))
+    return page.finish(chapter.title, parts)

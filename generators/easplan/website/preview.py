@@ -34,41 +34,41 @@ class Preview:
     today: Callable[[], dt.date]
     report: Callable[[str], None]
     builds: int = 0  # tries, good or bad: an open page reloads when this changes
-    trouble: str = ""
+    error_text: str = ""
 
     def rebuild(self) -> None:
-        """Whatever goes wrong is shown, and the last good site stays."""
+        """Build the site again. If that fails, show why, and leave the last good site in place."""
         try:
             folders = plan_folders([self.path])
             for finding in check_plans(folders, self.today()):
                 if finding.severity == "warning" and not finding.waived:
                     self.report(str(finding))
             build_site(folders, self.out, self.audience, self.today(), self.report)
-            self.trouble = ""
+            self.error_text = ""
         except (InputError, UsageError, OSError) as error:
-            self.trouble = str(error)
+            self.error_text = str(error)
         except Exception as error:
-            self.trouble = f"internal error, please report it: {error!r}"
+            self.error_text = f"internal error, please report it: {error!r}"
         self.builds += 1
-        self.report(f"{self.trouble}\nNot rebuilt. Fix this and save again." if self.trouble else "Up to date.")
+        self.report(f"{self.error_text}\nNot rebuilt. Fix this and save again." if self.error_text else "Up to date.")
 
     def follow(self, inputs: Sequence[Path]) -> None:
         """Build now, and again after each change, until interrupted.
 
-        It looks for itself, since the system's notices stop when a folder is replaced, as git may do.
+        It polls, since the system's notifications stop when a folder is replaced, as git may do.
         """
         built = None
-        before = seen = _stamps(inputs)
+        before = seen = _file_stamps(inputs)
         while True:
             if seen == before and seen != built:  # an editor saves in several steps, so it waits for quiet
                 built = seen
                 self.rebuild()
             time.sleep(_POLL_SECONDS)
-            before, seen = seen, _stamps(inputs)
+            before, seen = seen, _file_stamps(inputs)
 
 
 def inputs_of(path: Path) -> list[Path]:
-    """The plans, and the repository's own pages and settings, whether or not it has those yet."""
+    """Return the paths to watch: the plans, and the repository's own pages and settings, even if it has none yet."""
     first = plan_folders([path])[0]
     repository = repository_of(first)
     return [path if path.is_dir() else first, *(own_files(repository) if repository else ())]
@@ -76,7 +76,7 @@ def inputs_of(path: Path) -> list[Path]:
 
 @contextmanager
 def serving(preview: Preview, port: int) -> Iterator[str]:
-    """Gives the site's address. Port 0 takes any that is free."""
+    """Serve the preview while the context lasts, and yield its address. Port 0 takes any that is free."""
     try:
         server = ThreadingHTTPServer((HOST, port), partial(_Handler, preview))
     except OSError as error:
@@ -89,8 +89,8 @@ def serving(preview: Preview, port: int) -> Iterator[str]:
         server.server_close()
 
 
-def _stamps(paths: Iterable[Path]) -> dict[Path, tuple[int, int]]:
-    """When each file at or under these paths was saved, and its size."""
+def _file_stamps(paths: Iterable[Path]) -> dict[Path, tuple[int, int]]:
+    """Return when each file at or under these paths was saved, and its size."""
     stamps = {}
     for path in paths:
         for file in (path, *(path / name for name in files_in(path))):
@@ -116,18 +116,18 @@ class _Handler(SimpleHTTPRequestHandler):
             self.send_error(HTTPStatus.NOT_FOUND)
 
     def _get(self) -> None:
-        builds, trouble = self.preview.builds, self.preview.trouble
+        builds, error_text = self.preview.builds, self.preview.error_text
         file = Path(self.translate_path(self.path))
         page = file / "index.html" if file.is_dir() or self.path.partition("?")[0].endswith("/") else file
         # Another name for this address may be a stranger's page that wants the participants' edition.
         if self.headers.get("Host", HOST).partition(":")[0] not in (HOST, "localhost"):
             self.send_error(HTTPStatus.FORBIDDEN)
         elif self.path == _STATE:
-            self._answer(str(builds))
-        elif page.suffix == ".html" and (trouble or not builds):
-            self._answer(render("website/templates/waiting.html.jinja", trouble=trouble) + _reloader(builds))
+            self._send_html(str(builds))
+        elif page.suffix == ".html" and (error_text or not builds):
+            self._send_html(render("website/templates/waiting.html.jinja", error_text=error_text) + _reloader(builds))
         elif page.suffix == ".html" and page.is_file() and (page == file or self.path.partition("?")[0].endswith("/")):
-            self._answer(page.read_text(encoding="utf-8", errors="replace") + _reloader(builds))
+            self._send_html(page.read_text(encoding="utf-8", errors="replace") + _reloader(builds))
         else:
             super().do_GET()
 
@@ -138,7 +138,7 @@ class _Handler(SimpleHTTPRequestHandler):
     def log_message(self, format: str, *args: Any) -> None:
         """The terminal is for findings."""
 
-    def _answer(self, text: str) -> None:
+    def _send_html(self, text: str) -> None:
         body = text.encode(errors="replace")
         self.send_response(HTTPStatus.OK)
         self.send_header("Content-Type", "text/html; charset=utf-8")

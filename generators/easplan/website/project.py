@@ -26,12 +26,13 @@ class Project:
 
     @classmethod
     def beside(cls, plan_folder: Path) -> "Project":
+        """Return the project of the repository that holds this plan, or the default one."""
         repository = repository_of(plan_folder)
         settings = _read_settings(resources.DEFAULT_MKDOCS)
         settings["theme"]["custom_dir"] = str(_THEME)
         if repository and (repository / _SETTINGS).is_file():
             for key, value in _read_settings(repository / _SETTINGS).items():
-                settings[key] = _laid_over(key, settings.get(key), value)
+                settings[key] = _merged_setting(key, settings.get(key), value)
         return cls(repository, settings)
 
     @property
@@ -40,16 +41,17 @@ class Project:
 
     @property
     def address(self) -> str:
-        """The repository's address on the web, or nothing."""
+        """Return the repository's address on the web, or an empty string."""
         url = str(self.settings.get("repo_url") or "")
         return url.rstrip("/") if self.repository and url.startswith(("https://", "http://")) else ""
 
     @property
     def edit_address(self) -> str:
-        """What goes before a file's path in the repository, to edit it in the browser."""
+        """Return what goes before a file's path in the repository, to edit it in the browser."""
         return self.address and f"{self.address}/{str(self.settings.get('edit_uri') or 'edit/main').strip('/')}"
 
     def copy_pages(self, docs: Path) -> None:
+        """Copy easplan's hand-written pages to `docs`, and the repository's over them."""
         for folder in (resources.DEFAULT_SITE, *([self.repository / _PAGES] if self.repository else [])):
             for file in _pages_in(folder):
                 target = docs / file.relative_to(folder)
@@ -57,6 +59,7 @@ class Project:
                 shutil.copyfile(file, target)
 
     def run_mkdocs(self, docs: Path, out: Path, report: Callable[[str], None]) -> None:
+        """Build the pages in `docs` into `out`. A fault in the repository's settings raises InputError."""
         os.environ.setdefault("NO_MKDOCS_2_WARNING", "1")  # the version is pinned
         from mkdocs.commands.build import build
         from mkdocs.config import load_config
@@ -66,8 +69,8 @@ class Project:
         # With repo_url, Material would ask GitHub for the repository's stars on every page.
         settings = {key: value for key, value in self.settings.items() if key not in ("repo_url", "edit_uri")}
         settings |= {"docs_dir": str(docs), "site_dir": str(out), "use_directory_urls": False}
-        settings["nav"] = _present(settings.get("nav") or [], docs)
-        with _logged() as messages:
+        settings["nav"] = _existing_pages(settings.get("nav") or [], docs)
+        with _collected_messages() as messages:
             try:
                 config = load_config(StringIO("{}"), config_file_path=str(file), **settings)
                 # The sitemap would carry the clock and miss every station. A 404 page needs the site's address.
@@ -75,7 +78,7 @@ class Project:
                 build(config)
             except Exception as error:
                 # MkDocs leaves a theme's settings unchecked, so a slip in them may raise anything.
-                if not isinstance(error, MkDocsException) and (_is_the_systems(error) or not file.is_file()):
+                if not isinstance(error, MkDocsException) and (_is_system_error(error) or not file.is_file()):
                     raise
                 message = "; ".join(messages) or str(error)
                 raise InputError(Finding("schema", Position(str(file)), f"MkDocs stopped: {message}")) from None
@@ -83,18 +86,19 @@ class Project:
             report(f"MkDocs: {message}")
 
 
-def _is_the_systems(error: Exception) -> bool:
-    """A full disk, say. A missing template is an OSError too, but has no number."""
+def _is_system_error(error: Exception) -> bool:
+    """Return whether the system failed, as with a full disk. A missing template is an OSError with no number."""
     return isinstance(error, OSError) and error.errno is not None
 
 
 def repository_of(plan_folder: Path) -> Path | None:
+    """Return the folder that holds the plan's plans/ folder, or None if it is not in one."""
     plans = plan_folder.resolve().parent
     return plans.parent if plans.name == PLANS.name else None
 
 
 def own_files(repository: Path) -> tuple[Path, Path]:
-    """What a repository may hold, besides its plans, that changes the site."""
+    """Return the paths in a repository, besides its plans, that change the site."""
     return repository / _SETTINGS, repository / _PAGES
 
 
@@ -116,8 +120,8 @@ def _read_settings(file: Path) -> dict[str, Any]:
     return {str(key): value for key, value in settings.items() if value is not None}
 
 
-def _laid_over(key: str, default: object, own: object) -> object:
-    """A repository adds to the theme and the stylesheets, and replaces anything else."""
+def _merged_setting(key: str, default: object, own: object) -> object:
+    """Return a setting's value. A repository adds to the theme, styles and scripts, and replaces anything else."""
     if key == "theme" and isinstance(default, dict):
         return default | (own if isinstance(own, dict) else {"name": own})
     if key in ("extra_css", "extra_javascript") and isinstance(default, list) and isinstance(own, list):
@@ -126,25 +130,25 @@ def _laid_over(key: str, default: object, own: object) -> object:
 
 
 def _pages_in(folder: Path) -> Iterator[Path]:
-    """A link could publish any file on the machine, and a site that was built here is not a source."""
+    """Yield the files to publish from a folder, except for built sites and for links, which could lead anywhere."""
     if folder.is_dir() and not is_built_site(folder):
         for entry in sorted(folder.iterdir()):
             if not entry.name.startswith(".") and not entry.is_symlink():
                 yield from [entry] if entry.is_file() else _pages_in(entry)
 
 
-def _present(nav: object, docs: Path) -> object:
-    """The navigation without the pages that are not there, or the sections that this leaves empty."""
+def _existing_pages(nav: object, docs: Path) -> object:
+    """Return the navigation without the pages that are not there, or the sections that this leaves empty."""
     if isinstance(nav, list):
-        return [kept for entry in nav if (kept := _present(entry, docs))]
+        return [present for entry in nav if (present := _existing_pages(entry, docs))]
     if isinstance(nav, dict):
-        return {title: kept for title, entry in nav.items() if (kept := _present(entry, docs))}
+        return {title: present for title, entry in nav.items() if (present := _existing_pages(entry, docs))}
     return None if isinstance(nav, str) and nav.endswith(".md") and not (docs / nav).is_file() else nav
 
 
 @contextmanager
-def _logged() -> Iterator[list[str]]:
-    """MkDocs' warnings and errors, collected instead of printed."""
+def _collected_messages() -> Iterator[list[str]]:
+    """Collect MkDocs' warnings and errors in a list, instead of printing them."""
     messages: list[str] = []
 
     class Collector(logging.Handler):

@@ -1,24 +1,29 @@
-"""Put a new site in place of the last one, whole or not at all, and never at the cost of someone's own files."""
+"""Writes a new site, zips it, and puts it in place of the last: all or nothing, and never over someone's own files."""
 
 import os
+import re
 import shutil
 import tempfile
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+import zipfile
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 
+from easplan.outputs.addresses import ARCHIVE
 from easplan.util.findings import UsageError
 from easplan.util.wording import counted, series
 
 MARKER = ".easplan-site"
 _HEADING = "# easplan wrote these files, and replaces them at each build."
+_ONLINE_ONLY = re.compile(rb'<li class="online">.*?</li>')  # the link to the zip, which cannot hold itself
 
 
 def is_built_site(folder: Path) -> bool:
     return (folder / MARKER).is_file()
 
 
-def require_ours(out: Path) -> None:
+def require_replaceable(out: Path) -> None:
+    """Raise UsageError unless `out` is new, empty or a site that easplan built."""
     if out.exists() and not out.is_dir():
         raise UsageError(f"{out} is a file. Give --out a new or empty folder.")
     if out.is_dir() and any(out.iterdir()) and not is_built_site(out):
@@ -29,8 +34,8 @@ def require_ours(out: Path) -> None:
 
 @contextmanager
 def replacing(out: Path, report: Callable[[str], None]) -> Iterator[Path]:
-    """A folder to build in, beside `out`, that takes its place if all goes well. Its parent is scratch space."""
-    require_ours(out)
+    """Yield a folder to build in, which takes the place of `out` if all goes well. Its parent is scratch space."""
+    require_replaceable(out)
     out = out.resolve()
     out.parent.mkdir(parents=True, exist_ok=True)
     scratch = Path(tempfile.mkdtemp(prefix=f".{out.name}-building-", dir=out.parent))
@@ -38,10 +43,10 @@ def replacing(out: Path, report: Callable[[str], None]) -> Iterator[Path]:
     try:
         new.mkdir()
         yield new
-        require_ours(out)
+        require_replaceable(out)
         (new / MARKER).write_bytes("\n".join([_HEADING, *files_in(new), ""]).encode(errors="surrogateescape"))
-        if kept := _keep_additions(out, new):
-            report(f"Kept {counted(len(kept), 'file')} that easplan did not write: {series(kept, most=3)}")
+        if added := _copy_added_files(out, new):
+            report(f"Kept {counted(len(added), 'file')} that easplan did not write: {series(added, most=3)}")
         if out.exists():
             out.rename(old)
         new.rename(out)
@@ -52,7 +57,7 @@ def replacing(out: Path, report: Callable[[str], None]) -> Iterator[Path]:
 
 
 def files_in(folder: Path) -> list[str]:
-    """Every file by its name from the folder, in order. A link counts as a file and is not followed."""
+    """Return every file's name from the folder, in order. A link counts as a file and is not followed."""
     names = []
     for parent, folders, files in os.walk(folder):
         prefix = "".join(f"{part}/" for part in Path(parent).relative_to(folder).parts)
@@ -70,7 +75,7 @@ def write(folder: Path, address: str, content: str | bytes) -> None:
         path.write_bytes(data)
 
 
-def _keep_additions(out: Path, new: Path) -> list[str]:
+def _copy_added_files(out: Path, new: Path) -> list[str]:
     """Copy over what was put in the last site after it was built, such as a CNAME file."""
     if not is_built_site(out):
         return []
@@ -85,3 +90,32 @@ def _keep_additions(out: Path, new: Path) -> list[str]:
         if not folders and not files:  # git, for one, needs its empty folders
             (new / Path(parent).relative_to(out)).mkdir(parents=True, exist_ok=True)
     return added
+
+
+class Archive(AbstractContextManager["Archive"]):
+    """The entire site as one zip inside it. No clock, owner or system shows in its bytes.
+
+    It is filled as the site is written, so that packing one plan overlaps with making the next.
+    """
+
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+        self._zip = zipfile.ZipFile(folder / ARCHIVE, "w")
+        self._packed = {ARCHIVE}
+
+    def __exit__(self, *_: object) -> None:
+        self._zip.close()
+
+    def __contains__(self, address: str) -> bool:
+        return address in self._packed
+
+    def pack(self, addresses: Iterable[str]) -> None:
+        """Add those of these files that the zip does not hold yet."""
+        for address in sorted(set(addresses) - self._packed):
+            entry = zipfile.ZipInfo(address)
+            entry.create_system, entry.external_attr = 3, 0o100644 << 16
+            content = (self._folder / address).read_bytes()
+            if address.endswith(".html"):
+                content = _ONLINE_ONLY.sub(b"", content)
+            self._zip.writestr(entry, content, zipfile.ZIP_DEFLATED, compresslevel=1)
+            self._packed.add(address)

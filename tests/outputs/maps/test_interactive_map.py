@@ -10,7 +10,7 @@ from axe_playwright_python.sync_playwright import Axe
 from easplan.analysis.editions import edition
 from easplan.outputs import addresses
 from easplan.outputs.diagrams.relay import relay_diagram
-from easplan.outputs.maps.assets import map_assets
+from easplan.outputs.maps import map_assets
 from easplan.outputs.maps.interactive import map_page
 from easplan.outputs.maps.static import area_map
 from tests.support import PLANS, shipped

@@ -15,9 +15,8 @@ from easplan.eas import locations
 from easplan.outputs.diagrams.relay import relay_diagram
 from easplan.outputs.maps.choropleth import choropleth
 from easplan.outputs.maps.key_stations import key_station_map
-from easplan.outputs.maps.shades import PALETTE, Shade, distinct_colours
+from easplan.outputs.maps.shades import PALETTE, Shade, by_area, by_resilience, distinct_colors
 from easplan.outputs.maps.static import area_map, resilience_map
-from easplan.outputs.maps.views import by_area, by_resilience
 from tests.support import shipped
 
 LAND = Shade("Land", "#77aadd")
@@ -49,7 +48,7 @@ def state_map(postal):
 
 
 @pytest.mark.parametrize("name", ["michigan", "indiana"])
-def test_neighbouring_areas_differ_in_colour(name):
+def test_neighboring_areas_differ_in_color(name):
     plan = shipped(name)
     shades = by_area(plan).shades
     borders = [
@@ -63,8 +62,8 @@ def test_neighbouring_areas_differ_in_colour(name):
 
 
 @pytest.mark.parametrize("blindness", ["protan", "deutan", "tritan"])
-def test_colour_blind_readers_can_tell_any_two_areas_apart(blindness):
-    seen = {colour: Color(colour).filter(blindness) for colour in PALETTE}
+def test_color_blind_readers_can_tell_any_two_areas_apart(blindness):
+    seen = {color: Color(color).filter(blindness) for color in PALETTE}
     # In CIEDE2000, about 2 can just be noticed.
     assert [(a, b) for a, b in combinations(PALETTE, 2) if seen[a].delta_e(seen[b], method="2000") < 9] == []
 
@@ -72,9 +71,9 @@ def test_colour_blind_readers_can_tell_any_two_areas_apart(blindness):
 def test_the_palette_is_enough_for_an_area_a_county_in_texas():
     counties = locations.counties_of("TX")
     neighbours = {county.code: {code for code in county.neighbours if code.startswith("048")} for county in counties}
-    colours = distinct_colours(neighbours)
-    assert all(colours[code] != colours[other] for code in neighbours for other in neighbours[code])
-    assert set(colours.values()) == set(PALETTE)
+    colors = distinct_colors(neighbours)
+    assert all(colors[code] != colors[other] for code in neighbours for other in neighbours[code])
+    assert set(colors.values()) == set(PALETTE)
 
 
 def test_counties_with_no_area_say_so():
@@ -86,11 +85,11 @@ def test_counties_with_no_area_say_so():
     assert plan.notice in " ".join(texts(svg))
 
 
-def test_a_split_county_has_both_colours(draft):
+def test_a_split_county_has_both_colors(draft):
     draft.replace("areas.yaml", '"033015": Rockingham', '"033015": Rockingham\n      "033003": Carroll')
     shades = by_area(draft.load()).shades
     assert shades["033003"].label == "Split between North Country and Seacoast"
-    assert (shades["033003"].colour, shades["033003"].ink) == (shades["033007"].colour, shades["033015"].colour)
+    assert (shades["033003"].color, shades["033003"].pattern_color) == (shades["033007"].color, shades["033015"].color)
 
 
 def test_one_area_is_drawn_alone(draft):
@@ -99,7 +98,7 @@ def test_one_area_is_drawn_alone(draft):
     assert {"Rockingham", "Strafford"} <= set(texts(svg))
 
 
-def test_resilience_does_not_rest_on_colour(draft):
+def test_resilience_does_not_rest_on_color(draft):
     draft.replace("monitoring.yaml", "required: [WQCA-FM, WQSP-FM]", "required: [WQCA-FM, KQW40]")
     view = by_resilience(draft.load())
     assert (view.shades["033015"].label, view.shades["033013"].label) == ("One path", "Two paths")

@@ -22,6 +22,7 @@ _CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028\u2029]")
 
 
 def feed(plan: Plan, years: Iterable[int]) -> str:
+    """Return the plan's tests in these years as iCalendar text."""
     years = sorted(set(years))
     tests = [test for year in years for test in schedule.year_of_tests(plan, year) + schedule.other_tests(plan, year)]
     calendar = icalendar.Calendar()
@@ -39,7 +40,7 @@ def feed(plan: Plan, years: Iterable[int]) -> str:
 
 
 def _timezone(zone: ZoneInfo, first_year: int, last_year: int) -> icalendar.Timezone:
-    """icalendar can make this itself, but starts daylight saving an hour late (RFC 5545, 3.6.5)."""
+    """Return a VTIMEZONE. The one that icalendar makes starts daylight saving an hour late (RFC 5545, 3.6.5)."""
     timezone = icalendar.Timezone()
     timezone.add("tzid", zone.key)
     for onset in _onsets(zone, first_year, last_year):
@@ -54,7 +55,7 @@ def _timezone(zone: ZoneInfo, first_year: int, last_year: int) -> icalendar.Time
 
 
 def _onsets(zone: ZoneInfo, first_year: int, last_year: int) -> Iterator[dt.datetime]:
-    """The start of the first year, and then each change of the clocks, in UTC."""
+    """Yield the start of the first year, and then each change of the clocks, in UTC."""
     moment = dt.datetime(first_year, 1, 1, tzinfo=zone).astimezone(dt.UTC)
     yield moment
     while moment.year <= last_year:
@@ -66,7 +67,7 @@ def _onsets(zone: ZoneInfo, first_year: int, last_year: int) -> Iterator[dt.date
 
 
 def _event(plan: Plan, test: ScheduledTest) -> icalendar.Event:
-    """A test with no fixed moment spans all the days on which it may fall, and says so."""
+    """Return a test's event. A test with no fixed moment spans all the days on which it may fall, and says so."""
     row = table.row(plan, test)
     event = icalendar.Event()
     event.add("uid", _uid(plan, test))
@@ -88,7 +89,7 @@ def _event(plan: Plan, test: ScheduledTest) -> icalendar.Event:
 
 
 def _uid(plan: Plan, test: ScheduledTest) -> str:
-    """It outlasts a change of the day, time, sender or version, so that a moved test moves in every calendar."""
+    """Return a UID that outlasts a change of day, time, sender or version, so a moved test moves in every calendar."""
     series = "RMT"
     if isinstance(test.entry, OtherTest):
         namesakes = [entry for entry in plan.tests.other if entry.name == test.entry.name]
@@ -97,7 +98,7 @@ def _uid(plan: Plan, test: ScheduledTest) -> str:
 
 
 def _stamp(plan: Plan) -> dt.datetime:
-    """The plan's effective date, with a month or day that it leaves out taken as the first."""
+    """Return the plan's effective date, with a month or day that it leaves out taken as the first."""
     try:
         return dt.datetime.fromisoformat(f"{plan.about.effective}-01-01"[:10]).replace(tzinfo=dt.UTC)
     except ValueError:
@@ -105,4 +106,5 @@ def _stamp(plan: Plan) -> dt.datetime:
 
 
 def _text(*lines: str) -> icalendar.vText:
+    """Return the lines that are not empty as one value, without control characters."""
     return icalendar.vText(_CONTROL.sub(" ", "\n".join(filter(None, lines))))

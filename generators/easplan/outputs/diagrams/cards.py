@@ -1,4 +1,4 @@
-"""Who is drawn in a relay diagram, who shares a card, and in what order."""
+"""Decides who is drawn in a relay diagram, who shares a card, and in what order."""
 
 from collections import Counter, defaultdict, deque
 from collections.abc import Collection, Hashable, Iterable, Mapping
@@ -19,23 +19,26 @@ _BACKBONE_AREAS = 3  # a station that this many other areas hear is drawn apart 
 class Node:
     """A source or a group, with the feeds that are worth drawing."""
 
-    who: Participant
+    participant: Participant
     origin: bool
     feeds: tuple[Feed, ...]
-    open_ended: bool  # the plan does not give all its feeds
+    has_unknown_feeds: bool  # the plan does not give all its feeds
     reach: Reach
 
     @property
     def repeats(self) -> bool:
-        return bool(self.who.source and self.who.source.parent)
+        return bool(self.participant.source and self.participant.source.parent)
 
     @property
     def hears(self) -> list[str]:
+        """Return the ids of the sources in its feeds."""
         return [id for feed in self.feeds for id in feed.carriers]
 
 
 @dataclass(frozen=True, slots=True)
 class Card:
+    """One box of a diagram: an area, or sources and groups that are fed alike."""
+
     section: str
     members: tuple[Node, ...]
     area: str = ""  # if it stands for a whole area
@@ -50,7 +53,10 @@ class Graph(NamedTuple):
 
 @memoize
 def graph(plan: Plan) -> Graph:
-    """Leaves out the feeds and agencies that never have the national alert. An origin needs only other origins."""
+    """Return who feeds whom, without the feeds and agencies that never have the national alert.
+
+    An origin is shown as fed only by other origins.
+    """
     paths = network(plan)
     everyone = {id: listed_participant(plan, source) for id, source in plan.sources.items()} | dict(participants(plan))
     origins = {id for id, link in paths.links.items() if link.origin and everyone[id].service != "cap"}
@@ -59,42 +65,48 @@ def graph(plan: Plan) -> Graph:
     silent = {id for id in paths.relays if reaches[id].reached is False and not plan.sources[id].is_participant}
     drawn = reaches.keys() - silent
     nodes, listeners, in_area = {}, defaultdict(list), defaultdict(list)
-    for id, who in ((id, who) for id, who in everyone.items() if id in drawn):
+    for id, participant in ((id, participant) for id, participant in everyone.items() if id in drawn):
         link = paths.links[id]
-        feeds = _among(link.feeds, origins if link.origin else drawn, id)
-        nodes[id] = Node(who, link.origin, feeds, bool(link.gap) and not link.origin, reaches[id])
+        feeds = _feeds_among(link.feeds, origins if link.origin else drawn, id)
+        nodes[id] = Node(participant, link.origin, feeds, bool(link.gap) and not link.origin, reaches[id])
         for source in nodes[id].hears:
             listeners[source].append(id)
-        for area in who.areas or plan.counties.get(who.county or "", ()):
+        for area in participant.areas or plan.counties.get(participant.county or "", ()):
             in_area[area].append(id)
-    order = _downstream(nodes, listeners)
+    order = _downstream_order(nodes, listeners)
     return Graph({id: nodes[id] for id in order}, listeners, in_area, {id: rank for rank, id in enumerate(order)})
 
 
 def plan_cards(plan: Plan) -> list[Card]:
-    """A card for each area, under the sources that serve many or belong to none."""
+    """Return a card for each area, under cards for the sources that serve many areas or belong to none."""
     nodes, listeners, _, _ = graph(plan)
-    areas, apart = defaultdict(list), []
+    areas, outside_areas = defaultdict(list), []
     for id, node in nodes.items():
         if node.repeats and id not in listeners:
             continue
-        served = {area for listener in listeners.get(id, ()) for area in nodes[listener].who.areas}
-        statewide = node.who.source and node.who.source.has_role("SP")
-        backbone = node.origin or statewide or len(served - set(node.who.areas)) >= _BACKBONE_AREAS
-        if backbone or len(node.who.areas) != 1 or node.who.areas[0] not in plan.areas:
-            apart.append(node)
+        served = {area for listener in listeners.get(id, ()) for area in nodes[listener].participant.areas}
+        statewide = node.participant.source and node.participant.source.has_role("SP")
+        backbone = node.origin or statewide or len(served - set(node.participant.areas)) >= _BACKBONE_AREAS
+        if backbone or len(node.participant.areas) != 1 or node.participant.areas[0] not in plan.areas:
+            outside_areas.append(node)
         else:
-            areas[node.who.areas[0]].append(node)
+            areas[node.participant.areas[0]].append(node)
     return [
-        *_merged(plan, ORIGINS, (node for node in apart if node.origin)),
-        *_merged(plan, "Relays", (node for node in apart if not node.origin and node.who.id in listeners)),
+        *_shared_cards(plan, ORIGINS, (node for node in outside_areas if node.origin)),
+        *_shared_cards(
+            plan, "Relays", (node for node in outside_areas if not node.origin and node.participant.id in listeners)
+        ),
         *(Card("Operational areas", tuple(members), area) for area, members in areas.items()),
-        *_merged(plan, "Other stations", (node for node in apart if not node.origin and node.who.id not in listeners)),
+        *_shared_cards(
+            plan,
+            "Other stations",
+            (node for node in outside_areas if not node.origin and node.participant.id not in listeners),
+        ),
     ]
 
 
 def area_cards(plan: Plan, area: str) -> list[Card]:
-    """Everyone in the area, under everything that feeds them."""
+    """Return cards for everyone in the area, under cards for everything that feeds them."""
     nodes, listeners, in_area, rank = graph(plan)
     inside = set(in_area.get(area, ()))
     found, queue = set(inside), list(inside)
@@ -105,42 +117,53 @@ def area_cards(plan: Plan, area: str) -> list[Card]:
     titles = (ORIGINS, "Relays on the way", "Key stations and relays in the area", "Everyone else in the area")
     sections: dict[str, list[Node]] = {title: [] for title in titles}
     for id in sorted(found, key=rank.__getitem__):
-        level = 0 if nodes[id].origin else 1 if id not in inside else 2 if nodes[id].who.roles or id in listeners else 3
+        level = (
+            0
+            if nodes[id].origin
+            else 1
+            if id not in inside
+            else 2
+            if nodes[id].participant.roles or id in listeners
+            else 3
+        )
         sections[titles[level]].append(nodes[id])
-    return [card for section, members in sections.items() for card in _merged(plan, section, members)]
+    return [card for section, members in sections.items() for card in _shared_cards(plan, section, members)]
 
 
-def at_most(plan: Plan, count: int, cards: list[Card]) -> list[Card]:
-    """Cuts the longest sections short. Groups, which stand for many stations, and single points go last."""
+def limit_cards(plan: Plan, count: int, cards: list[Card]) -> list[Card]:
+    """Return `count` cards, cutting the longest sections short. Groups and single points of failure go last."""
     seen: Counter[str] = Counter()
     priorities = []
     for index, card in enumerate(cards):
         seen[card.section] += 1
-        vital = any(node.who.is_group or resilience(plan).loss_of(node.who.id).certain for node in card.members)
+        vital = any(
+            node.participant.is_group or resilience(plan).loss_of(node.participant.id).certain for node in card.members
+        )
         priorities.append((not vital, seen[card.section], index))
     return [cards[index] for index in sorted(index for *_, index in sorted(priorities)[:count])]
 
 
-def _among(feeds: Iterable[Feed], sources: Collection[str], listener: str) -> tuple[Feed, ...]:
-    kept = (f._replace(carriers=tuple(id for id in f.carriers if id in sources and id != listener)) for f in feeds)
-    return tuple(feed for feed in kept if feed.carriers)
+def _feeds_among(feeds: Iterable[Feed], sources: Collection[str], listener: str) -> tuple[Feed, ...]:
+    """Return the feeds narrowed to these sources, without the listener itself."""
+    narrowed = (f._replace(carriers=tuple(id for id in f.carriers if id in sources and id != listener)) for f in feeds)
+    return tuple(feed for feed in narrowed if feed.carriers)
 
 
-def _merged(plan: Plan, section: str, nodes: Iterable[Node]) -> list[Card]:
-    """Those with the same feeds and the same listeners share a card."""
+def _shared_cards(plan: Plan, section: str, nodes: Iterable[Node]) -> list[Card]:
+    """Return cards for the nodes. Those with the same feeds and the same listeners share one."""
     alike: defaultdict[Hashable, list[Node]] = defaultdict(list)
     for node in nodes:
-        listeners = frozenset(graph(plan).listeners.get(node.who.id, ()))
-        alone = node.who.id if node.origin else ""
-        alike[frozenset(node.feeds), listeners, node.open_ended, node.reach, node.repeats, alone].append(node)
+        listeners = frozenset(graph(plan).listeners.get(node.participant.id, ()))
+        alone = node.participant.id if node.origin else ""
+        alike[frozenset(node.feeds), listeners, node.has_unknown_feeds, node.reach, node.repeats, alone].append(node)
     return [Card(section, tuple(members)) for members in alike.values()]
 
 
-def _downstream(nodes: Mapping[str, Node], listeners: Mapping[str, list[str]]) -> list[str]:
-    """Breadth first from the origins, then from the feeds that are not known, then whatever is left."""
+def _downstream_order(nodes: Mapping[str, Node], listeners: Mapping[str, list[str]]) -> list[str]:
+    """Return the ids breadth first from the origins, then from those with unknown feeds, then the rest."""
     order: dict[str, None] = {}
     origins = [id for id, node in nodes.items() if node.origin]
-    for starts in (origins, [id for id, node in nodes.items() if node.open_ended], list(nodes)):
+    for starts in (origins, [id for id, node in nodes.items() if node.has_unknown_feeds], list(nodes)):
         queue = deque(starts)
         while queue:
             if (id := queue.popleft()) not in order:

@@ -8,60 +8,62 @@ from typing import Any
 
 import folium
 
+from easplan.analysis.assignments import assignment_of, gap_of
+from easplan.analysis.participants import Participant, county_group, groups_in, listed_participant
 from easplan.analysis.reach import network
-from easplan.analysis.resilience import resilience
+from easplan.analysis.resilience import CutOff, Loss, resilience
 from easplan.eas import locations
 from easplan.outputs import addresses
-from easplan.outputs.maps import captions
-from easplan.outputs.maps.assets import OWN_ASSETS
+from easplan.outputs.maps import MAP_ASSETS
+from easplan.outputs.maps.key_stations import KeyStations, key_stations
 from easplan.outputs.maps.regions import county_frame, regions
-from easplan.outputs.maps.shades import Shade
-from easplan.outputs.maps.stations import KeyStations, key_stations
-from easplan.outputs.maps.views import GREY, WITHHELD_NOTE, View, by_area, by_resilience
+from easplan.outputs.maps.shades import GRAY, WITHHELD_NOTE, Shade, View, by_area, by_resilience
+from easplan.outputs.orders import entry_text, source_text
 from easplan.plan.model import Plan, Source
 from easplan.util.templating import render
+from easplan.util.wording import counted, series
 
 _CUT_OFF = Shade("Cut off", "#ee8866", "cross")
 _MAYBE_CUT_OFF = Shade("May be cut off", "#f7c65f", "stripes")
-_SPARED = Shade("Still reached", "#9cc3e8")
-_NOT_KNOWN = Shade("Not known to be reached, even with it", GREY, "dots")
+_STILL_REACHED = Shade("Still reached", "#9cc3e8")
+_NOT_KNOWN = Shade("Not known to be reached, even with it", GRAY, "dots")
 _NEVER_REACHED = Shade("Not reached, even with it", "#aab1bb")
 
 
 def map_page(plan: Plan, root: str = "../../") -> str:
-    """`root` leads from the page to the root of the site; by default, from the plan's folder."""
+    """Return the map's HTML page. `root` leads from it to the site's root; by default, from the plan's folder."""
     views = {"areas": by_area(plan)}
     if not plan.monitoring.withheld:
         views |= {"resilience": by_resilience(plan), "loss": _before_any_loss(plan)}
     stations = key_stations(plan)
     losses = _losses(plan)
     data = {
-        "counties": {code: _county(plan, code, root) for code in county_frame(plan).index},
+        "counties": {code: _county_data(plan, code, root) for code in county_frame(plan).index},
         "views": {id: {code: _fill(shade) for code, shade in view.shades.items()} for id, view in views.items()},
-        "areas": [{"name": region.name, "at": region.centre} for region in regions(plan).values()],
+        "areas": [{"name": region.name, "at": region.center} for region in regions(plan).values()],
         "losses": losses,
         "cuts": {"certain": _fill(_CUT_OFF), "unconfirmed": _fill(_MAYBE_CUT_OFF)},
-        "spots": _spots(plan, stations, root),
+        "spots": _spots_data(plan, stations, root),
         "links": stations.links,
     }
     return render(
         "outputs/maps/map.html.jinja",
         plan=plan,
         leaflet=root + addresses.LEAFLET,
-        assets=root + OWN_ASSETS,
+        assets=root + MAP_ASSETS,
         plan_page=root + addresses.plan_page(plan),
         views=views,
         patterns={shade.id: shade for view in views.values() for shade in view.legend if shade.pattern}.values(),
         withheld=WITHHELD_NOTE if plan.monitoring.withheld else "",
         losses=losses,
-        unplaced=[_station(plan, source, root) for source in stations.unplaced],
+        unplaced=[_station_data(plan, source, root) for source in stations.unplaced],
         data=data,
         shapes=_shapes_script(plan),
     )
 
 
 def _shapes_script(plan: Plan) -> str:
-    """Makes `map_plan`, `geo_json_counties` and `geo_json_areas`."""
+    """Return the JavaScript that defines `map_plan`, `geo_json_counties` and `geo_json_areas`."""
     leaflet_map = folium.Map(tiles=None, zoom_snap=0, scroll_wheel_zoom=False, attribution_control=False)
     outlines = [{"type": "Feature", "properties": {}, "geometry": region.outline} for region in regions(plan).values()]
     counties = folium.GeoJson(county_frame(plan).to_geo_dict(), smooth_factor=0.3)
@@ -74,16 +76,17 @@ def _shapes_script(plan: Plan) -> str:
 
 
 def _before_any_loss(plan: Plan) -> View:
+    """Return the view on which map.js paints the counties that a lost source cuts off."""
     unreached = {"unknown": _NOT_KNOWN, "none": _NEVER_REACHED}
-    shades = {code: unreached.get(standing, _SPARED) for code, standing in resilience(plan).counties.items()}
+    shades = {code: unreached.get(standing, _STILL_REACHED) for code, standing in resilience(plan).counties.items()}
     others = (shade for shade in unreached.values() if shade in shades.values())
     split = any(len(areas) > 1 for areas in plan.counties.values())
     notes = ("A split county is shown as cut off if any part of it is.",) if split else ()
-    return View("If one source is lost", shades, (_CUT_OFF, _MAYBE_CUT_OFF, _SPARED, *others), notes)
+    return View("If one source is lost", shades, (_CUT_OFF, _MAYBE_CUT_OFF, _STILL_REACHED, *others), notes)
 
 
 def _losses(plan: Plan) -> list[dict[str, Any]]:
-    """One for every source that passes the national alert on, the gravest first."""
+    """Return the effect of losing each source that passes the national alert on, the worst first."""
     if plan.monitoring.withheld:
         return []
     analysis = resilience(plan)
@@ -93,7 +96,7 @@ def _losses(plan: Plan) -> list[dict[str, Any]]:
             "id": loss.source,
             "name": plan.sources[loss.source].label,
             "matters": bool(loss.certain or loss.unconfirmed),
-            "summary": captions.loss_summary(plan, loss),
+            "summary": _loss_caption(plan, loss),
             "certain": loss.certain.counties,
             "unconfirmed": loss.unconfirmed.counties,
         }
@@ -105,22 +108,66 @@ def _fill(shade: Shade) -> dict[str, str]:
     return {"paint": shade.paint, "label": shade.label}
 
 
-def _county(plan: Plan, code: str, root: str) -> dict[str, Any]:
+def _county_data(plan: Plan, code: str, root: str) -> dict[str, Any]:
     href = root + addresses.county_page(plan, code)
-    return {"name": locations.describe(code), "href": href, "orders": captions.county_orders(plan, code)}
+    return {"name": locations.describe(code), "href": href, "orders": _county_caption(plan, code)}
 
 
-def _spots(plan: Plan, stations: KeyStations, root: str) -> list[dict[str, Any]]:
+def _spots_data(plan: Plan, stations: KeyStations, root: str) -> list[dict[str, Any]]:
     return [
-        {**spot._asdict(), "stations": [_station(plan, source, root) for source in sources]}
+        {**spot._asdict(), "stations": [_station_data(plan, source, root) for source in sources]}
         for spot, sources in stations.placed.items()
     ]
 
 
-def _station(plan: Plan, source: Source, root: str) -> dict[str, str]:
+def _station_data(plan: Plan, source: Source, root: str) -> dict[str, str]:
     return {
         "name": source.label,
         "detail": ", ".join(filter(None, (*source.key_roles, source.tuning))),
-        "orders": captions.station_orders(plan, source),
+        "orders": _station_caption(plan, source),
         "href": root + addresses.station_page(plan, source.id),
     }
+
+
+def _county_caption(plan: Plan, code: str) -> list[str]:
+    """Return what the county's unlisted stations must monitor, area by area if it is split."""
+    groups = groups_in(plan, code) or (county_group(plan, code),)
+    if len(groups) == 1 or plan.monitoring.withheld:
+        return [_monitoring_text(plan, groups[0])]
+    return [f"In {plan.areas[group.areas[0]].name}: {_monitoring_text(plan, group)}" for group in groups]
+
+
+def _station_caption(plan: Plan, source: Source) -> str:
+    """Return a sentence on what a listed station must monitor."""
+    if source.parent and not plan.monitoring.withheld:
+        return f"Airs what {source_text(plan, source.parent)} airs."
+    return _monitoring_text(plan, listed_participant(plan, source))
+
+
+def _loss_caption(plan: Plan, loss: Loss) -> str:
+    """Return a sentence or two on whom the loss of a source cuts off."""
+    name = plan.sources[loss.source].label
+    if not loss.certain and not loss.unconfirmed:
+        return f"Losing {name} alone cuts off nobody who is known to get the national alert."
+    certain = f"Losing {name} cuts off {_cut_off_text(plan, loss.certain)}." if loss.certain else ""
+    opening = "It may also" if loss.certain else f"Losing {name} may"
+    unconfirmed = f"{opening} cut off {_cut_off_text(plan, loss.unconfirmed)}: the plan does not give every feed."
+    return f"{certain} {unconfirmed if loss.unconfirmed else ''}".strip()
+
+
+def _monitoring_text(plan: Plan, participant: Participant) -> str:
+    if plan.monitoring.withheld:
+        return "Assignments are withheld."
+    assignment, gap = assignment_of(plan, participant), gap_of(plan, participant)
+    if not assignment or not assignment.required:
+        return "Assignment not known." if gap else "No required sources."
+    entries = "; ".join(entry_text(plan, entry) for entry in assignment.required)
+    return f"Must monitor {entries}.{' The rest is not known.' if gap else ''}"
+
+
+def _cut_off_text(plan: Plan, cut: CutOff) -> str:
+    stations = [plan.sources[id].label for id in cut.participants if id in plan.sources]
+    parts = [f"{counted(len(cut.counties), 'county', 'counties')} ({cut.people:,} people)"] if cut.counties else []
+    if stations:
+        parts.append(f"{counted(len(stations), 'listed station')} ({series(stations, most=6)})")
+    return series(parts) or "the unlisted stations of an area with no known counties"

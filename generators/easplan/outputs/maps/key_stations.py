@@ -1,15 +1,20 @@
-"""The key stations and their links, for print. Places are numbered and listed below, so that no name hides another."""
+"""Draws the key stations. Plans give no transmitter sites, so each stands at its county, or else its area."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from math import atan2, cos, degrees, dist, sin
+from typing import NamedTuple
 
-from easplan.outputs.maps import lettering
-from easplan.outputs.maps.lettering import MARGIN, WIDTH, Column, Text
-from easplan.outputs.maps.projection import Point, Projection, path
+from easplan.analysis.assignments import assignment_of
+from easplan.analysis.participants import listed_participant
+from easplan.analysis.reach import network
+from easplan.eas import locations
+from easplan.outputs.maps import svg_text
+from easplan.outputs.maps.geometry import Point, Projection, county_shapes, svg_path
 from easplan.outputs.maps.regions import regions
-from easplan.outputs.maps.shapes import county_shapes
-from easplan.outputs.maps.stations import KeyStations, key_stations
-from easplan.outputs.maps.views import WITHHELD_NOTE
+from easplan.outputs.maps.shades import WITHHELD_NOTE
+from easplan.outputs.maps.svg_text import MARGIN, WIDTH, Column, TextLine
 from easplan.plan.model import Plan, Source
 from easplan.util.templating import render
 from easplan.util.wording import counted, series
@@ -21,7 +26,65 @@ _PLACES = "A dark circle marks a county of license, not a transmitter's site. A 
 _LINKS = "An arrow leads from a source to a station that monitors it."
 
 
+class Spot(NamedTuple):
+    """A point on the map that one or more key stations share."""
+
+    at: Point
+    name: str
+    by_county: bool
+
+
+@dataclass(frozen=True, slots=True)
+class KeyStations:
+    """A plan's key stations, by where they are drawn."""
+
+    placed: dict[Spot, list[Source]]
+    unplaced: list[Source]
+    links: list[tuple[int, int]]  # from the spot that is heard to the spot that listens, by position in `placed`
+
+
+def key_stations(plan: Plan) -> KeyStations:
+    """Return the stations that have a role or pass the national alert on, and the links between them."""
+    relays = set() if plan.monitoring.withheld else set(network(plan).relays)
+    placed: defaultdict[Spot, list[Source]] = defaultdict(list)
+    unplaced: list[Source] = []
+    for source in plan.sources.values():
+        if source.is_participant and (source.key_roles or source.id in relays):
+            spot = _spot(plan, source)
+            (placed[spot] if spot else unplaced).append(source)
+    position = {source.id: index for index, sources in enumerate(placed.values()) for source in sources}
+    links = {
+        (position[heard], here)
+        for id, here in position.items()
+        for heard in _monitored(plan, plan.sources[id])
+        if position.get(heard, here) != here
+    }
+    return KeyStations(dict(placed), unplaced, sorted(links))
+
+
+def _monitored(plan: Plan, source: Source) -> list[str]:
+    """Return the ids of the sources that a station repeats or must monitor."""
+    if plan.monitoring.withheld:
+        return []
+    if source.parent:
+        return [source.parent]
+    assignment = assignment_of(plan, listed_participant(plan, source))
+    return [id for entry in assignment.required for id in entry.any_of] if assignment else []
+
+
+def _spot(plan: Plan, source: Source) -> Spot | None:
+    """Return the middle of a station's county, or else of its area, or None if neither is known."""
+    place = locations.lookup(source.county) if source.county else None
+    if place and place.longitude is not None and place.latitude is not None:
+        return Spot((place.longitude, place.latitude), f"Licensed in {place.label}", by_county=True)
+    for area in source.areas:
+        if region := regions(plan).get(area):
+            return Spot(region.center, f"Somewhere in {region.name}: the plan gives no county", by_county=False)
+    return None
+
+
 def key_station_map(plan: Plan) -> str:
+    """Return the printed map as SVG. Places are numbered and listed below it, so that no name hides another."""
     stations, shapes = key_stations(plan), county_shapes(plan.counties)
     title = f"{plan.short_title}: Key stations"
     page = Column(MARGIN, MARGIN, _ROOM)
@@ -30,9 +93,9 @@ def key_station_map(plan: Plan) -> str:
     sites = {"type": "Polygon", "coordinates": [[spot.at for spot in stations.placed]]}
     frame = [*shapes.values(), sites]
     projection = Projection(frame, MARGIN + _RADIUS, page.y + 14 + _RADIUS, _ROOM - 2 * _RADIUS, _TALLEST)
-    points = _apart(projection.point(spot.at) for spot in stations.placed)
+    points = _spread_out(projection.point(spot.at) for spot in stations.placed)
     page.y += projection.height + 34 + _RADIUS
-    listed = list(_listing(stations, page))
+    listed = list(_numbered_list(stations, page))
     unplaced = series(source.label for source in stations.unplaced)
     page.small_print(
         [
@@ -46,10 +109,10 @@ def key_station_map(plan: Plan) -> str:
         "outputs/maps/key_stations.svg.jinja",
         width=WIDTH,
         height=round(page.y + MARGIN),
-        title=lettering.plain(title),
+        title=svg_text.one_line(title),
         description=f"{counted(len(points), 'place')} with key stations, listed by number below the map.",
-        counties=[path(projection.rings(shape)) for shape in shapes.values()],
-        borders=[path(projection.rings(region.outline)) for region in regions(plan).values()],
+        counties=[svg_path(projection.rings(shape)) for shape in shapes.values()],
+        borders=[svg_path(projection.rings(region.outline)) for region in regions(plan).values()],
         links=[_arrow(points[heard], points[listener]) for heard, listener in stations.links],
         spots=[(*point, spot.by_county) for point, spot in zip(points, stations.placed, strict=True)],
         radius=_RADIUS,
@@ -57,8 +120,8 @@ def key_station_map(plan: Plan) -> str:
     )
 
 
-def _apart(points: Iterable[Point]) -> list[Point]:
-    """Each moved down just enough to hide none of those before it."""
+def _spread_out(points: Iterable[Point]) -> list[Point]:
+    """Return the points, each moved down just enough to hide none of those before it."""
     placed: list[Point] = []
     for x, y in points:
         while any(dist((x, y), other) < 2 * _RADIUS for other in placed):
@@ -68,19 +131,19 @@ def _apart(points: Iterable[Point]) -> list[Point]:
 
 
 def _arrow(start: Point, end: Point) -> tuple[Point, Point, int]:
-    """From a circle's middle to the edge of another, with its bearing."""
+    """Return an arrow from one circle's middle to the edge of another, with its bearing."""
     angle = atan2(end[1] - start[1], end[0] - start[0])
     tip = round(end[0] - _RADIUS * cos(angle), 1), round(end[1] - _RADIUS * sin(angle), 1)
     return start, tip, round(degrees(angle))
 
 
-def _listing(stations: KeyStations, page: Column) -> Iterator[Text]:
-    """In two columns."""
+def _numbered_list(stations: KeyStations, page: Column) -> Iterator[TextLine]:
+    """Yield the numbered list of places, in two columns, and move the page down past it."""
     half = -(-len(stations.placed) // 2)
     columns = [Column(MARGIN + side * _ROOM / 2, page.y, _ROOM / 2 - 16) for side in (0, 1)]
     for index, (spot, sources) in enumerate(stations.placed.items()):
         column = columns[index // half]
-        column.write(f"{index + 1}. {'; '.join(map(_station, sources))}", 12, bold=True)
+        column.write(f"{index + 1}. {'; '.join(map(_station_text, sources))}", 12, bold=True)
         column.small_print([spot.name])
         column.y += 3
     page.y = max(column.y for column in columns) + 8
@@ -88,5 +151,5 @@ def _listing(stations: KeyStations, page: Column) -> Iterator[Text]:
         yield from column.lines
 
 
-def _station(source: Source) -> str:
+def _station_text(source: Source) -> str:
     return f"{source.label} ({', '.join(source.key_roles)})" if source.key_roles else source.label

@@ -1,4 +1,4 @@
-"""How a county is filled. Where the fill is a verdict, a pattern says what the colour says."""
+"""Decides how counties are filled. Where a fill is a verdict, a pattern says what the color says."""
 
 import zlib
 from collections import Counter
@@ -6,43 +6,120 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-# From Paul Tol's "light" scheme, made for colour-blind readers and for dark labels on top. Its mint is left out:
+from easplan.analysis.memoize import memoize
+from easplan.analysis.resilience import STANDINGS, Standing, resilience
+from easplan.eas import locations
+from easplan.plan.model import Plan
+from easplan.util.wording import series
+
+# From Paul Tol's "light" scheme, made for color-blind readers and for dark labels on top. Its mint is left out:
 # with tritanopia it looks like its blue.
 PALETTE = ("#77aadd", "#eedd88", "#ee8866", "#99ddff", "#bbcc33", "#ffaabb")
 
 
 @dataclass(frozen=True, slots=True)
 class Shade:
+    """A county's fill, with its label in the legend."""
+
     label: str
-    colour: str
+    color: str
     pattern: Literal["", "stripes", "dots", "cross", "bands"] = ""
-    ink: str = "#00000055"  # of the pattern
+    pattern_color: str = "#00000055"
 
     @property
     def id(self) -> str:
-        """Named for its looks, so that two drawings on one page cannot disagree about it."""
-        return f"shade-{zlib.crc32(f'{self.colour}{self.pattern}{self.ink}'.encode()):08x}"
+        """Return an id made from the shade's looks, so that two drawings on one page cannot disagree about it."""
+        return f"shade-{zlib.crc32(f'{self.color}{self.pattern}{self.pattern_color}'.encode()):08x}"
 
     @property
     def paint(self) -> str:
-        return f"url(#{self.id})" if self.pattern else self.colour
+        """Return the value for an SVG `fill` attribute."""
+        return f"url(#{self.id})" if self.pattern else self.color
 
 
-def distinct_colours(neighbours: Mapping[str, Collection[str]]) -> dict[str, str]:
-    """A colour for each, unlike its neighbours' and as little used as may be.
+def distinct_colors(neighbors: Mapping[str, Collection[str]]) -> dict[str, str]:
+    """Return a color for each region that differs from its neighbors' and is as little used as possible.
 
-    Colouring in the reverse of fewest-neighbours-first never needs more than six for regions in one piece.
+    Coloring in the reverse of fewest-neighbors-first never needs more than six for regions in one piece.
     """
-    left = {id: set(others) - {id} for id, others in neighbours.items()}
+    left = {id: set(others) - {id} for id, others in neighbors.items()}
     order = []
     while left:
         order.append(id := min(reversed(left), key=lambda id: len(left[id])))
         for other in left.pop(id):
             left[other].discard(id)
-    colours: dict[str, str] = {}
+    colors: dict[str, str] = {}
     used: Counter[str] = Counter()
     for id in reversed(order):
-        near = Counter(colours.get(other) for other in neighbours[id])
-        colours[id] = min(PALETTE, key=lambda colour: (near[colour], used[colour]))
-        used[colours[id]] += 1
-    return colours
+        near = Counter(colors.get(other) for other in neighbors[id])
+        colors[id] = min(PALETTE, key=lambda color: (near[color], used[color]))
+        used[colors[id]] += 1
+    return colors
+
+
+GRAY = "#e9ebee"
+NO_AREA = Shade("Area not known", GRAY, "dots")
+WITHHELD = Shade("Withheld", GRAY)
+WITHHELD_NOTE = "The monitoring assignments are withheld from the public edition."
+
+_STANDING_SHADES: Mapping[Standing, Shade] = {
+    "two": Shade(STANDINGS["two"].capitalize(), "#9cc3e8"),
+    "one-confirmed": Shade(STANDINGS["one-confirmed"].capitalize(), "#fffbe0", "bands", "#f3e48c"),
+    "one": Shade(STANDINGS["one"].capitalize(), "#f7c65f", "stripes"),
+    "unknown": Shade(STANDINGS["unknown"].capitalize(), GRAY, "dots"),
+    "none": Shade(STANDINGS["none"].capitalize(), "#ee8866", "cross"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class View:
+    """One way to shade a plan's counties. The interactive map and the printed ones share these."""
+
+    title: str
+    shades: Mapping[str, Shade]  # by county
+    legend: tuple[Shade, ...]
+    notes: tuple[str, ...] = ()
+
+
+@memoize
+def by_area(plan: Plan) -> View:
+    """Return the view that colors each county by its operational area."""
+    colors = distinct_colors(_neighboring_areas(plan))
+    legend: dict[tuple[str, ...], Shade] = {
+        (id,): Shade(area.name, colors[id]) for id, area in plan.areas.items() if area.counties
+    }
+    for areas in plan.counties.values():
+        if len(areas) > 1:
+            label = f"Split between {series(plan.areas[id].name for id in areas)}"
+            legend[areas] = Shade(label, colors[areas[0]], "bands", colors[areas[1]])
+    notes = []
+    if not all(plan.counties.values()):
+        legend[()] = NO_AREA
+        notes.append(plan.areas.unassigned_because)
+    if undrawn := [area.name for area in plan.areas.values() if not area.counties]:
+        notes.append(f"Not drawn, because the plan gives them no counties: {series(undrawn, most=12)}.")
+    shades = {code: legend[areas] for code, areas in plan.counties.items()}
+    return View("Operational areas", shades, tuple(legend.values()), tuple(filter(None, notes)))
+
+
+@memoize
+def by_resilience(plan: Plan) -> View:
+    """Return the view that shades each county by its number of paths from a national origin."""
+    title = "Paths of the national alert"
+    if plan.monitoring.withheld:
+        return View(title, dict.fromkeys(plan.counties, WITHHELD), (WITHHELD,), (WITHHELD_NOTE,))
+    shades = {code: _STANDING_SHADES[standing] for code, standing in resilience(plan).counties.items()}
+    note = "Independent over-the-air paths to a station that follows its county's required assignment."
+    return View(title, shades, tuple(_STANDING_SHADES.values()), (note,))
+
+
+def _neighboring_areas(plan: Plan) -> dict[str, set[str]]:
+    neighbors: dict[str, set[str]] = {id: set() for id in plan.areas}
+    for code, areas in plan.counties.items():
+        place = locations.lookup(code)
+        near = {area for other in (place.neighbours if place else ()) for area in plan.counties.get(other, ())}
+        for area in areas:
+            for other in near.union(areas) - {area}:
+                neighbors[area].add(other)
+                neighbors[other].add(area)
+    return neighbors

@@ -1,15 +1,15 @@
-"""The interactive map's twins, for print and for readers without JavaScript."""
+"""Draws a plan's maps as SVG, for print and for readers without JavaScript."""
 
 from easplan.analysis.memoize import memoize
 from easplan.outputs.maps.choropleth import choropleth
+from easplan.outputs.maps.geometry import Region
 from easplan.outputs.maps.regions import regions
-from easplan.outputs.maps.shapes import Region
-from easplan.outputs.maps.views import View, by_area, by_resilience
+from easplan.outputs.maps.shades import View, by_area, by_resilience
 from easplan.plan.model import Plan
 
 
 def area_map(plan: Plan, area: str | None = None) -> str:
-    """The whole plan by area, or one area alone. An area with no counties gets the whole plan, which says why."""
+    """Return a map of all the areas, or of one. An area with no counties gets the first, which says why."""
     if area is None or area not in regions(plan):
         return _all_areas(plan)
     shades = {code: by_area(plan).shades[code] for code in plan.areas[area].counties}
@@ -18,6 +18,7 @@ def area_map(plan: Plan, area: str | None = None) -> str:
 
 
 def resilience_map(plan: Plan) -> str:
+    """Return a map of the counties by their number of paths from a national origin."""
     return _draw(plan, by_resilience(plan), list(regions(plan).values()))
 
 

@@ -16,7 +16,7 @@ from easplan.plan.model import Plan
 RECORD = "changes"
 
 # A procedure goes where its first topic belongs; the rest go under Procedures.
-_HOMES = {"overview": "overview", "participation": "overview", "testing": "tests", "agreement": "governance"}
+_TOPIC_CHAPTERS = {"overview": "overview", "participation": "overview", "testing": "tests", "agreement": "governance"}
 
 
 class Chapter(Struct, frozen=True):
@@ -44,17 +44,17 @@ def _chapters(plan: Plan) -> tuple[Chapter, ...]:
         ("events", "Event codes", "events.yaml", alerts.events(plan)),
         ("procedures", "Activation and procedures", "procedures", alerts.authorities(plan)),
         ("tests", "Tests", "tests.yaml", alerts.tests(plan)),
-        ("checklists", "Checklists and forms", "checklists.yaml", administration.paperwork(plan)),
+        ("checklists", "Checklists and forms", "checklists.yaml", administration.checklists(plan)),
         ("contacts", "Contacts", "contacts.yaml", administration.contacts(plan)),
         ("governance", "Governance", "governance.yaml", administration.governance(plan)),
         ("approvals", "Approvals", "governance.yaml", administration.approvals(plan)),
         (RECORD, "Record of change", "governance.yaml", administration.revisions(plan)),
-        ("questions", "Open questions and errata", "errata.yaml", administration.doubts(plan)),
+        ("questions", "Open questions and errata", "errata.yaml", administration.errata(plan)),
         ("glossary", "Glossary", "glossary.yaml", administration.glossary(plan)),
     )
     found = []
     for id, title, file, sections in outline:
-        procedures = (one for one in plan.procedures if _HOMES.get(one.topics[0], "procedures") == id)
+        procedures = (one for one in plan.procedures if _TOPIC_CHAPTERS.get(one.topics[0], "procedures") == id)
         if written := tuple(_with_ids([*sections, *map(administration.procedure, procedures)])):
             found.append(Chapter(id, title, file, written))
     return tuple(found)

@@ -1,4 +1,4 @@
-"""The chapters on the plan itself: its purpose, procedures, people, approvals and doubts."""
+"""The chapters on the plan itself: its purpose, procedures, people, approvals and errata."""
 
 from collections.abc import Iterator
 
@@ -14,7 +14,7 @@ from easplan.outputs.document.blocks import (
     wide_table,
 )
 from easplan.outputs.printed_plan.common import citation, cited, listing, remark, remarks
-from easplan.outputs.printed_plan.prose import blocks_of, link
+from easplan.outputs.printed_plan.markdown import link, markdown_blocks
 from easplan.plan.model import Contact, Plan, Procedure
 from easplan.util.wording import counted
 
@@ -39,11 +39,11 @@ def procedure(one: Procedure) -> Section:
         Paragraph(_MODEL_WORDING + (one.cite and f" That is in: {one.cite}."), "warning") if one.model_wording else None
     )
     return section(
-        one.title, caution, Group(tuple(blocks_of(one.text))), citation("" if one.model_wording else one.cite)
+        one.title, caution, Group(tuple(markdown_blocks(one.text))), citation("" if one.model_wording else one.cite)
     )
 
 
-def paperwork(plan: Plan) -> Iterator[Section]:
+def checklists(plan: Plan) -> Iterator[Section]:
     yield section("About the checklists", remarks(plan.checklists))
     for checklist in plan.checklists.checklists:
         yield section(checklist.title, listing(checklist.items, "tick"), remarks(checklist))
@@ -59,7 +59,7 @@ def contacts(plan: Plan) -> Iterator[Section]:
         rows = (
             (
                 joined([Span(contact.role, "strong"), contact.organization, contact.name], "\n"),
-                joined(_lines(contact), "\n"),
+                joined(_contact_lines(contact), "\n"),
                 remark(contact, contact.unknown and f"Not known: {contact.unknown}"),
             )
             for contact in everyone
@@ -68,7 +68,7 @@ def contacts(plan: Plan) -> Iterator[Section]:
         yield section(group or "Contacts", wide_table(("Who", "How to reach them", "Notes"), rows))
 
 
-def _lines(contact: Contact) -> Iterator[str | Span]:
+def _contact_lines(contact: Contact) -> Iterator[str | Span]:
     ways = {
         "Phone": contact.phone,
         "Hotline": contact.hotline,
@@ -122,7 +122,7 @@ def revisions(plan: Plan) -> Iterator[Section]:
     yield section("Revisions of the published plan", recorded or Paragraph("None is recorded."))
 
 
-def doubts(plan: Plan) -> Iterator[Section]:
+def errata(plan: Plan) -> Iterator[Section]:
     found = plan.errata
     if plan.monitoring.withheld:
         yield section(
@@ -145,12 +145,12 @@ def doubts(plan: Plan) -> Iterator[Section]:
         ),
     )
     yield section("What is missing", listing(cited(gap.missing, gap.cite) for gap in found.gaps.values()))
-    errata = ((e.cite, e.printed, e.used, e.why) for e in found.errata.values())
+    corrected = ((e.cite, e.printed, e.used, e.why) for e in found.errata.values())
     yield section(
         "Errata",
         _introduced(
             "The published plan is certainly wrong here, and the right value is used.",
-            wide_table(("Where", "Printed", "Used", "Why"), errata),
+            wide_table(("Where", "Printed", "Used", "Why"), corrected),
         ),
     )
 

@@ -27,11 +27,11 @@ _STYLES = {
 _WINDOWS = {"day": "between 08:30 and sunset", "night": "between sunset and 08:30"}
 
 
-def party(plan: Plan, who: str) -> str:
+def _party(plan: Plan, who: str) -> str:
     return source.label if (source := plan.source(who)) else who
 
 
-def places(codes: Iterable[str]) -> str:
+def _places(codes: Iterable[str]) -> str:
     return "; ".join(map(describe, codes))
 
 
@@ -82,9 +82,9 @@ def _event_details(plan: Plan, policy: EventPolicy) -> Iterator[str]:
     facts = {
         "It is {} for key stations.": policy.primary_obligation,
         "A state event.": policy.level == "state",
-        "Issued by {}.": series((party(plan, who) for who in policy.issued_by), "or"),
-        "Only for participants that cover: {}.": places(policy.only_in),
-        "Also addressed to: {}.": places(policy.locations),
+        "Issued by {}.": series((_party(plan, who) for who in policy.issued_by), "or"),
+        "Only for participants that cover: {}.": _places(policy.only_in),
+        "Also addressed to: {}.": _places(policy.locations),
         "May also be a Wireless Emergency Alert.": policy.wea,
         "Not for Wireless Emergency Alerts.": policy.wea is False,
     }
@@ -104,9 +104,9 @@ def tests(plan: Plan) -> Iterator[Section]:
     )
     zone = Paragraph(f"Times are those of {schedule.timezone}.")
     yield section("Monthly tests", zone, wide_table(("Months", "When", "Sent by", "Notes"), monthly), remarks(schedule))
-    moved = ((str(test.date), test.time, party(plan, test.originator), remark(test)) for test in schedule.exceptions)
+    moved = ((str(test.date), test.time, _party(plan, test.originator), remark(test)) for test in schedule.exceptions)
     yield section("Tests moved from their usual day", wide_table(("Date", "Time", "Sent by", "Notes"), moved))
-    other = ((t.name, t.when, party(plan, t.originator), ", ".join(t.events), remark(t)) for t in schedule.other)
+    other = ((t.name, t.when, _party(plan, t.originator), ", ".join(t.events), remark(t)) for t in schedule.other)
     yield section("Other tests", wide_table(("Test", "When", "Sent by", "Codes", "Notes"), other))
     yield section("Off the air during a test", *(_off_air(schedule.off_air) if schedule.off_air else ()))
     yield section("After a missed test", listing(schedule.after_missed, "number"))
@@ -127,9 +127,9 @@ def _when(test: MonthlyTest) -> str:
 
 
 def _sender(plan: Plan, test: MonthlyTest) -> str:
-    holiday = test.on_holiday and f"on a federal holiday, {party(plan, test.on_holiday)}"
-    fallback = test.fallback and f"if it does not arrive, {party(plan, test.fallback)}"
-    return "; ".join(filter(None, [party(plan, test.originator) or "Not given", holiday, fallback]))
+    holiday = test.on_holiday and f"on a federal holiday, {_party(plan, test.on_holiday)}"
+    fallback = test.fallback and f"if it does not arrive, {_party(plan, test.fallback)}"
+    return "; ".join(filter(None, [_party(plan, test.originator) or "Not given", holiday, fallback]))
 
 
 def _header(test: MonthlyTest) -> Iterator[str]:
@@ -150,9 +150,9 @@ def authorities(plan: Plan) -> Iterator[Section]:
         (
             joined([Span(authority.role, "strong"), authority.organization], "\n"),
             joined(
-                [series(authority.levels).capitalize(), ", ".join(authority.events), places(authority.locations)], "\n"
+                [series(authority.levels).capitalize(), ", ".join(authority.events), _places(authority.locations)], "\n"
             ),
-            joined((party(plan, who) for who in authority.through), ", or else "),
+            joined((_party(plan, who) for who in authority.through), ", or else "),
             remark(authority),
         )
         for authority in plan.contacts.authorities

@@ -19,7 +19,7 @@ from easplan.outputs.document.blocks import (
 from easplan.outputs.matrix import NO_AREA, Row, entry_with_input, matrix
 from easplan.outputs.orders import source_text
 from easplan.outputs.printed_plan.common import remark, remarks
-from easplan.outputs.printed_plan.prose import link
+from easplan.outputs.printed_plan.markdown import link
 from easplan.plan.model import LEVELS, Area, Assignment, Entry, Plan, Source
 from easplan.util.wording import series
 
@@ -35,11 +35,11 @@ _BOOSTERS = {
 }
 
 
-def area_name(plan: Plan, id: str) -> Span:
+def _area_name(plan: Plan, id: str) -> Span:
     return Span(plan.areas[id].name if id in plan.areas else id, subject=f"area:{id}")
 
 
-def county_name(code: str) -> Span:
+def _county_name(code: str) -> Span:
     return Span(describe(code), subject=f"county:{code}")
 
 
@@ -49,7 +49,7 @@ def areas(plan: Plan) -> Iterator[Section]:
         yield section(f"{area.name} (area {area.number})" if area.number else area.name, *_area(area))
     if unassigned := plan.areas.unassigned:
         why = plan.areas.unassigned_because or "The plan does not give their areas."
-        rows = ((county_name(code), code) for code in unassigned)
+        rows = ((_county_name(code), code) for code in unassigned)
         yield section(
             "Counties whose area is not known", Paragraph(why, "warning"), wide_table(("County", "Code"), rows)
         )
@@ -57,8 +57,8 @@ def areas(plan: Plan) -> Iterator[Section]:
 
 def _area(area: Area) -> Iterator[Block]:
     yield Paragraph("" if area.counties else "The plan does not list this area's counties.", "warning")
-    yield wide_table(("County", "Code", "Part"), ((county_name(c), c, area.parts.get(c, "")) for c in area.counties))
-    yield Paragraph(labeled("Its local primaries also alert for", joined(map(county_name, area.supports), "; ")))
+    yield wide_table(("County", "Code", "Part"), ((_county_name(c), c, area.parts.get(c, "")) for c in area.counties))
+    yield Paragraph(labeled("Its local primaries also alert for", joined(map(_county_name, area.supports), "; ")))
     yield remarks(area)
 
 
@@ -70,8 +70,8 @@ def sources(plan: Plan) -> Iterator[Section]:
                 Span(source.label, subject=source.id),
                 ", ".join(source.roles),
                 source.tuning or source.medium,
-                joined([source.city, county_name(source.county) if source.county else source.state]),
-                joined(area_name(plan, area) for area in source.areas),
+                joined([source.city, _county_name(source.county) if source.county else source.state]),
+                joined(_area_name(plan, area) for area in source.areas),
                 remark(source, *_details(plan, source)),
             )
             for source in plan.sources.values()
@@ -89,7 +89,7 @@ def _details(plan: Plan, source: Source) -> Iterator[str | Span]:
         "RF channel {}.": source.channel and source.rf_channel,
         "Facility ID {}.": source.facility_id,
         "PSID {}.": source.psid,
-        "Also covers {}.": "; ".join(_beside(source.home_state, code) for code in source.coverage),
+        "Also covers {}.": "; ".join(_county_text(source.home_state, code) for code in source.coverage),
         "Originates {} alerts.": series(source.origin_of),
         "Carries {} alerts only.": set(source.carries) != set(LEVELS) and (series(source.carries) or "no"),
         "Sends as {}.": source.originator,
@@ -104,8 +104,8 @@ def _details(plan: Plan, source: Source) -> Iterator[str | Span]:
     yield link(source.url)
 
 
-def _beside(state: str, code: str) -> str:
-    """A county of the station's own state needs only its name."""
+def _county_text(state: str, code: str) -> str:
+    """Return a county's name, with its state unless that is the station's own."""
     county = whole_county(code)
     return county.full_name if county and county.state == state else describe(code)
 
@@ -120,7 +120,7 @@ def monitoring(plan: Plan) -> Iterator[Section]:
 
 
 def _paths(rows: Iterable[Row]) -> Iterator[Block]:
-    """Most of an area's stations have the same paths, and share a row."""
+    """Yield a table of paths. Most of an area's stations have the same ones, and share a row."""
     alike = defaultdict(list)
     for row in rows:
         who = Span(row.participant.label, subject=row.participant.id)
@@ -148,7 +148,7 @@ def _assignments(plan: Plan) -> Iterator[Block]:
 def _scope(plan: Plan, assignment: Assignment) -> Text:
     scope = assignment.scope
     stations = joined(Span(plan.sources[id].label if id in plan.sources else id, subject=id) for id in scope.stations)
-    places = joined([*map(county_name, scope.counties), *(area_name(plan, area) for area in scope.areas)], "; ")
+    places = joined([*map(_county_name, scope.counties), *(_area_name(plan, area) for area in scope.areas)], "; ")
     return joined(
         [stations, places and "Stations in", places, series(scope.excepted) and f"except {series(scope.excepted)}"], " "
     )

@@ -12,6 +12,7 @@ from easplan.plan.model import Plan
 
 
 def plan_pdf(plan: Plan, today: dt.date, record: Section | None = None) -> bytes:
+    """Return the PDF's bytes. `record` is the record of change from git."""
     figures = {"areas": {"areas.svg": area_map(plan)}}
     if not plan.monitoring.withheld:
         figures["monitoring"] = {"relay.svg": relay_diagram(plan), "resilience.svg": resilience_map(plan)}

@@ -1,13 +1,13 @@
-"""SVG neither measures nor wraps text, so drawings do it here, by the widths of Helvetica and its look-alikes."""
+"""Measures and wraps text, which SVG does not do, by the widths of Helvetica and its look-alikes."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
 
 WIDTH, MARGIN = 760, 20  # of every drawing
-INK = "#1b2430"
+TEXT_COLOR = "#1b2430"
 MUTED = "#4a5563"
 
-_EMS = {
+_EM_WIDTHS = {
     **dict.fromkeys("ijl'", 0.23),
     **dict.fromkeys(" .,:;!/ftI", 0.28),
     **dict.fromkeys("r-()", 0.34),
@@ -20,15 +20,15 @@ _EMS = {
 
 
 @dataclass(frozen=True, slots=True)
-class Text:
+class TextLine:
     """One line, placed by its baseline."""
 
-    words: str
+    text: str
     x: float
     y: float
     size: float
     bold: bool = False
-    colour: str = INK
+    color: str = TEXT_COLOR
     href: str = ""
 
 
@@ -52,29 +52,31 @@ class Box:
         return not apart
 
 
-def plain(text: str) -> str:
-    """On one line, and without the control characters that XML forbids."""
+def one_line(text: str) -> str:
+    """Return the text on one line, without the control characters that XML forbids."""
     return " ".join("".join(letter if letter.isprintable() else " " for letter in text).split())
 
 
 def width(text: str, size: float, bold: bool = False) -> float:
-    return sum(_EMS.get(letter, 0.95) for letter in text) * size * (1.07 if bold else 1)
+    return sum(_EM_WIDTHS.get(letter, 0.95) for letter in text) * size * (1.07 if bold else 1)
 
 
 def shortened(text: str, size: float, room: float, bold: bool = False) -> str:
-    text = plain(text)
+    """Return the text, cut short with an ellipsis if it is wider than `room`."""
+    text = one_line(text)
     if width(text, size, bold) <= room:
         return text
     room -= width("…", size, bold)
-    kept = 0
-    while (room := room - width(text[kept], size, bold)) > 0:
-        kept += 1
-    return text[:kept].rstrip() + "…"
+    length = 0
+    while (room := room - width(text[length], size, bold)) > 0:
+        length += 1
+    return text[:length].rstrip() + "…"
 
 
 def wrapped(text: str, size: float, room: float, bold: bool = False) -> list[str]:
+    """Return the text as lines no wider than `room`."""
     lines: list[str] = []
-    for word in plain(text).split():
+    for word in one_line(text).split():
         if lines and width(f"{lines[-1]} {word}", size, bold) <= room:
             lines[-1] += f" {word}"
         else:
@@ -89,13 +91,13 @@ class Column:
     x: float
     y: float
     room: float
-    lines: tuple[Text, ...] = ()
+    lines: tuple[TextLine, ...] = ()
 
-    def write(self, text: str, size: float, *, bold: bool = False, colour: str = INK, href: str = "") -> None:
+    def write(self, text: str, size: float, *, bold: bool = False, color: str = TEXT_COLOR, href: str = "") -> None:
         for line in wrapped(text, size, self.room, bold):
-            self.lines += (Text(line, self.x, self.y + size, size, bold, colour, href),)
+            self.lines += (TextLine(line, self.x, self.y + size, size, bold, color, href),)
             self.y += round(size * 1.3)
 
     def small_print(self, notes: Iterable[str]) -> None:
         for note in notes:
-            self.write(note, 11, colour=MUTED)
+            self.write(note, 11, color=MUTED)

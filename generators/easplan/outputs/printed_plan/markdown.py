@@ -1,4 +1,4 @@
-"""A procedure's Markdown as blocks. Raw HTML stays text, an image is only its words, and few links are links."""
+"""Turns a procedure's Markdown into blocks. Raw HTML stays text, and an image is reduced to its description."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -25,11 +25,12 @@ _SAFE_LINK = re.compile("https?://|mailto:|tel:", re.IGNORECASE)
 _STYLES: dict[str, Literal["strong", "em"]] = {"strong": "strong", "em": "em"}
 
 
-def blocks_of(markdown: str) -> Iterator[Block]:
+def markdown_blocks(markdown: str) -> Iterator[Block]:
     return _blocks(SyntaxTreeNode(_parser().parse(markdown)).children)
 
 
 def link(address: str) -> Span:
+    """Return an address as text, which is a link only if it is for the web, mail or a telephone."""
     return Span(address, url=address if _SAFE_LINK.match(address) else "")
 
 
