@@ -8,7 +8,7 @@ from tests.support import TODAY
 
 
 class Committee:
-    """Someone at work in an empty folder."""
+    """A committee runs `new` and `import` in an empty folder."""
 
     def __init__(self, easplan, folder):
         self.easplan, self.folder = easplan, folder
@@ -19,15 +19,15 @@ class Committee:
         assert result.status == 0, result.err
         return self
 
-    def sheet(self, content, name="sheet.csv"):
-        """Text or bytes are saved as they are, and a list of rows as CSV or as a workbook."""
+    def save(self, content, name="sheet.csv"):
+        """Write a file and return its name. Text or bytes are saved as they are, and rows as CSV or a workbook."""
         path = self.folder / name
         if isinstance(content, list) and name.endswith(".xlsx"):
-            book = openpyxl.Workbook()
-            book.active.title = "Stations"
+            workbook = openpyxl.Workbook()
+            workbook.active.title = "Stations"
             for row in content:
-                book.active.append(row)
-            book.save(path)
+                workbook.active.append(row)
+            workbook.save(path)
         elif isinstance(content, list):
             with path.open("w", newline="", encoding="utf-8") as stream:
                 csv.writer(stream).writerows(content)
@@ -36,7 +36,7 @@ class Committee:
         return name
 
     def run_import(self, content, *options, name="sheet.csv"):
-        return self.easplan("import", self.plan_folder, self.sheet(content, name), *options, "--today", TODAY)
+        return self.easplan("import", self.plan_folder, self.save(content, name), *options, "--today", TODAY)
 
     def imported(self, content, name="sheet.csv"):
         result = self.run_import(content, name=name)
@@ -44,7 +44,7 @@ class Committee:
         return self.plan
 
     def refused(self, content, name="sheet.csv"):
-        """The errors, once it is certain that nothing was written."""
+        """Return the errors of an import, after checking that it wrote nothing."""
         before = self.files()
         result = self.run_import(content, "--format", "json", name=name)
         assert (result.status, self.files()) == (1, before)
@@ -66,6 +66,6 @@ def committee(easplan, tmp_path, monkeypatch):
 
 @pytest.fixture
 def granite(committee, draft):
-    """A committee that already has the made-up plan."""
+    """Return a committee that already has the made-up plan."""
     committee.plan_folder = draft.folder
     return committee

@@ -9,7 +9,7 @@ from tests.support import GRANITE, PLANS, ROOT, SHIPPED
 EVERY_PLAN = [*(PLANS / name for name in SHIPPED), GRANITE, ROOT / "tests/fixtures/olympic"]
 
 
-@pytest.mark.parametrize("out", ["book.xlsx", "tables"])
+@pytest.mark.parametrize("out", ["tables.xlsx", "tables"])
 @pytest.mark.parametrize("folder", EVERY_PLAN, ids=lambda folder: folder.name)
 def test_the_tables_change_nothing_in_their_plan_and_rebuild_it_in_a_new_one(committee, easplan, folder, out):
     assert easplan("export", folder, "--out", out).status == 0
@@ -29,10 +29,10 @@ def test_the_tables_change_nothing_in_their_plan_and_rebuild_it_in_a_new_one(com
 @pytest.mark.parametrize("note", ["=1+1", "+1 555 0100", "-5 dB", "@home", "'=quoted", "'007"])
 def test_a_formula_stays_text(granite, draft, easplan, note):
     draft.replace("sources.yaml", "city: Keene", f'note: "{note}"')
-    for out in ("book.xlsx", "tables"):
+    for out in ("tables.xlsx", "tables"):
         easplan("export", draft.folder, "--out", out)
         assert easplan("import", draft.folder, out, "--format", "json").json["files"] == []
-    cells = [cell for row in openpyxl.load_workbook("book.xlsx")["Stations"] for cell in row]
+    cells = [cell for row in openpyxl.load_workbook("tables.xlsx")["Stations"] for cell in row]
     assert [cell.data_type for cell in cells if cell.value == note] == ["s"]
     with (granite.folder / "tables/stations.csv").open(encoding="utf-8-sig") as stream:
         assert [row["Note"] for row in csv.DictReader(stream) if row["Note"]] == [f"'{note}"]
@@ -51,7 +51,7 @@ def test_restricted_assignments_leave_only_when_asked_for(granite, draft, easpla
         assert easplan("import", draft.folder, out, "--format", "json").json["files"] == []
 
 
-@pytest.mark.parametrize("out", ["plans/granite/book.xlsx", "one.csv"])
+@pytest.mark.parametrize("out", ["plans/granite/tables.xlsx", "one.csv"])
 def test_a_wrong_place_is_refused(granite, easplan, out):
     assert easplan("export", "granite", "--out", out).status == 2
     assert not (granite.folder / out).exists()

@@ -225,7 +225,7 @@ def test_one_station_leaves_an_assignment_that_it_shared(granite):
 
 def test_every_unclear_row_is_reported_in_one_run_with_its_sheet(granite):
     rows = [["Our stations"], [], ["Station", "County"], ["WQXA-FM", "Cos"], ["WQXB-FM", "Coos"], ["Total", 2]]
-    assert granite.refused(rows, "book.xlsx") == [
+    assert granite.refused(rows, "tables.xlsx") == [
         "sheet Stations, row 4: Cos is not a county of NH",
         "sheet Stations, row 6: Total is not a call sign",
     ]

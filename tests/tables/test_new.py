@@ -10,8 +10,7 @@ from easplan.eas import locations
 from easplan.outputs.maps.static import area_map
 from easplan.plan.loader.load import read_plan
 from easplan.rules.check import check_plan
-from easplan.tables.starter import new_repository
-from easplan.tables.starter.new_plan import new_plan
+from easplan.tables.new import new_plan, new_repository
 from tests.support import ROOT, TODAY
 
 # From the Census Bureau's lists of counties and their equivalents.
@@ -25,8 +24,8 @@ def started(state, change=lambda text: text):
 
 @pytest.mark.parametrize("state", [state.state for state in locations.states()])
 def test_the_check_of_a_new_plan_is_a_list_of_things_to_do(state):
-    reading = started(state)
-    findings = check_plan(reading, TODAY)
+    loaded = started(state)
+    findings = check_plan(loaded, TODAY)
     assert {finding.rule for finding in findings} == {"to-do", "county-unassigned", "plan-contents"}
     assert {f.subject for f in findings if f.rule == "to-do"} == {"areas", "sources", "events", "tests"}
     assert all(finding.fix for finding in findings)
@@ -122,7 +121,7 @@ def test_an_empty_folder_becomes_a_repository(committee):
 
 
 def test_nothing_is_overwritten(committee, easplan):
-    committee.sheet("Ours\n", "README.md")
+    committee.save("Ours\n", "README.md")
     committee.new("--state", "RI")
     assert (committee.folder / "README.md").read_text() == "Ours\n"
     assert (committee.folder / "mkdocs.yml").is_file()
@@ -132,7 +131,7 @@ def test_nothing_is_overwritten(committee, easplan):
 
 
 def test_a_folder_in_other_use_gets_a_repository_only_if_asked(committee, easplan):
-    committee.sheet("", "setup.py")
+    committee.save("", "setup.py")
     committee.new("--state", "RI")
     assert {path.name for path in committee.folder.iterdir()} == {"setup.py", "plans"}
     easplan("new", "second", "--state", "DE", "--repository")
@@ -152,6 +151,6 @@ def test_a_folder_in_other_use_gets_a_repository_only_if_asked(committee, easpla
 )
 def test_easplan_is_never_installed_by_name(monkeypatch, origin, line):
     installed = SimpleNamespace(read_text=lambda _: json.dumps(origin))
-    monkeypatch.setattr(new_repository, "distribution", lambda _: installed)
-    text = new_repository.new_repository("ours")[".github/requirements.txt"].decode()
+    monkeypatch.setattr("easplan.tables.new.distribution", lambda _: installed)
+    text = new_repository("ours")[".github/requirements.txt"].decode()
     assert [each for each in text.splitlines() if not each.startswith("#")] == [line]

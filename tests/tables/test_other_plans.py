@@ -1,4 +1,4 @@
-"""What real plans need beyond the usual is said by one made-up plan, and honoured by all that is made from it."""
+"""What real plans need beyond the usual is said by one made-up plan, and honored by all that is made from it."""
 
 import pytest
 
@@ -28,8 +28,8 @@ def printed(ask, tmp_path):
     """What a station reads: the command's answer, its checklist and its preset."""
 
     def texts(id):
-        ask("checklist", id, "--out", tmp_path / "sheet.html")
-        checklist = (tmp_path / "sheet.html").read_text(encoding="utf-8")
+        ask("checklist", id, "--out", tmp_path / "checklist.html")
+        checklist = (tmp_path / "checklist.html").read_text(encoding="utf-8")
         return ask("station", id).out, checklist, ask("preset", id, "--device", "dasdec").out
 
     return texts

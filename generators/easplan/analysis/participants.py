@@ -20,6 +20,8 @@ _CALL_LETTERS = re.compile("([KW][A-Z]{2,3})(?:-(AM|FM|TV|DT))?")
 
 @dataclass(frozen=True, slots=True)
 class Participant:
+    """A participant is one station, listed or not, or the group of unlisted stations in a county or an area."""
+
     id: str
     kind: Literal["listed", "unlisted", "county", "area"]
     label: str
@@ -47,22 +49,20 @@ class Participant:
 
 @memoize
 def participants(plan: Plan) -> Mapping[str, Participant]:
-    """Everyone whom the monitoring rules judge, by id: listed stations, then county groups, then area groups."""
+    """Return everyone whom the monitoring rules judge, by id: listed stations, county groups, then area groups."""
     stations = (listed_participant(plan, source) for source in plan.sources.values() if follows_plan(plan, source))
     return {participant.id: participant for participant in (*stations, *_groups(plan))}
 
 
 @memoize
 def everyone(plan: Plan) -> Mapping[str, Participant]:
-    """Those, and the sources that are not judged: every source in the plan's order, then the groups."""
-    judged = participants(plan)
-    return {id: judged.get(id) or listed_participant(plan, source) for id, source in plan.sources.items()} | dict(
-        judged
-    )
+    """Return the participants and the sources that are not judged: all sources in the plan's order, then groups."""
+    by_id = participants(plan)
+    return {id: by_id.get(id) or listed_participant(plan, source) for id, source in plan.sources.items()} | dict(by_id)
 
 
 def listed_participant(plan: Plan, source: Source) -> Participant:
-    """Any source, placed. A repeater with no place of its own takes its parent's areas."""
+    """Return any source as a participant. A repeater with no place of its own takes its parent's areas."""
     placed = next((s for s in plan.lineage(source.id) if s.areas or s.county), source)
     areas = placed.areas or _area_of(plan, placed.county)
     # One company has many cable systems, and no call sign tells them apart.
@@ -72,7 +72,7 @@ def listed_participant(plan: Plan, source: Source) -> Participant:
 
 
 def follows_plan(plan: Plan, source: Source) -> bool:
-    """False for what is not a participant, and for a station outside the plan, which is only a source."""
+    """Return whether a source is a participant inside the plan. A station outside it is only a source."""
     if not source.is_participant:
         return False
     for station in plan.lineage(source.id):
@@ -88,32 +88,33 @@ def follows_plan(plan: Plan, source: Source) -> bool:
 
 
 def county_group(plan: Plan, county: str) -> Participant:
-    """The unlisted stations of one county. Any county has such a group, with or without an assignment of its own."""
+    """Return the group of a county's unlisted stations, whether or not the county has an assignment of its own."""
     label = f"Unlisted stations in {locations.describe(county)}"
     return Participant(f"county:{county}", "county", label, county, areas=_area_of(plan, county))
 
 
 def area_group(plan: Plan, area: str) -> Participant:
+    """Return the group of unlisted stations that follow an area's assignment."""
     label = f"Unlisted stations in {plan.areas[area].name}"
-    counties = _counties_following(plan, area) or tuple(plan.areas[area].counties)
+    counties = _counties_without_assignment(plan, area) or tuple(plan.areas[area].counties)
     return Participant(f"area:{area}", "area", label, coverage=counties, areas=(area,))
 
 
 def groups_in(plan: Plan, county: str) -> tuple[Participant, ...]:
-    """Which of `participants` a county's unlisted stations are: none if it has no area, several if it is split."""
-    judged = participants(plan)
-    if own := judged.get(f"county:{county}"):
+    """Return the groups that a county's unlisted stations are in: none if it has no area, several if it is split."""
+    by_id = participants(plan)
+    if own := by_id.get(f"county:{county}"):
         return (own,)
-    return tuple(judged[f"area:{area}"] for area in plan.counties.get(county, ()))
+    return tuple(by_id[f"area:{area}"] for area in plan.counties.get(county, ()))
 
 
 def find_participant(
     plan: Plan, id: str, counties: Sequence[str] = (), area: str | None = None, service: Service | None = None
 ) -> Participant:
-    """The participant that a person means: a listed station, a group, or an unlisted station placed by its counties."""
+    """Return the participant that a person means: a listed station, a group, or an unlisted station in `counties`."""
     ids = Ids(plan.sources, plan.areas)
     codes = tuple(dict.fromkeys(_location(plan, county) for county in counties))
-    found = _find(plan, ids, id) or _namesake(plan, spelling.call_sign(id.strip()), service)
+    found = _find(plan, ids, id) or _find_by_call_letters(plan, spelling.call_sign(id.strip()), service)
     if found is None:
         if not codes and not area:
             hint = did_you_mean(id, participants(plan))
@@ -141,7 +142,7 @@ def find_participant(
 def _find(plan: Plan, ids: Ids, id: str) -> Participant | None:
     kind, colon, member = id.partition(":")
     if colon and kind.lower() == "county":
-        return county_group(plan, _license(_location(plan, member)))
+        return county_group(plan, _require_county(_location(plan, member)))
     if colon and kind.lower() == "area":
         return area_group(plan, _known_area(plan, ids, member))
     if not id.strip():
@@ -153,8 +154,8 @@ def _find(plan: Plan, ids: Ids, id: str) -> Participant | None:
     return listed_participant(plan, source)
 
 
-def _namesake(plan: Plan, call_sign: str, service: Service | None) -> Participant | None:
-    """A listed station under another form of its call sign. Taken for unlisted, it might be told to monitor itself."""
+def _find_by_call_letters(plan: Plan, call_sign: str, service: Service | None) -> Participant | None:
+    """Find a listed station by another form of its call sign. Taken for unlisted, it might monitor itself."""
     if not (typed := _CALL_LETTERS.fullmatch(call_sign)):
         return None
     stations = [
@@ -166,8 +167,8 @@ def _namesake(plan: Plan, call_sign: str, service: Service | None) -> Participan
     ]
     # An AM station's call sign has no suffix, so letters alone are its own. Otherwise they may be anyone's.
     service = service or _SERVICE_OF_SUFFIX.get(typed[2])
-    if meant := [source for source in stations if source.service == (service or "am")]:
-        return listed_participant(plan, min(meant, key=lambda source: bool(source.repeats)))
+    if matches := [source for source in stations if source.service == (service or "am")]:
+        return listed_participant(plan, min(matches, key=lambda source: bool(source.repeats)))
     if stations and not service:
         raise UsageError(
             f"{plan.name} does not list {call_sign}. Did you mean {series((each.id for each in stations), 'or')}? "
@@ -179,7 +180,7 @@ def _namesake(plan: Plan, call_sign: str, service: Service | None) -> Participan
 def _with_counties(plan: Plan, participant: Participant, codes: tuple[str, ...]) -> Participant:
     if participant.kind == "area":  # one station of the group, whose own counties are now known
         participant = replace(participant, coverage=())
-    county = participant.county or _license(codes[0])
+    county = participant.county or _require_county(codes[0])
     coverage = tuple(code for code in dict.fromkeys((*participant.coverage, *codes)) if code != county)
     return replace(participant, county=county, coverage=coverage, areas=participant.areas or _area_of(plan, county))
 
@@ -201,7 +202,7 @@ def _known_area(plan: Plan, ids: Ids, text: str) -> str:
 
 
 def _location(plan: Plan, text: str) -> str:
-    """A location from its code, or from a county's name where that names just one."""
+    """Return a location's code, given the code or a name that only one county has."""
     try:
         code = spelling.location(text.strip())
     except spelling.SpellingError as error:
@@ -209,8 +210,10 @@ def _location(plan: Plan, text: str) -> str:
     if code.isdecimal():
         if len(code) == 6 and code != locations.NATION and locations.lookup(code):
             return code
-        heirs = series(f"{heir.code} ({heir.label})" for heir in locations.successors(code))
-        raise UsageError(f"{text} is not a county's code." + (f" It was replaced by {heirs}." if heirs else ""))
+        successors = series(f"{successor.code} ({successor.label})" for successor in locations.successors(code))
+        raise UsageError(
+            f"{text} is not a county's code." + (f" It was replaced by {successors}." if successors else "")
+        )
     named = find_counties(text, plan.about.states)
     if len(named) > 1:
         raise UsageError(f"{text} could be {series((f'{each.code} ({each.label})' for each in named), 'or')}.")
@@ -220,7 +223,7 @@ def _location(plan: Plan, text: str) -> str:
     return named[0].code
 
 
-def _license(code: str) -> str:
+def _require_county(code: str) -> str:
     if (found := locations.lookup(code)) is None or found.kind != "county":
         raise UsageError(
             f"{code} is {locations.describe(code)}. The county of license comes first, and must be a county."
@@ -229,7 +232,7 @@ def _license(code: str) -> str:
 
 
 def _area_of(plan: Plan, county: str | None) -> tuple[str, ...]:
-    """A split county does not tell which of its areas a station is in."""
+    """Return a county's area, or none if the county is split, since that does not tell a station's area."""
     areas = plan.counties.get(locations.whole(county), ()) if county else ()
     return areas if len(areas) == 1 else ()
 
@@ -237,13 +240,15 @@ def _area_of(plan: Plan, county: str | None) -> tuple[str, ...]:
 def _groups(plan: Plan) -> list[Participant]:
     assigned = {area for assignment in plan.monitoring.assignments for area in assignment.scope.areas}
     areas = [
-        id for id, area in plan.areas.items() if id in assigned or not area.counties or _counties_following(plan, id)
+        id
+        for id, area in plan.areas.items()
+        if id in assigned or not area.counties or _counties_without_assignment(plan, id)
     ]
     counties = sorted(_assigned_counties(plan) & plan.counties.keys())
     return [*(county_group(plan, code) for code in counties), *(area_group(plan, area) for area in areas)]
 
 
-def _counties_following(plan: Plan, area: str) -> tuple[str, ...]:
+def _counties_without_assignment(plan: Plan, area: str) -> tuple[str, ...]:
     return tuple(code for code in sorted(plan.areas[area].counties) if code not in _assigned_counties(plan))
 
 

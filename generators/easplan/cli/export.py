@@ -21,12 +21,12 @@ Out = Annotated[
 def export(plan: PlanName, out: Out, audience: Edition = "public", today: IdleToday = None) -> None:
     """Write a plan's tables as spreadsheets, to edit and import."""
     from easplan.outputs.spreadsheet import xlsx
-    from easplan.tables.export import csv_file, tables
+    from easplan.tables.export import csv_file, plan_sheets
 
     if out.resolve().is_relative_to(plan_folder(plan).resolve()):
         raise UsageError(f"{out} is inside the plan's folder, which holds only the plan. Choose another place.")
     shown = edition(load_plan(plan), audience)
-    sheets = tables(shown)
+    sheets = plan_sheets(shown)
     is_restricted = shown.monitoring.restricted and not shown.monitoring.withheld
     warning = "Restricted: not for publishing." if is_restricted else ""
     if out.suffix.lower() == ".xlsx":

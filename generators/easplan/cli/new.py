@@ -30,24 +30,23 @@ def new(
     name: Name, state: States = None, counties: Counties = None, repository: Repository = False, today: Today = None
 ) -> None:
     """Start a plan with its counties and the federal event codes. In an empty folder, set up a repository too."""
-    from easplan.tables.starter.new_plan import new_plan
-    from easplan.tables.starter.new_repository import REQUIREMENTS, is_fresh, new_repository, requirement
+    from easplan.tables.new import REQUIREMENTS, is_unused, new_plan, new_repository, requirement
 
     folder = Path(name) if len(Path(name).parts) > 1 else PLANS / name
     texts = new_plan(folder.name if Path(name).parts else name, state or (), counties or (), today_or_clock(today))
     if os.path.lexists(folder) and not (folder.is_dir() and not any(folder.iterdir())):
         raise UsageError(f"{folder.as_posix()} is already there. Choose another name, or move it away.")
     is_here = folder.parent == PLANS
-    wanted = new_repository(folder.name) if repository or (is_here and is_fresh(Path())) else {}
-    kept = [path for path in wanted if os.path.lexists(path)]
-    added = {Path(path): content for path, content in wanted.items() if path not in kept}
+    wanted = new_repository(folder.name) if repository or (is_here and is_unused(Path())) else {}
+    existing = [path for path in wanted if os.path.lexists(path)]
+    added = {Path(path): content for path, content in wanted.items() if path not in existing}
     save_all({folder / file: text.encode() for file, text in texts.items()} | added)
 
     print_lines(f"Wrote {folder.as_posix()}.")
     if added:
         print_lines(f"Set up the repository: {series(sorted({path.parts[0] for path in added}))}.")
-    if kept:
-        print_lines(f"Left as you had it: {series(kept, most=4)}.")
+    if existing:
+        print_lines(f"Left as you had it: {series(existing, most=4)}.")
     if Path(REQUIREMENTS) in added and not requirement():
         print_lines(f"Before you push to GitHub, put the address of easplan in {REQUIREMENTS}.")
     plan = folder.name if is_here else folder.as_posix()

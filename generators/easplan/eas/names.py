@@ -1,4 +1,4 @@
-"""Telling whether a name, as people write it, is a county's.
+"""Match a name, as people write it, to a county.
 
 Differences of style are forgiven and misspellings are not: a wrong letter may be the only sign of a wrong code.
 """
@@ -17,7 +17,7 @@ _CITY_FORMS = ("{} city", "City of {}")
 
 
 def is_name_of(name: str, place: Place) -> bool:
-    """Whether `name` is this place's. "Richmond" names both the county and the city, "Richmond city" only one."""
+    """Return whether `name` is this place's. "Richmond" names a county and a city, "Richmond city" only one."""
     bare, postal = _split_state(name)
     if postal == place.state and _fold(bare) in _spellings(place):
         return True
@@ -25,7 +25,7 @@ def is_name_of(name: str, place: Place) -> bool:
 
 
 def find_counties(name: str, states: Iterable[str]) -> tuple[Place, ...]:
-    """Every county of that name in `states`, or in the state that the name itself gives, as "Lincoln, WA" does."""
+    """Return every county of that name in `states`, or in the state that the name gives, as "Lincoln, WA" does."""
     bare, postal = _split_state(name)
     folded = _fold(bare)
     searched = [postal] if postal else dict.fromkeys(states)

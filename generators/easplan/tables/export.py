@@ -1,4 +1,4 @@
-"""A plan's areas, counties, stations and assignments as the tables that `import` reads back."""
+"""Write a plan's areas, counties, stations and assignments as the tables that `import` reads back."""
 
 import csv
 import io
@@ -8,19 +8,19 @@ from easplan.eas import locations
 from easplan.outputs.spreadsheet import Sheet
 from easplan.plan.model import LEVELS, Assignment, Plan, Source
 from easplan.tables.importing.areas import UNASSIGNED, county_name
-from easplan.tables.importing.draft import NOTHING
+from easplan.tables.importing.columns import source_keys
+from easplan.tables.importing.draft import NONE_WORD
 from easplan.tables.importing.entries import entry_text
-from easplan.tables.importing.files import as_text
-from easplan.tables.importing.headings import source_keys
+from easplan.tables.importing.files import escape_formula
 
 _ACRONYMS = {"rf_channel": "RF channel", "psid": "PSID", "url": "URL"}
-_ALWAYS = ("service", "frequency", "channel", "city", "county", "coverage", "areas", "roles", "repeats", "note")
+_ALWAYS_SHOWN = ("service", "frequency", "channel", "city", "county", "coverage", "areas", "roles", "repeats", "note")
 
 
-def tables(plan: Plan) -> list[Sheet]:
-    """Without the assignments, where the edition withholds them."""
+def plan_sheets(plan: Plan) -> list[Sheet]:
+    """Return a sheet for each table, leaving out the assignments if the edition withholds them."""
     areas = [
-        (area.id, area.name, str(area.number or ""), _places(area.supports), area.cite, area.note)
+        (area.id, area.name, str(area.number or ""), _locations_text(area.supports), area.cite, area.note)
         for area in plan.areas.values()
     ]
     return [
@@ -32,10 +32,10 @@ def tables(plan: Plan) -> list[Sheet]:
 
 
 def csv_file(sheet: Sheet, caption: str) -> bytes:
-    """With a byte-order mark, without which Excel garbles accents."""
+    """Return a sheet as CSV, with a byte-order mark, without which Excel garbles accents."""
     text = io.StringIO()
     rows = ([[caption]] if caption else []) + [sheet.head, *sheet.rows]
-    csv.writer(text).writerows(map(as_text, row) for row in rows)
+    csv.writer(text).writerows(map(escape_formula, row) for row in rows)
     return text.getvalue().encode("utf-8-sig")
 
 
@@ -48,14 +48,14 @@ def _counties(plan: Plan) -> Iterator[tuple[str, ...]]:
             yield area, name, place.state if place else "", code, parts.get(code, "")
 
 
-def _places(codes: Iterable[str]) -> str:
-    """A county by name and code. Waters and states have names that read like lists, so they go by code alone."""
+def _locations_text(codes: Iterable[str]) -> str:
+    """List counties by name and code. Waters and states have names that read like lists, so they go by code."""
     places = ((code, locations.lookup(code)) for code in codes)
     return "; ".join(f"{place.name} ({code})" if place and place.kind == "county" else code for code, place in places)
 
 
 def _stations(sources: Sequence[Source]) -> Sheet:
-    keys = [key for key in source_keys() if key in _ALWAYS or any(_cell(source, key) for source in sources)]
+    keys = [key for key in source_keys() if key in _ALWAYS_SHOWN or any(_cell(source, key) for source in sources)]
     head = ("Source id", *(_ACRONYMS.get(key) or key.replace("_", " ").capitalize() for key in keys))
     return Sheet("Stations", head, [(source.id, *(_cell(source, key) for key in keys)) for source in sources])
 
@@ -63,16 +63,16 @@ def _stations(sources: Sequence[Source]) -> Sheet:
 def _cell(source: Source, key: str) -> str:
     value = getattr(source, key)
     if key in ("county", "coverage"):
-        return _places([value] if isinstance(value, str) else value or ())
+        return _locations_text([value] if isinstance(value, str) else value or ())
     if key == "carries":
-        return "" if value == LEVELS else "; ".join(value) or NOTHING
+        return "" if value == LEVELS else "; ".join(value) or NONE_WORD
     if isinstance(value, bool):
         return "yes" if value else "no" if key == "decoder_only" else ""
     return "; ".join(value) if isinstance(value, tuple) else "" if value is None else str(value)
 
 
 def _assignments(assignments: Sequence[Assignment]) -> Sheet:
-    """An entry has a cell to itself, so that its note can hold anything."""
+    """Return the sheet of assignments. Each entry has a cell to itself, so that its note can hold anything."""
     required = max([2, *(len(assignment.required) for assignment in assignments)])
     recommended = max([1, *(len(assignment.recommended) for assignment in assignments)])
     head = (
@@ -83,12 +83,12 @@ def _assignments(assignments: Sequence[Assignment]) -> Sheet:
     )
     rows = [
         (
-            *("; ".join(one.scope.areas), _places(one.scope.counties)),
-            *("; ".join(one.scope.stations), "; ".join(one.scope.excepted)),
-            *(*map(entry_text, one.required), *[""] * (required - len(one.required))),
-            *(*map(entry_text, one.recommended), *[""] * (recommended - len(one.recommended))),
-            *("; ".join(one.alternates), one.incomplete, one.cite, one.note),
+            *("; ".join(each.scope.areas), _locations_text(each.scope.counties)),
+            *("; ".join(each.scope.stations), "; ".join(each.scope.excepted)),
+            *(*map(entry_text, each.required), *[""] * (required - len(each.required))),
+            *(*map(entry_text, each.recommended), *[""] * (recommended - len(each.recommended))),
+            *("; ".join(each.alternates), each.incomplete, each.cite, each.note),
         )
-        for one in assignments
+        for each in assignments
     ]
     return Sheet("Assignments", head, rows)

@@ -7,21 +7,22 @@ positions instead.
 from __future__ import annotations
 
 import codecs
+import json
 import re
 from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from decimal import Decimal
 from difflib import SequenceMatcher
 from typing import Any, NamedTuple
 
 import yaml
 
 from easplan.plan.loader.tree import PARSER
-from easplan.tables.yaml_write import inline, member_lines, value_lines
 from easplan.util.encoding import encoding_of, tidy
 
 _LINE_END = re.compile(r"\r\n|\r|\n|\Z")
-_BY_MARK = {
+_ENCODING_BY_BOM = {
     codecs.BOM_UTF32_LE: "utf-32-le",
     codecs.BOM_UTF32_BE: "utf-32-be",
     codecs.BOM_UTF16_LE: "utf-16-le",
@@ -30,12 +31,16 @@ _BY_MARK = {
 }
 
 Member = tuple[str | None, Any]  # an entry of a mapping or, with no key, an item of a list
+_INDENT = "  "
+_WIDTH = 100
+_PLAIN = re.compile(r"[^\W\d][^:#,\[\]{}?\x00-\x1f\x7f-\x9f]*(?<! )")
+_ON_ONE_LINE = ("for",)
 
 
 def rewrite(content: bytes, before: Any, after: Any) -> bytes:
-    """`content` says `before`, with its keys in the same order. The result says `after`."""
-    mark = next((mark for mark in _BY_MARK if content.startswith(mark)), b"")
-    encoding = _BY_MARK.get(mark) or encoding_of(content)
+    """Return `content` edited to hold `after`. `before` is the data that it holds now, with its keys in order."""
+    mark = next((mark for mark in _ENCODING_BY_BOM if content.startswith(mark)), b"")
+    encoding = _ENCODING_BY_BOM.get(mark) or encoding_of(content)
     editor = _Editor(content[len(mark) :].decode(encoding))
     editor.change(editor.root, before, after)
     text = editor.result()
@@ -47,7 +52,7 @@ def rewrite(content: bytes, before: Any, after: Any) -> bytes:
 
 @dataclass(slots=True)
 class _Span:
-    """Where a value stands in the text."""
+    """A span is where a value stands in the text."""
 
     start: int
     end: int
@@ -103,14 +108,14 @@ class _Editor:
         if span.members and after and type(before) is type(after) is span.kind:
             self.change_members(span, _members(before), _members(after))
         elif span.key and key and not in_brackets:
-            self.replace_value(span, span.key, value_lines(key, after))
+            self.replace_value(span, span.key, _value_lines(key, after))
         else:
             self.splices.append((span.start, span.end, inline(after)))
 
     def change_members(self, span: _Span, before: list[Member], after: list[Member]) -> None:
         pairs = list(_aligned(before, after))
-        last_kept = max((old for old, new in pairs if old is not None and new is not None), default=None)
-        if span.in_brackets and last_kept is None:
+        last_remaining = max((old for old, new in pairs if old is not None and new is not None), default=None)
+        if span.in_brackets and last_remaining is None:
             self.splices.append((span.start, span.end, inline(dict(after))))
             return
         previous = None
@@ -121,7 +126,7 @@ class _Editor:
             elif new is not None:
                 self.add(span, previous, after[new])
             elif old is not None and span.in_brackets:
-                self.remove_from_brackets(span, old, is_last=old > (last_kept or 0))
+                self.remove_from_brackets(span, old, is_last=old > (last_remaining or 0))
             elif old is not None:
                 self.removals.append((span.members[old], before[old]))
 
@@ -158,17 +163,19 @@ class _Editor:
     def remove_lines(self, span: _Span, comments: list[str]) -> None:
         opening = span.opening if span.key else self.dash_before(span.start)
         start, end = self.line_start(opening), self.line_end(span.end)
-        kept = "".join(" " * (opening - start) + comment + self.newline for comment in comments)
-        self.splices.append((start, end + (2 if self.text.startswith("\r\n", end) else 1), kept))
+        remaining = "".join(" " * (opening - start) + comment + self.newline for comment in comments)
+        self.splices.append((start, end + (2 if self.text.startswith("\r\n", end) else 1), remaining))
 
     def result(self) -> str:
         # The comment beside an entry that only moves, as a county does between areas, goes with it.
-        remarks = {line: remark for span, member in self.removals for line, remark in self.remarks(span, *member)}
+        line_comments = {
+            line: comment for span, member in self.removals for line, comment in self.line_comments(span, *member)
+        }
         carried = set()
         for at, member, indent, is_first in self.additions:
-            lines = member_lines(*member)
-            carried |= {remarks[line.strip()].strip() for line in lines if line.strip() in remarks}
-            text = self.newline.join(indent + line + remarks.get(line.strip(), "") for line in lines)
+            lines = _member_lines(*member)
+            carried |= {line_comments[line.strip()].strip() for line in lines if line.strip() in line_comments}
+            text = self.newline.join(indent + line + line_comments.get(line.strip(), "") for line in lines)
             self.splices.append((at, at, text + self.newline if is_first else self.newline + text))
         for span, _ in self.removals:
             comments = self.comments(span, span.opening, self.line_end(span.end))
@@ -179,13 +186,13 @@ class _Editor:
             at = max(at, end)
         return "".join([*pieces, self.text[at:]])
 
-    def remarks(self, span: _Span, key: str | None, value: Any) -> Iterator[tuple[str, str]]:
-        """Each one-line entry that has a comment beside it: the line as it would be written, and that comment."""
+    def line_comments(self, span: _Span, key: str | None, value: Any) -> Iterator[tuple[str, str]]:
+        """Yield each one-line entry that has a comment beside it, as it would be written, with that comment."""
         if span.kind is dict and isinstance(value, dict) and not span.in_brackets:
             for member, entry in zip(span.members, value.items(), strict=True):
-                yield from self.remarks(member, *entry)
-        elif span.kind is str and "#" in (remark := self.text[span.end : self.line_end(span.end)]):
-            yield member_lines(key, value)[0], remark
+                yield from self.line_comments(member, *entry)
+        elif span.kind is str and "#" in (comment := self.text[span.end : self.line_end(span.end)]):
+            yield _member_lines(key, value)[0], comment
 
     def comments(self, span: _Span, start: int, end: int) -> list[str]:
         edges = [start, *(edge for s in span.scalars() if s.start >= start for edge in (s.start, s.end)), end]
@@ -204,7 +211,7 @@ class _Editor:
 
 
 def _parsable(text: str) -> str:
-    """With each character where it was, and ordinary spaces for those that the reader forgives."""
+    """Replace the odd spaces that the loader forgives with ordinary ones, keeping every position."""
     spaced = re.sub(r"[^\x00-\x7f]|\x1a", lambda found: " " if tidy(found[0]) == " " else found[0], text)
     return re.sub(r"[\t ]+(?=[\r\n]|\Z)|\x1a\Z", lambda found: " " * len(found[0]), spaced)
 
@@ -214,10 +221,50 @@ def _members(collection: Any) -> list[Member]:
 
 
 def _aligned(before: list[Member], after: list[Member]) -> Iterator[tuple[int | None, int | None]]:
-    """The index of each member before and after. Entries are matched by key, and items by value or else by place."""
+    """Yield each member's index before and after. Entries match by key, and items by value or else by place."""
     old, new = ([repr(value) if key is None else key for key, value in side] for side in (before, after))
-    for verdict, i, i_end, j, j_end in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
-        shared = min(i_end - i, j_end - j) if verdict == "equal" or before[0][0] is None else 0
+    for tag, i, i_end, j, j_end in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
+        shared = min(i_end - i, j_end - j) if tag == "equal" or before[0][0] is None else 0
         yield from ((i + step, j + step) for step in range(shared))
         yield from ((None, index) for index in range(j + shared, j_end))
         yield from ((index, None) for index in range(i + shared, i_end))
+
+
+def inline(value: Any, *, in_brackets: bool = True) -> str:
+    """Return a value as one line of YAML, with codes in quotes as the plans have them."""
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{inline(key)}: {inline(item)}" for key, item in value.items()) + "}"
+    if isinstance(value, list):
+        return f"[{', '.join(map(inline, value))}]"
+    if isinstance(value, Decimal):
+        return f"{value:f}"
+    if isinstance(value, str) and _needs_no_quotes(value if in_brackets else value.replace(",", "")):
+        return value
+    return json.dumps(value, ensure_ascii=False)
+
+
+def _needs_no_quotes(text: str) -> bool:
+    """Return whether every YAML reader takes this for text without quotes, as they do not NO or null."""
+    return bool(_PLAIN.fullmatch(text)) and (len(text) > len("false") or isinstance(yaml.safe_load(text), str))
+
+
+def _value_lines(key: str, value: Any) -> list[str]:
+    """Return what follows a key's colon: the rest of its line, then any lines below it."""
+    if not value or not isinstance(value, dict | list):
+        return [f" {inline(value, in_brackets=False)}"]
+    is_flat = isinstance(value, list) and not any(isinstance(item, dict) for item in value)
+    if (is_flat or key in _ON_ONE_LINE) and len(line := inline(value)) <= _WIDTH:
+        return [f" {line}"]
+    members = value.items() if isinstance(value, dict) else ((None, item) for item in value)
+    return ["", *(_INDENT + line for name, item in members for line in _member_lines(name, item))]
+
+
+def _member_lines(key: str | None, value: Any) -> list[str]:
+    """Return the lines of one entry of a mapping or, with no key, of one item of a list."""
+    if key is not None:
+        first, *rest = _value_lines(key, value)
+        return [f"{inline(key)}:{first}", *rest]
+    if not value or not isinstance(value, dict):
+        return [f"- {inline(value, in_brackets=False)}"]
+    first, *rest = (line for name, item in value.items() for line in _member_lines(name, item))
+    return [f"- {first}", *(_INDENT + line for line in rest)]

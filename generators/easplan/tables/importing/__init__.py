@@ -1,1 +1,1 @@
-"""A committee's spreadsheets, read as they come and merged into a plan's files."""
+"""Read a committee's spreadsheets as they come, and merge them into a plan's files."""

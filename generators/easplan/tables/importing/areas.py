@@ -1,4 +1,4 @@
-"""Rows that name areas, and put counties in them."""
+"""Read the rows that name areas and put counties in them."""
 
 import re
 from collections import defaultdict
@@ -6,88 +6,100 @@ from typing import NamedTuple
 
 from easplan.eas import locations
 from easplan.plan.loader.spelling import SpellingError, plain
-from easplan.tables.importing.counties import Located, counties_in, located, state_in, whole_counties
-from easplan.tables.importing.draft import Draft, says_nothing, slug
+from easplan.tables.importing.columns import AREA_COLUMNS, COUNTY_COLUMNS, parse_common_value
+from easplan.tables.importing.counties import (
+    CountyPart,
+    codes_without_parts,
+    parse_counties,
+    parse_names_and_codes,
+    parse_state,
+)
+from easplan.tables.importing.draft import Draft, means_none, slug
 from easplan.tables.importing.files import Cell
-from easplan.tables.importing.headings import AREA_COLUMNS, COUNTY_COLUMNS
 from easplan.tables.importing.tables import Row, Table
-from easplan.tables.importing.values import checked
 from easplan.util.wording import did_you_mean, series
 
 UNASSIGNED = "unassigned"
 
-_KIND = "(?:eas-)?(?:local-|operational-)?(?:area|region|district|zone)"
+_AREA_WORD = "(?:eas-)?(?:local-|operational-)?(?:area|region|district|zone)"
 
 
-class _Placing(NamedTuple):
+class _Placement(NamedTuple):
     area: str | None
     part: str
     cell: Cell
 
 
 def row_states(draft: Draft, row: Row) -> tuple[str, ...]:
-    return (state_in(state),) if (state := row.text("state")) else draft.states
+    """Return the states in which to look for a row's counties: its own, or else the plan's."""
+    return (parse_state(state),) if (state := row.text("state")) else draft.states
 
 
-def row_counties(draft: Draft, row: Row) -> list[Located]:
-    return located(row.text("county") or row.text("counties"), row.text("code"), row_states(draft, row))
+def row_counties(draft: Draft, row: Row) -> list[CountyPart]:
+    """Return the counties that a row gives by name, by code or by both."""
+    return parse_names_and_codes(row.text("county") or row.text("counties"), row.text("code"), row_states(draft, row))
 
 
 class Areas:
+    """This importer finds the area that a cell names, and merges tables of areas into the draft."""
+
     def __init__(self, draft: Draft) -> None:
         self.draft = draft
-        self.may_add = True  # a name that is not known is a new area, and not a slip
-        self.placings: dict[str, list[_Placing]] = defaultdict(list)
-        self._found: dict[str, str] = {}
+        self.may_add = True  # a name that is not known is a new area, and not a typo
+        self.placements: dict[str, list[_Placement]] = defaultdict(list)
+        self._id_by_text: dict[str, str] = {}
 
     def find(self, text: str) -> str | None:
-        """By its id, its name or its number, with or without a word such as Area."""
+        """Return the id of the area with this id, name or number, with or without a word such as Area."""
         if text in self.draft.areas:
             return text
-        if text not in self._found:
-            fits = [id for id, area in self.draft.areas.items() if area["name"] == text] or [
+        if text not in self._id_by_text:
+            matches = [id for id, area in self.draft.areas.items() if area["name"] == text] or [
                 id
                 for id, area in self.draft.areas.items()
-                if _core(text) in (_core(id), _core(area["name"]), str(area.get("number")))
+                if _bare_name(text) in (_bare_name(id), _bare_name(area["name"]), str(area.get("number")))
             ]
-            if len(fits) > 1:
-                raise SpellingError(f"{text} could be the area {series(fits, 'or')}", "Write the area's id.")
-            if fits:
-                self._found[text] = fits[0]
-        return self._found.get(text)
+            if len(matches) > 1:
+                raise SpellingError(f"{text} could be the area {series(matches, 'or')}", "Write the area's id.")
+            if matches:
+                self._id_by_text[text] = matches[0]
+        return self._id_by_text.get(text)
 
-    def named(self, text: str) -> str:
+    def find_or_add(self, text: str) -> str:
+        """Return the id of the area that the text names, adding the area if that is still allowed."""
         if found := self.find(text):
             return found
         if not self.may_add:
             hint = did_you_mean(text, (area["name"] for area in self.draft.areas.values()))
             raise SpellingError(f"the plan has no area {text}", hint or "Add it to a table of areas and counties.")
-        id = _core(text)
+        id = _bare_name(text)
         id = slug(f"area {id}") if id.isdecimal() else id
         self.draft.areas[id] = {"name": f"Area {text}" if text.isdecimal() else plain(text)}
         return id
 
-    def listed(self, text: str) -> list[str]:
-        """A name may itself hold a slash or a comma, so the whole cell is tried first."""
+    def parse_list(self, text: str) -> list[str]:
+        """Return the ids of the areas in a cell. A name may hold a slash or comma, so it is tried unsplit first."""
         is_one = self.find(text) or (self.may_add and ";" not in text)
         names = [text] if is_one else re.split(";" if ";" in text else r"[/,\n]", text)
-        return list(dict.fromkeys(self.named(name.strip()) for name in names if name.strip()))
+        return list(dict.fromkeys(self.find_or_add(name.strip()) for name in names if name.strip()))
 
     def of_row(self, row: Row) -> str | None:
+        """Return the id of a row's area, or None if it gives none or says that its counties are unassigned."""
         if (cell := row.get(*AREA_COLUMNS)) is None:
             return None
         if cell is row.get("area_id"):
-            id: str = checked(cell.text, "area")
+            id: str = parse_common_value(cell.text, "area")
             self.draft.areas.setdefault(id, {"name": id})
             return id
         is_none = slug(cell.text) in (UNASSIGNED, "none", "not-known") and not self.find(cell.text)
-        return None if is_none else self.named(cell.text)
+        return None if is_none else self.find_or_add(cell.text)
 
     def read(self, table: Table) -> None:
+        """Read a table's areas, and note where it puts each county. `apply` then moves the counties."""
         for row, below in zip(table.rows, [*table.rows[1:], None], strict=False):
-            with self.draft.reading(row.get(*COUNTY_COLUMNS) or row.start):
+            with self.draft.reporting_at(row.get(*COUNTY_COLUMNS) or row.start):
                 if (cell := row.get(*AREA_COLUMNS)) is None:
-                    if table.assigns:
+                    if table.lists_assignments:
                         continue
                     fix = f"Give its area, or write {UNASSIGNED}. If it is a remark, start it with # and a space."
                     raise SpellingError(f"the row of {row.start.text} has no area", fix)
@@ -97,66 +109,70 @@ class Areas:
                     raise SpellingError(f"{cell.text} stands alone, so it may not be an area", fix)
                 area = self.of_row(row)
                 if area:
-                    self._describe(area, row, takes_remarks=not table.assigns and not table.has("county", "code"))
+                    self._set_details(
+                        area, row, takes_notes=not table.lists_assignments and not table.has("county", "code")
+                    )
                 for code, part in row_counties(self.draft, row):
-                    self._place(code, _Placing(area, row.text("part") or part, row.get(*COUNTY_COLUMNS) or cell))
+                    self._add_placement(
+                        code, _Placement(area, row.text("part") or part, row.get(*COUNTY_COLUMNS) or cell)
+                    )
 
-    def _describe(self, id: str, row: Row, takes_remarks: bool) -> None:
+    def _set_details(self, id: str, row: Row, takes_notes: bool) -> None:
         name = row.get("area_name", "area", "name") if row.get("area_id") else None
-        keys = ("number", "supports", *(("cite", "note") if takes_remarks else ()))
+        keys = ("number", "supports", *(("cite", "note") if takes_notes else ()))
         for key, cell in (("name", name), *((key, row.get(key)) for key in keys)):
             if cell:
-                with self.draft.reading(cell):
-                    self.draft.put(f"area {id}", self.draft.areas[id], key, self._value(key, cell.text), cell)
+                with self.draft.reporting_at(cell):
+                    self.draft.set_value(f"area {id}", self.draft.areas[id], key, self._value(key, cell.text), cell)
 
     def _value(self, key: str, text: str) -> object:
-        if key != "name" and says_nothing(text):
+        if key != "name" and means_none(text):
             return None
         if key == "supports":
-            return whole_counties(counties_in(text, self.draft.states))
-        return checked(text, "count" if key == "number" else "text")
+            return codes_without_parts(parse_counties(text, self.draft.states))
+        return parse_common_value(text, "count" if key == "number" else "text")
 
-    def _place(self, code: str, placing: _Placing) -> None:
+    def _add_placement(self, code: str, placement: _Placement) -> None:
         if (place := locations.lookup(code)) is None or place.kind != "county":
             raise SpellingError(f"{code} is {locations.describe(code)}, which is not a county", "List counties only.")
-        for other in self.placings[code]:
-            were_both = {placing.area, other.area} <= set(self._holders(code))
-            if other.area != placing.area and not (placing.part and other.part) and not were_both:
+        for other in self.placements[code]:
+            was_split = {placement.area, other.area} <= set(self._areas_with(code))
+            if other.area != placement.area and not (placement.part and other.part) and not was_split:
                 message = (
-                    f"{place.label} is also in {other.area or UNASSIGNED}, in {other.cell.seen_from(placing.cell)}"
+                    f"{place.label} is also in {other.area or UNASSIGNED}, in {other.cell.label_from(placement.cell)}"
                 )
                 raise SpellingError(message, "Keep one. If the county is split, describe each side in a Part column.")
-        self.placings[code].append(placing)
+        self.placements[code].append(placement)
 
-    def _holders(self, code: str) -> list[str]:
+    def _areas_with(self, code: str) -> list[str]:
         return [id for id, area in self.draft.areas.items() if code in area.get("counties", {})]
 
-    def settle(self) -> None:
+    def apply(self) -> None:
         """Move each county to where the rows put it. A part leaves the county's other parts where they are."""
         file = self.draft.files["areas"]
-        for code, placings in self.placings.items():
-            homes = {placing.area: placing.part for placing in placings}
-            parts = {id for id in self._holders(code) if code in self.draft.areas[id].get("parts", {})}
-            stays_split = all(not says_nothing(part) and (part or id in parts) for id, part in homes.items())
-            for id in set(self._holders(code)) - homes.keys() - (parts if stays_split else set()):
+        for code, placements in self.placements.items():
+            area_parts = {placement.area: placement.part for placement in placements}
+            parts = {id for id in self._areas_with(code) if code in self.draft.areas[id].get("parts", {})}
+            stays_split = all(not means_none(part) and (part or id in parts) for id, part in area_parts.items())
+            for id in set(self._areas_with(code)) - area_parts.keys() - (parts if stays_split else set()):
                 _drop(self.draft.areas[id], "counties", code)
                 _drop(self.draft.areas[id], "parts", code)
             place = locations.lookup(code)
             assert place
-            for home, part in homes.items():
-                record, key = (self.draft.areas[home], "counties") if home else (file, UNASSIGNED)
+            for area_id, part in area_parts.items():
+                record, key = (self.draft.areas[area_id], "counties") if area_id else (file, UNASSIGNED)
                 record.setdefault(key, {}).setdefault(code, county_name(place))
-                if says_nothing(part):
+                if means_none(part):
                     _drop(record, "parts", code)
-                elif part and home:
+                elif part and area_id:
                     record.setdefault("parts", {})[code] = part
-            if None not in homes:
+            if None not in area_parts:
                 _drop(file, UNASSIGNED, code)
         self.may_add = not self.draft.areas
 
 
 def county_name(place: locations.Place) -> str:
-    """In full where a city and a county share the short one."""
+    """Return a county's name for areas.yaml: in full where a city and a county share the short one."""
     namesakes = sum(county.name == place.name for county in locations.counties_of(place.state))
     return place.full_name if namesakes > 1 else place.name
 
@@ -166,6 +182,6 @@ def _drop(record: dict[str, dict[str, str]], key: str, code: str) -> None:
         del record[key]
 
 
-def _core(name: str) -> str:
-    core = re.sub(f"^{_KIND}-|-{_KIND}$", "", re.sub("-cont(inued|d)?$", "", slug(name)))
+def _bare_name(name: str) -> str:
+    core = re.sub(f"^{_AREA_WORD}-|-{_AREA_WORD}$", "", re.sub("-cont(inued|d)?$", "", slug(name)))
     return str(int(core)) if core.isdecimal() else core

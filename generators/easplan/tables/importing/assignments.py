@@ -1,4 +1,4 @@
-"""Rows that say who monitors what."""
+"""Read the rows that say who monitors what."""
 
 from collections import defaultdict
 from copy import deepcopy
@@ -7,79 +7,81 @@ from functools import partial
 
 from easplan.plan.loader.spelling import SpellingError
 from easplan.tables.importing.areas import Areas, row_counties
-from easplan.tables.importing.counties import counties_in, whole_counties
-from easplan.tables.importing.draft import Data, Draft, says_nothing
-from easplan.tables.importing.entries import compact, entries_in, in_full, listed_in
+from easplan.tables.importing.columns import AREA_COLUMNS, COUNTY_COLUMNS, MONITOR_COLUMNS, SCOPE_COLUMNS, rank_of
+from easplan.tables.importing.counties import codes_without_parts, parse_counties
+from easplan.tables.importing.draft import Data, Draft, means_none
+from easplan.tables.importing.entries import compact_entry, expand_entry, parse_entries, split_stations
 from easplan.tables.importing.files import Cell
-from easplan.tables.importing.headings import AREA_COLUMNS, COUNTY_COLUMNS, NEEDS, SCOPES, rank_of
-from easplan.tables.importing.roster import Roster
-from easplan.tables.importing.stations import REMARKS
+from easplan.tables.importing.source_ids import SourceIndex
+from easplan.tables.importing.stations import NOTE_KEYS
 from easplan.tables.importing.tables import Row, Table
 from easplan.util.wording import series
 
-_LEVELS = ("stations", "counties", "area")
-_LISTS = ("required", "recommended", "alternates")
+_SCOPE_KEYS = ("stations", "counties", "area")
+_SOURCE_LISTS = ("required", "recommended", "alternates")
 
 
 @dataclass
-class _Order:
-    """What one row says. A key that it leaves blank is absent, and one that it clears is None."""
+class _RowAssignment:
+    """This is the assignment that one row gives. In `values`, a blank key is absent and a cleared one is None."""
 
-    level: str
+    scope_key: str
     members: list[str]
-    says: Data
+    values: Data
     blank: list[str]
     cell: Cell
     is_one_source: bool  # its table has a row for each source
 
 
 class Assignments:
-    def __init__(self, draft: Draft, areas: Areas, roster: Roster) -> None:
-        self.draft, self.areas, self.roster = draft, areas, roster
-        self.orders: list[_Order] = []
-        self._claims: dict[tuple[str, str], _Order] = {}
+    """This importer merges tables of monitoring assignments into the draft."""
 
-    def read(self, table: Table, subjects: dict[Row, dict[str, str]]) -> None:
-        """`subjects` are the stations of each row that was understood, where the table lists stations."""
+    def __init__(self, draft: Draft, areas: Areas, index: SourceIndex) -> None:
+        self.draft, self.areas, self.index = draft, areas, index
+        self.parsed_rows: list[_RowAssignment] = []
+        self._row_by_member: dict[tuple[str, str], _RowAssignment] = {}
+
+    def read(self, table: Table, ids_by_row: dict[Row, dict[str, str]]) -> None:
+        """Read a table's assignments for `apply`. `ids_by_row` has the stations of each row that was understood."""
         has_one_column = list(table.meanings.values()).count("required") == 1
         for row in table.rows:
-            if table.lists_stations and row not in subjects:
+            if table.lists_stations and row not in ids_by_row:
                 continue
             errors = len(self.draft.findings)
-            with self.draft.reading(row.get(*SCOPES, *COUNTY_COLUMNS) or row.start):
-                if row.get(*NEEDS, *SCOPES):
-                    scope, says = self._scope(row, list(subjects.get(row, ()))), self._says(table, row)
+            with self.draft.reporting_at(row.get(*SCOPE_COLUMNS, *COUNTY_COLUMNS) or row.start):
+                if row.get(*MONITOR_COLUMNS, *SCOPE_COLUMNS):
+                    scope, values = self._scope(row, list(ids_by_row.get(row, ()))), self._values(table, row)
                     if not any(finding.blocks for finding in self.draft.findings[errors:]):
-                        blank = [key for key in _LISTS if table.has(key) and key not in says]
-                        is_one = has_one_column and len(says.get("required") or ()) == 1
-                        self._claim(_Order(*scope, says, blank, row.start, is_one))
-                elif not subjects.get(row):
+                        blank = [key for key in _SOURCE_LISTS if table.has(key) and key not in values]
+                        is_one = has_one_column and len(values.get("required") or ()) == 1
+                        self._add_row(_RowAssignment(*scope, values, blank, row.start, is_one))
+                elif not ids_by_row.get(row):
                     self.draft.warn(row.start, f"the row of {row.start.text} gives nothing to monitor")
 
     def _scope(self, row: Row, stations: list[str]) -> tuple[str, list[str]]:
-        if sum(meaning in row.cells for meaning in SCOPES) > 1:
+        if sum(meaning in row.cells for meaning in SCOPE_COLUMNS) > 1:
             raise SpellingError("this row is for more than one of stations, counties and area", "Give each a row.")
         if cell := row.get("for_stations"):
             return "stations", self._sources(cell)
         if stations:
             return "stations", stations
         if cell := row.get("for_counties"):
-            return "counties", whole_counties(counties_in(cell.text, self.draft.states))
+            return "counties", codes_without_parts(parse_counties(cell.text, self.draft.states))
         if cell := row.get("for_area"):
-            return "area", self.areas.listed(cell.text)
+            return "area", self.areas.parse_list(cell.text)
         found = row_counties(self.draft, row)
         if found and not (row.get(*AREA_COLUMNS) and (row.get("part") or any(part for _, part in found))):
-            codes = whole_counties(found)
-            return ("area", [area]) if (area := self._area_of_just(codes, row)) else ("counties", codes)
+            codes = codes_without_parts(found)
+            return ("area", [area]) if (area := self._area_with_exactly(codes, row)) else ("counties", codes)
         if found:
             fix = "Assign by area, in a row with no county."
             raise SpellingError("a part of a county cannot have an assignment of its own", fix)
         if cell := row.get(*AREA_COLUMNS):
-            return "area", self.areas.listed(cell.text)
+            return "area", self.areas.parse_list(cell.text)
         raise SpellingError("this row does not say who monitors", "Give a station, a county or an area.")
 
-    def _area_of_just(self, counties: list[str], row: Row) -> str | None:
-        """A row that lists all of its area's counties is about the area, unless one has an assignment of its own."""
+    def _area_with_exactly(self, counties: list[str], row: Row) -> str | None:
+        """Return the row's area if the row lists all of its counties, and none has an assignment of its own."""
         area = self.areas.find(cell.text) if (cell := row.get(*AREA_COLUMNS)) and len(counties) > 1 else None
         if area is None or set(counties) != set(self.draft.areas[area].get("counties", ())):
             return None
@@ -87,115 +89,122 @@ class Assignments:
         return area if set(counties).isdisjoint(assigned) else None
 
     def _sources(self, cell: Cell) -> list[str]:
-        names = [cell.text] if self.roster.with_name(cell.text) else listed_in(cell.text, slashes=True)
-        return list(dict.fromkeys(self.roster.meant_by(name, cell) for name in names))
+        names = [cell.text] if self.index.find_name(cell.text) else split_stations(cell.text, slashes=True)
+        return list(dict.fromkeys(self.index.resolve(name, cell) for name in names))
 
-    def _says(self, table: Table, row: Row) -> Data:
-        says: Data = {}
-        ranks = {cell: rank_of(table.headings[cell.column].text) for need in NEEDS for cell in row.cells.get(need, ())}
-        for cell in sorted(ranks, key=lambda cell: (NEEDS.index(table.meanings[cell.column]), ranks[cell])):
-            need = table.meanings[cell.column]
-            entries = says.setdefault("required" if need == "input" else need, [])
-            with self.draft.reading(cell):
-                if not says_nothing(cell.text):
-                    found = entries_in(cell.text, partial(self.roster.meant_by, cell=cell), self.roster.with_name)
-                    entries += [entry | {"input": [ranks[cell]]} if need == "input" else entry for entry in found]
-        if "alternates" in says:
-            says["alternates"] = list(dict.fromkeys(id for entry in says["alternates"] for id in entry["any_of"]))
-        for key in ("except", *REMARKS):
+    def _values(self, table: Table, row: Row) -> Data:
+        values: Data = {}
+        ranks = {
+            cell: rank_of(table.headings[cell.column].text)
+            for meaning in MONITOR_COLUMNS
+            for cell in row.cells.get(meaning, ())
+        }
+        for cell in sorted(ranks, key=lambda cell: (MONITOR_COLUMNS.index(table.meanings[cell.column]), ranks[cell])):
+            meaning = table.meanings[cell.column]
+            entries = values.setdefault("required" if meaning == "input" else meaning, [])
+            with self.draft.reporting_at(cell):
+                if not means_none(cell.text):
+                    found = parse_entries(cell.text, partial(self.index.resolve, cell=cell), self.index.find_name)
+                    entries += [entry | {"input": [ranks[cell]]} if meaning == "input" else entry for entry in found]
+        if "alternates" in values:
+            values["alternates"] = list(dict.fromkeys(id for entry in values["alternates"] for id in entry["any_of"]))
+        for key in ("except", *NOTE_KEYS):
             if other := row.get(key):
-                with self.draft.reading(other):
+                with self.draft.reporting_at(other):
                     is_list = key == "except"
-                    says[key] = None if says_nothing(other.text) else self._sources(other) if is_list else other.text
-        return {key: value or None for key, value in says.items()}
+                    values[key] = None if means_none(other.text) else self._sources(other) if is_list else other.text
+        return {key: value or None for key, value in values.items()}
 
-    def _claim(self, order: _Order) -> None:
-        """Two rows for one station must agree, unless the table gives one source a row."""
-        for member in order.members:
-            earlier = self._claims.setdefault((order.level, member), order)
-            if earlier is order:
+    def _add_row(self, parsed: _RowAssignment) -> None:
+        """Record a row. Two rows for one station must agree, unless the table gives one source a row."""
+        for member in parsed.members:
+            earlier = self._row_by_member.setdefault((parsed.scope_key, member), parsed)
+            if earlier is parsed:
                 continue
-            if earlier.is_one_source and order.is_one_source and earlier.members == order.members:
-                for key, value in order.says.items():
-                    had = earlier.says.get(key)
-                    if isinstance(had, list):
-                        had += [item for item in value or () if item not in had]
-                    elif had != value:
-                        earlier.says[key] = f"{had} {value}" if had and value else had or value
+            if earlier.is_one_source and parsed.is_one_source and earlier.members == parsed.members:
+                for key, value in parsed.values.items():
+                    current = earlier.values.get(key)
+                    if isinstance(current, list):
+                        current += [item for item in value or () if item not in current]
+                    elif current != value:
+                        earlier.values[key] = f"{current} {value}" if current and value else current or value
                 return
-            if any(earlier.says.get(key) != order.says.get(key) for key in _LISTS):
-                message = f"{member} has another assignment in {earlier.cell.seen_from(order.cell)}"
+            if any(earlier.values.get(key) != parsed.values.get(key) for key in _SOURCE_LISTS):
+                message = f"{member} has another assignment in {earlier.cell.label_from(parsed.cell)}"
                 raise SpellingError(message, "Keep one of the two rows.")
-        self.orders.append(order)
+        self.parsed_rows.append(parsed)
 
-    def settle(self) -> None:
+    def apply(self) -> None:
         """Change an assignment where it stands. Those of its members whom a row treats differently split off."""
         assignments = self.draft.assignments
-        holders: dict[tuple[str, str], list[Data]] = defaultdict(list)
+        by_member: dict[tuple[str, str], list[Data]] = defaultdict(list)
         for assignment in assignments:
-            level, members = _scope_of(assignment)
+            scope_key, members = _scope_of(assignment)
             for member in members:
-                holders[level, member].append(assignment)
-        for order in self.orders:
-            held = {id(each): each for member in order.members for each in holders[order.level, member]}
-            self.draft.kept += [
-                (order.cell, f"the {key} sources of {series(order.members, most=2)}")
-                for key in order.blank
-                if any(each.get(key) for each in held.values())
+                by_member[scope_key, member].append(assignment)
+        for parsed in self.parsed_rows:
+            existing = {id(each): each for member in parsed.members for each in by_member[parsed.scope_key, member]}
+            self.draft.blank_cells += [
+                (parsed.cell, f"the {key} sources of {series(parsed.members, most=2)}")
+                for key in parsed.blank
+                if any(each.get(key) for each in existing.values())
             ]
             if any(
-                _scope_of(each)[1] == order.members and _amended(each, order.says) == each for each in held.values()
+                _scope_of(each)[1] == parsed.members and _amended(each, parsed.values) == each
+                for each in existing.values()
             ):
                 continue
-            for assignment in held.values():
-                assignments += _amend(assignment, order)
-            if new := [member for member in order.members if not holders[order.level, member]]:
-                assignments.append(_amended(_for({"for": {}}, order.level, new), order.says))
+            for assignment in existing.values():
+                assignments += _amend(assignment, parsed)
+            if new := [member for member in parsed.members if not by_member[parsed.scope_key, member]]:
+                assignments.append(_amended(_set_scope({"for": {}}, parsed.scope_key, new), parsed.values))
 
 
 def _scope_of(assignment: Data) -> tuple[str, list[str]]:
-    level = next(level for level in _LEVELS if level in assignment["for"])
-    members = assignment["for"][level]
-    return level, [members] if isinstance(members, str) else members
+    scope_key = next(scope_key for scope_key in _SCOPE_KEYS if scope_key in assignment["for"])
+    members = assignment["for"][scope_key]
+    return scope_key, [members] if isinstance(members, str) else members
 
 
-def _for(assignment: Data, level: str, members: list[str]) -> Data:
-    assignment["for"][level] = members[0] if level == "area" and len(members) == 1 else members
+def _set_scope(assignment: Data, scope_key: str, members: list[str]) -> Data:
+    assignment["for"][scope_key] = members[0] if scope_key == "area" and len(members) == 1 else members
     return assignment
 
 
-def _amend(assignment: Data, order: _Order) -> list[Data]:
-    """The assignment that splits off, if one does."""
-    amended, members = _amended(assignment, order.says), _scope_of(assignment)[1]
-    moved = [member for member in members if member in order.members]
+def _amend(assignment: Data, parsed: _RowAssignment) -> list[Data]:
+    """Change an assignment in place, and return the new assignment that splits off from it, if one does."""
+    amended, members = _amended(assignment, parsed.values), _scope_of(assignment)[1]
+    moved = [member for member in members if member in parsed.members]
     if amended == assignment or not moved:
         return []
     if moved == members:
         assignment.clear()
         assignment.update(amended)
         return []
-    _for(assignment, order.level, [member for member in members if member not in moved])
-    return [_for(amended, order.level, moved)]
+    _set_scope(assignment, parsed.scope_key, [member for member in members if member not in moved])
+    return [_set_scope(amended, parsed.scope_key, moved)]
 
 
-def _amended(assignment: Data, says: Data) -> Data:
+def _amended(assignment: Data, values: Data) -> Data:
     amended = deepcopy(assignment)
-    for key, value in says.items():
+    for key, value in values.items():
         record = amended["for"] if key == "except" else amended
         if value is None:
             record.pop(key, None)
         elif key in ("required", "recommended"):
-            record[key] = [_entry(entry, record.get(key, ())) for entry in value]
+            record[key] = [_merge_entry(entry, record.get(key, ())) for entry in value]
         else:
             record[key] = value
     return amended
 
 
-def _entry(said: Data, had: list[Data | str]) -> Data | str:
-    """The plan's entry for the same sources keeps the input and the note that the row does not give."""
-    same = [entry for entry in had if set(in_full(entry)["any_of"]) == set(said["any_of"])]
+def _merge_entry(given: Data, current: list[Data | str]) -> Data | str:
+    """Return a row's entry, with any input or note that only the plan's entry for the same sources gives."""
+    same = [entry for entry in current if set(expand_entry(entry)["any_of"]) == set(given["any_of"])]
     for entry in same:
-        if (full := in_full(entry)) == full | said and full.get("choose") == said.get("choose"):
+        if (full := expand_entry(entry)) == full | given and full.get("choose") == given.get("choose"):
             return entry
-    details = {key: value for entry in same[:1] for key, value in in_full(entry).items() if key in ("input", "note")}
-    return compact(said | details | said)
+    details = {
+        key: value for entry in same[:1] for key, value in expand_entry(entry).items() if key in ("input", "note")
+    }
+    return compact_entry(given | details | given)

@@ -1,4 +1,4 @@
-"""What a plan's tables will say once the sheets are merged in, and what was unclear on the way."""
+"""Hold a plan's data while an import changes it, with the findings made on the way."""
 
 import re
 import unicodedata
@@ -13,16 +13,18 @@ from easplan.util.findings import Finding
 
 Data = dict[str, Any]
 
-NOTHING = "none"  # in a cell, this removes a value; a blank leaves it
+NONE_WORD = "none"  # in a cell, this removes a value; a blank leaves it
 
 
 @dataclass
 class Draft:
+    """A draft is the editable content of a plan's areas, sources and monitoring files."""
+
     states: tuple[str, ...]
     files: dict[str, Data]  # by kind
     findings: list[Finding] = field(default_factory=list)
-    kept: list[tuple[Cell, str]] = field(default_factory=list)  # values that the plan has where a sheet is blank
-    _said: dict[tuple[str, str], tuple[Any, Cell]] = field(default_factory=dict)
+    blank_cells: list[tuple[Cell, str]] = field(default_factory=list)  # values that the plan has where a sheet is blank
+    _given: dict[tuple[str, str], tuple[Any, Cell]] = field(default_factory=dict)
 
     @property
     def areas(self) -> dict[str, Data]:
@@ -40,8 +42,8 @@ class Draft:
         return assignments
 
     @contextmanager
-    def reading(self, cell: Cell) -> Iterator[None]:
-        """What cannot be understood is reported at this cell, and the work goes on."""
+    def reporting_at(self, cell: Cell) -> Iterator[None]:
+        """Report text that cannot be understood as a finding at this cell, and carry on after the block."""
         try:
             yield
         except SpellingError as error:
@@ -50,30 +52,32 @@ class Draft:
     def warn(self, cell: Cell, message: str, fix: str = "") -> None:
         self.findings.append(cell.finding(message, fix, "warning"))
 
-    def put(self, owner: str, record: Data, key: str, value: Any, cell: Cell) -> None:
-        """Replace what the plan had, or with None remove it. Rows add to one another's lists, and must else agree."""
-        earlier, where = self._said.get((owner, key), (value, cell))
+    def set_value(self, owner: str, record: Data, key: str, value: Any, cell: Cell) -> None:
+        """Set a key, or with None remove it. Rows add to one another's lists, and must otherwise agree."""
+        earlier, first_cell = self._given.get((owner, key), (value, cell))
         if isinstance(value, list) and isinstance(earlier, list):
             value = list(dict.fromkeys([*earlier, *value]))
         elif value != earlier:
-            message = f"the {key} of {owner} is {value or NOTHING} here, and {earlier or NOTHING}"
-            raise SpellingError(f"{message} in {where.seen_from(cell)}", "Correct the one that is wrong.")
-        self._said[owner, key] = value, where
+            message = f"the {key} of {owner} is {value or NONE_WORD} here, and {earlier or NONE_WORD}"
+            raise SpellingError(f"{message} in {first_cell.label_from(cell)}", "Correct the one that is wrong.")
+        self._given[owner, key] = value, first_cell
         if value is None:
             record.pop(key, None)
         elif record.get(key) != value:
             record[key] = value
 
-    def was_said(self, owner: str, key: str) -> bool:
-        return (owner, key) in self._said
+    def was_given(self, owner: str, key: str) -> bool:
+        """Return whether any row has set or removed this key."""
+        return (owner, key) in self._given
 
 
-def says_nothing(text: str) -> bool:
-    return keyword(text).strip("()") == NOTHING
+def means_none(text: str) -> bool:
+    """Return whether a cell holds the word that removes a value."""
+    return keyword(text).strip("()") == NONE_WORD
 
 
 def slug(name: str) -> str:
-    """An id made from a name."""
+    """Return an id made from a name."""
     letters = unicodedata.normalize("NFKD", keyword(name).replace("'", "")).encode("ascii", "ignore").decode()
     if words := re.findall("[a-z0-9]+", letters):
         return "-".join(words)[:64].rstrip("-")

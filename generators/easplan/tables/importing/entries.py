@@ -1,4 +1,4 @@
-"""What to monitor, as a cell says it: `WTTS-FM; WKKG-FM or WCSI-AM`, or `2 of A, B or C (input 3)`."""
+"""Read and write a cell of sources to monitor: `WTTS-FM; WKKG-FM or WCSI-AM`, or `2 of A, B or C (input 3)`."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -22,26 +22,26 @@ _NOTE = re.compile(r"(?i)\s+note:\s*")
 
 
 def entry_text(entry: Entry) -> str:
-    """The cell that `entries_in` reads back as this entry."""
+    """Return the cell that `parse_entries` reads back as this entry."""
     count = f"{entry.choose} of " if entry.choose > 1 else ""
     inputs = f" (input {', '.join(map(str, entry.inputs))})" if entry.inputs else ""
     return f"{count}{' or '.join(entry.any_of)}{inputs}{f' Note: {entry.note}' if entry.note else ''}"
 
 
-def listed_in(text: str, *, slashes: bool = False) -> list[str]:
-    """The stations of a plain list. With `slashes`, WIBA AM/FM and WIBA/WMAD are two each."""
+def split_stations(text: str, *, slashes: bool = False) -> list[str]:
+    """Split a plain list of stations. With `slashes`, WIBA AM/FM and WIBA/WMAD are two each."""
     names = [name.strip() for line in re.split(r"[;\n]", text) for name in _AND.split(plain(line)) if name.strip()]
-    return [each for name in names for each in _unslashed(name)] if slashes else names
+    return [each for name in names for each in _split_at_slashes(name)] if slashes else names
 
 
-def _unslashed(name: str) -> list[str]:
+def _split_at_slashes(name: str) -> list[str]:
     if both := re.fullmatch(r"(?i)([KW][A-Z]{2,3})[ (-]*AM ?[/&-] ?FM\)?", name):
         return [f"{both[1]}-AM", f"{both[1]}-FM"]
     return [name] if canonical_call_sign(name) else [each.strip() for each in re.split("/(?= ?[KWkw])", name)]
 
 
-def entries_in(text: str, source_of: Callable[[str], str], is_known: Callable[[str], object]) -> list[Data]:
-    """Each has `any_of`, and whichever of `choose`, `input` and `note` the cell gives."""
+def parse_entries(text: str, source_of: Callable[[str], str], is_known: Callable[[str], object]) -> list[Data]:
+    """Return a cell's entries. Each has `any_of`, and whichever of `choose`, `input` and `note` the cell gives."""
     listed, *note = _NOTE.split(text, maxsplit=1)
     if _NUMBER.match(listed):
         listed = ";".join(_CITY.sub("", item.strip()) for item in _NUMBER.split(listed))
@@ -61,7 +61,7 @@ def _entries(text: str, source_of: Callable[[str], str], is_known: Callable[[str
     elif found := _CHOICE.fullmatch(text):
         word = (found[1] or found[2]).lower()
         details["choose"] = _COUNTS.get(word) or int(word)
-        choices = [[name for option in _OR.split(found[3]) for name in listed_in(option, slashes=True)]]
+        choices = [[name for option in _OR.split(found[3]) for name in split_stations(option, slashes=True)]]
     else:
         choices = _plain_choices(text)
     if details.get("input") and len(choices) > 1:
@@ -75,18 +75,18 @@ def _entries(text: str, source_of: Callable[[str], str], is_known: Callable[[str
 
 def _plain_choices(text: str) -> list[list[str]]:
     options = _OR.split(text)
-    if len(options) > 1 and any(len(listed_in(option)) > 1 for option in options):
+    if len(options) > 1 and any(len(split_stations(option)) > 1 for option in options):
         fix = "Put a semicolon after each source that must be monitored, or start a single choice with: one of"
         raise SpellingError(f"{text} could be one choice, or a source and a choice", fix)
-    if len(options) == 1 and len(listed_in(text, slashes=True)) > len(listed_in(text)):
+    if len(options) == 1 and len(split_stations(text, slashes=True)) > len(split_stations(text)):
         raise SpellingError(f"{text} could mean both, or either", 'Write "and" or "or" between the full call signs.')
     if len(options) > 1:
-        return [[name for option in options for name in listed_in(option, slashes=True)]]
-    return [[name] for name in listed_in(text)]
+        return [[name for option in options for name in split_stations(option, slashes=True)]]
+    return [[name] for name in split_stations(text)]
 
 
-def compact(entry: Data) -> Data | str:
-    """As a person would write it in monitoring.yaml. The keys keep their order."""
+def compact_entry(entry: Data) -> Data | str:
+    """Return an entry in the short form that a person writes in monitoring.yaml, with its keys in order."""
     short: Data = {}
     for key, value in entry.items():
         is_single = key in ("any_of", "input") and isinstance(value, list) and len(value) == 1
@@ -94,8 +94,8 @@ def compact(entry: Data) -> Data | str:
     return short["source"] if len(short) == 1 and "source" in short else short
 
 
-def in_full(entry: Data | str) -> Data:
-    """As `entries_in` gives it."""
+def expand_entry(entry: Data | str) -> Data:
+    """Return an entry of monitoring.yaml in the form that `parse_entries` gives."""
     full: Data = {"source": entry} if isinstance(entry, str) else dict(entry)
     if isinstance(full.get("input"), int):
         full["input"] = [full["input"]]

@@ -11,14 +11,12 @@ import yaml
 from easplan.plan.loader.snapshot import Snapshot
 from easplan.tables.importing.areas import Areas
 from easplan.tables.importing.assignments import Assignments
-from easplan.tables.importing.draft import NOTHING, Data, Draft
-from easplan.tables.importing.entries import compact
-from easplan.tables.importing.gathering import gather
-from easplan.tables.importing.headings import AREA_COLUMNS, COUNTY_COLUMNS, NEEDS, SCOPES, source_keys
-from easplan.tables.importing.roster import Roster
-from easplan.tables.importing.stations import REMARKS, Stations
-from easplan.tables.importing.subjects import Subjects
-from easplan.tables.importing.tables import Table
+from easplan.tables.importing.columns import AREA_COLUMNS, COUNTY_COLUMNS, MONITOR_COLUMNS, SCOPE_COLUMNS, source_keys
+from easplan.tables.importing.draft import NONE_WORD, Data, Draft
+from easplan.tables.importing.entries import compact_entry
+from easplan.tables.importing.source_ids import RowSources, SourceIndex
+from easplan.tables.importing.stations import NOTE_KEYS, Stations
+from easplan.tables.importing.tables import Table, read_tables
 from easplan.tables.yaml_edit import rewrite
 from easplan.util.findings import Finding, InputError, Position
 from easplan.util.wording import counted, series
@@ -26,70 +24,72 @@ from easplan.util.wording import counted, series
 _KINDS = ("areas", "sources", "monitoring")
 
 
-class Merger(NamedTuple):
+class MergeResult(NamedTuple):
     tables: list[Table]
     findings: list[Finding]
     result: Snapshot | None  # None if any row was not understood
 
 
-def merge(plan: Snapshot, paths: Sequence[Path], only: Sequence[str] = ()) -> Merger:
-    """`only` names the sheets of a workbook to read, where not all are wanted."""
+def merge(plan: Snapshot, paths: Sequence[Path], sheet_names: Sequence[str] = ()) -> MergeResult:
+    """Merge files into a plan. If `sheet_names` are given, only those sheets of a workbook are read."""
     draft = Draft(plan.reading.whole_plan().about.states, _contents(plan))
     before = deepcopy(draft.files)
-    tables = gather(paths, only, draft)
+    tables = read_tables(paths, sheet_names, draft)
     _merge_tables(draft, tables)
-    findings = _in_reading_order([*draft.findings, *_kept(draft)], tables)
+    findings = _in_sheet_order([*draft.findings, *_blank_cell_warning(draft)], tables)
     if any(finding.blocks for finding in findings):
-        return Merger(tables, findings, None)
-    return Merger(tables, findings, _rewritten(plan, before, draft.files))
+        return MergeResult(tables, findings, None)
+    return MergeResult(tables, findings, _rewritten(plan, before, draft.files))
 
 
 def _merge_tables(draft: Draft, tables: list[Table]) -> None:
-    """Areas, then stations, then assignments, since each refers to those before."""
-    areas, roster = Areas(draft), Roster(draft)
-    stations, assignments = Stations(draft, areas, roster), Assignments(draft, areas, roster)
-    for table in sorted(filter(_gives_areas, tables), key=lambda table: not table.has("area_id")):
+    """Merge areas, then stations, then assignments, since each refers to those before."""
+    areas, index = Areas(draft), SourceIndex(draft)
+    stations, assignments = Stations(draft, areas, index), Assignments(draft, areas, index)
+    for table in sorted(filter(_lists_areas, tables), key=lambda table: not table.has("area_id")):
         areas.read(table)
-    areas.settle()
-    subjects = Subjects(draft, roster)
-    rosters = sorted((table for table in tables if table.lists_stations), key=lambda table: table.assigns)
-    for table in rosters:
-        subjects.enrol(table)
-    for table in rosters:
-        stations.describe(table, subjects.by_row)
-    for table in filter(_gives_areas, tables):
-        stations.give_roles(table)
+    areas.apply()
+    row_sources = RowSources(draft, index)
+    station_tables = sorted(
+        (table for table in tables if table.lists_stations), key=lambda table: table.lists_assignments
+    )
+    for table in station_tables:
+        row_sources.read(table)
+    for table in station_tables:
+        stations.read(table, row_sources.by_row)
+    for table in filter(_lists_areas, tables):
+        stations.read_roles(table)
     for table in tables:
         draft.findings += _unused_columns(table)
-        if table.assigns:
-            assignments.read(table, subjects.by_row)
-    assignments.settle()
-    for id in roster.added:
+        if table.lists_assignments:
+            assignments.read(table, row_sources.by_row)
+    assignments.apply()
+    for id in index.added:
         draft.sources[id] = {key: draft.sources[id][key] for key in source_keys() if key in draft.sources[id]}
 
 
-def _gives_areas(table: Table) -> bool:
-    if table.lists_stations or table.has(*SCOPES):
+def _lists_areas(table: Table) -> bool:
+    if table.lists_stations or table.has(*SCOPE_COLUMNS):
         return False
-    return not table.assigns or (table.has(*AREA_COLUMNS) and table.has(*COUNTY_COLUMNS, "holder"))
+    return not table.lists_assignments or (table.has(*AREA_COLUMNS) and table.has(*COUNTY_COLUMNS, "role_stations"))
 
 
 def _unused_columns(table: Table) -> Iterator[Finding]:
-    """A heading may be known, and yet have no place in this kind of table."""
+    """Yield a finding for each filled column whose heading is known, but has no use in this kind of table."""
     used = {*AREA_COLUMNS, *COUNTY_COLUMNS, "state"}
     if table.lists_stations:
         used |= {"id", "station", *source_keys()}
-    if table.assigns:
-        used |= {*NEEDS, *SCOPES, *REMARKS, "except"}
-    if _gives_areas(table):
-        used |= {"part", "supports", "holder", *(() if table.has("county", "code") else ("cite", "note"))}
+    if table.lists_assignments:
+        used |= {*MONITOR_COLUMNS, *SCOPE_COLUMNS, *NOTE_KEYS, "except"}
+    if _lists_areas(table):
+        used |= {"part", "supports", "role_stations", *(() if table.has("county", "code") else ("cite", "note"))}
         used |= {"name"} if table.has("area_id") else set()
-    kind = "stations" if table.lists_stations else "assignments" if table.assigns else "areas and counties"
+    kind = "stations" if table.lists_stations else "assignments" if table.lists_assignments else "areas and counties"
     for column, meaning in table.meanings.items():
         if meaning not in used and any(meaning in row.cells for row in table.rows):
             heading = table.headings[column]
             message = f"the column {heading.text} is not read in a table of {kind}"
-            if meaning == "holder":
+            if meaning == "role_stations":
                 yield heading.finding(
                     message, "If these are to be monitored, head it Required. A role goes under Role."
                 )
@@ -97,14 +97,14 @@ def _unused_columns(table: Table) -> Iterator[Finding]:
                 yield heading.finding(message, severity="warning")
 
 
-def _kept(draft: Draft) -> Iterator[Finding]:
-    if draft.kept:
-        kept = series((what for _, what in draft.kept), most=3)
-        message = f"{counted(len(draft.kept), 'blank cell')} left what the plan has: {kept}"
-        yield draft.kept[0][0].finding(message, f"To remove a value, write {NOTHING}.", "warning")
+def _blank_cell_warning(draft: Draft) -> Iterator[Finding]:
+    if draft.blank_cells:
+        unchanged = series((what for _, what in draft.blank_cells), most=3)
+        message = f"{counted(len(draft.blank_cells), 'blank cell')} left what the plan has: {unchanged}"
+        yield draft.blank_cells[0][0].finding(message, f"To remove a value, write {NONE_WORD}.", "warning")
 
 
-def _in_reading_order(findings: list[Finding], tables: list[Table]) -> list[Finding]:
+def _in_sheet_order(findings: list[Finding], tables: list[Table]) -> list[Finding]:
     sheets = list(dict.fromkeys(f"sheet {table.start.sheet}, " for table in tables))
 
     def order(finding: Finding) -> tuple[str, int, Position]:
@@ -115,7 +115,7 @@ def _in_reading_order(findings: list[Finding], tables: list[Table]) -> list[Find
 
 
 def _contents(plan: Snapshot) -> dict[str, Data]:
-    """What the three files say, respelt, in the short forms that a person writes."""
+    """Return the data of the three files that an import edits, in the short forms that a person writes."""
     files = {kind: root.data() for kind in _KINDS if (root := plan.reading.documents[kind].root)}
     for source in files["sources"]["sources"].values():
         if "frequency" in source:
@@ -123,13 +123,13 @@ def _contents(plan: Snapshot) -> dict[str, Data]:
     for assignment in files["monitoring"]["assignments"]:
         if len(assignment["for"].get("area", ())) == 1:
             assignment["for"]["area"] = assignment["for"]["area"][0]
-        for need in assignment.keys() & {"required", "recommended"}:
-            assignment[need] = list(map(compact, assignment[need]))
+        for key in assignment.keys() & {"required", "recommended"}:
+            assignment[key] = list(map(compact_entry, assignment[key]))
     return files
 
 
 def _rewritten(plan: Snapshot, before: dict[str, Data], after: dict[str, Data]) -> Snapshot:
-    """Read back before it is trusted: a YAML alias, say, would carry an edit to places where it was not meant."""
+    """Return the plan with its files edited, after reading them back: a YAML alias could spread an edit."""
     files = dict(plan.files)
     changed = [kind for kind in _KINDS if before[kind] != after[kind]]
     for kind in changed:
@@ -139,9 +139,9 @@ def _rewritten(plan: Snapshot, before: dict[str, Data], after: dict[str, Data]) 
         except yaml.YAMLError:
             raise _not_editable(plan, kind) from None
     result = Snapshot(plan.folder, files) if changed else plan
-    said = _contents(result) if result.loads else {}
+    reread = _contents(result) if result.loads else {}
     for kind in changed:
-        if result.reading.documents[kind].findings or said.get(kind, after[kind]) != after[kind]:
+        if result.reading.documents[kind].findings or reread.get(kind, after[kind]) != after[kind]:
             raise _not_editable(plan, kind)
     result.reading.whole_plan()
     return result

@@ -1,4 +1,4 @@
-"""A station as one cell gives it, such as `WTTS(FM) 92.3 MHz`, and the service that this points to."""
+"""Read a station from one cell, such as `WTTS(FM) 92.3 MHz`, and work out its service."""
 
 import re
 from collections.abc import Sequence
@@ -39,7 +39,8 @@ class Station(NamedTuple):
         return self.call_sign.partition("-")[0]
 
 
-def station_in(text: str) -> Station | None:
+def parse_station(text: str) -> Station | None:
+    """Return the call sign and any frequency or channel in the text, or None if it is not a station."""
     words = re.sub(r"(?i)^(nwr|noaa|nws)[ :-]+", "", spelling.plain(text))
     # KEC 65 is a call sign, and WJR 760 is not, though it has the shape of one.
     is_am = re.fullmatch(r"(?i)[KW][A-Z]{2} (5[4-9]|[6-9][0-9]|1[0-7][0-9])0", words) and words == spelling.plain(text)
@@ -51,7 +52,8 @@ def station_in(text: str) -> Station | None:
     return None
 
 
-def services_named(text: str) -> list[str]:
+def parse_services(text: str) -> list[str]:
+    """Return the services that a word such as FM or "translator" may mean."""
     words = " ".join(re.findall("[a-z]+", text.lower()))
     named = [service for service, known in _SERVICE_WORDS.items() if words in known.split("|")]
     if not named:
@@ -59,20 +61,20 @@ def services_named(text: str) -> list[str]:
     return ["am", *named] if words == "radio" else named
 
 
-def services_of(station: Station, named: Sequence[str] = ()) -> list[str]:
-    """Those of `named`, or of all, that fit. With several, the sheet has not said enough."""
+def possible_services(station: Station, named: Sequence[str] = ()) -> list[str]:
+    """Return the services that fit a station, among `named` or else all. Several mean that it is not known."""
     fitting = [service for service in named or CALL_SIGN_SERVICES if not call_sign_fault(station.call_sign, service)]
     if not fitting:
         fault = call_sign_fault(station.call_sign, named[0] if named else "fm")
         raise SpellingError(f"{station.call_sign} does not fit its service", fault or "")
-    fitting = [service for service in fitting if station.tuning and _is_on(station.tuning, service)] or fitting
+    fitting = [service for service in fitting if station.tuning and _fits_band(station.tuning, service)] or fitting
     # A low-power station's call sign says that it is one.
     return [service for service in fitting if service.removeprefix("lp") not in set(fitting) - {service}]
 
 
-def _is_on(text: str, service: str) -> bool:
+def _fits_band(text: str, service: str) -> bool:
     try:
-        key, value = tuning_of(text, service)
+        key, value = parse_tuning(text, service)
     except SpellingError:
         return False
     if key == "channel":
@@ -80,8 +82,8 @@ def _is_on(text: str, service: str) -> bool:
     return any(not frequency_fault(Decimal(value), service, state) for state in (None, "GU"))
 
 
-def tuning_of(text: str, service: str) -> tuple[str, Decimal | int]:
-    """The key that holds it, and its value."""
+def parse_tuning(text: str, service: str) -> tuple[str, Decimal | int]:
+    """Return the key that holds a frequency or channel, and its value."""
     channel = re.fullmatch(r"(?i)(?:ch(?:annel)?\.? ?)?([1-9][0-9]?)(?:[.,-][01])?", spelling.plain(text))
     if channel and service in ("tv", "lptv"):
         return "channel", int(channel[1])

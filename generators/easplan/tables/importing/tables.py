@@ -1,31 +1,34 @@
-"""The tables in a sheet: where their headings are, and each row's cells by what they mean."""
+"""Find the tables in files: where their headings are, and each row's cells by what they mean."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from easplan.eas.broadcast import canonical_call_sign
 from easplan.plan.loader.spelling import keyword
-from easplan.tables.importing.arrangements import Block, rearranged
-from easplan.tables.importing.files import Cell, Cells, Sheet
-from easplan.tables.importing.headings import (
+from easplan.tables.importing.columns import (
     AREA_COLUMNS,
     COUNTY_COLUMNS,
-    NEEDS,
-    REPEATABLE,
-    SCOPES,
-    SUBJECTS,
+    KEY_COLUMNS,
+    MONITOR_COLUMNS,
+    REPEATABLE_COLUMNS,
+    SCOPE_COLUMNS,
     heading_hint,
+    key_role,
     meaning_of,
-    role_in,
 )
-from easplan.util.findings import Finding
-from easplan.util.wording import counted
+from easplan.tables.importing.draft import Draft
+from easplan.tables.importing.files import Cell, Cells, Sheet, read_sheets
+from easplan.tables.importing.layouts import Block, grids_as_coverage, rearrange
+from easplan.util.findings import Finding, InputError, Position, UsageError
+from easplan.util.wording import counted, did_you_mean
 
 _BLANKS = frozenset({"-", "--", "---", "n/a", "n.a.", "?", "tbd", "unknown"})
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
-_SET_ASIDE = "#"  # starts a heading or a row that is not to be read
-_SKIP = f"To leave it out, start its heading with {_SET_ASIDE}."
+_COMMENT = "#"  # starts a heading or a row that is not to be read
+_SKIP_HINT = f"To leave it out, start its heading with {_COMMENT}."
+_HEADINGS_HINT = "A table needs headings such as Area and County, or Call sign and Frequency, or Station and Monitor 1."
 
 
 @dataclass(eq=False)
@@ -35,11 +38,11 @@ class Row:
     inherits_area: bool = False
 
     def get(self, *meanings: str) -> Cell | None:
-        """The cell of the first of these that is filled."""
+        """Return the first filled cell that has one of these meanings, trying them in order."""
         return next((self.cells[meaning][0] for meaning in meanings if meaning in self.cells), None)
 
     def text(self, meaning: str) -> str:
-        """County 1, County 2 and so on make one list."""
+        """Return the text of the cells with this meaning. County 1, County 2 and so on make one list."""
         return "/".join(cell.text for cell in self.cells.get(meaning, ()))
 
 
@@ -57,16 +60,16 @@ class Table:
         return self.has("id", "station") or (self.has("name") and self.has("service", "psid", "frequency"))
 
     @property
-    def assigns(self) -> bool:
-        return self.has(*NEEDS, *SCOPES)
+    def lists_assignments(self) -> bool:
+        return self.has(*MONITOR_COLUMNS, *SCOPE_COLUMNS)
 
     @property
     def start(self) -> Cell:
         return next(iter(self.headings.values()))
 
 
-def tables_in(sheet: Sheet, findings: list[Finding]) -> list[Table]:
-    """Each row of headings starts a table, and a row that repeats them, as after a page break, is passed over."""
+def _find_tables(sheet: Sheet, findings: list[Finding]) -> list[Table]:
+    """Return a sheet's tables. Each row of headings starts one, unless it repeats the last, as after a page break."""
     blocks: list[Block] = []
     above: list[Cells] = []
     is_list = all(len(cells) == 1 for cells in sheet.rows)
@@ -76,14 +79,14 @@ def tables_in(sheet: Sheet, findings: list[Finding]) -> list[Table]:
         elif _are_headings(cells, least=1 if is_list else 2):
             if not blocks or _texts(cells) != _texts(blocks[-1].headings):
                 blocks.append(Block(cells, []))
-        elif not next(iter(cells.values())).text.startswith(f"{_SET_ASIDE} "):
+        elif not next(iter(cells.values())).text.startswith(f"{_COMMENT} "):
             (blocks[-1].rows if blocks else above).append(cells)
     for cells in above if blocks else ():
         if len(cells) > 2 or (len(cells) > 1 and any(map(_starts_with_call_sign, cells.values()))):
             first = next(iter(cells.values()))
             findings.append(first.finding("this row is above the headings, so it is not read", severity="warning"))
     titles = (above[-1] if above and block is blocks[0] else {} for block in blocks)
-    return [_table(*each, findings) for found in map(rearranged, blocks, titles) for each in found]
+    return [_table(*each, findings) for found in map(rearrange, blocks, titles) for each in found]
 
 
 def _texts(cells: Cells) -> dict[int, str]:
@@ -91,20 +94,21 @@ def _texts(cells: Cells) -> dict[int, str]:
 
 
 def _are_headings(cells: Cells, least: int) -> bool:
-    if any(map(_is_datum, cells.values())):
+    if any(map(_is_data, cells.values())):
         return False
     meanings = [meaning for cell in cells.values() if (meaning := meaning_of(cell.text))]
-    return len(meanings) >= least and any(meaning in (*SUBJECTS, *SCOPES) for meaning in meanings)
+    return len(meanings) >= least and any(meaning in (*KEY_COLUMNS, *SCOPE_COLUMNS) for meaning in meanings)
 
 
-def _is_datum(cell: Cell) -> bool:
+def _is_data(cell: Cell) -> bool:
     return (cell.text.isdecimal() and len(cell.text) > 4) or ("-" in cell.text and _starts_with_call_sign(cell))
 
 
 def _are_subheadings(cells: Cells, headings: Cells) -> bool:
-    """As Primary and Secondary are, under Monitors."""
+    """Return whether a row refines the headings above it, as Primary and Secondary do under Monitors."""
     return _texts(cells) != _texts(headings) and all(
-        meaning_of(cell.text) in NEEDS or cell.text == _texts(headings).get(column) for column, cell in cells.items()
+        meaning_of(cell.text) in MONITOR_COLUMNS or cell.text == _texts(headings).get(column)
+        for column, cell in cells.items()
     )
 
 
@@ -118,15 +122,15 @@ def _table(headings: Cells, rows: list[Cells], findings: list[Finding]) -> Table
     for column in sorted({*headings, *(column for cells in rows for column in cells)}):
         filled = [cells[column] for cells in rows if column in cells]
         meaning = meaning_of(headings[column].text) if column in headings else None
-        if column in headings and headings[column].text.startswith(_SET_ASIDE):
+        if column in headings and headings[column].text.startswith(_COMMENT):
             continue
-        if meaning and (meaning in REPEATABLE or not table.has(meaning)):
+        if meaning and (meaning in REPEATABLE_COLUMNS or not table.has(meaning)):
             table.meanings[column] = meaning
         elif filled:
-            findings += _unread(table, column, filled)
+            findings += _unread_column(table, column, filled)
     if table.has(*AREA_COLUMNS) and not (table.lists_stations or table.has(*COUNTY_COLUMNS)):  # "Counties served"
         table.meanings |= {column: "counties" for column, meaning in table.meanings.items() if meaning == "coverage"}
-    findings += _whose_frequency(table)
+    findings += _frequency_warning(table)
     for cells in rows:
         row = Row(next(iter(cells.values())), {})
         for column, cell in cells.items():
@@ -140,8 +144,8 @@ def _table(headings: Cells, rows: list[Cells], findings: list[Finding]) -> Table
     return table
 
 
-def _whose_frequency(table: Table) -> Iterator[Finding]:
-    sources = [column for column, meaning in table.meanings.items() if meaning in NEEDS]
+def _frequency_warning(table: Table) -> Iterator[Finding]:
+    sources = [column for column, meaning in table.meanings.items() if meaning in MONITOR_COLUMNS]
     if table.lists_stations and len(sources) == 1 and table.meanings.get(sources[0] + 1) == "frequency":
         source, heading = table.headings[sources[0]], table.headings[sources[0] + 1]
         fix = f"If it is that of the source under {source.text}, write it in that cell."
@@ -149,32 +153,36 @@ def _whose_frequency(table: Table) -> Iterator[Finding]:
 
 
 def _faults(row: Row) -> Iterator[Finding]:
-    for cell in (cell for meant in row.cells.values() for cell in meant):
+    for cell in (cell for cells in row.cells.values() for cell in cells):
         if fault := cell.fault or (_CONTROL.search(cell.text) and "holds a control character"):
             yield cell.finding(f"{cell.text} {fault}", "Type what is meant, as plain text.")
 
 
-def _unread(table: Table, column: int, filled: list[Cell]) -> Iterator[Finding]:
+def _unread_column(table: Table, column: int, filled: list[Cell]) -> Iterator[Finding]:
     if (heading := table.headings.get(column)) is None:
         if column < table.start.column and all(cell.text.rstrip(".").isdecimal() for cell in filled):
             return  # the rows are numbered
         fix = "Give its column a heading. If the row has slipped sideways, put quotes around the cell with a comma."
         yield from (cell.finding(f"{cell.text} is under no heading", fix) for cell in filled)
     elif meaning := meaning_of(heading.text):
-        twin = next(table.headings[other] for other, same in table.meanings.items() if same == meaning)
-        yield heading.finding(f"the columns {twin.text} and {heading.text} mean the same", f"Keep one. {_SKIP}")
+        duplicate = next(table.headings[other] for other, same in table.meanings.items() if same == meaning)
+        yield heading.finding(
+            f"the columns {duplicate.text} and {heading.text} mean the same", f"Keep one. {_SKIP_HINT}"
+        )
     elif 2 * sum(map(_starts_with_call_sign, filled)) > len(filled):
-        fix = f"Head it Call sign, Required, Recommended, Alternate, Repeats or a role such as LP-1. {_SKIP}"
+        fix = f"Head it Call sign, Required, Recommended, Alternate, Repeats or a role such as LP-1. {_SKIP_HINT}"
         yield heading.finding(f"the column {heading.text} names stations, and its heading does not say why", fix)
-    elif 2 * sum(role_in(cell.text) is not None or cell.text == "PN" for cell in filled) > len(filled):
-        yield heading.finding(f"the column {heading.text} holds roles, and is not headed so", f"Head it Role. {_SKIP}")
+    elif 2 * sum(key_role(cell.text) is not None or cell.text == "PN" for cell in filled) > len(filled):
+        yield heading.finding(
+            f"the column {heading.text} holds roles, and is not headed so", f"Head it Role. {_SKIP_HINT}"
+        )
     else:
-        fix = f"{heading_hint(heading.text)} {_SKIP}".strip()
+        fix = f"{heading_hint(heading.text)} {_SKIP_HINT}".strip()
         yield heading.finding(f"the column {heading.text} is not read", fix, "warning")
 
 
 def _fill_areas(table: Table, source: list[Cells]) -> Iterator[Finding]:
-    """An area written once holds for the rows below it. Where one is written twice running, a blank is a blank."""
+    """Copy each area down into the blanks below it, unless the column ever repeats an area in the next row."""
     for column, meaning in table.meanings.items():
         written = [cells[column].text for cells in source if column in cells]
         if meaning not in ("area", "area_id", "area_name", "number") or any(map(str.__eq__, written, written[1:])):
@@ -188,12 +196,12 @@ def _fill_areas(table: Table, source: list[Cells]) -> Iterator[Finding]:
             elif above and row.cells:
                 row.cells[meaning], row.inherits_area = [above._replace(row=row.start.row)], True
                 inheriting.append(row)
-        # A name that is centred beside its block stands below the block's first row.
-        if parted := [row for row in inheriting if row.start.row - 1 not in filled]:
+        # A name that is centered beside its block stands below the block's first row.
+        if gapped := [row for row in inheriting if row.start.row - 1 not in filled]:
             message = (
-                f"{parted[0].start.text} is put in {parted[0].text(meaning)}, though a gap parts it from that block"
+                f"{gapped[0].start.text} is put in {gapped[0].text(meaning)}, though a gap parts it from that block"
             )
-            yield parted[0].start.finding(message, "If that is wrong, write its area in this row.", "warning")
+            yield gapped[0].start.finding(message, "If that is wrong, write its area in this row.", "warning")
         if inheriting and table.lists_stations:  # a county must have an area, but a station need not
             message = f"{table.headings[column].text} is taken from above in {counted(len(inheriting), 'row')}"
             fix = "If a blank means that the station's county gives its area, head the column Areas."
@@ -202,3 +210,44 @@ def _fill_areas(table: Table, source: list[Cells]) -> Iterator[Finding]:
 
 def _starts_block(row: Row) -> bool:
     return not row.inherits_area and row.get("area", "area_id", "area_name") is not None
+
+
+def read_tables(paths: Sequence[Path], sheet_names: Sequence[str], draft: Draft) -> list[Table]:
+    """Return every table in the files, adding a finding for each file or sheet that holds none."""
+    tables, names, findings = [], [], draft.findings
+    for path in paths:
+        try:
+            sheets = [grids_as_coverage(sheet, draft.states) for sheet in read_sheets(path)]
+        except InputError as error:
+            findings += error.findings
+            continue
+        names += [sheet.name for sheet in sheets]
+        wanted = [
+            s for s in sheets if not (sheet_names and s.name) or s.name.casefold() in map(str.casefold, sheet_names)
+        ]
+        found = [table for sheet in wanted for table in _tables_of(sheet, bool(sheet_names), findings)]
+        # Among several files, as an export's are, one may rightly hold only its headings.
+        is_read = any(table.rows or len(paths) > 1 for table in found)
+        if wanted and not is_read and not any(f.blocks and f.position.file == path.as_posix() for f in findings):
+            at = Position(path.as_posix())
+            findings.append(
+                Finding("sheet", at, "this file has no rows under headings that easplan knows", _HEADINGS_HINT)
+            )
+        tables += found
+    for name in sheet_names:
+        if name.casefold() not in map(str.casefold, names):
+            raise UsageError(f"There is no sheet {name}. {did_you_mean(name, names)}".strip())
+    return tables
+
+
+def _tables_of(sheet: Sheet, is_asked_for: bool, findings: list[Finding]) -> list[Table]:
+    is_hidden = sheet.is_hidden and not is_asked_for
+    tables = [] if is_hidden else _find_tables(sheet, findings)
+    if sheet.name and sheet.rows and not tables:
+        why, fix = (
+            ("is hidden", "To read it, name it with --sheet.") if is_hidden else ("has no headings", _HEADINGS_HINT)
+        )
+        findings.append(
+            Finding("sheet", Position(sheet.file), f"sheet {sheet.name} {why}, so it is not read", fix, "warning")
+        )
+    return tables

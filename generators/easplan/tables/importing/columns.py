@@ -1,21 +1,23 @@
-"""What a column's heading means."""
+"""Tell what a column's heading means, and read a cell as the kind of value that its column holds."""
 
 import re
 from difflib import get_close_matches
 from functools import cache, lru_cache
+from typing import Any
 
 from easplan.plan.loader import spelling
+from easplan.plan.loader.spelling import SpellingError
 from easplan.plan.model import schemas
 from easplan.plan.model.schemas import Schema
-from easplan.util.wording import did_you_mean
+from easplan.util.wording import did_you_mean, series
 
 # What a row is about. A table has at least one of these columns.
-SUBJECTS = ("id", "station", "name", "county", "counties", "code", "area", "area_id", "area_name")
+KEY_COLUMNS = ("id", "station", "name", "county", "counties", "code", "area", "area_id", "area_name")
 AREA_COLUMNS = ("area_id", "area_name", "area", "number")
 COUNTY_COLUMNS = ("county", "counties", "code")
-SCOPES = ("for_stations", "for_counties", "for_area")
-NEEDS = ("required", "input", "recommended", "alternates")
-REPEATABLE = (*NEEDS, "holder", "coverage", "counties")
+SCOPE_COLUMNS = ("for_stations", "for_counties", "for_area")
+MONITOR_COLUMNS = ("required", "input", "recommended", "alternates")
+REPEATABLE_COLUMNS = (*MONITOR_COLUMNS, "role_stations", "coverage", "counties")
 
 # Besides these, each key of a source is a heading.
 _SYNONYMS = {
@@ -64,39 +66,45 @@ _PATTERNS = {
     "recommended": f"(?:recommended|optional|encouraged)(?: {_SOURCE})?(?: {_NUMBER})?",
     "alternates": f"(?:alternates?|alt)(?: {_SOURCE})?(?: {_NUMBER})?",
 }
+_FLAG_MARKS = {"x": True, "y": True, "1": True, "n": False, "0": False}
 
 
 def source_keys() -> dict[str, Schema]:
+    """Return the schema of each key that a source may have, in the schema's order."""
     keys: dict[str, Schema] = schemas.load("sources")["properties"]["sources"]["additionalProperties"]["properties"]
     return keys
 
 
 @lru_cache(maxsize=1024)
 def meaning_of(heading: str) -> str | None:
-    """A remark in brackets is read only if it is a unit or a format: "Source 3 (optional)" is not "Source 3"."""
+    """Return what a heading means, or None if it is not known.
+
+    A remark in brackets is ignored only if it is a unit or a format: "Source 3 (optional)" is not "Source 3".
+    """
     words = _words(re.sub(r"\((?:[km]hz|[km]hz ?/ ?[km]hz|s|fips|same|required|.*digits?)\)", "", heading, flags=re.I))
     words = re.sub(r"\b(eas|assigned) ", "", words)
     if words in _meanings():
         return _meanings()[words]
-    if role_in(heading):
-        return "holder"
+    if key_role(heading):
+        return "role_stations"
     return next((meaning for meaning, pattern in _PATTERNS.items() if re.fullmatch(pattern, words)), None)
 
 
 def rank_of(heading: str) -> int:
-    """Which of several like columns this is, as Monitor 2 and Secondary are both the second. Otherwise 0."""
+    """Return a column's rank among its like, or 0 if it has none. Monitor 2 and Secondary are both 2."""
     ranks = {"first": 1, "primary": 1, "second": 2, "secondary": 2, "third": 3, "fourth": 4}
     found = re.search("[0-9]+", heading)
     return int(found[0]) if found else max(ranks.get(word, 0) for word in _words(heading).split())
 
 
-def role_in(heading: str) -> str | None:
-    """The role of the stations in a column headed LP-1, say."""
-    role = role_of(re.sub(r"(?i) stations?$", "", heading))
+def key_role(heading: str) -> str | None:
+    """Return the role that a heading such as "LP-1 stations" names, or None. PN does not count."""
+    role = normalize_role(re.sub(r"(?i) stations?$", "", heading))
     return role if spelling.is_key_role(role) else None
 
 
-def role_of(text: str) -> str:
+def normalize_role(text: str) -> str:
+    """Return a role in its usual spelling: "Local Primary 1" is LP-1."""
     words = spelling.keyword(text)
     for name in ("local primary", "state primary", "state relay", "national primary", "primary entry point"):
         words = words.replace(name, "".join(word[0] for word in name.split()))
@@ -104,17 +112,45 @@ def role_of(text: str) -> str:
 
 
 def heading_hint(heading: str) -> str:
-    """Only for a slip of the keys: Phone is no attempt at Zone."""
+    """Suggest a known heading, but only for a likely typo: Phone is no attempt at Zone."""
     known = (*_meanings(), "monitor 1", "recommended", "alternates")
     return did_you_mean(heading, map(str.capitalize, get_close_matches(_words(heading), known, cutoff=0.8)))
 
 
 def _words(heading: str) -> str:
-    parted = re.sub("(?<=[a-z])(?=[A-Z][a-z]{2}|ID)", " ", heading)
-    return " ".join(re.findall(r"[0-9]+(?:st|nd|rd|th)?|[^\W\d_]+", parted.lower()))
+    spaced = re.sub("(?<=[a-z])(?=[A-Z][a-z]{2}|ID)", " ", heading)
+    return " ".join(re.findall(r"[0-9]+(?:st|nd|rd|th)?|[^\W\d_]+", spaced.lower()))
 
 
 @cache
 def _meanings() -> dict[str, str]:
     own = {key.replace("_", " "): key for key in source_keys()}
     return own | {words: meaning for meaning, synonyms in _SYNONYMS.items() for words in synonyms.split("|")}
+
+
+def parse_common_value(text: str, kind: str) -> Any:
+    """Return the text as a value of a `kind` that common.schema.json defines."""
+    return _parse(text, kind, schemas.load("common")["$defs"][kind])
+
+
+def parse_source_value(text: str, schema: Schema) -> Any:
+    """Return the text as the value, or list of values, that a source's key with this schema holds."""
+    if "items" not in schema:
+        return _parse(text, *schemas.resolve(schema, "sources"))
+    items = (item.strip() for item in re.split(r"[,;/&+\n]| and ", text))
+    return list(dict.fromkeys(parse_source_value(item, schema["items"]) for item in items if item))
+
+
+def _parse(text: str, kind: str, schema: Schema) -> Any:
+    value: Any = normalize_role(text) if kind == "role" else spelling.BY_KIND.get(kind, str)(text)
+    if "enum" in schema:
+        value = spelling.keyword(text)
+        if value not in schema["enum"]:
+            raise SpellingError(f"{text} is not understood here", f"Write {series(schema['enum'], 'or')}.")
+    elif kind == "flag":
+        value = _FLAG_MARKS.get(text.lower(), value)
+    wanted = {"boolean": bool, "integer": int}.get(schemas.types(schema)[0], str)
+    is_too_small = "minimum" in schema and isinstance(value, int) and value < schema["minimum"]
+    if is_too_small or not isinstance(value, wanted) or not re.search(schema.get("pattern", ""), str(value)):
+        raise SpellingError(f"{text} is not {schema['title']}", "")
+    return value

@@ -67,7 +67,7 @@ def test_rewriting_every_entry_of_a_real_plan_keeps_its_comments(committee, name
         *([id, "New: #1", "none", "none"] for id in old.plan.sources),
     ]
     rows += [["For stations", "Required", "Note"], *([id, f"{first} or {second}", "none"] for id in old.plan.sources)]
-    new = merge(old, [Path(committee.sheet(rows))]).result
+    new = merge(old, [Path(committee.save(rows))]).result
     assert {source.note for source in new.plan.sources.values()} == {"New: #1"}
     for file in ("areas.yaml", "sources.yaml", "monitoring.yaml"):
         before, after = (sorted(re.findall(rb"(?:^|\s)(# .*)", side.files[file])) for side in (old, new))

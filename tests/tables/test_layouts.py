@@ -93,8 +93,8 @@ def test_roles_are_never_passed_over(ohio):
 
 
 def test_a_county_that_is_struck_out_of_a_list(ohio):
-    book, saved = openpyxl.Workbook(), io.BytesIO()
-    book.active.append(["Area", "Counties"])
-    book.active.append(["Lima", CellRichText("Allen, ", TextBlock(InlineFont(strike=True), "Auglaize"))])
-    book.save(saved)
+    workbook, saved = openpyxl.Workbook(), io.BytesIO()
+    workbook.active.append(["Area", "Counties"])
+    workbook.active.append(["Lima", CellRichText("Allen, ", TextBlock(InlineFont(strike=True), "Auglaize"))])
+    workbook.save(saved)
     assert ohio.refused(saved.getvalue(), "a.xlsx") == ["sheet Sheet, row 2: Allen, Auglaize is partly struck out"]

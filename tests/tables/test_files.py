@@ -32,17 +32,19 @@ def test_the_same_table_saved_another_way(committee, saved):
 
 
 def edited(committee, rows, edit):
-    path = committee.folder / committee.sheet(rows, "book.xlsx")
-    book = openpyxl.load_workbook(path)
-    edit(book)
-    book.save(path)
+    path = committee.folder / committee.save(rows, "tables.xlsx")
+    workbook = openpyxl.load_workbook(path)
+    edit(workbook)
+    workbook.save(path)
     return path.read_bytes()
 
 
 def test_merged_cells_and_two_rows_of_headings(granite):
     rows = [["Station", "Monitors"], [None, "Primary", "Secondary"], ["WQKE", "WQPE", "WQSP"], ["WQLO", "WQCA"]]
-    content = edited(granite, rows, lambda book: [book.active.merge_cells(at) for at in ("A1:A2", "B1:C1", "C3:C4")])
-    last = granite.imported(content, "book.xlsx").monitoring.assignments[-1]
+    content = edited(
+        granite, rows, lambda workbook: [workbook.active.merge_cells(at) for at in ("A1:A2", "B1:C1", "C3:C4")]
+    )
+    last = granite.imported(content, "tables.xlsx").monitoring.assignments[-1]
     assert (last.scope.stations, [e.any_of for e in last.required]) == (("WQLO-LP",), [("WQCA-FM",), ("WQSP-FM",)])
 
 
@@ -51,33 +53,33 @@ def test_merged_cells_and_two_rows_of_headings(granite):
     [(dt.date(2026, 9, 1), "is a date or a time"), ("=A1", "is a formula with no saved result"), ("#REF!", "error")],
 )
 def test_a_value_that_excel_made(granite, value, says):
-    (error,) = granite.refused([["Station", "Note"], ["WQKE", value]], "book.xlsx")
+    (error,) = granite.refused([["Station", "Note"], ["WQKE", value]], "tables.xlsx")
     assert error.startswith("sheet Stations, row 2: ")
     assert says in error
 
 
 def test_a_station_that_is_struck_out(granite):
     rows = [["Station", "County"], ["WQXY-FM", "Coos"]]
-    content = edited(granite, rows, lambda book: setattr(book.active["A2"], "font", Font(strike=True)))
-    assert granite.refused(content, "book.xlsx") == ["sheet Stations, row 2: WQXY-FM is struck out"]
+    content = edited(granite, rows, lambda workbook: setattr(workbook.active["A2"], "font", Font(strike=True)))
+    assert granite.refused(content, "tables.xlsx") == ["sheet Stations, row 2: WQXY-FM is struck out"]
 
 
 def test_sheets_that_are_not_read_are_named(granite):
-    def add(book):
-        book.create_sheet("Read me").append(["Ask the secretary"])
-        old = book.create_sheet("Old")
+    def add(workbook):
+        workbook.create_sheet("Read me").append(["Ask the secretary"])
+        old = workbook.create_sheet("Old")
         old.append(["Station", "County"])
         old.append(["WQXO-FM", "Coos"])
         old.sheet_state = "hidden"
 
     content = edited(granite, [["Station", "County"], ["WQXY-FM", "Coos"]], add)
-    out = granite.run_import(content, name="book.xlsx").out
+    out = granite.run_import(content, name="tables.xlsx").out
     assert "sheet Read me has no headings" in out
     assert "sheet Old is hidden" in out
     assert "WQXO-FM" not in granite.plan.sources
-    granite.run_import(content, "--sheet", "old", name="book.xlsx")
+    granite.run_import(content, "--sheet", "old", name="tables.xlsx")
     assert "WQXO-FM" in granite.plan.sources
-    assert granite.run_import(content, "--sheet", "Older", name="book.xlsx").status == 2
+    assert granite.run_import(content, "--sheet", "Older", name="tables.xlsx").status == 2
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,237 @@
+"""Find the id of the source that a cell or a row means, adding the sources that are new."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import Any
+
+from easplan.eas import locations
+from easplan.eas.broadcast import canonical_call_sign, frequency_fault
+from easplan.plan.loader import spelling
+from easplan.plan.loader.ids import id_key
+from easplan.plan.loader.spelling import SpellingError
+from easplan.plan.model import CALL_SIGN_SERVICES, IPAWS
+from easplan.tables.importing.areas import row_counties
+from easplan.tables.importing.columns import AREA_COLUMNS, COUNTY_COLUMNS, MONITOR_COLUMNS, parse_common_value
+from easplan.tables.importing.draft import Data, Draft, slug
+from easplan.tables.importing.entries import split_stations
+from easplan.tables.importing.files import Cell
+from easplan.tables.importing.station_cell import (
+    Station,
+    parse_services,
+    parse_station,
+    parse_tuning,
+    possible_services,
+)
+from easplan.tables.importing.tables import Row, Table
+from easplan.util.wording import did_you_mean, series
+
+_MAX_HINTS = 20  # each one searches every source
+_ALL = "(all( other)?|other)"
+_EVERYONE = re.compile(
+    f"(?i){_ALL}( (stations|broadcasters|(eas )?participants)( (and|&) ({_ALL} )?cable( systems| operators)?)?)?"
+    "|(all )?others|everyone( else)?"
+)
+_SINGLE_STATION_KEYS = ("frequency", "channel", "rf_channel", "facility_id", "service")
+
+
+class SourceIndex:
+    """The index finds the draft's sources by id, name or call sign, and adds new ones."""
+
+    def __init__(self, draft: Draft) -> None:
+        self.draft = draft
+        self.added: set[str] = set()
+        self._by_id = {IPAWS.id: IPAWS.id}
+        self._by_letters: dict[str, list[str]] = defaultdict(list)
+        self._by_name: dict[str, list[str]] = defaultdict(list)
+        self._hints = 0
+        for id in draft.sources:
+            self._index(id)
+
+    def _index(self, id: str) -> None:
+        source = self.draft.sources[id]
+        self._by_id[id_key(id)] = id
+        if source["service"] in CALL_SIGN_SERVICES and (call_sign := canonical_call_sign(source.get("call_sign", id))):
+            self._by_letters[Station(call_sign).letters].append(id)
+        if "name" in source:
+            self._by_name[id_key(source["name"])].append(id)
+
+    def add(self, id: str, source: Data) -> str:
+        self.draft.sources[id] = source
+        self.added.add(id)
+        self._index(id)
+        return id
+
+    def find_id(self, text: str) -> str | None:
+        return self._by_id.get(id_key(text))
+
+    def find_name(self, text: str) -> list[str]:
+        return self._by_name.get(id_key(text), [])
+
+    def find_station(self, station: Station, services: Sequence[str] = ()) -> str | None:
+        """Return a listed station's id. WTTS is WTTS-FM if there is no other, or if frequency or service says so."""
+        fitting = possible_services(station, services)
+        if (id := self.find_id(station.call_sign)) and (
+            station.call_sign != station.letters or self.draft.sources[id]["service"] in fitting
+        ):
+            return id
+        matches = [id for id in self._by_letters.get(station.letters, ()) if self._could_be(id, station, fitting)]
+        if len(matches) > 1:
+            raise SpellingError(f"{station.call_sign} could be {series(matches, 'or')}", "Write it in full.")
+        return matches[0] if matches else None
+
+    def _could_be(self, id: str, station: Station, services: Sequence[str]) -> bool:
+        source = self.draft.sources[id]
+        call_sign = source.get("call_sign", id)
+        is_alike = station.letters in (station.call_sign, call_sign) or call_sign == station.call_sign
+        is_alike |= {call_sign.partition("-")[2], station.call_sign.partition("-")[2]} == {"TV", "DT"}
+        return is_alike and not {source["service"], source["service"].removeprefix("lp")}.isdisjoint(services)
+
+    def find_or_add(self, station: Station, services: Sequence[str] = ()) -> str:
+        """Return the station's id, adding the station if it is new."""
+        if id := self.find_station(station, services):
+            return id
+        service, *others = possible_services(station, services)
+        if others:
+            fix = f"Give its service or its frequency, or write it like {station.letters}-FM."
+            raise SpellingError(f"{station.call_sign} could be {series((service, *others), 'or')}", fix)
+        suffix = {"am": "-AM", "fm": "-FM", "tv": "-TV", "lpfm": "-LP"}.get(service, "")
+        return self.add(station.call_sign + (suffix if station.call_sign.isalpha() else ""), {"service": service})
+
+    def set_tuning(self, id: str, text: str, cell: Cell) -> None:
+        """Set a source's frequency or channel, refusing a frequency that its service cannot use."""
+        source = self.draft.sources[id]
+        key, value = parse_tuning(text, source["service"])
+        if value != source.get(key) and not isinstance(value, int):
+            place = locations.lookup(source.get("county", ""))
+            states = [place.state] if place else [source["state"]] if "state" in source else self.draft.states
+            faults = [frequency_fault(value, source["service"], state) for state in states]
+            if all(faults):
+                raise SpellingError(f"{id} cannot be on {text}", faults[0] or "")
+        self.draft.set_value(id, source, key, value, cell)
+
+    def resolve(self, text: str, cell: Cell) -> str:
+        """Return the id of the source that a cell refers to.
+
+        One that is not listed may be a typo, so it is added only if the cell gives its frequency or channel.
+        """
+        if id := self.find_id(text):
+            return id
+        if len(named := self.find_name(text)) == 1:
+            return named[0]
+        station = parse_station(text)
+        id = self.find_station(station) if station else None
+        if station and station.tuning:
+            if id is None:
+                id = self.find_or_add(station)
+                self.draft.warn(cell, f"{id} is in no table of stations, so it is added as this cell gives it")
+            self._check_tuning(id, station.tuning, cell)
+        if id is None:
+            self._hints += 1
+            hint = did_you_mean(text, self.draft.sources) if self._hints <= _MAX_HINTS else ""
+            fix = "Add it to a table of stations" + (", or write its frequency after it." if station else ".")
+            raise SpellingError(f"{text} is not a source that the plan lists", f"{hint} {fix}".strip())
+        return id
+
+    def _check_tuning(self, id: str, tuning: str, cell: Cell) -> None:
+        source = self.draft.sources[id]
+        key, value = parse_tuning(tuning, source["service"])
+        if source.get(key, value) != value:
+            fix = "Correct this cell, or change the station in a table of stations."
+            raise SpellingError(f"the {key} of {id} is {source[key]}, not {value}", fix)
+        self.set_tuning(id, tuning, cell)
+
+
+class RowSources:
+    """This importer finds which sources each row of a table of stations is about."""
+
+    def __init__(self, draft: Draft, index: SourceIndex) -> None:
+        self.draft, self.index = draft, index
+        self.by_row: dict[Row, dict[str, str]] = {}  # the ids in each row that was understood, with their tuning
+
+    def read(self, table: Table) -> None:
+        """Find or add each row's sources. This comes before reading their details, as a row may name a later one."""
+        for above, row, below in zip([None, *table.rows], table.rows, [*table.rows[1:], None], strict=False):
+            cell = row.get("id", "station", "name")
+            with self.draft.reporting_at(cell or row.start):
+                heads_block = below and below.inherits_area and row.cells.keys() <= set(AREA_COLUMNS)
+                if cell and not (table.lists_assignments and _EVERYONE.fullmatch(cell.text)):
+                    self.by_row[row] = self._identify(row, cell)
+                elif row.get(*MONITOR_COLUMNS) and (cell or row.get(*COUNTY_COLUMNS) or not row.inherits_area):
+                    if not cell and above and self.by_row.get(above) and _may_continue(above, row):
+                        fix = "Write the station again, or write: all others"
+                        raise SpellingError("this source could be for the station above, or for all others there", fix)
+                    self.by_row[row] = {}
+                elif not heads_block:
+                    fix = "Give its call sign or its name. If it is a remark, start it with # and a space."
+                    raise SpellingError(f"the row of {row.start.text} names no station", fix)
+
+    def _identify(self, row: Row, cell: Cell) -> dict[str, str]:
+        services = parse_services(row.text("service")) if row.get("service") else []
+        services = services or (["cable"] if row.get("psid") else [])
+        if cell is row.get("id"):
+            return {self._with_id(cell.text, services): ""}
+        channel = row.text("channel") or row.text("rf_channel")
+        tuning = row.text("frequency") or channel
+        if not services or services[0] in CALL_SIGN_SERVICES:
+            found = [parse_station(text) for text in split_stations(cell.text, slashes=True)]
+            if stations := list(filter(None, found)) if all(found) else []:
+                return self._with_call_signs(stations, services, tuning, row)
+        return {self._with_name(row, cell, services): ""}
+
+    def _with_call_signs(self, stations: list[Station], services: list[str], tuning: str, row: Row) -> dict[str, str]:
+        if len(stations) > 1 and row.get(*_SINGLE_STATION_KEYS):
+            raise SpellingError("several stations share one frequency or service", "Give each a row of its own.")
+        return {
+            self.index.find_or_add(one._replace(tuning=one.tuning or tuning), services): one.tuning for one in stations
+        }
+
+    def _with_id(self, text: str, services: list[str]) -> str:
+        if (id := self.index.find_id(text)) in self.draft.sources:
+            assert id
+            return id
+        if not services and (station := parse_station(text)):
+            return self.index.find_or_add(station)
+        if not services:
+            raise SpellingError(f"{text} is new, and has no service", "Give it in a Service column.")
+        id = spelling.call_sign(text) if services[0] in CALL_SIGN_SERVICES else text
+        return self.index.add(parse_common_value(id, "source"), {"service": services[0]})
+
+    def _with_name(self, row: Row, cell: Cell, services: list[str]) -> str:
+        """Find or add a source by name. One company has many cable systems, which PSID or place tells apart."""
+        if (id := self.index.find_id(cell.text)) and id in self.draft.sources and id not in self.index.added:
+            return id
+        details = {key: row.text(key) for key in ("psid", "city") if row.get(key)}
+        counties = row_counties(self.draft, row) if services or self.index.find_name(cell.text) else []
+        if len(counties) == 1 and not details:
+            details["county"] = counties[0].code
+        matches = [id for id in self.index.find_name(cell.text) if _details_match(details, self.draft.sources[id])]
+        if len(matches) == 1:
+            return matches[0]
+        if matches:
+            raise SpellingError(f"several sources are named {cell.text}", "Give its city or its PSID.")
+        if not services or (services[0] in CALL_SIGN_SERVICES and services[0] != "nwr"):
+            fix = "Write one like WTTS-FM. A cable system, feed or agency needs its kind in a Service column."
+            raise SpellingError(f"{cell.text} is not a call sign", fix)
+        county = locations.lookup(details.get("county", ""))
+        place = details.get("city") or (county.name if county else "")
+        id = slug(cell.text if place.casefold() in cell.text.casefold() else f"{cell.text} {place}")
+        id = slug(f"{id[:50]} {details.get('psid', '')}") if self.index.find_id(id) else id
+        if self.index.find_id(id) in self.draft.sources:
+            raise SpellingError(f"{cell.text} would get the id {id}, which is taken", "Add a Source id column.")
+        return self.index.add(id, {"service": services[0], "name": spelling.plain(cell.text), **details})
+
+
+def _may_continue(above: Row, row: Row) -> bool:
+    """Return whether a row with no station and one source may belong to the station in the row above."""
+    sources = [
+        name for need in MONITOR_COLUMNS for cell in row.cells.get(need, ()) for name in split_stations(cell.text)
+    ]
+    places = [key for key in (*AREA_COLUMNS, *COUNTY_COLUMNS) if row.get(key)]
+    return len(sources) == 1 and all(row.text(key) == above.text(key) for key in places)
+
+
+def _details_match(details: dict[str, str], source: dict[str, Any]) -> bool:
+    if "psid" in details and "psid" in source:
+        return bool(details["psid"].lstrip("0") == source["psid"].lstrip("0"))
+    return all(slug(source.get(key, detail)) == slug(detail) for key, detail in details.items())

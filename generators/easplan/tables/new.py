@@ -1,0 +1,137 @@
+"""Start a plan with its counties and the federal event codes, and a repository to keep it in."""
+
+import datetime as dt
+import json
+import re
+from collections import Counter
+from collections.abc import Sequence
+from importlib.metadata import distribution
+from itertools import groupby
+from pathlib import Path
+from urllib.parse import urlsplit
+
+from easplan.eas import locations
+from easplan.eas.events import EVENTS
+from easplan.eas.locations import Place
+from easplan.plan.loader.folder import REQUIRED_FILES
+from easplan.plan.loader.spelling import SpellingError
+from easplan.plan.model import FORMAT
+from easplan.tables.importing.areas import county_name
+from easplan.tables.importing.counties import codes_without_parts, parse_counties, parse_state
+from easplan.tables.yaml_edit import inline
+from easplan.util import resources
+from easplan.util.findings import UsageError
+from easplan.util.templating import render
+from easplan.util.wording import series
+
+_FILES = (*REQUIRED_FILES, "contacts", "governance")
+_HEADINGS = {
+    "warning": "Warnings",
+    "emergency": "Emergencies",
+    "watch": "Watches",
+    "statement": "Statements",
+    "test": "Tests",
+    "administrative": "Administrative messages",
+}
+REQUIREMENTS = ".github/requirements.txt"
+
+_COPIED = (".github/**/*", ".vscode/*.json", ".gitattributes", "schema/*.json")
+_NOT_COPIED = (".github/workflows/tests.yml", REQUIREMENTS)
+_TEMPLATES = {
+    "README.md": "README.md",
+    "mkdocs.yml": "mkdocs.yml",
+    ".gitignore": "gitignore",
+    REQUIREMENTS: "requirements",
+}
+_DOCUMENT_SUFFIXES = (
+    ".csv",
+    ".tsv",
+    ".xls",
+    ".xlsx",
+    ".ods",
+    ".doc",
+    ".docx",
+    ".pdf",
+    ".txt",
+    ".md",
+    ".ini",
+    ".db",
+    ".zip",
+)
+
+
+def new_plan(name: str, states: Sequence[str], counties: Sequence[str], today: dt.date) -> dict[str, str]:
+    """Return a new plan's files by name. With `counties` it is local, and `states` only tell where to find them."""
+    if not re.fullmatch("[A-Za-z0-9][A-Za-z0-9_-]*", name):
+        raise UsageError(f"{name} cannot be a plan's name. Use letters, digits and dashes, as in west-virginia.")
+    places = _counties(states, counties)
+    plan_states = [state for postal in dict.fromkeys(p.state for p in places) if (state := locations.state(postal))]
+    title = re.sub("[-_]", " ", name).title() if counties else series(state.name for state in plan_states)
+    optional = (event for event in EVENTS.values() if event.status == "current" and not event.national)
+    values = {
+        "name": name,
+        "format": FORMAT,
+        "title": inline(f"{title} EAS Plan (draft)"),
+        "short_title": inline(title),
+        "kind": "local" if counties else "state",
+        "states": inline([state.state for state in plan_states]),
+        "today": today,
+        "counties": [(place.code, inline(county_name(place), in_brackets=False)) for place in places],
+        "events": [(_HEADINGS[kind], list(events)) for kind, events in groupby(optional, lambda event: event.kind)],
+        "zones": _time_zones(places),
+    }
+    return {f"{kind}.yaml": render(f"tables/templates/plan/{kind}.yaml.jinja", **values) for kind in _FILES}
+
+
+def _counties(states: Sequence[str], counties: Sequence[str]) -> list[Place]:
+    if not states and not counties:
+        raise UsageError("Give --state for a state plan, or --counties for a local one.")
+    try:
+        postals = tuple(dict.fromkeys(parse_state(each.strip()) for text in states for each in text.split(",")))
+        codes = sorted({code for text in counties for code in codes_without_parts(parse_counties(text, postals))})
+    except SpellingError as error:
+        raise UsageError(str(error)) from None
+    if not counties:
+        return [county for postal in postals for county in locations.counties_of(postal)]
+    places = list(filter(None, map(locations.whole_county, codes)))
+    if others := [code for code in codes if not locations.whole_county(code)]:
+        raise UsageError(f"{others[0]} is {locations.describe(others[0])}, which is not a county.")
+    if not places:
+        raise UsageError("--counties names no county.")
+    return places
+
+
+def _time_zones(counties: Sequence[Place]) -> list[str]:
+    """Return the counties' time zones, the most populous first."""
+    people: Counter[str] = Counter()
+    for county in counties:
+        people[county.timezones[0]] += county.population or 1
+    return [zone for zone, _ in people.most_common()]
+
+
+def is_unused(folder: Path) -> bool:
+    """Return whether a folder holds only a committee's documents and what comes with a new GitHub repository."""
+    entries = (entry for entry in folder.iterdir() if not entry.name.startswith(".") and entry.name != "LICENSE")
+    return all(is_unused(entry) if entry.is_dir() else entry.suffix.lower() in _DOCUMENT_SUFFIXES for entry in entries)
+
+
+def new_repository(name: str) -> dict[str, bytes]:
+    """Return a repository's files by path. The workflows and editor settings are copies of easplan's own."""
+    found = (file for pattern in _COPIED for file in sorted(resources.ROOT.glob(pattern)) if file.is_file())
+    copied = {file.relative_to(resources.ROOT).as_posix(): file.read_bytes() for file in found}
+    written = {
+        path: render(f"tables/templates/repository/{template}.jinja", name=name, requirement=requirement()).encode()
+        for path, template in _TEMPLATES.items()
+    }
+    return {path: content for path, content in copied.items() if path not in _NOT_COPIED} | written
+
+
+def requirement() -> str:
+    """Return the line that installs this easplan, or "" if it did not come from an address that others can use."""
+    origin = json.loads(distribution("easplan").read_text("direct_url.json") or "{}")
+    address = urlsplit(origin.get("url", ""))
+    if address.scheme != "https":
+        return ""
+    public = f"https://{address.netloc.rpartition('@')[2]}{address.path}"  # never a login or a token
+    commit = origin.get("vcs_info", {}).get("commit_id")
+    return f"easplan @ git+{public}@{commit}" if commit else f"easplan @ {public}"

@@ -1,1 +1,0 @@
-"""The files that a new plan starts with, and those of a new repository."""
