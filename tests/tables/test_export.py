@@ -20,9 +20,9 @@ def test_the_tables_change_nothing_in_their_plan_and_rebuild_it_in_a_new_one(com
     committee.new("--counties", ",".join(original.counties))
     assert easplan("import", "ours", out).status == 0
     rebuilt = committee.plan
-    assert rebuilt.areas == original.areas
+    assert rebuilt.areas.entries == original.areas.entries
     assert rebuilt.areas.unassigned == original.areas.unassigned
-    assert rebuilt.sources == original.sources
+    assert rebuilt.sources.entries == original.sources.entries
     assert rebuilt.monitoring.assignments == original.monitoring.assignments
 
 
