@@ -7,14 +7,13 @@ from easplan.cli.check import print_findings
 from easplan.cli.options import PlanName, TextOrJson, Today, today_or_clock
 from easplan.cli.printing import print_json, print_lines
 from easplan.outputs.findings import findings_data, tally
-from easplan.plan.loader.folder import is_ignored, plan_folder
+from easplan.plan.loader.folder import plan_folder
 from easplan.plan.loader.snapshot import snapshot_folder
 from easplan.review.diff.changes import changes
 from easplan.review.diff.significance import gravest
 from easplan.review.reports.changes import change_data, changes_text
 from easplan.rules.check import check_plan
 from easplan.tables.importing.merging import merge
-from easplan.util.findings import UsageError
 from easplan.util.saving import save_all
 from easplan.util.wording import counted, series
 
@@ -40,9 +39,8 @@ def import_(
 ) -> None:
     """Merge spreadsheets into a plan."""
     old = snapshot_folder(plan_folder(plan))
-    tables, findings, new = merge(old, [file for path in files for file in _spreadsheets(path)], sheet or ())
+    tables, findings, new, edits = merge(old, files, sheet or ())
     changed = changes(old.plan, new.plan) if new else []
-    edits = {old.folder / name: data for name, data in (new or old).files.items() if data and data != old.files[name]}
     names = [path.as_posix() for path in edits]
     if format == "text":
         rows = sum(len(table.rows) for table in tables)
@@ -59,12 +57,3 @@ def import_(
         print_lines(f"`easplan check` {'would then find' if dry_run else 'now finds'} {left}.")
     if new is None:
         raise typer.Exit(1)
-
-
-def _spreadsheets(path: Path) -> list[Path]:
-    if not path.is_dir():
-        return [path]
-    files = (file for file in sorted(path.iterdir()) if not is_ignored(file.name))
-    if found := [file for file in files if file.suffix.lower() in (".csv", ".tsv", ".xlsx")]:
-        return found
-    raise UsageError(f"{path} holds no CSV or xlsx file.")

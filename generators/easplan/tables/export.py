@@ -3,21 +3,51 @@
 import csv
 import io
 from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
 
+from easplan.analysis.editions import Audience, edition
 from easplan.eas import locations
-from easplan.outputs.spreadsheet import Sheet
+from easplan.outputs.spreadsheet import Sheet, xlsx
+from easplan.plan.loader.folder import plan_folder
+from easplan.plan.loader.load import load_plan
 from easplan.plan.model import LEVELS, Assignment, Plan, Source
 from easplan.tables.importing.areas import UNASSIGNED, county_name
 from easplan.tables.importing.columns import source_keys
 from easplan.tables.importing.draft import NONE_WORD
 from easplan.tables.importing.entries import entry_text
 from easplan.tables.importing.files import escape_formula
+from easplan.util.findings import UsageError
+from easplan.util.saving import save_all
 
 _ACRONYMS = {"rf_channel": "RF channel", "psid": "PSID", "url": "URL"}
 _ALWAYS_SHOWN = ("service", "frequency", "channel", "city", "county", "coverage", "areas", "roles", "repeats", "note")
 
 
-def plan_sheets(plan: Plan) -> list[Sheet]:
+class ExportedPlan(NamedTuple):
+    paths: list[Path]
+    withholds_assignments: bool
+
+
+def export_plan(name: str, out: Path, audience: Audience) -> ExportedPlan:
+    """Write an audience's edition of a plan to a workbook if `out` ends in .xlsx, or else to a folder of CSV files."""
+    if out.resolve().is_relative_to(plan_folder(name).resolve()):
+        raise UsageError(f"{out} is inside the plan's folder, which holds only the plan. Choose another place.")
+    plan = edition(load_plan(name), audience)
+    sheets = _plan_sheets(plan)
+    is_restricted = plan.monitoring.restricted and not plan.monitoring.withheld
+    warning = "Restricted: not for publishing." if is_restricted else ""
+    if out.suffix.lower() == ".xlsx":
+        files = {out: xlsx(sheets, " ".join(filter(None, [f"{plan.edition}.", plan.notice, warning])))}
+    elif out.suffix.lower() in (".csv", ".xls", ".ods", ".tsv"):
+        raise UsageError("There are several tables. Give a name that ends in .xlsx, or a folder for the CSV files.")
+    else:
+        files = {out / f"{sheet.title.lower()}.csv": _csv_file(sheet, warning) for sheet in sheets}
+    save_all(files)
+    return ExportedPlan(list(files), bool(plan.monitoring.withheld))
+
+
+def _plan_sheets(plan: Plan) -> list[Sheet]:
     """Return a sheet for each table, leaving out the assignments if the edition withholds them."""
     areas = [
         (area.id, area.name, str(area.number or ""), _locations_text(area.supports), area.cite, area.note)
@@ -31,7 +61,7 @@ def plan_sheets(plan: Plan) -> list[Sheet]:
     ]
 
 
-def csv_file(sheet: Sheet, caption: str) -> bytes:
+def _csv_file(sheet: Sheet, caption: str) -> bytes:
     """Return a sheet as CSV, with a byte-order mark, without which Excel garbles accents."""
     text = io.StringIO()
     rows = ([[caption]] if caption else []) + [sheet.head, *sheet.rows]

@@ -2,18 +2,20 @@
 
 import datetime as dt
 import json
+import os
 import re
 from collections import Counter
 from collections.abc import Sequence
 from importlib.metadata import distribution
 from itertools import groupby
 from pathlib import Path
+from typing import NamedTuple
 from urllib.parse import urlsplit
 
 from easplan.eas import locations
 from easplan.eas.events import EVENTS
 from easplan.eas.locations import Place
-from easplan.plan.loader.folder import REQUIRED_FILES
+from easplan.plan.loader.folder import PLANS, REQUIRED_FILES
 from easplan.plan.loader.spelling import SpellingError
 from easplan.plan.model import FORMAT
 from easplan.tables.importing.areas import county_name
@@ -21,8 +23,11 @@ from easplan.tables.importing.counties import codes_without_parts, parse_countie
 from easplan.tables.yaml_edit import inline
 from easplan.util import resources
 from easplan.util.findings import UsageError
+from easplan.util.saving import save_all
 from easplan.util.templating import render
 from easplan.util.wording import series
+
+REQUIREMENTS = ".github/requirements.txt"
 
 _FILES = (*REQUIRED_FILES, "contacts", "governance")
 _HEADINGS = {
@@ -33,8 +38,6 @@ _HEADINGS = {
     "test": "Tests",
     "administrative": "Administrative messages",
 }
-REQUIREMENTS = ".github/requirements.txt"
-
 _COPIED = (".github/**/*", ".vscode/*.json", ".gitattributes", "schema/*.json")
 _NOT_COPIED = (".github/workflows/tests.yml", REQUIREMENTS)
 _TEMPLATES = {
@@ -58,6 +61,34 @@ _DOCUMENT_SUFFIXES = (
     ".db",
     ".zip",
 )
+
+
+class StartedPlan(NamedTuple):
+    folder: Path
+    added: list[str]  # the repository's files that were written
+    existing: list[str]  # those that were already there, and were left alone
+
+    @property
+    def lacks_requirement(self) -> bool:
+        """Return whether the new requirements file still needs easplan's address."""
+        return REQUIREMENTS in self.added and not _requirement()
+
+
+def start_plan(
+    name: str, states: Sequence[str], counties: Sequence[str], today: dt.date, *, force_repository: bool = False
+) -> StartedPlan:
+    """Write a plan under plans/, or at `name` if that is a path. An unused working folder also becomes a repository."""
+    folder = Path(name) if len(Path(name).parts) > 1 else PLANS / name
+    texts = new_plan(folder.name if Path(name).parts else name, states, counties, today)
+    if os.path.lexists(folder) and not (folder.is_dir() and not any(folder.iterdir())):
+        raise UsageError(f"{folder.as_posix()} is already there. Choose another name, or move it away.")
+    wants_repository = force_repository or (folder.parent == PLANS and _is_unused(Path()))
+    repository = new_repository(folder.name) if wants_repository else {}
+    existing = [path for path in repository if os.path.lexists(path)]
+    added = [path for path in repository if path not in existing]
+    plan_files = {folder / file: text.encode() for file, text in texts.items()}
+    save_all(plan_files | {Path(path): repository[path] for path in added})
+    return StartedPlan(folder, added, existing)
 
 
 def new_plan(name: str, states: Sequence[str], counties: Sequence[str], today: dt.date) -> dict[str, str]:
@@ -109,10 +140,10 @@ def _time_zones(counties: Sequence[Place]) -> list[str]:
     return [zone for zone, _ in people.most_common()]
 
 
-def is_unused(folder: Path) -> bool:
+def _is_unused(folder: Path) -> bool:
     """Return whether a folder holds only a committee's documents and what comes with a new GitHub repository."""
     entries = (entry for entry in folder.iterdir() if not entry.name.startswith(".") and entry.name != "LICENSE")
-    return all(is_unused(entry) if entry.is_dir() else entry.suffix.lower() in _DOCUMENT_SUFFIXES for entry in entries)
+    return all(_is_unused(entry) if entry.is_dir() else entry.suffix.lower() in _DOCUMENT_SUFFIXES for entry in entries)
 
 
 def new_repository(name: str) -> dict[str, bytes]:
@@ -120,13 +151,13 @@ def new_repository(name: str) -> dict[str, bytes]:
     found = (file for pattern in _COPIED for file in sorted(resources.ROOT.glob(pattern)) if file.is_file())
     copied = {file.relative_to(resources.ROOT).as_posix(): file.read_bytes() for file in found}
     written = {
-        path: render(f"tables/templates/repository/{template}.jinja", name=name, requirement=requirement()).encode()
+        path: render(f"tables/templates/repository/{template}.jinja", name=name, requirement=_requirement()).encode()
         for path, template in _TEMPLATES.items()
     }
     return {path: content for path, content in copied.items() if path not in _NOT_COPIED} | written
 
 
-def requirement() -> str:
+def _requirement() -> str:
     """Return the line that installs this easplan, or "" if it did not come from an address that others can use."""
     origin = json.loads(distribution("easplan").read_text("direct_url.json") or "{}")
     address = urlsplit(origin.get("url", ""))

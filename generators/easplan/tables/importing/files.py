@@ -13,8 +13,9 @@ from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from easplan.plan.loader.folder import is_ignored
 from easplan.util.encoding import decode, encoding_of, tidy
-from easplan.util.findings import Finding, InputError, Position, Severity
+from easplan.util.findings import Finding, InputError, Position, Severity, UsageError
 
 if TYPE_CHECKING:
     from _csv import Reader
@@ -62,6 +63,16 @@ class Sheet(NamedTuple):
 def escape_formula(value: str) -> str:
     """Return a value for a CSV file, with an apostrophe if a spreadsheet would run it as a formula."""
     return f"'{value}" if re.match(f"{_FORMULA_START}|'+[0-9]+$", value) else value
+
+
+def spreadsheet_files(path: Path) -> list[Path]:
+    """Return the file itself, or the spreadsheets in a folder."""
+    if not path.is_dir():
+        return [path]
+    files = (file for file in sorted(path.iterdir()) if not is_ignored(file.name))
+    if found := [file for file in files if file.suffix.lower() in (".csv", ".tsv", ".xlsx")]:
+        return found
+    raise UsageError(f"{path} holds no CSV or xlsx file.")
 
 
 def read_sheets(path: Path) -> list[Sheet]:

@@ -14,6 +14,7 @@ from easplan.tables.importing.assignments import Assignments
 from easplan.tables.importing.columns import AREA_COLUMNS, COUNTY_COLUMNS, MONITOR_COLUMNS, SCOPE_COLUMNS, source_keys
 from easplan.tables.importing.draft import NONE_WORD, Data, Draft
 from easplan.tables.importing.entries import compact_entry
+from easplan.tables.importing.files import spreadsheet_files
 from easplan.tables.importing.source_ids import RowSources, SourceIndex
 from easplan.tables.importing.stations import NOTE_KEYS, Stations
 from easplan.tables.importing.tables import Table, read_tables
@@ -28,18 +29,22 @@ class MergeResult(NamedTuple):
     tables: list[Table]
     findings: list[Finding]
     result: Snapshot | None  # None if any row was not understood
+    edits: dict[Path, bytes]  # the new content of each file that changes
 
 
 def merge(plan: Snapshot, paths: Sequence[Path], sheet_names: Sequence[str] = ()) -> MergeResult:
-    """Merge files into a plan. If `sheet_names` are given, only those sheets of a workbook are read."""
+    """Merge files, or folders of them, into a plan. Any `sheet_names` limit which sheets of a workbook are read."""
+    files = [file for path in paths for file in spreadsheet_files(path)]
     draft = Draft(plan.reading.whole_plan().about.states, _contents(plan))
     before = deepcopy(draft.files)
-    tables = read_tables(paths, sheet_names, draft)
+    tables = read_tables(files, sheet_names, draft)
     _merge_tables(draft, tables)
     findings = _in_sheet_order([*draft.findings, *_blank_cell_warning(draft)], tables)
     if any(finding.blocks for finding in findings):
-        return MergeResult(tables, findings, None)
-    return MergeResult(tables, findings, _rewritten(plan, before, draft.files))
+        return MergeResult(tables, findings, None, {})
+    result = _rewritten(plan, before, draft.files)
+    edits = {plan.folder / name: data for name, data in result.files.items() if data and data != plan.files[name]}
+    return MergeResult(tables, findings, result, edits)
 
 
 def _merge_tables(draft: Draft, tables: list[Table]) -> None:
