@@ -73,7 +73,7 @@ def test_counties_in_a_cell(committee, state, cell, codes):
         ("VA", "A,Richmond,", "row 2: Richmond could be Richmond County, VA (051159) or Richmond city, VA (051760)"),
         ("MI", "A,Wayne,26161", "row 2: 026161 is Washtenaw County, MI, not Wayne"),
         ("MI", "A,Wane,", "row 2: Wane is not a county of MI"),
-        ("CT", "A,,9110", "row 2: 9110 is not a code that alerts use"),
+        ("CT", "A,,9110", "row 2: 9110 is not a county's code"),
         ("IN", 'A,"Delaware, Ohio",', "row 2: Delaware, Ohio could be two counties, or a county and its state"),
         ("MI", "A,Bay,\nB,Bay,", "row 3: Bay County, MI is also in a, in row 2"),
         ("MI", "A,Bay,\nA,Kent,\n,Wayne,", "row 4: the row of Wayne has no area"),

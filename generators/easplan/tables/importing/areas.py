@@ -5,10 +5,10 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from easplan.eas import locations
+from easplan.eas.names import TypedCounty
 from easplan.plan.loader.spelling import SpellingError, plain
 from easplan.tables.importing.columns import AREA_COLUMNS, COUNTY_COLUMNS, parse_common_value
 from easplan.tables.importing.counties import (
-    CountyPart,
     codes_without_parts,
     parse_counties,
     parse_names_and_codes,
@@ -35,7 +35,7 @@ def row_states(draft: Draft, row: Row) -> tuple[str, ...]:
     return (parse_state(state),) if (state := row.text("state")) else draft.states
 
 
-def row_counties(draft: Draft, row: Row) -> list[CountyPart]:
+def row_counties(draft: Draft, row: Row) -> list[TypedCounty]:
     """Return the counties that a row gives by name, by code or by both."""
     return parse_names_and_codes(row.text("county") or row.text("counties"), row.text("code"), row_states(draft, row))
 

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
+from easplan.eas.names import CountyError
 from easplan.plan.loader.spelling import SpellingError, keyword
 from easplan.tables.importing.files import Cell
 from easplan.util.findings import Finding
@@ -46,7 +47,7 @@ class Draft:
         """Report text that cannot be understood as a finding at this cell, and carry on after the block."""
         try:
             yield
-        except SpellingError as error:
+        except (SpellingError, CountyError) as error:
             self.findings.append(cell.finding(error.message, error.fix))
 
     def warn(self, cell: Cell, message: str, fix: str = "") -> None:

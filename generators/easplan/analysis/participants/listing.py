@@ -1,0 +1,130 @@
+"""List who follows the plan: the stations that it names, and the groups of those that it does not."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from easplan.analysis.memoize import memoize
+from easplan.eas import locations
+from easplan.plan.model import DECODER_ONLY_SERVICES, Plan, Service, Source
+
+
+@dataclass(frozen=True, slots=True)
+class Participant:
+    """A participant is one station, listed or not, or the group of unlisted stations in a county or an area."""
+
+    id: str
+    kind: Literal["listed", "unlisted", "county", "area"]
+    label: str
+    county: str | None = None  # of license
+    coverage: tuple[str, ...] = ()  # for an area's group, the counties that it stands for
+    areas: tuple[str, ...] = ()
+    service: Service | None = None
+    source: Source | None = None  # its entry, if the plan lists it
+
+    @property
+    def is_group(self) -> bool:
+        return self.kind in ("county", "area")
+
+    @property
+    def roles(self) -> tuple[str, ...]:
+        return self.source.key_roles if self.source else ()
+
+    @property
+    def decoder_only(self) -> bool:
+        if self.source and self.source.decoder_only is not None:
+            return self.source.decoder_only
+        # -LP is an LPFM or an older LPTV call sign: the service is unsure, but neither has an encoder.
+        return self.service in DECODER_ONLY_SERVICES or (self.service is None and self.id.endswith("-LP"))
+
+
+@memoize
+def participants(plan: Plan) -> Mapping[str, Participant]:
+    """Return everyone whom the monitoring rules judge, by id: listed stations, county groups, then area groups."""
+    stations = (listed_participant(plan, source) for source in plan.sources.values() if follows_plan(plan, source))
+    return {participant.id: participant for participant in (*stations, *_groups(plan))}
+
+
+@memoize
+def everyone(plan: Plan) -> Mapping[str, Participant]:
+    """Return the participants and the sources that are not judged: all sources in the plan's order, then groups."""
+    by_id = participants(plan)
+    return {id: by_id.get(id) or listed_participant(plan, source) for id, source in plan.sources.items()} | dict(by_id)
+
+
+def listed_participant(plan: Plan, source: Source) -> Participant:
+    """Return any source as a participant. A repeater with no place of its own takes its parent's areas."""
+    placed = next((s for s in plan.lineage(source.id) if s.areas or s.county), source)
+    areas = placed.areas or area_of_county(plan, placed.county)
+    # One company has many cable systems, and no call sign tells them apart.
+    needs_city = source.service == "cable" and source.city not in source.label
+    label = f"{source.label} ({source.city})" if needs_city else source.label
+    return Participant(source.id, "listed", label, source.county, source.coverage, areas, source.service, source)
+
+
+def follows_plan(plan: Plan, source: Source) -> bool:
+    """Return whether a source is a participant inside the plan. A station outside it is only a source."""
+    if not source.is_participant:
+        return False
+    for station in plan.lineage(source.id):
+        if station.areas:
+            return True
+        if station.county:
+            return locations.whole(station.county) in plan.counties
+        if station.state and station.state not in plan.about.states:
+            return False
+        if station.originates("national"):
+            return station.id in _assigned_by_name(plan)
+    return True
+
+
+def county_group(plan: Plan, county: str) -> Participant:
+    """Return the group of a county's unlisted stations, whether or not the county has an assignment of its own."""
+    label = f"Unlisted stations in {locations.describe(county)}"
+    return Participant(f"county:{county}", "county", label, county, areas=area_of_county(plan, county))
+
+
+def area_group(plan: Plan, area: str) -> Participant:
+    """Return the group of unlisted stations that follow an area's assignment."""
+    label = f"Unlisted stations in {plan.areas[area].name}"
+    counties = _counties_without_assignment(plan, area) or tuple(plan.areas[area].counties)
+    return Participant(f"area:{area}", "area", label, coverage=counties, areas=(area,))
+
+
+def groups_in(plan: Plan, county: str) -> tuple[Participant, ...]:
+    """Return the groups that a county's unlisted stations are in: none if it has no area, several if it is split."""
+    by_id = participants(plan)
+    if own := by_id.get(f"county:{county}"):
+        return (own,)
+    return tuple(by_id[f"area:{area}"] for area in plan.counties.get(county, ()))
+
+
+def area_of_county(plan: Plan, county: str | None) -> tuple[str, ...]:
+    """Return a county's area, or none if the county is split, since that does not tell a station's area."""
+    areas = plan.counties.get(locations.whole(county), ()) if county else ()
+    return areas if len(areas) == 1 else ()
+
+
+def _groups(plan: Plan) -> list[Participant]:
+    assigned = {area for assignment in plan.monitoring.assignments for area in assignment.scope.areas}
+    areas = [
+        id
+        for id, area in plan.areas.items()
+        if id in assigned or not area.counties or _counties_without_assignment(plan, id)
+    ]
+    counties = sorted(_assigned_counties(plan) & plan.counties.keys())
+    return [*(county_group(plan, code) for code in counties), *(area_group(plan, area) for area in areas)]
+
+
+def _counties_without_assignment(plan: Plan, area: str) -> tuple[str, ...]:
+    return tuple(code for code in sorted(plan.areas[area].counties) if code not in _assigned_counties(plan))
+
+
+@memoize
+def _assigned_counties(plan: Plan) -> frozenset[str]:
+    return frozenset(locations.whole(code) for a in plan.monitoring.assignments for code in a.scope.counties)
+
+
+@memoize
+def _assigned_by_name(plan: Plan) -> frozenset[str]:
+    return frozenset(id for assignment in plan.monitoring.assignments for id in assignment.scope.stations)

@@ -1,0 +1,131 @@
+"""Find the participant that a person means by a call sign, `--county`, `--area` and `--service`."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from easplan.analysis.participants.listing import (
+    Participant,
+    area_group,
+    area_of_county,
+    county_group,
+    listed_participant,
+    participants,
+)
+from easplan.eas import locations
+from easplan.eas.names import parse_county
+from easplan.plan.loader import spelling
+from easplan.plan.loader.ids import Ids
+from easplan.plan.model import Plan, Service
+from easplan.util.findings import UsageError
+from easplan.util.wording import did_you_mean, series
+
+_SERVICE_OF_SUFFIX: dict[str, Service] = {"AM": "am", "FM": "fm", "TV": "tv", "DT": "tv", "CD": "tv", "LD": "lptv"}
+_CALL_LETTERS = re.compile("([KW][A-Z]{2,3})(?:-(AM|FM|TV|DT))?")
+
+
+def find_participant(
+    plan: Plan, id: str, counties: Sequence[str] = (), area: str | None = None, service: Service | None = None
+) -> Participant:
+    """Return the participant that a person means: a listed station, a group, or an unlisted station in `counties`."""
+    ids = Ids(plan.sources, plan.areas)
+    codes = tuple(dict.fromkeys(_location(plan, county) for county in counties))
+    found = _find(plan, ids, id) or _find_by_call_letters(plan, spelling.call_sign(id.strip()), service)
+    if found is None:
+        if not codes and not area:
+            hint = did_you_mean(id, participants(plan))
+            raise UsageError(
+                f"{plan.name} does not list {id}. {hint} To place an unlisted station, give --county.".replace(
+                    "  ", " "
+                )
+            )
+        call_sign = spelling.call_sign(id.strip())
+        found = Participant(
+            call_sign, "unlisted", call_sign, service=_SERVICE_OF_SUFFIX.get(call_sign.rpartition("-")[2])
+        )
+    if codes:
+        found = _with_counties(plan, found, codes)
+    if area:
+        found = _with_area(plan, found, _known_area(plan, ids, area))
+    if found.county and not found.areas and locations.whole(found.county) not in plan.counties:
+        where = locations.describe(found.county)
+        if found.source and found.source.county:
+            raise UsageError(f"{found.id} is in {where}, outside {plan.name}, which uses it only as a source.")
+        raise UsageError(f"{where} is outside {plan.name}. Give the county of license first, or add --area.")
+    return replace(found, service=service) if service and not found.source else found
+
+
+def _find(plan: Plan, ids: Ids, id: str) -> Participant | None:
+    kind, colon, member = id.partition(":")
+    if colon and kind.lower() == "county":
+        return county_group(plan, _require_county(_location(plan, member)))
+    if colon and kind.lower() == "area":
+        return area_group(plan, _known_area(plan, ids, member))
+    if not id.strip():
+        raise UsageError("Give a call sign.")
+    if (source := plan.source(ids.source(id))) is None:
+        return None
+    if not source.is_participant:
+        raise UsageError(f"{source.id} is a source ({source.service}) and not a station, so it has no duties.")
+    return listed_participant(plan, source)
+
+
+def _find_by_call_letters(plan: Plan, call_sign: str, service: Service | None) -> Participant | None:
+    """Find a listed station by another form of its call sign. Taken for unlisted, it might monitor itself."""
+    if not (typed := _CALL_LETTERS.fullmatch(call_sign)):
+        return None
+    stations = [
+        source
+        for source in plan.sources.values()
+        if source.is_participant
+        and (listed := _CALL_LETTERS.fullmatch(source.call_sign or source.id))
+        and listed[1] == typed[1]
+    ]
+    # An AM station's call sign has no suffix, so letters alone are its own. Otherwise they may be anyone's.
+    service = service or _SERVICE_OF_SUFFIX.get(typed[2])
+    if matches := [source for source in stations if source.service == (service or "am")]:
+        return listed_participant(plan, min(matches, key=lambda source: bool(source.repeats)))
+    if stations and not service:
+        raise UsageError(
+            f"{plan.name} does not list {call_sign}. Did you mean {series((each.id for each in stations), 'or')}? "
+            f"For another station with these letters, give its suffix, as in {call_sign}-AM."
+        )
+    return None
+
+
+def _with_counties(plan: Plan, participant: Participant, codes: tuple[str, ...]) -> Participant:
+    if participant.kind == "area":  # one station of the group, whose own counties are now known
+        participant = replace(participant, coverage=())
+    county = participant.county or _require_county(codes[0])
+    coverage = tuple(code for code in dict.fromkeys((*participant.coverage, *codes)) if code != county)
+    return replace(
+        participant, county=county, coverage=coverage, areas=participant.areas or area_of_county(plan, county)
+    )
+
+
+def _with_area(plan: Plan, participant: Participant, area: str) -> Participant:
+    if area in participant.areas:
+        return participant
+    if participant.areas and (participant.source or participant.kind == "area"):
+        raise UsageError(f"{plan.name} places {participant.id} in {series(participant.areas)}, not in {area}.")
+    return replace(participant, areas=(area,))
+
+
+def _known_area(plan: Plan, ids: Ids, text: str) -> str:
+    by_name = {area.name.casefold(): area.id for area in plan.areas.values()}
+    area = ids.area(text) if ids.area(text) in plan.areas else by_name.get(text.casefold())
+    if area is None:
+        raise UsageError(f"{plan.name} has no area {text}. Its areas are {series(plan.areas)}.")
+    return area
+
+
+def _location(plan: Plan, text: str) -> str:
+    return parse_county(text, plan.about.states).code_without_part()
+
+
+def _require_county(code: str) -> str:
+    if (found := locations.lookup(code)) is None or found.kind != "county":
+        raise UsageError(
+            f"{code} is {locations.describe(code)}. The county of license comes first, and must be a county."
+        )
+    return code
