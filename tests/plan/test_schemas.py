@@ -1,6 +1,7 @@
 """The schemas, the model and the editors' settings describe one format."""
 
 import json
+import re
 import subprocess
 import sys
 import typing
@@ -8,6 +9,7 @@ import typing
 import msgspec
 import pytest
 
+from easplan.eas.broadcast import call_sign_fault
 from easplan.plan import model
 from easplan.plan.loader import spelling
 from easplan.plan.loader.folder import OPTIONAL_FILES, REQUIRED_FILES
@@ -69,6 +71,18 @@ def test_the_model_holds_every_key_of_the_schema(kind):
     in_schema, in_model = schema_keys(schemas.load(kind), kind), model_keys(RECORDS[kind])
     assert {key[-1] for key in in_schema - in_model} <= {"source"}  # read as a choice of one
     assert {key[-1] for key in in_model - in_schema} <= {"id", "text", "withheld"}  # not written as keys
+
+
+def test_the_schema_has_the_models_services_and_says_which_are_participants():
+    service = schemas.load("sources")["properties"]["sources"]["additionalProperties"]["properties"]["service"]
+    assert tuple(service["enum"]) == typing.get_args(model.Service)
+    participants = service["description"].partition(" are participants")[0]
+    assert tuple(re.findall(r"`(\w+)`", participants)) == model.PARTICIPANT_SERVICES
+
+
+def test_the_services_with_call_signs_are_those_whose_call_signs_are_checked():
+    checked = tuple(service for service in typing.get_args(model.Service) if call_sign_fault("?", service))
+    assert checked == model.CALL_SIGN_SERVICES
 
 
 def test_every_spelling_belongs_to_a_kind_of_value():

@@ -7,7 +7,9 @@ from typing import Annotated, Literal
 import typer
 
 from easplan.plan.loader import spelling
+from easplan.plan.model import PARTICIPANT_SERVICES, ParticipantService
 from easplan.util.findings import UsageError
+from easplan.util.wording import series
 
 
 def parse_date(text: str) -> dt.date:
@@ -50,12 +52,12 @@ AreaId = Annotated[
     typer.Option("--area", metavar="AREA", help="The station's operational area, where its county does not tell."),
 ]
 StationService = Annotated[
-    Literal["am", "fm", "tv", "lpfm", "lptv", "cable"] | None,
+    ParticipantService | None,
     typer.Option(
         "--service",
         metavar="KIND",
         case_sensitive=False,
-        help="An unlisted station's kind, where its call sign does not tell: am, fm, tv, lpfm, lptv or cable.",
+        help=f"An unlisted station's kind, where its call sign does not tell: {series(PARTICIPANT_SERVICES, 'or')}.",
     ),
 ]
 Down = Annotated[

@@ -2,12 +2,12 @@
 
 from abc import ABCMeta
 from collections.abc import ItemsView, Iterator, KeysView, Mapping, ValuesView
-from typing import Literal, TypeVar
+from typing import Literal, TypeVar, get_args
 
 from msgspec import Struct, StructMeta
 
 Level = Literal["national", "state", "local", "weather"]
-LEVELS: tuple[Level, ...] = ("national", "state", "local", "weather")
+LEVELS: tuple[Level, ...] = get_args(Level)
 
 LooseDate = str  # 2026-10-01, 2026-10 or 2026
 

@@ -2,16 +2,17 @@
 
 from collections.abc import Mapping
 from decimal import Decimal
-from typing import Literal
+from typing import Literal, get_args
 
 from msgspec import field
 
 from easplan.eas import locations
 from easplan.plan.model.base import LEVELS, Cited, KeyedFile, Level, Record
 
-Service = Literal["am", "fm", "tv", "lpfm", "lptv", "cable", "nwr", "feed", "agency", "cap"]
-PARTICIPANT_SERVICES: tuple[Service, ...] = ("am", "fm", "tv", "lpfm", "lptv", "cable")
-CALL_SIGN_SERVICES: tuple[Service, ...] = ("am", "fm", "tv", "lpfm", "lptv", "nwr")
+ParticipantService = Literal["am", "fm", "tv", "lpfm", "lptv", "cable"]
+Service = Literal[ParticipantService, "nwr", "feed", "agency", "cap"]
+PARTICIPANT_SERVICES: tuple[Service, ...] = get_args(ParticipantService)
+CALL_SIGN_SERVICES: tuple[Service, ...] = (*(each for each in PARTICIPANT_SERVICES if each != "cable"), "nwr")
 DECODER_ONLY_SERVICES: tuple[Service, ...] = ("lpfm", "lptv")  # 47 CFR 11.11(b)
 
 
