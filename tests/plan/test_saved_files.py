@@ -108,6 +108,7 @@ def test_a_feed_whose_id_looks_like_a_call_sign_keeps_it(draft):
         ("areas.yaml", '"033007"', "\u201c033007\u201d", "syntax", "curly quotes"),
         ("areas.yaml", '"033007": Coos', '"33003": Coos', "duplicate-key", "line 5"),
         ("areas.yaml", '"033007": Coos', '"033007":', "schema", "has no value"),
+        ("areas.yaml", '"033007": Coos', '"": [Coos]', "syntax", "a name is missing"),
         ("areas.yaml", "    name: Capital", "\tname: Capital", "syntax", "tab"),
         ("areas.yaml", "  coast:", "<<<<<<< HEAD\n  coast:", "syntax", "merge conflict"),
         ("sources.yaml", "  WQCA-FM:", "  wqna(fm):", "duplicate-key", "already given"),
@@ -129,6 +130,21 @@ def test_a_fault_is_one_finding_at_its_line(draft, file, clean, typed, rule, wor
     (finding,) = draft.replace(file, clean, typed).read().findings
     assert (finding.rule, finding.position.file, finding.position.line) == (rule, str(draft.folder / file), line)
     assert words in str(finding)
+
+
+def test_ids_that_are_the_same_number_are_told_apart(draft):
+    draft.append("areas.yaml", '  "1": {name: One}\n  "01": {name: Other, number: x}\n')
+    (finding,) = draft.read().findings
+    assert finding.position.line == draft.line_of("areas.yaml", '"01"')
+
+
+def test_two_codes_that_lost_their_zeros_are_not_taken_for_one(draft):
+    draft.replace("areas.yaml", '"033003": Carroll', '"3003":').replace("areas.yaml", '"033007"', '"3007"')
+    assert [finding.message for finding in draft.read().findings] == [
+        "3003 has four digits, and a location code has six",
+        "3003 has no value",
+        "3007 has four digits, and a location code has six",
+    ]
 
 
 def test_a_finding_points_at_the_value(draft):

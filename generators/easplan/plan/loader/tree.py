@@ -152,7 +152,7 @@ class _Builder:
         run_together = False
         for event in self.until(yaml.MappingEndEvent):
             key = self.node(event, depth)
-            if not isinstance(key.value, str):
+            if not isinstance(key.value, str) or not key.value:  # the validator leaves "" out of its paths
                 self.refuse(key, "a name is missing before the colon", "Put text that starts with { or [ in quotes.")
             value = self.node(next(self.events), depth)
             value.key = key

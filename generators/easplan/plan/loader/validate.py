@@ -63,8 +63,8 @@ def _remove_invalid(faults: Sequence[_Fault]) -> bool:
 
 
 def _faults(root: Node, kind: str) -> Iterator[_Fault]:
-    for error in schemas.validator(kind).iter_errors(root.data()):
-        context = _context_at(root, kind, error.instance_path)
+    for path, error in schemas.errors(kind, root.data()):
+        context = _context_at(root, kind, path)
         details: dict[str, Any] = error.kind.as_dict()
         match error.kind.name:
             case "additionalProperties":
@@ -86,11 +86,7 @@ def _faults(root: Node, kind: str) -> Iterator[_Fault]:
 def _context_at(root: Node, kind: str, path: Sequence[str | int]) -> _Context:
     context = _Context(root, None, schemas.load(kind), "this file")
     for step in path:
-        node, name = context.node, f"an item of {context.name}"
-        if isinstance(node.value, dict):
-            name = step = str(step)
-            if step not in node.value:  # the validator turns a key such as 026163 into a number
-                name = step = next(key for key in node.value if key.lstrip("+0") == name.lstrip("0"))
+        node, name = context.node, step if isinstance(step, str) else f"an item of {context.name}"
         child = node.child(step)
         assert child
         context = _Context(child, node, schemas.resolve(schemas.member(context.schema, step), kind)[1], name)

@@ -78,7 +78,7 @@ class _Normalizer:
         renamed: dict[str, Node] = {}
         for key, value in entries.items():
             if key_kind in self.readers and value.key:
-                key = str(self.read(value.key, key, key_kind))
+                key = str(self.read(value.key, key, key_kind)) or key
             elif "properties" in schema and key not in schema["properties"]:
                 folded = spelling.keyword(key).replace(" ", "_").replace("-", "_").replace("isation", "ization")
                 key = folded if folded in schema["properties"] else key
