@@ -85,6 +85,12 @@ def test_the_services_with_call_signs_are_those_whose_call_signs_are_checked():
     assert checked == model.CALL_SIGN_SERVICES
 
 
+def test_no_record_of_the_model_can_change_or_hold_a_cache():
+    found = [each for each in vars(model).values() if isinstance(each, type) and issubclass(each, msgspec.Struct)]
+    assert model.Plan in found
+    assert [each for each in found if each.__struct_config__.dict or not each.__struct_config__.frozen] == []
+
+
 def test_every_spelling_belongs_to_a_kind_of_value():
     assert spelling.BY_KIND.keys() <= schemas.load("common")["$defs"].keys()
 

@@ -4,11 +4,11 @@ from collections import defaultdict
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from easplan.analysis.memoize import memoize
 from easplan.analysis.participants import Participant, follows_plan
 from easplan.eas import locations
 from easplan.plan.loader.tree import KeyPath
 from easplan.plan.model import Assignment, Plan
+from easplan.util.memoize import memoize
 from easplan.util.wording import series
 
 

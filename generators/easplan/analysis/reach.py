@@ -12,11 +12,11 @@ from functools import cached_property
 from typing import NamedTuple
 
 from easplan.analysis.assignments import Gap, assignment_of, gap_of
-from easplan.analysis.memoize import memoize
 from easplan.analysis.participants import Participant, everyone
 from easplan.plan.loader.ids import Ids
 from easplan.plan.model import IPAWS, Plan
 from easplan.util.findings import UsageError
+from easplan.util.memoize import memoize
 from easplan.util.wording import did_you_mean, series
 
 

@@ -9,11 +9,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-from easplan.analysis.memoize import memoize
 from easplan.analysis.participants import county_group, groups_in, participants
 from easplan.analysis.reach import Network, Reach, network
 from easplan.eas import locations
 from easplan.plan.model import Plan
+from easplan.util.memoize import memoize
 from easplan.util.wording import counted
 
 Standing = Literal["two", "one-confirmed", "one", "unknown", "none"]

@@ -9,12 +9,12 @@ from itertools import islice
 from typing import Literal
 from zoneinfo import ZoneInfo
 
-from easplan.analysis.memoize import memoize
 from easplan.analysis.sunset import ONE_DAY
 from easplan.eas import locations
 from easplan.plan.loader.spelling import MONTHS, WEEKDAYS
 from easplan.plan.model import MonthlyTest, MovedTest, OtherTest, Plan, Window
 from easplan.util.findings import UsageError
+from easplan.util.memoize import memoize
 
 YEARS = range(1997, 2101)  # from the system's first year to the last whose federal holidays are known
 

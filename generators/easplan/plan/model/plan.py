@@ -1,7 +1,7 @@
 """The records of plan.yaml, and the plan that holds every file."""
 
 from collections.abc import Iterator, Mapping
-from functools import cached_property
+from types import MappingProxyType
 from typing import Literal
 
 from msgspec import field
@@ -18,6 +18,7 @@ from easplan.plan.model.optional_files import (
     Waiver,
 )
 from easplan.plan.model.policy import EventsFile, Schedule
+from easplan.util.memoize import memoize
 
 FORMAT = 1
 
@@ -60,7 +61,7 @@ class About(Cited, frozen=True):
     messages: MessageLimits = MessageLimits()
 
 
-class Plan(Record, frozen=True, dict=True):
+class Plan(Record, frozen=True):
     """A whole plan. Each field holds the file of that name, except that `about` holds plan.yaml."""
 
     name: str
@@ -94,14 +95,15 @@ class Plan(Record, frozen=True, dict=True):
             return ""
         return f"Unofficial transcription of {source.of}, dated {source.dated}. Confirm with the committee before use."
 
-    @cached_property
+    @property
+    @memoize
     def counties(self) -> Mapping[str, tuple[str, ...]]:
         """Return each county's areas, in order of code: none if it is unassigned, several if it is split."""
         areas: dict[str, tuple[str, ...]] = dict.fromkeys(self.areas.unassigned, ())
         for area in self.areas.values():
             for code in area.counties:
                 areas[code] = (*areas.get(code, ()), area.id)
-        return dict(sorted(areas.items()))
+        return MappingProxyType(dict(sorted(areas.items())))
 
     @property
     def cap_servers(self) -> tuple[str, ...]:
