@@ -121,6 +121,7 @@ questions:
       - The second row is meant for WFMG-FM and should start with WQLK-FM. Most areas' LP-2 monitors the LP-1.
     used: WMDH-FM and WLW-AM, the first row, for both stations.
     about: [WQLK-FM, WFMG-FM]
+    affects: assignment
   wthi-monitors-itself:
     question: WTHI-FM is assigned its own signal as its first source. What should that source be?
     cite: Annex E, Terre Haute
@@ -129,6 +130,7 @@ questions:
       - WFBQ-FM, the State Primary, which WMGI-FM in the same city monitors.
     used: The row as printed.
     about: [WTHI-FM]
+    affects: assignment
   wzdm-monitors-itself:
     question: WZDM-FM shares a row with WWBL-FM, and so is assigned its own signal. What should its second source be?
     cite: Annex E, Vincennes
@@ -137,6 +139,7 @@ questions:
       - WWBL-FM, so that the two primaries monitor each other.
     used: The row as printed.
     about: [WZDM-FM]
+    affects: assignment
   third-sources:
     question: >-
       Is the third source required or optional? Annex E gives one to the Evansville area (NOAA Weather Radio), to
@@ -147,6 +150,7 @@ questions:
       - Optional. The Definitions speak of two mandated sources, with the others optional.
     used: Required, except for WWVR-FM, which is printed as an alternative to WMGI-FM.
     about: [evansville, WTHI-FM, WWBL-FM, WZDM-FM]
+    affects: assignment
   gibson-area:
     question: Does Gibson County belong to South Central? It touches no other county of that area.
     cite: Annex G
@@ -156,6 +160,7 @@ questions:
       - Vincennes, whose Knox and Pike counties it borders.
     used: South Central.
     about: ["018051"]
+    affects: assignment
   north-vernon-primaries:
     question: Are WINN-FM and WNVI-AM still LP-1 stations, and if so, for which area?
     cite: Annex C, LP-1 list; Annex E, South Central and Southeast
@@ -187,6 +192,7 @@ questions:
         WZVN-FM.
     used: The roles of Annex C and the assignment of Annex E.
     about: [northwest]
+    affects: assignment
   wmdh-role:
     question: Should WMDH-FM be a State Relay? Both Richmond primaries monitor it, yet Annex C does not list it.
     cite: Annex C; Annex E, Richmond and Central
@@ -202,6 +208,7 @@ questions:
       - Yes, and it stands for Marion County.
     used: They do not. Marion County follows the rest of the Central area, with WFNI-AM and WFMS-FM.
     about: ["018097"]
+    affects: assignment
   wwvr-moved:
     question: Is WWVR-FM still on 105.5 MHz in Terre Haute? The FCC's records of 2025 have it on 98.5 MHz.
     cite: Annex C; Annex E, Terre Haute
@@ -210,6 +217,7 @@ questions:
       - 98.5 MHz in Paris, Illinois, as in the FCC's records of 2025.
     used: As printed.
     about: [WWVR-FM]
+    affects: frequency
   wgcl-call-sign:
     question: Does WGCL-AM still use this call sign? The FCC's records of 2026 have no AM station by that name.
     cite: Annex E, Bloomington
@@ -290,18 +298,22 @@ gaps:
     missing: What WFBQ-FM, the State Primary, monitors.
     cite: Annex E
     about: [WFBQ-FM]
+    affects: assignment
   primaries-without-rows:
     missing: What WINN-FM, WNVI-AM, WNDV-AM and WWVR-FM monitor. Annex C gives each a role.
     cite: Annex E
     about: [WINN-FM, WNVI-AM, WNDV-AM, WWVR-FM]
+    affects: assignment
   station-details:
     missing: The frequencies of WGCL-AM, WCSI-AM, WSHY-AM, WEEM-FM and WKPW-FM, and the cities of the three AM stations.
     cite: Annex E
     about: [WGCL-AM, WCSI-AM, WSHY-AM, WEEM-FM, WKPW-FM]
+    affects: frequency
   weather-radio:
     missing: Which NOAA Weather Radio transmitter to monitor, and its frequency.
     cite: Annex E, Evansville and Northwest
     about: [nws]
+    affects: frequency
   optional-sources:
     missing: The three optional sources that the text promises for each station. Annex E marks none as optional.
     cite: Definitions, on delivery of legacy messages

@@ -66,6 +66,7 @@ questions:
       - No. Change 2 took it out in 2012, and no later change records its return.
     used: It is in the area.
     about: ["030089"]
+    affects: assignment
   first-route:
     question: Should a county send an alert by CAP itself, or ask Spokane Dispatch first?
     cite: Introduction; Activation Procedures
@@ -106,6 +107,7 @@ gaps:
       was still working out assignments for cable systems.
     cite: Introduction; Annex D
     about: [all]
+    affects: assignment
   test-dates:
     missing: The date, time and sender of each monthly test. The schedule is in the Washington State EAS Plan.
     cite: Tests

@@ -214,6 +214,7 @@ questions:
       - Northwestern, in Appendix N-7, the list that Section VI points to.
     used: Central.
     about: ["026143"]
+    affects: assignment
   roscommon-weather-radio:
     question: >-
       Central stations are given Weather Radio KZZ33, which the Weather Service does not list for Roscommon County.
@@ -224,6 +225,7 @@ questions:
       - The nearest one, as Section VIII.B says. The Weather Service's list of April 2026 omits Roscommon from KZZ33.
     used: KZZ33, as a recommended source.
     about: ["026143"]
+    affects: assignment
   watz-monitors-itself:
     question: The LP monitoring chart has WATZ-FM monitor itself. Which source was meant?
     cite: Appendix D-15
@@ -232,6 +234,7 @@ questions:
       - EMnet, which many rows have in that place and which Section VII.C gives to every LP-1.
     used: The row as printed.
     about: [WATZ-FM]
+    affects: assignment
   southwestern-lp-4:
     question: >-
       The Southwestern LP-4 is WQLQ-FM in the area's table and WHFB-FM in the LP monitoring chart. Are they one station,
@@ -251,6 +254,7 @@ questions:
       - WYSS-FM, in the chart, which also has the LP-1 monitor it.
     used: WIHC-FM is the LP-2, and its sources are not known. WYSS-FM keeps its row in the chart, with no role.
     about: [up-eastern, WIHC-FM, WYSS-FM]
+    affects: assignment
   wihc-frequency:
     question: Is WIHC-FM on 102.9 MHz, as the plan says, or on 97.9 MHz, as FCC records do?
     cite: Appendices C and D-11
@@ -259,6 +263,7 @@ questions:
       - 97.9, in FCC records of July 2025.
     used: 102.9, as printed.
     about: [WIHC-FM]
+    affects: frequency
   northwestern-lp-2:
     question: Is WGFM-FM a second LP-2 for the Northwestern area?
     cite: Appendices C, D-7 and D-15
@@ -267,6 +272,7 @@ questions:
       - It is. The chart marks both stations LP-2, with a footnote that is lost, and has WTCM-FM monitor WGFM-FM.
     used: WMKC-FM is the LP-2. WGFM-FM keeps its row in the chart, with no role.
     about: [northwestern]
+    affects: assignment
   wtcm-translator:
     question: The LP monitoring chart has WTCM-FM listen "via W263BU". Which station does that translator carry?
     cite: Section VII.B; Appendix D-15
@@ -277,6 +283,7 @@ questions:
         Traverse City, where Section VII.B lists a WCMU-FM rebroadcast on that frequency.
     used: WGFM-FM and W263BU as two sources, with what W263BU rebroadcasts not known.
     about: [WTCM-FM, W263BU]
+    affects: assignment
   wcmu-rebroadcast-call-signs:
     question: Are WCML-FM and WCMW-FM the stations that rebroadcast WCMU-FM at Alpena and Harbor Springs?
     cite: Section VII.B; Appendix D-15
@@ -378,16 +385,19 @@ gaps:
       stations seem to have others: check your row of Appendix D-16 in the published plan.
     cite: Appendix D-16
     about: [all]
+    affects: assignment
   lp-chart-omissions:
     missing: What WBLV-FM, WWKR-FM, WQLQ-FM and WIHC-FM monitor. The LP monitoring chart has no row for them.
     cite: Appendix D-15
     about: [WBLV-FM, WWKR-FM, WQLQ-FM, WIHC-FM]
+    affects: assignment
   wnmu-first-source:
     missing: >-
       The first source of WNMU-FM, the Upper Peninsula's State Relay. Its cell in the LP monitoring chart cannot be
       read.
     cite: Appendix D-15
     about: [WNMU-FM]
+    affects: assignment
   lp-chart-footnotes:
     missing: >-
       The LP monitoring chart's four footnotes: on WGFM-FM and WMKC-FM, on WCML-FM and WCMW-FM, on WBCM-FM and on
@@ -403,10 +413,12 @@ gaps:
     missing: The frequencies and sources of WBCM-FM, WKZO-AM, WXPR-FM and W263BU, which LP stations monitor.
     cite: Appendix D-15
     about: [WBCM-FM, WKZO-AM, WXPR-FM, W263BU]
+    affects: frequency
   chart-only-frequencies:
     missing: The frequencies of WGFM-FM, WHFB-FM and WYSS-FM.
     cite: Appendix D-15
     about: [WGFM-FM, WHFB-FM, WYSS-FM]
+    affects: frequency
   station-counties:
     missing: Each station's coverage, and the county of every LP but WJR-AM, WKAR-FM, WNMU-FM and WUPS-FM.
     cite: Appendices C and D
@@ -416,6 +428,7 @@ gaps:
       monitors.
     cite: Section X.B.2; Appendices D-15, D-16 and M
     about: [nws, KIG83, KIH22, KIH29, KZZ33, WNG572, WNG582, WWF70]
+    affects: frequency
   local-plans:
     missing: >-
       The 14 local area plans, which are published apart. They say who may send local alerts, how CFW, FFW and NUW are

@@ -93,6 +93,7 @@ questions:
       - Recommended. The list of inputs says so, and the station checklist has no blank for input 4.
     used: Required.
     about: ["area:northwest", "area:northeast", "area:central", "area:southwest", "area:southeast"]
+    affects: assignment
   ktif-call-sign:
     question: Is the Northeast relay station on 88.3 MHz KTIF or KITF?
     cite: Monitoring Assignments, tuning table
@@ -119,6 +120,7 @@ questions:
       - They need not. All four inputs are given to other sources.
     used: WCCO is in no area's assignment.
     about: ["area:central"]
+    affects: assignment
   key-station-inputs:
     question: >-
       What do the relay stations, the public television stations and WCCO monitor besides the feeds that the plan
@@ -238,6 +240,7 @@ questions:
     cite: Monitoring Assignments, tuning table
     used: It stays among the Northeast's choices.
     about: [KXI45]
+    affects: frequency
   red-wing-transmitter:
     question: >-
       Should the tuning table have KJY80, 162.450 MHz, at Red Wing? The Weather Service's list of April 2026 has it
@@ -245,6 +248,7 @@ questions:
     cite: Monitoring Assignments, tuning table
     used: It is left out, as in the plan.
     about: ["027037", "027049", "027157", "027163"]
+    affects: assignment
   revision-number:
     question: What is the plan's version? The revisions of 2021, 2022 and 2023 are all numbered 1.0.
     cite: Plan Review Schedule
@@ -274,11 +278,13 @@ gaps:
       lacks. Find your county on that map.
     cite: Operational Areas
     about: [all]
+    affects: assignment
   talk-and-music:
     missing: >-
       Which relay stations are Talk, for input 1, and which are Music, for input 2. Minnesota Public Radio runs both.
     cite: Monitoring Assignments
     about: ["area:northwest", "area:northeast", "area:central", "area:southwest", "area:southeast"]
+    affects: assignment
   station-locations:
     missing: The city and county of each station and transmitter. The tuning table gives only an operational area.
     cite: Monitoring Assignments, tuning table

@@ -24,6 +24,7 @@ questions:
       - No. Note 1 offers 100.9 MHz for particular places, which suggests one KTOM-FM frequency and KPIG-FM.
     used: Any two of the three, as printed.
     about: ["area:monterey-bay"]
+    affects: assignment
   missing-item-c:
     question: The three sources that stations choose from are lettered a, b and d. Was a fourth left out?
     cite: COO-1, 1.4
@@ -32,6 +33,7 @@ questions:
       - Item c is missing. The unnamed Spanish-language LP-1 of 1.2 would fit there.
     used: The three printed sources.
     about: ["area:monterey-bay"]
+    affects: assignment
   ktom-frequency:
     question: >-
       The plan has the LP-1, KTOM-FM, on 100.7 MHz, but FCC records have KTOM-FM on 92.7 and KPRC-FM on 100.7. Which
@@ -42,6 +44,7 @@ questions:
       - The FCC's FM list of July 2025 has KTOM-FM on 92.7 MHz in Marina, and KPRC-FM on 100.7 MHz in Salinas.
     used: KTOM-FM on 100.7 MHz, as printed.
     about: [KTOM-FM, ktom-100-9]
+    affects: frequency
   kpig-city:
     question: Is KPIG-FM in Watsonville or Santa Cruz? The plan says both.
     cite: COO-1, 1.1(d), 1.3 and 1.4(d)

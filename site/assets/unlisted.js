@@ -3,7 +3,7 @@
   "use strict";
 
   const data = window.easplanForm;
-  const { callSign, nameOf, listedAs, isWritable, orders } = window.easplanStencils;
+  const { callSign, nameOf, listedAs, isWritable, orders } = window.easplanSlots;
   const form = document.querySelector(".own-form");
   const { call, kind, county, area, another } = form.elements;
   const find = (selector) => document.querySelector(selector);
@@ -77,9 +77,10 @@
     if (alike.length) reveal("#namesakes").querySelector("span").append(...links);
   }
 
-  function download({ name, title, detail, is_sheet }, text, owner) {
-    const href = URL.createObjectURL(new Blob([text], { type: `${is_sheet ? "text/html" : "application/octet-stream"};charset=utf-8` }));
-    const how = is_sheet ? { target: "_blank" } : { download: `${owner.toLowerCase().replace(/[^a-z0-9]+/g, "-")}-${name}` };
+  function download({ name, title, detail }, text, owner) {
+    const isPage = name.endsWith(".html");
+    const href = URL.createObjectURL(new Blob([text], { type: `${isPage ? "text/html" : "application/octet-stream"};charset=utf-8` }));
+    const how = isPage ? { target: "_blank" } : { download: `${owner.toLowerCase().replace(/[^a-z0-9]+/g, "-")}-${name}` };
     return make("li", {}, make("a", { href, ...how }, make("b", {}, title), " ", make("small", {}, detail)));
   }
 
@@ -116,7 +117,7 @@
     };
     const known = Object.entries(facts).filter(([, value]) => value);
     reveal("#facts").append(...known.map(([term, value]) => make("div", {}, make("dt", {}, term), make("dd", {}, value))));
-    find("#orders").innerHTML = page; // easplan's own HTML, which has no blank for anything typed here
+    find("#orders").innerHTML = page; // easplan's own HTML, which has no slot for anything typed here
     find("#orders .cards").append(...data.offers.map((offer, index) => download(offer, files[index], name)));
     document.getElementById(location.hash.slice(1))?.scrollIntoView();
   }
@@ -125,7 +126,7 @@
   let wantedArea = query.get("area") ?? ""; // kept until there is a county to which it can apply
   for (const field of [call, kind, county]) field.value = query.get(field.name) ?? "";
   for (const field of [kind, county]) field.value ||= "";
-  find("#places").append(...Object.keys(data.places).map((code) => new Option(placeName(code))));
+  find("#places").append(...Object.keys(data.places).filter((code) => data.places[code].name).map((code) => new Option(placeName(code))));
   offerCoverage(query.getAll("covers").filter(isCode));
   adjust(wantedArea);
 

@@ -6,18 +6,17 @@ import re
 import pypdf
 import pytest
 
-from easplan.analysis.duties import duties
 from easplan.analysis.editions import edition
 from easplan.analysis.participants import find_participant, participants
-from easplan.analysis.questions import questions_for
-from easplan.outputs import orders
 from easplan.outputs.checklists.originator import originator_checklist
 from easplan.outputs.checklists.station import station_checklist
+from easplan.outputs.orders.orders import orders_for
+from easplan.outputs.orders.sources import source_text
 from tests.support import GRANITE, SHIPPED, TODAY, shipped
 
 
 def checklist_of(plan, id, *counties):
-    return station_checklist(plan, duties(plan, find_participant(plan, id, counties)), TODAY)
+    return station_checklist(plan, orders_for(plan, find_participant(plan, id, counties)), TODAY)
 
 
 def html_text(checklist):
@@ -30,7 +29,7 @@ def pdf_pages(checklist):
 
 def test_a_name_that_ends_in_parentheses_does_not_get_a_second_pair(draft):
     plan = draft.replace("sources.yaml", "    frequency: 162.400", "    name: Weather Radio (nearest)").load()
-    assert orders.source_text(plan, "KQW40") == "Weather Radio (nearest; frequency not given)"
+    assert source_text(plan, "KQW40") == "Weather Radio (nearest; frequency not given)"
 
 
 def test_html_and_pdf_both_fill_in_the_blanks():
@@ -48,7 +47,7 @@ def test_html_and_pdf_both_fill_in_the_blanks():
 def test_monitoring_and_paths_are_the_plans(draft):
     text = html_text(checklist_of(draft.load(), "WQKE-FM"))
     assert "WQPE-AM (610 kHz, Manchester)" in text
-    assert re.search("Primary WQPE-AM → you Backup .*WQSP-FM → you", text)
+    assert re.search("Primary path: WQPE-AM → you Backup path: .*WQSP-FM → you", text)
 
 
 @pytest.mark.parametrize(
@@ -76,7 +75,7 @@ def test_only_the_open_questions_that_affect_it_are_named(draft):
         "  map: {missing: The map of Mt. Washington. It was torn out., cite: B, about: [all]}\n",
     )
     text = html_text(checklist_of(draft.load(), "WQKE-FM"))
-    assert "Is St. Keene covered? Missing: The map of Mt. Washington. The plan's site" in text
+    assert "Is St. Keene covered? Missing: The map of Mt. Washington. It was torn out." in text
     assert "Is Dover" not in text
 
 
@@ -91,12 +90,12 @@ def test_withheld_assignments_stay_off_the_checklist(draft):
 @pytest.mark.parametrize("name", SHIPPED)
 def test_every_real_checklist_is_made_and_the_longest_fits_two_pages(name):
     plan = shipped(name)
-    answers = [duties(plan, participant) for participant in participants(plan).values()]
+    answers = [orders_for(plan, participant) for participant in participants(plan).values()]
     longest = max(answers, key=lambda answer: len(station_checklist(plan, answer, TODAY).as_html()))
     pages = pdf_pages(station_checklist(plan, longest, TODAY))
     assert len(pages) == 2
     assert all(f"version {plan.about.version}" in page for page in pages)
-    assert ("Open questions" in " ".join(pages)) == bool(questions_for(plan, longest))
+    assert ("Open questions" in " ".join(pages)) == bool(longest.questions)
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,5 @@
 import datetime as dt
+import json
 from collections.abc import Mapping
 from decimal import Decimal
 
@@ -6,11 +7,15 @@ import pytest
 from msgspec import inspect
 from msgspec.structs import replace
 
+from easplan.analysis.participants import participants
+from easplan.outputs.orders.orders import orders_for
+from easplan.outputs.presets.devices import DEVICES
 from easplan.plan.loader.load import load_plan
 from easplan.plan.model import Duration, Plan, Record, Source
 from easplan.review.diff import notices
 from easplan.review.diff.changes import changes
 from easplan.review.diff.significance import gravest
+from tests.outputs.presets.devices import MODELS, cards
 from tests.review.repository import move_belknap
 from tests.support import GRANITE, SHIPPED, shipped
 
@@ -80,17 +85,44 @@ def test_every_field_of_the_model_yields_a_change():
     assert tried > 200
 
 
-def test_passing_over_untouched_stations_loses_no_notice(monkeypatch):
-    """Each field is changed in turn, on a primary, a parent, a repeater and a source that is only monitored."""
+def keyed_in(plan, participant):
+    """What a person or a program would enter from each preset, as the models of the devices read it."""
+    orders = orders_for(plan, participant)
+    texts = {name: device.render(orders) for name, device in DEVICES.items()}
+    preset = json.loads(texts["json"])
+    inputs = {
+        (
+            one["need"],
+            one["choose"],
+            frozenset(one["numbers"]),
+            one["note"],
+            frozenset((source["id"], source["frequency"], source["tuning"]) for source in one["any_of"]),
+        )
+        for one in preset["inputs"]
+    }
+    units = {
+        name: [tuple(frozenset(part) if isinstance(part, tuple) else part for part in rule) for rule in unit.rules]
+        for name, unit in ((name, MODELS[name](text)) for name, text in texts.items())
+    }
+    tones = [card["Attention tone"] for card in cards(texts["sage"])]
+    return units, inputs, tones, {(one["id"], one["url"]) for one in preset["cap"]}, preset["sender_id"]
+
+
+def test_any_edit_that_changes_a_preset_names_that_station():
+    """Each field of the plan is changed in turn, and each of a primary, a parent, a repeater and a monitored source."""
     pairs = [pair for path, *pair in mutants(inspect.type_info(Plan), OLD) if path[0] in NETWORK and path[-1] != "id"]
     for id in ("WQNB-AM", "W240QB", "KQW40"):
         for path, _, source in mutants(inspect.type_info(Source), OLD.sources[id]):
             if path != ("id",):
                 pairs.append((OLD, replace(OLD, sources=replace(OLD.sources, sources={**OLD.sources, id: source}))))
-    quick = [notices.notices(*pair) for pair in pairs]
-    monkeypatch.setattr(notices, "was_touched", lambda *_: True)
-    assert quick == [notices.notices(*pair) for pair in pairs]
-    assert sum(map(bool, quick)) > 30
+    changed = 0
+    for old, new in pairs:
+        named = {notice.id for notice in notices.notices(old, new)}
+        for id in participants(old).keys() & participants(new).keys() & old.sources.keys():
+            if keyed_in(old, participants(old)[id]) != keyed_in(new, participants(new)[id]):
+                changed += 1
+                assert id in named, [change.summary for change in changes(old, new)]
+    assert changed > 50
 
 
 def reversed_everywhere(value, field=""):

@@ -25,8 +25,8 @@ def test_a_moved_county_concerns_its_unlisted_stations_and_the_primaries_of_both
         found["WQPE-AM"]["Locations"].removed == found["WQNA-FM"]["Locations"].added == ["033001 (Belknap County, NH)"]
     )
     inputs = found["county:033001"]["Required sources"]
-    assert inputs.before == ("WQPE-AM (610 kHz) on input 1", "WQSP-FM (89.1 MHz) on input 2")
-    assert inputs.after == ("WQNA-FM (103.7 MHz)", "one of W240QB (95.9 MHz) or WQNB-AM (1400 kHz)")
+    assert inputs.before == ("input 1: WQPE-AM (610 kHz, Manchester)", "input 2: WQSP-FM (89.1 MHz, Concord)")
+    assert inputs.after == ("WQNA-FM (103.7 MHz, Berlin)", "WQNB-AM (1400 kHz, Littleton) or W240QB (95.9 MHz)")
 
 
 def test_a_county_with_its_own_assignment_is_named_when_it_moves(draft):
@@ -52,9 +52,22 @@ def test_just_those_whose_settings_change_must_act(draft, file, old, new, who):
     assert told(draft.replace(file, old, new)).keys() == who
 
 
+def test_a_new_attention_signal_concerns_all_who_have_an_encoder(draft):
+    found = told(draft.append("plan.yaml", "messages: {attention_signal: 12s}\n"))
+    assert list(found["WQKE-FM"].values()) == [("Attention signal", ("8 seconds",), ("12 seconds",))]
+    assert "area:coast" in found
+    assert "WQLO-LP" not in found
+
+
+def test_the_order_of_a_choice_is_no_setting_and_its_condition_is(draft):
+    assert told(draft.replace("monitoring.yaml", "[WQNB-AM, W240QB]", "[W240QB, WQNB-AM]")) == {}
+    draft.replace("monitoring.yaml", "any_of: [W240QB, WQNB-AM]", "{any_of: [W240QB, WQNB-AM], note: W240QB by day.}")
+    assert told(draft)["area:north"]["Required sources"].added[0].endswith("W240QB by day.")
+
+
 def test_a_filter_is_told_before_and_after(draft):
     (setting,) = told(draft.replace("events.yaml", "FFA: {}", "FFA: {action: relay, within: 15m}"))["WQKE-FM"].values()
-    assert setting == ("Filter for FFA", ("log",), ("relay within 15 minutes (voluntary)",))
+    assert setting == ("Filter for FFA", ("log only",), ("relay within 15 minutes (voluntary)",))
 
 
 def test_a_station_that_comes_to_be_listed_is_compared_with_its_group(draft):
@@ -99,7 +112,7 @@ def test_a_station_on_another_frequency_is_another_station(draft):
 
 def test_a_source_with_no_frequency_says_so(draft):
     inputs = told(draft.replace("sources.yaml", "    frequency: 97.5\n", ""))["area:coast"]["Required sources"]
-    assert inputs.added == ["WQCA-FM (frequency not given)"]
+    assert inputs.added == ["WQCA-FM (frequency not given, Dover)"]
 
 
 def test_a_notice_gives_no_stale_version_or_date(repository, draft, easplan):

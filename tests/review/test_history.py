@@ -153,7 +153,7 @@ def test_the_chapter_the_feed_and_a_stations_last_change(repository, draft):
 
     assert last_change(plan, past, find_participant(plan, "WQNA-FM")).when == "Version 2.0, 2026-10-02:"
     assert last_change(plan, past, county_group(plan, "033015")).settings == [
-        "Alternate sources: was WQPE-AM (610 kHz). Now none."
+        "Alternate sources: was WQPE-AM (610 kHz, Manchester). Now none."
     ]
     assert last_change(plan, past, find_participant(plan, "WQKE-FM")).when == (
         "The record, which starts at version 1.0, 2026-10-01, has no change to these settings."

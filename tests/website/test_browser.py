@@ -103,7 +103,7 @@ def test_without_javascript_the_lists_lead_to_the_orders(visit, served):
     page.get_by_role("link", name=re.compile("^Granite Test")).click()
     page.locator("summary", has_text="Counties").click()
     page.get_by_role("link", name="Strafford County, NH").click()
-    expect(page.locator(".watches")).to_contain_text("WQCA-FM 97.5 MHz")
+    expect(page.locator(".inputs")).to_contain_text("WQCA-FM 97.5 MHz")
 
 
 def test_a_station_page_loads_under_300_kb(visit, served):

@@ -11,7 +11,7 @@ import pytest
 from msgspec.structs import replace
 
 from easplan.outputs import addresses
-from easplan.outputs.presets import DEVICES
+from easplan.outputs.presets.devices import DEVICES
 from easplan.plan.loader.load import load_plan
 from easplan.plan.model import Source
 from tests.support import GRANITE, TODAY

@@ -1,5 +1,6 @@
 """What the browser fills in for a station is, byte for byte, what Python writes for it."""
 
+import json
 import random
 import shlex
 import shutil
@@ -10,27 +11,32 @@ from urllib.request import url2pathname
 import pytest
 from playwright.sync_api import expect
 
-from easplan.analysis.duties import duties
 from easplan.analysis.participants import find_participant
 from easplan.eas import locations
 from easplan.outputs import addresses
-from easplan.outputs.presets import DEVICES
+from easplan.outputs.orders.orders import orders_for
+from easplan.outputs.presets.device import Device, as_json
+from easplan.outputs.presets.devices import DEVICES
 from easplan.plan.loader.load import load_plan
+from easplan.plan.model import PARTICIPANT_SERVICES
 from easplan.util.resources import DEFAULT_SITE
-from easplan.website import publishing, unlisted
+from easplan.website import downloads, publishing
 from easplan.website.context import Link, Site
 from easplan.website.downloads import downloads_for
 from easplan.website.places import unplaced
-from easplan.website.unlisted.cases import combinations_of_limits, limits_met
+from easplan.website.unlisted import files
+from easplan.website.unlisted.cases import coverage_by_limits, limits_met
+from easplan.website.unlisted.files import form_files
 from tests.support import GRANITE, PLANS, SHIPPED, TODAY, Draft, shipped
 
+_OTHERS_IN_NEW_HAMPSHIRE = [f"033{number:03}" for number in range(1, 20, 2) if number != 13]
 _OPENED = """links => Promise.all(links.map(async (link) => {
     const bytes = await (await fetch(link.href)).arrayBuffer();
     return [link.querySelector("b").textContent, new TextDecoder("utf-8", {ignoreBOM: true}).decode(bytes)];
 }))"""
 _EACH_IN_TURN = """async (choices) => {
     const made = [];
-    for (const choice of choices) made.push(await easplanStencils.orders(choice));
+    for (const choice of choices) made.push(await easplanSlots.orders(choice));
     return made;
 }"""
 
@@ -48,6 +54,7 @@ def folders(tmp_path_factory):
     odd.replace("areas.yaml", '"033017": Strafford', '"033017": Strafford\n      "033003": Carroll')  # a split county
     odd.replace("sources.yaml", "city: Dover", "city: St. Croix 78010")  # the first choice of stand-in
     statewide = Draft(GRANITE, tmp_path_factory.mktemp("statewide"))
+    statewide.replace("sources.yaml", '    county: "033013"\n', "    areas: [capital]\n")
     statewide.replace("events.yaml", "FFW: {}", 'FFW: {locations: ["050000"]}')
     made_up = {"granite": odd.folder, "statewide": statewide.folder.rename(statewide.folder.with_name("statewide"))}
     return made_up | {name: PLANS / name for name in ("indiana", "michigan", "minnesota")}
@@ -66,7 +73,7 @@ def forms(plans, tmp_path_factory):
     indiana = plans["indiana"]
     pages = {code: (Link("Indiana", addresses.county_page(indiana, code)),) for code in indiana.counties}
     for plan in plans.values():
-        for address, content in unlisted.files(Site("Plans", "public", TODAY, "", pages), plan):
+        for address, content in form_files(Site("Plans", "public", TODAY, "", pages), plan):
             publishing.write(out, address, content)
     return out.as_uri() + "/"
 
@@ -89,6 +96,26 @@ def form(plan, **choice):
             "KSMQ-TV --county 027099 --county 019089",
         ),
         (
+            "michigan",  # a marine zone
+            {"call": "WQZZ", "kind": "am", "county": "026021", "covers": ["092043"]},
+            "WQZZ --county 026021 --county 092043 --service am",
+        ),
+        (
+            "michigan",  # a listed station, far from its area
+            {"call": "WSRW-FM", "county": "026083"},
+            "WSRW-FM --county 026083",
+        ),
+        (
+            "statewide",  # an event for which the plan adds a state, and a county of that state
+            {"call": "WQZZ", "kind": "am", "county": "033001", "covers": ["050027"]},
+            "WQZZ --county 033001 --county 050027 --service am",
+        ),
+        (
+            "statewide",  # a relay that covers every county of its state
+            {"call": "WQSP-FM", "county": "033013", "covers": _OTHERS_IN_NEW_HAMPSHIRE},
+            f"WQSP-FM --county 033013 --county {' --county '.join(_OTHERS_IN_NEW_HAMPSHIRE)}",
+        ),
+        (
             "indiana",  # Marion County has an assignment of its own
             {"call": "WQZZ-LP", "kind": "lpfm", "county": "018097"},
             "WQZZ-LP --county 018097 --service lpfm",
@@ -103,15 +130,15 @@ def form(plan, **choice):
 def test_each_download_is_what_the_command_line_writes(forms, folders, visit, easplan, tmp_path, plan, choice, flags):
     page = visit(forms, form(plan, **choice))
     expect(page.locator("#orders .cards a")).to_have_count(7)
-    files = dict(page.locator("#orders .cards a").evaluate_all(_OPENED))
+    made = dict(page.locator("#orders .cards a").evaluate_all(_OPENED))
     station = [folders[plan], *shlex.split(flags), "--today", TODAY]
     commands = {"Checklist": ["checklist"]} | {
         each.title: ["preset", "--device", each.name] for each in DEVICES.values()
     }
-    assert files.keys() == commands.keys()
+    assert made.keys() == commands.keys()
     for title, command in commands.items():
         assert easplan(*command, *station, "--out", tmp_path / "file.html").status == 0
-        assert files[title].encode() == (tmp_path / "file.html").read_bytes(), title
+        assert made[title].encode() == (tmp_path / "file.html").read_bytes(), title
     shown = shlex.split(page.locator("#command pre").first.text_content())
     assert sorted(shown) == sorted(["easplan", "checklist", plan, *shlex.split(flags), "--out", "checklist.pdf"])
 
@@ -121,17 +148,23 @@ def random_choices(plan, offered, count):
     limited = [code for policy in plan.events.values() for code in (*policy.only_in, *policy.locations)]
     notable = [code for code in limited if code in offered] or offered
     for number in range(count):
-        listed = chance.choice(list(unplaced(plan).values())) if number % 3 == 0 else None
+        listed = chance.choice(list(unplaced(plan).values())) if number % 3 == 0 and unplaced(plan) else None
         call = listed.id if listed else chance.choice(["wqzz (fm)", "KQZ", "W25AB-D", "WQZZ-FM1", "W250AB", "KQZZ-LP"])
         areas = listed.areas if listed else ()
         county = chance.choice([code for area in areas for code in plan.areas[area].counties] or list(plan.counties))
         covers = [*chance.sample(offered, chance.randrange(3)), *chance.sample(notable, chance.randrange(3))]
         covers += locations.lookup(county).neighbours[: chance.randrange(4)]
         area = "" if areas else chance.choice(plan.counties[county] or list(plan.areas))
-        yield {"call": call, "kind": chance.choice(unlisted.KINDS), "county": county, "covers": covers, "area": area}
+        yield {
+            "call": call,
+            "kind": chance.choice(PARTICIPANT_SERVICES),
+            "county": county,
+            "covers": covers,
+            "area": area,
+        }
 
 
-@pytest.mark.parametrize("name", ["granite", "indiana", "michigan", "minnesota"])
+@pytest.mark.parametrize("name", ["granite", "statewide", "indiana", "michigan", "minnesota"])
 def test_so_is_every_file_of_many_stations_picked_at_random(forms, plans, visit, name):
     page, plan = visit(forms, form(name)), plans[name]
     choices = list(random_choices(plan, page.evaluate("Object.keys(easplanForm.places)"), 50))
@@ -139,10 +172,32 @@ def test_so_is_every_file_of_many_stations_picked_at_random(forms, plans, visit,
         station = find_participant(
             plan, choice["call"], [choice["county"], *choice["covers"]], choice["area"], choice["kind"]
         )
-        written = [each.content for each in downloads_for(plan, duties(plan, station), "page.html", TODAY)]
+        written = [each.content for each in downloads_for(plan, orders_for(plan, station), "page.html", TODAY)]
         assert "files" in made, choice
         for filled, whole in zip(made["files"], written, strict=True):
             assert filled.split("\n") == whole.split("\n"), choice
+
+
+def test_a_new_device_needs_nothing_of_the_form(tmp_path, visit, monkeypatch):
+    def write(preset):
+        named = preset.orders.locations.each(lambda code: [f"{locations.describe(code)} ({code})"])
+        return as_json({"Call": preset.orders.sender_id, "Places": named})
+
+    monkeypatch.setitem(DEVICES, "acme", Device("acme", "Acme", ".json", write))
+    offers = (*downloads.OFFERS, downloads.Offer("preset-acme.json", "Acme", ""))
+    monkeypatch.setattr(files, "OFFERS", offers)
+    shutil.copytree(DEFAULT_SITE / "assets", tmp_path / "assets")
+    plan = Draft(GRANITE, tmp_path).replace("plan.yaml", "[NH]", "[NH, NM]").load()
+    for address, content in form_files(Site("Plans", "public", TODAY, "", {}), plan):
+        publishing.write(tmp_path, address, content)
+    page = visit(tmp_path.as_uri() + "/", form("granite", call="WQZZ-FM", kind="fm", county="033005", covers="035013"))
+    expect(page.locator("#orders .cards a")).to_have_count(len(offers))
+    made = dict(page.locator("#orders .cards a").evaluate_all(_OPENED))["Acme"]
+    assert json.loads(made) == {
+        "Call": "WQZZ/FM ",
+        "Places": ["Cheshire County, NH (033005)", "Doña Ana County, NM (035013)"],
+    }
+    assert made.isascii()
 
 
 def test_many_limited_events_do_not_multiply_the_variants(draft):
@@ -150,7 +205,7 @@ def test_many_limited_events_do_not_multiply_the_variants(draft):
     for event, county in zip(["AVW", "BZW", "CFW", "DSW", "EQW", "FLW"], counties, strict=True):
         draft.append("events.yaml", f'  {event}: {{action: relay, only_in: ["{county}"]}}\n')
     plan = draft.load()
-    combinations = combinations_of_limits(plan, plan.counties)
+    combinations = coverage_by_limits(plan, plan.counties)
     assert len(combinations) == 16  # of 128
     assert {limits_met(plan, county) for county in plan.counties} < {*combinations}
 
@@ -172,8 +227,10 @@ def test_no_station_has_to_load_300_kb(forms, name):
     site = Path(url2pathname(urlsplit(forms).path))
     assets = [file for file in site.glob("assets/*") if file.name != "screenshot.png"]  # only the README shows that
     always = [*assets, *site.glob(f"plans/{name}/unlisted.*")]
-    largest = max(file.stat().st_size for file in site.glob(f"plans/{name}/unlisted/*"))
-    assert largest + sum(file.stat().st_size for file in always) < 300_000
+    scripts = {file: file.stat().st_size for file in site.glob(f"plans/{name}/unlisted/*")}
+    batches = [size for file, size in scripts.items() if "|" in file.read_text()]
+    tables = sorted(size for file, size in scripts.items() if "|" not in file.read_text())
+    assert max(batches) + sum(tables[-2:]) + sum(file.stat().st_size for file in always) < 300_000
 
 
 def test_coverage_in_indiana_points_to_its_plan(forms, visit):
@@ -191,16 +248,9 @@ def test_a_station_excepted_from_its_countys_rule_is_sent_to_its_own_page(forms,
 @pytest.mark.parametrize(
     ("plan", "choice", "lacking"),
     [
-        ("michigan", {"call": "WQZZ", "kind": "am", "county": "026021", "covers": ["092043"]}, "marine zones"),
+        ("michigan", {"call": "WQZZ", "kind": "am", "county": "026021", "covers": ["048201"]}, "distant places"),
         ("michigan", {"call": "WQZZ", "kind": "am", "county": "026021", "covers": ["126027"]}, "parts of counties"),
         ("michigan", {"call": "WQZZ-FM12", "kind": "fm", "county": "026021"}, "too long for a sender ID"),
-        ("michigan", {"call": "WSRW-FM", "county": "026083"}, "so far from the station's area"),
-        ("statewide", {"call": "WQZZ", "kind": "am", "county": "033001"}, "adds a whole state"),
-        (
-            "granite",
-            {"call": "WQSP-FM", "county": "033013", "covers": ["033003", "033007", "033009", "033015", "033017"]},
-            "a relay that covers the whole plan",
-        ),
     ],
 )
 def test_what_was_not_worked_out_gets_a_command_and_no_guess(forms, folders, visit, easplan, plan, choice, lacking):

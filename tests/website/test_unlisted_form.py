@@ -34,7 +34,7 @@ def test_keyboard_alone_goes_from_a_failed_search_to_a_preset(visit, served, sit
     assert parse_qs(urlsplit(page.url).query) == {
         "call": ["kzzz-fm"], "kind": ["fm"], "county": ["033019"], "area": ["north"], "covers": ["033009", "033015"]
     }  # fmt: skip
-    expect(page.locator(".watches")).to_contain_text("WQNA-FM 103.7 MHz")
+    expect(page.locator(".inputs")).to_contain_text("WQNA-FM 103.7 MHz")
     tab_to(page, page.get_by_role("link", name="Vendor-neutral JSON"))
     with page.expect_download() as download:
         page.keyboard.press("Enter")
@@ -114,4 +114,4 @@ def test_without_javascript_the_form_gives_way_to_the_counties(visit, served):
     page = visit(served, FORM, java_script_enabled=False)
     expect(page.get_by_label("Call sign")).to_be_hidden()
     page.get_by_role("link", name="Strafford County, NH").click()
-    expect(page.locator(".watches")).to_contain_text("WQCA-FM 97.5 MHz")
+    expect(page.locator(".inputs")).to_contain_text("WQCA-FM 97.5 MHz")

@@ -1,4 +1,4 @@
-"""What must this station do? Every page, checklist, preset, trace and audit shows this one answer."""
+"""Work out what a station must do. Its orders, a trace and an audit all start from this one answer."""
 
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
@@ -19,6 +19,8 @@ _ELSEWHERE = EventDuty("ignore", basis="default")
 
 @dataclass(frozen=True, slots=True)
 class Duties:
+    """What the plan and the federal rules ask of one participant."""
+
     participant: Participant
     through: Source | None  # for a repeater or a shared unit: the station whose decoder does all of this for it
     assignment: Assignment | None
@@ -27,14 +29,21 @@ class Duties:
     alternates: tuple[str, ...]
     cap: tuple[str, ...]  # IPAWS first
     locations: tuple[str, ...]
+    plan_counties: tuple[str, ...]  # for events that are `plan_wide`; empty if none is
     events: Mapping[str, EventDuty]
     sender_id: str | None  # eight characters; None for a group, or where no valid one follows from the plan
     unknowns: tuple[str, ...]  # what the plan leaves open for this participant, as sentences
 
-    def response(self, originator: str, event: str, codes: Collection[str]) -> EventDuty:
-        """What to do with one alert."""
+    def serves(self, event: str, codes: Collection[str]) -> bool:
+        """Return whether an alert is for any of the participant's locations for that event."""
         duty = self.events.get(event, _LOG)
-        if not any(locations.matches(code, duty.locations or self.locations) for code in codes):
+        served = (*self.locations, *(self.plan_counties if duty.plan_wide else ()), *duty.added)
+        return any(locations.matches(code, served) for code in codes)
+
+    def response(self, originator: str, event: str, codes: Collection[str]) -> EventDuty:
+        """Return what to do with one alert."""
+        duty = self.events.get(event, _LOG)
+        if not self.serves(event, codes):
             # A source's weekly test names that source's own county, and proves reception all the same.
             return structs.replace(duty, action="log", within=None) if event == "RWT" else _ELSEWHERE
         if duty.action == "relay" and duty.originators and originator not in duty.originators:
@@ -43,10 +52,11 @@ class Duties:
 
 
 def duties(plan: Plan, participant: Participant) -> Duties:
+    """Return what one participant must do."""
     through = _decoder_of(plan, participant)
     operator = _with_places_of(listed_participant(plan, through), participant) if through else participant
     assignment = None if through else assignment_of(plan, participant)
-    itself = {participant.id, *(mate.id for mate in dependents_of(plan, participant))}
+    itself = {participant.id, *(other.id for other in dependents_of(plan, participant))}
     required = _without(assignment.required, itself) if assignment else ()
     recommended = _without(assignment.recommended, itself) if assignment else ()
     sources = (plan.source(id) for entry in required if len(entry.any_of) == entry.choose for id in entry.any_of)
@@ -63,6 +73,7 @@ def duties(plan: Plan, participant: Participant) -> Duties:
         alternates=tuple(id for id in assignment.alternates if id not in itself) if assignment else (),
         cap=tuple(dict.fromkeys((*plan.cap_servers, *polled))),
         locations=own,
+        plan_counties=tuple(plan.counties) if any(duty.plan_wide for duty in events.values()) else (),
         events=events,
         sender_id=sender_id(plan, operator),
         unknowns=(*_unknowns(plan, operator), *_unsettled_limits(plan, operator, events)),
@@ -70,7 +81,7 @@ def duties(plan: Plan, participant: Participant) -> Duties:
 
 
 def sender_id(plan: Plan, participant: Participant) -> str | None:
-    """Its own, or else by the plan's rule from its call sign. A dash becomes a slash (47 CFR 11.31(b))."""
+    """Return the sender ID that the plan gives, or makes from the call sign. A dash is a slash (47 CFR 11.31(b))."""
     source = participant.source
     if participant.is_group:
         return None
@@ -82,24 +93,24 @@ def sender_id(plan: Plan, participant: Participant) -> str | None:
         call_sign = (source.call_sign if source else "") or participant.id
         text = call_sign.upper().replace("-", "/")
         if plan.about.sender_ids.style == "call-letters":
-            sharers = [mate.call_sign or mate.id for mate in sharers_of(plan, participant)]
+            sharers = [other.call_sign or other.id for other in sharers_of(plan, participant)]
             pair = [call_sign, *sharers] if len(sharers) == 1 else [call_sign]
             text = "".join(call.upper().partition("-")[0].ljust(4) for call in pair)
     return None if sender_id_fault(text) else text.ljust(8)
 
 
 def sharers_of(plan: Plan, participant: Participant) -> list[Source]:
-    """The other stations that this one's encoder/decoder serves."""
-    return [mate for mate in dependents_of(plan, participant) if mate.shares_unit]
+    """Return the other stations that this one's encoder/decoder serves."""
+    return [other for other in dependents_of(plan, participant) if other.shares_unit]
 
 
 def with_roles_of_sharers(plan: Plan, operator: Participant) -> Participant:
-    """A shared unit must do a Local Primary's work, whichever of its call signs has the role."""
-    holders = [mate for mate in sharers_of(plan, operator) if mate.key_roles]
+    """Return the station with the roles and areas of all that share its unit, which must do the work of each."""
+    holders = [other for other in sharers_of(plan, operator) if other.key_roles]
     if not holders or operator.source is None:
         return operator
     roles = tuple(dict.fromkeys(role for source in (operator.source, *holders) for role in source.key_roles))
-    served = (area for mate in holders for area in listed_participant(plan, mate).areas)
+    served = (area for other in holders for area in listed_participant(plan, other).areas)
     areas = tuple(dict.fromkeys((*operator.areas, *served)))
     return replace(operator, areas=areas, source=structs.replace(operator.source, roles=roles))
 
@@ -111,21 +122,21 @@ def _decoder_of(plan: Plan, participant: Participant) -> Source | None:
     return root if root.id != participant.id else None
 
 
-def _with_places_of(operator: Participant, dependant: Participant) -> Participant:
-    codes = (*operator.coverage, dependant.county, *dependant.coverage)
+def _with_places_of(operator: Participant, dependent: Participant) -> Participant:
+    codes = (*operator.coverage, dependent.county, *dependent.coverage)
     return replace(operator, coverage=tuple(filter(None, codes)))
 
 
 def _without(entries: tuple[Entry, ...], itself: Collection[str]) -> tuple[Entry, ...]:
-    """No station is told to monitor itself, whatever the plan says."""
-    kept = []
+    """Return the entries without these sources, since no station is told to monitor itself."""
+    remaining = []
     for entry in entries:
         others = tuple(id for id in entry.any_of if id not in itself)
         if others == entry.any_of:
-            kept.append(entry)
+            remaining.append(entry)
         elif others:
-            kept.append(structs.replace(entry, any_of=others, choose=min(entry.choose, len(others))))
-    return tuple(kept)
+            remaining.append(structs.replace(entry, any_of=others, choose=min(entry.choose, len(others))))
+    return tuple(remaining)
 
 
 def _unknowns(plan: Plan, participant: Participant) -> Iterator[str]:
@@ -143,7 +154,7 @@ def _unknowns(plan: Plan, participant: Participant) -> Iterator[str]:
 
 
 def _unsettled_limits(plan: Plan, participant: Participant, events: Mapping[str, EventDuty]) -> Iterator[str]:
-    """Without the station's own county, the action shown for an `only_in` event may not be its own."""
+    """Yield a warning for each `only_in` event whose action hangs on a county that is not known."""
     for event, policy in plan.events.items() if participant.county is None else ():
         if not policy.only_in or events[event].basis == "federal" or stated_duty(event, policy).action != "relay":
             continue

@@ -1,7 +1,8 @@
-"""What a participant does with each kind of alert, and for which places."""
+"""Work out what a participant does with each kind of alert, and for which locations."""
 
 from collections import defaultdict
 from collections.abc import Collection, Mapping
+from dataclasses import replace
 from typing import Literal
 
 from msgspec import Struct
@@ -16,15 +17,20 @@ _UNLISTED = EventPolicy(action="log")
 
 
 class EventDuty(Struct, frozen=True):
+    """What a participant does with one event code."""
+
     action: Action
     within: int | None = None  # seconds; with no deadline there is no hold
     obligation: Obligation = "voluntary"
     originators: tuple[str, ...] = ()  # whose alerts are relayed; empty for anyone's
-    locations: tuple[str, ...] = ()  # this event's filter: the participant's locations, and any that it adds
+    added: tuple[str, ...] = ()  # locations that the plan adds for this event
+    plan_wide: bool = False  # it also applies to every county of the plan, as state events do at an SP or SR
     basis: Literal["federal", "plan", "default"] = "plan"  # "default" is our reading where the plan gives no action
+    only_in: tuple[str, ...] = ()  # it is logged because the participant covers none of these
 
 
 def level_of(plan: Plan, originator: str, event: str, codes: Collection[str]) -> Level:
+    """Return an alert's level, which decides where it enters the plan and who carries it."""
     if event in NATIONAL_ALERTS:
         return "national"
     if originator == "WXR":
@@ -34,7 +40,7 @@ def level_of(plan: Plan, originator: str, event: str, codes: Collection[str]) ->
 
 
 def locations_of(plan: Plan, participant: Participant) -> tuple[str, ...]:
-    """Its county first, then the rest in order of code."""
+    """Return a participant's locations: its county first, then the rest in order of code."""
     stations: list[Participant | Source] = [participant, *dependents_of(plan, participant)]
     codes = {code for station in stations for code in (station.county, *station.coverage) if code}
     if participant.source and participant.source.has_role("LP"):
@@ -50,75 +56,81 @@ def locations_of(plan: Plan, participant: Participant) -> tuple[str, ...]:
 
 
 def dependents_of(plan: Plan, participant: Participant) -> list[Source]:
-    """The stations that air what this one's decoder relays: its repeaters, and those that share its unit."""
-    return _dependants(plan).get(participant.id, []) if participant.source else []
+    """Return the stations that air what this one's decoder relays: its repeaters, and those that share its unit."""
+    return _dependents(plan).get(participant.id, []) if participant.source else []
 
 
-def event_duties(plan: Plan, participant: Participant, own: tuple[str, ...]) -> dict[str, EventDuty]:
-    """A duty for each event that the plan lists and for the four federal ones. Any other is logged."""
-    source = participant.source
-    relays_state = source is not None and (source.has_role("SP") or source.has_role("SR"))
-    wide = _joined(own, plan.counties) if relays_state else own
-    duties: dict[str, EventDuty] = {}
-    for event, policy, first in _treated_alike(plan, participant.roles):
-        duties[event] = duties.get(first) or _duty(event, policy, source, wide if policy.level == "state" else own)
-    return duties
-
-
-@memoize
-def _treated_alike(plan: Plan, roles: tuple[str, ...]) -> list[tuple[str, EventPolicy, str]]:
-    """Each event, its policy, and the first event that a station with these roles treats the same wherever it is."""
-    source = Source("", "fm", roles=roles)
-    firsts: dict[object, str] = {}
-    events = []
-    for event in dict.fromkeys((*FEDERAL_DEADLINES, "RWT", *plan.events)):
-        policy = plan.events.get(event, _UNLISTED)
-        treatment = (_duty(event, policy, source, policy.only_in), policy.level, policy.only_in, policy.locations)
-        events.append((event, policy, firsts.setdefault(treatment, event)))
-    return events
+def event_duties(plan: Plan, participant: Participant, own: tuple[str, ...]) -> Mapping[str, EventDuty]:
+    """Return a duty for each event that the plan lists and for the four federal ones. Any other is logged."""
+    plan_wide = _relays_for_whole_plan(plan, participant)
+    outside = []
+    for event, policy in _limited_events(plan):
+        covered = (*own, *plan.counties) if plan_wide and policy.level == "state" else own
+        if not any(locations.matches(code, covered) for code in policy.only_in):
+            outside.append(event)
+    return _event_duties(plan, participant.roles, plan_wide, tuple(outside))
 
 
 def stated_duty(event: str, policy: EventPolicy) -> EventDuty:
-    """The duty of a station with no role, wherever the event applies."""
-    return _duty(event, policy, None, policy.only_in)
+    """Return the duty of a station with no role, wherever the event applies."""
+    return _duty(event, policy, (), plan_wide=False, outside=False)
 
 
-def _duty(event: str, policy: EventPolicy, source: Source | None, covered: tuple[str, ...]) -> EventDuty:
-    codes = _joined(covered, policy.locations)
-    within = _deadline(policy, source)
-    if event in FEDERAL_DEADLINES:
-        limit = FEDERAL_DEADLINES[event]
-        return EventDuty("relay", limit if within is None else min(within, limit), "required", (), codes, "federal")
-    if event == "RWT" and policy.action != "relay":
-        return EventDuty("log", None, "required", (), codes, "federal")
-    urgent = event in EVENTS and EVENTS[event].kind in ("warning", "emergency")
-    action = policy.action or ("relay" if urgent else "log")
-    basis: Literal["plan", "default"] = "plan" if policy.action else "default"
-    if action == "relay" and policy.only_in and not any(locations.matches(code, covered) for code in policy.only_in):
-        return EventDuty("log", locations=covered)
-    if action != "relay":
-        return EventDuty(action, locations=codes, basis=basis)
-    primary = policy.primary_obligation if source and source.key_roles else None
-    return EventDuty("relay", within, primary or policy.obligation, policy.originators, codes, basis)
-
-
-def _deadline(policy: EventPolicy, source: Source | None) -> int | None:
-    deadlines = [policy.within]
-    if source and source.key_roles:
-        deadlines = [policy.within if policy.primary_within is None else policy.primary_within]
-        deadlines += [within for role, within in policy.role_within.items() if source.has_role(role)]
-    return min((int(deadline) for deadline in deadlines if deadline is not None), default=None)
-
-
-def _joined(codes: tuple[str, ...], more: Collection[str]) -> tuple[str, ...]:
-    return tuple(dict.fromkeys((*codes, *more))) if more else codes
+def _relays_for_whole_plan(plan: Plan, participant: Participant) -> bool:
+    """Return whether state events take it beyond the locations that the plan gives it."""
+    source = participant.source
+    if source is None or not (source.has_role("SP") or source.has_role("SR")):
+        return False
+    given = locations_of(plan, replace(participant, county=source.county, coverage=source.coverage))
+    return not plan.counties.keys() <= set(given)
 
 
 @memoize
-def _dependants(plan: Plan) -> Mapping[str, list[Source]]:
-    dependants = defaultdict(list)
+def _limited_events(plan: Plan) -> list[tuple[str, EventPolicy]]:
+    return [(event, policy) for event, policy in plan.events.items() if policy.only_in]
+
+
+@memoize
+def _event_duties(
+    plan: Plan, roles: tuple[str, ...], plan_wide: bool, outside: tuple[str, ...]
+) -> Mapping[str, EventDuty]:
+    return {
+        event: _duty(event, plan.events.get(event, _UNLISTED), roles, plan_wide=plan_wide, outside=event in outside)
+        for event in (*FEDERAL_DEADLINES, "RWT", *plan.events)
+    }
+
+
+def _duty(event: str, policy: EventPolicy, roles: tuple[str, ...], *, plan_wide: bool, outside: bool) -> EventDuty:
+    added, plan_wide, within = policy.locations, plan_wide and policy.level == "state", _deadline(policy, roles)
+    if event in FEDERAL_DEADLINES:
+        limit = FEDERAL_DEADLINES[event]
+        within = limit if within is None else min(within, limit)
+        return EventDuty("relay", within, "required", (), added, plan_wide, "federal")
+    if event == "RWT" and policy.action != "relay":
+        return EventDuty("log", None, "required", (), added, plan_wide, "federal")
+    urgent = event in EVENTS and EVENTS[event].kind in ("warning", "emergency")
+    action = policy.action or ("relay" if urgent else "log")
+    basis: Literal["plan", "default"] = "plan" if policy.action else "default"
+    if action != "relay":
+        return EventDuty(action, added=added, plan_wide=plan_wide, basis=basis)
+    if outside:
+        return EventDuty("log", plan_wide=plan_wide, only_in=policy.only_in)
+    obligation = (policy.primary_obligation if roles else None) or policy.obligation
+    return EventDuty("relay", within, obligation, policy.originators, added, plan_wide, basis)
+
+
+def _deadline(policy: EventPolicy, roles: tuple[str, ...]) -> int | None:
+    holder = Source("", "fm", roles=roles)
+    deadlines = [policy.primary_within if roles and policy.primary_within is not None else policy.within]
+    deadlines += [within for role, within in policy.role_within.items() if holder.has_role(role)]
+    return min((int(deadline) for deadline in deadlines if deadline is not None), default=None)
+
+
+@memoize
+def _dependents(plan: Plan) -> Mapping[str, list[Source]]:
+    dependents = defaultdict(list)
     for source in plan.sources.values():
         if source.parent:
             *_, root = plan.lineage(source.id)
-            dependants[root.id].append(source)
-    return dependants
+            dependents[root.id].append(source)
+    return dependents

@@ -135,6 +135,7 @@ DUTIES = (
 
 
 def traits_of(duties: Duties) -> frozenset[Trait]:
+    """Return what a station is or has, as far as the federal rules ask."""
     participant = duties.participant
     source, service = participant.source, participant.service
     if source and source.repeats and duties.through:
@@ -153,4 +154,5 @@ def traits_of(duties: Duties) -> frozenset[Trait]:
 
 
 def federal_duties(traits: frozenset[Trait], situation: Situation = "always") -> list[FederalDuty]:
+    """Return the duties of a station with these traits, in one situation."""
     return [duty for duty in DUTIES if duty.situation == situation and not traits.isdisjoint(duty.traits)]

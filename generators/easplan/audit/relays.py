@@ -10,7 +10,6 @@ from easplan.audit.evidence import CANNOT_SHOW_SENT, Alert, Evidence
 from easplan.audit.logs.log import Span
 from easplan.audit.monthly import check_test_missed_off_air
 from easplan.eas.events import MAX_DELAY, NATIONAL_ALERTS
-from easplan.eas.locations import matches
 from easplan.util.wording import counted, length_of_time, series
 
 # The rules put no figure on "at once". A unit may first record a message this long (47 CFR 11.33(a)(3)(i)).
@@ -111,7 +110,7 @@ def _unwanted_airing_faults(
     if header.event == "RWT":
         if is_relay and any(record.header.sender.upper() != aired.header.sender.upper() for record in alert.receipts):
             yield "unexpected", "it was another sender's test, which is only logged"
-    elif not any(matches(code, (listed and listed.locations) or duties.locations) for code in header.locations):
+    elif not duties.serves(header.event, header.locations):
         yield "unexpected", f"it is for {series(header.locations, most=3)}, outside the station's locations"
     elif listed and listed.action == "relay":
         yield "against the plan", f"the plan relays it only from {series(listed.originators, 'or')}"

@@ -3,10 +3,10 @@ from typing import Annotated
 
 import typer
 
-from easplan.analysis.duties import duties
 from easplan.analysis.participants import find_participant
 from easplan.cli.options import ID_HELP, AreaId, Counties, PlanName, StationService, Today, sheet_file, today_or_clock
 from easplan.cli.printing import progress
+from easplan.outputs.orders.orders import orders_for
 from easplan.plan.loader.load import load_plan
 from easplan.util.findings import UsageError
 
@@ -35,7 +35,7 @@ def checklist(
     if id is None:
         document = originator_checklist(plan)
     else:
-        answer = duties(plan, find_participant(plan, id, counties or (), area, service))
-        document = station_checklist(plan, answer, today_or_clock(today))
+        orders = orders_for(plan, find_participant(plan, id, counties or (), area, service))
+        document = station_checklist(plan, orders, today_or_clock(today))
     document.save(out)
     progress(f"Wrote {out}")

@@ -5,12 +5,13 @@ from typing import Annotated
 
 import typer
 
-from easplan.analysis.duties import duties
 from easplan.analysis.participants import find_participant
 from easplan.cli.options import AreaId, Counties, PlanName, StationId, StationService, Today, today_or_clock
 from easplan.cli.printing import print_lines, progress
-from easplan.outputs.presets import DEVICES, Device, build_preset
-from easplan.outputs.presets.plain import plain_text
+from easplan.outputs.orders.orders import orders_for
+from easplan.outputs.presets.device import Device
+from easplan.outputs.presets.devices import DEVICES
+from easplan.outputs.presets.terminal import plain_text
 from easplan.plan.loader.folder import plan_folder
 from easplan.rules.check import load_checked_plan
 from easplan.util.findings import UsageError
@@ -41,20 +42,20 @@ def preset(
 ) -> None:
     """Make the settings for a station's encoder/decoder."""
     if out and out.suffix.lower() in _DOCUMENTS:
-        advice = " Print that from a browser." if device.is_sheet else ""
+        advice = " Print that from a browser." if device.is_guide else ""
         raise UsageError(
             f"The {device.name} preset is not a {out.suffix} file. Give a name that ends in {device.ending}.{advice}"
         )
     plan = load_checked_plan(plan_folder(plan_name), today_or_clock(today))
-    settings = build_preset(plan, duties(plan, find_participant(plan, id, counties or (), area, service)))
-    text = device.render(settings)
+    orders = orders_for(plan, find_participant(plan, id, counties or (), area, service))
+    text = device.render(orders)
     if out:
         save(out, text)
         progress(f"Wrote {out}")
-    elif device.is_sheet and sys.stdout.isatty():
+    elif device.is_guide and sys.stdout.isatty():
         print_lines(*plain_text(text, min(shutil.get_terminal_size().columns, 120)))
         progress(f"For a page to print, add --out {device.name}{device.ending}")
     else:
         sys.stdout.write(text)
-    for unknown in settings.unknowns:
-        progress(f"Not known: {unknown}")
+    for caution in orders.urgent:
+        progress(f"Check first: {caution.text}")

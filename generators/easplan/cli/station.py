@@ -1,14 +1,16 @@
-from collections.abc import Iterator
+import textwrap
+from collections.abc import Iterable, Iterator
 
-from easplan.analysis.duties import Duties, duties
 from easplan.analysis.participants import find_participant
 from easplan.cli.options import AreaId, Counties, IdleToday, PlanName, StationId, StationService, TextOrJson
 from easplan.cli.printing import columns, print_json, print_lines, print_sections, wrapped
 from easplan.eas.locations import describe
-from easplan.outputs import orders
+from easplan.outputs.orders.cautions import Caution
+from easplan.outputs.orders.data import orders_data
+from easplan.outputs.orders.events import DEFAULT_NOTE
+from easplan.outputs.orders.orders import Orders, orders_for
 from easplan.plan.loader.load import load_plan
-from easplan.plan.model import Plan
-from easplan.util.wording import counted, series
+from easplan.util.wording import length_of_time, series
 
 
 def station(
@@ -22,50 +24,67 @@ def station(
 ) -> None:
     """Show what a station must monitor and relay."""
     plan = load_plan(plan_name)
-    answer = duties(plan, find_participant(plan, id, counties or (), area, service))
+    orders = orders_for(plan, find_participant(plan, id, counties or (), area, service))
     if format == "json":
-        print_json(orders.duties_data(plan, answer))
-        return
-    sections = {
-        "Not known": wrapped(answer.unknowns),
-        "Monitor": columns(list(_monitoring(plan, answer))),
-        "Locations": columns([(code, describe(code)) for code in answer.locations]),
-        "Events": [*columns(list(_events(answer))), "  Log any other event."],
-    }
-    print_lines(*_heading(plan, answer))
-    print_sections(sections)
-    if any(duty.basis == "default" for duty in answer.events.values()):
-        print_lines(f"  * {orders.DEFAULT_NOTE}")
+        print_json(orders_data(orders))
+    else:
+        print_orders(orders)
 
 
-def _heading(plan: Plan, answer: Duties) -> Iterator[str]:
-    participant = answer.participant
-    areas = series(plan.areas[area].name if area in plan.areas else area for area in participant.areas)
-    unlisted = " (not listed in the plan)" if participant.kind == "unlisted" else ""
-    yield f"{participant.label}{unlisted}: {series(participant.roles) or 'PN'}, area {areas or 'not known'}"
-    yield from filter(None, [plan.edition, plan.notice, orders.sharing_text(plan, participant)])
-    if answer.sender_id:
-        yield f'Sender ID: "{answer.sender_id}"'
+def print_orders(orders: Orders) -> None:
+    print_lines(*_heading(orders), *wrapped(orders.notes.station, ""))
+    print_sections(
+        {
+            "Check these first": _bullets(orders.urgent),
+            "Monitor": [*_monitoring(orders), *wrapped(orders.notes.monitoring)],
+            "Locations": columns([(code, describe(code)) for code in orders.locations]),
+            "Events": [*_events(orders), *wrapped(orders.notes.events)],
+            "Open questions": _bullets(orders.questions),
+        }
+    )
 
 
-def _monitoring(plan: Plan, answer: Duties) -> Iterator[tuple[str, str]]:
-    if answer.through:
-        yield "nothing", f"It airs what the decoder of {answer.through.label} relays, as shown below."
-        return
-    for need, entries in (("required", answer.required), ("recommended", answer.recommended)):
-        for entry in entries:
-            yield need, ": ".join(filter(None, [orders.inputs_text(entry), orders.entry_text(plan, entry)]))
-    for need, ids in (("alternate", answer.alternates), ("CAP", answer.cap)):
-        yield from ((need, orders.source_text(plan, id)) for id in ids)
+def _heading(orders: Orders) -> Iterator[str]:
+    unlisted = " (not listed in the plan)" if orders.kind == "unlisted" else ""
+    yield f"{orders.name}{unlisted}: {orders.designation}, area {series(map(str, orders.areas)) or 'not known'}"
+    yield from filter(None, [orders.edition.title, orders.edition.notice])
+    if orders.sender_id:
+        yield f'Sender ID: "{orders.sender_id}"'
+    if orders.attention_signal:
+        yield f"Attention signal: {length_of_time(orders.attention_signal)}"
 
 
-def _events(answer: Duties) -> Iterator[tuple[str, ...]]:
-    for event, duty in answer.events.items():
-        added = duty.locations[len(answer.locations) :]
-        limits = [
-            duty.obligation if duty.action == "relay" else "",
-            f"from {series(duty.originators, 'or')}" if duty.originators else "",
-            f"also for {series(added) if len(added) < 4 else counted(len(added), 'more location')}" if added else "",
-        ]
-        action = orders.action_text(duty) + (" *" if duty.basis == "default" else "")
-        yield event, orders.event_name(event), action, ", ".join(filter(None, limits))
+def _bullets(cautions: Iterable[Caution]) -> list[str]:
+    return [_hanging("-", caution.text) for caution in cautions]
+
+
+def _hanging(label: str, text: str) -> str:
+    start = f"  {label} "
+    return textwrap.fill(
+        text,
+        100,
+        initial_indent=start,
+        subsequent_indent=" " * len(start),
+        break_on_hyphens=False,
+        break_long_words=False,
+    )
+
+
+def _monitoring(orders: Orders) -> Iterator[str]:
+    rows = [*((input.need, input) for input in orders.inputs), *(("CAP", source) for source in orders.cap)]
+    yield from (_hanging(f"{need:12}", str(what)) for need, what in rows if not orders.through)
+
+
+def _events(orders: Orders) -> Iterator[str]:
+    rows = [
+        (
+            event.code,
+            event.name,
+            event.instruction + " *" * event.by_default,
+            ", ".join(filter(None, [event.obligation if event.action == "relay" else "", event.remarks])),
+        )
+        for event in orders.events
+    ]
+    yield from (*columns(rows), "  Log any other event.")
+    if any(event.by_default for event in orders.events):
+        yield f"  * {DEFAULT_NOTE}"

@@ -8,7 +8,7 @@ from easplan.analysis.memoize import memoize
 from easplan.analysis.participants import Participant, participants
 from easplan.analysis.paths import paths
 from easplan.analysis.reach import Reach, network
-from easplan.outputs.orders import entry_text, inputs_text, source_text
+from easplan.outputs.orders.sources import input_of, source_text
 from easplan.plan.model import Entry, Plan
 from easplan.util.wording import series
 
@@ -41,8 +41,9 @@ def matrix(plan: Plan) -> Mapping[str, list[Row]]:
 
 
 def entry_with_input(plan: Plan, entry: Entry) -> str:
-    """Return a monitoring entry in words, after the decoder input that it goes on, if the plan says."""
-    return ": ".join(filter(None, [inputs_text(entry).capitalize(), entry_text(plan, entry)]))
+    """Return a monitoring entry and its condition, after the decoder input that it goes on, if the plan says."""
+    input = input_of(plan, entry)
+    return ": ".join(filter(None, [input.where.capitalize(), input.what]))
 
 
 def _row(plan: Plan, answer: Duties) -> Row:

@@ -14,7 +14,7 @@ from easplan.eas.header import Header
 from easplan.eas.locations import describe, lookup
 from easplan.outputs.maps.choropleth import choropleth
 from easplan.outputs.maps.shades import Shade
-from easplan.outputs.orders import event_name
+from easplan.outputs.orders.events import event_name
 from easplan.plan.model import Plan
 from easplan.util.wording import counted, length_of_time, series
 

@@ -128,7 +128,7 @@ def review_overdue(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
 def date_unlikely(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """The plan's effective date, or its last review, is later than the end of next year.
 
-    A mistyped year would be printed on every sheet, and would hide an overdue review.
+    A mistyped year would be printed on every page, and would hide an overdue review.
     """
     plan = loaded.plan
     met = plan.governance.review.last_met if plan.governance.review else None

@@ -4,13 +4,14 @@ import datetime as dt
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from easplan.analysis.duties import Duties
 from easplan.outputs import addresses
 from easplan.outputs.calendar.ics import feed
 from easplan.outputs.checklists.originator import originator_checklist
 from easplan.outputs.checklists.station import station_checklist
+from easplan.outputs.orders.orders import Orders
 from easplan.outputs.plan_data import plan_json
-from easplan.outputs.presets import DEVICES, Preset, build_preset
+from easplan.outputs.presets.device import Preset
+from easplan.outputs.presets.devices import DEVICES
 from easplan.outputs.printed_plan import RECORD
 from easplan.outputs.workbook import workbook
 from easplan.plan.model import Plan
@@ -40,35 +41,32 @@ class Offer(NamedTuple):
     name: str
     title: str
     detail: str
-    is_sheet: bool  # a page to open and print, and not a file to save
 
-
-_DEVICES = sorted(DEVICES.values(), key=lambda device: not device.is_sheet)
 
 OFFERS = (
-    Offer("checklist.html", "Checklist", "To print and hang by the ENDEC", True),
+    Offer("checklist.html", "Checklist", "To print and hang by the ENDEC"),
     *(
         Offer(
             f"preset-{device.name}{device.ending}",
             device.title,
-            "Settings to key in" if device.is_sheet else "Preset file",
-            device.is_sheet,
+            "Settings to key in" if device.is_guide else "Preset file",
         )
-        for device in _DEVICES
+        for device in DEVICES.values()
     ),
 )
 
 
-def preset_files(preset: Preset) -> list[str]:
-    """In the order of OFFERS, after the checklist."""
-    return [device.render(preset) for device in _DEVICES]
+def orders_files(plan: Plan, orders: Orders, today: dt.date) -> list[str]:
+    """Return the text of each of a station's files, in the order of OFFERS."""
+    preset = Preset(orders)
+    return [station_checklist(plan, orders, today).as_html(), *(device.write(preset) for device in DEVICES.values())]
 
 
-def downloads_for(plan: Plan, duties: Duties, page: str, today: dt.date) -> Iterator[Download]:
-    contents = [station_checklist(plan, duties, today).as_html(), *preset_files(build_preset(plan, duties))]
+def downloads_for(plan: Plan, orders: Orders, page: str, today: dt.date) -> Iterator[Download]:
+    """Yield the files that go with the page at an address."""
     owner = page.rpartition("/")[2].removesuffix(".html")
-    for offer, content in zip(OFFERS, contents, strict=True):
-        save_as = "" if offer.is_sheet else f"{owner}-{offer.name}"
+    for offer, content in zip(OFFERS, orders_files(plan, orders, today), strict=True):
+        save_as = "" if offer.name.endswith(".html") else f"{owner}-{offer.name}"
         yield Download(offer.title, offer.detail, addresses.beside(page, offer.name), content, save_as)
 
 

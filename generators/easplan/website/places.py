@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from functools import lru_cache
+from dataclasses import replace
 
 from markupsafe import Markup
 
@@ -10,18 +10,18 @@ from easplan.analysis.assignments import assignment_of
 from easplan.analysis.duties import Duties, duties
 from easplan.analysis.memoize import memoize
 from easplan.analysis.participants import Participant, area_group, county_group, listed_participant, participants
-from easplan.analysis.questions import contacts_for, questions_for
 from easplan.eas import locations
-from easplan.outputs import addresses, orders
+from easplan.outputs import addresses
 from easplan.outputs.diagrams.relay import relay_diagram
 from easplan.outputs.maps.static import area_map
+from easplan.outputs.orders.cautions import Caution
+from easplan.outputs.orders.orders import Orders, orders_for
 from easplan.plan.model import Plan, Source
 from easplan.review.reports.history import last_change
-from easplan.util.templating import render
-from easplan.util.wording import counted
-from easplan.website import instructions, links
+from easplan.website import links
 from easplan.website.context import Link, Site
-from easplan.website.downloads import CALENDAR, downloads_for
+from easplan.website.downloads import downloads_for
+from easplan.website.orders_page import OrdersPage
 
 File = tuple[str, str | bytes]
 
@@ -29,43 +29,42 @@ _MOST_LISTENERS = 150  # the monitoring chapter has them all
 
 
 def station_files(site: Site, plan: Plan, source: Source) -> Iterator[File]:
-    """Any source has a page. One that the plan gives no duties shows only who monitors it."""
+    """Yield a source's page and downloads. One that the plan gives no duties shows only who monitors it."""
     address, placed = addresses.station_page(plan, source.id), listed_participant(plan, source)
     listeners = _listeners(plan).get(source.id, [])
     follows = source.id in participants(plan) or (source.is_participant and assignment_of(plan, placed))
-    answer = duties(plan, placed)
     yield from _page(
         site,
         plan,
         "station",
         address,
-        answer if follows else None,
+        placed if follows else None,
         title=source.label,
         source=source,
         kind=links.SERVICES[source.service],
         county=links.county_link(plan, source.county) if source.county else None,
         areas=[links.area_link(plan, id) for id in placed.areas if id in plan.areas],
         unplaced=source.id in unplaced(plan),
-        fed_by=[] if follows else _feeds(plan, answer),
+        fed_by=[] if follows else _feeds(plan, duties(plan, placed)),
         listeners=listeners[:_MOST_LISTENERS],
         more_listeners=len(listeners[_MOST_LISTENERS:]),
     )
 
 
 def county_files(site: Site, plan: Plan, code: str) -> Iterator[File]:
-    answer = duties(plan, county_group(plan, code))
+    group = county_group(plan, code)
     areas = plan.counties[code]
-    undecided = len(areas) != 1 and answer.assignment is None and not plan.monitoring.withheld
+    undecided = len(areas) != 1 and assignment_of(plan, group) is None and not plan.monitoring.withheld
     yield from _page(
         site,
         plan,
         "county",
         addresses.county_page(plan, code),
-        answer,
+        group,
         title=locations.describe(code),
         code=code,
         areas=[links.area_link(plan, id) for id in areas],
-        choices=[_choice(plan, code, id) for id in areas or plan.areas] if undecided else [],
+        choices=[_choice(plan, group, id) for id in areas or plan.areas] if undecided else [],
         stations=_stations_by_place(plan).get(f"county:{code}", []),
         elsewhere=site.elsewhere(plan, code),
     )
@@ -83,7 +82,7 @@ def area_files(site: Site, plan: Plan, id: str) -> Iterator[File]:
         plan,
         "area",
         address,
-        duties(plan, group) if group.id in participants(plan) else None,
+        group if group.id in participants(plan) else None,
         title=area.name,
         area=area,
         areas=[],
@@ -96,64 +95,35 @@ def area_files(site: Site, plan: Plan, id: str) -> Iterator[File]:
 
 
 def _page(
-    site: Site, plan: Plan, template: str, address: str, answer: Duties | None, **values: object
+    site: Site, plan: Plan, template: str, address: str, participant: Participant | None, **values: object
 ) -> Iterator[File]:
-    downloads = list(downloads_for(plan, answer, address, site.today)) if answer else []
-    yield from ((download.address, download.content) for download in downloads)
-    shown = order_values(site, plan, answer) | _place_values(site, plan, answer) if answer else {"duties": None}
-    yield address, site.render(template, address, downloads=downloads, **plan_values(site, plan) | shown | values)
+    """Yield a page, with the participant's orders and downloads if it has one."""
+    values |= plan_values(site, plan)
+    if participant:
+        orders = orders_for(plan, participant)
+        downloads = list(downloads_for(plan, orders, address, site.today))
+        yield from ((download.address, download.content) for download in downloads)
+        changed = last_change(plan, site.history, participant)
+        values |= {"page": OrdersPage(site, plan, orders, address), "downloads": downloads, "last_change": changed}
+    yield address, site.render(template, address, **values)
 
 
 def plan_values(site: Site, plan: Plan) -> dict[str, object]:
     return {
         "plan": plan,
+        "page": None,
         "plan_page": addresses.plan_page(plan),
-        "own_page": addresses.form_page(plan),
+        "form_page": addresses.form_page(plan),
         "chapter": lambda id: addresses.chapter_page(plan, id),
         "edit": links.edit_link(site, plan, "monitoring.yaml"),
     }
 
 
-def order_values(site: Site, plan: Plan, answer: Duties) -> dict[str, object]:
-    """What is the same wherever in its area a station is."""
-    return {
-        "duties": answer,
-        "choices": [],
-        "through": links.source_link(plan, answer.through.id) if answer.through else None,
-        "watches": instructions.watches(plan, answer),
-        "relaying": _events_html(instructions.relaying(plan, answer)),
-        "route": None if plan.monitoring.withheld else instructions.route(plan, answer.participant),
-        "questions": questions_for(plan, answer),
-        "contacts": contacts_for(plan, answer),
-    }
-
-
-def test_values(site: Site, plan: Plan, participant: Participant) -> dict[str, object]:
-    tests, notes = instructions.next_tests(plan, participant, site.today)
-    return {"tests": tests, "test_notes": notes, "calendar": addresses.plan_file(plan, CALENDAR)}
-
-
-def _place_values(site: Site, plan: Plan, answer: Duties) -> dict[str, object]:
-    beyond = (locations.whole(code) for code in answer.locations if locations.whole(code) not in plan.counties)
-    return test_values(site, plan, answer.participant) | {
-        "locations": [links.county_link(plan, code) for code in answer.locations],
-        "location_count": counted(len(answer.locations), "location"),
-        "other_plans": [(locations.describe(code), page) for code in beyond for page in site.elsewhere(plan, code)],
-        "last_change": last_change(plan, site.history, answer.participant),
-    }
-
-
-@lru_cache(maxsize=256)
-def _events_html(groups: tuple[instructions.Relaying, ...]) -> Markup:
-    """The longest part of a page, and the same for most stations."""
-    return Markup(render("website/templates/orders/events.html.jinja", groups=groups, default_note=orders.DEFAULT_NOTE))
-
-
-def _choice(plan: Plan, county: str, area: str) -> tuple[Link, Duties, list[instructions.Watch]]:
-    """What a county's stations would monitor, were they in this area."""
-    answer = duties(plan, area_group(plan, area))
-    link = links.area_link(plan, area)._replace(detail=plan.areas[area].parts.get(county, ""))
-    return link, answer, instructions.watches(plan, answer)
+def _choice(plan: Plan, county: Participant, area: str) -> tuple[Link, Orders, list[Caution]]:
+    """Return what a county's stations would monitor in this area, and the urgent cautions that it would add."""
+    orders, given = orders_for(plan, replace(county, areas=(area,))), orders_for(plan, county).urgent
+    link = links.area_link(plan, area)._replace(detail=plan.areas[area].parts.get(county.county or "", ""))
+    return link, orders, [caution for caution in orders.urgent if caution not in given]
 
 
 def _feeds(plan: Plan, answer: Duties) -> list[Link]:
@@ -163,14 +133,14 @@ def _feeds(plan: Plan, answer: Duties) -> list[Link]:
 
 @memoize
 def unplaced(plan: Plan) -> Mapping[str, Participant]:
-    """The listed stations that have a decoder of their own and no known county."""
+    """Return the listed stations that have a decoder of their own and no known county."""
     listed = participants(plan).items()
     return {id: each for id, each in listed if each.source and not each.county and not each.source.parent}
 
 
 @memoize
 def _listeners(plan: Plan) -> Mapping[str, list[Link]]:
-    """Who is told to monitor each source, and how firmly. Groups come first: each stands for many stations."""
+    """Return who is told to monitor each source, and how firmly. Groups come first: each stands for many stations."""
     listeners = defaultdict(list)
     groups = (participant for participant in participants(plan).values() if participant.is_group)
     for listener in (*groups, *(listed_participant(plan, source) for source in plan.sources.values())):
@@ -190,7 +160,7 @@ def _listeners(plan: Plan) -> Mapping[str, list[Link]]:
 
 @memoize
 def _stations_by_place(plan: Plan) -> Mapping[str, list[Link]]:
-    """By `county:x` and `area:x`, with key stations first."""
+    """Return the listed stations by `county:x` and `area:x`, with key stations first."""
     stations = defaultdict(list)
     listed = (participant for participant in participants(plan).values() if participant.source)
     for station in sorted(listed, key=lambda one: (not one.roles, one.roles, one.label)):

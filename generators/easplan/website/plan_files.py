@@ -8,10 +8,11 @@ from easplan.outputs.maps.interactive import map_page
 from easplan.outputs.maps.key_stations import key_station_map
 from easplan.outputs.maps.static import area_map, resilience_map
 from easplan.plan.model import Plan
-from easplan.website import places, unlisted
+from easplan.website import places
 from easplan.website.context import Site
 from easplan.website.downloads import PLAN_DOWNLOADS
 from easplan.website.finder import finder_data
+from easplan.website.unlisted.files import form_files
 
 
 def files(site: Site, plan: Plan) -> Iterator[places.File]:
@@ -25,7 +26,7 @@ def files(site: Site, plan: Plan) -> Iterator[places.File]:
         yield addresses.plan_file(plan, "relay.svg"), relay_diagram(plan)
     for download in PLAN_DOWNLOADS:
         yield addresses.plan_file(plan, download.name), download.make(plan, site)
-    yield from unlisted.files(site, plan)
+    yield from form_files(site, plan)
     for area in plan.areas:
         yield from places.area_files(site, plan, area)
     for county in plan.counties:

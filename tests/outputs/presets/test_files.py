@@ -6,19 +6,19 @@ import sys
 
 import pytest
 
-from easplan.analysis.duties import duties
 from easplan.analysis.participants import find_participant, participants
-from easplan.outputs.presets import DEVICES, build_preset
+from easplan.outputs.orders.orders import orders_for
+from easplan.outputs.presets.devices import DEVICES
 from easplan.plan.loader.load import load_plan
 from easplan.plan.model import schemas
 from tests.outputs.presets.devices import cards, location_lists, table
 from tests.support import GRANITE, PLANS, SHIPPED, shipped
 
-SHEETS = ("sage", "dasdec", "easycap")
+GUIDES = ("sage", "dasdec", "easycap")
 
 
 def render(plan, device, id, *counties):
-    return DEVICES[device].render(build_preset(plan, duties(plan, find_participant(plan, id, counties))))
+    return DEVICES[device].render(orders_for(plan, find_participant(plan, id, counties)))
 
 
 def words(text):
@@ -92,15 +92,15 @@ def test_one_code_does_for_a_state_primarys_counties_on_a_sage(granite):
     assert location_lists(render(granite, "sage", "WQSP-FM"))["List STATE"] == ("033000", "000000")
 
 
-@pytest.mark.parametrize("device", SHEETS)
-def test_a_sheet_leaves_blanks_for_what_is_not_known(granite, device):
+@pytest.mark.parametrize("device", GUIDES)
+def test_a_guide_leaves_blanks_for_what_is_not_known(granite, device):
     unplaced, placed = render(granite, device, "area:coast"), render(granite, device, "WQKE-FM")
     assert 'Sender ID: <span class="blank">' in unplaced
     assert "</span> your county of license" in unplaced
     assert 'class="blank"' not in placed
 
 
-def test_a_sheet_asks_for_sources_where_the_plan_gives_none(draft):
+def test_a_guide_asks_for_sources_where_the_plan_gives_none(draft):
     plan = draft.replace("monitoring.yaml", "for: {area: coast}", "for: {stations: [WQLO-LP]}").load()
     assert "ask the committee for your two sources" in render(plan, "sage", "WQZZ-FM", "033015")
     assert "ask the committee for your two sources" not in render(plan, "sage", "WQLO-LP")
@@ -142,11 +142,11 @@ def test_a_plans_text_stays_a_json_string(hostile, granite, device):
     assert json.loads(text).keys() == json.loads(render(granite, device, "WQKE-FM")).keys()
 
 
-def test_sheets_show_a_plans_text_as_text_and_fit_a_phone(hostile, browser):
+def test_guides_show_a_plans_text_as_text_and_fit_a_phone(hostile, browser):
     page = browser.new_page(viewport={"width": 360, "height": 700})
     requests = []
     page.on("request", lambda request: requests.append(request.url))
-    for device in SHEETS:
+    for device in GUIDES:
         page.set_content(render(hostile, device, "WQKE-FM"))
         assert "<script>alert(1)</script> {{ 7*7 }}" in page.inner_text("h1")
         assert page.locator("script").count() == 0
@@ -164,7 +164,7 @@ def test_piped_output_is_the_file(easplan, tmp_path, device):
     assert "33007" in printed.out
 
 
-def test_a_terminal_gets_a_sheet_as_plain_text(easplan, monkeypatch):
+def test_a_terminal_gets_a_guide_as_plain_text(easplan, monkeypatch):
     monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
     result = easplan("preset", GRANITE, "WQKE-FM", "--device", "sage")
     assert "  Action: Timed Relay\n" in result.out

@@ -7,11 +7,11 @@ from functools import cache
 
 import pytest
 
-from easplan.analysis.duties import duties
 from easplan.analysis.participants import find_participant, participants
 from easplan.eas import locations
 from easplan.eas.events import EVENTS, ORIGINATORS
-from easplan.outputs.presets import DEVICES, build_preset
+from easplan.outputs.orders.orders import orders_for
+from easplan.outputs.presets.devices import DEVICES
 from easplan.plan.loader.load import load_plan
 from tests.outputs.presets.devices import MODELS, OFF, dsame, first, table
 from tests.outputs.presets.expectation import MARINE, Expectation, concerns
@@ -98,8 +98,8 @@ class Proof:
 
 
 def rendered(plan, participant):
-    preset = build_preset(plan, duties(plan, participant))
-    return {name: device.render(preset) for name, device in DEVICES.items()}
+    orders = orders_for(plan, participant)
+    return {name: device.render(orders) for name, device in DEVICES.items()}
 
 
 def prove(plan, everyone):
@@ -113,7 +113,7 @@ def prove(plan, everyone):
             if (case, unit) not in proven:
                 assert proof.faults(unit)[:5] == [], f"{participant.id} on {name}"
                 proven.add((case, unit))
-            if DEVICES[name].is_sheet:
+            if DEVICES[name].is_guide:
                 assert_checks_hold(text, unit, expected, f"{participant.id} on {name}")
     assert proven
 

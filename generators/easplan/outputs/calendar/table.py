@@ -1,9 +1,9 @@
-"""Tests in words and as data. The command line, the feed, the sheets and the pages all say them this way."""
+"""Put tests into words and data, for the command line, the feed, the checklists and the pages."""
 
 import datetime as dt
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from easplan.analysis import schedule
@@ -11,6 +11,7 @@ from easplan.analysis.memoize import memoize
 from easplan.analysis.participants import Participant, listed_participant
 from easplan.analysis.schedule import ScheduledTest
 from easplan.analysis.sunset import MORNING, Sunsets, outermost, sunsets
+from easplan.outputs.orders.orders import Orders
 from easplan.plan.loader.spelling import MONTH_NAMES, WEEKDAYS
 from easplan.plan.model import MonthlyTest, OffAirRule, Plan, Source
 from easplan.util.wording import length_of_time, series
@@ -36,16 +37,34 @@ def rows(plan: Plan, tests: Iterable[ScheduledTest], participant: Participant | 
     return [row(plan, test, counties, participant.areas if participant else ()) for test in tests]
 
 
-def coming_rows(plan: Plan, first: dt.date, count: int, participant: Participant) -> list[Row]:
-    """Return the rows of a participant's next monthly tests."""
-    return _coming_rows(plan, first, count, counties_of(plan, participant), participant.areas)
+def coming_rows(plan: Plan, first: dt.date, count: int, orders: Orders) -> list[Row]:
+    """Return a station's next monthly tests. Times and sunsets are its county's, and a role is its area's station."""
+    areas = tuple(area.id for area in orders.areas)
+    found = _coming_rows(plan, first, count, areas)
+    if not orders.has_county:
+        return found
+    return [
+        one if one.time == NOT_KNOWN else replace(one, time=orders.locations.first(_time_in, plan, first, count, index))
+        for index, one in enumerate(found)
+    ]
 
 
 @memoize
-def _coming_rows(
-    plan: Plan, first: dt.date, count: int, counties: tuple[str, ...], areas: tuple[str, ...]
-) -> list[Row]:
-    return [row(plan, test, counties, areas) for test in schedule.coming_tests(plan, first, count)]
+def _coming_rows(plan: Plan, first: dt.date, count: int, areas: tuple[str, ...]) -> list[Row]:
+    counties = tuple(code for area in filter(None, map(plan.areas.get, areas)) for code in area.counties)
+    return [row(plan, test, counties, areas) for test in _coming_tests(plan, first, count)]
+
+
+def _time_in(county: str, plan: Plan, first: dt.date, count: int, index: int) -> str:
+    return _county_times(plan, first, count, county)[index]
+
+
+@memoize
+def _county_times(plan: Plan, first: dt.date, count: int, county: str) -> list[str]:
+    return [_time_text(plan, test, (county,)) for test in _coming_tests(plan, first, count)]
+
+
+_coming_tests = memoize(schedule.coming_tests)
 
 
 def row(plan: Plan, test: ScheduledTest, counties: tuple[str, ...] = (), areas: tuple[str, ...] = ()) -> Row:

@@ -7,12 +7,14 @@ from easplan.analysis.participants import Participant
 from easplan.analysis.questions import open_questions
 from easplan.eas import locations
 from easplan.eas.events import EVENTS
-from easplan.outputs import orders
 from easplan.outputs.calendar.table import party_text
 from easplan.outputs.checklists import common
-from easplan.outputs.checklists.settings import locations_text
 from easplan.outputs.document import Document, part
 from easplan.outputs.document.blocks import Blanks, Items, Paragraph, Section, section
+from easplan.outputs.orders.cautions import caution_of
+from easplan.outputs.orders.events import event_name
+from easplan.outputs.orders.locations import Locations
+from easplan.outputs.orders.orders import contact_text
 from easplan.plan.model import Authority, Plan
 from easplan.util.wording import length_of_time, series
 
@@ -37,14 +39,13 @@ _FEDERAL = (
 def originator_checklist(plan: Plan) -> Document:
     checklists = list(common.own_checklists(plan, "originator"))
     missing = section("Checklist", Paragraph("" if checklists else "The plan has no checklist for originators."))
+    contacts = (contact for contact in plan.contacts.contacts if _takes_alerts(plan, contact.about))
     guidance = part(
         *checklists,
         missing,
         section("Who may activate", Items(tuple(_authority(plan, each) for each in plan.contacts.authorities))),
         section("Limits", Items((*_message_limits(plan), *_FEDERAL)), Paragraph("§ is a section of 47 CFR.", "aside")),
-        section(
-            "Whom to contact", common.contact_list(c for c in plan.contacts.contacts if _takes_alerts(plan, c.about))
-        ),
+        section("Whom to contact", Items(tuple(dict.fromkeys(map(contact_text, contacts))))),
         _events(plan),
         _locations(plan),
         _questions(plan),
@@ -54,7 +55,7 @@ def originator_checklist(plan: Plan) -> Document:
 
 
 def _takes_alerts(plan: Plan, subjects: tuple[str, ...]) -> bool:
-    """Whether a contact is everyone's, or that of a place where alerts enter the plan."""
+    """Return whether a contact is everyone's, or that of a place where alerts enter the plan."""
     sources = filter(None, map(plan.source, subjects))
     return "all" in subjects or any(source.key_roles or source.service == "agency" for source in sources)
 
@@ -88,11 +89,11 @@ def _forms(plan: Plan) -> Iterator[Section]:
 
 
 def _events(plan: Plan) -> Section:
-    """Those that a station anywhere in the plan would relay from a civil authority."""
+    """List the events that a station anywhere in the plan would relay from a civil authority."""
     everywhere = tuple(plan.counties)
     duties = event_duties(plan, Participant("", "unlisted", ""), everywhere)
     usable = [
-        f"{event}\N{NO-BREAK SPACE}{orders.event_name(event)}"
+        f"{event}\N{NO-BREAK SPACE}{event_name(event)}"
         + (f" (sent by {series(policy.issued_by, 'or')})" if policy.issued_by else "")
         for event, policy in sorted(plan.events.items())
         if event in EVENTS
@@ -105,13 +106,13 @@ def _events(plan: Plan) -> Section:
 
 def _locations(plan: Plan) -> Section:
     states = tuple(state.code for state in filter(None, map(locations.state, plan.about.states)))
-    whole = Paragraph(locations_text(plan, states)) if plan.about.kind == "state" else None
-    return section("Location codes", whole, Paragraph(locations_text(plan, tuple(plan.counties))))
+    whole = Paragraph(common.locations_text(plan, Locations(states))) if plan.about.kind == "state" else None
+    return section("Location codes", whole, Paragraph(common.locations_text(plan, Locations(tuple(plan.counties)))))
 
 
 def _questions(plan: Plan) -> Section:
-    """Those about no station or place: they are the ones that can touch an originator."""
+    """List the questions about no station or place, which are those that can touch an originator."""
     general = (
         each for each in open_questions(plan) if each.kind != "waiver" and {*each.about} <= {"all", *plan.events}
     )
-    return common.open_questions(general)
+    return common.open_questions(map(caution_of, general))

@@ -3,7 +3,7 @@
 #let data = json("data.json")
 
 #set document(title: data.title)
-#set text(size: if data.dense { 8.7pt } else { 11pt }, lang: "en", hyphenate: false, ligatures: false)
+#set text(size: if data.dense { 8.5pt } else { 11pt }, lang: "en", hyphenate: false, ligatures: false)
 #set par(leading: 0.42em, spacing: 0.6em)
 #set page(
   paper: "us-letter",
@@ -41,8 +41,12 @@
 #par(data.edition)
 #if data.notice != "" { warning(data.notice) }
 
-#for part in data.parts {
-  let body = part.sections.map(show-section).join()
+#let body-of(part) = part.sections.map(show-section).join()
+// typst does not balance columns, so only a float can use the room that they leave on their last page.
+#let foot = data.parts.filter(part => part.at_foot).map(part => place(bottom, scope: "parent", float: true, clearance: 1em, body-of(part))).join()
+
+#for part in data.parts.filter(part => not part.at_foot) {
+  let body = body-of(part) + if part.columns > 1 { foot }
   if part.new_page { pagebreak(weak: true) }
   if part.columns == 1 { body } else { block(above: 1em, columns(part.columns, gutter: 1.4em, body)) }
 }

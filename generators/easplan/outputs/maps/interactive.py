@@ -18,7 +18,7 @@ from easplan.outputs.maps import MAP_ASSETS
 from easplan.outputs.maps.key_stations import KeyStations, key_stations
 from easplan.outputs.maps.regions import county_frame, regions
 from easplan.outputs.maps.shades import GRAY, WITHHELD_NOTE, Shade, View, by_area, by_resilience
-from easplan.outputs.orders import entry_text, source_text
+from easplan.outputs.orders.sources import input_of, source_text
 from easplan.plan.model import Plan, Source
 from easplan.util.templating import render
 from easplan.util.wording import counted, series
@@ -161,7 +161,7 @@ def _monitoring_text(plan: Plan, participant: Participant) -> str:
     assignment, gap = assignment_of(plan, participant), gap_of(plan, participant)
     if not assignment or not assignment.required:
         return "Assignment not known." if gap else "No required sources."
-    entries = "; ".join(entry_text(plan, entry) for entry in assignment.required)
+    entries = "; ".join(input_of(plan, entry).what.removesuffix(".") for entry in assignment.required)
     return f"Must monitor {entries}.{' The rest is not known.' if gap else ''}"
 
 

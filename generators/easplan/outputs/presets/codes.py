@@ -1,24 +1,35 @@
-"""A location list as devices need it. The plan's lists leave out what a reader takes for granted."""
+"""Ways to write one location code for a device, to pass to `Locations.each`.
 
-from collections.abc import Iterable
+The plan's lists leave out what a reader takes for granted, such as that a statewide alert concerns every county.
+"""
+
 from functools import cache
+
+from markupsafe import Markup
 
 from easplan.eas import locations
 
 
-def with_state_and_nation(codes: Iterable[str]) -> list[str]:
-    """The same list in the plan's own way of matching, with nothing left for a simpler reader to miss on land."""
-    own = list(codes)
-    states = (locations.statewide(code) for code in own if not locations.is_marine(code))
-    return list(dict.fromkeys((*own, *states, locations.NATION)))
+def with_state_and_nation(code: str) -> list[str]:
+    """Return a code in the plan's own way of matching, with nothing left for a simpler reader to miss on land."""
+    return [code, "" if locations.is_marine(code) else locations.statewide(code), locations.NATION]
 
 
-def written_out(codes: Iterable[str], *, zones: bool = True) -> list[str]:
-    """Every code to list on a device that matches exactly, the parts of a listed county aside."""
-    own = list(codes)
-    wholes = map(locations.whole, own)
-    waters = (zone for code in own if zones and is_whole_water(code) for zone in zones_of(code))
-    return list(dict.fromkeys((*own, *wholes, *waters, *map(locations.statewide, own), locations.NATION)))
+def exact_matches(code: str) -> list[str]:
+    """Return every code to list for this one on a device that matches exactly, the parts of a county aside."""
+    zones = zones_of(code) if is_whole_water(code) else ()
+    return [code, locations.whole(code), locations.statewide(code), locations.NATION, *zones]
+
+
+def named_matches(code: str) -> list[str]:
+    """Return the `exact_matches` of a code, as a guide lists them."""
+    return [with_name(each) for each in exact_matches(code)]
+
+
+@cache
+def with_name(code: str) -> str:
+    """Return a code and its name, as HTML."""
+    return Markup("<code>{}</code> {}").format(code, locations.describe(code))
 
 
 def is_whole_water(code: str) -> bool:

@@ -1,26 +1,16 @@
-"""What a device's module provides."""
+"""What a device's module declares, and the vendor-neutral preset that it is handed."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import msgspec
 
-from easplan.outputs.presets.preset import Preset
-
-
-@dataclass(frozen=True, slots=True)
-class Device:
-    name: str  # as given to --device
-    title: str
-    ending: str  # of its file, with the dot
-    render: Callable[[Preset], str]
-
-    @property
-    def is_sheet(self) -> bool:
-        """Whether a person keys it in, as opposed to a program loading it."""
-        return self.ending == ".html"
+from easplan.outputs.orders.locations import Locations
+from easplan.outputs.orders.orders import Orders
+from easplan.outputs.presets.filters import events_of, filters_for, lists_of
+from easplan.util.wording import series
 
 
 class Difference(NamedTuple):
@@ -33,6 +23,59 @@ class Difference(NamedTuple):
         return f"{self.subject}: {self.text}"
 
 
+class Preset:
+    """A station's orders, with its events arranged as ordered filters. It knows nothing else of the plan."""
+
+    def __init__(self, orders: Orders) -> None:
+        self.orders = orders
+        self.filters = filters_for(orders)
+        self.relays = tuple(filter for filter in self.filters if filter.action == "relay")
+
+    @property
+    def relayed_events(self) -> list[str]:
+        return events_of(self.relays)
+
+    @property
+    def relayed_locations(self) -> Locations:
+        """All that any relay filter has, for a device with one list: too many alerts are better than a missed one."""
+        return self.orders.locations.plus([code for where in lists_of(self.relays) for code in where.codes.added])
+
+    @property
+    def notes(self) -> list[str]:
+        """The orders' notes, and the conditions on events, which no filter can hold."""
+        conditional = (event for event in self.orders.events if event.condition)
+        return [*self.orders.notes.all(), *(f"{e.code}: {e.instruction}; {e.condition}." for e in conditional)]
+
+    def remarks(self) -> Iterator[str]:
+        """Yield all that is not a filter, for a file that can hold it only as remarks."""
+        orders = self.orders
+        yield f"For {orders.name}."
+        yield from filter(None, [orders.edition.title, orders.edition.notice])
+        yield from (f"Check first: {caution.text}" for caution in orders.urgent)
+        yield from (f"Monitor ({input.need}): {input}" for input in orders.inputs)
+        yield f"CAP sources: {series(map(str, orders.cap))}"
+        yield from self.notes
+        yield from (f"Open question: {caution.text}" for caution in orders.questions)
+
+
+@dataclass(frozen=True, slots=True)
+class Device:
+    """A make of encoder/decoder, or a program that takes a preset."""
+
+    name: str  # as given to --device
+    title: str
+    ending: str  # of its file, with the dot
+    write: Callable[[Preset], str]
+
+    @property
+    def is_guide(self) -> bool:
+        """Whether a person keys it in, as opposed to a program loading it."""
+        return self.ending == ".html"
+
+    def render(self, orders: Orders) -> str:
+        return self.write(Preset(orders))
+
+
 def as_json(data: object) -> str:
-    """In ASCII, which every reader takes. The standard library's own indenting is several times slower."""
+    """Return indented JSON in ASCII, which every reader takes. The standard library indents several times slower."""
     return msgspec.json.format(json.dumps(data), indent=2) + "\n"

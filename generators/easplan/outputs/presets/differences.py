@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator
 
-from easplan.analysis.filters import Filter
-from easplan.outputs.presets.device import Difference
-from easplan.outputs.presets.preset import Preset, lists_of
+from easplan.outputs.presets.device import Difference, Preset
+from easplan.outputs.presets.filters import events_of, lists_of
 from easplan.util.wording import series
 
 NOT_CERTIFIED = "is not FCC-certified EAS equipment, and does not meet a station's duty to have a decoder."
@@ -21,7 +20,7 @@ def log_or_ignore(how: str) -> Difference:
 
 
 def no_originators(preset: Preset, lacking: str) -> Iterator[Difference]:
-    if limited := _events(filter for filter in preset.relays if filter.originators):
+    if limited := series(events_of(filter for filter in preset.relays if filter.originators)):
         yield Difference(
             "Originators",
             f"The plan takes {limited} only from certain originators. {lacking}, so they pass from anyone.",
@@ -31,13 +30,9 @@ def no_originators(preset: Preset, lacking: str) -> Iterator[Difference]:
 def one_location_list(preset: Preset) -> Iterator[Difference]:
     lists = lists_of(preset.relays)
     if len(lists) > 1:
-        wider = _events(filter for filter in preset.relays if filter.where and not filter.where.is_local)
+        wider = series(events_of(filter for filter in preset.relays if filter.where and not filter.where.is_local))
         yield Difference(
             "One location list",
             f"The plan adds locations for {wider} alone. With one list, every selected event passes for them. "
             "If that is too many alerts, remove the added locations. Statewide alerts will still match.",
         )
-
-
-def _events(filters: Iterator[Filter]) -> str:
-    return series(sorted({event for filter in filters for event in filter.events}))

@@ -15,7 +15,7 @@ from easplan.outputs.document.blocks import (
     section,
     wide_table,
 )
-from easplan.outputs.orders import DEFAULT_NOTE, action_text, event_name
+from easplan.outputs.orders.events import DEFAULT_NOTE, action_text, event_name
 from easplan.outputs.printed_plan.common import citation, listing, remark, remarks
 from easplan.plan.model import EventPolicy, MonthlyTest, OffAirRule, Plan
 from easplan.util.wording import length_of_time, series

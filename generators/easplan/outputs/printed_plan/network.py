@@ -17,7 +17,7 @@ from easplan.outputs.document.blocks import (
     wide_table,
 )
 from easplan.outputs.matrix import NO_AREA, Row, entry_with_input, matrix
-from easplan.outputs.orders import source_text
+from easplan.outputs.orders.sources import source_text
 from easplan.outputs.printed_plan.common import remark, remarks
 from easplan.outputs.printed_plan.markdown import link
 from easplan.plan.model import LEVELS, Area, Assignment, Entry, Plan, Source
@@ -155,4 +155,4 @@ def _scope(plan: Plan, assignment: Assignment) -> Text:
 
 
 def _entries(plan: Plan, entries: tuple[Entry, ...]) -> Text:
-    return joined((joined([entry_with_input(plan, entry), Span(entry.note, "quiet")], " ") for entry in entries), "\n")
+    return joined((entry_with_input(plan, entry) for entry in entries), "\n")

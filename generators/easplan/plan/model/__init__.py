@@ -19,6 +19,7 @@ from easplan.plan.model.network import (
 )
 from easplan.plan.model.optional_files import (
     TOPICS,
+    Affects,
     Approval,
     Authority,
     ChangeProcedure,
@@ -65,6 +66,7 @@ __all__ = [
     "TOPICS",
     "About",
     "Action",
+    "Affects",
     "Approval",
     "Area",
     "AreasFile",

@@ -11,6 +11,8 @@ from easplan.plan.model.base import Cited, Level, LooseDate, Record
 
 TOPICS: tuple[str, ...] = tuple(schemas.load("procedure")["properties"]["topics"]["items"]["enum"])
 
+Affects = Literal["assignment", "frequency"]
+
 
 class Contact(Cited, frozen=True):
     role: str
@@ -142,12 +144,14 @@ class Question(Record, frozen=True):
     readings: tuple[str, ...] = ()
     used: str = ""
     about: tuple[str, ...] = ()
+    affects: Affects | None = None
 
 
 class Omission(Record, frozen=True):
     missing: str
     cite: str
     about: tuple[str, ...] = ()
+    affects: Affects | None = None
 
 
 class ErrataFile(Record, frozen=True):

@@ -1,0 +1,38 @@
+"""Put into words what is not known or not settled for a station, the most dangerous first."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from easplan.analysis.duties import Duties
+from easplan.analysis.questions import OpenQuestion, questions_for
+from easplan.plan.model import Plan
+
+_OPENINGS = {"question": "", "gap": "Missing: ", "waiver": "Known weakness: "}
+_NO_SENDER_ID = "The sender ID is not known. Enter your own: eight characters, padded with spaces, with / for any dash."
+
+
+@dataclass(frozen=True, slots=True)
+class Caution:
+    """One thing that a station should not take as settled."""
+
+    kind: Literal["unknown", "question", "gap", "waiver"]  # "unknown" is worked out, and the others are recorded
+    text: str  # whole, with what is used meanwhile
+    urgent: bool  # it could put a receiver on the wrong frequency, or have an alert missed
+    id: str = ""
+    cite: str = ""
+
+
+def cautions_for(plan: Plan, duties: Duties) -> Iterator[Caution]:
+    """Yield a participant's cautions, the urgent ones first."""
+    whose = f"At {duties.through.label}: " if duties.through else ""
+    yield from (Caution("unknown", whose + unknown, urgent=True) for unknown in duties.unknowns)
+    yield from map(caution_of, questions_for(plan, duties))
+    if duties.sender_id is None and not duties.participant.decoder_only:
+        yield Caution("unknown", _NO_SENDER_ID, urgent=False)
+
+
+def caution_of(question: OpenQuestion) -> Caution:
+    meanwhile = f" Used meanwhile: {question.meanwhile}" if question.meanwhile else ""
+    text = " ".join(f"{_OPENINGS[question.kind]}{question.text}{meanwhile}".split())
+    return Caution(question.kind, text, question.urgent, question.id, question.cite)

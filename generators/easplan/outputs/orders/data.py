@@ -1,0 +1,67 @@
+"""Lay out a station's orders as the JSON of `easplan station`."""
+
+from typing import Any
+
+from easplan.outputs.orders.events import EventOrder
+from easplan.outputs.orders.orders import Orders
+from easplan.outputs.orders.sources import Input
+
+
+def orders_data(orders: Orders) -> dict[str, Any]:
+    locations = list(orders.locations)
+    monitored = (*(source for input in orders.inputs for source in input.sources), *orders.cap)
+    return {
+        "id": orders.id,
+        "plan": orders.edition.name,
+        "version": orders.edition.version,
+        "notice": orders.edition.notice,
+        "kind": orders.kind,
+        "service": orders.service,
+        "roles": list(orders.roles),
+        "decoder_only": orders.decoder_only,
+        "through": orders.through.id if orders.through else None,
+        "sender_id": orders.sender_id,
+        "attention_signal_seconds": orders.attention_signal,
+        "county": locations[0] if orders.has_county else None,
+        "areas": [area.id for area in orders.areas],
+        "locations": locations,
+        "required": list(map(_input_data, orders.required)),
+        "recommended": list(map(_input_data, orders.recommended)),
+        "alternates": [source.id for input in orders.alternates for source in input.sources],
+        "cap": [source.id for source in orders.cap],
+        "sources": {source.id: str(source) for source in monitored},
+        "events": {event.code: _event_data(event, orders) for event in orders.events},
+        "notes": list(orders.notes.all()),
+        **cautions_data(orders),
+    }
+
+
+def cautions_data(orders: Orders) -> dict[str, Any]:
+    """Return all that is not known, and the recorded questions, gaps and waivers with their ids."""
+    return {
+        "unknown": [caution.text for caution in orders.cautions if caution.kind != "waiver"],
+        "open_questions": [
+            {"id": one.id, "text": one.text, "kind": one.kind, "urgent": one.urgent, "cite": one.cite or None}
+            for one in orders.cautions
+            if one.kind != "unknown"
+        ],
+    }
+
+
+def _input_data(input: Input) -> dict[str, Any]:
+    optional = {"inputs": list(input.numbers), "note": input.condition}
+    ids = [source.id for source in input.sources]
+    return {"any_of": ids, "choose": input.choose, **{key: value for key, value in optional.items() if value}}
+
+
+def _event_data(event: EventOrder, orders: Orders) -> dict[str, Any]:
+    further = dict.fromkeys((*(orders.plan_counties if event.plan_wide else ()), *event.added))
+    return {
+        "action": event.action,
+        "within_seconds": event.within,
+        "obligation": event.obligation,
+        "originators": list(event.originators) or None,
+        "added_locations": [code for code in further if code not in orders.locations.own],
+        "basis": event.basis,
+        "condition": event.condition or None,
+    }

@@ -1,0 +1,124 @@
+"""Put into words what a station does with each event code."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import NamedTuple
+
+from easplan.analysis.event_duties import EventDuty
+from easplan.eas.events import EVENTS
+from easplan.eas.locations import describe
+from easplan.outputs.orders.fields import NO_SETTING
+from easplan.plan.model import Action, Obligation
+from easplan.util.wording import counted, length_of_time, series
+
+DEFAULT_NOTE = "The plan lists this event and gives no action, so this is easplan's default."
+
+_MOST_ADDED = 3  # a longer list of locations is left to the preset
+
+
+@dataclass(frozen=True, slots=True)
+class EventOrder:
+    """What to do with one event code. What only describes or explains that is no setting."""
+
+    code: str
+    action: Action
+    within: int | None  # seconds
+    obligation: Obligation
+    originators: tuple[str, ...]
+    added: tuple[str, ...]
+    plan_wide: bool
+    name: str = field(metadata=NO_SETTING)
+    basis: str = field(metadata=NO_SETTING)
+    instruction: str = field(metadata=NO_SETTING)  # 'relay within 15 minutes'
+    limits: tuple[str, ...] = field(metadata=NO_SETTING)  # its originators and `plan_wide`, in words
+    condition: str = field(metadata=NO_SETTING)  # what would change the action
+
+    @property
+    def by_default(self) -> bool:
+        return self.basis == "default"
+
+    @property
+    def deadline(self) -> float:
+        """Seconds, by which to sort: an event with no deadline comes last."""
+        return math.inf if self.within is None else self.within
+
+    @property
+    def remarks(self) -> str:
+        return ", ".join(filter(None, [*self.limits, _also_for(self.added), self.condition]))
+
+    def in_full(self) -> tuple[str, ...]:
+        """Return the instruction, and then each limit and each added location by itself."""
+        obligation = f" ({self.obligation})" if self.action == "relay" else ""
+        return (self.instruction + obligation, *self.limits, *(_also_for([code]) for code in self.added))
+
+
+class EventGroup(NamedTuple):
+    """The events that have one instruction."""
+
+    instruction: str
+    obligation: str  # empty unless they are relayed
+    events: tuple[EventOrder, ...]
+
+
+def event_name(event: str) -> str:
+    return EVENTS[event].name if event in EVENTS else "unknown event code"
+
+
+def action_text(duty: EventDuty) -> str:
+    """Return a duty's action and deadline, as in 'relay within 15 minutes'."""
+    if duty.action != "relay":
+        return "log only" if duty.action == "log" else "ignore"
+    if duty.within is None:
+        return "relay, with no hold"
+    return f"relay within {length_of_time(duty.within)}" if duty.within else "relay at once"
+
+
+@lru_cache(maxsize=256)  # most stations of a plan have the same
+def event_orders(duties: tuple[tuple[str, EventDuty], ...]) -> tuple[EventOrder, ...]:
+    return tuple(event_order(code, duty) for code, duty in duties)
+
+
+def event_order(code: str, duty: EventDuty) -> EventOrder:
+    where = series(map(describe, duty.only_in), "or")
+    return EventOrder(
+        code=code,
+        action=duty.action,
+        within=duty.within,
+        obligation=duty.obligation,
+        originators=duty.originators,
+        added=duty.added,
+        plan_wide=duty.plan_wide,
+        name=event_name(code),
+        basis=duty.basis,
+        instruction=action_text(duty),
+        limits=tuple(_limits(duty)),
+        condition=where and f"relay it only if you cover {where}",
+    )
+
+
+def grouped(events: Iterable[EventOrder]) -> tuple[EventGroup, ...]:
+    """Group events by their instruction. What must be relayed comes first, the soonest at the top."""
+    groups: dict[tuple[str, str], list[EventOrder]] = {}
+    for event in sorted(events, key=_urgency):
+        groups.setdefault((event.instruction, event.obligation if event.action == "relay" else ""), []).append(event)
+    return tuple(EventGroup(*key, tuple(alike)) for key, alike in groups.items())
+
+
+def _urgency(event: EventOrder) -> tuple[int, bool, float]:
+    rank = ("relay", "log", "ignore").index(event.action)
+    return rank, event.obligation != "required", event.deadline
+
+
+def _limits(duty: EventDuty) -> Iterator[str]:
+    if duty.originators:
+        yield f"from {series(duty.originators, 'or')}"
+    if duty.plan_wide:
+        yield "for every county of the plan"
+
+
+def _also_for(codes: Sequence[str]) -> str:
+    if len(codes) > _MOST_ADDED:
+        return f"also for {counted(len(codes), 'location')}, as in your preset"
+    return f"also for {series(f'{code} ({describe(code)})' for code in codes)}" if codes else ""

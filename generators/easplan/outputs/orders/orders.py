@@ -1,0 +1,155 @@
+"""The `Orders` value, and the one function that makes it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from easplan.analysis.duties import Duties, duties, sharers_of
+from easplan.analysis.federal import Trait, traits_of
+from easplan.analysis.participants import Participant
+from easplan.analysis.questions import contacts_for
+from easplan.eas.events import EVENTS
+from easplan.outputs.orders.cautions import Caution, cautions_for
+from easplan.outputs.orders.route import Route, route_of
+from easplan.outputs.orders.settings import Settings, settings_of
+from easplan.outputs.orders.sources import Input
+from easplan.plan.model import Contact, Plan, Service
+from easplan.util.wording import series
+
+
+class Edition(NamedTuple):
+    """The plan that orders come from."""
+
+    name: str
+    version: str
+    title: str  # with its version and date
+    notice: str
+
+
+class Notes(NamedTuple):
+    """What a station is told in sentences, by the part of its orders that they bear on."""
+
+    station: tuple[str, ...]
+    monitoring: tuple[str, ...]
+    events: tuple[str, ...]
+
+    def all(self) -> tuple[str, ...]:
+        return (*self.station, *self.monitoring, *self.events)
+
+
+@dataclass(frozen=True)
+class Orders(Settings):
+    """All that a station is told: its settings, and what it should know about them."""
+
+    edition: Edition
+    name: str
+    kind: str  # listed, unlisted, county or area
+    service: Service | None
+    has_county: bool  # if so, it is the first of the locations
+    may_sign_off: bool  # at night. The plan need not say, so only a service that cannot is ruled out.
+    traits: frozenset[Trait]
+    cite: str  # of its assignment
+    notes: Notes
+    cautions: tuple[Caution, ...]  # the urgent ones first
+    route: Route
+    contacts: tuple[str, ...]
+
+    @property
+    def is_group(self) -> bool:
+        return self.kind in ("county", "area")
+
+    @property
+    def designation(self) -> str:
+        return series(self.roles) or "PN (participating national)"
+
+    @property
+    def inputs(self) -> tuple[Input, ...]:
+        return (*self.required, *self.recommended, *self.alternates)
+
+    @property
+    def urgent(self) -> tuple[Caution, ...]:
+        """The cautions to read before setting anything."""
+        return tuple(caution for caution in self.cautions if caution.urgent)
+
+    @property
+    def questions(self) -> tuple[Caution, ...]:
+        """The other cautions."""
+        return tuple(caution for caution in self.cautions if not caution.urgent)
+
+
+def orders_for(plan: Plan, participant: Participant) -> Orders:
+    """Return a participant's orders."""
+    answer, source = duties(plan, participant), participant.source
+    return Orders(
+        **vars(settings_of(plan, answer)),
+        edition=Edition(plan.name, plan.about.version, plan.edition, plan.notice),
+        name=participant.label,
+        kind=participant.kind,
+        service=participant.service,
+        has_county=participant.county is not None,
+        may_sign_off=participant.service in ("am", None) or bool(source and source.daytime_only),
+        traits=traits_of(answer),
+        cite=answer.assignment.cite if answer.assignment else "",
+        notes=Notes(
+            _sentences(_station_notes(plan, answer)),
+            _sentences(_monitoring_notes(plan, answer)),
+            _sentences(_event_notes(plan, answer)),
+        ),
+        cautions=tuple(cautions_for(plan, answer)),
+        route=route_of(plan, answer),
+        contacts=tuple(dict.fromkeys(map(contact_text, contacts_for(plan, answer)))),
+    )
+
+
+def contact_text(contact: Contact) -> str:
+    """Return who a contact is, and how to reach them."""
+    who = ", ".join(dict.fromkeys(filter(None, [contact.name, contact.role, contact.organization])))
+    hotline = f"hotline {contact.hotline}" if contact.hotline else ""
+    ways = [contact.phone, hotline, contact.hours, contact.email, contact.radio, contact.url, contact.unknown]
+    return ": ".join(filter(None, [who, ", ".join(dict.fromkeys(filter(None, ways)))]))
+
+
+def _sentences(notes: Iterator[str]) -> tuple[str, ...]:
+    return tuple(" ".join(note.split()) for note in notes if note)
+
+
+def _station_notes(plan: Plan, answer: Duties) -> Iterator[str]:
+    participant = answer.participant
+    if participant.decoder_only and not answer.through:
+        if participant.service == "cable":
+            yield "This system needs a decoder and no encoder (47 CFR 11.11(a))."
+        else:
+            yield (
+                "This station needs a decoder and no encoder (47 CFR 11.11(b)). It sends no weekly test and logs those "
+                "it receives. Of a monthly test it need air only the script (11.61(a))."
+            )
+    if others := series(other.label for other in sharers_of(plan, participant)):
+        yield f"This encoder/decoder also serves {others}, whose locations are included."
+    if participant.source:
+        yield participant.source.note
+
+
+def _monitoring_notes(plan: Plan, answer: Duties) -> Iterator[str]:
+    if unit := answer.through:
+        yield (
+            f"The decoder of {unit.label} does the work for this station, which monitors nothing of its own. Program "
+            f"that unit from the orders for {unit.id}. These show what this station airs."
+        )
+        return
+    if answer.alternates:
+        yield "An alternate takes the place of a source that you cannot receive well."
+    if answer.assignment:
+        yield answer.assignment.note
+    yield plan.monitoring.note
+
+
+def _event_notes(plan: Plan, answer: Duties) -> Iterator[str]:
+    relayed = sorted(event for event, duty in answer.events.items() if duty.action == "relay")
+    if defaults := [event for event in relayed if answer.events[event].basis == "default"]:
+        yield (
+            f"The plan lists {series(defaults)} and gives no action. Relaying is easplan's default for a "
+            "warning or an emergency, and is voluntary."
+        )
+    if unusual := [event for event in relayed if event in EVENTS and EVENTS[event].status != "current"]:
+        yield f"Not among the FCC's codes in use: {series(unusual)}. Leave out any that your unit does not offer."
+    yield plan.events.note

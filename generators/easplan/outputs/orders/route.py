@@ -1,0 +1,54 @@
+"""Put into words how the national alert reaches a station."""
+
+from dataclasses import dataclass
+
+from easplan.analysis.duties import Duties
+from easplan.analysis.paths import paths
+from easplan.analysis.reach import network
+from easplan.analysis.resilience import Standing, standing
+from easplan.outputs.orders.sources import MonitoredSource, monitored_source
+from easplan.plan.model import Plan
+
+_VERDICTS: dict[Standing, str] = {
+    "two": "It has a primary and a backup path: the loss of no one source cuts it off.",
+    "one-confirmed": "One path is confirmed. Whether there is a second is not known.",
+    "one": "It has no backup path.",
+    "unknown": "Whether the national alert arrives over the air is not known: the plan does not give every link.",
+    "none": "The plan gives no sure path over the air.",
+}
+_CHOICE = " With a choice of sources, your own path depends on which you monitor."
+
+Titled = tuple[tuple[str, tuple[MonitoredSource, ...]], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Route:
+    """A station's paths from a national origin, and their weak points."""
+
+    standing: Standing
+    verdict: str
+    paths: Titled = ()  # each from its origin to the source that the station monitors
+    weak_points: Titled = ()
+
+
+def route_of(plan: Plan, duties: Duties) -> Route:
+    if plan.monitoring.withheld:
+        return Route("unknown", "Withheld with the monitoring assignments.")
+    participant = duties.participant
+    reach, found = network(plan).reach(participant), paths(network(plan), participant)
+
+    def titled(lists: dict[str, tuple[str, ...]]) -> Titled:
+        return tuple((title, tuple(monitored_source(plan, id) for id in ids)) for title, ids in lists.items() if ids)
+
+    primary = "Primary path" if found.confirmed else "Path, from a source whose own feed is not known"
+    weak_points = {
+        "Single points of failure": reach.single_points,
+        "Single points, unless the plan leaves out a feed": reach.unconfirmed_points,
+    }
+    if participant.source and participant.source.originates("national"):
+        verdict = "The national alert enters the plan here."
+    else:
+        has_choice = found.primary[:-1] and any(entry.choose < len(entry.any_of) for entry in duties.required)
+        verdict = _VERDICTS[standing(reach)] + (_CHOICE if has_choice else "")
+    chains = {primary: found.primary[:-1], "Backup path": found.backup[:-1]}
+    return Route(standing(reach), verdict, titled(chains), titled(weak_points))

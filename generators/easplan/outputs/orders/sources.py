@@ -1,0 +1,112 @@
+"""Put into words what a station monitors."""
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Literal
+
+from easplan.analysis.memoize import memoize
+from easplan.outputs.orders.fields import NO_SETTING
+from easplan.plan.model import CALL_SIGN_SERVICES, Entry, Plan, Service
+from easplan.util.wording import series
+
+Need = Literal["required", "recommended", "alternate"]
+
+_BOOSTERS = {"silent": "has boosters that go silent", "simulcast": "has boosters that air their own programs"}
+
+
+@dataclass(frozen=True, slots=True)
+class MonitoredSource:
+    """A source as its listeners need to know it. What only describes it is no setting."""
+
+    id: str
+    name: str = field(metadata=NO_SETTING)
+    service: Service | None = None  # None for an id that the plan does not declare
+    frequency: Decimal | None = None
+    tuning: str = ""  # its frequency or channel, in words
+    medium: str = ""  # how else it arrives
+    url: str = ""  # of a CAP server
+    condition: str = ""
+    city: str = field(default="", metadata=NO_SETTING)
+    roles: tuple[str, ...] = field(default=(), metadata=NO_SETTING)
+
+    @property
+    def lacks_frequency(self) -> bool:
+        return not self.tuning and self.service in CALL_SIGN_SERVICES
+
+    @property
+    def where(self) -> str:
+        """Where to find it. A frequency that should be known and is not is said to be so."""
+        return "frequency not given" if self.lacks_frequency else self.tuning or self.medium
+
+    @property
+    def printed_url(self) -> str:
+        """A CAP server's address, with who says so: it may be out of date, or only a page about the server."""
+        return self.url and f"the plan prints {self.url}"
+
+    def __str__(self) -> str:
+        """Return its name and details, as in 'WJR-AM (760 kHz, Detroit)'."""
+        if not (details := ", ".join(filter(None, [self.where, self.city, self.printed_url, self.condition]))):
+            return self.name
+        return f"{self.name[:-1]}; {details})" if self.name.endswith(")") else f"{self.name} ({details})"
+
+
+@dataclass(frozen=True, slots=True)
+class Input:
+    """One thing to monitor: `choose` of these sources."""
+
+    need: Need = field(metadata=NO_SETTING)
+    sources: tuple[MonitoredSource, ...]
+    choose: int = 1
+    numbers: tuple[int, ...] = ()  # the decoder's inputs, where the plan names them
+    condition: str = ""
+
+    @property
+    def is_choice(self) -> bool:
+        return self.choose < len(self.sources)
+
+    @property
+    def where(self) -> str:
+        """Which inputs to use, as in 'inputs 1 and 2', or nothing if any will do."""
+        return f"input{'s' * (len(self.numbers) > 1)} {series(map(str, self.numbers))}" if self.numbers else ""
+
+    @property
+    def what(self) -> str:
+        """The sources, with the choice among them and its condition."""
+        names = [str(source) for source in self.sources]
+        choice = f"any {self.choose} of " if self.is_choice and self.choose > 1 else ""
+        text = choice + series(names, "or" if self.is_choice and not choice else "and")
+        return f"{text}. {self.condition}" if self.condition else text
+
+    def __str__(self) -> str:
+        return f"{self.where}: {self.what}" if self.numbers else self.what
+
+
+@memoize
+def monitored_source(plan: Plan, id: str) -> MonitoredSource:
+    """Describe one of the plan's sources."""
+    if (source := plan.source(id)) is None:
+        return MonitoredSource(id, id)
+    return MonitoredSource(
+        id=id,
+        name=source.label,
+        service=source.service,
+        frequency=source.frequency,
+        tuning=source.tuning,
+        medium=source.medium,
+        url=source.url if source.service == "cap" else "",
+        condition=_BOOSTERS.get(source.boosters or "", ""),
+        city=source.city,
+        roles=source.key_roles,
+    )
+
+
+@memoize
+def input_of(plan: Plan, entry: Entry, need: Need = "required") -> Input:
+    """Describe one entry of an assignment."""
+    sources = tuple(monitored_source(plan, id) for id in entry.any_of)
+    return Input(need, sources, entry.choose, entry.inputs, " ".join(entry.note.split()))
+
+
+def source_text(plan: Plan, id: str) -> str:
+    """Return a source's name and details, as in 'WJR-AM (760 kHz, Detroit)'."""
+    return str(monitored_source(plan, id))

@@ -1,0 +1,59 @@
+"""An argument file for dsame3-simple, one argument a line: `dsame3_simple @station.args`."""
+
+import textwrap
+import unicodedata
+from collections.abc import Iterator
+from functools import lru_cache
+
+from easplan.outputs.presets.codes import (
+    exact_matches,
+    is_part,
+)
+from easplan.outputs.presets.device import Device, Difference, Preset
+from easplan.outputs.presets.differences import NOT_CERTIFIED, no_originators, one_location_list
+
+# dsame has no comments, but passes over an option it does not know and the words after it. Without this one, the
+# remarks would become values of whatever option came before the file, such as --command.
+_REMARKS = "--remarks"
+
+
+def _write(preset: Preset) -> str:
+    remarks = [
+        f"dsame {NOT_CERTIFIED}",
+        "Run: dsame3_simple @THIS-FILE. It prints the alerts that the plan relays.",
+        *preset.remarks(),
+        *map(str, _differences(preset)),
+    ]
+    lines = [
+        _REMARKS,
+        *map(_comment, remarks),
+        *("--same", *preset.relayed_locations.each(exact_matches)),
+        *("--event", *preset.relayed_events),
+    ]
+    return "\n".join(lines) + "\n"
+
+
+@lru_cache(maxsize=1024)  # most remarks are the same for every station of a plan
+def _comment(text: str) -> str:
+    """Return text as lines that begin no option and name no file, in ASCII since dsame's encoding varies."""
+    plain = unicodedata.normalize("NFKD", " ".join(text.split()))
+    kept = "".join(c if " " <= c <= "~" else "?" for c in plain if not unicodedata.combining(c))
+    return textwrap.fill(kept, 100, initial_indent="# ", subsequent_indent="#   ", break_on_hyphens=False)
+
+
+def _differences(preset: Preset) -> Iterator[Difference]:
+    yield Difference(
+        "One event list",
+        "dsame has no actions, holds or priorities. What the plan only logs, weekly tests included, is not printed.",
+    )
+    yield from no_originators(preset, "dsame cannot test the originator")
+    yield from one_location_list(preset)
+    if any(map(is_part, preset.relayed_locations.notable)):
+        yield Difference("Parts of a county", "dsame takes a code for part of a county as the whole county.")
+    yield Difference(
+        "Newer codes",
+        "dsame drops a location that its own table lacks, such as some marine codes, and has no name for MEP.",
+    )
+
+
+DEVICE = Device("dsame", "dsame3-simple", ".args", _write)

@@ -1,0 +1,31 @@
+"""EASyCAP. It is set event by event, and we know of only one list of selected locations."""
+
+from collections.abc import Iterator
+
+from easplan.outputs.orders.events import event_name
+from easplan.outputs.presets.codes import (
+    named_matches,
+)
+from easplan.outputs.presets.device import Difference, Preset
+from easplan.outputs.presets.differences import PARTS_UNCONFIRMED, log_or_ignore, no_originators, one_location_list
+from easplan.outputs.presets.guide import guide
+
+
+def _values(preset: Preset) -> dict[str, object]:
+    holds = {event: filter.hold for filter in preset.relays for event in filter.events}
+    events = tuple((event, event_name(event), holds[event]) for event in preset.relayed_events)
+    return {"events": events, "selected": preset.relayed_locations.each(named_matches)}
+
+
+def _differences(preset: Preset) -> Iterator[Difference]:
+    yield Difference(
+        "Menus",
+        "We could not confirm this unit's menus, which may use other words. If it has no delay, retransmit at once.",
+    )
+    yield from no_originators(preset, "We know of no such setting on this unit")
+    yield from one_location_list(preset)
+    yield PARTS_UNCONFIRMED
+    yield log_or_ignore("this guide only switches retransmission off")
+
+
+DEVICE = guide("easycap", "EASyCAP", _values, _differences)

@@ -1,0 +1,116 @@
+"""Sage Digital ENDEC. Of the filters that match an alert, the one with the highest priority decides."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from easplan.eas import locations
+from easplan.outputs.presets.codes import (
+    is_whole_state,
+    is_whole_water,
+    with_name,
+)
+from easplan.outputs.presets.device import Difference, Preset
+from easplan.outputs.presets.differences import PARTS_UNCONFIRMED
+from easplan.outputs.presets.filters import Filter, LocationList, lists_of
+from easplan.outputs.presets.guide import guide
+from easplan.util.findings import UsageError
+from easplan.util.wording import series
+
+TOP_PRIORITY = 63
+_STEP = 3  # leaves room for a station's own filters in between
+
+
+class SageFilter(NamedTuple):
+    filter: Filter
+    locations: str
+    action: str
+    priority: int
+    tone: str
+
+
+def _values(preset: Preset) -> dict[str, object]:
+    lists = [
+        (_list_name(where), where.is_local, where.codes.each(_places, _covered_states(where), _bare_states(where)))
+        for where in lists_of(preset.filters)
+    ]
+    return {"lists": lists, "filters": list(_filters(preset))}
+
+
+def _filters(preset: Preset) -> Iterator[SageFilter]:
+    step = min(_STEP, TOP_PRIORITY // (len(preset.filters) - 1))
+    if step == 0:
+        raise UsageError(f"This plan needs {len(preset.filters)} filters, and a Sage has only 64 priorities.")
+    for rank, filter in enumerate(preset.filters):
+        signal = preset.orders.attention_signal if filter.action == "relay" and filter.events != ("RWT",) else None
+        where = _list_name(filter.where) if filter.where else "any"
+        yield SageFilter(
+            filter, where, _action(filter), TOP_PRIORITY - rank * step, f"{signal} s" if signal else "none"
+        )
+
+
+def _action(filter: Filter) -> str:
+    if filter.action == "relay":
+        return "Timed Relay" if filter.hold else "Automatic Relay"
+    return "Log Only" if filter.action == "log" else "Timed Ignore"
+
+
+def _list_name(where: LocationList) -> str:
+    return "Local Area" if where.is_local else f"List {where.name}"
+
+
+@lru_cache(maxsize=4096)
+def _places(code: str, covered: tuple[str, ...], bare: tuple[str, ...]) -> list[str]:
+    """Return what to enter for a code. A county also matches its state's code, which matches all of its counties."""
+    nation = with_name(locations.NATION)
+    if code in bare:
+        return ["", "", with_name(code) + " (leave this out if you enter any of its counties)", nation]
+    if (state := locations.statewide(code)) in covered:
+        return [with_name(state), "", "", nation]
+    own = ["", ""] if is_whole_state(code) else [with_name(code), with_name(locations.whole(code))]
+    return [*own, "", nation]
+
+
+def _covered_states(where: LocationList) -> tuple[str, ...]:
+    """Return the states of which every county is wanted, so that one code does for them all."""
+    return _whole_states(where.codes.added) if where.plan_wide else ()
+
+
+@lru_cache(maxsize=64)
+def _whole_states(codes: tuple[str, ...]) -> tuple[str, ...]:
+    states = filter(None, map(locations.lookup, dict.fromkeys(map(locations.statewide, codes))))
+    counties = {state.code: {county.code for county in locations.counties_of(state.state)} for state in states}
+    return tuple(state for state, wanted in counties.items() if wanted and wanted <= set(codes))
+
+
+def _bare_states(where: LocationList) -> tuple[str, ...]:
+    """Return the statewide codes that must stay, since no county in the list would match that state's monthly test."""
+    codes = dict.fromkeys(where.codes.notable)
+    with_county = {locations.statewide(code) for code in codes if not is_whole_state(code)}
+    return tuple(code for code in codes if is_whole_state(code) and code not in with_county)
+
+
+def _differences(preset: Preset) -> Iterator[Difference]:
+    lists = lists_of(preset.filters)
+    if bare := sorted({code for where in lists for code in _bare_states(where)}):
+        # A list for the whole plan has the same code, and must keep it.
+        names = series(_list_name(where) for where in lists if _bare_states(where))
+        yield Difference(
+            "Whole state",
+            f"With {series(bare)} in {names}, a Sage acts on alerts for every county of the state. It stands in for "
+            "counties that the plan does not give. Replace it there with yours: statewide alerts will still match.",
+        )
+    yield Difference("National alerts", "A Sage relays an EAN whatever locations it names.")
+    yield Difference(
+        "All of the United States",
+        "000000 needs firmware of July 2016 or later, which the 1822 never had. We could confirm how it matches only "
+        "for EAN and NPT. If the unit relays for other counties, keep 000000 in NATIONAL and MONTHLY alone.",
+    )
+    yield PARTS_UNCONFIRMED
+    if waters := sorted({code for where in lists for code in where.codes.notable if is_whole_water(code)}):
+        yield Difference(
+            "Marine zones", f"We expect {series(waters)} to match each zone, as a state's code does. It is unconfirmed."
+        )
+
+
+DEVICE = guide("sage", "Sage Digital ENDEC", _values, _differences)

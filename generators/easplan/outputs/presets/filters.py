@@ -1,0 +1,180 @@
+"""Arrange a station's events as the few ordered filters that someone keys into a decoder.
+
+Which filters there are follows from the events, and never from which codes are in the station's own list.
+"""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from easplan.eas.events import EVENTS, NATIONAL_ALERTS, ORIGINATORS
+from easplan.outputs.orders.events import EventOrder
+from easplan.outputs.orders.locations import Locations
+from easplan.outputs.orders.settings import Settings
+from easplan.plan.model import Action
+
+# Holds add up along a chain of stations, and an alert may be valid for only 15 minutes.
+LONGEST_HOLD = 300
+# Time to record a two-minute message, and to wait for another that is already on the air.
+MARGIN = 300
+
+_NAME_BY_ORIGINATORS: dict[tuple[str, ...], str] = {("CIV",): "CIVIL", ("WXR",): "WEATHER"}
+
+
+def hold_seconds(event: EventOrder) -> int:
+    """Return how long a preset keeps an alert for the operator before it airs by itself: always whole minutes.
+
+    A deadline is the latest that an alert may air, and no reason to wait, so a warning or an emergency is never held.
+    """
+    urgent = event.code not in EVENTS or EVENTS[event.code].kind in ("warning", "emergency")
+    if event.action != "relay" or event.within is None or urgent:
+        return 0
+    return max(0, min(event.within - MARGIN, LONGEST_HOLD)) // 60 * 60
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class LocationList:
+    """The station's own locations, with any that the plan adds for some events."""
+
+    name: str
+    codes: Locations
+    added: tuple[str, ...] = ()
+    plan_wide: bool = False  # every county of the plan, as an SP or SR has for state events
+
+    @property
+    def is_local(self) -> bool:
+        return not (self.added or self.plan_wide)
+
+
+@dataclass(frozen=True, slots=True)
+class Filter:
+    """Which alerts match, and what to do with them."""
+
+    name: str
+    action: Action
+    events: tuple[str, ...] = ()  # empty for any
+    originators: tuple[str, ...] = ()  # empty for any
+    where: LocationList | None = None  # None for anywhere
+    hold: int = 0  # seconds
+    within: int | None = None  # the tightest deadline among its events
+
+    @property
+    def is_national(self) -> bool:
+        return any(event in NATIONAL_ALERTS for event in self.events)
+
+
+class _Treatment(NamedTuple):
+    """Events that are treated alike share a filter."""
+
+    hold: int
+    originators: tuple[str, ...]
+    where: LocationList
+
+
+def filters_for(settings: Settings) -> tuple[Filter, ...]:
+    """Return a station's filters. The first that matches decides, and an alert that matches none is ignored."""
+    events = {event.code: event for event in sorted(settings.events, key=lambda event: event.code)}
+    local = LocationList("LOCAL", settings.locations)
+    lists = {(False, frozenset[str]()): local}
+    where = {}
+    for code, event in events.items():
+        if (key := (event.plan_wide, frozenset(event.added))) not in lists:
+            codes = settings.locations.plus((*(settings.plan_counties if event.plan_wide else ()), *event.added))
+            lists[key] = LocationList(f"{code} AREA" if event.added else "STATE", codes, event.added, event.plan_wide)
+        where[code] = lists[key]
+    ignored = tuple(code for code, event in events.items() if event.action == "ignore")
+    found = [
+        *_relays(events, where),
+        Filter("WEEKLY", "log", ("RWT",)),  # from anywhere: a source's weekly test names that source's own county
+        *([Filter("IGNORE", "ignore", ignored)] if ignored else []),
+        *_logs_for_added_locations(events, where),
+        Filter("OTHERS", "log", where=local),
+    ]
+    return tuple(_with_distinct_names(found))
+
+
+def lists_of(filters: Iterable[Filter]) -> list[LocationList]:
+    """Return the location lists that these filters use, each once."""
+    return list({filter.where.name: filter.where for filter in filters if filter.where}.values())
+
+
+def events_of(filters: Iterable[Filter]) -> list[str]:
+    """Return the event codes that these filters name, in order."""
+    return sorted({event for filter in filters for event in filter.events})
+
+
+def _relays(events: dict[str, EventOrder], where: dict[str, LocationList]) -> Iterator[Filter]:
+    """Yield the filters that relay, the most urgent first, since on some units a filter interrupts those below it."""
+
+    def deadlines(codes: list[str]) -> list[int]:
+        return [within for code in codes if (within := events[code].within) is not None]
+
+    def urgency(group: tuple[_Treatment, list[str]]) -> tuple[int, float, float]:
+        treatment, codes = group
+        latest = max(deadlines(codes)) if len(deadlines(codes)) == len(codes) else math.inf
+        return treatment.hold, latest, min(deadlines(codes), default=math.inf)
+
+    def relay(name: str, codes: list[str], treatment: _Treatment) -> Filter:
+        hold, originators, locations = treatment
+        return Filter(
+            name, "relay", tuple(sorted(codes)), originators, locations, hold, min(deadlines(codes), default=None)
+        )
+
+    national: dict[_Treatment, list[str]] = defaultdict(list)
+    others: dict[_Treatment, list[str]] = defaultdict(list)
+    treatments = {
+        code: _Treatment(hold_seconds(event), _limited(event.originators), where[code])
+        for code, event in events.items()
+        if event.action == "relay"
+    }
+    monthly = treatments.pop("RMT")
+    for code, treatment in treatments.items():
+        (national if code in NATIONAL_ALERTS else others)[treatment].append(code)
+    for treatment, codes in national.items():
+        yield relay("NATIONAL", codes, treatment)
+    for treatment, codes in sorted(_merged(others).items(), key=urgency):
+        yield relay(_name(codes, treatment), codes, treatment)
+    yield relay("MONTHLY", ["RMT"], monthly)
+
+
+def _limited(originators: tuple[str, ...]) -> tuple[str, ...]:
+    return () if set(originators) >= ORIGINATORS.keys() else tuple(sorted(originators))
+
+
+def _merged(groups: dict[_Treatment, list[str]]) -> dict[_Treatment, list[str]]:
+    """Move the events from CIV or WXR into the filters for each, where there are such."""
+    for treatment in [treatment for treatment in groups if len(treatment.originators) > 1]:
+        singles = [treatment._replace(originators=(originator,)) for originator in treatment.originators]
+        if all(single in groups for single in singles):
+            events = groups.pop(treatment)
+            for single in singles:
+                groups[single] += events
+    return groups
+
+
+def _name(events: list[str], treatment: _Treatment) -> str:
+    if len(events) == 1:
+        return events[0]
+    if treatment.hold:
+        return "HELD"
+    return "STATE" if treatment.where.plan_wide else _NAME_BY_ORIGINATORS.get(treatment.originators, "ALERTS")
+
+
+def _logs_for_added_locations(events: dict[str, EventOrder], where: dict[str, LocationList]) -> Iterator[Filter]:
+    """Yield filters that log what is not relayed for added locations, which the last filter does not reach."""
+    groups = defaultdict(list)
+    for code, event in events.items():
+        sometimes_logged = event.action == "log" or (event.action == "relay" and _limited(event.originators))
+        if sometimes_logged and code != "RWT" and not where[code].is_local:
+            groups[where[code]].append(code)
+    for locations, codes in groups.items():
+        yield Filter("LOG", "log", tuple(codes), where=locations)
+
+
+def _with_distinct_names(found: list[Filter]) -> Iterator[Filter]:
+    seen: Counter[str] = Counter()
+    for filter in found:
+        seen[filter.name] += 1
+        yield filter if seen[filter.name] == 1 else replace(filter, name=f"{filter.name}{seen[filter.name]}")

@@ -1,0 +1,30 @@
+"""A guide is a page to key in from, for a unit whose settings file is undocumented."""
+
+from collections.abc import Callable, Iterable, Mapping
+
+from easplan.outputs.presets.device import Device, Difference, Preset
+from easplan.outputs.presets.sample_headers import sample_headers
+
+
+def guide(
+    name: str,
+    title: str,
+    values: Callable[[Preset], Mapping[str, object]],
+    differences: Callable[[Preset], Iterable[Difference]],
+) -> Device:
+    """Declare a device whose preset is a page. Its template is devices/NAME.html.jinja, and is given `values`."""
+
+    def write(preset: Preset) -> str:
+        from easplan.util.templating import render  # the other devices do without Jinja, and start sooner
+
+        return render(
+            f"outputs/presets/devices/{name}.html.jinja",
+            title=title,
+            preset=preset,
+            orders=preset.orders,
+            differences=tuple(differences(preset)),
+            samples=tuple(sample_headers(preset)),
+            **values(preset),
+        )
+
+    return Device(name, title, ".html", write)

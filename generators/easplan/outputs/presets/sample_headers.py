@@ -1,0 +1,87 @@
+"""A few headers, as text, with what a unit that is set up rightly does with each. Never tones: 47 CFR 11.45."""
+
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from easplan.eas import locations
+from easplan.outputs.presets.codes import is_part, is_whole_water, zones_of
+from easplan.outputs.presets.device import Preset
+from easplan.outputs.presets.filters import Filter, hold_seconds, lists_of
+from easplan.util.wording import length_of_time
+
+# Filters look at none of these fields, so every sample has the same: 30 minutes from noon on January 1.
+_TAIL = "+0030-0011200-SETUPCHK-"
+_MOST_FILTERS = 4
+_FAMILIAR = ("TOR", "CEM", "CAE", "EVI")
+_NOT_RELAYED = {"log": "Log only", "ignore": "Do not relay"}
+
+_Place = tuple[str, str]  # a code and its name
+
+
+class Sample(NamedTuple):
+    header: str
+    meaning: str
+    outcome: str
+
+
+def sample_headers(preset: Preset) -> Iterator[Sample]:
+    events = {event.code: event for event in preset.orders.events}
+    for originator, code, (place, name), served in dict.fromkeys(_alerts(preset)):
+        event = events[code]
+        hold = hold_seconds(event)
+        relayed = f"Relay after {length_of_time(hold)}" if hold else "Relay at once"
+        outcome = _NOT_RELAYED.get(event.action if served else "ignore", relayed)
+        yield Sample(f"ZCZC-{originator}-{code}-{place}{_TAIL}", f"{event.name} for {name}", outcome)
+
+
+def _alerts(preset: Preset) -> Iterator[tuple[str, str, _Place, bool]]:
+    """Yield each sample's originator, event and place, and whether the station serves that place."""
+    own = preset.orders.locations
+
+    def near_home(move: Callable[[str], str]) -> _Place:
+        return own.first(move), own.first(_name_of, move)
+
+    yield from (("PEP", event, _named(locations.NATION), True) for event in ("EAN", "NPT"))
+    yield "CIV", "RMT", near_home(locations.statewide), True
+    optional = [filter for filter in preset.relays if not filter.is_national and "RMT" not in filter.events]
+    optional.sort(key=lambda filter: "TOR" not in filter.events)
+    for filter in optional[:_MOST_FILTERS]:
+        yield *_typical(filter), _added_place(filter) or near_home(str), True
+    if not locations.is_statewide(first := own.notable[0]):
+        originator, event = _typical(optional[0]) if optional else ("CIV", "RMT")
+        if not is_part(first):
+            yield originator, event, near_home(_northwest_part), True
+        # A county of the same state is what shows up a statewide code left in a list.
+        served = own.plus([code for where in lists_of(preset.filters) for code in where.codes.added])
+        yield originator, event, (served.outside(str), served.outside(locations.describe)), False
+    weekly = next(event for event in preset.orders.events if event.code == "RWT")
+    yield _sender(weekly.originators, "EAS"), "RWT", near_home(str), True
+
+
+def _named(code: str) -> _Place:
+    return code, locations.describe(code)
+
+
+def _name_of(code: str, move: Callable[[str], str]) -> str:
+    return locations.describe(move(code))
+
+
+def _northwest_part(code: str) -> str:
+    return f"1{code[1:]}"
+
+
+def _typical(filter: Filter) -> tuple[str, str]:
+    event = next((event for event in _FAMILIAR if event in filter.events), filter.events[0])
+    return _sender(filter.originators, "WXR" if event == "TOR" else "CIV"), event
+
+
+def _sender(allowed: tuple[str, ...], usual: str) -> str:
+    return usual if not allowed or usual in allowed else allowed[0]
+
+
+def _added_place(filter: Filter) -> _Place | None:
+    """Return a location that the plan adds. Of a whole marine area it is one zone, as warnings are addressed."""
+    if not filter.where or not filter.where.added:
+        return None
+    code = filter.where.added[0]
+    return _named(zones_of(code)[0] if is_whole_water(code) else code)

@@ -1,0 +1,90 @@
+"""What the template of a station's orders needs besides the orders: links, and the parts that many pages share."""
+
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+from markupsafe import Markup
+
+from easplan.eas.locations import describe, whole
+from easplan.outputs import addresses
+from easplan.outputs.calendar import table
+from easplan.outputs.orders.events import DEFAULT_NOTE, EventOrder, grouped
+from easplan.outputs.orders.orders import Orders
+from easplan.outputs.orders.sources import MonitoredSource
+from easplan.plan.model import Plan
+from easplan.util.templating import environment
+from easplan.website.context import Site
+from easplan.website.downloads import CALENDAR
+
+_TESTS_SHOWN = 3
+_ELSEWHERE = Markup('<p class="callout">{} is also covered. It is in the {} plan, so read that too.</p>')
+
+
+@dataclass(frozen=True)
+class OrdersPage:
+    """A station's orders, on the page at `address`."""
+
+    site: Site
+    plan: Plan
+    orders: Orders
+    address: str
+
+    @property
+    def form(self) -> str:
+        return addresses.link(self.address, addresses.form_page(self.plan))
+
+    @property
+    def calendar(self) -> str:
+        return addresses.link(self.address, addresses.plan_file(self.plan, CALENDAR))
+
+    def chapter(self, id: str) -> str:
+        return addresses.link(self.address, addresses.chapter_page(self.plan, id))
+
+    def source(self, source: MonitoredSource) -> str:
+        """Return a source's name, as a link to its page if it has one."""
+        if source.id not in self.plan.sources:
+            return source.name
+        return _link(self.address, addresses.station_page(self.plan, source.id), source.name)
+
+    @property
+    def events(self) -> str:
+        return _events_html(self.orders.events)
+
+    @property
+    def locations(self) -> tuple[str, ...]:
+        return self.orders.locations.each(_location_link, self.plan, self.address)
+
+    @property
+    def other_plans(self) -> tuple[str, ...]:
+        """A pointer for each covered county that is in another plan of this site."""
+        return self.orders.locations.each(_other_plans, self.site, self.plan, self.address)
+
+    @cached_property
+    def tests(self) -> list[table.Row]:
+        return table.coming_rows(self.plan, self.site.today, _TESTS_SHOWN, self.orders)
+
+    @property
+    def test_notes(self) -> list[str]:
+        return list(table.footnotes(self.tests))
+
+
+def _link(page: str, target: str, text: str) -> str:
+    return Markup('<a href="{}{}">{}</a>').format(addresses.root_from(page), target, text)
+
+
+def _location_link(code: str, plan: Plan, page: str) -> list[str]:
+    name = describe(code)
+    link = _link(page, addresses.county_page(plan, code), name) if whole(code) in plan.counties else name
+    return [Markup("{} <small>{}</small>").format(link, code)]
+
+
+def _other_plans(code: str, site: Site, plan: Plan, page: str) -> list[str]:
+    others = () if whole(code) in plan.counties else site.elsewhere(plan, whole(code))
+    return [_ELSEWHERE.format(describe(whole(code)), _link(page, other.address, other.text)) for other in others]
+
+
+@lru_cache(maxsize=256)
+def _events_html(events: tuple[EventOrder, ...]) -> str:
+    """Return the longest part of a page, which is the same for most stations."""
+    macros = environment().get_template("website/templates/orders.html.jinja").module
+    return Markup(vars(macros)["event_groups"](grouped(events), DEFAULT_NOTE))

@@ -1,0 +1,184 @@
+"""Write the form's page, and the scripts that hold its cases and its tables of locations."""
+
+import base64
+import hashlib
+import json
+import re
+import shlex
+import zlib
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import chain, groupby, product
+from string import ascii_uppercase
+from typing import Any
+
+from easplan.analysis.duties import duties, sender_id
+from easplan.analysis.participants import Participant
+from easplan.eas import broadcast, locations
+from easplan.outputs import addresses
+from easplan.outputs.orders.locations import FAR_AWAY
+from easplan.outputs.orders.orders import Orders, orders_for
+from easplan.outputs.plan_data import plan_json
+from easplan.outputs.presets.codes import zones_of
+from easplan.plan.loader.ids import id_key
+from easplan.plan.model import PARTICIPANT_SERVICES, Plan, Source
+from easplan.website import links, places
+from easplan.website.context import Site
+from easplan.website.downloads import OFFERS, orders_files
+from easplan.website.orders_page import OrdersPage
+from easplan.website.unlisted.cases import area_choices, cases, county_classes, limits_met
+from easplan.website.unlisted.slots import Slots
+
+_LONGEST_HALF = 7  # of a call sign, before or after its dash
+_NEAR_DEGREES = 1.5  # from a county to a marine zone
+
+
+def form_files(site: Site, plan: Plan) -> Iterator[places.File]:
+    """Yield every file of a plan's form."""
+    offered = _offered_locations(plan)
+    slots = Slots(hashlib.sha256(plan_json(plan).encode(errors="replace")).hexdigest()[:8])
+    scripts = []
+    # The tables come second, since writing the batches is what asks for their columns.
+    for number, (name, data) in enumerate(chain(_batches(site, plan, slots, offered), _tables(plan, slots, offered))):
+        scripts.append(name)
+        yield (
+            addresses.form_data_file(plan, number),
+            _script(f"easplanForm.loaded[{json.dumps(name)}]", _compressed(data)),
+        )
+    script = addresses.form_data_file(plan)
+    yield script, _script("window.easplanForm", {**_index(plan, slots, offered), "scripts": scripts, "loaded": {}})
+    page = site.render(
+        "unlisted/form",
+        addresses.form_page(plan),
+        title="Orders for your own station",
+        areas=[],
+        kinds=_kinds(),
+        counties=[links.county_link(plan, code) for code in sorted(plan.counties, key=locations.describe)],
+        script=script,
+        **places.plan_values(site, plan),
+    )
+    yield addresses.form_page(plan), page
+
+
+def _script(variable: str, data: object) -> str:
+    """Return data as a script, since a page opened from a disk may not fetch JSON."""
+    return f"{variable} = {json.dumps(data, separators=(',', ':'))};\n"
+
+
+def _compressed(data: object) -> str:
+    return base64.b64encode(zlib.compress(json.dumps(data).encode())).decode()
+
+
+def _batches(site: Site, plan: Plan, slots: Slots, offered: list[str]) -> Iterator[tuple[str, object]]:
+    """Yield each batch of cases."""
+    batches: dict[str, dict[str, Orders]] = defaultdict(dict)
+    for batch, key, station in cases(plan, offered):
+        batches[batch][key] = slots.cut_into(orders_for(plan, station))
+    for batch, by_key in batches.items():
+        distinct: dict[Orders, int] = {}
+        keys = {key: distinct.setdefault(orders, len(distinct)) for key, orders in by_key.items()}
+        # File by file, and not case by case, so that texts which differ little lie together and compress well.
+        files = zip(*(_texts(site, plan, orders) for orders in distinct), strict=True)
+        yield batch, {"cases": keys, "files": list(files)}
+
+
+def _texts(site: Site, plan: Plan, orders: Orders) -> list[str]:
+    address = addresses.form_page(plan)
+    page = site.render("unlisted/orders", address, page=OrdersPage(site, plan, orders, address))
+    return [page, *orders_files(plan, orders, site.today)]
+
+
+def _tables(plan: Plan, slots: Slots, offered: list[str]) -> Iterator[tuple[str, object]]:
+    """Yield, for each state or marine area, what goes in the slots for each of its locations."""
+    home_states = set(map(locations.statewide, plan.counties))
+
+    def methods(code: str) -> set[str]:
+        outside = locations.statewide(code) in home_states or code in FAR_AWAY
+        return {"each", *["first"] * (code in plan.counties), *["outside"] * outside}
+
+    for state, codes in groupby(offered, key=locations.statewide):
+        yield state, {code: slots.row(code, methods(code)) for code in codes}
+    served = (codes for station in places.unplaced(plan).values() for codes in _serves(plan, station).values())
+    others = set(FAR_AWAY).union(*served, *(slot.added for slot in slots.slots)).difference(offered)
+    yield "others", {code: slots.row(code, methods(code)) for code in sorted(others)}
+
+
+def _index(plan: Plan, slots: Slots, offered: list[str]) -> dict[str, Any]:
+    """Return what the form needs before it knows the station."""
+    return {
+        "plan": shlex.quote(plan.name),
+        "offers": [offer._asdict() for offer in OFFERS],
+        "callSigns": broadcast.SPELLINGS,
+        "kinds": _kinds(),
+        "senders": dict(_sender_masks(plan)),
+        "areas": {id: area.name for id, area in plan.areas.items()},
+        "places": {code: _place(plan, code) for code in offered},
+        "listed": {id_key(id): _listed(plan, source) for id, source in plan.sources.items()},
+        "key": slots.key,
+        "slots": list(slots.slots),
+        "farAway": FAR_AWAY,
+    }
+
+
+def _kinds() -> dict[str, str]:
+    return {kind: links.SERVICES[kind] for kind in sorted(PARTICIPANT_SERVICES, key=lambda kind: kind != "fm")}
+
+
+def _offered_locations(plan: Plan) -> list[str]:
+    """Return the counties of the plan's states and of those that they touch, and the zones of the waters nearby."""
+    own = list(filter(None, map(locations.lookup, plan.counties)))
+    near = filter(None, (locations.lookup(code) for county in own for code in (county.code, *county.neighbours)))
+    states = {*plan.about.states, *(place.state for place in near)}
+    counties = [county.code for state in states for county in locations.counties_of(state)]
+    waters = (zones_of(area) for area in map("0{}000".format, range(57, 100)) if locations.is_marine(area))
+    zones = [zone for zones in waters if any(_is_near(zone, own) for zone in zones) for zone in zones]
+    return sorted((*counties, *zones))
+
+
+def _is_near(code: str, counties: list[locations.Place]) -> bool:
+    zone = locations.lookup(code)
+    if zone is None or zone.latitude is None or zone.longitude is None:
+        return False
+    return any(
+        abs(county.latitude - zone.latitude) < _NEAR_DEGREES and abs(county.longitude - zone.longitude) < _NEAR_DEGREES
+        for county in counties
+        if county.latitude is not None and county.longitude is not None
+    )
+
+
+def _place(plan: Plan, code: str) -> dict[str, Any]:
+    """Describe a location. The plan's own counties have more, as counties of license."""
+    place: dict[str, Any] = {"name": locations.describe(code)}
+    if met := limits_met(plan, code):
+        place["limits"] = met
+    if code in plan.counties and (county := locations.lookup(code)):
+        areas = [(id, plan.areas[id].parts.get(code, "")) for id in area_choices(plan, code)]
+        page = addresses.root_from(addresses.form_page(plan)) + addresses.county_page(plan, code)
+        place |= {"like": county_classes(plan)[code], "areas": areas, "neighbours": county.neighbours}
+        place |= {"area": "" if len(plan.counties[code]) != 1 else areas[0][0], "page": page}
+    return place
+
+
+def _listed(plan: Plan, source: Source) -> dict[str, Any]:
+    page = addresses.link(addresses.form_page(plan), addresses.station_page(plan, source.id))
+    listed: dict[str, Any] = {"id": source.id, "name": source.label, "page": page}
+    if station := places.unplaced(plan).get(source.id):
+        listed |= {"kind": source.service, "areas": " ".join(station.areas), "serves": _serves(plan, station)}
+    return listed
+
+
+def _serves(plan: Plan, station: Participant) -> dict[str, list[str]]:
+    """Return the locations that the plan gives a listed station, for each area that it may be in."""
+    placed = replace(station, county=locations.NATION)  # with no county at all, it would get its state's code
+    choices = [station.areas] if station.areas else [(area,) for area in plan.areas]
+    served = {" ".join(areas): duties(plan, replace(placed, areas=areas)).locations for areas in choices}
+    return {areas: [code for code in codes if code != locations.NATION] for areas, codes in served.items()}
+
+
+def _sender_masks(plan: Plan) -> Iterator[tuple[str, str]]:
+    """Yield, for each shape of call sign, the sender ID of one like ABCD-EF, which shows where each character goes."""
+    for before, after in product(range(1, _LONGEST_HALF), range(_LONGEST_HALF)):
+        call_sign = f"{ascii_uppercase[:before]}-{ascii_uppercase[before : before + after]}".rstrip("-")
+        if mask := sender_id(plan, Participant(call_sign, "unlisted", call_sign)):
+            yield re.sub("[^-]", "x", call_sign), mask

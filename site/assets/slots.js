@@ -1,0 +1,96 @@
+// Picks the case that easplan wrote for a station like this one, and fills its slots.
+// It decides no duties and knows no device. generators/easplan/website/unlisted/ makes the data.
+window.easplanSlots = (() => {
+  "use strict";
+  const data = window.easplanForm;
+  const own = (table, key) => (Object.hasOwn(table, key) ? table[key] : undefined);
+  const unique = (items) => [...new Set(items)];
+  const stateOf = (code) => `0${code.slice(1, 3)}000`;
+
+  // The usual form of a call sign, or undefined for text that is none.
+  function callSign(text) {
+    const words = text.toUpperCase().replace(/[\s()/\-\u2010-\u2015]+/g, " ").trim();
+    for (const [spelling, joint] of data.callSigns) {
+      const parts = new RegExp(`^(?:${spelling})$`).exec(words);
+      if (parts) return parts.slice(1).filter(Boolean).map((part) => part.replaceAll(" ", "")).join(joint);
+    }
+  }
+
+  const nameOf = (text) => callSign(text) ?? text.trim().replace(/\s+/g, " ");
+  const listedAs = (text) => own(data.listed, nameOf(text).toLowerCase().replaceAll(" ", "-"));
+  // These characters are written alike in every kind of file.
+  const isWritable = (text) => /^[A-Za-z0-9][A-Za-z0-9 .-]{0,39}$/.test(nameOf(text));
+
+  // A mask such as "ABCD/EF " says where each character of a call sign goes.
+  function senderId(name) {
+    const characters = name.replace("-", "");
+    const mask = own(data.senders, name.replace(/[^-]/g, "x"));
+    return mask?.replace(/[A-Z]/g, (letter) => characters[letter.charCodeAt() - "A".charCodeAt()]);
+  }
+
+  // Fetches and unpacks one batch of cases or one table of locations. Gives undefined if it did not come.
+  async function load(name) {
+    await new Promise((done) => {
+      const src = `unlisted/${data.scripts.indexOf(name)}.js`;
+      document.head.append(Object.assign(document.createElement("script"), { src, onload: done, onerror: done }));
+    });
+    if (!own(data.loaded, name)) return undefined;
+    const bytes = Uint8Array.from(atob(data.loaded[name]), (character) => character.charCodeAt());
+    return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"))).json();
+  }
+
+  // As Jinja and Python's json do.
+  const entities = { "&": "&amp;", "<": "&lt;", ">": "&gt;", "'": "&#39;", '"': "&#34;" };
+  const escapes = {
+    html: (text) => text.replace(/[&<>'"]/g, (mark) => entities[mark]),
+    json: (text) => JSON.stringify(text).slice(1, -1).replace(/[^ -~]/g, (one) => `\\u${one.charCodeAt().toString(16).padStart(4, "0")}`),
+  };
+
+  // `each`, `first` and `outside` are those of easplan's Locations, and read from the tables what it would write.
+  function fill(text, file, names, codes, rows) {
+    const escape = escapes[file.split(".").pop()] ?? String;
+    const slot = (number) => {
+      const [method, column, added] = data.slots[number];
+      const [all, cell] = [[...codes, ...added], (code) => rows[code][column].map((one) => one.html ?? escape(one))];
+      if (method === "first") return cell(codes[0]);
+      if (method === "outside") {
+        const others = [...Object.keys(data.places).filter((code) => stateOf(code) === stateOf(codes[0])), ...data.farAway];
+        return cell(others.find((code) => !all.some((one) => one.slice(1) === code.slice(1))));
+      }
+      const turns = Array.from({ length: Math.max(...all.map((code) => cell(code).length)) }, (_, turn) => turn);
+      return unique(turns.flatMap((turn) => all.map((code) => cell(code)[turn])).filter(Boolean));
+    };
+    const mark = (name) => `\\[\\[${data.key}:${name}\\]\\]`;
+    const lists = data.slots.flatMap(([method], number) => (method === "each" ? [number] : []));
+    return text
+      .replace(new RegExp(`${mark(`(${lists.join("|")})`)}([^]*?)${mark("end")}`, "g"), (_, number, between) => slot(number).join(between))
+      .replace(new RegExp(mark("(\\w+)"), "g"), (_, name) => names[name] ?? slot(name)[0]);
+  }
+
+  // Gives the page's HTML and the files' text, or what it is that no case has (`lacks`), or that loading `failed`.
+  async function orders({ call, kind, county, covers, area }) {
+    const [name, listed, home] = [nameOf(call), listedAs(call), data.places[county]];
+    const unusual = covers.filter((code) => !own(data.places, code));
+    if (unusual.length) return { lacks: `parts of counties, whole states or waters, and distant places (${unusual.join(", ")})` };
+    const sender = listed || kind === "cable" ? "" : senderId(name);
+    if (sender === undefined) return { lacks: "a call sign that is too long for a sender ID" };
+
+    const areas = listed?.areas || home.area || area;
+    const codes = unique([county, ...[...covers, ...(listed?.serves[areas] ?? [])].sort()]);
+    const everywhere = [...codes, ...data.slots.flatMap(([, , added]) => added)];
+    const states = unique(everywhere.map(stateOf)).filter((state) => data.scripts.includes(state));
+    const [batch, ...tables] = await Promise.all([`${listed?.id ?? `kind:${kind}`}|${areas}`, "others", ...states].map(load));
+    if (!batch || tables.includes(undefined)) return { failed: true };
+
+    const limits = [county, ...covers].reduce((met, code) => met | (data.places[code].limits ?? 0), 0);
+    const number = batch.cases[`${home.like}|${limits}`];
+    if (number === undefined) return { lacks: "this mix of counties, each of which brings event codes of its own" };
+    const rows = Object.assign({}, ...tables);
+    const [page, ...files] = ["page.html", ...data.offers.map((offer) => offer.name)].map((file, index) =>
+      fill(batch.files[index][number], file, { name, sender }, codes, rows),
+    );
+    return { areas, sender, page, files };
+  }
+
+  return { callSign, nameOf, listedAs, isWritable, orders };
+})();

@@ -1,0 +1,56 @@
+import pytest
+
+from easplan.analysis.event_duties import EventDuty
+from easplan.analysis.participants import find_participant
+from easplan.outputs.orders.events import event_order
+from easplan.outputs.orders.orders import orders_for
+from easplan.outputs.presets.filters import filters_for, hold_seconds
+
+
+def filters_of(plan, *counties):
+    return filters_for(orders_for(plan, find_participant(plan, "WQZZ-FM", counties)))
+
+
+@pytest.mark.parametrize(
+    ("event", "within", "hold"),
+    [
+        ("EAN", 0, 0),
+        ("NPT", 0, 0),
+        ("RMT", 3600, 300),
+        ("RMT", 600, 300),
+        ("RMT", 450, 120),
+        ("RMT", 300, 0),
+        ("TOR", 900, 0),
+        ("CAE", 900, 0),
+        ("TOA", 900, 300),
+        ("TOA", None, 0),
+    ],
+)
+def test_a_hold_leaves_a_margin_and_never_delays_a_warning(event, within, hold):
+    assert hold_seconds(event_order(event, EventDuty("relay", within))) == hold
+
+
+def test_events_treated_alike_share_a_filter(draft):
+    plan = draft.append(
+        "events.yaml",
+        """\
+  SVR: {action: relay, within: 10m, originators: [WXR]}
+  FRW: {action: relay, within: 10m, originators: [WXR, CIV]}
+  EVI: {action: relay, originators: [PEP, CIV, WXR, EAS]}
+""",
+    ).load()
+    assert [(f.name, f.originators, f.events) for f in filters_of(plan, "033005") if f.action == "relay"] == [
+        ("NATIONAL", (), ("EAN", "NPT")),
+        ("WEATHER", ("WXR",), ("FRW", "SVR", "TOR")),
+        ("CIVIL", ("CIV",), ("CEM", "FRW")),
+        ("ALERTS", (), ("EVI", "FFW")),
+        ("MONTHLY", (), ("RMT",)),
+    ]
+
+
+@pytest.mark.parametrize("county", ["033015", "033005"])
+def test_the_filters_do_not_depend_on_what_else_a_station_covers(draft, county):
+    def outline(*counties):
+        return [(f.name, f.events, f.where and f.where.name) for f in filters_of(draft.load(), *counties)]
+
+    assert outline(county) == outline(county, "033007", "073000", "025009")
