@@ -124,8 +124,8 @@ class _State:
     def ordinary_station(self) -> None:
         county = self.random.choice(self.counties)
         (service,) = self.random.choices(list(_SERVICES), list(_SERVICES.values()))
-        reach = self.random.randrange(len(county.neighbours) + 1) if service in ("fm", "am", "tv") else 0
-        coverage = [_Code(code) for code in sorted(self.random.sample(county.neighbours, reach))]
+        reach = self.random.randrange(len(county.neighbors) + 1) if service in ("fm", "am", "tv") else 0
+        coverage = [_Code(code) for code in sorted(self.random.sample(county.neighbors, reach))]
         id = self.station(service, county, **({"coverage": coverage} if coverage else {}))
         draw, (first, second) = self.random.random(), self.primaries[county.code]
         if draw < 0.05 and service == "fm":

@@ -79,7 +79,7 @@ class Row:
     timezones: str = ""
     latitude: float | None = None
     longitude: float | None = None
-    neighbours: str = ""
+    neighbors: str = ""
 
 
 def main() -> None:
@@ -161,7 +161,7 @@ def county_rows(short_names: dict[str, str], shapes: Shapes, outlines: Shapes) -
         row.population = populations[code]
         row.timezones = " ".join(sorted(county_zones(shape), key=lambda zone: zone != LEGAL_ZONES.get(row.state)))
         row.latitude, row.longitude = point_inside(outlines[code])
-        row.neighbours = " ".join(sorted(borders[code]))
+        row.neighbors = " ".join(sorted(borders[code]))
         rows.append(row)
     return rows
 

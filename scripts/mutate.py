@@ -18,7 +18,7 @@ from pathlib import Path
 import msgspec
 
 from easplan.plan.loader.folder import REQUIRED_FILES, kind_of, plan_folders, read_files
-from easplan.plan.loader.load import LoadedPlan, read_plan
+from easplan.plan.loader.load import LoadedPlan, load_files
 from easplan.plan.model import Plan
 from easplan.rules.check import check_plan
 
@@ -83,7 +83,7 @@ _ALPHABETS = {
 def mutants(folder: Path, seed: int, each: int, kinds: Collection[str] = REQUIRED_FILES) -> Iterator[Mutant]:
     """Yield `each` mutants of every sort, on lines drawn evenly from the files of these kinds."""
     files, _ = read_files(folder)
-    clean = read_plan(folder, files)
+    clean = load_files(folder, files)
     known, meant = _finding_counts(clean), _meaning(clean.plan)
     texts = {name: [*data.decode().splitlines(), ""] for name, data in files.items() if data and kind_of(name) in kinds}
     places = [(name, n) for name in sorted(texts) for n, line in enumerate(texts[name]) if re.match(r"\s*[^#\s]", line)]
@@ -103,7 +103,7 @@ def _try(
     folder: Path, files: dict[str, bytes | None], known: Counter[tuple[str, str]], meant: object
 ) -> tuple[str, str]:
     try:
-        loaded = read_plan(folder, files)
+        loaded = load_files(folder, files)
         fresh = _finding_counts(loaded) - known
     except Exception:
         return "crashed", traceback.format_exc()

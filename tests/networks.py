@@ -6,7 +6,7 @@ from functools import cache
 from itertools import combinations, product
 from pathlib import Path
 
-from easplan.plan.loader.load import read_plan
+from easplan.plan.loader.load import load_files
 from tests.support import GRANITE
 
 AREAS = {"north": ["033003", "033007"], "south": ["033001", "033011", "033013"]}
@@ -14,7 +14,7 @@ AREA_OF = {county: area for area, counties in AREAS.items() for county in counti
 OUTSIDE = "025017"
 
 
-def reading_of(sources, assignments):
+def load_network(sources, assignments):
     files = {file.name: file.read_bytes() for file in GRANITE.glob("*.yaml")}
     areas = {id: {"name": id, "counties": dict.fromkeys(counties, "Any")} for id, counties in AREAS.items()}
     for key, file, value in (
@@ -23,9 +23,9 @@ def reading_of(sources, assignments):
         ("assignments", "monitoring", assignments),
     ):
         files[f"{file}.yaml"] = json.dumps({key: value}, indent=1).encode()
-    reading = read_plan(Path("random"), files)
-    assert reading.findings == ()
-    return reading
+    loaded = load_files(Path("random"), files)
+    assert loaded.findings == ()
+    return loaded
 
 
 def call_sign(number):
@@ -54,8 +54,8 @@ class RandomNetwork:
             self._assignment({"area": "north"}, stations)
         ]
         self.assignment = cache(self._follows)
-        self.reading = reading_of(self.sources, self.assignments)
-        self.plan = self.reading.plan
+        self.loaded = load_network(self.sources, self.assignments)
+        self.plan = self.loaded.plan
 
     def _station(self, earlier):
         chance = self.random
@@ -102,12 +102,12 @@ class RandomNetwork:
                 return assignment
         return None
 
-    def lineage(self, id):
+    def parent_chain(self, id):
         parent = self.sources[id].get("repeats")
-        return [id, *self.lineage(parent)] if parent else [id]
+        return [id, *self.parent_chain(parent)] if parent else [id]
 
     def carries(self, id):
-        chain = [self.sources[each] for each in self.lineage(id)]
+        chain = [self.sources[each] for each in self.parent_chain(id)]
         return all(s["service"] not in ("nwr", "cap") and "national" in s.get("carries", ["national"]) for s in chain)
 
     def is_origin(self, id):
@@ -167,7 +167,7 @@ class RandomNetwork:
     def fewest_sources(self, id):
         def counted(picks):
             heard = [each for chosen in picks for each in chosen if self.sources[each]["service"] != "cap"]
-            return len({self.lineage(each)[-1] for each in heard} - {id})
+            return len({self.parent_chain(each)[-1] for each in heard} - {id})
 
         return min(map(counted, product(*self.choices(id))))
 

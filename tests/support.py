@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from easplan.plan.loader.load import load_plan, read_folder
+from easplan.plan.loader.load import load_folder, load_plan
 
 ROOT = Path(__file__).parent.parent
 PLANS = ROOT / "plans"
@@ -47,7 +47,7 @@ class Draft:
         return self.text(file).partition(text)[0].count("\n") + 1
 
     def read(self):
-        return read_folder(self.folder)
+        return load_folder(self.folder)
 
     def load(self):
         return load_plan(self.folder)

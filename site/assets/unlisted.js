@@ -18,7 +18,7 @@
   const isCode = (text) => /^\d{6}$/.test(text);
 
   function offerCoverage(covers) {
-    const codes = new Set([...(data.places[county.value]?.neighbours ?? []), ...covers]);
+    const codes = new Set([...(data.places[county.value]?.neighbors ?? []), ...covers]);
     codes.delete(county.value);
     const box = (code) => make("input", { type: "checkbox", name: "covers", value: code, checked: covers.includes(code) });
     const sorted = [...codes].sort((a, b) => placeName(a).localeCompare(placeName(b)));

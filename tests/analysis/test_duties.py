@@ -3,7 +3,8 @@
 import pytest
 
 from easplan.analysis.duties import duties
-from easplan.analysis.participants import find_participant, participants
+from easplan.analysis.participant_lookup import find_participant
+from easplan.analysis.participants import participants
 from easplan.plan.loader.load import load_plan
 from easplan.util.findings import UsageError
 from tests.support import GRANITE

@@ -7,10 +7,10 @@ import pytest
 from easplan.analysis.participants import participants
 from easplan.analysis.paths import paths
 from easplan.analysis.reach import Network
-from easplan.analysis.remedies import Remedies
-from easplan.analysis.resilience import Resilience, resilience, standing
-from easplan.rules.registry import all_rules
-from tests.networks import AREA_OF, RandomNetwork, call_sign, reading_of
+from easplan.analysis.resilience import Resilience, redundancy, resilience
+from easplan.analysis.weak_points import Remedies
+from easplan.rules.registry import check_rules
+from tests.networks import AREA_OF, RandomNetwork, call_sign, load_network
 from tests.support import TODAY, shipped
 
 SEEDS = range(200)
@@ -26,7 +26,7 @@ def some_down(seed, world):
 
 
 def problems(world, rule):
-    return list(all_rules()[rule].judge(world.reading, TODAY))
+    return list(check_rules()[rule].function(world.loaded, TODAY))
 
 
 def affected(world, rule):
@@ -41,7 +41,7 @@ def test_reach_agrees_with_the_oracle(needs):
         expected = world.answers(down, needs)
         for id, reach in Resilience(Network(world.plan, down, recommended=len(needs) == 2)).reaches.items():
             assert (reach.reached, set(reach.single_points), set(reach.unconfirmed_points)) == expected(id), (seed, id)
-            seen[standing(reach)] += 1
+            seen[redundancy(reach)] += 1
     assert len(seen) == 5
     assert min(seen.values()) > 50, "the networks must exercise every answer"
 
@@ -74,7 +74,7 @@ def test_the_shortest_path_is_given_up_when_it_blocks_the_backup():
     sources = {id: {"service": "fm", "county": "033003"} for id in (a, b, c, d, end)}
     sources |= {id: {"service": "feed", "origin_of": ["national"]} for id in ("east", "west")}
     feeds = {a: ["east", d], d: ["west"], b: [c], c: ["east"], end: [a, b]}
-    plan = reading_of(sources, [{"for": {"stations": [id]}, "required": heard} for id, heard in feeds.items()]).plan
+    plan = load_network(sources, [{"for": {"stations": [id]}, "required": heard} for id, heard in feeds.items()]).plan
     route = paths(Network(plan), participants(plan)[end])
     assert {route.primary, route.backup} == {("west", d, a, end), ("east", c, b, end)}
 
@@ -127,7 +127,7 @@ def test_a_relay_chain_deeper_than_the_call_stack():
     sources = {id: {"service": "fm", "county": "033003"} for id in chain}
     sources[chain[0]]["roles"] = ["PEP"]
     links = [{"for": {"stations": [listener]}, "required": [source]} for source, listener in pairwise(chain)]
-    plan = reading_of(sources, links).plan
+    plan = load_network(sources, links).plan
     network, last = Network(plan), participants(plan)[chain[-1]]
     assert network.reach(last).single_points == tuple(chain[:-1])
     assert paths(network, last).primary == tuple(chain)

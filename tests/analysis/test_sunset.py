@@ -3,7 +3,7 @@ import math
 
 import pytest
 
-from easplan.analysis.sunset import is_daytime, outermost, sunset, sunsets
+from easplan.analysis.sunset import extreme_points, is_daytime, sunset, sunsets
 from easplan.eas import locations
 
 EVERY_COUNTY = tuple(county.code for state in locations.states() for county in locations.counties_of(state.state))
@@ -11,7 +11,7 @@ SEASONS = [dt.date(2027, 3, 20), dt.date(2027, 6, 21), dt.date(2027, 11, 3), dt.
 
 
 def spot(code):
-    return outermost((code,))[0]
+    return extreme_points((code,))[0]
 
 
 def almanac_sunset(place, day):
@@ -62,9 +62,9 @@ def test_polar_day_and_night_are_judged_by_the_morning_alone(day):
 @pytest.mark.parametrize("day", SEASONS)
 def test_the_shortcuts_change_no_answer(day):
     """Against a sunset worked out for every county of the country."""
-    everywhere = {each: sunset(each, day) for code in EVERY_COUNTY for each in outermost((code,))}
+    everywhere = {each: sunset(each, day) for code in EVERY_COUNTY for each in extreme_points((code,))}
     everywhere = {each: dusk for each, dusk in everywhere.items() if dusk}
-    few = outermost(EVERY_COUNTY)
+    few = extreme_points(EVERY_COUNTY)
     assert len(few) < len(everywhere) / 5
     for zone in {each.zone for each in everywhere}:
         dusks = [dusk for each, dusk in everywhere.items() if each.zone is zone]

@@ -6,7 +6,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from easplan.audit.rules import AUDIT_RULES
-from easplan.rules.registry import all_rules
+from easplan.rules.registry import check_rules
 from tests.audit.logs import CAP, FIRST, LAYOUTS, OWN, Entry, around, as_csv, at, heard
 from tests.support import GRANITE, PLANS, ROOT, shipped
 
@@ -98,7 +98,7 @@ def test_the_manuals_example(easplan, tmp_path, monkeypatch):
 def test_every_rule_is_explained_and_documented(easplan):
     manual = MANUAL.read_text(encoding="utf-8")
     assert set(re.findall(r"^\| `([a-z]+(?:-[a-z]+)+)` \|", manual, re.MULTILINE)) == set(AUDIT_RULES)
-    assert all_rules().keys().isdisjoint(AUDIT_RULES)
+    assert check_rules().keys().isdisjoint(AUDIT_RULES)
     assert easplan("rules", "relayed-late").out.startswith("relayed-late: error, 47 CFR 11.51(m), (n)\n")
 
 

@@ -5,7 +5,7 @@ import pytest
 from easplan.analysis.duties import duties
 from easplan.analysis.participants import participants
 from easplan.audit import audit_logs, station_zone
-from easplan.audit.evidence import Terms
+from easplan.audit.evidence import AuditOptions
 from easplan.audit.logs.log import Log, Record, Span
 from easplan.eas.header import parse_header
 from easplan.util.findings import Position
@@ -129,7 +129,7 @@ def test_every_station_of_the_plans_is_proven_by_a_log_that_names_its_sources(na
         ids = [*(id for entry in its_duties.required for id in entry.any_of), *its_duties.cap]
         records = [Record(at("03-18 12:00"), Position("log"), False, test, id) for id in ids]
         log = Log("log", "csv", True, True, Span(at("03-14 00:00"), at("03-23 00:00")), records)
-        week = audit_logs(plan, station, [log], Terms(station_zone(plan, station), TODAY)).weeks[1]
+        week = audit_logs(plan, station, [log], AuditOptions(station_zone(plan, station), TODAY)).weeks[1]
         missing = {
             check.subject for check in week.checks if check.duty == "weekly-received" and check.status != "found"
         }

@@ -79,8 +79,8 @@ def test_a_fault_names_its_part(text, words):
     ("event", "odd"), [("MEP", ""), ("BLU", ""), ("SQW", "not a current federal"), ("QQQ", "not an event code")]
 )
 def test_an_unusual_code_is_reported_and_read(event, odd):
-    oddities = list(parse_header(WARNING.replace("TOR", event)).oddities())
-    assert [odd in oddity for oddity in oddities] == ([True] if odd else [])
+    irregularities = list(parse_header(WARNING.replace("TOR", event)).irregularities())
+    assert [odd in oddity for oddity in irregularities] == ([True] if odd else [])
 
 
 @pytest.mark.parametrize(("minutes", "rounded"), [(1, 15), (15, 15), (46, 60), (61, 90), (450, 450), (9000, 5970)])

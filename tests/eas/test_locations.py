@@ -127,16 +127,16 @@ def test_parts_of_a_code():
     ],
 )
 def test_neighbors(code, names):
-    assert {lookup(neighbour).name for neighbour in lookup(code).neighbours} == names
+    assert {lookup(neighbor).name for neighbor in lookup(code).neighbors} == names
 
 
 def test_counties_border_each_other_across_water():
-    assert {"026047", "026031"} <= set(lookup("026097").neighbours)  # the Straits of Mackinac
-    assert "027031" in lookup("026083").neighbours  # Keweenaw and Cook, in Lake Superior
+    assert {"026047", "026031"} <= set(lookup("026097").neighbors)  # the Straits of Mackinac
+    assert "027031" in lookup("026083").neighbors  # Keweenaw and Cook, in Lake Superior
 
 
 def test_borders_are_mutual():
-    borders = {(county.code, neighbour) for county in COUNTIES for neighbour in county.neighbours}
+    borders = {(county.code, neighbor) for county in COUNTIES for neighbor in county.neighbors}
     assert borders == {(b, a) for a, b in borders if a != b}
 
 

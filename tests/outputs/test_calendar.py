@@ -7,10 +7,10 @@ import icalendar
 import pytest
 from dateutil.tz import tzical
 
-from easplan.analysis.participants import find_participant
+from easplan.analysis.participant_lookup import find_participant
 from easplan.analysis.schedule import year_of_tests
 from easplan.outputs.calendar import table
-from easplan.outputs.calendar.ics import feed
+from easplan.outputs.calendar.ics import ics_feed
 from tests.support import GRANITE, PLANS, SHIPPED, shipped
 
 
@@ -65,8 +65,8 @@ def test_a_station_sees_its_own_clock_and_its_own_primary(draft):
 
 @pytest.mark.parametrize("name", SHIPPED)
 def test_each_feed_is_well_formed(name):
-    text = feed(shipped(name), [2027, 2028])
-    assert text == feed(shipped(name), [2028, 2027])
+    text = ics_feed(shipped(name), [2027, 2028])
+    assert text == ics_feed(shipped(name), [2028, 2027])
     assert all(len(line.encode()) <= 75 and "\n" not in line for line in text.split("\r\n"))
     assert len({event["uid"] for event in events(text)}) == len(events(text)) >= 24
     assert all(shipped(name).edition in event["description"] for event in events(text))
@@ -74,7 +74,7 @@ def test_each_feed_is_well_formed(name):
 
 @pytest.mark.parametrize("zone", ["America/Chicago", "America/Adak", "America/Phoenix", "Pacific/Guam"])
 def test_the_feeds_own_time_zone_agrees_with_the_database(draft, zone):
-    text = feed(draft.replace("tests.yaml", "America/New_York", zone).load(), [2027])
+    text = ics_feed(draft.replace("tests.yaml", "America/New_York", zone).load(), [2027])
     described = tzical(io.StringIO(text[text.index("BEGIN:VTIMEZONE") : text.index("BEGIN:VEVENT")])).get()
     for day in range(365):
         for clock in (dt.time(0, 30), dt.time(3, 0)):
@@ -88,21 +88,21 @@ def test_the_command_prints_the_feed(easplan):
 
 
 def test_a_window_spans_its_month_and_shows_the_sunset():
-    january = events(feed(shipped("michigan"), [2027]))[0]
+    january = events(ics_feed(shipped("michigan"), [2027]))[0]
     assert (january.start, january.end) == (dt.date(2027, 1, 1), dt.date(2027, 2, 1))
     assert "date not fixed: 08:30 to sunset (sunset 16:" in january["summary"]
 
 
 def test_uids_outlast_a_change_of_plan(draft):
-    before = [event["uid"] for event in events(feed(draft.load(), [2027]))]
+    before = [event["uid"] for event in events(ics_feed(draft.load(), [2027]))]
     draft.replace("tests.yaml", "second monday", "last friday").replace("plan.yaml", '"1.0"', '"2.0"')
-    assert [event["uid"] for event in events(feed(draft.load(), [2027, 2028]))][:12] == before
+    assert [event["uid"] for event in events(ics_feed(draft.load(), [2027, 2028]))][:12] == before
 
 
 def test_a_plans_text_stays_text(draft):
     note = "a;b,c\r\nEND:VEVENT\r\nBEGIN:VEVENT\nSUMMARY:Doña"
     draft.replace("tests.yaml", "originator: LP-1", f"originator: LP-1\n    note: {json.dumps(note)}")
-    found = events(feed(draft.load(), [2027]))
+    found = events(ics_feed(draft.load(), [2027]))
     assert len(found) == 12
     assert "a;b,c" in found[1]["description"]
     assert "SUMMARY:Doña" in found[1]["description"]

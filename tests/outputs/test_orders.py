@@ -7,7 +7,8 @@ from html import unescape
 import pytest
 
 from easplan.analysis.assignments import assignment_of
-from easplan.analysis.participants import county_group, find_participant, participants
+from easplan.analysis.participant_lookup import find_participant
+from easplan.analysis.participants import county_group, participants
 from easplan.cli import station as terminal
 from easplan.outputs.orders.data import orders_data
 from easplan.outputs.orders.orders import orders_for

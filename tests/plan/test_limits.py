@@ -7,7 +7,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from easplan.plan.loader.folder import read_files
-from easplan.plan.loader.load import read_plan
+from easplan.plan.loader.load import load_files
 from tests.support import GRANITE
 
 BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
@@ -73,5 +73,5 @@ def test_no_edit_crashes_the_reader(name, where, cut, typed):
     text = FILES[name].decode()
     start = int(where * len(text))
     edited = text[:start] + typed + text[start + cut :]
-    loaded = read_plan(GRANITE, {**FILES, name: edited.encode()})
+    loaded = load_files(GRANITE, {**FILES, name: edited.encode()})
     assert all(1 <= finding.position.line <= edited.count("\n") + 2 for finding in loaded.findings)

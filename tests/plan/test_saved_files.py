@@ -157,8 +157,8 @@ def test_every_fault_is_found_in_one_run_and_the_rest_is_kept(draft):
     loaded = draft.replace("events.yaml", "DMO: {action: ignore}", "DMO: [").read()
     assert [finding.rule for finding in loaded.findings] == ["syntax", "schema", "schema"]
     assert loaded.plan.sources["WQPE-AM"].city == "Manchester"
-    assert loaded.is_whole("areas", "monitoring")
-    assert not loaded.is_whole("sources")
+    assert loaded.is_complete("areas", "monitoring")
+    assert not loaded.is_complete("sources")
 
 
 @pytest.mark.parametrize(

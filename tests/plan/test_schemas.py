@@ -92,7 +92,7 @@ def test_no_record_of_the_model_can_change_or_hold_a_cache():
 
 
 def test_every_spelling_belongs_to_a_kind_of_value():
-    assert spelling.BY_KIND.keys() <= schemas.load("common")["$defs"].keys()
+    assert spelling.NORMALIZERS.keys() <= schemas.load("common")["$defs"].keys()
 
 
 def test_the_editor_is_told_of_every_schema():

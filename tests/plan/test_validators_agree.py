@@ -9,7 +9,7 @@ import pytest
 from jsonschema import Draft202012Validator
 from referencing import Registry, Resource
 
-from easplan.plan.loader.load import read_folder
+from easplan.plan.loader.load import load_folder
 from easplan.plan.model import schemas
 from tests.support import PLANS, SHIPPED
 
@@ -47,7 +47,7 @@ def failing_places(kind, data):
 
 @cache
 def files_of(name):
-    loaded = read_folder(PLANS / name)
+    loaded = load_folder(PLANS / name)
     assert not loaded.findings
     return [(document.kind, document.root.data()) for document in loaded.documents.values()]
 

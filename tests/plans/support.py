@@ -1,7 +1,7 @@
 """The questions that each transcription is asked."""
 
 from easplan.analysis.duties import duties
-from easplan.analysis.participants import find_participant
+from easplan.analysis.participant_lookup import find_participant
 from easplan.analysis.questions import questions_for
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from easplan.analysis.participants import find_participant
+from easplan.analysis.participant_lookup import find_participant
 from easplan.analysis.reach import network
 from tests.plans.support import duties_of, monitored, question_ids
 from tests.support import shipped

@@ -14,7 +14,7 @@ from easplan.plan.loader.load import load_plan
 from easplan.plan.model import Duration, Plan, Record, Source
 from easplan.review.diff import notices
 from easplan.review.diff.changes import changes
-from easplan.review.diff.significance import gravest
+from easplan.review.diff.significance import highest_significance
 from tests.outputs.presets.devices import MODELS, cards
 from tests.review.repository import move_belknap
 from tests.support import GRANITE, SHIPPED, shipped
@@ -209,11 +209,16 @@ def test_a_county_moves(draft):
 
 def test_an_ordered_list_is_ordered(draft):
     first = draft.append("events.yaml", "priorities: [national, local, state]\n").load()
-    assert gravest(changes(first, draft.replace("events.yaml", "local, state]", "state, local]").load())) == "major"
+    assert (
+        highest_significance(changes(first, draft.replace("events.yaml", "local, state]", "state, local]").load()))
+        == "major"
+    )
 
 
 def test_rewrapping_a_procedure_is_no_change_but_a_word_is(draft):
     text = "---\ntitle: Calling\ntopics: [overview]\n---\nCall the LP-1 first.\n"
     first = draft.write("procedures/calling.md", text).load()
     assert changes(first, draft.replace("procedures/calling.md", "the LP", "the\nLP").load()) == []
-    assert gravest(changes(first, draft.replace("procedures/calling.md", "first", "last").load())) == "minor"
+    assert (
+        highest_significance(changes(first, draft.replace("procedures/calling.md", "first", "last").load())) == "minor"
+    )

@@ -3,11 +3,12 @@ from xml.etree import ElementTree
 
 import pytest
 
-from easplan.analysis.participants import county_group, find_participant
+from easplan.analysis.participant_lookup import find_participant
+from easplan.analysis.participants import county_group
 from easplan.outputs import printed_plan
 from easplan.plan.loader.snapshot import snapshot_folder
 from easplan.review.history import history
-from easplan.review.reports.chapter import record_section
+from easplan.review.reports.chapter import history_section
 from easplan.review.reports.feed import atom
 from easplan.review.reports.history import last_change
 from tests.review.repository import move_belknap, rename_coast, set_phone, set_version
@@ -129,8 +130,8 @@ def test_a_machine_without_git_has_a_partial_record(repository, easplan, monkeyp
 def test_rereading_only_what_changed_reads_the_same(draft, file, old, new):
     known = snapshot_folder(draft.folder)
     quick = snapshot_folder(draft.replace(file, old, new).folder)
-    quick.read_beside(known)
-    assert (quick.plan, quick.reading.findings) == (draft.read().plan, draft.read().findings)
+    quick.load_reusing(known)
+    assert (quick.plan, quick.loaded.findings) == (draft.read().plan, draft.read().findings)
 
 
 def test_the_chapter_the_feed_and_a_stations_last_change(repository, draft):
@@ -142,7 +143,9 @@ def test_the_chapter_the_feed_and_a_stations_last_change(repository, draft):
     repository.commit("Add a contact")
     plan, past = draft.load(), history(draft.folder, "public")
 
-    (chapter,) = (one for one in printed_plan.chapters(plan, record_section(past)) if one.id == printed_plan.RECORD)
+    (chapter,) = (
+        one for one in printed_plan.chapters(plan, history_section(past)) if one.id == printed_plan.CHANGES_CHAPTER
+    )
     assert MOVE in printed_plan.section_html(chapter.sections[0])
     assert "&lt;b&gt;Belknap" in printed_plan.section_html(chapter.sections[0])
 

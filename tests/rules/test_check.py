@@ -85,7 +85,7 @@ def test_a_suggested_waiver_stops_holding_when_the_weakness_spreads(easplan, cle
 
 
 def test_a_long_run_gives_the_same_findings_and_shows_progress_apart_from_them(easplan, clean_draft, monkeypatch):
-    shutil.copytree(clean_draft.folder, clean_draft.folder.with_name("neighbour"))
+    shutil.copytree(clean_draft.folder, clean_draft.folder.with_name("neighbor"))
     clean_draft.replace("sources.yaml", "101.9", "101.7")
     short = easplan("check", clean_draft.folder.parent, "--format", "json")
     monkeypatch.setattr(check, "PARALLEL_MIN_BYTES", 0)
@@ -93,7 +93,7 @@ def test_a_long_run_gives_the_same_findings_and_shows_progress_apart_from_them(e
     assert [finding["rule"] for finding in long.json["findings"]] == ["plans-disagree"] * 2
     assert long.out == short.out
     assert short.err == ""
-    assert long.err.endswith("neighbour (2 of 2)\n")
+    assert long.err.endswith("neighbor (2 of 2)\n")
 
 
 @pytest.mark.parametrize(

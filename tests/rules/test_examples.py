@@ -11,7 +11,7 @@ import pytest
 import yaml
 
 from easplan.rules.check import check_plans
-from easplan.rules.registry import all_rules
+from easplan.rules.registry import check_rules
 from tests.support import TODAY
 
 EXAMPLES = {
@@ -46,7 +46,9 @@ def findings_after(draft, example):
 
 
 def test_every_rule_has_a_failing_and_a_passing_example():
-    assert {rule for rule, examples in EXAMPLES.items() if examples["fails"] and examples["passes"]} == set(all_rules())
+    assert {rule for rule, examples in EXAMPLES.items() if examples["fails"] and examples["passes"]} == set(
+        check_rules()
+    )
 
 
 def test_the_plan_that_examples_start_from_is_clean(clean_draft):
@@ -58,7 +60,7 @@ def test_fails(clean_draft, rule, example):
     findings = [finding for finding in findings_after(clean_draft, example) if not finding.waived]
     assert sorted(finding.rule for finding in findings) == sorted([rule, *example.get("also", [])])
     finding = next(finding for finding in findings if finding.rule == rule)
-    assert finding.severity == all_rules()[rule].severity
+    assert finding.severity == check_rules()[rule].severity
     assert example["says"] in f"{finding.message}. {finding.fix}"
     if "at" in example:
         file, line, column = finding.position

@@ -9,7 +9,7 @@ import pytest
 
 import easplan as package
 from easplan.outputs.rule_reference import rule_reference
-from easplan.rules.registry import all_rules, declare, registered_rules, rule
+from easplan.rules.registry import check_rules, declare, registered_rules, rule
 
 ROOT = Path(package.__file__).parent
 SOURCES = {
@@ -101,7 +101,9 @@ def test_only_the_checks_rules_are_listed_unless_all_are_asked_for(easplan, ever
     def listed(*flags):
         return [line.split()[0] for line in easplan("rules", *flags).out.splitlines()]
 
-    assert listed() == [each["id"] for each in easplan("rules", "--format", "json").json["rules"]] == list(all_rules())
+    assert (
+        listed() == [each["id"] for each in easplan("rules", "--format", "json").json["rules"]] == list(check_rules())
+    )
     assert "sheet" not in listed()
     assert listed("--all") == list(every_rule)
 

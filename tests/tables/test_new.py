@@ -8,7 +8,7 @@ from check_jsonschema import main as check_jsonschema
 
 from easplan.eas import locations
 from easplan.outputs.maps.static import area_map
-from easplan.plan.loader.load import read_plan
+from easplan.plan.loader.load import load_files
 from easplan.rules.check import check_plan
 from easplan.tables.new import new_plan, new_repository
 from tests.support import ROOT, TODAY
@@ -19,7 +19,7 @@ COUNTIES = {"OH": 88, "LA": 64, "AK": 30, "VA": 133, "CT": 8, "PR": 78, "GU": 1,
 
 def started(state, change=lambda text: text):
     files = new_plan("ours", [state], [], TODAY)
-    return read_plan(Path("ours"), {name: change(text).encode() for name, text in files.items()})
+    return load_files(Path("ours"), {name: change(text).encode() for name, text in files.items()})
 
 
 @pytest.mark.parametrize("state", [state.state for state in locations.states()])
@@ -68,7 +68,7 @@ def test_the_examples_in_the_comments_can_be_used():
         zone = "".join(re.findall("timezone.*\n", text))
         return zone + re.sub("^# ", "", example[1], flags=re.MULTILINE)
 
-    plan = started("DE", uncommented).whole_plan()
+    plan = started("DE", uncommented).require_plan()
     assert (list(plan.areas), list(plan.sources)) == (["central"], ["WXAA-FM", "satellite"])
     assert [len(part) for part in (plan.monitoring.assignments, plan.tests.monthly)] == [1, 2]
     assert plan.contacts.authorities

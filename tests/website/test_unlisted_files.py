@@ -11,7 +11,7 @@ from urllib.request import url2pathname
 import pytest
 from playwright.sync_api import expect
 
-from easplan.analysis.participants import find_participant
+from easplan.analysis.participant_lookup import find_participant
 from easplan.eas import locations
 from easplan.outputs import addresses
 from easplan.outputs.orders.orders import orders_for
@@ -153,7 +153,7 @@ def random_choices(plan, offered, count):
         areas = listed.areas if listed else ()
         county = chance.choice([code for area in areas for code in plan.areas[area].counties] or list(plan.counties))
         covers = [*chance.sample(offered, chance.randrange(3)), *chance.sample(notable, chance.randrange(3))]
-        covers += locations.lookup(county).neighbours[: chance.randrange(4)]
+        covers += locations.lookup(county).neighbors[: chance.randrange(4)]
         area = "" if areas else chance.choice(plan.counties[county] or list(plan.areas))
         yield {
             "call": call,

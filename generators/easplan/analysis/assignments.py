@@ -41,7 +41,7 @@ def _first_level(plan: Plan, id: str, *levels: tuple[str, ...]) -> tuple[int, ..
 
 
 def in_conflict(plan: Plan, indexes: tuple[int, ...]) -> bool:
-    return len(indexes) > 1 and len({plan.monitoring.assignments[index].orders for index in indexes}) > 1
+    return len(indexes) > 1 and len({plan.monitoring.assignments[index].comparison_key for index in indexes}) > 1
 
 
 def assignment_of(plan: Plan, participant: Participant) -> Assignment | None:

@@ -118,7 +118,7 @@ def with_roles_of_sharers(plan: Plan, operator: Participant) -> Participant:
 def _decoder_of(plan: Plan, participant: Participant) -> Source | None:
     if participant.source is None or participant.source.parent is None:
         return None
-    *_, root = plan.lineage(participant.id)
+    *_, root = plan.parent_chain(participant.id)
     return root if root.id != participant.id else None
 
 

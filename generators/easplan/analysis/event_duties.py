@@ -7,11 +7,11 @@ from typing import Literal
 
 from msgspec import Struct
 
-from easplan.analysis.memoize import memoize
 from easplan.analysis.participants import Participant
 from easplan.eas import locations
 from easplan.eas.events import EVENTS, FEDERAL_DEADLINES, NATIONAL_ALERTS
 from easplan.plan.model import Action, EventPolicy, Level, Obligation, Plan, Source
+from easplan.util.memoize import memoize
 
 _UNLISTED = EventPolicy(action="log")
 
@@ -131,6 +131,6 @@ def _dependents(plan: Plan) -> Mapping[str, list[Source]]:
     dependents = defaultdict(list)
     for source in plan.sources.values():
         if source.parent:
-            *_, root = plan.lineage(source.id)
+            *_, root = plan.parent_chain(source.id)
             dependents[root.id].append(source)
     return dependents

@@ -6,9 +6,9 @@ from typing import Literal
 
 from easplan.analysis.duties import Duties, with_roles_of_sharers
 from easplan.analysis.event_duties import locations_of
-from easplan.analysis.memoize import memoize
 from easplan.analysis.reach import network
 from easplan.plan.model import Affects, Contact, Plan
+from easplan.util.memoize import memoize
 
 
 @dataclass(frozen=True, slots=True)

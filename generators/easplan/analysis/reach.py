@@ -12,7 +12,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from easplan.analysis.assignments import Gap, assignment_of, gap_of
-from easplan.analysis.participants import Participant, everyone
+from easplan.analysis.participants import Participant, sources_and_groups
 from easplan.plan.loader.ids import Ids
 from easplan.plan.model import IPAWS, Plan
 from easplan.util.findings import UsageError
@@ -52,7 +52,7 @@ class Network:
         self.down = frozenset(down)
         self.recommended = recommended
         self._passing = {id for id in plan.sources if _passes_on(plan, id)}
-        self._everyone = everyone(plan)
+        self._everyone = sources_and_groups(plan)
         self.links = {id: self._link(participant) for id, participant in self._everyone.items()}
         self.relays = sorted({id for link in self.links.values() for feed in link.feeds for id in feed.carriers})
         self._bits = {id: 2 << index for index, id in enumerate(self.relays)}
@@ -75,7 +75,7 @@ class Network:
         elif assignment := assignment_of(plan, participant):
             for entry in assignment.required + (assignment.recommended if self.recommended else ()):
                 carriers = tuple(id for id in entry.any_of if id in self._passing)
-                feeds.append(Feed(carriers, entry.enough, entry.choose))
+                feeds.append(Feed(carriers, entry.sources_needed, entry.choose))
         return Link(bool(source and source.originates("national")), tuple(feeds), gap_of(plan, participant))
 
     def reach(self, participant: Participant) -> Reach:
@@ -182,7 +182,7 @@ def resolve_sources(plan: Plan, texts: Iterable[str]) -> list[str]:
 
 
 def _passes_on(plan: Plan, id: str) -> bool:
-    return plan.carries(id, "national") and all(source.service != "cap" for source in plan.lineage(id))
+    return plan.carries(id, "national") and all(source.service != "cap" for source in plan.parent_chain(id))
 
 
 def _at_least(needed: int, masks: Iterable[int]) -> int:

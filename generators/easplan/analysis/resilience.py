@@ -9,17 +9,17 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-from easplan.analysis.participants import county_group, groups_in, participants
+from easplan.analysis.participants import county_group, groups_of_county, participants
 from easplan.analysis.reach import Network, Reach, network
 from easplan.eas import locations
 from easplan.plan.model import Plan
 from easplan.util.memoize import memoize
 from easplan.util.wording import counted
 
-Standing = Literal["two", "one-confirmed", "one", "unknown", "none"]
+Redundancy = Literal["two", "one-confirmed", "one", "unknown", "none"]
 
 # From best to worst.
-STANDINGS: Mapping[Standing, str] = {
+REDUNDANCY_LABELS: Mapping[Redundancy, str] = {
     "two": "two paths",
     "one-confirmed": "one confirmed path, second not known",
     "one": "one path",
@@ -73,10 +73,10 @@ class Resilience:
         return {id: reach for id, reach in self.reaches.items() if id not in repeaters and id not in self.network.down}
 
     @cached_property
-    def counties(self) -> Mapping[str, Standing]:
+    def counties(self) -> Mapping[str, Redundancy]:
         """Return how well each county is served, by code. A split county counts as its worst part."""
-        order = list(STANDINGS)
-        return {code: max(map(standing, parts), key=order.index) for code, parts in self._county_parts.items()}
+        order = list(REDUNDANCY_LABELS)
+        return {code: max(map(redundancy, parts), key=order.index) for code, parts in self._county_parts.items()}
 
     @cached_property
     def losses(self) -> tuple[Loss, ...]:
@@ -101,7 +101,7 @@ class Resilience:
         """Return the effect of losing any source. It is empty if nobody would be cut off."""
         return self._by_source.get(source) or Loss(source, CutOff(), CutOff())
 
-    def in_order(self, ids: Iterable[str]) -> tuple[str, ...]:
+    def in_plan_order(self, ids: Iterable[str]) -> tuple[str, ...]:
         """Return those of these ids that are in `judged`, in the plan's order."""
         return tuple(sorted(self._indexes.keys() & ids, key=self._indexes.__getitem__))
 
@@ -116,7 +116,7 @@ class Resilience:
     @cached_property
     def _county_parts(self) -> Mapping[str, list[Reach]]:
         plan = self.plan
-        groups = {code: groups_in(plan, code) or (county_group(plan, code),) for code in plan.counties}
+        groups = {code: groups_of_county(plan, code) or (county_group(plan, code),) for code in plan.counties}
         return {code: [self.network.reach(group) for group in each] for code, each in groups.items()}
 
 
@@ -126,7 +126,7 @@ def resilience(plan: Plan) -> Resilience:
     return Resilience(network(plan))
 
 
-def standing(reach: Reach) -> Standing:
+def redundancy(reach: Reach) -> Redundancy:
     """Return how many paths a reach amounts to."""
     if not reach.reached:
         return "unknown" if reach.reached is None else "none"

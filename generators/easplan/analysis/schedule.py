@@ -73,12 +73,12 @@ def other_tests(plan: Plan, year: int) -> list[ScheduledTest]:
     for entry in plan.tests.other:
         for month in range(1, 13) if entry.day and entry.time else ():
             day = day_in(year, month, entry.day)
-            start = moment(plan, day, entry.time)
+            start = local_datetime(plan, day, entry.time)
             tests.append(ScheduledTest(year, month, entry, (day, day), entry.time, start, originator=entry.originator))
     return sorted(tests, key=lambda test: (test.days, test.time))
 
 
-def usual_test(plan: Plan, month: int) -> MonthlyTest:
+def monthly_entry(plan: Plan, month: int) -> MonthlyTest:
     """Return the plan's entry for a month, ignoring any exception."""
     return next((entry for entry in plan.tests.monthly if MONTHS[month - 1] in entry.months), _UNSCHEDULED)
 
@@ -109,7 +109,7 @@ def day_in(year: int, month: int, day: str) -> dt.date:
     return first + ((weekday - first.weekday()) % 7 + 7 * _ORDINALS.index(ordinal)) * ONE_DAY
 
 
-def moment(plan: Plan, day: dt.date, time: str) -> dt.datetime:
+def local_datetime(plan: Plan, day: dt.date, time: str) -> dt.datetime:
     """Return a day and time in the plan's time zone."""
     return dt.datetime.combine(day, dt.time.fromisoformat(time), ZoneInfo(plan.tests.timezone))
 
@@ -142,7 +142,7 @@ def _plan_counties(plan: Plan) -> tuple[str, ...]:
 
 
 def _monthly(plan: Plan, year: int, month: int) -> ScheduledTest:
-    entry = usual_test(plan, month)
+    entry = monthly_entry(plan, month)
     moved = next((each for each in plan.tests.exceptions if (each.date.year, each.date.month) == (year, month)), None)
     first, last = (moved.date, moved.date) if moved else days_of(entry, year, month)
     time = moved.time if moved and moved.time else entry.time
@@ -154,7 +154,7 @@ def _monthly(plan: Plan, year: int, month: int) -> ScheduledTest:
         entry=entry,
         days=(first, last),
         time=time,
-        start=moment(plan, first, time) if time and first == last else None,
+        start=local_datetime(plan, first, time) if time and first == last else None,
         window=None if time else entry.window,
         originator=named or (entry.on_holiday if holiday else entry.originator),
         holiday=holiday,

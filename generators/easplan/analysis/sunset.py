@@ -17,7 +17,7 @@ ONE_DAY = dt.timedelta(days=1)
 _TEMPERATE, _EARLIEST_SUNSET, _LATEST_SUNSET = 50, 15.75, 20.5
 
 
-class Spot(NamedTuple):
+class CountyPoint(NamedTuple):
     """A point inside a county, with one of the county's time zones."""
 
     county: str
@@ -27,26 +27,26 @@ class Spot(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def outermost(counties: tuple[str, ...]) -> tuple[Spot, ...]:
+def extreme_points(counties: tuple[str, ...]) -> tuple[CountyPoint, ...]:
     """Return, for each time zone, the counties that can have the first or the last sunset of any day.
 
     Sunset moves steadily with longitude and with latitude, so a county with others beyond it on every diagonal has
     neither. Far northern counties all stay, since the one beyond may have no sunset.
     """
-    by_zone: dict[str, list[Spot]] = defaultdict(list)
-    selected: list[Spot] = []
+    by_zone: dict[str, list[CountyPoint]] = defaultdict(list)
+    selected: list[CountyPoint] = []
     for place in filter(None, map(locations.lookup, counties)):
         if place.latitude is not None and place.longitude is not None:
             longitude = place.longitude - 360 if place.state == "AK" and place.longitude > 0 else place.longitude
             for zone in place.timezones:
-                spot = Spot(place.code, place.latitude, longitude, ZoneInfo(zone))
+                spot = CountyPoint(place.code, place.latitude, longitude, ZoneInfo(zone))
                 (by_zone[zone] if place.latitude < _TEMPERATE else selected).append(spot)
     for spots, north, east in product(by_zone.values(), (1, -1), (1, -1)):
         selected.extend(_edge(spots, north, east))
     return tuple(sorted(set(selected), key=lambda spot: (spot.county, spot.zone.key)))
 
 
-def _edge(spots: Iterable[Spot], north: int, east: int) -> Iterator[Spot]:
+def _edge(spots: Iterable[CountyPoint], north: int, east: int) -> Iterator[CountyPoint]:
     farthest = float("-inf")
     for spot in sorted(spots, key=lambda spot: -north * spot.latitude):
         if east * spot.longitude > farthest:
@@ -54,7 +54,7 @@ def _edge(spots: Iterable[Spot], north: int, east: int) -> Iterator[Spot]:
             yield spot
 
 
-def sunset(spot: Spot, day: dt.date) -> dt.datetime | None:
+def sunset(spot: CountyPoint, day: dt.date) -> dt.datetime | None:
     """Return the sunset that ends this day, which in Alaska may come after midnight, or None if there is none."""
     from astral import Observer, SunDirection, sun  # most checks never need it
 
@@ -69,7 +69,7 @@ def sunset(spot: Spot, day: dt.date) -> dt.datetime | None:
     return moment.astimezone(spot.zone)
 
 
-def is_daytime(spot: Spot, moment: dt.datetime) -> bool | None:
+def is_daytime(spot: CountyPoint, moment: dt.datetime) -> bool | None:
     """Return whether a moment lies between 08:30 and sunset there, or None if that needs a sunset that never comes."""
     local = moment.astimezone(spot.zone)
     early = local.time() < MORNING
@@ -80,18 +80,18 @@ def is_daytime(spot: Spot, moment: dt.datetime) -> bool | None:
         solar_hour = local.hour + local.minute / 60 - offset + spot.longitude / 15
         if not _EARLIEST_SUNSET < solar_hour < _LATEST_SUNSET:
             return solar_hour <= _EARLIEST_SUNSET
-    if dusk := last_sunset_due(spot, moment):
+    if dusk := closing_sunset(spot, moment):
         return moment < dusk
     return False if early else None
 
 
-def last_sunset_due(spot: Spot, moment: dt.datetime) -> dt.datetime | None:
+def closing_sunset(spot: CountyPoint, moment: dt.datetime) -> dt.datetime | None:
     """Return the sunset that closes the latest day window to have opened."""
     local = moment.astimezone(spot.zone)
     return sunset(spot, local.date() - ONE_DAY * (local.time() < MORNING))
 
 
-class Sunsets(NamedTuple):
+class SunsetRange(NamedTuple):
     """The range of sunsets on one clock, over some counties and days."""
 
     earliest: dt.datetime
@@ -99,17 +99,17 @@ class Sunsets(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def sunsets(counties: tuple[str, ...], first: dt.date, last: dt.date) -> tuple[tuple[Sunsets, ...], bool]:
+def sunsets(counties: tuple[str, ...], first: dt.date, last: dt.date) -> tuple[tuple[SunsetRange, ...], bool]:
     """Return a range for each clock (EST, EDT, CST ...), and whether somewhere the sun does not set or rise."""
     by_clock = defaultdict(list)
     polar = False
-    for spot in outermost(counties):
+    for spot in extreme_points(counties):
         for day in _sample_days(spot.zone, first, last, 7 if spot.latitude < _TEMPERATE else 1):
             if dusk := sunset(spot, day):
                 by_clock[dusk.tzname()].append((dusk.replace(tzinfo=None) - dt.datetime.combine(day, MORNING), dusk))
             else:
                 polar = True
-    ranges = (Sunsets(min(found)[1], max(found)[1]) for found in by_clock.values())
+    ranges = (SunsetRange(min(found)[1], max(found)[1]) for found in by_clock.values())
     return tuple(sorted(ranges, key=lambda each: (each.earliest.utcoffset(), each.earliest.tzname()))), polar
 
 

@@ -124,7 +124,7 @@ class _Simulation:
 
     def _delivery(self, entry: Entry) -> _Receipt | None:
         heard = sorted(self.passed[id] for id in entry.any_of if id in self.passed)
-        needed = 1 if self.assumptions.best_choice else entry.enough
+        needed = 1 if self.assumptions.best_choice else entry.sources_needed
         return heard[needed - 1] if len(heard) >= needed else None
 
     def _propagate(self) -> None:
@@ -197,7 +197,7 @@ def _outcome(participant: Participant, certain: _Simulation, what_ifs: Mapping[C
         source = participant.source
         if source and source.parent and would != "relay" and participant.id not in certain.down:
             # A repeater has no decoder: it does as the station whose decoder heard the alert.
-            *_, operator = certain.plan.lineage(source.id)
+            *_, operator = certain.plan.parent_chain(source.id)
             if not operator.parent and certain.receipt(listed_participant(certain.plan, operator)):
                 return Outcome(participant, would, would, source.parent, None, False, None)
         condition = next(

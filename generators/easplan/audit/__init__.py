@@ -11,7 +11,7 @@ from easplan.analysis.duties import duties
 from easplan.analysis.participants import Participant, listed_participant
 from easplan.analysis.reach import resolve_sources
 from easplan.audit.checks import Check
-from easplan.audit.evidence import Alert, Evidence, Terms
+from easplan.audit.evidence import Alert, AuditOptions, Evidence
 from easplan.audit.logs import read_log
 from easplan.audit.logs.log import Log, Span
 from easplan.audit.monthly import monthly_checks
@@ -56,31 +56,31 @@ def audit_files(
     """Read each log once and audit them all. Their times are in `log_zone`, or else in the station's zone."""
     zone = station_zone(plan, station, log_zone)
     source_ids = {name: resolve_sources(plan, [id])[0] for name, id in sources.items()}
-    terms = Terms(zone, today, first_weekday, since, until, source_ids, daytime_only)
-    return audit_logs(plan, station, [read_log(path, log_zone or zone) for path in dict.fromkeys(paths)], terms)
+    options = AuditOptions(zone, today, first_weekday, since, until, source_ids, daytime_only)
+    return audit_logs(plan, station, [read_log(path, log_zone or zone) for path in dict.fromkeys(paths)], options)
 
 
-def audit_logs(plan: Plan, station: Participant, logs: Sequence[Log], terms: Terms) -> Audit:
+def audit_logs(plan: Plan, station: Participant, logs: Sequence[Log], options: AuditOptions) -> Audit:
     """Check the logs against the station's duties, and return the checks grouped by week."""
     decoder_duties = duties(plan, station)
     if decoder_duties.through:
         decoder_duties = duties(plan, listed_participant(plan, decoder_duties.through))
-    evidence = Evidence(plan, decoder_duties, logs, terms)
+    evidence = Evidence(plan, decoder_duties, logs, options)
     checks: dict[dt.date, list[Check]] = defaultdict(list)
     for check in (*monthly_checks(evidence), *relay_checks(evidence)):
-        checks[week_start(check.time, terms.zone, terms.first_weekday)].append(check)
+        checks[week_start(check.time, options.zone, options.first_weekday)].append(check)
     alerts: dict[dt.date, list[Alert]] = defaultdict(list)
     for alert in evidence.alerts:
-        alerts[week_start(alert.first.time, terms.zone, terms.first_weekday)].append(alert)
+        alerts[week_start(alert.first.time, options.zone, options.first_weekday)].append(alert)
     weeks = []
-    for first in week_starts_in(evidence.coverage.spans, terms.zone, terms.first_weekday):
+    for first in week_starts_in(evidence.coverage.spans, options.zone, options.first_weekday):
         last = first + dt.timedelta(days=6)
-        if (terms.since or last) <= last and first <= (terms.until or first):
-            span = day_span(first, last, terms.zone)
+        if (options.since or last) <= last and first <= (options.until or first):
+            span = day_span(first, last, options.zone)
             found = (*weekly_checks(evidence, span), *checks[first])
             weeks.append(Week(first, last, span, evidence.coverage.covers(span), found, tuple(alerts[first])))
     if (logged := coverage_of(logs)).spans and not any(logged.overlaps(week.span) for week in weeks):
-        start, end = evidence.clock(logged.spans[0].start), evidence.clock(logged.spans[-1].end)
+        start, end = evidence.format_time(logged.spans[0].start), evidence.format_time(logged.spans[-1].end)
         raise UsageError(f"The logs have nothing in the weeks asked for. They run from {start} to {end}.")
     return Audit(station, evidence, tuple(weeks))
 

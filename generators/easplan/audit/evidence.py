@@ -9,7 +9,7 @@ from zoneinfo import ZoneInfo
 
 from easplan.analysis.duties import Duties
 from easplan.analysis.event_duties import EventDuty
-from easplan.analysis.sunset import Spot, outermost
+from easplan.analysis.sunset import CountyPoint, extreme_points
 from easplan.audit.logs.log import Log, Record, Span
 from easplan.audit.periods import Coverage, OffAirHours, coverage_of, day_span
 from easplan.audit.source_matching import SourceMatcher
@@ -78,7 +78,7 @@ def group_alerts(records: Iterable[Record]) -> list[Alert]:
 
 
 @dataclass(frozen=True, slots=True)
-class Terms:
+class AuditOptions:
     """The terms are what the user says about the station that neither the plan nor the log does."""
 
     zone: ZoneInfo  # in which its weeks turn
@@ -93,9 +93,9 @@ class Terms:
 class Evidence:
     """The evidence is all the logs' records in order of time, with the duties that they are checked against."""
 
-    def __init__(self, plan: Plan, duties: Duties, logs: Sequence[Log], terms: Terms) -> None:
-        self.plan, self.duties, self.terms = plan, duties, terms
-        self.matcher = SourceMatcher(plan, duties, terms.sources)
+    def __init__(self, plan: Plan, duties: Duties, logs: Sequence[Log], options: AuditOptions) -> None:
+        self.plan, self.duties, self.options = plan, duties, options
+        self.matcher = SourceMatcher(plan, duties, options.sources)
         self.logs = [self._infer_contents(log) for log in logs]
         unique = {(r.time, r.sent, r.header, r.label, r.input): r for log in reversed(self.logs) for r in log.records}
         self.records = sorted(unique.values(), key=lambda record: (record.time, record.sent, record.at))
@@ -103,7 +103,7 @@ class Evidence:
         self.airings = [record.time for record in self.records if record.sent]
         self.alerts = group_alerts(self.records)
         on_air_changes = (change for log in logs for change in log.on_air_changes)
-        self.hours = OffAirHours(on_air_changes, self.airings, _daytime_location(duties, terms))
+        self.hours = OffAirHours(on_air_changes, self.airings, _daytime_location(duties, options))
         self._stated = self._stated_period()
         self.coverage = coverage_of(self.logs, self._stated)
         self.sent_coverage = self._coverage_by([log for log in self.logs if log.shows_sent])
@@ -127,9 +127,9 @@ class Evidence:
             self._responses[key] = self.duties.response(*key)
         return self._responses[key]
 
-    def clock(self, time: dt.datetime) -> str:
+    def format_time(self, time: dt.datetime) -> str:
         """Format a time in the station's zone."""
-        return f"{time.astimezone(self.terms.zone):%Y-%m-%d %H:%M %Z}"
+        return f"{time.astimezone(self.options.zone):%Y-%m-%d %H:%M %Z}"
 
     def source_name(self, id: str) -> str:
         return source.label if (source := self.plan.source(id)) else id
@@ -154,13 +154,13 @@ class Evidence:
 
     def _stated_period(self) -> list[Span]:
         """Return the days that the user says the logs cover, leaving out any that is not over."""
-        terms, spans = self.terms, coverage_of(self.logs).spans
+        options, spans = self.options, coverage_of(self.logs).spans
         if not spans:
             return []
-        start = day_span(terms.since, terms.since, terms.zone).start if terms.since else spans[0].start
-        last = terms.until and min(terms.until, terms.today - dt.timedelta(days=1))
-        end = day_span(last, last, terms.zone).end if last else spans[-1].end
-        return [Span(start, end)] if (terms.since or terms.until) and start <= end else []
+        start = day_span(options.since, options.since, options.zone).start if options.since else spans[0].start
+        last = options.until and min(options.until, options.today - dt.timedelta(days=1))
+        end = day_span(last, last, options.zone).end if last else spans[-1].end
+        return [Span(start, end)] if (options.since or options.until) and start <= end else []
 
     def _coverage_by(self, logs: list[Log]) -> Coverage:
         if sum(bool(log.records) for log in logs) == sum(bool(log.records) for log in self.logs):
@@ -169,10 +169,10 @@ class Evidence:
         return Coverage(tuple(filter(coverage_of(logs).overlaps, coverage_of(logs, ends).spans)))
 
 
-def _daytime_location(duties: Duties, terms: Terms) -> Spot | None:
+def _daytime_location(duties: Duties, options: AuditOptions) -> CountyPoint | None:
     station = duties.participant
-    if not (terms.daytime_only or (station.source and station.source.daytime_only)):
+    if not (options.daytime_only or (station.source and station.source.daytime_only)):
         return None
-    if not (spots := outermost((whole(station.county),)) if station.county else ()):
+    if not (spots := extreme_points((whole(station.county),)) if station.county else ()):
         raise UsageError(f"The hours of a daytime-only station depend on where it is. Give {station.id}'s --county.")
     return spots[0]

@@ -47,7 +47,7 @@ def log_findings(audit: Audit) -> list[Finding]:
     )
 
 
-def result(check: Check) -> str:
+def status_text(check: Check) -> str:
     """Return a check's status as it is printed."""
     return "not found in this log" if check.status == "not found" else check.status
 
@@ -57,12 +57,12 @@ def _failed_checks(audit: Audit) -> Iterator[Finding]:
         for check in week.checks:
             if rule := _RULES.get((check.duty, check.status)):
                 when = f" for {week.first} to {week.last}" if check.duty.startswith("weekly") else ""
-                message = ". ".join(filter(None, [f"{check.subject}: {result(check)}{when}", check.detail]))
-                unread = unread_in(audit.evidence, week) if check.status == "not found" else ""
+                message = ". ".join(filter(None, [f"{check.subject}: {status_text(check)}{when}", check.detail]))
+                unread = unread_note(audit.evidence, week) if check.status == "not found" else ""
                 yield rule.finding(check.at, message, f"{check.advice} {unread}".strip())
 
 
-def unread_in(evidence: Evidence, week: Week) -> str:
+def unread_note(evidence: Evidence, week: Week) -> str:
     """Return a sentence that counts the week's unreadable lines, or "" if it has none."""
     times = (line.time for log in evidence.logs for line in log.unread if line.time)
     count = sum(week.span.start <= time <= week.span.end for time in times)
@@ -104,7 +104,9 @@ def _coverage_gaps(audit: Audit) -> Iterator[Finding]:
     for before, after in pairwise(evidence.coverage.spans):
         if audit.weeks[0].span.start < after.start and before.end < audit.weeks[-1].span.end:
             files = {record.at.file for record in evidence.records_in(before)[-1:] + evidence.records_in(after)[:1]}
-            message = f"No record is found from {evidence.clock(before.end)} to {evidence.clock(after.start)}"
+            message = (
+                f"No record is found from {evidence.format_time(before.end)} to {evidence.format_time(after.start)}"
+            )
             at = evidence.position_near(before.end + SECOND)
             was_off = evidence.hours.is_off_throughout(Span(before.end + WEEK, after.start - WEEK))
             if len(files) == 1 and not was_off:
@@ -134,7 +136,7 @@ def _odd_headers(records: list[Record]) -> Iterator[Finding]:
         kinds[header.originator, header.event, header.locations, header.valid_for, header.sender].append(record)
     odd: dict[str, list[Record]] = defaultdict(list)
     for alike in kinds.values():
-        for oddity in alike[0].header.oddities():
+        for oddity in alike[0].header.irregularities():
             odd[oddity] += alike
     for oddity, found in odd.items():
         yield rules.HEADER_ODD.finding(found[0].at, f"{oddity.removesuffix('.')} ({counted(len(found), 'record')})")
@@ -146,7 +148,7 @@ def _clock_errors(audit: Audit) -> Iterator[Finding]:
         if not alert.is_valid_at(alert.first):
             by_sender[alert.header.sender.strip().upper()].append(alert)
     for sender, (first, *more) in by_sender.items():
-        times = f"issued {evidence.clock(first.issued)} was logged {evidence.clock(first.first.time)}"
+        times = f"issued {evidence.format_time(first.issued)} was logged {evidence.format_time(first.first.time)}"
         others = f", as were {len(more):,} more" if len(more) > 1 else ", as was one more" if more else ""
         message = f'A header from "{sender}" {times}, outside its valid time{others}'
         fix = "If the log's times are in another zone, give --timezone. Otherwise a clock is wrong."

@@ -45,7 +45,7 @@ def _check_month(evidence: Evidence, test: ScheduledTest, month: Span, window: S
     tests = [record for record in relayable if record.header.event in ("RMT", "NPT")]
     if first := min(tests, key=lambda record: (record.header.event != "RMT", record.sent), default=None):
         how = "Sent" if first.sent else f"From {evidence.heard_from(first)},"
-        detail = f"{how} {evidence.clock(first.time)}"
+        detail = f"{how} {evidence.format_time(first.time)}"
         if first.header.event == "NPT":
             return check("stand-in", first.time, first.at, f"The national test. {detail}")
         if first.sent and not evidence.duties.participant.roles:
@@ -71,7 +71,7 @@ def _check_month(evidence: Evidence, test: ScheduledTest, month: Span, window: S
             "not known",
             end,
             activation.at,
-            f"{activation.header.event} aired {evidence.clock(activation.time)}",
+            f"{activation.header.event} aired {evidence.format_time(activation.time)}",
             _REAL_ALERT,
         )
     if evidence.duties.participant.roles and not evidence.sent_coverage.covers(window):  # it may have been the sender
@@ -92,7 +92,7 @@ def _off_air_rule(evidence: Evidence) -> OffAirRule | None:
 
 def check_test_missed_off_air(evidence: Evidence, time: dt.datetime, at: Position) -> Check:
     """Apply the plan's rule for a monthly test that came while the station was off the air. Part 11 has none."""
-    off, rule = f"Off the air for the monthly test of {evidence.clock(time)}", _off_air_rule(evidence)
+    off, rule = f"Off the air for the monthly test of {evidence.format_time(time)}", _off_air_rule(evidence)
     if rule is None:
         return Check("relay", "Relay of the monthly test", "not known", time, at, off, _NO_RULE)
     if rule.action == "log" or evidence.duties.participant.decoder_only:
@@ -105,11 +105,11 @@ def check_test_missed_off_air(evidence: Evidence, time: dt.datetime, at: Positio
     later = evidence.records_in(Span(time, max(due, sign_on.time + dt.timedelta(hours=12))))
     test = next((record for record in later if record.sent and record.header.event == "RWT"), None)
     if test and test.time <= due:
-        return check("found", at=test.at, detail=f"{off}; sent {evidence.clock(test.time)}")
+        return check("found", at=test.at, detail=f"{off}; sent {evidence.format_time(test.time)}")
     soon = "" if rule.within is None else f" within {length_of_time(rule.within)} of signing on"
-    detail, advice = f"{off}; due{soon}, by {evidence.clock(due)}", "" if sign_on.logged else _ASSUMED
+    detail, advice = f"{off}; due{soon}, by {evidence.format_time(due)}", "" if sign_on.logged else _ASSUMED
     if test:
-        return check("late", at=test.at, detail=f"{detail}; sent {evidence.clock(test.time)}", advice=advice)
+        return check("late", at=test.at, detail=f"{detail}; sent {evidence.format_time(test.time)}", advice=advice)
     if not evidence.sent_coverage.covers(Span(sign_on.time, due)):
         return check("not known", advice=CANNOT_SHOW_SENT if evidence.coverage.covers(Span(time, due)) else _NO_SIGN_ON)
     return check("not found", detail=detail, advice=advice)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from easplan.analysis.sunset import Spot
+from easplan.analysis.sunset import CountyPoint
 from easplan.audit.checks import Verdict
 from easplan.audit.logs.log import Log, OnAirChange, Span
 
@@ -85,7 +85,10 @@ class OffAirHours:
     """A station is off the air when its log says so and, if it is daytime-only, whenever the sun is down."""
 
     def __init__(
-        self, on_air_changes: Iterable[OnAirChange], airings: Sequence[dt.datetime], daytime_location: Spot | None
+        self,
+        on_air_changes: Iterable[OnAirChange],
+        airings: Sequence[dt.datetime],
+        daytime_location: CountyPoint | None,
     ) -> None:
         self._location = daytime_location
         changes = sorted((change.time, change.on_air) for change in on_air_changes)

@@ -42,7 +42,7 @@ def _deadline(duty: EventDuty) -> tuple[dt.timedelta, str]:
 
 def _received_text(evidence: Evidence, alert: Alert) -> str:
     sources = series(dict.fromkeys(map(evidence.heard_from, alert.receipts)))
-    return f"Received {evidence.clock(alert.accepted.time)} from {sources}"
+    return f"Received {evidence.format_time(alert.accepted.time)} from {sources}"
 
 
 def _check_relayed(evidence: Evidence, alert: Alert, duty: EventDuty) -> Check:
@@ -50,7 +50,7 @@ def _check_relayed(evidence: Evidence, alert: Alert, duty: EventDuty) -> Check:
     check = partial(Check, "relay", f"Relay of {alert.name}", time=heard.time, at=aired.at)
     delay, (allowed, deadline) = aired.time - heard.time, _deadline(duty)
     if delay < dt.timedelta():
-        return check("found", detail=f"Aired {evidence.clock(aired.time)}, before any copy was heard")
+        return check("found", detail=f"Aired {evidence.format_time(aired.time)}, before any copy was heard")
     detail = f"{_received_text(evidence, alert)}; aired {_delay_text(delay)} later"
     if delay > allowed and evidence.hours.is_off(heard.time):
         return check("found", detail=f"{detail}, having been off the air")
@@ -86,7 +86,7 @@ def _check_airings(evidence: Evidence, alert: Alert, duty: EventDuty) -> Iterato
     faults = [(first, fault) for fault in _airing_faults(evidence, alert, duty)]
     faults += [(record, ("unexpected", "it had aired already")) for record in again]
     for record, (status, reason) in faults:
-        detail = f"Aired {evidence.clock(record.time)}, but {reason}"
+        detail = f"Aired {evidence.format_time(record.time)}, but {reason}"
         yield Check("airing", alert.name, status, record.time, record.at, detail)
 
 
@@ -94,7 +94,7 @@ def _airing_faults(evidence: Evidence, alert: Alert, duty: EventDuty) -> Iterato
     header, aired, duties = alert.header, alert.airings[0], evidence.duties
     is_relay = bool(alert.receipts) and alert.receipts[0].time <= aired.time
     if is_relay and duty.obligation != "required" and aired.time >= alert.issued + header.valid_for:
-        yield "unexpected", f"it had expired at {evidence.clock(alert.issued + header.valid_for)}"
+        yield "unexpected", f"it had expired at {evidence.format_time(alert.issued + header.valid_for)}"
     source = duties.participant.source
     if header.event in NATIONAL_ALERTS and not alert.receipts and not (source and source.originates("national")):
         yield "unexpected", "it is a national alert, and the log does not show it coming in"

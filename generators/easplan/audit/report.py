@@ -7,7 +7,7 @@ from typing import Any
 from easplan.audit import Audit, Week
 from easplan.audit.checks import PASSING, Check
 from easplan.audit.evidence import Alert
-from easplan.audit.findings import log_findings, result, unread_in
+from easplan.audit.findings import log_findings, status_text, unread_note
 from easplan.audit.logs.log import Log
 from easplan.outputs.document import Document, Part, part
 from easplan.outputs.document.blocks import Blanks, Facts, Items, Paragraph, Table, section
@@ -25,17 +25,17 @@ _NO_FINDING = (*PASSING, "partial")
 _MOST_FINDINGS = 40  # of one log gone wrong; the command prints them all
 
 
-def facts(audit: Audit) -> Iterator[tuple[str, str]]:
+def summary_rows(audit: Audit) -> Iterator[tuple[str, str]]:
     """Yield a label and a value for the station, each log and each option of the audit."""
-    evidence, terms = audit.evidence, audit.evidence.terms
+    evidence, options = audit.evidence, audit.evidence.options
     operator = evidence.duties.participant
     through = f", through the decoder of {operator.label}" if operator.id != audit.station.id else ""
     traits = {", with no encoder": operator.decoder_only, ", daytime only": evidence.hours.daytime_only}
     yield "Station", audit.station.label + through + "".join(trait for trait, holds in traits.items() if holds)
     for number, log in enumerate(evidence.logs, 1):
         yield f"Log {number}" if len(evidence.logs) > 1 else "Log", _log_text(log)
-    yield "Weeks", f"from {WEEKDAYS[terms.first_weekday].title()}, in {terms.zone.key} time"
-    yield from (("As told", f"{name} is {evidence.source_name(id)}") for name, id in terms.sources.items())
+    yield "Weeks", f"from {WEEKDAYS[options.first_weekday].title()}, in {options.zone.key} time"
+    yield from (("As told", f"{name} is {evidence.source_name(id)}") for name, id in options.sources.items())
 
 
 def _log_text(log: Log) -> str:
@@ -57,13 +57,13 @@ def _summary(week: Week) -> str:
 
 
 def _result(check: Check) -> str:
-    return "not judged" if check.status == "partial" else result(check)
+    return "not judged" if check.status == "partial" else status_text(check)
 
 
 def partial_advice(audit: Audit) -> list[str]:
     """Return the hint to give --since and --until, if they would let more be judged."""
     unjudged = any(check.status == "partial" for week in audit.weeks if not week.is_complete for check in week.checks)
-    return [_PARTIAL] if unjudged and not (audit.evidence.terms.since and audit.evidence.terms.until) else []
+    return [_PARTIAL] if unjudged and not (audit.evidence.options.since and audit.evidence.options.until) else []
 
 
 def audit_data(audit: Audit, findings: Sequence[Finding]) -> dict[str, Any]:
@@ -75,7 +75,7 @@ def audit_data(audit: Audit, findings: Sequence[Finding]) -> dict[str, Any]:
         "plan": evidence.plan.name,
         "version": evidence.plan.about.version,
         "notice": evidence.plan.notice,
-        "timezone": evidence.terms.zone.key,
+        "timezone": evidence.options.zone.key,
         "logs": [
             {"file": log.file, "layout": log.layout or None, "records": len(log.records), "unread": len(log.unread)}
             for log in evidence.logs
@@ -106,7 +106,7 @@ def audit_document(audit: Audit) -> Document:
     summary = part(
         section(
             "What was audited",
-            Facts((*facts(audit), ("Made", str(evidence.terms.today)))),
+            Facts((*summary_rows(audit), ("Made", str(evidence.options.today)))),
             Paragraph(_CAUTION, "aside"),
         ),
         section("Weeks", Table(("Week", "Result"), tuple(week_rows(audit)))),
@@ -125,7 +125,7 @@ def _week_page(audit: Audit, week: Week) -> Part:
     )
     unsettled = [check for check in week.checks if check.status not in _NO_FINDING]
     advice = [f"{check.subject}: {check.advice}" for check in unsettled if check.advice]
-    advice = list(dict.fromkeys(filter(None, [*advice, unread_in(audit.evidence, week)])))
+    advice = list(dict.fromkeys(filter(None, [*advice, unread_note(audit.evidence, week)])))
     missed = any(check.status == "not found" for check in unsettled)
     entries = tuple(_entry(audit, alert) for alert in week.alerts)
     return part(
@@ -150,7 +150,7 @@ def _week_page(audit: Audit, week: Week) -> Part:
 
 def _marked(check: Check) -> str:
     """What needs an explanation stands out, even on a photocopy."""
-    return _result(check) if check.status in _NO_FINDING else result(check).upper()
+    return _result(check) if check.status in _NO_FINDING else status_text(check).upper()
 
 
 def _has_line(check: Check) -> bool:
@@ -160,9 +160,9 @@ def _has_line(check: Check) -> bool:
 
 def _entry(audit: Audit, alert: Alert) -> tuple[str, ...]:
     evidence = audit.evidence
-    aired = series(f"{record.time.astimezone(evidence.terms.zone):%H:%M}" for record in alert.airings)
+    aired = series(f"{record.time.astimezone(evidence.options.zone):%H:%M}" for record in alert.airings)
     heard = series(dict.fromkeys(map(evidence.heard_from, alert.receipts)))
-    return evidence.clock(alert.first.time), _line(audit, alert.first.at), alert.name, aired, heard
+    return evidence.format_time(alert.first.time), _line(audit, alert.first.at), alert.name, aired, heard
 
 
 def _line(audit: Audit, at: Position) -> str:

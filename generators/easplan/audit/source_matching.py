@@ -83,7 +83,7 @@ class SourceMatcher:
             return False
         if not all((source := self._plan.source(id)) and source.is_participant for id in (*by_label, *by_sender)):
             return False
-        units = [{source.id for id in ids for source in self._plan.lineage(id)} for ids in (by_label, by_sender)]
+        units = [{source.id for id in ids for source in self._plan.parent_chain(id)} for ids in (by_label, by_sender)]
         return units[0].isdisjoint(units[1])
 
     def _look_up(self, key: str) -> tuple[str, ...]:
@@ -100,7 +100,7 @@ class SourceMatcher:
 
     def _carries(self, id: str, senders: Collection[str]) -> bool:
         """Return whether this source airs one of these senders' IDs, as a repeater airs its parent's."""
-        return any(source.id in senders for source in self._plan.lineage(id))
+        return any(source.id in senders for source in self._plan.parent_chain(id))
 
     def _by_name(self, key: str, sources: Collection[Source]) -> tuple[str, ...]:
         def names(source: Source) -> tuple[str, ...]:

@@ -69,7 +69,7 @@ class _WeeklyTests:
         is_cap = set(ids) <= set(evidence.duties.cap)
         never_heard = not any(map(evidence.matcher.is_known, ids))
         if never_heard and not is_cap and (record := next(alternates, None)):
-            detail = f"{record.header.event} from {evidence.heard_from(record)}, {evidence.clock(record.time)}"
+            detail = f"{record.header.event} from {evidence.heard_from(record)}, {evidence.format_time(record.time)}"
             return Check("weekly-received", subject, "not known", record.time, record.at, detail, _ALTERNATE)
         return self._missing("weekly-received", subject, self._missing_verdict(ids, is_cap, never_heard))
 
@@ -101,7 +101,7 @@ class _WeeklyTests:
         return record.header.event in ("RMT", "NPT") and self._evidence.response(record.header).action == "relay"
 
     def _found(self, duty: Duty, subject: str, record: Record) -> Check:
-        event, when = record.header.event, self._evidence.clock(record.time)
+        event, when = record.header.event, self._evidence.format_time(record.time)
         if event == "RWT":
             return Check(duty, subject, "found", record.time, record.at, when)
         return Check(duty, subject, "stand-in", record.time, record.at, f"{event}, {when}")

@@ -4,13 +4,13 @@ from typing import Annotated, Literal
 
 import typer
 
-from easplan.analysis.participants import find_participant
+from easplan.analysis.participant_lookup import find_participant
 from easplan.analysis.schedule import YEARS
 from easplan.audit import audit_files
 from easplan.audit.findings import audit_findings
 from easplan.audit.logs import known_layouts
 from easplan.audit.logs.timestamps import parse_zone
-from easplan.audit.report import audit_data, audit_document, facts, partial_advice, week_rows
+from easplan.audit.report import audit_data, audit_document, partial_advice, summary_rows, week_rows
 from easplan.cli.check import ReportFormat, print_findings
 from easplan.cli.options import (
     AreaId,
@@ -19,8 +19,8 @@ from easplan.cli.options import (
     StationId,
     StationService,
     Today,
+    document_path,
     parse_date,
-    sheet_file,
     today_or_clock,
 )
 from easplan.cli.printing import columns, print_json, print_lines, progress, wrapped
@@ -32,7 +32,7 @@ from easplan.util.wording import counted
 Logs = Annotated[list[Path], typer.Argument(metavar="LOG...", help=f"Each is {known_layouts()}.")]
 Out = Annotated[
     Path | None,
-    typer.Option("--out", metavar="FILE", parser=sheet_file, help="Also write a report to sign: .pdf or .html."),
+    typer.Option("--out", metavar="FILE", parser=document_path, help="Also write a report to sign: .pdf or .html."),
 ]
 Since = Annotated[
     dt.date | None,
@@ -101,7 +101,9 @@ def audit(
         print_json(audit_data(result, findings))
     else:
         if format == "text":
-            print_lines(*wrapped(filter(None, [plan.edition, plan.notice]), ""), *columns(list(facts(result)), ""), "")
+            print_lines(
+                *wrapped(filter(None, [plan.edition, plan.notice]), ""), *columns(list(summary_rows(result)), ""), ""
+            )
             print_lines(*columns(week_rows(result)), *partial_advice(result), "")
         print_findings(findings, format, f"Audited {counted(len(result.weeks), 'week')}")
     if any(finding.blocks for finding in findings):

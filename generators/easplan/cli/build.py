@@ -17,7 +17,7 @@ from easplan.util.wording import counted
 PlansPath = Annotated[
     Path | None, typer.Argument(metavar="[PATH]", help="A plan's folder or a folder of plans. By default, plans/.")
 ]
-Edition = Annotated[
+AudienceOption = Annotated[
     Audience,
     typer.Option("--audience", case_sensitive=False, help="The public edition leaves out what a plan restricts."),
 ]
@@ -26,7 +26,7 @@ Edition = Annotated[
 def build(
     path: PlansPath = None,
     out: Annotated[Path, typer.Option("--out", metavar="DIR", help="Where the site goes.")] = Path("build/site"),
-    audience: Edition = "public",
+    audience: AudienceOption = "public",
     today: Today = None,
 ) -> None:
     """Write the website, with each station's page and presets."""

@@ -25,9 +25,9 @@ def calendar(
     if format == "json":
         print_json(table.calendar_data(plan, year))
     elif format == "ics":
-        from easplan.outputs.calendar.ics import feed
+        from easplan.outputs.calendar.ics import ics_feed
 
-        sys.stdout.buffer.write(feed(plan, [year]).encode())  # as bytes, or Windows would double each line's CR
+        sys.stdout.buffer.write(ics_feed(plan, [year]).encode())  # as bytes, or Windows would double each line's CR
     else:
         _print_table(plan, year)
 

@@ -3,8 +3,17 @@ from typing import Annotated
 
 import typer
 
-from easplan.analysis.participants import find_participant
-from easplan.cli.options import ID_HELP, AreaId, Counties, PlanName, StationService, Today, sheet_file, today_or_clock
+from easplan.analysis.participant_lookup import find_participant
+from easplan.cli.options import (
+    ID_HELP,
+    AreaId,
+    Counties,
+    PlanName,
+    StationService,
+    Today,
+    document_path,
+    today_or_clock,
+)
 from easplan.cli.printing import progress
 from easplan.outputs.orders.orders import orders_for
 from easplan.plan.loader.load import load_plan
@@ -14,7 +23,8 @@ from easplan.util.findings import UsageError
 def checklist(
     plan_name: PlanName,
     out: Annotated[
-        Path, typer.Option("--out", metavar="FILE", parser=sheet_file, help="Where to write it: a .pdf or .html file.")
+        Path,
+        typer.Option("--out", metavar="FILE", parser=document_path, help="Where to write it: a .pdf or .html file."),
     ],
     id: Annotated[str | None, typer.Argument(metavar="[ID]", help=ID_HELP)] = None,
     originators: Annotated[

@@ -3,7 +3,7 @@ from typing import Annotated, Literal
 
 import typer
 
-from easplan.cli.build import Edition
+from easplan.cli.build import AudienceOption
 from easplan.cli.options import Today, today_or_clock
 from easplan.cli.printing import print_json, print_lines, progress
 from easplan.review.reports.diff import review_data, review_markdown, review_text
@@ -30,7 +30,7 @@ def diff(
     new: New = None,
     path: PlansPath = None,
     gate: Gate = False,
-    audience: Edition = "public",
+    audience: AudienceOption = "public",
     format: Format = "text",
     today: Today = None,
 ) -> None:

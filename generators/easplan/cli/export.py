@@ -3,8 +3,8 @@ from typing import Annotated
 
 import typer
 
-from easplan.cli.build import Edition
-from easplan.cli.options import IdleToday, PlanName
+from easplan.cli.build import AudienceOption
+from easplan.cli.options import IgnoredToday, PlanName
 from easplan.cli.printing import print_lines, progress
 from easplan.util.wording import series
 
@@ -13,7 +13,7 @@ Out = Annotated[
 ]
 
 
-def export(plan: PlanName, out: Out, audience: Edition = "public", today: IdleToday = None) -> None:
+def export(plan: PlanName, out: Out, audience: AudienceOption = "public", today: IgnoredToday = None) -> None:
     """Write a plan's tables as spreadsheets, to edit and import."""
     from easplan.tables.export import export_plan
 

@@ -1,6 +1,6 @@
 from easplan.analysis.editions import edition
-from easplan.cli.build import Edition
-from easplan.cli.options import IdleToday, PlanName, TextOrJson
+from easplan.cli.build import AudienceOption
+from easplan.cli.options import IgnoredToday, PlanName, TextOrJson
 from easplan.cli.printing import print_json, print_lines, progress
 from easplan.plan.loader.folder import plan_folder
 from easplan.plan.loader.load import load_plan
@@ -9,7 +9,7 @@ from easplan.review.reports.history import history_data, history_text
 
 
 def history(
-    plan_name: PlanName, audience: Edition = "public", format: TextOrJson = "text", today: IdleToday = None
+    plan_name: PlanName, audience: AudienceOption = "public", format: TextOrJson = "text", today: IgnoredToday = None
 ) -> None:
     """Show a plan's record of change, from git."""
     folder = plan_folder(plan_name)

@@ -10,7 +10,7 @@ from easplan.outputs.findings import findings_data, tally
 from easplan.plan.loader.folder import plan_folder
 from easplan.plan.loader.snapshot import snapshot_folder
 from easplan.review.diff.changes import changes
-from easplan.review.diff.significance import gravest
+from easplan.review.diff.significance import highest_significance
 from easplan.review.reports.changes import change_data, changes_text
 from easplan.rules.check import check_plan
 from easplan.tables.importing.merging import merge
@@ -49,11 +49,11 @@ def import_(
     if not dry_run:
         save_all(edits)
     if format == "json":
-        summary = {"significance": gravest(changed), "changes": list(map(change_data, changed))}
+        summary = {"significance": highest_significance(changed), "changes": list(map(change_data, changed))}
         print_json({**summary, **findings_data(findings), "files": names, "written": bool(edits) and not dry_run})
     elif new:
         print_lines(f"{'Would write' if dry_run else 'Wrote'} {series(names) or 'nothing'}.")
-        left = tally(check_plan(new.reading, today_or_clock(today)))
+        left = tally(check_plan(new.loaded, today_or_clock(today)))
         print_lines(f"`easplan check` {'would then find' if dry_run else 'now finds'} {left}.")
     if new is None:
         raise typer.Exit(1)

@@ -21,7 +21,7 @@ def parse_date(text: str) -> dt.date:
         raise typer.BadParameter(f"{text} is not a date. Write it like 2026-10-01.") from None
 
 
-def sheet_file(text: str) -> Path:
+def document_path(text: str) -> Path:
     """Return the path to write a checklist or report to. Raise UsageError unless it is PDF or HTML."""
     if Path(text).suffix.lower() not in (".pdf", ".html", ".htm"):
         raise UsageError(f"{text} must end in .pdf or .html, which says what to write.")
@@ -69,4 +69,4 @@ Today = Annotated[
     typer.Option("--today", metavar="DATE", parser=parse_date, help="Take this as today, as in 2027-01-31."),
 ]
 # For a command whose answer has no date, so that a script may give --today to any.
-IdleToday = Annotated[dt.date | None, typer.Option("--today", parser=parse_date, hidden=True)]
+IgnoredToday = Annotated[dt.date | None, typer.Option("--today", parser=parse_date, hidden=True)]

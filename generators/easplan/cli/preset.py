@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from easplan.analysis.participants import find_participant
+from easplan.analysis.participant_lookup import find_participant
 from easplan.cli.options import AreaId, Counties, PlanName, StationId, StationService, Today, today_or_clock
 from easplan.cli.printing import print_lines, progress
 from easplan.outputs.orders.orders import orders_for

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from easplan.analysis.reach import resolve_sources
-from easplan.cli.options import Down, IdleToday, PlanName, TextOrJson
+from easplan.cli.options import Down, IgnoredToday, PlanName, TextOrJson
 from easplan.cli.printing import columns, print_json, print_lines, print_sections, wrapped
 from easplan.outputs.reach import ReachReport
 from easplan.plan.loader.load import load_plan
@@ -13,7 +13,7 @@ _LEGEND = (
 )
 
 
-def reach(plan_name: PlanName, down: Down = None, format: TextOrJson = "text", today: IdleToday = None) -> None:
+def reach(plan_name: PlanName, down: Down = None, format: TextOrJson = "text", today: IgnoredToday = None) -> None:
     """Show who gets the national alert, and its weak points."""
     plan = load_plan(plan_name)
     report = ReachReport(plan, resolve_sources(plan, down or ()))

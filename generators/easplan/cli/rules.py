@@ -5,7 +5,7 @@ import typer
 
 import easplan.audit.rules
 import easplan.tables.rules  # noqa: F401 (importing a feature's rules registers them)
-from easplan.cli.options import IdleToday, TextOrJson
+from easplan.cli.options import IgnoredToday, TextOrJson
 from easplan.cli.printing import columns, print_json, print_lines
 from easplan.outputs.rule_reference import rule_data, severity_and_citation
 from easplan.rules.registry import Rule, registered_rules
@@ -17,7 +17,7 @@ def rules(
     id: Annotated[str | None, typer.Argument(metavar="[RULE]", help="A rule to explain, such as county-name.")] = None,
     every: Annotated[bool, typer.Option("--all", help="List the rules of every command, such as audit.")] = False,
     format: TextOrJson = "text",
-    today: IdleToday = None,
+    today: IgnoredToday = None,
 ) -> None:
     """List the check's rules, or explain any finding's rule."""
     chosen = [_rule(id)] if id else list(registered_rules(None if every else "check").values())

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from easplan.cli.build import Edition, PlansPath, clean_up_on_termination
+from easplan.cli.build import AudienceOption, PlansPath, clean_up_on_termination
 from easplan.cli.options import Today, today_or_clock
 from easplan.cli.printing import progress
 from easplan.plan.loader.folder import PLANS
@@ -14,11 +14,11 @@ from easplan.plan.loader.folder import PLANS
 def serve(
     path: PlansPath = None,
     port: Annotated[int, typer.Option("--port", metavar="N", min=0, max=65535, help="0 takes any free port.")] = 8000,
-    audience: Edition = "public",
+    audience: AudienceOption = "public",
     today: Today = None,
 ) -> None:
     """Preview the website, and rebuild it whenever a file is saved."""
-    from easplan.website.preview import Preview, inputs_of, serving
+    from easplan.website.preview import Preview, serving, watched_paths
 
     with (
         clean_up_on_termination(),
@@ -26,7 +26,7 @@ def serve(
         tempfile.TemporaryDirectory(prefix="easplan-") as scratch,
     ):
         preview = Preview(path or PLANS, Path(scratch, "site"), audience, lambda: today_or_clock(today), progress)
-        inputs = inputs_of(preview.path)
+        inputs = watched_paths(preview.path)
         with serving(preview, port) as address:
             print(f"Serving at {address} (Ctrl+C stops it)", flush=True)
             preview.follow(inputs)

@@ -1,8 +1,8 @@
 import textwrap
 from collections.abc import Iterable, Iterator
 
-from easplan.analysis.participants import find_participant
-from easplan.cli.options import AreaId, Counties, IdleToday, PlanName, StationId, StationService, TextOrJson
+from easplan.analysis.participant_lookup import find_participant
+from easplan.cli.options import AreaId, Counties, IgnoredToday, PlanName, StationId, StationService, TextOrJson
 from easplan.cli.printing import columns, print_json, print_lines, print_sections, wrapped
 from easplan.eas.locations import describe
 from easplan.outputs.orders.cautions import Caution
@@ -20,7 +20,7 @@ def station(
     area: AreaId = None,
     service: StationService = None,
     format: TextOrJson = "text",
-    today: IdleToday = None,
+    today: IgnoredToday = None,
 ) -> None:
     """Show what a station must monitor and relay."""
     plan = load_plan(plan_name)

@@ -58,7 +58,7 @@ class Header:
         starts = (dt.datetime.combine(dt.date(year, 1, 1), self.time, dt.UTC) for year in years)
         return min((start + dt.timedelta(days=self.day - 1) for start in starts), key=lambda time: abs(time - near))
 
-    def oddities(self) -> Iterator[str]:
+    def irregularities(self) -> Iterator[str]:
         """Yield a sentence for each part that is well formed, but not as the rules have it."""
         if self.originator not in ORIGINATORS:
             yield f"{self.originator} is not an originator code of the federal rules."

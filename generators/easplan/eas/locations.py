@@ -65,7 +65,7 @@ class Place:
     timezones: tuple[str, ...]  # the main one first
     latitude: float | None
     longitude: float | None
-    neighbours: tuple[str, ...]  # of a county only
+    neighbors: tuple[str, ...]  # of a county only
 
     @property
     def label(self) -> str:
@@ -178,7 +178,7 @@ def _rows() -> dict[str, str]:
 
 @cache
 def _place(code: str) -> Place:
-    _, name, full_name, postal, kind, population, zones, latitude, longitude, neighbours = _rows()[code].split("\t")
+    _, name, full_name, postal, kind, population, zones, latitude, longitude, neighbors = _rows()[code].split("\t")
     return Place(
         code=code,
         name=name,
@@ -189,5 +189,5 @@ def _place(code: str) -> Place:
         timezones=tuple(zones.split()),
         latitude=float(latitude) if latitude else None,
         longitude=float(longitude) if longitude else None,
-        neighbours=tuple(neighbours.split()),
+        neighbors=tuple(neighbors.split()),
     )

@@ -6,10 +6,10 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
 
-from easplan.analysis.memoize import memoize
 from easplan.analysis.participants import Participant
 from easplan.eas import locations
 from easplan.plan.model import Plan
+from easplan.util.memoize import memoize
 
 HOME = "index.html"
 CATALOG = "plans.json"
@@ -84,7 +84,7 @@ def area_page(plan: Plan, id: str) -> str:
     return f"{plan_folder(plan)}/areas/{_area_names(plan)[id]}.html"
 
 
-def page_of(plan: Plan, participant: Participant) -> str:
+def participant_page(plan: Plan, participant: Participant) -> str:
     """Return a listed station's page, or that of a group's county or area."""
     if participant.kind == "area":
         return area_page(plan, participant.areas[0])
@@ -93,7 +93,7 @@ def page_of(plan: Plan, participant: Participant) -> str:
     return station_page(plan, participant.id)
 
 
-def beside(page: str, name: str) -> str:
+def page_file(page: str, name: str) -> str:
     """Return the address of a file that belongs to a page. It sits in a folder named like the page."""
     return posixpath.join(page.removesuffix(".html"), name)
 

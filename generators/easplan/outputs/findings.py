@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterator, Sequence
 
-from easplan.rules.registry import all_rules
+from easplan.rules.registry import check_rules
 from easplan.util.findings import Finding
 from easplan.util.wording import counted, series
 
@@ -59,7 +59,7 @@ def annotations(findings: Sequence[Finding]) -> Iterator[str]:
 
 
 def _waiver_hint(finding: Finding) -> str:
-    rule = all_rules().get(finding.rule)
+    rule = check_rules().get(finding.rule)
     if rule is None or rule.typo or not finding.subject or "waivers.yaml" in finding.fix:  # it has advice already
         return ""
     waiver = f"rule: {rule.id}, subject: {json.dumps(finding.subject)}"

@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from easplan.analysis.duties import Duties, duties
-from easplan.analysis.memoize import memoize
 from easplan.analysis.participants import Participant, participants
 from easplan.analysis.paths import paths
 from easplan.analysis.reach import Reach, network
 from easplan.outputs.orders.sources import input_of, source_text
 from easplan.plan.model import Entry, Plan
+from easplan.util.memoize import memoize
 from easplan.util.wording import series
 
 NO_AREA = "Area not given"

@@ -5,12 +5,11 @@ from collections.abc import Collection, Iterator
 from functools import cached_property
 from typing import Any
 
-from easplan.analysis.causes import gap_effects
 from easplan.analysis.participants import participants
 from easplan.analysis.paths import paths
 from easplan.analysis.reach import Network, Reach
-from easplan.analysis.remedies import Remedies
-from easplan.analysis.resilience import STANDINGS, CutOff, Resilience, population, standing
+from easplan.analysis.resilience import REDUNDANCY_LABELS, CutOff, Resilience, population, redundancy
+from easplan.analysis.weak_points import Remedies, gap_effects
 from easplan.eas import locations
 from easplan.plan.model import Plan
 from easplan.util.wording import counted, series
@@ -76,9 +75,9 @@ class ReachReport:
 
     def summary(self) -> Iterator[tuple[str, ...]]:
         """Yield a heading row, then the numbers of stations, counties and people at each standing."""
-        stations = Counter(map(standing, self.resilience.judged.values()))
+        stations = Counter(map(redundancy, self.resilience.judged.values()))
         yield "", "Stations and groups", "Counties", "People"
-        for key, words in STANDINGS.items():
+        for key, words in REDUNDANCY_LABELS.items():
             counties = [code for code, each in self.resilience.counties.items() if each == key]
             if stations[key] or counties:
                 yield words, f"{stations[key]:,}", f"{len(counties):,}", f"{population(counties):,}"
@@ -86,11 +85,11 @@ class ReachReport:
     def changes(self) -> Iterator[str]:
         """Yield what taking the sources in `down` off the air does, the worst first."""
         now, before = self.resilience, self.before
-        for key in reversed(list(STANDINGS)):
-            ids = [id for id, reach in now.judged.items() if standing(reach) == key != standing(before.judged[id])]
+        for key in reversed(list(REDUNDANCY_LABELS)):
+            ids = [id for id, reach in now.judged.items() if redundancy(reach) == key != redundancy(before.judged[id])]
             counties = [code for code, each in now.counties.items() if each == key != before.counties[code]]
             if ids:
-                yield f"Now {STANDINGS[key]}: {_cut_off_text(CutOff(tuple(ids), tuple(counties)))}"
+                yield f"Now {REDUNDANCY_LABELS[key]}: {_cut_off_text(CutOff(tuple(ids), tuple(counties)))}"
 
     def single_points(self) -> Iterator[tuple[str, list[str]]]:
         """Yield a heading and its details for each source whose loss is certain to cut someone off."""
@@ -140,7 +139,7 @@ class ReachReport:
             else:
                 route = paths(self.network, participant)
                 start = [] if route.confirmed else ["?"]
-                words = STANDINGS[standing(self.resilience.reaches[id])].partition(",")[0]
+                words = REDUNDANCY_LABELS[redundancy(self.resilience.reaches[id])].partition(",")[0]
                 yield id, words, "a national origin" if route.is_origin else " > ".join([*start, *route.primary])
                 if route.backup:
                     yield "", "", " > ".join(route.backup)
@@ -150,7 +149,7 @@ def _reach_data(id: str, reach: Reach) -> dict[str, Any]:
     return {
         "id": id,
         "reached": reach.reached,
-        "standing": standing(reach),
+        "standing": redundancy(reach),
         "single_points": reach.single_points,
         "unconfirmed_points": reach.unconfirmed_points,
     }
@@ -171,4 +170,4 @@ def _counties_text(cut_off: CutOff) -> str:
 
 def _standing_text(reach: Reach) -> str:
     points = reach.single_points + reach.unconfirmed_points
-    return STANDINGS[standing(reach)] + (f" (relies on {series(points)})" if points else "")
+    return REDUNDANCY_LABELS[redundancy(reach)] + (f" (relies on {series(points)})" if points else "")

@@ -52,7 +52,7 @@ class TraceReport:
             yield from (f"Nobody airs it. {reason}" for reason in cap.not_aired_because)
         if header := self.header:
             yield from self._header_in_words(header)
-            yield from header.oddities()
+            yield from header.irregularities()
         if self.trace:
             yield from self._under_the_plan(self.trace)
 

@@ -42,7 +42,7 @@ def plan_at_each_commit(repository: Repository, today: Snapshot) -> Iterator[Pla
         if merged is None and len(commit.parents) > 1:
             merged = _merged_by(repository.log(head))
         if snapshot := plan_in_commit(repository, commit.id, path, shown_as):
-            snapshot.read_beside(known)
+            snapshot.load_reusing(known)
             known = snapshot if snapshot.loads else known
         yield PlanAtCommit(commit, (merged or {}).get(commit.id, ()), snapshot)
         if snapshot and (former := _former_path(repository, commit, path, snapshot)):

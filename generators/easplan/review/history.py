@@ -10,7 +10,7 @@ from easplan.analysis.editions import Audience
 from easplan.plan.loader.snapshot import Snapshot, snapshot_folder
 from easplan.review.diff.notices import Notice
 from easplan.review.diff.renames import as_groups, new_area_ids
-from easplan.review.diff.significance import NEW_PLAN, REMOVED_PLAN, Change, Significance, gravest
+from easplan.review.diff.significance import NEW_PLAN, REMOVED_PLAN, Change, Significance, highest_significance
 from easplan.review.git import repository_at
 from easplan.review.git_history import Credit, PlanAtCommit, credit, plan_at_each_commit
 from easplan.review.redaction import Redactor
@@ -35,7 +35,7 @@ class HistoryEntry:
 
     @property
     def significance(self) -> Significance:
-        return gravest(self.changes)
+        return highest_significance(self.changes)
 
 
 @dataclass(frozen=True)
@@ -65,7 +65,7 @@ def history(folder: Path, audience: Audience, report: Callable[[str], None] = la
             past = plan_at_each_commit(repository, today)
             if (newest := next(past, None)) is None:
                 return History(partial=_NO_GIT)
-            builder = _HistoryBuilder(audience, repository.is_shallow, Redactor(latest=today.reading.whole_plan()))
+            builder = _HistoryBuilder(audience, repository.is_shallow, Redactor(latest=today.loaded.require_plan()))
             entries = tuple(
                 builder.entries(chain([PlanAtCommit(None, (), today), newest], _with_progress(past, report)))
             )
@@ -138,7 +138,7 @@ class _HistoryBuilder:
             )
         old, new = before.plan, state.snapshot.plan
         changes, hidden = self.redactor.changes(old, new)
-        must_act = self.redactor.notices(old, new) if gravest(changes) == "major" else []
+        must_act = self.redactor.notices(old, new) if highest_significance(changes) == "major" else []
         must_act = [replace(one, id=self.current_ids.get(one.id, one.id)) for one in must_act]
         renamed = as_groups(new_area_ids(old, new))
         self.current_ids |= {was: self.current_ids.get(now, now) for was, now in renamed.items()}

@@ -11,15 +11,15 @@ import msgspec
 from msgspec.structs import replace
 
 from easplan.analysis.editions import edition
-from easplan.analysis.memoize import memoize
 from easplan.plan.loader.folder import kind_of
 from easplan.plan.loader.snapshot import Snapshot
 from easplan.plan.model import Contact, Plan, Procedure
 from easplan.review.diff.changes import changes
 from easplan.review.diff.notices import Notice, Setting, notices
-from easplan.review.diff.significance import Change, gravest, most_significant_first
-from easplan.rules.registry import all_rules
+from easplan.review.diff.significance import Change, highest_significance, most_significant_first
+from easplan.rules.registry import check_rules
 from easplan.util.findings import Finding, Position
+from easplan.util.memoize import memoize
 
 # Fields that tell one contact from another, whatever its role is called.
 _PERSONAL = ("name", "phone", "hotline", "fax", "email", "address", "url", "radio", "note")
@@ -177,7 +177,7 @@ def _placeholder_changes(hidden: list[Change]) -> Iterator[Change]:
         if flags := [change for change in these if change.fields[-1] == "restricted"]:
             yield Change(f"What the public edition withholds of the {topic} changes", "minor", flags[0].fields[:1])
         if rest := [change for change in these if change not in flags]:
-            yield Change(f"A restricted part of the {topic} changes", gravest(rest), rest[0].fields[:1])
+            yield Change(f"A restricted part of the {topic} changes", highest_significance(rest), rest[0].fields[:1])
 
 
 def redact_findings(findings: Iterable[Finding], sides: Sequence[Snapshot], redactor: Redactor) -> Iterator[Finding]:
@@ -187,7 +187,7 @@ def redact_findings(findings: Iterable[Finding], sides: Sequence[Snapshot], reda
     """
     restricted_kinds = _restricted_kinds(sides, redactor)
     for finding in findings:
-        file, rule = PurePosixPath(finding.position.file), all_rules().get(finding.rule)
+        file, rule = PurePosixPath(finding.position.file), check_rules().get(finding.rule)
         kind = kind_of(file.name) or kind_of(f"{file.parent.name}/{file.name}")
         from_monitoring = kind in _REVEAL_MONITORING or (rule and "monitoring" in rule.needs)
         if kind in restricted_kinds or ("monitoring" in restricted_kinds and from_monitoring):

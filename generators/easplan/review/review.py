@@ -13,7 +13,7 @@ from easplan.plan.model import ChangeProcedure, Plan, Waiver
 from easplan.review.diff.notices import Notice
 from easplan.review.diff.reach import ReachChange, reach_changes
 from easplan.review.diff.renames import with_new_area_ids
-from easplan.review.diff.significance import NEW_PLAN, REMOVED_PLAN, Change, Significance, gravest
+from easplan.review.diff.significance import NEW_PLAN, REMOVED_PLAN, Change, Significance, highest_significance
 from easplan.review.gate import objections
 from easplan.review.redaction import Redactor, redact_findings
 from easplan.review.revisions import Pair, working_copy
@@ -51,7 +51,7 @@ class Review:
 
     @property
     def significance(self) -> Significance:
-        return gravest(self.changes)
+        return highest_significance(self.changes)
 
     @property
     def is_empty(self) -> bool:
@@ -82,8 +82,8 @@ def _review(audience: Audience, today: dt.date, pair: Pair) -> Review:
     redactor = Redactor(latest=(now or sides[-1]).plan)
     for side in filter(None, (now, new, old)) if audience == "public" else ():
         redactor = redactor.including(side.plan)
-    after = check_plan(new.reading, today) if new else []
-    before = after if old is new else check_plan(old.reading, today) if old and new else []
+    after = check_plan(new.loaded, today) if new else []
+    before = after if old is new else check_plan(old.loaded, today) if old and new else []
     new_findings = findings_not_in(before, after)
     comparable = bool(old and new and old.loads and new.loads)
 
@@ -101,12 +101,14 @@ def _review(audience: Audience, today: dt.date, pair: Pair) -> Review:
         new_version=versions[1],
         loads=new is None or new.loads,
         changes=tuple(changes),
-        objections=tuple(objections(versions[0], versions[1], gravest(changes) if comparable else "none", len(errors))),
+        objections=tuple(
+            objections(versions[0], versions[1], highest_significance(changes) if comparable else "none", len(errors))
+        ),
         new_findings=shown(new_findings),
         # A plan that does not load is spared some of the rules, which is not to say that it passes them.
         gone_findings=shown(resolved(before, after) if new and new.loads else []),
         standing_errors=shown(findings_not_in(new_findings, errors)),
-        procedure=_change_procedure(sides[0].plan, gravest(changes), redactor),
+        procedure=_change_procedure(sides[0].plan, highest_significance(changes), redactor),
         effective=latest.about.effective if latest.about.effective != sides[0].plan.about.effective else "",
         notice=redactor.redact(latest.notice),
     )

@@ -96,7 +96,7 @@ def area_split(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
 
 def _outlier(loaded: LoadedPlan, area: Area, group: list[Place], near: Place, far: Place) -> Problem:
     plan = loaded.plan
-    around = {id for county in group for code in county.neighbours for id in plan.counties.get(code, ())} - {area.id}
+    around = {id for county in group for code in county.neighbors for id in plan.counties.get(code, ())} - {area.id}
     borders = f"It borders {series(sorted(plan.areas[id].name for id in around))}. " if around else ""
     return Problem(
         loaded.locate(("areas", "areas", area.id, "counties", group[0].code), key=True),
@@ -114,7 +114,7 @@ def _contiguous_groups(plan: Plan, area: Area) -> Iterator[list[Place]]:
         found = [min(left)]
         seen = set(found)
         for county in filter(None, map(locations.lookup, found)):
-            onward = [code for code in county.neighbours if code not in seen and _may_belong(plan, area, code)]
+            onward = [code for code in county.neighbors if code not in seen and _may_belong(plan, area, code)]
             seen.update(onward)
             found += onward
         yield places(left & seen)
@@ -130,6 +130,6 @@ def _may_belong(plan: Plan, area: Area, code: str) -> bool:
 
 def _is_cut_off(plan: Plan, area: Area, near: Place, far: Place) -> bool:
     """Return whether another county, and not just water, lies between two counties."""
-    others = places({code for code in (*near.neighbours, *far.neighbours) if not _may_belong(plan, area, code)})
+    others = places({code for code in (*near.neighbors, *far.neighbors) if not _may_belong(plan, area, code)})
     direct = miles(near, far)
-    return bool(near.neighbours) and any(miles(near, by) + miles(by, far) < _DETOUR * direct for by in others)
+    return bool(near.neighbors) and any(miles(near, by) + miles(by, far) < _DETOUR * direct for by in others)

@@ -5,13 +5,13 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 
 from easplan.analysis.assignments import gap_of, in_conflict, matching_assignments
-from easplan.analysis.memoize import memoize
-from easplan.analysis.participants import Participant, everyone, listed_participant, participants
+from easplan.analysis.participants import Participant, listed_participant, participants, sources_and_groups
 from easplan.eas import locations
 from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.loader.tree import KeyPath
 from easplan.plan.model import Assignment, Plan, Scope
 from easplan.rules.registry import Problem, rule
+from easplan.util.memoize import memoize
 from easplan.util.wording import counted, series
 
 NETWORK_FILES = ("areas", "sources", "monitoring")
@@ -151,14 +151,14 @@ def may_be_misaddressed(plan: Plan, participant: Participant) -> bool:
 @memoize
 def _followed(plan: Plan) -> Mapping[str, tuple[int, ...]]:
     """Map each participant, feed and agency to the indexes of its assignments. Repeaters follow none."""
-    others = (each for each in everyone(plan).values() if each.source and not each.source.is_participant)
+    others = (each for each in sources_and_groups(plan).values() if each.source and not each.source.is_participant)
     followers = (*participants(plan).values(), *others)
     return {each.id: matching_assignments(plan, each) for each in followers if not (each.source and each.source.parent)}
 
 
 def _rings(plan: Plan) -> Iterator[Problem]:
     for id, source in plan.sources.items():
-        ring = list(plan.lineage(id))
+        ring = list(plan.parent_chain(id))
         ids = tuple(station.id for station in ring)
         if ring[-1].parent == id == min(ids):
             through = f", through {series(ids[1:])}" if ids[1:] else ""
@@ -189,7 +189,7 @@ def _shortfall(plan: Plan, id: str, assignment: Assignment) -> str:
 
 def _decoder(plan: Plan, id: str) -> str:
     """Return the id of the source whose decoder puts alerts on this one."""
-    return [id, *(source.id for source in plan.lineage(id))][-1]
+    return [id, *(source.id for source in plan.parent_chain(id))][-1]
 
 
 def _named_sources(assignment: Assignment) -> Iterator[tuple[KeyPath, str]]:

@@ -10,10 +10,10 @@ from typing import NamedTuple
 
 from easplan.plan.loader.folder import REQUIRED_FILES
 from easplan.plan.loader.ids import id_key
-from easplan.plan.loader.load import LoadedPlan, read_folder
+from easplan.plan.loader.load import LoadedPlan, load_folder
 from easplan.plan.model import Plan, Waiver
 from easplan.rules.agreement import DISAGREE, Facts, disagreements, duplicate_names, facts_of
-from easplan.rules.registry import all_rules
+from easplan.rules.registry import check_rules
 from easplan.rules.waivers import EXPIRED, LocatedWaiver, apply_waivers, waivers_of
 from easplan.util.findings import Finding, InputError, Position, in_file_order
 
@@ -41,19 +41,19 @@ def check_plan(loaded: LoadedPlan, today: dt.date) -> list[Finding]:
     findings = [*loaded.findings, *_run_rules(loaded, today)]
     waivers = [located for located in waivers_of(loaded) if not _is_cross_plan(located)]
     # An id that is misspelled or set aside may be all that hides a waiver's finding.
-    is_intact = loaded.is_whole(*REQUIRED_FILES) and not any(f.rule in _UNKNOWN_IDS for f in findings)
+    is_intact = loaded.is_complete(*REQUIRED_FILES) and not any(f.rule in _UNKNOWN_IDS for f in findings)
 
     def was_checked(waiver: Waiver) -> bool:
-        rule = all_rules()[waiver.rule.lower()]
-        return rule.judge is None or rule.id in _UNKNOWN_IDS or (is_intact and loaded.is_whole(*rule.needs))
+        rule = check_rules()[waiver.rule.lower()]
+        return rule.function is None or rule.id in _UNKNOWN_IDS or (is_intact and loaded.is_complete(*rule.needs))
 
     return in_file_order(apply_waivers(findings, waivers, today, was_checked))
 
 
 def _run_rules(loaded: LoadedPlan, today: dt.date) -> Iterator[Finding]:
-    for rule in all_rules().values():
-        if rule.judge and loaded.is_whole(*rule.needs):
-            for problem in rule.judge(loaded, today):
+    for rule in check_rules().values():
+        if rule.function and loaded.is_complete(*rule.needs):
+            for problem in rule.function(loaded, today):
                 at = problem.at if isinstance(problem.at, Position) else loaded.locate(problem.at)
                 yield Finding(
                     rule.id, at, problem.message, problem.fix, rule.severity, problem.subject, problem.affected
@@ -85,7 +85,7 @@ def _size(folder: Path) -> int:
 
 
 def _check_folder(folder: Path, today: dt.date, compare: bool) -> _Checked:
-    loaded = read_folder(folder)
+    loaded = load_folder(folder)
     shared = list(filter(_is_cross_plan, waivers_of(loaded)))
     return _Checked(check_plan(loaded, today), facts_of(loaded) if compare else {}, shared)
 
@@ -119,7 +119,7 @@ def fails(findings: Iterable[Finding], *, strict: bool = False) -> bool:
 
 def load_checked_plan(folder: Path, today: dt.date) -> Plan:
     """Return a plan fit to make presets and pages from. Raises InputError with its unwaived errors."""
-    loaded = read_folder(folder)
+    loaded = load_folder(folder)
     if errors := [finding for finding in check_plan(loaded, today) if finding.blocks]:
         raise InputError(*errors)
     return loaded.plan

@@ -8,8 +8,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from easplan.eas import locations
+from easplan.eas.county_names import find_counties, is_name_of
 from easplan.eas.locations import Place
-from easplan.eas.names import find_counties, is_name_of
 from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.loader.tree import KeyPath
 from easplan.plan.model import Plan
@@ -74,7 +74,7 @@ def county_unknown(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
             message = f"{source.county} is {place.label}, not a county"
             fix = "Give the county of license here, and anything wider under coverage."
             yield Problem(("sources", "sources", source.id, "county"), source.county, message, fix)
-    if loaded.is_whole("areas", "plan"):
+    if loaded.is_complete("areas", "plan"):
         yield from _foreign_counties(plan)
 
 
@@ -112,7 +112,7 @@ def _misplaced_listings(loaded: LoadedPlan) -> Iterator[Problem]:
             message = f"{listing.code} is {place.label}, and this plan is for {series(states)}"
             fix = _code_hint(plan, place.name) or f"Remove it, or add {place.state} to states in plan.yaml."
             yield Problem(at, listing.code, message, fix)
-    for area in plan.areas.values() if loaded.is_whole("areas") else ():
+    for area in plan.areas.values() if loaded.is_complete("areas") else ():
         for code in area.parts.keys() - area.counties.keys():
             if locations.lookup(code):
                 at = loaded.locate(("areas", "areas", area.id, "parts", code), key=True)
@@ -270,7 +270,7 @@ def _stray(at: KeyPath, subject: str, code: str, where: str) -> Problem:
 def _miles_to_nearest(code: str, counties: frozenset[str]) -> float:
     """Return the miles from a county to the nearest of these, or 0 if it touches one or is not a county."""
     place = locations.lookup(code)
-    if place is None or place.kind != "county" or not counties.isdisjoint((place.code, *place.neighbours)):
+    if place is None or place.kind != "county" or not counties.isdisjoint((place.code, *place.neighbors)):
         return 0
     return min((miles(place, other) for other in places(counties)), default=0)
 

@@ -137,7 +137,7 @@ def event_conflict(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
             if policy.within is not None and seconds > policy.within:
                 message = f"{code} gives key stations {length_of_time(seconds)}, longer than the rest have"
                 yield Problem(_path(code, *keys), code, message, "Others wait for them. Are the two deadlines swapped?")
-        if loaded.is_whole("areas", "sources"):
+        if loaded.is_complete("areas", "sources"):
             for index, place in enumerate(policy.only_in):
                 if not _is_covered(plan, place):
                     message = f"{code} is limited to {locations.describe(place)}, which no one in this plan covers"
@@ -147,7 +147,7 @@ def event_conflict(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
 def _is_covered(plan: Plan, code: str) -> bool:
     if (place := locations.lookup(code)) is None or is_plan_county(plan, place):
         return True  # an unknown code has its own finding
-    if not plan.counties.keys().isdisjoint(place.neighbours):
+    if not plan.counties.keys().isdisjoint(place.neighbors):
         return True  # stations that the plan does not list may well reach over the border
     covered = {*plan.counties, *(each for source in plan.sources.values() for each in source.coverage)}
     return locations.is_marine(code) or locations.matches(code, covered)

@@ -7,15 +7,14 @@ from collections.abc import Iterator
 from msgspec import structs
 
 from easplan.analysis.assignments import assignment_of
-from easplan.analysis.causes import breaks, gap_effects
-from easplan.analysis.memoize import memoize
 from easplan.analysis.participants import Participant, listed_participant, participants
-from easplan.analysis.remedies import Remedies
 from easplan.analysis.resilience import Resilience, resilience
+from easplan.analysis.weak_points import Remedies, break_points, gap_effects
 from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.model import Plan, Source
 from easplan.rules.assignments import NETWORK_FILES, may_be_misaddressed, name_list, place_to_change, subject_of
 from easplan.rules.registry import Problem, rule
+from easplan.util.memoize import memoize
 
 
 @rule("national-unreached", "error", "11.21(b)(4)", needs=NETWORK_FILES)
@@ -26,7 +25,7 @@ def national_unreached(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     only monitor one another deliver nothing. The finding is at the break, and names everyone beyond it.
     """
     analysis = _resilience(loaded.plan)
-    plan, beyond = analysis.plan, breaks(analysis)
+    plan, beyond = analysis.plan, break_points(analysis)
     causes = defaultdict(list)
     for id in filter(beyond.__contains__, analysis.network.links):
         cause = participants(plan).get(id) or listed_participant(plan, plan.sources[id])
@@ -34,8 +33,8 @@ def national_unreached(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
             causes[place_to_change(plan, cause)].append(cause)
     for at, sharers in causes.items():
         ids = [cause.id for cause in sharers]
-        if affected := analysis.in_order(id for cause in ids for id in beyond[cause]):
-            others = analysis.in_order(set(affected).difference(ids))
+        if affected := analysis.in_plan_order(id for cause in ids for id in beyond[cause]):
+            others = analysis.in_plan_order(set(affected).difference(ids))
             message = f"the national alert does not reach {name_list(ids)}"
             message += f", and so not {name_list(others)}" if others else ""
             yield Problem(at, subject_of(plan, ids), message, _why_unreached(analysis, sharers[0]), affected)

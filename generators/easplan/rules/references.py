@@ -54,7 +54,7 @@ def source_unknown(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     `ipaws` is a source of every plan. Where a name may stand, as for the sender of a test, only a near miss of a
     listed id is reported. It cannot be waived: list the source, with `incomplete` if little is known of it.
     """
-    if not loaded.ids.sources and not loaded.is_whole("sources"):
+    if not loaded.ids.sources and not loaded.is_complete("sources"):
         return
     known = {*loaded.ids.sources.values(), IPAWS.id}
     misspelled = (use for use in loaded.mentions("party") if _is_near_miss(use[0], known))
@@ -67,7 +67,7 @@ def area_unknown(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
 
     Areas are referred to by id, not by name or number. It cannot be waived.
     """
-    if loaded.ids.areas or loaded.is_whole("areas"):
+    if loaded.ids.areas or loaded.is_complete("areas"):
         yield from _unknown(uses(loaded, "area"), set(loaded.ids.areas.values()), "areas.yaml")
 
 

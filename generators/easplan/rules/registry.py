@@ -40,7 +40,7 @@ class Rule:
     citation: str  # a paragraph of 47 CFR, or nothing
     description: str  # its first line is the summary
     needs: tuple[str, ...] = ()
-    judge: RuleFunction | None = None  # None where other code, such as the loader, makes the findings
+    function: RuleFunction | None = None  # None where other code, such as the loader, makes the findings
     typo: bool = False  # it finds typing mistakes, which should be corrected, so the report suggests no waiver
 
     @property
@@ -93,6 +93,6 @@ def registered_rules(command: str | None = None) -> dict[str, Rule]:
 
 
 @cache
-def all_rules() -> Mapping[str, Rule]:
+def check_rules() -> Mapping[str, Rule]:
     """Return the rules of `easplan check`, which are the only ones that a waiver can name."""
     return registered_rules("check")

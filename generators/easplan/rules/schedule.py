@@ -7,7 +7,7 @@ from functools import cache
 
 from easplan.analysis import schedule
 from easplan.analysis.participants import listed_participant
-from easplan.analysis.sunset import MORNING, ONE_DAY, Spot, is_daytime, last_sunset_due, outermost
+from easplan.analysis.sunset import MORNING, ONE_DAY, CountyPoint, closing_sunset, extreme_points, is_daytime
 from easplan.eas import locations
 from easplan.eas.locations import MAX_HEADER_LOCATIONS
 from easplan.plan.loader.load import LoadedPlan
@@ -100,12 +100,12 @@ def monthly_test_window(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]
             starts = (start for month in months for start in _possible_starts(plan, entry, month))
             yield from _time_problems(plan, entry, starts, (*at, "time"))
     for index, moved in enumerate(plan.tests.exceptions):
-        usual = schedule.usual_test(plan, moved.date.month)
+        usual = schedule.monthly_entry(plan, moved.date.month)
         if moved.date.year in schedule.YEARS and (time := moved.time or usual.time):
             possible = () if moved.time else _possible_starts(plan, usual, moved.date.month)
             if not any(_time_problems(plan, usual, possible, ())):  # or the usual time is the one cause
                 at = ("tests", "exceptions", index, "time" if moved.time else "date")
-                start = schedule.moment(plan, moved.date, time)
+                start = schedule.local_datetime(plan, moved.date, time)
                 yield from _time_problems(plan, usual, [start], at, moved.date.isoformat()[:7])
 
 
@@ -115,7 +115,7 @@ def _possible_starts(plan: Plan, entry: MonthlyTest, month: int) -> Iterable[dt.
     for year in _sample_years(month):
         first, last = schedule.days_of(entry, year, month)
         for count in range((last - first).days + 1):
-            start = schedule.moment(plan, first + count * ONE_DAY, entry.time)
+            start = schedule.local_datetime(plan, first + count * ONE_DAY, entry.time)
             starts.setdefault((start.day, start.utcoffset(), schedule.clock_fault(start)), start)
     return starts.values()
 
@@ -130,7 +130,7 @@ def _time_problems(
     plan: Plan, entry: MonthlyTest, starts: Iterable[dt.datetime], at: KeyPath, subject: str = ""
 ) -> Iterator[Problem]:
     """Yield at most one problem with a test's time, however many dates and counties it fails in."""
-    spots = outermost(schedule.counties_tested(plan, entry))
+    spots = extreme_points(schedule.counties_tested(plan, entry))
     misses = []
     for start in starts:
         if fault := schedule.clock_fault(start):
@@ -149,9 +149,9 @@ def _time_problems(
         )
 
 
-def _miss(start: dt.datetime, spot: Spot, due: Window) -> tuple[dt.timedelta, str]:
+def _miss(start: dt.datetime, spot: CountyPoint, due: Window) -> tuple[dt.timedelta, str]:
     """Return by how much a start misses its window in one county, and that in words."""
-    local, dusk = start.astimezone(spot.zone), last_sunset_due(spot, start)
+    local, dusk = start.astimezone(spot.zone), closing_sunset(spot, start)
     morning = dt.datetime.combine(local, MORNING, spot.zone)
     there = f"on {_day(local)} it is {local:%H:%M %Z} in {locations.describe(spot.county)}"
     if dusk is None or (due == "day" and local < morning):
@@ -176,7 +176,7 @@ def monthly_test_locations(loaded: LoadedPlan, today: dt.date) -> Iterator[Probl
         if len(entry.locations) > MAX_HEADER_LOCATIONS:
             message = f"the test of {_month_names(entry.months)} has {len(entry.locations)} location codes, {limit}"
             yield Problem((*at, "locations"), entry.months[0], message, _shortening_hint(entry.locations))
-        if entry.locations or not loaded.is_whole("plan", "areas", "sources"):
+        if entry.locations or not loaded.is_complete("plan", "areas", "sources"):
             continue
         for subject, place, codes in _implied_headers(plan, entry):
             if len(codes) > MAX_HEADER_LOCATIONS and subject not in reported:

@@ -175,7 +175,7 @@ def _contradictions(plan: Plan, source: Source) -> Iterator[tuple[str, str, str]
     if (
         source.has_role("LP")
         and follows_plan(plan, source)
-        and not any(s.county or s.areas for s in plan.lineage(source.id))
+        and not any(s.county or s.areas for s in plan.parent_chain(source.id))
     ):
         yield "roles", "is a Local Primary, but of no area", "Give its county, or the areas that it serves."
     if source.county and source.state and source.home_state not in ("", source.state):

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from easplan.plan.loader.ids import id_key
 from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.model import Waiver
-from easplan.rules.registry import all_rules, declare
+from easplan.rules.registry import check_rules, declare
 from easplan.util.findings import Finding, Position
 from easplan.util.wording import did_you_mean, series
 
@@ -90,8 +90,8 @@ def _waiver_findings(
         name = f"the waiver of {waiver.rule} for {waiver.subject}"
         if (first := seen.setdefault(_key(waiver), located)) is not located:
             yield UNUSED.finding(located.rule_at, f"{name} is already on line {first.rule_at.line}", "Remove one.")
-        elif waiver.rule.lower() not in all_rules():
-            fix = did_you_mean(waiver.rule, all_rules()) or "Run easplan rules to list them."
+        elif waiver.rule.lower() not in check_rules():
+            fix = did_you_mean(waiver.rule, check_rules()) or "Run easplan rules to list them."
             yield UNUSED.finding(located.rule_at, f"{waiver.rule} is not a rule of the check", fix)
         elif _key(waiver) not in used and was_checked(waiver):
             yield UNUSED.finding(located.subject_at, f"{name} matches no finding", _unused_fix(waiver, findings))

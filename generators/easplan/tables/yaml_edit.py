@@ -19,7 +19,7 @@ from typing import Any, NamedTuple
 import yaml
 
 from easplan.plan.loader.tree import PARSER
-from easplan.util.encoding import encoding_of, tidy
+from easplan.util.encoding import encoding_of, normalize_text
 
 _LINE_END = re.compile(r"\r\n|\r|\n|\Z")
 _ENCODING_BY_BOM = {
@@ -212,7 +212,7 @@ class _Editor:
 
 def _parsable(text: str) -> str:
     """Replace the odd spaces that the loader forgives with ordinary ones, keeping every position."""
-    spaced = re.sub(r"[^\x00-\x7f]|\x1a", lambda found: " " if tidy(found[0]) == " " else found[0], text)
+    spaced = re.sub(r"[^\x00-\x7f]|\x1a", lambda found: " " if normalize_text(found[0]) == " " else found[0], text)
     return re.sub(r"[\t ]+(?=[\r\n]|\Z)|\x1a\Z", lambda found: " " * len(found[0]), spaced)
 
 

@@ -44,7 +44,7 @@ def encoding_of(data: bytes) -> str:
     return "utf-8"
 
 
-def tidy(text: str) -> str:
+def normalize_text(text: str) -> str:
     """Return the text with Unix line ends, ordinary spaces, and no invisible characters."""
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", _ODD_SPACE.sub(" ", text)))
@@ -67,7 +67,7 @@ def decode(data: bytes, file: str) -> str:
     refuse_documents(data, file)
     encoding = encoding_of(data)
     try:
-        return tidy(data.decode(encoding))
+        return normalize_text(data.decode(encoding))
     except UnicodeDecodeError as error:
         line = data[: error.start].decode(encoding, "replace").count("\n") + 1
         message = f"this line has a character that is not in the file's encoding ({encoding})"

@@ -21,12 +21,12 @@ def environment() -> jinja2.Environment:
         keep_trailing_newline=True,
         auto_reload=False,
     )
-    jinja.globals["shared"] = _shared
+    jinja.globals["cached"] = _cached
     return jinja
 
 
 @lru_cache(maxsize=1024)
-def _shared(macro: Macro, *arguments: Hashable) -> str:
+def _cached(macro: Macro, *arguments: Hashable) -> str:
     """Call an imported macro, and cache its output for the thousands of stations that have the same."""
     return macro(*arguments)
 

@@ -34,7 +34,7 @@ class Site:
     history: History = field(default_factory=History)
     file_names: tuple[str, ...] = ()
 
-    def elsewhere(self, plan: Plan, county: str) -> list[Link]:
+    def other_plans_pages(self, plan: Plan, county: str) -> list[Link]:
         """Return the county's pages in the other plans."""
         own = addresses.county_page(plan, county)
         return [page for page in self.county_pages.get(county, ()) if page.address != own]

@@ -5,17 +5,17 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from easplan.outputs import addresses
-from easplan.outputs.calendar.ics import feed
+from easplan.outputs.calendar.ics import ics_feed
 from easplan.outputs.checklists.originator import originator_checklist
 from easplan.outputs.checklists.station import station_checklist
 from easplan.outputs.orders.orders import Orders
 from easplan.outputs.plan_data import plan_json
 from easplan.outputs.presets.device import Preset
 from easplan.outputs.presets.devices import DEVICES
-from easplan.outputs.printed_plan import RECORD
+from easplan.outputs.printed_plan import CHANGES_CHAPTER
 from easplan.outputs.workbook import workbook
 from easplan.plan.model import Plan
-from easplan.review.reports.chapter import record_section
+from easplan.review.reports.chapter import history_section
 from easplan.review.reports.feed import atom
 from easplan.website.context import Site
 
@@ -67,17 +67,17 @@ def downloads_for(plan: Plan, orders: Orders, page: str, today: dt.date) -> Iter
     owner = page.rpartition("/")[2].removesuffix(".html")
     for offer, content in zip(OFFERS, orders_files(plan, orders, today), strict=True):
         save_as = "" if offer.name.endswith(".html") else f"{owner}-{offer.name}"
-        yield Download(offer.title, offer.detail, addresses.beside(page, offer.name), content, save_as)
+        yield Download(offer.title, offer.detail, addresses.page_file(page, offer.name), content, save_as)
 
 
 def _pdf(plan: Plan, site: Site) -> bytes:
     from easplan.outputs.printed_plan.pdf import plan_pdf
 
-    return plan_pdf(plan, site.today, record_section(site.history))
+    return plan_pdf(plan, site.today, history_section(site.history))
 
 
 def _changes(plan: Plan, site: Site) -> str:
-    page = addresses.link(addresses.plan_file(plan, CHANGES), addresses.chapter_page(plan, RECORD))
+    page = addresses.link(addresses.plan_file(plan, CHANGES), addresses.chapter_page(plan, CHANGES_CHAPTER))
     return atom(plan, site.history, page)
 
 
@@ -91,7 +91,7 @@ PLAN_DOWNLOADS = (
         CALENDAR,
         "Test calendar",
         "iCalendar, for this year and next",
-        lambda plan, site: feed(plan, [site.today.year, site.today.year + 1]),
+        lambda plan, site: ics_feed(plan, [site.today.year, site.today.year + 1]),
     ),
     PlanDownload(
         "originator-checklist.html",

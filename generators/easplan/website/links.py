@@ -50,7 +50,7 @@ def form_link(plan: Plan) -> Link:
 def participant_link(plan: Plan, participant: Participant) -> Link:
     if participant.source:
         return source_link(plan, participant.id)
-    return Link(participant.label, addresses.page_of(plan, participant))
+    return Link(participant.label, addresses.participant_page(plan, participant))
 
 
 def subject_address(plan: Plan, subject: str) -> str:

@@ -79,7 +79,7 @@ def _location_link(code: str, plan: Plan, page: str) -> list[str]:
 
 
 def _other_plans(code: str, site: Site, plan: Plan, page: str) -> list[str]:
-    others = () if whole(code) in plan.counties else site.elsewhere(plan, whole(code))
+    others = () if whole(code) in plan.counties else site.other_plans_pages(plan, whole(code))
     return [_ELSEWHERE.format(describe(whole(code)), _link(page, other.address, other.text)) for other in others]
 
 

@@ -8,7 +8,6 @@ from markupsafe import Markup
 
 from easplan.analysis.assignments import assignment_of
 from easplan.analysis.duties import Duties, duties
-from easplan.analysis.memoize import memoize
 from easplan.analysis.participants import Participant, area_group, county_group, listed_participant, participants
 from easplan.eas import locations
 from easplan.outputs import addresses
@@ -18,6 +17,7 @@ from easplan.outputs.orders.cautions import Caution
 from easplan.outputs.orders.orders import Orders, orders_for
 from easplan.plan.model import Plan, Source
 from easplan.review.reports.history import last_change
+from easplan.util.memoize import memoize
 from easplan.website import links
 from easplan.website.context import Link, Site
 from easplan.website.downloads import downloads_for
@@ -66,14 +66,14 @@ def county_files(site: Site, plan: Plan, code: str) -> Iterator[File]:
         areas=[links.area_link(plan, id) for id in areas],
         choices=[_choice(plan, group, id) for id in areas or plan.areas] if undecided else [],
         stations=_stations_by_place(plan).get(f"county:{code}", []),
-        elsewhere=site.elsewhere(plan, code),
+        elsewhere=site.other_plans_pages(plan, code),
     )
 
 
 def area_files(site: Site, plan: Plan, id: str) -> Iterator[File]:
     area, address = plan.areas[id], addresses.area_page(plan, id)
     group = area_group(plan, id)
-    picture = addresses.beside(address, "map.svg") if area.counties else ""
+    picture = addresses.page_file(address, "map.svg") if area.counties else ""
     if picture:
         yield picture, area_map(plan, id)
     diagram = "" if plan.monitoring.withheld else relay_diagram(plan, id, addresses.root_from(address))

@@ -9,9 +9,9 @@ from easplan.analysis.resilience import CutOff, resilience
 from easplan.eas import locations
 from easplan.outputs import addresses
 from easplan.outputs.diagrams.relay import relay_diagram
-from easplan.outputs.printed_plan import RECORD, Chapter, chapters, section_html
+from easplan.outputs.printed_plan import CHANGES_CHAPTER, Chapter, chapters, section_html
 from easplan.plan.model import Plan
-from easplan.review.reports.chapter import record_section
+from easplan.review.reports.chapter import history_section
 from easplan.util.wording import counted
 from easplan.website import links
 from easplan.website.context import Link, Site
@@ -25,7 +25,7 @@ def pages(site: Site, plan: Plan) -> Iterator[tuple[str, str]]:
     """Yield the name and text of each Markdown file."""
     yield _front_page(site, plan)
     yield _network_page(site, plan)
-    for index, chapter in enumerate(chapters(plan, record_section(site.history))):
+    for index, chapter in enumerate(chapters(plan, history_section(site.history))):
         yield _chapter_page(site, plan, chapter, index)
 
 
@@ -124,7 +124,7 @@ def _opening(page: _Page, chapter: Chapter) -> list[str]:
     pointers = {
         "monitoring": Link("Relay diagram and weak points", addresses.network_page(plan)),
         "tests": Link("Add the tests to your calendar", addresses.plan_file(plan, CALENDAR)),
-        RECORD: Link("Follow changes in a feed reader", addresses.plan_file(plan, CHANGES)),
+        CHANGES_CHAPTER: Link("Follow changes in a feed reader", addresses.plan_file(plan, CHANGES)),
     }
     if chapter.id == "areas":
         return [page.picture("map.svg", "Map of the counties by area, as listed below")]

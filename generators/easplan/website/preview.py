@@ -67,7 +67,7 @@ class Preview:
             before, seen = seen, _file_stamps(inputs)
 
 
-def inputs_of(path: Path) -> list[Path]:
+def watched_paths(path: Path) -> list[Path]:
     """Return the paths to watch: the plans, and the repository's own pages and settings, even if it has none yet."""
     first = plan_folders([path])[0]
     repository = repository_of(first)

@@ -54,7 +54,7 @@ def test_neighboring_areas_differ_in_color(name):
     borders = [
         (shades[code], shades[other])
         for code in plan.counties
-        for other in locations.lookup(code).neighbours
+        for other in locations.lookup(code).neighbors
         if plan.counties.get(other, plan.counties[code]) != plan.counties[code]
     ]
     assert borders
@@ -70,9 +70,9 @@ def test_color_blind_readers_can_tell_any_two_areas_apart(blindness):
 
 def test_the_palette_is_enough_for_an_area_a_county_in_texas():
     counties = locations.counties_of("TX")
-    neighbours = {county.code: {code for code in county.neighbours if code.startswith("048")} for county in counties}
-    colors = distinct_colors(neighbours)
-    assert all(colors[code] != colors[other] for code in neighbours for other in neighbours[code])
+    neighbors = {county.code: {code for code in county.neighbors if code.startswith("048")} for county in counties}
+    colors = distinct_colors(neighbors)
+    assert all(colors[code] != colors[other] for code in neighbors for other in neighbors[code])
     assert set(colors.values()) == set(PALETTE)
 
 

@@ -6,7 +6,8 @@ import sys
 
 import pytest
 
-from easplan.analysis.participants import find_participant, participants
+from easplan.analysis.participant_lookup import find_participant
+from easplan.analysis.participants import participants
 from easplan.outputs.orders.orders import orders_for
 from easplan.outputs.presets.devices import DEVICES
 from easplan.plan.loader.load import load_plan

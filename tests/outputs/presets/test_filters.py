@@ -1,7 +1,7 @@
 import pytest
 
 from easplan.analysis.event_duties import EventDuty
-from easplan.analysis.participants import find_participant
+from easplan.analysis.participant_lookup import find_participant
 from easplan.outputs.orders.events import event_order
 from easplan.outputs.orders.orders import orders_for
 from easplan.outputs.presets.filters import filters_for, hold_seconds

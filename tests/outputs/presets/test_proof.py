@@ -7,7 +7,8 @@ from functools import cache
 
 import pytest
 
-from easplan.analysis.participants import find_participant, participants
+from easplan.analysis.participant_lookup import find_participant
+from easplan.analysis.participants import participants
 from easplan.eas import locations
 from easplan.eas.events import EVENTS, ORIGINATORS
 from easplan.outputs.orders.orders import orders_for
@@ -27,14 +28,14 @@ def plan_named(name):
 
 
 def places_to_try(expected):
-    """Own counties and parts, a neighbour, a far county, another state, statewide, the nation, and waters."""
+    """Own counties and parts, a neighbor, a far county, another state, statewide, the nation, and waters."""
     own = sorted(expected.own)
     counties = [code for code in own if code[3:] != "000" and code[1:3] not in MARINE]
     tried = [*own, *map(locations.whole, own), *map(locations.statewide, own), FAR_AWAY, "048000", "000000", "077335"]
     tried += [f"{part}{code[1:]}" for code in counties[:1] + [c for c in counties if c[0] != "0"] for part in "19"]
     outside = [code for code in expected.plan.counties if not concerns(code, own)]
-    neighbours = [code for county in counties for code in locations.lookup(county).neighbours if code not in own]
-    tried += [*neighbours[:1], *outside[-1:], *map(locations.statewide, expected.plan.counties)]
+    neighbors = [code for county in counties for code in locations.lookup(county).neighbors if code not in own]
+    tried += [*neighbors[:1], *outside[-1:], *map(locations.statewide, expected.plan.counties)]
     added = {code for policy in expected.plan.events.values() for code in policy.locations}
     for code in sorted(added.union(own)):
         zones = [zone for n in range(1, 1000) if code[1:3] in MARINE and locations.lookup(zone := f"{code[:3]}{n:03}")]

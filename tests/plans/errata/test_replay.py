@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from easplan.plan.loader.load import read_folder
+from easplan.plan.loader.load import load_folder
 from easplan.rules.check import check_plan
 from tests.support import PLANS, SHIPPED, TODAY, Draft, shipped
 
@@ -23,7 +23,7 @@ def unwaived(loaded):
 
 @cache
 def unwaived_as_shipped(name):
-    return unwaived(read_folder(PLANS / name))
+    return unwaived(load_folder(PLANS / name))
 
 
 @pytest.mark.parametrize("name", SHIPPED)

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from easplan.audit.logs.log import Line, Log, LogReader, Span
 from easplan.audit.logs.timestamps import records_in_utc
-from easplan.util.encoding import encoding_of, plain_dashes, refuse_documents, tidy
+from easplan.util.encoding import encoding_of, normalize_text, plain_dashes, refuse_documents
 from easplan.util.findings import InputError
 from easplan.util.wording import series
 
@@ -62,5 +62,5 @@ def read_log(path: Path, zone: dt.tzinfo) -> Log:
 
 def _clean_lines(stream: io.TextIOWrapper) -> Iterator[Line]:
     for number, line in enumerate(iter(partial(stream.readline, _MAX_LINE_LENGTH), ""), 1):
-        text = line if line.isascii() else plain_dashes(tidy(line))
+        text = line if line.isascii() else plain_dashes(normalize_text(line))
         yield number, _CONTROL_CODES.sub("", text).rstrip(" \n")

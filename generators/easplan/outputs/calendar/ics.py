@@ -21,7 +21,7 @@ _QUARTER_HOUR = dt.timedelta(minutes=15)
 _CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028\u2029]")
 
 
-def feed(plan: Plan, years: Iterable[int]) -> str:
+def ics_feed(plan: Plan, years: Iterable[int]) -> str:
     """Return the plan's tests in these years as iCalendar text."""
     years = sorted(set(years))
     tests = [test for year in years for test in schedule.year_of_tests(plan, year) + schedule.other_tests(plan, year)]

@@ -7,13 +7,13 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from easplan.analysis import schedule
-from easplan.analysis.memoize import memoize
 from easplan.analysis.participants import Participant, listed_participant
 from easplan.analysis.schedule import ScheduledTest
-from easplan.analysis.sunset import MORNING, Sunsets, outermost, sunsets
+from easplan.analysis.sunset import MORNING, SunsetRange, extreme_points, sunsets
 from easplan.outputs.orders.orders import Orders
 from easplan.plan.loader.spelling import MONTH_NAMES, WEEKDAYS
 from easplan.plan.model import MonthlyTest, OffAirRule, Plan, Source
+from easplan.util.memoize import memoize
 from easplan.util.wording import length_of_time, series
 
 MONTHLY_TEST = "Required Monthly Test"
@@ -142,7 +142,7 @@ def calendar_data(plan: Plan, year: int) -> dict[str, Any]:
 
 
 def _monthly_data(plan: Plan, test: ScheduledTest) -> dict[str, Any]:
-    entry = schedule.usual_test(plan, test.month)
+    entry = schedule.monthly_entry(plan, test.month)
     ranges, _ = sunsets(schedule.counties_tested(plan, entry), *test.days) if test.window else ((), False)
     return {
         "month": test.month,
@@ -177,7 +177,7 @@ def _day_text(test: ScheduledTest) -> str:
 
 def _time_text(plan: Plan, test: ScheduledTest, counties: tuple[str, ...]) -> str:
     if test.time:
-        starts = [schedule.moment(plan, day, test.time) for day in test.days]
+        starts = [schedule.local_datetime(plan, day, test.time) for day in test.days]
         return " or ".join(dict.fromkeys(_on_each_clock(start, counties) for start in starts))
     if test.window is None:
         return NOT_KNOWN
@@ -189,14 +189,14 @@ def _time_text(plan: Plan, test: ScheduledTest, counties: tuple[str, ...]) -> st
 def _on_each_clock(start: dt.datetime, counties: tuple[str, ...]) -> str:
     """'00:20 EST (23:20 CST the day before)'."""
     others: dict[str, None] = {}
-    for zone in dict.fromkeys(spot.zone for spot in outermost(counties)):
+    for zone in dict.fromkeys(spot.zone for spot in extreme_points(counties)):
         if (local := start.astimezone(zone)).utcoffset() != start.utcoffset():
             shift = {-1: " the day before", 1: " the next day"}.get((local.date() - start.date()).days, "")
             others[f"{local:%H:%M %Z}{shift}"] = None
     return f"{start:%H:%M %Z}" + (f" ({', '.join(others)})" if others else "")
 
 
-def _range_text(span: Sunsets) -> str:
+def _range_text(span: SunsetRange) -> str:
     return "\N{EN DASH}".join(dict.fromkeys(map(_clock, span))) + f" {span.earliest.tzname()}"
 
 

@@ -5,11 +5,11 @@ from collections.abc import Collection, Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from easplan.analysis.memoize import memoize
 from easplan.analysis.participants import Participant, listed_participant, participants
 from easplan.analysis.reach import Feed, Reach, network
 from easplan.analysis.resilience import resilience
 from easplan.plan.model import Plan
+from easplan.util.memoize import memoize
 
 ORIGINS = "Where the national alert enters"
 _BACKBONE_AREAS = 3  # a station that this many other areas hear is drawn apart from its own

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from easplan.analysis.reach import Feed
-from easplan.analysis.resilience import STANDINGS, Standing, resilience, standing
+from easplan.analysis.resilience import REDUNDANCY_LABELS, Redundancy, redundancy, resilience
 from easplan.eas import locations
 from easplan.outputs import addresses
 from easplan.outputs.diagrams.cards import Card, Node, graph
@@ -14,9 +14,9 @@ from easplan.util.wording import counted, series
 _MOST_NAMES = 12
 Symbol = Literal["two", "one", "point", "unknown", "none"]
 
-_VERDICTS: dict[Standing, tuple[Symbol, str]] = {
-    "two": ("two", STANDINGS["two"]),
-    "one-confirmed": ("unknown", STANDINGS["one-confirmed"]),
+_VERDICTS: dict[Redundancy, tuple[Symbol, str]] = {
+    "two": ("two", REDUNDANCY_LABELS["two"]),
+    "one-confirmed": ("unknown", REDUNDANCY_LABELS["one-confirmed"]),
     "one": ("one", "one path only"),
     "unknown": ("unknown", "not known to be reached"),
     "none": ("none", "not reached"),
@@ -85,7 +85,9 @@ def _name_of(plan: Plan, node: Node) -> Name:
             participant.label, addresses.station_page(plan, participant.id) if participant.source.is_participant else ""
         )
     county = locations.lookup(participant.county) if participant.county else None
-    return Name(f"Unlisted stations{f' in {county.name}' if county else ''}", addresses.page_of(plan, participant))
+    return Name(
+        f"Unlisted stations{f' in {county.name}' if county else ''}", addresses.participant_page(plan, participant)
+    )
 
 
 def _first_names(names: list[Name]) -> list[Name]:
@@ -141,7 +143,7 @@ def _single_points(plan: Plan, card: Card, area: str | None) -> Iterator[Verdict
 
 def _own_standing(plan: Plan, node: Node) -> Iterator[Verdict]:
     """Yield how well a node is reached, which holds for all who share its card."""
-    level = standing(node.reach)
+    level = redundancy(node.reach)
     if not (node.origin or (node.has_unknown_feeds and level == "unknown") or (node.repeats and level == "one")):
         symbol, text = _verdict(plan, level, [node])
         yield Verdict(symbol, _capitalized(text))
@@ -149,16 +151,16 @@ def _own_standing(plan: Plan, node: Node) -> Iterator[Verdict]:
 
 def _area_standings(plan: Plan, card: Card) -> Iterator[Verdict]:
     """Yield how well the area's unlisted stations are reached, then any listed ones that are worse off."""
-    order = list(STANDINGS)
+    order = list(REDUNDANCY_LABELS)
     groups = [node for node in card.members if node.participant.is_group]
     stations = [node for node in card.members if not (node.participant.is_group or node.repeats)]
     for level in order:
-        if these := [node for node in groups if standing(node.reach) == level]:
+        if these := [node for node in groups if redundancy(node.reach) == level]:
             symbol, text = _verdict(plan, level, these)
             yield Verdict(symbol, f"{'Unlisted' if these == groups else 'Some unlisted'} stations: {text}")
-    worst = max((order.index(standing(node.reach)) for node in groups), default=0)
+    worst = max((order.index(redundancy(node.reach)) for node in groups), default=0)
     for level in (level for level in order[worst + 1 :] if level in ("one", "none")):
-        if these := [node for node in stations if standing(node.reach) == level]:
+        if these := [node for node in stations if redundancy(node.reach) == level]:
             symbol, text = _VERDICTS[level]
             yield Verdict(symbol, _with_names(plan, card, these, text))
 
@@ -169,7 +171,7 @@ def _gaps(plan: Plan, card: Card) -> Iterator[Verdict]:
         yield Verdict("unknown", _with_names(plan, card, these, text))
 
 
-def _verdict(plan: Plan, level: Standing, nodes: Sequence[Node]) -> Verdict:
+def _verdict(plan: Plan, level: Redundancy, nodes: Sequence[Node]) -> Verdict:
     symbol, text = _VERDICTS[level]
     points = dict.fromkeys(id for node in nodes for id in node.reach.single_points)
     return Verdict(symbol, f"{text}, through {_source_names(plan, points, 3)}" if level == "one" else text)

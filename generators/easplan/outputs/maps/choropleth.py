@@ -104,7 +104,7 @@ def _county_labels(mainlands: Mapping[str, Ring], land: Iterable[Ring], taken: l
         if (place := locations.lookup(code)) is None:
             continue
         name = f"{place.name}, {place.state}" if several_states else place.name
-        is_island = len(place.neighbours) < 2
+        is_island = len(place.neighbors) < 2
         yield from _label_inside(name, ring, size, taken) or _label_beside(
             name, ring, _ISLAND_NAME if is_island else min(size, _ISLAND_NAME), shores, taken
         )

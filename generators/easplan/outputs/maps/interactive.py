@@ -9,7 +9,7 @@ from typing import Any
 import folium
 
 from easplan.analysis.assignments import assignment_of, gap_of
-from easplan.analysis.participants import Participant, county_group, groups_in, listed_participant
+from easplan.analysis.participants import Participant, county_group, groups_of_county, listed_participant
 from easplan.analysis.reach import network
 from easplan.analysis.resilience import CutOff, Loss, resilience
 from easplan.eas import locations
@@ -131,7 +131,7 @@ def _station_data(plan: Plan, source: Source, root: str) -> dict[str, str]:
 
 def _county_caption(plan: Plan, code: str) -> list[str]:
     """Return what the county's unlisted stations must monitor, area by area if it is split."""
-    groups = groups_in(plan, code) or (county_group(plan, code),)
+    groups = groups_of_county(plan, code) or (county_group(plan, code),)
     if len(groups) == 1 or plan.monitoring.withheld:
         return [_monitoring_text(plan, groups[0])]
     return [f"In {plan.areas[group.areas[0]].name}: {_monitoring_text(plan, group)}" for group in groups]

@@ -6,9 +6,9 @@ from shapely.geometry import Polygon, mapping, shape
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import polylabel
 
-from easplan.analysis.memoize import memoize
 from easplan.outputs.maps.geometry import Region, county_shapes
 from easplan.plan.model import Plan
+from easplan.util.memoize import memoize
 
 
 @memoize

@@ -6,10 +6,10 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from easplan.analysis.memoize import memoize
-from easplan.analysis.resilience import STANDINGS, Standing, resilience
+from easplan.analysis.resilience import REDUNDANCY_LABELS, Redundancy, resilience
 from easplan.eas import locations
 from easplan.plan.model import Plan
+from easplan.util.memoize import memoize
 from easplan.util.wording import series
 
 # From Paul Tol's "light" scheme, made for color-blind readers and for dark labels on top. Its mint is left out:
@@ -62,12 +62,12 @@ NO_AREA = Shade("Area not known", GRAY, "dots")
 WITHHELD = Shade("Withheld", GRAY)
 WITHHELD_NOTE = "The monitoring assignments are withheld from the public edition."
 
-_STANDING_SHADES: Mapping[Standing, Shade] = {
-    "two": Shade(STANDINGS["two"].capitalize(), "#9cc3e8"),
-    "one-confirmed": Shade(STANDINGS["one-confirmed"].capitalize(), "#fffbe0", "bands", "#f3e48c"),
-    "one": Shade(STANDINGS["one"].capitalize(), "#f7c65f", "stripes"),
-    "unknown": Shade(STANDINGS["unknown"].capitalize(), GRAY, "dots"),
-    "none": Shade(STANDINGS["none"].capitalize(), "#ee8866", "cross"),
+_STANDING_SHADES: Mapping[Redundancy, Shade] = {
+    "two": Shade(REDUNDANCY_LABELS["two"].capitalize(), "#9cc3e8"),
+    "one-confirmed": Shade(REDUNDANCY_LABELS["one-confirmed"].capitalize(), "#fffbe0", "bands", "#f3e48c"),
+    "one": Shade(REDUNDANCY_LABELS["one"].capitalize(), "#f7c65f", "stripes"),
+    "unknown": Shade(REDUNDANCY_LABELS["unknown"].capitalize(), GRAY, "dots"),
+    "none": Shade(REDUNDANCY_LABELS["none"].capitalize(), "#ee8866", "cross"),
 }
 
 
@@ -117,7 +117,7 @@ def _neighboring_areas(plan: Plan) -> dict[str, set[str]]:
     neighbors: dict[str, set[str]] = {id: set() for id in plan.areas}
     for code, areas in plan.counties.items():
         place = locations.lookup(code)
-        near = {area for other in (place.neighbours if place else ()) for area in plan.counties.get(other, ())}
+        near = {area for other in (place.neighbors if place else ()) for area in plan.counties.get(other, ())}
         for area in areas:
             for other in near.union(areas) - {area}:
                 neighbors[area].add(other)

@@ -1,11 +1,11 @@
 """Draws a plan's maps as SVG, for print and for readers without JavaScript."""
 
-from easplan.analysis.memoize import memoize
 from easplan.outputs.maps.choropleth import choropleth
 from easplan.outputs.maps.geometry import Region
 from easplan.outputs.maps.regions import regions
 from easplan.outputs.maps.shades import View, by_area, by_resilience
 from easplan.plan.model import Plan
+from easplan.util.memoize import memoize
 
 
 def area_map(plan: Plan, area: str | None = None) -> str:

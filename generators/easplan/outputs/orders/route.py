@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from easplan.analysis.duties import Duties
 from easplan.analysis.paths import paths
 from easplan.analysis.reach import network
-from easplan.analysis.resilience import Standing, standing
+from easplan.analysis.resilience import Redundancy, redundancy
 from easplan.outputs.orders.sources import MonitoredSource, monitored_source
 from easplan.plan.model import Plan
 
-_VERDICTS: dict[Standing, str] = {
+_VERDICTS: dict[Redundancy, str] = {
     "two": "It has a primary and a backup path: the loss of no one source cuts it off.",
     "one-confirmed": "One path is confirmed. Whether there is a second is not known.",
     "one": "It has no backup path.",
@@ -25,7 +25,7 @@ Titled = tuple[tuple[str, tuple[MonitoredSource, ...]], ...]
 class Route:
     """A station's paths from a national origin, and their weak points."""
 
-    standing: Standing
+    standing: Redundancy
     verdict: str
     paths: Titled = ()  # each from its origin to the source that the station monitors
     weak_points: Titled = ()
@@ -49,6 +49,6 @@ def route_of(plan: Plan, duties: Duties) -> Route:
         verdict = "The national alert enters the plan here."
     else:
         has_choice = found.primary[:-1] and any(entry.choose < len(entry.any_of) for entry in duties.required)
-        verdict = _VERDICTS[standing(reach)] + (_CHOICE if has_choice else "")
+        verdict = _VERDICTS[redundancy(reach)] + (_CHOICE if has_choice else "")
     chains = {primary: found.primary[:-1], "Backup path": found.backup[:-1]}
-    return Route(standing(reach), verdict, titled(chains), titled(weak_points))
+    return Route(redundancy(reach), verdict, titled(chains), titled(weak_points))

@@ -4,9 +4,9 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Literal
 
-from easplan.analysis.memoize import memoize
 from easplan.outputs.orders.fields import NO_SETTING
 from easplan.plan.model import CALL_SIGN_SERVICES, Entry, Plan, Service
+from easplan.util.memoize import memoize
 from easplan.util.wording import series
 
 Need = Literal["required", "recommended", "alternate"]

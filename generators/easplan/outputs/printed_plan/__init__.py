@@ -7,13 +7,13 @@ from collections.abc import Callable, Iterable, Iterator
 from msgspec import Struct
 from msgspec.structs import replace
 
-from easplan.analysis.memoize import memoize
 from easplan.outputs.document import blocks_html
 from easplan.outputs.document.blocks import Section
 from easplan.outputs.printed_plan import administration, alerts, network
 from easplan.plan.model import Plan
+from easplan.util.memoize import memoize
 
-RECORD = "changes"
+CHANGES_CHAPTER = "changes"
 
 # A procedure goes where its first topic belongs; the rest go under Procedures.
 _TOPIC_CHAPTERS = {"overview": "overview", "participation": "overview", "testing": "tests", "agreement": "governance"}
@@ -31,7 +31,9 @@ def chapters(plan: Plan, record: Section | None = None) -> tuple[Chapter, ...]:
     if record is None:
         return _chapters(plan)
     record = replace(record, id=_anchor(record.title))
-    return tuple(replace(one, sections=(record, *one.sections)) if one.id == RECORD else one for one in _chapters(plan))
+    return tuple(
+        replace(one, sections=(record, *one.sections)) if one.id == CHANGES_CHAPTER else one for one in _chapters(plan)
+    )
 
 
 @memoize
@@ -48,7 +50,7 @@ def _chapters(plan: Plan) -> tuple[Chapter, ...]:
         ("contacts", "Contacts", "contacts.yaml", administration.contacts(plan)),
         ("governance", "Governance", "governance.yaml", administration.governance(plan)),
         ("approvals", "Approvals", "governance.yaml", administration.approvals(plan)),
-        (RECORD, "Record of change", "governance.yaml", administration.revisions(plan)),
+        (CHANGES_CHAPTER, "Record of change", "governance.yaml", administration.revisions(plan)),
         ("questions", "Open questions and errata", "errata.yaml", administration.errata(plan)),
         ("glossary", "Glossary", "glossary.yaml", administration.glossary(plan)),
     )

@@ -20,11 +20,11 @@ from easplan.outputs.matrix import NO_AREA, Row, entry_with_input, matrix
 from easplan.outputs.orders.sources import source_text
 from easplan.outputs.printed_plan.common import remark, remarks
 from easplan.outputs.printed_plan.markdown import link
-from easplan.plan.model import LEVELS, Area, Assignment, Entry, Plan, Source
+from easplan.plan.model import LEVELS, PARTICIPANT_SERVICES, Area, Assignment, Entry, Plan, Source
 from easplan.util.wording import series
 
 _KINDS = {
-    "Stations and cable systems": ("am", "fm", "tv", "lpfm", "lptv", "cable"),
+    "Stations and cable systems": PARTICIPANT_SERVICES,
     "Weather Radio": ("nwr",),
     "Feeds, agencies and CAP servers": ("feed", "agency", "cap"),
 }

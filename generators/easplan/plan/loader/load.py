@@ -10,7 +10,7 @@ import msgspec
 from msgspec import structs
 
 from easplan.eas import locations
-from easplan.eas.names import is_name_of
+from easplan.eas.county_names import is_name_of
 from easplan.plan.loader.folder import OPTIONAL_FILES, PROCEDURES, REQUIRED_FILES, kind_of, plan_folder, read_files
 from easplan.plan.loader.ids import Ids, declared_ids
 from easplan.plan.loader.spelling import seconds_in
@@ -42,7 +42,7 @@ class LoadedPlan:
     documents: Mapping[str, YamlFile]  # by kind, or for a procedure by its file's name
     ids: Ids  # every source and area declared, faulty ones too
 
-    def is_whole(self, *kinds: str) -> bool:
+    def is_complete(self, *kinds: str) -> bool:
         """Return whether these files loaded without loss, so that a rule may reason from what they lack."""
         if not self.findings:
             return True
@@ -63,7 +63,7 @@ class LoadedPlan:
             return document.locate(path[1:], key=key)
         return self.locate(("plan",)) if path[0] != "plan" else Position((self.folder / "plan.yaml").as_posix())
 
-    def whole_plan(self) -> Plan:
+    def require_plan(self) -> Plan:
         """Return the plan. Raise InputError if any of it could not be loaded."""
         if self.findings:
             raise InputError(*self.findings)
@@ -72,16 +72,16 @@ class LoadedPlan:
 
 def load_plan(plan: str | Path) -> Plan:
     """Read a plan, given its folder or its name under plans/. Raises InputError unless all of it can be read."""
-    return read_folder(plan_folder(str(plan))).whole_plan()
+    return load_folder(plan_folder(str(plan))).require_plan()
 
 
-def read_folder(folder: Path) -> LoadedPlan:
+def load_folder(folder: Path) -> LoadedPlan:
     """Load as much as possible of the plan in a folder."""
     files, findings = read_files(folder)
-    return read_plan(folder, files, findings)
+    return load_files(folder, files, findings)
 
 
-def read_plan(folder: Path, files: Mapping[str, bytes | None], unread: Sequence[Finding] = ()) -> LoadedPlan:
+def load_files(folder: Path, files: Mapping[str, bytes | None], unread: Sequence[Finding] = ()) -> LoadedPlan:
     """Read a plan from its files' contents, by name from its folder. The folder only names the plan and its files."""
     name = plan_name(folder)
     documents, misplaced = _parse(folder, files)

@@ -9,7 +9,7 @@ from msgspec import structs
 
 from easplan.plan.loader.folder import kind_of, read_files
 from easplan.plan.loader.ids import declared_ids
-from easplan.plan.loader.load import FIELD_OF_FILE, LoadedPlan, assemble, assignment_findings, plan_name, read_plan
+from easplan.plan.loader.load import FIELD_OF_FILE, LoadedPlan, assemble, assignment_findings, load_files, plan_name
 from easplan.plan.loader.yaml_file import YamlFile
 from easplan.plan.model import Plan
 from easplan.util.findings import Finding
@@ -30,25 +30,25 @@ class Snapshot:
         return plan_name(self.folder)
 
     @cached_property
-    def reading(self) -> LoadedPlan:
-        return read_plan(self.folder, self.files, self.unread)
+    def loaded(self) -> LoadedPlan:
+        return load_files(self.folder, self.files, self.unread)
 
-    def read_beside(self, known: "Snapshot") -> None:
+    def load_reusing(self, known: "Snapshot") -> None:
         """Load this snapshot quickly, by parsing only the files that differ from those of `known`."""
         if known.loads and not self.unread and (known.folder, known.files.keys()) == (self.folder, self.files.keys()):
             changed = {name: data for name, data in self.files.items() if data and data != known.files[name]}
-            if all(self.files.values()) and (loaded := _reload(known.reading, changed)):
-                self.reading = loaded
+            if all(self.files.values()) and (loaded := _reload(known.loaded, changed)):
+                self.loaded = loaded
 
     @property
     def plan(self) -> Plan:
         """Return the plan, as far as it could be loaded."""
-        return self.reading.plan
+        return self.loaded.plan
 
     @property
     def loads(self) -> bool:
         """Return whether all of the plan could be loaded."""
-        return not self.reading.findings
+        return not self.loaded.findings
 
 
 def snapshot_folder(folder: Path) -> Snapshot:

@@ -197,7 +197,7 @@ def version(text: str) -> str:
     return re.sub("^[vV] ?(?=[0-9])", "", text)
 
 
-BY_KIND: dict[str, Callable[[str], str | int | bool]] = {
+NORMALIZERS: dict[str, Callable[[str], str | int | bool]] = {
     "callSign": call_sign,
     "count": count,
     "date": date,

@@ -37,7 +37,7 @@ class _Normalizer:
         self.mentions: list[Mention] = []
         self.unreadable: set[Node] = set()
         self.readers: dict[str, Callable[[str], str | int | bool]] = {
-            **spelling.BY_KIND,
+            **spelling.NORMALIZERS,
             "area": ids.area,
             "party": ids.party,
             "source": ids.source,

@@ -134,7 +134,7 @@ class Entry(Record, frozen=True):
     note: str = ""
 
     @property
-    def enough(self) -> int:
+    def sources_needed(self) -> int:
         """Return how many of the entry's sources must have an alert for even the worst choice to hear it."""
         return max(1, len(self.any_of) - self.choose + 1)
 
@@ -156,7 +156,7 @@ class Assignment(Cited, frozen=True):
     incomplete: str = ""
 
     @property
-    def orders(self) -> object:
+    def comparison_key(self) -> object:
         """Return a key that is equal for two assignments that ask the same of a station, in whatever order."""
         needs = (
             {(frozenset(e.any_of), e.choose, e.inputs) for e in need} for need in (self.required, self.recommended)

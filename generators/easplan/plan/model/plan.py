@@ -114,7 +114,7 @@ class Plan(Record, frozen=True):
         """Return the source with this id, or None. IPAWS is a source of every plan, listed or not."""
         return self.sources.get(id, IPAWS if id == IPAWS.id else None)
 
-    def lineage(self, id: str) -> Iterator[Source]:
+    def parent_chain(self, id: str) -> Iterator[Source]:
         """Yield a source, then the one it repeats or shares a unit with, and so on. A loop ends it."""
         seen = set()
         source = self.source(id)
@@ -125,6 +125,6 @@ class Plan(Record, frozen=True):
 
     def carries(self, id: str, level: Level) -> bool:
         """Return whether a source passes on this level. A repeater has only what its parent airs."""
-        chain = list(self.lineage(id))
+        chain = list(self.parent_chain(id))
         blocked = any(level not in s.carries or (level == "national" and s.service == "nwr") for s in chain)
         return bool(chain) and not blocked

@@ -1,7 +1,7 @@
 """Compare monitoring assignments by their effect, so that splitting, merging or moving them is no change."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -9,8 +9,7 @@ from msgspec.structs import replace
 from easplan.analysis.assignments import matching_assignments
 from easplan.analysis.participants import Participant, county_group, listed_participant, participants
 from easplan.eas import locations
-from easplan.plan.model import Assignment, Plan, Source
-from easplan.review.diff.inputs import asked_for
+from easplan.plan.model import Assignment, Entry, Plan, Source
 from easplan.review.diff.records import canonical
 from easplan.review.diff.significance import Change
 from easplan.util.wording import series
@@ -118,3 +117,15 @@ def _source_changes(who: str, was: _Effect, now: _Effect) -> Iterator[str]:
         for need, before, after in zip(needs, min(was.sources), min(now.sources), strict=True):
             if before != after:
                 yield f"The {need} sources of {who} change from {series(before) or 'none'} to {series(after) or 'none'}"
+
+
+def asked_for(entries: Iterable[Entry], name: Callable[[str], str] = str) -> tuple[str, ...]:
+    asked = set()
+    for entry in entries:
+        names = sorted(map(name, set(entry.any_of)))
+        inputs = f" on input {series(map(str, sorted(entry.inputs)))}" if entry.inputs else ""
+        if entry.choose < len(names):
+            asked.add(f"{'one' if entry.choose == 1 else entry.choose} of {series(names, 'or')}{inputs}")
+        else:
+            asked.update([series(names) + inputs] if inputs else names)
+    return tuple(sorted(asked))

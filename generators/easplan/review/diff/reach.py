@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from easplan.analysis.participants import county_group, groups_in
+from easplan.analysis.participants import county_group, groups_of_county
 from easplan.analysis.reach import Reach
 from easplan.analysis.resilience import CutOff, resilience
 from easplan.plan.model import Plan
@@ -54,7 +54,7 @@ def _of_stations(plan: Plan) -> Mapping[str, _Weaknesses]:
 
 def _of_counties(plan: Plan) -> Mapping[str, _Weaknesses]:
     reach = resilience(plan).network.reach
-    groups = {code: groups_in(plan, code) or (county_group(plan, code),) for code in plan.counties}
+    groups = {code: groups_of_county(plan, code) or (county_group(plan, code),) for code in plan.counties}
     return {code: set().union(*(_weaknesses(reach(group)) for group in each)) for code, each in groups.items()}
 
 

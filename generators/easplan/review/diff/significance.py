@@ -44,7 +44,7 @@ def topic_of(fields: Fields) -> str:
     return "plan" if fields[0] in ("name", "about") else fields[0]
 
 
-def gravest(changes: Iterable[Change]) -> Significance:
+def highest_significance(changes: Iterable[Change]) -> Significance:
     """Return the highest significance among these changes."""
     return max((change.significance for change in changes), key=_ASCENDING.index, default="none")
 

@@ -12,7 +12,7 @@ _RECENT = 30
 _MAX_CHANGES = {"recent": 15, "old": 3}
 
 
-def record_section(history: History) -> Section:
+def history_section(history: History) -> Section:
     rows = (
         _row(entry, _MAX_CHANGES["recent" if age < _RECENT else "old"]) for age, entry in enumerate(history.entries)
     )

@@ -8,7 +8,7 @@ from easplan.eas import locations
 from easplan.outputs.findings import findings_data
 from easplan.review.diff.notices import Notice, Setting
 from easplan.review.diff.reach import ReachChange
-from easplan.review.diff.significance import Significance, gravest
+from easplan.review.diff.significance import Significance, highest_significance
 from easplan.review.reports.changes import change_data, change_text
 from easplan.review.review import Review
 from easplan.util.findings import Finding
@@ -58,7 +58,7 @@ class Part(NamedTuple):
 
 
 def overall_significance(reviews: Sequence[Review]) -> Significance:
-    return gravest(change for review in reviews for change in review.changes)
+    return highest_significance(change for review in reviews for change in review.changes)
 
 
 def heading(review: Review) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from easplan.analysis.participants import Participant, groups_in
+from easplan.analysis.participants import Participant, groups_of_county
 from easplan.plan.model import Plan
 from easplan.review.history import History, HistoryEntry
 from easplan.review.reports.changes import change_data, changes_text
@@ -104,7 +104,7 @@ def last_change(plan: Plan, history: History, participant: Participant) -> LastC
     if not history.entries:
         return None
     caveat = " ".join(filter(None, [history.partial, _NETWORK_WITHHELD if history.network_withheld else ""]))
-    groups = groups_in(plan, participant.county) if participant.is_group and participant.county else ()
+    groups = groups_of_county(plan, participant.county) if participant.is_group and participant.county else ()
     if found := history.last_for([participant.id, *(group.id for group in groups)]):
         entry, notice = found
         return LastChange(f"{_version_and_date(entry)}:", list(map(setting_text, notice.settings)), caveat)

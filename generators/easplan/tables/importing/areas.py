@@ -5,7 +5,7 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from easplan.eas import locations
-from easplan.eas.names import TypedCounty
+from easplan.eas.county_names import TypedCounty
 from easplan.plan.loader.spelling import SpellingError, plain
 from easplan.tables.importing.columns import AREA_COLUMNS, COUNTY_COLUMNS, parse_common_value
 from easplan.tables.importing.counties import (

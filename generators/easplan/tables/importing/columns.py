@@ -142,7 +142,7 @@ def parse_source_value(text: str, schema: Schema) -> Any:
 
 
 def _parse(text: str, kind: str, schema: Schema) -> Any:
-    value: Any = normalize_role(text) if kind == "role" else spelling.BY_KIND.get(kind, str)(text)
+    value: Any = normalize_role(text) if kind == "role" else spelling.NORMALIZERS.get(kind, str)(text)
     if "enum" in schema:
         value = spelling.keyword(text)
         if value not in schema["enum"]:

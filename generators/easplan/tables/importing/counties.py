@@ -1,11 +1,11 @@
-"""Split a cell into the counties that it lists. `eas.names` reads each one."""
+"""Split a cell into the counties that it lists. `eas.county_names` reads each one."""
 
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from easplan.eas import locations
-from easplan.eas.names import (
+from easplan.eas.county_names import (
     TypedCounty,
     confirm_name,
     find_counties,

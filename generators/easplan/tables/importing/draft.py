@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
-from easplan.eas.names import CountyError
+from easplan.eas.county_names import CountyError
 from easplan.plan.loader.spelling import SpellingError, keyword
 from easplan.tables.importing.files import Cell
 from easplan.util.findings import Finding

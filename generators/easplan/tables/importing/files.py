@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from easplan.plan.loader.folder import is_ignored
-from easplan.util.encoding import decode, encoding_of, tidy
+from easplan.util.encoding import decode, encoding_of, normalize_text
 from easplan.util.findings import Finding, InputError, Position, Severity, UsageError
 
 if TYPE_CHECKING:
@@ -155,7 +155,7 @@ def _text_and_fault(cell: Any, formulas: Any) -> tuple[str, str]:
         return (str(formulas.value), "is a formula with no saved result") if is_pending else ("", "")
     if isinstance(value, dt.date | dt.time | dt.timedelta):
         return str(value).removesuffix(" 00:00:00"), "is a date or a time, which Excel may have made of what was typed"
-    text = tidy(f"{value:.12g}" if isinstance(value, float) else str(value)).strip()
+    text = normalize_text(f"{value:.12g}" if isinstance(value, float) else str(value)).strip()
     if cell.data_type == "e":
         return text, "is a formula's error"
     if isinstance(value, list) and any(not isinstance(run, str) and run.font.strike for run in value):

@@ -4,7 +4,7 @@ import re
 from itertools import pairwise
 from typing import NamedTuple
 
-from easplan.eas.names import find_counties
+from easplan.eas.county_names import find_counties
 from easplan.tables.importing.columns import AREA_COLUMNS, MONITOR_COLUMNS, meaning_of
 from easplan.tables.importing.files import Cell, Cells, Sheet
 

@@ -35,7 +35,7 @@ class MergeResult(NamedTuple):
 def merge(plan: Snapshot, paths: Sequence[Path], sheet_names: Sequence[str] = ()) -> MergeResult:
     """Merge files, or folders of them, into a plan. Any `sheet_names` limit which sheets of a workbook are read."""
     files = [file for path in paths for file in spreadsheet_files(path)]
-    draft = Draft(plan.reading.whole_plan().about.states, _contents(plan))
+    draft = Draft(plan.loaded.require_plan().about.states, _contents(plan))
     before = deepcopy(draft.files)
     tables = read_tables(files, sheet_names, draft)
     _merge_tables(draft, tables)
@@ -121,7 +121,7 @@ def _in_sheet_order(findings: list[Finding], tables: list[Table]) -> list[Findin
 
 def _contents(plan: Snapshot) -> dict[str, Data]:
     """Return the data of the three files that an import edits, in the short forms that a person writes."""
-    files = {kind: root.data() for kind in _KINDS if (root := plan.reading.documents[kind].root)}
+    files = {kind: root.data() for kind in _KINDS if (root := plan.loaded.documents[kind].root)}
     for source in files["sources"]["sources"].values():
         if "frequency" in source:
             source["frequency"] = Decimal(source["frequency"])
@@ -138,7 +138,7 @@ def _rewritten(plan: Snapshot, before: dict[str, Data], after: dict[str, Data]) 
     files = dict(plan.files)
     changed = [kind for kind in _KINDS if before[kind] != after[kind]]
     for kind in changed:
-        name = PurePosixPath(plan.reading.documents[kind].file).name
+        name = PurePosixPath(plan.loaded.documents[kind].file).name
         try:
             files[name] = rewrite(files[name] or b"", before[kind], after[kind])
         except yaml.YAMLError:
@@ -146,13 +146,13 @@ def _rewritten(plan: Snapshot, before: dict[str, Data], after: dict[str, Data]) 
     result = Snapshot(plan.folder, files) if changed else plan
     reread = _contents(result) if result.loads else {}
     for kind in changed:
-        if result.reading.documents[kind].findings or reread.get(kind, after[kind]) != after[kind]:
+        if result.loaded.documents[kind].findings or reread.get(kind, after[kind]) != after[kind]:
             raise _not_editable(plan, kind)
-    result.reading.whole_plan()
+    result.loaded.require_plan()
     return result
 
 
 def _not_editable(plan: Snapshot, kind: str) -> InputError:
     fix = "If it uses YAML anchors (& and *), write those values out. Otherwise make this change by hand."
-    at = Position(plan.reading.documents[kind].file)
+    at = Position(plan.loaded.documents[kind].file)
     return InputError(Finding("sheet", at, "this file cannot be changed safely, so nothing is written", fix))

@@ -8,11 +8,11 @@ from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from easplan.analysis.assignments import matching_assignments
-from easplan.analysis.memoize import memoize
 from easplan.analysis.participants import Participant, county_group
 from easplan.analysis.questions import open_questions
 from easplan.eas import locations
 from easplan.plan.model import PARTICIPANT_SERVICES, Plan
+from easplan.util.memoize import memoize
 from easplan.website.places import unplaced
 
 _ANY_CALL_SIGN = "WXYZ"

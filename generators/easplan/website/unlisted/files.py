@@ -128,7 +128,7 @@ def _kinds() -> dict[str, str]:
 def _offered_locations(plan: Plan) -> list[str]:
     """Return the counties of the plan's states and of those that they touch, and the zones of the waters nearby."""
     own = list(filter(None, map(locations.lookup, plan.counties)))
-    near = filter(None, (locations.lookup(code) for county in own for code in (county.code, *county.neighbours)))
+    near = filter(None, (locations.lookup(code) for county in own for code in (county.code, *county.neighbors)))
     states = {*plan.about.states, *(place.state for place in near)}
     counties = [county.code for state in states for county in locations.counties_of(state)]
     waters = (zones_of(area) for area in map("0{}000".format, range(57, 100)) if locations.is_marine(area))
@@ -155,7 +155,7 @@ def _place(plan: Plan, code: str) -> dict[str, Any]:
     if code in plan.counties and (county := locations.lookup(code)):
         areas = [(id, plan.areas[id].parts.get(code, "")) for id in area_choices(plan, code)]
         page = addresses.root_from(addresses.form_page(plan)) + addresses.county_page(plan, code)
-        place |= {"like": county_classes(plan)[code], "areas": areas, "neighbours": county.neighbours}
+        place |= {"like": county_classes(plan)[code], "areas": areas, "neighbors": county.neighbors}
         place |= {"area": "" if len(plan.counties[code]) != 1 else areas[0][0], "page": page}
     return place
 

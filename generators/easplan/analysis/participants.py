@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from easplan.analysis.memoize import memoize
 from easplan.eas import locations
 from easplan.plan.model import DECODER_ONLY_SERVICES, Plan, Service, Source
+from easplan.util.memoize import memoize
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,7 +46,7 @@ def participants(plan: Plan) -> Mapping[str, Participant]:
 
 
 @memoize
-def everyone(plan: Plan) -> Mapping[str, Participant]:
+def sources_and_groups(plan: Plan) -> Mapping[str, Participant]:
     """Return the participants and the sources that are not judged: all sources in the plan's order, then groups."""
     by_id = participants(plan)
     return {id: by_id.get(id) or listed_participant(plan, source) for id, source in plan.sources.items()} | dict(by_id)
@@ -54,7 +54,7 @@ def everyone(plan: Plan) -> Mapping[str, Participant]:
 
 def listed_participant(plan: Plan, source: Source) -> Participant:
     """Return any source as a participant. A repeater with no place of its own takes its parent's areas."""
-    placed = next((s for s in plan.lineage(source.id) if s.areas or s.county), source)
+    placed = next((s for s in plan.parent_chain(source.id) if s.areas or s.county), source)
     areas = placed.areas or area_of_county(plan, placed.county)
     # One company has many cable systems, and no call sign tells them apart.
     needs_city = source.service == "cable" and source.city not in source.label
@@ -66,7 +66,7 @@ def follows_plan(plan: Plan, source: Source) -> bool:
     """Return whether a source is a participant inside the plan. A station outside it is only a source."""
     if not source.is_participant:
         return False
-    for station in plan.lineage(source.id):
+    for station in plan.parent_chain(source.id):
         if station.areas:
             return True
         if station.county:
@@ -91,7 +91,7 @@ def area_group(plan: Plan, area: str) -> Participant:
     return Participant(f"area:{area}", "area", label, coverage=counties, areas=(area,))
 
 
-def groups_in(plan: Plan, county: str) -> tuple[Participant, ...]:
+def groups_of_county(plan: Plan, county: str) -> tuple[Participant, ...]:
     """Return the groups that a county's unlisted stations are in: none if it has no area, several if it is split."""
     by_id = participants(plan)
     if own := by_id.get(f"county:{county}"):

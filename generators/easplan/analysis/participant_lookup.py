@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from easplan.analysis.participants.listing import (
+from easplan.analysis.participants import (
     Participant,
     area_group,
     area_of_county,
@@ -13,7 +13,7 @@ from easplan.analysis.participants.listing import (
     participants,
 )
 from easplan.eas import locations
-from easplan.eas.names import parse_county
+from easplan.eas.county_names import parse_county
 from easplan.plan.loader import spelling
 from easplan.plan.loader.ids import Ids
 from easplan.plan.model import Plan, Service

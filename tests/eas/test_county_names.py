@@ -1,7 +1,7 @@
 import pytest
 
+from easplan.eas.county_names import find_counties, is_name_of
 from easplan.eas.locations import counties_of, lookup, states
-from easplan.eas.names import find_counties, is_name_of
 
 
 @pytest.mark.parametrize(
