@@ -105,7 +105,7 @@ def test_the_catalogue_leads_to_each_plans_data(site):
 
 def test_a_repositorys_own_pages_and_settings_are_laid_over_ours(site):
     assert "We meet in May." in site.page("meetings.html").text
-    assert "county-name" in site.page("manual/rules.html").ids
+    assert {"county-name", "relayed-late", "sheet", "header"} <= site.page("manual/rules.html").ids
     for address in ("index.html", "plans/granite/stations/wqke-fm.html"):
         assert "Granite & friends" in site.page(address).text
     edit = "https://forge.example/committee/plans/edit/main/plans/granite/events.yaml"

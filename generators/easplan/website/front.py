@@ -5,6 +5,8 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
+import easplan.audit.rules
+import easplan.tables.rules  # noqa: F401 (importing a feature's rules registers them)
 from easplan.outputs import addresses
 from easplan.outputs.rule_reference import errata_counts, rule_reference
 from easplan.plan.model import Plan
