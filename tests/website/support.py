@@ -1,9 +1,12 @@
 """Build a site, and look inside every file of it."""
 
+import base64
 import gzip
 import io
+import json
 import posixpath
 import zipfile
+import zlib
 from html.parser import HTMLParser
 from urllib.parse import unquote, urlsplit
 
@@ -35,7 +38,7 @@ def tab_to(page, wanted):
 
 
 def unpacked(files):
-    """Each file, and also what is inside it: a zip's or workbook's members, a PDF's text, a calendar's long lines."""
+    """Each file, and also what is inside it: a zip's members, a PDF's text, a calendar's long lines, the form's cases."""
     for name, data in files.items():
         yield name, name.encode() + b"\n" + data
         if zipfile.is_zipfile(io.BytesIO(data)):
@@ -47,6 +50,9 @@ def unpacked(files):
             yield f"{name}!text", "".join(text.split()).encode()
         elif name.endswith(".ics"):
             yield f"{name}!unfolded", data.replace(b"\r\n ", b"")
+        elif "/unlisted/" in name:
+            packed = json.loads(data.decode().partition(" = ")[2].removesuffix(";\n"))
+            yield f"{name}!", zlib.decompress(base64.b64decode(packed))
         elif name.endswith(".gz"):
             yield f"{name}!", gzip.decompress(data)
 
