@@ -38,7 +38,7 @@ def tab_to(page, wanted):
 
 
 def unpacked(files):
-    """Each file, and also what is inside it: a zip's members, a PDF's text, a calendar's long lines, the form's cases."""
+    """Each file, and what is in it: a zip's members, a PDF's text, a calendar's long lines, the form's cases."""
     for name, data in files.items():
         yield name, name.encode() + b"\n" + data
         if zipfile.is_zipfile(io.BytesIO(data)):
