@@ -127,3 +127,21 @@ def test_every_kind_of_page_fits_and_has_no_axe_finding(visit, served, scheme, w
         violations = Axe().run(page, options={"resultTypes": ["violations"], "iframes": False}).response["violations"]
         faults += [(address, each["id"], each["nodes"][0]["html"]) for each in violations]
     assert faults == []
+
+
+@pytest.mark.parametrize("width", [1280, 360])
+def test_a_chapters_menu_leads_to_the_other_chapters_and_to_its_own_sections(visit, served, width):
+    page = visit(served, "plans/granite/chapters/sources.html", viewport={"width": width, "height": 740})
+    menu = page.get_by_role("navigation", name="This plan")
+    if width == 360:
+        menu.get_by_text("Contents of the plan").click()
+    else:
+        box = menu.bounding_box()
+        assert box["x"] + box["width"] <= page.locator("h1").bounding_box()["x"]
+    expect(menu.locator("[aria-current=page]:visible")).to_have_text("Stations and sources")
+    assert menu.locator("ul ul a:visible").all_text_contents() == page.locator("main h2").all_text_contents()
+    menu.get_by_role("link", name="Event codes").click()
+    page.locator("a[rel=prev]").click()
+    expect(page.locator("h1")).to_have_text("Monitoring")
+    page.locator("a[rel=next]").click()
+    expect(page.locator("h1")).to_have_text("Event codes")

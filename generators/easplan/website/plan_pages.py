@@ -1,6 +1,6 @@
 """A plan's own pages, as Markdown for MkDocs: its front page, its relay network and its chapters."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from markupsafe import Markup
 
@@ -9,6 +9,7 @@ from easplan.analysis.resilience import CutOff, resilience
 from easplan.eas import locations
 from easplan.outputs import addresses
 from easplan.outputs.diagrams.relay import relay_diagram
+from easplan.outputs.document.blocks import Section
 from easplan.outputs.printed_plan import CHANGES_CHAPTER, Chapter, chapters, section_html
 from easplan.plan.model import Plan
 from easplan.review.reports.chapter import history_section
@@ -52,13 +53,14 @@ class _Page:
     def picture(self, name: str, description: str) -> str:
         return self.part("picture", file=addresses.plan_file(self.plan, name), description=description)
 
-    def finish(self, title: str, parts: list[str]) -> tuple[str, str]:
-        """Return the name and text of the page's Markdown file, with these parts under its heading."""
+    def finish(self, title: str, parts: list[str], sections: Sequence[Section] = ()) -> tuple[str, str]:
+        """Return the name and text of the page's Markdown file. Its menu lists `sections`, which are among `parts`."""
         is_front = self.address == addresses.plan_page(self.plan)
         top = [self.part("breadcrumbs", is_front=is_front), heading(1, title, "top"), self.part("edition")]
+        if not is_front:
+            top.append(self.part("menu", pages=_menu(self.plan), here=self.address, sections=sections))
         name = title if is_front else f"{title}: {self.plan.short_title}"
-        hidden = ("navigation", "toc") if is_front else ("navigation",)
-        return source_of(self.address), document(name, [*top, *parts], hidden)
+        return source_of(self.address), document(name, [*top, *parts], hide=("navigation", "toc"))
 
 
 def _front_page(site: Site, plan: Plan) -> tuple[str, str]:
@@ -87,6 +89,11 @@ def _front_page(site: Site, plan: Plan) -> tuple[str, str]:
 def _contents(plan: Plan) -> list[Link]:
     details = {"questions": counted(len(open_questions(plan)), "question") + " open"}
     return [Link(one.title, addresses.chapter_page(plan, one.id), details.get(one.id, "")) for one in chapters(plan)]
+
+
+def _menu(plan: Plan) -> list[Link]:
+    chapter_pages = (Link(one.title, addresses.chapter_page(plan, one.id)) for one in chapters(plan))
+    return [*chapter_pages, Link("Relay network", addresses.network_page(plan))]
 
 
 def _network_page(site: Site, plan: Plan) -> tuple[str, str]:
@@ -143,4 +150,4 @@ def _chapter_page(site: Site, plan: Plan, chapter: Chapter, index: int) -> tuple
         parts += [heading(2, section.title, section.id), block(section_html(section, address_of))]
     contents = _contents(plan)
     parts.append(page.part("chapter_links", before=contents[:index][-1:], after=contents[index + 1 :][:1]))
-    return page.finish(chapter.title, parts)
+    return page.finish(chapter.title, parts, chapter.sections)
