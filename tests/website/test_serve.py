@@ -1,8 +1,13 @@
+import re
 import shutil
 import socket
 import subprocess
 import sys
 from http.client import HTTPConnection
+
+from easplan.plan.loader.load import load_plan
+from easplan.website.on_demand import OnDemandSite
+from tests.support import TODAY
 
 
 def test_serve_shows_findings_and_recovers_when_they_are_fixed(draft):
@@ -45,3 +50,21 @@ def test_a_port_in_use_is_wrong_usage(easplan, draft):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         result = easplan("serve", draft.folder, "--port", taken.getsockname()[1])
     assert (result.status, "--port" in result.err) == (2, True)
+
+
+def test_a_file_made_on_demand_is_the_one_that_build_writes(site):
+    plans = {folder: load_plan(folder) for folder in sorted((site.repository / "plans").iterdir())}
+    on_demand = OnDemandSite(plans, "public", TODAY, print)
+    # A chapter is laid out alone, so MkDocs gives it no menu of the manual.
+    chapters = {name for name in site.files if re.search(r"^plans/[^/]+/(index.html|network.html|chapters/)", name)}
+    for address in site.files.keys() - chapters - {"site.zip", ".easplan-site"}:
+        if not address.startswith("plans/inland-northwest/"):
+            made = on_demand.get(address)
+            assert (made.encode() if isinstance(made, str) else made) == site.files[address], address
+    for address in ("plans/granite/index.html", "plans/granite/chapters/monitoring.html"):
+        assert article(on_demand.get(address)) == article(site.files[address])
+    assert on_demand.get("plans/granite/stations/wqke-fm/nothing.html") is None
+
+
+def article(page):
+    return re.search(rb"<article.*</article>", page, re.S)[0]

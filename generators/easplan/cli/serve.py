@@ -1,6 +1,4 @@
-import tempfile
 from contextlib import suppress
-from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -17,15 +15,11 @@ def serve(
     audience: AudienceOption = "public",
     today: Today = None,
 ) -> None:
-    """Preview the website, and rebuild it whenever a file is saved."""
+    """Preview the website, and update it whenever a file is saved."""
     from easplan.website.preview import Preview, serving, watched_paths
 
-    with (
-        clean_up_on_termination(),
-        suppress(KeyboardInterrupt),
-        tempfile.TemporaryDirectory(prefix="easplan-") as scratch,
-    ):
-        preview = Preview(path or PLANS, Path(scratch, "site"), audience, lambda: today_or_clock(today), progress)
+    with clean_up_on_termination(), suppress(KeyboardInterrupt):
+        preview = Preview(path or PLANS, audience, lambda: today_or_clock(today), progress)
         inputs = watched_paths(preview.path)
         with serving(preview, port) as address:
             print(f"Serving at {address} (Ctrl+C stops it)", flush=True)

@@ -1,12 +1,31 @@
 """The plan as JSON, with the keys of its YAML files. Lengths of time are in seconds, and frequencies are text."""
 
 import json
+from functools import cache
 
-import msgspec
+from msgspec import NODEFAULT, structs
 
-from easplan.plan.model import Plan
+from easplan.plan.model import Plan, Record
 
 
 def plan_json(plan: Plan) -> str:
-    files = msgspec.to_builtins(plan, enc_hook=int)
-    return json.dumps({"notice": plan.notice, **files}, indent=1, ensure_ascii=False) + "\n"
+    """Return the plan as JSON. A key that is empty by default, and is empty, is left out."""
+    data = {"notice": plan.notice, **_fields(plan)}
+    return json.dumps(data, indent=1, ensure_ascii=False, default=_encodable) + "\n"
+
+
+def _encodable(value: object) -> object:
+    return _fields(value) if isinstance(value, Record) else str(value)
+
+
+def _fields(record: Record) -> dict[str, object]:
+    # msgspec omits a default only if it is the very same object, which a plan sent to another process would change.
+    values = ((field, getattr(record, field.name)) for field in _fields_of(type(record)))
+    return {field.encode_name: value for field, value in values if value or not _is_default(field, value)}
+
+
+def _is_default(field: structs.FieldInfo, value: object) -> bool:
+    return field.default_factory is not NODEFAULT or (type(value) is type(field.default) and value == field.default)
+
+
+_fields_of = cache(structs.fields)

@@ -1,4 +1,4 @@
-"""Spread work on many plans over the machine's cores."""
+"""Spread work over the machine's cores."""
 
 import gc
 import os
@@ -6,14 +6,19 @@ import signal
 import sys
 import threading
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import TypeVar
+from typing import Protocol, TypeVar
 
 Job = TypeVar("Job")
 Result = TypeVar("Result")
 
+_MOST_WORKERS = 8
 _KILLED = "a worker process was killed, perhaps for lack of memory. Try again, or with one plan at a time."
+
+
+class Map(Protocol):
+    def __call__(self, work: Callable[[Job], Result], jobs: Iterable[Job], /) -> Iterator[Result]: ...
 
 
 def reduce_garbage_collection() -> None:
@@ -32,22 +37,32 @@ def parallel_map(
 
     Starting processes takes longer than a small job does, so the caller says if it is worth it.
     """
-    workers = min(len(jobs), os.cpu_count() or 1, 8)
-    if workers < 2 or not worthwhile:
-        yield map(work, jobs)
+    with workers(len(jobs) if worthwhile else 1) as map_in_workers:
+        yield map_in_workers(work, jobs)
+
+
+@contextmanager
+def workers(most: int) -> Iterator[Map]:
+    """Yield a function like `map`, which starts all its jobs at once on as many cores as there are, up to `most`."""
+    count = min(most, os.cpu_count() or 1, _MOST_WORKERS)
+    if count < 2:
+        yield map
         return
     from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
     from multiprocessing import active_children, get_context
 
+    def map_in_workers(work: Callable[[Job], Result], jobs: Iterable[Job], /) -> Iterator[Result]:
+        with _block_terminal_signals():  # again, since making the pool lets Ctrl+C through
+            futures = deque(pool.submit(work, job) for job in jobs)
+        return (futures.popleft().result() for _ in range(len(futures)))
+
     others = set(active_children())
     with _block_terminal_signals():
         # Never forked: a fork has none of its parent's threads, and typst would wait for them for ever.
-        pool = ProcessPoolExecutor(workers, get_context("spawn"), _start_worker)
+        pool = ProcessPoolExecutor(count, get_context("spawn"), _start_worker)
     with pool:
         try:
-            with _block_terminal_signals():  # again, since making the pool lets Ctrl+C through
-                futures = deque(pool.submit(work, job) for job in jobs)
-            yield (futures.popleft().result() for _ in jobs)
+            yield map_in_workers
         except BrokenProcessPool:
             raise ChildProcessError(_KILLED) from None
         except BaseException:

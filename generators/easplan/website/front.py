@@ -8,6 +8,7 @@ from pathlib import Path
 import easplan.audit.rules
 import easplan.tables.rules  # noqa: F401 (importing a feature's rules registers them)
 from easplan.outputs import addresses
+from easplan.outputs.maps import map_assets
 from easplan.outputs.rule_reference import errata_counts, rule_reference
 from easplan.plan.model import Plan
 from easplan.util.findings import Finding, InputError, Position
@@ -17,6 +18,7 @@ from easplan.website.context import Site
 from easplan.website.downloads import PLAN_DOWNLOADS
 from easplan.website.format_reference import format_reference
 from easplan.website.markdown import block
+from easplan.website.project import Project
 from easplan.website.publishing import write
 
 # A line of its own in a hand-written page: <!-- easplan: finder -->
@@ -25,9 +27,10 @@ _INCLUDE = re.compile(r"^<!-- *easplan: *(\S+) *-->[ \t]*$", re.MULTILINE)
 Part = Callable[[Site, Sequence[Plan], str], str]  # the Markdown for the page at an address
 
 
-def write_pages(site: Site, plans: Sequence[Plan], docs: Path, hand_written: Sequence[Path]) -> None:
-    """Fill in the parts that the hand-written pages ask for, and write the manual's generated pages."""
-    for file in hand_written:
+def write_pages(project: Project, site: Site, plans: Sequence[Plan], docs: Path) -> None:
+    """Write the hand-written pages, with the parts that they ask for, and the manual's generated pages."""
+    project.copy_pages(docs)
+    for file in sorted(docs.rglob("*.md")):
         name = file.relative_to(docs).as_posix()
         write(docs, name, _with_parts(site, plans, name, file.read_text(encoding="utf-8-sig", errors="replace")))
     write(docs, "manual/format.md", format_reference())
@@ -37,7 +40,12 @@ def write_pages(site: Site, plans: Sequence[Plan], docs: Path, hand_written: Seq
         write(docs, "manual/index.md", "# Manual\n\n- [Format reference](format.md)\n- [Rules](rules.md)\n")
 
 
-def catalog(site: Site, plans: Sequence[Plan]) -> str:
+def shared_files(site: Site, plans: Sequence[Plan]) -> dict[str, str | bytes]:
+    """Return the files that belong to no plan and do not go through MkDocs, by address."""
+    return {addresses.CATALOG: _catalog(site, plans), **map_assets()}
+
+
+def _catalog(site: Site, plans: Sequence[Plan]) -> str:
     """Return plans.json, where a script starts: every plan, with the addresses of its files."""
     entries = [
         {

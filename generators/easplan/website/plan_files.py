@@ -1,6 +1,7 @@
-"""Makes the files of one plan that do not go through MkDocs."""
+"""List the parts of a plan's site that do not go through MkDocs. Each can be made by itself, in any process."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import partial
 
 from easplan.outputs import addresses
 from easplan.outputs.diagrams.relay import relay_diagram
@@ -8,28 +9,52 @@ from easplan.outputs.maps.interactive import map_page
 from easplan.outputs.maps.key_stations import key_station_map
 from easplan.outputs.maps.static import area_map, resilience_map
 from easplan.plan.model import Plan
+from easplan.util.memoize import memoize
 from easplan.website import places
 from easplan.website.context import Site
 from easplan.website.downloads import PLAN_DOWNLOADS
 from easplan.website.finder import finder_data
 from easplan.website.unlisted.files import form_files
 
+Part = Callable[[Site, Plan], Iterable[places.File]]
 
-def files(site: Site, plan: Plan) -> Iterator[places.File]:
-    """Yield each file's address and content, one at a time, so that they are never all in memory."""
-    yield addresses.finder_data(plan), finder_data(plan)
-    yield addresses.plan_file(plan, "map.html"), map_page(plan)
-    yield addresses.plan_file(plan, "map.svg"), area_map(plan)
-    yield addresses.plan_file(plan, "stations.svg"), key_station_map(plan)
+
+@memoize
+def parts(plan: Plan) -> Mapping[str, Part]:
+    """Return each part by the address of its file, or of the page that its files belong to."""
+    drawings: dict[str, Callable[[Plan], str]] = {
+        "map.html": map_page,
+        "map.svg": area_map,
+        "stations.svg": key_station_map,
+    }
     if not plan.monitoring.withheld:
-        yield addresses.plan_file(plan, "resilience.svg"), resilience_map(plan)
-        yield addresses.plan_file(plan, "relay.svg"), relay_diagram(plan)
-    for download in PLAN_DOWNLOADS:
-        yield addresses.plan_file(plan, download.name), download.make(plan, site)
-    yield from form_files(site, plan)
-    for area in plan.areas:
-        yield from places.area_files(site, plan, area)
-    for county in plan.counties:
-        yield from places.county_files(site, plan, county)
-    for source in plan.sources.values():
-        yield from places.station_files(site, plan, source)
+        drawings |= {"resilience.svg": resilience_map, "relay.svg": relay_diagram}
+    files = {
+        **{addresses.plan_file(plan, download.name): download.make for download in PLAN_DOWNLOADS},
+        **{addresses.plan_file(plan, name): partial(_from_plan_alone, draw) for name, draw in drawings.items()},
+        addresses.finder_data(plan): partial(_from_plan_alone, finder_data),
+    }
+    return {
+        **{address: partial(_one_file, address, make) for address, make in files.items()},
+        addresses.form_page(plan): form_files,
+        **{addresses.area_page(plan, id): partial(places.area_files, id=id) for id in plan.areas},
+        **{addresses.county_page(plan, code): partial(places.county_files, code=code) for code in plan.counties},
+        **{
+            addresses.station_page(plan, id): partial(places.station_files, source=source)
+            for id, source in plan.sources.items()
+        },
+    }
+
+
+def part_with(plan: Plan, address: str) -> Part | None:
+    """Return the part that would have a file at this address: its own, or that of the page named like it."""
+    pages = (f"{address.rpartition(mark)[0]}.html" for mark in "/.")
+    return next(filter(None, map(parts(plan).get, (address, *pages))), None)
+
+
+def _one_file(address: str, make: Callable[[Plan, Site], str | bytes], site: Site, plan: Plan) -> Iterator[places.File]:
+    yield address, make(plan, site)
+
+
+def _from_plan_alone(make: Callable[[Plan], str], plan: Plan, site: Site) -> str:
+    return make(plan)

@@ -1,68 +1,104 @@
-"""A site that is rebuilt whenever a plan is saved, and served to this machine alone."""
+"""Serve the site to this machine alone, and follow the plans as they are saved."""
 
 import datetime as dt
+import mimetypes
+import re
 import threading
 import time
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from http import HTTPStatus
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
+from urllib.parse import unquote, urlsplit
 
 from easplan.analysis.editions import Audience
+from easplan.outputs.addresses import ASSETS, HOME
 from easplan.plan.loader.folder import is_ignored, plan_folders
-from easplan.rules.check import check_plans
-from easplan.util.findings import InputError, UsageError
+from easplan.plan.loader.load import load_folder
+from easplan.plan.model import Plan
+from easplan.rules.check import check_plan
+from easplan.util.findings import Finding, InputError, UsageError
 from easplan.util.templating import render
-from easplan.website.build import build_site
+from easplan.website.on_demand import OnDemandSite
 from easplan.website.project import own_files, repository_of
 from easplan.website.publishing import files_in
 
 HOST = "127.0.0.1"
 _STATE = "/.easplan-state"
-_POLL_SECONDS = 0.25
+_POLL_SECONDS = 0.1
+
+
+class _Checked(NamedTuple):
+    plan: Plan
+    errors: list[Finding]
 
 
 @dataclass
 class Preview:
+    """The site as the plans now stand, or what is wrong with them."""
+
     path: Path  # a plan's folder, or a folder of plans
-    out: Path
     audience: Audience
     today: Callable[[], dt.date]
     report: Callable[[str], None]
-    builds: int = 0  # tries, good or bad: an open page reloads when this changes
+    loads: int = 0  # tries, good or bad: an open page reloads when this changes
     error_text: str = ""
+    _site: OnDemandSite | None = None
+    _checked: dict[Path, _Checked] = field(default_factory=dict)
+    _lock: threading.Lock = field(default_factory=threading.Lock)
 
-    def rebuild(self) -> None:
-        """Build the site again. If that fails, show why, and leave the last good site in place."""
-        try:
-            folders = plan_folders([self.path])
-            for finding in check_plans(folders, self.today()):
-                if finding.severity == "warning" and not finding.waived:
-                    self.report(str(finding))
-            build_site(folders, self.out, self.audience, self.today(), self.report)
-            self.error_text = ""
-        except (InputError, UsageError, OSError) as error:
-            self.error_text = str(error)
-        except Exception as error:
-            self.error_text = f"internal error, please report it: {error!r}"
-        self.builds += 1
+    def reload(self, changed: Collection[Path]) -> None:
+        """Check the plans that have changed. If that fails, show why, and leave the last good site in place."""
+        with self._lock:
+            try:
+                self._site, self.error_text = self._load(changed), ""
+            except Exception as error:
+                self.error_text = _explain(error)
+            self.loads += 1
         self.report(f"{self.error_text}\nNot rebuilt. Fix this and save again." if self.error_text else "Up to date.")
 
+    def _load(self, changed: Collection[Path]) -> OnDemandSite:
+        def was_edited(folder: Path) -> bool:
+            return any(file.is_relative_to(folder) for file in changed)
+
+        self._checked = {folder: known for folder, known in self._checked.items() if not was_edited(folder)}
+        folders = plan_folders([self.path])
+        for folder in (folder for folder in folders if folder not in self._checked):
+            loaded = load_folder(folder)
+            findings = check_plan(loaded, self.today())
+            self._checked[folder] = _Checked(loaded.plan, [finding for finding in findings if finding.blocks])
+            for finding in findings:
+                if finding.severity == "warning" and not finding.waived:
+                    self.report(str(finding))
+        if errors := [finding for folder in folders for finding in self._checked[folder].errors]:
+            raise InputError(*errors)
+        plans = {folder: self._checked[folder].plan for folder in folders}
+        site = OnDemandSite(plans, self.audience, self.today(), self.report)
+        if self._site and all(any(map(file.is_relative_to, folders)) for file in changed):
+            # No plan has a hand in these, and a page would otherwise wait for MkDocs to get its styles.
+            site.files = {name: file for name, file in self._site.files.items() if name.startswith(f"{ASSETS}/")}
+        return site
+
+    def get(self, address: str) -> str | bytes | None:
+        """Return the file at an address of the last good site, or None if it has none."""
+        with self._lock:
+            return self._site.get(address) if self._site else None
+
     def follow(self, inputs: Sequence[Path]) -> None:
-        """Build now, and again after each change, until interrupted.
+        """Load the plans now, and again after each change, until interrupted.
 
         It polls, since the system's notifications stop when a folder is replaced, as git may do.
         """
-        built = None
+        loaded: dict[Path, tuple[int, int]] = {}
         before = seen = _file_stamps(inputs)
         while True:
-            if seen == before and seen != built:  # an editor saves in several steps, so it waits for quiet
-                built = seen
-                self.rebuild()
+            if seen == before and (seen != loaded or not self.loads):  # an editor saves in steps, so wait for quiet
+                self.reload({file for file, _ in seen.items() ^ loaded.items()})
+                loaded = seen
             time.sleep(_POLL_SECONDS)
             before, seen = seen, _file_stamps(inputs)
 
@@ -100,36 +136,39 @@ def _file_stamps(paths: Iterable[Path]) -> dict[Path, tuple[int, int]]:
     return stamps
 
 
-class _Handler(SimpleHTTPRequestHandler):
+class _Handler(BaseHTTPRequestHandler):
     def __init__(self, preview: Preview, *arguments: Any) -> None:
         self.preview = preview
-        super().__init__(*arguments, directory=str(preview.out))
+        super().__init__(*arguments)
 
     def handle(self) -> None:
         with suppress(ConnectionError):  # the browser has moved on
             super().handle()
 
     def do_GET(self) -> None:
-        try:
-            self._get()
-        except (OSError, ValueError):  # no file can have that name, or a new site is just taking the old one's place
-            self.send_error(HTTPStatus.NOT_FOUND)
-
-    def _get(self) -> None:
-        builds, error_text = self.preview.builds, self.preview.error_text
-        file = Path(self.translate_path(self.path))
-        page = file / "index.html" if file.is_dir() or self.path.partition("?")[0].endswith("/") else file
         # Another name for this address may be a stranger's page that wants the participants' edition.
         if self.headers.get("Host", HOST).partition(":")[0] not in (HOST, "localhost"):
             self.send_error(HTTPStatus.FORBIDDEN)
         elif self.path == _STATE:
-            self._send_html(str(builds))
-        elif page.suffix == ".html" and (error_text or not builds):
-            self._send_html(render("website/templates/waiting.html.jinja", error_text=error_text) + _reloader(builds))
-        elif page.suffix == ".html" and page.is_file() and (page == file or self.path.partition("?")[0].endswith("/")):
-            self._send_html(page.read_text(encoding="utf-8", errors="replace") + _reloader(builds))
+            self._send(str(self.preview.loads), "state.txt")
         else:
-            super().do_GET()
+            address = unquote(urlsplit(self.path).path).removeprefix("/")
+            self._get(re.sub(r"\.md$", ".html", address) + (HOME if address[-1:] in ("", "/") else ""))
+
+    def _get(self, address: str) -> None:
+        loads, error_text, is_page = self.preview.loads, self.preview.error_text, address.endswith(".html")
+        try:
+            content = None if is_page and error_text else self.preview.get(address)
+        except Exception as error:
+            self.preview.report(error_text := _explain(error))
+            content = None
+        if content is None and is_page and (error_text or not loads):
+            content = render("website/templates/waiting.html.jinja", error_text=error_text)
+        if content is None:
+            self.send_error(HTTPStatus.NOT_FOUND)
+        else:
+            reloader = render("website/templates/reloader.html.jinja", state=_STATE, loads=loads) if is_page else ""
+            self._send(_encoded(content) + reloader.encode(), address)
 
     def end_headers(self) -> None:
         self.send_header("Cache-Control", "no-store")
@@ -138,14 +177,19 @@ class _Handler(SimpleHTTPRequestHandler):
     def log_message(self, format: str, *args: Any) -> None:
         """The terminal is for findings."""
 
-    def _send_html(self, text: str) -> None:
-        body = text.encode(errors="replace")
+    def _send(self, content: str | bytes, name: str) -> None:
+        body, kind = _encoded(content), mimetypes.guess_type(name)[0] or "application/octet-stream"
         self.send_response(HTTPStatus.OK)
-        self.send_header("Content-Type", "text/html; charset=utf-8")
+        self.send_header("Content-Type", f"{kind}; charset=utf-8" if kind.startswith("text/") else kind)
         self.send_header("Content-Length", str(len(body)))
         self.end_headers()
         self.wfile.write(body)
 
 
-def _reloader(builds: int) -> str:
-    return render("website/templates/reloader.html.jinja", state=_STATE, builds=builds)
+def _encoded(content: str | bytes) -> bytes:
+    return content.encode(errors="replace") if isinstance(content, str) else content
+
+
+def _explain(error: Exception) -> str:
+    known = isinstance(error, InputError | UsageError | OSError)
+    return str(error) if known else f"internal error, please report it: {error!r}"

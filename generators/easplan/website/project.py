@@ -13,7 +13,7 @@ from typing import Any
 from easplan.plan.loader.folder import PLANS
 from easplan.util import resources
 from easplan.util.findings import Finding, InputError, Position
-from easplan.website.publishing import is_built_site
+from easplan.website.publishing import files_in, is_built_site
 
 _THEME = Path(__file__).with_name("theme")
 _SETTINGS, _PAGES = "mkdocs.yml", "site"
@@ -58,13 +58,14 @@ class Project:
                 target.parent.mkdir(parents=True, exist_ok=True)
                 shutil.copyfile(file, target)
 
-    def run_mkdocs(self, docs: Path, out: Path, report: Callable[[str], None]) -> None:
-        """Build the pages in `docs` into `out`. A fault in the repository's settings raises InputError."""
+    def run_mkdocs(self, docs: Path, report: Callable[[str], None]) -> Iterator[tuple[str, bytes]]:
+        """Build the pages in `docs`, and return each file's address and content. Faulty settings raise InputError."""
         os.environ.setdefault("NO_MKDOCS_2_WARNING", "1")  # the version is pinned
         from mkdocs.commands.build import build
         from mkdocs.config import load_config
         from mkdocs.exceptions import MkDocsException
 
+        out = docs.with_name(f"{docs.name}-built")
         file = (self.repository or docs.parent) / _SETTINGS
         # With repo_url, Material would ask GitHub for the repository's stars on every page.
         settings = {key: value for key, value in self.settings.items() if key not in ("repo_url", "edit_uri")}
@@ -84,6 +85,7 @@ class Project:
                 raise InputError(Finding("schema", Position(str(file)), f"MkDocs stopped: {message}")) from None
         for message in messages:
             report(f"MkDocs: {message}")
+        return ((address, (out / address).read_bytes()) for address in files_in(out))
 
 
 def _is_system_error(error: Exception) -> bool:

@@ -1,0 +1,73 @@
+"""A site whose files are made only when they are asked for, so that an edit shows without waiting for a build."""
+
+import datetime as dt
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from easplan.analysis.editions import Audience, edition
+from easplan.outputs import addresses
+from easplan.plan.model import Plan
+from easplan.website import front, plan_pages, publishing
+from easplan.website.build import build_site, publish, site_of
+from easplan.website.context import Site
+from easplan.website.markdown import source_of
+from easplan.website.plan_files import part_with
+from easplan.website.project import Project
+
+
+class OnDemandSite:
+    """The site of these checked plans, by their folders. Its files are those that `build` would write."""
+
+    def __init__(
+        self, plans: dict[Path, Plan], audience: Audience, today: dt.date, report: Callable[[str], None]
+    ) -> None:
+        self._plans, self._report = plans, report
+        self._editions = [edition(plan, audience) for plan in plans.values()]
+        self._project = Project.beside(next(iter(plans)))
+        self._site = site_of(self._project, self._editions, audience, today)
+        self._sites: dict[Path, Site] = {}
+        self.files: dict[str, str | bytes] = {}
+
+    def get(self, address: str) -> str | bytes | None:
+        """Return the file at an address, or None if the site has none."""
+        if address not in self.files:
+            self.files.update(self._files_near(address))
+        return self.files.get(address)
+
+    def _files_near(self, address: str) -> Iterable[tuple[str, str | bytes]]:
+        if address == addresses.ARCHIVE:
+            return [(address, self._archive())]
+        for (folder, checked), plan in zip(self._plans.items(), self._editions, strict=True):
+            if address.startswith(f"{addresses.plan_folder(plan)}/"):
+                if folder not in self._sites:
+                    self._sites[folder] = publish(checked, folder, self._site.audience).within(self._site)
+                site, part = self._sites[folder], part_with(plan, address)
+                return part(site, plan) if part else self._chapter(site, plan, address)
+        return self._own_files
+
+    def _chapter(self, site: Site, plan: Plan, address: str) -> Sequence[tuple[str, str | bytes]]:
+        """Lay out one of a plan's own pages alone, since MkDocs takes a second or two over all of them."""
+        name = source_of(address)
+        if not address.endswith(".html") or not (markdown := dict(plan_pages.pages(site, plan)).get(name)):
+            return []
+        with TemporaryDirectory(prefix="easplan-") as scratch:
+            publishing.write(docs := Path(scratch, "docs"), name, markdown)
+            return [file for file in self._project.run_mkdocs(docs, lambda _: None) if file[0] == address]
+
+    @cached_property
+    def _own_files(self) -> Sequence[tuple[str, str | bytes]]:
+        """The home page, the manual, the assets, and whatever else belongs to no plan."""
+        with TemporaryDirectory(prefix="easplan-") as scratch:
+            front.write_pages(self._project, self._site, self._editions, docs := Path(scratch, "docs"))
+            # MkDocs has not been given the plans' pages, so it would warn of each link to one.
+            pages = self._project.run_mkdocs(docs, lambda line: None if "plans/" in line else self._report(line))
+            return [*front.shared_files(self._site, self._editions).items(), *pages]
+
+    def _archive(self) -> bytes:
+        with TemporaryDirectory(prefix="easplan-") as scratch:
+            build_site(
+                list(self._plans), out := Path(scratch, "site"), self._site.audience, self._site.today, self._report
+            )
+            return (out / addresses.ARCHIVE).read_bytes()
