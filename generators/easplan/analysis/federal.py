@@ -19,6 +19,17 @@ class FederalDuty(NamedTuple):
 
 _EQUIPPED: tuple[Trait, ...] = ("encoder", "decoder-only")
 
+# The unit does these by itself, so the guides to setting one up repeat them.
+CAP_DUTIES = (
+    FederalDuty(
+        "Before relaying a state or local alert or a monthly test, poll IPAWS, 10 seconds or more after its header, "
+        "and air the CAP version if there is one.",
+        "11.55(c)(2)",
+        _EQUIPPED,
+    ),
+    FederalDuty("Reject a CAP alert whose digital signature is invalid.", "11.56(c)", _EQUIPPED),
+)
+
 DUTIES = (
     FederalDuty(
         "A translator or booster that only rebroadcasts needs no EAS unit, and a station that repeats all of a hub's "
@@ -70,12 +81,7 @@ DUTIES = (
         "11.51(m), (n)",
         _EQUIPPED,
     ),
-    FederalDuty(
-        "Before relaying a state or local alert, poll IPAWS, 10 seconds or more after its header, and air the CAP "
-        "version if there is one.",
-        "11.55(c)(2)",
-        _EQUIPPED,
-    ),
+    *CAP_DUTIES,
     FederalDuty("On video, show each alert's originator, event, location and valid time.", "11.51", ["video"]),
     FederalDuty(
         "Replace default or compromised passwords with ones of 15 characters or more, with no dictionary words and "

@@ -23,6 +23,7 @@ class Rule(NamedTuple):
     codes: tuple | None
     action: str
     hold: int = 0
+    name: str = ""
 
 
 @dataclass(frozen=True)
@@ -73,21 +74,38 @@ def _sage_matches(alert, codes):
     return alert in codes or state in codes or (alert == state and any(code[1:3] == alert[1:3] for code in codes))
 
 
+# As the vendor's quick start guide pictures a new unit. Every custom node comes after these.
+DASDEC_BUILT_IN = {
+    "NATIONAL": Rule(None, ("EAN", "NPT"), None, "relay", name="NATIONAL"),
+    "RMT": Rule(None, ("RMT",), None, "relay", name="RMT"),
+    "RWT": Rule(None, ("RWT",), None, "relay", name="RWT"),
+}
+DASDEC_FIELDS = [
+    *("Enabled", "Input Sources", "Event Codes", "FIPS Locations", "Orig Code", "Station ID"),
+    *("Action", "Forwarding Action", "Play Scheduling", "GPI Hold"),
+]
+
+
 def dasdec(page):
-    places, events = location_lists(page), dict(table(page, "code-groups"))
-    *nodes, default = cards(page)
-    actions = {"Forward": "relay", "Do not forward": OFF}
-    rules = (
-        Rule(
-            _codes(node["Originators"]),
-            _codes(events[node["EAS Code Group"]]),
-            places[node["FIPS Group"]],
-            actions[node["Action"]],
-            _seconds(node["Delay"]),
-        )
-        for node in nodes
-    )
-    return Unit(tuple(rules), _exactly, actions[default["Action"]], _listed_on(page))
+    """Start from a new unit, which forwards everything, and make the guide's edits."""
+    places = {**location_lists(page), "All Locations": None}
+    events = {name: _codes(codes) for name, codes in table(page, "code-groups")} if "code-groups" in page else {}
+    automatic = "relay" if "Enable Auto-Forward Mode" in page else OFF
+    actions = {"During Auto-Forward Mode": automatic, "Block Forwarding": OFF}
+    built_in, custom, otherwise = dict(DASDEC_BUILT_IN), [], "relay"
+    for name, origin, body in re.findall(r"<h3>([^<]*) \((built in|add this)\)</h3>\s*(<dl>.*?</dl>)", page, re.S):
+        (node,) = cards(body)
+        assert list(node) == [field for field in DASDEC_FIELDS if field in node]
+        action = actions[node["Forwarding Action"]]
+        if name == "Default node":
+            otherwise = action
+            continue
+        rule = Rule(_codes(node["Orig Code"]), None, places[node["FIPS Locations"]], action, name=name)
+        if origin == "built in":
+            built_in[name] = rule._replace(events=built_in[name].events)
+        else:
+            custom.append(rule._replace(events=events[node["Event Codes"]]))
+    return Unit((*built_in.values(), *custom), _exactly, otherwise, _listed_on(page))
 
 
 def easycap(page):

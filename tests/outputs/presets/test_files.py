@@ -89,6 +89,35 @@ def test_sage_and_dasdec_take_opposite_advice_on_the_statewide_code(granite):
     assert location_lists(render(granite, "dasdec", "WQKE-FM")) == {"LOCAL": ("033005", "033000", "000000")}
 
 
+def test_a_dasdec_guide_follows_the_units_screen(granite):
+    page = render(granite, "dasdec", "WQKE-FM")
+    nodes = re.findall(r'<section class="card">\s*<h3>(.*?)</h3>', page)
+    assert nodes[:3] == ["NATIONAL (built in)", "RMT (built in)", "RWT (built in)"]
+    assert nodes[-1] == "Default node (built in)"
+    assert not {"EAN", "NPT", "RMT", "RWT"} & {
+        code for _, codes in table(page, "code-groups") for code in codes.split()
+    }
+    assert ["RMT", "CIV", "033001 Belknap County, NH", "the default node, which blocks"] in table(page, "trials")
+    assert not re.search("Delay|Do not forward|ZCZC", page)
+
+
+@pytest.mark.parametrize("device", GUIDES)
+def test_every_guide_covers_polling_and_signatures(granite, device):
+    page = render(granite, device, "WQLO-LP")
+    assert re.search(r"monthly test, poll IPAWS.*47 CFR 11\.55\(c\)\(2\)", page)
+    assert re.search(r"signature is invalid.*47 CFR 11\.56\(c\)", page)
+
+
+def test_a_sage_guide_says_how_to_check_its_hold(granite):
+    assert re.search("hold in MONTHLY is unconfirmed.*Alert sent at", render(granite, "sage", "WQKE-FM"))
+
+
+@pytest.mark.parametrize(("within", "warned"), [("60s", True), ("0s", True), ("2m", False)])
+def test_an_easycap_guide_warns_only_of_a_deadline_that_a_real_unit_missed(draft, within, warned):
+    (draft.folder / "events.yaml").write_text(f"events:\n  TOR: {{action: relay, within: {within}}}\n")
+    assert ("a minute or less for TOR." in render(draft.load(), "easycap", "WQKE-FM")) == warned
+
+
 def test_one_code_does_for_a_state_primarys_counties_on_a_sage(granite):
     assert location_lists(render(granite, "sage", "WQSP-FM"))["List STATE"] == ("033000", "000000")
 

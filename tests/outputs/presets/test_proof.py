@@ -79,7 +79,9 @@ class Proof:
                 return True
         if want == "relay":
             return False
-        if got == "relay" and (event == "EAN" or (originator, event) == ("PEP", "EAT")) and "National alerts" in listed:
+        built_in = unit.rules[0]
+        anywhere = built_in.codes is None and first(unit.rules_for(code), originator, event) is built_in
+        if anywhere and "National alerts" in listed:
             return True
         state = locations.statewide(code)
         if "Whole state" in listed and state in own:
@@ -114,7 +116,9 @@ def prove(plan, everyone):
             if (case, unit) not in proven:
                 assert proof.faults(unit)[:5] == [], f"{participant.id} on {name}"
                 proven.add((case, unit))
-            if DEVICES[name].is_guide:
+            if name == "dasdec":
+                assert_trials_hold(text, unit, expected, participant.id)
+            elif DEVICES[name].is_guide:
                 assert_checks_hold(text, unit, expected, f"{participant.id} on {name}")
     assert proven
 
@@ -122,7 +126,7 @@ def prove(plan, everyone):
 def assert_checks_hold(page, unit, expected, whose):
     """The sheet's closing table agrees with the plan, and with the unit that the sheet sets up."""
     rows = table(page, "checks")
-    assert 4 <= len(rows) <= 10
+    assert 4 <= len(rows) <= 11
     for header, outcome in rows:
         _, originator, event, code = header.partition("+")[0].split("-")
         (want,) = expected.by_originator(event, code, [originator])
@@ -131,6 +135,18 @@ def assert_checks_hold(page, unit, expected, whose):
             got = unit.decide(originator, event, code)
             said = f"Relay after {got.hold // 60} minute" if got.hold else "Relay at once"
             assert outcome.startswith(said) == (got.action == "relay"), f"{whose}: {header}"
+
+
+def assert_trials_hold(page, unit, expected, whose):
+    """What a DASDEC's Test Node must show agrees with the plan, and with the nodes that the guide sets up."""
+    rows = table(page, "trials")
+    assert 4 <= len(rows) <= 11
+    for event, originator, place, result in rows:
+        code, (node, outcome) = place[:6], result.split(", which ")
+        (want,) = expected.by_originator(event, code, [originator])
+        assert outcome == ("forwards" if want.action == "relay" else "blocks"), whose
+        if code[0] == "0":
+            assert node == (unit.decide(originator, event, code).name or "the default node"), whose
 
 
 @pytest.mark.parametrize("name", [*SHIPPED, "granite"])
@@ -182,7 +198,12 @@ def test_an_awkward_policy_on_every_device(draft):
         ("sage", "<dd>5 min</dd>", "<dd>59 min</dd>"),
         ("sage", "<dd>60</dd>", "<dd>1</dd>"),  # tornado warnings fall to the filter that logs
         ("dasdec", "<code>033000</code>", ""),
-        ("dasdec", "Do not forward", "Forward"),
+        ("dasdec", "Block Forwarding", "During Auto-Forward Mode"),
+        ("dasdec", "<h3>RMT (built in)</h3>", ""),  # left as it came, it airs every area's test
+        ("dasdec", "<h3>RWT (built in)</h3>", ""),
+        ("dasdec", "<h3>Default node (built in)</h3>", ""),
+        ("dasdec", "Enable Auto-Forward Mode", ""),
+        ("dasdec", "National alerts:", ""),
         ("easycap", "Originators:", ""),
         ("asmara", '"*33005"', '"033005"'),
         ("dsame", "\nTOR\n", "\n"),

@@ -64,6 +64,10 @@ class Filter:
     def is_national(self) -> bool:
         return any(event in NATIONAL_ALERTS for event in self.events)
 
+    def names(self, originator: str, event: str) -> bool:
+        """Return whether it lists this event, and takes it from this originator."""
+        return event in self.events and originator in (self.originators or ORIGINATORS)
+
 
 class _Treatment(NamedTuple):
     """Events that are treated alike share a filter."""
@@ -158,7 +162,7 @@ def _name(events: list[str], treatment: _Treatment) -> str:
     if len(events) == 1:
         return events[0]
     if treatment.hold:
-        return "HELD"
+        return "ROUTINE"
     return "STATE" if treatment.where.plan_wide else _NAME_BY_ORIGINATORS.get(treatment.originators, "ALERTS")
 
 

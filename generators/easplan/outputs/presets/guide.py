@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 
+from easplan.analysis.federal import CAP_DUTIES
 from easplan.outputs.presets.device import Device, Difference, Preset
 from easplan.outputs.presets.sample_headers import sample_headers
 
@@ -23,6 +24,7 @@ def guide(
             preset=preset,
             orders=preset.orders,
             differences=tuple(differences(preset)),
+            cap_duties=CAP_DUTIES,
             samples=tuple(sample_headers(preset)),
             **values(preset),
         )

@@ -4,9 +4,11 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from easplan.eas import locations
+from easplan.outputs.orders.events import event_name
 from easplan.outputs.presets.codes import is_part, is_whole_water, zones_of
 from easplan.outputs.presets.device import Preset
-from easplan.outputs.presets.filters import Filter, hold_seconds, lists_of
+from easplan.outputs.presets.filters import Filter, lists_of
+from easplan.plan.model import Action
 from easplan.util.wording import length_of_time
 
 # Filters look at none of these fields, so every sample has the same: 30 minutes from noon on January 1.
@@ -19,19 +21,35 @@ _Place = tuple[str, str]  # a code and its name
 
 
 class Sample(NamedTuple):
-    header: str
-    meaning: str
-    outcome: str
+    """An alert to try, and what becomes of it."""
+
+    originator: str
+    event: str
+    location: str
+    place: str  # the location's name
+    action: Action
+    filter: Filter | None  # the one that names the event and matches
+
+    @property
+    def header(self) -> str:
+        return f"ZCZC-{self.originator}-{self.event}-{self.location}{_TAIL}"
+
+    @property
+    def meaning(self) -> str:
+        return f"{event_name(self.event)} for {self.place}"
+
+    @property
+    def outcome(self) -> str:
+        hold = self.filter.hold if self.filter else 0
+        return _NOT_RELAYED.get(self.action, f"Relay after {length_of_time(hold)}" if hold else "Relay at once")
 
 
 def sample_headers(preset: Preset) -> Iterator[Sample]:
-    events = {event.code: event for event in preset.orders.events}
-    for originator, code, (place, name), served in dict.fromkeys(_alerts(preset)):
-        event = events[code]
-        hold = hold_seconds(event)
-        relayed = f"Relay after {length_of_time(hold)}" if hold else "Relay at once"
-        outcome = _NOT_RELAYED.get(event.action if served else "ignore", relayed)
-        yield Sample(f"ZCZC-{originator}-{code}-{place}{_TAIL}", f"{event.name} for {name}", outcome)
+    """Yield the alerts that between them show up the usual mistakes in a set-up."""
+    for originator, event, place, served in dict.fromkeys(_alerts(preset)):
+        matching = (filter for filter in preset.filters if served and filter.names(originator, event))
+        filter = next(matching, None)
+        yield Sample(originator, event, *place, filter.action if filter else "ignore", filter)
 
 
 def _alerts(preset: Preset) -> Iterator[tuple[str, str, _Place, bool]]:
@@ -53,7 +71,8 @@ def _alerts(preset: Preset) -> Iterator[tuple[str, str, _Place, bool]]:
             yield originator, event, near_home(_northwest_part), True
         # A county of the same state is what shows up a statewide code left in a list.
         served = own.plus([code for where in lists_of(preset.filters) for code in where.codes.added])
-        yield originator, event, (served.outside(str), served.outside(locations.describe)), False
+        elsewhere = served.outside(str), served.outside(locations.describe)
+        yield from ((*alert, elsewhere, False) for alert in [(originator, event), ("CIV", "RMT")])
     weekly = next(event for event in preset.orders.events if event.code == "RWT")
     yield _sender(weekly.originators, "EAS"), "RWT", near_home(str), True
 

@@ -1,26 +1,66 @@
-"""DASDEC and One-Net. Alert nodes are tried from the top, and refer to named groups of locations and of events."""
+"""DASDEC and One-Net. Alert nodes are tried from the top: three that are built in, the station's own, and a default."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
-from easplan.outputs.presets.codes import (
-    named_matches,
-)
+from easplan.eas.events import NATIONAL_ALERTS, ORIGINATORS
+from easplan.outputs.presets.codes import named_matches
 from easplan.outputs.presets.device import Difference, Preset
 from easplan.outputs.presets.differences import PARTS_UNCONFIRMED, log_or_ignore
-from easplan.outputs.presets.filters import lists_of
+from easplan.outputs.presets.filters import Filter, lists_of
 from easplan.outputs.presets.guide import guide
+from easplan.outputs.presets.sample_headers import Sample, sample_headers
+from easplan.util.wording import series
+
+# No node of a station's own ever sees these events, unless the built-in one is narrowed or disabled.
+_BUILT_IN = {**dict.fromkeys(NATIONAL_ALERTS, "NATIONAL"), "RMT": "RMT", "RWT": "RWT"}
+
+
+class Node(NamedTuple):
+    """An alert node, with its fields in the unit's words."""
+
+    name: str
+    events: tuple[str, ...]
+    fips_group: str
+    originators: tuple[str, ...]
+    forwards: bool
 
 
 def _values(preset: Preset) -> dict[str, object]:
-    return {"groups": [(where.name, where.codes.each(named_matches)) for where in lists_of(preset.relays)]}
+    tests = [_node(_deciding(preset, event), event, (event,)) for event in ("RMT", "RWT")]
+    relays = [(filter, tuple(event for event in filter.events if event not in _BUILT_IN)) for filter in preset.relays]
+    return {
+        "groups": [(where.name, where.codes.each(named_matches)) for where in lists_of(preset.relays)],
+        "built_in": tests,
+        "custom": [_node(filter, filter.name, events) for filter, events in relays if events],
+        "trials": tuple((sample, _node_name(sample)) for sample in sample_headers(preset)),
+    }
+
+
+def _deciding(preset: Preset, event: str) -> Filter:
+    return next(filter for filter in preset.filters if event in filter.events)
+
+
+def _node(filter: Filter, name: str, events: tuple[str, ...]) -> Node:
+    fips_group = filter.where.name if filter.where else "All Locations"
+    return Node(name, events, fips_group, filter.originators or tuple(ORIGINATORS), filter.action == "relay")
+
+
+def _node_name(sample: Sample) -> str:
+    """Return the node that Test Node must show for a sample."""
+    if sample.filter is None:
+        return "the default node"
+    return _BUILT_IN.get(sample.event, sample.filter.name)
 
 
 def _differences(preset: Preset) -> Iterator[Difference]:
     yield Difference(
-        "Node settings",
-        "We could not confirm that every version's nodes can test the originator or set a delay. If yours cannot, "
-        "leave that setting out: the node then forwards from anyone, or at once.",
+        "Version",
+        "These are the screens of software 5.1. If yours differ, make the checks below come out the same.",
     )
+    yield Difference("National alerts", "The NATIONAL node forwards an EAN or NPT whatever locations it names.")
+    if held := series(event for filter in preset.relays if filter.hold for event in filter.events):
+        yield Difference("No hold", f"The unit airs {held} as soon as it can, although the plan would let you wait.")
     yield PARTS_UNCONFIRMED
     yield log_or_ignore("the default node takes both")
 

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from easplan.outputs.orders.events import event_name
-from easplan.outputs.presets.codes import (
-    named_matches,
-)
+from easplan.eas.events import NATIONAL_ALERTS
+from easplan.outputs.orders.events import EventOrder, event_name
+from easplan.outputs.presets.codes import named_matches
 from easplan.outputs.presets.device import Difference, Preset
 from easplan.outputs.presets.differences import PARTS_UNCONFIRMED, log_or_ignore, no_originators, one_location_list
 from easplan.outputs.presets.guide import guide
+from easplan.util.wording import series
 
 
 def _values(preset: Preset) -> dict[str, object]:
@@ -22,10 +22,21 @@ def _differences(preset: Preset) -> Iterator[Difference]:
         "Menus",
         "We could not confirm this unit's menus, which may use other words. If it has no delay, retransmit at once.",
     )
+    if tight := series(sorted(event.code for event in preset.orders.events if _has_tight_deadline(event))):
+        yield Difference(
+            "One-minute deadlines",
+            f"The plan allows a minute or less for {tight}. One real unit took 76 to 78 seconds to begin each of five "
+            "alerts. In your log, compare a record's own time with its “Header Tones Transmitted”. If yours is late "
+            "too, tell the committee.",
+        )
     yield from no_originators(preset, "We know of no such setting on this unit")
     yield from one_location_list(preset)
     yield PARTS_UNCONFIRMED
     yield log_or_ignore("this guide only switches retransmission off")
+
+
+def _has_tight_deadline(event: EventOrder) -> bool:
+    return event.action == "relay" and event.deadline <= 60 and event.code not in NATIONAL_ALERTS
 
 
 DEVICE = guide("easycap", "EASyCAP", _values, _differences)

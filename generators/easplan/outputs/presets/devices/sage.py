@@ -100,6 +100,13 @@ def _differences(preset: Preset) -> Iterator[Difference]:
             f"With {series(bare)} in {names}, a Sage acts on alerts for every county of the state. It stands in for "
             "counties that the plan does not give. Replace it there with yours: statewide alerts will still match.",
         )
+    if held := series(filter.name for filter in preset.relays if filter.hold):
+        yield Difference(
+            "Timed Relay",
+            f"The hold in {held} is unconfirmed: in automatic mode the unit may air at once, which still meets the "
+            "plan. After the next monthly test, find “Alert Received at” and “Alert sent at” in the log. If the hold "
+            "works, they are at least that far apart.",
+        )
     yield Difference("National alerts", "A Sage relays an EAN whatever locations it names.")
     yield Difference(
         "All of the United States",
