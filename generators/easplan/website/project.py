@@ -5,6 +5,7 @@ import os
 import shutil
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from copy import deepcopy
 from dataclasses import dataclass
 from io import StringIO
 from pathlib import Path
@@ -67,8 +68,9 @@ class Project:
 
         out = docs.with_name(f"{docs.name}-built")
         file = (self.repository or docs.parent) / _SETTINGS
+        # A copy, since MkDocs consumes what it is given.
         # With repo_url, Material would ask GitHub for the repository's stars on every page.
-        settings = {key: value for key, value in self.settings.items() if key not in ("repo_url", "edit_uri")}
+        settings = {key: value for key, value in deepcopy(self.settings).items() if key not in ("repo_url", "edit_uri")}
         settings |= {"docs_dir": str(docs), "site_dir": str(out), "use_directory_urls": False}
         settings["nav"] = _existing_pages(settings.get("nav") or [], docs)
         with _collected_messages() as messages:
