@@ -17,7 +17,7 @@ from easplan.util.wording import did_you_mean, series
 
 _NAME_THEN_CODE = re.compile(r"(?P<name>\D+?)[ (-]+(?P<code>[0-9]{4,6})\)?")
 _CODE_THEN_NAME = re.compile(r"(?P<code>[0-9]{4,6})[ :-]+\(?(?P<name>\D+?)\)?")
-_SHORT_FORMS = {"saint": "st", "sainte": "st", "ste": "st", "fort": "ft"}
+_SHORT_FORMS = {"saint": "st", "sainte": "st", "ste": "st", "fort": "ft", "mount": "mt", "township": "twp"}
 _COUNTY_FORMS = ("{} County", "{} Co", "County of {}", "{} Parish", "{} Borough", "{} Census Area")
 _CITY_FORMS = ("{} city", "City of {}")
 
@@ -106,16 +106,16 @@ def split_remark(text: str) -> tuple[str, str]:
 
 def is_name_of(name: str, place: Place) -> bool:
     """Return whether `name` is this place's. "Richmond" names a county and a city, "Richmond city" only one."""
-    bare, postal = _split_state(name)
-    if postal == place.state and _fold(bare) in _spellings(place):
+    bare, postal = split_state(name)
+    if postal == place.state and fold(bare) in _spellings(place):
         return True
-    return _fold(name) in _spellings(place)
+    return fold(name) in _spellings(place)
 
 
 def find_counties(name: str, states: Iterable[str]) -> tuple[Place, ...]:
     """Return every county of that name in `states`, or in the state that the name gives, as "Lincoln, WA" does."""
-    bare, postal = _split_state(name)
-    folded = _fold(bare)
+    bare, postal = split_state(name)
+    folded = fold(bare)
     searched = [postal] if postal else dict.fromkeys(states)
     return tuple(county for each in searched for county in _by_spelling(each).get(folded, ()))
 
@@ -147,11 +147,11 @@ def _by_spelling(postal: str) -> dict[str, list[Place]]:
     return counties
 
 
-def _split_state(name: str) -> tuple[str, str | None]:
+def split_state(name: str) -> tuple[str, str | None]:
     """Take a state, abbreviated or in full, off the end of a name."""
     bare, comma, ending = name.rpartition(",")
     if comma:
-        folded = _fold(ending)
+        folded = fold(ending)
         for state in locations.states():
             if folded == state.state.lower() or folded in _spellings(state):
                 return bare, state.state
@@ -164,10 +164,10 @@ def _spellings(place: Place) -> frozenset[str]:
     if place.kind == "county":
         forms = _CITY_FORMS if place.full_name.endswith(" city") else _COUNTY_FORMS
         spellings += [form.format(place.name) for form in forms]
-    return frozenset(map(_fold, spellings))
+    return frozenset(map(fold, spellings))
 
 
-def _fold(name: str) -> str:
+def fold(name: str) -> str:
     """Reduce a name to its letters and digits, without case, accents or spaces."""
     letters = unicodedata.normalize("NFKD", name.casefold().replace("&", " and "))
     unaccented = "".join(letter for letter in letters if not unicodedata.combining(letter))

@@ -1,0 +1,109 @@
+"""Look up a city or town by name, for its county and its position."""
+
+import re
+import zipfile
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from easplan.eas import locations
+from easplan.eas.county_names import CountyError, fold, split_state
+from easplan.util.encoding import plain_dashes
+from easplan.util.wording import did_you_mean, series
+
+_ARCHIVE = Path(__file__).with_name("data") / "cities.zip"  # a member for each state, a line for each city
+
+_FCC_WIDTH = 20  # the FCC's lists cut a longer name off
+
+
+class City(NamedTuple):
+    name: str
+    state: str
+    county: str  # the one that holds its center
+    latitude: float
+    longitude: float
+    population: int  # 0 if it is not known
+    other_counties: tuple[str, ...]  # that it may reach into: an estimate, since the table has no city limits
+
+    @property
+    def label(self) -> str:
+        """Return the name and state, as in "Holland, MI"."""
+        return f"{self.name}, {self.state}"
+
+    @property
+    def whereabouts(self) -> str:
+        """Return a sentence that gives the city's county, and names any others that it may reach into."""
+        county = locations.describe(self.county)
+        if not self.other_counties:
+            return f"{self.name} is in {county}."
+        others = series(map(locations.describe, self.other_counties), "or")
+        return f"The center of {self.name} is in {county}. Part of it may be in {others}."
+
+
+def find_cities(name: str, states: Iterable[str]) -> tuple[City, ...]:
+    """Return every city of that name in `states`, or in the state that the name gives, as "Toledo, OH" does.
+
+    The name may be written as the FCC writes a community of license: cut short, or doubled, when the first counts.
+    """
+    bare, postal = split_state(plain_dashes(name).strip())
+    tables = [_by_spelling(each.upper()) for each in ([postal] if postal else dict.fromkeys(states))]
+    for spelling in _spellings(bare, tables):
+        if found := tuple(_city(line) for table in tables for line in table.get(spelling, ())):
+            return found
+    return ()
+
+
+def find_city(name: str, states: Iterable[str]) -> City | None:
+    """Return the one city of that name, or None if there is none or there are several."""
+    found = find_cities(name, states)
+    return found[0] if len(found) == 1 else None
+
+
+def parse_city(text: str, states: Sequence[str]) -> City:
+    """Return the one city that a person means, or raise CountyError with the question to ask them."""
+    found = find_cities(text, states)
+    if len(found) == 1:
+        return found[0]
+    if found:
+        counties = series((f"{locations.describe(city.county)} ({city.county})" for city in found), "and")
+        raise CountyError(f"there is a {found[0].name} in each of {counties}", "Which is yours? Give that county.")
+    known = (city.name for state in states for city in cities_of(state))
+    fix = did_you_mean(text, known) or "Add its state, as in Toledo, OH, or give the county."
+    raise CountyError(f"{text} is not a known city or town of {series(states, 'or')}", fix)
+
+
+def cities_of(postal: str) -> list[City]:
+    """Return a state's cities and towns, in order of name."""
+    return [_city(line) for line in _lines(postal.upper())]
+
+
+def _spellings(name: str, tables: Sequence[dict[str, list[str]]]) -> Iterator[str]:
+    """Yield the folded names that the text may stand for, the most literal first."""
+    yield (folded := fold(name))
+    if len(name) == _FCC_WIDTH:
+        longer = {spelling for table in tables for spelling in table if spelling.startswith(folded)}
+        yield from longer if len(longer) == 1 else ()
+    first, *others = re.split(r"(?i)[-/&]|,(?= *etc)| and ", name)
+    if others:
+        yield fold(first)
+
+
+@cache
+def _by_spelling(postal: str) -> dict[str, list[str]]:
+    table: dict[str, list[str]] = {}
+    for line in _lines(postal):
+        table.setdefault(fold(line.partition("\t")[0]), []).append(line)
+    return table
+
+
+@cache
+def _lines(postal: str) -> list[str]:
+    with zipfile.ZipFile(_ARCHIVE) as archive:
+        member = f"{postal}.tsv"
+        return archive.read(member).decode().splitlines() if member in archive.namelist() else []
+
+
+def _city(line: str) -> City:
+    name, state, county, latitude, longitude, population, others = line.split("\t")
+    return City(name, state, county, float(latitude), float(longitude), int(population), tuple(others.split()))
