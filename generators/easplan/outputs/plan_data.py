@@ -10,7 +10,7 @@ from easplan.plan.model import Plan, Record
 
 def plan_json(plan: Plan) -> str:
     """Return the plan as JSON. A key that is empty by default, and is empty, is left out."""
-    data = {"notice": plan.notice, **_fields(plan)}
+    data = {"notice": plan.notice, **_fields(plan.without_extracts())}
     return json.dumps(data, indent=1, ensure_ascii=False, default=_encodable) + "\n"
 
 

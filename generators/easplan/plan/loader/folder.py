@@ -10,6 +10,7 @@ from easplan.util.wording import did_you_mean, series
 PLANS = Path("plans")
 REQUIRED_FILES = ("plan", "areas", "sources", "monitoring", "events", "tests")
 OPTIONAL_FILES = ("contacts", "governance", "checklists", "glossary", "errata", "waivers")
+EXTRACTS = {"licenses.csv": "licenses", "weather-radio.csv": "weather_radio"}  # each with its field of the plan
 PROCEDURES = "procedures"
 YAML_ENDINGS = (".yaml", ".yml")
 MAX_FILE_BYTES = 8_000_000
@@ -24,13 +25,13 @@ def is_ignored(name: str) -> bool:
 
 
 def kind_of(name: str) -> str | None:
-    """Return the name of the schema that a file follows, or None. The file is named from the plan's folder."""
+    """Return the kind of a file that is named from the plan's folder, or None. A YAML file's kind names its schema."""
     path = PurePosixPath(name.lower())
     if path.suffix == ".md" and str(path.parent) == PROCEDURES:
         return "procedure"
     if path.suffix in YAML_ENDINGS and len(path.parts) == 1 and path.stem in REQUIRED_FILES + OPTIONAL_FILES:
         return path.stem
-    return None
+    return EXTRACTS.get(str(path))
 
 
 def is_plan(folder: Path) -> bool:

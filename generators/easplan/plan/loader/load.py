@@ -11,7 +11,16 @@ from msgspec import structs
 
 from easplan.eas import locations
 from easplan.eas.county_names import is_name_of
-from easplan.plan.loader.folder import OPTIONAL_FILES, PROCEDURES, REQUIRED_FILES, kind_of, plan_folder, read_files
+from easplan.plan.loader.extracts import read_extract
+from easplan.plan.loader.folder import (
+    EXTRACTS,
+    OPTIONAL_FILES,
+    PROCEDURES,
+    REQUIRED_FILES,
+    kind_of,
+    plan_folder,
+    read_files,
+)
 from easplan.plan.loader.ids import Ids, declared_ids
 from easplan.plan.loader.spelling import seconds_in
 from easplan.plan.loader.tree import KeyPath, Node
@@ -28,7 +37,9 @@ _PLACEHOLDERS: dict[str, dict[str, Any]] = {
 
 # The files that each fill one field of the plan by themselves, with the name of that field.
 FIELD_OF_FILE = {
-    field.encode_name: field.name for field in structs.fields(Plan) if hasattr(field.type, "__struct_fields__")
+    field.encode_name: field.name
+    for field in structs.fields(Plan)
+    if field.required and hasattr(field.type, "__struct_fields__")
 }
 
 
@@ -93,8 +104,27 @@ def load_files(folder: Path, files: Mapping[str, bytes | None], unread: Sequence
         document.normalize_and_validate(ids)
     if monitoring := documents.get("monitoring"):
         monitoring.findings += assignment_findings(monitoring)
-    findings = [*unread, *misplaced, *_bad_name(name, folder), *(f for d in documents.values() for f in d.findings)]
-    return LoadedPlan(assemble(name, documents), folder, tuple(in_file_order(findings)), documents, ids)
+    plan, damaged = _with_extracts(assemble(name, documents), folder, files)
+    findings = [
+        *unread,
+        *misplaced,
+        *damaged,
+        *_bad_name(name, folder),
+        *(f for d in documents.values() for f in d.findings),
+    ]
+    return LoadedPlan(plan, folder, tuple(in_file_order(findings)), documents, ids)
+
+
+def _with_extracts(plan: Plan, folder: Path, files: Mapping[str, bytes | None]) -> tuple[Plan, list[Finding]]:
+    """Return the plan with each of its extracts that is whole, and the findings about the others."""
+    findings: list[Finding] = []
+    for name, data in files.items():
+        if (kind := EXTRACTS.get(name.lower())) and data is not None:
+            try:
+                plan = structs.replace(plan, **{kind: read_extract(kind, data, (folder / name).as_posix())})
+            except InputError as error:
+                findings += error.findings
+    return plan, findings
 
 
 def plan_name(folder: Path) -> str:
@@ -106,7 +136,7 @@ def _parse(folder: Path, files: Mapping[str, bytes | None]) -> tuple[dict[str, Y
     findings = []
     unknown = [name for name in sorted(files) if kind_of(name) is None]
     for name, data in sorted(files.items()):
-        if (kind := kind_of(name)) is None:
+        if (kind := kind_of(name)) is None or name.lower() in EXTRACTS:
             continue
         document = YamlFile(kind, (folder / name).as_posix())
         first = documents.setdefault(name if kind == "procedure" else kind, document)

@@ -1,6 +1,16 @@
 """The plan, as frozen and typed records."""
 
 from easplan.plan.model.base import LEVELS, Cited, Duration, Level, LooseDate, Record
+from easplan.plan.model.extracts import (
+    BAND_OF_SERVICE,
+    KIND_NAMES,
+    Band,
+    Extract,
+    License,
+    LicenseKind,
+    LicenseStatus,
+    WeatherCoverage,
+)
 from easplan.plan.model.network import (
     CALL_SIGN_SERVICES,
     DECODER_ONLY_SERVICES,
@@ -57,10 +67,12 @@ from easplan.plan.model.policy import (
 )
 
 __all__ = [
+    "BAND_OF_SERVICE",
     "CALL_SIGN_SERVICES",
     "DECODER_ONLY_SERVICES",
     "FORMAT",
     "IPAWS",
+    "KIND_NAMES",
     "LEVELS",
     "PARTICIPANT_SERVICES",
     "TOPICS",
@@ -72,6 +84,7 @@ __all__ = [
     "AreasFile",
     "Assignment",
     "Authority",
+    "Band",
     "ChangeProcedure",
     "Checklist",
     "ChecklistsFile",
@@ -85,10 +98,14 @@ __all__ = [
     "Erratum",
     "EventPolicy",
     "EventsFile",
+    "Extract",
     "Form",
     "Glossary",
     "Governance",
     "Level",
+    "License",
+    "LicenseKind",
+    "LicenseStatus",
     "LooseDate",
     "MessageLimits",
     "Monitoring",
@@ -116,5 +133,6 @@ __all__ = [
     "SourcesFile",
     "Transcription",
     "Waiver",
+    "WeatherCoverage",
     "Window",
 ]

@@ -4,9 +4,10 @@ from collections.abc import Iterator, Mapping
 from types import MappingProxyType
 from typing import Literal
 
-from msgspec import field
+from msgspec import field, structs
 
 from easplan.plan.model.base import Cited, Duration, Level, LooseDate, Record
+from easplan.plan.model.extracts import NO_EXTRACT, Extract, License, WeatherCoverage
 from easplan.plan.model.network import IPAWS, AreasFile, Monitoring, Source, SourcesFile
 from easplan.plan.model.optional_files import (
     ChecklistsFile,
@@ -78,6 +79,12 @@ class Plan(Record, frozen=True):
     errata: ErrataFile
     waivers: tuple[Waiver, ...]
     procedures: tuple[Procedure, ...]
+    licenses: Extract[License] = NO_EXTRACT
+    weather_radio: Extract[WeatherCoverage] = NO_EXTRACT
+
+    def without_extracts(self) -> "Plan":
+        """Return only what the committee adopts."""
+        return structs.replace(self, licenses=NO_EXTRACT, weather_radio=NO_EXTRACT)
 
     @property
     def short_title(self) -> str:
