@@ -15,6 +15,7 @@ from easplan.plan.model import Duration, Plan, Record, Source
 from easplan.review.diff import notices
 from easplan.review.diff.changes import changes
 from easplan.review.diff.significance import highest_significance
+from tests.extracts import with_extracts
 from tests.outputs.presets.devices import MODELS, cards
 from tests.review.repository import move_belknap
 from tests.support import GRANITE, SHIPPED, shipped
@@ -34,6 +35,8 @@ def another(kind, value, field):
             return not value
         case inspect.IntType() | inspect.CustomType():
             return Duration((value or 0) + 1)
+        case inspect.FloatType():
+            return (value or 0) + 1.0
         case inspect.DecimalType():
             return (value or 0) + Decimal(1)
         case inspect.DateType():
@@ -68,8 +71,10 @@ def mutants(kind, value, path=()):
             yield inner, *({**value, key: one} for one in pair)
 
 
-def test_every_field_of_the_model_yields_a_change():
-    start = replace(OLD, tests=replace(OLD.tests, monthly=OLD.tests.monthly[::-1]))
+def test_every_field_of_the_model_yields_a_change(draft):
+    start = with_extracts(draft).load()
+    start = replace(start, tests=replace(start.tests, monthly=start.tests.monthly[::-1]))
+    start = replace(start, weather_radio=replace(start.weather_radio, rows=start.weather_radio.rows[::-1]))
     unseen, tried = [], 0
     for path, before, after in mutants(inspect.type_info(Plan), start):
         if path[-1] == "excepted":  # it has an effect only on a station that the assignment fits

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
+from easplan.analysis.extract_changes import license_changes, weather_radio_changes
 from easplan.analysis.participants import listed_participant
 from easplan.eas import locations
 from easplan.plan.loader.spelling import MONTH_NAMES, MONTHS
@@ -23,7 +24,16 @@ def changes(old: Plan, new: Plan) -> list[Change]:
     found = list(_renames(old, new))
     old = with_new_area_ids(with_new_call_signs(old, new), new)
     found += [*_county_changes(old, new), *assignment_changes(old, new), *_monthly_changes(old, new)]
-    return most_significant_first([*found, *record_changes(_remainder(old, new), _remainder(new, old), (), "The plan")])
+    found += record_changes(_remainder(old, new), _remainder(new, old), (), "The plan")
+    return most_significant_first([*found, *_extract_changes(old, new)])
+
+
+def _extract_changes(old: Plan, new: Plan) -> Iterator[Change]:
+    """Yield the changes to the extracts. The committee does not adopt those, so they need no new version."""
+    for summary in license_changes(old.licenses, new.licenses):
+        yield Change(summary, "none", ("licenses",))
+    for summary in weather_radio_changes(old.weather_radio, new.weather_radio):
+        yield Change(summary, "none", ("weather_radio",))
 
 
 def _renames(old: Plan, new: Plan) -> Iterator[Change]:
@@ -48,7 +58,7 @@ def _remainder(plan: Plan, other: Plan) -> Plan:
         for code, event in plan.events.items()
     }
     return replace(
-        plan,
+        plan.without_extracts(),
         name="",
         areas=replace(plan.areas, areas=areas, unassigned={}),
         sources=replace(plan.sources, sources=sources),
