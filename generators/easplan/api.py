@@ -24,6 +24,8 @@ def check(*paths: str | Path, today: dt.date | None = None) -> list[dict[str, An
     return [finding_data(finding) for finding in findings]
 
 
-def station(plan: Plan, id: str, *, counties: Sequence[str] = (), area: str | None = None) -> dict[str, Any]:
+def station(
+    plan: Plan, id: str, *, counties: Sequence[str] = (), area: str | None = None, city: str | None = None
+) -> dict[str, Any]:
     """Return the answer of `easplan station`. Raises UsageError if the station cannot be placed."""
-    return orders_data(orders_for(plan, find_participant(plan, id, counties, area)))
+    return orders_data(orders_for(plan, find_participant(plan, id, counties, area, city=city)))

@@ -7,7 +7,7 @@ from typing import Literal
 
 from msgspec import Struct
 
-from easplan.analysis.participants import Participant
+from easplan.analysis.participants import Participant, listed_participant
 from easplan.eas import locations
 from easplan.eas.events import EVENTS, FEDERAL_DEADLINES, NATIONAL_ALERTS
 from easplan.plan.model import Action, EventPolicy, Level, Obligation, Plan, Source
@@ -41,7 +41,7 @@ def level_of(plan: Plan, originator: str, event: str, codes: Collection[str]) ->
 
 def locations_of(plan: Plan, participant: Participant) -> tuple[str, ...]:
     """Return a participant's locations: its county first, then the rest in order of code."""
-    stations: list[Participant | Source] = [participant, *dependents_of(plan, participant)]
+    stations = [participant, *(listed_participant(plan, other) for other in dependents_of(plan, participant))]
     codes = {code for station in stations for code in (station.county, *station.coverage) if code}
     if participant.source and participant.source.has_role("LP"):
         for area in filter(None, map(plan.areas.get, participant.areas)):

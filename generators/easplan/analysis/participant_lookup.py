@@ -1,4 +1,4 @@
-"""Find the participant that a person means by a call sign, `--county`, `--area` and `--service`."""
+"""Find the participant that a person means by a call sign, `--city`, `--county`, `--area` and `--service`."""
 
 import re
 from collections.abc import Sequence
@@ -9,10 +9,12 @@ from easplan.analysis.participants import (
     area_group,
     area_of_county,
     county_group,
+    county_of,
     listed_participant,
     participants,
 )
 from easplan.eas import locations
+from easplan.eas.cities import City, parse_city
 from easplan.eas.county_names import parse_county
 from easplan.plan.loader import spelling
 from easplan.plan.loader.ids import Ids
@@ -25,31 +27,34 @@ _CALL_LETTERS = re.compile("([KW][A-Z]{2,3})(?:-(AM|FM|TV|DT))?")
 
 
 def find_participant(
-    plan: Plan, id: str, counties: Sequence[str] = (), area: str | None = None, service: Service | None = None
+    plan: Plan,
+    id: str,
+    counties: Sequence[str] = (),
+    area: str | None = None,
+    service: Service | None = None,
+    city: str | None = None,
 ) -> Participant:
-    """Return the participant that a person means: a listed station, a group, or an unlisted station in `counties`."""
+    """Return the participant that a person means: a listed station, a group, or one in `city` or `counties`."""
     ids = Ids(plan.sources, plan.areas)
     codes = tuple(dict.fromkeys(_location(plan, county) for county in counties))
     found = _find(plan, ids, id) or _find_by_call_letters(plan, spelling.call_sign(id.strip()), service)
     if found is None:
-        if not codes and not area:
-            hint = did_you_mean(id, participants(plan))
-            raise UsageError(
-                f"{plan.name} does not list {id}. {hint} To place an unlisted station, give --county.".replace(
-                    "  ", " "
-                )
-            )
+        if not codes and not area and city is None:
+            hint = f"{did_you_mean(id, participants(plan))} To place an unlisted station, give --city or --county."
+            raise UsageError(f"{plan.name} does not list {id}. {hint.lstrip()}")
         call_sign = spelling.call_sign(id.strip())
         found = Participant(
             call_sign, "unlisted", call_sign, service=_SERVICE_OF_SUFFIX.get(call_sign.rpartition("-")[2])
         )
-    if codes:
+    if city is not None:
+        found = _with_city(plan, found, parse_city(city, plan.about.states, codes), codes)
+    elif codes:
         found = _with_counties(plan, found, codes)
     if area:
         found = _with_area(plan, found, _known_area(plan, ids, area))
     if found.county and not found.areas and locations.whole(found.county) not in plan.counties:
         where = locations.describe(found.county)
-        if found.source and found.source.county:
+        if found.source and found.county == county_of(plan, found.source):
             raise UsageError(f"{found.id} is in {where}, outside {plan.name}, which uses it only as a source.")
         raise UsageError(f"{where} is outside {plan.name}. Give the county of license first, or add --area.")
     return replace(found, service=service) if service and not found.source else found
@@ -93,7 +98,21 @@ def _find_by_call_letters(plan: Plan, call_sign: str, service: Service | None) -
     return None
 
 
+def _with_city(plan: Plan, participant: Participant, city: City, codes: tuple[str, ...]) -> Participant:
+    if participant.county and not participant.city:
+        if locations.whole(participant.county) not in city.counties:
+            raise UsageError(
+                f"{participant.id} is in {locations.describe(participant.county)}. {city.whereabouts} "
+                "To add a county that it covers, give --county."
+            )
+        return _with_counties(plan, participant, codes)
+    return replace(_with_counties(plan, participant, (city.county, *codes)), city=city)
+
+
 def _with_counties(plan: Plan, participant: Participant, codes: tuple[str, ...]) -> Participant:
+    if participant.city and participant.city.county != codes[0]:  # a county that is given beats one that is derived
+        areas = participant.source.areas if participant.source else ()
+        participant = replace(participant, county=None, city=None, areas=areas)
     if participant.kind == "area":  # one station of the group, whose own counties are now known
         participant = replace(participant, coverage=())
     county = participant.county or _require_county(codes[0])

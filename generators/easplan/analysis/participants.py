@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from easplan.eas import locations
+from easplan.eas.cities import City, find_cities
 from easplan.plan.model import DECODER_ONLY_SERVICES, Plan, Service, Source
 from easplan.util.memoize import memoize
 
@@ -21,6 +22,7 @@ class Participant:
     areas: tuple[str, ...] = ()
     service: Service | None = None
     source: Source | None = None  # its entry, if the plan lists it
+    city: City | None = None  # the one from which its county is derived, if nobody gave the county
 
     @property
     def is_group(self) -> bool:
@@ -54,12 +56,30 @@ def sources_and_groups(plan: Plan) -> Mapping[str, Participant]:
 
 def listed_participant(plan: Plan, source: Source) -> Participant:
     """Return any source as a participant. A repeater with no place of its own takes its parent's areas."""
-    placed = next((s for s in plan.parent_chain(source.id) if s.areas or s.county), source)
-    areas = placed.areas or area_of_county(plan, placed.county)
+    placed = next((s for s in plan.parent_chain(source.id) if s.areas or county_of(plan, s)), source)
+    areas = placed.areas or area_of_county(plan, county_of(plan, placed))
     # One company has many cable systems, and no call sign tells them apart.
     needs_city = source.service == "cable" and source.city not in source.label
     label = f"{source.label} ({source.city})" if needs_city else source.label
-    return Participant(source.id, "listed", label, source.county, source.coverage, areas, source.service, source)
+    county, city = county_of(plan, source), _placing_city(plan, source)
+    return Participant(source.id, "listed", label, county, source.coverage, areas, source.service, source, city)
+
+
+def county_of(plan: Plan, source: Source) -> str | None:
+    """Return a source's county of license: the one that the plan gives, or else that of its city."""
+    return city.county if (city := _placing_city(plan, source)) else source.county
+
+
+def _placing_city(plan: Plan, source: Source) -> City | None:
+    """Return the city that tells the county of a station for which the plan gives none, if just one can be meant."""
+    if source.county or not source.city or not source.is_participant:
+        return None
+    cities = find_cities(source.city, [source.state] if source.state else plan.about.states)
+    if own := set(source.areas):
+        inside = [city for city in cities if own.intersection(plan.counties.get(city.county, ()))]
+        # The plan wins: another area's county must not bring that county's own assignment with it.
+        cities = tuple(inside or (city for city in cities if city.county not in _assigned_counties(plan)))
+    return cities[0] if len(cities) == 1 else None
 
 
 def follows_plan(plan: Plan, source: Source) -> bool:
@@ -69,8 +89,9 @@ def follows_plan(plan: Plan, source: Source) -> bool:
     for station in plan.parent_chain(source.id):
         if station.areas:
             return True
-        if station.county:
-            return locations.whole(station.county) in plan.counties
+        # A national origin is often in another state, whose city may have a namesake in this one.
+        if county := station.county if station.originates("national") else county_of(plan, station):
+            return locations.whole(county) in plan.counties
         if station.state and station.state not in plan.about.states:
             return False
         if station.originates("national"):

@@ -14,6 +14,7 @@ from easplan.audit.report import audit_data, audit_document, partial_advice, sum
 from easplan.cli.check import ReportFormat, print_findings
 from easplan.cli.options import (
     AreaId,
+    CityName,
     Counties,
     PlanName,
     StationId,
@@ -69,6 +70,7 @@ def audit(
     timezone: Zone = None,
     week_starts: FirstDay = "sunday",
     daytime_only: DaytimeOnly = False,
+    city: CityName = None,
     counties: Counties = None,
     area: AreaId = None,
     service: StationService = None,
@@ -83,7 +85,7 @@ def audit(
     plan = load_plan(plan_name)
     result = audit_files(
         plan,
-        find_participant(plan, id, counties or (), area, service),
+        find_participant(plan, id, counties or (), area, service, city),
         paths,
         today=today_or_clock(today),
         log_zone=_parse_timezone(timezone),

@@ -7,6 +7,7 @@ from easplan.analysis.participant_lookup import find_participant
 from easplan.cli.options import (
     ID_HELP,
     AreaId,
+    CityName,
     Counties,
     PlanName,
     StationService,
@@ -30,6 +31,7 @@ def checklist(
     originators: Annotated[
         bool, typer.Option("--originators", help="Write the activation checklist and form, in place of a station's.")
     ] = False,
+    city: CityName = None,
     counties: Counties = None,
     area: AreaId = None,
     service: StationService = None,
@@ -39,13 +41,13 @@ def checklist(
     from easplan.outputs.checklists.originator import originator_checklist
     from easplan.outputs.checklists.station import station_checklist
 
-    if originators == (id is not None) or (originators and (counties or area or service)):
+    if originators == (id is not None) or (originators and (city or counties or area or service)):
         raise UsageError("Give either a station's ID, or --originators alone for the activation checklist.")
     plan = load_plan(plan_name)
     if id is None:
         document = originator_checklist(plan)
     else:
-        orders = orders_for(plan, find_participant(plan, id, counties or (), area, service))
+        orders = orders_for(plan, find_participant(plan, id, counties or (), area, service, city))
         document = station_checklist(plan, orders, today_or_clock(today))
     document.save(out)
     progress(f"Wrote {out}")

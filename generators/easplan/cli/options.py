@@ -47,6 +47,12 @@ Counties = Annotated[
         help="The county of license, by name or code. Repeat it for each further county covered.",
     ),
 ]
+CityName = Annotated[
+    str | None,
+    typer.Option(
+        "--city", metavar="CITY", help="The city of license, which tells the county. Then --county adds coverage."
+    ),
+]
 AreaId = Annotated[
     str | None,
     typer.Option("--area", metavar="AREA", help="The station's operational area, where its county does not tell."),

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from easplan.analysis.participant_lookup import find_participant
-from easplan.cli.options import AreaId, Counties, PlanName, StationId, StationService, Today, today_or_clock
+from easplan.cli.options import AreaId, CityName, Counties, PlanName, StationId, StationService, Today, today_or_clock
 from easplan.cli.printing import print_lines, progress
 from easplan.outputs.orders.orders import orders_for
 from easplan.outputs.presets.device import Device
@@ -35,6 +35,7 @@ def preset(
     out: Annotated[
         Path | None, typer.Option("--out", metavar="FILE", help="Save it there instead of printing it.")
     ] = None,
+    city: CityName = None,
     counties: Counties = None,
     area: AreaId = None,
     service: StationService = None,
@@ -47,7 +48,7 @@ def preset(
             f"The {device.name} preset is not a {out.suffix} file. Give a name that ends in {device.ending}.{advice}"
         )
     plan = load_checked_plan(plan_folder(plan_name), today_or_clock(today))
-    orders = orders_for(plan, find_participant(plan, id, counties or (), area, service))
+    orders = orders_for(plan, find_participant(plan, id, counties or (), area, service, city))
     text = device.render(orders)
     if out:
         save(out, text)

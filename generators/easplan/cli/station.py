@@ -2,7 +2,16 @@ import textwrap
 from collections.abc import Iterable, Iterator
 
 from easplan.analysis.participant_lookup import find_participant
-from easplan.cli.options import AreaId, Counties, IgnoredToday, PlanName, StationId, StationService, TextOrJson
+from easplan.cli.options import (
+    AreaId,
+    CityName,
+    Counties,
+    IgnoredToday,
+    PlanName,
+    StationId,
+    StationService,
+    TextOrJson,
+)
 from easplan.cli.printing import columns, print_json, print_lines, print_sections, wrapped
 from easplan.eas.locations import describe
 from easplan.outputs.orders.cautions import Caution
@@ -16,6 +25,7 @@ from easplan.util.wording import length_of_time, series
 def station(
     plan_name: PlanName,
     id: StationId,
+    city: CityName = None,
     counties: Counties = None,
     area: AreaId = None,
     service: StationService = None,
@@ -24,7 +34,7 @@ def station(
 ) -> None:
     """Show what a station must monitor and relay."""
     plan = load_plan(plan_name)
-    orders = orders_for(plan, find_participant(plan, id, counties or (), area, service))
+    orders = orders_for(plan, find_participant(plan, id, counties or (), area, service, city))
     if format == "json":
         print_json(orders_data(orders))
     else:

@@ -2,7 +2,7 @@
 
 import re
 import zipfile
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -30,6 +30,10 @@ class City(NamedTuple):
     def label(self) -> str:
         """Return the name and state, as in "Holland, MI"."""
         return f"{self.name}, {self.state}"
+
+    @property
+    def counties(self) -> tuple[str, ...]:
+        return (self.county, *self.other_counties)
 
     @property
     def whereabouts(self) -> str:
@@ -60,14 +64,20 @@ def find_city(name: str, states: Iterable[str]) -> City | None:
     return found[0] if len(found) == 1 else None
 
 
-def parse_city(text: str, states: Sequence[str]) -> City:
-    """Return the one city that a person means, or raise CountyError with the question to ask them."""
+def parse_city(text: str, states: Sequence[str], counties: Collection[str] = ()) -> City:
+    """Return the one city that a person means, or raise CountyError with the question to ask them.
+
+    Of several with that name, they mean the one in `counties`.
+    """
     found = find_cities(text, states)
+    found = tuple(city for city in found if city.county in counties) or found
     if len(found) == 1:
         return found[0]
     if found:
-        counties = series((f"{locations.describe(city.county)} ({city.county})" for city in found), "and")
-        raise CountyError(f"there is a {found[0].name} in each of {counties}", "Which is yours? Give that county.")
+        homes = series(f"{locations.describe(city.county)} ({city.county})" for city in found)
+        raise CountyError(f"there is a {found[0].name} in each of {homes}", "Which is yours? Give that county.")
+    if not text.strip():
+        raise CountyError("the city is blank", "Give its name.")
     known = (city.name for state in states for city in cities_of(state))
     fix = did_you_mean(text, known) or "Add its state, as in Toledo, OH, or give the county."
     raise CountyError(f"{text} is not a known city or town of {series(states, 'or')}", fix)

@@ -23,6 +23,7 @@ def orders_data(orders: Orders) -> dict[str, Any]:
         "sender_id": orders.sender_id,
         "attention_signal_seconds": orders.attention_signal,
         "county": locations[0] if orders.has_county else None,
+        "county_derived_from": orders.county_from or None,
         "areas": [area.id for area in orders.areas],
         "locations": locations,
         "required": list(map(_input_data, orders.required)),

@@ -46,6 +46,7 @@ class Orders(Settings):
     kind: str  # listed, unlisted, county or area
     service: Service | None
     has_county: bool  # if so, it is the first of the locations
+    county_from: str  # the city from which that county is derived, if it is
     may_sign_off: bool  # at night. The plan need not say, so only a service that cannot is ruled out.
     traits: frozenset[Trait]
     cite: str  # of its assignment
@@ -87,6 +88,7 @@ def orders_for(plan: Plan, participant: Participant) -> Orders:
         kind=participant.kind,
         service=participant.service,
         has_county=participant.county is not None,
+        county_from=participant.city.label if participant.city else "",
         may_sign_off=participant.service in ("am", None) or bool(source and source.daytime_only),
         traits=traits_of(answer),
         cite=answer.assignment.cite if answer.assignment else "",
@@ -115,6 +117,8 @@ def _sentences(notes: Iterator[str]) -> tuple[str, ...]:
 
 def _station_notes(plan: Plan, answer: Duties) -> Iterator[str]:
     participant = answer.participant
+    if participant.city:
+        yield f"The county of license is derived from the city. {participant.city.whereabouts}"
     if participant.decoder_only and not answer.through:
         if participant.service == "cable":
             yield "This system needs a decoder and no encoder (47 CFR 11.11(a))."
