@@ -81,10 +81,10 @@ def _survey_xls(data: bytes, found: _Survey) -> None:
         for row in range(sheet.nrows):
             for column, cell in enumerate(sheet.row(row)):
                 if cell.ctype == xlrd.XL_CELL_ERROR:
-                    found.add_cell(row + 1, column + 1, 0, IS_ERROR, xlrd.error_text_from_code[cell.value])
+                    found.add_cell(row + 1, column + 1, 0, IS_ERROR, xlrd.error_text_from_code[int(cell.value)])
                 elif cell.value != "":
                     runs = [font for _, font in sheet.rich_text_runlist_map.get((row, column), ())]
-                    is_struck = book.font_list[book.xf_list[cell.xf_index].font_index].struck_out
+                    is_struck = bool(book.font_list[book.xf_list[cell.xf_index or 0].font_index].struck_out)
                     is_partly = any(book.font_list[font].struck_out for font in runs)
                     found.add_cell(row + 1, column + 1, len(str(cell.value)), _strike(is_struck, is_partly))
         for top, bottom, left, _ in sheet.merged_cells:
