@@ -1,7 +1,9 @@
+import calendar
 import datetime as dt
 
 import pytest
 
+from easplan.analysis.holiday_rule import HolidayRule, holiday_rule
 from easplan.analysis.schedule import coming_tests, day_in, days_of, other_tests, year_of_tests
 from easplan.plan.model import MonthlyTest
 from tests.support import shipped
@@ -72,3 +74,64 @@ def test_a_window_is_still_to_come_until_its_month_is_over(draft):
 def test_only_other_tests_with_a_day_and_time_get_dates():
     tests = other_tests(shipped("monterey-bay"), 2027)
     assert (len(tests), tests[0].start.isoformat()) == (12, "2027-01-05T10:20:00-08:00")
+
+
+@pytest.mark.parametrize("typed", ["tuesday of the first full week", "Tue. in 1st full week of each month"])
+def test_a_weekday_of_the_first_full_week(draft, typed):
+    tests = year_of_tests(draft.replace("tests.yaml", "second monday", typed).load(), 2027)
+    assert [test.date.day for test in tests[::2]] == [5, 9, 4, 6, 7, 9]
+
+
+@pytest.mark.parametrize("month", range(1, 13))
+def test_full_weeks_are_the_rows_of_a_wall_calendar(month):
+    rows = [row for row in calendar.Calendar(calendar.SUNDAY).monthdayscalendar(2028, month) if all(row)]
+    for ordinal, row in {"first": rows[0], "second": rows[1], "third": rows[2], "last": rows[-1]}.items():
+        days = [day_in(2028, month, f"{name} of the {ordinal} full week") for name in ("sunday", "friday", "saturday")]
+        assert [day.day for day in days] == [row[0], row[5], row[6]]
+
+
+@pytest.mark.parametrize(
+    ("usual", "words", "month", "day"),
+    [
+        ("first monday", "following wednesday", 9, 8),  # Labor Day is the 6th
+        ("first monday", "The following Monday.", 9, 13),
+        ("first monday", "a week later", 9, 13),
+        ("first monday", "the day after", 9, 7),
+        ("first monday", "previous business day", 9, 3),
+        ("first friday", "next business day", 1, 4),
+        ("first sunday", "next day", 7, 6),  # the Fourth is observed on Monday the 5th
+    ],
+)
+def test_a_test_moves_off_a_holiday_and_keeps_its_sender(draft, usual, words, month, day):
+    plan = draft.replace("tests.yaml", "second monday", usual).replace("tests.yaml", "WQSP-FM", words).load()
+    tests = year_of_tests(plan, 2027)
+    moved = tests[month - 1]
+    assert (moved.date, moved.originator, moved.holiday) == (dt.date(2027, month, day), "state-police", True)
+    assert (tests[2].date, tests[2].holiday) == (day_in(2027, 3, usual), False)
+
+
+@pytest.mark.parametrize(
+    "words", ["the Wednesday after next", "Postponed", "second wednesday", "next Wed", "Thursday", "two days later"]
+)
+def test_words_about_time_are_never_a_sender(words):
+    assert holiday_rule(words) == HolidayRule(unclear=words)
+
+
+@pytest.mark.parametrize("name", ["Day County EOC", "Friday Harbor dispatch", "The next county in turn", "LP-2"])
+def test_a_name_with_such_a_word_is_still_a_sender(name):
+    assert holiday_rule(name) == HolidayRule(sender=name)
+
+
+@pytest.mark.parametrize(
+    ("keys", "in_2027", "in_2028"),
+    [
+        ("date: 2027-04-15, time: '13:45'", [(4, 15, 15)], []),
+        ("months: [apr, oct], day: third thursday", [(4, 15, 15), (10, 21, 21)], [(4, 20, 20), (10, 19, 19)]),
+        ("months: [apr], week: second full", [(4, 11, 17)], [(4, 9, 15)]),
+        ("months: [feb]", [(2, 1, 28)], [(2, 1, 29)]),
+    ],
+)
+def test_a_drill_on_a_date_or_in_given_months(draft, keys, in_2027, in_2028):
+    plan = draft.append("tests.yaml", f"other: [{{name: Drill, when: Yearly, {keys}}}]\n").load()
+    for year, expected in ((2027, in_2027), (2028, in_2028)):
+        assert [(test.month, *(day.day for day in test.days)) for test in other_tests(plan, year)] == expected

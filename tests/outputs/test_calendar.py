@@ -106,3 +106,44 @@ def test_a_plans_text_stays_text(draft):
     assert len(found) == 12
     assert "a;b,c" in found[1]["description"]
     assert "SUMMARY:Doña" in found[1]["description"]
+
+
+def test_a_move_off_a_holiday_is_told_as_a_move(draft, easplan):
+    draft.replace("tests.yaml", "second monday", "first monday").replace("tests.yaml", "WQSP-FM", "following wednesday")
+    out = " ".join(easplan("calendar", draft.folder, "--year", 2027).out.split())
+    assert "September 2027 Wednesday 8" in out
+    assert "Jul and Sep: The usual day is a federal holiday, so it moves to the following Wednesday." in out
+    assert "sends it" not in out
+
+
+def test_a_cancelled_month_announces_no_test(draft, easplan):
+    draft.append("tests.yaml", "exceptions: [{date: 2027-11-01, cancelled: true, note: National test.}]\n")
+    november = easplan("calendar", draft.folder, "--year", 2027, "--format", "json").json["tests"][10]
+    assert {key for key, value in november.items() if value} == {"month", "cancelled"}
+    out = easplan("calendar", draft.folder, "--year", 2027).out
+    assert ["November", "2027", "Cancelled"] in map(str.split, out.splitlines())
+    assert "Nov: There is no monthly test. National test." in out
+
+
+def test_even_without_git_a_calendar_can_tell_a_move_and_a_cancellation(draft):
+    usual, feeds = draft.text("tests.yaml"), []
+    for exception in ("", "{date: 2027-03-17}", "{date: 2027-03-17, cancelled: true}"):
+        feeds.append(events(ics_feed(draft.write("tests.yaml", f"{usual}exceptions: [{exception}]\n").load(), [2027])))
+    first, moved, cancelled = marches = [feed.pop(2) for feed in feeds]
+    assert first["uid"] == moved["uid"] == cancelled["uid"]
+    assert first["sequence"] < moved["sequence"] < cancelled["sequence"]
+    assert first["dtstamp"].dt < moved["dtstamp"].dt < cancelled["dtstamp"].dt
+    assert [event["status"] for event in marches] == ["CONFIRMED", "CONFIRMED", "CANCELLED"]
+    assert cancelled["summary"] == "Cancelled: Required Monthly Test"
+    assert len({b"".join(event.to_ical() for event in feed) for feed in feeds}) == 1
+
+
+def test_a_drill_keeps_its_uid_in_another_month_and_without_last_years(draft):
+    usual, uids = draft.text("tests.yaml"), []
+    for dates in (["2026-04-16", "2027-04-15"], ["2027-05-06"]):
+        drills = [{"name": "Drill", "when": "Spring", "date": date} for date in dates]
+        (drill,) = events(ics_feed(draft.write("tests.yaml", f"{usual}other: {json.dumps(drills)}").load(), [2027]))[
+            12:
+        ]
+        uids.append(drill["uid"])
+    assert uids[0] == uids[1]

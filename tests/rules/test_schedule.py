@@ -46,6 +46,10 @@ def assert_one(findings, rule, words):
         ("    day: second monday\n", "    day: second monday\n    week: first\n", "both a day and a week"),
         ("monthly:", "exceptions: [{date: 2027-01-05}, {date: 2027-01-06}]\nmonthly:", "January 2027 is moved twice"),
         ("monthly:", "exceptions: [{date: 9999-12-31, time: '23:59'}]\nmonthly:", "Correct its year"),
+        ("monthly:", "exceptions: [{date: 2027-01-05, cancelled: yes, time: '10:00'}]\nmonthly:", "and has a time"),
+        ("on_holiday: WQSP-FM", "on_holiday: the Wednesday after next", "does not say which day"),
+        ("on_holiday: WQSP-FM", "on_holiday: following wednesday", None),
+        ("monthly:", "exceptions: [{date: 2027-01-05, cancelled: yes}]\nmonthly:", None),
         ('time: "09:50"', "window: day", None),
         ("window: night", "window: night\n    week: first full", None),
         ("window: night", "kept_in: the office", None),
@@ -153,3 +157,16 @@ def test_checking_the_shipped_plans_loads_no_calendar_library():
         "print({'astral', 'holidays', 'icalendar'} & sys.modules.keys())"
     )
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout == "set()\n"
+
+
+def test_a_holiday_may_not_move_a_test_out_of_its_month(draft):
+    with_test(draft, "may", day="last monday", time="10:00", on_holiday="following monday")
+    assert_one(found(draft), "test-months", "would move the test of May")
+
+
+def test_the_hours_are_checked_on_the_day_that_a_holiday_moves_to(draft):
+    """Veterans Day may be observed on Monday the 12th, and a week later the sun sets sooner."""
+    with_test(draft, "nov", day="second monday", time="16:13")
+    assert_one(found(draft), "test-window", None)
+    with_test(draft, "nov", day="second monday", time="16:13", on_holiday="following monday")
+    assert_one(found(draft), "test-window", "November 19")

@@ -2,19 +2,20 @@
 
 import datetime as dt
 import re
-from collections.abc import Container, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cache
 from itertools import islice
 from typing import Literal
 from zoneinfo import ZoneInfo
 
+from easplan.analysis.holiday_rule import holiday_rule, is_holiday
 from easplan.analysis.sunset import ONE_DAY
 from easplan.eas import locations
-from easplan.plan.loader.spelling import MONTHS, WEEKDAYS
+from easplan.plan.loader.spelling import MONTH_NAMES, MONTHS, WEEKDAYS
 from easplan.plan.model import MonthlyTest, MovedTest, OtherTest, Plan, Window
 from easplan.util.findings import UsageError
 from easplan.util.memoize import memoize
+from easplan.util.wording import series
 
 YEARS = range(1997, 2101)  # from the system's first year to the last whose federal holidays are known
 
@@ -34,8 +35,13 @@ class ScheduledTest:
     start: dt.datetime | None = None  # only where the plan fixes both day and time
     window: Window | None = None
     originator: str = ""  # as the plan writes it
-    holiday: bool = False  # the holiday rule chose the originator
-    moved: MovedTest | None = None
+    holiday: bool = False  # the holiday rule chose the originator or the day
+    exception: MovedTest | None = None
+
+    @property
+    def cancelled(self) -> bool:
+        """Whether there is no test this month. The other fields then say when it would have been."""
+        return self.exception is not None and self.exception.cancelled
 
     @property
     def date(self) -> dt.date | None:
@@ -46,6 +52,11 @@ class ScheduledTest:
 def federal_window(month: int) -> Window:
     """Return whether a month's test belongs in the day or the night (47 CFR 11.61(a)(1)(i))."""
     return "day" if month % 2 else "night"
+
+
+def month_names(months: Iterable[str]) -> str:
+    """Return months as a sentence lists them, such as 'April and October'."""
+    return series(MONTH_NAMES[MONTHS.index(month)].title() for month in months)
 
 
 def is_local_role(party: str) -> bool:
@@ -67,15 +78,22 @@ def coming_tests(plan: Plan, today: dt.date, count: int = 12) -> list[ScheduledT
 
 
 def other_tests(plan: Plan, year: int) -> list[ScheduledTest]:
-    """Return the year's further tests that have a day and a time, in order."""
+    """Return the year's further tests, in order. One that is described only in words has none."""
     _check_year(year)
-    tests = []
-    for entry in plan.tests.other:
-        for month in range(1, 13) if entry.day and entry.time else ():
-            day = day_in(year, month, entry.day)
-            start = local_datetime(plan, day, entry.time)
-            tests.append(ScheduledTest(year, month, entry, (day, day), entry.time, start, originator=entry.originator))
+    tests = (_other(plan, entry, year, month) for entry in plan.tests.other for month in _months_of(entry, year))
     return sorted(tests, key=lambda test: (test.days, test.time))
+
+
+def _months_of(entry: OtherTest, year: int) -> list[int]:
+    if entry.date:
+        return [entry.date.month] if entry.date.year == year else []
+    return [MONTHS.index(month) + 1 for month in entry.months or (MONTHS if entry.day and entry.time else ())]
+
+
+def _other(plan: Plan, entry: OtherTest, year: int, month: int) -> ScheduledTest:
+    first, last = (entry.date, entry.date) if entry.date else days_of(entry, year, month)
+    start = local_datetime(plan, first, entry.time) if entry.time and first == last else None
+    return ScheduledTest(year, month, entry, (first, last), entry.time, start, originator=entry.originator)
 
 
 def monthly_entry(plan: Plan, month: int) -> MonthlyTest:
@@ -83,15 +101,25 @@ def monthly_entry(plan: Plan, month: int) -> MonthlyTest:
     return next((entry for entry in plan.tests.monthly if MONTHS[month - 1] in entry.months), _UNSCHEDULED)
 
 
-def days_of(entry: MonthlyTest, year: int, month: int) -> tuple[dt.date, dt.date]:
-    """Return the first and last day on which an entry lets that month's test fall."""
+def days_of(entry: MonthlyTest | OtherTest, year: int, month: int) -> tuple[dt.date, dt.date]:
+    """Return the first and last day on which an entry lets that month's test fall, holidays aside."""
     if entry.day:
         day = day_in(year, month, entry.day)
         return day, day
+    return _week_in(year, month, entry.week) if entry.week else _first_and_last_day(year, month)
+
+
+def usual_days(entry: MonthlyTest, year: int, month: int) -> tuple[dt.date, dt.date]:
+    """Return the `days_of` a monthly test, once it has been moved off any holiday."""
+    first, last = days_of(entry, year, month)
+    if first == last and (move := holiday_rule(entry.on_holiday).move):
+        first = last = move.applied_to(first)
+    return first, last
+
+
+def _week_in(year: int, month: int, week: str) -> tuple[dt.date, dt.date]:
     first, last = _first_and_last_day(year, month)
-    ordinal, _, full = entry.week.partition(" ")
-    if not ordinal:
-        return first, last
+    ordinal, _, full = week.partition(" ")
     if ordinal == "last":
         end = day_in(year, month, "last saturday") if full else last
         return end - 6 * ONE_DAY, end
@@ -100,7 +128,11 @@ def days_of(entry: MonthlyTest, year: int, month: int) -> tuple[dt.date, dt.date
 
 
 def day_in(year: int, month: int, day: str) -> dt.date:
-    """Return the date of a day such as 'first wednesday'."""
+    """Return the date of a day such as 'first wednesday' or 'tuesday of the first full week'."""
+    name, _, week = day.removesuffix(" week").partition(" of the ")
+    if week:
+        sunday, _ = _week_in(year, month, week)
+        return sunday + (WEEKDAYS.index(name) + 1) % 7 * ONE_DAY
     ordinal, name = day.split()
     weekday = WEEKDAYS.index(name)
     first, last = _first_and_last_day(year, month)
@@ -143,11 +175,14 @@ def _plan_counties(plan: Plan) -> tuple[str, ...]:
 
 def _monthly(plan: Plan, year: int, month: int) -> ScheduledTest:
     entry = monthly_entry(plan, month)
-    moved = next((each for each in plan.tests.exceptions if (each.date.year, each.date.month) == (year, month)), None)
-    first, last = (moved.date, moved.date) if moved else days_of(entry, year, month)
+    exceptions = (each for each in plan.tests.exceptions if (each.date.year, each.date.month) == (year, month))
+    exception = next(exceptions, None)
+    moved = exception if exception and not exception.cancelled else None
+    first, last = (moved.date, moved.date) if moved else usual_days(entry, year, month)
     time = moved.time if moved and moved.time else entry.time
     named = moved.originator if moved else ""
-    holiday = bool(entry.on_holiday) and not named and first == last and first in _federal_holidays(year)
+    sender = holiday_rule(entry.on_holiday).sender
+    stand_in = sender if sender and not named and first == last and is_holiday(first) else ""
     return ScheduledTest(
         year=year,
         month=month,
@@ -156,18 +191,10 @@ def _monthly(plan: Plan, year: int, month: int) -> ScheduledTest:
         time=time,
         start=local_datetime(plan, first, time) if time and first == last else None,
         window=None if time else entry.window,
-        originator=named or (entry.on_holiday if holiday else entry.originator),
-        holiday=holiday,
-        moved=moved,
+        originator=named or stand_in or entry.originator,
+        holiday=bool(stand_in) or (not moved and (first, last) != days_of(entry, year, month)),
+        exception=exception,
     )
-
-
-@cache
-def _federal_holidays(year: int) -> Container[dt.date]:
-    """Return the holidays of 5 U.S.C. 6103, and the weekdays on which they are observed."""
-    import holidays  # slow to import, and no rule needs it
-
-    return holidays.country_holidays("US", years=year)
 
 
 def _first_and_last_day(year: int, month: int) -> tuple[dt.date, dt.date]:

@@ -35,12 +35,22 @@ def monthly_checks(evidence: Evidence) -> Iterator[Check]:
     years = {year for start, end in spans for year in range(start.year - 1, end.year + 1) if year in YEARS}
     for test in (test for year in sorted(years) for test in year_of_tests(evidence.plan, year)):
         month, window = day_span(*days_of(MonthlyTest(()), test.year, test.month), zone), day_span(*test.days, zone)
-        if evidence.coverage.overlaps(month) and (check := _check_month(evidence, test, month, window)):
+        if not evidence.coverage.overlaps(month):
+            continue
+        if test.cancelled:
+            start = max(month.start, spans[0].start)
+            at = evidence.position_near(start)
+            yield Check("monthly-received", _title(test), "not due", start, at, "The plan cancels it")
+        elif check := _check_month(evidence, test, month, window):
             yield check
 
 
+def _title(test: ScheduledTest) -> str:
+    return f"Monthly test of {MONTH_NAMES[test.month - 1].title()} {test.year}"
+
+
 def _check_month(evidence: Evidence, test: ScheduledTest, month: Span, window: Span) -> Check | None:
-    check = partial(Check, "monthly-received", f"Monthly test of {MONTH_NAMES[test.month - 1].title()} {test.year}")
+    check = partial(Check, "monthly-received", _title(test))
     relayable = [record for record in evidence.records_in(month) if evidence.response(record.header).action == "relay"]
     tests = [record for record in relayable if record.header.event in ("RMT", "NPT")]
     if first := min(tests, key=lambda record: (record.header.event != "RMT", record.sent), default=None):

@@ -1,12 +1,14 @@
 import sys
+from pathlib import Path
 from typing import Annotated, Literal
 
 import typer
 
 from easplan.analysis.schedule import year_of_tests
 from easplan.cli.options import PlanName, Today, today_or_clock
-from easplan.cli.printing import columns, print_json, print_lines, print_sections, wrapped
+from easplan.cli.printing import columns, print_json, print_lines, print_sections, progress, wrapped
 from easplan.outputs.calendar import table
+from easplan.plan.loader.folder import plan_folder
 from easplan.plan.loader.load import load_plan
 from easplan.plan.model import Plan
 
@@ -25,11 +27,18 @@ def calendar(
     if format == "json":
         print_json(table.calendar_data(plan, year))
     elif format == "ics":
-        from easplan.outputs.calendar.ics import ics_feed
-
-        sys.stdout.buffer.write(ics_feed(plan, [year]).encode())  # as bytes, or Windows would double each line's CR
+        _print_feed(plan, plan_folder(plan_name), year)
     else:
         _print_table(plan, year)
+
+
+def _print_feed(plan: Plan, folder: Path, year: int) -> None:
+    from easplan.outputs.calendar.ics import ics_feed
+    from easplan.review.history import history
+    from easplan.review.reports.calendar import calendar_revision
+
+    feed = ics_feed(plan, [year], calendar_revision(history(folder, "public", progress)))
+    sys.stdout.buffer.write(feed.encode())  # as bytes, or Windows would double each line's CR
 
 
 def _print_table(plan: Plan, year: int) -> None:
@@ -41,5 +50,8 @@ def _print_table(plan: Plan, year: int) -> None:
     off_air = table.off_air_text(plan.tests.off_air) if plan.tests.off_air else ""
     notes = wrapped(filter(None, [*table.footnotes(rows), plan.tests.note, off_air]))
     print_sections(
-        {"Notes": notes, "Other tests": wrapped(f"{entry.name}: {entry.when}" for entry in plan.tests.other)}
+        {
+            "Notes": notes,
+            "Other tests": wrapped(f"{entry.name}: {table.other_text(entry)}" for entry in plan.tests.other),
+        }
     )

@@ -1,19 +1,22 @@
 """Check the schedule of Required Monthly Tests. No verdict here depends on today's date."""
 
 import datetime as dt
+import re
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 from functools import cache
 
 from easplan.analysis import schedule
+from easplan.analysis.holiday_rule import holiday_rule
 from easplan.analysis.participants import listed_participant
+from easplan.analysis.schedule import month_names
 from easplan.analysis.sunset import MORNING, ONE_DAY, CountyPoint, closing_sunset, extreme_points, is_daytime
 from easplan.eas import locations
 from easplan.eas.locations import MAX_HEADER_LOCATIONS
 from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.loader.spelling import MONTH_NAMES, MONTHS
 from easplan.plan.loader.tree import KeyPath
-from easplan.plan.model import MonthlyTest, Plan, Window
+from easplan.plan.model import MonthlyTest, OtherTest, Plan, Window
 from easplan.rules.registry import Problem, rule
 from easplan.util.wording import series
 
@@ -29,7 +32,7 @@ def monthly_test_months(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]
     """Each month has exactly one Required Monthly Test, and its entry says when it is.
 
     An entry gives a `day` and a `time`, or a `window`, or says where the schedule is `kept_in`, or why it is
-    `unknown`. A month has at most one dated exception.
+    `unknown`. A month has at most one dated exception, and a holiday never moves its test into another month.
     """
     tests = loaded.plan.tests
     missing = [month for month in MONTHS if not any(month in entry.months for entry in tests.monthly)]
@@ -38,17 +41,19 @@ def monthly_test_months(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]
     for index, entry in enumerate(tests.monthly):
         at: KeyPath = ("tests", "monthly", index)
         if again := [month for month in entry.months if month in seen]:
-            message = f"{_month_names(again)} {'has' if len(again) == 1 else 'have'} a second monthly test here"
+            message = f"{month_names(again)} {'has' if len(again) == 1 else 'have'} a second monthly test here"
             if missing:  # one month typed for another is one mistake
-                message += f", and {_month_names(missing)} {'has' if len(missing) == 1 else 'have'} none"
+                message += f", and {month_names(missing)} {'has' if len(missing) == 1 else 'have'} none"
                 missing = []
             where = (*at, "months", entry.months.index(again[0]))
             yield Problem(where, again[0], message, "List each month in one entry only.")
         seen.update(entry.months)
         if fault := _timing_fault(entry):
-            yield Problem(at, entry.months[0], f"the test of {_month_names(entry.months)} {fault[0]}", fault[1])
+            yield Problem(at, entry.months[0], f"the test of {month_names(entry.months)} {fault[0]}", fault[1])
+        if fault := _holiday_fault(entry):
+            yield Problem((*at, "on_holiday"), entry.months[0], *fault)
     if missing:
-        yield Problem(("tests", "monthly"), missing[0], f"there is no monthly test in {_month_names(missing)}", fix)
+        yield Problem(("tests", "monthly"), missing[0], f"there is no monthly test in {month_names(missing)}", fix)
     yield from _exception_faults(loaded.plan)
 
 
@@ -64,6 +69,19 @@ def _timing_fault(entry: MonthlyTest) -> tuple[str, str] | None:
     return "does not say when it is", "Give `day` and `time`, or `window`, or `kept_in`, or `unknown`."
 
 
+def _holiday_fault(entry: MonthlyTest) -> tuple[str, str] | None:
+    _, move, unclear = holiday_rule(entry.on_holiday)
+    if unclear:
+        fix = "Write a move such as following wednesday, next business day or previous day, or name another sender."
+        return f"“{unclear}” does not say which day the test moves to", fix
+    for month in (MONTHS.index(month) + 1 for month in entry.months if move):
+        for year in sorted(_sample_years(month)):
+            if (day := schedule.usual_days(entry, year, month)[0]).month != month:
+                message = f"{move} would move the test of {month_names([MONTHS[month - 1]])} {year} to {_day(day)}"
+                return message, "Each month needs its own test. Give that month an entry that moves the other way."
+    return None
+
+
 def _exception_faults(plan: Plan) -> Iterator[Problem]:
     seen = set()
     for index, moved in enumerate(plan.tests.exceptions):
@@ -71,9 +89,42 @@ def _exception_faults(plan: Plan) -> Iterator[Problem]:
         if moved.date.year not in schedule.YEARS:
             yield Problem(at, "", f"{moved.date} cannot be the date of a test", "Correct its year.")
         elif month in seen:
-            message = f"the test of {_month_names([MONTHS[moved.date.month - 1]])} {moved.date.year} is moved twice"
+            message = f"the test of {month_names([MONTHS[moved.date.month - 1]])} {moved.date.year} is moved twice"
             yield Problem(at, month, message, "Keep one exception for that month.")
+        elif moved.cancelled and (moved.time or moved.originator):
+            message = f"the test of {moved.date} is cancelled, and has {'a time' if moved.time else 'a sender'}"
+            yield Problem(at, month, message, "Remove one of the two. Say in `note` what takes its place.")
         seen.add(month)
+
+
+@rule("test-other", "warning", needs=("tests",), typo=True)
+def other_test_dates(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+    """A further test's dates in the calendar may not be the ones that were meant.
+
+    It runs once on its `date`, or each year in its `months`. With only a `day` and a `time` it runs every month.
+    """
+    for index, entry in enumerate(loaded.plan.tests.other):
+        if fault := _other_fault(entry):
+            key, message, fix = fault
+            yield Problem(("tests", "other", index, key), entry.name, f"{entry.name} {message}", fix)
+
+
+def _other_fault(entry: OtherTest) -> tuple[str, str, str] | None:
+    """Return the key that is at fault, the fault and its fix."""
+    if entry.date and entry.date.year not in schedule.YEARS:
+        return "date", f"cannot be on {entry.date}", "Correct its year."
+    if entry.date and (entry.months or entry.day or entry.week):
+        return "date", "has a date, so its months, day and week are not used", "Keep the date, or else the others."
+    if entry.day and entry.week:
+        return "week", "has a day, so its week is not used", "Keep one of the two."
+    if entry.week and not entry.months:
+        return "week", "has a week and no months, so it is not in the calendar", "Add `months`."
+    words = [word.lower() for word in re.findall(r"\w+", entry.when) if word != "may"]
+    named = [name[:3] for name in MONTH_NAMES if name in words]
+    if named and entry.day and entry.time and not entry.months and not {"month", "monthly"} & set(words):
+        message = f"is in the calendar every month, though it is said to be in {month_names(named)}"
+        return "day", message, f"Add months: [{', '.join(named)}]."
+    return None
 
 
 @rule("test-window", "error", "11.61(a)(1)(i)", needs=("tests",))
@@ -93,7 +144,7 @@ def monthly_test_window(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]
         wrong = [month for month in months if entry.window not in (None, schedule.federal_window(month))]
         if wrong:
             due, names = schedule.federal_window(wrong[0]), [MONTHS[month - 1] for month in wrong]
-            message = f"the test of {_month_names(names)} is set for the {entry.window}, and must run by {due}"
+            message = f"the test of {month_names(names)} is set for the {entry.window}, and must run by {due}"
             change = "Write" if wrong == months else "Give those months an entry with"
             yield Problem((*at, "window"), names[0], message, f"{_FEDERAL_HOURS[due]}. {change} window: {due}.")
         elif entry.time:
@@ -101,7 +152,7 @@ def monthly_test_window(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]
             yield from _time_problems(plan, entry, starts, (*at, "time"))
     for index, moved in enumerate(plan.tests.exceptions):
         usual = schedule.monthly_entry(plan, moved.date.month)
-        if moved.date.year in schedule.YEARS and (time := moved.time or usual.time):
+        if moved.date.year in schedule.YEARS and not moved.cancelled and (time := moved.time or usual.time):
             possible = () if moved.time else _possible_starts(plan, usual, moved.date.month)
             if not any(_time_problems(plan, usual, possible, ())):  # or the usual time is the one cause
                 at = ("tests", "exceptions", index, "time" if moved.time else "date")
@@ -113,7 +164,9 @@ def _possible_starts(plan: Plan, entry: MonthlyTest, month: int) -> Iterable[dt.
     """Return a start for each day of the month that a test can fall on, and each state of the clocks on that day."""
     starts: dict[object, dt.datetime] = {}
     for year in _sample_years(month):
-        first, last = schedule.days_of(entry, year, month)
+        first, last = schedule.usual_days(entry, year, month)
+        if first.month != month:  # test-months reports that
+            continue
         for count in range((last - first).days + 1):
             start = schedule.local_datetime(plan, first + count * ONE_DAY, entry.time)
             starts.setdefault((start.day, start.utcoffset(), schedule.clock_fault(start)), start)
@@ -143,7 +196,7 @@ def _time_problems(
         due = schedule.federal_window(misses[0][0].month)
         months = list(dict.fromkeys(MONTHS[start.month - 1] for start, _ in misses))
         _, worst = max(_miss(*each, due) for each in misses if schedule.federal_window(each[0].month) == due)
-        message = f"{misses[0][0]:%H:%M} is outside the hours for the test of {_month_names(months)}: {worst}"
+        message = f"{misses[0][0]:%H:%M} is outside the hours for the test of {month_names(months)}: {worst}"
         yield Problem(
             at, subject or months[0], message, f"{_FEDERAL_HOURS[due]}, in every county. Choose another time."
         )
@@ -174,7 +227,7 @@ def monthly_test_locations(loaded: LoadedPlan, today: dt.date) -> Iterator[Probl
     for index, entry in enumerate(plan.tests.monthly):
         at: KeyPath = ("tests", "monthly", index)
         if len(entry.locations) > MAX_HEADER_LOCATIONS:
-            message = f"the test of {_month_names(entry.months)} has {len(entry.locations)} location codes, {limit}"
+            message = f"the test of {month_names(entry.months)} has {len(entry.locations)} location codes, {limit}"
             yield Problem((*at, "locations"), entry.months[0], message, _shortening_hint(entry.locations))
         if entry.locations or not loaded.is_complete("plan", "areas", "sources"):
             continue
@@ -187,7 +240,7 @@ def monthly_test_locations(loaded: LoadedPlan, today: dt.date) -> Iterator[Probl
 
 def _implied_headers(plan: Plan, entry: MonthlyTest) -> Iterator[tuple[str, str, set[str]]]:
     """Yield, for each possible sender of a test, the waiver subject, the place tested and its location codes."""
-    senders = list(filter(None, (entry.originator, entry.on_holiday, entry.fallback)))
+    senders = list(filter(None, (entry.originator, holiday_rule(entry.on_holiday).sender, entry.fallback)))
     if not senders and (entry.kept_in or entry.unknown):
         return  # nothing is known of its header
     for sender in senders or [""]:
@@ -228,9 +281,5 @@ def _shortening_hint(codes: Collection[str]) -> str:
     return "Use the one code 0SS000 for a whole state or marine area."
 
 
-def _month_names(months: Collection[str]) -> str:
-    return series(MONTH_NAMES[MONTHS.index(month)].title() for month in months)
-
-
-def _day(moment: dt.datetime) -> str:
+def _day(moment: dt.date) -> str:
     return f"{MONTH_NAMES[moment.month - 1].title()} {moment.day}"

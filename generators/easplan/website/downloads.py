@@ -15,6 +15,7 @@ from easplan.outputs.presets.devices import DEVICES
 from easplan.outputs.printed_plan import CHANGES_CHAPTER
 from easplan.outputs.workbook import workbook
 from easplan.plan.model import Plan
+from easplan.review.reports.calendar import calendar_revision
 from easplan.review.reports.chapter import history_section
 from easplan.review.reports.feed import atom
 from easplan.website.context import Site
@@ -91,7 +92,7 @@ PLAN_DOWNLOADS = (
         CALENDAR,
         "Test calendar",
         "iCalendar, for this year and next",
-        lambda plan, site: ics_feed(plan, [site.today.year, site.today.year + 1]),
+        lambda plan, site: ics_feed(plan, [site.today.year, site.today.year + 1], calendar_revision(site.history)),
     ),
     PlanDownload(
         "originator-checklist.html",

@@ -3,6 +3,22 @@ test-months:
     a month left out: {edits: [[tests.yaml, "mar, ", ""]], says: March}
   passes:
     a month of its own: {edits: [[tests.yaml, "mar, ", ""], [tests.yaml, "  - {months: [mar], window: day, originator: SP}"]]}
+test-other:
+  fails:
+    a yearly drill with no months:
+      edits: [[tests.yaml, "other: [{name: Drill, when: Each April, day: third thursday, time: '13:45'}]"]]
+      says: "Add months: [apr]"
+    a date and a day:
+      edits: [[tests.yaml, "other: [{name: Drill, when: Once, date: 2027-04-15, day: third thursday}]"]]
+      says: not used
+    a week of no month:
+      edits: [[tests.yaml, "other: [{name: Drill, when: Yearly, week: second}]"]]
+      says: not in the calendar
+  passes:
+    with its months:
+      edits: [[tests.yaml, "other: [{name: Drill, when: Each April, months: [apr], day: third thursday, time: '13:45'}]"]]
+    a verb and not a month:
+      edits: [[tests.yaml, "other: [{name: Drill, when: It may run late, day: third thursday, time: '13:45'}]"]]
 test-window:
   fails:
     an odd month before half past eight: {edits: [[tests.yaml, "09:50", "08:29"]], says: "08:30"}

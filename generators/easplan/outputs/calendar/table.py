@@ -7,17 +7,19 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from easplan.analysis import schedule
+from easplan.analysis.holiday_rule import holiday_rule
 from easplan.analysis.participants import Participant, listed_participant
-from easplan.analysis.schedule import ScheduledTest
+from easplan.analysis.schedule import ScheduledTest, month_names
 from easplan.analysis.sunset import MORNING, SunsetRange, extreme_points, sunsets
 from easplan.outputs.orders.orders import Orders
 from easplan.plan.loader.spelling import MONTH_NAMES, WEEKDAYS
-from easplan.plan.model import MonthlyTest, OffAirRule, Plan, Source
+from easplan.plan.model import MonthlyTest, OffAirRule, OtherTest, Plan, Source
 from easplan.util.memoize import memoize
 from easplan.util.wording import length_of_time, series
 
 MONTHLY_TEST = "Required Monthly Test"
 NOT_KNOWN = "Not known"
+CANCELLED = "Cancelled"
 WINDOWS = {"day": f"{MORNING:%H:%M} to sunset", "night": f"Sunset to {MORNING:%H:%M}"}
 
 
@@ -26,9 +28,13 @@ class Row:
     name: str
     month: str  # January 2027
     day: str  # Wednesday 6
-    time: str  # 13:44 CST, or a window with that month's sunset
+    time: str  # 13:44 CST, or a window with that month's sunset. Empty for a cancelled test
     sender: str
     remarks: tuple[str, ...]  # sentences
+
+    @property
+    def cancelled(self) -> bool:
+        return self.day == CANCELLED
 
 
 def rows(plan: Plan, tests: Iterable[ScheduledTest], participant: Participant | None = None) -> list[Row]:
@@ -44,7 +50,9 @@ def coming_rows(plan: Plan, first: dt.date, count: int, orders: Orders) -> list[
     if not orders.has_county:
         return found
     return [
-        one if one.time == NOT_KNOWN else replace(one, time=orders.locations.first(_time_in, plan, first, count, index))
+        one
+        if one.cancelled or one.time == NOT_KNOWN
+        else replace(one, time=orders.locations.first(_time_in, plan, first, count, index))
         for index, one in enumerate(found)
     ]
 
@@ -68,9 +76,14 @@ _coming_tests = memoize(schedule.coming_tests)
 
 
 def row(plan: Plan, test: ScheduledTest, counties: tuple[str, ...] = (), areas: tuple[str, ...] = ()) -> Row:
+    """Return one test in words."""
+    name = MONTHLY_TEST if isinstance(test.entry, MonthlyTest) else test.entry.name
+    month = f"{MONTH_NAMES[test.month - 1].title()} {test.year}"
+    if test.exception and test.cancelled:
+        return Row(name, month, CANCELLED, "", "", (f"There is no monthly test. {test.exception.note}".strip(),))
     return Row(
-        name=MONTHLY_TEST if isinstance(test.entry, MonthlyTest) else test.entry.name,
-        month=f"{MONTH_NAMES[test.month - 1].title()} {test.year}",
+        name=name,
+        month=month,
         day=_day_text(test),
         time=_time_text(plan, test, counties or schedule.counties_tested(plan, test.entry)),
         sender=party_text(plan, test.originator, areas) or NOT_KNOWN,
@@ -110,7 +123,48 @@ def party_text(plan: Plan, party: str, areas: tuple[str, ...] = ()) -> str:
     return f"Each area's {party}" if local and not areas else party
 
 
+def holiday_text(plan: Plan, entry: MonthlyTest) -> str:
+    """Return an entry's rule for holidays as a sentence, or "" if it has none."""
+    sender, move, unclear = holiday_rule(entry.on_holiday)
+    if unclear:
+        return f"For a federal holiday the plan says “{unclear}”. Ask the committee which day that is."
+    outcome = f"it moves to {move}" if move else f"{party_text(plan, sender)} sends it"
+    return f"On a federal holiday, {outcome}." if move or sender else ""
+
+
+def fallback_text(plan: Plan, entry: MonthlyTest) -> str:
+    """Return who sends a test that does not arrive, as a sentence, or "" if the plan does not say."""
+    return f"If it does not arrive: {party_text(plan, entry.fallback)} sends it." if entry.fallback else ""
+
+
+def kept_in_text(entry: MonthlyTest) -> str:
+    """Return where else a schedule is kept, as a sentence, or "" if it is here."""
+    return f"The schedule is kept in {entry.kept_in.rstrip('.')}." if entry.kept_in else ""
+
+
+def rule_text(entry: MonthlyTest | OtherTest) -> str:
+    """Return when in a month an entry's test falls, such as 'First Wednesday at 10:50', or "" if nothing is fixed."""
+    day = " ".join(word.title() if word in WEEKDAYS else word for word in entry.day.split())
+    window = WINDOWS[entry.window].lower() if isinstance(entry, MonthlyTest) and entry.window else ""
+    time = f"at {entry.time}" if entry.time else window and f"from {window}"
+    text = " ".join(filter(None, [day or (entry.week and f"{entry.week} week"), time]))
+    return text[:1].upper() + text[1:]
+
+
+def other_text(entry: OtherTest) -> str:
+    """Return when a further test runs: the plan's words, and then any date or months that it fixes."""
+    if entry.date:
+        day = f"{MONTH_NAMES[entry.date.month - 1].title()} {entry.date.day}, {entry.date.year}"
+        fixed = f"{day} at {entry.time}" if entry.time else day
+    elif entry.months and (rule := rule_text(entry)):
+        fixed = f"{rule} in {month_names(entry.months)}"
+    else:
+        return entry.when
+    return f"{entry.when.removesuffix('.')}. {fixed}."
+
+
 def off_air_text(rule: OffAirRule) -> str:
+    """Return what a station does about a test that it was off the air for."""
     who = "If you are a daytime-only station and were" if rule.daytime_only else "If you were"
     action = "send a weekly test" if rule.action == "weekly-test" else "note that in the log"
     when = f" within {length_of_time(rule.within)} of signing on" if rule.within else " after signing on"
@@ -135,6 +189,7 @@ def calendar_data(plan: Plan, year: int) -> dict[str, Any]:
                 "originator_name": party_text(plan, entry.originator) or None,
                 "events": list(entry.events),
                 "starts": [test.start.isoformat() for test in further if test.start and test.entry is entry],
+                "days": [[day.isoformat() for day in test.days] for test in further if test.entry is entry],
             }
             for entry in plan.tests.other
         ],
@@ -144,8 +199,7 @@ def calendar_data(plan: Plan, year: int) -> dict[str, Any]:
 def _monthly_data(plan: Plan, test: ScheduledTest) -> dict[str, Any]:
     entry = schedule.monthly_entry(plan, test.month)
     ranges, _ = sunsets(schedule.counties_tested(plan, entry), *test.days) if test.window else ((), False)
-    return {
-        "month": test.month,
+    announced = {
         "start": test.start.isoformat() if test.start else None,
         "window": test.window,
         "originator": test.originator or None,
@@ -153,12 +207,17 @@ def _monthly_data(plan: Plan, test: ScheduledTest) -> dict[str, Any]:
         "date": test.date.isoformat() if test.date else None,
         "week": None if test.date else entry.week or None,
         "time": test.time or None,
+    }
+    return {
+        "month": test.month,
+        **(dict.fromkeys(announced) if test.cancelled else announced),
         "sunset": [
             {"earliest": _clock(each.earliest), "latest": _clock(each.latest), "zone": each.earliest.tzname()}
-            for each in ranges
+            for each in (() if test.cancelled else ranges)
         ],
-        "holiday": test.holiday,
-        "moved": test.moved is not None,
+        "holiday": test.holiday and not test.cancelled,
+        "moved": test.exception is not None and not test.cancelled,
+        "cancelled": test.cancelled,
         "fallback": entry.fallback or None,
         "kept_in": entry.kept_in or None,
         "unknown": entry.unknown or None,
@@ -208,17 +267,19 @@ def _remarks(plan: Plan, test: ScheduledTest) -> Iterator[str]:
     entry = test.entry
     if test.start and (fault := schedule.clock_fault(test.start)):
         yield f"The clocks change that night, and {test.time} {fault}. Ask the committee."
-    if test.moved:
-        yield from ("An exception to the usual schedule.", test.moved.note)
+    if test.exception:
+        yield from ("An exception to the usual schedule.", test.exception.note)
     if isinstance(entry, MonthlyTest):
-        if test.holiday:
-            yield f"A federal holiday, so {party_text(plan, entry.on_holiday)} sends it."
-        elif entry.on_holiday and not test.date:
-            yield f"On a federal holiday, {party_text(plan, entry.on_holiday)} sends it."
+        sender, move, unclear = holiday_rule(entry.on_holiday)
+        if test.holiday and move:
+            yield f"The usual day is a federal holiday, so it moves to {move}."
+        elif test.holiday:
+            yield f"A federal holiday, so {party_text(plan, sender)} sends it."
+        elif unclear or not test.date:
+            yield holiday_text(plan, entry)
         if not test.start:
-            yield from (entry.unknown, f"The schedule is kept in {entry.kept_in.rstrip('.')}." if entry.kept_in else "")
-        if entry.fallback:
-            yield f"If it does not arrive: {party_text(plan, entry.fallback)} sends it."
+            yield from (entry.unknown, kept_in_text(entry))
+        yield fallback_text(plan, entry)
     yield entry.note
 
 

@@ -125,7 +125,7 @@ def _after_missed_test(plan: Plan, orders: Orders) -> Section:
 def _monthly_tests(plan: Plan, orders: Orders, today: dt.date) -> Section:
     rows = table.coming_rows(plan, today.replace(day=1), 12, orders)
     grid = Table(("Month", "Day", "Time", "Sent by"), tuple((row.month, row.day, row.time, row.sender) for row in rows))
-    others = (f"{entry.name}: {entry.when}" for entry in plan.tests.other)
+    others = (f"{entry.name}: {table.other_text(entry)}" for entry in plan.tests.other)
     return section("Monthly tests", grid, common.aside(" ".join(table.footnotes(rows))), common.aside(" ".join(others)))
 
 

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 from easplan.outputs.document import blocks_html
 from easplan.outputs.document.blocks import Section
-from easplan.outputs.printed_plan import administration, alerts, network
+from easplan.outputs.printed_plan import administration, alerts, network, schedule
 from easplan.plan.model import Plan
 from easplan.util.memoize import memoize
 
@@ -45,7 +45,7 @@ def _chapters(plan: Plan) -> tuple[Chapter, ...]:
         ("monitoring", "Monitoring", "monitoring.yaml", network.monitoring(plan)),
         ("events", "Event codes", "events.yaml", alerts.events(plan)),
         ("procedures", "Activation and procedures", "procedures", alerts.authorities(plan)),
-        ("tests", "Tests", "tests.yaml", alerts.tests(plan)),
+        ("tests", "Tests", "tests.yaml", schedule.tests(plan)),
         ("checklists", "Checklists and forms", "checklists.yaml", administration.checklists(plan)),
         ("contacts", "Contacts", "contacts.yaml", administration.contacts(plan)),
         ("governance", "Governance", "governance.yaml", administration.governance(plan)),

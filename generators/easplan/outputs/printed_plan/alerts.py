@@ -1,4 +1,4 @@
-"""The chapters on event codes, tests, and who may activate."""
+"""The chapters on event codes and on who may activate."""
 
 from collections.abc import Iterable, Iterator
 
@@ -16,15 +16,14 @@ from easplan.outputs.document.blocks import (
     wide_table,
 )
 from easplan.outputs.orders.events import DEFAULT_NOTE, action_text, event_name
-from easplan.outputs.printed_plan.common import citation, listing, remark, remarks
-from easplan.plan.model import EventPolicy, MonthlyTest, OffAirRule, Plan
+from easplan.outputs.printed_plan.common import listing, remark, remarks
+from easplan.plan.model import EventPolicy, Plan
 from easplan.util.wording import length_of_time, series
 
 _STYLES = {
     "call-sign": "A station sends its call sign, with a slash for the dash, such as WXYZ/FM.",
     "call-letters": "A station sends its call letters alone, and two stations on one unit send both.",
 }
-_WINDOWS = {"day": "between 08:30 and sunset", "night": "between sunset and 08:30"}
 
 
 def _party(plan: Plan, who: str) -> str:
@@ -89,60 +88,6 @@ def _event_details(plan: Plan, policy: EventPolicy) -> Iterator[str]:
         "Not for Wireless Emergency Alerts.": policy.wea is False,
     }
     yield from (sentence.format(value) for sentence, value in facts.items() if value)
-
-
-def tests(plan: Plan) -> Iterator[Section]:
-    schedule = plan.tests
-    monthly = (
-        (
-            ", ".join(month.title() for month in test.months),
-            _when(test),
-            _sender(plan, test),
-            remark(test, *_header(test)),
-        )
-        for test in schedule.monthly
-    )
-    zone = Paragraph(f"Times are those of {schedule.timezone}.")
-    yield section("Monthly tests", zone, wide_table(("Months", "When", "Sent by", "Notes"), monthly), remarks(schedule))
-    moved = ((str(test.date), test.time, _party(plan, test.originator), remark(test)) for test in schedule.exceptions)
-    yield section("Tests moved from their usual day", wide_table(("Date", "Time", "Sent by", "Notes"), moved))
-    other = ((t.name, t.when, _party(plan, t.originator), ", ".join(t.events), remark(t)) for t in schedule.other)
-    yield section("Other tests", wide_table(("Test", "When", "Sent by", "Codes", "Notes"), other))
-    yield section("Off the air during a test", *(_off_air(schedule.off_air) if schedule.off_air else ()))
-    yield section("After a missed test", listing(schedule.after_missed, "number"))
-    for rule in schedule.rules:
-        yield section(rule.title, Paragraph(rule.text), citation(rule.cite))
-
-
-def _when(test: MonthlyTest) -> str:
-    day = test.day.title() or (test.week and f"{test.week.capitalize()} week")
-    time = (test.time and f"at {test.time}") or _WINDOWS.get(test.window or "", "")
-    fixed = " ".join(filter(None, [day, time]))
-    sentences = [
-        fixed and f"{fixed[0].upper()}{fixed[1:]}.",
-        test.kept_in and f"Schedule: {test.kept_in}",
-        test.unknown and f"Not known: {test.unknown}",
-    ]
-    return " ".join(filter(None, sentences))
-
-
-def _sender(plan: Plan, test: MonthlyTest) -> str:
-    holiday = test.on_holiday and f"on a federal holiday, {_party(plan, test.on_holiday)}"
-    fallback = test.fallback and f"if it does not arrive, {_party(plan, test.fallback)}"
-    return "; ".join(filter(None, [_party(plan, test.originator) or "Not given", holiday, fallback]))
-
-
-def _header(test: MonthlyTest) -> Iterator[str]:
-    yield f"Locations: {', '.join(test.locations)}." if test.locations else ""
-    yield f"Valid for {length_of_time(test.duration)}." if test.duration else ""
-
-
-def _off_air(rule: OffAirRule) -> Iterator[Block]:
-    who = "A daytime-only station" if rule.daytime_only else "A station"
-    action = "sends a weekly test" if rule.action == "weekly-test" else "notes it in the log"
-    when = f" within {length_of_time(rule.within)} of signing on" if rule.within else ""
-    yield Paragraph(f"{who} that was off the air for the monthly test {action}{when}.")
-    yield remarks(rule)
 
 
 def authorities(plan: Plan) -> Iterator[Section]:

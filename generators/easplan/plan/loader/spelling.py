@@ -127,9 +127,15 @@ def month(text: str) -> str:
 
 
 def day(text: str) -> str:
-    ordinal, _, weekday = keyword(text).removesuffix(".").partition(" ")
-    full = next((name for name in WEEKDAYS if len(weekday) >= 3 and name.startswith(weekday)), None)
-    return f"{_ORDINALS.get(ordinal, ordinal)} {full}" if full else text
+    words = re.sub(r"^the | of (the|each|every) month$", "", keyword(text).removesuffix("."))
+    if found := re.fullmatch(r"(\w+)\.? (?:of|in) (?:the )?(\w+ full) week", words):
+        return f"{name} of the {week(found[2])} week" if (name := _weekday(found[1])) else text
+    ordinal, _, word = words.partition(" ")
+    return f"{_ORDINALS.get(ordinal, ordinal)} {name}" if (name := _weekday(word)) else text
+
+
+def _weekday(word: str) -> str | None:
+    return next((name for name in WEEKDAYS if len(word) >= 3 and name.startswith(word)), None)
 
 
 def week(text: str) -> str:

@@ -56,6 +56,7 @@ class MovedTest(Cited, frozen=True):
     date: dt.date
     time: str = ""
     originator: str = ""
+    cancelled: bool = False
 
 
 class OtherTest(Cited, frozen=True):
@@ -65,6 +66,9 @@ class OtherTest(Cited, frozen=True):
     time: str = ""
     originator: str = ""
     events: tuple[str, ...] = ()
+    date: dt.date | None = None
+    months: tuple[str, ...] = ()
+    week: str = ""
 
 
 class OffAirRule(Cited, frozen=True):

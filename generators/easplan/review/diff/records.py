@@ -11,7 +11,7 @@ from typing import Any
 
 from easplan.eas import locations
 from easplan.eas.events import EVENTS
-from easplan.plan.model import Area, Duration, EventPolicy, Record, Source
+from easplan.plan.model import Area, Duration, EventPolicy, MovedTest, Record, Source
 from easplan.review.diff.significance import Change, Fields, significance_of, topic_of
 from easplan.util.wording import counted, length_of_time, series
 
@@ -38,7 +38,7 @@ _FIELD_NAMES = {
     "cap": "CAP servers",
     "missing": "description",
     "off_air": "rule for stations off the air",
-    "on_holiday": "originator on a holiday",
+    "on_holiday": "rule for holidays",
     "only_in": "limit to certain locations",
     "origin_of": "levels originated",
     "primary_obligation": "obligation for stations with a role",
@@ -160,6 +160,8 @@ def _entry_name(fields: Fields, key: str, value: object, owner: str) -> str:
 
 
 def _record_name(fields: Fields, record: Record) -> str:
+    if isinstance(record, MovedTest) and record.cancelled:
+        return f"The cancellation of the test of {record.date:%B %Y}"
     values = {field: getattr(record, field) for field in record.__struct_fields__}
     name = _ENTRY_NAMES.get(fields[-1], f"An entry of {_field_name(fields[-1])}").format_map(values)
     return " ".join(name.split()).rstrip(",")
