@@ -183,3 +183,20 @@ def test_a_long_record_shows_its_progress(repository, draft, easplan, monkeypatc
         repository.commit("Raise the version")
     progress = easplan("history", "granite").err.splitlines()
     assert progress == ["Read 2 revisions, back to 2026-10-03", "Read 4 revisions, back to 2026-10-01"]
+
+
+@pytest.mark.parametrize(
+    ("below", "subject"),
+    [
+        ("Michigan: shorten the title\n\nApproved-by: Chair", "Michigan: shorten the title"),
+        ("Follow-up: move Belknap", "Follow-up: move Belknap"),
+        ("Approved-by: Chair", "Merge pull request #7 from committee/belknap"),
+        ("Co-authored-by: Member", "Merge pull request #7 from committee/belknap"),
+    ],
+)
+def test_a_title_with_a_colon_is_not_a_trailer(repository, draft, easplan, below, subject):
+    repository.git("switch", "--create", "belknap")
+    move_belknap(draft)
+    repository.commit("A first try")
+    repository.merge("belknap", f"Merge pull request #7 from committee/belknap\n\n{below}")
+    assert record(easplan)["revisions"][0]["subject"] == subject

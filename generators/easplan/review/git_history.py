@@ -19,7 +19,8 @@ _PULL_REQUEST = re.compile(
     r"|^See merge request \S*!([0-9]{1,9})\b|^(?:Pull-request|PR): *(?:#|\S*/)?([0-9]{1,9}) *$",
     re.MULTILINE | re.IGNORECASE,
 )
-_TRAILER = re.compile(r"[\w-]+: |See merge request ")
+# Only known trailers, since a title such as "Michigan: shorten the title" has the same shape.
+_TRAILER = re.compile(r"(?:[\w-]+-by|Pull-request|PR|Change-Id|Conflicts):|See merge request ", re.IGNORECASE)
 
 
 class PlanAtCommit(NamedTuple):
