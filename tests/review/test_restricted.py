@@ -105,3 +105,33 @@ def test_a_notice_does_not_carry_a_restricted_value(repository, draft, printed):
     repository.commit("Back to the satellite")
     assert "555" not in printed()
     assert "uplink (bridge on [withheld])" in printed()
+
+
+@pytest.mark.parametrize("through_a_typo", [False, True])
+def test_a_procedure_that_is_renamed_retitled_and_rewritten_as_it_is_restricted(
+    repository, draft, printed, through_a_typo
+):
+    draft.write("procedures/heron.md", PROCEDURE.format("Heron words", "false", "Say marmalade."))
+    draft.write("procedures/open.md", PROCEDURE.format("Open line", "false", "Say hello."))
+    repository.commit("Add two procedures")
+    draft.write("procedures/heron.md", PROCEDURE.format("Egret words", "false", "Say quince."))
+    repository.commit("Retitle it")
+    (draft.folder / "procedures/heron.md").unlink()
+    if through_a_typo:
+        draft.write("procedures/crane.md", "No heading block")
+        repository.commit("Start again")
+    draft.write("procedures/crane.md", PROCEDURE.format("Crane words", "true", "Say gooseberry."))
+    repository.commit("Restrict it")
+    draft.replace("procedures/open.md", "Say hello", "Say good day")
+    repository.commit("Unlike the heron words, this is public")
+    public = printed().lower()
+    assert [word for word in ("heron", "egret", "crane", "marmalade", "quince", "gooseberry") if word in public] == []
+    assert "the procedure “open line” changes" in public
+
+
+def test_a_contact_that_is_wholly_rewritten_as_it_is_restricted(repository, draft, printed):
+    set_phone(draft, "603-555-0141", ", organization: Bunker")
+    repository.commit("Add a contact")
+    set_phone(draft, "603-555-0142", ", restricted: true").replace("contacts.yaml", "Duty officer", "Keyholder")
+    repository.commit("Restrict it")
+    assert not any(word in printed() for word in ("Bunker", "Keyholder", "Duty officer", "555"))

@@ -61,6 +61,8 @@ def restricted(tmp_path_factory):
     draft.replace("monitoring.yaml", "input: 1}", "input: 1, note: zqxentryzq}")
     draft.replace("monitoring.yaml", "recommended: [KQW40]", "recommended: [KQW40]\n    incomplete: zqxgapzq")
     draft.replace("sources.yaml", "city: Keene", "city: Keene\n    incomplete: zqxsourcegapzq")
+    draft.replace("sources.yaml", "city: Dover", "city: Dover\n    note: Ask zqxpartnamezq on zqxwholehotlinezq.")
+    draft.write("glossary.yaml", "terms:\n  zqxpartradiozq: The channel of zqxwholenamezq.\n")
     questions = {
         "feed": {"question": "zqxquestionzq", "about": ["WQKE-FM"]},
         "county": {"question": "Does Coos hear WQNA, zqxnamedzq?", "about": ["033007"]},

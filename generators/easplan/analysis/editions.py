@@ -6,6 +6,7 @@ from typing import Literal, TypeVar
 
 from msgspec.structs import astuple, replace
 
+from easplan.analysis.secrets import Secrets, secrets_of
 from easplan.plan.model import (
     CALL_SIGN_SERVICES,
     Contact,
@@ -18,6 +19,7 @@ from easplan.plan.model import (
     Question,
     Record,
 )
+from easplan.plan.model.texts import rewrite_texts
 
 Audience = Literal["public", "participants"]
 WITHHELD = "Withheld from the public edition"
@@ -29,6 +31,12 @@ def edition(plan: Plan, audience: Audience) -> Plan:
     """Return the plan as this audience may see it. Each thing removed leaves a mark that says it is withheld."""
     if audience == "participants":
         return plan
+    public, secrets = without_restricted(plan), Secrets().including(secrets_of(plan))
+    return rewrite_texts(public, lambda _, text: secrets.redact(text)) if secrets else public
+
+
+def without_restricted(plan: Plan) -> Plan:
+    """Return a plan without the parts that it marks as restricted. The rest may still repeat their values."""
     contacts = replace(plan.contacts, contacts=tuple(map(_public_contact, plan.contacts.contacts)))
     procedures = tuple(_public_procedure(procedure, number) for number, procedure in enumerate(plan.procedures, 1))
     plan = replace(plan, contacts=contacts, procedures=procedures)

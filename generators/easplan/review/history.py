@@ -115,7 +115,7 @@ class _HistoryBuilder:
         for state in past:
             self.is_truncated = self.shallow and state.commit is not None and not state.commit.parents
             if state.snapshot and self.audience == "public":
-                self.redactor = self.redactor.including(state.snapshot.plan)
+                self.redactor.read(state.snapshot)
             if state.snapshot and not state.snapshot.loads:
                 version = state.snapshot.plan.about.version
                 unreadable.append(

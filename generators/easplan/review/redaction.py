@@ -1,19 +1,22 @@
-"""Keep restricted values out of a comparison. What any of the plans restricts is withheld from all of them."""
+"""Keep restricted values out of a comparison. What any of the plans restricts is withheld from all of them.
+
+The public edition decides what is withheld. This only carries a restriction from one revision to the others.
+"""
 
 import dataclasses
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from pathlib import PurePosixPath
 
-import msgspec
 from msgspec.structs import replace
 
-from easplan.analysis.editions import edition
+from easplan.analysis.editions import edition, without_restricted
+from easplan.analysis.secrets import Secrets, labels_of, restricted_fields, secrets_of
 from easplan.plan.loader.folder import kind_of
 from easplan.plan.loader.snapshot import Snapshot
 from easplan.plan.model import Contact, Plan, Procedure
+from easplan.plan.model.texts import texts
 from easplan.review.diff.changes import changes
 from easplan.review.diff.notices import Notice, Setting, notices
 from easplan.review.diff.significance import Change, highest_significance, most_significant_first
@@ -21,68 +24,44 @@ from easplan.rules.registry import check_rules
 from easplan.util.findings import Finding, Position
 from easplan.util.memoize import memoize
 
-# Fields that tell one contact from another, whatever its role is called.
-_PERSONAL = ("name", "phone", "hotline", "fax", "email", "address", "url", "radio", "note")
-_ALWAYS_SECRET = ("phone", "hotline", "fax", "email")  # even where a note gives them away
-_MIN_SECRET_LENGTH = 4
-_PLACEHOLDER = "[withheld]"
-
 _WITHHELD_MESSAGE = "the details are withheld, since they may tell what the plan restricts"
 _WITHHELD_FIX = "Run easplan check to see them."
 _REVEAL_MONITORING = ("monitoring", "waivers", "errata")
 
 
-@dataclass(frozen=True)
+@dataclass
 class Redactor:
-    """Withholds restricted values. With nothing restricted, as for the participants' edition, it changes nothing."""
+    """Withholds what the revisions that it has read restrict. Until it reads one, it changes nothing."""
 
-    contacts: frozenset[Contact] = frozenset()
-    procedures: frozenset[Procedure] = frozenset()
+    latest: Plan = field(repr=False)  # the newest of the plans compared
+    contacts: set[Contact] = field(default_factory=set, repr=False)
+    procedures: set[Procedure] = field(default_factory=set, repr=False)
     monitoring: bool = False
-    secrets: frozenset[str] = field(default=frozenset(), repr=False)
-    classified: frozenset[str] = field(default=frozenset(), repr=False)  # secrets, and values found to be public
-    latest: Plan | None = field(default=None, repr=False)  # the newest of the plans compared
+    secrets: Secrets = field(default=Secrets(), repr=False)
+    _last_read: Plan | None = field(default=None, repr=False)
 
     def __bool__(self) -> bool:
         return bool(self.contacts or self.procedures or self.monitoring)
 
-    def including(self, plan: Plan) -> "Redactor":
-        """Return a redactor that also withholds what this plan restricts, and its values for what others restrict."""
-        contacts = {contact for contact in plan.contacts.contacts if contact.restricted} - self.contacts
-        procedures = {procedure for procedure in plan.procedures if procedure.restricted} - self.procedures
-        redactor = self
-        if contacts or procedures or plan.monitoring.restricted > self.monitoring:
-            redactor = dataclasses.replace(
-                self,
-                contacts=self.contacts | contacts,
-                procedures=self.procedures | procedures,
-                monitoring=self.monitoring or plan.monitoring.restricted,
-            )
-        held = set(
-            _restricted_values(
-                map(redactor._with_restrictions, plan.contacts.contacts), filter(redactor._withholds, plan.procedures)
-            )
-        )
-        values = {value for _, value in held if len(value) >= _MIN_SECRET_LENGTH} - self.classified
-        if not values:
-            return redactor
-        # A value such as a role may be a public contact's too. One that has since left the public edition is secret.
-        published = (_public_text(plan), _public_text(self.latest or plan))
-        secrets = {value for value in values if any(value.casefold() not in text for text in published)}
-        secrets |= {value for field, value in held if field in _ALWAYS_SECRET} & values
-        return dataclasses.replace(redactor, secrets=self.secrets | secrets, classified=self.classified | values)
+    def read(self, snapshot: Snapshot) -> None:
+        """Withhold what this revision restricts too. Read them in order, so that a renamed thing is followed."""
+        last, plan = self._last_read, snapshot.plan
+        if snapshot.loads:  # otherwise it may lack the very thing that was renamed
+            self._last_read = plan
+        self.monitoring |= plan.monitoring.restricted
+        if last and (last.contacts, last.procedures) == (plan.contacts, plan.procedures):
+            return
+        self._learn(plan)
+        for one, other in ((last, plan), (plan, last)) if last else ():
+            self._follow_replacements(self._marked(one), self._marked(other))
+        for revision in filter(None, (last, plan)):
+            marked = self._learn(revision)
+            labels = (label for label in labels_of(marked) if not re.search(label.pattern, _public_text(self.latest)))
+            self.secrets = self.secrets.including([*secrets_of(marked), *labels])
 
     def public(self, plan: Plan) -> Plan:
-        """Return the public edition that this plan would have if it restricted all that the others do."""
-        if not self:
-            return plan
-        marked = replace(
-            plan,
-            contacts=replace(plan.contacts, contacts=tuple(map(self._with_restrictions, plan.contacts.contacts))),
-            procedures=tuple(replace(one, restricted=self._withholds(one)) for one in plan.procedures),
-            monitoring=replace(plan.monitoring, restricted=self.monitoring or plan.monitoring.restricted),
-        )
-        return edition(marked, "public")
+        """Return a plan without the parts that any of the revisions restricts."""
+        return without_restricted(self._marked(plan)) if self else plan
 
     def network(self, plan: Plan) -> Plan:
         """Return the plan to work out duties and reach from. They show no contact and no procedure."""
@@ -112,63 +91,66 @@ class Redactor:
 
     def redact(self, text: str) -> str:
         """Return text with every restricted value replaced, since one may be typed in a note or a commit's subject."""
-        return self._pattern.sub(_PLACEHOLDER, text) if self.secrets else text
+        return self.secrets.redact(text)
 
-    @cached_property
-    def _pattern(self) -> re.Pattern[str]:
-        return re.compile(
-            "|".join(map(_secret_pattern, sorted(self.secrets, key=lambda s: (-len(s), s)))), re.IGNORECASE
+    def _learn(self, plan: Plan) -> Plan:
+        """Remember this revision's wording of each restricted thing, by which the next revision's is recognized."""
+        marked = self._marked(plan)
+        self.contacts |= {contact for contact in marked.contacts.contacts if contact.restricted}
+        self.procedures |= {procedure for procedure in marked.procedures if procedure.restricted}
+        return marked
+
+    def _follow_replacements(self, one: Plan, other: Plan) -> None:
+        """Restrict what only `one` has, if `other` has something restricted in its place. It may be that, rewritten."""
+        ids = {procedure.id for procedure in one.procedures}
+        if any(procedure.restricted and procedure.id not in ids for procedure in other.procedures):
+            gone = ids - {procedure.id for procedure in other.procedures}
+            self.procedures |= {replace(each, restricted=True) for each in one.procedures if each.id in gone}
+        ours, theirs = ({_post(contact) for contact in plan.contacts.contacts} for plan in (one, other))
+        marks = [contact.restricted for contact in other.contacts.contacts if _post(contact) not in ours]
+        if any(marks):
+            self.contacts |= {_restricted(each, marks) for each in one.contacts.contacts if _post(each) not in theirs}
+
+    def _marked(self, plan: Plan) -> Plan:
+        """Return a plan as it would be if it restricted all that the other revisions do."""
+        contacts = tuple(
+            _restricted(contact, [other.restricted for other in self.contacts if _may_be_same_contact(contact, other)])
+            for contact in plan.contacts.contacts
         )
-
-    def _with_restrictions(self, contact: Contact) -> Contact:
-        if contact not in self._restricted_contacts:
-            restrictions = [
-                other.restricted for other in (contact, *self.contacts) if _may_be_same_contact(contact, other)
-            ]
-            fields = {field for mark in restrictions if isinstance(mark, tuple) for field in mark}
-            self._restricted_contacts[contact] = replace(
-                contact, restricted=True in restrictions or tuple(sorted(fields))
-            )
-        return self._restricted_contacts[contact]
-
-    @cached_property
-    def _restricted_contacts(self) -> dict[Contact, Contact]:
-        return {}
-
-    def _withholds(self, one: Procedure) -> bool:
-        return one.restricted or any(
-            one.id == other.id or one.title == other.title or one.text == other.text for other in self.procedures
+        procedures = tuple(
+            replace(one, restricted=one.restricted or any(_is_same_procedure(one, other) for other in self.procedures))
+            for one in plan.procedures
+        )
+        monitoring = replace(plan.monitoring, restricted=self.monitoring or plan.monitoring.restricted)
+        return replace(
+            plan, contacts=replace(plan.contacts, contacts=contacts), procedures=procedures, monitoring=monitoring
         )
 
 
 @memoize
 def _public_text(plan: Plan) -> str:
-    return msgspec.json.encode(edition(plan, "public"), enc_hook=int).decode().casefold()
+    public = edition(plan, "public")
+    return "\n".join([*public.sources, *public.areas, *(text for _, text in texts(public))])
+
+
+def _post(contact: Contact) -> tuple[str, str]:
+    return contact.role, contact.organization
+
+
+def _restricted(contact: Contact, marks: Iterable[bool | tuple[str, ...]]) -> Contact:
+    """Return a contact with these restrictions as well as its own."""
+    every = [contact.restricted, *marks]
+    fields = {field for mark in every if isinstance(mark, tuple) for field in mark}
+    return replace(contact, restricted=True in every or tuple(sorted(fields)))
 
 
 def _may_be_same_contact(contact: Contact, restricted: Contact) -> bool:
-    fields = _PERSONAL if restricted.restricted is True else restricted.restricted or ()
-    shares_a_secret = any(getattr(contact, field) == getattr(restricted, field) != "" for field in fields)
-    return shares_a_secret or (contact.role, contact.organization) == (restricted.role, restricted.organization)
+    shared = (getattr(contact, field) == getattr(restricted, field) != "" for field in restricted_fields(restricted))
+    return _post(contact) == _post(restricted) or any(shared)
 
 
-def _restricted_values(contacts: Iterable[Contact], procedures: Iterable[Procedure]) -> Iterator[tuple[str, str]]:
-    """Yield the field name and the value of everything restricted."""
-    for contact in contacts:
-        fields = contact.__struct_fields__ if contact.restricted is True else contact.restricted or ()
-        yield from ((field, value) for field in fields if isinstance(value := getattr(contact, field), str))
-    for procedure in procedures:
-        yield from (("id", procedure.id), ("title", procedure.title), ("cite", procedure.cite))
-        yield from (("text", line.strip("#>*-. ")) for line in procedure.text.splitlines())
-
-
-def _secret_pattern(secret: str) -> str:
-    """Return a regex for a secret. It matches a telephone number however punctuated, with or without its area code."""
-    digits = re.sub("[^0-9]", "", secret)
-    if len(digits) >= 7 and not re.search(r"[^\W\d]", secret):
-        code, number = (r"[\W_]{0,2}".join(part) for part in (digits[:-7], digits[-7:]))
-        return rf"(?:\(?{code}[\W_]{{0,2}})?{number}" if code else number
-    return r"\s+".join(map(re.escape, secret.split()))
+def _is_same_procedure(one: Procedure, other: Procedure) -> bool:
+    return one.id == other.id or one.title == other.title or one.text == other.text
 
 
 def _placeholder_changes(hidden: list[Change]) -> Iterator[Change]:

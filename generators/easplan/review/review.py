@@ -81,7 +81,7 @@ def _review(audience: Audience, today: dt.date, pair: Pair) -> Review:
     sides = [side for side in (old, new) if side]
     redactor = Redactor(latest=(now or sides[-1]).plan)
     for side in filter(None, (now, new, old)) if audience == "public" else ():
-        redactor = redactor.including(side.plan)
+        redactor.read(side)
     after = check_plan(new.loaded, today) if new else []
     before = after if old is new else check_plan(old.loaded, today) if old and new else []
     new_findings = findings_not_in(before, after)

@@ -108,6 +108,7 @@ class YamlFile:
     file: str
     root: Node | None = None  # None if the file could not be parsed
     body: str = ""  # a procedure's Markdown
+    body_line: int = 1  # where that starts
     findings: list[Finding] = field(default_factory=list)
     mentions: list[Mention] = field(default_factory=list)
 
@@ -129,6 +130,7 @@ class YamlFile:
             raise InputError(Finding("syntax", Position(self.file), "this procedure has no heading block", fix))
         refuse_merge_markers(text.split("\n"), self.file)
         self.body = "\n".join(line.rstrip() for line in found[2].split("\n")).strip("\n")
+        self.body_line = text.count("\n", 0, len(text) - len(found[2].lstrip())) + 1
         return text[: found.end(1)]
 
     def normalize_and_validate(self, ids: Ids) -> None:
