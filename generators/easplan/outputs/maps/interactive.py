@@ -13,10 +13,12 @@ from easplan.analysis.participants import Participant, county_group, groups_of_c
 from easplan.analysis.reach import network
 from easplan.analysis.resilience import CutOff, Loss, resilience
 from easplan.eas import locations
+from easplan.eas.outlines import Geometry
 from easplan.outputs import addresses
 from easplan.outputs.maps import MAP_ASSETS
+from easplan.outputs.maps.geometry import county_shapes
 from easplan.outputs.maps.key_stations import KeyStations, key_stations
-from easplan.outputs.maps.regions import county_frame, regions
+from easplan.outputs.maps.regions import regions
 from easplan.outputs.maps.shades import GRAY, WITHHELD_NOTE, Shade, View, by_area, by_resilience
 from easplan.outputs.orders.sources import input_of, source_text
 from easplan.plan.model import Plan, Source
@@ -38,7 +40,7 @@ def map_page(plan: Plan, root: str = "../../") -> str:
     stations = key_stations(plan)
     losses = _losses(plan)
     data = {
-        "counties": {code: _county_data(plan, code, root) for code in county_frame(plan).index},
+        "counties": {code: _county_data(plan, code, root) for code in county_shapes(plan.counties)},
         "views": {id: {code: _fill(shade) for code, shade in view.shades.items()} for id, view in views.items()},
         "areas": [{"name": region.name, "at": region.center} for region in regions(plan).values()],
         "losses": losses,
@@ -65,14 +67,19 @@ def map_page(plan: Plan, root: str = "../../") -> str:
 def _shapes_script(plan: Plan) -> str:
     """Return the JavaScript that defines `map_plan`, `geo_json_counties` and `geo_json_areas`."""
     leaflet_map = folium.Map(tiles=None, zoom_snap=0, scroll_wheel_zoom=False, attribution_control=False)
-    outlines = [{"type": "Feature", "properties": {}, "geometry": region.outline} for region in regions(plan).values()]
-    counties = folium.GeoJson(county_frame(plan).to_geo_dict(), smooth_factor=0.3)
-    areas = folium.GeoJson({"type": "FeatureCollection", "features": outlines}, smooth_factor=0.3, interactive=False)
+    counties = _layer(county_shapes(plan.counties), interactive=True)
+    areas = _layer({str(n): region.outline for n, region in enumerate(regions(plan).values())}, interactive=False)
     leaflet_map._id, counties._id, areas._id = "plan", "counties", "areas"  # else random, and no two builds alike
     leaflet_map.add_child(counties).add_child(areas)
     figure = folium.Figure()
     figure.add_child(leaflet_map).render()
     return str(figure.script.render())
+
+
+def _layer(shapes: dict[str, Geometry], *, interactive: bool) -> folium.GeoJson:
+    features = [{"type": "Feature", "id": id, "properties": {}, "geometry": shape} for id, shape in shapes.items()]
+    collection = {"type": "FeatureCollection", "features": features}
+    return folium.GeoJson(collection, smooth_factor=0.3, interactive=interactive)
 
 
 def _before_any_loss(plan: Plan) -> View:

@@ -1,7 +1,8 @@
-"""Makes the shapes of a plan's counties and areas, with GeoPandas."""
+"""Merges the outlines of each area's counties."""
 
-import geopandas
-from shapely import get_parts
+from collections import defaultdict
+
+from shapely import get_parts, make_valid, union_all
 from shapely.geometry import Polygon, mapping, shape
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import polylabel
@@ -12,24 +13,16 @@ from easplan.util.memoize import memoize
 
 
 @memoize
-def county_frame(plan: Plan) -> geopandas.GeoDataFrame:
-    """Return the outlines of the plan's counties, indexed by code."""
-    shapes = county_shapes(plan.counties)
-    return geopandas.GeoDataFrame(geometry=list(map(shape, shapes.values())), index=list(shapes), crs="EPSG:4326")
-
-
-@memoize
 def regions(plan: Plan) -> dict[str, Region]:
     """Return a region for each area that has counties.
 
     The line through a split county is not known, so each of its areas takes all of it.
     """
-    counties = county_frame(plan)
-    members = [(code, area) for code in counties.index for area in plan.counties[code]]
-    frame = counties.loc[[code for code, _ in members]].assign(area_id=[area for _, area in members])
-    frame.geometry = frame.geometry.make_valid(method="structure", keep_collapsed=False)
-    merged = frame.dissolve("area_id").geometry.to_dict()
-    return {id: _region(area.name, merged[id]) for id, area in plan.areas.items() if id in merged}
+    members = defaultdict(list)
+    for code, outline in county_shapes(plan.counties).items():
+        for area in plan.counties[code]:
+            members[area].append(make_valid(shape(outline), method="structure", keep_collapsed=False))
+    return {id: _region(area.name, union_all(members[id])) for id, area in plan.areas.items() if id in members}
 
 
 def _region(name: str, outline: BaseGeometry) -> Region:
