@@ -105,6 +105,66 @@ def test_a_new_call_sign_is_the_same_station(draft):
     assert reach_changes(OLD, draft.load()) == []
 
 
+def swap(draft, one, other, files=("sources.yaml", "monitoring.yaml")):
+    for file in files:
+        draft.write(file, draft.text(file).replace(one, "\0").replace(other, one).replace("\0", other))
+    return draft.load()
+
+
+def with_neighbor(draft, more=""):
+    return draft.append("sources.yaml", f'  WQNC-AM: {{service: am, frequency: 1590, county: "033009"{more}}}\n')
+
+
+def summaries(old, new):
+    return {one.summary for one in changes(old, new)}
+
+
+def test_two_stations_that_swap_call_signs_change_only_their_sender_ids(draft):
+    old, new = with_neighbor(draft).load(), swap(draft, "WQNB-AM", "WQNC-AM")
+    assert summaries(old, new) == {"WQNB-AM becomes WQNC-AM", "WQNC-AM becomes WQNB-AM"}
+    settings = {one.id: {each.name: each.after for each in one.settings} for one in notices(old, new)}
+    assert settings["WQNC-AM"] == {"Call sign": ("WQNC-AM",), "Sender ID": ("“WQNC/AM ”",)}
+    assert settings["WQNB-AM"].keys() == {"Call sign", "Sender ID", "Required sources"}  # it monitors the other
+    assert reach_changes(old, new) == []
+
+
+def test_two_stations_that_swap_frequencies_keep_their_call_signs(draft):
+    old, new = with_neighbor(draft).load(), swap(draft, "1400", "1590")
+    assert summaries(old, new) == {
+        "WQNB-AM changes its frequency from 1400 kHz to 1590 kHz",
+        "WQNC-AM changes its frequency from 1590 kHz to 1400 kHz",
+    }
+
+
+def test_a_facility_id_outlasts_both_call_sign_and_frequency(draft):
+    old = with_neighbor(draft, ", facility_id: 7").load()
+    new = draft.replace("sources.yaml", "WQNC-AM", "WQZZ-AM").replace("sources.yaml", "1590", "1580").load()
+    assert summaries(old, new) == {"WQNC-AM becomes WQZZ-AM", "WQZZ-AM changes its frequency from 1590 kHz to 1580 kHz"}
+
+
+def test_another_facility_on_the_same_frequency_is_another_station(draft):
+    old = with_neighbor(draft, ", facility_id: 7").load()
+    new = draft.replace("sources.yaml", "WQNC-AM", "WQZZ-AM").replace("sources.yaml", "id: 7", "id: 8").load()
+    assert "WQNC-AM is removed" in summaries(old, new)
+
+
+def test_a_call_sign_that_is_given_up_may_go_to_a_newcomer(draft):
+    old = with_neighbor(draft).load()
+    draft.replace("sources.yaml", "WQNC-AM", "WQZZ-AM")
+    new = draft.append("sources.yaml", '  WQNC-AM: {service: am, frequency: 900, county: "033015"}\n').load()
+    assert summaries(old, new) == {"WQNC-AM becomes WQZZ-AM", "WQNC-AM is added: 900 kHz, Rockingham County, NH"}
+    first_settings = {one.id: one.settings[0].name for one in notices(old, new)}
+    assert first_settings == {"WQZZ-AM": "Call sign", "WQNC-AM": "Listed in the plan"}
+
+
+def test_a_station_may_take_the_call_sign_of_one_that_leaves(draft):
+    usual, mover = draft.text("sources.yaml"), '{service: am, frequency: 900, county: "033015", facility_id: 8}\n'
+    old = with_neighbor(draft).append("sources.yaml", f"  WQZZ-AM: {mover}").load()
+    new = draft.write("sources.yaml", f"{usual}  WQNC-AM: {mover}").load()
+    assert summaries(old, new) == {"WQZZ-AM becomes WQNC-AM", "WQNC-AM (its former holder) is removed"}
+    assert [one.id for one in notices(old, new)] == ["WQNC-AM"]
+
+
 def test_a_station_on_another_frequency_is_another_station(draft):
     draft.replace("sources.yaml", "WQLO-LP", "WQZZ-LP").replace("sources.yaml", "106.1", "106.3")
     assert "WQLO-LP is removed" in [one.summary for one in changes(OLD, draft.load())]

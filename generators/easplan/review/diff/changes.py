@@ -21,11 +21,11 @@ _MONTHS = dict(zip(MONTHS, map(str.title, MONTH_NAMES), strict=True))
 
 def changes(old: Plan, new: Plan) -> list[Change]:
     """Return the changes, most significant first and not redacted. Order and spelling are not changes."""
-    found = list(_renames(old, new))
+    found, extracts = list(_renames(old, new)), list(_extract_changes(old, new))
     old = with_new_area_ids(with_new_call_signs(old, new), new)
     found += [*_county_changes(old, new), *assignment_changes(old, new), *_monthly_changes(old, new)]
     found += record_changes(_remainder(old, new), _remainder(new, old), (), "The plan")
-    return most_significant_first([*found, *_extract_changes(old, new)])
+    return most_significant_first([*found, *extracts])
 
 
 def _extract_changes(old: Plan, new: Plan) -> Iterator[Change]:

@@ -57,9 +57,13 @@ def notices(old: Plan, new: Plan) -> list[Notice]:
 
 
 def _stations(old: Plan, new: Plan) -> Iterator[tuple[Participant, Participant]]:
-    present = new_call_signs(old, new)
-    for id in (id for id in {**new.sources, **old.sources} if id not in present.values()):
-        was, now = _listed(old, id), _listed(new, present.get(id, id))
+    renamed = new_call_signs(old, new)
+    taken = set(renamed.values())
+    # One whose call sign has gone to another station cannot be addressed by it any more.
+    pairs = [(id, renamed.get(id, id)) for id in {**new.sources, **old.sources} if id in renamed or id not in taken]
+    newcomers = [("", id) for id in renamed if id in new.sources and id not in taken]
+    for former, present in pairs + newcomers:
+        was, now = _listed(old, former), _listed(new, present)
         if either := now or was:
             yield was or _unlisted(old, either), now or _unlisted(new, either)
 

@@ -13,8 +13,39 @@ _AREA_ID_FIELDS = ("areas", "about", "subject", "covers")  # an area's id may be
 
 
 def new_call_signs(old: Plan, new: Plan) -> dict[str, str]:
-    """Map each former id to the new one, where just one station left a frequency and county and one took them."""
-    return _successors(old.sources, new.sources, _frequency_and_county)
+    """Map each former id to the new one. Stations may swap call signs, or one may take over another's.
+
+    A station is known by its facility id, and failing that by its frequency and place.
+    """
+    if old.sources == new.sources:
+        return {}
+    certain = _pairs(old.sources, new.sources, lambda source: source.facility_id)
+    taken = set(certain.values())
+    before = {id: one for id, one in old.sources.items() if id not in certain and one != new.sources.get(id)}
+    after = {id: one for id, one in new.sources.items() if id not in taken and one != old.sources.get(id)}
+    likely = {
+        was: now
+        for was, now in _pairs(before, after, _frequency_and_place).items()
+        if was != now and _is_renamed(before[was], after[now], after.get(was))
+    }
+    renamed = {was: now for was, now in certain.items() if was != now}
+    # A frequency is too little to go on where the call sign's earlier holder is not seen to give it up.
+    while held := [was for was, now in likely.items() if now in old.sources and now not in renamed | likely]:
+        likely = {was: now for was, now in likely.items() if was not in held}
+    return renamed | likely
+
+
+def _is_renamed(was: Source, now: Source, namesake: Source | None) -> bool:
+    """Return whether `now` is `was` under a new call sign, and not a station that has taken over its frequency."""
+    if was.facility_id and now.facility_id and was.facility_id != now.facility_id:
+        return False
+    return namesake is None or _distance(was, now) < _distance(was, namesake)
+
+
+def _distance(one: Source, other: Source) -> int:
+    """Return in how many fields two sources differ, apart from those that a call sign decides."""
+    fields = set(Source.__struct_fields__) - {"id", "call_sign", "sender_id"}
+    return sum(getattr(one, field) != getattr(other, field) for field in fields)
 
 
 def new_area_ids(old: Plan, new: Plan) -> dict[str, str]:
@@ -27,7 +58,8 @@ def new_area_ids(old: Plan, new: Plan) -> dict[str, str]:
 def with_new_call_signs(old: Plan, new: Plan) -> Plan:
     """Return the old plan with the new plan's call signs."""
     ids = new_call_signs(old, new)
-    return _replaced(old, ids) if ids else old
+    displaced = {id: f"{id} (its former holder)" for id in ids.values() if id in old.sources and id not in ids}
+    return _replaced(old, ids | displaced) if ids else old
 
 
 def with_new_area_ids(old: Plan, new: Plan) -> Plan:
@@ -44,21 +76,30 @@ def as_groups(area_ids: Mapping[str, str]) -> dict[str, str]:
     return {f"area:{was}": f"area:{now}" for was, now in area_ids.items()}
 
 
-def _frequency_and_county(source: Source) -> Hashable:
-    known = source.service in CALL_SIGN_SERVICES and source.tuning and source.county
-    return (source.service, source.tuning, source.county) if known else None
+def _frequency_and_place(source: Source) -> Hashable:
+    place = source.county or source.city.casefold()
+    known = source.service in CALL_SIGN_SERVICES and source.tuning and place
+    return (source.service, source.tuning, place) if known else None
 
 
 def _successors(
     old: Mapping[str, _Entry], new: Mapping[str, _Entry], identity: Callable[[_Entry], Hashable]
 ) -> dict[str, str]:
     """Map each removed id to an added one, where those two alone have the same identity."""
-    removed: dict[Hashable, list[str]] = defaultdict(list)
-    added: dict[Hashable, list[str]] = defaultdict(list)
-    for found, these, those in ((removed, old, new), (added, new, old)):
-        for id in (id for id in these if id not in those):
-            found[identity(these[id])].append(id)
-    return {ids[0]: added[key][0] for key, ids in removed.items() if key and len(ids) == len(added[key]) == 1}
+    removed, added = ({id: these[id] for id in these if id not in those} for these, those in ((old, new), (new, old)))
+    return _pairs(removed, added, identity)
+
+
+def _pairs(
+    old: Mapping[str, _Entry], new: Mapping[str, _Entry], identity: Callable[[_Entry], Hashable]
+) -> dict[str, str]:
+    """Map each old id to a new one, which may be the same, where those two alone have the same identity."""
+    before: dict[Hashable, list[str]] = defaultdict(list)
+    after: dict[Hashable, list[str]] = defaultdict(list)
+    for found, entries in ((before, old), (after, new)):
+        for id, entry in entries.items():
+            found[identity(entry)].append(id)
+    return {ids[0]: after[key][0] for key, ids in before.items() if key and len(ids) == len(after[key]) == 1}
 
 
 def _replaced(value: Any, ids: Mapping[str, str], only_in: Collection[str] = (), field: str = "") -> Any:
