@@ -3,6 +3,7 @@ cite: Annex I
 note: >-
   Annex I lists codes and sets no action or deadline for them. Each station's management decides whether to relay a
   state alert (Implementation, B.2).
+discretion: {cite: "Introduction; Implementation, B.2"}
 originators:
   PEP: Primary Entry Point
   WXR: National Weather Service

@@ -59,6 +59,7 @@ originators:
   CIV: Spokane County Sheriff's Dispatch, the Washington and Idaho emergency agencies, and the other counties
   WXR: National Weather Service, Spokane
   EAS: KXLY-AM and KXLY-FM
+discretion: {cite: Preface; Introduction; Annex B}
 cite: Annex B; Annex C, which is taken from Tab 17 of the Washington State EAS Plan
 note: >-
   Carrying an alert is voluntary unless it is a national one. The plan does not say which of the listed codes a station

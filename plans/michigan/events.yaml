@@ -1,9 +1,7 @@
 # yaml-language-server: $schema=../../schema/events.schema.json
 cite: Sections V, VI, VIII and IX; Appendices H and K-1
 note: >-
-  Priority 1 is at once or within 60 seconds, 2 within 5 minutes, 3 within 15 and 4 within 60. (L) leaves a code's use
-  to the area's local plan. Local alerts are voluntary except at Local Primary stations. The State may also send any
-  civil code of Table 4. Everyone must then carry it, and the State Primary does so at once. State Relays are strongly
+  Priority 1 is at once or within 60 seconds, 2 within 5 minutes, 3 within 15 and 4 within 60. State Relays are strongly
   urged to pass on every alert and test at once, and within 15 minutes at most.
 
 originators:
@@ -71,7 +69,7 @@ events:
       The Governor's message, or a representative's, on a grave and widespread threat, present or imminent. It may
       announce martial law, a curfew or a disaster across much of the state.
 
-  # Local codes
+  # Local codes. The State may send the civil ones too (Sections VI.B, VIII.B and IX.A.2).
   ADR:
     action: log
     originators: [EAS, CIV, WXR]
@@ -94,6 +92,7 @@ events:
     obligation: voluntary
     primary_obligation: required
     originators: [CIV]
+    from_state: {obligation: required, role_within: {SP: 0s}}
     priority: "1"
     cite: Section VIII.C, Table 4
     note: >-
@@ -104,11 +103,11 @@ events:
     within: 15m
     primary_within: 15m
     obligation: voluntary
-    primary_obligation: required
+    local_plan: true
     originators: [WXR]
     priority: "3 (L)"
     cite: Section VIII.C, Table 4
-    note: Rising lake or other coastal water is flooding the shore, or is about to. The area's local plan sets its use.
+    note: Rising lake or other coastal water is flooding the shore, or is about to.
   DMO:
     action: ignore
     originators: [EAS, CIV]
@@ -121,6 +120,7 @@ events:
     obligation: voluntary
     primary_obligation: required
     originators: [CIV]
+    from_state: {obligation: required, role_within: {SP: 0s}}
     priority: "1"
     cite: Section VIII.C, Table 4
     note: People are advised or ordered to leave at once, as after a release of explosive gas.
@@ -129,11 +129,11 @@ events:
     within: 15m
     primary_within: 15m
     obligation: voluntary
-    primary_obligation: required
+    local_plan: true
     originators: [WXR]
     priority: "3 (L)"
     cite: Section VIII.C, Table 4
-    note: Sudden flooding from intense rain or a quick thaw, present or imminent. The area's local plan sets its use.
+    note: Sudden flooding from intense rain or a quick thaw, present or imminent.
   FRW:
     action: relay
     within: 5m
@@ -141,6 +141,7 @@ events:
     obligation: voluntary
     primary_obligation: required
     originators: [CIV, WXR]
+    from_state: {obligation: required, role_within: {SP: 0s}}
     priority: "2"
     cite: Section VIII.C, Table 4
     note: A wildfire or building fire is spreading toward a large populated area.
@@ -151,6 +152,7 @@ events:
     obligation: voluntary
     primary_obligation: required
     originators: [CIV]
+    from_state: {obligation: required, role_within: {SP: 0s}}
     priority: "1"
     cite: Section VIII.C, Table 4
     note: A harmful substance that is not radioactive, such as a chemical or acid, has escaped in a given area.
@@ -161,6 +163,7 @@ events:
     obligation: voluntary
     primary_obligation: required
     originators: [CIV]
+    from_state: {obligation: required, role_within: {SP: 0s}}
     priority: "3"
     cite: Section VIII.C, Table 4
     note: A serious local risk to health or safety, such as a major utility failure or roads closed to responders.
@@ -171,6 +174,7 @@ events:
     obligation: voluntary
     primary_obligation: required
     originators: [CIV]
+    from_state: {obligation: required, role_within: {SP: 0s}}
     priority: "1"
     cite: Section VIII.C, Table 4
     note: >-
@@ -181,14 +185,14 @@ events:
     within: 60s
     primary_within: 60s
     obligation: voluntary
-    primary_obligation: required
+    local_plan: true
     originators: [CIV]
+    from_state: {obligation: required, role_within: {SP: 0s}}
     priority: "1 (L)"
     cite: Section VIII.C, Table 4
     note: >-
       A General Emergency, as the Nuclear Regulatory Commission classes it, usually within 10 miles of the plant. A
-      Site Area Emergency stays on the site. Officials may advise evacuation or treatment. The area's local plan sets
-      its use.
+      Site Area Emergency stays on the site. Officials may advise evacuation or treatment.
   RHW:
     action: relay
     within: 60s
@@ -196,6 +200,7 @@ events:
     obligation: voluntary
     primary_obligation: required
     originators: [CIV]
+    from_state: {obligation: required, role_within: {SP: 0s}}
     priority: "1"
     cite: Section VIII.C, Table 4
     note: Radioactive material has been lost, stolen, found or released, as in a transport accident.
@@ -220,6 +225,7 @@ events:
     obligation: voluntary
     primary_obligation: required
     originators: [CIV]
+    from_state: {obligation: required, role_within: {SP: 0s}}
     priority: "2"
     cite: Section VIII.C, Table 4
     note: People should go indoors, shut doors and windows, stop outside ventilation and tune in.
@@ -240,6 +246,7 @@ events:
     obligation: voluntary
     primary_obligation: required
     originators: [CIV]
+    from_state: {obligation: required, role_within: {SP: 0s}}
     priority: "2"
     cite: Section VIII.C, Table 4
     note: 911 service is out in an area or exchange. Officials may give other numbers to call.

@@ -80,7 +80,6 @@ events:
   # Never relayed
   ADR: {action: log, cite: "COO-2, 2.4; COO-4, 4.1(b)", note: Must not be relayed.}
   DMO: {action: log, cite: "COO-2, 2.4; COO-4, 4.1(b)", note: Must not be relayed.}
+discretion: {roles: [LP], cite: "COO-4, 4.1(b)"}
 cite: COO-2; COO-4, 4.1
-note: >-
-  The plan sets no deadline for an alert: the LP-1 and LP-2 air a required code as soon as they can. They may choose to
-  relay any other code but ADR and DMO.
+note: "The plan sets no deadline for an alert: the LP-1 and LP-2 air a required code as soon as they can."

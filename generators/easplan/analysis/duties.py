@@ -6,10 +6,19 @@ from dataclasses import dataclass, replace
 from msgspec import structs
 
 from easplan.analysis.assignments import assignment_of, gap_of, in_conflict, matching_assignments
-from easplan.analysis.event_duties import EventDuty, dependents_of, event_duties, locations_of, stated_duty
+from easplan.analysis.event_duties import (
+    EventDuty,
+    dependents_of,
+    event_duties,
+    has_discretion,
+    locations_of,
+    stated_duty,
+)
 from easplan.analysis.participants import Participant, listed_participant
+from easplan.analysis.senders import STATE_ORIGINATORS, is_for_whole_state
 from easplan.eas import locations
 from easplan.eas.broadcast import sender_id_fault
+from easplan.eas.events import EVENTS
 from easplan.plan.model import Assignment, Entry, Plan, Source
 from easplan.util.wording import series
 
@@ -31,24 +40,37 @@ class Duties:
     locations: tuple[str, ...]
     plan_counties: tuple[str, ...]  # for events that are `plan_wide`; empty if none is
     events: Mapping[str, EventDuty]
+    discretion: bool  # it may also relay an event for which the plan gives no action
     sender_id: str | None  # eight characters; None for a group, or where no valid one follows from the plan
     unknowns: tuple[str, ...]  # what the plan leaves open for this participant, as sentences
 
-    def serves(self, event: str, codes: Collection[str]) -> bool:
+    def serves(self, event: str, codes: Collection[str], *, by_state: bool = False) -> bool:
         """Return whether an alert is for any of the participant's locations for that event."""
-        duty = self.events.get(event, _LOG)
+        duty = self._duty(event, by_state=by_state)
         served = (*self.locations, *(self.plan_counties if duty.plan_wide else ()), *duty.added)
         return any(locations.matches(code, served) for code in codes)
 
-    def response(self, originator: str, event: str, codes: Collection[str]) -> EventDuty:
-        """Return what to do with one alert."""
-        duty = self.events.get(event, _LOG)
-        if not self.serves(event, codes):
+    def response(self, originator: str, event: str, codes: Collection[str], *, by_state: bool = False) -> EventDuty:
+        """Return what to do with one alert. A statewide one is the State's, and `by_state` says so of any other."""
+        by_state = originator in STATE_ORIGINATORS and (by_state or is_for_whole_state(codes))
+        duty = self._duty(event, by_state=by_state)
+        if not self.serves(event, codes, by_state=by_state):
             # A source's weekly test names that source's own county, and proves reception all the same.
             return structs.replace(duty, action="log", within=None) if event == "RWT" else _ELSEWHERE
         if duty.action == "relay" and duty.originators and originator not in duty.originators:
             return _LOG
         return duty
+
+    def may_air(self, originator: str, event: str, codes: Collection[str]) -> bool:
+        """Return whether the plan allows an alert on the air, if its header does not show who first sent it."""
+        if any(self.response(originator, event, codes, by_state=by).action == "relay" for by in (False, True)):
+            return True
+        is_left_open = self.events.get(event, _LOG).basis == "default" and event in EVENTS
+        return self.discretion and is_left_open and EVENTS[event].kind != "test" and self.serves(event, codes)
+
+    def _duty(self, event: str, *, by_state: bool) -> EventDuty:
+        duty = self.events.get(event, _LOG)
+        return duty.from_state if by_state and duty.from_state else duty
 
 
 def duties(plan: Plan, participant: Participant) -> Duties:
@@ -73,8 +95,11 @@ def duties(plan: Plan, participant: Participant) -> Duties:
         alternates=tuple(id for id in assignment.alternates if id not in itself) if assignment else (),
         cap=tuple(dict.fromkeys((*plan.cap_servers, *polled))),
         locations=own,
-        plan_counties=tuple(plan.counties) if any(duty.plan_wide for duty in events.values()) else (),
+        plan_counties=tuple(plan.counties)
+        if any((duty.from_state or duty).plan_wide for duty in events.values())
+        else (),
         events=events,
+        discretion=has_discretion(plan, unit),
         sender_id=sender_id(plan, operator),
         unknowns=(*_unknowns(plan, operator), *_unsettled_limits(plan, operator, events)),
     )

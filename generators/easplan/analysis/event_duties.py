@@ -1,16 +1,16 @@
 """Work out what a participant does with each kind of alert, and for which locations."""
 
 from collections import defaultdict
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Literal
 
-from msgspec import Struct
+from msgspec import Struct, structs
 
 from easplan.analysis.participants import Participant, listed_participant
 from easplan.eas import locations
-from easplan.eas.events import EVENTS, FEDERAL_DEADLINES, NATIONAL_ALERTS
-from easplan.plan.model import Action, EventPolicy, Level, Obligation, Plan, Source
+from easplan.eas.events import EVENTS, FEDERAL_DEADLINES
+from easplan.plan.model import Action, EventPolicy, Obligation, Plan, Source, holds_any
 from easplan.util.memoize import memoize
 
 _UNLISTED = EventPolicy(action="log")
@@ -27,16 +27,8 @@ class EventDuty(Struct, frozen=True):
     plan_wide: bool = False  # it also applies to every county of the plan, as state events do at an SP or SR
     basis: Literal["federal", "plan", "default"] = "plan"  # "default" is our reading where the plan gives no action
     only_in: tuple[str, ...] = ()  # it is logged because the participant covers none of these
-
-
-def level_of(plan: Plan, originator: str, event: str, codes: Collection[str]) -> Level:
-    """Return an alert's level, which decides where it enters the plan and who carries it."""
-    if event in NATIONAL_ALERTS:
-        return "national"
-    if originator == "WXR":
-        return "weather"
-    statewide = any(locations.is_statewide(code) and not locations.is_marine(code) for code in codes)
-    return "state" if statewide or plan.events.get(event, _UNLISTED).level == "state" else "local"
+    local_plan: bool = False  # the area's local plan says whether it is relayed at all
+    from_state: "EventDuty | None" = None  # what holds instead when the State sends it, if that differs
 
 
 def locations_of(plan: Plan, participant: Participant) -> tuple[str, ...]:
@@ -73,7 +65,13 @@ def event_duties(plan: Plan, participant: Participant, own: tuple[str, ...]) -> 
 
 def stated_duty(event: str, policy: EventPolicy) -> EventDuty:
     """Return the duty of a station with no role, wherever the event applies."""
-    return _duty(event, policy, (), plan_wide=False, outside=False)
+    return _duty_by_sender(event, policy, (), plan_wide=False, outside=False)
+
+
+def has_discretion(plan: Plan, participant: Participant) -> bool:
+    """Return whether a participant may choose to relay the events for which the plan gives no action."""
+    discretion = plan.events.discretion
+    return discretion is not None and (not discretion.roles or holds_any(participant.roles, discretion.roles))
 
 
 def _relays_for_whole_plan(plan: Plan, participant: Participant) -> bool:
@@ -95,9 +93,21 @@ def _event_duties(
     plan: Plan, roles: tuple[str, ...], plan_wide: bool, outside: tuple[str, ...]
 ) -> Mapping[str, EventDuty]:
     return {
-        event: _duty(event, plan.events.get(event, _UNLISTED), roles, plan_wide=plan_wide, outside=event in outside)
+        event: _duty_by_sender(
+            event, plan.events.get(event, _UNLISTED), roles, plan_wide=plan_wide, outside=event in outside
+        )
         for event in (*FEDERAL_DEADLINES, "RWT", *plan.events)
     }
+
+
+def _duty_by_sender(
+    event: str, policy: EventPolicy, roles: tuple[str, ...], *, plan_wide: bool, outside: bool
+) -> EventDuty:
+    usual = _duty(event, policy, roles, plan_wide=plan_wide, outside=outside)
+    if (state_policy := policy.state_policy) is None:
+        return usual
+    from_state = _duty(event, state_policy, roles, plan_wide=plan_wide, outside=outside)
+    return usual if from_state == usual else structs.replace(usual, from_state=from_state)
 
 
 def _duty(event: str, policy: EventPolicy, roles: tuple[str, ...], *, plan_wide: bool, outside: bool) -> EventDuty:
@@ -115,14 +125,15 @@ def _duty(event: str, policy: EventPolicy, roles: tuple[str, ...], *, plan_wide:
         return EventDuty(action, added=added, plan_wide=plan_wide, basis=basis)
     if outside:
         return EventDuty("log", plan_wide=plan_wide, only_in=policy.only_in)
+    if policy.local_plan:
+        return EventDuty("relay", within, "voluntary", policy.originators, added, plan_wide, basis, local_plan=True)
     obligation = (policy.primary_obligation if roles else None) or policy.obligation
     return EventDuty("relay", within, obligation, policy.originators, added, plan_wide, basis)
 
 
 def _deadline(policy: EventPolicy, roles: tuple[str, ...]) -> int | None:
-    holder = Source("", "fm", roles=roles)
     deadlines = [policy.primary_within if roles and policy.primary_within is not None else policy.within]
-    deadlines += [within for role, within in policy.role_within.items() if holder.has_role(role)]
+    deadlines += [within for role, within in policy.role_within.items() if holds_any(roles, [role])]
     return min((int(deadline) for deadline in deadlines if deadline is not None), default=None)
 
 

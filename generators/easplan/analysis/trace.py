@@ -8,8 +8,9 @@ from typing import Literal, NamedTuple
 
 from easplan.analysis.assignments import assignment_of, gap_of
 from easplan.analysis.duties import duties, sender_id
-from easplan.analysis.event_duties import EventDuty, level_of, locations_of
+from easplan.analysis.event_duties import EventDuty, locations_of
 from easplan.analysis.participants import Participant, county_group, listed_participant, participants
+from easplan.analysis.senders import is_from_state, level_of
 from easplan.eas.header import Header
 from easplan.eas.locations import is_marine, is_statewide, matches, whole
 from easplan.plan.model import IPAWS, Action, Entry, Level, Plan, Source
@@ -83,12 +84,15 @@ class _Simulation:
         self, plan: Plan, header: Header, start: _Start, down: Collection[str], assumptions: _Assumptions
     ) -> None:
         self.plan, self.header, self.start, self.down, self.assumptions = plan, header, start, down, assumptions
-        self.level = level_of(plan, header.originator, header.event, header.locations)
+        self.level = level_of(plan, header, start.senders)
+        self.by_state = is_from_state(plan, header, start.senders)
         self.passed: dict[str, _Receipt] = {}  # when each source that others may monitor has passed it on
         self._propagate()
 
     def response(self, participant: Participant) -> EventDuty:
-        return duties(self.plan, participant).response(self.header.originator, self.header.event, self.header.locations)
+        header = self.header
+        own = duties(self.plan, participant)
+        return own.response(header.originator, header.event, header.locations, by_state=self.by_state)
 
     def receipt(self, participant: Participant) -> _Receipt | None:
         if participant.id in self.down:
@@ -233,7 +237,7 @@ def _start_of(plan: Plan, header: Header, *, by_cap: bool) -> _Start:
     """Return where an alert enters: at the origins of its level. A CAP message is on IPAWS too."""
     if header.originator == "EAS" and not by_cap and (senders := tuple(_named_as_sender(plan, header))):
         return _Start(senders=senders)
-    level = level_of(plan, header.originator, header.event, header.locations)
+    level = level_of(plan, header)
     entering = "national" if header.originator == "PEP" else level
     entries = [s.id for s in plan.sources.values() if s.originates(entering) and _serves(s, header)]
     # Where the plan gives civil authorities no way in, they have only the one that everyone polls.

@@ -16,7 +16,7 @@ from easplan.cli.printing import columns, print_json, print_lines, print_section
 from easplan.eas.locations import describe
 from easplan.outputs.orders.cautions import Caution
 from easplan.outputs.orders.data import orders_data
-from easplan.outputs.orders.events import DEFAULT_NOTE
+from easplan.outputs.orders.events import DEFAULT_NOTE, for_each_sender
 from easplan.outputs.orders.orders import Orders, orders_for
 from easplan.plan.loader.load import load_plan
 from easplan.util.wording import length_of_time, series
@@ -93,7 +93,7 @@ def _events(orders: Orders) -> Iterator[str]:
             event.instruction + " *" * event.by_default,
             ", ".join(filter(None, [event.obligation if event.action == "relay" else "", event.remarks])),
         )
-        for event in orders.events
+        for event in for_each_sender(orders.events)
     ]
     yield from (*columns(rows), "  Log any other event.")
     if any(event.by_default for event in orders.events):

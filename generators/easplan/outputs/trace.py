@@ -76,6 +76,8 @@ class TraceReport:
         else:
             senders = series(self.plan.events[event].originators, "or")
             yield f"The plan does not allow {event} from {originator}, only from {senders}.{federal}"
+        if (policy := self.plan.events.get(event)) and policy.from_state and trace.level != "weather":
+            yield self._on_its_sender(trace)
         if not trace.counties:
             yield "It names no county of this plan."
         elif unplaced := [county.code for county in trace.counties if len(self.plan.counties[county.code]) != 1]:
@@ -93,6 +95,13 @@ class TraceReport:
             yield f"The plan does not say where a {trace.level} alert from {originator} enters. Give --from."
         if trace.down:
             yield f"Off the air: {series(trace.down)}."
+
+    def _on_its_sender(self, trace: Trace) -> str:
+        if trace.level == "state":
+            return f"It is taken as the State's, for which the plan has its own rule on {trace.header.event}."
+        origins = series((id for id, source in self.plan.sources.items() if source.originates("state")), "or")
+        how = f" If so, give --from {origins}." if origins else ""
+        return f"It is taken as a local alert. The plan asks otherwise if the State sent it.{how}"
 
     def relayers(self) -> Iterator[tuple[str, str, str]]:
         """Yield a row for each participant that airs the alert: who, from where and how soon."""

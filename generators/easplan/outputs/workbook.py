@@ -7,7 +7,7 @@ from easplan.analysis.event_duties import stated_duty
 from easplan.analysis.questions import open_questions
 from easplan.eas.locations import describe
 from easplan.outputs.matrix import NO_AREA, matrix
-from easplan.outputs.orders.events import action_text, event_name
+from easplan.outputs.orders.events import action_text, event_name, policy_details
 from easplan.outputs.spreadsheet import Sheet, xlsx
 from easplan.plan.model import Plan
 
@@ -75,5 +75,5 @@ def _events(plan: Plan) -> Iterator[tuple[str, ...]]:
             obligation,
             basis[duty.basis],
             ", ".join(policy.originators),
-            policy.note,
+            " ".join([*policy_details(policy), policy.note]).strip(),
         )

@@ -3,11 +3,12 @@
 import datetime as dt
 from collections.abc import Iterator
 
+from easplan.analysis.senders import STATE_ORIGINATORS
 from easplan.eas import locations
 from easplan.eas.events import EVENTS, FEDERAL_DEADLINES, MAX_DELAY, ORIGINATORS, EventStatus
 from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.loader.tree import KeyPath
-from easplan.plan.model import EventPolicy, Plan
+from easplan.plan.model import EventPolicy, FromState, Plan
 from easplan.rules.counties import is_plan_county
 from easplan.rules.references import uses
 from easplan.rules.registry import Problem, rule
@@ -100,6 +101,10 @@ def _weakenings(loaded: LoadedPlan, code: str, limit: int) -> Iterator[tuple[Key
             yield (key,), "voluntary", f"Write {key}: required."
     if policy.only_in:
         yield ("only_in",), "limited to some counties", "Remove only_in."
+    if policy.local_plan:
+        yield ("local_plan",), "left to a local plan", "Remove local_plan."
+    if (state := policy.from_state) and (state.action not in (None, "relay") or state.obligation == "voluntary"):
+        yield ("from_state",), "waived when the State sends it", "Remove from_state."
 
 
 @rule("event-delay", "error", "11.51(n)", typo=True)
@@ -122,26 +127,38 @@ def event_delay(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
 def event_conflict(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """An event's policy says two things at once, so part of it has no effect or not the one meant.
 
-    It gives a deadline to an event that is not relayed, gives key stations longer than the rest, or limits the event
-    to places outside the plan.
+    It gives a deadline to an event that is not relayed, gives key stations longer than the rest, limits the event
+    to places outside the plan, or has `from_state` for an event that the State may not send.
     """
     plan = loaded.plan
     for code, policy in plan.events.items():
         limit = FEDERAL_DEADLINES.get(code, MAX_DELAY)
-        deadlines = [(keys, seconds) for keys, seconds in _deadlines(policy) if seconds <= limit]
-        if deadlines and policy.action in ("log", "ignore") and code not in FEDERAL_DEADLINES:
-            message = f"{code} has a deadline for relaying, but its action is {policy.action}"
-            yield Problem(_path(code, *deadlines[0][0]), code, message, "Remove the deadline, or write action: relay.")
-            continue
-        for keys, seconds in deadlines:
-            if policy.within is not None and seconds > policy.within:
-                message = f"{code} gives key stations {length_of_time(seconds)}, longer than the rest have"
-                yield Problem(_path(code, *keys), code, message, "Others wait for them. Are the two deadlines swapped?")
+        yield from _deadline_conflicts(code, policy, policy, limit)
+        if (state := policy.from_state) and (state_policy := policy.state_policy):
+            yield from _deadline_conflicts(code, state, state_policy, limit)
+            if policy.originators and set(policy.originators).isdisjoint(STATE_ORIGINATORS):
+                message = f"{code} comes only from {series(policy.originators, 'or')}, so the State never sends it"
+                yield Problem(_path(code, "from_state"), code, message, "Add CIV to originators, or remove from_state.")
         if loaded.is_complete("areas", "sources"):
             for index, place in enumerate(policy.only_in):
                 if not _is_covered(plan, place):
                     message = f"{code} is limited to {locations.describe(place)}, which no one in this plan covers"
                     yield Problem(_path(code, "only_in", index), code, message, "Correct the code.")
+
+
+def _deadline_conflicts(
+    code: str, written: EventPolicy | FromState, policy: EventPolicy, limit: int
+) -> Iterator[Problem]:
+    """Yield the faults in the deadlines of one part of an entry, given the whole policy that it comes to."""
+    deadlines = [(keys, seconds) for keys, seconds in _own_deadlines(written) if seconds <= limit]
+    if deadlines and policy.action in ("log", "ignore") and code not in FEDERAL_DEADLINES:
+        message = f"{code} has a deadline for relaying, but its action is {policy.action}"
+        yield Problem(_path(code, *deadlines[0][0]), code, message, "Remove the deadline, or write action: relay.")
+        return
+    for keys, seconds in deadlines:
+        if policy.within is not None and seconds > policy.within:
+            message = f"{code} gives key stations {length_of_time(seconds)}, longer than the rest have"
+            yield Problem(_path(code, *keys), code, message, "Others wait for them. Are the two deadlines swapped?")
 
 
 def _is_covered(plan: Plan, code: str) -> bool:
@@ -154,10 +171,16 @@ def _is_covered(plan: Plan, code: str) -> bool:
 
 
 def _deadlines(policy: EventPolicy) -> Iterator[tuple[KeyPath, int]]:
+    yield from _own_deadlines(policy)
+    yield from _own_deadlines(policy.from_state) if policy.from_state else ()
+
+
+def _own_deadlines(policy: EventPolicy | FromState) -> Iterator[tuple[KeyPath, int]]:
+    under = ("from_state",) if isinstance(policy, FromState) else ()
     for key, seconds in (("within", policy.within), ("primary_within", policy.primary_within)):
         if seconds is not None:
-            yield (key,), seconds
-    yield from ((("role_within", role), seconds) for role, seconds in policy.role_within.items())
+            yield (*under, key), seconds
+    yield from (((*under, "role_within", role), seconds) for role, seconds in policy.role_within.items())
 
 
 def _path(code: str, *keys: str | int) -> KeyPath:

@@ -65,4 +65,5 @@ def _event_data(event: EventOrder, orders: Orders) -> dict[str, Any]:
         "added_locations": [code for code in further if code not in orders.locations.own],
         "basis": event.basis,
         "condition": event.condition or None,
+        "from_state": _event_data(event.from_state, orders) if event.from_state else None,
     }

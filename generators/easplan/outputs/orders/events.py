@@ -10,7 +10,7 @@ from easplan.analysis.event_duties import EventDuty
 from easplan.eas.events import EVENTS
 from easplan.eas.locations import describe
 from easplan.outputs.orders.fields import NO_SETTING
-from easplan.plan.model import Action, Obligation
+from easplan.plan.model import Action, EventPolicy, FromState, Obligation
 from easplan.util.wording import counted, length_of_time, series
 
 DEFAULT_NOTE = "The plan lists this event and gives no action, so this is easplan's default."
@@ -29,6 +29,7 @@ class EventOrder:
     originators: tuple[str, ...]
     added: tuple[str, ...]
     plan_wide: bool
+    from_state: "EventOrder | None"  # what holds instead when the State sends it
     name: str = field(metadata=NO_SETTING)
     basis: str = field(metadata=NO_SETTING)
     instruction: str = field(metadata=NO_SETTING)  # 'relay within 15 minutes'
@@ -51,7 +52,8 @@ class EventOrder:
     def in_full(self) -> tuple[str, ...]:
         """Return the instruction, and then each limit and each added location by itself."""
         obligation = f" ({self.obligation})" if self.action == "relay" else ""
-        return (self.instruction + obligation, *self.limits, *(_also_for([code]) for code in self.added))
+        usual = (self.instruction + obligation, *self.limits, *(_also_for([code]) for code in self.added))
+        return (*usual, ", ".join(self.from_state.in_full())) if self.from_state else usual
 
 
 class EventGroup(NamedTuple):
@@ -75,13 +77,37 @@ def action_text(duty: EventDuty) -> str:
     return f"relay within {length_of_time(duty.within)}" if duty.within else "relay at once"
 
 
+def policy_details(policy: EventPolicy) -> Iterator[str]:
+    """Yield sentences on what an event's policy asks of key stations, and how its sender or a local plan alters it."""
+    yield from _for_key_stations(policy)
+    if policy.local_plan:
+        yield "Each area's local plan says whether it is used."
+    if (state := policy.from_state) and (whole := policy.state_policy):
+        duty = EventDuty(whole.action or "relay", whole.within)
+        parts = [
+            action_text(duty) if state.action or state.within is not None else "",
+            f"it is {state.obligation}" if state.obligation else "",
+            _also_for(state.locations),
+        ]
+        yield f"When the State sends it: {', '.join(filter(None, parts)) or 'it is a state alert'}."
+        yield from _for_key_stations(state)
+        yield from filter(None, [state.note])
+
+
+def _for_key_stations(policy: EventPolicy | FromState) -> Iterator[str]:
+    primary = {} if policy.primary_within is None else {"Key": policy.primary_within}
+    for role, within in {**primary, **policy.role_within}.items():
+        yield f"{role} stations relay it {f'within {length_of_time(within)}' if within else 'at once'}."
+    if policy.primary_obligation:
+        yield f"It is {policy.primary_obligation} for key stations."
+
+
 @lru_cache(maxsize=256)  # most stations of a plan have the same
 def event_orders(duties: tuple[tuple[str, EventDuty], ...]) -> tuple[EventOrder, ...]:
     return tuple(event_order(code, duty) for code, duty in duties)
 
 
-def event_order(code: str, duty: EventDuty) -> EventOrder:
-    where = series(map(describe, duty.only_in), "or")
+def event_order(code: str, duty: EventDuty, *, by_state: bool = False) -> EventOrder:
     return EventOrder(
         code=code,
         action=duty.action,
@@ -90,18 +116,24 @@ def event_order(code: str, duty: EventDuty) -> EventOrder:
         originators=duty.originators,
         added=duty.added,
         plan_wide=duty.plan_wide,
+        from_state=event_order(code, duty.from_state, by_state=True) if duty.from_state else None,
         name=event_name(code),
         basis=duty.basis,
         instruction=action_text(duty),
-        limits=tuple(_limits(duty)),
-        condition=where and f"relay it only if you cover {where}",
+        limits=tuple(_limits(duty, by_state=by_state)),
+        condition=_condition(duty),
     )
+
+
+def for_each_sender(events: Iterable[EventOrder]) -> Iterator[EventOrder]:
+    """Yield each event's order, and after it the one for when the State sends it, where that differs."""
+    return (order for event in events for order in (event, event.from_state) if order)
 
 
 def grouped(events: Iterable[EventOrder]) -> tuple[EventGroup, ...]:
     """Group events by their instruction. What must be relayed comes first, the soonest at the top."""
     groups: dict[tuple[str, str], list[EventOrder]] = {}
-    for event in sorted(events, key=_urgency):
+    for event in sorted(for_each_sender(events), key=_urgency):
         groups.setdefault((event.instruction, event.obligation if event.action == "relay" else ""), []).append(event)
     return tuple(EventGroup(*key, tuple(alike)) for key, alike in groups.items())
 
@@ -111,8 +143,16 @@ def _urgency(event: EventOrder) -> tuple[int, bool, float]:
     return rank, event.obligation != "required", event.deadline
 
 
-def _limits(duty: EventDuty) -> Iterator[str]:
-    if duty.originators:
+def _condition(duty: EventDuty) -> str:
+    if duty.only_in:
+        return f"relay it only if you cover {series(map(describe, duty.only_in), 'or')}"
+    return "your area's local plan says whether you must" if duty.local_plan else ""
+
+
+def _limits(duty: EventDuty, *, by_state: bool) -> Iterator[str]:
+    if by_state:
+        yield "when the State sends it"
+    elif duty.originators:
         yield f"from {series(duty.originators, 'or')}"
     if duty.plan_wide:
         yield "for every county of the plan"

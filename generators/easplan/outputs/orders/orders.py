@@ -156,4 +156,13 @@ def _event_notes(plan: Plan, answer: Duties) -> Iterator[str]:
         )
     if unusual := [event for event in relayed if event in EVENTS and EVENTS[event].status != "current"]:
         yield f"Not among the FCC's codes in use: {series(unusual)}. Leave out any that your unit does not offer."
+    if any(duty.from_state for duty in answer.events.values()):
+        yield (
+            "A statewide alert is the State's. One for some counties may be too, and after a relay its header does "
+            "not show it."
+        )
+    if answer.discretion:
+        barred = sorted(event for event, policy in plan.events.items() if policy.action in ("log", "ignore"))
+        but = series(["tests", *(code for code in barred if code not in EVENTS or EVENTS[code].kind != "test")])
+        yield f"The plan lets you choose to relay any other event, except {but}. Presets do not."
     yield plan.events.note

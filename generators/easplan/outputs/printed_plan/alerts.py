@@ -15,7 +15,7 @@ from easplan.outputs.document.blocks import (
     section,
     wide_table,
 )
-from easplan.outputs.orders.events import DEFAULT_NOTE, action_text, event_name
+from easplan.outputs.orders.events import DEFAULT_NOTE, action_text, event_name, policy_details
 from easplan.outputs.printed_plan.common import listing, remark, remarks
 from easplan.plan.model import EventPolicy, Plan
 from easplan.util.wording import length_of_time, series
@@ -72,14 +72,15 @@ def _events(plan: Plan) -> Iterator[Block]:
     if any(duty.basis == "default" for duty in duties.values()):
         yield Paragraph(f"* {DEFAULT_NOTE}", "warning")
     yield Paragraph("Log any other event. Federal rules have EAN and NPT relayed at once, and RMT within 60 minutes.")
+    if discretion := plan.events.discretion:
+        who = f"{series(discretion.roles)} stations" if discretion.roles else "Stations"
+        yield Paragraph(f"{who} may choose to relay any event, but a test, for which the plan gives no action.")
+        yield remarks(discretion)
 
 
 def _event_details(plan: Plan, policy: EventPolicy) -> Iterator[str]:
-    primary = {} if policy.primary_within is None else {"Key": policy.primary_within}
-    for role, within in {**primary, **policy.role_within}.items():
-        yield f"{role} stations relay it {f'within {length_of_time(within)}' if within else 'at once'}."
+    yield from policy_details(policy)
     facts = {
-        "It is {} for key stations.": policy.primary_obligation,
         "A state event.": policy.level == "state",
         "Issued by {}.": series((_party(plan, who) for who in policy.issued_by), "or"),
         "Only for participants that cover: {}.": _places(policy.only_in),

@@ -26,6 +26,7 @@ from easplan.plan.model.network import (
     Service,
     Source,
     SourcesFile,
+    holds_any,
 )
 from easplan.plan.model.optional_files import (
     TOPICS,
@@ -54,8 +55,10 @@ from easplan.plan.model.optional_files import (
 from easplan.plan.model.plan import FORMAT, About, MessageLimits, Plan, SenderIdExample, SenderIds, Transcription
 from easplan.plan.model.policy import (
     Action,
+    Discretion,
     EventPolicy,
     EventsFile,
+    FromState,
     MonthlyTest,
     MovedTest,
     Obligation,
@@ -92,6 +95,7 @@ __all__ = [
     "Committee",
     "Contact",
     "ContactsFile",
+    "Discretion",
     "Duration",
     "Entry",
     "ErrataFile",
@@ -100,6 +104,7 @@ __all__ = [
     "EventsFile",
     "Extract",
     "Form",
+    "FromState",
     "Glossary",
     "Governance",
     "Level",
@@ -135,4 +140,5 @@ __all__ = [
     "Waiver",
     "WeatherCoverage",
     "Window",
+    "holds_any",
 ]

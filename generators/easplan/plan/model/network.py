@@ -1,6 +1,6 @@
 """The records of areas.yaml, sources.yaml and monitoring.yaml: who is where, and who listens to whom."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from decimal import Decimal
 from typing import Literal, get_args
 
@@ -14,6 +14,11 @@ Service = Literal[ParticipantService, "nwr", "feed", "agency", "cap"]
 PARTICIPANT_SERVICES: tuple[Service, ...] = get_args(ParticipantService)
 CALL_SIGN_SERVICES: tuple[Service, ...] = (*(each for each in PARTICIPANT_SERVICES if each != "cable"), "nwr")
 DECODER_ONLY_SERVICES: tuple[Service, ...] = ("lpfm", "lptv")  # 47 CFR 11.11(b)
+
+
+def holds_any(roles: Collection[str], wanted: Collection[str]) -> bool:
+    """Return whether a station with these roles has a wanted one. LP stands for every LP-n, and no role is PN."""
+    return any(role in wanted or role.partition("-")[0] in wanted for role in roles or ["PN"])
 
 
 class Area(Cited, frozen=True):
@@ -78,7 +83,7 @@ class Source(Cited, frozen=True):
 
     def has_role(self, role: str) -> bool:
         """Return whether the source has this role. LP stands for every LP-n, and SP for every SP-n."""
-        return any(role in (own, own.partition("-")[0]) for own in self.roles)
+        return bool(self.roles) and holds_any(self.roles, [role])
 
     @property
     def parent(self) -> str | None:

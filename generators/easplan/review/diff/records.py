@@ -28,6 +28,8 @@ _FIELD_NAMES = {
     "cite": "citation",
     "covers": "scope",
     "effective": "effective date",
+    "from_state": "rule for when the State sends it",
+    "local_plan": "deferral to local plans",
     "incomplete": "account of what is not known",
     "issued_by": "issuing bodies",
     "major_change": "procedure for major changes",
@@ -90,7 +92,7 @@ def record_changes(old: Record, new: Record, fields: Fields, owner: str) -> Iter
         if before == after:
             continue
         if isinstance(before, Record) and isinstance(after, Record):
-            yield from record_changes(before, after, inner, _part_name(inner))
+            yield from record_changes(before, after, inner, _part_name(inner, owner))
         elif isinstance(before, Mapping):
             yield from _mapping_changes(before, after, inner, owner)
         elif isinstance(before, tuple) and isinstance((before or after)[0], Record):
@@ -140,7 +142,9 @@ def _pair_changes(before: Any, after: Any, fields: Fields, name: str) -> Iterato
         yield Change(_entry_sentence(name, before, after), significance_of(fields), fields)
 
 
-def _part_name(fields: Fields) -> str:
+def _part_name(fields: Fields, owner: str) -> str:
+    if fields[-1] == "from_state":
+        return f"{owner}, when the State sends it,"
     if len(fields) > 1:
         return f"The {_field_name(fields[-1])}"
     return "The plan" if topic_of(fields) == "plan" else f"The {topic_of(fields)} file"

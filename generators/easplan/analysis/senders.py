@@ -1,0 +1,46 @@
+"""Tell who sent an alert, and so its level."""
+
+from collections.abc import Collection
+
+from easplan.eas import locations
+from easplan.eas.events import NATIONAL_ALERTS
+from easplan.eas.header import Header
+from easplan.plan.model import Level, Plan
+from easplan.util.memoize import memoize
+
+STATE_ORIGINATORS = ("CIV", "EAS")  # a State Primary may send for the State under its own code
+
+
+def level_of(plan: Plan, header: Header, senders: Collection[str] = ()) -> Level:
+    """Return an alert's level, which decides where it enters the plan and who carries it."""
+    if header.event in NATIONAL_ALERTS:
+        return "national"
+    if header.originator == "WXR":
+        return "weather"
+    policy = plan.events.get(header.event)
+    if policy and (policy.level == "state" or (policy.from_state and is_from_state(plan, header, senders))):
+        return "state"
+    return "state" if is_for_whole_state(header.locations) else "local"
+
+
+def is_from_state(plan: Plan, header: Header, senders: Collection[str] = ()) -> bool:
+    """Return whether an alert is known to be the State's. `senders` are the sources that are said to send it.
+
+    A header shows it by a statewide location, or by a state agency's sender ID, which the first relay replaces.
+    """
+    return header.originator in STATE_ORIGINATORS and (
+        is_for_whole_state(header.locations)
+        or header.sender.strip().upper() in state_sender_ids(plan)
+        or any(source.originates("state") for source in filter(None, map(plan.source, senders)))
+    )
+
+
+def is_for_whole_state(codes: Collection[str]) -> bool:
+    return any(locations.is_statewide(code) and not locations.is_marine(code) for code in codes)
+
+
+@memoize
+def state_sender_ids(plan: Plan) -> tuple[str, ...]:
+    """Return the sender IDs that only the State uses. A station's is none, since it is on local alerts too."""
+    origins = (source for source in plan.sources.values() if source.originates("state") and not source.is_participant)
+    return tuple(source.sender_id.upper() for source in origins if source.sender_id)
