@@ -15,7 +15,7 @@ from easplan.analysis.event_duties import (
     stated_duty,
 )
 from easplan.analysis.participants import Participant, listed_participant
-from easplan.analysis.senders import STATE_ORIGINATORS, is_for_whole_state
+from easplan.analysis.senders import STATE_ORIGINATORS, state_codes
 from easplan.eas import locations
 from easplan.eas.broadcast import sender_id_fault
 from easplan.eas.events import EVENTS
@@ -39,6 +39,7 @@ class Duties:
     cap: tuple[str, ...]  # IPAWS first
     locations: tuple[str, ...]
     plan_counties: tuple[str, ...]  # for events that are `plan_wide`; empty if none is
+    state_codes: tuple[str, ...]  # an alert for one of these is the State's
     events: Mapping[str, EventDuty]
     discretion: bool  # it may also relay an event for which the plan gives no action
     sender_id: str | None  # eight characters; None for a group, or where no valid one follows from the plan
@@ -52,7 +53,8 @@ class Duties:
 
     def response(self, originator: str, event: str, codes: Collection[str], *, by_state: bool = False) -> EventDuty:
         """Return what to do with one alert. A statewide one is the State's, and `by_state` says so of any other."""
-        by_state = originator in STATE_ORIGINATORS and (by_state or is_for_whole_state(codes))
+        statewide = any(locations.matches(code, self.state_codes) for code in codes)
+        by_state = originator in STATE_ORIGINATORS and (by_state or statewide)
         duty = self._duty(event, by_state=by_state)
         if not self.serves(event, codes, by_state=by_state):
             # A source's weekly test names that source's own county, and proves reception all the same.
@@ -98,6 +100,7 @@ def duties(plan: Plan, participant: Participant) -> Duties:
         plan_counties=tuple(plan.counties)
         if any((duty.from_state or duty).plan_wide for duty in events.values())
         else (),
+        state_codes=state_codes(plan),
         events=events,
         discretion=has_discretion(plan, unit),
         sender_id=sender_id(plan, operator),

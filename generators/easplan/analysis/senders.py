@@ -20,23 +20,26 @@ def level_of(plan: Plan, header: Header, senders: Collection[str] = ()) -> Level
     policy = plan.events.get(header.event)
     if policy and (policy.level == "state" or (policy.from_state and is_from_state(plan, header, senders))):
         return "state"
-    return "state" if is_for_whole_state(header.locations) else "local"
+    statewide = any(locations.is_statewide(code) and not locations.is_marine(code) for code in header.locations)
+    return "state" if statewide else "local"
 
 
 def is_from_state(plan: Plan, header: Header, senders: Collection[str] = ()) -> bool:
     """Return whether an alert is known to be the State's. `senders` are the sources that are said to send it.
 
-    A header shows it by a statewide location, or by a state agency's sender ID, which the first relay replaces.
+    A header shows it by its state's location code, or by a state agency's sender ID, which the first relay replaces.
     """
     return header.originator in STATE_ORIGINATORS and (
-        is_for_whole_state(header.locations)
+        any(locations.matches(code, state_codes(plan)) for code in header.locations)
         or header.sender.strip().upper() in state_sender_ids(plan)
         or any(source.originates("state") for source in filter(None, map(plan.source, senders)))
     )
 
 
-def is_for_whole_state(codes: Collection[str]) -> bool:
-    return any(locations.is_statewide(code) and not locations.is_marine(code) for code in codes)
+@memoize
+def state_codes(plan: Plan) -> tuple[str, ...]:
+    """Return the location code of each of the plan's states."""
+    return tuple(state.code for state in filter(None, map(locations.state, plan.about.states)))
 
 
 @memoize

@@ -9,6 +9,7 @@ from zoneinfo import ZoneInfo
 
 from easplan.analysis.duties import Duties
 from easplan.analysis.event_duties import EventDuty
+from easplan.analysis.senders import is_from_state
 from easplan.analysis.sunset import CountyPoint, extreme_points
 from easplan.audit.logs.log import Log, Record, Span
 from easplan.audit.periods import Coverage, OffAirHours, coverage_of, day_span
@@ -120,11 +121,12 @@ class Evidence:
             return Position(self.logs[0].file)
         return self.records[min(bisect_left(self.records, time, key=_TIME), len(self.records) - 1)].at
 
-    def response(self, header: Header) -> EventDuty:
-        """Return what the station must do with this header."""
-        key = (header.originator, header.event, header.locations)
+    def response(self, header: Header, copies: Iterable[Record] = ()) -> EventDuty:
+        """Return what the station must do with this header. Any of its copies may show that the State sent it."""
+        by_state = any(is_from_state(self.plan, each) for each in (header, *(copy.header for copy in copies)))
+        key = (header.originator, header.event, header.locations, by_state)
         if key not in self._responses:
-            self._responses[key] = self.duties.response(*key)
+            self._responses[key] = self.duties.response(*key[:3], by_state=by_state)
         return self._responses[key]
 
     def format_time(self, time: dt.datetime) -> str:

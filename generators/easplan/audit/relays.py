@@ -25,7 +25,7 @@ _EITHER_HOUR = "It aired in the hour that repeats when daylight saving ends: in 
 def relay_checks(evidence: Evidence) -> Iterator[Check]:
     """Yield a check for each required relay, and one for each fault in what aired."""
     for alert in evidence.alerts:
-        duty = evidence.response(alert.header)
+        duty = evidence.response(alert.header, alert.receipts)
         if alert.receipts and duty.action == "relay" and duty.obligation == "required":
             yield _check_relayed(evidence, alert, duty) if alert.airings else _check_not_relayed(evidence, alert, duty)
         if alert.airings:
@@ -98,7 +98,7 @@ def _airing_faults(evidence: Evidence, alert: Alert, duty: EventDuty) -> Iterato
     source = duties.participant.source
     if header.event in NATIONAL_ALERTS and not alert.receipts and not (source and source.originates("national")):
         yield "unexpected", "it is a national alert, and the log does not show it coming in"
-    if duty.action != "relay":
+    if not duties.may_air(header.originator, header.event, header.locations):
         yield from _unwanted_airing_faults(evidence, alert, duty, is_relay)
 
 

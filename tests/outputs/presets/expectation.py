@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from msgspec import structs
+
 from easplan.eas import locations
 from easplan.eas.events import EVENTS
 
@@ -63,10 +65,17 @@ class Expectation:
         if not concerns(code, places):
             # Logging each source's weekly test is a federal duty, and the test names the source's own county.
             return [Wanted("log" if event == "RWT" else "ignore")] * len(originators)
-        return [self._for_its_area(originator, event, applies) for originator in originators]
+        statewide = code in {"000000", *(locations.state(state).code for state in self.plan.about.states)}
+        return [self._for_its_area(originator, event, applies, statewide) for originator in originators]
 
-    def _for_its_area(self, originator, event, applies):
+    def _for_its_area(self, originator, event, applies, statewide):
         policy = self.plan.events.get(event)
+        state = policy.from_state if policy and statewide and originator in ("CIV", "EAS") else None
+        if state:  # a unit knows the State's alert only by its statewide code
+            given = {key: getattr(state, key) for key in ("action", "within") if getattr(state, key) is not None}
+            primary = state.primary_within if "within" in given or state.primary_within else policy.primary_within
+            roles = {**policy.role_within, **state.role_within}
+            policy = structs.replace(policy, **given, primary_within=primary, role_within=roles)
         within = self._deadline(policy) if policy else None
         if event in FEDERAL:
             return Wanted("relay", FEDERAL[event] if within is None else min(within, FEDERAL[event]))

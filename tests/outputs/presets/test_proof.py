@@ -88,10 +88,16 @@ class Proof:
             return got == self.wanted(event, state)[SENDERS.index(originator)].action
         if got != "relay":
             return False
+        if "Statewide only" in listed and self.is_the_states_alone(event) and concerns(code, own):
+            return True
         if self.relayed(event, code):
             return "Originators" in listed
         one_list = self.relayed(event, "000000") and any(self.relayed(other, code) for other in EVENTS)
         return one_list and "One location list" in listed
+
+    def is_the_states_alone(self, event):
+        policy = self.expected.plan.events.get(event)
+        return bool(policy and policy.from_state and policy.action != "relay")
 
     def relayed(self, event, code):
         return any(want.action == "relay" for want in self.wanted(event, code))
@@ -185,6 +191,8 @@ def test_an_awkward_policy_on_every_device(draft):
   RHW: {action: relay, level: state, originators: [CIV], locations: ["025009", "033000"]}
   CFA: {action: log, locations: ["073150"]}
   NMN: {action: ignore, locations: ["025009"]}
+  LAE: {action: log, from_state: {action: relay, within: 5m}}
+  AVA: {action: relay, within: 15m, from_state: {role_within: {SP: 0s}}}
 """,
     )
     plan = draft.load()

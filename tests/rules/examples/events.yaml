@@ -25,6 +25,7 @@ event-not-federal:
 event-federal:
   fails:
     EAN logged: {edits: [[events.yaml, "EAN: {action: relay", "EAN: {action: log"]], at: log, says: at once}
+    RMT left to local plans: {edits: [[events.yaml, "within: 60m", "local_plan: true"]], at: "true", says: Remove local_plan}
     EAN held: {edits: [[events.yaml, "within: 0s", "within: 20m"]], at: 20m, says: Write 0s}
     RMT held too long: {edits: [[events.yaml, "within: 60m", "within: 61m"]], at: 61m, says: within 60 minutes}
     RMT voluntary: {edits: [[events.yaml, "within: 60m", "obligation: voluntary"]], at: voluntary, says: required}
@@ -36,12 +37,17 @@ event-federal:
     left unsaid: {edits: [[events.yaml, "  NPT: {action: relay, within: 0s}\n", ""]]}
 event-delay:
   fails:
+    from the State: {edits: [[events.yaml, "  EVI: {from_state: {within: 20m}}"]], at: 20m, says: at most 15 minutes}
     a second too long: {edits: [[events.yaml, "within: 2m", "within: 901s"]], at: 901s, says: at most 15 minutes}
     for a role: {edits: [[events.yaml, "{SP: 0s}", "{SP: 1h}"]], at: 1h, says: CEM cannot be held}
   passes:
     the limit itself: {edits: [[events.yaml, "within: 2m", "within: 900s"]]}
 event-conflict:
   fails:
+    a deadline from the State for what is logged:
+      {edits: [[events.yaml, "  EVI: {action: log, from_state: {within: 3m}}"]], at: 3m, says: its action is log}
+    a rule for the State on a weather code:
+      {edits: [[events.yaml, "  BZW: {originators: [WXR], from_state: {within: 3m}}"]], at: from_state, says: never sends it}
     ignored, with a deadline: {edits: [[events.yaml, "{action: ignore", "{action: ignore, within: 5m"]], at: 5m, says: ignore}
     key stations slower: {edits: [[events.yaml, "{SP: 0s}", "{SP: 10m}"]], at: 10m, says: longer than the rest}
     limited to a far county: {edits: [[events.yaml, 'only_in: ["033015"]', 'only_in: ["036015"]']], says: no one}

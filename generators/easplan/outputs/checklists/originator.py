@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from easplan.analysis.event_duties import event_duties
 from easplan.analysis.participants import Participant
 from easplan.analysis.questions import open_questions
+from easplan.analysis.senders import state_codes
 from easplan.eas import locations
 from easplan.eas.events import EVENTS
 from easplan.outputs.calendar.table import party_text
@@ -98,15 +99,14 @@ def _events(plan: Plan) -> Section:
         for event, policy in sorted(plan.events.items())
         if event in EVENTS
         and not EVENTS[event].national
-        and duties[event].action == "relay"
+        and "relay" in (duties[event].action, (duties[event].from_state or duties[event]).action)
         and "CIV" in (policy.originators or ["CIV"])
     ]
     return section("Event codes that stations relay from civil authorities", Paragraph("; ".join(usable)))
 
 
 def _locations(plan: Plan) -> Section:
-    states = tuple(state.code for state in filter(None, map(locations.state, plan.about.states)))
-    whole = Paragraph(common.locations_text(plan, Locations(states))) if plan.about.kind == "state" else None
+    whole = Paragraph(common.locations_text(plan, Locations(state_codes(plan)))) if plan.about.kind == "state" else None
     return section("Location codes", whole, Paragraph(common.locations_text(plan, Locations(tuple(plan.counties)))))
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Annotated
 
 from easplan.analysis.duties import Duties
+from easplan.analysis.event_duties import EventDuty
 from easplan.eas.locations import describe
 from easplan.outputs.orders.events import EventOrder, event_orders
 from easplan.outputs.orders.fields import NO_SETTING, Wording
@@ -56,6 +57,7 @@ class Settings:
     ]
     locations: Annotated[Locations, Wording("Locations", _named)]
     plan_counties: Annotated[tuple[str, ...], Wording("Locations for state events", _named)]
+    state_codes: Annotated[tuple[str, ...], Wording("Locations for events relayed only from the State", _named)]
     events: Annotated[tuple[EventOrder, ...], Wording("Filter")]
 
 
@@ -77,5 +79,10 @@ def settings_of(plan: Plan, duties: Duties) -> Settings:
         attention_signal=None if participant.decoder_only else attention_signal,
         locations=Locations(duties.locations),
         plan_counties=duties.plan_counties,
+        state_codes=duties.state_codes if any(map(_is_only_from_state, duties.events.values())) else (),
         events=event_orders(tuple(duties.events.items())),
     )
+
+
+def _is_only_from_state(duty: EventDuty) -> bool:
+    return duty.from_state is not None and duty.from_state.action == "relay" != duty.action

@@ -1,6 +1,7 @@
 """What a device's module declares, and the vendor-neutral preset that it is handed."""
 
 import json
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -43,8 +44,11 @@ class Preset:
     @property
     def notes(self) -> list[str]:
         """The orders' notes, and the conditions on events, which no filter can hold."""
-        conditional = (event for event in self.orders.events if event.condition)
-        return [*self.orders.notes.all(), *(f"{e.code}: {e.instruction}; {e.condition}." for e in conditional)]
+        codes = defaultdict(list)
+        for event in self.orders.events:
+            if event.condition:
+                codes[f"{event.instruction}; {event.condition}"].append(event.code)
+        return [*self.orders.notes.all(), *(f"{series(alike)}: {words}." for words, alike in codes.items())]
 
     def remarks(self) -> Iterator[str]:
         """Yield all that is not a filter, for a file that can hold it only as remarks."""

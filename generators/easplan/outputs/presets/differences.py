@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from easplan.outputs.orders.events import EventOrder
 from easplan.outputs.presets.device import Difference, Preset
 from easplan.outputs.presets.filters import events_of, lists_of
 from easplan.util.wording import series
@@ -27,10 +28,38 @@ def no_originators(preset: Preset, lacking: str) -> Iterator[Difference]:
         )
 
 
+def state_as_sender(preset: Preset) -> Iterator[Difference]:
+    """Yield what is left to the operator because a unit cannot tell who first sent an alert."""
+    pairs = [(event, event.from_state) for event in preset.orders.events if event.from_state]
+    opening = "A unit cannot tell who first sent an alert"
+    if missed := series(usual.code for usual, state in pairs if _asks_more(state, usual)):
+        yield Difference(
+            "From the State",
+            f"{opening}, so these settings know the State's {missed} by the statewide code. One that the State sends "
+            "for only some counties is treated as a local alert, and may not air. Relay it by hand.",
+        )
+    if extra := series(usual.code for usual, state in pairs if usual.action == "relay" != state.action):
+        yield Difference("Not from the State", f"{opening}, so it relays {extra} even when the State sends it.")
+
+
+def _asks_more(state: EventOrder, usual: EventOrder) -> bool:
+    wider = state.plan_wide > usual.plan_wide or state.added != usual.added
+    return state.action == "relay" and (usual.action != "relay" or wider)
+
+
+def no_statewide_list(preset: Preset, why: str) -> Iterator[Difference]:
+    if events := series(events_of(filter for filter in preset.relays if filter.is_for_the_state)):
+        yield Difference(
+            "Statewide only",
+            f"The plan relays {events} only from the State. {why}, a local alert for your counties airs too.",
+        )
+
+
 def one_location_list(preset: Preset) -> Iterator[Difference]:
-    lists = lists_of(preset.relays)
-    if len(lists) > 1:
-        wider = series(events_of(filter for filter in preset.relays if filter.where and not filter.where.is_local))
+    yield from no_statewide_list(preset, "With one list")
+    usual = [filter for filter in preset.relays if not filter.is_for_the_state]
+    if len(lists_of(usual)) > 1:
+        wider = series(events_of(filter for filter in usual if filter.where and not filter.where.is_local))
         yield Difference(
             "One location list",
             f"The plan adds locations for {wider} alone. With one list, every selected event passes for them. "

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from easplan.analysis.senders import STATE_ORIGINATORS
 from easplan.eas.events import EVENTS, NATIONAL_ALERTS, ORIGINATORS
 from easplan.outputs.orders.events import EventOrder
 from easplan.outputs.orders.locations import Locations
@@ -42,10 +43,11 @@ class LocationList:
     codes: Locations
     added: tuple[str, ...] = ()
     plan_wide: bool = False  # every county of the plan, as an SP or SR has for state events
+    statewide: bool = False  # the state's code alone, by which a unit knows that the State sent an alert
 
     @property
     def is_local(self) -> bool:
-        return not (self.added or self.plan_wide)
+        return not (self.added or self.plan_wide or self.statewide)
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,6 +66,10 @@ class Filter:
     def is_national(self) -> bool:
         return any(event in NATIONAL_ALERTS for event in self.events)
 
+    @property
+    def is_for_the_state(self) -> bool:
+        return self.where is not None and self.where.statewide
+
     def names(self, originator: str, event: str) -> bool:
         """Return whether it lists this event, and takes it from this originator."""
         return event in self.events and originator in (self.originators or ORIGINATORS)
@@ -79,7 +85,7 @@ class _Treatment(NamedTuple):
 
 def filters_for(settings: Settings) -> tuple[Filter, ...]:
     """Return a station's filters. The first that matches decides, and an alert that matches none is ignored."""
-    events = {event.code: event for event in sorted(settings.events, key=lambda event: event.code)}
+    events = {event.code: _for_any_sender(event) for event in sorted(settings.events, key=lambda event: event.code)}
     local = LocationList("LOCAL", settings.locations)
     lists = {(False, frozenset[str]()): local}
     where = {}
@@ -91,6 +97,7 @@ def filters_for(settings: Settings) -> tuple[Filter, ...]:
     ignored = tuple(code for code, event in events.items() if event.action == "ignore")
     found = [
         *_relays(events, where),
+        *_relays_for_the_state(events.values(), settings.state_codes),
         Filter("WEEKLY", "log", ("RWT",)),  # from anywhere: a source's weekly test names that source's own county
         *([Filter("IGNORE", "ignore", ignored)] if ignored else []),
         *_logs_for_added_locations(events, where),
@@ -107,6 +114,26 @@ def lists_of(filters: Iterable[Filter]) -> list[LocationList]:
 def events_of(filters: Iterable[Filter]) -> list[str]:
     """Return the event codes that these filters name, in order."""
     return sorted({event for filter in filters for event in filter.events})
+
+
+def _for_any_sender(event: EventOrder) -> EventOrder:
+    """Return an event with the sooner of its deadlines, since a unit that is early for one sender is late for none."""
+    state = event.from_state
+    is_sooner = state is not None and state.action == event.action == "relay" and state.deadline < event.deadline
+    return replace(event, within=state.within) if state and is_sooner else event
+
+
+def _relays_for_the_state(events: Iterable[EventOrder], state_codes: tuple[str, ...]) -> Iterator[Filter]:
+    """Yield filters for the events that are relayed only when the State sends them."""
+    where = LocationList("STATEWIDE", Locations(state_codes), statewide=True)
+    groups = defaultdict(list)
+    for event in events:
+        if (state := event.from_state) and state.action == "relay" != event.action:
+            senders = tuple(each for each in STATE_ORIGINATORS if each in (state.originators or ORIGINATORS))
+            groups[senders, hold_seconds(state), state.within].append(event.code)
+    for (senders, hold, within), codes in groups.items():
+        if senders:
+            yield Filter("FROM STATE", "relay", tuple(codes), senders, where, hold, within)
 
 
 def _relays(events: dict[str, EventOrder], where: dict[str, LocationList]) -> Iterator[Filter]:

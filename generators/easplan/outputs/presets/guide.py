@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 
 from easplan.analysis.federal import CAP_DUTIES
 from easplan.outputs.presets.device import Device, Difference, Preset
+from easplan.outputs.presets.differences import state_as_sender
 from easplan.outputs.presets.sample_headers import sample_headers
 
 
@@ -23,7 +24,7 @@ def guide(
             title=title,
             preset=preset,
             orders=preset.orders,
-            differences=tuple(differences(preset)),
+            differences=(*state_as_sender(preset), *differences(preset)),
             cap_duties=CAP_DUTIES,
             samples=tuple(sample_headers(preset)),
             **values(preset),

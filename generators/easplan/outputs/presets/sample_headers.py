@@ -46,8 +46,9 @@ class Sample(NamedTuple):
 
 def sample_headers(preset: Preset) -> Iterator[Sample]:
     """Yield the alerts that between them show up the usual mistakes in a set-up."""
+    usual = [filter for filter in preset.filters if not filter.is_for_the_state]
     for originator, event, place, served in dict.fromkeys(_alerts(preset)):
-        matching = (filter for filter in preset.filters if served and filter.names(originator, event))
+        matching = (filter for filter in usual if served and filter.names(originator, event))
         filter = next(matching, None)
         yield Sample(originator, event, *place, filter.action if filter else "ignore", filter)
 
@@ -62,6 +63,7 @@ def _alerts(preset: Preset) -> Iterator[tuple[str, str, _Place, bool]]:
     yield from (("PEP", event, _named(locations.NATION), True) for event in ("EAN", "NPT"))
     yield "CIV", "RMT", near_home(locations.statewide), True
     optional = [filter for filter in preset.relays if not filter.is_national and "RMT" not in filter.events]
+    optional = [filter for filter in optional if not filter.is_for_the_state]
     optional.sort(key=lambda filter: "TOR" not in filter.events)
     for filter in optional[:_MOST_FILTERS]:
         yield *_typical(filter), _added_place(filter) or near_home(str), True

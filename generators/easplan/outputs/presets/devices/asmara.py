@@ -11,7 +11,7 @@ from easplan.outputs.presets.codes import (
     is_whole_water,
 )
 from easplan.outputs.presets.device import Device, Difference, Preset, as_json
-from easplan.outputs.presets.differences import NOT_CERTIFIED, log_or_ignore
+from easplan.outputs.presets.differences import NOT_CERTIFIED, log_or_ignore, state_as_sender
 from easplan.outputs.presets.filters import MARGIN, Filter
 
 _ANY = ("*",)
@@ -98,6 +98,7 @@ def _action(filter: Filter) -> str:
 
 def _differences(preset: Preset) -> Iterator[Difference]:
     yield Difference("National alerts", "ASMARA airs an EAN or EAT from PEP whatever these filters say.")
+    yield from state_as_sender(preset)
     yield log_or_ignore("ASMARA has one action for both")
     if "MEP" in preset.relayed_events:
         yield Difference("Newer codes", "EAS2Text 0.1.12, with which ASMARA reads headers, does not know MEP.")

@@ -10,7 +10,7 @@ from easplan.outputs.presets.codes import (
     is_part,
 )
 from easplan.outputs.presets.device import Device, Difference, Preset
-from easplan.outputs.presets.differences import NOT_CERTIFIED, no_originators, one_location_list
+from easplan.outputs.presets.differences import NOT_CERTIFIED, no_originators, one_location_list, state_as_sender
 
 # dsame has no comments, but passes over an option it does not know and the words after it. Without this one, the
 # remarks would become values of whatever option came before the file, such as --command.
@@ -46,6 +46,7 @@ def _differences(preset: Preset) -> Iterator[Difference]:
         "One event list",
         "dsame has no actions, holds or priorities. What the plan only logs, weekly tests included, is not printed.",
     )
+    yield from state_as_sender(preset)
     yield from no_originators(preset, "dsame cannot test the originator")
     yield from one_location_list(preset)
     if any(map(is_part, preset.relayed_locations.notable)):

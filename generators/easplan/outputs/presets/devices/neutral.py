@@ -8,6 +8,7 @@ from easplan.outputs.presets.codes import (
     with_state_and_nation,
 )
 from easplan.outputs.presets.device import Device, Preset, as_json
+from easplan.outputs.presets.differences import state_as_sender
 from easplan.outputs.presets.filters import Filter
 
 FORMAT = 1
@@ -33,7 +34,7 @@ def _write(preset: Preset) -> str:
         "locations": list(orders.locations),
         "filters": list(map(_filter, preset.filters)),
         "otherwise": "ignore",
-        "notes": preset.notes,
+        "notes": [*preset.notes, *map(str, state_as_sender(preset))],
         **cautions_data(orders),
     }
     return as_json(data)

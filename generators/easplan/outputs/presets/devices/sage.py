@@ -11,7 +11,7 @@ from easplan.outputs.presets.codes import (
     with_name,
 )
 from easplan.outputs.presets.device import Difference, Preset
-from easplan.outputs.presets.differences import PARTS_UNCONFIRMED
+from easplan.outputs.presets.differences import PARTS_UNCONFIRMED, no_statewide_list
 from easplan.outputs.presets.filters import Filter, LocationList, lists_of
 from easplan.outputs.presets.guide import guide
 from easplan.util.findings import UsageError
@@ -32,9 +32,14 @@ class SageFilter(NamedTuple):
 def _values(preset: Preset) -> dict[str, object]:
     lists = [
         (_list_name(where), where.is_local, where.codes.each(_places, _covered_states(where), _bare_states(where)))
-        for where in lists_of(preset.filters)
+        for where in _lists(preset)
     ]
     return {"lists": lists, "filters": list(_filters(preset))}
+
+
+def _lists(preset: Preset) -> list[LocationList]:
+    """Return the lists to enter. A state's code alone would match all its counties, so Local Area stands in for it."""
+    return [where for where in lists_of(preset.filters) if not where.statewide]
 
 
 def _filters(preset: Preset) -> Iterator[SageFilter]:
@@ -56,7 +61,7 @@ def _action(filter: Filter) -> str:
 
 
 def _list_name(where: LocationList) -> str:
-    return "Local Area" if where.is_local else f"List {where.name}"
+    return "Local Area" if where.is_local or where.statewide else f"List {where.name}"
 
 
 @lru_cache(maxsize=4096)
@@ -91,7 +96,8 @@ def _bare_states(where: LocationList) -> tuple[str, ...]:
 
 
 def _differences(preset: Preset) -> Iterator[Difference]:
-    lists = lists_of(preset.filters)
+    lists = _lists(preset)
+    yield from no_statewide_list(preset, "Since a Sage has no code for statewide alerts alone")
     if bare := sorted({code for where in lists for code in _bare_states(where)}):
         # A list for the whole plan has the same code, and must keep it.
         names = series(_list_name(where) for where in lists if _bare_states(where))
