@@ -10,6 +10,9 @@ from tests.support import GRANITE, Draft, Result
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=100)
 settings.load_profile("seeded")
 
+# No test may call the agencies: update-licenses has no address to fetch unless it is pointed at a mock.
+os.environ.update({f"EASPLAN_{name}_URL": "no-address" for name in ("QUERY", "FACILITIES", "WEATHER")})
+
 
 @pytest.fixture
 def draft(tmp_path):

@@ -15,7 +15,7 @@ MANUAL = ROOT / "site/manual"
 NEW_PLANS = MANUAL / "new-plans.md"
 PAGES = [README, *sorted(MANUAL.glob("*.md"))]
 GENERATED = {"format.md", "rules.md"}
-SLOW = {"build", "serve"}  # tests/website runs these
+RUN_ELSEWHERE = {"build", "serve", "update-licenses"}  # by tests/website, and by tests/licenses against a mock
 
 
 def blocks(page, language):
@@ -28,7 +28,7 @@ def arguments(line):
 
 def commands(page):
     lines = (line for block in blocks(page, "sh") for line in block.splitlines() if line.startswith("easplan "))
-    return [command for command in map(arguments, lines) if command[0] not in SLOW]
+    return [command for command in map(arguments, lines) if command[0] not in RUN_ELSEWHERE]
 
 
 def assert_shown(shown, printed):

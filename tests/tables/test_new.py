@@ -107,7 +107,11 @@ def test_wrong_usage_writes_nothing(committee, easplan, arguments, says):
 
 def test_an_empty_folder_becomes_a_repository(committee):
     folder = committee.new("--state", "RI").folder
-    assert {path.name for path in (folder / ".github/workflows").iterdir()} == {"pages.yml", "review.yml"}
+    assert {path.name for path in (folder / ".github/workflows").iterdir()} == {
+        "licenses.yml",
+        "pages.yml",
+        "review.yml",
+    }
     assert (folder / ".github/workflows/review.yml").read_bytes() == (
         ROOT / ".github/workflows/review.yml"
     ).read_bytes()

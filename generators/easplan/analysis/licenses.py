@@ -1,11 +1,29 @@
 """Match call signs and the plan's sources to their licenses."""
 
+import re
 from collections import defaultdict
 from collections.abc import Mapping
 
+from easplan.eas import locations
 from easplan.eas.broadcast import canonical_call_sign
-from easplan.plan.model import BAND_OF_SERVICE, License, Plan, Source
+from easplan.eas.county_names import fold
+from easplan.plan.model import BAND_OF_SERVICE, CALL_SIGN_SERVICES, Band, License, Plan, Source
 from easplan.util.memoize import memoize
+
+_LIKE_A_CALL_SIGN = re.compile(r"(?i:\w{1,4}-(AM|FM|TV|LP))|[A-Z][0-9]{3}[A-Z]{1,3}")
+
+# How strongly a license on a source's frequency suggests that it is that source.
+_SAME_CITY, _SAME_COUNTY, _LIKE_LETTERS, _SAME_AREA = 4, 3, 2, 1
+
+
+def call_sign_of(source: Source) -> str:
+    """Return a source's call sign, or "" where its id is only a name, such as `nwr-duluth` or `ktom-100-9`."""
+    if source.service not in CALL_SIGN_SERVICES:
+        return ""
+    if source.call_sign:
+        return source.call_sign
+    is_meant = (source.id.isupper() and not source.repeats) or _LIKE_A_CALL_SIGN.fullmatch(source.id)
+    return source.id if is_meant or canonical_call_sign(source.id) else ""
 
 
 def call_letters(call_sign: str) -> str:
@@ -26,16 +44,50 @@ def licenses_by_letters(plan: Plan) -> Mapping[str, list[License]]:
     return dict(found)
 
 
+def license_of(plan: Plan, source: Source) -> License | None:
+    """Return a source's license, or None if it has none in force or there is doubt about which station is meant."""
+    return _license_of(plan, source.id) if plan.licenses.rows and source.id in plan.sources else None
+
+
+@memoize
+def _license_of(plan: Plan, id: str) -> License | None:
+    source = plan.sources[id]
+    named = named_license(plan, source)
+    if not named and not own_call_sign(plan, source):  # its frequency and its city are all that name it
+        likely = likely_license(plan, source)
+        return likely if likely and _likeness(plan, source, likely) == _SAME_CITY else None
+    if not named or named.status == "cancelled":
+        return None
+    if source.facility_id == named.facility_id or same_tuning(source, named):
+        return named
+    return None if likely_license(plan, source) or is_far_away(plan, source, named) else named
+
+
+@memoize
+def sources_by_facility(plan: Plan) -> Mapping[int, Source]:
+    """Return the plan's entry for each license that has one. Of several, it is the one that repeats no other."""
+    sources = sorted(plan.sources.values(), key=lambda source: not source.repeats)
+    return {license.facility_id: source for source in sources if (license := license_of(plan, source))}
+
+
+def own_call_sign(plan: Plan, source: Source) -> str:
+    """Return a source's call sign, or "" if it has none or is a repeater that goes by its parent's."""
+    call_sign, parent = call_sign_of(source), plan.source(source.repeats or "")
+    borrowed = parent and (call_sign_of(parent), parent.service) == (call_sign, source.service)
+    return "" if borrowed else call_sign
+
+
 def named_license(plan: Plan, source: Source) -> License | None:
     """Return the license that a source's facility id or call sign names, even if it is now another station's."""
     band = BAND_OF_SERVICE.get(source.service)
     if (known := licenses_by_facility(plan).get(source.facility_id or 0)) and known.band == band:
         return known
-    call_sign = canonical_call_sign(source.call_sign or source.id) or ""
+    call_sign = canonical_call_sign(own_call_sign(plan, source)) or ""
+    is_booster = re.search("-(FM|LP)[0-9]", call_sign)
     candidates = [
         license
         for license in licenses_by_letters(plan).get(call_letters(call_sign), ())
-        if license.band == band and (license.kind != "fm-booster" or license.id == call_sign)
+        if license.band == band and (license.id == call_sign or not (is_booster or license.kind == "fm-booster"))
     ]
     return min(
         candidates,
@@ -44,7 +96,75 @@ def named_license(plan: Plan, source: Source) -> License | None:
     )
 
 
-def license_of(plan: Plan, source: Source) -> License | None:
-    """Return a source's license, or None if it has none that is in force."""
-    license = named_license(plan, source)
-    return license if license and license.status != "cancelled" else None
+def same_tuning(source: Source, license: License) -> bool | None:
+    """Return whether a source and a license have one frequency or channel, or None if that cannot be told."""
+    if license.band != "tv":
+        return source.frequency == license.frequency if source.frequency and license.frequency else None
+    if source.rf_channel and license.rf_channel and source.rf_channel != license.rf_channel:
+        return False
+    if source.channel and license.channel:
+        return source.channel in (license.channel, license.rf_channel)  # plans print either as "the channel"
+    return True if source.rf_channel and license.rf_channel else None
+
+
+def is_far_away(plan: Plan, source: Source, license: License) -> bool:
+    """Return whether a license is in a state that is neither the source's, nor in or beside the plan."""
+    if license.state == source.home_state or (source.originates("national") and not source.home_state):
+        return False
+    return license.state not in _states_nearby(plan)
+
+
+@memoize
+def _states_nearby(plan: Plan) -> frozenset[str]:
+    counties = (county for state in plan.about.states for county in locations.counties_of(state))
+    neighbors = map(locations.lookup, {code for county in counties for code in county.neighbors})
+    return frozenset({*plan.about.states, *(place.state for place in neighbors if place)})
+
+
+def likely_license(plan: Plan, source: Source) -> License | None:
+    """Return the one station that is probably meant by a source whose call sign does not lead to its frequency."""
+    band, named = BAND_OF_SERVICE.get(source.service), named_license(plan, source)
+    if not band or (named and named.status != "cancelled" and same_tuning(source, named) is not False):
+        return None
+    ranked: dict[tuple[int, bool], list[License]] = defaultdict(list)
+    for license in _unclaimed(plan).get((band, source.frequency or source.channel or source.rf_channel), ()):
+        if license != named and (likeness := _likeness(plan, source, license)):
+            ranked[likeness, license.is_repeater == bool(source.repeats)].append(license)
+    # A translator somewhere in the area is no sign of a full-power station.
+    ranked.pop((_SAME_AREA, False), None)
+    best = ranked[max(ranked)] if ranked else []
+    return best[0] if len(best) == 1 else None
+
+
+@memoize
+def _unclaimed(plan: Plan) -> Mapping[tuple[Band, object], list[License]]:
+    """Return the licenses in force that are no source's, by band and each frequency or channel."""
+    named = ((source, named_license(plan, source)) for source in plan.sources.values())
+    claimed = {license.facility_id for source, license in named if license and same_tuning(source, license)}
+    found: dict[tuple[Band, object], list[License]] = defaultdict(list)
+    for license in plan.licenses.rows:
+        if license.status != "cancelled" and license.facility_id not in claimed:
+            for tuning in {license.frequency, license.channel, license.rf_channel} - {None}:
+                found[license.band, tuning].append(license)
+    return dict(found)
+
+
+def _likeness(plan: Plan, source: Source, license: License) -> int:
+    if license.state not in (source.home_state, *plan.about.states):
+        return 0
+    if source.city and fold(source.city) == fold(license.city):
+        return _SAME_CITY
+    if source.county and locations.whole(source.county) == license.county:
+        return _SAME_COUNTY
+    if _is_slip(call_letters(own_call_sign(plan, source)), call_letters(license.call_sign)):
+        return _LIKE_LETTERS
+    areas = source.areas or plan.counties.get(source.county or "", ())
+    return _SAME_AREA if set(areas) & set(plan.counties.get(license.county or "", ())) else 0
+
+
+def _is_slip(typed: str, letters: str) -> bool:
+    """Return whether one wrong letter, or two swapped, would turn these call letters into those typed."""
+    if len(typed) != len(letters):
+        return False
+    wrong = sum(one != other for one, other in zip(typed, letters, strict=True))
+    return wrong <= 1 or (wrong == 2 and sorted(typed) == sorted(letters))

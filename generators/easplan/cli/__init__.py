@@ -16,7 +16,7 @@ from easplan.util.parallel import reduce_garbage_collection
 # Each is a module here with a function of the same name. Only the one that is run is imported.
 COMMANDS = (
     *("station", "preset", "checklist", "calendar", "audit", "check", "rules", "reach"),
-    *("trace", "diff", "history", "new", "import", "export", "build", "serve"),
+    *("trace", "diff", "history", "new", "import", "export", "update-licenses", "build", "serve"),
 )
 
 
@@ -24,6 +24,10 @@ class _Command(TyperCommand):
     def collect_usage_pieces(self, ctx: Any) -> list[str]:
         """Remove the braces that Typer puts around a required argument, which a newcomer would type."""
         return [piece.strip("{}") for piece in super().collect_usage_pieces(ctx)]
+
+    def get_short_help_str(self, limit: int = 0) -> str:
+        """Return the whole summary, which the list of commands wraps rather than cutting it short."""
+        return super().get_short_help_str(sys.maxsize)
 
 
 def application(names: Sequence[str] = COMMANDS) -> typer.Typer:
@@ -33,7 +37,7 @@ def application(names: Sequence[str] = COMMANDS) -> typer.Typer:
         epilog="Run it in the folder that holds plans/. easplan COMMAND --help lists a command's flags.",
     )(_easplan)
     for name in names:
-        identifier = "import_" if name == "import" else name
+        identifier = "import_" if name == "import" else name.replace("-", "_")
         app.command(name, cls=_Command)(getattr(import_module(f"easplan.cli.{identifier}"), identifier))
     return app
 

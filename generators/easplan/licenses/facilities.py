@@ -5,6 +5,8 @@ from decimal import Decimal
 from operator import itemgetter
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from easplan.licenses.codes import KIND_OF_SERVICE, parse_call_sign
 from easplan.licenses.text import BadListError, Line, plain
 from easplan.plan.model import License, LicenseKind, LicenseStatus
@@ -40,7 +42,7 @@ class Facility(NamedTuple):
         """Return the little that this list knows. Its frequencies can be stale, so Query's rows are preferred."""
         is_radio = self.kind in ("am", "fm", "lpfm", "fm-translator", "fm-booster")
         has_frequency = is_radio and self.frequency.replace(".", "", 1).isdecimal() and float(self.frequency)
-        return License(
+        license = License(
             call_sign=self.call_sign,
             kind=self.kind,
             frequency=Decimal(f"{float(self.frequency):g}") if has_frequency else None,
@@ -48,8 +50,8 @@ class Facility(NamedTuple):
             state=plain(self.state),
             status=self.status,
             facility_id=self.id,
-            repeats=self.repeats,
         )
+        return replace(license, repeats=self.repeats) if license.is_repeater else license
 
 
 def is_heading(line: str) -> bool:

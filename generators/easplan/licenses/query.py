@@ -17,7 +17,7 @@ _VIRTUAL_CHANNEL = 38
 _FEWEST_FIELDS = 28
 
 _ROW = re.compile(r"(?:.*<pre[^>]*>)?\s*(\|[^|]*\|[^|]*\|[A-Z ]{2,6}\|.*)", re.IGNORECASE)  # a browser may add the tag
-_NUMBER = re.compile(r"(-?(?:[0-9]+\.?[0-9]*|\.[0-9]+))\s*(?:[kM]Hz|kW)?")
+_NUMBER = re.compile(r"(-?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:e-[0-9]{1,2})?)\s*(?:[kM]Hz|kW)?")
 _STATUS_RANK = {"LIC": 0, "MOD": 1}
 
 

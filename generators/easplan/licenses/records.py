@@ -10,11 +10,13 @@ from dataclasses import dataclass, field
 from itertools import chain
 from typing import IO, Any, Literal
 
+from msgspec.structs import replace
+
 from easplan.licenses import facilities, query, weather
 from easplan.licenses.facilities import Facility
 from easplan.licenses.query import QueryRow
 from easplan.licenses.text import BadListError, text_lines
-from easplan.plan.model import Band, WeatherCoverage
+from easplan.plan.model import Band, License, WeatherCoverage
 
 ListName = Literal[Band, "facilities", "weather"]
 TITLES: dict[ListName, str] = {
@@ -50,6 +52,21 @@ class Records:
             raise BadListError(f"it is cut off or damaged, and cannot be unpacked ({error})") from None
         self.lists |= found
         return found
+
+    def licenses(self) -> Iterator[License]:
+        """Yield each station that is or was licensed: Query's best row for it, with its status from the facilities.
+
+        A station that Query lacks has the little that the other list knows, and so never reads as unlicensed.
+        """
+        worst_first = sorted(self.rows, key=lambda row: row.rank, reverse=True)
+        best = {row.license.facility_id: row.license for row in worst_first if row.is_licensed}
+        for id, facility in self.facilities.items():
+            if license := best.pop(id, None):
+                status = license.status if license.status == "cancelled" else facility.status
+                yield replace(license, status=status, repeats=facility.repeats if license.is_repeater else None)
+            elif facility.call_sign and facility.state:
+                yield facility.as_license()
+        yield from best.values()
 
     def _read_text(self, stream: IO[bytes]) -> set[ListName]:
         lines = text_lines(stream)

@@ -11,7 +11,7 @@ from easplan.licenses.text import BadListError, Line, plain
 from easplan.plan.model import WeatherCoverage
 
 _JSON_START = re.compile(r"var\s+cclData\s*=\s*")
-_ASSIGNMENT = re.compile(r'\s*([A-Z]+)\[([0-9]+)\]\s*=\s*"(.*)";\s*')
+_ASSIGNMENT = re.compile(r'\s*([A-Z]+)\[([0-9]+)\]\s*=\s*"(.*)";\s*(?:</.*\s*)?')  # a browser may add closing tags
 _ARRAY_START = re.compile(r'\s*ST\[0\]\s*=\s*"')
 _KEYS = ("same", "callsign", "freq", "sitename", "sitestate", "remarks", "lat", "lon")
 _WHOLE_COUNTY = "ALL"

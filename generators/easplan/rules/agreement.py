@@ -5,11 +5,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from easplan.analysis.licenses import call_sign_of
 from easplan.eas import locations
 from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.model import Source
 from easplan.rules.registry import declare
-from easplan.rules.sources import call_sign_of, path_of, station_key
+from easplan.rules.sources import path_of, station_key
 from easplan.util.findings import Finding, Position
 from easplan.util.wording import series
 

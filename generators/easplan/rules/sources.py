@@ -4,6 +4,7 @@ import datetime as dt
 import re
 from collections.abc import Iterator
 
+from easplan.analysis.licenses import call_sign_of
 from easplan.analysis.participants import follows_plan
 from easplan.eas import broadcast, locations
 from easplan.plan.loader.load import LoadedPlan
@@ -12,21 +13,9 @@ from easplan.plan.model import CALL_SIGN_SERVICES, Plan, Source
 from easplan.rules.registry import Problem, rule
 from easplan.util.wording import series
 
-_LIKE_A_CALL_SIGN = re.compile(r"(?i:\w{1,4}-(AM|FM|TV|LP))|[A-Z][0-9]{3}[A-Z]{1,3}")
-
 
 def path_of(source: Source, *keys: str | int) -> KeyPath:
     return ("sources", "sources", source.id, *keys)
-
-
-def call_sign_of(source: Source) -> str:
-    """Return a source's call sign, or "" where its id is only a name, such as `nwr-duluth` or `ktom-100-9`."""
-    if source.service not in CALL_SIGN_SERVICES:
-        return ""
-    if source.call_sign:
-        return source.call_sign
-    is_meant = (source.id.isupper() and not source.repeats) or _LIKE_A_CALL_SIGN.fullmatch(source.id)
-    return source.id if is_meant or broadcast.canonical_call_sign(source.id) else ""
 
 
 def _message_and_fix(fault: str) -> tuple[str, str]:

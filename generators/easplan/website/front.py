@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
 import easplan.audit.rules
+import easplan.licenses.rules
 import easplan.tables.rules  # noqa: F401 (importing a feature's rules registers them)
 from easplan.outputs import addresses
 from easplan.outputs.maps import map_assets

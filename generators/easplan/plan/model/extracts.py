@@ -55,7 +55,7 @@ class License(Record, frozen=True, kw_only=True):
     city: str = ""  # the community of license
     state: str
     county: _Code | None = None  # of that community, worked out from its name
-    other_counties: tuple[_Code, ...] = ()  # that the community also lies in
+    other_counties: tuple[_Code, ...] = ()  # that it may also lie in; with no county, those of its namesakes
     status: LicenseStatus = "licensed"
     facility_id: int
     repeats: int | None = None  # the facility id of the station that a translator or booster airs
@@ -77,6 +77,11 @@ class License(Record, frozen=True, kw_only=True):
     def is_repeater(self) -> bool:
         """Return whether the station is a translator or booster, which only airs another station."""
         return self.kind in ("fm-translator", "fm-booster", "tv-translator")
+
+    @property
+    def is_participant(self) -> bool:
+        """Return whether the station has duties of its own. A silent one keeps them for when it returns."""
+        return not self.is_repeater and self.status != "cancelled"
 
     @property
     def is_on_air(self) -> bool:

@@ -1,0 +1,111 @@
+"""Make a plan's two extracts anew, or refuse to if the lists look incomplete."""
+
+import datetime as dt
+from collections import Counter
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from easplan.analysis.extract_changes import license_changes, weather_radio_changes
+from easplan.eas import locations
+from easplan.licenses.addresses import Addresses
+from easplan.licenses.download import Progress
+from easplan.licenses.gather import GatherError, fetch, read_folder
+from easplan.licenses.records import TITLES, Records
+from easplan.licenses.rules import LIST
+from easplan.licenses.selection import licenses_of, states_and_bands, weather_radio_of
+from easplan.plan.loader.extracts import extract_csv, read_extract
+from easplan.plan.loader.folder import EXTRACTS
+from easplan.plan.loader.load import load_folder
+from easplan.plan.model import Extract, License, Plan, WeatherCoverage
+from easplan.util.findings import InputError, Position
+
+_FEW = 4  # half of so few stations may well have gone
+_KEPT = "The extracts are left as they were."
+
+
+class Update(NamedTuple):
+    plan: Plan  # with its new extracts
+    changes: list[str]
+    files: dict[Path, bytes]
+
+
+def update(
+    folder: Path, saved: Path | None, addresses: Addresses, today: dt.date, progress: Progress, *, dated_today: bool
+) -> Update:
+    """Return the extracts for the plan in a folder, from the `saved` lists or else by download. Nothing is written."""
+    loaded = load_folder(folder)
+    if faults := [each for each in loaded.findings if Path(each.position.file).name.lower() not in EXTRACTS]:
+        raise InputError(*faults)
+    old, records, as_of = loaded.plan, Records(), today
+    try:
+        if saved:
+            day_saved = read_folder(old, records, saved, progress)
+            as_of = today if dated_today else min(today, day_saved)
+        else:
+            fetch(old, records, addresses, today, progress)
+        licenses = Extract(as_of, licenses_of(old, records))
+        new = replace(old, licenses=licenses, weather_radio=Extract(as_of, weather_radio_of(old, records.weather)))
+        if shortfall := next(_shortfalls(old, new, records), None):
+            raise GatherError((saved or folder).as_posix(), shortfall)
+    except GatherError as error:
+        fix = "\n".join([_KEPT, *_by_hand(old, records, addresses, today, folder)])
+        raise InputError(LIST.finding(Position(error.place), str(error), fix)) from None
+    changes = license_changes(old.licenses, new.licenses) + weather_radio_changes(old.weather_radio, new.weather_radio)
+    return Update(new, changes, _files(new, folder))
+
+
+def _shortfalls(old: Plan, new: Plan, records: Records) -> Iterator[str]:
+    """Yield each sign that a list is less than half there: against the list of facilities, or the last extracts."""
+    in_query = {row.license.facility_id for row in records.rows}
+    at_home = [row for row in new.licenses.rows if row.state in new.about.states and row.status != "cancelled"]
+    for (state, band), count in Counter((row.state, row.band) for row in at_home).items():
+        ids = {row.facility_id for row in at_home if (row.state, row.band) == (state, band)}
+        if count > _FEW and (found := len(ids & in_query)) * 2 <= count:
+            yield f"{TITLES[band]} has only {found:,} of the {count:,} stations that are licensed here in {state}"
+        if count > _FEW and (found := len(ids & records.facilities.keys())) * 2 <= count:
+            yield f"{TITLES['facilities']} has only {found:,} of the {count:,} {band.upper()} stations here in {state}"
+    if not any(row.county in new.counties for row in at_home):
+        yield "the FCC's lists have no station in this plan's counties"
+    if not any(locations.whole(row.county) in new.counties for row in new.weather_radio.rows):
+        yield f"{TITLES['weather']} has none of this plan's counties"
+    before, now = _sizes(old), _sizes(new)
+    for title, count in before.items():
+        if count > _FEW and now[title] * 2 <= count:
+            shrunk = f"{title} has shrunk from {count:,} rows for this plan's counties to {now[title]:,}"
+            yield f"{shrunk}. If that is right, delete the old extracts first"
+
+
+def _sizes(plan: Plan) -> Counter[str]:
+    """Count each list's rows in the plan's counties of today, so that a plan that gives up counties is not refused."""
+    stations = (row for row in plan.licenses.rows if row.county in plan.counties and row.status != "cancelled")
+    coverage = (row for row in plan.weather_radio.rows if locations.whole(row.county) in plan.counties)
+    return Counter([*(TITLES[row.band] for row in stations), *(TITLES["weather"] for _ in coverage)])
+
+
+def _by_hand(plan: Plan, records: Records, addresses: Addresses, today: dt.date, folder: Path) -> Iterator[str]:
+    yield "Try again later, or save each of these into one folder with a browser:"
+    yield f"  {addresses.of_facilities(today - dt.timedelta(days=1))}"
+    yield from (f"  {addresses.of_stations(band, state)}" for state, band in states_and_bands(plan, records))
+    yield f"  {addresses.weather}"
+    yield f"Then run: easplan update-licenses {folder.as_posix()} --from FOLDER"
+
+
+def _files(plan: Plan, folder: Path) -> dict[Path, bytes]:
+    """Return the files, each read back first, so that no odd row leaves a plan that cannot be opened."""
+    contents = extract_csv(plan.licenses, License), extract_csv(plan.weather_radio, WeatherCoverage)
+    existing = {path.name.lower(): path for path in folder.iterdir()}
+    files = {}
+    for (name, kind), content in zip(EXTRACTS.items(), contents, strict=True):
+        path = existing.get(name, folder / name)
+        try:
+            read_extract(kind, content, path.as_posix())
+        except InputError as error:
+            fault = error.findings[0]
+            row = content.decode().splitlines()[fault.position.line - 1]
+            message = f"a list has a row that cannot be right: {fault.message}"
+            raise InputError(LIST.finding(Position(path.as_posix()), message, f"{row}\n{_KEPT}")) from None
+        files[path] = content
+    return files
