@@ -14,6 +14,8 @@ from easplan.plan.model import Plan
 from easplan.review.history import History
 from easplan.util.templating import environment, render
 
+File = tuple[str, str | bytes]  # its address and its content
+
 
 class Link(NamedTuple):
     text: str

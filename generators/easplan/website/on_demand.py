@@ -11,7 +11,7 @@ from easplan.outputs import addresses
 from easplan.plan.model import Plan
 from easplan.website import front, plan_pages, publishing
 from easplan.website.build import build_site, publish, site_of
-from easplan.website.context import Site
+from easplan.website.context import File, Site
 from easplan.website.markdown import source_of
 from easplan.website.plan_files import part_with
 from easplan.website.project import Project
@@ -36,7 +36,7 @@ class OnDemandSite:
             self.files.update(self._files_near(address))
         return self.files.get(address)
 
-    def _files_near(self, address: str) -> Iterable[tuple[str, str | bytes]]:
+    def _files_near(self, address: str) -> Iterable[File]:
         if address == addresses.ARCHIVE:
             return [(address, self._archive())]
         for (folder, checked), plan in zip(self._plans.items(), self._editions, strict=True):
@@ -47,7 +47,7 @@ class OnDemandSite:
                 return part(site, plan) if part else self._chapter(site, plan, address)
         return self._own_files
 
-    def _chapter(self, site: Site, plan: Plan, address: str) -> Sequence[tuple[str, str | bytes]]:
+    def _chapter(self, site: Site, plan: Plan, address: str) -> Sequence[File]:
         """Lay out one of a plan's own pages alone, since MkDocs takes a second or two over all of them."""
         name = source_of(address)
         if not address.endswith(".html") or not (markdown := dict(plan_pages.pages(site, plan)).get(name)):
@@ -57,7 +57,7 @@ class OnDemandSite:
             return [file for file in self._project.run_mkdocs(docs, lambda _: None) if file[0] == address]
 
     @cached_property
-    def _own_files(self) -> Sequence[tuple[str, str | bytes]]:
+    def _own_files(self) -> Sequence[File]:
         """The home page, the manual, the assets, and whatever else belongs to no plan."""
         with TemporaryDirectory(prefix="easplan-") as scratch:
             front.write_pages(self._project, self._site, self._editions, docs := Path(scratch, "docs"))

@@ -19,11 +19,9 @@ from easplan.plan.model import Plan, Source
 from easplan.review.reports.history import last_change
 from easplan.util.memoize import memoize
 from easplan.website import links
-from easplan.website.context import Link, Site
+from easplan.website.context import File, Link, Site
 from easplan.website.downloads import downloads_for
 from easplan.website.orders_page import OrdersPage
-
-File = tuple[str, str | bytes]
 
 _MOST_LISTENERS = 150  # the monitoring chapter has them all
 

@@ -5,25 +5,23 @@ from functools import partial
 
 from easplan.outputs import addresses
 from easplan.outputs.diagrams.relay import relay_diagram
-from easplan.outputs.maps.interactive import map_page
 from easplan.outputs.maps.key_stations import key_station_map
 from easplan.outputs.maps.static import area_map, resilience_map
 from easplan.plan.model import Plan
 from easplan.util.memoize import memoize
 from easplan.website import places
-from easplan.website.context import Site
+from easplan.website.context import File, Site
 from easplan.website.downloads import PLAN_DOWNLOADS
 from easplan.website.finder import finder_data
 from easplan.website.unlisted.files import form_files
 
-Part = Callable[[Site, Plan], Iterable[places.File]]
+Part = Callable[[Site, Plan], Iterable[File]]
 
 
-@memoize
-def parts(plan: Plan) -> Mapping[str, Part]:
-    """Return each part by the address of its file, or of the page that its files belong to."""
+def documents(plan: Plan) -> Mapping[str, Part]:
+    """Return the parts that show the whole plan, by address. They share its drawings."""
     drawings: dict[str, Callable[[Plan], str]] = {
-        "map.html": map_page,
+        "map.html": _map_page,
         "map.svg": area_map,
         "stations.svg": key_station_map,
     }
@@ -34,25 +32,44 @@ def parts(plan: Plan) -> Mapping[str, Part]:
         **{addresses.plan_file(plan, name): partial(_from_plan_alone, draw) for name, draw in drawings.items()},
         addresses.finder_data(plan): partial(_from_plan_alone, finder_data),
     }
+    return {address: partial(_one_file, address, make) for address, make in files.items()}
+
+
+@memoize
+def pages(plan: Plan) -> Mapping[str, Part]:
+    """Return the parts that hold orders, by the address of the page that their files belong to.
+
+    Neighbors lie together, since their orders have the most in common, and that is worked out only once.
+    """
+    counties = {
+        addresses.county_page(plan, code): (code, partial(places.county_files, code=code)) for code in plan.counties
+    }
+    stations = {
+        addresses.station_page(plan, id): (source.county or "", partial(places.station_files, source=source))
+        for id, source in plan.sources.items()
+    }
+    placed = sorted((counties | stations).items(), key=lambda each: (plan.counties.get(each[1][0], ()), each[1][0]))
     return {
-        **{address: partial(_one_file, address, make) for address, make in files.items()},
         addresses.form_page(plan): form_files,
         **{addresses.area_page(plan, id): partial(places.area_files, id=id) for id in plan.areas},
-        **{addresses.county_page(plan, code): partial(places.county_files, code=code) for code in plan.counties},
-        **{
-            addresses.station_page(plan, id): partial(places.station_files, source=source)
-            for id, source in plan.sources.items()
-        },
+        **{address: part for address, (_, part) in placed},
     }
 
 
 def part_with(plan: Plan, address: str) -> Part | None:
     """Return the part that would have a file at this address: its own, or that of the page named like it."""
-    pages = (f"{address.rpartition(mark)[0]}.html" for mark in "/.")
-    return next(filter(None, map(parts(plan).get, (address, *pages))), None)
+    parts = {**documents(plan), **pages(plan)}
+    owners = (f"{address.rpartition(mark)[0]}.html" for mark in "/.")
+    return next(filter(None, map(parts.get, (address, *owners))), None)
 
 
-def _one_file(address: str, make: Callable[[Plan, Site], str | bytes], site: Site, plan: Plan) -> Iterator[places.File]:
+def _map_page(plan: Plan) -> str:
+    from easplan.outputs.maps.interactive import map_page  # folium is slow to load
+
+    return map_page(plan)
+
+
+def _one_file(address: str, make: Callable[[Plan, Site], str | bytes], site: Site, plan: Plan) -> Iterator[File]:
     yield address, make(plan, site)
 
 

@@ -1,21 +1,17 @@
-"""Writes a new site, zips it, and puts it in place of the last: all or nothing, and never over someone's own files."""
+"""Writes a new site and puts it in place of the last: all or nothing, and never over someone's own files."""
 
 import os
-import re
 import shutil
 import tempfile
-import zipfile
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import AbstractContextManager, contextmanager
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
-from easplan.outputs.addresses import ARCHIVE
 from easplan.util.findings import UsageError
 from easplan.util.wording import counted, series
 
 MARKER = ".easplan-site"
 _HEADING = "# easplan wrote these files, and replaces them at each build."
-_ONLINE_ONLY = re.compile(rb'<li class="online">.*?</li>')  # the link to the zip, which cannot hold itself
 
 
 def is_built_site(folder: Path) -> bool:
@@ -65,14 +61,18 @@ def files_in(folder: Path) -> list[str]:
     return sorted(names)
 
 
-def write(folder: Path, address: str, content: str | bytes) -> None:
-    path = folder / address
+def write(folder: Path, address: str, content: str | bytes) -> bytes:
+    """Write a file, and return its bytes."""
     data = content.encode() if isinstance(content, str) else content
+    path = f"{folder}/{address}"  # not a Path, which takes as long to make as a small file does
     try:
-        path.write_bytes(data)
+        file = open(path, "wb")  # noqa: PTH123, SIM115
     except FileNotFoundError:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(data)
+        Path(path).parent.mkdir(parents=True, exist_ok=True)
+        return write(folder, address, data)
+    with file:
+        file.write(data)
+    return data
 
 
 def _copy_added_files(out: Path, new: Path) -> list[str]:
@@ -90,32 +90,3 @@ def _copy_added_files(out: Path, new: Path) -> list[str]:
         if not folders and not files:  # git, for one, needs its empty folders
             (new / Path(parent).relative_to(out)).mkdir(parents=True, exist_ok=True)
     return added
-
-
-class Archive(AbstractContextManager["Archive"]):
-    """The entire site as one zip inside it. No clock, owner or system shows in its bytes.
-
-    It is filled as the site is written, so that packing one plan overlaps with making the next.
-    """
-
-    def __init__(self, folder: Path) -> None:
-        self._folder = folder
-        self._zip = zipfile.ZipFile(folder / ARCHIVE, "w")
-        self._packed = {ARCHIVE}
-
-    def __exit__(self, *_: object) -> None:
-        self._zip.close()
-
-    def __contains__(self, address: str) -> bool:
-        return address in self._packed
-
-    def pack(self, addresses: Iterable[str]) -> None:
-        """Add those of these files that the zip does not hold yet."""
-        for address in sorted(set(addresses) - self._packed):
-            entry = zipfile.ZipInfo(address)
-            entry.create_system, entry.external_attr = 3, 0o100644 << 16
-            content = (self._folder / address).read_bytes()
-            if address.endswith(".html"):
-                content = _ONLINE_ONLY.sub(b"", content)
-            self._zip.writestr(entry, content, zipfile.ZIP_DEFLATED, compresslevel=1)
-            self._packed.add(address)

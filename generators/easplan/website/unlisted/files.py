@@ -24,7 +24,7 @@ from easplan.outputs.presets.codes import zones_of
 from easplan.plan.loader.ids import id_key
 from easplan.plan.model import PARTICIPANT_SERVICES, Plan, Source
 from easplan.website import links, places
-from easplan.website.context import Site
+from easplan.website.context import File, Site
 from easplan.website.downloads import OFFERS, orders_files
 from easplan.website.orders_page import OrdersPage
 from easplan.website.unlisted.cases import area_choices, cases, county_classes, limits_met
@@ -34,7 +34,7 @@ _LONGEST_HALF = 7  # of a call sign, before or after its dash
 _NEAR_DEGREES = 1.5  # from a county to a marine zone
 
 
-def form_files(site: Site, plan: Plan) -> Iterator[places.File]:
+def form_files(site: Site, plan: Plan) -> Iterator[File]:
     """Yield every file of a plan's form."""
     offered = _offered_locations(plan)
     slots = Slots(hashlib.sha256(plan_json(plan).encode(errors="replace")).hexdigest()[:8])
