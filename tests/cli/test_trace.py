@@ -1,5 +1,7 @@
 """Times are added up from the made-up plan's deadlines: TOR 2 minutes; CEM 5, or at once at the State Primary."""
 
+import re
+
 import pytest
 
 from tests.support import GRANITE, PLANS
@@ -158,6 +160,38 @@ def test_cap_that_is_not_for_air_is_explained(trace, tmp_path, clean, typed, wor
     answer = trace(tmp_path / "a.xml")
     assert words in answer["words"]
     assert answer["participants"] == []
+
+
+WEATHER = CAP.replace(">NUW<", ">TOR<").replace(">033015<", ">033007<")
+NO_ORIGINATOR = re.sub("<parameter>.*</parameter>", "", WEATHER)
+
+
+def test_a_weather_warning_blocked_from_eas_still_comes_by_weather_radio(trace, draft, tmp_path):
+    block = "<parameter><valueName>BLOCKCHANNEL</valueName><value>EAS</value></parameter><area>"
+    (tmp_path / "a.xml").write_text(WEATHER.replace(">CIV<", ">WXR<").replace("<area>", block))
+    plan = draft.append("sources.yaml", "  ipaws: {service: cap, origin_of: [weather]}\n").folder
+    answer = trace(tmp_path / "a.xml", plan=plan)
+    assert (answer["start"], answer["originator_assumed"]) == (["KQW40"], False)
+    assert (answer["times"]["WQNA-FM"], answer["times"]["area:north"]) == (120, 240)
+    assert "Nobody airs it" not in answer["words"]
+    assert trace(tmp_path / "a.xml", "--down", "KQW40", plan=plan)["times"] == {}
+
+
+def test_an_assumed_originator_is_said_to_be_assumed(trace, tmp_path):
+    (tmp_path / "a.xml").write_text(NO_ORIGINATOR.replace("cap:1.2", "cap:1.1"))
+    answer = trace(tmp_path / "a.xml")
+    assert answer["originator_assumed"]
+    assert "names no originator (the EAS-ORG parameter). CIV is assumed" in answer["words"]
+    assert "If it is really from WXR, say so with --originator." in answer["words"]
+    assert trace(tmp_path / "a.xml", "--originator", "wxr")["aired"]["033007"] == "by all"
+
+
+def test_cap_1_2_is_given_no_originator_unasked_and_a_named_one_is_never_replaced(trace, easplan, tmp_path):
+    (tmp_path / "a.xml").write_text(NO_ORIGINATOR)
+    assert trace(tmp_path / "a.xml")["header"] is None
+    assert "WXR is assumed, as you asked" in trace(tmp_path / "a.xml", "--originator", "WXR")["words"]
+    (tmp_path / "a.xml").write_text(WEATHER)
+    assert easplan("trace", GRANITE, tmp_path / "a.xml", "--originator", "WXR").status == 2
 
 
 @pytest.mark.parametrize(

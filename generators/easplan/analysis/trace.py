@@ -2,7 +2,7 @@
 
 import heapq
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -16,6 +16,7 @@ from easplan.eas.locations import is_marine, is_statewide, matches, whole
 from easplan.plan.model import IPAWS, Action, Entry, Level, Plan, Source
 
 Condition = Literal["recommended", "choice", "gap"]
+Form = Literal["header", "cap", "blocked cap"]  # no CAP server hands the last to stations
 
 
 @dataclass(frozen=True, slots=True)
@@ -162,10 +163,10 @@ def _monitored(plan: Plan) -> set[str]:
 
 
 def trace(
-    plan: Plan, header: Header, *, by_cap: bool = False, senders: Sequence[str] = (), down: Collection[str] = ()
+    plan: Plan, header: Header, *, form: Form = "header", senders: Sequence[str] = (), down: Collection[str] = ()
 ) -> Trace:
     """Return what each participant and county does with an alert. `senders` replace the plan's own origins."""
-    start = _Start(senders=tuple(senders)) if senders else _start_of(plan, header, by_cap=by_cap)
+    start = _Start(senders=tuple(senders)) if senders else _start_of(plan, header, form)
     certain = _Simulation(plan, header, start, down, _Assumptions())
     what_ifs = {
         condition: _Simulation(plan, header, start, down, assumptions) for condition, assumptions in _WHAT_IFS.items()
@@ -183,6 +184,13 @@ def trace(
         counties=counties,
         unplaced=tuple(each.participant.id for each in outcomes if counties and _lacks_a_county(plan, header, each)),
     )
+
+
+def out_of_reach(plan: Plan, header: Header, sender: str, listeners: Iterable[Participant]) -> list[Participant]:
+    """Return the listeners to whom no required source can bring an alert, whatever they choose or the plan omits."""
+    hopeful = _Assumptions(best_choice=True, gaps_filled=True)
+    simulation = _Simulation(plan, header, _Start(senders=(sender,)), (), hopeful)
+    return [listener for listener in listeners if simulation.receipt(listener) is None]
 
 
 def _lacks_a_county(plan: Plan, header: Header, outcome: Outcome) -> bool:
@@ -233,15 +241,17 @@ def _counties(
                 yield CountyOutcome(county, "by some" if aired_by else "perhaps" if possible else "no", aired_by)
 
 
-def _start_of(plan: Plan, header: Header, *, by_cap: bool) -> _Start:
+def _start_of(plan: Plan, header: Header, form: Form) -> _Start:
     """Return where an alert enters: at the origins of its level. A CAP message is on IPAWS too."""
-    if header.originator == "EAS" and not by_cap and (senders := tuple(_named_as_sender(plan, header))):
+    if header.originator == "EAS" and form == "header" and (senders := tuple(_named_as_sender(plan, header))):
         return _Start(senders=senders)
     level = level_of(plan, header)
     entering = "national" if header.originator == "PEP" else level
     entries = [s.id for s in plan.sources.values() if s.originates(entering) and _serves(s, header)]
+    if form == "blocked cap":
+        return _Start(entries=tuple(id for id in entries if plan.sources[id].service != "cap"))
     # Where the plan gives civil authorities no way in, they have only the one that everyone polls.
-    if by_cap or (header.originator == "CIV" and level != "national" and not entries):
+    if form == "cap" or (header.originator == "CIV" and level != "national" and not entries):
         entries.append(IPAWS.id)
     return _Start(entries=tuple(dict.fromkeys(entries)))
 

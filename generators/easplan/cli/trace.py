@@ -1,5 +1,5 @@
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
@@ -19,6 +19,10 @@ Senders = Annotated[
     list[str] | None,
     typer.Option("--from", metavar="ID", help="The source that sends it, in place of the plan's origins. Repeatable."),
 ]
+Originator = Annotated[
+    Literal["CIV", "WXR", "EAS", "PEP"] | None,
+    typer.Option("--originator", case_sensitive=False, help="Who sent a CAP file that does not say."),
+]
 MapFile = Annotated[Path | None, typer.Option("--map", metavar="FILE.svg", help="Also save a map of the counties.")]
 
 
@@ -27,6 +31,7 @@ def trace(
     alert: Alert,
     senders: Senders = None,
     down: Down = None,
+    originator: Originator = None,
     map_file: MapFile = None,
     format: TextOrJson = "text",
     today: Today = None,
@@ -36,11 +41,14 @@ def trace(
         raise UsageError(f"The map is an SVG picture, so {map_file} should end in .svg.")
     plan = load_plan(plan_name)
     start, lost = resolve_sources(plan, senders or ()), resolve_sources(plan, down or ())
-    message = read_alert(alert)
+    message = read_alert(alert, originator or "")
     header, cap = (message, None) if isinstance(message, Header) else (message.header, message)
+    if originator and header and header.originator != originator:
+        raise UsageError(f"This alert says that it is from {header.originator}. Leave out --originator.")
     followed = None
     if header and not (cap and cap.not_aired_because):
-        followed = tracing.trace(plan, header, by_cap=cap is not None, senders=tuple(start), down=lost)
+        form: tracing.Form = "header" if cap is None else "blocked cap" if cap.radio_only else "cap"
+        followed = tracing.trace(plan, header, form=form, senders=tuple(start), down=lost)
     report = TraceReport(plan, header, cap, followed, today_or_clock(today))
     if map_file:
         save(map_file, report.map())

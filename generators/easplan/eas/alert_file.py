@@ -14,8 +14,11 @@ _DECLARED = re.compile(r"""\A(\s*<\?xml[^>]*?)\sencoding\s*=\s*["']([\w.-]+)["']
 _EXAMPLE = "A header reads like ZCZC-WXR-TOR-026163+0030-1232003-KDTX/NWS-. Put it in quotes on the command line."
 
 
-def read_alert(argument: str) -> Header | CapMessage:
-    """Return the alert in a command-line argument, which is a header or a file's path."""
+def read_alert(argument: str, originator: str = "") -> Header | CapMessage:
+    """Return the alert in a command-line argument, which is a header or a file's path.
+
+    `originator` stands in for one that a CAP file does not name.
+    """
     if not os.path.exists(argument):  # noqa: PTH110 (Path.exists fails on a header too long to be a file's name)
         if not re.search("ZCZC", argument, re.IGNORECASE):
             raise UsageError(f"{argument} is neither a file nor a SAME header. {_EXAMPLE}")
@@ -27,7 +30,7 @@ def read_alert(argument: str) -> Header | CapMessage:
     if not data[:200].decode(encoding_of(data), "ignore").lstrip().startswith("<"):
         return _header(decode(data, argument), argument)
     try:
-        return read_cap(data if len(data) > MAX_BYTES else _as_utf8(data, argument))
+        return read_cap(data if len(data) > MAX_BYTES else _as_utf8(data, argument), originator)
     except CapError as error:
         raise InputError(Finding("cap", Position(argument, error.line, error.column), str(error))) from None
 

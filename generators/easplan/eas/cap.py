@@ -19,6 +19,12 @@ MAX_BYTES = 20_000_000  # real messages, with their audio embedded, run to half 
 _CAP_1_1, _CAP_1_2 = (f"{{urn:oasis:names:tc:emergency:cap:1.{minor}}}alert" for minor in (1, 2))
 _STRAY = "a character is out of place here, such as a bare & or <"
 _SENDER = "IPAWS   "  # a real unit puts its own ID here
+_RADIO_SENDER = "NWS     "  # and a real transmitter its office's
+_BLOCKED = "Its sender blocked it from EAS (BLOCKCHANNEL)."
+_RADIO_ONLY = (
+    f"{_BLOCKED} That closes only the way through IPAWS: the Weather Service airs its warnings on Weather Radio, "
+    "so it is traced from there. Each transmitter's own header names only the counties that it serves."
+)
 
 
 class CapError(ValueError):
@@ -37,10 +43,15 @@ class CapMessage:
     header: Header | None  # None if it lacks what a header needs
     not_aired_because: tuple[str, ...]
     remarks: tuple[str, ...]
+    originator_assumed: bool = False  # the file names none
+    radio_only: bool = False  # a Weather Service message that IPAWS does not hand to stations
 
 
-def read_cap(data: bytes) -> CapMessage:
-    """Parse a CAP message. Raise CapError if it is malformed; one that is not for air comes back with the reasons."""
+def read_cap(data: bytes, originator: str = "") -> CapMessage:
+    """Parse a CAP message. Raise CapError if it is malformed; one that is not for air comes back with the reasons.
+
+    `originator` stands in for one that the message does not name.
+    """
     alert = _alert_in(_parse(data))
     sent = _time(alert, "sent")
     if sent is None:
@@ -49,16 +60,27 @@ def read_cap(data: bytes) -> CapMessage:
     english = (info for info in infos if (_text(info, "language") or "en").lower().startswith("en"))
     info = next(english, infos[0] if infos else None)
     reasons, remarks = list(_reasons_not_aired(alert)), ["Its signature is not verified."]
-    header = None
+    header, assumed, radio_only = None, "", False
     if info is not None:
-        header, faults = _header(alert, info, sent)
-        reasons += faults
+        named = next(_values(info, "{*}parameter", "EAS-ORG"), "")
+        assumed = "" if named else originator or ("CIV" if alert.tag == _CAP_1_1 else "")
+        blocked = "EAS" in _values(info, "{*}parameter", "BLOCKCHANNEL")
+        radio_only = blocked and (named or assumed) == "WXR"
+        header, faults = _header(info, sent, named or assumed, _RADIO_SENDER if radio_only else _SENDER)
+        reasons += [_BLOCKED, *faults] if blocked and not radio_only else faults
         remarks += _remarks(alert, info)
+        if assumed:
+            why = "as you asked" if originator else "as a decoder does with CAP 1.1"
+            remarks.append(f"The file names no originator (the EAS-ORG parameter). {assumed} is assumed, {why}.")
+        if radio_only and not reasons:
+            remarks.append(_RADIO_ONLY)
     elif not reasons:
         reasons.append("It has no <info> block, so there is nothing to air.")
     headline = _text(info, "headline") if info is not None else ""
     identifier, sender = _text(alert, "identifier"), _text(alert, "sender")
-    return CapMessage(identifier, sender, sent, headline, header, tuple(reasons), tuple(remarks))
+    return CapMessage(
+        identifier, sender, sent, headline, header, tuple(reasons), tuple(remarks), bool(assumed), radio_only
+    )
 
 
 def _parse(data: bytes) -> Element:
@@ -95,12 +117,10 @@ def _reasons_not_aired(alert: Element) -> Iterator[str]:
         yield f"Its scope is {scope or 'not given'}, and only Public messages are aired."
 
 
-def _header(alert: Element, info: Element, sent: dt.datetime) -> tuple[Header | None, list[str]]:
-    originator = next(_values(info, "{*}parameter", "EAS-ORG"), "CIV" if alert.tag == _CAP_1_1 else "")
+def _header(info: Element, sent: dt.datetime, originator: str, sender: str) -> tuple[Header | None, list[str]]:
     event = next(_values(info, "{*}eventCode", "SAME"), "")
     codes = _locations(info)[:MAX_HEADER_LOCATIONS]
     expires = _time(info, "expires")
-    blocked = "EAS" in _values(info, "{*}parameter", "BLOCKCHANNEL")
     needs = {
         "It has no originator code (the EAS-ORG parameter).": re.fullmatch("[A-Z]{3}", originator),
         "It has no SAME event code.": re.fullmatch("[A-Z]{3}", event) and event != "NWS",
@@ -114,8 +134,8 @@ def _header(alert: Element, info: Element, sent: dt.datetime) -> tuple[Header | 
     if expires and not faults:
         utc = sent.astimezone(dt.UTC)
         day, time = utc.timetuple().tm_yday, dt.time(utc.hour, utc.minute)
-        header = Header(originator, event, codes, legal_validity(expires - sent), day, time, _SENDER)
-    return header, ["Its sender blocked it from EAS (BLOCKCHANNEL).", *faults] if blocked else faults
+        header = Header(originator, event, codes, legal_validity(expires - sent), day, time, sender)
+    return header, faults
 
 
 def _remarks(alert: Element, info: Element) -> Iterator[str]:

@@ -76,6 +76,8 @@ class TraceReport:
         else:
             senders = series(self.plan.events[event].originators, "or")
             yield f"The plan does not allow {event} from {originator}, only from {senders}.{federal}"
+            if self.cap and self.cap.originator_assumed:
+                yield f"If it is really from {senders}, say so with --originator."
         if (policy := self.plan.events.get(event)) and policy.from_state and trace.level != "weather":
             yield self._on_its_sender(trace)
         if not trace.counties:
@@ -145,6 +147,7 @@ class TraceReport:
             "plan": self.plan.name,
             "notice": self.plan.notice,
             "explanation": list(self.explanation()),
+            "originator_assumed": bool(self.cap and self.cap.originator_assumed),
             "for_air": trace is not None,
             "level": trace and trace.level,
             "allowed": trace and trace.allowed,

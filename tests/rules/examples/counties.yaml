@@ -95,6 +95,7 @@ area-primary:
       edits:
         - [sources.yaml, "\"033017\"\n    roles: [LP-1]", "\"033017\"\n    roles: [SR]"]
         - [sources.yaml, "[SP, LP-2]", "[SP, LP-2]\n    areas: [capital, coast]"]
+        - [tests.yaml, "originator: LP-1", "originator: LP"]
 area-unknown:
   fails:
     in an assignment: {edits: [[monitoring.yaml, "area: coast", "area: cost"]], at: cost, says: "Did you mean coast?"}

@@ -15,7 +15,7 @@ two-sources:
     a station and its translator:
       edits: [[monitoring.yaml, "[WQCA-FM, WQSP-FM]", "[WQNB-AM, W240QB]"]]
       says: only WQNB-AM
-      also: [single-point]
+      also: [single-point, test-reach]
   passes:
     a station and another's translator: {edits: [[monitoring.yaml, "[WQCA-FM, WQSP-FM]", "[WQCA-FM, W240QB]"]]}
 assignment-conflict:

@@ -24,6 +24,31 @@ test-window:
     an odd month before half past eight: {edits: [[tests.yaml, "09:50", "08:29"]], says: "08:30"}
   passes:
     just after it: {edits: [[tests.yaml, "09:50", "08:35"]]}
+test-reach:
+  fails:
+    one area's primary for the whole state:
+      edits: [[tests.yaml, "originator: LP-1", "originator: WQNA-FM"]]
+      says: cannot get from WQNA-FM to Capital and Seacoast
+    an agency that nobody monitors:
+      edits: [[monitoring.yaml, ", state-police]", "]"]]
+      says: cannot get from state-police to North Country, Capital and Seacoast
+    a role that an area lacks:
+      edits: [[tests.yaml, "originator: LP-1", "originator: LP-2"]]
+      says: there is none in Seacoast
+    a county with other sources than its area's primary:
+      edits: [[monitoring.yaml, "required: [WQSP-FM, WQCA-FM]", "required: [WQNA-FM, WQCA-FM]"]]
+      says: cannot get from LP-1 to Cheshire County, NH
+    a sender for one month:
+      edits: [[tests.yaml, "exceptions: [{date: 2027-03-10, originator: WQCA-FM}]"]]
+      says: the test of March cannot get from WQCA-FM to North Country and Capital
+  passes:
+    the state primary through the local ones: {edits: [[tests.yaml, "originator: LP-1", "originator: SP"]]}
+    a sender that is only a name: {edits: [[tests.yaml, "originator: LP-1", "originator: Each county in turn"]]}
+    an agency that sends through IPAWS:
+      edits:
+        - [monitoring.yaml, ", state-police]", "]"]
+        - [sources.yaml, "  ipaws: {service: cap, origin_of: [state]}"]
+      also: [plan-contents]
 test-locations:
   fails:
     thirty-two codes:
