@@ -23,7 +23,7 @@ from easplan.tables.importing.counties import codes_without_parts, parse_countie
 from easplan.tables.yaml_edit import inline
 from easplan.util import resources
 from easplan.util.findings import UsageError
-from easplan.util.saving import save_all
+from easplan.util.saving import finish_saving, save_all
 from easplan.util.templating import render
 from easplan.util.wording import series
 
@@ -80,6 +80,8 @@ def start_plan(
     """Write a plan under plans/, or at `name` if that is a path. An unused working folder also becomes a repository."""
     folder = Path(name) if len(Path(name).parts) > 1 else PLANS / name
     texts = new_plan(folder.name if Path(name).parts else name, states, counties, today)
+    for started in (Path(), folder):
+        finish_saving(started)
     if os.path.lexists(folder) and not (folder.is_dir() and not any(folder.iterdir())):
         raise UsageError(f"{folder.as_posix()} is already there. Choose another name, or move it away.")
     wants_repository = force_repository or (folder.parent == PLANS and _is_unused(Path()))

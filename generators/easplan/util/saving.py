@@ -1,9 +1,22 @@
 """Write files atomically."""
 
+import errno
+import logging
 import os
 import shutil
-from collections.abc import Mapping
+import signal
+import sys
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from itertools import product
 from pathlib import Path
+from threading import current_thread, main_thread
+from typing import TextIO
+
+from easplan.util.wording import series
+
+JOURNAL = ".easplan-saving"
+_STAGED = "/staged"  # the journal's last line, once every file is ready to move into place
 
 
 def save(path: Path, content: str | bytes) -> None:
@@ -13,7 +26,7 @@ def save(path: Path, content: str | bytes) -> None:
         return
     path = path.resolve()
     path.parent.mkdir(parents=True, exist_ok=True)
-    partial = _temporary_path(path, "part")
+    partial = path.with_name(f".{path.name}.{os.getpid()}.part")
     try:
         partial.write_bytes(_encoded(content))
         partial.replace(path)
@@ -22,34 +35,154 @@ def save(path: Path, content: str | bytes) -> None:
 
 
 def save_all(files: Mapping[Path, bytes]) -> None:
-    """Write all of the files or none. They are written aside first, so that undoing needs no room on the disk."""
-    targets = {path.resolve(): content for path, content in files.items()}
+    """Write all of the files or none.
+
+    They are written aside first, so that undoing needs no room on the disk. Ctrl-C and SIGTERM wait for the end. A
+    harder kill leaves a journal in the folder that holds them all, from which `finish_saving` goes on.
+    """
+    if not (targets := {path.resolve(): content for path, content in files.items()}):
+        return
+    folder = Path(os.path.commonpath([path.parent for path in targets]))
+    folder.mkdir(parents=True, exist_ok=True)
+    finish_saving(folder)
+    with _signals_deferred(), _journal(folder, list(targets)) as journal:
+        for path, content in targets.items():
+            _stage(path, content)
+        _append(journal, _STAGED)
+        _place(targets)
+
+
+def finish_saving(folder: Path) -> None:
+    """Mend what a killed `save_all` left in a folder, and say so. If it had begun to replace files, it is finished."""
+    path = folder / JOURNAL
+    if path.is_symlink() or not path.is_file() or _is_in_use(path):
+        return
+    with _signals_deferred():
+        lines = path.read_text(encoding="utf-8", errors="replace").splitlines()
+        named = (folder / name for name in lines if name != _STAGED)
+        targets = [each for each in named if folder.resolve() in each.resolve().parents]
+        waiting = [each for each in targets if _staged(each, "new").exists()]
+        if _STAGED not in lines:
+            outcome = "No file had been changed. Run that command again."
+        elif edited := [each.name for each in waiting if _content(each) != _content(_staged(each, "old"))]:
+            _undo(each for each in targets if each not in waiting and _content(each) == _content(_staged(each, "put")))
+            outcome = f"It is undone, because {series(edited)} has since been edited. Run that command again."
+        else:
+            for each in waiting:
+                _staged(each, "new").replace(each)
+            outcome = f"It is now finished: {series(each.name for each in targets)}."
+        _remove_staged(targets)
+        path.unlink()
+    logging.getLogger(__name__).warning("A command was stopped while it wrote to %s. %s", folder.as_posix(), outcome)
+
+
+def _stage(path: Path, content: bytes) -> None:
+    """Write beside a file the content to move into its place, a copy to know it by, and what it held before."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    for ending in ("new", "put"):
+        with _staged(path, ending).open("wb") as stream:
+            stream.write(content)
+            stream.flush()
+            os.fsync(stream.fileno())
+    if path.exists():
+        path.open("r+b").close()  # a file that is read-only, or open in Excel, is not to be replaced
+        shutil.copy2(path, _staged(path, "old"))
+        shutil.copymode(path, _staged(path, "new"))
+
+
+def _place(targets: Iterable[Path]) -> None:
     placed = []
     try:
-        for path, content in targets.items():
-            path.parent.mkdir(parents=True, exist_ok=True)
-            _temporary_path(path, "part").write_bytes(content)
-            if path.exists():
-                path.open("r+b").close()  # a file that is read-only, or open in Excel, is not to be replaced
-                shutil.copy2(path, _temporary_path(path, "old"))
-                shutil.copymode(path, _temporary_path(path, "part"))
         for path in targets:
-            placed.append(_temporary_path(path, "part").replace(path))
+            placed.append(_staged(path, "new").replace(path))
     except BaseException:
-        for path in placed:
-            if _temporary_path(path, "old").exists():
-                _temporary_path(path, "old").replace(path)
-            else:
-                path.unlink()
+        _undo(placed)
         raise
+
+
+def _undo(placed: Iterable[Path]) -> None:
+    for path in placed:
+        if _staged(path, "old").exists():
+            _staged(path, "old").replace(path)
+        else:
+            path.unlink(missing_ok=True)
+
+
+@contextmanager
+def _journal(folder: Path, targets: Sequence[Path]) -> Iterator[TextIO]:
+    """Hold a folder's journal, which names the files that are being written, and clear everything away afterwards."""
+    try:
+        journal = (folder / JOURNAL).open("x", encoding="utf-8")
+    except FileExistsError:
+        raise OSError(errno.EBUSY, "another command is writing here. Try again.", str(folder)) from None
+    try:
+        with journal:
+            _lock(journal)
+            try:
+                _append(journal, *(path.relative_to(folder).as_posix() for path in targets))
+                yield journal
+            finally:
+                _remove_staged(targets)
+                journal.truncate(0)
     finally:
-        for temporary in (_temporary_path(path, ending) for path in targets for ending in ("part", "old")):
-            if temporary.exists():
-                temporary.unlink()
+        (folder / JOURNAL).unlink(missing_ok=True)
 
 
-def _temporary_path(path: Path, ending: str) -> Path:
-    return path.with_name(f".{path.name}.{os.getpid()}.{ending}")
+def _append(journal: TextIO, *lines: str) -> None:
+    print(*lines, sep="\n", file=journal, flush=True)
+    os.fsync(journal.fileno())
+
+
+def _lock(journal: TextIO) -> None:
+    """Mark a journal as in use until it is closed. On Windows, being open is enough."""
+    if sys.platform != "win32":
+        import fcntl
+
+        try:
+            fcntl.flock(journal, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except OSError as error:
+            if isinstance(error, BlockingIOError):  # any other means a network drive that has no locks
+                raise
+
+
+def _is_in_use(journal: Path) -> bool:
+    try:
+        with journal.open(encoding="utf-8") as stream:
+            _lock(stream)
+        journal.rename(journal)  # which Windows refuses while another process has it open
+    except OSError:
+        return True
+    return False
+
+
+@contextmanager
+def _signals_deferred() -> Iterator[None]:
+    """Put off the signals that ask a process to stop until the block has ended."""
+    received: list[int] = []
+    names = ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK") if current_thread() is main_thread() else ()
+    numbers = [getattr(signal, name) for name in names if hasattr(signal, name)]
+    handlers = {number: signal.signal(number, lambda number, _: received.append(number)) for number in numbers}
+    try:
+        yield
+    finally:
+        for number, handler in handlers.items():
+            signal.signal(number, handler)
+        if received:
+            signal.raise_signal(received[0])
+
+
+def _remove_staged(targets: Iterable[Path]) -> None:
+    for path, ending in product(targets, ("new", "put", "old")):
+        if _staged(path, ending).exists():
+            _staged(path, ending).unlink()
+
+
+def _staged(path: Path, ending: str) -> Path:
+    return path.with_name(f".{path.name}.easplan-{ending}")
+
+
+def _content(path: Path) -> bytes | None:
+    return path.read_bytes() if path.is_file() else None
 
 
 def _encoded(content: str | bytes) -> bytes:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path, PurePosixPath
 
 from easplan.util.findings import Finding, Position, UsageError
+from easplan.util.saving import finish_saving
 from easplan.util.wording import did_you_mean, series
 
 PLANS = Path("plans")
@@ -80,6 +81,7 @@ def plan_folder(name: str) -> Path:
 
 def read_files(folder: Path) -> tuple[dict[str, bytes | None], list[Finding]]:
     """Return each file's bytes by its name from the folder, and the findings. An unknown or refused file is None."""
+    finish_saving(folder)
     files: dict[str, bytes | None] = {}
     findings = []
     for path in _paths(folder):
