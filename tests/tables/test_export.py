@@ -42,7 +42,7 @@ def test_restricted_assignments_leave_only_when_asked_for(granite, draft, easpla
     draft.append("monitoring.yaml", "restricted: true\n")
     draft.replace("sources.yaml", "city: Keene", "incomplete: It may hear WQSP-FM.")
     assert "are left out" in easplan("export", draft.folder, "--out", "public").err
-    files = {path.name: path.read_text(encoding="utf-8") for path in (granite.folder / "public").iterdir()}
+    files = {path.name: path.read_text(encoding="utf-8") for path in (granite.folder / "public").glob("*.csv")}
     assert files.keys() == {"areas.csv", "counties.csv", "stations.csv"}
     assert "may hear" not in files["stations.csv"]
     easplan("export", draft.folder, "--out", "all", "--audience", "participants")
@@ -55,3 +55,32 @@ def test_restricted_assignments_leave_only_when_asked_for(granite, draft, easpla
 def test_a_wrong_place_is_refused(granite, easplan, out):
     assert easplan("export", "granite", "--out", out).status == 2
     assert not (granite.folder / out).exists()
+
+
+@pytest.mark.parametrize(("out", "file"), [("tables", "tables/stations.csv"), ("tables.xlsx", "tables.xlsx")])
+def test_only_an_unedited_export_is_replaced(granite, draft, easplan, out, file):
+    path = granite.folder / file
+    path.parent.mkdir(exist_ok=True)
+    path.write_text("our own")
+    result = easplan("export", "granite", "--out", out)
+    assert (result.status, path.read_text(), list(path.parent.glob("areas.*"))) == (2, "our own", [])
+    assert file in result.err
+
+    assert easplan("export", "granite", "--out", out, "--force").status == 0
+    first = path.read_bytes()
+    draft.replace("sources.yaml", "city: Keene", "city: Swanzey")
+    assert easplan("export", "granite", "--out", out).status == 0
+    assert path.read_bytes() != first
+
+    path.write_bytes(edited := path.read_bytes() + b"WQXY-FM")
+    assert (easplan("export", "granite", "--out", out).status, path.read_bytes()) == (2, edited)
+
+
+def test_a_public_export_names_the_restricted_tables_beside_it(granite, draft, easplan):
+    draft.append("monitoring.yaml", "restricted: true\n")
+    for out in ("tables", "tables/all.xlsx"):
+        assert easplan("export", "granite", "--out", out, "--audience", "participants").err == ""
+    assert (
+        "from before: tables/all.xlsx and tables/assignments.csv."
+        in easplan("export", "granite", "--out", "tables").err
+    )

@@ -11,13 +11,18 @@ from easplan.util.wording import series
 Out = Annotated[
     Path, typer.Option("--out", metavar="PATH", help="A workbook (.xlsx), or a folder for a CSV file of each table.")
 ]
+Force = Annotated[bool, typer.Option("--force", help="Replace files that export did not write, or that were edited.")]
 
 
-def export(plan: PlanName, out: Out, audience: AudienceOption = "public", today: IgnoredToday = None) -> None:
+def export(
+    plan: PlanName, out: Out, audience: AudienceOption = "public", force: Force = False, today: IgnoredToday = None
+) -> None:
     """Write a plan's tables as spreadsheets, to edit and import."""
     from easplan.tables.export import export_plan
 
-    exported = export_plan(plan, out, audience)
+    exported = export_plan(plan, out, audience, force=force)
     print_lines(f"Wrote {series(path.as_posix() for path in exported.paths)}.")
     if exported.withholds_assignments:
         progress("The assignments are restricted, and are left out. To include them, add --audience participants.")
+    if beside := series(path.as_posix() for path in exported.restricted_beside):
+        progress(f"Before you share this folder, take out what is restricted in it from before: {beside}.")

@@ -12,13 +12,14 @@ from easplan.outputs.spreadsheet import Sheet, xlsx
 from easplan.plan.loader.folder import plan_folder
 from easplan.plan.loader.load import load_plan
 from easplan.plan.model import LEVELS, Assignment, Plan, Source
+from easplan.tables.export_record import ExportRecord
 from easplan.tables.importing.areas import UNASSIGNED, county_name
 from easplan.tables.importing.columns import source_keys
 from easplan.tables.importing.draft import NONE_WORD
 from easplan.tables.importing.entries import entry_text
 from easplan.tables.importing.files import escape_formula
 from easplan.util.findings import UsageError
-from easplan.util.saving import save_all
+from easplan.util.wording import series
 
 _ACRONYMS = {"rf_channel": "RF channel", "psid": "PSID", "url": "URL"}
 _ALWAYS_SHOWN = ("service", "frequency", "channel", "city", "county", "coverage", "areas", "roles", "repeats", "note")
@@ -27,13 +28,15 @@ _ALWAYS_SHOWN = ("service", "frequency", "channel", "city", "county", "coverage"
 class ExportedPlan(NamedTuple):
     paths: list[Path]
     withholds_assignments: bool
+    restricted_beside: list[Path]  # earlier exports in the folder of a public one, which hold restricted text
 
 
-def export_plan(name: str, out: Path, audience: Audience) -> ExportedPlan:
+def export_plan(name: str, out: Path, audience: Audience, *, force: bool = False) -> ExportedPlan:
     """Write an audience's edition of a plan to a workbook if `out` ends in .xlsx, or else to a folder of CSV files."""
     if out.resolve().is_relative_to(plan_folder(name).resolve()):
         raise UsageError(f"{out} is inside the plan's folder, which holds only the plan. Choose another place.")
-    plan = edition(load_plan(name), audience)
+    whole = load_plan(name)
+    plan = edition(whole, audience)
     sheets = _plan_sheets(plan)
     is_restricted = plan.monitoring.restricted and not plan.monitoring.withheld
     warning = "Restricted: not for publishing." if is_restricted else ""
@@ -43,8 +46,19 @@ def export_plan(name: str, out: Path, audience: Audience) -> ExportedPlan:
         raise UsageError("There are several tables. Give a name that ends in .xlsx, or a folder for the CSV files.")
     else:
         files = {out / f"{sheet.title.lower()}.csv": _csv_file(sheet, warning) for sheet in sheets}
-    save_all(files)
-    return ExportedPlan(list(files), bool(plan.monitoring.withheld))
+    record = ExportRecord(next(iter(files)).parent)
+    if not force and (others := [path.as_posix() for path in files if record.would_lose(path, files[path])]):
+        raise UsageError(
+            f"Nothing is written, since that would replace {series(others)}, which export did not write or which "
+            "somebody has since edited. Choose another place, or add --force."
+        )
+    public = {sheet.title: sheet for sheet in _plan_sheets(edition(whole, "public"))}
+    secret = {sheet.title.lower() for sheet in sheets if sheet != public.get(sheet.title)}
+    record.save(files, restricted=[path for path in files if secret and (path == out or path.stem in secret)])
+    beside = set(record.restricted_files()) if audience == "public" else set()
+    if plan.monitoring.withheld and (out / "assignments.csv").is_file():  # whoever wrote it
+        beside.add(out / "assignments.csv")
+    return ExportedPlan(list(files), bool(plan.monitoring.withheld), sorted(beside))
 
 
 def _plan_sheets(plan: Plan) -> list[Sheet]:
