@@ -47,14 +47,14 @@ def folders(tmp_path_factory):
     odd = Draft(GRANITE, tmp_path_factory.mktemp("odd"))
     odd.replace("events.yaml", "FFW: {}", 'FFW: {locations: ["033001", "050027"]}')  # counties added to an event
     odd.replace("events.yaml", "level: state}", 'level: state}\n  CAE: {level: state, only_in: ["023031"]}')
-    odd.replace("sources.yaml", '    county: "033013"\n', "    areas: [capital]\n")  # the SP has no county
-    odd.replace("sources.yaml", '    county: "033007"\n', "")  # an LP has neither county nor area
-    odd.replace("sources.yaml", '    county: "033005"\n', "")  # a station with no role shares its unit with an LP
+    odd.replace("sources.yaml", '    city: Concord\n    county: "033013"\n', "    areas: [capital]\n")  # the SP
+    odd.replace("sources.yaml", '    city: Berlin\n    county: "033007"\n', "")  # an LP has neither county nor area
+    odd.replace("sources.yaml", '    city: Keene\n    county: "033005"\n', "")  # it has no role, and shares with an LP
     odd.append("sources.yaml", "  WQKE-AM: {service: am, shares_unit: WQKE-FM, roles: [LP-3], areas: [coast]}\n")
     odd.replace("areas.yaml", '"033017": Strafford', '"033017": Strafford\n      "033003": Carroll')  # a split county
     odd.replace("sources.yaml", "city: Dover", "city: St. Croix 78010")  # the first choice of stand-in
     statewide = Draft(GRANITE, tmp_path_factory.mktemp("statewide"))
-    statewide.replace("sources.yaml", '    county: "033013"\n', "    areas: [capital]\n")
+    statewide.replace("sources.yaml", '    city: Concord\n    county: "033013"\n', "    areas: [capital]\n")
     statewide.replace("events.yaml", "FFW: {}", 'FFW: {locations: ["050000"]}')
     made_up = {"granite": odd.folder, "statewide": statewide.folder.rename(statewide.folder.with_name("statewide"))}
     return made_up | {name: PLANS / name for name in ("indiana", "michigan", "minnesota")}

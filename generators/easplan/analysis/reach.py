@@ -11,6 +11,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from msgspec import structs
+
 from easplan.analysis.assignments import Gap, assignment_of, gap_of
 from easplan.analysis.participants import Participant, sources_and_groups
 from easplan.plan.loader.ids import Ids
@@ -45,12 +47,20 @@ class Reach:
 
 
 class Network:
-    """The over-the-air paths of the national alert, with some sources down if asked."""
+    """The over-the-air paths of the national alert, with some sources down or some links unheard if asked."""
 
-    def __init__(self, plan: Plan, down: Collection[str] = (), *, recommended: bool = False) -> None:
+    def __init__(
+        self,
+        plan: Plan,
+        down: Collection[str] = (),
+        *,
+        recommended: bool = False,
+        unheard: Collection[tuple[str, str]] = (),
+    ) -> None:
         self.plan = plan
         self.down = frozenset(down)
         self.recommended = recommended
+        self._unheard = frozenset(unheard)  # each a listener and its source
         self._passing = {id for id in plan.sources if _passes_on(plan, id)}
         self._everyone = sources_and_groups(plan)
         self.links = {id: self._link(participant) for id, participant in self._everyone.items()}
@@ -74,6 +84,9 @@ class Network:
             feeds.append(Feed((source.parent,) if source.parent in plan.sources else (), 1, 1))
         elif assignment := assignment_of(plan, participant):
             for entry in assignment.required + (assignment.recommended if self.recommended else ()):
+                if self._unheard:  # nobody picks what they cannot hear
+                    heard = (id for id in entry.any_of if (participant.id, id) not in self._unheard)
+                    entry = structs.replace(entry, any_of=tuple(heard))
                 carriers = tuple(id for id in entry.any_of if id in self._passing)
                 feeds.append(Feed(carriers, entry.sources_needed, entry.choose))
         return Link(bool(source and source.originates("national")), tuple(feeds), gap_of(plan, participant))

@@ -1,7 +1,7 @@
 """Trace a network's weaknesses back to the few places where the plan must change, and suggest remedies.
 
 A station that is sure of the alert without a lost source cannot be relying on anyone whom that loss cuts off. So
-requiring it gives a path around the loss. Whether it can be heard is more than a plan can tell.
+requiring it gives a path around the loss. Whether it can be heard is estimated, if the plan has its licenses.
 """
 
 from collections import defaultdict
@@ -14,6 +14,7 @@ from typing import NamedTuple
 from easplan.analysis.assignments import Gap
 from easplan.analysis.participants import participants
 from easplan.analysis.reach import Network
+from easplan.analysis.reception import worth_trying
 from easplan.analysis.resilience import Loss, Resilience
 from easplan.eas import locations
 from easplan.util.wording import series
@@ -119,10 +120,13 @@ class Remedies:
         judged = self.resilience.judged
         for id in self._direct_listeners(loss):
             sure = (each for each in self._nearby(id, lost) if judged[each].reached and each not in unconfirmed)
-            if sources := tuple(islice(sure, MOST_SUGGESTED)):
+            if sources := self._best(id, sure):
                 yield Remedy(id, sources, confirmed=True)
             else:
-                yield Remedy(id, tuple(islice(self._nearby(id, lost), MOST_SUGGESTED)), confirmed=False)
+                yield Remedy(id, self._best(id, self._nearby(id, lost)), confirmed=False)
+
+    def _best(self, id: str, relays: Iterable[str]) -> tuple[str, ...]:
+        return tuple(islice(worth_trying(self.plan, participants(self.plan)[id], relays), MOST_SUGGESTED))
 
     def _nearby(self, id: str, lost: Set[str]) -> Iterator[str]:
         """Yield the relays near a participant: those of its own areas, then those of the neighboring ones."""

@@ -28,6 +28,8 @@ def reach(plan_name: PlanName, down: Down = None, format: TextOrJson = "text", t
         "Single points of failure, the gravest first": list(_single_points(report)) or ["  None is certain."],
         "Single points unless what is not known hides another path": wrapped(report.unconfirmed_points()),
         "Not known": wrapped(report.gaps()),
+        "Links unlikely to be heard, by estimate": wrapped(report.unlikely_lines()),
+        "What would change without those links": wrapped(report.resting_on_unlikely()),
         "What the recommended sources would add": wrapped(report.recommended()) or ["  Nothing."],
         "Primary and backup paths": columns(list(report.routes())),
     }

@@ -15,9 +15,11 @@ from easplan.cli.options import (
 from easplan.cli.printing import columns, print_json, print_lines, print_sections, wrapped
 from easplan.eas.locations import describe
 from easplan.outputs.orders.cautions import Caution
+from easplan.outputs.orders.coverage import SuggestedCoverage
 from easplan.outputs.orders.data import orders_data
 from easplan.outputs.orders.events import DEFAULT_NOTE, for_each_sender
 from easplan.outputs.orders.orders import Orders, orders_for
+from easplan.outputs.orders.reception import AREAS_NOTE, Estimate, Reception
 from easplan.plan.loader.load import load_plan
 from easplan.util.wording import length_of_time, series
 
@@ -47,7 +49,10 @@ def print_orders(orders: Orders) -> None:
         {
             "Check these first": _bullets(orders.urgent),
             "Monitor": [*_monitoring(orders), *wrapped(orders.notes.monitoring)],
-            "Locations": columns([(code, describe(code)) for code in orders.locations]),
+            "Reception": list(_reception(orders.reception)),
+            "Relays in range": list(_relays_in_range(orders.reception)),
+            "Locations": _named(orders.locations),
+            "Suggested coverage": list(_suggestion(orders.suggested_coverage)),
             "Events": [*_events(orders), *wrapped(orders.notes.events)],
             "Open questions": _bullets(orders.questions),
         }
@@ -81,8 +86,43 @@ def _hanging(label: str, text: str) -> str:
 
 
 def _monitoring(orders: Orders) -> Iterator[str]:
-    rows = [*((input.need, input) for input in orders.inputs), *(("CAP", source) for source in orders.cap)]
+    inputs = orders.reception.ranked(orders.inputs)
+    rows = [*((input.need, input) for input in inputs), *(("CAP", source) for source in orders.cap)]
     yield from (_hanging(f"{need:12}", str(what)) for need, what in rows if not orders.through)
+
+
+def _reception(reception: Reception) -> Iterator[str]:
+    if known := reception.known:
+        yield from columns(list(map(_estimate_row, known)))
+        yield from wrapped([*(f"{each.source.name}: {each.advice}" for each in known if each.advice), reception.basis])
+
+
+def _relays_in_range(reception: Reception) -> Iterator[str]:
+    if reception.areas:
+        yield from wrapped([AREAS_NOTE])
+        yield from columns(
+            [
+                ("" if place else f"--area {area.id}", *_estimate_row(estimate))
+                for area, estimates in reception.areas
+                for place, estimate in enumerate(estimates)
+            ]
+        )
+        yield from wrapped([reception.basis])
+
+
+def _estimate_row(estimate: Estimate) -> tuple[str, ...]:
+    return estimate.source.name, estimate.source.tuning, estimate.verdict, estimate.signal.figures
+
+
+def _suggestion(coverage: SuggestedCoverage) -> Iterator[str]:
+    if coverage.further:
+        yield from _named(coverage.further)
+        yield from wrapped([f"{coverage.basis} To do so, add these flags, less any county that you do not serve:"])
+        yield f"    {' '.join(coverage.flags)}"  # on one line, to be copied
+
+
+def _named(codes: Iterable[str]) -> list[str]:
+    return columns([(code, describe(code)) for code in codes])
 
 
 def _events(orders: Orders) -> Iterator[str]:

@@ -1,16 +1,18 @@
 """Reports who gets the national alert, as data and as rows of text."""
 
 from collections import Counter
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
 from easplan.analysis.participants import participants
 from easplan.analysis.paths import paths
 from easplan.analysis.reach import Network, Reach
+from easplan.analysis.reception import UnlikelyLink, unlikely_links
 from easplan.analysis.resilience import REDUNDANCY_LABELS, CutOff, Resilience, population, redundancy
 from easplan.analysis.weak_points import Remedies, gap_effects
 from easplan.eas import locations
+from easplan.outputs.orders.reception import signal_data
 from easplan.plan.model import Plan
 from easplan.util.wording import counted, series
 
@@ -32,6 +34,21 @@ class ReachReport:
         """Return the reach of those who would be better off if everyone monitored the recommended sources too."""
         better = Resilience(Network(self.plan, self.down, recommended=True)).judged
         return {id: reach for id, reach in better.items() if reach != self.resilience.judged[id]}
+
+    @cached_property
+    def unlikely(self) -> list[UnlikelyLink]:
+        """Return the links of the national alert that are unlikely to be heard."""
+        listeners = (id for id in self.plan.sources if id not in self.down) if self.plan.licenses else ()
+        links = (link for id in listeners for link in unlikely_links(self.plan, id))
+        return [link for link in links if self.network.passes_on(link.signal.source)]
+
+    @cached_property
+    def without_unlikely(self) -> dict[str, Reach]:
+        """Return the reach of those whose proof rests on an unlikely link, with all such links taken away."""
+        if not (unheard := [(link.listener, link.signal.source) for link in self.unlikely]):
+            return {}
+        worse = Resilience(Network(self.plan, self.down, unheard=unheard)).judged
+        return {id: reach for id, reach in worse.items() if reach != self.resilience.judged[id]}
 
     @cached_property
     def before(self) -> Resilience:
@@ -61,6 +78,8 @@ class ReachReport:
                 for effect in gap_effects(self.resilience)
             ],
             "with_recommended": [_reach_data(id, reach) for id, reach in self.with_recommended.items()],
+            "unlikely_links": list(map(_link_data, self.unlikely)),
+            "without_unlikely_links": [_reach_data(id, reach) for id, reach in self.without_unlikely.items()],
         }
 
     def _participant_data(self, id: str) -> dict[str, Any]:
@@ -93,6 +112,7 @@ class ReachReport:
 
     def single_points(self) -> Iterator[tuple[str, list[str]]]:
         """Yield a heading and its details for each source whose loss is certain to cut someone off."""
+        nearby = "within range" if self.plan.licenses else "nearby"
         for loss in self.resilience.losses:
             if not loss.certain:
                 continue
@@ -101,9 +121,8 @@ class ReachReport:
                 details.append(f"Perhaps also: {_cut_off_text(loss.unconfirmed)}")
             alike: dict[str, list[str]] = {}
             for remedy in self.remedies.of(loss):
-                alike.setdefault(remedy.advice or "the plan lists no station nearby that would do", []).append(
-                    remedy.participant
-                )
+                advice = remedy.advice or f"the plan lists no station {nearby} that would do"
+                alike.setdefault(advice, []).append(remedy.participant)
             details += [f"To add for {series(ids, most=_MOST_NAMED)}: {advice}" for advice, ids in alike.items()]
             yield f"{loss.source} would cut off {_cut_off_text(loss.certain)}", details
 
@@ -126,7 +145,20 @@ class ReachReport:
 
     def recommended(self) -> Iterator[str]:
         """Yield a line for each participant that the recommended sources would help."""
-        for id, reach in self.with_recommended.items():
+        return self._differences(self.with_recommended)
+
+    def unlikely_lines(self) -> Iterator[str]:
+        """Yield a line for each link that is unlikely to be heard."""
+        return (f"{link}. {link.advice}".strip() for link in self.unlikely)
+
+    def resting_on_unlikely(self) -> Iterator[str]:
+        """Yield a line for each participant that would be worse off without the unlikely links."""
+        if self.unlikely and not self.without_unlikely:
+            yield "Nothing: no proof rests on them."
+        yield from self._differences(self.without_unlikely)
+
+    def _differences(self, reaches: Mapping[str, Reach]) -> Iterator[str]:
+        for id, reach in reaches.items():
             yield f"{id}: {_standing_text(reach)}, in place of {_standing_text(self.resilience.judged[id])}"
 
     def routes(self) -> Iterator[tuple[str, str, str]]:
@@ -153,6 +185,11 @@ def _reach_data(id: str, reach: Reach) -> dict[str, Any]:
         "single_points": reach.single_points,
         "unconfirmed_points": reach.unconfirmed_points,
     }
+
+
+def _link_data(link: UnlikelyLink) -> dict[str, Any]:
+    repeaters = [signal_data(repeater.signal) for repeater in link.repeaters]
+    return {"listener": link.listener, **signal_data(link.signal), "repeaters": repeaters}
 
 
 def _cut_off_data(cut_off: CutOff) -> dict[str, Any]:

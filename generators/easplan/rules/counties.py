@@ -1,7 +1,6 @@
 """Check that location codes name real and likely places, and that a plan lists each of its counties once."""
 
 import datetime as dt
-import math
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 from functools import lru_cache
@@ -9,6 +8,7 @@ from typing import NamedTuple
 
 from easplan.eas import locations
 from easplan.eas.county_names import find_counties, is_name_of
+from easplan.eas.geodesy import KM_PER_MILE, Point
 from easplan.eas.locations import Place
 from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.loader.tree import KeyPath
@@ -17,8 +17,6 @@ from easplan.rules.references import uses
 from easplan.rules.registry import Problem, rule
 from easplan.rules.sources import path_of
 from easplan.util.wording import counted, did_you_mean, series
-
-_EARTH_RADIUS_MILES = 3959
 
 # A mistyped digit often makes another real county's code, and its distance gives it away.
 # These are between the middles of counties. Counties that touch are never far apart, however large.
@@ -284,9 +282,5 @@ def places(codes: Collection[str]) -> list[Place]:
 
 
 def miles(one: Place, other: Place) -> float:
-    return _EARTH_RADIUS_MILES * math.dist(_on_globe(one), _on_globe(other))
-
-
-def _on_globe(place: Place) -> tuple[float, float, float]:
-    latitude, longitude = math.radians(place.latitude or 0), math.radians(place.longitude or 0)
-    return math.cos(latitude) * math.cos(longitude), math.cos(latitude) * math.sin(longitude), math.sin(latitude)
+    start = Point(one.latitude or 0, one.longitude or 0)
+    return start.km_to(other.latitude or 0, other.longitude or 0) / KM_PER_MILE

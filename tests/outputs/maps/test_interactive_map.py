@@ -98,7 +98,7 @@ def test_withheld_monitoring_leaves_nothing_derived(visit, draft):
 
 
 def test_stations_are_placed_no_better_than_the_plan_knows(draft):
-    draft.replace("sources.yaml", 'county: "033017"', "areas: [coast]")
+    draft.replace("sources.yaml", 'city: Dover\n    county: "033017"', "areas: [coast]")
     html = map_page(draft.load())
     data = data_of(html)
     spots = {spot["stations"][0]["name"]: spot["name"] for spot in data["spots"]}

@@ -4,6 +4,7 @@ folium draws the shapes and is given no word of the plan, since it runs what it 
 The words go in as JSON, and map.js puts them on the page as text.
 """
 
+from collections.abc import Iterator
 from typing import Any
 
 import folium
@@ -12,6 +13,7 @@ from easplan.analysis.assignments import assignment_of, gap_of
 from easplan.analysis.participants import Participant, county_group, groups_of_county, listed_participant
 from easplan.analysis.reach import network
 from easplan.analysis.resilience import CutOff, Loss, resilience
+from easplan.analysis.transmitters import Transmitter, source_transmitter, transmitter_of
 from easplan.eas import locations
 from easplan.eas.outlines import Geometry
 from easplan.outputs import addresses
@@ -30,6 +32,7 @@ _MAYBE_CUT_OFF = Shade("May be cut off", "#f7c65f", "stripes")
 _STILL_REACHED = Shade("Still reached", "#9cc3e8")
 _NOT_KNOWN = Shade("Not known to be reached, even with it", GRAY, "dots")
 _NEVER_REACHED = Shade("Not reached, even with it", "#aab1bb")
+_NO_CONTOUR = "Its contour cannot be estimated."
 
 
 def map_page(plan: Plan, root: str = "../../") -> str:
@@ -47,6 +50,7 @@ def map_page(plan: Plan, root: str = "../../") -> str:
         "cuts": {"certain": _fill(_CUT_OFF), "unconfirmed": _fill(_MAYBE_CUT_OFF)},
         "spots": _spots_data(plan, stations, root),
         "links": stations.links,
+        "transmitters": {each.license.id: _transmitter_data(each) for each in _transmitters(plan)},
     }
     return render(
         "outputs/maps/map.html.jinja",
@@ -128,12 +132,25 @@ def _spots_data(plan: Plan, stations: KeyStations, root: str) -> list[dict[str, 
 
 
 def _station_data(plan: Plan, source: Source, root: str) -> dict[str, str]:
+    transmitter = source_transmitter(plan, source.id)
     return {
         "name": source.label,
+        "transmitter": transmitter.license.id if transmitter else "",
         "detail": ", ".join(filter(None, (*source.key_roles, source.tuning))),
         "orders": _station_caption(plan, source),
         "href": root + addresses.station_page(plan, source.id),
     }
+
+
+def _transmitters(plan: Plan) -> Iterator[Transmitter]:
+    return filter(None, (transmitter_of(each) for each in plan.licenses.rows if each.status != "cancelled"))
+
+
+def _transmitter_data(transmitter: Transmitter) -> dict[str, Any]:
+    license, contour = transmitter.license, transmitter.contour
+    reach = f"Its {contour.dbu} dBu contour reaches about {contour.km:.0f} km." if contour else _NO_CONTOUR
+    details = ", ".join(filter(None, [license.tuning, license.community, "" if license.is_on_air else "off the air"]))
+    return {"at": transmitter.at[::-1], "km": round(contour.km, 1) if contour else 0, "caption": f"{details}. {reach}"}
 
 
 def _county_caption(plan: Plan, code: str) -> list[str]:

@@ -1,14 +1,15 @@
-"""Draws the key stations. Plans give no transmitter sites, so each stands at its county, or else its area."""
+"""Draws the key stations. Each stands at its transmitter if the licenses give that, or else at its county or area."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from math import atan2, cos, degrees, dist, sin
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from easplan.analysis.assignments import assignment_of
-from easplan.analysis.participants import listed_participant
+from easplan.analysis.participants import county_of, listed_participant
 from easplan.analysis.reach import network
+from easplan.analysis.transmitters import source_transmitter
 from easplan.eas import locations
 from easplan.outputs.maps import svg_text
 from easplan.outputs.maps.geometry import Point, Projection, county_shapes, svg_path
@@ -23,6 +24,7 @@ _ROOM = WIDTH - 2 * MARGIN
 _TALLEST = 680
 _RADIUS = 9
 _PLACES = "A dark circle marks a county of license, not a transmitter's site. A light one marks only an area."
+_TRANSMITTERS = "A square marks a transmitter's site, from the FCC's records as of {}."
 _LINKS = "An arrow leads from a source to a station that monitors it."
 
 
@@ -31,7 +33,7 @@ class Spot(NamedTuple):
 
     at: Point
     name: str
-    by_county: bool
+    kind: Literal["transmitter", "county", "area"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,13 +75,17 @@ def _monitored(plan: Plan, source: Source) -> list[str]:
 
 
 def _spot(plan: Plan, source: Source) -> Spot | None:
-    """Return the middle of a station's county, or else of its area, or None if neither is known."""
-    place = locations.lookup(source.county) if source.county else None
+    """Return a station's transmitter site, or else the middle of its county or area, or None if none is known."""
+    if transmitter := source_transmitter(plan, source.id):
+        north, east = (round(angle, 2) for angle in transmitter.at)  # so that the stations of one tower share a spot
+        where = f"{abs(north):.2f}° {'N' if north >= 0 else 'S'}, {abs(east):.2f}° {'E' if east >= 0 else 'W'}"
+        return Spot((east, north), f"Transmitter at {where}", "transmitter")
+    place = locations.lookup(county) if (county := county_of(plan, source)) else None
     if place and place.longitude is not None and place.latitude is not None:
-        return Spot((place.longitude, place.latitude), f"Licensed in {place.label}", by_county=True)
+        return Spot((place.longitude, place.latitude), f"Licensed in {place.label}", "county")
     for area in source.areas:
         if region := regions(plan).get(area):
-            return Spot(region.center, f"Somewhere in {region.name}: the plan gives no county", by_county=False)
+            return Spot(region.center, f"Somewhere in {region.name}: the plan gives no county", "area")
     return None
 
 
@@ -100,6 +106,7 @@ def key_station_map(plan: Plan) -> str:
     page.small_print(
         [
             unplaced and f"Not on the map, because the plan does not place them in a known county or area: {unplaced}.",
+            _TRANSMITTERS.format(plan.licenses.as_of) if plan.licenses else "",
             f"{_PLACES} {WITHHELD_NOTE if plan.monitoring.withheld else _LINKS}",
             plan.edition,
             plan.notice,
@@ -114,7 +121,7 @@ def key_station_map(plan: Plan) -> str:
         counties=[svg_path(projection.rings(shape)) for shape in shapes.values()],
         borders=[svg_path(projection.rings(region.outline)) for region in regions(plan).values()],
         links=[_arrow(points[heard], points[listener]) for heard, listener in stations.links],
-        spots=[(*point, spot.by_county) for point, spot in zip(points, stations.placed, strict=True)],
+        spots=[(*point, spot.kind) for point, spot in zip(points, stations.placed, strict=True)],
         radius=_RADIUS,
         lines=[*page.lines, *listed],
     )

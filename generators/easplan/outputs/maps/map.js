@@ -4,6 +4,7 @@
   "use strict";
 
   const INK = "#1b2430";
+  const CONTOUR = "#a3175f";
   const data = JSON.parse(document.getElementById("map-data").textContent);
   const controls = document.getElementById("controls");
   const counties = countyLayer.getLayers();
@@ -115,7 +116,7 @@
 
   function drawSpot(spot, index) {
     const names = spot.stations.map((station) => station.name);
-    const dot = element("span", spot.by_county ? "spot" : "spot vague", names.length > 1 ? names.length : "");
+    const dot = element("span", `spot ${spot.kind}`, names.length > 1 ? names.length : "");
     const label = element("span", "plate call-signs", names.length > 1 ? `${names[0]} +${names.length - 1}` : names[0]);
     const title = `${names.join(", ")}. ${spot.name}`;
     const details = () =>
@@ -125,9 +126,38 @@
       }));
     return badge(latLng(spot.at), element("div", "", dot, label), 18, { interactive: true, keyboard: true, title })
       .bindPopup(details, { maxWidth: 250, maxHeight: 220 })
+      .on("popupopen", () => spot.kind === "transmitter" && choose(spot.stations[0].transmitter))
       .on("mouseover popupopen", () => emphasise(index))
       .on("mouseout popupclose", (event) => emphasise(event.type === "mouseout" && event.target.isPopupOpen() ? index : null))
       .on("keypress", (event) => event.target.getPopup().getElement()?.querySelector("a[target]").focus());
+  }
+
+  // The chosen station's transmitter and contour.
+
+  const stationField = controls.elements.station; // only a plan with its licenses has one
+  const contour = L.featureGroup().addTo(map);
+
+  function choose(id) {
+    if (stationField.value !== id) stationField.value = id;
+    drawContour();
+  }
+
+  // Call letters alone will do where just one station has them.
+  function drawContour() {
+    const typed = stationField.value.trim().toUpperCase().replace(/\s+/g, "-");
+    const alike = Object.keys(data.transmitters).filter((id) => id === typed || id.startsWith(`${typed}-`));
+    const id = alike.includes(typed) ? typed : alike.length === 1 && alike[0];
+    const caption = document.getElementById("contour");
+    contour.clearLayers();
+    if (!id) {
+      caption.textContent = alike.length ? `Which one: ${alike.join(" or ")}?` : typed && "No station has that call sign.";
+      return;
+    }
+    const { at, km, caption: text } = data.transmitters[id];
+    caption.textContent = `${id}: ${text}`;
+    const site = latLng(at);
+    if (km) contour.addLayer(L.circle(site, { radius: km * 1000, className: "contour", color: CONTOUR, fillOpacity: 0.15, interactive: false }));
+    contour.addLayer(badge(site, element("div", "mast"), 18, { zIndexOffset: -500 }));
   }
 
   // A label that would cover an earlier one steps aside, or waits until the reader zooms in.
@@ -151,10 +181,19 @@
   function fit() {
     const bounds = countyLayer.getBounds();
     if (controls.elements.stations.checked) data.spots.forEach((spot) => bounds.extend(latLng(spot.at)));
+    if (contour.getLayers().length) bounds.extend(contour.getBounds());
     const { x, y } = map.getSize();
     if (!bounds.isValid() || Math.min(x, y) < 100) return; // a hidden frame has no size, and no zoom fits it
     map.setMinZoom(0).fitBounds(bounds, { padding: [28, 28], animate: false }).setMinZoom(map.getZoom());
     afterZoom();
+  }
+
+  // A small station's contour would be a speck on a map of the whole plan.
+  function zoomTo(id) {
+    choose(id);
+    fit();
+    const circle = contour.getLayers().find((layer) => layer instanceof L.Circle);
+    if (circle && map.getSize().x) map.fitBounds(circle.getBounds().pad(0.5), { maxZoom: map.getZoom() + 3, animate: false });
   }
 
   // Until the reader zooms in there is nowhere to drag to, and a finger should scroll the page.
@@ -194,6 +233,12 @@
   controls.addEventListener("change", update);
   controls.elements.stations.addEventListener("change", fit);
   document.addEventListener("keydown", (event) => event.key === "Escape" && hideTip());
+  controls.addEventListener("submit", (event) => event.preventDefault());
   fit();
   update();
+  if (stationField) {
+    document.getElementById("call-signs").append(...Object.keys(data.transmitters).map((id) => new Option(id)));
+    stationField.addEventListener("input", () => zoomTo(stationField.value));
+    zoomTo(new URLSearchParams(location.search).get("station") ?? "");
+  }
 })(map_plan, geo_json_counties, geo_json_areas);

@@ -4,6 +4,7 @@ from typing import Any
 
 from easplan.outputs.orders.events import EventOrder
 from easplan.outputs.orders.orders import Orders
+from easplan.outputs.orders.reception import reception_data
 from easplan.outputs.orders.sources import Input
 
 
@@ -26,14 +27,16 @@ def orders_data(orders: Orders) -> dict[str, Any]:
         "county_derived_from": orders.county_from or None,
         "areas": [area.id for area in orders.areas],
         "locations": locations,
-        "required": list(map(_input_data, orders.required)),
-        "recommended": list(map(_input_data, orders.recommended)),
+        "required": list(map(_input_data, orders.reception.ranked(orders.required))),
+        "recommended": list(map(_input_data, orders.reception.ranked(orders.recommended))),
         "alternates": [source.id for input in orders.alternates for source in input.sources],
         "cap": [source.id for source in orders.cap],
         "sources": {source.id: str(source) for source in monitored},
         "events": {event.code: _event_data(event, orders) for event in orders.events},
         "notes": list(orders.notes.all()),
         **cautions_data(orders),
+        **reception_data(orders.reception),
+        "suggested_coverage": list(orders.suggested_coverage.counties),
     }
 
 

@@ -10,9 +10,10 @@ from easplan.analysis.participants import Participant
 from easplan.analysis.questions import contacts_for
 from easplan.eas.events import EVENTS
 from easplan.outputs.orders.cautions import Caution, cautions_for
+from easplan.outputs.orders.coverage import SuggestedCoverage, suggested_coverage
+from easplan.outputs.orders.reception import Reception, reception_for
 from easplan.outputs.orders.route import Route, route_of
 from easplan.outputs.orders.settings import Settings, settings_of
-from easplan.outputs.orders.sources import Input
 from easplan.plan.model import Contact, Plan, Service
 from easplan.util.wording import series
 
@@ -54,6 +55,9 @@ class Orders(Settings):
     cautions: tuple[Caution, ...]  # the urgent ones first
     route: Route
     contacts: tuple[str, ...]
+    # Estimates, which no preset or checklist may use:
+    reception: Reception
+    suggested_coverage: SuggestedCoverage
 
     @property
     def is_group(self) -> bool:
@@ -62,10 +66,6 @@ class Orders(Settings):
     @property
     def designation(self) -> str:
         return series(self.roles) or "PN (participating national)"
-
-    @property
-    def inputs(self) -> tuple[Input, ...]:
-        return (*self.required, *self.recommended, *self.alternates)
 
     @property
     def urgent(self) -> tuple[Caution, ...]:
@@ -81,8 +81,9 @@ class Orders(Settings):
 def orders_for(plan: Plan, participant: Participant) -> Orders:
     """Return a participant's orders."""
     answer, source = duties(plan, participant), participant.source
+    settings = settings_of(plan, answer)
     return Orders(
-        **vars(settings_of(plan, answer)),
+        **vars(settings),
         edition=Edition(plan.name, plan.about.version, plan.edition, plan.notice),
         name=participant.label,
         kind=participant.kind,
@@ -100,6 +101,8 @@ def orders_for(plan: Plan, participant: Participant) -> Orders:
         cautions=tuple(cautions_for(plan, answer)),
         route=route_of(plan, answer),
         contacts=tuple(dict.fromkeys(map(contact_text, contacts_for(plan, answer)))),
+        reception=reception_for(plan, participant, settings.inputs),
+        suggested_coverage=suggested_coverage(plan, answer),
     )
 
 

@@ -60,6 +60,10 @@ class Settings:
     state_codes: Annotated[tuple[str, ...], Wording("Locations for events relayed only from the State", _named)]
     events: Annotated[tuple[EventOrder, ...], Wording("Filter")]
 
+    @property
+    def inputs(self) -> tuple[Input, ...]:
+        return (*self.required, *self.recommended, *self.alternates)
+
 
 def settings_of(plan: Plan, duties: Duties) -> Settings:
     participant = duties.participant

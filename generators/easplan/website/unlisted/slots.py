@@ -11,8 +11,10 @@ from typing import Any, Literal, NamedTuple
 from markupsafe import Markup
 
 from easplan.eas import locations
+from easplan.outputs.orders.coverage import NO_SUGGESTION
 from easplan.outputs.orders.locations import Locations
 from easplan.outputs.orders.orders import Orders
+from easplan.outputs.orders.reception import NO_RECEPTION
 
 
 class Column(NamedTuple):
@@ -54,6 +56,7 @@ class Slots:
 
     def cut_into(self, orders: Orders) -> Orders:
         """Return these orders with slots. They are then equal for all the stations that they would do for."""
+        orders = replace(orders, reception=NO_RECEPTION, suggested_coverage=NO_SUGGESTION)  # which go by the place
         first, *others = orders.locations.notable
         state = locations.counties_of(place.state) if (place := locations.lookup(first)) else ()
         blank = _SlotLocations((state[0].code if state else first, *others), slots=self)

@@ -1,0 +1,139 @@
+"""Find a station's transmitter in the license records, and estimate how far it carries."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import Literal, NamedTuple
+
+from easplan.analysis.licenses import license_of, named_license
+from easplan.analysis.participants import Participant, county_of
+from easplan.eas import propagation
+from easplan.eas.broadcast import canonical_call_sign
+from easplan.eas.geodesy import Point, point_at
+from easplan.plan.model import BAND_OF_SERVICE, License, Plan, Source
+from easplan.util.memoize import memoize
+
+Verdict = Literal["good", "fringe", "unknown", "unlikely"]  # from best to worst
+
+
+class Standard(NamedTuple):
+    """The field strengths, in dBu, by which one band is judged."""
+
+    curve: propagation.Curve
+    good: int
+    fringe: int
+    service: int  # at the edge of the service contour
+
+    def verdict(self, dbu: float) -> Verdict:
+        return "good" if dbu >= self.good else "fringe" if dbu >= self.fringe else "unlikely"
+
+
+# A monitoring receiver with an outdoor antenna hears FM well beyond the service contour.
+_FM = Standard(propagation.FM, good=54, fringe=34, service=60)
+_COMMERCIAL_SERVICE_DBU = {"B": 54, "B1": 57}  # 47 CFR 73.215(a)(1)
+_LOWEST_COMMERCIAL = Decimal("92.1")
+# By the highest RF channel of each band. Digital TV fails outright near its noise-limited contour.
+_TV = {
+    6: Standard(propagation.LOW_VHF, good=35, fringe=18, service=28),
+    13: Standard(propagation.HIGH_VHF, good=43, fringe=26, service=36),
+    69: Standard(propagation.UHF, good=48, fringe=31, service=41),
+}
+_TALL_TOWER_M = 300
+
+# AM goes by the soil and the antenna's pattern, so that 1 kW carries 28 to 160 km. These lie well outside that range.
+_AM_SURE_KM, _AM_HOPELESS_KM = 10, 250
+_AM_RANGE_BY_POWER = 0.2  # range grows about as this power of the kilowatts
+
+
+class Contour(NamedTuple):
+    """A station's estimated service contour. It is a circle, since neither terrain nor antenna patterns are known."""
+
+    center: Point
+    km: float
+    dbu: int
+
+    def holds(self, latitude: float, longitude: float) -> bool:
+        return self.center.km_to(latitude, longitude) <= self.km
+
+
+class Transmitter(NamedTuple):
+    license: License
+    at: Point
+
+    @property
+    def standard(self) -> Standard | None:
+        """Return how its field is judged, or None for AM and for TV on an unknown channel."""
+        if self.license.band == "fm":
+            return _FM
+        channel = self.license.rf_channel
+        return next((standard for last, standard in _TV.items() if channel and channel <= last), None)
+
+    def estimate(self, km: float) -> tuple[float | None, Verdict]:
+        """Return the field strength at a distance, if it can be estimated, and what that means for a receiver."""
+        power, height = self.license.power_kw, self.license.haat_m
+        if power and self.license.band == "am":
+            return None, self._am_verdict(km / power**_AM_RANGE_BY_POWER)
+        if not power or not (standard := self.standard):
+            return None, "unknown"
+        if km > propagation.FARTHEST_KM:
+            return None, "unlikely"
+        dbu = round(standard.curve.dbu(power, height or propagation.LOWEST_M, km), 1)
+        verdict = standard.verdict(dbu)
+        if verdict == "unlikely" and not height and standard.curve.dbu(power, _TALL_TOWER_M, km) >= standard.fringe:
+            return None, "unknown"  # most translators' heights are not on record
+        return dbu, verdict
+
+    def _am_verdict(self, km_at_1_kw: float) -> Verdict:
+        if km_at_1_kw > _AM_HOPELESS_KM:
+            return "unlikely"
+        # Class D has little or no power at night.
+        return "good" if km_at_1_kw < _AM_SURE_KM and self.license.station_class != "D" else "unknown"
+
+    @property
+    def contour(self) -> Contour | None:
+        license, standard = self.license, self.standard
+        if not standard or not license.power_kw:
+            return None
+        dbu = standard.service
+        if license.kind == "fm" and (license.frequency or 0) >= _LOWEST_COMMERCIAL:
+            dbu = _COMMERCIAL_SERVICE_DBU.get(license.station_class, dbu)
+        return Contour(self.at, standard.curve.contour_km(license.power_kw, license.haat_m or 0, dbu), dbu)
+
+
+def transmitter_of(license: License | None) -> Transmitter | None:
+    """Return a license's transmitter, or None if its position is not on record."""
+    at = license and point_at(license.latitude, license.longitude)
+    return Transmitter(license, at) if license and at else None
+
+
+@memoize
+def source_transmitter(plan: Plan, id: str) -> Transmitter | None:
+    """Return the transmitter of one of the plan's sources, or None if the records do not tell which it is."""
+    if not plan.licenses or (source := plan.source(id)) is None or source.service not in BAND_OF_SERVICE:
+        return None
+    county = county_of(plan, source)
+    if not canonical_call_sign(source.call_sign or source.id):  # known only as "the repeater at Bay City, on 90.1"
+        alike = _by_county_and_frequency(plan).get((county, source.frequency), [])
+        return transmitter_of(license_of(plan, source) or (alike[0] if len(alike) == 1 else None))
+    license = license_of(plan, source)
+    # On another frequency in another place, the call sign has passed to a station that the plan does not mean.
+    if license and source.frequency not in (None, license.frequency) and county not in (None, license.county):
+        return None
+    return transmitter_of(license)
+
+
+def own_transmitter(plan: Plan, participant: Participant) -> Transmitter | None:
+    """Return a participant's transmitter, whether or not the plan lists the station."""
+    if participant.source:
+        return source_transmitter(plan, participant.id)
+    if participant.is_group or participant.service is None:
+        return None
+    return transmitter_of(named_license(plan, Source(participant.id, participant.service)))
+
+
+@memoize
+def _by_county_and_frequency(plan: Plan) -> Mapping[tuple[str | None, Decimal | None], list[License]]:
+    found: dict[tuple[str | None, Decimal | None], list[License]] = {}
+    for license in plan.licenses.rows:
+        if license.county and license.frequency and license.status != "cancelled":
+            found.setdefault((license.county, license.frequency), []).append(license)
+    return found

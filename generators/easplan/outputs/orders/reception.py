@@ -1,0 +1,126 @@
+"""Put into words how well a station can probably hear its sources. None of this is a setting."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from easplan.analysis.participants import Participant
+from easplan.analysis.reception import (
+    Receiver,
+    Signal,
+    best_first,
+    heard_repeaters,
+    likely_areas,
+    receiver_of,
+    repeater_advice,
+    signal_at,
+)
+from easplan.outputs.orders.settings import Area
+from easplan.outputs.orders.sources import Input, MonitoredSource, monitored_source
+from easplan.plan.model import Plan
+
+AREAS_NOTE = (
+    "The plan does not settle your area. These are its relays that you can probably hear, by area, the best first. "
+    "This is a suggestion and no assignment: ask the committee."
+)
+
+_MOST_AREAS, _MOST_RELAYS = 3, 4
+
+
+class Estimate(NamedTuple):
+    """How well one source can probably be heard."""
+
+    source: MonitoredSource
+    signal: Signal
+    advice: str = ""
+
+    @property
+    def is_known(self) -> bool:
+        """Whether there is anything to say, which takes at least the source's position."""
+        return self.signal.km is not None
+
+    @property
+    def verdict(self) -> str:
+        if self.signal.is_silent:
+            return "off the air"
+        return "no estimate" if self.signal.verdict == "unknown" else self.signal.verdict
+
+
+class LikelyRelays(NamedTuple):
+    area: Area
+    estimates: tuple[Estimate, ...]
+
+
+@dataclass(frozen=True)
+class Reception:
+    """A station's estimates. There are none if the plan has no licenses, or if the station's place is not known."""
+
+    basis: str = ""  # where and from what they were worked out
+    estimates: tuple[Estimate, ...] = ()  # one for each source that it is offered, the best first
+    areas: tuple[LikelyRelays, ...] = ()  # if its area is not known
+
+    @property
+    def known(self) -> tuple[Estimate, ...]:
+        return tuple(estimate for estimate in self.estimates if estimate.is_known)
+
+    def of(self, source: MonitoredSource) -> Estimate | None:
+        """Return the estimate for a source, or None if there is nothing to say of it."""
+        return self._by_id.get(source.id)
+
+    def ranked(self, inputs: Iterable[Input]) -> tuple[Input, ...]:
+        """Return the inputs with the best source of each choice first."""
+        places = {estimate.source.id: place for place, estimate in enumerate(self.estimates)}
+        return tuple(
+            replace(input, sources=tuple(sorted(input.sources, key=lambda source: places[source.id])))
+            if input.is_choice and places
+            else input
+            for input in inputs
+        )
+
+    @cached_property
+    def _by_id(self) -> Mapping[str, Estimate]:
+        return {estimate.source.id: estimate for estimate in self.known}
+
+
+NO_RECEPTION = Reception()
+
+
+def reception_for(plan: Plan, participant: Participant, inputs: Iterable[Input]) -> Reception:
+    """Return the estimates for the sources of these inputs."""
+    if (receiver := receiver_of(plan, participant)) is None:
+        return NO_RECEPTION
+    offered = dict.fromkeys(source.id for input in inputs for source in input.sources)
+    areas = (
+        LikelyRelays(Area(id, plan.areas[id].name), tuple(_estimates(plan, receiver, signals[:_MOST_RELAYS])))
+        for id, signals in likely_areas(plan, participant, receiver)[:_MOST_AREAS]
+    )
+    return Reception(
+        f"Reception is estimated at {receiver.place}, from the FCC's records as of {plan.licenses.as_of}, with no "
+        "terrain. An estimate proves nothing and changes no assignment: listen for yourself.",
+        tuple(_estimates(plan, receiver, best_first(signal_at(plan, receiver, id) for id in offered))),
+        tuple(areas),
+    )
+
+
+def reception_data(reception: Reception) -> dict[str, Any]:
+    """Return the fields that reception adds to the JSON of `easplan station`."""
+    return {
+        "reception": [signal_data(each.signal) | {"advice": each.advice or None} for each in reception.estimates],
+        "reception_basis": reception.basis or None,
+        "suggested_areas": [
+            {"area": area.id, "relays": [signal_data(estimate.signal) for estimate in estimates]}
+            for area, estimates in reception.areas
+        ],
+    }
+
+
+def signal_data(signal: Signal) -> dict[str, Any]:
+    km = None if signal.km is None else round(signal.km, 1)
+    return {"source": signal.source, "km": km, "dbu": signal.dbu, "verdict": signal.verdict}
+
+
+def _estimates(plan: Plan, receiver: Receiver, signals: Iterable[Signal]) -> Iterator[Estimate]:
+    for signal in signals:
+        repeaters = heard_repeaters(plan, receiver, signal.source) if signal.verdict == "unlikely" else ()
+        yield Estimate(monitored_source(plan, signal.source), signal, repeater_advice(repeaters))
