@@ -1,10 +1,9 @@
 name: Publish
 
+# Never add a schedule here: see renew.yml.
 on:
   push:
     branches: [main]
-  schedule:
-    - cron: "17 9 1 * *" # pages show the next monthly tests, so they are renewed each month
   workflow_dispatch:
 
 permissions: {}
@@ -29,17 +28,17 @@ jobs:
         with:
           python-version: "3.12"
       - name: Install easplan
-        id: install
         run: python -m pip install --quiet --requirement .github/requirements.txt
       - name: Build the site
         run: easplan build --audience public --out build/site
-      - uses: actions/upload-pages-artifact@v4
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: build/site
 
   deploy:
     name: Publish to Pages
     needs: build
+    if: ${{ vars.SITE_REPOSITORY == '' }}
     runs-on: ubuntu-latest
     timeout-minutes: 15
     permissions:
@@ -50,4 +49,30 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
+
+  # On GitHub's free plan a private repository has no Pages. The site then goes to a public one that holds nothing else.
+  copy:
+    name: Copy to the site's repository
+    needs: build
+    if: ${{ vars.SITE_REPOSITORY != '' }}
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    steps:
+      - uses: actions/download-artifact@v7
+        with:
+          name: github-pages
+      - name: Replace its gh-pages branch
+        env:
+          GH_TOKEN: ${{ secrets.SITE_TOKEN }} # zizmor: ignore[secrets-outside-env] such a repository has no environments
+          SITE_REPOSITORY: ${{ vars.SITE_REPOSITORY }}
+        run: |
+          mkdir site
+          cd site
+          tar --extract --file ../artifact.tar
+          touch .nojekyll
+          git init --quiet --initial-branch gh-pages
+          git add --all
+          git -c user.name=easplan -c user.email= commit --quiet --message "Publish the site"
+          gh auth setup-git
+          git push --force "$GITHUB_SERVER_URL/$SITE_REPOSITORY.git" gh-pages

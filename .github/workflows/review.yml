@@ -31,9 +31,9 @@ jobs:
       - name: Install easplan
         id: install
         run: python -m pip install --quiet --requirement .github/requirements.txt
-      - name: Check the plans
-        run: easplan check --format github
       # What is checked out is the pull request as merged, so its first parent is the base branch.
+      - name: Check the plans
+        run: easplan check --format github --base HEAD^1
       - name: Compare the plans, and apply the gate
         if: ${{ !cancelled() && steps.install.outcome == 'success' }}
         run: easplan diff HEAD^1 --gate --format markdown | tee "$RUNNER_TEMP/review.md" >> "$GITHUB_STEP_SUMMARY"
@@ -65,6 +65,7 @@ jobs:
       pull-requests: write # to post and edit the one comment
     steps:
       - uses: actions/download-artifact@v7
+        continue-on-error: true # with no review, the comment must say so, or an older one would stand
         with:
           name: review
       - name: Post or edit the comment
@@ -75,7 +76,10 @@ jobs:
           issues="repos/$GITHUB_REPOSITORY/issues"
           ours='.[] | select(.user.login == "github-actions[bot]" and (.body | startswith("<!-- easplan-review -->"))) | .id'
           id=$(gh api --paginate "$issues/$NUMBER/comments" --jq "$ours" | sed -n 1p)
-          [ -s review.md ] || printf '<!-- easplan-review -->\n\nThe review could not be made. See its log.\n' > review.md
+          if [ ! -s review.md ]; then
+            log="$GITHUB_SERVER_URL/$GITHUB_REPOSITORY/actions/runs/$GITHUB_RUN_ID"
+            printf '<!-- easplan-review -->\n\n**The latest change could not be reviewed.** See [the log](%s).\n' "$log" > review.md
+          fi
           if [ -n "$id" ]; then
             gh api --silent --method PATCH "$issues/comments/$id" --field body=@review.md
           else

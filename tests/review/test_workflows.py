@@ -1,9 +1,11 @@
 """The workflows are validated, and their steps are run here against a stand-in for `gh`. GitHub is never called."""
 
 import os
+import re
 import shlex
 import subprocess
 import sys
+import tarfile
 from pathlib import Path
 
 import pytest
@@ -11,7 +13,7 @@ import yaml
 
 from easplan.review.reports.diff import MARKER
 from tests.review.repository import move_belknap, set_version
-from tests.support import ROOT
+from tests.support import PLANS, ROOT, Draft
 
 TOOLS = Path(sys.executable).parent
 WORKFLOWS = sorted((ROOT / ".github/workflows").glob("*.yml"))
@@ -26,9 +28,12 @@ esac
 """
 
 
+def load(workflow):
+    return yaml.load((ROOT / ".github/workflows" / workflow).read_text(), yaml.BaseLoader)
+
+
 def steps(workflow, job):
-    jobs = yaml.safe_load((ROOT / ".github/workflows" / workflow).read_text())["jobs"]
-    return {step.get("name"): step["run"] for step in jobs[job]["steps"] if "run" in step}
+    return {step.get("name"): step["run"] for step in load(workflow)["jobs"][job]["steps"] if "run" in step}
 
 
 @pytest.mark.parametrize(
@@ -72,6 +77,9 @@ def runner(tmp_path_factory):
             "RUNNER_TEMP": str(temp),
             "GITHUB_STEP_SUMMARY": str(temp / "summary"),
             "GITHUB_REPOSITORY": "committee/plans",
+            "GITHUB_SERVER_URL": str(temp),
+            "GITHUB_RUN_ID": "99",
+            "SITE_REPOSITORY": "site",
             "NUMBER": "7",
         }
         return subprocess.run(["bash", "-eo", "pipefail", "-c", script], cwd=folder, env=env, capture_output=True)
@@ -125,3 +133,72 @@ def test_the_story_of_a_county_that_moves(repository, draft, runner, easplan):
         assert all(words in (site / file).read_text() for words in ("Belknap County moves", "Approved by Chair"))
     changed = (site / "stations/wqna-fm.html").read_text().partition("What last changed")[2]
     assert all(words in changed for words in ("Version 2.0, 2026-10-04", "033001 (Belknap County, NH)"))
+
+
+def test_a_schedule_that_github_switches_off_takes_nothing_else_with_it(runner):
+    triggers = {file.name: set(load(file.name)["on"]) for file in WORKFLOWS}
+    assert "schedule" in triggers["renew.yml"]
+    assert [name for name, on in triggers.items() if "schedule" in on and on & {"push", "pull_request"}] == []
+    assert runner(*steps("renew.yml", "renew").values(), runner.temp).returncode == 0
+    started = (runner.temp / "calls").read_text().split()[2]
+    assert triggers[started] == {"push", "workflow_dispatch"}
+
+
+def test_with_no_review_the_older_comment_is_replaced(runner):
+    download = load("review.yml")["jobs"]["comment"]["steps"][0]
+    assert download["continue-on-error"] == "true"
+    (runner.temp / "comment").write_text("All is well")
+    assert runner(*steps("review.yml", "comment").values(), runner.temp).returncode == 0
+    text = (runner.temp / "comment").read_text()
+    assert text.startswith(MARKER)
+    assert all(words in text for words in ("could not be reviewed", "committee/plans/actions/runs/99"))
+    assert "PATCH" in (runner.temp / "calls").read_text()
+
+
+def test_a_new_warning_is_marked_before_the_old_ones(repository, draft, easplan):
+    michigan = Draft(PLANS / "michigan", draft.folder.parent)
+    Draft(PLANS / "indiana", draft.folder.parent)
+    repository.commit("Add two plans")
+    michigan.replace(
+        "contacts.yaml", "contacts:\n", "contacts:\n  - {role: Aide, name: Example Person, restricted: true}\n"
+    )
+    michigan.write("procedures/zebra.md", "---\ntitle: Last\ntopics: [testing]\n---\nAsk Example Person.\n")
+    repository.commit("Repeat a restricted name")
+
+    def rules(*flags):
+        return re.findall("^::warning .*title=(.*?)::", easplan("check", "--format", "github", *flags).out, re.M)
+
+    ordered = rules(*shlex.split(steps("review.yml", "review")["Check the plans"])[-2:])
+    assert rules().index("restricted-text") >= 10
+    assert ordered[0] == "restricted-text"
+    assert sorted(ordered) == sorted(rules())
+
+
+def test_the_site_is_copied_to_a_second_repository_with_no_history(repository, runner, tmp_path_factory):
+    repository.git("init", "--bare", site := runner.temp / "site.git")
+    for page in ("first.html", "second.html"):
+        (job := tmp_path_factory.mktemp("job")).joinpath(page).write_text("A page")
+        with tarfile.open(job / "artifact.tar", "w") as artifact:
+            artifact.add(job / page, f"./{page}")
+        done = runner(*steps("pages.yml", "copy").values(), job)
+        assert done.returncode == 0, done.stderr
+    assert repository.git("-C", site, "ls-tree", "--name-only", "gh-pages").split() == [".nojekyll", "second.html"]
+    assert repository.git("-C", site, "rev-list", "--count", "gh-pages") == "1"
+
+
+@pytest.mark.parametrize(
+    ("file", "owner"),
+    [
+        *((f"plans/ohio/{name}", "OFFICERS") for name in ("plan.yaml", "sources.yml", "Areas.YAML", "waivers.yml")),
+        *((name, "OFFICERS") for name in (".github/CODEOWNERS", ".github/requirements.txt", "mkdocs.yml")),
+        *((f"plans/ohio/{name}", "COMMITTEE") for name in ("contacts.yml", "glossary.yaml", "procedures/a.md")),
+    ],
+)
+def test_who_must_review_each_file(repository, file, owner):
+    """CODEOWNERS has the patterns of .gitignore, so git can say which line decides."""
+    lines = [line.split() for line in (ROOT / ".github/CODEOWNERS.example").read_text().splitlines()]
+    owners = dict(line for line in lines if line and line[0] != "#")
+    # To git, an ignored folder hides the later lines for what is in it.
+    (repository.root / ".gitignore").write_text("\n".join(owners).replace("*\n", "*\n!*/\n", 1))
+    decided_by = repository.git("check-ignore", "--no-index", "--verbose", file).split()[0].split(":")[2]
+    assert owners[decided_by] == f"@ORGANIZATION/{owner}"

@@ -152,3 +152,15 @@ def test_errata_are_counted_by_what_would_catch_them(draft):
     }
     plan = draft.write("errata.yaml", json.dumps({"errata": errata})).load()
     assert errata_counts([plan]).endswith("| `granite` | 3 | 1 | 2 | 6 |\n| All | 3 | 1 | 2 | 6 |\n")
+
+
+def test_the_brief_report_has_the_errors_and_a_line_for_each_plan(draft, easplan, monkeypatch):
+    Draft(PLANS / "indiana", draft.folder.parent)
+    draft.replace("areas.yaml", "Carroll", "Coos")
+    monkeypatch.chdir(draft.folder.parent.parent)
+    result = easplan("check", "--brief")
+    error, _fix, granite, indiana = result.out.splitlines()
+    assert result.status == 1
+    assert "error county-name" in error
+    assert granite.split()[:3] == ["plans/granite", "1", "error"]
+    assert indiana.split()[:3] == ["plans/indiana", "no", "errors,"]

@@ -5,8 +5,8 @@ from typing import Annotated, Literal
 import typer
 
 from easplan.cli.options import PlanPaths, Today, today_or_clock
-from easplan.cli.printing import print_json, print_lines, printable, progress
-from easplan.outputs.findings import annotations, findings_data, findings_text, tally
+from easplan.cli.printing import columns, print_json, print_lines, printable, progress
+from easplan.outputs.findings import annotations, findings_data, findings_text, tallies, tally
 from easplan.plan.loader.folder import plan_folders
 from easplan.rules.check import check_plans, fails
 from easplan.util.findings import Finding
@@ -17,6 +17,10 @@ ReportFormat = Annotated[
     Literal["text", "json", "github"],
     typer.Option("--format", case_sensitive=False, help="How to print. github annotates a pull request."),
 ]
+Base = Annotated[
+    str | None,
+    typer.Option("--base", metavar="REVISION", help="Put first the findings that are new since this git revision."),
+]
 
 _COLORS = {"error": "red", "warning": "yellow", "waived": "bright_black"}
 
@@ -24,13 +28,22 @@ _COLORS = {"error": "red", "warning": "yellow", "waived": "bright_black"}
 def check(
     paths: PlanPaths = None,
     strict: Annotated[bool, typer.Option("--strict", help="Fail on unwaived warnings too.")] = False,
+    brief: Annotated[bool, typer.Option("--brief", help="Print only the errors, and a line for each plan.")] = False,
+    base: Base = None,
     format: ReportFormat = "text",
     today: Today = None,
 ) -> None:
     """Check plans against the rule book."""
     folders = plan_folders(paths or ())
     findings = check_plans(folders, today_or_clock(today), progress, parallel_map)
-    print_findings(findings, format, f"Checked {counted(len(folders), 'plan')}")
+    if base is not None:
+        from easplan.review.new_findings import new_first
+
+        findings = new_first(findings, folders, base, today_or_clock(today))
+    if brief and format == "text":
+        print_lines(*(str(finding) for finding in findings if finding.blocks), *columns(tallies(findings, folders)))
+    else:
+        print_findings(findings, format, f"Checked {counted(len(folders), 'plan')}")
     if fails(findings, strict=strict):
         raise typer.Exit(1)
 

@@ -2,9 +2,10 @@
 
 import json
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 
 from easplan.rules.registry import check_rules
-from easplan.util.findings import Finding
+from easplan.util.findings import Finding, in_folder
 from easplan.util.wording import counted, series
 
 _MAX_COVERS = 40  # more would bury the report; the JSON lists them all
@@ -29,6 +30,11 @@ def tally(findings: Sequence[Finding]) -> str:
     ]
     waived = len(findings) - len(unwaived)
     return series([*counts, counted(waived, "waived finding")] if waived else counts)
+
+
+def tallies(findings: Sequence[Finding], folders: Sequence[Path]) -> list[tuple[str, str]]:
+    """Return each plan's folder with the count of its findings."""
+    return [(folder.as_posix(), tally(in_folder(findings, folder))) for folder in folders]
 
 
 def findings_data(findings: Sequence[Finding]) -> dict[str, object]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Literal, NamedTuple
 
 Severity = Literal["error", "warning"]
@@ -51,6 +52,10 @@ class InputError(Exception):
 
 class UsageError(Exception):
     """What was asked for does not exist, or cannot be answered as asked."""
+
+
+def in_folder(findings: Iterable[Finding], folder: Path) -> list[Finding]:
+    return [finding for finding in findings if Path(finding.position.file).is_relative_to(folder)]
 
 
 def in_file_order(findings: Iterable[Finding]) -> list[Finding]:
