@@ -5,9 +5,12 @@ import shutil
 import subprocess
 import sys
 import venv
+import zipfile
+from io import BytesIO
 
 import pytest
 
+from easplan.tables.wheel import wheel
 from tests.support import GRANITE, ROOT
 
 pytestmark = pytest.mark.xdist_group("installing")
@@ -18,6 +21,7 @@ PACKAGED = (
     ".github",
     ".vscode",
     ".gitattributes",
+    "constraints.txt",
     "mkdocs.yml",
     "pyproject.toml",
     "README.md",
@@ -69,10 +73,19 @@ def test_the_wheel_builds_a_site_from_a_folder_that_holds_only_a_plan(scripts, t
     assert list(site.rglob("leaflet.js"))
 
 
-def test_the_wheel_sets_up_a_repository_in_an_empty_folder(scripts, tmp_path):
+def test_a_new_repository_installs_easplan_as_its_workflows_do(scripts, tmp_path):
     run(scripts / "easplan", "new", "ohio", "--state", "OH", cwd=tmp_path)
-    for name in ("plans/ohio/areas.yaml", ".github/workflows/review.yml", ".vscode/settings.json", ".gitattributes"):
-        assert (tmp_path / name).is_file()
+    run(scripts / "pip", "uninstall", "--yes", "easplan")
+    run(scripts / "pip", "install", "--no-compile", "--requirement", ".github/requirements.txt", cwd=tmp_path)
+    assert "WQSP-FM" in run(scripts / "easplan", "station", GRANITE, "WQKE-FM", cwd=tmp_path)
+
+
+def test_a_checkout_packs_the_files_that_the_build_tool_does(scripts):
+    def names(file):
+        return {name for name in zipfile.ZipFile(file).namelist() if name.startswith("easplan/")}
+
+    (built,) = scripts.parent.parent.glob("*.whl")
+    assert names(BytesIO(wheel())) == names(built)
 
 
 def test_the_wheel_sets_up_a_repository(scripts, tmp_path):

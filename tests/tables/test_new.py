@@ -11,6 +11,7 @@ from easplan.outputs.maps.static import area_map
 from easplan.plan.loader.load import load_files
 from easplan.rules.check import check_plan
 from easplan.tables.new import new_plan, new_repository
+from easplan.tables.wheel import wheel_name
 from tests.support import ROOT, TODAY
 
 # From the Census Bureau's lists of counties and their equivalents.
@@ -110,6 +111,7 @@ def test_an_empty_folder_becomes_a_repository(committee):
     assert {path.name for path in (folder / ".github/workflows").iterdir()} == {
         "licenses.yml",
         "pages.yml",
+        "renew.yml",
         "review.yml",
     }
     assert (folder / ".github/workflows/review.yml").read_bytes() == (
@@ -149,12 +151,15 @@ def test_a_folder_in_other_use_gets_a_repository_only_if_asked(committee, easpla
             {"url": "https://login:token@example.org/easplan", "vcs_info": {"commit_id": "abc123"}},
             "easplan @ git+https://example.org/easplan@abc123",
         ),
-        ({"url": "file:///somewhere/easplan"}, "./put-the-address-of-easplan-in-.github-requirements.txt"),
-        ({}, "./put-the-address-of-easplan-in-.github-requirements.txt"),
+        ({"url": "file:///somewhere/easplan"}, f"./.github/{wheel_name()}"),
+        ({}, f"./.github/{wheel_name()}"),
     ],
 )
 def test_easplan_is_never_installed_by_name(monkeypatch, origin, line):
     installed = SimpleNamespace(read_text=lambda _: json.dumps(origin))
     monkeypatch.setattr("easplan.tables.new.distribution", lambda _: installed)
-    text = new_repository("ours")[".github/requirements.txt"].decode()
-    assert [each for each in text.splitlines() if not each.startswith("#")] == [line]
+    files = new_repository("ours")
+    text = files[".github/requirements.txt"].decode()
+    assert [each for each in text.splitlines() if not each.startswith("#")] == ["--constraint constraints.txt", line]
+    assert files[".github/constraints.txt"] == (ROOT / "constraints.txt").read_bytes()
+    assert (line.removeprefix("./") in files) == line.endswith(".whl")

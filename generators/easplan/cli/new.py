@@ -27,7 +27,7 @@ def new(
     name: Name, state: States = None, counties: Counties = None, repository: Repository = False, today: Today = None
 ) -> None:
     """Start a plan with its counties and the federal event codes. In an empty folder, set up a repository too."""
-    from easplan.tables.new import REQUIREMENTS, start_plan
+    from easplan.tables.new import start_plan
 
     started = start_plan(name, state or (), counties or (), today_or_clock(today), force_repository=repository)
     print_lines(f"Wrote {started.folder.as_posix()}.")
@@ -35,8 +35,6 @@ def new(
         print_lines(f"Set up the repository: {series(sorted({Path(path).parts[0] for path in started.added}))}.")
     if started.existing:
         print_lines(f"Left as you had it: {series(started.existing, most=4)}.")
-    if started.lacks_requirement:
-        print_lines(f"Before you push to GitHub, put the address of easplan in {REQUIREMENTS}.")
     plan = started.folder.name if started.folder.parent == PLANS else started.folder.as_posix()
     steps = (
         (f"easplan import {plan} FILE", "merge your spreadsheets of counties, stations and assignments"),

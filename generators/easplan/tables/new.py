@@ -20,6 +20,7 @@ from easplan.plan.loader.spelling import SpellingError
 from easplan.plan.model import FORMAT
 from easplan.tables.importing.areas import county_name
 from easplan.tables.importing.counties import codes_without_parts, parse_counties, parse_state
+from easplan.tables.wheel import wheel, wheel_name
 from easplan.tables.yaml_edit import inline
 from easplan.util import resources
 from easplan.util.findings import UsageError
@@ -27,8 +28,7 @@ from easplan.util.saving import finish_saving, save_all
 from easplan.util.templating import render
 from easplan.util.wording import series
 
-REQUIREMENTS = ".github/requirements.txt"
-
+_REQUIREMENTS = ".github/requirements.txt"
 _FILES = (*REQUIRED_FILES, "contacts", "governance")
 _HEADINGS = {
     "warning": "Warnings",
@@ -39,12 +39,12 @@ _HEADINGS = {
     "administrative": "Administrative messages",
 }
 _COPIED = (".github/**/*", ".vscode/*.json", ".gitattributes", "schema/*.json")
-_NOT_COPIED = (".github/workflows/tests.yml", REQUIREMENTS)
+_NOT_COPIED = (".github/workflows/tests.yml", _REQUIREMENTS)
 _TEMPLATES = {
     "README.md": "README.md",
     "mkdocs.yml": "mkdocs.yml",
     ".gitignore": "gitignore",
-    REQUIREMENTS: "requirements",
+    _REQUIREMENTS: "requirements",
 }
 _DOCUMENT_SUFFIXES = (
     ".csv",
@@ -67,11 +67,6 @@ class StartedPlan(NamedTuple):
     folder: Path
     added: list[str]  # the repository's files that were written
     existing: list[str]  # those that were already there, and were left alone
-
-    @property
-    def lacks_requirement(self) -> bool:
-        """Return whether the new requirements file still needs easplan's address."""
-        return REQUIREMENTS in self.added and not _requirement()
 
 
 def start_plan(
@@ -152,8 +147,12 @@ def new_repository(name: str) -> dict[str, bytes]:
     """Return a repository's files by path. The workflows and editor settings are copies of easplan's own."""
     found = (file for pattern in _COPIED for file in sorted(resources.ROOT.glob(pattern)) if file.is_file())
     copied = {file.relative_to(resources.ROOT).as_posix(): file.read_bytes() for file in found}
+    copied[".github/constraints.txt"] = resources.CONSTRAINTS.read_bytes()
+    if not (requirement := _requirement()):
+        requirement = f"./.github/{wheel_name()}"
+        copied[requirement.removeprefix("./")] = wheel()
     written = {
-        path: render(f"tables/templates/repository/{template}.jinja", name=name, requirement=_requirement()).encode()
+        path: render(f"tables/templates/repository/{template}.jinja", name=name, requirement=requirement).encode()
         for path, template in _TEMPLATES.items()
     }
     return {path: content for path, content in copied.items() if path not in _NOT_COPIED} | written
