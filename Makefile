@@ -4,21 +4,22 @@ BIN := .venv/bin
 .PHONY: site test serve bench pin
 
 site: .venv/ready  ## Check the plans, and write the website to build/site
-	$(BIN)/easplan check
-	$(BIN)/easplan build
+	@$(BIN)/easplan build
+	@$(BIN)/easplan check --brief
+	@echo "To read the findings, run $(BIN)/easplan check. To see the site, open build/site/index.html."
 
-test: .venv/ready
+test: .venv/ready-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
-	$(BIN)/easplan check
+	$(BIN)/easplan check --brief
 	$(BIN)/pytest --numprocesses auto --dist loadgroup
 
 serve: .venv/ready
-	$(BIN)/easplan serve
+	@$(BIN)/easplan serve
 
-bench: .venv/ready
+bench: .venv/ready-dev
 	$(BIN)/python -m benchmarks
 
 # Names and versions only: a lock file would record where each package was fetched from.
@@ -27,8 +28,11 @@ pin:
 	build/pin/bin/pip install --quiet --editable '.[dev]'
 	build/pin/bin/pip freeze --exclude-editable > constraints.txt
 
-.venv/ready: pyproject.toml constraints.txt
+.venv/ready: WANTED = .
+.venv/ready-dev: WANTED = .[dev]
+.venv/ready .venv/ready-dev: pyproject.toml constraints.txt
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "easplan needs Python 3.11 or later. Try: make PYTHON=python3.12")'
-	$(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable '.[dev]'
-	@touch $@
+	@echo "Installing into .venv. The first time, this takes a minute or two."
+	@$(PYTHON) -m venv .venv
+	@$(BIN)/pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable '$(WANTED)'
+	@touch .venv/ready $@
