@@ -107,10 +107,14 @@
 
   function show() {
     const text = field.value.trim();
-    const found = search(text);
+    const inText = window.easplanShowPassages(text, show);
+    const named = search(text);
+    // A word of the plan is not a misspelled county, nor an unlisted station unless it could be a call sign.
+    const isProse = inText > 0 && !parse(text).letters && (!named.length || named[0].rank === NEAR);
+    const found = isProse ? [] : named;
     list.replaceChildren(...found.slice(0, MOST_SHOWN).map(item));
-    status.textContent = summary(text, found);
-    offerForms(text, found);
+    status.textContent = isProse ? `No station, county or area is called “${text}”.` : summary(text, found);
+    offerForms(isProse ? "" : text, found);
     return found;
   }
 
@@ -127,11 +131,11 @@
     event.preventDefault();
     const [best, next] = show();
     if (best?.rank === EXACT && next?.rank !== EXACT) location.href = best.entry.address;
-    else form.querySelector("a")?.focus();
+    else (form.querySelector(".finder-results a, .finder-passages a") ?? form.querySelector("a"))?.focus();
   });
 
   form.addEventListener("keydown", (event) => {
-    const stops = [field, ...list.querySelectorAll("a")];
+    const stops = [field, ...form.querySelectorAll(".finder-results a, .finder-passages a")];
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     const target = event.key === "Escape" ? field : step && stops[stops.indexOf(event.target) + step];
     if (target && target !== event.target) {

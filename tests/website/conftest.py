@@ -14,6 +14,18 @@ _SETTINGS = """\
 site_name: Granite & friends
 repo_url: https://forge.example/committee/plans
 """
+_PROCEDURE = """\
+---
+title: When the power fails
+topics: [activation]
+---
+1. Start the **diesel** generator, and tell the
+   café next door.
+
+| Fuel | Kept in |
+|---|---|
+| Propane | The <shed> |
+"""
 
 
 @dataclass
@@ -35,6 +47,7 @@ def site(tmp_path_factory):
     granite.replace("areas.yaml", '      "033019": Sullivan\n', "")
     granite.append("areas.yaml", 'unassigned:\n  "033019": Sullivan\n')
     granite.replace("sources.yaml", '"025017"', '"053063"')
+    granite.write("procedures/outage.md", _PROCEDURE)
     shutil.copytree(PLANS / "inland-northwest", repository / "plans/inland-northwest")
     (repository / "mkdocs.yml").write_text(_SETTINGS)
     (repository / "site").mkdir()

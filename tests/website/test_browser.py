@@ -13,6 +13,7 @@ from tests.website.support import tab_to
 STATION = "plans/granite/stations/wqke-fm.html"
 EVERY_KIND = (
     "index.html?q=wqke-am",
+    "index.html?q=alert",
     "manual/format.html",
     "plans/granite/index.html",
     "plans/granite/network.html",
@@ -145,3 +146,40 @@ def test_a_chapters_menu_leads_to_the_other_chapters_and_to_its_own_sections(vis
     expect(page.locator("h1")).to_have_text("Monitoring")
     page.locator("a[rel=next]").click()
     expect(page.locator("h1")).to_have_text("Event codes")
+    page.goto(served + "plans/granite/network.html")
+    page.locator("a[rel=prev]").click()
+    expect(page.locator("a[rel=next]")).to_contain_text("Relay network")
+
+
+def test_the_finder_finds_words_in_a_procedure_even_from_the_disk(visit, site):
+    page = visit(site.folder.as_uri() + "/", offline=True)
+    passages = page.locator(".finder-passages a")
+    for query, marked in {
+        "Diesel Gen": "diesel generator",
+        "tell the cafe": "tell the café",
+        "generator, diesel": "generator",
+        "propane shed": "Propane",
+    }.items():
+        page.get_by_role("searchbox").fill(query)
+        expect(passages.locator("mark")).to_have_text([marked])
+        expect(page.get_by_role("status")).not_to_contain_text("Nothing matches")
+    expect(passages).to_contain_text("The <shed>")
+    page.keyboard.press("ArrowDown")
+    page.keyboard.press("Enter")
+    expect(page.get_by_role("heading", name="When the power fails")).to_be_in_viewport()
+    page.go_back()
+    page.get_by_role("searchbox").fill("alert")
+    expect(passages).to_have_count(6)
+    page.get_by_role("button", name="Show all").click()
+    expect(page.locator(".finder-passages p")).to_have_text(f"In the text: {passages.count()} sections")
+
+
+@pytest.mark.parametrize("address", [STATION, "plans/granite/unlisted.html?call=WQZZ-FM&kind=fm&county=033005"])
+def test_a_page_says_when_its_tests_are_all_past(visit, served, address):
+    """Built on December 1, it lists December, January and February. February's test has no fixed day."""
+    page = visit(served, timezone_id="America/New_York")
+    for now, has_run_out in (("2027-02-28T23:00-05:00", False), ("2027-03-01T00:30-05:00", True)):
+        page.clock.set_fixed_time(now)
+        page.goto(served + address)
+        expect(page.locator(".tests li").last).to_contain_text("February 2027")
+        expect(page.get_by_text("This list has run out")).to_be_visible(visible=has_run_out)

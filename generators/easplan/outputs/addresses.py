@@ -56,6 +56,10 @@ def finder_data(plan: Plan) -> str:
     return plan_file(plan, "finder.js")
 
 
+def passages_data(plan: Plan) -> str:
+    return plan_file(plan, "passages.js")
+
+
 def form_page(plan: Plan) -> str:
     """Where a station that the plan does not list, or does not place, enters its own details."""
     return plan_file(plan, "unlisted.html")

@@ -20,8 +20,13 @@ def finder_data(plan: Plan) -> str:
         (kind, name, detail, address.removeprefix(folder), list(dict.fromkeys(filter(None, aliases))))
         for kind, name, detail, address, aliases in _entries(plan)
     ]
-    data = json.dumps({"plan": plan.short_title, "folder": folder, "entries": entries}, separators=(",", ":"))
-    return f"(window.easplanPlans ??= []).push({data});\n".replace("<", "\\u003c")
+    data = {"plan": plan.short_title, "folder": folder, "text": addresses.passages_data(plan), "entries": entries}
+    return f"(window.easplanPlans ??= []).push({script_data(data)});\n"
+
+
+def script_data(data: object) -> str:
+    """Return data as compact JSON in which no text can be taken for a tag."""
+    return json.dumps(data, separators=(",", ":")).replace("<", "\\u003c")
 
 
 def _entries(plan: Plan) -> Iterator[_Entry]:

@@ -1,10 +1,12 @@
 """What the template of a station's orders needs besides the orders: links, and the parts that many pages share."""
 
+import datetime as dt
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 from markupsafe import Markup
 
+from easplan.analysis.schedule import coming_tests
 from easplan.eas.locations import describe, whole
 from easplan.outputs import addresses
 from easplan.outputs.calendar import table
@@ -12,6 +14,7 @@ from easplan.outputs.orders.events import DEFAULT_NOTE, EventOrder, grouped
 from easplan.outputs.orders.orders import Orders
 from easplan.outputs.orders.sources import MonitoredSource
 from easplan.plan.model import Plan
+from easplan.util.memoize import memoize
 from easplan.util.templating import environment
 from easplan.website.context import Site
 from easplan.website.downloads import CALENDAR
@@ -64,8 +67,18 @@ class OrdersPage:
         return table.coming_rows(self.plan, self.site.today, _TESTS_SHOWN, self.orders)
 
     @property
+    def tests_end(self) -> dt.date:
+        """The last day on which one of those tests may fall."""
+        return _tests_end(self.plan, self.site.today)
+
+    @property
     def test_notes(self) -> list[str]:
         return list(table.footnotes(self.tests))
+
+
+@memoize
+def _tests_end(plan: Plan, today: dt.date) -> dt.date:
+    return max((test.days[1] for test in coming_tests(plan, today, _TESTS_SHOWN)), default=today)
 
 
 def _link(page: str, target: str, text: str) -> str:

@@ -13,6 +13,7 @@ from easplan.website import places
 from easplan.website.context import File, Site
 from easplan.website.downloads import PLAN_DOWNLOADS
 from easplan.website.finder import finder_data
+from easplan.website.passages import passages_data
 from easplan.website.unlisted.files import form_files
 
 Part = Callable[[Site, Plan], Iterable[File]]
@@ -31,6 +32,7 @@ def documents(plan: Plan) -> Mapping[str, Part]:
         **{addresses.plan_file(plan, download.name): download.make for download in PLAN_DOWNLOADS},
         **{addresses.plan_file(plan, name): partial(_from_plan_alone, draw) for name, draw in drawings.items()},
         addresses.finder_data(plan): partial(_from_plan_alone, finder_data),
+        addresses.passages_data(plan): partial(_from_plan_alone, passages_data),
     }
     return {address: partial(_one_file, address, make) for address, make in files.items()}
 

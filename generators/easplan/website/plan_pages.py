@@ -26,8 +26,8 @@ def pages(site: Site, plan: Plan) -> Iterator[tuple[str, str]]:
     """Yield the name and text of each Markdown file."""
     yield _front_page(site, plan)
     yield _network_page(site, plan)
-    for index, chapter in enumerate(chapters(plan, history_section(site.history))):
-        yield _chapter_page(site, plan, chapter, index)
+    for chapter in chapters(plan, history_section(site.history)):
+        yield _chapter_page(site, plan, chapter)
 
 
 def size_summary(plan: Plan) -> list[str]:
@@ -58,7 +58,10 @@ class _Page:
         is_front = self.address == addresses.plan_page(self.plan)
         top = [self.part("breadcrumbs", is_front=is_front), heading(1, title, "top"), self.part("edition")]
         if not is_front:
-            top.append(self.part("menu", pages=_menu(self.plan), here=self.address, sections=sections))
+            menu = _menu(self.plan)
+            place = [page.address for page in menu].index(self.address)
+            top.append(self.part("menu", pages=menu, here=self.address, sections=sections))
+            parts = [*parts, self.part("chapter_links", before=menu[:place][-1:], after=menu[place + 1 :][:1])]
         name = title if is_front else f"{title}: {self.plan.short_title}"
         return source_of(self.address), document(name, [*top, *parts], hide=("navigation", "toc"))
 
@@ -138,7 +141,7 @@ def _opening(page: _Page, chapter: Chapter) -> list[str]:
     return [page.part("page_link", target=pointers[chapter.id])] if chapter.id in pointers else []
 
 
-def _chapter_page(site: Site, plan: Plan, chapter: Chapter, index: int) -> tuple[str, str]:
+def _chapter_page(site: Site, plan: Plan, chapter: Chapter) -> tuple[str, str]:
     page = _Page(site, plan, addresses.chapter_page(plan, chapter.id), chapter.file)
 
     def address_of(subject: str) -> str:
@@ -148,6 +151,4 @@ def _chapter_page(site: Site, plan: Plan, chapter: Chapter, index: int) -> tuple
     parts = _opening(page, chapter)
     for section in chapter.sections:
         parts += [heading(2, section.title, section.id), block(section_html(section, address_of))]
-    contents = _contents(plan)
-    parts.append(page.part("chapter_links", before=contents[:index][-1:], after=contents[index + 1 :][:1]))
     return page.finish(chapter.title, parts, chapter.sections)
