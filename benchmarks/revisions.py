@@ -1,14 +1,13 @@
-"""Time `history` and `build` on a plan with a long, made-up past of merged pull requests."""
+"""Time `history` on a plan with a long, made-up past of merged pull requests."""
 
-import argparse
 import re
 import shutil
 import subprocess
-import sys
-import tempfile
+from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks.measure import measure
+from benchmarks.bench import Bench, Release, Row
+from benchmarks.measure import Command
 
 _COUNTY = re.compile(r'^ +"\d{6}": .*\n', re.MULTILINE)
 _FM = re.compile(r"(?<=frequency: )\d{2,3}\.\d\b")
@@ -61,25 +60,10 @@ def _commit(branch: str, mark: int, message: str, parents: str, plan: str, files
     return f"commit refs/heads/{branch}\nmark :{mark}\n{who}\n{data(message)}{parents}{edits}"
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(prog="python -m benchmarks.revisions", description=__doc__)
-    parser.add_argument("plan", type=Path, help="a plan's folder")
-    parser.add_argument("--runs", type=int, default=3, help="runs of each command, of which the median is taken")
-    arguments = parser.parse_args()
-    easplan = Path(sys.executable).with_name("easplan")
-    print("| Revisions | `history` | `build` |\n|---|---|---|")
-    for revisions in (0, 100, 1000):
-        with tempfile.TemporaryDirectory(prefix="easplan-bench-") as scratch:
-            root = Path(scratch)
-            folder = root / "plans" / arguments.plan.name
-            if revisions:
-                write_history(root, arguments.plan, revisions)
-            else:
-                shutil.copytree(arguments.plan, folder)
-            history = measure([[easplan, "history", folder]], arguments.runs)
-            build = measure([[easplan, "build", folder, "--out", root / "site"]], arguments.runs)
-            print(f"| {f'{revisions:,}' if revisions else 'No git'} | {history} | {build} |", flush=True)
+def rows(bench: Bench) -> Iterator[Row]:
+    def history(release: Release, revisions: int) -> list[Command]:
+        return [[release.easplan, "history", write_history(bench.folder(), release.plans / "michigan", revisions)]]
 
-
-if __name__ == "__main__":
-    main()
+    for revisions in (100, 1000):
+        ours, theirs = history(bench.current, revisions), history(bench.baseline, revisions)
+        yield bench.compare(f"`history`, {revisions:,} revisions", ours, bench.baseline_commit, theirs)

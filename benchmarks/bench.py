@@ -1,0 +1,92 @@
+"""What the parts of the benchmark share: a scratch folder, the plans, and an earlier easplan to measure beside."""
+
+import io
+import shutil
+import subprocess
+import sys
+import tarfile
+import tempfile
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import NamedTuple
+
+from benchmarks.measure import Command, Cost, measure, median
+from benchmarks.nation import write_nation
+from easplan.eas import locations
+
+ROOT = Path(__file__).parent.parent
+
+
+class Row(NamedTuple):
+    work: str
+    cost: Cost
+    peer: str
+    peer_cost: Cost
+
+    def __str__(self) -> str:
+        ratio = self.cost.seconds / self.peer_cost.seconds
+        return f"| {self.work} | {self.cost} | {self.peer} | {self.peer_cost} | {ratio:.2f} |"
+
+
+class Release(NamedTuple):
+    """An installed easplan, and the five plans as it has them, outside git."""
+
+    easplan: Path
+    plans: Path
+
+
+@dataclass
+class Bench:
+    scratch: Path
+    runs: int
+    baseline_commit: str
+
+    def compare(self, work: str, ours: Sequence[Command], peer: str, theirs: Sequence[Command]) -> Row:
+        """Run our commands and the peer's by turns, so that a slow spell of the machine falls on both."""
+        print(f"Measuring {work}", file=sys.stderr)
+        costs, peer_costs = zip(*((self._once(ours), self._once(theirs)) for _ in range(self.runs)), strict=True)
+        return Row(work, median(costs), peer, median(peer_costs))
+
+    def _once(self, commands: Sequence[Command]) -> Cost:
+        cost = measure(commands, 1)
+        shutil.rmtree(self.site, ignore_errors=True)
+        return cost
+
+    @property
+    def site(self) -> Path:
+        """Where to build. It is removed after each run."""
+        return self.scratch / "site"
+
+    def folder(self) -> Path:
+        """Return a new, empty folder."""
+        return Path(tempfile.mkdtemp(dir=self.scratch))
+
+    def made_up_plans(self, states: Sequence[str], participants: int, *, revised: bool = False) -> Path:
+        """Return a folder with a made-up plan for each of these states."""
+        folder = self.folder() / "plans"
+        write_nation(folder, [s for s in locations.states() if s.state in states], participants, revised=revised)
+        return folder
+
+    @cached_property
+    def current(self) -> Release:
+        return Release(program("easplan"), Path(shutil.copytree(ROOT / "plans", self.folder() / "plans")))
+
+    @cached_property
+    def baseline(self) -> Release:
+        """The earlier commit, installed with its own dependencies under build/, where it stays for the next run."""
+        home = ROOT / "build" / "baseline" / self.baseline_commit
+        if not (easplan := home / "venv/bin/easplan").exists():
+            print(f"Installing {self.baseline_commit}", file=sys.stderr)
+            files = subprocess.check_output(["git", "archive", self.baseline_commit], cwd=ROOT)
+            with tarfile.open(fileobj=io.BytesIO(files)) as archive:
+                archive.extractall(home, filter="data")
+            subprocess.run([sys.executable, "-m", "venv", "venv"], cwd=home, check=True)
+            subprocess.run(["venv/bin/pip", "install", "--quiet", "-c", "constraints.txt", "."], cwd=home, check=True)
+        return Release(easplan, Path(shutil.copytree(home / "plans", self.folder() / "plans")))
+
+
+def program(name: str) -> Path:
+    """Return a program that is installed beside this Python."""
+    return Path(sys.executable).with_name(name)

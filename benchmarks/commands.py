@@ -1,0 +1,32 @@
+"""The commands that someone waits for, beside an earlier easplan and beside a plain schema check."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from benchmarks.bench import ROOT, Bench, Row, program
+from benchmarks.measure import Command
+from easplan.plan.loader.folder import OPTIONAL_FILES, REQUIRED_FILES
+
+_COMMANDS = {  # a command, its folder among the plans, and its other arguments
+    "`check`, five plans": ("check", "."),
+    "`station`, Michigan": ("station", "michigan", "WKAR-FM"),
+    "`preset`, Michigan": ("preset", "michigan", "WKAR-FM", "--device", "sage"),
+}
+
+
+def rows(bench: Bench) -> Iterator[Row]:
+    yield check_beside_schemas(bench, "five plans", bench.current.plans)
+    for work, (command, folder, *rest) in _COMMANDS.items():
+        ours: Command = [bench.current.easplan, command, bench.current.plans / folder, *rest]
+        theirs: Command = [bench.baseline.easplan, command, bench.baseline.plans / folder, *rest]
+        yield bench.compare(work, [ours], bench.baseline_commit, [theirs])
+
+
+def check_beside_schemas(bench: Bench, title: str, plans: Path) -> Row:
+    """Measure `check` beside check-jsonschema, which takes one schema a run."""
+    schema_checks: list[Command] = [
+        [program("check-jsonschema"), "--schemafile", ROOT / f"schema/{kind}.schema.json", *files]
+        for kind in REQUIRED_FILES + OPTIONAL_FILES
+        if (files := sorted(plans.glob(f"*/{kind}.yaml")))
+    ]
+    return bench.compare(f"`check`, {title}", [[program("easplan"), "check", plans]], "check-jsonschema", schema_checks)

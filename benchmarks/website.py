@@ -1,0 +1,59 @@
+"""`build` beside an earlier easplan, and how soon a browser shows a saved edit under `serve`."""
+
+import os
+import re
+import shutil
+import subprocess
+import time
+from collections.abc import Iterator
+from pathlib import Path
+
+from playwright.sync_api import sync_playwright
+
+from benchmarks.bench import Bench, Release, Row
+from benchmarks.measure import ENVIRONMENT, Command, Cost, measure, median
+
+# The page that is open, and what is saved as the plan's title. {} is the text to wait for.
+_EDITS = {
+    "an edit on a station's page": ("stations/WKAR-FM.html", "title: {}"),
+    "an edit on a chapter's page": ("monitoring.html", "title: {}"),
+    "a finding": ("stations/WKAR-FM.html", "title: Michigan\n{}: yes"),
+}
+
+
+def rows(bench: Bench) -> Iterator[Row]:
+    def build(release: Release, plans: Path) -> list[Command]:
+        return [[release.easplan, "build", plans, "--out", bench.site]]
+
+    new, old, commit = bench.current, bench.baseline, bench.baseline_commit
+    large = bench.made_up_plans(["TX"], 2500)
+    yield bench.compare("`build`, five plans", build(new, new.plans), commit, build(old, old.plans))
+    yield bench.compare("`build`, a plan of 2,500 stations", build(new, large), commit, build(old, large))
+    rebuild = measure(build(old, old.plans / "michigan"), bench.runs)
+    for work, (page, edit) in _EDITS.items():
+        waits = list(_waits(bench, page, edit))
+        yield Row(f"`serve` shows {work}", median(waits), f"{commit}'s build of Michigan", rebuild)
+
+
+def _waits(bench: Bench, address: str, edit: str) -> Iterator[Cost]:
+    """Yield, for each run, the time from saving Michigan's plan.yaml until the open page has the new text."""
+    plans = shutil.copytree(bench.current.plans, bench.folder() / "plans")
+    original = (file := plans / "michigan/plan.yaml").read_text(encoding="utf-8")
+    command: Command = [bench.current.easplan, "serve", plans, "--port", "0"]
+    server = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True, env=ENVIRONMENT)
+    with server, sync_playwright() as playwright:
+        try:
+            assert server.stdout
+            (home,) = re.findall(r"http\S+", server.stdout.readline())
+            chromium = shutil.which(os.environ.get("CHROMIUM", "chromium"))
+            page = playwright.chromium.launch(executable_path=chromium).new_page()
+            page.goto(f"{home}plans/michigan/{address}")
+            page.get_by_text("WKAR-FM").first.wait_for(state="attached")
+            for run in range(bench.runs):
+                page.wait_for_load_state("load")
+                started, text = time.perf_counter(), f"Saved{run}"
+                file.write_text(re.sub(r"(?m)^title: .*", edit.format(text), original), encoding="utf-8")
+                page.wait_for_function("text => document.body.textContent.includes(text)", arg=text, polling=20)
+                yield Cost(time.perf_counter() - started)
+        finally:
+            server.terminate()
