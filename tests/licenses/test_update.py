@@ -3,6 +3,7 @@ import os
 
 import pytest
 
+from easplan.plan.loader.load import load_plan
 from tests.licenses import lists
 from tests.licenses.lists import STATIONS, Station, changed
 
@@ -49,6 +50,20 @@ def test_a_community_that_is_not_known_gets_no_county(update, draft):
     result = update(changed("WQUN", city="NOWHERE TOWNSHIP"))
     assert "The county is not known for 1 station, and will be asked: WQUN-FM (Nowhere Township, NH)." in result.out
     assert rows(draft)["WQUN-FM"].county is None
+
+
+def test_of_two_towns_with_one_name_the_transmitter_must_be_near_just_one(easplan, tmp_path):
+    """Indiana has a Mount Vernon on the Ohio, and another 330 km north."""
+    folder, saved = tmp_path / "plans/hoosier", tmp_path / "saved"
+    easplan("new", folder, "--state", "IN")
+    others = [Station("WQAB", "FM", "94.5", "MUNCIE", 2, "IN"), Station("WQAC", "FM", "95.5", "MOUNT VERNON", 3, "IN")]
+    lists.save(saved, [near := Station("WQAA", "FM", "93.5", "MOUNT VERNON", 1, "IN"), *others])
+    on_the_ohio = near.row().replace("|43  |", "|38  |").replace("|71  |", "|87  |")
+    (saved / "fmq.txt").write_bytes(on_the_ohio.encode() + lists.query(others, "fm"))
+    (saved / "CCL.js").write_bytes(lists.weather(["018129"]))
+    assert easplan("update-licenses", folder, "--from", saved).status == 0
+    first, _, third = load_plan(folder).licenses.rows
+    assert (first.county, third.county, third.other_counties) == ("018129", None, ("018129", "018169"))
 
 
 def test_stations_are_followed_by_facility_id(update):

@@ -49,3 +49,4 @@ def test_a_month_in_which_a_source_goes_silent(draft, agencies, easplan, tmp_pat
     answer = easplan("diff", "main", "origin/update-licenses", "--gate", "--format", "json")
     assert (answer.status, answer.json["significance"]) == (0, "none")
     assert "WQCA-FM (97.5 MHz, Dover, NH) is now silent" in [change["summary"] for change in answer.json["changes"]]
+    assert "silent" not in easplan("history", "granite").out

@@ -9,8 +9,12 @@ from easplan.analysis.licenses import call_sign_of, likely_license, named_licens
 from easplan.eas import locations
 from easplan.eas.cities import find_cities
 from easplan.eas.county_names import fold
+from easplan.eas.geodesy import point_at
 from easplan.licenses.records import Records
 from easplan.plan.model import Band, Extract, License, Plan, WeatherCoverage
+
+# A station must put 70 dBu over its community (47 CFR 73.315), which the largest does to about 70 km.
+_SERVED_KM = 80
 
 
 def states_and_bands(plan: Plan, records: Records) -> list[tuple[str, Band]]:
@@ -52,6 +56,8 @@ def _is_inside(plan: Plan, row: License) -> bool:
 def _placed(row: License) -> License:
     """Return a license with the county of its community, or with none if several places may be meant."""
     cities = find_cities(row.city, [row.state]) if locations.state(row.state) else ()
+    if len(cities) > 1 and (site := point_at(row.latitude, row.longitude)):
+        cities = tuple(city for city in cities if site.km_to(city.latitude, city.longitude) < _SERVED_KM) or cities
     names = (city.name for city in cities if fold(city.name).startswith(fold(row.city)))
     row = replace(row, city=next(names, row.city.title().replace("'S", "'s")))
     if len(homes := sorted({city.county for city in cities})) == 1:

@@ -7,6 +7,7 @@ from itertools import chain
 from pathlib import Path
 
 from easplan.analysis.editions import Audience
+from easplan.plan.loader.folder import EXTRACTS
 from easplan.plan.loader.snapshot import Snapshot, snapshot_folder
 from easplan.review.diff.notices import Notice
 from easplan.review.diff.renames import as_groups, new_area_ids
@@ -138,6 +139,7 @@ class _HistoryBuilder:
             )
         old, new = before.plan, state.snapshot.plan
         changes, hidden = self.redactor.changes(old, new)
+        changes = [change for change in changes if change.topic not in EXTRACTS.values()]  # which nobody adopts
         must_act = self.redactor.notices(old, new) if highest_significance(changes) == "major" else []
         must_act = [replace(one, id=self.current_ids.get(one.id, one.id)) for one in must_act]
         renamed = as_groups(new_area_ids(old, new))
