@@ -65,9 +65,17 @@ def _license_of(plan: Plan, id: str) -> License | None:
 
 @memoize
 def sources_by_facility(plan: Plan) -> Mapping[int, Source]:
-    """Return the plan's entry for each license that has one. Of several, it is the one that repeats no other."""
-    sources = sorted(plan.sources.values(), key=lambda source: not source.repeats)
-    return {license.facility_id: source for source in sources if (license := license_of(plan, source))}
+    """Return the plan's entry for each license that has one, even in doubt. Of several, it is no repeater."""
+    sources = sorted(plan.sources.values(), key=lambda source: not source.repeats) if plan.licenses else ()
+    found = ((named_license(plan, source) or license_of(plan, source), source) for source in sources)
+    return {license.facility_id: source for license, source in found if license}
+
+
+@memoize
+def mistaken_sources(plan: Plan) -> Mapping[int, Source]:
+    """Return, by facility id, the entry that is probably meant for a station but has another call sign."""
+    sources = (source for source in plan.sources.values() if plan.licenses and own_call_sign(plan, source))
+    return {license.facility_id: source for source in sources if (license := likely_license(plan, source))}
 
 
 def own_call_sign(plan: Plan, source: Source) -> str:

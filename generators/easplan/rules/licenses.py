@@ -1,0 +1,92 @@
+"""Hold the plan's sources against licenses.csv and weather-radio.csv. A difference is never an error."""
+
+import datetime as dt
+from collections.abc import Iterator
+
+from easplan.analysis.assignments import assignment_of
+from easplan.analysis.discrepancies import Kind, discrepancies, network_without
+from easplan.analysis.participants import Participant, sources_and_groups
+from easplan.analysis.resilience import Redundancy, Resilience, redundancy, resilience
+from easplan.plan.loader.load import LoadedPlan
+from easplan.plan.model import Plan
+from easplan.rules.assignments import NETWORK_FILES, name_list
+from easplan.rules.registry import Problem, rule
+from easplan.rules.sources import path_of
+
+_FIXES: dict[Kind, str] = {
+    "missing": "Correct the call sign, or assign another source. If the entry is new, run easplan update-licenses.",
+    "differs": "Ask the station, and then correct the plan or waive this warning.",
+    "silent": "Ask the station when it will return, and assign another source meanwhile.",
+}
+_OUTCOMES: dict[Redundancy, str] = {
+    "none": "would not get the national alert",
+    "unknown": "would have no confirmed path",
+    "one": "would have only one path",
+    "one-confirmed": "would have only one confirmed path",
+}
+
+
+@rule("license-missing", "warning", needs=NETWORK_FILES)
+def license_missing(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+    """A source has no license in the plan's extracts, or its license is cancelled.
+
+    The warning names the likely station: one on the same frequency, in the same place or with almost the same
+    letters. It says who monitors the source, and what the national alert's reach becomes without it. A Weather Radio
+    transmitter is held against the Weather Service's list.
+    """
+    return _problems(loaded, "missing")
+
+
+@rule("license-differs", "warning", needs=NETWORK_FILES)
+def license_differs(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+    """A source's license is for another frequency, another place or another call sign.
+
+    Another place is another county or state. For a source with only an area, it is a county that does not touch that
+    area. Orders still give the plan's value, with the license's beside it. If the plan is right, waive the warning
+    under the source's id, which also takes it out of the orders.
+    """
+    return _problems(loaded, "differs")
+
+
+@rule("license-silent", "warning", needs=NETWORK_FILES)
+def license_silent(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+    """A source has told the FCC that it is off the air, or its license is suspended.
+
+    The warning says who monitors it, and what the national alert's reach becomes without it.
+    """
+    return _problems(loaded, "silent")
+
+
+def _problems(loaded: LoadedPlan, kind: Kind) -> Iterator[Problem]:
+    plan = loaded.plan
+    for id, source in plan.sources.items() if plan.licenses or plan.weather_radio else ():
+        for found in (each for each in discrepancies(plan, id) if each.kind == kind):
+            listeners = tuple(each.id for each in sources_and_groups(plan).values() if _listens(plan, each, id))
+            use = f"It is monitored by {name_list(listeners)}. {_reach_without(plan, id)}" if listeners else ""
+            fix = "\n".join(filter(None, [found.hint, use or "Nobody is told to monitor it.", _FIXES[kind]]))
+            at = path_of(source, found.key) if found.key else loaded.locate(path_of(source), key=True)
+            yield Problem(at, id, found.message, fix, listeners)
+
+
+def _listens(plan: Plan, listener: Participant, id: str) -> bool:
+    if listener.source and listener.source.parent:
+        return listener.source.repeats == id
+    if listener.id == id or not (assignment := assignment_of(plan, listener)):
+        return False
+    return id in assignment.alternates or any(id in one.any_of for one in assignment.required + assignment.recommended)
+
+
+def _reach_without(plan: Plan, id: str) -> str:
+    """Return a sentence on who would be worse off for the national alert if a source were lost."""
+    before = resilience(plan)
+    is_relay = id in before.network.relays
+    after = Resilience(network_without(plan, id)).judged if is_relay else {}
+    worse = {
+        each: now for each, reach in after.items() if (now := redundancy(reach)) != redundancy(before.judged[each])
+    }
+    clauses = [
+        f"{name_list(ids)} {outcome}"
+        for standing, outcome in _OUTCOMES.items()
+        if (ids := [each for each in worse if worse[each] == standing])
+    ]
+    return f"Without it, {'; '.join(clauses) or 'the reach of the national alert is the same'}."
