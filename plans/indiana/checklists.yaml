@@ -10,7 +10,9 @@ checklists:
       - You send the weekly and monthly tests, and log them.
       - The EAS Operating Handbook is within reach.
       - The state plan and the local area plan are within reach.
-      - You have a copy of 47 CFR Part 11 and, where it applies, of 47 CFR 73.1250 on AM emergency operation.
+      - You have a copy of 47 CFR Part 11.
+      - text: You have a copy of 47 CFR 73.1250, on emergency operation.
+        services: [am]
     cite: EAS Checklist
     note: The printed sheet also has blanks for your local area and your monitoring assignments.
   - for: originator

@@ -103,9 +103,6 @@ assignments:
       - any_of: [WNSN-FM, WSBT-AM]
       - WMEE-FM
     recommended: [iba-stream]
-  - for: {stations: [WNDV-AM]}
-    recommended: [iba-stream]
-    incomplete: Annex C makes WNDV-AM an LP-2, but the row in Annex E names only WNDV-FM.
   - for: {area: south-bend}
     required:
       - any_of: [WNSN-FM, WSBT-AM]
@@ -118,9 +115,6 @@ assignments:
   - for: {stations: [WHAS-AM, WAMZ-FM]}
     required: [WWWY-FM, WLW-AM]
     recommended: [iba-stream]
-  - for: {stations: [WINN-FM, WNVI-AM]}
-    recommended: [iba-stream]
-    incomplete: Annex C makes WINN-FM and WNVI-AM LP-1 stations, but Annex E mentions neither.
   - for: {area: south-central}
     required: [WWWY-FM, WHAS-AM]
   - for: {area: southeast}
@@ -134,9 +128,6 @@ assignments:
   - for: {stations: [WMGI-FM]}
     required: [WTHI-FM, WFBQ-FM]
     recommended: [iba-stream]
-  - for: {stations: [WWVR-FM]}
-    recommended: [iba-stream]
-    incomplete: Annex C makes WWVR-FM a second LP-2, but Annex E has no row for it.
   - for: {area: terre-haute}
     required:
       - WTHI-FM
@@ -154,3 +145,9 @@ assignments:
     note: Printed in one row with WWBL-FM, which makes WZDM-FM its own second source.
   - for: {area: vincennes}
     required: [WWBL-FM, WZDM-FM]
+
+  # Primaries that have no row in Annex E
+  - for: {roles: [LP]}
+    recommended: [WFBQ-FM, iba-stream]
+    incomplete: Annex C makes this station a Local Primary, but Annex E gives it no sources.
+    cite: Activation; Annex E

@@ -279,6 +279,8 @@ sources:
     city: South Bend
     county: "018141"
     roles: [LP-2]
+    doubtful_roles: [LP-2]
+    incomplete: Annex C makes WNDV-AM an LP-2, but the row in Annex E names only WNDV-FM.
     origin_of: [local]
     cite: Annex C
 
@@ -297,6 +299,8 @@ sources:
     city: North Vernon
     county: "018079"
     roles: [LP-1]
+    doubtful_roles: [LP-1]
+    incomplete: Annex C makes WINN-FM an LP-1, but Annex E does not mention it.
     origin_of: [local]
     cite: Annex C
     note: Printed with the city and frequency that Annex E gives to WWWY-FM.
@@ -306,6 +310,8 @@ sources:
     city: North Vernon
     county: "018079"
     roles: [LP-1]
+    doubtful_roles: [LP-1]
+    incomplete: Annex C makes WNVI-AM an LP-1, but Annex E does not mention it.
     origin_of: [local]
     cite: Annex C
   WHAS-AM:
@@ -349,6 +355,7 @@ sources:
     county: "018167"
     areas: [terre-haute]
     roles: [LP-2]
+    incomplete: Annex C makes WWVR-FM a second LP-2, but Annex E has no row for it.
     origin_of: [local]
     note: Annex C calls it LP-2-2, a second choice of LP-2 for the area.
 

@@ -281,7 +281,7 @@ questions:
       - >-
         WCMU-FM, if they end a cell of their own. FCC records of January 2021 have no W263BU, but have W236BU on 95.1 at
         Traverse City, where Section VII.B lists a WCMU-FM rebroadcast on that frequency.
-    used: WGFM-FM and W263BU as two sources, with what W263BU rebroadcasts not known.
+    used: WGFM-FM, so the two are one path.
     about: [WTCM-FM, W263BU]
     affects: assignment
   wcmu-rebroadcast-call-signs:
@@ -410,7 +410,7 @@ gaps:
       area 4 for WFMK-FM and area 2 for WATZ-FM, where Appendix C's 1 and 3 are used.
     cite: Appendix D-15
   monitored-only:
-    missing: The frequencies and sources of WBCM-FM, WKZO-AM, WXPR-FM and W263BU, which LP stations monitor.
+    missing: The frequencies and sources of WBCM-FM, WKZO-AM and WXPR-FM, and the frequency of W263BU.
     cite: Appendix D-15
     about: [WBCM-FM, WKZO-AM, WXPR-FM, W263BU]
     affects: frequency

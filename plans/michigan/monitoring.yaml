@@ -2,8 +2,7 @@
 note: >-
   Stations and cable systems monitor their area's LP-1 and LP-2, or an LP-3, LP-4 or LP-5 where reception calls for
   it. A local plan may make Weather Radio compulsory. The plan also assigns sources station by station, in Appendix
-  D-16, which cannot be read in the copy transcribed, so check your own row there. Every LP must hear the State
-  Primary, whether directly, through a State Relay or by a method that the SECC accepts.
+  D-16, which cannot be read in the copy transcribed, so check your own row there.
 
 cap: [ipaws]
 
@@ -102,9 +101,8 @@ assignments:
     required: [WATZ-FM, WCMU-FM, nws, emnet, ipaws]
     cite: Appendix D-15
   - for: {stations: [WTCM-FM]}
-    required: [WGFM-FM, W263BU, nws, emnet]
+    required: [{source: WGFM-FM, via: W263BU}, nws, emnet]
     cite: Appendix D-15
-    note: The chart reads "WGFM-FM* via W263BU". The translator may be the way to hear WGFM-FM, or a second source.
   - for: {stations: [WGFM-FM]}
     required: [WBCM-FM, WCMW-FM]
     cite: Appendix D-15
@@ -178,6 +176,17 @@ assignments:
   - for: {stations: [WUPS-FM]}
     required: [WCMU-FM, WTCM-FM, nws, emnet]
     cite: Appendix D-15
+
+  # LP stations that have no row in the chart
+  - for: {roles: [LP]}
+    required:
+      - any_of: [WKAR-FM, WCMU-FM, WUPS-FM, WNMU-FM]
+        note: >-
+          Hear the State Primary directly, through a State Relay or a rebroadcast of WCMU-FM, or in another way that the
+          SECC accepts.
+    recommended: [nws]
+    incomplete: The plan does not say which of these an LP uses, or what its other source is.
+    cite: Sections VII.A, VII.B and VIII.A
 
   # Who sends into EMnet
   - for: {stations: [emnet]}

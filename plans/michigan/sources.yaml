@@ -45,6 +45,7 @@ sources:
     frequency: 99.9
     areas: [southwestern]
     roles: [LP-4]
+    doubtful_roles: [LP-4]
     incomplete: >-
       The chart of what LP stations monitor (Appendix D-15) has no row for it. The chart's LP-4 for this area is
       WHFB-FM.
@@ -200,6 +201,7 @@ sources:
     frequency: 102.9
     areas: [up-eastern]
     roles: [LP-2]
+    doubtful_roles: [LP-2]
     incomplete: >-
       The chart of what LP stations monitor (Appendix D-15) has no row for it. The chart's LP-2 for this area is
       WYSS-FM.
@@ -317,16 +319,19 @@ sources:
   WGFM-FM:
     service: fm
     areas: [northwestern]
+    doubtful_roles: [LP-2]
     cite: Appendix D-15
     note: The chart makes it an LP-2 beside WMKC-FM, with a footnote that is lost. Appendices C and D-7 omit it.
   WHFB-FM:
     service: fm
     areas: [southwestern]
+    doubtful_roles: [LP-4]
     cite: Appendix D-15
     note: The chart makes it the LP-4, which is WQLQ-FM in Appendix D-2. The two may be one station.
   WYSS-FM:
     service: fm
     areas: [up-eastern]
+    doubtful_roles: [LP-2]
     cite: Appendix D-15
     note: The chart makes it the LP-2, which is WIHC-FM in Appendices C and D-11.
   WBCM-FM:
@@ -335,7 +340,7 @@ sources:
     cite: Appendix D-15
   W263BU:
     service: fm
-    incomplete: The chart has WTCM-FM listen through this translator, but what it rebroadcasts cannot be read.
+    repeats: WGFM-FM
     cite: Appendix D-15
   WKZO-AM:
     service: am

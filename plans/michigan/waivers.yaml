@@ -47,3 +47,13 @@ waivers:
     reason: >-
       WUPM-FM, the LP-2, is given only WIMI-FM and EMnet, so both of the area's sources depend on the LP-1.
     cite: Appendix D-15
+  - rule: single-point
+    subject: WGFM-FM
+    covers: [WTCM-FM]
+    reason: WGFM-FM is the only station that WTCM-FM is given. Its other sources are the Weather Service and EMnet.
+    cite: Appendix D-15
+  - rule: single-point
+    subject: W263BU
+    covers: [WTCM-FM]
+    reason: WTCM-FM hears its one station, WGFM-FM, only through this translator.
+    cite: Appendix D-15

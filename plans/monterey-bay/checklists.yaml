@@ -8,8 +8,10 @@ checklists:
       - News and program staff know that an alert must get on the air with the least delay.
       - Staff know that a Weather Service bulletin marked ACTIVATION REQUESTED needs no further permission.
       - Staff know not to improvise, interpret, shorten or change an alert or a test.
-    cite: COO-2; COO-4, 4.3 and 4.4
-    note: The plan prints no checklist. These are its instructions to every station, gathered together.
+      - text: Staff can authenticate an official who calls, record the message and send it.
+        roles: [LP]
+    cite: COO-2; COO-4, 4.2 to 4.4
+    note: The plan prints no checklist. These are its instructions to stations, gathered together.
   - for: originator
     title: Activating from an EAS terminal
     items:

@@ -21,11 +21,12 @@ window.easplanSlots = (() => {
   // These characters are written alike in every kind of file.
   const isWritable = (text) => /^[A-Za-z0-9][A-Za-z0-9 .-]{0,39}$/.test(nameOf(text));
 
-  // A mask such as "ABCD/EF " says where each character of a call sign goes.
-  function senderId(name) {
+  // A mask such as "abcd/ef " says where each character of a call sign goes.
+  function senderId(name, kind) {
     const characters = name.replace("-", "");
-    const mask = own(data.senders, name.replace(/[^-]/g, "x"));
-    return mask?.replace(/[A-Z]/g, (letter) => characters[letter.charCodeAt() - "A".charCodeAt()]);
+    const shape = name.replace(/[^-]/g, "x");
+    const mask = own(data.senders, `${shape} ${kind}`) ?? own(data.senders, shape);
+    return mask ? mask.replace(/[a-z]/g, (letter) => characters[letter.charCodeAt() - "a".charCodeAt()]) : undefined;
   }
 
   // Fetches and unpacks one batch of cases or one table of locations. Gives undefined if it did not come.
@@ -72,7 +73,7 @@ window.easplanSlots = (() => {
     const [name, listed, home] = [nameOf(call), listedAs(call), data.places[county]];
     const unusual = covers.filter((code) => !own(data.places, code));
     if (unusual.length) return { lacks: `parts of counties, whole states or waters, and distant places (${unusual.join(", ")})` };
-    const sender = listed || kind === "cable" ? "" : senderId(name);
+    const sender = listed || kind === "cable" ? "" : senderId(name, kind);
     if (sender === undefined) return { lacks: "a call sign that is too long for a sender ID" };
 
     const areas = listed?.areas || home.area || area;

@@ -25,7 +25,7 @@ def test_a_plan_is_found_by_name_and_says_that_it_is_unofficial(easplan, monkeyp
     monkeypatch.chdir(ROOT)
     text = easplan("station", "minnesota", "KZZZ-FM", "--county", "Cook").out
     assert "Unofficial transcription" in text
-    assert "does not give the area of Cook County" in text
+    assert "depends on the area of Cook County" in text
 
 
 @pytest.mark.parametrize(

@@ -103,7 +103,8 @@ def test_primaries_with_no_row_are_not_known_to_be_reached(plan, id):
 
 def test_the_stream_is_recommended_to_every_local_primary(plan):
     for id in holders(plan, "LP-1") | holders(plan, "LP-2"):
-        assert [entry.any_of for entry in duties_of(plan, id).recommended] == [("iba-stream",)]
+        state_primary = [("WFBQ-FM",)] * (id in ("WINN-FM", "WNVI-AM", "WNDV-AM", "WWVR-FM"))  # with no row in Annex E
+        assert [entry.any_of for entry in duties_of(plan, id).recommended] == [*state_primary, ("iba-stream",)]
 
 
 def test_annex_i_codes_are_mended(plan):

@@ -84,7 +84,7 @@ def test_appendix_d_15_rows(plan, id, sources):
 
 @pytest.mark.parametrize("id", ["WBLV-FM", "WWKR-FM", "WQLQ-FM", "WIHC-FM"])
 def test_primaries_that_the_chart_omits_are_not_known_to_be_reached(plan, id):
-    assert monitored(plan, id) == []
+    assert monitored(plan, id) == ["WKAR-FM or WCMU-FM or WUPS-FM or WNMU-FM"]  # Section VII.B
     assert network(plan).reach(find_participant(plan, id)).reached is None
 
 

@@ -2,14 +2,21 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
+from dataclasses import replace
+from functools import reduce
 from typing import NamedTuple
 
-from easplan.analysis.participants import Participant, follows_plan
+from msgspec import structs
+
+from easplan.analysis.event_duties import dependents_of
+from easplan.analysis.participants import Participant, follows_plan, listed_participant
 from easplan.eas import locations
 from easplan.plan.loader.tree import KeyPath
-from easplan.plan.model import Assignment, Plan
+from easplan.plan.model import Assignment, Entry, Plan
 from easplan.util.memoize import memoize
 from easplan.util.wording import series
+
+_GIVE_AREA = "Give your area on the website's form, or with --area"
 
 
 class Gap(NamedTuple):
@@ -27,6 +34,9 @@ def matching_assignments(plan: Plan, participant: Participant) -> tuple[int, ...
     if source is None or (source.is_participant and not source.key_roles and not source.parent):
         levels.append((f"county:{locations.whole(participant.county)}",) if participant.county else ())
         levels.append(tuple(f"area:{area}" for area in participant.areas))
+    if _has_role_defaults(plan) and (source is None or (follows_plan(plan, source) and not source.parent)):
+        levels.append(tuple(f"role:{role}" for role in participant.roles or ["PN"]))
+        levels.append(tuple(f"role:{role.partition('-')[0]}" for role in participant.roles))
     return _first_level(plan, participant.id, *levels)
 
 
@@ -45,8 +55,45 @@ def in_conflict(plan: Plan, indexes: tuple[int, ...]) -> bool:
 
 
 def assignment_of(plan: Plan, participant: Participant) -> Assignment | None:
-    indexes = matching_assignments(plan, participant)
-    return plan.monitoring.assignments[indexes[0]] if indexes else None
+    """Return what a participant's unit monitors: its assignment, and that of any other area that the unit serves."""
+    stations = (participant, *sharers_elsewhere(plan, participant))
+    found = [plan.monitoring.assignments[ids[0]] for one in stations if (ids := matching_assignments(plan, one))]
+    return reduce(_combined, found) if found else None
+
+
+def sharers_elsewhere(plan: Plan, operator: Participant) -> list[Participant]:
+    """Return the stations of other areas that share this one's unit, each as it would be with a unit of its own."""
+    sharers = (listed_participant(plan, other) for other in dependents_of(plan, operator) if other.shares_unit)
+    return [
+        replace(sharer, source=structs.replace(sharer.source, shares_unit=None))
+        for sharer in sharers
+        if sharer.source and not set(sharer.areas) <= set(operator.areas)
+    ]
+
+
+def _combined(first: Assignment, second: Assignment) -> Assignment:
+    """Return one assignment that meets both."""
+    if first is second:
+        return first
+    required = (*first.required, *_beyond(second.required, first.required))
+    recommended = _beyond(first.recommended, required, keep_inputs=True)
+    return structs.replace(
+        first,
+        required=required,
+        recommended=(*recommended, *_beyond(second.recommended, required + recommended)),
+        alternates=tuple(dict.fromkeys(first.alternates + second.alternates)),
+        cite="; ".join(dict.fromkeys(filter(None, [first.cite, second.cite]))),
+        note=" ".join(dict.fromkeys(filter(None, [first.note, second.note]))),
+    )
+
+
+def _beyond(entries: tuple[Entry, ...], others: tuple[Entry, ...], *, keep_inputs: bool = False) -> tuple[Entry, ...]:
+    """Return the entries that the others do not already meet. Another area's input numbers would clash with theirs."""
+
+    def is_met(entry: Entry) -> bool:
+        return any(set(other.any_of) <= set(entry.any_of) and other.choose >= entry.choose for other in others)
+
+    return tuple(entry if keep_inputs else structs.replace(entry, inputs=()) for entry in entries if not is_met(entry))
 
 
 def gap_of(plan: Plan, participant: Participant) -> Gap | None:
@@ -73,18 +120,32 @@ def gap_of(plan: Plan, participant: Participant) -> Gap | None:
 
 def _why_no_area(plan: Plan, participant: Participant) -> str:
     if participant.county is None:
-        return f"The plan gives neither a county nor an area for {participant.id}, so its assignment is not known."
+        return (
+            f"{plan.our_text} gives neither a county nor an area for {participant.id}, so its assignment is not known."
+        )
     county = locations.whole(participant.county)
     if areas := plan.counties.get(county):
         parts = (f"{area} ({plan.areas[area].parts.get(county, 'part not given')})" for area in areas)
-        return f"{locations.describe(county)} is split between {series(parts)}, so the assignment depends on the area."
-    return f"The plan does not give the area of {locations.describe(county)}, and the assignment depends on it."
+        split = f"{locations.describe(county)} is split between {series(parts)}"
+        return f"{split}, so the assignment depends on the area. {_GIVE_AREA}."
+    why = plan.areas.unassigned_because or f"{plan.our_text} does not give it."
+    where = "Find it in the published plan, or ask the committee." if plan.about.unofficial else "Ask the committee."
+    return (
+        f"The assignment depends on the area of {locations.describe(county)}, which is not known here. {why} {where} "
+        f"{_GIVE_AREA}: {series(plan.areas, 'or')}."
+    )
 
 
 def _scope_keys(assignment: Assignment) -> list[str]:
     scope = assignment.scope
     counties = (f"county:{locations.whole(code)}" for code in scope.counties)
-    return [*scope.stations, *counties, *(f"area:{area}" for area in scope.areas)]
+    areas, roles = (f"area:{area}" for area in scope.areas), (f"role:{role}" for role in scope.roles)
+    return [*scope.stations, *counties, *areas, *roles]
+
+
+@memoize
+def _has_role_defaults(plan: Plan) -> bool:
+    return any(assignment.scope.roles for assignment in plan.monitoring.assignments)
 
 
 @memoize

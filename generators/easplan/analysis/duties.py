@@ -1,11 +1,12 @@
 """Work out what a station must do. Its orders, a trace and an audit all start from this one answer."""
 
-from collections.abc import Collection, Iterator, Mapping
+import re
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from msgspec import structs
 
-from easplan.analysis.assignments import assignment_of, gap_of, in_conflict, matching_assignments
+from easplan.analysis.assignments import assignment_of, gap_of, in_conflict, matching_assignments, sharers_elsewhere
 from easplan.analysis.event_duties import (
     EventDuty,
     dependents_of,
@@ -17,11 +18,12 @@ from easplan.analysis.event_duties import (
 from easplan.analysis.participants import Participant, listed_participant
 from easplan.analysis.senders import STATE_ORIGINATORS, state_codes
 from easplan.eas import locations
-from easplan.eas.broadcast import sender_id_fault
+from easplan.eas.broadcast import SENDER_ID_LENGTH, sender_id_fault
 from easplan.eas.events import EVENTS
-from easplan.plan.model import Assignment, Entry, Plan, Source
+from easplan.plan.model import Assignment, Entry, Plan, Service, Source
 from easplan.util.wording import series
 
+_BANDS: Mapping[Service | None, str] = {"am": "AM", "fm": "FM", "tv": "TV", "lpfm": "LP", "lptv": "LD"}
 _LOG = EventDuty("log", basis="default")
 _ELSEWHERE = EventDuty("ignore", basis="default")
 
@@ -118,13 +120,21 @@ def sender_id(plan: Plan, participant: Participant) -> str | None:
     elif participant.service == "cable":
         return None
     else:
-        call_sign = (source.call_sign if source else "") or participant.id
-        text = call_sign.upper().replace("-", "/")
-        if plan.about.sender_ids.style == "call-letters":
-            sharers = [other.call_sign or other.id for other in sharers_of(plan, participant)]
-            pair = [call_sign, *sharers] if len(sharers) == 1 else [call_sign]
-            text = "".join(call.upper().partition("-")[0].ljust(4) for call in pair)
-    return None if sender_id_fault(text) else text.ljust(8)
+        call_signs = [one.call_sign or one.id for one in (source, *sharers_of(plan, participant)) if one]
+        text = sender_id_text(plan, [call.upper() for call in call_signs or [participant.id]], participant.service)
+    return None if sender_id_fault(text) else text.ljust(SENDER_ID_LENGTH)
+
+
+def sender_id_text(plan: Plan, call_signs: Sequence[str], service: Service | None) -> str:
+    """Return what the plan's rule makes of a station's call sign, which is followed by any that share its unit."""
+    rule, (letters, _, suffix) = plan.about.sender_ids, call_signs[0].partition("-")
+    if rule.pattern:
+        # A translator's call sign is whole without a band.
+        band = suffix or (_BANDS.get(service, "") if len(letters) <= 4 else "")
+        return re.sub("CALL|BAND", lambda word: letters if word[0] == "CALL" else band, rule.pattern).rstrip("/ ")
+    if rule.style == "call-letters":
+        return "".join(call.partition("-")[0].ljust(4) for call in call_signs[: 2 if len(call_signs) == 2 else 1])
+    return call_signs[0].replace("-", "/")
 
 
 def sharers_of(plan: Plan, participant: Participant) -> list[Source]:
@@ -163,7 +173,7 @@ def _without(entries: tuple[Entry, ...], itself: Collection[str]) -> tuple[Entry
         if others == entry.any_of:
             remaining.append(entry)
         elif others:
-            remaining.append(structs.replace(entry, any_of=others, choose=min(entry.choose, len(others))))
+            remaining.append(structs.replace(entry, named=others, choose=min(entry.choose, len(others))))
     return tuple(remaining)
 
 
@@ -172,7 +182,10 @@ def _unknowns(plan: Plan, participant: Participant) -> Iterator[str]:
     if gap := gap_of(plan, participant):
         yield gap.reason
     elif not indexes:
-        yield "The plan gives no monitoring assignment. Ask the committee for one."
+        yield f"{plan.our_text} gives no monitoring assignment. Ask the committee for one."
+    for sharer in sharers_elsewhere(plan, participant):
+        if not sharer.roles and (gap := gap_of(plan, sharer)):
+            yield f"For {sharer.label}: {gap.reason}"
     if in_conflict(plan, indexes):
         yield "The plan gives conflicting assignments, and only the first is shown. Ask the committee which holds."
     if participant.kind == "area" and participant.coverage:

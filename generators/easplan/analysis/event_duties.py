@@ -7,7 +7,7 @@ from typing import Literal
 
 from msgspec import Struct, structs
 
-from easplan.analysis.participants import Participant, listed_participant
+from easplan.analysis.participants import Participant, listed_participant, participants
 from easplan.eas import locations
 from easplan.eas.events import EVENTS, FEDERAL_DEADLINES
 from easplan.plan.model import Action, EventPolicy, Obligation, Plan, Source, holds_any
@@ -37,7 +37,7 @@ def locations_of(plan: Plan, participant: Participant) -> tuple[str, ...]:
     codes = {code for station in stations for code in (station.county, *station.coverage) if code}
     if participant.source and participant.source.has_role("LP"):
         for area in filter(None, map(plan.areas.get, participant.areas)):
-            codes.update(area.counties, area.supports)
+            codes.update(area.counties, area.supports, _covered_from(plan, area.id) if area.lp_accepts_coverage else ())
     if participant.county is None:
         # Whatever its county turns out to be, it is in the state.
         home = participant.source.state if participant.source else ""
@@ -81,6 +81,14 @@ def _relays_for_whole_plan(plan: Plan, participant: Participant) -> bool:
         return False
     given = locations_of(plan, replace(participant, county=source.county, coverage=source.coverage))
     return not plan.counties.keys() <= set(given)
+
+
+@memoize
+def _covered_from(plan: Plan, area: str) -> frozenset[str]:
+    """Return the counties that an area's listed stations are licensed in or cover."""
+    stations = (one for one in participants(plan).values() if one.source and area in one.areas)
+    codes = (code for station in stations for code in (station.county, *station.coverage) if code)
+    return frozenset(code for code in codes if (place := locations.lookup(code)) and place.kind == "county")
 
 
 @memoize

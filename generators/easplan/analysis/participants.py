@@ -33,6 +33,15 @@ class Participant:
         return self.source.key_roles if self.source else ()
 
     @property
+    def designation(self) -> str:
+        """Its roles in words, or "" if it is plainly a PN."""
+        if self.source is None:
+            return ""
+        return ("PN, or " if self.source.doubtful_roles and not self.roles else "") + ", ".join(
+            self.source.designations
+        )
+
+    @property
     def decoder_only(self) -> bool:
         if self.source and self.source.decoder_only is not None:
             return self.source.decoder_only

@@ -54,7 +54,7 @@ def _row(plan: Plan, answer: Duties) -> Row:
     primary = _path_text(route.primary, participant)
     return Row(
         participant=participant,
-        designation=", ".join(participant.roles) or "PN",
+        designation=participant.designation or "PN",
         required=(f"Airs what {answer.through.label} relays",) if answer.through else required,
         recommended=tuple(entry_with_input(plan, entry) for entry in answer.recommended),
         alternates=tuple(source_text(plan, id) for id in answer.alternates),

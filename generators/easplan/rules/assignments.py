@@ -4,12 +4,12 @@ import datetime as dt
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 
-from easplan.analysis.assignments import gap_of, in_conflict, matching_assignments
+from easplan.analysis.assignments import assignment_of, gap_of, in_conflict, matching_assignments, sharers_elsewhere
 from easplan.analysis.participants import Participant, listed_participant, participants, sources_and_groups
 from easplan.eas import locations
 from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.loader.tree import KeyPath
-from easplan.plan.model import Assignment, Plan, Scope
+from easplan.plan.model import Assignment, Plan, Scope, holds_any
 from easplan.rules.registry import Problem, rule
 from easplan.util.memoize import memoize
 from easplan.util.wording import counted, series
@@ -66,8 +66,8 @@ def two_sources(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
 def assignment_conflict(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """Two assignments that differ fit the same participant equally well.
 
-    An assignment for a station comes before one for its county, and that before one for its area. At one level
-    nothing decides between them. Assignments that say the same thing do not conflict.
+    An assignment for a station comes before one for its county, that before one for its area, and all before a default
+    for its role. At one level nothing decides between them. Assignments that say the same thing do not conflict.
     """
     plan = loaded.plan
     conflicts = defaultdict(list)
@@ -93,7 +93,7 @@ def assignment_unused(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     for index, assignment in enumerate(plan.monitoring.assignments):
         scope = assignment.scope
         for place, id in enumerate(scope.stations):
-            if (source := plan.sources.get(id)) and source.parent:
+            if (source := plan.sources.get(id)) and source.parent and not _is_served_elsewhere(plan, id):
                 message = f"{id} airs what {source.parent} airs, so it follows no assignment"
                 yield Problem(_at(index, "for", "stations", place), id, message, "Take it out of this assignment.")
         if index in used:
@@ -117,6 +117,31 @@ def except_unused(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
                 message = f"{id} is excepted from an assignment that is not for it"
                 fix = "Check the call sign, and its county in sources.yaml, or take it out of except."
                 yield Problem(_at(index, "for", "except", place), id, message, fix, (id,))
+
+
+@rule("via-unfed", "error", needs=NETWORK_FILES)
+def via_unfed(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+    """A source is heard through another, but nothing says that the other one carries it.
+
+    The one under `via` must repeat the source or be assigned to monitor it, unless it is marked `incomplete`.
+    """
+    plan = loaded.plan
+    for index, assignment in enumerate(plan.monitoring.assignments):
+        for need, entries in (("required", assignment.required), ("recommended", assignment.recommended)):
+            for number, entry in enumerate(entries):
+                via, heard = entry.via, entry.named[0]
+                if via in plan.sources and heard in plan.sources and not _may_carry(plan, via, heard):
+                    fix = f"In sources.yaml, give {via} repeats: {heard}. If it has a decoder, assign it {heard}."
+                    yield Problem(_at(index, need, number, "via"), via, f"nothing says that {via} carries {heard}", fix)
+
+
+def _may_carry(plan: Plan, via: str, heard: str) -> bool:
+    decoder = sources_and_groups(plan).get(_decoder(plan, via))
+    if decoder is None or decoder.id == _decoder(plan, heard) or gap_of(plan, decoder):
+        return via != heard
+    assignment = assignment_of(plan, decoder)
+    inputs = (id for entry in (assignment.required if assignment else ()) for id in entry.any_of)
+    return any(_decoder(plan, id) == _decoder(plan, heard) for id in inputs)
 
 
 def name_list(ids: Iterable[str]) -> str:
@@ -192,6 +217,12 @@ def _decoder(plan: Plan, id: str) -> str:
     return [id, *(source.id for source in plan.parent_chain(id))][-1]
 
 
+def _is_served_elsewhere(plan: Plan, id: str) -> bool:
+    """Return whether a station shares the unit of one in another area, which then follows its assignment too."""
+    operator = sources_and_groups(plan).get(_decoder(plan, id))
+    return operator is not None and any(sharer.id == id for sharer in sharers_elsewhere(plan, operator))
+
+
 def _named_sources(assignment: Assignment) -> Iterator[tuple[KeyPath, str]]:
     for need, entries in (("required", assignment.required), ("recommended", assignment.recommended)):
         for number, entry in enumerate(entries):
@@ -206,7 +237,7 @@ def _is_outside(station: Participant, scope: Scope) -> bool:
         return station.county is not None and locations.whole(station.county) not in counties
     if scope.areas:
         return bool(station.areas) and set(station.areas).isdisjoint(scope.areas)
-    return station.id not in scope.stations
+    return not holds_any(station.roles, scope.roles) if scope.roles else station.id not in scope.stations
 
 
 def _at(index: int, *keys: str | int) -> KeyPath:

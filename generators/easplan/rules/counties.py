@@ -55,8 +55,8 @@ def listings(plan: Plan) -> Iterator[Listing]:
 def county_unknown(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A location code names no place, or not the kind of place that belongs there.
 
-    A retired code is answered with its successor. An area lists whole counties of the plan's own states, a county of
-    license is a county, and an assignment is for counties of the plan.
+    A retired code is answered with its successor. An area lists whole counties of the plan's own states or of its
+    `other_states`, a county of license is a county, and an assignment is for counties of the plan.
     """
     plan = loaded.plan
     names = {loaded.locate(listing.path, key=True): listing.name for listing in listings(plan)}
@@ -106,9 +106,12 @@ def _misplaced_listings(loaded: LoadedPlan) -> Iterator[Problem]:
             split = f"List {place.code}, and if the county is split, describe this area's share under parts."
             fix = split if place.kind == "county" else _code_hint(plan, listing.name) or "List counties one by one."
             yield Problem(at, listing.code, message, fix)
+        elif listing.area and place.state in plan.areas[listing.area].other_states:
+            continue
         elif listing.is_valid and states and all(map(locations.state, states)) and place.state not in states:
             message = f"{listing.code} is {place.label}, and this plan is for {series(states)}"
-            fix = _code_hint(plan, place.name) or f"Remove it, or add {place.state} to states in plan.yaml."
+            meant = f"If it is meant, give its area other_states: [{place.state}]."
+            fix = f"{_code_hint(plan, place.name)} {meant}".lstrip()
             yield Problem(at, listing.code, message, fix)
     for area in plan.areas.values() if loaded.is_complete("areas") else ():
         for code in area.parts.keys() - area.counties.keys():

@@ -4,6 +4,7 @@ import datetime as dt
 import re
 from collections.abc import Iterator
 
+from easplan.analysis.duties import sender_id_text
 from easplan.analysis.licenses import call_sign_of
 from easplan.analysis.participants import follows_plan
 from easplan.eas import broadcast, locations
@@ -93,11 +94,15 @@ def _translator_fault(source: Source) -> str | None:
 def sender_id(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A sender ID does not fit in a header.
 
-    It has at most eight plain characters, with `/` in place of `-`. The plan's examples are held to the same rule.
+    It has at most eight plain characters, with `/` in place of `-`. The plan's pattern and examples are held to the
+    same rule.
     """
     for source in loaded.plan.sources.values():
         if source.sender_id and (fault := broadcast.sender_id_fault(source.sender_id)):
             yield Problem(path_of(source, "sender_id"), source.id, *_sender_fault(source.sender_id, fault))
+    made = sender_id_text(loaded.plan, ["WXYZ-FM"], "fm")
+    if fault := broadcast.sender_id_fault(made):
+        yield Problem(("plan", "sender_ids", "pattern"), made, f"this pattern makes {made} of WXYZ-FM", fault)
     for index, example in enumerate(loaded.plan.about.sender_ids.examples):
         if fault := broadcast.sender_id_fault(example.id):
             yield Problem(

@@ -120,7 +120,7 @@ def _assignments(assignments: Sequence[Assignment]) -> Sheet:
     required = max([2, *(len(assignment.required) for assignment in assignments)])
     recommended = max([1, *(len(assignment.recommended) for assignment in assignments)])
     head = (
-        *("For area", "For counties", "For stations", "Except"),
+        *("For area", "For counties", "For stations", "For roles", "Except"),
         *(f"Required {number + 1}" for number in range(required)),
         *(f"Recommended {number + 1}" for number in range(recommended)),
         *("Alternates", "Incomplete", "Cite", "Note"),
@@ -128,7 +128,7 @@ def _assignments(assignments: Sequence[Assignment]) -> Sheet:
     rows = [
         (
             *("; ".join(each.scope.areas), _locations_text(each.scope.counties)),
-            *("; ".join(each.scope.stations), "; ".join(each.scope.excepted)),
+            *("; ".join(each.scope.stations), "; ".join(each.scope.roles), "; ".join(each.scope.excepted)),
             *(*map(entry_text, each.required), *[""] * (required - len(each.required))),
             *(*map(entry_text, each.recommended), *[""] * (recommended - len(each.recommended))),
             *("; ".join(each.alternates), each.incomplete, each.cite, each.note),

@@ -51,6 +51,15 @@ assignment-unused:
       says: follows no assignment
   passes:
     for a station: {edits: [[monitoring.yaml, "stations: [WQNA-FM, WQCA-FM]", "stations: [WQNA-FM, WQCA-FM, WQLO-LP]"]]}
+via-unfed:
+  fails:
+    a translator of another station:
+      edits: [[monitoring.yaml, "required: [WQCA-FM, WQSP-FM]", "required: [WQCA-FM, {source: WQPE-AM, via: W240QB}]"]]
+      at: "W240QB}"
+      says: "repeats: WQPE-AM"
+  passes:
+    a station that monitors it:
+      edits: [[monitoring.yaml, "required: [WQCA-FM, WQSP-FM]", "required: [WQCA-FM, {source: uplink, via: WQSP-FM}]"]]
 except-unused:
   fails:
     a station in another county: {edits: [[monitoring.yaml, "except: [WQKE-FM]", "except: [WQLO-LP]"]], says: WQLO-LP}

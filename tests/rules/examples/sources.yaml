@@ -44,6 +44,7 @@ frequency-shared:
 sender-id:
   fails:
     a dash: {edits: [[sources.yaml, "channel: 9", "sender_id: WQTV-TV"]], at: WQTV-TV, says: WQTV/TV}
+    a long pattern: {edits: [[plan.yaml, "sender_ids: {pattern: NH CALLBAND}"]], at: NH CALL, says: 9 characters}
     a long example: {edits: [[plan.yaml, "sender_ids: {examples: [{id: NHSPOLICE, use: Police}]}"]], says: 9 characters}
   passes:
     eight characters: {edits: [[plan.yaml, "sender_ids: {examples: [{id: NH/STPOL, use: Police}]}"]]}

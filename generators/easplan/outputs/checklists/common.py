@@ -1,21 +1,19 @@
 """The sections that stations' and originators' checklists share."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 from easplan.eas import locations
 from easplan.outputs.document.blocks import Items, Paragraph, Section, section
 from easplan.outputs.orders.cautions import Caution
+from easplan.outputs.orders.checklists import OwnChecklist
 from easplan.outputs.orders.locations import Locations
 from easplan.plan.model import Plan
 
 
-def own_checklists(plan: Plan, reader: str, preface: str = "") -> Iterator[Section]:
-    """Yield the plan's own checklists for stations or for originators."""
-    for checklist in plan.checklists.checklists:
-        if checklist.reader == reader:
-            yield section(
-                checklist.title, aside(preface), Items(checklist.items, "tick"), aside(checklist.note, checklist.cite)
-            )
+def own_checklist(checklist: OwnChecklist, preface: str = "") -> Section:
+    """Return one of the plan's own checklists."""
+    title, items, note, cite = checklist
+    return section(title, aside(preface), Items(items, "tick"), aside(note, cite))
 
 
 def aside(note: str, cite: str = "") -> Paragraph:

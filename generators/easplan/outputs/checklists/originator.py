@@ -13,6 +13,7 @@ from easplan.outputs.checklists import common
 from easplan.outputs.document import Document, part
 from easplan.outputs.document.blocks import Blanks, Items, Paragraph, Section, section
 from easplan.outputs.orders.cautions import caution_of
+from easplan.outputs.orders.checklists import in_full
 from easplan.outputs.orders.events import event_name
 from easplan.outputs.orders.locations import Locations
 from easplan.outputs.orders.orders import contact_text
@@ -38,7 +39,8 @@ _FEDERAL = (
 
 
 def originator_checklist(plan: Plan) -> Document:
-    checklists = list(common.own_checklists(plan, "originator"))
+    own = (each for each in plan.checklists.checklists if each.reader == "originator")
+    checklists = [common.own_checklist(in_full(each)) for each in own]
     missing = section("Checklist", Paragraph("" if checklists else "The plan has no checklist for originators."))
     contacts = (contact for contact in plan.contacts.contacts if _takes_alerts(plan, contact.about))
     guidance = part(

@@ -30,7 +30,7 @@ def station_checklist(plan: Plan, orders: Orders, today: dt.date) -> Document:
         _monitoring(orders),
         _relaying(orders),
         _route(orders),
-        *(common.own_checklists(plan, "station", _NO_ENCODER * orders.decoder_only) if equipped else ()),
+        *(common.own_checklist(each, _NO_ENCODER * orders.decoder_only) for each in orders.checklists if equipped),
         section("Federal duties (47 CFR)", Items(_federal(orders.traits, "always"), "tick")),
         _after_missed_test(plan, orders),
         section("After a false alert", Items((*_federal(orders.traits, "false-alert"), *_on_false_alerts(plan)))),

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from easplan.analysis.duties import Duties
+from easplan.analysis.participants import Participant
 from easplan.analysis.questions import OpenQuestion, questions_for
 from easplan.plan.model import Plan
 
@@ -25,11 +26,24 @@ class Caution:
 
 def cautions_for(plan: Plan, duties: Duties) -> Iterator[Caution]:
     """Yield a participant's cautions, the urgent ones first."""
+    yield from (Caution("unknown", doubt, urgent=True) for doubt in _doubts_of_role(duties.participant))
     whose = f"At {duties.through.label}: " if duties.through else ""
     yield from (Caution("unknown", whose + unknown, urgent=True) for unknown in duties.unknowns)
     yield from map(caution_of, questions_for(plan, duties))
     if duties.sender_id is None and not duties.participant.decoder_only:
         yield Caution("unknown", _NO_SENDER_ID, urgent=False)
+
+
+def _doubts_of_role(participant: Participant) -> Iterator[str]:
+    for role in participant.source.doubtful_roles if participant.source else ():
+        doubt = f"The plan makes this station {role} in one place and not in another."
+        if role in participant.roles:
+            yield f"{doubt} These orders take it that it is. Ask the committee."
+        else:
+            yield (
+                f"{doubt} These orders take it that it is not. Ask the committee: as {role} it would have other "
+                "locations and duties, and other stations would rely on it."
+            )
 
 
 def caution_of(question: OpenQuestion) -> Caution:

@@ -19,6 +19,7 @@ def orders_data(orders: Orders) -> dict[str, Any]:
         "kind": orders.kind,
         "service": orders.service,
         "roles": list(orders.roles),
+        "doubtful_roles": list(orders.doubtful_roles),
         "decoder_only": orders.decoder_only,
         "through": orders.through.id if orders.through else None,
         "sender_id": orders.sender_id,

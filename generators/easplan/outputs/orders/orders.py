@@ -4,17 +4,20 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from easplan.analysis.assignments import sharers_elsewhere
 from easplan.analysis.duties import Duties, duties, sharers_of
 from easplan.analysis.federal import Trait, traits_of
 from easplan.analysis.participants import Participant
 from easplan.analysis.questions import contacts_for
 from easplan.eas.events import EVENTS
+from easplan.eas.locations import lookup
 from easplan.outputs.orders.cautions import Caution, cautions_for
+from easplan.outputs.orders.checklists import OwnChecklist, checklists_for
 from easplan.outputs.orders.coverage import SuggestedCoverage, suggested_coverage
 from easplan.outputs.orders.reception import Reception, reception_for
 from easplan.outputs.orders.route import Route, route_of
 from easplan.outputs.orders.settings import Settings, settings_of
-from easplan.plan.model import Contact, Plan, Service
+from easplan.plan.model import Contact, Plan, Service, holds_any
 from easplan.util.wording import series
 
 
@@ -46,6 +49,8 @@ class Orders(Settings):
     name: str
     kind: str  # listed, unlisted, county or area
     service: Service | None
+    designation: str
+    doubtful_roles: tuple[str, ...]
     has_county: bool  # if so, it is the first of the locations
     county_from: str  # the city from which that county is derived, if it is
     may_sign_off: bool  # at night. The plan need not say, so only a service that cannot is ruled out.
@@ -55,6 +60,7 @@ class Orders(Settings):
     cautions: tuple[Caution, ...]  # the urgent ones first
     route: Route
     contacts: tuple[str, ...]
+    checklists: tuple[OwnChecklist, ...]  # the plan's own, with just the items that are for this station
     # Estimates, which no preset or checklist may use:
     reception: Reception
     suggested_coverage: SuggestedCoverage
@@ -62,10 +68,6 @@ class Orders(Settings):
     @property
     def is_group(self) -> bool:
         return self.kind in ("county", "area")
-
-    @property
-    def designation(self) -> str:
-        return series(self.roles) or "PN (participating national)"
 
     @property
     def urgent(self) -> tuple[Caution, ...]:
@@ -88,6 +90,8 @@ def orders_for(plan: Plan, participant: Participant) -> Orders:
         name=participant.label,
         kind=participant.kind,
         service=participant.service,
+        designation=participant.designation or "PN (participating national)",
+        doubtful_roles=source.doubtful_roles if source else (),
         has_county=participant.county is not None,
         county_from=participant.city.label if participant.city else "",
         may_sign_off=participant.service in ("am", None) or bool(source and source.daytime_only),
@@ -101,6 +105,7 @@ def orders_for(plan: Plan, participant: Participant) -> Orders:
         cautions=tuple(cautions_for(plan, answer)),
         route=route_of(plan, answer),
         contacts=tuple(dict.fromkeys(map(contact_text, contacts_for(plan, answer)))),
+        checklists=checklists_for(plan, answer),
         reception=reception_for(plan, participant, settings.inputs),
         suggested_coverage=suggested_coverage(plan, answer),
     )
@@ -132,6 +137,14 @@ def _station_notes(plan: Plan, answer: Duties) -> Iterator[str]:
             )
     if others := series(other.label for other in sharers_of(plan, participant)):
         yield f"This encoder/decoder also serves {others}, whose locations are included."
+    if (home := lookup(participant.county or "")) and participant.areas and home.state not in plan.about.states:
+        yield (
+            f"This station is in {home.state}, so an alert or test for all of {series(plan.about.states, 'or')} is "
+            "not for its county. Read its own state's plan too."
+        )
+    accepting = (area for id in participant.areas if (area := plan.areas.get(id)) and area.lp_accepts_coverage)
+    if holds_any(participant.roles, ["LP"]) and (names := series(area.name for area in accepting)):
+        yield f"As a Local Primary, it also alerts for every county that the listed stations of {names} cover."
     if participant.source:
         yield participant.source.note
 
@@ -143,6 +156,11 @@ def _monitoring_notes(plan: Plan, answer: Duties) -> Iterator[str]:
             f"that unit from the orders for {unit.id}. These show what this station airs."
         )
         return
+    for sharer in sharers_elsewhere(plan, answer.participant):
+        areas = series(plan.areas[area].name for area in sharer.areas if area in plan.areas)
+        yield f"This unit serves {sharer.label} in {areas} too, so it monitors for both areas."
+    if answer.assignment and answer.assignment.scope.roles and answer.participant.roles:
+        yield f"This is the plan's general rule for {series(answer.assignment.scope.roles)} stations."
     if answer.alternates:
         yield "An alternate takes the place of a source that you cannot receive well."
     if answer.assignment:

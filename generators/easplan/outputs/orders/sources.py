@@ -1,6 +1,6 @@
 """Put into words what a station monitors."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Literal
 
@@ -104,6 +104,9 @@ def monitored_source(plan: Plan, id: str) -> MonitoredSource:
 def input_of(plan: Plan, entry: Entry, need: Need = "required") -> Input:
     """Describe one entry of an assignment."""
     sources = tuple(monitored_source(plan, id) for id in entry.any_of)
+    if entry.via:
+        (through,), heard = sources, monitored_source(plan, entry.named[0])
+        sources = (replace(through, name=f"{heard.name} via {through.name}"),)
     return Input(need, sources, entry.choose, entry.inputs, " ".join(entry.note.split()))
 
 

@@ -13,6 +13,7 @@ from easplan.outputs.document.blocks import (
     section,
     wide_table,
 )
+from easplan.outputs.orders.checklists import in_full
 from easplan.outputs.printed_plan.common import citation, cited, listing, remark, remarks
 from easplan.outputs.printed_plan.markdown import link, markdown_blocks
 from easplan.plan.model import Contact, Plan, Procedure
@@ -46,7 +47,7 @@ def procedure(one: Procedure) -> Section:
 def checklists(plan: Plan) -> Iterator[Section]:
     yield section("About the checklists", remarks(plan.checklists))
     for checklist in plan.checklists.checklists:
-        yield section(checklist.title, listing(checklist.items, "tick"), remarks(checklist))
+        yield section(checklist.title, listing(in_full(checklist).items, "tick"), remarks(checklist))
     for form in plan.checklists.forms:
         blanks = wide_table(("Field", "Answer"), ((field, "") for field in form.fields), keep=["Answer"])
         yield section(form.title, Paragraph(form.incomplete, "warning"), blanks, remarks(form))

@@ -42,7 +42,8 @@ def events(plan: Plan) -> Iterator[Section]:
     ids, limits = plan.about.sender_ids, plan.about.messages
     examples = wide_table(("Example", "Used by"), ((Span(example.id, "code"), example.use) for example in ids.examples))
     if ids != type(ids)():
-        yield section("Sender IDs", Paragraph(_STYLES[ids.style]), examples, remarks(ids))
+        pattern = f"A station sends {ids.pattern}, with its call letters for CALL and AM, FM or TV for any BAND."
+        yield section("Sender IDs", Paragraph(pattern if ids.pattern else _STYLES[ids.style]), examples, remarks(ids))
     lengths = {
         "Longest audio": limits.longest,
         "Recommended length": limits.recommended,

@@ -46,19 +46,21 @@ def _county_name(code: str) -> Span:
 def areas(plan: Plan) -> Iterator[Section]:
     yield section("About the areas", remarks(plan.areas))
     for area in plan.areas.values():
-        yield section(f"{area.name} (area {area.number})" if area.number else area.name, *_area(area))
+        yield section(f"{area.name} (area {area.number})" if area.number else area.name, *_area(plan, area))
     if unassigned := plan.areas.unassigned:
-        why = plan.areas.unassigned_because or "The plan does not give their areas."
+        why = plan.areas.unassigned_because or f"{plan.our_text} does not give their areas."
         rows = ((_county_name(code), code) for code in unassigned)
         yield section(
             "Counties whose area is not known", Paragraph(why, "warning"), wide_table(("County", "Code"), rows)
         )
 
 
-def _area(area: Area) -> Iterator[Block]:
-    yield Paragraph("" if area.counties else "The plan does not list this area's counties.", "warning")
+def _area(plan: Plan, area: Area) -> Iterator[Block]:
+    yield Paragraph("" if area.counties else f"{plan.our_text} does not list this area's counties.", "warning")
     yield wide_table(("County", "Code", "Part"), ((_county_name(c), c, area.parts.get(c, "")) for c in area.counties))
     yield Paragraph(labeled("Its local primaries also alert for", joined(map(_county_name, area.supports), "; ")))
+    accepts = "Its local primaries also alert for every county that its listed stations cover."
+    yield Paragraph(accepts if area.lp_accepts_coverage else "")
     yield remarks(area)
 
 
@@ -68,7 +70,7 @@ def sources(plan: Plan) -> Iterator[Section]:
         rows = (
             (
                 Span(source.label, subject=source.id),
-                ", ".join(source.roles),
+                ", ".join(source.designations or source.roles),
                 source.tuning or source.medium,
                 joined([source.city, _county_name(source.county) if source.county else source.state]),
                 joined(_area_name(plan, area) for area in source.areas),
@@ -149,9 +151,9 @@ def _scope(plan: Plan, assignment: Assignment) -> Text:
     scope = assignment.scope
     stations = joined(Span(plan.sources[id].label if id in plan.sources else id, subject=id) for id in scope.stations)
     places = joined([*map(_county_name, scope.counties), *(_area_name(plan, area) for area in scope.areas)], "; ")
-    return joined(
-        [stations, places and "Stations in", places, series(scope.excepted) and f"except {series(scope.excepted)}"], " "
-    )
+    roles = series(scope.roles) and f"{series(scope.roles)} stations with no other assignment"
+    excepted = series(scope.excepted) and f"except {series(scope.excepted)}"
+    return joined([stations, places and "Stations in", places, roles, excepted], " ")
 
 
 def _entries(plan: Plan, entries: tuple[Entry, ...]) -> Text:

@@ -229,14 +229,16 @@ def assignment_findings(monitoring: YamlFile) -> Iterator[Finding]:
 
 
 def _scope_fault(scope: dict[str, Any]) -> tuple[str, str] | None:
-    if len(scope.keys() & {"stations", "counties", "area"}) != 1:
-        return "an assignment is for one of stations, counties or area", "Give exactly one of those keys."
+    if len(scope.keys() & {"stations", "counties", "area", "roles"}) != 1:
+        return "an assignment is for one of stations, counties, area or roles", "Give exactly one of those keys."
     return None
 
 
 def _entry_fault(entry: dict[str, Any]) -> tuple[str, str] | None:
     if ("source" in entry) == ("any_of" in entry):
         return "an entry is either one source or a choice", "Give source or any_of, and not both."
+    if "via" in entry and len(_as_choice(entry)["any_of"]) > 1:
+        return "via is for one source, and this is a choice", "List the stations to tune to under any_of, without via."
     offered, chosen = len(_as_choice(entry)["any_of"]), entry.get("choose", 1)
     if chosen > offered:
         return f"this asks for {chosen} sources and offers {offered}", "Lower choose, or list more under any_of."

@@ -28,6 +28,8 @@ class Area(Cited, frozen=True):
     counties: Mapping[str, str] = {}
     parts: Mapping[str, str] = {}
     supports: tuple[str, ...] = ()
+    other_states: tuple[str, ...] = ()
+    lp_accepts_coverage: bool = False
 
 
 class AreasFile(KeyedFile[Area], frozen=True):
@@ -60,6 +62,7 @@ class Source(Cited, frozen=True):
     coverage: tuple[str, ...] = ()
     areas: tuple[str, ...] = ()
     roles: tuple[str, ...] = ()
+    doubtful_roles: tuple[str, ...] = ()
     origin_of: tuple[Level, ...] = ()
     carries: tuple[Level, ...] = LEVELS
     repeats: str | None = None
@@ -84,6 +87,12 @@ class Source(Cited, frozen=True):
     def has_role(self, role: str) -> bool:
         """Return whether the source has this role. LP stands for every LP-n, and SP for every SP-n."""
         return bool(self.roles) and holds_any(self.roles, [role])
+
+    @property
+    def designations(self) -> tuple[str, ...]:
+        """Return the source's roles in words, with those that are in doubt marked as such."""
+        sure = [role for role in self.key_roles if role not in self.doubtful_roles]
+        return (*sure, *(f"{role} (in doubt)" for role in self.doubtful_roles))
 
     @property
     def parent(self) -> str | None:
@@ -133,10 +142,16 @@ class SourcesFile(KeyedFile[Source], frozen=True):
 class Entry(Record, frozen=True):
     """An instruction to monitor `choose` of these sources. One source alone is a choice of one."""
 
-    any_of: tuple[str, ...]
+    named: tuple[str, ...] = field(name="any_of")
     choose: int = 1
     inputs: tuple[int, ...] = field(default=(), name="input")
     note: str = ""
+    via: str = ""  # the source through which the one named is heard
+
+    @property
+    def any_of(self) -> tuple[str, ...]:
+        """Return the sources to which a receiver may be tuned. One that is heard through another is not among them."""
+        return (self.via,) if self.via else self.named
 
     @property
     def sources_needed(self) -> int:
@@ -151,6 +166,7 @@ class Scope(Record, frozen=True):
     counties: tuple[str, ...] = ()
     areas: tuple[str, ...] = field(default=(), name="area")
     excepted: tuple[str, ...] = field(default=(), name="except")
+    roles: tuple[str, ...] = ()
 
 
 class Assignment(Cited, frozen=True):

@@ -8,6 +8,7 @@ from msgspec import field
 
 from easplan.plan.model import schemas
 from easplan.plan.model.base import Cited, Level, LooseDate, Record
+from easplan.plan.model.network import ParticipantService
 
 TOPICS: tuple[str, ...] = tuple(schemas.load("procedure")["properties"]["topics"]["items"]["enum"])
 
@@ -97,10 +98,18 @@ class Governance(Cited, frozen=True):
     revisions: tuple[Revision, ...] = ()
 
 
+class ChecklistItem(Record, frozen=True):
+    """An item that is for some stations only."""
+
+    text: str
+    roles: tuple[str, ...] = ()
+    services: tuple[ParticipantService, ...] = ()
+
+
 class Checklist(Cited, frozen=True):
     reader: Literal["station", "originator"] = field(name="for")
     title: str
-    items: tuple[str, ...]
+    items: tuple[str | ChecklistItem, ...]
 
 
 class Form(Cited, frozen=True):

@@ -38,6 +38,7 @@ class SenderIdExample(Record, frozen=True):
 
 class SenderIds(Cited, frozen=True):
     style: Literal["call-sign", "call-letters"] = "call-sign"
+    pattern: str = ""
     examples: tuple[SenderIdExample, ...] = ()
 
 
@@ -94,6 +95,11 @@ class Plan(Record, frozen=True):
     def edition(self) -> str:
         """Return the line that identifies the plan on everything made from it."""
         return f"{self.about.title}, version {self.about.version}, effective {self.about.effective}"
+
+    @property
+    def our_text(self) -> str:
+        """Return what to call the plan at the start of a sentence on what it lacks, which may be the copy's fault."""
+        return "Our copy of the plan" if self.about.unofficial else "The plan"
 
     @property
     def notice(self) -> str:

@@ -60,6 +60,9 @@ def _everyone(before: Plan, after: Plan) -> Iterator[Participant]:
         yield Participant(f"county:{code}", "county", f"stations in {locations.describe(code)}", code, areas=areas)
     for id in dict.fromkeys([*after.sources, *(id for scope in scopes for id in scope.stations)]):
         yield listed_participant(after, after.sources.get(id) or Source(id, "feed"))
+    for role in dict.fromkeys(role for scope in scopes for role in scope.roles):
+        holder = Source(f"role:{role}", "fm", roles=(role,))  # a default counts even while nobody follows it
+        yield Participant(holder.id, "listed", f"{role} stations with no other assignment", source=holder)
     for scope in scopes:
         for id in sorted(set(scope.excepted) - after.sources.keys()):
             yield Participant(id, "unlisted", id, next(iter(scope.counties), None), areas=scope.areas)
@@ -122,7 +125,7 @@ def _source_changes(who: str, was: _Effect, now: _Effect) -> Iterator[str]:
 def asked_for(entries: Iterable[Entry], name: Callable[[str], str] = str) -> tuple[str, ...]:
     asked = set()
     for entry in entries:
-        names = sorted(map(name, set(entry.any_of)))
+        names = sorted(name(id) + (entry.via and f" via {name(entry.via)}") for id in set(entry.named))
         inputs = f" on input {series(map(str, sorted(entry.inputs)))}" if entry.inputs else ""
         if entry.choose < len(names):
             asked.add(f"{'one' if entry.choose == 1 else entry.choose} of {series(names, 'or')}{inputs}")

@@ -11,7 +11,7 @@ from typing import Any
 
 from easplan.eas import locations
 from easplan.eas.events import EVENTS
-from easplan.plan.model import Area, Duration, EventPolicy, MovedTest, Record, Source
+from easplan.plan.model import Area, ChecklistItem, Duration, EventPolicy, MovedTest, Record, Source
 from easplan.review.diff.significance import Change, Fields, significance_of, topic_of
 from easplan.util.wording import counted, length_of_time, series
 
@@ -28,6 +28,7 @@ _FIELD_NAMES = {
     "cite": "citation",
     "covers": "scope",
     "effective": "effective date",
+    "lp_accepts_coverage": "rule that its LPs accept their stations' coverage",
     "from_state": "rule for when the State sends it",
     "local_plan": "deferral to local plans",
     "incomplete": "account of what is not known",
@@ -95,7 +96,7 @@ def record_changes(old: Record, new: Record, fields: Fields, owner: str) -> Iter
             yield from record_changes(before, after, inner, _part_name(inner, owner))
         elif isinstance(before, Mapping):
             yield from _mapping_changes(before, after, inner, owner)
-        elif isinstance(before, tuple) and isinstance((before or after)[0], Record):
+        elif isinstance(before, tuple) and field != "items" and isinstance((before or after)[0], Record):
             yield from entry_changes(before, after, inner)
         elif canonical(before, field) != canonical(after, field):
             summary = _field_sentence(owner, field, old, new, ordered=field in _ORDERED)
@@ -190,7 +191,7 @@ def _field_sentence(owner: str, field: str, old: Record, new: Record, *, ordered
     if was and now:
         return f"{owner} changes its {name} from {was} to {now}"
     if isinstance(before, tuple) and isinstance(after, tuple):
-        if ordered and sorted(before) == sorted(after):
+        if ordered and Counter(before) == Counter(after):
             return f"{owner} reorders its {name}"
         if edits := _edits(before, after, field):
             return f"{owner} changes its {name}, {edits}"
@@ -221,6 +222,8 @@ def _summary(value: object) -> str:
 
 def _value_text(value: Any, field: str = "", record: Record | None = None) -> str:
     """Return a value as a sentence would give it, or "" if it is too long to quote."""
+    if isinstance(value, ChecklistItem):
+        value = f"{value.text} (for {series((*value.roles, *value.services))})"
     if isinstance(value, Record) or value is None:
         return ""
     if isinstance(value, tuple):

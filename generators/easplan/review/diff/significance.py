@@ -14,7 +14,8 @@ Fields = tuple[str, ...]  # the path to a value in the plan, such as ("sources",
 _SIGNIFICANCE: dict[str, Significance] = {
     **dict.fromkeys(("name", "about.version"), "none"),
     **dict.fromkeys(("areas", "sources", "monitoring", "events", "tests"), "major"),
-    **dict.fromkeys(("about.kind", "about.states", "about.sender_ids.style", "about.messages"), "major"),
+    **dict.fromkeys(("about.kind", "about.states", "about.messages"), "major"),
+    **dict.fromkeys(("about.sender_ids.style", "about.sender_ids.pattern"), "major"),
     **dict.fromkeys(("areas.areas.name", "areas.areas.number", "areas.unassigned_because"), "minor"),
     **{
         f"sources.sources.{field}": "minor" for field in ("name", "city", "operator", "language", "facility_id", "psid")

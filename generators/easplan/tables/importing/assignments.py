@@ -7,7 +7,15 @@ from functools import partial
 
 from easplan.plan.loader.spelling import SpellingError
 from easplan.tables.importing.areas import Areas, row_counties
-from easplan.tables.importing.columns import AREA_COLUMNS, COUNTY_COLUMNS, MONITOR_COLUMNS, SCOPE_COLUMNS, rank_of
+from easplan.tables.importing.columns import (
+    AREA_COLUMNS,
+    COUNTY_COLUMNS,
+    MONITOR_COLUMNS,
+    SCOPE_COLUMNS,
+    parse_source_value,
+    rank_of,
+    source_keys,
+)
 from easplan.tables.importing.counties import codes_without_parts, parse_counties
 from easplan.tables.importing.draft import Data, Draft, means_none
 from easplan.tables.importing.entries import compact_entry, expand_entry, parse_entries, split_stations
@@ -17,7 +25,7 @@ from easplan.tables.importing.stations import NOTE_KEYS
 from easplan.tables.importing.tables import Row, Table
 from easplan.util.wording import series
 
-_SCOPE_KEYS = ("stations", "counties", "area")
+_SCOPE_KEYS = ("stations", "counties", "area", "roles")
 _SOURCE_LISTS = ("required", "recommended", "alternates")
 
 
@@ -60,13 +68,17 @@ class Assignments:
 
     def _scope(self, row: Row, stations: list[str]) -> tuple[str, list[str]]:
         if sum(meaning in row.cells for meaning in SCOPE_COLUMNS) > 1:
-            raise SpellingError("this row is for more than one of stations, counties and area", "Give each a row.")
+            raise SpellingError(
+                "this row is for more than one of stations, counties, area and roles", "Give each a row."
+            )
         if cell := row.get("for_stations"):
             return "stations", self._sources(cell)
         if stations:
             return "stations", stations
         if cell := row.get("for_counties"):
             return "counties", codes_without_parts(parse_counties(cell.text, self.draft.states))
+        if cell := row.get("for_roles"):
+            return "roles", parse_source_value(cell.text, source_keys()["roles"])
         if cell := row.get("for_area"):
             return "area", self.areas.parse_list(cell.text)
         found = row_counties(self.draft, row)

@@ -15,7 +15,7 @@ from easplan.util.wording import did_you_mean, series
 KEY_COLUMNS = ("id", "station", "name", "county", "counties", "code", "area", "area_id", "area_name")
 AREA_COLUMNS = ("area_id", "area_name", "area", "number")
 COUNTY_COLUMNS = ("county", "counties", "code")
-SCOPE_COLUMNS = ("for_stations", "for_counties", "for_area")
+SCOPE_COLUMNS = ("for_stations", "for_counties", "for_area", "for_roles")
 MONITOR_COLUMNS = ("required", "input", "recommended", "alternates")
 REPEATABLE_COLUMNS = (*MONITOR_COLUMNS, "role_stations", "coverage", "counties")
 
@@ -54,6 +54,7 @@ _SYNONYMS = {
     "for_stations": "for stations|for station",
     "for_counties": "for counties|for county",
     "for_area": "for area|for areas",
+    "for_roles": "for roles|for role",
     "except": "except|exceptions",
 }
 _NUMBER = "(?:no |number )?(?:[0-9]{1,2}|[a-d])"

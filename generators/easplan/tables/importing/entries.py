@@ -18,6 +18,7 @@ _INPUT = re.compile(r"(?i)(.+?) ?\(inputs? ([1-9][0-9]?(?:(?:, ?| and )[1-9][0-9
 # Plans number their sources, and say where each is: "#1 - WLW(AM), 700 kHz, Cincinnati, OH #2 - ..."
 _NUMBER = re.compile(r"(?:^|\s)(?:#[1-9]\b ?[-\N{EN DASH}:.)]?|[1-9][.)](?=\s))\s*")
 _CITY = re.compile(r"(?<=[KkMm][Hh]z),(?: [A-Z][a-z.]+)+(?:, [A-Z]{2})?$")
+_VIA = re.compile(r"(?i)(.+?),? (?:via|through) (.+)")
 _NOTE = re.compile(r"(?i)\s+note:\s*")
 
 
@@ -25,7 +26,8 @@ def entry_text(entry: Entry) -> str:
     """Return the cell that `parse_entries` reads back as this entry."""
     count = f"{entry.choose} of " if entry.choose > 1 else ""
     inputs = f" (input {', '.join(map(str, entry.inputs))})" if entry.inputs else ""
-    return f"{count}{' or '.join(entry.any_of)}{inputs}{f' Note: {entry.note}' if entry.note else ''}"
+    via = f" via {entry.via}" if entry.via else ""
+    return f"{count}{' or '.join(entry.named)}{via}{inputs}{f' Note: {entry.note}' if entry.note else ''}"
 
 
 def split_stations(text: str, *, slashes: bool = False) -> list[str]:
@@ -41,7 +43,7 @@ def _split_at_slashes(name: str) -> list[str]:
 
 
 def parse_entries(text: str, source_of: Callable[[str], str], is_known: Callable[[str], object]) -> list[Data]:
-    """Return a cell's entries. Each has `any_of`, and whichever of `choose`, `input` and `note` the cell gives."""
+    """Return a cell's entries. Each has `any_of`, and any `choose`, `via`, `input` and `note` that it gives."""
     listed, *note = _NOTE.split(text, maxsplit=1)
     if _NUMBER.match(listed):
         listed = ";".join(_CITY.sub("", item.strip()) for item in _NUMBER.split(listed))
@@ -56,6 +58,10 @@ def _entries(text: str, source_of: Callable[[str], str], is_known: Callable[[str
     details: dict[str, Any] = {}
     if found := _INPUT.fullmatch(text):
         text, details["input"] = found[1], list(dict.fromkeys(map(int, re.findall("[0-9]+", found[2]))))
+    if not is_known(text) and (found := _VIA.fullmatch(text)):
+        if len(_plain_choices(found[1])) > 1 or _OR.search(text) or len(split_stations(found[2])) > 1:
+            raise SpellingError(f"it is not clear what is heard through what in {text}", "Put a semicolon after each.")
+        text, details["via"] = found[1], source_of(found[2])
     if is_known(text):
         choices = [[text]]
     elif found := _CHOICE.fullmatch(text):

@@ -10,10 +10,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain, groupby, product
-from string import ascii_uppercase
+from string import ascii_lowercase
 from typing import Any
 
-from easplan.analysis.duties import duties, sender_id
+from easplan.analysis.duties import duties, sender_id_text
 from easplan.analysis.participants import Participant
 from easplan.eas import broadcast, locations
 from easplan.outputs import addresses
@@ -177,8 +177,13 @@ def _serves(plan: Plan, station: Participant) -> dict[str, list[str]]:
 
 
 def _sender_masks(plan: Plan) -> Iterator[tuple[str, str]]:
-    """Yield, for each shape of call sign, the sender ID of one like ABCD-EF, which shows where each character goes."""
+    """Yield, for each shape of call sign, the sender ID of one like abcd-ef, which shows where each character goes.
+
+    A shape is followed by a kind of station, where the plan's pattern takes the band from that.
+    """
     for before, after in product(range(1, _LONGEST_HALF), range(_LONGEST_HALF)):
-        call_sign = f"{ascii_uppercase[:before]}-{ascii_uppercase[before : before + after]}".rstrip("-")
-        if mask := sender_id(plan, Participant(call_sign, "unlisted", call_sign)):
-            yield re.sub("[^-]", "x", call_sign), mask
+        call_sign = f"{ascii_lowercase[:before]}-{ascii_lowercase[before : before + after]}".rstrip("-")
+        shape, usual = re.sub("[^-]", "x", call_sign), sender_id_text(plan, [call_sign], None)
+        by_kind = {f"{shape} {kind}": sender_id_text(plan, [call_sign], kind) for kind in PARTICIPANT_SERVICES}
+        for key, mask in {shape: usual, **{key: mask for key, mask in by_kind.items() if mask != usual}}.items():
+            yield key, "" if broadcast.sender_id_fault(mask) else mask.ljust(broadcast.SENDER_ID_LENGTH)
