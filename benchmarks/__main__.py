@@ -6,11 +6,12 @@ import platform
 import tempfile
 from pathlib import Path
 
-from benchmarks import commands, revisions, scale, website
+from benchmarks import commands, licenses, revisions, scale, website
 from benchmarks.bench import Bench
 
 PARTS = {
     "commands": commands.rows,
+    "licenses": licenses.rows,
     "website": website.rows,
     "history": revisions.rows,
     "scale": scale.rows,
