@@ -101,6 +101,12 @@ def test_a_dasdec_guide_follows_the_units_screen(granite):
     assert not re.search("Delay|Do not forward|ZCZC", page)
 
 
+def test_a_state_primary_checks_that_another_areas_monthly_test_is_blocked(granite):
+    trials = table(render(granite, "dasdec", "WQSP-FM"), "trials")
+    (place,) = (place for event, _, place, node in trials if event == "RMT" and node.endswith("blocks"))
+    assert place.endswith("County, NH")
+
+
 @pytest.mark.parametrize("device", GUIDES)
 def test_every_guide_covers_polling_and_signatures(granite, device):
     page = render(granite, device, "WQLO-LP")
@@ -109,13 +115,20 @@ def test_every_guide_covers_polling_and_signatures(granite, device):
 
 
 def test_a_sage_guide_says_how_to_check_its_hold(granite):
-    assert re.search("hold in MONTHLY is unconfirmed.*Alert sent at", render(granite, "sage", "WQKE-FM"))
+    assert re.search(
+        "hold in MONTHLY is unconfirmed.*Alert sent at.*5 minutes or more", render(granite, "sage", "WQKE-FM")
+    )
 
 
 @pytest.mark.parametrize(("within", "warned"), [("60s", True), ("0s", True), ("2m", False)])
 def test_an_easycap_guide_warns_only_of_a_deadline_that_a_real_unit_missed(draft, within, warned):
     (draft.folder / "events.yaml").write_text(f"events:\n  TOR: {{action: relay, within: {within}}}\n")
     assert ("a minute or less for TOR." in render(draft.load(), "easycap", "WQKE-FM")) == warned
+
+
+def test_an_easycap_guide_warns_of_a_deadline_that_only_the_state_sets(draft):
+    draft.write("events.yaml", "events:\n  CEM: {action: relay, within: 5m, from_state: {within: 1m}}\n")
+    assert "a minute or less for CEM." in render(draft.load(), "easycap", "WQKE-FM")
 
 
 def test_one_code_does_for_a_state_primarys_counties_on_a_sage(granite):

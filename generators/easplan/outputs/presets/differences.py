@@ -62,6 +62,7 @@ def one_location_list(preset: Preset) -> Iterator[Difference]:
         wider = series(events_of(filter for filter in usual if filter.where and not filter.where.is_local))
         yield Difference(
             "One location list",
-            f"The plan adds locations for {wider} alone. With one list, every selected event passes for them. "
-            "If that is too many alerts, remove the added locations. Statewide alerts will still match.",
+            f"The plan adds locations for {wider} alone. With one list, every selected event passes for them, "
+            "their monthly tests too. If that is too many alerts, remove the added locations. "
+            "Statewide alerts will still match.",
         )

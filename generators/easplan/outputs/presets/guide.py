@@ -13,6 +13,8 @@ def guide(
     title: str,
     values: Callable[[Preset], Mapping[str, object]],
     differences: Callable[[Preset], Iterable[Difference]],
+    *,
+    one_list: bool = False,
 ) -> Device:
     """Declare a device whose preset is a page. Its template is devices/NAME.html.jinja, and is given `values`."""
 
@@ -26,7 +28,7 @@ def guide(
             orders=preset.orders,
             differences=(*state_as_sender(preset), *differences(preset)),
             cap_duties=CAP_DUTIES,
-            samples=tuple(sample_headers(preset)),
+            samples=tuple(sample_headers(preset, one_list=one_list)),
             **values(preset),
         )
 

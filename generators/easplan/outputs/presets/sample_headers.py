@@ -44,16 +44,19 @@ class Sample(NamedTuple):
         return _NOT_RELAYED.get(self.action, f"Relay after {length_of_time(hold)}" if hold else "Relay at once")
 
 
-def sample_headers(preset: Preset) -> Iterator[Sample]:
-    """Yield the alerts that between them show up the usual mistakes in a set-up."""
+def sample_headers(preset: Preset, *, one_list: bool = False) -> Iterator[Sample]:
+    """Yield the alerts that between them show up the usual mistakes in a set-up.
+
+    A unit with `one_list` of locations is not asked to block what it cannot.
+    """
     usual = [filter for filter in preset.filters if not filter.is_for_the_state]
-    for originator, event, place, served in dict.fromkeys(_alerts(preset)):
+    for originator, event, place, served in dict.fromkeys(_alerts(preset, one_list)):
         matching = (filter for filter in usual if served and filter.names(originator, event))
         filter = next(matching, None)
         yield Sample(originator, event, *place, filter.action if filter else "ignore", filter)
 
 
-def _alerts(preset: Preset) -> Iterator[tuple[str, str, _Place, bool]]:
+def _alerts(preset: Preset, one_list: bool) -> Iterator[tuple[str, str, _Place, bool]]:
     """Yield each sample's originator, event and place, and whether the station serves that place."""
     own = preset.orders.locations
 
@@ -73,8 +76,11 @@ def _alerts(preset: Preset) -> Iterator[tuple[str, str, _Place, bool]]:
             yield originator, event, near_home(_northwest_part), True
         # A county of the same state is what shows up a statewide code left in a list.
         served = own.plus([code for where in lists_of(preset.filters) for code in where.codes.added])
-        elsewhere = served.outside(str), served.outside(locations.describe)
-        yield from ((*alert, elsewhere, False) for alert in [(originator, event), ("CIV", "RMT")])
+        yield originator, event, (served.outside(str), served.outside(locations.describe)), False
+        # A State Primary has every county for some events, and must still keep off other areas' monthly tests.
+        (monthly,) = lists_of(filter for filter in preset.relays if "RMT" in filter.events)
+        tested = served if one_list else monthly.codes
+        yield "CIV", "RMT", (tested.outside(str), tested.outside(locations.describe)), False
     weekly = next(event for event in preset.orders.events if event.code == "RWT")
     yield _sender(weekly.originators, "EAS"), "RWT", near_home(str), True
 

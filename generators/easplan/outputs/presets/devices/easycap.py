@@ -36,7 +36,8 @@ def _differences(preset: Preset) -> Iterator[Difference]:
 
 
 def _has_tight_deadline(event: EventOrder) -> bool:
-    return event.action == "relay" and event.deadline <= 60 and event.code not in NATIONAL_ALERTS
+    relays = [order for order in (event, event.from_state) if order and order.action == "relay"]
+    return any(order.deadline <= 60 for order in relays) and event.code not in NATIONAL_ALERTS
 
 
-DEVICE = guide("easycap", "EASyCAP", _values, _differences)
+DEVICE = guide("easycap", "EASyCAP", _values, _differences, one_list=True)

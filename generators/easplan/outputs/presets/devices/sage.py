@@ -15,7 +15,7 @@ from easplan.outputs.presets.differences import PARTS_UNCONFIRMED, no_statewide_
 from easplan.outputs.presets.filters import Filter, LocationList, lists_of
 from easplan.outputs.presets.guide import guide
 from easplan.util.findings import UsageError
-from easplan.util.wording import series
+from easplan.util.wording import length_of_time, series
 
 TOP_PRIORITY = 63
 _STEP = 3  # leaves room for a station's own filters in between
@@ -106,12 +106,13 @@ def _differences(preset: Preset) -> Iterator[Difference]:
             f"With {series(bare)} in {names}, a Sage acts on alerts for every county of the state. It stands in for "
             "counties that the plan does not give. Replace it there with yours: statewide alerts will still match.",
         )
-    if held := series(filter.name for filter in preset.relays if filter.hold):
+    if held := [filter for filter in preset.relays if filter.hold]:
+        holds = series(dict.fromkeys(length_of_time(filter.hold) for filter in held), "or")
         yield Difference(
             "Timed Relay",
-            f"The hold in {held} is unconfirmed: in automatic mode the unit may air at once, which still meets the "
-            "plan. After the next monthly test, find “Alert Received at” and “Alert sent at” in the log. If the hold "
-            "works, they are at least that far apart.",
+            f"The hold in {series(filter.name for filter in held)} is unconfirmed: in automatic mode the unit may air "
+            "at once, which still meets the plan. After the next such alert, find “Alert Received at” and “Alert sent "
+            f"at” in the log. They are {holds} or more apart if the hold works, and seconds apart if it does not.",
         )
     yield Difference("National alerts", "A Sage relays an EAN whatever locations it names.")
     yield Difference(
