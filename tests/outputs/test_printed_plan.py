@@ -7,6 +7,7 @@ from html import unescape
 
 import msgspec
 import openpyxl
+import pdfplumber
 import pypdf
 import pytest
 
@@ -116,3 +117,10 @@ def test_stations_with_the_same_paths_share_a_row_and_nobody_is_left_out():
     tables = [section.blocks[0] for section in chapter.sections if section.title.startswith("National alert paths")]
     assert {span.subject for table in tables for row in table.rows for span in row[0]} - {""} == set(participants(plan))
     assert all(len({row[1:] for row in table.rows}) == len(table.rows) for table in tables)
+
+
+def test_michigans_relay_diagram_is_in_type_that_can_be_read():
+    with pdfplumber.open(io.BytesIO(plan_pdf(shipped("michigan"), TODAY))) as pdf:
+        found = (page.search("Fed by WXPR-FM") for page in pdf.pages[10:])
+        (match,) = next(filter(None, found))
+    assert min(letter["size"] for letter in match["chars"]) > 7.5

@@ -4,7 +4,7 @@ import pytest
 
 from easplan.analysis.editions import edition
 from easplan.outputs.diagrams.cards import area_cards
-from easplan.outputs.diagrams.relay import MOST_CARDS, relay_diagram
+from easplan.outputs.diagrams.relay import MOST_CARDS, relay_diagram, relay_pages
 from easplan.outputs.diagrams.wiring import wire
 from tests.support import SHIPPED, shipped
 
@@ -89,3 +89,19 @@ def test_a_crowd_is_cut_short_and_counted(draft):
     # 200 systems and four sources have a card each. WQLO-LP shares the group's, which is kept.
     assert f"Not drawn, for lack of room: {205 - MOST_CARDS} more" in text
     assert "Unlisted stations" in text
+
+
+def test_a_tall_diagram_is_cut_into_pages_that_lose_nothing_and_name_the_lanes():
+    def texts(svg, turned=False):
+        found = ElementTree.fromstring(svg).iterfind(".//{*}text")
+        return [text.text for text in found if ("transform" in text.attrib) == turned and "continued" not in text.text]
+
+    plan = shipped("michigan")
+    first, *later = pages = relay_pages(plan, 1.2, 1.2)
+    assert later
+    assert all(int(ElementTree.fromstring(page).get("height")) <= 1.2 * 760 for page in pages)
+    whole = texts(relay_diagram(plan))
+    edition = [line for line in whole if line in f"{plan.edition} {plan.notice}"]
+    assert sorted([*(text for page in pages for text in texts(page)), *edition]) == sorted(whole)
+    assert texts(first, turned=True) == []
+    assert "WXPR-FM" in texts(later[-1], turned=True)

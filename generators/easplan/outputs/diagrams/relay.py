@@ -1,9 +1,12 @@
 """How the national alert gets from its origins to everyone, for a plan or one of its areas."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
+from itertools import pairwise
+from typing import NamedTuple
 
 from easplan.outputs.diagrams import labels
 from easplan.outputs.diagrams.cards import Card, area_cards, limit_cards, plan_cards
@@ -20,8 +23,19 @@ MOST_CARDS = 60
 _PAD = 10
 _WIDEST_GUTTER = 210
 _TAP_PITCH = 9
+_LANE_NAME_SIZE, _LANE_NAME_ROOM = 12, 150
 _LINK_COLOR, _DANGER_COLOR = "#0b4f9c", "#a4260c"
 _LEGEND: dict[LineKind, str] = {"required": "Must monitor", "choice": "One of a choice", "repeat": "Repeats"}
+
+
+class _Lane(NamedTuple):
+    name: str
+    x: float
+    top: float
+    bottom: float
+    outlet: float
+    taps: list[tuple[float, LineKind]]
+    color: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,6 +46,18 @@ class _Frame:
     origin: bool
     single_point: bool
     has_unknown_feeds: bool
+
+
+class _Window(NamedTuple):
+    """The part of a drawing that one page shows, below the names of the lanes that come from the page before."""
+
+    top: float
+    bottom: float
+    lanes: tuple[_Lane, ...] = ()
+    heading: float = 0  # its height
+
+    def shows(self, y: float) -> bool:
+        return self.top <= y < self.bottom
 
 
 @dataclass(slots=True)
@@ -85,6 +111,19 @@ class _Drawing:
 
 def relay_diagram(plan: Plan, area: str | None = None, root: str | None = None) -> str:
     """Return the diagram as SVG. Its names are links if given `root`, the way from its page to the site's root."""
+    (whole,) = _pages(plan, area, root, (math.inf, math.inf), [plan.edition, plan.notice])
+    return whole
+
+
+def relay_pages(plan: Plan, first: float, later: float) -> list[str]:
+    """Return the plan's diagram cut between cards, for pages that name the edition themselves.
+
+    `first` and `later` are the greatest heights of the first picture and of the others, with the width as 1.
+    """
+    return _pages(plan, None, None, (first * WIDTH, later * WIDTH), [])
+
+
+def _pages(plan: Plan, area: str | None, root: str | None, heights: tuple[float, float], foot: list[str]) -> list[str]:
     if area is None and len(plan.areas) == 1:
         (area,) = plan.areas
     title = f"{plan.short_title}: how the national alert reaches {plan.areas[area].name if area else 'each area'}"
@@ -107,20 +146,37 @@ def relay_diagram(plan: Plan, area: str | None = None, root: str | None = None) 
     legend = [(kind, text) for kind, text in _LEGEND.items() if kind in kinds]
     legend_top = drawing.page.y + 16
     drawing.page.y += 32 if legend else 10
-    drawing.page.small_print([*notes, plan.edition, plan.notice])
-    return render(
+    drawing.page.small_print([*notes, *foot])
+    lanes = list(_lanes(wiring, drawing, pitch, [labels.heading_names(plan, card)[0].text for card in cards]))
+    page = partial(
+        render,
         "outputs/diagrams/relay.svg.jinja",
         width=WIDTH,
-        height=round(drawing.page.y + MARGIN),
         right=WIDTH - MARGIN,
+        lane_name_size=min(_LANE_NAME_SIZE, pitch),
         title=svg_text.one_line(title),
         description=svg_text.one_line(" ".join([*map(partial(_sentence, plan), cards, verdicts), *notes])),
         drawing=drawing,
-        lanes=list(_lane_lines(wiring, drawing, pitch)),
+        lanes=lanes,
         legend=[
             (kind, TextLine(text, MARGIN + 42 + 150 * n, legend_top + 4, 12)) for n, (kind, text) in enumerate(legend)
         ],
     )
+    return [page(window=window) for window in _windows(drawing, lanes, *heights)]
+
+
+def _windows(drawing: _Drawing, lanes: Sequence[_Lane], first: float, others: float) -> Iterator[_Window]:
+    """Yield each page's part of a drawing. A page ends below a card, and the last card stays with the legend."""
+    end = drawing.page.y + MARGIN
+    cuts = [frame.top + frame.height + 3 for frame, _ in pairwise(drawing.frames)]
+    window, tallest = _Window(0, end), first
+    while window.heading + end - window.top > tallest and (later := [cut for cut in cuts if cut > window.top]):
+        cut = max((cut for cut in later if window.heading + cut - window.top <= tallest), default=later[0])
+        yield window._replace(bottom=cut)
+        passing = tuple(lane for lane in lanes if lane.top < cut < lane.bottom)
+        longest = max((svg_text.width(lane.name, _LANE_NAME_SIZE) for lane in passing), default=0)
+        window, tallest = _Window(cut, end, passing, round(max(longest + 12, 30))), others
+    yield window
 
 
 def _notes(plan: Plan, cards: Sequence[Card], all_cards: Sequence[Card]) -> Iterator[str]:
@@ -143,7 +199,7 @@ def _sentence(plan: Plan, card: Card, verdicts: list[Verdict]) -> str:
     )
 
 
-def _lane_lines(wiring: Wiring, drawing: _Drawing, pitch: float) -> Iterator[dict[str, object]]:
+def _lanes(wiring: Wiring, drawing: _Drawing, pitch: float, names: Sequence[str]) -> Iterator[_Lane]:
     """Yield each lane's line and taps for the template. Feeds enter a card above where its own line leaves."""
     outlet, taps = {}, defaultdict(list)
     for index, frame in enumerate(drawing.frames):
@@ -153,11 +209,6 @@ def _lane_lines(wiring: Wiring, drawing: _Drawing, pitch: float) -> Iterator[dic
         outlet[index] = round(frame.top + frame.height - step, 1)
     for source, lane in sorted(wiring.lanes.items()):
         levels = [outlet[source], *(y for y, _ in taps[source])]
-        yield {
-            "x": round(drawing.left - 12 - (lane + 1) * pitch + 4, 1),
-            "top": min(levels),
-            "bottom": max(levels),
-            "outlet": outlet[source],
-            "taps": taps[source],
-            "color": wiring.colors[source],
-        }
+        name = svg_text.shortened(names[source], _LANE_NAME_SIZE, _LANE_NAME_ROOM)
+        x = round(drawing.left - 12 - (lane + 1) * pitch + 4, 1)
+        yield _Lane(name, x, min(levels), max(levels), outlet[source], taps[source], wiring.colors[source])

@@ -42,7 +42,7 @@ class Document(Struct, frozen=True):
         return render("outputs/document/document.html.jinja", document=self, section_html=section_html)
 
     def as_pdf(self) -> bytes:
-        return typeset(Path(__file__).with_name("document.typ"), self)
+        return typeset(Path(__file__).with_name("document.typ"), self.title, self)
 
     def save(self, file: Path) -> None:
         """Write a PDF if the file's name ends in .pdf, and otherwise a web page."""

@@ -55,9 +55,10 @@
   // The approvals stand on a page of their own, to be signed and filed.
   if chapter.id == "approvals" or figures != () { pagebreak(weak: true) }
   heading(level: 1, chapter.title)
-  for name in figures {
+  for (number, name) in figures.enumerate() {
+    let tallest = plan.figure_heights.at(calc.min(number, 1)) * 1in
     let picture = image(name, width: 100%)
-    layout(room => if measure(picture, width: room.width).height > 8.2in { align(center, image(name, height: 8.2in)) } else { picture })
+    layout(room => if measure(picture, width: room.width).height > tallest { align(center, image(name, height: tallest)) } else { picture })
   }
   for section in chapter.sections {
     heading(level: 2, section.title)
