@@ -7,6 +7,7 @@ import shutil
 
 import pytest
 
+from easplan.analysis.editions import edition
 from tests.review.repository import Repository, set_version
 from tests.support import PLANS, ROOT, Draft
 
@@ -105,3 +106,24 @@ def test_moving_a_county(replay, tmp_path):
     title = "Merge pull request #12 from example/roscommon\n\nMove Roscommon County to Northwestern"
     repository.merge("roscommon", f"{title}\n\nApproved-by: Chair")
     assert replay(record) == 0
+
+
+def test_changing_a_frequency(easplan, tmp_path):
+    draft, repository = Draft(PLANS / "michigan", tmp_path / "plans"), Repository(tmp_path)
+    repository.commit("Add the plan")
+    draft.replace(
+        "sources.yaml",
+        "WKAR-FM:\n    service: fm\n    frequency: 90.5",
+        "WKAR-FM:\n    service: fm\n    frequency: 90.7",
+    )
+    shown = re.search(r"```text\n(.*?)\n *```", (MANUAL / "committees.md").read_text(encoding="utf-8"), re.DOTALL)[1]
+    printed = easplan("diff", "HEAD", "--gate").out
+    assert [line for line in shown.splitlines() if line.strip() not in printed] == []
+
+
+def test_restricting_a_hotline(replay, tmp_path):
+    page, draft = MANUAL / "publishing.md", Draft(PLANS / "michigan", tmp_path / "plans")
+    draft.replace("contacts.yaml", "\ncontacts:\n", f"\ncontacts:\n{blocks(page, 'yaml')[0]}")
+    draft.replace("sources.yaml", "Starts state alerts and passes", "Call (517) 555 0141 at night. Passes")
+    assert replay(*blocks(page, "console")) == 0
+    assert edition(draft.load(), "public").sources["WKAR-FM"].note.startswith("Call [withheld] at night.")
