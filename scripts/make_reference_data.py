@@ -37,6 +37,7 @@ TOLERANCE = 0.002  # degrees, about 200 m
 ALASKA_TOLERANCE = 0.01  # its coast is longer than all the rest, and its maps are drawn smaller
 SECOND_ZONE_SHARE = 0.02  # of a county's area or townspeople; less is a mismatch between two drawings of one border
 CITY_RADIUS = 0.025 / 111  # degrees, times the root of its population: 2.5 km for 10,000 people
+POST_OFFICE_RADIUS = 6 / 111  # degrees: the middle of a ZIP code may be this far from its village
 CITY_SHARE = 0.003  # of the people in a city's ZIP codes, for it to be said to reach into their county
 TERRITORIES = {"AS", "GU", "MP", "PR", "VI"}  # GeoNames files them as countries
 
@@ -359,7 +360,7 @@ def most_central(offices: list[Town]) -> Town:
 
 def built_up_area(center: Point, population: int) -> Geometry:
     """Return a circle of about the size that so many people fill. No package at hand has city limits."""
-    circle = center.buffer(CITY_RADIUS * math.sqrt(max(population, 500)))
+    circle = center.buffer(CITY_RADIUS * math.sqrt(max(population, 500)) if population else POST_OFFICE_RADIUS)
     return shapely.affinity.scale(circle, xfact=1 / math.cos(math.radians(center.y)))
 
 
