@@ -3,8 +3,8 @@
   "use strict";
 
   const MOST_SHOWN = 12;
-  const KINDS = ["station", "county", "plan", "area", "source", "page"]; // the order of equally good matches
-  const SHORT_FORMS = new Map([["saint", "st"], ["sainte", "st"], ["ste", "st"], ["fort", "ft"]]);
+  const KINDS = ["station", "county", "plan", "area", "city", "source", "page"]; // the order of equally good matches
+  const SHORT_FORMS = new Map([["saint", "st"], ["sainte", "st"], ["ste", "st"], ["fort", "ft"], ["mount", "mt"], ["township", "twp"]]);
   const CALL_SIGN = /^([kw][a-z]{2,3}?) ?(am|fm|tv|dt|lp|ld|cd|ca)?$/;
   const [EXACT, SAME_LETTERS, START, WORDS, NEAR] = [0, 1, 2, 3, 4];
 
@@ -19,10 +19,17 @@
     (text.normalize("NFKD").toLowerCase().replace(/[\p{M}'’]/gu, "").match(/[\p{L}\p{N}]+/gu) ?? [])
       .map((word) => SHORT_FORMS.get(word) ?? word);
 
+  // A city leads to the page of the county that holds its center.
+  function cityEntry([name, code, ...others], counties) {
+    const [county, address, states] = counties[code];
+    const detail = others.length ? `Its center is in ${county}. Part may be in ${others.join(" or ")}` : `In ${county}`;
+    return ["city", name, detail, address, states.map((state) => `${name} ${state}`)];
+  }
+
   let entries; // prepared at the first search, so that a large site opens at once
   const prepared = () =>
-    (entries ??= (window.easplanPlans ?? []).flatMap(({ plan, folder, entries }) =>
-      entries.map(([kind, name, detail, address, aliases]) => {
+    (entries ??= (window.easplanPlans ?? []).flatMap(({ plan, folder, entries, cities, counties }) =>
+      [...entries, ...cities.map((city) => cityEntry(city, counties))].map(([kind, name, detail, address, aliases]) => {
         const spellings = [name, ...aliases].map(wordsOf);
         return {
           kind, name, detail, plan,
@@ -87,7 +94,7 @@
   }
 
   function summary(text, found) {
-    const unlisted = "If that is your station, the plan may not list it: search for your county of license, or enter its details below.";
+    const unlisted = "If that is your station, the plan may not list it: search for your county of license or your city, or enter its details below.";
     if (!text) return hint;
     if (!found.length) return `Nothing matches “${text}”. ${unlisted}`;
     const [{ entry, rank }, query] = [found[0], parse(text)];
@@ -100,7 +107,8 @@
   // A call sign that no plan lists goes on to the form, which has a link for each plan.
   function offerForms(text, found) {
     const isCallSign = Boolean(parse(text).letters);
-    const unmatched = Boolean(text) && (!found.length || (isCallSign && found[0].rank !== EXACT && found[0].rank !== START));
+    const isMeant = ({ entry, rank }) => rank === EXACT || (rank === START && entry.kind !== "city");
+    const unmatched = Boolean(text) && (!found.length || (isCallSign && !found.some(isMeant)));
     ownForms.open = unmatched;
     for (const link of ownForms.querySelectorAll("a")) link.search = unmatched && isCallSign ? new URLSearchParams({ call: text }) : "";
   }
@@ -113,7 +121,7 @@
     const isProse = inText > 0 && !parse(text).letters && (!named.length || named[0].rank === NEAR);
     const found = isProse ? [] : named;
     list.replaceChildren(...found.slice(0, MOST_SHOWN).map(item));
-    status.textContent = isProse ? `No station, county or area is called “${text}”.` : summary(text, found);
+    status.textContent = isProse ? `No station, city, county or area is called “${text}”.` : summary(text, found);
     offerForms(isProse ? "" : text, found);
     return found;
   }
@@ -129,8 +137,8 @@
   // Enter opens a match only when it is surely the one meant: a like call sign is another station's orders.
   form.addEventListener("submit", (event) => {
     event.preventDefault();
-    const [best, next] = show();
-    if (best?.rank === EXACT && next?.rank !== EXACT) location.href = best.entry.address;
+    const [only, rival] = new Set(show().filter(({ rank }) => rank === EXACT).map(({ entry }) => entry.address));
+    if (only && !rival) location.href = only;
     else (form.querySelector(".finder-results a, .finder-passages a") ?? form.querySelector("a"))?.focus();
   });
 

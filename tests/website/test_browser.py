@@ -37,7 +37,10 @@ def results(page):
 def test_the_finder_forgives(visit, served):
     page = visit(served)
     meant = {
-        "WQKE-FM": ["wqke", "WQKE (FM)", "wqkefm", "wqke-am", "wkqe", "101.9", "keene"],
+        "WQKE-FM": ["wqke", "WQKE (FM)", "wqkefm", "wqke-am", "wkqe", "101.9"],
+        "Keene": ["keene", "Keene, NH", "keene new hampshire"],
+        "Laconia": ["laconai"],
+        "Coeur d'Alene": ["coeur dalene"],
         "Hillsborough County, NH": ["hillsborough", "Hilsborough Co.", "hillsboro", "33011", "033011"],
         "Coos County, NH": ["Coös", "coos, new hampshire"],
         "Lincoln County, WA": ["lincoln wa", "Lincoln County, Washington"],
@@ -47,7 +50,7 @@ def test_the_finder_forgives(visit, served):
     }
     for name, queries in meant.items():
         for query in queries:
-            page.get_by_label("Call sign, county or area").fill(query)
+            page.get_by_label("Call sign, city, county or area").fill(query)
             assert results(page)[:1] == [name], query
 
 
@@ -59,13 +62,20 @@ def test_enter_never_picks_between_namesakes_or_opens_a_near_miss(visit, served)
         expect(page.locator(".finder-results a").first).to_be_focused()
     expect(page.get_by_role("status")).to_contain_text("Nothing matches “wqke-am” exactly")
     page.get_by_role("searchbox").fill("lincoln")
-    assert sorted(results(page)) == ["Lincoln County, MT", "Lincoln County, WA"]
+    assert sorted(results(page)[:3]) == ["Lincoln", "Lincoln County, MT", "Lincoln County, WA"]  # a town of NH too
     page.get_by_role("searchbox").fill("KZZZ")
     expect(page.get_by_role("status")).to_contain_text("search for your county of license")
 
 
 def test_a_plans_finder_keeps_to_its_plan(visit, served):
-    assert results(visit(served, "plans/granite/index.html?q=lincoln")) == []
+    assert results(visit(served, "plans/granite/index.html?q=spokane")) == []
+
+
+def test_a_city_leads_to_its_county_and_lists_its_stations(visit, served):
+    page = visit(served, "index.html?q=keene")
+    assert results(page) == ["Keene", "WQKE-FM"]
+    page.get_by_role("searchbox").press("Enter")
+    expect(page.locator("h1")).to_have_text("Cheshire County, NH")
 
 
 def test_keyboard_alone_reaches_a_download_and_the_search_survives_going_back(visit, served):

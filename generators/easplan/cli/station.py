@@ -19,7 +19,7 @@ from easplan.outputs.orders.coverage import SuggestedCoverage
 from easplan.outputs.orders.data import orders_data
 from easplan.outputs.orders.events import DEFAULT_NOTE, for_each_sender
 from easplan.outputs.orders.orders import Orders, orders_for
-from easplan.outputs.orders.reception import AREAS_NOTE, Estimate, Reception
+from easplan.outputs.orders.reception import Estimate, Reception
 from easplan.plan.loader.load import load_plan
 from easplan.util.wording import length_of_time, series
 
@@ -99,7 +99,7 @@ def _reception(reception: Reception) -> Iterator[str]:
 
 def _relays_in_range(reception: Reception) -> Iterator[str]:
     if reception.areas:
-        yield from wrapped([AREAS_NOTE])
+        yield from wrapped([reception.areas_note])
         yield from columns(
             [
                 ("" if place else f"--area {area.id}", *_estimate_row(estimate))

@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterator
 
 from easplan.eas import locations
+from easplan.eas.cities import cities_of
 from easplan.outputs import addresses
 from easplan.outputs.printed_plan import chapters
 from easplan.plan.model import Plan
@@ -14,19 +15,39 @@ _Entry = tuple[str, str, str, str, list[str]]
 
 
 def finder_data(plan: Plan) -> str:
-    """Return the script that adds a plan's stations, counties, areas and sections to the finder."""
+    """Return the script that adds a plan's stations, counties, cities, areas and sections to the finder."""
     folder = addresses.plan_folder(plan) + "/"
     entries = [
         (kind, name, detail, address.removeprefix(folder), list(dict.fromkeys(filter(None, aliases))))
         for kind, name, detail, address, aliases in _entries(plan)
     ]
     data = {"plan": plan.short_title, "folder": folder, "text": addresses.passages_data(plan), "entries": entries}
-    return f"(window.easplanPlans ??= []).push({script_data(data)});\n"
+    return f"(window.easplanPlans ??= []).push({script_data(data | _cities(plan, folder))});\n"
 
 
 def script_data(data: object) -> str:
     """Return data as compact JSON in which no text can be taken for a tag."""
     return json.dumps(data, separators=(",", ":")).replace("<", "\\u003c")
+
+
+def _cities(plan: Plan, folder: str) -> dict[str, object]:
+    """Return the plan's cities, the largest first, and their counties. They are too many to be written as entries."""
+    places = {code: place for code in plan.counties if (place := locations.lookup(code))}
+    states = dict.fromkeys(place.state for place in places.values())
+    cities = [city for state in states for city in cities_of(state) if city.county in places]
+    cities.sort(key=lambda city: -city.population)
+    return {
+        "cities": [(city.name, city.county, *map(locations.describe, city.other_counties)) for city in cities],
+        "counties": {
+            code: (place.label, addresses.county_page(plan, code).removeprefix(folder), _state_names(place))
+            for code, place in places.items()
+        },
+    }
+
+
+def _state_names(county: locations.Place) -> list[str]:
+    state = locations.state(county.state)
+    return [state.name, state.state] if state else []
 
 
 def _entries(plan: Plan) -> Iterator[_Entry]:
@@ -41,8 +62,7 @@ def _entries(plan: Plan) -> Iterator[_Entry]:
         link, place = links.county_link(plan, code), locations.lookup(code)
         within = [plan.areas[id].name for id in areas] or ["area not known"]
         detail = " · ".join([code, *(name for name in within if name != plan.short_title)])
-        state = locations.state(place.state) if place else None
-        names = [place.name, f"{place.name} {state.name}", f"{place.name} {place.state}"] if place and state else []
+        names = [place.name, *(f"{place.name} {state}" for state in _state_names(place))] if place else []
         yield "county", link.text, detail, link.address, [*names, code, code[1:]]
     for id, area in plan.areas.items():
         yield "area", area.name, "Operational area", addresses.area_page(plan, id), [id, f"{area.name} area"]

@@ -3,6 +3,8 @@
 import datetime as dt
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from operator import itemgetter
+from urllib.parse import urlencode
 
 from markupsafe import Markup
 
@@ -12,6 +14,7 @@ from easplan.outputs import addresses
 from easplan.outputs.calendar import table
 from easplan.outputs.orders.events import DEFAULT_NOTE, EventOrder, grouped
 from easplan.outputs.orders.orders import Orders
+from easplan.outputs.orders.settings import Area
 from easplan.outputs.orders.sources import MonitoredSource
 from easplan.plan.model import Plan
 from easplan.util.memoize import memoize
@@ -39,6 +42,27 @@ class OrdersPage:
     @property
     def calendar(self) -> str:
         return addresses.link(self.address, addresses.plan_file(self.plan, CALENDAR))
+
+    @property
+    def form_details(self) -> dict[str, str]:
+        """What the form need not ask of this station."""
+        orders = self.orders
+        area = {"area": orders.areas[0].id} if orders.areas else {}
+        return {"call": orders.id, "kind": orders.service or "", "county": whole(orders.locations.own[0]), **area}
+
+    @property
+    def further_counties(self) -> list[tuple[str, str]]:
+        """The code and name of each county that is suggested, in order of name."""
+        return sorted(((code, describe(code)) for code in self.orders.suggested_coverage.further), key=itemgetter(1))
+
+    @property
+    def contour(self) -> str:
+        """The address of the map, opened at this station's contour."""
+        page = addresses.link(self.address, addresses.plan_file(self.plan, "map.html"))
+        return f"{page}?{urlencode({'station': self.orders.suggested_coverage.call_sign})}"
+
+    def area(self, area: Area) -> str:
+        return _link(self.address, addresses.area_page(self.plan, area.id), area.name)
 
     def chapter(self, id: str) -> str:
         return addresses.link(self.address, addresses.chapter_page(self.plan, id))

@@ -17,6 +17,7 @@ class SuggestedCoverage:
     further: tuple[str, ...] = ()  # those that are not yet among its locations
     accepted: tuple[str, ...] = ()  # its county of license, its coverage so far, and the further ones
     basis: str = ""
+    call_sign: str = ""  # of the transmitter
 
     @property
     def flags(self) -> tuple[str, ...]:
@@ -43,4 +44,5 @@ def suggested_coverage(plan: Plan, duties: Duties) -> SuggestedCoverage:
         f"This is an estimate: counties inside your {contour.dbu} dBu contour, taken as a circle that reaches "
         f"{contour.km:.0f} km. They are in no preset until you accept them."
     )
-    return SuggestedCoverage(counties, further, (locations.whole(station.county), *given, *further), basis)
+    accepted = (locations.whole(station.county), *given, *further)
+    return SuggestedCoverage(counties, further, accepted, basis, transmitter.license.id)

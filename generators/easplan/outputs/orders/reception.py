@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 from easplan.analysis.participants import Participant
 from easplan.analysis.reception import (
@@ -19,11 +19,6 @@ from easplan.analysis.reception import (
 from easplan.outputs.orders.settings import Area
 from easplan.outputs.orders.sources import Input, MonitoredSource, monitored_source
 from easplan.plan.model import Plan
-
-AREAS_NOTE = (
-    "The plan does not settle your area. These are its relays that you can probably hear, by area, the best first. "
-    "This is a suggestion and no assignment: ask the committee."
-)
 
 _MOST_AREAS, _MOST_RELAYS = 3, 4
 
@@ -59,6 +54,11 @@ class Reception:
     basis: str = ""  # where and from what they were worked out
     estimates: tuple[Estimate, ...] = ()  # one for each source that it is offered, the best first
     areas: tuple[LikelyRelays, ...] = ()  # if its area is not known
+
+    areas_note: ClassVar = (
+        "The plan does not settle your area. These are its relays that you can probably hear, by area, the best first. "
+        "This is a suggestion and no assignment: ask the committee."
+    )
 
     @property
     def known(self) -> tuple[Estimate, ...]:
