@@ -120,7 +120,9 @@
     // A word of the plan is not a misspelled county, nor an unlisted station unless it could be a call sign.
     const isProse = inText > 0 && !parse(text).letters && (!named.length || named[0].rank === NEAR);
     const found = isProse ? [] : named;
+    const focused = [...list.querySelectorAll("a")].indexOf(document.activeElement); // the text may arrive after a key
     list.replaceChildren(...found.slice(0, MOST_SHOWN).map(item));
+    list.querySelectorAll("a")[focused]?.focus();
     status.textContent = isProse ? `No station, city, county or area is called “${text}”.` : summary(text, found);
     offerForms(isProse ? "" : text, found);
     return found;

@@ -86,7 +86,7 @@ class Network:
             for entry in assignment.required + (assignment.recommended if self.recommended else ()):
                 if self._unheard:  # nobody picks what they cannot hear
                     heard = (id for id in entry.any_of if (participant.id, id) not in self._unheard)
-                    entry = structs.replace(entry, any_of=tuple(heard))
+                    entry = structs.replace(entry, named=tuple(heard), via="")
                 carriers = tuple(id for id in entry.any_of if id in self._passing)
                 feeds.append(Feed(carriers, entry.sources_needed, entry.choose))
         return Link(bool(source and source.originates("national")), tuple(feeds), gap_of(plan, participant))
