@@ -40,6 +40,7 @@ nav:
   - For station engineers:
       - manual/stations.md
       - manual/presets.md
+      - manual/reception.md
       - manual/tests-and-checklists.md
       - manual/audit.md
   - For committees:
