@@ -15,6 +15,7 @@ from easplan.analysis.event_duties import (
     locations_of,
     stated_duty,
 )
+from easplan.analysis.licensed import with_license
 from easplan.analysis.participants import Participant, listed_participant
 from easplan.analysis.senders import STATE_ORIGINATORS, state_codes
 from easplan.eas import locations
@@ -80,7 +81,7 @@ class Duties:
 def duties(plan: Plan, participant: Participant) -> Duties:
     """Return what one participant must do."""
     through = _decoder_of(plan, participant)
-    operator = _with_places_of(listed_participant(plan, through), participant) if through else participant
+    operator = _with_places_of(_operator(plan, through, participant), participant) if through else participant
     assignment = None if through else assignment_of(plan, participant)
     itself = {participant.id, *(other.id for other in dependents_of(plan, participant))}
     required = _without(assignment.required, itself) if assignment else ()
@@ -158,6 +159,12 @@ def _decoder_of(plan: Plan, participant: Participant) -> Source | None:
         return None
     *_, root = plan.parent_chain(participant.id)
     return root if root.id != participant.id else None
+
+
+def _operator(plan: Plan, unit: Source, dependent: Participant) -> Participant:
+    """Return the station whose decoder works for another. It is completed from its license if that other one is."""
+    operator = listed_participant(plan, unit)
+    return with_license(plan, operator) if dependent.license else operator
 
 
 def _with_places_of(operator: Participant, dependent: Participant) -> Participant:

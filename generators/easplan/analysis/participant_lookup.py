@@ -4,6 +4,9 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
+from easplan.analysis.license_lookup import county_question, find_licensed, why_not_found
+from easplan.analysis.licensed import with_license
+from easplan.analysis.licenses import licenses_by_letters
 from easplan.analysis.participants import (
     Participant,
     area_group,
@@ -37,15 +40,12 @@ def find_participant(
     """Return the participant that a person means: a listed station, a group, or one in `city` or `counties`."""
     ids = Ids(plan.sources, plan.areas)
     codes = tuple(dict.fromkeys(_location(plan, county) for county in counties))
-    found = _find(plan, ids, id) or _find_by_call_letters(plan, spelling.call_sign(id.strip()), service)
-    if found is None:
-        if not codes and not area and city is None:
-            hint = f"{did_you_mean(id, participants(plan))} To place an unlisted station, give --city or --county."
-            raise UsageError(f"{plan.name} does not list {id}. {hint.lstrip()}")
-        call_sign = spelling.call_sign(id.strip())
-        found = Participant(
-            call_sign, "unlisted", call_sign, service=_SERVICE_OF_SUFFIX.get(call_sign.rpartition("-")[2])
-        )
+    found = _named(plan, ids, id, service, is_placed=bool(codes or area or city is not None))
+    if found.is_placed_by_license and (codes or area or city is not None):  # what is given beats what is derived
+        areas = listed_participant(plan, found.source).areas if found.source else ()
+        found = replace(found, areas=areas)
+        if codes or city is not None:
+            found = replace(found, county=None, is_placed_by_license=False)
     if city is not None:
         found = _with_city(plan, found, parse_city(city, plan.about.states, codes), codes)
     elif codes:
@@ -58,6 +58,29 @@ def find_participant(
             raise UsageError(f"{found.id} is in {where}, outside {plan.name}, which uses it only as a source.")
         raise UsageError(f"{where} is outside {plan.name}. Give the county of license first, or add --area.")
     return replace(found, service=service) if service and not found.source else found
+
+
+def _named(plan: Plan, ids: Ids, id: str, service: Service | None, *, is_placed: bool) -> Participant:
+    """Return whom an id names. Unless a place is given too, the plan or the licenses must tell where that is."""
+    call_sign = spelling.call_sign(id.strip())
+    found = (
+        _find(plan, ids, id)
+        or find_licensed(plan, call_sign, service)
+        or _find_by_call_letters(plan, call_sign, service)
+    )
+    if found and found.license and not (found.source or found.county or is_placed):
+        raise UsageError(f"{county_question(found.license)} Give its county with --county.")
+    if found:
+        return with_license(plan, found)
+    if is_placed:
+        return Participant(
+            call_sign, "unlisted", call_sign, service=_SERVICE_OF_SUFFIX.get(call_sign.rpartition("-")[2])
+        )
+    if plan.licenses:
+        reason = why_not_found(plan, call_sign, service)
+    else:
+        reason = f"{plan.name} does not list {id}. {did_you_mean(id, participants(plan))}".strip()
+    raise UsageError(f"{reason} To place an unlisted station, give --city or --county.")
 
 
 def _find(plan: Plan, ids: Ids, id: str) -> Participant | None:
@@ -88,6 +111,8 @@ def _find_by_call_letters(plan: Plan, call_sign: str, service: Service | None) -
     ]
     # An AM station's call sign has no suffix, so letters alone are its own. Otherwise they may be anyone's.
     service = service or _SERVICE_OF_SUFFIX.get(typed[2])
+    if not service and len(stations) == 1 and plan.licenses and typed[1] not in licenses_by_letters(plan):
+        service = stations[0].service  # the records show that they are nobody else's
     if matches := [source for source in stations if source.service == (service or "am")]:
         return listed_participant(plan, min(matches, key=lambda source: bool(source.repeats)))
     if stations and not service:

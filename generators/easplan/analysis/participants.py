@@ -6,7 +6,7 @@ from typing import Literal
 
 from easplan.eas import locations
 from easplan.eas.cities import City, find_cities
-from easplan.plan.model import DECODER_ONLY_SERVICES, Plan, Service, Source
+from easplan.plan.model import DECODER_ONLY_SERVICES, License, Plan, Service, Source
 from easplan.util.memoize import memoize
 
 
@@ -23,6 +23,9 @@ class Participant:
     service: Service | None = None
     source: Source | None = None  # its entry, if the plan lists it
     city: City | None = None  # the one from which its county is derived, if nobody gave the county
+    license: License | None = None
+    is_placed_by_license: bool = False  # its county is that of the license's community
+    repeater: License | None = None  # the translator by whose call sign it was found
 
     @property
     def is_group(self) -> bool:

@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
-from easplan.analysis.licenses import license_of, named_license
+from easplan.analysis.licenses import license_of
 from easplan.analysis.participants import Participant, county_of
 from easplan.eas import propagation
 from easplan.eas.broadcast import canonical_call_sign
 from easplan.eas.geodesy import Point, point_at
-from easplan.plan.model import BAND_OF_SERVICE, License, Plan, Source
+from easplan.plan.model import BAND_OF_SERVICE, License, Plan
 from easplan.util.memoize import memoize
 
 Verdict = Literal["good", "fringe", "unknown", "unlikely"]  # from best to worst
@@ -125,9 +125,7 @@ def own_transmitter(plan: Plan, participant: Participant) -> Transmitter | None:
     """Return a participant's transmitter, whether or not the plan lists the station."""
     if participant.source:
         return source_transmitter(plan, participant.id)
-    if participant.is_group or participant.service is None:
-        return None
-    return transmitter_of(named_license(plan, Source(participant.id, participant.service)))
+    return transmitter_of(participant.license)
 
 
 @memoize

@@ -63,6 +63,8 @@ def _heading(orders: Orders) -> Iterator[str]:
     unlisted = " (not listed in the plan)" if orders.kind == "unlisted" else ""
     yield f"{orders.name}{unlisted}: {orders.designation}, area {series(map(str, orders.areas)) or 'not known'}"
     yield from filter(None, [orders.edition.title, orders.edition.notice])
+    if orders.license:
+        yield from wrapped([f"License: {orders.license.text}", *orders.license.remarks], "")
     if orders.sender_id:
         yield f'Sender ID: "{orders.sender_id}"'
     if orders.attention_signal:

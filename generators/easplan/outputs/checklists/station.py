@@ -11,8 +11,8 @@ from easplan.outputs.checklists import common
 from easplan.outputs.document import Document, part
 from easplan.outputs.document.blocks import Blanks, Facts, Items, Paragraph, Section, Table, section
 from easplan.outputs.orders.events import EventGroup, EventOrder, grouped
+from easplan.outputs.orders.licenses import source_on_record
 from easplan.outputs.orders.orders import Orders
-from easplan.outputs.orders.sources import source_text
 from easplan.plan.model import Plan
 from easplan.util.wording import length_of_time, series
 
@@ -48,7 +48,7 @@ def station_checklist(plan: Plan, orders: Orders, today: dt.date) -> Document:
 
 
 def _station(plan: Plan, orders: Orders) -> Section:
-    name = source_text(plan, orders.id) if orders.listed else f"{orders.name}, not listed in the plan"
+    name = str(source_on_record(plan, orders.id)) if orders.listed else f"{orders.name}, not listed in the plan"
     rows = [
         ("Station", "" if orders.is_group else name),
         ("Designation", orders.designation),

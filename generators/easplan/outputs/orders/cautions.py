@@ -17,7 +17,7 @@ _NO_SENDER_ID = "The sender ID is not known. Enter your own: eight characters, p
 class Caution:
     """One thing that a station should not take as settled."""
 
-    kind: Literal["unknown", "question", "gap", "waiver"]  # "unknown" is worked out, and the others are recorded
+    kind: Literal["unknown", "license", "question", "gap", "waiver"]  # the first two are worked out, the rest recorded
     text: str  # whole, with what is used meanwhile
     urgent: bool  # it could put a receiver on the wrong frequency, or have an alert missed
     id: str = ""

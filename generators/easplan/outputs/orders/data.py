@@ -3,9 +3,11 @@
 from typing import Any
 
 from easplan.outputs.orders.events import EventOrder
+from easplan.outputs.orders.licenses import license_data
 from easplan.outputs.orders.orders import Orders
 from easplan.outputs.orders.reception import reception_data
 from easplan.outputs.orders.sources import Input
+from easplan.outputs.orders.weather_radio import weather_radio_data
 
 
 def orders_data(orders: Orders) -> dict[str, Any]:
@@ -36,6 +38,8 @@ def orders_data(orders: Orders) -> dict[str, Any]:
         "events": {event.code: _event_data(event, orders) for event in orders.events},
         "notes": list(orders.notes.all()),
         **cautions_data(orders),
+        "license": license_data(orders.license),
+        "weather_radio": weather_radio_data(orders.weather_radio),
         **reception_data(orders.reception),
         "suggested_coverage": list(orders.suggested_coverage.counties),
     }
@@ -44,11 +48,12 @@ def orders_data(orders: Orders) -> dict[str, Any]:
 def cautions_data(orders: Orders) -> dict[str, Any]:
     """Return all that is not known, and the recorded questions, gaps and waivers with their ids."""
     return {
-        "unknown": [caution.text for caution in orders.cautions if caution.kind != "waiver"],
+        "unknown": [caution.text for caution in orders.cautions if caution.kind not in ("waiver", "license")],
+        "license_warnings": [caution.text for caution in orders.cautions if caution.kind == "license"],
         "open_questions": [
             {"id": one.id, "text": one.text, "kind": one.kind, "urgent": one.urgent, "cite": one.cite or None}
             for one in orders.cautions
-            if one.kind != "unknown"
+            if one.kind not in ("unknown", "license")
         ],
     }
 

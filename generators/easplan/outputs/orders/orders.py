@@ -1,6 +1,6 @@
 """The `Orders` value, and the one function that makes it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -14,9 +14,18 @@ from easplan.eas.locations import lookup
 from easplan.outputs.orders.cautions import Caution, cautions_for
 from easplan.outputs.orders.checklists import OwnChecklist, checklists_for
 from easplan.outputs.orders.coverage import SuggestedCoverage, suggested_coverage
+from easplan.outputs.orders.licenses import (
+    OwnLicense,
+    county_note,
+    license_cautions,
+    own_license,
+    source_notes,
+    with_records,
+)
 from easplan.outputs.orders.reception import Reception, reception_for
 from easplan.outputs.orders.route import Route, route_of
 from easplan.outputs.orders.settings import Settings, settings_of
+from easplan.outputs.orders.weather_radio import WeatherRadio, weather_radio_for
 from easplan.plan.model import Contact, Plan, Service, holds_any
 from easplan.util.wording import series
 
@@ -61,6 +70,8 @@ class Orders(Settings):
     route: Route
     contacts: tuple[str, ...]
     checklists: tuple[OwnChecklist, ...]  # the plan's own, with just the items that are for this station
+    license: OwnLicense | None
+    weather_radio: WeatherRadio  # whose text is also the first of the notes on monitoring
     # Estimates, which no preset or checklist may use:
     reception: Reception
     suggested_coverage: SuggestedCoverage
@@ -83,7 +94,9 @@ class Orders(Settings):
 def orders_for(plan: Plan, participant: Participant) -> Orders:
     """Return a participant's orders."""
     answer, source = duties(plan, participant), participant.source
-    settings = settings_of(plan, answer)
+    settings, weather_radio = with_records(plan, settings_of(plan, answer)), weather_radio_for(plan, answer)
+    cautions = (*license_cautions(plan, participant, settings), *cautions_for(plan, answer))
+    derived_from = participant.license.community if participant.license and participant.is_placed_by_license else ""
     return Orders(
         **vars(settings),
         edition=Edition(plan.name, plan.about.version, plan.edition, plan.notice),
@@ -93,19 +106,21 @@ def orders_for(plan: Plan, participant: Participant) -> Orders:
         designation=participant.designation or "PN (participating national)",
         doubtful_roles=source.doubtful_roles if source else (),
         has_county=participant.county is not None,
-        county_from=participant.city.label if participant.city else "",
+        county_from=participant.city.label if participant.city else derived_from,
         may_sign_off=participant.service in ("am", None) or bool(source and source.daytime_only),
         traits=traits_of(answer),
         cite=answer.assignment.cite if answer.assignment else "",
         notes=Notes(
             _sentences(_station_notes(plan, answer)),
-            _sentences(_monitoring_notes(plan, answer)),
+            _sentences([weather_radio.text, *_monitoring_notes(plan, answer), *source_notes(plan, settings)]),
             _sentences(_event_notes(plan, answer)),
         ),
-        cautions=tuple(cautions_for(plan, answer)),
+        cautions=tuple(sorted(cautions, key=lambda caution: not caution.urgent)),
         route=route_of(plan, answer),
         contacts=tuple(dict.fromkeys(map(contact_text, contacts_for(plan, answer)))),
         checklists=checklists_for(plan, answer),
+        license=own_license(plan, participant),
+        weather_radio=weather_radio,
         reception=reception_for(plan, participant, settings.inputs),
         suggested_coverage=suggested_coverage(plan, answer),
     )
@@ -119,12 +134,13 @@ def contact_text(contact: Contact) -> str:
     return ": ".join(filter(None, [who, ", ".join(dict.fromkeys(filter(None, ways)))]))
 
 
-def _sentences(notes: Iterator[str]) -> tuple[str, ...]:
+def _sentences(notes: Iterable[str]) -> tuple[str, ...]:
     return tuple(" ".join(note.split()) for note in notes if note)
 
 
 def _station_notes(plan: Plan, answer: Duties) -> Iterator[str]:
     participant = answer.participant
+    yield county_note(plan, participant)
     if participant.city:
         yield f"The county of license is derived from the city. {participant.city.whereabouts}"
     if participant.decoder_only and not answer.through:

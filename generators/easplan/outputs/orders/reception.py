@@ -16,8 +16,9 @@ from easplan.analysis.reception import (
     repeater_advice,
     signal_at,
 )
+from easplan.outputs.orders.licenses import source_on_record
 from easplan.outputs.orders.settings import Area
-from easplan.outputs.orders.sources import Input, MonitoredSource, monitored_source
+from easplan.outputs.orders.sources import Input, MonitoredSource
 from easplan.plan.model import Plan
 
 _MOST_AREAS, _MOST_RELAYS = 3, 4
@@ -123,4 +124,4 @@ def signal_data(signal: Signal) -> dict[str, Any]:
 def _estimates(plan: Plan, receiver: Receiver, signals: Iterable[Signal]) -> Iterator[Estimate]:
     for signal in signals:
         repeaters = heard_repeaters(plan, receiver, signal.source) if signal.verdict == "unlikely" else ()
-        yield Estimate(monitored_source(plan, signal.source), signal, repeater_advice(repeaters))
+        yield Estimate(source_on_record(plan, signal.source), signal, repeater_advice(repeaters))

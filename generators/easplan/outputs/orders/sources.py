@@ -28,14 +28,18 @@ class MonitoredSource:
     condition: str = ""
     city: str = field(default="", metadata=NO_SETTING)
     roles: tuple[str, ...] = field(default=(), metadata=NO_SETTING)
+    warning: str = field(default="", metadata=NO_SETTING)  # how the extracts contradict the plan
+    by_county: bool = field(default=False, metadata=NO_SETTING)  # it is whichever transmitter serves the county
 
     @property
     def lacks_frequency(self) -> bool:
-        return not self.tuning and self.service in CALL_SIGN_SERVICES
+        return not (self.tuning or self.by_county) and self.service in CALL_SIGN_SERVICES
 
     @property
     def where(self) -> str:
         """Where to find it. A frequency that should be known and is not is said to be so."""
+        if self.by_county:
+            return "see the note on Weather Radio for its frequency"
         return "frequency not given" if self.lacks_frequency else self.tuning or self.medium
 
     @property
@@ -45,7 +49,8 @@ class MonitoredSource:
 
     def __str__(self) -> str:
         """Return its name and details, as in 'WJR-AM (760 kHz, Detroit)'."""
-        if not (details := ", ".join(filter(None, [self.where, self.city, self.printed_url, self.condition]))):
+        facts = ", ".join(filter(None, [self.where, self.city, self.printed_url, self.condition]))
+        if not (details := "; ".join(filter(None, [facts, self.warning and f"warning: {self.warning}"]))):
             return self.name
         return f"{self.name[:-1]}; {details})" if self.name.endswith(")") else f"{self.name} ({details})"
 

@@ -15,6 +15,8 @@ from easplan.outputs.orders.coverage import NO_SUGGESTION
 from easplan.outputs.orders.locations import Locations
 from easplan.outputs.orders.orders import Orders
 from easplan.outputs.orders.reception import NO_RECEPTION
+from easplan.outputs.orders.weather_radio import WeatherRadio, weather_radio_text
+from easplan.plan.model import Plan
 
 
 class Column(NamedTuple):
@@ -54,12 +56,16 @@ class Slots:
             self.columns.append(column)
         return self.slots.setdefault(Slot(method, self.columns.index(column), added), len(self.slots))
 
-    def cut_into(self, orders: Orders) -> Orders:
+    def cut_into(self, orders: Orders, plan: Plan) -> Orders:
         """Return these orders with slots. They are then equal for all the stations that they would do for."""
         orders = replace(orders, reception=NO_RECEPTION, suggested_coverage=NO_SUGGESTION)  # which go by the place
         first, *others = orders.locations.notable
         state = locations.counties_of(place.state) if (place := locations.lookup(first)) else ()
         blank = _SlotLocations((state[0].code if state else first, *others), slots=self)
+        if orders.weather_radio.text:
+            mark = blank.first(weather_radio_text, plan)
+            notes = orders.notes._replace(monitoring=(mark, *orders.notes.monitoring[1:]))
+            orders = replace(orders, weather_radio=WeatherRadio(text=mark), notes=notes)
         if orders.listed:
             return replace(orders, locations=blank)
         name, sender_id = self.mark("name"), orders.sender_id and self.mark("sender")

@@ -26,7 +26,8 @@ def _write(preset: Preset) -> str:
     ]
     lines = [
         _REMARKS,
-        *map(_comment, remarks),
+        # The form fills this one in, and so could not wrap it alike.
+        *(f"# {remark}" if remark == preset.orders.weather_radio.text else _comment(remark) for remark in remarks),
         *("--same", *preset.relayed_locations.each(exact_matches)),
         *("--event", *preset.relayed_events),
     ]

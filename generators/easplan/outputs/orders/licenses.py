@@ -1,0 +1,178 @@
+"""Put into words what the extracts add to a station's orders: its license, and what they say of its sources."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+from easplan.analysis.discrepancies import Discrepancy, discrepancies, network_without
+from easplan.analysis.licensed import completed_source, namesakes_of
+from easplan.analysis.licenses import call_sign_of, mistaken_sources
+from easplan.analysis.participants import Participant
+from easplan.analysis.reach import network
+from easplan.analysis.resilience import Redundancy, redundancy
+from easplan.eas import locations
+from easplan.outputs.orders.cautions import Caution
+from easplan.outputs.orders.settings import Settings
+from easplan.outputs.orders.sources import Input, MonitoredSource, monitored_source
+from easplan.plan.model import KIND_NAMES, License, Plan
+from easplan.util.memoize import memoize
+from easplan.util.wording import series
+
+_WITHOUT_IT: dict[Redundancy, str] = {
+    "two": "you still have two paths for the national alert",
+    "one-confirmed": "you have only one confirmed path for the national alert",
+    "one": "you have only one path for the national alert",
+    "unknown": "you have no confirmed path for the national alert",
+    "none": "the national alert would not reach you over the air",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class OwnLicense:
+    """A station's license, by which its engineer can tell that these are the right orders. No file holds it."""
+
+    license: License
+    as_of: str
+    namesakes: tuple[License, ...]
+    repeater: License | None  # the translator that was asked for
+
+    @property
+    def text(self) -> str:
+        row = self.license
+        status = "" if row.status == "licensed" else row.status.replace("-", " ")
+        facts = ", ".join(filter(None, [row.tuning, row.community, f"facility {row.facility_id}", status]))
+        return f"{facts} (FCC records of {self.as_of})"
+
+    @property
+    def remarks(self) -> Iterator[str]:
+        if row := self.repeater:
+            yield f"{row.description} is {KIND_NAMES[row.kind]} that airs {self.license.id}, whose orders these are."
+        if self.namesakes:
+            yield f"Not to be taken for {series((row.description for row in self.namesakes), 'or')}."
+
+
+def own_license(plan: Plan, station: Participant) -> OwnLicense | None:
+    if not (license := station.license):
+        return None
+    return OwnLicense(license, str(plan.licenses.as_of), tuple(namesakes_of(plan, license)), station.repeater)
+
+
+def license_data(own: OwnLicense | None) -> dict[str, Any] | None:
+    if own is None:
+        return None
+    row = own.license
+    return {
+        "facility_id": row.facility_id,
+        "call_sign": row.call_sign,
+        "city": row.city,
+        "state": row.state,
+        "frequency": row.frequency and float(row.frequency),
+        "channel": row.channel,
+        "status": row.status,
+        "as_of": own.as_of,
+        "translator": own.repeater and own.repeater.id,
+    }
+
+
+@memoize
+def source_on_record(plan: Plan, id: str) -> MonitoredSource:
+    """Describe a source, with what only the extracts give and with any way in which they contradict the plan."""
+    planned = monitored_source(plan, id)
+    if id not in plan.sources or not (plan.licenses or plan.weather_radio):
+        return planned
+    source = completed_source(plan, id)
+    if source.service == "nwr" and plan.weather_radio and not (source.tuning or call_sign_of(source)):
+        return replace(planned, by_county=True)
+    warning = ", ".join(found.brief for found in _unwaived(plan, id))
+    return replace(planned, frequency=source.frequency, tuning=source.tuning, city=source.city, warning=warning)
+
+
+def with_records(plan: Plan, settings: Settings) -> Settings:
+    """Return the settings with each source as `source_on_record` describes it. `diff` compares them without."""
+    if not (plan.licenses or plan.weather_radio):
+        return settings
+
+    def described(source: MonitoredSource) -> MonitoredSource:
+        return replace(source_on_record(plan, source.id), name=source.name)
+
+    def completed(inputs: tuple[Input, ...]) -> tuple[Input, ...]:
+        return tuple(replace(input, sources=tuple(map(described, input.sources))) for input in inputs)
+
+    return replace(
+        settings,
+        required=completed(settings.required),
+        recommended=completed(settings.recommended),
+        alternates=completed(settings.alternates),
+    )
+
+
+def county_note(plan: Plan, station: Participant) -> str:
+    """Return the sentences that say that a station's county comes from its license, or "" if it does not."""
+    if not station.is_placed_by_license or not (row := station.license) or not row.county:
+        return ""
+    others = series(map(locations.describe, row.other_counties), "or")
+    return (
+        f"The county of license is derived from the FCC's records of {plan.licenses.as_of}: {row.id} is licensed to "
+        f"{row.city}, in {locations.describe(row.county)}.{others and f' Part of {row.city} may be in {others}.'}"
+    )
+
+
+def source_notes(plan: Plan, settings: Settings) -> Iterator[str]:
+    """Yield a sentence for each extract that gives details of these sources which the plan leaves out."""
+    sources = _offered(settings)
+    for whose, extract, is_weather in (
+        ("the FCC's records", plan.licenses, False),
+        ("the Weather Service's list", plan.weather_radio, True),
+    ):
+        pairs = [(one, monitored_source(plan, one.id)) for one in sources if (one.service == "nwr") == is_weather]
+        filled = {
+            "frequency": [one.name for one, planned in pairs if one.tuning != planned.tuning],
+            "city": [one.name for one, planned in pairs if one.city != planned.city],
+        }
+        if facts := [f"the {what} of {series(names, most=6)}" for what, names in filled.items() if names]:
+            yield f"From {whose} of {extract.as_of}, and not from the plan: {'; '.join(facts)}."
+
+
+def license_cautions(plan: Plan, station: Participant, settings: Settings) -> Iterator[Caution]:
+    """Yield what the extracts say against the station's own entry, and against each source that it is offered."""
+    if not (plan.licenses or plan.weather_radio):
+        return
+    if station.source:
+        yield from (_caution(found, urgent=found.is_lost) for found in _unwaived(plan, station.id))
+    if station.license and (entry := mistaken_sources(plan).get(station.license.facility_id)):
+        role = f" as {series(entry.key_roles)}" if entry.key_roles else ""
+        text = (
+            f"The plan lists {entry.label}{role} on your frequency, and the FCC's records do not. If that is this "
+            f"station under another call sign, follow the orders for {entry.id}, and tell the committee."
+        )
+        yield Caution("license", text, urgent=True)
+    required = {source.id for input in settings.required for source in input.sources}
+    told = set()
+    for source in _offered(settings):
+        for found in (each for each in _unwaived(plan, source.id) if each not in told):
+            told.add(found)
+            matters = found.is_lost and source.id in required
+            yield _caution(found, _without(plan, station, source.id) if matters else "", urgent=matters)
+
+
+def _offered(settings: Settings) -> list[MonitoredSource]:
+    return list({source.id: source for input in settings.inputs for source in input.sources}.values())
+
+
+def _unwaived(plan: Plan, id: str) -> list[Discrepancy]:
+    """Return the discrepancies that the committee has not answered. A repeater is also silent when its parent is."""
+    waived = {(waiver.rule.lower(), waiver.subject) for waiver in plan.waivers}
+    parent = plan.sources[id].repeats if id in plan.sources else None
+    inherited = [(parent, found) for found in discrepancies(plan, parent) if found.kind == "silent"] if parent else []
+    own = [(id, found) for found in discrepancies(plan, id)]
+    return [found for subject, found in own + inherited if (found.rule, subject) not in waived]
+
+
+def _without(plan: Plan, station: Participant, id: str) -> str:
+    if id not in network(plan).relays:
+        return "Tell the committee."
+    return f"Without it, {_WITHOUT_IT[redundancy(network_without(plan, id).reach(station))]}. Tell the committee."
+
+
+def _caution(found: Discrepancy, more: str = "", *, urgent: bool) -> Caution:
+    return Caution("license", " ".join(filter(None, [f"{found.message}.", found.hint, more])), urgent)

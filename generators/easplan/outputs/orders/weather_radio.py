@@ -1,0 +1,79 @@
+"""Put into words which Weather Radio transmitters serve a station's county."""
+
+import unicodedata
+from dataclasses import dataclass
+from typing import Any
+
+from easplan.analysis.duties import Duties
+from easplan.analysis.weather_radio import coverage_of
+from easplan.eas import locations
+from easplan.plan.model import Plan, WeatherCoverage
+from easplan.util.memoize import memoize
+
+_BY_COUNTY = "Weather Radio goes by county: the orders for each of the plan's counties name its transmitters."
+
+
+@dataclass(frozen=True, slots=True)
+class WeatherTransmitter:
+    site: WeatherCoverage
+    part: str  # of the county that it serves, or "" for all of it
+
+    def __str__(self) -> str:
+        return f"{self.site.description[:-1]}, in part: {self.part})" if self.part else self.site.description
+
+
+@dataclass(frozen=True, slots=True)
+class WeatherRadio:
+    """The transmitters for one county, those that serve all of it first. It is empty if the plan has no such list."""
+
+    transmitters: tuple[WeatherTransmitter, ...] = ()
+    text: str = ""
+
+
+def weather_radio_for(plan: Plan, duties: Duties) -> WeatherRadio:
+    """Return the transmitters for a station's county of license, unless another station's decoder works for it."""
+    if not plan.weather_radio or duties.through:
+        return WeatherRadio()
+    county = locations.whole(duties.participant.county or "")
+    return _in_county(plan, county) if county in plan.counties else WeatherRadio(text=_BY_COUNTY)
+
+
+def weather_radio_text(county: str, plan: Plan) -> str:
+    """Return the sentences for one of the plan's counties. The website's form tabulates them."""
+    return _in_county(plan, county).text
+
+
+@memoize
+def _in_county(plan: Plan, county: str) -> WeatherRadio:
+    found = (WeatherTransmitter(rows[0], _part(rows)) for rows in coverage_of(plan, county).values())
+    transmitters = tuple(sorted(found, key=lambda each: bool(each.part)))
+    heading = (
+        f"Weather Radio for {locations.describe(county)}, in the Weather Service's list of {plan.weather_radio.as_of}"
+    )
+    text = f"{heading}: {'; '.join(map(str, transmitters)) or 'no transmitter covers it'}."
+    if transmitters and transmitters[0].part:
+        text += " None is listed for the whole county."
+    return WeatherRadio(transmitters, _plain(text))
+
+
+def _plain(text: str) -> str:
+    """Return one line of ASCII, which the form can put into a slot of any preset as it is."""
+    letters = (c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
+    return " ".join("".join(c if " " <= c <= "~" else " " for c in letters).split())
+
+
+def _part(rows: list[WeatherCoverage]) -> str:
+    parts = [row.remarks or locations.describe(row.county) * (row.county[0] != "0") for row in rows]
+    return ", ".join(dict.fromkeys(parts)) if all(parts) else ""
+
+
+def weather_radio_data(weather_radio: WeatherRadio) -> list[dict[str, Any]]:
+    return [
+        {
+            "id": each.site.call_sign,
+            "frequency": each.site.frequency and float(each.site.frequency),
+            "site": each.site.site,
+            "part": each.part or None,
+        }
+        for each in weather_radio.transmitters
+    ]
