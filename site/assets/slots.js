@@ -18,6 +18,8 @@ window.easplanSlots = (() => {
 
   const nameOf = (text) => callSign(text) ?? text.trim().replace(/\s+/g, " ");
   const listedAs = (text) => own(data.listed, nameOf(text).toLowerCase().replaceAll(" ", "-"));
+  // The licenses may show whose bare letters, or whose translator, a call sign is.
+  const meantBy = (text, kind) => (!listedAs(text) && own(data.licensed, `${nameOf(text)} ${kind}`)) || text;
   // These characters are written alike in every kind of file.
   const isWritable = (text) => /^[A-Za-z0-9][A-Za-z0-9 .-]{0,39}$/.test(nameOf(text));
 
@@ -70,7 +72,7 @@ window.easplanSlots = (() => {
 
   // Gives the page's HTML and the files' text, or what it is that no case has (`lacks`), or that loading `failed`.
   async function orders({ call, kind, county, covers, area }) {
-    const [name, listed, home] = [nameOf(call), listedAs(call), data.places[county]];
+    const [name, listed, home] = [nameOf(meantBy(call, kind)), listedAs(meantBy(call, kind)), data.places[county]];
     const unusual = covers.filter((code) => !own(data.places, code));
     if (unusual.length) return { lacks: `parts of counties, whole states or waters, and distant places (${unusual.join(", ")})` };
     const sender = listed || kind === "cable" ? "" : senderId(name, kind);
@@ -93,5 +95,5 @@ window.easplanSlots = (() => {
     return { areas, sender, page, files };
   }
 
-  return { callSign, nameOf, listedAs, isWritable, orders };
+  return { callSign, nameOf, listedAs, meantBy, isWritable, orders };
 })();

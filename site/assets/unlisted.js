@@ -3,7 +3,7 @@
   "use strict";
 
   const data = window.easplanForm;
-  const { callSign, nameOf, listedAs, isWritable, orders } = window.easplanSlots;
+  const { callSign, nameOf, listedAs, meantBy, isWritable, orders } = window.easplanSlots;
   const form = document.querySelector(".own-form");
   const { call, kind, county, area, another } = form.elements;
   const find = (selector) => document.querySelector(selector);
@@ -85,6 +85,7 @@
   }
 
   async function showOrders() {
+    call.value = meantBy(call.value, kind.value);
     const choice = { ...Object.fromEntries(new FormData(form)), covers: ticked() };
     const listed = listedAs(call.value);
     const name = listed?.name ?? nameOf(call.value);

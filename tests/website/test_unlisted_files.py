@@ -27,6 +27,7 @@ from easplan.website.places import unplaced
 from easplan.website.unlisted import files
 from easplan.website.unlisted.cases import coverage_by_limits, limits_met
 from easplan.website.unlisted.files import form_files
+from tests.extracts import with_extracts
 from tests.support import GRANITE, PLANS, SHIPPED, TODAY, Draft, shipped
 
 _OTHERS_IN_NEW_HAMPSHIRE = [f"033{number:03}" for number in range(1, 20, 2) if number != 13]
@@ -53,7 +54,11 @@ def folders(tmp_path_factory):
     odd.append("sources.yaml", "  WQKE-AM: {service: am, shares_unit: WQKE-FM, roles: [LP-3], areas: [coast]}\n")
     odd.replace("areas.yaml", '"033017": Strafford', '"033017": Strafford\n      "033003": Carroll')  # a split county
     odd.replace("sources.yaml", "city: Dover", "city: St. Croix 78010")  # the first choice of stand-in
-    statewide = Draft(GRANITE, tmp_path_factory.mktemp("statewide"))
+    statewide = with_extracts(Draft(GRANITE, tmp_path_factory.mktemp("statewide")))
+    statewide.replace("licenses.csv", "licensed,900001", "silent,900001")
+    statewide.replace(
+        "weather-radio.csv", "033001,KQW40,162.400,Concord", '033001,KQW40,162.400,"Côte ""d\'Or"" & <b>"'
+    )
     statewide.replace("sources.yaml", '    city: Concord\n    county: "033013"\n', "    areas: [capital]\n")
     statewide.replace("events.yaml", "FFW: {}", 'FFW: {locations: ["050000"]}')
     made_up = {"granite": odd.folder, "statewide": statewide.folder.rename(statewide.folder.with_name("statewide"))}

@@ -18,10 +18,13 @@ _KINDS_OF_SUFFIX = {
 }
 
 
-def find_licensed(plan: Plan, call_sign: str, service: Service | None) -> Participant | None:
-    """Return the one participant with this call sign, or for a translator the one that it repeats, or None."""
+def find_licensed(plan: Plan, call_sign: str, service: Service | None, *, as_typed: bool) -> Participant | None:
+    """Return the one participant with this call sign, or for a translator the one that it repeats, or None.
+
+    With `as_typed`, a suffix must be the station's own: whoever also gives a place may know better than the records.
+    """
     rows = _candidates(plan, call_sign, service)
-    if len(rows) != 1:
+    if len(rows) != 1 or (as_typed and "-" in call_sign and call_sign not in (rows[0].id, rows[0].call_sign)):
         return None
     row = rows[0]
     if not row.is_repeater or row.facility_id in sources_by_facility(plan):

@@ -65,7 +65,7 @@ def _named(plan: Plan, ids: Ids, id: str, service: Service | None, *, is_placed:
     call_sign = spelling.call_sign(id.strip())
     found = (
         _find(plan, ids, id)
-        or find_licensed(plan, call_sign, service)
+        or find_licensed(plan, call_sign, service, as_typed=is_placed)
         or _find_by_call_letters(plan, call_sign, service)
     )
     if found and found.license and not (found.source or found.county or is_placed):

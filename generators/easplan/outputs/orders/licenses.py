@@ -33,8 +33,8 @@ class OwnLicense:
 
     license: License
     as_of: str
-    namesakes: tuple[License, ...]
     repeater: License | None  # the translator that was asked for
+    remarks: tuple[str, ...]
 
     @property
     def text(self) -> str:
@@ -43,18 +43,21 @@ class OwnLicense:
         facts = ", ".join(filter(None, [row.tuning, row.community, f"facility {row.facility_id}", status]))
         return f"{facts} (FCC records of {self.as_of})"
 
-    @property
-    def remarks(self) -> Iterator[str]:
-        if row := self.repeater:
-            yield f"{row.description} is {KIND_NAMES[row.kind]} that airs {self.license.id}, whose orders these are."
-        if self.namesakes:
-            yield f"Not to be taken for {series((row.description for row in self.namesakes), 'or')}."
-
 
 def own_license(plan: Plan, station: Participant) -> OwnLicense | None:
     if not (license := station.license):
         return None
-    return OwnLicense(license, str(plan.licenses.as_of), tuple(namesakes_of(plan, license)), station.repeater)
+    return OwnLicense(license, str(plan.licenses.as_of), station.repeater, tuple(_remarks(plan, station, license)))
+
+
+def _remarks(plan: Plan, station: Participant, license: License) -> Iterator[str]:
+    if row := station.repeater:
+        yield f"{row.description} is {KIND_NAMES[row.kind]} that airs {license.id}, whose orders these are."
+    if namesakes := namesakes_of(plan, license):
+        yield f"Not to be taken for {series((row.description for row in namesakes), 'or')}."
+    # Otherwise it is a caution. But a station that gives its county gets the form's files, which know no license.
+    if not station.is_placed_by_license and (text := _likely_entry(plan, station)):
+        yield text
 
 
 def license_data(own: OwnLicense | None) -> dict[str, Any] | None:
@@ -139,12 +142,7 @@ def license_cautions(plan: Plan, station: Participant, settings: Settings) -> It
         return
     if station.source:
         yield from (_caution(found, urgent=found.is_lost) for found in _unwaived(plan, station.id))
-    if station.license and (entry := mistaken_sources(plan).get(station.license.facility_id)):
-        role = f" as {series(entry.key_roles)}" if entry.key_roles else ""
-        text = (
-            f"The plan lists {entry.label}{role} on your frequency, and the FCC's records do not. If that is this "
-            f"station under another call sign, follow the orders for {entry.id}, and tell the committee."
-        )
+    if station.is_placed_by_license and (text := _likely_entry(plan, station)):
         yield Caution("license", text, urgent=True)
     required = {source.id for input in settings.required for source in input.sources}
     told = set()
@@ -153,6 +151,16 @@ def license_cautions(plan: Plan, station: Participant, settings: Settings) -> It
             told.add(found)
             matters = found.is_lost and source.id in required
             yield _caution(found, _without(plan, station, source.id) if matters else "", urgent=matters)
+
+
+def _likely_entry(plan: Plan, station: Participant) -> str:
+    if not station.license or not (entry := mistaken_sources(plan).get(station.license.facility_id)):
+        return ""
+    role = f" as {series(entry.key_roles)}" if entry.key_roles else ""
+    return (
+        f"The plan lists {entry.label}{role} on your frequency, and the FCC's records do not. If that is this station "
+        f"under another call sign, follow the orders for {entry.id}, and tell the committee."
+    )
 
 
 def _offered(settings: Settings) -> list[MonitoredSource]:

@@ -14,6 +14,8 @@ from string import ascii_lowercase
 from typing import Any
 
 from easplan.analysis.duties import duties, sender_id_text
+from easplan.analysis.license_lookup import find_licensed
+from easplan.analysis.licenses import licenses_by_letters
 from easplan.analysis.participants import Participant
 from easplan.eas import broadcast, locations
 from easplan.outputs import addresses
@@ -115,6 +117,7 @@ def _index(plan: Plan, slots: Slots, offered: list[str]) -> dict[str, Any]:
         "areas": {id: area.name for id, area in plan.areas.items()},
         "places": {code: _place(plan, code) for code in offered},
         "listed": {id_key(id): _listed(plan, source) for id, source in plan.sources.items()},
+        "licensed": dict(_licensed(plan)),
         "key": slots.key,
         "slots": list(slots.slots),
         "farAway": FAR_AWAY,
@@ -166,6 +169,14 @@ def _listed(plan: Plan, source: Source) -> dict[str, Any]:
     if station := places.unplaced(plan).get(source.id):
         listed |= {"kind": source.service, "areas": " ".join(station.areas), "serves": _serves(plan, station)}
     return listed
+
+
+def _licensed(plan: Plan) -> Iterator[tuple[str, str]]:
+    """Yield each call sign and kind of station that the licenses show to stand for another id, with that id."""
+    call_signs = sorted({*licenses_by_letters(plan), *(row.id for row in plan.licenses.rows)})
+    for call_sign, kind in product(call_signs, PARTICIPANT_SERVICES):
+        if (station := find_licensed(plan, call_sign, kind, as_typed=True)) and station.id != call_sign:
+            yield f"{call_sign} {kind}", station.id
 
 
 def _serves(plan: Plan, station: Participant) -> dict[str, list[str]]:
