@@ -66,6 +66,19 @@ def test_the_waiver_that_the_report_suggests_works(easplan, clean_draft):
     assert result.out.endswith("Checked 1 plan: no errors, no warnings and 1 waived finding.\n")
 
 
+def test_the_report_counts_by_rule_and_offers_one_waiver(easplan, clean_draft):
+    clean_draft.append("events.yaml", "  NIC: {}\n  EAT: {}\n")
+    clean_draft.replace("monitoring.yaml", "[WQCA-FM, WQSP-FM]", "[WQCA-FM, KQW40]")
+    out = easplan("check", clean_draft.folder).out
+    _, summary, closing = out.split("\n\n")
+    assert [line.split()[:3] for line in summary.splitlines()] == [
+        ["single-point", "1", "error"],
+        ["event-retired", "2", "warnings"],
+    ]
+    assert out.count("add to waivers.yaml") == closing.count("{rule: single-point") == 1
+    assert easplan("check", clean_draft.folder, "--waivers").out.count("add to waivers.yaml") == 3
+
+
 def test_the_calendar_alone_never_fails_the_check(easplan, clean_draft):
     clean_draft.replace("sources.yaml", "101.9", "101.8")
     clean_draft.write("waivers.yaml", "waivers: [{rule: frequency, subject: WQKE-FM, reason: x, expires: 2027-01-01}]")

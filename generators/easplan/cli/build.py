@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from easplan.analysis.editions import Audience
-from easplan.cli.options import Today, today_or_clock
+from easplan.cli.options import Today, output_path, today_or_clock
 from easplan.cli.printing import print_lines, progress
 from easplan.outputs.addresses import HOME
 from easplan.plan.loader.folder import plan_folders
@@ -25,7 +25,9 @@ AudienceOption = Annotated[
 
 def build(
     path: PlansPath = None,
-    out: Annotated[Path, typer.Option("--out", metavar="DIR", help="Where the site goes.")] = Path("build/site"),
+    out: Annotated[Path, typer.Option("--out", metavar="DIR", parser=output_path, help="Where the site goes.")] = Path(
+        "build/site"
+    ),
     audience: AudienceOption = "public",
     today: Today = None,
 ) -> None:

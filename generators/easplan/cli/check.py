@@ -6,7 +6,15 @@ import typer
 
 from easplan.cli.options import PlanPaths, Today, today_or_clock
 from easplan.cli.printing import columns, print_json, print_lines, printable, progress
-from easplan.outputs.findings import annotations, findings_data, findings_text, tallies, tally
+from easplan.outputs.findings import (
+    annotations,
+    findings_data,
+    findings_text,
+    rule_counts,
+    tallies,
+    tally,
+    waiver_offer,
+)
 from easplan.plan.loader.folder import plan_folders
 from easplan.rules.check import check_plans, fails
 from easplan.util.findings import Finding
@@ -29,6 +37,9 @@ def check(
     paths: PlanPaths = None,
     strict: Annotated[bool, typer.Option("--strict", help="Fail on unwaived warnings too.")] = False,
     brief: Annotated[bool, typer.Option("--brief", help="Print only the errors, and a line for each plan.")] = False,
+    waivers: Annotated[
+        bool, typer.Option("--waivers", help="Show under each finding the line that would accept it.")
+    ] = False,
     base: Base = None,
     format: ReportFormat = "text",
     today: Today = None,
@@ -43,13 +54,20 @@ def check(
     if brief and format == "text":
         print_lines(*(str(finding) for finding in findings if finding.blocks), *columns(tallies(findings, folders)))
     else:
-        print_findings(findings, format, f"Checked {counted(len(folders), 'plan')}")
+        summary = columns(rule_counts(findings)) if findings[1:] else []
+        closing = [*(["", *summary, ""] if summary else []), *([] if waivers else waiver_offer(findings))]
+        print_findings(findings, format, f"Checked {counted(len(folders), 'plan')}", closing, each_waiver=waivers)
     if fails(findings, strict=strict):
         raise typer.Exit(1)
 
 
-def print_findings(findings: Sequence[Finding], format: str, done: str) -> None:
-    """Print findings, and for people a last line that starts with `done` and counts them."""
+def print_findings(
+    findings: Sequence[Finding], format: str, done: str, closing: Sequence[str] = (), *, each_waiver: bool = False
+) -> None:
+    """Print findings, and for people a last line that starts with `done` and counts them.
+
+    In text, the `closing` lines come before that.
+    """
     if format == "json":
         print_json(findings_data(findings))
         return
@@ -57,7 +75,9 @@ def print_findings(findings: Sequence[Finding], format: str, done: str) -> None:
         for annotation in annotations(findings):
             print_lines(annotation)
     else:
-        for line, style in findings_text(findings):
+        for line, style in findings_text(findings, each_waiver=each_waiver):
             color = None if os.environ.get("NO_COLOR") else _COLORS.get(style)
             typer.secho(printable(line), fg=color)  # which drops the color unless this is a terminal
+        if closing:
+            print_lines(*closing)
     print_lines(f"{done}: {tally(findings)}.")

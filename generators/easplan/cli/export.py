@@ -4,12 +4,18 @@ from typing import Annotated
 import typer
 
 from easplan.cli.build import AudienceOption
-from easplan.cli.options import IgnoredToday, PlanName
+from easplan.cli.options import IgnoredToday, PlanName, output_path
 from easplan.cli.printing import print_lines, progress
 from easplan.util.wording import series
 
 Out = Annotated[
-    Path, typer.Option("--out", metavar="PATH", help="A workbook (.xlsx), or a folder for a CSV file of each table.")
+    Path,
+    typer.Option(
+        "--out",
+        metavar="PATH",
+        parser=output_path,
+        help="A workbook (.xlsx), or a folder for a CSV file of each table.",
+    ),
 ]
 Force = Annotated[bool, typer.Option("--force", help="Replace files that export did not write, or that were edited.")]
 

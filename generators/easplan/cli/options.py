@@ -7,6 +7,7 @@ from typing import Annotated, Literal
 import typer
 
 from easplan.plan.loader import spelling
+from easplan.plan.loader.folder import refuse_inside_a_plan
 from easplan.plan.model import PARTICIPANT_SERVICES, ParticipantService
 from easplan.util.findings import UsageError
 from easplan.util.wording import series
@@ -21,11 +22,17 @@ def parse_date(text: str) -> dt.date:
         raise typer.BadParameter(f"{text} is not a date. Write it like 2026-10-01.") from None
 
 
+def output_path(text: str) -> Path:
+    """Return the path to write a result to. Raise UsageError if it is inside a plan."""
+    refuse_inside_a_plan(Path(text))
+    return Path(text)
+
+
 def document_path(text: str) -> Path:
     """Return the path to write a checklist or report to. Raise UsageError unless it is PDF or HTML."""
     if Path(text).suffix.lower() not in (".pdf", ".html", ".htm"):
         raise UsageError(f"{text} must end in .pdf or .html, which says what to write.")
-    return Path(text)
+    return output_path(text)
 
 
 def today_or_clock(today: dt.date | None) -> dt.date:

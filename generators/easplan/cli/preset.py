@@ -6,7 +6,17 @@ from typing import Annotated
 import typer
 
 from easplan.analysis.participant_lookup import find_participant
-from easplan.cli.options import AreaId, CityName, Counties, PlanName, StationId, StationService, Today, today_or_clock
+from easplan.cli.options import (
+    AreaId,
+    CityName,
+    Counties,
+    PlanName,
+    StationId,
+    StationService,
+    Today,
+    output_path,
+    today_or_clock,
+)
 from easplan.cli.printing import print_lines, progress
 from easplan.outputs.orders.orders import orders_for
 from easplan.outputs.presets.device import Device
@@ -33,7 +43,8 @@ def preset(
     id: StationId,
     device: Annotated[Device, typer.Option("--device", metavar="NAME", parser=_device, help=series(DEVICES, "or"))],
     out: Annotated[
-        Path | None, typer.Option("--out", metavar="FILE", help="Save it there instead of printing it.")
+        Path | None,
+        typer.Option("--out", metavar="FILE", parser=output_path, help="Save it there instead of printing it."),
     ] = None,
     city: CityName = None,
     counties: Counties = None,

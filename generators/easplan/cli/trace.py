@@ -5,7 +5,7 @@ import typer
 
 from easplan.analysis import trace as tracing
 from easplan.analysis.reach import resolve_sources
-from easplan.cli.options import Down, PlanName, TextOrJson, Today, today_or_clock
+from easplan.cli.options import Down, PlanName, TextOrJson, Today, output_path, today_or_clock
 from easplan.cli.printing import columns, print_json, print_lines, print_sections, progress, wrapped
 from easplan.eas.alert_file import read_alert
 from easplan.eas.header import Header
@@ -23,7 +23,9 @@ Originator = Annotated[
     Literal["CIV", "WXR", "EAS", "PEP"] | None,
     typer.Option("--originator", case_sensitive=False, help="Who sent a CAP file that does not say."),
 ]
-MapFile = Annotated[Path | None, typer.Option("--map", metavar="FILE.svg", help="Also save a map of the counties.")]
+MapFile = Annotated[
+    Path | None, typer.Option("--map", metavar="FILE.svg", parser=output_path, help="Also save a map of the counties.")
+]
 
 
 def trace(

@@ -1,25 +1,55 @@
 """Format findings as text for people, as JSON for scripts, and as annotations for GitHub."""
 
 import json
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from easplan.rules.registry import check_rules
+from easplan.rules.registry import check_rules, registered_rules
 from easplan.util.findings import Finding, in_folder
 from easplan.util.wording import counted, series
 
 _MAX_COVERS = 40  # more would bury the report; the JSON lists them all
 
 
-def findings_text(findings: Sequence[Finding]) -> Iterator[tuple[str, str]]:
+def findings_text(findings: Sequence[Finding], *, each_waiver: bool = False) -> Iterator[tuple[str, str]]:
     """Yield each line with its style: `error`, `warning`, `waived`, or "". A waived finding takes one line."""
     for finding in findings:
         head, *fix = str(finding).split("\n")
         yield head, "waived" if finding.waived else finding.severity
         if not finding.waived:
             yield from ((line, "") for line in fix)
-            if hint := _waiver_hint(finding):
+            if each_waiver and (hint := _waiver_hint(finding)):
                 yield f"  {hint}", "waived"
+
+
+def rule_counts(findings: Sequence[Finding]) -> list[tuple[str, str, str]]:
+    """Return each rule with the count of its findings and what it is about: errors first, and then the commonest."""
+    by_rule = defaultdict(list)
+    for finding in findings:
+        by_rule[finding.rule].append(finding)
+
+    def rank(rule: str) -> tuple[bool, int, str]:
+        found = by_rule[rule]
+        return not any(each.blocks for each in found), -sum(not each.waived for each in found), rule
+
+    def count(found: list[Finding]) -> str:
+        kinds = Counter("waived" if each.waived else each.severity for each in found)
+        parts = [counted(kinds[kind], kind) for kind in ("error", "warning") if kinds[kind]]
+        return ", ".join([*parts, f"{kinds['waived']} waived"] if kinds["waived"] else parts)
+
+    rules = registered_rules()
+    return [(rule, count(by_rule[rule]), rules[rule].summary) for rule in sorted(by_rule, key=rank)]
+
+
+def waiver_offer(findings: Sequence[Finding]) -> list[str]:
+    """Return the lines that say how to accept a finding, with the first error or else warning as their example."""
+    waivable = [finding for finding in findings if not finding.waived and _waiver(finding)]
+    if (first := min(waivable, key=lambda finding: not finding.blocks, default=None)) is None:
+        return []
+    file, line, _ = first.position
+    offer = [f"To accept the finding at {file}:{line}, add to waivers.yaml: {_waiver(first)}"]
+    return [*offer, "Add --waivers to see that line under each finding."] if waivable[1:] else offer
 
 
 def tally(findings: Sequence[Finding]) -> str:
@@ -65,6 +95,11 @@ def annotations(findings: Sequence[Finding]) -> Iterator[str]:
 
 
 def _waiver_hint(finding: Finding) -> str:
+    return f"To accept it, add to waivers.yaml: {waiver}" if (waiver := _waiver(finding)) else ""
+
+
+def _waiver(finding: Finding) -> str:
+    """Return the line of waivers.yaml that would accept a finding, or "" if it should be corrected instead."""
     rule = check_rules().get(finding.rule)
     if rule is None or rule.typo or not finding.subject or "waivers.yaml" in finding.fix:  # it has advice already
         return ""
@@ -72,7 +107,7 @@ def _waiver_hint(finding: Finding) -> str:
     # Naming whom an error affects today keeps its waiver from accepting whoever it affects tomorrow.
     if finding.severity == "error" and finding.affected not in ((), (finding.subject,)):
         waiver += f", covers: {json.dumps(finding.affected)}" if len(finding.affected) <= _MAX_COVERS else ""
-    return f"To accept it, add to waivers.yaml: - {{{waiver}, reason: ...}}"
+    return f"- {{{waiver}, reason: ...}}"
 
 
 def _escape(text: str) -> str:

@@ -21,17 +21,18 @@ _STAGED = "/staged"  # the journal's last line, once every file is ready to move
 
 def save(path: Path, content: str | bytes) -> None:
     """Write a file completely or not at all, making its folder if need be."""
-    if path.exists() and not path.is_file():  # a device or a pipe cannot be replaced, and a folder says why
-        path.write_bytes(_encoded(content))
-        return
-    path = path.resolve()
-    path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_name(f".{path.name}.{os.getpid()}.part")
-    try:
-        partial.write_bytes(_encoded(content))
-        partial.replace(path)
-    finally:
-        partial.unlink(missing_ok=True)
+    with _errors_naming(path):
+        if path.exists() and not path.is_file():  # a device or a pipe cannot be replaced, and a folder says why
+            path.write_bytes(_encoded(content))
+            return
+        target = path.resolve()
+        target.parent.mkdir(parents=True, exist_ok=True)
+        partial = target.with_name(f".easplan-{os.getpid()}.part")  # short, since the file's own may be at the limit
+        try:
+            partial.write_bytes(_encoded(content))
+            partial.replace(target)
+        finally:
+            partial.unlink(missing_ok=True)
 
 
 def save_all(files: Mapping[Path, bytes]) -> None:
@@ -43,13 +44,33 @@ def save_all(files: Mapping[Path, bytes]) -> None:
     if not (targets := {path.resolve(): content for path, content in files.items()}):
         return
     folder = Path(os.path.commonpath([path.parent for path in targets]))
-    folder.mkdir(parents=True, exist_ok=True)
-    finish_saving(folder)
-    with _signals_deferred(), _journal(folder, list(targets)) as journal:
-        for path, content in targets.items():
-            _stage(path, content)
-        _append(journal, _STAGED)
-        _place(targets)
+    with _errors_naming(*files):
+        folder.mkdir(parents=True, exist_ok=True)
+        finish_saving(folder)
+        with _signals_deferred(), _journal(folder, list(targets)) as journal:
+            for path, content in files.items():
+                with _errors_naming(path):
+                    _stage(path.resolve(), content)
+            _append(journal, _STAGED)
+            _place(targets)
+
+
+class SaveError(OSError):
+    """A file cannot be written. `filename` is the name that the user gave, and never that of a temporary file."""
+
+
+@contextmanager
+def _errors_naming(*paths: Path) -> Iterator[None]:
+    """Raise any failure as a SaveError about the one of these files that it concerns, or else the first."""
+    try:
+        yield
+    except SaveError:
+        raise
+    except OSError as error:
+        path = next((each for each in paths if str(each.resolve()) in (error.filename, error.filename2)), paths[0])
+        in_the_way = next((folder for folder in path.parents if os.path.isfile(folder)), None)  # noqa: PTH113 (never raises)
+        cause = f"{in_the_way} is a file, not a folder" if in_the_way else error.strerror or str(error)
+        raise SaveError(error.errno, f"cannot be written: {cause}", str(path)) from error
 
 
 def finish_saving(folder: Path) -> None:

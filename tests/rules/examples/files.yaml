@@ -6,6 +6,36 @@ syntax:
       says: tab
   passes:
     a comment: {edits: [[sources.yaml, "frequency: 610", "frequency: 610  # by day"]]}
+comment-in-text:
+  fails:
+    a number:
+      edits: [[sources.yaml, "city: Keene", "city: Keene\n    note: Use receiver #2 when the main is down"]]
+      at: "#2"
+      says: 'Write "Use receiver #2 when the main is down"'
+    a number after a space:
+      edits: [[sources.yaml, "city: Keene", "city: Keene\n    note: Studio in suite # 12"]]
+      says: is read as "Studio in suite"
+    a key of the telephone:
+      edits: [[tests.yaml, "after_missed:\n  - Call the duty desk and press # to leave a message"]]
+      says: '"Call the duty desk and press # to leave a message"'
+    a hashtag on a second line:
+      edits: [[sources.yaml, "city: Keene", "city: Keene\n    note: Posts its\n      outages as #NHAlert"]]
+      says: '"Posts its outages as #NHAlert"'
+    a line that starts with one:
+      edits: [[sources.yaml, "city: Keene", "city: Keene\n    note: Use receiver\n      #2 at night"]]
+      says: '"Use receiver #2 at night"'
+    a name:
+      edits: [[sources.yaml, "name: Satellite uplink", "name: Satellite uplink #1"]]
+      says: '"Satellite uplink #1"'
+  passes:
+    in quotes: {edits: [[sources.yaml, "city: Keene", "city: Keene\n    note: 'Use receiver #2' #2 is the spare"]]}
+    in a block: {edits: [[sources.yaml, "city: Keene", "city: Keene\n    note: >-\n      Use receiver #2"]]}
+    an ordinary comment: {edits: [[sources.yaml, "city: Keene", "city: Keene # ask the engineer"]]}
+    one with no space: {edits: [[sources.yaml, "city: Keene", "city: Keene #checked in May"]]}
+    one that starts with a year: {edits: [[sources.yaml, "city: Keene", "city: Keene # 2019 license"]]}
+    a reminder: {edits: [[sources.yaml, "city: Keene", "city: Keene #TODO confirm"]]}
+    after a number: {edits: [[sources.yaml, "frequency: 101.9", "frequency: 101.9 #2 transmitter"]]}
+    on a line of its own: {edits: [[sources.yaml, "city: Keene", "city: Keene\n    #2 on the list"]]}
 duplicate-key:
   fails:
     an event twice: {edits: [[events.yaml, "  FFW: {}\n"]], at: FFW, says: FFW}

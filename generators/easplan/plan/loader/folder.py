@@ -40,6 +40,23 @@ def is_plan(folder: Path) -> bool:
     return folder.is_dir() and any(kind_of(entry.name) in REQUIRED_FILES for entry in folder.iterdir())
 
 
+def refuse_inside_a_plan(path: Path) -> None:
+    """Raise UsageError if writing to a path would replace a plan's file, or leave a file that breaks the plan."""
+    target = Path(os.path.realpath(path))
+    for folder in (target, *target.parents):
+        name = target.relative_to(folder).as_posix()
+        if kind_of(name) and is_plan(folder):
+            raise UsageError(
+                f"{path} is a file of the plan {folder.name}, so nothing was written. Choose another name."
+            )
+        # A folder that only happens to hold a tests.yaml is no reason to refuse.
+        if all(any(os.path.lexists(folder / f"{kind}{end}") for end in YAML_ENDINGS) for kind in REQUIRED_FILES):
+            raise UsageError(
+                f"{path} would be in the folder of the plan {folder.name}, which may hold only the plan's own files. "
+                "Nothing was written. Choose a place outside it."
+            )
+
+
 def plan_folders(paths: Iterable[Path] = ()) -> list[Path]:
     """Return the plans at these paths. Each is a plan's folder, a folder of plans, or a file in a plan."""
     found: dict[Path, Path] = {}

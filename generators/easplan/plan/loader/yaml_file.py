@@ -107,6 +107,7 @@ class YamlFile:
     kind: str
     file: str
     root: Node | None = None  # None if the file could not be parsed
+    text: str = ""  # the YAML as it was typed
     body: str = ""  # a procedure's Markdown
     body_line: int = 1  # where that starts
     findings: list[Finding] = field(default_factory=list)
@@ -114,7 +115,8 @@ class YamlFile:
 
     def parse(self, data: bytes) -> None:
         try:
-            self.root, self.findings = parse(self._yaml_text(data), self.file)
+            self.text = self._yaml_text(data)
+            self.root, self.findings = parse(self.text, self.file)
         except InputError as error:
             self.findings = list(error.findings)
 
