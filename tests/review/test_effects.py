@@ -124,7 +124,9 @@ def test_two_stations_that_swap_call_signs_change_only_their_sender_ids(draft):
     assert summaries(old, new) == {"WQNB-AM becomes WQNC-AM", "WQNC-AM becomes WQNB-AM"}
     settings = {one.id: {each.name: each.after for each in one.settings} for one in notices(old, new)}
     assert settings["WQNC-AM"] == {"Call sign": ("WQNC-AM",), "Sender ID": ("“WQNC/AM ”",)}
-    assert settings["WQNB-AM"].keys() == {"Call sign", "Sender ID", "Required sources"}  # it monitors the other
+    relabel = {"Call sign of a source that you monitor": ("WQNC-AM",)}
+    assert settings["WQNB-AM"] == {"Call sign": ("WQNB-AM",), "Sender ID": ("“WQNB/AM ”",), **relabel}
+    assert settings["area:north"] == relabel
     assert reach_changes(old, new) == []
 
 

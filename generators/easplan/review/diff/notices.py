@@ -1,6 +1,6 @@
 """Find who must act: each station and group whose settings differ between two plans, and how."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, fields, replace
 from functools import partial
 from typing import NamedTuple, get_args
@@ -11,6 +11,7 @@ from easplan.analysis.participants import Participant, area_group, county_group,
 from easplan.outputs.orders.events import EventOrder, event_order
 from easplan.outputs.orders.fields import set_differently
 from easplan.outputs.orders.settings import Settings, settings_of
+from easplan.outputs.orders.sources import Input, MonitoredSource
 from easplan.plan.model import Plan
 from easplan.review.diff.renames import new_call_signs, with_new_area_ids
 from easplan.util.wording import series
@@ -44,8 +45,9 @@ class Notice:
 def notices(old: Plan, new: Plan) -> list[Notice]:
     """Return the notices to stations, counties and areas. A county has its own only where its area's would not do."""
     old = with_new_area_ids(old, new)
-    compare = partial(_notice, old, new)
-    stations = [compare(*pair) for pair in _stations(old, new)]
+    renamed = new_call_signs(old, new)
+    compare = partial(_notice, old, new, renamed)
+    stations = [compare(*pair) for pair in _stations(old, new, renamed)]
     areas = {was.id: compare(was, now) for was, now in _areas(old, new)}
     counties = []
     for code in sorted(old.counties.keys() | new.counties.keys()):
@@ -56,8 +58,7 @@ def notices(old: Plan, new: Plan) -> list[Notice]:
     return [notice for notice in (*stations, *counties, *areas.values()) if notice.settings]
 
 
-def _stations(old: Plan, new: Plan) -> Iterator[tuple[Participant, Participant]]:
-    renamed = new_call_signs(old, new)
+def _stations(old: Plan, new: Plan, renamed: Mapping[str, str]) -> Iterator[tuple[Participant, Participant]]:
     taken = set(renamed.values())
     # One whose call sign has gone to another station cannot be addressed by it any more.
     pairs = [(id, renamed.get(id, id)) for id in {**new.sources, **old.sources} if id in renamed or id not in taken]
@@ -89,9 +90,34 @@ def _areas(old: Plan, new: Plan) -> Iterator[tuple[Participant, Participant]]:
             yield replace(was, coverage=staying), replace(now, coverage=staying)
 
 
-def _notice(old: Plan, new: Plan, was: Participant, now: Participant) -> Notice:
+def _notice(old: Plan, new: Plan, renamed: Mapping[str, str], was: Participant, now: Participant) -> Notice:
     before, after = settings_of(old, duties(old, was)), settings_of(new, duties(new, now))
-    return Notice(now.id, now.label, () if before == after else tuple(_differences(before, after)))
+    # A source with a new call sign is the same signal, so its listeners relabel an input and retune nothing.
+    labels = [
+        Setting("Call sign of a source that you monitor", (id,), (renamed[id],))
+        for id in sorted(renamed.keys() & _monitored(before))
+        if renamed[id] in _monitored(after)
+    ]
+    if labels:
+        before = replace(
+            before,
+            required=_relabeled(before.required, renamed),
+            recommended=_relabeled(before.recommended, renamed),
+            alternates=_relabeled(before.alternates, renamed),
+        )
+    return Notice(now.id, now.label, (*(() if before == after else _differences(before, after)), *labels))
+
+
+def _monitored(settings: Settings) -> set[str]:
+    inputs = (*settings.required, *settings.recommended, *settings.alternates)
+    return {source.id for input in inputs for source in input.sources}
+
+
+def _relabeled(inputs: Iterable[Input], renamed: Mapping[str, str]) -> tuple[Input, ...]:
+    def relabel(source: MonitoredSource) -> MonitoredSource:
+        return replace(source, id=renamed[source.id], name=renamed[source.id]) if source.id in renamed else source
+
+    return tuple(replace(input, sources=tuple(map(relabel, input.sources))) for input in inputs)
 
 
 def _differences(before: Settings, after: Settings) -> Iterator[Setting]:
