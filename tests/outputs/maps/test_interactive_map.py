@@ -12,7 +12,9 @@ from easplan.outputs import addresses
 from easplan.outputs.diagrams.relay import relay_diagram
 from easplan.outputs.maps import map_assets
 from easplan.outputs.maps.interactive import map_page
+from easplan.outputs.maps.key_stations import key_station_map
 from easplan.outputs.maps.static import area_map
+from tests.extracts import with_extracts
 from tests.support import PLANS, shipped
 
 HOSTILE = "</script><img src=x onerror=alert(1)> `${1}` {{ 7*7 }}"
@@ -129,3 +131,35 @@ print(ascii([map_page(plan), area_map(plan), *(relay_diagram(plan, area) for are
     plan = shipped("michigan")
     ours = ascii([map_page(plan), area_map(plan), *(relay_diagram(plan, area) for area in (None, *plan.areas))])
     assert ours.split("\\n") == theirs.split("\\n")
+
+
+def test_with_licenses_key_stations_stand_at_their_transmitters(draft):
+    plan = with_extracts(draft).load()
+    spots = {spot["stations"][0]["name"]: spot for spot in data_of(map_page(plan))["spots"]}
+    assert (spots["WQNA-FM"]["kind"], spots["WQNA-FM"]["at"]) == ("transmitter", [-71.30, 44.27])
+    printed = key_station_map(plan)
+    assert "Transmitter at 44.27° N, 71.30° W" in printed
+    assert "2026-11-02" in printed
+
+
+def test_a_chosen_station_shows_its_contour(visit, draft):
+    _, frame = visit(with_extracts(draft).load())
+    field = frame.get_by_label("Show a station's estimated contour")
+    captions = {
+        "wqun": ("Its 57 dBu contour reaches about 4", 1),
+        "WQKE-FM": ("Its 60 dBu contour reaches about 28 km", 1),
+        "WQPE-AM": ("cannot be estimated", 0),
+        "wqxy": ("Which one: WQXY-AM or WQXY-FM?", 0),
+        "constructor": ("No station has that call sign", 0),
+    }
+    for typed, (caption, circles) in captions.items():
+        field.fill(typed)
+        assert caption in frame.inner_text("#contour")
+        assert frame.locator("path.contour").count() == circles
+
+
+def test_transmitters_give_away_no_restricted_monitoring(draft):
+    with_extracts(draft).append("monitoring.yaml", "restricted: true\n")
+    before = map_page(edition(draft.load(), "public"))
+    draft.replace("monitoring.yaml", "[WQCA-FM, WQSP-FM]", "[WQKE-FM, WQTV-TV]")
+    assert map_page(edition(draft.load(), "public")) == before
