@@ -75,6 +75,7 @@ window.easplanSlots = (() => {
     const [name, listed, home] = [nameOf(meantBy(call, kind)), listedAs(meantBy(call, kind)), data.places[county]];
     const unusual = covers.filter((code) => !own(data.places, code));
     if (unusual.length) return { lacks: `parts of counties, whole states or waters, and distant places (${unusual.join(", ")})` };
+    if (listed?.county && listed.county !== county) return { lacks: `any county of license but ${data.places[listed.county].name}` };
     const sender = listed || kind === "cable" ? "" : senderId(name, kind);
     if (sender === undefined) return { lacks: "a call sign that is too long for a sender ID" };
 

@@ -41,7 +41,12 @@
 
   // Asks only for what the plan leaves open.
   function adjust(chosenArea = area.value) {
-    const [listed, home] = [listedAs(call.value), data.places[county.value]];
+    const listed = listedAs(call.value);
+    if (listed?.county && !county.value) {
+      county.value = listed.county;
+      offerCoverage(ticked());
+    }
+    const home = data.places[county.value];
     const option = ([id, part]) => new Option([data.areas[id], part].filter(Boolean).join(": "), id, false, id === chosenArea);
     if (home) {
       area.replaceChildren(new Option("Choose one", ""), ...home.areas.map(option));

@@ -147,7 +147,7 @@ def test_a_translator_in_range_is_named(licensed, easplan):
     translator = "900015,900010,D,0.25,,43.3767,-72.3468"
     weaken_the_state_primary(licensed).replace("licenses.csv", translator, "900015,900002,D,0.25,,44.3,-71.3")
     for command in (("check", licensed.folder), ("reach", licensed.folder), ("station", licensed.folder, "WQNA-FM")):
-        assert "Its repeater W288QQ (105.5 MHz, Claremont; good at 3 km" in " ".join(easplan(*command).out.split())
+        assert "W288QQ (105.5 MHz, Claremont; good at 3 km" in " ".join(easplan(*command).out.split())
 
 
 def test_a_remedy_that_cannot_be_heard_is_not_suggested(licensed):

@@ -23,9 +23,8 @@ from easplan.util.resources import DEFAULT_SITE
 from easplan.website import downloads, publishing
 from easplan.website.context import Link, Site
 from easplan.website.downloads import downloads_for
-from easplan.website.places import unplaced
 from easplan.website.unlisted import files
-from easplan.website.unlisted.cases import coverage_by_limits, limits_met
+from easplan.website.unlisted.cases import coverage_by_limits, limits_met, listed_users
 from easplan.website.unlisted.files import form_files
 from tests.extracts import with_extracts
 from tests.support import GRANITE, PLANS, SHIPPED, TODAY, Draft, shipped
@@ -60,6 +59,7 @@ def folders(tmp_path_factory):
         "weather-radio.csv", "033001,KQW40,162.400,Concord", '033001,KQW40,162.400,"Côte ""d\'Or"" & <b>"'
     )
     statewide.replace("sources.yaml", '    city: Concord\n    county: "033013"\n', "    areas: [capital]\n")
+    statewide.replace("sources.yaml", '    county: "033015"\n', "")
     statewide.replace("events.yaml", "FFW: {}", 'FFW: {locations: ["050000"]}')
     made_up = {"granite": odd.folder, "statewide": statewide.folder.rename(statewide.folder.with_name("statewide"))}
     return made_up | {name: PLANS / name for name in ("indiana", "michigan", "minnesota")}
@@ -121,6 +121,16 @@ def form(plan, **choice):
             f"WQSP-FM --county 033013 --county {' --county '.join(_OTHERS_IN_NEW_HAMPSHIRE)}",
         ),
         (
+            "statewide",  # a listed station that accepts its suggested coverage
+            {"call": "WQCA-FM", "county": "033017", "covers": ["023031", "033013"]},
+            "WQCA-FM --county 033017 --county 033013 --county 023031",
+        ),
+        (
+            "statewide",  # a listed station whose county comes from its city
+            {"call": "WQLO-LP", "county": "033015", "covers": ["023031"]},
+            "WQLO-LP --county 033015 --county 023031",
+        ),
+        (
             "indiana",  # Marion County has an assignment of its own
             {"call": "WQZZ-LP", "kind": "lpfm", "county": "018097"},
             "WQZZ-LP --county 018097 --service lpfm",
@@ -152,8 +162,9 @@ def random_choices(plan, offered, count):
     chance = random.Random(plan.name)
     limited = [code for policy in plan.events.values() for code in (*policy.only_in, *policy.locations)]
     notable = [code for code in limited if code in offered] or offered
+    unplaced = [station for station in listed_users(plan).values() if not station.county]
     for number in range(count):
-        listed = chance.choice(list(unplaced(plan).values())) if number % 3 == 0 and unplaced(plan) else None
+        listed = chance.choice(unplaced) if number % 3 == 0 and unplaced else None
         call = listed.id if listed else chance.choice(["wqzz (fm)", "KQZ", "W25AB-D", "WQZZ-FM1", "W250AB", "KQZZ-LP"])
         areas = listed.areas if listed else ()
         county = chance.choice([code for area in areas for code in plan.areas[area].counties] or list(plan.counties))

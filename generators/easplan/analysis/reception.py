@@ -69,10 +69,10 @@ class UnlikelyLink(NamedTuple):
 
     @property
     def advice(self) -> str:
-        return repeater_advice(self.repeaters)
+        return repeater_advice(self.signal.source, self.repeaters)
 
     def __str__(self) -> str:
-        return f"{self.listener} is unlikely to hear {self.signal.source} (estimated: {self.signal.figures})"
+        return f"{self.signal.source} (estimated: {self.signal.figures})"
 
 
 class LikelyArea(NamedTuple):
@@ -117,9 +117,9 @@ def heard_repeaters(plan: Plan, receiver: Receiver, id: str) -> tuple[Repeater, 
     return tuple(sorted((each for each in repeaters if each.signal.is_heard), key=lambda each: each.signal.rank))
 
 
-def repeater_advice(repeaters: Sequence[Repeater]) -> str:
+def repeater_advice(source: str, repeaters: Sequence[Repeater]) -> str:
     """Return a sentence that names the best of a source's repeaters in range, or "" if there is none."""
-    return f"Its repeater {repeaters[0]} is in range." if repeaters else ""
+    return f"{repeaters[0]} repeats {source}, and is in range." if repeaters else ""
 
 
 @memoize

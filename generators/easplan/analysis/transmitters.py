@@ -1,15 +1,13 @@
 """Find a station's transmitter in the license records, and estimate how far it carries."""
 
-from collections.abc import Mapping
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
 from easplan.analysis.licenses import license_of
-from easplan.analysis.participants import Participant, county_of
+from easplan.analysis.participants import Participant
 from easplan.eas import propagation
-from easplan.eas.broadcast import canonical_call_sign
 from easplan.eas.geodesy import Point, point_at
-from easplan.plan.model import BAND_OF_SERVICE, License, Plan
+from easplan.plan.model import License, Plan
 from easplan.util.memoize import memoize
 
 Verdict = Literal["good", "fringe", "unknown", "unlikely"]  # from best to worst
@@ -108,30 +106,9 @@ def transmitter_of(license: License | None) -> Transmitter | None:
 @memoize
 def source_transmitter(plan: Plan, id: str) -> Transmitter | None:
     """Return the transmitter of one of the plan's sources, or None if the records do not tell which it is."""
-    if not plan.licenses or (source := plan.source(id)) is None or source.service not in BAND_OF_SERVICE:
-        return None
-    county = county_of(plan, source)
-    if not canonical_call_sign(source.call_sign or source.id):  # known only as "the repeater at Bay City, on 90.1"
-        alike = _by_county_and_frequency(plan).get((county, source.frequency), [])
-        return transmitter_of(license_of(plan, source) or (alike[0] if len(alike) == 1 else None))
-    license = license_of(plan, source)
-    # On another frequency in another place, the call sign has passed to a station that the plan does not mean.
-    if license and source.frequency not in (None, license.frequency) and county not in (None, license.county):
-        return None
-    return transmitter_of(license)
+    return transmitter_of(license_of(plan, plan.sources[id])) if id in plan.sources else None
 
 
 def own_transmitter(plan: Plan, participant: Participant) -> Transmitter | None:
     """Return a participant's transmitter, whether or not the plan lists the station."""
-    if participant.source:
-        return source_transmitter(plan, participant.id)
-    return transmitter_of(participant.license)
-
-
-@memoize
-def _by_county_and_frequency(plan: Plan) -> Mapping[tuple[str | None, Decimal | None], list[License]]:
-    found: dict[tuple[str | None, Decimal | None], list[License]] = {}
-    for license in plan.licenses.rows:
-        if license.county and license.frequency and license.status != "cancelled":
-            found.setdefault((license.county, license.frequency), []).append(license)
-    return found
+    return source_transmitter(plan, participant.id) if participant.source else transmitter_of(participant.license)

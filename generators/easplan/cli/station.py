@@ -96,7 +96,7 @@ def _monitoring(orders: Orders) -> Iterator[str]:
 def _reception(reception: Reception) -> Iterator[str]:
     if known := reception.known:
         yield from columns(list(map(_estimate_row, known)))
-        yield from wrapped([*(f"{each.source.name}: {each.advice}" for each in known if each.advice), reception.basis])
+        yield from wrapped([*(each.advice for each in known if each.advice), reception.basis])
 
 
 def _relays_in_range(reception: Reception) -> Iterator[str]:

@@ -149,7 +149,7 @@ class ReachReport:
 
     def unlikely_lines(self) -> Iterator[str]:
         """Yield a line for each link that is unlikely to be heard."""
-        return (f"{link}. {link.advice}".strip() for link in self.unlikely)
+        return (f"{link.listener} is unlikely to hear {link}. {link.advice}".strip() for link in self.unlikely)
 
     def resting_on_unlikely(self) -> Iterator[str]:
         """Yield a line for each participant that would be worse off without the unlikely links."""

@@ -8,6 +8,7 @@ from easplan.analysis.reception import unlikely_links
 from easplan.plan.loader.load import LoadedPlan
 from easplan.rules.assignments import NETWORK_FILES, place_to_change
 from easplan.rules.registry import Problem, rule
+from easplan.util.wording import series
 
 
 @rule("reception", "warning", needs=NETWORK_FILES)
@@ -23,7 +24,8 @@ def reception(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
         return
     relays = {id for assignment in plan.monitoring.assignments for entry in assignment.required for id in entry.any_of}
     for id, station in participants(plan).items():
-        for link in unlikely_links(plan, id) if station.roles or id in relays else ():
-            fix = link.advice or "Assign a nearer source."
-            fix += "\nIf the link is known to work, or is not over the air, waive this warning."
-            yield Problem(place_to_change(plan, station), id, str(link), fix, (id,))
+        if links := unlikely_links(plan, id) if station.roles or id in relays else ():
+            message = f"{id} is unlikely to hear {series(map(str, links), 'or')}"
+            fixes = [link.advice for link in links if link.advice] or ["Assign a nearer source."]
+            fixes.append("If the link is known to work, or is not over the air, waive this warning.")
+            yield Problem(place_to_change(plan, station), id, message, "\n".join(fixes), (id,))

@@ -124,4 +124,4 @@ def signal_data(signal: Signal) -> dict[str, Any]:
 def _estimates(plan: Plan, receiver: Receiver, signals: Iterable[Signal]) -> Iterator[Estimate]:
     for signal in signals:
         repeaters = heard_repeaters(plan, receiver, signal.source) if signal.verdict == "unlikely" else ()
-        yield Estimate(source_on_record(plan, signal.source), signal, repeater_advice(repeaters))
+        yield Estimate(source_on_record(plan, signal.source), signal, repeater_advice(signal.source, repeaters))

@@ -8,9 +8,11 @@ from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from easplan.analysis.assignments import matching_assignments
-from easplan.analysis.participants import Participant, county_group
+from easplan.analysis.duties import duties
+from easplan.analysis.participants import Participant, county_group, participants
 from easplan.analysis.questions import open_questions
 from easplan.eas import locations
+from easplan.outputs.orders.coverage import suggested_coverage
 from easplan.plan.model import PARTICIPANT_SERVICES, Plan
 from easplan.util.memoize import memoize
 from easplan.website.places import unplaced
@@ -24,16 +26,39 @@ def cases(plan: Plan, offered: Iterable[str]) -> Iterator[tuple[str, str, Partic
 
     A page loads one batch, named `station|areas`. A key is `county's class|limits met`.
     """
-    coverages = coverage_by_limits(plan, offered)
+    everywhere = coverage_by_limits(plan, offered)
     unlisted = [Participant(_ANY_CALL_SIGN, "unlisted", "", service=kind) for kind in PARTICIPANT_SERVICES]
-    for station in (*unlisted, *unplaced(plan).values()):
+    for station in (*unlisted, *listed_users(plan).values()):
         who = station.id if station.source else f"kind:{station.service}"
-        for county in dict.fromkeys(county_classes(plan).values()):
+        # A plan may list thousands of stations, so one whose county is known gets only the cases that lie near it.
+        coverages = coverage_by_limits(plan, _near(plan, station)) if station.county else everywhere
+        for county in [station.county] if station.county else dict.fromkeys(county_classes(plan).values()):
             for areas in [station.areas] if station.areas else [(area,) for area in area_choices(plan, county)]:
                 for met, coverage in coverages.items():
                     if met | limits_met(plan, county) == met:
                         placed = replace(station, county=county, coverage=(*station.coverage, *coverage), areas=areas)
-                        yield f"{who}|{' '.join(areas)}", f"{county}|{met}", placed
+                        yield f"{who}|{' '.join(areas)}", f"{county_classes(plan)[county]}|{met}", placed
+
+
+@memoize
+def listed_users(plan: Plan) -> Mapping[str, Participant]:
+    """Return the listed stations that the form serves: those with no county given, or with coverage suggested."""
+    placed = {
+        id: station
+        for id, station in participants(plan).items()
+        if station.source and not station.source.parent and station.county in plan.counties
+        if station.city or _suggested(plan, station)
+    }
+    return {**unplaced(plan), **placed}
+
+
+def _suggested(plan: Plan, station: Participant) -> tuple[str, ...]:
+    return suggested_coverage(plan, duties(plan, station)).further if plan.licenses else ()
+
+
+def _near(plan: Plan, station: Participant) -> list[str]:
+    county = locations.lookup(station.county or "")
+    return [county.code, *county.neighbors, *_suggested(plan, station)] if county else []
 
 
 def area_choices(plan: Plan, county: str) -> tuple[str, ...]:

@@ -29,7 +29,7 @@ from easplan.website import links, places
 from easplan.website.context import File, Site
 from easplan.website.downloads import OFFERS, orders_files
 from easplan.website.orders_page import OrdersPage
-from easplan.website.unlisted.cases import area_choices, cases, county_classes, limits_met
+from easplan.website.unlisted.cases import area_choices, cases, county_classes, limits_met, listed_users
 from easplan.website.unlisted.slots import Slots
 
 _LONGEST_HALF = 7  # of a call sign, before or after its dash
@@ -101,7 +101,7 @@ def _tables(plan: Plan, slots: Slots, offered: list[str]) -> Iterator[tuple[str,
 
     for state, codes in groupby(offered, key=locations.statewide):
         yield state, {code: slots.row(code, methods(code)) for code in codes}
-    served = (codes for station in places.unplaced(plan).values() for codes in _serves(plan, station).values())
+    served = (codes for station in listed_users(plan).values() for codes in _serves(plan, station).values())
     others = set(FAR_AWAY).union(*served, *(slot.added for slot in slots.slots)).difference(offered)
     yield "others", {code: slots.row(code, methods(code)) for code in sorted(others)}
 
@@ -166,8 +166,9 @@ def _place(plan: Plan, code: str) -> dict[str, Any]:
 def _listed(plan: Plan, source: Source) -> dict[str, Any]:
     page = addresses.link(addresses.form_page(plan), addresses.station_page(plan, source.id))
     listed: dict[str, Any] = {"id": source.id, "name": source.label, "page": page}
-    if station := places.unplaced(plan).get(source.id):
+    if station := listed_users(plan).get(source.id):
         listed |= {"kind": source.service, "areas": " ".join(station.areas), "serves": _serves(plan, station)}
+        listed |= {"county": station.county} if station.county else {}
     return listed
 
 
@@ -181,7 +182,7 @@ def _licensed(plan: Plan) -> Iterator[tuple[str, str]]:
 
 def _serves(plan: Plan, station: Participant) -> dict[str, list[str]]:
     """Return the locations that the plan gives a listed station, for each area that it may be in."""
-    placed = replace(station, county=locations.NATION)  # with no county at all, it would get its state's code
+    placed = replace(station, county=station.county or locations.NATION)  # with none, it would get its state's code
     choices = [station.areas] if station.areas else [(area,) for area in plan.areas]
     served = {" ".join(areas): duties(plan, replace(placed, areas=areas)).locations for areas in choices}
     return {areas: [code for code in codes if code != locations.NATION] for areas, codes in served.items()}
