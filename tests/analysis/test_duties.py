@@ -158,7 +158,7 @@ def test_what_cannot_be_placed_is_refused(who, more, words):
     ],
 )
 def test_a_listed_station_is_known_by_other_forms_of_its_call_sign(typed, service, id):
-    assert orders(typed, "033013", service=service).participant.id == id
+    assert orders(typed, "033013", kind=service).participant.id == id
 
 
 def test_call_letters_that_may_be_a_listed_stations_are_not_taken_for_an_unlisted_ones():

@@ -80,6 +80,10 @@ class Duties:
 
 def duties(plan: Plan, participant: Participant) -> Duties:
     """Return what one participant must do."""
+    if participant.is_exempt:
+        return Duties(
+            participant, None, None, (), (), (), (), locations_of(plan, participant), (), (), {}, False, None, ()
+        )
     through = _decoder_of(plan, participant)
     operator = _with_places_of(_operator(plan, through, participant), participant) if through else participant
     assignment = None if through else assignment_of(plan, participant)

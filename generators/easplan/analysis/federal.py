@@ -4,9 +4,24 @@ from collections.abc import Collection
 from typing import Literal, NamedTuple
 
 from easplan.analysis.duties import Duties
+from easplan.analysis.kinds import KINDS
 
-# What a station is or has. An unlisted station of unknown service has the trait "unsure".
-Trait = Literal["encoder", "decoder-only", "repeater", "shared", "broadcast", "video", "cable", "primary", "unsure"]
+# What a station is or has. An unlisted station of unknown kind has the trait "unsure".
+Trait = Literal[
+    "encoder",
+    "decoder-only",
+    "repeater",
+    "shared",
+    "weekly-sender",
+    "weekly-logger",
+    "monthly-whole",
+    "monthly-script",
+    "broadcast",
+    "video",
+    "cable",
+    "primary",
+    "unsure",
+]
 Situation = Literal["always", "missed-test", "false-alert"]
 
 
@@ -17,6 +32,7 @@ class FederalDuty(NamedTuple):
     situation: Situation = "always"
 
 
+_UNKNOWN = KINDS["tv"]._replace(title="", service=None)  # given the most duties that a broadcaster can have
 _EQUIPPED: tuple[Trait, ...] = ("encoder", "decoder-only")
 
 # The unit does these by itself, so the guides to setting one up repeat them.
@@ -46,8 +62,8 @@ DUTIES = (
         "Keep an encoder and a decoder that handle CAP, working whenever you operate.", "11.11, 11.35(a)", ["encoder"]
     ),
     FederalDuty(
-        "Keep a decoder that handles CAP, working whenever you operate. You need no encoder.",
-        "11.11(b), 11.35(a)",
+        "Keep a decoder that handles CAP, working whenever you operate.",
+        "11.11, 11.35(a)",
         ["decoder-only"],
     ),
     FederalDuty(
@@ -60,10 +76,12 @@ DUTIES = (
     FederalDuty(
         "Relay the monthly test (RMT) within 60 minutes, or sooner if the plan says so. Change only the sender ID.",
         "11.51(m), 11.61(a)(1)",
-        ["encoder"],
+        ["monthly-whole"],
     ),
     FederalDuty(
-        "Air the monthly test's script within 60 minutes. You need not send its codes.", "11.61(a)(1)", ["decoder-only"]
+        "Air the monthly test's script within 60 minutes. You need not send its codes.",
+        "11.61(a)(1)",
+        ["monthly-script"],
     ),
     FederalDuty(
         "Send the monthly test when it is your turn: 08:30 to sunset in odd months, sunset to 08:30 in even ones.",
@@ -73,9 +91,13 @@ DUTIES = (
     FederalDuty(
         "Send a weekly test (RWT) on a random day and time. None is due in the monthly test's week.",
         "11.61(a)(2)",
-        ["encoder"],
+        ["weekly-sender"],
     ),
-    FederalDuty("Log the weekly tests that you receive. You send none.", "11.61(a)(2)(ii)", ["decoder-only"]),
+    FederalDuty(
+        "You need no encoder and send no weekly test. Log those that you receive.",
+        "11.11(b), 11.61(a)(2)(ii)",
+        ["weekly-logger"],
+    ),
     FederalDuty(
         "When unattended, forward automatically. Delay no automatic relay but the RMT by over 15 minutes.",
         "11.51(m), (n)",
@@ -105,9 +127,6 @@ DUTIES = (
         "A cable system with 1,000 subscribers or more keeps test and activation records for three years.",
         "76.1711",
         ["cable"],
-    ),
-    FederalDuty(
-        "A cable system with under 5,000 subscribers may use a certified decoder and no encoder.", "11.11(a)", ["cable"]
     ),
     FederalDuty(
         "Air no EAS codes or tones, real or imitated, except in an alert, an authorized test or a permitted "
@@ -143,18 +162,22 @@ DUTIES = (
 def traits_of(duties: Duties) -> frozenset[Trait]:
     """Return what a station is or has, as far as the federal rules ask."""
     participant = duties.participant
-    source, service = participant.source, participant.service
-    if source and source.repeats and duties.through:
+    source, kind = participant.source, participant.station_kind or _UNKNOWN
+    if participant.is_exempt or (source and source.repeats and duties.through):
         return frozenset(["repeater"])
     held: dict[Trait, bool] = {
-        "encoder": not participant.decoder_only,
-        "decoder-only": participant.decoder_only,
+        "encoder": kind.needs == "encoder",
+        "decoder-only": kind.needs == "decoder",
+        "weekly-sender": kind.sends_weekly_test,
+        "weekly-logger": not kind.sends_weekly_test,
+        "monthly-whole": kind.monthly_test == "whole",
+        "monthly-script": kind.monthly_test == "script",
         "shared": duties.through is not None,
-        "broadcast": service != "cable",
-        "video": service in ("tv", "lptv", "cable", None),
-        "cable": service == "cable" or participant.is_group,
+        "broadcast": kind.service != "cable",
+        "video": kind.has_video,
+        "cable": kind.service == "cable" or (participant.is_group and kind is _UNKNOWN),
         "primary": source is not None and (source.has_role("LP") or source.has_role("SP")),
-        "unsure": service is None and not participant.decoder_only,
+        "unsure": kind is _UNKNOWN,
     }
     return frozenset(trait for trait, holds in held.items() if holds)
 

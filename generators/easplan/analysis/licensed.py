@@ -10,6 +10,7 @@ from dataclasses import replace
 from msgspec import structs
 
 from easplan.analysis.assignments import matching_assignments
+from easplan.analysis.kinds import kind_by_license
 from easplan.analysis.licenses import (
     call_letters,
     call_sign_of,
@@ -42,7 +43,7 @@ def participant_of(plan: Plan, license: License) -> Participant:
     """Return the participant that holds a license, under its entry if the plan has one."""
     if source := sources_by_facility(plan).get(license.facility_id):
         return with_license(plan, listed_participant(plan, source))
-    station = Participant(license.id, "unlisted", license.id, service=license.service, license=license)
+    station = Participant(license.id, "unlisted", license.id, license=license).of_kind(kind_by_license(license))
     return _in_county_of(plan, station, license) if license.county else station
 
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
+from easplan.analysis.kinds import KINDS, kind_by_call_sign
 from easplan.analysis.license_lookup import county_question, find_licensed, why_not_found
 from easplan.analysis.licensed import with_license
 from easplan.analysis.licenses import licenses_by_letters
@@ -25,7 +26,6 @@ from easplan.plan.model import Plan, Service
 from easplan.util.findings import UsageError
 from easplan.util.wording import did_you_mean, series
 
-_SERVICE_OF_SUFFIX: dict[str, Service] = {"AM": "am", "FM": "fm", "TV": "tv", "DT": "tv", "CD": "tv", "LD": "lptv"}
 _CALL_LETTERS = re.compile("([KW][A-Z]{2,3})(?:-(AM|FM|TV|DT))?")
 
 
@@ -34,13 +34,15 @@ def find_participant(
     id: str,
     counties: Sequence[str] = (),
     area: str | None = None,
-    service: Service | None = None,
+    kind: str | None = None,
     city: str | None = None,
 ) -> Participant:
     """Return the participant that a person means: a listed station, a group, or one in `city` or `counties`."""
     ids = Ids(plan.sources, plan.areas)
     codes = tuple(dict.fromkeys(_location(plan, county) for county in counties))
-    found = _named(plan, ids, id, service, is_placed=bool(codes or area or city is not None))
+    found = _named(
+        plan, ids, id, KINDS[kind].service if kind else None, is_placed=bool(codes or area or city is not None)
+    )
     if found.is_placed_by_license and (codes or area or city is not None):  # what is given beats what is derived
         areas = listed_participant(plan, found.source).areas if found.source else ()
         found = replace(found, areas=areas)
@@ -57,7 +59,7 @@ def find_participant(
         if found.source and found.county == county_of(plan, found.source):
             raise UsageError(f"{found.id} is in {where}, outside {plan.name}, which uses it only as a source.")
         raise UsageError(f"{where} is outside {plan.name}. Give the county of license first, or add --area.")
-    return replace(found, service=service) if service and not found.source else found
+    return found.of_kind(KINDS[kind]) if kind and not (found.source or found.repeater) else found
 
 
 def _named(plan: Plan, ids: Ids, id: str, service: Service | None, *, is_placed: bool) -> Participant:
@@ -73,9 +75,7 @@ def _named(plan: Plan, ids: Ids, id: str, service: Service | None, *, is_placed:
     if found:
         return with_license(plan, found)
     if is_placed:
-        return Participant(
-            call_sign, "unlisted", call_sign, service=_SERVICE_OF_SUFFIX.get(call_sign.rpartition("-")[2])
-        )
+        return Participant(call_sign, "unlisted", call_sign).of_kind(kind_by_call_sign(call_sign))
     if plan.licenses:
         reason = why_not_found(plan, call_sign, service)
     else:
@@ -110,7 +110,8 @@ def _find_by_call_letters(plan: Plan, call_sign: str, service: Service | None) -
         and listed[1] == typed[1]
     ]
     # An AM station's call sign has no suffix, so letters alone are its own. Otherwise they may be anyone's.
-    service = service or _SERVICE_OF_SUFFIX.get(typed[2])
+    if not service and (kind := kind_by_call_sign(call_sign)):
+        service = kind.service
     if not service and len(stations) == 1 and plan.licenses and typed[1] not in licenses_by_letters(plan):
         service = stations[0].service  # the records show that they are nobody else's
     if matches := [source for source in stations if source.service == (service or "am")]:

@@ -1,12 +1,13 @@
 """List who follows the plan: the stations that it names, and the groups of those that it does not."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import dataclass, replace
+from typing import Literal, Self
 
+from easplan.analysis.kinds import KINDS, StationKind, kind_of
 from easplan.eas import locations
 from easplan.eas.cities import City, find_cities
-from easplan.plan.model import DECODER_ONLY_SERVICES, License, Plan, Service, Source
+from easplan.plan.model import License, Plan, Service, Source
 from easplan.util.memoize import memoize
 
 
@@ -23,6 +24,7 @@ class Participant:
     service: Service | None = None
     source: Source | None = None  # its entry, if the plan lists it
     city: City | None = None  # the one from which its county is derived, if nobody gave the county
+    given_kind: StationKind | None = None  # of an unlisted station, where its service does not tell
     license: License | None = None
     is_placed_by_license: bool = False  # its county is that of the license's community
     repeater: License | None = None  # the translator by whose call sign it was found
@@ -38,18 +40,28 @@ class Participant:
     @property
     def designation(self) -> str:
         """Its roles in words, or "" if it is plainly a PN."""
-        if self.source is None:
-            return ""
-        return ("PN, or " if self.source.doubtful_roles and not self.roles else "") + ", ".join(
-            self.source.designations
-        )
+        words = ", ".join(self.source.designations) if self.source else ""
+        return f"PN, or {words}" if words and not self.roles else words
+
+    @property
+    def station_kind(self) -> StationKind | None:
+        """Its kind under the federal rules, or None if that is not known."""
+        return kind_of(self.source) if self.source else self.given_kind or KINDS.get(self.service or "")
 
     @property
     def decoder_only(self) -> bool:
+        """Whether it has no encoder. The plan may say so, and otherwise it has only what its kind needs."""
         if self.source and self.source.decoder_only is not None:
             return self.source.decoder_only
-        # -LP is an LPFM or an older LPTV call sign: the service is unsure, but neither has an encoder.
-        return self.service in DECODER_ONLY_SERVICES or (self.service is None and self.id.endswith("-LP"))
+        return (kind := self.station_kind) is not None and kind.needs != "encoder"
+
+    @property
+    def is_exempt(self) -> bool:
+        return self.given_kind is not None and self.given_kind.needs == "nothing"
+
+    def of_kind(self, kind: StationKind | None) -> Self:
+        """Return this unlisted station or group as one of a kind."""
+        return replace(self, given_kind=kind, service=kind.service if kind else None)
 
 
 @memoize

@@ -61,9 +61,10 @@ def gap_effects(resilience: Resilience) -> list[GapEffect]:
         if link.gap:
             members[link.gap].append(id)
     uncertain = set(filter(network.depends_on_gaps, network.links)) if members else set()
+    fully_described = {id for id in uncertain if not network.links[id].gap}  # the others hang on their own gaps
     found = []
     for gap, ids in members.items():
-        dependents = _downstream(network, uncertain.intersection(ids), uncertain.__contains__)
+        dependents = _downstream(network, uncertain.intersection(ids), fully_described.__contains__)
         reaches = {id: resilience.judged[id] for id in resilience.in_plan_order(dependents)}
         unknown = tuple(id for id, reach in reaches.items() if reach.reached is None)
         one_confirmed = tuple(id for id, reach in reaches.items() if reach.unconfirmed_points)

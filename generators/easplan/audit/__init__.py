@@ -62,6 +62,8 @@ def audit_files(
 
 def audit_logs(plan: Plan, station: Participant, logs: Sequence[Log], options: AuditOptions) -> Audit:
     """Check the logs against the station's duties, and return the checks grouped by week."""
+    if station.is_exempt and station.station_kind:
+        raise UsageError(f"{station.label} keeps no EAS log. {station.station_kind.remark}")
     decoder_duties = duties(plan, station)
     if decoder_duties.through:
         decoder_duties = duties(plan, listed_participant(plan, decoder_duties.through))

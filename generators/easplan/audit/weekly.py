@@ -22,6 +22,7 @@ _TEST_WEEK = (
     "either. Some decoders log only the first copy of an alert."
 )
 _ALTERNATE = "An alternate was heard, and this source never was. Confirm with the committee that it may stand in."
+_NO_ENCODER = "The plan lists this station with no encoder, and the rules do not excuse it. Ask the committee."
 _FIND_OUT = "Find out why, and write the cause in the log."
 
 
@@ -60,7 +61,7 @@ class _WeeklyTests:
         if duties.unknowns and len(receivers) - len(duties.cap) < 2:
             subject = "Weekly test from a source that the plan does not give"
             yield self._missing("weekly-received", subject, ("not known", "Ask the committee for your assignment."))
-        if not duties.participant.decoder_only:
+        if (kind := duties.participant.station_kind) is None or kind.sends_weekly_test:
             yield self._check_sent()
 
     def _not_received(self, ids: list[str], alternates: Iterator[Record]) -> Check:
@@ -93,6 +94,9 @@ class _WeeklyTests:
             return self._found("weekly-sent", subject, record)
         if test := self._monthly_or_national:
             return Check("weekly-sent", subject, "not due", test.time, test.at, f"The week of the {test.header.event}")
+        station = evidence.duties.participant
+        if station.decoder_only and (kind := station.station_kind):
+            return self._missing("weekly-sent", subject, ("not known", kind.remark or _NO_ENCODER))
         shown = evidence.sent_coverage.covers(self._week)
         verdict: Verdict = ("not found", _FIND_OUT) if shown else ("not known", CANNOT_SHOW_SENT)
         return self._missing("weekly-sent", subject, verdict)

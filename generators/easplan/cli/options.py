@@ -6,9 +6,9 @@ from typing import Annotated, Literal
 
 import typer
 
+from easplan.analysis.kinds import KINDS
 from easplan.plan.loader import spelling
 from easplan.plan.loader.folder import refuse_inside_a_plan
-from easplan.plan.model import PARTICIPANT_SERVICES, ParticipantService
 from easplan.util.findings import UsageError
 from easplan.util.wording import series
 
@@ -26,6 +26,12 @@ def output_path(text: str) -> Path:
     """Return the path to write a result to. Raise UsageError if it is inside a plan."""
     refuse_inside_a_plan(Path(text))
     return Path(text)
+
+
+def _station_kind(text: str) -> str:
+    if (kind := spelling.keyword(text).replace(" ", "-")) not in KINDS:
+        raise typer.BadParameter(f"{text} is not a kind of station. Give {series(KINDS, 'or')}.")
+    return kind
 
 
 def document_path(text: str) -> Path:
@@ -65,12 +71,12 @@ AreaId = Annotated[
     typer.Option("--area", metavar="AREA", help="The station's operational area, where its county does not tell."),
 ]
 StationService = Annotated[
-    ParticipantService | None,
+    str | None,
     typer.Option(
         "--service",
         metavar="KIND",
-        case_sensitive=False,
-        help=f"An unlisted station's kind, where its call sign does not tell: {series(PARTICIPANT_SERVICES, 'or')}.",
+        parser=_station_kind,
+        help=f"An unlisted station's kind, where its call sign does not tell: {series(KINDS, 'or')}.",
     ),
 ]
 Down = Annotated[

@@ -45,6 +45,8 @@ def station(
 
 def print_orders(orders: Orders) -> None:
     print_lines(*_heading(orders), *wrapped(orders.notes.station, ""))
+    if orders.is_exempt:
+        return
     print_sections(
         {
             "Check these first": _bullets(orders.urgent),
@@ -65,6 +67,8 @@ def _heading(orders: Orders) -> Iterator[str]:
     yield from filter(None, [orders.edition.title, orders.edition.notice])
     if orders.license:
         yield from wrapped([f"License: {orders.license.text}", *orders.license.remarks], "")
+    if orders.station_kind:
+        yield f"Kind: {orders.station_kind}"
     if orders.sender_id:
         yield f'Sender ID: "{orders.sender_id}"'
     if orders.attention_signal:

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 
 from easplan.analysis.duties import sender_id_text
+from easplan.analysis.kinds import doubt_about_kind
 from easplan.analysis.licenses import call_sign_of
 from easplan.analysis.participants import follows_plan
 from easplan.eas import broadcast, locations
@@ -112,6 +113,18 @@ def sender_id(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
 
 def _sender_fault(id: str, fault: str) -> tuple[str, str]:
     return f"{id} cannot be a sender ID", fault
+
+
+@rule("station-kind", "warning", "11.11")
+def station_kind(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+    """A station is listed as needing no encoder, and the rules ask one of its kind.
+
+    Class A television, whose call signs end in -CD or -CA, needs one. Only Class D FM, LPFM and LPTV stations, and
+    cable systems with under 5,000 subscribers, may do without.
+    """
+    for source in loaded.plan.sources.values():
+        if fault := doubt_about_kind(source):
+            yield Problem(path_of(source, "decoder_only" if source.decoder_only else "service"), source.id, *fault)
 
 
 @rule("frequency-shared", "warning")

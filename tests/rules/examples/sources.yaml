@@ -48,6 +48,13 @@ sender-id:
     a long example: {edits: [[plan.yaml, "sender_ids: {examples: [{id: NHSPOLICE, use: Police}]}"]], says: 9 characters}
   passes:
     eight characters: {edits: [[plan.yaml, "sender_ids: {examples: [{id: NH/STPOL, use: Police}]}"]]}
+station-kind:
+  fails:
+    Class A as low power: {edits: [[sources.yaml, '  WQCA-CD: {service: lptv, county: "033011"}']], at: lptv, says: Class A}
+    full power with no encoder: {edits: [[sources.yaml, "channel: 9", "decoder_only: true"]], at: "true", says: every TV station}
+  passes:
+    Class A as television: {edits: [[sources.yaml, '  WQCA-CD: {service: tv, county: "033011"}']]}
+    Class D: {edits: [[sources.yaml, "city: Keene", "decoder_only: true"]]}
 source-conflict:
   fails:
     repeating a feed: {edits: [[sources.yaml, "  WQZZ-FM: {service: fm, repeats: uplink}"]], at: uplink, says: not a station}

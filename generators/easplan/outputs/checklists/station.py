@@ -23,6 +23,10 @@ _BLANK = "_" * 12
 
 def station_checklist(plan: Plan, orders: Orders, today: dt.date) -> Document:
     """Return a station's checklist, with the twelve monthly tests from this month on."""
+    edition, title = orders.edition, f"EAS checklist: {orders.name}"
+    duties = section("Federal duties (47 CFR)", Items(_federal(orders.traits, "always"), "tick"))
+    if orders.is_exempt:
+        return Document(title, edition.title, edition.notice, (part(duties),))
     equipped = "repeater" not in orders.traits
     reference = part(
         section("Check these first", Paragraph("\n".join(f"• {one.text}" for one in orders.urgent), "warning")),
@@ -30,8 +34,12 @@ def station_checklist(plan: Plan, orders: Orders, today: dt.date) -> Document:
         _monitoring(orders),
         _relaying(orders),
         _route(orders),
-        *(common.own_checklist(each, _NO_ENCODER * orders.decoder_only) for each in orders.checklists if equipped),
-        section("Federal duties (47 CFR)", Items(_federal(orders.traits, "always"), "tick")),
+        *(
+            common.own_checklist(each, _NO_ENCODER * ("weekly-logger" in orders.traits))
+            for each in orders.checklists
+            if equipped
+        ),
+        duties,
         _after_missed_test(plan, orders),
         section("After a false alert", Items((*_federal(orders.traits, "false-alert"), *_on_false_alerts(plan)))),
         section(
@@ -43,8 +51,7 @@ def station_checklist(plan: Plan, orders: Orders, today: dt.date) -> Document:
         columns=2 if equipped else 1,
     )
     records = part(_monthly_tests(plan, orders, today), *([_log(orders)] if equipped else []), at_foot=equipped)
-    edition = orders.edition
-    return Document(f"EAS checklist: {orders.name}", edition.title, edition.notice, (reference, records), dense=True)
+    return Document(title, edition.title, edition.notice, (reference, records), dense=True)
 
 
 def _station(plan: Plan, orders: Orders) -> Section:
@@ -130,7 +137,7 @@ def _monthly_tests(plan: Plan, orders: Orders, today: dt.date) -> Section:
 
 
 def _log(orders: Orders) -> Section:
-    sent = [] if orders.decoder_only else ["RWT sent"]
+    sent = ["RWT sent"] if "weekly-sender" in orders.traits else []
     labels = [*_weekly_sources(orders), *sent, "RMT received / aired", "Alerts and faults", "Checked by"]
     grid = Table(_LOG_HEAD, tuple((label, *[""] * (len(_LOG_HEAD) - 1)) for label in labels), to_fill_in=True)
     signature = Blanks(("Month", "Signature (chief operator or designee)", "Date"), side_by_side=True)

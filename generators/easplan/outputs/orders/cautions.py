@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from easplan.analysis.duties import Duties
+from easplan.analysis.kinds import doubt_about_kind
 from easplan.analysis.participants import Participant
 from easplan.analysis.questions import OpenQuestion, questions_for
 from easplan.plan.model import Plan
@@ -26,6 +27,10 @@ class Caution:
 
 def cautions_for(plan: Plan, duties: Duties) -> Iterator[Caution]:
     """Yield a participant's cautions, the urgent ones first."""
+    if duties.participant.is_exempt:
+        return
+    if (source := duties.participant.source) and (fault := doubt_about_kind(source)):
+        yield Caution("unknown", f"{fault[0]} (47 CFR 11.11). Ask the committee.", urgent=True)
     yield from (Caution("unknown", doubt, urgent=True) for doubt in _doubts_of_role(duties.participant))
     whose = f"At {duties.through.label}: " if duties.through else ""
     yield from (Caution("unknown", whose + unknown, urgent=True) for unknown in duties.unknowns)

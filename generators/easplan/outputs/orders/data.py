@@ -20,6 +20,8 @@ def orders_data(orders: Orders) -> dict[str, Any]:
         "notice": orders.edition.notice,
         "kind": orders.kind,
         "service": orders.service,
+        "station_kind": orders.station_kind or None,
+        "exempt": orders.is_exempt,
         "roles": list(orders.roles),
         "doubtful_roles": list(orders.doubtful_roles),
         "decoder_only": orders.decoder_only,

@@ -1,12 +1,13 @@
 """The `Orders` value, and the one function that makes it."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from easplan.analysis.assignments import sharers_elsewhere
 from easplan.analysis.duties import Duties, duties, sharers_of
 from easplan.analysis.federal import Trait, traits_of
+from easplan.analysis.kinds import KINDS, may_be_exempt
 from easplan.analysis.participants import Participant
 from easplan.analysis.questions import contacts_for
 from easplan.eas.events import EVENTS
@@ -57,7 +58,10 @@ class Orders(Settings):
     edition: Edition
     name: str
     kind: str  # listed, unlisted, county or area
-    service: Service | None
+    # No page or file shows these two, so the form has one set of files for kinds with the same duties.
+    service: Service | None = field(compare=False)
+    station_kind: str = field(compare=False)  # in words, or "" if it is not known
+    is_exempt: bool  # it has no unit, and so no settings
     designation: str
     doubtful_roles: tuple[str, ...]
     has_county: bool  # if so, it is the first of the locations
@@ -103,6 +107,8 @@ def orders_for(plan: Plan, participant: Participant) -> Orders:
         name=participant.label,
         kind=participant.kind,
         service=participant.service,
+        station_kind=participant.station_kind.title if participant.station_kind else "",
+        is_exempt=participant.is_exempt,
         designation=participant.designation or "PN (participating national)",
         doubtful_roles=source.doubtful_roles if source else (),
         has_county=participant.county is not None,
@@ -143,14 +149,10 @@ def _station_notes(plan: Plan, answer: Duties) -> Iterator[str]:
     yield county_note(plan, participant)
     if participant.city:
         yield f"The county of license is derived from the city. {participant.city.whereabouts}"
-    if participant.decoder_only and not answer.through:
-        if participant.service == "cable":
-            yield "This system needs a decoder and no encoder (47 CFR 11.11(a))."
-        else:
-            yield (
-                "This station needs a decoder and no encoder (47 CFR 11.11(b)). It sends no weekly test and logs those "
-                "it receives. Of a monthly test it need air only the script (11.61(a))."
-            )
+    if (kind := participant.station_kind) and participant.decoder_only and not answer.through:
+        yield kind.remark
+    if participant.source and may_be_exempt(participant.source):
+        yield f"{KINDS['translator'].remark} The plan does not say what this one airs, so these orders are a station's."
     if others := series(other.label for other in sharers_of(plan, participant)):
         yield f"This encoder/decoder also serves {others}, whose locations are included."
     if (home := lookup(participant.county or "")) and participant.areas and home.state not in plan.about.states:
@@ -166,6 +168,8 @@ def _station_notes(plan: Plan, answer: Duties) -> Iterator[str]:
 
 
 def _monitoring_notes(plan: Plan, answer: Duties) -> Iterator[str]:
+    if answer.participant.is_exempt:
+        return
     if unit := answer.through:
         yield (
             f"The decoder of {unit.label} does the work for this station, which monitors nothing of its own. Program "
@@ -185,6 +189,8 @@ def _monitoring_notes(plan: Plan, answer: Duties) -> Iterator[str]:
 
 
 def _event_notes(plan: Plan, answer: Duties) -> Iterator[str]:
+    if answer.participant.is_exempt:
+        return
     relayed = sorted(event for event, duty in answer.events.items() if duty.action == "relay")
     if defaults := [event for event in relayed if answer.events[event].basis == "default"]:
         yield (

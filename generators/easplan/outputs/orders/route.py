@@ -32,6 +32,8 @@ class Route:
 
 
 def route_of(plan: Plan, duties: Duties) -> Route:
+    if duties.participant.is_exempt:
+        return Route("unknown", "It comes with the programs of the station that is rebroadcast.")
     if plan.monitoring.withheld:
         return Route("unknown", "Withheld with the monitoring assignments.")
     participant = duties.participant

@@ -11,6 +11,7 @@ import msgspec
 from easplan.outputs.orders.locations import Locations
 from easplan.outputs.orders.orders import Orders
 from easplan.outputs.presets.filters import events_of, filters_for, lists_of
+from easplan.util.findings import UsageError
 from easplan.util.wording import series
 
 
@@ -77,6 +78,8 @@ class Device:
         return self.ending == ".html"
 
     def render(self, orders: Orders) -> str:
+        if orders.is_exempt:
+            raise UsageError(f"{orders.name} has no unit to set. {' '.join(orders.notes.station)}")
         return self.write(Preset(orders))
 
 

@@ -13,7 +13,6 @@ from easplan.plan.model.extracts import (
 )
 from easplan.plan.model.network import (
     CALL_SIGN_SERVICES,
-    DECODER_ONLY_SERVICES,
     IPAWS,
     PARTICIPANT_SERVICES,
     Area,
@@ -73,7 +72,6 @@ from easplan.plan.model.policy import (
 __all__ = [
     "BAND_OF_SERVICE",
     "CALL_SIGN_SERVICES",
-    "DECODER_ONLY_SERVICES",
     "FORMAT",
     "IPAWS",
     "KIND_NAMES",

@@ -13,7 +13,6 @@ ParticipantService = Literal["am", "fm", "tv", "lpfm", "lptv", "cable"]
 Service = Literal[ParticipantService, "nwr", "feed", "agency", "cap"]
 PARTICIPANT_SERVICES: tuple[Service, ...] = get_args(ParticipantService)
 CALL_SIGN_SERVICES: tuple[Service, ...] = (*(each for each in PARTICIPANT_SERVICES if each != "cable"), "nwr")
-DECODER_ONLY_SERVICES: tuple[Service, ...] = ("lpfm", "lptv")  # 47 CFR 11.11(b)
 
 
 def holds_any(roles: Collection[str], wanted: Collection[str]) -> bool:

@@ -9,7 +9,7 @@ from easplan.analysis.extract_changes import license_changes, weather_radio_chan
 from easplan.analysis.participants import listed_participant
 from easplan.eas import locations
 from easplan.plan.loader.spelling import MONTH_NAMES, MONTHS
-from easplan.plan.model import DECODER_ONLY_SERVICES, IPAWS, LEVELS, AreasFile, MonthlyTest, Plan, Source
+from easplan.plan.model import IPAWS, LEVELS, AreasFile, MonthlyTest, Plan, Source
 from easplan.review.diff.monitoring import assignment_changes
 from easplan.review.diff.records import area_name, entry_changes, record_changes
 from easplan.review.diff.renames import new_area_ids, new_call_signs, with_new_area_ids, with_new_call_signs
@@ -72,13 +72,14 @@ def _without_defaults(plan: Plan, id: str, other: Plan) -> Source:
     """Return a source without the values that only repeat a default."""
     source = plan.sources[id]
     implied = replace(source, origin_of=())
+    by_default = listed_participant(plan, replace(source, decoder_only=None)).decoder_only
     same_areas = set(listed_participant(plan, source).areas) == set(listed_participant(other, other.sources[id]).areas)
     return replace(
         source,
         call_sign="" if source.call_sign == source.id else source.call_sign,
         coverage=tuple(code for code in source.coverage if code != source.county),
         state="" if source.state == replace(source, state="").home_state else source.state,
-        decoder_only=None if source.decoder_only == (source.service in DECODER_ONLY_SERVICES) else source.decoder_only,
+        decoder_only=None if source.decoder_only == by_default else source.decoder_only,
         areas=() if same_areas else source.areas,
         roles=source.key_roles,
         origin_of=tuple(level for level in source.origin_of if not implied.originates(level)),
