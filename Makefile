@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: site test serve bench pin
+.PHONY: site test serve bench pin lowest
 
 site: .venv/ready  ## Check the plans, and write the website to build/site
 	@$(BIN)/easplan build
@@ -27,6 +27,13 @@ pin:
 	$(PYTHON) -m venv --clear build/pin
 	build/pin/bin/pip install --quiet --editable '.[dev]'
 	build/pin/bin/pip freeze --exclude-editable > constraints.txt
+
+# The tests again, with each dependency at the lowest version that pyproject.toml allows.
+lowest:
+	$(PYTHON) -m venv --clear build/lowest
+	sed -n 's/^    "\([^">]*\)>=\([0-9.]*\).*/\1==\2/p' pyproject.toml > build/lowest/versions.txt
+	build/lowest/bin/pip install --quiet --constraint build/lowest/versions.txt --editable '.[dev]'
+	build/lowest/bin/pytest --numprocesses auto --dist loadgroup
 
 .venv/ready: WANTED = .
 .venv/ready-dev: WANTED = .[dev]
