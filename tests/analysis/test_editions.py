@@ -61,8 +61,8 @@ def test_a_restricted_procedure_keeps_only_its_own_words_secret(draft):
     shared, own = "Send the end of message code.", "Ask for the word of the day."
     draft.write("procedures/a.md", PROCEDURE.format("Heron words", "true", f"1. {own}\n2. {shared}\n3. Call 555-0100."))
     draft.write("procedures/b.md", PROCEDURE.format("Sending", "false", shared))
-    note = public_note(draft, f"{own} {shared} Call 555-0100.", {"phone": "555-0100"})
-    assert note == f"[withheld]. {shared} Call 555-0100."
+    note = public_note(draft, f"{own} {shared} Call 555-0100. See Heron Words for heron words.", {"phone": "555-0100"})
+    assert note == f"[withheld]. {shared} Call 555-0100. See [withheld] for heron words."
 
 
 def test_every_free_text_of_a_real_plan_is_visited_and_nothing_else():

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from easplan.plan.model import Contact, Plan, Procedure, schemas
+from easplan.util.memoize import memoize
 
 PLACEHOLDER = "[withheld]"
 
@@ -59,6 +60,7 @@ class Secrets:
         return re.compile("|".join(sorted(self.patterns, key=lambda pattern: (-len(pattern), pattern))))
 
 
+@memoize
 def secrets_of(plan: Plan) -> list[Secret]:
     """Return the restricted values that may appear nowhere in a plan's public text."""
     contacts = [contact for contact in plan.contacts.contacts if contact.restricted]
@@ -77,11 +79,10 @@ def secrets_of(plan: Plan) -> list[Secret]:
         for pattern in _field_patterns(field, getattr(contact, field), public)
     ]
     for procedure in procedures:
-        title = _words(procedure.title) if " " in procedure.title else []  # one word is a subject, such as Passwords
-        found += [Secret(pattern, procedure, "title") for pattern in title]
+        found += [Secret(pattern, procedure, "title") for pattern in _title(procedure.title)]
         found += [Secret(pattern, procedure, "text") for pattern in _prose(procedure.text) if pattern not in public]
-    names = "\n".join(_public_names(plan))
-    return [secret for secret in found if not re.search(f"(?m)^(?:{secret.pattern})$", names)]
+    names = set(filter(Secrets().including(found).appear_in, _public_names(plan)))
+    return [secret for secret in found if not any(re.fullmatch(secret.pattern, name) for name in names)]
 
 
 def labels_of(plan: Plan) -> Iterator[Secret]:
@@ -121,6 +122,12 @@ def _field_patterns(field: str, value: str, public: set[str]) -> list[str]:
     if field == "address" and re.match(r"\d+ \w", value):
         return _words(value) + _words(re.split("[,\n]", value)[0])
     return _words(re.sub(r"^https?://(www\.)?", "", value))
+
+
+def _title(title: str) -> list[str]:
+    """Return a pattern for a title used as a title. One word, or the same words in lower case, only name a subject."""
+    words = _WORD.findall(title)
+    return [f"(?={words[0][0]}){pattern}" for pattern in _words(title) if len(words) > 1]
 
 
 def _prose(text: str) -> Iterator[str]:

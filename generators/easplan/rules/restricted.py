@@ -34,7 +34,8 @@ def restricted_text(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
         if any_of_them.appear_in(text):
             found = {secret: match.start() for secret in secrets if (match := re.search(secret.pattern, text))}
             at = _position(loaded, path, text[: min(found.values())])
-            yield Problem(at, "", f"this repeats {_described(loaded, list(found))}", fix)
+            retitle = " Or retitle the procedure." if any(secret.field == "title" for secret in found) else ""
+            yield Problem(at, "", f"this repeats {_described(loaded, list(found))}", fix + retitle)
 
 
 @rule("restricted-id", "error", needs=("contacts",), typo=True)
