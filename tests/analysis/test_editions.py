@@ -7,7 +7,7 @@ import pytest
 from easplan.analysis.editions import edition
 from easplan.outputs.plan_data import plan_json
 from easplan.plan.model.texts import rewrite_texts, texts
-from tests.support import shipped
+from tests.support import SHIPPED, shipped
 
 PROCEDURE = "---\ntitle: {}\ntopics: [authentication]\nrestricted: {}\n---\n{}\n"
 
@@ -65,10 +65,11 @@ def test_a_restricted_procedure_keeps_only_its_own_words_secret(draft):
     assert note == f"[withheld]. {shared} Call 555-0100. See [withheld] for heron words."
 
 
-def test_every_free_text_of_a_real_plan_is_visited_and_nothing_else():
-    plan = shipped("michigan")
+@pytest.mark.parametrize("name", SHIPPED)
+def test_every_free_text_of_a_real_plan_is_visited_and_nothing_else(name):
+    plan = shipped(name)
     assert rewrite_texts(plan, lambda _, text: text) == plan
-    assert len(texts(plan)) > 500
+    assert len(texts(plan)) > 100
 
     def sentences(data):
         if isinstance(data, str):

@@ -59,6 +59,8 @@ def _rewritten(value: Any, schema: Schema, path: TextPath, rewrite: Rewrite) -> 
         return _rewritten(item, schemas.member(schema, step), (*path, step), rewrite)
 
     if isinstance(value, str):
+        if "properties" in schema:  # a lone value is short for an entry that holds only its first key
+            return member(next(iter(schema["properties"])), value)
         return rewrite(path, value) if kind in _FREE_KINDS else value
     if isinstance(value, Record):
         keys = zip(value.__struct_fields__, value.__struct_encode_fields__, strict=True)
