@@ -1,5 +1,6 @@
 import datetime as dt
 import os
+import shutil
 
 import pytest
 
@@ -132,3 +133,13 @@ def test_a_row_that_would_not_load_is_never_written(update, draft):
     assert result.status == 1
     assert "frequency cannot be “9910”" in result.err
     assert not list(draft.folder.glob("*.csv"))
+
+
+def test_a_public_review_does_not_say_who_monitors_a_lost_source(update, easplan, draft, tmp_path):
+    draft.append("monitoring.yaml", "restricted: true\n")
+    update()
+    before = shutil.copytree(draft.folder, tmp_path / "before/granite")
+    update(changed("WQCA", status="LICSL"))
+    review = easplan("diff", before, draft.folder, "--format", "markdown").out
+    assert all(words in review for words in ("is now silent", "license-silent"))
+    assert not any(listener in review for listener in ("WQLO", "coast", "033005"))

@@ -6,9 +6,10 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
 
+from easplan.analysis.licenses import sources_by_facility
 from easplan.analysis.participants import Participant
 from easplan.eas import locations
-from easplan.plan.model import Plan
+from easplan.plan.model import License, Plan
 from easplan.util.memoize import memoize
 
 HOME = "index.html"
@@ -79,6 +80,14 @@ def station_page(plan: Plan, id: str) -> str:
     return f"{plan_folder(plan)}/stations/{_station_names(plan)[id]}.html"
 
 
+def license_page(plan: Plan, license: License) -> str:
+    """Return a licensed station's page: that of its entry, or the one that it would have if the plan listed it."""
+    if source := sources_by_facility(plan).get(license.facility_id):
+        return station_page(plan, source.id)
+    name = _safe_name(license.id)
+    return f"{plan_folder(plan)}/stations/{_hashed_name(license.id) if name in _taken_names(plan) else name}.html"
+
+
 def county_page(plan: Plan, code: str) -> str:
     """Return a county's page. Every county in `plan.counties` has one."""
     return f"{plan_folder(plan)}/counties/{locations.whole(code)}.html"
@@ -105,6 +114,11 @@ def page_file(page: str, name: str) -> str:
 @memoize
 def _station_names(plan: Plan) -> Mapping[str, str]:
     return _distinct_names(plan.sources)
+
+
+@memoize
+def _taken_names(plan: Plan) -> frozenset[str]:
+    return frozenset(_station_names(plan).values())
 
 
 @memoize

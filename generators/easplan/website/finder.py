@@ -3,11 +3,14 @@
 import json
 from collections.abc import Iterator
 
+from easplan.analysis.license_lookup import has_orders
+from easplan.analysis.licensed import completed_source, namesakes_of, repeated_by, unlisted_licenses
+from easplan.analysis.licenses import call_letters, license_of, own_call_sign, sources_by_facility
 from easplan.eas import locations
 from easplan.eas.cities import cities_of
 from easplan.outputs import addresses
 from easplan.outputs.printed_plan import chapters
-from easplan.plan.model import Plan
+from easplan.plan.model import License, Plan
 from easplan.website import links
 
 # kind, name, what tells it from its namesakes, address within the plan's folder, other names for it
@@ -53,11 +56,13 @@ def _state_names(county: locations.Place) -> list[str]:
 def _entries(plan: Plan) -> Iterator[_Entry]:
     states = [state.name for state in map(locations.state, plan.about.states) if state]
     yield "plan", plan.short_title, plan.about.title, addresses.plan_page(plan), states
-    for source in plan.sources.values():
+    for source in (completed_source(plan, id) for id in plan.sources):
         link = links.source_link(plan, source.id)
-        detail = " · ".join(filter(None, [links.SERVICES[source.service], link.detail]))
-        aliases = [source.id, source.call_sign, source.city, source.tuning]
+        detail = " · ".join(filter(None, [links.SERVICES[source.service], links.source_detail(source)]))
+        letters = _sole_letters(plan, license_of(plan, source)) if link.text == source.id else ""
+        aliases = [letters, source.id, source.call_sign, source.city, source.tuning]
         yield "station" if source.is_participant else "source", link.text, detail, link.address, aliases
+    yield from _licensed(plan)
     for code, areas in plan.counties.items():
         link, place = links.county_link(plan, code), locations.lookup(code)
         within = [plan.areas[id].name for id in areas] or ["area not known"]
@@ -71,3 +76,24 @@ def _entries(plan: Plan) -> Iterator[_Entry]:
         yield "page", chapter.title, "Chapter", page, []
         if chapter.id not in ("areas", "monitoring"):  # their sections are named after the areas
             yield from (("page", part.title, chapter.title, f"{page}#{part.id}", []) for part in chapter.sections)
+
+
+def _licensed(plan: Plan) -> Iterator[_Entry]:
+    """Yield the stations that the plan does not list, or lists under another name. A translator leads to its parent."""
+    entries = sources_by_facility(plan)
+    renamed = (
+        row for row in plan.licenses.rows if (one := entries.get(row.facility_id)) and not own_call_sign(plan, one)
+    )
+    for license in (*unlisted_licenses(plan).values(), *renamed):
+        link, kind = links.license_link(plan, license), links.kind_of_license(license)
+        parent = repeated_by(plan, license) if license.facility_id not in entries else None
+        if parent and parent != license and has_orders(plan, parent):
+            link, kind = link._replace(address=addresses.license_page(plan, parent)), f"{kind} of {parent.id}"
+        aliases = [_sole_letters(plan, license), license.id, license.city, license.tuning]
+        yield "station", link.text, " · ".join(filter(None, [kind, link.detail])), link.address, aliases
+
+
+def _sole_letters(plan: Plan, license: License | None) -> str:
+    """Return a station's call letters if they are enough to name it, or else ""."""
+    is_sole = license and license.is_participant and not namesakes_of(plan, license)
+    return call_letters(license.call_sign) if license and is_sole else ""

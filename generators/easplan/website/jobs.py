@@ -53,7 +53,7 @@ def run(out: Path, job: Job) -> Done:
 
 
 def _size(plan: Plan) -> int:
-    return len(plan.sources) + len(plan.counties)
+    return len(plan.sources) + len(plan.counties) + len(plan.licenses.rows)
 
 
 # These import what they need only when they run, since it is slow to load and the parent needs none of it.

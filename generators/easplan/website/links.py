@@ -7,7 +7,7 @@ from easplan.analysis.participants import Participant
 from easplan.eas import locations
 from easplan.outputs import addresses
 from easplan.plan.loader.folder import kind_of
-from easplan.plan.model import Plan, Service, Source
+from easplan.plan.model import KIND_NAMES, License, Plan, Service, Source
 from easplan.website.context import Link, Site
 
 SERVICES: Mapping[Service, str] = {
@@ -32,6 +32,17 @@ def source_link(plan: Plan, id: str) -> Link:
 
 def source_detail(source: Source) -> str:
     return " · ".join(filter(None, [source.tuning or source.medium, source.city, ", ".join(source.key_roles)]))
+
+
+def license_link(plan: Plan, license: License) -> Link:
+    detail = " · ".join(filter(None, [license.tuning, license.city]))
+    return Link(license.id, addresses.license_page(plan, license), detail)
+
+
+def kind_of_license(license: License) -> str:
+    """Return words like "Low-power FM station"."""
+    name = KIND_NAMES[license.kind].partition(" ")[2]
+    return name[0].upper() + name[1:]
 
 
 def county_link(plan: Plan, code: str) -> Link:

@@ -8,12 +8,14 @@ from markupsafe import Markup
 
 from easplan.analysis.assignments import assignment_of
 from easplan.analysis.duties import Duties, duties
+from easplan.analysis.licensed import completed_source, unlisted_licenses, with_license
 from easplan.analysis.participants import Participant, area_group, county_group, listed_participant, participants
 from easplan.eas import locations
 from easplan.outputs import addresses
 from easplan.outputs.diagrams.relay import relay_diagram
 from easplan.outputs.maps.static import area_map
 from easplan.outputs.orders.cautions import Caution
+from easplan.outputs.orders.licenses import own_license, source_notes, source_on_record, source_warnings
 from easplan.outputs.orders.orders import Orders, orders_for
 from easplan.plan.model import Plan, Source
 from easplan.review.reports.history import last_change
@@ -28,20 +30,23 @@ _MOST_LISTENERS = 150  # the monitoring chapter has them all
 
 def station_files(site: Site, plan: Plan, source: Source) -> Iterator[File]:
     """Yield a source's page and downloads. One that the plan gives no duties shows only who monitors it."""
-    address, placed = addresses.station_page(plan, source.id), listed_participant(plan, source)
+    address, placed = addresses.station_page(plan, source.id), with_license(plan, listed_participant(plan, source))
     listeners = _listeners(plan).get(source.id, [])
     follows = source.id in participants(plan) or (source.is_participant and assignment_of(plan, placed))
-    yield from _page(
+    yield from page_files(
         site,
         plan,
         "station",
         address,
         placed if follows else None,
         title=source.label,
-        source=source,
+        source=completed_source(plan, source.id),
+        license=own_license(plan, placed),
+        from_records=source_notes(plan, [source_on_record(plan, source.id)]),
+        warnings=[] if follows else source_warnings(plan, source.id),
         kind=links.SERVICES[source.service],
         county=links.county_link(plan, placed.county) if placed.county else None,
-        is_derived=bool(placed.city),
+        is_derived=bool(placed.city) or placed.is_placed_by_license,
         areas=[links.area_link(plan, id) for id in placed.areas if id in plan.areas],
         unplaced=source.id in unplaced(plan),
         fed_by=[] if follows else _feeds(plan, duties(plan, placed)),
@@ -54,7 +59,7 @@ def county_files(site: Site, plan: Plan, code: str) -> Iterator[File]:
     group = county_group(plan, code)
     areas = plan.counties[code]
     undecided = len(areas) != 1 and assignment_of(plan, group) is None and not plan.monitoring.withheld
-    yield from _page(
+    yield from page_files(
         site,
         plan,
         "county",
@@ -65,6 +70,7 @@ def county_files(site: Site, plan: Plan, code: str) -> Iterator[File]:
         areas=[links.area_link(plan, id) for id in areas],
         choices=[_choice(plan, group, id) for id in areas or plan.areas] if undecided else [],
         stations=_stations_by_place(plan).get(f"county:{code}", []),
+        licensed=_licensed_by_county(plan).get(code, []),
         elsewhere=site.other_plans_pages(plan, code),
     )
 
@@ -76,7 +82,7 @@ def area_files(site: Site, plan: Plan, id: str) -> Iterator[File]:
     if picture:
         yield picture, area_map(plan, id)
     diagram = "" if plan.monitoring.withheld else relay_diagram(plan, id, addresses.root_from(address))
-    yield from _page(
+    yield from page_files(
         site,
         plan,
         "area",
@@ -93,7 +99,7 @@ def area_files(site: Site, plan: Plan, id: str) -> Iterator[File]:
     )
 
 
-def _page(
+def page_files(
     site: Site, plan: Plan, template: str, address: str, participant: Participant | None, **values: object
 ) -> Iterator[File]:
     """Yield a page, with the participant's orders and downloads if it has one."""
@@ -102,7 +108,8 @@ def _page(
         orders = orders_for(plan, participant)
         downloads = list(downloads_for(plan, orders, address, site.today))
         yield from ((download.address, download.content) for download in downloads)
-        changed = last_change(plan, site.history, participant)
+        group = participant.kind == "unlisted" and county_group(plan, participant.county or "")
+        changed = last_change(plan, site.history, group or participant)
         values |= {"page": OrdersPage(site, plan, orders, address), "downloads": downloads, "last_change": changed}
     yield address, site.render(template, address, **values)
 
@@ -158,11 +165,23 @@ def _listeners(plan: Plan) -> Mapping[str, list[Link]]:
 
 
 @memoize
+def _licensed_by_county(plan: Plan) -> Mapping[str | None, list[Link]]:
+    """Return the participants that only the licenses name."""
+    stations = defaultdict(list)
+    for license in unlisted_licenses(plan).values():
+        if license.is_participant:
+            stations[license.county].append(links.license_link(plan, license))
+    return stations
+
+
+@memoize
 def _stations_by_place(plan: Plan) -> Mapping[str, list[Link]]:
     """Return the listed stations by `county:x` and `area:x`, with key stations first."""
     stations = defaultdict(list)
     listed = (participant for participant in participants(plan).values() if participant.source)
-    for station in sorted(listed, key=lambda one: (not one.roles, one.roles, one.label)):
+    for station in sorted(
+        (with_license(plan, each) for each in listed), key=lambda one: (not one.roles, one.roles, one.label)
+    ):
         county = [f"county:{locations.whole(station.county)}"] if station.county else []
         for place in (*county, *(f"area:{area}" for area in station.areas)):
             stations[place].append(links.source_link(plan, station.id))

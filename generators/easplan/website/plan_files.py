@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import partial
 
+from easplan.analysis.licensed import unlisted_licenses
 from easplan.outputs import addresses
 from easplan.outputs.diagrams.relay import relay_diagram
 from easplan.outputs.maps.key_stations import key_station_map
@@ -13,6 +14,7 @@ from easplan.website import places
 from easplan.website.context import File, Site
 from easplan.website.downloads import PLAN_DOWNLOADS
 from easplan.website.finder import finder_data
+from easplan.website.licensed import licensed_files
 from easplan.website.passages import passages_data
 from easplan.website.unlisted.files import form_files
 
@@ -50,7 +52,13 @@ def pages(plan: Plan) -> Mapping[str, Part]:
         addresses.station_page(plan, id): (source.county or "", partial(places.station_files, source=source))
         for id, source in plan.sources.items()
     }
-    placed = sorted((counties | stations).items(), key=lambda each: (plan.counties.get(each[1][0], ()), each[1][0]))
+    licensed = {
+        addresses.license_page(plan, license): (license.county or "", partial(licensed_files, license=license))
+        for license in unlisted_licenses(plan).values()
+    }
+    placed = sorted(
+        (counties | stations | licensed).items(), key=lambda each: (plan.counties.get(each[1][0], ()), each[1][0])
+    )
     return {
         addresses.form_page(plan): form_files,
         **{addresses.area_page(plan, id): partial(places.area_files, id=id) for id in plan.areas},

@@ -1,6 +1,6 @@
 """Put into words what the extracts add to a station's orders: its license, and what they say of its sources."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -120,9 +120,8 @@ def county_note(plan: Plan, station: Participant) -> str:
     )
 
 
-def source_notes(plan: Plan, settings: Settings) -> Iterator[str]:
+def source_notes(plan: Plan, sources: Sequence[MonitoredSource]) -> Iterator[str]:
     """Yield a sentence for each extract that gives details of these sources which the plan leaves out."""
-    sources = _offered(settings)
     for whose, extract, is_weather in (
         ("the FCC's records", plan.licenses, False),
         ("the Weather Service's list", plan.weather_radio, True),
@@ -140,17 +139,21 @@ def license_cautions(plan: Plan, station: Participant, settings: Settings) -> It
     """Yield what the extracts say against the station's own entry, and against each source that it is offered."""
     if not (plan.licenses or plan.weather_radio):
         return
-    if station.source:
-        yield from (_caution(found, urgent=found.is_lost) for found in _unwaived(plan, station.id))
+    yield from source_warnings(plan, station.id) if station.source else ()
     if station.is_placed_by_license and (text := _likely_entry(plan, station)):
         yield Caution("license", text, urgent=True)
     required = {source.id for input in settings.required for source in input.sources}
     told = set()
-    for source in _offered(settings):
+    for source in offered_sources(settings):
         for found in (each for each in _unwaived(plan, source.id) if each not in told):
             told.add(found)
             matters = found.is_lost and source.id in required
             yield _caution(found, _without(plan, station, source.id) if matters else "", urgent=matters)
+
+
+def source_warnings(plan: Plan, id: str) -> list[Caution]:
+    """Return what the extracts say against one of the plan's sources. None of it tells who monitors that source."""
+    return [_caution(found, urgent=found.is_lost) for found in _unwaived(plan, id)]
 
 
 def _likely_entry(plan: Plan, station: Participant) -> str:
@@ -163,7 +166,7 @@ def _likely_entry(plan: Plan, station: Participant) -> str:
     )
 
 
-def _offered(settings: Settings) -> list[MonitoredSource]:
+def offered_sources(settings: Settings) -> list[MonitoredSource]:
     return list({source.id: source for input in settings.inputs for source in input.sources}.values())
 
 

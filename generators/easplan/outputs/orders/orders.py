@@ -19,6 +19,7 @@ from easplan.outputs.orders.licenses import (
     OwnLicense,
     county_note,
     license_cautions,
+    offered_sources,
     own_license,
     source_notes,
     with_records,
@@ -118,7 +119,9 @@ def orders_for(plan: Plan, participant: Participant) -> Orders:
         cite=answer.assignment.cite if answer.assignment else "",
         notes=Notes(
             _sentences(_station_notes(plan, answer)),
-            _sentences([weather_radio.text, *_monitoring_notes(plan, answer), *source_notes(plan, settings)]),
+            _sentences(
+                [weather_radio.text, *_monitoring_notes(plan, answer), *source_notes(plan, offered_sources(settings))]
+            ),
             _sentences(_event_notes(plan, answer)),
         ),
         cautions=tuple(sorted(cautions, key=lambda caution: not caution.urgent)),
