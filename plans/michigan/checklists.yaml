@@ -5,7 +5,7 @@ checklists:
   - for: station
     title: Michigan station duties
     items:
-      - Carry every alert from the Governor or a designee, even under a code that is voluntary for local alerts.
+      - Leave the voluntary civil codes switched on. An alert from the Governor may use one, and must be carried.
       - text: Carry local alerts too. Section V expects it of an LP, though Section VI.C calls them voluntary for all.
         roles: [LP]
       - Keep the CAP-capable EAS unit on the internet at all times, so that it receives IPAWS.

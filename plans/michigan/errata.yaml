@@ -381,8 +381,8 @@ questions:
 gaps:
   station-assignments:
     missing: >-
-      Each station's own assignment, which cannot be read in our copy, so the area's LP-1 and LP-2 are shown. Some
-      stations seem to have others: check your row of Appendix D-16 in the published plan.
+      Each station's own assignment, which cannot be read in our copy. A station that is no LP is shown its area's LP-1
+      and LP-2, but some seem to have others: check your row of Appendix D-16 in the published plan.
     cite: Appendix D-16
     about: [all]
     affects: assignment

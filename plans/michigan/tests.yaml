@@ -44,10 +44,6 @@ other:
     events: [RWT]
     cite: Sections VI.A and IX.A.3
     note: Header and end-of-message codes, about 10 seconds in all. Words of explanation are optional.
-  - name: 800 MHz radio test
-    when: As set locally. Ask the local emergency management authority or the State Police District Coordinator.
-    cite: Section VI.H
-    note: Every participant that holds an 800 MHz radio must take part.
 
 off_air:
   action: weekly-test

@@ -8,7 +8,8 @@ checklists:
       - The encoder/decoder is installed and running, with current software and a password that is not the factory's.
       - We monitor the sources that the state plan assigns to us.
       - We receive and log the weekly and monthly tests.
-      - We send and log our own weekly tests.
+      - text: We send and log our own weekly tests.
+        services: [am, fm, tv, cable]
       - The state plan is within reach.
       - Someone at the station belongs to the EAS mailing list, eas@eas.talklist.com.
     cite: Checklist for MN-EAS Participants

@@ -278,7 +278,6 @@ gaps:
       lacks. Find your county on that map.
     cite: Operational Areas
     about: [all]
-    affects: assignment
   talk-and-music:
     missing: >-
       Which relay stations are Talk, for input 1, and which are Music, for input 2. Minnesota Public Radio runs both.

@@ -129,7 +129,7 @@ def _why_no_area(plan: Plan, participant: Participant) -> str:
         split = f"{locations.describe(county)} is split between {series(parts)}"
         return f"{split}, so the assignment depends on the area. {_GIVE_AREA}."
     why = plan.areas.unassigned_because or f"{plan.our_text} does not give it."
-    where = "Find it in the published plan, or ask the committee." if plan.about.unofficial else "Ask the committee."
+    where = "Look in the published plan, or ask the committee." if plan.about.unofficial else "Ask the committee."
     return (
         f"The assignment depends on the area of {locations.describe(county)}, which is not known here. {why} {where} "
         f"{_GIVE_AREA}: {series(plan.areas, 'or')}."

@@ -141,7 +141,7 @@ class ReachReport:
         if placeless := [code for code, areas in self.plan.counties.items() if not areas]:
             unknown = sum(self.resilience.counties[code] == "unknown" for code in placeless)
             if unknown:
-                yield f"The plan gives no area for {counted(unknown, 'county', 'counties')}, and so no assignment."
+                yield f"No area is known for {counted(unknown, 'county', 'counties')}, and so no assignment."
 
     def recommended(self) -> Iterator[str]:
         """Yield a line for each participant that the recommended sources would help."""

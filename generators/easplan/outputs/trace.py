@@ -28,7 +28,7 @@ _UNTARGETED = Shade("Not addressed", "#f4f4f4")
 _CONDITIONS = {
     "recommended": "Hear it only if they monitor a recommended source",
     "choice": "Hear it only with the right choice of source",
-    "gap": "Not known to hear it: the plan does not give all that feeds them",
+    "gap": "Not known to hear it: not all that feeds them is known",
     None: "Never hear it",
 }
 _NOT_RELAYED = {"log": "Hear it and only log it", "ignore": "Hear it and ignore it"}
@@ -83,10 +83,11 @@ class TraceReport:
         if not trace.counties:
             yield "It names no county of this plan."
         elif unplaced := [county.code for county in trace.counties if len(self.plan.counties[county.code]) != 1]:
-            yield f"The plan does not settle the area of {counted(len(unplaced), 'county', 'counties')} that it names."
+            counties = counted(len(unplaced), "county", "counties")
+            yield f"{self.plan.our_text} does not settle the area of {counties} that it names."
         if trace.unplaced:
             yield (
-                f"The plan gives no county for {series(trace.unplaced, most=6)}. "
+                f"{self.plan.our_text} gives no county for {series(trace.unplaced, most=6)}. "
                 "Any that cover this place may air it, but are taken here to act only on statewide alerts."
             )
         if start := [id for id in trace.start if id not in trace.down]:

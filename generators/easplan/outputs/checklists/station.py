@@ -64,7 +64,7 @@ def _station(plan: Plan, orders: Orders) -> Section:
         *([("Attention signal", length_of_time(orders.attention_signal))] if orders.attention_signal else []),
         ("Locations", common.locations_text(plan, orders.locations)),
     ]
-    return section("Your station", Facts(tuple(rows)), *map(common.aside, orders.notes.station))
+    return section("Your station", Facts(tuple(rows)), *map(Paragraph, orders.notes.station))
 
 
 def _monitoring(orders: Orders) -> Section:

@@ -175,7 +175,7 @@ def _loss_caption(plan: Plan, loss: Loss) -> str:
         return f"Losing {name} alone cuts off nobody who is known to get the national alert."
     certain = f"Losing {name} cuts off {_cut_off_text(plan, loss.certain)}." if loss.certain else ""
     opening = "It may also" if loss.certain else f"Losing {name} may"
-    unconfirmed = f"{opening} cut off {_cut_off_text(plan, loss.unconfirmed)}: the plan does not give every feed."
+    unconfirmed = f"{opening} cut off {_cut_off_text(plan, loss.unconfirmed)}: not every feed is known."
     return f"{certain} {unconfirmed if loss.unconfirmed else ''}".strip()
 
 

@@ -57,7 +57,7 @@ class Reception:
     areas: tuple[LikelyRelays, ...] = ()  # if its area is not known
 
     areas_note: ClassVar = (
-        "The plan does not settle your area. These are its relays that you can probably hear, by area, the best first. "
+        "Your area is not known. These are the plan's relays that you can probably hear, by area, the best first. "
         "This is a suggestion and no assignment: ask the committee."
     )
 

@@ -13,7 +13,7 @@ _VERDICTS: dict[Redundancy, str] = {
     "two": "It has a primary and a backup path: the loss of no one source cuts it off.",
     "one-confirmed": "One path is confirmed. Whether there is a second is not known.",
     "one": "It has no backup path.",
-    "unknown": "Whether the national alert arrives over the air is not known: the plan does not give every link.",
+    "unknown": "Whether the national alert arrives over the air is not known, since some link on the way is not.",
     "none": "The plan gives no sure path over the air.",
 }
 _CHOICE = " With a choice of sources, your own path depends on which you monitor."

@@ -1,4 +1,4 @@
-"""Departures from the plan that several devices share. None of them costs a relay that the plan asks for."""
+"""Departures from the plan that several devices share. Only `state_as_sender` can cost a relay that it asks for."""
 
 from collections.abc import Iterator
 
