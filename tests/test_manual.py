@@ -10,6 +10,7 @@ import pytest
 from easplan.analysis.editions import edition
 from tests.review.repository import Repository, set_version
 from tests.support import PLANS, ROOT, Draft
+from tests.tables.documents import word
 
 README = ROOT / "README.md"
 MANUAL = ROOT / "site/manual"
@@ -78,17 +79,25 @@ def test_the_finding_about_wayne(easplan, tmp_path, page):
     assert blocks(page, "text")[0] in easplan("check").out
 
 
-def test_starting_a_plan(easplan, replay, tmp_path):
-    counties, stations = blocks(NEW_PLANS, "csv")
-    (tmp_path / "counties.csv").write_text(counties)
+def quoted_outline(page):
+    """Return the headings and tables that a page quotes."""
+    quote = "\n".join(re.findall("^> ?(.*)", page.read_text(encoding="utf-8"), re.MULTILINE))
+    return [
+        part if part.startswith("#") else [row[2:-2].split(" | ") for row in part.splitlines() if "---" not in row]
+        for part in quote.split("\n\n")
+    ]
+
+
+def test_bringing_a_plan_in(easplan, replay, tmp_path):
+    (stations,) = blocks(NEW_PLANS, "csv")
+    (tmp_path / "plan.docx").write_bytes(word(quoted_outline(NEW_PLANS)))
     (tmp_path / "stations.csv").write_text(stations)
     new, *rest = commands(NEW_PLANS)
     assert "Set up the repository" in easplan(*new).out
-    assert replay(*blocks(NEW_PLANS, "console")) == 0
-    statuses = [(command[0], easplan(*command).status) for command in rest]
-    assert statuses == [("import", 0), ("check", 1), ("export", 0), ("export", 0)]  # assignments are still to do
-    (tmp_path / "stations.csv").write_text(stations.replace("1150,Allen", "1150,Alen"))
-    assert blocks(NEW_PLANS, "text")[0] in easplan("import", "ohio", "stations.csv").out
+    assert list(map(replay, blocks(NEW_PLANS, "console"))) == [0, 0, 0]
+    assert [easplan(*command).status for command in rest] == [0, 0, 0]
+    (tmp_path / "stations.csv").write_text(stations.replace("92.3", "923").replace("WQAA", "WQAA-FM"))
+    assert blocks(NEW_PLANS, "text")[0].strip() in easplan("import", "lima", "stations.csv").out
 
 
 def test_moving_a_county(replay, tmp_path):

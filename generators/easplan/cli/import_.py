@@ -1,3 +1,5 @@
+import time
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated
 
@@ -5,7 +7,7 @@ import typer
 
 from easplan.cli.check import print_findings
 from easplan.cli.options import PlanName, TextOrJson, Today, today_or_clock
-from easplan.cli.printing import print_json, print_lines
+from easplan.cli.printing import print_json, print_lines, print_sections, progress, wrapped
 from easplan.outputs.findings import findings_data, tally
 from easplan.plan.loader.folder import plan_folder
 from easplan.plan.loader.snapshot import snapshot_folder
@@ -14,46 +16,89 @@ from easplan.review.diff.significance import highest_significance
 from easplan.review.reports.changes import change_data, changes_text
 from easplan.rules.check import check_plan
 from easplan.tables.importing.merging import merge
+from easplan.tables.importing.next_steps import next_steps
+from easplan.tables.importing.summary import (
+    import_data,
+    inferred_lines,
+    passed_over_lines,
+    refused_lines,
+    tally_of_rows,
+)
 from easplan.util.saving import save_all
-from easplan.util.wording import counted, series
+from easplan.util.wording import series
 
 Files = Annotated[
     list[Path],
     typer.Argument(
-        metavar="FILE...", help="CSV or xlsx files of counties, stations or assignments, or a folder of them."
+        metavar="FILE...",
+        help="Spreadsheets, Word files or PDFs with tables of counties, stations or assignments, or a folder.",
     ),
 ]
 Sheets = Annotated[
     list[str] | None, typer.Option("--sheet", metavar="NAME", help="Read only this sheet of a workbook. Repeatable.")
 ]
 DryRun = Annotated[bool, typer.Option("--dry-run", help="Show the change, and write nothing.")]
+Prune = Annotated[bool, typer.Option("--prune", help="Remove the stations that the files cover and no longer list.")]
+Renames = Annotated[
+    list[str] | None,
+    typer.Option("--rename", metavar="OLD=NEW", help="Change a call sign throughout the plan first. Repeatable."),
+]
+SkipErrors = Annotated[bool, typer.Option("--skip-errors", help="Write the rows that can be read, and list the rest.")]
+
+_QUIET_SECONDS = 2
+
+
+class _Progress:
+    """This prints a line now and then, once the work has taken a while."""
+
+    def __init__(self) -> None:
+        self.last = time.monotonic()
+
+    def __call__(self, line: str) -> None:
+        if time.monotonic() - self.last > _QUIET_SECONDS:
+            self.last = time.monotonic()
+            with suppress(OSError):  # nobody is reading, which must not stop the import
+                progress(line)
 
 
 def import_(
     plan: PlanName,
     files: Files,
     sheet: Sheets = None,
+    prune: Prune = False,
+    rename: Renames = None,
+    skip_errors: SkipErrors = False,
     dry_run: DryRun = False,
     format: TextOrJson = "text",
     today: Today = None,
 ) -> None:
-    """Merge spreadsheets into a plan."""
-    old = snapshot_folder(plan_folder(plan))
-    tables, findings, new, edits = merge(old, files, sheet or ())
+    """Merge the tables of spreadsheets, Word files and PDFs into a plan."""
+    old, show = snapshot_folder(plan_folder(plan)), _Progress()
+    merged = merge(old, files, sheet or (), renames=rename or (), prune=prune, skip_errors=skip_errors, progress=show)
+    new, names = merged.result, [path.as_posix() for path in merged.edits]
+    show("Comparing and checking the plan")
     changed = changes(old.plan, new.plan) if new else []
-    names = [path.as_posix() for path in edits]
-    if format == "text":
-        rows = sum(len(table.rows) for table in tables)
-        print_findings(findings, format, f"Read {counted(rows, 'row')} in {counted(len(tables), 'table')}")
-        print_lines(*(["", "What changes", *changes_text(changed), ""] if new else ["Nothing is written."]))
-    if not dry_run:
-        save_all(edits)
+    left = check_plan(new.loaded, today_or_clock(today)) if new else []
+    steps = list(next_steps(new.plan, left)) if new else []
+    if not dry_run:  # before any printing, which a closed pipe would cut short
+        save_all(merged.edits)
     if format == "json":
         summary = {"significance": highest_significance(changed), "changes": list(map(change_data, changed))}
-        print_json({**summary, **findings_data(findings), "files": names, "written": bool(edits) and not dry_run})
-    elif new:
-        print_lines(f"{'Would write' if dry_run else 'Wrote'} {series(names) or 'nothing'}.")
-        left = tally(check_plan(new.loaded, today_or_clock(today)))
-        print_lines(f"`easplan check` {'would then find' if dry_run else 'now finds'} {left}.")
+        written = {"files": names, "written": bool(names) and not dry_run, "next": steps}
+        print_json({**summary, **findings_data(merged.findings), **import_data(merged), **written})
+    else:
+        print_findings(merged.findings, format, tally_of_rows(merged.rows))
+        print_sections({"Passed over": list(passed_over_lines(merged.rows))})
+        if new:
+            skipped, inferred = refused_lines(merged.rows), list(inferred_lines(merged.inferences))
+            print_sections(
+                {"Refused, and left out": skipped, "Inferred": inferred, "What changes": changes_text(changed)}
+            )
+            print_lines("", f"{'Would write' if dry_run else 'Wrote'} {series(names) or 'nothing'}.")
+            print_lines(f"`easplan check` {'would then find' if dry_run else 'now finds'} {tally(left)}.")
+            print_sections({"Next": wrapped(f"{number}. {step}" for number, step in enumerate(steps, 1))})
+        else:
+            may_skip = not skip_errors and {"read", "refused"} <= {row.outcome for row in merged.rows}
+            print_lines("Nothing is written." + " To write the rows that can be read, add --skip-errors." * may_skip)
     if new is None:
         raise typer.Exit(1)

@@ -37,7 +37,7 @@ def new(
         print_lines(f"Left as you had it: {series(started.existing, most=4)}.")
     plan = started.folder.name if started.folder.parent == PLANS else started.folder.as_posix()
     steps = (
-        (f"easplan import {plan} FILE", "merge your spreadsheets of counties, stations and assignments"),
+        (f"easplan import {plan} FILE", "bring in the tables of your Word file, PDF or spreadsheet"),
         (f"easplan check {plan}", "see what is left to do"),
     )
     print_lines("", "Next", *columns(steps))

@@ -17,7 +17,7 @@ from easplan.tables.importing.areas import UNASSIGNED, county_name
 from easplan.tables.importing.columns import source_keys
 from easplan.tables.importing.draft import NONE_WORD
 from easplan.tables.importing.entries import entry_text
-from easplan.tables.importing.files import escape_formula
+from easplan.tables.importing.readers.delimited import escape_formula
 from easplan.util.findings import UsageError
 from easplan.util.wording import series
 

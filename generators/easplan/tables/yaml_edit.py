@@ -10,7 +10,7 @@ import codecs
 import json
 import re
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
 from difflib import SequenceMatcher
@@ -18,7 +18,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from easplan.plan.loader.tree import PARSER
+from easplan.plan.loader.tree import PARSER, Node
 from easplan.util.encoding import encoding_of, normalize_text
 
 _LINE_END = re.compile(r"\r\n|\r|\n|\Z")
@@ -39,11 +39,35 @@ _ON_ONE_LINE = ("for",)
 
 def rewrite(content: bytes, before: Any, after: Any) -> bytes:
     """Return `content` edited to hold `after`. `before` is the data that it holds now, with its keys in order."""
+
+    def edit(text: str) -> str:
+        editor = _Editor(text)
+        editor.change(editor.root, before, after)
+        return editor.result()
+
+    return _edited(content, edit)
+
+
+def replace_scalars(content: bytes, changes: Iterable[tuple[Node, str]]) -> bytes:
+    """Return `content` with new words in place of these scalars, which the loader read from it."""
+
+    def edit(text: str) -> str:
+        lines = re.split(r"(?<=\n)|(?<=\r)(?!\n)", text)
+        places = {(node.line - 1, node.column - 1, node.typed): new for node, new in changes}
+        for (line, column, typed), new in sorted(places.items(), reverse=True):
+            lines[line] = lines[line][:column] + re.sub(
+                re.escape(typed).replace(r"\ ", r"\s"), new, lines[line][column:], count=1
+            )
+        return "".join(lines)
+
+    return _edited(content, edit)
+
+
+def _edited(content: bytes, edit: Callable[[str], str]) -> bytes:
+    """Return `content` with its text edited, in the encoding that it had."""
     mark = next((mark for mark in _ENCODING_BY_BOM if content.startswith(mark)), b"")
     encoding = _ENCODING_BY_BOM.get(mark) or encoding_of(content)
-    editor = _Editor(content[len(mark) :].decode(encoding))
-    editor.change(editor.root, before, after)
-    text = editor.result()
+    text = edit(content[len(mark) :].decode(encoding))
     try:
         return mark + text.encode(encoding)
     except UnicodeEncodeError:  # Windows-1252 lacks a letter of the new text

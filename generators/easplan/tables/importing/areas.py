@@ -7,6 +7,7 @@ from typing import NamedTuple
 from easplan.eas import locations
 from easplan.eas.county_names import TypedCounty
 from easplan.plan.loader.spelling import SpellingError, plain
+from easplan.tables.importing.area_names import bare_name, is_slip_of, slug
 from easplan.tables.importing.columns import AREA_COLUMNS, COUNTY_COLUMNS, parse_common_value
 from easplan.tables.importing.counties import (
     codes_without_parts,
@@ -14,14 +15,12 @@ from easplan.tables.importing.counties import (
     parse_names_and_codes,
     parse_state,
 )
-from easplan.tables.importing.draft import Draft, means_none, slug
-from easplan.tables.importing.files import Cell
+from easplan.tables.importing.draft import ConflictError, Draft, means_none
+from easplan.tables.importing.readers.stream import Cell
 from easplan.tables.importing.tables import Row, Table
 from easplan.util.wording import did_you_mean, series
 
 UNASSIGNED = "unassigned"
-
-_AREA_WORD = "(?:eas-)?(?:local-|operational-)?(?:area|region|district|zone)"
 
 
 class _Placement(NamedTuple):
@@ -57,7 +56,7 @@ class Areas:
             matches = [id for id, area in self.draft.areas.items() if area["name"] == text] or [
                 id
                 for id, area in self.draft.areas.items()
-                if _bare_name(text) in (_bare_name(id), _bare_name(area["name"]), str(area.get("number")))
+                if bare_name(text) in (bare_name(id), bare_name(area["name"]), str(area.get("number")))
             ]
             if len(matches) > 1:
                 raise SpellingError(f"{text} could be the area {series(matches, 'or')}", "Write the area's id.")
@@ -65,23 +64,30 @@ class Areas:
                 self._id_by_text[text] = matches[0]
         return self._id_by_text.get(text)
 
-    def find_or_add(self, text: str) -> str:
+    def find_or_add(self, text: str, cell: Cell) -> str:
         """Return the id of the area that the text names, adding the area if that is still allowed."""
         if found := self.find(text):
             return found
         if not self.may_add:
             hint = did_you_mean(text, (area["name"] for area in self.draft.areas.values()))
             raise SpellingError(f"the plan has no area {text}", hint or "Add it to a table of areas and counties.")
-        id = _bare_name(text)
-        id = slug(f"area {id}") if id.isdecimal() else id
+        if like := [area["name"] for area in self.draft.areas.values() if is_slip_of(text, area["name"])]:
+            fix = f"Did you mean {like[0]}? If it is another area, give its id in a column headed Area id."
+            raise SpellingError(f"{text} would be a new area, but looks like a slip", fix)
+        id = slug(bare_name(text) or text)
+        id = f"area-{id}" if id.isdecimal() else id
+        if self.draft.before.areas:
+            known = (area.name for area in self.draft.before.areas.values())
+            self.draft.warn(cell, f"the plan had no area {text}, so it is added", did_you_mean(text, known))
         self.draft.areas[id] = {"name": f"Area {text}" if text.isdecimal() else plain(text)}
         return id
 
-    def parse_list(self, text: str) -> list[str]:
+    def parse_list(self, cell: Cell) -> list[str]:
         """Return the ids of the areas in a cell. A name may hold a slash or comma, so it is tried unsplit first."""
+        text = cell.text
         is_one = self.find(text) or (self.may_add and ";" not in text)
         names = [text] if is_one else re.split(";" if ";" in text else r"[/,\n]", text)
-        return list(dict.fromkeys(self.find_or_add(name.strip()) for name in names if name.strip()))
+        return list(dict.fromkeys(self.find_or_add(name.strip(), cell) for name in names if name.strip()))
 
     def of_row(self, row: Row) -> str | None:
         """Return the id of a row's area, or None if it gives none or says that its counties are unassigned."""
@@ -92,7 +98,7 @@ class Areas:
             self.draft.areas.setdefault(id, {"name": id})
             return id
         is_none = slug(cell.text) in (UNASSIGNED, "none", "not-known") and not self.find(cell.text)
-        return None if is_none else self.find_or_add(cell.text)
+        return None if is_none else self.find_or_add(cell.text, cell)
 
     def read(self, table: Table) -> None:
         """Read a table's areas, and note where it puts each county. `apply` then moves the counties."""
@@ -113,6 +119,10 @@ class Areas:
                         area, row, takes_notes=not table.lists_assignments and not table.has("county", "code")
                     )
                 for code, part in row_counties(self.draft, row):
+                    if area and row.area_from == "heading" and area not in self._areas_with(code):
+                        self.draft.infer(
+                            "Area, from a heading", locations.describe(code), self.draft.areas[area]["name"]
+                        )
                     self._add_placement(
                         code, _Placement(area, row.text("part") or part, row.get(*COUNTY_COLUMNS) or cell)
                     )
@@ -141,7 +151,8 @@ class Areas:
                 message = (
                     f"{place.label} is also in {other.area or UNASSIGNED}, in {other.cell.label_from(placement.cell)}"
                 )
-                raise SpellingError(message, "Keep one. If the county is split, describe each side in a Part column.")
+                fix = "Keep one. If the county is split, describe each side in a Part column."
+                raise ConflictError(message, fix, other.cell)
         self.placements[code].append(placement)
 
     def _areas_with(self, code: str) -> list[str]:
@@ -180,8 +191,3 @@ def county_name(place: locations.Place) -> str:
 def _drop(record: dict[str, dict[str, str]], key: str, code: str) -> None:
     if record.get(key, {}).pop(code, None) and not record[key]:
         del record[key]
-
-
-def _bare_name(name: str) -> str:
-    core = re.sub(f"^{_AREA_WORD}-|-{_AREA_WORD}$", "", re.sub("-cont(inued|d)?$", "", slug(name)))
-    return str(int(core)) if core.isdecimal() else core

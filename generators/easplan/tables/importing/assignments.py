@@ -1,11 +1,15 @@
 """Read the rows that say who monitors what."""
 
 from collections import defaultdict
+from collections.abc import Collection, Iterator
 from copy import deepcopy
 from dataclasses import dataclass
 from functools import partial
 
+from easplan.analysis.participants import county_of
+from easplan.eas import locations
 from easplan.plan.loader.spelling import SpellingError
+from easplan.plan.model import Plan
 from easplan.tables.importing.areas import Areas, row_counties
 from easplan.tables.importing.columns import (
     AREA_COLUMNS,
@@ -17,9 +21,10 @@ from easplan.tables.importing.columns import (
     source_keys,
 )
 from easplan.tables.importing.counties import codes_without_parts, parse_counties
-from easplan.tables.importing.draft import Data, Draft, means_none
+from easplan.tables.importing.draft import ConflictError, Data, Draft, means_none
 from easplan.tables.importing.entries import compact_entry, expand_entry, parse_entries, split_stations
-from easplan.tables.importing.files import Cell
+from easplan.tables.importing.listings import areas_of
+from easplan.tables.importing.readers.stream import Cell, CellFinding, RowKey
 from easplan.tables.importing.source_ids import SourceIndex
 from easplan.tables.importing.stations import NOTE_KEYS
 from easplan.tables.importing.tables import Row, Table
@@ -48,6 +53,8 @@ class Assignments:
         self.draft, self.areas, self.index = draft, areas, index
         self.parsed_rows: list[_RowAssignment] = []
         self._row_by_member: dict[tuple[str, str], _RowAssignment] = {}
+        self._by_member: dict[tuple[str, str], list[Data]] = defaultdict(list)
+        self._had: set[tuple[str, str]] = set()  # the members that had an assignment before the import
 
     def read(self, table: Table, ids_by_row: dict[Row, dict[str, str]]) -> None:
         """Read a table's assignments for `apply`. `ids_by_row` has the stations of each row that was understood."""
@@ -60,7 +67,7 @@ class Assignments:
                 if row.get(*MONITOR_COLUMNS, *SCOPE_COLUMNS):
                     scope, values = self._scope(row, list(ids_by_row.get(row, ()))), self._values(table, row)
                     if not any(finding.blocks for finding in self.draft.findings[errors:]):
-                        blank = [key for key in _SOURCE_LISTS if table.has(key) and key not in values]
+                        blank = [key for key in _SOURCE_LISTS if _has_list(table, key) and key not in values]
                         is_one = has_one_column and len(values.get("required") or ()) == 1
                         self._add_row(_RowAssignment(*scope, values, blank, row.start, is_one))
                 elif not ids_by_row.get(row):
@@ -80,7 +87,7 @@ class Assignments:
         if cell := row.get("for_roles"):
             return "roles", parse_source_value(cell.text, source_keys()["roles"])
         if cell := row.get("for_area"):
-            return "area", self.areas.parse_list(cell.text)
+            return "area", self.areas.parse_list(cell)
         found = row_counties(self.draft, row)
         if found and not (row.get(*AREA_COLUMNS) and (row.get("part") or any(part for _, part in found))):
             codes = codes_without_parts(found)
@@ -89,7 +96,7 @@ class Assignments:
             fix = "Assign by area, in a row with no county."
             raise SpellingError("a part of a county cannot have an assignment of its own", fix)
         if cell := row.get(*AREA_COLUMNS):
-            return "area", self.areas.parse_list(cell.text)
+            return "area", self.areas.parse_list(cell)
         raise SpellingError("this row does not say who monitors", "Give a station, a county or an area.")
 
     def _area_with_exactly(self, counties: list[str], row: Row) -> str | None:
@@ -141,35 +148,117 @@ class Assignments:
                     elif current != value:
                         earlier.values[key] = f"{current} {value}" if current and value else current or value
                 return
-            if any(earlier.values.get(key) != parsed.values.get(key) for key in _SOURCE_LISTS):
+            if any(
+                earlier.values.get(key, value) != value for key, value in parsed.values.items() if key in _SOURCE_LISTS
+            ):
                 message = f"{member} has another assignment in {earlier.cell.label_from(parsed.cell)}"
-                raise SpellingError(message, "Keep one of the two rows.")
+                raise ConflictError(message, "Keep one of the two rows.", earlier.cell)
         self.parsed_rows.append(parsed)
 
-    def apply(self) -> None:
-        """Change an assignment where it stands. Those of its members whom a row treats differently split off."""
+    def apply(self, plan: Plan) -> None:
+        """Change an assignment where it stands. Those of its members whom a row treats differently split off.
+
+        A new one goes at the end. It starts from the one that its members followed, so it takes away no list.
+        """
         assignments = self.draft.assignments
-        by_member: dict[tuple[str, str], list[Data]] = defaultdict(list)
         for assignment in assignments:
-            scope_key, members = _scope_of(assignment)
-            for member in members:
-                by_member[scope_key, member].append(assignment)
-        for parsed in self.parsed_rows:
-            existing = {id(each): each for member in parsed.members for each in by_member[parsed.scope_key, member]}
-            self.draft.blank_cells += [
-                (parsed.cell, f"the {key} sources of {series(parsed.members, most=2)}")
-                for key in parsed.blank
-                if any(each.get(key) for each in existing.values())
-            ]
-            if any(
-                _scope_of(each)[1] == parsed.members and _amended(each, parsed.values) == each
-                for each in existing.values()
-            ):
-                continue
-            for assignment in existing.values():
-                assignments += _amend(assignment, parsed)
-            if new := [member for member in parsed.members if not by_member[parsed.scope_key, member]]:
-                assignments.append(_amended(_set_scope({"for": {}}, parsed.scope_key, new), parsed.values))
+            self._index(assignment)
+        self._had = set(self._by_member)
+        added: list[tuple[int, Data]] = []
+        for order, parsed in sorted(
+            enumerate(self.parsed_rows), key=lambda each: -_SCOPE_KEYS.index(each[1].scope_key)
+        ):
+            added += ((order, self._index(assignment)) for assignment in self._apply(parsed, plan))
+        assignments += (assignment for _, assignment in sorted(added, key=lambda each: each[0]))
+
+    def _index(self, assignment: Data) -> Data:
+        scope_key, members = _scope_of(assignment)
+        for member in members:
+            self._by_member[scope_key, member].append(assignment)
+        return assignment
+
+    def _current(self, scope_key: str, member: str) -> list[Data]:
+        return [each for each in self._by_member[scope_key, member] if member in _scope_of(each)[1]]
+
+    def _apply(self, parsed: _RowAssignment, plan: Plan) -> list[Data]:
+        """Change the assignments that a row is for, and return the new ones that it calls for."""
+        existing = {id(each): each for member in parsed.members for each in self._current(parsed.scope_key, member)}
+        self.draft.blank_cells += [
+            (parsed.cell, f"the {key} sources of {series(parsed.members, most=2)}")
+            for key in parsed.blank
+            if any(each.get(key) for each in existing.values())
+        ]
+        if any(
+            _scope_of(each)[1] == parsed.members and _amended(each, parsed.values) == each for each in existing.values()
+        ):
+            return []
+        new: dict[str, Data] = {}
+        for member in parsed.members:
+            if not self._current(parsed.scope_key, member):
+                kept = self._kept_lists(parsed, member, plan)
+                started = new.setdefault(repr(kept), {"for": {parsed.scope_key: []}, **kept})
+                started["for"][parsed.scope_key].append(member)
+        split_off = [each for assignment in existing.values() for each in _amend(assignment, parsed)]
+        return split_off + [
+            _in_order(_amended(_set_scope(each, *_scope_of(each)), parsed.values)) for each in new.values()
+        ]
+
+    def _kept_lists(self, parsed: _RowAssignment, member: str, plan: Plan) -> Data:
+        """Return the lists that a row leaves alone, from the wider assignment that this county or station followed."""
+        for scope_key, wider in _wider_scopes(plan, parsed.scope_key, member):
+            followed = [each for each in self._current(scope_key, wider) if member not in each["for"].get("except", ())]
+            if followed:
+                is_new = (scope_key, wider) not in self._had  # then a blank cell is not a value left as it was
+                keys = [
+                    key for key in _SOURCE_LISTS if key not in parsed.values and not (is_new and key in parsed.blank)
+                ]
+                keys += ["incomplete"] * ("required" in keys)
+                if kept := {key: deepcopy(followed[0][key]) for key in keys if key in followed[0]}:
+                    who, whose = (_label(plan, each) for each in (member, wider))
+                    self.draft.infer("Sources, kept from a wider assignment", who, f"{whose}'s {series(kept)}")
+                return kept
+        return {}
+
+
+def rows_in_doubt(tables: list[Table], refused: Collection[RowKey]) -> Iterator[CellFinding]:
+    """Yield an error for each row that gives a part of an assignment whose other part is refused."""
+    for table in (table for table in tables if table.lists_assignments):
+        scopes = ["id", "station", "name", *SCOPE_COLUMNS, *COUNTY_COLUMNS, *AREA_COLUMNS]
+        broken = {tuple(map(row.text, scopes)): row.start for row in table.rows if row.start.at in refused}
+        for row in table.rows if broken else ():
+            if row.start.at not in refused and (other := broken.get(tuple(map(row.text, scopes)))):
+                yield row.start.finding(f"the rest of this assignment, in {other.at.label}, is refused")
+
+
+def _has_list(table: Table, key: str) -> bool:
+    return table.has(key) or (key == "required" and table.has("input"))
+
+
+def _wider_scopes(plan: Plan, scope_key: str, member: str) -> Iterator[tuple[str, str]]:
+    """Yield the county and the area whose assignment a member follows if it has none. A key station follows neither."""
+    if scope_key == "counties":
+        areas = plan.counties.get(locations.whole(member), ())
+    elif (source := plan.sources.get(member)) and source.is_participant and not (source.key_roles or source.parent):
+        yield "counties", county_of(plan, source) or ""
+        areas = areas_of(plan, member)
+    else:
+        return
+    if scope_key != "area":
+        yield from (("area", area) for area in areas)
+
+
+def _label(plan: Plan, member: str) -> str:
+    return (
+        locations.describe(member)
+        if member.isdecimal()
+        else plan.areas[member].name
+        if member in plan.areas
+        else member
+    )
+
+
+def _in_order(assignment: Data) -> Data:
+    return {key: assignment[key] for key in ("for", *_SOURCE_LISTS) if key in assignment} | assignment
 
 
 def _scope_of(assignment: Data) -> tuple[str, list[str]]:

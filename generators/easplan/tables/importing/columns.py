@@ -9,6 +9,7 @@ from easplan.plan.loader import spelling
 from easplan.plan.loader.spelling import SpellingError
 from easplan.plan.model import schemas
 from easplan.plan.model.schemas import Schema
+from easplan.tables.importing.station_cell import parse_roles
 from easplan.util.wording import did_you_mean, series
 
 # What a row is about. A table has at least one of these columns.
@@ -17,21 +18,27 @@ AREA_COLUMNS = ("area_id", "area_name", "area", "number")
 COUNTY_COLUMNS = ("county", "counties", "code")
 SCOPE_COLUMNS = ("for_stations", "for_counties", "for_area", "for_roles")
 MONITOR_COLUMNS = ("required", "input", "recommended", "alternates")
-REPEATABLE_COLUMNS = (*MONITOR_COLUMNS, "role_stations", "coverage", "counties")
+REPEATABLE_COLUMNS = (*MONITOR_COLUMNS, "role_stations", "coverage", "counties", "note")
+
+COMMENT = "#"  # starts a heading or a row that is not to be read
+SKIP_HINT = f"To leave it out, start its heading with {COMMENT}."
+HEADINGS_HINT = "A table needs headings such as Area and County, or Call sign and Frequency, or Station and Monitor 1."
 
 # Besides these, each key of a source is a heading.
 _SYNONYMS = {
     "id": "source id",
     "station": "station|stations|call|calls|call sign|call signs|callsign|call letters|station call sign|participant"
     "|station call letters|station name|station or system",
-    "name": "system|system name|cable system|source name",
+    "name": "system|system name|cable system|cable systems|source name|cable company|cable operator|cable provider",
     "service": "type|band|station type|service type|am fm|am fm tv",
-    "frequency": "freq|mhz|khz|dial|dial position|frequency channel|frequency or channel|freq ch|freq channel",
-    "channel": "ch|chan|virtual channel|tv channel",
-    "rf_channel": "rf|rf ch|actual channel",
+    "frequency": "freq|mhz|khz|dial|dial position|frequency channel|frequency or channel|freq ch|freq channel"
+    "|channel frequency|channel or frequency|freq chan",
+    "channel": "ch|chan|virtual channel|tv channel|virtual|channel virtual",
+    "rf_channel": "rf|rf ch|actual channel|actual|channel actual|channel rf|physical channel",
     "facility_id": "fac id|facid|facility|facility number|fcc id|fcc facility id",
     "operator": "licensee|owner|company",
-    "city": "community|town|city of license|city of licence|community of license|community of licence",
+    "city": "community|town|city of license|city of licence|community of license|community of licence"
+    "|city state|community served|headend|headend location|location|licensed to",
     "state": "st|state fips|state code",
     "county": "county name|county of license|county of licence|parish|borough|municipio|municipality|county city"
     "|county or city|city county|locality|jurisdiction",
@@ -46,7 +53,8 @@ _SYNONYMS = {
     "area_name": "area name|operational area name|local area name|region name",
     "number": "area number|area no|region number",
     "supports": "supports|counties supported",
-    "roles": "role|designation|designations|desig|lp status|lp designation|station designation",
+    "roles": "role|designation|designations|desig|lp status|lp designation|station designation"
+    "|lp type|roles designations",
     "repeats": "translator of|simulcast of|rebroadcasts",
     "shares_unit": "shares unit with|shares endec with",
     "note": "notes|comment|comments|remark|remarks",
@@ -60,7 +68,10 @@ _SYNONYMS = {
 _NUMBER = "(?:no |number )?(?:[0-9]{1,2}|[a-d])"
 _RANK = "(?:first|second|third|fourth|1st|2nd|3rd|4th|primary|secondary|required)"
 _SOURCE = "(?:mon|monitors?|monitoring|monitored|(?:monitor(?:ing)? )?(?:assignments?|sources?)|must monitor)"
+_VIRTUAL, _ACTUAL = "(?:virtual|psip|display)(?: channel| ch)?", "(?:actual|rf|physical|digital)(?: channel| ch)?"
 _PATTERNS = {
+    "channel": f"(?:(?:tv )?channel |ch )?{_VIRTUAL} {_ACTUAL}",
+    "rf_channel": f"(?:(?:tv )?channel |ch )?{_ACTUAL} {_VIRTUAL}",
     "counties": "county [0-9]+",
     "input": "(?:decoder |endec |monitor )?input [1-9]",
     "required": f"(?!source$)(?:{_RANK} )?{_SOURCE}(?: {_NUMBER})?|{_RANK}(?: {_NUMBER})?",
@@ -100,16 +111,11 @@ def rank_of(heading: str) -> int:
 
 def key_role(heading: str) -> str | None:
     """Return the role that a heading such as "LP-1 stations" names, or None. PN does not count."""
-    role = normalize_role(re.sub(r"(?i) stations?$", "", heading))
-    return role if spelling.is_key_role(role) else None
-
-
-def normalize_role(text: str) -> str:
-    """Return a role in its usual spelling: "Local Primary 1" is LP-1."""
-    words = spelling.keyword(text)
-    for name in ("local primary", "state primary", "state relay", "national primary", "primary entry point"):
-        words = words.replace(name, "".join(word[0] for word in name.split()))
-    return spelling.role(words.replace("participating national", "pn"))
+    try:
+        role, *others = parse_roles(re.sub(r"(?i) stations?$", "", heading))
+    except SpellingError:
+        return None
+    return role if spelling.is_key_role(role) and not others else None
 
 
 def heading_hint(heading: str) -> str:
@@ -143,7 +149,7 @@ def parse_source_value(text: str, schema: Schema) -> Any:
 
 
 def _parse(text: str, kind: str, schema: Schema) -> Any:
-    value: Any = normalize_role(text) if kind == "role" else spelling.NORMALIZERS.get(kind, str)(text)
+    value: Any = spelling.NORMALIZERS.get(kind, str)(text)
     if "enum" in schema:
         value = spelling.keyword(text)
         if value not in schema["enum"]:

@@ -8,6 +8,7 @@ from easplan.eas.broadcast import canonical_call_sign
 from easplan.plan.loader.spelling import SpellingError, plain
 from easplan.plan.model import Entry
 from easplan.tables.importing.draft import Data
+from easplan.tables.importing.station_cell import parse_station
 
 # A comma before a number is a decimal comma, or sets off a frequency.
 _AND = re.compile(r"(?i)(?!(?<=[0-9]),[0-9]),(?! ?[0-9]+(?![\w.,]* [KW](?!hz\b)))(?: and )?| (?:and|&|\+) ")
@@ -33,7 +34,14 @@ def entry_text(entry: Entry) -> str:
 def split_stations(text: str, *, slashes: bool = False) -> list[str]:
     """Split a plain list of stations. With `slashes`, WIBA AM/FM and WIBA/WMAD are two each."""
     names = [name.strip() for line in re.split(r"[;\n]", text) for name in _AND.split(plain(line)) if name.strip()]
+    names = [each for name in names for each in _split_at_spaces(name)]
     return [each for name in names for each in _split_at_slashes(name)] if slashes else names
+
+
+def _split_at_spaces(name: str) -> list[str]:
+    """Split call signs that only a space parts, as they are once a PDF's lines are joined."""
+    parts = re.split(r"(?:(?<=[)])|(?<=[AF]M|TV|LP|Hz)) (?=[KW][A-Z]{2,3}\b)", name)
+    return parts if all(map(parse_station, parts)) else [name]
 
 
 def _split_at_slashes(name: str) -> list[str]:
@@ -45,7 +53,12 @@ def _split_at_slashes(name: str) -> list[str]:
 def parse_entries(text: str, source_of: Callable[[str], str], is_known: Callable[[str], object]) -> list[Data]:
     """Return a cell's entries. Each has `any_of`, and any `choose`, `via`, `input` and `note` that it gives."""
     listed, *note = _NOTE.split(text, maxsplit=1)
-    if _NUMBER.match(listed):
+    if (numbered := _NUMBER.match(listed)) and "1" not in numbered[0] and len(listed) > numbered.end():
+        raise SpellingError(
+            f"{listed} does not start at 1, so it may be the end of another row's list",
+            "Put the whole list in one cell.",
+        )
+    if numbered:
         listed = ";".join(_CITY.sub("", item.strip()) for item in _NUMBER.split(listed))
     lines = re.split(r"[;\n]", re.sub(r"(?i)\s+or\s+", " or ", listed))
     entries = [entry for line in lines if line.strip() for entry in _entries(plain(line), source_of, is_known)]

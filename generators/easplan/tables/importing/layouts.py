@@ -4,15 +4,11 @@ import re
 from itertools import pairwise
 from typing import NamedTuple
 
-from easplan.eas.county_names import find_counties
-from easplan.tables.importing.columns import AREA_COLUMNS, MONITOR_COLUMNS, meaning_of
-from easplan.tables.importing.files import Cell, Cells, Sheet
+from easplan.tables.importing.columns import MONITOR_COLUMNS, meaning_of
+from easplan.tables.importing.outline import Context
+from easplan.tables.importing.readers.stream import Cells, RowKey
 
-_AREA_WORD = "(area|region|district|zone)"
-_AREA_TITLE = re.compile(rf"(?i).+(?<!census) {_AREA_WORD}|(\w+ )?{_AREA_WORD} ([0-9]+|[IVX]+)")
 _DITTO = re.compile("(?i)\"|''|\N{DITTO MARK}|\N{RIGHT DOUBLE QUOTATION MARK}|ditto|same( as above)?")
-_MARKS = {"x", "y", "yes", "1", "true", "\N{CHECK MARK}", "\N{HEAVY CHECK MARK}", "\N{BULLET}"}
-_NO_MARKS = {"n", "no", "0", "false", "-"}
 
 
 class Block(NamedTuple):
@@ -20,11 +16,20 @@ class Block(NamedTuple):
 
     headings: Cells
     rows: list[Cells]
+    contexts: dict[RowKey, Context]  # what the titles above each row say of it
+    is_printed: bool = False  # it stands in a document, among tables of other things
+    is_by_area: bool = False  # it has a column for each area
+
+    @property
+    def meanings(self) -> dict[int, str]:
+        """Return the meaning of each column whose heading is known."""
+        return {column: meaning for column, cell in self.headings.items() if (meaning := meaning_of(cell.text))}
 
 
-def rearrange(block: Block, title: Cells) -> list[Block]:
-    """Return the plain tables that a block holds. `title` is the row above its headings."""
-    return [_fill_dittos(_join_frequencies(_titles_as_area_column(each, title))) for each in _split_side_by_side(block)]
+def rearrange(block: Block) -> list[Block]:
+    """Return the plain tables that a block holds."""
+    block = block._replace(headings=dict(sorted(block.headings.items())))
+    return [_fill_dittos(_join_frequencies(each)) for each in _split_side_by_side(block)]
 
 
 def _split_side_by_side(block: Block) -> list[Block]:
@@ -36,7 +41,9 @@ def _split_side_by_side(block: Block) -> list[Block]:
         return [block]
     runs = [range(left, right) for left, right in pairwise([0, *starts[1:], _last_column(block) + 1])]
     return [
-        Block(_within(block.headings, run), [own for cells in block.rows if (own := _within(cells, run))])
+        block._replace(
+            headings=_within(block.headings, run), rows=[own for cells in block.rows if (own := _within(cells, run))]
+        )
         for run in runs
     ]
 
@@ -49,31 +56,9 @@ def _last_column(block: Block) -> int:
     return max(max(cells) for cells in (block.headings, *block.rows))
 
 
-def _titles_as_area_column(block: Block, title: Cells) -> Block:
-    """Turn title rows such as "Lima Area" into an Area column. The first may be above the headings."""
-    if not any(map(_area_title, block.rows)) or any(
-        meaning_of(c.text) in AREA_COLUMNS for c in block.headings.values()
-    ):
-        return block
-    if not (area := _area_title(block.rows[0]) or _area_title(title)):
-        return block
-    column, rows = _last_column(block) + 1, []
-    for cells, below in pairwise([*block.rows, {}]):
-        if (area_title := _area_title(cells)) and below and not _area_title(below):
-            area = area_title
-        else:
-            rows.append(cells | {column: area._replace(row=next(iter(cells.values())).row, column=column)})
-    heading = next(iter(block.headings.values()))._replace(text="Area", column=column)
-    return Block(block.headings | {column: heading}, rows)
-
-
-def _area_title(cells: Cells) -> Cell | None:
-    return next((cell for cell in cells.values() if len(cells) == 1 and _AREA_TITLE.fullmatch(cell.text)), None)
-
-
 def _join_frequencies(block: Block) -> Block:
     """Join each Frequency to the source before it, where several sources have one: it is not the station's."""
-    meanings = {column: meaning_of(cell.text) for column, cell in block.headings.items()}
+    meanings = block.meanings
     sources = [column for column, meaning in meanings.items() if meaning in MONITOR_COLUMNS]
     with_frequency = [column for column in sources if meanings.get(column + 1) == "frequency"]
     if len(with_frequency) < 2:
@@ -84,7 +69,8 @@ def _join_frequencies(block: Block) -> Block:
             if column in cells and (tuning := cells.pop(column + 1, None)) and any(map(str.isdigit, tuning.text)):
                 source = cells[column]
                 cells[column] = source._replace(text=f"{source.text} {tuning.text}", fault=source.fault or tuning.fault)
-    return Block({column: cell for column, cell in block.headings.items() if column - 1 not in with_frequency}, rows)
+    headings = {column: cell for column, cell in block.headings.items() if column - 1 not in with_frequency}
+    return block._replace(headings=headings, rows=rows)
 
 
 def _fill_dittos(block: Block) -> Block:
@@ -93,28 +79,5 @@ def _fill_dittos(block: Block) -> Block:
         for column, cell in cells.items():
             if _DITTO.fullmatch(cell.text):
                 repeated = above.get(column) or cell._replace(fault="has nothing above it to repeat")
-                cells[column] = repeated._replace(row=cell.row)
+                cells[column] = repeated._replace(at=cell.at)
     return block._replace(rows=rows)
-
-
-def grids_as_coverage(sheet: Sheet, states: tuple[str, ...]) -> Sheet:
-    """Turn a grid of stations by county into Coverage columns, with the county's name in place of each mark."""
-    counties: dict[int, str] = {}
-    rows = []
-    for cells in sheet.rows:
-        if any(meaning_of(cell.text) in ("id", "station") for cell in cells.values()):
-            unknown = (cell for cell in cells.values() if not meaning_of(cell.text))
-            counties = {cell.column: cell.text for cell in unknown if find_counties(cell.text, states)}
-            cells = cells | {column: cells[column]._replace(text="Coverage") for column in counties}
-        else:
-            cells = cells | {
-                column: _mark_as_county(cells[column], counties[column]) for column in counties.keys() & cells
-            }
-        rows.append(cells)
-    return sheet._replace(rows=rows)
-
-
-def _mark_as_county(cell: Cell, county: str) -> Cell:
-    if (mark := cell.text.lower()) in _MARKS | _NO_MARKS:
-        return cell._replace(text=county if mark in _MARKS else "-")
-    return cell._replace(fault=f"under {county} is not a mark such as X")

@@ -1,92 +1,150 @@
-"""Merge spreadsheets into a plan, in memory. Nothing here writes to the disk."""
+"""Merge tables into a plan, in memory. Nothing here writes to the disk."""
 
-from collections.abc import Iterator, Sequence
-from copy import deepcopy
-from decimal import Decimal
-from pathlib import Path, PurePosixPath
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
 from typing import NamedTuple
 
-import yaml
-
 from easplan.plan.loader.snapshot import Snapshot
+from easplan.tables.importing import second_edition
 from easplan.tables.importing.areas import Areas
-from easplan.tables.importing.assignments import Assignments
+from easplan.tables.importing.assignments import Assignments, rows_in_doubt
+from easplan.tables.importing.blocks import UNKNOWN_TABLE
 from easplan.tables.importing.columns import AREA_COLUMNS, COUNTY_COLUMNS, MONITOR_COLUMNS, SCOPE_COLUMNS, source_keys
-from easplan.tables.importing.draft import NONE_WORD, Data, Draft
-from easplan.tables.importing.entries import compact_entry
-from easplan.tables.importing.files import spreadsheet_files
+from easplan.tables.importing.draft import NONE_WORD, Draft
+from easplan.tables.importing.listings import settle
+from easplan.tables.importing.places import follow_moved_counties, question_far_counties, show_counties
+from easplan.tables.importing.plan_files import contents, rewritten
+from easplan.tables.importing.readers import files_at
+from easplan.tables.importing.readers.stream import CellFinding, Progress, RowKey
+from easplan.tables.importing.reading import read_tables
+from easplan.tables.importing.renaming import leftovers, parse_renames, rename
+from easplan.tables.importing.report import Inference, Report, RowOutcome
+from easplan.tables.importing.second_edition import Comparison
 from easplan.tables.importing.source_ids import RowSources, SourceIndex
 from easplan.tables.importing.stations import NOTE_KEYS, Stations
-from easplan.tables.importing.tables import Table, read_tables
-from easplan.tables.yaml_edit import rewrite
-from easplan.util.findings import Finding, InputError, Position
+from easplan.tables.importing.tables import Table
+from easplan.util.findings import Finding
 from easplan.util.wording import counted, series
-
-_KINDS = ("areas", "sources", "monitoring")
 
 
 class MergeResult(NamedTuple):
-    tables: list[Table]
+    rows: list[RowOutcome]
     findings: list[Finding]
-    result: Snapshot | None  # None if any row was not understood
-    edits: dict[Path, bytes]  # the new content of each file that changes
+    inferences: Sequence[Inference] = ()
+    comparison: Comparison = Comparison([], {})
+    result: Snapshot | None = None  # None if an error stops the import
+    edits: Mapping[Path, bytes] = {}  # the new content of each file that changes
 
 
-def merge(plan: Snapshot, paths: Sequence[Path], sheet_names: Sequence[str] = ()) -> MergeResult:
+class _Merged(NamedTuple):
+    draft: Draft
+    listed: Collection[str]  # the stations that rosters list
+    named: Collection[str]  # those that any row is about
+
+
+def merge(
+    original: Snapshot,
+    paths: Sequence[Path],
+    sheet_names: Sequence[str] = (),
+    *,
+    renames: Sequence[str] = (),
+    prune: bool = False,
+    skip_errors: bool = False,
+    progress: Progress = lambda line: None,
+) -> MergeResult:
     """Merge files, or folders of them, into a plan. Any `sheet_names` limit which sheets of a workbook are read."""
-    files = [file for path in paths for file in spreadsheet_files(path)]
-    draft = Draft(plan.loaded.require_plan().about.states, _contents(plan))
-    before = deepcopy(draft.files)
-    tables = read_tables(files, sheet_names, draft)
-    _merge_tables(draft, tables)
-    findings = _in_sheet_order([*draft.findings, *_blank_cell_warning(draft)], tables)
-    if any(finding.blocks for finding in findings):
-        return MergeResult(tables, findings, None, {})
-    result = _rewritten(plan, before, draft.files)
-    edits = {plan.folder / name: data for name, data in result.files.items() if data and data != plan.files[name]}
-    return MergeResult(tables, findings, result, edits)
+    files = [file for path in paths for file in files_at(path)]
+    new_ids = parse_renames(renames, original.loaded.require_plan())
+    plan = rename(original, new_ids)
+    tables, report = read_tables(files, sheet_names, plan.plan, progress)
+    draft, listed, named = _merge_readable(plan, tables, report, skip_errors, progress)
+    rows = list(report.outcomes({row.start.at for table in tables for row in table.rows}))
+    findings = report.findings_by_cause()
+    # What a file that cannot be read would have listed is not known, so nothing can be called missing.
+    may_skip = skip_errors and any(row.outcome == "read" for row in rows) and not (prune and report.file_findings)
+    if not may_skip and any(finding.blocks for finding in findings):
+        return MergeResult(rows, findings)
+
+    merged = draft.as_plan()
+    unread = " ".join(row.text for row in rows if row.outcome == "refused" or row.reason == UNKNOWN_TABLE)
+    comparison = second_edition.compare(plan.plan, merged, listed, named, unread, is_whole=prune)
+    if prune:
+        findings += (kept := list(second_edition.prune(draft, plan.loaded, comparison)))
+        if kept and not skip_errors:
+            return MergeResult(rows, findings, comparison=comparison)
+    else:
+        findings += second_edition.comparison_findings(plan.loaded, merged, comparison)
+    show_counties(draft, merged, named)
+    progress("Editing the plan's files")
+    result = rewritten(plan, draft.files)
+    findings = [replace(finding, severity="warning") for finding in (*findings, *leftovers(result, new_ids))]
+    edits = {plan.folder / name: data for name, data in result.files.items() if data and data != original.files[name]}
+    inferences = list(dict.fromkeys([*report.inferences, *draft.inferences]))
+    return MergeResult(rows, findings, inferences, comparison, result, edits)
 
 
-def _merge_tables(draft: Draft, tables: list[Table]) -> None:
+def _merge_readable(
+    plan: Snapshot, tables: list[Table], report: Report, skip_errors: bool, progress: Progress
+) -> _Merged:
+    """Merge the rows that are not refused. To skip errors, start again without them, so no row is half read."""
+    while True:
+        report.findings += rows_in_doubt(tables, report.refused()) if skip_errors else ()
+        refused = report.refused()
+        progress(f"Merging {counted(len(report.rows) - len(refused), 'row')}")
+        merged = _merge_tables(Draft(plan.plan, contents(plan)), [_without(table, refused) for table in tables])
+        report.findings += [finding for finding in merged.draft.findings if finding.blocks]
+        if not skip_errors or len(report.refused()) == len(refused):
+            report.findings += [*merged.draft.findings, *_blank_cell_warning(merged.draft)]
+            return merged
+
+
+def _without(table: Table, refused: Collection[RowKey]) -> Table:
+    return replace(table, rows=[row for row in table.rows if row.start.at not in refused])
+
+
+def _merge_tables(draft: Draft, tables: list[Table]) -> _Merged:
     """Merge areas, then stations, then assignments, since each refers to those before."""
     areas, index = Areas(draft), SourceIndex(draft)
     stations, assignments = Stations(draft, areas, index), Assignments(draft, areas, index)
-    for table in sorted(filter(_lists_areas, tables), key=lambda table: not table.has("area_id")):
+    area_tables = [table for table in tables if table.lists_areas]
+    for table in sorted(area_tables, key=lambda table: not table.has("area_id")):
         areas.read(table)
     areas.apply()
-    row_sources = RowSources(draft, index)
-    station_tables = sorted(
-        (table for table in tables if table.lists_stations), key=lambda table: table.lists_assignments
-    )
+    row_sources = RowSources(draft, areas, index)
+    station_tables = sorted((each for each in tables if each.lists_stations), key=lambda each: each.lists_assignments)
     for table in station_tables:
         row_sources.read(table)
     for table in station_tables:
         stations.read(table, row_sources.by_row)
-    for table in filter(_lists_areas, tables):
+    for table in area_tables:
         stations.read_roles(table)
+    settle(draft, stations.listings)
+    stations.note_blank_cells()
+    follow_moved_counties(
+        draft, {code: each[0].cell for code, each in areas.placements.items() if each}, stations.listings
+    )
     for table in tables:
         draft.findings += _unused_columns(table)
         if table.lists_assignments:
             assignments.read(table, row_sources.by_row)
-    assignments.apply()
+    plan = draft.as_plan()
+    assignments.apply(plan)
+    question_far_counties(draft, plan, stations.named_counties)
     for id in index.added:
         draft.sources[id] = {key: draft.sources[id][key] for key in source_keys() if key in draft.sources[id]}
+    listed = {each.id: None for each in stations.listings if each.table.is_roster}
+    return _Merged(draft, listed, {each.id: None for each in stations.listings})
 
 
-def _lists_areas(table: Table) -> bool:
-    if table.lists_stations or table.has(*SCOPE_COLUMNS):
-        return False
-    return not table.lists_assignments or (table.has(*AREA_COLUMNS) and table.has(*COUNTY_COLUMNS, "role_stations"))
-
-
-def _unused_columns(table: Table) -> Iterator[Finding]:
+def _unused_columns(table: Table) -> Iterator[CellFinding]:
     """Yield a finding for each filled column whose heading is known, but has no use in this kind of table."""
     used = {*AREA_COLUMNS, *COUNTY_COLUMNS, "state"}
     if table.lists_stations:
         used |= {"id", "station", *source_keys()}
     if table.lists_assignments:
         used |= {*MONITOR_COLUMNS, *SCOPE_COLUMNS, *NOTE_KEYS, "except"}
-    if _lists_areas(table):
+    if table.lists_areas:
         used |= {"part", "supports", "role_stations", *(() if table.has("county", "code") else ("cite", "note"))}
         used |= {"name"} if table.has("area_id") else set()
     kind = "stations" if table.lists_stations else "assignments" if table.lists_assignments else "areas and counties"
@@ -95,64 +153,15 @@ def _unused_columns(table: Table) -> Iterator[Finding]:
             heading = table.headings[column]
             message = f"the column {heading.text} is not read in a table of {kind}"
             if meaning == "role_stations":
-                yield heading.finding(
-                    message, "If these are to be monitored, head it Required. A role goes under Role."
-                )
+                fix = "If these are to be monitored, head it Required. A role goes under Role."
+                doubted = tuple(row.start.at for row in table.rows if meaning in row.cells)
+                yield heading.finding(message, fix)._replace(others=doubted)
             else:
                 yield heading.finding(message, severity="warning")
 
 
-def _blank_cell_warning(draft: Draft) -> Iterator[Finding]:
+def _blank_cell_warning(draft: Draft) -> Iterator[CellFinding]:
     if draft.blank_cells:
         unchanged = series((what for _, what in draft.blank_cells), most=3)
         message = f"{counted(len(draft.blank_cells), 'blank cell')} left what the plan has: {unchanged}"
         yield draft.blank_cells[0][0].finding(message, f"To remove a value, write {NONE_WORD}.", "warning")
-
-
-def _in_sheet_order(findings: list[Finding], tables: list[Table]) -> list[Finding]:
-    sheets = list(dict.fromkeys(f"sheet {table.start.sheet}, " for table in tables))
-
-    def order(finding: Finding) -> tuple[str, int, Position]:
-        sheet = next((index for index, start in enumerate(sheets) if finding.message.startswith(start)), -1)
-        return finding.position.file, sheet, finding.position
-
-    return sorted(dict.fromkeys(findings), key=order)
-
-
-def _contents(plan: Snapshot) -> dict[str, Data]:
-    """Return the data of the three files that an import edits, in the short forms that a person writes."""
-    files = {kind: root.data() for kind in _KINDS if (root := plan.loaded.documents[kind].root)}
-    for source in files["sources"]["sources"].values():
-        if "frequency" in source:
-            source["frequency"] = Decimal(source["frequency"])
-    for assignment in files["monitoring"]["assignments"]:
-        if len(assignment["for"].get("area", ())) == 1:
-            assignment["for"]["area"] = assignment["for"]["area"][0]
-        for key in assignment.keys() & {"required", "recommended"}:
-            assignment[key] = list(map(compact_entry, assignment[key]))
-    return files
-
-
-def _rewritten(plan: Snapshot, before: dict[str, Data], after: dict[str, Data]) -> Snapshot:
-    """Return the plan with its files edited, after reading them back: a YAML alias could spread an edit."""
-    files = dict(plan.files)
-    changed = [kind for kind in _KINDS if before[kind] != after[kind]]
-    for kind in changed:
-        name = PurePosixPath(plan.loaded.documents[kind].file).name
-        try:
-            files[name] = rewrite(files[name] or b"", before[kind], after[kind])
-        except yaml.YAMLError:
-            raise _not_editable(plan, kind) from None
-    result = Snapshot(plan.folder, files) if changed else plan
-    reread = _contents(result) if result.loads else {}
-    for kind in changed:
-        if result.loaded.documents[kind].findings or reread.get(kind, after[kind]) != after[kind]:
-            raise _not_editable(plan, kind)
-    result.loaded.require_plan()
-    return result
-
-
-def _not_editable(plan: Snapshot, kind: str) -> InputError:
-    fix = "If it uses YAML anchors (& and *), write those values out. Otherwise make this change by hand."
-    at = Position(plan.loaded.documents[kind].file)
-    return InputError(Finding("sheet", at, "this file cannot be changed safely, so nothing is written", fix))

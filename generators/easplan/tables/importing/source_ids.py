@@ -11,11 +11,19 @@ from easplan.plan.loader import spelling
 from easplan.plan.loader.ids import id_key
 from easplan.plan.loader.spelling import SpellingError
 from easplan.plan.model import CALL_SIGN_SERVICES, IPAWS
-from easplan.tables.importing.areas import row_counties
-from easplan.tables.importing.columns import AREA_COLUMNS, COUNTY_COLUMNS, MONITOR_COLUMNS, parse_common_value
-from easplan.tables.importing.draft import Data, Draft, slug
+from easplan.tables.importing.area_names import slug
+from easplan.tables.importing.areas import Areas, row_counties
+from easplan.tables.importing.columns import (
+    AREA_COLUMNS,
+    COUNTY_COLUMNS,
+    MONITOR_COLUMNS,
+    SKIP_HINT,
+    parse_common_value,
+)
+from easplan.tables.importing.draft import Data, Draft, means_none
 from easplan.tables.importing.entries import split_stations
-from easplan.tables.importing.files import Cell
+from easplan.tables.importing.listings import areas_of
+from easplan.tables.importing.readers.stream import Cell
 from easplan.tables.importing.station_cell import (
     Station,
     parse_services,
@@ -32,6 +40,7 @@ _EVERYONE = re.compile(
     f"(?i){_ALL}( (stations|broadcasters|(eas )?participants)( (and|&) ({_ALL} )?cable( systems| operators)?)?)?"
     "|(all )?others|everyone( else)?"
 )
+_BAND_OR_TUNING = re.compile(r"(?i)\b(am|fm|tv|dt|radio|television|[km]hz|ch(annel)?)\b|^\D*(\d\D*){1,6}$")
 _SINGLE_STATION_KEYS = ("frequency", "channel", "rf_channel", "facility_id", "service")
 
 
@@ -145,8 +154,10 @@ class SourceIndex:
 class RowSources:
     """This importer finds which sources each row of a table of stations is about."""
 
-    def __init__(self, draft: Draft, index: SourceIndex) -> None:
-        self.draft, self.index = draft, index
+    def __init__(self, draft: Draft, areas: Areas, index: SourceIndex) -> None:
+        self.draft, self.areas, self.index = draft, areas, index
+        self._areas_given: dict[str, list[str]] = {}  # by the first row of each source that goes by name
+        self._first_rows: dict[str, Row] = {}  # of each source, in a table that does more than assign it
         self.by_row: dict[Row, dict[str, str]] = {}  # the ids in each row that was understood, with their tuning
 
     def read(self, table: Table) -> None:
@@ -157,6 +168,8 @@ class RowSources:
                 heads_block = below and below.inherits_area and row.cells.keys() <= set(AREA_COLUMNS)
                 if cell and not (table.lists_assignments and _EVERYONE.fullmatch(cell.text)):
                     self.by_row[row] = self._identify(row, cell)
+                    for id in () if table.lists_assignments else self.by_row[row]:
+                        self._first_rows.setdefault(id, row)
                 elif row.get(*MONITOR_COLUMNS) and (cell or row.get(*COUNTY_COLUMNS) or not row.inherits_area):
                     if not cell and above and self.by_row.get(above) and _may_continue(above, row):
                         fix = "Write the station again, or write: all others"
@@ -173,18 +186,41 @@ class RowSources:
             return {self._with_id(cell.text, services): ""}
         channel = row.text("channel") or row.text("rf_channel")
         tuning = row.text("frequency") or channel
+        hinted = list(row.context.group.services)
         if not services or services[0] in CALL_SIGN_SERVICES:
             found = [parse_station(text) for text in split_stations(cell.text, slashes=True)]
-            if stations := list(filter(None, found)) if all(found) else []:
-                return self._with_call_signs(stations, services, tuning, row)
-        return {self._with_name(row, cell, services): ""}
+            is_cable = (
+                hinted == ["cable"] and not services and not tuning and not any(one and one.tuning for one in found)
+            )
+            if all(found) and not is_cable and (stations := list(filter(None, found))):
+                if len(stations) > 1 and row.get(*_SINGLE_STATION_KEYS):
+                    raise SpellingError(
+                        "several stations share one frequency or service", "Give each a row of its own."
+                    )
+                return {self._with_call_sign(one, services, tuning, row): one.tuning for one in stations}
+        return {self._with_name(row, cell, services or [each for each in hinted if each not in CALL_SIGN_SERVICES]): ""}
 
-    def _with_call_signs(self, stations: list[Station], services: list[str], tuning: str, row: Row) -> dict[str, str]:
-        if len(stations) > 1 and row.get(*_SINGLE_STATION_KEYS):
-            raise SpellingError("several stations share one frequency or service", "Give each a row of its own.")
-        return {
-            self.index.find_or_add(one._replace(tuning=one.tuning or tuning), services): one.tuning for one in stations
-        }
+    def _with_call_sign(self, station: Station, services: list[str], tuning: str, row: Row) -> str:
+        station = station._replace(tuning=station.tuning or tuning)
+        fitting = possible_services(station, services)
+        # A heading decides only what the row leaves open, since a list of AM stations may have their translators.
+        if len(fitting) > 1 and (hinted := [each for each in fitting if each in row.context.group.services]):
+            services = fitting = hinted
+            if len(hinted) == 1 and not self.index.find_station(station, services):
+                self.draft.infer("Band, from a heading", self.index.find_or_add(station, services), hinted[0].upper())
+        id = self.index.find_or_add(station, services)
+        if len(fitting) > 1:
+            self._require_sure(id, row, may_give_band=True)
+        return id
+
+    def _require_sure(self, id: str, row: Row, *, may_give_band: bool) -> None:
+        """Refuse to take a row for a known source, if only a cell that is not understood may tell them apart."""
+        earlier = self._first_rows.get(id)
+        known = {cell.text for cell in earlier.unread} if earlier else set()
+        for cell in row.unread:
+            if cell.text not in known and (earlier or (may_give_band and _BAND_OR_TUNING.search(cell.text))):
+                fix = f"Give that column a known heading, or write the id or call sign in full. {SKIP_HINT}"
+                raise SpellingError(f"this may be {id} or another station, since {cell.text} is not understood", fix)
 
     def _with_id(self, text: str, services: list[str]) -> str:
         if (id := self.index.find_id(text)) in self.draft.sources:
@@ -206,20 +242,38 @@ class RowSources:
         if len(counties) == 1 and not details:
             details["county"] = counties[0].code
         matches = [id for id in self.index.find_name(cell.text) if _details_match(details, self.draft.sources[id])]
+        area_cell = row.get(*AREA_COLUMNS, "areas")
+        areas = self.areas.parse_list(area_cell) if area_cell and not means_none(area_cell.text) else []
+        matches = [id for id in matches if not areas or self._may_be_in(id, areas, is_described=bool(details))]
         if len(matches) == 1:
+            self._require_sure(matches[0], row, may_give_band=False)
+            self._areas_given.setdefault(matches[0], areas)
             return matches[0]
         if matches:
             raise SpellingError(f"several sources are named {cell.text}", "Give its city or its PSID.")
+        if means_none(cell.text):
+            raise SpellingError(f"{cell.text} is not a name", "If it is a remark, start it with # and a space.")
         if not services or (services[0] in CALL_SIGN_SERVICES and services[0] != "nwr"):
             fix = "Write one like WTTS-FM. A cable system, feed or agency needs its kind in a Service column."
             raise SpellingError(f"{cell.text} is not a call sign", fix)
         county = locations.lookup(details.get("county", ""))
-        place = details.get("city") or (county.name if county else "")
+        place = details.get("city") or (county.name if county else "".join(areas[:1]))
         id = slug(cell.text if place.casefold() in cell.text.casefold() else f"{cell.text} {place}")
-        id = slug(f"{id[:50]} {details.get('psid', '')}") if self.index.find_id(id) else id
+        id = slug(f"{id[:50]} {details.get('psid') or ''.join(areas[:1])}") if self.index.find_id(id) else id
         if self.index.find_id(id) in self.draft.sources:
             raise SpellingError(f"{cell.text} would get the id {id}, which is taken", "Add a Source id column.")
+        self._areas_given[id] = areas
         return self.index.add(id, {"service": services[0], "name": spelling.plain(cell.text), **details})
+
+    def _may_be_in(self, id: str, areas: list[str], *, is_described: bool) -> bool:
+        """Return whether a source can be the one of its name in these areas. One found by its place may move."""
+        own = self._areas_given.get(id) or (
+            () if is_described and self._has_place(id) else areas_of(self.draft.before, id)
+        )
+        return not own or not set(own).isdisjoint(areas)
+
+    def _has_place(self, id: str) -> bool:
+        return not self.draft.sources[id].keys().isdisjoint(("psid", "city", "county"))
 
 
 def _may_continue(above: Row, row: Row) -> bool:

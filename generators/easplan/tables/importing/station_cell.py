@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -16,18 +17,32 @@ _FORMS = (
     rf"(?P<call>.+?)(?:[ ,:@-]+|(?<=\)))\(?(?P<tuning>{_TUNING})\)?",
     rf"(?P<tuning>{_TUNING})[ ,:-]+(?P<call>.+)",
 )
+_WORDS = ("WEST", "WEEK", "KEY", "WHAT", "WHEN", "WITH", "WILL", "WEA", "WXR", "WARN")  # more often not stations
 _SERVICE_WORDS = {
     "am": "am|am radio",
     "fm": "fm|fm radio|fx|fb|nce|nce fm|fm translator|fm booster|translator|radio",
-    "lpfm": "lpfm|fm|fl|lp|lp fm|low power fm|radio",
+    "lpfm": "lpfm|fm|fl|lp|lp fm|low power fm|low power|radio",
     "tv": "tv|dt|dtv|television|class a|class a tv|cd|dc",
-    "lptv": "lptv|tv|television|ld|lp|lpd|lp tv|low power tv|tv translator|translator",
-    "cable": "cable|catv|cable tv|cable system|headend",
+    "lptv": "lptv|tv|television|ld|lp|lpd|lp tv|low power tv|low power|low power television|tv translator|translator",
+    "cable": "cable|catv|cable tv|cable television|cable system|headend",
     "nwr": "nwr|noaa|weather radio|noaa weather radio|wx",
     "feed": "feed",
     "agency": "agency|eoc",
     "cap": "cap",
 }
+_ROLE_NAMES = {
+    "PEP": "pep|primary entry point",
+    "NP": "np|national primary",
+    "SR": "sr|state relay",
+    "SP": "sp|state primary",
+    "LP": "lp|local primary",
+    "PN": "pn|participating national|participating|participant",
+}
+_RANK_WORDS = {"one": "1", "two": "2", "three": "3"}
+_ROLE = re.compile(
+    rf"(?:{'|'.join(f'(?P<{role}>{names})' for role, names in _ROLE_NAMES.items())})(?: station| source)?"
+    rf"(?:[ #-]*(?P<rank>[1-9]|{'|'.join(_RANK_WORDS)}))?\b"
+)
 
 
 class Station(NamedTuple):
@@ -50,6 +65,29 @@ def parse_station(text: str) -> Station | None:
         if (found := re.fullmatch(form, words, re.IGNORECASE)) and (call_sign := canonical_call_sign(found["call"])):
             return Station(call_sign, found["tuning"])
     return None
+
+
+def starts_with_call_sign(text: str) -> bool:
+    word = re.split(r"[\s,;&*]", text, maxsplit=1)[0]
+    return word.isupper() and canonical_call_sign(word) is not None and word not in _WORDS
+
+
+def parse_roles(text: str) -> list[str]:
+    """Return the designations in a cell, in their usual spelling: "Local Primary - 1, State Relay" is LP-1 and SR."""
+    words, roles = spelling.keyword(text), []
+    for found in _ROLE.finditer(words):
+        role, rank = next(role for role in _ROLE_NAMES if found[role]), found["rank"]
+        roles.append(f"{role}-{_RANK_WORDS.get(rank, rank)}" if rank else role)
+    is_known = all(role == "PN" or spelling.is_key_role(role) for role in roles)
+    if not roles or not is_known or not re.fullmatch(r"([\s,;/&+()-]|and)*", _ROLE.sub("", words)):
+        raise SpellingError(f"{text} is not a designation: PEP, NP, SP, SR, LP-1, LP-2 and so on, or PN", "")
+    return list(dict.fromkeys(roles))
+
+
+def is_role(text: str) -> bool:
+    with suppress(SpellingError):
+        return bool(parse_roles(text))
+    return False
 
 
 def parse_services(text: str) -> list[str]:

@@ -4,6 +4,7 @@ import re
 from typing import Any
 
 from easplan.plan.loader import spelling
+from easplan.plan.loader.spelling import SpellingError
 from easplan.tables.importing.areas import Areas, row_counties, row_states
 from easplan.tables.importing.columns import (
     AREA_COLUMNS,
@@ -16,14 +17,17 @@ from easplan.tables.importing.columns import (
 from easplan.tables.importing.counties import codes_without_parts, parse_counties, parse_state
 from easplan.tables.importing.draft import Draft, means_none
 from easplan.tables.importing.entries import split_stations
-from easplan.tables.importing.files import Cell
+from easplan.tables.importing.listings import Listing
+from easplan.tables.importing.places import NamedCounty
+from easplan.tables.importing.readers.stream import Cell
 from easplan.tables.importing.source_ids import SourceIndex
-from easplan.tables.importing.station_cell import parse_services, parse_station
+from easplan.tables.importing.station_cell import parse_roles, parse_services, parse_station
 from easplan.tables.importing.tables import Row, Table
+from easplan.util.wording import series
 
 NOTE_KEYS = ("incomplete", "cite", "note")  # in a row with an assignment, these are the assignment's
 
-_SPECIAL_KEYS = ("service", "call_sign", "county", "frequency")
+_SPECIAL_KEYS = ("service", "call_sign", "county", "frequency", "roles")
 
 
 class Stations:
@@ -31,6 +35,9 @@ class Stations:
 
     def __init__(self, draft: Draft, areas: Areas, index: SourceIndex) -> None:
         self.draft, self.areas, self.index = draft, areas, index
+        self.listings: list[Listing] = []
+        self.named_counties: list[NamedCounty] = []
+        self._blanks: list[tuple[Cell, str, str]] = []
 
     def read(self, table: Table, ids_by_row: dict[Row, dict[str, str]]) -> None:
         """Set the details of the sources in a table of stations. `ids_by_row` says which each row is about."""
@@ -40,6 +47,7 @@ class Stations:
             if named := next((row for row in table.rows if row.get("name") and row.get("station")), None):
                 fix = "To give a station a name in words, head its call sign's column Source id."
                 self.draft.warn(named.cells["name"][0], "a name beside a call sign is not read", fix)
+        columns = [key for key in (*keys, "county", "frequency", "roles") if key in table.meanings.values()]
         for row in table.rows:
             for id, tuning in ids_by_row.get(row, {}).items():
                 for key in keys:
@@ -49,14 +57,9 @@ class Stations:
                 self._set_identity(id, row)
                 self._set_location(id, row)
                 self._set_tuning(id, tuning, row)
-                blank = [key for key in (*keys, "county", "frequency") if table.has(key) and not row.get(key)]
-                self.draft.blank_cells += [
-                    (row.start, f"the {key} of {id}")
-                    for key in blank
-                    if key in self.draft.sources[id]
-                    and id not in self.index.added
-                    and not self.draft.was_given(id, key)
-                ]
+                self._add_listing(id, table, row)
+                kept = () if id in self.index.added else self.draft.sources[id]
+                self._blanks += [(row.start, id, key) for key in columns if key in kept and not row.get(key)]
 
     def _set(self, id: str, key: str, value: Any, cell: Cell) -> None:
         self.draft.set_value(id, self.draft.sources[id], key, value, cell)
@@ -69,10 +72,15 @@ class Stations:
             return [] if key == "carries" else None
         match key:
             case "coverage":
-                cells = (parse_counties(each.text, self.draft.states) for each in row.cells[key])
-                return [code for found in cells for code in codes_without_parts(found)]
+                found = [
+                    NamedCounty(id, code, each)
+                    for each in row.cells[key]
+                    for code in codes_without_parts(parse_counties(each.text, self.draft.states))
+                ]
+                self.named_counties += found
+                return [each.code for each in found]
             case "areas":
-                return self.areas.parse_list(text)
+                return self.areas.parse_list(cell)
             case "repeats" | "shares_unit":
                 return self.index.resolve(text, cell)
             case "state":  # a county says it already
@@ -95,6 +103,7 @@ class Stations:
         if cell := row.get("county", "code", "counties"):
             with self.draft.reporting_at(cell):
                 codes = [] if means_none(cell.text) else codes_without_parts(row_counties(self.draft, row))
+                self._note_counties(id, codes, cell, row)
                 if len(codes) <= 1 and (row.get("county") or not row.get("counties")):
                     self._set(id, "county", next(iter(codes), None), cell)
                 else:
@@ -107,15 +116,44 @@ class Stations:
         if row.get("county") and (cell := row.get("counties")):
             with self.draft.reporting_at(cell):
                 covered = parse_counties(row.text("counties"), row_states(self.draft, row))
+                self._note_counties(id, codes_without_parts(covered), cell, row)
                 self._set(id, "coverage", codes_without_parts(covered), cell)
-        if cell := row.get(*AREA_COLUMNS):
+
+    def _note_counties(self, id: str, codes: list[str], cell: Cell, row: Row) -> None:
+        if not row.get("state", "code"):
+            self.named_counties += (NamedCounty(id, code, cell) for code in codes)
+
+    def _add_listing(self, id: str, table: Table, row: Row) -> None:
+        areas, roles, stated = None, None, row.get("roles")
+        if cell := row.get(*AREA_COLUMNS, "areas"):
             with self.draft.reporting_at(cell):
-                areas = [] if means_none(cell.text) else self.areas.parse_list(cell.text)
-                county_areas = [
-                    id for id, area in self.draft.areas.items() if source.get("county") in area.get("counties", ())
-                ]
-                if areas != county_areas or "areas" in source or set(source.get("roles", ())) - {"PN"}:
-                    self._set(id, "areas", areas or None, cell)
+                areas = [] if means_none(cell.text) else self.areas.parse_list(cell)
+        if stated:
+            with self.draft.reporting_at(stated):
+                roles = [] if means_none(stated.text) else parse_roles(stated.text)
+        elif not table.has("roles"):
+            roles = self._roles_from_heading(id, row)
+        only_adds = bool(roles) and not stated
+        self.listings.append(Listing(id, stated or row.start, table, areas, row.area_from, roles, only_adds))
+
+    def _roles_from_heading(self, id: str, row: Row) -> list[str] | None:
+        own = self.draft.sources[id].get("roles", ())
+        if row.context.group.roles == ("LP",) and not any(role.startswith("LP") for role in own):
+            message = f"{id} is listed among the LP stations with no number, so this row gives it no role"
+            self.draft.warn(row.start, message, "Give it one, such as LP-1, in a Role column.")
+        roles = [role for role in row.context.group.roles if role != "LP"]
+        if not set(roles) <= set(own):
+            self.draft.infer("Role, from a heading", id, series(roles))
+        return roles or None
+
+    def note_blank_cells(self) -> None:
+        """Note each value of the plan that stays because its cell is blank, and that no other row gives."""
+        with_roles = {each.id for each in self.listings if each.roles is not None}
+        self.draft.blank_cells += [
+            (cell, f"the {key} of {id}")
+            for cell, id, key in self._blanks
+            if not self.draft.was_given(id, key) and not (key == "roles" and id in with_roles)
+        ]
 
     def _set_tuning(self, id: str, tuning: str, row: Row) -> None:
         if tuning and (cell := row.get("station", "name")):
@@ -133,16 +171,18 @@ class Stations:
         for row in table.rows:
             for cell in row.cells.get("role_stations", ()):
                 with self.draft.reporting_at(cell):
-                    area = self.areas.of_row(row)
+                    area, role = self.areas.of_row(row), key_role(table.headings[cell.column].text) or ""
+                    areas = [area] if area and role.startswith("LP") else None
                     for text in [] if means_none(cell.text) else split_stations(cell.text, slashes=True):
-                        self._add_role(text, key_role(table.headings[cell.column].text) or "", area, cell)
+                        self.listings.append(
+                            Listing(self._key_station(text, cell), cell, table, areas, "", [role], True)
+                        )
 
-    def _add_role(self, text: str, role: str, area: str | None, cell: Cell) -> None:
+    def _key_station(self, text: str, cell: Cell) -> str:
         station = None if self.index.find_id(text) else parse_station(text)
         id = self.index.find_or_add(station) if station else self.index.resolve(text, cell)
+        if id not in self.draft.sources:
+            raise SpellingError(f"{text} cannot have a role", "")
         if station and station.tuning:
             self.index.set_tuning(id, station.tuning, cell)
-        source = self.draft.sources.get(id, {})
-        self._set(id, "roles", [*(own for own in source.get("roles", ()) if own != "PN"), role], cell)
-        if area and role.startswith("LP"):
-            self._set(id, "areas", [*source.get("areas", ()), area], cell)
+        return id

@@ -1,41 +1,50 @@
-"""Find the tables in files: where their headings are, and each row's cells by what they mean."""
+"""Read a block as a table: what each column means, and each row's cells by their meaning."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, field
-from pathlib import Path
+from typing import Literal
 
-from easplan.eas.broadcast import canonical_call_sign
 from easplan.plan.loader.spelling import keyword
 from easplan.tables.importing.columns import (
     AREA_COLUMNS,
+    COMMENT,
     COUNTY_COLUMNS,
-    KEY_COLUMNS,
     MONITOR_COLUMNS,
     REPEATABLE_COLUMNS,
     SCOPE_COLUMNS,
+    SKIP_HINT,
     heading_hint,
-    key_role,
     meaning_of,
 )
-from easplan.tables.importing.draft import Draft
-from easplan.tables.importing.files import Cell, Cells, Sheet, read_sheets
-from easplan.tables.importing.layouts import Block, grids_as_coverage, rearrange
-from easplan.util.findings import Finding, InputError, Position, UsageError
-from easplan.util.wording import counted, did_you_mean
+from easplan.tables.importing.layouts import Block
+from easplan.tables.importing.outline import Context
+from easplan.tables.importing.readers.stream import Cell, CellFinding, Cells, first
+from easplan.tables.importing.report import Report
+from easplan.tables.importing.station_cell import is_role, starts_with_call_sign
+from easplan.util.workbooks.survey import IS_ERROR
 
-_BLANKS = frozenset({"-", "--", "---", "n/a", "n.a.", "?", "tbd", "unknown"})
+_BLANKS = frozenset({"", "-", "--", "---", "n/a", "n.a.", "?", "tbd", "unknown"})
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
-_COMMENT = "#"  # starts a heading or a row that is not to be read
-_SKIP_HINT = f"To leave it out, start its heading with {_COMMENT}."
-_HEADINGS_HINT = "A table needs headings such as Area and County, or Call sign and Frequency, or Station and Monitor 1."
+_FORMULA_ERROR = re.compile(r"#(N/A|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC)!|NAME\?|#{2,})|Err:[0-9]{3}")
+_FOOTNOTE = re.compile(r"(?<=[\w)]) ?[*\N{DAGGER}\N{DOUBLE DAGGER}\u00b9\u00b2\u00b3\u2074-\u2079]+(?![\w.])")
+_TWO_CHANNELS = re.compile(r"(?i)(?:ch(?:annel)?\.? ?)?([0-9]{1,2})(?:\.1)?\s*\((?:rf ?)?([0-9]{1,2})(?:\.1)?\)")
+_CONTACT = re.compile(r"(?i)phone|mail|title|contact|chair|member|address|date|month|time|week")
+_FREE_TEXT = ("note", "cite", "incomplete", "url", "part", "medium", "operator", "sender_id")
+_AREA_WRITTEN_ONCE = ("area", "area_id", "area_name", "number")
 
 
 @dataclass(eq=False)
 class Row:
     start: Cell  # its first filled cell
     cells: dict[str, list[Cell]]  # the filled ones, by meaning
-    inherits_area: bool = False
+    context: Context
+    unread: list[Cell] = field(default_factory=list)  # those in columns that are not understood
+    area_from: Literal["", "above", "heading"] = ""  # if it has no area of its own
+
+    @property
+    def inherits_area(self) -> bool:
+        return self.area_from == "above"
 
     def get(self, *meanings: str) -> Cell | None:
         """Return the first filled cell that has one of these meanings, trying them in order."""
@@ -51,9 +60,10 @@ class Table:
     headings: Cells
     meanings: dict[int, str]  # by column
     rows: list[Row] = field(default_factory=list)
+    implied: set[str] = field(default_factory=set)  # the meanings of cells that have no column
 
     def has(self, *meanings: str) -> bool:
-        return any(meaning in meanings for meaning in self.meanings.values())
+        return not (self.implied.isdisjoint(meanings) and set(self.meanings.values()).isdisjoint(meanings))
 
     @property
     def lists_stations(self) -> bool:
@@ -64,87 +74,126 @@ class Table:
         return self.has(*MONITOR_COLUMNS, *SCOPE_COLUMNS)
 
     @property
-    def start(self) -> Cell:
-        return next(iter(self.headings.values()))
+    def is_roster(self) -> bool:
+        """Return whether the table says which stations there are, and does not only add a detail to some."""
+        if self.has("role_stations") and not self.lists_stations:
+            return True
+        is_described = self.has("frequency", "channel", "rf_channel", "roles", "service", "psid")
+        return self.lists_stations and (is_described or (self.has(*AREA_COLUMNS) and not self.lists_assignments))
+
+    @property
+    def lists_areas(self) -> bool:
+        if self.lists_stations or self.has(*SCOPE_COLUMNS):
+            return False
+        return not self.lists_assignments or (self.has(*AREA_COLUMNS) and self.has(*COUNTY_COLUMNS, "role_stations"))
 
 
-def _find_tables(sheet: Sheet, findings: list[Finding]) -> list[Table]:
-    """Return a sheet's tables. Each row of headings starts one, unless it repeats the last, as after a page break."""
-    blocks: list[Block] = []
-    above: list[Cells] = []
-    is_list = all(len(cells) == 1 for cells in sheet.rows)
-    for cells in sheet.rows:
-        if blocks and not blocks[-1].rows and _are_subheadings(cells, blocks[-1].headings):
-            blocks[-1] = Block(dict(sorted((blocks[-1].headings | cells).items())), [])
-        elif _are_headings(cells, least=1 if is_list else 2):
-            if not blocks or _texts(cells) != _texts(blocks[-1].headings):
-                blocks.append(Block(cells, []))
-        elif not next(iter(cells.values())).text.startswith(f"{_COMMENT} "):
-            (blocks[-1].rows if blocks else above).append(cells)
-    for cells in above if blocks else ():
-        if len(cells) > 2 or (len(cells) > 1 and any(map(_starts_with_call_sign, cells.values()))):
-            first = next(iter(cells.values()))
-            findings.append(first.finding("this row is above the headings, so it is not read", severity="warning"))
-    titles = (above[-1] if above and block is blocks[0] else {} for block in blocks)
-    return [_table(*each, findings) for found in map(rearrange, blocks, titles) for each in found]
-
-
-def _texts(cells: Cells) -> dict[int, str]:
-    return {column: cell.text for column, cell in cells.items()}
-
-
-def _are_headings(cells: Cells, least: int) -> bool:
-    if any(map(_is_data, cells.values())):
-        return False
-    meanings = [meaning for cell in cells.values() if (meaning := meaning_of(cell.text))]
-    return len(meanings) >= least and any(meaning in (*KEY_COLUMNS, *SCOPE_COLUMNS) for meaning in meanings)
-
-
-def _is_data(cell: Cell) -> bool:
-    return (cell.text.isdecimal() and len(cell.text) > 4) or ("-" in cell.text and _starts_with_call_sign(cell))
-
-
-def _are_subheadings(cells: Cells, headings: Cells) -> bool:
-    """Return whether a row refines the headings above it, as Primary and Secondary do under Monitors."""
-    return _texts(cells) != _texts(headings) and all(
-        meaning_of(cell.text) in MONITOR_COLUMNS or cell.text == _texts(headings).get(column)
-        for column, cell in cells.items()
-    )
-
-
-def _starts_with_call_sign(cell: Cell) -> bool:
-    first = cell.text.split()[0]
-    return first.isupper() and canonical_call_sign(first) is not None
-
-
-def _table(headings: Cells, rows: list[Cells], findings: list[Finding]) -> Table:
-    table = Table(headings, {})
-    for column in sorted({*headings, *(column for cells in rows for column in cells)}):
-        filled = [cells[column] for cells in rows if column in cells]
-        meaning = meaning_of(headings[column].text) if column in headings else None
-        if column in headings and headings[column].text.startswith(_COMMENT):
-            continue
-        if meaning and (meaning in REPEATABLE_COLUMNS or not table.has(meaning)):
-            table.meanings[column] = meaning
-        elif filled:
-            findings += _unread_column(table, column, filled)
-    if table.has(*AREA_COLUMNS) and not (table.lists_stations or table.has(*COUNTY_COLUMNS)):  # "Counties served"
-        table.meanings |= {column: "counties" for column, meaning in table.meanings.items() if meaning == "coverage"}
-    findings += _frequency_warning(table)
-    for cells in rows:
-        row = Row(next(iter(cells.values())), {})
+def read_table(block: Block, report: Report) -> Table | None:
+    """Return a block as a table, or None if it is a document's table of other things. Findings go into the report."""
+    table, findings = Table(block.headings, {}), list[CellFinding]()
+    unread = _assign_meanings(table, block, findings)
+    for cells in block.rows:
+        row = Row(first(cells), {}, block.contexts[first(cells).at], [cells[n] for n in unread if n in cells])
         for column, cell in cells.items():
-            if column in table.meanings and (cell.fault or keyword(cell.text) not in _BLANKS):
-                row.cells.setdefault(table.meanings[column], []).append(cell)
+            if (meaning := table.meanings.get(column)) and (cell.fault or keyword(cell.text) not in _BLANKS):
+                row.cells.setdefault(meaning, []).append(cell)
+        findings += _tidy(table, row)
         table.rows.append(row)
-    findings += _fill_areas(table, rows)
-    faults = {row: list(_faults(row)) for row in table.rows}
-    findings += [fault for found in faults.values() for fault in found]
-    table.rows = [row for row in table.rows if not faults[row]]
+    _apply_headings(table)
+    if table.has(*AREA_COLUMNS) and not (table.lists_stations or table.has(*COUNTY_COLUMNS)):  # "Counties served"
+        _read_as(table, "coverage", "counties")
+    if block.is_printed and not _is_of_use(table):
+        report.pass_over(block.rows, "in a table of other things")
+        return None
+    if block.is_printed and "area" in table.implied and not (table.lists_stations or table.lists_assignments):
+        report.pass_over((cells for cells in block.rows if not block.contexts[first(cells).at].area), "under no area")
+        table.rows = [row for row in table.rows if row.context.area]
+    findings += [*_frequency_warning(table), *_fill_areas(table, block.rows)]
+    report.findings += [*findings, *(fault for row in table.rows for fault in _faults(row))]
     return table
 
 
-def _frequency_warning(table: Table) -> Iterator[Finding]:
+def _assign_meanings(table: Table, block: Block, findings: list[CellFinding]) -> list[int]:
+    """Give the table's columns their meanings, and return those that are filled and not understood."""
+    unread, headings = [], block.headings
+    for column in sorted({*headings, *(column for cells in block.rows for column in cells)}):
+        filled = [cells[column] for cells in block.rows if column in cells]
+        meaning = block.meanings.get(column)
+        if column in headings and headings[column].text.startswith(COMMENT):
+            continue
+        if meaning == "role_stations" and "station" in block.meanings.values() and _most_are_roles(filled):
+            meaning = "roles"  # a column headed LP that holds LP-1 and LP-2
+        if meaning and (meaning in REPEATABLE_COLUMNS or not table.has(meaning)):
+            table.meanings[column] = meaning
+        elif filled and not (column < min(headings) and all(cell.text.rstrip(".").isdecimal() for cell in filled)):
+            findings += _unread_column(table, column, filled)
+            unread.append(column)
+    return unread
+
+
+def _tidy(table: Table, row: Row) -> Iterator[CellFinding]:
+    """Take footnote marks off a row's values, join its notes, and part a channel such as 8 (14) into its two."""
+    for meaning, cells in row.cells.items():
+        for index, cell in enumerate(cells):
+            marked, *note = re.split(r"(?i)(?=\snote:)", cell.text, maxsplit=1)
+            if meaning not in _FREE_TEXT and not cell.fault and (text := _FOOTNOTE.sub("", marked)) != marked:
+                cells[index] = cell._replace(text="".join([text, *note]))
+                yield cell.finding(
+                    f"the footnote to {cell.text} is not read",
+                    "If it matters, add it to the plan as a note.",
+                    "warning",
+                )
+    if len(notes := row.cells.get("note", [])) > 1 and not any(map(_fault, notes)):
+        row.cells["note"] = [notes[0]._replace(text="; ".join(dict.fromkeys(note.text for note in notes)))]
+    for meaning, other in (("channel", "rf_channel"), ("frequency", "rf_channel"), ("rf_channel", "channel")):
+        if (both := row.get(meaning)) and (found := _TWO_CHANNELS.fullmatch(both.text)) and not row.get(other):
+            row.cells |= {meaning: [both._replace(text=found[1])], other: [both._replace(text=found[2])]}
+            table.implied.add(other)
+
+
+def _apply_headings(table: Table) -> None:
+    """Give rows the area of the heading above them, and note that a list of cable systems is one of stations."""
+    named = [table.headings[column].text for column, meaning in table.meanings.items() if meaning == "name"]
+    is_cable = any(re.search("(?i)cable|system", heading) for heading in named)
+    has_own_areas = table.has(*AREA_COLUMNS, "areas", *SCOPE_COLUMNS)
+    for row in table.rows:
+        if is_cable and not table.has("id", "station"):
+            row.context = row.context._replace(group=row.context.group._replace(services=("cable",)))
+        if row.context.group.services and table.has("name"):
+            table.implied.add("service")
+        if (area := row.context.area) and not has_own_areas:
+            row.cells["area"], row.area_from = [area._replace(at=row.start.at, column=row.start.column)], "heading"
+            table.implied.add("area")
+
+
+def _read_as(table: Table, meaning: str, other: str) -> None:
+    table.meanings |= {column: other for column, each in table.meanings.items() if each == meaning}
+    for row in table.rows:
+        row.cells |= {other: row.cells.pop(meaning)} if meaning in row.cells else {}
+
+
+def _is_of_use(table: Table) -> bool:
+    """Return whether a document's table is one of stations, areas or assignments, and not of members or of tests."""
+    others = [cell.text for column, cell in table.headings.items() if column not in table.meanings]
+    roles = [cell for row in table.rows for cell in row.cells.get("roles", ())]
+    if table.lists_assignments:
+        sources = (cell.text for row in table.rows for need in MONITOR_COLUMNS for cell in row.cells.get(need, ()))
+        return not any(map(_CONTACT.search, others)) or any(re.search(r"\b[KW][A-Z]{2}", text) for text in sources)
+    if not table.lists_stations:
+        is_placed = table.has(*AREA_COLUMNS) and table.has(*COUNTY_COLUMNS, "role_stations", "coverage")
+        return is_placed and not ("area" in table.implied and any(map(_CONTACT.search, others)))
+    if table.has("frequency", "channel", "rf_channel", "psid") or _most_are_roles(roles):
+        return True
+    is_of_people = table.has("name") and table.has("station")
+    is_listed = table.has("city", "service", "coverage", *COUNTY_COLUMNS, *AREA_COLUMNS)
+    return is_listed and not (is_of_people or roles or any(map(_CONTACT.search, others)))
+
+
+def _most_are_roles(cells: list[Cell]) -> bool:
+    return 2 * sum(is_role(_FOOTNOTE.sub("", cell.text)) for cell in cells) > len(cells)
+
+
+def _frequency_warning(table: Table) -> Iterator[CellFinding]:
     sources = [column for column, meaning in table.meanings.items() if meaning in MONITOR_COLUMNS]
     if table.lists_stations and len(sources) == 1 and table.meanings.get(sources[0] + 1) == "frequency":
         source, heading = table.headings[sources[0]], table.headings[sources[0] + 1]
@@ -152,102 +201,59 @@ def _frequency_warning(table: Table) -> Iterator[Finding]:
         yield heading.finding(f"{heading.text} is taken to be the station's own", fix, "warning")
 
 
-def _faults(row: Row) -> Iterator[Finding]:
-    for cell in (cell for cells in row.cells.values() for cell in cells):
-        if fault := cell.fault or (_CONTROL.search(cell.text) and "holds a control character"):
-            yield cell.finding(f"{cell.text} {fault}", "Type what is meant, as plain text.")
+def _faults(row: Row) -> Iterator[CellFinding]:
+    faulty = [cell for cells in row.cells.values() for cell in cells if _fault(cell)]
+    for cell in {_fault(cell): cell for cell in reversed(faulty)}.values():
+        yield cell.finding(f"{cell.text} {_fault(cell)}", "Type what is meant, as plain text.")
 
 
-def _unread_column(table: Table, column: int, filled: list[Cell]) -> Iterator[Finding]:
+def _fault(cell: Cell) -> str:
+    if _FORMULA_ERROR.fullmatch(cell.text):
+        return IS_ERROR
+    return cell.fault or ("holds a control character" if _CONTROL.search(cell.text) else "")
+
+
+def _unread_column(table: Table, column: int, filled: list[Cell]) -> Iterator[CellFinding]:
+    """Yield why a column is not read. Where its rows would be wrong without it, that is an error for each of them."""
     if (heading := table.headings.get(column)) is None:
-        if column < table.start.column and all(cell.text.rstrip(".").isdecimal() for cell in filled):
-            return  # the rows are numbered
         fix = "Give its column a heading. If the row has slipped sideways, put quotes around the cell with a comma."
         yield from (cell.finding(f"{cell.text} is under no heading", fix) for cell in filled)
-    elif meaning := meaning_of(heading.text):
+        return
+    if meaning := meaning_of(heading.text):
         duplicate = next(table.headings[other] for other, same in table.meanings.items() if same == meaning)
-        yield heading.finding(
-            f"the columns {duplicate.text} and {heading.text} mean the same", f"Keep one. {_SKIP_HINT}"
-        )
-    elif 2 * sum(map(_starts_with_call_sign, filled)) > len(filled):
-        fix = f"Head it Call sign, Required, Recommended, Alternate, Repeats or a role such as LP-1. {_SKIP_HINT}"
-        yield heading.finding(f"the column {heading.text} names stations, and its heading does not say why", fix)
-    elif 2 * sum(key_role(cell.text) is not None or cell.text == "PN" for cell in filled) > len(filled):
-        yield heading.finding(
-            f"the column {heading.text} holds roles, and is not headed so", f"Head it Role. {_SKIP_HINT}"
-        )
+        message, fix = f"the columns {duplicate.text} and {heading.text} mean the same", "Keep one."
+    elif 2 * sum(starts_with_call_sign(cell.text) for cell in filled) > len(filled):
+        message = f"the column {heading.text} names stations, and its heading does not say why"
+        fix = "Head it Call sign, Required, Recommended, Alternate, Repeats or a role such as LP-1."
+    elif _most_are_roles(filled):
+        message, fix = f"the column {heading.text} holds roles, and is not headed so", "Head it Role."
     else:
-        fix = f"{heading_hint(heading.text)} {_SKIP_HINT}".strip()
+        fix = f"{heading_hint(heading.text)} {SKIP_HINT}".strip()
         yield heading.finding(f"the column {heading.text} is not read", fix, "warning")
+        return
+    yield heading.finding(message, f"{fix} {SKIP_HINT}")._replace(others=tuple(cell.at for cell in filled))
 
 
-def _fill_areas(table: Table, source: list[Cells]) -> Iterator[Finding]:
+def _fill_areas(table: Table, source: list[Cells]) -> Iterator[CellFinding]:
     """Copy each area down into the blanks below it, unless the column ever repeats an area in the next row."""
     for column, meaning in table.meanings.items():
         written = [cells[column].text for cells in source if column in cells]
-        if meaning not in ("area", "area_id", "area_name", "number") or any(map(str.__eq__, written, written[1:])):
+        if meaning not in _AREA_WRITTEN_ONCE or any(map(str.__eq__, written, written[1:])):
             continue
-        stated = {cells[column].row for cells in source if column in cells}
-        above, inheriting = None, []
-        filled = {row.start.row for row in table.rows}
+        stated = {cells[column].at for cells in source if column in cells}
+        filled = {row.start.at for row in table.rows}
+        above, gapped = None, []
         for row in table.rows:
-            if row.start.row in stated or _starts_block(row):
+            if (at := row.start.at) in stated or _starts_block(row):
                 above = row.get(meaning)
             elif above and row.cells:
-                row.cells[meaning], row.inherits_area = [above._replace(row=row.start.row)], True
-                inheriting.append(row)
-        # A name that is centered beside its block stands below the block's first row.
-        if gapped := [row for row in inheriting if row.start.row - 1 not in filled]:
-            message = (
-                f"{gapped[0].start.text} is put in {gapped[0].text(meaning)}, though a gap parts it from that block"
-            )
-            yield gapped[0].start.finding(message, "If that is wrong, write its area in this row.", "warning")
-        if inheriting and table.lists_stations:  # a county must have an area, but a station need not
-            message = f"{table.headings[column].text} is taken from above in {counted(len(inheriting), 'row')}"
-            fix = "If a blank means that the station's county gives its area, head the column Areas."
-            yield inheriting[0].start.finding(f"{message}, starting here", fix, "warning")
+                row.cells[meaning], row.area_from = [above._replace(at=at)], "above"
+                # A name that is centered beside its block stands below the block's first row.
+                gapped += [row] if at.part == above.at.part and at._replace(row=at.row - 1) not in filled else []
+        for row in gapped[:1]:
+            message = f"{row.start.text} is put in {row.text(meaning)}, though a gap parts it from that block"
+            yield row.start.finding(message, "If that is wrong, write its area in this row.", "warning")
 
 
 def _starts_block(row: Row) -> bool:
     return not row.inherits_area and row.get("area", "area_id", "area_name") is not None
-
-
-def read_tables(paths: Sequence[Path], sheet_names: Sequence[str], draft: Draft) -> list[Table]:
-    """Return every table in the files, adding a finding for each file or sheet that holds none."""
-    tables, names, findings = [], [], draft.findings
-    for path in paths:
-        try:
-            sheets = [grids_as_coverage(sheet, draft.states) for sheet in read_sheets(path)]
-        except InputError as error:
-            findings += error.findings
-            continue
-        names += [sheet.name for sheet in sheets]
-        wanted = [
-            s for s in sheets if not (sheet_names and s.name) or s.name.casefold() in map(str.casefold, sheet_names)
-        ]
-        found = [table for sheet in wanted for table in _tables_of(sheet, bool(sheet_names), findings)]
-        # Among several files, as an export's are, one may rightly hold only its headings.
-        is_read = any(table.rows or len(paths) > 1 for table in found)
-        if wanted and not is_read and not any(f.blocks and f.position.file == path.as_posix() for f in findings):
-            at = Position(path.as_posix())
-            findings.append(
-                Finding("sheet", at, "this file has no rows under headings that easplan knows", _HEADINGS_HINT)
-            )
-        tables += found
-    for name in sheet_names:
-        if name.casefold() not in map(str.casefold, names):
-            raise UsageError(f"There is no sheet {name}. {did_you_mean(name, names)}".strip())
-    return tables
-
-
-def _tables_of(sheet: Sheet, is_asked_for: bool, findings: list[Finding]) -> list[Table]:
-    is_hidden = sheet.is_hidden and not is_asked_for
-    tables = [] if is_hidden else _find_tables(sheet, findings)
-    if sheet.name and sheet.rows and not tables:
-        why, fix = (
-            ("is hidden", "To read it, name it with --sheet.") if is_hidden else ("has no headings", _HEADINGS_HINT)
-        )
-        findings.append(
-            Finding("sheet", Position(sheet.file), f"sheet {sheet.name} {why}, so it is not read", fix, "warning")
-        )
-    return tables

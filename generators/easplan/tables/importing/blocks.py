@@ -1,0 +1,257 @@
+"""Part a file's stream into blocks: a row of column headings, and the rows that stand under it."""
+
+import re
+from collections.abc import Collection, Sequence
+from itertools import takewhile
+
+from easplan.eas.cities import find_cities
+from easplan.eas.county_names import find_counties
+from easplan.tables.importing.columns import (
+    AREA_COLUMNS,
+    COMMENT,
+    COUNTY_COLUMNS,
+    HEADINGS_HINT,
+    KEY_COLUMNS,
+    MONITOR_COLUMNS,
+    SCOPE_COLUMNS,
+    meaning_of,
+)
+from easplan.tables.importing.grids import are_area_headings
+from easplan.tables.importing.layouts import Block
+from easplan.tables.importing.outline import Outline, Title, is_prose, parse_title
+from easplan.tables.importing.readers.stream import (
+    PLAIN,
+    RUNNING,
+    TAB,
+    Cell,
+    Cells,
+    Grid,
+    Heading,
+    Stream,
+    first,
+    row_text,
+)
+from easplan.tables.importing.report import Inference, Report
+from easplan.tables.importing.station_cell import starts_with_call_sign
+
+UNKNOWN_TABLE = "in a table with no headings that easplan knows"
+
+_TUNING = re.compile(r"(?i)(ch(annel)?\.? ?)?[0-9]{1,4}(\.[0-9]{1,3})?( ?[km]hz)?")
+_MOST_TITLES = 8  # that stand one below another
+
+
+def find_blocks(stream: Stream, areas: Collection[str], states: tuple[str, ...], report: Report) -> list[Block]:
+    """Return a file's blocks. Every other row goes into the report, as a heading or as passed over."""
+    finder = _Finder(areas, states, report)
+    for item in stream:
+        if isinstance(item, Heading):
+            finder.add_heading(item)
+        elif isinstance(item, Grid):
+            finder.add_grid(item)
+        else:
+            report.findings.append(item)
+    return finder.blocks
+
+
+class _Finder:
+    def __init__(self, areas: Collection[str], states: tuple[str, ...], report: Report) -> None:
+        self.areas, self.states, self.report = areas, states, report
+        self.blocks: list[Block] = []
+        self.outline = Outline()
+        self.open: Block | None = None  # the block that the next row may belong to
+        self.title: Title | None = None  # the last heading, if one has come since the last row
+
+    def add_heading(self, heading: Heading) -> None:
+        cell, level = heading
+        if level == TAB:
+            self.outline, self.open = Outline(), None
+        title = parse_title(cell.text, self.areas)
+        self.outline.add(cell, title, level)
+        if title.is_understood or (level != RUNNING and not is_prose(cell.text)):
+            self.title = title
+        if (
+            level == PLAIN
+            and starts_with_call_sign(cell.text)
+            and _TUNING.search(cell.text)
+            and not is_prose(cell.text)
+        ):
+            fix = "If it lists a station, put it in a table."
+            self.report.findings.append(cell.finding(f"{cell.text} is in no table, so it is not read", fix, "warning"))
+
+    def add_grid(self, grid: Grid) -> None:
+        self.report.rows |= {first(cells).at: cells for cells in grid.rows}
+        if grid.is_hidden:
+            self._pass_over(grid.rows, "in a hidden sheet", "is hidden", "To read it, name it with --sheet.")
+            return
+        if not self._goes_on(grid):
+            self.open = self._unheaded_block(grid)
+        is_list, above = all(len(cells) == 1 for cells in grid.rows), list[Cells]()
+        for index, cells in enumerate(grid.rows):
+            below = grid.rows[index + 1 : index + 1 + _MOST_TITLES]
+            if self._take_headings(cells, below, grid, is_list):
+                self.report.headings.add(first(cells).at)
+                self._pass_over_above(above)
+                above = []
+            elif first(cells).text.startswith(f"{COMMENT} "):
+                self.report.pass_over([cells], f"marked with {COMMENT}")
+            elif len(cells) == 1 and self._take_title(cells, below, grid):
+                continue
+            elif self.open:
+                self.open.rows.append(cells)
+                self.open.contexts[first(cells).at], self.title = self.outline.context_of_row(), None
+            else:
+                above.append(cells)
+        if self.open is None and (above or not grid.is_printed):
+            self._pass_over_grid(above or grid.rows, grid)
+
+    def _goes_on(self, grid: Grid) -> bool:
+        """Return whether a document's table, should it have no headings of its own, is more of the one before."""
+        if self.open is None or not grid.is_printed or (self.title and not self.title.is_understood):
+            return False
+        if grid.follows_on or not self.open.rows:
+            return grid.width <= max(self.open.headings)
+        if grid.width != max(self.open.headings):
+            return False
+        for column, meaning in self.open.meanings.items():
+            texts = [cells[column].text for cells in grid.rows if column in cells and len(cells) > 1]
+            if meaning == "station" and _most([starts_with_call_sign(text) for text in texts]):
+                return True
+            if meaning == "county" and _most([bool(find_counties(text, self.states)) for text in texts]):
+                return True
+        return bool(self.title and self.title.is_continued)
+
+    def _unheaded_block(self, grid: Grid) -> Block | None:
+        """Return the block of a list that has a title and no column headings, if each column's content is plain."""
+        if not (grid.is_printed and self.title and self.title.is_understood) or any(map(_are_headings, grid.rows[:3])):
+            return None
+        top, headings = first(grid.rows[0]), {}
+        for column in sorted({column for cells in grid.rows for column in cells}):
+            heading = self._heading_for([cells[column].text for cells in grid.rows if column in cells])
+            headings[column] = Cell(heading, top.at._replace(row=0), column)
+        names = [cell.text for cell in headings.values()]
+        if not (all(names) and len(set(names)) == len(names) and {"Call sign", "Frequency"} <= set(names)):
+            return None
+        self.report.inferences.append(Inference("Columns, from what they hold", top.at.part, ", ".join(names)))
+        self.blocks.append(Block(headings, [], {}, is_printed=True))
+        return self.blocks[-1]
+
+    def _heading_for(self, texts: list[str]) -> str:
+        if _most([starts_with_call_sign(text) for text in texts]):
+            return "Call sign"
+        if _most([bool(_TUNING.fullmatch(text)) for text in texts]):
+            return "Frequency"
+        cities = [bool(find_cities(text, self.states)) for text in texts]
+        is_county = all(find_counties(text, self.states) for text in texts)
+        return "City" if _most(cities) and not is_county else ""
+
+    def _take_headings(self, cells: Cells, below: Sequence[Cells], grid: Grid, is_list: bool) -> bool:
+        """Start a block if this is a row of headings, unless it repeats the last, as after a page break."""
+        block = self.open
+        if block and _texts(cells) == _texts(block.headings):
+            return True
+        if block and not block.rows and _are_subheadings(cells, block.headings):
+            block.headings.update(cells)
+            return True
+        is_by_area = (block is None or self.title is not None) and are_area_headings(
+            cells, below, self.areas, self.states
+        )
+        is_title = self.title is not None and bool(self.title.area) and _are_sources(cells)
+        if not (is_by_area or is_title or _are_headings(cells, is_list)):
+            return False
+        self.open = Block(dict(cells), [], {}, grid.is_printed, is_by_area)
+        self.blocks.append(self.open)
+        return True
+
+    def _take_title(self, cells: Cells, below: Sequence[Cells], grid: Grid) -> bool:
+        """Take a row with one cell for a heading or a remark, unless it may be a row of its table."""
+        cell, meanings = first(cells), self.open.meanings if self.open else {}
+        title, meaning = parse_title(cell.text, self.areas), meanings.get(cell.column)
+        is_county = meaning in COUNTY_COLUMNS and bool(find_counties(cell.text, self.states))
+        if is_county or meaning in MONITOR_COLUMNS or starts_with_call_sign(cell.text):
+            return False
+        if title.area and meaning in AREA_COLUMNS:
+            return False
+        if title.is_understood:
+            self.report.headings.add(cell.at)
+        elif self.open is None or self._titles_next_table(cell, meaning, below):
+            self.report.pass_over([cells], "as a title")
+        elif is_prose(cell.text) and (grid.is_printed or meaning == "name") and meaning not in COUNTY_COLUMNS:
+            self.report.pass_over([cells], "as a remark")
+        else:
+            return False
+        self.outline.add(cell, title, PLAIN)
+        self.title = title
+        return True
+
+    def _titles_next_table(self, cell: Cell, meaning: str | None, below: Sequence[Cells]) -> bool:
+        titles = list(takewhile(lambda cells: len(cells) == 1, below))
+        if len(titles) == len(below) or not _are_headings(below[len(titles)]):
+            return False
+        is_last_row = meaning in ("name", "counties", *AREA_COLUMNS)
+        return not (is_last_row and (titles or _texts(below[0]) == _texts(self.open.headings if self.open else {})))
+
+    def _pass_over_above(self, rows: list[Cells]) -> None:
+        self.report.pass_over(rows, "above the headings")
+        for cells in rows:
+            if len(cells) > 2 or any(starts_with_call_sign(cell.text) for cell in cells.values()):
+                message = "this row is above the headings, so it is not read"
+                self.report.findings.append(first(cells).finding(message, severity="warning"))
+
+    def _pass_over_grid(self, rows: list[Cells], grid: Grid) -> None:
+        self.title = None
+        if not grid.is_printed:
+            self._pass_over(rows, UNKNOWN_TABLE, "has no headings", HEADINGS_HINT)
+            return
+        self.report.pass_over(rows, UNKNOWN_TABLE)
+        if _most([any(starts_with_call_sign(cell.text) for cell in cells.values()) for cells in rows]):
+            message = (
+                f"the table that starts {row_text(rows[0])} names stations, and has no headings that easplan knows"
+            )
+            self.report.findings.append(first(rows[0]).finding(message, HEADINGS_HINT, "warning"))
+
+    def _pass_over(self, rows: list[Cells], reason: str, why: str, fix: str) -> None:
+        self.report.pass_over(rows, reason)
+        if (at := first(rows[0]).at).part:
+            sheet = Cell(at.part, at._replace(row=0))
+            self.report.findings.append(sheet.finding(f"{at.part} {why}, so it is not read", fix, "warning"))
+
+
+def _most(answers: list[bool]) -> bool:
+    return 2 * sum(answers) > len(answers)
+
+
+def _texts(cells: Cells) -> dict[int, str]:
+    return {column: cell.text for column, cell in cells.items()}
+
+
+def _are_headings(cells: Cells, may_be_alone: bool = False) -> bool:
+    if any(map(_is_data, cells.values())):
+        return _are_stations_across(cells)
+    meanings = [meaning for cell in cells.values() if (meaning := meaning_of(cell.text))]
+    is_enough = len(meanings) > 1 or (may_be_alone if len(cells) == 1 else meanings == ["station"])
+    return (is_enough and any(each in (*KEY_COLUMNS, *SCOPE_COLUMNS) for each in meanings)) or _are_stations_across(
+        cells
+    )
+
+
+def _is_data(cell: Cell) -> bool:
+    return (cell.text.isdecimal() and len(cell.text) > 4) or ("-" in cell.text and starts_with_call_sign(cell.text))
+
+
+def _are_stations_across(cells: Cells) -> bool:
+    """Return whether these head a grid with a row for each county and a column for each station."""
+    others = [cell for cell in cells.values() if meaning_of(cell.text) not in (*COUNTY_COLUMNS, "state")]
+    return 0 < len(others) < len(cells) and _most([starts_with_call_sign(cell.text) for cell in others])
+
+
+def _are_sources(cells: Cells) -> bool:
+    return len(cells) > 1 and all(meaning_of(cell.text) in MONITOR_COLUMNS for cell in cells.values())
+
+
+def _are_subheadings(cells: Cells, headings: Cells) -> bool:
+    """Return whether a row refines the headings above it, as Primary and Secondary do under Monitors."""
+    return all(
+        meaning_of(cell.text) in (*MONITOR_COLUMNS, "channel", "rf_channel")
+        or cell.text == _texts(headings).get(column)
+        for column, cell in cells.items()
+    )

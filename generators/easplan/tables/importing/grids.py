@@ -1,0 +1,123 @@
+"""Turn grids, whose column headings are counties, stations or areas, into tables with plain headings."""
+
+from collections import defaultdict
+from collections.abc import Collection, Sequence
+from contextlib import suppress
+
+from easplan.eas.county_names import CountyError, find_counties
+from easplan.plan.loader.spelling import SpellingError
+from easplan.tables.importing.area_names import bare_name
+from easplan.tables.importing.columns import COUNTY_COLUMNS, meaning_of
+from easplan.tables.importing.counties import parse_counties
+from easplan.tables.importing.layouts import Block
+from easplan.tables.importing.outline import parse_title
+from easplan.tables.importing.readers.stream import Cell, Cells, first
+from easplan.tables.importing.station_cell import is_role, starts_with_call_sign
+
+_MARKS = {"x", "y", "yes", "1", "true", "\N{CHECK MARK}", "\N{HEAVY CHECK MARK}", "\N{BULLET}", "\N{BLACK CIRCLE}"}
+_NO_MARKS = {"n", "no", "0", "false", "-", "\N{EN DASH}"}
+
+
+def unfold(block: Block, states: tuple[str, ...]) -> list[Block]:
+    """Return the plain tables that a grid stands for, or the block itself if it is no grid."""
+    meanings = set(block.meanings.values())
+    unknown = {column: cell for column, cell in block.headings.items() if column not in block.meanings}
+    if meanings & {"id", "station"} and not block.is_by_area and (counties := _naming_counties(unknown, states)):
+        return [_counties_across(block, counties)]
+    stations = {column: cell for column, cell in unknown.items() if starts_with_call_sign(cell.text)}
+    if stations and meanings <= {*COUNTY_COLUMNS, "state"}:
+        return [_stations_across(block, stations)]
+    if block.is_by_area:
+        return _areas_across(block, unknown)
+    return [block]
+
+
+def are_area_headings(cells: Cells, below: Sequence[Cells], areas: Collection[str], states: tuple[str, ...]) -> bool:
+    """Return whether a row heads a column for each area. Names that are not known need counties below them."""
+    names = [cell for cell in cells.values() if not meaning_of(cell.text)]
+    if len({bare_name(cell.text) for cell in names}) < 2 or len(cells) - len(names) > 3 or not below:
+        return False
+    if len(names) < len(cells) and all(find_counties(cell.text, states) for cell in names):
+        return False
+    if sum(bool(parse_title(cell.text, areas).area) for cell in names) > max(1, len(names) / 2):
+        return True
+    under = [row[cell.column] for row in below for cell in names if cell.column in row]
+    are_counties = [_lists_counties(cell.text, states) for cell in (*names, *under)]
+    return (
+        len(names) == len(cells) <= len(under)
+        and not any(are_counties[: len(names)])
+        and all(are_counties[len(names) :])
+    )
+
+
+def _lists_counties(text: str, states: tuple[str, ...]) -> bool:
+    with suppress(SpellingError, CountyError):
+        return not text.isdecimal() and bool(parse_counties(text, states))
+    return False
+
+
+def _naming_counties(headings: Cells, states: tuple[str, ...]) -> Cells:
+    return {column: cell for column, cell in headings.items() if find_counties(cell.text, states)}
+
+
+def _counties_across(block: Block, counties: Cells) -> Block:
+    headings = block.headings | {column: cell._replace(text="Coverage") for column, cell in counties.items()}
+    rows = [
+        cells | {n: _marked(cells[n], counties[n], counties[n].text) for n in counties if n in cells}
+        for cells in block.rows
+    ]
+    return block._replace(headings=headings, rows=rows)
+
+
+def _stations_across(block: Block, stations: Cells) -> Block:
+    """Return a row for each mark, with the station and the county that it covers."""
+    by_meaning = {meaning: column for column, meaning in block.meanings.items()}
+    county = next(by_meaning[meaning] for meaning in ("code", "county", "counties") if meaning in by_meaning)
+    others = {n: cell for n, cell in block.headings.items() if n not in stations and n not in block.meanings}
+    rows, last = [], max(max(cells) for cells in (block.headings, *block.rows))
+    for cells in block.rows:
+        name = cells.get(county) or first(cells)._replace(fault="is in a row with no county")
+        if (state := cells.get(by_meaning.get("state", 0))) and not name.text.isdecimal():
+            name = name._replace(text=f"{name.text}, {state.text}")
+        stray = {n: cell for n, cell in cells.items() if n not in stations and n not in block.meanings}
+        for column, station in stations.items():
+            if column in cells and (mark := _marked(cells[column], station, name.text)).text != "-":
+                covered = mark._replace(fault=mark.fault or name.fault)
+                rows.append({last + 1: station._replace(at=mark.at), last + 2: covered} | stray)
+    top = first(stations)
+    headings = others | {last + 1: top._replace(text="Station"), last + 2: top._replace(text="Coverage")}
+    return block._replace(headings=headings, rows=rows)
+
+
+def _areas_across(block: Block, areas: Cells) -> list[Block]:
+    """Return a row for each cell under an area. That is a county, a station, or a mark for the row's own."""
+    last = max(max(cells) for cells in (block.headings, *block.rows))
+    has_subject = not {"id", "station", "name", *COUNTY_COLUMNS}.isdisjoint(block.meanings.values())
+    rows: dict[tuple[str, bool], list[Cells]] = defaultdict(list)
+    for cells in block.rows:
+        own = {column: cell for column, cell in cells.items() if column not in areas}
+        label = next((cell for cell in own.values() if cell.column not in block.meanings and is_role(cell.text)), None)
+        for column in (column for column in areas if column in cells):
+            cell, area = cells[column], areas[column]._replace(at=cells[column].at)
+            if not has_subject:
+                kind = "Station" if starts_with_call_sign(cell.text) else "Counties"
+                extra = {n: each for n, each in own.items() if n in block.headings and each is not label}
+                rows[kind, bool(label)].append(
+                    {last + 1: cell, last + 2: area} | ({last + 3: label} if label else {}) | extra
+                )
+            elif (mark := _marked(cell, area, area.text)).text != "-":
+                rows["", False].append(own | {last + 2: mark})
+    top, kept = first(areas), {column: cell for column, cell in block.headings.items() if column not in areas}
+    blocks = []
+    for (kind, has_role), found in rows.items():
+        names = {last + 1: kind, last + 2: "Area", last + 3: "Role" * has_role}
+        headings = kept | {column: top._replace(text=name) for column, name in names.items() if name}
+        blocks.append(block._replace(headings=headings, rows=found))
+    return blocks
+
+
+def _marked(cell: Cell, heading: Cell, meant: str) -> Cell:
+    """Return a grid's cell with what it means in place of its mark, or with a dash if it says no."""
+    if (mark := cell.text.lower()) in _MARKS | _NO_MARKS:
+        return cell._replace(text=meant if mark in _MARKS else "-", fault=cell.fault or heading.fault)
+    return cell._replace(fault=f"under {heading.text} is not a mark such as X")

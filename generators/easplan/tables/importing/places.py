@@ -1,0 +1,110 @@
+"""Look over where the stations have ended up: what was inferred, what stayed behind, and what looks too far away."""
+
+import re
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from easplan.analysis.participants import county_of, listed_participant
+from easplan.eas import locations
+from easplan.eas.cities import find_cities
+from easplan.eas.county_names import find_counties
+from easplan.eas.locations import Place
+from easplan.plan.model import Plan, Source
+from easplan.rules.counties import about_miles, miles, places
+from easplan.tables.importing.draft import Draft
+from easplan.tables.importing.listings import Listing, area_names
+from easplan.tables.importing.readers.stream import Cell
+from easplan.util.wording import series
+
+_NEARBY_MILES = 75  # between the middles of counties, which is as far as a strong signal reaches
+
+
+class NamedCounty(NamedTuple):
+    """A county that a cell gives for a station, with no State column to say where to look."""
+
+    id: str
+    code: str
+    cell: Cell
+
+
+def follow_moved_counties(draft: Draft, moved_by: Mapping[str, Cell], listings: Iterable[Listing]) -> None:
+    """Move a station with its county, if it only named that county's area. Name any other that stays behind."""
+    before, plan = draft.before, draft.as_plan()
+    restated = {each.id for each in listings if each.areas is not None and each.area_from != "above"}
+    for id in [id for id, source in before.sources.items() if source.areas and id in plan.sources]:
+        source = plan.sources[id]
+        county = locations.whole(county_of(before, before.sources[id]) or locations.NATION)
+        old, new = before.counties.get(county, ()), plan.counties.get(county, ())
+        if county not in moved_by or not set(source.areas) & (set(old) - set(new)) or set(source.areas) & set(new):
+            continue
+        if source.key_roles or source.areas != old or id in restated or len(new) != 1:
+            message = f"{locations.describe(county)} moves to {area_names(plan, new)}"
+            fix = "If it should move too, give its new area in a table of stations."
+            draft.warn(moved_by[county], f"{message}, and {id} stays in {area_names(plan, source.areas)}", fix)
+        else:
+            draft.sources[id]["areas"] = list(new)
+            draft.infer("Area, with a county that moves", id, area_names(plan, new))
+
+
+def show_counties(draft: Draft, plan: Plan, ids: Iterable[str]) -> None:
+    """Note each county that these stations newly get from a license or a city. It is worked out, and not written."""
+    for source in (plan.sources[id] for id in ids if id in draft.sources):
+        old = draft.before.sources.get(source.id)
+        placed = listed_participant(plan, source)
+        if (
+            placed.county
+            and not source.county
+            and not (old and listed_participant(draft.before, old).county == placed.county)
+        ):
+            draft.infer(
+                f"County, from its {'city' if placed.city else 'license'}", source.id, locations.describe(placed.county)
+            )
+
+
+def question_far_counties(draft: Draft, plan: Plan, named: Iterable[NamedCounty]) -> None:
+    """Warn of each county that is far from its station, where a neighboring state has one of that name nearby."""
+    for id, code, cell in named:
+        county = locations.whole_county(code)
+        if county is None or id not in plan.sources or not (namesakes := _namesakes(county)) or _is_sure(county, cell):
+            continue
+        source = plan.sources[id]
+        home = places(_home(plan, source, county, namesakes))
+        other = min(namesakes, key=lambda each: _miles_from(home, each))
+        far, near = _miles_from(home, county), _miles_from(home, other)
+        if home and near <= _NEARBY_MILES and far > (max(_NEARBY_MILES, 2 * near) if near else 0):
+            message = f"{county.label} is {about_miles(far)} from {id}, and {other.label} is nearby"
+            fix = f"Say which is meant: write {series((f'{c.name}, {c.state}' for c in (other, county)), 'or')}."
+            draft.warn(cell, message, fix)
+
+
+def _home(plan: Plan, source: Source, county: Place, namesakes: Sequence[Place]) -> Collection[str]:
+    """Return the counties where a station is thought to be, on other evidence than the county in question."""
+    if (own := county_of(plan, source)) and own != county.code:
+        return [own]
+    for states in ([county.state], [each.state for each in namesakes]):
+        if cities := find_cities(source.city, states) if source.city else ():
+            return [code for city in cities for code in city.counties]
+    return [code for area in source.areas if area in plan.areas for code in plan.areas[area].counties]
+
+
+def _miles_from(home: Sequence[Place], county: Place) -> float:
+    return min((miles(each, county) for each in home), default=0)
+
+
+def _is_sure(county: Place, cell: Cell) -> bool:
+    """Return whether a cell gives the county's code or its state."""
+    state = locations.state(county.state)
+    with_state = rf"{re.escape(county.name)}( \w+)?(, ?| \()({county.state}|{state.name if state else ''})\b"
+    return county.code.lstrip("0") in cell.text or cell.text.isdecimal() or bool(re.search(with_state, cell.text, re.I))
+
+
+@cache
+def _namesakes(county: Place) -> tuple[Place, ...]:
+    return find_counties(county.name, _neighboring_states(county.state))
+
+
+@cache
+def _neighboring_states(state: str) -> list[str]:
+    around = places({code for county in locations.counties_of(state) for code in county.neighbors})
+    return sorted({county.state for county in around} - {state})

@@ -1,0 +1,120 @@
+"""Put the words on a PDF's page together into lines, and each line into the phrases that stand apart in it."""
+
+import re
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from easplan.tables.importing.readers.stream import FOOTNOTE
+from easplan.util.workbooks.survey import IS_PARTLY_STRUCK, IS_STRUCK
+
+# Lengths are in ems. A space is a quarter of one, or 0.6 on a typewriter, and the padding between cells about one.
+_WIDEST_SPACE = 0.7
+_WIDEST_JUSTIFIED_SPACE = 2.0
+_NARROWEST_SPACE = 0.12
+
+
+class Word(NamedTuple):
+    text: str
+    left: float
+    right: float
+    top: float
+    bottom: float
+    size: float
+    is_bold: bool
+    is_struck: bool = False
+
+    @property
+    def middle(self) -> float:
+        return (self.top + self.bottom) / 2
+
+
+class Phrase(NamedTuple):
+    words: Sequence[Word]
+    overruns: bool = False  # it lies in more than one column
+
+    @property
+    def left(self) -> float:
+        return self.words[0].left
+
+    @property
+    def right(self) -> float:
+        return self.words[-1].right
+
+    @property
+    def text(self) -> str:
+        text = self.words[0].text
+        for before, word in pairwise(self.words):
+            if word.size < 0.85 * before.size and word.middle < before.middle and re.fullmatch(r"[\d,()]+", word.text):
+                text += FOOTNOTE
+            else:
+                text += " " * (word.left - before.right > _NARROWEST_SPACE * word.size) + word.text
+        return text
+
+
+class Line(NamedTuple):
+    phrases: list[Phrase]
+    top: float
+    bottom: float
+    size: float
+    is_bold: bool
+
+    @property
+    def words(self) -> list[Word]:
+        return [word for phrase in self.phrases for word in phrase.words]
+
+    @property
+    def text(self) -> str:
+        return Phrase(self.words).text
+
+    @property
+    def style(self) -> tuple[float, bool]:
+        return self.size, self.is_bold
+
+
+def lines_of(words: Iterable[Word]) -> list[Line]:
+    """Return the lines that these words make, from the top."""
+    groups: list[list[Word]] = []
+    for word in sorted(words, key=lambda word: word.middle):
+        last = groups[-1][-1] if groups else None
+        reach = 0.6 if last and min(last.size, word.size) < 0.85 * max(last.size, word.size) else 0.3  # a raised word
+        if last is None or word.middle - last.middle > reach * max(last.size, word.size):
+            groups.append([])
+        groups[-1].append(word)
+    return [_line(sorted(group, key=lambda word: word.left)) for group in groups]
+
+
+def _line(words: list[Word]) -> Line:
+    main = max(words, key=lambda word: word.size)
+    gaps = [(word.left - before.right) / main.size for before, word in pairwise(words)]
+    spaces = [gap for gap in gaps if gap > _NARROWEST_SPACE]
+    is_justified = len(spaces) > 3 and max(spaces) < min(min(spaces) + 0.1, _WIDEST_JUSTIFIED_SPACE)
+    starts = [index for index, gap in enumerate(gaps, 1) if gap > _WIDEST_SPACE and not is_justified]
+    phrases = [Phrase(words[start:end]) for start, end in pairwise([0, *starts, len(words)])]
+    return Line(phrases, main.top, main.bottom, round(main.size * 2) / 2, all(word.is_bold for word in words))
+
+
+def was_wrapped(above: Phrase, below: Phrase, width: float) -> bool:
+    """Return whether a line ended only because the next word did not fit in a column so wide."""
+    word = below.words[0]
+    return above.right - above.left + 0.25 * word.size + word.right - word.left > width
+
+
+def cell_text(phrases: Sequence[Phrase], width: float) -> str:
+    """Return a cell's lines as one text, with a line break only where its writer must have typed one."""
+    text = phrases[0].text if phrases else ""
+    for above, below in pairwise(phrases):
+        joint = "" if re.search(r"\S[-/]$", text) else " " if was_wrapped(above, below, width) else "\n"
+        text += joint + below.text
+    return text
+
+
+def cell_fault(phrases: Sequence[Phrase]) -> str:
+    """Return why a cell's text cannot be trusted, or ""."""
+    words = [word for phrase in phrases for word in phrase.words]
+    if any(phrase.overruns for phrase in phrases):
+        return "runs over into the next column"
+    if any("(cid:" in word.text for word in words):
+        return "is in a font whose letters cannot be told"
+    struck = {word.is_struck for word in words}
+    return "" if True not in struck else IS_PARTLY_STRUCK if False in struck else IS_STRUCK

@@ -1,0 +1,101 @@
+"""Define the stream that every kind of file is read as: headings, and grids of cells."""
+
+from collections.abc import Callable
+from typing import NamedTuple, TypeVar
+
+from easplan.util.findings import Position, Severity
+
+T = TypeVar("T")
+Progress = Callable[[str], None]
+
+# The levels of headings that have no rank in their file. The lower the number, the more a heading stands over.
+TAB = 0  # a workbook's sheet, over which nothing stands
+PLAIN = 1000  # ordinary text, or a row with one cell
+RUNNING = 1001  # printed at the top of every page
+
+FOOTNOTE = "*"  # stands for a raised number, which would otherwise run into the value before it
+
+
+class RowKey(NamedTuple):
+    file: str
+    part: str  # such as "sheet Stations", "table 3" or "page 12"; empty in a CSV file
+    row: int  # counted from 1 in its part; 0 for text that is in no row
+
+    @property
+    def label(self) -> str:
+        return ", ".join(filter(None, (self.part, f"row {self.row}" if self.row else "")))
+
+
+class Cell(NamedTuple):
+    text: str
+    at: RowKey
+    column: int = 1
+    fault: str = ""  # why its text cannot be trusted
+
+    @property
+    def position(self) -> Position:
+        return Position(self.at.file, self.at.row or 1, self.column)
+
+    def label_from(self, other: "Cell") -> str:
+        """Return this cell's place for a message about another cell, naming the file if it differs."""
+        return self.at.label if self.at.file == other.at.file else f"{self.at.file}, {self.at.label}"
+
+    def finding(self, message: str, fix: str = "", severity: Severity = "error") -> "CellFinding":
+        return CellFinding(self, message, fix, severity)
+
+
+class CellFinding(NamedTuple):
+    cell: Cell
+    message: str
+    fix: str
+    severity: Severity
+    others: tuple[RowKey, ...] = ()  # further rows that an error puts in doubt
+
+    @property
+    def blocks(self) -> bool:
+        return self.severity == "error"
+
+
+Cells = dict[int, Cell]  # those of a row that are filled, by column
+
+
+class Heading(NamedTuple):
+    """A heading is any text outside the tables. Most of a document's are prose, which tells nothing."""
+
+    cell: Cell
+    level: int = PLAIN
+
+
+class Grid(NamedTuple):
+    """A grid is a sheet, or one of a document's tables, or as much of that as is on one page."""
+
+    rows: list[Cells]  # without the blank ones
+    is_printed: bool = False  # it stands in a document, among tables of other things
+    follows_on: bool = False  # it starts a page, in the columns of the grid that ended the last
+    is_hidden: bool = False
+
+    @property
+    def width(self) -> int:
+        return max(map(max, self.rows))
+
+
+Stream = list[Heading | Grid | CellFinding]
+
+
+def first(cells: Cells) -> Cell:
+    return next(iter(cells.values()))
+
+
+def row_text(cells: Cells) -> str:
+    return ", ".join(" ".join(cell.text.split()) for cell in cells.values())
+
+
+def filled(cells: Cells) -> Cells:
+    return {column: cell._replace(column=column) for column, cell in cells.items() if cell.text}
+
+
+def without_stray_columns(rows: list[dict[int, T]]) -> list[dict[int, T]]:
+    """Number the cells in order if the rows have equally many, since borders are often dragged out of line."""
+    if len({len(cells) for cells in rows if len(cells) > 1}) == 1:
+        return [dict(enumerate(cells.values(), 1)) for cells in rows]
+    return rows

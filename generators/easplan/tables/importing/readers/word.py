@@ -1,0 +1,207 @@
+"""Read a Word file (.docx): its paragraphs, its tables, and lines that are set in columns with tabs."""
+
+import io
+import re
+from collections.abc import Iterator
+from itertools import groupby
+from typing import Any
+
+import docx
+from docx.oxml.ns import qn
+
+from easplan.tables.importing.readers.stream import (
+    FOOTNOTE,
+    PLAIN,
+    Cell,
+    Cells,
+    Grid,
+    Heading,
+    Progress,
+    RowKey,
+    Stream,
+    filled,
+    without_stray_columns,
+)
+from easplan.util.encoding import normalize_text
+from easplan.util.findings import InputError
+from easplan.util.limits import MAX_CELLS, MAX_ROWS, open_archive, require_within, unreadable
+from easplan.util.workbooks.survey import IS_PARTLY_STRUCK, IS_STRUCK
+
+Element = Any  # of lxml. python-docx's own tables and paragraphs leave out tracked changes and content controls.
+
+_PARAGRAPH, _RUN, _TABLE, _ROW, _CELL = map(qn, ("w:p", "w:r", "w:tbl", "w:tr", "w:tc"))
+_WRAPPERS = tuple(map(qn, ("w:sdt", "w:sdtContent", "w:customXml")))
+_CHANGES = tuple(map(qn, ("w:ins", "w:del", "w:moveFrom", "w:moveTo")))
+_TEXT_BOX, _FALLBACK = qn("w:txbxContent"), "{*}Fallback"
+_TICKS = ("F0FC", "F0FE", "F050")  # in Wingdings and Wingdings 2
+_BOLD = 100  # the level of a heading that was made by hand, less its size in half points
+_TRACKED = "has a tracked change that is neither accepted nor rejected"
+
+
+def read_word(data: bytes, file: str, progress: Progress) -> Stream:
+    try:
+        archive = open_archive(data, file)
+        for xml in (archive.read(name) for name in archive.namelist() if name.startswith("word/document")):
+            require_within(MAX_ROWS, xml.count(b"</w:tr>"), "rows", file)
+            require_within(MAX_CELLS, xml.count(b"</w:p>"), "cells and paragraphs", file)
+        document = docx.Document(io.BytesIO(data))
+    except InputError:
+        raise
+    except Exception:  # python-docx has no error of its own for a damaged file
+        fix = "Open it in Word, and save it again as a Word Document (.docx)."
+        raise unreadable(file, "this Word file is damaged, or has macros", fix) from None
+    for fallback in list(document.element.iter(_FALLBACK)):  # a second copy of a text box, for older programs
+        fallback.clear()
+    return list(_Reader(file, document.styles, progress).read(document.element.body))
+
+
+class _Reader:
+    def __init__(self, file: str, styles: Any, progress: Progress) -> None:
+        self.file, self.progress = file, progress
+        self.levels = {style.style_id: level for style in styles if (level := _style_level(style))}
+        self.tables = 0
+
+    def read(self, container: Element) -> Iterator[Heading | Grid]:
+        blocks = [
+            each
+            for each in _children(container, _PARAGRAPH, _TABLE)
+            if each.tag == _TABLE or _text(each) or each.find(f".//{_TEXT_BOX}") is not None
+        ]
+        for is_tabbed, group in groupby(blocks, self._is_tabbed):
+            if len(run := list(group)) > 1 and is_tabbed:
+                yield self._tabbed_grid(run)
+                continue
+            for block in run:
+                yield from self._table(block) if block.tag == _TABLE else self._paragraph(block)
+
+    def _paragraph(self, paragraph: Element) -> Iterator[Heading | Grid]:
+        at = RowKey(self.file, f"above table {self.tables + 1}", 0)
+        for line in filter(str.strip, _text(paragraph).split("\n")):
+            yield Heading(Cell(" ".join(line.split()), at, fault=_fault(paragraph)), self._level(paragraph))
+        for box in paragraph.iter(_TEXT_BOX):
+            yield from self.read(box)
+
+    def _level(self, paragraph: Element) -> int:
+        if level := self.levels.get(paragraph.style) or _outline_level(paragraph):
+            return level
+        runs = [run for run in _runs(paragraph) if run.text.strip()]
+        if runs and all(_is_on(run, "w:b") for run in runs):
+            return _BOLD - min(int(float(_setting(runs[0], "w:rPr", "w:sz") or 22)), 72)
+        return PLAIN
+
+    def _is_tabbed(self, block: Element) -> bool:
+        return block.tag == _PARAGRAPH and "\t" in _text(block).strip() and block.style not in self.levels
+
+    def _next_part(self) -> str:
+        self.tables += 1
+        return f"table {self.tables}"
+
+    def _tabbed_grid(self, paragraphs: list[Element]) -> Grid:
+        """Return lines as a grid. People press Tab until the text lines up, so a doubled one may not skip a column."""
+        part, lines = self._next_part(), [_text(each).rstrip().split("\t") for each in paragraphs]
+        if len(set(map(len, lines))) > 1:
+            lines = [list(filter(str.strip, line)) for line in lines]
+        rows, width = [], max(map(len, lines))
+        for row, (paragraph, line) in enumerate(zip(paragraphs, lines, strict=True), 1):
+            fault = _fault(paragraph) or ("is in a line whose tabs skip a column" if len(line) < width else "")
+            at = RowKey(self.file, part, row)
+            rows.append({n: Cell(text.strip(), at, n, fault) for n, text in enumerate(line, 1) if text.strip()})
+        return Grid(rows, is_printed=True)
+
+    def _table(self, table: Element) -> Iterator[Heading | Grid]:
+        lines = list(_children(table, _ROW))
+        boxes = [cell for line in lines for cell in _children(line, _CELL)]
+        if len(boxes) == 1 or any(cell.find(f".//{_TABLE}") is not None for cell in boxes):  # it only lays out others
+            yield from (item for cell in boxes for item in self.read(cell))
+            return
+        part, rows = self._next_part(), list[Cells]()
+        for row, line in enumerate(lines, 1):
+            self.progress(f"Reading {self.file}, {part}, row {row:,} of {len(lines):,}")
+            rows.append(_cells(line, RowKey(self.file, part, row), rows[-1] if rows else {}))
+        if rows := list(filter(None, map(filled, without_stray_columns(rows)))):
+            yield Grid(rows, is_printed=True)
+
+
+def _cells(line: Element, at: RowKey, above: Cells) -> Cells:
+    cells, column = {}, 1 + int(_setting(line, "w:trPr", "w:gridBefore") or 0)
+    for cell in _children(line, _CELL):
+        if _setting(cell, "w:tcPr", "w:vMerge") in ("", "continue") and column in above:
+            cells[column] = above[column]._replace(at=at)
+        else:
+            lines = (" ".join(text.split()) for each in _children(cell, _PARAGRAPH) for text in _text(each).split("\n"))
+            cells[column] = Cell("\n".join(filter(None, lines)), at, column, _fault(cell))
+        column += int(_setting(cell, "w:tcPr", "w:gridSpan") or 1)
+    return cells
+
+
+def _children(parent: Element, *tags: str) -> Iterator[Element]:
+    for child in parent:
+        if child.tag in tags:
+            yield child
+        elif child.tag in _WRAPPERS:
+            yield from _children(child, *tags)
+
+
+def _runs(parent: Element) -> Iterator[Element]:
+    """Yield the runs of text that are seen, without those of any text box that is anchored among them."""
+    for child in parent:
+        if child.tag != _RUN:
+            yield from _runs(child)
+        elif not _is_on(child, "w:vanish"):
+            yield child
+
+
+def _text(paragraph: Element) -> str:
+    return normalize_text("".join(map(_run_text, _runs(paragraph))))
+
+
+def _run_text(run: Element) -> str:
+    text = "".join(map(_character, run))
+    is_raised = _setting(run, "w:rPr", "w:vertAlign") == "superscript"
+    return FOOTNOTE if is_raised and re.fullmatch(r"[\d,() ]*\d[,() ]*", text) else text
+
+
+def _character(element: Element) -> str:
+    match element.tag.rpartition("}")[2]:
+        case "t" | "delText":
+            return str(element.text or "")
+        case "tab":
+            return "\t"
+        case "br" | "cr":
+            return "\n"
+        case "noBreakHyphen":
+            return "-"
+        case "sym":
+            return "\N{CHECK MARK}" if element.get(qn("w:char")) in _TICKS else "\N{REPLACEMENT CHARACTER}"
+    return ""
+
+
+def _fault(element: Element) -> str:
+    if any(len(change) for change in element.iter(*_CHANGES)):
+        return _TRACKED
+    if next(element.iter(qn("w:strike"), qn("w:dstrike")), None) is None:
+        return ""
+    struck = {_is_on(run, "w:strike") or _is_on(run, "w:dstrike") for run in _runs(element) if run.text.strip()}
+    return "" if True not in struck else IS_PARTLY_STRUCK if False in struck else IS_STRUCK
+
+
+def _setting(element: Element, group: str, name: str) -> str | None:
+    """Return the value of one of an element's properties: "" if it is only named, and None if it is not."""
+    properties = element.find(qn(group))
+    found = None if properties is None else properties.find(qn(name))
+    return None if found is None else str(found.get(qn("w:val"), ""))
+
+
+def _is_on(run: Element, name: str) -> bool:
+    return _setting(run, "w:rPr", name) not in (None, "0", "false")
+
+
+def _style_level(style: Any) -> int | None:
+    if found := re.fullmatch("(?i)title|heading ([1-9])", style.name or ""):
+        return 1 + int(found[1] or 0)
+    return _outline_level(style.element)
+
+
+def _outline_level(element: Element) -> int | None:
+    level = _setting(element, "w:pPr", "w:outlineLvl")
+    return 2 + int(level) if level and level != "9" else None

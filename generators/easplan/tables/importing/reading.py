@@ -1,0 +1,111 @@
+"""Read files as tables. This is the one place where the stream of any kind of file is interpreted."""
+
+import re
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from easplan.plan.model import Plan
+from easplan.tables.importing.area_names import bare_name
+from easplan.tables.importing.blocks import find_blocks
+from easplan.tables.importing.columns import AREA_COLUMNS, COUNTY_COLUMNS, HEADINGS_HINT
+from easplan.tables.importing.grids import unfold
+from easplan.tables.importing.layouts import Block, rearrange
+from easplan.tables.importing.outline import without_numbering
+from easplan.tables.importing.readers import read_stream
+from easplan.tables.importing.readers.stream import TAB, Cell, CellFinding, Grid, Heading, Progress, Stream
+from easplan.tables.importing.report import Report
+from easplan.tables.importing.tables import Table, read_table
+from easplan.util.findings import Finding, InputError, Position, UsageError
+from easplan.util.wording import did_you_mean
+
+_NO_AREA = re.compile(r"(?i)\b(sheet ?[0-9]*|fips|same|codes?|counties|list|table|page|plan|old|copy|[0-9]{4})\b")
+
+
+def read_tables(
+    files: Sequence[Path], sheet_names: Sequence[str], plan: Plan, progress: Progress
+) -> tuple[list[Table], Report]:
+    """Return every table in the files, and the report of their rows so far."""
+    streams, unreadable = {}, list[Finding]()
+    for path in files:
+        try:
+            streams[path.as_posix()] = read_stream(path, progress)
+        except InputError as error:
+            unreadable += (replace(finding, rule="sheet") for finding in error.findings)
+    if sheet_names:
+        streams = _only_sheets(streams, sheet_names)
+    areas = {bare_name(name) for area in plan.areas.values() for name in (area.id, area.name)}
+    blocks, tables, report = _interpret(streams, areas, plan.about.states)
+    if new := set(_areas_named(blocks, tables)) - areas:  # which may be what some headings name
+        blocks, tables, report = _interpret(streams, areas | new, plan.about.states)
+    report.findings += _left_without_area(tables, [area.name for area in plan.areas.values()])
+    report.file_findings += [*unreadable, *_files_without_rows(streams, tables, report)]
+    return tables, report
+
+
+def _interpret(
+    streams: dict[str, Stream], areas: Collection[str], states: tuple[str, ...]
+) -> tuple[list[Block], list[Table], Report]:
+    report = Report()
+    found = [block for stream in streams.values() for block in find_blocks(stream, areas, states, report)]
+    blocks = [plain for block in found for each in rearrange(block) for plain in unfold(each, states)]
+    return blocks, [table for block in blocks if (table := read_table(block, report))], report
+
+
+def _only_sheets(streams: dict[str, Stream], names: Sequence[str]) -> dict[str, Stream]:
+    """Return the streams without a workbook's other sheets. One that is named is read even if it is hidden."""
+    wanted, kept, seen = set(map(str.casefold, names)), dict[str, Stream](), []
+    for file, stream in streams.items():
+        is_wanted = True
+        for item in stream:
+            if isinstance(item, Heading) and item.level == TAB:
+                seen.append(item.cell.text)
+                is_wanted = item.cell.text.casefold() in wanted
+            if is_wanted:
+                kept.setdefault(file, []).append(item._replace(is_hidden=False) if isinstance(item, Grid) else item)
+    for name in names:
+        if name.casefold() not in map(str.casefold, seen):
+            raise UsageError(f"There is no sheet {name}. {did_you_mean(name, seen)}".strip())
+    return kept
+
+
+def _areas_named(blocks: list[Block], tables: list[Table]) -> Iterator[str]:
+    """Yield the bare names of the areas that tables define, and the titles of several lists of counties alone."""
+    for table in tables:
+        cells = (
+            row.get(meaning) for row in table.rows if table.lists_areas for meaning in ("area", "area_id", "area_name")
+        )
+        yield from (bare_name(cell.text) for cell in cells if cell)
+    lists = [block for block in blocks if {*COUNTY_COLUMNS, "state"} >= set(block.meanings.values()) > set()]
+    contexts = (
+        context for block in lists if len(block.meanings) == len(block.headings) for context in block.contexts.values()
+    )
+    titles = {without_numbering(each.title.text) for each in contexts if each.title and not each.area}
+    if len(titles := {title for title in titles if title and not _NO_AREA.search(title)}) > 1:
+        yield from map(bare_name, titles)
+
+
+def _left_without_area(tables: list[Table], areas: list[str]) -> Iterator[CellFinding]:
+    """Yield a warning for each heading that is no area, where others like it are, or where it stands as one would."""
+    rows = [row for table in tables if table.lists_stations and not table.has("areas") for row in table.rows]
+    by_area = {row.start.at.file for row in rows if row.area_from == "heading"}
+    titles: dict[Cell, Cell] = {}
+    for row in rows:
+        if (title := row.context.title) and not row.get(*AREA_COLUMNS, *COUNTY_COLUMNS):
+            titles.setdefault(title, row.start)
+    tabs = [title for title in titles if title.at.part == f"sheet {title.text}" and not _NO_AREA.search(title.text)]
+    for title, start in titles.items():
+        if title.at.file in by_area or (title in tabs and len(tabs) > 1):
+            fix = did_you_mean(title.text, areas) or "If it is one, import the areas first, or end its name with Area."
+            yield start.finding(f"the rows under {title.text} are given no area, since that names none", fix, "warning")
+
+
+def _files_without_rows(streams: dict[str, Stream], tables: list[Table], report: Report) -> Iterator[Finding]:
+    # Among several files, as an export's are, one may rightly hold only its headings.
+    read = {cell.at.file for table in tables if table.rows or len(streams) > 1 for cell in table.headings.values()}
+    read |= {finding.cell.at.file for finding in report.findings if finding.blocks}
+    for file in streams:
+        if file not in read:
+            yield Finding(
+                "sheet", Position(file), "this file has no rows under headings that easplan knows", HEADINGS_HINT
+            )

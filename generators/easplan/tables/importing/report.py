@@ -1,0 +1,98 @@
+"""Account for every row of an import: read, refused, passed over, or a heading."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from easplan.tables.importing.readers.stream import CellFinding, Cells, RowKey, first, row_text
+from easplan.util.findings import Finding
+from easplan.util.wording import series
+
+Outcome = Literal["read", "headings", "passed_over", "refused"]
+
+_FEW = 4
+_VALUE = re.compile(r"\b[KW][A-Z0-9]{2,}(-\w+)?|[0-9][0-9.]*")
+
+
+class RowOutcome(NamedTuple):
+    at: RowKey
+    text: str
+    outcome: Outcome
+    reason: str = ""
+
+
+class Inference(NamedTuple):
+    """Something that no cell says outright."""
+
+    how: str  # as in "Area, from a heading"
+    subject: str
+    value: str
+
+
+@dataclass
+class Report:
+    """The report holds what became of the rows of the files, whatever the plan then makes of them."""
+
+    rows: dict[RowKey, Cells] = field(default_factory=dict)
+    headings: set[RowKey] = field(default_factory=set)
+    passed_over: dict[RowKey, str] = field(default_factory=dict)  # with the reason
+    findings: list[CellFinding] = field(default_factory=list)
+    file_findings: list[Finding] = field(default_factory=list)
+    inferences: list[Inference] = field(default_factory=list)
+
+    def pass_over(self, rows: Iterable[Cells], reason: str) -> None:
+        self.passed_over |= {first(cells).at: reason for cells in rows}
+
+    def refused(self) -> dict[RowKey, str]:
+        """Return the rows that errors put in doubt, each with the first of its errors."""
+        errors = [finding for finding in reversed(self.findings) if finding.blocks]
+        doubted = {at: error.message for error in errors for at in error.others}
+        reasons = doubted | {error.cell.at: error.message for error in errors}
+        return {at: reason for at, reason in reasons.items() if at in self.rows and at not in self.headings}
+
+    def outcomes(self, read: Collection[RowKey]) -> Iterator[RowOutcome]:
+        """Yield what became of each row. One that is not in `read`, nor otherwise accounted for, was passed over."""
+        refused = self.refused()
+        for at, cells in self.rows.items():
+            if at in refused:
+                yield RowOutcome(at, row_text(cells), "refused", refused[at])
+            elif at in read or at in self.headings:
+                yield RowOutcome(at, row_text(cells), "read" if at in read else "headings")
+            else:
+                yield RowOutcome(at, row_text(cells), "passed_over", self.passed_over.get(at, "with nothing to read"))
+
+    def findings_by_cause(self) -> list[Finding]:
+        """Return the findings in the order of the files, with those that share a cause made into one."""
+        parts = {part: index for index, part in enumerate(dict.fromkeys(at[:2] for at in self.rows))}
+        ordered = sorted(
+            dict.fromkeys(self.findings), key=lambda each: (parts.get(each.cell.at[:2], -1), each.cell.position)
+        )
+        causes = defaultdict(list)
+        for finding in ordered:
+            causes[finding.severity, _pattern(finding.message, finding), _pattern(finding.fix, finding)].append(finding)
+        return [*self.file_findings, *map(_as_one, causes.values())]
+
+
+def _pattern(text: str, finding: CellFinding) -> str:
+    """Return a finding's words without the values in them."""
+    return _VALUE.sub("", text.replace(finding.cell.text, "") if len(finding.cell.text) > 1 else text)
+
+
+def _as_one(findings: list[CellFinding]) -> Finding:
+    cell, message, fix, severity, _ = findings[0]
+    others = {each.cell.at: each.cell for each in reversed(findings) if each.cell.at != cell.at}
+    if more := len(findings) - 1:
+        places = [
+            other.label_from(cell) + (f" ({_short(other.text)})" if other.text != cell.text else "")
+            for other in reversed(others.values())
+        ]
+        message += f" (and {more:,} more like it)"
+        fix = f"{fix}\nAlso in {series(places, most=_FEW)}.".strip() if places else fix
+    place = "" if message.startswith(f"{cell.at.label} ") else f"{cell.at.label}: "
+    return Finding("sheet", cell.position, place + message, fix, severity)
+
+
+def _short(text: str) -> str:
+    return words if len(words := " ".join(text.split())) <= 30 else f"{words[:27]}..."

@@ -1,0 +1,178 @@
+"""Compare a roster with the plan: which stations it no longer lists, and which seem to have a new call sign."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from itertools import product
+from typing import NamedTuple
+
+from easplan.analysis.participants import county_of, follows_plan
+from easplan.eas.county_names import fold
+from easplan.plan.loader.load import LoadedPlan
+from easplan.plan.model import BAND_OF_SERVICE, Plan, Source
+from easplan.tables.importing.draft import Data, Draft
+from easplan.tables.importing.entries import expand_entry
+from easplan.tables.importing.listings import areas_of
+from easplan.util.findings import Finding, Position
+from easplan.util.wording import counted, series
+
+_EDITED = ("sources", "monitoring")
+
+
+class Comparison(NamedTuple):
+    missing: list[str]  # of the stations that the files cover
+    renamed: dict[str, str]  # the likely new call sign of some of those
+
+
+def compare(
+    before: Plan, plan: Plan, listed: Collection[str], named: Collection[str], unread_text: str, *, is_whole: bool
+) -> Comparison:
+    """Compare the stations that rosters list with the plan's. One that any row names, read or not, is not missing.
+
+    Rosters cover the kinds of station and the areas that they list. If they list only key stations, they cover only
+    those. Unless they are said to be whole, rosters that lack most of what they cover are taken for additions.
+    """
+    sources = [plan.sources[id] for id in listed if plan.sources[id].is_participant]
+    covers = _coverage(plan, sources)
+    covered = [
+        source
+        for source in before.sources.values()
+        if source.is_participant and source.id not in named and _is_covered(plan, plan.sources[source.id], covers)
+    ]
+    words = set(map(fold, re.findall(r"\w+", unread_text)))
+    missing = [each for each in covered if not words.issuperset(map(fold, re.findall(r"\w+", _name(each))))]
+    renamed = dict(_renames(plan, [each for id, each in before.sources.items() if id not in named], sources))
+    ids = dict.fromkeys(source.id for source in missing)
+    renamed = {old: new for old, new in renamed.items() if new not in before.sources or old in ids}
+    is_whole |= sum(id in before.sources for id in listed) + len(renamed) >= max(2, len(missing))
+    return Comparison(list(ids) if is_whole else [], renamed)
+
+
+def _name(source: Source) -> str:
+    return (
+        source.name if source.service == "cable" and source.name else (source.call_sign or source.id).partition("-")[0]
+    )
+
+
+def _kind(source: Source) -> str:
+    """Return the kind of list that a station is on. Many rosters leave out translators and low-power stations."""
+    is_translator = bool(source.repeats) or bool(re.match(r"[KW][0-9]", source.id))
+    return f"{source.service} translator" if is_translator else source.service
+
+
+def _coverage(plan: Plan, listed: Sequence[Source]) -> set[tuple[str, str, bool]]:
+    """Return each kind of station, area, and whether key or not, that the rosters cover. No area is ""."""
+    areas = {area for source in listed for area in _places(plan, source)}
+    return set(product(set(map(_kind, listed)), areas, {True, *(bool(source.key_roles) for source in listed)}))
+
+
+def _places(plan: Plan, source: Source) -> Sequence[str]:
+    return areas_of(plan, source.id) or [""] * follows_plan(plan, source)
+
+
+def _is_covered(plan: Plan, source: Source, covers: set[tuple[str, str, bool]]) -> bool:
+    areas = _places(plan, source)
+    return bool(areas) and all((_kind(source), area, bool(source.key_roles)) in covers for area in areas)
+
+
+def _renames(plan: Plan, unlisted: Iterable[Source], listed: Iterable[Source]) -> Iterator[tuple[str, str]]:
+    by_mark = defaultdict(list)
+    for source in listed:
+        for mark in _marks(plan, source):
+            by_mark[mark].append(source)
+    for old in unlisted:
+        found = {new.id for mark in _marks(plan, old) for new in by_mark[mark] if is_same_station(plan, old, new)}
+        if len(found) == 1:
+            yield old.id, found.pop()
+
+
+def is_same_station(plan: Plan, one: Source, other: Source) -> bool:
+    """Return whether two entries have one facility id, or else the same frequency or channel in the same place."""
+    if one.facility_id and other.facility_id:
+        return one.facility_id == other.facility_id
+    return not set(_marks(plan, one)).isdisjoint(_marks(plan, other))
+
+
+def _marks(plan: Plan, source: Source) -> Iterator[object]:
+    if source.facility_id:
+        yield source.facility_id
+    if source.service in BAND_OF_SERVICE and (tuning := source.frequency or source.channel or source.rf_channel):
+        county = county_of(plan, source)
+        places = [place for place in (fold(source.city), county) if place] or source.areas
+        yield from ((BAND_OF_SERVICE[source.service], tuning, place) for place in places)
+
+
+def comparison_findings(loaded: LoadedPlan, plan: Plan, comparison: Comparison) -> Iterator[Finding]:
+    """Yield a warning for each likely new call sign, and one for all the other stations that are missing."""
+    for old, new in comparison.renamed.items():
+        source = plan.sources[new]
+        is_by_id = source.facility_id and source.facility_id == loaded.plan.sources[old].facility_id
+        shared = f"facility id {source.facility_id}" if is_by_id else f"{source.tuning} in the same place"
+        fix = f"If so, import again with --rename {old}={new}. Until then the plan has both."
+        yield _finding(loaded, old, f"{old} may now be {new}: both have {shared}", fix)
+    if gone := [id for id in comparison.missing if id not in comparison.renamed]:
+        message = f"{counted(len(gone), 'station')} of the plan {'is' if len(gone) == 1 else 'are'} no longer listed"
+        yield _finding(
+            loaded, gone[0], f"{message}: {series(gone, most=30)}", "To remove what is no longer listed, add --prune."
+        )
+
+
+def _finding(loaded: LoadedPlan, id: str, message: str, fix: str) -> Finding:
+    return Finding("sheet", loaded.locate(("sources", "sources", id), key=True), message, fix, "warning")
+
+
+def prune(draft: Draft, loaded: LoadedPlan, comparison: Comparison) -> Iterator[Finding]:
+    """Remove the missing stations, with their own assignments. Yield an error for each that must stay."""
+    elsewhere = _mentions_elsewhere(loaded)
+    gone, reasons = set(comparison.missing), dict[str, str]()
+    for id in gone & comparison.renamed.keys():
+        reasons[id] = f"it may now be {comparison.renamed[id]}"
+    while newly := {id: why for id, why in _uses(draft, gone - reasons.keys(), elsewhere) if id not in reasons}:
+        reasons |= newly
+    for id in comparison.missing:
+        if id in reasons:
+            new = comparison.renamed.get(id)
+            fix = (
+                f"If so, add --rename {id}={new}."
+                if new
+                else "Change that first, or give --rename if it has a new call sign."
+            )
+            at = loaded.locate(("sources", "sources", id), key=True)
+            yield Finding("sheet", at, f"{id} is no longer listed, but is not removed: {reasons[id]}", fix)
+    _remove(draft, gone - reasons.keys())
+
+
+def _mentions_elsewhere(loaded: LoadedPlan) -> dict[str, Position]:
+    edited = {loaded.documents[kind].file for kind in _EDITED}
+    mentions = (mention for kind in ("source", "party", "subject") for mention in loaded.mentions(kind))
+    return {id: at for id, at in mentions if at.file not in edited}
+
+
+def _uses(draft: Draft, gone: Collection[str], elsewhere: dict[str, Position]) -> Iterator[tuple[str, str]]:
+    """Yield each of these stations that something which stays depends on, and what that is."""
+    yield from ((id, f"{at.file} names it on line {at.line}") for id, at in elsewhere.items() if id in gone)
+    for id, source in draft.sources.items():
+        parents = (source.get(key, "") for key in ("repeats", "shares_unit") if id not in gone)
+        yield from ((parent, f"{id} airs it") for parent in parents if parent in gone)
+    for assignment in draft.assignments:
+        scope = assignment["for"]
+        who = scope.get("stations") or scope.get("counties") or scope["area"]
+        if staying := [each for each in ([who] if isinstance(who, str) else who) if each not in gone]:
+            why = f"the assignment of {series(staying, most=3)} has it as a source"
+            yield from ((id, why) for id in _sources_of(assignment) if id in gone)
+
+
+def _sources_of(assignment: Data) -> Iterator[str]:
+    for need in ("required", "recommended", "alternates"):
+        yield from (id for entry in assignment.get(need, ()) for id in expand_entry(entry)["any_of"])
+
+
+def _remove(draft: Draft, gone: Collection[str]) -> None:
+    for id in gone:
+        del draft.sources[id]
+    for scope in (assignment["for"] for assignment in draft.assignments):
+        for key in scope.keys() & {"stations", "except"}:
+            scope[key] = [id for id in scope[key] if id not in gone]
+            if not scope[key]:
+                del scope[key]
+    draft.assignments[:] = [each for each in draft.assignments if each["for"].keys() - {"except"}]
