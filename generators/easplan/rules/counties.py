@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+from easplan.analysis.participants import participants
 from easplan.eas import locations
 from easplan.eas.county_names import find_counties, is_name_of
 from easplan.eas.geodesy import KM_PER_MILE, Point
@@ -232,6 +233,24 @@ def county_unassigned(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
             "Move each to its area once that is known.",
             tuple(f"county:{code}" for code in unassigned),
         )
+
+
+@rule("station-county", "warning", needs=("plan", "areas", "sources"))
+def station_county(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+    """Some stations have no county: the plan gives none, and neither does their city or their license.
+
+    Their sheets cannot list their own locations until they give one. One finding covers them all. A transcription
+    is not judged: what its source leaves out stays out.
+    """
+    if not loaded.plan.about.unofficial and (ids := stations_without_county(loaded.plan)):
+        message = f"{counted(len(ids), 'station has', 'stations have')} no county: {series(ids, most=5)}"
+        fix = "Give each a county, or a city that tells it."
+        yield Problem(("sources", "sources", ids[0]), "sources", message, fix, tuple(ids))
+
+
+def stations_without_county(plan: Plan) -> list[str]:
+    """Return the listed participants that have no county, other than those that only air another."""
+    return [each.id for each in participants(plan).values() if each.source and not (each.county or each.source.repeats)]
 
 
 @rule("location-stray", "warning", needs=("plan", "areas"))

@@ -22,9 +22,13 @@ def national_unreached(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """The national alert does not get to a participant.
 
     It must come from a national origin through required sources, whichever of a choice is picked. Stations that
-    only monitor one another deliver nothing. The finding is at the break, and names everyone beyond it.
+    only monitor one another deliver nothing. The finding is at the break, and names everyone beyond it. If the plan
+    has no national origin at all, that is the one finding.
     """
     analysis = _resilience(loaded.plan)
+    if _lacks_origin(analysis):
+        yield _no_origin(analysis)
+        return
     plan, beyond = analysis.plan, break_points(analysis)
     causes = defaultdict(list)
     for id in filter(beyond.__contains__, analysis.network.links):
@@ -49,7 +53,7 @@ def single_point(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """
     analysis = _resilience(loaded.plan)
     remedies = Remedies(analysis)
-    for loss in analysis.losses:
+    for loss in () if _lacks_origin(analysis) else analysis.losses:
         if not (cut_off := loss.certain) or loss.source not in loaded.plan.sources:
             continue
         message = f"losing {loss.source} would cut the national alert off from {name_list(cut_off.participants)}"
@@ -94,6 +98,26 @@ def _resilience(plan: Plan) -> Resilience:
     if placeholders:
         plan = structs.replace(plan, sources=structs.replace(plan.sources, sources={**plan.sources, **placeholders}))
     return resilience(plan)
+
+
+def _lacks_origin(analysis: Resilience) -> bool:
+    """Return whether the network fails because nothing starts the national alert, and no gap is declared."""
+    plan = analysis.plan
+    if any(each.originates("national") or each.incomplete for each in plan.sources.values()):
+        return False
+    if not plan.monitoring.assignments or any(each.incomplete for each in plan.monitoring.assignments):
+        return False
+    return bool(break_points(analysis)) or any(loss.certain for loss in analysis.losses)
+
+
+def _no_origin(analysis: Resilience) -> Problem:
+    likely = [source.id for source in analysis.plan.sources.values() if source.has_role("NP")]
+    fix = "Give origin_of: [national] to each source that gets it from FEMA, or the role PEP if it is one."
+    fix += f"\nThe role NP does not say so by itself. That is the role of {name_list(likely)}." if likely else ""
+    at = ("sources", "sources", *likely[:1])
+    return Problem(
+        at, "all", "nothing in the plan originates the national alert", fix, tuple(participants(analysis.plan))
+    )
 
 
 def _why_unreached(analysis: Resilience, cause: Participant) -> str:

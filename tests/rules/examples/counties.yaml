@@ -109,6 +109,15 @@ primary-order:
     a skipped number: {edits: [[sources.yaml, "[LP-2]", "[LP-3]"]], at: "roles: [LP-3]", says: North Country has no LP-2}
   passes:
     a shared number: {edits: [[sources.yaml, "[LP-2]", "[LP-1]"]]}
+station-county:
+  fails:
+    only an area:
+      edits: [[sources.yaml, "    city: Keene\n    county: \"033005\"\n", "    areas: [capital]\n"]]
+      at: "WQKE-FM:"
+      says: "1 station has no county: WQKE-FM"
+  passes:
+    a city: {edits: [[sources.yaml, "    city: Keene\n    county: \"033005\"\n", "    city: Keene\n"]]}
+
 location-stray:
   fails:
     coverage half a continent away: {edits: [[sources.yaml, '"025017"', '"027017"']], at: '"027017"', says: Carlton County}

@@ -20,6 +20,7 @@ license-missing:
         - [licenses.csv, "WQEL,fm,101.9,,,Nashua,NH,033011,,licensed,20,,,,,,,\n"]
       at: "WQKE-FM:"
       says: "WQEK-FM (101.9 MHz, Keene, NH) is on that frequency, and may be the station that is meant.\nNobody is told"
+      also: [station-county]
     a new call sign:
       edits: [*licenses, [licenses.csv, "WQCA,", "WQZY,"]]
       says: |-
@@ -64,12 +65,14 @@ license-differs:
         - [sources.yaml, "    city: Keene\n    county: \"033005\"\n", "    areas: [north]\n"]
       at: "areas: [north]"
       says: the plan has it in North Country
+      also: [station-county]
     a call sign that has gone to a distant state:
       edits:
         - *licenses
         - [sources.yaml, "    frequency: 101.9\n    city: Keene\n    county: \"033005\"\n", "    areas: [capital]\n"]
         - [licenses.csv, "Keene,NH,033005", "Mobile,AL,001097"]
       says: The call sign may have passed to another station
+      also: [station-county]
     a facility with a new call sign:
       edits:
         - *licenses
@@ -87,6 +90,7 @@ license-differs:
       edits:
         - *licenses
         - [sources.yaml, "    city: Portsmouth\n    county: \"033015\"\n", "    areas: [capital]\n"]
+      also: [station-county]
 
 license-silent:
   fails:

@@ -27,6 +27,12 @@ assignment-conflict:
 national-unreached:
   fails:
     sources that lack it: {edits: [[monitoring.yaml, "[WQCA-FM, WQSP-FM]", "[KQW40, state-police]"]], says: area:coast}
+    no origin at all:
+      edits:
+        - [sources.yaml, "[PEP, LP-1]", "[NP, LP-1]"]
+        - [sources.yaml, "    origin_of: [national]\n", ""]
+      at: "WQPE-AM:"
+      says: "nothing in the plan originates the national alert. Give origin_of: [national]"
   passes:
     two more that have it: {edits: [[monitoring.yaml, "[WQCA-FM, WQSP-FM]", "[KQW40, WQCA-FM, WQSP-FM]"]]}
 single-point:
