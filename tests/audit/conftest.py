@@ -15,6 +15,14 @@ class Audited:
     def rules(self):
         return sorted(finding["rule"] for finding in self.data["findings"])
 
+    @property
+    def errors(self):
+        return [finding["rule"] for finding in self.data["findings"] if finding["severity"] == "error"]
+
+    @property
+    def summaries(self):
+        return [week["summary"] for week in self.data["weeks"]]
+
     def finding(self, rule):
         (found,) = (finding for finding in self.data["findings"] if finding["rule"] == rule)
         return found
@@ -28,12 +36,15 @@ class Audited:
 
 @pytest.fixture
 def audit(easplan, tmp_path):
-    """Audit some logs, each a list of entries or a file's text, with any flags after them."""
+    """Audit some logs, each a list of entries or a file's text or bytes, with any flags after them."""
 
     def run(*arguments, station="WQTV-TV", plan=GRANITE):
         words = []
         for number, argument in enumerate(arguments, 1):
-            if isinstance(argument, list) or "\n" in argument:
+            if isinstance(argument, bytes):
+                words.append(tmp_path / f"log{number}")
+                words[-1].write_bytes(argument)
+            elif isinstance(argument, list) or "\n" in str(argument):
                 words.append(tmp_path / f"log{number}")
                 words[-1].write_text(as_csv(argument) if isinstance(argument, list) else argument, encoding="utf-8")
             else:

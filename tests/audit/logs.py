@@ -1,8 +1,13 @@
 """Made-up logs of WQTV-TV, which monitors WQPE-AM on input 1 and WQSP-FM on input 2, in each layout."""
 
 import datetime as dt
+import io
+import textwrap
+from email.message import EmailMessage
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
+
+import openpyxl
 
 EASTERN = ZoneInfo("America/New_York")
 OWN, FIRST, SECOND, CAP = "WQTV/TV ", "WQPE/AM ", "WQSP/FM ", "IPAWS   "
@@ -14,6 +19,16 @@ class Entry(NamedTuple):
     header: str = ""
     input: int | None = None
     source: str = ""
+
+    @property
+    def fields(self):
+        """Return the header's originator, event, locations, start, end and sender."""
+        codes, _, rest = self.header.partition("+")
+        _, originator, event, *locations = codes.split("-")
+        start = dt.datetime.strptime(f"{self.time.year}{rest[5:12]}+0000", "%Y%j%H%M%z")
+        start = start.replace(year=start.year - 1) if (start - self.time).days > 300 else start
+        end = start + dt.timedelta(hours=int(rest[:2]), minutes=int(rest[2:4]))
+        return originator, event, locations, start.astimezone(EASTERN), end.astimezone(EASTERN), rest[13:21]
 
     def local(self, form="%Y-%m-%d %H:%M:%S"):
         return self.time.astimezone(EASTERN).strftime(form)
@@ -100,4 +115,110 @@ def as_easycap(entries):
     return "".join(map(record, entries))
 
 
+def as_easycap_fields(entries):
+    """Return an EASyCAP log whose headers have been taken out."""
+
+    def record(entry):
+        originator, event, _, start, end, _ = entry.fields
+        times = [time.strftime("%m/%d/%Y (%A) at %I:%M:%S %p %Z") for time in (start, end)]
+        fields = f"EVENT: A Name ({event})\nORIGINATOR: A Name ({originator})\n"
+        fields += f"ORIGINATION TIME: {times[0]}\nEFFECTIVE UNTIL: {times[1]}\n\nEAS PROTOCOL TEXT: (none)"
+        return as_easycap([entry]).replace(f"EAS PROTOCOL TEXT: {entry.header}", fields)
+
+    return "".join(map(record, entries))
+
+
+def as_sage_printer(entries):
+    def record(entry):
+        stamp, header = entry.local("%m/%d/%y %H:%M:%S"), entry.header
+        if entry.direction == "sent":
+            status = f"{'Local ' * ('-RWT-' in header)}Alert sent at {stamp} "
+        elif entry.input:
+            status = f"Alert Received at {stamp} on monitor #{entry.input}\nMatched Filter OTHERS"
+        else:
+            status, header = f"Alert Received at {stamp} from CAP\nAlready heard", f"{header[:-9]}{OWN}-"
+        cut = "\n".join(header[start : start + 79] for start in range(0, len(header), 79))
+        return f"{'-' * 12}\n{status}\nAn alert was issued, ending at 12:00 pm \n({header[-9:-1]})\n{cut}\nLog Only.\n"
+
+    return "".join(map(record, entries))
+
+
+def as_dasdec(entries):
+    numbers = {identity: number for number, identity in enumerate({e.header[:-9]: 0 for e in entries}, 1)}
+    heard = {entry.header[:-9] for entry in entries if entry.direction == "received"}
+    sections = {"originated": [], "forwarded": [], "decoded": [], "eas_net_decoded": [], "cap_eas_decoded": []}
+    for entry in entries:
+        originator, event, locations, start, end, sender = entry.fields
+        if entry.direction == "sent":
+            section = word = "forwarded" if entry.header[:-9] in heard else "originated"
+        else:
+            section, word = "decoded" if entry.input else "cap_eas_decoded", "decoded"
+        start, end, time = (f"{each.ctime()} {each:%Z}" for each in (start, end, entry.time.astimezone(EASTERN)))
+        sections[section].append(
+            f"{numbers[entry.header[:-9]]}:\t{event}\tA NAME\t"
+            f"'{sender.strip()}' (L{entry.input or 1}) ORG={originator}\n"
+            f"\t{start}\t{end}\n\t{word.title()} {time}\n\t{' '.join(f'Place({code})' for code in locations)}\n"
+        )
+    rule = "-" * 70
+    return "".join(f"{rule}\nFrom dasdec_{name}_events\n{rule}\n{''.join(each)}" for name, each in sections.items())
+
+
+def _words(entry):
+    if entry.direction == "sent":
+        return "forwarded"
+    return f"decoded on input {entry.input}" if entry.input else "decoded from IPAWS"
+
+
+def as_text(entries):
+    return "".join(f"[{e.local('%b %d, %Y %I:%M:%S %p %Z')}] {_words(e)}: {e.header}\n" for e in entries)
+
+
+def as_mail(entry, transfer="quoted-printable"):
+    message = EmailMessage()
+    message["From"], message["To"], message["Subject"] = "unit@example.org", "engineer@example.org", "EAS notice"
+    message["Date"] = entry.time + dt.timedelta(minutes=3)
+    body = f"""\
+        An alert was {_words(entry)} at {entry.local("%m/%d/%Y %H:%M:%S %Z")}.
+        It is valid until {(entry.time + dt.timedelta(hours=1)):%m/%d/%Y %H:%M:%S} UTC.
+
+        {entry.header}
+        """
+    message.set_content(textwrap.dedent(body), cte=transfer)
+    return message.as_string()
+
+
+def as_mbox(entries):
+    return "".join(f"From unit@example.org {entry.time.ctime()}\n{as_mail(entry)}\n" for entry in entries)
+
+
+def workbook(**sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    book.save(stream := io.BytesIO())
+    return stream.getvalue()
+
+
+def as_workbook(entries):
+    """Return a log as people keep it in Excel: a date, a time such as 905, and the unit's own words."""
+    words = {"received": "Decoded", "sent": "Forwarded"}
+    rows = [
+        (e.time.astimezone(EASTERN).date(), int(e.local("%H%M")) or "0000", words[e.direction], e.input, e.header)
+        for e in entries
+    ]
+    rows = [(date, f"{time:04}" if time in range(100) else time, *rest) for date, time, *rest in rows]
+    return workbook(Log=[("EAS log",), (), ("Date", "Time", "Action", "Input", "Header"), *rows])
+
+
+# These give back each header as it was written.
 LAYOUTS = {"csv": as_csv, "multimon-ng": as_multimon, "sage": as_sage, "easycap": as_easycap}
+EVERY_LAYOUT = LAYOUTS | {
+    "sage-printer": as_sage_printer,
+    "dasdec": as_dasdec,
+    "text": as_text,
+    "e-mail": as_mbox,
+    "workbook": as_workbook,
+}

@@ -7,7 +7,21 @@ from hypothesis import strategies as st
 
 from easplan.audit.rules import AUDIT_RULES
 from easplan.rules.registry import check_rules
-from tests.audit.logs import CAP, FIRST, LAYOUTS, OWN, Entry, around, as_csv, at, heard
+from tests.audit.logs import (
+    CAP,
+    FIRST,
+    LAYOUTS,
+    OWN,
+    Entry,
+    around,
+    as_csv,
+    as_easycap_fields,
+    as_sage_printer,
+    at,
+    heard,
+    relay,
+)
+from tests.audit.year import year
 from tests.support import GRANITE, PLANS, ROOT, shipped
 
 MANUAL = ROOT / "site/manual/audit.md"
@@ -15,7 +29,7 @@ MANUAL = ROOT / "site/manual/audit.md"
 
 @pytest.fixture
 def log(tmp_path):
-    (path := tmp_path / "march.csv").write_text(as_csv(around(second=None)) + "2026-03-19 10:00,received,,,ZCZC-PEP\n")
+    (path := tmp_path / "march.csv").write_text(as_csv(around(second=None)) + "2026-03-13 10:00,received,,,ZCZC-PEP\n")
     return path
 
 
@@ -25,7 +39,6 @@ def test_text_counts_what_could_not_be_read(easplan, log):
     assert "(csv): 7 records, 1 more unreadable" in result.out
     assert "  2026-03-15 to 2026-03-21  1 not found in this log\n" in result.out
     assert f"{log}:9:1: warning log-line: This record cannot be read: the header is cut short" in result.out
-    assert "1 line of that week could not be read." in result.out
     assert result.out.endswith("Audited 3 weeks: 1 error and 1 warning.\n")
 
 
@@ -39,7 +52,8 @@ def test_annotations(easplan, log):
     [
         (b"", "is empty"),
         (b"Dear diary\n", "layout is not known"),
-        (b"PK\x03\x04", "Word or Excel"),
+        (b"PK\x03\x04", "damaged"),
+        (b"%PDF-1.7", "a PDF document"),
         (b"time,header\n", "no record"),
     ],
 )
@@ -125,3 +139,35 @@ def test_any_logs_get_an_answer_whose_findings_point_at_their_lines(audit, tmp_p
     assert result.status == any(finding["severity"] == "error" for finding in result.data["findings"])
     for finding in result.data["findings"]:
         assert 1 <= finding["line"] <= texts[int(finding["file"][-1]) - 1].count("\n")
+
+
+def test_the_report_opens_with_a_grid_that_holds_a_year_on_one_page(easplan, tmp_path):
+    entries = [entry for entry in year(alerts_a_day=0) if entry.local("%m-%d") != "03-18"]
+    (path := tmp_path / "year.csv").write_text(as_csv(entries))
+    easplan("audit", GRANITE, "WQTV-TV", path, "--out", out := tmp_path / "report.pdf")
+    lines = [" ".join(line.split()) for line in pypdf.PdfReader(out).pages[0].extract_text().splitlines()]
+    heading = lines.index("Week by week") + 1
+    assert lines[heading] == "Week of WQPE-AM WQSP-FM FEMA IPAWS Weekly test sent Monthly test Relays Remark"
+    assert (heading < 4, "2026-03-15 ✓ NOT FOUND ✓ ✓" in lines) == (True, True)
+    assert lines[heading + 53].startswith("2026-12-27")
+
+
+@pytest.mark.parametrize("name", ["records.csv", "records.xlsx"])
+@pytest.mark.parametrize("write", [as_sage_printer, as_easycap_fields])
+def test_saved_records_give_the_same_verdicts(audit, tmp_path, name, write):
+    alert = heard("03-18 15:00", FIRST, "TOR", input=1)
+    hours = [Entry(at("03-20 00:00"), "off-air"), Entry(at("03-20 00:30"), "on-air")]
+    first = audit(write(around(alert, relay(alert, 9), second=None)), hours, "--records", tmp_path / name)
+    again = audit(tmp_path / name)
+    assert first.rules == again.rules == ["relayed-late", "weekly-not-received"]
+    assert (first.summaries, again.data["logs"][0]["records"]) == (again.summaries, 9)
+
+
+def test_saved_records_run_no_formula(audit, tmp_path):
+    audit(around(heard("03-18 09:00", "=1/2    ", source="@SUM(A1)")), "--records", path := tmp_path / "records.csv")
+    assert ",'@SUM(A1),,RWT,EAS,033011,'=1/2," in path.read_text(encoding="utf-8")
+
+
+def test_nothing_is_written_among_the_logs(easplan, log):
+    result = easplan("audit", GRANITE, "WQTV-TV", log.parent, "--records", log.with_name("records.csv"))
+    assert (result.status, "among the logs" in result.err) == (2, True)

@@ -8,8 +8,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from easplan.audit import logs as logs_package
-from easplan.audit.logs import log_readers, read_log
+from easplan.audit.logs import read_log
+from easplan.audit.logs.layouts import log_readers
 from tests.audit.logs import EASTERN, FIRST, LAYOUTS, Entry, around, as_csv, at, heard, sent, week
+from tests.support import ROOT
 
 HEADER = "ZCZC-WXR-TOR-033011-033013+0030-0631905-KGYX/NWS-"
 MOMENT = dt.datetime(2026, 3, 4, 19, 5, tzinfo=dt.UTC)
@@ -60,7 +62,7 @@ def test_a_time_is_never_guessed(timestamp, says):
 @pytest.mark.parametrize(("later", "month"), [("25/08/2026", 8), ("08/25/2026", 7)])
 def test_the_files_other_dates_tell_the_order(later, month):
     log = read(f"time,direction,header\n07/08/2026 10:00,off-air\n{later} 10:00,on-air\n")
-    assert min(log.on_air_changes).time.month == month
+    assert min(log.changes).time.month == month
 
 
 @pytest.mark.parametrize(
@@ -224,35 +226,11 @@ def test_a_log_kept_by_hand_with_numbered_rows(audit, heading):
     assert (result.rules, result.data["logs"][0]["records"]) == ([], 8)
 
 
-NEW_READER = '''\
-"""Read an Acme decoder's log, whose lines are like ACME|2026-03-04 14:05|RX|ZCZC-..."""
-
-import datetime as dt
-from collections.abc import Iterable
-
-from easplan.audit.logs.log import Line, LineError, Log, LogReader, Record, parse_single_header
-from easplan.audit.logs.timestamps import parse_us_time
-
-
-def _read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
-    for number, text in (line for line in lines if line[1]):
-        with log.catch_errors(number) as at:
-            cells = text.split("|")
-            if len(cells) != 4 or cells[2] not in ("RX", "TX"):
-                raise LineError("it is not ACME, a time, RX or TX, and a header")
-            log.last_time = parse_us_time(cells[1], zone)
-            log.records.append(Record(log.last_time, at, cells[2] == "TX", parse_single_header(cells[3])))
-
-
-READER = LogReader(
-    name="acme", description="an Acme log", recognizes=lambda text: text[:5] == "ACME|", read=_read, shows_sent=True
-)
-'''
-
-
 @pytest.fixture
 def new_reader(tmp_path, monkeypatch):
-    (tmp_path / "acme.py").write_text(NEW_READER)
+    """Add the reader that the manual gives as its recipe."""
+    recipe = (ROOT / "site/manual/developers.md").read_text(encoding="utf-8").partition("### Add a log reader")[2]
+    (tmp_path / "acme.py").write_text(recipe.partition("```python\n")[2].partition("```")[0])
     monkeypatch.setattr(logs_package, "__path__", [*logs_package.__path__, str(tmp_path)])
     yield
     del sys.modules["easplan.audit.logs.acme"], logs_package.acme

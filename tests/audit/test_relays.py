@@ -110,9 +110,9 @@ def test_an_alert_outside_its_valid_time_need_not_have_aired(audit, issued):
     assert audit(around(heard(WHEN, FIRST, "TOR", issued=issued))).rules == ["log-clock", "not-known"]
 
 
-def test_a_source_whose_clock_has_stopped_is_still_heard_each_week(audit):
+def test_a_source_whose_clock_has_stopped_is_not_known_to_have_been_heard(audit):
     stuck = [heard(f"03-{day} 09:00", SECOND, issued="01-05 09:00") for day in (12, 18)]
-    assert audit(around(*stuck, second=None)).rules == ["log-clock"]
+    assert audit(around(*stuck, second=None)).rules == ["log-clock", "not-known"]
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)

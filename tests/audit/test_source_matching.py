@@ -31,7 +31,7 @@ def test_spellings_of_a_sender(audit, sender):
     assert audit(around(second=sender)).rules == []
 
 
-@pytest.mark.parametrize("sender", ["WQSP/AM ", "WQSX/FM ", "KGYX/NWS"])
+@pytest.mark.parametrize("sender", ["WQSX/FM ", "KGYX/NWS"])
 def test_another_stations_test_proves_nothing_even_on_the_right_input(audit, sender):
     log = week_hearing(("WQPE/AM ", "RWT", 1), (sender, "RWT", 2))
     assert audit(*log).rules == ["source-unmatched", "weekly-not-received"]
@@ -81,7 +81,7 @@ def test_weather_radio_is_known_by_the_plans_input_alone(audit, draft, required,
         ("[{any_of: [WQCA-FM, WQSP-FM]}, {any_of: [WQCA-FM, WQPE-AM]}]", ["WQCA", "WQSP"], []),
         ("[WQCA-FM, W240QB]", ["WQCA", "WQNB"], []),
         ("[WQCA-FM, uplink]", ["WQCA"], ["not-known"]),
-        ("[WQCA-FM]\n    incomplete: The second source is illegible.", ["WQCA"], ["not-known", "not-known"]),
+        ("[WQCA-FM]\n    incomplete: The second source is illegible.", ["WQCA"], ["not-known"]),
         ("[WQCA-FM, WQSP-FM]\n    alternates: [WQPE-AM]", ["WQCA", "WQPE"], ["not-known"]),
     ],
 )

@@ -160,7 +160,7 @@ def test_a_mistyped_year_is_one_finding(audit):
 def test_the_log_is_on_the_stations_clock_without_a_timezone_flag(audit):
     rows = (f"{e.time:%Y-%m-%d %H:%M},{e.direction},{e.header}\n" for e in around(sent("03-21 23:00"), own=None))
     in_utc = "time,direction,header\n" + "".join(rows)
-    assert set(audit(in_utc).rules) == {"log-clock", "weekly-not-sent"}
+    assert audit(in_utc).rules == ["log-clock"]
     assert audit(in_utc, "--timezone", "UTC").rules == []
 
 

@@ -10,12 +10,14 @@ from zoneinfo import ZoneInfo
 from easplan.analysis.duties import duties
 from easplan.analysis.participants import Participant, listed_participant
 from easplan.analysis.reach import resolve_sources
+from easplan.audit.airings import airing_checks
+from easplan.audit.alerts import Alert
 from easplan.audit.checks import Check
-from easplan.audit.evidence import Alert, AuditOptions, Evidence
-from easplan.audit.logs import read_log
+from easplan.audit.evidence import AuditOptions, Evidence
+from easplan.audit.logs import Progress, read_logs
 from easplan.audit.logs.log import Log, Span
 from easplan.audit.monthly import monthly_checks
-from easplan.audit.periods import coverage_of, day_span, week_start, week_starts_in
+from easplan.audit.periods import day_span, week_start, week_starts_in
 from easplan.audit.relays import relay_checks
 from easplan.audit.weekly import weekly_checks
 from easplan.eas import locations
@@ -31,6 +33,7 @@ class Week:
     is_complete: bool
     checks: tuple[Check, ...]
     alerts: tuple[Alert, ...]
+    downtime: str  # such as "off the air", if that was so all week
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,12 +55,18 @@ def audit_files(
     until: dt.date | None,
     sources: Mapping[str, str],
     daytime_only: bool,
+    progress: Progress,
 ) -> Audit:
     """Read each log once and audit them all. Their times are in `log_zone`, or else in the station's zone."""
     zone = station_zone(plan, station, log_zone)
     source_ids = {name: resolve_sources(plan, [id])[0] for name, id in sources.items()}
     options = AuditOptions(zone, today, first_weekday, since, until, source_ids, daytime_only)
-    return audit_logs(plan, station, [read_log(path, log_zone or zone) for path in dict.fromkeys(paths)], options)
+    audit = audit_logs(plan, station, read_logs(paths, log_zone or zone, options.wanted, progress), options)
+    evidence = audit.evidence
+    if (spans := evidence.logged.spans) and not any(evidence.logged.overlaps(week.span) for week in audit.weeks):
+        start, end = evidence.format_time(spans[0].start), evidence.format_time(spans[-1].end)
+        raise UsageError(f"The logs have nothing in the weeks asked for. They run from {start} to {end}.")
+    return audit
 
 
 def audit_logs(plan: Plan, station: Participant, logs: Sequence[Log], options: AuditOptions) -> Audit:
@@ -69,22 +78,26 @@ def audit_logs(plan: Plan, station: Participant, logs: Sequence[Log], options: A
         decoder_duties = duties(plan, listed_participant(plan, decoder_duties.through))
     evidence = Evidence(plan, decoder_duties, logs, options)
     checks: dict[dt.date, list[Check]] = defaultdict(list)
-    for check in (*monthly_checks(evidence), *relay_checks(evidence)):
+    for check in (*monthly_checks(evidence), *relay_checks(evidence), *airing_checks(evidence)):
         checks[week_start(check.time, options.zone, options.first_weekday)].append(check)
-    alerts: dict[dt.date, list[Alert]] = defaultdict(list)
-    for alert in evidence.alerts:
-        alerts[week_start(alert.first.time, options.zone, options.first_weekday)].append(alert)
     weeks = []
-    for first in week_starts_in(evidence.coverage.spans, options.zone, options.first_weekday):
+    # A log's first record may be of an alert that was issued in the week before.
+    for first in sorted({*week_starts_in(evidence.coverage.spans, options.zone, options.first_weekday), *checks}):
         last = first + dt.timedelta(days=6)
         if (options.since or last) <= last and first <= (options.until or first):
             span = day_span(first, last, options.zone)
-            found = (*weekly_checks(evidence, span), *checks[first])
-            weeks.append(Week(first, last, span, evidence.coverage.covers(span), found, tuple(alerts[first])))
-    if (logged := coverage_of(logs)).spans and not any(logged.overlaps(week.span) for week in weeks):
-        start, end = evidence.format_time(logged.spans[0].start), evidence.format_time(logged.spans[-1].end)
-        raise UsageError(f"The logs have nothing in the weeks asked for. They run from {start} to {end}.")
+            found, alerts = (*weekly_checks(evidence, span), *checks[first]), tuple(evidence.alerts_in(span))
+            weeks.append(
+                Week(first, last, span, evidence.coverage.covers(span), found, alerts, _downtime(evidence, span))
+            )
     return Audit(station, evidence, tuple(weeks))
+
+
+def _downtime(evidence: Evidence, week: Span) -> str:
+    words = {"off-air": "off the air", "out-of-service": "unit out of service", "unit-down": "unit not running"}
+    return next(
+        (words[down.state] for down in evidence.hours.logged + evidence.unit_down if down.span.covers(week)), ""
+    )
 
 
 def station_zone(plan: Plan, station: Participant, log_zone: dt.tzinfo | None = None) -> ZoneInfo:

@@ -4,6 +4,7 @@ import datetime as dt
 from dataclasses import dataclass
 from typing import Literal
 
+from easplan.audit.alerts import Alert
 from easplan.util.findings import Position
 
 Duty = Literal["weekly-received", "weekly-sent", "monthly-received", "relay", "off-air-test", "airing"]
@@ -32,3 +33,5 @@ class Check:
     at: Position  # the line that shows it, or the nearest to where one should be
     detail: str = ""  # what the log shows
     advice: str = ""  # why it is not known, or what to do; the same words for the same cause
+    alert: Alert | None = None  # the one whose relay or airing is judged
+    receiver: tuple[str, ...] = ()  # for a weekly test received: the sources of which the plan asks for one

@@ -5,82 +5,42 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from operator import attrgetter
+from typing import TypeVar
 from zoneinfo import ZoneInfo
 
 from easplan.analysis.duties import Duties
 from easplan.analysis.event_duties import EventDuty
 from easplan.analysis.senders import is_from_state
 from easplan.analysis.sunset import CountyPoint, extreme_points
+from easplan.audit.alerts import Alert, group_alerts, merged_records
+from easplan.audit.blind_spots import BlindSpots, find_blind_spots
+from easplan.audit.clock import with_clock_errors
+from easplan.audit.downtime import OffAirHours, downtimes
 from easplan.audit.logs.log import Log, Record, Span
-from easplan.audit.periods import Coverage, OffAirHours, coverage_of, day_span
+from easplan.audit.periods import Coverage, coverage_of, day_span
 from easplan.audit.source_matching import SourceMatcher
-from easplan.eas.events import EVENTS
-from easplan.eas.header import EARLIEST_ARRIVAL, Header
+from easplan.eas.header import Header
 from easplan.eas.locations import whole
 from easplan.plan.model import Plan
 from easplan.util.findings import Position, UsageError
-from easplan.util.wording import series
-
-_SAME_AIRING = dt.timedelta(minutes=2)  # by the clocks of two logs
-_SAME_ALERT = dt.timedelta(days=1)  # an encoder whose clock has stopped sends one header week after week
+from easplan.util.wording import counted, series
 
 CANNOT_SHOW_SENT = "The log for that time has only what was received. Add the encoder's log."
+CANNOT_SHOW_RECEIVED = "The log for that time has nothing that came over the air. Add the decoder's log."
+CANNOT_SHOW_CAP = (
+    "The log for that time has nothing that came by CAP, and may be unable to show it. See the unit's CAP log."
+)
+NO_LOCATIONS = "The log does not give the alert's locations, so it may have been for elsewhere. See the unit's own log."
+
+_MONTH_AND_A_WEEK = dt.timedelta(days=40)
 
 _TIME = attrgetter("time")
-
-
-@dataclass(slots=True)
-class Alert:
-    """An alert groups every receipt and airing of one header, from any source, over the air or by CAP."""
-
-    first: Record
-    issued: dt.datetime
-    receipts: list[Record] = field(default_factory=list)
-    airings: list[Record] = field(default_factory=list)
-
-    @property
-    def header(self) -> Header:
-        return self.first.header
-
-    @property
-    def name(self) -> str:
-        event = self.header.event
-        return f"{EVENTS[event].name} ({event})" if event in EVENTS else f"Event {event}"
-
-    @property
-    def accepted(self) -> Record:
-        """Return the first copy that a decoder would act on, or else the first of all."""
-        return next(filter(self.is_valid_at, self.receipts), self.receipts[0])
-
-    def is_valid_at(self, record: Record) -> bool:
-        """Return whether a decoder would accept this copy when it came (47 CFR 11.33(a)(10))."""
-        return self.issued - EARLIEST_ARRIVAL <= record.time < self.issued + record.header.valid_for
-
-
-def group_alerts(records: Iterable[Record]) -> list[Alert]:
-    """Group records, given in order of time, into alerts.
-
-    The valid period is ignored, since that of a CAP copy may differ (47 CFR 11.55(c)(2)(iii)).
-    """
-    alerts: list[Alert] = []
-    latest: dict[object, Alert] = {}
-    for record in records:
-        header = record.header
-        key = (header.originator, header.event, frozenset(header.locations), header.day, header.time)
-        alert = latest.get(key)
-        if alert is None or record.time - alert.first.time > header.valid_for + _SAME_ALERT:
-            alert = latest[key] = Alert(record, header.issued(record.time))
-            alerts.append(alert)
-        if not record.sent:
-            alert.receipts.append(record)
-        elif not alert.airings or record.time - alert.airings[-1].time > _SAME_AIRING:
-            alert.airings.append(record)
-    return alerts
+_Timed = TypeVar("_Timed", Record, Alert)
 
 
 @dataclass(frozen=True, slots=True)
 class AuditOptions:
-    """The terms are what the user says about the station that neither the plan nor the log does."""
+    """The options are what the user says about the station that neither the plan nor the log does."""
 
     zone: ZoneInfo  # in which its weeks turn
     today: dt.date
@@ -89,6 +49,15 @@ class AuditOptions:
     until: dt.date | None = None
     sources: Mapping[str, str] = field(default_factory=dict)
     daytime_only: bool = False
+    logs_cover_dates: bool = True  # otherwise `since` and `until` only choose the weeks
+
+    @property
+    def wanted(self) -> Span | None:
+        """Return the time whose records bear on the weeks asked for, which takes in their months' tests."""
+        if not (self.since or self.until):
+            return None
+        asked = day_span(self.since or dt.date(1000, 1, 1), self.until or dt.date(9000, 1, 1), self.zone)
+        return Span(asked.start - _MONTH_AND_A_WEEK, asked.end + _MONTH_AND_A_WEEK)
 
 
 class Evidence:
@@ -97,23 +66,36 @@ class Evidence:
     def __init__(self, plan: Plan, duties: Duties, logs: Sequence[Log], options: AuditOptions) -> None:
         self.plan, self.duties, self.options = plan, duties, options
         self.matcher = SourceMatcher(plan, duties, options.sources)
-        self.logs = [self._infer_contents(log) for log in logs]
-        unique = {(r.time, r.sent, r.header, r.label, r.input): r for log in reversed(self.logs) for r in log.records}
-        self.records = sorted(unique.values(), key=lambda record: (record.time, record.sent, record.at))
-        self.matcher.note_sender_ids(record for record in self.records if not record.sent)
+        self.logs = [self._interpreted(log) for log in logs]
+        every = [record for log in self.logs for record in log.records]
+        self.matcher.note_sender_ids(record for record in every if not record.sent)
+        self.records = merged_records(every, lambda record: self.matcher.sources(record) or record.sender)
+        self.alerts = sorted(group_alerts(self.records), key=_TIME)
         self.airings = [record.time for record in self.records if record.sent]
-        self.alerts = group_alerts(self.records)
-        on_air_changes = (change for log in logs for change in log.on_air_changes)
-        self.hours = OffAirHours(on_air_changes, self.airings, _daytime_location(duties, options))
+
+        self.changes = [change for log in logs for change in log.changes]
+        self.hours = OffAirHours(self.changes, self.airings, _daytime_location(duties, options))
+        times = [record.time for record in self.records]
+        self.unit_down = downtimes(self.changes, "out-of-service", times) + downtimes(self.changes, "unit-down", times)
+        self._down = [down.span for down in self.hours.logged + self.unit_down]
+
+        self.logged = coverage_of(self.logs, down=self._down)
         self._stated = self._stated_period()
-        self.coverage = coverage_of(self.logs, self._stated)
+        self.coverage = coverage_of(self.logs, self._stated, self._down)  # what is logged, or said to be
         self.sent_coverage = self._coverage_by([log for log in self.logs if log.shows_sent])
+        self.received_coverage = self._coverage_by([log for log in self.logs if log.shows_received])
         self.cap_coverage = self._coverage_by([log for log in self.logs if log.shows_cap])
+        spots = find_blind_spots(self.logs, self.unit_down, self.logged, self.coverage, self.format_time)
+        self.blind_spots = BlindSpots(spots, self.logs)
         self._responses: dict[object, EventDuty] = {}
 
     def records_in(self, span: Span) -> list[Record]:
-        first, last = bisect_left(self.records, span.start, key=_TIME), bisect_right(self.records, span.end, key=_TIME)
-        return self.records[first:last]
+        """Return the records that were logged in the span."""
+        return _within(self.records, span)
+
+    def alerts_in(self, span: Span) -> list[Alert]:
+        """Return the alerts that belong to the span, having been issued in it."""
+        return _within(self.alerts, span)
 
     def position_near(self, time: dt.datetime) -> Position:
         """Return the position of the first record from this time on, or else of the last record."""
@@ -124,10 +106,17 @@ class Evidence:
     def response(self, header: Header, copies: Iterable[Record] = ()) -> EventDuty:
         """Return what the station must do with this header. Any of its copies may show that the State sent it."""
         by_state = any(is_from_state(self.plan, each) for each in (header, *(copy.header for copy in copies)))
-        key = (header.originator, header.event, header.locations, by_state)
+        key = (*self.codes_of(header), by_state)
         if key not in self._responses:
             self._responses[key] = self.duties.response(*key[:3], by_state=by_state)
         return self._responses[key]
+
+    def codes_of(self, header: Header) -> tuple[str, str, tuple[str, ...]]:
+        """Return a header's originator, event and locations. Any that the log lacks is taken to suit the station."""
+        originator = header.originator
+        if not originator and (listed := self.duties.events.get(header.event)):
+            originator = next(iter(listed.originators), "")
+        return originator, header.event, header.locations or self.duties.locations
 
     def format_time(self, time: dt.datetime) -> str:
         """Format a time in the station's zone."""
@@ -141,23 +130,38 @@ class Evidence:
         named = series(map(self.source_name, self.matcher.sources(record)), "or", most=2)
         return named or f'"{record.label or record.header.sender.strip()}"'
 
-    def _infer_contents(self, log: Log) -> Log:
+    def _interpreted(self, log: Log) -> Log:
         """Return the log with what its records reveal beyond its layout.
 
         A receiver that hears the station itself shows what it aired, and a log with one CAP message shows CAP.
         """
-        records = log.records
-        if not log.shows_sent:
-            records = [record._replace(sent=True) if self.matcher.is_own(record) else record for record in records]
+        own = {record for record in log.records if not record.direction_is_stated and self._is_own_airing(record)}
+        records = [record._replace(sent=True) if record in own else record for record in log.records]
+        notes = list(log.notes)
+        if unstated := sum(not record.direction_is_stated for record in records):
+            senders = series(sorted({f'"{record.sender}"' for record in own}), "or")
+            told = (
+                f"Those with the station's own sender ID, {senders}, are taken as sent, and the others"
+                if own
+                else ("None has the station's own sender ID, so all are taken")
+            )
+            notes.append(
+                f"Nothing says whether {counted(unstated, 'header was', 'headers were')} sent. {told} as received."
+            )
         heard = {id for record in records if not record.sent for id in self.matcher.sources(record)}
-        shows_sent = log.shows_sent or any(record.sent for record in records)
         shows_cap = log.shows_cap or not heard.isdisjoint(self.duties.cap)
-        return replace(log, records=records, shows_sent=shows_sent, shows_cap=shows_cap)
+        records = with_clock_errors(records)
+        return replace(log, records=records, notes=notes, shows_sent=log.shows_sent or bool(own), shows_cap=shows_cap)
+
+    def _is_own_airing(self, record: Record) -> bool:
+        # A unit puts its own ID on what it makes from CAP, such as the weekly test of IPAWS, which nobody relays.
+        is_anothers_test = record.header.event == "RWT" and record.header.originator != "EAS"
+        return not is_anothers_test and self.matcher.is_own(record)
 
     def _stated_period(self) -> list[Span]:
         """Return the days that the user says the logs cover, leaving out any that is not over."""
-        options, spans = self.options, coverage_of(self.logs).spans
-        if not spans:
+        options, spans = self.options, self.logged.spans
+        if not spans or not options.logs_cover_dates:
             return []
         start = day_span(options.since, options.since, options.zone).start if options.since else spans[0].start
         last = options.until and min(options.until, options.today - dt.timedelta(days=1))
@@ -168,7 +172,11 @@ class Evidence:
         if sum(bool(log.records) for log in logs) == sum(bool(log.records) for log in self.logs):
             return self.coverage
         ends = (Span(end, end) for span in self._stated for end in span)
-        return Coverage(tuple(filter(coverage_of(logs).overlaps, coverage_of(logs, ends).spans)))
+        return Coverage(tuple(filter(coverage_of(logs).overlaps, coverage_of(logs, ends, self._down).spans)))
+
+
+def _within(timeline: list[_Timed], span: Span) -> list[_Timed]:
+    return timeline[bisect_left(timeline, span.start, key=_TIME) : bisect_right(timeline, span.end, key=_TIME)]
 
 
 def _daytime_location(duties: Duties, options: AuditOptions) -> CountyPoint | None:

@@ -3,19 +3,40 @@
 import datetime as dt
 from collections.abc import Iterator
 from functools import partial
+from typing import Literal
 from zoneinfo import ZoneInfo
 
-from easplan.analysis.schedule import YEARS, ScheduledTest, days_of, federal_window, year_of_tests
+from easplan.analysis.schedule import YEARS, ScheduledTest, federal_window, monthly_entry, year_of_tests
+from easplan.audit.alerts import Alert
+from easplan.audit.blind_spots import LONG_ENOUGH
 from easplan.audit.checks import Check
-from easplan.audit.evidence import CANNOT_SHOW_SENT, Evidence
-from easplan.audit.logs.log import Record, Span
-from easplan.audit.periods import WEEK, day_span
+from easplan.audit.evidence import CANNOT_SHOW_RECEIVED, CANNOT_SHOW_SENT, NO_LOCATIONS, Evidence
+from easplan.audit.logs.log import Span
+from easplan.audit.periods import WEEK, day_span, month_span
+from easplan.eas import locations
 from easplan.eas.events import EVENTS
+from easplan.eas.header import EARLIEST_ARRIVAL
 from easplan.plan.loader.spelling import MONTH_NAMES
-from easplan.plan.model import MonthlyTest, OffAirRule
+from easplan.plan.model import OffAirRule
 from easplan.util.findings import Position
 from easplan.util.wording import length_of_time
 
+Whose = Literal[
+    "own",
+    "shared",  # for counties of the plan that the station serves, but it may be another area's test or another state's
+    "another plan's",
+    "elsewhere",
+    "not known",  # the log does not give its locations, and the unit did not air it
+]
+
+_PASSED_ON_WITHIN = dt.timedelta(hours=1)  # each station on the way may hold the test
+_DAYTIME = (dt.time(8, 30), dt.time(21, 30))  # to the latest sunset
+
+OUT_OF_TIME = (
+    "A header that would have done was logged outside its valid time, and so proves nothing. It was a replay, or a "
+    "clock is wrong."
+)
+_PARTLY_OFF_AIR = "The station was off the air for some of the time in which the test may have come. Ask when it did."
 _REAL_ALERT = (
     "An alert aired that month stands in for the test if it had the attention signal and a message "
     "(47 CFR 11.61(a)(4)), which a log does not show. Confirm that it did."
@@ -34,65 +55,141 @@ def monthly_checks(evidence: Evidence) -> Iterator[Check]:
     spans = evidence.coverage.spans
     years = {year for start, end in spans for year in range(start.year - 1, end.year + 1) if year in YEARS}
     for test in (test for year in sorted(years) for test in year_of_tests(evidence.plan, year)):
-        month, window = day_span(*days_of(MonthlyTest(()), test.year, test.month), zone), day_span(*test.days, zone)
+        month = month_span(test.year, test.month, zone)
         if not evidence.coverage.overlaps(month):
             continue
         if test.cancelled:
-            start = max(month.start, spans[0].start)
+            start = max(month.start, next(span.start for span in spans if span.overlaps(month)))
             at = evidence.position_near(start)
             yield Check("monthly-received", _title(test), "not due", start, at, "The plan cancels it")
-        elif check := _check_month(evidence, test, month, window):
+        elif check := _found(evidence, test, month) or _not_found(evidence, test, month, day_span(*test.days, zone)):
             yield check
+
+
+def whose_test(evidence: Evidence, alert: Alert) -> Whose:
+    """Return whether a monthly or national test is the one that the station's own plan asks of it."""
+    header, duties, plan = alert.header, evidence.duties, evidence.plan
+    if not header.locations:
+        return "own" if alert.airings or header.event != "RMT" else "not known"
+    if evidence.response(header).action != "relay":
+        return "elsewhere"
+    if header.event != "RMT":
+        return "own"
+    served = [code for code in duties.locations if locations.whole(code) in plan.counties] or duties.locations
+    if not any(locations.matches(code, served) for code in header.locations):
+        return "another plan's"
+    home = [duties.participant.county] if duties.participant.county in served else served
+    planned = monthly_entry(plan, month_of(evidence, alert)[1]).locations
+    named = [place for place in planned if any(locations.matches(code, [place]) for code in header.locations)]
+    is_for_home = any(locations.matches(code, list(filter(None, home))) for code in header.locations)
+    return "own" if is_for_home and 2 * len(named) >= len(planned) else "shared"
+
+
+def is_required_test(evidence: Evidence, alert: Alert) -> bool:
+    """Return whether an alert is a valid monthly test of the station's plan, or a national test in its place."""
+    is_test = alert.header.event in ("RMT", "NPT") and alert.issued is not None
+    return is_test and whose_test(evidence, alert) in ("own", "shared")
+
+
+def doubt_about_test(evidence: Evidence, span: Span) -> str:
+    """Return why the span may have had a monthly or national test that the logs do not prove, or ""."""
+    for alert in evidence.alerts_in(span):
+        if alert.header.event in ("RMT", "NPT") and whose_test(evidence, alert) == "not known":
+            return NO_LOCATIONS
+    return evidence.blind_spots.unread_line(span, lambda line: line.could_be(None, "RMT", "NPT"))
+
+
+def month_of(evidence: Evidence, alert: Alert) -> tuple[int, int]:
+    """Return the year and month to which a test belongs, by the plan's clock."""
+    time = alert.time.astimezone(ZoneInfo(evidence.plan.tests.timezone))
+    return time.year, time.month
 
 
 def _title(test: ScheduledTest) -> str:
     return f"Monthly test of {MONTH_NAMES[test.month - 1].title()} {test.year}"
 
 
-def _check_month(evidence: Evidence, test: ScheduledTest, month: Span, window: Span) -> Check | None:
-    check = partial(Check, "monthly-received", _title(test))
-    relayable = [record for record in evidence.records_in(month) if evidence.response(record.header).action == "relay"]
-    tests = [record for record in relayable if record.header.event in ("RMT", "NPT")]
-    if first := min(tests, key=lambda record: (record.header.event != "RMT", record.sent), default=None):
-        how = "Sent" if first.sent else f"From {evidence.heard_from(first)},"
-        detail = f"{how} {evidence.format_time(first.time)}"
-        if first.header.event == "NPT":
-            return check("stand-in", first.time, first.at, f"The national test. {detail}")
-        if first.sent and not evidence.duties.participant.roles:
-            return check("not known", first.time, first.at, detail, _NO_RECEIPT)
-        return check("found", first.time, first.at, detail)
+def _found(evidence: Evidence, test: ScheduledTest, month: Span) -> Check | None:
+    tests = (alert for alert in evidence.alerts_in(month) if is_required_test(evidence, alert))
+    alert = min(tests, key=lambda each: (each.header.event != "RMT", not each.valid_receipts), default=None)
+    if alert is None:
+        return None
+    first = alert.accepted if alert.valid_receipts else alert.valid_airing or alert.airings[-1]
+    check = partial(Check, "monthly-received", _title(test), time=alert.time, at=first.at, alert=alert)
+    detail = f"{'Sent' if first.sent else f'From {evidence.heard_from(first)},'} {evidence.format_time(first.time)}"
+    if alert.header.event == "NPT":
+        return check("stand-in", detail=f"The national test. {detail}")
+    if first.sent and not evidence.duties.participant.roles:
+        return check("not known", detail=detail, advice=_NO_RECEIPT)
+    return check("found", detail=detail)
+
+
+def _not_found(evidence: Evidence, test: ScheduledTest, month: Span, window: Span) -> Check | None:
     if not evidence.coverage.overlaps(window):
         return None
     end = max(min(span.end, window.end) for span in evidence.coverage.spans if span.start <= window.end)
     at = evidence.position_near(window.start)
+    check = partial(Check, "monthly-received", _title(test), time=end, at=at)
     if not evidence.coverage.covers(window):
-        return check("partial", end, at, "The log has only part of the days on which it may fall")
+        return check("partial", detail="The log has only part of the days on which it may fall")
     if test.start and evidence.hours.is_off(start := test.start.astimezone(dt.UTC)):
         return check_test_missed_off_air(evidence, start, at)
     if evidence.hours.is_off_throughout(window):
         status, advice = evidence.hours.verdict_while_off(window.start)
-        return check(status, end, at, "" if advice else "Off the air throughout", advice)
-    if evidence.hours.daytime_only and not test.start and (test.window or federal_window(test.month)) == "night":
+        return check(status, detail="" if advice else "Off the air throughout", advice=advice)
+    if evidence.hours.daytime_only and not test.start and _time_of_day(test) == "night":
         if (rule := _off_air_rule(evidence)) and rule.action == "log":
-            return check("not due", end, at, "At night, off the air; note that in the log")
-        return check("not known", end, at, advice=_WHICH_NIGHT)
-    if activation := next(filter(_is_activation, relayable), None):
-        return check(
-            "not known",
-            end,
-            activation.at,
-            f"{activation.header.event} aired {evidence.format_time(activation.time)}",
-            _REAL_ALERT,
-        )
-    if evidence.duties.participant.roles and not evidence.sent_coverage.covers(window):  # it may have been the sender
-        return check("not known", end, at, advice=CANNOT_SHOW_SENT)
+            return check("not due", detail="At night, off the air; note that in the log")
+        return check("not known", advice=_WHICH_NIGHT)
+    if activation := next((alert for alert in evidence.alerts_in(month) if _is_activation(evidence, alert)), None):
+        aired = activation.airings[0]
+        detail = f"{aired.header.event} aired {evidence.format_time(aired.time)}"
+        return check("not known", at=aired.at, detail=detail, advice=_REAL_ALERT)
+    if reason := _explanation(evidence, test, month, window):
+        return check("not known", advice=reason)
     due = f"Due on {test.date}" if test.date else ""
-    return check("not found", end, at, due, "Ask your sources whether it was sent, and write the cause in the log.")
+    return check(
+        "not found", detail=due, advice="Ask your sources whether it was sent, and write the cause in the log."
+    )
 
 
-def _is_activation(record: Record) -> bool:
-    event = EVENTS.get(record.header.event)
-    return record.sent and event is not None and event.kind != "test"
+def _explanation(evidence: Evidence, test: ScheduledTest, month: Span, window: Span) -> str:
+    """Return what explains a test that the logs lack, or ""."""
+    times, least = _times_of(test, window, ZoneInfo(evidence.plan.tests.timezone))
+    stale = (alert for alert in evidence.alerts_in(month) if alert.issued is None and alert.header.event == "RMT")
+    reasons = {
+        _PARTLY_OFF_AIR: sum(map(evidence.hours.time_off, times), dt.timedelta()) > least,
+        OUT_OF_TIME: any(whose_test(evidence, alert) in ("own", "shared") for alert in stale),
+        CANNOT_SHOW_RECEIVED: not evidence.received_coverage.covers(window),
+        # A station with a role may have been the sender.
+        CANNOT_SHOW_SENT: evidence.duties.participant.roles and not evidence.sent_coverage.covers(window),
+    }
+    blind = next(filter(None, (evidence.blind_spots.during(span, least) for span in times)), "")
+    return (
+        blind or next((reason for reason, holds in reasons.items() if holds), "") or doubt_about_test(evidence, month)
+    )
+
+
+def _times_of(test: ScheduledTest, window: Span, zone: dt.tzinfo) -> tuple[list[Span], dt.timedelta]:
+    """Return when a test may have come, and how much of that time a station must lose to have missed it."""
+    if test.start:
+        start = test.start.astimezone(dt.UTC)
+        return [Span(start - EARLIEST_ARRIVAL, start + _PASSED_ON_WITHIN)], dt.timedelta()
+    if _time_of_day(test) == "night":
+        return [window], LONG_ENOUGH
+    first, last = test.days
+    days = (first + dt.timedelta(days=count) for count in range((last - first).days + 1))
+    return [Span(*(dt.datetime.combine(day, time, zone) for time in _DAYTIME)) for day in days], LONG_ENOUGH
+
+
+def _time_of_day(test: ScheduledTest) -> str:
+    return test.window or federal_window(test.month)
+
+
+def _is_activation(evidence: Evidence, alert: Alert) -> bool:
+    event = EVENTS.get(alert.header.event)
+    is_real = event is not None and event.kind != "test"
+    return is_real and alert.valid_airing is not None and evidence.response(alert.header).action == "relay"
 
 
 def _off_air_rule(evidence: Evidence) -> OffAirRule | None:
@@ -113,13 +210,16 @@ def check_test_missed_off_air(evidence: Evidence, time: dt.datetime, at: Positio
         return check("not known", advice=_NO_SIGN_ON)
     due = sign_on.time + (WEEK if rule.within is None else dt.timedelta(seconds=rule.within))
     later = evidence.records_in(Span(time, max(due, sign_on.time + dt.timedelta(hours=12))))
-    test = next((record for record in later if record.sent and record.header.event == "RWT"), None)
+    test = next((record for record in later if record.sent and record.header.event == "RWT" and record.is_valid), None)
     if test and test.time <= due:
         return check("found", at=test.at, detail=f"{off}; sent {evidence.format_time(test.time)}")
     soon = "" if rule.within is None else f" within {length_of_time(rule.within)} of signing on"
     detail, advice = f"{off}; due{soon}, by {evidence.format_time(due)}", "" if sign_on.logged else _ASSUMED
+    allowed, blind = Span(sign_on.time, due), evidence.blind_spots
+    if reason := blind.during(allowed) or blind.unread_line(allowed, lambda line: line.could_be(True, "RWT")):
+        return check("not known", detail=detail, advice=reason)
     if test:
         return check("late", at=test.at, detail=f"{detail}; sent {evidence.format_time(test.time)}", advice=advice)
-    if not evidence.sent_coverage.covers(Span(sign_on.time, due)):
+    if not evidence.sent_coverage.covers(allowed):
         return check("not known", advice=CANNOT_SHOW_SENT if evidence.coverage.covers(Span(time, due)) else _NO_SIGN_ON)
     return check("not found", detail=detail, advice=advice)

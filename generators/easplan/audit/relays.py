@@ -1,127 +1,161 @@
-"""Check that each required alert was relayed in time, and that nothing aired that should not have."""
+"""Check that each required alert was relayed in time."""
 
 import datetime as dt
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
+from zoneinfo import ZoneInfo
 
 from easplan.analysis.event_duties import EventDuty
-from easplan.audit.checks import Check, Status
-from easplan.audit.evidence import CANNOT_SHOW_SENT, Alert, Evidence
-from easplan.audit.logs.log import Span
-from easplan.audit.monthly import check_test_missed_off_air
+from easplan.audit.alerts import Alert
+from easplan.audit.checks import Check, Verdict
+from easplan.audit.evidence import CANNOT_SHOW_SENT, NO_LOCATIONS, Evidence
+from easplan.audit.logs.log import Span, UnreadLine
+from easplan.audit.monthly import check_test_missed_off_air, is_required_test, month_of, whose_test
+from easplan.audit.on_air import OnAir
+from easplan.audit.periods import month_span
 from easplan.eas.events import MAX_DELAY, NATIONAL_ALERTS
 from easplan.util.wording import counted, length_of_time, series
 
 # The rules put no figure on "at once". A unit may first record a message this long (47 CFR 11.33(a)(3)(i)).
-AT_ONCE = 120
+AT_ONCE = dt.timedelta(minutes=2)
 
 _HOUR = dt.timedelta(hours=1)
+_MAIL_LAG = dt.timedelta(minutes=5)  # a unit may write only when the alert is over
 _NOT_VALID = "It came outside the time for which its header is valid, and a decoder refuses such an alert."
 _NO_ENCODER = "With no encoder, a station airs the words and no codes, which a log may not show. Note when it aired."
 _ENDS_TOO_SOON = "The log ends before its deadline. Add the log that follows, or say with --until how far it runs."
 _EITHER_HOUR = "It aired in the hour that repeats when daylight saving ends: in time if the first, late if the second."
+_MAIL_TIME = "Its time is that of an e-mail, which may have been sent some minutes after it aired. See the unit's log."
+_BUSY = "Another alert may have been on the air, and a unit airs one at a time. See the unit's log for what it did."
+_SIGNED_OFF = "The station went off the air before the deadline. Note that in the log."
+_SENT_ANEW = "The same event aired in time under another header, which may have been this alert sent by hand."
+_SECOND_TEST = "It may be a second test or another area's, and one a month is due. Ask the committee."
 
 
 def relay_checks(evidence: Evidence) -> Iterator[Check]:
-    """Yield a check for each required relay, and one for each fault in what aired."""
+    """Yield a check for each required relay."""
+    on_air = OnAir(evidence.alerts)
     for alert in evidence.alerts:
         duty = evidence.response(alert.header, alert.receipts)
-        if alert.receipts and duty.action == "relay" and duty.obligation == "required":
-            yield _check_relayed(evidence, alert, duty) if alert.airings else _check_not_relayed(evidence, alert, duty)
-        if alert.airings:
-            yield from _check_airings(evidence, alert, duty)
+        # A header that aired out of its time is reported as an airing.
+        if is_required(duty) and (alert.valid_receipts or (alert.receipts and not alert.airings)):
+            yield replace(_Relay(evidence, on_air, alert, duty).check(), alert=alert)
 
 
-def _deadline(duty: EventDuty) -> tuple[dt.timedelta, str]:
-    """Return the time allowed for a relay, and the same in words."""
-    if duty.within == 0:
-        return dt.timedelta(seconds=AT_ONCE), "at once"
-    seconds = MAX_DELAY if duty.within is None else duty.within
-    return dt.timedelta(seconds=seconds), f"within {length_of_time(seconds)}"
+def is_required(duty: EventDuty) -> bool:
+    return duty.action == "relay" and duty.obligation == "required"
 
 
-def _received_text(evidence: Evidence, alert: Alert) -> str:
-    sources = series(dict.fromkeys(map(evidence.heard_from, alert.receipts)))
-    return f"Received {evidence.format_time(alert.accepted.time)} from {sources}"
+def why_not_aired(evidence: Evidence, alert: Alert) -> str:
+    """Return why the logs may lack the airing of an alert that was received, whether or not it was required."""
+    return _Relay(evidence, OnAir(evidence.alerts), alert, evidence.response(alert.header, alert.receipts)).doubt()
 
 
-def _check_relayed(evidence: Evidence, alert: Alert, duty: EventDuty) -> Check:
-    heard, aired = alert.accepted, alert.airings[0]
-    check = partial(Check, "relay", f"Relay of {alert.name}", time=heard.time, at=aired.at)
-    delay, (allowed, deadline) = aired.time - heard.time, _deadline(duty)
-    if delay < dt.timedelta():
-        return check("found", detail=f"Aired {evidence.format_time(aired.time)}, before any copy was heard")
-    detail = f"{_received_text(evidence, alert)}; aired {_delay_text(delay)} later"
-    if delay > allowed and evidence.hours.is_off(heard.time):
-        return check("found", detail=f"{detail}, having been off the air")
-    if delay > allowed:
-        return check("late", detail=f"{detail}, and was due {deadline}", advice="Check the filter's hold time.")
-    if aired.hour_is_ambiguous and not heard.hour_is_ambiguous and delay + _HOUR > allowed:
-        return check("not known", detail=detail, advice=_EITHER_HOUR)
-    return check("found", detail=detail)
-
-
-def _check_not_relayed(evidence: Evidence, alert: Alert, duty: EventDuty) -> Check:
-    heard, (allowed, deadline) = alert.accepted, _deadline(duty)
-    detail = f"{_received_text(evidence, alert)}; due {deadline}"
-    check = partial(Check, "relay", f"Relay of {alert.name}", time=heard.time, at=heard.at, detail=detail)
-    if evidence.hours.is_off(heard.time):
-        if alert.header.event == "RMT":
-            return check_test_missed_off_air(evidence, heard.time, heard.at)
-        status, advice = evidence.hours.verdict_while_off(heard.time)
-        return check(status, detail=f"{_received_text(evidence, alert)}, while off the air", advice=advice)
-    reasons = {
-        _NO_ENCODER: evidence.duties.participant.decoder_only and not evidence.airings,
-        CANNOT_SHOW_SENT: not evidence.sent_coverage.overlaps(Span(heard.time, heard.time + allowed)),
-        _NOT_VALID: not alert.is_valid_at(heard),
-        _ENDS_TOO_SOON: not evidence.sent_coverage.covers(Span(heard.time, heard.time + allowed)),
-    }
-    if reason := next((reason for reason, holds in reasons.items() if holds), None):
-        return check("not known", advice=reason)
-    return check("not found", advice="Check the filter's event, originator and locations, and log the cause.")
-
-
-def _check_airings(evidence: Evidence, alert: Alert, duty: EventDuty) -> Iterator[Check]:
-    first, *again = alert.airings
-    faults = [(first, fault) for fault in _airing_faults(evidence, alert, duty)]
-    faults += [(record, ("unexpected", "it had aired already")) for record in again]
-    for record, (status, reason) in faults:
-        detail = f"Aired {evidence.format_time(record.time)}, but {reason}"
-        yield Check("airing", alert.name, status, record.time, record.at, detail)
-
-
-def _airing_faults(evidence: Evidence, alert: Alert, duty: EventDuty) -> Iterator[tuple[Status, str]]:
-    header, aired, duties = alert.header, alert.airings[0], evidence.duties
-    is_relay = bool(alert.receipts) and alert.receipts[0].time <= aired.time
-    if is_relay and duty.obligation != "required" and aired.time >= alert.issued + header.valid_for:
-        yield "unexpected", f"it had expired at {evidence.format_time(alert.issued + header.valid_for)}"
-    source = duties.participant.source
-    if header.event in NATIONAL_ALERTS and not alert.receipts and not (source and source.originates("national")):
-        yield "unexpected", "it is a national alert, and the log does not show it coming in"
-    if not duties.may_air(header.originator, header.event, header.locations):
-        yield from _unwanted_airing_faults(evidence, alert, duty, is_relay)
-
-
-def _unwanted_airing_faults(
-    evidence: Evidence, alert: Alert, duty: EventDuty, is_relay: bool
-) -> Iterator[tuple[Status, str]]:
-    header, aired, duties = alert.header, alert.airings[0], evidence.duties
-    listed = duties.events.get(header.event)
-    if header.event == "RWT":
-        if is_relay and any(record.header.sender.upper() != aired.header.sender.upper() for record in alert.receipts):
-            yield "unexpected", "it was another sender's test, which is only logged"
-    elif not duties.serves(header.event, header.locations):
-        yield "unexpected", f"it is for {series(header.locations, most=3)}, outside the station's locations"
-    elif listed and listed.action == "relay":
-        yield "against the plan", f"the plan relays it only from {series(listed.originators, 'or')}"
-    elif not any(header.event in test.events for test in evidence.plan.tests.other):
-        if listed and listed.basis == "plan":
-            yield "against the plan", f"the plan has this station {'only log' if duty.action == 'log' else 'ignore'} it"
-        else:
-            yield "unexpected", "the plan does not ask for it"
-
-
-def _delay_text(delay: dt.timedelta) -> str:
+def delay_text(delay: dt.timedelta) -> str:
     minutes, seconds = divmod(int(delay.total_seconds()), 60)
     parts = [counted(minutes, "minute")] if minutes else []
     return " ".join([*parts, counted(seconds, "second")] if seconds or not minutes else parts)
+
+
+class _Relay:
+    """The relay of one alert that was received."""
+
+    def __init__(self, evidence: Evidence, on_air: OnAir, alert: Alert, duty: EventDuty) -> None:
+        self._evidence, self._on_air, self._alert, self._heard = evidence, on_air, alert, alert.accepted
+        seconds = MAX_DELAY if duty.within is None else duty.within
+        self._allowed = Span(self._heard.time, self._heard.time + (dt.timedelta(seconds=seconds) or AT_ONCE))
+        self._deadline = f"within {length_of_time(seconds)}" if seconds else "at once"
+        self._check = partial(Check, "relay", f"Relay of {alert.name}", time=alert.time, at=self._heard.at)
+
+    def check(self) -> Check:
+        evidence, alert, heard = self._evidence, self._alert, self._heard
+        sources = series(dict.fromkeys(map(evidence.heard_from, alert.valid_receipts or alert.receipts)))
+        received = f"Received {evidence.format_time(heard.time)} from {sources}"
+        is_anothers = whose_test(evidence, alert) == "another plan's" if alert.header.event == "RMT" else False
+        if alert.airings:
+            return self._aired(received, is_anothers)
+        if is_anothers:
+            return self._check("not due", detail=f"{received}; it is another plan's test")
+        if evidence.hours.is_off(heard.time):
+            if alert.header.event == "RMT" and is_required_test(evidence, alert):
+                return replace(check_test_missed_off_air(evidence, heard.time, heard.at), time=alert.time)
+            status, advice = evidence.hours.verdict_while_off(heard.time)
+            return self._check(status, detail=f"{received}, while off the air", advice=advice)
+        detail = f"{received}; due {self._deadline}"
+        if reason := self.doubt() or (_SECOND_TEST if self._may_be_second_test() else ""):
+            return self._check("not known", detail=detail, advice=reason)
+        advice = "Check the filter's event, originator and locations, and log the cause."
+        return self._check("not found", detail=detail, advice=advice)
+
+    def doubt(self) -> str:
+        """Return what explains the lack of an airing, or ""."""
+        evidence, alert, header, allowed = self._evidence, self._alert, self._alert.header, self._allowed
+        others = (each for each in evidence.alerts_in(Span(alert.time, allowed.end)) if not each.receipts)
+        reasons = {
+            _NO_ENCODER: evidence.duties.participant.decoder_only and not evidence.airings,
+            CANNOT_SHOW_SENT: not evidence.sent_coverage.overlaps(allowed),
+            _NOT_VALID: not alert.valid_receipts or not header.valid_for,
+            NO_LOCATIONS: not header.locations and header.event not in NATIONAL_ALERTS,
+            _ENDS_TOO_SOON: not evidence.sent_coverage.covers(allowed),
+            _BUSY: self._latest_if_queued() > allowed.end,
+            _SENT_ANEW: any(each.header.event == header.event for each in others),
+        }
+        return next((reason for reason, holds in reasons.items() if holds), "") or self._interruption()
+
+    def _aired(self, received: str, is_anothers: bool) -> Check:
+        aired = self._alert.airings[0]
+        if (delay := aired.time - self._heard.time) < dt.timedelta():
+            detail = f"Aired {self._evidence.format_time(aired.time)}, before any copy was heard"
+            return self._check("found", at=aired.at, detail=detail)
+        detail = f"{received}; aired {delay_text(delay)} later"
+        if aired.time <= self._allowed.end:
+            either = aired.hour_is_ambiguous and not self._heard.hour_is_ambiguous
+            if either and aired.time + _HOUR > self._allowed.end:
+                return self._check("not known", at=aired.at, detail=detail, advice=_EITHER_HOUR)
+            return self._check("found", at=aired.at, detail=detail)
+        if is_anothers:
+            return self._check("not due", at=aired.at, detail=f"{detail}; it is another plan's test")
+        if self._evidence.hours.is_off(self._heard.time):
+            return self._check("found", at=aired.at, detail=f"{detail}, having been off the air")
+        status, advice = self._verdict_after_deadline()
+        return self._check(status, at=aired.at, detail=f"{detail}, and was due {self._deadline}", advice=advice)
+
+    def _verdict_after_deadline(self) -> Verdict:
+        aired = self._alert.airings[0]
+        if aired.time <= self._latest_if_queued():
+            return "not known", _BUSY
+        if aired.time_is_rough and aired.time <= self._allowed.end + _MAIL_LAG:
+            return "not known", _MAIL_TIME
+        return ("not known", reason) if (reason := self._interruption()) else ("late", "Check the filter's hold time.")
+
+    def _interruption(self) -> str:
+        """Return what may have kept an airing in time off the air or out of the logs, or ""."""
+        blind, allowed = self._evidence.blind_spots, self._allowed
+        signed_off = _SIGNED_OFF if self._evidence.hours.is_off(allowed.end) else ""
+        # With no airing at all, one that was late would still be better than none.
+        span = allowed if self._alert.airings else Span(allowed.start, allowed.end + _HOUR)
+        return blind.during(allowed) or signed_off or blind.unread_line(span, self._could_be_airing)
+
+    def _could_be_airing(self, line: UnreadLine) -> bool:
+        own = self._alert.header
+        is_same = line.header is None or (line.header.day, line.header.time) == (own.day, own.time)
+        return is_same and line.could_be(True, own.event)
+
+    def _latest_if_queued(self) -> dt.datetime:
+        """Return the deadline, counted from when the unit was free if it was busy at the receipt or the deadline."""
+        start, end = self._allowed
+        free_from_start, free_from_end = (self._on_air.free_from(time, self._alert) for time in (start, end))
+        after_wait = free_from_end + min(self._allowed.length, AT_ONCE) if free_from_end > end else end
+        return max(free_from_start + self._allowed.length, after_wait)
+
+    def _may_be_second_test(self) -> bool:
+        evidence, alert = self._evidence, self._alert
+        if alert.header.event != "RMT":
+            return False
+        month = month_span(*month_of(evidence, alert), ZoneInfo(evidence.plan.tests.timezone))
+        tests = (each for each in evidence.alerts_in(month) if each.header.event == "RMT" and each.valid_airing)
+        aired = [each for each in tests if is_required_test(evidence, each)]
+        if whose_test(evidence, alert) == "own":
+            return any(each.time <= alert.time and whose_test(evidence, each) == "own" for each in aired)
+        return bool(aired) or not evidence.coverage.covers(month)

@@ -2,13 +2,17 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from pathlib import PurePath
 from typing import Any
 
 from easplan.audit import Audit, Week
+from easplan.audit.alerts import Alert
 from easplan.audit.checks import PASSING, Check
-from easplan.audit.evidence import Alert
-from easplan.audit.findings import log_findings, status_text, unread_note
+from easplan.audit.findings import status_text
+from easplan.audit.grid import LEGEND, week_grid
+from easplan.audit.log_findings import log_findings
 from easplan.audit.logs.log import Log
+from easplan.audit.senders import unassigned_senders
 from easplan.outputs.document import Document, Part, part
 from easplan.outputs.document.blocks import Blanks, Facts, Items, Paragraph, Table, section
 from easplan.outputs.findings import findings_data
@@ -22,6 +26,7 @@ _CAUTION = (
 )
 _PARTIAL = "A log is taken to run from its first record to its last. If it covers more, give --since and --until."
 _NO_FINDING = (*PASSING, "partial")
+_MOST_SENDERS = 12
 _MOST_FINDINGS = 40  # of one log gone wrong; the command prints them all
 
 
@@ -34,15 +39,21 @@ def summary_rows(audit: Audit) -> Iterator[tuple[str, str]]:
     yield "Station", audit.station.label + through + "".join(trait for trait, holds in traits.items() if holds)
     for number, log in enumerate(evidence.logs, 1):
         yield f"Log {number}" if len(evidence.logs) > 1 else "Log", _log_text(log)
+    yield from (("Note", note) for note in dict.fromkeys(note for log in evidence.logs for note in log.notes))
+    if repeats := sum(len(log.records) for log in evidence.logs) - len(evidence.records):
+        yield "Overlap", f"{counted(repeats, 'record is', 'records are')} there twice, and counted once"
     yield "Weeks", f"from {WEEKDAYS[options.first_weekday].title()}, in {options.zone.key} time"
     yield from (("As told", f"{name} is {evidence.source_name(id)}") for name, id in options.sources.items())
+    if senders := unassigned_senders(audit):
+        yield "Heard, not assigned", series(map(str, senders), most=_MOST_SENDERS)
 
 
 def _log_text(log: Log) -> str:
     if not log.layout:
         return f"{log.file}: not read"
     unread = f", {len(log.unread):,} more unreadable" if log.unread else ""
-    return f"{log.file} ({log.layout}): {counted(len(log.records) + len(log.on_air_changes), 'record')}{unread}"
+    changes = f", {counted(len(log.changes), 'note')} of going down or coming back" if log.changes else ""
+    return f"{log.file} ({log.layout}): {counted(len(log.records) + log.passed_over, 'record')}{unread}{changes}"
 
 
 def week_rows(audit: Audit) -> list[tuple[str, str]]:
@@ -52,7 +63,8 @@ def week_rows(audit: Audit) -> list[tuple[str, str]]:
 
 def _summary(week: Week) -> str:
     counts = Counter(_result(check) for check in week.checks if check.status not in PASSING)
-    words = ", ".join(f"{count} {status}" for status, count in counts.items()) or "all found"
+    results = [f"{count} {status}" for status, count in counts.items()]
+    words = ", ".join(filter(None, [week.downtime, *results])) or "all found"
     return words if week.is_complete else f"{words} (the log has part of this week)"
 
 
@@ -76,15 +88,17 @@ def audit_data(audit: Audit, findings: Sequence[Finding]) -> dict[str, Any]:
         "version": evidence.plan.about.version,
         "notice": evidence.plan.notice,
         "timezone": evidence.options.zone.key,
-        "logs": [
-            {"file": log.file, "layout": log.layout or None, "records": len(log.records), "unread": len(log.unread)}
-            for log in evidence.logs
+        "logs": list(map(log_data, evidence.logs)),
+        "unassigned_senders": [
+            {"sender": each.sender, "source": each.source, "inputs": each.inputs, "records": len(each.records)}
+            for each in unassigned_senders(audit)
         ],
         "weeks": [
             {
                 "first": str(week.first),
                 "last": str(week.last),
                 "whole": week.is_complete,
+                "summary": _summary(week),
                 "checks": [_check_data(check) for check in week.checks],
             }
             for week in audit.weeks
@@ -92,24 +106,29 @@ def audit_data(audit: Audit, findings: Sequence[Finding]) -> dict[str, Any]:
     }
 
 
+def log_data(log: Log) -> dict[str, object]:
+    counts = {"records": len(log.records) + log.passed_over, "unread": len(log.unread)}
+    return {"file": log.file, "layout": log.layout or None, **counts, "notes": log.notes}
+
+
 def _check_data(check: Check) -> dict[str, object]:
     fields = {"duty": check.duty, "subject": check.subject, "status": check.status, "detail": check.detail}
-    return {**fields, "file": check.at.file, "line": check.at.line}
+    return {**fields, "advice": check.advice, "file": check.at.file, "line": check.at.line}
 
 
 def audit_document(audit: Audit) -> Document:
-    """A page of summary, then a page for each week, since each is signed by itself."""
+    """Return the report to print: a grid of all the weeks, then a page for each, since each is signed by itself."""
     evidence, plan = audit.evidence, audit.evidence.plan
     remarks = [f"Line {_line(audit, f.position)}: {f.message}. {f.fix}".strip() for f in log_findings(audit)]
     if len(remarks) > _MOST_FINDINGS:
         remarks[_MOST_FINDINGS:] = [f"And {len(remarks) - _MOST_FINDINGS:,} more, which easplan audit prints."]
     summary = part(
+        section("Week by week", week_grid(audit), Paragraph(LEGEND, "aside") if audit.weeks else None),
         section(
             "What was audited",
             Facts((*summary_rows(audit), ("Made", str(evidence.options.today)))),
             Paragraph(_CAUTION, "aside"),
         ),
-        section("Weeks", Table(("Week", "Result"), tuple(week_rows(audit)))),
         section("What the plan leaves open", Items(evidence.duties.unknowns)),
         section("About the logs", Items(tuple(remarks), small=True)),
     )
@@ -124,8 +143,11 @@ def _week_page(audit: Audit, week: Week) -> Part:
         for check in week.checks
     )
     unsettled = [check for check in week.checks if check.status not in _NO_FINDING]
-    advice = [f"{check.subject}: {check.advice}" for check in unsettled if check.advice]
-    advice = list(dict.fromkeys(filter(None, [*advice, unread_note(audit.evidence, week)])))
+    causes = dict.fromkeys(check.advice for check in unsettled if check.advice)
+    advice = [
+        f"{'; '.join(dict.fromkeys(check.subject for check in unsettled if check.advice == cause))}: {cause}"
+        for cause in causes
+    ]
     missed = any(check.status == "not found" for check in unsettled)
     entries = tuple(_entry(audit, alert) for alert in week.alerts)
     return part(
@@ -149,12 +171,12 @@ def _week_page(audit: Audit, week: Week) -> Part:
 
 
 def _marked(check: Check) -> str:
-    """What needs an explanation stands out, even on a photocopy."""
+    """Return a check's result, in capitals if it needs an explanation, so that it stands out on a photocopy."""
     return _result(check) if check.status in _NO_FINDING else status_text(check).upper()
 
 
 def _has_line(check: Check) -> bool:
-    """A relay that is not found still has the line at which the alert came in."""
+    """Return whether a check's line shows it. A relay that is not found has the line at which the alert came in."""
     return check.duty == "relay" or (bool(check.detail) and check.status not in ("partial", "not found"))
 
 
@@ -162,10 +184,13 @@ def _entry(audit: Audit, alert: Alert) -> tuple[str, ...]:
     evidence = audit.evidence
     aired = series(f"{record.time.astimezone(evidence.options.zone):%H:%M}" for record in alert.airings)
     heard = series(dict.fromkeys(map(evidence.heard_from, alert.receipts)))
-    return evidence.format_time(alert.first.time), _line(audit, alert.first.at), alert.name, aired, heard
+    name = alert.name if alert.issued else f"{alert.name}, outside its valid time"
+    return evidence.format_time(alert.first.time), _line(audit, alert.first.at), name, aired, heard
 
 
 def _line(audit: Audit, at: Position) -> str:
-    """With several logs, each goes by its number on the first page."""
+    """Return a line's number, with that of its log if there are several, or the name of its sheet or e-mail."""
     files = [log.file for log in audit.evidence.logs]
+    if at.file not in files:
+        return f"{at.line} of {PurePath(at.file).name}"
     return f"{at.line}" if len(files) == 1 else f"{at.line} of log {files.index(at.file) + 1}".replace(" ", "\xa0")

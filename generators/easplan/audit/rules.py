@@ -9,7 +9,7 @@ _declare = partial(declare, command="audit")
 WEEKLY_NOT_RECEIVED = _declare(
     "weekly-not-received",
     "error",
-    """A whole week of the log has nothing from a required source, or from IPAWS.
+    """A whole week of the log has nothing valid from a required source, or from IPAWS.
 
     A monthly test or a real alert from that source would stand in for its weekly test. The station must find the cause
     and write it in the log.
@@ -30,7 +30,7 @@ MONTHLY_NOT_RECEIVED = _declare(
     "error",
     """The log covers every day on which a month's test could fall, and has no test for the station's locations.
 
-    A national test stands in for it.
+    A national test stands in for it, and another plan's test does not.
     """,
     citation="11.35(a), 11.61(a)(1)",
 )
@@ -39,7 +39,7 @@ NOT_RELAYED = _declare(
     "error",
     """A monthly test, a national alert or an alert that the plan requires was received, and the log has no relay of it.
 
-    Alerts whose relay is voluntary are not judged.
+    Alerts whose relay is voluntary are not judged, and nor is another plan's monthly test.
     """,
     citation="11.51(m)",
 )
@@ -66,12 +66,13 @@ AIRED_AGAINST_PLAN = _declare(
 AIRED_UNEXPECTED = _declare(
     "aired-unexpected",
     "warning",
-    """An alert aired that was for elsewhere, had expired, had aired already, or is one that the plan does not ask for.
+    """An alert aired that was for elsewhere, outside its valid time, a repeat, or one that the plan does not ask for.
 
     A national alert that the log does not show coming in is reported too. A station may choose to carry more
-    than its plan asks. If it covers more counties, give them with --county.
+    than its plan asks. If it covers more counties, give them with --county. A false alert must be
+    reported to the FCC within 24 hours.
     """,
-    citation="11.33(a)(10)",
+    citation="11.33(a)(10), 11.45(b)",
 )
 NOT_KNOWN = _declare(
     "not-known",
@@ -104,7 +105,8 @@ LOG_CLOCK = _declare(
     "warning",
     """A header was logged after it expired, or over 15 minutes before it was issued.
 
-    The sender's clock is wrong, or the log's, or the log is read in the wrong time zone. It still proves reception.
+    Such a header proves nothing: it is a replay, or its sender's clock is wrong. Where every header is out by the same
+    amount, it is the log's clock or time zone that is wrong, and the records count.
     """,
     citation="11.33(a)(10)",
 )
@@ -113,22 +115,28 @@ LOG_LINE = _declare(
     "warning",
     """A line looks like a record and cannot be read.
 
-    It proves nothing, so a test that is not found may be in it.
+    It proves nothing. A test or relay that it may hold is not known, and is no error.
     """,
 )
 LOG_UNREADABLE = _declare(
     "log-unreadable",
     "error",
-    """A file has no record that can be read.""",
+    """A file has no record that can be read, or is past the limit of size.""",
 )
 LOG_SILENT = _declare(
     "log-silent",
     "error",
-    """A log has no record at all for over five weeks.
+    """A log has no record at all for over five weeks, and does not say why.
 
     It is reported once, and those weeks are not judged. A mistyped date, or a clock that was reset, looks the same.
     """,
     citation="11.35(a)",
+)
+LONG_REPAIR = _declare(
+    "long-repair",
+    "warning",
+    """The unit was out of service for over 60 days, which needs the FCC's permission.""",
+    citation="11.35(b), (c)",
 )
 LOG_GAP = _declare(
     "log-gap",

@@ -3,10 +3,10 @@
 import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
-from functools import cache
+from functools import cache, lru_cache
 from itertools import product
 
-from easplan.analysis.duties import Duties, sender_id
+from easplan.analysis.duties import Duties, sender_id, sharers_of
 from easplan.analysis.participants import listed_participant
 from easplan.audit.logs.log import Record
 from easplan.eas.broadcast import canonical_call_sign
@@ -25,17 +25,28 @@ class SourceMatcher:
         ids = (*(id for entry in self._entries for id in entry.any_of), *duties.alternates, *duties.cap)
         self.assigned = {source.id: source for source in filter(None, map(plan.source, ids))}
         self._sources, self._named = cache(self._match), cache(self._look_up)
+        self._sharers = cache(self._unit_of)
+        self._inputs: dict[str, set[int]] = defaultdict(set)
+        self._passes_on_alerts: set[str] = set()  # the senders with any header that a station did not originate
         self._sender_ids: dict[str, set[str]] = defaultdict(set, {id: set() for id in overrides.values()})
 
     def note_sender_ids(self, received: Iterable[Record]) -> None:
-        """Note which sender IDs each source is seen to use."""
+        """Note which sender IDs and inputs each source is seen to use."""
         for record in received:
+            if record.header.originator != "EAS":
+                self._passes_on_alerts.add(record.sender)
             if len(ids := self.sources(record)) == 1:
                 self._sender_ids[ids[0]].add(_normalize(record.header.sender))
+                self._inputs[ids[0]].update(() if record.input is None else [record.input])
 
     def sources(self, record: Record) -> tuple[str, ...]:
         """Return the id of the record's source, several ids that it does not tell apart, or none."""
         return self._sources(record.header.sender, record.label, record.input)
+
+    def is_assigned(self, record: Record) -> bool:
+        """Return whether the record came from a source that the plan has the station monitor, or lets it."""
+        ids = self.sources(record)
+        return bool(ids) and self.assigned.keys() >= set(ids)
 
     def is_known(self, id: str) -> bool:
         """Return whether it is known how the logs name this source."""
@@ -45,20 +56,22 @@ class SourceMatcher:
         """Return whether the record's sender is the station itself."""
         own, sender = self._duties.participant, _normalize(record.header.sender)
         names = (self._duties.sender_id or own.id, own.id, own.id.partition("-")[0])
-        return not (record.label or self.sources(record)) and (
-            sender in map(_normalize, names) or self._named(sender) == (own.id,)
-        )
+        if record.label or not self._sharers(own.id).issuperset(self.sources(record)):
+            return False
+        return sender in map(_normalize, names) or bool(self._sharers(own.id).intersection(self._named(sender)))
 
     def could_be(self, record: Record, id: str) -> bool:
         """Return whether a record that is not matched to this source may have come from it all the same."""
         source, matched, sender = self.assigned[id], self.sources(record), _normalize(record.header.sender)
         if matched:
             return len(matched) > 1 if id in matched else not self.is_known(id) and self._carries(id, matched)
-        if self.is_known(id) and source.service != "feed":
-            return sender in self._sender_ids[id]
+        if has_letters_of(source, sender):
+            return True
+        if self.is_known(id) and source.service != "feed":  # one source may spell its ID in two ways
+            return sender in self._sender_ids[id] or (record.input in self._inputs[id] and _could_send(source, sender))
         if source.service == "cap":  # a unit may put its own ID on what it makes from CAP
             return record.input is None and (self.is_own(record) or not _is_broadcast_id(sender))
-        if source.service == "nwr" and record.header.originator == "EAS":
+        if source.service == "nwr" and record.sender not in self._passes_on_alerts:
             return "NWS" in sender
         return _could_send(source, sender)
 
@@ -66,6 +79,8 @@ class SourceMatcher:
         for name in (sender, label, "" if input is None else str(input)):
             if override := self._overrides.get(_normalize(name)):
                 return (override,)
+        if _normalize(label) == "CAP":  # a unit may put its own ID, or any other, on what it makes from CAP
+            return tuple(id for id in self._named(_normalize(sender)) if id in self._duties.cap) or self._duties.cap
         planned = [id for entry in self._entries if input in entry.inputs for id in entry.any_of if id in self.assigned]
         by_label, by_sender = self._named(_normalize(label)), self._named(_normalize(sender))
         if self._are_different_stations(by_label, by_sender):
@@ -99,8 +114,17 @@ class SourceMatcher:
         return tuple(id for id in self.assigned if self._carries(id, named)) or named
 
     def _carries(self, id: str, senders: Collection[str]) -> bool:
-        """Return whether this source airs one of these senders' IDs, as a repeater airs its parent's."""
-        return any(source.id in senders for source in self._plan.parent_chain(id))
+        """Return whether this source airs one of these senders' IDs: its parent's, or another of its unit's."""
+        return any(not self._sharers(source.id).isdisjoint(senders) for source in self._plan.parent_chain(id))
+
+    def _unit_of(self, id: str) -> set[str]:
+        """Return the id with those of the stations that share its unit."""
+        source = self._plan.source(id)
+        return (
+            {id, *(other.id for other in sharers_of(self._plan, listed_participant(self._plan, source)))}
+            if source
+            else {id}
+        )
 
     def _by_name(self, key: str, sources: Collection[Source]) -> tuple[str, ...]:
         def names(source: Source) -> tuple[str, ...]:
@@ -110,6 +134,7 @@ class SourceMatcher:
         return tuple(source.id for source in sources if key in map(_normalize, names(source)))
 
 
+@lru_cache(maxsize=4096)
 def _normalize(text: str) -> str:
     """Return a name's letters and digits in capitals, so that WXYZ/FM, wxyz-fm and "WXYZ FM " are equal."""
     return re.sub("[^A-Z0-9]", "", text.upper())
@@ -126,6 +151,12 @@ def _by_call_letters(key: str, sources: Collection[Source]) -> tuple[str, ...]:
         and (source.call_sign or source.id).partition("-")[0] == found[1]
         and found[2] in (None, *_SUFFIXES[source.service].split())
     )
+
+
+def has_letters_of(source: Source, sender: str) -> bool:
+    """Return whether a sender ID has a station's call letters. With another suffix, the two often share a unit."""
+    found = _CALL_SIGN.fullmatch(_normalize(sender))
+    return bool(found and source.is_participant and (source.call_sign or source.id).partition("-")[0] == found[1])
 
 
 def _is_broadcast_id(sender: str) -> bool:

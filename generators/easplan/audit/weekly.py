@@ -1,18 +1,23 @@
 """Check a week's tests: one received from each assigned source and from IPAWS, and one sent (47 CFR 11.61(a)(2))."""
 
+import datetime as dt
 from collections.abc import Collection, Container, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 
 from easplan.analysis.duties import Duties
-from easplan.audit.checks import Check, Duty, Verdict
-from easplan.audit.evidence import CANNOT_SHOW_SENT, Evidence
-from easplan.audit.logs.log import Record, Span
+from easplan.audit.blind_spots import LONG_ENOUGH
+from easplan.audit.checks import Check, Duty
+from easplan.audit.evidence import CANNOT_SHOW_CAP, CANNOT_SHOW_RECEIVED, CANNOT_SHOW_SENT, Evidence
+from easplan.audit.logs.log import Record, Span, UnreadLine
+from easplan.audit.monthly import OUT_OF_TIME, doubt_about_test, is_required_test
 from easplan.plan.model import IPAWS, Source
 from easplan.util.wording import series
 
 _SourceIds = tuple[str, ...]
 
-_NO_CAP = "The log for that time has nothing that came by CAP, and may be unable to show it. See the unit's CAP log."
+_A_DAY = dt.timedelta(days=1)  # a station that is down for less can still pick a time for its own test
+
 _UNMATCHED = "A sender that is not matched to a source was heard, and may be this one. Name it with --source."
 _NEVER_HEARD = (
     "No record is matched to this source, and the plan does not say that it sends weekly tests. Ask the committee."
@@ -22,6 +27,8 @@ _TEST_WEEK = (
     "either. Some decoders log only the first copy of an alert."
 )
 _ALTERNATE = "An alternate was heard, and this source never was. Confirm with the committee that it may stand in."
+_PARTLY_OFF_AIR = "The station was off the air for some of the week. Note that in the log."
+_AT_NIGHT = "The logs have nothing from the nights, when the station is off the air and the test may have come."
 _NO_ENCODER = "The plan lists this station with no encoder, and the rules do not excuse it. Ask the committee."
 _FIND_OUT = "Find out why, and write the cause in the log."
 
@@ -34,9 +41,10 @@ def weekly_checks(evidence: Evidence, week: Span) -> Iterator[Check]:
 class _WeeklyTests:
     def __init__(self, evidence: Evidence, week: Span) -> None:
         self._evidence, self._week = evidence, week
-        self._records = records = evidence.records_in(week)
-        self._received = [record for record in records if not record.sent]
-        self._monthly_or_national = next(filter(self._replaces_weekly, records), None)
+        self._alerts = alerts = evidence.alerts_in(week)
+        self._received = [record for alert in alerts for record in alert.valid_receipts]
+        self._out_of_time = [record for record in evidence.records_in(week) if not record.is_valid]
+        self._monthly_or_national = next((alert for alert in alerts if is_required_test(evidence, alert)), None)
         # The best proof from each source: its weekly test, or else the first thing heard from it (11.61(a)(4)).
         self._proofs: dict[_SourceIds, Record] = {}
         matcher = evidence.matcher
@@ -46,63 +54,110 @@ class _WeeklyTests:
                 self._proofs[ids] = record
 
     def checks(self) -> Iterator[Check]:
-        duties = self._evidence.duties
-        receivers = list(_receivers(duties, self._evidence.matcher.assigned))
+        evidence, duties = self._evidence, self._evidence.duties
+        receivers = list(_receivers(duties, evidence.matcher.assigned))
         proven = _match_receivers(receivers, self._proofs)
+        taken = {id for proof in proven.values() if len(proof) == 1 for id in proof}
         spare = (ids for ids in self._proofs if ids not in proven.values() and set(ids) <= set(duties.alternates))
         alternates = (self._proofs[ids] for ids in spare)
         for index, ids in enumerate(receivers):
+            alike = [each for each, other in enumerate(receivers) if other == ids and each not in proven]
             if index in proven:
                 record = self._proofs[proven[index]]
-                yield self._found("weekly-received", f"Weekly test from {self._evidence.heard_from(record)}", record)
+                check = self._found("weekly-received", f"Weekly test from {evidence.heard_from(record)}", record)
+            elif index == alike[0]:  # a choice that is short by two has one verdict
+                check = self._not_received([id for id in ids if id not in taken] or list(ids), len(alike), alternates)
             else:
-                taken = {id for proof in proven.values() if len(proof) == 1 for id in proof}
-                yield self._not_received([id for id in ids if id not in taken] or list(ids), alternates)
+                continue
+            yield replace(check, receiver=ids)
         if duties.unknowns and len(receivers) - len(duties.cap) < 2:
             subject = "Weekly test from a source that the plan does not give"
-            yield self._missing("weekly-received", subject, ("not known", "Ask the committee for your assignment."))
+            yield self._missing("weekly-received", subject, duties.unknowns[0])
         if (kind := duties.participant.station_kind) is None or kind.sends_weekly_test:
             yield self._check_sent()
 
-    def _not_received(self, ids: list[str], alternates: Iterator[Record]) -> Check:
+    def _not_received(self, ids: list[str], count: int, alternates: Iterator[Record]) -> Check:
         evidence = self._evidence
-        subject = f"Weekly test from {series(map(evidence.source_name, ids), 'or', most=3)}"
+        names = series(map(evidence.source_name, ids), "or" if count == 1 else "and", most=3)
+        subject = f"Weekly test from {f'{count} of ' if 1 < count < len(ids) else ''}{names}"
         is_cap = set(ids) <= set(evidence.duties.cap)
         never_heard = not any(map(evidence.matcher.is_known, ids))
         if never_heard and not is_cap and (record := next(alternates, None)):
             detail = f"{record.header.event} from {evidence.heard_from(record)}, {evidence.format_time(record.time)}"
             return Check("weekly-received", subject, "not known", record.time, record.at, detail, _ALTERNATE)
-        return self._missing("weekly-received", subject, self._missing_verdict(ids, is_cap, never_heard))
+        reason = evidence.blind_spots.during(self._week, LONG_ENOUGH) or self._why_not_received(
+            ids, is_cap, never_heard
+        )
+        return self._missing("weekly-received", subject, reason, self._advice(is_cap))
 
-    def _missing_verdict(self, ids: list[str], is_cap: bool, never_heard: bool) -> Verdict:
+    def _why_not_received(self, ids: list[str], is_cap: bool, never_heard: bool) -> str:
+        evidence, week, matcher = self._evidence, self._week, self._evidence.matcher
+
+        def could_be(record: Record) -> bool:
+            return any(id in matcher.sources(record) or matcher.could_be(record, id) for id in ids)
+
+        def could_hold(line: UnreadLine) -> bool:
+            named = line.header and matcher.sources(Record(week.start, line.at, False, line.header))
+            return line.could_be(False) and (not named or any(id in named or id in self._feeds for id in ids))
+
+        reasons = {
+            CANNOT_SHOW_CAP: is_cap and not evidence.cap_coverage.covers(week),
+            CANNOT_SHOW_RECEIVED: not is_cap and not evidence.received_coverage.covers(week),
+            OUT_OF_TIME: any(not record.sent and could_be(record) for record in self._out_of_time),
+            _UNMATCHED: any(any(map(partial(matcher.could_be, record), ids)) for record in self._received),
+            _NEVER_HEARD: never_heard and not all(_sends_weekly_tests(matcher.assigned[id]) for id in ids),
+            _PARTLY_OFF_AIR: evidence.hours.time_off(week) >= LONG_ENOUGH,
+            _TEST_WEEK: self._monthly_or_national is not None,
+            _AT_NIGHT: evidence.hours.daytime_only
+            and not any(evidence.hours.is_dark(r.time) for r in evidence.records),
+        }
+        reason = next((reason for reason, holds in reasons.items() if holds), "")
+        return reason or evidence.blind_spots.unread_line(week, could_hold) or doubt_about_test(evidence, week)
+
+    @property
+    def _feeds(self) -> list[str]:
+        """Return the sources that pass on anyone's sender ID."""
+        return [id for id, source in self._evidence.matcher.assigned.items() if source.service == "feed"]
+
+    def _advice(self, is_cap: bool) -> str:
+        """Return what to do about a source that is missing. A stranger heard in its place suggests a cause."""
         evidence = self._evidence
-        sources = [evidence.matcher.assigned[id] for id in ids]
-        if is_cap and not evidence.cap_coverage.covers(self._week):
-            return "not known", _NO_CAP
-        if any(any(map(partial(evidence.matcher.could_be, record), ids)) for record in self._received):
-            return "not known", _UNMATCHED
-        if never_heard and not all(map(_sends_weekly_tests, sources)):
-            return "not known", _NEVER_HEARD
-        if self._monthly_or_national:
-            return "not known", _TEST_WEEK
-        return "not found", _FIND_OUT
+        strangers = [record for record in self._received if not evidence.matcher.is_assigned(record)]
+        if is_cap or not strangers:
+            return _FIND_OUT
+        names = series(dict.fromkeys(map(evidence.heard_from, strangers)), most=3)
+        return (
+            f"The log has {names} that week, which the plan does not assign: check the receivers' tuning. {_FIND_OUT}"
+        )
 
     def _check_sent(self) -> Check:
-        evidence, subject = self._evidence, "Weekly test sent"
-        sent = (record for record in self._records if record.sent)
+        evidence, week, subject = self._evidence, self._week, "Weekly test sent"
+        sent = (alert.valid_airing for alert in self._alerts if alert.valid_airing)
         if record := min(sent, key=lambda record: record.header.event != "RWT", default=None):
             return self._found("weekly-sent", subject, record)
         if test := self._monthly_or_national:
-            return Check("weekly-sent", subject, "not due", test.time, test.at, f"The week of the {test.header.event}")
+            detail = f"The week of the {test.header.event}"
+            return Check("weekly-sent", subject, "not due", test.time, test.first.at, detail)
         station = evidence.duties.participant
         if station.decoder_only and (kind := station.station_kind):
-            return self._missing("weekly-sent", subject, ("not known", kind.remark or _NO_ENCODER))
-        shown = evidence.sent_coverage.covers(self._week)
-        verdict: Verdict = ("not found", _FIND_OUT) if shown else ("not known", CANNOT_SHOW_SENT)
-        return self._missing("weekly-sent", subject, verdict)
+            return self._missing("weekly-sent", subject, kind.remark or _NO_ENCODER)
+        reasons = {
+            CANNOT_SHOW_SENT: not evidence.sent_coverage.covers(week),
+            OUT_OF_TIME: any(record.sent and record.header.event == "RWT" for record in self._out_of_time),
+            _PARTLY_OFF_AIR: any(off.span.overlap(week) >= _A_DAY for off in evidence.hours.logged),
+        }
+        reason = (
+            evidence.blind_spots.during(week, _A_DAY)
+            or next((reason for reason, holds in reasons.items() if holds), "")
+            or evidence.blind_spots.unread_line(week, self._could_be_sent)
+            or doubt_about_test(evidence, week)
+        )
+        return self._missing("weekly-sent", subject, reason)
 
-    def _replaces_weekly(self, record: Record) -> bool:
-        return record.header.event in ("RMT", "NPT") and self._evidence.response(record.header).action == "relay"
+    def _could_be_sent(self, line: UnreadLine) -> bool:
+        if line.sent is None and line.header:  # with no word for its direction, its sender tells
+            return not self._evidence.matcher.is_assigned(Record(self._week.start, line.at, False, line.header))
+        return line.could_be(True)
 
     def _found(self, duty: Duty, subject: str, record: Record) -> Check:
         event, when = record.header.event, self._evidence.format_time(record.time)
@@ -110,15 +165,16 @@ class _WeeklyTests:
             return Check(duty, subject, "found", record.time, record.at, when)
         return Check(duty, subject, "stand-in", record.time, record.at, f"{event}, {when}")
 
-    def _missing(self, duty: Duty, subject: str, verdict: Verdict) -> Check:
+    def _missing(self, duty: Duty, subject: str, reason: str, advice: str = _FIND_OUT) -> Check:
+        """Return the check of a test that the logs lack. With a reason for that, it is not known."""
         evidence, week = self._evidence, self._week
-        at = evidence.position_near(week.start)
+        check = partial(Check, duty, subject, time=week.start, at=evidence.position_near(week.start))
         if evidence.hours.is_off_throughout(week):
             status, advice = evidence.hours.verdict_while_off(week.start)
-            return Check(duty, subject, status, week.start, at, "" if advice else "Off the air all week", advice)
+            return check(status, detail="" if advice else "Off the air all week", advice=advice)
         if not evidence.coverage.covers(week):
-            return Check(duty, subject, "partial", week.start, at, "The log has only part of this week")
-        return Check(duty, subject, verdict[0], week.start, at, advice=verdict[1])
+            return check("partial", detail="The log has only part of this week")
+        return check("not known", advice=reason) if reason else check("not found", advice=advice)
 
 
 def _sends_weekly_tests(source: Source) -> bool:

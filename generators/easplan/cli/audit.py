@@ -1,4 +1,6 @@
 import datetime as dt
+from collections.abc import Sequence
+from itertools import product
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -8,7 +10,7 @@ from easplan.analysis.participant_lookup import find_participant
 from easplan.analysis.schedule import YEARS
 from easplan.audit import audit_files
 from easplan.audit.findings import audit_findings
-from easplan.audit.logs import known_layouts
+from easplan.audit.logs.layouts import known_layouts
 from easplan.audit.logs.timestamps import parse_zone
 from easplan.audit.report import audit_data, audit_document, partial_advice, summary_rows, week_rows
 from easplan.cli.check import ReportFormat, print_findings
@@ -30,7 +32,20 @@ from easplan.plan.loader.spelling import WEEKDAYS, SpellingError
 from easplan.util.findings import UsageError
 from easplan.util.wording import counted
 
-Logs = Annotated[list[Path], typer.Argument(metavar="LOG...", help=f"Each is {known_layouts()}.")]
+
+def _table_path(text: str) -> Path:
+    if Path(text).suffix.lower() not in (".csv", ".xlsx"):
+        raise UsageError(f"{text} must end in .csv or .xlsx, which says what to write.")
+    return Path(text)
+
+
+Logs = Annotated[list[Path], typer.Argument(metavar="LOG...", help=f"Each is {known_layouts()}; or a folder of them.")]
+Records = Annotated[
+    Path | None,
+    typer.Option(
+        "--records", metavar="FILE", parser=_table_path, help="Also save the records as a table: .csv or .xlsx."
+    ),
+]
 Out = Annotated[
     Path | None,
     typer.Option("--out", metavar="FILE", parser=document_path, help="Also write a report to sign: .pdf or .html."),
@@ -64,6 +79,7 @@ def audit(
     id: StationId,
     paths: Logs,
     out: Out = None,
+    records: Records = None,
     since: Since = None,
     until: Until = None,
     sources: Sources = None,
@@ -78,27 +94,31 @@ def audit(
     today: Today = None,
 ) -> None:
     """Look through a station's log for missed tests and relays."""
-    if out and out.resolve() in map(Path.resolve, paths):
-        raise UsageError(f"{out} is one of the logs. Give the report another name.")
-    if any(day and day.year not in YEARS for day in (since, until)) or (since and until and since > until):
-        raise UsageError(f"--since and --until must be in that order, and within {YEARS[0]} to {YEARS[-1]}.")
+    refuse_to_write_among(paths, out, records)
+    check_dates(since, until)
     plan = load_plan(plan_name)
     result = audit_files(
         plan,
         find_participant(plan, id, counties or (), area, service, city),
         paths,
         today=today_or_clock(today),
-        log_zone=_parse_timezone(timezone),
+        log_zone=parse_timezone(timezone),
         first_weekday=WEEKDAYS.index(week_starts),
         since=since,
         until=until,
         sources=dict(map(_parse_source, sources or ())),
         daytime_only=daytime_only,
+        progress=progress,
     )
     findings = audit_findings(result)
     if out:
         audit_document(result).save(out)
         progress(f"Wrote {out}")
+    if records:
+        from easplan.audit.records import save_records  # openpyxl takes longer to import than an audit to run
+
+        save_records(result, records)
+        progress(f"Wrote {records}")
     if format == "json":
         print_json(audit_data(result, findings))
     else:
@@ -112,7 +132,21 @@ def audit(
         raise typer.Exit(1)
 
 
-def _parse_timezone(name: str | None) -> dt.tzinfo | None:
+def refuse_to_write_among(logs: Sequence[Path], *outputs: Path | None) -> None:
+    """Raise UsageError for an output that would replace a log, or be taken for one the next time."""
+    for out, log in product(filter(None, outputs), logs):
+        if out.resolve() == log.resolve():
+            raise UsageError(f"{out} is one of the logs. Give it another name.")
+        if out.resolve().is_relative_to(log.resolve()):
+            raise UsageError(f"{out} would be among the logs in {log}. Write it somewhere else.")
+
+
+def check_dates(since: dt.date | None, until: dt.date | None) -> None:
+    if any(day and day.year not in YEARS for day in (since, until)) or (since and until and since > until):
+        raise UsageError(f"--since and --until must be in that order, and within {YEARS[0]} to {YEARS[-1]}.")
+
+
+def parse_timezone(name: str | None) -> dt.tzinfo | None:
     try:
         return parse_zone(name) if name else None
     except SpellingError as error:

@@ -1,66 +1,126 @@
-"""Read a station's EAS log, a line at a time. Its layout is recognized by its contents, never by its name."""
+"""Read a station's EAS logs: text a line at a time, workbooks, and folders of either."""
 
 import datetime as dt
 import io
-import pkgutil
-import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
-from importlib import import_module
-from itertools import chain, islice
 from pathlib import Path
 
-from easplan.audit.logs.log import Line, Log, LogReader, Span
+from easplan.audit.logs import mail
+from easplan.audit.logs.layouts import known_layouts, read_lines
+from easplan.audit.logs.log import Line, Log, Span
+from easplan.audit.logs.sheets import read_sheets
 from easplan.audit.logs.timestamps import records_in_utc
-from easplan.util.encoding import encoding_of, normalize_text, plain_dashes, refuse_documents
+from easplan.audit.logs.trimming import Trimmer
+from easplan.audit.logs.unread import dated
+from easplan.util.encoding import encoding_of, refuse_documents
 from easplan.util.findings import InputError
+from easplan.util.limits import read_limited, require_within, unreadable
 from easplan.util.wording import series
+from easplan.util.workbooks import is_office_file, read_workbook
 
-_SNIFF_BYTES, _SNIFF_LINES, _MAX_LINE_LENGTH = 65_536, 2_000, 1_000_000
-_CONTROL_CODES = re.compile(r"\x1b\[[0-9;]*[A-Za-z]|[\x00-\x08\x0b-\x1f\x7f]")  # from a terminal or a serial cable
+MAX_TEXT_BYTES = 250_000_000
 
+Progress = Callable[[str], None]
 
-def log_readers() -> list[LogReader]:
-    """Return the `READER` of each module in this package that has one."""
-    modules = (import_module(f"{__name__}.{module.name}") for module in pkgutil.iter_modules(__path__))
-    return [module.READER for module in modules if hasattr(module, "READER")]
-
-
-def known_layouts() -> str:
-    """Return the layouts that can be read, as a phrase: "a CSV ..., ... or a Sage news feed"."""
-    return series((reader.description for reader in log_readers()), "or")
+_FIRST_BYTES, _MAX_LINE_LENGTH = 65_536, 1_000_000
+_LINES_BETWEEN_TRIMS, _BYTES_BETWEEN_REPORTS = 10_000, 5_000_000
+_LEFT_BY_PROGRAMS = (".", "~$", "thumbs.db", "desktop.ini", "__macosx")
 
 
-def read_log(path: Path, zone: dt.tzinfo) -> Log:
+def _quiet(line: str) -> None:
+    """Report no progress."""
+
+
+def read_logs(
+    paths: Iterable[Path], zone: dt.tzinfo, wanted: Span | None = None, progress: Progress = _quiet
+) -> list[Log]:
+    """Read each of these files, and each file in these folders. The e-mails among them are one log."""
+    given = {file: path for path in paths for file in _files_in(path)}
+    logs = [read_log(file, zone, wanted, progress) for file in {file.resolve(): file for file in given}.values()]
+    if len(mails := [log for log in logs if log.layout == mail.READER.name]) < 2:
+        return logs
+    names = dict.fromkeys(str(given[Path(log.file)]) for log in mails)
+    joined = Log(series(names, most=1), mail.READER.name, shows_received=False)
+    for log in mails:
+        joined.absorb(log)
+    return [joined, *(log for log in logs if log.layout != joined.layout)]
+
+
+def entries_of(folder: Path) -> list[Path]:
+    """Return a folder's files and folders, without those that Windows, macOS and Excel leave about."""
+    return sorted(path for path in folder.iterdir() if not path.name.lower().startswith(_LEFT_BY_PROGRAMS))
+
+
+def read_log(path: Path, zone: dt.tzinfo, wanted: Span | None = None, progress: Progress = _quiet) -> Log:
     """Read a log in any known layout, noting in its `unread` what cannot be read.
 
-    `zone` applies to the times that do not give their own.
+    `zone` applies to the times that do not give their own. Few records are kept outside the `wanted` span.
     """
-    log, readers, hint = Log(str(path)), log_readers(), f"easplan reads {known_layouts()}."
-    with path.open("rb", buffering=_SNIFF_BYTES) as stream:
-        start = stream.peek(_SNIFF_BYTES)  # type: ignore[attr-defined]
-        try:
-            refuse_documents(start, log.file)
-        except InputError as error:
-            log.add_unread(1, error.findings[0].message, f"Save it as CSV or as plain text. {hint}")
-            return log
-        # All that is judged is ASCII, so a stray byte spoils one record at most, and that record is reported.
-        lines = _clean_lines(io.TextIOWrapper(stream, encoding_of(start), errors="replace"))
-        head = list(islice(lines, _SNIFF_LINES))
-        reader = next((reader for _, text in head for reader in readers if reader.recognizes(text)), None)
-        if reader is None:
-            is_empty = not any(text.strip() for _, text in head)
-            log.add_unread(1, "this file is empty" if is_empty else "this file's layout is not known", hint)
-            return log
-        log.layout, log.shows_sent, log.shows_cap = reader.name, reader.shows_sent, reader.shows_cap
-        reader.read(chain(head, lines), zone, log)
+    log = Log(str(path))
+    try:
+        with path.open("rb", buffering=_FIRST_BYTES) as stream:
+            assert isinstance(stream, io.BufferedReader)
+            if is_office_file(stream.peek()):
+                read_sheets(read_workbook(read_limited(path), log.file), zone, log)
+            else:
+                _read_text(stream, path.stat().st_size, zone, log, Trimmer(log, wanted), progress)
+    except InputError as error:
+        return _unread_file(path, error.findings[0].message, error.findings[0].fix)
+    except IsADirectoryError:
+        return _unread_file(path, "this folder has no files")
+    except FileNotFoundError:
+        if not path.is_symlink():
+            raise
+        return _unread_file(path, "this is a link to a file that is not there")
+    except OSError as error:
+        return _unread_file(path, f"this file cannot be opened ({error.strerror})")
     log.records = records_in_utc(log.records)
-    log.on_air_changes = [change._replace(time=change.time.astimezone(dt.UTC)) for change in log.on_air_changes]
+    log.changes = [change._replace(time=change.time.astimezone(dt.UTC)) for change in log.changes]
     log.period = log.period and Span(*(time.astimezone(dt.UTC) for time in log.period))
+    log.unread = dated(log.unread, log.records)
     return log
 
 
-def _clean_lines(stream: io.TextIOWrapper) -> Iterator[Line]:
-    for number, line in enumerate(iter(partial(stream.readline, _MAX_LINE_LENGTH), ""), 1):
-        text = line if line.isascii() else plain_dashes(normalize_text(line))
-        yield number, _CONTROL_CODES.sub("", text).rstrip(" \n")
+def _unread_file(path: Path, reason: str, fix: str = "") -> Log:
+    log = Log(str(path))
+    log.add_unread(1, reason, fix)
+    return log
+
+
+def _files_in(path: Path, above: tuple[Path, ...] = ()) -> list[Path]:
+    """Return the file itself, or those in a folder and below it. An empty folder stands for itself, to be reported."""
+    if not path.is_dir():
+        return [path]
+    inside = (*above, path.resolve())
+    entries = (entry for entry in entries_of(path) if entry.resolve() not in inside)  # a link may lead back up
+    return [file for entry in entries for file in _files_in(entry, inside)] or ([] if above else [path])
+
+
+def _read_text(
+    stream: io.BufferedReader, size: int, zone: dt.tzinfo, log: Log, trimmer: Trimmer, progress: Progress
+) -> None:
+    require_within(MAX_TEXT_BYTES, size, "bytes", log.file, "Export fewer months at a time.")
+    start = stream.peek()
+    try:
+        refuse_documents(start, log.file)
+    except InputError as error:
+        fix = f"Save it as CSV or as plain text. easplan reads {known_layouts()}."
+        raise unreadable(log.file, error.findings[0].message, fix) from None
+    encoding = encoding_of(start)
+    if b"ZCZC-" in start and not encoding.startswith("utf-8"):  # noise on a serial cable can pass for UTF-16
+        encoding = "cp1252"
+
+    def lines() -> Iterator[Line]:
+        # All that is judged is ASCII, so a stray byte spoils one record at most, and that record is reported.
+        text, reported = io.TextIOWrapper(stream, encoding, errors="replace"), 0
+        for number, line in enumerate(iter(partial(text.readline, _MAX_LINE_LENGTH), ""), 1):
+            if number % _LINES_BETWEEN_TRIMS == 0:
+                trimmer.trim()
+                if size and (done := stream.tell()) - reported > max(_BYTES_BETWEEN_REPORTS, size / 10):
+                    progress(f"Reading {log.file}: {done / size:.0%}")
+                    reported = done
+            yield number, line
+
+    read_lines(lines(), zone, log)
+    trimmer.finish()

@@ -1,25 +1,31 @@
-"""Read the CSV that the manual documents, however a spreadsheet saved it."""
+"""Read the table that the manual documents, however a spreadsheet saved it."""
 
 import csv
 import datetime as dt
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
+from easplan.audit.logs.directions import is_sent
 from easplan.audit.logs.log import (
     MAX_RECORD_LENGTH,
+    Change,
     Line,
     LineError,
     Log,
     LogReader,
-    OnAirChange,
     Record,
-    UnreadLine,
+    Span,
+    State,
     has_header,
     has_partial_header,
+    has_time_of_day,
+    header_from_fields,
     parse_single_header,
 )
-from easplan.audit.logs.timestamps import DateOrder, possible_times
+from easplan.audit.logs.timestamps import DateOrder, borne_out, joined_cells, parse_us_time, possible_times
+from easplan.eas.events import EVENTS, FEDERAL_DEADLINES
 from easplan.eas.header import Header
 from easplan.plan.loader import spelling
 from easplan.util.findings import Position
@@ -29,24 +35,49 @@ _COLUMNS = {
     "time": ("time", "timestamp", "datetime", "date time", "date and time", "received", "logged"),
     "date": ("date", "day"),
     "zone": ("zone", "time zone", "timezone"),
-    "direction": ("direction", "action", "sent received", "received sent", "rx tx", "tx rx", "in out"),
+    "direction": (
+        "direction",
+        "action",
+        "sent received",
+        "received sent",
+        "sent or received",
+        "rx tx",
+        "tx rx",
+        "in out",
+    ),
+    "status": ("status", "type", "activity", "log type"),  # may hold a direction or an event, or neither
     "source": ("source", "from", "transmitter", "received from", "monitor source"),
     "input": ("input", "monitor"),
     "header": ("header", "same header", "eas header", "header string", "same header string", "header code", "zczc"),
+    # For a row with no header.
+    "event": ("event", "event code", "event type", "test", "test type", "alert", "alert type"),
+    "originator": ("originator",),
+    "sender": ("sender", "sender id", "station id"),
+    "issued": ("issued",),
+    "expires": ("expires",),
 }
-_DIRECTIONS = {
-    "received": ("received", "receive", "rcvd", "recv", "rx", "in", "heard"),
-    "sent": ("sent", "send", "tx", "out", "aired", "relayed", "forwarded", "transmitted", "originated"),
-    "off-air": ("off air", "sign off"),
-    "on-air": ("on air", "sign on"),
+_STATES: Mapping[State, tuple[str, ...]] = {
+    "off-air": ("off air", "off the air", "sign off", "signed off", "silent"),
+    "on-air": ("on air", "on the air", "sign on", "signed on"),
+    "out-of-service": ("out of service", "removed from service", "out for repair", "repair"),
+    "in-service": ("in service", "back in service", "returned to service", "restored to service", "repaired"),
+    "unit-down": ("unit down", "power off"),
+    "unit-up": ("unit up", "power on"),
 }
-_COLUMN_OF, _DIRECTION_OF = (
-    {word: name for name, words in table.items() for word in words} for table in (_COLUMNS, _DIRECTIONS)
+# These are directions only where they fill a cell of that column.
+_IS_SENT = dict.fromkeys(("in", "r", "logged", "log only"), False) | dict.fromkeys(
+    ("out", "s", "t", "relay", "forward", "fwd"), True
 )
-_TIME_OF_DAY = re.compile(r"\d:\d\d")
+_COLUMN_OF = {word: name for name, words in _COLUMNS.items() for word in words}
+_STATE_OF = {word: state for state, words in _STATES.items() for word in words}
+_EVENT_OF = {"weekly": "RWT", "weekly test": "RWT", "monthly": "RMT", "monthly test": "RMT"} | {
+    name.lower(): event.code for event in EVENTS.values() for name in (event.code, event.name)
+}
 # Not a row's number or its heading, nor what Excel shows in a spoilt cell, such as #REF! or #####.
 _COMMENT = re.compile(r'[" ]*(```|#(?![0-9]|#*"?[,;\t|]|[A-Z/0]+[!?]|N/A))')
-_NEAR_ISSUE_TIME = dt.timedelta(days=5)  # longer than any header is valid, and shorter than any two readings are apart
+_MAY_BE_HEADING = re.compile("header|zczc|event|test|alert|type|direction", re.I)
+_SAME_ALERT = dt.timedelta(hours=3)  # of two rows that give only an event
+_NO_HEADERS = "Rows with no header are taken as written. A relay is matched to the last such event that was received."
 
 
 class _Heading(NamedTuple):
@@ -57,38 +88,41 @@ class _Heading(NamedTuple):
 
 class _Row(NamedTuple):
     line: int
+    text: str
+    cells: Mapping[str, str]
     times: Mapping[DateOrder, dt.datetime]
-    direction: str
     header: Header | None
-    label: str
-    input: int | None
 
 
-def _recognizes(line: str) -> bool:
-    return _parse_heading(line) is not None
+def _recognizes(start: str) -> bool:
+    return any(map(_parse_heading, start.splitlines()))
 
 
 def _read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
-    heading, orders, ambiguous = None, set[DateOrder](), []
+    heading, date, orders, ambiguous = None, "", set[DateOrder](), []
     for number, text in _join_wrapped(lines):
         if not text.strip(f'{_DELIMITERS}" ') or _COMMENT.match(text):
             continue
-        if not _TIME_OF_DAY.search(text) and (found := _parse_heading(text)):  # files may have been joined end to end
+        if found := _parse_heading(text):  # files may have been joined end to end
             heading = found
-            log.shows_sent = log.shows_cap = "direction" in heading.columns
+            if "direction" in heading.columns:
+                log.shows_sent = log.shows_cap = True
         elif heading:
-            with log.catch_errors(number):
-                row = _parse_row(number, text, heading, zone, log)
+            with log.catch_errors(number, text):
+                row = _parse_row(number, text, heading, date, zone, log)
+                date = row.cells["date"]
                 if len(row.times) == 1:
                     orders.update(row.times)
-                    _add_row(row, log)
+                    _add_row(row, heading, log)
                 else:
-                    ambiguous.append(row)
+                    ambiguous.append((row, heading))
         elif has_header(text):
-            log.add_unread(number, "it comes before the row that names the columns")
-    for row in ambiguous:  # the file's other dates may tell whether the day or the month comes first
-        _add_row(row._replace(times={order: row.times[order] for order in orders & row.times.keys()} or row.times), log)
-    log.records.sort(key=lambda record: record.at)
+            log.add_unread(number, "it comes before the row that names the columns", text=text)
+    for row, heading in ambiguous:  # the file's other dates may tell whether the day or the month comes first
+        with log.catch_errors(row.line, row.text):
+            times = {order: row.times[order] for order in orders & row.times.keys()}
+            _add_row(row._replace(times=times or row.times), heading, log)
+    _match_rows_without_headers(log)
 
 
 def _join_wrapped(lines: Iterable[Line]) -> Iterator[Line]:
@@ -101,7 +135,7 @@ def _join_wrapped(lines: Iterable[Line]) -> Iterator[Line]:
         is_open = (len(pending) < MAX_RECORD_LENGTH and pending.count('"') % 2) or (
             has_partial_header(pending) and text.strip()
         )
-        if is_open and not (_TIME_OF_DAY.search(text) and not text.count('"') % 2) and not has_header(text):
+        if is_open and not (has_time_of_day(text) and not text.count('"') % 2) and not has_header(text):
             pending += f"\n{text}"
         else:
             yield start, pending
@@ -122,46 +156,88 @@ def _normalize(text: str) -> str:
 
 
 def _parse_heading(text: str) -> _Heading | None:
-    for delimiter in _DELIMITERS if len(text) < 2000 and re.search("(?i)header|zczc", text) else "":
+    is_possible = len(text) < 2000 and not has_time_of_day(text) and _MAY_BE_HEADING.search(text)
+    for delimiter in _DELIMITERS if is_possible else "":
         names = [_normalize(cell) for cell in _cells(text, delimiter)]
         known = [_COLUMN_OF.get(name.removesuffix(" utc").removesuffix(" local"), "") for name in names]
         columns = {name: known.index(name) for name in known if name}
         time_columns = [names[columns[name]] for name in ("time", "date") if name in columns]
-        if "header" in columns and time_columns:
+        if time_columns and ("header" in columns or "direction" in columns or columns.keys() >= {"event", "status"}):
             return _Heading(delimiter, columns, any(name.endswith(" utc") for name in time_columns))
     return None
 
 
-def _parse_row(number: int, text: str, heading: _Heading, zone: dt.tzinfo, log: Log) -> _Row:
+def _parse_row(number: int, text: str, heading: _Heading, date_above: str, zone: dt.tzinfo, log: Log) -> _Row:
     cells = _cells(text, heading.delimiter)
     cell = dict.fromkeys(_COLUMNS, "") | {name: cells[at] for name, at in heading.columns.items() if at < len(cells)}
-    times = possible_times(f"{cell['date']} {cell['time']} {cell['zone']}", dt.UTC if heading.in_utc else zone)
-    log.last_time = next(iter(times.values())) if len(times) == 1 else log.last_time
-    direction = _DIRECTION_OF.get(_normalize(cell["direction"])) if "direction" in heading.columns else "received"
-    if direction is None:
-        raise LineError(f"its direction is {cell['direction'][:20] or 'empty'}, not received, sent, off-air or on-air")
-    header = parse_single_header(cell["header"], text) if direction in ("received", "sent") else None
-    if header and len(times) > 1:  # of 4 March and 3 April, the header's day of the year bears one out
-        times = {
-            order: time for order, time in times.items() if abs(header.issued(time) - time) < _NEAR_ISSUE_TIME
-        } or times
-    numbered = re.fullmatch(r"(?:(?:input|mon(?:itor)?) ?)?#?([0-9]{1,3})(?:[.,]0+)?", spelling.keyword(cell["input"]))
-    label = cell["source"] or ("" if numbered else cell["input"])
-    return _Row(number, times, direction, header, spelling.plain(label), int(numbered[1]) if numbered else None)
+    if "header" not in heading.columns:
+        cell["header"] = next(filter(has_header, cells), "")
+    header_text, is_dated = cell["header"], bool(cell["date"]) or len(cell["time"]) > len("12:00:00 AM EST")
+    cell["date"] = cell["date"] if is_dated else date_above  # people write a day's date once
+    timestamp = f"{joined_cells(cell['date'], cell['time'])} {cell['zone']}"
+    times = possible_times(timestamp, dt.UTC if heading.in_utc else zone)
+    log.last_time = next(iter(times.values())) if len(times) == 1 else None
+    header = parse_single_header(header_text, text) if header_text and not _state(cell) else None
+    return _Row(number, text, cell, borne_out(times, header) if header and len(times) > 1 else times, header)
 
 
-def _add_row(row: _Row, log: Log) -> None:
-    time, *others = row.times.values()
-    at = Position(log.file, row.line)
+def _state(cell: Mapping[str, str]) -> State | None:
+    return _STATE_OF.get(_normalize(cell["direction"] or cell["status"]))
+
+
+def _add_row(row: _Row, heading: _Heading, log: Log) -> None:
+    (time, *others), cell, at = row.times.values(), row.cells, Position(log.file, row.line)
     if others:
-        reason = f"its date could be {time.date()} or {others[0].date()}"
-        log.unread.append(UnreadLine(at, reason, "Write it as year-month-day."))
-    elif row.header:
-        log.records.append(Record(time, at, row.direction == "sent", row.header, row.label, row.input))
-    else:
-        log.on_air_changes.append(OnAirChange(time, at, row.direction == "on-air"))
+        raise spelling.SpellingError(
+            f"its date could be {time.date()} or {others[0].date()}", "Write it as year-month-day."
+        )
+    log.last_time = time
+    if state := _state(cell):
+        log.changes.append(Change(time, at, state))
+        return
+    if "direction" not in heading.columns:
+        sent = is_sent(cell["status"])
+        log.shows_sent |= bool(sent)
+    elif (sent := _IS_SENT.get(_normalize(cell["direction"]), is_sent(cell["direction"]))) is None:
+        states = "received, sent, off-air, on-air, out-of-service or in-service"
+        raise LineError(f"its direction is {cell['direction'][:30] or 'empty'}, not {states}")
+    header = row.header or _header_from_cells(cell, time)
+    numbered = re.fullmatch(r"(?:(?:input|mon(?:itor)?) ?)?#?([0-9]{1,3})(?:[.,]0+)?", spelling.keyword(cell["input"]))
+    label = spelling.plain(cell["source"] or ("" if numbered else cell["input"]))
+    input = int(numbered[1]) if numbered else None
+    log.records.append(Record(time, at, bool(sent), header, label, input, direction_is_stated=sent is not None))
+
+
+def _header_from_cells(cell: Mapping[str, str], time: dt.datetime) -> Header:
+    """Return what a row with no header says of it. With no time of issue, it was issued when it was logged."""
+    if not (event := _EVENT_OF.get(_normalize(cell["event"])) or _EVENT_OF.get(_normalize(cell["status"]))):
+        or_event = f", and {cell['event'][:30]} is not an event" if cell["event"] else ""
+        raise LineError(f"it has no SAME header, which starts with ZCZC{or_event}")
+    zone = time.tzinfo or dt.UTC
+    issued = parse_us_time(cell["issued"], zone) if cell["issued"] else time
+    expires = parse_us_time(cell["expires"], zone) if cell["expires"] else issued + _SAME_ALERT
+    return header_from_fields(cell["originator"][:3], event, (), Span(issued, expires), cell["sender"])
+
+
+def _match_rows_without_headers(log: Log) -> None:
+    """Give one time of issue to the rows that are plainly of one alert, and have only their own times to go by."""
+    latest: dict[str, Record] = {}
+    for index, record in sorted(enumerate(log.records), key=lambda item: (item[1].time, item[1].sent)):
+        header = record.header
+        if header.locations or header.valid_for != _SAME_ALERT:
+            continue
+        log.add_note(_NO_HEADERS)
+        first = latest.get(header.event)
+        if first and record.time - first.time < _SAME_ALERT and (record.sent or header.event in FEDERAL_DEADLINES):
+            log.records[index] = record._replace(header=replace(first.header, sender=header.sender))
+        elif not record.sent and header.event != "RWT":
+            latest[header.event] = record
 
 
 READER = LogReader(
-    name="csv", description="a CSV whose columns include time and header", recognizes=_recognizes, read=_read
+    name="csv",
+    description="a CSV or workbook whose columns include time and header",
+    recognizes=_recognizes,
+    read=_read,
+    rank=-1,
 )

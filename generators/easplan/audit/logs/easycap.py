@@ -2,11 +2,22 @@
 
 import datetime as dt
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
-from easplan.audit.logs.log import Line, LineError, Log, LogReader, Record, Span, has_header, parse_single_header
+from easplan.audit.logs.log import (
+    Line,
+    LineError,
+    Log,
+    LogReader,
+    Record,
+    Span,
+    has_header,
+    header_from_fields,
+    parse_single_header,
+)
 from easplan.audit.logs.timestamps import parse_us_time
+from easplan.eas.header import Header, HeaderError
 from easplan.util.findings import Position
 from easplan.util.wording import counted
 
@@ -14,21 +25,24 @@ _SEPARATOR = re.compile(r"\s*(?:>>>|<<<)?={10,}\s*")
 _OPENING = re.compile(r"(.*?)\s*:\s+(Receive\s+and\s+Transmit|Receive|Transmit)\s+log\s*", re.I)
 _TITLE = re.compile(r"\s*([0-9]{1,9}) log records? from (.+) to (.+)", re.I)
 _FIELD = re.compile(
-    r"^\s*(MESSAGE STATUS|(?:EAS|CAP) MESSAGE from|STATION ID|Header Tones Transmitted): *(.*)", re.I | re.M
+    r"^[ \t]*(MESSAGE STATUS|(?:EAS|CAP) MESSAGE from|STATION ID|Header Tones Transmitted"
+    r"|EVENT|ORIGINATOR|ORIGINATION TIME|EFFECTIVE UNTIL): *(.*)",
+    re.I | re.M,
 )
 _HEADER = re.compile(r"EAS PROTOCOL TEXT:(.*?)(?:DISPLAY TEXT:|\Z)", re.I | re.S)
+_CODE = re.compile(r"\(([A-Z]{3})\)$")
 _MONITOR = re.compile(r"(.{0,80}?) ?\([A-Za-z]+[- ]([0-9]{1,3})\b.*")
 
 
-def _recognizes(line: str) -> bool:
-    return _opening(line) is not None or _TITLE.fullmatch(line) is not None
+def _recognizes(start: str) -> bool:
+    return any(_opening(line) or _TITLE.fullmatch(line) for line in start.splitlines())
 
 
 def _read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
     expected, found = 0, 0
     for block in _blocks(lines):
         (number, first), text = block[0], "\n".join(text for _, text in block)
-        with log.catch_errors(number) as at:
+        with log.catch_errors(number, text) as at:
             if opening := _opening(first):
                 found += 1
                 log.last_time = parse_us_time(opening[1], zone)
@@ -41,7 +55,7 @@ def _read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
                 times = [parse_us_time(title[2], zone), parse_us_time(title[3], zone)]
                 log.period = Span(min(*times, *log.period or ()), max(*times, *log.period or ()))
     if found < expected:
-        log.period = None
+        log.period, log.is_whole = None, False
         log.add_unread(
             1, f"the title promises {counted(expected, 'record')}, and the file has {found}", "Export it again."
         )
@@ -66,13 +80,12 @@ def _blocks(lines: Iterable[Line]) -> Iterator[list[Line]]:
 
 def _parse_block(at: Position, time: dt.datetime, kind: str, text: str) -> list[Record]:
     fields = {name.lower(): value for name, value in _FIELD.findall(text)}
-    protocol = _HEADER.search(text)
-    header = parse_single_header(protocol[1] if protocol else "")
+    header = _parse_header(text, fields, time.tzinfo or dt.UTC)
     records = []
     if "receive" in kind:
         label = fields.get("eas message from") or fields.get("cap message from", "")
         monitor = _MONITOR.fullmatch(label) if "eas message from" in fields else None
-        received = replace(header, sender=fields.get("station id", "").ljust(8)) if fields.get("station id") else header
+        received = replace(header, sender=sender[:8].ljust(8)) if (sender := fields.get("station id")) else header
         records.append(
             Record(time, at, False, received, *((monitor[1], int(monitor[2])) if monitor else (label, None)))
         )
@@ -85,6 +98,22 @@ def _parse_block(at: Position, time: dt.datetime, kind: str, text: str) -> list[
         elif not records:
             raise LineError(f"it shows no header tones transmitted, and its status is {status or 'not given'}")
     return records
+
+
+def _parse_header(text: str, fields: Mapping[str, str], zone: dt.tzinfo) -> Header:
+    """Return a record's header. Where it has none, its fields give all but the locations."""
+    protocol = found[1] if (found := _HEADER.search(text)) else ""
+    originator, event = (_CODE.search(fields.get(name, "")) for name in ("originator", "event"))
+    times = [fields.get(name, "") for name in ("origination time", "effective until")]
+    if len(_FIELD.findall(text)) > len(fields):
+        raise LineError("it has the fields of two records, so the line that opens one may be spoilt")
+    try:
+        return parse_single_header(protocol)
+    except (HeaderError, LineError):
+        if not (originator and event and all(times)):
+            raise
+    valid = Span(*(parse_us_time(time, zone) for time in times))
+    return header_from_fields(originator[1], event[1], (), valid, fields.get("station id", ""))
 
 
 def _tones_time(time_of_day: str, logged: dt.datetime) -> dt.datetime:

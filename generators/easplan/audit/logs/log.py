@@ -1,22 +1,30 @@
 """Define what a station's log holds, whichever device wrote it, and the interface and helpers of its readers."""
 
 import datetime as dt
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
-from easplan.eas.header import Header, HeaderError, parse_header
+from easplan.audit.logs.directions import is_sent
+from easplan.eas.header import EARLIEST_ARRIVAL, Header, HeaderError, parse_header
 from easplan.plan.loader.spelling import SpellingError
 from easplan.util.findings import Position
 
 MAX_RECORD_LENGTH = 10_000  # characters; lines are not joined past it
+SHORTEST_VALIDITY = dt.timedelta(minutes=15)  # the least that the rules have, though real units send +0000
+NEVER_TRIED = "This layout has never been tried on a real file. Check what is reported against the unit itself."
+
+_EVENT = re.compile("ZCZC-[A-Z]{3}-([A-Z]{3})-")
+_TIME_OF_DAY = re.compile(r"\d:\d\d")
 
 Line = tuple[int, str]  # its number, and its text with no line end
+State = Literal["off-air", "on-air", "out-of-service", "in-service", "unit-down", "unit-up"]
 
 
 class Record(NamedTuple):
-    """A record is one header, received or sent."""
+    """A record is one header, received or sent. Where the log does not give its locations, the header has none."""
 
     time: dt.datetime
     at: Position
@@ -24,22 +32,32 @@ class Record(NamedTuple):
     header: Header
     label: str = ""  # what the log calls the source
     input: int | None = None
+    direction_is_stated: bool = True  # otherwise it counts as received, unless it bears the station's own ID
+    time_is_rough: bool = False  # it is that of an e-mail, which the unit sent some time after
     hour_is_ambiguous: bool = False  # it lies in the hour that repeats, and nothing tells in which pass
+    clock_error: dt.timedelta = dt.timedelta()  # how far ahead the log's clock was
+
+    @property
+    def issued(self) -> dt.datetime:
+        return self.header.issued(self.time - self.clock_error)
+
+    @property
+    def is_valid(self) -> bool:
+        """Whether the header came within the time for which it is valid (47 CFR 11.33(a)(10))."""
+        age = self.time - self.clock_error - self.issued
+        return -EARLIEST_ARRIVAL <= age < max(self.header.valid_for, SHORTEST_VALIDITY)
+
+    @property
+    def sender(self) -> str:
+        return self.header.sender.strip().upper()
 
 
-class OnAirChange(NamedTuple):
-    """The station went off the air, or came back."""
+class Change(NamedTuple):
+    """The station or its unit stopped work, or started again."""
 
     time: dt.datetime
     at: Position
-    on_air: bool
-
-
-class UnreadLine(NamedTuple):
-    at: Position
-    reason: str
-    fix: str = ""
-    time: dt.datetime | None = None  # its own time, or else the last that could be read
+    state: State
 
 
 class Span(NamedTuple):
@@ -47,6 +65,35 @@ class Span(NamedTuple):
 
     start: dt.datetime
     end: dt.datetime
+
+    @property
+    def length(self) -> dt.timedelta:
+        return self.end - self.start
+
+    def covers(self, other: "Span") -> bool:
+        return self.start <= other.start and other.end <= self.end
+
+    def overlaps(self, other: "Span") -> bool:
+        return self.start <= other.end and other.start <= self.end
+
+    def overlap(self, other: "Span") -> dt.timedelta:
+        return max(min(self.end, other.end) - max(self.start, other.start), dt.timedelta())
+
+
+class UnreadLine(NamedTuple):
+    """A line that cannot be read, with as much as can be told of the record in it."""
+
+    at: Position
+    reason: str
+    fix: str = ""
+    span: Span | None = None  # when it may have been
+    sent: bool | None = None
+    event: str = ""
+    header: Header | None = None
+
+    def could_be(self, sent: bool | None, *events: str) -> bool:
+        """Return whether the record could be one in this direction, of one of these events. None or none is any."""
+        return (None in (sent, self.sent) or sent == self.sent) and (not events or self.event in ("", *events))
 
 
 class LineError(ValueError):
@@ -63,22 +110,53 @@ class Log:
     shows_cap: bool = False
     period: Span | None = None  # what the log says that it covers
     records: list[Record] = field(default_factory=list)
-    on_air_changes: list[OnAirChange] = field(default_factory=list)
+    changes: list[Change] = field(default_factory=list)
     unread: list[UnreadLine] = field(default_factory=list)
-    last_time: dt.datetime | None = None  # kept up by the reader, to date a record whose header is spoilt
+    notes: list[str] = field(default_factory=list)  # sentences on how it was read, which every report prints
+    shows_received: bool = True  # over the air
+    is_whole: bool = True  # otherwise it has lost records from before its first or after its last
+    passed_over: int = 0  # records that were not kept, being far from the weeks asked for
+    last_time: dt.datetime | None = None  # a reader sets it before it parses a header, to date one that is spoilt
 
     @contextmanager
-    def catch_errors(self, line: int) -> Iterator[Position]:
+    def catch_errors(self, line: int, text: str = "") -> Iterator[Position]:
         """Give the block the line's position. A parsing error in it is noted as an unread line, and not raised."""
+        self.last_time = None
         try:
             yield Position(self.file, line)
         except SpellingError as error:
-            self.add_unread(line, error.message, error.fix)
+            self.add_unread(line, error.message, error.fix, text)
         except (HeaderError, LineError) as error:
-            self.add_unread(line, str(error))
+            self.add_unread(line, str(error), text=text)
+        self.last_time = None
 
-    def add_unread(self, line: int, reason: str, fix: str = "") -> None:
-        self.unread.append(UnreadLine(Position(self.file, line), reason, fix, self.last_time))
+    def add_unread(self, line: int, reason: str, fix: str = "", text: str = "") -> None:
+        """Note a line that cannot be read. Its `text` may show which duties it has no bearing on."""
+        time = self.last_time and self.last_time.astimezone(dt.UTC)
+        unread = UnreadLine(Position(self.file, line), reason, fix, Span(time, time) if time else None)
+        if text.upper().count("ZCZC") == 1:
+            event = _EVENT.search(text.upper())
+            unread = unread._replace(sent=is_sent(text), event=event[1] if event else "")
+            with suppress(HeaderError):
+                unread = unread._replace(header=parse_header(text))
+        self.unread.append(unread)
+
+    def add_note(self, note: str) -> None:
+        if note not in self.notes:
+            self.notes.append(note)
+
+    def absorb(self, part: "Log") -> None:
+        """Take in all that another log holds, as a workbook takes in its sheets."""
+        self.shows_sent |= part.shows_sent
+        self.shows_cap |= part.shows_cap
+        self.shows_received |= part.shows_received
+        self.is_whole &= part.is_whole
+        self.records += part.records
+        self.changes += part.changes
+        self.unread += part.unread
+        self.passed_over += part.passed_over
+        for note in part.notes:
+            self.add_note(note)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -87,8 +165,11 @@ class LogReader:
 
     name: str  # the layout's, as reports and JSON give it
     description: str  # completes "easplan reads ...", in the help and in errors
-    recognizes: Callable[[str], bool]  # given one line; the first line that any reader recognizes settles the layout
+    recognizes: Callable[[str], object]  # given the start of a file, it returns a true value for one of this layout
     read: Callable[[Iterable[Line], dt.tzinfo, Log], None]  # fills in the log; the zone is for times that give none
+    rank: int = 0  # of two readers that recognize a file, the lower reads it
+    keeps_spaces: bool = False  # at the ends of lines
+    caution: str = ""  # what a report must say of every log of this layout
     # What every log of this layout shows. Where that depends on the file, `read` sets it on the log.
     shows_sent: bool = False
     shows_cap: bool = False
@@ -96,6 +177,10 @@ class LogReader:
 
 def has_header(text: str) -> bool:
     return "ZCZC" in text.upper()
+
+
+def has_time_of_day(text: str) -> bool:
+    return _TIME_OF_DAY.search(text) is not None
 
 
 def has_partial_header(text: str) -> bool:
@@ -106,6 +191,18 @@ def has_partial_header(text: str) -> bool:
     return bool(start) and rest.partition("+")[2].count("-") < 3
 
 
+def join_wrapped_headers(lines: Iterable[Line], starts_afresh: Callable[[str], object]) -> Iterator[Line]:
+    """Join each line whose header is not whole to the next, unless that one has a header or `starts_afresh`."""
+    start, pending = 0, ""
+    for number, text in lines:
+        if has_partial_header(pending) and not (has_header(text) or starts_afresh(text)):
+            pending += f"\n{text}"
+        else:
+            yield start, pending
+            start, pending = number, text
+    yield start, pending
+
+
 def parse_single_header(text: str, record: str = "") -> Header:
     """Parse the header in `text`, refusing a second one there or in the rest of the record, which would be lost."""
     if (record or text).upper().count("ZCZC") > 1:
@@ -113,3 +210,13 @@ def parse_single_header(text: str, record: str = "") -> Header:
     if not has_header(text.replace("\n", "")):
         raise LineError("it has no SAME header, which starts with ZCZC")
     return parse_header(text)
+
+
+def header_from_fields(originator: str, event: str, locations: Sequence[str], valid: Span, sender: str) -> Header:
+    """Return the header that a record's fields describe, for a log that does not print it."""
+    issued, minutes = valid.start.astimezone(dt.UTC), round(valid.length / dt.timedelta(minutes=1))
+    if minutes < 0:
+        raise LineError("it ends before it starts")
+    day, time = issued.timetuple().tm_yday, issued.time().replace(second=0)
+    codes = (originator.upper(), event.upper(), tuple(locations))
+    return Header(*codes, dt.timedelta(minutes=minutes), day, time, sender[:8].ljust(8))

@@ -4,11 +4,12 @@ import datetime as dt
 import re
 from collections.abc import Iterable, Iterator
 
-from easplan.audit.logs.log import Line, LineError, Log, LogReader, Record, has_header, parse_single_header
+from easplan.audit.logs.log import NEVER_TRIED, Line, LineError, Log, LogReader, Record, has_header, parse_single_header
 from easplan.audit.logs.timestamps import parse_us_time
+from easplan.util.findings import Position
 
 _TAG = re.compile("(<ENDECSTART>|<ENDECEND>)", re.I)
-_STATUS = re.compile(
+STATUS = re.compile(
     r"\bAlert\s+(?P<verb>received|sent)\b\D{0,40}?(?:#\d+\D{1,9})?"
     r"(?P<stamp>\d+[-/.]\d+[-/.]\d+\s+\d+:\d\d(?::\d\d)?(?: ?[AP]M\b)?)(?![\d:]).*",
     re.I,
@@ -17,19 +18,21 @@ _MONITOR = re.compile(r"\bon\s+monitor\s*#?\s*([0-9]{1,3})", re.I)
 _CAP = re.compile(r"\b(?:from|on|via) (?:CAP )?(IPAWS|CAP)\b", re.I)
 
 
-def _recognizes(line: str) -> bool:
-    return _TAG.search(line) is not None
-
-
 def _read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
     for number, text in _record_texts(lines):
-        with log.catch_errors(number) as at:
-            if not (status := _STATUS.search(text)):
-                raise LineError("it does not say that an alert was received or sent, with the date and time")
-            monitor, cap = _MONITOR.search(text), _CAP.search(status[0])
-            log.last_time, sent = parse_us_time(status["stamp"], zone), status["verb"].lower() == "sent"
-            label, input = cap[1].upper() if cap else "", int(monitor[1]) if monitor else None
-            log.records.append(Record(log.last_time, at, sent, parse_single_header(text), label, input))
+        with log.catch_errors(number, text) as at:
+            add_record(at, text, zone, log)
+
+
+def add_record(at: Position, text: str, zone: dt.tzinfo, log: Log) -> None:
+    """Add a record that has a status line and a header, as the unit's printer log has too."""
+    if not (status := STATUS.search(text)):
+        raise LineError("it does not say that an alert was received or sent, with the date and time")
+    log.last_time, sent = parse_us_time(status["stamp"], zone), status["verb"].lower() == "sent"
+    # The header of what came by CAP has the station's own ID, so only the status line tells.
+    monitor, cap = (None, None) if sent else (_MONITOR.search(text), _CAP.search(status[0]))
+    label, input = cap[1].upper() if cap else "", int(monitor[1]) if monitor and not cap else None
+    log.records.append(Record(log.last_time, at, sent, parse_single_header(text), label, input))
 
 
 def _record_texts(lines: Iterable[Line]) -> Iterator[Line]:
@@ -38,7 +41,7 @@ def _record_texts(lines: Iterable[Line]) -> Iterator[Line]:
     for number, piece in _split_at_tags(lines):
         if _TAG.fullmatch(piece):
             text = "\n".join(pending)
-            if pending and (tagged or has_header(text) or _STATUS.search(text)):
+            if pending and (tagged or has_header(text) or STATUS.search(text)):
                 yield start, text
             pending, tagged = [], piece.upper() == "<ENDECSTART>"
         elif piece.strip():
@@ -53,4 +56,11 @@ def _split_at_tags(lines: Iterable[Line]) -> Iterator[Line]:
     yield number, "<ENDECEND>"
 
 
-READER = LogReader(name="sage", description="a Sage news feed", recognizes=_recognizes, read=_read, shows_sent=True)
+READER = LogReader(
+    name="sage",
+    description="a Sage news feed",
+    recognizes=_TAG.search,
+    read=_read,
+    caution=NEVER_TRIED,
+    shows_sent=True,
+)

@@ -10,14 +10,14 @@ from typing import Literal
 from zoneinfo import ZoneInfo
 
 from easplan.audit.logs.log import Record
-from easplan.eas.header import EARLIEST_ARRIVAL
+from easplan.eas.header import EARLIEST_ARRIVAL, Header
 from easplan.plan.loader import spelling
 from easplan.plan.loader.spelling import SpellingError
 
 DateOrder = Literal["month first", "day first", "plain"]
 
 _YEARS, _MAX_LENGTH = range(1900, 9000), 100
-_HOURS_FROM_UTC = (
+HOURS_FROM_UTC = (
     {"Z": 0, "UTC": 0, "GMT": 0}
     | {"AST": -4, "EST": -5, "CST": -6, "MST": -7, "PST": -8, "AKST": -9, "HST": -10, "SST": -11, "CHST": 10}
     | {"EDT": -4, "CDT": -5, "MDT": -6, "PDT": -7, "AKDT": -8, "HDT": -9}
@@ -32,9 +32,16 @@ _FILLER = re.compile(r"\(?\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\b[.,)]?|\bat$"
 _YEAR_LAST = re.compile(r"(\w{1,9})[-/. ](\w{1,9}),?[-/. ](\d\d|\d{4})", re.A)
 _UNIX_TIME = re.compile(r"[1-3]\d{9}(\.\d+)?", re.A)
 _EXCEL_DAYS = re.compile(r"[3-7]\d{4}[.,]\d+", re.A)
+_EXCEL_DATE, _EXCEL_TIME = re.compile(r"[3-7]\d{4}", re.A), re.compile(r"0[.,]\d{3,}|0[.,](?:25|5|75)", re.A)
+_MIDNIGHT = re.compile(r"[ T](?:0?0:00(?::00)?|12:00(?::00)? AM)$")
+_DAY_ZERO = re.compile(r"^(?:1899-12-3[01]|1900-01-0[01]|1/0/1900)[ T]")
 _EXCEL_EPOCH = dt.date(1899, 12, 30)
+_NO_COLON = re.compile(
+    r"(?P<date>.+\d,?) (?P<digits>\d{1,6})(?:\.0+)? ?(?:(?:h|hrs?|hours)\b\.?)?(?P<rest> ?[A-Z].*)?", re.I | re.A
+)
 _EXAMPLE = "Write it like 2026-10-01 09:50:00."
 
+_NEAR_ISSUE = dt.timedelta(days=5)  # longer than any header is valid, and shorter than any two readings are apart
 _OUT_OF_ORDER = dt.timedelta(minutes=5)  # two inputs may be written down a little out of turn
 
 
@@ -43,11 +50,25 @@ def possible_times(text: str, zone: dt.tzinfo) -> Mapping[DateOrder, dt.datetime
     text = spelling.plain(text)
     if exact := _parse_machine_format(text, zone):
         return {"plain": exact}
-    if len(text) > _MAX_LENGTH or not (found := _TIMESTAMP.fullmatch(text)):
+    if len(text) > _MAX_LENGTH or not (found := _TIMESTAMP.fullmatch(_with_colons(text))):
         raise SpellingError(f"{text[:40]} is not a date with a time" if text else "it has no date and time", _EXAMPLE)
     time = _parse_time_of_day(found).replace(tzinfo=parse_zone(found["zone"]) if found["zone"] else zone)
     dates = _possible_dates(f"{found['date']} {found['year'] or found['last'] or ''}".strip())
     return {order: dt.datetime.combine(date, time) for order, date in dates.items()}
+
+
+def borne_out(times: Mapping[DateOrder, dt.datetime], header: Header) -> Mapping[DateOrder, dt.datetime]:
+    """Return those of a date's readings that are near the header's day of the year, or all if none is."""
+    return {order: time for order, time in times.items() if abs(header.issued(time) - time) < _NEAR_ISSUE} or times
+
+
+def joined_cells(date: str, time: str) -> str:
+    """Return a date and a time of day as one text, without what a spreadsheet adds to either."""
+    if _EXCEL_DATE.fullmatch(date) and time:
+        date = str(_EXCEL_EPOCH + dt.timedelta(days=int(date)))
+    if _EXCEL_TIME.fullmatch(time):
+        time = str(dt.timedelta(seconds=round(float(time.replace(",", ".")) * 86400)))
+    return f"{_MIDNIGHT.sub('', date)} {_DAY_ZERO.sub('', time)}" if date and time else date or time
 
 
 def parse_us_time(text: str, zone: dt.tzinfo) -> dt.datetime:
@@ -61,8 +82,8 @@ def parse_us_time(text: str, zone: dt.tzinfo) -> dt.datetime:
 @lru_cache(maxsize=64)
 def parse_zone(text: str) -> dt.tzinfo:
     """Parse a place's time zone, or a fixed offset such as UTC, EST or -05:00."""
-    if text.upper() in _HOURS_FROM_UTC:
-        return dt.timezone(dt.timedelta(hours=_HOURS_FROM_UTC[text.upper()]), text.upper())
+    if text.upper() in HOURS_FROM_UTC:
+        return dt.timezone(dt.timedelta(hours=HOURS_FROM_UTC[text.upper()]), text.upper())
     if found := _OFFSET.fullmatch(text.upper()):
         offset = dt.timedelta(hours=int(found[2]), minutes=int(found[3] or 0))
         return dt.timezone(-offset if found[1] == "-" else offset)
@@ -80,6 +101,19 @@ def _parse_machine_format(text: str, zone: dt.tzinfo) -> dt.datetime | None:
         if len(text) >= len("20261001T095000") and (time := dt.datetime.fromisoformat(text)).year in _YEARS:
             return time.replace(tzinfo=time.tzinfo or zone, microsecond=0)
     return None
+
+
+def _with_colons(text: str) -> str:
+    """Return the text with a time such as 1100 written as 11:00. A spreadsheet drops the zero of 0905."""
+    if ":" in text or not (found := _NO_COLON.fullmatch(text)):
+        return text
+    digits = found["digits"]
+    if len(digits) <= 2 and 1 <= int(digits) <= 23:
+        if (found["rest"] or "").strip().upper()[:1] not in ("A", "P"):
+            raise SpellingError(f"its time could be {digits:0>2}:00 or 00:{digits:0>2}", _EXAMPLE)
+        digits += "00"
+    pairs = re.findall("..", digits.zfill(4 if len(digits) <= 4 else 6))
+    return f"{found['date']} {':'.join(pairs)}{found['rest'] or ''}"
 
 
 def _parse_time_of_day(found: re.Match[str]) -> dt.time:

@@ -1,0 +1,93 @@
+"""Check that nothing aired that should not have."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from easplan.analysis.event_duties import EventDuty
+from easplan.audit.alerts import Alert
+from easplan.audit.checks import Check, Status
+from easplan.audit.evidence import Evidence
+from easplan.audit.relays import is_required
+from easplan.eas.events import NATIONAL_ALERTS
+from easplan.eas.locations import describe
+from easplan.util.wording import series
+
+ELSEWHERE = "If the station does not cover those places, take them out of the unit's filters."
+
+_FALSE_ALERT = "If it was a false alert, e-mail FCCOPS@fcc.gov within 24 hours of learning so (47 CFR 11.45(b))."
+_REPLAY = f"A decoder must refuse such a header: check the unit's clock and settings. {_FALSE_ALERT}"
+_OWN_CLOCK = "Check the encoder's clock. If the log's times are in another zone, give --timezone."
+_REPEAT = "A decoder must not relay an alert twice by itself. Find out who or what sent it again."
+_FILTER = "Check the unit's filter for this event."
+
+
+class _Fault(NamedTuple):
+    status: Status
+    reason: str
+    advice: str
+
+
+def airing_checks(evidence: Evidence) -> Iterator[Check]:
+    """Yield a check for each airing that is at fault, with the gravest of its faults."""
+    for alert in evidence.alerts:
+        # With no locations, two alerts of one minute look like one.
+        for record in alert.airings if alert.header.locations else alert.airings[:1]:
+            is_first = record is alert.airings[0]
+            if (
+                fault := _first_airing_fault(evidence, alert)
+                if is_first
+                else _Fault("unexpected", "it had aired already", _REPEAT)
+            ):
+                detail = f"Aired {evidence.format_time(record.time)}, but {fault.reason}"
+                yield Check("airing", alert.name, fault.status, alert.time, record.at, detail, fault.advice, alert)
+
+
+def _first_airing_fault(evidence: Evidence, alert: Alert) -> _Fault | None:
+    header, aired, duties = alert.header, alert.airings[0], evidence.duties
+    duty = evidence.response(header, alert.receipts)
+    may_air = duties.may_air(*evidence.codes_of(header))
+    unwanted = None if may_air else _unwanted_fault(evidence, alert, duty)
+    is_only_late = is_required(duty) and any(record.time <= aired.time for record in alert.valid_receipts)
+    if not (aired.is_valid or is_only_late or (unwanted and unwanted.status == "against the plan")):
+        is_early = aired.time < aired.issued
+        when = evidence.format_time(aired.issued if is_early else aired.issued + header.valid_for)
+        reason = f"it is dated {when}, which was still to come" if is_early else f"it had expired at {when}"
+        return _Fault("unexpected", reason, _OWN_CLOCK if header.event == "RWT" and not alert.receipts else _REPLAY)
+    source = duties.participant.source
+    if header.event in NATIONAL_ALERTS and not alert.receipts and not (source and source.originates("national")):
+        return _Fault("unexpected", "it is a national alert, and the log does not show it coming in", _FALSE_ALERT)
+    return unwanted
+
+
+def _unwanted_fault(evidence: Evidence, alert: Alert, duty: EventDuty) -> _Fault | None:
+    header, aired, duties = alert.header, alert.airings[0], evidence.duties
+    listed = duties.events.get(header.event)
+    if header.event == "RWT":
+        if (
+            any(record.time <= aired.time and record.sender != aired.sender for record in alert.receipts)
+            and header.locations
+        ):
+            return _Fault("unexpected", "it was another sender's test, which is only logged", _FILTER)
+        return None
+    if header.locations and not duties.serves(header.event, header.locations):
+        reason = f"it is for {series(header.locations, most=3)}, outside the station's locations"
+        return _Fault("unexpected", reason, ELSEWHERE)
+    if listed and listed.action == "relay":
+        return _Fault("against the plan", f"the plan relays it only from {series(listed.originators, 'or')}", _FILTER)
+    if any(header.event in test.events for test in evidence.plan.tests.other):
+        return None
+    if listed and listed.only_in:  # it would be relayed if the station covered more than it is known to
+        places = series(map(describe, listed.only_in), "or", most=3)
+        return _Fault(
+            "unexpected",
+            f"the plan relays it only where a station covers {places}",
+            f"If this one does, say so with --county. {_FILTER}",
+        )
+    if listed and listed.basis == "plan":
+        action = "only log" if duty.action == "log" else "ignore"
+        return _Fault("against the plan", f"the plan has this station {action} it", _FILTER)
+    return _Fault(
+        "unexpected",
+        "the plan does not ask for it",
+        "A station may carry more than its plan asks. If it did not mean to, check the unit's filters.",
+    )

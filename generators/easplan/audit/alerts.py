@@ -1,0 +1,124 @@
+"""Group a log's records into alerts, counting once what overlapping logs have twice."""
+
+import datetime as dt
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
+
+from easplan.audit.logs.log import Record
+from easplan.eas.events import EVENTS, FEDERAL_DEADLINES
+from easplan.eas.header import Header
+
+WIDEST_ZONE_ERROR = dt.timedelta(hours=26)  # a clock that is further out has the wrong date
+
+_SAME_RECORD = dt.timedelta(minutes=2)  # by the clocks of two logs
+_SAME_ALERT = dt.timedelta(days=1)  # an encoder whose clock has stopped sends one header week after week
+_LONGEST_HOLD = dt.timedelta(seconds=max(FEDERAL_DEADLINES.values()))
+
+
+@dataclass(slots=True, eq=False)
+class Alert:
+    """An alert groups every receipt and airing of one header, from any source, over the air or by CAP."""
+
+    first: Record
+    receipts: list[Record] = field(default_factory=list)
+    airings: list[Record] = field(default_factory=list)
+    valid_receipts: list[Record] = field(default_factory=list)  # the others prove nothing
+    valid_airing: Record | None = None  # the first, if it was in the header's time or followed a valid receipt
+    issued: dt.datetime | None = None  # known only if some record of it is valid
+
+    @property
+    def header(self) -> Header:
+        return self.first.header
+
+    @property
+    def name(self) -> str:
+        return event_name(self.header.event)
+
+    @property
+    def records(self) -> list[Record]:
+        return self.receipts + self.airings
+
+    @property
+    def accepted(self) -> Record:
+        """Return the first copy that a decoder would act on, or else the first of all."""
+        return (self.valid_receipts or self.receipts)[0]
+
+    @property
+    def time(self) -> dt.datetime:
+        """Return the time that puts the alert in a week and a month: that of its issue, if it can be trusted."""
+        is_misdated = abs(self.first.clock_error) > WIDEST_ZONE_ERROR
+        return self.first.time if self.issued is None or is_misdated else self.issued
+
+    def add(self, record: Record) -> None:
+        """Add the alert's next record in order of time."""
+        if is_valid := record.is_valid:
+            self.issued = self.issued or record.issued
+        if not record.sent:
+            self.receipts.append(record)
+            self.valid_receipts += [record] * is_valid
+        elif not self.airings:
+            self.airings.append(record)
+            if is_valid or (self.valid_receipts and record.time - self.accepted.time <= _LONGEST_HOLD):
+                self.valid_airing = record
+        elif record.time - self.airings[-1].time > _SAME_RECORD:
+            self.airings.append(record)
+
+
+def event_name(event: str) -> str:
+    return f"{EVENTS[event].name} ({event})" if event in EVENTS else f"Event {event}"
+
+
+def group_alerts(records: Iterable[Record]) -> list[Alert]:
+    """Group records, given in order of time, into alerts."""
+    alerts: list[Alert] = []
+    latest: dict[Hashable, Alert] = {}
+    for record in records:
+        alert = latest.get(key := _identity(record.header))
+        if alert is None or record.time - alert.first.time > record.header.valid_for + _SAME_ALERT:
+            alerts.append(alert := Alert(record))
+            latest[key] = alert
+        alert.add(record)
+    return alerts
+
+
+def merged_records(records: Sequence[Record], source_of: Callable[[Record], Hashable]) -> list[Record]:
+    """Return the records of several logs in order of time. Of two that are one, the more exactly timed is kept."""
+    kept: list[Record] = []
+    latest: dict[Hashable, int] = {}
+    for record in sorted(_with_locations(records), key=lambda record: record.time):
+        key = (_identity(record.header), record.sent or source_of(record))
+        twin = kept[latest[key]] if key in latest else None
+        if twin and record.time - twin.time <= (_SAME_RECORD if twin.at.file != record.at.file else dt.timedelta()):
+            kept[latest[key]] = min(twin, record, key=lambda each: (each.time_is_rough, each.time.second == 0))
+        else:
+            latest[key] = len(kept)
+            kept.append(record)
+    return sorted(kept, key=lambda record: (record.time, record.sent, record.at))
+
+
+def _identity(header: Header) -> Hashable:
+    """Return what copies of an alert share. A CAP copy's valid period may differ (47 CFR 11.55(c)(2)(iii))."""
+    return header.originator, header.event, frozenset(header.locations), header.day, header.time
+
+
+def _with_locations(records: Sequence[Record]) -> Sequence[Record]:
+    """Return the records, where one without locations takes those of the only alert that it can be a copy of."""
+    if all(record.header.locations for record in records):
+        return records
+    places: dict[Hashable, dict[Hashable, tuple[str, ...]]] = defaultdict(dict)
+
+    def key(record: Record) -> Hashable:
+        event = record.header.event  # each sender's weekly test is its own
+        return record.header.originator, event, record.issued, event == "RWT" and record.sender
+
+    for record in records:
+        if codes := record.header.locations:
+            places[key(record)][frozenset(codes)] = codes
+
+    def completed(record: Record) -> Record:
+        if record.header.locations or len(known := places.get(key(record), {})) != 1:
+            return record
+        return record._replace(header=replace(record.header, locations=next(iter(known.values()))))
+
+    return list(map(completed, records))

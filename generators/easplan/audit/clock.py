@@ -1,0 +1,59 @@
+"""Tell a log whose clock is wrong from a header that is out of its time.
+
+A stale or replayed header is out of step by itself, or with others from its own sender. When the log's clock or zone
+is wrong, every header is out of step, and those of different senders by the same amount.
+"""
+
+import datetime as dt
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from easplan.audit.alerts import Alert, group_alerts
+from easplan.audit.logs.log import Record
+
+_STEP = dt.timedelta(minutes=15)  # clocks that differ by less agree, and zones differ by whole steps
+_FEWEST_IN_A_LOG = 3  # alerts that show a wrong clock, where all have one sender
+_FEWEST_IN_A_RUN = 5  # where the clock is right for the rest of the log
+
+
+def with_clock_errors(records: Sequence[Record]) -> list[Record]:
+    """Return one log's records, with a `clock_error` on each that is out of its time only because the clock is."""
+    if all(record.is_valid for record in records):
+        return list(records)
+    alerts = group_alerts(sorted(records, key=lambda record: record.time))
+    corrected: dict[Record, Record] = {}
+    for run, errors in _runs_out_of_step(alerts):
+        for record in (record for alert in run for record in alert.records if not record.is_valid):
+            readings = (record._replace(clock_error=error) for error in errors)
+            corrected[record] = next((reading for reading in readings if reading.is_valid), record)
+    return [corrected.get(record, record) for record in records]
+
+
+def _runs_out_of_step(alerts: list[Alert]) -> Iterator[tuple[list[Alert], list[dt.timedelta]]]:
+    """Yield each run of alerts in which the clock is never seen to be right, with the errors that it bears out."""
+    # The station's own tests are dated by the log's clock, so they cannot show that it is right.
+    witnesses = [alert for alert in alerts if _steps(alert) or not alert.first.sent]
+    for is_out_of_step, group in groupby(witnesses, key=lambda alert: _steps(alert) != 0):
+        run = list(group)
+        is_whole_log = len(run) == len(witnesses)
+        if is_out_of_step and (is_whole_log or len(run) >= _FEWEST_IN_A_RUN):
+            yield run, _errors_borne_out(run, is_whole_log)
+
+
+def _errors_borne_out(run: list[Alert], is_whole_log: bool) -> list[dt.timedelta]:
+    """Return the amounts by which two senders' headers are out of step, or else by which all of a log's are."""
+    counts = Counter(map(_steps, run))
+    senders = {(_steps(alert), alert.first.sender) for alert in run}
+    errors = []
+    for steps, _ in counts.most_common(20):
+        near = (steps - 1, steps, steps + 1)
+        is_every_record = is_whole_log and sum(counts[each] for each in near) == len(run) >= _FEWEST_IN_A_LOG
+        if is_every_record or len({sender for each, sender in senders if each in near}) > 1:
+            errors.append(steps * _STEP)
+    return errors
+
+
+def _steps(alert: Alert) -> int:
+    """Return how long after its issue an alert was first logged, in steps."""
+    return round((alert.first.time - alert.first.issued) / _STEP)
