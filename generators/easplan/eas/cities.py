@@ -1,7 +1,6 @@
 """Look up a city or town by name, for its county and its position."""
 
 import re
-import zipfile
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cache
 from pathlib import Path
@@ -109,6 +108,8 @@ def _by_spelling(postal: str) -> dict[str, list[str]]:
 
 @cache
 def _lines(postal: str) -> list[str]:
+    import zipfile  # here, since most commands never look up a city
+
     with zipfile.ZipFile(_ARCHIVE) as archive:
         member = f"{postal}.tsv"
         return archive.read(member).decode().splitlines() if member in archive.namelist() else []
