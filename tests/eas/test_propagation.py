@@ -34,7 +34,7 @@ def test_a_height_is_held_within_the_fccs_limits():
 
 
 def test_a_receiver_on_the_same_tower_has_a_strong_signal():
-    assert FM.dbu(1, 100, 0) > 100
+    assert FM.dbu(1, 100, 0) == FM.dbu(1, 100, 1) > 100
 
 
 def test_a_degree_of_a_great_circle_is_111_km_even_across_the_date_line():

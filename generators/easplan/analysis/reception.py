@@ -139,8 +139,6 @@ def worth_trying(plan: Plan, participant: Participant, ids: Iterable[str]) -> It
 
     If there is none, return those that have no estimate. An area's group hears what any of its counties does.
     """
-    if not plan.licenses:
-        return ids
     members = (
         [county_group(plan, code) for code in participant.coverage] if participant.kind == "area" else [participant]
     )
@@ -158,9 +156,10 @@ def likely_areas(plan: Plan, participant: Participant, receiver: Receiver) -> tu
     possible = plan.counties.get(locations.whole(participant.county or "")) or plan.areas
     found = []
     for area in possible:
-        signals = (signal_at(plan, receiver, id) for id in _relays_of(plan, area) if id != participant.id)
-        if heard := best_first(signal for signal in signals if signal.is_heard):
-            found.append(LikelyArea(area, heard))
+        assignment = assignment_of(plan, area_group(plan, area))
+        entries = assignment.required if assignment else ()
+        if heard := [signal for entry in entries for signal in _best_of(plan, receiver, entry, participant.id)]:
+            found.append(LikelyArea(area, best_first(dict.fromkeys(heard))))
     # A station needs two sources, so an area is as good as the second best of its relays.
     return tuple(sorted(found, key=lambda area: (len(area.signals) < 2, area.signals[:2][-1].rank)))
 
@@ -179,10 +178,10 @@ def _too_weak(plan: Plan, receiver: Receiver, entry: Entry) -> list[Signal]:
     return weak if len(entry.any_of) - len(weak) < entry.choose else []
 
 
-@memoize
-def _relays_of(plan: Plan, area: str) -> tuple[str, ...]:
-    assignment = assignment_of(plan, area_group(plan, area))
-    return tuple(dict.fromkeys(id for entry in assignment.required for id in entry.any_of)) if assignment else ()
+def _best_of(plan: Plan, receiver: Receiver, entry: Entry, itself: str) -> tuple[Signal, ...]:
+    """Return as many of an entry's sources in range as it asks for, and one to spare."""
+    signals = (signal_at(plan, receiver, id) for id in entry.any_of if id != itself)
+    return best_first(signal for signal in signals if signal.is_heard)[: entry.choose + 1]
 
 
 @memoize

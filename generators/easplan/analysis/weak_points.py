@@ -14,7 +14,6 @@ from typing import NamedTuple
 from easplan.analysis.assignments import Gap
 from easplan.analysis.participants import participants
 from easplan.analysis.reach import Network
-from easplan.analysis.reception import worth_trying
 from easplan.analysis.resilience import Loss, Resilience
 from easplan.eas import locations
 from easplan.util.wording import series
@@ -127,7 +126,11 @@ class Remedies:
                 yield Remedy(id, self._best(id, self._nearby(id, lost)), confirmed=False)
 
     def _best(self, id: str, relays: Iterable[str]) -> tuple[str, ...]:
-        return tuple(islice(worth_trying(self.plan, participants(self.plan)[id], relays), MOST_SUGGESTED))
+        if self.plan.licenses:
+            from easplan.analysis.reception import worth_trying  # here, so that other plans do not wait for it
+
+            relays = worth_trying(self.plan, participants(self.plan)[id], relays)
+        return tuple(islice(relays, MOST_SUGGESTED))
 
     def _nearby(self, id: str, lost: Set[str]) -> Iterator[str]:
         """Yield the relays near a participant: those of its own areas, then those of the neighboring ones."""

@@ -12,7 +12,7 @@ FARTHEST_KM = 322  # where the FCC's curves end
 LOWEST_M, HIGHEST_M = 30, 1600  # the FCC holds an antenna's height above average terrain between these
 
 _FREE_SPACE_DBU = 106.9  # 1 km from a dipole that radiates 1 kW
-_NEAREST_KM = 0.1
+_NEAREST_KM = 1.0  # any closer, a receiver is under the antenna's beam
 _CONTOUR_PRECISION_KM = 0.05
 
 

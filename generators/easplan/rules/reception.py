@@ -4,7 +4,6 @@ import datetime as dt
 from collections.abc import Iterator
 
 from easplan.analysis.participants import participants
-from easplan.analysis.reception import unlikely_links
 from easplan.plan.loader.load import LoadedPlan
 from easplan.rules.assignments import NETWORK_FILES, place_to_change
 from easplan.rules.registry import Problem, rule
@@ -22,6 +21,8 @@ def reception(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     plan = loaded.plan
     if not plan.licenses:
         return
+    from easplan.analysis.reception import unlikely_links  # here, so that other plans do not wait for it
+
     relays = {id for assignment in plan.monitoring.assignments for entry in assignment.required for id in entry.any_of}
     for id, station in participants(plan).items():
         if links := unlikely_links(plan, id) if station.roles or id in relays else ():

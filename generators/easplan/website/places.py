@@ -48,7 +48,8 @@ def station_files(site: Site, plan: Plan, source: Source) -> Iterator[File]:
         county=links.county_link(plan, placed.county) if placed.county else None,
         is_derived=bool(placed.city) or placed.is_placed_by_license,
         areas=[links.area_link(plan, id) for id in placed.areas if id in plan.areas],
-        unplaced=source.id in unplaced(plan),
+        unplaced=source.id in unplaced(plan)
+        or bool(placed.city and placed.county in plan.counties and not source.parent),
         fed_by=[] if follows else _feeds(plan, duties(plan, placed)),
         listeners=listeners[:_MOST_LISTENERS],
         more_listeners=len(listeners[_MOST_LISTENERS:]),

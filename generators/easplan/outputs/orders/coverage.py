@@ -2,9 +2,7 @@
 
 from dataclasses import dataclass
 
-from easplan.analysis.coverage import counties_inside
 from easplan.analysis.duties import Duties
-from easplan.analysis.transmitters import own_transmitter
 from easplan.eas import locations
 from easplan.plan.model import Plan
 
@@ -30,8 +28,14 @@ NO_SUGGESTION = SuggestedCoverage()
 
 def suggested_coverage(plan: Plan, duties: Duties) -> SuggestedCoverage:
     """Return what is suggested to a station that has a decoder of its own, a county and a contour."""
+    if not plan.licenses or duties.through:
+        return NO_SUGGESTION
+    # Imported here, so that a plan with no licenses does not wait for them.
+    from easplan.analysis.coverage import counties_inside
+    from easplan.analysis.transmitters import own_transmitter
+
     station = duties.participant
-    transmitter = own_transmitter(plan, station) if plan.licenses and not duties.through else None
+    transmitter = own_transmitter(plan, station)
     if not transmitter or not station.county or not (contour := transmitter.contour):
         return NO_SUGGESTION
     counties = counties_inside(contour, transmitter.license.county or station.county)

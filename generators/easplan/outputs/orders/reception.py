@@ -1,27 +1,22 @@
 """Put into words how well a station can probably hear its sources. None of this is a setting."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, ClassVar, NamedTuple
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
 from easplan.analysis.participants import Participant
-from easplan.analysis.reception import (
-    Receiver,
-    Signal,
-    best_first,
-    heard_repeaters,
-    likely_areas,
-    receiver_of,
-    repeater_advice,
-    signal_at,
-)
 from easplan.outputs.orders.licenses import source_on_record
 from easplan.outputs.orders.settings import Area
 from easplan.outputs.orders.sources import Input, MonitoredSource
 from easplan.plan.model import Plan
 
-_MOST_AREAS, _MOST_RELAYS = 3, 4
+if TYPE_CHECKING:  # the estimates are imported only for a plan that has licenses, so that others do not wait
+    from easplan.analysis.reception import Receiver, Signal
+
+_MOST_AREAS = 3
 
 
 class Estimate(NamedTuple):
@@ -89,11 +84,15 @@ NO_RECEPTION = Reception()
 
 def reception_for(plan: Plan, participant: Participant, inputs: Iterable[Input]) -> Reception:
     """Return the estimates for the sources of these inputs."""
+    if not plan.licenses:
+        return NO_RECEPTION
+    from easplan.analysis.reception import best_first, likely_areas, receiver_of, signal_at
+
     if (receiver := receiver_of(plan, participant)) is None:
         return NO_RECEPTION
     offered = dict.fromkeys(source.id for input in inputs for source in input.sources)
     areas = (
-        LikelyRelays(Area(id, plan.areas[id].name), tuple(_estimates(plan, receiver, signals[:_MOST_RELAYS])))
+        LikelyRelays(Area(id, plan.areas[id].name), tuple(_estimates(plan, receiver, signals)))
         for id, signals in likely_areas(plan, participant, receiver)[:_MOST_AREAS]
     )
     return Reception(
@@ -122,6 +121,8 @@ def signal_data(signal: Signal) -> dict[str, Any]:
 
 
 def _estimates(plan: Plan, receiver: Receiver, signals: Iterable[Signal]) -> Iterator[Estimate]:
+    from easplan.analysis.reception import heard_repeaters, repeater_advice
+
     for signal in signals:
         repeaters = heard_repeaters(plan, receiver, signal.source) if signal.verdict == "unlikely" else ()
         yield Estimate(source_on_record(plan, signal.source), signal, repeater_advice(signal.source, repeaters))
