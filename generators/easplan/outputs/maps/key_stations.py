@@ -107,7 +107,8 @@ def key_station_map(plan: Plan) -> str:
         [
             unplaced and f"Not on the map, because the plan does not place them in a known county or area: {unplaced}.",
             _TRANSMITTERS.format(plan.licenses.as_of) if plan.licenses else "",
-            f"{_PLACES} {WITHHELD_NOTE if plan.monitoring.withheld else _LINKS}",
+            _PLACES,
+            WITHHELD_NOTE if plan.monitoring.withheld else _LINKS,
             plan.edition,
             plan.notice,
         ]
