@@ -53,6 +53,14 @@ def test_a_community_that_is_not_known_gets_no_county(update, draft):
     assert rows(draft)["WQUN-FM"].county is None
 
 
+@pytest.mark.parametrize(
+    ("city", "county"), [("CONCORD TOWNSHIP", "033013"), ("CONCORDE", "033013"), ("BERLINN", None)]
+)
+def test_a_name_that_is_nearly_a_towns_counts_only_beside_that_town(update, draft, city, county):
+    update(changed("WQUN", city=city))
+    assert rows(draft)["WQUN-FM"].county == county
+
+
 def test_of_two_towns_with_one_name_the_transmitter_must_be_near_just_one(easplan, tmp_path):
     """Indiana has a Mount Vernon on the Ohio, and another 330 km north."""
     folder, saved = tmp_path / "plans/hoosier", tmp_path / "saved"

@@ -73,8 +73,9 @@ def _differences(was: License, now: License, names: dict[int, str]) -> Iterator[
     if differ("city", "state"):
         yield f"is now licensed to {now.community}"
     if differ("county", "other_counties"):
-        counties = [locations.describe(code) for code in (now.county, *now.other_counties) if code]
-        yield f"is now placed in {series(counties) or 'no county'}"
+        others = series(map(locations.describe, now.other_counties), "or")
+        home = locations.describe(now.county) if now.county else "no known county"
+        yield f"is now placed in {home}{others and f' (or perhaps {others})'}"
     if differ("repeats"):
         parent = names.get(now.repeats or 0, f"facility {now.repeats}")
         yield f"now repeats {parent}" if now.repeats else "no longer names a station that it repeats"

@@ -1,13 +1,14 @@
 """Choose a plan's rows from all that the lists hold."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
+from difflib import SequenceMatcher
 from typing import get_args
 
 from msgspec.structs import replace
 
 from easplan.analysis.licenses import call_sign_of, likely_license, named_license
 from easplan.eas import locations
-from easplan.eas.cities import find_cities
+from easplan.eas.cities import City, cities_of, find_cities
 from easplan.eas.county_names import fold
 from easplan.eas.geodesy import point_at
 from easplan.licenses.records import Records
@@ -15,6 +16,8 @@ from easplan.plan.model import Band, Extract, License, Plan, WeatherCoverage
 
 # A station must put 70 dBu over its community (47 CFR 73.315), which the largest does to about 70 km.
 _SERVED_KM = 80
+_BESIDE_KM = 25
+_ONE_SLIP = 0.9  # how alike two names of about ten letters are with one letter wrong
 
 
 def states_and_bands(plan: Plan, records: Records) -> list[tuple[str, Band]]:
@@ -55,14 +58,26 @@ def _is_inside(plan: Plan, row: License) -> bool:
 
 def _placed(row: License) -> License:
     """Return a license with the county of its community, or with none if several places may be meant."""
-    cities = find_cities(row.city, [row.state]) if locations.state(row.state) else ()
-    if len(cities) > 1 and (site := point_at(row.latitude, row.longitude)):
-        cities = tuple(city for city in cities if site.km_to(city.latitude, city.longitude) < _SERVED_KM) or cities
+    cities = _communities(row) if locations.state(row.state) else ()
     names = (city.name for city in cities if fold(city.name).startswith(fold(row.city)))
     row = replace(row, city=next(names, row.city.title().replace("'S", "'s")))
     if len(homes := sorted({city.county for city in cities})) == 1:
         return replace(row, county=cities[0].county, other_counties=cities[0].other_counties)
     return replace(row, other_counties=tuple(homes))
+
+
+def _communities(row: License) -> Sequence[City]:
+    """Return the places that a license's community may be. Where its name is not enough, the transmitter may tell."""
+    named, site = find_cities(row.city, [row.state]), point_at(row.latitude, row.longitude)
+    if len(named) == 1 or site is None:
+        return named
+    if named:
+        return [city for city in named if site.km_to(city.latitude, city.longitude) < _SERVED_KM] or named
+    # The FCC misspells some towns, and a township lies around the town of its name.
+    name = fold(row.city.upper().removesuffix(" TOWNSHIP"))
+    near = (city for city in cities_of(row.state) if site.km_to(city.latitude, city.longitude) < _BESIDE_KM)
+    alike = [city for city in near if SequenceMatcher(None, name, fold(city.name)).ratio() >= _ONE_SLIP]
+    return alike if len(alike) == 1 else ()
 
 
 def weather_radio_of(plan: Plan, coverage: Collection[WeatherCoverage]) -> tuple[WeatherCoverage, ...]:

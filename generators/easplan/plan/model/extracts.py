@@ -53,7 +53,7 @@ class License(Record, frozen=True, kw_only=True):
     channel: int | None = None  # the one that viewers see
     rf_channel: int | None = None
     city: str = ""  # the community of license
-    state: str
+    state: Annotated[str, Meta(pattern=r"^[A-Z]{2}\Z")]
     county: _Code | None = None  # of that community, worked out from its name
     other_counties: tuple[_Code, ...] = ()  # that it may also lie in; with no county, those of its namesakes
     status: LicenseStatus = "licensed"
