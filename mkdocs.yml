@@ -47,6 +47,7 @@ nav:
       - manual/committees.md
       - manual/plan-files.md
       - manual/checking.md
+      - manual/licenses.md
       - manual/reach.md
       - manual/drills.md
       - manual/review.md
