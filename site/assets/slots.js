@@ -76,14 +76,14 @@ window.easplanSlots = (() => {
     const unusual = covers.filter((code) => !own(data.places, code));
     if (unusual.length) return { lacks: `parts of counties, whole states or waters, and distant places (${unusual.join(", ")})` };
     if (listed?.county && listed.county !== county) return { lacks: `any county of license but ${data.places[listed.county].name}` };
-    const sender = listed || kind === "cable" ? "" : senderId(name, kind);
+    const sender = listed || data.kinds[kind].isCable ? "" : senderId(name, kind);
     if (sender === undefined) return { lacks: "a call sign that is too long for a sender ID" };
 
     const areas = listed?.areas || home.area || area;
     const codes = unique([county, ...[...covers, ...(listed?.serves[areas] ?? [])].sort()]);
     const everywhere = [...codes, ...data.slots.flatMap(([, , added]) => added)];
     const states = unique(everywhere.map(stateOf)).filter((state) => data.scripts.includes(state));
-    const [batch, ...tables] = await Promise.all([`${listed?.id ?? `kind:${kind}`}|${areas}`, "others", ...states].map(load));
+    const [batch, ...tables] = await Promise.all([`${listed?.id ?? `kind:${data.kinds[kind].like}`}|${areas}`, "others", ...states].map(load));
     if (!batch || tables.includes(undefined)) return { failed: true };
 
     const limits = [county, ...covers].reduce((met, code) => met | (data.places[code].limits ?? 0), 0);

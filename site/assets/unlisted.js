@@ -57,7 +57,7 @@
     county.required = !listed || Boolean(listed.serves);
     const faults = {
       "Use only letters, digits, spaces, dots and dashes.": !isWritable(call.value),
-      "A call sign looks like WXYZ, WXYZ-FM, WXYZ-LP or W25AB-D.": kind.value !== "cable" && !callSign(call.value),
+      "A call sign looks like WXYZ, WXYZ-FM, WXYZ-LP or W25AB-D.": !data.kinds[kind.value]?.isCable && !callSign(call.value),
     };
     call.setCustomValidity((!listed && call.value && Object.keys(faults).find((fault) => faults[fault])) || "");
   }
@@ -104,6 +104,11 @@
       if (choice.county || choice.covers.length) showCommands({ ...choice, area: "" }, listed.id);
       return;
     }
+    const exempt = data.kinds[choice.kind]?.exempt;
+    if (exempt) {
+      reveal("#exempt").querySelector("span").textContent = exempt;
+      return;
+    }
     showCommands(choice, listed?.id ?? name);
     if (!listed) showNamesakes(name);
     const { failed, lacks, areas, sender, page, files } = await orders(choice);
@@ -116,7 +121,7 @@
       return;
     }
     const facts = {
-      Kind: data.kinds[listed?.kind ?? choice.kind],
+      Kind: listed?.kind ?? data.kinds[choice.kind].title,
       County: make("a", { href: data.places[choice.county].page }, placeName(choice.county)),
       Area: areas.split(" ").map((id) => data.areas[id]).join(", "),
       "Sender ID": sender && make("code", {}, sender),

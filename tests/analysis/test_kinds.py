@@ -47,7 +47,7 @@ def test_each_kind_has_the_duties_of_its_paragraphs(kind):
         ("WQZZ-CA", "Class A TV station", False),
         ("WQZZ-LD", "Low-power TV station", True),
         ("WQZZ-LP", "Low-power station", True),
-        ("W250QQ", "Translator or booster that only rebroadcasts", True),
+        ("W250QQ", "Translator that only rebroadcasts", True),
         ("WQZZ", None, False),
     ],
 )
@@ -61,9 +61,9 @@ def test_an_unlisted_stations_call_sign_may_tell_its_kind(call_sign, kind, decod
     [
         ("WQZZ-CD: {service: lptv", "Class A TV station", "Class A television's, which needs an encoder (47"),
         ("WQZZ-CD: {service: lptv, decoder_only: true", "Low-power TV station", "a decoder and no encoder"),
-        ("WQZZ-FM: {service: fm, decoder_only: true", "Class D noncommercial FM station", "a decoder and no encoder"),
+        ("WQZZ-FM: {service: fm, decoder_only: true", "Class D FM station", "a decoder and no encoder"),
         ("WQZZ-AM: {service: am, decoder_only: true", "AM station", "no encoder, which every AM station needs"),
-        ("coos: {service: cable, decoder_only: true", "Small cable system with only a decoder", "The rules disagree"),
+        ("coos: {service: cable, decoder_only: true", "Small cable with no encoder", "The rules disagree"),
         ("W250QQ: {service: fm", "FM station", "only rebroadcasts another station needs no EAS unit"),
     ],
 )

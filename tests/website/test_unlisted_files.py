@@ -11,6 +11,7 @@ from urllib.request import url2pathname
 import pytest
 from playwright.sync_api import expect
 
+from easplan.analysis.kinds import KINDS
 from easplan.analysis.participant_lookup import find_participant
 from easplan.eas import locations
 from easplan.outputs import addresses
@@ -18,13 +19,12 @@ from easplan.outputs.orders.orders import orders_for
 from easplan.outputs.presets.device import Device, as_json
 from easplan.outputs.presets.devices import DEVICES
 from easplan.plan.loader.load import load_plan
-from easplan.plan.model import PARTICIPANT_SERVICES
 from easplan.util.resources import DEFAULT_SITE
 from easplan.website import downloads, publishing
 from easplan.website.context import Link, Site
 from easplan.website.downloads import downloads_for
 from easplan.website.unlisted import files
-from easplan.website.unlisted.cases import coverage_by_limits, limits_met, listed_users
+from easplan.website.unlisted.cases import coverage_by_limits, kind_classes, limits_met, listed_users
 from easplan.website.unlisted.files import form_files
 from tests.extracts import with_extracts
 from tests.support import GRANITE, PLANS, SHIPPED, TODAY, Draft, shipped
@@ -61,6 +61,9 @@ def folders(tmp_path_factory):
     statewide.replace("sources.yaml", '    city: Concord\n    county: "033013"\n', "    areas: [capital]\n")
     statewide.replace("sources.yaml", '    county: "033015"\n', "")
     statewide.replace("events.yaml", "FFW: {}", 'FFW: {locations: ["050000"]}')
+    statewide.append("plan.yaml", "sender_ids: {pattern: CALLBAND}\n")
+    statewide.append("events.yaml", "  LAE: {action: log, from_state: {action: relay}}\n")
+    statewide.write("checklists.yaml", "checklists: [{for: station, title: A, items: [{text: B, services: [lpfm]}]}]\n")
     made_up = {"granite": odd.folder, "statewide": statewide.folder.rename(statewide.folder.with_name("statewide"))}
     return made_up | {name: PLANS / name for name in ("indiana", "michigan", "minnesota")}
 
@@ -173,7 +176,7 @@ def random_choices(plan, offered, count):
         area = "" if areas else chance.choice(plan.counties[county] or list(plan.areas))
         yield {
             "call": call,
-            "kind": chance.choice(PARTICIPANT_SERVICES),
+            "kind": chance.choice([kind for kind in KINDS if kind != "translator"]),
             "county": county,
             "covers": covers,
             "area": area,
@@ -224,6 +227,18 @@ def test_many_limited_events_do_not_multiply_the_variants(draft):
     combinations = coverage_by_limits(plan, plan.counties)
     assert len(combinations) == 16  # of 128
     assert {limits_met(plan, county) for county in plan.counties} < {*combinations}
+
+
+def test_kinds_with_the_same_orders_share_their_cases(plans):
+    like = kind_classes(plans["michigan"])
+    assert {kind: first for kind, first in like.items() if kind != first} == {"lpfm": "class-d", "class-a": "tv"}
+    assert kind_classes(plans["statewide"])["lpfm"] == "lpfm"  # which has a checklist item of its own
+
+
+def test_a_translator_is_told_that_it_is_exempt(forms, visit):
+    page = visit(forms, form("michigan", call="W250AB", kind="translator", county="026021"))
+    expect(page.locator("#exempt")).to_contain_text("needs no EAS unit")
+    expect(page.locator("#orders")).to_be_empty()
 
 
 def test_minnesotas_limited_events_follow_the_coverage(forms, visit):

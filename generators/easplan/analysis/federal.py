@@ -32,7 +32,7 @@ class FederalDuty(NamedTuple):
     situation: Situation = "always"
 
 
-_UNKNOWN = KINDS["tv"]._replace(title="", service=None)  # given the most duties that a broadcaster can have
+_UNKNOWN = KINDS["tv"]._replace(id="", title="", service=None)  # given the most duties that a broadcaster can have
 _EQUIPPED: tuple[Trait, ...] = ("encoder", "decoder-only")
 
 # The unit does these by itself, so the guides to setting one up repeat them.

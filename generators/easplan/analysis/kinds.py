@@ -10,6 +10,7 @@ from easplan.plan.model import License, ParticipantService, Source
 class StationKind(NamedTuple):
     """One row of the table. Its paragraphs are those of 47 CFR."""
 
+    id: str  # as given to --service and the form; "" for one that is only nearly known
     title: str
     service: ParticipantService | None  # None where the kind spans several
     needs: Literal["encoder", "decoder", "nothing"]  # 11.11; whoever needs an encoder needs a decoder too
@@ -28,33 +29,28 @@ _EXEMPT = (
     "A translator or booster that only rebroadcasts another station needs no EAS unit, and has no monitoring "
     "assignment or tests of its own (47 CFR 11.11(b)). If it airs programs of its own, ask the committee what applies."
 )
-_RULES_DISAGREE = (
+_DISAGREE = (
     "The rules disagree on a cable system with under 5,000 subscribers. 47 CFR 11.11(a) lets it use a certified "
     "decoder and no encoder. Yet 11.51(g)(1) has it able to generate the EAS codes, and 11.61(a) has it send weekly "
     "tests and the whole monthly test: the paragraphs that excuse others do not list cable. Ask the FCC which holds."
 )
 
-KINDS: Mapping[str, StationKind] = {
-    "fm": StationKind("FM station", "fm", "encoder", True, "whole", False),
-    "am": StationKind("AM station", "am", "encoder", True, "whole", False),
-    "class-d": StationKind(
-        "Class D noncommercial FM station", "fm", "decoder", False, "script", False, _LIGHTER_DUTIES
-    ),
-    "lpfm": StationKind("Low-power FM station", "lpfm", "decoder", False, "script", False, _LIGHTER_DUTIES),
-    "tv": StationKind("TV station", "tv", "encoder", True, "whole", True),
-    "class-a": StationKind("Class A TV station", "tv", "encoder", True, "whole", True),
-    "lptv": StationKind("Low-power TV station", "lptv", "decoder", False, "script", True, _UNLESS_CLASS_A),
-    "cable": StationKind("Cable system", "cable", "encoder", True, "whole", True),
-    "small-cable": StationKind(
-        "Small cable system with only a decoder", "cable", "decoder", True, "whole", True, _RULES_DISAGREE
-    ),
-    "translator": StationKind(
-        "Translator or booster that only rebroadcasts", None, "nothing", False, "none", False, _EXEMPT
-    ),
-}
+_TABLE = (
+    StationKind("fm", "FM station", "fm", "encoder", True, "whole", False),
+    StationKind("am", "AM station", "am", "encoder", True, "whole", False),
+    StationKind("class-d", "Class D FM station", "fm", "decoder", False, "script", False, _LIGHTER_DUTIES),
+    StationKind("lpfm", "Low-power FM station", "lpfm", "decoder", False, "script", False, _LIGHTER_DUTIES),
+    StationKind("tv", "TV station", "tv", "encoder", True, "whole", True),
+    StationKind("class-a", "Class A TV station", "tv", "encoder", True, "whole", True),
+    StationKind("lptv", "Low-power TV station", "lptv", "decoder", False, "script", True, _UNLESS_CLASS_A),
+    StationKind("cable", "Cable system", "cable", "encoder", True, "whole", True),
+    StationKind("small-cable", "Small cable with no encoder", "cable", "decoder", True, "whole", True, _DISAGREE),
+    StationKind("translator", "Translator that only rebroadcasts", None, "nothing", False, "none", False, _EXEMPT),
+)
+KINDS: Mapping[str, StationKind] = {kind.id: kind for kind in _TABLE}
 
 # -LP is an LPFM or an older LPTV call sign, and the two differ only in video.
-_LOW_POWER = KINDS["lptv"]._replace(title="Low-power station", service=None, remark=_LIGHTER_DUTIES)
+_LOW_POWER = KINDS["lptv"]._replace(id="", title="Low-power station", service=None, remark=_LIGHTER_DUTIES)
 _BY_SUFFIX = {"AM": "am", "FM": "fm", "TV": "tv", "DT": "tv", "CD": "class-a", "CA": "class-a", "LD": "lptv"}
 _WITHOUT_ENCODER = {"fm": "class-d", "cable": "small-cable"}
 

@@ -68,7 +68,7 @@ def _heading(orders: Orders) -> Iterator[str]:
     if orders.license:
         yield from wrapped([f"License: {orders.license.text}", *orders.license.remarks], "")
     if orders.station_kind:
-        yield f"Kind: {orders.station_kind}"
+        yield f"Kind: {orders.station_kind.title}"
     if orders.sender_id:
         yield f'Sender ID: "{orders.sender_id}"'
     if orders.attention_signal:

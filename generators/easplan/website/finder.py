@@ -58,7 +58,7 @@ def _entries(plan: Plan) -> Iterator[_Entry]:
     yield "plan", plan.short_title, plan.about.title, addresses.plan_page(plan), states
     for source in (completed_source(plan, id) for id in plan.sources):
         link = links.source_link(plan, source.id)
-        detail = " · ".join(filter(None, [links.SERVICES[source.service], links.source_detail(source)]))
+        detail = " · ".join(filter(None, [links.kind_title(source), links.source_detail(source)]))
         letters = _sole_letters(plan, license_of(plan, source)) if link.text == source.id else ""
         aliases = [letters, source.id, source.call_sign, source.city, source.tuning]
         yield "station" if source.is_participant else "source", link.text, detail, link.address, aliases

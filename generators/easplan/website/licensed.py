@@ -71,5 +71,10 @@ def _way_on(plan: Plan, station: Participant, license: License) -> tuple[str, li
 
 
 def _form(plan: Plan, station: Participant, **more: str) -> str:
-    known = {"call": station.id, "kind": station.service, "county": station.county, **more}
+    known = {
+        "call": station.id,
+        "kind": station.station_kind and station.station_kind.id,
+        "county": station.county,
+        **more,
+    }
     return f"{addresses.form_page(plan)}?{urlencode({name: value for name, value in known.items() if value})}"

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from urllib.parse import quote
 
+from easplan.analysis import kinds
 from easplan.analysis.participants import Participant
 from easplan.eas import locations
 from easplan.outputs import addresses
@@ -10,18 +11,17 @@ from easplan.plan.loader.folder import kind_of
 from easplan.plan.model import KIND_NAMES, License, Plan, Service, Source
 from easplan.website.context import Link, Site
 
-SERVICES: Mapping[Service, str] = {
-    "am": "AM station",
-    "fm": "FM station",
-    "tv": "TV station",
-    "lpfm": "Low-power FM station",
-    "lptv": "Low-power TV station",
-    "cable": "Cable system",
+_OTHER_SOURCES: Mapping[Service, str] = {
     "nwr": "Weather Radio transmitter",
     "feed": "Feed",
     "agency": "Agency",
     "cap": "CAP server",
 }
+
+
+def kind_title(source: Source) -> str:
+    """Return what kind of station or other source this is."""
+    return kind.title if (kind := kinds.kind_of(source)) else _OTHER_SOURCES[source.service]
 
 
 def source_link(plan: Plan, id: str) -> Link:

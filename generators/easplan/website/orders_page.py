@@ -48,7 +48,8 @@ class OrdersPage:
         """What the form need not ask of this station."""
         orders = self.orders
         area = {"area": orders.areas[0].id} if orders.areas else {}
-        return {"call": orders.id, "kind": orders.service or "", "county": whole(orders.locations.own[0]), **area}
+        kind = orders.station_kind.id if orders.station_kind else ""
+        return {"call": orders.id, "kind": kind, "county": whole(orders.locations.own[0]), **area}
 
     @property
     def further_counties(self) -> list[tuple[str, str]]:

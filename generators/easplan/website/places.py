@@ -44,7 +44,7 @@ def station_files(site: Site, plan: Plan, source: Source) -> Iterator[File]:
         license=own_license(plan, placed),
         from_records=source_notes(plan, [source_on_record(plan, source.id)]),
         warnings=[] if follows else source_warnings(plan, source.id),
-        kind=links.SERVICES[source.service],
+        kind=links.kind_title(source),
         county=links.county_link(plan, placed.county) if placed.county else None,
         is_derived=bool(placed.city) or placed.is_placed_by_license,
         areas=[links.area_link(plan, id) for id in placed.areas if id in plan.areas],

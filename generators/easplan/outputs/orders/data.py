@@ -20,7 +20,7 @@ def orders_data(orders: Orders) -> dict[str, Any]:
         "notice": orders.edition.notice,
         "kind": orders.kind,
         "service": orders.service,
-        "station_kind": orders.station_kind or None,
+        "station_kind": orders.station_kind.title if orders.station_kind else None,
         "exempt": orders.is_exempt,
         "roles": list(orders.roles),
         "doubtful_roles": list(orders.doubtful_roles),

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from easplan.analysis.assignments import sharers_elsewhere
 from easplan.analysis.duties import Duties, duties, sharers_of
 from easplan.analysis.federal import Trait, traits_of
-from easplan.analysis.kinds import KINDS, may_be_exempt
+from easplan.analysis.kinds import KINDS, StationKind, may_be_exempt
 from easplan.analysis.participants import Participant
 from easplan.analysis.questions import contacts_for
 from easplan.eas.events import EVENTS
@@ -59,9 +59,9 @@ class Orders(Settings):
     edition: Edition
     name: str
     kind: str  # listed, unlisted, county or area
-    # No page or file shows these two, so the form has one set of files for kinds with the same duties.
+    # No file shows these two, so the form has one set of files for kinds with the same duties.
     service: Service | None = field(compare=False)
-    station_kind: str = field(compare=False)  # in words, or "" if it is not known
+    station_kind: StationKind | None = field(compare=False)
     is_exempt: bool  # it has no unit, and so no settings
     designation: str
     doubtful_roles: tuple[str, ...]
@@ -108,9 +108,9 @@ def orders_for(plan: Plan, participant: Participant) -> Orders:
         name=participant.label,
         kind=participant.kind,
         service=participant.service,
-        station_kind=participant.station_kind.title if participant.station_kind else "",
+        station_kind=participant.station_kind,
         is_exempt=participant.is_exempt,
-        designation=participant.designation or "PN (participating national)",
+        designation="exempt" if participant.is_exempt else participant.designation or "PN (participating national)",
         doubtful_roles=source.doubtful_roles if source else (),
         has_county=participant.county is not None,
         county_from=participant.city.label if participant.city else derived_from,

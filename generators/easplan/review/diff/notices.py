@@ -78,7 +78,7 @@ def _unlisted(plan: Plan, station: Participant) -> Participant:
     """Return the station as an unlisted one, which follows the plan all the same."""
     areas = county_group(plan, station.county).areas if station.county else ()
     areas = areas or tuple(area for area in station.areas if area in plan.areas)
-    return replace(station, kind="unlisted", source=None, areas=areas)
+    return replace(station, kind="unlisted", source=None, areas=areas, given_kind=station.station_kind)
 
 
 def _areas(old: Plan, new: Plan) -> Iterator[tuple[Participant, Participant]]:

@@ -9,15 +9,17 @@ from dataclasses import replace
 
 from easplan.analysis.assignments import matching_assignments
 from easplan.analysis.duties import duties
+from easplan.analysis.kinds import KINDS, StationKind
 from easplan.analysis.participants import Participant, county_group, participants
 from easplan.analysis.questions import open_questions
 from easplan.eas import locations
 from easplan.outputs.orders.coverage import suggested_coverage
-from easplan.plan.model import PARTICIPANT_SERVICES, Plan
+from easplan.outputs.orders.orders import orders_for
+from easplan.plan.model import Plan
 from easplan.util.memoize import memoize
 from easplan.website.places import unplaced
 
-_ANY_CALL_SIGN = "WXYZ"
+_ANY_STATION = Participant("WXYZ", "unlisted", "")
 _MOST_COMBINATIONS = 16  # of `only_in` limits. For the rarer ones beyond these, the page gives the command.
 
 
@@ -27,9 +29,8 @@ def cases(plan: Plan, offered: Iterable[str]) -> Iterator[tuple[str, str, Partic
     A page loads one batch, named `station|areas`. A key is `county's class|limits met`.
     """
     everywhere = coverage_by_limits(plan, offered)
-    unlisted = [Participant(_ANY_CALL_SIGN, "unlisted", "", service=kind) for kind in PARTICIPANT_SERVICES]
-    for station in (*unlisted, *listed_users(plan).values()):
-        who = station.id if station.source else f"kind:{station.service}"
+    unlisted = {f"kind:{kind}": _ANY_STATION.of_kind(KINDS[kind]) for kind in kind_classes(plan).values()}
+    for who, station in {**unlisted, **listed_users(plan)}.items():
         # A plan may list thousands of stations, so one whose county is known gets only the cases that lie near it.
         coverages = coverage_by_limits(plan, _near(plan, station)) if station.county else everywhere
         for county in [station.county] if station.county else dict.fromkeys(county_classes(plan).values()):
@@ -63,6 +64,18 @@ def _near(plan: Plan, station: Participant) -> list[str]:
 
 def area_choices(plan: Plan, county: str) -> tuple[str, ...]:
     return plan.counties[county] or tuple(plan.areas)
+
+
+@memoize
+def kind_classes(plan: Plan) -> Mapping[str, str]:
+    """Return, for each kind of station that has orders, the first kind whose orders are just the same."""
+    first: dict[Hashable, str] = {}
+
+    def orders_of(kind: StationKind) -> Hashable:
+        orders = orders_for(plan, _ANY_STATION.of_kind(kind))
+        return replace(orders, sender_id=orders.sender_id and "slot")
+
+    return {id: first.setdefault(orders_of(kind), id) for id, kind in KINDS.items() if kind.needs != "nothing"}
 
 
 @memoize

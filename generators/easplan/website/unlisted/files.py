@@ -14,6 +14,7 @@ from string import ascii_lowercase
 from typing import Any
 
 from easplan.analysis.duties import duties, sender_id_text
+from easplan.analysis.kinds import KINDS
 from easplan.analysis.license_lookup import find_licensed
 from easplan.analysis.licenses import licenses_by_letters
 from easplan.analysis.participants import Participant
@@ -24,12 +25,12 @@ from easplan.outputs.orders.orders import Orders, orders_for
 from easplan.outputs.plan_data import plan_json
 from easplan.outputs.presets.codes import zones_of
 from easplan.plan.loader.ids import id_key
-from easplan.plan.model import PARTICIPANT_SERVICES, Plan, Source
+from easplan.plan.model import Plan, Source
 from easplan.website import links, places
 from easplan.website.context import File, Site
 from easplan.website.downloads import OFFERS, orders_files
 from easplan.website.orders_page import OrdersPage
-from easplan.website.unlisted.cases import area_choices, cases, county_classes, limits_met, listed_users
+from easplan.website.unlisted.cases import area_choices, cases, county_classes, kind_classes, limits_met, listed_users
 from easplan.website.unlisted.slots import Slots
 
 _LONGEST_HALF = 7  # of a call sign, before or after its dash
@@ -55,7 +56,7 @@ def form_files(site: Site, plan: Plan) -> Iterator[File]:
         addresses.form_page(plan),
         title="Orders for your own station",
         areas=[],
-        kinds=_kinds(),
+        kinds={id: kind.title for id, kind in KINDS.items()},
         counties=[links.county_link(plan, code) for code in sorted(plan.counties, key=locations.describe)],
         script=script,
         **places.plan_values(site, plan),
@@ -112,7 +113,7 @@ def _index(plan: Plan, slots: Slots, offered: list[str]) -> dict[str, Any]:
         "plan": shlex.quote(plan.name),
         "offers": [offer._asdict() for offer in OFFERS],
         "callSigns": broadcast.SPELLINGS,
-        "kinds": _kinds(),
+        "kinds": _kinds(plan),
         "senders": dict(_sender_masks(plan)),
         "areas": {id: area.name for id, area in plan.areas.items()},
         "places": {code: _place(plan, code) for code in offered},
@@ -124,8 +125,14 @@ def _index(plan: Plan, slots: Slots, offered: list[str]) -> dict[str, Any]:
     }
 
 
-def _kinds() -> dict[str, str]:
-    return {kind: links.SERVICES[kind] for kind in sorted(PARTICIPANT_SERVICES, key=lambda kind: kind != "fm")}
+def _kinds(plan: Plan) -> dict[str, dict[str, object]]:
+    """Describe each kind of station. One that is exempt has no cases, and only a remark to show."""
+    like = kind_classes(plan)
+    return {
+        id: {"title": kind.title, "isCable": kind.service == "cable"}
+        | ({"like": like[id]} if id in like else {"exempt": kind.remark})
+        for id, kind in KINDS.items()
+    }
 
 
 def _offered_locations(plan: Plan) -> list[str]:
@@ -167,7 +174,7 @@ def _listed(plan: Plan, source: Source) -> dict[str, Any]:
     page = addresses.link(addresses.form_page(plan), addresses.station_page(plan, source.id))
     listed: dict[str, Any] = {"id": source.id, "name": source.label, "page": page}
     if station := listed_users(plan).get(source.id):
-        listed |= {"kind": source.service, "areas": " ".join(station.areas), "serves": _serves(plan, station)}
+        listed |= {"kind": links.kind_title(source), "areas": " ".join(station.areas), "serves": _serves(plan, station)}
         listed |= {"county": station.county} if station.county else {}
     return listed
 
@@ -175,8 +182,8 @@ def _listed(plan: Plan, source: Source) -> dict[str, Any]:
 def _licensed(plan: Plan) -> Iterator[tuple[str, str]]:
     """Yield each call sign and kind of station that the licenses show to stand for another id, with that id."""
     call_signs = sorted({*licenses_by_letters(plan), *(row.id for row in plan.licenses.rows)})
-    for call_sign, kind in product(call_signs, PARTICIPANT_SERVICES):
-        if (station := find_licensed(plan, call_sign, kind, as_typed=True)) and station.id != call_sign:
+    for call_sign, kind in product(call_signs, kind_classes(plan)):
+        if (station := find_licensed(plan, call_sign, KINDS[kind].service, as_typed=True)) and station.id != call_sign:
             yield f"{call_sign} {kind}", station.id
 
 
@@ -196,6 +203,6 @@ def _sender_masks(plan: Plan) -> Iterator[tuple[str, str]]:
     for before, after in product(range(1, _LONGEST_HALF), range(_LONGEST_HALF)):
         call_sign = f"{ascii_lowercase[:before]}-{ascii_lowercase[before : before + after]}".rstrip("-")
         shape, usual = re.sub("[^-]", "x", call_sign), sender_id_text(plan, [call_sign], None)
-        by_kind = {f"{shape} {kind}": sender_id_text(plan, [call_sign], kind) for kind in PARTICIPANT_SERVICES}
+        by_kind = {f"{shape} {id}": sender_id_text(plan, [call_sign], kind.service) for id, kind in KINDS.items()}
         for key, mask in {shape: usual, **{key: mask for key, mask in by_kind.items() if mask != usual}}.items():
             yield key, "" if broadcast.sender_id_fault(mask) else mask.ljust(broadcast.SENDER_ID_LENGTH)
