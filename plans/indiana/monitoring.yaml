@@ -149,5 +149,4 @@ assignments:
   # Primaries that have no row in Annex E
   - for: {roles: [LP]}
     recommended: [WFBQ-FM, iba-stream]
-    incomplete: Annex C makes this station a Local Primary, but Annex E gives it no sources.
     cite: Activation; Annex E

@@ -191,7 +191,8 @@ def _without(entries: tuple[Entry, ...], itself: Collection[str]) -> tuple[Entry
 def _unknowns(plan: Plan, participant: Participant) -> Iterator[str]:
     indexes = matching_assignments(plan, participant)
     if gap := gap_of(plan, participant):
-        yield gap.reason
+        of_assignments = (plan.monitoring.assignments[index].incomplete for index in indexes)
+        yield from dict.fromkeys(filter(None, [gap.reason, *of_assignments]))
     elif not indexes:
         yield f"{plan.our_text} gives no monitoring assignment. Ask the committee for one."
     for sharer in sharers_elsewhere(plan, participant):
