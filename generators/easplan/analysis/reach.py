@@ -9,6 +9,7 @@ from collections import deque
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from types import MappingProxyType
 from typing import NamedTuple
 
 from msgspec import structs
@@ -47,7 +48,7 @@ class Reach:
 
 
 class Network:
-    """The over-the-air paths of the national alert, with some sources down or some links unheard if asked."""
+    """The over-the-air paths of the national alert, with some sources down or some links changed if asked."""
 
     def __init__(
         self,
@@ -56,15 +57,19 @@ class Network:
         *,
         recommended: bool = False,
         unheard: Collection[tuple[str, str]] = (),
+        heard: Mapping[str, Collection[str]] = MappingProxyType({}),
     ) -> None:
         self.plan = plan
         self.down = frozenset(down)
         self.recommended = recommended
         self._unheard = frozenset(unheard)  # each a listener and its source
         self._passing = {id for id in plan.sources if _passes_on(plan, id)}
+        # By listener: the sources that it is known to hear, assigned or not.
+        self._heard = {id: sorted(self._passing.intersection(sources)) for id, sources in heard.items()}
         self._everyone = sources_and_groups(plan)
         self.links = {id: self._link(participant) for id, participant in self._everyone.items()}
-        self.relays = sorted({id for link in self.links.values() for feed in link.feeds for id in feed.carriers})
+        carriers = {id for link in self.links.values() for feed in link.feeds for id in feed.carriers}
+        self.relays = sorted(carriers.union(*self._heard.values()))
         self._bits = {id: 2 << index for index, id in enumerate(self.relays)}
         self._all = (2 << len(self.relays)) - 1
         self._known_masks = self._propagate(optimistic=False)
@@ -89,6 +94,7 @@ class Network:
                     entry = structs.replace(entry, named=tuple(heard), via="")
                 carriers = tuple(id for id in entry.any_of if id in self._passing)
                 feeds.append(Feed(carriers, entry.sources_needed, entry.choose))
+        feeds += [Feed((id,), 1, 1) for id in self._heard.get(participant.id, ())]
         return Link(bool(source and source.originates("national")), tuple(feeds), gap_of(plan, participant))
 
     def reach(self, participant: Participant) -> Reach:

@@ -2,7 +2,7 @@
 
 import datetime as dt
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from easplan.audit.logs.log import Record
@@ -10,6 +10,8 @@ from easplan.eas.events import EVENTS, FEDERAL_DEADLINES
 from easplan.eas.header import Header
 
 WIDEST_ZONE_ERROR = dt.timedelta(hours=26)  # a clock that is further out has the wrong date
+
+KnownLocations = Mapping[Hashable, tuple[str, ...]]
 
 _SAME_RECORD = dt.timedelta(minutes=2)  # by the clocks of two logs
 _SAME_ALERT = dt.timedelta(days=1)  # an encoder whose clock has stopped sends one header week after week
@@ -84,9 +86,11 @@ def group_alerts(records: Iterable[Record]) -> list[Alert]:
 
 def merged_records(records: Sequence[Record], source_of: Callable[[Record], Hashable]) -> list[Record]:
     """Return the records of several logs in order of time. Of two that are one, the more exactly timed is kept."""
+    if not all(record.header.locations for record in records):
+        records = with_locations(records, known_locations(records))
     kept: list[Record] = []
     latest: dict[Hashable, int] = {}
-    for record in sorted(_with_locations(records), key=lambda record: record.time):
+    for record in sorted(records, key=lambda record: record.time):
         key = (_identity(record.header), record.sent or source_of(record))
         twin = kept[latest[key]] if key in latest else None
         if twin and record.time - twin.time <= (_SAME_RECORD if twin.at.file != record.at.file else dt.timedelta()):
@@ -102,23 +106,25 @@ def _identity(header: Header) -> Hashable:
     return header.originator, header.event, frozenset(header.locations), header.day, header.time
 
 
-def _with_locations(records: Sequence[Record]) -> Sequence[Record]:
-    """Return the records, where one without locations takes those of the only alert that it can be a copy of."""
-    if all(record.header.locations for record in records):
-        return records
+def known_locations(records: Iterable[Record]) -> KnownLocations:
+    """Return the locations of each alert among the records that no other shares its event and minute with."""
     places: dict[Hashable, dict[Hashable, tuple[str, ...]]] = defaultdict(dict)
-
-    def key(record: Record) -> Hashable:
-        event = record.header.event  # each sender's weekly test is its own
-        return record.header.originator, event, record.issued, event == "RWT" and record.sender
-
     for record in records:
         if codes := record.header.locations:
-            places[key(record)][frozenset(codes)] = codes
+            places[_minute_of(record)][frozenset(codes)] = codes
+    return {minute: known.popitem()[1] for minute, known in places.items() if len(known) == 1}
+
+
+def with_locations(records: Iterable[Record], known: KnownLocations) -> list[Record]:
+    """Return the records, where one without locations takes those of the only alert that it can be a copy of."""
 
     def completed(record: Record) -> Record:
-        if record.header.locations or len(known := places.get(key(record), {})) != 1:
-            return record
-        return record._replace(header=replace(record.header, locations=next(iter(known.values()))))
+        codes = () if record.header.locations else known.get(_minute_of(record))
+        return record._replace(header=replace(record.header, locations=codes)) if codes else record
 
     return list(map(completed, records))
+
+
+def _minute_of(record: Record) -> Hashable:
+    header = record.header
+    return header.originator, header.event, record.issued, header.event == "RWT" and record.sender  # each has its own

@@ -6,6 +6,7 @@ from functools import partial
 from typing import Literal
 from zoneinfo import ZoneInfo
 
+from easplan.analysis.duties import Duties
 from easplan.analysis.schedule import YEARS, ScheduledTest, federal_window, monthly_entry, year_of_tests
 from easplan.audit.alerts import Alert
 from easplan.audit.blind_spots import LONG_ENOUGH
@@ -15,9 +16,9 @@ from easplan.audit.logs.log import Span
 from easplan.audit.periods import WEEK, day_span, month_span
 from easplan.eas import locations
 from easplan.eas.events import EVENTS
-from easplan.eas.header import EARLIEST_ARRIVAL
+from easplan.eas.header import EARLIEST_ARRIVAL, Header
 from easplan.plan.loader.spelling import MONTH_NAMES
-from easplan.plan.model import OffAirRule
+from easplan.plan.model import OffAirRule, Plan
 from easplan.util.findings import Position
 from easplan.util.wording import length_of_time
 
@@ -68,18 +69,23 @@ def monthly_checks(evidence: Evidence) -> Iterator[Check]:
 
 def whose_test(evidence: Evidence, alert: Alert) -> Whose:
     """Return whether a monthly or national test is the one that the station's own plan asks of it."""
-    header, duties, plan = alert.header, evidence.duties, evidence.plan
+    header = alert.header
     if not header.locations:
         return "own" if alert.airings or header.event != "RMT" else "not known"
     if evidence.response(header).action != "relay":
         return "elsewhere"
     if header.event != "RMT":
         return "own"
+    return whose_monthly_test(evidence.plan, evidence.duties, header, month_of(evidence, alert)[1])
+
+
+def whose_monthly_test(plan: Plan, duties: Duties, header: Header, month: int) -> Whose:
+    """Return whether a monthly test that is for some of a station's locations is that of its own plan."""
     served = [code for code in duties.locations if locations.whole(code) in plan.counties] or duties.locations
     if not any(locations.matches(code, served) for code in header.locations):
         return "another plan's"
     home = [duties.participant.county] if duties.participant.county in served else served
-    planned = monthly_entry(plan, month_of(evidence, alert)[1]).locations
+    planned = monthly_entry(plan, month).locations
     named = [place for place in planned if any(locations.matches(code, [place]) for code in header.locations)]
     is_for_home = any(locations.matches(code, list(filter(None, home))) for code in header.locations)
     return "own" if is_for_home and 2 * len(named) >= len(planned) else "shared"

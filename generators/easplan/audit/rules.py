@@ -1,4 +1,4 @@
-"""Declare the rules of `easplan audit`."""
+"""Declare the rules of `easplan audit` and `easplan audit-network`."""
 
 from functools import partial
 
@@ -142,6 +142,15 @@ LOG_GAP = _declare(
     "log-gap",
     "warning",
     """One log ends a week or more before the next begins, and the time between is not judged.""",
+)
+LOG_UNPLACED = declare(
+    "log-unplaced",
+    "error",
+    """A file among a network's logs is not named for a station that the plan or its licenses can place.
+
+    It is left out, and the other logs are audited.
+    """,
+    command="audit-network",
 )
 
 AUDIT_RULES = registered_rules("audit")

@@ -1,0 +1,130 @@
+import datetime as dt
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from easplan.audit import network
+from easplan.audit.network import NetworkAudit, wording
+from easplan.audit.network.breaks import Chain
+from easplan.audit.network.data import network_data
+from easplan.cli.audit import Zone, check_dates, parse_timezone, refuse_to_write_among
+from easplan.cli.check import print_findings
+from easplan.cli.options import PlanName, TextOrJson, Today, parse_date, today_or_clock
+from easplan.cli.printing import columns, print_json, print_lines, print_sections, progress, wrapped
+from easplan.plan.loader.load import load_plan
+from easplan.util.findings import UsageError
+from easplan.util.saving import save
+from easplan.util.wording import counted
+
+
+def _page_path(text: str) -> Path:
+    if Path(text).suffix.lower() not in (".html", ".htm"):
+        raise UsageError(f"{text} must end in .html. For a PDF, print that page from a browser.")
+    return Path(text)
+
+
+Folder = Annotated[
+    Path, typer.Argument(metavar="FOLDER", help="Has a log, or a folder of logs, for each station, named by call sign.")
+]
+Out = Annotated[
+    Path | None, typer.Option("--out", metavar="FILE", parser=_page_path, help="Also write a report with maps: .html.")
+]
+Since = Annotated[
+    dt.date | None, typer.Option("--since", metavar="DATE", parser=parse_date, help="The first day to report on.")
+]
+Until = Annotated[
+    dt.date | None, typer.Option("--until", metavar="DATE", parser=parse_date, help="The last day to report on.")
+]
+Places = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--county",
+        metavar="ID=COUNTY",
+        help="Place a station that the plan does not list, as in WXYZ-FM=Wayne. Repeatable.",
+    ),
+]
+
+
+def audit_network(
+    plan_name: PlanName,
+    folder: Folder,
+    out: Out = None,
+    since: Since = None,
+    until: Until = None,
+    places: Places = None,
+    timezone: Zone = None,
+    format: TextOrJson = "text",
+    today: Today = None,
+) -> None:
+    """Follow each test through all the stations' logs."""
+    refuse_to_write_among([folder], out)
+    check_dates(since, until)
+    audit = network.audit_network(
+        load_plan(plan_name),
+        folder,
+        today=today_or_clock(today),
+        log_zone=parse_timezone(timezone),
+        since=since,
+        until=until,
+        counties=_parse_places(places or ()),
+        progress=progress,
+    )
+    if out:
+        from easplan.audit.network.page import network_page  # its maps need libraries that are slow to import
+
+        save(out, network_page(audit))
+        progress(f"Wrote {out}")
+    if format == "json":
+        print_json(network_data(audit))
+    else:
+        _print_text(audit)
+    if audit.findings or any(chain.breaks for chain in audit.chains):
+        raise typer.Exit(1)
+
+
+def _parse_places(pairs: Iterable[str]) -> dict[str, list[str]]:
+    counties = defaultdict(list)
+    for pair in pairs:
+        id, _, county = map(str.strip, pair.partition("="))
+        if not (id and county):
+            raise UsageError(f"--county {pair} must be a call sign, then =, then a county, as in WXYZ-FM=Wayne.")
+        counties[id.upper()].append(county)
+    return counties
+
+
+def _print_text(audit: NetworkAudit) -> None:
+    plan = audit.plan
+    print_lines(*wrapped(filter(None, [plan.edition, plan.notice, wording.overview(audit)]), ""))
+    for chain in audit.chains:
+        title = f"{wording.title_of(chain.test)}, for {wording.places_of(plan, chain.test)}"
+        print_sections({title: list(_chain_lines(audit, chain))})
+    reach = [line for listing in wording.reach_listings(audit) for line in columns([listing.head, *listing.rows])]
+    print_sections(
+        {
+            "Tests that no log has": wrapped(wording.months_without_test(audit)),
+            "Links": list(_listing_lines(wording.link_listings(audit))),
+            "Reach of the national alert on the links that work": reach,
+            "How the logs were read": wrapped(wording.log_notes(audit)),
+        }
+    )
+    print_lines("")
+    if audit.findings:
+        print_findings(audit.findings, "text", f"Read the logs of {counted(len(audit.audits), 'station')}")
+    print_lines(*wrapped([wording.CAUTION], ""))
+
+
+def _chain_lines(audit: NetworkAudit, chain: Chain) -> Iterator[str]:
+    for title, breaks in wording.break_groups(chain):
+        yield f"  {title}"
+        yield from wrapped((" ".join(wording.break_sentences(audit.stations, stop)) for stop in breaks), "    ")
+    yield from _listing_lines(wording.outcome_listings(audit.stations, chain.test))
+    yield from wrapped(wording.without_log(audit.stations, chain.test))
+
+
+def _listing_lines(listings: Iterable[wording.Listing]) -> Iterator[str]:
+    for listing in listings:
+        yield f"  {listing.title}: {len(listing.rows):,}"
+        yield from columns([listing.head, *listing.rows], "    ")
