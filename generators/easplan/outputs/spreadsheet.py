@@ -3,7 +3,6 @@
 import csv
 import datetime as dt
 import io
-import re
 import zipfile
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -15,10 +14,10 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
+from easplan.util.formulas import escape_formula
+
 _EPOCH = dt.datetime(1980, 1, 1, tzinfo=dt.UTC)  # the clock would make each build's bytes differ
 _WIDEST = 48
-
-FORMULA_START = "'*[=+@-]"
 
 
 class Sheet(NamedTuple):
@@ -47,13 +46,8 @@ def csv_bytes(sheet: Sheet, caption: str = "") -> bytes:
     """Return a sheet as CSV, with a byte-order mark, without which Excel garbles accents."""
     text = io.StringIO()
     rows = ([[caption]] if caption else []) + [sheet.head, *sheet.rows]
-    csv.writer(text).writerows(map(_escape_formula, row) for row in rows)
+    csv.writer(text).writerows(map(escape_formula, row) for row in rows)
     return text.getvalue().encode("utf-8-sig")
-
-
-def _escape_formula(value: str) -> str:
-    """Return a value for a CSV file, with an apostrophe if a spreadsheet would run it as a formula."""
-    return f"'{value}" if re.match(f"{FORMULA_START}|'+[0-9]+$", value) else value
 
 
 def _fill(worksheet: Worksheet, sheet: Sheet, caption: str) -> None:

@@ -1,14 +1,12 @@
 """Write a plan's areas, counties, stations and assignments as the tables that `import` reads back."""
 
-import csv
-import io
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from easplan.analysis.editions import Audience, edition
 from easplan.eas import locations
-from easplan.outputs.spreadsheet import Sheet, xlsx
+from easplan.outputs.spreadsheet import Sheet, csv_bytes, xlsx
 from easplan.plan.loader.folder import plan_folder
 from easplan.plan.loader.load import load_plan
 from easplan.plan.model import LEVELS, Assignment, Plan, Source
@@ -17,7 +15,6 @@ from easplan.tables.importing.areas import UNASSIGNED, county_name
 from easplan.tables.importing.columns import source_keys
 from easplan.tables.importing.draft import NONE_WORD
 from easplan.tables.importing.entries import entry_text
-from easplan.tables.importing.readers.delimited import escape_formula
 from easplan.util.findings import UsageError
 from easplan.util.wording import series
 
@@ -45,7 +42,7 @@ def export_plan(name: str, out: Path, audience: Audience, *, force: bool = False
     elif out.suffix.lower() in (".csv", ".xls", ".ods", ".tsv"):
         raise UsageError("There are several tables. Give a name that ends in .xlsx, or a folder for the CSV files.")
     else:
-        files = {out / f"{sheet.title.lower()}.csv": _csv_file(sheet, warning) for sheet in sheets}
+        files = {out / f"{sheet.title.lower()}.csv": csv_bytes(sheet, warning) for sheet in sheets}
     record = ExportRecord(next(iter(files)).parent)
     if not force and (others := [path.as_posix() for path in files if record.would_lose(path, files[path])]):
         raise UsageError(
@@ -73,14 +70,6 @@ def _plan_sheets(plan: Plan) -> list[Sheet]:
         _stations(list(plan.sources.values())),
         *([] if plan.monitoring.withheld else [_assignments(plan.monitoring.assignments)]),
     ]
-
-
-def _csv_file(sheet: Sheet, caption: str) -> bytes:
-    """Return a sheet as CSV, with a byte-order mark, without which Excel garbles accents."""
-    text = io.StringIO()
-    rows = ([[caption]] if caption else []) + [sheet.head, *sheet.rows]
-    csv.writer(text).writerows(map(escape_formula, row) for row in rows)
-    return text.getvalue().encode("utf-8-sig")
 
 
 def _counties(plan: Plan) -> Iterator[tuple[str, ...]]:

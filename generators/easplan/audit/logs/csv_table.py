@@ -29,6 +29,7 @@ from easplan.eas.events import EVENTS, FEDERAL_DEADLINES
 from easplan.eas.header import Header
 from easplan.plan.loader import spelling
 from easplan.util.findings import Position
+from easplan.util.formulas import unescape_formula
 
 _DELIMITERS = ",;\t|"
 _COLUMNS = {
@@ -148,7 +149,7 @@ def _cells(text: str, delimiter: str) -> list[str]:
         cells = next(csv.reader([text.replace("\n", "\v")], delimiter=delimiter, skipinitialspace=True), [])
     except csv.Error as error:
         raise LineError(f"its cells cannot be told apart ({error})") from None
-    return [cell.replace("\v", "\n").strip() for cell in cells]
+    return [unescape_formula(cell.replace("\v", "\n").strip()) for cell in cells]
 
 
 def _normalize(text: str) -> str:

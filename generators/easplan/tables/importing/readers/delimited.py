@@ -12,12 +12,12 @@ from typing import TYPE_CHECKING
 from easplan.tables.importing.readers.stream import Cell, Grid, RowKey, Stream
 from easplan.util.encoding import decode, encoding_of
 from easplan.util.findings import Finding, InputError, Position
+from easplan.util.formulas import unescape_formula
 from easplan.util.limits import MAX_CELLS, MAX_ROWS, require_within
 
 if TYPE_CHECKING:
     from _csv import Reader
 
-_FORMULA_START = "'*[=+@-]"
 _DELIMITERS = "\t;,|"  # the likelier of two that fit equally comes first
 _SEP_LINE = re.compile(r'"?sep=(.)"?[,;\t ]*(?=\n)', re.IGNORECASE)  # Excel's way to name the delimiter
 _SAMPLE_ROWS, _SAMPLE_LENGTH = 200, 200_000
@@ -33,21 +33,10 @@ def read_delimited(data: bytes, file: str) -> Stream:
             require_within(MAX_ROWS, row, "rows", file)
             require_within(MAX_CELLS, cells := cells + len(record), "cells", file)
     rows = [
-        {column: Cell(_unescape_formula(text), at, column) for column, text in enumerate(record, 1) if text}
+        {column: Cell(unescape_formula(text), at, column) for column, text in enumerate(record, 1) if text}
         for at, record in records.items()
     ]
     return [Grid(rows)] if rows else []
-
-
-def escape_formula(value: str) -> str:
-    """Return a value for a CSV file, with an apostrophe if a spreadsheet would run it as a formula."""
-    return f"'{value}" if re.match(f"{_FORMULA_START}|'+[0-9]+$", value) else value
-
-
-def _unescape_formula(text: str) -> str:
-    """Remove the marks that keep a value as text in a spreadsheet."""
-    found = re.fullmatch(rf"'({_FORMULA_START}.*|'*[0-9]+)|=\"([0-9]+)\"", text, re.DOTALL)
-    return (found[1] or found[2]) if found else text
 
 
 def _delimited_records(text: str, file: str) -> Iterator[list[str]]:
