@@ -50,6 +50,7 @@ nav:
       - manual/licenses.md
       - manual/reach.md
       - manual/drills.md
+      - manual/audit-network.md
       - manual/review.md
       - manual/publishing.md
       - manual/new-plans.md
