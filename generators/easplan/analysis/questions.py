@@ -40,22 +40,37 @@ def open_questions(plan: Plan) -> tuple[OpenQuestion, ...]:
     return (*waived, *asked, *missing)
 
 
-def questions_for(plan: Plan, duties: Duties) -> list[OpenQuestion]:
+def questions_for(plan: Plan, duties: Duties) -> tuple[OpenQuestion, ...]:
     """Return the open questions that touch a participant.
 
     The urgent ones come first. Then come those about itself or its place, its sources, its events, and everyone.
     """
-    own, monitored = {*_own_subjects(plan, duties)}, {*_monitored(duties)}
-    upstream = monitored.union(network(plan).reach(duties.participant).single_points)
-    relayed = {event for event, duty in duties.events.items() if duty.action == "relay"}
-    circles = (own, upstream, relayed, {"all"})
+    if not (subjects := _subjects(plan)):
+        return ()
+    single_points = network(plan).reach(duties.participant).single_points
+    relayed = (event for event, duty in duties.events.items() if duty.action == "relay")
+    return _ranked(
+        plan, *map(subjects.intersection, (_own_subjects(plan, duties), _monitored(duties), single_points, relayed))
+    )
+
+
+@memoize
+def _subjects(plan: Plan) -> frozenset[str]:
+    return frozenset(subject for question in open_questions(plan) for subject in question.about)
+
+
+@memoize
+def _ranked(
+    plan: Plan, own: frozenset[str], monitored: frozenset[str], single_points: frozenset[str], relayed: frozenset[str]
+) -> tuple[OpenQuestion, ...]:
+    circles = (own, monitored | single_points, relayed, {"all"})
     urgent_for = {"assignment": {"all", *own}, "frequency": {"all", *monitored}, None: set()}
     ranked = []
     for question in open_questions(plan):
         if ranks := [rank for rank, subjects in enumerate(circles) if not subjects.isdisjoint(question.about)]:
             urgent = not urgent_for[question.affects].isdisjoint(question.about)
             ranked.append(((not urgent, ranks[0]), replace(question, urgent=True) if urgent else question))
-    return [question for _, question in sorted(ranked, key=lambda pair: pair[0])]
+    return tuple(question for _, question in sorted(ranked, key=lambda pair: pair[0]))
 
 
 def contacts_for(plan: Plan, duties: Duties) -> list[Contact]:

@@ -54,6 +54,7 @@ def _edge(spots: Iterable[CountyPoint], north: int, east: int) -> Iterator[Count
             yield spot
 
 
+@lru_cache(maxsize=32_768)  # an area's days are its counties' too
 def sunset(spot: CountyPoint, day: dt.date) -> dt.datetime | None:
     """Return the sunset that ends this day, which in Alaska may come after midnight, or None if there is none."""
     from astral import Observer, SunDirection, sun  # most checks never need it

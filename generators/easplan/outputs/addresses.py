@@ -35,6 +35,7 @@ def root_from(page: str) -> str:
     return "../" * page.count("/")
 
 
+@memoize
 def plan_folder(plan: Plan) -> str:
     """Return a plan's folder. A name that had to be changed gets a hash, lest it clash with another plan's."""
     return f"plans/{plan.name if plan.name == _safe_name(plan.name) else _hashed_name(plan.name)}"

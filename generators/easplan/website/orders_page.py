@@ -1,6 +1,7 @@
 """What the template of a station's orders needs besides the orders: links, and the parts that many pages share."""
 
 import datetime as dt
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from operator import itemgetter
@@ -36,6 +37,10 @@ class OrdersPage:
     address: str
 
     @property
+    def _root(self) -> str:
+        return addresses.root_from(self.address)
+
+    @property
     def form(self) -> str:
         return addresses.link(self.address, addresses.form_page(self.plan))
 
@@ -63,16 +68,15 @@ class OrdersPage:
         return f"{page}?{urlencode({'station': self.orders.suggested_coverage.call_sign})}"
 
     def area(self, area: Area) -> str:
-        return _link(self.address, addresses.area_page(self.plan, area.id), area.name)
+        return _link(self._root, addresses.area_page(self.plan, area.id), area.name)
 
     def chapter(self, id: str) -> str:
         return addresses.link(self.address, addresses.chapter_page(self.plan, id))
 
-    def source(self, source: MonitoredSource) -> str:
-        """Return a source's name, as a link to its page if it has one."""
-        if source.id not in self.plan.sources:
-            return source.name
-        return _link(self.address, addresses.station_page(self.plan, source.id), source.name)
+    @property
+    def source(self) -> Callable[[MonitoredSource], str]:
+        """A function that links a source's name. Pages at one depth share it, so it can be part of a cache's key."""
+        return _source_linker(self.plan, self._root)
 
     @property
     def events(self) -> str:
@@ -80,16 +84,16 @@ class OrdersPage:
 
     @property
     def locations(self) -> tuple[str, ...]:
-        return self.orders.locations.each(_location_link, self.plan, self.address)
+        return self.orders.locations.each(_location_link, self.plan, self._root)
 
     @property
     def other_plans(self) -> tuple[str, ...]:
         """A pointer for each covered county that is in another plan of this site."""
-        return self.orders.locations.each(_other_plans, self.site, self.plan, self.address)
+        return self.orders.locations.each(_other_plans, self.site, self.plan, self._root)
 
     @cached_property
-    def tests(self) -> list[table.Row]:
-        return table.coming_rows(self.plan, self.site.today, _TESTS_SHOWN, self.orders)
+    def tests(self) -> tuple[table.Row, ...]:
+        return tuple(table.coming_rows(self.plan, self.site.today, _TESTS_SHOWN, self.orders))
 
     @property
     def tests_end(self) -> dt.date:
@@ -97,8 +101,8 @@ class OrdersPage:
         return _tests_end(self.plan, self.site.today)
 
     @property
-    def test_notes(self) -> list[str]:
-        return list(table.footnotes(self.tests))
+    def test_notes(self) -> tuple[str, ...]:
+        return tuple(table.footnotes(self.tests))
 
 
 @memoize
@@ -106,19 +110,29 @@ def _tests_end(plan: Plan, today: dt.date) -> dt.date:
     return max((test.days[1] for test in coming_tests(plan, today, _TESTS_SHOWN)), default=today)
 
 
-def _link(page: str, target: str, text: str) -> str:
-    return Markup('<a href="{}{}">{}</a>').format(addresses.root_from(page), target, text)
+@memoize
+def _source_linker(plan: Plan, root: str) -> Callable[[MonitoredSource], str]:
+    def link(source: MonitoredSource) -> str:
+        has_page = source.id in plan.sources
+        return _link(root, addresses.station_page(plan, source.id), source.name) if has_page else source.name
+
+    return link
 
 
-def _location_link(code: str, plan: Plan, page: str) -> list[str]:
+@lru_cache(maxsize=4096)
+def _link(root: str, target: str, text: str) -> str:
+    return Markup('<a href="{}{}">{}</a>').format(root, target, text)
+
+
+def _location_link(code: str, plan: Plan, root: str) -> list[str]:
     name = describe(code)
-    link = _link(page, addresses.county_page(plan, code), name) if whole(code) in plan.counties else name
+    link = _link(root, addresses.county_page(plan, code), name) if whole(code) in plan.counties else name
     return [Markup("{} <small>{}</small>").format(link, code)]
 
 
-def _other_plans(code: str, site: Site, plan: Plan, page: str) -> list[str]:
+def _other_plans(code: str, site: Site, plan: Plan, root: str) -> list[str]:
     others = () if whole(code) in plan.counties else site.other_plans_pages(plan, whole(code))
-    return [_ELSEWHERE.format(describe(whole(code)), _link(page, other.address, other.text)) for other in others]
+    return [_ELSEWHERE.format(describe(whole(code)), _link(root, other.address, other.text)) for other in others]
 
 
 @lru_cache(maxsize=256)

@@ -1,7 +1,7 @@
 """The page of each station, county and area. There are too many for MkDocs, so Jinja writes them whole."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from markupsafe import Markup
@@ -69,7 +69,7 @@ def county_files(site: Site, plan: Plan, code: str) -> Iterator[File]:
         title=locations.describe(code),
         code=code,
         areas=[links.area_link(plan, id) for id in areas],
-        choices=[_choice(plan, group, id) for id in areas or plan.areas] if undecided else [],
+        choices=list(_choices(plan, group, areas or plan.areas)) if undecided else [],
         stations=_stations_by_place(plan).get(f"county:{code}", []),
         licensed=_licensed_by_county(plan).get(code, []),
         elsewhere=site.other_plans_pages(plan, code),
@@ -126,11 +126,13 @@ def plan_values(site: Site, plan: Plan) -> dict[str, object]:
     }
 
 
-def _choice(plan: Plan, county: Participant, area: str) -> tuple[Link, Orders, list[Caution]]:
-    """Return what a county's stations would monitor in this area, and the urgent cautions that it would add."""
-    orders, given = orders_for(plan, replace(county, areas=(area,))), orders_for(plan, county).urgent
-    link = links.area_link(plan, area)._replace(detail=plan.areas[area].parts.get(county.county or "", ""))
-    return link, orders, [caution for caution in orders.urgent if caution not in given]
+def _choices(plan: Plan, county: Participant, areas: Iterable[str]) -> Iterator[tuple[Link, Orders, list[Caution]]]:
+    """Yield what a county's stations would monitor in each area, and the urgent cautions that it would add."""
+    given = orders_for(plan, county).urgent
+    for area in areas:
+        orders = orders_for(plan, replace(county, areas=(area,)))
+        link = links.area_link(plan, area)._replace(detail=plan.areas[area].parts.get(county.county or "", ""))
+        yield link, orders, [caution for caution in orders.urgent if caution not in given]
 
 
 def _feeds(plan: Plan, answer: Duties) -> list[Link]:

@@ -4,11 +4,12 @@ from easplan.analysis.event_duties import EventDuty
 from easplan.analysis.participant_lookup import find_participant
 from easplan.outputs.orders.events import event_order
 from easplan.outputs.orders.orders import orders_for
-from easplan.outputs.presets.filters import filters_for, hold_seconds
+from easplan.outputs.presets.filtering import filtering_of
+from easplan.outputs.presets.filters import hold_seconds
 
 
 def filters_of(plan, *counties):
-    return filters_for(orders_for(plan, find_participant(plan, "WQZZ-FM", counties)))
+    return filtering_of(orders_for(plan, find_participant(plan, "WQZZ-FM", counties))).filters
 
 
 @pytest.mark.parametrize(

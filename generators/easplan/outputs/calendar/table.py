@@ -2,7 +2,7 @@
 
 import datetime as dt
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -91,7 +91,7 @@ def row(plan: Plan, test: ScheduledTest, counties: tuple[str, ...] = (), areas: 
     )
 
 
-def footnotes(rows: list[Row]) -> Iterator[str]:
+def footnotes(rows: Sequence[Row]) -> Iterator[str]:
     """Each remark once, with the months that it holds for."""
     for remark in dict.fromkeys(remark for row in rows for remark in row.remarks):
         months = [row.month[:3] for row in rows if remark in row.remarks]

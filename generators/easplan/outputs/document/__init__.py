@@ -1,14 +1,14 @@
 """One model for all that is printed: blocks, laid out as HTML or as a PDF, and a document that stands alone."""
 
 from collections.abc import Callable, Iterable
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import Literal
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 from msgspec import Struct
 
-from easplan.outputs.document.blocks import Block, Section
+from easplan.outputs.document.blocks import Block, Section, Text
 from easplan.outputs.document.pdf import typeset
 from easplan.util import saving
 from easplan.util.templating import render
@@ -51,7 +51,25 @@ class Document(Struct, frozen=True):
 
 def blocks_html(blocks: Iterable[Block], address: Callable[[str], str | None] = lambda _: None) -> Markup:
     """Return blocks as HTML on one line, which Markdown passes through. `address` gives a subject's page, if any."""
-    return Markup(render("outputs/document/blocks.html.jinja", blocks=blocks, address=address).replace("\n", ""))
+    html = render("outputs/document/blocks.html.jinja", blocks=blocks, inline=partial(_text_html, address))
+    return Markup(html.replace("\n", ""))
+
+
+def _text_html(address: Callable[[str], str | None], text: Text) -> Markup:
+    """Return a text as HTML. This is no macro, since a macro's call costs more than all else in a table's cell."""
+    if isinstance(text, str):
+        return Markup(_lines(text))
+    pieces = []
+    for span in text:
+        tag = "small" if span.style == "quiet" else span.style
+        href = span.url or (span.subject and address(span.subject))
+        styled = f"<{tag}>{_lines(span.text)}</{tag}>" if tag else _lines(span.text)
+        pieces.append(f'<a href="{escape(href)}">{styled}</a>' if href else styled)
+    return Markup("".join(pieces))
+
+
+def _lines(text: str) -> str:
+    return str(escape(text)).replace("\n", "<br>")
 
 
 @lru_cache(maxsize=1024)

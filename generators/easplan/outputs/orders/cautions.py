@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 from easplan.analysis.duties import Duties
@@ -51,6 +52,7 @@ def _doubts_of_role(participant: Participant) -> Iterator[str]:
             )
 
 
+@lru_cache(maxsize=1024)
 def caution_of(question: OpenQuestion) -> Caution:
     meanwhile = f" Used meanwhile: {question.meanwhile}" if question.meanwhile else ""
     text = " ".join(f"{_OPENINGS[question.kind]}{question.text}{meanwhile}".split())

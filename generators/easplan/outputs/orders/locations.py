@@ -37,7 +37,7 @@ class Locations:
         """Return `write(code, *arguments)` for a county that is not in the list, in the same state if there is one."""
         listed = {locations.whole(code) for code in (*self.own, *self.added)}
         home = locations.lookup(self.own[0])
-        others = (*(county.code for county in locations.counties_of(home.state if home else "")), *FAR_AWAY)
+        others = chain((county.code for county in locations.counties_of(home.state if home else "")), FAR_AWAY)
         return write(next((code for code in others if code not in listed), FAR_AWAY[0]), *arguments)
 
     @property

@@ -1,16 +1,14 @@
 """What a device's module declares, and the vendor-neutral preset that it is handed."""
 
 import json
-from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import msgspec
 
-from easplan.outputs.orders.locations import Locations
 from easplan.outputs.orders.orders import Orders
-from easplan.outputs.presets.filters import events_of, filters_for, lists_of
+from easplan.outputs.presets.filtering import filtering_of
 from easplan.util.findings import UsageError
 from easplan.util.wording import series
 
@@ -30,26 +28,9 @@ class Preset:
 
     def __init__(self, orders: Orders) -> None:
         self.orders = orders
-        self.filters = filters_for(orders)
-        self.relays = tuple(filter for filter in self.filters if filter.action == "relay")
-
-    @property
-    def relayed_events(self) -> list[str]:
-        return events_of(self.relays)
-
-    @property
-    def relayed_locations(self) -> Locations:
-        """All that any relay filter has, for a device with one list: too many alerts are better than a missed one."""
-        return self.orders.locations.plus([code for where in lists_of(self.relays) for code in where.codes.added])
-
-    @property
-    def notes(self) -> list[str]:
-        """The orders' notes, and the conditions on events, which no filter can hold."""
-        codes = defaultdict(list)
-        for event in self.orders.events:
-            if event.condition:
-                codes[f"{event.instruction}; {event.condition}"].append(event.code)
-        return [*self.orders.notes.all(), *(f"{series(alike)}: {words}." for words, alike in codes.items())]
+        self.filtering = filtering_of(orders)
+        self.filters = self.filtering.filters
+        self.notes = (*orders.notes.all(), *self.filtering.conditions)
 
     def remarks(self) -> Iterator[str]:
         """Yield all that is not a filter, for a file that can hold it only as remarks."""

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from easplan.outputs.orders.events import EventOrder
-from easplan.outputs.presets.device import Difference, Preset
+from easplan.outputs.presets.device import Difference
+from easplan.outputs.presets.filtering import Filtering
 from easplan.outputs.presets.filters import events_of, lists_of
 from easplan.util.wording import series
 
@@ -20,17 +21,17 @@ def log_or_ignore(how: str) -> Difference:
     return Difference("Log or ignore", f"The plan tells logging from ignoring, and {how}. Neither is aired.")
 
 
-def no_originators(preset: Preset, lacking: str) -> Iterator[Difference]:
-    if limited := series(events_of(filter for filter in preset.relays if filter.originators)):
+def no_originators(filtering: Filtering, lacking: str) -> Iterator[Difference]:
+    if limited := series(events_of(filter for filter in filtering.relays if filter.originators)):
         yield Difference(
             "Originators",
             f"The plan takes {limited} only from certain originators. {lacking}, so they pass from anyone.",
         )
 
 
-def state_as_sender(preset: Preset) -> Iterator[Difference]:
+def state_as_sender(filtering: Filtering) -> Iterator[Difference]:
     """Yield what is left to the operator because a unit cannot tell who first sent an alert."""
-    pairs = [(event, event.from_state) for event in preset.orders.events if event.from_state]
+    pairs = [(event, event.from_state) for event in filtering.events if event.from_state]
     opening = "A unit cannot tell who first sent an alert"
     if missed := series(usual.code for usual, state in pairs if _asks_more(state, usual)):
         yield Difference(
@@ -47,17 +48,17 @@ def _asks_more(state: EventOrder, usual: EventOrder) -> bool:
     return state.action == "relay" and (usual.action != "relay" or wider)
 
 
-def no_statewide_list(preset: Preset, why: str) -> Iterator[Difference]:
-    if events := series(events_of(filter for filter in preset.relays if filter.is_for_the_state)):
+def no_statewide_list(filtering: Filtering, why: str) -> Iterator[Difference]:
+    if events := series(events_of(filter for filter in filtering.relays if filter.is_for_the_state)):
         yield Difference(
             "Statewide only",
             f"The plan relays {events} only from the State. {why}, a local alert for your counties airs too.",
         )
 
 
-def one_location_list(preset: Preset) -> Iterator[Difference]:
-    yield from no_statewide_list(preset, "With one list")
-    usual = [filter for filter in preset.relays if not filter.is_for_the_state]
+def one_location_list(filtering: Filtering) -> Iterator[Difference]:
+    yield from no_statewide_list(filtering, "With one list")
+    usual = [filter for filter in filtering.relays if not filter.is_for_the_state]
     if len(lists_of(usual)) > 1:
         wider = series(events_of(filter for filter in usual if filter.where and not filter.where.is_local))
         yield Difference(

@@ -13,7 +13,6 @@ from easplan.analysis.senders import STATE_ORIGINATORS
 from easplan.eas.events import EVENTS, NATIONAL_ALERTS, ORIGINATORS
 from easplan.outputs.orders.events import EventOrder
 from easplan.outputs.orders.locations import Locations
-from easplan.outputs.orders.settings import Settings
 from easplan.plan.model import Action
 
 # Holds add up along a chain of stations, and an alert may be valid for only 15 minutes.
@@ -83,21 +82,23 @@ class _Treatment(NamedTuple):
     where: LocationList
 
 
-def filters_for(settings: Settings) -> tuple[Filter, ...]:
+def filters_for(
+    orders: Iterable[EventOrder], locations: Locations, plan_counties: tuple[str, ...], state_codes: tuple[str, ...]
+) -> tuple[Filter, ...]:
     """Return a station's filters. The first that matches decides, and an alert that matches none is ignored."""
-    events = {event.code: _for_any_sender(event) for event in sorted(settings.events, key=lambda event: event.code)}
-    local = LocationList("LOCAL", settings.locations)
+    events = {event.code: _for_any_sender(event) for event in sorted(orders, key=lambda event: event.code)}
+    local = LocationList("LOCAL", locations)
     lists = {(False, frozenset[str]()): local}
     where = {}
     for code, event in events.items():
         if (key := (event.plan_wide, frozenset(event.added))) not in lists:
-            codes = settings.locations.plus((*(settings.plan_counties if event.plan_wide else ()), *event.added))
+            codes = locations.plus((*(plan_counties if event.plan_wide else ()), *event.added))
             lists[key] = LocationList(f"{code} AREA" if event.added else "STATE", codes, event.added, event.plan_wide)
         where[code] = lists[key]
     ignored = tuple(code for code, event in events.items() if event.action == "ignore")
     found = [
         *_relays(events, where),
-        *_relays_for_the_state(events.values(), settings.state_codes),
+        *_relays_for_the_state(events.values(), state_codes),
         Filter("WEEKLY", "log", ("RWT",)),  # from anywhere: a source's weekly test names that source's own county
         *([Filter("IGNORE", "ignore", ignored)] if ignored else []),
         *_logs_for_added_locations(events, where),

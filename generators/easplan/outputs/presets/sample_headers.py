@@ -6,7 +6,7 @@ from typing import NamedTuple
 from easplan.eas import locations
 from easplan.outputs.orders.events import event_name
 from easplan.outputs.presets.codes import is_part, is_whole_water, zones_of
-from easplan.outputs.presets.device import Preset
+from easplan.outputs.presets.filtering import Filtering
 from easplan.outputs.presets.filters import Filter, lists_of
 from easplan.plan.model import Action
 from easplan.util.wording import length_of_time
@@ -44,28 +44,28 @@ class Sample(NamedTuple):
         return _NOT_RELAYED.get(self.action, f"Relay after {length_of_time(hold)}" if hold else "Relay at once")
 
 
-def sample_headers(preset: Preset, *, one_list: bool = False) -> Iterator[Sample]:
+def sample_headers(filtering: Filtering, *, one_list: bool = False) -> Iterator[Sample]:
     """Yield the alerts that between them show up the usual mistakes in a set-up.
 
     A unit with `one_list` of locations is not asked to block what it cannot.
     """
-    usual = [filter for filter in preset.filters if not filter.is_for_the_state]
-    for originator, event, place, served in dict.fromkeys(_alerts(preset, one_list)):
+    usual = [filter for filter in filtering.filters if not filter.is_for_the_state]
+    for originator, event, place, served in dict.fromkeys(_alerts(filtering, one_list)):
         matching = (filter for filter in usual if served and filter.names(originator, event))
         filter = next(matching, None)
         yield Sample(originator, event, *place, filter.action if filter else "ignore", filter)
 
 
-def _alerts(preset: Preset, one_list: bool) -> Iterator[tuple[str, str, _Place, bool]]:
+def _alerts(filtering: Filtering, one_list: bool) -> Iterator[tuple[str, str, _Place, bool]]:
     """Yield each sample's originator, event and place, and whether the station serves that place."""
-    own = preset.orders.locations
+    own = filtering.locations
 
     def near_home(move: Callable[[str], str]) -> _Place:
         return own.first(move), own.first(_name_of, move)
 
     yield from (("PEP", event, _named(locations.NATION), True) for event in ("EAN", "NPT"))
     yield "CIV", "RMT", near_home(locations.statewide), True
-    optional = [filter for filter in preset.relays if not filter.is_national and "RMT" not in filter.events]
+    optional = [filter for filter in filtering.relays if not filter.is_national and "RMT" not in filter.events]
     optional = [filter for filter in optional if not filter.is_for_the_state]
     optional.sort(key=lambda filter: "TOR" not in filter.events)
     for filter in optional[:_MOST_FILTERS]:
@@ -75,13 +75,13 @@ def _alerts(preset: Preset, one_list: bool) -> Iterator[tuple[str, str, _Place, 
         if not is_part(first):
             yield originator, event, near_home(_northwest_part), True
         # A county of the same state is what shows up a statewide code left in a list.
-        served = own.plus([code for where in lists_of(preset.filters) for code in where.codes.added])
+        served = own.plus([code for where in lists_of(filtering.filters) for code in where.codes.added])
         yield originator, event, (served.outside(str), served.outside(locations.describe)), False
         # A State Primary has every county for some events, and must still keep off other areas' monthly tests.
-        (monthly,) = lists_of(filter for filter in preset.relays if "RMT" in filter.events)
+        (monthly,) = lists_of(filter for filter in filtering.relays if "RMT" in filter.events)
         tested = served if one_list else monthly.codes
         yield "CIV", "RMT", (tested.outside(str), tested.outside(locations.describe)), False
-    weekly = next(event for event in preset.orders.events if event.code == "RWT")
+    weekly = next(event for event in filtering.events if event.code == "RWT")
     yield _sender(weekly.originators, "EAS"), "RWT", near_home(str), True
 
 

@@ -13,6 +13,8 @@ from itertools import chain, groupby, product
 from string import ascii_lowercase
 from typing import Any
 
+import msgspec
+
 from easplan.analysis.duties import duties, sender_id_text
 from easplan.analysis.kinds import KINDS
 from easplan.analysis.license_lookup import find_licensed
@@ -70,7 +72,7 @@ def _script(variable: str, data: object) -> str:
 
 
 def _compressed(data: object) -> str:
-    return base64.b64encode(zlib.compress(json.dumps(data).encode())).decode()
+    return base64.b64encode(zlib.compress(msgspec.json.encode(data, enc_hook=str), level=4)).decode()
 
 
 def _batches(site: Site, plan: Plan, slots: Slots, offered: list[str]) -> Iterator[tuple[str, object]]:

@@ -1,6 +1,7 @@
 """ASMARA's .config file. The first filter that matches decides, and it has no default for a missing key."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any
 
 from easplan.eas import locations
@@ -12,6 +13,7 @@ from easplan.outputs.presets.codes import (
 )
 from easplan.outputs.presets.device import Device, Difference, Preset, as_json
 from easplan.outputs.presets.differences import NOT_CERTIFIED, log_or_ignore, state_as_sender
+from easplan.outputs.presets.filtering import Filtering
 from easplan.outputs.presets.filters import MARGIN, Filter
 
 _ANY = ("*",)
@@ -51,7 +53,7 @@ def _write(preset: Preset) -> str:
         f"ASMARA {NOT_CERTIFIED}",
         "Save this as .config. It does nothing until you fill in Monitors. ASMARA does not read these remarks.",
         *preset.remarks(),
-        *map(str, _differences(preset)),
+        *map(str, _differences(preset.filtering)),
     ]
     config = {
         "Remarks": remarks,
@@ -61,10 +63,15 @@ def _write(preset: Preset) -> str:
         "Logger": _LOGGER,
         "LocalFIPS": list(preset.orders.locations),
         "PlayoutManager": _PLAYOUT,
-        "Filters": [_filter(filter) for filter in (*preset.filters, _ELSEWHERE)],
+        "Filters": _filters(preset.filtering),
         "LogFile": ".log",
     }
     return as_json(config)
+
+
+@lru_cache(maxsize=256)
+def _filters(filtering: Filtering) -> list[dict[str, Any]]:
+    return [_filter(filter) for filter in (*filtering.filters, _ELSEWHERE)]
 
 
 def _filter(filter: Filter) -> dict[str, Any]:
@@ -96,11 +103,11 @@ def _action(filter: Filter) -> str:
     return "Live:Now" if filter.within is not None and filter.within < MARGIN else "Relay:Now"
 
 
-def _differences(preset: Preset) -> Iterator[Difference]:
+def _differences(filtering: Filtering) -> Iterator[Difference]:
     yield Difference("National alerts", "ASMARA airs an EAN or EAT from PEP whatever these filters say.")
-    yield from state_as_sender(preset)
+    yield from state_as_sender(filtering)
     yield log_or_ignore("ASMARA has one action for both")
-    if "MEP" in preset.relayed_events:
+    if "MEP" in filtering.relayed_events:
         yield Difference("Newer codes", "EAS2Text 0.1.12, with which ASMARA reads headers, does not know MEP.")
 
 

@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from easplan.eas.events import NATIONAL_ALERTS, ORIGINATORS
 from easplan.outputs.presets.codes import named_matches
-from easplan.outputs.presets.device import Difference, Preset
+from easplan.outputs.presets.device import Difference
 from easplan.outputs.presets.differences import PARTS_UNCONFIRMED, log_or_ignore
+from easplan.outputs.presets.filtering import Filtering
 from easplan.outputs.presets.filters import Filter, lists_of
 from easplan.outputs.presets.guide import guide
 from easplan.outputs.presets.sample_headers import Sample, sample_headers
@@ -26,19 +27,21 @@ class Node(NamedTuple):
     forwards: bool
 
 
-def _values(preset: Preset) -> dict[str, object]:
-    tests = [_node(_deciding(preset, event), event, (event,)) for event in ("RMT", "RWT")]
-    relays = [(filter, tuple(event for event in filter.events if event not in _BUILT_IN)) for filter in preset.relays]
+def _values(filtering: Filtering) -> dict[str, object]:
+    tests = [_node(_deciding(filtering, event), event, (event,)) for event in ("RMT", "RWT")]
+    relays = [
+        (filter, tuple(event for event in filter.events if event not in _BUILT_IN)) for filter in filtering.relays
+    ]
     return {
-        "groups": [(where.name, where.codes.each(named_matches)) for where in lists_of(preset.relays)],
+        "groups": [(where.name, where.codes.each(named_matches)) for where in lists_of(filtering.relays)],
         "built_in": tests,
         "custom": [_node(filter, filter.name, events) for filter, events in relays if events],
-        "trials": tuple((sample, _node_name(sample)) for sample in sample_headers(preset)),
+        "trials": tuple((sample, _node_name(sample)) for sample in sample_headers(filtering)),
     }
 
 
-def _deciding(preset: Preset, event: str) -> Filter:
-    return next(filter for filter in preset.filters if event in filter.events)
+def _deciding(filtering: Filtering, event: str) -> Filter:
+    return next(filter for filter in filtering.filters if event in filter.events)
 
 
 def _node(filter: Filter, name: str, events: tuple[str, ...]) -> Node:
@@ -53,13 +56,13 @@ def _node_name(sample: Sample) -> str:
     return _BUILT_IN.get(sample.event, sample.filter.name)
 
 
-def _differences(preset: Preset) -> Iterator[Difference]:
+def _differences(filtering: Filtering) -> Iterator[Difference]:
     yield Difference(
         "Version",
         "These are the screens of software 5.1. If yours differ, make the checks below come out the same.",
     )
     yield Difference("National alerts", "The NATIONAL node forwards an EAN or NPT whatever locations it names.")
-    if held := series(event for filter in preset.relays if filter.hold for event in filter.events):
+    if held := series(event for filter in filtering.relays if filter.hold for event in filter.events):
         yield Difference("No hold", f"The unit airs {held} as soon as it can, although the plan would let you wait.")
     yield PARTS_UNCONFIRMED
     yield log_or_ignore("the default node takes both")

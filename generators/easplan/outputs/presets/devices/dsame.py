@@ -11,6 +11,7 @@ from easplan.outputs.presets.codes import (
 )
 from easplan.outputs.presets.device import Device, Difference, Preset
 from easplan.outputs.presets.differences import NOT_CERTIFIED, no_originators, one_location_list, state_as_sender
+from easplan.outputs.presets.filtering import Filtering
 
 # dsame has no comments, but passes over an option it does not know and the words after it. Without this one, the
 # remarks would become values of whatever option came before the file, such as --command.
@@ -22,14 +23,14 @@ def _write(preset: Preset) -> str:
         f"dsame {NOT_CERTIFIED}",
         "Run: dsame3_simple @THIS-FILE. It prints the alerts that the plan relays.",
         *preset.remarks(),
-        *map(str, _differences(preset)),
+        *map(str, _differences(preset.filtering)),
     ]
     lines = [
         _REMARKS,
         # The form fills this one in, and so could not wrap it alike.
         *(f"# {remark}" if remark == preset.orders.weather_radio.text else _comment(remark) for remark in remarks),
-        *("--same", *preset.relayed_locations.each(exact_matches)),
-        *("--event", *preset.relayed_events),
+        *("--same", *preset.filtering.relayed_locations.each(exact_matches)),
+        *("--event", *preset.filtering.relayed_events),
     ]
     return "\n".join(lines) + "\n"
 
@@ -42,15 +43,15 @@ def _comment(text: str) -> str:
     return textwrap.fill(kept, 100, initial_indent="# ", subsequent_indent="#   ", break_on_hyphens=False)
 
 
-def _differences(preset: Preset) -> Iterator[Difference]:
+def _differences(filtering: Filtering) -> Iterator[Difference]:
     yield Difference(
         "One event list",
         "dsame has no actions, holds or priorities. What the plan only logs, weekly tests included, is not printed.",
     )
-    yield from state_as_sender(preset)
-    yield from no_originators(preset, "dsame cannot test the originator")
-    yield from one_location_list(preset)
-    if any(map(is_part, preset.relayed_locations.notable)):
+    yield from state_as_sender(filtering)
+    yield from no_originators(filtering, "dsame cannot test the originator")
+    yield from one_location_list(filtering)
+    if any(map(is_part, filtering.relayed_locations.notable)):
         yield Difference("Parts of a county", "dsame takes a code for part of a county as the whole county.")
     yield Difference(
         "Newer codes",

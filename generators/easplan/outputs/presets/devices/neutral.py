@@ -1,5 +1,6 @@
 """The preset as JSON, for any program. schema/preset.schema.json says what each field means."""
 
+from functools import lru_cache
 from typing import Any
 
 from easplan.outputs.orders.data import cautions_data
@@ -9,6 +10,7 @@ from easplan.outputs.presets.codes import (
 )
 from easplan.outputs.presets.device import Device, Preset, as_json
 from easplan.outputs.presets.differences import state_as_sender
+from easplan.outputs.presets.filtering import Filtering
 from easplan.outputs.presets.filters import Filter
 
 FORMAT = 1
@@ -32,9 +34,9 @@ def _write(preset: Preset) -> str:
         "inputs": list(map(_input, orders.inputs)),
         "cap": [{"id": source.id, "name": source.name, "url": source.url or None} for source in orders.cap],
         "locations": list(orders.locations),
-        "filters": list(map(_filter, preset.filters)),
+        "filters": _filters(preset.filtering),
         "otherwise": "ignore",
-        "notes": [*preset.notes, *map(str, state_as_sender(preset))],
+        "notes": [*preset.notes, *map(str, state_as_sender(preset.filtering))],
         **cautions_data(orders),
     }
     return as_json(data)
@@ -61,6 +63,11 @@ def _source(source: MonitoredSource) -> dict[str, Any]:
         "tuning": source.tuning or None,
         "text": str(source),
     }
+
+
+@lru_cache(maxsize=256)
+def _filters(filtering: Filtering) -> list[dict[str, Any]]:
+    return list(map(_filter, filtering.filters))
 
 
 def _filter(filter: Filter) -> dict[str, Any]:

@@ -10,8 +10,9 @@ from easplan.outputs.presets.codes import (
     is_whole_water,
     with_name,
 )
-from easplan.outputs.presets.device import Difference, Preset
+from easplan.outputs.presets.device import Difference
 from easplan.outputs.presets.differences import PARTS_UNCONFIRMED, no_statewide_list
+from easplan.outputs.presets.filtering import Filtering
 from easplan.outputs.presets.filters import Filter, LocationList, lists_of
 from easplan.outputs.presets.guide import guide
 from easplan.util.findings import UsageError
@@ -29,25 +30,25 @@ class SageFilter(NamedTuple):
     tone: str
 
 
-def _values(preset: Preset) -> dict[str, object]:
+def _values(filtering: Filtering) -> dict[str, object]:
     lists = [
         (_list_name(where), where.is_local, where.codes.each(_places, _covered_states(where), _bare_states(where)))
-        for where in _lists(preset)
+        for where in _lists(filtering)
     ]
-    return {"lists": lists, "filters": list(_filters(preset))}
+    return {"lists": lists, "filters": list(_filters(filtering))}
 
 
-def _lists(preset: Preset) -> list[LocationList]:
+def _lists(filtering: Filtering) -> list[LocationList]:
     """Return the lists to enter. A state's code alone would match all its counties, so Local Area stands in for it."""
-    return [where for where in lists_of(preset.filters) if not where.statewide]
+    return [where for where in lists_of(filtering.filters) if not where.statewide]
 
 
-def _filters(preset: Preset) -> Iterator[SageFilter]:
-    step = min(_STEP, TOP_PRIORITY // (len(preset.filters) - 1))
+def _filters(filtering: Filtering) -> Iterator[SageFilter]:
+    step = min(_STEP, TOP_PRIORITY // (len(filtering.filters) - 1))
     if step == 0:
-        raise UsageError(f"This plan needs {len(preset.filters)} filters, and a Sage has only 64 priorities.")
-    for rank, filter in enumerate(preset.filters):
-        signal = preset.orders.attention_signal if filter.action == "relay" and filter.events != ("RWT",) else None
+        raise UsageError(f"This plan needs {len(filtering.filters)} filters, and a Sage has only 64 priorities.")
+    for rank, filter in enumerate(filtering.filters):
+        signal = filtering.attention_signal if filter.action == "relay" and filter.events != ("RWT",) else None
         where = _list_name(filter.where) if filter.where else "any"
         yield SageFilter(
             filter, where, _action(filter), TOP_PRIORITY - rank * step, f"{signal} s" if signal else "none"
@@ -95,9 +96,9 @@ def _bare_states(where: LocationList) -> tuple[str, ...]:
     return tuple(code for code in codes if is_whole_state(code) and code not in with_county)
 
 
-def _differences(preset: Preset) -> Iterator[Difference]:
-    lists = _lists(preset)
-    yield from no_statewide_list(preset, "Since a Sage has no code for statewide alerts alone")
+def _differences(filtering: Filtering) -> Iterator[Difference]:
+    lists = _lists(filtering)
+    yield from no_statewide_list(filtering, "Since a Sage has no code for statewide alerts alone")
     if bare := sorted({code for where in lists for code in _bare_states(where)}):
         # A list for the whole plan has the same code, and must keep it.
         names = series(_list_name(where) for where in lists if _bare_states(where))
@@ -106,7 +107,7 @@ def _differences(preset: Preset) -> Iterator[Difference]:
             f"With {series(bare)} in {names}, a Sage acts on alerts for every county of the state. It stands in for "
             "counties that the plan does not give. Replace it there with yours: statewide alerts will still match.",
         )
-    if held := [filter for filter in preset.relays if filter.hold]:
+    if held := [filter for filter in filtering.relays if filter.hold]:
         holds = series(dict.fromkeys(length_of_time(filter.hold) for filter in held), "or")
         yield Difference(
             "Timed Relay",

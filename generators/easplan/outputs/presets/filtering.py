@@ -1,0 +1,72 @@
+"""The part of a station's orders that decides what its unit airs.
+
+Many stations have the same, so they share one value, and what is laid out from it can be cached.
+"""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+from easplan.outputs.orders.events import EventOrder
+from easplan.outputs.orders.locations import Locations
+from easplan.outputs.orders.orders import Orders
+from easplan.outputs.presets.filters import Filter, events_of, filters_for, lists_of
+from easplan.util.wording import series
+
+
+@dataclass(frozen=True, eq=False)
+class Filtering:
+    """A station's events and locations, and the ordered filters that follow from them."""
+
+    events: tuple[EventOrder, ...]
+    locations: Locations
+    has_county: bool
+    attention_signal: int | None
+    filters: tuple[Filter, ...]
+
+    @cached_property
+    def relays(self) -> tuple[Filter, ...]:
+        return tuple(filter for filter in self.filters if filter.action == "relay")
+
+    @cached_property
+    def relayed_events(self) -> list[str]:
+        return events_of(self.relays)
+
+    @cached_property
+    def relayed_locations(self) -> Locations:
+        """All that any relay filter has, for a device with one list: too many alerts are better than a missed one."""
+        return self.locations.plus([code for where in lists_of(self.relays) for code in where.codes.added])
+
+    @cached_property
+    def conditions(self) -> tuple[str, ...]:
+        """A sentence for each condition on events, which no filter can hold."""
+        codes = defaultdict(list)
+        for event in self.events:
+            if event.condition:
+                codes[f"{event.instruction}; {event.condition}"].append(event.code)
+        return tuple(f"{series(alike)}: {words}." for words, alike in codes.items())
+
+
+def filtering_of(orders: Orders) -> Filtering:
+    """Return a station's filtering, which is the very same value for stations that filter alike."""
+    return _shared(
+        orders.events,
+        orders.locations,
+        orders.plan_counties,
+        orders.state_codes,
+        orders.has_county,
+        orders.attention_signal,
+    )
+
+
+@lru_cache(maxsize=256)
+def _shared(
+    events: tuple[EventOrder, ...],
+    locations: Locations,
+    plan_counties: tuple[str, ...],
+    state_codes: tuple[str, ...],
+    has_county: bool,
+    attention_signal: int | None,
+) -> Filtering:
+    filters = filters_for(events, locations, plan_counties, state_codes)
+    return Filtering(events, locations, has_county, attention_signal, filters)
