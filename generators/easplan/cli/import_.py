@@ -90,7 +90,7 @@ def import_(
         print_findings(merged.findings, format, tally_of_rows(merged.rows))
         print_sections({"Passed over": list(passed_over_lines(merged.rows))})
         if new:
-            skipped, inferred = refused_lines(merged.rows), list(inferred_lines(merged.inferences))
+            skipped, inferred = list(refused_lines(merged.rows)), list(inferred_lines(merged.inferences))
             print_sections(
                 {"Refused, and left out": skipped, "Inferred": inferred, "What changes": changes_text(changed)}
             )

@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+from easplan.analysis.licensed import with_license
 from easplan.analysis.participants import participants
 from easplan.eas import locations
 from easplan.eas.county_names import find_counties, is_name_of
@@ -250,7 +251,8 @@ def station_county(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
 
 def stations_without_county(plan: Plan) -> list[str]:
     """Return the listed participants that have no county, other than those that only air another."""
-    return [each.id for each in participants(plan).values() if each.source and not (each.county or each.source.repeats)]
+    stations = (each for each in participants(plan).values() if each.source and not each.source.repeats)
+    return [each.id for each in stations if not (each.county or with_license(plan, each).county)]
 
 
 @rule("location-stray", "warning", needs=("plan", "areas"))

@@ -14,6 +14,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
 from difflib import SequenceMatcher
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import yaml
@@ -267,6 +268,7 @@ def inline(value: Any, *, in_brackets: bool = True) -> str:
     return json.dumps(value, ensure_ascii=False)
 
 
+@lru_cache(maxsize=4096)
 def _needs_no_quotes(text: str) -> bool:
     """Return whether every YAML reader takes this for text without quotes, as they do not NO or null."""
     return bool(_PLAIN.fullmatch(text)) and (len(text) > len("false") or isinstance(yaml.safe_load(text), str))

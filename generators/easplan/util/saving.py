@@ -185,6 +185,8 @@ def _signals_deferred() -> Iterator[None]:
     handlers = {number: signal.signal(number, lambda number, _: received.append(number)) for number in numbers}
     try:
         yield
+        if received:
+            logging.getLogger(__name__).warning("Stopped, but only after every file was written.")
     finally:
         for number, handler in handlers.items():
             signal.signal(number, handler)

@@ -65,7 +65,6 @@ license-differs:
         - [sources.yaml, "    city: Keene\n    county: \"033005\"\n", "    areas: [north]\n"]
       at: "areas: [north]"
       says: the plan has it in North Country
-      also: [station-county]
     a call sign that has gone to a distant state:
       edits:
         - *licenses
@@ -90,7 +89,6 @@ license-differs:
       edits:
         - *licenses
         - [sources.yaml, "    city: Portsmouth\n    county: \"033015\"\n", "    areas: [capital]\n"]
-      also: [station-county]
 
 license-silent:
   fails:

@@ -17,6 +17,11 @@ def slug(name: str) -> str:
 
 
 @lru_cache(maxsize=4096)
+def area_key(name: str) -> str:
+    """Return a key that is equal for two spellings of one area, such as U.P. South East and the UP-Southeast Region."""
+    return re.sub("(?<![0-9])-|-(?![0-9])", "", bare_name(name))
+
+
 def bare_name(name: str) -> str:
     """Return what is left of an area's name without its case, its punctuation, and words such as Area."""
     core = re.sub(f"^{_AREA_WORD}-|-{_AREA_WORD}$", "", re.sub("-cont(inued|d)?$", "", _slug(name)))
@@ -27,7 +32,7 @@ def is_slip_of(typed: str, name: str) -> bool:
     """Return whether two names are one keystroke apart. Names that differ in a number or a lone letter are not."""
     ones, others = bare_name(typed).split("-"), bare_name(name).split("-")
     if len(ones) != len(others):
-        return "".join(ones) == "".join(others)
+        return False
     differing = [pair for pair in zip(ones, others, strict=True) if pair[0] != pair[1]]
     if len(differing) != 1 or not all(len(word) > 2 and re.search("[^ivx0-9]", word) for word in differing[0]):
         return False

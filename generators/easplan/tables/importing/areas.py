@@ -7,7 +7,7 @@ from typing import NamedTuple
 from easplan.eas import locations
 from easplan.eas.county_names import TypedCounty
 from easplan.plan.loader.spelling import SpellingError, plain
-from easplan.tables.importing.area_names import bare_name, is_slip_of, slug
+from easplan.tables.importing.area_names import area_key, bare_name, is_slip_of, slug
 from easplan.tables.importing.columns import AREA_COLUMNS, COUNTY_COLUMNS, parse_common_value
 from easplan.tables.importing.counties import (
     codes_without_parts,
@@ -56,7 +56,7 @@ class Areas:
             matches = [id for id, area in self.draft.areas.items() if area["name"] == text] or [
                 id
                 for id, area in self.draft.areas.items()
-                if bare_name(text) in (bare_name(id), bare_name(area["name"]), str(area.get("number")))
+                if area_key(text) in (area_key(id), area_key(area["name"]), str(area.get("number")))
             ]
             if len(matches) > 1:
                 raise SpellingError(f"{text} could be the area {series(matches, 'or')}", "Write the area's id.")
@@ -69,7 +69,7 @@ class Areas:
         if found := self.find(text):
             return found
         if not self.may_add:
-            hint = did_you_mean(text, (area["name"] for area in self.draft.areas.values()))
+            hint = did_you_mean(bare_name(text), (area["name"] for area in self.draft.areas.values()))
             raise SpellingError(f"the plan has no area {text}", hint or "Add it to a table of areas and counties.")
         if like := [area["name"] for area in self.draft.areas.values() if is_slip_of(text, area["name"])]:
             fix = f"Did you mean {like[0]}? If it is another area, give its id in a column headed Area id."

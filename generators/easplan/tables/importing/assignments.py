@@ -1,7 +1,7 @@
 """Read the rows that say who monitors what."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from copy import deepcopy
 from dataclasses import dataclass
 from functools import partial
@@ -24,7 +24,7 @@ from easplan.tables.importing.counties import codes_without_parts, parse_countie
 from easplan.tables.importing.draft import ConflictError, Data, Draft, means_none
 from easplan.tables.importing.entries import compact_entry, expand_entry, parse_entries, split_stations
 from easplan.tables.importing.listings import areas_of
-from easplan.tables.importing.readers.stream import Cell, CellFinding, RowKey
+from easplan.tables.importing.readers.stream import Cell
 from easplan.tables.importing.source_ids import SourceIndex
 from easplan.tables.importing.stations import NOTE_KEYS
 from easplan.tables.importing.tables import Row, Table
@@ -218,16 +218,6 @@ class Assignments:
                     self.draft.infer("Sources, kept from a wider assignment", who, f"{whose}'s {series(kept)}")
                 return kept
         return {}
-
-
-def rows_in_doubt(tables: list[Table], refused: Collection[RowKey]) -> Iterator[CellFinding]:
-    """Yield an error for each row that gives a part of an assignment whose other part is refused."""
-    for table in (table for table in tables if table.lists_assignments):
-        scopes = ["id", "station", "name", *SCOPE_COLUMNS, *COUNTY_COLUMNS, *AREA_COLUMNS]
-        broken = {tuple(map(row.text, scopes)): row.start for row in table.rows if row.start.at in refused}
-        for row in table.rows if broken else ():
-            if row.start.at not in refused and (other := broken.get(tuple(map(row.text, scopes)))):
-                yield row.start.finding(f"the rest of this assignment, in {other.at.label}, is refused")
 
 
 def _has_list(table: Table, key: str) -> bool:

@@ -90,7 +90,7 @@ class _Finder:
             below = grid.rows[index + 1 : index + 1 + _MOST_TITLES]
             if self._take_headings(cells, below, grid, is_list):
                 self.report.headings.add(first(cells).at)
-                self._pass_over_above(above)
+                self._pass_over_above(above, grid)
                 above = []
             elif first(cells).text.startswith(f"{COMMENT} "):
                 self.report.pass_over([cells], f"marked with {COMMENT}")
@@ -102,7 +102,7 @@ class _Finder:
             else:
                 above.append(cells)
         if self.open is None and (above or not grid.is_printed):
-            self._pass_over_grid(above or grid.rows, grid)
+            self._pass_over_grid(grid.rows, grid)
 
     def _goes_on(self, grid: Grid) -> bool:
         """Return whether a document's table, should it have no headings of its own, is more of the one before."""
@@ -190,10 +190,12 @@ class _Finder:
         is_last_row = meaning in ("name", "counties", *AREA_COLUMNS)
         return not (is_last_row and (titles or _texts(below[0]) == _texts(self.open.headings if self.open else {})))
 
-    def _pass_over_above(self, rows: list[Cells]) -> None:
+    def _pass_over_above(self, rows: list[Cells], grid: Grid) -> None:
         self.report.pass_over(rows, "above the headings")
         for cells in rows:
-            if len(cells) > 2 or any(starts_with_call_sign(cell.text) for cell in cells.values()):
+            if (len(cells) > 2 and not grid.is_printed) or any(
+                starts_with_call_sign(cell.text) for cell in cells.values()
+            ):
                 message = "this row is above the headings, so it is not read"
                 self.report.findings.append(first(cells).finding(message, severity="warning"))
 
@@ -240,8 +242,9 @@ def _is_data(cell: Cell) -> bool:
 
 def _are_stations_across(cells: Cells) -> bool:
     """Return whether these head a grid with a row for each county and a column for each station."""
-    others = [cell for cell in cells.values() if meaning_of(cell.text) not in (*COUNTY_COLUMNS, "state")]
-    return 0 < len(others) < len(cells) and _most([starts_with_call_sign(cell.text) for cell in others])
+    others = [cell for cell in cells.values() if meaning_of(cell.text) not in (*COUNTY_COLUMNS, "state", "note")]
+    has_county = any(meaning_of(cell.text) in COUNTY_COLUMNS for cell in cells.values())
+    return has_county and _most([starts_with_call_sign(cell.text) for cell in others])
 
 
 def _are_sources(cells: Cells) -> bool:
@@ -251,7 +254,6 @@ def _are_sources(cells: Cells) -> bool:
 def _are_subheadings(cells: Cells, headings: Cells) -> bool:
     """Return whether a row refines the headings above it, as Primary and Secondary do under Monitors."""
     return all(
-        meaning_of(cell.text) in (*MONITOR_COLUMNS, "channel", "rf_channel")
-        or cell.text == _texts(headings).get(column)
+        meaning_of(cell.text) in MONITOR_COLUMNS or cell.text == _texts(headings).get(column)
         for column, cell in cells.items()
     )

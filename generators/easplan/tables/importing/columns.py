@@ -95,8 +95,8 @@ def meaning_of(heading: str) -> str | None:
     """
     words = _words(re.sub(r"\((?:[km]hz|[km]hz ?/ ?[km]hz|s|fips|same|required|.*digits?)\)", "", heading, flags=re.I))
     words = re.sub(r"\b(eas|assigned) ", "", words)
-    if words in _meanings():
-        return _meanings()[words]
+    if meaning := _by_letters().get(words.replace(" ", "")):  # a narrow column may break a word
+        return meaning
     if key_role(heading):
         return "role_stations"
     return next((meaning for meaning, pattern in _PATTERNS.items() if re.fullmatch(pattern, words)), None)
@@ -133,6 +133,11 @@ def _words(heading: str) -> str:
 def _meanings() -> dict[str, str]:
     own = {key.replace("_", " "): key for key in source_keys()}
     return own | {words: meaning for meaning, synonyms in _SYNONYMS.items() for words in synonyms.split("|")}
+
+
+@cache
+def _by_letters() -> dict[str, str]:
+    return {words.replace(" ", ""): meaning for words, meaning in _meanings().items()}
 
 
 def parse_common_value(text: str, kind: str) -> Any:

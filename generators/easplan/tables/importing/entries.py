@@ -12,13 +12,16 @@ from easplan.tables.importing.station_cell import parse_station
 
 # A comma before a number is a decimal comma, or sets off a frequency.
 _AND = re.compile(r"(?i)(?!(?<=[0-9]),[0-9]),(?! ?[0-9]+(?![\w.,]* [KW](?!hz\b)))(?: and )?| (?:and|&|\+) ")
+_LINE = re.compile(
+    r"(?i);|\n(?!(?:\(|ch[. ]|[0-9.]+(?: ?[km]hz)?$))", re.MULTILINE
+)  # a frequency goes with the line above
 _OR = re.compile(r"(?i),? or ")
 _COUNTS = {"one": 1, "any": 1, "either": 1, "two": 2, "three": 3}
 _CHOICE = re.compile(r"(?i)(?:(?:any |choose )?(one|two|three|any|either|[1-9]) of:? |(either) )(.+)")
 _INPUT = re.compile(r"(?i)(.+?) ?\(inputs? ([1-9][0-9]?(?:(?:, ?| and )[1-9][0-9]?)*)\)")
 # Plans number their sources, and say where each is: "#1 - WLW(AM), 700 kHz, Cincinnati, OH #2 - ..."
 _NUMBER = re.compile(r"(?:^|\s)(?:#[1-9]\b ?[-\N{EN DASH}:.)]?|[1-9][.)](?=\s))\s*")
-_CITY = re.compile(r"(?<=[KkMm][Hh]z),(?: [A-Z][a-z.]+)+(?:, [A-Z]{2})?$")
+_CITY = re.compile(r"(?<=[KkMm][Hh]z),(?: [A-Z][a-z.]+)+(?:, [A-Z][A-Za-z]+)?(?= or |$)")
 _VIA = re.compile(r"(?i)(.+?),? (?:via|through) (.+)")
 _NOTE = re.compile(r"(?i)\s+note:\s*")
 
@@ -33,7 +36,7 @@ def entry_text(entry: Entry) -> str:
 
 def split_stations(text: str, *, slashes: bool = False) -> list[str]:
     """Split a plain list of stations. With `slashes`, WIBA AM/FM and WIBA/WMAD are two each."""
-    names = [name.strip() for line in re.split(r"[;\n]", text) for name in _AND.split(plain(line)) if name.strip()]
+    names = [name.strip() for line in _LINE.split(text) for name in _AND.split(plain(line)) if name.strip()]
     names = [each for name in names for each in _split_at_spaces(name)]
     return [each for name in names for each in _split_at_slashes(name)] if slashes else names
 
@@ -59,8 +62,8 @@ def parse_entries(text: str, source_of: Callable[[str], str], is_known: Callable
             "Put the whole list in one cell.",
         )
     if numbered:
-        listed = ";".join(_CITY.sub("", item.strip()) for item in _NUMBER.split(listed))
-    lines = re.split(r"[;\n]", re.sub(r"(?i)\s+or\s+", " or ", listed))
+        listed = ";".join(_CITY.sub("", plain(item)) for item in _NUMBER.split(listed))
+    lines = _LINE.split(re.sub(r"(?i)\s+or\s+", " or ", listed))
     entries = [entry for line in lines if line.strip() for entry in _entries(plain(line), source_of, is_known)]
     if note and entries:
         entries[-1]["note"] = note[0]

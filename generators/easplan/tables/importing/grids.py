@@ -6,7 +6,7 @@ from contextlib import suppress
 
 from easplan.eas.county_names import CountyError, find_counties
 from easplan.plan.loader.spelling import SpellingError
-from easplan.tables.importing.area_names import bare_name
+from easplan.tables.importing.area_names import area_key
 from easplan.tables.importing.columns import COUNTY_COLUMNS, meaning_of
 from easplan.tables.importing.counties import parse_counties
 from easplan.tables.importing.layouts import Block
@@ -25,7 +25,7 @@ def unfold(block: Block, states: tuple[str, ...]) -> list[Block]:
     if meanings & {"id", "station"} and not block.is_by_area and (counties := _naming_counties(unknown, states)):
         return [_counties_across(block, counties)]
     stations = {column: cell for column, cell in unknown.items() if starts_with_call_sign(cell.text)}
-    if stations and meanings <= {*COUNTY_COLUMNS, "state"}:
+    if stations and meanings & set(COUNTY_COLUMNS) and meanings <= {*COUNTY_COLUMNS, "state", "note"}:
         return [_stations_across(block, stations)]
     if block.is_by_area:
         return _areas_across(block, unknown)
@@ -35,7 +35,7 @@ def unfold(block: Block, states: tuple[str, ...]) -> list[Block]:
 def are_area_headings(cells: Cells, below: Sequence[Cells], areas: Collection[str], states: tuple[str, ...]) -> bool:
     """Return whether a row heads a column for each area. Names that are not known need counties below them."""
     names = [cell for cell in cells.values() if not meaning_of(cell.text)]
-    if len({bare_name(cell.text) for cell in names}) < 2 or len(cells) - len(names) > 3 or not below:
+    if len({area_key(cell.text) for cell in names}) < 2 or len(cells) - len(names) > 3 or not below:
         return False
     if len(names) < len(cells) and all(find_counties(cell.text, states) for cell in names):
         return False
@@ -73,13 +73,16 @@ def _stations_across(block: Block, stations: Cells) -> Block:
     """Return a row for each mark, with the station and the county that it covers."""
     by_meaning = {meaning: column for column, meaning in block.meanings.items()}
     county = next(by_meaning[meaning] for meaning in ("code", "county", "counties") if meaning in by_meaning)
-    others = {n: cell for n, cell in block.headings.items() if n not in stations and n not in block.meanings}
+    used = {*stations, *(column for meaning, column in by_meaning.items() if meaning != "note")}
+    others = {
+        n: cell._replace(text=f"{cell.text} (of a county)") for n, cell in block.headings.items() if n not in used
+    }
     rows, last = [], max(max(cells) for cells in (block.headings, *block.rows))
     for cells in block.rows:
         name = cells.get(county) or first(cells)._replace(fault="is in a row with no county")
         if (state := cells.get(by_meaning.get("state", 0))) and not name.text.isdecimal():
             name = name._replace(text=f"{name.text}, {state.text}")
-        stray = {n: cell for n, cell in cells.items() if n not in stations and n not in block.meanings}
+        stray = {n: cell for n, cell in cells.items() if n not in used}
         for column, station in stations.items():
             if column in cells and (mark := _marked(cells[column], station, name.text)).text != "-":
                 covered = mark._replace(fault=mark.fault or name.fault)

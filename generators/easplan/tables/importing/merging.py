@@ -8,7 +8,7 @@ from typing import NamedTuple
 from easplan.plan.loader.snapshot import Snapshot
 from easplan.tables.importing import second_edition
 from easplan.tables.importing.areas import Areas
-from easplan.tables.importing.assignments import Assignments, rows_in_doubt
+from easplan.tables.importing.assignments import Assignments
 from easplan.tables.importing.blocks import UNKNOWN_TABLE
 from easplan.tables.importing.columns import AREA_COLUMNS, COUNTY_COLUMNS, MONITOR_COLUMNS, SCOPE_COLUMNS, source_keys
 from easplan.tables.importing.draft import NONE_WORD, Draft
@@ -21,6 +21,7 @@ from easplan.tables.importing.reading import read_tables
 from easplan.tables.importing.renaming import leftovers, parse_renames, rename
 from easplan.tables.importing.report import Inference, Report, RowOutcome
 from easplan.tables.importing.second_edition import Comparison
+from easplan.tables.importing.skipping import rows_in_doubt
 from easplan.tables.importing.source_ids import RowSources, SourceIndex
 from easplan.tables.importing.stations import NOTE_KEYS, Stations
 from easplan.tables.importing.tables import Table

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from easplan.plan.loader.spelling import SpellingError, is_key_role, plain
-from easplan.tables.importing.area_names import bare_name
+from easplan.tables.importing.area_names import area_key
 from easplan.tables.importing.readers.stream import PLAIN, RUNNING, Cell
 from easplan.tables.importing.station_cell import parse_roles, parse_services
 
@@ -19,6 +19,7 @@ _NUMBERING = re.compile(
 _PARTS = re.compile(r"(?i) - |: |, | \(|\)| (?:in|of|for) (?:the )?")
 _AREA_WORD = "(?:(?:eas|local|operational) )*(?:area|region|district|zone)"
 _AREA_TITLE = re.compile(rf"(?i)(?P<name>\S+(?: \S+){{0,4}}?)(?<!census) {_AREA_WORD}|{_AREA_WORD} #?([0-9]+|[IVX]+)")
+_AREA_NUMBER = re.compile(rf"(?i){_AREA_WORD}(?: #?(?:[0-9]+|[IVX]+))?")
 _AREA_FIRST = re.compile(rf"(?i){_AREA_WORD}(?: #?(?:[0-9]+|[IVX]+))?(?::| -) (?P<name>.+)")
 _AREA_THEN_MORE = re.compile(r"(?i)(.+ (?:area|region|district|zone)(?: [0-9]+)?) (.+)")
 _NOT_A_NAME = re.compile(
@@ -28,7 +29,7 @@ _NOT_A_NAME = re.compile(
 _LISTED = re.compile(r"(?i)\b(stations?|sources?|systems?|operators?|providers?|participants?|broadcasters?)\b(\(s\))?")
 _FILLER = re.compile(
     r"(?i)\b(eas|key|all|other|list|of|the|and|broadcast|participating|full[ -]power|(non-?)?commercial|monitoring"
-    r"|monitor|assignments?|counties|areas|roster|designations?)\b|&"
+    r"|monitor|assignments?|counties|(operational |local )?areas|roster|designations?)\b|&"
 )
 _LONGEST_TITLE = 12  # words
 
@@ -60,19 +61,31 @@ class Context(NamedTuple):
 
 
 def parse_title(text: str, areas: Collection[str]) -> Title:
-    """Return what a heading says. `areas` has the bare names of those that are known, which need no word like Area."""
+    """Return what a heading says. `areas` has the keys of those that are known, which need no word like Area."""
     words, is_continued = _CONTINUED.subn("", plain(text).rstrip(":*"))
     words = without_numbering(words)
     if not words or is_prose(words):
         return Title(is_continued=bool(is_continued))
     parts = [part.strip() for part in _PARTS.split(words) if part.strip()]
     parts = [each for part in parts for each in _area_and_group(part, areas)]
-    known = (part for part in (words, *parts) if not part.isdecimal() and bare_name(part) in areas)
-    named = [found["name"]] if (found := _AREA_FIRST.fullmatch(words)) and _group(found["name"]) is None else []
-    titled = (part for part in parts if _is_area_title(part)) if not re.search(r"(?i)\b(by|each)\b", words) else ()
-    area = next(known, "") or next(iter([*named, *titled]), "")
+    area = words if _is_known(words, areas) else _area_among(parts, areas)
+    if not area and (found := _AREA_FIRST.fullmatch(words)) and _group(found["name"]) is None:
+        area = found["name"]
     groups = [group for part in (words, *(parts if area else ())) if (group := _group(part)) is not None]
     return Title(area, max(groups, default=None), bool(is_continued))
+
+
+def _is_known(text: str, areas: Collection[str]) -> bool:
+    return not text.isdecimal() and area_key(text) in areas
+
+
+def _area_among(parts: list[str], areas: Collection[str]) -> str:
+    """Return the part of a heading that names its area. Upper Peninsula - Western is not the area named Western."""
+    unexplained = [part for part in parts if _group(part) is None and not _AREA_NUMBER.fullmatch(part)]
+    if len(unexplained) == 1 and _is_known(unexplained[0], areas):
+        return unexplained[0]
+    titled = [part for part in unexplained[:1] or parts if _is_area_title(part)]
+    return titled[0] if titled else ""
 
 
 def is_prose(text: str) -> bool:
@@ -91,7 +104,7 @@ def _area_and_group(part: str, areas: Collection[str]) -> list[str]:
     words = part.split()
     for count in range(len(words) - 1, 0, -1):
         area, rest = " ".join(words[:count]), " ".join(words[count:])
-        if bare_name(area) in areas and _group(rest) is not None:
+        if area_key(area) in areas and _group(rest) is not None:
             return [area, rest]
     return [part]
 
@@ -158,7 +171,7 @@ class Outline:
             self._group, self._group_is_outer = _InForce(cell, PLAIN, title.group), False
 
     def _add_area(self, cell: Cell, level: int, is_continued: bool) -> None:
-        if is_continued and self._area and bare_name(self._area.cell.text) == bare_name(cell.text):
+        if is_continued and self._area and area_key(self._area.cell.text) == area_key(cell.text):
             return
         if (group := self._group) and (group.level > level or (group.has_rows and group.level >= min(level, PLAIN))):
             self._group = None

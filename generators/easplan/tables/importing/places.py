@@ -5,7 +5,8 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from easplan.analysis.participants import county_of, listed_participant
+from easplan.analysis.licensed import with_license
+from easplan.analysis.participants import Participant, county_of, listed_participant
 from easplan.eas import locations
 from easplan.eas.cities import find_cities
 from easplan.eas.county_names import find_counties
@@ -49,17 +50,16 @@ def follow_moved_counties(draft: Draft, moved_by: Mapping[str, Cell], listings: 
 
 def show_counties(draft: Draft, plan: Plan, ids: Iterable[str]) -> None:
     """Note each county that these stations newly get from a license or a city. It is worked out, and not written."""
-    for source in (plan.sources[id] for id in ids if id in draft.sources):
-        old = draft.before.sources.get(source.id)
-        placed = listed_participant(plan, source)
-        if (
-            placed.county
-            and not source.county
-            and not (old and listed_participant(draft.before, old).county == placed.county)
-        ):
+    for id in (id for id in ids if id in draft.sources and not plan.sources[id].county):
+        placed = _placed(plan, id)
+        if placed.county and not (id in draft.before.sources and _placed(draft.before, id).county == placed.county):
             draft.infer(
-                f"County, from its {'city' if placed.city else 'license'}", source.id, locations.describe(placed.county)
+                f"County, from its {'city' if placed.city else 'license'}", id, locations.describe(placed.county)
             )
+
+
+def _placed(plan: Plan, id: str) -> Participant:
+    return with_license(plan, listed_participant(plan, plan.sources[id]))
 
 
 def question_far_counties(draft: Draft, plan: Plan, named: Iterable[NamedCounty]) -> None:
@@ -80,7 +80,7 @@ def question_far_counties(draft: Draft, plan: Plan, named: Iterable[NamedCounty]
 
 def _home(plan: Plan, source: Source, county: Place, namesakes: Sequence[Place]) -> Collection[str]:
     """Return the counties where a station is thought to be, on other evidence than the county in question."""
-    if (own := county_of(plan, source)) and own != county.code:
+    if (own := _placed(plan, source.id).county) and own != county.code:
         return [own]
     for states in ([county.state], [each.state for each in namesakes]):
         if cities := find_cities(source.city, states) if source.city else ():

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from easplan.plan.model import Plan
-from easplan.tables.importing.area_names import bare_name
+from easplan.tables.importing.area_names import area_key
 from easplan.tables.importing.blocks import find_blocks
 from easplan.tables.importing.columns import AREA_COLUMNS, COUNTY_COLUMNS, HEADINGS_HINT
 from easplan.tables.importing.grids import unfold
@@ -34,7 +34,7 @@ def read_tables(
             unreadable += (replace(finding, rule="sheet") for finding in error.findings)
     if sheet_names:
         streams = _only_sheets(streams, sheet_names)
-    areas = {bare_name(name) for area in plan.areas.values() for name in (area.id, area.name)}
+    areas = {area_key(name) for area in plan.areas.values() for name in (area.id, area.name)}
     blocks, tables, report = _interpret(streams, areas, plan.about.states)
     if new := set(_areas_named(blocks, tables)) - areas:  # which may be what some headings name
         blocks, tables, report = _interpret(streams, areas | new, plan.about.states)
@@ -70,19 +70,19 @@ def _only_sheets(streams: dict[str, Stream], names: Sequence[str]) -> dict[str, 
 
 
 def _areas_named(blocks: list[Block], tables: list[Table]) -> Iterator[str]:
-    """Yield the bare names of the areas that tables define, and the titles of several lists of counties alone."""
+    """Yield the keys of the areas that tables define, and of the titles of several lists of counties alone."""
     for table in tables:
         cells = (
             row.get(meaning) for row in table.rows if table.lists_areas for meaning in ("area", "area_id", "area_name")
         )
-        yield from (bare_name(cell.text) for cell in cells if cell)
+        yield from (area_key(cell.text) for cell in cells if cell)
     lists = [block for block in blocks if {*COUNTY_COLUMNS, "state"} >= set(block.meanings.values()) > set()]
     contexts = (
         context for block in lists if len(block.meanings) == len(block.headings) for context in block.contexts.values()
     )
     titles = {without_numbering(each.title.text) for each in contexts if each.title and not each.area}
     if len(titles := {title for title in titles if title and not _NO_AREA.search(title)}) > 1:
-        yield from map(bare_name, titles)
+        yield from map(area_key, titles)
 
 
 def _left_without_area(tables: list[Table], areas: list[str]) -> Iterator[CellFinding]:
@@ -104,8 +104,8 @@ def _files_without_rows(streams: dict[str, Stream], tables: list[Table], report:
     # Among several files, as an export's are, one may rightly hold only its headings.
     read = {cell.at.file for table in tables if table.rows or len(streams) > 1 for cell in table.headings.values()}
     read |= {finding.cell.at.file for finding in report.findings if finding.blocks}
-    for file in streams:
+    for file, stream in streams.items():
         if file not in read:
-            yield Finding(
-                "sheet", Position(file), "this file has no rows under headings that easplan knows", HEADINGS_HINT
-            )
+            is_prose = bool(read) and any(isinstance(item, Heading) and item.level != TAB for item in stream)
+            message = "this file has no rows under headings that easplan knows"
+            yield Finding("sheet", Position(file), message, HEADINGS_HINT, "warning" if is_prose else "error")

@@ -71,13 +71,15 @@ class Report:
         )
         causes = defaultdict(list)
         for finding in ordered:
-            causes[finding.severity, _pattern(finding.message, finding), _pattern(finding.fix, finding)].append(finding)
+            causes[_cause(finding)].append(finding)
         return [*self.file_findings, *map(_as_one, causes.values())]
 
 
-def _pattern(text: str, finding: CellFinding) -> str:
-    """Return a finding's words without the values in them."""
-    return _VALUE.sub("", text.replace(finding.cell.text, "") if len(finding.cell.text) > 1 else text)
+def _cause(finding: CellFinding) -> tuple[str, ...]:
+    """Return a finding's words without the values in them. One that suggests a spelling has a cause of its own."""
+    value = finding.cell.text.replace("\n", " ")
+    pattern = _VALUE.sub("", finding.message.replace(value, "") if len(value) > 1 else finding.message)
+    return finding.severity, pattern, *re.findall(r"Did you mean [^?]+", finding.fix)
 
 
 def _as_one(findings: list[CellFinding]) -> Finding:

@@ -30,7 +30,7 @@ def compare(
     """Compare the stations that rosters list with the plan's. One that any row names, read or not, is not missing.
 
     Rosters cover the kinds of station and the areas that they list. If they list only key stations, they cover only
-    those. Unless they are said to be whole, rosters that lack most of what they cover are taken for additions.
+    their roles. Unless they are said to be whole, rosters that lack most of what they cover are taken for additions.
     """
     sources = [plan.sources[id] for id in listed if plan.sources[id].is_participant]
     covers = _coverage(plan, sources)
@@ -60,19 +60,24 @@ def _kind(source: Source) -> str:
     return f"{source.service} translator" if is_translator else source.service
 
 
-def _coverage(plan: Plan, listed: Sequence[Source]) -> set[tuple[str, str, bool]]:
-    """Return each kind of station, area, and whether key or not, that the rosters cover. No area is ""."""
+def _coverage(plan: Plan, listed: Sequence[Source]) -> set[tuple[str, str, str]]:
+    """Return each kind of station, area and role that the rosters cover. No area is "", and so is no role."""
     areas = {area for source in listed for area in _places(plan, source)}
-    return set(product(set(map(_kind, listed)), areas, {True, *(bool(source.key_roles) for source in listed)}))
+    return set(product(set(map(_kind, listed)), areas, {role for source in listed for role in _roles(source)}))
+
+
+def _roles(source: Source) -> set[str]:
+    return {role.partition("-")[0] for role in source.key_roles} or {""}
 
 
 def _places(plan: Plan, source: Source) -> Sequence[str]:
     return areas_of(plan, source.id) or [""] * follows_plan(plan, source)
 
 
-def _is_covered(plan: Plan, source: Source, covers: set[tuple[str, str, bool]]) -> bool:
-    areas = _places(plan, source)
-    return bool(areas) and all((_kind(source), area, bool(source.key_roles)) in covers for area in areas)
+def _is_covered(plan: Plan, source: Source, covers: set[tuple[str, str, str]]) -> bool:
+    kind, areas = _kind(source), _places(plan, source)
+    by_role = (all((kind, area, role) in covers for area in areas) for role in _roles(source))
+    return bool(areas) and (all(by_role) or all((kind, area, "") in covers for area in areas))
 
 
 def _renames(plan: Plan, unlisted: Iterable[Source], listed: Iterable[Source]) -> Iterator[tuple[str, str]]:

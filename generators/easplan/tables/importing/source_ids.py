@@ -53,6 +53,7 @@ class SourceIndex:
         self._by_id = {IPAWS.id: IPAWS.id}
         self._by_letters: dict[str, list[str]] = defaultdict(list)
         self._by_name: dict[str, list[str]] = defaultdict(list)
+        self._only_named: set[str] = set()  # added by a cell that refers to it, which has no more say than another
         self._hints = 0
         for id in draft.sources:
             self._index(id)
@@ -132,7 +133,7 @@ class SourceIndex:
         id = self.find_station(station) if station else None
         if station and station.tuning:
             if id is None:
-                id = self.find_or_add(station)
+                self._only_named.add(id := self.find_or_add(station))
                 self.draft.warn(cell, f"{id} is in no table of stations, so it is added as this cell gives it")
             self._check_tuning(id, station.tuning, cell)
         if id is None:
@@ -145,7 +146,7 @@ class SourceIndex:
     def _check_tuning(self, id: str, tuning: str, cell: Cell) -> None:
         source = self.draft.sources[id]
         key, value = parse_tuning(tuning, source["service"])
-        if source.get(key, value) != value:
+        if source.get(key, value) != value and id not in self._only_named:
             fix = "Correct this cell, or change the station in a table of stations."
             raise SpellingError(f"the {key} of {id} is {source[key]}, not {value}", fix)
         self.set_tuning(id, tuning, cell)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from contextlib import suppress
 from decimal import Decimal
+from functools import lru_cache
 from typing import NamedTuple
 
 from easplan.eas.broadcast import call_sign_fault, canonical_call_sign, frequency_fault
@@ -68,8 +69,9 @@ def parse_station(text: str) -> Station | None:
 
 
 def starts_with_call_sign(text: str) -> bool:
+    """Return whether the first word is a call sign, which takes capitals or a suffix: West is none."""
     word = re.split(r"[\s,;&*]", text, maxsplit=1)[0]
-    return word.isupper() and canonical_call_sign(word) is not None and word not in _WORDS
+    return (word.isupper() or "-" in word) and canonical_call_sign(word) is not None and word not in _WORDS
 
 
 def parse_roles(text: str) -> list[str]:
@@ -110,6 +112,7 @@ def possible_services(station: Station, named: Sequence[str] = ()) -> list[str]:
     return [service for service in fitting if service.removeprefix("lp") not in set(fitting) - {service}]
 
 
+@lru_cache(maxsize=4096)
 def _fits_band(text: str, service: str) -> bool:
     try:
         key, value = parse_tuning(text, service)

@@ -3,6 +3,7 @@
 import re
 from typing import Any
 
+from easplan.eas.county_names import fold
 from easplan.plan.loader import spelling
 from easplan.plan.loader.spelling import SpellingError
 from easplan.tables.importing.areas import Areas, row_counties, row_states
@@ -28,6 +29,13 @@ from easplan.util.wording import series
 NOTE_KEYS = ("incomplete", "cite", "note")  # in a row with an assignment, these are the assignment's
 
 _SPECIAL_KEYS = ("service", "call_sign", "county", "frequency", "roles")
+
+
+def _is_same(key: str, text: str, current: Any) -> bool:
+    """Return whether a cell only spells a source's value another way."""
+    if key == "city":
+        return fold(text) == fold(current)
+    return bool(text == current or (key == "psid" and text.lstrip("0") == current.lstrip("0")))
 
 
 class Stations:
@@ -66,7 +74,7 @@ class Stations:
 
     def _value(self, id: str, key: str, cell: Cell, row: Row) -> Any:
         text, current = cell.text, self.draft.sources[id].get(key)
-        if text == current or (key == "psid" and current and text.lstrip("0") == current.lstrip("0")):
+        if current and _is_same(key, text, current):
             return current
         if means_none(text) and key != "boosters":
             return [] if key == "carries" else None
@@ -85,6 +93,8 @@ class Stations:
                 return self.index.resolve(text, cell)
             case "state":  # a county says it already
                 return parse_state(text) if current or row.get("id") or not row.get(*COUNTY_COLUMNS) else None
+            case "city" | "name":  # which a narrow column may have broken
+                text = " ".join(text.split())
             case "channel":
                 text = re.sub(r"(?i)^ch(annel)?\.? ?|[.-]1$", "", text)
         return parse_source_value(text, source_keys()[key])

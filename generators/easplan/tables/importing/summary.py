@@ -33,12 +33,19 @@ def passed_over_lines(rows: Sequence[RowOutcome]) -> Iterator[str]:
             top, *others = group
             place = _place(top, several_files)
             place = place.replace(f"row {top.at.row}", f"rows {top.at.row} to {others[-1].at.row}") if others else place
-            yield f"  - {place}, {reason}: {shorten(top.text, 60, placeholder=' ...')}"
+            yield f"  - {place}, {reason}: {_start(top.text)}"
 
 
-def refused_lines(rows: Sequence[RowOutcome]) -> list[str]:
+def refused_lines(rows: Sequence[RowOutcome]) -> Iterator[str]:
     several_files = len({row.at.file for row in rows}) > 1
-    return [f"  - {_place(row, several_files)}: {row.text} ({row.reason})" for row in rows if row.outcome == "refused"]
+    for row in rows:
+        if row.outcome == "refused":
+            yield f"  - {_place(row, several_files)}: {_start(row.text)}"
+            yield f"    {row.reason}"
+
+
+def _start(text: str) -> str:
+    return shorten(text, 60, placeholder=" ...")
 
 
 def _place(row: RowOutcome, with_file: bool) -> str:

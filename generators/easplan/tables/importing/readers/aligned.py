@@ -2,19 +2,18 @@
 
 import re
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from statistics import median_high
 from typing import NamedTuple
 
 from easplan.eas.broadcast import canonical_call_sign
-from easplan.tables.importing.readers.page_text import Line, Phrase, was_wrapped
+from easplan.tables.importing.readers.page_text import PADDING, Line, Phrase, was_wrapped
 
 _LIST_MARK = re.compile(r"[^\w\s]|o|\(?\w{1,3}[.)]|[1-9][0-9]?(\.[0-9]{1,2})+\.?|\(cid:[0-9]+\)")
 _WIDEST_ROW_GAP = 2.6  # in ems
 _SLACK = 1.0  # in points
 
-Placed = dict[int, Phrase]  # a line's phrases by column, counted from 0
-AlignedRow = dict[int, list[Phrase]]
+AlignedRow = dict[int, list[Phrase]]  # each cell's lines, by column counted from 0
 
 
 class Column(NamedTuple):
@@ -22,35 +21,92 @@ class Column(NamedTuple):
     right: float
 
 
+class _Band(NamedTuple):
+    """A band is one line, or several that overlap, as those of cells that are centered in their row do."""
+
+    top: float
+    bottom: float
+    cells: AlignedRow
+    is_bold: bool
+
+
 def table_length(lines: Sequence[Line], known: Sequence[Column]) -> int:
     """Return how many of these lines, from the first, are one table. It may go on in the `known` columns."""
-    top = lines[0]
-    is_list_item = len(top.phrases) == 2 and _LIST_MARK.fullmatch(top.phrases[0].text)
-    if len(top.phrases) < 2 or (is_list_item and not fits(lines[:1], known)):
+    if not _starts_table(lines, known):
         return 0
     gaps: list[float] = []
     for length, (above, line) in enumerate(pairwise(lines), 1):
-        gaps.append(gap := line.top - above.bottom)
-        if len(line.phrases) > 1:
-            is_new_table = line.is_bold and not above.is_bold and gap > max(gaps[:-1], default=0) + _SLACK
-            if gap > _WIDEST_ROW_GAP * line.size or is_new_table:
-                return length
-        elif (
-            line.style != above.style
-            or gap > max(gaps[:-1], default=0.9 * line.size) + _SLACK
-            or any(len(_under(line.phrases[0], _spans(each))) > 1 for each in (top, above))
-        ):
+        gap, widest = line.top - above.bottom, max(gaps, default=0)
+        if gap > _WIDEST_ROW_GAP * line.size:
             return length
+        if len(line.phrases) > 1:
+            if line.is_bold and not above.is_bold and gaps and gap > 1.5 * widest + _SLACK:  # another table's headings
+                return length
+        elif not (_overlap(above, line) or _is_in_cell(lines, length, max(widest, 0.9 * line.size * (len(gaps) < 3)))):
+            return length
+        gaps.append(gap)
     return len(lines)
 
 
-def fits(lines: Sequence[Line], columns: Sequence[Column]) -> bool:
-    """Return whether each phrase of these lines has one of the columns to itself."""
-    for line in lines:
-        found = [_under(phrase, columns) for phrase in line.phrases]
-        if any(len(each) != 1 for each in found) or len({each[0] for each in found}) < len(found):
+def _starts_table(lines: Sequence[Line], known: Sequence[Column]) -> bool:
+    top = lines[0]
+    if len(top.phrases) == 1:
+        is_cells_end = not top.is_bold and any(_is_flush(top.phrases[0], column) for column in known[1:])
+        return is_cells_end or _leads_into_row(lines)
+    return len(top.phrases) > 2 or not _LIST_MARK.fullmatch(top.phrases[0].text) or fits(top, known)
+
+
+def _leads_into_row(lines: Sequence[Line]) -> bool:
+    """Return whether a lone phrase is the top of a cell that is taller than those beside it."""
+    for above, line in pairwise(lines[:6]):
+        if _overlap(above, line):
+            return not _under(above.phrases[0], _spans(line))
+        flush = [index for index, span in enumerate(_spans(line)) if _is_flush(above.phrases[0], span)]
+        if not flush or line.top - above.bottom > 0.4 * line.size or above.size != line.size:
             return False
-    return True
+        if above.phrases[0].words[0].is_bold != line.phrases[flush[0]].words[0].is_bold:
+            return False
+        if len(line.phrases) > 1:
+            return flush[0] > 0 and len(_under(above.phrases[0], _spans(line))) == 1
+    return False
+
+
+def _is_in_cell(lines: Sequence[Line], index: int, widest_gap: float) -> bool:
+    """Return whether a line of one phrase belongs to the table above it, and is no title or prose."""
+    line, (phrase,) = lines[index], lines[index].phrases
+    before = lines[max(0, index - 12) : index]
+    if any(len(_under(phrase, _spans(each))) > 1 for each in (lines[0], *before)) or line.size != before[-1].size:
+        return False
+    if _leads_into_row(lines[index : index + 6]):
+        return True
+    column = [each for other in before for each in other.phrases if _under(phrase, [Column(each.left, each.right)])]
+    is_like = not column or column[-1].words[0].is_bold == line.is_bold or not line.is_bold
+    return is_like and line.top - before[-1].bottom <= widest_gap + _SLACK
+
+
+def _overlap(above: Line, line: Line) -> bool:
+    return line.top - above.bottom < -0.2 * line.size
+
+
+def _is_flush(phrase: Phrase, span: Column) -> bool:
+    """Return whether a phrase has the left edge or the middle of a span."""
+    return (
+        abs(phrase.left - span.left) < _SLACK or abs(phrase.left + phrase.right - span.left - span.right) < 2 * _SLACK
+    )
+
+
+def fits(line: Line, columns: Sequence[Column]) -> bool:
+    """Return whether each phrase of a line has one of the columns to itself."""
+    return bool(widened(columns, _spans(line)))
+
+
+def widened(columns: Sequence[Column], others: Sequence[Column]) -> list[Column]:
+    """Return the columns widened to hold the others, or none unless each of those lies in one of its own."""
+    found = [_under(other, columns) for other in others]
+    if any(len(each) != 1 for each in found) or len({each[0] for each in found}) < len(found):
+        return []
+    by_index = {each[0]: other for each, other in zip(found, others, strict=True)}
+    return [_joined(column, by_index.get(index, column)) for index, column in enumerate(columns)]
 
 
 def columns_of(lines: Sequence[Line]) -> list[Column]:
@@ -64,8 +120,9 @@ def columns_of(lines: Sequence[Line]) -> list[Column]:
                 case [index]:
                     columns[index] = _joined(columns[index], Column(phrase.left, phrase.right))
     # A heading that is centered or flush left may not reach over the short values below it.
-    used = [{index for phrase in line.phrases for index in _under(phrase, columns)} for line in lines]
-    headed, filled = used[0], set[int]().union(*used[1:])
+    used = [{found[0] for phrase in line.phrases if len(found := _under(phrase, columns)) == 1} for line in lines]
+    count = len(list(takewhile(lambda line: line.is_bold, lines))) or 1
+    headed, filled = set[int]().union(*used[:count]), set[int]().union(*used[count:])
     for index in reversed(range(len(columns) - 1)):
         if len({index, index + 1} & (headed - filled)) == len({index, index + 1} & (filled - headed)) == 1:
             columns[index : index + 2] = [_joined(*columns[index : index + 2])]
@@ -73,52 +130,76 @@ def columns_of(lines: Sequence[Line]) -> list[Column]:
     return columns
 
 
-def widths_of(columns: Sequence[Column]) -> list[float]:
-    """Return the room for text in each column: up to the padding before the next, or for the last its widest line."""
-    rooms = [max(column.right, after.left - 11) - column.left for column, after in pairwise(columns)]
-    return [*rooms, columns[-1].right - columns[-1].left]
+def widths_of(columns: Sequence[Column], right_margin: float) -> list[float]:
+    """Return the room for text in each column, up to the padding before the next."""
+    ends = [*(column.left - PADDING for column in columns[1:]), right_margin - PADDING]
+    return [max(column.right, end) - column.left for column, end in zip(columns, ends, strict=True)]
 
 
-def rows_of(lines: Sequence[Line], columns: Sequence[Column], rules: Sequence[float]) -> list[AlignedRow]:
+def rows_of(
+    lines: Sequence[Line], columns: Sequence[Column], widths: Sequence[float], rules: Sequence[float]
+) -> list[AlignedRow]:
     """Return a table's rows, joining the lines of cells that wrap. `rules` are the heights of lines drawn across."""
-    placed = [_place(line, columns) for line in lines]
-    gaps = [0, *(line.top - above.bottom for above, line in pairwise(lines))]
-    starts = [gap for gap, cells in zip(gaps[1:], placed[1:], strict=True) if 0 in cells and len(cells) > 1]
-    row_gap = median_high(starts) if starts and max(starts) > 0 else 0
-    rows: list[AlignedRow] = []
-    for line, above, gap, cells in zip(lines, [None, *lines], gaps, placed, strict=False):
-        is_tight = gap < -0.3 * line.size or gap < row_gap - _SLACK
+    bands = _bands(lines, columns)
+    gaps = [band.top - above.bottom for above, band in pairwise(bands)]
+    # Between two lines that each name a subject lies the gap between rows, and perhaps narrower ones inside cells.
+    full = [index for index, band in enumerate(bands) if 0 in band.cells and len(band.cells) > 1]
+    between = [max(gaps[start:end]) for start, end in pairwise(full)]
+    row_gap = median_high(between[1:] or between or [max(gaps, default=0)])  # headings may stand further off
+    rows = [bands[0].cells]
+    for (above, band), gap in zip(pairwise(bands), gaps, strict=True):
+        is_heading = len(rows) == 1 and above.is_bold and len(rows[0]) > 1
+        is_tight = gap < row_gap - _SLACK or (is_heading and band.is_bold and 0 not in band.cells)
         if (
-            above is None
-            or any(above.bottom - _SLACK <= rule <= line.top + _SLACK for rule in rules)
-            or (above.is_bold and not line.is_bold)
-            or not _continues(rows[-1], cells, widths_of(columns), is_tight)
+            any(above.bottom - _SLACK <= rule <= band.top + _SLACK for rule in rules)
+            or (is_heading and not band.is_bold)
+            or not _continues(rows[-1], band.cells, widths, is_tight)
         ):
             rows.append({})
-        for index, phrase in cells.items():
-            rows[-1].setdefault(index, []).append(phrase)
+        for index, phrases in band.cells.items():
+            rows[-1].setdefault(index, []).extend(phrases)
     return [dict(sorted(row.items())) for row in rows]
 
 
-def _continues(row: AlignedRow, cells: Placed, widths: Sequence[float], is_tight: bool) -> bool:
+def _bands(lines: Sequence[Line], columns: Sequence[Column]) -> list[_Band]:
+    bands: list[_Band] = []
+    for above, line in zip([None, *lines], lines, strict=False):
+        band = bands.pop() if above and _overlap(above, line) else _Band(line.top, line.bottom, {}, line.is_bold)
+        for index, phrase in _place(line, columns).items():
+            band.cells.setdefault(index, []).append(phrase)
+        bands.append(band._replace(bottom=line.bottom))
+    return bands
+
+
+def _continues(row: AlignedRow, cells: AlignedRow, widths: Sequence[float], is_tight: bool) -> bool:
     """Return whether a line belongs to the row above. Where spacing does not tell, a sparse or wrapped one does."""
-    pairs = [(row[index][-1], phrase, widths[index]) for index, phrase in cells.items() if index in row]
-    if any(_is_number(above) and _is_number(below) for above, below, _ in pairs):
+    pairs = [(row[index][-1], phrases[0]) for index, phrases in cells.items() if index in row]
+    if any(_is_number(above) and _is_number(below) for above, below in pairs):
         return False
-    if is_tight:
+    if len(cells) > 2 and cells.keys() == row.keys() and not all(" " in above.text for above, _ in pairs):
+        return False
+    is_sparse = 2 * len(cells) < len(widths) and 0 not in cells and len(pairs) == len(cells)
+    if is_sparse and len(cells) == 1 and _is_flush(pairs[0][1], Column(pairs[0][0].left, pairs[0][0].right)):
         return True
-    if len(pairs) < len(cells) or any(canonical_call_sign(below.text) for _, below, _ in pairs[: len(cells) > 1]):
-        return False
-    is_sparse = 2 * len(cells) < len(widths) and 0 not in cells
-    return is_sparse or (len(cells) < len(row) and all(" " in pair[0].text and was_wrapped(*pair) for pair in pairs))
+    return is_tight or is_rest_of(row, cells, widths)
+
+
+def is_rest_of(row: AlignedRow, cells: AlignedRow, widths: Sequence[float]) -> bool:
+    """Return whether these cells hold only text that did not fit in some cells of a row."""
+    return cells.keys() < row.keys() and all(
+        was_wrapped(row[index][-1], below, widths[index])
+        and not (_is_number(row[index][-1]) and _is_number(below))
+        and not (canonical_call_sign(row[index][-1].text) and canonical_call_sign(below.text))
+        for index, (below, *_) in cells.items()
+    )
 
 
 def _is_number(phrase: Phrase) -> bool:
     return re.fullmatch(r"(?i)[0-9][0-9.,]*( ?[km]hz| ?\([0-9]+\))?", phrase.text) is not None
 
 
-def _place(line: Line, columns: Sequence[Column]) -> Placed:
-    placed: Placed = {}
+def _place(line: Line, columns: Sequence[Column]) -> dict[int, Phrase]:
+    placed: dict[int, Phrase] = {}
     for phrase in (part for whole in line.phrases for part in _split(whole, columns)):
         index, *others = _under(phrase, columns)
         earlier = placed[index].words if index in placed else ()
@@ -137,7 +218,7 @@ def _spans(line: Line) -> list[Column]:
     return [Column(phrase.left, phrase.right) for phrase in line.phrases]
 
 
-def _under(phrase: Phrase, columns: Sequence[Column]) -> list[int]:
+def _under(phrase: Phrase | Column, columns: Sequence[Column]) -> list[int]:
     return [index for index, column in enumerate(columns) if phrase.left < column.right and column.left < phrase.right]
 
 

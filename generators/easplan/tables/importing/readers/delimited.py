@@ -24,6 +24,7 @@ _SAMPLE_ROWS, _SAMPLE_LENGTH = 200, 200_000
 
 
 def read_delimited(data: bytes, file: str) -> Stream:
+    require_within(MAX_CELLS, data.count(b"\n"), "lines", file)  # before it is decoded, which takes more memory
     if encoding_of(data) == "cp1252" and b"\r" in data and b"\r\n" not in data:  # Excel's "CSV (Macintosh)"
         data = data.decode("mac_roman").encode()
     records, cells = {}, 0

@@ -8,10 +8,14 @@ from typing import NamedTuple
 from easplan.tables.importing.readers.stream import FOOTNOTE
 from easplan.util.workbooks.survey import IS_PARTLY_STRUCK, IS_STRUCK
 
-# Lengths are in ems. A space is a quarter of one, or 0.6 on a typewriter, and the padding between cells about one.
+PADDING = 11  # in points, on both sides of a cell together
+
+# These are in ems. A space is a quarter of one, or 0.6 on a typewriter, and the padding between cells about one.
 _WIDEST_SPACE = 0.7
 _WIDEST_JUSTIFIED_SPACE = 2.0
 _NARROWEST_SPACE = 0.12
+
+_UNFINISHED = ("-", "\N{EN DASH}", "&", "and", "or", "of")
 
 
 class Word(NamedTuple):
@@ -95,9 +99,12 @@ def _line(words: list[Word]) -> Line:
 
 
 def was_wrapped(above: Phrase, below: Phrase, width: float) -> bool:
-    """Return whether a line ended only because the next word did not fit in a column so wide."""
+    """Return whether a line ended in mid-phrase, or only because the next word did not fit in a column so wide."""
     word = below.words[0]
-    return above.right - above.left + 0.25 * word.size + word.right - word.left > width
+    return (
+        above.words[-1].text in _UNFINISHED
+        or above.right - above.left + 0.4 * word.size + word.right - word.left > width
+    )
 
 
 def cell_text(phrases: Sequence[Phrase], width: float) -> str:

@@ -4,9 +4,11 @@ import io
 import logging
 import re
 import zlib
+from bisect import bisect
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import pdfplumber
@@ -15,18 +17,29 @@ from pdfminer.pdftypes import resolve1
 
 from easplan.tables.importing.readers import aligned
 from easplan.tables.importing.readers.aligned import Column
-from easplan.tables.importing.readers.page_text import Line, Phrase, Word, cell_fault, cell_text, lines_of
+from easplan.tables.importing.readers.page_text import (
+    PADDING,
+    Line,
+    Phrase,
+    Word,
+    cell_fault,
+    cell_text,
+    lines_of,
+    was_wrapped,
+)
 from easplan.tables.importing.readers.stream import (
     PLAIN,
     RUNNING,
     Cell,
     CellFinding,
+    Cells,
     Grid,
     Heading,
     Progress,
     RowKey,
     Stream,
     filled,
+    first,
     without_stray_columns,
 )
 from easplan.util.encoding import normalize_text
@@ -34,7 +47,6 @@ from easplan.util.findings import InputError
 from easplan.util.limits import MAX_PAGES, MAX_UNPACKED_BYTES, require_within, unreadable
 
 _THIN = 3  # in points. Word draws each border as a thin box, and shading as a thick one.
-_PADDING = 11  # in points, within a cell's borders
 _MARGIN = 0.13  # of a page's height, where its header and footer are
 _TALLEST_CELL = 4  # in lines, of a table with hardly any rules across it
 _FEWER_PAGES = "Print only the pages with the tables to a new PDF."
@@ -66,6 +78,7 @@ class _Ruled(NamedTuple):
 
 class _Page(NamedTuple):
     number: int
+    width: float
     height: float
     tables: list[_Ruled]
     lines: list[Line]  # outside those
@@ -114,7 +127,7 @@ def _page(page: Any) -> _Page:
     across = [edge for edge in drawn.edges if edge["orientation"] == "h" and edge["width"] > _THIN]
     words = _words(page, across)
     tables = []
-    found = drawn.find_tables()
+    found = drawn.find_tables({"explicit_horizontal_lines": list(_ends(drawn.edges))})
     outside = [word for word in words if not any(_Box(*table.bbox).holds(word) for table in found)]
     for table in found:
         box = _Box(*table.bbox)
@@ -126,7 +139,17 @@ def _page(page: Any) -> _Page:
     rules = sorted({edge["top"] for edge in across if edge["width"] > page.width / 20})
     covered = sum(image["width"] * image["height"] for image in page.images) / (page.width * page.height)
     is_picture = not tables and (len(words) < 40 and covered > 0.25 if words else bool(page.images or page.curves))
-    return _Page(page.page_number, page.height, tables, lines_of(words), rules, is_picture)
+    return _Page(page.page_number, page.width, page.height, tables, lines_of(words), rules, is_picture)
+
+
+def _ends(edges: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:
+    """Yield lines across the top and bottom of a page's upright borders, where a page break leaves a table open."""
+    upright = [edge for edge in edges if edge["orientation"] == "v" and edge["height"] > _THIN]
+    for side, outermost in (("top", min), ("bottom", max)) if upright else ():
+        height = outermost(edge[side] for edge in upright)
+        ends = [edge["x0"] for edge in upright if abs(edge[side] - height) < _THIN]
+        line = {"x0": min(ends), "x1": max(ends), "top": height, "bottom": height, "width": max(ends) - min(ends)}
+        yield {**line, "height": 0, "object_type": "line"}
 
 
 def _is_border(thing: dict[str, Any]) -> bool:
@@ -161,15 +184,25 @@ def _ruled(table: Any, words: list[Word]) -> _Ruled | None:
     boxes = [_Box(*cell) for cell in table.cells]
     lefts, tops = (sorted(set(edges)) for edges in ([box.left for box in boxes], [box.top for box in boxes]))
     rows: dict[float, _Row] = {top: {} for top in tops}
-    for box in sorted(boxes):
+    for box in sorted(part for whole in boxes for part in _parted(whole, lefts, words)):
         phrases = [Phrase(line.words) for line in lines_of(filter(box.holds, words))]
         for top in (top for top in tops if box.top <= top < box.bottom):  # a merged cell holds for each of its rows
-            rows[top][lefts.index(box.left) + 1] = phrases, box.right - box.left - _PADDING
+            rows[top][lefts.index(box.left) + 1] = phrases, box.right - box.left - PADDING
     is_one_block = len(tops) < 3 and any(all(len(p) > _TALLEST_CELL for p, _ in row.values()) for row in rows.values())
     if len(lefts) < 2 or is_one_block:
         return None
     columns = list(map(Column, lefts, [*lefts[1:], table.bbox[2]]))
     return _Ruled(table.bbox[1], columns, without_stray_columns(list(rows.values())))
+
+
+def _parted(box: _Box, lefts: list[float], words: list[Word]) -> list[_Box]:
+    """Return a box as the cells that it spans if its text keeps to them, since some rows lack the inner borders."""
+    inner = [left for left in lefts if box.left < left < box.right]
+    phrases = [phrase for line in lines_of(filter(box.holds, words)) for phrase in line.phrases] if inner else []
+    inner = [left for left in inner if not any(phrase.left < left < phrase.right for phrase in phrases)]
+    if len({bisect(inner, phrase.left) for phrase in phrases}) < 2:
+        return [box]
+    return [box._replace(left=left, right=right) for left, right in pairwise([box.left, *inner, box.right])]
 
 
 class _Reader:
@@ -181,6 +214,9 @@ class _Reader:
         self.columns: list[Column] = []  # of the last table
         self.is_in_table = False  # nothing but headers and footers has come since
         self.at = RowKey(file, "", 0)
+        self.top_row: list[str] = []  # of that table, which the next page may repeat
+        self.last_row: _Row = {}
+        self.last_cells: Cells = {}
 
     def read(self) -> Iterator[Heading | Grid | CellFinding]:
         for page in self.pages:
@@ -206,23 +242,27 @@ class _Reader:
 
     def _read_lines(self, lines: list[Line], page: _Page) -> Iterator[Heading | Grid]:
         while lines:
-            length = aligned.table_length(lines, self.columns)
-            if not length and self.is_in_table and self.at.row == 0 and self._is_first_cell_blank(lines[0]):
-                length = 1
+            is_page_top = self.is_in_table and self.at.row == 0
+            known = self.columns if is_page_top or len(lines[0].phrases) > 1 else []
+            length = aligned.table_length(lines, known) or int(is_page_top and self._is_rest_of_first_cell(lines[0]))
             table, lines = lines[: length or 1], lines[length or 1 :]
-            goes_on = aligned.fits(table, self.columns)
-            if length > 1 or (length and (goes_on or len(table[0].phrases) > 2)):
-                columns = self.columns if goes_on else aligned.columns_of(table)
-                widths = aligned.widths_of(columns)
-                rows = aligned.rows_of(table, columns, page.rules)
-                yield from self._grid([{n + 1: (row[n], widths[n]) for n in row} for row in rows], columns, goes_on)
+            own = aligned.columns_of(table)
+            shared = aligned.widened(self.columns, own) if is_page_top or not table[0].is_bold else []
+            if length > 1 or (length and (shared or len(own) > 2)):
+                columns = shared or own
+                widths = aligned.widths_of(columns, page.width - min(line.phrases[0].left for line in page.lines))
+                rows = aligned.rows_of(table, columns, widths, page.rules)
+                yield from self._grid(
+                    [{n + 1: (row[n], widths[n]) for n in row} for row in rows], columns, bool(shared)
+                )
             else:
                 self.is_in_table = False
                 yield self._heading(table[0])
 
-    def _is_first_cell_blank(self, line: Line) -> bool:
-        """Return whether a lone phrase starts just where a later column of the last table does."""
-        return not line.is_bold and any(abs(line.phrases[0].left - each.left) < 1 for each in self.columns[1:])
+    def _is_rest_of_first_cell(self, line: Line) -> bool:
+        phrases, width = self.last_row.get(1, ([], 0))
+        is_alike = bool(phrases) and lines_of(phrases[-1].words)[0].style == line.style and len(phrases[-1].words) > 1
+        return is_alike and aligned.fits(line, self.columns[:1]) and was_wrapped(phrases[-1], line.phrases[0], width)
 
     def _heading(self, line: Line) -> Heading:
         stands_out = line.is_bold or line.size > self.body_size
@@ -230,14 +270,42 @@ class _Reader:
         return Heading(Cell(line.text, self.at._replace(row=0), fault=cell_fault(line.phrases)), level)
 
     def _grid(self, rows: list[_Row], columns: list[Column], goes_on: bool) -> Iterator[Grid]:
-        follows_on, cells = goes_on and self.is_in_table and self.at.row == 0, []
+        follows_on = goes_on and self.is_in_table and self.at.row == 0
+        rows = [row for row in rows if any(phrases for phrases, _ in row.values())]
+        if follows_on and rows:
+            is_repeated = _texts(rows[0]) == self.top_row and len(rows) > 1
+            rows = self._without_rest_of_row(rows, int(is_repeated))
+        elif rows:
+            self.top_row = _texts(rows[0])
+        grid = []
         for row in rows:
-            if any(phrases for phrases, _ in row.values()):
-                self.at = self.at._replace(row=self.at.row + 1)
-                cells.append({n: Cell(cell_text(*row[n]), self.at, n, cell_fault(row[n][0])) for n in row})
-        if cells:
+            self.at = self.at._replace(row=self.at.row + 1)
+            self.last_row, self.last_cells = row, _cells(row, self.at)
+            grid.append(self.last_cells)
+        if grid:
             self.columns, self.is_in_table = columns, True
-            yield Grid([filled(row) for row in cells], is_printed=True, follows_on=follows_on)
+            yield Grid(grid, is_printed=True, follows_on=follows_on)
+
+    def _without_rest_of_row(self, rows: list[_Row], index: int) -> list[_Row]:
+        """Return a page's rows. If the one at `index` only ends the last row of the page before, join it to that."""
+        last, rest = (
+            {n - 1: phrases for n, (phrases, _) in row.items() if phrases} for row in (self.last_row, rows[index])
+        )
+        widths = [self.last_row[n][1] if n in self.last_row else 0 for n in range(1, max(self.last_row) + 1)]
+        if not aligned.is_rest_of(last, rest, widths):
+            return rows
+        for n, phrases in rest.items():
+            last[n] += phrases
+        self.last_cells |= _cells(self.last_row, first(self.last_cells).at)
+        return rows[:index] + rows[index + 1 :]
+
+
+def _cells(row: _Row, at: RowKey) -> Cells:
+    return filled({n: Cell(cell_text(*row[n]), at, n, cell_fault(row[n][0])) for n in row})
+
+
+def _texts(row: _Row) -> list[str]:
+    return [cell_text(*cell) for cell in row.values()]
 
 
 def _have_same_edges(columns: list[Column], others: list[Column]) -> bool:
@@ -249,13 +317,13 @@ def _have_same_edges(columns: list[Column], others: list[Column]) -> bool:
 
 
 def _margin_lines(page: _Page) -> Iterator[Line]:
-    """Yield the few lines at the top and the bottom of a page that a gap parts from the rest."""
+    """Yield the few lines at the top and the bottom of a page that a gap or their small print parts from the rest."""
     top = [line for line in page.lines[:3] if line.bottom < _MARGIN * page.height]
     bottom = [line for line in page.lines[:-4:-1] if line.top > (1 - _MARGIN) * page.height]
     for lines in (top, bottom):
         for count in range(len(lines), 0, -1):
             edge, rest = lines[count - 1], (line for line in page.lines if line not in lines[:count])
-            if all(abs(line.top - edge.top) > 2.2 * edge.size for line in rest):
+            if all(abs(line.top - edge.top) > 2.2 * edge.size or line.size > edge.size + 1 for line in rest):
                 yield from lines[:count]
                 break
 

@@ -41,7 +41,7 @@ class Cell(NamedTuple):
         return self.at.label if self.at.file == other.at.file else f"{self.at.file}, {self.at.label}"
 
     def finding(self, message: str, fix: str = "", severity: Severity = "error") -> "CellFinding":
-        return CellFinding(self, message, fix, severity)
+        return CellFinding(self, message.replace("\n", " "), fix, severity)
 
 
 class CellFinding(NamedTuple):
