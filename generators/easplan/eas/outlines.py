@@ -3,6 +3,7 @@
 import json
 import zipfile
 from collections.abc import Iterable
+from functools import lru_cache
 from itertools import accumulate
 from pathlib import Path
 from typing import Any
@@ -23,12 +24,15 @@ def outlines(codes: Iterable[str]) -> dict[str, Geometry]:
 
     Longitudes in Aleutians West run on below -180, so that the county is drawn in one piece.
     """
-    members = {code: f"{statewide(code)}.json" for code in codes}
-    counties: dict[str, list[list[list[int]]]] = {}
+    return {code: outline for code in codes if (outline := _outlines_in(statewide(code)).get(whole(code)))}
+
+
+@lru_cache(maxsize=8)
+def _outlines_in(state: str) -> dict[str, Geometry]:
     with zipfile.ZipFile(_ARCHIVE) as archive:
-        for member in set(members.values()).intersection(archive.namelist()):
-            counties |= json.loads(archive.read(member))
-    return {code: _geometry(counties[whole(code)]) for code in members if whole(code) in counties}
+        member = f"{state}.json"
+        counties = json.loads(archive.read(member)) if member in archive.namelist() else {}
+    return {code: _geometry(polygons) for code, polygons in counties.items()}
 
 
 def _geometry(polygons: list[list[list[int]]]) -> Geometry:

@@ -1,9 +1,11 @@
 """Draws counties filled by category, with their names, as plain SVG that a browser and a PDF show alike."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
 from itertools import chain
 from operator import itemgetter
 from statistics import median
+from typing import NamedTuple
 
 from easplan.eas import locations
 from easplan.outputs.maps import svg_text
@@ -28,15 +30,11 @@ def choropleth(
     regions: Sequence[Region] = (),
 ) -> str:
     """Return a map of the counties among the codes of `shades`. By default the legend has each shade in use."""
-    shapes = county_shapes(shades)
     legend = legend or list(dict.fromkeys(shades.values()))
     page = Column(MARGIN, MARGIN, _ROOM)
     page.write(title, 19, bold=True)
-    projection = Projection(shapes.values(), MARGIN, page.y + 14, _ROOM, _TALLEST)
-    rings = {code: projection.rings(shape) for code, shape in shapes.items()}
-    mainlands = {code: max(rings[code], key=ring_area) for code in rings}
-    region_labels = list(_region_labels(regions, projection, mainlands.values()))
-    page.y += projection.height + 34
+    layout = _layout(tuple(shades), tuple(regions), page.y + 14)
+    page.y += layout.height + 34
     entries = list(_legend_entries(legend, page))
     page.y += 6
     page.small_print(notes)
@@ -45,14 +43,40 @@ def choropleth(
         width=WIDTH,
         height=round(page.y + MARGIN),
         title=svg_text.one_line(title),
-        description=_description([shades[code] for code in shapes], legend),
+        description=_description([shades[code] for code in layout.paths], legend),
         shades=list({shade.id: shade for shade in (*legend, *shades.values()) if shade.pattern}.values()),
-        counties=[(svg_path(rings[code]), shades[code], _tooltip(code, shades[code])) for code in rings],
-        borders=[svg_path(projection.rings(region.outline)) for region in regions],
-        names=list(_county_labels(mainlands, chain(*rings.values()), [box for box, _ in region_labels])),
-        region_labels=region_labels,
+        counties=[(path, shades[code], _tooltip(code, shades[code])) for code, path in layout.paths.items()],
+        borders=layout.borders,
+        names=layout.names,
+        region_labels=layout.region_labels,
         legend=entries,
         lines=page.lines,
+    )
+
+
+class _Layout(NamedTuple):
+    """The shapes and names on a map, whatever its colors."""
+
+    height: float
+    paths: dict[str, str]  # of each county
+    borders: list[str]
+    names: list[TextLine]
+    region_labels: list[tuple[Box, list[TextLine]]]
+
+
+@lru_cache(maxsize=4)
+def _layout(codes: tuple[str, ...], regions: tuple[Region, ...], top: float) -> _Layout:
+    shapes = county_shapes(codes)
+    projection = Projection(shapes.values(), MARGIN, top, _ROOM, _TALLEST)
+    rings = {code: projection.rings(shape) for code, shape in shapes.items()}
+    mainlands = {code: max(rings[code], key=ring_area) for code in rings}
+    region_labels = list(_region_labels(regions, projection, mainlands.values()))
+    return _Layout(
+        projection.height,
+        {code: svg_path(rings[code]) for code in rings},
+        [svg_path(projection.rings(region.outline)) for region in regions],
+        list(_county_labels(mainlands, chain(*rings.values()), [box for box, _ in region_labels])),
+        region_labels,
     )
 
 

@@ -69,7 +69,7 @@ def _rings(geometry: Geometry) -> Iterator[Sequence[Sequence[float]]]:
         yield from polygon
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Region:
     """Some counties with a heavy line around them, and a name."""
 

@@ -14,20 +14,21 @@ def area_map(plan: Plan, area: str | None = None) -> str:
         return _all_areas(plan)
     shades = {code: by_area(plan).shades[code] for code in plan.areas[area].counties}
     alone = View(plan.areas[area].name, shades, tuple(dict.fromkeys(shades.values())))
-    return _draw(plan, alone, [regions(plan)[area]])
+    return _draw(plan, alone, (regions(plan)[area],))
 
 
+@memoize
 def resilience_map(plan: Plan) -> str:
     """Return a map of the counties by their number of paths from a national origin."""
-    return _draw(plan, by_resilience(plan), list(regions(plan).values()))
+    return _draw(plan, by_resilience(plan), tuple(regions(plan).values()))
 
 
 @memoize
 def _all_areas(plan: Plan) -> str:
-    return _draw(plan, by_area(plan), list(regions(plan).values()))
+    return _draw(plan, by_area(plan), tuple(regions(plan).values()))
 
 
-def _draw(plan: Plan, view: View, outlined: list[Region]) -> str:
+def _draw(plan: Plan, view: View, outlined: tuple[Region, ...]) -> str:
     notes = (*view.notes, plan.edition, plan.notice)
     title = f"{plan.short_title}: {view.title}"
     return choropleth(view.shades, title=title, legend=view.legend, notes=notes, regions=outlined)
