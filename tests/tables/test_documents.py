@@ -85,6 +85,13 @@ def test_a_finding_names_the_place(granite, make, place):
     assert granite.refused(make([PROSE, rows]), "plan") == [f"{place}: WQXB-FM cannot be on 992"]
 
 
+@pytest.mark.parametrize("angle", [-90, 90])
+def test_a_grid_whose_counties_are_set_on_their_side(granite, angle):
+    head = ", ".join(f"rotate({angle}deg, reflow: true)[{name}]" for name in ("Coos", "Essex, VT", "Sullivan"))
+    plan = granite.imported(typeset(f"#table(columns: 4, [Station], {head}, [WQNA], [X], [X], [])"), "plan.pdf")
+    assert plan.sources["WQNA-FM"].coverage == ("033007", "050009")
+
+
 def test_a_pdfs_struck_text_and_footnotes(granite):
     source = (
         "#table(columns: (1in, 1in), [Station], [Channel], [WQXA], [8#super(typographic: false)[1]], strike[WQXB], [9])"

@@ -1,13 +1,11 @@
 """Settle each station's roles and areas from all the rows that list it, since a roster lists some several times."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
-from msgspec import structs
-
-from easplan.analysis.participants import area_of_county, county_of, listed_participant
+from easplan.analysis.participants import area_of_county, listed_participant
 from easplan.plan.model import Plan
 from easplan.tables.importing.draft import ConflictError, Draft
 from easplan.tables.importing.readers.stream import Cell
@@ -93,7 +91,7 @@ def _settle_areas(draft: Draft, plan: Plan, id: str, listings: list[Listing]) ->
     if not listings:
         return
     source, current = draft.sources[id], areas_of(plan, id)
-    chosen = list(_deciding(draft, plan, id, listings))
+    chosen = _deciding(draft, plan, id, listings)
     areas = list(dict.fromkeys(area for each in chosen for area in each.areas or ()))
     if chosen and all(each.only_adds for each in chosen):
         was_primary = id in draft.before.sources and draft.before.sources[id].has_role("LP")
@@ -103,21 +101,24 @@ def _settle_areas(draft: Draft, plan: Plan, id: str, listings: list[Listing]) ->
             _warn_of_other_area(draft, plan, each, areas or current)
     if not chosen:
         return
-    bare = structs.replace(plan.sources[id], areas=())
-    # Left unwritten, the area follows the county if that ever moves.
-    is_implied = tuple(areas) == area_of_county(plan, county_of(plan, bare)) and "areas" not in source
-    is_key = bool(set(source.get("roles", ())) - {"PN"})
-    if set(areas) != set(source.get("areas", ())) and not (
-        is_implied and not (is_key and id not in draft.before.sources)
-    ):
+    if set(areas) != set(source.get("areas", ())) and not _goes_without_saying(draft, plan, id, areas):
         with draft.reporting_at(chosen[0].cell):
             draft.set_value(id, source, "areas", areas or None, chosen[0].cell)
     if all(each.area_from for each in chosen) and set(areas) != set(areas_of(draft.before, id)):
         draft.infer(_INFERRED[chosen[0].area_from], id, area_names(plan, areas))
 
 
-def _deciding(draft: Draft, plan: Plan, id: str, listings: list[Listing]) -> Iterator[Listing]:
-    """Yield the listings that decide a station's areas.
+def _goes_without_saying(draft: Draft, plan: Plan, id: str, areas: list[str]) -> bool:
+    """Return whether a station's county gives these areas. Left unwritten, they follow the county if it ever moves."""
+    source = draft.sources[id]
+    is_new_key_station = id not in draft.before.sources and set(source.get("roles", ())) - {"PN"}
+    if "areas" in source or is_new_key_station:
+        return False
+    return tuple(areas) == areas_of(plan, id)
+
+
+def _deciding(draft: Draft, plan: Plan, id: str, listings: list[Listing]) -> list[Listing]:
+    """Return the listings that decide a station's areas.
 
     A blank filled from above only places a station that has no place. An LP is LP for each of its areas, so only the
     rows that call it one can give it an area, or those that write an area beside it if none does.
@@ -125,20 +126,19 @@ def _deciding(draft: Draft, plan: Plan, id: str, listings: list[Listing]) -> Ite
     source = plan.sources[id]
     placed = areas_of(draft.before, id) or source.areas or area_of_county(plan, source.county)
     stated = {each.table for each in listings if each.area_from != "above"}
-    firm = [
-        each
-        for each in listings
-        if each.area_from != "above"
-        or (
-            stated <= {each.table}
-            and (not placed or (id not in draft.before.sources and set(each.areas or ()) <= set(placed)))
-        )
-    ]
-    if any(each.is_primary for each in listings):
-        yield from (each for each in firm if each.is_primary) if any(each.is_primary for each in firm) else firm
-    else:
-        is_still_primary = any(role.startswith("LP") for role in draft.sources[id].get("roles", ()))
-        yield from (each for each in firm if not (each.area_from and is_still_primary and placed))
+
+    def may_place(listing: Listing) -> bool:
+        agrees = id not in draft.before.sources and set(listing.areas or ()) <= set(placed)
+        return listing.area_from != "above" or (stated <= {listing.table} and (not placed or agrees))
+
+    firm = list(filter(may_place, listings))
+    if as_primary := [each for each in firm if each.is_primary]:
+        return as_primary
+    is_primary = any(role.startswith("LP") for role in draft.sources[id].get("roles", ()))
+    is_in_several = len({area for each in firm for area in each.areas or ()}) > 1
+    if is_primary and (placed or (is_in_several and areas_of(plan, id))):
+        return [each for each in firm if not each.area_from]
+    return firm
 
 
 def _warn_of_other_area(draft: Draft, plan: Plan, listing: Listing, kept: Sequence[str]) -> None:

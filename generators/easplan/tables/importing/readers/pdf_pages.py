@@ -1,0 +1,189 @@
+"""Take from each page of a PDF its ruled tables, and the lines of text outside them."""
+
+import io
+import logging
+import re
+import zlib
+from bisect import bisect
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+import pdfplumber
+from pdfminer.pdfdocument import PDFPasswordIncorrect
+from pdfminer.pdftypes import resolve1
+from pdfplumber.utils.text import extract_words
+
+from easplan.tables.importing.readers.aligned import Column
+from easplan.tables.importing.readers.page_text import (
+    PADDING,
+    Line,
+    Phrase,
+    Word,
+    lines_of,
+)
+from easplan.tables.importing.readers.stream import (
+    Progress,
+    without_stray_columns,
+)
+from easplan.util.encoding import normalize_text
+from easplan.util.findings import InputError
+from easplan.util.limits import MAX_PAGES, MAX_UNPACKED_BYTES, require_within, unreadable
+
+_THIN = 3  # in points. Word draws each border as a thin box, and shading as a thick one.
+_TALLEST_CELL = 4  # in lines, of a table with hardly any rules across it
+_FEWER_PAGES = "Print only the pages with the tables to a new PDF."
+
+PrintedRow = dict[int, tuple[list[Phrase], float]]  # each cell's lines and the room for them, by column
+
+logging.getLogger("pdfminer").setLevel(logging.ERROR)  # it remarks on harmless flaws of most files
+
+
+class _Box(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    def holds(self, word: Word) -> bool:
+        return self.left <= (word.left + word.right) / 2 < self.right and self.top <= word.middle < self.bottom
+
+
+class RuledTable(NamedTuple):
+    top: float
+    columns: list[Column]
+    rows: list[PrintedRow]
+
+
+class Page(NamedTuple):
+    number: int
+    width: float
+    height: float
+    tables: list[RuledTable]
+    lines: list[Line]  # outside those
+    rules: list[float]
+    is_picture: bool
+
+
+def read_pages(data: bytes, file: str, progress: Progress) -> Iterator[Page]:
+    """Yield each page, or raise InputError."""
+    try:
+        with pdfplumber.open(io.BytesIO(data)) as pdf:
+            declared = resolve1(resolve1(pdf.doc.catalog["Pages"]).get("Count", 0))
+            require_within(MAX_PAGES, declared if declared > MAX_PAGES else len(pdf.pages), "pages", file, _FEWER_PAGES)
+            _require_small_content(pdf.pages, file)
+            for page in pdf.pages:
+                progress(f"Reading {file}, page {page.page_number} of {len(pdf.pages)}")
+                yield _page(page)
+                page.close()
+    except InputError:
+        raise
+    except Exception as error:  # pdfminer has many errors for a damaged file
+        if any(isinstance(cause, PDFPasswordIncorrect) for cause in (error, *error.args)):
+            raise unreadable(file, "this PDF has a password", "Open it, and print it to a new PDF.") from None
+        fix = "Download it again, or open it and print it to a new PDF."
+        raise unreadable(file, "this PDF is damaged, or only part of it was copied", fix) from None
+
+
+def _require_small_content(pages: Sequence[Any], file: str) -> None:
+    size = 0
+    for stream in (resolve1(each) for page in pages for each in page.page_obj.contents):
+        unpacker, packed = zlib.decompressobj(), stream.get_rawdata() or b""
+        with suppress(zlib.error):  # then it is not packed that way
+            while size <= MAX_UNPACKED_BYTES and (piece := unpacker.decompress(packed, 1 << 20)):
+                size, packed = size + len(piece), unpacker.unconsumed_tail
+        require_within(MAX_UNPACKED_BYTES, size, "unpacked bytes", file, _FEWER_PAGES)
+
+
+def _page(page: Any) -> Page:
+    drawn = page.filter(_is_border)
+    across = [edge for edge in drawn.edges if edge["orientation"] == "h" and edge["width"] > _THIN]
+    words = _words(page, across)
+    tables, turned = [], list(_turned_lines(page))
+    found = drawn.find_tables({"explicit_horizontal_lines": list(_ends(drawn.edges))})
+    outside = [word for word in words if not any(_Box(*table.bbox).holds(word) for table in found)]
+    for table in found:
+        box = _Box(*table.bbox)
+        is_closed = not any(box.top < word.middle < box.bottom for word in outside)
+        inside = list(filter(box.holds, [*words, *turned]))
+        if is_closed and (ruled := _ruled(table, inside)):
+            tables.append(ruled)
+            words = [word for word in words if not box.holds(word)]
+    rules = sorted({edge["top"] for edge in across if edge["width"] > page.width / 20})
+    covered = sum(image["width"] * image["height"] for image in page.images) / (page.width * page.height)
+    is_picture = not tables and (len(words) < 40 and covered > 0.25 if words else bool(page.images or page.curves))
+    return Page(page.page_number, page.width, page.height, tables, lines_of(words), rules, is_picture)
+
+
+def _ends(edges: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:
+    """Yield lines across the top and bottom of a page's upright borders, where a page break leaves a table open."""
+    upright = [edge for edge in edges if edge["orientation"] == "v" and edge["height"] > _THIN]
+    for side, outermost in (("top", min), ("bottom", max)) if upright else ():
+        height = outermost(edge[side] for edge in upright)
+        ends = [edge["x0"] for edge in upright if abs(edge[side] - height) < _THIN]
+        line = {"x0": min(ends), "x1": max(ends), "top": height, "bottom": height, "width": max(ends) - min(ends)}
+        yield {**line, "height": 0, "object_type": "line"}
+
+
+def _is_border(thing: dict[str, Any]) -> bool:
+    is_drawn = thing["object_type"] in ("line", "rect", "curve")
+    return is_drawn and (thing["stroke"] or min(thing["width"], thing["height"]) < _THIN)
+
+
+def _is_level(thing: dict[str, Any]) -> bool:
+    """Return whether this is a letter on a level line, as those of a watermark are not."""
+    return bool(thing["object_type"] == "char" and abs(thing["matrix"][1]) < 0.1 * abs(thing["matrix"][0]))
+
+
+def _words(page: Any, across: list[dict[str, Any]]) -> list[Word]:
+    words = []
+    for each in page.filter(_is_level).extract_words(x_tolerance_ratio=0.12, extra_attrs=["size", "fontname"]):
+        is_bold = re.search("(?i)bold|black|demi", str(each["fontname"])) is not None
+        word = Word(
+            normalize_text(each["text"]), each["x0"], each["x1"], each["top"], each["bottom"], each["size"], is_bold
+        )
+        if word.text.strip() and word.size > 0:
+            words.append(word._replace(is_struck=any(_strikes(edge, word) for edge in across)))
+    return words
+
+
+def _turned_lines(page: Any) -> Iterator[Word]:
+    """Yield each line that is set on its side, as the counties over a grid often are, as if it were one word."""
+    letters = [each for each in page.chars if abs(each["matrix"][0]) < 0.1 * abs(each["matrix"][1])]
+    for is_upward, direction in ((True, "btt"), (False, "ttb")):
+        own = [each | {"upright": False} for each in letters if (each["matrix"][1] > 0) == is_upward]
+        for line in extract_words(own, keep_blank_chars=True, line_dir_rotated="ltr", char_dir_rotated=direction):
+            if text := normalize_text(line["text"]).strip():
+                yield Word(text, line["x0"], line["x1"], line["top"], line["bottom"], line["x1"] - line["x0"], False)
+
+
+def _strikes(edge: dict[str, Any], word: Word) -> bool:
+    is_through = abs(edge["top"] - word.middle) < 0.2 * word.size
+    return bool(is_through and edge["x0"] <= word.left + 1 and word.right - 1 <= edge["x1"])
+
+
+def _ruled(table: Any, words: list[Word]) -> RuledTable | None:
+    """Return a table by its borders, or None if they do not part both its rows and its columns."""
+    boxes = [_Box(*cell) for cell in table.cells]
+    lefts, tops = (sorted(set(edges)) for edges in ([box.left for box in boxes], [box.top for box in boxes]))
+    rows: dict[float, PrintedRow] = {top: {} for top in tops}
+    for box in sorted(part for whole in boxes for part in _parted(whole, lefts, words)):
+        phrases = [Phrase(line.words) for line in lines_of(filter(box.holds, words))]
+        for top in (top for top in tops if box.top <= top < box.bottom):  # a merged cell holds for each of its rows
+            rows[top][lefts.index(box.left) + 1] = phrases, box.right - box.left - PADDING
+    is_one_block = len(tops) < 3 and any(all(len(p) > _TALLEST_CELL for p, _ in row.values()) for row in rows.values())
+    if len(lefts) < 2 or is_one_block:
+        return None
+    columns = list(map(Column, lefts, [*lefts[1:], table.bbox[2]]))
+    return RuledTable(table.bbox[1], columns, without_stray_columns(list(rows.values())))
+
+
+def _parted(box: _Box, lefts: list[float], words: list[Word]) -> list[_Box]:
+    """Return a box as the cells that it spans if its text keeps to them, since some rows lack the inner borders."""
+    inner = [left for left in lefts if box.left < left < box.right]
+    phrases = [phrase for line in lines_of(filter(box.holds, words)) for phrase in line.phrases] if inner else []
+    inner = [left for left in inner if not any(phrase.left < left < phrase.right for phrase in phrases)]
+    if len({bisect(inner, phrase.left) for phrase in phrases}) < 2:
+        return [box]
+    return [box._replace(left=left, right=right) for left, right in pairwise([box.left, *inner, box.right])]
