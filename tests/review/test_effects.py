@@ -7,6 +7,8 @@ from easplan.plan.loader.load import load_plan
 from easplan.review.diff.changes import changes
 from easplan.review.diff.notices import notices
 from easplan.review.diff.reach import reach_changes
+from easplan.review.diff.renames import new_call_signs
+from tests.extracts import with_extracts
 from tests.review.repository import move_belknap, rename_coast, set_version
 from tests.support import GRANITE
 
@@ -142,6 +144,26 @@ def test_a_facility_id_outlasts_both_call_sign_and_frequency(draft):
     old = with_neighbor(draft, ", facility_id: 7").load()
     new = draft.replace("sources.yaml", "WQNC-AM", "WQZZ-AM").replace("sources.yaml", "1590", "1580").load()
     assert summaries(old, new) == {"WQNC-AM becomes WQZZ-AM", "WQZZ-AM changes its frequency from 1590 kHz to 1580 kHz"}
+
+
+def test_the_extracts_give_the_facility_id_that_an_entry_leaves_out(draft):
+    old = with_extracts(draft).load()
+    draft.replace("licenses.csv", "WQLO-LP,lpfm,106.1", "WQZY-LP,lpfm,106.3")
+    new = draft.replace("sources.yaml", "WQLO-LP", "WQZY-LP").replace("sources.yaml", "106.1", "106.3").load()
+    assert "WQLO-LP becomes WQZY-LP" in summaries(old, new)
+
+
+def test_a_plan_that_catches_up_with_its_extracts_renames_the_station(draft):
+    with_extracts(draft).replace("licenses.csv", "WQLO-LP", "WQLP-LP")
+    old = draft.replace("sources.yaml", '    city: Portsmouth\n    county: "033015"\n', "").load()
+    assert summaries(old, draft.replace("sources.yaml", "WQLO-LP", "WQLP-LP").load()) == {"WQLO-LP becomes WQLP-LP"}
+
+
+def test_the_extracts_alone_rename_no_entry(draft):
+    old = with_extracts(draft).load()
+    draft.replace("licenses.csv", "900007", "X").replace("licenses.csv", "900006", "900007")
+    draft.replace("licenses.csv", ",X,", ",900006,").replace("sources.yaml", "106.1", "106.3")
+    assert new_call_signs(old, draft.load()) == {}
 
 
 def test_another_facility_on_the_same_frequency_is_another_station(draft):

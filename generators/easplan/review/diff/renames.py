@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 from msgspec.structs import replace
 
+from easplan.analysis.licenses import license_of, likely_license, same_tuning
 from easplan.plan.model import CALL_SIGN_SERVICES, Plan, Record, Source
 
 _Entry = TypeVar("_Entry")
@@ -15,14 +16,15 @@ _AREA_ID_FIELDS = ("areas", "about", "subject", "covers")  # an area's id may be
 def new_call_signs(old: Plan, new: Plan) -> dict[str, str]:
     """Map each former id to the new one. Stations may swap call signs, or one may take over another's.
 
-    A station is known by its facility id, and failing that by its frequency and place.
+    A station is known by its facility id, from its entry or its license, and failing that by its frequency and place.
     """
     if old.sources == new.sources:
         return {}
-    certain = _pairs(old.sources, new.sources, lambda source: source.facility_id)
+    before, after = _edited(old, new), _edited(new, old)
+    certain = _pairs(before, after, lambda source: source.facility_id)
     taken = set(certain.values())
-    before = {id: one for id, one in old.sources.items() if id not in certain and one != new.sources.get(id)}
-    after = {id: one for id, one in new.sources.items() if id not in taken and one != old.sources.get(id)}
+    before = {id: one for id, one in before.items() if id not in certain}
+    after = {id: one for id, one in after.items() if id not in taken}
     likely = {
         was: now
         for was, now in _pairs(before, after, _frequency_and_place).items()
@@ -33,6 +35,23 @@ def new_call_signs(old: Plan, new: Plan) -> dict[str, str]:
     while held := [was for was, now in likely.items() if now in old.sources and now not in renamed | likely]:
         likely = {was: now for was, now in likely.items() if was not in held}
     return renamed | likely
+
+
+def _edited(plan: Plan, other: Plan) -> dict[str, Source]:
+    """Return a plan's sources that the other lacks or describes otherwise, each with its facility id if that is known.
+
+    An entry that is as it was is left out, so that an update of the extracts never renames anything.
+    """
+    edited = (source for id, source in plan.sources.items() if source != other.sources.get(id))
+    return {source.id: replace(source, facility_id=_facility_id(plan, source)) for source in edited}
+
+
+def _facility_id(plan: Plan, source: Source) -> int | None:
+    if source.facility_id or not plan.licenses:
+        return source.facility_id
+    # The extracts often have a new call sign before the plan does, and then only the likely license shows the station.
+    license = license_of(plan, source) or likely_license(plan, source)
+    return license.facility_id if license and same_tuning(source, license) is not False else None
 
 
 def _is_renamed(was: Source, now: Source, namesake: Source | None) -> bool:
