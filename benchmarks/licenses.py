@@ -113,7 +113,13 @@ def _query_row(id: int, station: _Station) -> str:
         city.name.upper(),
         city.state,
     ]
-    position = [f"{city.latitude:.4f}", "0", "0", "E" if city.longitude > 0 else "W", f"{abs(city.longitude):.4f}"]
+    position = [
+        f"{city.center.latitude:.4f}",
+        "0",
+        "0",
+        "E" if city.center.longitude > 0 else "W",
+        f"{abs(city.center.longitude):.4f}",
+    ]
     antenna = ["US", "", "25. kW", "25. kW", "150.0", "150.0", str(id), "N", *position, "0", "0", " " * 76]
     return "|" + "".join(f"{field:6}|" for field in (*head, *antenna, *["-"] * 10, dial if is_tv else "-")) + "\n"
 

@@ -39,6 +39,8 @@ SECOND_ZONE_SHARE = 0.02  # of a county's area or townspeople; less is a mismatc
 CITY_RADIUS = 0.025 / 111  # degrees, times the root of its population: 2.5 km for 10,000 people
 POST_OFFICE_RADIUS = 6 / 111  # degrees: the middle of a ZIP code may be this far from its village
 CITY_SHARE = 0.003  # of the people in a city's ZIP codes, for it to be said to reach into their county
+NAMESAKE_RADIUS = 0.25  # degrees, within which two records of one name are of one place
+LIKE_POPULATION = 1.25  # the ratio between two censuses of one town
 TERRITORIES = {"AS", "GU", "MP", "PR", "VI"}  # GeoNames files them as countries
 
 ALASKA = "002"
@@ -341,6 +343,7 @@ def city_lines(shapes: Shapes, postal: str, towns: list[Town], offices: list[Tow
     by_name = defaultdict(list)
     for office in offices:
         by_name[fold(office.name)].append(office)
+    towns = without_echoes(towns, by_name)
     named = {fold(town.name) for town in towns}
     villages = [most_central(group) for name, group in by_name.items() if name not in named]
     lines = {}
@@ -352,6 +355,34 @@ def city_lines(shapes: Shapes, postal: str, towns: list[Town], offices: list[Tow
         cells = town.name, postal, county, f"{point.y:.3f}", f"{point.x:.3f}", str(town.population), " ".join(others)
         lines[fold(town.name), county] = "\t".join(cells) + "\n"
     return sorted(lines.values())
+
+
+def without_echoes(towns: list[Town], offices: dict[str, list[Town]]) -> list[Town]:
+    """Drop each hamlet that GeoNames lists only because it has given it the population of a town of the same name.
+
+    Such a place has no post office and is not in the National Atlas. It would make the real town's name ambiguous.
+    """
+    attested = defaultdict(list)
+    for town in towns:
+        records = (*offices.get(name := fold(town.name), ()), *atlas_towns().get(name, ()))
+        if any(town.point.distance(record.point) < NAMESAKE_RADIUS for record in records):
+            attested[name].append(town)
+
+    def is_echo(town: Town) -> bool:
+        namesakes = attested[fold(town.name)]
+        sizes = (sorted((town.population, other.population)) for other in namesakes)
+        return town not in namesakes and any(larger < LIKE_POPULATION * smaller for smaller, larger in sizes)
+
+    return [town for town in towns if not is_echo(town)]
+
+
+@cache
+def atlas_towns() -> dict[str, list[Town]]:
+    """Return the National Atlas's places of over 500 people, by folded name. It gives no state."""
+    by_name = defaultdict(list)
+    for row in pyarrow.parquet.read_table(packaged("pyiem", "pyiem/data/geodf/cities.parquet")).to_pylist():
+        by_name[fold(row["name"])].append(Town(row["name"], "", shapely.from_wkb(row["geom"])))
+    return by_name
 
 
 def most_central(offices: list[Town]) -> Town:

@@ -49,6 +49,40 @@ def test_a_namesake_is_pointed_out(easplan, licensed):
     assert "Not to be taken for WQXY-FM (106.7 MHz, Rochester, NH)." in easplan("station", licensed.folder, "WQXY").out
 
 
+@pytest.mark.parametrize("command", [("preset", "--device", "json"), ("checklist",)])
+def test_whoever_saves_a_file_is_told_of_the_namesake_too(easplan, licensed, tmp_path, command):
+    def said(typed):
+        return easplan(*command, licensed.folder, typed, "--out", tmp_path / "file.html").err
+
+    assert "WQXY is taken to mean WQXY-AM. Not to be taken for WQXY-FM" in said("WQXY")
+    assert "WQXY-FM" not in said("WQXY-AM")
+
+
+def test_letters_that_two_stations_share_are_asked_about_even_with_a_county(licensed):
+    licensed.replace("licenses.csv", "WQXY,am,1250,", "WQXY-LD,lptv,,")
+    with pytest.raises(api.UsageError, match="WQXY may be WQXY-LD"):
+        station(licensed, "WQXY", counties=["Coos"])
+
+
+def test_letters_that_nobody_else_holds_now_are_the_listed_stations(licensed):
+    assert station(licensed.replace("licenses.csv", "licensed,900007", "cancelled,900007"), "WQKE")["id"] == "WQKE-FM"
+
+
+@pytest.mark.parametrize(("lost", "is_urgent"), [("", False), ("WQPE,am", True)])
+def test_a_gap_in_frequencies_is_urgent_only_while_the_extracts_leave_one_out(licensed, lost, is_urgent):
+    licensed.replace("sources.yaml", "    frequency: 610\n", "").replace("sources.yaml", "    frequency: 162.400\n", "")
+    licensed.write(
+        "errata.yaml", "gaps: {dial: {missing: Dials., cite: A, about: [KQW40, WQPE-AM], affects: frequency}}"
+    )
+    if lost:
+        licensed.replace("licenses.csv", lost, "WQZQ,am")
+    plan = licensed.load()
+    [gap] = (each for each in orders_for(plan, find_participant(plan, "WQUN")).cautions if each.kind == "gap")
+    found = "KQW40" if lost else "WQPE-AM and KQW40"
+    assert gap.text == f"Missing: Dials. Used meanwhile: The frequency on public record for {found}."
+    assert gap.urgent == is_urgent
+
+
 def test_the_license_tells_the_kind_of_station(licensed):
     assert station(licensed, "WQZZ")["decoder_only"]
 
@@ -57,11 +91,15 @@ def test_the_license_tells_the_kind_of_station(licensed):
     ("typed", "edit", "says"),
     [
         ("WQXY", ("WQXY,am,1250,", "WQXY-LD,lptv,,"), r"WQXY may be WQXY-LD .* or WQXY-FM .* Give its suffix"),
-        ("WQKE", ("WQXY,am", "WQKE,am"), "Did you mean WQKE-FM"),
+        ("WQKE", ("WQXY,am", "WQKE,am"), r"^WQKE may be WQKE-FM \(101.9 .* or WQKE-AM \(1250 .* Give its suffix\.$"),
         ("WQUN-AM", None, r"Did you mean WQUN-FM \(99.1 MHz, Laconia, NH\)"),
         ("WQUM-FM", None, "nor do the FCC's records of 2026-11-02 for its counties. Did you mean WQUN-FM"),
         ("WQUN", ("licensed,900010", "cancelled,900010"), "The license of WQUN-FM .* is cancelled"),
-        ("WQUN", ("Laconia,NH,033001,", "Laconia,NH,,"), "Laconia, NH, whose county is not known. Give its county"),
+        (
+            "WQUN",
+            ("Laconia,NH,033001,", "Laconia,NH,,"),
+            "Laconia, NH, whose county is not known. .* it may be Belknap County",
+        ),
         ("WQUN", ("NH,033001,", "NH,,033001 033003"), "one in each of Belknap County, NH and Carroll County, NH"),
         ("W288QQ", ("900015,900010", "900015,"), "do not say which station it airs"),
         ("W288QQ", ("900015,900010", "900015,900015"), "do not say which station it airs"),

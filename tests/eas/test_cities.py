@@ -22,6 +22,7 @@ from easplan.util.findings import UsageError
         ("Richmond", "VA", "051760"),
         ("Adak", "AK", "002016"),
         ("Grand Portage", "MN", "027031"),  # known only by its post office
+        ("Mount Vernon", "IN", "018129"),  # GeoNames gives its population to a hamlet in Wabash County too
         ("MINNEAPOLIS-ST. PAUL", "MN", "027053"),
         ("WASHINGTON COURT HOU", "OH", "039047"),
         ("SALINAS, ETC.", "CA", "006053"),
@@ -39,6 +40,7 @@ def test_a_city_in_several_counties_takes_the_one_at_its_center_and_names_the_ot
 
 def test_an_ambiguous_name_is_asked_about():
     assert find_city("Grand Rapids", ["MI", "MN"]) is None
+    assert find_city("Shelby", ["MI"]) is None  # a village, and a township far from it
     with pytest.raises(UsageError, match=r"Kent County, MI \(026081\) and Itasca County, MN \(027061\). Which"):
         parse_city("Grand Rapids", ["MI", "MN"])
 

@@ -47,7 +47,7 @@ STATIONS = (
     Station("WQUN", "FM", "99.1", "LACONIA", 10),
     Station("WQQT", "FM", "92.3", "CONWAY", 11, status="LICSL"),
     Station("W288QQ", "FX", "105.5", "CLAREMONT", 12, repeats=13),
-    Station("WQVT", "FM", "107.9", "BURLINGTON", 13, state="VT"),
+    Station("WQVT", "FM", "107.9", "BRATTLEBORO", 13, state="VT"),
     Station("WQVU", "FM", "94.5", "RUTLAND", 14, state="VT"),
     Station("DWQOL", "FM", "90.7", "NASHUA", 15, status="LICAN"),
     Station("NEW", "FM", "91.1", "NASHUA", 16, status="CPOFF", query_status="CP"),

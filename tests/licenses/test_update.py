@@ -61,18 +61,33 @@ def test_a_name_that_is_nearly_a_towns_counts_only_beside_that_town(update, draf
     assert rows(draft)["WQUN-FM"].county == county
 
 
-def test_of_two_towns_with_one_name_the_transmitter_must_be_near_just_one(easplan, tmp_path):
-    """Indiana has a Mount Vernon on the Ohio, and another 330 km north."""
-    folder, saved = tmp_path / "plans/hoosier", tmp_path / "saved"
-    easplan("new", folder, "--state", "IN")
-    others = [Station("WQAB", "FM", "94.5", "MUNCIE", 2, "IN"), Station("WQAC", "FM", "95.5", "MOUNT VERNON", 3, "IN")]
-    lists.save(saved, [near := Station("WQAA", "FM", "93.5", "MOUNT VERNON", 1, "IN"), *others])
-    on_the_ohio = near.row().replace("|43  |", "|38  |").replace("|71  |", "|87  |")
-    (saved / "fmq.txt").write_bytes(on_the_ohio.encode() + lists.query(others, "fm"))
-    (saved / "CCL.js").write_bytes(lists.weather(["018129"]))
+def test_a_local_plan_keeps_a_station_of_no_known_county_whose_transmitter_is_among_its_towns(update, draft):
+    draft.replace("plan.yaml", "kind: state", "kind: local")
+    update(changed("WQUN", city="NOWHERE TOWNSHIP"))
+    assert "WQUN-FM" in rows(draft)
+
+
+@pytest.mark.parametrize(
+    ("city", "north", "west", "placed"),
+    [
+        ("SHELBY", 43, 86, ("026127", ())),  # the village by Lake Michigan
+        ("SHELBY", 42, 82, ("026099", ())),  # the township near Detroit, 290 km from it
+        ("SHELBY", 43, 84, (None, ("026099", "026127"))),  # between them
+        ("MARQUETTE", 43, 86, (None, ())),  # the only one in the table, but 380 km away
+    ],
+)
+def test_the_transmitter_tells_which_town_of_that_name_is_meant(easplan, tmp_path, city, north, west, placed):
+    folder, saved = tmp_path / "plans/mitten", tmp_path / "saved"
+    easplan("new", folder, "--state", "MI")
+    stations = [Station("WQAA", "FM", "93.5", city, 1, "MI"), Station("WQAB", "FM", "94.5", "MUSKEGON", 2, "MI")]
+    lists.save(saved, stations)
+    sites = zip(stations, [(north, west), (43, 86)], strict=True)
+    moved = (one.row().replace("|43  |", f"|{n}  |").replace("|71  |", f"|{w}  |") for one, (n, w) in sites)
+    (saved / "fmq.txt").write_bytes("".join(moved).encode())
+    (saved / "CCL.js").write_bytes(lists.weather(["026127"]))
     assert easplan("update-licenses", folder, "--from", saved).status == 0
-    first, _, third = load_plan(folder).licenses.rows
-    assert (first.county, third.county, third.other_counties) == ("018129", None, ("018129", "018169"))
+    first = load_plan(folder).licenses.rows[0]
+    assert (first.county, first.other_counties) == placed
 
 
 def test_stations_are_followed_by_facility_id(update):

@@ -15,6 +15,7 @@ STATIONS = "plans/granite/stations"
 MORE = """\
 W290QQ,fm-translator,105.9,,,Keene,NH,033005,,licensed,900020,,,,,,,
 WQNO,fm,94.1,,,<b>Nowhere</b>,NH,,,licensed,900021,,,,,,,
+WQTW,fm,95.3,,,Lake Township,NH,,,licensed,900023,,A,6,100,43.53,-71.47,
 WQSU,fm,96.5,,,Newport,NH,033019,,licensed,900022,,B,50,150,43.36,-72.17,
 """
 
@@ -83,6 +84,13 @@ def test_a_station_of_no_known_area_chooses_one(visit, built):
     browser.locator("#area ~ .directory").get_by_role("link", name="Capital").click()
     expect(browser.locator("#orders")).to_contain_text("Weather Radio for Sullivan County, NH")
     expect(browser.locator("#facts")).to_contain_text("WQSU/FM")
+
+
+def test_a_station_of_no_known_county_is_one_step_from_its_downloads(visit, built):
+    browser = visit(built[1].as_uri() + "/", f"{STATIONS}/wqtw-fm.html")
+    browser.get_by_role("link", name="County, NH").first.click()
+    expect(browser.locator("#facts")).to_contain_text("Belknap County, NH")
+    expect(browser.locator("#orders .cards a")).to_have_count(7)
 
 
 def test_the_form_takes_bare_letters_as_the_command_line_does(visit, built):

@@ -22,7 +22,7 @@ def counties_inside(contour: Contour, home: str) -> tuple[str, ...]:
     while waiting:
         county = waiting.pop()
         towns = _towns(county.state).get(county.code, [])
-        inside = _people([town for town in towns if contour.holds(town.latitude, town.longitude)])
+        inside = _people([town for town in towns if contour.holds(*town.center)])
         middle = point_at(county.latitude, county.longitude)
         if (middle and contour.holds(*middle)) or inside > _SHARE * _people(towns):
             found.add(county.code)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from easplan.analysis.licensed import participant_of, repeated_by, unlisted_licenses
-from easplan.analysis.licenses import call_letters, licenses_by_letters, sources_by_facility
+from easplan.analysis.licenses import call_letters, licenses_by_letters, possible_counties, sources_by_facility
 from easplan.analysis.participants import Participant, participants
 from easplan.eas import locations
 from easplan.plan.model import BAND_OF_SERVICE, KIND_NAMES, License, Plan, Service
@@ -23,7 +23,7 @@ def find_licensed(plan: Plan, call_sign: str, service: Service | None, *, as_typ
 
     With `as_typed`, a suffix must be the station's own: whoever also gives a place may know better than the records.
     """
-    rows = _candidates(plan, call_sign, service)
+    rows = licenses_named(plan, call_sign, service)
     if len(rows) != 1 or (as_typed and "-" in call_sign and call_sign not in (rows[0].id, rows[0].call_sign)):
         return None
     row = rows[0]
@@ -39,12 +39,15 @@ def has_orders(plan: Plan, license: License) -> bool:
     return source.id in participants(plan) if source else license.id in unlisted_licenses(plan)
 
 
+def suffix_question(plan: Plan, call_sign: str, service: Service | None) -> str:
+    """Return sentences that list the licensed stations which a call sign may mean, or "" unless there are several."""
+    choices = [row.description for row in licenses_named(plan, call_sign, service)]
+    return f"{call_sign} may be {series(choices, 'or')}. Give its suffix." if len(choices) > 1 else ""
+
+
 def why_not_found(plan: Plan, call_sign: str, service: Service | None) -> str:
     """Return sentences on why a call sign alone leads to no participant, and on what to give."""
-    rows, records = _candidates(plan, call_sign, service), f"the FCC's records of {plan.licenses.as_of}"
-    if len(rows) > 1:
-        return f"{call_sign} may be {series((row.description for row in rows), 'or')}. Give its suffix."
-    if rows:
+    if rows := licenses_named(plan, call_sign, service):
         return repeater_text(plan, rows[0])
     alike = licenses_by_letters(plan).get(call_letters(call_sign), [])
     if in_force := [row.description for row in alike if row.status != "cancelled"]:
@@ -53,6 +56,7 @@ def why_not_found(plan: Plan, call_sign: str, service: Service | None) -> str:
         hint = f"The license of {alike[0].description} is cancelled."
     else:
         hint = did_you_mean(call_sign, [*participants(plan), *unlisted_licenses(plan)])
+    records = f"the FCC's records of {plan.licenses.as_of}"
     return f"{plan.name} does not list {call_sign}, nor do {records} for its counties. {hint}".strip()
 
 
@@ -69,10 +73,13 @@ def county_question(row: License) -> str:
     if row.other_counties:
         homes = series(map(locations.describe, row.other_counties))
         return f"{row.id} is licensed to {row.community}, and there is one in each of {homes}."
-    return f"{row.id} is licensed to {row.community}, whose county is not known."
+    near = series(map(locations.describe, possible_counties(row)), "or")
+    hint = f" By the towns around its transmitter, it may be {near}." if near else ""
+    return f"{row.id} is licensed to {row.community}, whose county is not known.{hint}"
 
 
-def _candidates(plan: Plan, call_sign: str, service: Service | None) -> list[License]:
+def licenses_named(plan: Plan, call_sign: str, service: Service | None) -> list[License]:
+    """Return the licenses in force that a call sign may mean."""
     rows = list(_with_letters(plan, call_sign, service))
     exact = [row for row in rows if call_sign in (row.id, row.call_sign)]
     # Letters alone are one station's legal call sign. But people also say them of a listed station, which has a role.

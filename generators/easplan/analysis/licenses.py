@@ -6,7 +6,9 @@ from collections.abc import Mapping
 
 from easplan.eas import locations
 from easplan.eas.broadcast import canonical_call_sign
+from easplan.eas.cities import City, cities_near
 from easplan.eas.county_names import fold
+from easplan.eas.geodesy import point_at
 from easplan.plan.model import BAND_OF_SERVICE, CALL_SIGN_SERVICES, Band, License, Plan, Source
 from easplan.util.memoize import memoize
 
@@ -14,6 +16,7 @@ _LIKE_A_CALL_SIGN = re.compile(r"(?i:\w{1,4}-(AM|FM|TV|LP))|[A-Z][0-9]{3}[A-Z]{1
 
 # How strongly a license on a source's frequency suggests that it is that source.
 _SAME_CITY, _SAME_COUNTY, _LIKE_LETTERS, _SAME_AREA = 4, 3, 2, 1
+_BESIDE_KM = 25  # from a small community to the transmitter that serves it
 
 
 def call_sign_of(source: Source) -> str:
@@ -42,6 +45,19 @@ def licenses_by_letters(plan: Plan) -> Mapping[str, list[License]]:
     for license in plan.licenses.rows:
         found[license.call_sign.partition("-")[0]].append(license)
     return dict(found)
+
+
+def possible_counties(license: License) -> tuple[str, ...]:
+    """Return the counties that a license's community may lie in, the likeliest first."""
+    if license.county:
+        return license.county, *license.other_counties
+    return license.other_counties or tuple(dict.fromkeys(town.county for town in towns_beside(license)))
+
+
+def towns_beside(license: License) -> list[City]:
+    """Return the towns of a license's state that lie around its transmitter, the nearest first."""
+    site = point_at(license.latitude, license.longitude)
+    return cities_near(site, license.state, _BESIDE_KM) if site else []
 
 
 def license_of(plan: Plan, source: Source) -> License | None:

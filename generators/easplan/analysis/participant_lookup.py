@@ -5,9 +5,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from easplan.analysis.kinds import KINDS, kind_by_call_sign
-from easplan.analysis.license_lookup import county_question, find_licensed, why_not_found
+from easplan.analysis.license_lookup import (
+    county_question,
+    find_licensed,
+    licenses_named,
+    suffix_question,
+    why_not_found,
+)
 from easplan.analysis.licensed import with_license
-from easplan.analysis.licenses import licenses_by_letters
 from easplan.analysis.participants import (
     Participant,
     area_group,
@@ -74,6 +79,8 @@ def _named(plan: Plan, ids: Ids, id: str, service: Service | None, *, is_placed:
         raise UsageError(f"{county_question(found.license)} Give its county with --county.")
     if found:
         return with_license(plan, found)
+    if not (is_placed and (service or "-" in call_sign)) and (question := suffix_question(plan, call_sign, service)):
+        raise UsageError(question)
     if is_placed:
         return Participant(call_sign, "unlisted", call_sign).of_kind(kind_by_call_sign(call_sign))
     if plan.licenses:
@@ -112,11 +119,11 @@ def _find_by_call_letters(plan: Plan, call_sign: str, service: Service | None) -
     # An AM station's call sign has no suffix, so letters alone are its own. Otherwise they may be anyone's.
     if not service and (kind := kind_by_call_sign(call_sign)):
         service = kind.service
-    if not service and len(stations) == 1 and plan.licenses and typed[1] not in licenses_by_letters(plan):
+    if not service and len(stations) == 1 and plan.licenses and not licenses_named(plan, typed[1], None):
         service = stations[0].service  # the records show that they are nobody else's
     if matches := [source for source in stations if source.service == (service or "am")]:
         return listed_participant(plan, min(matches, key=lambda source: bool(source.repeats)))
-    if stations and not service:
+    if stations and not service and not suffix_question(plan, call_sign, None):
         raise UsageError(
             f"{plan.name} does not list {call_sign}. Did you mean {series((each.id for each in stations), 'or')}? "
             f"For another station with these letters, give its suffix, as in {call_sign}-AM."

@@ -1,12 +1,14 @@
 """Estimate which sources a station can hear. An estimate never proves reception, and never changes a duty."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple, get_args
 
 from easplan.analysis.assignments import assignment_of
+from easplan.analysis.licenses import call_sign_of
 from easplan.analysis.participants import Participant, area_group, county_group, listed_participant
 from easplan.analysis.transmitters import Transmitter, Verdict, own_transmitter, source_transmitter, transmitter_of
+from easplan.analysis.weather_radio import transmitter_named
 from easplan.eas import locations
 from easplan.eas.cities import find_city
 from easplan.eas.geodesy import Point, point_at
@@ -93,7 +95,7 @@ def receiver_of(plan: Plan, participant: Participant) -> Receiver | None:
         return None
     city = participant.city or (participant.source and find_city(participant.source.city, [county.state]))
     if city and county.code in city.counties:
-        return Receiver(Point(city.latitude, city.longitude), f"the center of {city.label}")
+        return Receiver(city.center, f"the center of {city.label}")
     middle = point_at(county.latitude, county.longitude)
     return middle and Receiver(middle, f"the middle of {county.label}", is_rough=True)
 
@@ -101,8 +103,9 @@ def receiver_of(plan: Plan, participant: Participant) -> Receiver | None:
 def signal_at(plan: Plan, receiver: Receiver, id: str) -> Signal:
     """Return the estimate for one of the plan's sources. Weather Radio gets only its distance."""
     source = plan.source(id)
-    if source and source.service == "nwr" and (site := _weather_sites(plan).get(source.call_sign or id)):
-        return Signal(id, receiver.at.km_to(*site))
+    site = transmitter_named(plan, call_sign_of(source)) if source and source.service == "nwr" else None
+    if site and (at := point_at(site.latitude, site.longitude)):
+        return Signal(id, receiver.at.km_to(*at))
     transmitter = source_transmitter(plan, id)
     return _signal(id, transmitter, receiver) if transmitter else Signal(id)
 
@@ -191,8 +194,3 @@ def _repeaters(plan: Plan, id: str) -> tuple[Transmitter, ...]:
     if parent := source_transmitter(plan, id):
         found += (transmitter_of(each) for each in plan.licenses.rows if each.repeats == parent.license.facility_id)
     return tuple(dict.fromkeys(filter(None, found)))
-
-
-@memoize
-def _weather_sites(plan: Plan) -> Mapping[str | None, Point | None]:
-    return {row.call_sign: point_at(row.latitude, row.longitude) for row in plan.weather_radio.rows}

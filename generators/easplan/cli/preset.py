@@ -69,5 +69,7 @@ def preset(
         progress(f"For a page to print, add --out {device.name}{device.ending}")
     else:
         sys.stdout.write(text)
+    if remark := orders.remark_on(id):
+        progress(remark)
     for caution in orders.urgent:
         progress(f"Check first: {caution.text}")

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from easplan.eas import locations
 from easplan.eas.county_names import CountyError, fold, split_state
+from easplan.eas.geodesy import Point
 from easplan.util.encoding import plain_dashes
 from easplan.util.wording import did_you_mean, series
 
@@ -20,8 +21,7 @@ class City(NamedTuple):
     name: str
     state: str
     county: str  # the one that holds its center
-    latitude: float
-    longitude: float
+    center: Point
     population: int  # 0 if it is not known
     other_counties: tuple[str, ...]  # that it may reach into: an estimate, since the table has no city limits
 
@@ -87,6 +87,12 @@ def cities_of(postal: str) -> list[City]:
     return [_city(line) for line in _lines(postal.upper())]
 
 
+def cities_near(point: Point, postal: str, km: float) -> list[City]:
+    """Return a state's cities and towns within a distance of a point, the nearest first."""
+    distances = ((point.km_to(*city.center), city) for city in cities_of(postal))
+    return [city for distance, city in sorted(distances) if distance < km]
+
+
 def _spellings(name: str, tables: Sequence[dict[str, list[str]]]) -> Iterator[str]:
     """Yield the folded names that the text may stand for, the most literal first."""
     yield (folded := fold(name))
@@ -117,4 +123,4 @@ def _lines(postal: str) -> list[str]:
 
 def _city(line: str) -> City:
     name, state, county, latitude, longitude, population, others = line.split("\t")
-    return City(name, state, county, float(latitude), float(longitude), int(population), tuple(others.split()))
+    return City(name, state, county, Point(float(latitude), float(longitude)), int(population), tuple(others.split()))

@@ -6,9 +6,9 @@ from typing import get_args
 
 from msgspec.structs import replace
 
-from easplan.analysis.licenses import call_sign_of, likely_license, named_license
+from easplan.analysis.licenses import call_sign_of, likely_license, named_license, possible_counties, towns_beside
 from easplan.eas import locations
-from easplan.eas.cities import City, cities_of, find_cities
+from easplan.eas.cities import City, find_cities
 from easplan.eas.county_names import fold
 from easplan.eas.geodesy import point_at
 from easplan.licenses.records import Records
@@ -16,7 +16,7 @@ from easplan.plan.model import Band, Extract, License, Plan, WeatherCoverage
 
 # A station must put 70 dBu over its community (47 CFR 73.315), which the largest does to about 70 km.
 _SERVED_KM = 80
-_BESIDE_KM = 25
+_TOO_FAR_KM = 150  # even from a mountain. The community is then a namesake too small for the table.
 _ONE_SLIP = 0.9  # how alike two names of about ten letters are with one letter wrong
 
 
@@ -53,7 +53,7 @@ def licenses_of(plan: Plan, records: Records) -> tuple[License, ...]:
 
 def _is_inside(plan: Plan, row: License) -> bool:
     """Return whether a station in one of the plan's states is in its counties. Of a state plan's, every one is."""
-    return plan.about.kind == "state" or any(county in plan.counties for county in (row.county, *row.other_counties))
+    return plan.about.kind == "state" or any(county in plan.counties for county in possible_counties(row))
 
 
 def _placed(row: License) -> License:
@@ -69,14 +69,15 @@ def _placed(row: License) -> License:
 def _communities(row: License) -> Sequence[City]:
     """Return the places that a license's community may be. Where its name is not enough, the transmitter may tell."""
     named, site = find_cities(row.city, [row.state]), point_at(row.latitude, row.longitude)
-    if len(named) == 1 or site is None:
+    if site is None:
         return named
-    if named:
-        return [city for city in named if site.km_to(city.latitude, city.longitude) < _SERVED_KM] or named
+    if len(named) > 1:
+        return [city for city in named if site.km_to(*city.center) < _SERVED_KM] or named
+    if named and site.km_to(*named[0].center) < _TOO_FAR_KM:
+        return named
     # The FCC misspells some towns, and a township lies around the town of its name.
     name = fold(row.city.upper().removesuffix(" TOWNSHIP"))
-    near = (city for city in cities_of(row.state) if site.km_to(city.latitude, city.longitude) < _BESIDE_KM)
-    alike = [city for city in near if SequenceMatcher(None, name, fold(city.name)).ratio() >= _ONE_SLIP]
+    alike = [city for city in towns_beside(row) if SequenceMatcher(None, name, fold(city.name)).ratio() >= _ONE_SLIP]
     return alike if len(alike) == 1 else ()
 
 

@@ -6,6 +6,7 @@ from urllib.parse import urlencode
 from easplan.analysis.assignments import assignment_of
 from easplan.analysis.license_lookup import county_question, has_orders, repeater_text
 from easplan.analysis.licensed import participant_of, repeated_by
+from easplan.analysis.licenses import possible_counties
 from easplan.analysis.participants import Participant
 from easplan.analysis.reception import likely_areas, receiver_of
 from easplan.eas import locations
@@ -59,9 +60,10 @@ def _area_choices(plan: Plan, station: Participant) -> list[Link]:
 def _way_on(plan: Plan, station: Participant, license: License) -> tuple[str, list[Link]]:
     """Return why a page has no orders, and where to find them."""
     if license.is_participant:
-        counties = (code for code in license.other_counties if code in plan.counties)
+        counties = (code for code in possible_counties(license) if code in plan.counties)
         choices = [Link(locations.describe(code), _form(plan, station, county=code)) for code in counties]
-        return county_question(license), choices or [Link("Choose its county", _form(plan, station))]
+        other = Link("Another county" if choices else "Choose its county", _form(plan, station))
+        return f"{county_question(license)} Its orders and downloads go by that county.", [*choices, other]
     if (parent := repeated_by(plan, license)) and has_orders(plan, parent):
         reason = (
             f"{license.id} is {KIND_NAMES[license.kind]} that airs {parent.id}, whose decoder does the work for it."

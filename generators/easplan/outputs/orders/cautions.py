@@ -1,7 +1,7 @@
 """Put into words what is not known or not settled for a station, the most dangerous first."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal
 
@@ -9,7 +9,9 @@ from easplan.analysis.duties import Duties
 from easplan.analysis.kinds import doubt_about_kind
 from easplan.analysis.participants import Participant
 from easplan.analysis.questions import OpenQuestion, questions_for
+from easplan.outputs.orders.sources import MonitoredSource, monitored_source
 from easplan.plan.model import Plan
+from easplan.util.wording import series
 
 _OPENINGS = {"question": "", "gap": "Missing: ", "waiver": "Known weakness: "}
 _NO_SENDER_ID = "The sender ID is not known. Enter your own: eight characters, padded with spaces, with / for any dash."
@@ -26,8 +28,8 @@ class Caution:
     cite: str = ""
 
 
-def cautions_for(plan: Plan, duties: Duties) -> Iterator[Caution]:
-    """Yield a participant's cautions, the urgent ones first."""
+def cautions_for(plan: Plan, duties: Duties, sources: Sequence[MonitoredSource]) -> Iterator[Caution]:
+    """Yield a participant's cautions. Its `sources` are as its orders describe them, with what the extracts add."""
     if duties.participant.is_exempt:
         return
     if (source := duties.participant.source) and (fault := doubt_about_kind(source)):
@@ -35,9 +37,24 @@ def cautions_for(plan: Plan, duties: Duties) -> Iterator[Caution]:
     yield from (Caution("unknown", doubt, urgent=True) for doubt in _doubts_of_role(duties.participant))
     whose = f"At {duties.through.label}: " if duties.through else ""
     yield from (Caution("unknown", whose + unknown, urgent=True) for unknown in duties.unknowns)
-    yield from map(caution_of, questions_for(plan, duties))
+    yield from (caution_of(_with_records(plan, question, sources)) for question in questions_for(plan, duties))
     if duties.sender_id is None and not duties.participant.decoder_only:
         yield Caution("unknown", _NO_SENDER_ID, urgent=False)
+
+
+def _with_records(plan: Plan, question: OpenQuestion, sources: Sequence[MonitoredSource]) -> OpenQuestion:
+    """Return a gap in frequencies with what the extracts give meanwhile. It is urgent only while one is lacking."""
+    if (question.kind, question.affects) != ("gap", "frequency"):
+        return question
+    left_out = [
+        source
+        for source in sources
+        if not {"all", source.id}.isdisjoint(question.about) and monitored_source(plan, source.id).lacks_frequency
+    ]
+    if not (found := [source.name for source in left_out if not source.lacks_frequency]):
+        return question
+    meanwhile = f"The frequency on public record for {series(found)}."
+    return replace(question, meanwhile=meanwhile, urgent=len(found) < len(left_out))
 
 
 def _doubts_of_role(participant: Participant) -> Iterator[str]:

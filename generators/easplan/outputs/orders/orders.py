@@ -95,12 +95,18 @@ class Orders(Settings):
         """The other cautions."""
         return tuple(caution for caution in self.cautions if not caution.urgent)
 
+    def remark_on(self, typed: str) -> str:
+        """Return whose orders these are, if the call sign that was typed could be taken for another's, or else ""."""
+        remarks = self.license.remarks if self.license and typed.upper() != self.id else ()
+        return " ".join([f"{typed} is taken to mean {self.name}.", *remarks]) if remarks else ""
+
 
 def orders_for(plan: Plan, participant: Participant) -> Orders:
     """Return a participant's orders."""
     answer, source = duties(plan, participant), participant.source
     settings, weather_radio = with_records(plan, settings_of(plan, answer)), weather_radio_for(plan, answer)
-    cautions = (*license_cautions(plan, participant, settings), *cautions_for(plan, answer))
+    offered = offered_sources(settings)
+    cautions = (*license_cautions(plan, participant, settings), *cautions_for(plan, answer, offered))
     derived_from = participant.license.community if participant.license and participant.is_placed_by_license else ""
     return Orders(
         **vars(settings),
@@ -119,9 +125,7 @@ def orders_for(plan: Plan, participant: Participant) -> Orders:
         cite=answer.assignment.cite if answer.assignment else "",
         notes=Notes(
             _sentences(_station_notes(plan, answer)),
-            _sentences(
-                [weather_radio.text, *_monitoring_notes(plan, answer), *source_notes(plan, offered_sources(settings))]
-            ),
+            _sentences([weather_radio.text, *_monitoring_notes(plan, answer), *source_notes(plan, offered)]),
             _sentences(_event_notes(plan, answer)),
         ),
         cautions=tuple(sorted(cautions, key=lambda caution: not caution.urgent)),
