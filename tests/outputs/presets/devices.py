@@ -13,6 +13,7 @@ from typing import NamedTuple
 from tests.outputs.presets.expectation import concerns
 
 OFF = "off"  # not aired, on a device that does not tell logging from ignoring
+HELD = "held"  # aired only if an operator sends it
 
 
 class Rule(NamedTuple):
@@ -54,7 +55,7 @@ def neutral(text):
     rules = (
         Rule(*(f[key] and tuple(f[key]) for key in lists), f["action"], f["hold_seconds"]) for f in preset["filters"]
     )
-    return Unit(tuple(rules), concerns, preset["otherwise"], frozenset())
+    return Unit(tuple(rules), concerns, preset["otherwise"], _subjects(preset["notes"]))
 
 
 def sage(page):
@@ -63,8 +64,9 @@ def sage(page):
     rules = [Rule(None, ("EAN",), None, "relay")]  # it ignores the location list for an EAN
     for card in sorted(cards(page), key=lambda card: -int(card["Priority"])):
         hold = 0 if card["Action"] == "Automatic Relay" else _seconds(card["Hold"])
+        action = HELD if card["Action"] == "Timed Ignore" and hold else actions[card["Action"]]
         where = lists[card["Locations"]]
-        rules.append(Rule(_codes(card["Originators"]), _codes(card["Events"]), where, actions[card["Action"]], hold))
+        rules.append(Rule(_codes(card["Originators"]), _codes(card["Events"]), where, action, hold))
     return Unit(tuple(rules), _sage_matches, "ignore", _listed_on(page))
 
 
@@ -91,7 +93,7 @@ def dasdec(page):
     places = {**location_lists(page), "All Locations": None}
     events = {name: _codes(codes) for name, codes in table(page, "code-groups")} if "code-groups" in page else {}
     automatic = "relay" if "Enable Auto-Forward Mode" in page else OFF
-    actions = {"During Auto-Forward Mode": automatic, "Block Forwarding": OFF}
+    actions = {"During Auto-Forward Mode": automatic, "Manual": HELD, "Block Forwarding": OFF}
     built_in, custom, otherwise = dict(DASDEC_BUILT_IN), [], "relay"
     for name, origin, body in re.findall(r"<h3>([^<]*) \((built in|add this)\)</h3>\s*(<dl>.*?</dl>)", page, re.S):
         (node,) = cards(body)

@@ -68,6 +68,15 @@ class Expectation:
         statewide = code in {"000000", *(locations.state(state).code for state in self.plan.about.states)}
         return [self._for_its_area(originator, event, applies, statewide) for originator in originators]
 
+    def relayed_for_the_state(self, originator, event, code):
+        """Whether the alert must be relayed if the State sent it, which its header does not show."""
+        policy = self.plan.events.get(event)
+        if not (policy and policy.from_state and originator in ("CIV", "EAS")):
+            return False
+        wide = any(role[:2] in ("SP", "SR") for role in self.roles)
+        places = {*self.own, *policy.locations, *policy.from_state.locations, *(self.plan.counties if wide else ())}
+        return concerns(code, places) and self._for_its_area(originator, event, True, True).action == "relay"
+
     def _for_its_area(self, originator, event, applies, statewide):
         policy = self.plan.events.get(event)
         state = policy.from_state if policy and statewide and originator in ("CIV", "EAS") else None

@@ -14,7 +14,7 @@ from easplan.eas.events import EVENTS, ORIGINATORS
 from easplan.outputs.orders.orders import orders_for
 from easplan.outputs.presets.devices import DEVICES
 from easplan.plan.loader.load import load_plan
-from tests.outputs.presets.devices import MODELS, OFF, dsame, first, table
+from tests.outputs.presets.devices import HELD, MODELS, OFF, dsame, first, table
 from tests.outputs.presets.expectation import MARINE, Expectation, concerns
 from tests.support import GRANITE, SHIPPED, shipped
 
@@ -73,12 +73,15 @@ class Proof:
         if got == OFF and want != "relay":
             return bool(listed & {"Log or ignore", "One event list"})
         if "Parts of a county" in listed and code[0] != "0":
-            as_if_elsewhere = got == unit.decide(originator, event, FAR_AWAY).action
+            held_for_the_state = got == HELD and self.expected.relayed_for_the_state(originator, event, code)
+            as_if_elsewhere = held_for_the_state or got == unit.decide(originator, event, FAR_AWAY).action
             missed_part = as_if_elsewhere and concerns(code, self.expected.places(event)[0])
             if missed_part or (want != "relay" and self.is_sibling_part(code)):
                 return True
         if want == "relay":
             return False
+        if got in (HELD, "log") and self.expected.relayed_for_the_state(originator, event, code):
+            return "From the State" in listed
         built_in = unit.rules[0]
         anywhere = built_in.codes is None and first(unit.rules_for(code), originator, event) is built_in
         if anywhere and "National alerts" in listed:
@@ -193,10 +196,30 @@ def test_an_awkward_policy_on_every_device(draft):
   NMN: {action: ignore, locations: ["025009"]}
   LAE: {action: log, from_state: {action: relay, within: 5m}}
   AVA: {action: relay, within: 15m, from_state: {role_within: {SP: 0s}}}
+  LEW: {action: ignore, from_state: {action: relay}}
+  TOE: {action: relay, locations: ["025009"], from_state: {locations: ["023031"]}}
 """,
     )
     plan = draft.load()
     prove(plan, participants(plan).values())
+
+
+@pytest.mark.parametrize(
+    ("device", "action"),
+    [("sage", HELD), ("dasdec", HELD), ("json", "log"), ("asmara", OFF), ("easycap", "relay"), ("dsame", "relay")],
+)
+def test_a_state_primary_is_not_left_unaware_of_what_may_be_the_states_alert(device, action):
+    plan = shipped("michigan")
+    unit = MODELS[device](rendered(plan, find_participant(plan, "WKAR-FM"))[device])
+    assert unit.decide("CIV", "EVI", "026033").action == action  # Chippewa County, far from its own area
+    assert unit.decide("CIV", "EVI", "026000").action == unit.decide("CIV", "EVI", "026065").action == "relay"
+    assert "From the State" in unit.differences
+
+
+def test_a_state_primarys_checks_show_up_weather_that_is_set_for_the_whole_state():
+    plan = shipped("michigan")
+    rows = table(rendered(plan, find_participant(plan, "WKAR-FM"))["dasdec"], "trials")
+    assert ["TOR", "WXR", "026001 Alcona County, MI", "the default node, which blocks"] in rows
 
 
 @pytest.mark.parametrize(

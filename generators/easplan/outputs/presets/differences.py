@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from easplan.outputs.orders.events import EventOrder
 from easplan.outputs.presets.device import Difference
 from easplan.outputs.presets.filtering import Filtering
 from easplan.outputs.presets.filters import events_of, lists_of
 from easplan.util.wording import series
 
 NOT_CERTIFIED = "is not FCC-certified EAS equipment, and does not meet a station's duty to have a decoder."
+RELAY_BY_HAND = "If it does not air, relay it by hand."
 
 PARTS_UNCONFIRMED = Difference(
     "Parts of a county",
@@ -29,23 +29,18 @@ def no_originators(filtering: Filtering, lacking: str) -> Iterator[Difference]:
         )
 
 
-def state_as_sender(filtering: Filtering) -> Iterator[Difference]:
-    """Yield what is left to the operator because a unit cannot tell who first sent an alert."""
-    pairs = [(event, event.from_state) for event in filtering.events if event.from_state]
+def state_as_sender(filtering: Filtering, by_hand: str = RELAY_BY_HAND) -> Iterator[Difference]:
+    """Yield what follows from a unit's not knowing who first sent an alert. `by_hand` says what its operator does."""
     opening = "A unit cannot tell who first sent an alert"
-    if missed := series(usual.code for usual, state in pairs if _asks_more(state, usual)):
+    if missed := series(events_of(filtering.by_hand)):
         yield Difference(
             "From the State",
             f"{opening}, so these settings know the State's {missed} by the statewide code. One that the State sends "
-            "for only some counties is treated as a local alert, and may not air. Relay it by hand.",
+            f"for only some counties is taken for a local alert. {by_hand}",
         )
-    if extra := series(usual.code for usual, state in pairs if usual.action == "relay" != state.action):
+    relayed = (event for event in filtering.events if event.action == "relay")
+    if extra := series(event.code for event in relayed if event.from_state and event.from_state.action != "relay"):
         yield Difference("Not from the State", f"{opening}, so it relays {extra} even when the State sends it.")
-
-
-def _asks_more(state: EventOrder, usual: EventOrder) -> bool:
-    wider = state.plan_wide > usual.plan_wide or state.added != usual.added
-    return state.action == "relay" and (usual.action != "relay" or wider)
 
 
 def no_statewide_list(filtering: Filtering, why: str) -> Iterator[Difference]:

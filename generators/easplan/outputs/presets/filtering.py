@@ -29,6 +29,10 @@ class Filtering:
         return tuple(filter for filter in self.filters if filter.action == "relay")
 
     @cached_property
+    def by_hand(self) -> tuple[Filter, ...]:
+        return tuple(filter for filter in self.filters if filter.by_hand)
+
+    @cached_property
     def relayed_events(self) -> list[str]:
         return events_of(self.relays)
 

@@ -60,10 +60,15 @@ class Filter:
     where: LocationList | None = None  # None for anywhere
     hold: int = 0  # seconds
     within: int | None = None  # the tightest deadline among its events
+    by_hand: bool = False  # it logs, and an operator relays what turns out to be the State's
 
     @property
     def is_national(self) -> bool:
         return any(event in NATIONAL_ALERTS for event in self.events)
+
+    @property
+    def may_air(self) -> bool:
+        return self.action == "relay" or self.by_hand
 
     @property
     def is_for_the_state(self) -> bool:
@@ -89,16 +94,20 @@ def filters_for(
     events = {event.code: _for_any_sender(event) for event in sorted(orders, key=lambda event: event.code)}
     local = LocationList("LOCAL", locations)
     lists = {(False, frozenset[str]()): local}
-    where = {}
-    for code, event in events.items():
+
+    def list_for(event: EventOrder, name: str) -> LocationList:
         if (key := (event.plan_wide, frozenset(event.added))) not in lists:
             codes = locations.plus((*(plan_counties if event.plan_wide else ()), *event.added))
-            lists[key] = LocationList(f"{code} AREA" if event.added else "STATE", codes, event.added, event.plan_wide)
-        where[code] = lists[key]
+            lists[key] = LocationList(name if event.added else "STATE", codes, event.added, event.plan_wide)
+        return lists[key]
+
+    where = {code: list_for(event, f"{code} AREA") for code, event in events.items()}
+    unsure = [(state, list_for(state, f"{state.code} STATE")) for state in _asking_more(events.values())]
     ignored = tuple(code for code, event in events.items() if event.action == "ignore")
     found = [
         *_relays(events, where),
         *_relays_for_the_state(events.values(), state_codes),
+        *_left_to_the_operator(unsure),
         Filter("WEEKLY", "log", ("RWT",)),  # from anywhere: a source's weekly test names that source's own county
         *([Filter("IGNORE", "ignore", ignored)] if ignored else []),
         *_logs_for_added_locations(events, where),
@@ -130,11 +139,34 @@ def _relays_for_the_state(events: Iterable[EventOrder], state_codes: tuple[str, 
     groups = defaultdict(list)
     for event in events:
         if (state := event.from_state) and state.action == "relay" != event.action:
-            senders = tuple(each for each in STATE_ORIGINATORS if each in (state.originators or ORIGINATORS))
-            groups[senders, hold_seconds(state), state.within].append(event.code)
+            groups[_senders(state), hold_seconds(state), state.within].append(event.code)
     for (senders, hold, within), codes in groups.items():
         if senders:
             yield Filter("FROM STATE", "relay", tuple(codes), senders, where, hold, within)
+
+
+def _senders(state: EventOrder) -> tuple[str, ...]:
+    """Return the originator codes under which the State may send an event."""
+    return tuple(each for each in STATE_ORIGINATORS if each in (state.originators or ORIGINATORS))
+
+
+def _asking_more(events: Iterable[EventOrder]) -> Iterator[EventOrder]:
+    """Yield the orders for the State's alerts that relay something which a local alert's order does not."""
+    for usual in events:
+        state = usual.from_state
+        if state is None or state.action != "relay" or not _senders(state):
+            continue
+        if usual.action != "relay" or state.plan_wide > usual.plan_wide or state.added != usual.added:
+            yield state
+
+
+def _left_to_the_operator(unsure: Iterable[tuple[EventOrder, LocationList]]) -> Iterator[Filter]:
+    """Yield filters for what may be the State's. Nobody could relay by hand an alert that the unit passed over."""
+    groups = defaultdict(list)
+    for state, where in unsure:
+        groups[_senders(state), where].append(state.code)
+    for (senders, where), codes in groups.items():
+        yield Filter("BY HAND", "log", tuple(codes), senders, where, by_hand=True)
 
 
 def _relays(events: dict[str, EventOrder], where: dict[str, LocationList]) -> Iterator[Filter]:

@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from easplan.analysis.federal import CAP_DUTIES
 from easplan.outputs.presets.device import Device, Difference, Preset
-from easplan.outputs.presets.differences import state_as_sender
+from easplan.outputs.presets.differences import RELAY_BY_HAND, state_as_sender
 from easplan.outputs.presets.filtering import Filtering
 from easplan.outputs.presets.sample_headers import sample_headers
 
@@ -19,6 +19,7 @@ def guide(
     differences: Callable[[Filtering], Iterable[Difference]],
     *,
     one_list: bool = False,
+    by_hand: str = RELAY_BY_HAND,
 ) -> Device:
     """Declare a device whose preset is a page. Its steps are in devices/NAME.html.jinja, which is given `values`."""
 
@@ -27,7 +28,7 @@ def guide(
         return _render(
             f"devices/{name}",
             filtering=filtering,
-            differences=(*state_as_sender(filtering), *differences(filtering)),
+            differences=(*state_as_sender(filtering, by_hand), *differences(filtering)),
             cap_duties=CAP_DUTIES,
             samples=sample_headers(filtering, one_list=one_list),
             **values(filtering),

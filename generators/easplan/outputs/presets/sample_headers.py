@@ -63,6 +63,12 @@ def _alerts(filtering: Filtering, one_list: bool) -> Iterator[tuple[str, str, _P
     def near_home(move: Callable[[str], str]) -> _Place:
         return own.first(move), own.first(_name_of, move)
 
+    def beyond_the_lists_of(event: str) -> _Place:
+        # A State Primary has every county for some events, and must still keep off other areas' tests and weather.
+        lists = lists_of(filter for filter in filtering.filters if one_list or event in filter.events)
+        served = own.plus([code for where in lists for code in where.codes.added])
+        return served.outside(str), served.outside(locations.describe)
+
     yield from (("PEP", event, _named(locations.NATION), True) for event in ("EAN", "NPT"))
     yield "CIV", "RMT", near_home(locations.statewide), True
     optional = [filter for filter in filtering.relays if not filter.is_national and "RMT" not in filter.events]
@@ -75,12 +81,8 @@ def _alerts(filtering: Filtering, one_list: bool) -> Iterator[tuple[str, str, _P
         if not is_part(first):
             yield originator, event, near_home(_northwest_part), True
         # A county of the same state is what shows up a statewide code left in a list.
-        served = own.plus([code for where in lists_of(filtering.filters) for code in where.codes.added])
-        yield originator, event, (served.outside(str), served.outside(locations.describe)), False
-        # A State Primary has every county for some events, and must still keep off other areas' monthly tests.
-        (monthly,) = lists_of(filter for filter in filtering.relays if "RMT" in filter.events)
-        tested = served if one_list else monthly.codes
-        yield "CIV", "RMT", (tested.outside(str), tested.outside(locations.describe)), False
+        yield originator, event, beyond_the_lists_of(event), False
+        yield "CIV", "RMT", beyond_the_lists_of("RMT"), False
     weekly = next(event for event in filtering.events if event.code == "RWT")
     yield _sender(weekly.originators, "EAS"), "RWT", near_home(str), True
 

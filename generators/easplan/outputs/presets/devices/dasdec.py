@@ -15,6 +15,7 @@ from easplan.util.wording import series
 
 # No node of a station's own ever sees these events, unless the built-in one is narrowed or disabled.
 _BUILT_IN = {**dict.fromkeys(NATIONAL_ALERTS, "NATIONAL"), "RMT": "RMT", "RWT": "RWT"}
+_BY_HAND = "If it is not forwarded, the node BY HAND waits for you. Listen to it, and forward it if it is the State's."
 
 
 class Node(NamedTuple):
@@ -24,18 +25,18 @@ class Node(NamedTuple):
     events: tuple[str, ...]
     fips_group: str
     originators: tuple[str, ...]
-    forwards: bool
+    forwarding: str
+    may_air: bool
 
 
 def _values(filtering: Filtering) -> dict[str, object]:
     tests = [_node(_deciding(filtering, event), event, (event,)) for event in ("RMT", "RWT")]
-    relays = [
-        (filter, tuple(event for event in filter.events if event not in _BUILT_IN)) for filter in filtering.relays
-    ]
+    airing = (*filtering.relays, *filtering.by_hand)
+    custom = [(filter, tuple(event for event in filter.events if event not in _BUILT_IN)) for filter in airing]
     return {
-        "groups": [(where.name, where.codes.each(named_matches)) for where in lists_of(filtering.relays)],
+        "groups": [(where.name, where.codes.each(named_matches)) for where in lists_of(airing)],
         "built_in": tests,
-        "custom": [_node(filter, filter.name, events) for filter, events in relays if events],
+        "custom": [_node(filter, filter.name, events) for filter, events in custom if events],
         "trials": tuple((sample, _node_name(sample)) for sample in sample_headers(filtering)),
     }
 
@@ -46,7 +47,8 @@ def _deciding(filtering: Filtering, event: str) -> Filter:
 
 def _node(filter: Filter, name: str, events: tuple[str, ...]) -> Node:
     fips_group = filter.where.name if filter.where else "All Locations"
-    return Node(name, events, fips_group, filter.originators or tuple(ORIGINATORS), filter.action == "relay")
+    forwarding = "Manual" if filter.by_hand else "During Auto-Forward Mode" if filter.may_air else "Block Forwarding"
+    return Node(name, events, fips_group, filter.originators or tuple(ORIGINATORS), forwarding, filter.may_air)
 
 
 def _node_name(sample: Sample) -> str:
@@ -68,4 +70,4 @@ def _differences(filtering: Filtering) -> Iterator[Difference]:
     yield log_or_ignore("the default node takes both")
 
 
-DEVICE = guide("dasdec", "DASDEC or One-Net", _values, _differences)
+DEVICE = guide("dasdec", "DASDEC or One-Net", _values, _differences, by_hand=_BY_HAND)

@@ -20,6 +20,11 @@ from easplan.util.wording import length_of_time, series
 
 TOP_PRIORITY = 63
 _STEP = 3  # leaves room for a station's own filters in between
+_WAIT = 600  # seconds for an operator to send an alert by hand, as in the factory's last filter
+_BY_HAND = (
+    f"If it is not relayed, the filter BY HAND keeps it for {length_of_time(_WAIT)} and then drops it. Listen to it, "
+    "and send it if it is the State's."
+)
 
 
 class SageFilter(NamedTuple):
@@ -28,6 +33,7 @@ class SageFilter(NamedTuple):
     action: str
     priority: int
     tone: str
+    hold: int
 
 
 def _values(filtering: Filtering) -> dict[str, object]:
@@ -48,17 +54,21 @@ def _filters(filtering: Filtering) -> Iterator[SageFilter]:
     if step == 0:
         raise UsageError(f"This plan needs {len(filtering.filters)} filters, and a Sage has only 64 priorities.")
     for rank, filter in enumerate(filtering.filters):
-        signal = filtering.attention_signal if filter.action == "relay" and filter.events != ("RWT",) else None
-        where = _list_name(filter.where) if filter.where else "any"
+        signal = filtering.attention_signal if filter.may_air and filter.events != ("RWT",) else None
         yield SageFilter(
-            filter, where, _action(filter), TOP_PRIORITY - rank * step, f"{signal} s" if signal else "none"
+            filter=filter,
+            locations=_list_name(filter.where) if filter.where else "any",
+            action=_action(filter),
+            priority=TOP_PRIORITY - rank * step,
+            tone=f"{signal} s" if signal else "none",
+            hold=_WAIT if filter.by_hand else filter.hold,
         )
 
 
 def _action(filter: Filter) -> str:
     if filter.action == "relay":
         return "Timed Relay" if filter.hold else "Automatic Relay"
-    return "Log Only" if filter.action == "log" else "Timed Ignore"
+    return "Log Only" if filter.action == "log" and not filter.by_hand else "Timed Ignore"
 
 
 def _list_name(where: LocationList) -> str:
@@ -128,4 +138,4 @@ def _differences(filtering: Filtering) -> Iterator[Difference]:
         )
 
 
-DEVICE = guide("sage", "Sage Digital ENDEC", _values, _differences)
+DEVICE = guide("sage", "Sage Digital ENDEC", _values, _differences, by_hand=_BY_HAND)
