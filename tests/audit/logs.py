@@ -4,6 +4,7 @@ import datetime as dt
 import io
 import textwrap
 from email.message import EmailMessage
+from functools import cache
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
@@ -173,6 +174,7 @@ def as_text(entries):
     return "".join(f"[{e.local('%b %d, %Y %I:%M:%S %p %Z')}] {_words(e)}: {e.header}\n" for e in entries)
 
 
+@cache
 def as_mail(entry, transfer="quoted-printable"):
     message = EmailMessage()
     message["From"], message["To"], message["Subject"] = "unit@example.org", "engineer@example.org", "EAS notice"

@@ -53,6 +53,7 @@ def test_annotations(easplan, log):
         (b"", "is empty"),
         (b"Dear diary\n", "layout is not known"),
         (b"PK\x03\x04", "damaged"),
+        (b"PK\x03\x04word/document.xml", "a Word document"),
         (b"%PDF-1.7", "a PDF document"),
         (b"time,header\n", "no record"),
     ],

@@ -227,6 +227,11 @@ def test_a_clock_that_missed_the_change_to_summer_time(audit):
     assert (result.rules, set(result.statuses("weekly-received"))) == (["log-clock", "monthly-not-received"], {"found"})
 
 
+def test_a_slow_clock_is_told_though_an_alert_that_was_held_looks_prompt(audit):
+    held = heard("03-18 15:00", FIRST, "FFW", issued="03-18 14:00", valid="0300")
+    assert audit(shifted(around(held), hours=-1)).rules == ["log-clock"]
+
+
 def test_a_replay_shows_even_by_a_wrong_clock(audit):
     ean = heard(WHEN, FIRST, "EAN", originator="PEP", where="000000", issued="04-02 14:00")
     assert audit(shifted(around(ean, relay(ean, 0)), hours=4)).rules == ["aired-unexpected", "log-clock"]

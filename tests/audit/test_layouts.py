@@ -4,6 +4,8 @@ import datetime as dt
 import tracemalloc
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from easplan.audit import logs as logs_package
 from easplan.audit.logs import layouts, read_log, trimming
@@ -19,8 +21,10 @@ from tests.audit.logs import (
     as_dasdec,
     as_easycap_fields,
     as_mail,
+    as_mbox,
     as_multimon,
     as_sage_printer,
+    as_text,
     as_workbook,
     at,
     heard,
@@ -62,6 +66,7 @@ def test_a_printed_record_whose_rule_is_spoilt_is_still_read():
         ("System Startup at 03/19/26 08:00:00\nLast up time was 26/03/17 20:00:00\n", "03-17 20:00"),
         ("Last up time was 26/03/17 20:00:00\nSystem Startup at 03/19/26 08:00:00\n", "03-17 20:00"),
         ("System Startup at 03/19/26 08:00:00\n", "03-17 11:00"),
+        ("System Startup at 03/19/26 08:00:00\nLast up time was 00/01/01 00:00:00\n", "03-17 11:00"),
     ],
 )
 def test_a_start_up_banner_bounds_an_outage(banner, down):
@@ -159,6 +164,11 @@ def test_a_time_in_plain_text_is_never_guessed(text, says):
     assert (log.records, says in log.unread[0].reason) == ([], True)
 
 
+@pytest.mark.parametrize(("words", "label"), [("Source: IPAWS", "IPAWS"), ("This unit is certified for CAP.", "")])
+def test_only_a_word_about_the_source_makes_a_record_one_of_cap(words, label):
+    assert read(f"Received 2026-03-04 14:05\n{words}\n{HEADER}").records[0].label == label
+
+
 def test_one_notice_may_tell_of_both_the_receipt_and_the_relay():
     log = read(f"Decoded 2026-03-04 14:05:00\nForwarded 2026-03-04 14:06:00\n{HEADER}")
     assert sorted((record.time, record.sent) for record in log.records) == [(MOMENT, False), (at("03-04 14:06"), True)]
@@ -229,6 +239,7 @@ def test_the_time_of_an_e_mail_shows_only_a_long_delay(audit, minutes, status):
         (dt.date(2026, 3, 4), 1405),
         (dt.datetime(2026, 3, 4), dt.time(14, 5)),  # noqa: DTZ001
         ("3/4/26", "1405 hrs"),
+        ("3/4/26", "1,405"),
         (46085, 0.586805556),
         ("March 4, 2026", "205 PM"),
         (None, "2026-03-04 140500"),
@@ -292,6 +303,19 @@ def test_overlapping_exports_count_once_by_the_more_exact(easplan, tmp_path):
     out = easplan("audit", GRANITE, "WQTV-TV", tmp_path).out
     assert "10 records are there twice, and counted once" in out
     assert out.endswith("no errors and no warnings.\n")
+
+
+@settings(max_examples=200)
+@given(
+    st.sampled_from([as_sage_printer, as_dasdec, as_easycap_fields, as_text, as_mbox]),
+    st.binary(max_size=6) | st.text(' ",;:-+/=\n\t0123456789', max_size=6).map(str.encode),
+    st.integers(0, 1500),
+    st.integers(0, 30),
+)
+def test_damage_crashes_no_reader_and_spoils_two_records_at_most(write, noise, place, length):
+    whole = write(week("03-15") * 2).encode()
+    start = len(whole) // 2 + place % (len(whole) // 2)
+    assert len(read(whole[:start] + noise + whole[start + length :]).records) >= 6
 
 
 @pytest.fixture(scope="module")

@@ -7,8 +7,12 @@ and WQLO-LP hears WQCA-FM and WQSP-FM.
 import re
 
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 
+from benchmarks.logs import write_logs
+from benchmarks.nation import write_nation
 from easplan.eas import locations
+from easplan.plan.loader.load import load_plan
 from tests.audit.logs import (
     CAP,
     EVERY_LAYOUT,
@@ -306,6 +310,22 @@ def test_the_report_needs_no_other_file_has_a_map_for_each_test_and_keeps_text_a
     assert (page.count("<svg"), re.findall(r'(?:src|href)="(?!#|data:)|<script|<b>', page)) == (2, [])
     assert f"Affected: 3 counties, {people(NORTH):,} people (Carroll, Coos and Grafton)." in page
     assert "&lt;b&gt;.txt" in page
+
+
+def test_the_report_is_accessible_and_fits_a_phone(run, browser, tmp_path):
+    run(month(withheld=["WQSP-FM"]), "--out", out := tmp_path / "network.html")
+    with browser.new_page(viewport={"width": 360, "height": 700}) as page:
+        page.goto(out.as_uri())
+        assert Axe().run(page).response["violations"] == []
+        assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_the_benchmarks_logs_are_faultless(easplan, folder, tmp_path):
+    write_nation(tmp_path / "plans", [locations.state("NH")], 30)
+    logs = write_logs(load_plan(plan := tmp_path / "plans/nh"), folder, 20)
+    (test,) = easplan("audit-network", plan, folder, "--format", "json").json["tests"]
+    assert [id for id, status in statuses(test).items() if status == "relayed"] == [log.stem for log in logs]
+    assert [easplan("audit", plan, log.stem, log).status for log in logs[::5]] == [0] * 4
 
 
 def test_the_manuals_example(run):

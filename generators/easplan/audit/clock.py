@@ -14,6 +14,7 @@ from easplan.audit.logs.log import Record
 
 _STEP = dt.timedelta(minutes=15)  # clocks that differ by less agree, and zones differ by whole steps
 _FEWEST_IN_A_LOG = 3  # alerts that show a wrong clock, where all have one sender
+_NEARLY_ALL = 0.8  # by a slow clock, an alert that was held on its way looks prompt
 _FEWEST_IN_A_RUN = 5  # where the clock is right for the rest of the log
 
 
@@ -34,14 +35,16 @@ def _runs_out_of_step(alerts: list[Alert]) -> Iterator[tuple[list[Alert], list[d
     """Yield each run of alerts in which the clock is never seen to be right, with the errors that it bears out."""
     # The station's own tests are dated by the log's clock, so they cannot show that it is right.
     witnesses = [alert for alert in alerts if _steps(alert) or not alert.first.sent]
+    out_of_step = list(filter(_steps, witnesses))
+    if len(out_of_step) >= _NEARLY_ALL * len(witnesses):
+        yield alerts, _errors_borne_out(out_of_step, is_whole_log=len(out_of_step) == len(witnesses))
+        return
     for is_out_of_step, group in groupby(witnesses, key=lambda alert: _steps(alert) != 0):
-        run = list(group)
-        is_whole_log = len(run) == len(witnesses)
-        if is_out_of_step and (is_whole_log or len(run) >= _FEWEST_IN_A_RUN):
-            yield run, _errors_borne_out(run, is_whole_log)
+        if is_out_of_step and len(run := list(group)) >= _FEWEST_IN_A_RUN:
+            yield run, _errors_borne_out(run, is_whole_log=False)
 
 
-def _errors_borne_out(run: list[Alert], is_whole_log: bool) -> list[dt.timedelta]:
+def _errors_borne_out(run: list[Alert], *, is_whole_log: bool) -> list[dt.timedelta]:
     """Return the amounts by which two senders' headers are out of step, or else by which all of a log's are."""
     counts = Counter(map(_steps, run))
     senders = {(_steps(alert), alert.first.sender) for alert in run}

@@ -7,17 +7,14 @@ from easplan.audit.checks import Check, Status
 from easplan.outputs.document.blocks import Span, Table, Text
 from easplan.util.wording import series
 
-LEGEND = (
-    "✓ is found, or something that stands in for it. A dash is not due, and a dot is not judged, since the log has "
-    "only part of that time. Each week's page has the details."
-)
+LEGEND = "✓ is found, or something that stands in for it, and a dash is not due. Each week's page has the details."
 
 # From best to worst. What needs an explanation stands out, even on a photocopy.
 _MARKS: dict[Status, Span] = {
     "not due": Span("\u2013"),
     "stand-in": Span("✓"),
     "found": Span("✓"),
-    "partial": Span("·"),
+    "partial": Span("not judged", "quiet"),
     "not known": Span("not known", "em"),
     "unexpected": Span("unexpected", "em"),
     "against the plan": Span("AGAINST PLAN", "strong"),

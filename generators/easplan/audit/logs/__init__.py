@@ -2,6 +2,7 @@
 
 import datetime as dt
 import io
+import os
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from pathlib import Path
@@ -17,7 +18,7 @@ from easplan.util.encoding import encoding_of, refuse_documents
 from easplan.util.findings import InputError
 from easplan.util.limits import read_limited, require_within, unreadable
 from easplan.util.wording import series
-from easplan.util.workbooks import is_office_file, read_workbook
+from easplan.util.workbooks import is_office_file
 
 MAX_TEXT_BYTES = 250_000_000
 
@@ -62,13 +63,13 @@ def read_log(path: Path, zone: dt.tzinfo, wanted: Span | None = None, progress: 
         with path.open("rb", buffering=_FIRST_BYTES) as stream:
             assert isinstance(stream, io.BufferedReader)
             if is_office_file(stream.peek()):
-                read_sheets(read_workbook(read_limited(path), log.file), zone, log)
+                read_sheets(read_limited(path), zone, log)
             else:
                 _read_text(stream, path.stat().st_size, zone, log, Trimmer(log, wanted), progress)
     except InputError as error:
         return _unread_file(path, error.findings[0].message, error.findings[0].fix)
     except IsADirectoryError:
-        return _unread_file(path, "this folder has no files")
+        return _unread_file(path, "this folder has no files that can be read")
     except FileNotFoundError:
         if not path.is_symlink():
             raise
@@ -90,7 +91,7 @@ def _unread_file(path: Path, reason: str, fix: str = "") -> Log:
 
 def _files_in(path: Path, above: tuple[Path, ...] = ()) -> list[Path]:
     """Return the file itself, or those in a folder and below it. An empty folder stands for itself, to be reported."""
-    if not path.is_dir():
+    if not path.is_dir() or not os.access(path, os.R_OK):
         return [path]
     inside = (*above, path.resolve())
     entries = (entry for entry in entries_of(path) if entry.resolve() not in inside)  # a link may lead back up

@@ -5,6 +5,7 @@ import datetime as dt
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from easplan.audit.logs.directions import is_sent
@@ -149,15 +150,18 @@ def _cells(text: str, delimiter: str) -> list[str]:
         cells = next(csv.reader([text.replace("\n", "\v")], delimiter=delimiter, skipinitialspace=True), [])
     except csv.Error as error:
         raise LineError(f"its cells cannot be told apart ({error})") from None
-    return [unescape_formula(cell.replace("\v", "\n").strip()) for cell in cells]
+    return [cell.replace("\v", "\n").strip() for cell in cells]
 
 
+@lru_cache(maxsize=256)
 def _normalize(text: str) -> str:
     return " ".join(re.findall("[a-z0-9]+", text.lower()))
 
 
 def _parse_heading(text: str) -> _Heading | None:
-    is_possible = len(text) < 2000 and not has_time_of_day(text) and _MAY_BE_HEADING.search(text)
+    is_possible = (
+        len(text) < 2000 and "ZCZC-" not in text and not has_time_of_day(text) and _MAY_BE_HEADING.search(text)
+    )
     for delimiter in _DELIMITERS if is_possible else "":
         names = [_normalize(cell) for cell in _cells(text, delimiter)]
         known = [_COLUMN_OF.get(name.removesuffix(" utc").removesuffix(" local"), "") for name in names]
@@ -186,6 +190,11 @@ def _state(cell: Mapping[str, str]) -> State | None:
     return _STATE_OF.get(_normalize(cell["direction"] or cell["status"]))
 
 
+@lru_cache(maxsize=256)
+def _says_sent(direction: str) -> bool | None:
+    return _IS_SENT.get(_normalize(direction), is_sent(direction))
+
+
 def _add_row(row: _Row, heading: _Heading, log: Log) -> None:
     (time, *others), cell, at = row.times.values(), row.cells, Position(log.file, row.line)
     if others:
@@ -199,12 +208,12 @@ def _add_row(row: _Row, heading: _Heading, log: Log) -> None:
     if "direction" not in heading.columns:
         sent = is_sent(cell["status"])
         log.shows_sent |= bool(sent)
-    elif (sent := _IS_SENT.get(_normalize(cell["direction"]), is_sent(cell["direction"]))) is None:
+    elif (sent := _says_sent(cell["direction"])) is None:
         states = "received, sent, off-air, on-air, out-of-service or in-service"
         raise LineError(f"its direction is {cell['direction'][:30] or 'empty'}, not {states}")
     header = row.header or _header_from_cells(cell, time)
     numbered = re.fullmatch(r"(?:(?:input|mon(?:itor)?) ?)?#?([0-9]{1,3})(?:[.,]0+)?", spelling.keyword(cell["input"]))
-    label = spelling.plain(cell["source"] or ("" if numbered else cell["input"]))
+    label = spelling.plain(unescape_formula(cell["source"]) or ("" if numbered else cell["input"]))
     input = int(numbered[1]) if numbered else None
     log.records.append(Record(time, at, bool(sent), header, label, input, direction_is_stated=sent is not None))
 
@@ -217,7 +226,9 @@ def _header_from_cells(cell: Mapping[str, str], time: dt.datetime) -> Header:
     zone = time.tzinfo or dt.UTC
     issued = parse_us_time(cell["issued"], zone) if cell["issued"] else time
     expires = parse_us_time(cell["expires"], zone) if cell["expires"] else issued + _SAME_ALERT
-    return header_from_fields(cell["originator"][:3], event, (), Span(issued, expires), cell["sender"])
+    return header_from_fields(
+        cell["originator"][:3], event, (), Span(issued, expires), unescape_formula(cell["sender"])
+    )
 
 
 def _match_rows_without_headers(log: Log) -> None:

@@ -79,7 +79,9 @@ def _blocks(lines: Iterable[Line]) -> Iterator[list[Line]]:
 
 
 def _parse_block(at: Position, time: dt.datetime, kind: str, text: str) -> list[Record]:
-    fields = {name.lower(): value for name, value in _FIELD.findall(text)}
+    named = _FIELD.findall(text.partition("DISPLAY TEXT:")[0])
+    if len(fields := {name.lower(): value for name, value in named}) < len(named):
+        raise LineError("it has the fields of two records, so the line that opens one may be spoilt")
     header = _parse_header(text, fields, time.tzinfo or dt.UTC)
     records = []
     if "receive" in kind:
@@ -105,8 +107,6 @@ def _parse_header(text: str, fields: Mapping[str, str], zone: dt.tzinfo) -> Head
     protocol = found[1] if (found := _HEADER.search(text)) else ""
     originator, event = (_CODE.search(fields.get(name, "")) for name in ("originator", "event"))
     times = [fields.get(name, "") for name in ("origination time", "effective until")]
-    if len(_FIELD.findall(text)) > len(fields):
-        raise LineError("it has the fields of two records, so the line that opens one may be spoilt")
     try:
         return parse_single_header(protocol)
     except (HeaderError, LineError):

@@ -39,7 +39,8 @@ _NOT_THE_RECORDS = re.compile(
 _HEADER = re.compile(r"ZCZC[^+]*(?:\+(?:[^-]*-){0,3})?", re.I)
 _DIVIDER = re.compile(r"\s*(?:[-=_*#]{3,}\s*)?")
 _INPUT = re.compile(r"\b(?:monitor|input|mon)[ :#]*([0-9]{1,3})\b(?![-/:.]\d)", re.I)
-_CAP = re.compile(r"\bIPAWS\b|\bCAP\b")
+_CAP = re.compile(r"\b(IPAWS|CAP)\b")
+_FROM_CAP = re.compile(rf"(?i:from|via|source|input|decoded|received)[ :=]+(?:the )?{_CAP.pattern}")
 _MOST_LINES = 60  # of one record
 
 _BY_WORD = 'Read as plain text. A header is taken as {} where the word "{}" stands beside it.'
@@ -148,15 +149,12 @@ def _records(at: Position, text: str, around: list[str], zone: dt.tzinfo, log: L
             raise LineError("no date and time stand beside its header")
         log.add_note(_BY_MAIL_DATE)
         times = [(envelope.date, _direction(scopes))]
-    words = " ".join(scopes)
-    input, cap = _INPUT.search(words), _CAP.search(words)
-    source = (cap[0], None) if cap and not input else ("", int(input[1]) if input else None)
     records = []
     for time, direction in times:
         sent = direction is not None and direction.sent
         if direction:
             log.add_note(_BY_WORD.format("sent" if sent else "received", direction.word))
-        label, number = ("", None) if sent else source
+        label, number = ("", None) if sent else _source(scopes)
         records.append(Record(time, at, sent, header, label, number, direction is not None, is_rough))
     return records
 
@@ -165,6 +163,15 @@ def _parse_header(text: str, mentions: list[_Mention], zone: dt.tzinfo, log: Log
     if len(mentions) == 1 and len(times := possible_times(mentions[0].timestamp, zone)) == 1:
         (log.last_time,) = times.values()
     return parse_single_header(text)
+
+
+def _source(scopes: list[str]) -> tuple[str, int | None]:
+    """Return a receipt's label and input. Away from the header's own line, a mere mention of CAP is not enough."""
+    words = "\n".join(scopes)
+    if input := _INPUT.search(words):
+        return "", int(input[1])
+    cap = _CAP.search(scopes[0]) or _FROM_CAP.search(words)
+    return cap[1] if cap else "", None
 
 
 def _direction(scopes: list[str]) -> Direction | None:

@@ -14,7 +14,7 @@ from email.utils import parsedate_to_datetime
 from easplan.audit.logs import free_text
 from easplan.audit.logs.layouts import clean_lines, log_readers, read_with, reader_of
 from easplan.audit.logs.log import Line, Log, LogReader, has_header
-from easplan.audit.logs.timestamps import parse_us_time
+from easplan.audit.logs.timestamps import LOG_YEARS, parse_us_time
 from easplan.util.encoding import encoding_of
 from easplan.util.findings import Position
 
@@ -93,7 +93,7 @@ def _date(message: Message, zone: dt.tzinfo) -> dt.datetime | None:
         return parse_us_time(text, zone)
     with suppress(ValueError, OverflowError):
         time = parsedate_to_datetime(text)
-        return time.replace(tzinfo=time.tzinfo or dt.UTC)  # -0000 is UTC
+        return time.replace(tzinfo=time.tzinfo or dt.UTC) if time.year in LOG_YEARS else None  # -0000 is UTC
     return None
 
 

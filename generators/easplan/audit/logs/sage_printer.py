@@ -66,10 +66,11 @@ def _add_outage(at: Position, text: str, latest: dt.datetime | None, zone: dt.tz
     if not (startup := _STARTUP.search(text)):
         return None
     up = parse_us_time("{}/{}/{} {}".format(*startup.groups()), zone)
-    if last_up := _LAST_UP.search(text):
-        latest = parse_us_time("{1}/{2}/{0} {3}".format(*last_up.groups()), zone)  # this one has its year first
-    if latest and latest < up:
-        log.changes += [Change(latest, at, "unit-down"), Change(up, at, "unit-up")]
+    last_up = _LAST_UP.search(text)
+    stated = last_up and parse_us_time("{1}/{2}/{0} {3}".format(*last_up.groups()), zone)  # it has its year first
+    # A unit that lost its clock may give any time, and it was up when it printed its last record.
+    if down := max((time for time in (latest, stated) if time and time < up), default=None):
+        log.changes += [Change(down, at, "unit-down"), Change(up, at, "unit-up")]
     return up
 
 

@@ -9,12 +9,22 @@ from easplan.audit.logs.layouts import read_lines
 from easplan.audit.logs.log import Line, Log, has_header
 from easplan.util.limits import unreadable
 from easplan.util.wording import series
-from easplan.util.workbooks import WorkbookCell, Worksheet
+from easplan.util.workbooks import WorkbookCell, Worksheet, read_workbook
+
+# Other files that start as a workbook does, by the name of a part that each has.
+_NO_WORKBOOKS = {
+    b"word/document.xml": ("a Word document", "plain text"),
+    "WordDocument".encode("utf-16-le"): ("a Word document", "plain text"),
+    "__substg1.0_".encode("utf-16-le"): ("an Outlook message", "text, or as .eml"),
+}
 
 
-def read_sheets(workbook: list[Worksheet], zone: dt.tzinfo, log: Log) -> None:
-    """Fill in the log from the sheets that are logs. Where there are several, a record's position names its sheet."""
-    sheets, others = [sheet for sheet in workbook if sheet.rows], []
+def read_sheets(data: bytes, zone: dt.tzinfo, log: Log) -> None:
+    """Fill in the log from a workbook's sheets. Where there are several, a record's position names its sheet."""
+    for mark, (kind, form) in _NO_WORKBOOKS.items():
+        if mark in data:
+            raise unreadable(log.file, f"this is {kind}, not a log that can be read", f"Save it as {form}.")
+    sheets, others = [sheet for sheet in read_workbook(data, log.file) if sheet.rows], []
     for sheet in sheets:
         part = Log(log.file if len(sheets) == 1 else f"{log.file}[{sheet.name}]")
         if not sheet.is_hidden:

@@ -16,7 +16,7 @@ from easplan.plan.loader.spelling import SpellingError
 
 DateOrder = Literal["month first", "day first", "plain"]
 
-_YEARS, _MAX_LENGTH = range(1900, 9000), 100
+LOG_YEARS, _MAX_LENGTH = range(1900, 9000), 100
 HOURS_FROM_UTC = (
     {"Z": 0, "UTC": 0, "GMT": 0}
     | {"AST": -4, "EST": -5, "CST": -6, "MST": -7, "PST": -8, "AKST": -9, "HST": -10, "SST": -11, "CHST": 10}
@@ -33,6 +33,7 @@ _YEAR_LAST = re.compile(r"(\w{1,9})[-/. ](\w{1,9}),?[-/. ](\d\d|\d{4})", re.A)
 _UNIX_TIME = re.compile(r"[1-3]\d{9}(\.\d+)?", re.A)
 _EXCEL_DAYS = re.compile(r"[3-7]\d{4}[.,]\d+", re.A)
 _EXCEL_DATE, _EXCEL_TIME = re.compile(r"[3-7]\d{4}", re.A), re.compile(r"0[.,]\d{3,}|0[.,](?:25|5|75)", re.A)
+_THOUSANDS = re.compile(r"[12],\d{3}", re.A)
 _MIDNIGHT = re.compile(r"[ T](?:0?0:00(?::00)?|12:00(?::00)? AM)$")
 _DAY_ZERO = re.compile(r"^(?:1899-12-3[01]|1900-01-0[01]|1/0/1900)[ T]")
 _EXCEL_EPOCH = dt.date(1899, 12, 30)
@@ -51,7 +52,7 @@ def possible_times(text: str, zone: dt.tzinfo) -> Mapping[DateOrder, dt.datetime
     if exact := _parse_machine_format(text, zone):
         return {"plain": exact}
     if len(text) > _MAX_LENGTH or not (found := _TIMESTAMP.fullmatch(_with_colons(text))):
-        raise SpellingError(f"{text[:40]} is not a date with a time" if text else "it has no date and time", _EXAMPLE)
+        raise SpellingError(f"{text[:80]} is not a date with a time" if text else "it has no date and time", _EXAMPLE)
     time = _parse_time_of_day(found).replace(tzinfo=parse_zone(found["zone"]) if found["zone"] else zone)
     dates = _possible_dates(f"{found['date']} {found['year'] or found['last'] or ''}".strip())
     return {order: dt.datetime.combine(date, time) for order, date in dates.items()}
@@ -66,6 +67,8 @@ def joined_cells(date: str, time: str) -> str:
     """Return a date and a time of day as one text, without what a spreadsheet adds to either."""
     if _EXCEL_DATE.fullmatch(date) and time:
         date = str(_EXCEL_EPOCH + dt.timedelta(days=int(date)))
+    if _THOUSANDS.fullmatch(time):
+        time = time.replace(",", "")
     if _EXCEL_TIME.fullmatch(time):
         time = str(dt.timedelta(seconds=round(float(time.replace(",", ".")) * 86400)))
     return f"{_MIDNIGHT.sub('', date)} {_DAY_ZERO.sub('', time)}" if date and time else date or time
@@ -98,7 +101,7 @@ def _parse_machine_format(text: str, zone: dt.tzinfo) -> dt.datetime | None:
         seconds = round(float(text.replace(",", ".")) * 86400)
         return dt.datetime.combine(_EXCEL_EPOCH, dt.time(), zone) + dt.timedelta(seconds=seconds)
     with suppress(ValueError):
-        if len(text) >= len("20261001T095000") and (time := dt.datetime.fromisoformat(text)).year in _YEARS:
+        if len(text) >= len("20261001T095000") and (time := dt.datetime.fromisoformat(text)).year in LOG_YEARS:
             return time.replace(tzinfo=time.tzinfo or zone, microsecond=0)
     return None
 
@@ -137,7 +140,7 @@ def _possible_dates(text: str) -> Mapping[DateOrder, dt.date]:
     dates = {}
     for order, written in spellings.items():
         with suppress(ValueError):
-            if (date := dt.date.fromisoformat(spelling.date(written))).year in _YEARS:
+            if (date := dt.date.fromisoformat(spelling.date(written))).year in LOG_YEARS:
                 dates[order] = date
     if not dates:
         raise SpellingError(f"{text[:40]} is not a day of the calendar, with its year", _EXAMPLE)
