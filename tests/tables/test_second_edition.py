@@ -108,4 +108,5 @@ def test_a_mistyped_area_does_not_quietly_become_a_new_one(granite):
         "row 2: Captial would be a new area, but looks like a slip"
     ]
     assert "the plan had no area Lakes, so it is added" in granite.run_import("Area,County\nLakes,Belknap\n").out
+    granite.imported("Area id,County\nCAPITAL,Coos\n")
     assert list(granite.imported("Area,County\nSea coast,Carroll\n").areas) == ["north", "capital", "coast", "lakes"]

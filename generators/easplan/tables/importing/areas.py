@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from easplan.eas import locations
 from easplan.eas.county_names import TypedCounty
+from easplan.plan.loader.ids import id_key
 from easplan.plan.loader.spelling import SpellingError, plain
 from easplan.tables.importing.area_names import area_key, bare_name, is_slip_of, slug
 from easplan.tables.importing.columns import AREA_COLUMNS, COUNTY_COLUMNS, parse_common_value
@@ -95,6 +96,7 @@ class Areas:
             return None
         if cell is row.get("area_id"):
             id: str = parse_common_value(cell.text, "area")
+            id = next((known for known in self.draft.areas if id_key(known) == id_key(id)), id)
             self.draft.areas.setdefault(id, {"name": id})
             return id
         is_none = slug(cell.text) in (UNASSIGNED, "none", "not-known") and not self.find(cell.text)
