@@ -105,7 +105,7 @@ def test_a_shared_unit_alerts_for_both_stations_under_both_names(draft):
     draft.append("sources.yaml", '  WQXX-AM: {service: am, county: "033019", shares_unit: WQKE-FM}\n')
     plan = draft.append("plan.yaml", "sender_ids: {style: call-letters}\n").load()
     host, guest = orders("WQKE-FM", plan=plan), orders("WQXX-AM", plan=plan)
-    assert host.locations == guest.locations == ("033005", "033019")
+    assert (host.locations, guest.locations) == (("033005", "033019"), ("033019", "033005"))
     assert (host.sender_id, guest.through.id) == ("WQKEWQXX", "WQKE-FM")
 
 

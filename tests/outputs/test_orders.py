@@ -114,6 +114,11 @@ def test_what_could_mistune_a_receiver_comes_first(plan, id, doubt):
     assert caution.text in orders_data(orders)["unknown"]
 
 
+def test_a_repeaters_county_is_its_own_and_not_the_first_that_its_parent_serves():
+    plan = shipped("michigan")
+    assert orders_data(orders_for(plan, find_participant(plan, "wcmu-bay-city")))["county"] == "026017"
+
+
 def test_a_doubt_is_urgent_only_for_those_whose_receivers_it_concerns(draft):
     draft.write(
         "errata.yaml",

@@ -40,7 +40,7 @@ class Duties:
     recommended: tuple[Entry, ...]
     alternates: tuple[str, ...]
     cap: tuple[str, ...]  # IPAWS first
-    locations: tuple[str, ...]
+    locations: tuple[str, ...]  # its own county first, even where another's decoder works for it
     plan_counties: tuple[str, ...]  # for events that are `plan_wide`; empty if none is
     state_codes: tuple[str, ...]  # an alert for one of these is the State's
     events: Mapping[str, EventDuty]
@@ -103,7 +103,7 @@ def duties(plan: Plan, participant: Participant) -> Duties:
         recommended=recommended,
         alternates=tuple(id for id in assignment.alternates if id not in itself) if assignment else (),
         cap=tuple(dict.fromkeys((*plan.cap_servers, *polled))),
-        locations=own,
+        locations=tuple(sorted(own, key=lambda code: code != participant.county)) if through else own,
         plan_counties=tuple(plan.counties)
         if any((duty.from_state or duty).plan_wide for duty in events.values())
         else (),
