@@ -135,3 +135,17 @@ def test_a_drill_on_a_date_or_in_given_months(draft, keys, in_2027, in_2028):
     plan = draft.append("tests.yaml", f"other: [{{name: Drill, when: Yearly, {keys}}}]\n").load()
     for year, expected in ((2027, in_2027), (2028, in_2028)):
         assert [(test.month, *(day.day for day in test.days)) for test in other_tests(plan, year)] == expected
+
+
+@pytest.mark.parametrize(
+    ("when", "months"),
+    [
+        ("April", [4]),
+        ("Each May and October.", [5, 10]),
+        ("Every month but April", list(range(1, 13))),
+        ("Yearly", list(range(1, 13))),
+    ],
+)
+def test_a_drill_that_is_said_to_be_in_some_months_runs_in_no_other(draft, when, months):
+    plan = draft.append("tests.yaml", f"other: [{{name: Drill, when: {when}, day: first friday, time: '13:45'}}]\n")
+    assert [test.month for test in other_tests(plan.load(), 2027)] == months

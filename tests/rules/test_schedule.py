@@ -147,7 +147,10 @@ def test_the_header_that_a_sender_would_need(draft, count, sender, words):
     draft.replace("sources.yaml", "    city: Berlin\n", "    areas: [north, big]\n")
     entry = {"months": ODD + EVEN, "unknown": "Not yet set.", "originator": sender}
     draft.write("tests.yaml", json.dumps({"timezone": "America/New_York", "monthly": [entry]}))
-    assert_one(found(draft), "test-locations", words)
+    findings = found(draft)
+    if sender == "WQNA-FM":  # the other areas do not monitor it
+        assert findings.pop().rule == "test-reach"
+    assert_one(findings, "test-locations", words)
 
 
 def test_checking_the_shipped_plans_loads_no_calendar_library():

@@ -87,7 +87,19 @@ def other_tests(plan: Plan, year: int) -> list[ScheduledTest]:
 def _months_of(entry: OtherTest, year: int) -> list[int]:
     if entry.date:
         return [entry.date.month] if entry.date.year == year else []
-    return [MONTHS.index(month) + 1 for month in entry.months or (MONTHS if entry.day and entry.time else ())]
+    return [MONTHS.index(month) + 1 for month in yearly_months(entry)]
+
+
+def yearly_months(entry: OtherTest) -> tuple[str, ...]:
+    """Return the months in which a further test with no date runs.
+
+    One with only a day and a time runs every month, unless its `when` is nothing but months, such as 'Each April'.
+    """
+    if entry.months or not (entry.day and entry.time):
+        return entry.months
+    words = set(re.findall(r"\w+", entry.when.lower())) - {"in", "each", "every", "and", "year", "yearly"}
+    only_months = words and words <= set(MONTH_NAMES)
+    return tuple(name[:3] for name in MONTH_NAMES if name in words or not only_months)
 
 
 def _other(plan: Plan, entry: OtherTest, year: int, month: int) -> ScheduledTest:

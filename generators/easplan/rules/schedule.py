@@ -101,7 +101,8 @@ def _exception_faults(plan: Plan) -> Iterator[Problem]:
 def other_test_dates(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """A further test's dates in the calendar may not be the ones that were meant.
 
-    It runs once on its `date`, or each year in its `months`. With only a `day` and a `time` it runs every month.
+    It runs once on its `date`, or each year in its `months`. With only a `day` and a `time` it runs every month,
+    unless its `when` is nothing but months.
     """
     for index, entry in enumerate(loaded.plan.tests.other):
         if fault := _other_fault(entry):
@@ -121,7 +122,8 @@ def _other_fault(entry: OtherTest) -> tuple[str, str, str] | None:
         return "week", "has a week and no months, so it is not in the calendar", "Add `months`."
     words = [word.lower() for word in re.findall(r"\w+", entry.when) if word != "may"]
     named = [name[:3] for name in MONTH_NAMES if name in words]
-    if named and entry.day and entry.time and not entry.months and not {"month", "monthly"} & set(words):
+    is_monthly = not entry.months and len(schedule.yearly_months(entry)) == len(MONTH_NAMES)
+    if named and is_monthly and not {"month", "monthly"} & set(words):
         message = f"is in the calendar every month, though it is said to be in {month_names(named)}"
         return "day", message, f"Add months: [{', '.join(named)}]."
     return None

@@ -6,7 +6,7 @@ test-months:
 test-other:
   fails:
     a yearly drill with no months:
-      edits: [[tests.yaml, "other: [{name: Drill, when: Each April, day: third thursday, time: '13:45'}]"]]
+      edits: [[tests.yaml, "other: [{name: Drill, when: Awareness week in April, day: third thursday, time: '13:45'}]"]]
       says: "Add months: [apr]"
     a date and a day:
       edits: [[tests.yaml, "other: [{name: Drill, when: Once, date: 2027-04-15, day: third thursday}]"]]
@@ -17,6 +17,8 @@ test-other:
   passes:
     with its months:
       edits: [[tests.yaml, "other: [{name: Drill, when: Each April, months: [apr], day: third thursday, time: '13:45'}]"]]
+    nothing but its month:
+      edits: [[tests.yaml, "other: [{name: Drill, when: Each April, day: third thursday, time: '13:45'}]"]]
     a verb and not a month:
       edits: [[tests.yaml, "other: [{name: Drill, when: It may run late, day: third thursday, time: '13:45'}]"]]
 test-window:

@@ -158,6 +158,8 @@ def other_text(entry: OtherTest) -> str:
         fixed = f"{day} at {entry.time}" if entry.time else day
     elif entry.months and (rule := rule_text(entry)):
         fixed = f"{rule} in {month_names(entry.months)}"
+    elif 0 < len(schedule.yearly_months(entry)) < len(MONTH_NAMES):
+        fixed = rule_text(entry)  # its words already give the months
     else:
         return entry.when
     return f"{entry.when.removesuffix('.')}. {fixed}."
