@@ -66,6 +66,12 @@ def test_each_kind_of_station_gets_its_own_duties(draft, id, has, lacks):
     assert [words for words in has + lacks if words in text] == has
 
 
+@pytest.mark.parametrize(("id", "is_excused"), [("WZZZ-LP", True), ("WZZZ-FM", False)])
+def test_a_plans_weekly_test_is_not_asked_of_a_station_with_no_encoder(id, is_excused):
+    text = html_text(checklist_of(shipped("michigan"), id, "026163")).partition("Required Weekly Test:")[2]
+    assert ("You send no weekly test" in text) == is_excused
+
+
 def test_only_the_open_questions_that_affect_it_are_named(draft):
     draft.write(
         "errata.yaml",

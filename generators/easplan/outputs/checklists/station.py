@@ -132,7 +132,9 @@ def _after_missed_test(plan: Plan, orders: Orders) -> Section:
 def _monthly_tests(plan: Plan, orders: Orders, today: dt.date) -> Section:
     rows = table.coming_rows(plan, today.replace(day=1), 12, orders)
     grid = Table(("Month", "Day", "Time", "Sent by"), tuple((row.month, row.day, row.time, row.sender) for row in rows))
-    others = (f"{entry.name}: {table.other_text(entry)}" for entry in plan.tests.other)
+    others = [f"{entry.name}: {table.other_text(entry)}" for entry in plan.tests.other]
+    if "weekly-logger" in orders.traits and any("RWT" in entry.events for entry in plan.tests.other):
+        others.append("You send no weekly test of your own.")
     return section("Monthly tests", grid, common.aside(" ".join(table.footnotes(rows))), common.aside(" ".join(others)))
 
 
