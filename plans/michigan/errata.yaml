@@ -318,7 +318,7 @@ questions:
     readings:
       - They must. Section V excuses only other stations, and Table 4 gives LP stations their own deadlines.
       - They need not. Sections VI.C and VIII.C call local alerts voluntary, and VI.F calls an LP's role an intention.
-    used: Required of LP stations, and voluntary for others.
+    used: Required of LP stations, and voluntary for others. Table 4 leaves CFW, FFW and NUW to each local plan.
   amber-obligation:
     question: Must every station relay an AMBER Alert?
     cite: Sections V, VI.B and VIII.B

@@ -50,10 +50,12 @@ waivers:
   - rule: single-point
     subject: WGFM-FM
     covers: [WTCM-FM]
-    reason: WGFM-FM is the only station that WTCM-FM is given. Its other sources are the Weather Service and EMnet.
+    reason: >-
+      WTCM-FM is given one station, which we take to be WGFM-FM, through a translator. Its other sources are the
+      Weather Service and EMnet.
     cite: Appendix D-15
   - rule: single-point
     subject: W263BU
     covers: [WTCM-FM]
-    reason: WTCM-FM hears its one station, WGFM-FM, only through this translator.
+    reason: WTCM-FM hears its one station only through this translator.
     cite: Appendix D-15
