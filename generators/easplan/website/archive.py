@@ -7,9 +7,10 @@ import re
 import zipfile
 from collections.abc import Iterable
 from contextlib import AbstractContextManager
-from io import BytesIO
 from pathlib import Path
 from typing import NamedTuple
+
+from isal import isal_zlib
 
 from easplan.util.findings import UsageError
 
@@ -25,13 +26,17 @@ class Piece(NamedTuple):
 
 def pack(files: Iterable[tuple[str, bytes]]) -> Piece:
     """Compress these files, each given by its address and content."""
-    with zipfile.ZipFile(buffer := BytesIO(), "w") as piece:
-        for address, content in files:
-            entry = zipfile.ZipInfo(address)
-            entry.create_system, entry.external_attr = 3, 0o100644 << 16
-            offline = _ONLINE_ONLY.sub(b"", content) if address.endswith(".html") else content
-            piece.writestr(entry, offline, zipfile.ZIP_DEFLATED, compresslevel=1)
-        return Piece(buffer.getvalue(), piece.infolist())  # before closing adds a directory
+    packed, entries = bytearray(), []
+    for address, content in files:
+        offline = _ONLINE_ONLY.sub(b"", content) if address.endswith(".html") else content
+        deflated = isal_zlib.compress(offline, wbits=-15)  # several times quicker than zipfile's zlib
+        entry = zipfile.ZipInfo(address)
+        entry.create_system, entry.external_attr, entry.compress_type = 3, 0o100644 << 16, zipfile.ZIP_DEFLATED
+        entry.CRC, entry.file_size, entry.compress_size = isal_zlib.crc32(offline), len(offline), len(deflated)
+        entry.header_offset = len(packed)
+        packed += entry.FileHeader() + deflated
+        entries.append(entry)
+    return Piece(bytes(packed), entries)
 
 
 class Archive(AbstractContextManager["Archive"]):

@@ -9,10 +9,12 @@ import json
 import re
 from collections.abc import Iterable
 
+_OPEN, _CLOSE = "<!--html:", ":html-->"
+
 
 def document(title: str, parts: Iterable[str], hide: Iterable[str] = ("navigation",)) -> str:
-    # Material prints a title as it is, so it is escaped here. JSON is YAML that cannot be misread.
     """Return a page's Markdown file, with front matter for its title and for what the theme should hide."""
+    # Material prints a title as it is, so it is escaped here. JSON is YAML that cannot be misread.
     front = json.dumps({"title": html.escape(title), "hide": list(hide)}, ensure_ascii=False)
     front = "".join(character if character.isprintable() else " " for character in front)
     return "\n\n".join([f"---\n{front}\n---", *parts]) + "\n"
@@ -25,11 +27,17 @@ def heading(level: int, text: str, anchor: str = "") -> str:
 
 
 def block(markup: str) -> str:
-    """Return HTML as a block that Markdown passes through.
+    """Return HTML as a block that Markdown passes through, to be freed by `with_blocks`.
 
-    Code fences are found before HTML is, so their marks are written as character references.
+    It goes as a comment, or MkDocs would parse its every tag twice. Code fences are found before HTML is, so their
+    marks are written as character references.
     """
-    return "<div>" + str(markup).strip().replace("`", "&#96;").replace("~", "&#126;") + "</div>"
+    return f"{_OPEN}<div>{str(markup).strip().replace('`', '&#96;').replace('~', '&#126;')}</div>{_CLOSE}"
+
+
+def with_blocks(page: bytes) -> bytes:
+    """Return a page that MkDocs made, with its blocks taken out of their comments."""
+    return page.replace(_OPEN.encode(), b"").replace(_CLOSE.encode(), b"")
 
 
 def source_of(address: str) -> str:

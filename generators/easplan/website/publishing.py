@@ -64,14 +64,12 @@ def files_in(folder: Path) -> list[str]:
 def write(folder: Path, address: str, content: str | bytes) -> bytes:
     """Write a file, and return its bytes."""
     data = content.encode() if isinstance(content, str) else content
-    path = f"{folder}/{address}"  # not a Path, which takes as long to make as a small file does
     try:
-        file = open(path, "wb")  # noqa: PTH123, SIM115
+        with open(f"{folder}/{address}", "wb") as file:  # noqa: PTH123 (a Path costs as much as a small file)
+            file.write(data)
     except FileNotFoundError:
-        Path(path).parent.mkdir(parents=True, exist_ok=True)
-        return write(folder, address, data)
-    with file:
-        file.write(data)
+        (folder / address).parent.mkdir(parents=True, exist_ok=True)
+        (folder / address).write_bytes(data)
     return data
 
 
