@@ -26,6 +26,19 @@ def test_the_tables_change_nothing_in_their_plan_and_rebuild_it_in_a_new_one(com
     assert rebuilt.monitoring.assignments == original.monitoring.assignments
 
 
+@pytest.mark.parametrize("out", ["tables.xlsx", "tables"])
+def test_an_area_keeps_its_other_states_and_its_lps_coverage(committee, draft, easplan, out):
+    own = ",".join(draft.load().counties)
+    draft.replace("areas.yaml", '      "033017": Strafford\n', '      "033017": Strafford\n      "023031": York\n')
+    keys = "    other_states: [ME, MA]\n    lp_accepts_coverage: true\n"
+    original = draft.replace("areas.yaml", "    name: Seacoast\n", f"    name: Seacoast\n{keys}").load()
+    assert easplan("export", draft.folder, "--out", out).status == 0
+    assert easplan("import", draft.folder, out, "--format", "json").json["files"] == []
+    committee.new("--counties", own)
+    assert easplan("import", "ours", out).status == 0
+    assert committee.plan.areas.entries == original.areas.entries
+
+
 @pytest.mark.parametrize("note", ["=1+1", "+1 555 0100", "-5 dB", "@home", "'=quoted", "'007"])
 def test_a_formula_stays_text(granite, draft, easplan, note):
     draft.replace("sources.yaml", "city: Keene", f'note: "{note}"')

@@ -9,7 +9,7 @@ from easplan.eas import locations
 from easplan.outputs.spreadsheet import Sheet, csv_bytes, xlsx
 from easplan.plan.loader.folder import plan_folder
 from easplan.plan.loader.load import load_plan
-from easplan.plan.model import LEVELS, Assignment, Plan, Source
+from easplan.plan.model import LEVELS, Area, Assignment, Plan, Source
 from easplan.tables.export_record import ExportRecord
 from easplan.tables.importing.areas import UNASSIGNED, county_name
 from easplan.tables.importing.columns import source_keys
@@ -60,16 +60,30 @@ def export_plan(name: str, out: Path, audience: Audience, *, force: bool = False
 
 def _plan_sheets(plan: Plan) -> list[Sheet]:
     """Return a sheet for each table, leaving out the assignments if the edition withholds them."""
-    areas = [
-        (area.id, area.name, str(area.number or ""), _locations_text(area.supports), area.cite, area.note)
-        for area in plan.areas.values()
-    ]
     return [
-        Sheet("Areas", ("Area id", "Area name", "Area number", "Supports", "Cite", "Note"), areas),
+        _areas(list(plan.areas.values())),
         Sheet("Counties", ("Area", "County", "State", "Code", "Part"), list(_counties(plan))),
         _stations(list(plan.sources.values())),
         *([] if plan.monitoring.withheld else [_assignments(plan.monitoring.assignments)]),
     ]
+
+
+def _areas(areas: Sequence[Area]) -> Sheet:
+    """Return the sheet of areas. A key that few plans use has a column only where one does."""
+    rare = {
+        "Other states": ["; ".join(area.other_states) for area in areas],
+        "LP accepts coverage": ["yes" if area.lp_accepts_coverage else "" for area in areas],
+    }
+    columns = {
+        "Area id": [area.id for area in areas],
+        "Area name": [area.name for area in areas],
+        "Area number": [str(area.number or "") for area in areas],
+        "Supports": [_locations_text(area.supports) for area in areas],
+        **{heading: cells for heading, cells in rare.items() if any(cells)},
+        "Cite": [area.cite for area in areas],
+        "Note": [area.note for area in areas],
+    }
+    return Sheet("Areas", tuple(columns), list(zip(*columns.values(), strict=True)))
 
 
 def _counties(plan: Plan) -> Iterator[tuple[str, ...]]:

@@ -9,7 +9,7 @@ from easplan.eas.county_names import TypedCounty
 from easplan.plan.loader.ids import id_key
 from easplan.plan.loader.spelling import SpellingError, plain
 from easplan.tables.importing.area_names import area_key, bare_name, is_slip_of, slug
-from easplan.tables.importing.columns import AREA_COLUMNS, COUNTY_COLUMNS, parse_common_value
+from easplan.tables.importing.columns import AREA_COLUMNS, AREA_DETAILS, COUNTY_COLUMNS, parse_common_value
 from easplan.tables.importing.counties import (
     codes_without_parts,
     parse_counties,
@@ -131,7 +131,7 @@ class Areas:
 
     def _set_details(self, id: str, row: Row, takes_notes: bool) -> None:
         name = row.get("area_name", "area", "name") if row.get("area_id") else None
-        keys = ("number", "supports", *(("cite", "note") if takes_notes else ()))
+        keys = (*AREA_DETAILS, *(("cite", "note") if takes_notes else ()))
         for key, cell in (("name", name), *((key, row.get(key)) for key in keys)):
             if cell:
                 with self.draft.reporting_at(cell):
@@ -142,6 +142,10 @@ class Areas:
             return None
         if key == "supports":
             return codes_without_parts(parse_counties(text, self.draft.states))
+        if key == "other_states":
+            return [parse_state(state.strip()) for state in re.split("[,;/\n]", text) if state.strip()]
+        if key == "lp_accepts_coverage":
+            return parse_common_value(text, "flag") or None
         return parse_common_value(text, "count" if key == "number" else "text")
 
     def _add_placement(self, code: str, placement: _Placement) -> None:

@@ -17,6 +17,7 @@ KEY_COLUMNS = ("id", "station", "name", "county", "counties", "code", "area", "a
 AREA_COLUMNS = ("area_id", "area_name", "area", "number")
 COUNTY_COLUMNS = ("county", "counties", "code")
 SCOPE_COLUMNS = ("for_stations", "for_counties", "for_area", "for_roles")
+AREA_DETAILS = ("number", "supports", "other_states", "lp_accepts_coverage")
 MONITOR_COLUMNS = ("required", "input", "recommended", "alternates")
 REPEATABLE_COLUMNS = (*MONITOR_COLUMNS, "role_stations", "coverage", "counties", "note")
 
@@ -53,6 +54,8 @@ _SYNONYMS = {
     "area_name": "area name|operational area name|local area name|region name",
     "number": "area number|area no|region number",
     "supports": "supports|counties supported",
+    "other_states": "other states",
+    "lp_accepts_coverage": "lp accepts coverage",
     "roles": "role|designation|designations|desig|lp status|lp designation|station designation"
     "|lp type|roles designations",
     "repeats": "translator of|simulcast of|rebroadcasts",

@@ -10,7 +10,14 @@ from easplan.tables.importing import second_edition
 from easplan.tables.importing.areas import Areas
 from easplan.tables.importing.assignments import Assignments
 from easplan.tables.importing.blocks import UNKNOWN_TABLE
-from easplan.tables.importing.columns import AREA_COLUMNS, COUNTY_COLUMNS, MONITOR_COLUMNS, SCOPE_COLUMNS, source_keys
+from easplan.tables.importing.columns import (
+    AREA_COLUMNS,
+    AREA_DETAILS,
+    COUNTY_COLUMNS,
+    MONITOR_COLUMNS,
+    SCOPE_COLUMNS,
+    source_keys,
+)
 from easplan.tables.importing.draft import NONE_WORD, Draft
 from easplan.tables.importing.listings import settle
 from easplan.tables.importing.places import follow_moved_counties, question_far_counties, show_counties
@@ -146,7 +153,7 @@ def _unused_columns(table: Table) -> Iterator[CellFinding]:
     if table.lists_assignments:
         used |= {*MONITOR_COLUMNS, *SCOPE_COLUMNS, *NOTE_KEYS, "except"}
     if table.lists_areas:
-        used |= {"part", "supports", "role_stations", *(() if table.has("county", "code") else ("cite", "note"))}
+        used |= {"part", *AREA_DETAILS, "role_stations", *(() if table.has("county", "code") else ("cite", "note"))}
         used |= {"name"} if table.has("area_id") else set()
     kind = "stations" if table.lists_stations else "assignments" if table.lists_assignments else "areas and counties"
     for column, meaning in table.meanings.items():
