@@ -31,7 +31,7 @@ window.easplanSlots = (() => {
     return mask ? mask.replace(/[a-z]/g, (letter) => characters[letter.charCodeAt() - "a".charCodeAt()]) : undefined;
   }
 
-  // Fetches and unpacks one batch of cases or one table of locations. Gives undefined if it did not come.
+  // Fetches and unpacks one batch of cases, or one table. Gives undefined if it did not come.
   async function load(name) {
     await new Promise((done) => {
       const src = `unlisted/${data.scripts.indexOf(name)}.js`;
@@ -75,7 +75,7 @@ window.easplanSlots = (() => {
     const [name, listed, home] = [nameOf(meantBy(call, kind)), listedAs(meantBy(call, kind)), data.places[county]];
     const unusual = covers.filter((code) => !own(data.places, code));
     if (unusual.length) return { lacks: `parts of counties, whole states or waters, and distant places (${unusual.join(", ")})` };
-    if (listed?.county && listed.county !== county) return { lacks: `any county of license but ${data.places[listed.county].name}` };
+    if (listed?.counties?.includes(county) === false) return { lacks: `any county of license but ${listed.counties.map((code) => data.places[code].name).join(" or ")}` };
     const sender = listed || data.kinds[kind].isCable ? "" : senderId(name, kind);
     if (sender === undefined) return { lacks: "a call sign that is too long for a sender ID" };
 
@@ -87,7 +87,7 @@ window.easplanSlots = (() => {
     if (!batch || tables.includes(undefined)) return { failed: true };
 
     const limits = [county, ...covers].reduce((met, code) => met | (data.places[code].limits ?? 0), 0);
-    const number = batch.cases[`${home.like}|${limits}`];
+    const number = batch.cases[`${county === listed?.county ? "own" : home.like}|${limits}`];
     if (number === undefined) return { lacks: "this mix of counties, each of which brings event codes of its own" };
     const rows = Object.assign({}, ...tables);
     const [page, ...files] = ["page.html", ...data.offers.map((offer) => offer.name)].map((file, index) =>
@@ -96,5 +96,11 @@ window.easplanSlots = (() => {
     return { areas, sender, page, files };
   }
 
-  return { callSign, nameOf, listedAs, meantBy, isWritable, orders };
+  // Gives what is estimated for a station in a county, or else for the county's middle. Some plans have no estimates.
+  async function estimates(id, county) {
+    const table = data.scripts.includes(`estimates ${county}`) ? await load(`estimates ${county}`) : undefined;
+    return table && (own(table, id) ?? table[""]);
+  }
+
+  return { callSign, nameOf, listedAs, meantBy, isWritable, orders, estimates };
 })();

@@ -3,7 +3,7 @@
   "use strict";
 
   const data = window.easplanForm;
-  const { callSign, nameOf, listedAs, meantBy, isWritable, orders } = window.easplanSlots;
+  const { callSign, nameOf, listedAs, meantBy, isWritable, orders, estimates } = window.easplanSlots;
   const form = document.querySelector(".own-form");
   const { call, kind, county, area, another } = form.elements;
   const find = (selector) => document.querySelector(selector);
@@ -89,6 +89,30 @@
     return make("li", {}, make("a", { href, ...how }, make("b", {}, title), " ", make("small", {}, detail)));
   }
 
+  // Puts each estimate beside its source, and the best source of a choice first, as a station's own page has them.
+  function showReception({ sources, basis }) {
+    const rows = [...document.querySelectorAll("#orders [data-source]")];
+    for (const [id, signal] of sources) {
+      for (const row of rows.filter((each) => each.dataset.source === id)) {
+        row.querySelector("small").insertAdjacentHTML("afterend", signal); // easplan's own HTML
+        if (row.closest(".input").querySelector(".choice")) row.parentElement.append(row);
+      }
+    }
+    if (find("#orders .signal")) find("#orders .inputs").after(make("p", { className: "aside" }, basis));
+  }
+
+  // The counties are only ticked here. They enter the orders when the form is sent.
+  function suggestCoverage({ suggested, suggestedBasis }) {
+    if (!suggested.length || ticked().length) return;
+    reveal("#suggested").querySelector("span").textContent = suggestedBasis;
+    find("#suggested button").addEventListener("click", () => {
+      offerCoverage(suggested);
+      find("#details").open = true;
+      find("#added").textContent = "The suggested counties are checked. Clear any that you do not serve.";
+      find("#covers :checked").focus();
+    });
+  }
+
   async function showOrders() {
     call.value = meantBy(call.value, kind.value);
     const choice = { ...Object.fromEntries(new FormData(form)), covers: ticked() };
@@ -111,7 +135,8 @@
     }
     showCommands(choice, listed?.id ?? name);
     if (!listed) showNamesakes(name);
-    const { failed, lacks, areas, sender, page, files } = await orders(choice);
+    const [made, estimated] = await Promise.all([orders(choice), estimates(listed?.id ?? name, choice.county)]);
+    const { failed, lacks, areas, sender, page, files } = made;
     if (failed) {
       reveal("#failed");
       return;
@@ -130,6 +155,7 @@
     reveal("#facts").append(...known.map(([term, value]) => make("div", {}, make("dt", {}, term), make("dd", {}, value))));
     find("#orders").innerHTML = page; // easplan's own HTML, which has no slot for anything typed here
     find("#orders .cards").append(...data.offers.map((offer, index) => download(offer, files[index], name)));
+    if (estimated) for (const show of [showReception, suggestCoverage]) show(estimated);
     document.getElementById(location.hash.slice(1))?.scrollIntoView();
   }
 
@@ -160,5 +186,5 @@
   reveal("#details");
   const unreadable = query.getAll("covers").filter((code) => !isCode(code));
   if (unreadable.length) find("#added").textContent = `Left out of the coverage, as not six digits: ${unreadable.join(", ")}`;
-  else if (form.checkValidity()) showOrders();
+  else if (form.checkValidity() && !query.has("edit")) showOrders();
 })();

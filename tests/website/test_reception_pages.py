@@ -17,6 +17,7 @@ _TEXT = "async (link) => (await fetch(link.href)).text()"
 def root(tmp_path_factory):
     draft = with_extracts(Draft(GRANITE, tmp_path_factory.mktemp("reception") / "plans"))
     draft.replace("monitoring.yaml", "{source: WQSP-FM, input: 2}", "any_of: [WQCA-FM, WQSP-FM]")
+    draft.replace("sources.yaml", '    county: "033015"\n', "")
     build(draft.folder.parent, out := draft.folder.parent.parent / "site")
     return out.as_uri() + "/"
 
@@ -38,6 +39,41 @@ def test_only_the_counties_left_checked_enter_the_preset(visit, root, station):
     assert kept
     assert set(kept) <= set(preset["locations"])
     assert cleared not in preset["locations"]
+
+
+@pytest.mark.parametrize(
+    ("call", "where"), [("WQUN", "the transmitter site of WQUN-FM"), ("WZZZ-FM", "the middle of Belknap County")]
+)
+def test_the_form_keeps_the_estimates_and_their_order(visit, root, call, where):
+    page = visit(root, f"plans/granite/unlisted.html?call={call}&kind=fm&county=033001&covers=033003")
+    choice = page.locator(".input", has_text="Any one of these")
+    expect(choice.get_by_role("link")).to_have_text(["WQSP-FM", "WQCA-FM"])
+    expect(choice.locator(".signal.good")).to_have_count(2)
+    expect(page.locator("#orders")).to_contain_text(f"Reception is estimated at {where}")
+
+
+def test_the_form_suggests_coverage_and_adds_none_until_it_is_sent(visit, root):
+    suggested = visit(root, f"{STATIONS}/wqun-fm.html").locator("#suggested :checked")
+    suggested = suggested.evaluate_all("boxes => boxes.map((box) => box.value)")
+    page = visit(root, "plans/granite/unlisted.html?call=WQUN-FM&kind=fm&county=033001")
+
+    def locations():
+        return json.loads(page.get_by_role("link", name="Vendor-neutral JSON").evaluate(_TEXT))["locations"]
+
+    page.get_by_role("button", name="Review the suggested counties").click()
+    assert locations() == ["033001"]
+    with page.expect_navigation():
+        page.get_by_role("button", name="Show my orders").click()
+    assert locations() == ["033001", *sorted(suggested)]
+
+
+def test_a_county_that_is_derived_from_the_city_can_be_corrected(visit, root):
+    page = visit(root, f"{STATIONS}/wqlo-lp.html")
+    page.get_by_role("link", name="Correct its county of license").click()
+    page.get_by_label("County of license").select_option("033011")
+    page.get_by_role("button", name="Show my orders").click()
+    expect(page.locator("#facts")).to_contain_text("Capital")
+    expect(page.locator("#orders")).not_to_contain_text("derived")
 
 
 def test_the_page_leads_to_the_stations_contour(visit, root):

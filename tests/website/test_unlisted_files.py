@@ -134,6 +134,16 @@ def form(plan, **choice):
             "WQLO-LP --county 033015 --county 023031",
         ),
         (
+            "statewide",  # the same, whose engineer corrects the county to one of another area
+            {"call": "WQLO-LP", "county": "033011", "covers": ["033015"]},
+            "WQLO-LP --county 033011 --county 033015",
+        ),
+        (
+            "statewide",  # or to another of its own area
+            {"call": "WQLO-LP", "county": "033017"},
+            "WQLO-LP --county 033017",
+        ),
+        (
             "indiana",  # Marion County has an assignment of its own
             {"call": "WQZZ-LP", "kind": "lpfm", "county": "018097"},
             "WQZZ-LP --county 018097 --service lpfm",

@@ -15,6 +15,7 @@ from easplan.outputs import addresses
 from easplan.outputs.calendar import table
 from easplan.outputs.orders.events import DEFAULT_NOTE, EventOrder, grouped
 from easplan.outputs.orders.orders import Orders
+from easplan.outputs.orders.reception import Estimate
 from easplan.outputs.orders.settings import Area
 from easplan.outputs.orders.sources import MonitoredSource
 from easplan.plan.model import Plan
@@ -138,5 +139,14 @@ def _other_plans(code: str, site: Site, plan: Plan, root: str) -> list[str]:
 @lru_cache(maxsize=256)
 def _events_html(events: tuple[EventOrder, ...]) -> str:
     """Return the longest part of a page, which is the same for most stations."""
+    return _macro("event_groups", grouped(events), DEFAULT_NOTE)
+
+
+def signal_html(estimate: Estimate) -> str:
+    """Return what stands beside a source to say how well it can be heard."""
+    return _macro("signal", estimate)
+
+
+def _macro(name: str, *arguments: object) -> str:
     macros = environment().get_template("website/templates/orders.html.jinja").module
-    return Markup(vars(macros)["event_groups"](grouped(events), DEFAULT_NOTE))
+    return Markup(vars(macros)[name](*arguments))

@@ -6,10 +6,12 @@ some hundreds of cases, however many counties it has and however they are combin
 
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import replace
+from itertools import product
 
 from easplan.analysis.assignments import matching_assignments
 from easplan.analysis.duties import duties
 from easplan.analysis.kinds import KINDS, StationKind
+from easplan.analysis.licenses import license_of, possible_counties
 from easplan.analysis.participants import Participant, county_group, participants
 from easplan.analysis.questions import open_questions
 from easplan.eas import locations
@@ -26,19 +28,22 @@ _MOST_COMBINATIONS = 16  # of `only_in` limits. For the rarer ones beyond these,
 def cases(plan: Plan, offered: Iterable[str]) -> Iterator[tuple[str, str, Participant]]:
     """Yield each case's batch, its key within that, and a station that stands for it.
 
-    A page loads one batch, named `station|areas`. A key is `county's class|limits met`.
+    A page loads one batch, named `station|areas`. A key is `county's class|limits met`, and the county that the plan
+    gives a station, or derives from its city, is a class of its own.
     """
     everywhere = coverage_by_limits(plan, offered)
     unlisted = {f"kind:{kind}": _ANY_STATION.of_kind(KINDS[kind]) for kind in kind_classes(plan).values()}
     for who, station in {**unlisted, **listed_users(plan)}.items():
         # A plan may list thousands of stations, so one whose county is known gets only the cases that lie near it.
         coverages = coverage_by_limits(plan, _near(plan, station)) if station.county else everywhere
-        for county in [station.county] if station.county else dict.fromkeys(county_classes(plan).values()):
-            for areas in [station.areas] if station.areas else [(area,) for area in area_choices(plan, county)]:
-                for met, coverage in coverages.items():
-                    if met | limits_met(plan, county) == met:
-                        placed = replace(station, county=county, coverage=(*station.coverage, *coverage), areas=areas)
-                        yield f"{who}|{' '.join(areas)}", f"{county_classes(plan)[county]}|{met}", placed
+        counties = reversed(county_choices(plan, station))  # so that the first of a class stands for it
+        by_class = {"own" if code == station.county else county_classes(plan)[code]: code for code in counties}
+        for like, county in by_class.items():
+            moved = replace(station, county=county, city=station.city if like == "own" else None)
+            for areas, (met, coverage) in product(area_choices(plan, county, station), coverages.items()):
+                if met | limits_met(plan, county) == met:
+                    placed = replace(moved, coverage=(*station.coverage, *coverage), areas=areas)
+                    yield f"{who}|{' '.join(areas)}", f"{like}|{met}", placed
 
 
 @memoize
@@ -58,12 +63,31 @@ def _suggested(plan: Plan, station: Participant) -> tuple[str, ...]:
 
 
 def _near(plan: Plan, station: Participant) -> list[str]:
+    return [*county_choices(plan, station), *_neighbors(station), *_suggested(plan, station)]
+
+
+def _neighbors(station: Participant) -> tuple[str, ...]:
     county = locations.lookup(station.county or "")
-    return [county.code, *county.neighbors, *_suggested(plan, station)] if county else []
+    return county.neighbors if county else ()
 
 
-def area_choices(plan: Plan, county: str) -> tuple[str, ...]:
-    return plan.counties[county] or tuple(plan.areas)
+def county_choices(plan: Plan, station: Participant) -> list[str]:
+    """Return the counties of license that a station may choose. One that is only derived from its city may be wrong."""
+    if not station.county:
+        return list(plan.counties)
+    if not (station.city and station.source):
+        return [station.county]
+    license = license_of(plan, station.source)
+    licensed = possible_counties(license) if license else ()
+    likely = dict.fromkeys((*station.city.counties, *licensed, *_neighbors(station)))
+    return [code for code in likely if code in plan.counties]
+
+
+def area_choices(plan: Plan, county: str, station: Participant = _ANY_STATION) -> list[tuple[str, ...]]:
+    """Return the areas that the plan gives a station, or else each one that it may be in with this county."""
+    if station.source and station.source.areas:
+        return [station.source.areas]
+    return [(area,) for area in plan.counties[county] or plan.areas]
 
 
 @memoize

@@ -32,7 +32,16 @@ from easplan.website import links, places
 from easplan.website.context import File, Site
 from easplan.website.downloads import OFFERS, orders_files
 from easplan.website.orders_page import OrdersPage
-from easplan.website.unlisted.cases import area_choices, cases, county_classes, kind_classes, limits_met, listed_users
+from easplan.website.unlisted.cases import (
+    area_choices,
+    cases,
+    county_choices,
+    county_classes,
+    kind_classes,
+    limits_met,
+    listed_users,
+)
+from easplan.website.unlisted.estimates import estimates_by_county
 from easplan.website.unlisted.slots import Slots
 
 _LONGEST_HALF = 7  # of a call sign, before or after its dash
@@ -45,7 +54,8 @@ def form_files(site: Site, plan: Plan) -> Iterator[File]:
     slots = Slots(hashlib.sha256(plan_json(plan).encode(errors="replace")).hexdigest()[:8])
     scripts = []
     # The tables come second, since writing the batches is what asks for their columns.
-    for number, (name, data) in enumerate(chain(_batches(site, plan, slots, offered), _tables(plan, slots, offered))):
+    parts = chain(_batches(site, plan, slots, offered), _tables(plan, slots, offered), estimates_by_county(plan))
+    for number, (name, data) in enumerate(parts):
         scripts.append(name)
         yield (
             addresses.form_data_file(plan, number),
@@ -165,7 +175,7 @@ def _place(plan: Plan, code: str) -> dict[str, Any]:
     if met := limits_met(plan, code):
         place["limits"] = met
     if code in plan.counties and (county := locations.lookup(code)):
-        areas = [(id, plan.areas[id].parts.get(code, "")) for id in area_choices(plan, code)]
+        areas = [(id, plan.areas[id].parts.get(code, "")) for (id,) in area_choices(plan, code)]
         page = addresses.root_from(addresses.form_page(plan)) + addresses.county_page(plan, code)
         place |= {"like": county_classes(plan)[code], "areas": areas, "neighbors": county.neighbors}
         place |= {"area": "" if len(plan.counties[code]) != 1 else areas[0][0], "page": page}
@@ -176,8 +186,8 @@ def _listed(plan: Plan, source: Source) -> dict[str, Any]:
     page = addresses.link(addresses.form_page(plan), addresses.station_page(plan, source.id))
     listed: dict[str, Any] = {"id": source.id, "name": source.label, "page": page}
     if station := listed_users(plan).get(source.id):
-        listed |= {"kind": links.kind_title(source), "areas": " ".join(station.areas), "serves": _serves(plan, station)}
-        listed |= {"county": station.county} if station.county else {}
+        listed |= {"kind": links.kind_title(source), "areas": " ".join(source.areas), "serves": _serves(plan, station)}
+        listed |= {"county": station.county, "counties": county_choices(plan, station)} if station.county else {}
     return listed
 
 
@@ -191,8 +201,10 @@ def _licensed(plan: Plan) -> Iterator[tuple[str, str]]:
 
 def _serves(plan: Plan, station: Participant) -> dict[str, list[str]]:
     """Return the locations that the plan gives a listed station, for each area that it may be in."""
-    placed = replace(station, county=station.county or locations.NATION)  # with none, it would get its state's code
-    choices = [station.areas] if station.areas else [(area,) for area in plan.areas]
+    placed = replace(station, county=locations.NATION)  # with none, it would get its state's code
+    choices = dict.fromkeys(
+        areas for code in county_choices(plan, station) for areas in area_choices(plan, code, station)
+    )
     served = {" ".join(areas): duties(plan, replace(placed, areas=areas)).locations for areas in choices}
     return {areas: [code for code in codes if code != locations.NATION] for areas, codes in served.items()}
 

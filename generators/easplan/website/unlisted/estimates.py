@@ -1,0 +1,60 @@
+"""Tabulate the estimates that go by a station's transmitter. No file holds them, so they need no case of their own."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+
+from easplan.analysis.duties import duties
+from easplan.analysis.licensed import participant_of, unlisted_licenses, with_license
+from easplan.analysis.licenses import possible_counties
+from easplan.analysis.participants import Participant, county_group
+from easplan.outputs.orders.coverage import suggested_coverage
+from easplan.outputs.orders.reception import reception_for
+from easplan.outputs.orders.settings import settings_of
+from easplan.outputs.orders.sources import Input
+from easplan.plan.model import Plan
+from easplan.website.orders_page import signal_html
+from easplan.website.unlisted.cases import area_choices, listed_users
+
+
+def estimates_by_county(plan: Plan) -> Iterator[tuple[str, object]]:
+    """Yield a table for each county, by the id of each station that may be in it. Under "" is the county's middle."""
+    if not plan.licenses:
+        return
+    stations = _stations_by_county(plan)
+    for code in plan.counties:
+        group = county_group(plan, code)
+        usual = _inputs(plan, group, code)
+        table = {"": _estimates(plan, group, code, usual)}
+        for station in stations[code]:
+            inputs = _inputs(plan, station, code) if station.source else usual
+            table[station.id] = _estimates(plan, station, code, inputs)
+        yield f"estimates {code}", table
+
+
+def _stations_by_county(plan: Plan) -> dict[str, list[Participant]]:
+    listed = (with_license(plan, station) for station in listed_users(plan).values())
+    unlisted = (participant_of(plan, row) for row in unlisted_licenses(plan).values() if row.is_participant)
+    stations = defaultdict(list)
+    for station in (*listed, *unlisted):
+        for code in {station.county or "", *(possible_counties(station.license) if station.license else ())}:
+            stations[code].append(station)
+    return stations
+
+
+def _inputs(plan: Plan, station: Participant, county: str) -> list[Input]:
+    """Return all that a station may be offered, whichever of its county's areas it is in."""
+    choices = area_choices(plan, county, station)
+    placed = (replace(station, county=county, areas=areas) for areas in choices)
+    return [input for one in placed for input in settings_of(plan, duties(plan, one)).inputs]
+
+
+def _estimates(plan: Plan, station: Participant, county: str, inputs: list[Input]) -> dict[str, object]:
+    placed = replace(station, county=county, areas=area_choices(plan, county, station)[0])
+    reception, coverage = reception_for(plan, placed, inputs), suggested_coverage(plan, duties(plan, placed))
+    return {
+        "sources": [(each.source.id, signal_html(each) if each.is_known else "") for each in reception.estimates],
+        "basis": reception.basis,
+        "suggested": coverage.further,
+        "suggestedBasis": coverage.basis,
+    }
