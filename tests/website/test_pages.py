@@ -129,3 +129,7 @@ def test_no_two_ids_share_a_file_on_any_file_system():
     assert "plans/granite/stations/con.html" not in pages  # Windows cannot hold it
     names = ["granite", "Granite", "granite #2", ".."]
     assert len({addresses.plan_folder(replace(plan, name=name)).lower() for name in names}) == len(names)
+
+
+def test_a_part_named_in_an_example_is_shown_and_not_put_in(site):
+    assert "<!-- easplan: finder -->" in site.page("manual/publishing.html").text

@@ -23,7 +23,9 @@ from easplan.website.project import Project
 from easplan.website.publishing import write
 
 # A line of its own in a hand-written page: <!-- easplan: finder -->
-_INCLUDE = re.compile(r"^<!-- *easplan: *(\S+) *-->[ \t]*$", re.MULTILINE)
+_INCLUDE = r"^<!-- *easplan: *(?P<name>\S+) *-->[ \t]*$"
+_FENCED = r"^(?P<fence>```+|~~~+).*?^(?P=fence)"
+_INCLUDE_OR_FENCED = re.compile(f"{_INCLUDE}|{_FENCED}", re.MULTILINE | re.DOTALL)
 
 Part = Callable[[Site, Sequence[Plan], str], str]  # the Markdown for the page at an address
 
@@ -66,15 +68,17 @@ def _catalog(site: Site, plans: Sequence[Plan]) -> str:
 
 
 def _with_parts(site: Site, plans: Sequence[Plan], name: str, text: str) -> str:
-    """Return a page's text with each `<!-- easplan: NAME -->` line replaced by that part."""
+    """Return a page's text with each `<!-- easplan: NAME -->` line replaced by that part, except in an example."""
 
     def part(line: re.Match[str]) -> str:
-        if line[1] not in _PARTS:
+        if line["fence"]:
+            return line[0]
+        if line["name"] not in _PARTS:
             at = Position(f"site/{name}", text.count("\n", 0, line.start()) + 1)
-            raise InputError(Finding("schema", at, f"there is no part {line[1]}", f"Use {series(_PARTS, 'or')}."))
-        return _PARTS[line[1]](site, plans, name.removesuffix(".md") + ".html")
+            raise InputError(Finding("schema", at, f"there is no part {line['name']}", f"Use {series(_PARTS, 'or')}."))
+        return _PARTS[line["name"]](site, plans, name.removesuffix(".md") + ".html")
 
-    return _INCLUDE.sub(part, text)
+    return _INCLUDE_OR_FENCED.sub(part, text)
 
 
 def _finder(site: Site, plans: Sequence[Plan], address: str) -> str:
