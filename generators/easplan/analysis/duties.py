@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from msgspec import structs
 
@@ -31,22 +31,22 @@ _ELSEWHERE = EventDuty("ignore", basis="default")
 
 @dataclass(frozen=True, slots=True)
 class Duties:
-    """What the plan and the federal rules ask of one participant."""
+    """What the plan and the federal rules ask of one participant. An exempt one has only its locations."""
 
     participant: Participant
-    through: Source | None  # for a repeater or a shared unit: the station whose decoder does all of this for it
-    assignment: Assignment | None
-    required: tuple[Entry, ...]
-    recommended: tuple[Entry, ...]
-    alternates: tuple[str, ...]
-    cap: tuple[str, ...]  # IPAWS first
     locations: tuple[str, ...]  # its own county first, even where another's decoder works for it
-    plan_counties: tuple[str, ...]  # for events that are `plan_wide`; empty if none is
-    state_codes: tuple[str, ...]  # an alert for one of these is the State's
-    events: Mapping[str, EventDuty]
-    discretion: bool  # it may also relay an event for which the plan gives no action
-    sender_id: str | None  # eight characters; None for a group, or where no valid one follows from the plan
-    unknowns: tuple[str, ...]  # what the plan leaves open for this participant, as sentences
+    through: Source | None = None  # for a repeater or a shared unit: the station whose decoder does all of this for it
+    assignment: Assignment | None = None
+    required: tuple[Entry, ...] = ()
+    recommended: tuple[Entry, ...] = ()
+    alternates: tuple[str, ...] = ()
+    cap: tuple[str, ...] = ()  # IPAWS first
+    plan_counties: tuple[str, ...] = ()  # for events that are `plan_wide`; empty if none is
+    state_codes: tuple[str, ...] = ()  # an alert for one of these is the State's
+    events: Mapping[str, EventDuty] = field(default_factory=dict)
+    discretion: bool = False  # it may also relay an event for which the plan gives no action
+    sender_id: str | None = None  # eight characters; None for a group, or where no valid one follows from the plan
+    unknowns: tuple[str, ...] = ()  # what the plan leaves open for this participant, as sentences
 
     def serves(self, event: str, codes: Collection[str], *, by_state: bool = False) -> bool:
         """Return whether an alert is for any of the participant's locations for that event."""
@@ -81,9 +81,7 @@ class Duties:
 def duties(plan: Plan, participant: Participant) -> Duties:
     """Return what one participant must do."""
     if participant.is_exempt:
-        return Duties(
-            participant, None, None, (), (), (), (), locations_of(plan, participant), (), (), {}, False, None, ()
-        )
+        return Duties(participant, locations_of(plan, participant))
     through = _decoder_of(plan, participant)
     operator = _with_places_of(_operator(plan, through, participant), participant) if through else participant
     assignment = None if through else assignment_of(plan, participant)
@@ -95,6 +93,7 @@ def duties(plan: Plan, participant: Participant) -> Duties:
     unit = with_roles_of_sharers(plan, operator)
     own = locations_of(plan, unit)
     events = event_duties(plan, unit, own)
+    is_plan_wide = any((duty.from_state or duty).plan_wide for duty in events.values())
     return Duties(
         participant=participant,
         through=through,
@@ -104,9 +103,7 @@ def duties(plan: Plan, participant: Participant) -> Duties:
         alternates=tuple(id for id in assignment.alternates if id not in itself) if assignment else (),
         cap=tuple(dict.fromkeys((*plan.cap_servers, *polled))),
         locations=tuple(sorted(own, key=lambda code: code != participant.county)) if through else own,
-        plan_counties=tuple(plan.counties)
-        if any((duty.from_state or duty).plan_wide for duty in events.values())
-        else (),
+        plan_counties=tuple(plan.counties) if is_plan_wide else (),
         state_codes=state_codes(plan),
         events=events,
         discretion=has_discretion(plan, unit),

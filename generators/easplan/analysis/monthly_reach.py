@@ -8,6 +8,7 @@ from easplan.analysis.assignments import assignment_of, gap_of
 from easplan.analysis.participants import Participant, listed_participant, participants
 from easplan.analysis.resilience import resilience
 from easplan.analysis.schedule import is_local_role
+from easplan.analysis.senders import state_codes
 from easplan.analysis.trace import out_of_reach
 from easplan.eas import locations
 from easplan.eas.header import Header
@@ -60,8 +61,7 @@ def _has_way_in_by_cap(plan: Plan, agency: Source) -> bool:
 def _unreached(plan: Plan, senders: Sequence[Source], areas: list[str], codes: Collection[str]) -> Iterator[Shortfall]:
     """Yield the areas with groups that none of these senders can get a test to."""
     missed = [one for one in participants(plan).values() if one.is_group and set(one.areas).intersection(areas)]
-    whole_states = [state.code for state in map(locations.state, plan.about.states) if state]
-    tested = codes or (whole_states if plan.about.kind == "state" else plan.counties)
+    tested = codes or (state_codes(plan) if plan.about.kind == "state" else plan.counties)
     header = Header("EAS", "RMT", tuple(tested), dt.timedelta(hours=1), 1, dt.time(), "")
     for sender in senders:
         # Most monitor the sender itself, and then there is nothing to simulate.
