@@ -92,8 +92,14 @@ def test_every_preset_lists_what_is_left_to_the_operator(easplan, folder, device
     def words(id):
         return " ".join(easplan("preset", folder, id, "--device", device).out.replace("#", "").split())
 
-    assert "CFW by the statewide code" in words("WQSP-FM")
+    assert "s CFW, EVI, LAE and SPW by the statewide code" in words("WQSP-FM")
     assert "s LAE by the statewide code" in words("WQKE-FM")  # its own counties' EVI airs from anyone
+
+
+def test_the_orders_tell_an_operator_to_air_by_hand_what_the_unit_took_for_local(easplan, folder):
+    assert any(
+        "air it by hand" in note for note in easplan("station", folder, "WQSP-FM", "--format", "json").json["notes"]
+    )
 
 
 @pytest.mark.parametrize(("event", "where", "sender"), [("SPW", "026000", "ANYONE"), ("EVI", "026033", "MSPSEOC")])

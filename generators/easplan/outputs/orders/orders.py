@@ -208,8 +208,8 @@ def _event_notes(plan: Plan, answer: Duties) -> Iterator[str]:
         yield f"Not among the FCC's codes in use: {series(unusual)}. Leave out any that your unit does not offer."
     if any(duty.from_state for duty in answer.events.values()):
         yield (
-            "A statewide alert is the State's. One for some counties may be too, and after a relay its header does "
-            "not show it."
+            "A unit takes only a statewide alert for the State's. If one from the State for only some counties does "
+            "not air, and you must carry it, air it by hand."
         )
     if answer.discretion:
         barred = sorted(event for event, policy in plan.events.items() if policy.action in ("log", "ignore"))
