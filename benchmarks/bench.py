@@ -12,7 +12,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
-from benchmarks.measure import Command, Cost, measure, median
+from benchmarks.measure import ENVIRONMENT, Command, Cost, measure, median
 from benchmarks.nation import write_nation
 from easplan.eas import locations
 
@@ -71,22 +71,26 @@ class Bench:
 
     @cached_property
     def current(self) -> Release:
-        return Release(program("easplan"), Path(shutil.copytree(ROOT / "plans", self.folder() / "plans")))
+        """This checkout, installed as a user would have it."""
+        return self._installed(ROOT, "current")
 
     @cached_property
     def baseline(self) -> Release:
-        """The earlier commit, installed with its own dependencies under build/, where it stays for the next run."""
-        home = ROOT / "build" / "baseline" / self.baseline_commit
-        if not (easplan := home / "venv/bin/easplan").exists():
-            print(f"Installing {self.baseline_commit}", file=sys.stderr)
-            files = subprocess.check_output(["git", "archive", self.baseline_commit], cwd=ROOT)
-            with tarfile.open(fileobj=io.BytesIO(files)) as archive:
-                archive.extractall(home, filter="data")
-            subprocess.run([sys.executable, "-m", "venv", "venv"], cwd=home, check=True)
-            subprocess.run(["venv/bin/pip", "install", "--quiet", "-c", "constraints.txt", "."], cwd=home, check=True)
-        return Release(easplan, Path(shutil.copytree(home / "plans", self.folder() / "plans")))
+        """The earlier commit, installed likewise, with its own dependencies."""
+        files = subprocess.check_output(["git", "archive", self.baseline_commit], cwd=ROOT)
+        with tarfile.open(fileobj=io.BytesIO(files)) as archive:
+            archive.extractall(source := self.folder(), filter="data")
+        return self._installed(source, self.baseline_commit)
+
+    def _installed(self, source: Path, name: str) -> Release:
+        print(f"Installing {name}", file=sys.stderr)
+        venv = ROOT / "build" / "bench" / name  # kept, so that the next run has the dependencies already
+        subprocess.run([sys.executable, "-m", "venv", venv], check=True)
+        install: Command = [venv / "bin/pip", "install", "--quiet", "--constraint", "constraints.txt", "."]
+        subprocess.run(install, cwd=source, env=ENVIRONMENT, check=True)
+        return Release(venv / "bin/easplan", Path(shutil.copytree(source / "plans", self.folder() / "plans")))
 
 
 def program(name: str) -> Path:
-    """Return a program that is installed beside this Python."""
+    """Return a program of the development tools, beside this Python."""
     return Path(sys.executable).with_name(name)

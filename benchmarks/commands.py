@@ -29,4 +29,6 @@ def check_beside_schemas(bench: Bench, title: str, plans: Path) -> Row:
         for kind in REQUIRED_FILES + OPTIONAL_FILES
         if (files := sorted(plans.glob(f"*/{kind}.yaml")))
     ]
-    return bench.compare(f"`check`, {title}", [[program("easplan"), "check", plans]], "check-jsonschema", schema_checks)
+    return bench.compare(
+        f"`check`, {title}", [[bench.current.easplan, "check", plans]], "check-jsonschema", schema_checks
+    )

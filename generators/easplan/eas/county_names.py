@@ -106,6 +106,8 @@ def split_remark(text: str) -> tuple[str, str]:
 
 def is_name_of(name: str, place: Place) -> bool:
     """Return whether `name` is this place's. "Richmond" names a county and a city, "Richmond city" only one."""
+    if name == place.name:  # as nearly always, which spares working out its spellings
+        return True
     bare, postal = split_state(name)
     if postal == place.state and fold(bare) in _spellings(place):
         return True

@@ -1,5 +1,6 @@
 """Spread work over the machine's cores."""
 
+import atexit
 import gc
 import os
 import signal
@@ -22,11 +23,12 @@ class Map(Protocol):
 
 
 def reduce_garbage_collection() -> None:
-    """Run the garbage collector less often.
+    """Run the garbage collector less often, and not at all on exit.
 
     Plans make many small objects and few cycles, and by default a tenth of the time goes in looking for those.
     """
     gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
 
 
 @contextmanager
