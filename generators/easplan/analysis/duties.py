@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
-from msgspec import structs
+from msgspec import Struct, field, structs
 
 from easplan.analysis.assignments import assignment_of, gap_of, in_conflict, matching_assignments, sharers_elsewhere
 from easplan.analysis.event_duties import (
@@ -29,8 +29,7 @@ _LOG = EventDuty("log", basis="default")
 _ELSEWHERE = EventDuty("ignore", basis="default")
 
 
-@dataclass(frozen=True, slots=True)
-class Duties:
+class Duties(Struct, frozen=True):
     """What the plan and the federal rules ask of one participant. An exempt one has only its locations."""
 
     participant: Participant

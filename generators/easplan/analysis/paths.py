@@ -6,9 +6,10 @@ the participant and builds the graph only as far as it goes, which keeps it quic
 
 from collections import defaultdict, deque
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 from itertools import pairwise
+
+from msgspec import Struct
 
 from easplan.analysis.participants import Participant
 from easplan.analysis.reach import Link, Network
@@ -21,8 +22,7 @@ _ORIGIN: _Step = ("", -3)
 _Steps = dict[_Step, list[tuple[_Step, int]]]  # where each step leads, and how many paths may go that way
 
 
-@dataclass(frozen=True, slots=True)
-class Paths:
+class Paths(Struct, frozen=True):
     """A primary and a backup path, each from its origin to the participant. The two share no other source."""
 
     primary: tuple[str, ...] = ()

@@ -1,8 +1,10 @@
 """Find which of a plan's open questions and contacts concern one participant."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
+
+from msgspec import Struct, structs
 
 from easplan.analysis.duties import Duties, with_roles_of_sharers
 from easplan.analysis.event_duties import locations_of
@@ -11,8 +13,7 @@ from easplan.plan.model import Affects, Contact, Plan
 from easplan.util.memoize import memoize
 
 
-@dataclass(frozen=True, slots=True)
-class OpenQuestion:
+class OpenQuestion(Struct, frozen=True):
     """A question for the committee, a gap in the published plan, or a waived finding."""
 
     id: str
@@ -69,7 +70,7 @@ def _ranked(
     for question in open_questions(plan):
         if ranks := [rank for rank, subjects in enumerate(circles) if not subjects.isdisjoint(question.about)]:
             urgent = not urgent_for[question.affects].isdisjoint(question.about)
-            ranked.append(((not urgent, ranks[0]), replace(question, urgent=True) if urgent else question))
+            ranked.append(((not urgent, ranks[0]), structs.replace(question, urgent=True) if urgent else question))
     return tuple(question for _, question in sorted(ranked, key=lambda pair: pair[0]))
 
 

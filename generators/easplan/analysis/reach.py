@@ -7,12 +7,11 @@ loss. The masks grow from the origins until nothing changes, so a loop delivers 
 
 from collections import deque
 from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass
 from functools import cached_property
 from types import MappingProxyType
 from typing import NamedTuple
 
-from msgspec import structs
+from msgspec import Struct, structs
 
 from easplan.analysis.assignments import Gap, assignment_of, gap_of
 from easplan.analysis.participants import Participant, sources_and_groups
@@ -31,8 +30,7 @@ class Feed(NamedTuple):
     choose: int
 
 
-@dataclass(frozen=True, slots=True)
-class Link:
+class Link(Struct, frozen=True):
     """The ways in which one source or group gets the national alert."""
 
     origin: bool
@@ -40,8 +38,7 @@ class Link:
     gap: Gap | None
 
 
-@dataclass(frozen=True, slots=True)
-class Reach:
+class Reach(Struct, frozen=True):
     reached: bool | None  # None: it hangs on something that is not known
     single_points: tuple[str, ...]  # certain, whatever the gaps turn out to hide
     unconfirmed_points: tuple[str, ...]  # single points only if the gaps hide nothing

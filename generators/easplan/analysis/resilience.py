@@ -5,9 +5,10 @@ A county stands as its unlisted stations do: they follow the assignment that the
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
+
+from msgspec import Struct
 
 from easplan.analysis.participants import county_group, groups_of_county, participants
 from easplan.analysis.reach import Network, Reach, network
@@ -28,8 +29,7 @@ REDUNDANCY_LABELS: Mapping[Redundancy, str] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
-class CutOff:
+class CutOff(Struct, frozen=True):
     """The participants and counties that would go without the national alert. Repeaters are not counted."""
 
     participants: tuple[str, ...] = ()  # listed stations and groups
@@ -47,8 +47,7 @@ class CutOff:
         return bool(self.participants or self.counties)
 
 
-@dataclass(frozen=True, slots=True)
-class Loss:
+class Loss(Struct, frozen=True):
     """The effect of losing one source."""
 
     source: str

@@ -3,8 +3,9 @@
 import heapq
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Literal, NamedTuple
+
+from msgspec import Struct
 
 from easplan.analysis.assignments import assignment_of, gap_of
 from easplan.analysis.duties import duties, sender_id
@@ -19,8 +20,7 @@ Condition = Literal["recommended", "choice", "gap"]
 Form = Literal["header", "cap", "blocked cap"]  # no CAP server hands the last to stations
 
 
-@dataclass(frozen=True, slots=True)
-class Outcome:
+class Outcome(Struct, frozen=True):
     participant: Participant
     action: Action | Literal["unreached"]  # what is sure to happen
     would: Action  # what its filter does with the alert, if it hears it
@@ -30,15 +30,13 @@ class Outcome:
     hears_if: Condition | None  # for the unreached: what it would take for it to hear after all
 
 
-@dataclass(frozen=True, slots=True)
-class CountyOutcome:
+class CountyOutcome(Struct, frozen=True):
     code: str
     aired: Literal["by all", "by some", "perhaps", "no"]  # by all: by its unlisted stations as well
     aired_by: tuple[str, ...]  # the listed stations that cover it and air the alert
 
 
-@dataclass(frozen=True, slots=True)
-class Trace:
+class Trace(Struct, frozen=True):
     header: Header
     level: Level
     start: tuple[str, ...]
@@ -55,8 +53,7 @@ class _Receipt(NamedTuple):
     source: str | None  # None where it enters the plan, or comes by a way that is not known
 
 
-@dataclass(frozen=True, slots=True)
-class _Assumptions:
+class _Assumptions(Struct, frozen=True):
     """The things that are taken to go well. With nothing assumed, only what is sure to happen does."""
 
     recommended: bool = False  # participants monitor their recommended sources too
@@ -72,8 +69,7 @@ _WHAT_IFS: dict[Condition, _Assumptions] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
-class _Start:
+class _Start(Struct, frozen=True):
     senders: tuple[str, ...] = ()  # these put it on the air, whatever their own filters say
     entries: tuple[str, ...] = ()  # these are handed it, and a station among them applies its filter
 

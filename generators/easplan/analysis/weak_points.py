@@ -6,10 +6,11 @@ requiring it gives a path around the loss. Whether it can be heard is estimated,
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Set
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
 from typing import NamedTuple
+
+from msgspec import Struct
 
 from easplan.analysis.assignments import Gap
 from easplan.analysis.participants import participants
@@ -19,8 +20,7 @@ from easplan.eas import locations
 from easplan.util.wording import series
 
 
-@dataclass(frozen=True, slots=True)
-class GapEffect:
+class GapEffect(Struct, frozen=True):
     """A gap, and the participants whose reach depends on it."""
 
     gap: Gap

@@ -1,9 +1,10 @@
 """Event and originator codes (47 CFR 11.31(d) and (e)), and the federal deadlines for relaying (11.51(m) and (n))."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from types import MappingProxyType
 from typing import Literal
+
+from msgspec import Struct
 
 EventKind = Literal["warning", "emergency", "watch", "statement", "test", "administrative"]
 EventStatus = Literal["current", "retired", "not-federal"]
@@ -26,8 +27,7 @@ ORIGINATORS: Mapping[str, str] = MappingProxyType(
 )
 
 
-@dataclass(frozen=True, slots=True)
-class Event:
+class Event(Struct, frozen=True):
     """An event code. `kind` is our own grouping: Part 11 divides the codes only into national and state or local."""
 
     code: str

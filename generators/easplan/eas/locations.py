@@ -1,10 +1,11 @@
 """Look up and match SAME location codes (PSSCCC, 47 CFR 11.31(c) and (f))."""
 
 from collections.abc import Collection
-from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Literal, cast
+
+from msgspec import Struct
 
 NATION = "000000"
 MAX_HEADER_LOCATIONS = 31
@@ -52,8 +53,7 @@ _SUCCESSORS = {
 }
 
 
-@dataclass(frozen=True, slots=True)
-class Place:
+class Place(Struct, frozen=True):
     """A place that an alert can be addressed to. What the reference data lacks is None or empty."""
 
     code: str

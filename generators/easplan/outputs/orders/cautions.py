@@ -1,9 +1,10 @@
 """Put into words what is not known or not settled for a station, the most dangerous first."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal
+
+from msgspec import Struct, structs
 
 from easplan.analysis.duties import Duties
 from easplan.analysis.kinds import doubt_about_kind
@@ -17,8 +18,7 @@ _OPENINGS = {"question": "", "gap": "Missing: ", "waiver": "Known weakness: "}
 _NO_SENDER_ID = "The sender ID is not known. Enter your own: eight characters, padded with spaces, with / for any dash."
 
 
-@dataclass(frozen=True, slots=True)
-class Caution:
+class Caution(Struct, frozen=True):
     """One thing that a station should not take as settled."""
 
     kind: Literal["unknown", "license", "question", "gap", "waiver"]  # the first two are worked out, the rest recorded
@@ -54,7 +54,7 @@ def _with_records(plan: Plan, question: OpenQuestion, sources: Sequence[Monitore
     if not (found := [source.name for source in left_out if not source.lacks_frequency]):
         return question
     meanwhile = f"The frequency on public record for {series(found)}."
-    return replace(question, meanwhile=meanwhile, urgent=len(found) < len(left_out))
+    return structs.replace(question, meanwhile=meanwhile, urgent=len(found) < len(left_out))
 
 
 def _doubts_of_role(participant: Participant) -> Iterator[str]:

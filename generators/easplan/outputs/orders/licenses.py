@@ -1,8 +1,10 @@
 """Put into words what the extracts add to a station's orders: its license, and what they say of its sources."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
+
+from msgspec import Struct
 
 from easplan.analysis.discrepancies import Discrepancy, discrepancies, network_without
 from easplan.analysis.licensed import completed_source, namesakes_of
@@ -27,8 +29,7 @@ _WITHOUT_IT: dict[Redundancy, str] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
-class OwnLicense:
+class OwnLicense(Struct, frozen=True):
     """A station's license, by which its engineer can tell that these are the right orders. No file holds it."""
 
     license: License

@@ -1,6 +1,6 @@
 """Put into words how the national alert reaches a station."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from easplan.analysis.duties import Duties
 from easplan.analysis.paths import paths
@@ -21,8 +21,7 @@ _CHOICE = " With a choice of sources, your own path depends on which you monitor
 Titled = tuple[tuple[str, tuple[MonitoredSource, ...]], ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Route:
+class Route(Struct, frozen=True):
     """A station's paths from a national origin, and their weak points."""
 
     standing: Redundancy

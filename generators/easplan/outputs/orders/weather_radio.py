@@ -4,6 +4,8 @@ import unicodedata
 from dataclasses import dataclass
 from typing import Any
 
+from msgspec import Struct
+
 from easplan.analysis.duties import Duties
 from easplan.analysis.weather_radio import coverage_of
 from easplan.eas import locations
@@ -13,8 +15,7 @@ from easplan.util.memoize import memoize
 _BY_COUNTY = "Weather Radio goes by county: the orders for each of the plan's counties name its transmitters."
 
 
-@dataclass(frozen=True, slots=True)
-class WeatherTransmitter:
+class WeatherTransmitter(Struct, frozen=True):
     site: WeatherCoverage
     part: str  # of the county that it serves, or "" for all of it
 

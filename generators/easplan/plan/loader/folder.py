@@ -122,7 +122,7 @@ def _paths(folder: Path) -> Iterator[Path]:
 
 
 def _read(path: Path, folder: Path) -> bytes:
-    if not Path(os.path.realpath(path)).is_relative_to(folder.resolve()):
+    if path.is_symlink() and not Path(os.path.realpath(path)).is_relative_to(folder.resolve()):
         raise OSError("it is a link that leads outside the plan's folder")
     if not path.is_file():
         raise OSError("it is not an ordinary file")

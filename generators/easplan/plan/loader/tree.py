@@ -80,8 +80,8 @@ def parse(text: str, file: str) -> tuple[Node, list[Finding]]:
     lines = [line.rstrip(" \t") for line in text.split("\n")]
     refuse_merge_markers(lines, file)
     text = "\n".join(lines)
-    builder = _Builder(yaml.parse(text, PARSER), file)
     try:
+        builder = _Builder(iter(PARSER(text).get_event, None), file)
         return builder.document(), builder.findings
     except yaml.YAMLError as error:
         # libyaml looks ahead, and can meet its own limit before we meet ours.
@@ -122,7 +122,7 @@ class _Builder:
     def node(self, event: Any, depth: int) -> Node:
         node = _empty_node(event)
         self.count(node, depth)
-        if isinstance(event, yaml.AliasEvent):
+        if (kind := type(event)) is yaml.AliasEvent:
             if event.anchor not in self.anchors:
                 self.refuse(
                     node, f"*{event.anchor} refers to nothing above it", "Put text that starts with * in quotes."
@@ -130,22 +130,19 @@ class _Builder:
             return self.copy(self.anchors[event.anchor], node, depth)
         if event.tag not in (None, "tag:yaml.org,2002:str"):
             self.refuse(node, f"YAML tags are not allowed ({event.tag})", "Put text that starts with ! in quotes.")
-        if isinstance(event, yaml.ScalarEvent):
-            self.scalar(event, node)
-        elif isinstance(event, yaml.SequenceStartEvent):
+        if kind is yaml.ScalarEvent:
+            node.typed = text = event.value.strip()
+            node.value = text if event.style or text not in _EMPTY else None
+            if not text.isascii() and not event.style and _in_curly_quotes(text):
+                self.findings.append(Finding("syntax", node.at(self.file), *_CURLY_QUOTES))
+                node.value = text[1:-1]
+        elif kind is yaml.SequenceStartEvent:
             node.value = [self.node(item, depth + 1) for item in self.until(yaml.SequenceEndEvent)]
         else:
             node.value = self.mapping(depth + 1)
         if event.anchor:
             self.anchors[event.anchor] = node
         return node
-
-    def scalar(self, event: Any, node: Node) -> None:
-        node.typed = text = event.value.strip()
-        node.value = text if event.style or text not in _EMPTY else None
-        if not event.style and _in_curly_quotes(text):
-            self.findings.append(Finding("syntax", node.at(self.file), *_CURLY_QUOTES))
-            node.value = text[1:-1]
 
     def mapping(self, depth: int) -> dict[str, Node]:
         entries: dict[str, Node] = {}
@@ -177,7 +174,9 @@ class _Builder:
         return Node(value, original.line, original.column, original.typed, original.key)
 
     def until(self, end: type) -> Iterator[Any]:
-        while not isinstance(event := next(self.events), end):
+        for event in self.events:
+            if type(event) is end:
+                return
             yield event
 
     def count(self, node: Node, depth: int) -> None:
@@ -192,7 +191,8 @@ class _Builder:
 
 
 def _empty_node(event: Any) -> Node:
-    return Node(None, event.start_mark.line + 1, event.start_mark.column + 1)
+    mark = event.start_mark
+    return Node(None, mark.line + 1, mark.column + 1)
 
 
 def _in_curly_quotes(text: str) -> bool:
@@ -201,7 +201,7 @@ def _in_curly_quotes(text: str) -> bool:
 
 def refuse_merge_markers(lines: Sequence[str], file: str) -> None:
     for number, line in enumerate(lines, 1):
-        if _MERGE_MARKER.match(line):
+        if line.startswith(("<", ">")) and _MERGE_MARKER.match(line):
             message = "this is a merge conflict marker: two people changed the same lines"
             fix = "Keep the right lines, and delete the others with the <<<<<<<, ======= and >>>>>>> lines."
             raise InputError(Finding("syntax", Position(file, number), message, fix))

@@ -47,10 +47,12 @@ class _Normalizer:
     def visit(self, node: Node, schema: Schema) -> None:
         kind, schema = schemas.resolve(schema, self.kind)
         if isinstance(node.value, str):
-            self.scalar(node, node.value, kind, schema)
+            if kind != "text":
+                self.scalar(node, node.value, kind, schema)
         elif isinstance(node.value, list):
+            items = schemas.member(schema, 0)
             for item in node.value:
-                self.visit(item, schemas.member(schema, 0))
+                self.visit(item, items)
         elif node.value is None:
             empty: dict[str, dict[str, Node] | list[Node]] = {"object": {}, "array": []}
             node.value = empty.get(str(schema.get("type")))
@@ -58,12 +60,11 @@ class _Normalizer:
             self.mapping(node, node.value, schema)
 
     def scalar(self, node: Node, text: str, kind: str, schema: Schema) -> None:
-        allowed = schemas.types(schema)
         if kind in self.readers:
             node.value = self.read(node, text, kind)
         elif "enum" in schema:
             node.value = spelling.keyword(text)
-        elif "boolean" in allowed:
+        elif "boolean" in (allowed := schemas.types(schema)):
             node.value = spelling.flag(text)
         elif allowed == ["integer"]:
             node.value = spelling.count(text)
