@@ -167,7 +167,8 @@ def test_the_extracts_add_no_error_and_hide_none(draft):
     draft.replace("sources.yaml", '    city: Littleton\n    county: "033009"\n    roles: [LP-2]\n', "")
     draft.replace("monitoring.yaml", "  - for: {stations: [WQNB-AM]}\n    required: [WQSP-FM, WQNA-FM]\n", "")
     before = check_plan(draft.read(), TODAY)
-    assert check_plan(with_extracts(draft).read(), TODAY) == before
+    (settled,) = [finding for finding in before if finding.rule == "station-county"]  # its license gives its county
+    assert check_plan(with_extracts(draft).read(), TODAY) == [finding for finding in before if finding != settled]
 
 
 @pytest.mark.parametrize(

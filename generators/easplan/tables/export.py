@@ -7,7 +7,6 @@ from typing import NamedTuple
 from easplan.analysis.editions import Audience, edition
 from easplan.eas import locations
 from easplan.outputs.spreadsheet import Sheet, csv_bytes, xlsx
-from easplan.plan.loader.folder import plan_folder
 from easplan.plan.loader.load import load_plan
 from easplan.plan.model import LEVELS, Area, Assignment, Plan, Source
 from easplan.tables.export_record import ExportRecord
@@ -30,8 +29,6 @@ class ExportedPlan(NamedTuple):
 
 def export_plan(name: str, out: Path, audience: Audience, *, force: bool = False) -> ExportedPlan:
     """Write an audience's edition of a plan to a workbook if `out` ends in .xlsx, or else to a folder of CSV files."""
-    if out.resolve().is_relative_to(plan_folder(name).resolve()):
-        raise UsageError(f"{out} is inside the plan's folder, which holds only the plan. Choose another place.")
     whole = load_plan(name)
     plan = edition(whole, audience)
     sheets = _plan_sheets(plan)

@@ -14,7 +14,7 @@ from easplan.outputs import addresses
 from easplan.plan.model import Plan
 from easplan.review.history import History, history
 from easplan.rules.check import load_checked_plan
-from easplan.util.findings import InputError, UsageError
+from easplan.util.findings import InputError
 from easplan.util.parallel import workers
 from easplan.util.wording import counted
 from easplan.website import jobs, publishing
@@ -41,8 +41,6 @@ def build_site(
 ) -> None:
     """Write the site to `out`. If any plan has an unwaived error, raise InputError with them all and write nothing."""
     publishing.require_replaceable(out)
-    if inside := next((folder for folder in folders if out.resolve().is_relative_to(folder.resolve())), None):
-        raise UsageError(f"{out} is inside the plan {inside}. Give --out a folder of its own.")
     text = sum(file.lstat().st_size for folder in folders for file in folder.iterdir() if not file.is_dir())
     with ExitStack() as stack:
         cleanup = stack.enter_context(ExitStack())  # so that the workers stop before their folder is removed

@@ -52,7 +52,7 @@ def refuse_inside_a_plan(path: Path) -> None:
         # A folder that only happens to hold a tests.yaml is no reason to refuse.
         if all(any(os.path.lexists(folder / f"{kind}{end}") for end in YAML_ENDINGS) for kind in REQUIRED_FILES):
             raise UsageError(
-                f"{path} would be in the folder of the plan {folder.name}, which may hold only the plan's own files. "
+                f"{path} is inside the plan {folder.name}, whose folder may hold only the plan's own files. "
                 "Nothing was written. Choose a place outside it."
             )
 
