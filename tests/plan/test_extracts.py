@@ -35,10 +35,11 @@ def test_an_extract_is_written_as_it_was_read(draft):
     assert extract_csv(plan.weather_radio, WeatherCoverage) == (EXTRACTS / "weather-radio.csv").read_bytes()
 
 
-def test_an_extract_survives_a_spreadsheet(draft):
+@pytest.mark.parametrize("decimal_mark", ".,")
+def test_an_extract_survives_a_spreadsheet(draft, decimal_mark):
     before = with_extracts(draft).load()
     saved = draft.text("licenses.csv").replace(",0330", ",330").replace(",", ";").replace("\n", "\r\n")
-    assert draft.write("licenses.csv", "\ufeff" + saved).load().licenses == before.licenses
+    assert draft.write("licenses.csv", "\ufeff" + saved.replace(".", decimal_mark)).load().licenses == before.licenses
 
 
 @pytest.mark.parametrize(
@@ -51,14 +52,21 @@ def test_an_extract_survives_a_spreadsheet(draft):
         (",B1,25,100,43.5279,-71.4703,", "", "this row has 12 cells"),
         ("as of 2026-11-02", "as of Monday", "does not end with the date"),
         ("call_sign,", "call,", "lacks the headings call_sign"),
+        ("as of", "city,as of", "has the heading city twice"),
     ],
 )
 def test_a_damaged_extract_is_named_and_not_used(draft, old, new, says):
     loaded = with_extracts(draft).replace("licenses.csv", old, new).read()
     [finding] = loaded.findings
     assert says in finding.message
-    assert finding.position.line == (1 if "date" in says or "headings" in says else 13)
+    assert finding.position.line == (1 if "date" in says or "heading" in says else 13)
     assert not loaded.plan.licenses
+
+
+def test_an_extract_that_has_lost_every_row_is_not_taken_to_say_that_nobody_is_licensed(draft):
+    headings = with_extracts(draft).text("licenses.csv").splitlines()[0]
+    [finding] = draft.write("licenses.csv", headings).read().findings
+    assert finding.message == "there are no rows under the headings"
 
 
 def test_the_plans_json_leaves_out_the_extracts(draft):

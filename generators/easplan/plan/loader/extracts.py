@@ -26,6 +26,7 @@ _DATED = "as of "
 _FIX = "This file is not meant to be edited. Write it again with easplan update-licenses, or delete it."
 _MAX_FAULTS = 5
 _MAX_FREQUENCY = 2000
+_DECIMAL_COMMA = re.compile("-?[0-9]+,[0-9]+")
 _ROW_TYPES: dict[str, Any] = {"licenses": License, "weather_radio": WeatherCoverage}
 
 
@@ -59,6 +60,8 @@ def read_extract(kind: str, data: bytes, file: str) -> Extract[Any]:
     headings = [heading.lower() for heading in headings]
     if missing := [name for name in _headings(row_type) if name not in headings]:
         raise InputError(_fault(file, first, f"the first row lacks the headings {series(missing, most=3)}"))
+    if twice := [name for name in _headings(row_type) if headings.count(name) > 1]:
+        raise InputError(_fault(file, first, f"the first row has the heading {twice[0]} twice"))
     as_of = _date(headings, file, first)
     rows, faults, seen = [], [], set()
     for number, cells in lines:
@@ -71,18 +74,26 @@ def read_extract(kind: str, data: bytes, file: str) -> Extract[Any]:
             faults.append(_fault(file, number, str(error)))
     if faults:
         raise InputError(*faults[:_MAX_FAULTS])
+    if not rows:
+        raise InputError(_fault(file, first, "there are no rows under the headings"))
     return Extract(as_of, tuple(rows))
 
 
 def _lines(text: str, file: str) -> Iterator[tuple[int, list[str]]]:
     """Yield the number and cells of each line that has any, whichever separator a spreadsheet has put in."""
-    reader = csv.reader(io.StringIO(text), delimiter=max(",;\t", key=text[:200].count), strict=True)
+    delimiter = max(",;\t", key=text[:200].count)
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, strict=True)
     try:
         for cells in reader:
             if any(cells := list(map(str.strip, cells))):
-                yield reader.line_num, cells
+                yield reader.line_num, list(map(_with_point, cells)) if delimiter == ";" else cells
     except csv.Error as error:
         raise InputError(_fault(file, reader.line_num, f"this line cannot be read as CSV: {error}")) from None
+
+
+def _with_point(cell: str) -> str:
+    """Return a number with a decimal point. Where Excel puts semicolons between cells, it writes a decimal comma."""
+    return cell.replace(",", ".") if _DECIMAL_COMMA.fullmatch(cell) else cell
 
 
 def _date(headings: list[str], file: str, line: int) -> dt.date:
