@@ -11,10 +11,9 @@ from easplan.plan.loader.spelling import SpellingError, plain
 from easplan.tables.importing.area_names import area_key, bare_name, is_slip_of, slug
 from easplan.tables.importing.columns import AREA_COLUMNS, AREA_DETAILS, COUNTY_COLUMNS, parse_common_value
 from easplan.tables.importing.counties import (
-    codes_without_parts,
-    parse_counties,
     parse_names_and_codes,
     parse_state,
+    parse_whole_counties,
 )
 from easplan.tables.importing.draft import ConflictError, Draft, means_none
 from easplan.tables.importing.readers.stream import Cell
@@ -141,7 +140,7 @@ class Areas:
         if key != "name" and means_none(text):
             return None
         if key == "supports":
-            return codes_without_parts(parse_counties(text, self.draft.states))
+            return parse_whole_counties(text, self.draft.states)
         if key == "other_states":
             return [parse_state(state.strip()) for state in re.split("[,;/\n]", text) if state.strip()]
         if key == "lp_accepts_coverage":

@@ -20,18 +20,15 @@ from easplan.tables.importing.columns import (
     rank_of,
     source_keys,
 )
-from easplan.tables.importing.counties import codes_without_parts, parse_counties
-from easplan.tables.importing.draft import ConflictError, Data, Draft, means_none
+from easplan.tables.importing.counties import codes_without_parts, parse_whole_counties
+from easplan.tables.importing.draft import SCOPE_KEYS, SOURCE_LISTS, ConflictError, Data, Draft, means_none, scope_of
 from easplan.tables.importing.entries import compact_entry, expand_entry, parse_entries, split_stations
-from easplan.tables.importing.listings import areas_of
+from easplan.tables.importing.listings import area_names, areas_of
 from easplan.tables.importing.readers.stream import Cell
 from easplan.tables.importing.source_ids import SourceIndex
 from easplan.tables.importing.stations import NOTE_KEYS
 from easplan.tables.importing.tables import Row, Table
 from easplan.util.wording import series
-
-_SCOPE_KEYS = ("stations", "counties", "area", "roles")
-_SOURCE_LISTS = ("required", "recommended", "alternates")
 
 
 @dataclass
@@ -67,7 +64,7 @@ class Assignments:
                 if row.get(*MONITOR_COLUMNS, *SCOPE_COLUMNS):
                     scope, values = self._scope(row, list(ids_by_row.get(row, ()))), self._values(table, row)
                     if not any(finding.blocks for finding in self.draft.findings[errors:]):
-                        blank = [key for key in _SOURCE_LISTS if _has_list(table, key) and key not in values]
+                        blank = [key for key in SOURCE_LISTS if _has_list(table, key) and key not in values]
                         is_one = has_one_column and len(values.get("required") or ()) == 1
                         self._add_row(_RowAssignment(*scope, values, blank, row.start, is_one))
                 elif not ids_by_row.get(row):
@@ -83,18 +80,17 @@ class Assignments:
         if stations:
             return "stations", stations
         if cell := row.get("for_counties"):
-            return "counties", codes_without_parts(parse_counties(cell.text, self.draft.states))
+            return "counties", parse_whole_counties(cell.text, self.draft.states)
         if cell := row.get("for_roles"):
             return "roles", parse_source_value(cell.text, source_keys()["roles"])
         if cell := row.get("for_area"):
             return "area", self.areas.parse_list(cell)
         found = row_counties(self.draft, row)
-        if found and not (row.get(*AREA_COLUMNS) and (row.get("part") or any(part for _, part in found))):
-            codes = codes_without_parts(found)
-            return ("area", [area]) if (area := self._area_with_exactly(codes, row)) else ("counties", codes)
-        if found:
+        if found and row.get(*AREA_COLUMNS) and (row.get("part") or any(part for _, part in found)):
             fix = "Assign by area, in a row with no county."
             raise SpellingError("a part of a county cannot have an assignment of its own", fix)
+        if codes := codes_without_parts(found):
+            return ("area", [area]) if (area := self._area_with_exactly(codes, row)) else ("counties", codes)
         if cell := row.get(*AREA_COLUMNS):
             return "area", self.areas.parse_list(cell)
         raise SpellingError("this row does not say who monitors", "Give a station, a county or an area.")
@@ -113,11 +109,7 @@ class Assignments:
 
     def _values(self, table: Table, row: Row) -> Data:
         values: Data = {}
-        ranks = {
-            cell: rank_of(table.headings[cell.column].text)
-            for meaning in MONITOR_COLUMNS
-            for cell in row.cells.get(meaning, ())
-        }
+        ranks = {cell: rank_of(table.headings[cell.column].text) for cell in row.all(*MONITOR_COLUMNS)}
         for cell in sorted(ranks, key=lambda cell: (MONITOR_COLUMNS.index(table.meanings[cell.column]), ranks[cell])):
             meaning = table.meanings[cell.column]
             entries = values.setdefault("required" if meaning == "input" else meaning, [])
@@ -149,7 +141,7 @@ class Assignments:
                         earlier.values[key] = f"{current} {value}" if current and value else current or value
                 return
             if any(
-                earlier.values.get(key, value) != value for key, value in parsed.values.items() if key in _SOURCE_LISTS
+                earlier.values.get(key, value) != value for key, value in parsed.values.items() if key in SOURCE_LISTS
             ):
                 message = f"{member} has another assignment in {earlier.cell.label_from(parsed.cell)}"
                 raise ConflictError(message, "Keep one of the two rows.", earlier.cell)
@@ -165,20 +157,18 @@ class Assignments:
             self._index(assignment)
         self._had = set(self._by_member)
         added: list[tuple[int, Data]] = []
-        for order, parsed in sorted(
-            enumerate(self.parsed_rows), key=lambda each: -_SCOPE_KEYS.index(each[1].scope_key)
-        ):
+        for order, parsed in sorted(enumerate(self.parsed_rows), key=lambda each: -SCOPE_KEYS.index(each[1].scope_key)):
             added += ((order, self._index(assignment)) for assignment in self._apply(parsed, plan))
         assignments += (assignment for _, assignment in sorted(added, key=lambda each: each[0]))
 
     def _index(self, assignment: Data) -> Data:
-        scope_key, members = _scope_of(assignment)
+        scope_key, members = scope_of(assignment)
         for member in members:
             self._by_member[scope_key, member].append(assignment)
         return assignment
 
     def _current(self, scope_key: str, member: str) -> list[Data]:
-        return [each for each in self._by_member[scope_key, member] if member in _scope_of(each)[1]]
+        return [each for each in self._by_member[scope_key, member] if member in scope_of(each)[1]]
 
     def _apply(self, parsed: _RowAssignment, plan: Plan) -> list[Data]:
         """Change the assignments that a row is for, and return the new ones that it calls for."""
@@ -189,7 +179,7 @@ class Assignments:
             if any(each.get(key) for each in existing.values())
         ]
         if any(
-            _scope_of(each)[1] == parsed.members and _amended(each, parsed.values) == each for each in existing.values()
+            scope_of(each)[1] == parsed.members and _amended(each, parsed.values) == each for each in existing.values()
         ):
             return []
         new: dict[str, Data] = {}
@@ -200,7 +190,7 @@ class Assignments:
                 started["for"][parsed.scope_key].append(member)
         split_off = [each for assignment in existing.values() for each in _amend(assignment, parsed)]
         return split_off + [
-            _in_order(_amended(_set_scope(each, *_scope_of(each)), parsed.values)) for each in new.values()
+            _in_order(_amended(_set_scope(each, *scope_of(each)), parsed.values)) for each in new.values()
         ]
 
     def _kept_lists(self, parsed: _RowAssignment, member: str, plan: Plan) -> Data:
@@ -210,7 +200,7 @@ class Assignments:
             if followed:
                 is_new = (scope_key, wider) not in self._had  # then a blank cell is not a value left as it was
                 keys = [
-                    key for key in _SOURCE_LISTS if key not in parsed.values and not (is_new and key in parsed.blank)
+                    key for key in SOURCE_LISTS if key not in parsed.values and not (is_new and key in parsed.blank)
                 ]
                 keys += ["incomplete"] * ("required" in keys)
                 if kept := {key: deepcopy(followed[0][key]) for key in keys if key in followed[0]}:
@@ -238,23 +228,11 @@ def _wider_scopes(plan: Plan, scope_key: str, member: str) -> Iterator[tuple[str
 
 
 def _label(plan: Plan, member: str) -> str:
-    return (
-        locations.describe(member)
-        if member.isdecimal()
-        else plan.areas[member].name
-        if member in plan.areas
-        else member
-    )
+    return locations.describe(member) if member.isdecimal() else area_names(plan, [member])
 
 
 def _in_order(assignment: Data) -> Data:
-    return {key: assignment[key] for key in ("for", *_SOURCE_LISTS) if key in assignment} | assignment
-
-
-def _scope_of(assignment: Data) -> tuple[str, list[str]]:
-    scope_key = next(scope_key for scope_key in _SCOPE_KEYS if scope_key in assignment["for"])
-    members = assignment["for"][scope_key]
-    return scope_key, [members] if isinstance(members, str) else members
+    return {key: assignment[key] for key in ("for", *SOURCE_LISTS) if key in assignment} | assignment
 
 
 def _set_scope(assignment: Data, scope_key: str, members: list[str]) -> Data:
@@ -264,7 +242,7 @@ def _set_scope(assignment: Data, scope_key: str, members: list[str]) -> Data:
 
 def _amend(assignment: Data, parsed: _RowAssignment) -> list[Data]:
     """Change an assignment in place, and return the new assignment that splits off from it, if one does."""
-    amended, members = _amended(assignment, parsed.values), _scope_of(assignment)[1]
+    amended, members = _amended(assignment, parsed.values), scope_of(assignment)[1]
     moved = [member for member in members if member in parsed.members]
     if amended == assignment or not moved:
         return []

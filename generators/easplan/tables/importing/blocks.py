@@ -13,8 +13,8 @@ from easplan.tables.importing.columns import (
     HEADINGS_HINT,
     KEY_COLUMNS,
     MONITOR_COLUMNS,
-    SCOPE_COLUMNS,
     meaning_of,
+    most,
 )
 from easplan.tables.importing.grids import are_area_headings
 from easplan.tables.importing.layouts import Block
@@ -29,6 +29,8 @@ from easplan.tables.importing.readers.stream import (
     Heading,
     Stream,
     first,
+    in_column,
+    last_column,
     row_text,
 )
 from easplan.tables.importing.report import Inference, Report
@@ -102,21 +104,21 @@ class _Finder:
             else:
                 above.append(cells)
         if self.open is None and (above or not grid.is_printed):
-            self._pass_over_grid(grid.rows, grid)
+            self._pass_over_grid(grid)
 
     def _goes_on(self, grid: Grid) -> bool:
         """Return whether a document's table, should it have no headings of its own, is more of the one before."""
         if self.open is None or not grid.is_printed or (self.title and not self.title.is_understood):
             return False
         if grid.follows_on or not self.open.rows:
-            return grid.width <= max(self.open.headings)
-        if grid.width != max(self.open.headings):
+            return last_column(*grid.rows) <= max(self.open.headings)
+        if last_column(*grid.rows) != max(self.open.headings):
             return False
         for column, meaning in self.open.meanings.items():
-            texts = [cells[column].text for cells in grid.rows if column in cells and len(cells) > 1]
-            if meaning == "station" and _most([starts_with_call_sign(text) for text in texts]):
-                return True
-            if meaning == "county" and _most([bool(find_counties(text, self.states)) for text in texts]):
+            cells = in_column((cells for cells in grid.rows if len(cells) > 1), column)
+            if (meaning == "station" and most(starts_with_call_sign, cells)) or (
+                meaning == "county" and most(self._counties, cells)
+            ):
                 return True
         return bool(self.title and self.title.is_continued)
 
@@ -126,7 +128,7 @@ class _Finder:
             return None
         top, headings = first(grid.rows[0]), {}
         for column in sorted({column for cells in grid.rows for column in cells}):
-            heading = self._heading_for([cells[column].text for cells in grid.rows if column in cells])
+            heading = self._heading_for(in_column(grid.rows, column))
             headings[column] = Cell(heading, top.at._replace(row=0), column)
         names = [cell.text for cell in headings.values()]
         if not (all(names) and len(set(names)) == len(names) and {"Call sign", "Frequency"} <= set(names)):
@@ -135,14 +137,16 @@ class _Finder:
         self.blocks.append(Block(headings, [], {}, is_printed=True))
         return self.blocks[-1]
 
-    def _heading_for(self, texts: list[str]) -> str:
-        if _most([starts_with_call_sign(text) for text in texts]):
+    def _heading_for(self, cells: list[Cell]) -> str:
+        if most(starts_with_call_sign, cells):
             return "Call sign"
-        if _most([bool(_TUNING.fullmatch(text)) for text in texts]):
+        if most(_TUNING.fullmatch, cells):
             return "Frequency"
-        cities = [bool(find_cities(text, self.states)) for text in texts]
-        is_county = all(find_counties(text, self.states) for text in texts)
-        return "City" if _most(cities) and not is_county else ""
+        is_county = all(self._counties(cell.text) for cell in cells)
+        return "City" if most(lambda text: find_cities(text, self.states), cells) and not is_county else ""
+
+    def _counties(self, text: str) -> Sequence[object]:
+        return find_counties(text, self.states)
 
     def _take_headings(self, cells: Cells, below: Sequence[Cells], grid: Grid, is_list: bool) -> bool:
         """Start a block if this is a row of headings, unless it repeats the last, as after a page break."""
@@ -166,7 +170,7 @@ class _Finder:
         """Take a row with one cell for a heading or a remark, unless it may be a row of its table."""
         cell, meanings = first(cells), self.open.meanings if self.open else {}
         title, meaning = parse_title(cell.text, self.areas), meanings.get(cell.column)
-        is_county = meaning in COUNTY_COLUMNS and bool(find_counties(cell.text, self.states))
+        is_county = meaning in COUNTY_COLUMNS and self._counties(cell.text)
         if is_county or meaning in MONITOR_COLUMNS or starts_with_call_sign(cell.text):
             return False
         if title.area and meaning in AREA_COLUMNS:
@@ -193,19 +197,17 @@ class _Finder:
     def _pass_over_above(self, rows: list[Cells], grid: Grid) -> None:
         self.report.pass_over(rows, "above the headings")
         for cells in rows:
-            if (len(cells) > 2 and not grid.is_printed) or any(
-                starts_with_call_sign(cell.text) for cell in cells.values()
-            ):
+            if (len(cells) > 2 and not grid.is_printed) or _names_station(cells):
                 message = "this row is above the headings, so it is not read"
                 self.report.findings.append(first(cells).finding(message, severity="warning"))
 
-    def _pass_over_grid(self, rows: list[Cells], grid: Grid) -> None:
-        self.title = None
+    def _pass_over_grid(self, grid: Grid) -> None:
+        rows, self.title = grid.rows, None
         if not grid.is_printed:
             self._pass_over(rows, UNKNOWN_TABLE, "has no headings", HEADINGS_HINT)
             return
         self.report.pass_over(rows, UNKNOWN_TABLE)
-        if _most([any(starts_with_call_sign(cell.text) for cell in cells.values()) for cells in rows]):
+        if 2 * sum(map(_names_station, rows)) > len(rows):
             message = (
                 f"the table that starts {row_text(rows[0])} names stations, and has no headings that easplan knows"
             )
@@ -218,8 +220,8 @@ class _Finder:
             self.report.findings.append(sheet.finding(f"{at.part} {why}, so it is not read", fix, "warning"))
 
 
-def _most(answers: list[bool]) -> bool:
-    return 2 * sum(answers) > len(answers)
+def _names_station(cells: Cells) -> bool:
+    return any(starts_with_call_sign(cell.text) for cell in cells.values())
 
 
 def _texts(cells: Cells) -> dict[int, str]:
@@ -227,13 +229,10 @@ def _texts(cells: Cells) -> dict[int, str]:
 
 
 def _are_headings(cells: Cells, may_be_alone: bool = False) -> bool:
-    if any(map(_is_data, cells.values())):
-        return _are_stations_across(cells)
     meanings = [meaning for cell in cells.values() if (meaning := meaning_of(cell.text))]
     is_enough = len(meanings) > 1 or (may_be_alone if len(cells) == 1 else meanings == ["station"])
-    return (is_enough and any(each in (*KEY_COLUMNS, *SCOPE_COLUMNS) for each in meanings)) or _are_stations_across(
-        cells
-    )
+    is_plain = is_enough and not set(meanings).isdisjoint(KEY_COLUMNS) and not any(map(_is_data, cells.values()))
+    return is_plain or (not set(meanings).isdisjoint(COUNTY_COLUMNS) and _are_stations_across(cells))
 
 
 def _is_data(cell: Cell) -> bool:
@@ -241,10 +240,9 @@ def _is_data(cell: Cell) -> bool:
 
 
 def _are_stations_across(cells: Cells) -> bool:
-    """Return whether these head a grid with a row for each county and a column for each station."""
+    """Return whether the headings beside a column of counties are stations."""
     others = [cell for cell in cells.values() if meaning_of(cell.text) not in (*COUNTY_COLUMNS, "state", "note")]
-    has_county = any(meaning_of(cell.text) in COUNTY_COLUMNS for cell in cells.values())
-    return has_county and _most([starts_with_call_sign(cell.text) for cell in others])
+    return most(starts_with_call_sign, others)
 
 
 def _are_sources(cells: Cells) -> bool:

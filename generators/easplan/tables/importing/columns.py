@@ -1,6 +1,7 @@
 """Tell what a column's heading means, and read a cell as the kind of value that its column holds."""
 
 import re
+from collections.abc import Callable, Collection
 from difflib import get_close_matches
 from functools import cache, lru_cache
 from typing import Any
@@ -9,14 +10,17 @@ from easplan.plan.loader import spelling
 from easplan.plan.loader.spelling import SpellingError
 from easplan.plan.model import schemas
 from easplan.plan.model.schemas import Schema
+from easplan.tables.importing.readers.stream import Cell
 from easplan.tables.importing.station_cell import parse_roles
 from easplan.util.wording import did_you_mean, series
 
-# What a row is about. A table has at least one of these columns.
-KEY_COLUMNS = ("id", "station", "name", "county", "counties", "code", "area", "area_id", "area_name")
-AREA_COLUMNS = ("area_id", "area_name", "area", "number")
+STATION_COLUMNS = ("id", "station", "name")
+AREA_NAME_COLUMNS = ("area_id", "area_name", "area")
+AREA_COLUMNS = (*AREA_NAME_COLUMNS, "number")
 COUNTY_COLUMNS = ("county", "counties", "code")
 SCOPE_COLUMNS = ("for_stations", "for_counties", "for_area", "for_roles")
+# What a row is about. A table has at least one of these columns.
+KEY_COLUMNS = (*STATION_COLUMNS, *AREA_NAME_COLUMNS, *COUNTY_COLUMNS, *SCOPE_COLUMNS)
 AREA_DETAILS = ("number", "supports", "other_states", "lp_accepts_coverage")
 MONITOR_COLUMNS = ("required", "input", "recommended", "alternates")
 REPEATABLE_COLUMNS = (*MONITOR_COLUMNS, "role_stations", "coverage", "counties", "note")
@@ -82,6 +86,11 @@ _PATTERNS = {
     "alternates": f"(?:alternates?|alt)(?: {_SOURCE})?(?: {_NUMBER})?",
 }
 _FLAG_MARKS = {"x": True, "y": True, "1": True, "n": False, "0": False}
+
+
+def most(test: Callable[[str], object], cells: Collection[Cell]) -> bool:
+    """Return whether the texts of more than half of these cells pass a test."""
+    return 2 * sum(bool(test(cell.text)) for cell in cells) > len(cells)
 
 
 def source_keys() -> dict[str, Schema]:

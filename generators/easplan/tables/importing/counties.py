@@ -40,6 +40,10 @@ def parse_counties(text: str, states: tuple[str, ...]) -> tuple[TypedCounty, ...
     return tuple(dict.fromkeys(parse_county(piece, states) for piece in _split_names(text, states)))
 
 
+def parse_whole_counties(text: str, states: tuple[str, ...]) -> list[str]:
+    return codes_without_parts(parse_counties(text, states))
+
+
 def codes_without_parts(found: Sequence[TypedCounty]) -> list[str]:
     """Return the counties' codes, refusing any county that has a part in words."""
     return [county.code_without_part() for county in found]

@@ -16,6 +16,8 @@ from easplan.tables.importing.report import Inference
 
 Data = dict[str, Any]
 
+SCOPE_KEYS = ("stations", "counties", "area", "roles")
+SOURCE_LISTS = ("required", "recommended", "alternates")
 NONE_WORD = "none"  # in a cell, this removes a value; a blank leaves it
 
 
@@ -101,6 +103,13 @@ class Draft:
     def was_given(self, owner: str, key: str) -> bool:
         """Return whether any row has set or removed this key."""
         return (owner, key) in self._given
+
+
+def scope_of(assignment: Data) -> tuple[str, list[str]]:
+    """Return the key that says whom an assignment is for, and its members."""
+    key = next(key for key in SCOPE_KEYS if key in assignment["for"])
+    members = assignment["for"][key]
+    return key, [members] if isinstance(members, str) else members
 
 
 def means_none(text: str) -> bool:

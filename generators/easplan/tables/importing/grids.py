@@ -7,7 +7,7 @@ from contextlib import suppress
 from easplan.eas.county_names import CountyError, find_counties
 from easplan.plan.loader.spelling import SpellingError
 from easplan.tables.importing.area_names import area_key
-from easplan.tables.importing.columns import COUNTY_COLUMNS, meaning_of
+from easplan.tables.importing.columns import COUNTY_COLUMNS, STATION_COLUMNS, meaning_of
 from easplan.tables.importing.counties import parse_counties
 from easplan.tables.importing.layouts import Block
 from easplan.tables.importing.outline import parse_title
@@ -22,7 +22,8 @@ def unfold(block: Block, states: tuple[str, ...]) -> list[Block]:
     """Return the plain tables that a grid stands for, or the block itself if it is no grid."""
     meanings = set(block.meanings.values())
     unknown = {column: cell for column, cell in block.headings.items() if column not in block.meanings}
-    if meanings & {"id", "station"} and not block.is_by_area and (counties := _naming_counties(unknown, states)):
+    counties = {column: cell for column, cell in unknown.items() if find_counties(cell.text, states)}
+    if meanings & {"id", "station"} and not block.is_by_area and counties:
         return [_counties_across(block, counties)]
     stations = {column: cell for column, cell in unknown.items() if starts_with_call_sign(cell.text)}
     if stations and meanings & set(COUNTY_COLUMNS) and meanings <= {*COUNTY_COLUMNS, "state", "note"}:
@@ -56,10 +57,6 @@ def _lists_counties(text: str, states: tuple[str, ...]) -> bool:
     return False
 
 
-def _naming_counties(headings: Cells, states: tuple[str, ...]) -> Cells:
-    return {column: cell for column, cell in headings.items() if find_counties(cell.text, states)}
-
-
 def _counties_across(block: Block, counties: Cells) -> Block:
     headings = block.headings | {column: cell._replace(text="Coverage") for column, cell in counties.items()}
     rows = [
@@ -77,7 +74,7 @@ def _stations_across(block: Block, stations: Cells) -> Block:
     others = {
         n: cell._replace(text=f"{cell.text} (of a county)") for n, cell in block.headings.items() if n not in used
     }
-    rows, last = [], max(max(cells) for cells in (block.headings, *block.rows))
+    rows, last = [], block.width
     for cells in block.rows:
         name = cells.get(county) or first(cells)._replace(fault="is in a row with no county")
         if (state := cells.get(by_meaning.get("state", 0))) and not name.text.isdecimal():
@@ -94,8 +91,8 @@ def _stations_across(block: Block, stations: Cells) -> Block:
 
 def _areas_across(block: Block, areas: Cells) -> list[Block]:
     """Return a row for each cell under an area. That is a county, a station, or a mark for the row's own."""
-    last = max(max(cells) for cells in (block.headings, *block.rows))
-    has_subject = not {"id", "station", "name", *COUNTY_COLUMNS}.isdisjoint(block.meanings.values())
+    last = block.width
+    has_subject = not {*STATION_COLUMNS, *COUNTY_COLUMNS}.isdisjoint(block.meanings.values())
     rows: dict[tuple[str, bool], list[Cells]] = defaultdict(list)
     for cells in block.rows:
         own = {column: cell for column, cell in cells.items() if column not in areas}

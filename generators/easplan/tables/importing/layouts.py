@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from easplan.tables.importing.columns import MONITOR_COLUMNS, meaning_of
 from easplan.tables.importing.outline import Context
-from easplan.tables.importing.readers.stream import Cells, RowKey
+from easplan.tables.importing.readers.stream import Cells, RowKey, last_column
 
 _DITTO = re.compile("(?i)\"|''|\N{DITTO MARK}|\N{RIGHT DOUBLE QUOTATION MARK}|ditto|same( as above)?")
 
@@ -19,6 +19,10 @@ class Block(NamedTuple):
     contexts: dict[RowKey, Context]  # what the titles above each row say of it
     is_printed: bool = False  # it stands in a document, among tables of other things
     is_by_area: bool = False  # it has a column for each area
+
+    @property
+    def width(self) -> int:
+        return last_column(self.headings, *self.rows)
 
     @property
     def meanings(self) -> dict[int, str]:
@@ -39,7 +43,7 @@ def _split_side_by_side(block: Block) -> list[Block]:
     width = len(headings) // len(starts)
     if width < 2 or [cell.text for cell in headings] != [cell.text for cell in headings[:width]] * len(starts):
         return [block]
-    runs = [range(left, right) for left, right in pairwise([0, *starts[1:], _last_column(block) + 1])]
+    runs = [range(left, right) for left, right in pairwise([0, *starts[1:], block.width + 1])]
     return [
         block._replace(
             headings=_within(block.headings, run), rows=[own for cells in block.rows if (own := _within(cells, run))]
@@ -50,10 +54,6 @@ def _split_side_by_side(block: Block) -> list[Block]:
 
 def _within(cells: Cells, columns: range) -> Cells:
     return {column: cell for column, cell in cells.items() if column in columns}
-
-
-def _last_column(block: Block) -> int:
-    return max(max(cells) for cells in (block.headings, *block.rows))
 
 
 def _join_frequencies(block: Block) -> Block:

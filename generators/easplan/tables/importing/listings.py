@@ -9,6 +9,7 @@ from easplan.analysis.participants import area_of_county, listed_participant
 from easplan.plan.model import Plan
 from easplan.tables.importing.draft import ConflictError, Draft
 from easplan.tables.importing.readers.stream import Cell
+from easplan.tables.importing.station_cell import has_primary
 from easplan.tables.importing.tables import Table
 from easplan.util.wording import series
 
@@ -25,10 +26,6 @@ class Listing(NamedTuple):
     area_from: str
     roles: Sequence[str] | None
     only_adds: bool = False  # the row gives one role, by a heading, and says nothing of the station's others
-
-    @property
-    def is_primary(self) -> bool:
-        return any(role.startswith("LP") for role in self.roles or ())
 
 
 def settle(draft: Draft, listings: Sequence[Listing]) -> None:
@@ -132,11 +129,10 @@ def _deciding(draft: Draft, plan: Plan, id: str, listings: list[Listing]) -> lis
         return listing.area_from != "above" or (stated <= {listing.table} and (not placed or agrees))
 
     firm = list(filter(may_place, listings))
-    if as_primary := [each for each in firm if each.is_primary]:
+    if as_primary := [each for each in firm if has_primary(each.roles or ())]:
         return as_primary
-    is_primary = any(role.startswith("LP") for role in draft.sources[id].get("roles", ()))
     is_in_several = len({area for each in firm for area in each.areas or ()}) > 1
-    if is_primary and (placed or (is_in_several and areas_of(plan, id))):
+    if has_primary(draft.sources[id].get("roles", ())) and (placed or (is_in_several and areas_of(plan, id))):
         return [each for each in firm if not each.area_from]
     return firm
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from easplan.plan.loader.spelling import SpellingError, is_key_role, plain
 from easplan.tables.importing.area_names import area_key
 from easplan.tables.importing.readers.stream import PLAIN, RUNNING, Cell
-from easplan.tables.importing.station_cell import parse_roles, parse_services
+from easplan.tables.importing.station_cell import has_primary, parse_roles, parse_services
 
 _CONTINUED = re.compile(r"(?i)[ ,(-]+cont(inued|'?d|\.)\.?\)?$|^\(?continued\)?$")
 _NUMBERING = re.compile(
@@ -120,19 +120,14 @@ def _group(text: str) -> Group | None:
     if not rest:
         return Group()
     with suppress(SpellingError):
-        return Group(
-            roles=tuple(filter(is_key_role, parse_roles(re.sub("(?i)(?<=primar)ies|(?<=relay)s", _one, rest))))
-        )
+        singular = rest.lower().replace("primaries", "primary").replace("relays", "relay")
+        return Group(roles=tuple(filter(is_key_role, parse_roles(singular))))
     with suppress(SpellingError):
         return Group(tuple(parse_services(rest.removesuffix("s").removesuffix("S"))))
     with suppress(SpellingError):
         words = re.findall(r"\w+", rest)
         return Group(tuple(dict.fromkeys(each for word in words for each in parse_services(word.rstrip("sS")))))
     return None
-
-
-def _one(plural: re.Match[str]) -> str:
-    return "y" if len(plural[0]) > 1 else ""
 
 
 @dataclass
@@ -183,7 +178,7 @@ class Outline:
         if (area := self._area) and area.level != RUNNING:
             outer = self._group if self._group_is_outer else None
             is_next_section = outer is not None and any(outer.group) and outer.level == level
-            is_statewide = bool(group.roles) and not any(role.startswith("LP") for role in group.roles)
+            is_statewide = bool(group.roles) and not has_primary(group.roles)
             if not area.has_rows:
                 area.level = min(area.level, level)
             elif area.level > level or is_next_section or (is_statewide and area.level == level):

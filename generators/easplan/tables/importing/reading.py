@@ -8,7 +8,7 @@ from pathlib import Path
 from easplan.plan.model import Plan
 from easplan.tables.importing.area_names import area_key
 from easplan.tables.importing.blocks import find_blocks
-from easplan.tables.importing.columns import AREA_COLUMNS, COUNTY_COLUMNS, HEADINGS_HINT
+from easplan.tables.importing.columns import AREA_COLUMNS, AREA_NAME_COLUMNS, COUNTY_COLUMNS, HEADINGS_HINT
 from easplan.tables.importing.grids import unfold
 from easplan.tables.importing.layouts import Block, rearrange
 from easplan.tables.importing.outline import without_numbering
@@ -72,10 +72,8 @@ def _only_sheets(streams: dict[str, Stream], names: Sequence[str]) -> dict[str, 
 def _areas_named(blocks: list[Block], tables: list[Table]) -> Iterator[str]:
     """Yield the keys of the areas that tables define, and of the titles of several lists of counties alone."""
     for table in tables:
-        cells = (
-            row.get(meaning) for row in table.rows if table.lists_areas for meaning in ("area", "area_id", "area_name")
-        )
-        yield from (area_key(cell.text) for cell in cells if cell)
+        rows = table.rows if table.lists_areas else ()
+        yield from (area_key(cell.text) for row in rows for cell in row.all(*AREA_NAME_COLUMNS))
     lists = [block for block in blocks if {*COUNTY_COLUMNS, "state"} >= set(block.meanings.values()) > set()]
     contexts = (
         context for block in lists if len(block.meanings) == len(block.headings) for context in block.contexts.values()

@@ -13,13 +13,11 @@ from easplan.plan.loader.tree import Node
 from easplan.plan.model import CALL_SIGN_SERVICES, Plan
 from easplan.tables.importing.draft import Draft
 from easplan.tables.importing.plan_files import contents, not_editable, rewritten
-from easplan.tables.importing.second_edition import is_same_station
+from easplan.tables.importing.second_edition import NAMING_SOURCES, is_same_station
 from easplan.tables.yaml_edit import replace_scalars
 from easplan.util.encoding import decode
 from easplan.util.findings import Finding, Position, UsageError
 from easplan.util.wording import did_you_mean, series
-
-_NAMING_SOURCES = ("source", "party", "subject")
 
 
 def parse_renames(texts: Sequence[str], plan: Plan) -> dict[str, str]:
@@ -72,7 +70,7 @@ def rename(plan: Snapshot, renames: Mapping[str, str]) -> Snapshot:
     plan = _without_duplicates(plan, renames)
     files = dict(plan.files)
     for kind, document in plan.loaded.documents.items():
-        nodes = [(each.node, each.value) for each in document.mentions if each.kind in _NAMING_SOURCES]
+        nodes = [(each.node, each.value) for each in document.mentions if each.kind in NAMING_SOURCES]
         changes = [(node, renames[id]) for node, id in nodes if id in renames]
         if kind == "sources" and document.root:
             changes += _call_signs(document.root, renames)
@@ -81,7 +79,7 @@ def rename(plan: Snapshot, renames: Mapping[str, str]) -> Snapshot:
             files[name] = replace_scalars(files[name] or b"", changes)
     result = Snapshot(plan.folder, files)
     for kind, document in result.loaded.documents.items():
-        used = {each.value for each in document.mentions if each.kind in _NAMING_SOURCES}
+        used = {each.value for each in document.mentions if each.kind in NAMING_SOURCES}
         if document.findings or used & (renames.keys() - renames.values()):
             raise not_editable(result, kind)
     return result

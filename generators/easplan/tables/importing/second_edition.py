@@ -10,12 +10,13 @@ from easplan.analysis.participants import county_of, follows_plan
 from easplan.eas.county_names import fold
 from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.model import BAND_OF_SERVICE, Plan, Source
-from easplan.tables.importing.draft import Data, Draft
+from easplan.tables.importing.draft import SOURCE_LISTS, Data, Draft, scope_of
 from easplan.tables.importing.entries import expand_entry
 from easplan.tables.importing.listings import areas_of
-from easplan.util.findings import Finding, Position
+from easplan.util.findings import Finding, Position, Severity
 from easplan.util.wording import counted, series
 
+NAMING_SOURCES = ("source", "party", "subject")  # the kinds of value in a plan's files that may be a station
 _EDITED = ("sources", "monitoring")
 
 
@@ -122,8 +123,8 @@ def comparison_findings(loaded: LoadedPlan, plan: Plan, comparison: Comparison) 
         )
 
 
-def _finding(loaded: LoadedPlan, id: str, message: str, fix: str) -> Finding:
-    return Finding("sheet", loaded.locate(("sources", "sources", id), key=True), message, fix, "warning")
+def _finding(loaded: LoadedPlan, id: str, message: str, fix: str, severity: Severity = "warning") -> Finding:
+    return Finding("sheet", loaded.locate(("sources", "sources", id), key=True), message, fix, severity)
 
 
 def prune(draft: Draft, loaded: LoadedPlan, comparison: Comparison) -> Iterator[Finding]:
@@ -142,14 +143,13 @@ def prune(draft: Draft, loaded: LoadedPlan, comparison: Comparison) -> Iterator[
                 if new
                 else "Change that first, or give --rename if it has a new call sign."
             )
-            at = loaded.locate(("sources", "sources", id), key=True)
-            yield Finding("sheet", at, f"{id} is no longer listed, but is not removed: {reasons[id]}", fix)
+            yield _finding(loaded, id, f"{id} is no longer listed, but is not removed: {reasons[id]}", fix, "error")
     _remove(draft, gone - reasons.keys())
 
 
 def _mentions_elsewhere(loaded: LoadedPlan) -> dict[str, Position]:
     edited = {loaded.documents[kind].file for kind in _EDITED}
-    mentions = (mention for kind in ("source", "party", "subject") for mention in loaded.mentions(kind))
+    mentions = (mention for kind in NAMING_SOURCES for mention in loaded.mentions(kind))
     return {id: at for id, at in mentions if at.file not in edited}
 
 
@@ -160,15 +160,13 @@ def _uses(draft: Draft, gone: Collection[str], elsewhere: dict[str, Position]) -
         parents = (source.get(key, "") for key in ("repeats", "shares_unit") if id not in gone)
         yield from ((parent, f"{id} airs it") for parent in parents if parent in gone)
     for assignment in draft.assignments:
-        scope = assignment["for"]
-        who = scope.get("stations") or scope.get("counties") or scope["area"]
-        if staying := [each for each in ([who] if isinstance(who, str) else who) if each not in gone]:
+        if staying := [each for each in scope_of(assignment)[1] if each not in gone]:
             why = f"the assignment of {series(staying, most=3)} has it as a source"
             yield from ((id, why) for id in _sources_of(assignment) if id in gone)
 
 
 def _sources_of(assignment: Data) -> Iterator[str]:
-    for need in ("required", "recommended", "alternates"):
+    for need in SOURCE_LISTS:
         yield from (id for entry in assignment.get(need, ()) for id in expand_entry(entry)["any_of"])
 
 

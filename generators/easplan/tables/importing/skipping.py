@@ -3,12 +3,11 @@
 from collections.abc import Collection, Iterator
 from itertools import pairwise
 
-from easplan.tables.importing.columns import AREA_COLUMNS, COUNTY_COLUMNS, SCOPE_COLUMNS
+from easplan.tables.importing.columns import AREA_COLUMNS, COUNTY_COLUMNS, SCOPE_COLUMNS, STATION_COLUMNS
 from easplan.tables.importing.readers.stream import CellFinding, RowKey
 from easplan.tables.importing.station_cell import starts_with_call_sign
 from easplan.tables.importing.tables import Row, Table
 
-_STATION_COLUMNS = ("id", "station", "name")
 _PLACE_COLUMNS = (*SCOPE_COLUMNS, *COUNTY_COLUMNS, *AREA_COLUMNS)
 
 
@@ -24,9 +23,9 @@ def rows_in_doubt(tables: list[Table], refused: Collection[RowKey]) -> Iterator[
 
 def _cut_short(table: Table, bad: set[Row]) -> Iterator[tuple[Row, Row]]:
     """Yield each row with a refused one that may hold the rest of it, such as its second source."""
-    subjects = _STATION_COLUMNS if table.lists_stations else _PLACE_COLUMNS
+    subjects = STATION_COLUMNS if table.lists_stations else _PLACE_COLUMNS
     if table.lists_assignments:
-        scopes = {row: tuple(map(row.text, (*_STATION_COLUMNS, *_PLACE_COLUMNS))) for row in table.rows}
+        scopes = {row: tuple(map(row.text, (*STATION_COLUMNS, *_PLACE_COLUMNS))) for row in table.rows}
         broken = {scopes[row]: row for row in table.rows if row in bad}
         yield from ((row, broken[scope]) for row, scope in scopes.items() if scope in broken)
     for row, below in pairwise(table.rows):

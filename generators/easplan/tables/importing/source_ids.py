@@ -3,7 +3,6 @@
 import re
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import Any
 
 from easplan.eas import locations
 from easplan.eas.broadcast import canonical_call_sign, frequency_fault
@@ -18,6 +17,7 @@ from easplan.tables.importing.columns import (
     COUNTY_COLUMNS,
     MONITOR_COLUMNS,
     SKIP_HINT,
+    STATION_COLUMNS,
     parse_common_value,
 )
 from easplan.tables.importing.draft import Data, Draft, means_none
@@ -164,7 +164,7 @@ class RowSources:
     def read(self, table: Table) -> None:
         """Find or add each row's sources. This comes before reading their details, as a row may name a later one."""
         for above, row, below in zip([None, *table.rows], table.rows, [*table.rows[1:], None], strict=False):
-            cell = row.get("id", "station", "name")
+            cell = row.get(*STATION_COLUMNS)
             with self.draft.reporting_at(cell or row.start):
                 heads_block = below and below.inherits_area and row.cells.keys() <= set(AREA_COLUMNS)
                 if cell and not (table.lists_assignments and _EVERYONE.fullmatch(cell.text)):
@@ -224,8 +224,7 @@ class RowSources:
                 raise SpellingError(f"this may be {id} or another station, since {cell.text} is not understood", fix)
 
     def _with_id(self, text: str, services: list[str]) -> str:
-        if (id := self.index.find_id(text)) in self.draft.sources:
-            assert id
+        if (id := self.index.find_id(text)) and id in self.draft.sources:
             return id
         if not services and (station := parse_station(text)):
             return self.index.find_or_add(station)
@@ -279,14 +278,12 @@ class RowSources:
 
 def _may_continue(above: Row, row: Row) -> bool:
     """Return whether a row with no station and one source may belong to the station in the row above."""
-    sources = [
-        name for need in MONITOR_COLUMNS for cell in row.cells.get(need, ()) for name in split_stations(cell.text)
-    ]
+    sources = [name for cell in row.all(*MONITOR_COLUMNS) for name in split_stations(cell.text)]
     places = [key for key in (*AREA_COLUMNS, *COUNTY_COLUMNS) if row.get(key)]
     return len(sources) == 1 and all(row.text(key) == above.text(key) for key in places)
 
 
-def _details_match(details: dict[str, str], source: dict[str, Any]) -> bool:
+def _details_match(details: dict[str, str], source: Data) -> bool:
     if "psid" in details and "psid" in source:
         return bool(details["psid"].lstrip("0") == source["psid"].lstrip("0"))
     return all(slug(source.get(key, detail)) == slug(detail) for key, detail in details.items())

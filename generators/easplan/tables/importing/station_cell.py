@@ -1,7 +1,7 @@
 """Read a station from one cell, such as `WTTS(FM) 92.3 MHz`, and work out its service."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from decimal import Decimal
 from functools import lru_cache
@@ -84,6 +84,10 @@ def parse_roles(text: str) -> list[str]:
     if not roles or not is_known or not re.fullmatch(r"([\s,;/&+()-]|and)*", _ROLE.sub("", words)):
         raise SpellingError(f"{text} is not a designation: PEP, NP, SP, SR, LP-1, LP-2 and so on, or PN", "")
     return list(dict.fromkeys(roles))
+
+
+def has_primary(roles: Iterable[str]) -> bool:
+    return any(role.startswith("LP") for role in roles)
 
 
 def is_role(text: str) -> bool:

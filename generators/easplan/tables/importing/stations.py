@@ -15,14 +15,14 @@ from easplan.tables.importing.columns import (
     parse_source_value,
     source_keys,
 )
-from easplan.tables.importing.counties import codes_without_parts, parse_counties, parse_state
+from easplan.tables.importing.counties import codes_without_parts, parse_state, parse_whole_counties
 from easplan.tables.importing.draft import Draft, means_none
 from easplan.tables.importing.entries import split_stations
 from easplan.tables.importing.listings import Listing
 from easplan.tables.importing.places import NamedCounty
 from easplan.tables.importing.readers.stream import Cell
 from easplan.tables.importing.source_ids import SourceIndex
-from easplan.tables.importing.station_cell import parse_roles, parse_services, parse_station
+from easplan.tables.importing.station_cell import has_primary, parse_roles, parse_services, parse_station
 from easplan.tables.importing.tables import Row, Table
 from easplan.util.wording import series
 
@@ -83,7 +83,7 @@ class Stations:
                 found = [
                     NamedCounty(id, code, each)
                     for each in row.cells[key]
-                    for code in codes_without_parts(parse_counties(each.text, self.draft.states))
+                    for code in parse_whole_counties(each.text, self.draft.states)
                 ]
                 self.named_counties += found
                 return [each.code for each in found]
@@ -125,9 +125,9 @@ class Stations:
                         )
         if row.get("county") and (cell := row.get("counties")):
             with self.draft.reporting_at(cell):
-                covered = parse_counties(row.text("counties"), row_states(self.draft, row))
-                self._note_counties(id, codes_without_parts(covered), cell, row)
-                self._set(id, "coverage", codes_without_parts(covered), cell)
+                codes = parse_whole_counties(row.text("counties"), row_states(self.draft, row))
+                self._note_counties(id, codes, cell, row)
+                self._set(id, "coverage", codes, cell)
 
     def _note_counties(self, id: str, codes: list[str], cell: Cell, row: Row) -> None:
         if not row.get("state", "code"):
@@ -148,7 +148,7 @@ class Stations:
 
     def _roles_from_heading(self, id: str, row: Row) -> list[str] | None:
         own = self.draft.sources[id].get("roles", ())
-        if row.context.group.roles == ("LP",) and not any(role.startswith("LP") for role in own):
+        if row.context.group.roles == ("LP",) and not has_primary(own):
             message = f"{id} is listed among the LP stations with no number, so this row gives it no role"
             self.draft.warn(row.start, message, "Give it one, such as LP-1, in a Role column.")
         roles = [role for role in row.context.group.roles if role != "LP"]
@@ -179,7 +179,7 @@ class Stations:
     def read_roles(self, table: Table) -> None:
         """Add the roles from columns headed LP-1 and the like. A station keeps its other roles and areas."""
         for row in table.rows:
-            for cell in row.cells.get("role_stations", ()):
+            for cell in row.all("role_stations"):
                 with self.draft.reporting_at(cell):
                     area, role = self.areas.of_row(row), key_role(table.headings[cell.column].text) or ""
                     areas = [area] if area and role.startswith("LP") else None

@@ -8,6 +8,7 @@ from typing import Literal
 from easplan.plan.loader.spelling import keyword
 from easplan.tables.importing.columns import (
     AREA_COLUMNS,
+    AREA_NAME_COLUMNS,
     COMMENT,
     COUNTY_COLUMNS,
     MONITOR_COLUMNS,
@@ -16,10 +17,11 @@ from easplan.tables.importing.columns import (
     SKIP_HINT,
     heading_hint,
     meaning_of,
+    most,
 )
 from easplan.tables.importing.layouts import Block
 from easplan.tables.importing.outline import Context
-from easplan.tables.importing.readers.stream import Cell, CellFinding, Cells, first
+from easplan.tables.importing.readers.stream import Cell, CellFinding, Cells, first, in_column
 from easplan.tables.importing.report import Report
 from easplan.tables.importing.station_cell import is_role, starts_with_call_sign
 from easplan.util.workbooks.survey import IS_ERROR
@@ -31,7 +33,6 @@ _FOOTNOTE = re.compile(r"(?<=[\w)]) ?[*\N{DAGGER}\N{DOUBLE DAGGER}\u00b9\u00b2\u
 _TWO_CHANNELS = re.compile(r"(?i)(?:ch(?:annel)?\.? ?)?([0-9]{1,2})(?:\.1)?\s*\((?:rf ?)?([0-9]{1,2})(?:\.1)?\)")
 _CONTACT = re.compile(r"(?i)phone|mail|title|contact|chair|member|address|date|month|time|week")
 _FREE_TEXT = ("note", "cite", "incomplete", "url", "part", "medium", "operator", "sender_id")
-_AREA_WRITTEN_ONCE = ("area", "area_id", "area_name", "number")
 
 
 @dataclass(eq=False)
@@ -50,9 +51,13 @@ class Row:
         """Return the first filled cell that has one of these meanings, trying them in order."""
         return next((self.cells[meaning][0] for meaning in meanings if meaning in self.cells), None)
 
+    def all(self, *meanings: str) -> list[Cell]:
+        """Return the filled cells that have these meanings."""
+        return [cell for meaning in meanings for cell in self.cells.get(meaning, ())]
+
     def text(self, meaning: str) -> str:
         """Return the text of the cells with this meaning. County 1, County 2 and so on make one list."""
-        return "/".join(cell.text for cell in self.cells.get(meaning, ()))
+        return "/".join(cell.text for cell in self.all(meaning))
 
 
 @dataclass(eq=False)
@@ -117,11 +122,11 @@ def _assign_meanings(table: Table, block: Block, findings: list[CellFinding]) ->
     """Give the table's columns their meanings, and return those that are filled and not understood."""
     unread, headings = [], block.headings
     for column in sorted({*headings, *(column for cells in block.rows for column in cells)}):
-        filled = [cells[column] for cells in block.rows if column in cells]
+        filled = in_column(block.rows, column)
         meaning = block.meanings.get(column)
         if column in headings and headings[column].text.startswith(COMMENT):
             continue
-        if meaning == "role_stations" and "station" in block.meanings.values() and _most_are_roles(filled):
+        if meaning == "role_stations" and "station" in block.meanings.values() and most(_is_role, filled):
             meaning = "roles"  # a column headed LP that holds LP-1 and LP-2
         if meaning and (meaning in REPEATABLE_COLUMNS or not table.has(meaning)):
             table.meanings[column] = meaning
@@ -143,7 +148,7 @@ def _tidy(table: Table, row: Row) -> Iterator[CellFinding]:
                     "If it matters, add it to the plan as a note.",
                     "warning",
                 )
-    if len(notes := row.cells.get("note", [])) > 1 and not any(map(_fault, notes)):
+    if len(notes := row.all("note")) > 1 and not any(map(_fault, notes)):
         row.cells["note"] = [notes[0]._replace(text="; ".join(dict.fromkeys(note.text for note in notes)))]
     for meaning, other in (("channel", "rf_channel"), ("frequency", "rf_channel"), ("rf_channel", "channel")):
         if (both := row.get(meaning)) and (found := _TWO_CHANNELS.fullmatch(both.text)) and not row.get(other):
@@ -174,23 +179,23 @@ def _read_as(table: Table, meaning: str, other: str) -> None:
 
 def _is_of_use(table: Table) -> bool:
     """Return whether a document's table is one of stations, areas or assignments, and not of members or of tests."""
-    others = [cell.text for column, cell in table.headings.items() if column not in table.meanings]
-    roles = [cell for row in table.rows for cell in row.cells.get("roles", ())]
+    has_contacts = any(_CONTACT.search(cell.text) for n, cell in table.headings.items() if n not in table.meanings)
+    roles = [cell for row in table.rows for cell in row.all("roles")]
     if table.lists_assignments:
-        sources = (cell.text for row in table.rows for need in MONITOR_COLUMNS for cell in row.cells.get(need, ()))
-        return not any(map(_CONTACT.search, others)) or any(re.search(r"\b[KW][A-Z]{2}", text) for text in sources)
+        sources = (cell.text for row in table.rows for cell in row.all(*MONITOR_COLUMNS))
+        return not has_contacts or any(re.search(r"\b[KW][A-Z]{2}", text) for text in sources)
     if not table.lists_stations:
         is_placed = table.has(*AREA_COLUMNS) and table.has(*COUNTY_COLUMNS, "role_stations", "coverage")
-        return is_placed and not ("area" in table.implied and any(map(_CONTACT.search, others)))
-    if table.has("frequency", "channel", "rf_channel", "psid") or _most_are_roles(roles):
+        return is_placed and not ("area" in table.implied and has_contacts)
+    if table.has("frequency", "channel", "rf_channel", "psid") or most(_is_role, roles):
         return True
     is_of_people = table.has("name") and table.has("station")
     is_listed = table.has("city", "service", "coverage", *COUNTY_COLUMNS, *AREA_COLUMNS)
-    return is_listed and not (is_of_people or roles or any(map(_CONTACT.search, others)))
+    return is_listed and not (is_of_people or roles or has_contacts)
 
 
-def _most_are_roles(cells: list[Cell]) -> bool:
-    return 2 * sum(is_role(_FOOTNOTE.sub("", cell.text)) for cell in cells) > len(cells)
+def _is_role(text: str) -> bool:
+    return is_role(_FOOTNOTE.sub("", text))
 
 
 def _frequency_warning(table: Table) -> Iterator[CellFinding]:
@@ -202,7 +207,7 @@ def _frequency_warning(table: Table) -> Iterator[CellFinding]:
 
 
 def _faults(row: Row) -> Iterator[CellFinding]:
-    faulty = [cell for cells in row.cells.values() for cell in cells if _fault(cell)]
+    faulty = list(filter(_fault, row.all(*row.cells)))
     for cell in {_fault(cell): cell for cell in reversed(faulty)}.values():
         yield cell.finding(f"{cell.text} {_fault(cell)}", "Type what is meant, as plain text.")
 
@@ -222,10 +227,10 @@ def _unread_column(table: Table, column: int, filled: list[Cell]) -> Iterator[Ce
     if meaning := meaning_of(heading.text):
         duplicate = next(table.headings[other] for other, same in table.meanings.items() if same == meaning)
         message, fix = f"the columns {duplicate.text} and {heading.text} mean the same", "Keep one."
-    elif 2 * sum(starts_with_call_sign(cell.text) for cell in filled) > len(filled):
+    elif most(starts_with_call_sign, filled):
         message = f"the column {heading.text} names stations, and its heading does not say why"
         fix = "Head it Call sign, Required, Recommended, Alternate, Repeats or a role such as LP-1."
-    elif _most_are_roles(filled):
+    elif most(_is_role, filled):
         message, fix = f"the column {heading.text} holds roles, and is not headed so", "Head it Role."
     else:
         fix = f"{heading_hint(heading.text)} {SKIP_HINT}".strip()
@@ -237,14 +242,14 @@ def _unread_column(table: Table, column: int, filled: list[Cell]) -> Iterator[Ce
 def _fill_areas(table: Table, source: list[Cells]) -> Iterator[CellFinding]:
     """Copy each area down into the blanks below it, unless the column ever repeats an area in the next row."""
     for column, meaning in table.meanings.items():
-        written = [cells[column].text for cells in source if column in cells]
-        if meaning not in _AREA_WRITTEN_ONCE or any(map(str.__eq__, written, written[1:])):
+        written = [cell.text for cell in in_column(source, column)]
+        if meaning not in AREA_COLUMNS or any(map(str.__eq__, written, written[1:])):
             continue
-        stated = {cells[column].at for cells in source if column in cells}
+        stated = {cell.at for cell in in_column(source, column)}
         filled = {row.start.at for row in table.rows}
         above, gapped = None, []
         for row in table.rows:
-            if (at := row.start.at) in stated or _starts_block(row):
+            if (at := row.start.at) in stated or (row.get(*AREA_NAME_COLUMNS) and not row.inherits_area):
                 above = row.get(meaning)
             elif above and row.cells:
                 row.cells[meaning], row.area_from = [above._replace(at=at)], "above"
@@ -253,7 +258,3 @@ def _fill_areas(table: Table, source: list[Cells]) -> Iterator[CellFinding]:
         for row in gapped[:1]:
             message = f"{row.start.text} is put in {row.text(meaning)}, though a gap parts it from that block"
             yield row.start.finding(message, "If that is wrong, write its area in this row.", "warning")
-
-
-def _starts_block(row: Row) -> bool:
-    return not row.inherits_area and row.get("area", "area_id", "area_name") is not None

@@ -5,8 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from easplan.tables.importing.readers.stream import FOOTNOTE
-from easplan.util.workbooks.survey import IS_PARTLY_STRUCK, IS_STRUCK
+from easplan.tables.importing.readers.stream import FOOTNOTE, struck_fault
 
 PADDING = 11  # in points, on both sides of a cell together
 
@@ -123,5 +122,4 @@ def cell_fault(phrases: Sequence[Phrase]) -> str:
         return "runs over into the next column"
     if any("(cid:" in word.text for word in words):
         return "is in a font whose letters cannot be told"
-    struck = {word.is_struck for word in words}
-    return "" if True not in struck else IS_PARTLY_STRUCK if False in struck else IS_STRUCK
+    return struck_fault({word.is_struck for word in words})

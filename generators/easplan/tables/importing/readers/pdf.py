@@ -6,13 +6,7 @@ from collections.abc import Iterator
 
 from easplan.tables.importing.readers import aligned
 from easplan.tables.importing.readers.aligned import Column
-from easplan.tables.importing.readers.page_text import (
-    Line,
-    cell_fault,
-    cell_text,
-    lines_of,
-    was_wrapped,
-)
+from easplan.tables.importing.readers.page_text import Line, cell_fault, cell_text, lines_of, was_wrapped
 from easplan.tables.importing.readers.pdf_pages import Page, PrintedRow, read_pages
 from easplan.tables.importing.readers.stream import (
     PLAIN,

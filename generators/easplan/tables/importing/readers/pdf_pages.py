@@ -16,17 +16,8 @@ from pdfminer.pdftypes import resolve1
 from pdfplumber.utils.text import extract_words
 
 from easplan.tables.importing.readers.aligned import Column
-from easplan.tables.importing.readers.page_text import (
-    PADDING,
-    Line,
-    Phrase,
-    Word,
-    lines_of,
-)
-from easplan.tables.importing.readers.stream import (
-    Progress,
-    without_stray_columns,
-)
+from easplan.tables.importing.readers.page_text import PADDING, Line, Phrase, Word, lines_of
+from easplan.tables.importing.readers.stream import Progress, without_stray_columns
 from easplan.util.encoding import normalize_text
 from easplan.util.findings import InputError
 from easplan.util.limits import MAX_PAGES, MAX_UNPACKED_BYTES, require_within, unreadable

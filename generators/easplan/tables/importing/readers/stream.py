@@ -1,9 +1,10 @@
 """Define the stream that every kind of file is read as: headings, and grids of cells."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Iterable
 from typing import NamedTuple, TypeVar
 
 from easplan.util.findings import Position, Severity
+from easplan.util.workbooks.survey import IS_PARTLY_STRUCK, IS_STRUCK
 
 T = TypeVar("T")
 Progress = Callable[[str], None]
@@ -74,10 +75,6 @@ class Grid(NamedTuple):
     follows_on: bool = False  # it starts a page, in the columns of the grid that ended the last
     is_hidden: bool = False
 
-    @property
-    def width(self) -> int:
-        return max(map(max, self.rows))
-
 
 Stream = list[Heading | Grid | CellFinding]
 
@@ -86,8 +83,21 @@ def first(cells: Cells) -> Cell:
     return next(iter(cells.values()))
 
 
+def last_column(*rows: Cells) -> int:
+    return max(map(max, rows))
+
+
+def in_column(rows: Iterable[Cells], column: int) -> list[Cell]:
+    return [cells[column] for cells in rows if column in cells]
+
+
 def row_text(cells: Cells) -> str:
     return ", ".join(" ".join(cell.text.split()) for cell in cells.values())
+
+
+def struck_fault(struck: Collection[bool]) -> str:
+    """Return a cell's fault, given whether each of its pieces is struck out."""
+    return "" if not any(struck) else IS_STRUCK if all(struck) else IS_PARTLY_STRUCK
 
 
 def filled(cells: Cells) -> Cells:

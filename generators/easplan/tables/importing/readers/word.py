@@ -20,12 +20,12 @@ from easplan.tables.importing.readers.stream import (
     RowKey,
     Stream,
     filled,
+    struck_fault,
     without_stray_columns,
 )
 from easplan.util.encoding import normalize_text
 from easplan.util.findings import InputError
 from easplan.util.limits import MAX_CELLS, MAX_ROWS, open_archive, require_within, unreadable
-from easplan.util.workbooks.survey import IS_PARTLY_STRUCK, IS_STRUCK
 
 Element = Any  # of lxml. python-docx's own tables and paragraphs leave out tracked changes and content controls.
 
@@ -181,8 +181,8 @@ def _fault(element: Element) -> str:
         return _TRACKED
     if next(element.iter(qn("w:strike"), qn("w:dstrike")), None) is None:
         return ""
-    struck = {_is_on(run, "w:strike") or _is_on(run, "w:dstrike") for run in _runs(element) if run.text.strip()}
-    return "" if True not in struck else IS_PARTLY_STRUCK if False in struck else IS_STRUCK
+    runs = (run for run in _runs(element) if run.text.strip())
+    return struck_fault({_is_on(run, "w:strike") or _is_on(run, "w:dstrike") for run in runs})
 
 
 def _setting(element: Element, group: str, name: str) -> str | None:
