@@ -7,6 +7,7 @@ import pytest
 from tests.audit.logs import (
     CAP,
     FIRST,
+    OWN,
     SECOND,
     Entry,
     around,
@@ -327,3 +328,41 @@ def test_a_source_is_heard_under_the_id_of_a_station_that_shares_its_unit(audit,
     assert result.finding("source-unmatched")["fix"].startswith("If it shares a unit with WQSP-FM")
     draft.append("sources.yaml", "  WQSP-AM: {service: am, frequency: 1450, shares_unit: WQSP-FM}\n")
     assert audit(log, plan=draft.folder).rules == []
+
+
+@pytest.mark.parametrize("typed", ["2026-03-27", "2026-04-17", "2025-03-17"])
+def test_a_mistyped_date_is_a_line_to_correct_and_no_miss(audit, typed):
+    result = audit(as_csv(around()).replace("2026-03-17", typed))
+    assert (result.errors, len(result.data["weeks"])) == ([], 3)
+    assert "say 2026-03-17 11:00" in result.finding("log-line")["message"]
+
+
+def test_a_week_with_a_line_that_may_be_an_alert_is_not_called_all_found(audit):
+    result = audit(with_row(around(), "2026-03-16 15:00,received,,1,ZCZC-WXR-TOR-0330"))
+    assert result.summaries[1] == "1 line not read"
+
+
+def test_the_stations_own_test_logged_as_received_may_have_been_sent(audit):
+    result = audit(around(heard("03-19 11:00", OWN), own=None))
+    assert (result.errors, result.statuses("weekly-sent")[1]) == ([], "not known")
+
+
+def in_utc(entries):
+    """Return the entries as a unit that keeps UTC would write them, with no zone."""
+    return [entry._replace(time=entry.time + dt.timedelta(hours=4)) for entry in entries]
+
+
+def test_one_airing_in_two_exports_with_different_clocks_is_not_aired_twice(audit):
+    log = around(TOR, relay(TOR, 1))
+    assert audit(log, in_utc(log)).rules == []
+
+
+def test_a_relay_is_not_timed_across_two_clocks(audit):
+    result = audit(around(TOR), in_utc([entry for entry in around(relay(TOR, 1)) if entry.input != 1]))
+    assert (result.errors, result.statuses("relay")) == ([], ["not known"])
+
+
+@pytest.mark.parametrize(("aired", "status"), [("15:02", "found"), ("16:30", "not known")])
+def test_without_headers_a_warning_that_airs_much_later_may_be_the_next_one(audit, aired, status):
+    rows = f"time,direction,input,event\n2026-03-18 15:00,received,1,TOR\n2026-03-18 {aired},sent,,TOR\n"
+    assert audit(around(), rows).statuses("relay")[0] == status

@@ -272,8 +272,27 @@ def test_the_words_that_units_use(word, sent):
     assert read(f"time,action,header\n2026-03-04 14:05,{word},{HEADER}\n").records[0].sent == sent
 
 
-def test_an_alert_that_was_not_forwarded_is_not_taken_for_one_that_was():
-    assert read(f"time,action,header\n2026-03-04 14:05,Not forwarded,{HEADER}\n").records == []
+@pytest.mark.parametrize("layout", ["time,action,header\n2026-03-04 14:05,{},{}\n", "2026-03-04 14:05 {} {}\n"])
+@pytest.mark.parametrize("words", ["Not forwarded", "wasn't sent", "Relay failed", "unable to forward", "Aired: no"])
+def test_an_alert_that_was_not_forwarded_came_in_and_did_not_go_out(layout, words):
+    (record,) = read(layout.format(words, HEADER)).records
+    assert (record.sent, record.direction_is_stated) == (False, True)
+
+
+@pytest.mark.parametrize(
+    ("direction", "remark", "counts"),
+    [
+        ("sent", "Failed: no audio", False),
+        ("sent", "was not aired", False),
+        ("sent", "EOM not sent", True),
+        ("received", "Missed", False),
+        ("received", "no test received this week", False),
+        ("received", "not forwarded", True),
+    ],
+)
+def test_a_row_that_its_own_remark_denies_is_reported(direction, remark, counts):
+    log = read(f"time,direction,event,notes\n2026-03-04 14:05,{direction},RWT,{remark}\n")
+    assert (len(log.records), [remark in line.reason for line in log.unread]) == ((1, []) if counts else (0, [True]))
 
 
 def test_each_sheet_that_is_a_log_is_read_and_the_others_are_named():

@@ -336,3 +336,16 @@ def test_the_manuals_example(run):
     for part in manual.partition("```text\n")[2].partition("```")[0].split("...\n"):
         assert part.strip()
         assert part in out
+
+
+def test_a_relay_after_the_test_had_expired_is_a_break(network):
+    logs = month(withheld=["WQSP-FM"])
+    logs["WQSP-FM"].append(relay(RMT, 90, sender("WQSP-FM")))
+    (test,) = network(logs)["tests"]
+    assert (test["breaks"], test["untraced"]) == (["WQSP-FM"], [])
+
+
+def test_rows_with_no_header_are_of_the_test_that_the_other_logs_have(network):
+    rows = "time,direction,input,event\n2026-03-09 09:52,received,1,RMT\n2026-03-09 09:58,sent,,RMT\n"
+    (test,) = network(month() | {"WQTV-TV": rows})["tests"]
+    assert (outcome(test, "WQTV-TV")["status"], outcome(test, "WQTV-TV")["after_seconds"]) == ("relayed", 360)

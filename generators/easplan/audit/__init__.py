@@ -34,6 +34,7 @@ class Week:
     checks: tuple[Check, ...]
     alerts: tuple[Alert, ...]
     downtime: str  # such as "off the air", if that was so all week
+    unread: int  # lines that may hold an alert, of whose relay nothing can be said
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,9 +88,8 @@ def audit_logs(plan: Plan, station: Participant, logs: Sequence[Log], options: A
         if (options.since or last) <= last and first <= (options.until or first):
             span = day_span(first, last, options.zone)
             found, alerts = (*weekly_checks(evidence, span), *checks[first]), tuple(evidence.alerts_in(span))
-            weeks.append(
-                Week(first, last, span, evidence.coverage.covers(span), found, alerts, _downtime(evidence, span))
-            )
+            is_complete, unread = evidence.coverage.covers(span), evidence.blind_spots.unread_alerts(span)
+            weeks.append(Week(first, last, span, is_complete, found, alerts, _downtime(evidence, span), unread))
     return Audit(station, evidence, tuple(weeks))
 
 

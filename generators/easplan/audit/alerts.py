@@ -10,6 +10,7 @@ from easplan.eas.events import EVENTS, FEDERAL_DEADLINES
 from easplan.eas.header import Header
 
 WIDEST_ZONE_ERROR = dt.timedelta(hours=26)  # a clock that is further out has the wrong date
+CLOCK_STEP = dt.timedelta(minutes=15)  # clocks that differ by less agree, and zones differ by whole steps
 
 KnownLocations = Mapping[Hashable, tuple[str, ...]]
 
@@ -93,12 +94,24 @@ def merged_records(records: Sequence[Record], source_of: Callable[[Record], Hash
     for record in sorted(records, key=lambda record: record.time):
         key = (_identity(record.header), record.sent or source_of(record))
         twin = kept[latest[key]] if key in latest else None
-        if twin and record.time - twin.time <= (_SAME_RECORD if twin.at.file != record.at.file else dt.timedelta()):
-            kept[latest[key]] = min(twin, record, key=lambda each: (each.time_is_rough, each.time.second == 0))
+        if twin and _is_same_record(twin, record):
+            kept[latest[key]] = min(twin, record, key=_inexactness)
         else:
             latest[key] = len(kept)
             kept.append(record)
     return sorted(kept, key=lambda record: (record.time, record.sent, record.at))
+
+
+def _is_same_record(first: Record, second: Record) -> bool:
+    """Return whether two records of one header, from one source, are of one receipt or airing."""
+    if first.at.file == second.at.file:
+        return first.time == second.time
+    drift = second.clock_error - first.clock_error
+    return abs(second.time - first.time - drift) <= (CLOCK_STEP if drift else _SAME_RECORD)
+
+
+def _inexactness(record: Record) -> tuple[bool, ...]:
+    return bool(record.clock_error), record.time_is_rough, record.time.second == 0
 
 
 def _identity(header: Header) -> Hashable:

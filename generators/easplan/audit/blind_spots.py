@@ -46,6 +46,10 @@ class BlindSpots:
         lines = (line for line in self._unread if line.span is None or line.span.overlaps(span))
         return UNREAD_LINE if any(map(could_be, lines)) else ""
 
+    def unread_alerts(self, span: Span) -> int:
+        """Return how many unreadable lines of that time could hold something other than a weekly test."""
+        return sum(line.event != "RWT" and line.span.overlaps(span) for line in self._unread if line.span)
+
 
 def find_blind_spots(
     logs: Sequence[Log],

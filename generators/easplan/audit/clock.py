@@ -9,10 +9,9 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from easplan.audit.alerts import Alert, group_alerts
+from easplan.audit.alerts import CLOCK_STEP, Alert, group_alerts
 from easplan.audit.logs.log import Record
 
-_STEP = dt.timedelta(minutes=15)  # clocks that differ by less agree, and zones differ by whole steps
 _FEWEST_IN_A_LOG = 3  # alerts that show a wrong clock, where all have one sender
 _NEARLY_ALL = 0.8  # by a slow clock, an alert that was held on its way looks prompt
 _FEWEST_IN_A_RUN = 5  # where the clock is right for the rest of the log
@@ -53,10 +52,10 @@ def _errors_borne_out(run: list[Alert], *, is_whole_log: bool) -> list[dt.timede
         near = (steps - 1, steps, steps + 1)
         is_every_record = is_whole_log and sum(counts[each] for each in near) == len(run) >= _FEWEST_IN_A_LOG
         if is_every_record or len({sender for each, sender in senders if each in near}) > 1:
-            errors.append(steps * _STEP)
+            errors.append(steps * CLOCK_STEP)
     return errors
 
 
 def _steps(alert: Alert) -> int:
     """Return how long after its issue an alert was first logged, in steps."""
-    return round((alert.first.time - alert.first.issued) / _STEP)
+    return round((alert.first.time - alert.first.issued) / CLOCK_STEP)

@@ -130,12 +130,18 @@ class Evidence:
         named = series(map(self.source_name, self.matcher.sources(record)), "or", most=2)
         return named or f'"{record.label or record.header.sender.strip()}"'
 
+    def is_own_airing(self, record: Record) -> bool:
+        """Return whether a record's header says that the station itself aired it."""
+        # A unit puts its own ID on what it makes from CAP, such as the weekly test of IPAWS, which nobody relays.
+        is_anothers_test = record.header.event == "RWT" and record.header.originator != "EAS"
+        return not is_anothers_test and self.matcher.is_own(record)
+
     def _interpreted(self, log: Log) -> Log:
         """Return the log with what its records reveal beyond its layout.
 
         A receiver that hears the station itself shows what it aired, and a log with one CAP message shows CAP.
         """
-        own = {record for record in log.records if not record.direction_is_stated and self._is_own_airing(record)}
+        own = {record for record in log.records if not record.direction_is_stated and self.is_own_airing(record)}
         records = [record._replace(sent=True) if record in own else record for record in log.records]
         notes = list(log.notes)
         if unstated := sum(not record.direction_is_stated for record in records):
@@ -152,11 +158,6 @@ class Evidence:
         shows_cap = log.shows_cap or not heard.isdisjoint(self.duties.cap)
         records = with_clock_errors(records)
         return replace(log, records=records, notes=notes, shows_sent=log.shows_sent or bool(own), shows_cap=shows_cap)
-
-    def _is_own_airing(self, record: Record) -> bool:
-        # A unit puts its own ID on what it makes from CAP, such as the weekly test of IPAWS, which nobody relays.
-        is_anothers_test = record.header.event == "RWT" and record.header.originator != "EAS"
-        return not is_anothers_test and self.matcher.is_own(record)
 
     def _stated_period(self) -> list[Span]:
         """Return the days that the user says the logs cover, leaving out any that is not over."""

@@ -11,7 +11,7 @@ from easplan.audit.alerts import Alert
 from easplan.audit.checks import Check, Verdict
 from easplan.audit.evidence import CANNOT_SHOW_SENT, NO_LOCATIONS, Evidence
 from easplan.audit.logs.log import Span, UnreadLine
-from easplan.audit.monthly import check_test_missed_off_air, is_required_test, month_of, whose_test
+from easplan.audit.monthly import OUT_OF_TIME, check_test_missed_off_air, is_required_test, month_of, whose_test
 from easplan.audit.on_air import OnAir
 from easplan.audit.periods import month_span
 from easplan.eas.events import MAX_DELAY, NATIONAL_ALERTS
@@ -30,6 +30,7 @@ _MAIL_TIME = "Its time is that of an e-mail, which may have been sent some minut
 _BUSY = "Another alert may have been on the air, and a unit airs one at a time. See the unit's log for what it did."
 _SIGNED_OFF = "The station went off the air before the deadline. Note that in the log."
 _SENT_ANEW = "The same event aired in time under another header, which may have been this alert sent by hand."
+_TWO_CLOCKS = "One log has it coming in and another airing, and their clocks disagree. Give their times a zone."
 _SECOND_TEST = "It may be a second test or another area's, and one a month is due. Ask the committee."
 
 
@@ -105,8 +106,12 @@ class _Relay:
 
     def _aired(self, received: str, is_anothers: bool) -> Check:
         aired = self._alert.airings[0]
+        if aired.at.file != self._heard.at.file and aired.clock_error != self._heard.clock_error:
+            return self._check("not known", at=aired.at, detail=received, advice=_TWO_CLOCKS)
         if (delay := aired.time - self._heard.time) < dt.timedelta():
             detail = f"Aired {self._evidence.format_time(aired.time)}, before any copy was heard"
+            if not any(record.is_valid for record in self._alert.airings):
+                return self._check("not known", at=aired.at, detail=detail, advice=OUT_OF_TIME)
             return self._check("found", at=aired.at, detail=detail)
         detail = f"{received}; aired {delay_text(delay)} later"
         if aired.time <= self._allowed.end:
@@ -157,5 +162,6 @@ class _Relay:
         tests = (each for each in evidence.alerts_in(month) if each.header.event == "RMT" and each.valid_airing)
         aired = [each for each in tests if is_required_test(evidence, each)]
         if whose_test(evidence, alert) == "own":
-            return any(each.time <= alert.time and whose_test(evidence, each) == "own" for each in aired)
+            earlier = (each for each in aired if each.time <= alert.time or each.airings[0].time <= self._allowed.end)
+            return any(whose_test(evidence, each) == "own" for each in earlier)
         return bool(aired) or not evidence.coverage.covers(month)

@@ -18,7 +18,7 @@ _SourceIds = tuple[str, ...]
 
 _A_DAY = dt.timedelta(days=1)  # a station that is down for less can still pick a time for its own test
 
-_UNMATCHED = "A sender that is not matched to a source was heard, and may be this one. Name it with --source."
+_UNMATCHED = "A sender that is not matched to a source was heard, and may be this one. Name it with audit --source."
 _NEVER_HEARD = (
     "No record is matched to this source, and the plan does not say that it sends weekly tests. Ask the committee."
 )
@@ -30,6 +30,8 @@ _ALTERNATE = "An alternate was heard, and this source never was. Confirm with th
 _PARTLY_OFF_AIR = "The station was off the air for some of the week. Note that in the log."
 _AT_NIGHT = "The logs have nothing from the nights, when the station is off the air and the test may have come."
 _NO_ENCODER = "The plan lists this station with no encoder, and the rules do not excuse it. Ask the committee."
+_HEARD_ITSELF = "A header with the station's own ID is logged as received. If that was its own test, mark it as sent."
+_NO_RECORD = "The log has nothing at all for that week. If the station or its unit was down, add rows that say so."
 _FIND_OUT = "Find out why, and write the cause in the log."
 
 
@@ -144,6 +146,7 @@ class _WeeklyTests:
         reasons = {
             CANNOT_SHOW_SENT: not evidence.sent_coverage.covers(week),
             OUT_OF_TIME: any(record.sent and record.header.event == "RWT" for record in self._out_of_time),
+            _HEARD_ITSELF: any(map(evidence.is_own_airing, self._received)),
             _PARTLY_OFF_AIR: any(off.span.overlap(week) >= _A_DAY for off in evidence.hours.logged),
         }
         reason = (
@@ -174,7 +177,9 @@ class _WeeklyTests:
             return check(status, detail="" if advice else "Off the air all week", advice=advice)
         if not evidence.coverage.covers(week):
             return check("partial", detail="The log has only part of this week")
-        return check("not known", advice=reason) if reason else check("not found", advice=advice)
+        if reason:
+            return check("not known", advice=reason)
+        return check("not found", advice=advice if evidence.records_in(week) else f"{_NO_RECORD} {advice}")
 
 
 def _sends_weekly_tests(source: Source) -> bool:

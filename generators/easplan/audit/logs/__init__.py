@@ -13,7 +13,7 @@ from easplan.audit.logs.log import Line, Log, Span
 from easplan.audit.logs.sheets import read_sheets
 from easplan.audit.logs.timestamps import records_in_utc
 from easplan.audit.logs.trimming import Trimmer
-from easplan.audit.logs.unread import dated
+from easplan.audit.logs.unread import dated, set_aside_misdated
 from easplan.util.encoding import encoding_of, refuse_documents
 from easplan.util.findings import InputError
 from easplan.util.limits import read_limited, require_within, unreadable
@@ -76,6 +76,7 @@ def read_log(path: Path, zone: dt.tzinfo, wanted: Span | None = None, progress: 
         return _unread_file(path, "this is a link to a file that is not there")
     except OSError as error:
         return _unread_file(path, f"this file cannot be opened ({error.strerror})")
+    set_aside_misdated(log)
     log.records = records_in_utc(log.records)
     log.changes = [change._replace(time=change.time.astimezone(dt.UTC)) for change in log.changes]
     log.period = log.period and Span(*(time.astimezone(dt.UTC) for time in log.period))

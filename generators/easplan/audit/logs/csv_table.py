@@ -8,9 +8,10 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
-from easplan.audit.logs.directions import is_sent
+from easplan.audit.logs.directions import denies, is_sent
 from easplan.audit.logs.log import (
     MAX_RECORD_LENGTH,
+    UNSTATED_VALIDITY,
     Change,
     Line,
     LineError,
@@ -48,6 +49,7 @@ _COLUMNS = {
         "in out",
     ),
     "status": ("status", "type", "activity", "log type"),  # may hold a direction or an event, or neither
+    "remark": ("remark", "remarks", "note", "notes", "comment", "comments", "result"),
     "source": ("source", "from", "transmitter", "received from", "monitor source"),
     "input": ("input", "monitor"),
     "header": ("header", "same header", "eas header", "header string", "same header string", "header code", "zczc"),
@@ -78,7 +80,7 @@ _EVENT_OF = {"weekly": "RWT", "weekly test": "RWT", "monthly": "RMT", "monthly t
 # Not a row's number or its heading, nor what Excel shows in a spoilt cell, such as #REF! or #####.
 _COMMENT = re.compile(r'[" ]*(```|#(?![0-9]|#*"?[,;\t|]|[A-Z/0]+[!?]|N/A))')
 _MAY_BE_HEADING = re.compile("header|zczc|event|test|alert|type|direction", re.I)
-_SAME_ALERT = dt.timedelta(hours=3)  # of two rows that give only an event
+_SAME_WARNING = dt.timedelta(minutes=16)  # in a storm, one that airs later may well be the next
 _NO_HEADERS = "Rows with no header are taken as written. A relay is matched to the last such event that was received."
 
 
@@ -211,6 +213,9 @@ def _add_row(row: _Row, heading: _Heading, log: Log) -> None:
     elif (sent := _says_sent(cell["direction"])) is None:
         states = "received, sent, off-air, on-air, out-of-service or in-service"
         raise LineError(f"its direction is {cell['direction'][:30] or 'empty'}, not {states}")
+    for remark in filter(None, (cell["status"], cell["remark"])):
+        if (sent or not row.header) and denies(remark, sent=bool(sent)):  # a header shows that something came in
+            raise LineError(f"it is marked as {'sent' if sent else 'received'}, and also says {remark[:30]}")
     header = row.header or _header_from_cells(cell, time)
     numbered = re.fullmatch(r"(?:(?:input|mon(?:itor)?) ?)?#?([0-9]{1,3})(?:[.,]0+)?", spelling.keyword(cell["input"]))
     label = spelling.plain(unescape_formula(cell["source"]) or ("" if numbered else cell["input"]))
@@ -225,7 +230,7 @@ def _header_from_cells(cell: Mapping[str, str], time: dt.datetime) -> Header:
         raise LineError(f"it has no SAME header, which starts with ZCZC{or_event}")
     zone = time.tzinfo or dt.UTC
     issued = parse_us_time(cell["issued"], zone) if cell["issued"] else time
-    expires = parse_us_time(cell["expires"], zone) if cell["expires"] else issued + _SAME_ALERT
+    expires = parse_us_time(cell["expires"], zone) if cell["expires"] else issued + UNSTATED_VALIDITY
     return header_from_fields(
         cell["originator"][:3], event, (), Span(issued, expires), unescape_formula(cell["sender"])
     )
@@ -236,11 +241,12 @@ def _match_rows_without_headers(log: Log) -> None:
     latest: dict[str, Record] = {}
     for index, record in sorted(enumerate(log.records), key=lambda item: (item[1].time, item[1].sent)):
         header = record.header
-        if header.locations or header.valid_for != _SAME_ALERT:
+        if header.locations or header.valid_for != UNSTATED_VALIDITY:
             continue
         log.add_note(_NO_HEADERS)
-        first = latest.get(header.event)
-        if first and record.time - first.time < _SAME_ALERT and (record.sent or header.event in FEDERAL_DEADLINES):
+        first, is_rare = latest.get(header.event), header.event in FEDERAL_DEADLINES
+        within = UNSTATED_VALIDITY if is_rare else _SAME_WARNING
+        if first and (record.sent or is_rare) and record.time - first.time < within:
             log.records[index] = record._replace(header=replace(first.header, sender=header.sender))
         elif not record.sent and header.event != "RWT":
             latest[header.event] = record

@@ -5,13 +5,23 @@ from typing import NamedTuple
 
 _RECEIVED = "received?|recieved|rcvd|recvd?|rec'd|recd|rx|heard|decoded?"
 _SENT = "sent|send|tx|aired|relayed|forwarded|transmit(?:ted)?|retransmitted|originated|encoded|xmit"
-# What the first group matches only looks like a direction: it denies one, or is about the alert's issuer or an e-mail.
-_WORDS = re.compile(
-    rf"\b(?:((?:not|never|be|EOM|CAP)[ -]+(?:(?:yet|been|auto)[ -]+)*(?:{_RECEIVED}|{_SENT})"
-    rf"|(?:originated|sent|transmitted|relayed) (?:by|from)|forwarded message|mail (?:was |is )?sent)"
-    rf"|({_RECEIVED})|({_SENT}))\b",
-    re.I,
+_NOT = r"(?:not|never|no|\w+n't|be|(?:failed|unable|scheduled|waiting) to)[ -]+(?:(?:yet|been|be|auto)[ -]+)*"
+_FAILED = "failed|failure|aborted|blocked|pending"
+# An alert that is said not to have been sent must not count as sent, even with the station's own ID on it.
+_UNSENT = (
+    rf"{_NOT}(?:{_SENT}|forward|relay)"
+    rf"|(?:{_SENT}|forward(?:ing)?|relay|transmission)(?:[ :=-]+(?:{_FAILED})|[:=?] *no)"
 )
+# These only look like a direction: they deny a receipt, or are about the alert's end, its issuer or an e-mail.
+_NEITHER = (
+    rf"{_NOT}(?:{_RECEIVED})|(?:EOM|CAP|audio)[ -]+(?:{_NOT})?(?:{_RECEIVED}|{_SENT})"
+    r"|(?:originated|sent|transmitted|relayed) (?:by|from)|forwarded message|mail (?:was |is )?sent"
+)
+_WORDS = re.compile(rf"\b(?:({_NEITHER})|({_UNSENT}|{_RECEIVED})|({_SENT}))\b", re.I)
+_DENIALS = {
+    False: re.compile(rf"^(?:missed|missing|none)\b|(?<!EOM )(?<!audio )\b(?:{_NOT}|no test )(?:{_RECEIVED})\b", re.I),
+    True: re.compile(rf"^(?:missed|{_FAILED})\b|(?<!EOM )(?<!audio )\b(?:{_UNSENT})\b", re.I),
+}
 
 
 class Direction(NamedTuple):
@@ -29,3 +39,8 @@ def is_sent(text: str) -> bool | None:
     """Return whether the text says that an alert was sent, or None if it says neither that nor received, or both."""
     said = {direction.sent for direction in directions_in(text)}
     return said.pop() if len(said) == 1 else None
+
+
+def denies(remark: str, *, sent: bool) -> bool:
+    """Return whether a remark on a record says that it was not sent after all, or else not received."""
+    return _DENIALS[sent].search(remark) is not None

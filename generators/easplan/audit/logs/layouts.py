@@ -48,7 +48,7 @@ def reader_of(head: Iterable[Line], readers: Iterable[LogReader]) -> LogReader |
 def read_with(reader: LogReader, lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
     log.layout, log.shows_sent, log.shows_cap = reader.name, reader.shows_sent, reader.shows_cap
     if reader.caution:
-        log.add_note(reader.caution)
+        log.add_note(f"Read as {reader.description}. {reader.caution}")
     reader.read(lines if reader.keeps_spaces else ((number, text.rstrip(" ")) for number, text in lines), zone, log)
 
 

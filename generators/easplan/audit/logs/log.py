@@ -14,6 +14,7 @@ from easplan.util.findings import Position
 
 MAX_RECORD_LENGTH = 10_000  # characters; lines are not joined past it
 SHORTEST_VALIDITY = dt.timedelta(minutes=15)  # the least that the rules have, though real units send +0000
+UNSTATED_VALIDITY = dt.timedelta(hours=3)  # of a row that gives only its event, and no header
 NEVER_TRIED = "This layout has never been tried on a real file. Check what is reported against the unit itself."
 
 _EVENT = re.compile("ZCZC-[A-Z]{3}-([A-Z]{3})-")

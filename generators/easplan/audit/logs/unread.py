@@ -1,14 +1,44 @@
-"""Work out when the record in an unreadable line may have been, where the line's own time is what is spoilt."""
+"""Deal with the lines whose own time is what is spoilt: find them, and work out when their records may have been."""
 
 import datetime as dt
 from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import pairwise
 
-from easplan.audit.logs.log import Record, Span, UnreadLine
+from easplan.audit.logs.log import SHORTEST_VALIDITY, Log, Record, Span, UnreadLine
 
 _BEYOND_THE_END = dt.timedelta(days=7)  # a station logs something every week
 _IN_ORDER = 0.9  # the share of a log's lines that must follow one another in time
+_HALF_A_DAY = dt.timedelta(hours=12)
+
+
+def set_aside_misdated(log: Log) -> None:
+    """Count as unread each record whose date was mistyped, which would leave a miss in its true week."""
+    kept = log.records[:1]
+    for record, following in pairwise(log.records[1:]):
+        if issued := _true_issue(record, Span(*sorted((kept[-1].time, following.time)))):
+            written, meant = (f"{time:%Y-%m-%d %H:%M}" for time in (record.time, issued))
+            reason = f"its time is {written}, but its header and the lines around it say {meant}"
+            span, header = Span(issued, issued + record.header.valid_for), record.header
+            sent = record.sent if record.direction_is_stated else None
+            log.unread.append(UnreadLine(record.at, reason, "Correct its time.", span, sent, header.event, header))
+        else:
+            kept.append(record)
+    log.records = kept + log.records[1:][-1:]
+
+
+def _true_issue(record: Record, neighbors: Span) -> dt.datetime | None:
+    """Return when a record's header was issued, if that fits between its neighbors and the record's own date does not.
+
+    A replay is told apart by standing in order, and by a time of day that has nothing to do with its header's.
+    """
+    if neighbors.start <= record.time <= neighbors.end or neighbors.length > _BEYOND_THE_END:
+        return None
+    issued = record.header.issued(neighbors.start).astimezone(record.time.tzinfo)
+    validity = max(record.header.valid_for, SHORTEST_VALIDITY)
+    age = record.time - issued
+    is_misdated = abs(age) > max(validity, _HALF_A_DAY / 2) and age % _HALF_A_DAY < validity
+    return issued if is_misdated and neighbors.overlaps(Span(issued, issued + validity)) else None
 
 
 def dated(lines: Sequence[UnreadLine], records: Sequence[Record]) -> list[UnreadLine]:

@@ -43,6 +43,7 @@ class _Follower:
         self._level = level_of(stations.plan, test.header)
         self._missed = {outcome.id for outcome in test.with_status("missed")}
         self._withheld = {outcome.id for outcome in test.with_status("received") if outcome.is_sure}
+        self._withheld |= {outcome.id for outcome in test.with_status("relayed")} - self._aired  # it had expired
         self._silent = self._missed | self._withheld
         self._below = {id: self._starved_by(id) for id in self._silent}
 

@@ -2,18 +2,19 @@
 
 import datetime as dt
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 from zoneinfo import ZoneInfo
 
+from easplan.analysis.duties import Duties
 from easplan.analysis.schedule import is_local_role, monthly_entry
 from easplan.analysis.senders import state_codes
 from easplan.audit import Audit
 from easplan.audit.alerts import Alert, event_name
 from easplan.audit.checks import Check
 from easplan.audit.evidence import CANNOT_SHOW_CAP, CANNOT_SHOW_RECEIVED
-from easplan.audit.logs.log import SHORTEST_VALIDITY, Span
+from easplan.audit.logs.log import SHORTEST_VALIDITY, UNSTATED_VALIDITY, Span
 from easplan.audit.monthly import OUT_OF_TIME, is_required_test, whose_monthly_test
 from easplan.audit.network.stations import Stations
 from easplan.audit.periods import month_span
@@ -66,8 +67,12 @@ class Test:
 
     @property
     def aired(self) -> set[str]:
-        """Return the sources that are known to have passed it on, by their own logs or by their listeners'."""
-        return {*self.heard_from, *(id for id, alert in self.copies.items() if alert.airings)}
+        """Return the sources that are known to have passed it on, by their own logs or by their listeners'.
+
+        One that aired it after it had expired is not among them, since decoders refuse such a header.
+        """
+        in_time = (id for id, alert in self.copies.items() if any(record.is_valid for record in alert.airings))
+        return {*self.heard_from, *in_time}
 
     def with_status(self, status: Status) -> list[Outcome]:
         return [outcome for outcome in self.outcomes.values() if outcome.status == status]
@@ -114,18 +119,39 @@ def counties_of(plan: Plan, header: Header) -> list[str]:
 
 def _tests_in_logs(stations: Stations) -> Iterator[Test]:
     zone = ZoneInfo(stations.plan.tests.timezone)
-    by_minute: dict[object, dict[frozenset[str], Test]] = defaultdict(dict)
+    by_event: dict[str, dict[object, Test]] = defaultdict(dict)
     copies = ((id, alert) for id, audit in stations.audits.items() for alert in audit.evidence.alerts)
-    for id, alert in sorted(copies, key=lambda copy: not copy[1].header.locations):
-        if alert.issued is None or not _is_followed(stations.audits[id], alert):
+    for id, alert in sorted(copies, key=lambda copy: (not copy[1].header.locations, copy[1].time)):
+        if alert.issued is None:
             continue
-        header, served = alert.header, stations.duties[id]
-        twins = by_minute[header.originator, header.event, alert.issued]
-        # Areas may test in the same minute. A copy with no locations is of the test that is for its station.
-        candidates = (codes for codes in twins if served.serves(header.event, codes))
-        codes = frozenset(header.locations) or next(candidates, frozenset())
-        twins.setdefault(codes, Test(header, alert.issued.astimezone(zone))).copies[id] = alert
-    return (test for twins in by_minute.values() for test in twins.values())
+        header, tests = alert.header, by_event[alert.header.event]
+        test = None if header.locations else _test_of_bare_copy(tests.values(), stations.duties[id], alert)
+        if test is None and _is_followed(stations.audits[id], alert):
+            key = header.originator, alert.issued, frozenset(header.locations)
+            test = tests.setdefault(key, Test(header, alert.issued.astimezone(zone)))
+        if test and (id not in test.copies or alert.airings):
+            test.copies[id] = alert
+    return (test for tests in by_event.values() for test in tests.values())
+
+
+def _test_of_bare_copy(tests: Iterable[Test], duties: Duties, alert: Alert) -> Test | None:
+    """Return the test of which a record with no locations is a copy. Areas may test in the same minute.
+
+    A row that was written by hand has only the time at which it was logged, so any test that was then valid will do.
+    """
+    header = alert.header
+
+    def fits(test: Test) -> bool:
+        if header.originator and (test.header.originator, test.issued) == (header.originator, alert.issued):
+            return True
+        is_by_hand = header.valid_for == UNSTATED_VALIDITY
+        return is_by_hand and -EARLIEST_ARRIVAL <= alert.first.time - test.issued < test.header.valid_for
+
+    def is_served(test: Test) -> bool:
+        return not test.header.locations or duties.serves(header.event, test.header.locations)
+
+    candidates = (test for test in tests if fits(test) and is_served(test))
+    return min(candidates, key=lambda test: abs(test.issued - alert.time), default=None)
 
 
 def _is_followed(audit: Audit, alert: Alert) -> bool:

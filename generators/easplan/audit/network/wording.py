@@ -108,11 +108,14 @@ def break_sentences(stations: Stations, stop: Break) -> list[str]:
     outcome, below = stop.outcome, stop.affected.participants
     if outcome.status == "received":
         what = f"received it from {stations.label(outcome.source or '')} and did not relay it. {outcome.remark}"
+    elif outcome.status == "relayed":
+        what = "aired it outside the time for which it was valid, when decoders refuse it."
     elif stop.aired_above:
         what = f"missed it, though {_names(stations, stop.aired_above)} had it."
-    else:
-        sources = _names(stations, stations.sources_of(outcome.id), "or") or "any source"
+    elif sources := _names(stations, stations.sources_of(outcome.id), "or"):
         what = f"missed it, and no log shows that {sources} passed it on."
+    else:
+        what = "missed it, and the plan gives it no source over the air."
     sentences = [f"{_with_roles(stations, outcome.id)} {what}".strip()]
     if below:
         sentences.append(f"Below it, {_names(stations, below, most=8)} missed it.")
@@ -183,11 +186,14 @@ def months_without_test(audit: NetworkAudit) -> list[str]:
 
 def link_listings(audit: NetworkAudit) -> list[Listing]:
     stations, links = audit.stations, audit.links
-    unheard = [
-        (link, (stations.label(link.station), _names(stations, link.sources, "or"))) for link in links.never_heard
-    ]
-    failing = [(*cells, counted(link.weeks, "week")) for link, cells in unheard if link.weeks]
-    unsure = [(*cells, link.reason) for link, cells in unheard if not link.weeks]
+    failing, causes = [], defaultdict(list)
+    for link in links.never_heard:
+        sources = _names(stations, link.sources, "or")
+        if link.weeks:
+            failing.append((stations.label(link.station), sources, counted(link.weeks, "week")))
+        else:
+            causes[sources, link.reason].append(link.station)
+    unsure = [(_names(stations, ids, most=5), *cause) for cause, ids in causes.items()]
     strangers = [(stations.label(id), str(sender)) for id, sender in links.unassigned]
     listings = [
         Listing("Assigned, and never heard", ("Station", "Source", "Missing in"), failing),
