@@ -15,9 +15,9 @@ from benchmarks.measure import ENVIRONMENT, Command, Cost, measure, median
 
 # The page that is open, and what is saved as the plan's title. {} is the text to wait for.
 _EDITS = {
-    "an edit on a station's page": ("stations/WKAR-FM.html", "title: {}"),
-    "an edit on a chapter's page": ("monitoring.html", "title: {}"),
-    "a finding": ("stations/WKAR-FM.html", "title: Michigan\n{}: yes"),
+    "an edit on a station's page": ("stations/wkar-fm.html", "title: {}"),
+    "an edit on a chapter's page": ("chapters/monitoring.html", "title: {}"),
+    "a finding": ("stations/wkar-fm.html", "title: Michigan\n{}: yes"),
 }
 
 
