@@ -3,6 +3,7 @@
 import json
 from functools import cache
 
+import msgspec
 from msgspec import NODEFAULT, structs
 
 from easplan.plan.model import Plan, Record
@@ -11,7 +12,7 @@ from easplan.plan.model import Plan, Record
 def plan_json(plan: Plan) -> str:
     """Return the plan as JSON. A key that is empty by default, and is empty, is left out."""
     data = {"notice": plan.notice, **_fields(plan.without_extracts())}
-    return json.dumps(data, indent=1, ensure_ascii=False, default=_encodable) + "\n"
+    return msgspec.json.format(json.dumps(data, ensure_ascii=False, default=_encodable), indent=1) + "\n"
 
 
 def _encodable(value: object) -> object:

@@ -45,7 +45,9 @@ def build_site(
     with ExitStack() as stack:
         cleanup = stack.enter_context(ExitStack())  # so that the workers stop before their folder is removed
         in_workers = stack.enter_context(workers(1 + text // _LITTLE_TEXT))
-        plans = _all_or_errors(list(in_workers(partial(_published, audience, today), folders)))
+        results = in_workers(partial(_published, audience, today), folders)
+        in_workers(jobs.preload, ["easplan.website.plan_files"])  # in a worker that has no plan to check
+        plans = _all_or_errors(list(results))
         project = Project.beside(folders[0])
         site = site_of(project, [each.plan for each in plans], audience, today)
         new = cleanup.enter_context(publishing.replacing(out, report))

@@ -3,6 +3,7 @@
 import pickle
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache, partial
+from importlib import import_module
 from pathlib import Path
 from typing import NamedTuple
 
@@ -50,6 +51,11 @@ def run(out: Path, job: Job) -> Done:
     messages: list[str] = []
     files = ((address, publishing.write(out, address, content)) for address, content in job.files(messages.append))
     return Done(archive.pack(files), messages)
+
+
+def preload(module: str) -> None:
+    """Import a module that later jobs will need."""
+    import_module(module)
 
 
 def _size(plan: Plan) -> int:

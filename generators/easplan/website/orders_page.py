@@ -126,9 +126,14 @@ def _link(root: str, target: str, text: str) -> str:
 
 
 def _location_link(code: str, plan: Plan, root: str) -> list[str]:
+    return [_location_html(plan, root, code)]
+
+
+@memoize
+def _location_html(plan: Plan, root: str, code: str) -> str:
     name = describe(code)
     link = _link(root, addresses.county_page(plan, code), name) if whole(code) in plan.counties else name
-    return [Markup("{} <small>{}</small>").format(link, code)]
+    return Markup("{} <small>{}</small>").format(link, code)
 
 
 def _other_plans(code: str, site: Site, plan: Plan, root: str) -> list[str]:

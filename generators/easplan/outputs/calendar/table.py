@@ -3,8 +3,10 @@
 import datetime as dt
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
 from typing import Any
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from easplan.analysis import schedule
 from easplan.analysis.holiday_rule import holiday_rule
@@ -23,8 +25,7 @@ CANCELLED = "Cancelled"
 WINDOWS = {"day": f"{MORNING:%H:%M} to sunset", "night": f"Sunset to {MORNING:%H:%M}"}
 
 
-@dataclass(frozen=True, slots=True)
-class Row:
+class Row(Struct, frozen=True):
     name: str
     month: str  # January 2027
     day: str  # Wednesday 6

@@ -75,4 +75,4 @@ def _lines(text: str) -> str:
 @lru_cache(maxsize=1024)
 def section_html(section: Section) -> Markup:
     """Return a section of a document as HTML. It is cached, since many stations' checklists share most sections."""
-    return Markup("<section>\n<h2>{}</h2>\n{}\n</section>\n").format(section.title, blocks_html(section.blocks))
+    return Markup(f"<section>\n<h2>{escape(section.title)}</h2>\n{blocks_html(section.blocks)}\n</section>\n")

@@ -65,5 +65,6 @@ class Device:
 
 
 def as_json(data: object) -> str:
-    """Return indented JSON in ASCII, which every reader takes. The standard library indents several times slower."""
-    return msgspec.json.format(json.dumps(data), indent=2) + "\n"
+    """Return indented JSON in ASCII, which every reader takes. The standard library is several times slower."""
+    compact = msgspec.json.encode(data, enc_hook=str).decode()
+    return msgspec.json.format(compact if compact.isascii() else json.dumps(data), indent=2) + "\n"

@@ -1,6 +1,8 @@
 """A few headers, as text, with what a unit that is set up rightly does with each. Never tones: 47 CFR 11.45."""
 
 from collections.abc import Callable, Iterator
+from functools import lru_cache
+from itertools import starmap
 from typing import NamedTuple
 
 from easplan.eas import locations
@@ -28,7 +30,8 @@ class Sample(NamedTuple):
     location: str
     place: str  # the location's name
     action: Action
-    filter: Filter | None  # the one that names the event and matches
+    filter: str = ""  # the name of the one that lists the event and matches
+    hold: int = 0
 
     @property
     def header(self) -> str:
@@ -40,20 +43,25 @@ class Sample(NamedTuple):
 
     @property
     def outcome(self) -> str:
-        hold = self.filter.hold if self.filter else 0
-        return _NOT_RELAYED.get(self.action, f"Relay after {length_of_time(hold)}" if hold else "Relay at once")
+        when = f"after {length_of_time(self.hold)}" if self.hold else "at once"
+        return _NOT_RELAYED.get(self.action, f"Relay {when}")
 
 
-def sample_headers(filtering: Filtering, *, one_list: bool = False) -> Iterator[Sample]:
-    """Yield the alerts that between them show up the usual mistakes in a set-up.
+@lru_cache(maxsize=8)
+def sample_headers(filtering: Filtering, *, one_list: bool) -> tuple[Sample, ...]:
+    """Return the alerts that between them show up the usual mistakes in a set-up.
 
     A unit with `one_list` of locations is not asked to block what it cannot.
     """
     usual = [filter for filter in filtering.filters if not filter.is_for_the_state]
-    for originator, event, place, served in dict.fromkeys(_alerts(filtering, one_list)):
-        matching = (filter for filter in usual if served and filter.names(originator, event))
-        filter = next(matching, None)
-        yield Sample(originator, event, *place, filter.action if filter else "ignore", filter)
+
+    def sample(originator: str, event: str, place: _Place, served: bool) -> Sample:
+        for filter in usual if served else ():
+            if filter.names(originator, event):
+                return Sample(originator, event, *place, filter.action, filter.name, filter.hold)
+        return Sample(originator, event, *place, "ignore")
+
+    return tuple(starmap(sample, dict.fromkeys(_alerts(filtering, one_list))))
 
 
 def _alerts(filtering: Filtering, one_list: bool) -> Iterator[tuple[str, str, _Place, bool]]:

@@ -37,7 +37,7 @@ def _values(filtering: Filtering) -> dict[str, object]:
         "groups": [(where.name, where.codes.each(named_matches)) for where in lists_of(airing)],
         "built_in": tests,
         "custom": [_node(filter, filter.name, events) for filter, events in custom if events],
-        "trials": tuple((sample, _node_name(sample)) for sample in sample_headers(filtering)),
+        "trials": tuple((sample, _node_name(sample)) for sample in sample_headers(filtering, one_list=False)),
     }
 
 
@@ -53,9 +53,7 @@ def _node(filter: Filter, name: str, events: tuple[str, ...]) -> Node:
 
 def _node_name(sample: Sample) -> str:
     """Return the node that Test Node must show for a sample."""
-    if sample.filter is None:
-        return "the default node"
-    return _BUILT_IN.get(sample.event, sample.filter.name)
+    return _BUILT_IN.get(sample.event, sample.filter) if sample.filter else "the default node"
 
 
 def _differences(filtering: Filtering) -> Iterator[Difference]:

@@ -28,7 +28,9 @@ _BY_HAND = (
 
 
 class SageFilter(NamedTuple):
-    filter: Filter
+    name: str
+    originators: tuple[str, ...]
+    events: tuple[str, ...]
     locations: str
     action: str
     priority: int
@@ -41,7 +43,7 @@ def _values(filtering: Filtering) -> dict[str, object]:
         (_list_name(where), where.is_local, where.codes.each(_places, _covered_states(where), _bare_states(where)))
         for where in _lists(filtering)
     ]
-    return {"lists": lists, "filters": list(_filters(filtering))}
+    return {"lists": lists, "filters": tuple(_filters(filtering))}
 
 
 def _lists(filtering: Filtering) -> list[LocationList]:
@@ -56,7 +58,9 @@ def _filters(filtering: Filtering) -> Iterator[SageFilter]:
     for rank, filter in enumerate(filtering.filters):
         signal = filtering.attention_signal if filter.may_air and filter.events != ("RWT",) else None
         yield SageFilter(
-            filter=filter,
+            name=filter.name,
+            originators=filter.originators,
+            events=filter.events,
             locations=_list_name(filter.where) if filter.where else "any",
             action=_action(filter),
             priority=TOP_PRIORITY - rank * step,
