@@ -27,7 +27,7 @@ def reduce_garbage_collection() -> None:
 
     Plans make many small objects and few cycles, and by default a tenth of the time goes in looking for those.
     """
-    gc.set_threshold(100_000)
+    gc.set_threshold(500_000)
     atexit.register(gc.freeze)
 
 
@@ -89,6 +89,7 @@ def _block_terminal_signals() -> Iterator[None]:
 def _start_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # for Windows, which cannot hold a signal
     threading.Thread(target=_exit_with_parent, daemon=True).start()
+    os.environ["OPENBLAS_NUM_THREADS"] = "1"  # or numpy starts threads that spin, and the other cores are busy
     reduce_garbage_collection()
 
 

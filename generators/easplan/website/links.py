@@ -76,7 +76,9 @@ def subject_address(plan: Plan, subject: str) -> str:
 
 def edit_link(site: Site, plan: Plan, file: str) -> str:
     """Return where to change one of the plan's files in the browser, if the repository's address is known."""
+    if not site.edit_address:
+        return ""
     # It may be spelled otherwise, as areas.yml. If the plan has no such file, the link is to the plan's folder.
     name = next((name for name in site.file_names if (kind_of(name) or name.lower()) == (kind_of(file) or file)), "")
     base = site.edit_address if "." in name else site.edit_address.replace("/edit/", "/tree/")  # a folder is browsed
-    return base and f"{base}/plans/{quote(plan.name)}/{name}"
+    return f"{base}/plans/{quote(plan.name)}/{name}"
