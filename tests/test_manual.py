@@ -79,6 +79,30 @@ def test_the_finding_about_wayne(easplan, tmp_path, page):
     assert blocks(page, "text")[0] in easplan("check").out
 
 
+@pytest.mark.parametrize("name", ["drills.md", "reach.md", "stations.md", "tests-and-checklists.md"])
+def test_the_examples_on_the_shipped_plans(replay, tmp_path, name):
+    shutil.copytree(PLANS, tmp_path / "plans")
+    assert set(map(replay, blocks(MANUAL / name, "console"))) == {0}
+
+
+def test_the_whole_plan(easplan, replay, tmp_path):
+    page, folder = MANUAL / "plan-files.md", tmp_path / "plans/lima"
+    folder.mkdir(parents=True)
+    for block in blocks(page, "yaml"):
+        if named := re.match("# (.*yaml)", block):
+            (folder / named[1]).write_text(block)
+    assert (checked := easplan("check")).status == 0, checked.out
+    assert replay(*blocks(page, "console")) == 0
+
+
+def test_the_advice_for_the_northeast_removes_its_single_point(easplan, tmp_path):
+    draft = Draft(PLANS / "michigan", tmp_path / "plans")
+    assert "would cut off WATZ-FM" in easplan("reach", "michigan").out
+    for sources in ("WHSB-FM, WCML-FM", "WATZ-FM, WCMU-FM"):
+        draft.replace("monitoring.yaml", sources, f"WKJC-FM, {sources}")
+    assert "would cut off WATZ-FM" not in easplan("reach", "michigan").out
+
+
 def quoted_outline(page):
     """Return the headings and tables that a page quotes."""
     quote = "\n".join(re.findall("^> ?(.*)", page.read_text(encoding="utf-8"), re.MULTILINE))
