@@ -1,11 +1,13 @@
-"""A month of logs from a whole network, audited in one command and beside a command for each station."""
+"""One station's year beside an earlier easplan, and a whole network's month beside a command for each station."""
 
 import datetime as dt
 import random
+import subprocess
+import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks.bench import Bench, Row, program
+from benchmarks.bench import ROOT, Bench, Row, program
 from benchmarks.measure import Command
 from easplan.analysis.duties import Duties, duties
 from easplan.analysis.participants import participants
@@ -22,12 +24,24 @@ _MINUTE = dt.timedelta(minutes=1)
 
 
 def rows(bench: Bench) -> Iterator[Row]:
+    yield _year(bench)
+    yield _network(bench)
+
+
+def _year(bench: Bench) -> Row:
+    subprocess.run([sys.executable, "-m", "tests.audit.year", folder := bench.folder()], cwd=ROOT, check=True)
+    audit: Command = ["audit", ROOT / "tests/fixtures/granite", "WQTV-TV", folder / "csv.log"]
+    ours, theirs = ([[release.easplan, *audit]] for release in (bench.current, bench.baseline))
+    return bench.compare("`audit`, a station's year as CSV", ours, bench.baseline_commit, theirs)
+
+
+def _network(bench: Bench) -> Row:
     plan, folder = bench.made_up_plans(["TX"], STATIONS + 30) / "tx", bench.folder()  # repeaters keep no log
     logs = write_logs(load_plan(plan), folder, STATIONS)
     together: Command = [program("easplan"), "audit-network", plan, folder, "--out", bench.scratch / "network.html"]
     apart: list[Command] = [[program("easplan"), "audit", plan, log.stem, log] for log in logs]
     work = f"`audit-network` with its report, a month from {len(logs)} stations"
-    yield bench.compare(work, [together], "`audit` for each", apart)
+    return bench.compare(work, [together], "`audit` for each", apart)
 
 
 def write_logs(plan: Plan, folder: Path, most: int) -> list[Path]:
