@@ -30,6 +30,11 @@ PACKAGED = (
 )
 
 
+@pytest.fixture
+def offline():
+    """Lift the guard, since pip needs its index. Nothing here runs update-licenses."""
+
+
 def run(*command, cwd=None):
     environment = {name: value for name, value in os.environ.items() if not name.startswith(("PYTHON", "GIT_"))}
     result = subprocess.run([*map(str, command)], cwd=cwd, env=environment, capture_output=True, text=True)

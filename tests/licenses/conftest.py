@@ -43,7 +43,6 @@ def agencies(monkeypatch):
         monkeypatch.setenv("EASPLAN_QUERY_URL", f"{address}/fcc-bin")
         monkeypatch.setenv("EASPLAN_FACILITIES_URL", f"{address}/MM-DD-YYYY/facility.zip")
         monkeypatch.setenv("EASPLAN_WEATHER_URL", f"{address}/CCL.js")
-        monkeypatch.setenv("no_proxy", "127.0.0.1")
         monkeypatch.setattr(download, "PAUSES", (0, 0))
         threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
         yield server

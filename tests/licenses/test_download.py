@@ -2,6 +2,7 @@
 
 import gzip
 import re
+import socket
 import time
 
 import pytest
@@ -139,3 +140,15 @@ def test_an_address_that_is_none_is_named(easplan, draft, agencies):
     result = easplan("update-licenses", draft.folder, "--weather-url", "CCL.js")
     assert result.status == 1
     assert "CCL.js:1:1: error license-list: the Weather Radio county list cannot be used: its address" in result.err
+
+
+def test_the_tests_cannot_connect_by_https(monkeypatch, tmp_path):
+    monkeypatch.setenv("no_proxy", "nowhere.invalid")  # so that this socket stands for an agency
+    monkeypatch.setattr(download, "TIMEOUT", 0.05)
+    monkeypatch.setattr(download, "PAUSES", ())
+    with socket.create_server(("127.0.0.1", 0)) as server, (tmp_path / "file").open("w+b") as file:
+        with pytest.raises(download.BadListError):
+            download.download(f"https://127.0.0.1:{server.getsockname()[1]}/CCL.js", file, print)
+        server.setblocking(False)
+        with pytest.raises(BlockingIOError):
+            server.accept()
