@@ -23,6 +23,7 @@ from easplan.audit.weekly import weekly_checks
 from easplan.eas import locations
 from easplan.plan.model import Plan
 from easplan.util.findings import UsageError
+from easplan.util.wording import counted
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +36,10 @@ class Week:
     alerts: tuple[Alert, ...]
     downtime: str  # such as "off the air", if that was so all week
     unread: int  # lines that may hold an alert, of whose relay nothing can be said
+
+    @property
+    def unread_text(self) -> str:
+        return f"{counted(self.unread, 'line')} not read" if self.unread else ""
 
 
 @dataclass(frozen=True, slots=True)

@@ -35,6 +35,11 @@ class Alert:
         return self.first.header
 
     @property
+    def aired_while_valid(self) -> bool:
+        """Whether it aired within its header's time. Unlike `valid_airing`, a relay that was held past it does not."""
+        return any(record.is_valid for record in self.airings)
+
+    @property
     def name(self) -> str:
         return event_name(self.header.event)
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from easplan.audit import Audit, Week
 from easplan.audit.checks import Check, Status
 from easplan.outputs.document.blocks import Span, Table, Text
-from easplan.util.wording import counted, series
+from easplan.util.wording import series
 
 LEGEND = "✓ is found, or something that stands in for it, and a dash is not due. Each week's page has the details."
 
@@ -41,8 +41,11 @@ def week_grid(audit: Audit) -> Table:
 
 def _row(audit: Audit, week: Week, titles: list[str]) -> tuple[Text, ...]:
     cells = (_cell(check for check in week.checks if _column(audit, check) == title) for title in titles)
-    unread = f"{counted(week.unread, 'line')} not read" if week.unread else ""
-    return str(week.first), *cells, week.downtime or unread or ("" if week.is_complete else "part of the week")
+    return (
+        str(week.first),
+        *cells,
+        week.downtime or week.unread_text or ("" if week.is_complete else "part of the week"),
+    )
 
 
 def _column(audit: Audit, check: Check) -> str:

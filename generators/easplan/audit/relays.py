@@ -110,7 +110,7 @@ class _Relay:
             return self._check("not known", at=aired.at, detail=received, advice=_TWO_CLOCKS)
         if (delay := aired.time - self._heard.time) < dt.timedelta():
             detail = f"Aired {self._evidence.format_time(aired.time)}, before any copy was heard"
-            if not any(record.is_valid for record in self._alert.airings):
+            if not self._alert.aired_while_valid:
                 return self._check("not known", at=aired.at, detail=detail, advice=OUT_OF_TIME)
             return self._check("found", at=aired.at, detail=detail)
         detail = f"{received}; aired {delay_text(delay)} later"

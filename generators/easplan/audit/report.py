@@ -63,9 +63,7 @@ def week_rows(audit: Audit) -> list[tuple[str, str]]:
 
 def _summary(week: Week) -> str:
     counts = Counter(_result(check) for check in week.checks if check.status not in PASSING)
-    results = [f"{count} {status}" for status, count in counts.items()]
-    if week.unread and not results:
-        results = [f"{counted(week.unread, 'line')} not read"]
+    results = [f"{count} {status}" for status, count in counts.items()] or [week.unread_text]
     words = ", ".join(filter(None, [week.downtime, *results])) or "all found"
     return words if week.is_complete else f"{words} (the log has part of this week)"
 

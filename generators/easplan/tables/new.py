@@ -19,7 +19,7 @@ from easplan.plan.loader.folder import PLANS, REQUIRED_FILES
 from easplan.plan.loader.spelling import SpellingError
 from easplan.plan.model import FORMAT
 from easplan.tables.importing.areas import county_name
-from easplan.tables.importing.counties import codes_without_parts, parse_counties, parse_state
+from easplan.tables.importing.counties import parse_state, parse_whole_counties
 from easplan.tables.wheel import wheel, wheel_name
 from easplan.tables.yaml_edit import inline
 from easplan.util import resources
@@ -116,7 +116,7 @@ def _counties(states: Sequence[str], counties: Sequence[str]) -> list[Place]:
         raise UsageError("Give --state for a state plan, or --counties for a local one.")
     try:
         postals = tuple(dict.fromkeys(parse_state(each.strip()) for text in states for each in text.split(",")))
-        codes = sorted({code for text in counties for code in codes_without_parts(parse_counties(text, postals))})
+        codes = sorted({code for text in counties for code in parse_whole_counties(text, postals)})
     except SpellingError as error:
         raise UsageError(str(error)) from None
     if not counties:

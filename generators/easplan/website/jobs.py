@@ -54,7 +54,7 @@ def run(out: Path, job: Job) -> Done:
 
 
 def preload(module: str) -> None:
-    """Import a module that later jobs will need."""
+    """Import a module that later jobs will need. It is not returned, since a worker cannot send a module back."""
     import_module(module)
 
 

@@ -71,8 +71,7 @@ class Test:
 
         One that aired it after it had expired is not among them, since decoders refuse such a header.
         """
-        in_time = (id for id, alert in self.copies.items() if any(record.is_valid for record in alert.airings))
-        return {*self.heard_from, *in_time}
+        return {*self.heard_from, *(id for id, alert in self.copies.items() if alert.aired_while_valid)}
 
     def with_status(self, status: Status) -> list[Outcome]:
         return [outcome for outcome in self.outcomes.values() if outcome.status == status]

@@ -25,7 +25,7 @@ from easplan.plan.loader.ids import Ids, declared_ids
 from easplan.plan.loader.spelling import seconds_in
 from easplan.plan.loader.tree import KeyPath, Node
 from easplan.plan.loader.yaml_file import YamlFile
-from easplan.plan.model import FORMAT, TOPICS, Duration, Plan
+from easplan.plan.model import FORMAT, SCOPE_KEYS, TOPICS, Duration, Plan
 from easplan.util.findings import Finding, InputError, Position, in_file_order
 from easplan.util.wording import did_you_mean, series
 
@@ -229,7 +229,7 @@ def assignment_findings(monitoring: YamlFile) -> Iterator[Finding]:
 
 
 def _scope_fault(scope: dict[str, Any]) -> tuple[str, str] | None:
-    if len(scope.keys() & {"stations", "counties", "area", "roles"}) != 1:
+    if len(scope.keys() & SCOPE_KEYS) != 1:
         return "an assignment is for one of stations, counties, area or roles", "Give exactly one of those keys."
     return None
 

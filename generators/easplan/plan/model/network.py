@@ -158,6 +158,9 @@ class Entry(Record, frozen=True):
         return max(1, len(self.any_of) - self.choose + 1)
 
 
+SCOPE_KEYS = ("stations", "counties", "area", "roles")  # the narrowest first. A scope has exactly one.
+
+
 class Scope(Record, frozen=True):
     """The participants that an assignment is for."""
 

@@ -10,11 +10,7 @@ from easplan.plan.loader.ids import id_key
 from easplan.plan.loader.spelling import SpellingError, plain
 from easplan.tables.importing.area_names import area_key, bare_name, is_slip_of, slug
 from easplan.tables.importing.columns import AREA_COLUMNS, AREA_DETAILS, COUNTY_COLUMNS, parse_common_value
-from easplan.tables.importing.counties import (
-    parse_names_and_codes,
-    parse_state,
-    parse_whole_counties,
-)
+from easplan.tables.importing.counties import parse_names_and_codes, parse_state, parse_whole_counties
 from easplan.tables.importing.draft import ConflictError, Draft, means_none
 from easplan.tables.importing.readers.stream import Cell
 from easplan.tables.importing.tables import Row, Table

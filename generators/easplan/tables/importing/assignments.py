@@ -9,7 +9,7 @@ from functools import partial
 from easplan.analysis.participants import county_of
 from easplan.eas import locations
 from easplan.plan.loader.spelling import SpellingError
-from easplan.plan.model import Plan
+from easplan.plan.model import SCOPE_KEYS, Plan
 from easplan.tables.importing.areas import Areas, row_counties
 from easplan.tables.importing.columns import (
     AREA_COLUMNS,
@@ -21,7 +21,7 @@ from easplan.tables.importing.columns import (
     source_keys,
 )
 from easplan.tables.importing.counties import codes_without_parts, parse_whole_counties
-from easplan.tables.importing.draft import SCOPE_KEYS, SOURCE_LISTS, ConflictError, Data, Draft, means_none, scope_of
+from easplan.tables.importing.draft import SOURCE_LISTS, ConflictError, Data, Draft, means_none, scope_of
 from easplan.tables.importing.entries import compact_entry, expand_entry, parse_entries, split_stations
 from easplan.tables.importing.listings import area_names, areas_of
 from easplan.tables.importing.readers.stream import Cell

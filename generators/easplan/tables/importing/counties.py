@@ -41,6 +41,7 @@ def parse_counties(text: str, states: tuple[str, ...]) -> tuple[TypedCounty, ...
 
 
 def parse_whole_counties(text: str, states: tuple[str, ...]) -> list[str]:
+    """Return the codes of the counties that a text lists, refusing any that has a part in words."""
     return codes_without_parts(parse_counties(text, states))
 
 

@@ -10,13 +10,12 @@ from msgspec import structs
 
 from easplan.eas.county_names import CountyError
 from easplan.plan.loader.spelling import SpellingError, keyword
-from easplan.plan.model import AreasFile, Plan, SourcesFile
+from easplan.plan.model import SCOPE_KEYS, AreasFile, Plan, SourcesFile
 from easplan.tables.importing.readers.stream import Cell, CellFinding
 from easplan.tables.importing.report import Inference
 
 Data = dict[str, Any]
 
-SCOPE_KEYS = ("stations", "counties", "area", "roles")
 SOURCE_LISTS = ("required", "recommended", "alternates")
 NONE_WORD = "none"  # in a cell, this removes a value; a blank leaves it
 
