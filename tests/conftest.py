@@ -10,10 +10,13 @@ from tests.support import GRANITE, Draft, Result
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=100)
 settings.load_profile("seeded")
 
+# No test may call the agencies: update-licenses has no address to fetch unless it is pointed at a mock.
+os.environ.update({f"EASPLAN_{name}_URL": "no-address" for name in ("QUERY", "FACILITIES", "WEATHER")})
+
 
 @pytest.fixture(autouse=True)
 def offline(monkeypatch):
-    """No test may call the agencies, even if the command ignores a mock's address: HTTPS has a proxy with no host."""
+    """Stop any request by HTTPS, should the command ignore those variables. Its proxy has no host."""
     monkeypatch.setenv("https_proxy", "http://")
     monkeypatch.setenv("no_proxy", "127.0.0.1,localhost")
 
