@@ -60,7 +60,7 @@ def test_the_quick_commands_load_no_heavy_library(arguments):
     loaded = {line.rpartition("|")[2].strip() for line in result.stderr.splitlines()}
     assert result.returncode == 0
     assert "easplan.plan.model" in loaded
-    assert loaded.isdisjoint({"shapely", "folium", "mkdocs", "typst", "openpyxl", "holidays"})
+    assert loaded.isdisjoint({"shapely", "mkdocs", "typst", "xlsxwriter", "holidays"})
 
 
 @pytest.mark.parametrize("command", COMMANDS)

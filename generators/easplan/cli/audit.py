@@ -115,7 +115,7 @@ def audit(
         audit_document(result).save(out)
         progress(f"Wrote {out}")
     if records:
-        from easplan.audit.records import save_records  # openpyxl takes longer to import than an audit to run
+        from easplan.audit.records import save_records  # most audits need no workbook writer
 
         save_records(result, records)
         progress(f"Wrote {records}")

@@ -6,6 +6,7 @@ from functools import partial
 from easplan.analysis.licensed import unlisted_licenses
 from easplan.outputs import addresses
 from easplan.outputs.diagrams.relay import relay_diagram
+from easplan.outputs.maps.interactive import map_page
 from easplan.outputs.maps.key_stations import key_station_map
 from easplan.outputs.maps.static import area_map, resilience_map
 from easplan.plan.model import Plan
@@ -24,7 +25,7 @@ Part = Callable[[Site, Plan], Iterable[File]]
 def documents(plan: Plan) -> Mapping[str, Part]:
     """Return the parts that show the whole plan, by address. They share its drawings."""
     drawings: dict[str, Callable[[Plan], str]] = {
-        "map.html": _map_page,
+        "map.html": map_page,
         "map.svg": area_map,
         "stations.svg": key_station_map,
     }
@@ -71,12 +72,6 @@ def part_with(plan: Plan, address: str) -> Part | None:
     parts = {**documents(plan), **pages(plan)}
     owners = (f"{address.rpartition(mark)[0]}.html" for mark in "/.")
     return next(filter(None, map(parts.get, (address, *owners))), None)
-
-
-def _map_page(plan: Plan) -> str:
-    from easplan.outputs.maps.interactive import map_page  # folium is slow to load
-
-    return map_page(plan)
 
 
 def _one_file(address: str, make: Callable[[Plan, Site], str | bytes], site: Site, plan: Plan) -> Iterator[File]:

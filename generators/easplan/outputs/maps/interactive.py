@@ -1,13 +1,10 @@
 """A plan's interactive map: one page, with no tiles and nothing from outside the site.
 
-folium draws the shapes and is given no word of the plan, since it runs what it writes through Jinja a second time.
-The words go in as JSON, and map.js puts them on the page as text.
+The shapes and the words go in as JSON, which map.js draws with Leaflet.
 """
 
 from collections.abc import Iterator
 from typing import Any
-
-import folium
 
 from easplan.analysis.assignments import assignment_of, gap_of
 from easplan.analysis.participants import Participant, county_group, groups_of_county, listed_participant
@@ -15,7 +12,6 @@ from easplan.analysis.reach import network
 from easplan.analysis.resilience import CutOff, Loss, resilience
 from easplan.analysis.transmitters import Transmitter, source_transmitter, transmitter_of
 from easplan.eas import locations
-from easplan.eas.outlines import Geometry
 from easplan.outputs import addresses
 from easplan.outputs.maps import MAP_ASSETS
 from easplan.outputs.maps.geometry import county_shapes
@@ -40,12 +36,12 @@ def map_page(plan: Plan, root: str = "../../") -> str:
     views = {"areas": by_area(plan)}
     if not plan.monitoring.withheld:
         views |= {"resilience": by_resilience(plan), "loss": _before_any_loss(plan)}
-    stations = key_stations(plan)
-    losses = _losses(plan)
+    shapes, stations, losses = county_shapes(plan.counties), key_stations(plan), _losses(plan)
     data = {
-        "counties": {code: _county_data(plan, code, root) for code in county_shapes(plan.counties)},
+        "counties": {code: _county_data(plan, code, root) for code in shapes},
+        "shapes": [{"type": "Feature", "id": code, "geometry": shape} for code, shape in shapes.items()],
         "views": {id: {code: _fill(shade) for code, shade in view.shades.items()} for id, view in views.items()},
-        "areas": [{"name": region.name, "at": region.center} for region in regions(plan).values()],
+        "areas": [{"name": each.name, "at": each.center, "outline": each.outline} for each in regions(plan).values()],
         "losses": losses,
         "cuts": {"certain": _fill(_CUT_OFF), "unconfirmed": _fill(_MAYBE_CUT_OFF)},
         "spots": _spots_data(plan, stations, root),
@@ -64,26 +60,7 @@ def map_page(plan: Plan, root: str = "../../") -> str:
         losses=losses,
         unplaced=[_station_data(plan, source, root) for source in stations.unplaced],
         data=data,
-        shapes=_shapes_script(plan),
     )
-
-
-def _shapes_script(plan: Plan) -> str:
-    """Return the JavaScript that defines `map_plan`, `geo_json_counties` and `geo_json_areas`."""
-    leaflet_map = folium.Map(tiles=None, zoom_snap=0, scroll_wheel_zoom=False, attribution_control=False)
-    counties = _layer(county_shapes(plan.counties), interactive=True)
-    areas = _layer({str(n): region.outline for n, region in enumerate(regions(plan).values())}, interactive=False)
-    leaflet_map._id, counties._id, areas._id = "plan", "counties", "areas"  # else random, and no two builds alike
-    leaflet_map.add_child(counties).add_child(areas)
-    figure = folium.Figure()
-    figure.add_child(leaflet_map).render()
-    return str(figure.script.render())
-
-
-def _layer(shapes: dict[str, Geometry], *, interactive: bool) -> folium.GeoJson:
-    features = [{"type": "Feature", "id": id, "properties": {}, "geometry": shape} for id, shape in shapes.items()]
-    collection = {"type": "FeatureCollection", "features": features}
-    return folium.GeoJson(collection, smooth_factor=0.3, interactive=interactive)
 
 
 def _before_any_loss(plan: Plan) -> View:

@@ -1,12 +1,14 @@
-// Brings to life the shapes that folium drew. Every answer was worked out at build time: this only shows them.
+// Draws the map. Every answer was worked out at build time: this only shows them.
 // The plan's words reach the page as text nodes, never as markup.
-(function (map, countyLayer, areaLayer) {
+(function () {
   "use strict";
 
   const INK = "#1b2430";
   const CONTOUR = "#a3175f";
   const data = JSON.parse(document.getElementById("map-data").textContent);
   const controls = document.getElementById("controls");
+  const map = L.map("map", { center: [0, 0], zoom: 1, zoomSnap: 0, scrollWheelZoom: false, attributionControl: false });
+  const countyLayer = L.geoJSON(data.shapes, { smoothFactor: 0.3 }).addTo(map);
   const counties = countyLayer.getLayers();
   const latLng = ([longitude, latitude]) => L.latLng(latitude, longitude);
   let fills = data.views.areas;
@@ -225,7 +227,8 @@
 
   document.body.classList.toggle("framed", window.top !== window);
   map.getContainer().append(tip);
-  areaLayer.setStyle({ color: INK, weight: 1.6, fill: false });
+  const borders = data.areas.map((area) => area.outline);
+  L.geoJSON(borders, { smoothFactor: 0.3, interactive: false, style: { color: INK, weight: 1.6, fill: false } }).addTo(map);
   highlight.addTo(map);
   map.zoomControl.setPosition("topright");
   counties.forEach(wire);
@@ -241,4 +244,4 @@
     stationField.addEventListener("input", () => zoomTo(stationField.value));
     zoomTo(new URLSearchParams(location.search).get("station") ?? "");
   }
-})(map_plan, geo_json_counties, geo_json_areas);
+})();
