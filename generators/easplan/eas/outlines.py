@@ -42,6 +42,6 @@ def _geometry(polygons: list[list[list[int]]]) -> Geometry:
     return {"type": "MultiPolygon", "coordinates": coordinates}
 
 
-def _ring(steps: list[int]) -> list[list[float]]:
+def _ring(steps: list[int]) -> list[tuple[float, float]]:
     points = zip(accumulate(steps[0::2]), accumulate(steps[1::2]), strict=True)
-    return [[x / _STEPS_PER_DEGREE, y / _STEPS_PER_DEGREE] for x, y in points]
+    return [(x / _STEPS_PER_DEGREE, y / _STEPS_PER_DEGREE) for x, y in points]
