@@ -73,3 +73,22 @@ def test_the_shortcuts_change_no_answer(day):
     minute = dt.timedelta(minutes=1)
     for each, dusk in everywhere.items():
         assert (is_daytime(each, dusk - minute), is_daytime(each, dusk + minute)) == (True, False), each
+
+
+@pytest.mark.parametrize("month", range(1, 13))
+def test_a_months_range_is_that_of_all_its_days(month):
+    """In the southernmost and northernmost county of each state and territory."""
+    days = [day for day in (dt.date(2027, month, 1) + dt.timedelta(count) for count in range(31)) if day.month == month]
+    for state in locations.states():
+        spots = [spot(county.code) for county in locations.counties_of(state.state) if county.latitude is not None]
+        for each in sorted(spots, key=lambda each: each.latitude)[:: max(len(spots) - 1, 1)]:
+            ranges, _ = sunsets((each.county,), days[0], days[-1])
+            for day in days:
+                if dusk := sunset(each, day):
+                    (span,) = (span for span in ranges if span.earliest.tzname() == dusk.tzname())
+                    earliest, this, latest = map(minutes_after_noon, (span.earliest, dusk, span.latest))
+                    assert earliest - 0.3 < this < latest + 0.3, (each, day)
+
+
+def minutes_after_noon(moment):
+    return (moment.hour - 12) % 24 * 60 + moment.minute + moment.second / 60

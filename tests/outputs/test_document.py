@@ -6,7 +6,7 @@ import subprocess
 import pypdf
 import pytest
 
-from easplan.outputs.document import Document, blocks_html, part
+from easplan.outputs.document import Document, part
 from easplan.outputs.document.blocks import (
     Blanks,
     Facts,
@@ -19,6 +19,7 @@ from easplan.outputs.document.blocks import (
     section,
     wide_table,
 )
+from easplan.outputs.document.html import blocks_html
 
 MARKUP = "<b>&amp;{{7}}#x$*"
 

@@ -15,6 +15,8 @@ ONE_DAY = dt.timedelta(days=1)
 
 # Within 50 degrees of the equator the sun sets between these hours of mean solar time, all year.
 _TEMPERATE, _EARLIEST_SUNSET, _LATEST_SUNSET = 50, 15.75, 20.5
+# North of the tropics, the earliest and latest sunsets fall in these months. In any other, it moves one way.
+_TROPICAL, _TURNING_MONTHS = 24, (6, 7, 11, 12)
 
 
 class CountyPoint(NamedTuple):
@@ -105,7 +107,7 @@ def sunsets(counties: tuple[str, ...], first: dt.date, last: dt.date) -> tuple[t
     by_clock = defaultdict(list)
     polar = False
     for spot in extreme_points(counties):
-        for day in _sample_days(spot.zone, first, last, 7 if spot.latitude < _TEMPERATE else 1):
+        for day in _sample_days(spot.zone, first, last, _days_apart(spot, first, last)):
             if dusk := sunset(spot, day):
                 by_clock[dusk.tzname()].append((dusk.replace(tzinfo=None) - dt.datetime.combine(day, MORNING), dusk))
             else:
@@ -114,9 +116,17 @@ def sunsets(counties: tuple[str, ...], first: dt.date, last: dt.date) -> tuple[t
     return tuple(sorted(ranges, key=lambda each: (each.earliest.utcoffset(), each.earliest.tzname()))), polar
 
 
+def _days_apart(spot: CountyPoint, first: dt.date, last: dt.date) -> int:
+    """Return how far apart the days may be that give sunset's range to the minute."""
+    if spot.latitude >= _TEMPERATE:
+        return 1
+    is_steady = spot.latitude > _TROPICAL and first.month == last.month and first.month not in _TURNING_MONTHS
+    return 31 if is_steady else 7
+
+
 @lru_cache(maxsize=1024)
 def _sample_days(zone: ZoneInfo, first: dt.date, last: dt.date, step: int) -> tuple[dt.date, ...]:
-    """Return every `step`th day, and those around a clock change. A day a week gives sunset's range to the minute."""
+    """Return every `step`th day, and those around a clock change."""
     days = [first + ONE_DAY * count for count in range((last - first).days + 1)]
     clocks = groupby(days, key=lambda day: dt.datetime.combine(day, MORNING, zone).utcoffset())
     runs = [list(run) for _, run in clocks]

@@ -22,12 +22,17 @@ class Map(Protocol):
     def __call__(self, work: Callable[[Job], Result], jobs: Iterable[Job], /) -> Iterator[Result]: ...
 
 
+def cores() -> int:
+    """Return how many workers can run at once."""
+    return min(os.cpu_count() or 1, _MOST_WORKERS)
+
+
 def reduce_garbage_collection() -> None:
     """Run the garbage collector less often, and not at all on exit.
 
     Plans make many small objects and few cycles, and by default a tenth of the time goes in looking for those.
     """
-    gc.set_threshold(500_000)
+    gc.set_threshold(1_000_000)
     atexit.register(gc.freeze)
 
 
@@ -46,7 +51,7 @@ def parallel_map(
 @contextmanager
 def workers(most: int) -> Iterator[Map]:
     """Yield a function like `map`, which starts all its jobs at once on as many cores as there are, up to `most`."""
-    count = min(most, os.cpu_count() or 1, _MOST_WORKERS)
+    count = min(most, cores())
     if count < 2:
         yield map
         return

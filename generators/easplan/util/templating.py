@@ -26,6 +26,7 @@ def environment() -> jinja2.Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
         auto_reload=False,
+        cache_size=-1,
     )
     jinja.globals["cached"] = _cached
     return jinja

@@ -1,11 +1,10 @@
-"""The entire site as one zip. Each worker packs its own files, and the pieces are joined.
+"""The entire site as one zip. Each worker compresses its own files, and the parent joins them.
 
 No clock, owner or system shows in its bytes.
 """
 
 import re
 import zipfile
-from collections.abc import Iterable
 from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import NamedTuple
@@ -17,45 +16,38 @@ from easplan.util.findings import UsageError
 _ONLINE_ONLY = re.compile(rb'<li class="online">.*?</li>')  # the link to the zip, which cannot hold itself
 
 
-class Piece(NamedTuple):
-    """Some files as they lie in a zip, and their entries for the directory at its end."""
+class Packed(NamedTuple):
+    """A file as it lies in a zip. A ZipInfo would take ten times as long to send from a worker."""
 
-    content: bytes
-    entries: list[zipfile.ZipInfo]
+    address: str
+    size: int
+    checksum: int
+    deflated: bytes
 
 
-def pack(files: Iterable[tuple[str, bytes]]) -> Piece:
-    """Compress these files, each given by its address and content."""
-    packed, entries = bytearray(), []
-    for address, content in files:
-        offline = _ONLINE_ONLY.sub(b"", content) if address.endswith(".html") else content
-        deflated = isal_zlib.compress(offline, wbits=-15)  # several times quicker than zipfile's zlib
-        entry = zipfile.ZipInfo(address)
-        entry.create_system, entry.external_attr, entry.compress_type = 3, 0o100644 << 16, zipfile.ZIP_DEFLATED
-        entry.CRC, entry.file_size, entry.compress_size = isal_zlib.crc32(offline), len(offline), len(deflated)
-        entry.header_offset = len(packed)
-        packed += entry.FileHeader() + deflated
-        entries.append(entry)
-    return Piece(bytes(packed), entries)
+def pack(address: str, content: bytes) -> Packed:
+    """Compress a file, with ISA-L, which is several times quicker than zipfile's zlib."""
+    offline = _ONLINE_ONLY.sub(b"", content) if address.endswith(".html") else content
+    return Packed(address, len(offline), isal_zlib.crc32(offline), isal_zlib.compress(offline, wbits=-15))
 
 
 class Archive(AbstractContextManager["Archive"]):
-    """A zip file that is written a piece at a time."""
+    """A zip of files that are already compressed."""
 
     def __init__(self, path: Path) -> None:
-        self._file = path.open("wb")
+        self._file = path.open("wb", buffering=1 << 20)
         self._name = path.name
         self._entries: dict[str, zipfile.ZipInfo] = {}
 
-    def add(self, piece: Piece) -> None:
-        """Append a piece. Raise UsageError if it has a file at an address that is taken."""
-        start = self._file.tell()
-        for entry in piece.entries:
-            if (address := entry.filename) in self._entries or address == self._name:
-                raise UsageError(f"easplan makes {address} itself. Rename the file in site/ that would take its place.")
-            entry.header_offset += start
-            self._entries[address] = entry
-        self._file.write(piece.content)
+    def add(self, file: Packed) -> None:
+        """Append a file. Raise UsageError if its address is taken."""
+        if (address := file.address) in self._entries or address == self._name:
+            raise UsageError(f"easplan makes {address} itself. Rename the file in site/ that would take its place.")
+        entry = self._entries[address] = zipfile.ZipInfo(address)
+        entry.create_system, entry.external_attr, entry.compress_type = 3, 0o100644 << 16, zipfile.ZIP_DEFLATED
+        entry.CRC, entry.file_size, entry.compress_size = file.checksum, file.size, len(file.deflated)
+        entry.header_offset = self._file.tell()
+        self._file.write(entry.FileHeader() + file.deflated)
 
     def __exit__(self, *_: object) -> None:
         with self._file, zipfile.ZipFile(self._file, "w") as directory:

@@ -60,11 +60,9 @@ def _collect(divided: Sequence[jobs.Job], results: Iterable[jobs.Done], out: Pat
     """Wait for each job, and join what they packed into the site's zip."""
     with Archive(out / addresses.ARCHIVE) as archive:
         for number, (job, done) in enumerate(zip(divided, results, strict=True), 1):
-            archive.add(done.piece)
-            for line in (
-                *done.messages,
-                f"[{number}/{len(divided)}] {job.title}: {counted(len(done.piece.entries), 'file')}",
-            ):
+            for file in done.files:
+                archive.add(file)
+            for line in (*done.messages, f"[{number}/{len(divided)}] {job.title}: {counted(len(done.files), 'file')}"):
                 report(line)
 
 

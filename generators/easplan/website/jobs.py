@@ -1,4 +1,4 @@
-"""Divide the writing of a site into jobs for the workers. The division depends on the plans, never on the machine."""
+"""Divide the writing of a site into jobs for the workers. However it is divided, the files come in the same order."""
 
 import pickle
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -8,11 +8,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from easplan.plan.model import Plan
+from easplan.util.parallel import cores
 from easplan.website import archive, publishing
 from easplan.website.context import File, Site
 from easplan.website.project import Project
 
 _PAGES_IN_A_JOB = 100
+_SMALL_PLAN = 250  # pages
 
 Report = Callable[[str], None]
 
@@ -23,7 +25,7 @@ class Job(NamedTuple):
 
 
 class Done(NamedTuple):
-    piece: archive.Piece
+    files: list[archive.Packed]
     messages: list[str]
 
 
@@ -40,17 +42,22 @@ def divide(project: Project, site: Site, plans: Sequence[tuple[Site, Plan]], scr
         Job("catalog and assets", partial(_shared, site, pickles)),
     ]
     for file, (_, plan) in sorted(zip(pickles, plans, strict=True), key=lambda each: -_size(each[1][1])):
-        count = 1 + _size(plan) // _PAGES_IN_A_JOB
-        jobs.append(Job(f"{plan.name}, PDF and maps", partial(_documents, file)))
-        jobs += [Job(f"{plan.name}, pages", partial(_pages, file, index, count)) for index in range(count)]
+        if len(plans) > cores() and _size(plan) <= _SMALL_PLAN:  # a second worker would only analyze it again
+            jobs.append(Job(plan.name, partial(_whole_plan, file)))
+        else:
+            count = 1 + _size(plan) // _PAGES_IN_A_JOB
+            jobs.append(Job(f"{plan.name}, PDF and maps", partial(_documents, file)))
+            jobs += [Job(f"{plan.name}, pages", partial(_pages, file, index, count)) for index in range(count)]
     return jobs
 
 
 def run(out: Path, job: Job) -> Done:
     """Write a job's files, and pack them."""
     messages: list[str] = []
-    files = ((address, publishing.write(out, address, content)) for address, content in job.files(messages.append))
-    return Done(archive.pack(files), messages)
+    files = job.files(messages.append)
+    return Done(
+        [archive.pack(address, publishing.write(out, address, content)) for address, content in files], messages
+    )
 
 
 def preload(module: str) -> None:
@@ -80,6 +87,11 @@ def _shared(site: Site, pickles: Sequence[Path], report: Report) -> Iterable[Fil
     from easplan.website import front
 
     return front.shared_files(site, [_unpickled(file)[1] for file in pickles]).items()
+
+
+def _whole_plan(file: Path, report: Report) -> Iterator[File]:
+    yield from _documents(file, report)
+    yield from _pages(file, 0, 1, report)
 
 
 def _documents(file: Path, report: Report) -> Iterator[File]:

@@ -4,7 +4,7 @@ import os
 import shutil
 import tempfile
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from easplan.util.findings import UsageError
@@ -54,22 +54,26 @@ def replacing(out: Path, report: Callable[[str], None]) -> Iterator[Path]:
 
 def files_in(folder: Path) -> list[str]:
     """Return every file's name from the folder, in order. A link counts as a file and is not followed."""
-    names = []
-    for parent, folders, files in os.walk(folder):
-        prefix = "".join(f"{part}/" for part in Path(parent).relative_to(folder).parts)
-        names += [prefix + name for name in (*files, *(name for name in folders if Path(parent, name).is_symlink()))]
-    return sorted(names)
+    return sorted(_names_in(str(folder), ""))
+
+
+def _names_in(folder: str, prefix: str) -> Iterator[str]:
+    with suppress(OSError), os.scandir(folder) as entries:  # it may be a file, or have just gone
+        for entry in entries:
+            if entry.is_dir(follow_symlinks=False):
+                yield from _names_in(entry.path, f"{prefix}{entry.name}/")
+            else:
+                yield prefix + entry.name
 
 
 def write(folder: Path, address: str, content: str | bytes) -> bytes:
     """Write a file, and return its bytes."""
     data = content.encode() if isinstance(content, str) else content
-    try:
-        with open(f"{folder}/{address}", "wb") as file:  # noqa: PTH123 (a Path costs as much as a small file)
-            file.write(data)
-    except FileNotFoundError:
-        (folder / address).parent.mkdir(parents=True, exist_ok=True)
-        (folder / address).write_bytes(data)
+    path = f"{folder}/{address}"  # a Path costs as much as writing a small file
+    if not os.path.isdir(parent := path.rpartition("/")[0]):  # noqa: PTH112
+        os.makedirs(parent, exist_ok=True)  # noqa: PTH103
+    with open(path, "wb") as file:  # noqa: PTH123
+        file.write(data)
     return data
 
 

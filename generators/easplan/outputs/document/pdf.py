@@ -32,8 +32,10 @@ def typeset(template: Path, title: str, data: object, files: Mapping[str, str | 
         for name, content in inputs.items():
             save(Path(folder, name), content)
         pdf = typst.compile(Path(folder, "main.typ"), root=Path(folder), format="pdf", ignore_system_fonts=own_fonts)
-    for _ in range(_RUNS_REMEMBERED + 1):
-        typst.compile(b"", ignore_system_fonts=True)
+        save(empty := Path(folder, "empty.typ"), "")
+        compiler = typst.Compiler(empty, ignore_system_fonts=True)
+        for _ in range(_RUNS_REMEMBERED + 1):
+            compiler.compile()
     return pdf
 
 

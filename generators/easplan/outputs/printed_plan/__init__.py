@@ -7,8 +7,8 @@ from collections.abc import Callable, Iterable, Iterator
 from msgspec import Struct
 from msgspec.structs import replace
 
-from easplan.outputs.document import blocks_html
 from easplan.outputs.document.blocks import Section
+from easplan.outputs.document.html import blocks_html
 from easplan.outputs.printed_plan import administration, alerts, network, schedule
 from easplan.plan.model import Plan
 from easplan.util.memoize import memoize
