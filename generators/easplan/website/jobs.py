@@ -4,6 +4,7 @@ import pickle
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache, partial
 from importlib import import_module
+from itertools import starmap
 from pathlib import Path
 from typing import NamedTuple
 
@@ -54,10 +55,9 @@ def divide(project: Project, site: Site, plans: Sequence[tuple[Site, Plan]], scr
 def run(out: Path, job: Job) -> Done:
     """Write a job's files, and pack them."""
     messages: list[str] = []
-    files = job.files(messages.append)
-    return Done(
-        [archive.pack(address, publishing.write(out, address, content)) for address, content in files], messages
-    )
+    files = [(address, publishing.encoded(content)) for address, content in job.files(messages.append)]
+    publishing.write_all(out, files)
+    return Done(list(starmap(archive.pack, files)), messages)
 
 
 def preload(module: str) -> None:

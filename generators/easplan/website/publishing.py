@@ -3,7 +3,7 @@
 import os
 import shutil
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -66,15 +66,21 @@ def _names_in(folder: str, prefix: str) -> Iterator[str]:
                 yield prefix + entry.name
 
 
-def write(folder: Path, address: str, content: str | bytes) -> bytes:
-    """Write a file, and return its bytes."""
-    data = content.encode() if isinstance(content, str) else content
-    path = f"{folder}/{address}"  # a Path costs as much as writing a small file
-    if not os.path.isdir(parent := path.rpartition("/")[0]):  # noqa: PTH112
-        os.makedirs(parent, exist_ok=True)  # noqa: PTH103
-    with open(path, "wb") as file:  # noqa: PTH123
-        file.write(data)
-    return data
+def write(folder: Path, address: str, content: str | bytes) -> None:
+    write_all(folder, [(address, encoded(content))])
+
+
+def write_all(folder: Path, files: Sequence[tuple[str, bytes]]) -> None:
+    """Write each file at its address, with the folders that it needs."""
+    for parent in dict.fromkeys(address.rpartition("/")[0] for address, _ in files):
+        (folder / parent).mkdir(parents=True, exist_ok=True)
+    for address, content in files:
+        with open(f"{folder}/{address}", "wb") as file:  # noqa: PTH123 (a Path costs as much as a small file)
+            file.write(content)
+
+
+def encoded(content: str | bytes) -> bytes:
+    return content.encode() if isinstance(content, str) else content
 
 
 def _copy_added_files(out: Path, new: Path) -> list[str]:
