@@ -22,7 +22,7 @@ from easplan.plan.loader.load import load_plan
 from easplan.util.resources import DEFAULT_SITE
 from easplan.website import downloads, publishing
 from easplan.website.context import Link, Site
-from easplan.website.downloads import downloads_for
+from easplan.website.downloads import orders_files
 from easplan.website.unlisted import files
 from easplan.website.unlisted.cases import coverage_by_limits, kind_classes, limits_met, listed_users
 from easplan.website.unlisted.files import form_files
@@ -201,7 +201,7 @@ def test_so_is_every_file_of_many_stations_picked_at_random(forms, plans, visit,
         station = find_participant(
             plan, choice["call"], [choice["county"], *choice["covers"]], choice["area"], choice["kind"]
         )
-        written = [each.content for each in downloads_for(plan, orders_for(plan, station), "page.html", TODAY)]
+        written = list(orders_files(plan, orders_for(plan, station), TODAY))
         assert "files" in made, choice
         for filled, whole in zip(made["files"], written, strict=True):
             assert filled.split("\n") == whole.split("\n"), choice

@@ -1,7 +1,6 @@
 """Every address on the site, from its root. People bookmark these and scripts fetch them, so they do not change."""
 
 import hashlib
-import posixpath
 import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
@@ -109,7 +108,7 @@ def participant_page(plan: Plan, participant: Participant) -> str:
 
 def page_file(page: str, name: str) -> str:
     """Return the address of a file that belongs to a page. It sits in a folder named like the page."""
-    return posixpath.join(page.removesuffix(".html"), name)
+    return f"{page.removesuffix('.html')}/{name}"
 
 
 @memoize

@@ -25,7 +25,6 @@ class Download(NamedTuple):
     title: str
     detail: str
     address: str
-    content: str
     save_as: str = ""  # empty for a page to open and print
 
 
@@ -57,18 +56,19 @@ OFFERS = (
 )
 
 
-def orders_files(plan: Plan, orders: Orders, today: dt.date) -> list[str]:
-    """Return the text of each of a station's files, in the order of OFFERS."""
+def orders_files(plan: Plan, orders: Orders, today: dt.date) -> Iterator[str]:
+    """Yield the text of each of a station's files, in the order of OFFERS."""
+    yield station_checklist(plan, orders, today).as_html()
     preset = Preset(orders)
-    return [station_checklist(plan, orders, today).as_html(), *(device.write(preset) for device in DEVICES.values())]
+    yield from (device.write(preset) for device in DEVICES.values())
 
 
-def downloads_for(plan: Plan, orders: Orders, page: str, today: dt.date) -> Iterator[Download]:
-    """Yield the files that go with the page at an address."""
+def downloads_for(page: str) -> Iterator[Download]:
+    """Yield a link to each file that goes with the page at an address, in the order of OFFERS."""
     owner = page.rpartition("/")[2].removesuffix(".html")
-    for offer, content in zip(OFFERS, orders_files(plan, orders, today), strict=True):
+    for offer in OFFERS:
         save_as = "" if offer.name.endswith(".html") else f"{owner}-{offer.name}"
-        yield Download(offer.title, offer.detail, addresses.page_file(page, offer.name), content, save_as)
+        yield Download(offer.title, offer.detail, addresses.page_file(page, offer.name), save_as)
 
 
 def _pdf(plan: Plan, site: Site) -> bytes:

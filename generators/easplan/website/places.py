@@ -22,7 +22,7 @@ from easplan.review.reports.history import last_change
 from easplan.util.memoize import memoize
 from easplan.website import links
 from easplan.website.context import File, Link, Site
-from easplan.website.downloads import downloads_for
+from easplan.website.downloads import downloads_for, orders_files
 from easplan.website.orders_page import OrdersPage
 
 _MOST_LISTENERS = 150  # the monitoring chapter has them all
@@ -106,9 +106,8 @@ def page_files(
     """Yield a page, with the participant's orders and downloads if it has one."""
     values |= plan_values(site, plan)
     if participant:
-        orders = orders_for(plan, participant)
-        downloads = list(downloads_for(plan, orders, address, site.today))
-        yield from ((download.address, download.content) for download in downloads)
+        orders, downloads = orders_for(plan, participant), list(downloads_for(address))
+        yield from zip((each.address for each in downloads), orders_files(plan, orders, site.today), strict=True)
         group = participant.kind == "unlisted" and county_group(plan, participant.county or "")
         changed = last_change(plan, site.history, group or participant)
         values |= {"page": OrdersPage(site, plan, orders, address), "downloads": downloads, "last_change": changed}

@@ -47,7 +47,7 @@ class Sample(NamedTuple):
         return _NOT_RELAYED.get(self.action, f"Relay {when}")
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=512)
 def sample_headers(filtering: Filtering, *, one_list: bool) -> tuple[Sample, ...]:
     """Return the alerts that between them show up the usual mistakes in a set-up.
 
