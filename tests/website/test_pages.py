@@ -14,8 +14,9 @@ from easplan.outputs import addresses
 from easplan.outputs.presets.devices import DEVICES
 from easplan.plan.loader.load import load_plan
 from easplan.plan.model import Source
+from easplan.website import jobs
 from tests.support import GRANITE, TODAY
-from tests.website.support import contents, link_faults
+from tests.website.support import build, contents, link_faults
 
 
 def between(text, start, end):
@@ -116,6 +117,16 @@ def test_another_run_gives_the_same_bytes(site, tmp_path):
     elsewhere = {**os.environ, "PYTHONHASHSEED": "7", "TZ": "Pacific/Guam"}
     command = [sys.executable, "-m", "easplan", "build", "--out", tmp_path / "again", "--today", str(TODAY)]
     subprocess.run(command, cwd=site.repository, env=elsewhere, check=True, capture_output=True)
+    again = contents(tmp_path / "again")
+    assert [name for name in site.files | again if site.files.get(name) != again.get(name)] == []
+
+
+@pytest.mark.parametrize(("cores", "is_split"), [(1, False), (3, True)])
+def test_a_machine_with_other_cores_gives_the_same_bytes(site, tmp_path, monkeypatch, cores, is_split):
+    monkeypatch.setattr(os, "cpu_count", lambda: cores)
+    monkeypatch.setattr(jobs, "_PAGES_IN_A_JOB", 7)
+    report = build(site.repository / "plans", tmp_path / "again")
+    assert (sum("granite, pages" in line for line in report) > 1) == is_split
     again = contents(tmp_path / "again")
     assert [name for name in site.files | again if site.files.get(name) != again.get(name)] == []
 
