@@ -342,6 +342,12 @@ def test_a_week_with_a_line_that_may_be_an_alert_is_not_called_all_found(audit):
     assert result.summaries[1] == "1 line not read"
 
 
+def test_the_grid_says_both_that_a_line_was_not_read_and_that_the_week_is_not_whole(audit, tmp_path):
+    log = with_row(around(), "2026-03-16 15:00,received,,1,ZCZC-WXR-TOR-0330")
+    audit("\n".join(log.splitlines()[:6]), "--out", tmp_path / "report.html")
+    assert "1 line not read, part of the week" in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
 def test_the_stations_own_test_logged_as_received_may_have_been_sent(audit):
     result = audit(around(heard("03-19 11:00", OWN), own=None))
     assert (result.errors, result.statuses("weekly-sent")[1]) == ([], "not known")

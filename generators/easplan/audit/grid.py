@@ -41,11 +41,8 @@ def week_grid(audit: Audit) -> Table:
 
 def _row(audit: Audit, week: Week, titles: list[str]) -> tuple[Text, ...]:
     cells = (_cell(check for check in week.checks if _column(audit, check) == title) for title in titles)
-    return (
-        str(week.first),
-        *cells,
-        week.downtime or week.unread_text or ("" if week.is_complete else "part of the week"),
-    )
+    remarks = (week.unread_text, "" if week.is_complete else "part of the week")
+    return (str(week.first), *cells, week.downtime or ", ".join(filter(None, remarks)))
 
 
 def _column(audit: Audit, check: Check) -> str:
