@@ -53,7 +53,7 @@ def _waits(bench: Bench, address: str, edit: str) -> Iterator[Cost]:
                 page.wait_for_load_state("load")
                 started, text = time.perf_counter(), f"Saved{run}"
                 file.write_text(re.sub(r"(?m)^title: .*", edit.format(text), original), encoding="utf-8")
-                page.wait_for_function("text => document.body.textContent.includes(text)", arg=text, polling=20)
+                page.wait_for_function("text => document.body?.textContent.includes(text)", arg=text, polling=20)
                 yield Cost(time.perf_counter() - started)
         finally:
             server.terminate()
