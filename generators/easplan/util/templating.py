@@ -1,16 +1,28 @@
 """Render Jinja templates. They sit beside the code that fills them, and a missing value is an error."""
 
-from collections.abc import Hashable, MutableMapping
+from collections.abc import Hashable, Iterator, MutableMapping
+from contextlib import contextmanager
 from functools import cache, lru_cache
+from pathlib import Path
 from typing import Any
 
 import jinja2
-from jinja2.runtime import Macro
+from jinja2.runtime import Context, Macro
 
 from easplan.util.resources import PACKAGE
 
 
+class _Context(Context):
+    def call(
+        self, function: Any, /, *arguments: Any, _loop_vars: object = None, _block_vars: object = None, **keywords: Any
+    ) -> Any:
+        """Call a function for a template. Jinja would first ask whether it wants the context, and none of ours does."""
+        return function(*arguments, **keywords)
+
+
 class _Environment(jinja2.Environment):
+    context_class = _Context
+
     def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
         return {**self.globals, **(d or {})}  # each render copies them, which is slow from a ChainMap
 
@@ -27,9 +39,20 @@ def environment() -> jinja2.Environment:
         keep_trailing_newline=True,
         auto_reload=False,
         cache_size=-1,
+        optimized=False,  # looking for constants to fold takes longer than it saves
     )
     jinja.globals["cached"] = _cached
     return jinja
+
+
+@contextmanager
+def compiled_templates_in(folder: Path) -> Iterator[None]:
+    """Keep compiled templates in a folder meanwhile, so that processes which share it compile each only once."""
+    environment().bytecode_cache = jinja2.FileSystemBytecodeCache(str(folder))
+    try:
+        yield
+    finally:
+        environment().bytecode_cache = None
 
 
 @lru_cache(maxsize=1024)

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from easplan.plan.model import Plan
 from easplan.util.parallel import cores
+from easplan.util.templating import compiled_templates_in
 from easplan.website import archive, publishing
 from easplan.website.context import File, Site
 from easplan.website.project import Project
@@ -53,9 +54,10 @@ def divide(project: Project, site: Site, plans: Sequence[tuple[Site, Plan]], scr
 
 
 def run(out: Path, job: Job) -> Done:
-    """Write a job's files, and pack them."""
+    """Write a job's files, and pack them. The folder that holds `out` is scratch space."""
     messages: list[str] = []
-    files = [(address, publishing.encoded(content)) for address, content in job.files(messages.append)]
+    with compiled_templates_in(out.parent):
+        files = [(address, publishing.encoded(content)) for address, content in job.files(messages.append)]
     publishing.write_all(out, files)
     return Done(list(starmap(archive.pack, files)), messages)
 
