@@ -76,7 +76,7 @@ class Network:
 
     def link(self, participant: Participant) -> Link:
         """Return how a participant, listed or not, gets the national alert."""
-        is_known = self._everyone.get(participant.id) is participant
+        is_known = self._everyone.get(participant.id) == participant
         return self.links[participant.id] if is_known else self._link(participant)
 
     def _link(self, participant: Participant) -> Link:

@@ -5,7 +5,7 @@ from collections.abc import Collection, Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from easplan.analysis.participants import Participant, listed_participant, participants
+from easplan.analysis.participants import Participant, participants, sources_and_groups
 from easplan.analysis.reach import Feed, Reach, network
 from easplan.analysis.resilience import resilience
 from easplan.plan.model import Plan
@@ -58,7 +58,7 @@ def graph(plan: Plan) -> Graph:
     An origin is shown as fed only by other origins.
     """
     paths = network(plan)
-    everyone = {id: listed_participant(plan, source) for id, source in plan.sources.items()} | dict(participants(plan))
+    everyone = sources_and_groups(plan)
     origins = {id for id, link in paths.links.items() if link.origin and everyone[id].service != "cap"}
     reaches = {id: paths.reach(everyone[id]) for id in {*origins, *paths.relays} - participants(plan).keys()}
     reaches |= resilience(plan).reaches

@@ -54,7 +54,9 @@ class Box:
 
 def one_line(text: str) -> str:
     """Return the text on one line, without the control characters that XML forbids."""
-    return " ".join("".join(letter if letter.isprintable() else " " for letter in text).split())
+    if not text.isprintable():
+        text = "".join(letter if letter.isprintable() else " " for letter in text)
+    return " ".join(text.split())
 
 
 def width(text: str, size: float, bold: bool = False) -> float:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from functools import cached_property
 from typing import Literal
 
 from easplan.outputs.orders.fields import NO_SETTING
@@ -55,7 +56,7 @@ class MonitoredSource:
         return f"{self.name[:-1]}; {details})" if self.name.endswith(")") else f"{self.name} ({details})"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Input:
     """One thing to monitor: `choose` of these sources."""
 
@@ -74,7 +75,7 @@ class Input:
         """Which inputs to use, as in 'inputs 1 and 2', or nothing if any will do."""
         return f"input{'s' * (len(self.numbers) > 1)} {series(map(str, self.numbers))}" if self.numbers else ""
 
-    @property
+    @cached_property
     def what(self) -> str:
         """The sources, with the choice among them and its condition."""
         names = [str(source) for source in self.sources]

@@ -21,9 +21,10 @@ def exact_matches(code: str) -> list[str]:
     return [code, locations.whole(code), locations.statewide(code), locations.NATION, *zones]
 
 
-def named_matches(code: str) -> list[str]:
+@cache
+def named_matches(code: str) -> tuple[str, ...]:
     """Return the `exact_matches` of a code, as a guide lists them."""
-    return [with_name(each) for each in exact_matches(code)]
+    return tuple(map(with_name, exact_matches(code)))
 
 
 @cache

@@ -4,6 +4,7 @@ Many stations have the same, so they share one value, and what is laid out from 
 """
 
 from collections import defaultdict
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -40,6 +41,12 @@ class Filtering:
     def relayed_locations(self) -> Locations:
         """All that any relay filter has, for a device with one list: too many alerts are better than a missed one."""
         return self.locations.plus([code for where in lists_of(self.relays) for code in where.codes.added])
+
+    def with_codes(self, write: Callable[[str], Sequence[str]]) -> list[tuple[Filter, tuple[str, ...] | None]]:
+        """Return each filter with its locations as `write` gives them, or with None if it is for anywhere."""
+        lists = dict.fromkeys(filter.where for filter in self.filters)
+        written = {where: where.codes.each(write) if where else None for where in lists}
+        return [(filter, written[filter.where]) for filter in self.filters]
 
     @cached_property
     def conditions(self) -> tuple[str, ...]:

@@ -7,6 +7,7 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import NamedTuple
 
 from easplan.analysis.senders import STATE_ORIGINATORS
@@ -203,6 +204,7 @@ def _relays(events: dict[str, EventOrder], where: dict[str, LocationList]) -> It
     yield relay("MONTHLY", ["RMT"], monthly)
 
 
+@cache
 def _limited(originators: tuple[str, ...]) -> tuple[str, ...]:
     return () if set(originators) >= ORIGINATORS.keys() else tuple(sorted(originators))
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import starmap
 from typing import Any
 
 from easplan.eas import locations
@@ -71,15 +72,15 @@ def _write(preset: Preset) -> str:
 
 @lru_cache(maxsize=256)
 def _filters(filtering: Filtering) -> list[dict[str, Any]]:
-    return [_filter(filter) for filter in (*filtering.filters, _ELSEWHERE)]
+    return [*starmap(_filter, filtering.with_codes(_patterns)), _filter(_ELSEWHERE, None)]
 
 
-def _filter(filter: Filter) -> dict[str, Any]:
+def _filter(filter: Filter, codes: tuple[str, ...] | None) -> dict[str, Any]:
     return {
         "Name": filter.name,
         "Originators": filter.originators or _ANY,
         "EventCodes": filter.events or _ANY,
-        "SameCodes": filter.where.codes.each(_patterns) if filter.where else _ANY,
+        "SameCodes": _ANY if codes is None else codes,
         "CallSigns": _ANY,
         "Action": _action(filter),
     }

@@ -1,6 +1,7 @@
 """The preset as JSON, for any program. schema/preset.schema.json says what each field means."""
 
 from functools import lru_cache
+from itertools import starmap
 from typing import Any
 
 from easplan.outputs.orders.data import cautions_data
@@ -67,15 +68,15 @@ def _source(source: MonitoredSource) -> dict[str, Any]:
 
 @lru_cache(maxsize=256)
 def _filters(filtering: Filtering) -> list[dict[str, Any]]:
-    return list(map(_filter, filtering.filters))
+    return list(starmap(_filter, filtering.with_codes(with_state_and_nation)))
 
 
-def _filter(filter: Filter) -> dict[str, Any]:
+def _filter(filter: Filter, codes: tuple[str, ...] | None) -> dict[str, Any]:
     return {
         "name": filter.name,
         "originators": filter.originators or None,
         "events": filter.events or None,
-        "locations": filter.where.codes.each(with_state_and_nation) if filter.where else None,
+        "locations": codes,
         "action": filter.action,
         "hold_seconds": filter.hold,
         "within_seconds": filter.within,
