@@ -7,9 +7,13 @@ from pathlib import Path
 from typing import Any
 
 import jinja2
+from jinja2.compiler import CodeGenerator, Frame
 from jinja2.runtime import Context, Macro
+from markupsafe import Markup, escape
 
 from easplan.util.resources import PACKAGE
+
+_escaped = lru_cache(maxsize=8192)(escape)
 
 
 class _Context(Context):
@@ -20,8 +24,23 @@ class _Context(Context):
         return function(*arguments, **keywords)
 
 
+class _Compiler(CodeGenerator):
+    def visit_Template(self, node: jinja2.nodes.Template, frame: Frame | None = None) -> None:  # noqa: N802
+        super().visit_Template(node, frame)
+        self.writeline("escape = environment.escape")
+
+
 class _Environment(jinja2.Environment):
-    context_class = _Context
+    """Jinja, spared some work that a large site would repeat a million times."""
+
+    code_generator_class, context_class = _Compiler, _Context
+
+    @staticmethod
+    def escape(value: object) -> Markup:
+        """Return what MarkupSafe's `escape` does, without copying HTML or escaping the same text again."""
+        if type(value) is str:
+            return _escaped(value)
+        return value if type(value) is Markup else escape(value)
 
     def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
         return {**self.globals, **(d or {})}  # each render copies them, which is slow from a ChainMap
