@@ -16,7 +16,7 @@ from easplan.util.memoize import memoize
 _UNLISTED = EventPolicy(action="log")
 
 
-class EventDuty(Struct, frozen=True):
+class EventDuty(Struct, frozen=True, cache_hash=True):
     """What a participant does with one event code."""
 
     action: Action
@@ -60,7 +60,7 @@ def event_duties(plan: Plan, participant: Participant, own: tuple[str, ...]) -> 
         covered = (*own, *plan.counties) if plan_wide and policy.level == "state" else own
         if not any(locations.matches(code, covered) for code in policy.only_in):
             outside.append(event)
-    return _event_duties(plan, participant.roles, plan_wide, tuple(outside))
+    return _event_duties(plan.events, participant.roles, plan_wide, tuple(outside))
 
 
 def stated_duty(event: str, policy: EventPolicy) -> EventDuty:
@@ -98,13 +98,14 @@ def _limited_events(plan: Plan) -> list[tuple[str, EventPolicy]]:
 
 @memoize
 def _event_duties(
-    plan: Plan, roles: tuple[str, ...], plan_wide: bool, outside: tuple[str, ...]
+    policies: Mapping[str, EventPolicy], roles: tuple[str, ...], plan_wide: bool, outside: tuple[str, ...]
 ) -> Mapping[str, EventDuty]:
+    """Return the duties under a plan's events, which most of its revisions share."""
     return {
         event: _duty_by_sender(
-            event, plan.events.get(event, _UNLISTED), roles, plan_wide=plan_wide, outside=event in outside
+            event, policies.get(event, _UNLISTED), roles, plan_wide=plan_wide, outside=event in outside
         )
-        for event in (*FEDERAL_DEADLINES, "RWT", *plan.events)
+        for event in (*FEDERAL_DEADLINES, "RWT", *policies)
     }
 
 
