@@ -27,6 +27,7 @@ class Gap(NamedTuple):
     path: KeyPath  # where the plan says so, or should say more
 
 
+@memoize
 def matching_assignments(plan: Plan, participant: Participant) -> tuple[int, ...]:
     """Return the indexes of the assignments at the most specific level that fits. Two that differ are a conflict."""
     source = participant.source
@@ -37,15 +38,10 @@ def matching_assignments(plan: Plan, participant: Participant) -> tuple[int, ...
     if _has_role_defaults(plan) and (source is None or (follows_plan(plan, source) and not source.parent)):
         levels.append(tuple(f"role:{role}" for role in participant.roles or ["PN"]))
         levels.append(tuple(f"role:{role.partition('-')[0]}" for role in participant.roles))
-    return _first_level(plan, participant.id, *levels)
-
-
-@memoize
-def _first_level(plan: Plan, id: str, *levels: tuple[str, ...]) -> tuple[int, ...]:
-    assignments = plan.monitoring.assignments
+    assignments, by_scope = plan.monitoring.assignments, _by_scope(plan)
     for keys in levels:
-        found = {index for key in keys for index in _by_scope(plan).get(key, ())}
-        if found := {index for index in found if id not in assignments[index].scope.excepted}:
+        found = {index for key in keys for index in by_scope.get(key, ())}
+        if found := {index for index in found if participant.id not in assignments[index].scope.excepted}:
             return tuple(sorted(found))
     return ()
 

@@ -29,6 +29,9 @@ class Participant:
     is_placed_by_license: bool = False  # its county is that of the license's community
     repeater: License | None = None  # the translator by whose call sign it was found
 
+    def __hash__(self) -> int:
+        return hash((self.id, self.county, self.coverage, self.areas, self.service))  # its entry would be slow to hash
+
     @property
     def is_group(self) -> bool:
         return self.kind in ("county", "area")

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import groupby
 from typing import NamedTuple
 
 from easplan.plan.model import Contact, Plan, Procedure, schemas
@@ -25,6 +26,7 @@ _EMAIL = re.compile(r"[\w.+-]+@[\w-]+(?:\.[\w-]+)+")
 _WORD = re.compile(r"[^\W_]+")
 _GAP = r"[\W_]*"
 _DIGIT_GAP = r"[\W_]{0,4}"
+_WORD_START, _NUMBER_START = r"(?<![^\W_])", r"(?=[\d(+])(?<!\d)"
 
 
 class Secret(NamedTuple):
@@ -57,7 +59,13 @@ class Secrets:
 
     @cached_property
     def _any(self) -> re.Pattern[str]:
-        return re.compile("|".join(sorted(self.patterns, key=lambda pattern: (-len(pattern), pattern))))
+        """The patterns as one, the longest first. It tests a start once for all that share it, which is quicker."""
+        runs = groupby(sorted(self.patterns, key=lambda pattern: (-len(pattern), pattern)), key=_start_of)
+        return re.compile("|".join(f"{start}(?:{'|'.join(each[len(start) :] for each in run)})" for start, run in runs))
+
+
+def _start_of(pattern: str) -> str:
+    return next(filter(pattern.startswith, (_WORD_START, _NUMBER_START)), "")
 
 
 @memoize
@@ -150,7 +158,7 @@ def _phone(area: str, number: str) -> str:
     """Return a pattern for a number with its area code or with none, but not with another."""
     code = _DIGIT_GAP.join(area) or r"\d{3}"
     with_code = rf"(?:\+?1{_DIGIT_GAP})?\(?{code}{_DIGIT_GAP}"
-    return rf"(?<!\d)(?:{with_code}|(?<!\b\d{{3}}[-.])(?<!\(\d{{3}}\) )){_DIGIT_GAP.join(number)}(?!\d)"
+    return rf"{_NUMBER_START}(?:{with_code}|(?<!\b\d{{3}}[-.])(?<!\(\d{{3}}\) )){_DIGIT_GAP.join(number)}(?!\d)"
 
 
 def _name(name: str) -> Iterator[str]:
@@ -176,4 +184,4 @@ def _words(value: str, *, any_case: bool = False) -> list[str]:
 
 
 def _whole(pattern: str) -> str:
-    return rf"(?<![^\W_]){pattern}(?![^\W_])"
+    return rf"{_WORD_START}{pattern}(?![^\W_])"

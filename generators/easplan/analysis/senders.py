@@ -1,12 +1,17 @@
 """Tell who sent an alert, and so its level."""
 
+from __future__ import annotations
+
 from collections.abc import Collection
+from typing import TYPE_CHECKING
 
 from easplan.eas import locations
 from easplan.eas.events import NATIONAL_ALERTS
-from easplan.eas.header import Header
 from easplan.plan.model import Level, Plan
 from easplan.util.memoize import memoize
+
+if TYPE_CHECKING:
+    from easplan.eas.header import Header
 
 STATE_ORIGINATORS = ("CIV", "EAS")  # a State Primary may send for the State under its own code
 

@@ -10,7 +10,13 @@ from msgspec import Struct
 from easplan.analysis.assignments import assignment_of, gap_of
 from easplan.analysis.duties import duties, sender_id
 from easplan.analysis.event_duties import EventDuty, locations_of
-from easplan.analysis.participants import Participant, county_group, listed_participant, participants
+from easplan.analysis.participants import (
+    Participant,
+    county_group,
+    listed_participant,
+    participants,
+    sources_and_groups,
+)
 from easplan.analysis.senders import is_from_state, level_of
 from easplan.eas.header import Header
 from easplan.eas.locations import is_marine, is_statewide, matches, whole
@@ -130,7 +136,7 @@ class _Simulation:
 
     def _propagate(self) -> None:
         plan = self.plan
-        sources = {id: listed_participant(plan, source) for id, source in {IPAWS.id: IPAWS, **plan.sources}.items()}
+        sources = {IPAWS.id: listed_participant(plan, IPAWS), **sources_and_groups(plan)}
         carriers = {id for id in _monitored(plan) if plan.carries(id, self.level)}
         listeners = defaultdict(set)
         for id in carriers:

@@ -21,9 +21,10 @@ _DOCUMENTS = {
     b"%PDF": "a PDF",
 }
 # An accent in UTF-8, or a word of another alphabet: neither is found in text saved as Windows-1252.
-_NOT_WESTERN = re.compile(rb"[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\xbf]{2}|[\xb0-\xff]{4}|(?:[\x81-\x84][\x40-\xfc]){3}")
-_ODD_SPACE = re.compile("[\u00a0\u2000-\u200a\u2028\u2029\u202f\u3000]")
-_INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u2060\ufeff]|\x1a$")
+_NOT_WESTERN = rb"[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\xbf]{2}|[\xb0-\xff]{4}|(?:[\x81-\x84][\x40-\xfc]){3}"
+_ODD_SPACES = ("\u00a0", *map(chr, range(0x2000, 0x200B)), *"\u2028\u2029\u202f\u3000")
+_PLAINER = dict.fromkeys(_ODD_SPACES, " ") | dict.fromkeys("\u00ad\u200b\u200e\u200f\u2060\ufeff", "")
+_END_OF_FILE = "\x1a"  # as DOS marks it
 _DASHES = str.maketrans(dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2212", "-"))
 _RESAVE = "Save it again as plain text in UTF-8."
 
@@ -40,14 +41,20 @@ def encoding_of(data: bytes) -> str:
         codecs.getincrementaldecoder("utf-8")().decode(data)
     except UnicodeDecodeError:
         # Where Windows-1252 would garble the text, let UTF-8 fail at the place.
-        return "utf-8" if _NOT_WESTERN.search(data) else "cp1252"
+        return "utf-8" if re.search(_NOT_WESTERN, data) else "cp1252"
     return "utf-8"
 
 
 def normalize_text(text: str) -> str:
     """Return the text with Unix line ends, ordinary spaces, and no invisible characters."""
     text = text.replace("\r\n", "\n").replace("\r", "\n")
-    return unicodedata.normalize("NFC", _INVISIBLE.sub("", _ODD_SPACE.sub(" ", text)))
+    if _END_OF_FILE in text:
+        text = re.sub(f"{_END_OF_FILE}$", "", text)
+    if text.isascii():
+        return text
+    for odd, plain in _PLAINER.items():  # many times quicker than `translate` or a pattern
+        text = text.replace(odd, plain)
+    return unicodedata.normalize("NFC", text)
 
 
 def plain_dashes(text: str) -> str:

@@ -1,7 +1,6 @@
 """Write files atomically."""
 
 import errno
-import logging
 import os
 import shutil
 import signal
@@ -94,7 +93,13 @@ def finish_saving(folder: Path) -> None:
             outcome = f"It is now finished: {series(each.name for each in targets)}."
         _remove_staged(targets)
         path.unlink()
-    logging.getLogger(__name__).warning("A command was stopped while it wrote to %s. %s", folder.as_posix(), outcome)
+    _warn(f"A command was stopped while it wrote to {folder.as_posix()}. {outcome}")
+
+
+def _warn(message: str) -> None:
+    import logging  # every command loads this module, and few have anything to say
+
+    logging.getLogger(__name__).warning(message)
 
 
 def _stage(path: Path, content: bytes) -> None:
@@ -186,7 +191,7 @@ def _signals_deferred() -> Iterator[None]:
     try:
         yield
         if received:
-            logging.getLogger(__name__).warning("Stopped, but only after every file was written.")
+            _warn("Stopped, but only after every file was written.")
     finally:
         for number, handler in handlers.items():
             signal.signal(number, handler)

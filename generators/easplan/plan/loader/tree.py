@@ -29,8 +29,8 @@ _CURLY_QUOTES = (
     'Retype them as straight quotes ("). Word curls them; Notepad and the web editor do not.',
 )
 _OPENING, _CLOSING = "\u201c\u201d\u201e\u2018\u2019", "\u201c\u201d\u2018\u2019"
-_MERGE_MARKER = re.compile(r"(<{7}|>{7})( |$)")
-_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
+_MERGE_MARKER = r"(<{7}|>{7})( |$)"
+_CONTROL = "[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]"
 # What a line that fails to parse may show, likeliest cause first.
 _CAUSES = (
     ("^```", "this line of backticks was pasted along with the text", "Delete it."),
@@ -63,6 +63,8 @@ class Node(Struct, eq=False):
 
     def data(self) -> Any:
         """Return the tree below this node as plain dicts, lists and scalars."""
+        if isinstance(self.value, str):
+            return self.value
         if isinstance(self.value, dict):
             return {key: node.data() for key, node in self.value.items()}
         if isinstance(self.value, list):
@@ -115,12 +117,14 @@ class _Builder:
             self.refuse(Node(None, 1, 1), "this file is empty", "Fill it in, or restore it from an earlier version.")
         root = self.node(next(self.events), 0)
         next(self.events)
-        if isinstance(start := next(self.events), yaml.DocumentStartEvent):
-            self.refuse(_empty_node(start), "a line of --- starts a second document here", "Remove that line.")
+        if isinstance(start := next(self.events), yaml.DocumentStartEvent) and (mark := start.start_mark):
+            dashes = Node(None, mark.line + 1, mark.column + 1)
+            self.refuse(dashes, "a line of --- starts a second document here", "Remove that line.")
         return root
 
     def node(self, event: Any, depth: int) -> Node:
-        node = _empty_node(event)
+        mark = event.start_mark
+        node = Node(None, mark.line + 1, mark.column + 1)
         self.count(node, depth)
         if (kind := type(event)) is yaml.AliasEvent:
             if event.anchor not in self.anchors:
@@ -137,17 +141,23 @@ class _Builder:
                 self.findings.append(Finding("syntax", node.at(self.file), *_CURLY_QUOTES))
                 node.value = text[1:-1]
         elif kind is yaml.SequenceStartEvent:
-            node.value = [self.node(item, depth + 1) for item in self.until(yaml.SequenceEndEvent)]
+            node.value = self.sequence(depth + 1)
         else:
             node.value = self.mapping(depth + 1)
         if event.anchor:
             self.anchors[event.anchor] = node
         return node
 
+    def sequence(self, depth: int) -> list[Node]:
+        items = []
+        while type(event := next(self.events)) is not yaml.SequenceEndEvent:
+            items.append(self.node(event, depth))
+        return items
+
     def mapping(self, depth: int) -> dict[str, Node]:
         entries: dict[str, Node] = {}
         run_together = False
-        for event in self.until(yaml.MappingEndEvent):
+        while type(event := next(self.events)) is not yaml.MappingEndEvent:
             key = self.node(event, depth)
             if not isinstance(key.value, str) or not key.value:  # the validator leaves "" out of its paths
                 self.refuse(key, "a name is missing before the colon", "Put text that starts with { or [ in quotes.")
@@ -173,12 +183,6 @@ class _Builder:
             value = [self.copy(node, alias, depth + 1) for node in value]
         return Node(value, original.line, original.column, original.typed, original.key)
 
-    def until(self, end: type) -> Iterator[Any]:
-        for event in self.events:
-            if type(event) is end:
-                return
-            yield event
-
     def count(self, node: Node, depth: int) -> None:
         self.values += 1
         if depth > MAX_DEPTH:
@@ -190,18 +194,13 @@ class _Builder:
         raise InputError(Finding("syntax", node.at(self.file), message, fix))
 
 
-def _empty_node(event: Any) -> Node:
-    mark = event.start_mark
-    return Node(None, mark.line + 1, mark.column + 1)
-
-
 def _in_curly_quotes(text: str) -> bool:
     return len(text) > 1 and text[0] in _OPENING and text[-1] in _CLOSING
 
 
 def refuse_merge_markers(lines: Sequence[str], file: str) -> None:
     for number, line in enumerate(lines, 1):
-        if line.startswith(("<", ">")) and _MERGE_MARKER.match(line):
+        if line.startswith(("<", ">")) and re.match(_MERGE_MARKER, line):
             message = "this is a merge conflict marker: two people changed the same lines"
             fix = "Keep the right lines, and delete the others with the <<<<<<<, ======= and >>>>>>> lines."
             raise InputError(Finding("syntax", Position(file, number), message, fix))
@@ -226,7 +225,7 @@ def _explain_error(error: yaml.YAMLError, lines: Sequence[str], file: str) -> Fi
 
 def _control_character(lines: Sequence[str], file: str) -> Finding:
     for number, line in enumerate(lines, 1):
-        if found := _CONTROL.search(line):
+        if found := re.search(_CONTROL, line):
             message = f"there is an invisible control character here (U+{ord(found[0]):04X})"
             return Finding("syntax", Position(file, number, found.start() + 1), message, "Retype the line.")
     return Finding("syntax", Position(file), "this is not a text file", "Save it as plain text in UTF-8.")

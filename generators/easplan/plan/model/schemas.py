@@ -22,8 +22,12 @@ def load(kind: str) -> Schema:
 
 @cache
 def validator(kind: str) -> jsonschema_rs.Draft202012Validator:
-    registry = jsonschema_rs.Registry([(f"json-schema:///{_COMMON}", load("common"))])
-    return jsonschema_rs.Draft202012Validator(load(kind), registry=registry)
+    return jsonschema_rs.Draft202012Validator(load(kind), registry=_registry())
+
+
+@cache
+def _registry() -> jsonschema_rs.Registry:
+    return jsonschema_rs.Registry([(f"json-schema:///{_COMMON}", load("common"))])
 
 
 def errors(kind: str, data: object) -> Iterator[tuple[tuple[str | int, ...], jsonschema_rs.ValidationError]]:

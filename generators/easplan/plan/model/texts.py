@@ -54,14 +54,14 @@ def _rewritten_procedure(procedure: Procedure, rewrite: Rewrite) -> Procedure:
 
 def _rewritten(value: Any, schema: Schema, path: TextPath, rewrite: Rewrite) -> Any:
     kind, schema = schemas.resolve(schema, str(path[0]))
+    if isinstance(value, str) and "properties" not in schema:
+        return rewrite(path, value) if kind in _FREE_KINDS else value
 
     def member(step: str | int, item: Any) -> Any:
         return _rewritten(item, schemas.member(schema, step), (*path, step), rewrite)
 
-    if isinstance(value, str):
-        if "properties" in schema:  # a lone value is short for an entry that holds only its first key
-            return member(next(iter(schema["properties"])), value)
-        return rewrite(path, value) if kind in _FREE_KINDS else value
+    if isinstance(value, str):  # a lone value is short for an entry that holds only its first key
+        return member(next(iter(schema["properties"])), value)
     if isinstance(value, Record):
         keys = zip(value.__struct_fields__, value.__struct_encode_fields__, strict=True)
         return replace(value, **{field: member(key, item) for field, key in keys if (item := getattr(value, field))})
