@@ -63,8 +63,6 @@ class Node(Struct, eq=False):
 
     def data(self) -> Any:
         """Return the tree below this node as plain dicts, lists and scalars."""
-        if isinstance(self.value, str):
-            return self.value
         if isinstance(self.value, dict):
             return {key: node.data() for key, node in self.value.items()}
         if isinstance(self.value, list):
@@ -117,14 +115,12 @@ class _Builder:
             self.refuse(Node(None, 1, 1), "this file is empty", "Fill it in, or restore it from an earlier version.")
         root = self.node(next(self.events), 0)
         next(self.events)
-        if isinstance(start := next(self.events), yaml.DocumentStartEvent) and (mark := start.start_mark):
-            dashes = Node(None, mark.line + 1, mark.column + 1)
-            self.refuse(dashes, "a line of --- starts a second document here", "Remove that line.")
+        if isinstance(start := next(self.events), yaml.DocumentStartEvent):
+            self.refuse(_empty_node(start), "a line of --- starts a second document here", "Remove that line.")
         return root
 
     def node(self, event: Any, depth: int) -> Node:
-        mark = event.start_mark
-        node = Node(None, mark.line + 1, mark.column + 1)
+        node = _empty_node(event)
         self.count(node, depth)
         if (kind := type(event)) is yaml.AliasEvent:
             if event.anchor not in self.anchors:
@@ -192,6 +188,11 @@ class _Builder:
 
     def refuse(self, node: Node, message: str, fix: str = "") -> NoReturn:
         raise InputError(Finding("syntax", node.at(self.file), message, fix))
+
+
+def _empty_node(event: Any) -> Node:
+    mark = event.start_mark
+    return Node(None, mark.line + 1, mark.column + 1)
 
 
 def _in_curly_quotes(text: str) -> bool:
