@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from benchmarks.bench import Bench, Row
 from benchmarks.measure import Command
-from easplan.analysis.licenses import call_letters, own_call_sign
+from easplan.analysis.licenses.matching import call_letters, own_call_sign
 from easplan.eas import locations
 from easplan.eas.cities import City, cities_of
 from easplan.plan.loader.load import load_plan

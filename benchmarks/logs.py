@@ -9,9 +9,9 @@ from pathlib import Path
 
 from benchmarks.bench import ROOT, Bench, Row, program
 from benchmarks.measure import Command
-from easplan.analysis.duties import Duties, duties
-from easplan.analysis.participants import participants
-from easplan.analysis.senders import state_codes
+from easplan.analysis.participants.roster import participants
+from easplan.analysis.participants.senders import state_codes
+from easplan.analysis.station.duties import Duties, duties
 from easplan.plan.loader.load import load_plan
 from easplan.plan.model import Plan
 

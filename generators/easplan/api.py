@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from easplan.analysis.participant_lookup import find_participant
+from easplan.analysis.station.lookup import find_participant
 from easplan.outputs.findings import finding_data
 from easplan.outputs.orders.data import orders_data
 from easplan.outputs.orders.orders import orders_for

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from easplan.audit import logs as logs_package
-from easplan.audit.logs import layouts, read_log, trimming
+from easplan.audit.logs import layouts, read_log
 from easplan.audit.periods import day_span
 from tests.audit.logs import (
     CAP,
@@ -370,7 +370,8 @@ def test_a_long_file_shows_progress_and_its_weeks_have_the_same_verdicts(easplan
 
 
 @pytest.mark.parametrize(
-    ("module", "limit", "says"), [(logs_package, "MAX_TEXT_BYTES", "5 bytes"), (trimming, "MAX_RECORDS", "5 records")]
+    ("module", "limit", "says"),
+    [(logs_package, "MAX_TEXT_BYTES", "5 bytes"), (logs_package, "MAX_RECORDS", "5 records")],
 )
 def test_a_file_past_a_limit_is_refused_with_that_limit(audit, monkeypatch, module, limit, says):
     monkeypatch.setattr(module, limit, 5)

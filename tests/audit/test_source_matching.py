@@ -2,11 +2,11 @@
 
 import pytest
 
-from easplan.analysis.duties import duties
-from easplan.analysis.participants import participants
+from easplan.analysis.participants.roster import participants
+from easplan.analysis.station.duties import duties
 from easplan.audit import audit_logs, station_zone
 from easplan.audit.evidence import AuditOptions
-from easplan.audit.logs.log import Log, Record, Span
+from easplan.audit.logs.log import Log, LogRecord, TimeRange
 from easplan.eas.header import parse_header
 from easplan.util.findings import Position
 from tests.audit.logs import CAP, OWN, around, as_sage, at, header, heard, sent
@@ -127,8 +127,8 @@ def test_every_station_of_the_plans_is_proven_by_a_log_that_names_its_sources(na
         if its_duties.through:
             continue
         ids = [*(id for entry in its_duties.required for id in entry.any_of), *its_duties.cap]
-        records = [Record(at("03-18 12:00"), Position("log"), False, test, id) for id in ids]
-        log = Log("log", "csv", True, True, Span(at("03-14 00:00"), at("03-23 00:00")), records)
+        records = [LogRecord(at("03-18 12:00"), Position("log"), False, test, id) for id in ids]
+        log = Log("log", "csv", True, True, TimeRange(at("03-14 00:00"), at("03-23 00:00")), records)
         week = audit_logs(plan, station, [log], AuditOptions(station_zone(plan, station), TODAY)).weeks[1]
         missing = {
             check.subject for check in week.checks if check.duty == "weekly-received" and check.status != "found"

@@ -7,8 +7,8 @@ import icalendar
 import pytest
 from dateutil.tz import tzical
 
-from easplan.analysis.participant_lookup import find_participant
-from easplan.analysis.schedule import year_of_tests
+from easplan.analysis.schedule.dates import year_of_tests
+from easplan.analysis.station.lookup import find_participant
 from easplan.outputs.calendar import table
 from easplan.outputs.calendar.ics import ics_feed
 from tests.support import GRANITE, PLANS, SHIPPED, shipped

@@ -7,8 +7,8 @@ import pypdf
 import pytest
 
 from easplan.analysis.editions import edition
-from easplan.analysis.participant_lookup import find_participant
-from easplan.analysis.participants import participants
+from easplan.analysis.participants.roster import participants
+from easplan.analysis.station.lookup import find_participant
 from easplan.outputs.checklists.originator import originator_checklist
 from easplan.outputs.checklists.station import station_checklist
 from easplan.outputs.orders.orders import orders_for

@@ -6,9 +6,9 @@ from html import unescape
 
 import pytest
 
-from easplan.analysis.assignments import assignment_of
-from easplan.analysis.participant_lookup import find_participant
-from easplan.analysis.participants import county_group, participants
+from easplan.analysis.participants.assignments import assignment_of
+from easplan.analysis.participants.roster import county_group, participants
+from easplan.analysis.station.lookup import find_participant
 from easplan.cli import station as terminal
 from easplan.outputs.orders.data import orders_data
 from easplan.outputs.orders.orders import orders_for

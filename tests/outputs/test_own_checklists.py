@@ -2,7 +2,7 @@
 
 import pytest
 
-from easplan.analysis.participant_lookup import find_participant
+from easplan.analysis.station.lookup import find_participant
 from easplan.outputs.orders.orders import orders_for
 
 CHECKLISTS = """\

@@ -11,7 +11,7 @@ import pdfplumber
 import pypdf
 import pytest
 
-from easplan.analysis.participants import participants
+from easplan.analysis.participants.roster import participants
 from easplan.outputs import printed_plan
 from easplan.outputs.plan_data import plan_json
 from easplan.outputs.printed_plan import chapters

@@ -4,8 +4,7 @@ import pytest
 
 from easplan.analysis.editions import edition
 from easplan.outputs.diagrams.cards import area_cards
-from easplan.outputs.diagrams.relay import MOST_CARDS, relay_diagram, relay_pages
-from easplan.outputs.diagrams.wiring import wire
+from easplan.outputs.diagrams.relay import MOST_CARDS, relay_diagram, relay_pages, wire
 from tests.support import SHIPPED, shipped
 
 

@@ -10,8 +10,7 @@ import msgspec
 import pytest
 
 from easplan.eas.broadcast import call_sign_fault
-from easplan.plan import model
-from easplan.plan.loader import spelling
+from easplan.plan import model, values
 from easplan.plan.loader.folder import OPTIONAL_FILES, REQUIRED_FILES
 from easplan.plan.model import schemas
 from tests.support import GRANITE, PLANS, ROOT
@@ -92,7 +91,7 @@ def test_no_record_of_the_model_can_change_or_hold_a_cache():
 
 
 def test_every_spelling_belongs_to_a_kind_of_value():
-    assert spelling.NORMALIZERS.keys() <= schemas.load("common")["$defs"].keys()
+    assert values.NORMALIZERS.keys() <= schemas.load("common")["$defs"].keys()
 
 
 def test_the_editor_is_told_of_every_schema():

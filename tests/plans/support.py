@@ -1,8 +1,8 @@
 """The questions that each transcription is asked."""
 
-from easplan.analysis.duties import duties
-from easplan.analysis.participant_lookup import find_participant
-from easplan.analysis.questions import questions_for
+from easplan.analysis.station.duties import duties
+from easplan.analysis.station.lookup import find_participant
+from easplan.analysis.station.questions import questions_for
 
 
 def duties_of(plan, id):

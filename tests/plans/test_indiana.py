@@ -2,9 +2,9 @@
 
 import pytest
 
-from easplan.analysis.participant_lookup import find_participant
-from easplan.analysis.questions import questions_for
-from easplan.analysis.reach import network
+from easplan.analysis.network.reach import network
+from easplan.analysis.station.lookup import find_participant
+from easplan.analysis.station.questions import questions_for
 from tests.plans.support import duties_of, monitored
 from tests.support import shipped
 

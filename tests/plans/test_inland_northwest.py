@@ -2,8 +2,8 @@
 
 import pytest
 
-from easplan.analysis.participant_lookup import find_participant
-from easplan.analysis.reach import network
+from easplan.analysis.network.reach import network
+from easplan.analysis.station.lookup import find_participant
 from tests.plans.support import duties_of, monitored, question_ids
 from tests.support import shipped
 

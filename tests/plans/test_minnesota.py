@@ -4,9 +4,9 @@ from collections import Counter
 
 import pytest
 
-from easplan.analysis.duties import duties
-from easplan.analysis.participant_lookup import find_participant
-from easplan.analysis.questions import questions_for
+from easplan.analysis.station.duties import duties
+from easplan.analysis.station.lookup import find_participant
+from easplan.analysis.station.questions import questions_for
 from tests.plans.support import duties_of
 from tests.support import shipped
 

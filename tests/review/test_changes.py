@@ -7,7 +7,7 @@ import pytest
 from msgspec import inspect
 from msgspec.structs import replace
 
-from easplan.analysis.participants import participants
+from easplan.analysis.participants.roster import participants
 from easplan.outputs.orders.orders import orders_for
 from easplan.outputs.presets.devices import DEVICES
 from easplan.plan.loader.load import load_plan

@@ -3,8 +3,8 @@ from xml.etree import ElementTree
 
 import pytest
 
-from easplan.analysis.participant_lookup import find_participant
-from easplan.analysis.participants import county_group
+from easplan.analysis.participants.roster import county_group
+from easplan.analysis.station.lookup import find_participant
 from easplan.outputs import printed_plan
 from easplan.plan.loader.snapshot import snapshot_folder
 from easplan.review.history import history

@@ -7,8 +7,8 @@ from collections import Counter
 import pytest
 from msgspec import structs
 
-from easplan.analysis.assignments import assignment_of
-from easplan.analysis.participants import participants
+from easplan.analysis.participants.assignments import assignment_of
+from easplan.analysis.participants.roster import participants
 from easplan.plan.loader.snapshot import snapshot_folder
 from easplan.tables.importing.merging import merge
 from tests.support import GRANITE

@@ -3,9 +3,9 @@
 import openpyxl
 import pytest
 
-from easplan.analysis.participants import participants
-from easplan.plan.loader.spelling import SpellingError
-from easplan.tables.importing.outline import Group, Title, parse_title
+from easplan.analysis.participants.roster import participants
+from easplan.plan.values import InvalidValueError
+from easplan.tables.importing.outline import Subheading, Title, parse_title
 from easplan.tables.importing.station_cell import parse_roles
 from tests.support import ROOT
 
@@ -32,7 +32,7 @@ def test_designations(cell, roles):
     if roles:
         assert parse_roles(cell) == roles
     else:
-        with pytest.raises(SpellingError):
+        with pytest.raises(InvalidValueError):
             parse_roles(cell)
 
 
@@ -41,13 +41,13 @@ def test_designations(cell, roles):
     [
         ("Lima Operational Area (continued)", Title("Lima Operational Area", None, True)),
         ("Appendix D-4: Western", Title("Western")),
-        ("3.2 Western \N{EN DASH} AM Stations", Title("Western", Group(("am",)))),
-        ("TV Stations in the Lima Area", Title("Lima Area", Group(("tv", "lptv")))),
+        ("3.2 Western \N{EN DASH} AM Stations", Title("Western", Subheading(("am",)))),
+        ("TV Stations in the Lima Area", Title("Lima Area", Subheading(("tv", "lptv")))),
         ("Region 3: Lima", Title("Lima")),
         ("St. Marys Area", Title("St. Marys Area")),
-        ("LOCAL PRIMARY SOURCE(S) -2", Title("", Group(roles=("LP-2",)))),
-        ("State Relays", Title("", Group(roles=("SR",)))),
-        ("Cable Systems", Title("", Group(("cable",)))),
+        ("LOCAL PRIMARY SOURCE(S) -2", Title("", Subheading(roles=("LP-2",)))),
+        ("State Relays", Title("", Subheading(roles=("SR",)))),
+        ("Cable Systems", Title("", Subheading(("cable",)))),
         ("Upper Peninsula - Western", Title()),
         ("Stations by Operational Area", Title()),
         ("This plan covers the Lima Area.", Title()),

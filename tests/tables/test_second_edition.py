@@ -2,7 +2,7 @@
 
 import pytest
 
-from easplan.analysis.participants import participants
+from easplan.analysis.participants.roster import participants
 
 FM = "Call sign,City,Frequency,Role\nWQSP,Concord,89.1,SP/LP-2\nWQNA,Berlin,103.7,LP-1\nWQCA,Dover,97.5,LP-1\n"
 

@@ -11,8 +11,8 @@ from urllib.request import url2pathname
 import pytest
 from playwright.sync_api import expect
 
-from easplan.analysis.kinds import KINDS
-from easplan.analysis.participant_lookup import find_participant
+from easplan.analysis.participants.kinds import KINDS
+from easplan.analysis.station.lookup import find_participant
 from easplan.eas import locations
 from easplan.outputs import addresses
 from easplan.outputs.orders.orders import orders_for

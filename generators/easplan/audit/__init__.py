@@ -7,15 +7,15 @@ from dataclasses import dataclass
 from pathlib import Path
 from zoneinfo import ZoneInfo
 
-from easplan.analysis.duties import duties
-from easplan.analysis.participants import Participant, listed_participant
-from easplan.analysis.reach import resolve_sources
+from easplan.analysis.network.reach import resolve_sources
+from easplan.analysis.participants.roster import Participant, listed_participant
+from easplan.analysis.station.duties import duties
 from easplan.audit.airings import airing_checks
 from easplan.audit.alerts import Alert
 from easplan.audit.checks import Check
 from easplan.audit.evidence import AuditOptions, Evidence
 from easplan.audit.logs import Progress, read_logs
-from easplan.audit.logs.log import Log, Span
+from easplan.audit.logs.log import Log, TimeRange
 from easplan.audit.monthly import monthly_checks
 from easplan.audit.periods import day_span, week_start, week_starts_in
 from easplan.audit.relays import relay_checks
@@ -30,7 +30,7 @@ from easplan.util.wording import counted
 class Week:
     first: dt.date
     last: dt.date
-    span: Span
+    span: TimeRange
     is_complete: bool
     checks: tuple[Check, ...]
     alerts: tuple[Alert, ...]
@@ -98,7 +98,7 @@ def audit_logs(plan: Plan, station: Participant, logs: Sequence[Log], options: A
     return Audit(station, evidence, tuple(weeks))
 
 
-def _downtime(evidence: Evidence, week: Span) -> str:
+def _downtime(evidence: Evidence, week: TimeRange) -> str:
     words = {"off-air": "off the air", "out-of-service": "unit out of service", "unit-down": "unit not running"}
     return next(
         (words[down.state] for down in evidence.hours.logged + evidence.unit_down if down.span.covers(week)), ""

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from easplan.analysis.event_duties import EventDuty
+from easplan.analysis.station.events import EventDuty
 from easplan.audit.alerts import Alert
 from easplan.audit.checks import Check, Status
 from easplan.audit.evidence import Evidence
@@ -21,7 +21,7 @@ _REPEAT = "A decoder must not relay an alert twice by itself. Find out who or wh
 _FILTER = "Check the unit's filter for this event."
 
 
-class _Fault(NamedTuple):
+class _AiringFault(NamedTuple):
     status: Status
     reason: str
     advice: str
@@ -36,13 +36,13 @@ def airing_checks(evidence: Evidence) -> Iterator[Check]:
             if (
                 fault := _first_airing_fault(evidence, alert)
                 if is_first
-                else _Fault("unexpected", "it had aired already", _REPEAT)
+                else _AiringFault("unexpected", "it had aired already", _REPEAT)
             ):
                 detail = f"Aired {evidence.format_time(record.time)}, but {fault.reason}"
                 yield Check("airing", alert.name, fault.status, alert.time, record.at, detail, fault.advice, alert)
 
 
-def _first_airing_fault(evidence: Evidence, alert: Alert) -> _Fault | None:
+def _first_airing_fault(evidence: Evidence, alert: Alert) -> _AiringFault | None:
     header, aired, duties = alert.header, alert.airings[0], evidence.duties
     duty = evidence.response(header, alert.receipts)
     may_air = duties.may_air(*evidence.codes_of(header))
@@ -52,14 +52,18 @@ def _first_airing_fault(evidence: Evidence, alert: Alert) -> _Fault | None:
         is_early = aired.time < aired.issued
         when = evidence.format_time(aired.issued if is_early else aired.issued + header.valid_for)
         reason = f"it is dated {when}, which was still to come" if is_early else f"it had expired at {when}"
-        return _Fault("unexpected", reason, _OWN_CLOCK if header.event == "RWT" and not alert.receipts else _REPLAY)
+        return _AiringFault(
+            "unexpected", reason, _OWN_CLOCK if header.event == "RWT" and not alert.receipts else _REPLAY
+        )
     source = duties.participant.source
     if header.event in NATIONAL_ALERTS and not alert.receipts and not (source and source.originates("national")):
-        return _Fault("unexpected", "it is a national alert, and the log does not show it coming in", _FALSE_ALERT)
+        return _AiringFault(
+            "unexpected", "it is a national alert, and the log does not show it coming in", _FALSE_ALERT
+        )
     return unwanted
 
 
-def _unwanted_fault(evidence: Evidence, alert: Alert, duty: EventDuty) -> _Fault | None:
+def _unwanted_fault(evidence: Evidence, alert: Alert, duty: EventDuty) -> _AiringFault | None:
     header, aired, duties = alert.header, alert.airings[0], evidence.duties
     listed = duties.events.get(header.event)
     if header.event == "RWT":
@@ -67,26 +71,28 @@ def _unwanted_fault(evidence: Evidence, alert: Alert, duty: EventDuty) -> _Fault
             any(record.time <= aired.time and record.sender != aired.sender for record in alert.receipts)
             and header.locations
         ):
-            return _Fault("unexpected", "it was another sender's test, which is only logged", _FILTER)
+            return _AiringFault("unexpected", "it was another sender's test, which is only logged", _FILTER)
         return None
     if header.locations and not duties.serves(header.event, header.locations):
         reason = f"it is for {series(header.locations, most=3)}, outside the station's locations"
-        return _Fault("unexpected", reason, ELSEWHERE)
+        return _AiringFault("unexpected", reason, ELSEWHERE)
     if listed and listed.action == "relay":
-        return _Fault("against the plan", f"the plan relays it only from {series(listed.originators, 'or')}", _FILTER)
+        return _AiringFault(
+            "against the plan", f"the plan relays it only from {series(listed.originators, 'or')}", _FILTER
+        )
     if any(header.event in test.events for test in evidence.plan.tests.other):
         return None
     if listed and listed.only_in:  # it would be relayed if the station covered more than it is known to
         places = series(map(describe, listed.only_in), "or", most=3)
-        return _Fault(
+        return _AiringFault(
             "unexpected",
             f"the plan relays it only where a station covers {places}",
             f"If this one does, say so with --county. {_FILTER}",
         )
     if listed and listed.basis == "plan":
         action = "only log" if duty.action == "log" else "ignore"
-        return _Fault("against the plan", f"the plan has this station {action} it", _FILTER)
-    return _Fault(
+        return _AiringFault("against the plan", f"the plan has this station {action} it", _FILTER)
+    return _AiringFault(
         "unexpected",
         "the plan does not ask for it",
         "A station may carry more than its plan asks. If it did not mean to, check the unit's filters.",

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from easplan.audit.logs.log import Record
+from easplan.audit.logs.log import LogRecord
 from easplan.eas.events import EVENTS, FEDERAL_DEADLINES
 from easplan.eas.header import Header
 
@@ -23,11 +23,11 @@ _LONGEST_HOLD = dt.timedelta(seconds=max(FEDERAL_DEADLINES.values()))
 class Alert:
     """An alert groups every receipt and airing of one header, from any source, over the air or by CAP."""
 
-    first: Record
-    receipts: list[Record] = field(default_factory=list)
-    airings: list[Record] = field(default_factory=list)
-    valid_receipts: list[Record] = field(default_factory=list)  # the others prove nothing
-    valid_airing: Record | None = None  # the first, if it was in the header's time or followed a valid receipt
+    first: LogRecord
+    receipts: list[LogRecord] = field(default_factory=list)
+    airings: list[LogRecord] = field(default_factory=list)
+    valid_receipts: list[LogRecord] = field(default_factory=list)  # the others prove nothing
+    valid_airing: LogRecord | None = None  # the first, if it was in the header's time or followed a valid receipt
     issued: dt.datetime | None = None  # known only if some record of it is valid
 
     @property
@@ -44,11 +44,11 @@ class Alert:
         return event_name(self.header.event)
 
     @property
-    def records(self) -> list[Record]:
+    def records(self) -> list[LogRecord]:
         return self.receipts + self.airings
 
     @property
-    def accepted(self) -> Record:
+    def accepted(self) -> LogRecord:
         """Return the first copy that a decoder would act on, or else the first of all."""
         return (self.valid_receipts or self.receipts)[0]
 
@@ -58,7 +58,7 @@ class Alert:
         is_misdated = abs(self.first.clock_error) > WIDEST_ZONE_ERROR
         return self.first.time if self.issued is None or is_misdated else self.issued
 
-    def add(self, record: Record) -> None:
+    def add(self, record: LogRecord) -> None:
         """Add the alert's next record in order of time."""
         if is_valid := record.is_valid:
             self.issued = self.issued or record.issued
@@ -77,7 +77,7 @@ def event_name(event: str) -> str:
     return f"{EVENTS[event].name} ({event})" if event in EVENTS else f"Event {event}"
 
 
-def group_alerts(records: Iterable[Record]) -> list[Alert]:
+def group_alerts(records: Iterable[LogRecord]) -> list[Alert]:
     """Group records, given in order of time, into alerts."""
     alerts: list[Alert] = []
     latest: dict[Hashable, Alert] = {}
@@ -90,11 +90,11 @@ def group_alerts(records: Iterable[Record]) -> list[Alert]:
     return alerts
 
 
-def merged_records(records: Sequence[Record], source_of: Callable[[Record], Hashable]) -> list[Record]:
+def merged_records(records: Sequence[LogRecord], source_of: Callable[[LogRecord], Hashable]) -> list[LogRecord]:
     """Return the records of several logs in order of time. Of two that are one, the more exactly timed is kept."""
     if not all(record.header.locations for record in records):
         records = with_locations(records, known_locations(records))
-    kept: list[Record] = []
+    kept: list[LogRecord] = []
     latest: dict[Hashable, int] = {}
     for record in sorted(records, key=lambda record: record.time):
         key = (_identity(record.header), record.sent or source_of(record))
@@ -107,7 +107,7 @@ def merged_records(records: Sequence[Record], source_of: Callable[[Record], Hash
     return sorted(kept, key=lambda record: (record.time, record.sent, record.at))
 
 
-def _is_same_record(first: Record, second: Record) -> bool:
+def _is_same_record(first: LogRecord, second: LogRecord) -> bool:
     """Return whether two records of one header, from one source, are of one receipt or airing."""
     if first.at.file == second.at.file:
         return first.time == second.time
@@ -115,7 +115,7 @@ def _is_same_record(first: Record, second: Record) -> bool:
     return abs(second.time - first.time - drift) <= (CLOCK_STEP if drift else _SAME_RECORD)
 
 
-def _inexactness(record: Record) -> tuple[bool, ...]:
+def _inexactness(record: LogRecord) -> tuple[bool, ...]:
     return bool(record.clock_error), record.time_is_rough, record.time.second == 0
 
 
@@ -124,7 +124,7 @@ def _identity(header: Header) -> Hashable:
     return header.originator, header.event, frozenset(header.locations), header.day, header.time
 
 
-def known_locations(records: Iterable[Record]) -> KnownLocations:
+def known_locations(records: Iterable[LogRecord]) -> KnownLocations:
     """Return the locations of each alert among the records that no other shares its event and minute with."""
     places: dict[Hashable, dict[Hashable, tuple[str, ...]]] = defaultdict(dict)
     for record in records:
@@ -133,16 +133,16 @@ def known_locations(records: Iterable[Record]) -> KnownLocations:
     return {minute: known.popitem()[1] for minute, known in places.items() if len(known) == 1}
 
 
-def with_locations(records: Iterable[Record], known: KnownLocations) -> list[Record]:
+def with_locations(records: Iterable[LogRecord], known: KnownLocations) -> list[LogRecord]:
     """Return the records, where one without locations takes those of the only alert that it can be a copy of."""
 
-    def completed(record: Record) -> Record:
+    def completed(record: LogRecord) -> LogRecord:
         codes = () if record.header.locations else known.get(_minute_of(record))
         return record._replace(header=replace(record.header, locations=codes)) if codes else record
 
     return list(map(completed, records))
 
 
-def _minute_of(record: Record) -> Hashable:
+def _minute_of(record: LogRecord) -> Hashable:
     header = record.header
     return header.originator, header.event, record.issued, header.event == "RWT" and record.sender  # each has its own

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from easplan.audit.alerts import WIDEST_ZONE_ERROR
 from easplan.audit.downtime import NEVER, Downtime
-from easplan.audit.logs.log import Log, Span, UnreadLine
+from easplan.audit.logs.log import Log, TimeRange, UnreadLine
 from easplan.audit.periods import WEEK, Coverage, spans_of
 
 # Of a test that may come at any time, a restart of a few minutes is no explanation.
@@ -27,7 +27,7 @@ _WRONG_DATE = "The log's clock has the wrong date, so its weeks are not the true
 class BlindSpot(NamedTuple):
     """A time for which the logs cannot speak."""
 
-    span: Span
+    span: TimeRange
     reason: str
 
 
@@ -36,17 +36,17 @@ class BlindSpots:
         self._spots = list(spots)
         self._unread = [line for log in logs if log.layout for line in log.unread]
 
-    def during(self, span: Span, least: dt.timedelta = dt.timedelta()) -> str:
+    def during(self, span: TimeRange, least: dt.timedelta = dt.timedelta()) -> str:
         """Return why the logs cannot speak for at least so much of the span, or "" if they can."""
         spots = (spot for spot in self._spots if spot.span.overlaps(span) and spot.span.overlap(span) >= least)
         return next((spot.reason for spot in spots), "")
 
-    def unread_line(self, span: Span, could_be: Callable[[UnreadLine], bool]) -> str:
+    def unread_line(self, span: TimeRange, could_be: Callable[[UnreadLine], bool]) -> str:
         """Return the reason to give if an unreadable line of that time could be what is missing, and otherwise ""."""
         lines = (line for line in self._unread if line.span is None or line.span.overlaps(span))
         return UNREAD_LINE if any(map(could_be, lines)) else ""
 
-    def unread_alerts(self, span: Span) -> int:
+    def unread_alerts(self, span: TimeRange) -> int:
         """Return how many unreadable lines of that time could hold something other than a weekly test."""
         return sum(line.event != "RWT" and line.span.overlaps(span) for line in self._unread if line.span)
 
@@ -60,7 +60,7 @@ def find_blind_spots(
 ) -> Iterator[BlindSpot]:
     """Yield the logs' blind spots. `claimed` is the time that is `logged`, and what more the user says they cover."""
 
-    def dates(span: Span) -> str:
+    def dates(span: TimeRange) -> str:
         return f"from {format_time(span.start)} {'on' if span.end == NEVER else f'to {format_time(span.end)}'}"
 
     for down in unit_down:
@@ -73,4 +73,4 @@ def find_blind_spots(
         yield from (BlindSpot(span, _UNREAD_FILE) for span in unspoken)
     for log in logs:
         if times := [record.time for record in log.records if abs(record.clock_error) > WIDEST_ZONE_ERROR]:
-            yield BlindSpot(Span(min(times), max(times)), _WRONG_DATE)
+            yield BlindSpot(TimeRange(min(times), max(times)), _WRONG_DATE)

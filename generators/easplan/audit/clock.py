@@ -10,19 +10,19 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from easplan.audit.alerts import CLOCK_STEP, Alert, group_alerts
-from easplan.audit.logs.log import Record
+from easplan.audit.logs.log import LogRecord
 
 _FEWEST_IN_A_LOG = 3  # alerts that show a wrong clock, where all have one sender
 _NEARLY_ALL = 0.8  # by a slow clock, an alert that was held on its way looks prompt
 _FEWEST_IN_A_RUN = 5  # where the clock is right for the rest of the log
 
 
-def with_clock_errors(records: Sequence[Record]) -> list[Record]:
+def with_clock_errors(records: Sequence[LogRecord]) -> list[LogRecord]:
     """Return one log's records, with a `clock_error` on each that is out of its time only because the clock is."""
     if all(record.is_valid for record in records):
         return list(records)
     alerts = group_alerts(sorted(records, key=lambda record: record.time))
-    corrected: dict[Record, Record] = {}
+    corrected: dict[LogRecord, LogRecord] = {}
     for run, errors in _runs_out_of_step(alerts):
         for record in (record for alert in run for record in alert.records if not record.is_valid):
             readings = (record._replace(clock_error=error) for error in errors)

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from easplan.analysis.sunset import CountyPoint
+from easplan.analysis.schedule.sunset import CountyPoint
 from easplan.audit.checks import Verdict
-from easplan.audit.logs.log import Change, Span, State
+from easplan.audit.logs.log import ServiceChange, State, TimeRange
 from easplan.util.findings import Position
 
 NEVER = dt.datetime(9000, 1, 1, tzinfo=dt.UTC)
@@ -21,12 +21,12 @@ _NO_RETURN = "The station went off the air, and the log does not show when it ca
 
 class Downtime(NamedTuple):
     state: State
-    span: Span  # it ends at NEVER if nothing shows that the time is over
+    span: TimeRange  # it ends at NEVER if nothing shows that the time is over
     at: Position
     end_is_logged: bool
 
 
-def downtimes(changes: Iterable[Change], state: State, signs_of_work: Sequence[dt.datetime]) -> list[Downtime]:
+def downtimes(changes: Iterable[ServiceChange], state: State, signs_of_work: Sequence[dt.datetime]) -> list[Downtime]:
     """Return the stretches that start with this state.
 
     A forgotten closing row must not excuse all that follows, so the next sign of work ends such a stretch.
@@ -43,7 +43,7 @@ def downtimes(changes: Iterable[Change], state: State, signs_of_work: Sequence[d
         if not is_end:
             work = (time for time in signs_of_work if start < time < end)
             found.append(
-                Downtime(state, Span(start, end if is_logged else next(work, end)), rows[start, False], is_logged)
+                Downtime(state, TimeRange(start, end if is_logged else next(work, end)), rows[start, False], is_logged)
             )
     return found
 
@@ -57,7 +57,7 @@ class OffAirHours:
     """A station is off the air when its log says so and, if it is daytime-only, whenever the sun is down."""
 
     def __init__(
-        self, changes: Sequence[Change], airings: Sequence[dt.datetime], daytime_location: CountyPoint | None
+        self, changes: Sequence[ServiceChange], airings: Sequence[dt.datetime], daytime_location: CountyPoint | None
     ) -> None:
         self._location = daytime_location
         self._sign_ons = sorted(change.time for change in changes if change.state == "on-air")
@@ -70,12 +70,12 @@ class OffAirHours:
         return self._location is not None
 
     def is_off(self, time: dt.datetime) -> bool:
-        return self.is_off_throughout(Span(time, time)) or self.is_dark(time)
+        return self.is_off_throughout(TimeRange(time, time)) or self.is_dark(time)
 
-    def is_off_throughout(self, span: Span) -> bool:
+    def is_off_throughout(self, span: TimeRange) -> bool:
         return any(off.start <= span.start and span.end < off.end for off in self._off_air)
 
-    def time_off(self, span: Span) -> dt.timedelta:
+    def time_off(self, span: TimeRange) -> dt.timedelta:
         """Return for how much of the span the log says that the station was off the air."""
         return sum((off.overlap(span) for off in self._off_air), dt.timedelta())
 

@@ -8,15 +8,15 @@ from operator import attrgetter
 from typing import TypeVar
 from zoneinfo import ZoneInfo
 
-from easplan.analysis.duties import Duties
-from easplan.analysis.event_duties import EventDuty
-from easplan.analysis.senders import is_from_state
-from easplan.analysis.sunset import CountyPoint, extreme_points
+from easplan.analysis.participants.senders import is_from_state
+from easplan.analysis.schedule.sunset import CountyPoint, extreme_points
+from easplan.analysis.station.duties import Duties
+from easplan.analysis.station.events import EventDuty
 from easplan.audit.alerts import Alert, group_alerts, merged_records
 from easplan.audit.blind_spots import BlindSpots, find_blind_spots
 from easplan.audit.clock import with_clock_errors
 from easplan.audit.downtime import OffAirHours, downtimes
-from easplan.audit.logs.log import Log, Record, Span
+from easplan.audit.logs.log import Log, LogRecord, TimeRange
 from easplan.audit.periods import Coverage, coverage_of, day_span
 from easplan.audit.source_matching import SourceMatcher
 from easplan.eas.header import Header
@@ -35,7 +35,7 @@ NO_LOCATIONS = "The log does not give the alert's locations, so it may have been
 _MONTH_AND_A_WEEK = dt.timedelta(days=40)
 
 _TIME = attrgetter("time")
-_Timed = TypeVar("_Timed", Record, Alert)
+_Timed = TypeVar("_Timed", LogRecord, Alert)
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,12 +52,12 @@ class AuditOptions:
     logs_cover_dates: bool = True  # otherwise `since` and `until` only choose the weeks
 
     @property
-    def wanted(self) -> Span | None:
+    def wanted(self) -> TimeRange | None:
         """Return the time whose records bear on the weeks asked for, which takes in their months' tests."""
         if not (self.since or self.until):
             return None
         asked = day_span(self.since or dt.date(1000, 1, 1), self.until or dt.date(9000, 1, 1), self.zone)
-        return Span(asked.start - _MONTH_AND_A_WEEK, asked.end + _MONTH_AND_A_WEEK)
+        return TimeRange(asked.start - _MONTH_AND_A_WEEK, asked.end + _MONTH_AND_A_WEEK)
 
 
 class Evidence:
@@ -89,11 +89,11 @@ class Evidence:
         self.blind_spots = BlindSpots(spots, self.logs)
         self._responses: dict[object, EventDuty] = {}
 
-    def records_in(self, span: Span) -> list[Record]:
+    def records_in(self, span: TimeRange) -> list[LogRecord]:
         """Return the records that were logged in the span."""
         return _within(self.records, span)
 
-    def alerts_in(self, span: Span) -> list[Alert]:
+    def alerts_in(self, span: TimeRange) -> list[Alert]:
         """Return the alerts that belong to the span, having been issued in it."""
         return _within(self.alerts, span)
 
@@ -103,7 +103,7 @@ class Evidence:
             return Position(self.logs[0].file)
         return self.records[min(bisect_left(self.records, time, key=_TIME), len(self.records) - 1)].at
 
-    def response(self, header: Header, copies: Iterable[Record] = ()) -> EventDuty:
+    def response(self, header: Header, copies: Iterable[LogRecord] = ()) -> EventDuty:
         """Return what the station must do with this header. Any of its copies may show that the State sent it."""
         by_state = any(is_from_state(self.plan, each) for each in (header, *(copy.header for copy in copies)))
         key = (*self.codes_of(header), by_state)
@@ -125,12 +125,12 @@ class Evidence:
     def source_name(self, id: str) -> str:
         return source.label if (source := self.plan.source(id)) else id
 
-    def heard_from(self, record: Record) -> str:
+    def heard_from(self, record: LogRecord) -> str:
         """Return the name of the record's source, or else the log's own words for it in quotes."""
         named = series(map(self.source_name, self.matcher.sources(record)), "or", most=2)
         return named or f'"{record.label or record.header.sender.strip()}"'
 
-    def is_own_airing(self, record: Record) -> bool:
+    def is_own_airing(self, record: LogRecord) -> bool:
         """Return whether a record's header says that the station itself aired it."""
         # A unit puts its own ID on what it makes from CAP, such as the weekly test of IPAWS, which nobody relays.
         is_anothers_test = record.header.event == "RWT" and record.header.originator != "EAS"
@@ -159,7 +159,7 @@ class Evidence:
         records = with_clock_errors(records)
         return replace(log, records=records, notes=notes, shows_sent=log.shows_sent or bool(own), shows_cap=shows_cap)
 
-    def _stated_period(self) -> list[Span]:
+    def _stated_period(self) -> list[TimeRange]:
         """Return the days that the user says the logs cover, leaving out any that is not over."""
         options, spans = self.options, self.logged.spans
         if not spans or not options.logs_cover_dates:
@@ -167,16 +167,16 @@ class Evidence:
         start = day_span(options.since, options.since, options.zone).start if options.since else spans[0].start
         last = options.until and min(options.until, options.today - dt.timedelta(days=1))
         end = day_span(last, last, options.zone).end if last else spans[-1].end
-        return [Span(start, end)] if (options.since or options.until) and start <= end else []
+        return [TimeRange(start, end)] if (options.since or options.until) and start <= end else []
 
     def _coverage_by(self, logs: list[Log]) -> Coverage:
         if sum(bool(log.records) for log in logs) == sum(bool(log.records) for log in self.logs):
             return self.coverage
-        ends = (Span(end, end) for span in self._stated for end in span)
+        ends = (TimeRange(end, end) for span in self._stated for end in span)
         return Coverage(tuple(filter(coverage_of(logs).overlaps, coverage_of(logs, ends, self._down).spans)))
 
 
-def _within(timeline: list[_Timed], span: Span) -> list[_Timed]:
+def _within(timeline: list[_Timed], span: TimeRange) -> list[_Timed]:
     return timeline[bisect_left(timeline, span.start, key=_TIME) : bisect_right(timeline, span.end, key=_TIME)]
 
 

@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from easplan.audit import Audit, rules
 from easplan.audit.evidence import Evidence
-from easplan.audit.logs.log import Log, Record, Span, UnreadLine
+from easplan.audit.logs.log import Log, LogRecord, TimeRange, UnreadLine
 from easplan.audit.periods import SECOND
 from easplan.audit.senders import receipts
 from easplan.audit.source_matching import has_letters_of
@@ -48,8 +48,8 @@ def unreadable_files(evidence: Evidence) -> Iterator[Finding]:
             )
 
 
-def _asked(audit: Audit) -> Span | None:
-    return Span(audit.weeks[0].span.start, audit.weeks[-1].span.end) if audit.weeks else None
+def _asked(audit: Audit) -> TimeRange | None:
+    return TimeRange(audit.weeks[0].span.start, audit.weeks[-1].span.end) if audit.weeks else None
 
 
 def _unread_lines(audit: Audit, log: Log) -> Iterator[Finding]:
@@ -71,7 +71,7 @@ def _coverage_gaps(audit: Audit) -> Iterator[Finding]:
     evidence, asked = audit.evidence, _asked(audit)
     for before, after in pairwise(evidence.logged.spans):
         if asked and asked.start < after.start and before.end < asked.end:
-            gap = Span(before.end, after.start)
+            gap = TimeRange(before.end, after.start)
             message = f"No record is found from {evidence.format_time(gap.start)} to {evidence.format_time(gap.end)}"
             at = evidence.position_near(gap.start + SECOND)
             is_in_one_log = any(
@@ -115,12 +115,12 @@ def _unmatched_senders(audit: Audit) -> Iterator[Finding]:
         )
 
 
-def _odd_headers(records: list[Record]) -> Iterator[Finding]:
+def _odd_headers(records: list[LogRecord]) -> Iterator[Finding]:
     kinds = defaultdict(list)
     for record in records:
         if (header := record.header).locations:  # one with none was put together from a log's fields
             kinds[header.originator, header.event, header.locations, header.valid_for, header.sender].append(record)
-    odd: dict[str, list[Record]] = defaultdict(list)
+    odd: dict[str, list[LogRecord]] = defaultdict(list)
     for alike in kinds.values():
         for oddity in alike[0].header.irregularities():
             odd[oddity] += alike
@@ -128,7 +128,7 @@ def _odd_headers(records: list[Record]) -> Iterator[Finding]:
         yield rules.HEADER_ODD.finding(found[0].at, f"{oddity.removesuffix('.')} ({counted(len(found), 'record')})")
 
 
-def _wrong_clock(records: list[Record]) -> Iterator[Finding]:
+def _wrong_clock(records: list[LogRecord]) -> Iterator[Finding]:
     if wrong := [record for record in records if record.clock_error]:
         ((error, _),) = Counter(record.clock_error for record in wrong).most_common(1)
         days = round(abs(error) / dt.timedelta(days=1))

@@ -6,19 +6,19 @@ from functools import partial
 from typing import Literal
 from zoneinfo import ZoneInfo
 
-from easplan.analysis.duties import Duties
-from easplan.analysis.schedule import YEARS, ScheduledTest, federal_window, monthly_entry, year_of_tests
+from easplan.analysis.schedule.dates import YEARS, ScheduledTest, federal_window, monthly_entry, year_of_tests
+from easplan.analysis.station.duties import Duties
 from easplan.audit.alerts import Alert
 from easplan.audit.blind_spots import LONG_ENOUGH
 from easplan.audit.checks import Check
 from easplan.audit.evidence import CANNOT_SHOW_RECEIVED, CANNOT_SHOW_SENT, NO_LOCATIONS, Evidence
-from easplan.audit.logs.log import Span
+from easplan.audit.logs.log import TimeRange
 from easplan.audit.periods import WEEK, day_span, month_span
 from easplan.eas import locations
 from easplan.eas.events import EVENTS
 from easplan.eas.header import EARLIEST_ARRIVAL, Header
-from easplan.plan.loader.spelling import MONTH_NAMES
 from easplan.plan.model import OffAirRule, Plan
+from easplan.plan.values import MONTH_NAMES
 from easplan.util.findings import Position
 from easplan.util.wording import length_of_time
 
@@ -97,7 +97,7 @@ def is_required_test(evidence: Evidence, alert: Alert) -> bool:
     return is_test and whose_test(evidence, alert) in ("own", "shared")
 
 
-def doubt_about_test(evidence: Evidence, span: Span) -> str:
+def doubt_about_test(evidence: Evidence, span: TimeRange) -> str:
     """Return why the span may have had a monthly or national test that the logs do not prove, or ""."""
     for alert in evidence.alerts_in(span):
         if alert.header.event in ("RMT", "NPT") and whose_test(evidence, alert) == "not known":
@@ -115,7 +115,7 @@ def _title(test: ScheduledTest) -> str:
     return f"Monthly test of {MONTH_NAMES[test.month - 1].title()} {test.year}"
 
 
-def _found(evidence: Evidence, test: ScheduledTest, month: Span) -> Check | None:
+def _found(evidence: Evidence, test: ScheduledTest, month: TimeRange) -> Check | None:
     tests = (alert for alert in evidence.alerts_in(month) if is_required_test(evidence, alert))
     alert = min(tests, key=lambda each: (each.header.event != "RMT", not each.valid_receipts), default=None)
     if alert is None:
@@ -130,7 +130,7 @@ def _found(evidence: Evidence, test: ScheduledTest, month: Span) -> Check | None
     return check("found", detail=detail)
 
 
-def _not_found(evidence: Evidence, test: ScheduledTest, month: Span, window: Span) -> Check | None:
+def _not_found(evidence: Evidence, test: ScheduledTest, month: TimeRange, window: TimeRange) -> Check | None:
     if not evidence.coverage.overlaps(window):
         return None
     end = max(min(span.end, window.end) for span in evidence.coverage.spans if span.start <= window.end)
@@ -159,7 +159,7 @@ def _not_found(evidence: Evidence, test: ScheduledTest, month: Span, window: Spa
     )
 
 
-def _explanation(evidence: Evidence, test: ScheduledTest, month: Span, window: Span) -> str:
+def _explanation(evidence: Evidence, test: ScheduledTest, month: TimeRange, window: TimeRange) -> str:
     """Return what explains a test that the logs lack, or ""."""
     times, least = _times_of(test, window, ZoneInfo(evidence.plan.tests.timezone))
     stale = (alert for alert in evidence.alerts_in(month) if alert.issued is None and alert.header.event == "RMT")
@@ -176,16 +176,16 @@ def _explanation(evidence: Evidence, test: ScheduledTest, month: Span, window: S
     )
 
 
-def _times_of(test: ScheduledTest, window: Span, zone: dt.tzinfo) -> tuple[list[Span], dt.timedelta]:
+def _times_of(test: ScheduledTest, window: TimeRange, zone: dt.tzinfo) -> tuple[list[TimeRange], dt.timedelta]:
     """Return when a test may have come, and how much of that time a station must lose to have missed it."""
     if test.start:
         start = test.start.astimezone(dt.UTC)
-        return [Span(start - EARLIEST_ARRIVAL, start + _PASSED_ON_WITHIN)], dt.timedelta()
+        return [TimeRange(start - EARLIEST_ARRIVAL, start + _PASSED_ON_WITHIN)], dt.timedelta()
     if _time_of_day(test) == "night":
         return [window], LONG_ENOUGH
     first, last = test.days
     days = (first + dt.timedelta(days=count) for count in range((last - first).days + 1))
-    return [Span(*(dt.datetime.combine(day, time, zone) for time in _DAYTIME)) for day in days], LONG_ENOUGH
+    return [TimeRange(*(dt.datetime.combine(day, time, zone) for time in _DAYTIME)) for day in days], LONG_ENOUGH
 
 
 def _time_of_day(test: ScheduledTest) -> str:
@@ -215,17 +215,19 @@ def check_test_missed_off_air(evidence: Evidence, time: dt.datetime, at: Positio
     if (sign_on := evidence.hours.sign_on_after(time)) is None:
         return check("not known", advice=_NO_SIGN_ON)
     due = sign_on.time + (WEEK if rule.within is None else dt.timedelta(seconds=rule.within))
-    later = evidence.records_in(Span(time, max(due, sign_on.time + dt.timedelta(hours=12))))
+    later = evidence.records_in(TimeRange(time, max(due, sign_on.time + dt.timedelta(hours=12))))
     test = next((record for record in later if record.sent and record.header.event == "RWT" and record.is_valid), None)
     if test and test.time <= due:
         return check("found", at=test.at, detail=f"{off}; sent {evidence.format_time(test.time)}")
     soon = "" if rule.within is None else f" within {length_of_time(rule.within)} of signing on"
     detail, advice = f"{off}; due{soon}, by {evidence.format_time(due)}", "" if sign_on.logged else _ASSUMED
-    allowed, blind = Span(sign_on.time, due), evidence.blind_spots
+    allowed, blind = TimeRange(sign_on.time, due), evidence.blind_spots
     if reason := blind.during(allowed) or blind.unread_line(allowed, lambda line: line.could_be(True, "RWT")):
         return check("not known", detail=detail, advice=reason)
     if test:
         return check("late", at=test.at, detail=f"{detail}; sent {evidence.format_time(test.time)}", advice=advice)
     if not evidence.sent_coverage.covers(allowed):
-        return check("not known", advice=CANNOT_SHOW_SENT if evidence.coverage.covers(Span(time, due)) else _NO_SIGN_ON)
+        return check(
+            "not known", advice=CANNOT_SHOW_SENT if evidence.coverage.covers(TimeRange(time, due)) else _NO_SIGN_ON
+        )
     return check("not found", detail=detail, advice=advice)

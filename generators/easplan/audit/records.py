@@ -6,7 +6,7 @@ from pathlib import Path
 
 from easplan.audit import Audit
 from easplan.audit.evidence import Evidence
-from easplan.audit.logs.log import Record, Span
+from easplan.audit.logs.log import LogRecord, TimeRange
 from easplan.outputs.spreadsheet import Sheet, csv_bytes, xlsx
 from easplan.util.saving import save
 
@@ -35,9 +35,9 @@ def _rows(audit: Audit) -> Iterator[tuple[dt.datetime, dict[str, str]]]:
         yield time, {"time": clock, "zone": zone, **cells, "file": at.file, "line": str(at.line)}
 
 
-def _cells(evidence: Evidence, record: Record) -> dict[str, str]:
+def _cells(evidence: Evidence, record: LogRecord) -> dict[str, str]:
     header, sources = record.header, () if record.sent else evidence.matcher.sources(record)
-    valid = Span(record.issued, record.issued + header.valid_for)
+    valid = TimeRange(record.issued, record.issued + header.valid_for)
     return {
         "direction": "sent" if record.sent else "received",
         "source": sources[0] if len(sources) == 1 else record.label,

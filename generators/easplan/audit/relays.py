@@ -1,18 +1,20 @@
 """Check that each required alert was relayed in time."""
 
 import datetime as dt
-from collections.abc import Iterator
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import partial
+from itertools import pairwise
 from zoneinfo import ZoneInfo
 
-from easplan.analysis.event_duties import EventDuty
+from easplan.analysis.station.events import EventDuty
 from easplan.audit.alerts import Alert
 from easplan.audit.checks import Check, Verdict
+from easplan.audit.downtime import NEVER
 from easplan.audit.evidence import CANNOT_SHOW_SENT, NO_LOCATIONS, Evidence
-from easplan.audit.logs.log import Span, UnreadLine
+from easplan.audit.logs.log import TimeRange, UnreadLine
 from easplan.audit.monthly import OUT_OF_TIME, check_test_missed_off_air, is_required_test, month_of, whose_test
-from easplan.audit.on_air import OnAir
 from easplan.audit.periods import month_span
 from easplan.eas.events import MAX_DELAY, NATIONAL_ALERTS
 from easplan.util.wording import counted, length_of_time, series
@@ -32,6 +34,33 @@ _SIGNED_OFF = "The station went off the air before the deadline. Note that in th
 _SENT_ANEW = "The same event aired in time under another header, which may have been this alert sent by hand."
 _TWO_CLOCKS = "One log has it coming in and another airing, and their clocks disagree. Give their times a zone."
 _SECOND_TEST = "It may be a second test or another area's, and one a month is due. Ask the committee."
+_WEEKLY_TEST = dt.timedelta(seconds=30)  # a header and an end of message
+_ALERT = dt.timedelta(minutes=3)  # those, the attention signal, and the two minutes of audio that a unit stores
+
+
+class OnAir:
+    """A unit airs one alert at a time. An EAN has no limit of length, and cuts off any other (47 CFR 11.33(a))."""
+
+    def __init__(self, alerts: Iterable[Alert]) -> None:
+        airings = sorted(((record.time, alert) for alert in alerts for record in alert.airings), key=lambda a: a[0])
+        self._starts = [start for start, _ in airings]
+        self._alerts = [alert for _, alert in airings]
+        self._ends = [
+            _latest_end(alert, start, following)
+            for alert, (start, following) in zip(self._alerts, pairwise([*self._starts, NEVER]), strict=True)
+        ]
+
+    def free_from(self, time: dt.datetime, waiting: Alert) -> dt.datetime:
+        """Return the first moment, from this time on, at which the unit was surely free to air the waiting alert."""
+        index = max(bisect_right(self._starts, time) - 1, 0)
+        while index < len(self._starts) and self._starts[index] <= time:
+            other = self._alerts[index]
+            if other is waiting:
+                break
+            if waiting.header.event != "EAN" or other.header.event == "EAN":
+                time = max(time, self._ends[index])
+            index += 1
+        return time
 
 
 def relay_checks(evidence: Evidence) -> Iterator[Check]:
@@ -65,7 +94,7 @@ class _Relay:
     def __init__(self, evidence: Evidence, on_air: OnAir, alert: Alert, duty: EventDuty) -> None:
         self._evidence, self._on_air, self._alert, self._heard = evidence, on_air, alert, alert.accepted
         seconds = MAX_DELAY if duty.within is None else duty.within
-        self._allowed = Span(self._heard.time, self._heard.time + (dt.timedelta(seconds=seconds) or AT_ONCE))
+        self._allowed = TimeRange(self._heard.time, self._heard.time + (dt.timedelta(seconds=seconds) or AT_ONCE))
         self._deadline = f"within {length_of_time(seconds)}" if seconds else "at once"
         self._check = partial(Check, "relay", f"Relay of {alert.name}", time=alert.time, at=self._heard.at)
 
@@ -92,7 +121,7 @@ class _Relay:
     def doubt(self) -> str:
         """Return what explains the lack of an airing, or ""."""
         evidence, alert, header, allowed = self._evidence, self._alert, self._alert.header, self._allowed
-        others = (each for each in evidence.alerts_in(Span(alert.time, allowed.end)) if not each.receipts)
+        others = (each for each in evidence.alerts_in(TimeRange(alert.time, allowed.end)) if not each.receipts)
         reasons = {
             _NO_ENCODER: evidence.duties.participant.decoder_only and not evidence.airings,
             CANNOT_SHOW_SENT: not evidence.sent_coverage.overlaps(allowed),
@@ -139,7 +168,7 @@ class _Relay:
         blind, allowed = self._evidence.blind_spots, self._allowed
         signed_off = _SIGNED_OFF if self._evidence.hours.is_off(allowed.end) else ""
         # With no airing at all, one that was late would still be better than none.
-        span = allowed if self._alert.airings else Span(allowed.start, allowed.end + _HOUR)
+        span = allowed if self._alert.airings else TimeRange(allowed.start, allowed.end + _HOUR)
         return blind.during(allowed) or signed_off or blind.unread_line(span, self._could_be_airing)
 
     def _could_be_airing(self, line: UnreadLine) -> bool:
@@ -165,3 +194,9 @@ class _Relay:
             earlier = (each for each in aired if each.time <= alert.time or each.airings[0].time <= self._allowed.end)
             return any(whose_test(evidence, each) == "own" for each in earlier)
         return bool(aired) or not evidence.coverage.covers(month)
+
+
+def _latest_end(alert: Alert, start: dt.datetime, following: dt.datetime) -> dt.datetime:
+    if alert.header.event == "EAN":
+        return min(start + max(alert.header.valid_for, _ALERT), following)
+    return start + (_WEEKLY_TEST if alert.header.event == "RWT" else _ALERT)

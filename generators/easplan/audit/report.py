@@ -1,22 +1,21 @@
 """Lay out an audit for the terminal, as JSON, and as a report to print and sign."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import PurePath
 from typing import Any
 
 from easplan.audit import Audit, Week
 from easplan.audit.alerts import Alert
-from easplan.audit.checks import PASSING, Check
+from easplan.audit.checks import PASSING, Check, Status
 from easplan.audit.findings import status_text
-from easplan.audit.grid import LEGEND, week_grid
 from easplan.audit.log_findings import log_findings
 from easplan.audit.logs.log import Log
 from easplan.audit.senders import unassigned_senders
 from easplan.outputs.document import Document, Part, part
-from easplan.outputs.document.blocks import Blanks, Facts, Items, Paragraph, Table, section
+from easplan.outputs.document.blocks import Blanks, Facts, Items, Paragraph, Span, Table, Text, section
 from easplan.outputs.findings import findings_data
-from easplan.plan.loader.spelling import WEEKDAYS
+from easplan.plan.values import WEEKDAYS
 from easplan.util.findings import Finding, Position
 from easplan.util.wording import counted, series
 
@@ -28,6 +27,27 @@ _PARTIAL = "A log is taken to run from its first record to its last. If it cover
 _NO_FINDING = (*PASSING, "partial")
 _MOST_SENDERS = 12
 _MOST_FINDINGS = 40  # of one log gone wrong; the command prints them all
+LEGEND = "✓ is found, or something that stands in for it, and a dash is not due. Each week's page has the details."
+
+# From best to worst. What needs an explanation stands out, even on a photocopy.
+_MARKS: dict[Status, Span] = {
+    "not due": Span("\u2013"),
+    "stand-in": Span("✓"),
+    "found": Span("✓"),
+    "partial": Span("not judged", "quiet"),
+    "not known": Span("not known", "em"),
+    "unexpected": Span("unexpected", "em"),
+    "against the plan": Span("AGAINST PLAN", "strong"),
+    "late": Span("LATE", "strong"),
+    "not found": Span("NOT FOUND", "strong"),
+}
+_OTHER_COLUMNS = {
+    "weekly-sent": "Weekly test sent",
+    "monthly-received": "Monthly test",
+    "relay": "Relays",
+    "off-air-test": "Relays",
+    "airing": "Other airings",
+}
 
 
 def summary_rows(audit: Audit) -> Iterator[tuple[str, str]]:
@@ -194,3 +214,33 @@ def _line(audit: Audit, at: Position) -> str:
     if at.file not in files:
         return f"{at.line} of {PurePath(at.file).name}"
     return f"{at.line}" if len(files) == 1 else f"{at.line} of log {files.index(at.file) + 1}".replace(" ", "\xa0")
+
+
+def week_grid(audit: Audit) -> Table:
+    """Return a table with a row for each week, and a column for each source and for each other kind of duty."""
+    checks = [check for week in audit.weeks for check in week.checks]
+    sources = dict.fromkeys(_column(audit, check) for check in checks if check.duty == "weekly-received")
+    duties = {check.duty for check in checks}
+    titles = [*sources, *dict.fromkeys(title for duty, title in _OTHER_COLUMNS.items() if duty in duties)]
+    return Table(("Week of", *titles, "Remark"), tuple(_row(audit, week, titles) for week in audit.weeks))
+
+
+def _row(audit: Audit, week: Week, titles: list[str]) -> tuple[Text, ...]:
+    cells = (_cell(check for check in week.checks if _column(audit, check) == title) for title in titles)
+    remarks = (week.unread_text, "" if week.is_complete else "part of the week")
+    return (str(week.first), *cells, week.downtime or ", ".join(filter(None, remarks)))
+
+
+def _column(audit: Audit, check: Check) -> str:
+    if check.duty != "weekly-received":
+        return _OTHER_COLUMNS[check.duty]
+    return series(map(audit.evidence.source_name, check.receiver), "or", most=2) or "Source not given"
+
+
+def _cell(checks: Iterable[Check]) -> Text:
+    """Return the mark of the worst verdict, with a count if several checks have it and it is no pass."""
+    if not (statuses := [check.status for check in checks]):
+        return ""
+    worst = max(statuses, key=list(_MARKS).index)
+    mark, count = _MARKS[worst], statuses.count(worst)
+    return (Span(f"{count} {mark.text}", mark.style),) if count > 1 and mark.style else (mark,)

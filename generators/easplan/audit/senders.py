@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 
 from easplan.audit import Audit
-from easplan.audit.logs.log import Record
+from easplan.audit.logs.log import LogRecord
 from easplan.util.wording import counted, series
 
 
@@ -13,7 +13,7 @@ class Unassigned:
     """A sender that was heard, and is not among the station's sources."""
 
     source: str | None  # its id, if it is one of the plan's sources
-    records: tuple[Record, ...]
+    records: tuple[LogRecord, ...]
 
     @property
     def sender(self) -> str:
@@ -29,7 +29,7 @@ class Unassigned:
         return f"{name}{inputs} ({counted(len(self.records), 'record')})"
 
 
-def receipts(audit: Audit) -> list[Record]:
+def receipts(audit: Audit) -> list[LogRecord]:
     """Return all that was received in the weeks of the audit."""
     return [record for week in audit.weeks for alert in week.alerts for record in alert.receipts]
 

@@ -6,9 +6,11 @@ from collections.abc import Collection, Iterable, Mapping
 from functools import cache, lru_cache
 from itertools import product
 
-from easplan.analysis.duties import Duties, sender_id, sharers_of
-from easplan.analysis.participants import listed_participant
-from easplan.audit.logs.log import Record
+from easplan.analysis.participants.roster import listed_participant
+from easplan.analysis.participants.units import sharers_of
+from easplan.analysis.station.duties import Duties
+from easplan.analysis.station.sender_ids import sender_id
+from easplan.audit.logs.log import LogRecord
 from easplan.eas.broadcast import canonical_call_sign
 from easplan.plan.model import IPAWS, Plan, Source
 
@@ -30,7 +32,7 @@ class SourceMatcher:
         self._passes_on_alerts: set[str] = set()  # the senders with any header that a station did not originate
         self._sender_ids: dict[str, set[str]] = defaultdict(set, {id: set() for id in overrides.values()})
 
-    def note_sender_ids(self, received: Iterable[Record]) -> None:
+    def note_sender_ids(self, received: Iterable[LogRecord]) -> None:
         """Note which sender IDs and inputs each source is seen to use."""
         for record in received:
             if record.header.originator != "EAS":
@@ -39,11 +41,11 @@ class SourceMatcher:
                 self._sender_ids[ids[0]].add(_normalize(record.header.sender))
                 self._inputs[ids[0]].update(() if record.input is None else [record.input])
 
-    def sources(self, record: Record) -> tuple[str, ...]:
+    def sources(self, record: LogRecord) -> tuple[str, ...]:
         """Return the id of the record's source, several ids that it does not tell apart, or none."""
         return self._sources(record.header.sender, record.label, record.input)
 
-    def is_assigned(self, record: Record) -> bool:
+    def is_assigned(self, record: LogRecord) -> bool:
         """Return whether the record came from a source that the plan has the station monitor, or lets it."""
         ids = self.sources(record)
         return bool(ids) and self.assigned.keys() >= set(ids)
@@ -52,7 +54,7 @@ class SourceMatcher:
         """Return whether it is known how the logs name this source."""
         return id in self._sender_ids
 
-    def is_own(self, record: Record) -> bool:
+    def is_own(self, record: LogRecord) -> bool:
         """Return whether the record's sender is the station itself."""
         own, sender = self._duties.participant, _normalize(record.header.sender)
         names = (self._duties.sender_id or own.id, own.id, own.id.partition("-")[0])
@@ -60,7 +62,7 @@ class SourceMatcher:
             return False
         return sender in map(_normalize, names) or bool(self._sharers(own.id).intersection(self._named(sender)))
 
-    def could_be(self, record: Record, id: str) -> bool:
+    def could_be(self, record: LogRecord, id: str) -> bool:
         """Return whether a record that is not matched to this source may have come from it all the same."""
         source, matched, sender = self.assigned[id], self.sources(record), _normalize(record.header.sender)
         if matched:

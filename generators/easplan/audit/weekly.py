@@ -5,11 +5,11 @@ from collections.abc import Collection, Container, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
-from easplan.analysis.duties import Duties
+from easplan.analysis.station.duties import Duties
 from easplan.audit.blind_spots import LONG_ENOUGH
 from easplan.audit.checks import Check, Duty
 from easplan.audit.evidence import CANNOT_SHOW_CAP, CANNOT_SHOW_RECEIVED, CANNOT_SHOW_SENT, Evidence
-from easplan.audit.logs.log import Record, Span, UnreadLine
+from easplan.audit.logs.log import LogRecord, TimeRange, UnreadLine
 from easplan.audit.monthly import OUT_OF_TIME, doubt_about_test, is_required_test
 from easplan.plan.model import IPAWS, Source
 from easplan.util.wording import series
@@ -35,20 +35,20 @@ _NO_RECORD = "The log has nothing at all for that week. If the station or its un
 _FIND_OUT = "Find out why, and write the cause in the log."
 
 
-def weekly_checks(evidence: Evidence, week: Span) -> Iterator[Check]:
+def weekly_checks(evidence: Evidence, week: TimeRange) -> Iterator[Check]:
     """Yield a check for each weekly test that the station must receive or send in this week."""
     return _WeeklyTests(evidence, week).checks()
 
 
 class _WeeklyTests:
-    def __init__(self, evidence: Evidence, week: Span) -> None:
+    def __init__(self, evidence: Evidence, week: TimeRange) -> None:
         self._evidence, self._week = evidence, week
         self._alerts = alerts = evidence.alerts_in(week)
         self._received = [record for alert in alerts for record in alert.valid_receipts]
         self._out_of_time = [record for record in evidence.records_in(week) if not record.is_valid]
         self._monthly_or_national = next((alert for alert in alerts if is_required_test(evidence, alert)), None)
         # The best proof from each source: its weekly test, or else the first thing heard from it (11.61(a)(4)).
-        self._proofs: dict[_SourceIds, Record] = {}
+        self._proofs: dict[_SourceIds, LogRecord] = {}
         matcher = evidence.matcher
         for record in sorted(self._received, key=lambda r: (len(matcher.sources(r)), r.header.event != "RWT")):
             ids = matcher.sources(record)
@@ -78,7 +78,7 @@ class _WeeklyTests:
         if (kind := duties.participant.station_kind) is None or kind.sends_weekly_test:
             yield self._check_sent()
 
-    def _not_received(self, ids: list[str], count: int, alternates: Iterator[Record]) -> Check:
+    def _not_received(self, ids: list[str], count: int, alternates: Iterator[LogRecord]) -> Check:
         evidence = self._evidence
         names = series(map(evidence.source_name, ids), "or" if count == 1 else "and", most=3)
         subject = f"Weekly test from {f'{count} of ' if 1 < count < len(ids) else ''}{names}"
@@ -95,11 +95,11 @@ class _WeeklyTests:
     def _why_not_received(self, ids: list[str], is_cap: bool, never_heard: bool) -> str:
         evidence, week, matcher = self._evidence, self._week, self._evidence.matcher
 
-        def could_be(record: Record) -> bool:
+        def could_be(record: LogRecord) -> bool:
             return any(id in matcher.sources(record) or matcher.could_be(record, id) for id in ids)
 
         def could_hold(line: UnreadLine) -> bool:
-            named = line.header and matcher.sources(Record(week.start, line.at, False, line.header))
+            named = line.header and matcher.sources(LogRecord(week.start, line.at, False, line.header))
             return line.could_be(False) and (not named or any(id in named or id in self._feeds for id in ids))
 
         reasons = {
@@ -159,10 +159,10 @@ class _WeeklyTests:
 
     def _could_be_sent(self, line: UnreadLine) -> bool:
         if line.sent is None and line.header:  # with no word for its direction, its sender tells
-            return not self._evidence.matcher.is_assigned(Record(self._week.start, line.at, False, line.header))
+            return not self._evidence.matcher.is_assigned(LogRecord(self._week.start, line.at, False, line.header))
         return line.could_be(True)
 
-    def _found(self, duty: Duty, subject: str, record: Record) -> Check:
+    def _found(self, duty: Duty, subject: str, record: LogRecord) -> Check:
         event, when = record.header.event, self._evidence.format_time(record.time)
         if event == "RWT":
             return Check(duty, subject, "found", record.time, record.at, when)

@@ -6,8 +6,8 @@ from typing import Annotated, Literal
 
 import typer
 
-from easplan.analysis.participant_lookup import find_participant
-from easplan.analysis.schedule import YEARS
+from easplan.analysis.schedule.dates import YEARS
+from easplan.analysis.station.lookup import find_participant
 from easplan.audit import audit_files
 from easplan.audit.findings import audit_findings
 from easplan.audit.logs.layouts import known_layouts
@@ -28,7 +28,7 @@ from easplan.cli.options import (
 )
 from easplan.cli.printing import columns, print_json, print_lines, progress, wrapped
 from easplan.plan.loader.load import load_plan
-from easplan.plan.loader.spelling import WEEKDAYS, SpellingError
+from easplan.plan.values import WEEKDAYS, InvalidValueError
 from easplan.util.findings import UsageError
 from easplan.util.wording import counted
 
@@ -149,7 +149,7 @@ def check_dates(since: dt.date | None, until: dt.date | None) -> None:
 def parse_timezone(name: str | None) -> dt.tzinfo | None:
     try:
         return parse_zone(name) if name else None
-    except SpellingError as error:
+    except InvalidValueError as error:
         raise UsageError(str(error)) from None
 
 

@@ -124,7 +124,7 @@ def _chain_lines(audit: NetworkAudit, chain: Chain) -> Iterator[str]:
     yield from wrapped(wording.without_log(audit.stations, chain.test))
 
 
-def _listing_lines(listings: Iterable[wording.Listing]) -> Iterator[str]:
+def _listing_lines(listings: Iterable[wording.TitledTable]) -> Iterator[str]:
     for listing in listings:
         yield f"  {listing.title}: {len(listing.rows):,}"
         yield from columns([listing.head, *listing.rows], "    ")

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 import typer
 
-from easplan.analysis.schedule import year_of_tests
+from easplan.analysis.schedule.dates import year_of_tests
 from easplan.cli.options import PlanName, Today, today_or_clock
 from easplan.cli.printing import columns, print_json, print_lines, print_sections, progress, wrapped
 from easplan.outputs.calendar import table
@@ -35,7 +35,7 @@ def calendar(
 def _print_feed(plan: Plan, folder: Path, year: int) -> None:
     from easplan.outputs.calendar.ics import ics_feed
     from easplan.review.history import history
-    from easplan.review.reports.calendar import calendar_revision
+    from easplan.review.reports.history import calendar_revision
 
     feed = ics_feed(plan, [year], calendar_revision(history(folder, "public", progress)))
     sys.stdout.buffer.write(feed.encode())  # as bytes, or Windows would double each line's CR

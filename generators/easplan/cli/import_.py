@@ -16,10 +16,10 @@ from easplan.review.diff.significance import highest_significance
 from easplan.review.reports.changes import change_data, changes_text
 from easplan.rules.check import check_plan
 from easplan.tables.importing.merging import merge
-from easplan.tables.importing.next_steps import next_steps
 from easplan.tables.importing.summary import (
     import_data,
     inferred_lines,
+    next_steps,
     passed_over_lines,
     refused_lines,
     tally_of_rows,

@@ -6,8 +6,8 @@ from typing import Annotated, Literal
 
 import typer
 
-from easplan.analysis.kinds import KINDS
-from easplan.plan.loader import spelling
+from easplan.analysis.participants.kinds import KINDS
+from easplan.plan import values
 from easplan.plan.loader.folder import refuse_inside_a_plan
 from easplan.util.findings import UsageError
 from easplan.util.wording import series
@@ -15,8 +15,8 @@ from easplan.util.wording import series
 
 def parse_date(text: str) -> dt.date:
     try:
-        return dt.date.fromisoformat(spelling.date(text))
-    except spelling.SpellingError as error:
+        return dt.date.fromisoformat(values.date(text))
+    except values.InvalidValueError as error:
         raise typer.BadParameter(str(error)) from None
     except ValueError:
         raise typer.BadParameter(f"{text} is not a date. Write it like 2026-10-01.") from None
@@ -29,7 +29,7 @@ def output_path(text: str) -> Path:
 
 
 def _station_kind(text: str) -> str:
-    if (kind := spelling.keyword(text).replace(" ", "-")) not in KINDS:
+    if (kind := values.keyword(text).replace(" ", "-")) not in KINDS:
         raise typer.BadParameter(f"{text} is not a kind of station. Give {series(KINDS, 'or')}.")
     return kind
 

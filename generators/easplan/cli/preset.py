@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from easplan.analysis.participant_lookup import find_participant
+from easplan.analysis.station.lookup import find_participant
 from easplan.cli.options import (
     AreaId,
     CityName,

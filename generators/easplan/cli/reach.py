@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from easplan.analysis.reach import resolve_sources
+from easplan.analysis.network.reach import resolve_sources
 from easplan.cli.options import Down, IgnoredToday, PlanName, TextOrJson
 from easplan.cli.printing import columns, print_json, print_lines, print_sections, wrapped
 from easplan.outputs.reach import ReachReport

@@ -1,7 +1,7 @@
 import textwrap
 from collections.abc import Iterable, Iterator
 
-from easplan.analysis.participant_lookup import find_participant
+from easplan.analysis.station.lookup import find_participant
 from easplan.cli.options import (
     AreaId,
     CityName,

@@ -3,8 +3,8 @@ from typing import Annotated, Literal
 
 import typer
 
-from easplan.analysis import trace as tracing
-from easplan.analysis.reach import resolve_sources
+from easplan.analysis.alerts import trace as tracing
+from easplan.analysis.network.reach import resolve_sources
 from easplan.cli.options import Down, PlanName, TextOrJson, Today, output_path, today_or_clock
 from easplan.cli.printing import columns, print_json, print_lines, print_sections, progress, wrapped
 from easplan.eas.alert_file import read_alert

@@ -6,7 +6,13 @@ from typing import get_args
 
 from msgspec.structs import replace
 
-from easplan.analysis.licenses import call_sign_of, likely_license, named_license, possible_counties, towns_beside
+from easplan.analysis.licenses.matching import (
+    call_sign_of,
+    likely_license,
+    named_license,
+    possible_counties,
+    towns_beside,
+)
 from easplan.eas import locations
 from easplan.eas.cities import City, find_cities
 from easplan.eas.county_names import fold

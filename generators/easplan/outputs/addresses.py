@@ -5,8 +5,8 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
 
-from easplan.analysis.licenses import sources_by_facility
-from easplan.analysis.participants import Participant
+from easplan.analysis.licenses.matching import sources_by_facility
+from easplan.analysis.participants.roster import Participant
 from easplan.eas import locations
 from easplan.plan.model import License, Plan
 from easplan.util.memoize import memoize

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from easplan.analysis.duties import Duties, duties
-from easplan.analysis.participants import Participant, participants
-from easplan.analysis.paths import paths
-from easplan.analysis.reach import Reach, network
+from easplan.analysis.network.paths import paths
+from easplan.analysis.network.reach import Reach, network
+from easplan.analysis.participants.roster import Participant, participants
+from easplan.analysis.station.duties import Duties, duties
 from easplan.outputs.orders.sources import input_of, source_text
 from easplan.plan.model import Entry, Plan
 from easplan.util.memoize import memoize
@@ -16,7 +16,7 @@ NO_AREA = "Area not given"
 
 
 @dataclass(frozen=True, slots=True)
-class Row:
+class MatrixRow:
     participant: Participant
     designation: str
     required: tuple[str, ...]
@@ -30,9 +30,9 @@ class Row:
 
 
 @memoize
-def matrix(plan: Plan) -> Mapping[str, list[Row]]:
+def matrix(plan: Plan) -> Mapping[str, list[MatrixRow]]:
     """Return the rows by area id, key stations first. Those of no known area are under the empty id."""
-    rows: dict[str, list[Row]] = {area: [] for area in (*plan.areas, "")}
+    rows: dict[str, list[MatrixRow]] = {area: [] for area in (*plan.areas, "")}
     for participant in sorted(participants(plan).values(), key=lambda p: (not p.roles, p.roles)):
         row = _row(plan, duties(plan, participant))
         for area in participant.areas or [""]:
@@ -46,13 +46,13 @@ def entry_with_input(plan: Plan, entry: Entry) -> str:
     return ": ".join(filter(None, [input.where.capitalize(), input.what]))
 
 
-def _row(plan: Plan, answer: Duties) -> Row:
+def _row(plan: Plan, answer: Duties) -> MatrixRow:
     participant = answer.participant
     reach, route = network(plan).reach(participant), paths(network(plan), participant)
     gap = network(plan).link(participant).gap
     required = tuple(entry_with_input(plan, entry) for entry in answer.required)
     primary = _path_text(route.primary, participant)
-    return Row(
+    return MatrixRow(
         participant=participant,
         designation=participant.designation or "PN",
         required=(f"Airs what {answer.through.label} relays",) if answer.through else required,

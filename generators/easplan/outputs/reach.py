@@ -5,12 +5,12 @@ from collections.abc import Collection, Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
-from easplan.analysis.participants import participants
-from easplan.analysis.paths import paths
-from easplan.analysis.reach import Network, Reach
-from easplan.analysis.reception import UnlikelyLink, unlikely_links
-from easplan.analysis.resilience import REDUNDANCY_LABELS, CutOff, Resilience, population, redundancy
-from easplan.analysis.weak_points import Remedies, gap_effects
+from easplan.analysis.licenses.reception import UnlikelyLink, unlikely_links
+from easplan.analysis.network.paths import paths
+from easplan.analysis.network.reach import Network, Reach
+from easplan.analysis.network.resilience import REDUNDANCY_LABELS, CutOff, Resilience, population, redundancy
+from easplan.analysis.network.weak_points import Remedies, gap_effects
+from easplan.analysis.participants.roster import participants
 from easplan.eas import locations
 from easplan.outputs.orders.reception import signal_data
 from easplan.plan.model import Plan

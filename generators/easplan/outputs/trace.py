@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from easplan.analysis.resilience import population
-from easplan.analysis.trace import Outcome, Trace
+from easplan.analysis.alerts.trace import Outcome, Trace
+from easplan.analysis.network.resilience import population
 from easplan.eas.cap import CapMessage
 from easplan.eas.events import FEDERAL_DEADLINES, ORIGINATORS
 from easplan.eas.header import Header

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from easplan.analysis.editions import WITHHELD
-from easplan.analysis.event_duties import stated_duty
-from easplan.analysis.questions import open_questions
+from easplan.analysis.station.events import stated_duty
+from easplan.analysis.station.questions import open_questions
 from easplan.eas.locations import describe
 from easplan.outputs.matrix import NO_AREA, matrix
 from easplan.outputs.orders.events import action_text, event_name, policy_details

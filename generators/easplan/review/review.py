@@ -1,9 +1,12 @@
-"""Review the change to each plan: what changes, which findings come and go, and whether the gate lets it through."""
+"""Review the change to each plan: what changes, which findings come and go, and whether the gate lets it through.
+
+A version is dotted whole numbers and never a decimal: 1.10 follows 1.9, and 8.01 is 8.1.
+"""
 
 import datetime as dt
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -14,12 +17,12 @@ from easplan.review.diff.notices import Notice
 from easplan.review.diff.reach import ReachChange, reach_changes
 from easplan.review.diff.renames import with_new_area_ids
 from easplan.review.diff.significance import NEW_PLAN, REMOVED_PLAN, Change, Significance, highest_significance
-from easplan.review.gate import objections
 from easplan.review.redaction import Redactor, redact_findings
 from easplan.review.revisions import Pair, working_copy
 from easplan.rules.check import PARALLEL_MIN_BYTES, check_plan
 from easplan.util.findings import Finding
 from easplan.util.parallel import parallel_map
+from easplan.util.wording import counted
 
 # What cannot be compared is taken at its worst.
 _OLD_UNREADABLE = Change("The earlier plan does not load, so what changes is not known", "major", ("name",))
@@ -27,7 +30,7 @@ _NEW_UNREADABLE = Change("The plan does not load, so what changes is not known",
 
 
 @dataclass(frozen=True)
-class Review:
+class PlanReview:
     """Everything that `easplan diff` reports about one plan."""
 
     name: str
@@ -60,7 +63,7 @@ class Review:
 
 def review_all(
     pairs: Sequence[Pair], audience: Audience, today: dt.date, progress: Callable[[str], None]
-) -> list[Review]:
+) -> list[PlanReview]:
     """Review each pair of plans. In a long run, `progress` is called after each."""
     files = (data for pair in pairs for side in pair if side for data in side.files.values() if data)
     is_large = sum(map(len, files)) > 2 * PARALLEL_MIN_BYTES
@@ -73,7 +76,7 @@ def review_all(
     return reviews
 
 
-def _review(audience: Audience, today: dt.date, pair: Pair) -> Review:
+def _review(audience: Audience, today: dt.date, pair: Pair) -> PlanReview:
     """Review one plan, of which one side is None if it is new or removed. What it restricts now is withheld too."""
     (old, new), now = pair, working_copy(pair)
     if old and new and (old.files, old.unread, old.plan.name) == (new.files, new.unread, new.plan.name):
@@ -94,7 +97,7 @@ def _review(audience: Audience, today: dt.date, pair: Pair) -> Review:
     versions = [side.plan.about.version if side else "" for side in (old, new)]
     errors = [finding for finding in after if finding.blocks]
     latest = sides[-1].plan
-    found = Review(
+    found = PlanReview(
         name=latest.name,
         title=redactor.redact(latest.short_title or latest.name),
         old_version=versions[0],
@@ -135,7 +138,7 @@ def _change_procedure(plan: Plan, significance: Significance, redactor: Redactor
     )
 
 
-def _with_effects(found: Review, old: Plan, new: Plan, redactor: Redactor) -> Review:
+def _with_effects(found: PlanReview, old: Plan, new: Plan, redactor: Redactor) -> PlanReview:
     """Return the review with who must act, the changes to reach, and the waivers added."""
     old, new = redactor.network(with_new_area_ids(old, new)), redactor.network(new)
     known = {(waiver.rule, waiver.subject) for waiver in old.waivers}
@@ -176,3 +179,40 @@ def resolved(before: Iterable[Finding], after: Iterable[Finding]) -> list[Findin
 
 def _identity(finding: Finding) -> object:
     return finding.rule, finding.subject or re.sub(r"(line|\.ya?ml:) ?[0-9]+", "", finding.message)
+
+
+def objections(old: str, new: str, significance: Significance, errors: int) -> Iterator[str]:
+    """Yield each reason to stop a change, with its remedy. A version is empty where there is none to compare."""
+    if errors:
+        yield f"The plan has {counted(errors, 'error')}. Run easplan check, and fix or waive each."
+    if not old or not new:
+        return
+    moves = f"stays at {old}" if new == old else f"goes from {old} to {new}"
+    if significance == "major" and version_key(new)[0] <= version_key(old)[0]:
+        yield f"This is a major change, and the version {moves}. {_remedy(next_major(old))}"
+    elif significance == "minor" and version_key(new) <= version_key(old):
+        yield f"The plan changes, and the version {moves}, which is no rise. {_remedy(next_minor(old))}"
+    elif version_key(new) < version_key(old):
+        yield f"The version falls from {old} to {new}. {_remedy(old)}"
+
+
+def _remedy(version: str) -> str:
+    return f'Set version: "{version}" in plan.yaml.'
+
+
+def version_key(version: str) -> tuple[int, ...]:
+    """Return a key for comparing versions, which is equal for 2, 2.0 and 2.0.0."""
+    parts = [int(part) for part in re.findall("[0-9]+", version)]
+    while len(parts) > 1 and parts[-1] == 0:
+        parts.pop()
+    return tuple(parts) or (0,)
+
+
+def next_major(version: str) -> str:
+    return f"{version_key(version)[0] + 1}.0"
+
+
+def next_minor(version: str) -> str:
+    """Return the version with its last number raised, keeping any leading zeros."""
+    head, _, last = (version if "." in version else f"{version}.0").rpartition(".")
+    return f"{head}.{int(last) + 1:0{len(last)}}"

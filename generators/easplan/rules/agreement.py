@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from easplan.analysis.licenses import call_sign_of
+from easplan.analysis.licenses.matching import call_sign_of
 from easplan.eas import locations
 from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.model import Source

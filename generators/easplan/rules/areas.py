@@ -5,12 +5,12 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import product
 
-from easplan.analysis.participants import listed_participant
+from easplan.analysis.participants.roster import listed_participant
 from easplan.eas import locations
 from easplan.eas.locations import Place
 from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.model import Area, Plan, Source
-from easplan.rules.counties import Listing, about_miles, is_plan_county, miles, places
+from easplan.rules.counties import CountyLine, about_miles, is_plan_county, miles, places
 from easplan.rules.registry import Problem, rule
 from easplan.rules.sources import path_of
 from easplan.util.wording import series
@@ -84,7 +84,7 @@ def area_split(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """
     plan = loaded.plan
     for area in plan.areas.values():
-        if not all(Listing(code, name, area.id).is_valid for code, name in area.counties.items()):
+        if not all(CountyLine(code, name, area.id).is_valid for code, name in area.counties.items()):
             continue  # a wrong code has its own finding
         main, *outliers = sorted(_contiguous_groups(plan, area), key=len, reverse=True) or [[]]
         for group in outliers:

@@ -4,8 +4,9 @@ import datetime as dt
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 
-from easplan.analysis.assignments import assignment_of, gap_of, in_conflict, matching_assignments, sharers_elsewhere
-from easplan.analysis.participants import Participant, listed_participant, participants, sources_and_groups
+from easplan.analysis.participants.assignments import assignment_of, gap_of, in_conflict, matching_assignments
+from easplan.analysis.participants.roster import Participant, listed_participant, participants, sources_and_groups
+from easplan.analysis.participants.units import sharers_elsewhere
 from easplan.eas import locations
 from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.loader.tree import KeyPath

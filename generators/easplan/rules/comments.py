@@ -8,7 +8,7 @@ from collections.abc import Iterator
 import yaml
 
 from easplan.plan.loader.load import LoadedPlan
-from easplan.plan.loader.tree import PARSER, Node
+from easplan.plan.loader.tree import PARSER, YamlNode
 from easplan.plan.loader.yaml_file import YamlFile
 from easplan.plan.model import schemas
 from easplan.plan.model.schemas import Schema
@@ -47,7 +47,7 @@ def _runs_on(text: str, comment: str) -> bool:
     return _RUNS_ON.search(f"{text}\0{comment}") is not None
 
 
-def _cut_texts(document: YamlFile, root: Node) -> Iterator[Problem]:
+def _cut_texts(document: YamlFile, root: YamlNode) -> Iterator[Problem]:
     texts = {(node.line, node.column) for node in _text_nodes(root, schemas.load(document.kind), document.kind)}
     lines = [line.rstrip(" \t") for line in document.text.split("\n")]
     for token in yaml.scan("\n".join(lines), PARSER):
@@ -74,7 +74,7 @@ def _indent_of(line: str) -> int:
     return len(line) - len(line.lstrip(" -"))
 
 
-def _text_nodes(node: Node, schema: Schema, file_kind: str) -> Iterator[Node]:
+def _text_nodes(node: YamlNode, schema: Schema, file_kind: str) -> Iterator[YamlNode]:
     """Yield the values that are free text, as opposed to codes, ids and numbers."""
     kind, schema = schemas.resolve(schema, file_kind)
     if kind in _TEXT_KINDS:

@@ -14,7 +14,7 @@ from easplan.util.wording import series
 _FILES = ("plan", "sources", "monitoring", "events", "tests", "contacts", "governance", "procedure")
 
 
-class _Omission(NamedTuple):
+class _MissingContent(NamedTuple):
     subject: str
     paragraph: str
     what: str
@@ -46,34 +46,40 @@ def _procedure_fix(topic: str) -> str:
     return f"Describe it in a file in procedures/, with topics: [{topic}]."
 
 
-def _procedures(plan: Plan) -> Iterator[_Omission]:
+def _procedures(plan: Plan) -> Iterator[_MissingContent]:
     for topic, paragraph, what in (
         ("distribution", "(b)(2)", "the way that state, local and weather alerts get out"),
         ("activation", "(b)(3)", "the steps of a state or local activation"),
         ("multilingual", "(b)", "what is done to reach people who do not speak English"),
     ):
         if not _covers(plan, topic):
-            yield _Omission(topic, paragraph, what, _procedure_fix(topic))
+            yield _MissingContent(topic, paragraph, what, _procedure_fix(topic))
     if not (plan.events or _covers(plan, "protocol") or any(source.sends for source in plan.sources.values())):
         fix = "List the events in events.yaml, and what each key source sends in sources.yaml."
-        yield _Omission("header-codes", "(b)(1)", "the header codes that key sources send", fix, ("events", "events"))
+        yield _MissingContent(
+            "header-codes", "(b)(1)", "the header codes that key sources send", fix, ("events", "events")
+        )
     if not plan.contacts.authorities:
         fix = "List them under authorities in contacts.yaml."
-        yield _Omission("authorities", "(b)(3)", "a list of those who may activate the system", fix, ("contacts",))
+        yield _MissingContent(
+            "authorities", "(b)(3)", "a list of those who may activate the system", fix, ("contacts",)
+        )
     if not (_covers(plan, "testing") or plan.tests.rules or plan.tests.other):
         fix = f"{_procedure_fix('testing')} Or add rules to tests.yaml."
-        yield _Omission("testing", "(b)(5)", "procedures for monthly and special tests", fix, ("tests",))
+        yield _MissingContent("testing", "(b)(5)", "procedures for monthly and special tests", fix, ("tests",))
 
 
-def _network(plan: Plan) -> Iterator[_Omission]:
+def _network(plan: Plan) -> Iterator[_MissingContent]:
     sources = plan.sources.values()
     if not plan.monitoring.assignments:
-        yield _Omission(
+        yield _MissingContent(
             "monitoring", "(b)(4)", "monitoring assignments", "Add them to monitoring.yaml.", ("monitoring",)
         )
     # The rule asks this only of a state that can originate CAP, and a listed server is our one sign of that.
     if (plan.monitoring.cap or any(source.service == "cap" for source in sources)) and not _covers(plan, "cap"):
-        yield _Omission("cap", "(b)(4)", "the way that the state's CAP messages are delivered", _procedure_fix("cap"))
+        yield _MissingContent(
+            "cap", "(b)(4)", "the way that the state's CAP messages are delivered", _procedure_fix("cap")
+        )
     heard = {id for each in plan.monitoring.assignments for entry in each.required for id in entry.any_of}
     unstated = [
         s.id for s in sources if s.id in heard and s.service in ("fm", "lpfm") and not (s.boosters or s.repeats)
@@ -81,26 +87,28 @@ def _network(plan: Plan) -> Iterator[_Omission]:
     if unstated and not _covers(plan, "boosters"):
         what = "a statement on whether monitored FM stations use program-originating boosters"
         fix = f"Give boosters: none, simulcast or silent for {series(unstated, most=3)}. Or cover them all in a "
-        yield _Omission("boosters", "(b)(4)", what, f"{fix}procedure with topics: [boosters].", ("sources", "sources"))
+        yield _MissingContent(
+            "boosters", "(b)(4)", what, f"{fix}procedure with topics: [boosters].", ("sources", "sources")
+        )
     if not any("satellite" in source.medium.lower() for source in sources):
         fix = "List each in sources.yaml, with medium: satellite. If the state uses none, say so in a waiver."
-        yield _Omission(
+        yield _MissingContent(
             "satellite", "(b)(6)", "the satellite sources that stations can use", fix, ("sources", "sources")
         )
 
 
-def _committee(plan: Plan) -> Iterator[_Omission]:
+def _committee(plan: Plan) -> Iterator[_MissingContent]:
     committee = next(iter(plan.governance.committees), Committee(""))
     parts = {"duties": "duties", "selection": "way of choosing members", "structure": "structure"}
     if keys := [key for key in parts if not getattr(committee, key)]:
         what = f"the committee's {series((parts[key] for key in keys), 'or')}"
         fix = f"Add {series(keys)} to the first of the committees in governance.yaml."
-        yield _Omission("governance", "(b)(7)", what, fix, ("governance", "committees", 0))
+        yield _MissingContent("governance", "(b)(7)", what, fix, ("governance", "committees", 0))
     review = plan.governance.review or Review()
     if keys := [key for key in ("last_met", "certified_by") if not getattr(review, key)]:
         what = "the chair's certification that the committee met to review it"
         fix = f"Add {series(keys)} under review in governance.yaml."
-        yield _Omission("certification", "(b)(8)", what, fix, ("governance", "review"))
+        yield _MissingContent("certification", "(b)(8)", what, fix, ("governance", "review"))
 
 
 @rule("review-overdue", "warning", "11.21(b)(8)", needs=("plan", "governance"))

@@ -6,8 +6,8 @@ from collections.abc import Collection, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from easplan.analysis.licensed import with_license
-from easplan.analysis.participants import participants
+from easplan.analysis.licenses.placement import with_license
+from easplan.analysis.participants.roster import participants
 from easplan.eas import locations
 from easplan.eas.county_names import find_counties, is_name_of
 from easplan.eas.geodesy import KM_PER_MILE, Point
@@ -26,7 +26,7 @@ _FAR_FROM_AREA_MILES = 100
 _FAR_FROM_PLAN_MILES = 150
 
 
-class Listing(NamedTuple):
+class CountyLine(NamedTuple):
     """One line of a list of counties."""
 
     code: str
@@ -47,10 +47,10 @@ class Listing(NamedTuple):
         return self.county is not None and is_name_of(self.name, self.county)
 
 
-def listings(plan: Plan) -> Iterator[Listing]:
+def listings(plan: Plan) -> Iterator[CountyLine]:
     for area in plan.areas.values():
-        yield from (Listing(code, name, area.id) for code, name in area.counties.items())
-    yield from (Listing(code, name, None) for code, name in plan.areas.unassigned.items())
+        yield from (CountyLine(code, name, area.id) for code, name in area.counties.items())
+    yield from (CountyLine(code, name, None) for code, name in plan.areas.unassigned.items())
 
 
 @rule("county-unknown", "error", "11.31(f)", typo=True)

@@ -3,7 +3,7 @@
 import datetime as dt
 from collections.abc import Iterator
 
-from easplan.analysis.senders import STATE_ORIGINATORS
+from easplan.analysis.participants.senders import STATE_ORIGINATORS
 from easplan.eas import locations
 from easplan.eas.events import EVENTS, FEDERAL_DEADLINES, MAX_DELAY, ORIGINATORS, EventStatus
 from easplan.plan.loader.load import LoadedPlan

@@ -3,15 +3,17 @@
 import datetime as dt
 from collections.abc import Iterator
 
-from easplan.analysis.assignments import assignment_of
-from easplan.analysis.discrepancies import Kind, discrepancies, network_without
-from easplan.analysis.participants import Participant, sources_and_groups
-from easplan.analysis.resilience import Redundancy, Resilience, redundancy, resilience
+from easplan.analysis.licenses.discrepancies import Kind, discrepancies
+from easplan.analysis.network.reach import network_without
+from easplan.analysis.network.resilience import Redundancy, Resilience, redundancy, resilience
+from easplan.analysis.participants.assignments import assignment_of
+from easplan.analysis.participants.roster import Participant, participants, sources_and_groups
 from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.model import Plan
-from easplan.rules.assignments import NETWORK_FILES, name_list
+from easplan.rules.assignments import NETWORK_FILES, name_list, place_to_change
 from easplan.rules.registry import Problem, rule
 from easplan.rules.sources import path_of
+from easplan.util.wording import series
 
 _FIXES: dict[Kind, str] = {
     "missing": "Correct the call sign, or assign another source. If the entry is new, run easplan update-licenses.",
@@ -90,3 +92,25 @@ def _reach_without(plan: Plan, id: str) -> str:
         if (ids := [each for each in worse if worse[each] == standing])
     ]
     return f"Without it, {'; '.join(clauses) or 'the reach of the national alert is the same'}."
+
+
+@rule("reception", "warning", needs=NETWORK_FILES)
+def reception(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+    """A key station must monitor a source that it is unlikely to hear.
+
+    The signal is estimated from licenses.csv, between the two transmitter sites, with no terrain. A key station has a
+    role, or is required of others. A choice is reported only if too few of its sources can be heard. The warning
+    names a repeater in range, if one is known. If the link works, waive it under the listening station's id.
+    """
+    plan = loaded.plan
+    if not plan.licenses:
+        return
+    from easplan.analysis.licenses.reception import unlikely_links  # here, so that other plans do not wait for it
+
+    relays = {id for assignment in plan.monitoring.assignments for entry in assignment.required for id in entry.any_of}
+    for id, station in participants(plan).items():
+        if links := unlikely_links(plan, id) if station.roles or id in relays else ():
+            message = f"{id} is unlikely to hear {series(map(str, links), 'or')}"
+            fixes = [link.advice for link in links if link.advice] or ["Assign a nearer source."]
+            fixes.append("If the link is known to work, or is not over the air, waive this warning.")
+            yield Problem(place_to_change(plan, station), id, message, "\n".join(fixes), (id,))

@@ -3,14 +3,14 @@
 import datetime as dt
 from collections.abc import Callable, Iterator, Sequence
 
-from easplan.analysis.holiday_rule import holiday_rule
-from easplan.analysis.monthly_reach import Shortfall, shortfalls
-from easplan.analysis.schedule import month_names, monthly_entry
+from easplan.analysis.schedule.dates import month_names, monthly_entry
+from easplan.analysis.schedule.holidays import holiday_rule
+from easplan.analysis.schedule.reach import Shortfall, shortfalls
 from easplan.eas import locations
 from easplan.plan.loader.load import LoadedPlan
-from easplan.plan.loader.spelling import MONTHS
 from easplan.plan.loader.tree import KeyPath
 from easplan.plan.model import Plan
+from easplan.plan.values import MONTHS
 from easplan.rules.assignments import NETWORK_FILES
 from easplan.rules.registry import Problem, rule
 from easplan.util.wording import series

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 
 from msgspec import structs
 
-from easplan.analysis.assignments import assignment_of
-from easplan.analysis.participants import Participant, listed_participant, participants
-from easplan.analysis.resilience import Resilience, resilience
-from easplan.analysis.weak_points import Remedies, break_points, gap_effects
+from easplan.analysis.network.resilience import Resilience, resilience
+from easplan.analysis.network.weak_points import Remedies, break_points, gap_effects
+from easplan.analysis.participants.assignments import assignment_of
+from easplan.analysis.participants.roster import Participant, listed_participant, participants
 from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.model import Plan, Source
 from easplan.rules.assignments import NETWORK_FILES, may_be_misaddressed, name_list, place_to_change, subject_of

@@ -6,17 +6,17 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 from functools import cache
 
-from easplan.analysis import schedule
-from easplan.analysis.holiday_rule import holiday_rule
-from easplan.analysis.participants import listed_participant
-from easplan.analysis.schedule import month_names
-from easplan.analysis.sunset import MORNING, ONE_DAY, CountyPoint, closing_sunset, extreme_points, is_daytime
+from easplan.analysis.participants.roster import listed_participant
+from easplan.analysis.schedule import dates
+from easplan.analysis.schedule.dates import month_names
+from easplan.analysis.schedule.holidays import holiday_rule
+from easplan.analysis.schedule.sunset import MORNING, ONE_DAY, CountyPoint, closing_sunset, extreme_points, is_daytime
 from easplan.eas import locations
 from easplan.eas.locations import MAX_HEADER_LOCATIONS
 from easplan.plan.loader.load import LoadedPlan
-from easplan.plan.loader.spelling import MONTH_NAMES, MONTHS
 from easplan.plan.loader.tree import KeyPath
 from easplan.plan.model import MonthlyTest, OtherTest, Plan, Window
+from easplan.plan.values import MONTH_NAMES, MONTHS
 from easplan.rules.registry import Problem, rule
 from easplan.util.wording import series
 
@@ -76,7 +76,7 @@ def _holiday_fault(entry: MonthlyTest) -> tuple[str, str] | None:
         return f"“{unclear}” does not say which day the test moves to", fix
     for month in (MONTHS.index(month) + 1 for month in entry.months if move):
         for year in sorted(_sample_years(month)):
-            if (day := schedule.usual_days(entry, year, month)[0]).month != month:
+            if (day := dates.usual_days(entry, year, month)[0]).month != month:
                 message = f"{move} would move the test of {month_names([MONTHS[month - 1]])} {year} to {_day(day)}"
                 return message, "Each month needs its own test. Give that month an entry that moves the other way."
     return None
@@ -86,7 +86,7 @@ def _exception_faults(plan: Plan) -> Iterator[Problem]:
     seen = set()
     for index, moved in enumerate(plan.tests.exceptions):
         at, month = ("tests", "exceptions", index, "date"), moved.date.isoformat()[:7]
-        if moved.date.year not in schedule.YEARS:
+        if moved.date.year not in dates.YEARS:
             yield Problem(at, "", f"{moved.date} cannot be the date of a test", "Correct its year.")
         elif month in seen:
             message = f"the test of {month_names([MONTHS[moved.date.month - 1]])} {moved.date.year} is moved twice"
@@ -112,7 +112,7 @@ def other_test_dates(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
 
 def _other_fault(entry: OtherTest) -> tuple[str, str, str] | None:
     """Return the key that is at fault, the fault and its fix."""
-    if entry.date and entry.date.year not in schedule.YEARS:
+    if entry.date and entry.date.year not in dates.YEARS:
         return "date", f"cannot be on {entry.date}", "Correct its year."
     if entry.date and (entry.months or entry.day or entry.week):
         return "date", "has a date, so its months, day and week are not used", "Keep the date, or else the others."
@@ -122,7 +122,7 @@ def _other_fault(entry: OtherTest) -> tuple[str, str, str] | None:
         return "week", "has a week and no months, so it is not in the calendar", "Add `months`."
     words = [word.lower() for word in re.findall(r"\w+", entry.when) if word != "may"]
     named = [name[:3] for name in MONTH_NAMES if name in words]
-    is_monthly = not entry.months and len(schedule.yearly_months(entry)) == len(MONTH_NAMES)
+    is_monthly = not entry.months and len(dates.yearly_months(entry)) == len(MONTH_NAMES)
     if named and is_monthly and not {"month", "monthly"} & set(words):
         message = f"is in the calendar every month, though it is said to be in {month_names(named)}"
         return "day", message, f"Add months: [{', '.join(named)}]."
@@ -143,9 +143,9 @@ def monthly_test_window(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]
         at: KeyPath = ("tests", "monthly", index)
         # A month listed twice is test-months' to report.
         months = sorted(MONTHS.index(month) + 1 for month in entry.months if listings[month] == 1)
-        wrong = [month for month in months if entry.window not in (None, schedule.federal_window(month))]
+        wrong = [month for month in months if entry.window not in (None, dates.federal_window(month))]
         if wrong:
-            due, names = schedule.federal_window(wrong[0]), [MONTHS[month - 1] for month in wrong]
+            due, names = dates.federal_window(wrong[0]), [MONTHS[month - 1] for month in wrong]
             message = f"the test of {month_names(names)} is set for the {entry.window}, and must run by {due}"
             change = "Write" if wrong == months else "Give those months an entry with"
             yield Problem((*at, "window"), names[0], message, f"{_FEDERAL_HOURS[due]}. {change} window: {due}.")
@@ -153,12 +153,12 @@ def monthly_test_window(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]
             starts = (start for month in months for start in _possible_starts(plan, entry, month))
             yield from _time_problems(plan, entry, starts, (*at, "time"))
     for index, moved in enumerate(plan.tests.exceptions):
-        usual = schedule.monthly_entry(plan, moved.date.month)
-        if moved.date.year in schedule.YEARS and not moved.cancelled and (time := moved.time or usual.time):
+        usual = dates.monthly_entry(plan, moved.date.month)
+        if moved.date.year in dates.YEARS and not moved.cancelled and (time := moved.time or usual.time):
             possible = () if moved.time else _possible_starts(plan, usual, moved.date.month)
             if not any(_time_problems(plan, usual, possible, ())):  # or the usual time is the one cause
                 at = ("tests", "exceptions", index, "time" if moved.time else "date")
-                start = schedule.local_datetime(plan, moved.date, time)
+                start = dates.local_datetime(plan, moved.date, time)
                 yield from _time_problems(plan, usual, [start], at, moved.date.isoformat()[:7])
 
 
@@ -166,12 +166,12 @@ def _possible_starts(plan: Plan, entry: MonthlyTest, month: int) -> Iterable[dt.
     """Return a start for each day of the month that a test can fall on, and each state of the clocks on that day."""
     starts: dict[object, dt.datetime] = {}
     for year in _sample_years(month):
-        first, last = schedule.usual_days(entry, year, month)
+        first, last = dates.usual_days(entry, year, month)
         if first.month != month:  # test-months reports that
             continue
         for count in range((last - first).days + 1):
-            start = schedule.local_datetime(plan, first + count * ONE_DAY, entry.time)
-            starts.setdefault((start.day, start.utcoffset(), schedule.clock_fault(start)), start)
+            start = dates.local_datetime(plan, first + count * ONE_DAY, entry.time)
+            starts.setdefault((start.day, start.utcoffset(), dates.clock_fault(start)), start)
     return starts.values()
 
 
@@ -185,19 +185,19 @@ def _time_problems(
     plan: Plan, entry: MonthlyTest, starts: Iterable[dt.datetime], at: KeyPath, subject: str = ""
 ) -> Iterator[Problem]:
     """Yield at most one problem with a test's time, however many dates and counties it fails in."""
-    spots = extreme_points(schedule.counties_tested(plan, entry))
+    spots = extreme_points(dates.counties_tested(plan, entry))
     misses = []
     for start in starts:
-        if fault := schedule.clock_fault(start):
+        if fault := dates.clock_fault(start):
             message = f"{start:%H:%M} {fault} on {_day(start)}, when the test falls on the night that the clocks change"
             yield Problem(at, subject or MONTHS[start.month - 1], message, "Choose another time or another day.")
             return
-        by_day = schedule.federal_window(start.month) == "day"
+        by_day = dates.federal_window(start.month) == "day"
         misses += [(start, spot) for spot in spots if is_daytime(spot, start) is (not by_day)]
     if misses:
-        due = schedule.federal_window(misses[0][0].month)
+        due = dates.federal_window(misses[0][0].month)
         months = list(dict.fromkeys(MONTHS[start.month - 1] for start, _ in misses))
-        _, worst = max(_miss(*each, due) for each in misses if schedule.federal_window(each[0].month) == due)
+        _, worst = max(_miss(*each, due) for each in misses if dates.federal_window(each[0].month) == due)
         message = f"{misses[0][0]:%H:%M} is outside the hours for the test of {month_names(months)}: {worst}"
         yield Problem(
             at, subject or months[0], message, f"{_FEDERAL_HOURS[due]}, in every county. Choose another time."
@@ -261,7 +261,7 @@ def _areas_tested_by(plan: Plan, sender: str) -> Collection[str]:
     """Return the areas that a sender tests, which are none unless it is only a Local Primary."""
     if source := plan.source(sender):
         return listed_participant(plan, source).areas if source.has_role("LP") and not source.has_role("SP") else ()
-    return plan.areas.keys() if schedule.is_local_role(sender) else ()
+    return plan.areas.keys() if dates.is_local_role(sender) else ()
 
 
 def _shortest(codes: Collection[str], whole_states: Collection[str] = ()) -> set[str]:

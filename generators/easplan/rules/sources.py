@@ -4,10 +4,10 @@ import datetime as dt
 import re
 from collections.abc import Iterator
 
-from easplan.analysis.duties import sender_id_text
-from easplan.analysis.kinds import doubt_about_kind
-from easplan.analysis.licenses import call_sign_of
-from easplan.analysis.participants import follows_plan
+from easplan.analysis.licenses.matching import call_sign_of
+from easplan.analysis.participants.kinds import doubt_about_kind
+from easplan.analysis.participants.roster import follows_plan
+from easplan.analysis.station.sender_ids import sender_id_text
 from easplan.eas import broadcast, locations
 from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.loader.tree import KeyPath

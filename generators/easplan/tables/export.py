@@ -1,24 +1,28 @@
 """Write a plan's areas, counties, stations and assignments as the tables that `import` reads back."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from hashlib import sha256
 from pathlib import Path
 from typing import NamedTuple
+
+import msgspec
 
 from easplan.analysis.editions import Audience, edition
 from easplan.eas import locations
 from easplan.outputs.spreadsheet import Sheet, csv_bytes, xlsx
 from easplan.plan.loader.load import load_plan
 from easplan.plan.model import LEVELS, Area, Assignment, Plan, Source
-from easplan.tables.export_record import ExportRecord
 from easplan.tables.importing.areas import UNASSIGNED, county_name
 from easplan.tables.importing.columns import source_keys
 from easplan.tables.importing.draft import NONE_WORD
 from easplan.tables.importing.entries import entry_text
 from easplan.util.findings import UsageError
+from easplan.util.saving import finish_saving, save_all
 from easplan.util.wording import series
 
 _ACRONYMS = {"rf_channel": "RF channel", "psid": "PSID", "url": "URL"}
 _ALWAYS_SHOWN = ("service", "frequency", "channel", "city", "county", "coverage", "areas", "roles", "repeats", "note")
+RECORD = ".easplan-export.json"
 
 
 class ExportedPlan(NamedTuple):
@@ -136,3 +140,37 @@ def _assignments(assignments: Sequence[Assignment]) -> Sheet:
         for each in assignments
     ]
     return Sheet("Assignments", head, rows)
+
+
+class _Written(msgspec.Struct):
+    sha256: str
+    restricted: bool
+
+
+class ExportRecord:
+    """The record is a hidden file beside the tables. If it is lost or damaged, they count as somebody else's."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        finish_saving(folder)
+        try:
+            self._written = msgspec.json.decode((folder / RECORD).read_bytes(), type=dict[str, _Written])
+        except (OSError, msgspec.DecodeError):
+            self._written = {}
+
+    def would_lose(self, path: Path, content: bytes) -> bool:
+        """Return whether writing this would replace anything but an unedited export."""
+        if not path.is_file() or (present := path.read_bytes()) in (content, b""):
+            return False
+        return path.name not in self._written or self._written[path.name].sha256 != sha256(present).hexdigest()
+
+    def save(self, files: Mapping[Path, bytes], restricted: Collection[Path]) -> None:
+        """Write the files together with their record."""
+        for path, content in files.items():
+            self._written[path.name] = _Written(sha256(content).hexdigest(), path in restricted)
+        save_all({**files, self.folder / RECORD: msgspec.json.encode(self._written)})
+
+    def restricted_files(self) -> list[Path]:
+        """Return the files still in the folder that held restricted text when they were written."""
+        paths = (self.folder / name for name, written in self._written.items() if written.restricted)
+        return [path for path in paths if path.is_file()]

@@ -15,13 +15,13 @@ from urllib.parse import urlsplit
 from easplan.eas import locations
 from easplan.eas.events import EVENTS
 from easplan.eas.locations import Place
+from easplan.plan.edit.splice import inline
 from easplan.plan.loader.folder import PLANS, REQUIRED_FILES
-from easplan.plan.loader.spelling import SpellingError
 from easplan.plan.model import FORMAT
+from easplan.plan.values import InvalidValueError
 from easplan.tables.importing.areas import county_name
 from easplan.tables.importing.counties import parse_state, parse_whole_counties
 from easplan.tables.wheel import wheel, wheel_name
-from easplan.tables.yaml_edit import inline
 from easplan.util import resources
 from easplan.util.findings import UsageError
 from easplan.util.saving import finish_saving, save_all
@@ -117,7 +117,7 @@ def _counties(states: Sequence[str], counties: Sequence[str]) -> list[Place]:
     try:
         postals = tuple(dict.fromkeys(parse_state(each.strip()) for text in states for each in text.split(",")))
         codes = sorted({code for text in counties for code in parse_whole_counties(text, postals)})
-    except SpellingError as error:
+    except InvalidValueError as error:
         raise UsageError(str(error)) from None
     if not counties:
         return [county for postal in postals for county in locations.counties_of(postal)]

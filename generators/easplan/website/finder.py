@@ -1,20 +1,22 @@
-"""Makes the data that the finder searches. It is a script, because a page opened from a disk may not fetch JSON."""
+"""Make the data that the finder searches. It is a script, because a page opened from a disk may not fetch JSON."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
-from easplan.analysis.license_lookup import has_orders
-from easplan.analysis.licensed import completed_source, namesakes_of, repeated_by, unlisted_licenses
-from easplan.analysis.licenses import call_letters, license_of, own_call_sign, sources_by_facility
+from easplan.analysis.licenses.lookup import has_orders
+from easplan.analysis.licenses.matching import call_letters, license_of, own_call_sign, sources_by_facility
+from easplan.analysis.licenses.placement import completed_source, namesakes_of, repeated_by, unlisted_licenses
 from easplan.eas import locations
 from easplan.eas.cities import cities_of
 from easplan.outputs import addresses
+from easplan.outputs.document.blocks import Blanks, Block, Facts, Group, Items, Paragraph, Table, Verbatim, plain_text
 from easplan.outputs.printed_plan import chapters
 from easplan.plan.model import License, Plan
 from easplan.website import links
 
 # kind, name, what tells it from its namesakes, address within the plan's folder, other names for it
 _Entry = tuple[str, str, str, str, list[str]]
+_BETWEEN_CELLS = " · "
 
 
 def finder_data(plan: Plan) -> str:
@@ -97,3 +99,35 @@ def _sole_letters(plan: Plan, license: License | None) -> str:
     """Return a station's call letters if they are enough to name it, or else ""."""
     is_sole = license and license.is_participant and not namesakes_of(plan, license)
     return call_letters(license.call_sign) if license and is_sole else ""
+
+
+def passages_data(plan: Plan) -> str:
+    """Return the script that gives the finder each section's title, chapter, address and lines."""
+    folder = addresses.plan_folder(plan) + "/"
+    sections = [
+        (
+            section.title,
+            chapter.title,
+            f"{addresses.chapter_page(plan, chapter.id).removeprefix(folder)}#{section.id}",
+            list(dict.fromkeys(" ".join(line.split()) for line in _lines(section.blocks))),
+        )
+        for chapter in chapters(plan)
+        for section in chapter.sections
+    ]
+    return f"easplanText({script_data({'plan': plan.short_title, 'folder': folder, 'sections': sections})});\n"
+
+
+def _lines(blocks: Iterable[Block]) -> Iterator[str]:
+    """Yield each paragraph, item and row as plain text."""
+    for block in blocks:
+        match block:
+            case Paragraph() | Verbatim():
+                yield plain_text(block.text)
+            case Items():
+                yield from _lines(item if isinstance(item, Group) else Paragraph(item) for item in block.items)
+            case Facts() | Table():
+                yield from (_BETWEEN_CELLS.join(filter(None, map(plain_text, row))) for row in block.rows)
+            case Blanks():
+                yield from block.labels
+            case Group():
+                yield from _lines(block.blocks)

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from urllib.parse import urlencode
 
-from easplan.analysis.assignments import assignment_of
-from easplan.analysis.license_lookup import county_question, has_orders, repeater_text
-from easplan.analysis.licensed import participant_of, repeated_by
-from easplan.analysis.licenses import possible_counties
-from easplan.analysis.participants import Participant
-from easplan.analysis.reception import likely_areas, receiver_of
+from easplan.analysis.licenses.lookup import county_question, has_orders, repeater_text
+from easplan.analysis.licenses.matching import possible_counties
+from easplan.analysis.licenses.placement import participant_of, repeated_by
+from easplan.analysis.licenses.reception import likely_areas, receiver_of
+from easplan.analysis.participants.assignments import assignment_of
+from easplan.analysis.participants.roster import Participant
 from easplan.eas import locations
 from easplan.outputs import addresses
 from easplan.plan.model import KIND_NAMES, License, Plan

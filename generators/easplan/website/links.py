@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from urllib.parse import quote
 
-from easplan.analysis import kinds
-from easplan.analysis.participants import Participant
+from easplan.analysis.participants import kinds
+from easplan.analysis.participants.roster import Participant
 from easplan.eas import locations
 from easplan.outputs import addresses
 from easplan.plan.loader.folder import kind_of

@@ -9,14 +9,14 @@ from urllib.parse import urlencode
 
 from markupsafe import Markup
 
-from easplan.analysis.schedule import coming_tests
+from easplan.analysis.schedule.dates import coming_tests
 from easplan.eas.locations import describe, whole
 from easplan.outputs import addresses
 from easplan.outputs.calendar import table
 from easplan.outputs.orders.events import DEFAULT_NOTE, EventOrder, grouped
 from easplan.outputs.orders.orders import Orders
 from easplan.outputs.orders.reception import Estimate
-from easplan.outputs.orders.settings import Area
+from easplan.outputs.orders.settings import AreaName
 from easplan.outputs.orders.sources import MonitoredSource
 from easplan.plan.model import Plan
 from easplan.util.memoize import memoize
@@ -68,7 +68,7 @@ class OrdersPage:
         page = addresses.link(self.address, addresses.plan_file(self.plan, "map.html"))
         return f"{page}?{urlencode({'station': self.orders.suggested_coverage.call_sign})}"
 
-    def area(self, area: Area) -> str:
+    def area(self, area: AreaName) -> str:
         return _link(self._root, addresses.area_page(self.plan, area.id), area.name)
 
     def chapter(self, id: str) -> str:
@@ -93,7 +93,7 @@ class OrdersPage:
         return self.orders.locations.each(_other_plans, self.site, self.plan, self._root)
 
     @cached_property
-    def tests(self) -> tuple[table.Row, ...]:
+    def tests(self) -> tuple[table.CalendarRow, ...]:
         return tuple(table.coming_rows(self.plan, self.site.today, _TESTS_SHOWN, self.orders))
 
     @property

@@ -6,10 +6,10 @@ from dataclasses import replace
 
 from markupsafe import Markup
 
-from easplan.analysis.assignments import assignment_of
-from easplan.analysis.duties import Duties, duties
-from easplan.analysis.licensed import completed_source, unlisted_licenses, with_license
-from easplan.analysis.participants import Participant, area_group, county_group, listed_participant, participants
+from easplan.analysis.licenses.placement import completed_source, unlisted_licenses, with_license
+from easplan.analysis.participants.assignments import assignment_of
+from easplan.analysis.participants.roster import Participant, area_group, county_group, listed_participant, participants
+from easplan.analysis.station.duties import Duties, duties
 from easplan.eas import locations
 from easplan.outputs import addresses
 from easplan.outputs.diagrams.relay import relay_diagram

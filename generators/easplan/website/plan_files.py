@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import partial
 
-from easplan.analysis.licensed import unlisted_licenses
+from easplan.analysis.licenses.placement import unlisted_licenses
 from easplan.outputs import addresses
 from easplan.outputs.diagrams.relay import relay_diagram
 from easplan.outputs.maps.interactive import map_page
@@ -14,9 +14,8 @@ from easplan.util.memoize import memoize
 from easplan.website import places
 from easplan.website.context import File, Site
 from easplan.website.downloads import PLAN_DOWNLOADS
-from easplan.website.finder import finder_data
+from easplan.website.finder import finder_data, passages_data
 from easplan.website.licensed import licensed_files
-from easplan.website.passages import passages_data
 from easplan.website.unlisted.files import form_files
 
 Part = Callable[[Site, Plan], Iterable[File]]

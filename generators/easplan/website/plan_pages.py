@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from markupsafe import Markup
 
-from easplan.analysis.questions import open_questions
-from easplan.analysis.resilience import CutOff, resilience
+from easplan.analysis.network.resilience import CutOff, resilience
+from easplan.analysis.station.questions import open_questions
 from easplan.eas import locations
 from easplan.outputs import addresses
 from easplan.outputs.diagrams.relay import relay_diagram
@@ -40,7 +40,7 @@ def size_summary(plan: Plan) -> list[str]:
     ]
 
 
-class _Page:
+class _MarkdownPage:
     def __init__(self, site: Site, plan: Plan, address: str, file: str) -> None:
         self.plan, self.address = plan, address
         edit = links.edit_link(site, plan, file)
@@ -67,7 +67,7 @@ class _Page:
 
 
 def _front_page(site: Site, plan: Plan) -> tuple[str, str]:
-    page = _Page(site, plan, addresses.plan_page(plan), "plan.yaml")
+    page = _MarkdownPage(site, plan, addresses.plan_page(plan), "plan.yaml")
     stations = sorted(id for id, source in plan.sources.items() if source.is_participant)
     lists = {
         "Areas": [links.area_link(plan, id) for id in plan.areas],
@@ -100,7 +100,7 @@ def _menu(plan: Plan) -> list[Link]:
 
 
 def _network_page(site: Site, plan: Plan) -> tuple[str, str]:
-    page = _Page(site, plan, addresses.network_page(plan), "monitoring.yaml")
+    page = _MarkdownPage(site, plan, addresses.network_page(plan), "monitoring.yaml")
     if plan.monitoring.withheld:
         return page.finish("Relay network", [page.part("withheld")])
     losses = [
@@ -128,7 +128,7 @@ def _extent(cut_off: CutOff) -> str:
     return "; ".join(filter(None, [listed, cut_off.extent if cut_off.counties else groups])) or "none"
 
 
-def _opening(page: _Page, chapter: Chapter) -> list[str]:
+def _opening(page: _MarkdownPage, chapter: Chapter) -> list[str]:
     """Return the picture or link that the site puts above a chapter's text, if any."""
     plan = page.plan
     pointers = {
@@ -142,7 +142,7 @@ def _opening(page: _Page, chapter: Chapter) -> list[str]:
 
 
 def _chapter_page(site: Site, plan: Plan, chapter: Chapter) -> tuple[str, str]:
-    page = _Page(site, plan, addresses.chapter_page(plan, chapter.id), chapter.file)
+    page = _MarkdownPage(site, plan, addresses.chapter_page(plan, chapter.id), chapter.file)
 
     def address_of(subject: str) -> str:
         target = links.subject_address(plan, subject)

@@ -32,7 +32,7 @@ _STATE = "/.easplan-state"
 _POLL_SECONDS = 0.1
 
 
-class _Checked(NamedTuple):
+class _PlanAndErrors(NamedTuple):
     plan: Plan
     errors: list[Finding]
 
@@ -48,7 +48,7 @@ class Preview:
     loads: int = 0  # tries, good or bad: an open page reloads when this changes
     error_text: str = ""
     _site: OnDemandSite | None = None
-    _checked: dict[Path, _Checked] = field(default_factory=dict)
+    _checked: dict[Path, _PlanAndErrors] = field(default_factory=dict)
     _lock: threading.Lock = field(default_factory=threading.Lock)
 
     def reload(self, changed: Collection[Path]) -> None:
@@ -70,7 +70,7 @@ class Preview:
         for folder in (folder for folder in folders if folder not in self._checked):
             loaded = load_folder(folder)
             findings = check_plan(loaded, self.today())
-            self._checked[folder] = _Checked(loaded.plan, [finding for finding in findings if finding.blocks])
+            self._checked[folder] = _PlanAndErrors(loaded.plan, [finding for finding in findings if finding.blocks])
             for finding in findings:
                 if finding.severity == "warning" and not finding.waived:
                     self.report(str(finding))

@@ -6,8 +6,8 @@ import sys
 
 import pytest
 
-from easplan.analysis.participant_lookup import find_participant
-from easplan.analysis.participants import participants
+from easplan.analysis.participants.roster import participants
+from easplan.analysis.station.lookup import find_participant
 from easplan.outputs.orders.orders import orders_for
 from easplan.outputs.presets.devices import DEVICES
 from easplan.plan.loader.load import load_plan

@@ -1,7 +1,7 @@
 import pytest
 
-from easplan.analysis.event_duties import EventDuty
-from easplan.analysis.participant_lookup import find_participant
+from easplan.analysis.station.events import EventDuty
+from easplan.analysis.station.lookup import find_participant
 from easplan.outputs.orders.events import event_order
 from easplan.outputs.orders.orders import orders_for
 from easplan.outputs.presets.filtering import filtering_of

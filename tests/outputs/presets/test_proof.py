@@ -7,8 +7,8 @@ from functools import cache
 
 import pytest
 
-from easplan.analysis.participant_lookup import find_participant
-from easplan.analysis.participants import participants
+from easplan.analysis.participants.roster import participants
+from easplan.analysis.station.lookup import find_participant
 from easplan.eas import locations
 from easplan.eas.events import EVENTS, ORIGINATORS
 from easplan.outputs.orders.orders import orders_for

@@ -3,16 +3,15 @@
 import datetime as dt
 import io
 import os
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from functools import partial
 from pathlib import Path
 
 from easplan.audit.logs import mail
 from easplan.audit.logs.layouts import known_layouts, read_lines
-from easplan.audit.logs.log import Line, Log, Span
+from easplan.audit.logs.log import Line, Log, LogRecord, TimeRange
 from easplan.audit.logs.sheets import read_sheets
 from easplan.audit.logs.timestamps import records_in_utc
-from easplan.audit.logs.trimming import Trimmer
 from easplan.audit.logs.unread import dated, set_aside_misdated
 from easplan.util.encoding import encoding_of, refuse_documents
 from easplan.util.findings import InputError
@@ -27,6 +26,49 @@ Progress = Callable[[str], None]
 _FIRST_BYTES, _MAX_LINE_LENGTH = 65_536, 1_000_000
 _LINES_BETWEEN_TRIMS, _BYTES_BETWEEN_REPORTS = 10_000, 5_000_000
 _LEFT_BY_PROGRAMS = (".", "~$", "thumbs.db", "desktop.ini", "__macosx")
+MAX_RECORDS = 500_000
+
+_FEWER_WEEKS = "Audit fewer weeks at a time, with --since and --until."
+
+
+class Trimmer:
+    """A trimmer takes out of a log, as it is being read, the records outside a span.
+
+    Of those it saves each sender's first and last on either side. They show how far the log runs and what it calls
+    its sources, so that a week's verdicts do not depend on which weeks were asked for.
+    """
+
+    def __init__(self, log: Log, wanted: TimeRange | None) -> None:
+        self._log, self._wanted = log, wanted
+        self._checked = 0
+        self._ends: dict[Hashable, tuple[LogRecord, LogRecord]] = {}
+
+    def trim(self) -> None:
+        """Take out what has been read since the last call and is not wanted. Raise InputError if too much is left."""
+        log = self._log
+        if wanted := self._wanted:
+            new, log.records[self._checked :] = log.records[self._checked :], []
+            for record in new:
+                if wanted.start <= record.time <= wanted.end:
+                    log.records.append(record)
+                else:
+                    self._set_aside(record, wanted.start)
+            self._checked = len(log.records)
+            log.unread[:] = [line for line in log.unread if line.span is None or line.span.overlaps(wanted)]
+        require_within(MAX_RECORDS, len(log.records) + len(log.unread), "records", log.file, _FEWER_WEEKS)
+
+    def finish(self) -> None:
+        """Trim for the last time, and leave the records that are kept in the order of their lines."""
+        self.trim()
+        saved = dict.fromkeys(record for ends in self._ends.values() for record in ends)
+        self._log.passed_over -= len(saved)
+        self._log.records = sorted([*self._log.records, *saved], key=lambda record: record.at)
+
+    def _set_aside(self, record: LogRecord, start: dt.datetime) -> None:
+        key = (record.time < start, record.sent, record.header.sender, record.label, record.input)
+        first, last = self._ends.get(key, (record, record))
+        self._ends[key] = (record if record.time < first.time else first, record if record.time > last.time else last)
+        self._log.passed_over += 1
 
 
 def _quiet(line: str) -> None:
@@ -34,7 +76,7 @@ def _quiet(line: str) -> None:
 
 
 def read_logs(
-    paths: Iterable[Path], zone: dt.tzinfo, wanted: Span | None = None, progress: Progress = _quiet
+    paths: Iterable[Path], zone: dt.tzinfo, wanted: TimeRange | None = None, progress: Progress = _quiet
 ) -> list[Log]:
     """Read each of these files, and each file in these folders. The e-mails among them are one log."""
     given = {file: path for path in paths for file in _files_in(path)}
@@ -53,7 +95,7 @@ def entries_of(folder: Path) -> list[Path]:
     return sorted(path for path in folder.iterdir() if not path.name.lower().startswith(_LEFT_BY_PROGRAMS))
 
 
-def read_log(path: Path, zone: dt.tzinfo, wanted: Span | None = None, progress: Progress = _quiet) -> Log:
+def read_log(path: Path, zone: dt.tzinfo, wanted: TimeRange | None = None, progress: Progress = _quiet) -> Log:
     """Read a log in any known layout, noting in its `unread` what cannot be read.
 
     `zone` applies to the times that do not give their own. Few records are kept outside the `wanted` span.
@@ -79,7 +121,7 @@ def read_log(path: Path, zone: dt.tzinfo, wanted: Span | None = None, progress: 
     set_aside_misdated(log)
     log.records = records_in_utc(log.records)
     log.changes = [change._replace(time=change.time.astimezone(dt.UTC)) for change in log.changes]
-    log.period = log.period and Span(*(time.astimezone(dt.UTC) for time in log.period))
+    log.period = log.period and TimeRange(*(time.astimezone(dt.UTC) for time in log.period))
     log.unread = dated(log.unread, log.records)
     return log
 

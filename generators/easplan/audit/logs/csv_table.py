@@ -12,14 +12,14 @@ from easplan.audit.logs.directions import denies, is_sent
 from easplan.audit.logs.log import (
     MAX_RECORD_LENGTH,
     UNSTATED_VALIDITY,
-    Change,
     Line,
     LineError,
     Log,
     LogReader,
-    Record,
-    Span,
+    LogRecord,
+    ServiceChange,
     State,
+    TimeRange,
     has_header,
     has_partial_header,
     has_time_of_day,
@@ -29,7 +29,7 @@ from easplan.audit.logs.log import (
 from easplan.audit.logs.timestamps import DateOrder, borne_out, joined_cells, parse_us_time, possible_times
 from easplan.eas.events import EVENTS, FEDERAL_DEADLINES
 from easplan.eas.header import Header
-from easplan.plan.loader import spelling
+from easplan.plan import values
 from easplan.util.findings import Position
 from easplan.util.formulas import unescape_formula
 
@@ -84,13 +84,13 @@ _SAME_WARNING = dt.timedelta(minutes=16)  # in a storm, one that airs later may 
 _NO_HEADERS = "Rows with no header are taken as written. A relay is matched to the last such event that was received."
 
 
-class _Heading(NamedTuple):
+class _HeadingRow(NamedTuple):
     delimiter: str
     columns: Mapping[str, int]
     in_utc: bool
 
 
-class _Row(NamedTuple):
+class _LogRow(NamedTuple):
     line: int
     text: str
     cells: Mapping[str, str]
@@ -160,7 +160,7 @@ def _normalize(text: str) -> str:
     return " ".join(re.findall("[a-z0-9]+", text.lower()))
 
 
-def _parse_heading(text: str) -> _Heading | None:
+def _parse_heading(text: str) -> _HeadingRow | None:
     is_possible = (
         len(text) < 2000 and "ZCZC-" not in text and not has_time_of_day(text) and _MAY_BE_HEADING.search(text)
     )
@@ -170,11 +170,11 @@ def _parse_heading(text: str) -> _Heading | None:
         columns = {name: known.index(name) for name in known if name}
         time_columns = [names[columns[name]] for name in ("time", "date") if name in columns]
         if time_columns and ("header" in columns or "direction" in columns or columns.keys() >= {"event", "status"}):
-            return _Heading(delimiter, columns, any(name.endswith(" utc") for name in time_columns))
+            return _HeadingRow(delimiter, columns, any(name.endswith(" utc") for name in time_columns))
     return None
 
 
-def _parse_row(number: int, text: str, heading: _Heading, date_above: str, zone: dt.tzinfo, log: Log) -> _Row:
+def _parse_row(number: int, text: str, heading: _HeadingRow, date_above: str, zone: dt.tzinfo, log: Log) -> _LogRow:
     cells = _cells(text, heading.delimiter)
     cell = dict.fromkeys(_COLUMNS, "") | {name: cells[at] for name, at in heading.columns.items() if at < len(cells)}
     if "header" not in heading.columns:
@@ -185,7 +185,7 @@ def _parse_row(number: int, text: str, heading: _Heading, date_above: str, zone:
     times = possible_times(timestamp, dt.UTC if heading.in_utc else zone)
     log.last_time = next(iter(times.values())) if len(times) == 1 else None
     header = parse_single_header(header_text, text) if header_text and not _state(cell) else None
-    return _Row(number, text, cell, borne_out(times, header) if header and len(times) > 1 else times, header)
+    return _LogRow(number, text, cell, borne_out(times, header) if header and len(times) > 1 else times, header)
 
 
 def _state(cell: Mapping[str, str]) -> State | None:
@@ -197,15 +197,15 @@ def _says_sent(direction: str) -> bool | None:
     return _IS_SENT.get(_normalize(direction), is_sent(direction))
 
 
-def _add_row(row: _Row, heading: _Heading, log: Log) -> None:
+def _add_row(row: _LogRow, heading: _HeadingRow, log: Log) -> None:
     (time, *others), cell, at = row.times.values(), row.cells, Position(log.file, row.line)
     if others:
-        raise spelling.SpellingError(
+        raise values.InvalidValueError(
             f"its date could be {time.date()} or {others[0].date()}", "Write it as year-month-day."
         )
     log.last_time = time
     if state := _state(cell):
-        log.changes.append(Change(time, at, state))
+        log.changes.append(ServiceChange(time, at, state))
         return
     if "direction" not in heading.columns:
         sent = is_sent(cell["status"])
@@ -217,10 +217,10 @@ def _add_row(row: _Row, heading: _Heading, log: Log) -> None:
         if (sent or not row.header) and denies(remark, sent=bool(sent)):  # a header shows that something came in
             raise LineError(f"it is marked as {'sent' if sent else 'received'}, and also says {remark[:30]}")
     header = row.header or _header_from_cells(cell, time)
-    numbered = re.fullmatch(r"(?:(?:input|mon(?:itor)?) ?)?#?([0-9]{1,3})(?:[.,]0+)?", spelling.keyword(cell["input"]))
-    label = spelling.plain(unescape_formula(cell["source"]) or ("" if numbered else cell["input"]))
+    numbered = re.fullmatch(r"(?:(?:input|mon(?:itor)?) ?)?#?([0-9]{1,3})(?:[.,]0+)?", values.keyword(cell["input"]))
+    label = values.plain(unescape_formula(cell["source"]) or ("" if numbered else cell["input"]))
     input = int(numbered[1]) if numbered else None
-    log.records.append(Record(time, at, bool(sent), header, label, input, direction_is_stated=sent is not None))
+    log.records.append(LogRecord(time, at, bool(sent), header, label, input, direction_is_stated=sent is not None))
 
 
 def _header_from_cells(cell: Mapping[str, str], time: dt.datetime) -> Header:
@@ -232,13 +232,13 @@ def _header_from_cells(cell: Mapping[str, str], time: dt.datetime) -> Header:
     issued = parse_us_time(cell["issued"], zone) if cell["issued"] else time
     expires = parse_us_time(cell["expires"], zone) if cell["expires"] else issued + UNSTATED_VALIDITY
     return header_from_fields(
-        cell["originator"][:3], event, (), Span(issued, expires), unescape_formula(cell["sender"])
+        cell["originator"][:3], event, (), TimeRange(issued, expires), unescape_formula(cell["sender"])
     )
 
 
 def _match_rows_without_headers(log: Log) -> None:
     """Give one time of issue to the rows that are plainly of one alert, and have only their own times to go by."""
-    latest: dict[str, Record] = {}
+    latest: dict[str, LogRecord] = {}
     for index, record in sorted(enumerate(log.records), key=lambda item: (item[1].time, item[1].sent)):
         header = record.header
         if header.locations or header.valid_for != UNSTATED_VALIDITY:

@@ -5,7 +5,16 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from easplan.audit.logs.log import NEVER_TRIED, Line, LineError, Log, LogReader, Record, Span, header_from_fields
+from easplan.audit.logs.log import (
+    NEVER_TRIED,
+    Line,
+    LineError,
+    Log,
+    LogReader,
+    LogRecord,
+    TimeRange,
+    header_from_fields,
+)
 from easplan.audit.logs.timestamps import parse_us_time
 from easplan.util.findings import Position
 
@@ -59,7 +68,7 @@ def _blocks(lines: Iterable[Line], sections: set[str]) -> Iterator[tuple[str, li
 
 def _parse_record(
     at: Position, section: str, fields: re.Match[str], lines: list[str], zone: dt.tzinfo, log: Log
-) -> Record:
+) -> LogRecord:
     text, sent = "\n".join(lines), section in _SENT_SECTIONS
     actions = [time for word, time in _ACTION.findall(text) if (word != "Decoded") == sent]
     if len(actions) != 1:
@@ -67,10 +76,10 @@ def _parse_record(
     log.last_time = parse_us_time(actions[0], zone)
     if not (valid := next((times for times in map(_TIME.findall, lines) if len(times) == 2), None)):
         raise LineError("it has no line with its start and end")
-    span = Span(*(parse_us_time(time, zone) for time in valid))
+    span = TimeRange(*(parse_us_time(time, zone) for time in valid))
     header = header_from_fields(fields["org"], fields["event"], _LOCATION.findall(text), span, fields["name"])
     label = "" if sent else "CAP" if section == "cap_eas_decoded" else fields["input"]
-    return Record(log.last_time, at, sent, header, label)
+    return LogRecord(log.last_time, at, sent, header, label)
 
 
 READER = LogReader(

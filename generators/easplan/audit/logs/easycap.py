@@ -10,8 +10,8 @@ from easplan.audit.logs.log import (
     LineError,
     Log,
     LogReader,
-    Record,
-    Span,
+    LogRecord,
+    TimeRange,
     has_header,
     header_from_fields,
     parse_single_header,
@@ -53,7 +53,7 @@ def _read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
             elif title := next(filter(None, (_TITLE.fullmatch(text) for _, text in block)), None):
                 expected += int(title[1])
                 times = [parse_us_time(title[2], zone), parse_us_time(title[3], zone)]
-                log.period = Span(min(*times, *log.period or ()), max(*times, *log.period or ()))
+                log.period = TimeRange(min(*times, *log.period or ()), max(*times, *log.period or ()))
     if found < expected:
         log.period, log.is_whole = None, False
         log.add_unread(
@@ -78,7 +78,7 @@ def _blocks(lines: Iterable[Line]) -> Iterator[list[Line]]:
         yield block
 
 
-def _parse_block(at: Position, time: dt.datetime, kind: str, text: str) -> list[Record]:
+def _parse_block(at: Position, time: dt.datetime, kind: str, text: str) -> list[LogRecord]:
     named = _FIELD.findall(text.partition("DISPLAY TEXT:")[0])
     if len(fields := {name.lower(): value for name, value in named}) < len(named):
         raise LineError("it has the fields of two records, so the line that opens one may be spoilt")
@@ -89,14 +89,14 @@ def _parse_block(at: Position, time: dt.datetime, kind: str, text: str) -> list[
         monitor = _MONITOR.fullmatch(label) if "eas message from" in fields else None
         received = replace(header, sender=sender[:8].ljust(8)) if (sender := fields.get("station id")) else header
         records.append(
-            Record(time, at, False, received, *((monitor[1], int(monitor[2])) if monitor else (label, None)))
+            LogRecord(time, at, False, received, *((monitor[1], int(monitor[2])) if monitor else (label, None)))
         )
     if "transmit" in kind:
         status = fields.get("message status", "")
         if tones := fields.get("header tones transmitted"):
-            records.append(Record(_tones_time(tones, time), at, True, header))
+            records.append(LogRecord(_tones_time(tones, time), at, True, header))
         elif status.lower() == "message transmitted":
-            records.append(Record(time, at, True, header))
+            records.append(LogRecord(time, at, True, header))
         elif not records:
             raise LineError(f"it shows no header tones transmitted, and its status is {status or 'not given'}")
     return records
@@ -112,7 +112,7 @@ def _parse_header(text: str, fields: Mapping[str, str], zone: dt.tzinfo) -> Head
     except (HeaderError, LineError):
         if not (originator and event and all(times)):
             raise
-    valid = Span(*(parse_us_time(time, zone) for time in times))
+    valid = TimeRange(*(parse_us_time(time, zone) for time in times))
     return header_from_fields(originator[1], event[1], (), valid, fields.get("station id", ""))
 
 

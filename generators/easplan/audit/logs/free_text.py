@@ -11,7 +11,7 @@ from easplan.audit.logs.log import (
     LineError,
     Log,
     LogReader,
-    Record,
+    LogRecord,
     has_header,
     has_time_of_day,
     join_wrapped_headers,
@@ -57,7 +57,7 @@ class Envelope(NamedTuple):
 _NO_ENVELOPE = Envelope()
 
 
-class _Mention(NamedTuple):
+class _TimeInText(NamedTuple):
     """A time in the text, with the word of direction that is nearest on its line."""
 
     timestamp: str
@@ -115,12 +115,12 @@ def _can_cut(paragraph: list[Line], following: str) -> bool:
     return has_header(following if opens_with_header else paragraph[-1][1]) or len(paragraph) > 10 * _MOST_LINES
 
 
-def _mentions(line: str) -> list[_Mention]:
+def _mentions(line: str) -> list[_TimeInText]:
     """Return the times in a line that may be a record's."""
     if not has_time_of_day(line):
         return []
     line = _HEADER.sub(" ", line[:2_000])
-    words, mentions, end = directions_in(line), list[_Mention](), 0
+    words, mentions, end = directions_in(line), list[_TimeInText](), 0
     for found in _TIMESTAMP.finditer(line):
         above = [word for word in words if end <= word.offset < found.start()]
         below = [word for word in words if word.offset >= found.end()]
@@ -128,12 +128,14 @@ def _mentions(line: str) -> list[_Mention]:
             date, clock = found["date"] or found["date_last"], found["clock"] or found["clock_first"]
             near = above or ([] if mentions else below)
             direction = near[0] if len({word.sent for word in near}) == 1 else None
-            mentions.append(_Mention(f"{date} {clock}" if date else found[0], direction))
+            mentions.append(_TimeInText(f"{date} {clock}" if date else found[0], direction))
         end = found.end()
     return mentions
 
 
-def _records(at: Position, text: str, around: list[str], zone: dt.tzinfo, log: Log, envelope: Envelope) -> list[Record]:
+def _records(
+    at: Position, text: str, around: list[str], zone: dt.tzinfo, log: Log, envelope: Envelope
+) -> list[LogRecord]:
     """Return a header's record, or two if one time says when it was received and another when it was sent."""
     own = _mentions(text)
     mentions = own or [mention for line in around for mention in _mentions(line)] or _mentions(envelope.subject)
@@ -155,11 +157,11 @@ def _records(at: Position, text: str, around: list[str], zone: dt.tzinfo, log: L
         if direction:
             log.add_note(_BY_WORD.format("sent" if sent else "received", direction.word))
         label, number = ("", None) if sent else _source(scopes)
-        records.append(Record(time, at, sent, header, label, number, direction is not None, is_rough))
+        records.append(LogRecord(time, at, sent, header, label, number, direction is not None, is_rough))
     return records
 
 
-def _parse_header(text: str, mentions: list[_Mention], zone: dt.tzinfo, log: Log) -> Header:
+def _parse_header(text: str, mentions: list[_TimeInText], zone: dt.tzinfo, log: Log) -> Header:
     if len(mentions) == 1 and len(times := possible_times(mentions[0].timestamp, zone)) == 1:
         (log.last_time,) = times.values()
     return parse_single_header(text)

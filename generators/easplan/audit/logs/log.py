@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 
 from easplan.audit.logs.directions import is_sent
 from easplan.eas.header import EARLIEST_ARRIVAL, Header, HeaderError, parse_header
-from easplan.plan.loader.spelling import SpellingError
+from easplan.plan.values import InvalidValueError
 from easplan.util.findings import Position
 
 MAX_RECORD_LENGTH = 10_000  # characters; lines are not joined past it
@@ -24,7 +24,7 @@ Line = tuple[int, str]  # its number, and its text with no line end
 State = Literal["off-air", "on-air", "out-of-service", "in-service", "unit-down", "unit-up"]
 
 
-class Record(NamedTuple):
+class LogRecord(NamedTuple):
     """A record is one header, received or sent. Where the log does not give its locations, the header has none."""
 
     time: dt.datetime
@@ -53,7 +53,7 @@ class Record(NamedTuple):
         return self.header.sender.strip().upper()
 
 
-class Change(NamedTuple):
+class ServiceChange(NamedTuple):
     """The station or its unit stopped work, or started again."""
 
     time: dt.datetime
@@ -61,7 +61,7 @@ class Change(NamedTuple):
     state: State
 
 
-class Span(NamedTuple):
+class TimeRange(NamedTuple):
     """A span of time runs from its first second to its last, both included."""
 
     start: dt.datetime
@@ -71,13 +71,13 @@ class Span(NamedTuple):
     def length(self) -> dt.timedelta:
         return self.end - self.start
 
-    def covers(self, other: "Span") -> bool:
+    def covers(self, other: "TimeRange") -> bool:
         return self.start <= other.start and other.end <= self.end
 
-    def overlaps(self, other: "Span") -> bool:
+    def overlaps(self, other: "TimeRange") -> bool:
         return self.start <= other.end and other.start <= self.end
 
-    def overlap(self, other: "Span") -> dt.timedelta:
+    def overlap(self, other: "TimeRange") -> dt.timedelta:
         return max(min(self.end, other.end) - max(self.start, other.start), dt.timedelta())
 
 
@@ -87,7 +87,7 @@ class UnreadLine(NamedTuple):
     at: Position
     reason: str
     fix: str = ""
-    span: Span | None = None  # when it may have been
+    span: TimeRange | None = None  # when it may have been
     sent: bool | None = None
     event: str = ""
     header: Header | None = None
@@ -109,9 +109,9 @@ class Log:
     layout: str = ""  # empty where the file is no log that can be read
     shows_sent: bool = False
     shows_cap: bool = False
-    period: Span | None = None  # what the log says that it covers
-    records: list[Record] = field(default_factory=list)
-    changes: list[Change] = field(default_factory=list)
+    period: TimeRange | None = None  # what the log says that it covers
+    records: list[LogRecord] = field(default_factory=list)
+    changes: list[ServiceChange] = field(default_factory=list)
     unread: list[UnreadLine] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)  # sentences on how it was read, which every report prints
     shows_received: bool = True  # over the air
@@ -125,7 +125,7 @@ class Log:
         self.last_time = None
         try:
             yield Position(self.file, line)
-        except SpellingError as error:
+        except InvalidValueError as error:
             self.add_unread(line, error.message, error.fix, text)
         except (HeaderError, LineError) as error:
             self.add_unread(line, str(error), text=text)
@@ -134,7 +134,7 @@ class Log:
     def add_unread(self, line: int, reason: str, fix: str = "", text: str = "") -> None:
         """Note a line that cannot be read. Its `text` may show which duties it has no bearing on."""
         time = self.last_time and self.last_time.astimezone(dt.UTC)
-        unread = UnreadLine(Position(self.file, line), reason, fix, Span(time, time) if time else None)
+        unread = UnreadLine(Position(self.file, line), reason, fix, TimeRange(time, time) if time else None)
         if text.upper().count("ZCZC") == 1:
             event = _EVENT.search(text.upper())
             unread = unread._replace(sent=is_sent(text), event=event[1] if event else "")
@@ -213,7 +213,7 @@ def parse_single_header(text: str, record: str = "") -> Header:
     return parse_header(text)
 
 
-def header_from_fields(originator: str, event: str, locations: Sequence[str], valid: Span, sender: str) -> Header:
+def header_from_fields(originator: str, event: str, locations: Sequence[str], valid: TimeRange, sender: str) -> Header:
     """Return the header that a record's fields describe, for a log that does not print it."""
     issued, minutes = valid.start.astimezone(dt.UTC), round(valid.length / dt.timedelta(minutes=1))
     if minutes < 0:

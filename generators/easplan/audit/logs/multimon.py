@@ -12,14 +12,14 @@ from easplan.audit.logs.log import (
     LineError,
     Log,
     LogReader,
-    Record,
+    LogRecord,
     has_header,
     has_time_of_day,
     join_wrapped_headers,
     parse_single_header,
 )
 from easplan.audit.logs.timestamps import parse_us_time
-from easplan.plan.loader.spelling import SpellingError
+from easplan.plan.values import InvalidValueError
 
 _PREFIX = re.compile(r"\bEAS( \(part\))?:", re.I)
 _DECODED = re.compile(rf"{_PREFIX.pattern} *(ZCZC|NNNN)", re.I)
@@ -56,7 +56,7 @@ def _read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
 
 def _follows(first: _Output, output: _Output, zone: dt.tzinfo) -> bool:
     """Return whether a line is part of the same message as the first, where no end of message came between."""
-    with suppress(SpellingError):
+    with suppress(InvalidValueError):
         if first.is_burst and first.timestamp:
             return abs(parse_us_time(output.timestamp, zone) - parse_us_time(first.timestamp, zone)) <= _BURSTS_LAST
     return first.is_burst
@@ -75,7 +75,7 @@ def _add_message(message: list[_Output], zone: dt.tzinfo, log: Log) -> None:
             if not confirmed:
                 raise LineError(_UNCONFIRMED)
             log.records.append(
-                Record(log.last_time, at, False, parse_single_header(output.text), direction_is_stated=False)
+                LogRecord(log.last_time, at, False, parse_single_header(output.text), direction_is_stated=False)
             )
 
 

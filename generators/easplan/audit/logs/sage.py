@@ -4,7 +4,16 @@ import datetime as dt
 import re
 from collections.abc import Iterable, Iterator
 
-from easplan.audit.logs.log import NEVER_TRIED, Line, LineError, Log, LogReader, Record, has_header, parse_single_header
+from easplan.audit.logs.log import (
+    NEVER_TRIED,
+    Line,
+    LineError,
+    Log,
+    LogReader,
+    LogRecord,
+    has_header,
+    parse_single_header,
+)
 from easplan.audit.logs.timestamps import parse_us_time
 from easplan.util.findings import Position
 
@@ -32,7 +41,7 @@ def add_record(at: Position, text: str, zone: dt.tzinfo, log: Log) -> None:
     # The header of what came by CAP has the station's own ID, so only the status line tells.
     monitor, cap = (None, None) if sent else (_MONITOR.search(text), _CAP.search(status[0]))
     label, input = cap[1].upper() if cap else "", int(monitor[1]) if monitor and not cap else None
-    log.records.append(Record(log.last_time, at, sent, parse_single_header(text), label, input))
+    log.records.append(LogRecord(log.last_time, at, sent, parse_single_header(text), label, input))
 
 
 def _record_texts(lines: Iterable[Line]) -> Iterator[Line]:

@@ -5,7 +5,15 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from easplan.audit.logs.log import MAX_RECORD_LENGTH, Change, Line, Log, LogReader, has_header, has_partial_header
+from easplan.audit.logs.log import (
+    MAX_RECORD_LENGTH,
+    Line,
+    Log,
+    LogReader,
+    ServiceChange,
+    has_header,
+    has_partial_header,
+)
 from easplan.audit.logs.sage import STATUS, add_record
 from easplan.audit.logs.timestamps import parse_us_time
 from easplan.util.findings import Position
@@ -20,7 +28,7 @@ _AFTER_HEADER = re.compile(r"Log Only|EOM (?:received|not heard)", re.I)
 
 
 @dataclass(slots=True)
-class _Block:
+class _Printout:
     line: int
     text: str
     has_rule: bool
@@ -37,9 +45,9 @@ def _read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
                 latest = log.last_time
 
 
-def _blocks(lines: Iterable[Line]) -> Iterator[_Block]:
+def _blocks(lines: Iterable[Line]) -> Iterator[_Printout]:
     """Yield each record, and each other piece of text. A status line opens a record even if its rule is spoilt."""
-    block, after_rule = _Block(0, "", False), False
+    block, after_rule = _Printout(0, "", False), False
     for number, text in lines:
         if _RULE.search(text) and not has_header(text):
             after_rule = True
@@ -47,14 +55,14 @@ def _blocks(lines: Iterable[Line]) -> Iterator[_Block]:
             continue
         elif after_rule or _opens_block(text, block):
             yield block
-            block, after_rule = _Block(number, text, after_rule), False
+            block, after_rule = _Printout(number, text, after_rule), False
         elif len(block.text) < MAX_RECORD_LENGTH:
             # A header is cut anywhere, even at a space in its sender, so its lines are joined as they stand.
             block.text += text if has_partial_header(block.text) else f"\n{text}"
     yield block
 
 
-def _opens_block(text: str, current: _Block) -> bool:
+def _opens_block(text: str, current: _Printout) -> bool:
     if _OTHER_TEXT.search(text):  # the two lines of a start-up banner stay together
         banner = [pattern for pattern in (_STARTUP, _LAST_UP) if pattern.search(current.text)]
         return not (len(banner) == 1 and (_LAST_UP if banner == [_STARTUP] else _STARTUP).search(text))
@@ -70,7 +78,7 @@ def _add_outage(at: Position, text: str, latest: dt.datetime | None, zone: dt.tz
     stated = last_up and parse_us_time("{1}/{2}/{0} {3}".format(*last_up.groups()), zone)  # it has its year first
     # A unit that lost its clock may give any time, and it was up when it printed its last record.
     if down := max((time for time in (latest, stated) if time and time < up), default=None):
-        log.changes += [Change(down, at, "unit-down"), Change(up, at, "unit-up")]
+        log.changes += [ServiceChange(down, at, "unit-down"), ServiceChange(up, at, "unit-up")]
     return up
 
 

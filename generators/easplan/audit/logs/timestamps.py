@@ -9,10 +9,10 @@ from itertools import groupby, pairwise
 from typing import Literal
 from zoneinfo import ZoneInfo
 
-from easplan.audit.logs.log import Record
+from easplan.audit.logs.log import LogRecord
 from easplan.eas.header import EARLIEST_ARRIVAL, Header
-from easplan.plan.loader import spelling
-from easplan.plan.loader.spelling import SpellingError
+from easplan.plan import values
+from easplan.plan.values import InvalidValueError
 
 DateOrder = Literal["month first", "day first", "plain"]
 
@@ -48,11 +48,13 @@ _OUT_OF_ORDER = dt.timedelta(minutes=5)  # two inputs may be written down a litt
 
 def possible_times(text: str, zone: dt.tzinfo) -> Mapping[DateOrder, dt.datetime]:
     """Return each time that the text may mean: 03/04/2026 has two. `zone` applies unless the text gives its own."""
-    text = spelling.plain(text)
+    text = values.plain(text)
     if exact := _parse_machine_format(text, zone):
         return {"plain": exact}
     if len(text) > _MAX_LENGTH or not (found := _TIMESTAMP.fullmatch(_with_colons(text))):
-        raise SpellingError(f"{text[:80]} is not a date with a time" if text else "it has no date and time", _EXAMPLE)
+        raise InvalidValueError(
+            f"{text[:80]} is not a date with a time" if text else "it has no date and time", _EXAMPLE
+        )
     time = _parse_time_of_day(found).replace(tzinfo=parse_zone(found["zone"]) if found["zone"] else zone)
     dates = _possible_dates(f"{found['date']} {found['year'] or found['last'] or ''}".strip())
     return {order: dt.datetime.combine(date, time) for order, date in dates.items()}
@@ -79,7 +81,7 @@ def parse_us_time(text: str, zone: dt.tzinfo) -> dt.datetime:
     times = possible_times(text, zone)
     if time := times.get("plain") or times.get("month first"):
         return time
-    raise SpellingError(f"{text} has the day before the month, and this layout has the month first", "")
+    raise InvalidValueError(f"{text} has the day before the month, and this layout has the month first", "")
 
 
 @lru_cache(maxsize=64)
@@ -90,7 +92,7 @@ def parse_zone(text: str) -> dt.tzinfo:
     if found := _OFFSET.fullmatch(text.upper()):
         offset = dt.timedelta(hours=int(found[2]), minutes=int(found[3] or 0))
         return dt.timezone(-offset if found[1] == "-" else offset)
-    return ZoneInfo(spelling.timezone(text))
+    return ZoneInfo(values.timezone(text))
 
 
 def _parse_machine_format(text: str, zone: dt.tzinfo) -> dt.datetime | None:
@@ -113,7 +115,7 @@ def _with_colons(text: str) -> str:
     digits = found["digits"]
     if len(digits) <= 2 and 1 <= int(digits) <= 23:
         if (found["rest"] or "").strip().upper()[:1] not in ("A", "P"):
-            raise SpellingError(f"its time could be {digits:0>2}:00 or 00:{digits:0>2}", _EXAMPLE)
+            raise InvalidValueError(f"its time could be {digits:0>2}:00 or 00:{digits:0>2}", _EXAMPLE)
         digits += "00"
     pairs = re.findall("..", digits.zfill(4 if len(digits) <= 4 else 6))
     return f"{found['date']} {':'.join(pairs)}{found['rest'] or ''}"
@@ -125,12 +127,12 @@ def _parse_time_of_day(found: re.Match[str]) -> dt.time:
         if not half or 1 <= hour <= 12:
             hour = hour % 12 + 12 * (half == "P") if half else hour
             return dt.time(hour, int(found["minute"]), int(found["second"] or 0))
-    raise SpellingError(f"{found[0]} has no time of day that exists", _EXAMPLE)
+    raise InvalidValueError(f"{found[0]} has no time of day that exists", _EXAMPLE)
 
 
 @lru_cache(maxsize=1024)
 def _possible_dates(text: str) -> Mapping[DateOrder, dt.date]:
-    words = spelling.plain(_FILLER.sub("", text))
+    words = values.plain(_FILLER.sub("", text))
     spellings: dict[DateOrder, str] = {"plain": words}
     if (found := _YEAR_LAST.fullmatch(words)) and not re.fullmatch("[0-9]{4}", found[1]):
         first, second, year = found[1], found[2], found[3] if len(found[3]) == 4 else f"20{found[3]}"
@@ -140,14 +142,14 @@ def _possible_dates(text: str) -> Mapping[DateOrder, dt.date]:
     dates = {}
     for order, written in spellings.items():
         with suppress(ValueError):
-            if (date := dt.date.fromisoformat(spelling.date(written))).year in LOG_YEARS:
+            if (date := dt.date.fromisoformat(values.date(written))).year in LOG_YEARS:
                 dates[order] = date
     if not dates:
-        raise SpellingError(f"{text[:40]} is not a day of the calendar, with its year", _EXAMPLE)
+        raise InvalidValueError(f"{text[:40]} is not a day of the calendar, with its year", _EXAMPLE)
     return dates
 
 
-def records_in_utc(records: Sequence[Record]) -> list[Record]:
+def records_in_utc(records: Sequence[LogRecord]) -> list[LogRecord]:
     """Convert to UTC the times of one file's records, given in the order of its lines.
 
     When daylight saving ends, an hour of the log's clock comes twice. The header's own time, which is in UTC, and the
@@ -173,5 +175,5 @@ def records_in_utc(records: Sequence[Record]) -> list[Record]:
     return converted
 
 
-def _second_pass(record: Record) -> dt.datetime:
+def _second_pass(record: LogRecord) -> dt.datetime:
     return record.time.replace(fold=1).astimezone(dt.UTC)

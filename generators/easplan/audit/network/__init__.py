@@ -10,7 +10,7 @@ from easplan.audit.logs import Progress
 from easplan.audit.network.breaks import Chain, follow_chain
 from easplan.audit.network.folder import audit_folder
 from easplan.audit.network.links import Links, links_of
-from easplan.audit.network.stations import Stations
+from easplan.audit.network.stations import NetworkStations
 from easplan.audit.network.tests import months_without_test, network_tests
 from easplan.plan.model import Plan
 from easplan.util.findings import Finding
@@ -18,7 +18,7 @@ from easplan.util.findings import Finding
 
 @dataclass(frozen=True, slots=True)
 class NetworkAudit:
-    stations: Stations
+    stations: NetworkStations
     chains: tuple[Chain, ...]  # one for each test or statewide alert, in order of time
     without_test: Mapping[str, Sequence[str]]  # by month's test: the stations to which no log shows one addressed
     links: Links
@@ -50,7 +50,7 @@ def audit_network(
     `counties` places, by call sign, the stations that neither the plan nor its licenses do.
     """
     audits, findings = audit_folder(plan, folder, counties, log_zone, today, since, until, progress)
-    stations = Stations(plan, audits)
+    stations = NetworkStations(plan, audits)
     tests = network_tests(stations, since, until)
     chains = tuple(follow_chain(stations, test) for test in tests)
     return NetworkAudit(stations, chains, months_without_test(stations, tests), links_of(stations), findings, today)

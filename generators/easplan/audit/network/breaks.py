@@ -4,10 +4,10 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from easplan.analysis.resilience import CutOff
-from easplan.analysis.senders import level_of
-from easplan.audit.network.stations import Stations
-from easplan.audit.network.tests import Outcome, Test, counties_of
+from easplan.analysis.network.resilience import CutOff
+from easplan.analysis.participants.senders import level_of
+from easplan.audit.network.stations import NetworkStations
+from easplan.audit.network.tests import StationResult, Test, counties_of
 from easplan.eas import locations
 
 CountyResult = Literal["delivered", "weakened", "cut off", "not known"]
@@ -15,7 +15,7 @@ CountyResult = Literal["delivered", "weakened", "cut off", "not known"]
 
 @dataclass(frozen=True, slots=True)
 class Break:
-    outcome: Outcome
+    outcome: StationResult
     aired_above: tuple[str, ...]  # for a station that missed the test: its sources that had it
     affected: CutOff  # the stations below that missed it, and the counties that lost a source or a station
     cut_off: CutOff  # those of the counties to which no assigned source aired it
@@ -32,12 +32,12 @@ class Chain:
     counties: Mapping[str, CountyResult]  # those of the plan that it was for
 
 
-def follow_chain(stations: Stations, test: Test) -> Chain:
+def follow_chain(stations: NetworkStations, test: Test) -> Chain:
     return _Follower(stations, test).chain()
 
 
 class _Follower:
-    def __init__(self, stations: Stations, test: Test) -> None:
+    def __init__(self, stations: NetworkStations, test: Test) -> None:
         self._stations, self._test, self._aired = stations, test, test.aired
         self._counties = counties_of(stations.plan, test.header)
         self._level = level_of(stations.plan, test.header)

@@ -2,11 +2,11 @@
 
 from typing import Any
 
-from easplan.analysis.resilience import CutOff, redundancy
+from easplan.analysis.network.resilience import CutOff, redundancy
 from easplan.audit.network import NetworkAudit
 from easplan.audit.network.breaks import Break, Chain
 from easplan.audit.network.links import Links
-from easplan.audit.network.tests import Outcome, Test
+from easplan.audit.network.tests import StationResult, Test
 from easplan.audit.report import log_data
 from easplan.outputs.findings import findings_data
 
@@ -42,7 +42,7 @@ def _chain_data(chain: Chain) -> dict[str, Any]:
     }
 
 
-def _outcome_data(test: Test, outcome: Outcome) -> dict[str, Any]:
+def _outcome_data(test: Test, outcome: StationResult) -> dict[str, Any]:
     return {
         "id": outcome.id,
         "status": outcome.status,

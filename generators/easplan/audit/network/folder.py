@@ -7,15 +7,15 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from easplan.analysis.duties import duties
-from easplan.analysis.participant_lookup import find_participant
-from easplan.analysis.participants import Participant
+from easplan.analysis.participants.roster import Participant
+from easplan.analysis.station.duties import duties
+from easplan.analysis.station.lookup import find_participant
 from easplan.audit import Audit, audit_logs, rules, station_zone
 from easplan.audit.alerts import known_locations, with_locations
 from easplan.audit.evidence import AuditOptions
 from easplan.audit.log_findings import unreadable_files
 from easplan.audit.logs import Progress, entries_of, read_logs
-from easplan.plan.loader import spelling
+from easplan.plan import values
 from easplan.plan.model import Plan
 from easplan.util.findings import Finding, Position, UsageError, in_file_order
 from easplan.util.memoize import memoize
@@ -43,7 +43,7 @@ def audit_folder(
         raise UsageError(f"{folder} is a file. Give the folder that holds all the logs, or use easplan audit for one.")
     if not (entries := entries_of(folder)):
         raise UsageError(f"{folder} has no logs. Put in it a file or a folder for each station, named by call sign.")
-    placed = {spelling.call_sign(name): find_participant(plan, name, codes) for name, codes in counties.items()}
+    placed = {values.call_sign(name): find_participant(plan, name, codes) for name, codes in counties.items()}
     stations, paths, findings = dict[str, Participant](), defaultdict[str, list[Path]](list), []
     for path in entries:
         if isinstance(station := _station_of(plan, path, placed), Finding):
@@ -81,7 +81,7 @@ def _station_of(plan: Plan, path: Path, placed: Mapping[str, Participant]) -> Pa
     names, stations, reasons = _names_in(plan, path.name), {}, []
     for name in names:
         try:
-            station = placed.get(spelling.call_sign(name)) or find_participant(plan, name)
+            station = placed.get(values.call_sign(name)) or find_participant(plan, name)
             if through := duties(plan, station).through:
                 station = find_participant(plan, through.id)
             stations[station.id] = station

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from easplan.analysis.reach import Network, Reach, network
-from easplan.analysis.resilience import Redundancy, Resilience
+from easplan.analysis.network.reach import Network, Reach, network
+from easplan.analysis.network.resilience import Redundancy, Resilience
 from easplan.audit import Audit
 from easplan.audit.checks import Check
-from easplan.audit.network.stations import Stations
+from easplan.audit.network.stations import NetworkStations
 from easplan.audit.senders import Unassigned, unassigned_senders
 
 _TOO_SHORT = "Its log has no whole week in which a test was due."
@@ -37,7 +37,7 @@ class Links:
     working: Standing
 
 
-def links_of(stations: Stations) -> Links:
+def links_of(stations: NetworkStations) -> Links:
     """Return the links that the logs do not bear out, those that they add, and reach with those changes.
 
     A link that no log can judge is taken to work as the plan has it.
@@ -64,6 +64,6 @@ def _never_heard(id: str, audit: Audit, heard: set[str]) -> Iterator[UnheardLink
             yield UnheardLink(id, sources, weeks, "" if weeks else reason)
 
 
-def _standing(stations: Stations, paths: Network) -> Standing:
+def _standing(stations: NetworkStations, paths: Network) -> Standing:
     reaches = {id: paths.reach(duties.participant) for id, duties in stations.duties.items()}
     return Standing(reaches, Resilience(paths).counties)

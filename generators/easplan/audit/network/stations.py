@@ -4,14 +4,14 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import NamedTuple
 
-from easplan.analysis.assignments import assignment_of
-from easplan.analysis.duties import Duties, duties
-from easplan.analysis.participants import county_group, groups_of_county, participants, sources_and_groups
+from easplan.analysis.participants.assignments import assignment_of
+from easplan.analysis.participants.roster import county_group, groups_of_county, participants, sources_and_groups
+from easplan.analysis.station.duties import Duties, duties
 from easplan.audit import Audit
 from easplan.plan.model import Entry, Plan
 
 
-class Receiver(NamedTuple):
+class RequiredInput(NamedTuple):
     """One required entry of an assignment, as the units whose airing it may hear. CAP is not among them."""
 
     units: tuple[str, ...]
@@ -21,7 +21,7 @@ class Receiver(NamedTuple):
         return sum(id in aired for id in self.units) >= self.needed
 
 
-class Stations:
+class NetworkStations:
     """The stations are those that the plan lists and any other that sent a log. A repeater is part of its parent."""
 
     def __init__(self, plan: Plan, audits: Mapping[str, Audit]) -> None:
@@ -64,17 +64,17 @@ class Stations:
             return self.duties[id].participant.label
         return source.label if (source := self.plan.source(id)) else id
 
-    def _receivers(self, entries: tuple[Entry, ...], heard: Collection[str]) -> list[Receiver]:
+    def _receivers(self, entries: tuple[Entry, ...], heard: Collection[str]) -> list[RequiredInput]:
         receivers = []
         for entry in entries:
             chosen = [id for id in entry.any_of if id in heard]  # its log shows which of a choice it took
             ids, needed = (chosen, 1) if len(chosen) >= entry.choose else (entry.any_of, entry.sources_needed)
             sources = filter(None, map(self.plan.source, ids))
             if units := tuple(self.unit_of(source.id) for source in sources if source.service != "cap"):
-                receivers.append(Receiver(units, needed))
+                receivers.append(RequiredInput(units, needed))
         return receivers
 
-    def _receivers_in(self, county: str) -> list[Receiver]:
+    def _receivers_in(self, county: str) -> list[RequiredInput]:
         """Return what the county's stations monitor, unless the plan lists them with an assignment of their own."""
         groups = groups_of_county(self.plan, county) or (county_group(self.plan, county),)
         assignments = filter(None, (assignment_of(self.plan, group) for group in groups))

@@ -7,16 +7,16 @@ from dataclasses import dataclass, field
 from typing import Literal
 from zoneinfo import ZoneInfo
 
-from easplan.analysis.duties import Duties
-from easplan.analysis.schedule import is_local_role, monthly_entry
-from easplan.analysis.senders import state_codes
+from easplan.analysis.participants.senders import state_codes
+from easplan.analysis.schedule.dates import is_local_role, monthly_entry
+from easplan.analysis.station.duties import Duties
 from easplan.audit import Audit
 from easplan.audit.alerts import Alert, event_name
 from easplan.audit.checks import Check
 from easplan.audit.evidence import CANNOT_SHOW_CAP, CANNOT_SHOW_RECEIVED
-from easplan.audit.logs.log import SHORTEST_VALIDITY, UNSTATED_VALIDITY, Span
+from easplan.audit.logs.log import SHORTEST_VALIDITY, UNSTATED_VALIDITY, TimeRange
 from easplan.audit.monthly import OUT_OF_TIME, is_required_test, whose_monthly_test
-from easplan.audit.network.stations import Stations
+from easplan.audit.network.stations import NetworkStations
 from easplan.audit.periods import month_span
 from easplan.audit.relays import why_not_aired
 from easplan.eas import locations
@@ -38,7 +38,7 @@ _OTHER_TEST = "It had another monthly test that month, and none of its sources i
 
 
 @dataclass(frozen=True, slots=True)
-class Outcome:
+class StationResult:
     """What one station did with a test, by its own log."""
 
     id: str
@@ -59,7 +59,7 @@ class Test:
     copies: dict[str, Alert] = field(default_factory=dict)  # by station
     heard_from: dict[str, list[str]] = field(default_factory=lambda: defaultdict(list))  # by unit: who heard it there
     senders: list[str] = field(default_factory=list)  # the stations that aired it before they had it from anyone
-    outcomes: dict[str, Outcome] = field(default_factory=dict)
+    outcomes: dict[str, StationResult] = field(default_factory=dict)
 
     @property
     def name(self) -> str:
@@ -73,11 +73,11 @@ class Test:
         """
         return {*self.heard_from, *(id for id, alert in self.copies.items() if alert.aired_while_valid)}
 
-    def with_status(self, status: Status) -> list[Outcome]:
+    def with_status(self, status: Status) -> list[StationResult]:
         return [outcome for outcome in self.outcomes.values() if outcome.status == status]
 
 
-def network_tests(stations: Stations, since: dt.date | None, until: dt.date | None) -> list[Test]:
+def network_tests(stations: NetworkStations, since: dt.date | None, until: dt.date | None) -> list[Test]:
     """Return the tests that were issued on these days, in order, each with the outcome at every station it is for."""
     tests = [
         test
@@ -91,7 +91,7 @@ def network_tests(stations: Stations, since: dt.date | None, until: dt.date | No
     return sorted((test for test in tests if test.outcomes), key=lambda test: (test.issued, test.header.identity))
 
 
-def months_without_test(stations: Stations, tests: Sequence[Test]) -> Mapping[str, Sequence[str]]:
+def months_without_test(stations: NetworkStations, tests: Sequence[Test]) -> Mapping[str, Sequence[str]]:
     """Return, for each month's test, the stations that lack it and to which no log shows that one was addressed."""
     zone = ZoneInfo(stations.plan.tests.timezone)
     monthly = (test for test in tests if test.header.event in ("RMT", "NPT"))
@@ -116,7 +116,7 @@ def counties_of(plan: Plan, header: Header) -> list[str]:
     return [county for county in plan.counties if any(locations.matches(code, [county]) for code in codes)]
 
 
-def _tests_in_logs(stations: Stations) -> Iterator[Test]:
+def _tests_in_logs(stations: NetworkStations) -> Iterator[Test]:
     zone = ZoneInfo(stations.plan.tests.timezone)
     by_event: dict[str, dict[object, Test]] = defaultdict(dict)
     copies = ((id, alert) for id, audit in stations.audits.items() for alert in audit.evidence.alerts)
@@ -161,17 +161,19 @@ def _is_followed(audit: Audit, alert: Alert) -> bool:
     return is_wide and header.event != "RWT" and (bool(alert.airings) or evidence.response(header).action == "relay")
 
 
-def _note_who_aired(stations: Stations, test: Test) -> None:
+def _note_who_aired(stations: NetworkStations, test: Test) -> None:
     for id, alert in test.copies.items():
         evidence = stations.audits[id].evidence
         for sources in map(evidence.matcher.sources, alert.valid_receipts):
             if len(sources) == 1 and id not in test.heard_from[unit := stations.unit_of(sources[0])]:
                 test.heard_from[unit].append(id)
-        is_first = alert.first.sent and evidence.received_coverage.overlaps(Span(alert.first.time, alert.first.time))
+        is_first = alert.first.sent and evidence.received_coverage.overlaps(
+            TimeRange(alert.first.time, alert.first.time)
+        )
         test.senders += [id] * is_first
 
 
-def _audience(stations: Stations, test: Test) -> list[str]:
+def _audience(stations: NetworkStations, test: Test) -> list[str]:
     """Return the stations that a test was for. One that a local station started is for none but those below it."""
     sources = [stations.duties[id].participant.source for id in test.senders]
     is_the_states = any(source and (source.has_role("SP") or source.originates("state")) for source in sources)
@@ -181,7 +183,7 @@ def _audience(stations: Stations, test: Test) -> list[str]:
     return [id for id in stations.duties if (id in below or not is_local) and _is_for(stations, test, id)]
 
 
-def _is_for(stations: Stations, test: Test, id: str) -> bool:
+def _is_for(stations: NetworkStations, test: Test, id: str) -> bool:
     header, duties = test.header, stations.duties[id]
     if id in test.copies or not header.locations:
         return id in test.copies or header.event in NATIONAL_ALERTS
@@ -190,18 +192,18 @@ def _is_for(stations: Stations, test: Test, id: str) -> bool:
     return header.event != "RMT" or whose_monthly_test(stations.plan, duties, header, test.issued.month) == "own"
 
 
-def _outcome(stations: Stations, test: Test, id: str, aired: set[str]) -> Outcome:
+def _outcome(stations: NetworkStations, test: Test, id: str, aired: set[str]) -> StationResult:
     if (audit := stations.audits.get(id)) is None:
-        return Outcome(id, "unknown", remark=NO_LOG)
+        return StationResult(id, "unknown", remark=NO_LOG)
     if alert := test.copies.get(id):
         return _outcome_of_copy(audit, alert, is_heard=id in test.heard_from)
     reason = _why_not_logged(audit, test) or (_HEARD_BY_OTHERS if id in aired else "")
     if not reason and not any(receiver.hears(aired) for receiver in stations.receivers[id]):
         reason = _why_not_for_it(audit, test)
-    return Outcome(id, "unknown" if reason else "missed", remark=reason)
+    return StationResult(id, "unknown" if reason else "missed", remark=reason)
 
 
-def _outcome_of_copy(audit: Audit, alert: Alert, *, is_heard: bool) -> Outcome:
+def _outcome_of_copy(audit: Audit, alert: Alert, *, is_heard: bool) -> StationResult:
     evidence, id = audit.evidence, audit.station.id
     heard = alert.accepted if alert.valid_receipts else None
     sources = evidence.matcher.sources(heard) if heard else ()
@@ -209,17 +211,19 @@ def _outcome_of_copy(audit: Audit, alert: Alert, *, is_heard: bool) -> Outcome:
     check = _relay_check(audit, alert)
     if alert.airings:
         if heard is None or alert.airings[0].time < heard.time:
-            return Outcome(id, "relayed")
+            return StationResult(id, "relayed")
         delay, is_late = alert.airings[0].time - heard.time, check is not None and check.status == "late"
-        return Outcome(id, "relayed", source, delay, is_late, remark=check.advice if check and not is_late else "")
+        return StationResult(
+            id, "relayed", source, delay, is_late, remark=check.advice if check and not is_late else ""
+        )
     if is_heard:
-        return Outcome(id, "received", source, is_sure=False, remark=_HEARD_BY_OTHERS)
+        return StationResult(id, "received", source, is_sure=False, remark=_HEARD_BY_OTHERS)
     if evidence.hours.is_off(alert.accepted.time):
-        return Outcome(id, "received", source, remark=_OFF_AIR)
+        return StationResult(id, "received", source, remark=_OFF_AIR)
     if doubt := why_not_aired(evidence, alert):
-        return Outcome(id, "received", source, is_sure=False, remark=doubt)
+        return StationResult(id, "received", source, is_sure=False, remark=doubt)
     is_fault = check is not None and check.status == "not found"
-    return Outcome(
+    return StationResult(
         id, "received", source, None, is_fault, remark="" if is_fault else check.advice if check else _VOLUNTARY
     )
 
@@ -232,10 +236,10 @@ def _relay_check(audit: Audit, alert: Alert) -> Check | None:
 def _why_not_logged(audit: Audit, test: Test) -> str:
     """Return why a station's log may lack a test that reached it, or ""."""
     evidence, header, issued = audit.evidence, test.header, test.issued.astimezone(dt.UTC)
-    valid = Span(issued, issued + min(max(header.valid_for, SHORTEST_VALIDITY), _PASSED_ON_WITHIN))
+    valid = TimeRange(issued, issued + min(max(header.valid_for, SHORTEST_VALIDITY), _PASSED_ON_WITHIN))
     if not evidence.records:
         return _UNREADABLE
-    near = evidence.alerts_in(Span(issued - dt.timedelta(days=1), issued + dt.timedelta(days=1)))
+    near = evidence.alerts_in(TimeRange(issued - dt.timedelta(days=1), issued + dt.timedelta(days=1)))
     same = (each for each in near if each.header.event == header.event)
     reasons = {
         NOT_COVERED: not evidence.coverage.covers(valid),
@@ -244,13 +248,13 @@ def _why_not_logged(audit: Audit, test: Test) -> str:
         OUT_OF_TIME: any(each.issued is None and each.first.issued == issued for each in same),
     }
     reason = next((reason for reason, holds in reasons.items() if holds), "") or evidence.blind_spots.during(valid)
-    early = Span(issued - EARLIEST_ARRIVAL, valid.end)
+    early = TimeRange(issued - EARLIEST_ARRIVAL, valid.end)
     return reason or evidence.blind_spots.unread_line(early, lambda line: line.could_be(None, header.event))
 
 
 def _why_not_for_it(audit: Audit, test: Test) -> str:
     """Return why a test that none of a station's sources is known to have aired may not be its loss, or ""."""
-    evidence, moment = audit.evidence, Span(test.issued, test.issued)
+    evidence, moment = audit.evidence, TimeRange(test.issued, test.issued)
     if not evidence.cap_coverage.covers(moment) and not test.aired.isdisjoint(evidence.duties.cap):
         return CANNOT_SHOW_CAP
     month = month_span(test.issued.year, test.issued.month, ZoneInfo(evidence.plan.tests.timezone))

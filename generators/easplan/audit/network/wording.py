@@ -4,14 +4,14 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from easplan.analysis.reach import Reach
-from easplan.analysis.resilience import REDUNDANCY_LABELS, CutOff, redundancy
+from easplan.analysis.network.reach import Reach
+from easplan.analysis.network.resilience import REDUNDANCY_LABELS, CutOff, redundancy
 from easplan.audit import Audit
 from easplan.audit.findings import audit_findings
 from easplan.audit.network import NetworkAudit
 from easplan.audit.network.breaks import Break, Chain
-from easplan.audit.network.stations import Stations
-from easplan.audit.network.tests import NO_LOG, NOT_COVERED, Outcome, Status, Test
+from easplan.audit.network.stations import NetworkStations
+from easplan.audit.network.tests import NO_LOG, NOT_COVERED, StationResult, Status, Test
 from easplan.audit.relays import delay_text
 from easplan.eas import locations
 from easplan.outputs.findings import tally
@@ -43,7 +43,7 @@ _OUTCOMES: Mapping[tuple[Status, bool], tuple[str, ...]] = {
 }
 
 
-class Listing(NamedTuple):
+class TitledTable(NamedTuple):
     """A titled table."""
 
     title: str
@@ -103,7 +103,7 @@ def break_groups(chain: Chain) -> list[tuple[str, Sequence[Break]]]:
     return [(title, breaks) for title, breaks in groups.items() if breaks]
 
 
-def break_sentences(stations: Stations, stop: Break) -> list[str]:
+def break_sentences(stations: NetworkStations, stop: Break) -> list[str]:
     """Return what happened at a break, and whom it affected."""
     outcome, below = stop.outcome, stop.affected.participants
     if outcome.status == "received":
@@ -129,7 +129,7 @@ def break_sentences(stations: Stations, stop: Break) -> list[str]:
     return sentences
 
 
-def outcome_listings(stations: Stations, test: Test) -> list[Listing]:
+def outcome_listings(stations: NetworkStations, test: Test) -> list[TitledTable]:
     """Return a table of the stations with each outcome, the worst first. Those with no log are in `without_log`."""
     rows = defaultdict(list)
     for outcome in sorted(test.outcomes.values(), key=lambda each: not each.is_fault):
@@ -137,10 +137,12 @@ def outcome_listings(stations: Stations, test: Test) -> list[Listing]:
             rows[outcome.status, outcome.is_sure].append(
                 (_with_roles(stations, outcome.id), *_cells(stations, outcome))
             )
-    return [Listing(title, ("Station", *head), rows[kind]) for kind, (title, *head) in _OUTCOMES.items() if rows[kind]]
+    return [
+        TitledTable(title, ("Station", *head), rows[kind]) for kind, (title, *head) in _OUTCOMES.items() if rows[kind]
+    ]
 
 
-def _cells(stations: Stations, outcome: Outcome) -> tuple[str, ...]:
+def _cells(stations: NetworkStations, outcome: StationResult) -> tuple[str, ...]:
     source = stations.label(outcome.source) if outcome.source else "no receipt logged before it"
     match outcome.status:
         case "relayed":
@@ -154,7 +156,7 @@ def _cells(stations: Stations, outcome: Outcome) -> tuple[str, ...]:
             return (outcome.remark,)
 
 
-def without_log(stations: Stations, test: Test) -> list[str]:
+def without_log(stations: NetworkStations, test: Test) -> list[str]:
     """Return a sentence for those who sent no log, one for those whose logs miss the day, and one for any heard."""
     unsent, uncovered = (
         [each.id for each in test.with_status("unknown") if each.remark == why] for why in (NO_LOG, NOT_COVERED)
@@ -167,7 +169,7 @@ def without_log(stations: Stations, test: Test) -> list[str]:
     return [f"{title} ({len(ids):,}): {_names(stations, ids)}." for title, ids in groups.items() if ids]
 
 
-def summary_of_breaks(stations: Stations, chain: Chain) -> str:
+def summary_of_breaks(stations: NetworkStations, chain: Chain) -> str:
     names = _names(stations, (stop.outcome.id for stop in chain.breaks), most=3)
     return names or ("Not known" if chain.untraced else "None found")
 
@@ -184,7 +186,7 @@ def months_without_test(audit: NetworkAudit) -> list[str]:
     ]
 
 
-def link_listings(audit: NetworkAudit) -> list[Listing]:
+def link_listings(audit: NetworkAudit) -> list[TitledTable]:
     stations, links = audit.stations, audit.links
     failing, causes = [], defaultdict(list)
     for link in links.never_heard:
@@ -196,14 +198,14 @@ def link_listings(audit: NetworkAudit) -> list[Listing]:
     unsure = [(_names(stations, ids, most=5), *cause) for cause, ids in causes.items()]
     strangers = [(stations.label(id), str(sender)) for id, sender in links.unassigned]
     listings = [
-        Listing("Assigned, and never heard", ("Station", "Source", "Missing in"), failing),
-        Listing("Assigned, and not known to be heard", ("Station", "Source", "Why"), unsure),
-        Listing("Heard, and not assigned", ("Station", "Sender"), strangers),
+        TitledTable("Assigned, and never heard", ("Station", "Source", "Missing in"), failing),
+        TitledTable("Assigned, and not known to be heard", ("Station", "Source", "Why"), unsure),
+        TitledTable("Heard, and not assigned", ("Station", "Sender"), strangers),
     ]
     return [listing for listing in listings if listing.rows]
 
 
-def reach_listings(audit: NetworkAudit) -> list[Listing]:
+def reach_listings(audit: NetworkAudit) -> list[TitledTable]:
     """Return the national alert's paths as planned and on the links that work: in all, and where they differ."""
     stations, planned, working = audit.stations, audit.links.planned, audit.links.working
     counts = [
@@ -227,15 +229,15 @@ def reach_listings(audit: NetworkAudit) -> list[Listing]:
     ]
     head = ("Paths", "Stations, as planned", "On working links", "Counties, as planned", "On working links")
     listings = [
-        Listing("In all", head, totals),
-        Listing("What differs", ("Station or county", "As planned", "On working links"), changes),
+        TitledTable("In all", head, totals),
+        TitledTable("What differs", ("Station or county", "As planned", "On working links"), changes),
     ]
     return [listing for listing in listings if listing.rows]
 
 
-def log_listing(audit: NetworkAudit) -> Listing:
+def log_listing(audit: NetworkAudit) -> TitledTable:
     rows = [(audit.stations.label(id), *_log_cells(each)) for id, each in audit.audits.items()]
-    return Listing("Logs", ("Station", "Layout", "Runs", "Its own audit"), rows)
+    return TitledTable("Logs", ("Station", "Layout", "Runs", "Its own audit"), rows)
 
 
 def log_notes(audit: NetworkAudit) -> Iterator[str]:
@@ -256,7 +258,7 @@ def _log_cells(audit: Audit) -> tuple[str, str, str]:
     return layouts, series(days, most=2), tally(audit_findings(audit))
 
 
-def _paths(stations: Stations, reach: Reach) -> str:
+def _paths(stations: NetworkStations, reach: Reach) -> str:
     through = f", through {_names(stations, reach.single_points)}" if reach.single_points else ""
     return REDUNDANCY_LABELS[redundancy(reach)] + through
 
@@ -266,10 +268,10 @@ def _extent(cut_off: CutOff) -> str:
     return f"{cut_off.extent} ({series(names, most=6)})"
 
 
-def _with_roles(stations: Stations, id: str) -> str:
+def _with_roles(stations: NetworkStations, id: str) -> str:
     roles = stations.duties[id].participant.roles
     return f"{stations.label(id)} ({', '.join(roles)})" if roles else stations.label(id)
 
 
-def _names(stations: Stations, ids: Iterable[str], joiner: str = "and", most: int | None = None) -> str:
+def _names(stations: NetworkStations, ids: Iterable[str], joiner: str = "and", most: int | None = None) -> str:
     return series(map(stations.label, ids), joiner, most)

@@ -9,9 +9,9 @@ from zoneinfo import ZoneInfo
 
 import icalendar
 
-from easplan.analysis import schedule
-from easplan.analysis.schedule import ScheduledTest
-from easplan.analysis.sunset import ONE_DAY
+from easplan.analysis.schedule import dates
+from easplan.analysis.schedule.dates import ScheduledTest
+from easplan.analysis.schedule.sunset import ONE_DAY
 from easplan.outputs.calendar import table
 from easplan.plan.model import OtherTest, Plan
 
@@ -22,20 +22,20 @@ _QUARTER_HOUR = dt.timedelta(minutes=15)
 _CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028\u2029]")
 
 
-class Revision(NamedTuple):
+class CalendarRevision(NamedTuple):
     """What git knows of a plan's changes. A calendar keeps its old copy of an event unless the new one is later."""
 
     number: int = 0  # how often the tests have been changed
     time: dt.datetime | None = None  # of the latest commit
 
 
-_NO_HISTORY = Revision()
+_NO_HISTORY = CalendarRevision()
 
 
-def ics_feed(plan: Plan, years: Iterable[int], revision: Revision = _NO_HISTORY) -> str:
+def ics_feed(plan: Plan, years: Iterable[int], revision: CalendarRevision = _NO_HISTORY) -> str:
     """Return the plan's tests in these years as iCalendar text."""
     years = sorted(set(years))
-    tests = [test for year in years for test in schedule.year_of_tests(plan, year) + schedule.other_tests(plan, year)]
+    tests = [test for year in years for test in dates.year_of_tests(plan, year) + dates.other_tests(plan, year)]
     calendar = icalendar.Calendar()
     calendar.add("version", "2.0")
     calendar.add("prodid", "-//easplan//EAS tests//EN")
@@ -77,7 +77,7 @@ def _onsets(zone: ZoneInfo, first_year: int, last_year: int) -> Iterator[dt.date
             yield moment
 
 
-def _event(plan: Plan, test: ScheduledTest, revision: Revision) -> icalendar.Event:
+def _event(plan: Plan, test: ScheduledTest, revision: CalendarRevision) -> icalendar.Event:
     """Return a test's event. A test with no fixed moment spans all the days on which it may fall, and says so."""
     row = table.row(plan, test)
     event = icalendar.Event()
@@ -103,7 +103,7 @@ def _event(plan: Plan, test: ScheduledTest, revision: Revision) -> icalendar.Eve
     return event
 
 
-def _summary(test: ScheduledTest, row: table.Row) -> str:
+def _summary(test: ScheduledTest, row: table.CalendarRow) -> str:
     if test.cancelled:  # not every calendar shows an event's status
         return f"{table.CANCELLED}: {row.name}"
     if test.start:
@@ -113,7 +113,7 @@ def _summary(test: ScheduledTest, row: table.Row) -> str:
     return f"{row.name}, {when}"
 
 
-def _sequence(test: ScheduledTest, revision: Revision) -> int:
+def _sequence(test: ScheduledTest, revision: CalendarRevision) -> int:
     """Return a number that rises when a test is moved, when it is cancelled, and with each revision of the tests.
 
     A revision counts for three, so that the number rises even when it takes a cancellation back.
@@ -138,7 +138,7 @@ def _effective(plan: Plan) -> dt.datetime:
     try:
         return dt.datetime.fromisoformat(f"{plan.about.effective}-01-01"[:10]).replace(tzinfo=dt.UTC)
     except ValueError:
-        return dt.datetime(schedule.YEARS[0], 1, 1, tzinfo=dt.UTC)
+        return dt.datetime(dates.YEARS[0], 1, 1, tzinfo=dt.UTC)
 
 
 def _text(*lines: str) -> icalendar.vText:

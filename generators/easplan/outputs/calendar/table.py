@@ -8,14 +8,14 @@ from typing import Any
 from msgspec import Struct
 from msgspec.structs import replace
 
-from easplan.analysis import schedule
-from easplan.analysis.holiday_rule import holiday_rule
-from easplan.analysis.participants import Participant, listed_participant
-from easplan.analysis.schedule import ScheduledTest, month_names
-from easplan.analysis.sunset import MORNING, SunsetRange, extreme_points, sunsets
+from easplan.analysis.participants.roster import Participant, listed_participant
+from easplan.analysis.schedule import dates
+from easplan.analysis.schedule.dates import ScheduledTest, month_names
+from easplan.analysis.schedule.holidays import holiday_rule
+from easplan.analysis.schedule.sunset import MORNING, SunsetRange, extreme_points, sunsets
 from easplan.outputs.orders.orders import Orders
-from easplan.plan.loader.spelling import MONTH_NAMES, WEEKDAYS
 from easplan.plan.model import MonthlyTest, OffAirRule, OtherTest, Plan, Source
+from easplan.plan.values import MONTH_NAMES, WEEKDAYS
 from easplan.util.memoize import memoize
 from easplan.util.wording import length_of_time, series
 
@@ -25,7 +25,7 @@ CANCELLED = "Cancelled"
 WINDOWS = {"day": f"{MORNING:%H:%M} to sunset", "night": f"Sunset to {MORNING:%H:%M}"}
 
 
-class Row(Struct, frozen=True):
+class CalendarRow(Struct, frozen=True):
     name: str
     month: str  # January 2027
     day: str  # Wednesday 6
@@ -38,13 +38,13 @@ class Row(Struct, frozen=True):
         return self.day == CANCELLED
 
 
-def rows(plan: Plan, tests: Iterable[ScheduledTest], participant: Participant | None = None) -> list[Row]:
+def rows(plan: Plan, tests: Iterable[ScheduledTest], participant: Participant | None = None) -> list[CalendarRow]:
     """For a participant, times and sunsets are its own county's, and a role is its own area's station."""
     counties = counties_of(plan, participant) if participant else ()
     return [row(plan, test, counties, participant.areas if participant else ()) for test in tests]
 
 
-def coming_rows(plan: Plan, first: dt.date, count: int, orders: Orders) -> list[Row]:
+def coming_rows(plan: Plan, first: dt.date, count: int, orders: Orders) -> list[CalendarRow]:
     """Return a station's next monthly tests. Times and sunsets are its county's, and a role is its area's station."""
     areas = tuple(area.id for area in orders.areas)
     found = _coming_rows(plan, first, count, areas)
@@ -59,7 +59,7 @@ def coming_rows(plan: Plan, first: dt.date, count: int, orders: Orders) -> list[
 
 
 @memoize
-def _coming_rows(plan: Plan, first: dt.date, count: int, areas: tuple[str, ...]) -> list[Row]:
+def _coming_rows(plan: Plan, first: dt.date, count: int, areas: tuple[str, ...]) -> list[CalendarRow]:
     counties = tuple(code for area in filter(None, map(plan.areas.get, areas)) for code in area.counties)
     return [row(plan, test, counties, areas) for test in _coming_tests(plan, first, count)]
 
@@ -73,26 +73,28 @@ def _county_times(plan: Plan, first: dt.date, count: int, county: str) -> list[s
     return [_time_text(plan, test, (county,)) for test in _coming_tests(plan, first, count)]
 
 
-_coming_tests = memoize(schedule.coming_tests)
+_coming_tests = memoize(dates.coming_tests)
 
 
-def row(plan: Plan, test: ScheduledTest, counties: tuple[str, ...] = (), areas: tuple[str, ...] = ()) -> Row:
+def row(plan: Plan, test: ScheduledTest, counties: tuple[str, ...] = (), areas: tuple[str, ...] = ()) -> CalendarRow:
     """Return one test in words."""
     name = MONTHLY_TEST if isinstance(test.entry, MonthlyTest) else test.entry.name
     month = f"{MONTH_NAMES[test.month - 1].title()} {test.year}"
     if test.exception and test.cancelled:
-        return Row(name, month, CANCELLED, "", "", (f"There is no monthly test. {test.exception.note}".strip(),))
-    return Row(
+        return CalendarRow(
+            name, month, CANCELLED, "", "", (f"There is no monthly test. {test.exception.note}".strip(),)
+        )
+    return CalendarRow(
         name=name,
         month=month,
         day=_day_text(test),
-        time=_time_text(plan, test, counties or schedule.counties_tested(plan, test.entry)),
+        time=_time_text(plan, test, counties or dates.counties_tested(plan, test.entry)),
         sender=party_text(plan, test.originator, areas) or NOT_KNOWN,
         remarks=tuple(filter(None, _remarks(plan, test))),
     )
 
 
-def footnotes(rows: Sequence[Row]) -> Iterator[str]:
+def footnotes(rows: Sequence[CalendarRow]) -> Iterator[str]:
     """Each remark once, with the months that it holds for."""
     for remark in dict.fromkeys(remark for row in rows for remark in row.remarks):
         months = [row.month[:3] for row in rows if remark in row.remarks]
@@ -114,7 +116,7 @@ def party_text(plan: Plan, party: str, areas: tuple[str, ...] = ()) -> str:
     """A source by its name, a role with the few who hold it, and any other name as typed."""
     if source := plan.source(party):
         return source.label
-    local = schedule.is_local_role(party)
+    local = dates.is_local_role(party)
     places = (areas or (tuple(plan.areas) if len(plan.areas) == 1 else ())) if local else ("",)
     holders = {
         each.label: None for area in places for each in _key_stations(plan).get(area, ()) if each.has_role(party)
@@ -159,7 +161,7 @@ def other_text(entry: OtherTest) -> str:
         fixed = f"{day} at {entry.time}" if entry.time else day
     elif entry.months and (rule := rule_text(entry)):
         fixed = f"{rule} in {month_names(entry.months)}"
-    elif 0 < len(schedule.yearly_months(entry)) < len(MONTH_NAMES):
+    elif 0 < len(dates.yearly_months(entry)) < len(MONTH_NAMES):
         fixed = rule_text(entry)  # its words already give the months
     else:
         return entry.when
@@ -176,14 +178,14 @@ def off_air_text(rule: OffAirRule) -> str:
 
 def calendar_data(plan: Plan, year: int) -> dict[str, Any]:
     """What `easplan calendar --format json` prints."""
-    further = schedule.other_tests(plan, year)
+    further = dates.other_tests(plan, year)
     return {
         "plan": plan.name,
         "version": plan.about.version,
         "notice": plan.notice,
         "year": year,
         "timezone": plan.tests.timezone,
-        "tests": [_monthly_data(plan, test) for test in schedule.year_of_tests(plan, year)],
+        "tests": [_monthly_data(plan, test) for test in dates.year_of_tests(plan, year)],
         "other": [
             {
                 "name": entry.name,
@@ -200,8 +202,8 @@ def calendar_data(plan: Plan, year: int) -> dict[str, Any]:
 
 
 def _monthly_data(plan: Plan, test: ScheduledTest) -> dict[str, Any]:
-    entry = schedule.monthly_entry(plan, test.month)
-    ranges, _ = sunsets(schedule.counties_tested(plan, entry), *test.days) if test.window else ((), False)
+    entry = dates.monthly_entry(plan, test.month)
+    ranges, _ = sunsets(dates.counties_tested(plan, entry), *test.days) if test.window else ((), False)
     announced = {
         "start": test.start.isoformat() if test.start else None,
         "window": test.window,
@@ -239,7 +241,7 @@ def _day_text(test: ScheduledTest) -> str:
 
 def _time_text(plan: Plan, test: ScheduledTest, counties: tuple[str, ...]) -> str:
     if test.time:
-        starts = [schedule.local_datetime(plan, day, test.time) for day in test.days]
+        starts = [dates.local_datetime(plan, day, test.time) for day in test.days]
         return " or ".join(dict.fromkeys(_on_each_clock(start, counties) for start in starts))
     if test.window is None:
         return NOT_KNOWN
@@ -268,7 +270,7 @@ def _clock(moment: dt.datetime) -> str:
 
 def _remarks(plan: Plan, test: ScheduledTest) -> Iterator[str]:
     entry = test.entry
-    if test.start and (fault := schedule.clock_fault(test.start)):
+    if test.start and (fault := dates.clock_fault(test.start)):
         yield f"The clocks change that night, and {test.time} {fault}. Ask the committee."
     if test.exception:
         yield from ("An exception to the usual schedule.", test.exception.note)

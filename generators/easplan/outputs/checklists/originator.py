@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from easplan.analysis.event_duties import event_duties
-from easplan.analysis.participants import Participant
-from easplan.analysis.questions import open_questions
-from easplan.analysis.senders import state_codes
+from easplan.analysis.participants.roster import Participant
+from easplan.analysis.participants.senders import state_codes
+from easplan.analysis.station.events import event_duties
+from easplan.analysis.station.questions import open_questions
 from easplan.eas import locations
 from easplan.eas.events import EVENTS
 from easplan.outputs.calendar.table import party_text

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache, lru_cache
 
-from easplan.analysis.federal import Situation, Trait, federal_duties
+from easplan.analysis.station.federal import Situation, Trait, federal_duties
 from easplan.outputs.calendar import table
 from easplan.outputs.checklists import common
 from easplan.outputs.document import Document, part

@@ -5,9 +5,9 @@ from collections.abc import Collection, Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from easplan.analysis.participants import Participant, participants, sources_and_groups
-from easplan.analysis.reach import Feed, Reach, network
-from easplan.analysis.resilience import resilience
+from easplan.analysis.network.reach import Feed, Reach, network
+from easplan.analysis.network.resilience import resilience
+from easplan.analysis.participants.roster import Participant, participants, sources_and_groups
 from easplan.plan.model import Plan
 from easplan.util.memoize import memoize
 
@@ -16,7 +16,7 @@ _BACKBONE_AREAS = 3  # a station that this many other areas hear is drawn apart 
 
 
 @dataclass(frozen=True, slots=True)
-class Node:
+class RelayNode:
     """A source or a group, with the feeds that are worth drawing."""
 
     participant: Participant
@@ -40,19 +40,19 @@ class Card:
     """One box of a diagram: an area, or sources and groups that are fed alike."""
 
     section: str
-    members: tuple[Node, ...]
+    members: tuple[RelayNode, ...]
     area: str = ""  # if it stands for a whole area
 
 
-class Graph(NamedTuple):
-    nodes: Mapping[str, Node]  # nearest to an origin first
+class RelayGraph(NamedTuple):
+    nodes: Mapping[str, RelayNode]  # nearest to an origin first
     listeners: Mapping[str, list[str]]
     in_area: Mapping[str, list[str]]
     rank: Mapping[str, int]
 
 
 @memoize
-def graph(plan: Plan) -> Graph:
+def graph(plan: Plan) -> RelayGraph:
     """Return who feeds whom, without the feeds and agencies that never have the national alert.
 
     An origin is shown as fed only by other origins.
@@ -68,13 +68,13 @@ def graph(plan: Plan) -> Graph:
     for id, participant in ((id, participant) for id, participant in everyone.items() if id in drawn):
         link = paths.links[id]
         feeds = _feeds_among(link.feeds, origins if link.origin else drawn, id)
-        nodes[id] = Node(participant, link.origin, feeds, bool(link.gap) and not link.origin, reaches[id])
+        nodes[id] = RelayNode(participant, link.origin, feeds, bool(link.gap) and not link.origin, reaches[id])
         for source in nodes[id].hears:
             listeners[source].append(id)
         for area in participant.areas or plan.counties.get(participant.county or "", ()):
             in_area[area].append(id)
     order = _downstream_order(nodes, listeners)
-    return Graph({id: nodes[id] for id in order}, listeners, in_area, {id: rank for rank, id in enumerate(order)})
+    return RelayGraph({id: nodes[id] for id in order}, listeners, in_area, {id: rank for rank, id in enumerate(order)})
 
 
 def plan_cards(plan: Plan) -> list[Card]:
@@ -115,7 +115,7 @@ def area_cards(plan: Plan, area: str) -> list[Card]:
         found |= fresh
         queue.extend(fresh)
     titles = (ORIGINS, "Relays on the way", "Key stations and relays in the area", "Everyone else in the area")
-    sections: dict[str, list[Node]] = {title: [] for title in titles}
+    sections: dict[str, list[RelayNode]] = {title: [] for title in titles}
     for id in sorted(found, key=rank.__getitem__):
         level = (
             0
@@ -149,9 +149,9 @@ def _feeds_among(feeds: Iterable[Feed], sources: Collection[str], listener: str)
     return tuple(feed for feed in narrowed if feed.carriers)
 
 
-def _shared_cards(plan: Plan, section: str, nodes: Iterable[Node]) -> list[Card]:
+def _shared_cards(plan: Plan, section: str, nodes: Iterable[RelayNode]) -> list[Card]:
     """Return cards for the nodes. Those with the same feeds and the same listeners share one."""
-    alike: defaultdict[Hashable, list[Node]] = defaultdict(list)
+    alike: defaultdict[Hashable, list[RelayNode]] = defaultdict(list)
     for node in nodes:
         listeners = frozenset(graph(plan).listeners.get(node.participant.id, ()))
         alone = node.participant.id if node.origin else ""
@@ -159,7 +159,7 @@ def _shared_cards(plan: Plan, section: str, nodes: Iterable[Node]) -> list[Card]
     return [Card(section, tuple(members)) for members in alike.values()]
 
 
-def _downstream_order(nodes: Mapping[str, Node], listeners: Mapping[str, list[str]]) -> list[str]:
+def _downstream_order(nodes: Mapping[str, RelayNode], listeners: Mapping[str, list[str]]) -> list[str]:
     """Return the ids breadth first from the origins, then from those with unknown feeds, then the rest."""
     order: dict[str, None] = {}
     origins = [id for id, node in nodes.items() if node.origin]

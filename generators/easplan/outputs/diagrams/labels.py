@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
-from easplan.analysis.reach import Feed
-from easplan.analysis.resilience import REDUNDANCY_LABELS, Redundancy, redundancy, resilience
+from easplan.analysis.network.reach import Feed
+from easplan.analysis.network.resilience import REDUNDANCY_LABELS, Redundancy, redundancy, resilience
 from easplan.eas import locations
 from easplan.outputs import addresses
-from easplan.outputs.diagrams.cards import Card, Node, graph
+from easplan.outputs.diagrams.cards import Card, RelayNode, graph
 from easplan.plan.model import Plan
 from easplan.util.wording import counted, series
 
@@ -78,7 +78,7 @@ def feeds_text(plan: Plan, card: Card) -> str:
     return f"Monitors {joiner.join(entries) if joiner else series(entries, most=6)}"
 
 
-def _name_of(plan: Plan, node: Node) -> Name:
+def _name_of(plan: Plan, node: RelayNode) -> Name:
     participant = node.participant
     if participant.source:
         return Name(
@@ -141,7 +141,7 @@ def _single_points(plan: Plan, card: Card, area: str | None) -> Iterator[Verdict
         yield Verdict("one", _with_names(plan, card, possible, "may be a single point of failure"))
 
 
-def _own_standing(plan: Plan, node: Node) -> Iterator[Verdict]:
+def _own_standing(plan: Plan, node: RelayNode) -> Iterator[Verdict]:
     """Yield how well a node is reached, which holds for all who share its card."""
     level = redundancy(node.reach)
     if not (node.origin or (node.has_unknown_feeds and level == "unknown") or (node.repeats and level == "one")):
@@ -171,13 +171,13 @@ def _gaps(plan: Plan, card: Card) -> Iterator[Verdict]:
         yield Verdict("unknown", _with_names(plan, card, these, text))
 
 
-def _verdict(plan: Plan, level: Redundancy, nodes: Sequence[Node]) -> Verdict:
+def _verdict(plan: Plan, level: Redundancy, nodes: Sequence[RelayNode]) -> Verdict:
     symbol, text = _VERDICTS[level]
     points = dict.fromkeys(id for node in nodes for id in node.reach.single_points)
     return Verdict(symbol, f"{text}, through {_source_names(plan, points, 3)}" if level == "one" else text)
 
 
-def _with_names(plan: Plan, card: Card, nodes: Sequence[Node], text: str) -> str:
+def _with_names(plan: Plan, card: Card, nodes: Sequence[RelayNode], text: str) -> str:
     """Return the words after the names of those they are true of, unless they are true of the entire card."""
     if len(nodes) == len(card.members) and not card.area:
         return _capitalized(text)

@@ -14,7 +14,7 @@ from easplan.outputs.diagrams.labels import Name, Symbol, Verdict, verdicts_on
 from easplan.outputs.diagrams.wiring import MOST_TAPS, LineKind, Wiring, wire
 from easplan.outputs.maps import svg_text
 from easplan.outputs.maps.shades import WITHHELD_NOTE
-from easplan.outputs.maps.svg_text import MARGIN, MUTED, TEXT_COLOR, WIDTH, Column, TextLine
+from easplan.outputs.maps.svg_text import MARGIN, MUTED, TEXT_COLOR, WIDTH, TextColumn, TextLine
 from easplan.plan.model import Plan
 from easplan.util.templating import render
 from easplan.util.wording import counted
@@ -64,7 +64,7 @@ class _Window(NamedTuple):
 class _Drawing:
     root: str | None
     left: float = MARGIN  # of the cards
-    page: Column = field(default_factory=lambda: Column(MARGIN, MARGIN, WIDTH - 2 * MARGIN))
+    page: TextColumn = field(default_factory=lambda: TextColumn(MARGIN, MARGIN, WIDTH - 2 * MARGIN))
     frames: list[_Frame] = field(default_factory=list)
     symbols: list[tuple[Symbol, float, float]] = field(default_factory=list)
     lines: list[TextLine] = field(default_factory=list)
@@ -76,11 +76,11 @@ class _Drawing:
     def card(self, plan: Plan, card: Card, verdicts: list[Verdict], color: str, ports: int) -> None:
         """Add a card: who it is on the left, and on the right what feeds it and what is wrong."""
         top, inner = self.page.y, WIDTH - MARGIN - self.left - 3 * _PAD - 4
-        left = Column(self.left + _PAD + 4, top + 5, inner * 0.38)
+        left = TextColumn(self.left + _PAD + 4, top + 5, inner * 0.38)
         self._write_names(left, labels.heading_names(plan, card), 13, bold=True)
         self._write_names(left, labels.key_members(plan, card), 11.5, bold=False)
         left.write(labels.detail_text(card), 11.5, color=MUTED)
-        right = Column(left.x + left.room + _PAD, top + 6, inner - left.room)
+        right = TextColumn(left.x + left.room + _PAD, top + 6, inner - left.room)
         right.write(labels.feeds_text(plan, card), 12)
         right.x, right.room = right.x + 18, right.room - 18
         for symbol, text in verdicts:
@@ -94,7 +94,7 @@ class _Drawing:
         self.lines += left.lines + right.lines
         self.page.y += height + 6
 
-    def _write_names(self, column: Column, names: Sequence[Name], size: float, *, bold: bool) -> None:
+    def _write_names(self, column: TextColumn, names: Sequence[Name], size: float, *, bold: bool) -> None:
         """Write names side by side, each its own link. One too long for a line takes several."""
         x = column.x + column.room
         for text, address in names:

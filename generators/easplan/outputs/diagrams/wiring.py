@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from easplan.outputs.diagrams.cards import Card, Node
+from easplan.outputs.diagrams.cards import Card, RelayNode
 
 LineKind = Literal["required", "choice", "repeat"]
 MOST_TAPS = 8  # for one card
@@ -58,7 +58,7 @@ def wire(cards: Sequence[Card]) -> Wiring:
     return Wiring([sorted(each, key=lambda tap: lanes[tap.source]) for each in taps], lanes, colors)
 
 
-def _feeds(node: Node) -> Iterator[tuple[str, LineKind]]:
+def _feeds(node: RelayNode) -> Iterator[tuple[str, LineKind]]:
     for feed in node.feeds:
         for id in feed.carriers:
             yield id, "repeat" if node.repeats else "choice" if feed.needed > 1 else "required"

@@ -32,11 +32,11 @@ def section_html(section: Section) -> Markup:
 
 def blocks_html(blocks: Iterable[Block], address: Address = lambda _: None) -> Markup:
     """Return blocks as HTML on one line, which Markdown passes through."""
-    return Markup("".join(map(_Layout(address).block, blocks)))
+    return Markup("".join(map(_HtmlWriter(address).block, blocks)))
 
 
 @dataclass(frozen=True)
-class _Layout:
+class _HtmlWriter:
     address: Address
 
     def block(self, block: Block) -> str:

@@ -11,7 +11,7 @@ from easplan.eas import locations
 from easplan.outputs.maps import svg_text
 from easplan.outputs.maps.geometry import Projection, Region, Ring, chords, county_shapes, ring_area, svg_path
 from easplan.outputs.maps.shades import Shade
-from easplan.outputs.maps.svg_text import MARGIN, WIDTH, Box, Column, TextLine
+from easplan.outputs.maps.svg_text import MARGIN, WIDTH, Box, TextColumn, TextLine
 from easplan.util.templating import render
 from easplan.util.wording import counted
 
@@ -31,7 +31,7 @@ def choropleth(
 ) -> str:
     """Return a map of the counties among the codes of `shades`. By default the legend has each shade in use."""
     legend = legend or list(dict.fromkeys(shades.values()))
-    page = Column(MARGIN, MARGIN, _ROOM)
+    page = TextColumn(MARGIN, MARGIN, _ROOM)
     page.write(title, 19, bold=True)
     layout = _layout(tuple(shades), tuple(regions), page.y + 14)
     page.y += layout.height + 34
@@ -54,7 +54,7 @@ def choropleth(
     )
 
 
-class _Layout(NamedTuple):
+class _MapLayout(NamedTuple):
     """The shapes and names on a map, whatever its colors."""
 
     height: float
@@ -65,13 +65,13 @@ class _Layout(NamedTuple):
 
 
 @lru_cache(maxsize=4)
-def _layout(codes: tuple[str, ...], regions: tuple[Region, ...], top: float) -> _Layout:
+def _layout(codes: tuple[str, ...], regions: tuple[Region, ...], top: float) -> _MapLayout:
     shapes = county_shapes(codes)
     projection = Projection(shapes.values(), MARGIN, top, _ROOM, _TALLEST)
     rings = {code: projection.rings(shape) for code, shape in shapes.items()}
     mainlands = {code: max(rings[code], key=ring_area) for code in rings}
     region_labels = list(_region_labels(regions, projection, mainlands.values()))
-    return _Layout(
+    return _MapLayout(
         projection.height,
         {code: svg_path(rings[code]) for code in rings},
         [svg_path(projection.rings(region.outline)) for region in regions],
@@ -89,7 +89,7 @@ def _description(used: list[Shade], legend: Sequence[Shade]) -> str:
     return svg_text.one_line(" ".join(counts))
 
 
-def _legend_entries(legend: Sequence[Shade], page: Column) -> Iterator[tuple[Shade, TextLine]]:
+def _legend_entries(legend: Sequence[Shade], page: TextColumn) -> Iterator[tuple[Shade, TextLine]]:
     """Yield the legend's entries, in as many columns as fit, and move the page down past them."""
     labels = [svg_text.shortened(shade.label, 12, _ROOM - 44) for shade in legend]
     widest = max((svg_text.width(label, 12) for label in labels), default=0) + 44

@@ -6,11 +6,11 @@ The shapes and the words go in as JSON, which map.js draws with Leaflet.
 from collections.abc import Iterator
 from typing import Any
 
-from easplan.analysis.assignments import assignment_of, gap_of
-from easplan.analysis.participants import Participant, county_group, groups_of_county, listed_participant
-from easplan.analysis.reach import network
-from easplan.analysis.resilience import CutOff, Loss, resilience
-from easplan.analysis.transmitters import Transmitter, source_transmitter, transmitter_of
+from easplan.analysis.licenses.transmitters import Transmitter, source_transmitter, transmitter_of
+from easplan.analysis.network.reach import network
+from easplan.analysis.network.resilience import CutOff, Loss, resilience
+from easplan.analysis.participants.assignments import assignment_of, gap_of
+from easplan.analysis.participants.roster import Participant, county_group, groups_of_county, listed_participant
 from easplan.eas import locations
 from easplan.outputs import addresses
 from easplan.outputs.maps import MAP_ASSETS

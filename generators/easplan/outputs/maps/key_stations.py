@@ -6,16 +6,16 @@ from dataclasses import dataclass
 from math import atan2, cos, degrees, dist, sin
 from typing import Literal, NamedTuple
 
-from easplan.analysis.assignments import assignment_of
-from easplan.analysis.participants import county_of, listed_participant
-from easplan.analysis.reach import network
-from easplan.analysis.transmitters import source_transmitter
+from easplan.analysis.licenses.transmitters import source_transmitter
+from easplan.analysis.network.reach import network
+from easplan.analysis.participants.assignments import assignment_of
+from easplan.analysis.participants.roster import county_of, listed_participant
 from easplan.eas import locations
 from easplan.outputs.maps import svg_text
 from easplan.outputs.maps.geometry import Point, Projection, county_shapes, svg_path
 from easplan.outputs.maps.regions import regions
 from easplan.outputs.maps.shades import WITHHELD_NOTE
-from easplan.outputs.maps.svg_text import MARGIN, WIDTH, Column, TextLine
+from easplan.outputs.maps.svg_text import MARGIN, WIDTH, TextColumn, TextLine
 from easplan.plan.model import Plan, Source
 from easplan.util.templating import render
 from easplan.util.wording import counted, series
@@ -93,7 +93,7 @@ def key_station_map(plan: Plan) -> str:
     """Return the printed map as SVG. Places are numbered and listed below it, so that no name hides another."""
     stations, shapes = key_stations(plan), county_shapes(plan.counties)
     title = f"{plan.short_title}: Key stations"
-    page = Column(MARGIN, MARGIN, _ROOM)
+    page = TextColumn(MARGIN, MARGIN, _ROOM)
     page.write(title, 19, bold=True)
     # A station may stand outside the plan's counties, so the frame takes in the stations too.
     sites = {"type": "Polygon", "coordinates": [[spot.at for spot in stations.placed]]}
@@ -145,10 +145,10 @@ def _arrow(start: Point, end: Point) -> tuple[Point, Point, int]:
     return start, tip, round(degrees(angle))
 
 
-def _numbered_list(stations: KeyStations, page: Column) -> Iterator[TextLine]:
+def _numbered_list(stations: KeyStations, page: TextColumn) -> Iterator[TextLine]:
     """Yield the numbered list of places, in two columns, and move the page down past it."""
     half = -(-len(stations.placed) // 2)
-    columns = [Column(MARGIN + side * _ROOM / 2, page.y, _ROOM / 2 - 16) for side in (0, 1)]
+    columns = [TextColumn(MARGIN + side * _ROOM / 2, page.y, _ROOM / 2 - 16) for side in (0, 1)]
     for index, (spot, sources) in enumerate(stations.placed.items()):
         column = columns[index // half]
         column.write(f"{index + 1}. {'; '.join(map(_station_text, sources))}", 12, bold=True)

@@ -6,7 +6,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from easplan.analysis.resilience import REDUNDANCY_LABELS, Redundancy, resilience
+from easplan.analysis.network.resilience import REDUNDANCY_LABELS, Redundancy, resilience
 from easplan.eas import locations
 from easplan.plan.model import Plan
 from easplan.util.memoize import memoize

@@ -87,7 +87,7 @@ def wrapped(text: str, size: float, room: float, bold: bool = False) -> list[str
 
 
 @dataclass(slots=True)
-class Column:
+class TextColumn:
     """Lines set one under another. `y` is the bottom of the last."""
 
     x: float

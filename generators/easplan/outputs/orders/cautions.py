@@ -6,10 +6,10 @@ from typing import Literal
 
 from msgspec import Struct, structs
 
-from easplan.analysis.duties import Duties
-from easplan.analysis.kinds import doubt_about_kind
-from easplan.analysis.participants import Participant
-from easplan.analysis.questions import OpenQuestion, questions_for
+from easplan.analysis.participants.kinds import doubt_about_kind
+from easplan.analysis.participants.roster import Participant
+from easplan.analysis.station.duties import Duties
+from easplan.analysis.station.questions import OpenQuestion, questions_for
 from easplan.outputs.orders.sources import MonitoredSource, monitored_source
 from easplan.plan.model import Plan
 from easplan.util.wording import series

@@ -3,7 +3,8 @@
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
-from easplan.analysis.duties import Duties, with_roles_of_sharers
+from easplan.analysis.participants.units import with_roles_of_sharers
+from easplan.analysis.station.duties import Duties
 from easplan.plan.model import Checklist, ChecklistItem, Plan, Service, holds_any
 from easplan.util.memoize import memoize
 from easplan.util.wording import series

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from easplan.analysis.duties import Duties
+from easplan.analysis.station.duties import Duties
 from easplan.eas import locations
 from easplan.plan.model import Plan
 
@@ -31,8 +31,7 @@ def suggested_coverage(plan: Plan, duties: Duties) -> SuggestedCoverage:
     if not plan.licenses or duties.through:
         return NO_SUGGESTION
     # Imported here, so that a plan with no licenses does not wait for them.
-    from easplan.analysis.coverage import counties_inside
-    from easplan.analysis.transmitters import own_transmitter
+    from easplan.analysis.licenses.transmitters import counties_inside, own_transmitter
 
     station = duties.participant
     transmitter = own_transmitter(plan, station)

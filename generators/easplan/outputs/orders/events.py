@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
-from easplan.analysis.event_duties import EventDuty
+from easplan.analysis.station.events import EventDuty
 from easplan.eas.events import EVENTS
 from easplan.eas.locations import describe
 from easplan.outputs.orders.fields import NO_SETTING

@@ -6,12 +6,12 @@ from typing import Any
 
 from msgspec import Struct
 
-from easplan.analysis.discrepancies import Discrepancy, discrepancies, network_without
-from easplan.analysis.licensed import completed_source, namesakes_of
-from easplan.analysis.licenses import call_sign_of, mistaken_sources
-from easplan.analysis.participants import Participant
-from easplan.analysis.reach import network
-from easplan.analysis.resilience import Redundancy, redundancy
+from easplan.analysis.licenses.discrepancies import Discrepancy, discrepancies
+from easplan.analysis.licenses.matching import call_sign_of, mistaken_sources
+from easplan.analysis.licenses.placement import completed_source, namesakes_of
+from easplan.analysis.network.reach import network, network_without
+from easplan.analysis.network.resilience import Redundancy, redundancy
+from easplan.analysis.participants.roster import Participant
 from easplan.eas import locations
 from easplan.outputs.orders.cautions import Caution
 from easplan.outputs.orders.settings import Settings

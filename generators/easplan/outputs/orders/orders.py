@@ -4,12 +4,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from easplan.analysis.assignments import sharers_elsewhere
-from easplan.analysis.duties import Duties, duties, sharers_of
-from easplan.analysis.federal import Trait, traits_of
-from easplan.analysis.kinds import KINDS, StationKind, may_be_exempt
-from easplan.analysis.participants import Participant
-from easplan.analysis.questions import contacts_for
+from easplan.analysis.participants.kinds import KINDS, StationKind, may_be_exempt
+from easplan.analysis.participants.roster import Participant
+from easplan.analysis.participants.units import sharers_elsewhere, sharers_of
+from easplan.analysis.station.duties import Duties, duties
+from easplan.analysis.station.federal import Trait, traits_of
+from easplan.analysis.station.questions import contacts_for
 from easplan.eas.events import EVENTS
 from easplan.eas.locations import lookup
 from easplan.outputs.orders.cautions import Caution, cautions_for

@@ -7,14 +7,14 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
-from easplan.analysis.participants import Participant
+from easplan.analysis.participants.roster import Participant
 from easplan.outputs.orders.licenses import source_on_record
-from easplan.outputs.orders.settings import Area
+from easplan.outputs.orders.settings import AreaName
 from easplan.outputs.orders.sources import Input, MonitoredSource
 from easplan.plan.model import Plan
 
 if TYPE_CHECKING:  # the estimates are imported only for a plan that has licenses, so that others do not wait
-    from easplan.analysis.reception import Receiver, Signal
+    from easplan.analysis.licenses.reception import Receiver, Signal
 
 _MOST_AREAS = 3
 
@@ -39,7 +39,7 @@ class Estimate(NamedTuple):
 
 
 class LikelyRelays(NamedTuple):
-    area: Area
+    area: AreaName
     estimates: tuple[Estimate, ...]
 
 
@@ -86,13 +86,13 @@ def reception_for(plan: Plan, participant: Participant, inputs: Iterable[Input])
     """Return the estimates for the sources of these inputs."""
     if not plan.licenses:
         return NO_RECEPTION
-    from easplan.analysis.reception import best_first, likely_areas, receiver_of, signal_at
+    from easplan.analysis.licenses.reception import best_first, likely_areas, receiver_of, signal_at
 
     if (receiver := receiver_of(plan, participant)) is None:
         return NO_RECEPTION
     offered = dict.fromkeys(source.id for input in inputs for source in input.sources)
     areas = (
-        LikelyRelays(Area(id, plan.areas[id].name), tuple(_estimates(plan, receiver, signals)))
+        LikelyRelays(AreaName(id, plan.areas[id].name), tuple(_estimates(plan, receiver, signals)))
         for id, signals in likely_areas(plan, participant, receiver)[:_MOST_AREAS]
     )
     return Reception(
@@ -121,7 +121,7 @@ def signal_data(signal: Signal) -> dict[str, Any]:
 
 
 def _estimates(plan: Plan, receiver: Receiver, signals: Iterable[Signal]) -> Iterator[Estimate]:
-    from easplan.analysis.reception import heard_repeaters, repeater_advice
+    from easplan.analysis.licenses.reception import heard_repeaters, repeater_advice
 
     for signal in signals:
         repeaters = heard_repeaters(plan, receiver, signal.source) if signal.verdict == "unlikely" else ()

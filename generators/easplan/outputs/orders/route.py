@@ -2,10 +2,10 @@
 
 from msgspec import Struct
 
-from easplan.analysis.duties import Duties
-from easplan.analysis.paths import paths
-from easplan.analysis.reach import network
-from easplan.analysis.resilience import Redundancy, redundancy
+from easplan.analysis.network.paths import paths
+from easplan.analysis.network.reach import network
+from easplan.analysis.network.resilience import Redundancy, redundancy
+from easplan.analysis.station.duties import Duties
 from easplan.outputs.orders.sources import MonitoredSource, monitored_source
 from easplan.plan.model import Plan
 

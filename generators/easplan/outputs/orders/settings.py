@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Annotated
 
-from easplan.analysis.duties import Duties
-from easplan.analysis.event_duties import EventDuty
+from easplan.analysis.station.duties import Duties
+from easplan.analysis.station.events import EventDuty
 from easplan.eas.locations import describe
 from easplan.outputs.orders.events import EventOrder, event_orders
 from easplan.outputs.orders.fields import NO_SETTING, Wording
@@ -18,7 +18,7 @@ _ATTENTION_SIGNAL = 8  # seconds: 47 CFR 11.32(a)(9)(iv)
 
 
 @dataclass(frozen=True, slots=True)
-class Area:
+class AreaName:
     id: str
     name: str = field(metadata=NO_SETTING)
 
@@ -38,7 +38,7 @@ def _named(codes: Iterable[str]) -> list[str]:
 class Settings:
     """What a station sets in its unit. `diff` tells a station of every field here that changes."""
 
-    areas: Annotated[tuple[Area, ...], Wording("Area")]
+    areas: Annotated[tuple[AreaName, ...], Wording("Area")]
     listed: Annotated[bool, Wording("Listed in the plan", _yes_or_no)]
     id: Annotated[str, Wording("Call sign", lambda id: [id])]
     roles: Annotated[tuple[str, ...], Wording("Role", lambda roles: roles or ["PN"])]
@@ -69,7 +69,7 @@ def settings_of(plan: Plan, duties: Duties) -> Settings:
     participant = duties.participant
     attention_signal = int(plan.about.messages.attention_signal or _ATTENTION_SIGNAL)
     return Settings(
-        areas=tuple(Area(id, plan.areas[id].name if id in plan.areas else id) for id in participant.areas),
+        areas=tuple(AreaName(id, plan.areas[id].name if id in plan.areas else id) for id in participant.areas),
         listed=participant.source is not None,
         id=participant.id,
         roles=participant.roles,

@@ -6,8 +6,8 @@ from typing import Any
 
 from msgspec import Struct
 
-from easplan.analysis.duties import Duties
-from easplan.analysis.weather_radio import coverage_of
+from easplan.analysis.licenses.weather_radio import coverage_of
+from easplan.analysis.station.duties import Duties
 from easplan.eas import locations
 from easplan.plan.model import Plan, WeatherCoverage
 from easplan.util.memoize import memoize

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import NamedTuple
 
-from easplan.analysis.senders import STATE_ORIGINATORS
+from easplan.analysis.participants.senders import STATE_ORIGINATORS
 from easplan.eas.events import EVENTS, NATIONAL_ALERTS, ORIGINATORS
 from easplan.outputs.orders.events import EventOrder
 from easplan.outputs.orders.locations import Locations

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from markupsafe import Markup
 
-from easplan.analysis.federal import CAP_DUTIES
+from easplan.analysis.station.federal import CAP_DUTIES
 from easplan.outputs.presets.device import Device, Difference, Preset
 from easplan.outputs.presets.differences import RELAY_BY_HAND, state_as_sender
 from easplan.outputs.presets.filtering import Filtering

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from easplan.analysis.event_duties import stated_duty
+from easplan.analysis.station.events import stated_duty
 from easplan.eas.events import ORIGINATORS
 from easplan.eas.locations import describe
 from easplan.outputs.document.blocks import (

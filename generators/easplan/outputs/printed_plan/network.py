@@ -16,7 +16,7 @@ from easplan.outputs.document.blocks import (
     section,
     wide_table,
 )
-from easplan.outputs.matrix import NO_AREA, Row, entry_with_input, matrix
+from easplan.outputs.matrix import NO_AREA, MatrixRow, entry_with_input, matrix
 from easplan.outputs.orders.sources import source_text
 from easplan.outputs.printed_plan.common import remark, remarks
 from easplan.outputs.printed_plan.markdown import link
@@ -121,7 +121,7 @@ def monitoring(plan: Plan) -> Iterator[Section]:
         yield section(f"National alert paths: {plan.areas[area].name if area else NO_AREA}", *_paths(rows))
 
 
-def _paths(rows: Iterable[Row]) -> Iterator[Block]:
+def _paths(rows: Iterable[MatrixRow]) -> Iterator[Block]:
     """Yield a table of paths. Most of an area's stations have the same ones, and share a row."""
     alike = defaultdict(list)
     for row in rows:

@@ -4,15 +4,15 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from easplan.eas.events import EVENTS
-from easplan.plan.loader import spelling
-from easplan.plan.loader.tree import Node
+from easplan.plan import values
+from easplan.plan.loader.tree import YamlNode
 from easplan.plan.model import CALL_SIGN_SERVICES, IPAWS
 
 
 @lru_cache(maxsize=16384)
 def id_key(text: str) -> str:
     """Return a key that is equal for two spellings of one id."""
-    return spelling.plain(spelling.call_sign(text)).lower().replace(" ", "-")
+    return values.plain(values.call_sign(text)).lower().replace(" ", "-")
 
 
 class Ids:
@@ -24,14 +24,14 @@ class Ids:
         self.areas = {id_key(id): id for id in areas}
 
     def source(self, text: str) -> str:
-        return self._known.get(id_key(text)) or spelling.call_sign(text)
+        return self._known.get(id_key(text)) or values.call_sign(text)
 
     def area(self, text: str) -> str:
         return self.areas.get(id_key(text), text)
 
     def party(self, text: str) -> str:
         """Return the source's id or the role that the text means, or else the text itself, which is a name."""
-        if spelling.is_key_role(role := spelling.role(text)):
+        if values.is_key_role(role := values.role(text)):
             return self._known.get(id_key(text), role)
         return self._known.get(id_key(text), text)
 
@@ -39,34 +39,34 @@ class Ids:
         """Return the source, area, group, event or location that the text means."""
         group, colon, member = (part.strip() for part in text.partition(":"))
         if colon and group.lower() in ("area", "county"):
-            return f"{group.lower()}:{self.area(member) if group.lower() == 'area' else spelling.location(member)}"
+            return f"{group.lower()}:{self.area(member) if group.lower() == 'area' else values.location(member)}"
         if known := self._known.get(id_key(text)) or self.areas.get(id_key(text)):
             return known
         if text.upper() in EVENTS:
             return text.upper()
-        return "all" if text.lower() == "all" else spelling.location(text)
+        return "all" if text.lower() == "all" else values.location(text)
 
 
-def declared_ids(sources: Node | None, areas: Node | None) -> Ids:
+def declared_ids(sources: YamlNode | None, areas: YamlNode | None) -> Ids:
     """Return the ids that the two files declare. Only call signs are normalized, so a feed named `wire` stays so."""
     return Ids(
         (
-            spelling.call_sign(id) if service_of(source) in CALL_SIGN_SERVICES else id
+            values.call_sign(id) if service_of(source) in CALL_SIGN_SERVICES else id
             for id, source in _entries(_field(sources, "sources")).items()
         ),
         _entries(_field(areas, "areas")),
     )
 
 
-def _entries(node: Node | None) -> dict[str, Node]:
+def _entries(node: YamlNode | None) -> dict[str, YamlNode]:
     return node.value if node and isinstance(node.value, dict) else {}
 
 
-def _field(node: Node | None, name: str) -> Node | None:
+def _field(node: YamlNode | None, name: str) -> YamlNode | None:
     return next((value for key, value in _entries(node).items() if key.lower() == name), None)
 
 
-def service_of(source: Node) -> str:
+def service_of(source: YamlNode) -> str:
     """Return the service of a source that has not been normalized yet, or ""."""
     service = _field(source, "service")
     return service.typed.lower() if service else ""

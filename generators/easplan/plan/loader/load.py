@@ -22,10 +22,10 @@ from easplan.plan.loader.folder import (
     read_files,
 )
 from easplan.plan.loader.ids import Ids, declared_ids
-from easplan.plan.loader.spelling import seconds_in
-from easplan.plan.loader.tree import KeyPath, Node
+from easplan.plan.loader.tree import KeyPath, YamlNode
 from easplan.plan.loader.yaml_file import YamlFile
 from easplan.plan.model import FORMAT, SCOPE_KEYS, TOPICS, Duration, Plan
+from easplan.plan.values import seconds_in
 from easplan.util.findings import Finding, InputError, Position, in_file_order
 from easplan.util.wording import did_you_mean, series
 
@@ -245,6 +245,6 @@ def _entry_fault(entry: dict[str, Any]) -> tuple[str, str] | None:
     return None
 
 
-def _items(node: Node, key: str) -> list[Node]:
+def _items(node: YamlNode, key: str) -> list[YamlNode]:
     child = node.child(key)
     return child.value if child and isinstance(child.value, list) else []

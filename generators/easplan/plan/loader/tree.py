@@ -47,14 +47,14 @@ _CAUSES = (
 KeyPath = tuple[str | int, ...]
 
 
-class Node(Struct, eq=False):
-    value: dict[str, Node] | list[Node] | str | int | bool | None
+class YamlNode(Struct, eq=False):
+    value: dict[str, YamlNode] | list[YamlNode] | str | int | bool | None
     line: int
     column: int
     typed: str = ""  # a scalar as it was typed
-    key: Node | None = None  # its key, in a mapping
+    key: YamlNode | None = None  # its key, in a mapping
 
-    def child(self, step: str | int) -> Node | None:
+    def child(self, step: str | int) -> YamlNode | None:
         if isinstance(self.value, dict):
             return self.value.get(str(step))
         if isinstance(self.value, list) and isinstance(step, int) and step < len(self.value):
@@ -75,7 +75,7 @@ class Node(Struct, eq=False):
         return Position(file, node.line, node.column)
 
 
-def parse(text: str, file: str) -> tuple[Node, list[Finding]]:
+def parse(text: str, file: str) -> tuple[YamlNode, list[Finding]]:
     """Return the tree, and the findings that did not stop the parsing. Raise InputError for one that did."""
     lines = [line.rstrip(" \t") for line in text.split("\n")]
     refuse_merge_markers(lines, file)
@@ -91,7 +91,7 @@ def parse(text: str, file: str) -> tuple[Node, list[Finding]]:
         raise InputError(_explain_error(error, lines, file)) from None
 
 
-def duplicate_key(first: Node, second: Node, file: str) -> Finding:
+def duplicate_key(first: YamlNode, second: YamlNode, file: str) -> Finding:
     assert first.key
     assert second.key
     message = f"{second.key.typed} is already given on line {first.key.line}"
@@ -105,21 +105,23 @@ class _Builder:
         self.events = events
         self.file = file
         self.findings: list[Finding] = []
-        self.anchors: dict[str, Node] = {}
+        self.anchors: dict[str, YamlNode] = {}
         self.values = 0
         self.aliased = 0
 
-    def document(self) -> Node:
+    def document(self) -> YamlNode:
         next(self.events)
         if isinstance(next(self.events), yaml.StreamEndEvent):
-            self.refuse(Node(None, 1, 1), "this file is empty", "Fill it in, or restore it from an earlier version.")
+            self.refuse(
+                YamlNode(None, 1, 1), "this file is empty", "Fill it in, or restore it from an earlier version."
+            )
         root = self.node(next(self.events), 0)
         next(self.events)
         if isinstance(start := next(self.events), yaml.DocumentStartEvent):
             self.refuse(_empty_node(start), "a line of --- starts a second document here", "Remove that line.")
         return root
 
-    def node(self, event: Any, depth: int) -> Node:
+    def node(self, event: Any, depth: int) -> YamlNode:
         node = _empty_node(event)
         self.count(node, depth)
         if (kind := type(event)) is yaml.AliasEvent:
@@ -144,14 +146,14 @@ class _Builder:
             self.anchors[event.anchor] = node
         return node
 
-    def sequence(self, depth: int) -> list[Node]:
+    def sequence(self, depth: int) -> list[YamlNode]:
         items = []
         while type(event := next(self.events)) is not yaml.SequenceEndEvent:
             items.append(self.node(event, depth))
         return items
 
-    def mapping(self, depth: int) -> dict[str, Node]:
-        entries: dict[str, Node] = {}
+    def mapping(self, depth: int) -> dict[str, YamlNode]:
+        entries: dict[str, YamlNode] = {}
         run_together = False
         while type(event := next(self.events)) is not yaml.MappingEndEvent:
             key = self.node(event, depth)
@@ -167,7 +169,7 @@ class _Builder:
                 self.findings.append(finding)
         return entries
 
-    def copy(self, original: Node, alias: Node, depth: int) -> Node:
+    def copy(self, original: YamlNode, alias: YamlNode, depth: int) -> YamlNode:
         self.count(alias, depth)
         self.aliased += 20 + len(original.typed)
         if self.aliased > MAX_ALIASED:
@@ -177,22 +179,22 @@ class _Builder:
             value = {key: self.copy(node, alias, depth + 1) for key, node in value.items()}
         elif isinstance(value, list):
             value = [self.copy(node, alias, depth + 1) for node in value]
-        return Node(value, original.line, original.column, original.typed, original.key)
+        return YamlNode(value, original.line, original.column, original.typed, original.key)
 
-    def count(self, node: Node, depth: int) -> None:
+    def count(self, node: YamlNode, depth: int) -> None:
         self.values += 1
         if depth > MAX_DEPTH:
             self.refuse(node, _TOO_DEEP)
         if self.values > MAX_VALUES:
             self.refuse(node, f"this file holds more than the limit of {MAX_VALUES:,} values")
 
-    def refuse(self, node: Node, message: str, fix: str = "") -> NoReturn:
+    def refuse(self, node: YamlNode, message: str, fix: str = "") -> NoReturn:
         raise InputError(Finding("syntax", node.at(self.file), message, fix))
 
 
-def _empty_node(event: Any) -> Node:
+def _empty_node(event: Any) -> YamlNode:
     mark = event.start_mark
-    return Node(None, mark.line + 1, mark.column + 1)
+    return YamlNode(None, mark.line + 1, mark.column + 1)
 
 
 def _in_curly_quotes(text: str) -> bool:

@@ -6,7 +6,7 @@ What is left is valid, so the rules can still judge it and one run reports every
 from collections.abc import Container, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from easplan.plan.loader.tree import Node
+from easplan.plan.loader.tree import YamlNode
 from easplan.plan.model import schemas
 from easplan.plan.model.schemas import Schema
 from easplan.util.findings import Finding
@@ -20,24 +20,24 @@ _TYPE_NAMES = {
 }
 
 
-class _Fault(NamedTuple):
-    node: Node  # what to point at
-    parent: Node | None  # remove `invalid` from this
-    invalid: Node
+class _SchemaFault(NamedTuple):
+    node: YamlNode  # what to point at
+    parent: YamlNode | None  # remove `invalid` from this
+    invalid: YamlNode
     message: str
     fix: str = ""
 
 
-class _Context(NamedTuple):
+class _SchemaNode(NamedTuple):
     """A node with its parent, its schema and the name that messages call it."""
 
-    node: Node
-    parent: Node | None
+    node: YamlNode
+    parent: YamlNode | None
     schema: Schema
     name: str
 
 
-def validate(root: Node, kind: str, file: str, reported: Container[Node]) -> list[Finding]:
+def validate(root: YamlNode, kind: str, file: str, reported: Container[YamlNode]) -> list[Finding]:
     """Return the findings, except for nodes already `reported`, and remove every invalid value from the tree."""
     faults = list(_faults(root, kind))
     findings = [
@@ -51,7 +51,7 @@ def validate(root: Node, kind: str, file: str, reported: Container[Node]) -> lis
     return list(dict.fromkeys(findings))
 
 
-def _remove_invalid(faults: Sequence[_Fault]) -> bool:
+def _remove_invalid(faults: Sequence[_SchemaFault]) -> bool:
     invalid = {fault.invalid for fault in faults}
     parents = {fault.parent for fault in faults if fault.parent}
     for parent in parents:
@@ -62,7 +62,7 @@ def _remove_invalid(faults: Sequence[_Fault]) -> bool:
     return bool(parents)
 
 
-def _faults(root: Node, kind: str) -> Iterator[_Fault]:
+def _faults(root: YamlNode, kind: str) -> Iterator[_SchemaFault]:
     for path, error in schemas.errors(kind, root.data()):
         context = _context_at(root, kind, path)
         details: dict[str, Any] = error.kind.as_dict()
@@ -76,60 +76,62 @@ def _faults(root: Node, kind: str) -> Iterator[_Fault]:
             case "uniqueItems":
                 yield from _duplicate_items(context)
             case "minItems":
-                yield _Fault(
+                yield _SchemaFault(
                     context.node, context.parent, context.node, f"{context.name} is empty", "List at least one."
                 )
             case _:
-                yield _Fault(context.node, context.parent, context.node, *_wrong_value(context))
+                yield _SchemaFault(context.node, context.parent, context.node, *_wrong_value(context))
 
 
-def _context_at(root: Node, kind: str, path: Sequence[str | int]) -> _Context:
-    context = _Context(root, None, schemas.load(kind), "this file")
+def _context_at(root: YamlNode, kind: str, path: Sequence[str | int]) -> _SchemaNode:
+    context = _SchemaNode(root, None, schemas.load(kind), "this file")
     for step in path:
         node, name = context.node, step if isinstance(step, str) else f"an item of {context.name}"
         child = node.child(step)
         assert child
-        context = _Context(child, node, schemas.resolve(schemas.member(context.schema, step), kind)[1], name)
+        context = _SchemaNode(child, node, schemas.resolve(schemas.member(context.schema, step), kind)[1], name)
     return context
 
 
-def _unknown_key(context: _Context, key: str) -> _Fault:
+def _unknown_key(context: _SchemaNode, key: str) -> _SchemaFault:
     entry = context.node.child(key)
     assert entry
     known = context.schema["properties"]
     fix = did_you_mean(key, known) or f"The keys here are {series(known)}."
     if entry.value is None and key.lower() not in known:
         fix += " If this is part of some text, put the whole text in quotes."
-    return _Fault(entry.key or entry, context.node, entry, f"{key} is not a key of {context.name}", fix)
+    return _SchemaFault(entry.key or entry, context.node, entry, f"{key} is not a key of {context.name}", fix)
 
 
-def _bad_key(context: _Context, key: str, kind: str) -> _Fault:
+def _bad_key(context: _SchemaNode, key: str, kind: str) -> _SchemaFault:
     entry = context.node.child(key)
     assert entry
     schema = schemas.resolve(context.schema["propertyNames"], kind)[1]
     node = entry.key or entry
-    return _Fault(node, context.node, entry, *_wrong_value(_Context(node, None, schema, "a key")))
+    return _SchemaFault(node, context.node, entry, *_wrong_value(_SchemaNode(node, None, schema, "a key")))
 
 
-def _missing_key(context: _Context, key: str) -> Iterator[_Fault]:
+def _missing_key(context: _SchemaNode, key: str) -> Iterator[_SchemaFault]:
     assert isinstance(context.node.value, dict)
     unknown = [name for name in context.node.value if name not in context.schema["properties"]]
     # A misspelt key is one mistake, and its own finding already suggests the missing one.
     if not any(did_you_mean(name, context.schema["properties"]) == did_you_mean(key, [key]) for name in unknown):
         fix = f"Add {key}. {context.schema['properties'][key].get('description', '')}"
-        yield _Fault(context.node, context.parent, context.node, f"{context.name} has no {key}", fix)
+        yield _SchemaFault(context.node, context.parent, context.node, f"{context.name} has no {key}", fix)
 
 
-def _duplicate_items(context: _Context) -> Iterator[_Fault]:
+def _duplicate_items(context: _SchemaNode) -> Iterator[_SchemaFault]:
     assert isinstance(context.node.value, list)
     seen = set()
     for item in context.node.value:
         if (value := repr(item.data())) in seen:
-            yield _Fault(item, context.node, item, f"{item.typed} is in {context.name} twice", "Remove or correct one.")
+            yield _SchemaFault(
+                item, context.node, item, f"{item.typed} is in {context.name} twice", "Remove or correct one."
+            )
         seen.add(value)
 
 
-def _wrong_value(context: _Context) -> tuple[str, str]:
+def _wrong_value(context: _SchemaNode) -> tuple[str, str]:
     node, schema = context.node, context.schema
     expected = schema.get("title") if context.parent or node.typed else None
     allowed = schemas.types(schema)

@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from easplan.plan.loader import spelling
+from easplan.plan import values
 from easplan.plan.loader.folder import MAX_FILE_BYTES
 from easplan.plan.loader.ids import Ids, service_of
-from easplan.plan.loader.tree import KeyPath, Node, duplicate_key, parse, refuse_merge_markers
+from easplan.plan.loader.tree import KeyPath, YamlNode, duplicate_key, parse, refuse_merge_markers
 from easplan.plan.loader.validate import validate
 from easplan.plan.model import schemas
 from easplan.plan.model.schemas import Schema
@@ -24,7 +24,7 @@ class Mention(NamedTuple):
 
     kind: str  # its name in common.schema.json
     value: str
-    node: Node
+    node: YamlNode
 
 
 class _Normalizer:
@@ -35,16 +35,16 @@ class _Normalizer:
         self.file = file
         self.findings: list[Finding] = []
         self.mentions: list[Mention] = []
-        self.unreadable: set[Node] = set()
+        self.unreadable: set[YamlNode] = set()
         self.readers: dict[str, Callable[[str], str | int | bool]] = {
-            **spelling.NORMALIZERS,
+            **values.NORMALIZERS,
             "area": ids.area,
             "party": ids.party,
             "source": ids.source,
             "subject": ids.subject,
         }
 
-    def visit(self, node: Node, schema: Schema) -> None:
+    def visit(self, node: YamlNode, schema: Schema) -> None:
         kind, schema = schemas.resolve(schema, self.kind)
         if isinstance(node.value, str):
             if kind != "text":
@@ -54,34 +54,34 @@ class _Normalizer:
             for item in node.value:
                 self.visit(item, items)
         elif node.value is None:
-            empty: dict[str, dict[str, Node] | list[Node]] = {"object": {}, "array": []}
+            empty: dict[str, dict[str, YamlNode] | list[YamlNode]] = {"object": {}, "array": []}
             node.value = empty.get(str(schema.get("type")))
         elif isinstance(node.value, dict) and "object" in schemas.types(schema):
             self.mapping(node, node.value, schema)
 
-    def scalar(self, node: Node, text: str, kind: str, schema: Schema) -> None:
+    def scalar(self, node: YamlNode, text: str, kind: str, schema: Schema) -> None:
         if kind in self.readers:
             node.value = self.read(node, text, kind)
         elif "enum" in schema:
-            node.value = spelling.keyword(text)
+            node.value = values.keyword(text)
         elif "boolean" in (allowed := schemas.types(schema)):
-            node.value = spelling.flag(text)
+            node.value = values.flag(text)
         elif allowed == ["integer"]:
-            node.value = spelling.count(text)
+            node.value = values.count(text)
         elif len(allowed) > 1 and allowed[1] in ("array", "object"):
             # A lone value is short for a list of one, or for an entry that holds only its first key.
-            alone = Node(text, node.line, node.column, node.typed)
+            alone = YamlNode(text, node.line, node.column, node.typed)
             node.value = [alone] if allowed[1] == "array" else {next(iter(schema["properties"])): alone}
             self.visit(node, schema)
 
-    def mapping(self, node: Node, entries: dict[str, Node], schema: Schema) -> None:
+    def mapping(self, node: YamlNode, entries: dict[str, YamlNode], schema: Schema) -> None:
         key_kind, _ = schemas.resolve(schema.get("propertyNames", {}), self.kind)
-        renamed: dict[str, Node] = {}
+        renamed: dict[str, YamlNode] = {}
         for key, value in entries.items():
             if key_kind in self.readers and value.key:
                 key = str(self.read(value.key, key, key_kind)) or key
             elif "properties" in schema and key not in schema["properties"]:
-                folded = spelling.keyword(key).replace(" ", "_").replace("-", "_").replace("isation", "ization")
+                folded = values.keyword(key).replace(" ", "_").replace("-", "_").replace("isation", "ization")
                 key = folded if folded in schema["properties"] else key
             if renamed.setdefault(key, value) is not value:
                 self.findings.append(duplicate_key(renamed[key], value, self.file))
@@ -89,12 +89,12 @@ class _Normalizer:
                 self.visit(value, member)
         node.value = renamed
         if (frequency := renamed.get("frequency")) and isinstance(frequency.value, str) and "properties" in schema:
-            frequency.value = spelling.frequency(frequency.value, service_of(node))
+            frequency.value = values.frequency(frequency.value, service_of(node))
 
-    def read(self, node: Node, text: str, kind: str) -> str | int | bool:
+    def read(self, node: YamlNode, text: str, kind: str) -> str | int | bool:
         try:
             value = self.readers[kind](text)
-        except spelling.SpellingError as error:
+        except values.InvalidValueError as error:
             self.findings.append(Finding("schema", node.at(self.file), error.message, error.fix))
             self.unreadable.add(node)
             return ""  # which the schema refuses in turn, so the value is removed
@@ -107,7 +107,7 @@ class _Normalizer:
 class YamlFile:
     kind: str
     file: str
-    root: Node | None = None  # None if the file could not be parsed
+    root: YamlNode | None = None  # None if the file could not be parsed
     text: str = ""  # the YAML as it was typed
     body: str = ""  # a procedure's Markdown
     body_line: int = 1  # where that starts
@@ -155,7 +155,7 @@ class YamlFile:
         return (node.key if key and node.key else node).at(self.file)
 
     @staticmethod
-    def _nodes_along(node: Node, path: KeyPath) -> Iterator[Node]:
+    def _nodes_along(node: YamlNode, path: KeyPath) -> Iterator[YamlNode]:
         yield node
         for step in path:
             if (child := node.child(step)) is None:

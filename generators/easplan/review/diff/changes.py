@@ -5,11 +5,11 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
-from easplan.analysis.extract_changes import license_changes, weather_radio_changes
-from easplan.analysis.participants import listed_participant
+from easplan.analysis.licenses.changes import license_changes, weather_radio_changes
+from easplan.analysis.participants.roster import listed_participant
 from easplan.eas import locations
-from easplan.plan.loader.spelling import MONTH_NAMES, MONTHS
 from easplan.plan.model import IPAWS, LEVELS, AreasFile, MonthlyTest, Plan, Source
+from easplan.plan.values import MONTH_NAMES, MONTHS
 from easplan.review.diff.monitoring import assignment_changes
 from easplan.review.diff.records import area_name, entry_changes, record_changes
 from easplan.review.diff.renames import new_area_ids, new_call_signs, with_new_area_ids, with_new_call_signs

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from easplan.analysis.assignments import matching_assignments
-from easplan.analysis.participants import Participant, county_group, listed_participant, participants
+from easplan.analysis.participants.assignments import matching_assignments
+from easplan.analysis.participants.roster import Participant, county_group, listed_participant, participants
 from easplan.eas import locations
 from easplan.plan.model import Assignment, Entry, Plan, Source
 from easplan.review.diff.records import canonical

@@ -5,9 +5,9 @@ from dataclasses import dataclass, fields, replace
 from functools import partial
 from typing import NamedTuple, get_args
 
-from easplan.analysis.duties import duties
-from easplan.analysis.event_duties import EventDuty
-from easplan.analysis.participants import Participant, area_group, county_group, listed_participant, participants
+from easplan.analysis.participants.roster import Participant, area_group, county_group, listed_participant, participants
+from easplan.analysis.station.duties import duties
+from easplan.analysis.station.events import EventDuty
 from easplan.outputs.orders.events import EventOrder, event_order
 from easplan.outputs.orders.fields import set_differently
 from easplan.outputs.orders.settings import Settings, settings_of

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from easplan.analysis.participants import county_group, groups_of_county
-from easplan.analysis.reach import Reach
-from easplan.analysis.resilience import CutOff, resilience
+from easplan.analysis.network.reach import Reach
+from easplan.analysis.network.resilience import CutOff, resilience
+from easplan.analysis.participants.roster import county_group, groups_of_county
 from easplan.plan.model import Plan
 from easplan.review.diff.renames import with_new_call_signs
 

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from msgspec.structs import replace
 
-from easplan.analysis.licenses import license_of, likely_license, same_tuning
+from easplan.analysis.licenses.matching import license_of, likely_license, same_tuning
 from easplan.plan.model import CALL_SIGN_SERVICES, Plan, Record, Source
 
 _Entry = TypeVar("_Entry")

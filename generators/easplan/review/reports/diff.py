@@ -10,7 +10,7 @@ from easplan.review.diff.notices import Notice, Setting
 from easplan.review.diff.reach import ReachChange
 from easplan.review.diff.significance import Significance, highest_significance
 from easplan.review.reports.changes import change_data, change_text
-from easplan.review.review import Review
+from easplan.review.review import PlanReview
 from easplan.util.findings import Finding
 from easplan.util.wording import counted, series
 
@@ -49,7 +49,7 @@ class Item(NamedTuple):
     details: Sequence[str] = ()
 
 
-class Part(NamedTuple):
+class HeadedList(NamedTuple):
     """A headed list of sentences, which the text and the Markdown both lay out."""
 
     title: str
@@ -57,36 +57,36 @@ class Part(NamedTuple):
     lead: str = ""
 
 
-def overall_significance(reviews: Sequence[Review]) -> Significance:
+def overall_significance(reviews: Sequence[PlanReview]) -> Significance:
     return highest_significance(change for review in reviews for change in review.changes)
 
 
-def heading(review: Review) -> str:
+def heading(review: PlanReview) -> str:
     significance = "no change in meaning" if review.significance == "none" else f"{review.significance} change"
     versions = " to ".join(dict.fromkeys(filter(None, (review.old_version, review.new_version))))
     return f"{review.title}: {significance}{f', version {versions}' if versions else ''}"
 
 
-def parts(review: Review) -> list[Part]:
+def parts(review: PlanReview) -> list[HeadedList]:
     """Return the parts of a review that are not empty, the most pressing first."""
     waivers = [Item(f"{waiver.rule} for {waiver.subject}: {waiver.reason}") for waiver in review.waivers]
     every = (
-        Part("Before this can be merged", [Item(objection) for objection in review.objections]),
-        Part("What changes", [Item(change_text(change)) for change in review.changes]),
-        Part("Approval", list(_approval(review))),
-        Part("Withheld", [Item(_WITHHELD)] if review.network_withheld else []),
-        Part("Reach", [Item(reach_text(change)) for change in review.reach]),
-        Part("New findings", list(map(_finding, review.new_findings))),
-        Part("Errors that were already there", list(map(_finding, review.standing_errors))),
-        Part("Findings that are gone", [Item(f"{one.rule}: {one.message}") for one in review.gone_findings]),
-        Part("Waivers added", waivers),
-        Part("Who must act", list(_notices(review.notices)), _notice_preface(review)),
-        Part("Who must act", [Item(_NOBODY)] if review.nobody_must_act else []),
+        HeadedList("Before this can be merged", [Item(objection) for objection in review.objections]),
+        HeadedList("What changes", [Item(change_text(change)) for change in review.changes]),
+        HeadedList("Approval", list(_approval(review))),
+        HeadedList("Withheld", [Item(_WITHHELD)] if review.network_withheld else []),
+        HeadedList("Reach", [Item(reach_text(change)) for change in review.reach]),
+        HeadedList("New findings", list(map(_finding, review.new_findings))),
+        HeadedList("Errors that were already there", list(map(_finding, review.standing_errors))),
+        HeadedList("Findings that are gone", [Item(f"{one.rule}: {one.message}") for one in review.gone_findings]),
+        HeadedList("Waivers added", waivers),
+        HeadedList("Who must act", list(_notices(review.notices)), _notice_preface(review)),
+        HeadedList("Who must act", [Item(_NOBODY)] if review.nobody_must_act else []),
     )
     return [part for part in every if part.items]
 
 
-def _approval(review: Review) -> Iterator[Item]:
+def _approval(review: PlanReview) -> Iterator[Item]:
     significance, procedure = review.significance, review.procedure
     if procedure and procedure.approvers:
         yield Item(f"A {significance} change needs the approval of: {'; '.join(procedure.approvers)}.", procedure.steps)
@@ -113,7 +113,7 @@ def _finding(finding: Finding) -> Item:
     return Item(head, [] if finding.waived else [line.strip() for line in fix])
 
 
-def _notice_preface(review: Review) -> str:
+def _notice_preface(review: PlanReview) -> str:
     """Return the line above the notices. A version or date not yet raised would mislead, so it is left out."""
     version = f"version {review.new_version}" if review.new_version != review.old_version else "as proposed"
     edition = ", ".join(filter(None, [review.title, version, review.effective and f"effective {review.effective}"]))
@@ -142,7 +142,7 @@ def setting_text(setting: Setting) -> str:
     return f"{setting.name}: was {len(setting.before)} in all, now {len(setting.after)}. {edited}"
 
 
-def review_text(reviews: Sequence[Review]) -> str:
+def review_text(reviews: Sequence[PlanReview]) -> str:
     blocks = []
     for review in (review for review in reviews if not review.is_empty):
         blocks.append(f"{heading(review)}\n{'=' * len(heading(review))}")
@@ -154,7 +154,7 @@ def review_text(reviews: Sequence[Review]) -> str:
     return "\n\n".join(blocks) or NO_CHANGE
 
 
-def review_markdown(reviews: Sequence[Review]) -> str:
+def review_markdown(reviews: Sequence[PlanReview]) -> str:
     """Return the reviews as one pull-request comment. Lists are cut, evenly and saying so, until it fits."""
     reported = [review for review in reviews if not review.is_empty]
     for most in (1000, 300, 100, 30, 10, 3, 1):
@@ -169,7 +169,7 @@ def _comment(lines: list[str]) -> str:
     return "\n".join([MARKER, "", *lines]).rstrip()
 
 
-def _markdown_lines(review: Review, most: int) -> Iterator[str]:
+def _markdown_lines(review: PlanReview, most: int) -> Iterator[str]:
     yield from (f"## {_truncated(heading(review))}", "")
     for part in parts(review):
         yield from (f"### {part.title}", "")
@@ -206,7 +206,7 @@ def _escape_word(word: str) -> str:
     return _LINKED.sub(lambda link: f"{link[0][0]}{_JOINER}{link[0][1:]}", escaped)
 
 
-def review_data(reviews: Sequence[Review]) -> dict[str, object]:
+def review_data(reviews: Sequence[PlanReview]) -> dict[str, object]:
     """Return what `easplan diff --format json` prints."""
     return {
         "significance": overall_significance(reviews),
@@ -217,7 +217,7 @@ def review_data(reviews: Sequence[Review]) -> dict[str, object]:
     }
 
 
-def _plan_data(review: Review) -> dict[str, object]:
+def _plan_data(review: PlanReview) -> dict[str, object]:
     return {
         "plan": review.name,
         "significance": review.significance,

@@ -14,7 +14,7 @@ _MAX_ENTRIES = 100
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
-class _Entry(NamedTuple):
+class _FeedEntry(NamedTuple):
     id: str
     title: str
     updated: str
@@ -30,7 +30,7 @@ def atom(plan: Plan, history: History, page: str) -> str:
             lines = [subject_of(entry), *map(change_text, entry.changes), who_had_to_act(entry), *credit_lines(entry)]
             text = "\n".join(filter(None, [*lines, plan.notice]))
             id = _id(plan, credit.commit)
-            entries.append(_Entry(id, entry_title(entry), credit.time.isoformat(), credit.authors, text))
+            entries.append(_FeedEntry(id, entry_title(entry), credit.time.isoformat(), credit.authors, text))
     effective = f"{plan.about.effective}-01-01"[:10]  # a plan may give only its year or its month
     feed = render(
         "review/reports/feed.xml.jinja",

@@ -1,9 +1,10 @@
-"""Format a plan's history for the terminal, for scripts and for a station's page."""
+"""Format a plan's history for the terminal, for scripts, for a station's page and for the calendar feed."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from easplan.analysis.participants import Participant, groups_of_county
+from easplan.analysis.participants.roster import Participant, groups_of_county
+from easplan.outputs.calendar.ics import CalendarRevision
 from easplan.plan.model import Plan
 from easplan.review.history import History, HistoryEntry
 from easplan.review.reports.changes import change_data, changes_text
@@ -110,3 +111,9 @@ def last_change(plan: Plan, history: History, participant: Participant) -> LastC
         return LastChange(f"{_version_and_date(entry)}:", list(map(setting_text, notice.settings)), caveat)
     since = _version_and_date(history.entries[-1]).lower()
     return LastChange(f"The record, which starts at {since}, has no change to these settings.", [], caveat)
+
+
+def calendar_revision(history: History) -> CalendarRevision:
+    """Return how often the tests have been changed, counting what is not yet committed, and when the plan last was."""
+    number = sum(any(change.topic == "tests" for change in entry.changes) for entry in history.entries)
+    return CalendarRevision(number, max((entry.credit.time for entry in history.entries if entry.credit), default=None))

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from easplan.plan.loader.spelling import SpellingError, keyword
+from easplan.plan.values import InvalidValueError, keyword
 
 _AREA_WORD = "(?:eas-|local-|operational-)*(?:area|region|district|zone)"
 
@@ -13,7 +13,7 @@ def slug(name: str) -> str:
     """Return an id made from a name."""
     if id := _slug(name):
         return id
-    raise SpellingError(f"{name} is not a name", "A name has letters or digits.")
+    raise InvalidValueError(f"{name} is not a name", "A name has letters or digits.")
 
 
 @lru_cache(maxsize=4096)

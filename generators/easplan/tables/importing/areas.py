@@ -7,13 +7,13 @@ from typing import NamedTuple
 from easplan.eas import locations
 from easplan.eas.county_names import TypedCounty
 from easplan.plan.loader.ids import id_key
-from easplan.plan.loader.spelling import SpellingError, plain
+from easplan.plan.values import InvalidValueError, plain
 from easplan.tables.importing.area_names import area_key, bare_name, is_slip_of, slug
 from easplan.tables.importing.columns import AREA_COLUMNS, AREA_DETAILS, COUNTY_COLUMNS, parse_common_value
 from easplan.tables.importing.counties import parse_names_and_codes, parse_state, parse_whole_counties
 from easplan.tables.importing.draft import ConflictError, Draft, means_none
 from easplan.tables.importing.readers.stream import Cell
-from easplan.tables.importing.tables import Row, Table
+from easplan.tables.importing.tables import ImportedTable, TableRow
 from easplan.util.wording import did_you_mean, series
 
 UNASSIGNED = "unassigned"
@@ -25,12 +25,12 @@ class _Placement(NamedTuple):
     cell: Cell
 
 
-def row_states(draft: Draft, row: Row) -> tuple[str, ...]:
+def row_states(draft: Draft, row: TableRow) -> tuple[str, ...]:
     """Return the states in which to look for a row's counties: its own, or else the plan's."""
     return (parse_state(state),) if (state := row.text("state")) else draft.states
 
 
-def row_counties(draft: Draft, row: Row) -> list[TypedCounty]:
+def row_counties(draft: Draft, row: TableRow) -> list[TypedCounty]:
     """Return the counties that a row gives by name, by code or by both."""
     return parse_names_and_codes(row.text("county") or row.text("counties"), row.text("code"), row_states(draft, row))
 
@@ -55,7 +55,7 @@ class Areas:
                 if area_key(text) in (area_key(id), area_key(area["name"]), str(area.get("number")))
             ]
             if len(matches) > 1:
-                raise SpellingError(f"{text} could be the area {series(matches, 'or')}", "Write the area's id.")
+                raise InvalidValueError(f"{text} could be the area {series(matches, 'or')}", "Write the area's id.")
             if matches:
                 self._id_by_text[text] = matches[0]
         return self._id_by_text.get(text)
@@ -66,10 +66,10 @@ class Areas:
             return found
         if not self.may_add:
             hint = did_you_mean(bare_name(text), (area["name"] for area in self.draft.areas.values()))
-            raise SpellingError(f"the plan has no area {text}", hint or "Add it to a table of areas and counties.")
+            raise InvalidValueError(f"the plan has no area {text}", hint or "Add it to a table of areas and counties.")
         if like := [area["name"] for area in self.draft.areas.values() if is_slip_of(text, area["name"])]:
             fix = f"Did you mean {like[0]}? If it is another area, give its id in a column headed Area id."
-            raise SpellingError(f"{text} would be a new area, but looks like a slip", fix)
+            raise InvalidValueError(f"{text} would be a new area, but looks like a slip", fix)
         id = slug(bare_name(text) or text)
         id = f"area-{id}" if id.isdecimal() else id
         if self.draft.before.areas:
@@ -85,7 +85,7 @@ class Areas:
         names = [text] if is_one else re.split(";" if ";" in text else r"[/,\n]", text)
         return list(dict.fromkeys(self.find_or_add(name.strip(), cell) for name in names if name.strip()))
 
-    def of_row(self, row: Row) -> str | None:
+    def of_row(self, row: TableRow) -> str | None:
         """Return the id of a row's area, or None if it gives none or says that its counties are unassigned."""
         if (cell := row.get(*AREA_COLUMNS)) is None:
             return None
@@ -97,7 +97,7 @@ class Areas:
         is_none = slug(cell.text) in (UNASSIGNED, "none", "not-known") and not self.find(cell.text)
         return None if is_none else self.find_or_add(cell.text, cell)
 
-    def read(self, table: Table) -> None:
+    def read(self, table: ImportedTable) -> None:
         """Read a table's areas, and note where it puts each county. `apply` then moves the counties."""
         for row, below in zip(table.rows, [*table.rows[1:], None], strict=False):
             with self.draft.reporting_at(row.get(*COUNTY_COLUMNS) or row.start):
@@ -105,11 +105,11 @@ class Areas:
                     if table.lists_assignments:
                         continue
                     fix = f"Give its area, or write {UNASSIGNED}. If it is a remark, start it with # and a space."
-                    raise SpellingError(f"the row of {row.start.text} has no area", fix)
+                    raise InvalidValueError(f"the row of {row.start.text} has no area", fix)
                 is_alone = len(row.cells) == 1 < len(table.meanings) and not (below and below.inherits_area)
                 if is_alone and not self.find(cell.text):
                     fix = "Give the area's counties. If it is a remark, start it with # and a space."
-                    raise SpellingError(f"{cell.text} stands alone, so it may not be an area", fix)
+                    raise InvalidValueError(f"{cell.text} stands alone, so it may not be an area", fix)
                 area = self.of_row(row)
                 if area:
                     self._set_details(
@@ -124,7 +124,7 @@ class Areas:
                         code, _Placement(area, row.text("part") or part, row.get(*COUNTY_COLUMNS) or cell)
                     )
 
-    def _set_details(self, id: str, row: Row, takes_notes: bool) -> None:
+    def _set_details(self, id: str, row: TableRow, takes_notes: bool) -> None:
         name = row.get("area_name", "area", "name") if row.get("area_id") else None
         keys = (*AREA_DETAILS, *(("cite", "note") if takes_notes else ()))
         for key, cell in (("name", name), *((key, row.get(key)) for key in keys)):
@@ -145,7 +145,9 @@ class Areas:
 
     def _add_placement(self, code: str, placement: _Placement) -> None:
         if (place := locations.lookup(code)) is None or place.kind != "county":
-            raise SpellingError(f"{code} is {locations.describe(code)}, which is not a county", "List counties only.")
+            raise InvalidValueError(
+                f"{code} is {locations.describe(code)}, which is not a county", "List counties only."
+            )
         for other in self.placements[code]:
             was_split = {placement.area, other.area} <= set(self._areas_with(code))
             if other.area != placement.area and not (placement.part and other.part) and not was_split:

@@ -6,10 +6,10 @@ from copy import deepcopy
 from dataclasses import dataclass
 from functools import partial
 
-from easplan.analysis.participants import county_of
+from easplan.analysis.participants.roster import county_of
 from easplan.eas import locations
-from easplan.plan.loader.spelling import SpellingError
 from easplan.plan.model import SCOPE_KEYS, Plan
+from easplan.plan.values import InvalidValueError
 from easplan.tables.importing.areas import Areas, row_counties
 from easplan.tables.importing.columns import (
     AREA_COLUMNS,
@@ -27,7 +27,7 @@ from easplan.tables.importing.listings import area_names, areas_of
 from easplan.tables.importing.readers.stream import Cell
 from easplan.tables.importing.source_ids import SourceIndex
 from easplan.tables.importing.stations import NOTE_KEYS
-from easplan.tables.importing.tables import Row, Table
+from easplan.tables.importing.tables import ImportedTable, TableRow
 from easplan.util.wording import series
 
 
@@ -53,7 +53,7 @@ class Assignments:
         self._by_member: dict[tuple[str, str], list[Data]] = defaultdict(list)
         self._had: set[tuple[str, str]] = set()  # the members that had an assignment before the import
 
-    def read(self, table: Table, ids_by_row: dict[Row, dict[str, str]]) -> None:
+    def read(self, table: ImportedTable, ids_by_row: dict[TableRow, dict[str, str]]) -> None:
         """Read a table's assignments for `apply`. `ids_by_row` has the stations of each row that was understood."""
         has_one_column = list(table.meanings.values()).count("required") == 1
         for row in table.rows:
@@ -70,9 +70,9 @@ class Assignments:
                 elif not ids_by_row.get(row):
                     self.draft.warn(row.start, f"the row of {row.start.text} gives nothing to monitor")
 
-    def _scope(self, row: Row, stations: list[str]) -> tuple[str, list[str]]:
+    def _scope(self, row: TableRow, stations: list[str]) -> tuple[str, list[str]]:
         if sum(meaning in row.cells for meaning in SCOPE_COLUMNS) > 1:
-            raise SpellingError(
+            raise InvalidValueError(
                 "this row is for more than one of stations, counties, area and roles", "Give each a row."
             )
         if cell := row.get("for_stations"):
@@ -88,14 +88,14 @@ class Assignments:
         found = row_counties(self.draft, row)
         if found and row.get(*AREA_COLUMNS) and (row.get("part") or any(part for _, part in found)):
             fix = "Assign by area, in a row with no county."
-            raise SpellingError("a part of a county cannot have an assignment of its own", fix)
+            raise InvalidValueError("a part of a county cannot have an assignment of its own", fix)
         if codes := codes_without_parts(found):
             return ("area", [area]) if (area := self._area_with_exactly(codes, row)) else ("counties", codes)
         if cell := row.get(*AREA_COLUMNS):
             return "area", self.areas.parse_list(cell)
-        raise SpellingError("this row does not say who monitors", "Give a station, a county or an area.")
+        raise InvalidValueError("this row does not say who monitors", "Give a station, a county or an area.")
 
-    def _area_with_exactly(self, counties: list[str], row: Row) -> str | None:
+    def _area_with_exactly(self, counties: list[str], row: TableRow) -> str | None:
         """Return the row's area if the row lists all of its counties, and none has an assignment of its own."""
         area = self.areas.find(cell.text) if (cell := row.get(*AREA_COLUMNS)) and len(counties) > 1 else None
         if area is None or set(counties) != set(self.draft.areas[area].get("counties", ())):
@@ -107,7 +107,7 @@ class Assignments:
         names = [cell.text] if self.index.find_name(cell.text) else split_stations(cell.text, slashes=True)
         return list(dict.fromkeys(self.index.resolve(name, cell) for name in names))
 
-    def _values(self, table: Table, row: Row) -> Data:
+    def _values(self, table: ImportedTable, row: TableRow) -> Data:
         values: Data = {}
         ranks = {cell: rank_of(table.headings[cell.column].text) for cell in row.all(*MONITOR_COLUMNS)}
         for cell in sorted(ranks, key=lambda cell: (MONITOR_COLUMNS.index(table.meanings[cell.column]), ranks[cell])):
@@ -210,7 +210,7 @@ class Assignments:
         return {}
 
 
-def _has_list(table: Table, key: str) -> bool:
+def _has_list(table: ImportedTable, key: str) -> bool:
     return table.has(key) or (key == "required" and table.has("input"))
 
 

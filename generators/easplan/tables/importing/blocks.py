@@ -17,7 +17,7 @@ from easplan.tables.importing.columns import (
     most,
 )
 from easplan.tables.importing.grids import are_area_headings
-from easplan.tables.importing.layouts import Block
+from easplan.tables.importing.layouts import RawTable
 from easplan.tables.importing.outline import Outline, Title, is_prose, parse_title
 from easplan.tables.importing.readers.stream import (
     PLAIN,
@@ -42,7 +42,7 @@ _TUNING = re.compile(r"(?i)(ch(annel)?\.? ?)?[0-9]{1,4}(\.[0-9]{1,3})?( ?[km]hz)
 _MOST_TITLES = 8  # that stand one below another
 
 
-def find_blocks(stream: Stream, areas: Collection[str], states: tuple[str, ...], report: Report) -> list[Block]:
+def find_blocks(stream: Stream, areas: Collection[str], states: tuple[str, ...], report: Report) -> list[RawTable]:
     """Return a file's blocks. Every other row goes into the report, as a heading or as passed over."""
     finder = _Finder(areas, states, report)
     for item in stream:
@@ -58,9 +58,9 @@ def find_blocks(stream: Stream, areas: Collection[str], states: tuple[str, ...],
 class _Finder:
     def __init__(self, areas: Collection[str], states: tuple[str, ...], report: Report) -> None:
         self.areas, self.states, self.report = areas, states, report
-        self.blocks: list[Block] = []
+        self.blocks: list[RawTable] = []
         self.outline = Outline()
-        self.open: Block | None = None  # the block that the next row may belong to
+        self.open: RawTable | None = None  # the block that the next row may belong to
         self.title: Title | None = None  # the last heading, if one has come since the last row
 
     def add_heading(self, heading: Heading) -> None:
@@ -122,7 +122,7 @@ class _Finder:
                 return True
         return bool(self.title and self.title.is_continued)
 
-    def _unheaded_block(self, grid: Grid) -> Block | None:
+    def _unheaded_block(self, grid: Grid) -> RawTable | None:
         """Return the block of a list that has a title and no column headings, if each column's content is plain."""
         if not (grid.is_printed and self.title and self.title.is_understood) or any(map(_are_headings, grid.rows[:3])):
             return None
@@ -134,7 +134,7 @@ class _Finder:
         if not (all(names) and len(set(names)) == len(names) and {"Call sign", "Frequency"} <= set(names)):
             return None
         self.report.inferences.append(Inference("Columns, from what they hold", top.at.part, ", ".join(names)))
-        self.blocks.append(Block(headings, [], {}, is_printed=True))
+        self.blocks.append(RawTable(headings, [], {}, is_printed=True))
         return self.blocks[-1]
 
     def _heading_for(self, cells: list[Cell]) -> str:
@@ -162,7 +162,7 @@ class _Finder:
         is_title = self.title is not None and bool(self.title.area) and _are_sources(cells)
         if not (is_by_area or is_title or _are_headings(cells, is_list)):
             return False
-        self.open = Block(dict(cells), [], {}, grid.is_printed, is_by_area)
+        self.open = RawTable(dict(cells), [], {}, grid.is_printed, is_by_area)
         self.blocks.append(self.open)
         return True
 

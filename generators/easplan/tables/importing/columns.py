@@ -6,10 +6,10 @@ from difflib import get_close_matches
 from functools import cache, lru_cache
 from typing import Any
 
-from easplan.plan.loader import spelling
-from easplan.plan.loader.spelling import SpellingError
+from easplan.plan import values
 from easplan.plan.model import schemas
 from easplan.plan.model.schemas import Schema
+from easplan.plan.values import InvalidValueError
 from easplan.tables.importing.readers.stream import Cell
 from easplan.tables.importing.station_cell import parse_roles
 from easplan.util.wording import did_you_mean, series
@@ -125,9 +125,9 @@ def key_role(heading: str) -> str | None:
     """Return the role that a heading such as "LP-1 stations" names, or None. PN does not count."""
     try:
         role, *others = parse_roles(re.sub(r"(?i) stations?$", "", heading))
-    except SpellingError:
+    except InvalidValueError:
         return None
-    return role if spelling.is_key_role(role) and not others else None
+    return role if values.is_key_role(role) and not others else None
 
 
 def heading_hint(heading: str) -> str:
@@ -166,15 +166,15 @@ def parse_source_value(text: str, schema: Schema) -> Any:
 
 
 def _parse(text: str, kind: str, schema: Schema) -> Any:
-    value: Any = spelling.NORMALIZERS.get(kind, str)(text)
+    value: Any = values.NORMALIZERS.get(kind, str)(text)
     if "enum" in schema:
-        value = spelling.keyword(text)
+        value = values.keyword(text)
         if value not in schema["enum"]:
-            raise SpellingError(f"{text} is not understood here", f"Write {series(schema['enum'], 'or')}.")
+            raise InvalidValueError(f"{text} is not understood here", f"Write {series(schema['enum'], 'or')}.")
     elif kind == "flag":
         value = _FLAG_MARKS.get(text.lower(), value)
     wanted = {"boolean": bool, "integer": int}.get(schemas.types(schema)[0], str)
     is_too_small = "minimum" in schema and isinstance(value, int) and value < schema["minimum"]
     if is_too_small or not isinstance(value, wanted) or not re.search(schema.get("pattern", ""), str(value)):
-        raise SpellingError(f"{text} is not {schema['title']}", "")
+        raise InvalidValueError(f"{text} is not {schema['title']}", "")
     return value

@@ -15,7 +15,7 @@ from easplan.eas.county_names import (
     plain_number,
     split_remark,
 )
-from easplan.plan.loader.spelling import SpellingError, plain
+from easplan.plan.values import InvalidValueError, plain
 from easplan.util.wording import did_you_mean
 
 _OUTSIDE_BRACKETS = r"(?![^()]*\))"
@@ -28,7 +28,7 @@ def parse_names_and_codes(names: str, codes: str, states: tuple[str, ...]) -> li
         return list(parse_counties(names, states)) or [TypedCounty(code) for code in numbered]
     written = [names] if len(numbered) == 1 else list(_split_names(names, states))
     if len(written) != len(numbered):
-        raise SpellingError(f"{names} and {codes} are lists of different lengths", "Give a code for each name.")
+        raise InvalidValueError(f"{names} and {codes} are lists of different lengths", "Give a code for each name.")
     return [confirm_name(name, code, states) for name, code in zip(written, numbered, strict=True)]
 
 
@@ -56,7 +56,7 @@ def parse_state(text: str) -> str:
         if text.upper() == state.state or text.zfill(2) == state.code[1:3] or is_name_of(text, state):
             return state.state
     hint = did_you_mean(text, (state.name for state in locations.states()))
-    raise SpellingError(f"{text} is not a state or territory", hint or "Write its postal code, such as OH.")
+    raise InvalidValueError(f"{text} is not a state or territory", hint or "Write its postal code, such as OH.")
 
 
 def _split_codes(text: str) -> list[str]:
@@ -92,5 +92,5 @@ def _is_state_of(name: str, word: str, states: tuple[str, ...]) -> bool:
         return is_state
     if find_counties(f"{name}, {word}", states):
         fix = f"Write {name}/{word} for two counties, or {name}, {parse_state(word)} for one."
-        raise SpellingError(f"{name}, {word} could be two counties, or a county and its state", fix)
+        raise InvalidValueError(f"{name}, {word} could be two counties, or a county and its state", fix)
     return False

@@ -9,8 +9,8 @@ import msgspec
 from msgspec import structs
 
 from easplan.eas.county_names import CountyError
-from easplan.plan.loader.spelling import SpellingError, keyword
 from easplan.plan.model import SCOPE_KEYS, AreasFile, Plan, SourcesFile
+from easplan.plan.values import InvalidValueError, keyword
 from easplan.tables.importing.readers.stream import Cell, CellFinding
 from easplan.tables.importing.report import Inference
 
@@ -20,7 +20,7 @@ SOURCE_LISTS = ("required", "recommended", "alternates")
 NONE_WORD = "none"  # in a cell, this removes a value; a blank leaves it
 
 
-class ConflictError(SpellingError):
+class ConflictError(InvalidValueError):
     """Two rows disagree, so neither can be trusted."""
 
     def __init__(self, message: str, fix: str, other: Cell) -> None:
@@ -74,7 +74,7 @@ class Draft:
             yield
         except ConflictError as error:
             self.findings.append(cell.finding(error.message, error.fix)._replace(others=(error.other.at,)))
-        except (SpellingError, CountyError) as error:
+        except (InvalidValueError, CountyError) as error:
             self.findings.append(cell.finding(error.message, error.fix))
 
     def warn(self, cell: Cell, message: str, fix: str = "") -> None:

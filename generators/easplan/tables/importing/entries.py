@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from easplan.eas.broadcast import canonical_call_sign
-from easplan.plan.loader.spelling import SpellingError, plain
 from easplan.plan.model import Entry
+from easplan.plan.values import InvalidValueError, plain
 from easplan.tables.importing.draft import Data
 from easplan.tables.importing.station_cell import parse_station
 
@@ -57,7 +57,7 @@ def parse_entries(text: str, source_of: Callable[[str], str], is_known: Callable
     """Return a cell's entries. Each has `any_of`, and any `choose`, `via`, `input` and `note` that it gives."""
     listed, *note = _NOTE.split(text, maxsplit=1)
     if (numbered := _NUMBER.match(listed)) and "1" not in numbered[0] and len(listed) > numbered.end():
-        raise SpellingError(
+        raise InvalidValueError(
             f"{listed} does not start at 1, so it may be the end of another row's list",
             "Put the whole list in one cell.",
         )
@@ -76,7 +76,9 @@ def _entries(text: str, source_of: Callable[[str], str], is_known: Callable[[str
         text, details["input"] = found[1], list(dict.fromkeys(map(int, re.findall("[0-9]+", found[2]))))
     if not is_known(text) and (found := _VIA.fullmatch(text)):
         if len(_plain_choices(found[1])) > 1 or _OR.search(text) or len(split_stations(found[2])) > 1:
-            raise SpellingError(f"it is not clear what is heard through what in {text}", "Put a semicolon after each.")
+            raise InvalidValueError(
+                f"it is not clear what is heard through what in {text}", "Put a semicolon after each."
+            )
         text, details["via"] = found[1], source_of(found[2])
     if is_known(text):
         choices = [[text]]
@@ -87,11 +89,11 @@ def _entries(text: str, source_of: Callable[[str], str], is_known: Callable[[str
     else:
         choices = _plain_choices(text)
     if details.get("input") and len(choices) > 1:
-        raise SpellingError(f"it is not clear which of {text} the input is for", "Put a semicolon between them.")
+        raise InvalidValueError(f"it is not clear which of {text} the input is for", "Put a semicolon between them.")
     for names in choices:
         options = list(dict.fromkeys(map(source_of, names)))
         if details.get("choose", 1) > len(options):
-            raise SpellingError(f"{text} asks for more sources than it offers", "Ask for fewer, or list more.")
+            raise InvalidValueError(f"{text} asks for more sources than it offers", "Ask for fewer, or list more.")
         yield {"any_of": options, **{key: value for key, value in details.items() if value != 1}}
 
 
@@ -99,9 +101,11 @@ def _plain_choices(text: str) -> list[list[str]]:
     options = _OR.split(text)
     if len(options) > 1 and any(len(split_stations(option)) > 1 for option in options):
         fix = "Put a semicolon after each source that must be monitored, or start a single choice with: one of"
-        raise SpellingError(f"{text} could be one choice, or a source and a choice", fix)
+        raise InvalidValueError(f"{text} could be one choice, or a source and a choice", fix)
     if len(options) == 1 and len(split_stations(text, slashes=True)) > len(split_stations(text)):
-        raise SpellingError(f"{text} could mean both, or either", 'Write "and" or "or" between the full call signs.')
+        raise InvalidValueError(
+            f"{text} could mean both, or either", 'Write "and" or "or" between the full call signs.'
+        )
     if len(options) > 1:
         return [[name for option in options for name in split_stations(option, slashes=True)]]
     return [[name] for name in split_stations(text)]

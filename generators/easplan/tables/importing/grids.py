@@ -5,11 +5,11 @@ from collections.abc import Collection, Sequence
 from contextlib import suppress
 
 from easplan.eas.county_names import CountyError, find_counties
-from easplan.plan.loader.spelling import SpellingError
+from easplan.plan.values import InvalidValueError
 from easplan.tables.importing.area_names import area_key
 from easplan.tables.importing.columns import COUNTY_COLUMNS, STATION_COLUMNS, meaning_of
 from easplan.tables.importing.counties import parse_counties
-from easplan.tables.importing.layouts import Block
+from easplan.tables.importing.layouts import RawTable
 from easplan.tables.importing.outline import parse_title
 from easplan.tables.importing.readers.stream import Cell, Cells, first
 from easplan.tables.importing.station_cell import is_role, starts_with_call_sign
@@ -18,7 +18,7 @@ _MARKS = {"x", "y", "yes", "1", "true", "\N{CHECK MARK}", "\N{HEAVY CHECK MARK}"
 _NO_MARKS = {"n", "no", "0", "false", "-", "\N{EN DASH}"}
 
 
-def unfold(block: Block, states: tuple[str, ...]) -> list[Block]:
+def unfold(block: RawTable, states: tuple[str, ...]) -> list[RawTable]:
     """Return the plain tables that a grid stands for, or the block itself if it is no grid."""
     meanings = set(block.meanings.values())
     unknown = {column: cell for column, cell in block.headings.items() if column not in block.meanings}
@@ -52,12 +52,12 @@ def are_area_headings(cells: Cells, below: Sequence[Cells], areas: Collection[st
 
 
 def _lists_counties(text: str, states: tuple[str, ...]) -> bool:
-    with suppress(SpellingError, CountyError):
+    with suppress(InvalidValueError, CountyError):
         return not text.isdecimal() and bool(parse_counties(text, states))
     return False
 
 
-def _counties_across(block: Block, counties: Cells) -> Block:
+def _counties_across(block: RawTable, counties: Cells) -> RawTable:
     headings = block.headings | {column: cell._replace(text="Coverage") for column, cell in counties.items()}
     rows = [
         cells | {n: _marked(cells[n], counties[n], counties[n].text) for n in counties if n in cells}
@@ -66,7 +66,7 @@ def _counties_across(block: Block, counties: Cells) -> Block:
     return block._replace(headings=headings, rows=rows)
 
 
-def _stations_across(block: Block, stations: Cells) -> Block:
+def _stations_across(block: RawTable, stations: Cells) -> RawTable:
     """Return a row for each mark, with the station and the county that it covers."""
     by_meaning = {meaning: column for column, meaning in block.meanings.items()}
     county = next(by_meaning[meaning] for meaning in ("code", "county", "counties") if meaning in by_meaning)
@@ -89,7 +89,7 @@ def _stations_across(block: Block, stations: Cells) -> Block:
     return block._replace(headings=headings, rows=rows)
 
 
-def _areas_across(block: Block, areas: Cells) -> list[Block]:
+def _areas_across(block: RawTable, areas: Cells) -> list[RawTable]:
     """Return a row for each cell under an area. That is a county, a station, or a mark for the row's own."""
     last = block.width
     has_subject = not {*STATION_COLUMNS, *COUNTY_COLUMNS}.isdisjoint(block.meanings.values())

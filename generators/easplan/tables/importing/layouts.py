@@ -5,18 +5,18 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from easplan.tables.importing.columns import MONITOR_COLUMNS, meaning_of
-from easplan.tables.importing.outline import Context
+from easplan.tables.importing.outline import RowContext
 from easplan.tables.importing.readers.stream import Cells, RowKey, last_column
 
 _DITTO = re.compile("(?i)\"|''|\N{DITTO MARK}|\N{RIGHT DOUBLE QUOTATION MARK}|ditto|same( as above)?")
 
 
-class Block(NamedTuple):
+class RawTable(NamedTuple):
     """A block is a row of headings and the rows under it, before their meaning is read."""
 
     headings: Cells
     rows: list[Cells]
-    contexts: dict[RowKey, Context]  # what the titles above each row say of it
+    contexts: dict[RowKey, RowContext]  # what the titles above each row say of it
     is_printed: bool = False  # it stands in a document, among tables of other things
     is_by_area: bool = False  # it has a column for each area
 
@@ -30,13 +30,13 @@ class Block(NamedTuple):
         return {column: meaning for column, cell in self.headings.items() if (meaning := meaning_of(cell.text))}
 
 
-def rearrange(block: Block) -> list[Block]:
+def rearrange(block: RawTable) -> list[RawTable]:
     """Return the plain tables that a block holds."""
     block = block._replace(headings=dict(sorted(block.headings.items())))
     return [_fill_dittos(_join_frequencies(each)) for each in _split_side_by_side(block)]
 
 
-def _split_side_by_side(block: Block) -> list[Block]:
+def _split_side_by_side(block: RawTable) -> list[RawTable]:
     """Split a long list that is printed in several runs across the page, each under the same headings."""
     headings = list(block.headings.values())
     starts = [cell.column for cell in headings if cell.text == headings[0].text]
@@ -56,7 +56,7 @@ def _within(cells: Cells, columns: range) -> Cells:
     return {column: cell for column, cell in cells.items() if column in columns}
 
 
-def _join_frequencies(block: Block) -> Block:
+def _join_frequencies(block: RawTable) -> RawTable:
     """Join each Frequency to the source before it, where several sources have one: it is not the station's."""
     meanings = block.meanings
     sources = [column for column, meaning in meanings.items() if meaning in MONITOR_COLUMNS]
@@ -73,7 +73,7 @@ def _join_frequencies(block: Block) -> Block:
     return block._replace(headings=headings, rows=rows)
 
 
-def _fill_dittos(block: Block) -> Block:
+def _fill_dittos(block: RawTable) -> RawTable:
     rows = [dict(cells) for cells in block.rows]
     for above, cells in pairwise([{}, *rows]):
         for column, cell in cells.items():

@@ -5,30 +5,30 @@ from collections.abc import Mapping, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
-from easplan.analysis.participants import area_of_county, listed_participant
+from easplan.analysis.participants.roster import area_of_county, listed_participant
 from easplan.plan.model import Plan
 from easplan.tables.importing.draft import ConflictError, Draft
 from easplan.tables.importing.readers.stream import Cell
 from easplan.tables.importing.station_cell import has_primary
-from easplan.tables.importing.tables import Table
+from easplan.tables.importing.tables import ImportedTable
 from easplan.util.wording import series
 
 _INFERRED = {"heading": "Area, from a heading", "above": "Area, from a row above"}
 
 
-class Listing(NamedTuple):
+class StationListing(NamedTuple):
     """A listing is what one row says of a station's place in the plan. None is what it leaves blank."""
 
     id: str
     cell: Cell
-    table: Table
+    table: ImportedTable
     areas: Sequence[str] | None
     area_from: str
     roles: Sequence[str] | None
     only_adds: bool = False  # the row gives one role, by a heading, and says nothing of the station's others
 
 
-def settle(draft: Draft, listings: Sequence[Listing]) -> None:
+def settle(draft: Draft, listings: Sequence[StationListing]) -> None:
     """Set the roles and areas of the stations that are listed."""
     by_id = defaultdict(list)
     for listing in listings:
@@ -48,7 +48,7 @@ def area_names(plan: Plan, ids: Sequence[str]) -> str:
     return series(plan.areas[id].name if id in plan.areas else id for id in ids) or "no area"
 
 
-def _settle_roles(draft: Draft, plan: Plan, id: str, listings: list[Listing]) -> None:
+def _settle_roles(draft: Draft, plan: Plan, id: str, listings: list[StationListing]) -> None:
     if not listings:
         return
     distinct = {(tuple(each.roles or ()), tuple(each.areas or ())): each for each in listings}
@@ -73,7 +73,7 @@ def _ranks(roles: Sequence[str]) -> Mapping[str, set[str]]:
     return {kind: found for kind in ("LP", "SP") if (found := {role for role in roles if role.startswith(f"{kind}-")})}
 
 
-def _require_one_rank(earlier: Listing, later: Listing) -> None:
+def _require_one_rank(earlier: StationListing, later: StationListing) -> None:
     is_elsewhere = earlier.areas and later.areas and set(earlier.areas).isdisjoint(later.areas)
     for kind, ranks in _ranks(later.roles or ()).items():
         others = _ranks(earlier.roles or ()).get(kind)
@@ -84,7 +84,7 @@ def _require_one_rank(earlier: Listing, later: Listing) -> None:
             raise ConflictError(message, fix, earlier.cell)
 
 
-def _settle_areas(draft: Draft, plan: Plan, id: str, listings: list[Listing]) -> None:
+def _settle_areas(draft: Draft, plan: Plan, id: str, listings: list[StationListing]) -> None:
     if not listings:
         return
     source, current = draft.sources[id], areas_of(plan, id)
@@ -114,7 +114,7 @@ def _goes_without_saying(draft: Draft, plan: Plan, id: str, areas: list[str]) ->
     return tuple(areas) == areas_of(plan, id)
 
 
-def _deciding(draft: Draft, plan: Plan, id: str, listings: list[Listing]) -> list[Listing]:
+def _deciding(draft: Draft, plan: Plan, id: str, listings: list[StationListing]) -> list[StationListing]:
     """Return the listings that decide a station's areas.
 
     A blank filled from above only places a station that has no place. An LP is LP for each of its areas, so only the
@@ -124,7 +124,7 @@ def _deciding(draft: Draft, plan: Plan, id: str, listings: list[Listing]) -> lis
     placed = areas_of(draft.before, id) or source.areas or area_of_county(plan, source.county)
     stated = {each.table for each in listings if each.area_from != "above"}
 
-    def may_place(listing: Listing) -> bool:
+    def may_place(listing: StationListing) -> bool:
         agrees = id not in draft.before.sources and set(listing.areas or ()) <= set(placed)
         return listing.area_from != "above" or (stated <= {listing.table} and (not placed or agrees))
 
@@ -137,7 +137,7 @@ def _deciding(draft: Draft, plan: Plan, id: str, listings: list[Listing]) -> lis
     return firm
 
 
-def _warn_of_other_area(draft: Draft, plan: Plan, listing: Listing, kept: Sequence[str]) -> None:
+def _warn_of_other_area(draft: Draft, plan: Plan, listing: StationListing, kept: Sequence[str]) -> None:
     message = f"{listing.id} is left in {area_names(plan, kept)}, not put in {area_names(plan, listing.areas or ())}"
     if listing.area_from == "above":
         draft.warn(listing.cell, f"{message}, which is only written above it", "To move it, write the area in its row.")

@@ -30,8 +30,8 @@ from easplan.tables.importing.report import Inference, Report, RowOutcome
 from easplan.tables.importing.second_edition import Comparison
 from easplan.tables.importing.skipping import rows_in_doubt
 from easplan.tables.importing.source_ids import RowSources, SourceIndex
-from easplan.tables.importing.stations import NOTE_KEYS, Stations
-from easplan.tables.importing.tables import Table
+from easplan.tables.importing.stations import NOTE_KEYS, StationImporter
+from easplan.tables.importing.tables import ImportedTable
 from easplan.util.findings import Finding
 from easplan.util.wording import counted, series
 
@@ -93,7 +93,7 @@ def merge(
 
 
 def _merge_readable(
-    plan: Snapshot, tables: list[Table], report: Report, skip_errors: bool, progress: Progress
+    plan: Snapshot, tables: list[ImportedTable], report: Report, skip_errors: bool, progress: Progress
 ) -> _Merged:
     """Merge the rows that are not refused. To skip errors, start again without them, so no row is half read."""
     while True:
@@ -107,14 +107,14 @@ def _merge_readable(
             return merged
 
 
-def _without(table: Table, refused: Collection[RowKey]) -> Table:
+def _without(table: ImportedTable, refused: Collection[RowKey]) -> ImportedTable:
     return replace(table, rows=[row for row in table.rows if row.start.at not in refused])
 
 
-def _merge_tables(draft: Draft, tables: list[Table]) -> _Merged:
+def _merge_tables(draft: Draft, tables: list[ImportedTable]) -> _Merged:
     """Merge areas, then stations, then assignments, since each refers to those before."""
     areas, index = Areas(draft), SourceIndex(draft)
-    stations, assignments = Stations(draft, areas, index), Assignments(draft, areas, index)
+    stations, assignments = StationImporter(draft, areas, index), Assignments(draft, areas, index)
     area_tables = [table for table in tables if table.lists_areas]
     for table in sorted(area_tables, key=lambda table: not table.has("area_id")):
         areas.read(table)
@@ -145,7 +145,7 @@ def _merge_tables(draft: Draft, tables: list[Table]) -> _Merged:
     return _Merged(draft, listed, {each.id: None for each in stations.listings})
 
 
-def _unused_columns(table: Table) -> Iterator[CellFinding]:
+def _unused_columns(table: ImportedTable) -> Iterator[CellFinding]:
     """Yield a finding for each filled column whose heading is known, but has no use in this kind of table."""
     used = {*AREA_COLUMNS, *COUNTY_COLUMNS, "state"}
     if table.lists_stations:

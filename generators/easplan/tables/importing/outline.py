@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from easplan.plan.loader.spelling import SpellingError, is_key_role, plain
+from easplan.plan.values import InvalidValueError, is_key_role, plain
 from easplan.tables.importing.area_names import area_key
 from easplan.tables.importing.readers.stream import PLAIN, RUNNING, Cell
 from easplan.tables.importing.station_cell import has_primary, parse_roles, parse_services
@@ -34,19 +34,19 @@ _FILLER = re.compile(
 _LONGEST_TITLE = 12  # words
 
 
-class Group(NamedTuple):
+class Subheading(NamedTuple):
     """What a subheading such as "FM Stations" or "State Relay Sources" says of the rows under it."""
 
     services: tuple[str, ...] = ()
     roles: tuple[str, ...] = ()
 
 
-_ANY = Group()
+_ANY = Subheading()
 
 
 class Title(NamedTuple):
     area: str = ""
-    group: Group | None = None
+    group: Subheading | None = None
     is_continued: bool = False
 
     @property
@@ -54,9 +54,9 @@ class Title(NamedTuple):
         return self != Title()
 
 
-class Context(NamedTuple):
+class RowContext(NamedTuple):
     area: Cell | None = None
-    group: Group = _ANY
+    group: Subheading = _ANY
     title: Cell | None = None  # a heading that is not understood, and that has left the rows without an area
 
 
@@ -114,19 +114,19 @@ def _is_area_title(text: str) -> bool:
     return found is not None and not _NOT_A_NAME.search(found["name"] or "")
 
 
-def _group(text: str) -> Group | None:
+def _group(text: str) -> Subheading | None:
     """Return what a heading says of the kind of station, or None if it is not a heading of that sort."""
     rest = " ".join(_FILLER.sub(" ", _LISTED.sub(" ", text)).split()).strip(" ,-")
     if not rest:
-        return Group()
-    with suppress(SpellingError):
+        return Subheading()
+    with suppress(InvalidValueError):
         singular = rest.lower().replace("primaries", "primary").replace("relays", "relay")
-        return Group(roles=tuple(filter(is_key_role, parse_roles(singular))))
-    with suppress(SpellingError):
-        return Group(tuple(parse_services(rest.removesuffix("s").removesuffix("S"))))
-    with suppress(SpellingError):
+        return Subheading(roles=tuple(filter(is_key_role, parse_roles(singular))))
+    with suppress(InvalidValueError):
+        return Subheading(tuple(parse_services(rest.removesuffix("s").removesuffix("S"))))
+    with suppress(InvalidValueError):
         words = re.findall(r"\w+", rest)
-        return Group(tuple(dict.fromkeys(each for word in words for each in parse_services(word.rstrip("sS")))))
+        return Subheading(tuple(dict.fromkeys(each for word in words for each in parse_services(word.rstrip("sS")))))
     return None
 
 
@@ -134,7 +134,7 @@ def _group(text: str) -> Group | None:
 class _InForce:
     cell: Cell
     level: int
-    group: Group = _ANY
+    group: Subheading = _ANY
     has_rows: bool = False  # directly under it, for a group
 
 
@@ -174,7 +174,7 @@ class Outline:
             self._group = None
         self._area, self._group_is_outer, self._title = _InForce(cell, level), True, None
 
-    def _add_group(self, cell: Cell, group: Group, level: int) -> None:
+    def _add_group(self, cell: Cell, group: Subheading, level: int) -> None:
         if (area := self._area) and area.level != RUNNING:
             outer = self._group if self._group_is_outer else None
             is_next_section = outer is not None and any(outer.group) and outer.level == level
@@ -194,10 +194,12 @@ class Outline:
         if self._area is None:
             self._title = cell
 
-    def context_of_row(self) -> Context:
+    def context_of_row(self) -> RowContext:
         """Return what the headings say of the next row."""
         if self._area:
             self._area.has_rows = True
         if self._group and not (self._area and self._group_is_outer):
             self._group.has_rows = True
-        return Context(self._area.cell if self._area else None, self._group.group if self._group else _ANY, self._title)
+        return RowContext(
+            self._area.cell if self._area else None, self._group.group if self._group else _ANY, self._title
+        )

@@ -5,8 +5,8 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from easplan.analysis.licensed import with_license
-from easplan.analysis.participants import Participant, county_of, listed_participant
+from easplan.analysis.licenses.placement import with_license
+from easplan.analysis.participants.roster import Participant, county_of, listed_participant
 from easplan.eas import locations
 from easplan.eas.cities import find_cities
 from easplan.eas.county_names import find_counties
@@ -14,7 +14,7 @@ from easplan.eas.locations import Place
 from easplan.plan.model import Plan, Source
 from easplan.rules.counties import about_miles, miles, places
 from easplan.tables.importing.draft import Draft
-from easplan.tables.importing.listings import Listing, area_names
+from easplan.tables.importing.listings import StationListing, area_names
 from easplan.tables.importing.readers.stream import Cell
 from easplan.util.wording import series
 
@@ -29,7 +29,7 @@ class NamedCounty(NamedTuple):
     cell: Cell
 
 
-def follow_moved_counties(draft: Draft, moved_by: Mapping[str, Cell], listings: Iterable[Listing]) -> None:
+def follow_moved_counties(draft: Draft, moved_by: Mapping[str, Cell], listings: Iterable[StationListing]) -> None:
     """Move a station with its county, if it only named that county's area. Name any other that stays behind."""
     before, plan = draft.before, draft.as_plan()
     restated = {each.id for each in listings if each.areas is not None and each.area_from != "above"}

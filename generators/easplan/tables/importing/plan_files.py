@@ -5,10 +5,10 @@ from pathlib import PurePosixPath
 
 import yaml
 
+from easplan.plan.edit.splice import rewrite
 from easplan.plan.loader.snapshot import Snapshot
 from easplan.tables.importing.draft import Data
 from easplan.tables.importing.entries import compact_entry
-from easplan.tables.yaml_edit import rewrite
 from easplan.util.findings import Finding, InputError, Position
 
 _KINDS = ("areas", "sources", "monitoring")

@@ -10,12 +10,12 @@ from easplan.tables.importing.area_names import area_key
 from easplan.tables.importing.blocks import find_blocks
 from easplan.tables.importing.columns import AREA_COLUMNS, AREA_NAME_COLUMNS, COUNTY_COLUMNS, HEADINGS_HINT
 from easplan.tables.importing.grids import unfold
-from easplan.tables.importing.layouts import Block, rearrange
+from easplan.tables.importing.layouts import RawTable, rearrange
 from easplan.tables.importing.outline import without_numbering
 from easplan.tables.importing.readers import read_stream
 from easplan.tables.importing.readers.stream import TAB, Cell, CellFinding, Grid, Heading, Progress, Stream
 from easplan.tables.importing.report import Report
-from easplan.tables.importing.tables import Table, read_table
+from easplan.tables.importing.tables import ImportedTable, read_table
 from easplan.util.findings import Finding, InputError, Position, UsageError
 from easplan.util.wording import did_you_mean
 
@@ -24,7 +24,7 @@ _NO_AREA = re.compile(r"(?i)\b(sheet ?[0-9]*|fips|same|codes?|counties|list|tabl
 
 def read_tables(
     files: Sequence[Path], sheet_names: Sequence[str], plan: Plan, progress: Progress
-) -> tuple[list[Table], Report]:
+) -> tuple[list[ImportedTable], Report]:
     """Return every table in the files, and the report of their rows so far."""
     streams, unreadable = {}, list[Finding]()
     for path in files:
@@ -45,7 +45,7 @@ def read_tables(
 
 def _interpret(
     streams: dict[str, Stream], areas: Collection[str], states: tuple[str, ...]
-) -> tuple[list[Block], list[Table], Report]:
+) -> tuple[list[RawTable], list[ImportedTable], Report]:
     report = Report()
     found = [block for stream in streams.values() for block in find_blocks(stream, areas, states, report)]
     blocks = [plain for block in found for each in rearrange(block) for plain in unfold(each, states)]
@@ -69,7 +69,7 @@ def _only_sheets(streams: dict[str, Stream], names: Sequence[str]) -> dict[str, 
     return kept
 
 
-def _areas_named(blocks: list[Block], tables: list[Table]) -> Iterator[str]:
+def _areas_named(blocks: list[RawTable], tables: list[ImportedTable]) -> Iterator[str]:
     """Yield the keys of the areas that tables define, and of the titles of several lists of counties alone."""
     for table in tables:
         rows = table.rows if table.lists_areas else ()
@@ -83,7 +83,7 @@ def _areas_named(blocks: list[Block], tables: list[Table]) -> Iterator[str]:
         yield from map(area_key, titles)
 
 
-def _left_without_area(tables: list[Table], areas: list[str]) -> Iterator[CellFinding]:
+def _left_without_area(tables: list[ImportedTable], areas: list[str]) -> Iterator[CellFinding]:
     """Yield a warning for each heading that is no area, where others like it are, or where it stands as one would."""
     rows = [row for table in tables if table.lists_stations and not table.has("areas") for row in table.rows]
     by_area = {row.start.at.file for row in rows if row.area_from == "heading"}
@@ -98,7 +98,7 @@ def _left_without_area(tables: list[Table], areas: list[str]) -> Iterator[CellFi
             yield start.finding(f"the rows under {title.text} are given no area, since that names none", fix, "warning")
 
 
-def _files_without_rows(streams: dict[str, Stream], tables: list[Table], report: Report) -> Iterator[Finding]:
+def _files_without_rows(streams: dict[str, Stream], tables: list[ImportedTable], report: Report) -> Iterator[Finding]:
     # Among several files, as an export's are, one may rightly hold only its headings.
     read = {cell.at.file for table in tables if table.rows or len(streams) > 1 for cell in table.headings.values()}
     read |= {finding.cell.at.file for finding in report.findings if finding.blocks}

@@ -5,16 +5,16 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 from easplan.eas.broadcast import call_sign_fault, canonical_call_sign
-from easplan.plan.loader import spelling
+from easplan.plan import values
+from easplan.plan.edit.splice import replace_scalars
 from easplan.plan.loader.folder import EXTRACTS
 from easplan.plan.loader.ids import id_key
 from easplan.plan.loader.snapshot import Snapshot
-from easplan.plan.loader.tree import Node
+from easplan.plan.loader.tree import YamlNode
 from easplan.plan.model import CALL_SIGN_SERVICES, Plan
 from easplan.tables.importing.draft import Draft
 from easplan.tables.importing.plan_files import contents, not_editable, rewritten
 from easplan.tables.importing.second_edition import NAMING_SOURCES, is_same_station
-from easplan.tables.yaml_edit import replace_scalars
 from easplan.util.encoding import decode
 from easplan.util.findings import Finding, Position, UsageError
 from easplan.util.wording import did_you_mean, series
@@ -57,7 +57,7 @@ def _new_id(old: str, text: str, plan: Plan) -> str:
         if not re.fullmatch("[A-Za-z][A-Za-z0-9-]*", text):
             raise UsageError(f"{text} cannot be an id. Use letters, digits and dashes.")
         return text
-    if fault := call_sign_fault(new := spelling.call_sign(text), service):
+    if fault := call_sign_fault(new := values.call_sign(text), service):
         raise UsageError(fault)
     _, dash, suffix = old.partition("-")
     return new + dash + suffix if new.isalpha() and canonical_call_sign(old) else new
@@ -85,7 +85,7 @@ def rename(plan: Snapshot, renames: Mapping[str, str]) -> Snapshot:
     return result
 
 
-def _call_signs(root: Node, renames: Mapping[str, str]) -> Iterator[tuple[Node, str]]:
+def _call_signs(root: YamlNode, renames: Mapping[str, str]) -> Iterator[tuple[YamlNode, str]]:
     for old, new in renames.items():
         entry = sources.child(old) if (sources := root.child("sources")) else None
         if entry and (node := entry.child("call_sign")) and canonical_call_sign(new):

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
-from easplan.analysis.participants import county_of, follows_plan
+from easplan.analysis.participants.roster import county_of, follows_plan
 from easplan.eas.county_names import fold
 from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.model import BAND_OF_SERVICE, Plan, Source

@@ -6,12 +6,12 @@ from itertools import pairwise
 from easplan.tables.importing.columns import AREA_COLUMNS, COUNTY_COLUMNS, SCOPE_COLUMNS, STATION_COLUMNS
 from easplan.tables.importing.readers.stream import CellFinding, RowKey
 from easplan.tables.importing.station_cell import starts_with_call_sign
-from easplan.tables.importing.tables import Row, Table
+from easplan.tables.importing.tables import ImportedTable, TableRow
 
 _PLACE_COLUMNS = (*SCOPE_COLUMNS, *COUNTY_COLUMNS, *AREA_COLUMNS)
 
 
-def rows_in_doubt(tables: list[Table], refused: Collection[RowKey]) -> Iterator[CellFinding]:
+def rows_in_doubt(tables: list[ImportedTable], refused: Collection[RowKey]) -> Iterator[CellFinding]:
     """Yield an error for each such row."""
     for table in tables:
         bad = {row for row in table.rows if row.start.at in refused}
@@ -21,7 +21,7 @@ def rows_in_doubt(tables: list[Table], refused: Collection[RowKey]) -> Iterator[
                     yield row.start.finding(f"this row {relation} {other.start.at.label}, which is refused")
 
 
-def _cut_short(table: Table, bad: set[Row]) -> Iterator[tuple[Row, Row]]:
+def _cut_short(table: ImportedTable, bad: set[TableRow]) -> Iterator[tuple[TableRow, TableRow]]:
     """Yield each row with a refused one that may hold the rest of it, such as its second source."""
     subjects = STATION_COLUMNS if table.lists_stations else _PLACE_COLUMNS
     if table.lists_assignments:
@@ -34,7 +34,7 @@ def _cut_short(table: Table, bad: set[Row]) -> Iterator[tuple[Row, Row]]:
             yield row, below
 
 
-def _under_stray_title(table: Table, bad: set[Row]) -> Iterator[tuple[Row, Row]]:
+def _under_stray_title(table: ImportedTable, bad: set[TableRow]) -> Iterator[tuple[TableRow, TableRow]]:
     """Yield each row that has its area from a heading, with a refused lone cell in between that may be the next one."""
     stray = None
     for row in (row for row in table.rows if row.area_from == "heading"):

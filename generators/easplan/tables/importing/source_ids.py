@@ -6,10 +6,10 @@ from collections.abc import Sequence
 
 from easplan.eas import locations
 from easplan.eas.broadcast import canonical_call_sign, frequency_fault
-from easplan.plan.loader import spelling
+from easplan.plan import values
 from easplan.plan.loader.ids import id_key
-from easplan.plan.loader.spelling import SpellingError
 from easplan.plan.model import CALL_SIGN_SERVICES, IPAWS
+from easplan.plan.values import InvalidValueError
 from easplan.tables.importing.area_names import slug
 from easplan.tables.importing.areas import Areas, row_counties
 from easplan.tables.importing.columns import (
@@ -31,7 +31,7 @@ from easplan.tables.importing.station_cell import (
     parse_tuning,
     possible_services,
 )
-from easplan.tables.importing.tables import Row, Table
+from easplan.tables.importing.tables import ImportedTable, TableRow
 from easplan.util.wording import did_you_mean, series
 
 _MAX_HINTS = 20  # each one searches every source
@@ -87,7 +87,7 @@ class SourceIndex:
             return id
         matches = [id for id in self._by_letters.get(station.letters, ()) if self._could_be(id, station, fitting)]
         if len(matches) > 1:
-            raise SpellingError(f"{station.call_sign} could be {series(matches, 'or')}", "Write it in full.")
+            raise InvalidValueError(f"{station.call_sign} could be {series(matches, 'or')}", "Write it in full.")
         return matches[0] if matches else None
 
     def _could_be(self, id: str, station: Station, services: Sequence[str]) -> bool:
@@ -104,7 +104,7 @@ class SourceIndex:
         service, *others = possible_services(station, services)
         if others:
             fix = f"Give its service or its frequency, or write it like {station.letters}-FM."
-            raise SpellingError(f"{station.call_sign} could be {series((service, *others), 'or')}", fix)
+            raise InvalidValueError(f"{station.call_sign} could be {series((service, *others), 'or')}", fix)
         suffix = {"am": "-AM", "fm": "-FM", "tv": "-TV", "lpfm": "-LP"}.get(service, "")
         return self.add(station.call_sign + (suffix if station.call_sign.isalpha() else ""), {"service": service})
 
@@ -117,7 +117,7 @@ class SourceIndex:
             states = [place.state] if place else [source["state"]] if "state" in source else self.draft.states
             faults = [frequency_fault(value, source["service"], state) for state in states]
             if all(faults):
-                raise SpellingError(f"{id} cannot be on {text}", faults[0] or "")
+                raise InvalidValueError(f"{id} cannot be on {text}", faults[0] or "")
         self.draft.set_value(id, source, key, value, cell)
 
     def resolve(self, text: str, cell: Cell) -> str:
@@ -140,7 +140,7 @@ class SourceIndex:
             self._hints += 1
             hint = did_you_mean(text, self.draft.sources) if self._hints <= _MAX_HINTS else ""
             fix = "Add it to a table of stations" + (", or write its frequency after it." if station else ".")
-            raise SpellingError(f"{text} is not a source that the plan lists", f"{hint} {fix}".strip())
+            raise InvalidValueError(f"{text} is not a source that the plan lists", f"{hint} {fix}".strip())
         return id
 
     def _check_tuning(self, id: str, tuning: str, cell: Cell) -> None:
@@ -148,7 +148,7 @@ class SourceIndex:
         key, value = parse_tuning(tuning, source["service"])
         if source.get(key, value) != value and id not in self._only_named:
             fix = "Correct this cell, or change the station in a table of stations."
-            raise SpellingError(f"the {key} of {id} is {source[key]}, not {value}", fix)
+            raise InvalidValueError(f"the {key} of {id} is {source[key]}, not {value}", fix)
         self.set_tuning(id, tuning, cell)
 
 
@@ -158,10 +158,10 @@ class RowSources:
     def __init__(self, draft: Draft, areas: Areas, index: SourceIndex) -> None:
         self.draft, self.areas, self.index = draft, areas, index
         self._areas_given: dict[str, list[str]] = {}  # by the first row of each source that goes by name
-        self._first_rows: dict[str, Row] = {}  # of each source, in a table that does more than assign it
-        self.by_row: dict[Row, dict[str, str]] = {}  # the ids in each row that was understood, with their tuning
+        self._first_rows: dict[str, TableRow] = {}  # of each source, in a table that does more than assign it
+        self.by_row: dict[TableRow, dict[str, str]] = {}  # the ids in each row that was understood, with their tuning
 
-    def read(self, table: Table) -> None:
+    def read(self, table: ImportedTable) -> None:
         """Find or add each row's sources. This comes before reading their details, as a row may name a later one."""
         for above, row, below in zip([None, *table.rows], table.rows, [*table.rows[1:], None], strict=False):
             cell = row.get(*STATION_COLUMNS)
@@ -174,13 +174,15 @@ class RowSources:
                 elif row.get(*MONITOR_COLUMNS) and (cell or row.get(*COUNTY_COLUMNS) or not row.inherits_area):
                     if not cell and above and self.by_row.get(above) and _may_continue(above, row):
                         fix = "Write the station again, or write: all others"
-                        raise SpellingError("this source could be for the station above, or for all others there", fix)
+                        raise InvalidValueError(
+                            "this source could be for the station above, or for all others there", fix
+                        )
                     self.by_row[row] = {}
                 elif not heads_block:
                     fix = "Give its call sign or its name. If it is a remark, start it with # and a space."
-                    raise SpellingError(f"the row of {row.start.text} names no station", fix)
+                    raise InvalidValueError(f"the row of {row.start.text} names no station", fix)
 
-    def _identify(self, row: Row, cell: Cell) -> dict[str, str]:
+    def _identify(self, row: TableRow, cell: Cell) -> dict[str, str]:
         services = parse_services(row.text("service")) if row.get("service") else []
         services = services or (["cable"] if row.get("psid") else [])
         if cell is row.get("id"):
@@ -195,13 +197,13 @@ class RowSources:
             )
             if all(found) and not is_cable and (stations := list(filter(None, found))):
                 if len(stations) > 1 and row.get(*_SINGLE_STATION_KEYS):
-                    raise SpellingError(
+                    raise InvalidValueError(
                         "several stations share one frequency or service", "Give each a row of its own."
                     )
                 return {self._with_call_sign(one, services, tuning, row): one.tuning for one in stations}
         return {self._with_name(row, cell, services or [each for each in hinted if each not in CALL_SIGN_SERVICES]): ""}
 
-    def _with_call_sign(self, station: Station, services: list[str], tuning: str, row: Row) -> str:
+    def _with_call_sign(self, station: Station, services: list[str], tuning: str, row: TableRow) -> str:
         station = station._replace(tuning=station.tuning or tuning)
         fitting = possible_services(station, services)
         # A heading decides only what the row leaves open, since a list of AM stations may have their translators.
@@ -214,14 +216,16 @@ class RowSources:
             self._require_sure(id, row, may_give_band=True)
         return id
 
-    def _require_sure(self, id: str, row: Row, *, may_give_band: bool) -> None:
+    def _require_sure(self, id: str, row: TableRow, *, may_give_band: bool) -> None:
         """Refuse to take a row for a known source, if only a cell that is not understood may tell them apart."""
         earlier = self._first_rows.get(id)
         known = {cell.text for cell in earlier.unread} if earlier else set()
         for cell in row.unread:
             if cell.text not in known and (earlier or (may_give_band and _BAND_OR_TUNING.search(cell.text))):
                 fix = f"Give that column a known heading, or write the id or call sign in full. {SKIP_HINT}"
-                raise SpellingError(f"this may be {id} or another station, since {cell.text} is not understood", fix)
+                raise InvalidValueError(
+                    f"this may be {id} or another station, since {cell.text} is not understood", fix
+                )
 
     def _with_id(self, text: str, services: list[str]) -> str:
         if (id := self.index.find_id(text)) and id in self.draft.sources:
@@ -229,11 +233,11 @@ class RowSources:
         if not services and (station := parse_station(text)):
             return self.index.find_or_add(station)
         if not services:
-            raise SpellingError(f"{text} is new, and has no service", "Give it in a Service column.")
-        id = spelling.call_sign(text) if services[0] in CALL_SIGN_SERVICES else text
+            raise InvalidValueError(f"{text} is new, and has no service", "Give it in a Service column.")
+        id = values.call_sign(text) if services[0] in CALL_SIGN_SERVICES else text
         return self.index.add(parse_common_value(id, "source"), {"service": services[0]})
 
-    def _with_name(self, row: Row, cell: Cell, services: list[str]) -> str:
+    def _with_name(self, row: TableRow, cell: Cell, services: list[str]) -> str:
         """Find or add a source by name. One company has many cable systems, which PSID or place tells apart."""
         if (id := self.index.find_id(cell.text)) and id in self.draft.sources and id not in self.index.added:
             return id
@@ -250,20 +254,20 @@ class RowSources:
             self._areas_given.setdefault(matches[0], areas)
             return matches[0]
         if matches:
-            raise SpellingError(f"several sources are named {cell.text}", "Give its city or its PSID.")
+            raise InvalidValueError(f"several sources are named {cell.text}", "Give its city or its PSID.")
         if means_none(cell.text):
-            raise SpellingError(f"{cell.text} is not a name", "If it is a remark, start it with # and a space.")
+            raise InvalidValueError(f"{cell.text} is not a name", "If it is a remark, start it with # and a space.")
         if not services or (services[0] in CALL_SIGN_SERVICES and services[0] != "nwr"):
             fix = "Write one like WTTS-FM. A cable system, feed or agency needs its kind in a Service column."
-            raise SpellingError(f"{cell.text} is not a call sign", fix)
+            raise InvalidValueError(f"{cell.text} is not a call sign", fix)
         county = locations.lookup(details.get("county", ""))
         place = details.get("city") or (county.name if county else "".join(areas[:1]))
         id = slug(cell.text if place.casefold() in cell.text.casefold() else f"{cell.text} {place}")
         id = slug(f"{id[:50]} {details.get('psid') or ''.join(areas[:1])}") if self.index.find_id(id) else id
         if self.index.find_id(id) in self.draft.sources:
-            raise SpellingError(f"{cell.text} would get the id {id}, which is taken", "Add a Source id column.")
+            raise InvalidValueError(f"{cell.text} would get the id {id}, which is taken", "Add a Source id column.")
         self._areas_given[id] = areas
-        return self.index.add(id, {"service": services[0], "name": spelling.plain(cell.text), **details})
+        return self.index.add(id, {"service": services[0], "name": values.plain(cell.text), **details})
 
     def _may_be_in(self, id: str, areas: list[str], *, is_described: bool) -> bool:
         """Return whether a source can be the one of its name in these areas. One found by its place may move."""
@@ -276,7 +280,7 @@ class RowSources:
         return not self.draft.sources[id].keys().isdisjoint(("psid", "city", "county"))
 
 
-def _may_continue(above: Row, row: Row) -> bool:
+def _may_continue(above: TableRow, row: TableRow) -> bool:
     """Return whether a row with no station and one source may belong to the station in the row above."""
     sources = [name for cell in row.all(*MONITOR_COLUMNS) for name in split_stations(cell.text)]
     places = [key for key in (*AREA_COLUMNS, *COUNTY_COLUMNS) if row.get(key)]

@@ -8,9 +8,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from easplan.eas.broadcast import call_sign_fault, canonical_call_sign, frequency_fault
-from easplan.plan.loader import spelling
-from easplan.plan.loader.spelling import SpellingError
+from easplan.plan import values
 from easplan.plan.model import CALL_SIGN_SERVICES
+from easplan.plan.values import InvalidValueError
 from easplan.util.wording import series
 
 _TUNING = r"(?:ch(?:annel)?\.? ?)?[0-9]+(?:[.,][0-9]+)?(?: ?(?:[km]hz|[af]m))?"
@@ -57,9 +57,9 @@ class Station(NamedTuple):
 
 def parse_station(text: str) -> Station | None:
     """Return the call sign and any frequency or channel in the text, or None if it is not a station."""
-    words = re.sub(r"(?i)^(nwr|noaa|nws)[ :-]+", "", spelling.plain(text))
+    words = re.sub(r"(?i)^(nwr|noaa|nws)[ :-]+", "", values.plain(text))
     # KEC 65 is a call sign, and WJR 760 is not, though it has the shape of one.
-    is_am = re.fullmatch(r"(?i)[KW][A-Z]{2} (5[4-9]|[6-9][0-9]|1[0-7][0-9])0", words) and words == spelling.plain(text)
+    is_am = re.fullmatch(r"(?i)[KW][A-Z]{2} (5[4-9]|[6-9][0-9]|1[0-7][0-9])0", words) and words == values.plain(text)
     if (call_sign := canonical_call_sign(words)) and not is_am:
         return Station(call_sign)
     for form in _FORMS:
@@ -76,13 +76,13 @@ def starts_with_call_sign(text: str) -> bool:
 
 def parse_roles(text: str) -> list[str]:
     """Return the designations in a cell, in their usual spelling: "Local Primary - 1, State Relay" is LP-1 and SR."""
-    words, roles = spelling.keyword(text), []
+    words, roles = values.keyword(text), []
     for found in _ROLE.finditer(words):
         role, rank = next(role for role in _ROLE_NAMES if found[role]), found["rank"]
         roles.append(f"{role}-{_RANK_WORDS.get(rank, rank)}" if rank else role)
-    is_known = all(role == "PN" or spelling.is_key_role(role) for role in roles)
+    is_known = all(role == "PN" or values.is_key_role(role) for role in roles)
     if not roles or not is_known or not re.fullmatch(r"([\s,;/&+()-]|and)*", _ROLE.sub("", words)):
-        raise SpellingError(f"{text} is not a designation: PEP, NP, SP, SR, LP-1, LP-2 and so on, or PN", "")
+        raise InvalidValueError(f"{text} is not a designation: PEP, NP, SP, SR, LP-1, LP-2 and so on, or PN", "")
     return list(dict.fromkeys(roles))
 
 
@@ -91,7 +91,7 @@ def has_primary(roles: Iterable[str]) -> bool:
 
 
 def is_role(text: str) -> bool:
-    with suppress(SpellingError):
+    with suppress(InvalidValueError):
         return bool(parse_roles(text))
     return False
 
@@ -101,7 +101,7 @@ def parse_services(text: str) -> list[str]:
     words = " ".join(re.findall("[a-z]+", text.lower()))
     named = [service for service, known in _SERVICE_WORDS.items() if words in known.split("|")]
     if not named:
-        raise SpellingError(f"{text} is not a service", f"Write {series(_SERVICE_WORDS, 'or')}.")
+        raise InvalidValueError(f"{text} is not a service", f"Write {series(_SERVICE_WORDS, 'or')}.")
     return ["am", *named] if words == "radio" else named
 
 
@@ -110,7 +110,7 @@ def possible_services(station: Station, named: Sequence[str] = ()) -> list[str]:
     fitting = [service for service in named or CALL_SIGN_SERVICES if not call_sign_fault(station.call_sign, service)]
     if not fitting:
         fault = call_sign_fault(station.call_sign, named[0] if named else "fm")
-        raise SpellingError(f"{station.call_sign} does not fit its service", fault or "")
+        raise InvalidValueError(f"{station.call_sign} does not fit its service", fault or "")
     fitting = [service for service in fitting if station.tuning and _fits_band(station.tuning, service)] or fitting
     # A low-power station's call sign says that it is one.
     return [service for service in fitting if service.removeprefix("lp") not in set(fitting) - {service}]
@@ -120,7 +120,7 @@ def possible_services(station: Station, named: Sequence[str] = ()) -> list[str]:
 def _fits_band(text: str, service: str) -> bool:
     try:
         key, value = parse_tuning(text, service)
-    except SpellingError:
+    except InvalidValueError:
         return False
     if key == "channel":
         return text.lower().startswith("ch") or value < 70
@@ -129,12 +129,12 @@ def _fits_band(text: str, service: str) -> bool:
 
 def parse_tuning(text: str, service: str) -> tuple[str, Decimal | int]:
     """Return the key that holds a frequency or channel, and its value."""
-    channel = re.fullmatch(r"(?i)(?:ch(?:annel)?\.? ?)?([1-9][0-9]?)(?:[.,-][01])?", spelling.plain(text))
+    channel = re.fullmatch(r"(?i)(?:ch(?:annel)?\.? ?)?([1-9][0-9]?)(?:[.,-][01])?", values.plain(text))
     if channel and service in ("tv", "lptv"):
         return "channel", int(channel[1])
     words = re.sub(r"(?i)^([af]m) ?(.+)", r"\2 \1", text)
-    number = spelling.frequency(re.sub(r"^1[. ]([0-9]{3})\b", r"1\1", words) if service == "am" else words, service)
+    number = values.frequency(re.sub(r"^1[. ]([0-9]{3})\b", r"1\1", words) if service == "am" else words, service)
     if not re.fullmatch(r"[0-9]{1,9}(\.[0-9]{1,9})?", number):
-        raise SpellingError(f"{text} is not a frequency", "Write it like 92.3, or for AM like 760.")
+        raise InvalidValueError(f"{text} is not a frequency", "Write it like 92.3, or for AM like 760.")
     is_weather = service == "nwr" and Decimal(number) == round(Decimal(number), 3)
     return "frequency", round(Decimal(number), 3) if is_weather else Decimal(number)

@@ -4,8 +4,8 @@ import re
 from typing import Any
 
 from easplan.eas.county_names import fold
-from easplan.plan.loader import spelling
-from easplan.plan.loader.spelling import SpellingError
+from easplan.plan import values
+from easplan.plan.values import InvalidValueError
 from easplan.tables.importing.areas import Areas, row_counties, row_states
 from easplan.tables.importing.columns import (
     AREA_COLUMNS,
@@ -18,12 +18,12 @@ from easplan.tables.importing.columns import (
 from easplan.tables.importing.counties import codes_without_parts, parse_state, parse_whole_counties
 from easplan.tables.importing.draft import Draft, means_none
 from easplan.tables.importing.entries import split_stations
-from easplan.tables.importing.listings import Listing
+from easplan.tables.importing.listings import StationListing
 from easplan.tables.importing.places import NamedCounty
 from easplan.tables.importing.readers.stream import Cell
 from easplan.tables.importing.source_ids import SourceIndex
 from easplan.tables.importing.station_cell import has_primary, parse_roles, parse_services, parse_station
-from easplan.tables.importing.tables import Row, Table
+from easplan.tables.importing.tables import ImportedTable, TableRow
 from easplan.util.wording import series
 
 NOTE_KEYS = ("incomplete", "cite", "note")  # in a row with an assignment, these are the assignment's
@@ -38,16 +38,16 @@ def _is_same(key: str, text: str, current: Any) -> bool:
     return bool(text == current or (key == "psid" and text.lstrip("0") == current.lstrip("0")))
 
 
-class Stations:
+class StationImporter:
     """This importer merges the details and roles of sources into the draft."""
 
     def __init__(self, draft: Draft, areas: Areas, index: SourceIndex) -> None:
         self.draft, self.areas, self.index = draft, areas, index
-        self.listings: list[Listing] = []
+        self.listings: list[StationListing] = []
         self.named_counties: list[NamedCounty] = []
         self._blanks: list[tuple[Cell, str, str]] = []
 
-    def read(self, table: Table, ids_by_row: dict[Row, dict[str, str]]) -> None:
+    def read(self, table: ImportedTable, ids_by_row: dict[TableRow, dict[str, str]]) -> None:
         """Set the details of the sources in a table of stations. `ids_by_row` says which each row is about."""
         keys = [key for key in source_keys() if table.has(key) and key not in _SPECIAL_KEYS]
         if "name" in keys and not table.has("id"):  # it says which source this is, or it may be an engineer's name
@@ -72,7 +72,7 @@ class Stations:
     def _set(self, id: str, key: str, value: Any, cell: Cell) -> None:
         self.draft.set_value(id, self.draft.sources[id], key, value, cell)
 
-    def _value(self, id: str, key: str, cell: Cell, row: Row) -> Any:
+    def _value(self, id: str, key: str, cell: Cell, row: TableRow) -> Any:
         text, current = cell.text, self.draft.sources[id].get(key)
         if current and _is_same(key, text, current):
             return current
@@ -99,16 +99,16 @@ class Stations:
                 text = re.sub(r"(?i)^ch(annel)?\.? ?|[.-]1$", "", text)
         return parse_source_value(text, source_keys()[key])
 
-    def _set_identity(self, id: str, row: Row) -> None:
+    def _set_identity(self, id: str, row: TableRow) -> None:
         """Set a source's service and call sign, if the row has an id. In other rows they only identify it."""
         if row.get("id") and (cell := row.get("service")):
             with self.draft.reporting_at(cell):
                 self._set(id, "service", parse_services(cell.text)[0], cell)
         if row.get("id") and (cell := row.get("station")):
             with self.draft.reporting_at(cell):
-                self._set(id, "call_sign", None if means_none(cell.text) else spelling.call_sign(cell.text), cell)
+                self._set(id, "call_sign", None if means_none(cell.text) else values.call_sign(cell.text), cell)
 
-    def _set_location(self, id: str, row: Row) -> None:
+    def _set_location(self, id: str, row: TableRow) -> None:
         source = self.draft.sources[id]
         if cell := row.get("county", "code", "counties"):
             with self.draft.reporting_at(cell):
@@ -129,11 +129,11 @@ class Stations:
                 self._note_counties(id, codes, cell, row)
                 self._set(id, "coverage", codes, cell)
 
-    def _note_counties(self, id: str, codes: list[str], cell: Cell, row: Row) -> None:
+    def _note_counties(self, id: str, codes: list[str], cell: Cell, row: TableRow) -> None:
         if not row.get("state", "code"):
             self.named_counties += (NamedCounty(id, code, cell) for code in codes)
 
-    def _add_listing(self, id: str, table: Table, row: Row) -> None:
+    def _add_listing(self, id: str, table: ImportedTable, row: TableRow) -> None:
         areas, roles, stated = None, None, row.get("roles")
         if cell := row.get(*AREA_COLUMNS, "areas"):
             with self.draft.reporting_at(cell):
@@ -144,9 +144,9 @@ class Stations:
         elif not table.has("roles"):
             roles = self._roles_from_heading(id, row)
         only_adds = bool(roles) and not stated
-        self.listings.append(Listing(id, stated or row.start, table, areas, row.area_from, roles, only_adds))
+        self.listings.append(StationListing(id, stated or row.start, table, areas, row.area_from, roles, only_adds))
 
-    def _roles_from_heading(self, id: str, row: Row) -> list[str] | None:
+    def _roles_from_heading(self, id: str, row: TableRow) -> list[str] | None:
         own = self.draft.sources[id].get("roles", ())
         if row.context.group.roles == ("LP",) and not has_primary(own):
             message = f"{id} is listed among the LP stations with no number, so this row gives it no role"
@@ -165,7 +165,7 @@ class Stations:
             if not self.draft.was_given(id, key) and not (key == "roles" and id in with_roles)
         ]
 
-    def _set_tuning(self, id: str, tuning: str, row: Row) -> None:
+    def _set_tuning(self, id: str, tuning: str, row: TableRow) -> None:
         if tuning and (cell := row.get("station", "name")):
             with self.draft.reporting_at(cell):
                 self.index.set_tuning(id, tuning, cell)
@@ -176,7 +176,7 @@ class Stations:
                 else:
                     self.index.set_tuning(id, cell.text, cell)
 
-    def read_roles(self, table: Table) -> None:
+    def read_roles(self, table: ImportedTable) -> None:
         """Add the roles from columns headed LP-1 and the like. A station keeps its other roles and areas."""
         for row in table.rows:
             for cell in row.all("role_stations"):
@@ -185,14 +185,14 @@ class Stations:
                     areas = [area] if area and role.startswith("LP") else None
                     for text in [] if means_none(cell.text) else split_stations(cell.text, slashes=True):
                         self.listings.append(
-                            Listing(self._key_station(text, cell), cell, table, areas, "", [role], True)
+                            StationListing(self._key_station(text, cell), cell, table, areas, "", [role], True)
                         )
 
     def _key_station(self, text: str, cell: Cell) -> str:
         station = None if self.index.find_id(text) else parse_station(text)
         id = self.index.find_or_add(station) if station else self.index.resolve(text, cell)
         if id not in self.draft.sources:
-            raise SpellingError(f"{text} cannot have a role", "")
+            raise InvalidValueError(f"{text} cannot have a role", "")
         if station and station.tuning:
             self.index.set_tuning(id, station.tuning, cell)
         return id

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
-from easplan.plan.loader.spelling import keyword
+from easplan.plan.values import keyword
 from easplan.tables.importing.columns import (
     AREA_COLUMNS,
     AREA_NAME_COLUMNS,
@@ -19,8 +19,8 @@ from easplan.tables.importing.columns import (
     meaning_of,
     most,
 )
-from easplan.tables.importing.layouts import Block
-from easplan.tables.importing.outline import Context
+from easplan.tables.importing.layouts import RawTable
+from easplan.tables.importing.outline import RowContext
 from easplan.tables.importing.readers.stream import Cell, CellFinding, Cells, first, in_column
 from easplan.tables.importing.report import Report
 from easplan.tables.importing.station_cell import is_role, starts_with_call_sign
@@ -36,10 +36,10 @@ _FREE_TEXT = ("note", "cite", "incomplete", "url", "part", "medium", "operator",
 
 
 @dataclass(eq=False)
-class Row:
+class TableRow:
     start: Cell  # its first filled cell
     cells: dict[str, list[Cell]]  # the filled ones, by meaning
-    context: Context
+    context: RowContext
     unread: list[Cell] = field(default_factory=list)  # those in columns that are not understood
     area_from: Literal["", "above", "heading"] = ""  # if it has no area of its own
 
@@ -61,10 +61,10 @@ class Row:
 
 
 @dataclass(eq=False)
-class Table:
+class ImportedTable:
     headings: Cells
     meanings: dict[int, str]  # by column
-    rows: list[Row] = field(default_factory=list)
+    rows: list[TableRow] = field(default_factory=list)
     implied: set[str] = field(default_factory=set)  # the meanings of cells that have no column
 
     def has(self, *meanings: str) -> bool:
@@ -93,12 +93,12 @@ class Table:
         return not self.lists_assignments or (self.has(*AREA_COLUMNS) and self.has(*COUNTY_COLUMNS, "role_stations"))
 
 
-def read_table(block: Block, report: Report) -> Table | None:
+def read_table(block: RawTable, report: Report) -> ImportedTable | None:
     """Return a block as a table, or None if it is a document's table of other things. Findings go into the report."""
-    table, findings = Table(block.headings, {}), list[CellFinding]()
+    table, findings = ImportedTable(block.headings, {}), list[CellFinding]()
     unread = _assign_meanings(table, block, findings)
     for cells in block.rows:
-        row = Row(first(cells), {}, block.contexts[first(cells).at], [cells[n] for n in unread if n in cells])
+        row = TableRow(first(cells), {}, block.contexts[first(cells).at], [cells[n] for n in unread if n in cells])
         for column, cell in cells.items():
             if (meaning := table.meanings.get(column)) and (cell.fault or keyword(cell.text) not in _BLANKS):
                 row.cells.setdefault(meaning, []).append(cell)
@@ -118,7 +118,7 @@ def read_table(block: Block, report: Report) -> Table | None:
     return table
 
 
-def _assign_meanings(table: Table, block: Block, findings: list[CellFinding]) -> list[int]:
+def _assign_meanings(table: ImportedTable, block: RawTable, findings: list[CellFinding]) -> list[int]:
     """Give the table's columns their meanings, and return those that are filled and not understood."""
     unread, headings = [], block.headings
     for column in sorted({*headings, *(column for cells in block.rows for column in cells)}):
@@ -136,7 +136,7 @@ def _assign_meanings(table: Table, block: Block, findings: list[CellFinding]) ->
     return unread
 
 
-def _tidy(table: Table, row: Row) -> Iterator[CellFinding]:
+def _tidy(table: ImportedTable, row: TableRow) -> Iterator[CellFinding]:
     """Take footnote marks off a row's values, join its notes, and part a channel such as 8 (14) into its two."""
     for meaning, cells in row.cells.items():
         for index, cell in enumerate(cells):
@@ -156,7 +156,7 @@ def _tidy(table: Table, row: Row) -> Iterator[CellFinding]:
             table.implied.add(other)
 
 
-def _apply_headings(table: Table) -> None:
+def _apply_headings(table: ImportedTable) -> None:
     """Give rows the area of the heading above them, and note that a list of cable systems is one of stations."""
     named = [table.headings[column].text for column, meaning in table.meanings.items() if meaning == "name"]
     is_cable = any(re.search("(?i)cable|system", heading) for heading in named)
@@ -171,13 +171,13 @@ def _apply_headings(table: Table) -> None:
             table.implied.add("area")
 
 
-def _read_as(table: Table, meaning: str, other: str) -> None:
+def _read_as(table: ImportedTable, meaning: str, other: str) -> None:
     table.meanings |= {column: other for column, each in table.meanings.items() if each == meaning}
     for row in table.rows:
         row.cells |= {other: row.cells.pop(meaning)} if meaning in row.cells else {}
 
 
-def _is_of_use(table: Table) -> bool:
+def _is_of_use(table: ImportedTable) -> bool:
     """Return whether a document's table is one of stations, areas or assignments, and not of members or of tests."""
     has_contacts = any(_CONTACT.search(cell.text) for n, cell in table.headings.items() if n not in table.meanings)
     roles = [cell for row in table.rows for cell in row.all("roles")]
@@ -198,7 +198,7 @@ def _is_role(text: str) -> bool:
     return is_role(_FOOTNOTE.sub("", text))
 
 
-def _frequency_warning(table: Table) -> Iterator[CellFinding]:
+def _frequency_warning(table: ImportedTable) -> Iterator[CellFinding]:
     sources = [column for column, meaning in table.meanings.items() if meaning in MONITOR_COLUMNS]
     if table.lists_stations and len(sources) == 1 and table.meanings.get(sources[0] + 1) == "frequency":
         source, heading = table.headings[sources[0]], table.headings[sources[0] + 1]
@@ -206,7 +206,7 @@ def _frequency_warning(table: Table) -> Iterator[CellFinding]:
         yield heading.finding(f"{heading.text} is taken to be the station's own", fix, "warning")
 
 
-def _faults(row: Row) -> Iterator[CellFinding]:
+def _faults(row: TableRow) -> Iterator[CellFinding]:
     faulty = list(filter(_fault, row.all(*row.cells)))
     for cell in {_fault(cell): cell for cell in reversed(faulty)}.values():
         yield cell.finding(f"{cell.text} {_fault(cell)}", "Type what is meant, as plain text.")
@@ -218,7 +218,7 @@ def _fault(cell: Cell) -> str:
     return cell.fault or ("holds a control character" if _CONTROL.search(cell.text) else "")
 
 
-def _unread_column(table: Table, column: int, filled: list[Cell]) -> Iterator[CellFinding]:
+def _unread_column(table: ImportedTable, column: int, filled: list[Cell]) -> Iterator[CellFinding]:
     """Yield why a column is not read. Where its rows would be wrong without it, that is an error for each of them."""
     if (heading := table.headings.get(column)) is None:
         fix = "Give its column a heading. If the row has slipped sideways, put quotes around the cell with a comma."
@@ -239,7 +239,7 @@ def _unread_column(table: Table, column: int, filled: list[Cell]) -> Iterator[Ce
     yield heading.finding(message, f"{fix} {SKIP_HINT}")._replace(others=tuple(cell.at for cell in filled))
 
 
-def _fill_areas(table: Table, source: list[Cells]) -> Iterator[CellFinding]:
+def _fill_areas(table: ImportedTable, source: list[Cells]) -> Iterator[CellFinding]:
     """Copy each area down into the blanks below it, unless the column ever repeats an area in the next row."""
     for column, meaning in table.meanings.items():
         written = [cell.text for cell in in_column(source, column)]

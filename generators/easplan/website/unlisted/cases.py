@@ -8,12 +8,12 @@ from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from itertools import product
 
-from easplan.analysis.assignments import matching_assignments
-from easplan.analysis.duties import duties
-from easplan.analysis.kinds import KINDS, StationKind
-from easplan.analysis.licenses import license_of, possible_counties
-from easplan.analysis.participants import Participant, county_group, participants
-from easplan.analysis.questions import open_questions
+from easplan.analysis.licenses.matching import license_of, possible_counties
+from easplan.analysis.participants.assignments import matching_assignments
+from easplan.analysis.participants.kinds import KINDS, StationKind
+from easplan.analysis.participants.roster import Participant, county_group, participants
+from easplan.analysis.station.duties import duties
+from easplan.analysis.station.questions import open_questions
 from easplan.eas import locations
 from easplan.outputs.orders.coverage import suggested_coverage
 from easplan.outputs.orders.orders import orders_for

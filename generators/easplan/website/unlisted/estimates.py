@@ -4,10 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
-from easplan.analysis.duties import duties
-from easplan.analysis.licensed import participant_of, unlisted_licenses, with_license
-from easplan.analysis.licenses import possible_counties
-from easplan.analysis.participants import Participant, county_group
+from easplan.analysis.licenses.matching import possible_counties
+from easplan.analysis.licenses.placement import participant_of, unlisted_licenses, with_license
+from easplan.analysis.participants.roster import Participant, county_group
+from easplan.analysis.station.duties import duties
 from easplan.outputs.orders.coverage import suggested_coverage
 from easplan.outputs.orders.reception import reception_for
 from easplan.outputs.orders.settings import settings_of

@@ -15,11 +15,12 @@ from typing import Any
 import msgspec
 from isal import isal_zlib
 
-from easplan.analysis.duties import duties, sender_id_text
-from easplan.analysis.kinds import KINDS
-from easplan.analysis.license_lookup import find_licensed
-from easplan.analysis.licenses import licenses_by_letters
-from easplan.analysis.participants import Participant
+from easplan.analysis.licenses.lookup import find_licensed
+from easplan.analysis.licenses.matching import licenses_by_letters
+from easplan.analysis.participants.kinds import KINDS
+from easplan.analysis.participants.roster import Participant
+from easplan.analysis.station.duties import duties
+from easplan.analysis.station.sender_ids import sender_id_text
 from easplan.eas import broadcast, locations
 from easplan.outputs import addresses
 from easplan.outputs.orders.locations import FAR_AWAY

@@ -19,7 +19,7 @@ from easplan.outputs.orders.weather_radio import WeatherRadio, weather_radio_tex
 from easplan.plan.model import Plan
 
 
-class Column(NamedTuple):
+class LocationColumn(NamedTuple):
     """One way of writing a location, which some output asked for."""
 
     write: Callable[..., Any]
@@ -45,13 +45,15 @@ class Slots:
     """The slots of one plan's form, and the columns that fill them."""
 
     key: str  # in every mark; a plan's own text cannot hold it
-    columns: list[Column] = field(default_factory=list)
+    columns: list[LocationColumn] = field(default_factory=list)
     slots: dict[Slot, int] = field(default_factory=dict)
 
     def mark(self, name: object) -> str:
         return f"[[{self.key}:{name}]]"
 
-    def number(self, method: Literal["each", "first", "outside"], column: Column, added: tuple[str, ...]) -> int:
+    def number(
+        self, method: Literal["each", "first", "outside"], column: LocationColumn, added: tuple[str, ...]
+    ) -> int:
         if column not in self.columns:
             self.columns.append(column)
         return self.slots.setdefault(Slot(method, self.columns.index(column), added), len(self.slots))
@@ -82,11 +84,11 @@ class _SlotLocations(Locations):
     slots: Slots = field(kw_only=True)
 
     def each(self, write: Callable[..., Sequence[str]], *arguments: Any) -> tuple[str, ...]:
-        number = self.slots.number("each", Column(write, arguments), self.added)
+        number = self.slots.number("each", LocationColumn(write, arguments), self.added)
         return self.slots.mark(number), self.slots.mark("end")
 
     def first(self, write: Callable[..., str], *arguments: Any) -> str:
-        return self.slots.mark(self.slots.number("first", Column(write, arguments), ()))
+        return self.slots.mark(self.slots.number("first", LocationColumn(write, arguments), ()))
 
     def outside(self, write: Callable[..., str], *arguments: Any) -> str:
-        return self.slots.mark(self.slots.number("outside", Column(write, arguments), self.added))
+        return self.slots.mark(self.slots.number("outside", LocationColumn(write, arguments), self.added))

@@ -18,7 +18,7 @@ _BUILT_IN = {**dict.fromkeys(NATIONAL_ALERTS, "NATIONAL"), "RMT": "RMT", "RWT": 
 _BY_HAND = "If it is not forwarded, the node BY HAND waits for you. Listen to it, and forward it if it is the State's."
 
 
-class Node(NamedTuple):
+class AlertNode(NamedTuple):
     """An alert node, with its fields in the unit's words."""
 
     name: str
@@ -45,10 +45,10 @@ def _deciding(filtering: Filtering, event: str) -> Filter:
     return next(filter for filter in filtering.filters if event in filter.events)
 
 
-def _node(filter: Filter, name: str, events: tuple[str, ...]) -> Node:
+def _node(filter: Filter, name: str, events: tuple[str, ...]) -> AlertNode:
     fips_group = filter.where.name if filter.where else "All Locations"
     forwarding = "Manual" if filter.by_hand else "During Auto-Forward Mode" if filter.may_air else "Block Forwarding"
-    return Node(name, events, fips_group, filter.originators or tuple(ORIGINATORS), forwarding, filter.may_air)
+    return AlertNode(name, events, fips_group, filter.originators or tuple(ORIGINATORS), forwarding, filter.may_air)
 
 
 def _node_name(sample: Sample) -> str:

@@ -16,12 +16,12 @@ _SLACK = 1.0  # in points
 AlignedRow = dict[int, list[Phrase]]  # each cell's lines, by column counted from 0
 
 
-class Column(NamedTuple):
+class ColumnEdges(NamedTuple):
     left: float
     right: float
 
 
-class _Band(NamedTuple):
+class _LineGroup(NamedTuple):
     """A band is one line, or several that overlap, as those of cells that are centered in their row do."""
 
     top: float
@@ -30,7 +30,7 @@ class _Band(NamedTuple):
     is_bold: bool
 
 
-def table_length(lines: Sequence[Line], known: Sequence[Column]) -> int:
+def table_length(lines: Sequence[Line], known: Sequence[ColumnEdges]) -> int:
     """Return how many of these lines, from the first, are one table. It may go on in the `known` columns."""
     if not _starts_table(lines, known):
         return 0
@@ -48,7 +48,7 @@ def table_length(lines: Sequence[Line], known: Sequence[Column]) -> int:
     return len(lines)
 
 
-def _starts_table(lines: Sequence[Line], known: Sequence[Column]) -> bool:
+def _starts_table(lines: Sequence[Line], known: Sequence[ColumnEdges]) -> bool:
     top = lines[0]
     if len(top.phrases) == 1:
         is_cells_end = not top.is_bold and any(_is_flush(top.phrases[0], column) for column in known[1:])
@@ -79,7 +79,9 @@ def _is_in_cell(lines: Sequence[Line], index: int, widest_gap: float) -> bool:
         return False
     if _leads_into_row(lines[index : index + 6]):
         return True
-    column = [each for other in before for each in other.phrases if _under(phrase, [Column(each.left, each.right)])]
+    column = [
+        each for other in before for each in other.phrases if _under(phrase, [ColumnEdges(each.left, each.right)])
+    ]
     is_like = not column or column[-1].words[0].is_bold == line.is_bold or not line.is_bold
     return is_like and line.top - before[-1].bottom <= widest_gap + _SLACK
 
@@ -88,19 +90,19 @@ def _overlap(above: Line, line: Line) -> bool:
     return line.top - above.bottom < -0.2 * line.size
 
 
-def _is_flush(phrase: Phrase, span: Column) -> bool:
+def _is_flush(phrase: Phrase, span: ColumnEdges) -> bool:
     """Return whether a phrase has the left edge or the middle of a span."""
     return (
         abs(phrase.left - span.left) < _SLACK or abs(phrase.left + phrase.right - span.left - span.right) < 2 * _SLACK
     )
 
 
-def fits(line: Line, columns: Sequence[Column]) -> bool:
+def fits(line: Line, columns: Sequence[ColumnEdges]) -> bool:
     """Return whether each phrase of a line has one of the columns to itself."""
     return bool(widened(columns, _spans(line)))
 
 
-def widened(columns: Sequence[Column], others: Sequence[Column]) -> list[Column]:
+def widened(columns: Sequence[ColumnEdges], others: Sequence[ColumnEdges]) -> list[ColumnEdges]:
     """Return the columns widened to hold the others, or none unless each of those lies in one of its own."""
     found = [_under(other, columns) for other in others]
     if any(len(each) != 1 for each in found) or len({each[0] for each in found}) < len(found):
@@ -109,16 +111,16 @@ def widened(columns: Sequence[Column], others: Sequence[Column]) -> list[Column]
     return [_joined(column, by_index.get(index, column)) for index, column in enumerate(columns)]
 
 
-def columns_of(lines: Sequence[Line]) -> list[Column]:
+def columns_of(lines: Sequence[Line]) -> list[ColumnEdges]:
     """Return a table's columns. The fullest lines come first, so that text that spans two does not join them."""
-    columns: list[Column] = []
+    columns: list[ColumnEdges] = []
     for line in sorted(lines, key=lambda line: -len(line.phrases)):
         for phrase in line.phrases:
             match _under(phrase, columns):
                 case []:
-                    columns = sorted([*columns, Column(phrase.left, phrase.right)])
+                    columns = sorted([*columns, ColumnEdges(phrase.left, phrase.right)])
                 case [index]:
-                    columns[index] = _joined(columns[index], Column(phrase.left, phrase.right))
+                    columns[index] = _joined(columns[index], ColumnEdges(phrase.left, phrase.right))
     # A heading that is centered or flush left may not reach over the short values below it.
     used = [{found[0] for phrase in line.phrases if len(found := _under(phrase, columns)) == 1} for line in lines]
     count = len(list(takewhile(lambda line: line.is_bold, lines))) or 1
@@ -130,14 +132,14 @@ def columns_of(lines: Sequence[Line]) -> list[Column]:
     return columns
 
 
-def widths_of(columns: Sequence[Column], right_margin: float) -> list[float]:
+def widths_of(columns: Sequence[ColumnEdges], right_margin: float) -> list[float]:
     """Return the room for text in each column, up to the padding before the next."""
     ends = [*(column.left - PADDING for column in columns[1:]), right_margin - PADDING]
     return [max(column.right, end) - column.left for column, end in zip(columns, ends, strict=True)]
 
 
 def rows_of(
-    lines: Sequence[Line], columns: Sequence[Column], widths: Sequence[float], rules: Sequence[float]
+    lines: Sequence[Line], columns: Sequence[ColumnEdges], widths: Sequence[float], rules: Sequence[float]
 ) -> list[AlignedRow]:
     """Return a table's rows, joining the lines of cells that wrap. `rules` are the heights of lines drawn across."""
     bands = _bands(lines, columns)
@@ -161,10 +163,10 @@ def rows_of(
     return [dict(sorted(row.items())) for row in rows]
 
 
-def _bands(lines: Sequence[Line], columns: Sequence[Column]) -> list[_Band]:
-    bands: list[_Band] = []
+def _bands(lines: Sequence[Line], columns: Sequence[ColumnEdges]) -> list[_LineGroup]:
+    bands: list[_LineGroup] = []
     for above, line in zip([None, *lines], lines, strict=False):
-        band = bands.pop() if above and _overlap(above, line) else _Band(line.top, line.bottom, {}, line.is_bold)
+        band = bands.pop() if above and _overlap(above, line) else _LineGroup(line.top, line.bottom, {}, line.is_bold)
         for index, phrase in _place(line, columns).items():
             band.cells.setdefault(index, []).append(phrase)
         bands.append(band._replace(bottom=line.bottom))
@@ -179,7 +181,7 @@ def _continues(row: AlignedRow, cells: AlignedRow, widths: Sequence[float], is_t
     if len(cells) > 2 and cells.keys() == row.keys() and not all(" " in above.text for above, _ in pairs):
         return False
     is_sparse = 2 * len(cells) < len(widths) and 0 not in cells and len(pairs) == len(cells)
-    if is_sparse and len(cells) == 1 and _is_flush(pairs[0][1], Column(pairs[0][0].left, pairs[0][0].right)):
+    if is_sparse and len(cells) == 1 and _is_flush(pairs[0][1], ColumnEdges(pairs[0][0].left, pairs[0][0].right)):
         return True
     return is_tight or is_rest_of(row, cells, widths)
 
@@ -198,7 +200,7 @@ def _is_number(phrase: Phrase) -> bool:
     return re.fullmatch(r"(?i)[0-9][0-9.,]*( ?[km]hz| ?\([0-9]+\))?", phrase.text) is not None
 
 
-def _place(line: Line, columns: Sequence[Column]) -> dict[int, Phrase]:
+def _place(line: Line, columns: Sequence[ColumnEdges]) -> dict[int, Phrase]:
     placed: dict[int, Phrase] = {}
     for phrase in (part for whole in line.phrases for part in _split(whole, columns)):
         index, *others = _under(phrase, columns)
@@ -207,20 +209,20 @@ def _place(line: Line, columns: Sequence[Column]) -> dict[int, Phrase]:
     return placed
 
 
-def _split(phrase: Phrase, columns: Sequence[Column]) -> list[Phrase]:
+def _split(phrase: Phrase, columns: Sequence[ColumnEdges]) -> list[Phrase]:
     """Part the texts of cells that are so full that they nearly touch, where a word starts just at a column's edge."""
     edges = [columns[index].left for index in _under(phrase, columns)[1:]]
     starts = [n for n, word in enumerate(phrase.words) if n and any(abs(word.left - edge) < _SLACK for edge in edges)]
     return [Phrase(phrase.words[start:end]) for start, end in pairwise([0, *starts, len(phrase.words)])]
 
 
-def _spans(line: Line) -> list[Column]:
-    return [Column(phrase.left, phrase.right) for phrase in line.phrases]
+def _spans(line: Line) -> list[ColumnEdges]:
+    return [ColumnEdges(phrase.left, phrase.right) for phrase in line.phrases]
 
 
-def _under(phrase: Phrase | Column, columns: Sequence[Column]) -> list[int]:
+def _under(phrase: Phrase | ColumnEdges, columns: Sequence[ColumnEdges]) -> list[int]:
     return [index for index, column in enumerate(columns) if phrase.left < column.right and column.left < phrase.right]
 
 
-def _joined(one: Column, other: Column) -> Column:
-    return Column(min(one.left, other.left), max(one.right, other.right))
+def _joined(one: ColumnEdges, other: ColumnEdges) -> ColumnEdges:
+    return ColumnEdges(min(one.left, other.left), max(one.right, other.right))

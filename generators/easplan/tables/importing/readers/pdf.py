@@ -5,9 +5,9 @@ from collections import Counter
 from collections.abc import Iterator
 
 from easplan.tables.importing.readers import aligned
-from easplan.tables.importing.readers.aligned import Column
+from easplan.tables.importing.readers.aligned import ColumnEdges
 from easplan.tables.importing.readers.page_text import Line, cell_fault, cell_text, lines_of, was_wrapped
-from easplan.tables.importing.readers.pdf_pages import Page, PrintedRow, read_pages
+from easplan.tables.importing.readers.pdf_pages import PdfPage, PrintedRow, read_pages
 from easplan.tables.importing.readers.stream import (
     PLAIN,
     RUNNING,
@@ -35,16 +35,16 @@ def read_pdf(data: bytes, file: str, progress: Progress) -> Stream:
     pages = list(read_pages(data, file, progress)) if b"%PDF-" in data[:1024] else []
     if all(page.is_picture for page in pages):
         raise unreadable(file, "this is a scan or a picture, which has no text to read", _SCAN)
-    return list(_Reader(file, pages).read())
+    return list(_PdfReader(file, pages).read())
 
 
-class _Reader:
-    def __init__(self, file: str, pages: list[Page]) -> None:
+class _PdfReader:
+    def __init__(self, file: str, pages: list[PdfPage]) -> None:
         self.file, self.pages = file, pages
         self.repeated = Counter(key for page in pages for key in set(map(_furniture_key, _margin_lines(page))))
         sizes = Counter(word.size for page in pages for line in page.lines for word in line.words)
         self.body_size = round(sizes.most_common(1)[0][0] * 2) / 2 if sizes else 0
-        self.columns: list[Column] = []  # of the last table
+        self.columns: list[ColumnEdges] = []  # of the last table
         self.is_in_table = False  # nothing but headers and footers has come since
         self.at = RowKey(file, "", 0)
         self.top_row: list[str] = []  # of that table, which the next page may repeat
@@ -73,7 +73,7 @@ class _Reader:
         is_number = re.fullmatch(r"(?i)\W*(page )?\w?\W?[0-9]{1,3}( of [0-9]+)?\W*", line.text)
         return self.repeated[_furniture_key(line)] > 1 or bool(is_number)
 
-    def _read_lines(self, lines: list[Line], page: Page) -> Iterator[Heading | Grid]:
+    def _read_lines(self, lines: list[Line], page: PdfPage) -> Iterator[Heading | Grid]:
         while lines:
             is_page_top = self.is_in_table and self.at.row == 0
             known = self.columns if is_page_top or len(lines[0].phrases) > 1 else []
@@ -102,7 +102,7 @@ class _Reader:
         level = max(1, PLAIN // 2 - round(4 * line.size) - line.is_bold) if stands_out else PLAIN
         return Heading(Cell(line.text, self.at._replace(row=0), fault=cell_fault(line.phrases)), level)
 
-    def _grid(self, rows: list[PrintedRow], columns: list[Column], goes_on: bool) -> Iterator[Grid]:
+    def _grid(self, rows: list[PrintedRow], columns: list[ColumnEdges], goes_on: bool) -> Iterator[Grid]:
         follows_on = goes_on and self.is_in_table and self.at.row == 0
         rows = [row for row in rows if any(phrases for phrases, _ in row.values())]
         if follows_on and rows:
@@ -141,14 +141,14 @@ def _texts(row: PrintedRow) -> list[str]:
     return [cell_text(*cell) for cell in row.values()]
 
 
-def _have_same_edges(columns: list[Column], others: list[Column]) -> bool:
+def _have_same_edges(columns: list[ColumnEdges], others: list[ColumnEdges]) -> bool:
     """Return whether two ruled tables have as many columns, as wide. Facing pages may have other margins."""
     return len(columns) == len(others) and all(
         abs(one.right - one.left - (other.right - other.left)) < 3 for one, other in zip(columns, others, strict=True)
     )
 
 
-def _margin_lines(page: Page) -> Iterator[Line]:
+def _margin_lines(page: PdfPage) -> Iterator[Line]:
     """Yield the few lines at the top and the bottom of a page that a gap or their small print parts from the rest."""
     top = [line for line in page.lines[:3] if line.bottom < _MARGIN * page.height]
     bottom = [line for line in page.lines[:-4:-1] if line.top > (1 - _MARGIN) * page.height]

@@ -15,7 +15,7 @@ from pdfminer.pdfdocument import PDFPasswordIncorrect
 from pdfminer.pdftypes import resolve1
 from pdfplumber.utils.text import extract_words
 
-from easplan.tables.importing.readers.aligned import Column
+from easplan.tables.importing.readers.aligned import ColumnEdges
 from easplan.tables.importing.readers.page_text import PADDING, Line, Phrase, Word, lines_of
 from easplan.tables.importing.readers.stream import Progress, without_stray_columns
 from easplan.util.encoding import normalize_text
@@ -31,7 +31,7 @@ PrintedRow = dict[int, tuple[list[Phrase], float]]  # each cell's lines and the 
 logging.getLogger("pdfminer").setLevel(logging.ERROR)  # it remarks on harmless flaws of most files
 
 
-class _Box(NamedTuple):
+class _CellBounds(NamedTuple):
     left: float
     top: float
     right: float
@@ -43,11 +43,11 @@ class _Box(NamedTuple):
 
 class RuledTable(NamedTuple):
     top: float
-    columns: list[Column]
+    columns: list[ColumnEdges]
     rows: list[PrintedRow]
 
 
-class Page(NamedTuple):
+class PdfPage(NamedTuple):
     number: int
     width: float
     height: float
@@ -57,7 +57,7 @@ class Page(NamedTuple):
     is_picture: bool
 
 
-def read_pages(data: bytes, file: str, progress: Progress) -> Iterator[Page]:
+def read_pages(data: bytes, file: str, progress: Progress) -> Iterator[PdfPage]:
     """Yield each page, or raise InputError."""
     try:
         with pdfplumber.open(io.BytesIO(data)) as pdf:
@@ -87,15 +87,15 @@ def _require_small_content(pages: Sequence[Any], file: str) -> None:
         require_within(MAX_UNPACKED_BYTES, size, "unpacked bytes", file, _FEWER_PAGES)
 
 
-def _page(page: Any) -> Page:
+def _page(page: Any) -> PdfPage:
     drawn = page.filter(_is_border)
     across = [edge for edge in drawn.edges if edge["orientation"] == "h" and edge["width"] > _THIN]
     words = _words(page, across)
     tables, turned = [], list(_turned_lines(page))
     found = drawn.find_tables({"explicit_horizontal_lines": list(_ends(drawn.edges))})
-    outside = [word for word in words if not any(_Box(*table.bbox).holds(word) for table in found)]
+    outside = [word for word in words if not any(_CellBounds(*table.bbox).holds(word) for table in found)]
     for table in found:
-        box = _Box(*table.bbox)
+        box = _CellBounds(*table.bbox)
         is_closed = not any(box.top < word.middle < box.bottom for word in outside)
         inside = list(filter(box.holds, [*words, *turned]))
         if is_closed and (ruled := _ruled(table, inside)):
@@ -104,7 +104,7 @@ def _page(page: Any) -> Page:
     rules = sorted({edge["top"] for edge in across if edge["width"] > page.width / 20})
     covered = sum(image["width"] * image["height"] for image in page.images) / (page.width * page.height)
     is_picture = not tables and (len(words) < 40 and covered > 0.25 if words else bool(page.images or page.curves))
-    return Page(page.page_number, page.width, page.height, tables, lines_of(words), rules, is_picture)
+    return PdfPage(page.page_number, page.width, page.height, tables, lines_of(words), rules, is_picture)
 
 
 def _ends(edges: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:
@@ -156,7 +156,7 @@ def _strikes(edge: dict[str, Any], word: Word) -> bool:
 
 def _ruled(table: Any, words: list[Word]) -> RuledTable | None:
     """Return a table by its borders, or None if they do not part both its rows and its columns."""
-    boxes = [_Box(*cell) for cell in table.cells]
+    boxes = [_CellBounds(*cell) for cell in table.cells]
     lefts, tops = (sorted(set(edges)) for edges in ([box.left for box in boxes], [box.top for box in boxes]))
     rows: dict[float, PrintedRow] = {top: {} for top in tops}
     for box in sorted(part for whole in boxes for part in _parted(whole, lefts, words)):
@@ -166,11 +166,11 @@ def _ruled(table: Any, words: list[Word]) -> RuledTable | None:
     is_one_block = len(tops) < 3 and any(all(len(p) > _TALLEST_CELL for p, _ in row.values()) for row in rows.values())
     if len(lefts) < 2 or is_one_block:
         return None
-    columns = list(map(Column, lefts, [*lefts[1:], table.bbox[2]]))
+    columns = list(map(ColumnEdges, lefts, [*lefts[1:], table.bbox[2]]))
     return RuledTable(table.bbox[1], columns, without_stray_columns(list(rows.values())))
 
 
-def _parted(box: _Box, lefts: list[float], words: list[Word]) -> list[_Box]:
+def _parted(box: _CellBounds, lefts: list[float], words: list[Word]) -> list[_CellBounds]:
     """Return a box as the cells that it spans if its text keeps to them, since some rows lack the inner borders."""
     inner = [left for left in lefts if box.left < left < box.right]
     phrases = [phrase for line in lines_of(filter(box.holds, words)) for phrase in line.phrases] if inner else []

@@ -52,10 +52,10 @@ def read_word(data: bytes, file: str, progress: Progress) -> Stream:
         raise unreadable(file, "this Word file is damaged, or has macros", fix) from None
     for fallback in list(document.element.iter(_FALLBACK)):  # a second copy of a text box, for older programs
         fallback.clear()
-    return list(_Reader(file, document.styles, progress).read(document.element.body))
+    return list(_WordReader(file, document.styles, progress).read(document.element.body))
 
 
-class _Reader:
+class _WordReader:
     def __init__(self, file: str, styles: Any, progress: Progress) -> None:
         self.file, self.progress = file, progress
         self.levels = {style.style_id: level for style in styles if (level := _style_level(style))}

@@ -1,0 +1,1 @@
+"""Who follows a plan, of what kind each is, and which assignment it follows."""

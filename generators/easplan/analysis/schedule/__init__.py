@@ -1,0 +1,1 @@
+"""When tests fall, and whom they reach."""

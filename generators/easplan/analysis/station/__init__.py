@@ -1,0 +1,1 @@
+"""What one station must do, under its plan and the federal rules."""

@@ -1,0 +1,1 @@
+"""Change a plan's files, and keep their comments and layout."""
