@@ -8,6 +8,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
+from zipfile import ZipFile
 
 from easplan.analysis.editions import Audience, edition
 from easplan.outputs import addresses
@@ -18,7 +19,7 @@ from easplan.util.findings import InputError
 from easplan.util.parallel import workers
 from easplan.util.wording import counted
 from easplan.website import jobs, publishing
-from easplan.website.archive import Archive
+from easplan.website.archive import add_file
 from easplan.website.context import Link, Site
 from easplan.website.project import Project
 
@@ -45,9 +46,7 @@ def build_site(
     with ExitStack() as stack:
         cleanup = stack.enter_context(ExitStack())  # so that the workers stop before their folder is removed
         in_workers = stack.enter_context(workers(1 + text // _LITTLE_TEXT))
-        results = in_workers(partial(_published, audience, today), folders)
-        in_workers(jobs.preload, ["easplan.website.plan_files"])  # in a worker that has no plan to check
-        plans = _all_or_errors(list(results))
+        plans = _all_or_errors(list(in_workers(partial(_published, audience, today), folders)))
         project = Project.beside(folders[0])
         site = site_of(project, [each.plan for each in plans], audience, today)
         new = cleanup.enter_context(publishing.replacing(out, report))
@@ -57,11 +56,11 @@ def build_site(
 
 
 def _collect(divided: Sequence[jobs.Job], results: Iterable[jobs.Done], out: Path, report: jobs.Report) -> None:
-    """Wait for each job, and join what they packed into the site's zip."""
-    with Archive(out / addresses.ARCHIVE) as archive:
+    """Wait for each job, and pack its files in the site's zip."""
+    with ZipFile(out / addresses.ARCHIVE, "w") as archive:
         for number, (job, done) in enumerate(zip(divided, results, strict=True), 1):
-            for file in done.files:
-                archive.add(file)
+            for address in done.files:
+                add_file(archive, address, (out / address).read_bytes())
             for line in (*done.messages, f"[{number}/{len(divided)}] {job.title}: {counted(len(done.files), 'file')}"):
                 report(line)
 

@@ -3,15 +3,12 @@
 import pickle
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache, partial
-from importlib import import_module
-from itertools import chain, starmap, zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
 from easplan.plan.model import Plan
 from easplan.util.parallel import cores
-from easplan.util.templating import compiled_templates_in
-from easplan.website import archive, publishing
+from easplan.website import publishing
 from easplan.website.context import File, Site
 from easplan.website.project import Project
 
@@ -27,7 +24,7 @@ class Job(NamedTuple):
 
 
 class Done(NamedTuple):
-    files: list[archive.Packed]
+    files: list[str]  # their addresses
     messages: list[str]
 
 
@@ -54,17 +51,12 @@ def divide(project: Project, site: Site, plans: Sequence[tuple[Site, Plan]], scr
 
 
 def run(out: Path, job: Job) -> Done:
-    """Write a job's files, and pack them. The folder that holds `out` is scratch space."""
-    messages: list[str] = []
-    with compiled_templates_in(out.parent):
-        files = [(address, publishing.encoded(content)) for address, content in job.files(messages.append)]
-    publishing.write_all(out, files)
-    return Done(list(starmap(archive.pack, files)), messages)
-
-
-def preload(module: str) -> None:
-    """Import a module that later jobs will need. It is not returned, since a worker cannot send a module back."""
-    import_module(module)
+    """Write a job's files to `out`."""
+    done = Done([], [])
+    for address, content in job.files(done.messages.append):
+        publishing.write(out, address, content)
+        done.files.append(address)
+    return done
 
 
 def _size(plan: Plan) -> int:
@@ -110,16 +102,7 @@ def _pages(file: Path, index: int, count: int, report: Report) -> Iterator[File]
     site, plan = _unpickled(file)
     parts = list(pages(plan).values())
     start, end = (len(parts) * number // count for number in (index, index + 1))
-    return _in_step([part(site, plan) for part in parts[start:end]])
-
-
-def _in_step(parts: Sequence[Iterable[File]]) -> Iterator[File]:
-    """Return the parts' files in order, but make the first file of each, then the second of each, and so on.
-
-    The same code then runs many times in a row, and stays in the processor's cache. That saves a fifth of the time.
-    """
-    steps = zip_longest(*parts)
-    return filter(None, chain.from_iterable(zip(*steps, strict=True)))
+    return (each for part in parts[start:end] for each in part(site, plan))
 
 
 @lru_cache(maxsize=1)

@@ -9,8 +9,6 @@ import json
 import re
 from collections.abc import Iterable
 
-_OPEN, _CLOSE = "<!--html:", ":html-->"
-
 
 def document(title: str, parts: Iterable[str], hide: Iterable[str] = ("navigation",)) -> str:
     """Return a page's Markdown file, with front matter for its title and for what the theme should hide."""
@@ -27,17 +25,11 @@ def heading(level: int, text: str, anchor: str = "") -> str:
 
 
 def block(markup: str) -> str:
-    """Return HTML as a block that Markdown passes through, to be freed by `with_blocks`.
+    """Return HTML as a block that Markdown passes through.
 
-    It goes as a comment, or MkDocs would parse its every tag twice. Code fences are found before HTML is, so their
-    marks are written as character references.
+    Code fences are found before HTML is, so their marks are written as character references.
     """
-    return f"{_OPEN}<div>{str(markup).strip().replace('`', '&#96;').replace('~', '&#126;')}</div>{_CLOSE}"
-
-
-def with_blocks(page: bytes) -> bytes:
-    """Return a page that MkDocs made, with its blocks taken out of their comments."""
-    return page.replace(_OPEN.encode(), b"").replace(_CLOSE.encode(), b"")
+    return f"<div>{str(markup).strip().replace('`', '&#96;').replace('~', '&#126;')}</div>"
 
 
 def source_of(address: str) -> str:

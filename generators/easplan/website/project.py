@@ -14,7 +14,6 @@ from typing import Any
 from easplan.plan.loader.folder import PLANS
 from easplan.util import resources
 from easplan.util.findings import Finding, InputError, Position
-from easplan.website.markdown import with_blocks
 from easplan.website.publishing import files_in, is_built_site
 
 _THEME = Path(__file__).with_name("theme")
@@ -88,8 +87,7 @@ class Project:
                 raise InputError(Finding("schema", Position(str(file)), f"MkDocs stopped: {message}")) from None
         for message in messages:
             report(f"MkDocs: {message}")
-        files = ((address, (out / address).read_bytes()) for address in files_in(out))
-        return ((address, with_blocks(file) if address.endswith(".html") else file) for address, file in files)
+        return ((address, (out / address).read_bytes()) for address in files_in(out))
 
 
 def _is_system_error(error: Exception) -> bool:

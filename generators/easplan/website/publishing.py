@@ -1,9 +1,9 @@
-"""Writes a new site and puts it in place of the last: all or nothing, and never over someone's own files."""
+"""Write a new site and put it in place of the last: all or nothing, and never over someone's own files."""
 
 import os
 import shutil
 import tempfile
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -67,16 +67,10 @@ def _names_in(folder: str, prefix: str) -> Iterator[str]:
 
 
 def write(folder: Path, address: str, content: str | bytes) -> None:
-    write_all(folder, [(address, encoded(content))])
-
-
-def write_all(folder: Path, files: Sequence[tuple[str, bytes]]) -> None:
-    """Write each file at its address, with the folders that it needs."""
-    for parent in dict.fromkeys(address.rpartition("/")[0] for address, _ in files):
-        (folder / parent).mkdir(parents=True, exist_ok=True)
-    for address, content in files:
-        with open(f"{folder}/{address}", "wb") as file:  # noqa: PTH123 (a Path costs as much as a small file)
-            file.write(content)
+    """Write a file at its address, with the folders that it needs."""
+    file = folder / address
+    file.parent.mkdir(parents=True, exist_ok=True)
+    file.write_bytes(encoded(content))
 
 
 def encoded(content: str | bytes) -> bytes:

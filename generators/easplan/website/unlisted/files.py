@@ -5,6 +5,7 @@ import hashlib
 import json
 import re
 import shlex
+import zlib
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
@@ -13,7 +14,6 @@ from string import ascii_lowercase
 from typing import Any
 
 import msgspec
-from isal import isal_zlib
 
 from easplan.analysis.licenses.lookup import find_licensed
 from easplan.analysis.licenses.matching import licenses_by_letters
@@ -83,7 +83,7 @@ def _script(variable: str, data: object) -> str:
 
 
 def _compressed(data: object) -> str:
-    return base64.b64encode(isal_zlib.compress(msgspec.json.encode(data, enc_hook=str), level=3)).decode()
+    return base64.b64encode(zlib.compress(msgspec.json.encode(data, enc_hook=str))).decode()
 
 
 def _batches(site: Site, plan: Plan, slots: Slots, offered: list[str]) -> Iterator[tuple[str, object]]:
