@@ -1,5 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
+# These run twice: the second time without jsonschema-rs and libyaml, as in a browser.
+LOADER_TESTS := tests/plan/test_parsers.py tests/plan/test_stored_plans.py tests/rules/test_examples.py tests/tables/test_editing.py
 
 .PHONY: site test serve bench pin lowest
 
@@ -15,6 +17,7 @@ test: .venv/ready-dev
 	$(BIN)/lint-imports
 	$(BIN)/easplan check --brief
 	$(BIN)/pytest --numprocesses auto --dist loadgroup
+	$(BIN)/pytest -p tests.pure_python $(LOADER_TESTS)
 
 serve: .venv/ready
 	@$(BIN)/easplan serve

@@ -1,4 +1,4 @@
-"""jsonschema-rs, which easplan uses for speed, gives the verdicts of the jsonschema package."""
+"""jsonschema-rs, the quick test that a file has no errors, gives the verdicts of jsonschema."""
 
 import copy
 import random
@@ -7,11 +7,12 @@ from functools import cache
 
 import pytest
 from jsonschema import Draft202012Validator
-from referencing import Registry, Resource
 
 from easplan.plan.loader.load import load_folder
 from easplan.plan.model import schemas
 from tests.support import PLANS, SHIPPED
+
+jsonschema_rs = pytest.importorskip("jsonschema_rs")
 
 MUTANTS_OF_A_PLAN = 240
 VALUES = (None, True, False, 0, 1, -1, 1.0, 99.5, 10**20, "", "text", "026163", [], ["text"], [1, 1.0], {}, {"a": 1})
@@ -31,18 +32,11 @@ TEXT_EDITS = (
 )
 
 
-@cache
-def reference_validator(kind):
-    registry = Registry().with_resource("common.schema.json", Resource.from_contents(schemas.load("common")))
-    return Draft202012Validator(schemas.load(kind), registry=registry)
-
-
-def failing_places(kind, data):
-    """Return the paths at which the data is invalid, once both validators are seen to agree on them."""
-    expected = {tuple(error.absolute_path) for error in reference_validator(kind).iter_errors(data)}
-    assert {path for path, _ in schemas.errors(kind, data)} == expected
-    assert schemas.validator(kind).is_valid(data) == (not expected)
-    return expected
+def is_valid(kind, data):
+    """Return the verdict, once both validators are seen to agree on it."""
+    verdict = schemas.validator(kind).is_valid(data)
+    assert schemas.quick_test(kind)(data) == verdict
+    return verdict
 
 
 @cache
@@ -103,11 +97,11 @@ MUTATIONS = (change_type, drop, edit_text, edit_key, add_copy)
 def test_both_accept_every_file(name):
     assert {"plan", "waivers", "procedure"} <= {kind for kind, _ in files_of(name)}
     for kind, data in files_of(name):
-        assert not failing_places(kind, data)
+        assert is_valid(kind, data)
 
 
 @pytest.mark.parametrize("name", SHIPPED)
-def test_both_refuse_a_mutant_in_the_same_places(name):
+def test_both_judge_a_mutant_alike(name):
     rng, verdicts = random.Random(name), Counter()
     files = list(dict(files_of(name)).items())  # one procedure stands for all
     for number in range(MUTANTS_OF_A_PLAN):
@@ -116,23 +110,16 @@ def test_both_refuse_a_mutant_in_the_same_places(name):
         for _ in range(rng.choice([1, 1, 3])):
             if choices := list(slots(data)):
                 rng.choice(MUTATIONS)(*rng.choice(choices), rng)
-        verdicts[not failing_places(kind, data)] += 1
+        verdicts[is_valid(kind, data)] += 1
     assert min(verdicts[True], verdicts[False]) > MUTANTS_OF_A_PLAN / 4
 
 
 @pytest.mark.parametrize("name", [name for name, each in schemas.load("common")["$defs"].items() if "pattern" in each])
 def test_both_read_a_pattern_alike_at_its_edges(name):
     schema = schemas.load("common")["$defs"][name]
-    ours, reference = type(schemas.validator("plan"))(schema), Draft202012Validator(schema)
+    ours, reference = jsonschema_rs.Draft202012Validator(schema), Draft202012Validator(schema)
     for example in schema["examples"]:
         assert ours.is_valid(example)
         assert not ours.is_valid(f"{example}\n")
         for text in (example, *(edit(example) for edit in TEXT_EDITS)):
             assert ours.is_valid(text) == reference.is_valid(text), text
-
-
-@pytest.mark.parametrize("area", [{}, {"name": 1}, {"name": "A", "counties": {"x": "A"}}, {"name": "A", "x": 1}])
-@pytest.mark.parametrize("invalid", [["1"], ["01"], ["1", "01"]])
-def test_keys_that_are_the_same_number_are_told_apart(area, invalid):
-    areas = {id: area if id in invalid else {"name": "B", "counties": {}} for id in ("1", "01")}
-    assert {path[1] for path in failing_places("areas", {"areas": areas})} == set(invalid)

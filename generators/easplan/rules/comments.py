@@ -8,7 +8,8 @@ from collections.abc import Iterator
 import yaml
 
 from easplan.plan.loader.load import LoadedPlan
-from easplan.plan.loader.tree import PARSER, YamlNode
+from easplan.plan.loader.parser import PARSER
+from easplan.plan.loader.tree import YamlNode
 from easplan.plan.loader.yaml_file import YamlFile
 from easplan.plan.model import schemas
 from easplan.plan.model.schemas import Schema

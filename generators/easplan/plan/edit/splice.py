@@ -19,7 +19,8 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from easplan.plan.loader.tree import PARSER, YamlNode
+from easplan.plan.loader.parser import PARSER
+from easplan.plan.loader.tree import YamlNode
 from easplan.util.encoding import encoding_of, normalize_text
 
 _LINE_END = re.compile(r"\r\n|\r|\n|\Z")

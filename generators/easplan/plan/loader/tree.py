@@ -14,13 +14,13 @@ from typing import Any, NoReturn
 import yaml
 from msgspec import Struct
 
+from easplan.plan.loader.parser import PARSER
 from easplan.util.findings import Finding, InputError, Position
 
 MAX_DEPTH = 32
 MAX_VALUES = 600_000
 MAX_ALIASED = 2_000_000  # characters that aliases may add
 
-PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _TOO_DEEP = f"this is nested deeper than the limit of {MAX_DEPTH} levels"
 _EMPTY = frozenset({"", "~", "null"})
 
@@ -157,7 +157,7 @@ class _Builder:
         run_together = False
         while type(event := next(self.events)) is not yaml.MappingEndEvent:
             key = self.node(event, depth)
-            if not isinstance(key.value, str) or not key.value:  # the validator leaves "" out of its paths
+            if not isinstance(key.value, str) or not key.value:
                 self.refuse(key, "a name is missing before the colon", "Put text that starts with { or [ in quotes.")
             value = self.node(next(self.events), depth)
             value.key = key

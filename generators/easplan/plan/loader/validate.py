@@ -3,8 +3,8 @@
 What is left is valid, so the rules can still judge it and one run reports everything.
 """
 
-from collections.abc import Container, Iterator, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Container, Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 from easplan.plan.loader.tree import YamlNode
 from easplan.plan.model import schemas
@@ -63,16 +63,17 @@ def _remove_invalid(faults: Sequence[_SchemaFault]) -> bool:
 
 
 def _faults(root: YamlNode, kind: str) -> Iterator[_SchemaFault]:
-    for path, error in schemas.errors(kind, root.data()):
-        context = _context_at(root, kind, path)
-        details: dict[str, Any] = error.kind.as_dict()
-        match error.kind.name:
+    """Yield each of jsonschema's errors in plain words, with the node that it is about."""
+    for error in schemas.errors(kind, root.data()):
+        assert isinstance(error.schema, dict)
+        context = _context_at(root, error.path, error.schema)
+        match error.validator:
+            case _ if "propertyNames" in error.schema_path:
+                yield _bad_key(context, str(error.instance))
             case "additionalProperties":
-                yield from (_unknown_key(context, key) for key in details["unexpected"])
-            case "propertyNames":
-                yield _bad_key(context, details["error"].instance, kind)
+                yield from (_unknown_key(context, key) for key in _unknown_keys(context))
             case "required":
-                yield from _missing_key(context, details["property"])
+                yield from _missing_keys(context)
             case "uniqueItems":
                 yield from _duplicate_items(context)
             case "minItems":
@@ -83,14 +84,19 @@ def _faults(root: YamlNode, kind: str) -> Iterator[_SchemaFault]:
                 yield _SchemaFault(context.node, context.parent, context.node, *_wrong_value(context))
 
 
-def _context_at(root: YamlNode, kind: str, path: Sequence[str | int]) -> _SchemaNode:
-    context = _SchemaNode(root, None, schemas.load(kind), "this file")
+def _context_at(root: YamlNode, path: Iterable[str | int], schema: Schema) -> _SchemaNode:
+    context = _SchemaNode(root, None, schema, "this file")
     for step in path:
-        node, name = context.node, step if isinstance(step, str) else f"an item of {context.name}"
-        child = node.child(step)
+        child = context.node.child(step)
         assert child
-        context = _SchemaNode(child, node, schemas.resolve(schemas.member(context.schema, step), kind)[1], name)
+        name = step if isinstance(step, str) else f"an item of {context.name}"
+        context = _SchemaNode(child, context.node, schema, name)
     return context
+
+
+def _unknown_keys(context: _SchemaNode) -> list[str]:
+    assert isinstance(context.node.value, dict)
+    return [key for key in context.node.value if key not in context.schema["properties"]]
 
 
 def _unknown_key(context: _SchemaNode, key: str) -> _SchemaFault:
@@ -103,21 +109,21 @@ def _unknown_key(context: _SchemaNode, key: str) -> _SchemaFault:
     return _SchemaFault(entry.key or entry, context.node, entry, f"{key} is not a key of {context.name}", fix)
 
 
-def _bad_key(context: _SchemaNode, key: str, kind: str) -> _SchemaFault:
+def _bad_key(context: _SchemaNode, key: str) -> _SchemaFault:
     entry = context.node.child(key)
     assert entry
-    schema = schemas.resolve(context.schema["propertyNames"], kind)[1]
     node = entry.key or entry
-    return _SchemaFault(node, context.node, entry, *_wrong_value(_SchemaNode(node, None, schema, "a key")))
+    return _SchemaFault(node, context.node, entry, *_wrong_value(_SchemaNode(node, None, context.schema, "a key")))
 
 
-def _missing_key(context: _SchemaNode, key: str) -> Iterator[_SchemaFault]:
-    assert isinstance(context.node.value, dict)
-    unknown = [name for name in context.node.value if name not in context.schema["properties"]]
+def _missing_keys(context: _SchemaNode) -> Iterator[_SchemaFault]:
+    known = context.schema["properties"]
     # A misspelt key is one mistake, and its own finding already suggests the missing one.
-    if not any(did_you_mean(name, context.schema["properties"]) == did_you_mean(key, [key]) for name in unknown):
-        fix = f"Add {key}. {context.schema['properties'][key].get('description', '')}"
-        yield _SchemaFault(context.node, context.parent, context.node, f"{context.name} has no {key}", fix)
+    suggestions = {did_you_mean(key, known) for key in _unknown_keys(context)}
+    for key in context.schema["required"]:
+        if not context.node.child(key) and did_you_mean(key, [key]) not in suggestions:
+            fix = f"Add {key}. {known[key].get('description', '')}"
+            yield _SchemaFault(context.node, context.parent, context.node, f"{context.name} has no {key}", fix)
 
 
 def _duplicate_items(context: _SchemaNode) -> Iterator[_SchemaFault]:
