@@ -10,6 +10,7 @@ from easplan.outputs.document import Document, part
 from easplan.outputs.document.blocks import (
     Blanks,
     Facts,
+    Figure,
     Group,
     Items,
     Paragraph,
@@ -17,6 +18,7 @@ from easplan.outputs.document.blocks import (
     Table,
     Verbatim,
     section,
+    subsection,
     wide_table,
 )
 from easplan.outputs.document.html import blocks_html
@@ -34,11 +36,41 @@ def test_text_stays_text_in_every_kind_of_block():
         wide_table(("Head",), [(MARKUP,)]),
         Blanks((MARKUP,)),
         Group((Verbatim(MARKUP),), quoted=True),
+        subsection(MARKUP, Figure('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 90 9"/>'), folded=True),
     )
     document = Document("Title", "Edition", "", (part(section(MARKUP, *blocks)),))
     (page,) = pypdf.PdfReader(io.BytesIO(document.as_pdf())).pages
     assert "<b>" not in document.as_html()
-    assert html.unescape(document.as_html()).count(MARKUP) == page.extract_text().count(MARKUP) == 10
+    assert html.unescape(document.as_html()).count(MARKUP) == page.extract_text().count(MARKUP) == 11
+    assert document.as_text().count(MARKUP) == 11
+
+
+def test_plain_text_is_indented_lined_up_and_wrapped():
+    sentence = "Listen to WQSP-FM or WQPE-AM before you set anything."
+    steps = Items((sentence, subsection("Card", Facts((("Hold", "5 min"), ("Sender ID", ""))))), "number", start=9)
+    table = Table(("Code", "Remark"), (("TOR", sentence), ("A\nB", "")))
+    opening = section("", Paragraph(sentence), Figure("<svg/>"))
+    document = Document("Title", "Edition", "", (part(opening, section("Steps", steps, table, Verbatim(sentence))),))
+    assert document.as_text(40).splitlines() == [
+        "Title",
+        "Edition",
+        "",
+        "Listen to WQSP-FM or WQPE-AM before you",
+        "   set anything.",
+        "",
+        "Steps",
+        "  9. Listen to WQSP-FM or WQPE-AM before",
+        "     you set anything.",
+        "  10. Card",
+        "        Hold       5 min",
+        "        Sender ID  ____________",
+        "  Code  Remark",
+        "  TOR   Listen to WQSP-FM or WQPE-AM",
+        "        before you set anything.",
+        "  A",
+        "  B",
+        f"  {sentence}",
+    ]
 
 
 def test_what_has_no_content_is_left_out():

@@ -1,23 +1,19 @@
 import datetime as dt
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from easplan.audit import network
-from easplan.audit.network import NetworkAudit, wording
-from easplan.audit.network.breaks import Chain
 from easplan.audit.network.data import network_data
+from easplan.audit.network.report import network_report
 from easplan.cli.audit import Zone, check_dates, parse_timezone, refuse_to_write_among
-from easplan.cli.check import print_findings
 from easplan.cli.options import PlanName, TextOrJson, Today, parse_date, today_or_clock
-from easplan.cli.printing import columns, print_json, print_lines, print_sections, progress, wrapped
+from easplan.cli.printing import print_json, print_lines, progress
 from easplan.plan.loader.load import load_plan
 from easplan.util.findings import UsageError
-from easplan.util.saving import save
-from easplan.util.wording import counted
 
 
 def _page_path(text: str) -> Path:
@@ -73,14 +69,12 @@ def audit_network(
         progress=progress,
     )
     if out:
-        from easplan.audit.network.page import network_page  # its maps need libraries that are slow to import
-
-        save(out, network_page(audit))
+        network_report(audit, with_maps=True).save(out)
         progress(f"Wrote {out}")
     if format == "json":
         print_json(network_data(audit))
     else:
-        _print_text(audit)
+        print_lines(network_report(audit).as_text())
     if audit.findings or any(chain.breaks for chain in audit.chains):
         raise typer.Exit(1)
 
@@ -93,38 +87,3 @@ def _parse_places(pairs: Iterable[str]) -> dict[str, list[str]]:
             raise UsageError(f"--county {pair} must be a call sign, then =, then a county, as in WXYZ-FM=Wayne.")
         counties[id.upper()].append(county)
     return counties
-
-
-def _print_text(audit: NetworkAudit) -> None:
-    plan = audit.plan
-    print_lines(*wrapped(filter(None, [plan.edition, plan.notice, wording.overview(audit)]), ""))
-    for chain in audit.chains:
-        title = f"{wording.title_of(chain.test)}, for {wording.places_of(plan, chain.test)}"
-        print_sections({title: list(_chain_lines(audit, chain))})
-    reach = [line for listing in wording.reach_listings(audit) for line in columns([listing.head, *listing.rows])]
-    print_sections(
-        {
-            "Tests that no log has": wrapped(wording.months_without_test(audit)),
-            "Links": list(_listing_lines(wording.link_listings(audit))),
-            "Reach of the national alert on the links that work": reach,
-            "How the logs were read": wrapped(wording.log_notes(audit)),
-        }
-    )
-    print_lines("")
-    if audit.findings:
-        print_findings(audit.findings, "text", f"Read the logs of {counted(len(audit.audits), 'station')}")
-    print_lines(*wrapped([wording.CAUTION], ""))
-
-
-def _chain_lines(audit: NetworkAudit, chain: Chain) -> Iterator[str]:
-    for title, breaks in wording.break_groups(chain):
-        yield f"  {title}"
-        yield from wrapped((" ".join(wording.break_sentences(audit.stations, stop)) for stop in breaks), "    ")
-    yield from _listing_lines(wording.outcome_listings(audit.stations, chain.test))
-    yield from wrapped(wording.without_log(audit.stations, chain.test))
-
-
-def _listing_lines(listings: Iterable[wording.TitledTable]) -> Iterator[str]:
-    for listing in listings:
-        yield f"  {listing.title}: {len(listing.rows):,}"
-        yield from columns([listing.head, *listing.rows], "    ")

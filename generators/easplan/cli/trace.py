@@ -6,7 +6,7 @@ import typer
 from easplan.analysis.alerts import trace as tracing
 from easplan.analysis.network.reach import resolve_sources
 from easplan.cli.options import Down, PlanName, TextOrJson, Today, output_path, today_or_clock
-from easplan.cli.printing import columns, print_json, print_lines, print_sections, progress, wrapped
+from easplan.cli.printing import print_json, print_lines, progress
 from easplan.eas.alert_file import read_alert
 from easplan.eas.header import Header
 from easplan.outputs.trace import TraceReport
@@ -57,13 +57,5 @@ def trace(
         progress(f"Wrote {map_file}")
     if format == "json":
         print_json(report.data())
-        return
-    print_lines(*wrapped(filter(None, [plan.edition, plan.notice]), ""))
-    print_sections(
-        {
-            "The alert": [*([f"  {header}"] if header else []), *wrapped(report.explanation())],
-            "Counties": wrapped(report.counties()),
-            "Who airs it, if everyone waits until their deadline": columns(list(report.relayers())),
-            "Who does not": wrapped(report.others()),
-        }
-    )
+    else:
+        print_lines(report.document().as_text())

@@ -1,7 +1,7 @@
-"""Reports who gets the national alert, as data and as rows of text."""
+"""Report who gets the national alert, as data and as a document."""
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -12,11 +12,17 @@ from easplan.analysis.network.resilience import REDUNDANCY_LABELS, CutOff, Resil
 from easplan.analysis.network.weak_points import Remedies, gap_effects
 from easplan.analysis.participants.roster import participants
 from easplan.eas import locations
+from easplan.outputs.document import Document, part
+from easplan.outputs.document.blocks import Group, Items, Paragraph, Section, Table, section
 from easplan.outputs.orders.reception import signal_data
 from easplan.plan.model import Plan
 from easplan.util.wording import counted, series
 
 _MOST_NAMED = 10
+_LEGEND = (
+    "Only required sources count, and a choice is judged at its worst. area: and county: stand for the stations there"
+    " that the plan does not list. A path that starts with ? starts at a source whose own feed is not known."
+)
 
 
 class ReachReport:
@@ -92,14 +98,32 @@ class ReachReport:
             "backup_path": route.backup,
         }
 
-    def summary(self) -> Iterator[tuple[str, ...]]:
-        """Yield a heading row, then the numbers of stations, counties and people at each standing."""
-        stations = Counter(map(redundancy, self.resilience.judged.values()))
-        yield "", "Stations and groups", "Counties", "People"
+    def document(self) -> Document:
+        """Return what `easplan reach` prints as text."""
+        outage = _sentences(f"With {series(self.down)} off the air", self.changes(), "Nobody else's standing changes.")
+        points = Items(tuple(self.single_points()), "number")
+        sections = part(
+            *([outage] if self.down else []),
+            section("The national alert, over the air", self.summary()),
+            section("Single points of failure, the gravest first", points or Paragraph("None is certain.")),
+            _sentences("Single points unless what is not known hides another path", self.unconfirmed_points()),
+            _sentences("Not known", self.gaps()),
+            _sentences("Links unlikely to be heard, by estimate", self.unlikely_lines()),
+            _sentences("What would change without those links", self.resting_on_unlikely()),
+            _sentences("What the recommended sources would add", self._differences(self.with_recommended), "Nothing."),
+            section("Primary and backup paths", Table(("Station or group", "Standing", "Path"), tuple(self.routes()))),
+            section("", Paragraph(_LEGEND, "aside")),
+        )
+        return Document("Reach of the national alert", self.plan.edition, self.plan.notice, (sections,))
+
+    def summary(self) -> Table:
+        """Return the numbers of stations, counties and people at each standing."""
+        stations, rows = Counter(map(redundancy, self.resilience.judged.values())), []
         for key, words in REDUNDANCY_LABELS.items():
             counties = [code for code, each in self.resilience.counties.items() if each == key]
             if stations[key] or counties:
-                yield words, f"{stations[key]:,}", f"{len(counties):,}", f"{population(counties):,}"
+                rows.append((words, f"{stations[key]:,}", f"{len(counties):,}", f"{population(counties):,}"))
+        return Table(("", "Stations and groups", "Counties", "People"), tuple(rows))
 
     def changes(self) -> Iterator[str]:
         """Yield what taking the sources in `down` off the air does, the worst first."""
@@ -110,7 +134,7 @@ class ReachReport:
             if ids:
                 yield f"Now {REDUNDANCY_LABELS[key]}: {_cut_off_text(CutOff(tuple(ids), tuple(counties)))}"
 
-    def single_points(self) -> Iterator[tuple[str, list[str]]]:
+    def single_points(self) -> Iterator[Group]:
         """Yield a heading and its details for each source whose loss is certain to cut someone off."""
         nearby = "within range" if self.plan.licenses else "nearby"
         for loss in self.resilience.losses:
@@ -124,7 +148,7 @@ class ReachReport:
                 advice = remedy.advice or f"the plan lists no station {nearby} that would do"
                 alike.setdefault(advice, []).append(remedy.participant)
             details += [f"To add for {series(ids, most=_MOST_NAMED)}: {advice}" for advice, ids in alike.items()]
-            yield f"{loss.source} would cut off {_cut_off_text(loss.certain)}", details
+            yield Group(tuple(map(Paragraph, [f"{loss.source} would cut off {_cut_off_text(loss.certain)}", *details])))
 
     def unconfirmed_points(self) -> Iterator[str]:
         """Yield a line for each source whose loss only may cut someone off."""
@@ -142,10 +166,6 @@ class ReachReport:
             unknown = sum(self.resilience.counties[code] == "unknown" for code in placeless)
             if unknown:
                 yield f"No area is known for {counted(unknown, 'county', 'counties')}, and so no assignment."
-
-    def recommended(self) -> Iterator[str]:
-        """Yield a line for each participant that the recommended sources would help."""
-        return self._differences(self.with_recommended)
 
     def unlikely_lines(self) -> Iterator[str]:
         """Yield a line for each link that is unlikely to be heard."""
@@ -175,6 +195,10 @@ class ReachReport:
                 yield id, words, "a national origin" if route.is_origin else " > ".join([*start, *route.primary])
                 if route.backup:
                     yield "", "", " > ".join(route.backup)
+
+
+def _sentences(title: str, sentences: Iterable[str], otherwise: str = "") -> Section:
+    return section(title, *map(Paragraph, list(sentences) or [otherwise]))
 
 
 def _reach_data(id: str, reach: Reach) -> dict[str, Any]:

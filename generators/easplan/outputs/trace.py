@@ -1,4 +1,4 @@
-"""Reports an alert's way through a plan, in words, as data and as a map."""
+"""Report an alert's way through a plan, as a document, as data and as a map."""
 
 import datetime as dt
 from collections import defaultdict
@@ -12,6 +12,8 @@ from easplan.eas.cap import CapMessage
 from easplan.eas.events import FEDERAL_DEADLINES, ORIGINATORS
 from easplan.eas.header import Header
 from easplan.eas.locations import describe, lookup
+from easplan.outputs.document import Document, part
+from easplan.outputs.document.blocks import Paragraph, Table, Verbatim, section
 from easplan.outputs.maps.choropleth import choropleth
 from easplan.outputs.maps.shades import Shade
 from easplan.outputs.orders.events import event_name
@@ -43,6 +45,17 @@ class TraceReport:
     cap: CapMessage | None
     trace: Trace | None  # None for a CAP message that is not for air
     today: dt.date
+
+    def document(self) -> Document:
+        """Return what `easplan trace` prints as text."""
+        relayers = Table(("Station or group", "Hears it", "Airs it"), tuple(self.relayers()))
+        sections = part(
+            section("The alert", Verbatim(str(self.header or "")), *map(Paragraph, self.explanation())),
+            section("Counties", *map(Paragraph, self.counties())),
+            section("Who airs it, if everyone waits until their deadline", relayers),
+            section("Who does not", *map(Paragraph, self.others())),
+        )
+        return Document("One alert's way through the plan", self.plan.edition, self.plan.notice, (sections,))
 
     def explanation(self) -> Iterator[str]:
         """Yield sentences on what the alert is and what the plan makes of it."""

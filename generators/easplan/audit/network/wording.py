@@ -1,4 +1,4 @@
-"""Put a network audit into words, once, for the terminal and the report to lay out."""
+"""Put a network audit into sentences and tables, for its report to arrange."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -44,11 +44,12 @@ _OUTCOMES: Mapping[tuple[Status, bool], tuple[str, ...]] = {
 
 
 class TitledTable(NamedTuple):
-    """A titled table."""
+    """A table of the report, with the title that stands over it."""
 
     title: str
     head: tuple[str, ...]
     rows: Sequence[tuple[str, ...]]
+    is_counted: bool = True  # its title says how many rows it has
 
 
 def overview(audit: NetworkAudit) -> str:
@@ -83,12 +84,6 @@ def places_of(plan: Plan, test: Test) -> str:
         more = [counted(len(others), "more location")] if others else []
         return series([*(area.name for area in areas), *more], most=3)
     return series(map(locations.describe, test.header.locations), most=3) or "locations that no log gives"
-
-
-def counts_of(test: Test) -> str:
-    return "; ".join(
-        f"{title.lower()}: {len(test.with_status(status)):,}" for status, title in STATUS_TITLES.items()
-    ).capitalize()
 
 
 def break_groups(chain: Chain) -> list[tuple[str, Sequence[Break]]]:
@@ -129,7 +124,7 @@ def break_sentences(stations: NetworkStations, stop: Break) -> list[str]:
     return sentences
 
 
-def outcome_listings(stations: NetworkStations, test: Test) -> list[TitledTable]:
+def outcome_tables(stations: NetworkStations, test: Test) -> list[TitledTable]:
     """Return a table of the stations with each outcome, the worst first. Those with no log are in `without_log`."""
     rows = defaultdict(list)
     for outcome in sorted(test.outcomes.values(), key=lambda each: not each.is_fault):
@@ -186,7 +181,7 @@ def months_without_test(audit: NetworkAudit) -> list[str]:
     ]
 
 
-def link_listings(audit: NetworkAudit) -> list[TitledTable]:
+def link_tables(audit: NetworkAudit) -> list[TitledTable]:
     stations, links = audit.stations, audit.links
     failing, causes = [], defaultdict(list)
     for link in links.never_heard:
@@ -197,15 +192,15 @@ def link_listings(audit: NetworkAudit) -> list[TitledTable]:
             causes[sources, link.reason].append(link.station)
     unsure = [(_names(stations, ids, most=5), *cause) for cause, ids in causes.items()]
     strangers = [(stations.label(id), str(sender)) for id, sender in links.unassigned]
-    listings = [
+    tables = [
         TitledTable("Assigned, and never heard", ("Station", "Source", "Missing in"), failing),
         TitledTable("Assigned, and not known to be heard", ("Station", "Source", "Why"), unsure),
         TitledTable("Heard, and not assigned", ("Station", "Sender"), strangers),
     ]
-    return [listing for listing in listings if listing.rows]
+    return [table for table in tables if table.rows]
 
 
-def reach_listings(audit: NetworkAudit) -> list[TitledTable]:
+def reach_tables(audit: NetworkAudit) -> list[TitledTable]:
     """Return the national alert's paths as planned and on the links that work: in all, and where they differ."""
     stations, planned, working = audit.stations, audit.links.planned, audit.links.working
     counts = [
@@ -228,14 +223,14 @@ def reach_listings(audit: NetworkAudit) -> list[TitledTable]:
         if before != working.counties[code]
     ]
     head = ("Paths", "Stations, as planned", "On working links", "Counties, as planned", "On working links")
-    listings = [
-        TitledTable("In all", head, totals),
+    tables = [
+        TitledTable("In all", head, totals, is_counted=False),
         TitledTable("What differs", ("Station or county", "As planned", "On working links"), changes),
     ]
-    return [listing for listing in listings if listing.rows]
+    return [table for table in tables if table.rows]
 
 
-def log_listing(audit: NetworkAudit) -> TitledTable:
+def log_table(audit: NetworkAudit) -> TitledTable:
     rows = [(audit.stations.label(id), *_log_cells(each)) for id, each in audit.audits.items()]
     return TitledTable("Logs", ("Station", "Layout", "Runs", "Its own audit"), rows)
 

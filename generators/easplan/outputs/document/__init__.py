@@ -1,15 +1,15 @@
-"""One model for all that is printed: blocks, laid out as HTML or as a PDF, and a document that stands alone."""
+"""One model for all that is printed: a document of blocks, laid out as plain text, as HTML or as a PDF."""
 
 from pathlib import Path
 from typing import Literal
 
 from msgspec import Struct
 
-from easplan.outputs.document.blocks import Section
+from easplan.outputs.document.blocks import Group, Paragraph, Section
 from easplan.outputs.document.html import section_html
 from easplan.outputs.document.pdf import typeset
+from easplan.outputs.document.text import text_lines
 from easplan.util import saving
-from easplan.util.templating import render
 
 
 class Part(Struct, frozen=True):
@@ -35,8 +35,16 @@ class Document(Struct, frozen=True):
     parts: tuple[Part, ...]
     dense: bool = False  # printed in small type
 
+    def as_text(self, width: int = 100) -> str:
+        """Return plain text, with each section's blocks indented under its title."""
+        heading = tuple(map(Paragraph, (self.title, self.edition, self.notice)))
+        sections = (Group(each.blocks, title=each.title) for part in self.parts for each in part.sections)
+        return "\n\n".join("\n".join(text_lines([group], width)) for group in (Group(heading), *sections))
+
     def as_html(self) -> str:
         """Return a web page that needs no other file."""
+        from easplan.util.templating import render  # a command that prints text starts sooner without Jinja
+
         return render("outputs/document/document.html.jinja", document=self, section_html=section_html)
 
     def as_pdf(self) -> bytes:

@@ -1,7 +1,4 @@
-"""The blocks that every printed document is made of. They hold no markup, so a plan's text stays text.
-
-Blocks are hashable, so a section that many documents share is laid out once.
-"""
+"""The blocks that every printed document is made of. They hold no markup, so a plan's text stays text."""
 
 from __future__ import annotations
 
@@ -11,6 +8,8 @@ from typing import Literal
 
 from msgspec import Struct
 
+BLANK = "_" * 12  # room to write in, within a line of text
+
 _LONGEST_UNBROKEN_CELL = 500  # characters; more could be taller than a page in a narrow column
 
 
@@ -19,7 +18,7 @@ class Span(Struct, frozen=True):
 
     text: str
     style: Literal["", "strong", "em", "code", "quiet"] = ""
-    url: str = ""  # http, https, mailto or tel
+    url: str = ""  # http, https, mailto or tel; or # and the id of a section
     subject: str = ""  # a source's id, or area:x or county:x, for an output that has a page for it
 
 
@@ -49,6 +48,7 @@ class Items(_Block, frozen=True):
     marker: Literal["bullet", "number", "tick"] = "bullet"
     small: bool = False
     start: int = 1
+    layout: Literal["", "columns", "cards"] = ""  # side by side and without bullets, on a web page
 
 
 class Facts(_Block, frozen=True):
@@ -78,10 +78,12 @@ class Blanks(_Block, frozen=True):
 
 
 class Group(_Block, frozen=True):
-    """Several blocks that stand as one, such as a quotation."""
+    """Several blocks that stand as one, such as a quotation or a subsection."""
 
     blocks: tuple[Block, ...]
     quoted: bool = False
+    title: str = ""
+    folded: bool = False  # under its title, on a web page, until the reader opens it
 
 
 class Verbatim(_Block, frozen=True):
@@ -90,7 +92,13 @@ class Verbatim(_Block, frozen=True):
     text: str
 
 
-Block = Paragraph | Items | Facts | Table | Blanks | Group | Verbatim
+class Figure(_Block, frozen=True):
+    """A drawing that easplan made, as SVG. Plain text leaves it out, so it must not be all that tells a fact."""
+
+    svg: str
+
+
+Block = Paragraph | Items | Facts | Table | Blanks | Group | Verbatim | Figure
 
 
 class Section(Struct, frozen=True):
@@ -99,9 +107,14 @@ class Section(Struct, frozen=True):
     id: str = ""  # its anchor, in a document that links to its sections
 
 
-def section(title: str, *blocks: Block | None) -> Section:
+def section(title: str, *blocks: Block | None, id: str = "") -> Section:
     """Return a section of the blocks that have any content."""
-    return Section(title, tuple(filter(None, blocks)))
+    return Section(title, tuple(filter(None, blocks)), id)
+
+
+def subsection(title: str, *blocks: Block | None, folded: bool = False) -> Group:
+    """Return a titled group of the blocks that have any content."""
+    return Group(tuple(filter(None, blocks)), title=title, folded=folded)
 
 
 def spans(text: TextLike) -> tuple[Span, ...]:

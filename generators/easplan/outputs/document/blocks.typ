@@ -43,8 +43,11 @@
   } else if it.kind == "blanks" {
     it.labels.map(writing-line.with(below: 2.2em)).join()
   } else if it.kind == "group" {
+    if it.title != "" { heading(level: 3, outlined: false, numbering: none, it.title) }
     let body = flow(it.blocks, theme)
     if it.quoted { block(inset: (left: 10pt, y: 3pt), stroke: (left: 2pt + luma(170)), body) } else { body }
+  } else if it.kind == "figure" {
+    image(bytes(it.svg), width: 100%)
   } else {
     raw(it.text, block: true)
   }

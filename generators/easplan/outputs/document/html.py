@@ -2,8 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from functools import lru_cache
-from typing import assert_never
+from typing import Literal, assert_never
 
 from markupsafe import Markup, escape
 
@@ -11,6 +10,7 @@ from easplan.outputs.document.blocks import (
     Blanks,
     Block,
     Facts,
+    Figure,
     Group,
     Items,
     Paragraph,
@@ -24,10 +24,11 @@ from easplan.outputs.document.blocks import (
 Address = Callable[[str], str | None]  # gives a subject's page, if it has one
 
 
-@lru_cache(maxsize=1024)
 def section_html(section: Section) -> Markup:
-    """Return a section of a document as HTML. It is cached, since many stations' checklists share most sections."""
-    return Markup(f"<section>\n<h2>{escape(section.title)}</h2>\n{blocks_html(section.blocks)}\n</section>\n")
+    """Return a section of a document as HTML."""
+    anchor = f' id="{escape(section.id)}"' if section.id else ""
+    heading = f"<h2>{escape(section.title)}</h2>\n" if section.title else ""
+    return Markup(f"<section{anchor}>\n{heading}{blocks_html(section.blocks)}\n</section>\n")
 
 
 def blocks_html(blocks: Iterable[Block], address: Address = lambda _: None) -> Markup:
@@ -55,19 +56,28 @@ class _HtmlWriter:
             case Blanks(labels, side_by_side):
                 lines = "".join(f"<p>{_escaped(label)}</p>" for label in labels)
                 return f"<div{_class('blanks', side_by_side and 'across')}>{lines}</div>"
-            case Group(blocks, quoted):
-                inside = "".join(map(self.block, blocks))
-                return f"<blockquote>{inside}</blockquote>" if quoted else inside
+            case Group():
+                return self.group(block)
+            case Figure(svg):
+                return f"<figure>{svg}</figure>"
             case Verbatim(text):
                 return f"<pre>{self.text(text)}</pre>"
             case _:
                 assert_never(block)
 
+    def group(self, group: Group) -> str:
+        inside = "".join(map(self.block, group.blocks))
+        if group.quoted:
+            inside = f"<blockquote>{inside}</blockquote>"
+        if group.folded:
+            return f"<details><summary>{_escaped(group.title)}</summary>{inside}</details>"
+        return f"<h3>{_escaped(group.title)}</h3>{inside}" if group.title else inside
+
     def items(self, block: Items) -> str:
         tag = "ol" if block.marker == "number" else "ul"
         start = f' start="{block.start}"' if block.start != 1 else ""
         items = (f"<li>{self.block(item) if isinstance(item, Group) else self.text(item)}</li>" for item in block.items)
-        return f"<{tag}{_class(block.marker, block.small and 'small')}{start}>{''.join(items)}</{tag}>"
+        return f"<{tag}{_class(block.marker, block.small and 'small', block.layout)}{start}>{''.join(items)}</{tag}>"
 
     def table(self, table: Table) -> str:
         """Return a table. A wide one scrolls, or on a phone is stacked with a label on each cell."""
@@ -93,11 +103,10 @@ class _HtmlWriter:
         return f'<a href="{_escaped(href)}">{styled}</a>' if href else styled
 
 
-def _class(*names: str | bool) -> str:
-    """Return a class attribute with the names that are not False, or nothing if none is."""
-    return f' class="{chosen}"' if (chosen := " ".join(name for name in names if isinstance(name, str))) else ""
+def _class(*names: str | Literal[False]) -> str:
+    """Return a class attribute with the names that are given, or nothing if none is."""
+    return f' class="{chosen}"' if (chosen := " ".join(name for name in names if name)) else ""
 
 
-@lru_cache(maxsize=4096)
 def _escaped(text: str) -> str:
     return str(escape(text)).replace("\n", "<br>")

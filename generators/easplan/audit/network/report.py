@@ -1,0 +1,142 @@
+"""Lay out a network audit as one document, for the terminal and for a web page with a map of each test."""
+
+from collections.abc import Iterator
+
+from easplan.audit.network import NetworkAudit, wording
+from easplan.audit.network.breaks import Break, Chain, CountyResult
+from easplan.outputs.document import Document, part
+from easplan.outputs.document.blocks import (
+    Block,
+    Figure,
+    Group,
+    Items,
+    Paragraph,
+    Section,
+    Span,
+    TextLike,
+    joined,
+    labeled,
+    section,
+    subsection,
+    wide_table,
+)
+from easplan.plan.model import Plan
+
+# A longer list starts folded, so that the next test is never far away.
+_MOST_OPEN_ROWS = 15
+_MOST_OPEN_BREAKS = 6
+_RESTRICTED = "This report shows who monitors whom, which the plan restricts. Do not publish it."
+
+
+def network_report(audit: NetworkAudit, *, with_maps: bool = False) -> Document:
+    """Return the report: a table of the tests, then each test, then what the logs show as a whole."""
+    plan, links = audit.plan, wording.link_tables(audit)
+    tests = (
+        part(_test(audit, chain, f"test-{number}", _map(plan, chain) if with_maps else None), new_page=True)
+        for number, chain in enumerate(audit.chains, 1)
+    )
+    all_heard = Paragraph("" if links else "Each station that sent a log heard its assigned sources, and no others.")
+    whole = part(
+        section("Links", all_heard, *map(_titled, links), id="links"),
+        section(
+            "Reach of the national alert on the links that work",
+            Paragraph(wording.REACH_NOTE, "aside"),
+            *map(_titled, wording.reach_tables(audit)),
+            id="reach",
+        ),
+        _logs(audit),
+        new_page=True,
+    )
+    title, edition = f"EAS network audit: {plan.short_title}", f"{plan.edition}. Made {audit.today}."
+    return Document(title, edition, plan.notice, (part(_overview(audit)), *tests, whole))
+
+
+def _overview(audit: NetworkAudit) -> Section:
+    head = ("Test or alert", "For", *wording.STATUS_TITLES.values(), "Where the chain broke")
+    rows = (_test_row(audit, chain, f"#test-{number}") for number, chain in enumerate(audit.chains, 1))
+    unusable = f", with {len(audit.findings):,} that could not be used" if audit.findings else ""
+    contents = (
+        Span(wording.summary_of_links(audit), url="#links"),
+        Span("reach on the links that work", url="#reach"),
+        Span(f"the logs{unusable}", url="#logs"),
+    )
+    return section(
+        "",
+        Paragraph(_RESTRICTED, "warning") if audit.plan.monitoring.restricted else None,
+        Paragraph(wording.overview(audit)),
+        wide_table(head, rows),
+        *(Paragraph(sentence, "warning") for sentence in wording.months_without_test(audit)),
+        Paragraph((Span("Over all the logs: "), *joined(contents, "; "), Span("."))),
+        Paragraph(wording.CAUTION, "aside"),
+    )
+
+
+def _test_row(audit: NetworkAudit, chain: Chain, url: str) -> tuple[TextLike, ...]:
+    test = chain.test
+    return (
+        joined([Span(test.name, url=url), wording.time_of(test)], "\n"),
+        wording.places_of(audit.plan, test),
+        *(f"{len(test.with_status(status)):,}" for status in wording.STATUS_TITLES),
+        Span(wording.summary_of_breaks(audit.stations, chain), "strong" if chain.breaks else ""),
+    )
+
+
+def _test(audit: NetworkAudit, chain: Chain, id: str, county_map: Figure | None) -> Section:
+    test = chain.test
+    return section(
+        f"{wording.title_of(test)}, for {wording.places_of(audit.plan, test)}",
+        *(list(_breaks(audit, chain)) or [Paragraph("The logs show no break in the chain", "heading")]),
+        county_map,
+        *map(_titled, wording.outcome_tables(audit.stations, test)),
+        *(Paragraph(sentence, "aside") for sentence in wording.without_log(audit.stations, test)),
+        id=id,
+    )
+
+
+def _breaks(audit: NetworkAudit, chain: Chain) -> Iterator[Block]:
+    """Yield each group of a test's breaks. The first, which is the gravest, is never folded."""
+
+    def paragraph(stop: Break) -> Paragraph:
+        what, *effects = wording.break_sentences(audit.stations, stop)
+        return Paragraph(joined([Span(what, "strong"), *effects], " "))
+
+    for rank, (title, breaks) in enumerate(wording.break_groups(chain)):
+        folded = rank > 0 and len(breaks) > _MOST_OPEN_BREAKS
+        yield subsection(f"{title}: {len(breaks):,}" if folded else title, *map(paragraph, breaks), folded=folded)
+
+
+def _logs(audit: NetworkAudit) -> Section:
+    unusable = tuple(labeled(each.position.file, f"{each.message}. {each.fix}") for each in audit.findings)
+    return section(
+        "The logs",
+        subsection("Could not be used", Items(unusable)),
+        _titled(wording.log_table(audit)),
+        *(Paragraph(note, "aside") for note in wording.log_notes(audit)),
+        id="logs",
+    )
+
+
+def _titled(table: wording.TitledTable) -> Group:
+    count = len(table.rows)
+    title = f"{table.title}: {count:,}" if table.is_counted else table.title
+    return subsection(title, wide_table(table.head, table.rows), folded=count > _MOST_OPEN_ROWS)
+
+
+def _map(plan: Plan, chain: Chain) -> Figure | None:
+    """Return a map of the counties that a test was for, with the outline of each area that it took in whole."""
+    # Maps need libraries that are slow to import.
+    from easplan.outputs.maps.choropleth import choropleth
+    from easplan.outputs.maps.regions import regions
+    from easplan.outputs.maps.shades import GRAY, Shade
+
+    if not chain.counties:
+        return None
+    legend: dict[CountyResult, Shade] = {
+        "delivered": Shade("An assigned source aired it, and no break is known", "#9cc3e8"),
+        "weakened": Shade("A source or a station did not air it", "#f7c65f", "stripes"),
+        "cut off": Shade("No assigned source aired it", "#ee8866", "cross"),
+        "not known": Shade("No log tells", GRAY, "dots"),
+    }
+    shades = {code: legend[result] for code, result in chain.counties.items()}
+    areas = [region for id, region in regions(plan).items() if plan.areas[id].counties.keys() <= shades.keys()]
+    return Figure(choropleth(shades, title=wording.title_of(chain.test), legend=list(legend.values()), regions=areas))
