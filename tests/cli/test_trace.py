@@ -222,3 +222,35 @@ def test_text_and_map(easplan, tmp_path):
     drawing = (tmp_path / "a.svg").read_text()
     assert "Not addressed" in drawing
     assert "<b>" not in drawing
+
+
+def test_a_message_with_no_info_airs_nothing(easplan, tmp_path):
+    (path := tmp_path / "alert.xml").write_text(re.sub("(?s)<info>.*</info>", "", CAP))
+    result = easplan("trace", GRANITE, path)
+    assert "no <info> block" in result.out + result.err
+
+
+def test_what_a_decoder_would_drop_from_a_message_is_named(easplan, tmp_path):
+    codes = [f"026{number:03}" for number in range(1, 61, 2)]
+    more = "".join(f"<geocode><valueName>SAME</valueName><value>{code}</value></geocode>" for code in codes)
+    (path := tmp_path / "alert.xml").write_text(CAP.replace("</area>", f"</area><area>{more}</area>"))
+    words = " ".join(easplan("trace", GRANITE, path).out.split())
+    assert "31 locations, so these are left out: 026059" in words  # 47 CFR 11.31(c)
+    assert "a decoder may read only the first" in words
+
+
+@pytest.mark.parametrize(
+    ("header", "says"),
+    [
+        ("ZCZC-XYZ-TOR-033007+0030-0011200-WQNA/FM -", "XYZ is not an originator code"),
+        ("ZCZC-WXR-TOR-033007+0030-0011200-WQNA-FM -", "Its sender has a - or +"),
+    ],
+)
+def test_an_irregular_header_is_remarked_on(easplan, header, says):
+    assert says in " ".join(easplan("trace", GRANITE, header).out.split())
+
+
+@pytest.mark.parametrize(("coverage", "action"), [("033007", "relay"), ("033015", "unreached")])
+def test_weather_radio_sends_only_for_the_coverage_that_the_plan_gives_it(trace, draft, coverage, action):
+    draft.replace("sources.yaml", "162.400\n", f'162.400\n    coverage: ["{coverage}"]\n')
+    assert trace("WXR-TOR-033007", plan=draft.folder)["by_id"]["WQNA-FM"]["action"] == action

@@ -1,5 +1,6 @@
 import pytest
 
+from easplan.eas import cap
 from easplan.eas.alert_file import read_alert
 from easplan.util.findings import InputError
 
@@ -31,3 +32,28 @@ def test_the_cause_is_named(tmp_path, text, says):
     (path := tmp_path / "alert.xml").write_text(text)
     with pytest.raises(InputError, match=says):
         read_alert(str(path))
+
+
+def saved(tmp_path, *, sent="<sent>2026-12-31T22:10:00-05:00</sent>", inside=""):
+    (path := tmp_path / "alert.xml").write_text(
+        f'<alert xmlns="urn:oasis:names:tc:emergency:cap:1.2">{sent}{inside}</alert>'
+    )
+    return str(path)
+
+
+@pytest.mark.parametrize(
+    ("parts", "says"),
+    [
+        ({"sent": ""}, "no <sent> time"),
+        ({"sent": "<sent>last night</sent>"}, "<sent> must be a time with its offset"),
+        ({"inside": " " * cap.MAX_BYTES}, "larger than"),
+    ],
+)
+def test_a_message_that_cannot_be_dated_or_is_too_large_is_refused(tmp_path, parts, says):
+    with pytest.raises(InputError, match=says):
+        read_alert(saved(tmp_path, **parts))
+
+
+def test_two_different_headers_are_refused():
+    with pytest.raises(InputError, match="2 alerts"):
+        read_alert(" ".join(f"ZCZC-WXR-{event}-033007+0030-0011200-KGYX/NWS-" for event in ("TOR", "SVR")))

@@ -11,6 +11,7 @@ from easplan.analysis.schedule.dates import year_of_tests
 from easplan.analysis.station.lookup import find_participant
 from easplan.outputs.calendar import table
 from easplan.outputs.calendar.ics import ics_feed
+from easplan.outputs.calendar.table import holiday_text, other_text
 from tests.support import GRANITE, PLANS, SHIPPED, shipped
 
 
@@ -147,3 +148,31 @@ def test_a_drill_keeps_its_uid_in_another_month_and_without_last_years(draft):
         ]
         uids.append(drill["uid"])
     assert uids[0] == uids[1]
+
+
+@pytest.mark.parametrize(
+    ("fields", "words"),
+    [
+        ('when: Yearly, date: 2027-03-24, time: "13:00"', "Yearly. March 24, 2027 at 13:00."),
+        ("when: Twice a year., months: [apr, oct], day: first monday", "first Monday in April and October."),
+        ('when: Each April, day: first monday, time: "09:00"', "Each April. First Monday at 09:00."),
+    ],
+)
+def test_a_further_test_is_given_in_the_plans_words_and_then_as_it_is_fixed(draft, fields, words):
+    plan = draft.append("tests.yaml", f"other:\n  - {{name: Drill, {fields}}}\n").load()
+    assert other_text(plan.tests.other[0]).lower().endswith(words.lower())
+
+
+def test_a_holiday_rule_that_names_no_day_is_left_to_the_committee(draft):
+    plan = draft.replace("tests.yaml", "on_holiday: WQSP-FM", "on_holiday: postponed").load()
+    assert "“postponed”. Ask the committee" in holiday_text(plan, plan.tests.monthly[0])
+
+
+def test_a_time_that_the_clocks_skip_is_remarked_on(draft, easplan):
+    draft.replace("tests.yaml", 'second monday\n    time: "09:50"', 'second sunday\n    time: "02:30"')
+    assert "02:30 does not exist" in " ".join(easplan("calendar", draft.folder, "--year", 2027).out.split())
+
+
+def test_a_feed_is_written_even_if_the_effective_year_is_no_year(draft, easplan):
+    draft.replace("plan.yaml", "2026-10-01", '"0000"')
+    assert "DTSTAMP:" in easplan("calendar", draft.folder, "--year", 2027, "--format", "ics").out

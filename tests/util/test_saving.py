@@ -12,10 +12,13 @@ from easplan.util import saving
 from easplan.util.saving import finish_saving, save_all
 
 STOP_MIDWAY = """
-import os, sys, pathlib
+import os, signal, sys, pathlib
 from easplan.util.saving import save_all
 
 step = getattr(pathlib.Path, sys.argv[1])
+
+signal.signal(signal.SIGINT, signal.default_int_handler)  # a job in the background inherits SIG_IGN
+signal.signal(signal.SIGHUP, signal.SIG_DFL)
 
 def stop_after(path, *more):
     result = step(path, *more)

@@ -59,7 +59,7 @@ class Secrets:
 
     @cached_property
     def _any(self) -> re.Pattern[str]:
-        """The patterns as one, the longest first. It tests a start once for all that share it, which is quicker."""
+        """Join the patterns into one, the longest first. A start that several share is tested once."""
         runs = groupby(sorted(self.patterns, key=lambda pattern: (-len(pattern), pattern)), key=_start_of)
         return re.compile("|".join(f"{start}(?:{'|'.join(each[len(start) :] for each in run)})" for start, run in runs))
 

@@ -1,4 +1,4 @@
-"""Arguments and flags that several commands share."""
+"""Declare the arguments and flags that several commands share."""
 
 import datetime as dt
 from pathlib import Path

@@ -176,7 +176,6 @@ def _rows() -> dict[str, str]:
     return {line[:6]: line for line in lines}
 
 
-@cache
 def _place(code: str) -> Place:
     _, name, full_name, postal, kind, population, zones, latitude, longitude, neighbors = _rows()[code].split("\t")
     return Place(

@@ -9,7 +9,6 @@ from easplan.analysis.participants.roster import Participant, participants
 from easplan.analysis.station.duties import Duties, duties
 from easplan.outputs.orders.sources import input_of, source_text
 from easplan.plan.model import Entry, Plan
-from easplan.util.memoize import memoize
 from easplan.util.wording import series
 
 NO_AREA = "Area not given"
@@ -29,7 +28,6 @@ class MatrixRow:
     unknown: str
 
 
-@memoize
 def matrix(plan: Plan) -> Mapping[str, list[MatrixRow]]:
     """Return the rows by area id, key stations first. Those of no known area are under the empty id."""
     rows: dict[str, list[MatrixRow]] = {area: [] for area in (*plan.areas, "")}

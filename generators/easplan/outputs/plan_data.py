@@ -7,10 +7,8 @@ import msgspec
 from msgspec import NODEFAULT, structs
 
 from easplan.plan.model import Plan, Record
-from easplan.util.memoize import memoize
 
 
-@memoize
 def plan_json(plan: Plan) -> str:
     """Return the plan as JSON. A key that is empty by default, and is empty, is left out."""
     data = {"notice": plan.notice, **_fields(plan.without_extracts())}

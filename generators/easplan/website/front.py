@@ -1,4 +1,4 @@
-"""Writes what belongs to no one plan: the home page, the catalog, and the generated parts of the manual."""
+"""Write what belongs to no one plan: the home page, the catalog, and the generated parts of the manual."""
 
 import json
 import re

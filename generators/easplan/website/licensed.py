@@ -21,7 +21,7 @@ def licensed_files(site: Site, plan: Plan, license: License) -> Iterator[File]:
     """Yield a station's page and downloads. A translator's page, or one with no known county, only leads further."""
     station = participant_of(plan, license)
     has_own = license.is_participant and station.county is not None
-    reason, leads = ("", _area_choices(plan, station)) if has_own else _way_on(plan, station, license)
+    reason, leads = ("", _area_choices(plan, station)) if has_own else _next_step_links(plan, station, license)
     yield from page_files(
         site,
         plan,
@@ -51,13 +51,13 @@ def _area_choices(plan: Plan, station: Participant) -> list[Link]:
         Link(
             area.name,
             _form(plan, station, area=area.id),
-            area.parts.get(county, "relays in range" * (area.id in likely)),
+            area.parts.get(county, "relays in range" if area.id in likely else ""),
         )
         for area in areas
     ]
 
 
-def _way_on(plan: Plan, station: Participant, license: License) -> tuple[str, list[Link]]:
+def _next_step_links(plan: Plan, station: Participant, license: License) -> tuple[str, list[Link]]:
     """Return why a page has no orders, and where to find them."""
     if license.is_participant:
         counties = (code for code in possible_counties(license) if code in plan.counties)

@@ -1,4 +1,4 @@
-"""Makes the site's links to the things in a plan."""
+"""Make the site's links to the things in a plan."""
 
 from collections.abc import Mapping
 from urllib.parse import quote
@@ -9,7 +9,6 @@ from easplan.eas import locations
 from easplan.outputs import addresses
 from easplan.plan.loader.folder import kind_of
 from easplan.plan.model import KIND_NAMES, License, Plan, Service, Source
-from easplan.util.memoize import memoize
 from easplan.website.context import Link, Site
 
 _OTHER_SOURCES: Mapping[Service, str] = {
@@ -25,7 +24,6 @@ def kind_title(source: Source) -> str:
     return kind.title if (kind := kinds.kind_of(source)) else _OTHER_SOURCES[source.service]
 
 
-@memoize
 def source_link(plan: Plan, id: str) -> Link:
     source = plan.source(id)
     address = addresses.station_page(plan, id) if id in plan.sources else ""

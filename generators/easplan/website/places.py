@@ -139,7 +139,6 @@ def _feeds(plan: Plan, answer: Duties) -> list[Link]:
     return [links.source_link(plan, id) for id in dict.fromkeys([answer.through.id] if answer.through else named)]
 
 
-@memoize
 def unplaced(plan: Plan) -> Mapping[str, Participant]:
     """Return the listed stations that have a decoder of their own and no known county."""
     listed = participants(plan).items()
@@ -159,7 +158,7 @@ def _listeners(plan: Plan) -> Mapping[str, list[Link]]:
             needs |= dict.fromkeys(assignment.alternates, "alternate")
             for need, entries in (("recommended", assignment.recommended), ("required", assignment.required)):
                 for entry in entries:
-                    needs |= dict.fromkeys(entry.any_of, need + (" choice" * (entry.choose < len(entry.any_of))))
+                    needs |= dict.fromkeys(entry.any_of, f"{need} choice" if entry.choose < len(entry.any_of) else need)
         for id, need in needs.items():
             if id != listener.id:
                 listeners[id].append(links.participant_link(plan, listener)._replace(detail=need))

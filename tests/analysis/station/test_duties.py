@@ -174,3 +174,27 @@ def test_without_a_county_an_event_for_some_counties_is_said_to_be_unsettled(id,
     said = f"NUW is relayed only by stations that cover Rockingham County, NH. It is shown as {shown}"
     assert any(unknown.startswith(said) for unknown in orders(id, area=area).unknowns)
     assert orders("WZZZ-FM", "033017").unknowns == ()
+
+
+def unknowns_of(draft, id):
+    plan = draft.load()
+    return duties(plan, find_participant(plan, id)).unknowns
+
+
+def test_a_station_with_two_assignments_is_told_that_they_conflict(draft):
+    draft.append("monitoring.yaml", "  - for: {stations: [WQNB-AM]}\n    required: [WQPE-AM, WQCA-FM]\n")
+    assert any("conflicting assignments" in line for line in unknowns_of(draft, "WQNB-AM"))
+
+
+def test_a_unit_is_told_what_is_not_known_for_a_station_of_another_area_that_shares_it(draft):
+    draft.append("sources.yaml", '  WQSH-FM: {service: fm, county: "033015", shares_unit: WQKE-FM}\n')
+    draft.replace("monitoring.yaml", "    alternates:", "    incomplete: A row is missing.\n    alternates:")
+    assert "For WQSH-FM: A row is missing." in unknowns_of(draft, "WQKE-FM")
+
+
+def test_one_assignment_for_both_areas_of_a_shared_unit_counts_once(draft):
+    draft.append("sources.yaml", '  WQSH-FM: {service: fm, county: "033015", shares_unit: WQKE-FM}\n')
+    draft.append("monitoring.yaml", "  - for: {stations: [WQKE-FM, WQSH-FM]}\n    required: [WQPE-AM, WQCA-FM]\n")
+    plan = draft.load()
+    required = duties(plan, find_participant(plan, "WQKE-FM")).required
+    assert [entry.any_of for entry in required] == [("WQPE-AM",), ("WQCA-FM",)]

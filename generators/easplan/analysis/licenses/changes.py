@@ -102,7 +102,7 @@ def _transmitter_changes(old: tuple[WeatherCoverage, ...], new: tuple[WeatherCov
             yield from [f"The Weather Service no longer lists {lost} as without coverage"] if lost else ()
         elif was != now:
             kept = [(was[county], now[county]) for county in sorted(was.keys() & now.keys())]
-            parts = [f"now serves {gained}"] * bool(gained) + [f"no longer serves {lost}"] * bool(lost)
+            parts = [f"{verb} {which}" for verb, which in (("now serves", gained), ("no longer serves", lost)) if which]
             parts += dict.fromkeys(part for pair in kept for part in _coverage_differences(*pair))
             yield f"Weather Radio {next(iter((was or now).values())).description} {series(parts)}"
 

@@ -69,7 +69,7 @@ def _of_station(plan: Plan, source: Source) -> Iterator[Discrepancy]:
         (key, planned), place = where, _place(license.city, license.county) or license.community
         message = f"{source.id} is licensed to {place} in {records}, and the plan has it in {planned}"
         is_another = is_far_away(plan, source, license) and not same_tuning(source, license)
-        hint = "The call sign may have passed to another station." * is_another
+        hint = "The call sign may have passed to another station." if is_another else ""
         yield Discrepancy("differs", key, f"licensed to {license.community}", message, hint, is_lost=is_another)
     if not license.is_on_air:
         state = "silent" if license.status == "silent" else "off the air with its license suspended"

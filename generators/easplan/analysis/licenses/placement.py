@@ -85,7 +85,6 @@ def namesakes_of(plan: Plan, license: License) -> list[License]:
     return [row for row in alike if row.is_participant and row != license]
 
 
-@memoize
 def completed_source(plan: Plan, id: str) -> Source:
     """Return one of the plan's sources, with any frequency, channel or city that only the extracts give."""
     source = plan.sources[id]

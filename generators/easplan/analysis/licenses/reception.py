@@ -131,7 +131,6 @@ def repeater_advice(source: str, repeaters: Sequence[Repeater]) -> str:
     return f"{repeaters[0]} repeats {source}, and is in range." if repeaters else ""
 
 
-@memoize
 def unlikely_links(plan: Plan, id: str) -> tuple[UnlikelyLink, ...]:
     """Return a listed source's required links that are unlikely. A choice counts only if too few can be heard."""
     station = listed_participant(plan, plan.sources[id])

@@ -14,7 +14,6 @@ from easplan.eas import locations
 from easplan.plan.model import MonthlyTest, MovedTest, OtherTest, Plan, Window
 from easplan.plan.values import MONTH_NAMES, MONTHS, WEEKDAYS
 from easplan.util.findings import UsageError
-from easplan.util.memoize import memoize
 from easplan.util.wording import series
 
 YEARS = range(1997, 2101)  # from the system's first year to the last whose federal holidays are known
@@ -180,7 +179,6 @@ def _counties_in(codes: tuple[str, ...]) -> Iterator[str]:
             yield place.code
 
 
-@memoize
 def _plan_counties(plan: Plan) -> tuple[str, ...]:
     return tuple(plan.counties)
 

@@ -101,7 +101,6 @@ class SunsetRange(NamedTuple):
     latest: dt.datetime
 
 
-@lru_cache(maxsize=4096)
 def sunsets(counties: tuple[str, ...], first: dt.date, last: dt.date) -> tuple[tuple[SunsetRange, ...], bool]:
     """Return a range for each clock (EST, EDT, CST ...), and whether somewhere the sun does not set or rise."""
     by_clock = defaultdict(list)

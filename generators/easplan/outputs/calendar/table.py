@@ -95,7 +95,7 @@ def row(plan: Plan, test: ScheduledTest, counties: tuple[str, ...] = (), areas: 
 
 
 def footnotes(rows: Sequence[CalendarRow]) -> Iterator[str]:
-    """Each remark once, with the months that it holds for."""
+    """Return each remark once, with the months that it holds for."""
     for remark in dict.fromkeys(remark for row in rows for remark in row.remarks):
         months = [row.month[:3] for row in rows if remark in row.remarks]
         others = [row.month[:3] for row in rows if remark not in row.remarks]
@@ -106,14 +106,14 @@ def footnotes(rows: Sequence[CalendarRow]) -> Iterator[str]:
 
 
 def counties_of(plan: Plan, participant: Participant) -> tuple[str, ...]:
-    """Where a participant may be: its county of license, or else any county of its areas."""
+    """Return where a participant may be: its county of license, or else any county of its areas."""
     if participant.county:
         return (participant.county,)
     return tuple(code for area in filter(None, map(plan.areas.get, participant.areas)) for code in area.counties)
 
 
 def party_text(plan: Plan, party: str, areas: tuple[str, ...] = ()) -> str:
-    """A source by its name, a role with the few who hold it, and any other name as typed."""
+    """Name a party: a source by its name, a role with the few who hold it, and any other name as typed."""
     if source := plan.source(party):
         return source.label
     local = dates.is_local_role(party)
@@ -177,7 +177,7 @@ def off_air_text(rule: OffAirRule) -> str:
 
 
 def calendar_data(plan: Plan, year: int) -> dict[str, Any]:
-    """What `easplan calendar --format json` prints."""
+    """Return what `easplan calendar --format json` prints."""
     further = dates.other_tests(plan, year)
     return {
         "plan": plan.name,
