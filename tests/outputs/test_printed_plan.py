@@ -12,9 +12,13 @@ import pypdf
 import pytest
 
 from easplan.analysis.participants.roster import participants
+from easplan.eas.locations import lookup
 from easplan.outputs import printed_plan
+from easplan.outputs.document.blocks import plain_text
 from easplan.outputs.plan_data import plan_json
 from easplan.outputs.printed_plan import chapters
+from easplan.outputs.printed_plan.administration import errata_summary
+from easplan.outputs.printed_plan.network import weak_points
 from easplan.outputs.printed_plan.pdf import plan_pdf
 from easplan.outputs.workbook import workbook
 from easplan.plan.loader.load import load_plan
@@ -117,6 +121,49 @@ def test_stations_with_the_same_paths_share_a_row_and_nobody_is_left_out():
     tables = [section.blocks[0] for section in chapter.sections if section.title.startswith("National alert paths")]
     assert {span.subject for table in tables for row in table.rows for span in row[0]} - {""} == set(participants(plan))
     assert all(len({row[1:] for row in table.rows}) == len(table.rows) for table in tables)
+
+
+def weak_rows(plan):
+    (table,) = (block for block in weak_points(plan).blocks if block.kind == "table")
+    return {plain_text(row[0]): dict(zip(table.head[1:], map(plain_text, row[1:]), strict=True)) for row in table.rows}
+
+
+def test_the_weak_points_name_who_is_cut_off(draft):
+    assert [block.text[:35] for block in weak_points(draft.load()).blocks] == ["No single point of failure is known"]
+    plan = draft.replace("monitoring.yaml", "[WQCA-FM, WQSP-FM]", "[WQCA-FM, KQW40]").load()
+    people = sum(lookup(code).population for code in ("033015", "033017"))
+    counties = f"2 counties, {people:,} people: Rockingham, Strafford"
+    assert weak_rows(plan) == {"WQCA-FM": {"Stations cut off": "WQLO-LP", "Counties cut off": counties}}
+    pages = (" ".join(page.extract_text().split()) for page in pypdf.PdfReader(io.BytesIO(plan_pdf(plan, TODAY))).pages)
+    assert any(f"WQCA-FM WQLO-LP {counties}" in page for page in pages)
+
+
+@pytest.mark.parametrize(
+    ("sources", "verdict"),
+    [
+        ("[KQW40]", "The national alert does not reach"),
+        ("[KQW40]\n    incomplete: The row is torn.", "Not known to get the national alert at all"),
+    ],
+)
+def test_the_weak_points_name_those_who_may_have_no_path(draft, sources, verdict):
+    blocks = weak_points(draft.replace("monitoring.yaml", "[WQCA-FM, WQSP-FM]", sources).load()).blocks
+    (warning,) = (plain_text(block.text) for block in blocks if block.tone == "warning")
+    assert re.fullmatch(f"{verdict}: WQLO-LP\n2 counties, .* people: Rockingham, Strafford", warning)
+
+
+def test_a_loss_that_a_gap_may_make_good_is_not_called_certain():
+    wlw = weak_rows(shipped("indiana"))["WLW-AM"]  # the plan does not say which entry point the State Primary hears
+    assert [title for title, names in wlw.items() if names] == ["May be cut off"]
+    assert "WFNI-AM" in wlw["May be cut off"]
+
+
+@pytest.mark.parametrize("name", SHIPPED)
+def test_the_count_of_open_questions_is_what_the_chapter_lists(name):
+    (chapter,) = (each for each in chapters(shipped(name)) if each.id == "questions")
+    lists = (section.blocks[0].blocks[-1] for section in chapter.sections)
+    listed = [len(block.rows if block.kind == "table" else block.items) for block in lists]
+    assert list(map(int, re.findall("[0-9]+", errata_summary(shipped(name))))) == listed
+    assert errata_summary(shipped(name)).startswith(f"{listed[0]} {chapter.sections[0].title.lower()}")
 
 
 def test_michigans_relay_diagram_is_in_type_that_can_be_read():

@@ -1,3 +1,4 @@
+from collections import Counter
 from xml.etree import ElementTree
 
 import pytest
@@ -96,11 +97,14 @@ def test_a_tall_diagram_is_cut_into_pages_that_lose_nothing_and_name_the_lanes()
         return [text.text for text in found if ("transform" in text.attrib) == turned and "continued" not in text.text]
 
     plan = shipped("michigan")
-    first, *later = pages = relay_pages(plan, 1.2, 1.2)
+    first, *later = pages = relay_pages(plan, 1.2)
     assert later
     assert all(int(ElementTree.fromstring(page).get("height")) <= 1.2 * 760 for page in pages)
     whole = texts(relay_diagram(plan))
-    edition = [line for line in whole if line in f"{plan.edition} {plan.notice}"]
-    assert sorted([*(text for page in pages for text in texts(page)), *edition]) == sorted(whole)
+    printed = Counter(text for page in pages for text in texts(page))
+    pointer = "{} shows who monitors whom inside an area.".format
+    assert list(printed - Counter(whole)) == [pointer("The Monitoring chapter")]
+    on_the_site = pointer("Each area's page on the plan's website")
+    assert " ".join(Counter(whole) - printed) == f"{on_the_site} {plan.edition} {plan.notice}"
     assert texts(first, turned=True) == []
     assert "WXPR-FM" in texts(later[-1], turned=True)

@@ -6,11 +6,11 @@ import pytest
 from easplan.analysis.participants.roster import county_group
 from easplan.analysis.station.lookup import find_participant
 from easplan.outputs import printed_plan
+from easplan.outputs.document.blocks import plain_text
 from easplan.plan.loader.snapshot import snapshot_folder
 from easplan.review.history import history
-from easplan.review.reports.chapter import history_section
-from easplan.review.reports.feed import atom
 from easplan.review.reports.history import last_change
+from easplan.review.reports.versions import atom, history_section
 from tests.review.repository import move_belknap, rename_coast, set_phone, set_version
 
 MOVE = "Belknap County moves from Capital to North Country"
@@ -161,6 +161,49 @@ def test_the_chapter_the_feed_and_a_stations_last_change(repository, draft):
     assert last_change(plan, past, find_participant(plan, "WQKE-FM")).when == (
         "The record, which starts at version 1.0, 2026-10-01, has no change to these settings."
     )
+
+
+def test_changes_that_leave_the_version_alone_belong_to_its_one_entry(repository, draft, easplan):
+    def feed():
+        return ElementTree.fromstring(atom(draft.load(), history(draft.folder, "public"), "")).findall("{*}entry")
+
+    set_version(set_phone(draft, "603-555-0100"), "1.1")
+    repository.commit("Add a contact\n\nApproved-by: Chair")
+    ids = [entry.findtext("{*}id") for entry in feed()]
+    move_belknap(draft).append("events.yaml", "  [[")
+    repository.commit("Break it", author="Member")
+    draft.replace("events.yaml", "  [[", "")
+    repository.commit("Move Belknap", author="Member")
+    set_phone(draft, "603-555-0101")
+    repository.commit("Correct the number", author="Member")
+    draft.replace("sources.yaml", "Keene", "Swanzey")
+
+    (table,) = history_section(history(draft.folder, "public")).blocks
+    (version, date, change, who), first = (list(map(plain_text, row)) for row in table.rows)
+    assert (version, date, first[:2]) == ("1.1", "2026-10-02", ["1.0", "2026-10-01"])
+    assert who.startswith("By Secretary\nApproved by Chair")
+    *own, heading, move, city, phone, had_to_act = change.splitlines()
+    assert own[0] == "Add a contact"
+    assert heading == "Amended 3 times with no new version, by Member"
+    assert move == f"• 2026-10-04: {MOVE} (major)"
+    assert city == "• Not yet committed: WQKE-FM changes its city from Keene to Swanzey (minor)"
+    assert phone.startswith("• 2026-10-05: The contact Duty officer changes its phone")
+    assert "Belknap County" in had_to_act
+
+    assert [entry.findtext("{*}id") for entry in feed()] == ids
+    latest = feed()[0]
+    assert latest.findtext("{*}updated").startswith("2026-10-05")
+    assert (MOVE in latest.findtext("{*}content"), "Swanzey" in latest.findtext("{*}content")) == (True, False)
+    assert [one["version"] for one in record(easplan)["revisions"]] == [*["1.1"] * 5, "1.0"]
+
+
+def test_a_long_entry_gives_its_first_changes_and_counts_the_rest(repository, draft):
+    draft.write("glossary.yaml", "terms:\n" + "".join(f"  Term {number}: A word.\n" for number in range(40)))
+    repository.commit("Add a glossary")
+    (table,) = history_section(history(draft.folder, "public")).blocks
+    ((_, _, change, _),) = table.rows
+    assert plain_text(change).count("The glossary's") == 5
+    assert plain_text(change).endswith("And 35 more, which easplan history lists")
 
 
 def test_an_area_keeps_its_past_under_a_new_id(repository, draft, easplan):

@@ -7,6 +7,7 @@ from http.client import HTTPConnection
 
 from easplan.plan.loader.load import load_plan
 from easplan.website.on_demand import OnDemandSite
+from tests.review.repository import Repository
 from tests.support import TODAY
 
 
@@ -35,6 +36,11 @@ def test_serve_shows_findings_and_recovers_when_they_are_fixed(draft):
             assert get("/plans/granite/nowhere.html")[0] == 404
             assert get("/%00")[0] == get(f"/{'a' * 300}.html")[0] == 404
             assert get("/", Host="another.example")[0] == 403
+            repository = Repository(draft.folder.parent.parent)
+            assert "<entry>" not in get("/plans/granite/changes.atom")[1]
+            repository.commit("Adopt the plan")
+            assert outcome().startswith("Up to date")
+            assert "Adopt the plan" in get("/plans/granite/changes.atom")[1]
             kept = draft.folder.rename(draft.folder.parent.with_name("kept"))  # as when git switches branches
             assert outcome().startswith("Not rebuilt")
             shutil.copytree(kept, draft.folder)

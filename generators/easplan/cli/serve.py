@@ -15,7 +15,7 @@ def serve(
     audience: AudienceOption = "public",
     today: Today = None,
 ) -> None:
-    """Preview the website, and update it whenever a file is saved."""
+    """Preview the website, and update it whenever a file is saved or a change is committed."""
     from easplan.website.preview import Preview, serving, watched_paths
 
     with clean_up_on_termination(), suppress(KeyboardInterrupt):

@@ -58,6 +58,14 @@ def repository_at(folder: Path) -> Iterator["Repository"]:
             objects.kill()  # a worker forked meanwhile would hold its input open
 
 
+def current_commit(folder: Path) -> str | None:
+    """Return the id of the commit that is checked out at a folder, or None if there is none."""
+    try:
+        return _git(folder, "rev-parse", "--verify", "HEAD").strip()
+    except UsageError:
+        return None
+
+
 class Repository:
     """Read-only access to a git repository. Paths are relative to its root, with forward slashes."""
 

@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import chain
+from itertools import chain, groupby
 from pathlib import Path
+from typing import NamedTuple
 
 from easplan.analysis.editions import Audience
 from easplan.plan.loader.folder import EXTRACTS
@@ -15,6 +16,7 @@ from easplan.review.diff.significance import NEW_PLAN, REMOVED_PLAN, Change, Sig
 from easplan.review.git import repository_at
 from easplan.review.git_history import Credit, PlanAtCommit, credit, plan_at_each_commit
 from easplan.review.redaction import Redactor
+from easplan.review.review import version_key
 from easplan.util.findings import UsageError
 
 _REPORT_EVERY = 100  # revisions, which take a second or two
@@ -37,6 +39,24 @@ class HistoryEntry:
     @property
     def significance(self) -> Significance:
         return highest_significance(self.changes)
+
+
+class VersionEntry(NamedTuple):
+    """One version of a plan: the revision that began it, and the later ones that left its number alone."""
+
+    first: HistoryEntry
+    amendments: tuple[HistoryEntry, ...]  # newest first
+
+    @property
+    def revisions(self) -> tuple[HistoryEntry, ...]:
+        return (*self.amendments, self.first)
+
+
+def by_version(entries: Iterable[HistoryEntry]) -> Iterator[VersionEntry]:
+    """Group entries by version, newest first. One that does not load is left out, since the next has its changes."""
+    readable = (entry for entry in entries if entry.loads)
+    for _, (*amendments, first) in groupby(readable, lambda entry: version_key(entry.version)):
+        yield VersionEntry(first, tuple(amendments))
 
 
 @dataclass(frozen=True)

@@ -15,9 +15,8 @@ from easplan.outputs.presets.devices import DEVICES
 from easplan.outputs.printed_plan import CHANGES_CHAPTER
 from easplan.outputs.workbook import workbook
 from easplan.plan.model import Plan
-from easplan.review.reports.chapter import history_section
-from easplan.review.reports.feed import atom
 from easplan.review.reports.history import calendar_revision
+from easplan.review.reports.versions import atom, history_section
 from easplan.website.context import Site
 
 

@@ -4,22 +4,20 @@ from collections.abc import Iterator, Sequence
 
 from markupsafe import Markup
 
-from easplan.analysis.network.resilience import CutOff, resilience
-from easplan.analysis.station.questions import open_questions
 from easplan.eas import locations
 from easplan.outputs import addresses
 from easplan.outputs.diagrams.relay import relay_diagram
 from easplan.outputs.document.blocks import Section
 from easplan.outputs.printed_plan import CHANGES_CHAPTER, Chapter, chapters, section_html
+from easplan.outputs.printed_plan.administration import errata_summary
+from easplan.outputs.printed_plan.network import weak_points
 from easplan.plan.model import Plan
-from easplan.review.reports.chapter import history_section
+from easplan.review.reports.versions import history_section
 from easplan.util.wording import counted
 from easplan.website import links
 from easplan.website.context import Link, Site
 from easplan.website.downloads import CALENDAR, CHANGES, PLAN_DOWNLOADS
 from easplan.website.markdown import block, document, heading, source_of
-
-_MOST_LOSSES = 15
 
 
 def pages(site: Site, plan: Plan) -> Iterator[tuple[str, str]]:
@@ -52,6 +50,15 @@ class _MarkdownPage:
 
     def picture(self, name: str, description: str) -> str:
         return self.part("picture", file=addresses.plan_file(self.plan, name), description=description)
+
+    def body(self, section: Section) -> str:
+        """Return a section's body as a block of Markdown, with links to the sources, areas and counties it names."""
+
+        def address_of(subject: str) -> str:
+            target = links.subject_address(self.plan, subject)
+            return target and addresses.link(self.address, target)
+
+        return block(section_html(section, address_of))
 
     def finish(self, title: str, parts: list[str], sections: Sequence[Section] = ()) -> tuple[str, str]:
         """Return the name and text of the page's Markdown file. Its menu lists `sections`, which are among `parts`."""
@@ -90,7 +97,7 @@ def _front_page(site: Site, plan: Plan) -> tuple[str, str]:
 
 
 def _contents(plan: Plan) -> list[Link]:
-    details = {"questions": counted(len(open_questions(plan)), "question") + " open"}
+    details = {"questions": errata_summary(plan)}
     return [Link(one.title, addresses.chapter_page(plan, one.id), details.get(one.id, "")) for one in chapters(plan)]
 
 
@@ -103,36 +110,26 @@ def _network_page(site: Site, plan: Plan) -> tuple[str, str]:
     page = _MarkdownPage(site, plan, addresses.network_page(plan), "monitoring.yaml")
     if plan.monitoring.withheld:
         return page.finish("Relay network", [page.part("withheld")])
-    losses = [
-        (links.source_link(plan, loss.source), _extent(loss.certain), _extent(loss.unconfirmed))
-        for loss in resilience(plan).losses
-    ]
+    losses = weak_points(plan)
     diagram = Markup(relay_diagram(plan, root=addresses.root_from(page.address)))
     return page.finish(
         "Relay network",
         [
-            heading(2, "Relay diagram", "diagram"),
-            page.part("diagram", diagram=diagram, file=addresses.plan_file(plan, "relay.svg")),
+            heading(2, losses.title, "losses"),
+            page.body(losses),
             heading(2, "Paths to each county", "counties"),
             page.picture("resilience.svg", "Map of the counties by their number of paths, which their pages give"),
-            heading(2, "Single points of failure", "losses"),
-            page.part("losses", losses=losses[:_MOST_LOSSES], more=len(losses[_MOST_LOSSES:])),
+            heading(2, "Relay diagram", "diagram"),
+            page.part("diagram", diagram=diagram, file=addresses.plan_file(plan, "relay.svg")),
         ],
     )
-
-
-def _extent(cut_off: CutOff) -> str:
-    stations = sum(not id.startswith(("area:", "county:")) for id in cut_off.participants)
-    listed = counted(stations, "listed station") if stations else ""
-    groups = "unlisted stations" if len(cut_off.participants) > stations else ""
-    return "; ".join(filter(None, [listed, cut_off.extent if cut_off.counties else groups])) or "none"
 
 
 def _opening(page: _MarkdownPage, chapter: Chapter) -> list[str]:
     """Return the picture or link that the site puts above a chapter's text, if any."""
     plan = page.plan
     pointers = {
-        "monitoring": Link("Relay diagram and weak points", addresses.network_page(plan)),
+        "monitoring": Link("Relay network and weak points", addresses.network_page(plan)),
         "tests": Link("Add the tests to your calendar", addresses.plan_file(plan, CALENDAR)),
         CHANGES_CHAPTER: Link("Follow changes in a feed reader", addresses.plan_file(plan, CHANGES)),
     }
@@ -143,12 +140,7 @@ def _opening(page: _MarkdownPage, chapter: Chapter) -> list[str]:
 
 def _chapter_page(site: Site, plan: Plan, chapter: Chapter) -> tuple[str, str]:
     page = _MarkdownPage(site, plan, addresses.chapter_page(plan, chapter.id), chapter.file)
-
-    def address_of(subject: str) -> str:
-        target = links.subject_address(plan, subject)
-        return target and addresses.link(page.address, target)
-
     parts = _opening(page, chapter)
     for section in chapter.sections:
-        parts += [heading(2, section.title, section.id), block(section_html(section, address_of))]
+        parts += [heading(2, section.title, section.id), page.body(section)]
     return page.finish(chapter.title, parts, chapter.sections)

@@ -1,4 +1,4 @@
-"""Serve the site to this machine alone, and follow the plans as they are saved."""
+"""Serve the site to this machine alone, and follow the plans as they are saved and committed."""
 
 import datetime as dt
 import mimetypes
@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from itertools import count
 from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import unquote, urlsplit
@@ -20,6 +21,7 @@ from easplan.outputs.addresses import ASSETS, HOME
 from easplan.plan.loader.folder import is_ignored, plan_folders
 from easplan.plan.loader.load import load_folder
 from easplan.plan.model import Plan
+from easplan.review.git import current_commit
 from easplan.rules.check import check_plan
 from easplan.util.findings import Finding, InputError, UsageError
 from easplan.util.templating import render
@@ -30,6 +32,7 @@ from easplan.website.publishing import files_in
 HOST = "127.0.0.1"
 _STATE = "/.easplan-state"
 _POLL_SECONDS = 0.1
+_POLLS_PER_GIT_CALL = 10
 
 
 class _PlanAndErrors(NamedTuple):
@@ -79,7 +82,7 @@ class Preview:
         plans = {folder: self._checked[folder].plan for folder in folders}
         site = OnDemandSite(plans, self.audience, self.today(), self.report)
         if self._site and all(any(map(file.is_relative_to, folders)) for file in changed):
-            # No plan has a hand in these, and a page would otherwise wait for MkDocs to get its styles.
+            # The assets do not depend on the plans, and a page would otherwise wait for MkDocs to get its styles.
             site.files = {name: file for name, file in self._site.files.items() if name.startswith(f"{ASSETS}/")}
         return site
 
@@ -89,22 +92,26 @@ class Preview:
             return self._site.get(address) if self._site else None
 
     def follow(self, inputs: Sequence[Path]) -> None:
-        """Load the plans now, and again after each change, until interrupted.
+        """Load the plans now, and again after each change to a file and each commit, until interrupted.
 
         It polls, since the system's notifications stop when a folder is replaced, as git may do.
         """
         loaded: dict[Path, tuple[int, int]] = {}
+        loaded_commit = None
         before = seen = _file_stamps(inputs)
-        while True:
-            if seen == before and (seen != loaded or not self.loads):  # an editor saves in steps, so wait for quiet
+        for poll in count():
+            if poll % _POLLS_PER_GIT_CALL == 0:
+                commit = current_commit(inputs[0])
+            is_stale = seen != loaded or commit != loaded_commit or not self.loads
+            if is_stale and seen == before:  # an editor saves in steps, so wait for quiet
                 self.reload({file for file, _ in seen.items() ^ loaded.items()})
-                loaded = seen
+                loaded, loaded_commit = seen, commit
             time.sleep(_POLL_SECONDS)
             before, seen = seen, _file_stamps(inputs)
 
 
 def watched_paths(path: Path) -> list[Path]:
-    """Return the paths to watch: the plans, and the repository's own pages and settings, even if it has none yet."""
+    """Return the paths to watch: first the plans, then the repository's own pages and settings, even if absent."""
     first = plan_folders([path])[0]
     repository = repository_of(first)
     return [path if path.is_dir() else first, *(own_files(repository) if repository else ())]

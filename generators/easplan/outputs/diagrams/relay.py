@@ -24,6 +24,7 @@ _PAD = 10
 _WIDEST_GUTTER = 210
 _TAP_PITCH = 9
 _LANE_NAME_SIZE, _LANE_NAME_ROOM = 12, 150
+_SMALLEST_LANE_NAME = 10  # over 6 pt in the PDF. Closer lanes go unnamed, since each card names its feeds anyway.
 _LINK_COLOR, _DANGER_COLOR = "#0b4f9c", "#a4260c"
 _LEGEND: dict[LineKind, str] = {"required": "Must monitor", "choice": "One of a choice", "repeat": "Repeats"}
 
@@ -111,19 +112,17 @@ class _Drawing:
 
 def relay_diagram(plan: Plan, area: str | None = None, root: str | None = None) -> str:
     """Return the diagram as SVG. Its names are links if given `root`, the way from its page to the site's root."""
-    (whole,) = _pages(plan, area, root, (math.inf, math.inf), [plan.edition, plan.notice])
+    (whole,) = _pages(plan, area, root)
     return whole
 
 
-def relay_pages(plan: Plan, first: float, later: float) -> list[str]:
-    """Return the plan's diagram cut between cards, for pages that name the edition themselves.
-
-    `first` and `later` are the greatest heights of the first picture and of the others, with the width as 1.
-    """
-    return _pages(plan, None, None, (first * WIDTH, later * WIDTH), [])
+def relay_pages(plan: Plan, page_height: float) -> list[str]:
+    """Return the plan's diagram for the PDF, cut between cards. `page_height` is a multiple of the page's width."""
+    return _pages(plan, None, None, page_height * WIDTH)
 
 
-def _pages(plan: Plan, area: str | None, root: str | None, heights: tuple[float, float], foot: list[str]) -> list[str]:
+def _pages(plan: Plan, area: str | None, root: str | None, page_height: float | None = None) -> list[str]:
+    """Return the diagram's pages. With no `page_height` it is one picture, which stands alone and names its edition."""
     if area is None and len(plan.areas) == 1:
         (area,) = plan.areas
     title = f"{plan.short_title}: how the national alert reaches {plan.areas[area].name if area else 'each area'}"
@@ -131,6 +130,9 @@ def _pages(plan: Plan, area: str | None, root: str | None, heights: tuple[float,
     cards = limit_cards(plan, MOST_CARDS, all_cards)
     verdicts = [verdicts_on(plan, card, area) for card in cards]
     notes = list(_notes(plan, cards, all_cards))
+    if any(card.area for card in cards):
+        where = "The Monitoring chapter" if page_height else "Each area's page on the plan's website"
+        notes.append(f"{where} shows who monitors whom inside an area.")
     wiring = wire(cards)
     if any(len(taps) == MOST_TAPS for taps in wiring.taps):
         notes.append(f"No more than {MOST_TAPS} feeds are drawn into one card.")
@@ -146,7 +148,7 @@ def _pages(plan: Plan, area: str | None, root: str | None, heights: tuple[float,
     legend = [(kind, text) for kind, text in _LEGEND.items() if kind in kinds]
     legend_top = drawing.page.y + 16
     drawing.page.y += 32 if legend else 10
-    drawing.page.small_print([*notes, *foot])
+    drawing.page.small_print(notes if page_height else [*notes, plan.edition, plan.notice])
     lanes = list(_lanes(wiring, drawing, pitch, [labels.heading_names(plan, card)[0].text for card in cards]))
     page = partial(
         render,
@@ -162,20 +164,21 @@ def _pages(plan: Plan, area: str | None, root: str | None, heights: tuple[float,
             (kind, TextLine(text, MARGIN + 42 + 150 * n, legend_top + 4, 12)) for n, (kind, text) in enumerate(legend)
         ],
     )
-    return [page(window=window) for window in _windows(drawing, lanes, *heights)]
+    named_lanes = lanes if pitch >= _SMALLEST_LANE_NAME else []
+    return [page(window=window) for window in _windows(drawing, named_lanes, page_height or math.inf)]
 
 
-def _windows(drawing: _Drawing, lanes: Sequence[_Lane], first: float, others: float) -> Iterator[_Window]:
+def _windows(drawing: _Drawing, named_lanes: Sequence[_Lane], tallest: float) -> Iterator[_Window]:
     """Yield each page's part of a drawing. A page ends below a card, and the last card stays with the legend."""
     end = drawing.page.y + MARGIN
     cuts = [frame.top + frame.height + 3 for frame, _ in pairwise(drawing.frames)]
-    window, tallest = _Window(0, end), first
+    window = _Window(0, end)
     while window.heading + end - window.top > tallest and (later := [cut for cut in cuts if cut > window.top]):
         cut = max((cut for cut in later if window.heading + cut - window.top <= tallest), default=later[0])
         yield window._replace(bottom=cut)
-        passing = tuple(lane for lane in lanes if lane.top < cut < lane.bottom)
+        passing = tuple(lane for lane in named_lanes if lane.top < cut < lane.bottom)
         longest = max((svg_text.width(lane.name, _LANE_NAME_SIZE) for lane in passing), default=0)
-        window, tallest = _Window(cut, end, passing, round(max(longest + 12, 30))), others
+        window = _Window(cut, end, passing, round(max(longest + 12, 30)))
     yield window
 
 
@@ -188,8 +191,6 @@ def _notes(plan: Plan, cards: Sequence[Card], all_cards: Sequence[Card]) -> Iter
     if left_out := sum(len(card.members) for card in all_cards) - sum(len(card.members) for card in cards):
         yield f"Not drawn, for lack of room: {counted(left_out, 'more station or group', 'more stations and groups')}."
     yield "Shows the required over-the-air feeds that can carry the national alert, and no others."
-    if any(card.area for card in cards):
-        yield "Each area's own diagram shows who monitors whom inside it."
 
 
 def _sentence(plan: Plan, card: Card, verdicts: list[Verdict]) -> str:

@@ -147,13 +147,12 @@ def wide_table(head: Sequence[str], rows: Iterable[Sequence[TextLike]], keep: Se
     return Table(
         titles,
         tuple(tuple(row[index] for index in used) for row in cells),
-        widths=tuple(map(_width, titles, columns)),
+        widths=tuple(map(_share, columns)),
         rows_may_break=any(len(text) > _LONGEST_UNBROKEN_CELL for column in columns for text in column),
     )
 
 
-def _width(title: str, texts: Sequence[str]) -> float:
-    """Return a column's share of the page. It grows slowly with the usual text, and fits the longest word."""
-    word = max(map(len, " ".join([title, *texts]).split()), default=1)
+def _share(texts: Sequence[str]) -> float:
+    """Return a column's share of the page. It grows slowly with the length of its usual text."""
     usual = sum(map(len, texts)) / max(len(texts), 1)
-    return round(max(4 * math.pow(usual + 1, 0.55), min(word, 22) + 5), 2)
+    return round(4 * math.pow(usual + 1, 0.55), 2)

@@ -13,11 +13,52 @@
   width: 100%, inset: (top: above, bottom: below), stroke: (bottom: 0.5pt), breakable: false, body,
 )
 
-// A theme has the functions `aside`, `warning` and `tick`. Other lists and tables follow the document's set rules.
-#let flow(blocks, theme) = for it in blocks {
+#let edited(cell, edit) = cell.map(span => span + (text: edit(span)))
+
+#let widest-word(cells) = {
+  let stacked = cells.dedup().map(cell => inline(edited(cell, span => span.text.replace(" ", "\n"))))
+  measure(stacked.join(linebreak())).width
+}
+
+// Lets a word that is wider than `room` break at any letter, or typst would run it over the next cell.
+#let with-breaks(cell, room) = edited(cell, span => span.text.replace(regex("\\S+"), word => {
+  let fits = measure(inline((span + (text: word.text),))).width <= room
+  if fits { word.text } else { word.text.clusters().join("\u{200b}") }
+}))
+
+// Divides `room` by `shares`, except that no column gets less than its `least`. The sum of those must fit.
+#let column-widths(room, shares, least) = {
+  let widths = ()
+  for _ in range(shares.len() + 1) {
+    let fixed = shares.zip(least).map(((share, width)) => if share == 0 { width } else { 0pt })
+    let unit = (room - fixed.sum()) / calc.max(shares.sum(), 1)
+    widths = shares.zip(fixed).map(((share, width)) => width + share * unit)
+    shares = shares.zip(widths, least).map(((share, width, floor)) => if width < floor { 0 } else { share })
+  }
+  widths
+}
+
+// A table whose columns share the page, and are as wide as their words if the page has room for that.
+#let wide-table(shares, head, rows) = layout(size => {
+  let head = head.map(title => ((text: title, style: "strong", url: ""),))
+  let padding = 1em.to-absolute()
+  let words = range(head.len()).map(column => widest-word((head, ..rows).map(row => row.at(column))))
+  let least = words.map(width => calc.min(width + padding, size.width / 3))
+  if least.sum() > size.width { least = least.map(width => calc.min(width, size.width / head.len())) }
+  let widths = column-widths(size.width, shares, least)
+  let fitted(row) = row.zip(words, widths).map(((cell, word, width)) => {
+    inline(if word + padding > width + 0.01pt { with-breaks(cell, width - padding) } else { cell })
+  })
+  table(columns: widths, table.header(..fitted(head)), ..rows.map(fitted).flatten())
+})
+
+// A theme has the functions `aside`, `warning` and `tick`, and a `table-size`. Other lists and tables follow the document's set rules.
+#let flow(blocks, theme) = for (it, next) in blocks.zip((..blocks, none).slice(1)) {
   if it.kind == "paragraph" {
     let tones = (plain: par, heading: heading.with(level: 3, outlined: false, numbering: none)) + theme
-    tones.at(it.tone)(inline(it.text))
+    let body = tones.at(it.tone)(inline(it.text))
+    // A paragraph that introduces a table or a list stays with it.
+    if it.tone == "plain" and next != none and next.kind in ("table", "items") { block(sticky: true, body) } else { body }
   } else if it.kind == "items" {
     set text(0.9em) if it.small
     let items = it.items.map(item => if type(item) == dictionary { flow((item,), theme) } else { inline(item) })
@@ -31,13 +72,14 @@
     let others = it.head.len() - 1
     set table.cell(breakable: it.rows_may_break)
     set table(inset: (x, y) => (x: 0.4em, y: if y > 0 { 0.6em } else { 0.3em }), stroke: 0.4pt + black) if it.to_fill_in
-    table(
-      columns: if it.widths != () { it.widths.map(share => share * 1fr) }
-        else if it.to_fill_in { (2.4fr,) + (1fr,) * others }
-        else { (auto,) * others + (1fr,) },
-      table.header(..it.head.map(strong)),
-      ..it.rows.map(row => row.map(inline)).flatten(),
-    )
+    set text(theme.table-size)
+    if it.widths != () { wide-table(it.widths, it.head, it.rows) } else {
+      table(
+        columns: if it.to_fill_in { (2.4fr,) + (1fr,) * others } else { (auto,) * others + (1fr,) },
+        table.header(..it.head.map(strong)),
+        ..it.rows.map(row => row.map(inline)).flatten(),
+      )
+    }
   } else if it.kind == "blanks" and it.side_by_side {
     grid(columns: (1fr,) * it.labels.len(), column-gutter: 1em, ..it.labels.map(writing-line.with(above: 1em)))
   } else if it.kind == "blanks" {

@@ -28,6 +28,7 @@
 #let theme = (
   aside: body => par(text(0.9em, luma(25%), body)),
   warning: warning,
+  table-size: 1em,
   tick: list.with(marker: box(width: 0.7em, height: 0.7em, stroke: 0.5pt)),
 )
 

@@ -11,7 +11,6 @@ from easplan.outputs.document.blocks import Section
 from easplan.outputs.document.html import blocks_html
 from easplan.outputs.printed_plan import administration, alerts, network, schedule
 from easplan.plan.model import Plan
-from easplan.util.memoize import memoize
 
 CHANGES_CHAPTER = "changes"
 
@@ -28,16 +27,6 @@ class Chapter(Struct, frozen=True):
 
 def chapters(plan: Plan, record: Section | None = None) -> tuple[Chapter, ...]:
     """Return the chapters that have anything to say. `record` is the record of change from git."""
-    if record is None:
-        return _chapters(plan)
-    record = replace(record, id=_anchor(record.title))
-    return tuple(
-        replace(one, sections=(record, *one.sections)) if one.id == CHANGES_CHAPTER else one for one in _chapters(plan)
-    )
-
-
-@memoize
-def _chapters(plan: Plan) -> tuple[Chapter, ...]:
     outline = (
         ("overview", "Overview", "plan.yaml", administration.overview(plan)),
         ("areas", "Areas and counties", "areas.yaml", network.areas(plan)),
@@ -50,7 +39,7 @@ def _chapters(plan: Plan) -> tuple[Chapter, ...]:
         ("contacts", "Contacts", "contacts.yaml", administration.contacts(plan)),
         ("governance", "Governance", "governance.yaml", administration.governance(plan)),
         ("approvals", "Approvals", "governance.yaml", administration.approvals(plan)),
-        (CHANGES_CHAPTER, "Record of change", "governance.yaml", administration.revisions(plan)),
+        (CHANGES_CHAPTER, "Record of change", "governance.yaml", administration.revisions(plan, record)),
         ("questions", "Open questions and errata", "errata.yaml", administration.errata(plan)),
         ("glossary", "Glossary", "glossary.yaml", administration.glossary(plan)),
     )

@@ -115,7 +115,9 @@ def approvals(plan: Plan) -> Iterator[Section]:
     yield section("Approvals and concurrences", signatures or Paragraph("The plan records no approvals.", "warning"))
 
 
-def revisions(plan: Plan) -> Iterator[Section]:
+def revisions(plan: Plan, record: Section | None) -> Iterator[Section]:
+    if record:
+        yield record
     rows = (
         (one.version, one.date, one.sections, remark(one, one.summary)) for one in reversed(plan.governance.revisions)
     )
@@ -130,19 +132,19 @@ def errata(plan: Plan) -> Iterator[Section]:
             "Withheld",
             Paragraph("Entries about particular sources and areas are left out of the public edition.", "warning"),
         )
+    asked = ((cited(q.question, q.cite), joined(q.readings, "\n"), q.used) for q in found.questions.values())
+    yield section(
+        "Open questions",
+        _introduced(
+            "Only the committee can settle these.", wide_table(("Question", "Readings", "Used meanwhile"), asked)
+        ),
+    )
     waived = ((Span(w.rule, "code"), w.subject, cited(w.reason, w.cite), str(w.expires or "")) for w in plan.waivers)
     yield section(
         "Known weaknesses",
         _introduced(
             "The check finds these, and each has been waived for the reason given.",
             wide_table(("Rule", "Subject", "Reason", "Until"), waived),
-        ),
-    )
-    asked = ((cited(q.question, q.cite), joined(q.readings, "\n"), q.used) for q in found.questions.values())
-    yield section(
-        "Open questions",
-        _introduced(
-            "Only the committee can settle these.", wide_table(("Question", "Readings", "Used meanwhile"), asked)
         ),
     )
     yield section("What is missing", listing(cited(gap.missing, gap.cite) for gap in found.gaps.values()))
@@ -154,6 +156,17 @@ def errata(plan: Plan) -> Iterator[Section]:
             wide_table(("Where", "Printed", "Used", "Why"), corrected),
         ),
     )
+
+
+def errata_summary(plan: Plan) -> str:
+    """Return how many entries each section of the chapter of open questions and errata has."""
+    counts = (
+        (plan.errata.questions, "open question", "open questions"),
+        (plan.waivers, "known weakness", "known weaknesses"),
+        (plan.errata.gaps, "thing missing", "things missing"),
+        (plan.errata.errata, "erratum", "errata"),
+    )
+    return ", ".join(counted(len(entries), *nouns) for entries, *nouns in counts if entries)
 
 
 def _introduced(sentence: str, table: Table) -> Group:

@@ -1,10 +1,12 @@
-"""The chapters on areas, sources and monitoring."""
+"""The chapters on areas, sources, monitoring and the relay network."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from easplan.analysis.editions import WITHHELD
-from easplan.eas.locations import describe, whole_county
+from easplan.analysis.network.resilience import CutOff, Redundancy, redundancy, resilience
+from easplan.analysis.participants.roster import participants
+from easplan.eas.locations import describe, lookup, whole_county
 from easplan.outputs.document.blocks import (
     Block,
     Paragraph,
@@ -33,6 +35,9 @@ _BOOSTERS = {
     "simulcast": "Its program-originating boosters simulcast when not originating.",
     "silent": "Its program-originating boosters are silent when not originating.",
 }
+_LOSSES = "Who would lose the national alert if one source failed. A county stands for its unlisted stations."
+_NO_LOSSES = "No single point of failure is known: losing one source cuts off nobody whom the plan shows to be reached."
+_UNCONFIRMED = "“May be cut off” means that the plan leaves out a feed that might give them another path."
 
 
 def _area_name(plan: Plan, id: str) -> Span:
@@ -119,6 +124,56 @@ def monitoring(plan: Plan) -> Iterator[Section]:
     yield section("Assignments", *_assignments(plan))
     for area, rows in matrix(plan).items():
         yield section(f"National alert paths: {plan.areas[area].name if area else NO_AREA}", *_paths(rows))
+
+
+def weak_points(plan: Plan) -> Section:
+    """Return who may never get the national alert, and whom the loss of each source would cut off, the worst first."""
+    rows = (
+        (
+            Span(plan.sources[loss.source].label, "strong", subject=loss.source),
+            _stations(plan, loss.certain),
+            _counties(plan, loss.certain),
+            _stations_and_counties(plan, loss.unconfirmed),
+        )
+        for loss in resilience(plan).losses
+    )
+    table = wide_table(("Source lost", "Stations cut off", "Counties cut off", "May be cut off"), rows)
+    return section(
+        "Weak points",
+        Paragraph(labeled("The national alert does not reach", _those_with(plan, "none")), "warning"),
+        Paragraph(_LOSSES if table else _NO_LOSSES),
+        table,
+        Paragraph(_UNCONFIRMED if table and "May be cut off" in table.head else "", "aside"),
+        Paragraph(labeled("Not known to get the national alert at all", _those_with(plan, "unknown")), "warning"),
+    )
+
+
+def _those_with(plan: Plan, paths: Redundancy) -> Text:
+    survey = resilience(plan)
+    ids = (id for id, reach in survey.judged.items() if redundancy(reach) == paths)
+    counties = (code for code, each in survey.counties.items() if each == paths)
+    return _stations_and_counties(plan, CutOff(tuple(ids), tuple(counties)))
+
+
+def _stations_and_counties(plan: Plan, who: CutOff) -> Text:
+    return joined([_stations(plan, who), _counties(plan, who)], "\n")
+
+
+def _stations(plan: Plan, who: CutOff) -> Text:
+    """Return the names of the listed stations, and of any group that has no counties to be named by."""
+    everyone = map(participants(plan).__getitem__, who.participants)
+    named = (one for one in everyone if not (one.is_group and (one.county or one.coverage)))
+    return joined(Span(one.label, subject=one.id) for one in named)
+
+
+def _counties(plan: Plan, who: CutOff) -> Text:
+    """Return the counties' number and population, then their names, with their states if the plan has several."""
+    if not who.counties:
+        return ""
+    one_state = len(plan.about.states) == 1
+    names = {code: place.name if one_state and (place := lookup(code)) else describe(code) for code in who.counties}
+    links = (Span(names[code], subject=f"county:{code}") for code in sorted(names, key=names.__getitem__))
+    return labeled(who.extent, joined(links, ", " if one_state else "; "))
 
 
 def _paths(rows: Iterable[MatrixRow]) -> Iterator[Block]:

@@ -7,20 +7,24 @@ from easplan.outputs.diagrams.relay import relay_pages
 from easplan.outputs.document.blocks import Section
 from easplan.outputs.document.pdf import typeset
 from easplan.outputs.maps.static import area_map, resilience_map
-from easplan.outputs.printed_plan import chapters
+from easplan.outputs.printed_plan import Chapter, chapters
+from easplan.outputs.printed_plan.network import weak_points
 from easplan.plan.model import Plan
 
 # In inches: the width of plan.typ's text, and the room for a figure under a chapter's title and on a page of its own.
-_WIDTH, _HEIGHTS = 6.8, (8.2, 9.1)
+_WIDTH, _HEIGHT_UNDER_TITLE, _PAGE_HEIGHT = 6.8, 8.2, 9.1
 
 
 def plan_pdf(plan: Plan, today: dt.date, record: Section | None = None) -> bytes:
     """Return the PDF's bytes. `record` is the record of change from git."""
-    figures = {"areas": {"areas.svg": area_map(plan)}}
+    contents = list(chapters(plan, record))
+    # By chapter, the figures that stand before and after its text.
+    before, after = {"areas": {"areas.svg": area_map(plan)}}, {}
     if not plan.monitoring.withheld:
-        pages = relay_pages(plan, *(height / _WIDTH for height in _HEIGHTS))
-        relay = {f"relay-{number}.svg": page for number, page in enumerate(pages)}
-        figures["monitoring"] = {**relay, "resilience.svg": resilience_map(plan)}
+        network = Chapter("network", "Relay network", "monitoring.yaml", (weak_points(plan),))
+        contents.insert([chapter.id for chapter in contents].index("monitoring") + 1, network)
+        relay = {f"relay-{number}.svg": page for number, page in enumerate(relay_pages(plan, _PAGE_HEIGHT / _WIDTH))}
+        after["network"] = {"resilience.svg": resilience_map(plan), **relay}
     data = {
         "title": plan.about.title,
         "version": plan.about.version,
@@ -28,9 +32,11 @@ def plan_pdf(plan: Plan, today: dt.date, record: Section | None = None) -> bytes
         "edition": plan.edition,
         "notice": plan.notice,
         "made": today,
-        "chapters": chapters(plan, record),
-        "figure_heights": _HEIGHTS,
-        "figures": {chapter: list(files) for chapter, files in figures.items()},
+        "chapters": contents,
+        "height_under_title": _HEIGHT_UNDER_TITLE,
+        "page_height": _PAGE_HEIGHT,
+        "figures_before": {chapter: list(files) for chapter, files in before.items()},
+        "figures_after": {chapter: list(files) for chapter, files in after.items()},
     }
-    files = {name: svg for files in figures.values() for name, svg in files.items()}
+    files = {name: svg for files in (*before.values(), *after.values()) for name, svg in files.items()}
     return typeset(Path(__file__).with_name("plan.typ"), plan.about.title, data, files)

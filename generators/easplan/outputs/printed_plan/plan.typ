@@ -15,7 +15,6 @@
 }
 #set list(spacing: 0.7em)
 #set enum(spacing: 0.7em)
-#show table: set text(9pt)
 #set table(
   inset: (x: 4pt, y: 4.5pt),
   stroke: (_, y) => (bottom: if y == 0 { 0.8pt + navy } else { 0.3pt + luma(185) }),
@@ -26,6 +25,7 @@
 #let theme = (
   aside: body => par(text(9pt, fill: quiet, body)),
   warning: warning,
+  table-size: 9pt,
   tick: list.with(marker: box(width: 7pt, height: 7pt, stroke: 0.6pt), spacing: 0.8em),
 )
 
@@ -46,23 +46,31 @@
   [Page #counter(page).display("1 of 1", both: true)],
 )))
 #set heading(numbering: "1.1")
-#show outline.entry.where(level: 1): it => block(above: 0.9em, strong(it))
+#show outline.entry.where(level: 1): it => block(above: 0.9em, sticky: true, strong(it))
 #columns(2, text(9.5pt, outline(title: [Contents], depth: 2)))
 #pagebreak()
 
+// A heading moves to the next page unless a few lines fit under it.
+#show heading: it => {
+  block(sticky: true, breakable: false, inset: (bottom: 36pt), above: 1.5em, below: 0.8em, it)
+  v(-36pt)
+}
+
+#let picture(name, tallest) = layout(room => {
+  let wide = image(name, width: 100%)
+  if measure(wide, width: room.width).height > tallest { align(center, image(name, height: tallest)) } else { wide }
+})
+
 #for chapter in plan.chapters {
-  let figures = plan.figures.at(chapter.id, default: ())
+  let before = plan.figures_before.at(chapter.id, default: ())
   // The approvals stand on a page of their own, to be signed and filed.
-  if chapter.id == "approvals" or figures != () { pagebreak(weak: true) }
+  if chapter.id == "approvals" or before != () { pagebreak(weak: true) }
   heading(level: 1, chapter.title)
-  for (number, name) in figures.enumerate() {
-    let tallest = plan.figure_heights.at(calc.min(number, 1)) * 1in
-    let picture = image(name, width: 100%)
-    layout(room => if measure(picture, width: room.width).height > tallest { align(center, image(name, height: tallest)) } else { picture })
-  }
+  for name in before { picture(name, plan.height_under_title * 1in) }
   for section in chapter.sections {
     heading(level: 2, section.title)
     flow(section.blocks, theme)
   }
+  for name in plan.figures_after.at(chapter.id, default: ()) { picture(name, plan.page_height * 1in) }
   if chapter.id == "approvals" { pagebreak(weak: true) }
 }

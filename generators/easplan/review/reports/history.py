@@ -1,6 +1,6 @@
 """Format a plan's history for the terminal, for scripts, for a station's page and for the calendar feed."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from easplan.analysis.participants.roster import Participant, groups_of_county
@@ -39,10 +39,11 @@ def subject_of(entry: HistoryEntry) -> str:
     return entry.credit.subject if entry.credit else ""
 
 
-def who_had_to_act(entry: HistoryEntry) -> str:
-    names = [notice.label for notice in entry.notices[:_MAX_NAMES]]
-    if left := len(entry.notices[_MAX_NAMES:]):
-        names.append(f"and {left:,} more")
+def who_had_to_act(entries: Iterable[HistoryEntry]) -> str:
+    """Return a line that names whoever had to change a setting for any of these entries, or ""."""
+    names = list(dict.fromkeys(notice.label for entry in entries for notice in entry.notices))
+    if left := len(names[_MAX_NAMES:]):
+        names[_MAX_NAMES:] = [f"and {left:,} more"]
     return f"Had to act: {'; '.join(names)}" if names else ""
 
 
@@ -53,7 +54,7 @@ def history_text(plan: Plan, history: History) -> Iterator[str]:
         yield from (f"  {line}" for line in (subject_of(entry), ". ".join(credit_lines(entry))) if line)
         yield from changes_text(entry.changes)
         if entry.notices:
-            yield f"  {who_had_to_act(entry)}"
+            yield f"  {who_had_to_act([entry])}"
     if revisions := plan.governance.revisions:
         yield from ("", "Revisions of the published plan")
         for one in reversed(revisions):
