@@ -349,3 +349,48 @@ def test_rows_with_no_header_are_of_the_test_that_the_other_logs_have(network):
     rows = "time,direction,input,event\n2026-03-09 09:52,received,1,RMT\n2026-03-09 09:58,sent,,RMT\n"
     (test,) = network(month() | {"WQTV-TV": rows})["tests"]
     assert (outcome(test, "WQTV-TV")["status"], outcome(test, "WQTV-TV")["after_seconds"]) == ("relayed", 360)
+
+
+def test_one_file_is_no_folder_of_logs(easplan, folder):
+    (log := folder / "WQTV.csv").write_text(as_csv(month()["WQTV-TV"]))
+    result = easplan("audit-network", GRANITE, log)
+    assert (result.status, "use easplan audit for one" in result.err) == (2, True)
+
+
+def test_a_station_that_cannot_be_audited_does_not_stop_the_others(network, draft):
+    draft.append("sources.yaml", "  WQXA-AM: {service: am, areas: [north], daytime_only: true}\n")
+    result = network(month() | {"WQXA-AM": month()["WQNB-AM"]}, plan=draft.folder)
+    assert [finding["rule"] for finding in result["findings"]] == ["log-unplaced"]
+    assert statuses(result["tests"][0])["WQTV-TV"] == "relayed"
+
+
+def test_a_copy_without_locations_joins_the_test_for_its_own_area(network):
+    north, coast = (heard("03-09 09:50", "POLICE  ", "RMT", where=county) for county in ("033007", "033017"))
+    logs = {
+        "WQNA-FM": [relay(north, 0, sender("WQNA-FM"))],
+        "WQCA-FM": [relay(coast, 0, sender("WQCA-FM"))],
+        "WQNB-AM": as_easycap_fields([copy(north, sender("WQNA-FM"), input=2)]),
+    }
+    had_it = [test["locations"] for test in network(logs)["tests"] if statuses(test).get("WQNB-AM") == "received"]
+    assert had_it == [["033007"]]
+
+
+def test_a_statewide_alert_is_not_for_a_station_that_the_plan_has_only_log_it(network):
+    alert = heard("03-09 09:50", "POLICE  ", "NUW", where="033000")
+    (test,) = network({"WQTV-TV": month(alert)["WQTV-TV"]})["tests"]
+    assert "WQKE-FM" not in statuses(test)
+    assert statuses(test)["WQLO-LP"] == "unknown"
+
+
+def test_a_station_that_had_the_test_while_off_the_air_says_so(network):
+    logs = month(withheld=["WQKE-FM"])
+    logs["WQKE-FM"] += [Entry(at("03-09 09:00"), "off-air"), Entry(at("03-09 12:00"), "on-air")]
+    found = outcome(network(logs)["tests"][0], "WQKE-FM")
+    assert (found["status"], found["remark"]) == ("received", "It was off the air.")
+
+
+def test_a_log_that_cannot_show_cap_has_not_missed_a_test_that_came_only_that_way(network):
+    deaf = [entry for entry in month(deaf=SOURCES)["WQKE-FM"] if entry.input]
+    logs = {"WQTV-TV": [copy(RMT, CAP, 0)], "WQKE-FM": as_multimon(deaf)}
+    found = outcome(network(logs)["tests"][0], "WQKE-FM")
+    assert (found["status"], "nothing that came by CAP" in found["remark"]) == ("unknown", True)

@@ -28,6 +28,16 @@ def cut_off(handler, body):
     handler.answer(body[:100], length=len(body))
 
 
+def hang_up(handler, body):
+    """Close the connection with no answer."""
+
+
+def redirect(handler, body):
+    handler.send_response(302)
+    handler.send_header("Location", handler.path)
+    handler.end_headers()
+
+
 def silence(handler, body):
     time.sleep(0.3)
 
@@ -103,6 +113,13 @@ FM = lists.query(lists.STATIONS, "fm", "NH")
         ("fmq", cut_off, 3, "the answer was cut off after 100 bytes"),
         ("fmq", instead(FM[:-40]), 1, "it is cut off in the middle of line"),
         ("fmq", instead(b"\n".join(FM.splitlines()[:4])), 1, "FM list has only 3 of the 9 stations"),
+        ("amq", hang_up, 3, "the server could not be reached"),
+        ("amq", redirect, 31, "keeps sending the request elsewhere"),
+        ("facility.zip", instead(lists.facilities(lists.STATIONS[:3])), 1, "list of facilities has only 2 of the 9 FM"),
+        ("fmq", instead(FM.replace(b"|N   |", b"|7   |")), 1, "is not laid out as"),
+        ("fmq", instead(FM.decode("latin-1").encode("utf-16")[:-1]), 1, "cut off or damaged"),
+        ("CCL.js", instead(lists.weather(["050007"])), 1, "has none of this plan's counties"),
+        ("CCL.js", instead(lists.weather().rpartition(b"REMARKS[")[0]), 1, "an entry has no REMARKS"),
         ("CCL.js", instead(lists.weather(lists.COUNTIES[:5])), 1, "has shrunk from 10 rows"),
         ("CCL.js", instead(lists.weather()[:-30]), 1, "cut off"),
         ("CCL.js", instead(b" " * 20_000), 1, "larger than the limit of 0.01 MB"),
@@ -152,3 +169,18 @@ def test_the_tests_cannot_connect_by_https(monkeypatch, tmp_path):
         server.setblocking(False)
         with pytest.raises(BlockingIOError):
             server.accept()
+
+
+def test_a_server_that_cannot_be_reached_securely_is_not_tried_again(agencies, tmp_path):
+    with (tmp_path / "file").open("w+b") as file, pytest.raises(download.BadListError, match="no secure connection"):
+        download.download(agencies.address.replace("http:", "https:"), file, pytest.fail)
+
+
+def test_a_slow_download_shows_its_progress(update, monkeypatch):
+    monkeypatch.setattr(download, "_PROGRESS_SECONDS", -1)
+    assert "0.0 MB so far" in update().err
+
+
+def test_nothing_is_fetched_for_a_plan_that_cannot_be_read(update, draft, agencies):
+    draft.append("sources.yaml", "  WQXA-FM: {service: wireless}\n")
+    assert (update().status, agencies.requests) == (1, [])

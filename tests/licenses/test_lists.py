@@ -131,3 +131,12 @@ def test_a_small_file_cannot_unpack_without_end(monkeypatch):
     monkeypatch.setattr(text, "MAX_TEXT_BYTES", 1_000_000)
     with pytest.raises(BadListError, match="larger than the limit of 1 MB"):
         read(gzip.compress(b" " * 1_100_000))
+
+
+def test_a_line_between_the_rows_is_passed_over():
+    assert licenses(f"{FM.row()}\n*** 2 records ***\n{AM.row()}") == licenses(FM.row(), AM.row())
+
+
+def test_a_facility_with_a_bar_in_a_name_is_left_out_and_shifts_no_other():
+    stations = (Station("WQAC", "FM", "99.1", "KEENE|SWANZEY", 3), FM)
+    assert list(read(lists.facilities(stations) + b"\r\n").facilities) == [FM.id]

@@ -110,3 +110,46 @@ def test_a_mistyped_area_does_not_quietly_become_a_new_one(granite):
     assert "the plan had no area Lakes, so it is added" in granite.run_import("Area,County\nLakes,Belknap\n").out
     granite.imported("Area id,County\nCAPITAL,Coos\n")
     assert list(granite.imported("Area,County\nSea coast,Carroll\n").areas) == ["north", "capital", "coast", "lakes"]
+
+
+@pytest.mark.parametrize(
+    ("renames", "says"),
+    [
+        (["WQNA=WQXA", "WQCA=WQXA"], "disagrees with another --rename"),
+        (["WQNA=WQXA", "WQNA=WQXB"], "disagrees with another --rename"),
+        (["WQKE=WQXA"], "WQKE could be WQKE-FM or WQKE-AM"),
+        (["uplink=sky feed"], "sky feed cannot be an id"),
+    ],
+)
+def test_a_rename_that_is_in_doubt_changes_nothing(granite, draft, renames, says):
+    draft.append("sources.yaml", "  WQKE-AM: {service: am}\n")
+    before = granite.files()
+    result = granite.run_import(FM, *(f"--rename={each}" for each in renames))
+    assert (result.status, granite.files()) == (2, before)
+    assert says in result.err
+
+
+def test_a_feed_is_renamed_in_the_assignments_too(granite, draft):
+    run(granite, FM, "--rename", "uplink=sky-feed")
+    assert "required: [WQSP-FM, sky-feed]" in draft.text("monitoring.yaml")
+
+
+def test_a_rename_reaches_a_call_sign_that_is_written_out(granite, draft):
+    draft.replace("sources.yaml", "city: Keene", "city: Keene\n    call_sign: WQKE")
+    run(granite, FM, "--rename", "WQKE=WQXA")
+    assert granite.plan.sources["WQXA-FM"].call_sign == "WQXA-FM"
+
+
+def test_a_late_rename_keeps_the_assignment_of_the_new_call_sign(granite):
+    sheet = "Call sign,City,Frequency,Monitor 1,Monitor 2\nWQXA,Littleton,1400,WQSP-FM,WQPE-AM\n"
+    granite.imported(sheet)
+    run(granite, FM, "--rename", "WQNB=WQXA")
+    (own,) = (each for each in granite.plan.monitoring.assignments if "WQXA-AM" in each.scope.stations)
+    assert [entry.any_of for entry in own.required] == [("WQSP-FM",), ("WQPE-AM",)]
+
+
+def test_a_station_that_may_have_a_new_call_sign_is_not_pruned(granite):
+    before = granite.files()
+    result = granite.run_import(FM + "WQXA,Keene,101.9,PN\n", "--prune")
+    assert (result.status, granite.files()) == (1, before)
+    assert "If so, add --rename WQKE-FM=WQXA-FM." in result.out
