@@ -1,6 +1,7 @@
 """Check that nothing aired that should not have."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from easplan.analysis.station.events import EventDuty
@@ -12,7 +13,7 @@ from easplan.eas.events import NATIONAL_ALERTS
 from easplan.eas.locations import describe
 from easplan.util.wording import series
 
-ELSEWHERE = "If the station does not cover those places, take them out of the unit's filters."
+_ELSEWHERE = "If the station does not cover those places, take them out of the unit's filters."
 
 _FALSE_ALERT = "If it was a false alert, e-mail FCCOPS@fcc.gov within 24 hours of learning so (47 CFR 11.45(b))."
 _REPLAY = f"A decoder must refuse such a header: check the unit's clock and settings. {_FALSE_ALERT}"
@@ -25,6 +26,7 @@ class _AiringFault(NamedTuple):
     status: Status
     reason: str
     advice: str
+    is_outside_coverage: bool = False
 
 
 def airing_checks(evidence: Evidence) -> Iterator[Check]:
@@ -39,7 +41,8 @@ def airing_checks(evidence: Evidence) -> Iterator[Check]:
                 else _AiringFault("unexpected", "it had aired already", _REPEAT)
             ):
                 detail = f"Aired {evidence.format_time(record.time)}, but {fault.reason}"
-                yield Check("airing", alert.name, fault.status, alert.time, record.at, detail, fault.advice, alert)
+                check = Check("airing", alert.name, fault.status, alert.time, record.at, detail, fault.advice, alert)
+                yield replace(check, is_outside_coverage=fault.is_outside_coverage)
 
 
 def _first_airing_fault(evidence: Evidence, alert: Alert) -> _AiringFault | None:
@@ -75,7 +78,7 @@ def _unwanted_fault(evidence: Evidence, alert: Alert, duty: EventDuty) -> _Airin
         return None
     if header.locations and not duties.serves(header.event, header.locations):
         reason = f"it is for {series(header.locations, most=3)}, outside the station's locations"
-        return _AiringFault("unexpected", reason, ELSEWHERE)
+        return _AiringFault("unexpected", reason, _ELSEWHERE, is_outside_coverage=True)
     if listed and listed.action == "relay":
         return _AiringFault(
             "against the plan", f"the plan relays it only from {series(listed.originators, 'or')}", _FILTER

@@ -36,7 +36,7 @@ class Alert:
 
     @property
     def aired_while_valid(self) -> bool:
-        """Whether it aired within its header's time. Unlike `valid_airing`, a relay that was held past it does not."""
+        """Return whether it aired before its header expired. `valid_airing` also allows a relay held past that."""
         return any(record.is_valid for record in self.airings)
 
     @property
@@ -91,7 +91,7 @@ def group_alerts(records: Iterable[LogRecord]) -> list[Alert]:
 
 
 def merged_records(records: Sequence[LogRecord], source_of: Callable[[LogRecord], Hashable]) -> list[LogRecord]:
-    """Return the records of several logs in order of time. Of two that are one, the more exactly timed is kept."""
+    """Return the records of several logs in order of time. Of two duplicates, the more exactly timed is kept."""
     if not all(record.header.locations for record in records):
         records = with_locations(records, known_locations(records))
     kept: list[LogRecord] = []
@@ -125,7 +125,7 @@ def _identity(header: Header) -> Hashable:
 
 
 def known_locations(records: Iterable[LogRecord]) -> KnownLocations:
-    """Return the locations of each alert among the records that no other shares its event and minute with."""
+    """Return each alert's locations by its event and minute of issue, leaving out alerts that share both."""
     places: dict[Hashable, dict[Hashable, tuple[str, ...]]] = defaultdict(dict)
     for record in records:
         if codes := record.header.locations:

@@ -1,4 +1,4 @@
-"""Find what in a station's logs would explain why something is not in them."""
+"""Find the gaps and unreadable lines in a station's logs, which may explain why a record is missing."""
 
 import datetime as dt
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -25,19 +25,21 @@ _WRONG_DATE = "The log's clock has the wrong date, so its weeks are not the true
 
 
 class BlindSpot(NamedTuple):
-    """A time for which the logs cannot speak."""
+    """A blind spot is a time in which a missing record proves nothing."""
 
     span: TimeRange
     reason: str
 
 
 class BlindSpots:
+    """The blind spots and unreadable lines of a station's logs can be looked up by time."""
+
     def __init__(self, spots: Iterable[BlindSpot], logs: Iterable[Log]) -> None:
         self._spots = list(spots)
         self._unread = [line for log in logs if log.layout for line in log.unread]
 
     def during(self, span: TimeRange, least: dt.timedelta = dt.timedelta()) -> str:
-        """Return why the logs cannot speak for at least so much of the span, or "" if they can."""
+        """Return the reason for a blind spot that takes up at `least` so much of the span, or "" if none does."""
         spots = (spot for spot in self._spots if spot.span.overlaps(span) and spot.span.overlap(span) >= least)
         return next((spot.reason for spot in spots), "")
 

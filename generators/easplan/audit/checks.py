@@ -1,4 +1,4 @@
-"""A check is one thing that a log should show, with the verdict on whether it does."""
+"""Define the checks of an audit, and the verdicts that they can have."""
 
 import datetime as dt
 from dataclasses import dataclass
@@ -26,6 +26,8 @@ PASSING: tuple[Status, ...] = ("found", "stand-in", "not due")
 
 @dataclass(frozen=True, slots=True)
 class Check:
+    """A check is one thing that a log should show, with the verdict on whether it does."""
+
     duty: Duty
     subject: str  # such as "Weekly test from WJR-AM"
     status: Status
@@ -34,4 +36,5 @@ class Check:
     detail: str = ""  # what the log shows
     advice: str = ""  # why it is not known, or what to do; the same words for the same cause
     alert: Alert | None = None  # the one whose relay or airing is judged
+    is_outside_coverage: bool = False  # for an airing: the alert was for none of the station's locations
     receiver: tuple[str, ...] = ()  # for a weekly test received: the sources of which the plan asks for one

@@ -31,22 +31,22 @@ def with_clock_errors(records: Sequence[LogRecord]) -> list[LogRecord]:
 
 
 def _runs_out_of_step(alerts: list[Alert]) -> Iterator[tuple[list[Alert], list[dt.timedelta]]]:
-    """Yield each run of alerts in which the clock is never seen to be right, with the errors that it bears out."""
+    """Yield each run of alerts in which the clock is never seen to be right, with the errors that it confirms."""
     # The station's own tests are dated by the log's clock, so they cannot show that it is right.
-    witnesses = [alert for alert in alerts if _steps(alert) or not alert.first.sent]
-    out_of_step = list(filter(_steps, witnesses))
+    witnesses = [alert for alert in alerts if _clock_steps(alert) or not alert.first.sent]
+    out_of_step = list(filter(_clock_steps, witnesses))
     if len(out_of_step) >= _NEARLY_ALL * len(witnesses):
-        yield alerts, _errors_borne_out(out_of_step, is_whole_log=len(out_of_step) == len(witnesses))
+        yield alerts, _confirmed_errors(out_of_step, is_whole_log=len(out_of_step) == len(witnesses))
         return
-    for is_out_of_step, group in groupby(witnesses, key=lambda alert: _steps(alert) != 0):
+    for is_out_of_step, group in groupby(witnesses, key=lambda alert: _clock_steps(alert) != 0):
         if is_out_of_step and len(run := list(group)) >= _FEWEST_IN_A_RUN:
-            yield run, _errors_borne_out(run, is_whole_log=False)
+            yield run, _confirmed_errors(run, is_whole_log=False)
 
 
-def _errors_borne_out(run: list[Alert], *, is_whole_log: bool) -> list[dt.timedelta]:
+def _confirmed_errors(run: list[Alert], *, is_whole_log: bool) -> list[dt.timedelta]:
     """Return the amounts by which two senders' headers are out of step, or else by which all of a log's are."""
-    counts = Counter(map(_steps, run))
-    senders = {(_steps(alert), alert.first.sender) for alert in run}
+    counts = Counter(map(_clock_steps, run))
+    senders = {(_clock_steps(alert), alert.first.sender) for alert in run}
     errors = []
     for steps, _ in counts.most_common(20):
         near = (steps - 1, steps, steps + 1)
@@ -56,6 +56,6 @@ def _errors_borne_out(run: list[Alert], *, is_whole_log: bool) -> list[dt.timede
     return errors
 
 
-def _steps(alert: Alert) -> int:
+def _clock_steps(alert: Alert) -> int:
     """Return how long after its issue an alert was first logged, in steps."""
     return round((alert.first.time - alert.first.issued) / CLOCK_STEP)

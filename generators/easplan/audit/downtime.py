@@ -20,6 +20,8 @@ _NO_RETURN = "The station went off the air, and the log does not show when it ca
 
 
 class Downtime(NamedTuple):
+    """A downtime is one stretch in which the station was off the air, or its unit was not working."""
+
     state: State
     span: TimeRange  # it ends at NEVER if nothing shows that the time is over
     at: Position

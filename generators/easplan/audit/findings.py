@@ -5,7 +5,6 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 from easplan.audit import Audit, Week, rules
-from easplan.audit.airings import ELSEWHERE
 from easplan.audit.checks import Check, Duty, Status
 from easplan.audit.log_findings import log_findings
 from easplan.audit.periods import WEEK
@@ -53,10 +52,10 @@ def _airings(audit: Audit) -> Iterator[Finding]:
     for check in (check for week in audit.weeks for check in week.checks if check.duty == "airing"):
         rule = rules.AIRED_UNEXPECTED if check.status == "unexpected" else rules.AIRED_AGAINST_PLAN
         # Each event has a filter of its own, but one list of locations serves them all.
-        causes[rule, check.advice, "" if check.advice == ELSEWHERE else check.subject].append(check)
+        causes[rule, check.advice, "" if check.is_outside_coverage else check.subject].append(check)
     for (rule, advice, _), (first, *more) in causes.items():
         others = f". The same goes for {counted(len(more), 'more alert')}" if more else ""
-        hint = _county_hint([first, *more]) if advice == ELSEWHERE else ""
+        hint = _county_hint([first, *more]) if first.is_outside_coverage else ""
         yield rule.finding(first.at, _message(first) + others, hint + advice)
 
 

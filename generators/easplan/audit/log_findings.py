@@ -48,14 +48,14 @@ def unreadable_files(evidence: Evidence) -> Iterator[Finding]:
             )
 
 
-def _asked(audit: Audit) -> TimeRange | None:
+def _audited_time(audit: Audit) -> TimeRange | None:
     return TimeRange(audit.weeks[0].span.start, audit.weeks[-1].span.end) if audit.weeks else None
 
 
 def _unread_lines(audit: Audit, log: Log) -> Iterator[Finding]:
     """Yield a finding for each kind of fault, such as a date in a form that is not known, with all its lines."""
     options, kinds = audit.evidence.options, defaultdict[str, list[UnreadLine]](list)
-    asked = _asked(audit) if options.since or options.until else None
+    asked = _audited_time(audit) if options.since or options.until else None
     for line in log.unread:
         if not (asked and line.span) or asked.overlaps(line.span) or not log.is_whole:
             kinds[re.sub("[0-9]+", "0", line.reason.partition(", and it reads")[0])].append(line)
@@ -68,7 +68,7 @@ def _unread_lines(audit: Audit, log: Log) -> Iterator[Finding]:
 
 
 def _coverage_gaps(audit: Audit) -> Iterator[Finding]:
-    evidence, asked = audit.evidence, _asked(audit)
+    evidence, asked = audit.evidence, _audited_time(audit)
     for before, after in pairwise(evidence.logged.spans):
         if asked and asked.start < after.start and before.end < asked.end:
             gap = TimeRange(before.end, after.start)
@@ -86,7 +86,7 @@ def _coverage_gaps(audit: Audit) -> Iterator[Finding]:
 
 
 def _long_repairs(audit: Audit) -> Iterator[Finding]:
-    evidence, asked = audit.evidence, _asked(audit)
+    evidence, asked = audit.evidence, _audited_time(audit)
     for down in evidence.unit_down:
         if asked and down.state == "out-of-service" and down.span.overlaps(asked):
             length = min(down.span.end, evidence.coverage.spans[-1].end) - down.span.start

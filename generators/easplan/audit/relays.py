@@ -89,7 +89,7 @@ def delay_text(delay: dt.timedelta) -> str:
 
 
 class _Relay:
-    """The relay of one alert that was received."""
+    """This judges the relay of one alert that was received."""
 
     def __init__(self, evidence: Evidence, on_air: OnAir, alert: Alert, duty: EventDuty) -> None:
         self._evidence, self._on_air, self._alert, self._heard = evidence, on_air, alert, alert.accepted

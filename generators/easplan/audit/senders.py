@@ -10,7 +10,7 @@ from easplan.util.wording import counted, series
 
 @dataclass(frozen=True, slots=True)
 class Unassigned:
-    """A sender that was heard, and is not among the station's sources."""
+    """An unassigned sender was heard, and is not among the station's sources."""
 
     source: str | None  # its id, if it is one of the plan's sources
     records: tuple[LogRecord, ...]

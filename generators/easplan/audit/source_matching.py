@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
-from functools import cache, lru_cache
+from functools import cache
 from itertools import product
 
 from easplan.analysis.participants.roster import listed_participant
@@ -19,6 +19,8 @@ _SUFFIXES = {"am": "AM", "fm": "FM", "lpfm": "FM LP", "tv": "TV DT CD", "lptv": 
 
 
 class SourceMatcher:
+    """The matcher tells which of the plan's sources a record came from, by its sender ID, label and input."""
+
     def __init__(self, plan: Plan, duties: Duties, overrides: Mapping[str, str]) -> None:
         """Prepare to match. `overrides` maps a sender ID, a name in the log or an input's number to a source's id."""
         self._plan, self._duties = plan, duties
@@ -27,7 +29,6 @@ class SourceMatcher:
         ids = (*(id for entry in self._entries for id in entry.any_of), *duties.alternates, *duties.cap)
         self.assigned = {source.id: source for source in filter(None, map(plan.source, ids))}
         self._sources, self._named = cache(self._match), cache(self._look_up)
-        self._sharers = cache(self._unit_of)
         self._inputs: dict[str, set[int]] = defaultdict(set)
         self._passes_on_alerts: set[str] = set()  # the senders with any header that a station did not originate
         self._sender_ids: dict[str, set[str]] = defaultdict(set, {id: set() for id in overrides.values()})
@@ -119,7 +120,7 @@ class SourceMatcher:
         """Return whether this source airs one of these senders' IDs: its parent's, or another of its unit's."""
         return any(not self._sharers(source.id).isdisjoint(senders) for source in self._plan.parent_chain(id))
 
-    def _unit_of(self, id: str) -> set[str]:
+    def _sharers(self, id: str) -> set[str]:
         """Return the id with those of the stations that share its unit."""
         source = self._plan.source(id)
         return (
@@ -136,7 +137,6 @@ class SourceMatcher:
         return tuple(source.id for source in sources if key in map(_normalize, names(source)))
 
 
-@lru_cache(maxsize=4096)
 def _normalize(text: str) -> str:
     """Return a name's letters and digits in capitals, so that WXYZ/FM, wxyz-fm and "WXYZ FM " are equal."""
     return re.sub("[^A-Z0-9]", "", text.upper())

@@ -20,7 +20,7 @@ PAUSES = (2, 10)  # seconds before each further try
 
 _CHUNK = 65_536
 _PROGRESS_SECONDS = 5
-_PASSING_FAULTS = (408, 429, 500, 502, 503, 504)
+_TEMPORARY_STATUSES = (408, 429, 500, 502, 503, 504)
 _PHRASES = {status.value: status.phrase for status in HTTPStatus}
 
 
@@ -28,16 +28,16 @@ class NotFoundError(BadListError):
     """The server has nothing at the address."""
 
 
-class _PassingError(BadListError):
-    """Another try may succeed."""
+class _TemporaryError(BadListError):
+    """The download failed in a way that another try may not."""
 
 
 def download(address: str, file: IO[bytes], progress: Progress) -> None:
-    """Put what is at an address into a file, trying again after a passing fault. Raise BadListError with the cause."""
+    """Put what is at an address into a file, retrying after a temporary fault. Raise BadListError with the cause."""
     for pause in PAUSES:
         try:
             return _attempt(address, file, progress)
-        except _PassingError as error:
+        except _TemporaryError as error:
             progress(f"  Trying again in {pause} s, since {error}")
             time.sleep(pause)
     return _attempt(address, file, progress)
@@ -52,13 +52,13 @@ def _attempt(address: str, file: IO[bytes], progress: Progress) -> None:
             _require_success(response.status_code)
             _copy(response.raw, file, progress)
     except (requests.Timeout, urllib3.exceptions.TimeoutError):
-        raise _PassingError(f"the server was silent for {TIMEOUT} seconds") from None
+        raise _TemporaryError(f"the server was silent for {TIMEOUT} seconds") from None
     except requests.exceptions.SSLError:
         raise BadListError("no secure connection could be made: the server's certificate may not be trusted") from None
     except requests.ConnectionError:
-        raise _PassingError("the server could not be reached") from None
+        raise _TemporaryError("the server could not be reached") from None
     except urllib3.exceptions.HTTPError:
-        raise _PassingError(f"the answer was cut off after {file.tell():,} bytes") from None
+        raise _TemporaryError(f"the answer was cut off after {file.tell():,} bytes") from None
     except requests.TooManyRedirects:
         raise BadListError("the server keeps sending the request elsewhere") from None
     except (requests.RequestException, ValueError):
@@ -71,7 +71,7 @@ def _require_success(status: int) -> None:
     if status in (401, 403):
         raise BadListError(f"the server refused it ({answer}), as it sometimes does to a program and not to a browser")
     if status != 200:
-        kind = NotFoundError if status == 404 else _PassingError if status in _PASSING_FAULTS else BadListError
+        kind = NotFoundError if status == 404 else _TemporaryError if status in _TEMPORARY_STATUSES else BadListError
         raise kind(f"the server answered {answer}")
 
 

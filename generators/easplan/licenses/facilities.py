@@ -27,7 +27,7 @@ _STATUSES: dict[str, LicenseStatus] = {
 
 
 class Facility(NamedTuple):
-    """A station that is or was licensed."""
+    """A facility is a station that is or was licensed."""
 
     id: int
     call_sign: str

@@ -22,7 +22,7 @@ _STATUS_RANK = {"LIC": 0, "MOD": 1}
 
 
 class QueryRow(NamedTuple):
-    """One of a facility's rows. It has one for each license and permit, and an AM station for day and night."""
+    """A row describes one license or permit of a facility. An AM station has rows for day and for night."""
 
     license: License
     status: str

@@ -39,6 +39,8 @@ _DAMAGE = (EOFError, OSError, zipfile.BadZipFile, zlib.error, lzma.LZMAError, No
 
 @dataclass
 class Records:
+    """The records are what has been read so far from the agencies' lists."""
+
     rows: list[QueryRow] = field(default_factory=list)
     facilities: dict[int, Facility] = field(default_factory=dict)
     weather: set[WeatherCoverage] = field(default_factory=set)

@@ -40,7 +40,7 @@ def licenses_of(plan: Plan, records: Records) -> tuple[License, ...]:
     A cancelled station is kept only if the plan names it or its last extract had it.
     """
     states = plan.about.states
-    every = {row.facility_id: _placed(row) if row.state in states else row for row in records.licenses()}
+    every = {row.facility_id: _with_county(row) if row.state in states else row for row in records.licenses()}
     listed_before = {row.facility_id for row in plan.licenses.rows}
     ids = {
         id
@@ -53,7 +53,7 @@ def licenses_of(plan: Plan, records: Records) -> tuple[License, ...]:
         meant = (named_license(with_every, source), likely_license(with_every, source), named_license(plan, source))
         ids.update(row.facility_id for row in meant if row and row.facility_id in every)
     ids.update([parent for id in ids if (parent := every[id].repeats or 0) in every])
-    rows = (every[id] if every[id].state in states else _placed(every[id]) for id in ids)
+    rows = (every[id] if every[id].state in states else _with_county(every[id]) for id in ids)
     return tuple(sorted(rows, key=lambda row: (row.call_sign, row.kind, row.facility_id)))
 
 
@@ -62,7 +62,7 @@ def _is_inside(plan: Plan, row: License) -> bool:
     return plan.about.kind == "state" or any(county in plan.counties for county in possible_counties(row))
 
 
-def _placed(row: License) -> License:
+def _with_county(row: License) -> License:
     """Return a license with the county of its community, or with none if several places may be meant."""
     cities = _communities(row) if locations.state(row.state) else ()
     names = (city.name for city in cities if fold(city.name).startswith(fold(row.city)))

@@ -54,9 +54,9 @@ def update(
         licenses = Extract(as_of, licenses_of(old, records))
         new = replace(old, licenses=licenses, weather_radio=Extract(as_of, weather_radio_of(old, records.weather)))
         if shortfall := next(_shortfalls(old, new, records), None):
-            raise GatherError((saved or folder).as_posix(), shortfall)
-    except GatherError as error:
-        fix = "\n".join([_KEPT, *_by_hand(old, records, addresses, today, folder)])
+            raise UnusableListsError((saved or folder).as_posix(), shortfall)
+    except UnusableListsError as error:
+        fix = "\n".join([_KEPT, *_manual_download_steps(old, records, addresses, today, folder)])
         raise InputError(LIST.finding(Position(error.place), str(error), fix)) from None
     changes = license_changes(old.licenses, new.licenses) + weather_radio_changes(old.weather_radio, new.weather_radio)
     return Update(new, changes, _files(new, folder))
@@ -90,7 +90,9 @@ def _sizes(plan: Plan) -> Counter[str]:
     return Counter([*(TITLES[row.band] for row in stations), *(TITLES["weather"] for _ in coverage)])
 
 
-def _by_hand(plan: Plan, records: Records, addresses: Addresses, today: dt.date, folder: Path) -> Iterator[str]:
+def _manual_download_steps(
+    plan: Plan, records: Records, addresses: Addresses, today: dt.date, folder: Path
+) -> Iterator[str]:
     yield "Try again later, or save each of these into one folder with a browser:"
     yield f"  {addresses.of_facilities(today - dt.timedelta(days=1))}"
     yield from (f"  {addresses.of_stations(band, state)}" for state, band in states_and_bands(plan, records))
@@ -116,7 +118,7 @@ def _files(plan: Plan, folder: Path) -> dict[Path, bytes]:
     return files
 
 
-class GatherError(Exception):
+class UnusableListsError(Exception):
     """The lists cannot be used. `place` is the address or file at fault."""
 
     def __init__(self, place: str, message: str) -> None:
@@ -138,7 +140,7 @@ def _fetch(name: ListName, addresses: list[str], records: Records, progress: Pro
     title = TITLES[name] + (f" for {state}" if state else "")
     progress(f"Fetching {title}")
     for address in addresses:
-        with _blaming(address, title), tempfile.TemporaryFile() as file:
+        with _errors_reported_at(address, title), tempfile.TemporaryFile() as file:
             try:
                 download(address, file, progress)
             except NotFoundError:
@@ -157,19 +159,19 @@ def read_folder(plan: Plan, records: Records, folder: Path, progress: Progress) 
         raise UsageError(f"{folder} is not a folder. Give the one that holds the saved lists.")
     saved = []
     for path in sorted(path for path in folder.iterdir() if path.is_file() and not is_ignored(path.name)):
-        with _blaming(path.as_posix(), "this file"), path.open("rb") as file:
+        with _errors_reported_at(path.as_posix(), "this file"), path.open("rb") as file:
             titles = [TITLES[name] for name in sorted(records.read(file))]
         progress(f"Read {path.name}: {series(titles)}" if titles else f"Passed over {path.name}, which holds no list")
         saved += [path.stat().st_mtime] if titles else []
     needed = {"facilities", "weather", *(band for _, band in states_and_bands(plan, records))}
     if missing := [title for name, title in TITLES.items() if name in needed - records.lists]:
-        raise GatherError(folder.as_posix(), f"no file here holds {series(missing, 'or')}")
+        raise UnusableListsError(folder.as_posix(), f"no file here holds {series(missing, 'or')}")
     return dt.datetime.fromtimestamp(min(saved)).astimezone().date()
 
 
 @contextmanager
-def _blaming(place: str, title: str) -> Iterator[None]:
+def _errors_reported_at(place: str, title: str) -> Iterator[None]:
     try:
         yield
     except BadListError as error:
-        raise GatherError(place, f"{title} cannot be used: {error}") from None
+        raise UnusableListsError(place, f"{title} cannot be used: {error}") from None

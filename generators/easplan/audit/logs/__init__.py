@@ -12,7 +12,7 @@ from easplan.audit.logs.layouts import known_layouts, read_lines
 from easplan.audit.logs.log import Line, Log, LogRecord, TimeRange
 from easplan.audit.logs.sheets import read_sheets
 from easplan.audit.logs.timestamps import records_in_utc
-from easplan.audit.logs.unread import dated, set_aside_misdated
+from easplan.audit.logs.unread import set_aside_misdated, with_time_ranges
 from easplan.util.encoding import encoding_of, refuse_documents
 from easplan.util.findings import InputError
 from easplan.util.limits import read_limited, require_within, unreadable
@@ -122,7 +122,7 @@ def read_log(path: Path, zone: dt.tzinfo, wanted: TimeRange | None = None, progr
     log.records = records_in_utc(log.records)
     log.changes = [change._replace(time=change.time.astimezone(dt.UTC)) for change in log.changes]
     log.period = log.period and TimeRange(*(time.astimezone(dt.UTC) for time in log.period))
-    log.unread = dated(log.unread, log.records)
+    log.unread = with_time_ranges(log.unread, log.records)
     return log
 
 

@@ -26,7 +26,7 @@ from easplan.audit.logs.log import (
     header_from_fields,
     parse_single_header,
 )
-from easplan.audit.logs.timestamps import DateOrder, borne_out, joined_cells, parse_us_time, possible_times
+from easplan.audit.logs.timestamps import DateOrder, joined_cells, parse_us_time, possible_times, readings_near_issue
 from easplan.eas.events import EVENTS, FEDERAL_DEADLINES
 from easplan.eas.header import Header
 from easplan.plan import values
@@ -155,7 +155,6 @@ def _cells(text: str, delimiter: str) -> list[str]:
     return [cell.replace("\v", "\n").strip() for cell in cells]
 
 
-@lru_cache(maxsize=256)
 def _normalize(text: str) -> str:
     return " ".join(re.findall("[a-z0-9]+", text.lower()))
 
@@ -185,7 +184,9 @@ def _parse_row(number: int, text: str, heading: _HeadingRow, date_above: str, zo
     times = possible_times(timestamp, dt.UTC if heading.in_utc else zone)
     log.last_time = next(iter(times.values())) if len(times) == 1 else None
     header = parse_single_header(header_text, text) if header_text and not _state(cell) else None
-    return _LogRow(number, text, cell, borne_out(times, header) if header and len(times) > 1 else times, header)
+    return _LogRow(
+        number, text, cell, readings_near_issue(times, header) if header and len(times) > 1 else times, header
+    )
 
 
 def _state(cell: Mapping[str, str]) -> State | None:

@@ -17,7 +17,7 @@ from easplan.audit.logs.log import (
     join_wrapped_headers,
     parse_single_header,
 )
-from easplan.audit.logs.timestamps import HOURS_FROM_UTC, borne_out, possible_times
+from easplan.audit.logs.timestamps import HOURS_FROM_UTC, possible_times, readings_near_issue
 from easplan.eas.header import Header
 from easplan.util.findings import Position
 
@@ -48,7 +48,7 @@ _BY_MAIL_DATE = "Where an e-mail gives no time for an alert, the e-mail's own is
 
 
 class Envelope(NamedTuple):
-    """What an e-mail says of a record, outside its text."""
+    """The envelope is an e-mail's subject and date, which may tell what its text does not."""
 
     subject: str = ""
     date: dt.datetime | None = None
@@ -58,7 +58,7 @@ _NO_ENVELOPE = Envelope()
 
 
 class _TimeInText(NamedTuple):
-    """A time in the text, with the word of direction that is nearest on its line."""
+    """This is a time in the text, with the nearest word on its line that says sent or received."""
 
     timestamp: str
     direction: Direction | None
@@ -67,7 +67,7 @@ class _TimeInText(NamedTuple):
 def read_text(lines: Iterable[Line], zone: dt.tzinfo, log: Log, envelope: Envelope = _NO_ENVELOPE) -> None:
     """Add a record for each header in the lines, with the time and the direction that stand beside it."""
     log.shows_received = False
-    for number, text, around in _passages(join_wrapped_headers(lines, _starts_afresh)):
+    for number, text, around in _headers_with_context(join_wrapped_headers(lines, _starts_new_record)):
         with log.catch_errors(number, text) as at:
             for record in _records(at, text, around, zone, log, envelope):
                 log.records.append(record)
@@ -75,25 +75,25 @@ def read_text(lines: Iterable[Line], zone: dt.tzinfo, log: Log, envelope: Envelo
                 log.shows_received |= not record.sent
 
 
-def _starts_afresh(text: str) -> bool:
+def _starts_new_record(text: str) -> bool:
     return has_time_of_day(text) or not text.strip()
 
 
-def _passages(lines: Iterable[Line]) -> Iterator[tuple[int, str, list[str]]]:
+def _headers_with_context(lines: Iterable[Line]) -> Iterator[tuple[int, str, list[str]]]:
     """Yield each line that has a header, with its number and the other lines that speak of that header."""
     before: list[str] = []  # the paragraphs since the last header
     for paragraph in _paragraphs(lines):
         texts = [text for _, text in paragraph]
         places = [index for index, text in enumerate(texts) if has_header(text)]
         if not places:
-            before = texts if any(map(_mentions, texts)) else [*before, *texts][-_MOST_LINES:]
+            before = texts if any(map(_times_in, texts)) else [*before, *texts][-_MOST_LINES:]
             continue
         # A header's lines are those above it, unless the paragraph opens with a header and goes on to its time.
-        is_first = places[0] == 0 and not _mentions(texts[0]) and any(map(_mentions, texts[places[-1] :]))
+        is_first = places[0] == 0 and not _times_in(texts[0]) and any(map(_times_in, texts[places[-1] :]))
         for last, index, following in zip([-1, *places], places, [*places[1:], len(texts)], strict=False):
             start, end = index if is_first else last + 1, following if is_first or len(places) == 1 else index
             around = texts[start:index] + texts[index + 1 : end]
-            has_time = any(map(_mentions, texts[start : max(end, index + 1)]))
+            has_time = any(map(_times_in, texts[start : max(end, index + 1)]))
             yield *paragraph[index], around if has_time or last >= 0 else before + around
         before = []
 
@@ -115,7 +115,7 @@ def _can_cut(paragraph: list[Line], following: str) -> bool:
     return has_header(following if opens_with_header else paragraph[-1][1]) or len(paragraph) > 10 * _MOST_LINES
 
 
-def _mentions(line: str) -> list[_TimeInText]:
+def _times_in(line: str) -> list[_TimeInText]:
     """Return the times in a line that may be a record's."""
     if not has_time_of_day(line):
         return []
@@ -137,8 +137,8 @@ def _records(
     at: Position, text: str, around: list[str], zone: dt.tzinfo, log: Log, envelope: Envelope
 ) -> list[LogRecord]:
     """Return a header's record, or two if one time says when it was received and another when it was sent."""
-    own = _mentions(text)
-    mentions = own or [mention for line in around for mention in _mentions(line)] or _mentions(envelope.subject)
+    own = _times_in(text)
+    mentions = own or [mention for line in around for mention in _times_in(line)] or _times_in(envelope.subject)
     scopes = [_HEADER.sub(" ", text), envelope.subject, *([] if own and not envelope.date else ["\n".join(around)])]
     header = _parse_header(text, mentions, zone, log)
     by_direction = {each.direction.sent: each for each in reversed(mentions) if each.direction}
@@ -183,7 +183,7 @@ def _direction(scopes: list[str]) -> Direction | None:
 
 
 def _parse_time(timestamp: str, header: Header, zone: dt.tzinfo) -> dt.datetime:
-    time, *others = borne_out(possible_times(timestamp, zone), header).values()
+    time, *others = readings_near_issue(possible_times(timestamp, zone), header).values()
     if others:
         raise LineError(f"its date could be {time.date()} or {others[0].date()}")
     return time

@@ -44,7 +44,7 @@ class LogRecord(NamedTuple):
 
     @property
     def is_valid(self) -> bool:
-        """Whether the header came within the time for which it is valid (47 CFR 11.33(a)(10))."""
+        """Return whether the header came within the time for which it is valid (47 CFR 11.33(a)(10))."""
         age = self.time - self.clock_error - self.issued
         return -EARLIEST_ARRIVAL <= age < max(self.header.valid_for, SHORTEST_VALIDITY)
 
@@ -54,7 +54,7 @@ class LogRecord(NamedTuple):
 
 
 class ServiceChange(NamedTuple):
-    """The station or its unit stopped work, or started again."""
+    """A service change says that the station or its unit stopped work, or started again."""
 
     time: dt.datetime
     at: Position
@@ -62,7 +62,7 @@ class ServiceChange(NamedTuple):
 
 
 class TimeRange(NamedTuple):
-    """A span of time runs from its first second to its last, both included."""
+    """A time range runs from its first second to its last, both included."""
 
     start: dt.datetime
     end: dt.datetime
@@ -82,7 +82,7 @@ class TimeRange(NamedTuple):
 
 
 class UnreadLine(NamedTuple):
-    """A line that cannot be read, with as much as can be told of the record in it."""
+    """An unread line could not be parsed. It holds as much as can be told of its record."""
 
     at: Position
     reason: str
@@ -93,7 +93,7 @@ class UnreadLine(NamedTuple):
     header: Header | None = None
 
     def could_be(self, sent: bool | None, *events: str) -> bool:
-        """Return whether the record could be one in this direction, of one of these events. None or none is any."""
+        """Return whether the record could have this direction and one of these events. Either may be left open."""
         return (None in (sent, self.sent) or sent == self.sent) and (not events or self.event in ("", *events))
 
 
@@ -192,11 +192,11 @@ def has_partial_header(text: str) -> bool:
     return bool(start) and rest.partition("+")[2].count("-") < 3
 
 
-def join_wrapped_headers(lines: Iterable[Line], starts_afresh: Callable[[str], object]) -> Iterator[Line]:
-    """Join each line whose header is not whole to the next, unless that one has a header or `starts_afresh`."""
+def join_wrapped_headers(lines: Iterable[Line], starts_new_record: Callable[[str], object]) -> Iterator[Line]:
+    """Join each line whose header is not whole to the next, unless that one has a header or `starts_new_record`."""
     start, pending = 0, ""
     for number, text in lines:
-        if has_partial_header(pending) and not (has_header(text) or starts_afresh(text)):
+        if has_partial_header(pending) and not (has_header(text) or starts_new_record(text)):
             pending += f"\n{text}"
         else:
             yield start, pending

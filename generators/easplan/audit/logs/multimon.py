@@ -29,7 +29,7 @@ _UNCONFIRMED = "it is one burst of a header, and no other burst is the same"
 
 
 class _Output(NamedTuple):
-    """One line that multimon-ng printed. With -v, each of a header's three bursts has one."""
+    """An output is one line that multimon-ng printed. With -v, each of a header's three bursts has one."""
 
     line: int
     timestamp: str

@@ -60,7 +60,7 @@ def possible_times(text: str, zone: dt.tzinfo) -> Mapping[DateOrder, dt.datetime
     return {order: dt.datetime.combine(date, time) for order, date in dates.items()}
 
 
-def borne_out(times: Mapping[DateOrder, dt.datetime], header: Header) -> Mapping[DateOrder, dt.datetime]:
+def readings_near_issue(times: Mapping[DateOrder, dt.datetime], header: Header) -> Mapping[DateOrder, dt.datetime]:
     """Return those of a date's readings that are near the header's day of the year, or all if none is."""
     return {order: time for order, time in times.items() if abs(header.issued(time) - time) < _NEAR_ISSUE} or times
 
@@ -84,7 +84,6 @@ def parse_us_time(text: str, zone: dt.tzinfo) -> dt.datetime:
     raise InvalidValueError(f"{text} has the day before the month, and this layout has the month first", "")
 
 
-@lru_cache(maxsize=64)
 def parse_zone(text: str) -> dt.tzinfo:
     """Parse a place's time zone, or a fixed offset such as UTC, EST or -05:00."""
     if text.upper() in HOURS_FROM_UTC:

@@ -1,4 +1,4 @@
-"""Deal with the lines whose own time is what is spoilt: find them, and work out when their records may have been."""
+"""Find the records whose date was mistyped, and estimate when each unreadable line was logged."""
 
 import datetime as dt
 from bisect import bisect_left
@@ -16,7 +16,7 @@ def set_aside_misdated(log: Log) -> None:
     """Count as unread each record whose date was mistyped, which would leave a miss in its true week."""
     kept = log.records[:1]
     for record, following in pairwise(log.records[1:]):
-        if issued := _true_issue(record, TimeRange(*sorted((kept[-1].time, following.time)))):
+        if issued := _issue_if_misdated(record, TimeRange(*sorted((kept[-1].time, following.time)))):
             written, meant = (f"{time:%Y-%m-%d %H:%M}" for time in (record.time, issued))
             reason = f"its time is {written}, but its header and the lines around it say {meant}"
             span, header = TimeRange(issued, issued + record.header.valid_for), record.header
@@ -27,7 +27,7 @@ def set_aside_misdated(log: Log) -> None:
     log.records = kept + log.records[1:][-1:]
 
 
-def _true_issue(record: LogRecord, neighbors: TimeRange) -> dt.datetime | None:
+def _issue_if_misdated(record: LogRecord, neighbors: TimeRange) -> dt.datetime | None:
     """Return when a record's header was issued, if that fits between its neighbors and the record's own date does not.
 
     A replay is told apart by standing in order, and by a time of day that has nothing to do with its header's.
@@ -41,7 +41,7 @@ def _true_issue(record: LogRecord, neighbors: TimeRange) -> dt.datetime | None:
     return issued if is_misdated and neighbors.overlaps(TimeRange(issued, issued + validity)) else None
 
 
-def dated(lines: Sequence[UnreadLine], records: Sequence[LogRecord]) -> list[UnreadLine]:
+def with_time_ranges(lines: Sequence[UnreadLine], records: Sequence[LogRecord]) -> list[UnreadLine]:
     """Return the lines, each with a span: that of its header, or of the records around it, or of the whole log.
 
     The records are in the order of their lines. With none, nothing can be told.

@@ -15,6 +15,8 @@ CountyResult = Literal["delivered", "weakened", "cut off", "not known"]
 
 @dataclass(frozen=True, slots=True)
 class Break:
+    """A break is a station at which a test stopped, with the stations and counties that went without it."""
+
     outcome: StationResult
     aired_above: tuple[str, ...]  # for a station that missed the test: its sources that had it
     affected: CutOff  # the stations below that missed it, and the counties that lost a source or a station
@@ -24,7 +26,7 @@ class Break:
 
 @dataclass(frozen=True, slots=True)
 class Chain:
-    """A test's way through the network."""
+    """A chain is a test's way through the network, with the places where it stopped."""
 
     test: Test
     breaks: tuple[Break, ...]  # the gravest first
@@ -33,10 +35,10 @@ class Chain:
 
 
 def follow_chain(stations: NetworkStations, test: Test) -> Chain:
-    return _Follower(stations, test).chain()
+    return _ChainTracer(stations, test).chain()
 
 
-class _Follower:
+class _ChainTracer:
     def __init__(self, stations: NetworkStations, test: Test) -> None:
         self._stations, self._test, self._aired = stations, test, test.aired
         self._counties = counties_of(stations.plan, test.header)
@@ -45,36 +47,36 @@ class _Follower:
         self._withheld = {outcome.id for outcome in test.with_status("received") if outcome.is_sure}
         self._withheld |= {outcome.id for outcome in test.with_status("relayed")} - self._aired  # it had expired
         self._silent = self._missed | self._withheld
-        self._below = {id: self._starved_by(id) for id in self._silent}
+        self._below = {id: self._unserved_below(id) for id in self._silent}
 
     def chain(self) -> Chain:
         outcomes, below = self._test.outcomes, self._below
         # A station that need not relay an alert breaks the chain only if another goes without.
         stops = {id for id in self._withheld if outcomes[id].is_fault or below[id] & self._missed}
-        stops |= set(filter(self._was_offered, self._missed))
+        stops |= set(filter(self._had_source_that_aired, self._missed))
         rest = self._missed.difference(stops, *(below[id] for id in stops))
         # Of two that monitor each other, neither is above the other.
         tops = rest.difference(*({each for each in below[id] & rest if id not in below[each]} for id in rest))
-        entries = set(filter(self._had_own_way, tops))
+        entries = set(filter(self._had_direct_source, tops))
         breaks = self._described(stops | entries)
         untraced = self._described(tops.difference(entries, *(below[id] for id in entries)))
         weakened = {code for each in (*breaks, *untraced) for code in each.affected.counties}
         return Chain(self._test, breaks, untraced, {code: self._result(code, weakened) for code in self._counties})
 
-    def _was_offered(self, id: str) -> bool:
+    def _had_source_that_aired(self, id: str) -> bool:
         """Return whether a source that the station must monitor is known to have aired the test."""
         return any(receiver.hears(self._aired) for receiver in self._stations.receivers.get(id, ()))
 
-    def _starved_by(self, id: str) -> set[str]:
+    def _unserved_below(self, id: str) -> set[str]:
         """Return those below a station that no other source is known to have served: with no log, or with a miss."""
 
         def went_without(listener: str) -> bool:
-            had_it = listener in self._aired or listener in self._test.copies or self._was_offered(listener)
+            had_it = listener in self._aired or listener in self._test.copies or self._had_source_that_aired(listener)
             return listener != id and not had_it
 
         return self._stations.below([id], went_without)
 
-    def _had_own_way(self, id: str) -> bool:
+    def _had_direct_source(self, id: str) -> bool:
         """Return whether a station should have had the test from CAP, or from where it enters the plan."""
         duties, plan = self._stations.duties[id], self._stations.plan
         origins = filter(None, map(plan.source, (id, *self._stations.sources_of(id))))

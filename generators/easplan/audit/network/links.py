@@ -1,4 +1,4 @@
-"""Hold the plan's links against those that the logs show, and work out reach on the ones that work."""
+"""Compare the plan's links with those that the logs show, and work out reach on the ones that work."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
@@ -23,7 +23,7 @@ class UnheardLink(NamedTuple):
 
 
 class Standing(NamedTuple):
-    """How the national alert reaches each station and county."""
+    """A standing says how the national alert reaches each station and county."""
 
     stations: Mapping[str, Reach]
     counties: Mapping[str, Redundancy]
@@ -38,7 +38,7 @@ class Links:
 
 
 def links_of(stations: NetworkStations) -> Links:
-    """Return the links that the logs do not bear out, those that they add, and reach with those changes.
+    """Return the links that the logs do not confirm, those that they add, and reach with those changes.
 
     A link that no log can judge is taken to work as the plan has it.
     """

@@ -12,7 +12,7 @@ from easplan.plan.model import Entry, Plan
 
 
 class RequiredInput(NamedTuple):
-    """One required entry of an assignment, as the units whose airing it may hear. CAP is not among them."""
+    """A required input is one entry of an assignment, as the units that it may hear. CAP is not among them."""
 
     units: tuple[str, ...]
     needed: int  # how many of them must air an alert for it to be heard, whichever the station has chosen

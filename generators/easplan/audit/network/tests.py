@@ -39,7 +39,7 @@ _OTHER_TEST = "It had another monthly test that month, and none of its sources i
 
 @dataclass(frozen=True, slots=True)
 class StationResult:
-    """What one station did with a test, by its own log."""
+    """A result says what one station did with a test, by its own log."""
 
     id: str
     status: Status
@@ -52,7 +52,7 @@ class StationResult:
 
 @dataclass(slots=True, eq=False)
 class Test:
-    """One monthly test, national alert or statewide alert, as all the logs have it."""
+    """A test is one monthly test, national alert or statewide alert, as all the logs have it."""
 
     header: Header
     issued: dt.datetime  # on the plan's clock
@@ -124,7 +124,7 @@ def _tests_in_logs(stations: NetworkStations) -> Iterator[Test]:
         if alert.issued is None:
             continue
         header, tests = alert.header, by_event[alert.header.event]
-        test = None if header.locations else _test_of_bare_copy(tests.values(), stations.duties[id], alert)
+        test = None if header.locations else _test_of_unlocated_copy(tests.values(), stations.duties[id], alert)
         if test is None and _is_followed(stations.audits[id], alert):
             key = header.originator, alert.issued, frozenset(header.locations)
             test = tests.setdefault(key, Test(header, alert.issued.astimezone(zone)))
@@ -133,7 +133,7 @@ def _tests_in_logs(stations: NetworkStations) -> Iterator[Test]:
     return (test for tests in by_event.values() for test in tests.values())
 
 
-def _test_of_bare_copy(tests: Iterable[Test], duties: Duties, alert: Alert) -> Test | None:
+def _test_of_unlocated_copy(tests: Iterable[Test], duties: Duties, alert: Alert) -> Test | None:
     """Return the test of which a record with no locations is a copy. Areas may test in the same minute.
 
     A row that was written by hand has only the time at which it was logged, so any test that was then valid will do.

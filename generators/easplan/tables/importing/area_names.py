@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from functools import lru_cache
 
 from easplan.plan.values import InvalidValueError, keyword
 
@@ -16,7 +15,6 @@ def slug(name: str) -> str:
     raise InvalidValueError(f"{name} is not a name", "A name has letters or digits.")
 
 
-@lru_cache(maxsize=4096)
 def area_key(name: str) -> str:
     """Return a key that is equal for two spellings of one area, such as U.P. South East and the UP-Southeast Region."""
     return re.sub("(?<![0-9])-|-(?![0-9])", "", bare_name(name))
@@ -28,7 +26,7 @@ def bare_name(name: str) -> str:
     return str(int(core)) if core.isdecimal() else core
 
 
-def is_slip_of(typed: str, name: str) -> bool:
+def is_typo_of(typed: str, name: str) -> bool:
     """Return whether two names are one keystroke apart. Names that differ in a number or a lone letter are not."""
     ones, others = bare_name(typed).split("-"), bare_name(name).split("-")
     if len(ones) != len(others):

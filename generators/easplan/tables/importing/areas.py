@@ -8,7 +8,7 @@ from easplan.eas import locations
 from easplan.eas.county_names import TypedCounty
 from easplan.plan.loader.ids import id_key
 from easplan.plan.values import InvalidValueError, plain
-from easplan.tables.importing.area_names import area_key, bare_name, is_slip_of, slug
+from easplan.tables.importing.area_names import area_key, bare_name, is_typo_of, slug
 from easplan.tables.importing.columns import AREA_COLUMNS, AREA_DETAILS, COUNTY_COLUMNS, parse_common_value
 from easplan.tables.importing.counties import parse_names_and_codes, parse_state, parse_whole_counties
 from easplan.tables.importing.draft import ConflictError, Draft, means_none
@@ -67,7 +67,7 @@ class Areas:
         if not self.may_add:
             hint = did_you_mean(bare_name(text), (area["name"] for area in self.draft.areas.values()))
             raise InvalidValueError(f"the plan has no area {text}", hint or "Add it to a table of areas and counties.")
-        if like := [area["name"] for area in self.draft.areas.values() if is_slip_of(text, area["name"])]:
+        if like := [area["name"] for area in self.draft.areas.values() if is_typo_of(text, area["name"])]:
             fix = f"Did you mean {like[0]}? If it is another area, give its id in a column headed Area id."
             raise InvalidValueError(f"{text} would be a new area, but looks like a slip", fix)
         id = slug(bare_name(text) or text)

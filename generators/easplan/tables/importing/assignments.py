@@ -33,7 +33,7 @@ from easplan.util.wording import series
 
 @dataclass
 class _RowAssignment:
-    """This is the assignment that one row gives. In `values`, a blank key is absent and a cleared one is None."""
+    """One row gives this assignment. In `values`, a blank key is absent and a cleared one is None."""
 
     scope_key: str
     members: list[str]
@@ -218,13 +218,17 @@ def _wider_scopes(plan: Plan, scope_key: str, member: str) -> Iterator[tuple[str
     """Yield the county and the area whose assignment a member follows if it has none. A key station follows neither."""
     if scope_key == "counties":
         areas = plan.counties.get(locations.whole(member), ())
-    elif (source := plan.sources.get(member)) and source.is_participant and not (source.key_roles or source.parent):
+    elif (
+        scope_key == "stations"
+        and (source := plan.sources.get(member))
+        and source.is_participant
+        and not (source.key_roles or source.parent)
+    ):
         yield "counties", county_of(plan, source) or ""
         areas = areas_of(plan, member)
     else:
         return
-    if scope_key != "area":
-        yield from (("area", area) for area in areas)
+    yield from (("area", area) for area in areas)
 
 
 def _label(plan: Plan, member: str) -> str:

@@ -88,7 +88,7 @@ _PATTERNS = {
 _FLAG_MARKS = {"x": True, "y": True, "1": True, "n": False, "0": False}
 
 
-def most(test: Callable[[str], object], cells: Collection[Cell]) -> bool:
+def are_mostly(test: Callable[[str], object], cells: Collection[Cell]) -> bool:
     """Return whether the texts of more than half of these cells pass a test."""
     return 2 * sum(bool(test(cell.text)) for cell in cells) > len(cells)
 
@@ -141,7 +141,6 @@ def _words(heading: str) -> str:
     return " ".join(re.findall(r"[0-9]+(?:st|nd|rd|th)?|[^\W\d_]+", spaced.lower()))
 
 
-@cache
 def _meanings() -> dict[str, str]:
     own = {key.replace("_", " "): key for key in source_keys()}
     return own | {words: meaning for meaning, synonyms in _SYNONYMS.items() for words in synonyms.split("|")}

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 
 from easplan.eas import locations
 from easplan.eas.county_names import (
@@ -32,7 +31,6 @@ def parse_names_and_codes(names: str, codes: str, states: tuple[str, ...]) -> li
     return [confirm_name(name, code, states) for name, code in zip(written, numbered, strict=True)]
 
 
-@lru_cache(maxsize=4096)
 def parse_counties(text: str, states: tuple[str, ...]) -> tuple[TypedCounty, ...]:
     """Return the counties that a cell lists, each once."""
     if re.fullmatch(r"[0-9][0-9\s.,;/-]*", text):

@@ -42,7 +42,7 @@ def split_stations(text: str, *, slashes: bool = False) -> list[str]:
 
 
 def _split_at_spaces(name: str) -> list[str]:
-    """Split call signs that only a space parts, as they are once a PDF's lines are joined."""
+    """Split call signs that only a space separates, as they are once a PDF's lines are joined."""
     parts = re.split(r"(?:(?<=[)])|(?<=[AF]M|TV|LP|Hz)) (?=[KW][A-Z]{2,3}\b)", name)
     return parts if all(map(parse_station, parts)) else [name]
 

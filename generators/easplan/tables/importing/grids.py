@@ -18,19 +18,19 @@ _MARKS = {"x", "y", "yes", "1", "true", "\N{CHECK MARK}", "\N{HEAVY CHECK MARK}"
 _NO_MARKS = {"n", "no", "0", "false", "-", "\N{EN DASH}"}
 
 
-def unfold(block: RawTable, states: tuple[str, ...]) -> list[RawTable]:
-    """Return the plain tables that a grid stands for, or the block itself if it is no grid."""
-    meanings = set(block.meanings.values())
-    unknown = {column: cell for column, cell in block.headings.items() if column not in block.meanings}
+def grid_as_tables(raw: RawTable, states: tuple[str, ...]) -> list[RawTable]:
+    """Return the plain tables that a grid stands for, or the table itself if it is no grid."""
+    meanings = set(raw.meanings.values())
+    unknown = {column: cell for column, cell in raw.headings.items() if column not in raw.meanings}
     counties = {column: cell for column, cell in unknown.items() if find_counties(cell.text, states)}
-    if meanings & {"id", "station"} and not block.is_by_area and counties:
-        return [_counties_across(block, counties)]
+    if meanings & {"id", "station"} and not raw.is_by_area and counties:
+        return [_counties_across(raw, counties)]
     stations = {column: cell for column, cell in unknown.items() if starts_with_call_sign(cell.text)}
     if stations and meanings & set(COUNTY_COLUMNS) and meanings <= {*COUNTY_COLUMNS, "state", "note"}:
-        return [_stations_across(block, stations)]
-    if block.is_by_area:
-        return _areas_across(block, unknown)
-    return [block]
+        return [_stations_across(raw, stations)]
+    if raw.is_by_area:
+        return _areas_across(raw, unknown)
+    return [raw]
 
 
 def are_area_headings(cells: Cells, below: Sequence[Cells], areas: Collection[str], states: tuple[str, ...]) -> bool:
@@ -57,66 +57,64 @@ def _lists_counties(text: str, states: tuple[str, ...]) -> bool:
     return False
 
 
-def _counties_across(block: RawTable, counties: Cells) -> RawTable:
-    headings = block.headings | {column: cell._replace(text="Coverage") for column, cell in counties.items()}
+def _counties_across(raw: RawTable, counties: Cells) -> RawTable:
+    headings = raw.headings | {column: cell._replace(text="Coverage") for column, cell in counties.items()}
     rows = [
-        cells | {n: _marked(cells[n], counties[n], counties[n].text) for n in counties if n in cells}
-        for cells in block.rows
+        cells | {n: _decode_mark(cells[n], counties[n], counties[n].text) for n in counties if n in cells}
+        for cells in raw.rows
     ]
-    return block._replace(headings=headings, rows=rows)
+    return raw._replace(headings=headings, rows=rows)
 
 
-def _stations_across(block: RawTable, stations: Cells) -> RawTable:
+def _stations_across(raw: RawTable, stations: Cells) -> RawTable:
     """Return a row for each mark, with the station and the county that it covers."""
-    by_meaning = {meaning: column for column, meaning in block.meanings.items()}
+    by_meaning = {meaning: column for column, meaning in raw.meanings.items()}
     county = next(by_meaning[meaning] for meaning in ("code", "county", "counties") if meaning in by_meaning)
     used = {*stations, *(column for meaning, column in by_meaning.items() if meaning != "note")}
-    others = {
-        n: cell._replace(text=f"{cell.text} (of a county)") for n, cell in block.headings.items() if n not in used
-    }
-    rows, last = [], block.width
-    for cells in block.rows:
+    others = {n: cell._replace(text=f"{cell.text} (of a county)") for n, cell in raw.headings.items() if n not in used}
+    rows, last = [], raw.width
+    for cells in raw.rows:
         name = cells.get(county) or first(cells)._replace(fault="is in a row with no county")
         if (state := cells.get(by_meaning.get("state", 0))) and not name.text.isdecimal():
             name = name._replace(text=f"{name.text}, {state.text}")
         stray = {n: cell for n, cell in cells.items() if n not in used}
         for column, station in stations.items():
-            if column in cells and (mark := _marked(cells[column], station, name.text)).text != "-":
+            if column in cells and (mark := _decode_mark(cells[column], station, name.text)).text != "-":
                 covered = mark._replace(fault=mark.fault or name.fault)
                 rows.append({last + 1: station._replace(at=mark.at), last + 2: covered} | stray)
     top = first(stations)
     headings = others | {last + 1: top._replace(text="Station"), last + 2: top._replace(text="Coverage")}
-    return block._replace(headings=headings, rows=rows)
+    return raw._replace(headings=headings, rows=rows)
 
 
-def _areas_across(block: RawTable, areas: Cells) -> list[RawTable]:
+def _areas_across(raw: RawTable, areas: Cells) -> list[RawTable]:
     """Return a row for each cell under an area. That is a county, a station, or a mark for the row's own."""
-    last = block.width
-    has_subject = not {*STATION_COLUMNS, *COUNTY_COLUMNS}.isdisjoint(block.meanings.values())
+    last = raw.width
+    has_subject = not {*STATION_COLUMNS, *COUNTY_COLUMNS}.isdisjoint(raw.meanings.values())
     rows: dict[tuple[str, bool], list[Cells]] = defaultdict(list)
-    for cells in block.rows:
+    for cells in raw.rows:
         own = {column: cell for column, cell in cells.items() if column not in areas}
-        label = next((cell for cell in own.values() if cell.column not in block.meanings and is_role(cell.text)), None)
+        label = next((cell for cell in own.values() if cell.column not in raw.meanings and is_role(cell.text)), None)
         for column in (column for column in areas if column in cells):
             cell, area = cells[column], areas[column]._replace(at=cells[column].at)
             if not has_subject:
                 kind = "Station" if starts_with_call_sign(cell.text) else "Counties"
-                extra = {n: each for n, each in own.items() if n in block.headings and each is not label}
+                extra = {n: each for n, each in own.items() if n in raw.headings and each is not label}
                 rows[kind, bool(label)].append(
                     {last + 1: cell, last + 2: area} | ({last + 3: label} if label else {}) | extra
                 )
-            elif (mark := _marked(cell, area, area.text)).text != "-":
+            elif (mark := _decode_mark(cell, area, area.text)).text != "-":
                 rows["", False].append(own | {last + 2: mark})
-    top, kept = first(areas), {column: cell for column, cell in block.headings.items() if column not in areas}
-    blocks = []
+    top, kept = first(areas), {column: cell for column, cell in raw.headings.items() if column not in areas}
+    raw_tables = []
     for (kind, has_role), found in rows.items():
         names = {last + 1: kind, last + 2: "Area", last + 3: "Role" * has_role}
         headings = kept | {column: top._replace(text=name) for column, name in names.items() if name}
-        blocks.append(block._replace(headings=headings, rows=found))
-    return blocks
+        raw_tables.append(raw._replace(headings=headings, rows=found))
+    return raw_tables
 
 
-def _marked(cell: Cell, heading: Cell, meant: str) -> Cell:
+def _decode_mark(cell: Cell, heading: Cell, meant: str) -> Cell:
     """Return a grid's cell with what it means in place of its mark, or with a dash if it says no."""
     if (mark := cell.text.lower()) in _MARKS | _NO_MARKS:
         return cell._replace(text=meant if mark in _MARKS else "-", fault=cell.fault or heading.fault)

@@ -1,4 +1,4 @@
-"""Rearrange tables that are laid out for the eye, so that each row says all that it means."""
+"""Undo the layouts that save space in print: lists side by side, ditto marks, and frequencies in their own columns."""
 
 import re
 from itertools import pairwise
@@ -12,7 +12,7 @@ _DITTO = re.compile("(?i)\"|''|\N{DITTO MARK}|\N{RIGHT DOUBLE QUOTATION MARK}|di
 
 
 class RawTable(NamedTuple):
-    """A block is a row of headings and the rows under it, before their meaning is read."""
+    """A raw table is a header row and its data rows, before their meaning is read."""
 
     headings: Cells
     rows: list[Cells]
@@ -30,23 +30,23 @@ class RawTable(NamedTuple):
         return {column: meaning for column, cell in self.headings.items() if (meaning := meaning_of(cell.text))}
 
 
-def rearrange(block: RawTable) -> list[RawTable]:
-    """Return the plain tables that a block holds."""
-    block = block._replace(headings=dict(sorted(block.headings.items())))
-    return [_fill_dittos(_join_frequencies(each)) for each in _split_side_by_side(block)]
+def rearrange(raw: RawTable) -> list[RawTable]:
+    """Return the plain tables that a raw table holds."""
+    raw = raw._replace(headings=dict(sorted(raw.headings.items())))
+    return [_fill_dittos(_join_frequencies(each)) for each in _split_side_by_side(raw)]
 
 
-def _split_side_by_side(block: RawTable) -> list[RawTable]:
+def _split_side_by_side(raw: RawTable) -> list[RawTable]:
     """Split a long list that is printed in several runs across the page, each under the same headings."""
-    headings = list(block.headings.values())
+    headings = list(raw.headings.values())
     starts = [cell.column for cell in headings if cell.text == headings[0].text]
     width = len(headings) // len(starts)
     if width < 2 or [cell.text for cell in headings] != [cell.text for cell in headings[:width]] * len(starts):
-        return [block]
-    runs = [range(left, right) for left, right in pairwise([0, *starts[1:], block.width + 1])]
+        return [raw]
+    runs = [range(left, right) for left, right in pairwise([0, *starts[1:], raw.width + 1])]
     return [
-        block._replace(
-            headings=_within(block.headings, run), rows=[own for cells in block.rows if (own := _within(cells, run))]
+        raw._replace(
+            headings=_within(raw.headings, run), rows=[own for cells in raw.rows if (own := _within(cells, run))]
         )
         for run in runs
     ]
@@ -56,28 +56,28 @@ def _within(cells: Cells, columns: range) -> Cells:
     return {column: cell for column, cell in cells.items() if column in columns}
 
 
-def _join_frequencies(block: RawTable) -> RawTable:
+def _join_frequencies(raw: RawTable) -> RawTable:
     """Join each Frequency to the source before it, where several sources have one: it is not the station's."""
-    meanings = block.meanings
+    meanings = raw.meanings
     sources = [column for column, meaning in meanings.items() if meaning in MONITOR_COLUMNS]
     with_frequency = [column for column in sources if meanings.get(column + 1) == "frequency"]
     if len(with_frequency) < 2:
-        return block
-    rows = [dict(cells) for cells in block.rows]
+        return raw
+    rows = [dict(cells) for cells in raw.rows]
     for cells in rows:
         for column in with_frequency:
             if column in cells and (tuning := cells.pop(column + 1, None)) and any(map(str.isdigit, tuning.text)):
                 source = cells[column]
                 cells[column] = source._replace(text=f"{source.text} {tuning.text}", fault=source.fault or tuning.fault)
-    headings = {column: cell for column, cell in block.headings.items() if column - 1 not in with_frequency}
-    return block._replace(headings=headings, rows=rows)
+    headings = {column: cell for column, cell in raw.headings.items() if column - 1 not in with_frequency}
+    return raw._replace(headings=headings, rows=rows)
 
 
-def _fill_dittos(block: RawTable) -> RawTable:
-    rows = [dict(cells) for cells in block.rows]
+def _fill_dittos(raw: RawTable) -> RawTable:
+    rows = [dict(cells) for cells in raw.rows]
     for above, cells in pairwise([{}, *rows]):
         for column, cell in cells.items():
             if _DITTO.fullmatch(cell.text):
                 repeated = above.get(column) or cell._replace(fault="has nothing above it to repeat")
                 cells[column] = repeated._replace(at=cell.at)
-    return block._replace(rows=rows)
+    return raw._replace(rows=rows)

@@ -1,4 +1,4 @@
-"""Settle each station's roles and areas from all the rows that list it, since a roster lists some several times."""
+"""Decide each station's roles and areas from all the rows that list it. A roster may list one several times."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -28,15 +28,15 @@ class StationListing(NamedTuple):
     only_adds: bool = False  # the row gives one role, by a heading, and says nothing of the station's others
 
 
-def settle(draft: Draft, listings: Sequence[StationListing]) -> None:
+def set_roles_and_areas(draft: Draft, listings: Sequence[StationListing]) -> None:
     """Set the roles and areas of the stations that are listed."""
     by_id = defaultdict(list)
     for listing in listings:
         by_id[listing.id].append(listing)
     plan = draft.as_plan()
     for id, own in by_id.items():
-        _settle_roles(draft, plan, id, [each for each in own if each.roles is not None])
-        _settle_areas(draft, plan, id, [each for each in own if each.areas is not None])
+        _set_roles(draft, plan, id, [each for each in own if each.roles is not None])
+        _set_areas(draft, plan, id, [each for each in own if each.areas is not None])
 
 
 def areas_of(plan: Plan, id: str) -> tuple[str, ...]:
@@ -48,7 +48,7 @@ def area_names(plan: Plan, ids: Sequence[str]) -> str:
     return series(plan.areas[id].name if id in plan.areas else id for id in ids) or "no area"
 
 
-def _settle_roles(draft: Draft, plan: Plan, id: str, listings: list[StationListing]) -> None:
+def _set_roles(draft: Draft, plan: Plan, id: str, listings: list[StationListing]) -> None:
     if not listings:
         return
     distinct = {(tuple(each.roles or ()), tuple(each.areas or ())): each for each in listings}
@@ -84,11 +84,11 @@ def _require_one_rank(earlier: StationListing, later: StationListing) -> None:
             raise ConflictError(message, fix, earlier.cell)
 
 
-def _settle_areas(draft: Draft, plan: Plan, id: str, listings: list[StationListing]) -> None:
+def _set_areas(draft: Draft, plan: Plan, id: str, listings: list[StationListing]) -> None:
     if not listings:
         return
     source, current = draft.sources[id], areas_of(plan, id)
-    chosen = _deciding(draft, plan, id, listings)
+    chosen = _deciding_listings(draft, plan, id, listings)
     areas = list(dict.fromkeys(area for each in chosen for area in each.areas or ()))
     if chosen and all(each.only_adds for each in chosen):
         was_primary = id in draft.before.sources and draft.before.sources[id].has_role("LP")
@@ -98,14 +98,14 @@ def _settle_areas(draft: Draft, plan: Plan, id: str, listings: list[StationListi
             _warn_of_other_area(draft, plan, each, areas or current)
     if not chosen:
         return
-    if set(areas) != set(source.get("areas", ())) and not _goes_without_saying(draft, plan, id, areas):
+    if set(areas) != set(source.get("areas", ())) and not _is_implied_by_county(draft, plan, id, areas):
         with draft.reporting_at(chosen[0].cell):
             draft.set_value(id, source, "areas", areas or None, chosen[0].cell)
     if all(each.area_from for each in chosen) and set(areas) != set(areas_of(draft.before, id)):
         draft.infer(_INFERRED[chosen[0].area_from], id, area_names(plan, areas))
 
 
-def _goes_without_saying(draft: Draft, plan: Plan, id: str, areas: list[str]) -> bool:
+def _is_implied_by_county(draft: Draft, plan: Plan, id: str, areas: list[str]) -> bool:
     """Return whether a station's county gives these areas. Left unwritten, they follow the county if it ever moves."""
     source = draft.sources[id]
     is_new_key_station = id not in draft.before.sources and set(source.get("roles", ())) - {"PN"}
@@ -114,11 +114,11 @@ def _goes_without_saying(draft: Draft, plan: Plan, id: str, areas: list[str]) ->
     return tuple(areas) == areas_of(plan, id)
 
 
-def _deciding(draft: Draft, plan: Plan, id: str, listings: list[StationListing]) -> list[StationListing]:
+def _deciding_listings(draft: Draft, plan: Plan, id: str, listings: list[StationListing]) -> list[StationListing]:
     """Return the listings that decide a station's areas.
 
-    A blank filled from above only places a station that has no place. An LP is LP for each of its areas, so only the
-    rows that call it one can give it an area, or those that write an area beside it if none does.
+    An area copied down from a row above counts only for a station that has no area yet. An LP is LP for each of its
+    areas, so only the rows that call it an LP decide them. If no row does, those that state its area do.
     """
     source = plan.sources[id]
     placed = areas_of(draft.before, id) or source.areas or area_of_county(plan, source.county)

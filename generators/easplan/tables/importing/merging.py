@@ -9,7 +9,6 @@ from easplan.plan.loader.snapshot import Snapshot
 from easplan.tables.importing import second_edition
 from easplan.tables.importing.areas import Areas
 from easplan.tables.importing.assignments import Assignments
-from easplan.tables.importing.blocks import UNKNOWN_TABLE
 from easplan.tables.importing.columns import (
     AREA_COLUMNS,
     AREA_DETAILS,
@@ -19,13 +18,14 @@ from easplan.tables.importing.columns import (
     source_keys,
 )
 from easplan.tables.importing.draft import NONE_WORD, Draft
-from easplan.tables.importing.listings import settle
-from easplan.tables.importing.places import follow_moved_counties, question_far_counties, show_counties
+from easplan.tables.importing.listings import set_roles_and_areas
+from easplan.tables.importing.places import follow_moved_counties, note_inferred_counties, warn_of_far_counties
 from easplan.tables.importing.plan_files import contents, rewritten
+from easplan.tables.importing.raw_tables import UNKNOWN_TABLE
 from easplan.tables.importing.readers import files_at
 from easplan.tables.importing.readers.stream import CellFinding, Progress, RowKey
 from easplan.tables.importing.reading import read_tables
-from easplan.tables.importing.renaming import leftovers, parse_renames, rename
+from easplan.tables.importing.renaming import old_call_sign_warnings, parse_renames, rename
 from easplan.tables.importing.report import Inference, Report, RowOutcome
 from easplan.tables.importing.second_edition import Comparison
 from easplan.tables.importing.skipping import rows_in_doubt
@@ -83,10 +83,12 @@ def merge(
             return MergeResult(rows, findings, comparison=comparison)
     else:
         findings += second_edition.comparison_findings(plan.loaded, merged, comparison)
-    show_counties(draft, merged, named)
+    note_inferred_counties(draft, merged, named)
     progress("Editing the plan's files")
     result = rewritten(plan, draft.files)
-    findings = [replace(finding, severity="warning") for finding in (*findings, *leftovers(result, new_ids))]
+    findings = [
+        replace(finding, severity="warning") for finding in (*findings, *old_call_sign_warnings(result, new_ids))
+    ]
     edits = {plan.folder / name: data for name, data in result.files.items() if data and data != original.files[name]}
     inferences = list(dict.fromkeys([*report.inferences, *draft.inferences]))
     return MergeResult(rows, findings, inferences, comparison, result, edits)
@@ -127,7 +129,7 @@ def _merge_tables(draft: Draft, tables: list[ImportedTable]) -> _Merged:
         stations.read(table, row_sources.by_row)
     for table in area_tables:
         stations.read_roles(table)
-    settle(draft, stations.listings)
+    set_roles_and_areas(draft, stations.listings)
     stations.note_blank_cells()
     follow_moved_counties(
         draft, {code: each[0].cell for code, each in areas.placements.items() if each}, stations.listings
@@ -138,7 +140,7 @@ def _merge_tables(draft: Draft, tables: list[ImportedTable]) -> _Merged:
             assignments.read(table, row_sources.by_row)
     plan = draft.as_plan()
     assignments.apply(plan)
-    question_far_counties(draft, plan, stations.named_counties)
+    warn_of_far_counties(draft, plan, stations.named_counties)
     for id in index.added:
         draft.sources[id] = {key: draft.sources[id][key] for key in source_keys() if key in draft.sources[id]}
     listed = {each.id: None for each in stations.listings if each.table.is_roster}

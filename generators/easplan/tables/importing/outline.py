@@ -35,7 +35,7 @@ _LONGEST_TITLE = 12  # words
 
 
 class Subheading(NamedTuple):
-    """What a subheading such as "FM Stations" or "State Relay Sources" says of the rows under it."""
+    """A subheading such as "FM Stations" or "State Relay Sources" gives services or roles to the rows under it."""
 
     services: tuple[str, ...] = ()
     roles: tuple[str, ...] = ()
@@ -45,6 +45,8 @@ _ANY = Subheading()
 
 
 class Title(NamedTuple):
+    """A title is a heading once parsed: the area and the kind of station that it names, if any."""
+
     area: str = ""
     group: Subheading | None = None
     is_continued: bool = False
@@ -55,6 +57,8 @@ class Title(NamedTuple):
 
 
 class RowContext(NamedTuple):
+    """A row's context is what the headings above it say of it."""
+
     area: Cell | None = None
     group: Subheading = _ANY
     title: Cell | None = None  # a heading that is not understood, and that has left the rows without an area
@@ -131,7 +135,7 @@ def _group(text: str) -> Subheading | None:
 
 
 @dataclass
-class _InForce:
+class _ActiveHeading:
     cell: Cell
     level: int
     group: Subheading = _ANY
@@ -142,8 +146,8 @@ class Outline:
     """The outline holds the headings that are in force. One lasts until another of its rank, or above, ends it."""
 
     def __init__(self) -> None:
-        self._area: _InForce | None = None
-        self._group: _InForce | None = None
+        self._area: _ActiveHeading | None = None
+        self._group: _ActiveHeading | None = None
         self._group_is_outer = False  # it came before the area, as when each band's list is divided by area
         self._title: Cell | None = None
 
@@ -163,7 +167,7 @@ class Outline:
         if title.area and (self._area is None or self._area.level == RUNNING or title.is_continued):
             self._add_area(cell._replace(text=title.area), RUNNING, is_continued=True)
         if title.group and any(title.group):
-            self._group, self._group_is_outer = _InForce(cell, PLAIN, title.group), False
+            self._group, self._group_is_outer = _ActiveHeading(cell, PLAIN, title.group), False
 
     def _add_area(self, cell: Cell, level: int, is_continued: bool) -> None:
         if is_continued and self._area and area_key(self._area.cell.text) == area_key(cell.text):
@@ -172,7 +176,7 @@ class Outline:
             self._group = None
         if self._area and not self._group_is_outer:
             self._group = None
-        self._area, self._group_is_outer, self._title = _InForce(cell, level), True, None
+        self._area, self._group_is_outer, self._title = _ActiveHeading(cell, level), True, None
 
     def _add_group(self, cell: Cell, group: Subheading, level: int) -> None:
         if (area := self._area) and area.level != RUNNING:
@@ -183,7 +187,7 @@ class Outline:
                 area.level = min(area.level, level)
             elif area.level > level or is_next_section or (is_statewide and area.level == level):
                 self._area, self._title = None, cell
-        self._group, self._group_is_outer = _InForce(cell, level, group), self._area is None
+        self._group, self._group_is_outer = _ActiveHeading(cell, level, group), self._area is None
 
     def _add_other(self, cell: Cell, level: int) -> None:
         area, group = self._area, self._group

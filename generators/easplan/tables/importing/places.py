@@ -1,4 +1,4 @@
-"""Look over where the stations have ended up: what was inferred, what stayed behind, and what looks too far away."""
+"""Review the stations' places after a merge: counties that moved, were inferred, or look too far away."""
 
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
@@ -22,7 +22,7 @@ _NEARBY_MILES = 75  # between the middles of counties, which is as far as a stro
 
 
 class NamedCounty(NamedTuple):
-    """A county that a cell gives for a station, with no State column to say where to look."""
+    """A named county is one that a cell gives for a station, with no State column to say where to look."""
 
     id: str
     code: str
@@ -48,7 +48,7 @@ def follow_moved_counties(draft: Draft, moved_by: Mapping[str, Cell], listings: 
             draft.infer("Area, with a county that moves", id, area_names(plan, new))
 
 
-def show_counties(draft: Draft, plan: Plan, ids: Iterable[str]) -> None:
+def note_inferred_counties(draft: Draft, plan: Plan, ids: Iterable[str]) -> None:
     """Note each county that these stations newly get from a license or a city. It is worked out, and not written."""
     for id in (id for id in ids if id in draft.sources and not plan.sources[id].county):
         placed = _placed(plan, id)
@@ -62,14 +62,19 @@ def _placed(plan: Plan, id: str) -> Participant:
     return with_license(plan, listed_participant(plan, plan.sources[id]))
 
 
-def question_far_counties(draft: Draft, plan: Plan, named: Iterable[NamedCounty]) -> None:
+def warn_of_far_counties(draft: Draft, plan: Plan, named: Iterable[NamedCounty]) -> None:
     """Warn of each county that is far from its station, where a neighboring state has one of that name nearby."""
     for id, code, cell in named:
         county = locations.whole_county(code)
-        if county is None or id not in plan.sources or not (namesakes := _namesakes(county)) or _is_sure(county, cell):
+        if (
+            county is None
+            or id not in plan.sources
+            or not (namesakes := _namesakes(county))
+            or _gives_code_or_state(county, cell)
+        ):
             continue
         source = plan.sources[id]
-        home = places(_home(plan, source, county, namesakes))
+        home = places(_likely_counties(plan, source, county, namesakes))
         other = min(namesakes, key=lambda each: _miles_from(home, each))
         far, near = _miles_from(home, county), _miles_from(home, other)
         if home and near <= _NEARBY_MILES and far > (max(_NEARBY_MILES, 2 * near) if near else 0):
@@ -78,7 +83,7 @@ def question_far_counties(draft: Draft, plan: Plan, named: Iterable[NamedCounty]
             draft.warn(cell, message, fix)
 
 
-def _home(plan: Plan, source: Source, county: Place, namesakes: Sequence[Place]) -> Collection[str]:
+def _likely_counties(plan: Plan, source: Source, county: Place, namesakes: Sequence[Place]) -> Collection[str]:
     """Return the counties where a station is thought to be, on other evidence than the county in question."""
     if (own := _placed(plan, source.id).county) and own != county.code:
         return [own]
@@ -92,7 +97,7 @@ def _miles_from(home: Sequence[Place], county: Place) -> float:
     return min((miles(each, county) for each in home), default=0)
 
 
-def _is_sure(county: Place, cell: Cell) -> bool:
+def _gives_code_or_state(county: Place, cell: Cell) -> bool:
     """Return whether a cell gives the county's code or its state."""
     state = locations.state(county.state)
     with_state = rf"{re.escape(county.name)}( \w+)?(, ?| \()({county.state}|{state.name if state else ''})\b"
@@ -104,7 +109,6 @@ def _namesakes(county: Place) -> tuple[Place, ...]:
     return find_counties(county.name, _neighboring_states(county.state))
 
 
-@cache
 def _neighboring_states(state: str) -> list[str]:
     around = places({code for county in locations.counties_of(state) for code in county.neighbors})
     return sorted({county.state for county in around} - {state})

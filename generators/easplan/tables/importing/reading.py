@@ -7,11 +7,11 @@ from pathlib import Path
 
 from easplan.plan.model import Plan
 from easplan.tables.importing.area_names import area_key
-from easplan.tables.importing.blocks import find_blocks
 from easplan.tables.importing.columns import AREA_COLUMNS, AREA_NAME_COLUMNS, COUNTY_COLUMNS, HEADINGS_HINT
-from easplan.tables.importing.grids import unfold
+from easplan.tables.importing.grids import grid_as_tables
 from easplan.tables.importing.layouts import RawTable, rearrange
 from easplan.tables.importing.outline import without_numbering
+from easplan.tables.importing.raw_tables import find_raw_tables
 from easplan.tables.importing.readers import read_stream
 from easplan.tables.importing.readers.stream import TAB, Cell, CellFinding, Grid, Heading, Progress, Stream
 from easplan.tables.importing.report import Report
@@ -35,9 +35,9 @@ def read_tables(
     if sheet_names:
         streams = _only_sheets(streams, sheet_names)
     areas = {area_key(name) for area in plan.areas.values() for name in (area.id, area.name)}
-    blocks, tables, report = _interpret(streams, areas, plan.about.states)
-    if new := set(_areas_named(blocks, tables)) - areas:  # which may be what some headings name
-        blocks, tables, report = _interpret(streams, areas | new, plan.about.states)
+    raw_tables, tables, report = _interpret(streams, areas, plan.about.states)
+    if new := set(_areas_named(raw_tables, tables)) - areas:  # which may be what some headings name
+        raw_tables, tables, report = _interpret(streams, areas | new, plan.about.states)
     report.findings += _left_without_area(tables, [area.name for area in plan.areas.values()])
     report.file_findings += [*unreadable, *_files_without_rows(streams, tables, report)]
     return tables, report
@@ -47,9 +47,9 @@ def _interpret(
     streams: dict[str, Stream], areas: Collection[str], states: tuple[str, ...]
 ) -> tuple[list[RawTable], list[ImportedTable], Report]:
     report = Report()
-    found = [block for stream in streams.values() for block in find_blocks(stream, areas, states, report)]
-    blocks = [plain for block in found for each in rearrange(block) for plain in unfold(each, states)]
-    return blocks, [table for block in blocks if (table := read_table(block, report))], report
+    found = [raw for stream in streams.values() for raw in find_raw_tables(stream, areas, states, report)]
+    raw_tables = [plain for raw in found for each in rearrange(raw) for plain in grid_as_tables(each, states)]
+    return raw_tables, [table for raw in raw_tables if (table := read_table(raw, report))], report
 
 
 def _only_sheets(streams: dict[str, Stream], names: Sequence[str]) -> dict[str, Stream]:
@@ -69,15 +69,13 @@ def _only_sheets(streams: dict[str, Stream], names: Sequence[str]) -> dict[str, 
     return kept
 
 
-def _areas_named(blocks: list[RawTable], tables: list[ImportedTable]) -> Iterator[str]:
+def _areas_named(raw_tables: list[RawTable], tables: list[ImportedTable]) -> Iterator[str]:
     """Yield the keys of the areas that tables define, and of the titles of several lists of counties alone."""
     for table in tables:
         rows = table.rows if table.lists_areas else ()
         yield from (area_key(cell.text) for row in rows for cell in row.all(*AREA_NAME_COLUMNS))
-    lists = [block for block in blocks if {*COUNTY_COLUMNS, "state"} >= set(block.meanings.values()) > set()]
-    contexts = (
-        context for block in lists if len(block.meanings) == len(block.headings) for context in block.contexts.values()
-    )
+    lists = [raw for raw in raw_tables if {*COUNTY_COLUMNS, "state"} >= set(raw.meanings.values()) > set()]
+    contexts = (context for raw in lists if len(raw.meanings) == len(raw.headings) for context in raw.contexts.values())
     titles = {without_numbering(each.title.text) for each in contexts if each.title and not each.area}
     if len(titles := {title for title in titles if title and not _NO_AREA.search(title)}) > 1:
         yield from map(area_key, titles)

@@ -93,7 +93,7 @@ def _call_signs(root: YamlNode, renames: Mapping[str, str]) -> Iterator[tuple[Ya
 
 
 def _without_duplicates(plan: Snapshot, renames: Mapping[str, str]) -> Snapshot:
-    """Fold into each station the entry that an earlier import, with no --rename, added under its new call sign."""
+    """Merge into each station the entry that an earlier import, with no --rename, added under its new call sign."""
     draft = Draft(plan.plan, contents(plan))
     for old, new in renames.items():
         if new in draft.sources and new not in renames:
@@ -106,7 +106,7 @@ def _without_duplicates(plan: Snapshot, renames: Mapping[str, str]) -> Snapshot:
     return rewritten(plan, draft.files)
 
 
-def leftovers(plan: Snapshot, renames: Mapping[str, str]) -> Iterator[Finding]:
+def old_call_sign_warnings(plan: Snapshot, renames: Mapping[str, str]) -> Iterator[Finding]:
     """Yield a warning for each old call sign that a note, a sender ID or a procedure still has."""
     texts = {
         (plan.folder / name).as_posix(): decode(data, name).split("\n")

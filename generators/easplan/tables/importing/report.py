@@ -24,7 +24,7 @@ class RowOutcome(NamedTuple):
 
 
 class Inference(NamedTuple):
-    """Something that no cell says outright."""
+    """An inference is a value that the import worked out, and that no cell states."""
 
     how: str  # as in "Area, from a heading"
     subject: str
@@ -72,7 +72,7 @@ class Report:
         causes = defaultdict(list)
         for finding in ordered:
             causes[_cause(finding)].append(finding)
-        return [*self.file_findings, *map(_as_one, causes.values())]
+        return [*self.file_findings, *map(_combined, causes.values())]
 
 
 def _cause(finding: CellFinding) -> tuple[str, ...]:
@@ -82,7 +82,7 @@ def _cause(finding: CellFinding) -> tuple[str, ...]:
     return finding.severity, pattern, *re.findall(r"Did you mean [^?]+", finding.fix)
 
 
-def _as_one(findings: list[CellFinding]) -> Finding:
+def _combined(findings: list[CellFinding]) -> Finding:
     cell, message, fix, severity, _ = findings[0]
     others = {each.cell.at: each.cell for each in reversed(findings) if each.cell.at != cell.at}
     if more := len(findings) - 1:

@@ -21,6 +21,8 @@ _EDITED = ("sources", "monitoring")
 
 
 class Comparison(NamedTuple):
+    """A comparison names the plan's stations that a roster no longer lists."""
+
     missing: list[str]  # of the stations that the files cover
     renamed: dict[str, str]  # the likely new call sign of some of those
 
@@ -82,12 +84,17 @@ def _is_covered(plan: Plan, source: Source, covers: set[tuple[str, str, str]]) -
 
 
 def _renames(plan: Plan, unlisted: Iterable[Source], listed: Iterable[Source]) -> Iterator[tuple[str, str]]:
-    by_mark = defaultdict(list)
+    by_identifier = defaultdict(list)
     for source in listed:
-        for mark in _marks(plan, source):
-            by_mark[mark].append(source)
+        for identifier in _identifiers(plan, source):
+            by_identifier[identifier].append(source)
     for old in unlisted:
-        found = {new.id for mark in _marks(plan, old) for new in by_mark[mark] if is_same_station(plan, old, new)}
+        found = {
+            new.id
+            for identifier in _identifiers(plan, old)
+            for new in by_identifier[identifier]
+            if is_same_station(plan, old, new)
+        }
         if len(found) == 1:
             yield old.id, found.pop()
 
@@ -96,10 +103,10 @@ def is_same_station(plan: Plan, one: Source, other: Source) -> bool:
     """Return whether two entries have one facility id, or else the same frequency or channel in the same place."""
     if one.facility_id and other.facility_id:
         return one.facility_id == other.facility_id
-    return not set(_marks(plan, one)).isdisjoint(_marks(plan, other))
+    return not set(_identifiers(plan, one)).isdisjoint(_identifiers(plan, other))
 
 
-def _marks(plan: Plan, source: Source) -> Iterator[object]:
+def _identifiers(plan: Plan, source: Source) -> Iterator[object]:
     if source.facility_id:
         yield source.facility_id
     if source.service in BAND_OF_SERVICE and (tuning := source.frequency or source.channel or source.rf_channel):

@@ -12,16 +12,16 @@ _PLACE_COLUMNS = (*SCOPE_COLUMNS, *COUNTY_COLUMNS, *AREA_COLUMNS)
 
 
 def rows_in_doubt(tables: list[ImportedTable], refused: Collection[RowKey]) -> Iterator[CellFinding]:
-    """Yield an error for each such row."""
+    """Yield an error for each readable row whose meaning may depend on a refused one."""
     for table in tables:
         bad = {row for row in table.rows if row.start.at in refused}
-        for find, relation in ((_cut_short, "may go on in"), (_under_stray_title, "may be headed by")):
+        for find, relation in ((_rows_cut_short, "may go on in"), (_rows_under_stray_title, "may be headed by")):
             for row, other in find(table, bad) if bad else ():
                 if row not in bad:
                     yield row.start.finding(f"this row {relation} {other.start.at.label}, which is refused")
 
 
-def _cut_short(table: ImportedTable, bad: set[TableRow]) -> Iterator[tuple[TableRow, TableRow]]:
+def _rows_cut_short(table: ImportedTable, bad: set[TableRow]) -> Iterator[tuple[TableRow, TableRow]]:
     """Yield each row with a refused one that may hold the rest of it, such as its second source."""
     subjects = STATION_COLUMNS if table.lists_stations else _PLACE_COLUMNS
     if table.lists_assignments:
@@ -34,7 +34,7 @@ def _cut_short(table: ImportedTable, bad: set[TableRow]) -> Iterator[tuple[Table
             yield row, below
 
 
-def _under_stray_title(table: ImportedTable, bad: set[TableRow]) -> Iterator[tuple[TableRow, TableRow]]:
+def _rows_under_stray_title(table: ImportedTable, bad: set[TableRow]) -> Iterator[tuple[TableRow, TableRow]]:
     """Yield each row that has its area from a heading, with a refused lone cell in between that may be the next one."""
     stray = None
     for row in (row for row in table.rows if row.area_from == "heading"):

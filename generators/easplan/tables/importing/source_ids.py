@@ -213,10 +213,10 @@ class RowSources:
                 self.draft.infer("Band, from a heading", self.index.find_or_add(station, services), hinted[0].upper())
         id = self.index.find_or_add(station, services)
         if len(fitting) > 1:
-            self._require_sure(id, row, may_give_band=True)
+            self._require_unambiguous(id, row, may_give_band=True)
         return id
 
-    def _require_sure(self, id: str, row: TableRow, *, may_give_band: bool) -> None:
+    def _require_unambiguous(self, id: str, row: TableRow, *, may_give_band: bool) -> None:
         """Refuse to take a row for a known source, if only a cell that is not understood may tell them apart."""
         earlier = self._first_rows.get(id)
         known = {cell.text for cell in earlier.unread} if earlier else set()
@@ -250,7 +250,7 @@ class RowSources:
         areas = self.areas.parse_list(area_cell) if area_cell and not means_none(area_cell.text) else []
         matches = [id for id in matches if not areas or self._may_be_in(id, areas, is_described=bool(details))]
         if len(matches) == 1:
-            self._require_sure(matches[0], row, may_give_band=False)
+            self._require_unambiguous(matches[0], row, may_give_band=False)
             self._areas_given.setdefault(matches[0], areas)
             return matches[0]
         if matches:

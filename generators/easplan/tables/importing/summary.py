@@ -68,7 +68,7 @@ def inferred_lines(inferences: Sequence[Inference]) -> Iterator[str]:
 
 
 def import_data(merged: MergeResult) -> dict[str, object]:
-    """Return the same for scripts, with nothing left out."""
+    """Return what became of every row, and every inference, as data for JSON."""
     counts = Counter(row.outcome for row in merged.rows)
 
     def rows(outcome: Outcome) -> list[dict[str, object]]:

@@ -1,4 +1,4 @@
-"""Read a block as a table: what each column means, and each row's cells by their meaning."""
+"""Interpret a raw table: what each column means, and each row's cells by their meaning."""
 
 import re
 from collections.abc import Iterator
@@ -15,9 +15,9 @@ from easplan.tables.importing.columns import (
     REPEATABLE_COLUMNS,
     SCOPE_COLUMNS,
     SKIP_HINT,
+    are_mostly,
     heading_hint,
     meaning_of,
-    most,
 )
 from easplan.tables.importing.layouts import RawTable
 from easplan.tables.importing.outline import RowContext
@@ -37,6 +37,8 @@ _FREE_TEXT = ("note", "cite", "incomplete", "url", "part", "medium", "operator",
 
 @dataclass(eq=False)
 class TableRow:
+    """A row holds its cells by what they mean, with what the titles above it say."""
+
     start: Cell  # its first filled cell
     cells: dict[str, list[Cell]]  # the filled ones, by meaning
     context: RowContext
@@ -62,6 +64,8 @@ class TableRow:
 
 @dataclass(eq=False)
 class ImportedTable:
+    """An imported table knows what each of its columns means, and so whether it lists areas, stations or sources."""
+
     headings: Cells
     meanings: dict[int, str]  # by column
     rows: list[TableRow] = field(default_factory=list)
@@ -93,40 +97,40 @@ class ImportedTable:
         return not self.lists_assignments or (self.has(*AREA_COLUMNS) and self.has(*COUNTY_COLUMNS, "role_stations"))
 
 
-def read_table(block: RawTable, report: Report) -> ImportedTable | None:
-    """Return a block as a table, or None if it is a document's table of other things. Findings go into the report."""
-    table, findings = ImportedTable(block.headings, {}), list[CellFinding]()
-    unread = _assign_meanings(table, block, findings)
-    for cells in block.rows:
-        row = TableRow(first(cells), {}, block.contexts[first(cells).at], [cells[n] for n in unread if n in cells])
+def read_table(raw: RawTable, report: Report) -> ImportedTable | None:
+    """Return the interpreted table, or None for a document's table on another subject. Findings go into the report."""
+    table, findings = ImportedTable(raw.headings, {}), list[CellFinding]()
+    unread = _assign_meanings(table, raw, findings)
+    for cells in raw.rows:
+        row = TableRow(first(cells), {}, raw.contexts[first(cells).at], [cells[n] for n in unread if n in cells])
         for column, cell in cells.items():
             if (meaning := table.meanings.get(column)) and (cell.fault or keyword(cell.text) not in _BLANKS):
                 row.cells.setdefault(meaning, []).append(cell)
-        findings += _tidy(table, row)
+        findings += _clean_cells(table, row)
         table.rows.append(row)
     _apply_headings(table)
     if table.has(*AREA_COLUMNS) and not (table.lists_stations or table.has(*COUNTY_COLUMNS)):  # "Counties served"
         _read_as(table, "coverage", "counties")
-    if block.is_printed and not _is_of_use(table):
-        report.pass_over(block.rows, "in a table of other things")
+    if raw.is_printed and not _is_importable(table):
+        report.pass_over(raw.rows, "in a table of other things")
         return None
-    if block.is_printed and "area" in table.implied and not (table.lists_stations or table.lists_assignments):
-        report.pass_over((cells for cells in block.rows if not block.contexts[first(cells).at].area), "under no area")
+    if raw.is_printed and "area" in table.implied and not (table.lists_stations or table.lists_assignments):
+        report.pass_over((cells for cells in raw.rows if not raw.contexts[first(cells).at].area), "under no area")
         table.rows = [row for row in table.rows if row.context.area]
-    findings += [*_frequency_warning(table), *_fill_areas(table, block.rows)]
+    findings += [*_frequency_warning(table), *_fill_areas(table, raw.rows)]
     report.findings += [*findings, *(fault for row in table.rows for fault in _faults(row))]
     return table
 
 
-def _assign_meanings(table: ImportedTable, block: RawTable, findings: list[CellFinding]) -> list[int]:
+def _assign_meanings(table: ImportedTable, raw: RawTable, findings: list[CellFinding]) -> list[int]:
     """Give the table's columns their meanings, and return those that are filled and not understood."""
-    unread, headings = [], block.headings
-    for column in sorted({*headings, *(column for cells in block.rows for column in cells)}):
-        filled = in_column(block.rows, column)
-        meaning = block.meanings.get(column)
+    unread, headings = [], raw.headings
+    for column in sorted({*headings, *(column for cells in raw.rows for column in cells)}):
+        filled = in_column(raw.rows, column)
+        meaning = raw.meanings.get(column)
         if column in headings and headings[column].text.startswith(COMMENT):
             continue
-        if meaning == "role_stations" and "station" in block.meanings.values() and most(_is_role, filled):
+        if meaning == "role_stations" and "station" in raw.meanings.values() and are_mostly(_is_role, filled):
             meaning = "roles"  # a column headed LP that holds LP-1 and LP-2
         if meaning and (meaning in REPEATABLE_COLUMNS or not table.has(meaning)):
             table.meanings[column] = meaning
@@ -136,8 +140,8 @@ def _assign_meanings(table: ImportedTable, block: RawTable, findings: list[CellF
     return unread
 
 
-def _tidy(table: ImportedTable, row: TableRow) -> Iterator[CellFinding]:
-    """Take footnote marks off a row's values, join its notes, and part a channel such as 8 (14) into its two."""
+def _clean_cells(table: ImportedTable, row: TableRow) -> Iterator[CellFinding]:
+    """Take footnote marks off a row's values, join its notes, and split a channel such as 8 (14) into its two."""
     for meaning, cells in row.cells.items():
         for index, cell in enumerate(cells):
             marked, *note = re.split(r"(?i)(?=\snote:)", cell.text, maxsplit=1)
@@ -177,7 +181,7 @@ def _read_as(table: ImportedTable, meaning: str, other: str) -> None:
         row.cells |= {other: row.cells.pop(meaning)} if meaning in row.cells else {}
 
 
-def _is_of_use(table: ImportedTable) -> bool:
+def _is_importable(table: ImportedTable) -> bool:
     """Return whether a document's table is one of stations, areas or assignments, and not of members or of tests."""
     has_contacts = any(_CONTACT.search(cell.text) for n, cell in table.headings.items() if n not in table.meanings)
     roles = [cell for row in table.rows for cell in row.all("roles")]
@@ -187,7 +191,7 @@ def _is_of_use(table: ImportedTable) -> bool:
     if not table.lists_stations:
         is_placed = table.has(*AREA_COLUMNS) and table.has(*COUNTY_COLUMNS, "role_stations", "coverage")
         return is_placed and not ("area" in table.implied and has_contacts)
-    if table.has("frequency", "channel", "rf_channel", "psid") or most(_is_role, roles):
+    if table.has("frequency", "channel", "rf_channel", "psid") or are_mostly(_is_role, roles):
         return True
     is_of_people = table.has("name") and table.has("station")
     is_listed = table.has("city", "service", "coverage", *COUNTY_COLUMNS, *AREA_COLUMNS)
@@ -227,10 +231,10 @@ def _unread_column(table: ImportedTable, column: int, filled: list[Cell]) -> Ite
     if meaning := meaning_of(heading.text):
         duplicate = next(table.headings[other] for other, same in table.meanings.items() if same == meaning)
         message, fix = f"the columns {duplicate.text} and {heading.text} mean the same", "Keep one."
-    elif most(starts_with_call_sign, filled):
+    elif are_mostly(starts_with_call_sign, filled):
         message = f"the column {heading.text} names stations, and its heading does not say why"
         fix = "Head it Call sign, Required, Recommended, Alternate, Repeats or a role such as LP-1."
-    elif most(_is_role, filled):
+    elif are_mostly(_is_role, filled):
         message, fix = f"the column {heading.text} holds roles, and is not headed so", "Head it Role."
     else:
         fix = f"{heading_hint(heading.text)} {SKIP_HINT}".strip()

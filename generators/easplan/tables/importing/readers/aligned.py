@@ -22,7 +22,7 @@ class ColumnEdges(NamedTuple):
 
 
 class _LineGroup(NamedTuple):
-    """A band is one line, or several that overlap, as those of cells that are centered in their row do."""
+    """A group is one line, or several that overlap, as those of cells that are centered in their row do."""
 
     top: float
     bottom: float
@@ -60,14 +60,14 @@ def _leads_into_row(lines: Sequence[Line]) -> bool:
     """Return whether a lone phrase is the top of a cell that is taller than those beside it."""
     for above, line in pairwise(lines[:6]):
         if _overlap(above, line):
-            return not _under(above.phrases[0], _spans(line))
+            return not _overlapping_columns(above.phrases[0], _spans(line))
         flush = [index for index, span in enumerate(_spans(line)) if _is_flush(above.phrases[0], span)]
         if not flush or line.top - above.bottom > 0.4 * line.size or above.size != line.size:
             return False
         if above.phrases[0].words[0].is_bold != line.phrases[flush[0]].words[0].is_bold:
             return False
         if len(line.phrases) > 1:
-            return flush[0] > 0 and len(_under(above.phrases[0], _spans(line))) == 1
+            return flush[0] > 0 and len(_overlapping_columns(above.phrases[0], _spans(line))) == 1
     return False
 
 
@@ -75,12 +75,18 @@ def _is_in_cell(lines: Sequence[Line], index: int, widest_gap: float) -> bool:
     """Return whether a line of one phrase belongs to the table above it, and is no title or prose."""
     line, (phrase,) = lines[index], lines[index].phrases
     before = lines[max(0, index - 12) : index]
-    if any(len(_under(phrase, _spans(each))) > 1 for each in (lines[0], *before)) or line.size != before[-1].size:
+    if (
+        any(len(_overlapping_columns(phrase, _spans(each))) > 1 for each in (lines[0], *before))
+        or line.size != before[-1].size
+    ):
         return False
     if _leads_into_row(lines[index : index + 6]):
         return True
     column = [
-        each for other in before for each in other.phrases if _under(phrase, [ColumnEdges(each.left, each.right)])
+        each
+        for other in before
+        for each in other.phrases
+        if _overlapping_columns(phrase, [ColumnEdges(each.left, each.right)])
     ]
     is_like = not column or column[-1].words[0].is_bold == line.is_bold or not line.is_bold
     return is_like and line.top - before[-1].bottom <= widest_gap + _SLACK
@@ -104,7 +110,7 @@ def fits(line: Line, columns: Sequence[ColumnEdges]) -> bool:
 
 def widened(columns: Sequence[ColumnEdges], others: Sequence[ColumnEdges]) -> list[ColumnEdges]:
     """Return the columns widened to hold the others, or none unless each of those lies in one of its own."""
-    found = [_under(other, columns) for other in others]
+    found = [_overlapping_columns(other, columns) for other in others]
     if any(len(each) != 1 for each in found) or len({each[0] for each in found}) < len(found):
         return []
     by_index = {each[0]: other for each, other in zip(found, others, strict=True)}
@@ -116,13 +122,16 @@ def columns_of(lines: Sequence[Line]) -> list[ColumnEdges]:
     columns: list[ColumnEdges] = []
     for line in sorted(lines, key=lambda line: -len(line.phrases)):
         for phrase in line.phrases:
-            match _under(phrase, columns):
+            match _overlapping_columns(phrase, columns):
                 case []:
                     columns = sorted([*columns, ColumnEdges(phrase.left, phrase.right)])
                 case [index]:
                     columns[index] = _joined(columns[index], ColumnEdges(phrase.left, phrase.right))
     # A heading that is centered or flush left may not reach over the short values below it.
-    used = [{found[0] for phrase in line.phrases if len(found := _under(phrase, columns)) == 1} for line in lines]
+    used = [
+        {found[0] for phrase in line.phrases if len(found := _overlapping_columns(phrase, columns)) == 1}
+        for line in lines
+    ]
     count = len(list(takewhile(lambda line: line.is_bold, lines))) or 1
     headed, filled = set[int]().union(*used[:count]), set[int]().union(*used[count:])
     for index in reversed(range(len(columns) - 1)):
@@ -142,35 +151,35 @@ def rows_of(
     lines: Sequence[Line], columns: Sequence[ColumnEdges], widths: Sequence[float], rules: Sequence[float]
 ) -> list[AlignedRow]:
     """Return a table's rows, joining the lines of cells that wrap. `rules` are the heights of lines drawn across."""
-    bands = _bands(lines, columns)
-    gaps = [band.top - above.bottom for above, band in pairwise(bands)]
+    groups = _line_groups(lines, columns)
+    gaps = [group.top - above.bottom for above, group in pairwise(groups)]
     # Between two lines that each name a subject lies the gap between rows, and perhaps narrower ones inside cells.
-    full = [index for index, band in enumerate(bands) if 0 in band.cells and len(band.cells) > 1]
+    full = [index for index, group in enumerate(groups) if 0 in group.cells and len(group.cells) > 1]
     between = [max(gaps[start:end]) for start, end in pairwise(full)]
     row_gap = median_high(between[1:] or between or [max(gaps, default=0)])  # headings may stand further off
-    rows = [bands[0].cells]
-    for (above, band), gap in zip(pairwise(bands), gaps, strict=True):
+    rows = [groups[0].cells]
+    for (above, group), gap in zip(pairwise(groups), gaps, strict=True):
         is_heading = len(rows) == 1 and above.is_bold and len(rows[0]) > 1
-        is_tight = gap < row_gap - _SLACK or (is_heading and band.is_bold and 0 not in band.cells)
+        is_tight = gap < row_gap - _SLACK or (is_heading and group.is_bold and 0 not in group.cells)
         if (
-            any(above.bottom - _SLACK <= rule <= band.top + _SLACK for rule in rules)
-            or (is_heading and not band.is_bold)
-            or not _continues(rows[-1], band.cells, widths, is_tight)
+            any(above.bottom - _SLACK <= rule <= group.top + _SLACK for rule in rules)
+            or (is_heading and not group.is_bold)
+            or not _continues(rows[-1], group.cells, widths, is_tight)
         ):
             rows.append({})
-        for index, phrases in band.cells.items():
+        for index, phrases in group.cells.items():
             rows[-1].setdefault(index, []).extend(phrases)
     return [dict(sorted(row.items())) for row in rows]
 
 
-def _bands(lines: Sequence[Line], columns: Sequence[ColumnEdges]) -> list[_LineGroup]:
-    bands: list[_LineGroup] = []
+def _line_groups(lines: Sequence[Line], columns: Sequence[ColumnEdges]) -> list[_LineGroup]:
+    groups: list[_LineGroup] = []
     for above, line in zip([None, *lines], lines, strict=False):
-        band = bands.pop() if above and _overlap(above, line) else _LineGroup(line.top, line.bottom, {}, line.is_bold)
+        group = groups.pop() if above and _overlap(above, line) else _LineGroup(line.top, line.bottom, {}, line.is_bold)
         for index, phrase in _place(line, columns).items():
-            band.cells.setdefault(index, []).append(phrase)
-        bands.append(band._replace(bottom=line.bottom))
-    return bands
+            group.cells.setdefault(index, []).append(phrase)
+        groups.append(group._replace(bottom=line.bottom))
+    return groups
 
 
 def _continues(row: AlignedRow, cells: AlignedRow, widths: Sequence[float], is_tight: bool) -> bool:
@@ -203,15 +212,15 @@ def _is_number(phrase: Phrase) -> bool:
 def _place(line: Line, columns: Sequence[ColumnEdges]) -> dict[int, Phrase]:
     placed: dict[int, Phrase] = {}
     for phrase in (part for whole in line.phrases for part in _split(whole, columns)):
-        index, *others = _under(phrase, columns)
+        index, *others = _overlapping_columns(phrase, columns)
         earlier = placed[index].words if index in placed else ()
         placed[index] = Phrase([*earlier, *phrase.words], bool(others) and not line.is_bold)
     return placed
 
 
 def _split(phrase: Phrase, columns: Sequence[ColumnEdges]) -> list[Phrase]:
-    """Part the texts of cells that are so full that they nearly touch, where a word starts just at a column's edge."""
-    edges = [columns[index].left for index in _under(phrase, columns)[1:]]
+    """Split a phrase where a word starts at a column's edge, since the texts of full cells nearly touch."""
+    edges = [columns[index].left for index in _overlapping_columns(phrase, columns)[1:]]
     starts = [n for n, word in enumerate(phrase.words) if n and any(abs(word.left - edge) < _SLACK for edge in edges)]
     return [Phrase(phrase.words[start:end]) for start, end in pairwise([0, *starts, len(phrase.words)])]
 
@@ -220,7 +229,7 @@ def _spans(line: Line) -> list[ColumnEdges]:
     return [ColumnEdges(phrase.left, phrase.right) for phrase in line.phrases]
 
 
-def _under(phrase: Phrase | ColumnEdges, columns: Sequence[ColumnEdges]) -> list[int]:
+def _overlapping_columns(phrase: Phrase | ColumnEdges, columns: Sequence[ColumnEdges]) -> list[int]:
     return [index for index, column in enumerate(columns) if phrase.left < column.right and column.left < phrase.right]
 
 

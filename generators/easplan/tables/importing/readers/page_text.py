@@ -33,6 +33,8 @@ class Word(NamedTuple):
 
 
 class Phrase(NamedTuple):
+    """A phrase is a run of words in one line, with no gap wider than a space."""
+
     words: Sequence[Word]
     overruns: bool = False  # it lies in more than one column
 

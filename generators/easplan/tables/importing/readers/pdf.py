@@ -41,7 +41,7 @@ def read_pdf(data: bytes, file: str, progress: Progress) -> Stream:
 class _PdfReader:
     def __init__(self, file: str, pages: list[PdfPage]) -> None:
         self.file, self.pages = file, pages
-        self.repeated = Counter(key for page in pages for key in set(map(_furniture_key, _margin_lines(page))))
+        self.repeated = Counter(key for page in pages for key in set(map(_repeat_key, _margin_lines(page))))
         sizes = Counter(word.size for page in pages for line in page.lines for word in line.words)
         self.body_size = round(sizes.most_common(1)[0][0] * 2) / 2 if sizes else 0
         self.columns: list[ColumnEdges] = []  # of the last table
@@ -58,20 +58,20 @@ class _PdfReader:
                 yield Cell("", self.at).finding(
                     f"{self.at.part} is a picture, so any table on it is not read", _SCAN, "warning"
                 )
-            furniture = [line for line in _margin_lines(page) if self._is_furniture(line)]
-            for line in furniture:
+            running = [line for line in _margin_lines(page) if self._is_header_or_footer(line)]
+            for line in running:
                 if line.top < page.height / 2:
                     yield from (Heading(Cell(phrase.text, self.at), RUNNING) for phrase in line.phrases)
-            lines = [line for line in page.lines if line not in furniture]
+            lines = [line for line in page.lines if line not in running]
             for table in sorted(page.tables, key=lambda table: table.top):
                 yield from self._read_lines([line for line in lines if line.top < table.top], page)
                 yield from self._grid(table.rows, table.columns, _have_same_edges(table.columns, self.columns))
                 lines = [line for line in lines if line.top >= table.top]
             yield from self._read_lines(lines, page)
 
-    def _is_furniture(self, line: Line) -> bool:
+    def _is_header_or_footer(self, line: Line) -> bool:
         is_number = re.fullmatch(r"(?i)\W*(page )?\w?\W?[0-9]{1,3}( of [0-9]+)?\W*", line.text)
-        return self.repeated[_furniture_key(line)] > 1 or bool(is_number)
+        return self.repeated[_repeat_key(line)] > 1 or bool(is_number)
 
     def _read_lines(self, lines: list[Line], page: PdfPage) -> Iterator[Heading | Grid]:
         while lines:
@@ -149,7 +149,7 @@ def _have_same_edges(columns: list[ColumnEdges], others: list[ColumnEdges]) -> b
 
 
 def _margin_lines(page: PdfPage) -> Iterator[Line]:
-    """Yield the few lines at the top and the bottom of a page that a gap or their small print parts from the rest."""
+    """Yield the few lines at the top and the bottom of a page that a gap or their small print sets apart."""
     top = [line for line in page.lines[:3] if line.bottom < _MARGIN * page.height]
     bottom = [line for line in page.lines[:-4:-1] if line.top > (1 - _MARGIN) * page.height]
     for lines in (top, bottom):
@@ -161,12 +161,12 @@ def _margin_lines(page: PdfPage) -> Iterator[Line]:
 
 
 def _stands_apart(line: Line, other: Line) -> bool:
-    """Return whether a line is no neighbor of another. Two rows of a table are, even if they are widely spaced."""
+    """Return whether a gap or smaller print separates a line from another. A table's rows need a wider gap."""
     are_rows = len(line.phrases) == len(other.phrases) > 1 and all(
         abs(one.left - two.left) < 1 for one, two in zip(line.phrases, other.phrases, strict=True)
     )
     return abs(other.top - line.top) > (3.6 if are_rows else 2.2) * line.size or other.size > line.size + 1
 
 
-def _furniture_key(line: Line) -> tuple[str, int]:
+def _repeat_key(line: Line) -> tuple[str, int]:
     return re.sub("[0-9]+", "#", line.text), round(line.top / 4)

@@ -92,13 +92,13 @@ def _page(page: Any) -> PdfPage:
     across = [edge for edge in drawn.edges if edge["orientation"] == "h" and edge["width"] > _THIN]
     words = _words(page, across)
     tables, turned = [], list(_turned_lines(page))
-    found = drawn.find_tables({"explicit_horizontal_lines": list(_ends(drawn.edges))})
+    found = drawn.find_tables({"explicit_horizontal_lines": list(_closing_lines(drawn.edges))})
     outside = [word for word in words if not any(_CellBounds(*table.bbox).holds(word) for table in found)]
     for table in found:
         box = _CellBounds(*table.bbox)
         is_closed = not any(box.top < word.middle < box.bottom for word in outside)
         inside = list(filter(box.holds, [*words, *turned]))
-        if is_closed and (ruled := _ruled(table, inside)):
+        if is_closed and (ruled := _ruled_table(table, inside)):
             tables.append(ruled)
             words = [word for word in words if not box.holds(word)]
     rules = sorted({edge["top"] for edge in across if edge["width"] > page.width / 20})
@@ -107,7 +107,7 @@ def _page(page: Any) -> PdfPage:
     return PdfPage(page.page_number, page.width, page.height, tables, lines_of(words), rules, is_picture)
 
 
-def _ends(edges: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:
+def _closing_lines(edges: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:
     """Yield lines across the top and bottom of a page's upright borders, where a page break leaves a table open."""
     upright = [edge for edge in edges if edge["orientation"] == "v" and edge["height"] > _THIN]
     for side, outermost in (("top", min), ("bottom", max)) if upright else ():
@@ -122,14 +122,14 @@ def _is_border(thing: dict[str, Any]) -> bool:
     return is_drawn and (thing["stroke"] or min(thing["width"], thing["height"]) < _THIN)
 
 
-def _is_level(thing: dict[str, Any]) -> bool:
-    """Return whether this is a letter on a level line, as those of a watermark are not."""
+def _is_horizontal(thing: dict[str, Any]) -> bool:
+    """Return whether this is a letter on a horizontal line, as those of a watermark are not."""
     return bool(thing["object_type"] == "char" and abs(thing["matrix"][1]) < 0.1 * abs(thing["matrix"][0]))
 
 
 def _words(page: Any, across: list[dict[str, Any]]) -> list[Word]:
     words = []
-    for each in page.filter(_is_level).extract_words(x_tolerance_ratio=0.12, extra_attrs=["size", "fontname"]):
+    for each in page.filter(_is_horizontal).extract_words(x_tolerance_ratio=0.12, extra_attrs=["size", "fontname"]):
         is_bold = re.search("(?i)bold|black|demi", str(each["fontname"])) is not None
         word = Word(
             normalize_text(each["text"]), each["x0"], each["x1"], each["top"], each["bottom"], each["size"], is_bold
@@ -154,12 +154,12 @@ def _strikes(edge: dict[str, Any], word: Word) -> bool:
     return bool(is_through and edge["x0"] <= word.left + 1 and word.right - 1 <= edge["x1"])
 
 
-def _ruled(table: Any, words: list[Word]) -> RuledTable | None:
-    """Return a table by its borders, or None if they do not part both its rows and its columns."""
+def _ruled_table(table: Any, words: list[Word]) -> RuledTable | None:
+    """Return a table by its borders, or None if they do not divide both its rows and its columns."""
     boxes = [_CellBounds(*cell) for cell in table.cells]
     lefts, tops = (sorted(set(edges)) for edges in ([box.left for box in boxes], [box.top for box in boxes]))
     rows: dict[float, PrintedRow] = {top: {} for top in tops}
-    for box in sorted(part for whole in boxes for part in _parted(whole, lefts, words)):
+    for box in sorted(part for whole in boxes for part in _split_box(whole, lefts, words)):
         phrases = [Phrase(line.words) for line in lines_of(filter(box.holds, words))]
         for top in (top for top in tops if box.top <= top < box.bottom):  # a merged cell holds for each of its rows
             rows[top][lefts.index(box.left) + 1] = phrases, box.right - box.left - PADDING
@@ -170,7 +170,7 @@ def _ruled(table: Any, words: list[Word]) -> RuledTable | None:
     return RuledTable(table.bbox[1], columns, without_stray_columns(list(rows.values())))
 
 
-def _parted(box: _CellBounds, lefts: list[float], words: list[Word]) -> list[_CellBounds]:
+def _split_box(box: _CellBounds, lefts: list[float], words: list[Word]) -> list[_CellBounds]:
     """Return a box as the cells that it spans if its text keeps to them, since some rows lack the inner borders."""
     inner = [left for left in lefts if box.left < left < box.right]
     phrases = [phrase for line in lines_of(filter(box.holds, words)) for phrase in line.phrases] if inner else []

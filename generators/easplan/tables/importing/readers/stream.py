@@ -46,6 +46,8 @@ class Cell(NamedTuple):
 
 
 class CellFinding(NamedTuple):
+    """A cell's finding is an error or a warning about it. An error refuses its row."""
+
     cell: Cell
     message: str
     fix: str

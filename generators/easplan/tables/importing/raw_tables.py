@@ -1,4 +1,4 @@
-"""Part a file's stream into blocks: a row of column headings, and the rows that stand under it."""
+"""Split a file into raw tables, each a header row and its data rows."""
 
 import re
 from collections.abc import Collection, Sequence
@@ -13,8 +13,8 @@ from easplan.tables.importing.columns import (
     HEADINGS_HINT,
     KEY_COLUMNS,
     MONITOR_COLUMNS,
+    are_mostly,
     meaning_of,
-    most,
 )
 from easplan.tables.importing.grids import are_area_headings
 from easplan.tables.importing.layouts import RawTable
@@ -39,12 +39,12 @@ from easplan.tables.importing.station_cell import starts_with_call_sign
 UNKNOWN_TABLE = "in a table with no headings that easplan knows"
 
 _TUNING = re.compile(r"(?i)(ch(annel)?\.? ?)?[0-9]{1,4}(\.[0-9]{1,3})?( ?[km]hz)?")
-_MOST_TITLES = 8  # that stand one below another
+_MOST_TITLES = 8  # in a row, above one header row
 
 
-def find_blocks(stream: Stream, areas: Collection[str], states: tuple[str, ...], report: Report) -> list[RawTable]:
-    """Return a file's blocks. Every other row goes into the report, as a heading or as passed over."""
-    finder = _Finder(areas, states, report)
+def find_raw_tables(stream: Stream, areas: Collection[str], states: tuple[str, ...], report: Report) -> list[RawTable]:
+    """Return a file's raw tables. Every other row goes into the report, as a heading or as passed over."""
+    finder = _TableFinder(areas, states, report)
     for item in stream:
         if isinstance(item, Heading):
             finder.add_heading(item)
@@ -52,15 +52,17 @@ def find_blocks(stream: Stream, areas: Collection[str], states: tuple[str, ...],
             finder.add_grid(item)
         else:
             report.findings.append(item)
-    return finder.blocks
+    return finder.raw_tables
 
 
-class _Finder:
+class _TableFinder:
+    """The finder goes through a file's headings and rows in order, and collects its raw tables."""
+
     def __init__(self, areas: Collection[str], states: tuple[str, ...], report: Report) -> None:
         self.areas, self.states, self.report = areas, states, report
-        self.blocks: list[RawTable] = []
+        self.raw_tables: list[RawTable] = []
         self.outline = Outline()
-        self.open: RawTable | None = None  # the block that the next row may belong to
+        self.open: RawTable | None = None  # the table that the next row may belong to
         self.title: Title | None = None  # the last heading, if one has come since the last row
 
     def add_heading(self, heading: Heading) -> None:
@@ -85,8 +87,8 @@ class _Finder:
         if grid.is_hidden:
             self._pass_over(grid.rows, "in a hidden sheet", "is hidden", "To read it, name it with --sheet.")
             return
-        if not self._goes_on(grid):
-            self.open = self._unheaded_block(grid)
+        if not self._continues_open_table(grid):
+            self.open = self._table_without_headings(grid)
         is_list, above = all(len(cells) == 1 for cells in grid.rows), list[Cells]()
         for index, cells in enumerate(grid.rows):
             below = grid.rows[index + 1 : index + 1 + _MOST_TITLES]
@@ -106,8 +108,8 @@ class _Finder:
         if self.open is None and (above or not grid.is_printed):
             self._pass_over_grid(grid)
 
-    def _goes_on(self, grid: Grid) -> bool:
-        """Return whether a document's table, should it have no headings of its own, is more of the one before."""
+    def _continues_open_table(self, grid: Grid) -> bool:
+        """Return whether a document's table continues the one before it, if it has no header row of its own."""
         if self.open is None or not grid.is_printed or (self.title and not self.title.is_understood):
             return False
         if grid.follows_on or not self.open.rows:
@@ -116,14 +118,14 @@ class _Finder:
             return False
         for column, meaning in self.open.meanings.items():
             cells = in_column((cells for cells in grid.rows if len(cells) > 1), column)
-            if (meaning == "station" and most(starts_with_call_sign, cells)) or (
-                meaning == "county" and most(self._counties, cells)
+            if (meaning == "station" and are_mostly(starts_with_call_sign, cells)) or (
+                meaning == "county" and are_mostly(self._counties, cells)
             ):
                 return True
         return bool(self.title and self.title.is_continued)
 
-    def _unheaded_block(self, grid: Grid) -> RawTable | None:
-        """Return the block of a list that has a title and no column headings, if each column's content is plain."""
+    def _table_without_headings(self, grid: Grid) -> RawTable | None:
+        """Return a raw table for a titled list with no header row, if the cells show what each column holds."""
         if not (grid.is_printed and self.title and self.title.is_understood) or any(map(_are_headings, grid.rows[:3])):
             return None
         top, headings = first(grid.rows[0]), {}
@@ -134,40 +136,40 @@ class _Finder:
         if not (all(names) and len(set(names)) == len(names) and {"Call sign", "Frequency"} <= set(names)):
             return None
         self.report.inferences.append(Inference("Columns, from what they hold", top.at.part, ", ".join(names)))
-        self.blocks.append(RawTable(headings, [], {}, is_printed=True))
-        return self.blocks[-1]
+        self.raw_tables.append(RawTable(headings, [], {}, is_printed=True))
+        return self.raw_tables[-1]
 
     def _heading_for(self, cells: list[Cell]) -> str:
-        if most(starts_with_call_sign, cells):
+        if are_mostly(starts_with_call_sign, cells):
             return "Call sign"
-        if most(_TUNING.fullmatch, cells):
+        if are_mostly(_TUNING.fullmatch, cells):
             return "Frequency"
         is_county = all(self._counties(cell.text) for cell in cells)
-        return "City" if most(lambda text: find_cities(text, self.states), cells) and not is_county else ""
+        return "City" if are_mostly(lambda text: find_cities(text, self.states), cells) and not is_county else ""
 
     def _counties(self, text: str) -> Sequence[object]:
         return find_counties(text, self.states)
 
     def _take_headings(self, cells: Cells, below: Sequence[Cells], grid: Grid, is_list: bool) -> bool:
-        """Start a block if this is a row of headings, unless it repeats the last, as after a page break."""
-        block = self.open
-        if block and _texts(cells) == _texts(block.headings):
+        """Return whether this is a header row. It starts a table, unless it repeats or refines the last one."""
+        raw = self.open
+        if raw and _texts(cells) == _texts(raw.headings):
             return True
-        if block and not block.rows and _are_subheadings(cells, block.headings):
-            block.headings.update(cells)
+        if raw and not raw.rows and _are_subheadings(cells, raw.headings):
+            raw.headings.update(cells)
             return True
-        is_by_area = (block is None or self.title is not None) and are_area_headings(
+        is_by_area = (raw is None or self.title is not None) and are_area_headings(
             cells, below, self.areas, self.states
         )
         is_title = self.title is not None and bool(self.title.area) and _are_sources(cells)
         if not (is_by_area or is_title or _are_headings(cells, is_list)):
             return False
         self.open = RawTable(dict(cells), [], {}, grid.is_printed, is_by_area)
-        self.blocks.append(self.open)
+        self.raw_tables.append(self.open)
         return True
 
     def _take_title(self, cells: Cells, below: Sequence[Cells], grid: Grid) -> bool:
-        """Take a row with one cell for a heading or a remark, unless it may be a row of its table."""
+        """Return whether a row with one cell is a title or a remark and not data, and record it if so."""
         cell, meanings = first(cells), self.open.meanings if self.open else {}
         title, meaning = parse_title(cell.text, self.areas), meanings.get(cell.column)
         is_county = meaning in COUNTY_COLUMNS and self._counties(cell.text)
@@ -242,7 +244,7 @@ def _is_data(cell: Cell) -> bool:
 def _are_stations_across(cells: Cells) -> bool:
     """Return whether the headings beside a column of counties are stations."""
     others = [cell for cell in cells.values() if meaning_of(cell.text) not in (*COUNTY_COLUMNS, "state", "note")]
-    return most(starts_with_call_sign, others)
+    return are_mostly(starts_with_call_sign, others)
 
 
 def _are_sources(cells: Cells) -> bool:
