@@ -5,13 +5,18 @@ import pytest
 from hypothesis import settings
 
 from easplan.cli import main
-from tests.support import GRANITE, Draft, Result
+from tests.support import GRANITE, ROOT, Draft, Result
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=100)
 settings.load_profile("seeded")
 
 # No test may call the agencies: update-licenses has no address to fetch unless it is pointed at a mock.
 os.environ.update({f"EASPLAN_{name}_URL": "no-address" for name in ("QUERY", "FACILITIES", "WEATHER")})
+
+# Git ignores this machine's settings, and the repository of a hook that started the tests.
+for name in [name for name in os.environ if name.startswith("GIT_")]:
+    del os.environ[name]
+os.environ.update(GIT_CONFIG_GLOBAL=os.devnull, GIT_CONFIG_NOSYSTEM="1")
 
 
 @pytest.fixture(autouse=True)
@@ -48,7 +53,8 @@ def browser():
         (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
     from playwright.sync_api import sync_playwright
 
+    fonts = {"FONTCONFIG_FILE": str(ROOT / "tests/fonts.conf")}
     with sync_playwright() as playwright:
-        chromium = playwright.chromium.launch(executable_path=path)
+        chromium = playwright.chromium.launch(executable_path=path, env=os.environ | fonts)
         yield chromium
         chromium.close()

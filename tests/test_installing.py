@@ -36,7 +36,7 @@ def offline():
 
 
 def run(*command, cwd=None):
-    environment = {name: value for name, value in os.environ.items() if not name.startswith(("PYTHON", "GIT_"))}
+    environment = {name: value for name, value in os.environ.items() if not name.startswith("PYTHON")}
     result = subprocess.run([*map(str, command)], cwd=cwd, env=environment, capture_output=True, text=True)
     assert result.returncode == 0, result.stdout + result.stderr
     return result.stdout

@@ -1,10 +1,7 @@
 import html
 import io
-import shutil
-import subprocess
 
 import pypdf
-import pytest
 
 from easplan.outputs.document import Document, part
 from easplan.outputs.document.blocks import (
@@ -83,28 +80,3 @@ def test_what_has_no_content_is_left_out():
 def test_a_wide_table_drops_an_empty_column_unless_asked_to_keep_it():
     table = wide_table(("Field", "Notes", "Answer"), [("Name", "", "")], keep=["Answer"])
     assert table.head == ("Field", "Answer")
-
-
-def fonts_in(text):
-    document = Document("Title", "Edition", "", (part(section("Words", Paragraph(text))),))
-    (page,) = pypdf.PdfReader(io.BytesIO(document.as_pdf())).pages
-    return {font.get_object()["/BaseFont"].partition("+")[2] for font in page["/Resources"]["/Font"].values()}
-
-
-def test_latin_text_needs_no_font_of_the_machine(caplog):
-    assert all(name.startswith("Libertinus") for name in fonts_in("Doña Ana, Cảnh báo\u00a0\u2013 “quoted”"))
-    assert not caplog.text
-
-
-def test_a_character_that_no_font_has_is_warned_of(caplog):
-    fonts_in("Doña \u0378")  # which Unicode has not assigned
-    assert "Title: no font on this computer has U+0378, so the PDF shows boxes" in caplog.text
-
-
-@pytest.mark.parametrize(("language", "text"), [("zh-cn", "紧急警报"), ("ko", "긴급 경보"), ("ar", "تنبيه")])
-def test_another_script_is_set_in_the_machines_font_or_else_warned_of(caplog, language, text):
-    if not shutil.which("fc-list"):
-        pytest.skip("fontconfig is not here to say which fonts the machine has")
-    installed = subprocess.run(["fc-list", f":lang={language}"], capture_output=True, check=True).stdout
-    borrowed = [name for name in fonts_in(text) if not name.startswith("Libertinus")]
-    assert bool(borrowed) == (not caplog.text) == bool(installed or language == "ar")

@@ -13,9 +13,7 @@ class Repository:
 
     def git(self, *arguments, author="Secretary"):
         who = {"NAME": author, "EMAIL": "committee@example.org", "DATE": f"{self.day}T12:00:00Z"}
-        env = {name: value for name, value in os.environ.items() if not name.startswith("GIT_")}
-        env |= {"GIT_CONFIG_GLOBAL": os.devnull, "GIT_CONFIG_NOSYSTEM": "1"}
-        env |= {f"GIT_{role}_{key}": who[key] for role in ("AUTHOR", "COMMITTER") for key in who}
+        env = os.environ | {f"GIT_{role}_{key}": who[key] for role in ("AUTHOR", "COMMITTER") for key in who}
         done = subprocess.run(["git", *map(str, arguments)], cwd=self.root, env=env, capture_output=True, text=True)
         assert done.returncode == 0, done.stderr
         return done.stdout.strip()
