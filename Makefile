@@ -2,8 +2,11 @@ PYTHON ?= python3
 BIN := .venv/bin
 # These run twice: the second time without jsonschema-rs and libyaml, as in a browser.
 LOADER_TESTS := tests/plan/test_parsers.py tests/plan/test_stored_plans.py tests/rules/test_examples.py tests/tables/test_editing.py
+PYTHONS := 3.11.0 3.11.5 3.12 3.13 3.14 3.15
+SYSTEMS := x86_64-pc-windows-msvc x86_64-apple-darwin aarch64-apple-darwin x86_64-manylinux_2_28 aarch64-manylinux_2_28
+RESOLVE := build/pin/bin/uv pip compile --quiet --only-binary :all: --no-header --no-annotate
 
-.PHONY: site test serve bench pin lowest
+.PHONY: site test serve bench coverage pin lowest
 
 site: .venv/ready  ## Check the plans, and write the website to build/site
 	@$(BIN)/easplan build
@@ -25,11 +28,20 @@ serve: .venv/ready
 bench: .venv/ready-dev
 	$(BIN)/python -m benchmarks
 
+coverage: .venv/ready-dev
+	$(BIN)/pytest --numprocesses auto --dist loadgroup --cov easplan --cov-branch --cov-report term-missing:skip-covered
+
 # Names and versions only: a lock file would record where each package was fetched from.
+# A pin that still fits is kept. Then every pin must have a wheel on each system that the README promises.
 pin:
-	$(PYTHON) -m venv --clear build/pin
-	build/pin/bin/pip install --quiet --editable '.[dev]'
-	build/pin/bin/pip freeze --exclude-editable > constraints.txt
+	$(PYTHON) -m venv build/pin
+	build/pin/bin/pip install --quiet --disable-pip-version-check uv
+	$(RESOLVE) pyproject.toml --extra dev --universal --python-version 3.11.0 --output-file constraints.txt $(PIN_FLAGS) >/dev/null
+	@for python in $(PYTHONS); do for system in $(SYSTEMS); do \
+		echo "Wheels for Python $$python on $$system"; \
+		macos=13.0; [ $$system = aarch64-apple-darwin ] && macos=14.0; [ $$python = 3.15 ] && macos=15.0; \
+		MACOSX_DEPLOYMENT_TARGET=$$macos $(RESOLVE) constraints.txt --python-version $$python --python-platform $$system >/dev/null || exit; \
+	done; done
 
 # The tests again, with each dependency at the lowest version that pyproject.toml allows.
 lowest:
