@@ -29,7 +29,7 @@ jobs:
           persist-credentials: false
       - uses: actions/setup-python@v6
         with:
-          python-version: "3.12"
+          python-version: "3.11"
       - name: Install easplan
         run: python -m pip install --quiet --requirement .github/requirements.txt
       - name: Update the extracts

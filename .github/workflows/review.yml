@@ -20,6 +20,8 @@ jobs:
     timeout-minutes: 15
     permissions:
       contents: read
+    outputs:
+      review: ${{ steps.hand-over.outputs.review }}
     steps:
       - uses: actions/checkout@v6
         with:
@@ -27,7 +29,7 @@ jobs:
           persist-credentials: false
       - uses: actions/setup-python@v6
         with:
-          python-version: "3.12"
+          python-version: "3.11"
       - name: Install easplan
         id: install
         run: python -m pip install --quiet --requirement .github/requirements.txt
@@ -37,21 +39,23 @@ jobs:
       - name: Compare the plans, and apply the gate
         if: ${{ !cancelled() && steps.install.outcome == 'success' }}
         run: easplan diff HEAD^1 --gate --format markdown | tee "$RUNNER_TEMP/review.md" >> "$GITHUB_STEP_SUMMARY"
-      - name: Keep the review for the comment
+      # As an output, since no artifact can be stored once the account's storage is full.
+      - name: Hand the review to the comment
+        id: hand-over
         if: ${{ !cancelled() }}
-        uses: actions/upload-artifact@v6
-        with:
-          name: review
-          path: ${{ runner.temp }}/review.md
-          retention-days: 1
+        run: |
+          touch "$RUNNER_TEMP/review.md"
+          echo "review=$(gzip < "$RUNNER_TEMP/review.md" | base64 | tr -d '\n')" >> "$GITHUB_OUTPUT"
       - name: Build the site
         run: easplan build --audience public --out build/site
-      - name: Keep the site for reviewers
+      # Not the whole site: a few pushes would fill a free account's storage, which publishing needs too.
+      - name: Keep the printed plans for reviewers
+        continue-on-error: true
         uses: actions/upload-artifact@v6
         with:
-          name: site
-          path: build/site
-          retention-days: 14
+          name: printed-plans
+          path: build/site/plans/*/plan.pdf
+          retention-days: 5
 
   # The only job that may write, and it runs none of the pull request's code. A fork's token cannot comment,
   # so for a fork the review is in the other job's summary alone.
@@ -64,15 +68,14 @@ jobs:
     permissions:
       pull-requests: write # to post and edit the one comment
     steps:
-      - uses: actions/download-artifact@v7
-        continue-on-error: true # with no review, the comment must say so, or an older one would stand
-        with:
-          name: review
       - name: Post or edit the comment
         env:
           GH_TOKEN: ${{ github.token }}
           NUMBER: ${{ github.event.pull_request.number }}
+          REVIEW: ${{ needs.review.outputs.review }}
         run: |
+          # With no review, the comment must say so, or an older one would stand.
+          if [ -n "$REVIEW" ]; then base64 --decode <<< "$REVIEW" | gunzip > review.md; fi
           issues="repos/$GITHUB_REPOSITORY/issues"
           ours='.[] | select(.user.login == "github-actions[bot]" and (.body | startswith("<!-- easplan-review -->"))) | .id'
           id=$(gh api --paginate "$issues/$NUMBER/comments" --jq "$ours" | sed -n 1p)

@@ -7,13 +7,15 @@ import subprocess
 import sys
 import tarfile
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import pytest
 import yaml
 
+from easplan.outputs.addresses import plan_file
 from easplan.review.reports.diff import MARKER
 from tests.review.repository import move_belknap, set_version
-from tests.support import PLANS, ROOT, Draft
+from tests.support import PLANS, ROOT, Draft, shipped
 
 TOOLS = Path(sys.executable).parent
 WORKFLOWS = sorted((ROOT / ".github/workflows").glob("*.yml"))
@@ -56,6 +58,24 @@ def test_no_value_is_written_into_a_shell_command():
     assert not any("${{" in script for script in scripts)
 
 
+def actions_used(action, files=WORKFLOWS):
+    jobs = [job for file in files for job in load(file.name)["jobs"].values()]
+    return [step for job in jobs for step in job["steps"] if step.get("uses", "").startswith(action)]
+
+
+def test_every_workflow_runs_the_python_that_the_tests_run():
+    (tested,) = actions_used("actions/setup-python", [Path("tests.yml")])
+    versions = {step["with"]["python-version"] for step in actions_used("actions/setup-python")}
+    assert versions == {tested["with"]["python-version"]}
+
+
+def test_artifacts_are_kept_for_days_and_never_fail_a_review():
+    assert all(int(step["with"]["retention-days"]) <= 5 for step in actions_used("actions/upload-artifact"))
+    (kept,) = actions_used("actions/upload-artifact", [Path("review.yml")])
+    assert kept["continue-on-error"] == "true"
+    assert kept["with"]["path"].replace("*", "michigan") == f"build/site/{plan_file(shipped('michigan'), 'plan.pdf')}"
+
+
 def test_the_pre_commit_hook_stops_a_faulty_plan(repository, draft, easplan):
     (hook,) = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_text())
     arguments = shlex.split(hook["entry"])[1:]
@@ -71,7 +91,7 @@ def runner(tmp_path_factory):
     (temp / "gh").write_text(GH)
     (temp / "gh").chmod(0o755)
 
-    def run(script, folder):
+    def run(script, folder, **variables):
         env = os.environ | {
             "PATH": os.pathsep.join(map(str, [temp, TOOLS, os.environ["PATH"]])),
             "RUNNER_TEMP": str(temp),
@@ -81,11 +101,21 @@ def runner(tmp_path_factory):
             "GITHUB_RUN_ID": "99",
             "SITE_REPOSITORY": "site",
             "NUMBER": "7",
+            "GITHUB_OUTPUT": str(temp / "outputs"),
+            **variables,
         }
         return subprocess.run(["bash", "-eo", "pipefail", "-c", script], cwd=folder, env=env, capture_output=True)
 
     run.temp = temp
     return run
+
+
+def post_comment(runner):
+    """Hand the review from one job to the other, which starts in an empty folder."""
+    assert runner(steps("review.yml", "review")["Hand the review to the comment"], runner.temp).returncode == 0
+    outputs = dict(line.split("=", 1) for line in (runner.temp / "outputs").read_text().splitlines())
+    with TemporaryDirectory() as folder:
+        assert runner(*steps("review.yml", "comment").values(), folder, REVIEW=outputs["review"]).returncode == 0
 
 
 def test_the_story_of_a_county_that_moves(repository, draft, runner, easplan):
@@ -99,7 +129,7 @@ def test_the_story_of_a_county_that_moves(repository, draft, runner, easplan):
             runner(review[name], repository.root).returncode
             for name in ("Check the plans", "Compare the plans, and apply the gate")
         ]
-        assert runner(comment, runner.temp).returncode == 0
+        post_comment(runner)
         repository.git("switch", "belknap")
         return statuses, (runner.temp / "comment").read_text()
 
@@ -144,11 +174,13 @@ def test_a_schedule_that_github_switches_off_takes_nothing_else_with_it(runner):
     assert triggers[started] == {"push", "workflow_dispatch"}
 
 
-def test_with_no_review_the_older_comment_is_replaced(runner):
-    download = load("review.yml")["jobs"]["comment"]["steps"][0]
-    assert download["continue-on-error"] == "true"
+@pytest.mark.parametrize("is_handed_over", [True, False], ids=["an empty review", "the job timed out"])
+def test_with_no_review_the_older_comment_is_replaced(runner, is_handed_over):
     (runner.temp / "comment").write_text("All is well")
-    assert runner(*steps("review.yml", "comment").values(), runner.temp).returncode == 0
+    if is_handed_over:
+        post_comment(runner)
+    else:
+        assert runner(*steps("review.yml", "comment").values(), runner.temp, REVIEW="").returncode == 0
     text = (runner.temp / "comment").read_text()
     assert text.startswith(MARKER)
     assert all(words in text for words in ("could not be reviewed", "committee/plans/actions/runs/99"))

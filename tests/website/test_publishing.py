@@ -1,5 +1,6 @@
 """A build never costs anyone a file, or the last good site."""
 
+import os
 import signal
 import subprocess
 import sys
@@ -52,6 +53,17 @@ def test_an_added_file_is_not_overwritten(out):
     with pytest.raises(UsageError, match=r"did not write .*site\.zip"):
         publish(out, {"site.zip": "new"})
     assert (out / "site.zip").read_text() == "mine"
+
+
+@pytest.mark.parametrize(("megabytes", "warnings"), [(700, 0), (900, 1)])
+def test_a_site_near_what_github_pages_holds_is_warned_of(out, megabytes, warnings):
+    report = []
+    with publishing.replacing(out, report.append) as new:
+        for name in ("plans/a/plan.pdf", "site.zip"):
+            publishing.write(new, name, "")
+            os.truncate(new / name, megabytes * 500_000)  # a hole, which takes no disk
+    assert len(report) == warnings
+    assert all("900 MB, and GitHub Pages publishes at most 1 GB" in line for line in report)
 
 
 def test_an_empty_folder_will_do(tmp_path):

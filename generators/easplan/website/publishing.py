@@ -12,6 +12,7 @@ from easplan.util.wording import counted, series
 
 MARKER = ".easplan-site"
 _HEADING = "# easplan wrote these files, and replaces them at each build."
+_NEAR_PAGES_LIMIT = 800_000_000  # bytes
 
 
 def is_built_site(folder: Path) -> bool:
@@ -41,6 +42,7 @@ def replacing(out: Path, report: Callable[[str], None]) -> Iterator[Path]:
         yield new
         require_replaceable(out)
         (new / MARKER).write_bytes("\n".join([_HEADING, *files_in(new), ""]).encode(errors="surrogateescape"))
+        _warn_if_large(new, report)
         if added := _copy_added_files(out, new):
             report(f"Kept {counted(len(added), 'file')} that easplan did not write: {series(added, most=3)}")
         if out.exists():
@@ -50,6 +52,16 @@ def replacing(out: Path, report: Callable[[str], None]) -> Iterator[Path]:
         if old.exists() and not out.exists():
             old.rename(out)
         shutil.rmtree(scratch, ignore_errors=True)
+
+
+def _warn_if_large(site: Path, report: Callable[[str], None]) -> None:
+    """Say so if the site is near the most that GitHub Pages will publish, or over it."""
+    size = sum((site / name).lstat().st_size for name in files_in(site))
+    if size > _NEAR_PAGES_LIMIT:
+        report(
+            f"Warning: the site is {size / 1e6:,.0f} MB, and GitHub Pages publishes at most 1 GB. "
+            "Keep fewer plans in one repository, or use another host."
+        )
 
 
 def files_in(folder: Path) -> list[str]:
