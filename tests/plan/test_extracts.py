@@ -50,6 +50,7 @@ def test_an_extract_survives_a_spreadsheet(draft, decimal_mark):
         ("WQUN,fm", "WQUN,radio", "kind cannot be “radio”"),
         ("licensed,900010", "licensed,900009", "an earlier row is for the same station"),
         (",B1,25,100,43.5279,-71.4703,", "", "this row has 12 cells"),
+        ("WQUN,fm", '"WQUN"x,fm', "cannot be read as CSV"),
         ("as of 2026-11-02", "as of Monday", "does not end with the date"),
         ("call_sign,", "call,", "lacks the headings call_sign"),
         ("as of", "city,as of", "has the heading city twice"),
@@ -74,3 +75,8 @@ def test_the_plans_json_leaves_out_the_extracts(draft):
     plan = with_extracts(draft).load()
     assert plan_json(plan) == plan_json(pickle.loads(pickle.dumps(plan))) == without
     assert "licenses" not in json.loads(without)
+
+
+def test_rows_that_a_spreadsheet_left_empty_are_passed_over(draft):
+    whole = with_extracts(draft).load().licenses
+    assert draft.append("licenses.csv", ",,,\n\n").load().licenses == whole

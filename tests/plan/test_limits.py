@@ -6,8 +6,10 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+from easplan.plan.loader import tree
 from easplan.plan.loader.folder import read_files
 from easplan.plan.loader.load import load_files
+from easplan.util.findings import InputError
 from tests.support import GRANITE
 
 BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
@@ -75,3 +77,21 @@ def test_no_edit_crashes_the_reader(name, where, cut, typed):
     edited = text[:start] + typed + text[start + cut :]
     loaded = load_files(GRANITE, {**FILES, name: edited.encode()})
     assert all(1 <= finding.position.line <= edited.count("\n") + 2 for finding in loaded.findings)
+
+
+def test_an_alias_of_a_list_counts_toward_the_limit_on_values(monkeypatch):
+    text = "a: &a [x, y, z]\nb: *a"
+    assert tree.parse(text, "plan.yaml")[0].data()["b"] == ["x", "y", "z"]
+    monkeypatch.setattr(tree, "MAX_VALUES", 10)
+    with pytest.raises(InputError, match="limit of 10 values"):
+        tree.parse(text, "plan.yaml")
+
+
+def test_aliases_cannot_nest_deeper_than_text_can():
+    with pytest.raises(InputError, match="nested deeper"):
+        tree.parse(f"a: &a {'[' * 20}{']' * 20}\nb: {'[' * 20}*a{']' * 20}", "plan.yaml")
+
+
+def test_an_extract_past_the_limit_is_refused(draft):
+    (finding,) = draft.write("licenses.csv", "x" * 8_000_001).read().findings
+    assert "larger than the limit" in finding.message

@@ -41,3 +41,9 @@ def test_a_value_gets_its_one_spelling_or_is_left_for_the_schema(read, typed, me
 )
 def test_a_frequency_in_the_wrong_unit_is_converted_and_not_excused(typed, service, meant):
     assert values.frequency(typed, service) == meant
+
+
+@pytest.mark.parametrize(("typed", "says"), [("EST", "an abbreviation"), ("America/Concord", "not a time zone")])
+def test_a_time_zone_must_be_a_place(typed, says):
+    with pytest.raises(values.InvalidValueError, match=says):
+        values.timezone(typed)

@@ -85,3 +85,13 @@ documents = st.dictionaries(st.sampled_from("klm"), values, min_size=1)
 def test_any_document_can_be_edited_into_any_other(before, after, in_brackets):
     content = yaml.safe_dump(before, default_flow_style=in_brackets, sort_keys=False, allow_unicode=True).encode()
     assert yaml.load(rewrite(content, before, after), yaml.BaseLoader) == after
+
+
+def test_a_file_becomes_utf_8_when_its_own_encoding_lacks_a_new_letter():
+    content = "# Café\ncity: Hilo\n".encode("cp1252")
+    assert rewrite(content, {"city": "Hilo"}, {"city": "Kīhei"}).decode() == "# Café\ncity: Kīhei\n"
+
+
+@pytest.mark.parametrize("word", ["NO", "Yes", "on", "Off", "null", "True", "FALSE", "Nome"])
+def test_a_word_is_written_so_that_any_yaml_reader_takes_it_for_text(word):
+    assert yaml.safe_load(rewrite(b"city: Hilo\n", {"city": "Hilo"}, {"city": word})) == {"city": word}

@@ -1,7 +1,7 @@
 """Normalize the ways people write a value to the one spelling that the schemas describe.
 
 A function returns what it does not recognize unchanged, for the schema to refuse, and raises
-`SpellingError` where it can name the cause better. The names are those of common.schema.json.
+`InvalidValueError` where it can name the cause better. The names are those of common.schema.json.
 """
 
 import datetime as dt

@@ -53,6 +53,7 @@ def primary_order(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
 
 
 def _can_place_primaries(plan: Plan) -> bool:
+    """Return whether every Local Primary station's area is known."""
     return not any(_has_doubtful_area(plan, source) for source in plan.sources.values() if source.has_role("LP"))
 
 
@@ -122,6 +123,7 @@ def _contiguous_groups(plan: Plan, area: Area) -> Iterator[list[Place]]:
 
 
 def _may_belong(plan: Plan, area: Area, code: str) -> bool:
+    """Return whether a county is in the area, or could be, since the plan gives it no other."""
     if code in plan.counties:
         return area.id in plan.counties[code] or not plan.counties[code]
     place = locations.lookup(code)

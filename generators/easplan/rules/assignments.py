@@ -27,8 +27,8 @@ def monitors_itself(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     other. Give the station an assignment of its own. Stations that repeat one another in a ring are reported too.
     """
     plan = loaded.plan
-    yield from _rings(plan)
-    for id, indexes in _followed(plan).items():
+    yield from _repeater_loops(plan)
+    for id, indexes in _followed_by(plan).items():
         for index in indexes:
             assignment = plan.monitoring.assignments[index]
             for keys, heard in _named_sources(assignment):
@@ -50,9 +50,9 @@ def two_sources(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     plan = loaded.plan
     short: dict[tuple[KeyPath, str], list[str]] = defaultdict(list)
     for id, participant in participants(plan).items():
-        if id not in _followed(plan) or gap_of(plan, participant) or may_be_misaddressed(plan, participant):
+        if id not in _followed_by(plan) or gap_of(plan, participant) or may_be_misaddressed(plan, participant):
             continue
-        indexes = _followed(plan)[id]
+        indexes = _followed_by(plan)[id]
         if fault := _shortfall(plan, id, plan.monitoring.assignments[indexes[0]]) if indexes else "no assignment":
             short[place_to_change(plan, participant), fault].append(id)
     for (at, fault), ids in short.items():
@@ -72,7 +72,7 @@ def assignment_conflict(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]
     """
     plan = loaded.plan
     conflicts = defaultdict(list)
-    for id, indexes in _followed(plan).items():
+    for id, indexes in _followed_by(plan).items():
         if in_conflict(plan, indexes):
             conflicts[indexes].append(id)
     for (first, *others), ids in conflicts.items():
@@ -90,7 +90,7 @@ def assignment_unused(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """
     plan = loaded.plan
     checked = participants(plan)
-    used = {index for id, indexes in _followed(plan).items() if not id.startswith("area:") for index in indexes}
+    used = {index for id, indexes in _followed_by(plan).items() if not id.startswith("area:") for index in indexes}
     for index, assignment in enumerate(plan.monitoring.assignments):
         scope = assignment.scope
         for place, id in enumerate(scope.stations):
@@ -137,6 +137,7 @@ def via_unfed(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
 
 
 def _may_carry(plan: Plan, via: str, heard: str) -> bool:
+    """Return whether `via` repeats or monitors `heard`, or might, since not all that feeds it is known."""
     decoder = sources_and_groups(plan).get(_decoder(plan, via))
     if decoder is None or decoder.id == _decoder(plan, heard) or gap_of(plan, decoder):
         return via != heard
@@ -151,7 +152,7 @@ def name_list(ids: Iterable[str]) -> str:
 
 def subject_of(plan: Plan, ids: list[str]) -> str:
     """Return the waiver subject for those who share an assignment: its first named station, or else the first group."""
-    indexes = _followed(plan).get(ids[0], ())
+    indexes = _followed_by(plan).get(ids[0], ())
     named = plan.monitoring.assignments[indexes[0]].scope.stations if indexes else ()
     groups = [id for id in ids if id not in plan.sources]
     return next(filter(set(ids).__contains__, [*named, *groups]), ids[0])
@@ -175,14 +176,14 @@ def may_be_misaddressed(plan: Plan, participant: Participant) -> bool:
 
 
 @memoize
-def _followed(plan: Plan) -> Mapping[str, tuple[int, ...]]:
+def _followed_by(plan: Plan) -> Mapping[str, tuple[int, ...]]:
     """Map each participant, feed and agency to the indexes of its assignments. Repeaters follow none."""
     others = (each for each in sources_and_groups(plan).values() if each.source and not each.source.is_participant)
     followers = (*participants(plan).values(), *others)
     return {each.id: matching_assignments(plan, each) for each in followers if not (each.source and each.source.parent)}
 
 
-def _rings(plan: Plan) -> Iterator[Problem]:
+def _repeater_loops(plan: Plan) -> Iterator[Problem]:
     for id, source in plan.sources.items():
         ring = list(plan.parent_chain(id))
         ids = tuple(station.id for station in ring)
@@ -242,6 +243,7 @@ def _is_outside(station: Participant, scope: Scope) -> bool:
 
 
 def _at(index: int, *keys: str | int) -> KeyPath:
+    """Return the path of a value in one assignment."""
     return ("monitoring", "assignments", index, *keys)
 
 

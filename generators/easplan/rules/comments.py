@@ -41,10 +41,10 @@ def comment_in_text(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
 def _may_be_cut(text: str) -> bool:
     """Return whether a file is worth scanning again. Few are."""
     pairs = ((text[max(found.start() - 80, 0) : found.start()], found[0]) for found in re.finditer("#.*", text))
-    return any(_runs_on(before.rstrip(), comment) for before, comment in pairs)
+    return any(_continues_text(before.rstrip(), comment) for before, comment in pairs)
 
 
-def _runs_on(text: str, comment: str) -> bool:
+def _continues_text(text: str, comment: str) -> bool:
     return _RUNS_ON.search(f"{text}\0{comment}") is not None
 
 
@@ -56,7 +56,7 @@ def _cut_texts(document: YamlFile, root: YamlNode) -> Iterator[Problem]:
         if not (isinstance(token, yaml.ScalarToken) and token.plain and (start.line + 1, start.column + 1) in texts):
             continue
         after = _AFTER_TEXT.match("\n".join(lines[end.line : end.line + 2]), end.column)
-        if after is None or not _runs_on(token.value, after["comment"]):
+        if after is None or not _continues_text(token.value, after["comment"]):
             continue
         if after["indent"] is None:
             at = Position(document.file, end.line + 1, after.start("comment") + 1)

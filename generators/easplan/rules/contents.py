@@ -32,13 +32,13 @@ def plan_contents(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """
     plan = loaded.plan
     if plan.about.kind == "state":
-        for omission in (*_procedures(plan), *_network(plan), *_committee(plan)):
+        for omission in (*_missing_procedures(plan), *_missing_network(plan), *_missing_committee(plan)):
             at = omission.at if omission.at[0] in loaded.documents else ("plan", "kind")
             message = f"the plan does not give {omission.what} (47 CFR 11.21{omission.paragraph})"
             yield Problem(at, omission.subject, message, omission.fix)
 
 
-def _covers(plan: Plan, topic: str) -> bool:
+def _has_procedure(plan: Plan, topic: str) -> bool:
     return any(topic in procedure.topics and procedure.text for procedure in plan.procedures)
 
 
@@ -46,15 +46,15 @@ def _procedure_fix(topic: str) -> str:
     return f"Describe it in a file in procedures/, with topics: [{topic}]."
 
 
-def _procedures(plan: Plan) -> Iterator[_MissingContent]:
+def _missing_procedures(plan: Plan) -> Iterator[_MissingContent]:
     for topic, paragraph, what in (
         ("distribution", "(b)(2)", "the way that state, local and weather alerts get out"),
         ("activation", "(b)(3)", "the steps of a state or local activation"),
         ("multilingual", "(b)", "what is done to reach people who do not speak English"),
     ):
-        if not _covers(plan, topic):
+        if not _has_procedure(plan, topic):
             yield _MissingContent(topic, paragraph, what, _procedure_fix(topic))
-    if not (plan.events or _covers(plan, "protocol") or any(source.sends for source in plan.sources.values())):
+    if not (plan.events or _has_procedure(plan, "protocol") or any(source.sends for source in plan.sources.values())):
         fix = "List the events in events.yaml, and what each key source sends in sources.yaml."
         yield _MissingContent(
             "header-codes", "(b)(1)", "the header codes that key sources send", fix, ("events", "events")
@@ -64,19 +64,19 @@ def _procedures(plan: Plan) -> Iterator[_MissingContent]:
         yield _MissingContent(
             "authorities", "(b)(3)", "a list of those who may activate the system", fix, ("contacts",)
         )
-    if not (_covers(plan, "testing") or plan.tests.rules or plan.tests.other):
+    if not (_has_procedure(plan, "testing") or plan.tests.rules or plan.tests.other):
         fix = f"{_procedure_fix('testing')} Or add rules to tests.yaml."
         yield _MissingContent("testing", "(b)(5)", "procedures for monthly and special tests", fix, ("tests",))
 
 
-def _network(plan: Plan) -> Iterator[_MissingContent]:
+def _missing_network(plan: Plan) -> Iterator[_MissingContent]:
     sources = plan.sources.values()
     if not plan.monitoring.assignments:
         yield _MissingContent(
             "monitoring", "(b)(4)", "monitoring assignments", "Add them to monitoring.yaml.", ("monitoring",)
         )
     # The rule asks this only of a state that can originate CAP, and a listed server is our one sign of that.
-    if (plan.monitoring.cap or any(source.service == "cap" for source in sources)) and not _covers(plan, "cap"):
+    if (plan.monitoring.cap or any(source.service == "cap" for source in sources)) and not _has_procedure(plan, "cap"):
         yield _MissingContent(
             "cap", "(b)(4)", "the way that the state's CAP messages are delivered", _procedure_fix("cap")
         )
@@ -84,7 +84,7 @@ def _network(plan: Plan) -> Iterator[_MissingContent]:
     unstated = [
         s.id for s in sources if s.id in heard and s.service in ("fm", "lpfm") and not (s.boosters or s.repeats)
     ]
-    if unstated and not _covers(plan, "boosters"):
+    if unstated and not _has_procedure(plan, "boosters"):
         what = "a statement on whether monitored FM stations use program-originating boosters"
         fix = f"Give boosters: none, simulcast or silent for {series(unstated, most=3)}. Or cover them all in a "
         yield _MissingContent(
@@ -97,7 +97,7 @@ def _network(plan: Plan) -> Iterator[_MissingContent]:
         )
 
 
-def _committee(plan: Plan) -> Iterator[_MissingContent]:
+def _missing_committee(plan: Plan) -> Iterator[_MissingContent]:
     committee = next(iter(plan.governance.committees), Committee(""))
     parts = {"duties": "duties", "selection": "way of choosing members", "structure": "structure"}
     if keys := [key for key in parts if not getattr(committee, key)]:

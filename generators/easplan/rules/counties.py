@@ -3,7 +3,6 @@
 import datetime as dt
 from collections import defaultdict
 from collections.abc import Collection, Iterator
-from functools import lru_cache
 from typing import NamedTuple
 
 from easplan.analysis.licenses.placement import with_license
@@ -155,11 +154,11 @@ def county_name(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     for listing in listings(loaded.plan):
         if (county := listing.county) and not listing.is_valid:
             message = f"{listing.code} is {county.full_name}, not {listing.name}"
-            fix = _code_hint(loaded.plan, listing.name) or _respelling(loaded.plan, listing.name, county)
+            fix = _code_hint(loaded.plan, listing.name) or _name_fix(loaded.plan, listing.name, county)
             yield Problem(loaded.locate(listing.path, key=True), listing.code, message, fix)
 
 
-def _respelling(plan: Plan, name: str, county: Place) -> str:
+def _name_fix(plan: Plan, name: str, county: Place) -> str:
     if not did_you_mean(name, [county.name]):
         others = {other.name: other for state in plan.about.states for other in locations.counties_of(state)}
         if hint := did_you_mean(name, others):
@@ -288,7 +287,6 @@ def _stray(at: KeyPath, subject: str, code: str, where: str) -> Problem:
     return Problem(at, subject, f"{code} is {locations.describe(code)}, which is {where}", "Check the code.")
 
 
-@lru_cache(maxsize=1024)
 def _miles_to_nearest(code: str, counties: frozenset[str]) -> float:
     """Return the miles from a county to the nearest of these, or 0 if it touches one or is not a county."""
     place = locations.lookup(code)

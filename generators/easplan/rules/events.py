@@ -23,12 +23,12 @@ def event_unknown(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """
     for code, at in uses(loaded, "event"):
         if code not in EVENTS:
-            near = [f"{each} ({EVENTS[each].name})" for each in _similar(code)]
+            near = [f"{each} ({EVENTS[each].name})" for each in _similar_codes(code)]
             fix = f"Did you mean {series(near, 'or')}?" if near else "Use a code from 47 CFR 11.31(e), or remove it."
             yield Problem(at, code, f"{code} is not an event code", fix)
 
 
-def _similar(code: str) -> list[str]:
+def _similar_codes(code: str) -> list[str]:
     """Return current codes with the same letters in another order, or with one letter changed."""
     current = [event.code for event in EVENTS.values() if event.status == "current"]
     shuffled = [each for each in current if sorted(each) == sorted(code)]
@@ -84,11 +84,12 @@ def event_federal(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     for code, limit in FEDERAL_DEADLINES.items():
         if code in events:
             duty = f"Every participant must relay {code} {f'within {length_of_time(limit)}' if limit else 'at once'}."
-            for keys, fault, fix in _weakenings(loaded, code, limit):
+            for keys, fault, fix in _federal_shortfalls(loaded, code, limit):
                 yield Problem(_path(code, *keys), code, f"{code} cannot be {fault}", f"{duty} {fix}")
 
 
-def _weakenings(loaded: LoadedPlan, code: str, limit: int) -> Iterator[tuple[KeyPath, str, str]]:
+def _federal_shortfalls(loaded: LoadedPlan, code: str, limit: int) -> Iterator[tuple[KeyPath, str, str]]:
+    """Yield each way in which an event's policy asks less than the FCC does: its keys, the fault and the fix."""
     policy = loaded.plan.events[code]
     if policy.action in ("log", "ignore"):
         yield ("action",), "only logged" if policy.action == "log" else "ignored", "Write action: relay."

@@ -14,7 +14,6 @@ from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.model import Plan, Source
 from easplan.rules.assignments import NETWORK_FILES, may_be_misaddressed, name_list, place_to_change, subject_of
 from easplan.rules.registry import Problem, rule
-from easplan.util.memoize import memoize
 
 
 @rule("national-unreached", "error", "11.21(b)(4)", needs=NETWORK_FILES)
@@ -89,7 +88,6 @@ def incomplete(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
         yield Problem(gap.path, gap.subject, "; ".join(clauses), f"{gap.reason}\n{fix}", effect.affected)
 
 
-@memoize
 def _resilience(plan: Plan) -> Resilience:
     """Analyze the network, taking an unknown id for a national origin so that only `source-unknown` reports it."""
     named = {id for each in plan.monitoring.assignments for entry in each.required for id in entry.any_of}

@@ -35,7 +35,7 @@ def restricted_text(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
             found = {secret: match.start() for secret in secrets if (match := re.search(secret.pattern, text))}
             at = _position(loaded, path, text[: min(found.values())])
             retitle = " Or retitle the procedure." if any(secret.field == "title" for secret in found) else ""
-            yield Problem(at, "", f"this repeats {_described(loaded, list(found))}", fix + retitle)
+            yield Problem(at, "", f"this repeats {_describe_secrets(loaded, list(found))}", fix + retitle)
 
 
 @rule("restricted-id", "error", needs=("contacts",), typo=True)
@@ -59,10 +59,10 @@ def restricted_id(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
         for id in filter(any_of_them.appear_in, ids):
             found = [secret for secret in secrets if re.search(secret.pattern, id)]
             at = loaded.locate((*path, id), key=True)
-            yield Problem(at, "", f"this id holds {_described(loaded, found)}", "Give it another id.")
+            yield Problem(at, "", f"this id holds {_describe_secrets(loaded, found)}", "Give it another id.")
 
 
-def _described(loaded: LoadedPlan, secrets: list[Secret]) -> str:
+def _describe_secrets(loaded: LoadedPlan, secrets: list[Secret]) -> str:
     """Return where the values are restricted. It never quotes them, since a finding may be read by anyone."""
     fields: dict[Contact | Procedure, dict[str, None]] = {}
     for secret in secrets:

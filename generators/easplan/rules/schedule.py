@@ -4,7 +4,6 @@ import datetime as dt
 import re
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
-from functools import cache
 
 from easplan.analysis.participants.roster import listed_participant
 from easplan.analysis.schedule import dates
@@ -175,7 +174,6 @@ def _possible_starts(plan: Plan, entry: MonthlyTest, month: int) -> Iterable[dt.
     return starts.values()
 
 
-@cache
 def _sample_years(month: int) -> Collection[int]:
     """Return one year for each way in which the month can fall on the weekdays."""
     return {(dt.date(year, month, 1).weekday(), month == 2 and year % 4 == 0): year for year in _CYCLE}.values()
@@ -197,14 +195,14 @@ def _time_problems(
     if misses:
         due = dates.federal_window(misses[0][0].month)
         months = list(dict.fromkeys(MONTHS[start.month - 1] for start, _ in misses))
-        _, worst = max(_miss(*each, due) for each in misses if dates.federal_window(each[0].month) == due)
+        _, worst = max(_missed_by(*each, due) for each in misses if dates.federal_window(each[0].month) == due)
         message = f"{misses[0][0]:%H:%M} is outside the hours for the test of {month_names(months)}: {worst}"
         yield Problem(
             at, subject or months[0], message, f"{_FEDERAL_HOURS[due]}, in every county. Choose another time."
         )
 
 
-def _miss(start: dt.datetime, spot: CountyPoint, due: Window) -> tuple[dt.timedelta, str]:
+def _missed_by(start: dt.datetime, spot: CountyPoint, due: Window) -> tuple[dt.timedelta, str]:
     """Return by how much a start misses its window in one county, and that in words."""
     local, dusk = start.astimezone(spot.zone), closing_sunset(spot, start)
     morning = dt.datetime.combine(local, MORNING, spot.zone)
@@ -251,10 +249,10 @@ def _implied_headers(plan: Plan, entry: MonthlyTest) -> Iterator[tuple[str, str,
             # A role is a station in each area, and one station sends one header for all of its areas.
             for group in filter(None, [known] if plan.source(sender) else [[area] for area in known]):
                 codes = {code for area in group for code in (*area.counties, *area.supports)}
-                yield group[0].id, f"the area {series(area.name for area in group)}", _shortest(codes)
+                yield group[0].id, f"the area {series(area.name for area in group)}", _fewest_codes(codes)
         else:
             whole_states = plan.about.states if plan.about.kind == "state" else ()
-            yield "all", "the whole plan", _shortest(plan.counties, whole_states)
+            yield "all", "the whole plan", _fewest_codes(plan.counties, whole_states)
 
 
 def _areas_tested_by(plan: Plan, sender: str) -> Collection[str]:
@@ -264,7 +262,7 @@ def _areas_tested_by(plan: Plan, sender: str) -> Collection[str]:
     return plan.areas.keys() if dates.is_local_role(sender) else ()
 
 
-def _shortest(codes: Collection[str], whole_states: Collection[str] = ()) -> set[str]:
+def _fewest_codes(codes: Collection[str], whole_states: Collection[str] = ()) -> set[str]:
     """Return the codes with one statewide code for each state that they fill, or that is in `whole_states`."""
     places = list(filter(None, map(locations.lookup, codes)))
     counts = Counter(place.state for place in places if place.kind == "county")

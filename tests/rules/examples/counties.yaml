@@ -1,5 +1,8 @@
 county-unknown:
   fails:
+    a marine zone is supported:
+      edits: [[areas.yaml, "name: Seacoast", "name: Seacoast\n    supports: ['073230']"]]
+      says: not a county of this plan
     no such county:
       edits: [[areas.yaml, '"033007": Coos', '"033008": Coos']]
       at: '"033008"'
@@ -27,6 +30,12 @@ county-unknown:
     a part, a state and a sea in coverage: {edits: [[sources.yaml, '"025017"', '"125017", "050000", "073000"']]}
 county-name:
   fails:
+    another county's name, misspelt:
+      edits: [[areas.yaml, '"033003": Carroll', '"033003": Graftin']]
+      says: Did you mean Grafton? Grafton County, NH is 033009.
+    no county's name:
+      edits: [[areas.yaml, '"033003": Carroll', '"033003": Lakes']]
+      says: Write Carroll, or correct the code.
     another county's code:
       edits: [[areas.yaml, '"033003": Carroll', '"033001": Carroll']]
       at: '"033001": Carroll'
@@ -91,6 +100,7 @@ area-primary:
       at: coast
       says: Seacoast has no Local Primary
   passes:
+    its LP's county is mistyped: {edits: [[sources.yaml, '"033017"', '"033018"']], also: [county-unknown]}
     an LP in another area serves it:
       edits:
         - [sources.yaml, "\"033017\"\n    roles: [LP-1]", "\"033017\"\n    roles: [SR]"]

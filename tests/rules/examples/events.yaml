@@ -24,6 +24,9 @@ event-not-federal:
     blizzard: {edits: [[events.yaml, "  BZW: {}"]]}
 event-federal:
   fails:
+    RMT logged from the State:
+      edits: [[events.yaml, "within: 60m", "from_state: {action: log}"]]
+      says: Remove from_state
     EAN logged: {edits: [[events.yaml, "EAN: {action: relay", "EAN: {action: log"]], at: log, says: at once}
     RMT left to local plans: {edits: [[events.yaml, "within: 60m", "local_plan: true"]], at: "true", says: Remove local_plan}
     EAN held: {edits: [[events.yaml, "within: 0s", "within: 20m"]], at: 20m, says: Write 0s}

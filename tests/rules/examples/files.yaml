@@ -43,6 +43,15 @@ duplicate-key:
     another event: {edits: [[events.yaml, "  FLW: {}\n"]]}
 schema:
   fails:
+    a source and a choice at once:
+      edits: [[monitoring.yaml, "- any_of: [WQNB-AM, W240QB]", "- {source: WQSP-FM, any_of: [WQNB-AM, W240QB]}"]]
+      says: either one source or a choice
+    a choice heard through one station:
+      edits: [[monitoring.yaml, "- any_of: [WQNB-AM, W240QB]", "- {any_of: [WQNB-AM, W240QB], via: WQSP-FM}"]]
+      says: via is for one source
+    a date with two readings: {edits: [[governance.yaml, "2026-09-15", "9/10/2026"]], says: Write 2026-09-10 or 2026-10-09}
+    a list for one value: {edits: [[sources.yaml, "city: Keene", "city: [Keene]"]], says: "must be text, not a list"}
+    a mapping for one value: {edits: [[sources.yaml, "city: Keene", "city: {name: Keene}"]], says: city must be text}
     a misspelt key: {edits: [[sources.yaml, "frequency: 610", "frequncy: 610"]], at: frequncy, says: frequency}
     a source set aside is still known: {edits: [[sources.yaml, "service: am", "service: radio"]], at: radio, says: radio}
     a misspelt top key loses no source: {edits: [[sources.yaml, "sources:", "sorces:"]], at: sorces, says: sources}

@@ -68,8 +68,17 @@ via-unfed:
       edits: [[monitoring.yaml, "required: [WQCA-FM, WQSP-FM]", "required: [WQCA-FM, {source: uplink, via: WQSP-FM}]"]]
 except-unused:
   fails:
+    a station in another area: {edits: [[monitoring.yaml, "{area: coast}", "{area: coast, except: [WQKE-FM]}"]], says: WQKE-FM}
+    a station that is not named:
+      edits: [[monitoring.yaml, "[WQNB-AM]}", "[WQNB-AM], except: [WQKE-FM]}"]]
+      says: WQKE-FM is excepted
+    a station without the role:
+      edits: [[monitoring.yaml, "  - {for: {roles: [LP-2], except: [WQKE-FM]}, required: [WQPE-AM, WQSP-FM]}"]]
+      says: WQKE-FM is excepted
     a station in another county: {edits: [[monitoring.yaml, "except: [WQKE-FM]", "except: [WQLO-LP]"]], says: WQLO-LP}
   passes:
+    a station with the role:
+      edits: [[monitoring.yaml, "  - {for: {roles: [LP-2], except: [WQSP-FM]}, required: [WQPE-AM, WQSP-FM]}"]]
     no exception: {edits: [[monitoring.yaml, ", except: [WQKE-FM]", ""]]}
 input-shared:
   fails:

@@ -1,5 +1,11 @@
 restricted-text:
   fails:
+    a number in a procedure's title:
+      edits:
+        - [contacts.yaml, "contacts:\n  - {role: Duty officer, hotline: 603-555-0141, restricted: true}\n"]
+        - [procedures/calls.md, "---\ntitle: Call 555 0141\ntopics: [testing]\n---\nWait.\n"]
+      at: Call 555
+      says: the restricted hotline
     a name and a number in a note:
       edits:
         - [contacts.yaml, "contacts:\n  - {role: Duty officer, name: Example Person, hotline: 603-555-0141, restricted: [name, hotline]}\n"]

@@ -5,6 +5,10 @@ test-months:
     a month of its own: {edits: [[tests.yaml, "mar, ", ""], [tests.yaml, "  - {months: [mar], window: day, originator: SP}"]]}
 test-other:
   fails:
+    a mistyped year: {edits: [[tests.yaml, "other: [{name: Drill, when: Once, date: 1027-04-15}]"]], says: Correct its year}
+    a day and a week:
+      edits: [[tests.yaml, "other: [{name: Drill, when: Yearly, months: [apr], day: third thursday, week: first}]"]]
+      says: its week is not used
     a yearly drill with no months:
       edits: [[tests.yaml, "other: [{name: Drill, when: Awareness week in April, day: third thursday, time: '13:45'}]"]]
       says: "Add months: [apr]"
@@ -53,6 +57,15 @@ test-reach:
       also: [plan-contents]
 test-locations:
   fails:
+    thirty-two parts of marine zones:
+      edits:
+        - - tests.yaml
+          - |2
+                locations: [
+                  "173230", "173231", "173232", "173233", "273230", "273231", "273232", "273233", "373230", "373231", "373232",
+                  "373233", "473230", "473231", "473232", "473233", "573230", "573231", "573232", "573233", "673230", "673231",
+                  "673232", "673233", "773230", "773231", "773232", "773233", "873230", "873231", "873232", "873233"]
+      says: Use the one code 0SS000
     thirty-two codes:
       edits:
         - - tests.yaml

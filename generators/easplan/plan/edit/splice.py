@@ -14,7 +14,6 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
 from difflib import SequenceMatcher
-from functools import lru_cache
 from typing import Any, NamedTuple
 
 import yaml
@@ -35,6 +34,7 @@ _ENCODING_BY_BOM = {
 Member = tuple[str | None, Any]  # an entry of a mapping or, with no key, an item of a list
 _INDENT = "  "
 _WIDTH = 100
+_KEYWORDS = frozenset({"yes", "no", "on", "off", "true", "false", "null"})
 _PLAIN = re.compile(r"[^\W\d][^:#,\[\]{}?\x00-\x1f\x7f-\x9f]*(?<! )")
 _ON_ONE_LINE = ("for",)
 
@@ -78,7 +78,7 @@ def _edited(content: bytes, edit: Callable[[str], str]) -> bytes:
 
 @dataclass(slots=True)
 class _Extent:
-    """A span is where a value stands in the text."""
+    """The place of one value in the text, with those of its members."""
 
     start: int
     end: int
@@ -269,10 +269,9 @@ def inline(value: Any, *, in_brackets: bool = True) -> str:
     return json.dumps(value, ensure_ascii=False)
 
 
-@lru_cache(maxsize=4096)
 def _needs_no_quotes(text: str) -> bool:
-    """Return whether every YAML reader takes this for text without quotes, as they do not NO or null."""
-    return bool(_PLAIN.fullmatch(text)) and (len(text) > len("false") or isinstance(yaml.safe_load(text), str))
+    """Return whether every YAML reader takes this for text without quotes. They do not take NO or null so."""
+    return bool(_PLAIN.fullmatch(text)) and text.lower() not in _KEYWORDS
 
 
 def _value_lines(key: str, value: Any) -> list[str]:

@@ -86,12 +86,12 @@ def _lines(text: str, file: str) -> Iterator[tuple[int, list[str]]]:
     try:
         for cells in reader:
             if any(cells := list(map(str.strip, cells))):
-                yield reader.line_num, list(map(_with_point, cells)) if delimiter == ";" else cells
+                yield reader.line_num, list(map(_with_decimal_point, cells)) if delimiter == ";" else cells
     except csv.Error as error:
         raise InputError(_fault(file, reader.line_num, f"this line cannot be read as CSV: {error}")) from None
 
 
-def _with_point(cell: str) -> str:
+def _with_decimal_point(cell: str) -> str:
     """Return a number with a decimal point. Where Excel puts semicolons between cells, it writes a decimal comma."""
     return cell.replace(",", ".") if _DECIMAL_COMMA.fullmatch(cell) else cell
 

@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
 from pathlib import Path, PurePosixPath
 
 from easplan.util.findings import Finding, Position, UsageError
@@ -26,7 +25,6 @@ def is_ignored(name: str) -> bool:
     return any(part.startswith((".", "~$")) or part.lower() in _IGNORED for part in PurePosixPath(name).parts)
 
 
-@lru_cache(maxsize=1024)
 def kind_of(name: str) -> str | None:
     """Return the kind of a file that is named from the plan's folder, or None. A YAML file's kind names its schema."""
     path = PurePosixPath(name.lower())

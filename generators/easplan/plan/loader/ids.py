@@ -1,7 +1,6 @@
 """Resolve any spelling of an id to the one that the plan declares."""
 
 from collections.abc import Iterable
-from functools import lru_cache
 
 from easplan.eas.events import EVENTS
 from easplan.plan import values
@@ -9,7 +8,6 @@ from easplan.plan.loader.tree import YamlNode
 from easplan.plan.model import CALL_SIGN_SERVICES, IPAWS
 
 
-@lru_cache(maxsize=16384)
 def id_key(text: str) -> str:
     """Return a key that is equal for two spellings of one id."""
     return values.plain(values.call_sign(text)).lower().replace(" ", "-")

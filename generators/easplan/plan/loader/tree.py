@@ -48,6 +48,8 @@ KeyPath = tuple[str | int, ...]
 
 
 class YamlNode(Struct, eq=False):
+    """One value of a YAML file, with its position."""
+
     value: dict[str, YamlNode] | list[YamlNode] | str | int | bool | None
     line: int
     column: int
@@ -101,6 +103,8 @@ def duplicate_key(first: YamlNode, second: YamlNode, file: str) -> Finding:
 
 
 class _Builder:
+    """A builder of the tree from the parser's events, within the limits on depth and size."""
+
     def __init__(self, events: Iterator[Any], file: str) -> None:
         self.events = events
         self.file = file

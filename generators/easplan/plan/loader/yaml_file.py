@@ -105,6 +105,8 @@ class _Normalizer:
 
 @dataclass
 class YamlFile:
+    """One file of a plan: its text, its tree of values, and what was found wrong with it."""
+
     kind: str
     file: str
     root: YamlNode | None = None  # None if the file could not be parsed

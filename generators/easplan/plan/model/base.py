@@ -1,6 +1,6 @@
 """The base classes and value types that all records share. The meaning of each key is in schema/, once."""
 
-from abc import ABCMeta
+from abc import ABCMeta, abstractmethod
 from collections.abc import ItemsView, Iterator, KeysView, Mapping, ValuesView
 from typing import Literal, TypeVar, get_args
 
@@ -38,8 +38,9 @@ class KeyedFile(Cited, Mapping[str, _Entry], frozen=True, metaclass=_MappingMeta
     """A file that is mainly one mapping, and can be used as that mapping: `plan.sources["WJR-AM"]`."""
 
     @property
+    @abstractmethod
     def entries(self) -> Mapping[str, _Entry]:
-        raise NotImplementedError
+        """Return the mapping that the file mainly is."""
 
     def __getitem__(self, key: str) -> _Entry:
         return self.entries[key]
