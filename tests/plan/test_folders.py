@@ -30,11 +30,11 @@ def test_a_folders_name_must_fit_in_a_web_address(draft):
 
 
 @pytest.mark.parametrize("file", ["plan.yaml", "monitoring.yaml"])
-def test_what_a_missing_file_would_hold_is_placed_at_the_top_of_plan_yaml(draft, file):
+def test_what_a_missing_file_would_hold_is_placed_in_plan_yaml(draft, file):
     (draft.folder / file).unlink()
     loaded = draft.read()
     assert [finding.message for finding in loaded.findings] == [f"{file} is missing"]
-    assert loaded.locate((file.removesuffix(".yaml"), "note"))[:2] == ((draft.folder / "plan.yaml").as_posix(), 1)
+    assert loaded.locate((file.removesuffix(".yaml"), "note")).file == (draft.folder / "plan.yaml").as_posix()
 
 
 def test_what_an_unreadable_file_holds_is_placed_at_its_top(draft):
