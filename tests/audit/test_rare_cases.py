@@ -1,5 +1,9 @@
 """Verdicts in cases that a station meets once in years, and logs that are damaged in rare ways."""
 
+import io
+from pathlib import Path
+
+import openpyxl
 import pytest
 
 from tests.audit.logs import (
@@ -210,3 +214,24 @@ def test_a_printed_report_counts_the_remarks_that_it_has_no_room_for(easplan, tm
     (log := tmp_path / "log").write_text(as_csv(around(*(heard(WHEN, f"UNIT{n:04}") for n in range(43)))))
     easplan("audit", GRANITE, "WQTV-TV", log, "--out", report := tmp_path / "report.html")
     assert "And 3 more, which easplan audit prints." in report.read_text(encoding="utf-8")
+
+
+def test_a_file_that_cannot_be_opened_is_reported_beside_the_other_logs(audit, tmp_path, monkeypatch):
+    def open_unless_locked(path, *arguments, opener=Path.open, **options):
+        if path.name == "log2":
+            raise PermissionError(13, "Permission denied")  # as on Windows, while Excel has it open
+        return opener(path, *arguments, **options)
+
+    (locked := tmp_path / "log2").write_text(as_csv(around()))
+    monkeypatch.setattr(Path, "open", open_unless_locked)
+    assert "cannot be opened (Permission denied)" in audit(around(), locked).finding("log-unreadable")["message"]
+
+
+def test_a_hidden_sheet_proves_nothing(audit):
+    head = ("Time", "Direction", "Header")
+    rows = [(entry.local(), entry.direction, entry.header) for entry in around(TOR)]
+    old = [(relay(TOR, 1).local(), "sent", relay(TOR, 1).header)]
+    book = openpyxl.load_workbook(io.BytesIO(workbook(Log=[head, *rows], Old=[head, *old])))
+    book["Old"].sheet_state = "hidden"
+    book.save(stream := io.BytesIO())
+    assert audit(stream.getvalue()).statuses("relay") == ["not found"]

@@ -199,3 +199,22 @@ def test_full_rows_that_stand_closer_than_the_others_are_still_rows(granite):
 def test_text_that_runs_into_the_next_column_is_refused(granite):
     lines = (0, *bold(HEAD)), (14, *ROWS[0]), (28, "WQXB", "Waterville Valley and Thornton Gore")
     assert "runs over into the next column" in granite.refused(placed(*lines), name="plan")[0]
+
+
+def test_a_documents_table_of_sources_is_read_and_one_of_people_is_not(granite):
+    people = [["Area", "Primary", "Secondary", "Phone"], ["Capital", "Chair", "Vice chair", "555-0100"]]
+    sources = [["Area", "Primary", "Secondary", "Contact"], ["Seacoast", "WQPE-AM", "WQCA-FM", "Chair"]]
+    before = granite.plan.monitoring.assignments
+    *others, coast = granite.imported(word([people, "Sources", sources]), name="plan").monitoring.assignments
+    assert [entry.any_of for entry in coast.required] == [("WQPE-AM",), ("WQCA-FM",)]
+    assert [each.required for each in others] == [each.required for each in before[:-1]]
+
+
+def test_a_word_file_past_the_limit_says_so_and_is_not_called_damaged(granite, monkeypatch):
+    monkeypatch.setattr("easplan.tables.importing.readers.word.MAX_ROWS", 2)
+    assert "past the limit of 2 rows" in granite.refused(word([[HEAD, *ROWS]]), name="plan")[0]
+
+
+def test_lines_with_equally_many_tabs_may_leave_a_column_blank(granite):
+    content = word(["Station\tCity\tFrequency", "WQXA\t\t99.1"])
+    assert added(granite, content) == {("WQXA-FM", "", "99.1 MHz")}
