@@ -394,3 +394,34 @@ def test_a_log_that_cannot_show_cap_has_not_missed_a_test_that_came_only_that_wa
     logs = {"WQTV-TV": [copy(RMT, CAP, 0)], "WQKE-FM": as_multimon(deaf)}
     found = outcome(network(logs)["tests"][0], "WQKE-FM")
     assert (found["status"], "nothing that came by CAP" in found["remark"]) == ("unknown", True)
+
+
+def words(result):
+    return " ".join(result.out.split())
+
+
+def test_the_text_opens_with_the_verdict_and_names_a_tests_areas(run):
+    text = words(run(month(heard("03-09 09:50", "POLICE  ", "RMT", where="-".join([*NORTH, "033001"])))))
+    assert "They show no break in the chain." in text
+    assert "09:50 EDT, for North Country and 1 more location" in text
+
+
+def test_the_text_says_that_a_relay_came_after_the_test_had_expired(run):
+    logs = month(withheld=["WQSP-FM"])
+    logs["WQSP-FM"].append(relay(RMT, 90, sender("WQSP-FM")))
+    assert "WQSP-FM (SP, LP-2) aired it outside the time for which it was valid" in words(run(logs))
+
+
+def test_the_text_says_why_a_log_cannot_tell_and_how_it_was_read(run):
+    logs = month()
+    logs["WQNA-FM"] = [entry for entry in logs["WQNA-FM"] if entry.time.day != 9 or entry.time.hour == 11]
+    logs["WQTV-TV"] = as_multimon(logs["WQTV-TV"])
+    text = words(run(logs))
+    assert "The log cannot tell: 1 Station Why WQNA-FM (LP-1)" in text
+    assert "WQTV-TV: " in text.partition("The logs Logs: 8")[2]
+
+
+def test_the_text_says_that_a_station_which_missed_it_has_no_source(run, draft):
+    draft.replace("monitoring.yaml", "[WQSP-FM, WQNA-FM]", "[ipaws]")
+    text = words(run(month(deaf=["WQNB-AM"]), plan=draft.folder))
+    assert "WQNB-AM (LP-2) missed it, and the plan gives it no source over the air." in text

@@ -54,3 +54,10 @@ def test_not_known_is_null(easplan):
 def test_text_names_every_participant(easplan, name):
     rows = easplan("reach", PLANS / name).out.partition("Primary and backup paths")[2].splitlines()
     assert by_id(easplan("reach", PLANS / name, "--format", "json")).keys() <= {row.split()[0] for row in rows if row}
+
+
+def test_a_county_with_no_area_is_a_gap_unless_it_has_its_own_assignment(easplan, draft):
+    draft.replace("areas.yaml", '      "033007": Coos\n', "").append("areas.yaml", 'unassigned: {"033007": Coos}\n')
+    assert "No area is known for 1 county" in easplan("reach", draft.folder).out
+    draft.replace("monitoring.yaml", 'counties: ["033005"]', 'counties: ["033005", "033007"]')
+    assert "No area is known" not in easplan("reach", draft.folder).out

@@ -21,6 +21,17 @@ def test_text_shows_the_inputs_and_says_what_is_our_default(easplan):
     assert "easplan's default" in text
 
 
+def test_a_translator_is_given_no_settings(easplan):
+    text = easplan("station", GRANITE, "W299ZZ", "--county", "Coos", "--service", "translator").out
+    assert text.startswith("W299ZZ (not listed in the plan): exempt")
+    assert "Monitor" not in text
+
+
+def test_more_than_three_added_locations_are_counted(easplan, draft):
+    draft.replace("events.yaml", "FFW: {}", 'FFW: {locations: ["025001", "025003", "025005", "025007"]}')
+    assert "also for 4 locations, as in your preset" in easplan("station", draft.folder, "WQKE-FM").out
+
+
 def test_a_plan_is_found_by_name_and_says_that_it_is_unofficial(easplan, monkeypatch):
     monkeypatch.chdir(ROOT)
     text = easplan("station", "minnesota", "KZZZ-FM", "--county", "Cook").out

@@ -254,3 +254,14 @@ def test_an_irregular_header_is_remarked_on(easplan, header, says):
 def test_weather_radio_sends_only_for_the_coverage_that_the_plan_gives_it(trace, draft, coverage, action):
     draft.replace("sources.yaml", "162.400\n", f'162.400\n    coverage: ["{coverage}"]\n')
     assert trace("WXR-TOR-033007", plan=draft.folder)["by_id"]["WQNA-FM"]["action"] == action
+
+
+def test_a_map_must_be_an_svg_file(easplan, tmp_path):
+    result = easplan("trace", GRANITE, "ZCZC-WXR-TOR-033007+0030-0011200-KGYX/NWS-", "--map", tmp_path / "a.png")
+    assert (result.status, list(tmp_path.iterdir())) == (2, [])
+
+
+def test_a_county_with_no_area_is_said_to_be_unsettled(easplan, draft):
+    draft.replace("areas.yaml", '      "033007": Coos\n', "").append("areas.yaml", 'unassigned: {"033007": Coos}\n')
+    result = easplan("trace", draft.folder, "ZCZC-WXR-TOR-033007-033003+0030-0011200-KGYX/NWS-")
+    assert "does not settle the area of 1 county that it names" in result.out

@@ -17,7 +17,7 @@ from tests.support import GRANITE, SHIPPED, TODAY, shipped
 
 
 def checklist_of(plan, id, *counties):
-    return station_checklist(plan, orders_for(plan, find_participant(plan, id, counties)), TODAY)
+    return station_checklist(orders_for(plan, find_participant(plan, id, counties)), TODAY)
 
 
 def html_text(checklist):
@@ -98,8 +98,8 @@ def test_withheld_assignments_stay_off_the_checklist(draft):
 def test_every_real_checklist_is_made_and_the_longest_fits_two_pages(name):
     plan = shipped(name)
     answers = [orders_for(plan, participant) for participant in participants(plan).values()]
-    longest = max(answers, key=lambda answer: len(station_checklist(plan, answer, TODAY).as_html()))
-    pages = pdf_pages(station_checklist(plan, longest, TODAY))
+    longest = max(answers, key=lambda answer: len(station_checklist(answer, TODAY).as_html()))
+    pages = pdf_pages(station_checklist(longest, TODAY))
     assert len(pages) == 2
     assert all(f"version {plan.about.version}" in page for page in pages)
     assert ("Open questions" in " ".join(pages)) == bool(longest.questions)

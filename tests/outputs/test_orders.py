@@ -9,9 +9,9 @@ import pytest
 from easplan.analysis.participants.assignments import assignment_of
 from easplan.analysis.participants.roster import county_group, participants
 from easplan.analysis.station.lookup import find_participant
-from easplan.cli import station as terminal
 from easplan.outputs.orders.data import orders_data
 from easplan.outputs.orders.orders import orders_for
+from easplan.outputs.orders.report import orders_report
 from easplan.website import places
 from easplan.website.context import Site
 from tests.support import PLANS, SHIPPED, TODAY, shipped
@@ -30,7 +30,7 @@ def strings_in(data):
     return str(data)
 
 
-def outputs(plan, participant, capsys):
+def outputs(plan, participant):
     """The terminal, the JSON, the page, the checklist and each preset."""
     if participant.source:
         files = places.station_files(SITE, plan, participant.source)
@@ -39,8 +39,7 @@ def outputs(plan, participant, capsys):
     else:
         files = places.area_files(SITE, plan, participant.areas[0])
     orders = orders_for(plan, participant)
-    terminal.print_orders(orders)
-    texts = {"terminal": capsys.readouterr().out, "JSON": strings_in(orders_data(orders))}
+    texts = {"terminal": orders_report(orders).as_text(), "JSON": strings_in(orders_data(orders))}
     for address, text in files:
         if address.endswith(".json"):
             texts[address] = strings_in(json.loads(text))
@@ -66,7 +65,7 @@ def from_the_plan(plan, participant):
 
 
 @pytest.mark.parametrize("name", SHIPPED)
-def test_every_output_of_every_station_has_the_same_conditions_and_doubts(name, capsys):
+def test_every_output_of_every_station_has_the_same_conditions_and_doubts(name):
     plan = shipped(name)
     everyone = {one.id: one for one in (*participants(plan).values(), *(county_group(plan, c) for c in plan.counties))}
     for participant in everyone.values():
@@ -78,7 +77,7 @@ def test_every_output_of_every_station_has_the_same_conditions_and_doubts(name, 
             *(event.condition for event in orders.events),
             *(source.condition for input in orders.inputs for source in input.sources),
         ]
-        for output, text in outputs(plan, participant, capsys).items():
+        for output, text in outputs(plan, participant).items():
             assert [each for each in told if letters(each) not in text] == [], f"{participant.id}: {output}"
 
 
@@ -112,6 +111,43 @@ def test_what_could_mistune_a_receiver_comes_first(plan, id, doubt):
     (caution,) = (caution for caution in orders.urgent if caution.id == doubt)
     assert orders.cautions == orders.urgent + orders.questions
     assert caution.text in orders_data(orders)["unknown"]
+
+
+def layouts(plan, id):
+    """The outputs that people read. The two that are data have a field for each list."""
+    texts = outputs(plan, find_participant(plan, id))
+    return {name: text for name, text in texts.items() if name != "JSON" and not name.endswith("preset-json.json")}
+
+
+@pytest.mark.parametrize(
+    ("entries", "note"),
+    [
+        ("required: [WQCA-FM, WQSP-FM]", ""),
+        ("required: [WQCA-FM, WQSP-FM, {source: ipaws, note: Poll it often.}]", "Poll it often."),
+        ("required: [WQCA-FM, WQSP-FM]\n    recommended: [{source: ipaws, note: Poll it often.}]", "Poll it often."),
+        ("required: [WQCA-FM, WQSP-FM]\n    alternates: [ipaws]", ""),
+    ],
+)
+def test_every_layout_names_a_cap_server_once_whatever_the_assignment_calls_it(draft, entries, note):
+    plan = draft.write("monitoring.yaml", f"assignments:\n  - for: {{area: coast}}\n    {entries}\n").load()
+    for name, text in layouts(plan, "WQLO-LP").items():
+        assert (text.count("FEMAIPAWS"), letters(note) in text) == (1, True), name
+        assert not re.search("Recommended|Alternate", text), name
+
+
+def test_wfmk_whose_assignment_names_ipaws_is_told_of_it_once():
+    assert {text.count("FEMAIPAWS") for text in layouts(shipped("michigan"), "WFMK-FM").values()} == {1}
+
+
+def test_no_layout_tells_a_repeater_to_monitor_anything(draft):
+    assert [name for name, text in layouts(draft.load(), "W240QB").items() if "FEMAIPAWS" in text] == []
+
+
+def test_every_layout_says_what_to_do_when_no_sources_are_given(draft):
+    plan = draft.replace("monitoring.yaml", "for: {area: coast}", "for: {stations: [WQKE-FM]}").load()
+    asked = letters("Ask the committee for your two sources")
+    assert all(asked in text for text in layouts(plan, "WQLO-LP").values())
+    assert not any(asked in text for text in layouts(plan, "WQTV-TV").values())
 
 
 def test_a_repeaters_county_is_its_own_and_not_the_first_that_its_parent_serves():

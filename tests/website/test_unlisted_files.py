@@ -201,7 +201,7 @@ def test_so_is_every_file_of_many_stations_picked_at_random(forms, plans, visit,
         station = find_participant(
             plan, choice["call"], [choice["county"], *choice["covers"]], choice["area"], choice["kind"]
         )
-        written = list(orders_files(plan, orders_for(plan, station), TODAY))
+        written = list(orders_files(orders_for(plan, station), TODAY))
         assert "files" in made, choice
         for filled, whole in zip(made["files"], written, strict=True):
             assert filled.split("\n") == whole.split("\n"), choice

@@ -50,6 +50,6 @@ def checklist(
         orders = orders_for(plan, find_participant(plan, id, counties or (), area, service, city))
         if remark := orders.remark_on(id):
             progress(remark)
-        document = station_checklist(plan, orders, today_or_clock(today))
+        document = station_checklist(orders, today_or_clock(today))
     document.save(out)
     progress(f"Wrote {out}")

@@ -19,9 +19,8 @@ from easplan.cli.options import (
 )
 from easplan.cli.printing import print_lines, progress
 from easplan.outputs.orders.orders import orders_for
-from easplan.outputs.presets.device import Device
+from easplan.outputs.presets.device import Device, Preset
 from easplan.outputs.presets.devices import DEVICES
-from easplan.outputs.presets.terminal import plain_text
 from easplan.plan.loader.folder import plan_folder
 from easplan.rules.check import load_checked_plan
 from easplan.util.findings import UsageError
@@ -60,15 +59,14 @@ def preset(
         )
     plan = load_checked_plan(plan_folder(plan_name), today_or_clock(today))
     orders = orders_for(plan, find_participant(plan, id, counties or (), area, service, city))
-    text = device.render(orders)
     if out:
-        save(out, text)
+        save(out, device.render(orders))
         progress(f"Wrote {out}")
-    elif device.is_guide and sys.stdout.isatty():
-        print_lines(*plain_text(text, min(shutil.get_terminal_size().columns, 120)))
+    elif device.guide and sys.stdout.isatty():
+        print_lines(device.guide(Preset(orders)).as_text(min(shutil.get_terminal_size().columns, 120)))
         progress(f"For a page to print, add --out {device.name}{device.ending}")
     else:
-        sys.stdout.write(text)
+        sys.stdout.write(device.render(orders))
     if remark := orders.remark_on(id):
         progress(remark)
     for caution in orders.urgent:

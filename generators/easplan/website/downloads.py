@@ -55,9 +55,9 @@ OFFERS = (
 )
 
 
-def orders_files(plan: Plan, orders: Orders, today: dt.date) -> Iterator[str]:
+def orders_files(orders: Orders, today: dt.date) -> Iterator[str]:
     """Yield the text of each of a station's files, in the order of OFFERS."""
-    yield station_checklist(plan, orders, today).as_html()
+    yield station_checklist(orders, today).as_html()
     preset = Preset(orders)
     yield from (device.write(preset) for device in DEVICES.values())
 

@@ -107,7 +107,7 @@ def page_files(
     values |= plan_values(site, plan)
     if participant:
         orders, downloads = orders_for(plan, participant), list(downloads_for(address))
-        yield from zip((each.address for each in downloads), orders_files(plan, orders, site.today), strict=True)
+        yield from zip((each.address for each in downloads), orders_files(orders, site.today), strict=True)
         group = participant.kind == "unlisted" and county_group(plan, participant.county or "")
         changed = last_change(plan, site.history, group or participant)
         values |= {"page": OrdersPage(site, plan, orders, address), "downloads": downloads, "last_change": changed}

@@ -225,6 +225,20 @@ def test_a_station_with_a_new_call_sign_is_led_to_its_old_entry(licensed):
     assert answer["license_warnings"][0].startswith("The plan lists WQCA-FM as LP-1 on your frequency")
 
 
+def test_it_is_led_there_too_if_it_gives_its_county(licensed, easplan):
+    text = easplan("station", licensed.replace("licenses.csv", "WQCA,", "WQZY,").folder, "WQZY", "--county", "Coos").out
+    assert text.count("The plan lists WQCA-FM as LP-1 on your frequency") == 1
+
+
+def test_the_loss_of_a_source_that_carries_no_national_alert_says_nothing_of_paths(licensed):
+    licensed.replace("licenses.csv", "WQCA,fm,", "WQZY,fm,").replace(
+        "sources.yaml", "WQCA-FM:\n", "WQCA-FM:\n    carries: [local]\n"
+    )
+    (warning,) = (each for each in station(licensed, "WQLO-LP")["license_warnings"] if "WQCA" in each)
+    assert warning.endswith("Tell the committee.")
+    assert "Without it" not in warning
+
+
 def test_restricted_monitoring_is_not_given_away(licensed):
     """Whatever the assignments are, the public edition's orders are the same."""
     licensed.replace("licenses.csv", "licensed,900002", "silent,900002").replace("licenses.csv", "WQCA,", "WQZY,")

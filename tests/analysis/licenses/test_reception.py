@@ -143,6 +143,16 @@ def test_reach_says_which_proofs_rest_on_an_unlikely_link(licensed):
     assert {each["id"]: each["single_points"] for each in data["without_unlikely_links"]}["WQNA-FM"] == ("WQPE-AM",)
 
 
+def test_reach_says_so_when_no_proof_rests_on_an_unlikely_link(licensed, easplan):
+    weaken_the_state_primary(licensed).write(
+        "monitoring.yaml", "assignments:\n  - for: {stations: [WQNA-FM]}\n    required: [WQPE-AM, uplink, WQSP-FM]\n"
+    )
+    licensed.append("monitoring.yaml", "  - for: {stations: [WQSP-FM]}\n    required: [WQPE-AM, uplink]\n")
+    text = easplan("reach", licensed.folder).out
+    assert "WQNA-FM is unlikely to hear WQSP-FM" in text
+    assert "Nothing: no proof rests on them." in text
+
+
 def test_a_translator_in_range_is_named(licensed, easplan):
     translator = "900015,900010,D,0.25,,43.3767,-72.3468"
     weaken_the_state_primary(licensed).replace("licenses.csv", translator, "900015,900002,D,0.25,,44.3,-71.3")

@@ -159,17 +159,18 @@ def cards(page):
 
 
 def table(page, id):
-    body = re.search(rf'<table id="{id}">(.*?)</table>', page, re.S)[1]
+    body = re.search(rf'<section id="{id}">(.*?)</section>', page, re.S)[1]
     return [[_text(cell) for cell in re.findall(r"<td>(.*?)</td>", row)] for row in body.split("<tr>")[2:]]
 
 
 def location_lists(page):
-    sections = re.findall(r'<section class="list">\s*<h3>(.*?)</h3>(.*?)</section>', page, re.S)
-    return {name: tuple(re.findall(r"<code>(\d{6})</code>", body)) for name, body in sections}
+    lists = re.findall(r'<h3>([^<]*)</h3>(?:<p>[^<]*</p>)?<ul class="bullet columns">(.*?)</ul>', page)
+    return {name: tuple(re.findall(r"<li>(\d{6}) ", body)) for name, body in lists}
 
 
 def _listed_on(page):
-    return _subjects(_text(re.search(r'<ul id="differences">(.*?)</ul>', page, re.S)[1]).splitlines())
+    body = re.search(r'<section id="differences">(.*?)</section>', page, re.S)[1]
+    return _subjects(map(_text, re.findall("<li>(.*?)</li>", body)))
 
 
 def _subjects(lines):

@@ -3,15 +3,18 @@
 import json
 import re
 import sys
+from itertools import product
 
 import pytest
 
 from easplan.analysis.participants.roster import participants
 from easplan.analysis.station.lookup import find_participant
+from easplan.eas.events import EVENTS
 from easplan.outputs.orders.orders import orders_for
 from easplan.outputs.presets.devices import DEVICES
 from easplan.plan.loader.load import load_plan
 from easplan.plan.model import schemas
+from easplan.util.findings import UsageError
 from tests.outputs.presets.devices import cards, location_lists, table
 from tests.support import GRANITE, PLANS, SHIPPED, shipped
 
@@ -68,10 +71,10 @@ def test_a_repeater_and_a_decoder_only_station_are_told_so(granite, device):
 
 def test_inputs_keep_their_numbers_frequencies_and_choices(granite):
     assert table(render(granite, "sage", "WQTV-TV"), "inputs") == [
-        ["input 1", "required", "WQPE-AM (610 kHz, Manchester)"],
-        ["input 2", "required", "WQSP-FM (89.1 MHz, Concord)"],
-        ["input 3", "recommended", "KQW40 (162.400 MHz)"],
-        ["CAP", "required", "FEMA IPAWS"],
+        ["Input 1", "Required", "WQPE-AM (610 kHz, Manchester)"],
+        ["Input 2", "Required", "WQSP-FM (89.1 MHz, Concord)"],
+        ["Internet", "Required (CAP)", "FEMA IPAWS"],
+        ["Input 3", "Recommended", "KQW40 (162.400 MHz)"],
     ]
     preset = json.loads(render(granite, "json", "WQZZ-FM", "033003"))
     choice = preset["inputs"][1]
@@ -91,18 +94,18 @@ def test_sage_and_dasdec_take_opposite_advice_on_the_statewide_code(granite):
 
 def test_a_dasdec_guide_follows_the_units_screen(granite):
     page = render(granite, "dasdec", "WQKE-FM")
-    nodes = re.findall(r'<section class="card">\s*<h3>(.*?)</h3>', page)
+    nodes = re.findall("<li><h3>(.*?)</h3>", page)
     assert nodes[:3] == ["NATIONAL (built in)", "RMT (built in)", "RWT (built in)"]
     assert nodes[-1] == "Default node (built in)"
     assert not {"EAN", "NPT", "RMT", "RWT"} & {
         code for _, codes in table(page, "code-groups") for code in codes.split()
     }
-    assert ["RMT", "CIV", "033001 Belknap County, NH", "the default node, which blocks"] in table(page, "trials")
+    assert ["RMT", "CIV", "033001 Belknap County, NH", "the default node, which blocks"] in table(page, "checks")
     assert not re.search("Delay|Do not forward|ZCZC", page)
 
 
 def test_a_state_primary_checks_that_another_areas_monthly_test_is_blocked(granite):
-    trials = table(render(granite, "dasdec", "WQSP-FM"), "trials")
+    trials = table(render(granite, "dasdec", "WQSP-FM"), "checks")
     (place,) = (place for event, _, place, node in trials if event == "RMT" and node.endswith("blocks"))
     assert place.endswith("County, NH")
 
@@ -131,6 +134,41 @@ def test_an_easycap_guide_warns_of_a_deadline_that_only_the_state_sets(draft):
     assert "a minute or less for CEM." in render(draft.load(), "easycap", "WQKE-FM")
 
 
+@pytest.mark.parametrize(
+    ("device", "event", "words"),
+    [
+        ("asmara", "MEP: {action: relay}", "does not know MEP"),
+        ("sage", "EVI: {action: relay, from_state: {action: log}}", "relays EVI even when the State sends it"),
+        ("sage", "RMT: {action: relay, within: 60m}", "hold in MONTHLY is unconfirmed"),
+        ("dasdec", "RMT: {action: relay, within: 60m}", "The unit airs RMT as soon as it can"),
+    ],
+)
+def test_a_difference_is_told_only_where_the_plan_brings_it_about(draft, device, event, words):
+    def told(line):
+        return words in render(draft.write("events.yaml", f"events:\n  {line}\n").load(), device, "WQKE-FM")
+
+    assert (told(event), told("RMT: {action: relay, within: 5m}")) == (True, False)
+
+
+def test_a_station_in_part_of_a_county_checks_that_part_and_no_other(granite):
+    headers = [header for header, _ in table(render(granite, "sage", "WQZZ-FM", "233001"), "checks")]
+    assert any("-233001+" in header for header in headers)
+    assert not any("-133001+" in header for header in headers)
+
+
+def test_a_sage_is_refused_more_filters_than_it_has_priorities(draft):
+    codes = [
+        code for code, event in EVENTS.items() if event.kind in ("warning", "emergency") and event.status == "current"
+    ]
+    lines = (
+        f"  {code}: {{action: relay, originators: [CIV], locations: ['025{one:03}', '023{other:03}']}}"
+        for code, (one, other) in zip(codes, product(range(1, 12, 2), repeat=2), strict=False)
+    )
+    plan = draft.write("events.yaml", "\n".join(["events:", *lines])).load()
+    with pytest.raises(UsageError, match="a Sage has only 64 priorities"):
+        render(plan, "sage", "WQKE-FM")
+
+
 def test_one_code_does_for_a_state_primarys_counties_on_a_sage(granite):
     assert location_lists(render(granite, "sage", "WQSP-FM"))["List STATE"] == ("033000", "000000")
 
@@ -138,15 +176,15 @@ def test_one_code_does_for_a_state_primarys_counties_on_a_sage(granite):
 @pytest.mark.parametrize("device", GUIDES)
 def test_a_guide_leaves_blanks_for_what_is_not_known(granite, device):
     unplaced, placed = render(granite, device, "area:coast"), render(granite, device, "WQKE-FM")
-    assert 'Sender ID: <span class="blank">' in unplaced
-    assert "</span> your county of license" in unplaced
-    assert 'class="blank"' not in placed
+    assert "Sender ID: </strong>____" in unplaced
+    assert "____ your county of license" in unplaced
+    assert "____" not in placed
 
 
 def test_a_guide_asks_for_sources_where_the_plan_gives_none(draft):
     plan = draft.replace("monitoring.yaml", "for: {area: coast}", "for: {stations: [WQLO-LP]}").load()
-    assert "ask the committee for your two sources" in render(plan, "sage", "WQZZ-FM", "033015")
-    assert "ask the committee for your two sources" not in render(plan, "sage", "WQLO-LP")
+    assert "Ask the committee for your two sources" in render(plan, "sage", "WQZZ-FM", "033015")
+    assert "Ask the committee for your two sources" not in render(plan, "sage", "WQLO-LP")
 
 
 def test_the_asmara_file_is_whole_and_inert(granite):
@@ -210,7 +248,7 @@ def test_piped_output_is_the_file(easplan, tmp_path, device):
 def test_a_terminal_gets_a_guide_as_plain_text(easplan, monkeypatch):
     monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
     result = easplan("preset", GRANITE, "WQKE-FM", "--device", "sage")
-    assert "  Action: Timed Relay\n" in result.out
+    assert re.search("MONTHLY\n(.*\n){3} +Action +Timed Relay\n", result.out)
     assert "<" not in result.out
     assert "--out sage.html" in result.err
 

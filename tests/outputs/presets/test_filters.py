@@ -55,3 +55,18 @@ def test_the_filters_do_not_depend_on_what_else_a_station_covers(draft, county):
         return [(f.name, f.events, f.where and f.where.name) for f in filters_of(draft.load(), *counties)]
 
     assert outline(county) == outline(county, "033007", "073000", "025009")
+
+
+def test_events_that_may_wait_share_a_routine_filter(draft):
+    plan = draft.append(
+        "events.yaml", "  TOA: {action: relay, within: 15m}\n  SVA: {action: relay, within: 20m}\n"
+    ).load()
+    assert [(f.events, f.hold) for f in filters_of(plan, "033005") if f.name == "ROUTINE"] == [(("SVA", "TOA"), 300)]
+
+
+@pytest.mark.parametrize(("originator", "names"), [("CIV", ["FROM STATE", "BY HAND"]), ("WXR", [])])
+def test_a_filter_for_the_state_needs_an_originator_code_that_the_state_can_use(draft, originator, names):
+    event = f"  BZW: {{action: log, originators: [{originator}], from_state: {{action: relay}}}}\n"
+    assert [
+        f.name for f in filters_of(draft.append("events.yaml", event).load(), "033005") if "BZW" in f.events
+    ] == names

@@ -148,7 +148,7 @@ def assert_checks_hold(page, unit, expected, whose):
 
 def assert_trials_hold(page, unit, expected, whose):
     """What a DASDEC's Test Node must show agrees with the plan, and with the nodes that the guide sets up."""
-    rows = table(page, "trials")
+    rows = table(page, "checks")
     assert 4 <= len(rows) <= 11
     for event, originator, place, result in rows:
         code, (node, outcome) = place[:6], result.split(", which ")
@@ -218,17 +218,17 @@ def test_a_state_primary_is_not_left_unaware_of_what_may_be_the_states_alert(dev
 
 def test_a_state_primarys_checks_show_up_weather_that_is_set_for_the_whole_state():
     plan = shipped("michigan")
-    rows = table(rendered(plan, find_participant(plan, "WKAR-FM"))["dasdec"], "trials")
+    rows = table(rendered(plan, find_participant(plan, "WKAR-FM"))["dasdec"], "checks")
     assert ["TOR", "WXR", "026001 Alcona County, MI", "the default node, which blocks"] in rows
 
 
 @pytest.mark.parametrize(
     ("device", "right", "wrong"),
     [
-        ("sage", "<code>000000</code>", "<code>033000</code>"),  # matches every county
+        ("sage", "<li>000000 ", "<li>033000 "),  # matches every county
         ("sage", "<dd>5 min</dd>", "<dd>59 min</dd>"),
         ("sage", "<dd>60</dd>", "<dd>1</dd>"),  # tornado warnings fall to the filter that logs
-        ("dasdec", "<code>033000</code>", ""),
+        ("dasdec", "<li>033000 ", "<li>"),
         ("dasdec", "Block Forwarding", "During Auto-Forward Mode"),
         ("dasdec", "<h3>RMT (built in)</h3>", ""),  # left as it came, it airs every area's test
         ("dasdec", "<h3>RWT (built in)</h3>", ""),

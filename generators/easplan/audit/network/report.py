@@ -56,9 +56,13 @@ def _overview(audit: NetworkAudit) -> Section:
     rows = (_test_row(audit, chain, f"#test-{number}") for number, chain in enumerate(audit.chains, 1))
     unusable = f", with {len(audit.findings):,} that could not be used" if audit.findings else ""
     contents = (
+        Span("Over all the logs: "),
         Span(wording.summary_of_links(audit), url="#links"),
+        Span(". See also "),
         Span("reach on the links that work", url="#reach"),
-        Span(f"the logs{unusable}", url="#logs"),
+        Span(" and "),
+        Span("the logs", url="#logs"),
+        Span(f"{unusable}."),
     )
     return section(
         "",
@@ -66,7 +70,7 @@ def _overview(audit: NetworkAudit) -> Section:
         Paragraph(wording.overview(audit)),
         wide_table(head, rows),
         *(Paragraph(sentence, "warning") for sentence in wording.months_without_test(audit)),
-        Paragraph((Span("Over all the logs: "), *joined(contents, "; "), Span("."))),
+        Paragraph(contents),
         Paragraph(wording.CAUTION, "aside"),
     )
 

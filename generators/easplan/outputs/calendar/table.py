@@ -6,14 +6,12 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from msgspec import Struct
-from msgspec.structs import replace
 
 from easplan.analysis.participants.roster import Participant, listed_participant
 from easplan.analysis.schedule import dates
 from easplan.analysis.schedule.dates import ScheduledTest, month_names
 from easplan.analysis.schedule.holidays import holiday_rule
 from easplan.analysis.schedule.sunset import MORNING, SunsetRange, extreme_points, sunsets
-from easplan.outputs.orders.orders import Orders
 from easplan.plan.model import MonthlyTest, OffAirRule, OtherTest, Plan, Source
 from easplan.plan.values import MONTH_NAMES, WEEKDAYS
 from easplan.util.memoize import memoize
@@ -22,6 +20,7 @@ from easplan.util.wording import length_of_time, series
 MONTHLY_TEST = "Required Monthly Test"
 NOT_KNOWN = "Not known"
 CANCELLED = "Cancelled"
+_NOT_FIXED = "Not fixed"
 WINDOWS = {"day": f"{MORNING:%H:%M} to sunset", "night": f"Sunset to {MORNING:%H:%M}"}
 
 
@@ -37,43 +36,17 @@ class CalendarRow(Struct, frozen=True):
     def cancelled(self) -> bool:
         return self.day == CANCELLED
 
+    @property
+    def when(self) -> str:
+        """The day and the time, in words that need no column titles."""
+        day = {NOT_KNOWN: "Day not known", _NOT_FIXED: "No fixed day"}.get(self.day, self.day)
+        return " · ".join(filter(None, [day, "time not known" if self.time == NOT_KNOWN else self.time]))
+
 
 def rows(plan: Plan, tests: Iterable[ScheduledTest], participant: Participant | None = None) -> list[CalendarRow]:
     """For a participant, times and sunsets are its own county's, and a role is its own area's station."""
     counties = counties_of(plan, participant) if participant else ()
     return [row(plan, test, counties, participant.areas if participant else ()) for test in tests]
-
-
-def coming_rows(plan: Plan, first: dt.date, count: int, orders: Orders) -> list[CalendarRow]:
-    """Return a station's next monthly tests. Times and sunsets are its county's, and a role is its area's station."""
-    areas = tuple(area.id for area in orders.areas)
-    found = _coming_rows(plan, first, count, areas)
-    if not orders.has_county:
-        return found
-    return [
-        one
-        if one.cancelled or one.time == NOT_KNOWN
-        else replace(one, time=orders.locations.first(_time_in, plan, first, count, index))
-        for index, one in enumerate(found)
-    ]
-
-
-@memoize
-def _coming_rows(plan: Plan, first: dt.date, count: int, areas: tuple[str, ...]) -> list[CalendarRow]:
-    counties = tuple(code for area in filter(None, map(plan.areas.get, areas)) for code in area.counties)
-    return [row(plan, test, counties, areas) for test in _coming_tests(plan, first, count)]
-
-
-def _time_in(county: str, plan: Plan, first: dt.date, count: int, index: int) -> str:
-    return _county_times(plan, first, count, county)[index]
-
-
-@memoize
-def _county_times(plan: Plan, first: dt.date, count: int, county: str) -> list[str]:
-    return [_time_text(plan, test, (county,)) for test in _coming_tests(plan, first, count)]
-
-
-_coming_tests = memoize(dates.coming_tests)
 
 
 def row(plan: Plan, test: ScheduledTest, counties: tuple[str, ...] = (), areas: tuple[str, ...] = ()) -> CalendarRow:
@@ -236,7 +209,7 @@ def _day_text(test: ScheduledTest) -> str:
         return f"{WEEKDAYS[first.weekday()].title()} {first.day}"
     if (last - first).days < 7:
         return f"One day, {first.day} to {last.day}"
-    return "Not fixed" if test.window or test.time else NOT_KNOWN
+    return _NOT_FIXED if test.window or test.time else NOT_KNOWN
 
 
 def _time_text(plan: Plan, test: ScheduledTest, counties: tuple[str, ...]) -> str:

@@ -7,7 +7,6 @@ from easplan.outputs.document.blocks import Items, Paragraph, Section, section
 from easplan.outputs.orders.cautions import Caution
 from easplan.outputs.orders.checklists import OwnChecklist
 from easplan.outputs.orders.locations import Locations
-from easplan.plan.model import Plan
 
 
 def own_checklist(checklist: OwnChecklist, preface: str = "") -> Section:
@@ -17,16 +16,18 @@ def own_checklist(checklist: OwnChecklist, preface: str = "") -> Section:
 
 
 def aside(note: str, cite: str = "") -> Paragraph:
+    """Return a note in small type, with the place in the plan that it comes from."""
     return Paragraph(" ".join(filter(None, [note, f"(Plan: {cite})" if cite else ""])), "aside")
 
 
 def open_questions(cautions: Iterable[Caution]) -> Section:
+    """Return the section that lists what is not settled."""
     return section("Open questions", Items(tuple(caution.text for caution in cautions), small=True))
 
 
-def locations_text(plan: Plan, codes: Locations) -> str:
-    """Return codes with short names, as in '026163 Wayne, 039095 Lucas (OH)'."""
-    return ", ".join(codes.each(_with_short_name, plan.about.states))
+def locations_text(codes: Locations, states: tuple[str, ...]) -> str:
+    """Return codes with short names, as in '026163 Wayne, 039095 Lucas (OH)', for a plan of these states."""
+    return ", ".join(codes.each(_with_short_name, states))
 
 
 def _with_short_name(code: str, states: tuple[str, ...]) -> list[str]:

@@ -39,6 +39,7 @@ _FEDERAL = (
 
 
 def originator_checklist(plan: Plan) -> Document:
+    """Return the plan's guidance for those who send alerts, followed by the forms to fill in."""
     own = (each for each in plan.checklists.checklists if each.reader == "originator")
     checklists = [common.own_checklist(in_full(each)) for each in own]
     missing = section("Checklist", Paragraph("" if checklists else "The plan has no checklist for originators."))
@@ -108,8 +109,9 @@ def _events(plan: Plan) -> Section:
 
 
 def _locations(plan: Plan) -> Section:
-    whole = Paragraph(common.locations_text(plan, Locations(state_codes(plan)))) if plan.about.kind == "state" else None
-    return section("Location codes", whole, Paragraph(common.locations_text(plan, Locations(tuple(plan.counties)))))
+    lists = [state_codes(plan) if plan.about.kind == "state" else (), tuple(plan.counties)]
+    texts = (common.locations_text(Locations(codes), plan.about.states) for codes in lists)
+    return section("Location codes", *map(Paragraph, texts))
 
 
 def _questions(plan: Plan) -> Section:

@@ -2,46 +2,38 @@
 
 import datetime as dt
 from collections import defaultdict
-from collections.abc import Iterator
-from functools import cache, lru_cache
 
-from easplan.analysis.station.federal import Situation, Trait, federal_duties
-from easplan.outputs.calendar import table
 from easplan.outputs.checklists import common
 from easplan.outputs.document import Document, part
-from easplan.outputs.document.blocks import Blanks, Facts, Items, Paragraph, Section, Table, section
+from easplan.outputs.document.blocks import BLANK, Blanks, Facts, Items, Paragraph, Section, Table, section
 from easplan.outputs.orders.events import EventGroup, EventOrder, grouped
-from easplan.outputs.orders.licenses import source_on_record
 from easplan.outputs.orders.orders import Orders
-from easplan.plan.model import Plan
 from easplan.util.wording import length_of_time, series
 
 _NO_ENCODER = "You need no encoder, so pass over anything here about one, or about sending tests."
 _LOG_HEAD = ("Test or alert", "Week 1", "Week 2", "Week 3", "Week 4", "Week 5")
-_BLANK = "_" * 12
 
 
-def station_checklist(plan: Plan, orders: Orders, today: dt.date) -> Document:
+def station_checklist(orders: Orders, today: dt.date) -> Document:
     """Return a station's checklist, with the twelve monthly tests from this month on."""
-    edition, title = orders.edition, f"EAS checklist: {orders.name}"
-    duties = section("Federal duties (47 CFR)", Items(_federal(orders.traits, "always"), "tick"))
+    edition, procedures, title = orders.edition, orders.procedures, f"EAS checklist: {orders.name}"
+    duties = section("Federal duties (47 CFR)", Items(procedures.federal, "tick"))
     if orders.is_exempt:
         return Document(title, edition.title, edition.notice, (part(duties),))
     equipped = "repeater" not in orders.traits
+    preface = _NO_ENCODER if "weekly-logger" in orders.traits else ""
     reference = part(
         section("Check these first", Paragraph("\n".join(f"• {one.text}" for one in orders.urgent), "warning")),
-        _station(plan, orders),
+        _station(orders),
         _monitoring(orders),
         _relaying(orders),
         _route(orders),
-        *(
-            common.own_checklist(each, _NO_ENCODER * ("weekly-logger" in orders.traits))
-            for each in orders.checklists
-            if equipped
-        ),
+        *(common.own_checklist(each, preface) for each in orders.checklists if equipped),
         duties,
-        _after_missed_test(plan, orders),
-        section("After a false alert", Items((*_federal(orders.traits, "false-alert"), *_on_false_alerts(plan)))),
+        section(
+            "After a missed test", Items(procedures.missed_test_steps, "number"), Items(procedures.missed_test_duties)
+        ),
+        section("After a false alert", Items(procedures.after_false_alert)),
         section(
             "Whom to contact",
             Items(orders.contacts),
@@ -50,30 +42,26 @@ def station_checklist(plan: Plan, orders: Orders, today: dt.date) -> Document:
         common.open_questions(orders.questions),
         columns=2 if equipped else 1,
     )
-    records = part(_monthly_tests(plan, orders, today), *([_log(orders)] if equipped else []), at_foot=equipped)
+    records = part(_monthly_tests(orders, today), *([_log(orders)] if equipped else []), at_foot=equipped)
     return Document(title, edition.title, edition.notice, (reference, records), dense=True)
 
 
-def _station(plan: Plan, orders: Orders) -> Section:
-    name = str(source_on_record(plan, orders.id)) if orders.listed else f"{orders.name}, not listed in the plan"
+def _station(orders: Orders) -> Section:
     rows = [
-        ("Station", "" if orders.is_group else name),
+        ("Station", orders.description),
         ("Designation", orders.designation),
         ("Area", series(map(str, orders.areas)) or "Not known"),
         *([] if orders.through else [("Sender ID", orders.sender_id or "")]),
         *([("Attention signal", length_of_time(orders.attention_signal))] if orders.attention_signal else []),
-        ("Locations", common.locations_text(plan, orders.locations)),
+        ("Locations", common.locations_text(orders.locations, orders.edition.states)),
     ]
     return section("Your station", Facts(tuple(rows)), *map(Paragraph, orders.notes.station))
 
 
 def _monitoring(orders: Orders) -> Section:
-    rows = [] if orders.required else [("Required", "")] * 2
-    rows += [(input.need.capitalize(), str(input)) for input in orders.inputs]
-    rows.append(("CAP", series(map(str, orders.cap))))
-    return section(
-        "Monitor", None if orders.through else Facts(tuple(rows)), *map(common.aside, orders.notes.monitoring)
-    )
+    blanks = (("Required", ""),) * 2 if orders.missing_sources else ()
+    inputs = Facts((*blanks, *((input.label, str(input)) for input in orders.monitoring)))
+    return section("Monitor", Paragraph(orders.missing_sources), inputs, *map(common.aside, orders.notes.monitoring))
 
 
 def _relaying(orders: Orders) -> Section:
@@ -81,7 +69,6 @@ def _relaying(orders: Orders) -> Section:
     return section(title, _event_facts(orders.events), *map(common.aside, orders.notes.events))
 
 
-@lru_cache(maxsize=256)
 def _event_facts(events: tuple[EventOrder, ...]) -> Facts:
     """Give each instruction one line, the soonest first, on which events with the same remarks stand together."""
     lines: dict[str, list[str]] = defaultdict(list)
@@ -90,7 +77,7 @@ def _event_facts(events: tuple[EventOrder, ...]) -> Facts:
         for event in alike:
             codes[", ".join(filter(None, [obligation, event.remarks]))].append(event.code)
         label = instruction.removeprefix("relay").lstrip(", ").capitalize()
-        lines[label] += (" ".join(each) + (remarks and f" ({remarks})") for remarks, each in codes.items())
+        lines[label] += (" ".join(each) + (f" ({remarks})" if remarks else "") for remarks, each in codes.items())
     lines["Log only"].append("any other event")
     return Facts(tuple((label, "; ".join(parts)) for label, parts in lines.items()))
 
@@ -110,32 +97,11 @@ def _route(orders: Orders) -> Section:
     return section("How the national alert arrives", verdict, Items((*paths, *weak)))
 
 
-@cache
-def _federal(traits: frozenset[Trait], situation: Situation) -> tuple[str, ...]:
-    return tuple(f"{duty.text} (§{duty.paragraph})" for duty in federal_duties(traits, situation))
-
-
-def _on_false_alerts(plan: Plan) -> Iterator[str]:
-    titles = (procedure.title for procedure in plan.procedures if "false" in procedure.title.lower().split())
-    return (f"See also the plan's section “{title}”." for title in titles)
-
-
-def _after_missed_test(plan: Plan, orders: Orders) -> Section:
-    title, off_air = "After a missed test", plan.tests.off_air
-    if "repeater" in orders.traits and orders.through:
-        return section(title, Paragraph(f"Tell {orders.through.name}, and check that you are airing its signal."))
-    rule = (table.off_air_text(off_air),) if off_air and (orders.may_sign_off or not off_air.daytime_only) else ()
-    federal = _federal(orders.traits, "missed-test")
-    return section(title, Items(plan.tests.after_missed, "number"), Items((*rule, *federal)))
-
-
-def _monthly_tests(plan: Plan, orders: Orders, today: dt.date) -> Section:
-    rows = table.coming_rows(plan, today.replace(day=1), 12, orders)
-    grid = Table(("Month", "Day", "Time", "Sent by"), tuple((row.month, row.day, row.time, row.sender) for row in rows))
-    others = [f"{entry.name}: {table.other_text(entry)}" for entry in plan.tests.other]
-    if "weekly-logger" in orders.traits and any("RWT" in entry.events for entry in plan.tests.other):
-        others.append("You send no weekly test of your own.")
-    return section("Monthly tests", grid, common.aside(" ".join(table.footnotes(rows))), common.aside(" ".join(others)))
+def _monthly_tests(orders: Orders, today: dt.date) -> Section:
+    tests = orders.monthly_tests(today.replace(day=1), 12)
+    rows = tuple((row.month, row.day, row.time, row.sender) for row in tests.rows)
+    notes = (common.aside(" ".join(sentences)) for sentences in (tests.notes, orders.procedures.other_tests))
+    return section("Monthly tests", Table(("Month", "Day", "Time", "Sent by"), rows), *notes)
 
 
 def _log(orders: Orders) -> Section:
@@ -151,6 +117,6 @@ def _weekly_sources(orders: Orders) -> list[str]:
     names = []
     for input in orders.required:
         over_the_air = [source.name for source in input.sources if source.service != "cap"]
-        names += [_BLANK] * input.choose if input.is_choice else over_the_air
-    names += [_BLANK] * (2 - len(names))
+        names += [BLANK] * input.choose if input.is_choice else over_the_air
+    names += [BLANK] * (2 - len(names))
     return [f"RWT from {name}" for name in (*names, "IPAWS")]

@@ -27,10 +27,6 @@ TextLike = Text | Span
 
 
 class _Block(Struct, frozen=True, tag_field="kind", tag=str.lower):
-    @property
-    def kind(self) -> str:
-        return type(self).__name__.lower()
-
     def __bool__(self) -> bool:
         """Return whether the block has any content. That is always in its first field."""
         return bool(getattr(self, self.__struct_fields__[0]))

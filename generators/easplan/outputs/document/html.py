@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal, assert_never
 
 from markupsafe import Markup, escape
@@ -24,6 +25,7 @@ from easplan.outputs.document.blocks import (
 Address = Callable[[str], str | None]  # gives a subject's page, if it has one
 
 
+@lru_cache(maxsize=1024)  # a plan's checklists and guides share most of their sections
 def section_html(section: Section) -> Markup:
     """Return a section of a document as HTML."""
     anchor = f' id="{escape(section.id)}"' if section.id else ""

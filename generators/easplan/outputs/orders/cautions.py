@@ -1,7 +1,6 @@
 """Put into words what is not known or not settled for a station, the most dangerous first."""
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from typing import Literal
 
 from msgspec import Struct, structs
@@ -69,8 +68,8 @@ def _doubts_of_role(participant: Participant) -> Iterator[str]:
             )
 
 
-@lru_cache(maxsize=1024)
 def caution_of(question: OpenQuestion) -> Caution:
+    """Return a recorded question, gap or waiver as a caution."""
     meanwhile = f" Used meanwhile: {question.meanwhile}" if question.meanwhile else ""
     text = " ".join(f"{_OPENINGS[question.kind]}{question.text}{meanwhile}".split())
     return Caution(question.kind, text, question.urgent, question.id, question.cite)

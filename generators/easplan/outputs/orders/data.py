@@ -11,6 +11,7 @@ from easplan.outputs.orders.weather_radio import weather_radio_data
 
 
 def orders_data(orders: Orders) -> dict[str, Any]:
+    """Return what `easplan station --format json` prints."""
     locations = list(orders.locations)
     monitored = (*(source for input in orders.inputs for source in input.sources), *orders.cap)
     return {

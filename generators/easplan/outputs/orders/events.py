@@ -14,6 +14,7 @@ from easplan.plan.model import Action, EventPolicy, FromState, Obligation
 from easplan.util.wording import counted, length_of_time, series
 
 DEFAULT_NOTE = "The plan lists this event and gives no action, so this is easplan's default."
+OTHER_EVENTS = "Log any other event."
 
 _MOST_ADDED = 3  # a longer list of locations is left to the preset
 
@@ -63,8 +64,14 @@ class EventGroup(NamedTuple):
     obligation: str  # empty unless they are relayed
     events: tuple[EventOrder, ...]
 
+    @property
+    def default_note(self) -> str:
+        """What to say of the events that are here by default, if there are any."""
+        return DEFAULT_NOTE if any(event.by_default for event in self.events) else ""
+
 
 def event_name(event: str) -> str:
+    """Return the name of an event code, as in 'Tornado Warning'."""
     return EVENTS[event].name if event in EVENTS else "unknown event code"
 
 
@@ -102,12 +109,9 @@ def _for_key_stations(policy: EventPolicy | FromState) -> Iterator[str]:
         yield f"It is {policy.primary_obligation} for key stations."
 
 
-@lru_cache(maxsize=256)  # most stations of a plan have the same
-def event_orders(duties: tuple[tuple[str, EventDuty], ...]) -> tuple[EventOrder, ...]:
-    return tuple(event_order(code, duty) for code, duty in duties)
-
-
+@lru_cache(maxsize=1024)  # most stations of a plan have the same duties
 def event_order(code: str, duty: EventDuty, *, by_state: bool = False) -> EventOrder:
+    """Return the order for one event code, or with `by_state`, the one for when the State sends it."""
     return EventOrder(
         code=code,
         action=duty.action,

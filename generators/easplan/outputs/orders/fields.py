@@ -16,10 +16,10 @@ class Wording(NamedTuple):
 
 def set_differently(was: object, now: object) -> bool:
     """Return whether two values differ by more than descriptions, or the order of a list."""
-    return was != now and _essence(was) != _essence(now)
+    return was != now and _settings_in(was) != _settings_in(now)
 
 
-def _essence(value: object) -> object:
+def _settings_in(value: object) -> object:
     if is_dataclass(value):
-        return tuple(_essence(getattr(value, each.name)) for each in fields(value) if each.metadata != NO_SETTING)
-    return frozenset(map(_essence, value)) if isinstance(value, tuple) else value
+        return tuple(_settings_in(getattr(value, each.name)) for each in fields(value) if each.metadata != NO_SETTING)
+    return frozenset(map(_settings_in, value)) if isinstance(value, tuple) else value

@@ -17,7 +17,6 @@ from easplan.outputs.orders.cautions import Caution
 from easplan.outputs.orders.settings import Settings
 from easplan.outputs.orders.sources import Input, MonitoredSource, monitored_source
 from easplan.plan.model import KIND_NAMES, License, Plan
-from easplan.util.memoize import memoize
 from easplan.util.wording import series
 
 _WITHOUT_IT: dict[Redundancy, str] = {
@@ -46,6 +45,7 @@ class OwnLicense(Struct, frozen=True):
 
 
 def own_license(plan: Plan, station: Participant) -> OwnLicense | None:
+    """Return a station's license, or None if the records have none for it."""
     if not (license := station.license):
         return None
     return OwnLicense(license, str(plan.licenses.as_of), station.repeater, tuple(_remarks(plan, station, license)))
@@ -57,11 +57,12 @@ def _remarks(plan: Plan, station: Participant, license: License) -> Iterator[str
     if namesakes := namesakes_of(plan, license):
         yield f"Not to be taken for {series((row.description for row in namesakes), 'or')}."
     # Otherwise it is a caution. But a station that gives its county gets the form's files, which know no license.
-    if not station.is_placed_by_license and (text := _likely_entry(plan, station)):
+    if not station.is_placed_by_license and (text := _likely_entry_note(plan, station)):
         yield text
 
 
 def license_data(own: OwnLicense | None) -> dict[str, Any] | None:
+    """Return a station's license as the JSON of `easplan station` has it."""
     if own is None:
         return None
     row = own.license
@@ -78,7 +79,6 @@ def license_data(own: OwnLicense | None) -> dict[str, Any] | None:
     }
 
 
-@memoize
 def source_on_record(plan: Plan, id: str) -> MonitoredSource:
     """Describe a source, with what only the extracts give and with any way in which they contradict the plan."""
     planned = monitored_source(plan, id)
@@ -115,9 +115,10 @@ def county_note(plan: Plan, station: Participant) -> str:
     if not station.is_placed_by_license or not (row := station.license) or not row.county:
         return ""
     others = series(map(locations.describe, row.other_counties), "or")
+    doubt = f" Part of {row.city} may be in {others}." if others else ""
     return (
         f"The county of license is derived from the FCC's records of {plan.licenses.as_of}: {row.id} is licensed to "
-        f"{row.city}, in {locations.describe(row.county)}.{others and f' Part of {row.city} may be in {others}.'}"
+        f"{row.city}, in {locations.describe(row.county)}.{doubt}"
     )
 
 
@@ -141,7 +142,7 @@ def license_cautions(plan: Plan, station: Participant, settings: Settings) -> It
     if not (plan.licenses or plan.weather_radio):
         return
     yield from source_warnings(plan, station.id) if station.source else ()
-    if station.is_placed_by_license and (text := _likely_entry(plan, station)):
+    if station.is_placed_by_license and (text := _likely_entry_note(plan, station)):
         yield Caution("license", text, urgent=True)
     required = {source.id for input in settings.required for source in input.sources}
     told = set()
@@ -149,7 +150,7 @@ def license_cautions(plan: Plan, station: Participant, settings: Settings) -> It
         for found in (each for each in _unwaived(plan, source.id) if each not in told):
             told.add(found)
             matters = found.is_lost and source.id in required
-            yield _caution(found, _without(plan, station, source.id) if matters else "", urgent=matters)
+            yield _caution(found, _effect_of_losing(plan, station, source.id) if matters else "", urgent=matters)
 
 
 def source_warnings(plan: Plan, id: str) -> list[Caution]:
@@ -157,7 +158,7 @@ def source_warnings(plan: Plan, id: str) -> list[Caution]:
     return [_caution(found, urgent=found.is_lost) for found in _unwaived(plan, id)]
 
 
-def _likely_entry(plan: Plan, station: Participant) -> str:
+def _likely_entry_note(plan: Plan, station: Participant) -> str:
     if not station.license or not (entry := mistaken_sources(plan).get(station.license.facility_id)):
         return ""
     role = f" as {series(entry.key_roles)}" if entry.key_roles else ""
@@ -168,6 +169,7 @@ def _likely_entry(plan: Plan, station: Participant) -> str:
 
 
 def offered_sources(settings: Settings) -> list[MonitoredSource]:
+    """Return each source that a station's inputs name, once."""
     return list({source.id: source for input in settings.inputs for source in input.sources}.values())
 
 
@@ -180,7 +182,7 @@ def _unwaived(plan: Plan, id: str) -> list[Discrepancy]:
     return [found for subject, found in own + inherited if (found.rule, subject) not in waived]
 
 
-def _without(plan: Plan, station: Participant, id: str) -> str:
+def _effect_of_losing(plan: Plan, station: Participant, id: str) -> str:
     if id not in network(plan).relays:
         return "Tell the committee."
     return f"Without it, {_WITHOUT_IT[redundancy(network_without(plan, id).reach(station))]}. Tell the committee."

@@ -1,7 +1,9 @@
 """The `Orders` value, and the one function that makes it."""
 
-from collections.abc import Iterable, Iterator
+import datetime as dt
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import partial
 from typing import NamedTuple
 
 from easplan.analysis.participants.kinds import KINDS, StationKind, may_be_exempt
@@ -22,11 +24,15 @@ from easplan.outputs.orders.licenses import (
     offered_sources,
     own_license,
     source_notes,
+    source_on_record,
     with_records,
 )
+from easplan.outputs.orders.locations import Locations
+from easplan.outputs.orders.procedures import MonthlyTests, Procedures, monthly_tests, procedures_for
 from easplan.outputs.orders.reception import Reception, reception_for
 from easplan.outputs.orders.route import Route, route_of
 from easplan.outputs.orders.settings import Settings, settings_of
+from easplan.outputs.orders.sources import Input, MonitoredSource, with_cap_servers
 from easplan.outputs.orders.weather_radio import WeatherRadio, weather_radio_for
 from easplan.plan.model import Contact, Plan, Service, holds_any
 from easplan.util.wording import series
@@ -39,6 +45,7 @@ class Edition(NamedTuple):
     version: str
     title: str  # with its version and date
     notice: str
+    states: tuple[str, ...]
 
 
 class Notes(NamedTuple):
@@ -58,6 +65,7 @@ class Orders(Settings):
 
     edition: Edition
     name: str
+    entry: MonitoredSource | None  # the station itself, if the plan lists it
     kind: str  # listed, unlisted, county or area
     # No file shows these two, so the form has one set of files for kinds with the same duties.
     service: Service | None = field(compare=False)
@@ -67,12 +75,16 @@ class Orders(Settings):
     doubtful_roles: tuple[str, ...]
     has_county: bool  # if so, it is the first of the locations
     county_from: str  # the city from which that county is derived, if it is
-    may_sign_off: bool  # at night. The plan need not say, so only a service that cannot is ruled out.
     traits: frozenset[Trait]
+    monitoring: tuple[Input, ...]  # all that its own unit monitors, the CAP servers included
+    missing_sources: str  # what to do if it is given none over the air
     cite: str  # of its assignment
     notes: Notes
     cautions: tuple[Caution, ...]  # the urgent ones first
     route: Route
+    procedures: Procedures
+    # A function, since the dates go by the day of asking. Stations with equal areas have equal schedules.
+    schedule: Callable[[Locations | None, dt.date, int], MonthlyTests] = field(compare=False)
     contacts: tuple[str, ...]
     checklists: tuple[OwnChecklist, ...]  # the plan's own, with just the items that are for this station
     license: OwnLicense | None
@@ -95,6 +107,23 @@ class Orders(Settings):
         """The other cautions."""
         return tuple(caution for caution in self.cautions if not caution.urgent)
 
+    @property
+    def description(self) -> str:
+        """The station's name, with what tells it from others. A group has none."""
+        if self.entry:
+            return str(self.entry)
+        return "" if self.is_group else f"{self.name}, not listed in the plan"
+
+    @property
+    def notes_after_sources(self) -> tuple[str, ...]:
+        """The notes on monitoring, for a layout that puts the one on Weather Radio beside its source."""
+        is_beside = any(source.by_county for input in self.monitoring for source in input.sources)
+        return tuple(note for note in self.notes.monitoring if not (is_beside and note == self.weather_radio.text))
+
+    def monthly_tests(self, first: dt.date, count: int) -> MonthlyTests:
+        """Return the station's monthly tests from a day on, with its own county's times if that is known."""
+        return self.schedule(self.locations if self.has_county else None, first, count)
+
     def remark_on(self, typed: str) -> str:
         """Return whose orders these are, if the call sign that was typed could be taken for another's, or else ""."""
         remarks = self.license.remarks if self.license and typed.upper() != self.id else ()
@@ -103,15 +132,17 @@ class Orders(Settings):
 
 def orders_for(plan: Plan, participant: Participant) -> Orders:
     """Return a participant's orders."""
-    answer, source = duties(plan, participant), participant.source
-    settings, weather_radio = with_records(plan, settings_of(plan, answer)), weather_radio_for(plan, answer)
+    own_duties, source = duties(plan, participant), participant.source
+    settings, weather_radio = with_records(plan, settings_of(plan, own_duties)), weather_radio_for(plan, own_duties)
     offered = offered_sources(settings)
-    cautions = (*license_cautions(plan, participant, settings), *cautions_for(plan, answer, offered))
+    cautions = (*license_cautions(plan, participant, settings), *cautions_for(plan, own_duties, offered))
     derived_from = participant.license.community if participant.license and participant.is_placed_by_license else ""
+    has_unit = not (participant.is_exempt or own_duties.through)
     return Orders(
         **vars(settings),
-        edition=Edition(plan.name, plan.about.version, plan.edition, plan.notice),
+        edition=Edition(plan.name, plan.about.version, plan.edition, plan.notice, plan.about.states),
         name=participant.label,
+        entry=source_on_record(plan, participant.id) if source else None,
         kind=participant.kind,
         service=participant.service,
         station_kind=participant.station_kind,
@@ -120,22 +151,25 @@ def orders_for(plan: Plan, participant: Participant) -> Orders:
         doubtful_roles=source.doubtful_roles if source else (),
         has_county=participant.county is not None,
         county_from=participant.city.label if participant.city else derived_from,
-        may_sign_off=participant.service in ("am", None) or bool(source and source.daytime_only),
-        traits=traits_of(answer),
-        cite=answer.assignment.cite if answer.assignment else "",
+        traits=traits_of(own_duties),
+        monitoring=with_cap_servers(settings.inputs, settings.cap) if has_unit else (),
+        missing_sources=_missing_sources(plan, settings) if has_unit else "",
+        cite=own_duties.assignment.cite if own_duties.assignment else "",
         notes=Notes(
-            _sentences(_station_notes(plan, answer)),
-            _sentences([weather_radio.text, *_monitoring_notes(plan, answer), *source_notes(plan, offered)]),
-            _sentences(_event_notes(plan, answer)),
+            _sentences(_station_notes(plan, own_duties)),
+            _sentences([weather_radio.text, *_monitoring_notes(plan, own_duties), *source_notes(plan, offered)]),
+            _sentences(_event_notes(plan, own_duties)),
         ),
         cautions=tuple(sorted(cautions, key=lambda caution: not caution.urgent)),
-        route=route_of(plan, answer),
-        contacts=tuple(dict.fromkeys(map(contact_text, contacts_for(plan, answer)))),
-        checklists=checklists_for(plan, answer),
+        route=route_of(plan, own_duties),
+        procedures=procedures_for(plan, own_duties),
+        schedule=partial(monthly_tests, plan, participant.areas),
+        contacts=tuple(dict.fromkeys(map(contact_text, contacts_for(plan, own_duties)))),
+        checklists=checklists_for(plan, own_duties),
         license=own_license(plan, participant),
         weather_radio=weather_radio,
         reception=reception_for(plan, participant, settings.inputs),
-        suggested_coverage=suggested_coverage(plan, answer),
+        suggested_coverage=suggested_coverage(plan, own_duties),
     )
 
 
@@ -147,16 +181,22 @@ def contact_text(contact: Contact) -> str:
     return ": ".join(filter(None, [who, ", ".join(dict.fromkeys(filter(None, ways)))]))
 
 
+def _missing_sources(plan: Plan, settings: Settings) -> str:
+    if plan.monitoring.withheld:
+        return "Your over-the-air sources are withheld. Participants can get them from the committee."
+    return "Ask the committee for your two sources." if all(input.is_cap for input in settings.required) else ""
+
+
 def _sentences(notes: Iterable[str]) -> tuple[str, ...]:
     return tuple(" ".join(note.split()) for note in notes if note)
 
 
-def _station_notes(plan: Plan, answer: Duties) -> Iterator[str]:
-    participant = answer.participant
+def _station_notes(plan: Plan, own_duties: Duties) -> Iterator[str]:
+    participant = own_duties.participant
     yield county_note(plan, participant)
     if participant.city:
         yield f"The county of license is derived from the city. {participant.city.whereabouts}"
-    if (kind := participant.station_kind) and participant.decoder_only and not answer.through:
+    if (kind := participant.station_kind) and participant.decoder_only and not own_duties.through:
         yield kind.remark
     if participant.source and may_be_exempt(participant.source):
         yield f"{KINDS['translator'].remark} The plan does not say what this one airs, so these orders are a station's."
@@ -174,44 +214,44 @@ def _station_notes(plan: Plan, answer: Duties) -> Iterator[str]:
         yield participant.source.note
 
 
-def _monitoring_notes(plan: Plan, answer: Duties) -> Iterator[str]:
-    if answer.participant.is_exempt:
+def _monitoring_notes(plan: Plan, own_duties: Duties) -> Iterator[str]:
+    if own_duties.participant.is_exempt:
         return
-    if unit := answer.through:
+    if unit := own_duties.through:
         yield (
             f"The decoder of {unit.label} does the work for this station, which monitors nothing of its own. Program "
             f"that unit from the orders for {unit.id}. These show what this station airs."
         )
         return
-    for sharer in sharers_elsewhere(plan, answer.participant):
+    for sharer in sharers_elsewhere(plan, own_duties.participant):
         areas = series(plan.areas[area].name for area in sharer.areas if area in plan.areas)
         yield f"This unit serves {sharer.label} in {areas} too, so it monitors for both areas."
-    if answer.assignment and answer.assignment.scope.roles and answer.participant.roles:
-        yield f"This is the plan's general rule for {series(answer.assignment.scope.roles)} stations."
-    if answer.alternates:
+    if own_duties.assignment and own_duties.assignment.scope.roles and own_duties.participant.roles:
+        yield f"This is the plan's general rule for {series(own_duties.assignment.scope.roles)} stations."
+    if own_duties.alternates:
         yield "An alternate takes the place of a source that you cannot receive well."
-    if answer.assignment:
-        yield answer.assignment.note
+    if own_duties.assignment:
+        yield own_duties.assignment.note
     yield plan.monitoring.note
 
 
-def _event_notes(plan: Plan, answer: Duties) -> Iterator[str]:
-    if answer.participant.is_exempt:
+def _event_notes(plan: Plan, own_duties: Duties) -> Iterator[str]:
+    if own_duties.participant.is_exempt:
         return
-    relayed = sorted(event for event, duty in answer.events.items() if duty.action == "relay")
-    if defaults := [event for event in relayed if answer.events[event].basis == "default"]:
+    relayed = sorted(event for event, duty in own_duties.events.items() if duty.action == "relay")
+    if defaults := [event for event in relayed if own_duties.events[event].basis == "default"]:
         yield (
             f"The plan lists {series(defaults)} and gives no action. Relaying is easplan's default for a "
             "warning or an emergency, and is voluntary."
         )
     if unusual := [event for event in relayed if event in EVENTS and EVENTS[event].status != "current"]:
         yield f"Not among the FCC's codes in use: {series(unusual)}. Leave out any that your unit does not offer."
-    if any(duty.from_state for duty in answer.events.values()):
+    if any(duty.from_state for duty in own_duties.events.values()):
         yield (
             "A unit takes only a statewide alert for the State's. If one from the State for only some counties does "
             "not air, and you must carry it, air it by hand."
         )
-    if answer.discretion:
+    if own_duties.discretion:
         barred = sorted(event for event, policy in plan.events.items() if policy.action in ("log", "ignore"))
         but = series(["tests", *(code for code in barred if code not in EVENTS or EVENTS[code].kind != "test")])
         yield f"The plan lets you choose to relay any other event, except {but}. Presets do not."

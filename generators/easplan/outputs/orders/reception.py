@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
 from easplan.analysis.participants.roster import Participant
@@ -39,6 +38,8 @@ class Estimate(NamedTuple):
 
 
 class LikelyRelays(NamedTuple):
+    """The relays of one area that a station can probably hear."""
+
     area: AreaName
     estimates: tuple[Estimate, ...]
 
@@ -62,7 +63,7 @@ class Reception:
 
     def of(self, source: MonitoredSource) -> Estimate | None:
         """Return the estimate for a source, or None if there is nothing to say of it."""
-        return self._by_id.get(source.id)
+        return next((estimate for estimate in self.known if estimate.source.id == source.id), None)
 
     def ranked(self, inputs: Iterable[Input]) -> tuple[Input, ...]:
         """Return the inputs with the best source of each choice first."""
@@ -73,10 +74,6 @@ class Reception:
             else input
             for input in inputs
         )
-
-    @cached_property
-    def _by_id(self) -> Mapping[str, Estimate]:
-        return {estimate.source.id: estimate for estimate in self.known}
 
 
 NO_RECEPTION = Reception()

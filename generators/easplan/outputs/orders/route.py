@@ -18,7 +18,7 @@ _VERDICTS: dict[Redundancy, str] = {
 }
 _CHOICE = " With a choice of sources, your own path depends on which you monitor."
 
-Titled = tuple[tuple[str, tuple[MonitoredSource, ...]], ...]
+TitledSources = tuple[tuple[str, tuple[MonitoredSource, ...]], ...]
 
 
 class Route(Struct, frozen=True):
@@ -26,11 +26,12 @@ class Route(Struct, frozen=True):
 
     standing: Redundancy
     verdict: str
-    paths: Titled = ()  # each from its origin to the source that the station monitors
-    weak_points: Titled = ()
+    paths: TitledSources = ()  # each from its origin to the source that the station monitors
+    weak_points: TitledSources = ()
 
 
 def route_of(plan: Plan, duties: Duties) -> Route:
+    """Return how the national alert reaches a participant."""
     if duties.participant.is_exempt:
         return Route("unknown", "It comes with the programs of the station that is rebroadcast.")
     if plan.monitoring.withheld:
@@ -38,7 +39,7 @@ def route_of(plan: Plan, duties: Duties) -> Route:
     participant = duties.participant
     reach, found = network(plan).reach(participant), paths(network(plan), participant)
 
-    def titled(lists: dict[str, tuple[str, ...]]) -> Titled:
+    def titled(lists: dict[str, tuple[str, ...]]) -> TitledSources:
         return tuple((title, tuple(monitored_source(plan, id) for id in ids)) for title, ids in lists.items() if ids)
 
     primary = "Primary path" if found.confirmed else "Path, from a source whose own feed is not known"

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from itertools import starmap
 from typing import Annotated
 
 from easplan.analysis.station.duties import Duties
 from easplan.analysis.station.events import EventDuty
 from easplan.eas.locations import describe
-from easplan.outputs.orders.events import EventOrder, event_orders
+from easplan.outputs.orders.events import EventOrder, event_order
 from easplan.outputs.orders.fields import NO_SETTING, Wording
 from easplan.outputs.orders.locations import Locations
 from easplan.outputs.orders.sources import Input, MonitoredSource, input_of, monitored_source
@@ -66,6 +67,7 @@ class Settings:
 
 
 def settings_of(plan: Plan, duties: Duties) -> Settings:
+    """Return a participant's settings, from the plan alone: the license records add nothing to them here."""
     participant = duties.participant
     attention_signal = int(plan.about.messages.attention_signal or _ATTENTION_SIGNAL)
     return Settings(
@@ -84,7 +86,7 @@ def settings_of(plan: Plan, duties: Duties) -> Settings:
         locations=Locations(duties.locations),
         plan_counties=duties.plan_counties,
         state_codes=duties.state_codes if any(map(_is_only_from_state, duties.events.values())) else (),
-        events=event_orders(tuple(duties.events.items())),
+        events=tuple(starmap(event_order, duties.events.items())),
     )
 
 

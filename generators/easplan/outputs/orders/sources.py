@@ -1,17 +1,17 @@
 """Put into words what a station monitors."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
-from functools import cached_property
-from typing import Literal
+from typing import Literal, get_args
 
 from easplan.outputs.orders.fields import NO_SETTING
 from easplan.plan.model import CALL_SIGN_SERVICES, Entry, Plan, Service
-from easplan.util.memoize import memoize
 from easplan.util.wording import series
 
 Need = Literal["required", "recommended", "alternate"]
 
+_KINDS: dict[Service | None, str] = {"nwr": "Weather Radio", "cap": "CAP"}
 _BOOSTERS = {"silent": "has boosters that go silent", "simulcast": "has boosters that air their own programs"}
 
 
@@ -48,6 +48,15 @@ class MonitoredSource:
         """A CAP server's address, with who says so: it may be out of date, or only a page about the server."""
         return self.url and f"the plan prints {self.url}"
 
+    @property
+    def details(self) -> tuple[str, ...]:
+        """What describes it, for a layout that shows its name, its tuning and its warning apart."""
+        kind = _KINDS.get(self.service, ", ".join(self.roles))
+        medium = "" if self.tuning else self.medium
+        return tuple(
+            filter(None, [self.city, "" if kind in self.name else kind, medium, self.printed_url, self.condition])
+        )
+
     def __str__(self) -> str:
         """Return its name and details, as in 'WJR-AM (760 kHz, Detroit)'."""
         facts = ", ".join(filter(None, [self.where, self.city, self.printed_url, self.condition]))
@@ -71,11 +80,31 @@ class Input:
         return self.choose < len(self.sources)
 
     @property
+    def is_cap(self) -> bool:
+        """Whether it is polled over the internet, and so takes no receiver."""
+        return all(source.service == "cap" for source in self.sources)
+
+    @property
+    def label(self) -> str:
+        """How firmly it is asked for, as the title of a row."""
+        return f"{self.need.capitalize()} (CAP)" if self.is_cap else self.need.capitalize()
+
+    @property
+    def connection(self) -> str:
+        """Where it enters the unit, as the title of a row, or nothing if any audio input will do."""
+        return self.where.capitalize() or ("Internet" if self.is_cap else "")
+
+    @property
     def where(self) -> str:
         """Which inputs to use, as in 'inputs 1 and 2', or nothing if any will do."""
         return f"input{'s' * (len(self.numbers) > 1)} {series(map(str, self.numbers))}" if self.numbers else ""
 
-    @cached_property
+    @property
+    def choice(self) -> str:
+        """The words over a list of the sources, or nothing if all of them are monitored."""
+        return f"Any {'one' if self.choose == 1 else self.choose} of these:" if self.is_choice else ""
+
+    @property
     def what(self) -> str:
         """The sources, with the choice among them and its condition."""
         names = [str(source) for source in self.sources]
@@ -87,7 +116,6 @@ class Input:
         return f"{self.where}: {self.what}" if self.numbers else self.what
 
 
-@memoize
 def monitored_source(plan: Plan, id: str) -> MonitoredSource:
     """Describe one of the plan's sources."""
     if (source := plan.source(id)) is None:
@@ -106,7 +134,6 @@ def monitored_source(plan: Plan, id: str) -> MonitoredSource:
     )
 
 
-@memoize
 def input_of(plan: Plan, entry: Entry, need: Need = "required") -> Input:
     """Describe one entry of an assignment."""
     sources = tuple(monitored_source(plan, id) for id in entry.any_of)
@@ -114,6 +141,25 @@ def input_of(plan: Plan, entry: Entry, need: Need = "required") -> Input:
         (through,), heard = sources, monitored_source(plan, entry.named[0])
         sources = (replace(through, name=f"{heard.name} via {through.name}"),)
     return Input(need, sources, entry.choose, entry.inputs, " ".join(entry.note.split()))
+
+
+def with_cap_servers(inputs: Iterable[Input], servers: Sequence[MonitoredSource]) -> tuple[Input, ...]:
+    """Return a station's inputs and the CAP servers that it polls, in order of need.
+
+    A server is there once, and is required. If an assignment names it, that entry stands for it, with its note.
+    """
+    polled = {server.id for server in servers}
+    assigned = [
+        replace(input, need="required")
+        if not input.is_choice and all(each.id in polled for each in input.sources)
+        else input
+        for input in inputs
+    ]
+    named = {
+        each.id for input in assigned if input.need == "required" and not input.is_choice for each in input.sources
+    }
+    others = (Input("required", (server,)) for server in servers if server.id not in named)
+    return tuple(sorted((*assigned, *others), key=lambda input: get_args(Need).index(input.need)))
 
 
 def source_text(plan: Plan, id: str) -> str:

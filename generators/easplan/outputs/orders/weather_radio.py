@@ -10,12 +10,13 @@ from easplan.analysis.licenses.weather_radio import coverage_of
 from easplan.analysis.station.duties import Duties
 from easplan.eas import locations
 from easplan.plan.model import Plan, WeatherCoverage
-from easplan.util.memoize import memoize
 
 _BY_COUNTY = "Weather Radio goes by county: the orders for each of the plan's counties name its transmitters."
 
 
 class WeatherTransmitter(Struct, frozen=True):
+    """A Weather Radio transmitter that serves a county."""
+
     site: WeatherCoverage
     part: str  # of the county that it serves, or "" for all of it
 
@@ -44,9 +45,8 @@ def weather_radio_text(county: str, plan: Plan) -> str:
     return _in_county(plan, county).text
 
 
-@memoize
 def _in_county(plan: Plan, county: str) -> WeatherRadio:
-    found = (WeatherTransmitter(rows[0], _part(rows)) for rows in coverage_of(plan, county).values())
+    found = (WeatherTransmitter(rows[0], _part_served(rows)) for rows in coverage_of(plan, county).values())
     transmitters = tuple(sorted(found, key=lambda each: bool(each.part)))
     heading = (
         f"Weather Radio for {locations.describe(county)}, in the Weather Service's list of {plan.weather_radio.as_of}"
@@ -54,21 +54,25 @@ def _in_county(plan: Plan, county: str) -> WeatherRadio:
     text = f"{heading}: {'; '.join(map(str, transmitters)) or 'no transmitter covers it'}."
     if transmitters and transmitters[0].part:
         text += " None is listed for the whole county."
-    return WeatherRadio(transmitters, _plain(text))
+    return WeatherRadio(transmitters, _ascii_line(text))
 
 
-def _plain(text: str) -> str:
+def _ascii_line(text: str) -> str:
     """Return one line of ASCII, which the form can put into a slot of any preset as it is."""
     letters = (c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
     return " ".join("".join(c if " " <= c <= "~" else " " for c in letters).split())
 
 
-def _part(rows: list[WeatherCoverage]) -> str:
-    parts = [row.remarks or locations.describe(row.county) * (row.county[0] != "0") for row in rows]
+def _part_served(rows: list[WeatherCoverage]) -> str:
+    parts = [
+        row.remarks or ("" if row.county == locations.whole(row.county) else locations.describe(row.county))
+        for row in rows
+    ]
     return ", ".join(dict.fromkeys(parts)) if all(parts) else ""
 
 
 def weather_radio_data(weather_radio: WeatherRadio) -> list[dict[str, Any]]:
+    """Return the transmitters as the JSON of `easplan station` has them."""
     return [
         {
             "id": each.site.call_sign,

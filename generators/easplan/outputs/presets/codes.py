@@ -3,10 +3,6 @@
 The plan's lists leave out what a reader takes for granted, such as that a statewide alert concerns every county.
 """
 
-from functools import cache
-
-from markupsafe import Markup
-
 from easplan.eas import locations
 
 
@@ -21,19 +17,18 @@ def exact_matches(code: str) -> list[str]:
     return [code, locations.whole(code), locations.statewide(code), locations.NATION, *zones]
 
 
-@cache
 def named_matches(code: str) -> tuple[str, ...]:
     """Return the `exact_matches` of a code, as a guide lists them."""
     return tuple(map(with_name, exact_matches(code)))
 
 
-@cache
 def with_name(code: str) -> str:
-    """Return a code and its name, as HTML."""
-    return Markup("<code>{}</code> {}").format(code, locations.describe(code))
+    """Return a code and its name, as in '026163 Wayne County, MI'."""
+    return f"{code} {locations.describe(code)}"
 
 
 def is_whole_water(code: str) -> bool:
+    """Return whether a code is for all of a marine area, such as Lake Superior."""
     return locations.is_statewide(code) and locations.is_marine(code)
 
 
@@ -42,9 +37,10 @@ def is_whole_state(code: str) -> bool:
 
 
 def is_part(code: str) -> bool:
+    """Return whether a code is for only part of a county."""
     return code != locations.whole(code)
 
 
-@cache
 def zones_of(area: str) -> tuple[str, ...]:
+    """Return the code of each zone in a marine area."""
     return tuple(filter(locations.lookup, (f"{area[:3]}{number:03}" for number in range(1, 1000))))

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import msgspec
 
+from easplan.outputs.document import Document
 from easplan.outputs.orders.orders import Orders
 from easplan.outputs.presets.filtering import filtering_of
 from easplan.util.findings import UsageError
-from easplan.util.wording import series
 
 
 class Difference(NamedTuple):
@@ -27,6 +27,8 @@ class Preset:
     """A station's orders, with its events arranged as ordered filters. It knows nothing else of the plan."""
 
     def __init__(self, orders: Orders) -> None:
+        if orders.is_exempt:
+            raise UsageError(f"{orders.name} has no unit to set. {' '.join(orders.notes.station)}")
         self.orders = orders
         self.filtering = filtering_of(orders)
         self.filters = self.filtering.filters
@@ -38,8 +40,8 @@ class Preset:
         yield f"For {orders.name}."
         yield from filter(None, [orders.edition.title, orders.edition.notice])
         yield from (f"Check first: {caution.text}" for caution in orders.urgent)
-        yield from (f"Monitor ({input.need}): {input}" for input in orders.inputs)
-        yield f"CAP sources: {series(map(str, orders.cap))}"
+        yield from filter(None, [orders.missing_sources])
+        yield from (f"{input.label} source: {input}" for input in orders.monitoring)
         yield from self.notes
         yield from (f"Open question: {caution.text}" for caution in orders.questions)
 
@@ -52,15 +54,15 @@ class Device:
     title: str
     ending: str  # of its file, with the dot
     write: Callable[[Preset], str]
+    guide: Callable[[Preset], Document] | None = None  # what it writes, if that is a page to key in from
 
     @property
     def is_guide(self) -> bool:
         """Whether a person keys it in, as opposed to a program loading it."""
-        return self.ending == ".html"
+        return self.guide is not None
 
     def render(self, orders: Orders) -> str:
-        if orders.is_exempt:
-            raise UsageError(f"{orders.name} has no unit to set. {' '.join(orders.notes.station)}")
+        """Return the text of a station's file for this device."""
         return self.write(Preset(orders))
 
 

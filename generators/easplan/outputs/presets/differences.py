@@ -18,10 +18,12 @@ PARTS_UNCONFIRMED = Difference(
 
 
 def log_or_ignore(how: str) -> Difference:
+    """Return the difference of a unit that cannot tell logging from ignoring."""
     return Difference("Log or ignore", f"The plan tells logging from ignoring, and {how}. Neither is aired.")
 
 
 def no_originators(filtering: Filtering, lacking: str) -> Iterator[Difference]:
+    """Yield what follows from a unit's not testing the originator, if the plan limits any."""
     if limited := series(events_of(filter for filter in filtering.relays if filter.originators)):
         yield Difference(
             "Originators",
@@ -44,6 +46,7 @@ def state_as_sender(filtering: Filtering, by_hand: str = RELAY_BY_HAND) -> Itera
 
 
 def no_statewide_list(filtering: Filtering, why: str) -> Iterator[Difference]:
+    """Yield what follows from a unit's having no list for statewide alerts alone, if the plan needs one."""
     if events := series(events_of(filter for filter in filtering.relays if filter.is_for_the_state)):
         yield Difference(
             "Statewide only",
@@ -52,6 +55,7 @@ def no_statewide_list(filtering: Filtering, why: str) -> Iterator[Difference]:
 
 
 def one_location_list(filtering: Filtering) -> Iterator[Difference]:
+    """Yield what follows from a unit's having one list of locations for every event."""
     yield from no_statewide_list(filtering, "With one list")
     usual = [filter for filter in filtering.relays if not filter.is_for_the_state]
     if len(lists_of(usual)) > 1:

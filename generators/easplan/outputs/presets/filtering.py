@@ -1,12 +1,8 @@
-"""The part of a station's orders that decides what its unit airs.
-
-Many stations have the same, so they share one value, and what is laid out from it can be cached.
-"""
+"""The part of a station's orders that decides what its unit airs."""
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
 
 from easplan.outputs.orders.events import EventOrder
 from easplan.outputs.orders.locations import Locations
@@ -15,7 +11,7 @@ from easplan.outputs.presets.filters import Filter, events_of, filters_for, list
 from easplan.util.wording import series
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
 class Filtering:
     """A station's events and locations, and the ordered filters that follow from them."""
 
@@ -25,19 +21,19 @@ class Filtering:
     attention_signal: int | None
     filters: tuple[Filter, ...]
 
-    @cached_property
+    @property
     def relays(self) -> tuple[Filter, ...]:
         return tuple(filter for filter in self.filters if filter.action == "relay")
 
-    @cached_property
+    @property
     def by_hand(self) -> tuple[Filter, ...]:
         return tuple(filter for filter in self.filters if filter.by_hand)
 
-    @cached_property
+    @property
     def relayed_events(self) -> list[str]:
         return events_of(self.relays)
 
-    @cached_property
+    @property
     def relayed_locations(self) -> Locations:
         """All that any relay filter has, for a device with one list: too many alerts are better than a missed one."""
         return self.locations.plus([code for where in lists_of(self.relays) for code in where.codes.added])
@@ -48,7 +44,7 @@ class Filtering:
         written = {where: where.codes.each(write) if where else None for where in lists}
         return [(filter, written[filter.where]) for filter in self.filters]
 
-    @cached_property
+    @property
     def conditions(self) -> tuple[str, ...]:
         """A sentence for each condition on events, which no filter can hold."""
         codes = defaultdict(list)
@@ -59,25 +55,6 @@ class Filtering:
 
 
 def filtering_of(orders: Orders) -> Filtering:
-    """Return a station's filtering, which is the very same value for stations that filter alike."""
-    return _shared(
-        orders.events,
-        orders.locations,
-        orders.plan_counties,
-        orders.state_codes,
-        orders.has_county,
-        orders.attention_signal,
-    )
-
-
-@lru_cache(maxsize=256)
-def _shared(
-    events: tuple[EventOrder, ...],
-    locations: Locations,
-    plan_counties: tuple[str, ...],
-    state_codes: tuple[str, ...],
-    has_county: bool,
-    attention_signal: int | None,
-) -> Filtering:
-    filters = filters_for(events, locations, plan_counties, state_codes)
-    return Filtering(events, locations, has_county, attention_signal, filters)
+    """Return the part of a station's orders that decides what its unit airs."""
+    filters = filters_for(orders.events, orders.locations, orders.plan_counties, orders.state_codes)
+    return Filtering(orders.events, orders.locations, orders.has_county, orders.attention_signal, filters)

@@ -7,7 +7,6 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from functools import cache
 from typing import NamedTuple
 
 from easplan.analysis.participants.senders import STATE_ORIGINATORS
@@ -103,7 +102,7 @@ def filters_for(
         return lists[key]
 
     where = {code: list_for(event, f"{code} AREA") for code, event in events.items()}
-    unsure = [(state, list_for(state, f"{state.code} STATE")) for state in _asking_more(events.values())]
+    unsure = [(state, list_for(state, f"{state.code} STATE")) for state in _wider_state_orders(events.values())]
     ignored = tuple(code for code, event in events.items() if event.action == "ignore")
     found = [
         *_relays(events, where),
@@ -151,7 +150,7 @@ def _senders(state: EventOrder) -> tuple[str, ...]:
     return tuple(each for each in STATE_ORIGINATORS if each in (state.originators or ORIGINATORS))
 
 
-def _asking_more(events: Iterable[EventOrder]) -> Iterator[EventOrder]:
+def _wider_state_orders(events: Iterable[EventOrder]) -> Iterator[EventOrder]:
     """Yield the orders for the State's alerts that relay something which a local alert's order does not."""
     for usual in events:
         state = usual.from_state
@@ -190,7 +189,7 @@ def _relays(events: dict[str, EventOrder], where: dict[str, LocationList]) -> It
     national: dict[_Treatment, list[str]] = defaultdict(list)
     others: dict[_Treatment, list[str]] = defaultdict(list)
     treatments = {
-        code: _Treatment(hold_seconds(event), _limited(event.originators), where[code])
+        code: _Treatment(hold_seconds(event), _originator_limit(event.originators), where[code])
         for code, event in events.items()
         if event.action == "relay"
     }
@@ -204,8 +203,8 @@ def _relays(events: dict[str, EventOrder], where: dict[str, LocationList]) -> It
     yield relay("MONTHLY", ["RMT"], monthly)
 
 
-@cache
-def _limited(originators: tuple[str, ...]) -> tuple[str, ...]:
+def _originator_limit(originators: tuple[str, ...]) -> tuple[str, ...]:
+    """Return the originators to enter in a filter, which are none if every one is allowed."""
     return () if set(originators) >= ORIGINATORS.keys() else tuple(sorted(originators))
 
 
@@ -232,7 +231,7 @@ def _logs_for_added_locations(events: dict[str, EventOrder], where: dict[str, Lo
     """Yield filters that log what is not relayed for added locations, which the last filter does not reach."""
     groups = defaultdict(list)
     for code, event in events.items():
-        sometimes_logged = event.action == "log" or (event.action == "relay" and _limited(event.originators))
+        sometimes_logged = event.action == "log" or (event.action == "relay" and _originator_limit(event.originators))
         if sometimes_logged and code != "RWT" and not where[code].is_local:
             groups[where[code]].append(code)
     for locations, codes in groups.items():

@@ -1,7 +1,6 @@
 """A few headers, as text, with what a unit that is set up rightly does with each. Never tones: 47 CFR 11.45."""
 
 from collections.abc import Callable, Iterator
-from functools import lru_cache
 from itertools import starmap
 from typing import NamedTuple
 
@@ -47,7 +46,6 @@ class Sample(NamedTuple):
         return _NOT_RELAYED.get(self.action, f"Relay {when}")
 
 
-@lru_cache(maxsize=512)
 def sample_headers(filtering: Filtering, *, one_list: bool) -> tuple[Sample, ...]:
     """Return the alerts that between them show up the usual mistakes in a set-up.
 

@@ -7,7 +7,7 @@ import re
 import shlex
 import zlib
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import chain, groupby, product
 from string import ascii_lowercase
@@ -90,19 +90,19 @@ def _batches(site: Site, plan: Plan, slots: Slots, offered: list[str]) -> Iterat
     """Yield each batch of cases."""
     batches: dict[str, dict[str, Orders]] = defaultdict(dict)
     for batch, key, station in cases(plan, offered):
-        batches[batch][key] = slots.cut_into(orders_for(plan, station), plan)
+        batches[batch][key] = slots.insert_into(orders_for(plan, station), plan)
     for batch, by_key in batches.items():
         distinct: dict[Orders, int] = {}
         keys = {key: distinct.setdefault(orders, len(distinct)) for key, orders in by_key.items()}
         # File by file, and not case by case, so that texts which differ little lie together and compress well.
-        files = zip(*(_texts(site, plan, orders) for orders in distinct), strict=True)
+        files = zip(*(_page_and_files(site, plan, orders) for orders in distinct), strict=True)
         yield batch, {"cases": keys, "files": list(files)}
 
 
-def _texts(site: Site, plan: Plan, orders: Orders) -> list[str]:
+def _page_and_files(site: Site, plan: Plan, orders: Orders) -> list[str]:
     address = addresses.form_page(plan)
     page = site.render("unlisted/orders", address, page=OrdersPage(site, plan, orders, address))
-    return [page, *orders_files(plan, orders, site.today)]
+    return [page, *orders_files(orders, site.today)]
 
 
 def _tables(plan: Plan, slots: Slots, offered: list[str]) -> Iterator[tuple[str, object]]:
@@ -111,11 +111,11 @@ def _tables(plan: Plan, slots: Slots, offered: list[str]) -> Iterator[tuple[str,
 
     def methods(code: str) -> set[str]:
         outside = locations.statewide(code) in home_states or code in FAR_AWAY
-        return {"each", *["first"] * (code in plan.counties), *["outside"] * outside}
+        return {"each", *(["first"] if code in plan.counties else []), *(["outside"] if outside else [])}
 
     for state, codes in groupby(offered, key=locations.statewide):
         yield state, {code: slots.row(code, methods(code)) for code in codes}
-    served = (codes for station in listed_users(plan).values() for codes in _serves(plan, station).values())
+    served = (codes for station in listed_users(plan).values() for codes in _locations_by_area(plan, station).values())
     others = set(FAR_AWAY).union(*served, *(slot.added for slot in slots.slots)).difference(offered)
     yield "others", {code: slots.row(code, methods(code)) for code in sorted(others)}
 
@@ -130,8 +130,8 @@ def _index(plan: Plan, slots: Slots, offered: list[str]) -> dict[str, Any]:
         "senders": dict(_sender_masks(plan)),
         "areas": {id: area.name for id, area in plan.areas.items()},
         "places": {code: _place(plan, code) for code in offered},
-        "listed": {id_key(id): _listed(plan, source) for id, source in plan.sources.items()},
-        "licensed": dict(_licensed(plan)),
+        "listed": {id_key(id): _listed_source(plan, source) for id, source in plan.sources.items()},
+        "licensed": dict(_licensed_aliases(plan)),
         "key": slots.key,
         "slots": list(slots.slots),
         "farAway": FAR_AWAY,
@@ -155,19 +155,17 @@ def _offered_locations(plan: Plan) -> list[str]:
     states = {*plan.about.states, *(place.state for place in near)}
     counties = [county.code for state in states for county in locations.counties_of(state)]
     waters = (zones_of(area) for area in map("0{}000".format, range(57, 100)) if locations.is_marine(area))
-    zones = [zone for zones in waters if any(_is_near(zone, own) for zone in zones) for zone in zones]
+    middles = _middles(own)
+    zones = [zone for zones in waters if _any_near(_middles(map(locations.lookup, zones)), middles) for zone in zones]
     return sorted((*counties, *zones))
 
 
-def _is_near(code: str, counties: list[locations.Place]) -> bool:
-    zone = locations.lookup(code)
-    if zone is None or zone.latitude is None or zone.longitude is None:
-        return False
-    return any(
-        abs(county.latitude - zone.latitude) < _NEAR_DEGREES and abs(county.longitude - zone.longitude) < _NEAR_DEGREES
-        for county in counties
-        if county.latitude is not None and county.longitude is not None
-    )
+def _middles(places: Iterable[locations.Place | None]) -> list[tuple[float, float]]:
+    return [(each.latitude, each.longitude) for each in places if each and each.latitude and each.longitude]
+
+
+def _any_near(these: list[tuple[float, float]], those: list[tuple[float, float]]) -> bool:
+    return any(max(abs(y - y2), abs(x - x2)) < _NEAR_DEGREES for (y, x), (y2, x2) in product(these, those))
 
 
 def _place(plan: Plan, code: str) -> dict[str, Any]:
@@ -183,16 +181,20 @@ def _place(plan: Plan, code: str) -> dict[str, Any]:
     return place
 
 
-def _listed(plan: Plan, source: Source) -> dict[str, Any]:
+def _listed_source(plan: Plan, source: Source) -> dict[str, Any]:
     page = addresses.link(addresses.form_page(plan), addresses.station_page(plan, source.id))
     listed: dict[str, Any] = {"id": source.id, "name": source.label, "page": page}
     if station := listed_users(plan).get(source.id):
-        listed |= {"kind": links.kind_title(source), "areas": " ".join(source.areas), "serves": _serves(plan, station)}
+        listed |= {
+            "kind": links.kind_title(source),
+            "areas": " ".join(source.areas),
+            "serves": _locations_by_area(plan, station),
+        }
         listed |= {"county": station.county, "counties": county_choices(plan, station)} if station.county else {}
     return listed
 
 
-def _licensed(plan: Plan) -> Iterator[tuple[str, str]]:
+def _licensed_aliases(plan: Plan) -> Iterator[tuple[str, str]]:
     """Yield each call sign and kind of station that the licenses show to stand for another id, with that id."""
     call_signs = sorted({*licenses_by_letters(plan), *(row.id for row in plan.licenses.rows)})
     for call_sign, kind in product(call_signs, kind_classes(plan)):
@@ -200,7 +202,7 @@ def _licensed(plan: Plan) -> Iterator[tuple[str, str]]:
             yield f"{call_sign} {kind}", station.id
 
 
-def _serves(plan: Plan, station: Participant) -> dict[str, list[str]]:
+def _locations_by_area(plan: Plan, station: Participant) -> dict[str, list[str]]:
     """Return the locations that the plan gives a listed station, for each area that it may be in."""
     placed = replace(station, county=locations.NATION)  # with none, it would get its state's code
     choices = dict.fromkeys(

@@ -49,16 +49,18 @@ class Slots:
     slots: dict[Slot, int] = field(default_factory=dict)
 
     def mark(self, name: object) -> str:
+        """Return the text that stands for a slot in an output."""
         return f"[[{self.key}:{name}]]"
 
     def number(
         self, method: Literal["each", "first", "outside"], column: LocationColumn, added: tuple[str, ...]
     ) -> int:
+        """Return a slot's number, and record the slot and its column if they are new."""
         if column not in self.columns:
             self.columns.append(column)
         return self.slots.setdefault(Slot(method, self.columns.index(column), added), len(self.slots))
 
-    def cut_into(self, orders: Orders, plan: Plan) -> Orders:
+    def insert_into(self, orders: Orders, plan: Plan) -> Orders:
         """Return these orders with slots. They are then equal for all the stations that they would do for."""
         orders = replace(orders, reception=NO_RECEPTION, suggested_coverage=NO_SUGGESTION)  # which go by the place
         first, *others = orders.locations.notable

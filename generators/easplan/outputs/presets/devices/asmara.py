@@ -1,17 +1,11 @@
 """ASMARA's .config file. The first filter that matches decides, and it has no default for a missing key."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 from itertools import starmap
 from typing import Any
 
 from easplan.eas import locations
-from easplan.outputs.presets.codes import (
-    exact_matches,
-    is_part,
-    is_whole_state,
-    is_whole_water,
-)
+from easplan.outputs.presets.codes import exact_matches, is_part, is_whole_state, is_whole_water
 from easplan.outputs.presets.device import Device, Difference, Preset, as_json
 from easplan.outputs.presets.differences import NOT_CERTIFIED, log_or_ignore, state_as_sender
 from easplan.outputs.presets.filtering import Filtering
@@ -70,7 +64,6 @@ def _write(preset: Preset) -> str:
     return as_json(config)
 
 
-@lru_cache(maxsize=256)
 def _filters(filtering: Filtering) -> list[dict[str, Any]]:
     return [*starmap(_filter, filtering.with_codes(_patterns)), _filter(_ELSEWHERE, None)]
 

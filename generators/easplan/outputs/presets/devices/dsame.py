@@ -5,10 +5,7 @@ import unicodedata
 from collections.abc import Iterator
 from functools import lru_cache
 
-from easplan.outputs.presets.codes import (
-    exact_matches,
-    is_part,
-)
+from easplan.outputs.presets.codes import exact_matches, is_part
 from easplan.outputs.presets.device import Device, Difference, Preset
 from easplan.outputs.presets.differences import NOT_CERTIFIED, no_originators, one_location_list, state_as_sender
 from easplan.outputs.presets.filtering import Filtering
@@ -35,7 +32,7 @@ def _write(preset: Preset) -> str:
     return "\n".join(lines) + "\n"
 
 
-@lru_cache(maxsize=1024)  # most remarks are the same for every station of a plan
+@lru_cache(maxsize=1024)  # most remarks are the same for every station of a plan, and wrapping them is slow
 def _comment(text: str) -> str:
     """Return text as lines that begin no option and name no file, in ASCII since dsame's encoding varies."""
     plain = unicodedata.normalize("NFKD", " ".join(text.split()))

@@ -3,19 +3,26 @@
 from collections.abc import Iterator
 
 from easplan.eas.events import NATIONAL_ALERTS
+from easplan.outputs.document.blocks import Paragraph, Section, Table, section
 from easplan.outputs.orders.events import EventOrder, event_name
 from easplan.outputs.presets.codes import named_matches
 from easplan.outputs.presets.device import Difference
 from easplan.outputs.presets.differences import PARTS_UNCONFIRMED, log_or_ignore, no_originators, one_location_list
 from easplan.outputs.presets.filtering import Filtering
-from easplan.outputs.presets.guide import guide
+from easplan.outputs.presets.guide import code_list, guide, location_list, minutes
 from easplan.util.wording import series
 
 
-def _values(filtering: Filtering) -> dict[str, object]:
+def _steps(filtering: Filtering) -> Iterator[Section]:
+    selected = filtering.relayed_locations.each(named_matches)
+    yield section("Locations", location_list("Selected locations", selected, filtering))
     holds = {event: filter.hold for filter in filtering.relays for event in filter.events}
-    events = tuple((event, event_name(event), holds[event]) for event in filtering.relayed_events)
-    return {"events": events, "selected": filtering.relayed_locations.each(named_matches)}
+    rows = tuple((code_list([event]), event_name(event), minutes(holds[event])) for event in filtering.relayed_events)
+    how = Paragraph(
+        f"Switch retransmission on for these {len(rows)} events, and off for every other. Confirm that your sources' "
+        "weekly tests still appear in the log."
+    )
+    yield section("Events", how, Table(("Code", "Event", "Delay"), rows), id="events")
 
 
 def _differences(filtering: Filtering) -> Iterator[Difference]:
@@ -41,4 +48,4 @@ def _has_tight_deadline(event: EventOrder) -> bool:
     return any(order.deadline <= 60 for order in relays) and event.code not in NATIONAL_ALERTS
 
 
-DEVICE = guide("easycap", "EASyCAP", _values, _differences, one_list=True)
+DEVICE = guide("easycap", "EASyCAP", _steps, _differences, one_list=True)

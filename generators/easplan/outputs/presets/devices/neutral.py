@@ -1,14 +1,11 @@
 """The preset as JSON, for any program. schema/preset.schema.json says what each field means."""
 
-from functools import lru_cache
 from itertools import starmap
 from typing import Any
 
 from easplan.outputs.orders.data import cautions_data
 from easplan.outputs.orders.sources import Input, MonitoredSource
-from easplan.outputs.presets.codes import (
-    with_state_and_nation,
-)
+from easplan.outputs.presets.codes import with_state_and_nation
 from easplan.outputs.presets.device import Device, Preset, as_json
 from easplan.outputs.presets.differences import state_as_sender
 from easplan.outputs.presets.filtering import Filtering
@@ -66,7 +63,6 @@ def _source(source: MonitoredSource) -> dict[str, Any]:
     }
 
 
-@lru_cache(maxsize=256)
 def _filters(filtering: Filtering) -> list[dict[str, Any]]:
     return list(starmap(_filter, filtering.with_codes(with_state_and_nation)))
 

@@ -1,20 +1,15 @@
 """Sage Digital ENDEC. Of the filters that match an alert, the one with the highest priority decides."""
 
 from collections.abc import Iterator
-from functools import lru_cache
-from typing import NamedTuple
 
 from easplan.eas import locations
-from easplan.outputs.presets.codes import (
-    is_whole_state,
-    is_whole_water,
-    with_name,
-)
+from easplan.outputs.document.blocks import Facts, Group, Items, Paragraph, Section, section, subsection
+from easplan.outputs.presets.codes import is_whole_state, is_whole_water, with_name
 from easplan.outputs.presets.device import Difference
 from easplan.outputs.presets.differences import PARTS_UNCONFIRMED, no_statewide_list
 from easplan.outputs.presets.filtering import Filtering
 from easplan.outputs.presets.filters import Filter, LocationList, lists_of
-from easplan.outputs.presets.guide import guide
+from easplan.outputs.presets.guide import code_list, guide, location_list, minutes
 from easplan.util.findings import UsageError
 from easplan.util.wording import length_of_time, series
 
@@ -25,25 +20,31 @@ _BY_HAND = (
     f"If it is not relayed, the filter BY HAND keeps it for {length_of_time(_WAIT)} and then drops it. Listen to it, "
     "and send it if it is the State's."
 )
+_NO_STATE_CODE = (
+    "Add no statewide code of your own. On a Sage it matches every county of the state, and a county already matches "
+    "statewide alerts."
+)
+_FIRMWARE = (
+    "BLU needs firmware 89-32 or later, and MEP needs Rev96-1. Automation that holds alerts off adds to these holds."
+)
+_CAP_NOTE = "Polling first needs Rev96 or later, which calls it CAP prioritization."
 
 
-class SageFilter(NamedTuple):
-    name: str
-    originators: tuple[str, ...]
-    events: tuple[str, ...]
-    locations: str
-    action: str
-    priority: int
-    tone: str
-    hold: int
+def _steps(filtering: Filtering) -> Iterator[Section]:
+    yield section(
+        "Locations", Paragraph(_NO_STATE_CODE), *(_location_list(where, filtering) for where in _lists(filtering))
+    )
+    how = Paragraph(
+        f"Replace the factory filters with these {len(filtering.filters)}, and run the unit in automatic mode. The "
+        "highest priority that matches decides. An alert that matches none is not aired."
+    )
+    yield section("Filters", how, Items(tuple(_filter_cards(filtering)), layout="cards"), Paragraph(_FIRMWARE))
 
 
-def _values(filtering: Filtering) -> dict[str, object]:
-    lists = [
-        (_list_name(where), where.is_local, where.codes.each(_places, _covered_states(where), _bare_states(where)))
-        for where in _lists(filtering)
-    ]
-    return {"lists": lists, "filters": tuple(_filters(filtering))}
+def _location_list(where: LocationList, filtering: Filtering) -> Group:
+    places = where.codes.each(_places, _covered_states(where), _bare_states(where))
+    note = "" if where.is_local else "Enter these in each filter that names this list."
+    return location_list(_list_name(where), places, filtering, note)
 
 
 def _lists(filtering: Filtering) -> list[LocationList]:
@@ -51,22 +52,22 @@ def _lists(filtering: Filtering) -> list[LocationList]:
     return [where for where in lists_of(filtering.filters) if not where.statewide]
 
 
-def _filters(filtering: Filtering) -> Iterator[SageFilter]:
+def _filter_cards(filtering: Filtering) -> Iterator[Group]:
     step = min(_STEP, TOP_PRIORITY // (len(filtering.filters) - 1))
     if step == 0:
         raise UsageError(f"This plan needs {len(filtering.filters)} filters, and a Sage has only 64 priorities.")
     for rank, filter in enumerate(filtering.filters):
         signal = filtering.attention_signal if filter.may_air and filter.events != ("RWT",) else None
-        yield SageFilter(
-            name=filter.name,
-            originators=filter.originators,
-            events=filter.events,
-            locations=_list_name(filter.where) if filter.where else "any",
-            action=_action(filter),
-            priority=TOP_PRIORITY - rank * step,
-            tone=f"{signal} s" if signal else "none",
-            hold=_WAIT if filter.by_hand else filter.hold,
-        )
+        fields = {
+            "Originators": code_list(filter.originators),
+            "Events": code_list(filter.events),
+            "Locations": _list_name(filter.where) if filter.where else "any",
+            "Action": _action(filter),
+            "Priority": str(TOP_PRIORITY - rank * step),
+            "Attention tone": f"{signal} s" if signal else "none",
+            "Hold": minutes(_WAIT if filter.by_hand else filter.hold),
+        }
+        yield subsection(filter.name, Facts(tuple(fields.items())))
 
 
 def _action(filter: Filter) -> str:
@@ -79,7 +80,6 @@ def _list_name(where: LocationList) -> str:
     return "Local Area" if where.is_local or where.statewide else f"List {where.name}"
 
 
-@lru_cache(maxsize=4096)
 def _places(code: str, covered: tuple[str, ...], bare: tuple[str, ...]) -> list[str]:
     """Return what to enter for a code. A county also matches its state's code, which matches all of its counties."""
     nation = with_name(locations.NATION)
@@ -93,11 +93,7 @@ def _places(code: str, covered: tuple[str, ...], bare: tuple[str, ...]) -> list[
 
 def _covered_states(where: LocationList) -> tuple[str, ...]:
     """Return the states of which every county is wanted, so that one code does for them all."""
-    return _whole_states(where.codes.added) if where.plan_wide else ()
-
-
-@lru_cache(maxsize=64)
-def _whole_states(codes: tuple[str, ...]) -> tuple[str, ...]:
+    codes = where.codes.added if where.plan_wide else ()
     states = filter(None, map(locations.lookup, dict.fromkeys(map(locations.statewide, codes))))
     counties = {state.code: {county.code for county in locations.counties_of(state.state)} for state in states}
     return tuple(state for state, wanted in counties.items() if wanted and wanted <= set(codes))
@@ -142,4 +138,4 @@ def _differences(filtering: Filtering) -> Iterator[Difference]:
         )
 
 
-DEVICE = guide("sage", "Sage Digital ENDEC", _values, _differences, by_hand=_BY_HAND)
+DEVICE = guide("sage", "Sage Digital ENDEC", _steps, _differences, by_hand=_BY_HAND, cap_note=_CAP_NOTE)
