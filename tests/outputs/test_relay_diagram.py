@@ -91,6 +91,13 @@ def test_a_crowd_is_cut_short_and_counted(draft):
     assert "Unlisted stations" in text
 
 
+def test_a_card_with_more_feeds_than_are_drawn_says_so(draft):
+    ids = [f"feed-{number}" for number in range(9)]
+    draft.append("sources.yaml", "".join(f"  {id}: {{service: feed, origin_of: [national]}}\n" for id in ids))
+    plan = draft.replace("monitoring.yaml", "[WQCA-FM, WQSP-FM]", f"[{', '.join(ids)}]").load()
+    assert "No more than 8 feeds are drawn into one card." in relay_diagram(plan, "coast")
+
+
 def test_a_tall_diagram_is_cut_into_pages_that_lose_nothing_and_name_the_lanes():
     def texts(svg, turned=False):
         found = ElementTree.fromstring(svg).iterfind(".//{*}text")

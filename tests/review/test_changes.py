@@ -198,13 +198,52 @@ def test_another_way_to_write_the_same_is_no_change(draft, file, old, new):
             "The monthly test in January, March, May, July, September and November"
             " changes its time from 09:50 to 10:50",
         ),
-        ("sources.yaml", "Keene", "Keene\n    decoder_only: true", "major", "WQKE-FM sets its decoder only to yes"),
+        ("sources.yaml", "Keene", "Keene\n    decoder_only: true", "major", "WQKE-FM is now decoder only"),
+        ("sources.yaml", "[LP-2]", "[]", "major", "WQNB-AM is no longer LP-2"),
+        ("sources.yaml", "Keene", "Keene\n    roles: [LP-3]", "major", "WQKE-FM is now LP-3"),
+        ("sources.yaml", "Keene", "Keene\n    shares_unit: WQCA-FM", "major", "WQKE-FM now shares a unit with WQCA-FM"),
+        ("sources.yaml", "    city: Keene\n", "", "minor", "WQKE-FM no longer gives its city as Keene"),
+        ("areas.yaml", '      "033019": Sullivan\n', "", "major", "Sullivan County leaves Capital and the plan"),
+        ("areas.yaml", "Sullivan", "Sulivan", "minor", "The name given for 033019 changes from Sullivan to Sulivan"),
         ("plan.yaml", '"1.0"', '"1.1"', "none", "The plan changes its version from 1.0 to 1.1"),
     ],
 )
 def test_one_edit_is_one_sentence(draft, file, old, new, significance, summary):
     found = changes(OLD, draft.replace(file, old, new).load())
     assert [(change.summary, change.significance) for change in found] == [(summary, significance)]
+
+
+LONG = "A step that is too long to quote. " * 4
+COAST = "{area: coast}"
+
+
+@pytest.mark.parametrize(
+    ("file", "place", "before", "after", "summary"),
+    [
+        (
+            *("monitoring.yaml", COAST, f"{COAST}\n    incomplete: Torn.", f"{COAST}\n    incomplete: Faded."),
+            "The assignment of stations in Seacoast rewords its account of what is not known",
+        ),
+        (
+            *("monitoring.yaml", COAST, COAST, f"{COAST}\n    required: [WQPE-AM, WQSP-FM]\n  - for: {COAST}"),
+            "The assignments of stations in Seacoast change, and conflict",
+        ),
+        (
+            *("tests.yaml", "monthly:", f"after_missed: [{LONG}, Call]\nmonthly:"),
+            f"after_missed: [Call, {LONG}]\nmonthly:",
+            "The tests file reorders its steps after a missed test",
+        ),
+        (
+            *("tests.yaml", "monthly:", f"after_missed: [{LONG}, Call]\nmonthly:"),
+            f"after_missed: [{LONG}, Write]\nmonthly:",
+            "The tests file changes its steps after a missed test, adding Write, and dropping Call",
+        ),
+    ],
+)
+def test_the_sentence_for_a_change_between_two_edits(draft, file, place, before, after, summary):
+    original = draft.text(file)
+    plans = [draft.write(file, original).replace(file, place, text).load() for text in (before, after)]
+    assert [change.summary for change in changes(*plans)] == [summary]
 
 
 def test_a_county_moves(draft):

@@ -203,6 +203,36 @@ def test_a_huge_change_fits_in_one_comment(repository, draft, easplan):
     assert comment.count("Term ") + int(re.search(r"And ([\d,]+) more", comment)[1].replace(",", "")) == 2000
 
 
+def test_plans_that_cannot_be_found_are_wrong_usage(repository, draft, easplan, tmp_path_factory, monkeypatch):
+    def complaint(*arguments):
+        result = easplan("diff", "HEAD", *arguments)
+        assert result.status == 2
+        return result.err
+
+    assert "Neither side has a plan" in complaint("--path", "minutes")
+    assert "outside the repository" in complaint("--path", repository.root.parent / "absent")
+    shutil.copytree(draft.folder, repository.root / "local/basalt")
+    repository.git("mv", "plans", "state")
+    repository.commit("Keep plans in two places")
+    assert "plans in several places" in complaint()
+    monkeypatch.chdir(tmp_path_factory.mktemp("no-git"))
+    assert "cannot be a revision" in complaint()
+
+
+def test_a_procedure_with_no_approver_still_gives_its_steps(repository, draft, easplan):
+    draft.write("governance.yaml", "major_change: {covers: Areas, steps: [Vote on it]}\n")
+    repository.commit("Say how to change the plan")
+    move_belknap(draft)
+    assert "The plan names no approver for a major change.\n      Vote on it" in easplan("diff", "HEAD").out
+
+
+def test_a_comment_with_little_room_is_cut_down_to_its_headings(repository, draft, easplan, monkeypatch):
+    move_belknap(draft)
+    monkeypatch.setattr("easplan.review.reports.diff.MAX_BYTES", 300)
+    comment = easplan("diff", "HEAD", "--format", "markdown").out
+    assert "major change, version 1.0\n\n1 plan in all. Run `easplan diff` for all of it." in comment
+
+
 def test_a_range_is_told_how_to_write_it(repository, easplan):
     assert "easplan diff HEAD main" in easplan("diff", "HEAD..main").err
 

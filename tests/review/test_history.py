@@ -11,7 +11,7 @@ from easplan.plan.loader.snapshot import snapshot_folder
 from easplan.review.history import history
 from easplan.review.reports.history import last_change
 from easplan.review.reports.versions import atom, history_section
-from tests.review.repository import move_belknap, rename_coast, set_phone, set_version
+from tests.review.repository import Repository, move_belknap, rename_coast, set_phone, set_version
 
 MOVE = "Belknap County moves from Capital to North Country"
 TRAILERS = "Reviewed-by: Engineer <engineer@example.org>\nApproved-by: Chair"
@@ -108,6 +108,20 @@ def test_a_partial_record_says_so_and_the_published_revisions_follow(repository,
     shutil.rmtree(clone / ".git")
     bare = record(easplan, clone / "plans/granite")
     assert (bare["partial"], bare["revisions"], len(bare["published"])) == (True, [], 1)
+
+
+def test_a_plan_that_was_never_committed_has_a_partial_record(draft, easplan):
+    Repository(draft.folder.parent)
+    found = record(easplan, draft.folder)
+    assert (found["partial"], found["revisions"]) == (True, [])
+
+
+def test_only_the_first_of_many_who_had_to_act_are_named(repository, draft, easplan):
+    draft.append("sources.yaml", "".join(f"  cable-{n}: {{service: cable, county: '033015'}}\n" for n in range(20)))
+    repository.commit("List the cable systems")
+    draft.replace("monitoring.yaml", "[WQCA-FM, WQSP-FM]", "[WQCA-FM, WQPE-AM]")
+    # They, WQLO-LP and the area's unlisted stations are 22.
+    assert "; and 10 more\n" in easplan("history", "granite").out
 
 
 def test_a_machine_without_git_has_a_partial_record(repository, easplan, monkeypatch):

@@ -7,7 +7,6 @@ import subprocess
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,7 +15,6 @@ from easplan.util.findings import UsageError
 
 _FOLDER, _LINK, _FILE = b"40000", b"120000", b"100"
 _MAX_LINKS = 8
-_CACHED_OBJECTS = 128  # most of a plan's files are the same from one commit to the next
 _COMMIT_FORMAT = ("%H", "%P", "%cI", "%aN", "%B")
 
 
@@ -72,7 +70,6 @@ class Repository:
     def __init__(self, root: Path, objects: "subprocess.Popen[bytes]") -> None:
         self.root = root
         self._objects = objects
-        self._object = lru_cache(_CACHED_OBJECTS)(self._fetch)
 
     def path_of(self, folder: Path) -> str:
         if not folder.resolve().is_relative_to(self.root):
@@ -139,7 +136,8 @@ class Repository:
         """Return a file's contents. An oversize file is cut one byte past the limit, so the loader still refuses it."""
         return self._object(file.id)[1]
 
-    def _fetch(self, name: str) -> tuple[str, bytes]:
+    def _object(self, name: str) -> tuple[str, bytes]:
+        """Return a git object's id and contents."""
         requests, answers = self._objects.stdin, self._objects.stdout
         assert requests
         assert answers

@@ -33,10 +33,11 @@ class OnDemandSite:
     def get(self, address: str) -> str | bytes | None:
         """Return the file at an address, or None if the site has none."""
         if address not in self.files:
-            self.files.update(self._files_near(address))
+            self.files.update(self._files_made_with(address))
         return self.files.get(address)
 
-    def _files_near(self, address: str) -> Iterable[File]:
+    def _files_made_with(self, address: str) -> Iterable[File]:
+        """Make the smallest part of the site that would have a file at this address."""
         if address == addresses.ARCHIVE:
             return [(address, self._archive())]
         for (folder, checked), plan in zip(self._plans.items(), self._editions, strict=True):
@@ -58,7 +59,7 @@ class OnDemandSite:
 
     @cached_property
     def _own_files(self) -> Sequence[File]:
-        """The home page, the manual, the assets, and whatever else belongs to no plan."""
+        """Return the home page, the manual, the assets, and whatever else belongs to no plan."""
         with TemporaryDirectory(prefix="easplan-") as scratch:
             front.write_pages(self._project, self._site, self._editions, docs := Path(scratch, "docs"))
             # MkDocs has not been given the plans' pages, so it would warn of each link to one.

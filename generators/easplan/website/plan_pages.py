@@ -22,10 +22,13 @@ from easplan.website.markdown import block, document, heading, source_of
 
 def pages(site: Site, plan: Plan) -> Iterator[tuple[str, str]]:
     """Yield the name and text of each Markdown file."""
-    yield _front_page(site, plan)
-    yield _network_page(site, plan)
-    for chapter in chapters(plan, history_section(site.history)):
-        yield _chapter_page(site, plan, chapter)
+    contents = chapters(plan, history_section(site.history))
+    chapter_links = [_chapter_link(plan, chapter) for chapter in contents]
+    menu = [*chapter_links, Link("Relay network", addresses.network_page(plan))]
+    yield _front_page(site, plan, chapter_links)
+    yield _network_page(site, plan, menu)
+    for chapter in contents:
+        yield _chapter_page(site, plan, chapter, menu)
 
 
 def size_summary(plan: Plan) -> list[str]:
@@ -39,8 +42,8 @@ def size_summary(plan: Plan) -> list[str]:
 
 
 class _MarkdownPage:
-    def __init__(self, site: Site, plan: Plan, address: str, file: str) -> None:
-        self.plan, self.address = plan, address
+    def __init__(self, site: Site, plan: Plan, address: str, file: str, menu: Sequence[Link] = ()) -> None:
+        self.plan, self.address, self.menu = plan, address, menu
         edit = links.edit_link(site, plan, file)
         self._macros = site.macros("plan", address, plan=plan, plan_page=addresses.plan_page(plan), edit=edit)
 
@@ -64,8 +67,7 @@ class _MarkdownPage:
         """Return the name and text of the page's Markdown file. Its menu lists `sections`, which are among `parts`."""
         is_front = self.address == addresses.plan_page(self.plan)
         top = [self.part("breadcrumbs", is_front=is_front), heading(1, title, "top"), self.part("edition")]
-        if not is_front:
-            menu = _menu(self.plan)
+        if menu := self.menu:
             place = [page.address for page in menu].index(self.address)
             top.append(self.part("menu", pages=menu, here=self.address, sections=sections))
             parts = [*parts, self.part("chapter_links", before=menu[:place][-1:], after=menu[place + 1 :][:1])]
@@ -73,7 +75,7 @@ class _MarkdownPage:
         return source_of(self.address), document(name, [*top, *parts], hide=("navigation", "toc"))
 
 
-def _front_page(site: Site, plan: Plan) -> tuple[str, str]:
+def _front_page(site: Site, plan: Plan, contents: Sequence[Link]) -> tuple[str, str]:
     page = _MarkdownPage(site, plan, addresses.plan_page(plan), "plan.yaml")
     stations = sorted(id for id, source in plan.sources.items() if source.is_participant)
     lists = {
@@ -89,25 +91,20 @@ def _front_page(site: Site, plan: Plan) -> tuple[str, str]:
             heading(2, "Map", "map"),
             page.part("map", file=lambda name: addresses.plan_file(plan, name)),
             heading(2, "Read the plan", "read"),
-            page.part("contents", contents=_contents(plan)),
+            page.part("contents", contents=contents),
             heading(2, "Downloads", "downloads"),
             page.part("downloads", downloads=downloads),
         ],
     )
 
 
-def _contents(plan: Plan) -> list[Link]:
-    details = {"questions": errata_summary(plan)}
-    return [Link(one.title, addresses.chapter_page(plan, one.id), details.get(one.id, "")) for one in chapters(plan)]
+def _chapter_link(plan: Plan, chapter: Chapter) -> Link:
+    detail = errata_summary(plan) if chapter.id == "questions" else ""
+    return Link(chapter.title, addresses.chapter_page(plan, chapter.id), detail)
 
 
-def _menu(plan: Plan) -> list[Link]:
-    chapter_pages = (Link(one.title, addresses.chapter_page(plan, one.id)) for one in chapters(plan))
-    return [*chapter_pages, Link("Relay network", addresses.network_page(plan))]
-
-
-def _network_page(site: Site, plan: Plan) -> tuple[str, str]:
-    page = _MarkdownPage(site, plan, addresses.network_page(plan), "monitoring.yaml")
+def _network_page(site: Site, plan: Plan, menu: Sequence[Link]) -> tuple[str, str]:
+    page = _MarkdownPage(site, plan, addresses.network_page(plan), "monitoring.yaml", menu)
     if plan.monitoring.withheld:
         return page.finish("Relay network", [page.part("withheld")])
     losses = weak_points(plan)
@@ -125,7 +122,7 @@ def _network_page(site: Site, plan: Plan) -> tuple[str, str]:
     )
 
 
-def _opening(page: _MarkdownPage, chapter: Chapter) -> list[str]:
+def _above_chapter(page: _MarkdownPage, chapter: Chapter) -> list[str]:
     """Return the picture or link that the site puts above a chapter's text, if any."""
     plan = page.plan
     pointers = {
@@ -138,9 +135,9 @@ def _opening(page: _MarkdownPage, chapter: Chapter) -> list[str]:
     return [page.part("page_link", target=pointers[chapter.id])] if chapter.id in pointers else []
 
 
-def _chapter_page(site: Site, plan: Plan, chapter: Chapter) -> tuple[str, str]:
-    page = _MarkdownPage(site, plan, addresses.chapter_page(plan, chapter.id), chapter.file)
-    parts = _opening(page, chapter)
+def _chapter_page(site: Site, plan: Plan, chapter: Chapter, menu: Sequence[Link]) -> tuple[str, str]:
+    page = _MarkdownPage(site, plan, addresses.chapter_page(plan, chapter.id), chapter.file, menu)
+    parts = _above_chapter(page, chapter)
     for section in chapter.sections:
         parts += [heading(2, section.title, section.id), page.body(section)]
     return page.finish(chapter.title, parts, chapter.sections)

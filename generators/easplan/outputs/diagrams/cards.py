@@ -1,4 +1,4 @@
-"""Decides who is drawn in a relay diagram, who shares a card, and in what order."""
+"""Decide who is drawn in a relay diagram, who shares a card, and in what order."""
 
 from collections import Counter, defaultdict, deque
 from collections.abc import Collection, Hashable, Iterable, Mapping
@@ -12,6 +12,9 @@ from easplan.plan.model import Plan
 from easplan.util.memoize import memoize
 
 ORIGINS = "Where the national alert enters"
+_ON_THE_WAY = "Relays on the way"
+_KEY_STATIONS = "Key stations and relays in the area"
+_OTHERS = "Everyone else in the area"
 _BACKBONE_AREAS = 3  # a station that this many other areas hear is drawn apart from its own
 
 
@@ -114,19 +117,15 @@ def area_cards(plan: Plan, area: str) -> list[Card]:
         fresh = set(nodes[queue.pop()].hears) - found
         found |= fresh
         queue.extend(fresh)
-    titles = (ORIGINS, "Relays on the way", "Key stations and relays in the area", "Everyone else in the area")
-    sections: dict[str, list[RelayNode]] = {title: [] for title in titles}
+    sections: dict[str, list[RelayNode]] = {ORIGINS: [], _ON_THE_WAY: [], _KEY_STATIONS: [], _OTHERS: []}
     for id in sorted(found, key=rank.__getitem__):
-        level = (
-            0
-            if nodes[id].origin
-            else 1
-            if id not in inside
-            else 2
-            if nodes[id].participant.roles or id in listeners
-            else 3
-        )
-        sections[titles[level]].append(nodes[id])
+        node = nodes[id]
+        if node.origin:
+            sections[ORIGINS].append(node)
+        elif id not in inside:
+            sections[_ON_THE_WAY].append(node)
+        else:
+            sections[_KEY_STATIONS if node.participant.roles or id in listeners else _OTHERS].append(node)
     return [card for section, members in sections.items() for card in _shared_cards(plan, section, members)]
 
 

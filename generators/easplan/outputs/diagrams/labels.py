@@ -1,4 +1,4 @@
-"""Writes what a card of a relay diagram says: its names, its feeds and the verdicts on it."""
+"""Write what a card of a relay diagram says: its names, its feeds and the verdicts on it."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple

@@ -1,4 +1,4 @@
-"""How the national alert gets from its origins to everyone, for a plan or one of its areas."""
+"""Draw how the national alert gets from its origins to everyone, for a plan or one of its areas."""
 
 import math
 from collections import defaultdict
@@ -157,7 +157,7 @@ def _pages(plan: Plan, area: str | None, root: str | None, page_height: float | 
         right=WIDTH - MARGIN,
         lane_name_size=min(_LANE_NAME_SIZE, pitch),
         title=svg_text.one_line(title),
-        description=svg_text.one_line(" ".join([*map(partial(_sentence, plan), cards, verdicts), *notes])),
+        description=svg_text.one_line(" ".join([*map(partial(_description, plan), cards, verdicts), *notes])),
         drawing=drawing,
         lanes=lanes,
         legend=[
@@ -193,7 +193,8 @@ def _notes(plan: Plan, cards: Sequence[Card], all_cards: Sequence[Card]) -> Iter
     yield "Shows the required over-the-air feeds that can carry the national alert, and no others."
 
 
-def _sentence(plan: Plan, card: Card, verdicts: list[Verdict]) -> str:
+def _description(plan: Plan, card: Card, verdicts: list[Verdict]) -> str:
+    """Return what a card says, for a screen reader."""
     names = ", ".join(name.text for name in labels.heading_names(plan, card))
     return (
         f"{names}: {'. '.join(filter(None, [labels.feeds_text(plan, card), *(verdict.text for verdict in verdicts)]))}."

@@ -26,10 +26,7 @@ class Tap(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Wiring:
-    """A diagram's lines: each source has a lane beside the cards, and its listeners tap it.
-
-    So lines never pass behind a card and the width stays fixed, however tangled the network is.
-    """
+    """A diagram's lines: each source has a lane beside the cards, and its listeners tap it."""
 
     taps: list[list[Tap]]  # for each card, the nearest lane first
     lanes: dict[int, int]  # for each card that is heard; 0 is next to the cards

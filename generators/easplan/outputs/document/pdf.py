@@ -7,7 +7,6 @@ make the same bytes on every machine.
 import logging
 import unicodedata
 from collections.abc import Iterator, Mapping
-from functools import lru_cache
 from itertools import chain, islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -82,7 +81,6 @@ def _missing(letters: list[str]) -> Iterator[str]:
     yield from chain(_missing(letters[:half]), _missing(letters[half:])) if half else letters
 
 
-@lru_cache(maxsize=256)
 def _can_show(text: str, *, system: bool) -> bool:
     import typst
 

@@ -1,8 +1,7 @@
-"""Turns a procedure's Markdown into blocks. Raw HTML stays text, and an image is reduced to its description."""
+"""Turn a procedure's Markdown into blocks. Raw HTML stays text, and an image is reduced to its description."""
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cache
 from typing import Literal
 
 from markdown_it import MarkdownIt
@@ -21,22 +20,18 @@ from easplan.outputs.document.blocks import (
     wide_table,
 )
 
+_PARSER = MarkdownIt("commonmark", {"html": False}).enable("table")
 _SAFE_LINK = re.compile("https?://|mailto:|tel:", re.IGNORECASE)
 _STYLES: dict[str, Literal["strong", "em"]] = {"strong": "strong", "em": "em"}
 
 
 def markdown_blocks(markdown: str) -> Iterator[Block]:
-    return _blocks(SyntaxTreeNode(_parser().parse(markdown)).children)
+    return _blocks(SyntaxTreeNode(_PARSER.parse(markdown)).children)
 
 
 def link(address: str) -> Span:
     """Return an address as text, which is a link only if it is for the web, mail or a telephone."""
     return Span(address, url=address if _SAFE_LINK.match(address) else "")
-
-
-@cache
-def _parser() -> MarkdownIt:
-    return MarkdownIt("commonmark", {"html": False}).enable("table")
 
 
 def _blocks(nodes: Sequence[SyntaxTreeNode]) -> Iterator[Block]:

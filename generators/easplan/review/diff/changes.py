@@ -24,7 +24,7 @@ def changes(old: Plan, new: Plan) -> list[Change]:
     found, extracts = list(_renames(old, new)), list(_extract_changes(old, new))
     old = with_new_area_ids(with_new_call_signs(old, new), new)
     found += [*_county_changes(old, new), *assignment_changes(old, new), *_monthly_changes(old, new)]
-    found += record_changes(_remainder(old, new), _remainder(new, old), (), "The plan")
+    found += record_changes(_plain_fields(old, new), _plain_fields(new, old), (), "The plan")
     return most_significant_first([*found, *extracts])
 
 
@@ -46,7 +46,7 @@ def _renames(old: Plan, new: Plan) -> Iterator[Change]:
         yield Change(f"The plan's folder is renamed from {old.name} to {new.name}", "none", ("name",))
 
 
-def _remainder(plan: Plan, other: Plan) -> Plan:
+def _plain_fields(plan: Plan, other: Plan) -> Plan:
     """Return a plan without the parts that are compared by their effect, to be compared field by field."""
     areas = {id: replace(area, counties={}) for id, area in plan.areas.items()}
     sources = {

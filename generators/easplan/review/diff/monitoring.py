@@ -1,7 +1,7 @@
 """Compare monitoring assignments by their effect, so that splitting, merging or moving them is no change."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -90,7 +90,9 @@ def _effect(assignments: list[Assignment]) -> _Effect:
         remarks |= {("note", canonical(one.note)), ("cite", canonical(one.cite))}
         remarks |= {(canonical(entry.any_of), canonical(entry.note)) for entry in one.required + one.recommended}
     return _Effect(
-        frozenset((asked_for(a.required), asked_for(a.recommended), (*sorted({*a.alternates}),)) for a in assignments),
+        frozenset(
+            (_entry_texts(a.required), _entry_texts(a.recommended), (*sorted({*a.alternates}),)) for a in assignments
+        ),
         frozenset(canonical(one.incomplete) for one in assignments if one.incomplete),
         frozenset(remark for remark in remarks if remark[1]),
     )
@@ -122,10 +124,11 @@ def _source_changes(who: str, was: _Effect, now: _Effect) -> Iterator[str]:
                 yield f"The {need} sources of {who} change from {series(before) or 'none'} to {series(after) or 'none'}"
 
 
-def asked_for(entries: Iterable[Entry], name: Callable[[str], str] = str) -> tuple[str, ...]:
+def _entry_texts(entries: Iterable[Entry]) -> tuple[str, ...]:
+    """Return what the entries ask for, in words that are the same however the entries are written."""
     asked = set()
     for entry in entries:
-        names = sorted(name(id) + (entry.via and f" via {name(entry.via)}") for id in set(entry.named))
+        names = sorted(id + (entry.via and f" via {entry.via}") for id in set(entry.named))
         inputs = f" on input {series(map(str, sorted(entry.inputs)))}" if entry.inputs else ""
         if entry.choose < len(names):
             asked.add(f"{'one' if entry.choose == 1 else entry.choose} of {series(names, 'or')}{inputs}")

@@ -11,7 +11,7 @@ from typing import Any
 
 from easplan.eas import locations
 from easplan.eas.events import EVENTS
-from easplan.plan.model import Area, ChecklistItem, Duration, EventPolicy, MovedTest, Record, Source
+from easplan.plan.model import Area, ChecklistItem, Discretion, Duration, EventPolicy, MovedTest, Record, Source
 from easplan.review.diff.significance import Change, Fields, significance_of, topic_of
 from easplan.util.wording import counted, length_of_time, series
 
@@ -23,40 +23,81 @@ _LOCATION_FIELDS = ("county", "coverage", "supports", "only_in", "locations")
 
 _FIELD_NAMES = {
     "about": "subjects",
+    "affects": "effect on stations",
     "after_missed": "steps after a missed test",
+    "boosters": "use of boosters",
+    "cap": "CAP servers",
     "carries": "levels carried",
+    "caught_by": "catching rule",
+    "certified_by": "certifier",
     "cite": "citation",
     "covers": "scope",
+    "dated": "date",
+    "discretion": "rule on what stations may choose to relay",
     "effective": "effective date",
-    "lp_accepts_coverage": "rule that its LPs accept their stations' coverage",
+    "email": "e-mail address",
+    "expires": "expiry date",
+    "facility_id": "facility ID",
     "from_state": "rule for when the State sends it",
-    "local_plan": "deferral to local plans",
     "incomplete": "account of what is not known",
     "issued_by": "issuing bodies",
-    "major_change": "procedure for major changes",
-    "minor_change": "procedure for minor changes",
-    "messages": "rule on the length of messages",
+    "kept_in": "schedule's location",
+    "last_met": "last meeting",
     "longest": "longest message",
-    "part_of": "parent plan",
-    "cap": "CAP servers",
+    "major_change": "procedure for major changes",
+    "messages": "rule on the length of messages",
+    "minor_change": "procedure for minor changes",
     "missing": "description",
+    "of": "source",
     "off_air": "rule for stations off the air",
     "on_holiday": "rule for holidays",
     "only_in": "limit to certain locations",
     "origin_of": "levels originated",
+    "part_of": "parent plan",
     "primary_obligation": "obligation for stations with a role",
     "primary_within": "deadline for stations with a role",
+    "printed": "printed value",
+    "psid": "PSID",
+    "recommended": "recommended length",
     "repeats": "parent station",
     "restricted": "restriction",
+    "rf_channel": "RF channel",
     "sender_id": "sender ID",
     "sender_ids": "rule for sender IDs",
+    "sends": "events sent",
+    "shares_unit": "shared unit",
     "supports": "supported counties",
     "through": "way in for alerts",
+    "timezone": "time zone",
+    "unassigned_because": "reason that some counties have no area",
+    "uncaught_because": "reason that no rule catches it",
     "unknown": "account of what is not known",
     "unofficial": "notice of transcription",
+    "url": "web address",
     "used": "value used",
+    "when": "schedule",
     "why": "reason",
     "within": "deadline",
+}
+
+# What to say when a field gains its value, and when it loses it, where "sets its ..." would be hard to follow.
+_GAINED_AND_LOST = {
+    "daytime_only": ("is now daytime only", "is no longer daytime only"),
+    "decoder_only": ("is now decoder only", "is no longer listed as decoder only"),
+    "doubtful_roles": ("is now in doubt as {}", "is no longer in doubt as {}"),
+    "local_plan": ("is now left to local plans", "is no longer left to local plans"),
+    "lp_accepts_coverage": (
+        "now has its LPs alert for all that its stations cover",
+        "no longer has its LPs alert for all that its stations cover",
+    ),
+    "model_wording": ("is now marked as model wording", "is no longer marked as model wording"),
+    "only_in": ("is now limited to stations that cover {}", "is no longer limited to stations that cover {}"),
+    "origin_of": ("now originates {} alerts", "no longer originates {} alerts"),
+    "repeats": ("now repeats {}", "no longer repeats {}"),
+    "roles": ("is now {}", "is no longer {}"),
+    "sends": ("now sends {}", "no longer sends {}"),
+    "shares_unit": ("now shares a unit with {}", "no longer shares a unit with {}"),
+    "wea": ("now goes to phones too, as a Wireless Emergency Alert", "is no longer listed as going to phones"),
 }
 
 # What an entry of each list or mapping is called, from its key or its fields.
@@ -93,13 +134,13 @@ def record_changes(old: Record, new: Record, fields: Fields, owner: str) -> Iter
         if before == after:
             continue
         if isinstance(before, Record) and isinstance(after, Record):
-            yield from record_changes(before, after, inner, _part_name(inner, owner))
+            yield from record_changes(before, after, inner, _nested_record_name(inner, owner))
         elif isinstance(before, Mapping):
             yield from _mapping_changes(before, after, inner, owner)
         elif isinstance(before, tuple) and field != "items" and isinstance((before or after)[0], Record):
             yield from entry_changes(before, after, inner)
         elif canonical(before, field) != canonical(after, field):
-            summary = _field_sentence(owner, field, old, new, ordered=field in _ORDERED)
+            summary = f"{owner} {_field_change(field, old, new)}"
             yield Change(summary, significance_of(inner, reworded=bool(before and after)), inner)
 
 
@@ -143,7 +184,7 @@ def _pair_changes(before: Any, after: Any, fields: Fields, name: str) -> Iterato
         yield Change(_entry_sentence(name, before, after), significance_of(fields), fields)
 
 
-def _part_name(fields: Fields, owner: str) -> str:
+def _nested_record_name(fields: Fields, owner: str) -> str:
     if fields[-1] == "from_state":
         return f"{owner}, when the State sends it,"
     if len(fields) > 1:
@@ -181,27 +222,30 @@ def _entry_sentence(name: str, before: object, after: object) -> str:
     return f"{name} changes from {was} to {now}" if was and now else f"{name} is reworded"
 
 
-def _field_sentence(owner: str, field: str, old: Record, new: Record, *, ordered: bool) -> str:
+def _field_change(field: str, old: Record, new: Record) -> str:
+    """Return what happens to a field, as the rest of a sentence whose subject is its record."""
     before, after, name = getattr(old, field), getattr(new, field), _field_name(field)
     was, now = _value_text(before, field, old), _value_text(after, field, new)
+    has_own_words = field in _GAINED_AND_LOST and not isinstance(old, Discretion)  # whose roles are not its own
+    if has_own_words and bool(before) != bool(after) and (value := now if after else was):
+        gained, lost = _GAINED_AND_LOST[field]
+        return (gained if after else lost).format(value)
     if before in (None, "", ()):
-        return f"{owner} sets its {name} to {now}" if now else f"{owner} gains its {name}"
+        return f"sets its {name} to {now}" if now else f"gains its {name}"
     if after in (None, "", ()):
-        return f"{owner} drops its {name}{f', until now {was}' if was else ''}"
+        return f"no longer gives its {name}{was and f' as {was}'}"
     if was and now:
-        return f"{owner} changes its {name} from {was} to {now}"
+        return f"changes its {name} from {was} to {now}"
     if isinstance(before, tuple) and isinstance(after, tuple):
-        if ordered and Counter(before) == Counter(after):
-            return f"{owner} reorders its {name}"
-        if edits := _edits(before, after, field):
-            return f"{owner} changes its {name}, {edits}"
-    return f"{owner} rewords its {name}"
+        return f"changes its {name}, {edits}" if (edits := _edits(before, after, field)) else f"reorders its {name}"
+    return f"rewords its {name}"
 
 
 def _edits(before: tuple[str, ...], after: tuple[str, ...], field: str) -> str:
+    """Return what a list gains and loses, or "" if it has the same items."""
     edits = []
-    for verb, these, those in (("adding", after, set(before)), ("dropping", before, set(after))):
-        if items := [_value_text(item, field) for item in these if item not in those]:
+    for verb, extra in (("adding", Counter(after) - Counter(before)), ("dropping", Counter(before) - Counter(after))):
+        if items := [_value_text(item, field) for item in extra.elements()]:
             edits.append(f"{verb} {series(items, most=6) if all(items) else counted(len(items), 'entry', 'entries')}")
     return ", and ".join(edits)
 
@@ -211,6 +255,7 @@ def _field_name(field: str) -> str:
 
 
 def _summary(value: object) -> str:
+    """Return the main facts of a new entry, or ""."""
     if isinstance(value, Source):
         where = locations.describe(value.county) if value.county else ""
         return ", ".join(filter(None, [*value.key_roles, value.tuning, where]))

@@ -67,8 +67,8 @@ def heading(review: PlanReview) -> str:
     return f"{review.title}: {significance}{f', version {versions}' if versions else ''}"
 
 
-def parts(review: PlanReview) -> list[HeadedList]:
-    """Return the parts of a review that are not empty, the most pressing first."""
+def review_lists(review: PlanReview) -> list[HeadedList]:
+    """Return the lists of a review that are not empty, the most pressing first."""
     waivers = [Item(f"{waiver.rule} for {waiver.subject}: {waiver.reason}") for waiver in review.waivers]
     every = (
         HeadedList("Before this can be merged", [Item(objection) for objection in review.objections]),
@@ -146,7 +146,7 @@ def review_text(reviews: Sequence[PlanReview]) -> str:
     blocks = []
     for review in (review for review in reviews if not review.is_empty):
         blocks.append(f"{heading(review)}\n{'=' * len(heading(review))}")
-        for part in parts(review):
+        for part in review_lists(review):
             lines = [part.title, *([f"  {part.lead}"] if part.lead else [])]
             for item in part.items:
                 lines += [f"  - {item.text}", *(f"      {detail}" for detail in item.details)]
@@ -171,7 +171,7 @@ def _comment(lines: list[str]) -> str:
 
 def _markdown_lines(review: PlanReview, most: int) -> Iterator[str]:
     yield from (f"## {_truncated(heading(review))}", "")
-    for part in parts(review):
+    for part in review_lists(review):
         yield from (f"### {part.title}", "")
         if part.lead:
             yield from (_truncated(part.lead), "")
