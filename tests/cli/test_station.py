@@ -62,7 +62,12 @@ def test_a_plan_that_cannot_be_read_gets_no_answer(easplan, draft):
 
 @pytest.mark.parametrize(
     "arguments",
-    [["check", GRANITE], ["station", GRANITE, "WQKE-FM"], ["preset", GRANITE, "WQKE-FM", "--device", "json"]],
+    [
+        ["check", GRANITE],
+        ["trace", GRANITE, "ZCZC-PEP-EAN-000000+0100-3551200-WHITEHSE-"],
+        ["station", GRANITE, "WQKE-FM"],
+        ["preset", GRANITE, "WQKE-FM", "--device", "json"],
+    ],
 )
 def test_the_quick_commands_load_no_heavy_library(arguments):
     result = subprocess.run(
@@ -71,7 +76,7 @@ def test_the_quick_commands_load_no_heavy_library(arguments):
     loaded = {line.rpartition("|")[2].strip() for line in result.stderr.splitlines()}
     assert result.returncode == 0
     assert "easplan.plan.model" in loaded
-    assert loaded.isdisjoint({"shapely", "mkdocs", "typst", "xlsxwriter", "holidays"})
+    assert loaded.isdisjoint({"geopandas", "folium", "shapely", "mkdocs", "typst", "xlsxwriter", "holidays"})
 
 
 @pytest.mark.parametrize("command", COMMANDS)

@@ -3,7 +3,6 @@
 import json
 import zipfile
 from collections.abc import Iterable
-from functools import lru_cache
 from itertools import accumulate
 from pathlib import Path
 from typing import Any
@@ -24,22 +23,19 @@ def outlines(codes: Iterable[str]) -> dict[str, Geometry]:
 
     Longitudes in Aleutians West run on below -180, so that the county is drawn in one piece.
     """
-    return {code: outline for code in codes if (outline := _outlines_in(statewide(code)).get(whole(code)))}
+    codes = list(codes)
+    states = {state: _polygons_in(state) for state in set(map(statewide, codes))}
+    return {code: _geometry(polygons) for code in codes if (polygons := states[statewide(code)].get(whole(code)))}
 
 
-@lru_cache(maxsize=8)
-def _outlines_in(state: str) -> dict[str, Geometry]:
+def _polygons_in(state: str) -> dict[str, list[list[list[int]]]]:
     with zipfile.ZipFile(_ARCHIVE) as archive:
         member = f"{state}.json"
-        counties = json.loads(archive.read(member)) if member in archive.namelist() else {}
-    return {code: _geometry(polygons) for code, polygons in counties.items()}
+        return json.loads(archive.read(member)) if member in archive.namelist() else {}
 
 
 def _geometry(polygons: list[list[list[int]]]) -> Geometry:
-    coordinates = [[_ring(steps) for steps in rings] for rings in polygons]
-    if len(coordinates) == 1:
-        return {"type": "Polygon", "coordinates": coordinates[0]}
-    return {"type": "MultiPolygon", "coordinates": coordinates}
+    return {"type": "MultiPolygon", "coordinates": [[_ring(steps) for steps in rings] for rings in polygons]}
 
 
 def _ring(steps: list[int]) -> list[tuple[float, float]]:

@@ -14,8 +14,7 @@ from easplan.eas.header import Header
 from easplan.eas.locations import describe, lookup
 from easplan.outputs.document import Document, part
 from easplan.outputs.document.blocks import Paragraph, Table, Verbatim, section
-from easplan.outputs.maps.choropleth import choropleth
-from easplan.outputs.maps.shades import Shade
+from easplan.outputs.maps.shades import Shade, View
 from easplan.outputs.orders.events import event_name
 from easplan.plan.model import Plan
 from easplan.util.wording import counted, length_of_time, series
@@ -187,13 +186,14 @@ class TraceReport:
 
     def map(self) -> str:
         """Return an SVG map of the counties by whether the alert is aired there."""
+        from easplan.outputs.maps.choropleth import choropleth  # geopandas is slow to import
+
         aired = {county.code: _SHADES[county.aired] for county in (self.trace.counties if self.trace else ())}
         shades = {code: aired.get(code, _UNTARGETED) for code in self.plan.counties}
         title = f"Who airs this {event_name(self.header.event) if self.header else 'message'}?"
-        legend = [shade for shade in (*_SHADES.values(), _UNTARGETED) if shade in shades.values()]
-        return choropleth(
-            shades, title=title, legend=legend, notes=[*self.explanation(), self.plan.edition, self.plan.notice]
-        )
+        legend = tuple(shade for shade in (*_SHADES.values(), _UNTARGETED) if shade in shades.values())
+        notes = (*self.explanation(), self.plan.edition, self.plan.notice)
+        return choropleth(self.plan, View(title, shades, legend, notes))
 
     def _outcomes(self) -> tuple[Outcome, ...]:
         return self.trace.outcomes if self.trace else ()

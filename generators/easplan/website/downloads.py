@@ -8,6 +8,7 @@ from easplan.outputs import addresses
 from easplan.outputs.calendar.ics import ics_feed
 from easplan.outputs.checklists.originator import originator_checklist
 from easplan.outputs.checklists.station import station_checklist
+from easplan.outputs.maps.gis import counties_geojson, counties_kml
 from easplan.outputs.orders.orders import Orders
 from easplan.outputs.plan_data import plan_json
 from easplan.outputs.presets.device import Preset
@@ -100,5 +101,7 @@ PLAN_DOWNLOADS = (
         lambda plan, _: originator_checklist(plan).as_html(),
     ),
     PlanDownload("plan.json", "The plan as data", "JSON, at an address that stays", lambda plan, _: plan_json(plan)),
+    PlanDownload("counties.geojson", "Counties for a GIS", "GeoJSON", lambda plan, _: counties_geojson(plan)),
+    PlanDownload("counties.kml", "Counties for Google Earth", "KML", lambda plan, _: counties_kml(plan)),
     PlanDownload(CHANGES, "Feed of changes", "Atom, for a feed reader", _changes),
 )

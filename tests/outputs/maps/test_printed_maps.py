@@ -1,25 +1,23 @@
 import io
 import math
-import subprocess
-import sys
 from itertools import combinations
 from xml.etree import ElementTree
 
+import pdfplumber
 import pypdf
 import pytest
+import shapely
 import typst
 from coloraide import Color
 
 from easplan.analysis.editions import edition
 from easplan.eas import locations
 from easplan.outputs.diagrams.relay import relay_diagram
-from easplan.outputs.maps.choropleth import choropleth
 from easplan.outputs.maps.key_stations import key_station_map
-from easplan.outputs.maps.shades import PALETTE, Shade, by_area, by_resilience, distinct_colors
+from easplan.outputs.maps.shades import PALETTE, by_area, by_resilience, distinct_colors
 from easplan.outputs.maps.static import area_map, resilience_map
+from tests.outputs.maps.support import state_plan
 from tests.support import shipped
-
-LAND = Shade("Land", "#77aadd")
 
 
 def texts(svg):
@@ -44,7 +42,7 @@ def extent(svg, county):
 
 
 def state_map(postal):
-    return choropleth({county.code: LAND for county in locations.counties_of(postal)}, title=postal)
+    return area_map(state_plan(postal))
 
 
 @pytest.mark.parametrize("name", ["michigan", "indiana"])
@@ -127,13 +125,42 @@ def test_remote_atolls_do_not_shrink_hawaii():
     assert right - left > 100
 
 
-def test_codes_with_no_outline_are_left_out():
-    assert drawn(choropleth({"000000": LAND, "026000": LAND}, title="Nowhere")) == {}
+def test_a_plan_with_no_counties_has_empty_maps():
+    plan = state_plan("")
+    assert drawn(area_map(plan)) == {}
+    assert f"{plan.short_title}: Key stations" in texts(key_station_map(plan))
 
 
-def test_the_choropleth_imports_nothing_heavy():
-    code = "import sys, easplan.outputs.maps.choropleth; sys.exit('numpy' in sys.modules)"
-    assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+@pytest.mark.parametrize("postal", ["MI", "VA", "TX"])
+def test_every_county_is_labeled_legibly_in_print(postal, tmp_path):
+    """Virginia has cities smaller than a number, and Texas has too many counties for a key."""
+    svg = state_map(postal)
+    written = texts(svg)
+    for county in locations.counties_of(postal):
+        number = county.code[3:]
+        is_explained = f"{number} {county.name}" in written or "end of that county's location code" in " ".join(written)
+        assert is_explained if number in written else county.name in " ".join(written)
+
+    (tmp_path / "map.svg").write_text(svg, encoding="utf-8")
+    (tmp_path / "page.typ").write_text('#set page(margin: 0pt)\n#box(width: 6.8in, height: 8.2in, image("map.svg"))')
+    pdf = typst.compile(str(tmp_path / "page.typ"), ignore_system_fonts=True)
+    with pdfplumber.open(io.BytesIO(pdf)) as document:
+        letters = [letter for letter in document.pages[0].chars if letter["text"].strip()]
+    assert min(letter["size"] for letter in letters) >= 6
+    boxes = [shapely.box(one["x0"], one["top"], one["x1"], one["bottom"]).buffer(-0.6) for one in letters]
+    assert [a for a, b in zip(*shapely.STRtree(boxes).query(boxes), strict=True) if a != b] == []
+
+
+def test_areas_can_be_told_apart_without_color():
+    """Indiana's plan puts Gibson County in South Central, far from the rest of that area."""
+    plan = shipped("indiana")
+    letters = {shade.label: shade.letter for shade in by_area(plan).legend}
+    assert len(set(letters.values())) == len(plan.areas)
+    written = texts(area_map(plan))
+    assert {name: written.count(letter) - 1 for name, letter in letters.items()} == {
+        name: 2 if name == "South Central" else 1 for name in letters
+    }
+    assert "A Bloomington; B Central;" in " ".join(texts(resilience_map(plan)))
 
 
 @pytest.mark.parametrize("draw", [area_map, resilience_map, relay_diagram])

@@ -130,8 +130,7 @@ def _map(plan: Plan, chain: Chain) -> Figure | None:
     """Return a map of the counties that a test was for, with the outline of each area that it took in whole."""
     # Maps need libraries that are slow to import.
     from easplan.outputs.maps.choropleth import choropleth
-    from easplan.outputs.maps.regions import regions
-    from easplan.outputs.maps.shades import GRAY, Shade
+    from easplan.outputs.maps.shades import GRAY, Shade, View
 
     if not chain.counties:
         return None
@@ -142,5 +141,4 @@ def _map(plan: Plan, chain: Chain) -> Figure | None:
         "not known": Shade("No log tells", GRAY, "dots"),
     }
     shades = {code: legend[result] for code, result in chain.counties.items()}
-    areas = [region for id, region in regions(plan).items() if plan.areas[id].counties.keys() <= shades.keys()]
-    return Figure(choropleth(shades, title=wording.title_of(chain.test), legend=list(legend.values()), regions=areas))
+    return Figure(choropleth(plan, View(wording.title_of(chain.test), shades, tuple(legend.values()))))

@@ -1,4 +1,4 @@
-"""Maps of a plan: an interactive page, and plain SVG for print."""
+"""Maps of a plan: an interactive page, plain SVG for print, and files for a GIS."""
 
 from importlib.resources import files
 
@@ -12,5 +12,5 @@ def map_assets() -> dict[str, bytes]:
     leaflet, own = files("xstatic.pkg.leaflet") / "data", files(__name__)
     return {
         **{f"{addresses.LEAFLET}/{name}": (leaflet / name).read_bytes() for name in ("leaflet.js", "leaflet.css")},
-        **{f"{MAP_ASSETS}/{name}": (own / name).read_bytes() for name in ("map.js", "map.css")},
+        **{f"{MAP_ASSETS}/{name}": (own / name).read_bytes() for name in ("map.js", "map.css", "frame.js")},
     }

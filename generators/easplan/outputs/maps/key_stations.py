@@ -1,4 +1,4 @@
-"""Draws the key stations. Each stands at its transmitter if the licenses give that, or else at its county or area."""
+"""Draw the key stations. Each stands at its transmitter if the licenses give that, or else at its county or area."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -6,19 +6,24 @@ from dataclasses import dataclass
 from math import atan2, cos, degrees, dist, sin
 from typing import Literal, NamedTuple
 
+from geopandas import GeoSeries
+from shapely import Point
+
 from easplan.analysis.licenses.transmitters import source_transmitter
 from easplan.analysis.network.reach import network
 from easplan.analysis.participants.assignments import assignment_of
 from easplan.analysis.participants.roster import county_of, listed_participant
 from easplan.eas import locations
 from easplan.outputs.maps import svg_text
-from easplan.outputs.maps.geometry import Point, Projection, county_shapes, svg_path
-from easplan.outputs.maps.regions import regions
+from easplan.outputs.maps.frames import area_frame, county_frame
+from easplan.outputs.maps.projection import Projection, svg_path
 from easplan.outputs.maps.shades import WITHHELD_NOTE
 from easplan.outputs.maps.svg_text import MARGIN, WIDTH, TextColumn, TextLine
 from easplan.plan.model import Plan, Source
 from easplan.util.templating import render
 from easplan.util.wording import counted, series
+
+XY = tuple[float, float]
 
 _ROOM = WIDTH - 2 * MARGIN
 _TALLEST = 680
@@ -31,7 +36,7 @@ _LINKS = "An arrow leads from a source to a station that monitors it."
 class Spot(NamedTuple):
     """A point on the map that one or more key stations share."""
 
-    at: Point
+    at: XY
     name: str
     kind: Literal["transmitter", "county", "area"]
 
@@ -84,22 +89,24 @@ def _spot(plan: Plan, source: Source) -> Spot | None:
     if place and place.longitude is not None and place.latitude is not None:
         return Spot((place.longitude, place.latitude), f"Licensed in {place.label}", "county")
     for area in source.areas:
-        if region := regions(plan).get(area):
-            return Spot(region.center, f"Somewhere in {region.name}: the plan gives no county", "area")
+        if area in area_frame(plan).index:
+            center = area_frame(plan)["centers"][area].geoms[0]
+            where = f"Somewhere in {plan.areas[area].name}: the plan gives no county"
+            return Spot((round(center.x, 4), round(center.y, 4)), where, "area")
     return None
 
 
 def key_station_map(plan: Plan) -> str:
     """Return the printed map as SVG. Places are numbered and listed below it, so that no name hides another."""
-    stations, shapes = key_stations(plan), county_shapes(plan.counties)
+    stations, counties = key_stations(plan), county_frame(plan).geometry
     title = f"{plan.short_title}: Key stations"
     page = TextColumn(MARGIN, MARGIN, _ROOM)
     page.write(title, 19, bold=True)
-    # A station may stand outside the plan's counties, so the frame takes in the stations too.
-    sites = {"type": "Polygon", "coordinates": [[spot.at for spot in stations.placed]]}
-    frame = [*shapes.values(), sites]
-    projection = Projection(frame, MARGIN + _RADIUS, page.y + 14 + _RADIUS, _ROOM - 2 * _RADIUS, _TALLEST)
-    points = _spread_out(projection.point(spot.at) for spot in stations.placed)
+    # A station may stand outside the plan's counties, so the map takes in the stations too.
+    sites = GeoSeries([Point(spot.at) for spot in stations.placed], crs=counties.crs)
+    everything = GeoSeries([*counties, *sites], crs=counties.crs)
+    projection = Projection(everything, MARGIN + _RADIUS, page.y + 14 + _RADIUS, _ROOM - 2 * _RADIUS, _TALLEST)
+    points = _spread_out(projection.to_page(sites).get_coordinates().round(1).itertuples(index=False))
     page.y += projection.height + 34 + _RADIUS
     listed = list(_numbered_list(stations, page))
     unplaced = series(source.label for source in stations.unplaced)
@@ -119,8 +126,8 @@ def key_station_map(plan: Plan) -> str:
         height=round(page.y + MARGIN),
         title=svg_text.one_line(title),
         description=f"{counted(len(points), 'place')} with key stations, listed by number below the map.",
-        counties=[svg_path(projection.rings(shape)) for shape in shapes.values()],
-        borders=[svg_path(projection.rings(region.outline)) for region in regions(plan).values()],
+        counties=map(svg_path, projection.to_page(counties)),
+        borders=map(svg_path, projection.to_page(area_frame(plan).geometry)),
         links=[_arrow(points[heard], points[listener]) for heard, listener in stations.links],
         spots=[(*point, spot.kind) for point, spot in zip(points, stations.placed, strict=True)],
         radius=_RADIUS,
@@ -128,9 +135,9 @@ def key_station_map(plan: Plan) -> str:
     )
 
 
-def _spread_out(points: Iterable[Point]) -> list[Point]:
+def _spread_out(points: Iterable[XY]) -> list[XY]:
     """Return the points, each moved down just enough to hide none of those before it."""
-    placed: list[Point] = []
+    placed: list[XY] = []
     for x, y in points:
         while any(dist((x, y), other) < 2 * _RADIUS for other in placed):
             y += 2
@@ -138,7 +145,7 @@ def _spread_out(points: Iterable[Point]) -> list[Point]:
     return placed
 
 
-def _arrow(start: Point, end: Point) -> tuple[Point, Point, int]:
+def _arrow(start: XY, end: XY) -> tuple[XY, XY, int]:
     """Return an arrow from one circle's middle to the edge of another, with its bearing."""
     angle = atan2(end[1] - start[1], end[0] - start[0])
     tip = round(end[0] - _RADIUS * cos(angle), 1), round(end[1] - _RADIUS * sin(angle), 1)

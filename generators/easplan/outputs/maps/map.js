@@ -1,52 +1,29 @@
-// Draws the map. Every answer was worked out at build time: this only shows them.
-// The plan's words reach the page as text nodes, never as markup.
-(function () {
-  "use strict";
+// Adds to folium's layers what folium lacks: the keyboard, touch, labels that make room, losing a source, and contours.
+// Every answer was worked out at build time: this only shows them.
+"use strict";
 
-  const INK = "#1b2430";
+function addControls({ map, counties: countyLayer, countyNames, areaNames, stations, links, arrows, spots }) {
   const CONTOUR = "#a3175f";
   const data = JSON.parse(document.getElementById("map-data").textContent);
   const controls = document.getElementById("controls");
-  const map = L.map("map", { center: [0, 0], zoom: 1, zoomSnap: 0, scrollWheelZoom: false, attributionControl: false });
-  const countyLayer = L.geoJSON(data.shapes, { smoothFactor: 0.3 }).addTo(map);
+  const frame = map.getContainer();
   const counties = countyLayer.getLayers();
-  const latLng = ([longitude, latitude]) => L.latLng(latitude, longitude);
-  let fills = data.views.areas;
+  const textOf = (html) => new DOMParser().parseFromString(html, "text/html").body.textContent;
 
-  function element(tag, className, ...children) {
-    const made = Object.assign(document.createElement(tag), { className });
-    made.append(...children);
-    return made;
-  }
+  // Counties. A click opens a county's page. A finger cannot hover, so a tap shows the popup, which links to the page.
 
-  function badge(at, content, size, options) {
-    const icon = L.divIcon({ html: content, className: "", iconSize: [size, size] });
-    return L.marker(at, { icon, interactive: false, keyboard: false, ...options });
-  }
+  const highlight = L.polygon([], { color: "#1b2430", weight: 4, fill: false, interactive: false }).addTo(map);
+  const openPage = (county) => window.open(textOf(county.feature.properties.href), "_top");
+  let isTouch = false;
 
-  // Counties. The tooltip is our own because Leaflet's runs off the edge of a small map.
-
-  const tip = Object.assign(element("div", ""), { id: "tip", hidden: true });
-  const highlight = L.polygon([], { color: INK, weight: 4, fill: false, interactive: false });
-
-  function linesOf(code) {
-    return [...new Set([data.views.areas[code].label, fills[code].label]), ...data.counties[code].orders];
-  }
-
-  function showTip(county, at) {
-    const code = county.feature.id;
-    const heading = element("strong", "", `${data.counties[code].name} (${code})`);
-    tip.replaceChildren(heading, ...linesOf(code).map((line) => element("p", "", line)));
-    tip.hidden = false;
-    const room = map.getSize().subtract([tip.offsetWidth + 8, tip.offsetHeight + 8]);
-    tip.style.left = `${Math.max(8, Math.min(at.x + 16, room.x))}px`;
-    tip.style.top = `${at.y + 24 < room.y ? at.y + 24 : Math.max(8, at.y - 24 - tip.offsetHeight)}px`;
-    highlight.setLatLngs(county.getLatLngs());
-  }
-
-  function hideTip() {
-    tip.hidden = true;
-    highlight.setLatLngs([]);
+  // Leaflet lets a tooltip run off the edge of a small map.
+  function keepTooltipInside() {
+    const tooltip = countyLayer.getTooltip().getElement();
+    if (!tooltip) return;
+    tooltip.style.translate = "";
+    const [box, room] = [tooltip, frame].map((each) => each.getBoundingClientRect());
+    const shift = (start, end) => Math.max(room[start] + 4 - box[start], Math.min(0, room[end] - 4 - box[end]));
+    tooltip.style.translate = `${shift("left", "right")}px ${shift("top", "bottom")}px`;
   }
 
   const middleOf = (county) => county.getBounds().getCenter();
@@ -64,21 +41,18 @@
   }
 
   // The counties are one Tab stop between them, so that the map is not a hundred to get past.
-  function wire(county, index) {
+  function addKeyboard(county, index) {
     const path = county.getElement();
-    const open = () => window.open(data.counties[county.feature.id].href, "_top");
     path.setAttribute("role", "link");
     path.setAttribute("tabindex", index ? -1 : 0);
-    path.dataset.county = county.feature.id;
-    county.on({ click: open, mousemove: (event) => showTip(county, event.containerPoint), mouseout: hideTip });
-    path.addEventListener("blur", hideTip);
+    path.dataset.county = county.feature.properties.code;
     path.addEventListener("focus", () => {
       if (!path.matches(":focus-visible")) return;
       map.panInside(middleOf(county), { padding: [20, 20], animate: false });
-      showTip(county, map.latLngToContainerPoint(middleOf(county)));
+      keepTooltipInside();
     });
     path.addEventListener("keydown", (event) => {
-      if (event.key === "Enter") open();
+      if (event.key === "Enter") openPage(county);
       if (!(event.key in DIRECTIONS)) return;
       L.DomEvent.stop(event);
       const next = nearest(county, DIRECTIONS[event.key]).getElement();
@@ -87,51 +61,21 @@
     });
   }
 
-  // Area names, key stations and their links.
+  // Key stations. The links of the one that is pointed at or open stand out from the rest.
 
-  const areaNames = L.layerGroup(data.areas.map((area) => badge(latLng(area.at), element("span", "plate", area.name), 0)));
-  const restingOpacity = Math.min(0.75, 60 / data.links.length); // hundreds of links would black the map out
-  const links = data.links.map(drawLink);
-  const stations = L.layerGroup([...links.flatMap((link) => [link.line, link.arrow]), ...data.spots.map(drawSpot)]);
+  let openSpot = null;
 
-  // Bowed, so that the two directions between a pair of stations do not hide each other.
-  function drawLink(ends) {
-    const [from, to] = ends.map((index) => map.project(latLng(data.spots[index].at), 10));
-    const step = to.subtract(from);
-    const bow = L.point(step.y, -step.x);
-    const along = (t) => map.unproject(from.add(step.multiplyBy(t)).add(bow.multiplyBy(0.4 * t * (1 - t))), 10);
-    const head = element("div", "arrow");
-    head.style.transform = `rotate(${Math.atan2(step.y, step.x)}rad)`;
-    const points = Array.from({ length: 17 }, (_, index) => along(index / 16));
-    const line = L.polyline(points, { color: INK, weight: 1.3, opacity: restingOpacity, interactive: false });
-    return { ends, line, arrow: badge(along(0.5), head, 10, { zIndexOffset: -1000, opacity: restingOpacity }) };
+  function emphasize(spot) {
+    links.resetStyle().getLayers().forEach((link, index) => {
+      if (link.feature.properties.ends.includes(spot?.feature.id)) link.setStyle({ opacity: 1, weight: 2.5 });
+      else if (spot) link.setStyle({ opacity: link.options.opacity / 7 });
+      arrows.getLayers()[index].setOpacity(link.options.opacity);
+    });
   }
 
-  function emphasise(spot) {
-    for (const { ends, line, arrow } of links) {
-      const own = ends.includes(spot);
-      const opacity = own ? 1 : spot === null ? restingOpacity : restingOpacity / 7;
-      line.setStyle({ opacity, weight: own ? 2.5 : 1.3 });
-      arrow.setOpacity(opacity);
-    }
-  }
-
-  function drawSpot(spot, index) {
-    const names = spot.stations.map((station) => station.name);
-    const dot = element("span", `spot ${spot.kind}`, names.length > 1 ? names.length : "");
-    const label = element("span", "plate call-signs", names.length > 1 ? `${names[0]} +${names.length - 1}` : names[0]);
-    const title = `${names.join(", ")}. ${spot.name}`;
-    const details = () =>
-      element("div", "", element("strong", "", spot.name), ...spot.stations.map((station) => {
-        const link = Object.assign(element("a", "", station.name), { href: station.href, target: "_top" });
-        return element("p", "", link, station.detail && ` (${station.detail})`, `. ${station.orders}`);
-      }));
-    return badge(latLng(spot.at), element("div", "", dot, label), 18, { interactive: true, keyboard: true, title })
-      .bindPopup(details, { maxWidth: 250, maxHeight: 220 })
-      .on("popupopen", () => spot.kind === "transmitter" && choose(spot.stations[0].transmitter))
-      .on("mouseover popupopen", () => emphasise(index))
-      .on("mouseout popupclose", (event) => emphasise(event.type === "mouseout" && event.target.isPopupOpen() ? index : null))
-      .on("keypress", (event) => event.target.getPopup().getElement()?.querySelector("a[target]").focus());
+  function selectSpot(spot) {
+    emphasize((openSpot = spot));
+    if (spot?.feature.properties.transmitter) choose(spot.feature.properties.transmitter);
   }
 
   // The chosen station's transmitter and contour.
@@ -157,36 +101,62 @@
     }
     const { at, km, caption: text } = data.transmitters[id];
     caption.textContent = `${id}: ${text}`;
-    const site = latLng(at);
+    const site = L.latLng(at);
     if (km) contour.addLayer(L.circle(site, { radius: km * 1000, className: "contour", color: CONTOUR, fillOpacity: 0.15, interactive: false }));
-    contour.addLayer(badge(site, element("div", "mast"), 18, { zIndexOffset: -500 }));
+    const icon = L.divIcon({ className: "mast", iconSize: [18, 18] });
+    contour.addLayer(L.marker(site, { icon, interactive: false, keyboard: false, zIndexOffset: -500 }));
   }
 
-  // A label that would cover an earlier one steps aside, or waits until the reader zooms in.
-  function declutter() {
-    const frame = map.getContainer();
-    const taken = [...frame.querySelectorAll(".spot")].map((spot) => spot.getBoundingClientRect());
+  // Labels. One that would cover another steps aside, or waits until the reader zooms in. An area's letter never waits.
+
+  const STEPS = [[0, 0], [0, 8], [0, -8], [14, 0], [-14, 0], [0, 16], [0, -16], [0, 24], [0, -24]];
+
+  function arrangeLabels() {
+    const all = (selector) => [...frame.querySelectorAll(selector)];
+    const taken = new Map(all(".spot").map((spot) => [spot, spot.getBoundingClientRect()]));
     const covers = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-    for (const plate of frame.querySelectorAll(".plate")) {
-      const steps = plate.matches(".call-signs") ? ["0 0", "0 -35px"] : ["0 0", "0 8px", "0 -8px", "14px 0", "0 14px", "0 -14px"];
-      const fits = steps.some((step) => {
-        plate.style.translate = step;
-        const box = plate.getBoundingClientRect();
-        return !taken.some((other) => covers(box, other)) && taken.push(box);
-      });
-      plate.style.visibility = fits ? "" : "hidden";
+
+    function place(label, steps) {
+      label.style.translate = "";
+      const { x, y, width, height } = label.getBoundingClientRect();
+      const boxAt = ([dx, dy]) => new DOMRect(x + dx - 1, y + dy, width + 2, height);
+      const step = steps.find((each) => ![...taken].some(([other, box]) => other !== label && covers(boxAt(each), box)));
+      if (!step) return false;
+      label.style.translate = `${step[0]}px ${step[1]}px`;
+      taken.set(label, boxAt(step));
+      return true;
     }
+
+    for (const label of all(".area-name")) {
+      label.lastChild.hidden = true;
+      place(label, STEPS);
+    }
+    for (const label of all(".call-signs")) label.style.visibility = place(label, [[0, 0], [0, -37]]) ? "" : "hidden";
+    // On a small map the areas' names would hide the areas.
+    const across = (layer) => map.project(layer.getBounds().getNorthEast()).x - map.project(layer.getBounds().getSouthWest()).x;
+    for (const label of all(".area-name").filter(() => across(countyLayer) > 400)) {
+      const step = label.style.translate;
+      label.lastChild.hidden = false;
+      if (place(label, STEPS.slice(0, 3))) continue;
+      label.lastChild.hidden = true;
+      label.style.translate = step;
+    }
+    countyNames.getLayers().forEach((marker, index) => {
+      const [label, room] = [marker.getElement().firstChild, across(counties[index])];
+      const steps = STEPS.filter((step) => Math.hypot(...step) < room / 3);
+      label.style.visibility = label.offsetWidth < room * 1.1 && place(label, steps) ? "" : "hidden";
+    });
   }
 
   // The controls.
 
   function fit() {
     const bounds = countyLayer.getBounds();
-    if (controls.elements.stations.checked) data.spots.forEach((spot) => bounds.extend(latLng(spot.at)));
+    if (controls.elements.stations.checked) bounds.extend(spots.getBounds());
     if (contour.getLayers().length) bounds.extend(contour.getBounds());
     const { x, y } = map.getSize();
     if (!bounds.isValid() || Math.min(x, y) < 100) return; // a hidden frame has no size, and no zoom fits it
-    map.setMinZoom(0).fitBounds(bounds, { padding: [28, 28], animate: false }).setMinZoom(map.getZoom());
+    map.setMinZoom(0).fitBounds(bounds, { padding: [14, 14], animate: false }).setMinZoom(map.getZoom());
     afterZoom();
   }
 
@@ -201,41 +171,60 @@
   // Until the reader zooms in there is nowhere to drag to, and a finger should scroll the page.
   function afterZoom() {
     map.dragging[map.getZoom() > map.getMinZoom() ? "enable" : "disable"]();
-    declutter();
+    arrangeLabels();
   }
 
   function update() {
     const chosen = new FormData(controls);
     const view = chosen.get("view");
     const loss = view === "loss" && data.losses.find((each) => each.id === chosen.get("lost"));
-    fills = { ...data.views[view] };
-    if (loss) {
-      for (const [kind, fill] of Object.entries(data.cuts)) loss[kind].forEach((code) => (fills[code] = fill));
-      document.getElementById("summary").textContent = loss.summary;
-    }
+    if (loss) document.getElementById("summary").textContent = loss.summary;
     for (const county of counties) {
-      const code = county.feature.id;
-      county.setStyle({ fillColor: fills[code].paint, fillOpacity: 1, color: "#5b6673", weight: 0.6 });
-      county.getElement().setAttribute("aria-label", [data.counties[code].name, ...linesOf(code)].join(". "));
+      const facts = county.feature.properties;
+      const cut = loss && data.cuts[["unconfirmed", "certain"].find((kind) => loss[kind].includes(facts.code))];
+      facts.verdict = cut ? cut.label : facts.verdicts[view] ?? "";
+      county.setStyle({ fillColor: cut ? cut.paint : county.options.fills[view] });
+      const spoken = [facts.name, facts.area, facts.verdict, facts.sources].filter(Boolean).join(". ");
+      county.getElement().setAttribute("aria-label", textOf(spoken));
     }
+    countyLayer.closePopup();
     document.querySelectorAll("[data-view]").forEach((part) => (part.hidden = part.dataset.view !== view));
     const withStations = chosen.has("stations");
     document.getElementById("station-key").hidden = !withStations;
     map.removeLayer(withStations ? areaNames : stations).addLayer(withStations ? stations : areaNames);
-    declutter();
+    arrangeLabels();
   }
 
   document.body.classList.toggle("framed", window.top !== window);
-  map.getContainer().append(tip);
-  const borders = data.areas.map((area) => area.outline);
-  L.geoJSON(borders, { smoothFactor: 0.3, interactive: false, style: { color: INK, weight: 1.6, fill: false } }).addTo(map);
-  highlight.addTo(map);
-  map.zoomControl.setPosition("topright");
-  counties.forEach(wire);
-  map.on({ zoomend: afterZoom, resize: fit });
+  counties.forEach(addKeyboard);
+  frame.addEventListener("pointerdown", (event) => (isTouch = event.pointerType !== "mouse"));
+  countyLayer.on({
+    click: ({ layer }) => {
+      countyLayer.closeTooltip();
+      if (isTouch) return;
+      countyLayer.closePopup();
+      openPage(layer);
+    },
+    "mouseover mousemove": keepTooltipInside,
+    "tooltipopen popupopen": ({ layer }) => layer && highlight.setLatLngs(layer.getLatLngs()),
+    "tooltipclose popupclose": () => countyLayer.isPopupOpen() || highlight.setLatLngs([]),
+  });
+  spots.eachLayer((spot) => (spot.options.title = textOf(spot.feature.properties.title)));
+  spots.on({
+    mouseover: ({ layer }) => emphasize(layer),
+    mouseout: () => emphasize(openSpot),
+    popupopen: ({ layer }) => selectSpot(layer),
+    popupclose: () => selectSpot(null),
+    keypress: () => spots.getPopup().getElement()?.querySelector("a[target]").focus(),
+  });
+  map.on({ zoomend: afterZoom, resize: fit, autopanstart: () => map.dragging.enable() });
+  new ResizeObserver(() => {
+    const isStacked = !matchMedia("(min-width: 640px)").matches;
+    parent.postMessage({ height: isStacked && document.body.offsetHeight }, "*"); // to frame.js
+  }).observe(document.body);
   controls.addEventListener("change", update);
   controls.elements.stations.addEventListener("change", fit);
-  document.addEventListener("keydown", (event) => event.key === "Escape" && hideTip());
+  document.addEventListener("keydown", (event) => event.key === "Escape" && countyLayer.closeTooltip());
   controls.addEventListener("submit", (event) => event.preventDefault());
   fit();
   update();
@@ -244,4 +233,4 @@
     stationField.addEventListener("input", () => zoomTo(stationField.value));
     zoomTo(new URLSearchParams(location.search).get("station") ?? "");
   }
-})();
+}

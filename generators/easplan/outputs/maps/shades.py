@@ -1,15 +1,16 @@
-"""Decides how counties are filled. Where a fill is a verdict, a pattern says what the color says."""
+"""Decide how counties are filled. Color never stands alone: a verdict also has a pattern, and an area a letter."""
 
 import zlib
 from collections import Counter
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
+from itertools import product
+from string import ascii_uppercase
 from typing import Literal
 
 from easplan.analysis.network.resilience import REDUNDANCY_LABELS, Redundancy, resilience
 from easplan.eas import locations
 from easplan.plan.model import Plan
-from easplan.util.memoize import memoize
 from easplan.util.wording import series
 
 # From Paul Tol's "light" scheme, made for color-blind readers and for dark labels on top. Its mint is left out:
@@ -25,6 +26,7 @@ class Shade:
     color: str
     pattern: Literal["", "stripes", "dots", "cross", "bands"] = ""
     pattern_color: str = "#00000055"
+    letter: str = ""  # of an area, on the map and in the legend
 
     @property
     def id(self) -> str:
@@ -62,7 +64,7 @@ NO_AREA = Shade("Area not known", GRAY, "dots")
 WITHHELD = Shade("Withheld", GRAY)
 WITHHELD_NOTE = "The monitoring assignments are withheld from the public edition."
 
-_STANDING_SHADES: Mapping[Redundancy, Shade] = {
+_REDUNDANCY_SHADES: Mapping[Redundancy, Shade] = {
     "two": Shade(REDUNDANCY_LABELS["two"].capitalize(), "#9cc3e8"),
     "one-confirmed": Shade(REDUNDANCY_LABELS["one-confirmed"].capitalize(), "#fffbe0", "bands", "#f3e48c"),
     "one": Shade(REDUNDANCY_LABELS["one"].capitalize(), "#f7c65f", "stripes"),
@@ -81,12 +83,27 @@ class View:
     notes: tuple[str, ...] = ()
 
 
-@memoize
+def area_letters(plan: Plan) -> dict[str, str]:
+    """Return the letter that marks each area that has counties, by id: A to Z, then AA. A lone area needs none."""
+    drawn = [id for id, area in plan.areas.items() if area.counties]
+    letters = map("".join, product(("", *ascii_uppercase), ascii_uppercase))
+    return dict(zip(drawn, letters, strict=False)) if len(drawn) > 1 else {}
+
+
+def letters_note(plan: Plan, view: View, letters: Mapping[str, str]) -> str:
+    """Return a sentence that says which area each letter marks, or nothing if the view's legend says so."""
+    if not letters or any(shade.letter for shade in view.legend):
+        return ""
+    return f"Areas: {'; '.join(f'{letter} {plan.areas[id].name}' for id, letter in letters.items())}."
+
+
 def by_area(plan: Plan) -> View:
     """Return the view that colors each county by its operational area."""
-    colors = distinct_colors(_neighboring_areas(plan))
+    colors, letters = distinct_colors(_neighboring_areas(plan)), area_letters(plan)
     legend: dict[tuple[str, ...], Shade] = {
-        (id,): Shade(area.name, colors[id]) for id, area in plan.areas.items() if area.counties
+        (id,): Shade(area.name, colors[id], letter=letters.get(id, ""))
+        for id, area in plan.areas.items()
+        if area.counties
     }
     for areas in plan.counties.values():
         if len(areas) > 1:
@@ -102,15 +119,14 @@ def by_area(plan: Plan) -> View:
     return View("Operational areas", shades, tuple(legend.values()), tuple(filter(None, notes)))
 
 
-@memoize
 def by_resilience(plan: Plan) -> View:
     """Return the view that shades each county by its number of paths from a national origin."""
     title = "Paths of the national alert"
     if plan.monitoring.withheld:
         return View(title, dict.fromkeys(plan.counties, WITHHELD), (WITHHELD,), (WITHHELD_NOTE,))
-    shades = {code: _STANDING_SHADES[standing] for code, standing in resilience(plan).counties.items()}
+    shades = {code: _REDUNDANCY_SHADES[paths] for code, paths in resilience(plan).counties.items()}
     note = "Independent over-the-air paths to a station that follows its county's required assignment."
-    return View(title, shades, tuple(_STANDING_SHADES.values()), (note,))
+    return View(title, shades, tuple(_REDUNDANCY_SHADES.values()), (note,))
 
 
 def _neighboring_areas(plan: Plan) -> dict[str, set[str]]:

@@ -1,4 +1,4 @@
-"""Measures and wraps text, which SVG does not do, by the widths of Helvetica and its look-alikes."""
+"""Measure and wrap text, which SVG does not do, by the widths of Helvetica and its look-alikes."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -30,26 +30,6 @@ class TextLine:
     bold: bool = False
     color: str = TEXT_COLOR
     href: str = ""
-
-
-@dataclass(frozen=True, slots=True)
-class Box:
-    left: float
-    top: float
-    right: float
-    bottom: float
-
-    @classmethod
-    def around(cls, x: float, y: float, width: float, height: float) -> "Box":
-        return cls(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
-
-    @property
-    def middle(self) -> tuple[float, float]:
-        return (self.left + self.right) / 2, (self.top + self.bottom) / 2
-
-    def overlaps(self, other: "Box") -> bool:
-        apart = self.right < other.left or other.right < self.left or self.bottom < other.top or other.bottom < self.top
-        return not apart
 
 
 def one_line(text: str) -> str:
