@@ -1,4 +1,5 @@
 import json
+import re
 from xml.etree import ElementTree
 
 import pytest
@@ -31,6 +32,15 @@ def test_both_files_give_a_county_with_its_area_and_sources(draft):
     assert {"name": "Coos County, NH", **fields} == facts
     corners = placemark.findtext(".//{*}coordinates").split()
     assert Polygon([tuple(map(float, corner.split(","))) for corner in corners]).contains(BERLIN)
+
+
+def test_a_split_county_gives_the_sources_of_each_part(draft):
+    draft.replace("areas.yaml", '"033015": Rockingham', '"033015": Rockingham\n      "033003": Carroll')
+    facts = features(draft.load())["033003"]["properties"]
+    assert facts["area"] == "Split between North Country and Seacoast"
+    assert re.fullmatch(
+        "In North Country: Must monitor WQNA-FM.* In Seacoast: Must monitor WQCA-FM.*", facts["sources"]
+    )
 
 
 @pytest.mark.parametrize("audience", ["public", "participants"])

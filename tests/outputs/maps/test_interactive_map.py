@@ -81,6 +81,7 @@ def test_a_first_tap_tells_of_a_county_and_offers_its_page(visit, draft):
     assert "North Country" in popup.inner_text()
     assert "Must monitor WQNA-FM" in popup.inner_text()
     expect(frame.locator(".leaflet-tooltip")).to_have_count(0)
+    assert "L" in frame.get_attribute("path[stroke-width='4']", "d")  # the county's highlight
     popup.get_by_role("link", name="Open this county's page").tap()
     page.wait_for_url("**/counties/033007.html")
 

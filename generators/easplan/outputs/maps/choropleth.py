@@ -83,6 +83,7 @@ def _layout_with_key(
             return layout, key
     key = TextColumn(MARGIN, 0, _ROOM)
     key.small_print([_NUMBERS_NOTE])
+    key.y += 8
     return _layout(counties, areas, letters, top, room - key.y), key
 
 

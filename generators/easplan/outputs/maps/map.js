@@ -198,17 +198,16 @@ function addControls({ map, counties: countyLayer, countyNames, areaNames, stati
   document.body.classList.toggle("framed", window.top !== window);
   counties.forEach(addKeyboard);
   frame.addEventListener("pointerdown", (event) => (isTouch = event.pointerType !== "mouse"));
-  countyLayer.on({
-    click: ({ layer }) => {
+  countyLayer
+    .on("mouseover mousemove", keepTooltipInside)
+    .on("tooltipopen popupopen", ({ layer }) => highlight.setLatLngs(layer?.getLatLngs() ?? []))
+    .on("tooltipclose popupclose", () => countyLayer.isPopupOpen() || highlight.setLatLngs([]))
+    .on("click", ({ layer }) => {
       countyLayer.closeTooltip();
       if (isTouch) return;
       countyLayer.closePopup();
       openPage(layer);
-    },
-    "mouseover mousemove": keepTooltipInside,
-    "tooltipopen popupopen": ({ layer }) => layer && highlight.setLatLngs(layer.getLatLngs()),
-    "tooltipclose popupclose": () => countyLayer.isPopupOpen() || highlight.setLatLngs([]),
-  });
+    });
   spots.eachLayer((spot) => (spot.options.title = textOf(spot.feature.properties.title)));
   spots.on({
     mouseover: ({ layer }) => emphasize(layer),
