@@ -1,5 +1,6 @@
 import json
 import re
+from itertools import pairwise
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -59,7 +60,8 @@ def test_a_city_is_told_from_the_county_of_its_name():
     [("MP", {"Saipan", "Tinian", "Rota"}), ("AS", {"Eastern", "Western"}), ("AK", {"Kodiak Island"})],
 )
 def test_small_islands_are_named_on_the_map(state, names):
-    assert names <= set(re.findall(">([^<]+)</text>", area_map(started(state).plan)))
+    lines = re.findall(">([^<]+)</text>", area_map(started(state).plan))
+    assert names <= {*lines, *map(" ".join, pairwise(lines))}  # a name may take two lines
 
 
 def test_the_examples_in_the_comments_can_be_used():

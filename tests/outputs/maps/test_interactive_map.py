@@ -68,7 +68,7 @@ def test_a_county_tells_its_orders_and_leads_to_its_page(visit, draft):
     assert frame.locator("img").count() == 0
     tooltip = frame.locator(".leaflet-tooltip").bounding_box()
     assert 0 <= tooltip["x"] <= 360 - tooltip["width"]
-    assert frame.get_attribute("path[stroke-width='4']", "d").count("L") > 10  # the county's highlight
+    assert frame.get_attribute("#map path[stroke-width='4']", "d").count("L") > 10  # the county's highlight
     assert frame.evaluate("document.documentElement.scrollWidth") <= 360
     frame.click("[data-county='033005']")
     page.wait_for_url("**/counties/033005.html")
@@ -81,7 +81,7 @@ def test_a_first_tap_tells_of_a_county_and_offers_its_page(visit, draft):
     assert "North Country" in popup.inner_text()
     assert "Must monitor WQNA-FM" in popup.inner_text()
     expect(frame.locator(".leaflet-tooltip")).to_have_count(0)
-    assert "L" in frame.get_attribute("path[stroke-width='4']", "d")  # the county's highlight
+    assert "L" in frame.get_attribute("#map path[stroke-width='4']", "d")  # the county's highlight
     popup.get_by_role("link", name="Open this county's page").tap()
     page.wait_for_url("**/counties/033007.html")
 
