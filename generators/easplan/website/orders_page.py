@@ -1,6 +1,7 @@
 """Give the template of a station's page what its orders do not hold: links, and what is folded."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from operator import itemgetter
 from urllib.parse import urlencode
 
@@ -8,7 +9,7 @@ from markupsafe import Markup
 
 from easplan.eas.locations import describe, whole
 from easplan.outputs import addresses
-from easplan.outputs.orders.events import OTHER_EVENTS, EventGroup, grouped
+from easplan.outputs.orders.events import OTHER_EVENTS, EventGroup, EventOrder, grouped
 from easplan.outputs.orders.orders import Orders
 from easplan.outputs.orders.procedures import MonthlyTests
 from easplan.outputs.orders.reception import Estimate
@@ -79,9 +80,8 @@ class OrdersPage:
         return _link(self._root, addresses.station_page(self.plan, source.id), source.name) if has_page else source.name
 
     @property
-    def event_groups(self) -> list[tuple[EventGroup, bool]]:
-        """Each group of events, and whether it starts unfolded."""
-        return [(group, _starts_open(group)) for group in grouped(self.orders.events)]
+    def events(self) -> str:
+        return _events_html(self.orders.events)
 
     @property
     def has_few_locations(self) -> bool:
@@ -99,6 +99,11 @@ class OrdersPage:
     @property
     def tests(self) -> MonthlyTests:
         return self.orders.monthly_tests(self.site.today, _TESTS_SHOWN)
+
+
+@lru_cache(maxsize=256)  # this is the longest part of a page, and the same for most stations
+def _events_html(events: tuple[EventOrder, ...]) -> str:
+    return Markup().join(_macro("event_group", group, _starts_open(group)) for group in grouped(events))
 
 
 def _starts_open(group: EventGroup) -> bool:
@@ -123,5 +128,9 @@ def _other_plans(code: str, site: Site, plan: Plan, root: str) -> list[str]:
 
 def signal_html(estimate: Estimate) -> str:
     """Return what stands beside a source to say how well it can be heard."""
+    return _macro("signal", estimate)
+
+
+def _macro(name: str, *arguments: object) -> str:
     macros = environment().get_template("website/templates/orders.html.jinja").module
-    return Markup(vars(macros)["signal"](estimate))
+    return Markup(vars(macros)[name](*arguments))

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from easplan.outputs.orders.events import EventOrder
 from easplan.outputs.orders.locations import Locations
@@ -11,7 +12,7 @@ from easplan.outputs.presets.filters import Filter, events_of, filters_for, list
 from easplan.util.wording import series
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Filtering:
     """A station's events and locations, and the ordered filters that follow from them."""
 
@@ -55,6 +56,25 @@ class Filtering:
 
 
 def filtering_of(orders: Orders) -> Filtering:
-    """Return the part of a station's orders that decides what its unit airs."""
-    filters = filters_for(orders.events, orders.locations, orders.plan_counties, orders.state_codes)
-    return Filtering(orders.events, orders.locations, orders.has_county, orders.attention_signal, filters)
+    """Return what decides which alerts a station's unit airs. Stations that filter alike get the very same value."""
+    return _filtering(
+        orders.events,
+        orders.locations,
+        orders.plan_counties,
+        orders.state_codes,
+        orders.has_county,
+        orders.attention_signal,
+    )
+
+
+@lru_cache(maxsize=256)
+def _filtering(
+    events: tuple[EventOrder, ...],
+    locations: Locations,
+    plan_counties: tuple[str, ...],
+    state_codes: tuple[str, ...],
+    has_county: bool,
+    attention_signal: int | None,
+) -> Filtering:
+    filters = filters_for(events, locations, plan_counties, state_codes)
+    return Filtering(events, locations, has_county, attention_signal, filters)

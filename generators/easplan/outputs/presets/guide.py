@@ -1,6 +1,7 @@
 """Lay out a guide: a page to key in from, for a unit whose settings file is undocumented."""
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
 
 from msgspec import structs
 
@@ -52,14 +53,14 @@ def guide(
 ) -> Device:
     """Declare a device whose preset is a guide. Its `steps` are numbered, after the one for the station's sources."""
 
-    def document(preset: Preset) -> Document:
-        orders, filtering = preset.orders, preset.filtering
-        numbered = enumerate((_station_and_sources(preset), *steps(filtering)), 1)
+    @lru_cache(maxsize=256)  # these are most of a guide, and the stations of a county mostly filter alike
+    def device_sections(filtering: Filtering) -> tuple[Section, ...]:
         departures = (*state_as_sender(filtering, by_hand), *differences(filtering))
-        sections = part(
-            section("", Paragraph(_BY_HAND_ONLY)),
-            caution_list("Check these first", orders.urgent),
-            *(structs.replace(step, title=f"{number}. {step.title}") for number, step in numbered),
+        return (
+            *(
+                structs.replace(step, title=f"{number}. {step.title}")
+                for number, step in enumerate(steps(filtering), 2)
+            ),
             section(
                 "CAP: what the unit must also do",
                 Items(tuple(f"{duty.text} (47 CFR {duty.paragraph})" for duty in CAP_DUTIES)),
@@ -71,6 +72,15 @@ def guide(
                 id="differences",
             ),
             section("Check the set-up", *checks(sample_headers(filtering, one_list=one_list)), id="checks"),
+        )
+
+    def document(preset: Preset) -> Document:
+        orders = preset.orders
+        sections = part(
+            section("", Paragraph(_BY_HAND_ONLY)),
+            caution_list("Check these first", orders.urgent),
+            _station_and_sources(preset),
+            *device_sections(preset.filtering),
             caution_list("Open questions", orders.questions),
         )
         return Document(f"{orders.name}: {title}", orders.edition.title, orders.edition.notice, (sections,))
@@ -102,7 +112,7 @@ def _station_and_sources(preset: Preset) -> Section:
     missing = [("Any free", "Required", f"{BLANK} and {BLANK}. {orders.missing_sources}")]
     inputs = ((input.connection or "Any free", input.label, input.what) for input in orders.monitoring)
     return section(
-        "Station and sources",
+        "1. Station and sources",
         Paragraph(labeled("Sender ID", (sender_id, Span(" (eight characters, counting spaces)")))),
         Paragraph(
             labeled("Attention signal", length_of_time(orders.attention_signal) if orders.attention_signal else "")
