@@ -139,6 +139,7 @@ def _feeds(plan: Plan, answer: Duties) -> list[Link]:
     return [links.source_link(plan, id) for id in dict.fromkeys([answer.through.id] if answer.through else named)]
 
 
+@memoize  # every station's page asks, and the answer takes a pass over all of them
 def unplaced(plan: Plan) -> Mapping[str, Participant]:
     """Return the listed stations that have a decoder of their own and no known county."""
     listed = participants(plan).items()
