@@ -4,8 +4,8 @@ import io
 import shutil
 import subprocess
 import sys
-import tarfile
 import tempfile
+import zipfile
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -77,9 +77,9 @@ class Bench:
     @cached_property
     def baseline(self) -> Release:
         """The earlier commit, installed likewise, with its own dependencies."""
-        files = subprocess.check_output(["git", "archive", self.baseline_commit], cwd=ROOT)
-        with tarfile.open(fileobj=io.BytesIO(files)) as archive:
-            archive.extractall(source := self.folder(), filter="data")
+        files = subprocess.check_output(["git", "archive", "--format=zip", self.baseline_commit], cwd=ROOT)
+        with zipfile.ZipFile(io.BytesIO(files)) as archive:
+            archive.extractall(source := self.folder())
         return self._installed(source, self.baseline_commit)
 
     def _installed(self, source: Path, name: str) -> Release:

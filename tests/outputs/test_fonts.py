@@ -26,9 +26,7 @@ def installed_fonts(monkeypatch, tmp_path):
         return real_compile(*arguments, ignore_system_fonts=True, font_paths=folders, **options)
 
     monkeypatch.setattr(typst, "compile", compile)
-    pdf._can_show.cache_clear()
-    yield tmp_path
-    pdf._can_show.cache_clear()
+    return tmp_path
 
 
 def borrowed_fonts(text):

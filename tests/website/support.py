@@ -40,7 +40,8 @@ def tab_to(page, wanted):
 def unpacked(files):
     """Each file, and what is in it: a zip's members, a PDF's text, a calendar's long lines, the form's cases."""
     for name, data in files.items():
-        yield name, name.encode() + b"\n" + data
+        is_packed = "/unlisted/" in name  # as base64, which spells any short word by chance
+        yield name, name.encode() + b"\n" + (data.partition(b" = ")[0] if is_packed else data)
         if zipfile.is_zipfile(io.BytesIO(data)):
             with zipfile.ZipFile(io.BytesIO(data)) as archive:
                 yield from unpacked({f"{name}!{member}": archive.read(member) for member in archive.namelist()})
@@ -50,7 +51,7 @@ def unpacked(files):
             yield f"{name}!text", "".join(text.split()).encode()
         elif name.endswith(".ics"):
             yield f"{name}!unfolded", data.replace(b"\r\n ", b"")
-        elif "/unlisted/" in name:
+        elif is_packed:
             packed = json.loads(data.decode().partition(" = ")[2].removesuffix(";\n"))
             yield f"{name}!", zlib.decompress(base64.b64decode(packed))
         elif name.endswith(".gz"):

@@ -155,9 +155,8 @@ def _read_text(
     if b"ZCZC-" in start and not encoding.startswith("utf-8"):  # noise on a serial cable can pass for UTF-16
         encoding = "cp1252"
 
-    def lines() -> Iterator[Line]:
-        # All that is judged is ASCII, so a stray byte spoils one record at most, and that record is reported.
-        text, reported = io.TextIOWrapper(stream, encoding, errors="replace"), 0
+    def lines(text: io.TextIOWrapper) -> Iterator[Line]:
+        reported = 0
         for number, line in enumerate(iter(partial(text.readline, _MAX_LINE_LENGTH), ""), 1):
             if number % _LINES_BETWEEN_TRIMS == 0:
                 trimmer.trim()
@@ -166,5 +165,7 @@ def _read_text(
                     reported = done
             yield number, line
 
-    read_lines(lines(), zone, log)
+    # All that is judged is ASCII, so a stray byte spoils one record at most, and that record is reported.
+    with io.TextIOWrapper(stream, encoding, errors="replace") as text:
+        read_lines(lines(text), zone, log)
     trimmer.finish()
