@@ -2,11 +2,12 @@
 
 import json
 import re
+from itertools import count
 
 import pytest
 
 from easplan.plan.model import schemas
-from tests.review.repository import Repository, move_belknap, set_phone
+from tests.review.repository import Repository, move_belknap, set_phone, set_version
 from tests.support import GRANITE, Draft
 from tests.website.support import Page, build, contents, link_faults, unpacked
 
@@ -26,19 +27,26 @@ PAST = {b"zqxoncepubliczq", b"zqxformerzq", b"zqxformertitlezq", b"zqxsubjectzq"
 def play_the_past(draft):
     repository = Repository(draft.folder.parent.parent)
     repository.commit("Add the plan")
+    versions = count(2)
+
+    def release(message):
+        """Commit a new version, which has an entry of its own in the record."""
+        set_version(draft, f'"{next(versions)}.0"')
+        repository.commit(message)
+
     set_phone(draft, "zqxoncepubliczq").append("contacts.yaml", "  - {role: Keyholder, phone: zqxformerzq}\n")
-    repository.commit("Add zqxoncepubliczq")
+    release("Add zqxoncepubliczq")
     draft.replace("contacts.yaml", "zqxformerzq", "zqxformerzq, restricted: [phone]")
     draft.replace("sources.yaml", "city: Dover", "city: Dover\n    note: Call zqxformerzq.")
     draft.write("procedures/old.md", "---\ntitle: zqxformertitlezq\ntopics: [testing]\nrestricted: true\n---\nWait.\n")
-    repository.commit("Restrict a number")
+    release("Restrict a number")
     set_phone(draft, "zqxpartphonezq").replace("sources.yaml", "\n    note: Call zqxformerzq.", "")
     (draft.folder / "procedures/old.md").unlink()
-    repository.commit("Drop the keyholder")
+    release("Drop the keyholder")
     draft.replace("monitoring.yaml", "[WQCA-FM, WQSP-FM]", "[WQCA-FM, WQSP-FM, WQNB-AM]")
-    repository.commit("Seacoast adds zqxsubjectzq")
+    release("Seacoast adds zqxsubjectzq")
     move_belknap(draft)
-    repository.commit("Move Belknap, as agreed on zqxformerzq")
+    release("Move Belknap, as agreed on zqxformerzq")
     return repository
 
 
