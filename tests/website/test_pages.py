@@ -15,6 +15,7 @@ from easplan.outputs.presets.devices import DEVICES
 from easplan.plan.loader.load import load_plan
 from easplan.plan.model import Source
 from easplan.website import jobs
+from tests.printing import print_faults, printed
 from tests.support import GRANITE, TODAY
 from tests.website.support import build, contents, link_faults
 
@@ -144,3 +145,9 @@ def test_no_two_ids_share_a_file_on_any_file_system():
 
 def test_a_part_named_in_an_example_is_shown_and_not_put_in(site):
     assert "<!-- easplan: finder -->" in site.page("manual/publishing.html").text
+
+
+@pytest.mark.parametrize("address", ["network.html", "stations/wqna-fm.html", "areas/north.html"])
+def test_a_page_can_be_read_on_paper(browser, site, address):
+    with browser.new_page() as page:
+        assert print_faults(printed(page, site.folder / "plans/granite" / address)) == []
