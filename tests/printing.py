@@ -116,7 +116,8 @@ def _off_the_page(page):
 
 def _stranded(page, next_page):
     """Yield the headings with nothing under them, and a last heading whose section is cut off after one line."""
-    goes_on = next_page and next_page.content and next_page.heading_of(next_page.content[0]) not in _HEADINGS
+    topmost = max(next_page.content if next_page else (), key=lambda run: _bounds([run])[3], default=None)
+    goes_on = topmost and next_page.heading_of(topmost) not in _HEADINGS
     body = [_bounds([run]) for run in page.content if not page.heading_of(run)]
     for kind, tags in page.headings:
         if own := [run for run in page.runs if run.tag in tags]:

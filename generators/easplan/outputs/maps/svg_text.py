@@ -31,6 +31,12 @@ class TextLine:
     color: str = TEXT_COLOR
     href: str = ""
 
+    @property
+    def fixed_width(self) -> float:
+        """Return the width to hold the line to, since a reader's font may be wider, or 0 for an unmeasured script."""
+        is_latin = all(letter < "\u0250" for letter in self.text if letter.isalpha())
+        return round(width(self.text, self.size, self.bold), 1) if is_latin else 0
+
 
 def one_line(text: str) -> str:
     """Return the text on one line, without the control characters that XML forbids."""
