@@ -14,7 +14,7 @@ import pytest
 from easplan.analysis.participants.roster import participants
 from easplan.eas.locations import lookup
 from easplan.outputs import printed_plan
-from easplan.outputs.document.blocks import plain_text
+from easplan.outputs.document.blocks import Table, plain_text
 from easplan.outputs.plan_data import plan_json
 from easplan.outputs.printed_plan import chapters
 from easplan.outputs.printed_plan.administration import errata_summary
@@ -124,7 +124,7 @@ def test_stations_with_the_same_paths_share_a_row_and_nobody_is_left_out():
 
 
 def weak_rows(plan):
-    (table,) = (block for block in weak_points(plan).blocks if block.kind == "table")
+    (table,) = (block for block in weak_points(plan).blocks if isinstance(block, Table))
     return {plain_text(row[0]): dict(zip(table.head[1:], map(plain_text, row[1:]), strict=True)) for row in table.rows}
 
 
@@ -161,7 +161,7 @@ def test_a_loss_that_a_gap_may_make_good_is_not_called_certain():
 def test_the_count_of_open_questions_is_what_the_chapter_lists(name):
     (chapter,) = (each for each in chapters(shipped(name)) if each.id == "questions")
     lists = (section.blocks[0].blocks[-1] for section in chapter.sections)
-    listed = [len(block.rows if block.kind == "table" else block.items) for block in lists]
+    listed = [len(block.rows if isinstance(block, Table) else block.items) for block in lists]
     assert list(map(int, re.findall("[0-9]+", errata_summary(shipped(name))))) == listed
     assert errata_summary(shipped(name)).startswith(f"{listed[0]} {chapter.sections[0].title.lower()}")
 
