@@ -8,8 +8,9 @@ import sys
 import pytest
 
 from easplan.plan.loader.folder import read_files
+from easplan.plan.loader.snapshot import snapshot_folder
 from easplan.util import saving
-from easplan.util.saving import finish_saving, save_all
+from easplan.util.saving import JOURNAL, SaveError, finish_saving, save, save_all
 
 STOP_MIDWAY = """
 import os, signal, sys, pathlib
@@ -80,3 +81,45 @@ def test_a_save_that_is_under_way_is_left_alone(folder, monkeypatch, caplog):
     monkeypatch.setattr(saving, "_place", lambda targets: (finish_saving(folder), place(targets)))
     save_all({folder / name: b"new" for name in NEW})
     assert (contents(folder), caplog.text) == (NEW, "")
+
+
+@pytest.mark.parametrize("name", ["sources.yaml", "areas.yaml", "waivers.yaml"])
+def test_nothing_is_written_if_a_file_was_saved_since_the_plan_was_read(folder, name):
+    plan = snapshot_folder(folder)
+    (folder / name).write_text("edited")
+    with pytest.raises(SaveError, match=f"was changed while this command ran.*{name}"):
+        plan.save({folder / "sources.yaml": b"new", folder / "waivers.yaml": b"new"})
+    assert contents(folder) == OLD | {name: "edited"}
+
+
+def test_of_two_commands_at_once_the_second_writes_nothing(folder, monkeypatch):
+    one, other, place = snapshot_folder(folder), snapshot_folder(folder), saving._place
+
+    def meanwhile(targets):
+        with pytest.raises(SaveError, match="another command is writing"):
+            other.save({folder / "areas.yaml": b"other"})
+        place(targets)
+
+    monkeypatch.setattr(saving, "_place", meanwhile)
+    one.save({folder / name: b"new" for name in NEW})
+    with pytest.raises(SaveError, match="was changed"):
+        other.save({folder / "areas.yaml": b"other"})
+    assert contents(folder) == NEW
+
+
+def test_a_journal_that_is_about_to_be_locked_is_not_taken_for_a_killed_commands(folder):
+    (folder / JOURNAL).touch()
+    finish_saving(folder)
+    assert (folder / JOURNAL).exists()
+    os.utime(folder / JOURNAL, (0, 0))
+    finish_saving(folder)
+    assert contents(folder) == OLD
+
+
+def test_a_read_only_file_is_respected_even_by_an_administrator(folder):
+    (folder / "sources.yaml").chmod(0o444)
+    with pytest.raises(SaveError, match=r"read-only.*sources\.yaml"):
+        save_all({folder / name: b"new" for name in NEW})
+    with pytest.raises(SaveError, match="read-only"):
+        save(folder / "sources.yaml", "new")
+    assert contents(folder) == OLD

@@ -24,7 +24,6 @@ from easplan.tables.importing.summary import (
     refused_lines,
     tally_of_rows,
 )
-from easplan.util.saving import save_all
 from easplan.util.wording import series
 
 Files = Annotated[
@@ -81,7 +80,7 @@ def import_(
     left = check_plan(new.loaded, today_or_clock(today)) if new else []
     steps = list(next_steps(new.plan, left)) if new else []
     if not dry_run:  # before any printing, which a closed pipe would cut short
-        save_all(merged.edits)
+        old.save(merged.edits)
     if format == "json":
         summary = {"significance": highest_significance(changed), "changes": list(map(change_data, changed))}
         written = {"files": names, "written": bool(names) and not dry_run, "next": steps}

@@ -7,7 +7,7 @@ from easplan.cli.options import PlanName, TextOrJson, Today, today_or_clock
 from easplan.cli.printing import print_json, print_lines, progress
 from easplan.licenses.addresses import Addresses
 from easplan.plan.loader.folder import plan_folder
-from easplan.util.saving import save_all
+from easplan.plan.loader.snapshot import snapshot_folder
 from easplan.util.wording import counted, series
 
 _DEFAULT = Addresses()
@@ -41,11 +41,12 @@ def update_licenses(
     from easplan.licenses.update import update
 
     addresses = Addresses(query_url, facilities_url, weather_url)
+    old = snapshot_folder(plan_folder(plan_name))
     plan, changes, files = update(
-        plan_folder(plan_name), saved, addresses, today_or_clock(today), progress, dated_today=today is not None
+        old.folder, saved, addresses, today_or_clock(today), progress, dated_today=today is not None
     )
     if not dry_run:
-        save_all(files)
+        old.save(files)
     names = [path.as_posix() for path in files]
     unplaced = [row for row in plan.licenses.rows if row.is_participant and not row.county]
     if format == "json":

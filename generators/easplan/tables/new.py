@@ -84,7 +84,8 @@ def start_plan(
     existing = [path for path in repository if os.path.lexists(path)]
     added = [path for path in repository if path not in existing]
     plan_files = {folder / file: text.encode() for file, text in texts.items()}
-    save_all(plan_files | {Path(path): repository[path] for path in added})
+    files = plan_files | {Path(path): repository[path] for path in added}
+    save_all(files, as_read=dict.fromkeys(files))
     return StartedPlan(folder, added, existing)
 
 

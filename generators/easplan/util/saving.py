@@ -4,7 +4,9 @@ import errno
 import os
 import shutil
 import signal
+import stat
 import sys
+import time
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import product
@@ -16,6 +18,7 @@ from easplan.util.wording import series
 
 JOURNAL = ".easplan-saving"
 _STAGED = "/staged"  # the journal's last line, once every file is ready to move into place
+_SECONDS_TO_LOCK = 10  # an empty journal that is younger may be one that its command is about to lock
 
 
 def save(path: Path, content: str | bytes) -> None:
@@ -25,6 +28,7 @@ def save(path: Path, content: str | bytes) -> None:
             path.write_bytes(_encoded(content))
             return
         target = path.resolve()
+        _require_writable(target)
         target.parent.mkdir(parents=True, exist_ok=True)
         partial = target.with_name(f".easplan-{os.getpid()}.part")  # short, since the file's own may be at the limit
         try:
@@ -34,15 +38,16 @@ def save(path: Path, content: str | bytes) -> None:
             partial.unlink(missing_ok=True)
 
 
-def save_all(files: Mapping[Path, bytes]) -> None:
-    """Write all of the files or none.
+def save_all(files: Mapping[Path, bytes], as_read: Mapping[Path, bytes | None] | None = None) -> None:
+    """Write all of the files, or none if any file of `as_read` no longer has that content. None stands for no file.
 
     They are written aside first, so that undoing needs no room on the disk. Ctrl-C and SIGTERM wait for the end. A
     harder kill leaves a journal in the folder that holds them all, from which `finish_saving` goes on.
     """
     if not (targets := {path.resolve(): content for path, content in files.items()}):
         return
-    folder = Path(os.path.commonpath([path.parent for path in targets]))
+    as_read = as_read or {}
+    folder = Path(os.path.commonpath([path.resolve().parent for path in (*files, *as_read)]))
     with _errors_naming(*files):
         folder.mkdir(parents=True, exist_ok=True)
         finish_saving(folder)
@@ -50,12 +55,28 @@ def save_all(files: Mapping[Path, bytes]) -> None:
             for path, content in files.items():
                 with _errors_naming(path):
                     _stage(path.resolve(), content)
+            _require_unchanged(as_read)  # as late as can be, and while the journal keeps other commands out
             _append(journal, _STAGED)
             _place(targets)
 
 
 class SaveError(OSError):
     """A file cannot be written. `filename` is the name that the user gave, and never that of a temporary file."""
+
+
+def _require_unchanged(as_read: Mapping[Path, bytes | None]) -> None:
+    for path, content in as_read.items():
+        if _content(path) != content:
+            cause = "was changed while this command ran, so nothing is written. Run the command again."
+            raise SaveError(errno.ESTALE, cause, str(path))
+
+
+def _require_writable(path: Path) -> None:
+    """Refuse a file that is read-only or open in Excel, which moving another into its place would not notice."""
+    if path.exists():
+        if not path.stat().st_mode & (stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH):  # an administrator could open it
+            raise PermissionError(errno.EACCES, "it is read-only")
+        path.open("r+b").close()
 
 
 @contextmanager
@@ -104,6 +125,7 @@ def _warn(message: str) -> None:
 
 def _stage(path: Path, content: bytes) -> None:
     """Write beside a file the content to move into its place, a copy to know it by, and what it held before."""
+    _require_writable(path)
     path.parent.mkdir(parents=True, exist_ok=True)
     for ending in ("new", "put"):
         with _staged(path, ending).open("wb") as stream:
@@ -111,7 +133,6 @@ def _stage(path: Path, content: bytes) -> None:
             stream.flush()
             os.fsync(stream.fileno())
     if path.exists():
-        path.open("r+b").close()  # a file that is read-only, or open in Excel, is not to be replaced
         shutil.copy2(path, _staged(path, "old"))
         shutil.copymode(path, _staged(path, "new"))
 
@@ -173,12 +194,16 @@ def _lock(journal: TextIO) -> None:
 
 def _is_in_use(journal: Path) -> bool:
     try:
+        before = journal.stat()
+        if not before.st_size and abs(time.time() - before.st_mtime) < _SECONDS_TO_LOCK:
+            return True
         with journal.open(encoding="utf-8") as stream:
             _lock(stream)
         journal.rename(journal)  # which Windows refuses while another process has it open
+        after = journal.stat()
     except OSError:
         return True
-    return False
+    return (after.st_size, after.st_mtime_ns) != (before.st_size, before.st_mtime_ns)  # its command has just ended
 
 
 @contextmanager

@@ -13,6 +13,7 @@ from easplan.plan.loader.load import FIELD_OF_FILE, LoadedPlan, assemble, assign
 from easplan.plan.loader.yaml_file import YamlFile
 from easplan.plan.model import Plan
 from easplan.util.findings import Finding
+from easplan.util.saving import save_all
 
 
 @dataclass(eq=False)
@@ -49,6 +50,18 @@ class Snapshot:
     def loads(self) -> bool:
         """Return whether all of the plan could be loaded."""
         return not self.loaded.findings
+
+    def edits_to(self, new: "Snapshot") -> dict[Path, bytes]:
+        """Return the content of each file that is new or different in `new`."""
+        return {self.folder / name: data for name, data in new.files.items() if data and data != self.files.get(name)}
+
+    def save(self, edits: Mapping[Path, bytes]) -> None:
+        """Write edits to this plan, all or none. Raise SaveError if any of its files has changed since it was read.
+
+        Every command that edits a plan writes through this.
+        """
+        read = {self.folder / name: data for name, data in self.files.items() if data is not None}
+        save_all(edits, dict.fromkeys(edits) | read)
 
 
 def snapshot_folder(folder: Path) -> Snapshot:
