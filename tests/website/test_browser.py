@@ -185,11 +185,28 @@ def test_the_finder_finds_words_in_a_procedure_even_from_the_disk(visit, site):
 
 
 @pytest.mark.parametrize("address", [STATION, "plans/granite/unlisted.html?call=WQZZ-FM&kind=fm&county=033005"])
-def test_a_page_says_when_its_tests_are_all_past(visit, served, address):
+def test_a_test_that_is_past_is_not_listed_as_next(visit, served, address):
     """Built on December 1, it lists December, January and February. February's test has no fixed day."""
     page = visit(served, timezone_id="America/New_York")
-    for now, has_run_out in (("2027-02-28T23:00-05:00", False), ("2027-03-01T00:30-05:00", True)):
+    for now, months in {
+        "2027-01-11T09:00-05:00": ["January 2027", "February 2027"],
+        "2027-01-11T18:00-05:00": ["February 2027"],
+        "2027-02-28T23:00-05:00": ["February 2027"],
+        "2027-03-01T00:30-05:00": [],
+    }.items():
         page.clock.set_fixed_time(now)
         page.goto(served + address)
-        expect(page.locator(".tests li").last).to_contain_text("February 2027")
-        expect(page.get_by_text("This list has run out")).to_be_visible(visible=has_run_out)
+        page.wait_for_selector("next-tests", state="attached")
+        page.evaluate("document.querySelectorAll('details').forEach(details => details.open = true)")
+        expect(page.locator(".tests li b")).to_have_text(months)
+        expect(page.get_by_text("This list has run out")).to_be_visible(visible=not months)
+
+
+@pytest.mark.parametrize("address", [STATION, "plans/granite/chapters/tests.html"])
+def test_a_served_calendar_can_be_subscribed_to_and_one_on_a_disk_only_copied(visit, served, site, address):
+    feed = f"{served}plans/granite/tests.ics"
+    page = visit(served, address)
+    expect(page.locator("calendar-feed a")).to_have_attribute("href", feed.replace("http:", "webcal:"))
+    expect(page.locator("calendar-feed code")).to_have_text(feed)
+    page = visit(site.folder.as_uri() + "/", address)
+    expect(page.locator("calendar-feed")).to_have_attribute("hidden", "")

@@ -82,6 +82,7 @@ StationService = Annotated[
 Down = Annotated[
     list[str] | None, typer.Option("--down", metavar="ID", help="A source to take off the air. Repeatable.")
 ]
+Full = Annotated[bool, typer.Option("--full", help="Print everything, and not only what matters most.")]
 TextOrJson = Annotated[Literal["text", "json"], typer.Option("--format", case_sensitive=False, help="How to print.")]
 Today = Annotated[
     dt.date | None,

@@ -127,9 +127,10 @@ def _above_chapter(page: _MarkdownPage, chapter: Chapter) -> list[str]:
     plan = page.plan
     pointers = {
         "monitoring": Link("Relay network and weak points", addresses.network_page(plan)),
-        "tests": Link("Add the tests to your calendar", addresses.plan_file(plan, CALENDAR)),
         CHANGES_CHAPTER: Link("Follow changes in a feed reader", addresses.plan_file(plan, CHANGES)),
     }
+    if chapter.id == "tests":
+        return [page.part("calendar", file=addresses.plan_file(plan, CALENDAR))]
     if chapter.id == "areas":
         return [page.picture("map.svg", "Map of the counties by area, as listed below")]
     return [page.part("page_link", target=pointers[chapter.id])] if chapter.id in pointers else []

@@ -47,6 +47,11 @@ class ScheduledTest:
         first, last = self.days
         return first if first == last else None
 
+    @property
+    def end(self) -> dt.datetime:
+        """When the hour to relay it is over, or else its last day, which ends by the reader's own clock."""
+        return self.start + dt.timedelta(hours=1) if self.start else dt.datetime.combine(self.days[1], dt.time(23, 59))
+
 
 def federal_window(month: int) -> Window:
     """Return whether a month's test belongs in the day or the night (47 CFR 11.61(a)(1)(i))."""

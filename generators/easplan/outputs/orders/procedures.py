@@ -1,6 +1,7 @@
 """Put into words what a station does besides setting its unit: its tests, and its duties when something goes wrong."""
 
 import datetime as dt
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -31,7 +32,12 @@ class MonthlyTests(NamedTuple):
     """Some of a station's monthly tests, in order."""
 
     rows: tuple[table.CalendarRow, ...]
-    last_day: dt.date  # on which any of them may fall
+    ends: tuple[dt.datetime, ...]
+
+    @property
+    def timed(self) -> Iterator[tuple[table.CalendarRow, dt.datetime]]:
+        """Each test, with the moment at which it is past."""
+        return zip(self.rows, self.ends, strict=True)
 
     @property
     def notes(self) -> tuple[str, ...]:
@@ -96,4 +102,4 @@ def _tests_in(
     counties = counties or tuple(code for area in filter(None, map(plan.areas.get, areas)) for code in area.counties)
     tests = coming_tests(plan, first, count)
     rows = tuple(table.row(plan, test, counties, areas) for test in tests)
-    return MonthlyTests(rows, max((test.days[1] for test in tests), default=first))
+    return MonthlyTests(rows, tuple(test.end for test in tests))
