@@ -9,6 +9,7 @@ RESOLVE := build/pin/bin/uv pip compile --quiet --only-binary :all: --no-header 
 .PHONY: site test serve bench coverage pin lowest
 
 site: .venv/ready  ## Check the plans, and write the website to build/site
+	@$(BIN)/easplan fetch-runtime || true
 	@$(BIN)/easplan build
 	@$(BIN)/easplan check --brief
 	@echo "To read the findings, run $(BIN)/easplan check. To see the site, open build/site/index.html."
@@ -19,13 +20,16 @@ test: .venv/ready-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/easplan check --brief
+	$(BIN)/easplan fetch-runtime || true
 	$(BIN)/pytest --numprocesses auto --dist loadgroup
 	$(BIN)/pytest -p tests.pure_python $(LOADER_TESTS)
 
 serve: .venv/ready
+	@$(BIN)/easplan fetch-runtime || true
 	@$(BIN)/easplan serve
 
 bench: .venv/ready-dev
+	$(BIN)/easplan fetch-runtime
 	$(BIN)/python -m benchmarks
 
 coverage: .venv/ready-dev

@@ -18,6 +18,10 @@ for name in [name for name in os.environ if name.startswith("GIT_")]:
     del os.environ[name]
 os.environ.update(GIT_CONFIG_GLOBAL=os.devnull, GIT_CONFIG_NOSYSTEM="1")
 
+# A site is built without the browser's runtime, which is large, unless a test asks for it.
+os.environ.setdefault("EASPLAN_TESTS_CACHE", os.environ.get("EASPLAN_CACHE", ""))
+os.environ["EASPLAN_CACHE"] = os.devnull
+
 
 @pytest.fixture(autouse=True)
 def offline(monkeypatch):
@@ -58,3 +62,30 @@ def browser():
         chromium = playwright.chromium.launch(executable_path=path, env=os.environ | fonts)
         yield chromium
         chromium.close()
+
+
+@pytest.fixture
+def visit(browser):
+    """Opens a site's page. The test fails on a console error, a failed request, or any request for another place."""
+    faults, contexts = [], []
+
+    def open_page(root, address="index.html", **options):
+        contexts.append(context := browser.new_context(**options))
+
+        def guard(route):
+            faults.append(f"left the site: {route.request.url}")
+            route.abort()
+
+        context.route(lambda url: not url.startswith(root), guard)
+        context.on("response", lambda answer: answer.status >= 400 and faults.append(f"{answer.status} {answer.url}"))
+        page = context.new_page()
+        page.on("console", lambda line: line.type == "error" and faults.append(f"{line.text} {line.location}"))
+        page.on("pageerror", lambda error: faults.append(str(error)))
+        page.on("dialog", lambda dialog: (faults.append(f"a script ran: {dialog.message}"), dialog.dismiss()))
+        page.goto(root + address)
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert faults == []

@@ -1,14 +1,11 @@
-import functools
 import shutil
-import threading
 from dataclasses import dataclass
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
 import pytest
 
 from tests.support import GRANITE, PLANS, Draft
-from tests.website.support import Page, build, contents
+from tests.website.support import Page, build, contents, serving
 
 _SETTINGS = """\
 site_name: Granite & friends
@@ -60,40 +57,5 @@ def site(tmp_path_factory):
 @pytest.fixture(scope="session")
 def served(site):
     """The site's address on a plain web server, under a sub-path."""
-
-    class Quiet(SimpleHTTPRequestHandler):
-        def log_message(self, *_):
-            pass
-
-    handler = functools.partial(Quiet, directory=site.repository / "public")
-    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        yield f"http://127.0.0.1:{server.server_port}/under/a-path/"
-        server.shutdown()
-
-
-@pytest.fixture
-def visit(browser):
-    """Opens a site's page. The test fails on a console error, a failed request, or any request for another place."""
-    faults, contexts = [], []
-
-    def open_page(root, address="index.html", **options):
-        contexts.append(context := browser.new_context(**options))
-
-        def guard(route):
-            faults.append(f"left the site: {route.request.url}")
-            route.abort()
-
-        context.route(lambda url: not url.startswith(root), guard)
-        context.on("response", lambda answer: answer.status >= 400 and faults.append(f"{answer.status} {answer.url}"))
-        page = context.new_page()
-        page.on("console", lambda line: line.type == "error" and faults.append(f"{line.text} {line.location}"))
-        page.on("pageerror", lambda error: faults.append(str(error)))
-        page.on("dialog", lambda dialog: (faults.append(f"a script ran: {dialog.message}"), dialog.dismiss()))
-        page.goto(root + address)
-        return page
-
-    yield open_page
-    for context in contexts:
-        context.close()
-    assert faults == []
+    with serving(site.repository / "public") as root:
+        yield f"{root}under/a-path/"

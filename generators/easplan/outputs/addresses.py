@@ -16,6 +16,7 @@ CATALOG = "plans.json"
 ARCHIVE = "site.zip"
 ASSETS = "assets"
 LEAFLET = "assets/leaflet"
+ENGINE = "engine"
 
 _LONGEST_NAME = 48
 _WINDOWS_DEVICE = re.compile(r"con|prn|aux|nul|(com|lpt)\d")
@@ -59,6 +60,15 @@ def finder_data(plan: Plan) -> str:
 
 def passages_data(plan: Plan) -> str:
     return plan_file(plan, "passages.js")
+
+
+def engine_data(plan: Plan) -> str:
+    """Return the address of the edition's data, which the engine in a browser works from."""
+    return plan_file(plan, "engine.js")
+
+
+def audit_page(plan: Plan) -> str:
+    return plan_file(plan, "audit.html")
 
 
 def form_page(plan: Plan) -> str:

@@ -6,7 +6,24 @@ from functools import cache
 import msgspec
 from msgspec import NODEFAULT, structs
 
-from easplan.plan.model import Plan, Record
+from easplan.analysis.editions import Audience
+from easplan.plan.model import Duration, Plan, Record
+
+
+class Edition(Record, frozen=True):
+    """A plan as one audience may see it, with its extracts. It is all that the engine in a browser is given."""
+
+    audience: Audience
+    plan: Plan
+
+
+def edition_json(edition: Edition) -> str:
+    """Return an edition as JSON, which `read_edition` turns back into an equal one."""
+    return json.dumps(edition, default=_encodable, separators=(",", ":"))
+
+
+def read_edition(text: str) -> Edition:
+    return msgspec.json.decode(text, type=Edition, dec_hook=lambda _, seconds: Duration(seconds))
 
 
 def plan_json(plan: Plan) -> str:

@@ -21,6 +21,7 @@ from easplan.util.wording import counted
 from easplan.website import jobs, publishing
 from easplan.website.archive import add_file
 from easplan.website.context import Link, Site
+from easplan.website.engine.runtime import fetched_runtime
 from easplan.website.project import Project
 
 _LITTLE_TEXT = 8_000  # bytes of plan files. So small a site is built sooner than processes start.
@@ -71,7 +72,7 @@ def site_of(project: Project, plans: Sequence[Plan], audience: Audience, today: 
     for plan in plans:
         for code in plan.counties:
             county_pages[code] += (Link(plan.short_title, addresses.county_page(plan, code)),)
-    return Site(project.name, audience, today, project.edit_address, dict(county_pages))
+    return Site(project.name, audience, today, project.edit_address, dict(county_pages), fetched_runtime())
 
 
 def publish(plan: Plan, folder: Path, audience: Audience) -> Published:

@@ -1,9 +1,10 @@
 """What a page knows beyond its own plan."""
 
 import datetime as dt
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import partial
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
@@ -32,9 +33,15 @@ class Site:
     today: dt.date
     edit_address: str
     county_pages: Mapping[str, tuple[Link, ...]]  # every plan's page for each county, titled by the plan
+    runtime: Path | None = None  # the folder that fetch-runtime filled, if it has been run
     # Of the plan whose pages are being written:
     history: History = field(default_factory=History)
     file_names: tuple[str, ...] = ()
+
+    @property
+    def has_runtime(self) -> bool:
+        """Whether the site's tools can run."""
+        return self.runtime is not None
 
     def other_plans_pages(self, plan: Plan, county: str) -> list[Link]:
         """Return the county's pages in the other plans."""
@@ -52,3 +59,6 @@ class Site:
 
     def _page_values(self, address: str) -> dict[str, object]:
         return {"site": self, "root": addresses.root_from(address), "to": partial(addresses.link, address)}
+
+
+Part = Callable[[Site, Plan], Iterable[File]]  # makes some of a plan's files

@@ -40,6 +40,8 @@ def divide(project: Project, site: Site, plans: Sequence[tuple[Site, Plan]], scr
         Job("chapters and manual", partial(_mkdocs, project, site, pickles, scratch / "docs")),
         Job("catalog and assets", partial(_shared, site, pickles)),
     ]
+    if site.runtime:
+        jobs.insert(0, Job("engine for the browser", partial(_engine, site.runtime)))  # first, as it is slow to zip
     for file, (_, plan) in sorted(zip(pickles, plans, strict=True), key=lambda each: -_size(each[1][1])):
         if len(plans) > cores() and _size(plan) <= _SMALL_PLAN:  # a second worker would only analyze it again
             jobs.append(Job(plan.name, partial(_whole_plan, file)))
@@ -81,6 +83,12 @@ def _shared(site: Site, pickles: Sequence[Path], report: Report) -> Iterable[Fil
     from easplan.website import front
 
     return front.shared_files(site, [_unpickled(file)[1] for file in pickles]).items()
+
+
+def _engine(runtime: Path, report: Report) -> Iterable[File]:
+    from easplan.website.engine.files import engine_files
+
+    return engine_files(runtime)
 
 
 def _whole_plan(file: Path, report: Report) -> Iterator[File]:

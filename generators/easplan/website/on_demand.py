@@ -12,6 +12,7 @@ from easplan.plan.model import Plan
 from easplan.website import front, plan_pages, publishing
 from easplan.website.build import build_site, publish, site_of
 from easplan.website.context import File, Site
+from easplan.website.engine.files import engine_files
 from easplan.website.markdown import source_of
 from easplan.website.plan_files import part_with
 from easplan.website.project import Project
@@ -40,6 +41,8 @@ class OnDemandSite:
         """Make the smallest part of the site that would have a file at this address."""
         if address == addresses.ARCHIVE:
             return [(address, self._archive())]
+        if self._site.runtime and address.startswith(f"{addresses.ENGINE}/"):
+            return engine_files(self._site.runtime)
         for (folder, checked), plan in zip(self._plans.items(), self._editions, strict=True):
             if address.startswith(f"{addresses.plan_folder(plan)}/"):
                 if folder not in self._sites:

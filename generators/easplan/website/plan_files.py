@@ -1,6 +1,6 @@
 """List the parts of a plan's site that do not go through MkDocs. Each can be made by itself, in any process."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 
 from easplan.analysis.licenses.placement import unlisted_licenses
@@ -12,13 +12,12 @@ from easplan.outputs.maps.static import area_map, resilience_map
 from easplan.plan.model import Plan
 from easplan.util.memoize import memoize
 from easplan.website import places
-from easplan.website.context import File, Site
+from easplan.website.context import File, Part, Site
 from easplan.website.downloads import PLAN_DOWNLOADS
 from easplan.website.finder import finder_data, passages_data
 from easplan.website.licensed import licensed_files
+from easplan.website.tools import tools
 from easplan.website.unlisted.files import form_files
-
-Part = Callable[[Site, Plan], Iterable[File]]
 
 
 def documents(plan: Plan) -> Mapping[str, Part]:
@@ -36,7 +35,7 @@ def documents(plan: Plan) -> Mapping[str, Part]:
         addresses.finder_data(plan): partial(_from_plan_alone, finder_data),
         addresses.passages_data(plan): partial(_from_plan_alone, passages_data),
     }
-    return {address: partial(_one_file, address, make) for address, make in files.items()}
+    return {address: partial(_one_file, address, make) for address, make in files.items()} | tools(plan)
 
 
 @memoize
