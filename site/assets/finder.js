@@ -6,7 +6,8 @@
   const KINDS = ["station", "county", "plan", "area", "city", "source", "page"]; // the order of equally good matches
   const SHORT_FORMS = new Map([["saint", "st"], ["sainte", "st"], ["ste", "st"], ["fort", "ft"], ["mount", "mt"], ["township", "twp"]]);
   const CALL_SIGN = /^([kw][a-z]{2,3}?) ?(am|fm|tv|dt|lp|ld|cd|ca)?$/;
-  const [EXACT, SAME_LETTERS, START, WORDS, NEAR] = [0, 1, 2, 3, 4];
+  const KIND_WORDS = ["cable", "system", "radio", "station", "stations", "television", "tv", "fm", "am", "lpfm", "lptv"];
+  const [EXACT, SAME_LETTERS, START, WHOLE_WORDS, WORDS, NEAR] = [0, 1, 2, 3, 4, 5];
 
   const form = document.querySelector(".finder");
   const field = form.elements.q;
@@ -16,8 +17,10 @@
   const hint = status.textContent;
 
   const wordsOf = (text) =>
-    (text.normalize("NFKD").toLowerCase().replace(/[\p{M}'’]/gu, "").match(/[\p{L}\p{N}]+/gu) ?? [])
+    (text.normalize("NFKD").toLowerCase().replace(/[\p{M}'’]/gu, "").match(/\d+\.\d+|[\p{L}\p{N}]+/gu) ?? [])
       .map((word) => SHORT_FORMS.get(word) ?? word);
+
+  const isKindWord = (word) => KIND_WORDS.includes(word);
 
   // A city leads to the page of the county that holds its center.
   function cityEntry([name, code, ...others], counties) {
@@ -35,7 +38,7 @@
           kind, name, detail, plan,
           address: form.dataset.root + folder + address,
           keys: spellings.map((words) => words.join("")),
-          words: [...spellings.flat(), ...wordsOf(plan)],
+          words: [...spellings.flat(), ...wordsOf(plan), ...(kind === "station" ? wordsOf(detail).filter(isKindWord) : [])],
           letters: kind === "station" ? CALL_SIGN.exec(spellings[1].join(" "))?.[1] : undefined,
         };
       })));
@@ -55,7 +58,7 @@
     const words = wordsOf(text);
     const key = words.join("");
     const bare = words.filter((word) => !["county", "co", "parish", "borough", "area"].includes(word));
-    const slips = /^\d*$/.test(key) || key.length < 4 ? 0 : bare.join("").length < 8 ? 1 : 2; // a near code is a wrong code
+    const slips = /^\d*$|\./.test(key) || key.length < 4 ? 0 : bare.join("").length < 8 ? 1 : 2; // a near code is a wrong code
     return { key, words: bare.length ? bare : words, bare: bare.join(""), slips, letters: CALL_SIGN.exec(words.join(" "))?.[1] };
   }
 
@@ -66,6 +69,7 @@
     if (names.includes(query.key)) return entry.kind === "page" ? START : EXACT;
     if (names.includes(query.bare) || (query.letters && query.letters === entry.letters)) return SAME_LETTERS;
     if (names.some((key) => key.startsWith(query.key))) return START;
+    if (/\d/.test(query.key) && query.words.every((word) => entry.words.includes(word))) return WHOLE_WORDS;
     if (query.words.every((word) => entry.words.some((own) => own.startsWith(word)))) return WORDS;
     if (entry.keys.some((key) => key.startsWith(query.key))) return WORDS;
     if (query.slips && entry.keys.some((key) => near(key, query.bare, query.slips))) return NEAR;
@@ -80,6 +84,11 @@
       .map((entry) => ({ entry, rank: rank(entry, query) }))
       .filter(({ rank }) => rank !== undefined)
       .sort((a, b) => a.rank - b.rank || KINDS.indexOf(a.entry.kind) - KINDS.indexOf(b.entry.kind));
+    // Where no such station is listed, as for "Lansing cable", the place still leads to its orders.
+    const place = wordsOf(text).filter((word) => !isKindWord(word));
+    if (!found.length && place.length < wordsOf(text).length) {
+      return search(place.join(" ")).filter(({ entry }) => ["city", "county"].includes(entry.kind)).map(({ entry }) => ({ entry, rank: NEAR }));
+    }
     return found.filter(({ rank }) => rank < NEAR || found[0].rank === NEAR);
   }
 
@@ -98,6 +107,7 @@
     if (!text) return hint;
     if (!found.length) return `Nothing matches “${text}”. ${unlisted}`;
     const [{ entry, rank }, query] = [found[0], parse(text)];
+    if (rank === NEAR && !query.letters && query.words.some(isKindWord)) return "No such station is listed there. Its orders go by its county.";
     const otherSuffix = rank === SAME_LETTERS && entry.letters && query.key !== query.letters; // WXYZ-FM is not WXYZ-AM
     if (rank === NEAR || otherSuffix) return `Nothing matches “${text}” exactly. ${query.letters ? unlisted : "These are close."}`;
     if (found.length > MOST_SHOWN) return `The best ${MOST_SHOWN} of ${found.length} matches. Keep typing to narrow them.`;
@@ -108,7 +118,7 @@
   function offerForms(text, found) {
     const isCallSign = Boolean(parse(text).letters);
     const isMeant = ({ entry, rank }) => rank === EXACT || (rank === START && entry.kind !== "city");
-    const unmatched = Boolean(text) && (!found.length || (isCallSign && !found.some(isMeant)));
+    const unmatched = Boolean(text) && (!found.length || (found[0].rank === NEAR && wordsOf(text).some(isKindWord)) || (isCallSign && !found.some(isMeant)));
     ownForms.open = unmatched;
     for (const link of ownForms.querySelectorAll("a")) link.search = unmatched && isCallSign ? new URLSearchParams({ call: text }) : "";
   }
@@ -118,7 +128,7 @@
     const inText = window.easplanShowPassages(text, show);
     const named = search(text);
     // A word of the plan is not a misspelled county, nor an unlisted station unless it could be a call sign.
-    const isProse = inText > 0 && !parse(text).letters && (!named.length || named[0].rank === NEAR);
+    const isProse = inText > 0 && !parse(text).letters && (!named.length || (named[0].rank === NEAR && !wordsOf(text).some(isKindWord)));
     const found = isProse ? [] : named;
     const focused = [...list.querySelectorAll("a")].indexOf(document.activeElement); // the text may arrive after a key
     list.replaceChildren(...found.slice(0, MOST_SHOWN).map(item));

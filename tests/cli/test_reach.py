@@ -61,3 +61,16 @@ def test_a_county_with_no_area_is_a_gap_unless_it_has_its_own_assignment(easplan
     assert "No area is known for 1 county" in easplan("reach", draft.folder).out
     draft.replace("monitoring.yaml", 'counties: ["033005"]', 'counties: ["033005", "033007"]')
     assert "No area is known" not in easplan("reach", draft.folder).out
+
+
+def test_a_long_report_opens_with_those_who_have_no_path_and_counts_the_rest(easplan, draft):
+    for number in range(120):
+        draft.append("sources.yaml", f"  cable-{number}: {{service: cable, city: Berlin, incomplete: Not given.}}\n")
+    draft.append("sources.yaml", '  WQZZ-FM: {service: fm, county: "033007"}\n')
+    draft.append("monitoring.yaml", "  - {stations: [WQZZ-FM], required: [state-police]}\n")
+    short, full = (easplan("reach", draft.folder, *flags).out for flags in ([], ["--full"]))
+    assert len(short.splitlines()) < 60
+    assert "No path\n  WQZZ-FM\n" in short
+    assert "And 116 more gaps." in short
+    assert "--full" in short
+    assert full.count("Not given.") == 120

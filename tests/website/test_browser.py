@@ -39,7 +39,9 @@ def test_the_finder_forgives(visit, served):
     meant = {
         "WQKE-FM": ["wqke", "WQKE (FM)", "wqkefm", "wqke-am", "wkqe", "101.9"],
         "Keene": ["keene", "Keene, NH", "keene new hampshire"],
-        "Laconia": ["laconai"],
+        "Laconia": ["laconai", "Laconia cable"],
+        "Tests": ["calendar"],
+        "Workbook": ["excel"],
         "Coeur d'Alene": ["coeur dalene"],
         "Hillsborough County, NH": ["hillsborough", "Hilsborough Co.", "hillsboro", "33011", "033011"],
         "Coos County, NH": ["Coös", "coos, new hampshire"],
@@ -52,6 +54,15 @@ def test_the_finder_forgives(visit, served):
         for query in queries:
             page.get_by_label("Call sign, city, county or area").fill(query)
             assert results(page)[:1] == [name], query
+
+
+def test_a_frequency_finds_only_itself(visit, served):
+    page = visit(served, "plans/granite/index.html")
+    page.evaluate("""easplanPlans[0].entries.unshift(...["1010 kHz", "101.5 MHz", "101.1 MHz"].map(
+        (dial, n) => ["station", `KZZ${"ABC"[n]}`, "", "", ["", "FM", dial]]))""")
+    for query, found in {"101.1": ["KZZC"], "101.1 FM": ["KZZC"], "1010": ["KZZA"]}.items():
+        page.get_by_role("searchbox").fill(query)
+        assert results(page) == found
 
 
 def test_enter_never_picks_between_namesakes_or_opens_a_near_miss(visit, served):

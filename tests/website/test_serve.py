@@ -17,7 +17,9 @@ def test_serve_shows_findings_and_recovers_when_they_are_fixed(draft):
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as process:
 
         def outcome():
-            return next(line for line in process.stderr if line.startswith(("Up to date", "Not rebuilt")))
+            line = next(line for line in process.stderr if line.startswith(("Up to date", "Not rebuilt")))
+            assert host in line
+            return line
 
         def get(path, **headers):
             connection = HTTPConnection(host, timeout=30)

@@ -4,12 +4,13 @@ from typing import Annotated, Literal
 
 import typer
 
-from easplan.cli.options import PlanPaths, Today, today_or_clock
+from easplan.cli.options import Full, PlanPaths, Today, today_or_clock
 from easplan.cli.printing import columns, print_json, print_lines, printable, progress
 from easplan.outputs.findings import (
     annotations,
     findings_data,
     findings_text,
+    gravest,
     rule_counts,
     tallies,
     tally,
@@ -37,6 +38,7 @@ def check(
     paths: PlanPaths = None,
     strict: Annotated[bool, typer.Option("--strict", help="Fail on unwaived warnings too.")] = False,
     brief: Annotated[bool, typer.Option("--brief", help="Print only the errors, and a line for each plan.")] = False,
+    full: Full = False,
     waivers: Annotated[
         bool, typer.Option("--waivers", help="Show under each finding the line that would accept it.")
     ] = False,
@@ -51,23 +53,25 @@ def check(
         from easplan.review.new_findings import new_first
 
         findings = new_first(findings, folders, base, today_or_clock(today))
-    if brief and format == "text":
+    done = f"Checked {counted(len(folders), 'plan')}"
+    if format != "text":
+        print_findings(findings, format, done)
+    elif brief:
         print_lines(*(str(finding) for finding in findings if finding.blocks), *columns(tallies(findings, folders)))
     else:
-        summary = columns(rule_counts(findings)) if findings[1:] else []
-        closing = [*(["", *summary, ""] if summary else []), *([] if waivers else waiver_offer(findings))]
-        print_findings(findings, format, f"Checked {counted(len(folders), 'plan')}", closing, each_waiver=waivers)
+        shown = findings if full or waivers or base else gravest(findings)
+        _print_in_color(shown, each_waiver=waivers)
+        if len(shown) < len(findings):
+            print_lines("", f"These are the gravest {len(shown)} of {len(findings):,} findings. Add --full for all.")
+        if findings[1:]:
+            print_lines("", *columns(rule_counts(findings)), "")
+        print_lines(*([] if waivers else waiver_offer(shown)), f"{done}: {tally(findings)}.")
     if fails(findings, strict=strict):
         raise typer.Exit(1)
 
 
-def print_findings(
-    findings: Sequence[Finding], format: str, done: str, closing: Sequence[str] = (), *, each_waiver: bool = False
-) -> None:
-    """Print findings, and for people a last line that starts with `done` and counts them.
-
-    In text, the `closing` lines come before that.
-    """
+def print_findings(findings: Sequence[Finding], format: str, done: str) -> None:
+    """Print findings, and for people a last line that starts with `done` and counts them."""
     if format == "json":
         print_json(findings_data(findings))
         return
@@ -75,9 +79,11 @@ def print_findings(
         for annotation in annotations(findings):
             print_lines(annotation)
     else:
-        for line, style in findings_text(findings, each_waiver=each_waiver):
-            color = None if os.environ.get("NO_COLOR") else _COLORS.get(style)
-            typer.secho(printable(line), fg=color)  # which drops the color unless this is a terminal
-        if closing:
-            print_lines(*closing)
+        _print_in_color(findings)
     print_lines(f"{done}: {tally(findings)}.")
+
+
+def _print_in_color(findings: Sequence[Finding], *, each_waiver: bool = False) -> None:
+    for line, style in findings_text(findings, each_waiver=each_waiver):
+        color = None if os.environ.get("NO_COLOR") else _COLORS.get(style)
+        typer.secho(printable(line), fg=color)  # which drops the color unless this is a terminal

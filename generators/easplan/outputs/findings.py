@@ -10,6 +10,27 @@ from easplan.util.findings import Finding, in_folder
 from easplan.util.wording import counted, series
 
 _MAX_COVERS = 40  # more would bury the report; the JSON lists them all
+_MOST_ERRORS, _MOST_SHOWN, _FIRST_OF_A_RULE = 15, 8, 2
+
+
+def gravest(findings: Sequence[Finding]) -> Sequence[Finding]:
+    """Return the findings that a report opens with: all of a few, or else errors, and warnings while there is room."""
+    if len(findings) <= _MOST_ERRORS:
+        return findings
+    errors = _widest([finding for finding in findings if finding.blocks], _MOST_ERRORS)
+    warnings = [finding for finding in findings if finding.severity == "warning" and not finding.waived]
+    return [*errors, *_widest(warnings, max(0, _MOST_SHOWN - len(errors)))]
+
+
+def _widest(findings: Sequence[Finding], most: int) -> list[Finding]:
+    """Return the findings that affect the most stations, without letting one rule crowd out the others."""
+    counts: Counter[str] = Counter()
+    first: list[Finding] = []
+    later: list[Finding] = []
+    for finding in sorted(findings, key=lambda finding: -len(finding.affected)):
+        counts[finding.rule] += 1
+        (first if counts[finding.rule] <= _FIRST_OF_A_RULE else later).append(finding)
+    return [*first, *later][:most]
 
 
 def findings_text(findings: Sequence[Finding], *, each_waiver: bool = False) -> Iterator[tuple[str, str]]:

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from functools import cached_property
-from typing import Any
+from typing import Any, TypeVar
 
 from easplan.analysis.licenses.reception import UnlikelyLink, unlikely_links
 from easplan.analysis.network.paths import paths
@@ -19,10 +19,15 @@ from easplan.plan.model import Plan
 from easplan.util.wording import counted, series
 
 _MOST_NAMED = 10
-_LEGEND = (
+_MOST_WHOLE = 100  # stations and groups
+_MOST_LISTED = 4
+_GROUPS = (
     "Only required sources count, and a choice is judged at its worst. area: and county: stand for the stations there"
-    " that the plan does not list. A path that starts with ? starts at a source whose own feed is not known."
+    " that the plan does not list."
 )
+_LEGEND = f"{_GROUPS} A path that starts with ? starts at a source whose own feed is not known."
+_ABRIDGED = "Add --full for the whole of each list, what would mend each single point, and every station's paths."
+_Item = TypeVar("_Item")
 
 
 class ReachReport:
@@ -98,23 +103,46 @@ class ReachReport:
             "backup_path": route.backup,
         }
 
-    def document(self) -> Document:
-        """Return what `easplan reach` prints as text."""
+    def document(self, *, full: bool = True) -> Document:
+        """Return what `easplan reach` prints as text. Unless `full`, a long report keeps the start of each list."""
+        is_whole = full or len(self.resilience.reaches) <= _MOST_WHOLE
+
+        def first(items: Iterable[_Item], noun: str) -> tuple[list[_Item], str]:
+            every = list(items)
+            shown = every if is_whole else every[:_MOST_LISTED]
+            return shown, f"And {counted(len(every) - len(shown), f'more {noun}')}." if shown != every else ""
+
+        def listed(title: str, lines: Iterable[str], noun: str, otherwise: str = "") -> Section:
+            shown, more = first(lines, noun)
+            return _sentences(title, [*shown, more] if shown else [], otherwise)
+
         outage = _sentences(f"With {series(self.down)} off the air", self.changes(), "Nobody else's standing changes.")
-        points = Items(tuple(self.single_points()), "number")
+        points, more = first(self.single_points(is_whole=is_whole), "single point")
+        ranking = Items(tuple(points), "number") or Paragraph("None is certain.")
+        recommended = self._differences(self.with_recommended)
+        if is_whole:
+            routes = Table(("Station or group", "Standing", "Path"), tuple(self.routes()))
+            closing = section("Primary and backup paths", routes), section("", Paragraph(_LEGEND, "aside"))
+        else:
+            closing = section("", Paragraph(_GROUPS, "aside")), section("", Paragraph(_ABRIDGED))
         sections = part(
             *([outage] if self.down else []),
             section("The national alert, over the air", self.summary()),
-            section("Single points of failure, the gravest first", points or Paragraph("None is certain.")),
-            _sentences("Single points unless what is not known hides another path", self.unconfirmed_points()),
-            _sentences("Not known", self.gaps()),
-            _sentences("Links unlikely to be heard, by estimate", self.unlikely_lines()),
-            _sentences("What would change without those links", self.resting_on_unlikely()),
-            _sentences("What the recommended sources would add", self._differences(self.with_recommended), "Nothing."),
-            section("Primary and backup paths", Table(("Station or group", "Standing", "Path"), tuple(self.routes()))),
-            section("", Paragraph(_LEGEND, "aside")),
+            _sentences("No path", self.unreached(most=None if is_whole else _MOST_NAMED)),
+            section("Single points of failure, the gravest first", ranking, Paragraph(more)),
+            listed("Single points unless what is not known hides another path", self.unconfirmed_points(), "source"),
+            listed("Not known", self.gaps(), "gap"),
+            listed("Links unlikely to be heard, by estimate", self.unlikely_lines(), "link"),
+            listed("What would change without those links", self.resting_on_unlikely(), "change"),
+            listed("What the recommended sources would add", recommended, "change", "Nothing."),
+            *closing,
         )
         return Document("Reach of the national alert", self.plan.edition, self.plan.notice, (sections,))
+
+    def unreached(self, most: int | None) -> Iterator[str]:
+        """Yield a line that names those whom the alert cannot reach with every source on the air, if there are any."""
+        if ids := [id for id, reach in self.before.judged.items() if reach.reached is False]:
+            yield series(ids, most=most)
 
     def summary(self) -> Table:
         """Return the numbers of stations, counties and people at each standing."""
@@ -134,11 +162,15 @@ class ReachReport:
             if ids:
                 yield f"Now {REDUNDANCY_LABELS[key]}: {_cut_off_text(CutOff(tuple(ids), tuple(counties)))}"
 
-    def single_points(self) -> Iterator[Group]:
+    def single_points(self, *, is_whole: bool) -> Iterator[Group]:
         """Yield a heading and its details for each source whose loss is certain to cut someone off."""
         nearby = "within range" if self.plan.licenses else "nearby"
         for loss in self.resilience.losses:
             if not loss.certain:
+                continue
+            heading = f"{loss.source} would cut off {_cut_off_text(loss.certain)}"
+            if not is_whole:
+                yield Group((Paragraph(heading),))
                 continue
             details = [f"Counties: {_counties_text(loss.certain)}"] if loss.certain.counties else []
             if loss.unconfirmed:
@@ -148,7 +180,7 @@ class ReachReport:
                 advice = remedy.advice or f"the plan lists no station {nearby} that would do"
                 alike.setdefault(advice, []).append(remedy.participant)
             details += [f"To add for {series(ids, most=_MOST_NAMED)}: {advice}" for advice, ids in alike.items()]
-            yield Group(tuple(map(Paragraph, [f"{loss.source} would cut off {_cut_off_text(loss.certain)}", *details])))
+            yield Group(tuple(map(Paragraph, [heading, *details])))
 
     def unconfirmed_points(self) -> Iterator[str]:
         """Yield a line for each source whose loss only may cut someone off."""
@@ -157,8 +189,8 @@ class ReachReport:
                 yield f"{loss.source} may cut off {_cut_off_text(loss.unconfirmed)}"
 
     def gaps(self) -> Iterator[str]:
-        """Yield a line for each thing that the plan leaves out and that bears on the result."""
-        for effect in gap_effects(self.resilience):
+        """Yield a line for each thing that the plan leaves out and that bears on the result, the widest first."""
+        for effect in sorted(gap_effects(self.resilience), key=lambda effect: -len(effect.affected)):
             if effect.affected:
                 affected = series(effect.affected, most=_MOST_NAMED)
                 yield f"{effect.gap.subject}: {effect.gap.reason} It bears on {affected}."

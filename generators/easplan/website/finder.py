@@ -13,10 +13,12 @@ from easplan.outputs.document.blocks import Blanks, Block, Facts, Group, Items, 
 from easplan.outputs.printed_plan import chapters
 from easplan.plan.model import License, Plan
 from easplan.website import links
+from easplan.website.downloads import PLAN_DOWNLOADS
 
 # kind, name, what tells it from its namesakes, address within the plan's folder, other names for it
 _Entry = tuple[str, str, str, str, list[str]]
 _BETWEEN_CELLS = " · "
+_OTHER_TITLES = {"tests": ["calendar", "schedule"]}
 
 
 def finder_data(plan: Plan) -> str:
@@ -75,9 +77,13 @@ def _entries(plan: Plan) -> Iterator[_Entry]:
         yield "area", area.name, "Operational area", addresses.area_page(plan, id), [id, f"{area.name} area"]
     for chapter in chapters(plan):
         page = addresses.chapter_page(plan, chapter.id)
-        yield "page", chapter.title, "Chapter", page, []
+        yield "page", chapter.title, "Chapter", page, _OTHER_TITLES.get(chapter.id, [])
         if chapter.id not in ("areas", "monitoring"):  # their sections are named after the areas
             yield from (("page", part.title, chapter.title, f"{page}#{part.id}", []) for part in chapter.sections)
+    yield "page", "Relay network", "Weak points", addresses.network_page(plan), []
+    yield "page", "Map", "Areas and stations", addresses.plan_file(plan, "map.html"), []
+    downloads = f"{addresses.plan_page(plan)}#downloads"
+    yield from (("page", each.title, each.detail, downloads, [each.detail]) for each in PLAN_DOWNLOADS)
 
 
 def _licensed(plan: Plan) -> Iterator[_Entry]:

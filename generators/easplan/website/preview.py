@@ -25,6 +25,7 @@ from easplan.review.git import current_commit
 from easplan.rules.check import check_plan
 from easplan.util.findings import Finding, InputError, UsageError
 from easplan.util.templating import render
+from easplan.util.wording import counted
 from easplan.website.on_demand import OnDemandSite
 from easplan.website.project import own_files, repository_of
 from easplan.website.publishing import files_in
@@ -48,6 +49,7 @@ class Preview:
     audience: Audience
     today: Callable[[], dt.date]
     report: Callable[[str], None]
+    address: str = ""
     loads: int = 0  # tries, good or bad: an open page reloads when this changes
     error_text: str = ""
     _site: OnDemandSite | None = None
@@ -62,7 +64,8 @@ class Preview:
             except Exception as error:
                 self.error_text = _explain(error)
             self.loads += 1
-        self.report(f"{self.error_text}\nNot rebuilt. Fix this and save again." if self.error_text else "Up to date.")
+        outcome = f"{self.error_text}\nNot rebuilt. Fix this and save again." if self.error_text else "Up to date."
+        self.report(f"{outcome} Serving at {self.address}")  # or the findings would scroll it away
 
     def _load(self, changed: Collection[Path]) -> OnDemandSite:
         def was_edited(folder: Path) -> bool:
@@ -74,9 +77,8 @@ class Preview:
             loaded = load_folder(folder)
             findings = check_plan(loaded, self.today())
             self._checked[folder] = _PlanAndErrors(loaded.plan, [finding for finding in findings if finding.blocks])
-            for finding in findings:
-                if finding.severity == "warning" and not finding.waived:
-                    self.report(str(finding))
+            if warnings := sum(finding.severity == "warning" and not finding.waived for finding in findings):
+                self.report(f"{counted(warnings, 'warning')}: see easplan check {folder.as_posix()}")
         if errors := [finding for folder in folders for finding in self._checked[folder].errors]:
             raise InputError(*errors)
         plans = {folder: self._checked[folder].plan for folder in folders}
@@ -125,8 +127,9 @@ def serving(preview: Preview, port: int) -> Iterator[str]:
     except OSError as error:
         raise UsageError(f"Port {port} cannot be used: {error.strerror}. Give another with --port.") from None
     threading.Thread(target=server.serve_forever, daemon=True).start()
+    preview.address = f"http://{HOST}:{server.server_port}/"
     try:
-        yield f"http://{HOST}:{server.server_port}/"
+        yield preview.address
     finally:
         server.shutdown()
         server.server_close()
