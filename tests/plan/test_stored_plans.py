@@ -1,6 +1,8 @@
 """A plan that was stored in a released format still opens, with nothing lost."""
 
+import datetime as dt
 import hashlib
+import shutil
 from decimal import Decimal
 
 import msgspec
@@ -12,6 +14,7 @@ from easplan.plan.model import Entry
 from tests.support import ROOT, TODAY
 
 FORMAT_1 = ROOT / "tests/fixtures/format-1"
+EXTRACTS_1 = ROOT / "tests/fixtures/format-1-extracts"
 
 
 def test_the_stored_plan_has_not_been_edited():
@@ -52,3 +55,26 @@ def test_it_has_no_errors_and_its_waiver_holds():
     findings = check(FORMAT_1, today=TODAY)
     assert [finding for finding in findings if finding["severity"] == "error"] == []
     assert [finding["rule"] for finding in findings if finding["waived"]] == ["plan-contents"]
+
+
+def test_its_stored_extracts_have_not_been_edited():
+    digest = hashlib.sha256(b"".join(file.read_bytes() for file in sorted(EXTRACTS_1.glob("*.csv"))))
+    assert digest.hexdigest()[:16] == "d109e1394f2e72f4"
+
+
+def test_its_extracts_mean_what_they_did(tmp_path):
+    folder = shutil.copytree(FORMAT_1, tmp_path / "stored")
+    for file in EXTRACTS_1.glob("*.csv"):
+        shutil.copy(file, folder)
+    plan = load_plan(folder)
+    translator, fm, tv = plan.licenses.rows
+    assert (plan.licenses.as_of, plan.weather_radio.as_of) == (dt.date(2026, 11, 2), dt.date(2026, 10, 30))
+    assert (translator.kind, translator.repeats, translator.county) == ("fm-translator", 900002, None)
+    assert (fm.description, fm.status, fm.facility_id) == ("WQSP-FM (89.1 MHz, Concord, NH)", "silent", 900002)
+    assert (fm.county, fm.other_counties, fm.station_class) == ("033013", ("033001", "033011"), "B")
+    assert (fm.power_kw, fm.haat_m, fm.latitude, fm.longitude) == (50, -12.5, 43.2147, -71.5744)
+    assert (tv.kind, tv.channel, tv.rf_channel) == ("class-a", 9, 22)
+    uncovered, part = plan.weather_radio.rows
+    assert (uncovered.county, uncovered.call_sign) == ("033005", None)
+    assert (part.county, part.description, part.remarks) == ("733007", "KQW40 (162.400 MHz, Concord, NH)", "SW 1/4")
+    assert (part.latitude, part.longitude) == (43.2, -71.5)

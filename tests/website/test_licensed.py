@@ -55,8 +55,8 @@ def test_a_licensed_station_has_the_files_that_the_command_line_writes(built, ea
         ("stations/wqsp-fm", "WQSP-FM is on 90.3 MHz (Concord, NH) in the FCC's records of 2026-11-02"),
         ("stations/wqsu-fm", "Choose your area"),
         ("stations/wqno-fm", "WQNO-FM is licensed to <b>Nowhere</b>, NH, whose county is not known."),
-        ("stations/w288qq", "W288QQ is an FM translator that airs WQUN-FM"),
-        ("stations/w290qq", "the FCC's records do not say which station it airs"),
+        ("stations/w288qq", "W288QQ is an FM translator, and needs no EAS unit"),
+        ("stations/w290qq", "The FCC's records do not say which station it airs"),
         ("counties/033001", "Each has a page of its own. WQUN-FM 99.1 MHz · Laconia"),
     ],
 )
@@ -64,7 +64,7 @@ def test_a_page_says_what_the_records_tell(built, address, says):
     assert says in Page(built[2][f"plans/granite/{address}.html"]).text
 
 
-@pytest.mark.parametrize(("typed", "page"), [("wqun", "wqun-fm"), ("W288QQ", "wqun-fm"), ("wqke", "wqke-fm")])
+@pytest.mark.parametrize(("typed", "page"), [("wqun", "wqun-fm"), ("W288QQ", "w288qq"), ("wqke", "wqke-fm")])
 def test_the_finder_opens_a_station_by_its_call_sign(visit, built, typed, page):
     root = built[1].as_uri() + "/"
     browser = visit(root)

@@ -10,6 +10,8 @@ from easplan.cli.options import (
     TextOrJson,
 )
 from easplan.cli.printing import print_json, print_lines
+from easplan.outputs.document.blocks import Paragraph
+from easplan.outputs.document.text import text_lines
 from easplan.outputs.orders.data import orders_data
 from easplan.outputs.orders.orders import orders_for
 from easplan.outputs.orders.report import orders_report
@@ -32,4 +34,6 @@ def station(
     if format == "json":
         print_json(orders_data(orders))
     else:
+        if orders.license and orders.license.exemption:
+            print_lines(*text_lines([Paragraph(orders.license.exemption)], 100), "")
         print_lines(orders_report(orders).as_text())

@@ -3,7 +3,6 @@
 import json
 from collections.abc import Iterable, Iterator
 
-from easplan.analysis.licenses.lookup import has_orders
 from easplan.analysis.licenses.matching import call_letters, license_of, own_call_sign, sources_by_facility
 from easplan.analysis.licenses.placement import completed_source, namesakes_of, repeated_by, unlisted_licenses
 from easplan.eas import locations
@@ -87,7 +86,7 @@ def _entries(plan: Plan) -> Iterator[_Entry]:
 
 
 def _licensed(plan: Plan) -> Iterator[_Entry]:
-    """Yield the stations that the plan does not list, or lists under another name. A translator leads to its parent."""
+    """Yield the stations that the plan does not list, or lists under another name."""
     entries = sources_by_facility(plan)
     renamed = (
         row for row in plan.licenses.rows if (one := entries.get(row.facility_id)) and not own_call_sign(plan, one)
@@ -95,8 +94,8 @@ def _licensed(plan: Plan) -> Iterator[_Entry]:
     for license in (*unlisted_licenses(plan).values(), *renamed):
         link, kind = links.license_link(plan, license), links.kind_of_license(license)
         parent = repeated_by(plan, license) if license.facility_id not in entries else None
-        if parent and parent != license and has_orders(plan, parent):
-            link, kind = link._replace(address=addresses.license_page(plan, parent)), f"{kind} of {parent.id}"
+        if parent and parent != license:
+            kind = f"{kind} of {parent.id}"
         aliases = [_sole_letters(plan, license), license.id, license.city, license.tuning]
         yield "station", link.text, " · ".join(filter(None, [kind, link.detail])), link.address, aliases
 

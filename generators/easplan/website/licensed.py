@@ -11,7 +11,7 @@ from easplan.analysis.participants.assignments import assignment_of
 from easplan.analysis.participants.roster import Participant
 from easplan.eas import locations
 from easplan.outputs import addresses
-from easplan.plan.model import KIND_NAMES, License, Plan
+from easplan.plan.model import License, Plan
 from easplan.website import links
 from easplan.website.context import File, Link, Site
 from easplan.website.places import page_files
@@ -64,12 +64,10 @@ def _next_step_links(plan: Plan, station: Participant, license: License) -> tupl
         choices = [Link(locations.describe(code), _form(plan, station, county=code)) for code in counties]
         other = Link("Another county" if choices else "Choose its county", _form(plan, station))
         return f"{county_question(license)} Its orders and downloads go by that county.", [*choices, other]
+    lead = Link("Find a station", addresses.HOME)
     if (parent := repeated_by(plan, license)) and has_orders(plan, parent):
-        reason = (
-            f"{license.id} is {KIND_NAMES[license.kind]} that airs {parent.id}, whose decoder does the work for it."
-        )
-        return reason, [Link(f"Orders for {parent.id}", addresses.license_page(plan, parent))]
-    return repeater_text(plan, license), [Link("Find a station", addresses.HOME)]
+        lead = Link(f"Orders for {parent.id}", addresses.license_page(plan, parent))
+    return repeater_text(plan, license), [lead]
 
 
 def _form(plan: Plan, station: Participant, **more: str) -> str:

@@ -101,9 +101,6 @@ def test_the_license_tells_the_kind_of_station(licensed):
             "Laconia, NH, whose county is not known. .* it may be Belknap County",
         ),
         ("WQUN", ("NH,033001,", "NH,,033001 033003"), "one in each of Belknap County, NH and Carroll County, NH"),
-        ("W288QQ", ("900015,900010", "900015,"), "do not say which station it airs"),
-        ("W288QQ", ("900015,900010", "900015,900015"), "do not say which station it airs"),
-        ("W288QQ", ("Laconia,NH,033001", "Rutland,VT,050021"), "airs WQUN-FM .* which is outside this plan"),
     ],
 )
 def test_what_the_records_leave_open_is_asked(licensed, typed, edit, says):
@@ -125,8 +122,26 @@ def test_a_county_that_is_given_beats_the_licenses(licensed):
 def test_a_translator_or_booster_leads_to_its_station(easplan, licensed):
     licensed.append("licenses.csv", "WQKE-FM1,fm-booster,101.9,,,Troy,NH,033005,,licensed,900099,,,,,,,\n")
     assert (station(licensed, "W288QQ")["id"], station(licensed, "WQKE-FM1")["id"]) == ("WQUN-FM", "WQKE-FM")
-    assert "is an FM translator that airs WQUN-FM" in easplan("station", licensed.folder, "w288qq").out
     assert station(licensed, "W240QB")["through"] == "WQNB-AM"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "airs", "is_left_open"),
+    [
+        ("900015,900010", "900015,900007", "It airs WQKE-FM (101.9 MHz, Keene, NH).", False),  # in the next county
+        ("900015,900010", "900015,900003", "It airs WQNA-FM", True),  # at the other end of the state
+        ("900015,900010", "900015,900004", "It airs WQNB-AM", True),
+        ("900015,900010", "900015,", "do not say which station it airs", True),
+        ("900015,900010", "900015,900015", "do not say which station it airs", True),
+        ("033019,,licensed,900015,900010", ",,licensed,900015,", "do not say which station it airs", True),
+        ("Laconia,NH,033001", "Rutland,VT,050021", "Rutland, VT), which has no orders in this plan", True),
+    ],
+)
+def test_a_translator_is_first_told_that_it_needs_no_unit(easplan, licensed, old, new, airs, is_left_open):
+    result = easplan("station", licensed.replace("licenses.csv", old, new).folder, "w288qq")
+    text = " ".join(result.out.split())
+    assert text.startswith("W288QQ is an FM translator, and needs no EAS unit")
+    assert (result.status, airs in text, text.count("It leaves open")) == (0, True, is_left_open)
 
 
 def test_every_command_takes_the_call_sign_alone(easplan, licensed, tmp_path):

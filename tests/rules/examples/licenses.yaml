@@ -55,6 +55,12 @@ license-differs:
     another channel:
       edits: [*licenses, [licenses.csv, ",9,22,", ",11,22,"]]
       says: is on channel 11
+    the RF channel given as the channel:
+      edits: [*licenses, [sources.yaml, "channel: 9", "channel: 22"]]
+      says: That is the RF channel
+    a city of the same name, far away:
+      edits: [*licenses, [licenses.csv, "Keene,NH,033005", "Keene,NH,033007"]]
+      says: licensed to Keene (Coos County, NH)
     another county:
       edits: [*licenses, [licenses.csv, "Keene,NH,033005", "Newport,NH,033019"]]
       at: '"033005"'
@@ -84,7 +90,6 @@ license-differs:
   passes:
     another town of the county: {edits: [*licenses, [licenses.csv, Keene, Winchester]]}
     a city in two counties: {edits: [*licenses, [licenses.csv, "Keene,NH,033005,", "Roxbury,NH,033019,033005"]]}
-    the RF channel given as the channel: {edits: [*licenses, [sources.yaml, "channel: 9", "channel: 22"]]}
     beside its area:
       edits:
         - *licenses

@@ -5,15 +5,19 @@ from typing import Literal, NamedTuple
 
 from easplan.analysis.licenses.matching import (
     call_letters,
+    gives_rf_as_channel,
+    is_another_station,
+    is_beside,
     is_far_away,
     licenses_by_letters,
     likely_license,
     named_license,
     own_call_sign,
+    planned_counties,
+    planned_county,
     same_tuning,
 )
 from easplan.analysis.licenses.weather_radio import transmitter_named
-from easplan.analysis.participants.roster import county_of
 from easplan.eas import locations
 from easplan.eas.broadcast import canonical_call_sign
 from easplan.eas.county_names import fold
@@ -22,6 +26,7 @@ from easplan.util.memoize import memoize
 from easplan.util.wording import series
 
 Kind = Literal["missing", "differs", "silent"]
+_PASSED_ON = "The call sign may have passed to another station, so nothing is taken from that license."
 
 
 class Discrepancy(NamedTuple):
@@ -63,45 +68,52 @@ def _of_station(plan: Plan, source: Source) -> Iterator[Discrepancy]:
         message = f"{source.id}, facility {license.facility_id}, is {license.description} in {records}"
         hint = "It may have a new call sign."
         yield Discrepancy("differs", "facility_id", f"licensed as {license.id}", message, hint, is_lost=False)
+    is_another = is_another_station(plan, source, license)
+    hint = (_likely(plan, source) or _PASSED_ON) if is_another else ""
     if same_tuning(source, license) is False:
-        yield _on_another_frequency(plan, source, license, records)
-    elif where := _elsewhere(plan, source, license):
+        yield _on_another_frequency(source, license, records, hint)
+    if gives_rf_as_channel(source, license):
+        message = f"{source.id} is channel {license.channel} to viewers in {records}, and the plan has {source.channel}"
+        advice = "That is the RF channel, on which it transmits."
+        yield Discrepancy("differs", "channel", f"channel {license.channel} to viewers", message, advice, is_lost=False)
+    # The warning of another frequency already names the other station's community.
+    if not (is_another and same_tuning(source, license) is False) and (where := _elsewhere(plan, source, license)):
         (key, planned), place = where, _place(license.city, license.county) or license.community
         message = f"{source.id} is licensed to {place} in {records}, and the plan has it in {planned}"
-        is_another = is_far_away(plan, source, license) and not same_tuning(source, license)
-        hint = "The call sign may have passed to another station." if is_another else ""
-        yield Discrepancy("differs", key, f"licensed to {license.community}", message, hint, is_lost=is_another)
-    if not license.is_on_air:
+        is_namesake = fold(source.city) == fold(license.city)
+        brief = f"licensed to {place if is_namesake else license.community}"
+        yield Discrepancy("differs", key, brief, message, hint, is_lost=is_another)
+    if not (license.is_on_air or is_another):
         state = "silent" if license.status == "silent" else "off the air with its license suspended"
         yield Discrepancy("silent", "", "reported off the air", f"{source.id} is {state} in {records}")
 
 
-def _on_another_frequency(plan: Plan, source: Source, license: License, records: str) -> Discrepancy:
+def _on_another_frequency(source: Source, license: License, records: str, hint: str) -> Discrepancy:
     key, planned, licensed = "frequency" if source.frequency else "channel", source.tuning, license.tuning
     if license.band == "tv" and source.rf_channel not in (None, license.rf_channel) and license.rf_channel:
         key, planned, licensed = "rf_channel", f"RF channel {source.rf_channel}", f"RF channel {license.rf_channel}"
     message = f"{source.id} is on {licensed} ({license.community}) in {records}, and the plan has it on {planned}"
-    return Discrepancy("differs", key, f"licensed on {licensed}", message, _likely(plan, source))
+    return Discrepancy("differs", key, f"licensed on {licensed}", message, hint)
 
 
 def _elsewhere(plan: Plan, source: Source, license: License) -> tuple[str, str] | None:
     """Return the key and the words by which the plan puts a source somewhere other than its license does."""
-    counties = {license.county, *license.other_counties} - {None}
-    is_same_city = fold(source.city) == fold(license.city) and source.home_state in ("", license.state)
-    if (county := county_of(plan, source)) and license.county:
-        if locations.whole(county) in counties or is_same_city:
+    county, planned = planned_county(plan, source), planned_counties(plan, source)
+    if county and license.county:
+        # A city may straddle a county line. Farther off, it is another city of that name.
+        straddles = fold(source.city) == fold(license.city) and is_beside(license, planned)
+        if county in (license.county, *license.other_counties) or straddles:
             return None
-        return "county" if source.county else "city", _place(source.city, county)
-    if source.home_state not in ("", license.state):
+    elif source.home_state not in ("", license.state):
         return "county" if source.county else "state", source.home_state
-    if is_far_away(plan, source, license):
-        return "", series(plan.about.states, "or")
-    # A station often serves the area next to its own, and a county with no known area may be in any.
-    home = locations.lookup(license.county) if license.county in plan.counties else None
-    around = [plan.counties[code] for code in (home.code, *home.neighbors) if code in plan.counties] if home else []
-    if source.areas and around and all(areas and set(source.areas).isdisjoint(areas) for areas in around):
+    # A station often serves the area next to its own.
+    elif not (is_far_away(plan, source, license) or (planned and license.county and not is_beside(license, planned))):
+        return None
+    if county:
+        return "county" if source.county else "city", _place(source.city, county)
+    if source.areas:
         return "areas", series(plan.areas[id].name if id in plan.areas else id for id in source.areas)
-    return None
+    return "", series(plan.about.states, "or")
 
 
 def _place(city: str, county: str | None) -> str:

@@ -3,8 +3,16 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from easplan.analysis.licenses.matching import call_letters, licenses_by_letters, possible_counties, sources_by_facility
+from easplan.analysis.licenses.matching import (
+    call_letters,
+    is_another_station,
+    is_beside,
+    licenses_by_letters,
+    possible_counties,
+    sources_by_facility,
+)
 from easplan.analysis.licenses.placement import participant_of, repeated_by, unlisted_licenses
+from easplan.analysis.participants.kinds import NOT_LOCAL_FM
 from easplan.analysis.participants.roster import Participant, participants
 from easplan.eas import locations
 from easplan.plan.model import BAND_OF_SERVICE, KIND_NAMES, License, Plan, Service
@@ -19,7 +27,7 @@ _KINDS_OF_SUFFIX = {
 
 
 def find_licensed(plan: Plan, call_sign: str, service: Service | None, *, as_typed: bool) -> Participant | None:
-    """Return the one participant with this call sign, or for a translator the one that it repeats, or None.
+    """Return the one participant with this call sign, or None. A translator gives the one that it repeats, if any.
 
     With `as_typed`, a suffix must be the station's own: whoever also gives a place may know better than the records.
     """
@@ -27,16 +35,17 @@ def find_licensed(plan: Plan, call_sign: str, service: Service | None, *, as_typ
     if len(rows) != 1 or (as_typed and "-" in call_sign and call_sign not in (rows[0].id, rows[0].call_sign)):
         return None
     row = rows[0]
-    if not row.is_repeater or row.facility_id in sources_by_facility(plan):
-        return participant_of(plan, row)
-    parent = repeated_by(plan, row)
-    return replace(participant_of(plan, parent), repeater=row) if parent and has_orders(plan, parent) else None
+    parent = repeated_by(plan, row) if row.is_repeater and row.facility_id not in sources_by_facility(plan) else None
+    if parent and has_orders(plan, parent):
+        return replace(participant_of(plan, parent), repeater=row)
+    return participant_of(plan, row)
 
 
 def has_orders(plan: Plan, license: License) -> bool:
     """Return whether a licensed station is one of the plan's participants, listed or not."""
-    source = sources_by_facility(plan).get(license.facility_id)
-    return source.id in participants(plan) if source else license.id in unlisted_licenses(plan)
+    if source := sources_by_facility(plan).get(license.facility_id):
+        return source.id in participants(plan) and not is_another_station(plan, source, license)
+    return license.id in unlisted_licenses(plan)
 
 
 def suffix_question(plan: Plan, call_sign: str, service: Service | None) -> str:
@@ -45,10 +54,8 @@ def suffix_question(plan: Plan, call_sign: str, service: Service | None) -> str:
     return f"{call_sign} may be {series(choices, 'or')}. Give its suffix." if len(choices) > 1 else ""
 
 
-def why_not_found(plan: Plan, call_sign: str, service: Service | None) -> str:
+def why_not_found(plan: Plan, call_sign: str) -> str:
     """Return sentences on why a call sign alone leads to no participant, and on what to give."""
-    if rows := licenses_named(plan, call_sign, service):
-        return repeater_text(plan, rows[0])
     alike = licenses_by_letters(plan).get(call_letters(call_sign), [])
     if in_force := [row.description for row in alike if row.status != "cancelled"]:
         hint = f"Did you mean {series(in_force, 'or')}?"
@@ -61,11 +68,17 @@ def why_not_found(plan: Plan, call_sign: str, service: Service | None) -> str:
 
 
 def repeater_text(plan: Plan, row: License) -> str:
-    """Return sentences for a translator or booster whose station has no orders here."""
-    what = f"{row.description} is {KIND_NAMES[row.kind]}"
-    if parent := repeated_by(plan, row):
-        return f"{what} that airs {parent.description}, which is outside this plan. See that station's own plan."
-    return f"{what}, and the FCC's records do not say which station it airs. Look up that station's call sign."
+    """Return sentences that say that a translator or booster needs no unit, what it airs, and what is left open."""
+    parent = repeated_by(plan, row)
+    is_local_fm = parent and parent.band == "fm" and is_beside(parent, possible_counties(row))
+    doubt = f" {NOT_LOCAL_FM}" if row.kind == "fm-translator" and not is_local_fm else ""
+    airs = f"It airs {parent.description}" if parent else "The FCC's records do not say which station it airs"
+    if parent and not has_orders(plan, parent):
+        airs += ", which has no orders in this plan"
+    return (
+        f"{row.id} is {KIND_NAMES[row.kind]}, and needs no EAS unit if it only rebroadcasts another station "
+        f"(47 CFR 11.11(b)). {airs}.{doubt}"
+    )
 
 
 def county_question(row: License) -> str:

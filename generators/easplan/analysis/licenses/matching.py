@@ -2,13 +2,14 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
+from easplan.analysis.participants.roster import county_of
 from easplan.eas import locations
 from easplan.eas.broadcast import canonical_call_sign
 from easplan.eas.cities import City, cities_near
 from easplan.eas.county_names import fold
-from easplan.eas.geodesy import point_at
+from easplan.eas.geodesy import Point, point_at
 from easplan.plan.model import BAND_OF_SERVICE, CALL_SIGN_SERVICES, Band, License, Plan, Source
 from easplan.util.memoize import memoize
 
@@ -17,6 +18,7 @@ _LIKE_A_CALL_SIGN = re.compile(r"(?i:\w{1,4}-(AM|FM|TV|LP))|[A-Z][0-9]{3}[A-Z]{1
 # How strongly a license on a source's frequency suggests that it is that source.
 _SAME_CITY, _SAME_COUNTY, _LIKE_LETTERS, _SAME_AREA = 4, 3, 2, 1
 _BESIDE_KM = 25  # from a small community to the transmitter that serves it
+_FAR_KM = 100  # between the middles of two counties: more than a station moves, or a studio lies from its community
 
 
 def call_sign_of(source: Source) -> str:
@@ -72,11 +74,20 @@ def _license_of(plan: Plan, id: str) -> License | None:
     if not named and not own_call_sign(plan, source):  # its frequency and its city are all that name it
         likely = likely_license(plan, source)
         return likely if likely and _likeness(plan, source, likely) == _SAME_CITY else None
-    if not named or named.status == "cancelled":
-        return None
-    if source.facility_id == named.facility_id or same_tuning(source, named):
-        return named
-    return None if likely_license(plan, source) or is_far_away(plan, source, named) else named
+    return None if not named or named.status == "cancelled" or is_another_station(plan, source, named) else named
+
+
+def is_another_station(plan: Plan, source: Source, license: License) -> bool:
+    """Return whether the license that has a source's call letters is evidently not that source's.
+
+    Call signs are reused. A facility id or a frequency confirms the letters, and without either the place decides.
+    """
+    tuning = same_tuning(source, license)
+    if source.facility_id == license.facility_id or tuning:
+        return False
+    planned = planned_counties(plan, source)
+    differs_twice = tuning is False and planned and license.county and not is_beside(license, planned)
+    return bool(differs_twice or likely_license(plan, source) or is_far_away(plan, source, license))
 
 
 @memoize
@@ -127,15 +138,49 @@ def same_tuning(source: Source, license: License) -> bool | None:
     if source.rf_channel and license.rf_channel and source.rf_channel != license.rf_channel:
         return False
     if source.channel and license.channel:
-        return source.channel in (license.channel, license.rf_channel)  # plans print either as "the channel"
+        return None if gives_rf_as_channel(source, license) else source.channel == license.channel
     return True if source.rf_channel and license.rf_channel else None
 
 
+def gives_rf_as_channel(source: Source, license: License) -> bool:
+    """Return whether the channel that a source gives for viewers is only the one that a license transmits on."""
+    return bool(source.channel and license.channel) and license.channel != source.channel == license.rf_channel
+
+
+def planned_county(plan: Plan, source: Source) -> str | None:
+    """Return the county that the plan gives a source. A national origin's city may be a namesake in another state."""
+    county = source.county if source.originates("national") and not source.state else county_of(plan, source)
+    return county and locations.whole(county)
+
+
+def planned_counties(plan: Plan, source: Source) -> set[str]:
+    """Return the counties in which the plan has a source: its own, or else all that are or may be in its areas."""
+    if county := planned_county(plan, source):
+        return {county}
+    own = set(source.areas)
+    return {code for code, areas in plan.counties.items() if not areas or own.intersection(areas)} if own else set()
+
+
+def is_beside(license: License, counties: Collection[str]) -> bool:
+    """Return whether a license's community may lie in one of these counties, or in the next."""
+    homes = filter(None, map(locations.lookup, possible_counties(license)))
+    return any(code in counties for home in homes for code in (home.code, *home.neighbors))
+
+
 def is_far_away(plan: Plan, source: Source, license: License) -> bool:
-    """Return whether a license is in a state that is neither the source's, nor in or beside the plan."""
+    """Return whether a license is far from the counties in which the plan has a source, or from the plan's states."""
+    planned = planned_counties(plan, source)
+    if planned and (homes := _middles(possible_counties(license))) and (middles := _middles(planned)):
+        km = min(home.km_to(*middle) for home in homes for middle in middles)
+        return km > _FAR_KM and not is_beside(license, planned)
     if license.state == source.home_state or (source.originates("national") and not source.home_state):
         return False
     return license.state not in _states_nearby(plan)
+
+
+def _middles(counties: Collection[str]) -> list[Point]:
+    places = filter(None, map(locations.lookup, counties))
+    return [middle for place in places if (middle := point_at(place.latitude, place.longitude))]
 
 
 @memoize
@@ -151,7 +196,7 @@ def likely_license(plan: Plan, source: Source) -> License | None:
     if not band or (named and named.status != "cancelled" and same_tuning(source, named) is not False):
         return None
     ranked: dict[tuple[int, bool], list[License]] = defaultdict(list)
-    for license in _unclaimed(plan).get((band, source.frequency or source.channel or source.rf_channel), ()):
+    for license in _unclaimed(plan).get((band, next(iter(_dials(source)), None)), ()):
         if license != named and (likeness := _likeness(plan, source, license)):
             ranked[likeness, license.is_repeater == bool(source.repeats)].append(license)
     # A translator somewhere in the area is no sign of a full-power station.
@@ -168,9 +213,15 @@ def _unclaimed(plan: Plan) -> Mapping[tuple[Band, object], list[License]]:
     found: dict[tuple[Band, object], list[License]] = defaultdict(list)
     for license in plan.licenses.rows:
         if license.status != "cancelled" and license.facility_id not in claimed:
-            for tuning in {license.frequency, license.channel, license.rf_channel} - {None}:
-                found[license.band, tuning].append(license)
+            for dial in _dials(license):
+                found[license.band, dial].append(license)
     return dict(found)
+
+
+def _dials(station: Source | License) -> list[tuple[str, object]]:
+    """Return each number that tunes a station, with its name, so that no virtual channel equals an RF one."""
+    numbers = {"frequency": station.frequency, "channel": station.channel, "rf_channel": station.rf_channel}
+    return [(name, number) for name, number in numbers.items() if number]
 
 
 def _likeness(plan: Plan, source: Source, license: License) -> int:

@@ -24,20 +24,21 @@ class Standard(NamedTuple):
     good: int
     fringe: int
     service: int  # at the edge of the service contour
+    low_power_service: int  # the same for Class A, low-power TV and translators: 47 CFR 73.6010(c)
 
     def verdict(self, dbu: float) -> Verdict:
         return "good" if dbu >= self.good else "fringe" if dbu >= self.fringe else "unlikely"
 
 
 # A monitoring receiver with an outdoor antenna hears FM well beyond the service contour.
-_FM = Standard(propagation.FM, good=54, fringe=34, service=60)
+_FM = Standard(propagation.FM, good=54, fringe=34, service=60, low_power_service=60)
 _COMMERCIAL_SERVICE_DBU = {"B": 54, "B1": 57}  # 47 CFR 73.215(a)(1)
 _LOWEST_COMMERCIAL = Decimal("92.1")
 # By the highest RF channel of each band. Digital TV fails outright near its noise-limited contour.
 _TV = {
-    6: Standard(propagation.LOW_VHF, good=35, fringe=18, service=28),
-    13: Standard(propagation.HIGH_VHF, good=43, fringe=26, service=36),
-    69: Standard(propagation.UHF, good=48, fringe=31, service=41),
+    6: Standard(propagation.LOW_VHF, good=35, fringe=18, service=28, low_power_service=43),
+    13: Standard(propagation.HIGH_VHF, good=43, fringe=26, service=36, low_power_service=48),
+    69: Standard(propagation.UHF, good=48, fringe=31, service=41, low_power_service=51),
 }
 _TALL_TOWER_M = 300
 
@@ -95,7 +96,7 @@ class Transmitter(NamedTuple):
         license, standard = self.license, self.standard
         if not standard or not license.power_kw:
             return None
-        dbu = standard.service
+        dbu = standard.service if license.kind in ("fm", "tv") else standard.low_power_service
         if license.kind == "fm" and (license.frequency or 0) >= _LOWEST_COMMERCIAL:
             dbu = _COMMERCIAL_SERVICE_DBU.get(license.station_class, dbu)
         return Contour(self.at, standard.curve.contour_km(license.power_kw, license.haat_m or 0, dbu), dbu)

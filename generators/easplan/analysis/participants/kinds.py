@@ -25,9 +25,14 @@ _LIGHTER_DUTIES = (
     "receives. Of a monthly test it need air only the script (11.61(a))."
 )
 _UNLESS_CLASS_A = f"{_LIGHTER_DUTIES} None of this holds for Class A television (-CD), which needs an encoder."
+NOT_LOCAL_FM = (
+    "Among FM translators, the rule names those of local FM stations. It leaves open those that air an AM station or "
+    "a distant one: for these, ask the committee."
+)
 _EXEMPT = (
     "A translator or booster that only rebroadcasts another station needs no EAS unit, and has no monitoring "
-    "assignment or tests of its own (47 CFR 11.11(b)). If it airs programs of its own, ask the committee what applies."
+    "assignment or tests of its own (47 CFR 11.11(b)). If it airs programs of its own, ask the committee what applies. "
+    f"{NOT_LOCAL_FM}"
 )
 _DISAGREE = (
     "The rules disagree on a cable system with under 5,000 subscribers. 47 CFR 11.11(a) lets it use a certified "

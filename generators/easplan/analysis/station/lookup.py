@@ -75,7 +75,7 @@ def _named(plan: Plan, ids: Ids, id: str, service: Service | None, *, is_placed:
         or find_licensed(plan, call_sign, service, as_typed=is_placed)
         or _find_by_call_letters(plan, call_sign, service)
     )
-    if found and found.license and not (found.source or found.county or is_placed):
+    if found and found.license and not (found.source or found.county or found.is_exempt or is_placed):
         raise UsageError(f"{county_question(found.license)} Give its county with --county.")
     if found:
         return with_license(plan, found)
@@ -84,7 +84,7 @@ def _named(plan: Plan, ids: Ids, id: str, service: Service | None, *, is_placed:
     if is_placed:
         return Participant(call_sign, "unlisted", call_sign).of_kind(kind_by_call_sign(call_sign))
     if plan.licenses:
-        reason = why_not_found(plan, call_sign, service)
+        reason = why_not_found(plan, call_sign)
     else:
         reason = f"{plan.name} does not list {id}. {did_you_mean(id, participants(plan))}".strip()
     raise UsageError(f"{reason} To place an unlisted station, give --city or --county.")

@@ -7,6 +7,7 @@ from typing import Any
 from msgspec import Struct
 
 from easplan.analysis.licenses.discrepancies import Discrepancy, discrepancies
+from easplan.analysis.licenses.lookup import repeater_text
 from easplan.analysis.licenses.matching import call_sign_of, mistaken_sources
 from easplan.analysis.licenses.placement import completed_source, namesakes_of
 from easplan.analysis.network.reach import network, network_without
@@ -16,7 +17,7 @@ from easplan.eas import locations
 from easplan.outputs.orders.cautions import Caution
 from easplan.outputs.orders.settings import Settings
 from easplan.outputs.orders.sources import Input, MonitoredSource, monitored_source
-from easplan.plan.model import KIND_NAMES, License, Plan
+from easplan.plan.model import License, Plan
 from easplan.util.wording import series
 
 _WITHOUT_IT: dict[Redundancy, str] = {
@@ -35,6 +36,7 @@ class OwnLicense(Struct, frozen=True):
     as_of: str
     repeater: License | None  # the translator that was asked for
     remarks: tuple[str, ...]
+    exemption: str  # for a translator, that it needs no unit, and what it airs. It is said before all else.
 
     @property
     def text(self) -> str:
@@ -48,12 +50,16 @@ def own_license(plan: Plan, station: Participant) -> OwnLicense | None:
     """Return a station's license, or None if the records have none for it."""
     if not (license := station.license):
         return None
-    return OwnLicense(license, str(plan.licenses.as_of), station.repeater, tuple(_remarks(plan, station, license)))
+    exemption = ""
+    if station.repeater:
+        exemption = f"{repeater_text(plan, station.repeater)} These are the orders of {license.id}."
+    elif station.is_exempt and license.is_repeater:
+        exemption = repeater_text(plan, license)
+    remarks = tuple(_remarks(plan, station, license))
+    return OwnLicense(license, str(plan.licenses.as_of), station.repeater, remarks, exemption)
 
 
 def _remarks(plan: Plan, station: Participant, license: License) -> Iterator[str]:
-    if row := station.repeater:
-        yield f"{row.description} is {KIND_NAMES[row.kind]} that airs {license.id}, whose orders these are."
     if namesakes := namesakes_of(plan, license):
         yield f"Not to be taken for {series((row.description for row in namesakes), 'or')}."
     # Otherwise it is a caution. But a station that gives its county gets the form's files, which know no license.
@@ -76,6 +82,7 @@ def license_data(own: OwnLicense | None) -> dict[str, Any] | None:
         "status": row.status,
         "as_of": own.as_of,
         "translator": own.repeater and own.repeater.id,
+        "exemption": own.exemption or None,
     }
 
 

@@ -126,6 +126,8 @@ class Orders(Settings):
 
     def remark_on(self, typed: str) -> str:
         """Return whose orders these are, if the call sign that was typed could be taken for another's, or else ""."""
+        if self.license and self.license.repeater:
+            return self.license.exemption
         remarks = self.license.remarks if self.license and typed.upper() != self.id else ()
         return " ".join([f"{typed} is taken to mean {self.name}.", *remarks]) if remarks else ""
 
@@ -197,7 +199,7 @@ def _station_notes(plan: Plan, own_duties: Duties) -> Iterator[str]:
     if participant.city:
         yield f"The county of license is derived from the city. {participant.city.whereabouts}"
     if (kind := participant.station_kind) and participant.decoder_only and not own_duties.through:
-        yield kind.remark
+        yield "" if participant.license and participant.license.is_repeater else kind.remark  # its license says that
     if participant.source and may_be_exempt(participant.source):
         yield f"{KINDS['translator'].remark} The plan does not say what this one airs, so these orders are a station's."
     if others := series(other.label for other in sharers_of(plan, participant)):

@@ -28,7 +28,8 @@ class Preset:
 
     def __init__(self, orders: Orders) -> None:
         if orders.is_exempt:
-            raise UsageError(f"{orders.name} has no unit to set. {' '.join(orders.notes.station)}")
+            why = orders.license.exemption if orders.license else ""
+            raise UsageError(f"{orders.name} has no unit to set. {why or ' '.join(orders.notes.station)}")
         self.orders = orders
         self.filtering = filtering_of(orders)
         self.filters = self.filtering.filters
