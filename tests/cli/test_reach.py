@@ -67,7 +67,7 @@ def test_a_long_report_opens_with_those_who_have_no_path_and_counts_the_rest(eas
     for number in range(120):
         draft.append("sources.yaml", f"  cable-{number}: {{service: cable, city: Berlin, incomplete: Not given.}}\n")
     draft.append("sources.yaml", '  WQZZ-FM: {service: fm, county: "033007"}\n')
-    draft.append("monitoring.yaml", "  - {stations: [WQZZ-FM], required: [state-police]}\n")
+    draft.append("monitoring.yaml", "  - {for: {stations: [WQZZ-FM]}, required: [state-police]}\n")
     short, full = (easplan("reach", draft.folder, *flags).out for flags in ([], ["--full"]))
     assert len(short.splitlines()) < 60
     assert "No path\n  WQZZ-FM\n" in short

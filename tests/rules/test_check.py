@@ -180,14 +180,14 @@ def test_the_brief_report_has_the_errors_and_a_line_for_each_plan(draft, easplan
 
 
 def test_a_long_report_opens_with_its_errors_and_counts_the_rest(draft, easplan):
-    for letter in "ABCDEFGHIJKLMNOPQRST":
-        draft.append("sources.yaml", f'  WQZ{letter}-FM: {{service: fm, county: "033007", incomplete: Not given.}}\n')
+    for number in range(40):
+        draft.append("sources.yaml", f"  cable-{number}: {{service: cable, city: Berlin, incomplete: Not given.}}\n")
     draft.append("sources.yaml", '  WQZZ-FM: {service: fm, county: "033007", frequency: 9}\n')
     short, full = (easplan("check", draft.folder, *flags).out for flags in ([], ["--full"]))
     every = easplan("check", draft.folder, "--format", "json").json["findings"]
     assert "error frequency" in short.splitlines()[0]
     assert f"the gravest 8 of {len(every)} findings. Add --full" in short
-    assert "20 warnings" in short
+    assert "40 warnings" in short
     assert short.splitlines()[-1] == full.splitlines()[-1]
     assert all(finding["message"] in full for finding in every)
     assert easplan("check", draft.folder, "--format", "github").out.count("::warning") == len(every) - 1

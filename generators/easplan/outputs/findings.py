@@ -10,12 +10,13 @@ from easplan.util.findings import Finding, in_folder
 from easplan.util.wording import counted, series
 
 _MAX_COVERS = 40  # more would bury the report; the JSON lists them all
+_MOST_WHOLE = 30  # findings in a report that leaves none out
 _MOST_ERRORS, _MOST_SHOWN, _FIRST_OF_A_RULE = 15, 8, 2
 
 
 def gravest(findings: Sequence[Finding]) -> Sequence[Finding]:
     """Return the findings that a report opens with: all of a few, or else errors, and warnings while there is room."""
-    if len(findings) <= _MOST_ERRORS:
+    if len(findings) <= _MOST_WHOLE:
         return findings
     errors = _widest([finding for finding in findings if finding.blocks], _MOST_ERRORS)
     warnings = [finding for finding in findings if finding.severity == "warning" and not finding.waived]
