@@ -37,12 +37,14 @@ jobs:
           for plan in plans/*/plan.y*ml; do
             easplan update-licenses "$(dirname "$plan")"
           done
-      # GitHub runs no workflow on a pull request that a workflow opened, so the review goes into its description.
+      # The pull request's checks wait for "Approve workflows to run", so the review also goes into its description.
       - name: Describe the change
         run: |
           mkdir -p "$RUNNER_TEMP/licenses"
           git add plans
-          git diff --cached --binary > "$RUNNER_TEMP/licenses/change.patch"
+          # An extract's date is in its first line, and a new date alone is not worth a pull request.
+          changed=$(git diff --cached --unified=0 --ignore-matching-lines=',as of [0-9-]+$' | sed -n '/^@@/p')
+          if [ -n "$changed" ]; then git diff --cached --binary; fi > "$RUNNER_TEMP/licenses/change.patch"
           easplan diff HEAD --format markdown > "$RUNNER_TEMP/licenses/description.md"
       - uses: actions/upload-artifact@v6
         with:
@@ -83,5 +85,9 @@ jobs:
           if [ -n "$(gh pr list --head update-licenses --json number --jq '.[].number')" ]; then
             gh pr edit update-licenses --body-file "$found/description.md"
           else
-            gh pr create --head update-licenses --title "$title" --body-file "$found/description.md"
+            gh pr create --head update-licenses --title "$title" --body-file "$found/description.md" || {
+              echo '::error::No pull request could be opened. Under Settings > Actions > General, tick' \
+                '"Allow GitHub Actions to create and approve pull requests". Then run this workflow again.'
+              exit 1
+            }
           fi

@@ -19,7 +19,7 @@ class Station:
 
     @property
     def band(self):
-        return {"AM": "am", "DTV": "tv", "LPD": "tv", "DCA": "tv"}.get(self.service, "fm")
+        return {"AM": "am", "DTV": "tv", "DTS": "tv", "LPD": "tv", "DCA": "tv"}.get(self.service, "fm")
 
     def row(self, hours="UNL", power="6."):
         dial, channel, fifth, powers, heights, rest = {
@@ -73,11 +73,11 @@ def facilities(stations):
     return "".join(f"{line}|^|\r\n" for line in lines).encode()
 
 
-def zipped(files):
+def zipped(files, day=(1980, 1, 1)):
     data = io.BytesIO()
     with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED) as archive:
         for name, content in files.items():
-            archive.writestr(name, content)
+            archive.writestr(zipfile.ZipInfo(name, (*day, 0, 0, 0)), content, zipfile.ZIP_DEFLATED)
     return data.getvalue()
 
 

@@ -73,10 +73,13 @@ def test_a_download_gives_what_saved_files_give(update, easplan, draft, tmp_path
     assert len(agencies.requests) == requests
 
 
-def test_a_late_list_of_facilities_is_taken_from_the_day_before(update, agencies):
-    agencies.faults["facility.zip"] = [status(404)]
+@pytest.mark.parametrize("faults", [[status(404)], [status(403)], [status(500)] * 3, [instead(b"<p>Back soon</p>")]])
+def test_a_list_of_facilities_that_fails_is_taken_from_the_day_before(update, agencies, draft, faults):
+    agencies.faults["facility.zip"] = list(faults)
     assert update().status == 0
-    assert agencies.requests[1][0] == "/11-01-2026/facility.zip"
+    assert agencies.requests[len(faults)][0] == "/11-01-2026/facility.zip"
+    plan = draft.load()
+    assert (str(plan.licenses.as_of), str(plan.weather_radio.as_of)) == ("2026-11-01", "2026-11-02")
 
 
 def test_a_passing_fault_is_tried_again(update, agencies, draft):
@@ -104,15 +107,16 @@ FM = lists.query(lists.STATIONS, "fm", "NH")
 @pytest.mark.parametrize(
     ("name", "fault", "tries", "says"),
     [
-        ("facility.zip", status(403), 1, "list of facilities cannot be used: the server refused it (403 Forbidden)"),
+        ("facility.zip", status(403), 3, "list of facilities cannot be used: the server refused it (403 Forbidden)"),
         ("facility.zip", status(404), 3, "the server answered 404 Not Found"),
-        ("facility.zip", instead(b"PK\x03\x04 and no more"), 1, "cut off or damaged"),
+        ("facility.zip", instead(b"PK\x03\x04 and no more"), 3, "cut off or damaged"),
         ("amq", status(500), 3, "AM list for NH cannot be used: the server answered 500"),
         ("fmq", instead(b"<html>Down for maintenance</html>"), 1, "maintenance page. The FCC's lists are down each"),
         ("fmq", instead(b""), 1, "the server sent no such list"),
         ("fmq", cut_off, 3, "the answer was cut off after 100 bytes"),
         ("fmq", instead(FM[:-40]), 1, "it is cut off in the middle of line"),
         ("fmq", instead(b"\n".join(FM.splitlines()[:4])), 1, "FM list has only 3 of the 9 stations"),
+        ("fmq", instead(b"\n".join(FM.splitlines()[:7])), 1, "FM list has only 6 of the 9 stations"),
         ("amq", hang_up, 3, "the server could not be reached"),
         ("amq", redirect, 31, "keeps sending the request elsewhere"),
         ("facility.zip", instead(lists.facilities(lists.STATIONS[:3])), 1, "list of facilities has only 2 of the 9 FM"),

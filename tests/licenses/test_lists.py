@@ -1,4 +1,5 @@
 import bz2
+import datetime as dt
 import gzip
 import io
 import json
@@ -13,6 +14,7 @@ from easplan.licenses.text import BadListError
 from easplan.plan.model import License, WeatherCoverage
 from tests.licenses import lists
 from tests.licenses.lists import STATIONS, Station
+from tests.support import TODAY
 
 FM = Station("WQAA", "FM", "97.9", "ST. JOHN'S", 1)
 AM = Station("WQAB", "AM", "1400", "KEENE", 2)
@@ -21,12 +23,12 @@ AM = Station("WQAB", "AM", "1400", "KEENE", 2)
 def read(*contents):
     records = Records()
     for content in contents:
-        records.read(io.BytesIO(content.encode("latin-1") if isinstance(content, str) else content))
+        records.read(io.BytesIO(content.encode("latin-1") if isinstance(content, str) else content), TODAY)
     return records
 
 
 def licenses(*contents):
-    return list(read(*contents).licenses())
+    return list(read(*contents).licenses({}))
 
 
 def test_an_fm_row_is_read_whole():
@@ -88,7 +90,7 @@ def test_querys_frequency_wins():
 )
 @pytest.mark.parametrize("content", [lists.query(STATIONS, "fm"), lists.weather()], ids=["fm", "weather"])
 def test_a_list_is_known_however_it_was_saved(saved, content):
-    assert read(content).lists
+    assert read(content).dates
     assert read(saved(content)) == read(content)
 
 
@@ -140,3 +142,32 @@ def test_a_line_between_the_rows_is_passed_over():
 def test_a_facility_with_a_bar_in_a_name_is_left_out_and_shifts_no_other():
     stations = (Station("WQAC", "FM", "99.1", "KEENE|SWANZEY", 3), FM)
     assert list(read(lists.facilities(stations) + b"\r\n").facilities) == [FM.id]
+
+
+@pytest.mark.parametrize(
+    ("in_query", "in_facilities", "latitudes"),
+    [("MOD", "CPOFF", []), ("MOD", "LICEN", [43.21]), ("STA", "LICEN", [43.21]), ("CP", "LICEN", [None])],
+)
+def test_only_a_built_station_is_licensed_and_it_keeps_its_position(in_query, in_facilities, latitudes):
+    [station] = lists.changed("WQAA", [FM], query_status=in_query, status=in_facilities)
+    assert [row.latitude for row in licenses(station.row(), lists.facilities([station]))] == latitudes
+
+
+def test_a_distributed_system_has_no_one_site():
+    site = Station("WQAC", "DTS", "45", "KEENE", 3).row()
+    [row] = licenses(site + site.replace("|43  |", "|44  |"))
+    assert (row.channel, row.latitude, row.power_kw) == (45, None, None)
+
+
+@pytest.mark.parametrize(
+    ("updated", "packed", "day"),
+    [
+        ("2026-08-14 15:25:28.064", (2026, 11, 1), dt.date(2026, 8, 14)),
+        ("", (2026, 8, 17), dt.date(2026, 8, 17)),
+        ("2999-01-01 00:00:00.0", (1980, 1, 1), TODAY),
+    ],
+)
+def test_a_list_is_dated_by_its_content(updated, packed, day):
+    text = lists.facilities([FM, AM]).replace(b"a_new_column", b"last_update_ts")
+    text = text.replace(b"LICEN||", f"LICEN|{updated}|".encode(), 1)
+    assert read(lists.zipped({"facility.dat": text}, packed)).dates == {"facilities": day}

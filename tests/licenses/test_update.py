@@ -166,3 +166,13 @@ def test_a_public_review_does_not_say_who_monitors_a_lost_source(update, easplan
     review = easplan("diff", before, draft.folder, "--format", "markdown").out
     assert all(words in review for words in ("is now silent", "license-silent"))
     assert not any(listener in review for listener in ("WQLO", "coast", "033005"))
+
+
+@pytest.mark.parametrize("name", ["fmq.txt", "facility.zip"])
+def test_what_a_list_lacks_of_a_few_stations_stays_as_it_was(update, easplan, draft, tmp_path, name):
+    update()
+    before, fewer = draft.text("licenses.csv"), [each for each in STATIONS if each.call not in ("WQQT", "W240QB")]
+    (tmp_path / "saved" / name).write_bytes(lists.query(fewer, "fm") if name == "fmq.txt" else lists.facilities(fewer))
+    result = easplan("update-licenses", draft.folder, "--from", tmp_path / "saved", "--today", "2026-11-02")
+    assert "One of the FCC's lists lacks 2 stations (W240QB and WQQT-FM)" in result.out
+    assert draft.text("licenses.csv") == before

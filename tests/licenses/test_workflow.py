@@ -37,6 +37,9 @@ def test_a_month_in_which_a_source_goes_silent(draft, agencies, easplan, tmp_pat
         env = os.environ | {"PATH": path, "RUNNER_TEMP": str(temp)}
         subprocess.run(["bash", "-eo", "pipefail", "-c", "\n".join(map(steps.get, names))], env=env, check=True)
 
+    run("Update the extracts", "Describe the change", "Open or edit the pull request")
+    assert "2020-01-03" not in draft.text("licenses.csv")
+    assert not (temp / "opened").exists()  # only the date is new
     agencies.stations = lists.changed("WQCA", status="LICSL")
     run("Update the extracts", "Describe the change")
     assert "is now silent" in (temp / "licenses/description.md").read_text()

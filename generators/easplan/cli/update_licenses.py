@@ -42,7 +42,7 @@ def update_licenses(
 
     addresses = Addresses(query_url, facilities_url, weather_url)
     old = snapshot_folder(plan_folder(plan_name))
-    plan, changes, files = update(
+    plan, changes, files, incomplete = update(
         old.folder, saved, addresses, today_or_clock(today), progress, dated_today=today is not None
     )
     if not dry_run:
@@ -51,12 +51,16 @@ def update_licenses(
     unplaced = [row for row in plan.licenses.rows if row.is_participant and not row.county]
     if format == "json":
         counts = {"stations": len(plan.licenses.rows), "unplaced": [row.id for row in unplaced]}
+        counts["incomplete"] = [row.id for row in incomplete]
         listed = [{"plan": plan.name, "summary": change} for change in changes]
         print_json(
             {"as_of": str(plan.licenses.as_of), **counts, "changes": listed, "files": names, "written": not dry_run}
         )
         return
     print_lines(*([f"- {change}." for change in changes] or ["Nothing has changed."]))
+    if incomplete:
+        lacking = f"{counted(len(incomplete), 'station')} ({series((row.id for row in incomplete), most=5)})"
+        print_lines(f"One of the FCC's lists lacks {lacking}. What it would tell is left as it was, or is not known.")
     if unplaced:
         stations = series((f"{row.id} ({row.community})" for row in unplaced), most=5)
         print_lines(f"The county is not known for {counted(len(unplaced), 'station')}, and will be asked: {stations}.")

@@ -17,6 +17,8 @@ KIND_OF_SERVICE: dict[str, LicenseKind] = {
     **dict.fromkeys(("LPT", "TDTS", "LPX", "TX"), "tv-translator"),
 }
 
+DISTRIBUTED = ("DTS", "CADTS", "LDTS", "TDTS")  # the services of TV stations that have several sites
+
 _CALL_SIGN = re.compile("(D*)([KW][A-Z0-9]{2,6}(?:-[A-Z0-9]{1,4}){0,2})")
 
 

@@ -24,10 +24,6 @@ _TEMPORARY_STATUSES = (408, 429, 500, 502, 503, 504)
 _PHRASES = {status.value: status.phrase for status in HTTPStatus}
 
 
-class NotFoundError(BadListError):
-    """The server has nothing at the address."""
-
-
 class _TemporaryError(BadListError):
     """The download failed in a way that another try may not."""
 
@@ -71,7 +67,7 @@ def _require_success(status: int) -> None:
     if status in (401, 403):
         raise BadListError(f"the server refused it ({answer}), as it sometimes does to a program and not to a browser")
     if status != 200:
-        kind = NotFoundError if status == 404 else _TemporaryError if status in _TEMPORARY_STATUSES else BadListError
+        kind = _TemporaryError if status in _TEMPORARY_STATUSES else BadListError
         raise kind(f"the server answered {answer}")
 
 

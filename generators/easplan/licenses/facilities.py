@@ -1,6 +1,8 @@
 """Read facility.dat of the FCC's Licensing and Management System, which alone tells who is silent or cancelled."""
 
+import datetime as dt
 from collections.abc import Iterator
+from contextlib import suppress
 from decimal import Decimal
 from operator import itemgetter
 from typing import NamedTuple
@@ -12,6 +14,7 @@ from easplan.licenses.text import BadListError, Line, plain
 from easplan.plan.model import License, LicenseKind, LicenseStatus
 
 _END = "|^|"
+_UPDATED = "last_update_ts"
 _COLUMNS = (
     *("facility_id", "callsign", "service_code", "facility_status", "primary_station"),
     *("community_served_city", "community_served_state", "frequency", "active_ind"),
@@ -58,17 +61,23 @@ def is_heading(line: str) -> bool:
     return "facility_status" in line and "facility_id" in line.split("|")
 
 
-def read_facilities(lines: Iterator[Line]) -> dict[int, Facility]:
-    """Return the facilities by id. Columns are found by their headings, since new ones land in the middle."""
+def read_facilities(lines: Iterator[Line]) -> tuple[dict[int, Facility], dt.date | None]:
+    """Return the facilities by id, and the day of the latest change to any, if the list tells it.
+
+    Columns are found by their headings, since new ones land in the middle.
+    """
     rows = _rows(lines)
     _, headings = next(rows)
     if missing := [name for name in _COLUMNS if name not in headings]:
         raise BadListError(f"it has no column {missing[0]}")
     columns = itemgetter(*map(headings.index, _COLUMNS))
     facilities: dict[int, Facility] = {}
+    updated_at, latest = headings.index(_UPDATED) if _UPDATED in headings else None, ""
     for _, fields in rows:
         if len(fields) != len(headings):  # nothing is quoted, so a bar in a name shifts its row
             continue
+        if updated_at is not None and fields[updated_at][:4].isdecimal():
+            latest = max(latest, fields[updated_at])
         id, call, service, code, parent, city, state, frequency, active = map(str.strip, columns(fields))
         kind, status = KIND_OF_SERVICE.get(service), _STATUSES.get(code)
         if kind and status and id.isdecimal() and (active != "N" or int(id) not in facilities):
@@ -76,7 +85,9 @@ def read_facilities(lines: Iterator[Line]) -> dict[int, Facility]:
             repeats = int(parent) or None if parent.isdecimal() else None
             status = "cancelled" if deleted else status
             facilities[int(id)] = Facility(int(id), call_sign, kind, status, repeats, city, state, frequency)
-    return facilities
+    with suppress(ValueError):
+        return facilities, dt.date.fromisoformat(latest[:10])
+    return facilities, None
 
 
 def _rows(lines: Iterator[Line]) -> Iterator[tuple[int, list[str]]]:

@@ -5,7 +5,9 @@ from collections.abc import Iterable
 from decimal import Decimal
 from typing import NamedTuple
 
-from easplan.licenses.codes import KIND_OF_SERVICE, parse_call_sign
+from msgspec.structs import replace
+
+from easplan.licenses.codes import DISTRIBUTED, KIND_OF_SERVICE, parse_call_sign
 from easplan.licenses.text import BadListError, Line, plain
 from easplan.plan.model import License, LicenseKind
 
@@ -18,7 +20,7 @@ _FEWEST_FIELDS = 28
 
 _ROW = re.compile(r"(?:.*<pre[^>]*>)?\s*(\|[^|]*\|[^|]*\|[A-Z ]{2,6}\|.*)", re.IGNORECASE)  # a browser may add the tag
 _NUMBER = re.compile(r"(-?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:e-[0-9]{1,2})?)\s*(?:[kM]Hz|kW)?")
-_STATUS_RANK = {"LIC": 0, "MOD": 1}
+_STATUS_RANK = {"LIC": 0, "STA": 1, "MOD": 2}  # any other is a permit or an application
 
 
 class QueryRow(NamedTuple):
@@ -28,9 +30,9 @@ class QueryRow(NamedTuple):
     status: str
     at_night: bool
 
-    @property
-    def is_licensed(self) -> bool:
-        return self.status in _STATUS_RANK
+    def is_in_force(self, *, is_built: bool) -> bool:
+        """Return whether the row describes a station on the air. A modification may be only a proposal."""
+        return self.status in _STATUS_RANK and (is_built or self.status != "MOD")
 
     @property
     def rank(self) -> tuple[int, bool, float]:
@@ -87,6 +89,8 @@ def _row(fields: list[str], kind: LicenseKind) -> QueryRow | None:
         latitude=latitude if latitude and longitude else None,
         longitude=longitude if latitude and longitude else None,
     )
+    if fields[_SERVICE] in DISTRIBUTED:  # a row has one site, from which nothing can be estimated of the whole
+        license = replace(license, power_kw=None, haat_m=None, latitude=None, longitude=None)
     return QueryRow(license, fields[_STATUS], at_night=fields[_HOURS] in ("NIG", "CRI"))
 
 

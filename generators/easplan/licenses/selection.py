@@ -8,6 +8,7 @@ from msgspec.structs import replace
 
 from easplan.analysis.licenses.matching import (
     call_sign_of,
+    licenses_by_facility,
     likely_license,
     named_license,
     possible_counties,
@@ -40,12 +41,12 @@ def licenses_of(plan: Plan, records: Records) -> tuple[License, ...]:
     A cancelled station is kept only if the plan names it or its last extract had it.
     """
     states = plan.about.states
-    every = {row.facility_id: _with_county(row) if row.state in states else row for row in records.licenses()}
-    listed_before = {row.facility_id for row in plan.licenses.rows}
+    last = licenses_by_facility(plan)
+    every = {row.facility_id: _with_county(row) if row.state in states else row for row in records.licenses(last)}
     ids = {
         id
         for id, row in every.items()
-        if row.state in states and _is_inside(plan, row) and (row.status != "cancelled" or id in listed_before)
+        if row.state in states and _is_inside(plan, row) and (row.status != "cancelled" or id in last)
     }
     with_every = replace(plan, licenses=Extract(None, tuple(every.values())))
     for source in plan.sources.values():
