@@ -7,7 +7,7 @@ from easplan.cli.build import AudienceOption
 from easplan.cli.options import Today, today_or_clock
 from easplan.cli.printing import print_json, print_lines, progress
 from easplan.review.reports.diff import review_data, review_markdown, review_text
-from easplan.review.review import review_all
+from easplan.review.review import PlanReview, review_all
 from easplan.review.revisions import pairs_between
 
 Old = Annotated[
@@ -36,12 +36,16 @@ def diff(
 ) -> None:
     """Tell what a change means, and who must act on it."""
     reviews = review_all(pairs_between(old, new, path), audience, today_or_clock(today), progress)
-    if format == "json":
-        print_json(review_data(reviews))
-    else:
-        print_lines(review_markdown(reviews) if format == "markdown" else review_text(reviews))
+    print_reviews(reviews, format)
     stopped = [one for one in reviews if one.objections and (gate or not one.loads)]
     for one in stopped:
         progress(f"{one.name}: {' '.join(one.objections)}")
     if stopped:
         raise typer.Exit(1)
+
+
+def print_reviews(reviews: list[PlanReview], format: str) -> None:
+    if format == "json":
+        print_json(review_data(reviews))
+    else:
+        print_lines(review_markdown(reviews) if format == "markdown" else review_text(reviews))

@@ -5,6 +5,7 @@ import typer
 
 import easplan.audit.rules
 import easplan.licenses.rules
+import easplan.review.rules
 import easplan.tables.rules  # noqa: F401 (importing a feature's rules registers them)
 from easplan.cli.options import IgnoredToday, TextOrJson
 from easplan.cli.printing import columns, print_json, print_lines

@@ -188,16 +188,22 @@ def objections(old: str, new: str, significance: Significance, errors: int) -> I
     if not old or not new:
         return
     moves = f"stays at {old}" if new == old else f"goes from {old} to {new}"
+    faults = {
+        "major": f"This is a major change, and the version {moves}.",
+        "minor": f"The plan changes, and the version {moves}, which is no rise.",
+        "none": f"The version falls from {old} to {new}.",
+    }
+    if (required := version_required(old, new, significance)) != new:
+        yield f'{faults[significance]} Set version: "{required}" in plan.yaml.'
+
+
+def version_required(old: str, new: str, significance: Significance) -> str:
+    """Return the new version if it rises enough for a change of this significance, or else the lowest that does."""
     if significance == "major" and version_key(new)[0] <= version_key(old)[0]:
-        yield f"This is a major change, and the version {moves}. {_remedy(next_major(old))}"
-    elif significance == "minor" and version_key(new) <= version_key(old):
-        yield f"The plan changes, and the version {moves}, which is no rise. {_remedy(next_minor(old))}"
-    elif version_key(new) < version_key(old):
-        yield f"The version falls from {old} to {new}. {_remedy(old)}"
-
-
-def _remedy(version: str) -> str:
-    return f'Set version: "{version}" in plan.yaml.'
+        return next_major(old)
+    if significance == "minor" and version_key(new) <= version_key(old):
+        return next_minor(old)
+    return old if version_key(new) < version_key(old) else new
 
 
 def version_key(version: str) -> tuple[int, ...]:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import easplan.audit.rules
 import easplan.licenses.rules
+import easplan.review.rules
 import easplan.tables.rules  # noqa: F401 (importing a feature's rules registers them)
 from easplan.outputs import addresses
 from easplan.outputs.maps import map_assets

@@ -10,7 +10,7 @@ import codecs
 import json
 import re
 from bisect import bisect_right
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from difflib import SequenceMatcher
@@ -23,6 +23,7 @@ from easplan.plan.loader.tree import YamlNode
 from easplan.util.encoding import encoding_of, normalize_text
 
 _LINE_END = re.compile(r"\r\n|\r|\n|\Z")
+_HEADING = re.compile(r"\A(.*?---\s*?[\r\n]+)(.*?[\r\n])(---[^\r\n]*)", re.DOTALL)
 _ENCODING_BY_BOM = {
     codecs.BOM_UTF32_LE: "utf-32-le",
     codecs.BOM_UTF32_BE: "utf-32-be",
@@ -39,15 +40,31 @@ _PLAIN = re.compile(r"[^\W\d][^:#,\[\]{}?\x00-\x1f\x7f-\x9f]*(?<! )")
 _ON_ONE_LINE = ("for",)
 
 
-def rewrite(content: bytes, before: Any, after: Any) -> bytes:
-    """Return `content` edited to hold `after`. `before` is the data that it holds now, with its keys in order."""
+def rewrite(content: bytes, before: Any, after: Any, renamed: Mapping[str, str] | None = None) -> bytes:
+    """Return `content` edited to hold `after`. `before` is the data that it holds now, with its keys in order.
+
+    A key in `renamed` takes its new name where it stands, and so keeps the comments among its values.
+    """
+    return _edited(content, lambda text: _Editor(text, renamed or {}).edited(before, after))
+
+
+def rewrite_procedure(content: bytes, before: dict[str, Any], after: dict[str, Any]) -> bytes:
+    """Return a procedure's file edited as by `rewrite`. Under "text" the data has what follows the heading."""
 
     def edit(text: str) -> str:
-        editor = _Editor(text)
-        editor.change(editor.root, before, after)
-        return editor.result()
+        above, heading, rule, body = _HEADING.split(text, maxsplit=1)[1:]
+        editor = _Editor(heading, {})
+        was, now = ({key: value for key, value in side.items() if key != "text"} for side in (before, after))
+        if before["text"] != after.get("text"):
+            body = f"\n\n{after.get('text', '')}\n".replace("\n", editor.newline)
+        return above + editor.edited(was, now) + rule + body
 
     return _edited(content, edit)
+
+
+def block(data: Mapping[str, Any]) -> str:
+    """Return the text of a new file."""
+    return "".join(f"{line}\n" for key, value in data.items() for line in _member_lines(key, value))
 
 
 def replace_scalars(content: bytes, changes: Iterable[tuple[YamlNode, str]]) -> bytes:
@@ -105,8 +122,9 @@ class _Addition(NamedTuple):
 
 
 class _Editor:
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, renamed: Mapping[str, str]) -> None:
         self.text = text
+        self.renamed = renamed
         ends = list(_LINE_END.finditer(text))
         self.newline = ends[0][0] or "\n"
         self.line_starts = [0, *(end.end() for end in ends)]
@@ -115,6 +133,10 @@ class _Editor:
         self.splices: list[tuple[int, int, str]] = []
         self.additions: list[_Addition] = []
         self.removals: list[tuple[_Extent, Member]] = []
+
+    def edited(self, before: Any, after: Any) -> str:
+        self.change(self.root, before, after)
+        return self.result()
 
     def span(self, event: Any) -> _Extent:
         start, end = (self.line_starts[mark.line] + mark.column for mark in (event.start_mark, event.end_mark))
@@ -139,7 +161,7 @@ class _Editor:
             self.splices.append((span.start, span.end, inline(after)))
 
     def change_members(self, span: _Extent, before: list[Member], after: list[Member]) -> None:
-        pairs = list(_aligned(before, after))
+        pairs = list(_aligned([(self.renamed.get(key or "", key), value) for key, value in before], after))
         last_remaining = max((old for old, new in pairs if old is not None and new is not None), default=None)
         if span.in_brackets and last_remaining is None:
             self.splices.append((span.start, span.end, inline(dict(after))))
@@ -148,6 +170,8 @@ class _Editor:
         for old, new in pairs:
             if old is not None and new is not None:
                 previous = span.members[old]
+                if previous.key and before[old][0] != after[new][0]:
+                    self.splices.append((previous.key.start, previous.key.end, inline(after[new][0])))
                 self.change(previous, before[old][1], after[new][1], before[old][0], span.in_brackets)
             elif new is not None:
                 self.add(span, previous, after[new])
@@ -247,13 +271,32 @@ def _members(collection: Any) -> list[Member]:
 
 
 def _aligned(before: list[Member], after: list[Member]) -> Iterator[tuple[int | None, int | None]]:
-    """Yield each member's index before and after. Entries match by key, and items by value or else by place."""
+    """Yield each member's index before and after. Entries match by key, and items by value or else by likeness."""
     old, new = ([repr(value) if key is None else key for key, value in side] for side in (before, after))
     for tag, i, i_end, j, j_end in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
-        shared = min(i_end - i, j_end - j) if tag == "equal" or before[0][0] is None else 0
-        yield from ((i + step, j + step) for step in range(shared))
-        yield from ((None, index) for index in range(j + shared, j_end))
-        yield from ((index, None) for index in range(i + shared, i_end))
+        are_items = tag == "replace" and before[0][0] is None
+        while i < i_end or j < j_end:
+            spare = (i_end - i) - (j_end - j)
+            if i == i_end or j == j_end or not (are_items or tag == "equal"):
+                drops, adds = j == j_end, j < j_end
+            else:  # where one side has more, an item is passed over if a later one is more like its counterpart
+                alike = _likeness(before[i][1], after[j][1])
+                drops = any(_likeness(before[i + 1 + n][1], after[j][1]) > alike for n in range(spare))
+                adds = any(_likeness(before[i][1], after[j + 1 + n][1]) > alike for n in range(-spare))
+            yield None if adds else i, None if drops else j
+            i, j = i + (not adds), j + (not drops)
+
+
+def aligned_items(before: list[Any], after: list[Any]) -> Iterator[tuple[int | None, int | None]]:
+    """Yield each item's index in a list before and after an edit, or None where it is not there."""
+    return _aligned(_members(before), _members(after))
+
+
+def _likeness(one: Any, other: Any) -> list[bool]:
+    """Return which keys two records agree in. The first keys count for most, as they say what a record is for."""
+    if not (isinstance(one, dict) and isinstance(other, dict)):
+        return []
+    return [one.get(key) == other.get(key) for key in one | other]
 
 
 def inline(value: Any, *, in_brackets: bool = True) -> str:
