@@ -16,7 +16,19 @@ from easplan.util.parallel import reduce_garbage_collection
 # Each is a module here with a function of the same name. Only the one that is run is imported.
 COMMANDS = (
     *("station", "preset", "checklist", "calendar", "audit", "audit-network", "check", "rules", "reach"),
-    *("trace", "diff", "apply", "history", "new", "import", "export", "update-licenses", "fetch-runtime", "build", "serve"),
+    *(
+        "trace",
+        "diff",
+        "apply",
+        "history",
+        "new",
+        "import",
+        "export",
+        "update-licenses",
+        "fetch-runtime",
+        "build",
+        "serve",
+    ),
 )
 
 
