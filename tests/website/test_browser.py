@@ -113,6 +113,10 @@ def test_the_unzipped_site_works_from_the_disk_finder_and_map_too(visit, site, t
     page.get_by_role("searchbox").fill("wqke-fm")
     page.keyboard.press("Enter")
     expect(page.locator("h1")).to_have_text("WQKE-FM")
+    with page.expect_download() as download:
+        page.get_by_role("link", name="Vendor-neutral JSON").click()
+    assert download.value.suggested_filename == "wqke-fm-preset-json.json"
+    assert download.value.path().read_bytes() == site.files["plans/granite/stations/wqke-fm/preset-json.json"]
     page.get_by_role("link", name="Granite Test EAS Plan").click()
     page.locator("iframe").scroll_into_view_if_needed()
     page.frame_locator("iframe").locator("[data-county='033013']").click()

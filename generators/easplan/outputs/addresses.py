@@ -14,6 +14,8 @@ from easplan.util.memoize import memoize
 HOME = "index.html"
 CATALOG = "plans.json"
 ARCHIVE = "site.zip"
+CALENDAR = "tests.ics"
+CHANGES = "changes.atom"
 ASSETS = "assets"
 LEAFLET = "assets/leaflet"
 ENGINE = "engine"

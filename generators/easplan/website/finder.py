@@ -12,7 +12,7 @@ from easplan.outputs.document.blocks import Blanks, Block, Facts, Group, Items, 
 from easplan.outputs.printed_plan import chapters
 from easplan.plan.model import License, Plan
 from easplan.website import links
-from easplan.website.downloads import PLAN_DOWNLOADS
+from easplan.website.plan_downloads import PLAN_DOWNLOADS
 
 # kind, name, what tells it from its namesakes, address within the plan's folder, other names for it
 _Entry = tuple[str, str, str, str, list[str]]

@@ -17,9 +17,9 @@ from easplan.util.findings import Finding, InputError, Position
 from easplan.util.wording import series
 from easplan.website import links, plan_pages
 from easplan.website.context import Site
-from easplan.website.downloads import PLAN_DOWNLOADS
 from easplan.website.format_reference import format_reference
 from easplan.website.markdown import block
+from easplan.website.plan_downloads import PLAN_DOWNLOADS
 from easplan.website.project import Project
 from easplan.website.publishing import write
 

@@ -18,7 +18,6 @@ from easplan.outputs.orders.sources import MonitoredSource
 from easplan.plan.model import Plan
 from easplan.util.templating import environment
 from easplan.website.context import Site
-from easplan.website.downloads import CALENDAR
 
 _TESTS_SHOWN = 3
 _MOST_OPEN_EVENTS = 8  # in a group that is voluntary
@@ -47,7 +46,7 @@ class OrdersPage:
 
     @property
     def calendar(self) -> str:
-        return addresses.link(self.address, addresses.plan_file(self.plan, CALENDAR))
+        return addresses.link(self.address, addresses.plan_file(self.plan, addresses.CALENDAR))
 
     @property
     def form_details(self) -> dict[str, str]:

@@ -22,7 +22,7 @@ from easplan.review.reports.history import last_change
 from easplan.util.memoize import memoize
 from easplan.website import links
 from easplan.website.context import File, Link, Site
-from easplan.website.downloads import downloads_for, orders_files
+from easplan.website.downloads import downloads_for, files_for, orders_files
 from easplan.website.orders_page import OrdersPage
 
 _MOST_LISTENERS = 150  # the monitoring chapter has them all
@@ -107,7 +107,7 @@ def page_files(
     values |= plan_values(site, plan)
     if participant:
         orders, downloads = orders_for(plan, participant), list(downloads_for(address))
-        yield from zip((each.address for each in downloads), orders_files(orders, site.today), strict=True)
+        yield from files_for(address, list(orders_files(orders, site.today)))
         group = participant.kind == "unlisted" and county_group(plan, participant.county or "")
         changed = last_change(plan, site.history, group or participant)
         values |= {"page": OrdersPage(site, plan, orders, address), "downloads": downloads, "last_change": changed}

@@ -13,9 +13,9 @@ from easplan.plan.model import Plan
 from easplan.util.memoize import memoize
 from easplan.website import places
 from easplan.website.context import File, Part, Site
-from easplan.website.downloads import PLAN_DOWNLOADS
 from easplan.website.finder import finder_data, passages_data
 from easplan.website.licensed import licensed_files
+from easplan.website.plan_downloads import PLAN_DOWNLOADS
 from easplan.website.tools import tools
 from easplan.website.unlisted.files import form_files
 

@@ -16,8 +16,8 @@ from easplan.review.reports.versions import history_section
 from easplan.util.wording import counted
 from easplan.website import links
 from easplan.website.context import Link, Site
-from easplan.website.downloads import CALENDAR, CHANGES, PLAN_DOWNLOADS
 from easplan.website.markdown import block, document, heading, source_of
+from easplan.website.plan_downloads import PLAN_DOWNLOADS
 
 
 def pages(site: Site, plan: Plan) -> Iterator[tuple[str, str]]:
@@ -127,10 +127,10 @@ def _above_chapter(page: _MarkdownPage, chapter: Chapter) -> list[str]:
     plan = page.plan
     pointers = {
         "monitoring": Link("Relay network and weak points", addresses.network_page(plan)),
-        CHANGES_CHAPTER: Link("Follow changes in a feed reader", addresses.plan_file(plan, CHANGES)),
+        CHANGES_CHAPTER: Link("Follow changes in a feed reader", addresses.plan_file(plan, addresses.CHANGES)),
     }
     if chapter.id == "tests":
-        return [page.part("calendar", file=addresses.plan_file(plan, CALENDAR))]
+        return [page.part("calendar", file=addresses.plan_file(plan, addresses.CALENDAR))]
     if chapter.id == "areas":
         return [page.picture("map.svg", "Map of the counties by area, as listed below")]
     return [page.part("page_link", target=pointers[chapter.id])] if chapter.id in pointers else []
