@@ -149,7 +149,10 @@ def test_the_report_opens_with_a_grid_that_holds_a_year_on_one_page(easplan, tmp
     lines = [" ".join(line.split()) for line in pypdf.PdfReader(out).pages[0].extract_text().splitlines()]
     heading = lines.index("Week by week") + 1
     assert lines[heading] == "Week of WQPE-AM WQSP-FM FEMA IPAWS Weekly test sent Monthly test Relays Remark"
-    assert (heading < 4, "2026-03-15 ✓ NOT FOUND ✓ ✓" in lines) == (True, True)
+    assert (
+        heading < 6 and "1 miss that needs its" in " ".join(lines[:heading]),
+        "2026-03-15 ✓ NOT FOUND ✓ ✓" in lines,
+    ) == (True, True)
     assert lines[heading + 53].startswith("2026-12-27")
 
 

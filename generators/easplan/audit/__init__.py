@@ -2,8 +2,8 @@
 
 import datetime as dt
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 from zoneinfo import ZoneInfo
 
@@ -11,11 +11,11 @@ from easplan.analysis.network.reach import resolve_sources
 from easplan.analysis.participants.roster import Participant, listed_participant
 from easplan.analysis.station.duties import duties
 from easplan.audit.airings import airing_checks
-from easplan.audit.alerts import Alert
-from easplan.audit.checks import Check
-from easplan.audit.evidence import AuditOptions, Evidence
-from easplan.audit.logs import Progress, read_logs
-from easplan.audit.logs.log import Log, TimeRange
+from easplan.audit.causes import with_causes
+from easplan.audit.checks import Check, Week
+from easplan.audit.evidence import Answers, AuditOptions, Evidence
+from easplan.audit.logs import Progress, quiet, read_logs
+from easplan.audit.logs.log import Log, StatedMiss, TimeRange
 from easplan.audit.monthly import monthly_checks
 from easplan.audit.periods import day_span, week_start, week_starts_in
 from easplan.audit.relays import relay_checks
@@ -23,23 +23,8 @@ from easplan.audit.weekly import weekly_checks
 from easplan.eas import locations
 from easplan.plan.model import Plan
 from easplan.util.findings import UsageError
-from easplan.util.wording import counted
 
-
-@dataclass(frozen=True, slots=True)
-class Week:
-    first: dt.date
-    last: dt.date
-    span: TimeRange
-    is_complete: bool
-    checks: tuple[Check, ...]
-    alerts: tuple[Alert, ...]
-    downtime: str  # such as "off the air", if that was so all week
-    unread: int  # lines that may hold an alert, of whose relay nothing can be said
-
-    @property
-    def unread_text(self) -> str:
-        return f"{counted(self.unread, 'line')} not read" if self.unread else ""
+__all__ = ["Answers", "Audit", "audit_files", "audit_logs", "audit_options", "station_zone"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,6 +32,11 @@ class Audit:
     station: Participant
     evidence: Evidence  # its duties are another station's, where this one airs what that one's decoder relays
     weeks: tuple[Week, ...]
+    unused_causes: tuple[StatedMiss, ...]  # the logs give these, and they fit no one miss
+
+    @property
+    def checks(self) -> list[Check]:
+        return [check for week in self.weeks for check in week.checks]
 
 
 def audit_files(
@@ -55,24 +45,36 @@ def audit_files(
     paths: Iterable[Path],
     *,
     today: dt.date,
-    log_zone: dt.tzinfo | None,
-    first_weekday: int,
-    since: dt.date | None,
-    until: dt.date | None,
-    sources: Mapping[str, str],
-    daytime_only: bool,
-    progress: Progress,
+    log_zone: dt.tzinfo | None = None,
+    first_weekday: int = 6,
+    since: dt.date | None = None,
+    until: dt.date | None = None,
+    answers: Answers | None = None,
+    progress: Progress = quiet,
 ) -> Audit:
     """Read each log once and audit them all. Their times are in `log_zone`, or else in the station's zone."""
-    zone = station_zone(plan, station, log_zone)
-    source_ids = {name: resolve_sources(plan, [id])[0] for name, id in sources.items()}
-    options = AuditOptions(zone, today, first_weekday, since, until, source_ids, daytime_only)
-    audit = audit_logs(plan, station, read_logs(paths, log_zone or zone, options.wanted, progress), options)
+    options = audit_options(plan, station, log_zone, today, first_weekday, since, until, answers or Answers())
+    audit = audit_logs(plan, station, read_logs(paths, log_zone or options.zone, options.wanted, progress), options)
     evidence = audit.evidence
     if (spans := evidence.logged.spans) and not any(evidence.logged.overlaps(week.span) for week in audit.weeks):
         start, end = evidence.format_time(spans[0].start), evidence.format_time(spans[-1].end)
         raise UsageError(f"The logs have nothing in the weeks asked for. They run from {start} to {end}.")
     return audit
+
+
+def audit_options(
+    plan: Plan,
+    station: Participant,
+    log_zone: dt.tzinfo | None,
+    today: dt.date,
+    first_weekday: int,
+    since: dt.date | None,
+    until: dt.date | None,
+    answers: Answers,
+) -> AuditOptions:
+    """Return the options for one station. Raise UsageError if an answer names a source that the plan lacks."""
+    answers = replace(answers, sources={name: resolve_sources(plan, [id])[0] for name, id in answers.sources.items()})
+    return AuditOptions(station_zone(plan, station, log_zone), today, first_weekday, since, until, answers)
 
 
 def audit_logs(plan: Plan, station: Participant, logs: Sequence[Log], options: AuditOptions) -> Audit:
@@ -95,7 +97,7 @@ def audit_logs(plan: Plan, station: Participant, logs: Sequence[Log], options: A
             found, alerts = (*weekly_checks(evidence, span), *checks[first]), tuple(evidence.alerts_in(span))
             is_complete, unread = evidence.coverage.covers(span), evidence.blind_spots.unread_alerts(span)
             weeks.append(Week(first, last, span, is_complete, found, alerts, _downtime(evidence, span), unread))
-    return Audit(station, evidence, tuple(weeks))
+    return Audit(station, evidence, *with_causes(evidence, weeks))
 
 
 def _downtime(evidence: Evidence, week: TimeRange) -> str:

@@ -5,7 +5,9 @@ from dataclasses import dataclass
 from typing import Literal
 
 from easplan.audit.alerts import Alert
+from easplan.audit.logs.log import TimeRange
 from easplan.util.findings import Position
+from easplan.util.wording import counted
 
 Duty = Literal["weekly-received", "weekly-sent", "monthly-received", "relay", "off-air-test", "airing"]
 Status = Literal[
@@ -16,10 +18,11 @@ Status = Literal[
     "not known",  # the logs or the plan cannot tell
     "not found",
     "late",
+    "incomplete",  # a monthly test aired without all of its parts
     "against the plan",
     "unexpected",
 ]
-Verdict = tuple[Status, str]  # with its advice
+Ruling = tuple[Status, str]  # with its advice
 
 PASSING: tuple[Status, ...] = ("found", "stand-in", "not due")
 
@@ -38,3 +41,31 @@ class Check:
     alert: Alert | None = None  # the one whose relay or airing is judged
     is_outside_coverage: bool = False  # for an airing: the alert was for none of the station's locations
     receiver: tuple[str, ...] = ()  # for a weekly test received: the sources of which the plan asks for one
+    id: str = ""  # by which the user can give its cause
+    cause: str = ""  # in the words of the log or the user
+
+    @property
+    def is_miss(self) -> bool:
+        """Return whether the log shows that this was not done as it should be, so that it needs a cause."""
+        return self.status in ("not found", "late", "incomplete")
+
+    @property
+    def is_settled(self) -> bool:
+        """Return whether it is a test that did not come in, with its cause, which is all that the rules then ask."""
+        return self.is_miss and bool(self.cause) and self.duty.endswith("received")
+
+
+@dataclass(frozen=True, slots=True)
+class Week:
+    first: dt.date
+    last: dt.date
+    span: TimeRange
+    is_complete: bool
+    checks: tuple[Check, ...]
+    alerts: tuple[Alert, ...]
+    downtime: str  # such as "off the air", if that was so all week
+    unread: int  # lines that may hold an alert, of whose relay nothing can be said
+
+    @property
+    def unread_text(self) -> str:
+        return f"{counted(self.unread, 'line')} not read" if self.unread else ""

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from easplan.analysis.schedule.sunset import CountyPoint
-from easplan.audit.checks import Verdict
+from easplan.audit.checks import Ruling
 from easplan.audit.logs.log import ServiceChange, State, TimeRange
 from easplan.util.findings import Position
 
@@ -81,7 +81,7 @@ class OffAirHours:
         """Return for how much of the span the log says that the station was off the air."""
         return sum((off.overlap(span) for off in self._off_air), dt.timedelta())
 
-    def verdict_while_off(self, time: dt.datetime) -> Verdict:
+    def verdict_while_off(self, time: dt.datetime) -> Ruling:
         """Return the verdict on a duty missed off the air: not due, or not known if an on-air row is missing."""
         is_sure = self.is_dark(time) or not any(off.start <= time < off.end for off in self._missing_sign_on)
         return ("not due", "") if is_sure else ("not known", _NO_RETURN)

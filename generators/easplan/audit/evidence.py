@@ -39,16 +39,24 @@ _Timed = TypeVar("_Timed", LogRecord, Alert)
 
 
 @dataclass(frozen=True, slots=True)
+class Answers:
+    """The answers are what the user says about one station that neither the plan nor the log does."""
+
+    sources: Mapping[str, str] = field(default_factory=dict)  # by a sender ID, a name in the log or an input's number
+    daytime_only: bool = False
+    causes: Mapping[str, str] = field(default_factory=dict)  # by the id of a check
+
+
+@dataclass(frozen=True, slots=True)
 class AuditOptions:
-    """The options are what the user says about the station that neither the plan nor the log does."""
+    """The options say which weeks to audit, with the user's answers."""
 
     zone: ZoneInfo  # in which its weeks turn
     today: dt.date
     first_weekday: int = 6  # Sunday; the rules do not define a week
     since: dt.date | None = None
     until: dt.date | None = None
-    sources: Mapping[str, str] = field(default_factory=dict)
-    daytime_only: bool = False
+    answers: Answers = field(default_factory=Answers)
     logs_cover_dates: bool = True  # otherwise `since` and `until` only choose the weeks
 
     @property
@@ -65,7 +73,7 @@ class Evidence:
 
     def __init__(self, plan: Plan, duties: Duties, logs: Sequence[Log], options: AuditOptions) -> None:
         self.plan, self.duties, self.options = plan, duties, options
-        self.matcher = SourceMatcher(plan, duties, options.sources)
+        self.matcher = SourceMatcher(plan, duties, options.answers.sources)
         self.logs = [self._interpreted(log) for log in logs]
         every = [record for log in self.logs for record in log.records]
         self.matcher.note_sender_ids(record for record in every if not record.sent)
@@ -182,7 +190,7 @@ def _within(timeline: list[_Timed], span: TimeRange) -> list[_Timed]:
 
 def _daytime_location(duties: Duties, options: AuditOptions) -> CountyPoint | None:
     station = duties.participant
-    if not (options.daytime_only or (station.source and station.source.daytime_only)):
+    if not (options.answers.daytime_only or (station.source and station.source.daytime_only)):
         return None
     if not (spots := extreme_points((whole(station.county),)) if station.county else ()):
         raise UsageError(f"The hours of a daytime-only station depend on where it is. Give {station.id}'s --county.")

@@ -1,14 +1,14 @@
 """Turn an audit's checks into findings. What has one cause is reported once, with a count."""
 
 import datetime as dt
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from easplan.audit import Audit, Week, rules
-from easplan.audit.checks import Check, Duty, Status
+from easplan.audit import Audit, rules
+from easplan.audit.checks import Check, Duty, Status, Week
 from easplan.audit.log_findings import log_findings
 from easplan.audit.periods import WEEK
-from easplan.eas import locations
+from easplan.audit.questions import county_question
 from easplan.rules.registry import Rule
 from easplan.util.findings import Finding, Position, in_file_order
 from easplan.util.wording import counted, series
@@ -22,7 +22,6 @@ _MISSES: dict[tuple[Duty, Status], Rule] = {
     ("off-air-test", "not found"): rules.OFF_AIR_TEST,
     ("off-air-test", "late"): rules.OFF_AIR_TEST,
 }
-_MOST_COUNTIES = 6
 
 
 def audit_findings(audit: Audit) -> list[Finding]:
@@ -34,8 +33,12 @@ def status_text(check: Check) -> str:
     return "not found in this log" if check.status == "not found" else check.status
 
 
+def cause_text(check: Check) -> str:
+    return f"Cause: {check.cause.removesuffix('.')}" if check.cause else ""
+
+
 def _message(check: Check, when: str = "") -> str:
-    return ". ".join(filter(None, [f"{check.subject}: {status_text(check)}{when}", check.detail]))
+    return ". ".join(filter(None, [f"{check.subject}: {status_text(check)}{when}", check.detail, cause_text(check)]))
 
 
 def _misses(audit: Audit) -> Iterator[Finding]:
@@ -44,12 +47,13 @@ def _misses(audit: Audit) -> Iterator[Finding]:
         for check in week.checks:
             if rule := _MISSES.get((check.duty, check.status)):
                 when = f" for {week.first} to {week.last}" if check.duty.startswith("weekly") else ""
-                yield rule.finding(check.at, _message(check, when), check.advice)
+                rule = rules.MISS_EXPLAINED if check.is_settled else rule
+                yield rule.finding(check.at, _message(check, when), "" if check.cause else check.advice)
 
 
 def _airings(audit: Audit) -> Iterator[Finding]:
     causes: dict[tuple[Rule, str, str], list[Check]] = defaultdict(list)
-    for check in (check for week in audit.weeks for check in week.checks if check.duty == "airing"):
+    for check in (check for check in audit.checks if check.duty == "airing"):
         rule = rules.AIRED_UNEXPECTED if check.status == "unexpected" else rules.AIRED_AGAINST_PLAN
         # Each event has a filter of its own, but one list of locations serves them all.
         causes[rule, check.advice, "" if check.is_outside_coverage else check.subject].append(check)
@@ -61,17 +65,10 @@ def _airings(audit: Audit) -> Iterator[Finding]:
 
 def _county_hint(checks: Sequence[Check]) -> str:
     """Return a sentence that names the fewest counties that would account for these airings."""
-    alerts = [{locations.whole(code) for code in check.alert.header.locations} for check in checks if check.alert]
-    counties: list[str] = []
-    while len(counties) < _MOST_COUNTIES and (
-        counts := Counter(code for codes in alerts for code in sorted(codes) if locations.whole_county(code))
-    ):
-        counties.append(max(counts, key=counts.__getitem__))
-        alerts = [codes for codes in alerts if counties[-1] not in codes]
-    if not counties:
+    if not (question := county_question(checks)):
         return "If the station covers more counties, give each with --county. "
-    flags = " ".join(f"--county {code}" for code in counties)
-    return f"If the station also covers {series(map(locations.describe, counties))}, add {flags}. "
+    flags = " ".join(f"--county {code}" for code in question.likely)
+    return f"If the station also covers {series(choice.label for choice in question.choices)}, add {flags}. "
 
 
 def _unknowns(audit: Audit) -> Iterator[Finding]:

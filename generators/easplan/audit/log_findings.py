@@ -11,8 +11,7 @@ from easplan.audit import Audit, rules
 from easplan.audit.evidence import Evidence
 from easplan.audit.logs.log import Log, LogRecord, TimeRange, UnreadLine
 from easplan.audit.periods import SECOND
-from easplan.audit.senders import receipts
-from easplan.audit.source_matching import has_letters_of
+from easplan.audit.questions import unmatched_senders
 from easplan.util.findings import Finding, Position, in_file_order
 from easplan.util.wording import counted, length_of_time, series
 
@@ -38,11 +37,11 @@ def log_findings(audit: Audit) -> list[Finding]:
 
 
 def unreadable_files(evidence: Evidence) -> Iterator[Finding]:
-    """Yield a finding for each file with no record. One with only hours off the air may stand beside a log."""
+    """Yield a finding for each file with no record. One of only outages or causes may stand beside a log."""
     for log in evidence.logs:
         if not log.layout:
             yield from (rules.LOG_UNREADABLE.finding(line.at, line.reason, line.fix) for line in log.unread)
-        elif not log.records and not (evidence.records and (log.changes or log.period)):
+        elif not log.records and not (evidence.records and (log.changes or log.stated_misses or log.period)):
             yield rules.LOG_UNREADABLE.finding(
                 Position(log.file), f"This {log.layout} log has no record that can be read"
             )
@@ -98,20 +97,13 @@ def _long_repairs(audit: Audit) -> Iterator[Finding]:
 
 
 def _unmatched_senders(audit: Audit) -> Iterator[Finding]:
-    matcher, unmatched = audit.evidence.matcher, defaultdict(list)
-    for record in receipts(audit):
-        if not matcher.sources(record):
-            unmatched[record.sender, record.label, record.input].append(record)
-    for (sender, label, input), heard in unmatched.items():
-        where = f"{f' from {label}' if label else ''}{'' if input is None else f' on input {input}'}"
-        message = f'The sender "{sender}"{where} is matched to no source ({counted(len(heard), "record")})'
-        sisters = [id for id, source in matcher.assigned.items() if has_letters_of(source, sender)]
-        likely = sisters or [id for id in matcher.assigned if matcher.could_be(heard[0], id)]
-        flag = shlex.quote(f"{label or sender or input}={likely[0] if len(likely) == 1 else 'ID'}")
-        guess = series(likely, "or", most=4) or "one of your sources"
-        fix = f"If it {'shares a unit with' if sisters else 'is'} {guess}, add --source {flag}"
+    for sender in unmatched_senders(audit):
+        message = f"The sender {sender} is matched to no source ({counted(len(sender.records), 'record')})"
+        flag = shlex.quote(f"{sender.name}={sender.likely[0] if len(sender.likely) == 1 else 'ID'}")
+        guess = series(sender.likely, "or", most=4) or "one of your sources"
+        fix = f"If it {'shares a unit with' if sender.has_their_letters else 'is'} {guess}, add --source {flag}"
         yield rules.SOURCE_UNMATCHED.finding(
-            heard[0].at, message, fix if sender or where else "Give each row's source."
+            sender.records[0].at, message, fix if sender.name else "Give each row's source."
         )
 
 

@@ -10,7 +10,7 @@ from zoneinfo import ZoneInfo
 
 from easplan.analysis.station.events import EventDuty
 from easplan.audit.alerts import Alert
-from easplan.audit.checks import Check, Verdict
+from easplan.audit.checks import Check, Ruling
 from easplan.audit.downtime import NEVER
 from easplan.audit.evidence import CANNOT_SHOW_SENT, NO_LOCATIONS, Evidence
 from easplan.audit.logs.log import TimeRange, UnreadLine
@@ -155,7 +155,7 @@ class _Relay:
         status, advice = self._verdict_after_deadline()
         return self._check(status, at=aired.at, detail=f"{detail}, and was due {self._deadline}", advice=advice)
 
-    def _verdict_after_deadline(self) -> Verdict:
+    def _verdict_after_deadline(self) -> Ruling:
         aired = self._alert.airings[0]
         if aired.time <= self._latest_if_queued():
             return "not known", _BUSY

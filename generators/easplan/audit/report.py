@@ -5,15 +5,17 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import PurePath
 from typing import Any
 
-from easplan.audit import Audit, Week
+from easplan.audit import Audit
 from easplan.audit.alerts import Alert
-from easplan.audit.checks import PASSING, Check, Status
-from easplan.audit.findings import status_text
+from easplan.audit.checks import PASSING, Check, Status, Week
+from easplan.audit.findings import cause_text, status_text
 from easplan.audit.log_findings import log_findings
 from easplan.audit.logs.log import Log
+from easplan.audit.questions import dates_question, questions, questions_data, week_question
 from easplan.audit.senders import unassigned_senders
+from easplan.audit.verdict import verdict_of
 from easplan.outputs.document import Document, Part, part
-from easplan.outputs.document.blocks import Blanks, Facts, Items, Paragraph, Span, Table, Text, section
+from easplan.outputs.document.blocks import Blanks, Facts, Items, Paragraph, Span, Table, Text, joined, section
 from easplan.outputs.findings import findings_data
 from easplan.plan.values import WEEKDAYS
 from easplan.util.findings import Finding, Position
@@ -38,6 +40,7 @@ _MARKS: dict[Status, Span] = {
     "not known": Span("not known", "em"),
     "unexpected": Span("unexpected", "em"),
     "against the plan": Span("AGAINST PLAN", "strong"),
+    "incomplete": Span("INCOMPLETE", "strong"),
     "late": Span("LATE", "strong"),
     "not found": Span("NOT FOUND", "strong"),
 }
@@ -63,7 +66,9 @@ def summary_rows(audit: Audit) -> Iterator[tuple[str, str]]:
     if repeats := sum(len(log.records) for log in evidence.logs) - len(evidence.records):
         yield "Overlap", f"{counted(repeats, 'record is', 'records are')} there twice, and counted once"
     yield "Weeks", f"from {WEEKDAYS[options.first_weekday].title()}, in {options.zone.key} time"
-    yield from (("As told", f"{name} is {evidence.source_name(id)}") for name, id in options.sources.items())
+    yield from (("As told", f"{name} is {evidence.source_name(id)}") for name, id in options.answers.sources.items())
+    for each in audit.unused_causes:
+        yield "Cause not used", f"Line {_line(audit, each.at)} fits no one miss in its week: {each.cause}"
     if senders := unassigned_senders(audit):
         yield "Heard, not assigned", series(map(str, senders), most=_MOST_SENDERS)
 
@@ -83,19 +88,26 @@ def week_rows(audit: Audit) -> list[tuple[str, str]]:
 
 def _summary(week: Week) -> str:
     counts = Counter(_result(check) for check in week.checks if check.status not in PASSING)
-    results = [f"{count} {status}" for status, count in counts.items()] or [week.unread_text]
-    words = ", ".join(filter(None, [week.downtime, *results])) or "all found"
+    results = (f"{count} {status}" for status, count in counts.items())
+    words = ", ".join(filter(None, [week.downtime, *results, week.unread_text])) or "all found"
     return words if week.is_complete else f"{words} (the log has part of this week)"
 
 
 def _result(check: Check) -> str:
-    return "not judged" if check.status == "partial" else status_text(check)
+    return ("not judged" if check.status == "partial" else status_text(check)) + _explained(check)
 
 
-def partial_advice(audit: Audit) -> list[str]:
-    """Return the hint to give --since and --until, if they would let more be judged."""
-    unjudged = any(check.status == "partial" for week in audit.weeks if not week.is_complete for check in week.checks)
-    return [_PARTIAL] if unjudged and not (audit.evidence.options.since and audit.evidence.options.until) else []
+def _explained(check: Check) -> str:
+    return " and explained" if check.cause else ""
+
+
+def hints(audit: Audit) -> Iterator[str]:
+    """Yield the flags that may change the weeks' results, and that no finding names."""
+    if dates_question(audit):
+        yield _PARTIAL
+    if question := week_question(audit):
+        days = series(question.likely, "or")
+        yield f"{audit.station.label} lacks no weekly test if its week starts on another day: --week-starts {days}."
 
 
 def audit_data(audit: Audit, findings: Sequence[Finding]) -> dict[str, Any]:
@@ -103,6 +115,8 @@ def audit_data(audit: Audit, findings: Sequence[Finding]) -> dict[str, Any]:
     evidence = audit.evidence
     return {
         **findings_data(findings),
+        "verdict": verdict_of(audit)._asdict(),
+        "questions": questions_data(questions(audit)),
         "id": audit.station.id,
         "plan": evidence.plan.name,
         "version": evidence.plan.about.version,
@@ -133,7 +147,8 @@ def log_data(log: Log) -> dict[str, object]:
 
 def _check_data(check: Check) -> dict[str, object]:
     fields = {"duty": check.duty, "subject": check.subject, "status": check.status, "detail": check.detail}
-    return {**fields, "advice": check.advice, "file": check.at.file, "line": check.at.line}
+    cause = {"id": check.id, "cause": check.cause, "needs_cause": check.is_miss}
+    return {**fields, **cause, "advice": check.advice, "file": check.at.file, "line": check.at.line}
 
 
 def audit_document(audit: Audit) -> Document:
@@ -143,6 +158,7 @@ def audit_document(audit: Audit) -> Document:
     if len(remarks) > _MOST_FINDINGS:
         remarks[_MOST_FINDINGS:] = [f"And {len(remarks) - _MOST_FINDINGS:,} more, which easplan audit prints."]
     summary = part(
+        section("", Paragraph(verdict_of(audit).sentence, "heading")),
         section("Week by week", week_grid(audit), Paragraph(LEGEND, "aside") if audit.weeks else None),
         section(
             "What was audited",
@@ -159,10 +175,10 @@ def audit_document(audit: Audit) -> Document:
 def _week_page(audit: Audit, week: Week) -> Part:
     plan = audit.evidence.plan
     rows = tuple(
-        (check.subject, _marked(check), _line(audit, check.at) if _has_line(check) else "", check.detail)
+        (check.subject, _marked(check), _line(audit, check.at) if _has_line(check) else "", _shown(check))
         for check in week.checks
     )
-    unsettled = [check for check in week.checks if check.status not in _NO_FINDING]
+    unsettled = [check for check in week.checks if check.status not in _NO_FINDING and not check.cause]
     causes = dict.fromkeys(check.advice for check in unsettled if check.advice)
     advice = [
         f"{'; '.join(dict.fromkeys(check.subject for check in unsettled if check.advice == cause))}: {cause}"
@@ -172,7 +188,7 @@ def _week_page(audit: Audit, week: Week) -> Part:
     entries = tuple(_entry(audit, alert) for alert in week.alerts)
     return part(
         section(
-            f"Week of {week.first} to {week.last}: {_summary(week)}",
+            f"{audit.station.label}, week of {week.first} to {week.last}: {_summary(week)}",
             Paragraph(plan.notice, "aside"),
             Table(("Duty", "Result", "Line", "What the log shows"), rows),
         ),
@@ -190,9 +206,13 @@ def _week_page(audit: Audit, week: Week) -> Part:
     )
 
 
+def _shown(check: Check) -> Text:
+    return joined([check.detail, Span(cause_text(check), "strong")], ". ")
+
+
 def _marked(check: Check) -> str:
     """Return a check's result, in capitals if it needs an explanation, so that it stands out on a photocopy."""
-    return _result(check) if check.status in _NO_FINDING else status_text(check).upper()
+    return _result(check) if check.status in _NO_FINDING else status_text(check).upper() + _explained(check)
 
 
 def _has_line(check: Check) -> bool:
@@ -218,7 +238,7 @@ def _line(audit: Audit, at: Position) -> str:
 
 def week_grid(audit: Audit) -> Table:
     """Return a table with a row for each week, and a column for each source and for each other kind of duty."""
-    checks = [check for week in audit.weeks for check in week.checks]
+    checks = audit.checks
     sources = dict.fromkeys(_column(audit, check) for check in checks if check.duty == "weekly-received")
     duties = {check.duty for check in checks}
     titles = [*sources, *dict.fromkeys(title for duty, title in _OTHER_COLUMNS.items() if duty in duties)]
@@ -238,9 +258,21 @@ def _column(audit: Audit, check: Check) -> str:
 
 
 def _cell(checks: Iterable[Check]) -> Text:
-    """Return the mark of the worst verdict, with a count if several checks have it and it is no pass."""
-    if not (statuses := [check.status for check in checks]):
-        return ""
-    worst = max(statuses, key=list(_MARKS).index)
-    mark, count = _MARKS[worst], statuses.count(worst)
-    return (Span(f"{count} {mark.text}", mark.style),) if count > 1 and mark.style else (mark,)
+    """Return the marks of the verdicts that are no pass, the worst first, or else that of the best pass."""
+    ranked = sorted(checks, key=lambda check: -list(_MARKS).index(check.status))
+    counts = Counter(_mark(check) for check in ranked if check.status not in PASSING)
+    marks = [Span(f"{count} {mark.text}", mark.style) if count > 1 else mark for mark, count in counts.items()]
+    return joined(marks or map(_mark, ranked[:1]))
+
+
+def _mark(check: Check) -> Span:
+    mark = _MARKS[check.status]
+    return Span("explained", "em") if check.is_settled else Span(mark.text + _explained(check), mark.style)
+
+
+def week_mark(week: Week | None) -> Text:
+    """Return all of a station's week in one cell."""
+    if week is None:
+        return (Span("no log", "em"),)
+    open_checks = [check for check in week.checks if check.status not in PASSING]
+    return joined([week.downtime, _cell(open_checks), week.unread_text]) or (_MARKS["found"],)

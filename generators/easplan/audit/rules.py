@@ -57,6 +57,15 @@ OFF_AIR_TEST = _declare(
     "error",
     """The weekly test that the plan asks for, after a monthly test missed off the air, is late or not in the log.""",
 )
+MISS_EXPLAINED = _declare(
+    "miss-explained",
+    "warning",
+    """A test was not received, and its cause is given, which is what the rules ask.
+
+    A test or relay that was not sent stays an error, and is shown with its cause.
+    """,
+    citation="11.35(a)",
+)
 AIRED_AGAINST_PLAN = _declare(
     "aired-against-plan",
     "error",
@@ -146,7 +155,7 @@ LOG_GAP = _declare(
 LOG_UNPLACED = declare(
     "log-unplaced",
     "error",
-    """A file among a network's logs is not named for a station that the plan or its licenses can place.
+    """A file among several stations' logs is not that of a station that the plan or its licenses can place.
 
     It is left out, and the other logs are audited.
     """,

@@ -46,6 +46,10 @@ class SourceMatcher:
         """Return the id of the record's source, several ids that it does not tell apart, or none."""
         return self._sources(record.header.sender, record.label, record.input)
 
+    def sources_named(self, label: str, input: int | None) -> tuple[str, ...]:
+        """Return the ids of the sources that a row with no header names, or that are heard on its input."""
+        return self._sources("", label, input) or tuple(id for id, inputs in self._inputs.items() if input in inputs)
+
     def is_assigned(self, record: LogRecord) -> bool:
         """Return whether the record came from a source that the plan has the station monitor, or lets it."""
         ids = self.sources(record)

@@ -1,5 +1,6 @@
 import datetime as dt
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from itertools import product
 from pathlib import Path
 from typing import Annotated, Literal
@@ -8,11 +9,12 @@ import typer
 
 from easplan.analysis.schedule.dates import YEARS
 from easplan.analysis.station.lookup import find_participant
-from easplan.audit import audit_files
+from easplan.audit import Answers, audit_files
 from easplan.audit.findings import audit_findings
 from easplan.audit.logs.layouts import known_layouts
 from easplan.audit.logs.timestamps import parse_zone
-from easplan.audit.report import audit_data, audit_document, partial_advice, summary_rows, week_rows
+from easplan.audit.report import audit_data, audit_document, hints, summary_rows, week_rows
+from easplan.audit.verdict import verdict_of
 from easplan.cli.check import ReportFormat, print_findings
 from easplan.cli.options import (
     AreaId,
@@ -71,6 +73,14 @@ FirstDay = Annotated[
     Literal["sunday", "monday", "tuesday", "wednesday", "thursday", "friday", "saturday"],
     typer.Option("--week-starts", metavar="DAY", case_sensitive=False, help="The first day of the station's week."),
 ]
+Places = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--county",
+        metavar="ID=COUNTY",
+        help="Place a station that the plan does not list, as in WXYZ-FM=Wayne. Repeatable.",
+    ),
+]
 DaytimeOnly = Annotated[bool, typer.Option("--daytime-only", help="The station is off the air from sunset to sunrise.")]
 
 
@@ -106,8 +116,7 @@ def audit(
         first_weekday=WEEKDAYS.index(week_starts),
         since=since,
         until=until,
-        sources=dict(map(_parse_source, sources or ())),
-        daytime_only=daytime_only,
+        answers=Answers(dict(map(parse_source, sources or ())), daytime_only),
         progress=progress,
     )
     findings = audit_findings(result)
@@ -123,10 +132,11 @@ def audit(
         print_json(audit_data(result, findings))
     else:
         if format == "text":
+            print_lines(*wrapped([verdict_of(result).sentence], ""), "")
             print_lines(
                 *wrapped(filter(None, [plan.edition, plan.notice]), ""), *columns(list(summary_rows(result)), ""), ""
             )
-            print_lines(*columns(week_rows(result)), *partial_advice(result), "")
+            print_lines(*columns(week_rows(result)), *hints(result), "")
         print_findings(findings, format, f"Audited {counted(len(result.weeks), 'week')}")
     if any(finding.blocks for finding in findings):
         raise typer.Exit(1)
@@ -153,8 +163,18 @@ def parse_timezone(name: str | None) -> dt.tzinfo | None:
         raise UsageError(str(error)) from None
 
 
-def _parse_source(pair: str) -> tuple[str, str]:
+def parse_source(pair: str) -> tuple[str, str]:
     name, _, id = pair.rpartition("=")
     if not any(map(str.isalnum, name)) or not id.strip():
         raise UsageError(f"--source {pair} must be a sender ID or an input's number, then =, then a source's id.")
     return name.strip(), id
+
+
+def parse_places(pairs: Iterable[str]) -> dict[str, list[str]]:
+    counties = defaultdict(list)
+    for pair in pairs:
+        id, _, county = map(str.strip, pair.partition("="))
+        if not (id and county):
+            raise UsageError(f"--county {pair} must be a call sign, then =, then a county, as in WXYZ-FM=Wayne.")
+        counties[id.upper()].append(county)
+    return counties

@@ -1,6 +1,4 @@
 import datetime as dt
-from collections import defaultdict
-from collections.abc import Iterable
 from pathlib import Path
 from typing import Annotated
 
@@ -9,7 +7,7 @@ import typer
 from easplan.audit import network
 from easplan.audit.network.data import network_data
 from easplan.audit.network.report import network_report
-from easplan.cli.audit import Zone, check_dates, parse_timezone, refuse_to_write_among
+from easplan.cli.audit import Places, Zone, check_dates, parse_places, parse_timezone, refuse_to_write_among
 from easplan.cli.options import PlanName, TextOrJson, Today, parse_date, today_or_clock
 from easplan.cli.printing import print_json, print_lines, progress
 from easplan.plan.loader.load import load_plan
@@ -34,14 +32,6 @@ Since = Annotated[
 Until = Annotated[
     dt.date | None, typer.Option("--until", metavar="DATE", parser=parse_date, help="The last day to report on.")
 ]
-Places = Annotated[
-    list[str] | None,
-    typer.Option(
-        "--county",
-        metavar="ID=COUNTY",
-        help="Place a station that the plan does not list, as in WXYZ-FM=Wayne. Repeatable.",
-    ),
-]
 
 
 def audit_network(
@@ -58,14 +48,16 @@ def audit_network(
     """Follow each test through all the stations' logs."""
     refuse_to_write_among([folder], out)
     check_dates(since, until)
+    if folder.is_file():
+        raise UsageError(f"{folder} is a file. Give the folder that holds all the logs, or use easplan audit for one.")
     audit = network.audit_network(
         load_plan(plan_name),
-        folder,
+        [folder],
         today=today_or_clock(today),
         log_zone=parse_timezone(timezone),
         since=since,
         until=until,
-        counties=_parse_places(places or ()),
+        counties=parse_places(places or ()),
         progress=progress,
     )
     if out:
@@ -75,15 +67,5 @@ def audit_network(
         print_json(network_data(audit))
     else:
         print_lines(network_report(audit).as_text())
-    if audit.findings or any(chain.breaks for chain in audit.chains):
+    if audit.has_fault:
         raise typer.Exit(1)
-
-
-def _parse_places(pairs: Iterable[str]) -> dict[str, list[str]]:
-    counties = defaultdict(list)
-    for pair in pairs:
-        id, _, county = map(str.strip, pair.partition("="))
-        if not (id and county):
-            raise UsageError(f"--county {pair} must be a call sign, then =, then a county, as in WXYZ-FM=Wayne.")
-        counties[id.upper()].append(county)
-    return counties

@@ -34,6 +34,17 @@ from easplan.util.wording import did_you_mean, series
 _CALL_LETTERS = re.compile("([KW][A-Z]{2,3})(?:-(AM|FM|TV|DT))?")
 
 
+class UnplacedError(UsageError):
+    """Nothing tells where a station is. The `reason` names no flag, so that any caller can say what to give."""
+
+    def __init__(self, reason: str, fix: str) -> None:
+        super().__init__(reason, fix)
+        self.reason = reason
+
+    def __str__(self) -> str:
+        return " ".join(self.args)
+
+
 def find_participant(
     plan: Plan,
     id: str,
@@ -76,7 +87,7 @@ def _named(plan: Plan, ids: Ids, id: str, service: Service | None, *, is_placed:
         or _find_by_call_letters(plan, call_sign, service)
     )
     if found and found.license and not (found.source or found.county or found.is_exempt or is_placed):
-        raise UsageError(f"{county_question(found.license)} Give its county with --county.")
+        raise UnplacedError(county_question(found.license), "Give its county with --county.")
     if found:
         return with_license(plan, found)
     if not (is_placed and (service or "-" in call_sign)) and (question := suffix_question(plan, call_sign, service)):
@@ -87,7 +98,7 @@ def _named(plan: Plan, ids: Ids, id: str, service: Service | None, *, is_placed:
         reason = why_not_found(plan, call_sign)
     else:
         reason = f"{plan.name} does not list {id}. {did_you_mean(id, participants(plan))}".strip()
-    raise UsageError(f"{reason} To place an unlisted station, give --city or --county.")
+    raise UnplacedError(reason, "To place an unlisted station, give --city or --county.")
 
 
 def _find(plan: Plan, ids: Ids, id: str) -> Participant | None:

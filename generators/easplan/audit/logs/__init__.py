@@ -71,12 +71,12 @@ class Trimmer:
         self._log.passed_over += 1
 
 
-def _quiet(line: str) -> None:
+def quiet(line: str) -> None:
     """Report no progress."""
 
 
 def read_logs(
-    paths: Iterable[Path], zone: dt.tzinfo, wanted: TimeRange | None = None, progress: Progress = _quiet
+    paths: Iterable[Path], zone: dt.tzinfo, wanted: TimeRange | None = None, progress: Progress = quiet
 ) -> list[Log]:
     """Read each of these files, and each file in these folders. The e-mails among them are one log."""
     given = {file: path for path in paths for file in _files_in(path)}
@@ -95,7 +95,7 @@ def entries_of(folder: Path) -> list[Path]:
     return sorted(path for path in folder.iterdir() if not path.name.lower().startswith(_LEFT_BY_PROGRAMS))
 
 
-def read_log(path: Path, zone: dt.tzinfo, wanted: TimeRange | None = None, progress: Progress = _quiet) -> Log:
+def read_log(path: Path, zone: dt.tzinfo, wanted: TimeRange | None = None, progress: Progress = quiet) -> Log:
     """Read a log in any known layout, noting in its `unread` what cannot be read.
 
     `zone` applies to the times that do not give their own. Few records are kept outside the `wanted` span.
@@ -121,6 +121,7 @@ def read_log(path: Path, zone: dt.tzinfo, wanted: TimeRange | None = None, progr
     set_aside_misdated(log)
     log.records = records_in_utc(log.records)
     log.changes = [change._replace(time=change.time.astimezone(dt.UTC)) for change in log.changes]
+    log.stated_misses = [miss._replace(time=miss.time.astimezone(dt.UTC)) for miss in log.stated_misses]
     log.period = log.period and TimeRange(*(time.astimezone(dt.UTC) for time in log.period))
     log.unread = with_time_ranges(log.unread, log.records)
     return log

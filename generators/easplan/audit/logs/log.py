@@ -61,6 +61,19 @@ class ServiceChange(NamedTuple):
     state: State
 
 
+class StatedMiss(NamedTuple):
+    """A stated miss is a row that says that a test or relay did not happen as it should, and perhaps why."""
+
+    time: dt.datetime
+    at: Position
+    cause: str
+    sent: bool | None  # whether it is about an airing or a receipt, if it says
+    event: str = ""
+    header: Header | None = None
+    label: str = ""
+    input: int | None = None
+
+
 class TimeRange(NamedTuple):
     """A time range runs from its first second to its last, both included."""
 
@@ -112,6 +125,7 @@ class Log:
     period: TimeRange | None = None  # what the log says that it covers
     records: list[LogRecord] = field(default_factory=list)
     changes: list[ServiceChange] = field(default_factory=list)
+    stated_misses: list[StatedMiss] = field(default_factory=list)
     unread: list[UnreadLine] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)  # sentences on how it was read, which every report prints
     shows_received: bool = True  # over the air
@@ -154,6 +168,7 @@ class Log:
         self.is_whole &= part.is_whole
         self.records += part.records
         self.changes += part.changes
+        self.stated_misses += part.stated_misses
         self.unread += part.unread
         self.passed_over += part.passed_over
         for note in part.notes:

@@ -6,14 +6,16 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from easplan.audit import Audit
-from easplan.audit.logs import Progress
+from easplan.audit.log_findings import unreadable_files
+from easplan.audit.logs import Progress, quiet
 from easplan.audit.network.breaks import Chain, follow_chain
-from easplan.audit.network.folder import audit_folder
 from easplan.audit.network.links import Links, links_of
 from easplan.audit.network.stations import NetworkStations
 from easplan.audit.network.tests import months_without_test, network_tests
+from easplan.audit.questions import Question
+from easplan.audit.stations import audit_stations
 from easplan.plan.model import Plan
-from easplan.util.findings import Finding
+from easplan.util.findings import Finding, in_file_order
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,7 +25,13 @@ class NetworkAudit:
     without_test: Mapping[str, Sequence[str]]  # by month's test: the stations to which no log shows one addressed
     links: Links
     findings: tuple[Finding, ...]  # about the files that could not be used
+    questions: tuple[Question, ...]  # which would place those that are no station's
     today: dt.date
+
+    @property
+    def has_fault(self) -> bool:
+        """Return whether a test stopped anywhere, or a file could not be used."""
+        return bool(self.findings) or any(chain.breaks or chain.untraced for chain in self.chains)
 
     @property
     def plan(self) -> Plan:
@@ -36,21 +44,33 @@ class NetworkAudit:
 
 def audit_network(
     plan: Plan,
-    folder: Path,
+    paths: Sequence[Path],
     *,
     today: dt.date,
-    log_zone: dt.tzinfo | None,
-    since: dt.date | None,
-    until: dt.date | None,
-    counties: Mapping[str, Sequence[str]],
-    progress: Progress,
+    log_zone: dt.tzinfo | None = None,
+    since: dt.date | None = None,
+    until: dt.date | None = None,
+    counties: Mapping[str, Sequence[str]] = {},
+    owners: Mapping[str, str] = {},
+    progress: Progress = quiet,
 ) -> NetworkAudit:
-    """Audit each station that has a log in the folder, and follow each test through them all.
-
-    `counties` places, by call sign, the stations that neither the plan nor its licenses do.
-    """
-    audits, findings = audit_folder(plan, folder, counties, log_zone, today, since, until, progress)
-    stations = NetworkStations(plan, audits)
+    """Audit each station that has a log among these files and folders, and follow each test through them all."""
+    logged = audit_stations(
+        plan,
+        paths,
+        today=today,
+        log_zone=log_zone,
+        since=since,
+        until=until,
+        logs_cover_dates=False,  # a committee cannot vouch for the days that each log covers
+        counties=counties,
+        owners=owners,
+        progress=progress,
+    )
+    unreadable = (finding for audit in logged.audits.values() for finding in unreadable_files(audit.evidence))
+    findings = tuple(in_file_order([*logged.findings, *unreadable]))
+    stations = NetworkStations(plan, logged.audits)
     tests = network_tests(stations, since, until)
     chains = tuple(follow_chain(stations, test) for test in tests)
-    return NetworkAudit(stations, chains, months_without_test(stations, tests), links_of(stations), findings, today)
+    untested = months_without_test(stations, tests)
+    return NetworkAudit(stations, chains, untested, links_of(stations), findings, logged.questions, today)

@@ -24,7 +24,7 @@ class Break:
     has_listeners: bool
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Chain:
     """A chain is a test's way through the network, with the places where it stopped."""
 

@@ -7,6 +7,8 @@ from easplan.audit.network import NetworkAudit
 from easplan.audit.network.breaks import Break, Chain
 from easplan.audit.network.links import Links
 from easplan.audit.network.tests import StationResult, Test
+from easplan.audit.network.wording import verdict
+from easplan.audit.questions import questions_data
 from easplan.audit.report import log_data
 from easplan.outputs.findings import findings_data
 
@@ -18,6 +20,8 @@ def network_data(audit: NetworkAudit) -> dict[str, Any]:
         "plan": plan.name,
         "version": plan.about.version,
         "notice": plan.notice,
+        "verdict": verdict(audit)._asdict(),
+        "questions": questions_data(audit.questions),
         "tests": list(map(_chain_data, audit.chains)),
         "without_test": [{"test": test, "stations": ids} for test, ids in audit.without_test.items()],
         "links": _links_data(audit.links),

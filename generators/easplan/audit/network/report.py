@@ -1,6 +1,6 @@
-"""Lay out a network audit as one document, for the terminal and for a web page with a map of each test."""
+"""Lay out a network audit as one document, for the terminal and for a web page with maps."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from easplan.audit.network import NetworkAudit, wording
 from easplan.audit.network.breaks import Break, Chain, CountyResult
@@ -25,14 +25,16 @@ from easplan.plan.model import Plan
 # A longer list starts folded, so that the next test is never far away.
 _MOST_OPEN_ROWS = 15
 _MOST_OPEN_BREAKS = 6
+_MOST_MAPS = 12  # each takes a page
 _RESTRICTED = "This report shows who monitors whom, which the plan restricts. Do not publish it."
 
 
 def network_report(audit: NetworkAudit, *, with_maps: bool = False) -> Document:
     """Return the report: a table of the tests, then each test, then what the logs show as a whole."""
     plan, links = audit.plan, wording.link_tables(audit)
+    mapped = _worth_a_map(audit.chains) if with_maps else []
     tests = (
-        part(_test(audit, chain, f"test-{number}", _map(plan, chain) if with_maps else None), new_page=True)
+        part(_test(audit, chain, f"test-{number}", _map(plan, chain) if chain in mapped else None), new_page=True)
         for number, chain in enumerate(audit.chains, 1)
     )
     all_heard = Paragraph("" if links else "Each station that sent a log heard its assigned sources, and no others.")
@@ -67,7 +69,7 @@ def _overview(audit: NetworkAudit) -> Section:
     return section(
         "",
         Paragraph(_RESTRICTED, "warning") if audit.plan.monitoring.restricted else None,
-        Paragraph(wording.overview(audit)),
+        Paragraph(wording.verdict(audit).sentence),
         wide_table(head, rows),
         *(Paragraph(sentence, "warning") for sentence in wording.months_without_test(audit)),
         Paragraph(contents),
@@ -81,7 +83,7 @@ def _test_row(audit: NetworkAudit, chain: Chain, url: str) -> tuple[TextLike, ..
         joined([Span(test.name, url=url), wording.time_of(test)], "\n"),
         wording.places_of(audit.plan, test),
         *(f"{len(test.with_status(status)):,}" for status in wording.STATUS_TITLES),
-        Span(wording.summary_of_breaks(audit.stations, chain), "strong" if chain.breaks else ""),
+        Span(wording.summary_of_breaks(audit.stations, chain), "strong" if chain.breaks or chain.untraced else ""),
     )
 
 
@@ -126,14 +128,26 @@ def _titled(table: wording.TitledTable) -> Group:
     return subsection(title, wide_table(table.head, table.rows), folded=count > _MOST_OPEN_ROWS)
 
 
-def _map(plan: Plan, chain: Chain) -> Figure | None:
+def _worth_a_map(chains: Iterable[Chain]) -> list[Chain]:
+    """Return the tests that some county lost, the gravest first. Of several with the same map, only the first."""
+    distinct: dict[object, Chain] = {}
+    for chain in chains:
+        if not {"weakened", "cut off"}.isdisjoint(chain.counties.values()):
+            distinct.setdefault(frozenset(chain.counties.items()), chain)
+
+    def gravity(chain: Chain) -> tuple[int, int]:
+        results = list(chain.counties.values())
+        return results.count("cut off"), results.count("weakened")
+
+    return sorted(distinct.values(), key=gravity, reverse=True)[:_MOST_MAPS]
+
+
+def _map(plan: Plan, chain: Chain) -> Figure:
     """Return a map of the counties that a test was for, with the outline of each area that it took in whole."""
     # Maps need libraries that are slow to import.
     from easplan.outputs.maps.choropleth import choropleth
     from easplan.outputs.maps.shades import GRAY, Shade, View
 
-    if not chain.counties:
-        return None
     legend: dict[CountyResult, Shade] = {
         "delivered": Shade("An assigned source aired it, and no break is known", "#9cc3e8"),
         "weakened": Shade("A source or a station did not air it", "#f7c65f", "stripes"),

@@ -13,6 +13,7 @@ from easplan.audit.network.breaks import Break, Chain
 from easplan.audit.network.stations import NetworkStations
 from easplan.audit.network.tests import NO_LOG, NOT_COVERED, StationResult, Status, Test
 from easplan.audit.relays import delay_text
+from easplan.audit.verdict import Level, Verdict
 from easplan.eas import locations
 from easplan.outputs.findings import tally
 from easplan.plan.model import Plan
@@ -52,19 +53,59 @@ class TitledTable(NamedTuple):
     is_counted: bool = True  # its title says how many rows it has
 
 
-def overview(audit: NetworkAudit) -> str:
-    """Return the sentences that a report opens with."""
+def verdict(audit: NetworkAudit) -> Verdict:
+    """Return what a report opens with. It counts each kind of fault and doubt that the rest of the report has."""
+    chains, stations = audit.chains, audit.stations
+    outcomes = [outcome for chain in chains for outcome in chain.test.outcomes.values()]
+    late = sum(each.status == "relayed" and each.is_fault for each in outcomes)
+    unsure = sum((each.status == "unknown" or not each.is_sure) and each.remark != NO_LOG for each in outcomes)
+    erring = sum(any(finding.blocks for finding in audit_findings(each)) for each in audit.audits.values())
+    faults = {
+        ("relay was late", "relays were late"): late,
+        ("month has no test for some stations", "months have no test for some stations"): len(audit.without_test),
+        ("assigned link was never heard", "assigned links were never heard"): sum(
+            link.weeks > 0 for link in audit.links.never_heard
+        ),
+        ("station's own audit has errors", "stations' own audits have errors"): erring,
+        ("file could not be used", "files could not be used"): len(audit.findings),
+    }
+    found = [counted(count, *words) for words, count in faults.items() if count]
+    unlogged = len(stations.duties.keys() - audit.audits.keys())
     logged = counted(sum(bool(each.evidence.records) for each in audit.audits.values()), "station")
-    unlogged = len(audit.stations.duties.keys() - audit.audits.keys())
-    count, broken = len(audit.chains), sum(bool(chain.breaks) for chain in audit.chains)
-    sentences = [f"The logs of {logged} have {counted(count, 'test or statewide alert', 'tests or statewide alerts')}."]
-    if broken:
-        sentences.append("The chain broke." if count == 1 else f"The chain broke in {broken:,} of them.")
-    elif count:
-        sentences.append("They show no break in the chain.")
-    if unlogged:
-        sentences.append(f"No log came from {unlogged:,} of the stations that the plan lists.")
-    return " ".join(sentences)
+    tests = counted(len(chains), "test or statewide alert", "tests or statewide alerts")
+    sentences = [
+        *_stops(audit),
+        f"The logs of {logged} have {tests}.",
+        "They show no break in the chain." if chains and not any(c.breaks or c.untraced for c in chains) else "",
+        f"{series(found)}." if found else "",
+        f"In {counted(unsure, 'case')} a log cannot tell what its station did." if unsure else "",
+        f"No log came from {unlogged:,} of the stations that the plan lists." if unlogged else "",
+    ]
+    level: Level = "missed" if audit.has_fault or found else "open" if unsure or unlogged or not chains else "found"
+    return Verdict(" ".join(filter(None, sentences)), level)
+
+
+def _stops(audit: NetworkAudit) -> Iterator[str]:
+    """Yield a sentence for the tests that stopped at a known station, one for the others, and one for the loss."""
+
+    def which(count: int) -> str:
+        return "" if len(audit.chains) == 1 else f" in {count:,} of {len(audit.chains):,} tests"
+
+    if broken := [chain for chain in audit.chains if chain.breaks]:
+        ids = dict.fromkeys(stop.outcome.id for chain in broken for stop in chain.breaks)
+        yield f"The chain broke{which(len(broken))}, at {_names(audit.stations, ids, most=3)}."
+    if untraced := [chain for chain in audit.chains if chain.untraced]:
+        ids = dict.fromkeys(stop.outcome.id for chain in untraced for stop in chain.untraced)
+        unlogged = audit.stations.duties.keys() - audit.audits.keys()
+        suspects = dict.fromkeys(id for each in ids for id in audit.stations.sources_of(each) if id in unlogged)
+        where = f"at or above {_names(audit.stations, suspects, 'or', most=3)}, which sent no log" if suspects else ""
+        missed = f"{_names(audit.stations, ids, most=3)} missed it"
+        yield f"The test stopped{which(len(untraced))} {where or 'at a place that no log shows'}: {missed}."
+    stops = [stop for chain in audit.chains for stop in (*chain.breaks, *chain.untraced)]
+    if affected := {code for stop in stops for code in stop.affected.counties}:
+        cut_off = {code for chain in audit.chains for code, result in chain.counties.items() if result == "cut off"}
+        worst = f", and no assigned source aired it for {len(cut_off):,}" if cut_off else ""
+        yield f"That affected {counted(len(affected), 'county', 'counties')}{worst}."
 
 
 def title_of(test: Test) -> str:
@@ -166,7 +207,8 @@ def without_log(stations: NetworkStations, test: Test) -> list[str]:
 
 def summary_of_breaks(stations: NetworkStations, chain: Chain) -> str:
     names = _names(stations, (stop.outcome.id for stop in chain.breaks), most=3)
-    return names or ("Not known" if chain.untraced else "None found")
+    above = _names(stations, (stop.outcome.id for stop in chain.untraced), most=3)
+    return "; ".join(filter(None, [names, above and f"At or above {above}"])) or "None found"
 
 
 def summary_of_links(audit: NetworkAudit) -> str:

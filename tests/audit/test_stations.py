@@ -1,0 +1,113 @@
+"""What a page needs of an audit, and several stations in one grid."""
+
+import datetime as dt
+
+import pytest
+
+from easplan.analysis.station.lookup import find_participant
+from easplan.audit import Answers, audit_files
+from easplan.audit.findings import audit_findings
+from easplan.audit.report import audit_data, audit_document
+from easplan.plan.loader.load import load_plan
+from tests.audit.logs import FIRST, SECOND, around, as_csv, heard, relay, week
+from tests.printing import print_faults
+from tests.support import GRANITE
+
+WEEK = ("--since", "2026-03-15", "--until", "2026-03-21")
+TOR = heard("03-18 15:00", FIRST, "TOR", input=1)
+
+
+def questions(result):
+    return [
+        (each["option"], each["name"], [choice["value"] for choice in each["choices"] if choice["likely"]])
+        for each in result.data["questions"]
+    ]
+
+
+@pytest.mark.parametrize(
+    ("log", "level", "ending"),
+    [
+        (week("03-15"), "found", "every test and relay that was due."),
+        (week("03-15", second=None), "missed", "1 miss that needs its cause written down."),
+        (week("03-15", second="ROCK 89 "), "open", "no miss, 1 duty not known and 1 other thing to look into."),
+    ],
+)
+def test_the_verdict_is_one_sentence(audit, log, level, ending):
+    sentence = f"From 2026-03-15 to 2026-03-21, the logs of WQTV-TV show {ending}"
+    assert audit(log, *WEEK).data["verdict"] == {"sentence": sentence, "level": level}
+
+
+def test_each_hint_at_a_flag_is_a_question_until_it_is_answered(audit):
+    elsewhere = heard("03-18 15:00", FIRST, "TOR", where="033019")
+    log = [*week("03-15", second="ROCK 89 "), elsewhere, relay(elsewhere, 1)]
+    assert questions(audit(log)) == [("source", "ROCK 89", ["WQSP-FM"]), ("county", "", ["033019"]), ("dates", "", [])]
+    assert questions(audit(log, *WEEK, "--source", "ROCK 89=WQSP-FM", "--county", "033019")) == []
+
+
+def test_the_weeks_first_day_is_asked_only_where_another_would_leave_no_miss(audit):
+    others = [entry for day in ("08", "15", "22", "29") for entry in week(f"03-{day}", second=None)]
+    sundays = [heard(f"03-{day} 11:00", SECOND, input=2) for day in (11, 22, 25, 31)]  # none from the 15th to the 21st
+    assert "week_starts" not in str(questions(audit([*others, *sundays[::2]])))
+    result = audit([*others, *sundays])
+    assert ("week_starts", "", ["monday", "tuesday", "wednesday"]) in questions(result)
+    assert "weekly-not-received" not in audit([*others, *sundays], "--week-starts", "monday").errors
+
+
+def test_a_typed_cause_is_in_the_report_and_settles_only_a_test_that_did_not_come(tmp_path):
+    (path := tmp_path / "log.csv").write_text(as_csv(around(TOR, second=None)))
+    plan = load_plan(GRANITE)
+
+    def audited(causes, **dates):
+        station, answers = find_participant(plan, "WQTV-TV"), Answers(causes=causes)
+        return audit_files(plan, station, [path], today=dt.date(2030, 1, 1), answers=answers, **dates)
+
+    first = audited({})
+    checks = [check for each in audit_data(first, [])["weeks"] for check in each["checks"] if check["needs_cause"]]
+    causes = dict(zip((check["id"] for check in checks), ["Its <tower> fell", "Wrong filter"], strict=True))
+    second = audited(causes, since=dt.date(2026, 3, 15))
+    assert {each.rule: (each.severity, each.message.rpartition(". ")[2]) for each in audit_findings(second)} == {
+        "miss-explained": ("warning", "Cause: Its <tower> fell"),
+        "not-relayed": ("error", "Cause: Wrong filter"),
+    }
+    assert "Cause: Its &lt;tower&gt; fell" in audit_document(second).as_html()
+
+
+@pytest.fixture
+def arguments(tmp_path):
+    logs = {
+        "WQTV.csv": week("03-15") + week("03-22", second=None),
+        "export (1).csv": week("03-15", own="WQKE/FM ", second="ROCK 89 "),
+    }
+    (folder := tmp_path / "logs").mkdir()
+    for name, log in logs.items():
+        (folder / name).write_text(as_csv(log))
+    return (GRANITE, folder, "--since", "2026-03-15", "--until", "2026-03-28", "--today", "2030-01-01")
+
+
+def test_several_stations_are_one_grid_with_no_word_of_the_others(easplan, arguments, tmp_path):
+    result = easplan("audit-stations", *arguments, "--source", "wqke-fm:ROCK 89=WQSP-FM", "--out", tmp_path / "r.pdf")
+    rows = [line.split(maxsplit=1)[1].split() for line in result.out.splitlines() if line.strip().startswith("2026-")]
+    assert (result.status, rows) == (1, [["✓", "✓"], ["NOT", "FOUND", "4", "not", "known"]])
+    assert ("start with WQTV-TV." in " ".join(result.out.split()), "WQNA" in result.out) == (True, False)
+    assert print_faults((tmp_path / "r.pdf").read_bytes()) == []
+
+
+def test_each_of_several_stations_is_judged_as_it_is_alone(easplan, arguments):
+    plan, logs, *flags = arguments
+    (logs / "notes.txt").write_text("Nothing.")
+    (logs / "WQZZ-FM.csv").write_text(as_csv(week("03-15")))
+    data = easplan("audit-stations", *arguments, "--format", "json").json
+    assert data["stations"][0] == easplan("audit", plan, "WQTV-TV", logs / "WQTV.csv", *flags, "--format", "json").json
+    assert [(each["option"], each["name"]) for each in data["questions"]] == [
+        ("place", "WQZZ-FM"),
+        ("station", "notes.txt"),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("flags", "says"),
+    [(["--source", "2=WQSP-FM"], "must start with the station"), (["--daytime-only", "WQNA-FM"], "No log is that of")],
+)
+def test_wrong_usage(easplan, arguments, flags, says):
+    result = easplan("audit-stations", *arguments, *flags)
+    assert (result.status, says in result.err) == (2, True)
