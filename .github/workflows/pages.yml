@@ -29,6 +29,8 @@ jobs:
           python-version: "3.11"
       - name: Install easplan
         run: python -m pip install --quiet --requirement .github/requirements.txt
+      - name: Fetch Python for the site's tools
+        run: easplan fetch-runtime
       - name: Build the site
         run: easplan build --audience public --out build/site
       - uses: actions/upload-pages-artifact@v5

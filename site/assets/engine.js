@@ -68,7 +68,7 @@ const engine = (() => {
     queue(current, async () => {
       if (!globalThis.WebAssembly || !globalThis.DecompressionStream) throw new Error("This browser lacks what it needs.");
       show("Loading the tool, about 10 MB the first time…", { done: 0.1 });
-      await Promise.all(JSON.parse(box.dataset.scripts).map(load));
+      await Promise.all([`${box.dataset.folder}runtime.js`, `${box.dataset.folder}easplan.js`, box.dataset.edition].map(load));
       if (current !== run) return;
       show("Starting…", { done: 0.6 });
       // From a disk, a module worker can be started only at a data: address.
@@ -89,9 +89,13 @@ const engine = (() => {
     const now = new Date();
     const today = new Date(now - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
     const [current, files] = [run, [...chosen]];
-    const { result, error } = await queue(current, () => {
+    const { result, error } = await queue(current, async () => {
       show("Working…");
-      return send(current.worker, { request: { name, arguments: parameters, today, files: names(files) }, files });
+      const message = { request: { name, arguments: parameters, today, files: names(files) }, files };
+      const answer = await send(current.worker, message);
+      if (!answer.error?.lacksModule) return answer;
+      await load(`${box.dataset.folder}workbooks.js`); // the only modules that wait until they are needed
+      return send(current.worker, { ...message, workbooks: loaded.workbooks });
     });
     if (error?.traceback) console.error(error.traceback);
     if (error) throw failure(error.kind, error.message, error);

@@ -58,7 +58,8 @@ class Engine:
             return _as_json(error={"kind": "usage", "message": str(error)})
         except Exception as error:
             words = f"Internal error, please report it: {error!r}"
-            return _as_json(error={"kind": "internal", "message": words, "traceback": traceback.format_exc()})
+            details = {"traceback": traceback.format_exc(), "lacksModule": isinstance(error, ModuleNotFoundError)}
+            return _as_json(error={"kind": "internal", "message": words, **details})
 
 
 def _function(name: str) -> Callable[..., object]:

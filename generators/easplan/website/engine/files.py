@@ -13,12 +13,12 @@ from easplan.website.engine.packs import pack, script
 from easplan.website.engine.runtime import LIBRARY
 
 _STAND_INS = PACKAGE / "browser/stand_ins"
-_UNUSED = re.compile(r"__pycache__|^(_bundled|cli|licenses|browser/stand_ins)/|outlines\.zip$|\.(typ|js)$")
+_UNUSED = re.compile(r"__pycache__|^(_bundled|cli|licenses|browser/stand_ins)/|outlines\.zip$|\.(typ|m?js)$")
 
 
 def engine_files(runtime: Path) -> Iterator[File]:
     """Yield the files that every plan's tools share."""
-    for name in ("runtime.js", "NOTICES.txt"):
+    for name in ("runtime.js", "workbooks.js", "NOTICES.txt"):
         yield f"{addresses.ENGINE}/{name}", (runtime / name).read_bytes()
     worker = Path(__file__).with_name("worker.js").read_text(encoding="utf-8")
     yield f"{addresses.ENGINE}/easplan.js", script("worker", worker) + script("easplan", pack(_own_files(), level=6))

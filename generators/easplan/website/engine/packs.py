@@ -6,12 +6,12 @@ import json
 from collections.abc import Mapping
 
 
-def script(name: str, value: object) -> str:
-    """Return a script that hands a value to site/assets/engine.js."""
-    return f"engine.loaded[{json.dumps(name)}] = {json.dumps(value)};\n"
+def script(name: str, text: str) -> str:
+    """Return a script that hands a text to site/assets/engine.js."""
+    return f"engine.loaded[{json.dumps(name)}] = {json.dumps(text)};\n"
 
 
 def pack(files: Mapping[str, bytes], level: int = 9) -> str:
-    """Return files as base64 of one gzip stream: a line of JSON with their names and sizes, and then their contents."""
+    """Return files as base 85 of one gzip stream: a line of JSON with their names and sizes, then their contents."""
     index = json.dumps([[name, len(content)] for name, content in files.items()]).encode()
-    return base64.b64encode(gzip.compress(b"".join([index, b"\n", *files.values()]), level, mtime=0)).decode()
+    return base64.b85encode(gzip.compress(b"".join([index, b"\n", *files.values()]), level, mtime=0)).decode()

@@ -7,19 +7,21 @@ import shutil
 import subprocess
 import sys
 import tarfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
+from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from zipfile import ZipFile
+from zipfile import ZipFile, ZipInfo
 
 from platformdirs import user_cache_path
 
 from easplan.util.findings import UsageError
 from easplan.website.engine.packs import pack, script
+from easplan.website.publishing import files_in
 
 PYODIDE = "314.0.8"
 _PYODIDE_SHA256 = "9a52704e0ae5b07aaacb8e4fed9f1658e8024694a078695ea45ac79dee4cefcb"
-_PYODIDE_FILES = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "python_stdlib.zip", "pyodide-lock.json")
+_PYODIDE_FILES = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "pyodide-lock.json")
 _PYODIDE_NOTICE = f"""\
 The scripts in this folder hold easplan (Apache License 2.0) and the work of others, under these licenses.
 
@@ -28,22 +30,28 @@ Its source is at https://github.com/pyodide/pyodide, with the notices of what it
 CPython (copyright Python Software Foundation, under the PSF License: https://docs.python.org/3/license.html)
 and Emscripten (copyright the Emscripten authors, under the MIT License).
 """
-WHEELS = Path(__file__).with_name("wheels.txt")
+_HERE = Path(__file__).parent
+WHEELS, _COMPILE = _HERE / "wheels.txt", _HERE / "compile.mjs"
 _FOR_THE_BROWSER = (
     *("--python-version", "3.14", "--only-binary", ":all:"),
     *("--platform", "pyemscripten_2026_0_wasm32", "--platform", "manylinux_2_28_x86_64"),
 )
-_UNUSED = re.compile(
-    r"linux-gnu\.so$|\.(c|pyi|pyx)$|/(tests|benchmarks)/|\.dist-info/|\.data/"
-    r"|^holidays/(locale|financial|countries/(?!__init__|united_states))"
-)
-_LICENSE = re.compile(r"\.dist-info/.*(LICEN[CS]E|COPYING|NOTICE)")
 LIBRARY = "lib/python3.14/site-packages"
+_STDLIB = "lib/python314"
+_UNUSED = re.compile(
+    r"linux-gnu\.so$|\.(c|pyi|pyx)$|/(tests|benchmarks)/|\.data/"
+    r"|\.dist-info/(?!METADATA)|/(?!holidays-)[^/]*\.dist-info/"  # holidays looks up its own version
+    r"|/holidays/(locale|financial|countries/(?!__init__|united_states))"
+    rf"|^{_STDLIB}/(_pyrepl|bdb|doctest|pdb|pickletools|pydoc|unittest"  # for programmers
+    r"|ftplib|http/(cookie|server)|imaplib|poplib|smtplib|wsgiref|xmlrpc|multiprocessing)"  # for what a page cannot do
+)
+_FOR_WORKBOOKS = re.compile(rf"{LIBRARY}/(python_calamine|xlrd|xlsxwriter)/")
+_LICENSE = re.compile(r"\.dist-info/.*(LICEN[CS]E|COPYING|NOTICE)")
 
 
 def cache_folder() -> Path:
     """Return where the runtime is kept. Its name changes with the pins, and with how they are packed."""
-    recipe = b"".join(Path(__file__).with_name(name).read_bytes() for name in ("runtime.py", "packs.py", WHEELS.name))
+    recipe = b"".join(file.read_bytes() for file in (WHEELS, _COMPILE, Path(__file__), _HERE / "packs.py"))
     cache = os.environ.get("EASPLAN_CACHE") or user_cache_path("easplan", appauthor=False)
     return Path(cache, f"runtime-{hashlib.sha256(recipe).hexdigest()[:12]}")
 
@@ -55,52 +63,72 @@ def fetched_runtime() -> Path | None:
 
 def fetch_runtime(progress: Callable[[str], None]) -> Path:
     """Fill the cache, whole or not at all. Raise UsageError if anything cannot be fetched."""
-    if not (npm := shutil.which("npm")):
-        raise UsageError("the site's tools need npm, which comes with Node.js. Install it, and run this again.")
+    if not shutil.which("npm"):
+        raise UsageError("the site's tools are left out until npm is installed. It comes with Node.js.")
     progress("Fetching Python for the site's tools, about 11 MB. This happens once.")
     folder = cache_folder()
     folder.parent.mkdir(parents=True, exist_ok=True)
     with TemporaryDirectory(prefix=".fetching-", dir=folder.parent) as name:
         scratch = Path(name)
-        files, wheels = _pyodide(npm, scratch), dict(_wheels(scratch))
-        files |= {f"{LIBRARY}/{name}": content for name, content in wheels.items() if _is_needed(name)}
+        get_pyodide(scratch)
+        _get_wheels(scratch)
+        shutil.unpack_archive(scratch / "python_stdlib.zip", scratch / _STDLIB)
+        try:
+            _run(scratch, "node", _COMPILE)
+        except UsageError:
+            progress("This Node.js cannot run Pyodide, so the tools will start more slowly. A newer one would help.")
         (packed := scratch / "packed").mkdir()
-        (packed / "runtime.js").write_bytes(script("runtime", pack(files)).encode())
-        (packed / "NOTICES.txt").write_bytes(_notices(wheels))
+        for file, content in _packed(scratch).items():
+            (packed / file).write_bytes(content.encode())
         if not folder.is_dir():  # another run may have finished first
             packed.rename(folder)
     return folder
 
 
-def _pyodide(npm: str, scratch: Path) -> dict[str, bytes]:
-    _run("npm", [npm, "pack", f"pyodide@{PYODIDE}", "--ignore-scripts", "--loglevel=error"], scratch)
-    file = scratch / f"pyodide-{PYODIDE}.tgz"
+def get_pyodide(folder: Path) -> None:
+    """Put Pyodide's files in a folder, as its makers publish them."""
+    _run(folder, "npm", "pack", f"pyodide@{PYODIDE}", "--ignore-scripts", "--loglevel=error")
+    file = folder / f"pyodide-{PYODIDE}.tgz"
     if hashlib.sha256(file.read_bytes()).hexdigest() != _PYODIDE_SHA256:
         raise UsageError(f"what npm gave is not the Pyodide {PYODIDE} that easplan expects, so nothing was kept.")
     with tarfile.open(file) as archive:
-        return {name: stream.read() for name in _PYODIDE_FILES if (stream := archive.extractfile(f"package/{name}"))}
+        for name in (*_PYODIDE_FILES, "python_stdlib.zip"):
+            if stream := archive.extractfile(f"package/{name}"):
+                (folder / name).write_bytes(stream.read())
 
 
-def _wheels(scratch: Path) -> Iterator[tuple[str, bytes]]:
-    """Yield the name and content of every file in the wheels."""
-    pip = [sys.executable, "-m", "pip", "download", "--quiet", "--disable-pip-version-check", "--no-deps"]
-    _run("pip", [*pip, *_FOR_THE_BROWSER, "--require-hashes", "--requirement", str(WHEELS)], scratch)
-    for file in sorted(scratch.glob("*.whl")):
-        with ZipFile(file) as wheel:
-            yield from ((name, wheel.read(name)) for name in sorted(wheel.namelist()) if not name.endswith("/"))
+def _get_wheels(folder: Path) -> None:
+    download = ("download", "--quiet", "--disable-pip-version-check", "--no-deps", "--require-hashes")
+    _run(folder, sys.executable, "-m", "pip", *download, *_FOR_THE_BROWSER, "--requirement", WHEELS)
+    for wheel in folder.glob("*.whl"):
+        shutil.unpack_archive(wheel, folder / LIBRARY, "zip")
 
 
-def _is_needed(name: str) -> bool:
-    is_version = re.fullmatch(r"holidays-.*/METADATA", name)  # which holidays reads when it is imported
-    return bool(is_version) or not _UNUSED.search(name)
+def _packed(folder: Path) -> dict[str, str]:
+    """Return the files for a site, by name. Most visits open no workbook, so what that needs has its own script."""
+    every = {f"lib/{name}": (folder / "lib" / name).read_bytes() for name in files_in(folder / "lib")}
+    licenses = [f"\n==== {name}\n\n{text.decode()}" for name, text in every.items() if _LICENSE.search(name)]
+    runtime = {name: (folder / name).read_bytes() for name in _PYODIDE_FILES}
+    workbooks: dict[str, bytes] = {}
+    with ZipFile(stdlib := BytesIO(), "w") as archive:  # not compressed, since its pack is
+        for name, content in every.items():
+            if _UNUSED.search(name):
+                continue
+            if name.startswith(_STDLIB):
+                archive.writestr(ZipInfo(name.removeprefix(f"{_STDLIB}/")), content)
+            else:
+                (workbooks if _FOR_WORKBOOKS.match(name) else runtime)[name] = content
+    return {
+        "runtime.js": script("runtime", pack(runtime | {"python_stdlib.zip": stdlib.getvalue()})),
+        "workbooks.js": script("workbooks", pack(workbooks)),
+        "NOTICES.txt": "".join([_PYODIDE_NOTICE, *licenses]).replace(f"{LIBRARY}/", ""),
+    }
 
 
-def _notices(wheels: dict[str, bytes]) -> bytes:
-    licenses = (f"\n==== {name}\n\n".encode() + text for name, text in wheels.items() if _LICENSE.search(name))
-    return b"".join([_PYODIDE_NOTICE.encode(), *licenses])
-
-
-def _run(client: str, command: list[str], folder: Path) -> None:
-    done = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace", check=False)
+def _run(folder: Path, program: str, *arguments: str | Path) -> None:
+    """Run a program in a folder. Raise UsageError, with what it said, if it fails."""
+    if not (found := shutil.which(program)):
+        raise UsageError(f"{program} is not installed, so nothing was kept.")
+    done = subprocess.run([found, *arguments], cwd=folder, capture_output=True, text=True, errors="replace")
     if done.returncode:
-        raise UsageError(f"{client} failed, so nothing was kept. It said:\n{done.stderr.strip()}")
+        raise UsageError(f"{Path(program).stem} failed, so nothing was kept. It said:\n{done.stderr.strip()}")

@@ -1,15 +1,28 @@
 // Runs Python away from the page, so that the page stays usable and can cancel. It can fetch only what it was handed.
 
+const BASE_85 = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz!#$%&()*+-;<=>?@^_`{|}~";
 const FILES = "/files";
 let python, engine;
 
 const progress = (text) => postMessage({ progress: text });
 const asModule = (bytes) => import(`data:text/javascript,${encodeURIComponent(new TextDecoder().decode(bytes))}`);
 
+// Returns the bytes that Python's base64.b85encode was given.
+function fromBase85(text) {
+  const digits = new Uint8Array(128).fill(84); // which also pads the last five
+  [...BASE_85].forEach((letter, value) => (digits[letter.charCodeAt(0)] = value));
+  const words = new DataView(new ArrayBuffer(Math.ceil(text.length / 5) * 4));
+  for (let at = 0, word = 0; at < text.length; word += 4) {
+    let value = 0;
+    for (const end = at + 5; at < end; at++) value = value * 85 + digits[text.charCodeAt(at) || 0];
+    words.setUint32(word, value);
+  }
+  return new Uint8Array(words.buffer, 0, Math.floor((text.length * 4) / 5));
+}
+
 // Returns the files of a pack, as packs.py makes it.
 async function unpack(text) {
-  const packed = Uint8Array.fromBase64?.(text) ?? Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
-  const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
+  const stream = new Blob([fromBase85(text)]).stream().pipeThrough(new DecompressionStream("gzip"));
   const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
   let at = bytes.indexOf(10) + 1;
   const index = JSON.parse(new TextDecoder().decode(bytes.subarray(0, at)));
@@ -36,7 +49,11 @@ async function start({ runtime, easplan, edition }) {
 }
 
 // Puts the user's files in Python's folder, under their own names, for as long as the answer takes.
-async function answer({ request, files }) {
+async function answer({ request, files, workbooks }) {
+  if (workbooks) {
+    for (const [name, bytes] of await unpack(workbooks)) write(`/${name}`, bytes);
+    python.runPython("import importlib; importlib.invalidate_caches()");
+  }
   const contents = await Promise.all(files.map((file) => file.arrayBuffer()));
   python.FS.mkdirTree(FILES);
   python.FS.chdir(FILES);
