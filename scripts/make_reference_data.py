@@ -39,6 +39,7 @@ SECOND_ZONE_SHARE = 0.02  # of a county's area or townspeople; less is a mismatc
 CITY_RADIUS = 0.025 / 111  # degrees, times the root of its population: 2.5 km for 10,000 people
 POST_OFFICE_RADIUS = 6 / 111  # degrees: the middle of a ZIP code may be this far from its village
 CITY_SHARE = 0.003  # of the people in a city's ZIP codes, for it to be said to reach into their county
+METROPOLIS = 250_000  # people. Its ZIP codes and its circle both take in suburbs, so neither tells where it ends.
 NAMESAKE_RADIUS = 0.25  # degrees, within which two records of one name are of one place
 LIKE_POPULATION = 1.25  # the ratio between two censuses of one town
 TERRITORIES = {"AS", "GU", "MP", "PR", "VI"}  # GeoNames files them as countries
@@ -352,6 +353,8 @@ def city_lines(shapes: Shapes, postal: str, towns: list[Town], offices: list[Tow
         county = codes[tree.nearest(point)]
         around = {codes[index] for index in tree.query(built_up_area(point, town.population), "intersects")}
         others = sorted(around & counties_served(by_name.get(fold(town.name), [])) - {county})
+        if town.population >= METROPOLIS:
+            others = []
         cells = town.name, postal, county, f"{point.y:.3f}", f"{point.x:.3f}", str(town.population), " ".join(others)
         lines[fold(town.name), county] = "\t".join(cells) + "\n"
     return sorted(lines.values())

@@ -1,6 +1,8 @@
 """The help, and the slips that a newcomer makes."""
 
 import re
+import subprocess
+import sys
 
 import pytest
 
@@ -36,3 +38,17 @@ def test_a_mistake_is_reported_with_its_fix(easplan, tmp_path, monkeypatch, argu
     assert result.status == 2
     assert says in result.err
     assert not any(tmp_path.iterdir())
+
+
+def test_ctrl_c_during_the_imports_prints_no_traceback():
+    script = """
+import runpy, sys
+class Interrupt:
+    def find_spec(self, name, *_):
+        if name == "typer":
+            raise KeyboardInterrupt
+sys.meta_path.insert(0, Interrupt())
+runpy.run_module("easplan", run_name="__main__")
+"""
+    result = subprocess.run([sys.executable, "-c", script], capture_output=True, check=False)
+    assert (result.returncode, result.stderr) == (130, b"")

@@ -1,3 +1,5 @@
+import json
+
 import pytest
 
 from easplan.eas import cap
@@ -57,3 +59,27 @@ def test_a_message_that_cannot_be_dated_or_is_too_large_is_refused(tmp_path, par
 def test_two_different_headers_are_refused():
     with pytest.raises(InputError, match="2 alerts"):
         read_alert(" ".join(f"ZCZC-WXR-{event}-033007+0030-0011200-KGYX/NWS-" for event in ("TOR", "SVR")))
+
+
+QUOTING = CAP.format(declared="UTF-8", headline="ZCZC-CIV-CEM-033007+0030-0011200-EOC     -")
+
+
+@pytest.mark.parametrize(
+    ("content", "says"),
+    [
+        ([{"xml": CAP}, {"xml": QUOTING}], "more than one alert"),
+        ({"xml": QUOTING}, "holds a CAP message inside other text"),
+        ([{"messageType": "Alert"}, {"messageType": "Cancel", "text": QUOTING[-70:]}], "more than one alert"),
+    ],
+)
+def test_a_header_that_a_message_quotes_is_not_taken_for_the_alert(tmp_path, content, says):
+    (path := tmp_path / "alerts.json").write_text(json.dumps(content))
+    with pytest.raises(InputError, match=says):
+        read_alert(str(path))
+
+
+@pytest.mark.parametrize(("code", "is_refused"), [("CIV", False), ("wxr", False), ("XYZ", True), ("EAN", True)])
+def test_only_the_four_originators_pass(tmp_path, code, is_refused):
+    info = f"<info><parameter><valueName>EAS-ORG</valueName><value>{code}</value></parameter></info>"
+    reasons = read_alert(saved(tmp_path, inside=info)).not_aired_because
+    assert any("originator" in reason for reason in reasons) == is_refused

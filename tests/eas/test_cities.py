@@ -60,3 +60,8 @@ def test_every_city_is_in_a_county_of_its_own_state():
         counties = {county for city in cities_of(state.state) for county in (city.county, *city.other_counties)}
         assert counties
         assert counties <= {county.code for county in locations.counties_of(state.state)}
+
+
+@pytest.mark.parametrize("name", ["Minneapolis, MN", "Indianapolis, IN"])
+def test_a_metropolis_is_not_said_to_reach_into_the_counties_of_its_suburbs(name):
+    assert "may be in" not in find_city(name, []).whereabouts

@@ -8,7 +8,7 @@ from easplan.analysis.station.lookup import find_participant
 from easplan.outputs import printed_plan
 from easplan.outputs.document.blocks import plain_text
 from easplan.plan.loader.snapshot import snapshot_folder
-from easplan.review.history import history
+from easplan.review.history import history, missing_approvers
 from easplan.review.reports.history import last_change
 from easplan.review.reports.versions import atom, history_section
 from tests.review.repository import Repository, move_belknap, rename_coast, set_phone, set_version
@@ -257,3 +257,25 @@ def test_a_title_with_a_colon_is_not_a_trailer(repository, draft, easplan, below
     repository.commit("A first try")
     repository.merge("belknap", f"Merge pull request #7 from committee/belknap\n\n{below}")
     assert record(easplan)["revisions"][0]["subject"] == subject
+
+
+def test_the_record_names_a_required_approver_who_is_missing(repository, draft, easplan):
+    draft.write("governance.yaml", "major_change: {approvers: [Committee chair, Secretary]}\n")
+    repository.commit("Say who approves")
+    set_version(move_belknap(draft), "2.0").replace("governance.yaml", ", Secretary", "")  # which is not yet in force
+    repository.commit(f"Move Belknap\n\n{TRAILERS}")
+    assert [each["missing_approvers"] for each in record(easplan)["revisions"]] == [["Secretary"], [], []]
+    assert "Approved by Chair. No approval is recorded from Secretary." in easplan("history", "granite").out
+
+
+@pytest.mark.parametrize(
+    ("recorded", "missing"),
+    [
+        (["LECC Vice-Chair"], ("LECC Chair",)),
+        (["Chair"], ("LECC Vice Chair",)),
+        (["A. Member, LECC chair", "B. Member (Vice Chair)"], ()),
+        (["A. Member"], ("LECC Chair", "LECC Vice Chair")),
+    ],
+)
+def test_an_approval_counts_for_the_title_that_it_names(recorded, missing):
+    assert missing_approvers(["LECC Chair", "LECC Vice Chair"], recorded) == missing

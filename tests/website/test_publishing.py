@@ -1,9 +1,11 @@
 """A build never costs anyone a file, or the last good site."""
 
+import errno
 import os
 import signal
 import subprocess
 import sys
+from contextlib import nullcontext
 from pathlib import Path
 
 import pytest
@@ -16,7 +18,7 @@ from tests.website.support import contents
 
 def publish(out, files):
     report = []
-    with publishing.replacing(out, report.append) as new:
+    with publishing.replacing(out, "public", report.append) as new:
         for name, text in files.items():
             publishing.write(new, name, text)
     return report
@@ -58,7 +60,7 @@ def test_an_added_file_is_not_overwritten(out):
 @pytest.mark.parametrize(("megabytes", "warnings"), [(700, 0), (900, 1)])
 def test_a_site_near_what_github_pages_holds_is_warned_of(out, megabytes, warnings):
     report = []
-    with publishing.replacing(out, report.append) as new:
+    with publishing.replacing(out, "public", report.append) as new:
         for name in ("plans/a/plan.pdf", "site.zip"):
             publishing.write(new, name, "")
             os.truncate(new / name, megabytes * 500_000)  # a hole, which takes no disk
@@ -149,3 +151,29 @@ def test_a_fault_in_the_repositorys_own_files_is_a_finding(easplan, draft, out, 
     assert result.status == 1
     assert expected in result.err
     assert_untouched(out)
+
+
+def test_a_participants_edition_is_never_built_inside_the_public_site(easplan, draft, tmp_path):
+    with publishing.replacing(out := tmp_path / "site", "public", print):
+        pass
+    result = easplan("build", draft.folder, "--audience", "participants", "--out", out / "members/eas")
+    assert (result.status, "would be published with it" in result.err) == (2, True)
+    assert not (out / "members").exists()
+
+
+@pytest.mark.parametrize("inner", ["participants", "public"])
+def test_a_public_build_keeps_only_a_public_site_that_was_moved_into_it(tmp_path, inner):
+    for name, audience in (("site", "public"), ("inner", inner)):
+        with publishing.replacing(tmp_path / name, audience, print):
+            pass
+    moved = (tmp_path / "inner").rename(tmp_path / "site/inner")
+    refusal = pytest.raises(UsageError, match="participants' edition") if inner == "participants" else nullcontext()
+    with refusal, publishing.replacing(tmp_path / "site", "public", print):
+        pass
+    assert publishing.is_built_site(moved)
+
+
+def test_a_full_disk_names_the_site(tmp_path):
+    with pytest.raises(OSError, match="No space") as caught, publishing.replacing(tmp_path / "site", "public", print):
+        raise OSError(errno.ENOSPC, "No space left on device")
+    assert caught.value.filename == str(tmp_path / "site")

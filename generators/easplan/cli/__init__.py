@@ -1,5 +1,6 @@
 """The command line: argument parsing and printing only."""
 
+import errno
 import io
 import os
 import sys
@@ -71,11 +72,21 @@ def main(arguments: Sequence[str] | None = None) -> None:
     except UsageError as error:
         _stop(2, f"easplan: {error}")
     except OSError as error:
-        _stop(2, f"easplan: {error.filename}: {error.strerror}" if error.filename else f"easplan: {error}")
+        _stop(2, f"easplan: {_system_fault(error)}")
     except Exception as error:
         if os.environ.get("EASPLAN_DEBUG"):
             raise
         _stop(1, f"easplan: internal error, please report it: {error!r}\nSet EASPLAN_DEBUG=1 to see where it arose.")
+
+
+def _system_fault(error: OSError) -> str:
+    if error.filename:
+        return f"{error.filename}: {error.strerror}"
+    if error.errno == errno.ENOSPC:  # whatever writes the user's own files names them
+        from tempfile import gettempdir
+
+        return f"the output, or a temporary file in {gettempdir()}, cannot be written: {error.strerror}"
+    return str(error)
 
 
 def _stop(status: int, message: str) -> None:

@@ -11,6 +11,8 @@ from easplan.util.encoding import decode, encoding_of, plain_dashes
 from easplan.util.findings import Finding, InputError, Position, UsageError
 
 _DECLARED = re.compile(r"""\A(\s*<\?xml[^>]*?)\sencoding\s*=\s*["']([\w.-]+)["']""")
+# Each message has these once: as XML that is quoted in other text, and as the Weather Service's JSON.
+_SIGNS_OF_CAP = (r"urn:oasis:names:tc:emergency:cap:1", r'"(?:msgType|messageType)"\s*:')
 _EXAMPLE = "A header reads like ZCZC-WXR-TOR-026163+0030-1232003-KDTX/NWS-. Put it in quotes on the command line."
 
 
@@ -28,11 +30,20 @@ def read_alert(argument: str, originator: str = "") -> Header | CapMessage:
     if not data.strip():
         raise InputError(Finding("header", Position(argument), "this file is empty", _EXAMPLE))
     if not data[:200].decode(encoding_of(data), "ignore").lstrip().startswith("<"):
-        return _header(decode(data, argument), argument)
+        _refuse_quoted_cap(text := decode(data, argument), argument)
+        return _header(text, argument)
     try:
         return read_cap(data if len(data) > MAX_BYTES else _as_utf8(data, argument), originator)
     except CapError as error:
         raise InputError(Finding("cap", Position(argument, error.line, error.column), str(error))) from None
+
+
+def _refuse_quoted_cap(text: str, file: str) -> None:
+    """Raise InputError if text holds CAP messages. A header that one of them quotes says nothing of whether it airs."""
+    if count := max(len(re.findall(sign, text)) for sign in _SIGNS_OF_CAP):
+        holds = f"more than one alert: there are {count} CAP messages" if count > 1 else "a CAP message"
+        fix = "Save one message as an XML file of its own, from <alert> to </alert>."
+        raise InputError(Finding("cap", Position(file), f"this file holds {holds} inside other text", fix))
 
 
 def _as_utf8(data: bytes, file: str) -> bytes:

@@ -11,8 +11,10 @@ from xml.etree.ElementTree import Element, ParseError
 
 from defusedxml import DefusedXmlException, ElementTree
 
+from easplan.eas.events import ORIGINATORS
 from easplan.eas.header import Header, legal_validity
 from easplan.eas.locations import MAX_HEADER_LOCATIONS
+from easplan.util.wording import series
 
 MAX_BYTES = 20_000_000  # real messages, with their audio embedded, run to half a megabyte
 
@@ -122,7 +124,10 @@ def _header(info: Element, sent: dt.datetime, originator: str, sender: str) -> t
     codes = _locations(info)[:MAX_HEADER_LOCATIONS]
     expires = _time(info, "expires")
     needs = {
-        "It has no originator code (the EAS-ORG parameter).": re.fullmatch("[A-Z]{3}", originator),
+        "It has no originator code (the EAS-ORG parameter).": originator,
+        f"Its originator code is {originator[:20]}, and a decoder takes only {series(ORIGINATORS, 'or')}.": (
+            not originator or originator in ORIGINATORS
+        ),
         "It has no SAME event code.": re.fullmatch("[A-Z]{3}", event) and event != "NWS",
         "It has no SAME location.": codes,
         f"Its locations are not all six digits: {' '.join(codes)}.": all(re.fullmatch("[0-9]{6}", c) for c in codes),

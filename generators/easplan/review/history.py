@@ -1,6 +1,7 @@
 """Build a plan's record of change from its git history."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain, groupby
@@ -16,7 +17,7 @@ from easplan.review.diff.significance import NEW_PLAN, REMOVED_PLAN, Change, Sig
 from easplan.review.git import repository_at
 from easplan.review.git_history import Credit, PlanAtCommit, credit, plan_at_each_commit
 from easplan.review.redaction import Redactor
-from easplan.review.review import version_key
+from easplan.review.review import change_procedure, version_key
 from easplan.util.findings import UsageError
 
 _REPORT_EVERY = 100  # revisions, which take a second or two
@@ -35,6 +36,7 @@ class HistoryEntry:
     changes: tuple[Change, ...]
     notices: tuple[Notice, ...] = ()
     loads: bool = True
+    missing_approvers: tuple[str, ...] = ()  # whom the plan asked to approve it, and the commit does not name
 
     @property
     def significance(self) -> Significance:
@@ -118,7 +120,26 @@ def _redacted(entry: HistoryEntry, redactor: Redactor) -> HistoryEntry:
         tuple(map(redactor.redact_change, entry.changes)),
         tuple(map(redactor.redact_notice, entry.notices)),
     )
-    return replace(entry, credit=who, changes=changes, notices=must_act)
+    missing = tuple(map(redact, entry.missing_approvers))
+    return replace(entry, credit=who, changes=changes, notices=must_act, missing_approvers=missing)
+
+
+def missing_approvers(required: Sequence[str], recorded: Iterable[str]) -> tuple[str, ...]:
+    """Return the required approvers whom no recorded approval names.
+
+    An approval may be "A. Name, Committee chair". "Chair" is enough for the one approver whose title ends so, unless
+    that is a deputy's.
+    """
+    titles = {title: f" {_words(title)}" for title in required}
+    named = set()
+    for part in (_words(part) for name in recorded for part in (name, *re.split("[,;()]", name))):
+        ending = [title for title, words in titles.items() if re.search(rf"(?<!vice)(?<!deputy) {part}$", words)]
+        named.update(ending if len(ending) == 1 else (title for title in ending if titles[title] == f" {part}"))
+    return tuple(title for title in required if title not in named)
+
+
+def _words(text: str) -> str:
+    return " ".join(re.findall(r"\w+", text.casefold()))
 
 
 class _HistoryBuilder:
@@ -164,7 +185,10 @@ class _HistoryBuilder:
         must_act = [replace(one, id=self.current_ids.get(one.id, one.id)) for one in must_act]
         renamed = as_groups(new_area_ids(old, new))
         self.current_ids |= {was: self.current_ids.get(now, now) for was, now in renamed.items()}
-        return HistoryEntry(self._credit(state, may_reveal=hidden), version, tuple(changes), tuple(must_act))
+        who = self._credit(state, may_reveal=hidden)
+        asked = change_procedure(old, highest_significance(changes), self.redactor)
+        missing = missing_approvers(asked.approvers, who.approved_by) if asked and who else ()
+        return HistoryEntry(who, version, tuple(changes), tuple(must_act), missing_approvers=missing)
 
     def _credit(self, state: PlanAtCommit, *, may_reveal: bool) -> Credit | None:
         """Return a commit's credit, without its subject where that may reveal something restricted."""

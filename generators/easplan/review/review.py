@@ -111,7 +111,7 @@ def _review(audience: Audience, today: dt.date, pair: Pair) -> PlanReview:
         # A plan that does not load is spared some of the rules, which is not to say that it passes them.
         gone_findings=shown(resolved(before, after) if new and new.loads else []),
         standing_errors=shown(findings_not_in(new_findings, errors)),
-        procedure=_change_procedure(sides[0].plan, highest_significance(changes), redactor),
+        procedure=change_procedure(sides[0].plan, highest_significance(changes), redactor),
         effective=latest.about.effective if latest.about.effective != sides[0].plan.about.effective else "",
         notice=redactor.redact(latest.notice),
     )
@@ -128,7 +128,7 @@ def _changes(old: Snapshot | None, new: Snapshot | None, redactor: Redactor) -> 
     return redactor.changes(old.plan, new.plan)[0]
 
 
-def _change_procedure(plan: Plan, significance: Significance, redactor: Redactor) -> ChangeProcedure | None:
+def change_procedure(plan: Plan, significance: Significance, redactor: Redactor) -> ChangeProcedure | None:
     """Return who must approve a change. Pass the earlier plan, so that a change cannot choose its own approvers."""
     asked = {"major": plan.governance.major_change, "minor": plan.governance.minor_change}.get(significance)
     if asked is None:

@@ -80,7 +80,9 @@ def _missing_network(plan: Plan) -> Iterator[_MissingContent]:
         yield _MissingContent(
             "cap", "(b)(4)", "the way that the state's CAP messages are delivered", _procedure_fix("cap")
         )
-    heard = {id for each in plan.monitoring.assignments for entry in each.required for id in entry.any_of}
+    assignments = plan.monitoring.assignments
+    heard = {id for each in assignments for entry in each.required + each.recommended for id in entry.any_of}
+    heard.update(id for each in assignments for id in each.alternates)
     unstated = [
         s.id for s in sources if s.id in heard and s.service in ("fm", "lpfm") and not (s.boosters or s.repeats)
     ]
@@ -115,21 +117,30 @@ def _missing_committee(plan: Plan) -> Iterator[_MissingContent]:
 def review_overdue(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """More than a year has passed since the committee last reviewed a state plan.
 
-    The year runs from `last_met` in governance.yaml, or without that from the plan's `effective` date. This warning
-    does not fail `--strict`: the calendar alone never fails a pull request.
+    The year runs from `last_met` in governance.yaml, and only a new date there clears the warning. Without one, it is
+    given once the plan names its committee, or once any date of the plan is a year old. This warning does not fail
+    `--strict`: the calendar alone never fails a pull request.
     """
-    plan = loaded.plan
-    met = plan.governance.review.last_met if plan.governance.review else None
-    last = met.isoformat() if met else plan.about.effective
+    plan, governance = loaded.plan, loaded.plan.governance
+    if plan.about.kind != "state":
+        return
+    fix = "Once the committee has met, give the date as last_met under review in governance.yaml."
+    if met := governance.review and governance.review.last_met:
+        if _is_over_a_year_old(met.isoformat(), today):
+            message = f"the yearly review is overdue: the committee last met on {met}"
+            yield Problem(("governance", "review", "last_met"), "review", message, fix)
+        return
+    dates = (plan.about.effective, *(each.date for each in (*governance.revisions, *governance.approvals)))
+    first = min(filter(None, dates), default="")
+    if governance.committees or (first and _is_over_a_year_old(first, today)):
+        message = f"no yearly review is recorded{first and f', and the plan dates from {first}'}"
+        yield Problem(("plan", "effective"), "review", message, fix)
+
+
+def _is_over_a_year_old(date: str, today: dt.date) -> bool:
     # As text, so that a date with no day, or no month, lasts to the end of its month or year.
-    due = f"{int(last[:4]) + 1:04}{last[4:]}" if last else ""
-    if plan.about.kind == "state" and today.isoformat()[: len(due)] > due:
-        yield Problem(
-            ("governance", "review", "last_met") if met else ("plan", "effective"),
-            "review",
-            f"the yearly review is overdue: {'the committee last met on' if met else 'this version dates from'} {last}",
-            "Once the committee has met, give the date as last_met under review in governance.yaml.",
-        )
+    due = f"{int(date[:4]) + 1:04}{date[4:]}"
+    return today.isoformat()[: len(due)] > due
 
 
 @rule("date-unlikely", "warning", typo=True)

@@ -6,6 +6,8 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from difflib import get_close_matches
 
+from easplan.analysis.schedule.holidays import holiday_rule
+from easplan.eas.broadcast import canonical_call_sign
 from easplan.eas.events import EVENTS, ORIGINATORS
 from easplan.plan.loader.ids import id_key
 from easplan.plan.loader.load import LoadedPlan
@@ -18,6 +20,7 @@ Use = tuple[str, Position]
 
 # Each suggestion compares every id, so a plan with thousands of both would otherwise take minutes.
 _MAX_SUGGESTIONS = 50
+_ROLE = re.compile("(LP|SP|SR|NP|PEP)(-[1-9])?")
 
 
 def uses(loaded: LoadedPlan, kind: str) -> Iterator[Use]:
@@ -61,6 +64,29 @@ def source_unknown(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     yield from _unknown((*uses(loaded, "source"), *misspelled), known, "sources.yaml")
 
 
+@rule("sender-unknown", "warning", typo=True)
+def sender_unknown(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+    """A name, such as the originator of a test, looks like a source's id and is not in sources.yaml.
+
+    It would be printed as typed, and no station would be told that the duty is its own. It looks like an id if it is a
+    call sign, is in small letters joined by hyphens, or is one word that is nearly a listed id.
+    """
+    known = {*loaded.ids.sources.values(), IPAWS.id}
+    for party, at in loaded.mentions("party") if loaded.ids.sources else ():
+        is_name = holiday_rule(party).sender and not _ROLE.fullmatch(party)
+        if party not in known and is_name and _looks_like_id(party, known) and not _is_near_miss(party, known):
+            fix = f"{_suggestion(party, known)} If it is a source, list it. If it is a name, write it out in words."
+            yield Problem(at, party, f"{party} looks like a source's id, and is not in sources.yaml", fix.strip())
+
+
+def _looks_like_id(party: str, known: Collection[str]) -> bool:
+    # Letters alone may be an agency's, as KSP is, so a call sign needs its suffix or its number.
+    if not (canonical_call_sign(party) or "A").isalpha() or re.fullmatch("[a-z0-9]+([-_][a-z0-9]+)+", party):
+        return True
+    ids = {form for id in known for form in (id.lower(), id.partition("-")[0].lower() if id.isupper() else "")}
+    return " " not in party and bool(get_close_matches(party.lower(), ids, n=1, cutoff=0.75))
+
+
 @rule("area-unknown", "error", typo=True)
 def area_unknown(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """An area is named that areas.yaml does not list.
@@ -72,7 +98,7 @@ def area_unknown(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
 
 
 def _is_near_miss(party: str, known: Collection[str]) -> bool:
-    if party in known or " " in party or "-" not in party or re.fullmatch("(LP|SP)-[1-9]", party):
+    if party in known or " " in party or "-" not in party or _ROLE.fullmatch(party):
         return False
     return bool(get_close_matches(party.lower(), [id.lower() for id in known], n=1, cutoff=0.85))
 

@@ -43,6 +43,7 @@ def build_site(
 ) -> None:
     """Write the site to `out`. If any plan has an unwaived error, raise InputError with them all and write nothing."""
     publishing.require_replaceable(out)
+    publishing.require_editions_apart(out, audience)
     text = sum(file.lstat().st_size for folder in folders for file in folder.iterdir() if not file.is_dir())
     with ExitStack() as stack:
         cleanup = stack.enter_context(ExitStack())  # so that the workers stop before their folder is removed
@@ -50,7 +51,7 @@ def build_site(
         plans = _all_or_errors(list(in_workers(partial(_published, audience, today), folders)))
         project = Project.beside(folders[0])
         site = site_of(project, [each.plan for each in plans], audience, today)
-        new = cleanup.enter_context(publishing.replacing(out, report))
+        new = cleanup.enter_context(publishing.replacing(out, audience, report))
         divided = jobs.divide(project, site, [(each.within(site), each.plan) for each in plans], new.parent)
         report(f"Writing {counted(len(plans), 'plan')}")
         _collect(divided, in_workers(partial(jobs.run, new), divided), new, report)

@@ -1,5 +1,6 @@
 """Write a new site and put it in place of the last: all or nothing, and never over someone's own files."""
 
+import errno
 import os
 import shutil
 import tempfile
@@ -7,11 +8,13 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from easplan.analysis.editions import Audience
 from easplan.util.findings import UsageError
+from easplan.util.saving import SaveError
 from easplan.util.wording import counted, series
 
 MARKER = ".easplan-site"
-_HEADING = "# easplan wrote these files, and replaces them at each build."
+_HEADING = "# easplan wrote these files as the {} edition, and replaces them at each build."
 _NEAR_PAGES_LIMIT = 800_000_000  # bytes
 
 
@@ -29,8 +32,23 @@ def require_replaceable(out: Path) -> None:
         raise UsageError(f"{out} is in use, so a new site cannot take its place. Give --out a folder inside it.")
 
 
+def require_editions_apart(out: Path, audience: Audience) -> None:
+    """Raise UsageError if a participants' edition would lie inside the public one, and so be published with it."""
+    if audience == "public":
+        inner = (out / name for name in files_in(out) if name.endswith(f"/{MARKER}"))
+        if found := next((marker.parent for marker in inner if not _is_for(marker.parent, "public")), None):
+            raise UsageError(f"{found} may hold a participants' edition, which would be published. Move it out first.")
+    elif sites := [each for each in out.resolve().parents if is_built_site(each) and not _is_for(each, audience)]:
+        raise UsageError(f"{out} is inside the site in {sites[0]}, and would be published with it. Give another --out.")
+
+
+def _is_for(site: Path, audience: Audience) -> bool:
+    """Return whether a built site is known to be for this audience. An early release's marker does not tell."""
+    return (site / MARKER).read_bytes().startswith(_HEADING.format(audience).encode())
+
+
 @contextmanager
-def replacing(out: Path, report: Callable[[str], None]) -> Iterator[Path]:
+def replacing(out: Path, audience: Audience, report: Callable[[str], None]) -> Iterator[Path]:
     """Yield a folder to build in, which takes the place of `out` if all goes well. Its parent is scratch space."""
     require_replaceable(out)
     out = out.resolve()
@@ -41,13 +59,19 @@ def replacing(out: Path, report: Callable[[str], None]) -> Iterator[Path]:
         new.mkdir()
         yield new
         require_replaceable(out)
-        (new / MARKER).write_bytes("\n".join([_HEADING, *files_in(new), ""]).encode(errors="surrogateescape"))
+        require_editions_apart(out, audience)
+        listing = "\n".join([_HEADING.format(audience), *files_in(new), ""])
+        (new / MARKER).write_bytes(listing.encode(errors="surrogateescape"))
         _warn_if_large(new, report)
         if added := _copy_added_files(out, new):
             report(f"Kept {counted(len(added), 'file')} that easplan did not write: {series(added, most=3)}")
         if out.exists():
             out.rename(old)
         new.rename(out)
+    except OSError as error:
+        if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):  # which name no file, or one in the scratch space
+            raise SaveError(error.errno, f"cannot be written: {error.strerror}", str(out)) from error
+        raise
     finally:
         if old.exists() and not out.exists():
             old.rename(out)

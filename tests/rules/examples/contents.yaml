@@ -6,6 +6,15 @@ plan-contents:
     authorities: {edits: [[contacts.yaml, "authorities:", "contacts:"]], says: may activate}
     CAP: {edits: [[monitoring.yaml, "cap: [ipaws]"]], says: "topics: [cap]"}
     boosters: {edits: [[procedures/alerts.md, ", boosters", ""]], says: "WQSP-FM, WQNA-FM and WQCA-FM"}
+    boosters of a recommended source and of an alternate:
+      edits:
+        - [procedures/alerts.md, ", boosters", ""]
+        - [sources.yaml, "city: Concord", "boosters: none"]
+        - [sources.yaml, "city: Berlin", "boosters: silent"]
+        - [sources.yaml, "city: Dover", "boosters: simulcast"]
+        - [monitoring.yaml, "alternates: [WQPE-AM]", "alternates: [WQKE-FM]"]
+        - [monitoring.yaml, "recommended: [KQW40]", "recommended: [WQLO-LP]"]
+      says: WQKE-FM and WQLO-LP
     testing: {edits: [[procedures/alerts.md, "testing, ", ""]], says: 11.21(b)(5)}
     satellite: {edits: [[sources.yaml, "medium: satellite", "medium: internet"]], says: 11.21(b)(6)}
     governance: {edits: [[governance.yaml, "selection:", "note:"]], says: way of choosing members}
@@ -25,6 +34,10 @@ review-overdue:
     by the effective date:
       edits: [[governance.yaml, "  last_met: 2026-09-15\n", ""], [plan.yaml, "2026-10-01", "2025-11"]]
       says: dates from 2025-11
+      also: [plan-contents]
+    a new effective date, with no meeting:
+      edits: [[governance.yaml, "  last_met: 2026-09-15\n", ""]]
+      says: no yearly review is recorded
       also: [plan-contents]
   passes:
     a year to the day: {edits: [[governance.yaml, "2026-09-15", "2025-12-01"]]}

@@ -10,6 +10,15 @@ source-unknown:
     IPAWS need not be listed: {edits: [[monitoring.yaml, "recommended: [KQW40]", "recommended: [ipaws]"]]}
     IPAWS in capitals: {edits: [[monitoring.yaml, "cap: [IPAWS]"], [procedures/alerts.md, "boosters]", "boosters, cap]"]]}
     a name as the sender of a test: {edits: [[tests.yaml, "state-police", "State Police"]]}
+sender-unknown:
+  fails:
+    a call sign: {edits: [[tests.yaml, "state-police", "WXYZ-AM"]], at: WXYZ-AM, says: looks like a source's id}
+    letters with no suffix: {edits: [[tests.yaml, "state-police", "WQSP"]], says: "Did you mean WQSP-FM?"}
+    an id that is not near: {edits: [[tests.yaml, "state-police", "state-eoc"]], says: write it out in words}
+    a slip in one word: {edits: [[tests.yaml, "state-police", "ipwas"]], says: "Did you mean ipaws?"}
+  passes:
+    an agency's letters: {edits: [[tests.yaml, "state-police", "KSP"]]}
+    a name: {edits: [[tests.yaml, "state-police", "Tri-County Dispatch"]]}
 call-sign:
   fails:
     the wrong first letter: {edits: [[sources.yaml, "WQTV-TV", "XQTV-TV"]], at: XQTV-TV, says: K or W}

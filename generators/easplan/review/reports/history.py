@@ -30,7 +30,12 @@ def entry_title(entry: HistoryEntry) -> str:
 def credit_lines(entry: HistoryEntry) -> list[str]:
     if (credit := entry.credit) is None:
         return []
-    people = (("By", credit.authors), ("Reviewed by", credit.reviewed_by), ("Approved by", credit.approved_by))
+    people = (
+        ("By", credit.authors),
+        ("Reviewed by", credit.reviewed_by),
+        ("Approved by", credit.approved_by),
+        ("No approval is recorded from", entry.missing_approvers),
+    )
     where = f"Pull request {credit.pull_request}, commit" if credit.pull_request else "Commit"
     return [*(f"{verb} {series(names)}" for verb, names in people if names), f"{where} {credit.commit[:10]}"]
 
@@ -88,6 +93,7 @@ def _entry_data(entry: HistoryEntry) -> dict[str, object]:
         "pull_request": credit.pull_request if credit else None,
         "reviewed_by": credit.reviewed_by if credit else (),
         "approved_by": credit.approved_by if credit else (),
+        "missing_approvers": entry.missing_approvers,
         "loads": entry.loads,
         "significance": entry.significance,
         "changes": list(map(change_data, entry.changes)),

@@ -52,7 +52,9 @@ def _lines(version: VersionEntry, most: int) -> Iterator[Span]:
 def _amendments_heading(amendments: Sequence[HistoryEntry]) -> str:
     """Return a line that keeps later changes apart from the version's own credits, whose approval is not theirs."""
     authors = series(dict.fromkeys(name for entry in amendments if entry.credit for name in entry.credit.authors))
-    return f"Amended {counted(len(amendments), 'time')} with no new version{authors and f', by {authors}'}"
+    missing = series(dict.fromkeys(name for entry in amendments for name in entry.missing_approvers))
+    heading = f"Amended {counted(len(amendments), 'time')} with no new version{authors and f', by {authors}'}"
+    return f"{heading}. An approval from {missing} is not recorded" if missing else heading
 
 
 def _bullets(changes: Sequence[str], most: int) -> Iterator[Span]:
