@@ -131,7 +131,7 @@ def missing_approvers(required: Sequence[str], recorded: Iterable[str]) -> tuple
     that is a deputy's.
     """
     titles = {title: f" {_words(title)}" for title in required}
-    named = set()
+    named: set[str] = set()
     for part in (_words(part) for name in recorded for part in (name, *re.split("[,;()]", name))):
         ending = [title for title, words in titles.items() if re.search(rf"(?<!vice)(?<!deputy) {part}$", words)]
         named.update(ending if len(ending) == 1 else (title for title in ending if titles[title] == f" {part}"))

@@ -130,7 +130,8 @@ def review_overdue(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
             message = f"the yearly review is overdue: the committee last met on {met}"
             yield Problem(("governance", "review", "last_met"), "review", message, fix)
         return
-    dates = (plan.about.effective, *(each.date for each in (*governance.revisions, *governance.approvals)))
+    dates = (plan.about.effective, *(each.date for each in governance.revisions))
+    dates += tuple(each.date for each in governance.approvals)
     first = min(filter(None, dates), default="")
     if governance.committees or (first and _is_over_a_year_old(first, today)):
         message = f"no yearly review is recorded{first and f', and the plan dates from {first}'}"

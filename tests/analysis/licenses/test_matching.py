@@ -48,7 +48,7 @@ KEENE = "WQKE,fm,101.9,,,Keene,NH,033005,,licensed"
         ("WQKE,fm,101.9,,,Keene,NH,033007,,licensed", True, ["licensed to Keene (Coos County, NH)"]),
         ("WQKE,fm,101.9,,,Keene,NH,033019,,licensed", True, []),  # across the county line
         ("WQKE,fm,102.3,,,Keene,NH,033005,,silent", True, ["licensed on 102.3 MHz", "reported off the air"]),
-        ("WQKE,fm,102.3,,,Newport,NH,033019,,licensed", True, ["licensed on 102.3 MHz", "licensed to Newport, NH"]),
+        ("WQKE,fm,102.3,,,Newport,NH,033019,,licensed", False, ["licensed on 102.3 MHz"]),
         ("WQKE,fm,102.3,,,Laconia,NH,033001,,silent", False, ["licensed on 102.3 MHz"]),
         ("WQKE,fm,102.3,,,Rutland,VT,050021,,licensed", False, ["licensed on 102.3 MHz"]),
         ("WQKE,fm,,,,Bangor,ME,023019,,silent", False, ["licensed to Bangor, ME"]),

@@ -86,7 +86,8 @@ def is_another_station(plan: Plan, source: Source, license: License) -> bool:
     if source.facility_id == license.facility_id or tuning:
         return False
     planned = planned_counties(plan, source)
-    differs_twice = tuning is False and planned and license.county and not is_beside(license, planned)
+    is_elsewhere = planned and license.county and planned.isdisjoint(possible_counties(license))
+    differs_twice = tuning is False and is_elsewhere and fold(source.city) != fold(license.city)
     return bool(differs_twice or likely_license(plan, source) or is_far_away(plan, source, license))
 
 
