@@ -18,10 +18,6 @@ window.easplanSlots = (() => {
 
   const nameOf = (text) => callSign(text) ?? text.trim().replace(/\s+/g, " ");
   const listedAs = (text) => own(data.listed, nameOf(text).toLowerCase().replaceAll(" ", "-"));
-  // The licenses may show whose bare letters, or whose translator, a call sign is.
-  const meantBy = (text, kind) => (!listedAs(text) && own(data.licensed, `${nameOf(text)} ${kind}`)) || text;
-  // These characters are written alike in every kind of file.
-  const isWritable = (text) => /^[A-Za-z0-9][A-Za-z0-9 .-]{0,39}$/.test(nameOf(text));
 
   // A mask such as "abcd/ef " says where each character of a call sign goes.
   function senderId(name, kind) {
@@ -31,13 +27,13 @@ window.easplanSlots = (() => {
     return mask ? mask.replace(/[a-z]/g, (letter) => characters[letter.charCodeAt() - "a".charCodeAt()]) : undefined;
   }
 
-  // Fetches and unpacks one batch of cases, or one table. Gives undefined if it did not come.
+  // Fetches and unpacks one batch of cases, or one table. Throws if it did not come.
   async function load(name) {
     await new Promise((done) => {
       const src = `unlisted/${data.scripts.indexOf(name)}.js`;
       document.head.append(Object.assign(document.createElement("script"), { src, onload: done, onerror: done }));
     });
-    if (!own(data.loaded, name)) return undefined;
+    if (!own(data.loaded, name)) throw new Error(`${name} could not be loaded.`);
     const bytes = Uint8Array.from(atob(data.loaded[name]), (character) => character.charCodeAt());
     return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"))).json();
   }
@@ -67,33 +63,30 @@ window.easplanSlots = (() => {
     const lists = data.slots.flatMap(([method], number) => (method === "each" ? [number] : []));
     return text
       .replace(new RegExp(`${mark(`(${lists.join("|")})`)}([^]*?)${mark("end")}`, "g"), (_, number, between) => slot(number).join(between))
-      .replace(new RegExp(mark("(\\w+)"), "g"), (_, name) => names[name] ?? slot(name)[0]);
+      .replace(new RegExp(mark("(\\w+)"), "g"), (_, name) => (name in names ? escape(names[name]) : slot(name)[0]));
   }
 
-  // Gives the page's HTML and the files' text, or what it is that no case has (`lacks`), or that loading `failed`.
+  // Gives the page's HTML and the files' text, or undefined if no case was prepared for such a station.
   async function orders({ call, kind, county, covers, area }) {
-    const [name, listed, home] = [nameOf(meantBy(call, kind)), listedAs(meantBy(call, kind)), data.places[county]];
-    const unusual = covers.filter((code) => !own(data.places, code));
-    if (unusual.length) return { lacks: `parts of counties, whole states or waters, and distant places (${unusual.join(", ")})` };
-    if (listed?.counties?.includes(county) === false) return { lacks: `any county of license but ${listed.counties.map((code) => data.places[code].name).join(" or ")}` };
+    const [name, listed, home] = [nameOf(call), listedAs(call), data.places[county]];
     const sender = listed || data.kinds[kind].isCable ? "" : senderId(name, kind);
-    if (sender === undefined) return { lacks: "a call sign that is too long for a sender ID" };
+    const areas = listed?.areas || home?.area || area;
+    const batchName = `${listed?.id ?? `kind:${data.kinds[kind].like}`}|${areas}`;
+    const isPlain = listed || /^[ -~]{1,60}$/.test(name); // which no file wraps or respells
+    if (!isPlain || sender === undefined || !data.scripts.includes(batchName) || !covers.every((code) => own(data.places, code))) return undefined;
 
-    const areas = listed?.areas || home.area || area;
     const codes = unique([county, ...[...covers, ...(listed?.serves[areas] ?? [])].sort()]);
     const everywhere = [...codes, ...data.slots.flatMap(([, , added]) => added)];
     const states = unique(everywhere.map(stateOf)).filter((state) => data.scripts.includes(state));
-    const [batch, ...tables] = await Promise.all([`${listed?.id ?? `kind:${data.kinds[kind].like}`}|${areas}`, "others", ...states].map(load));
-    if (!batch || tables.includes(undefined)) return { failed: true };
-
+    const [batch, ...tables] = await Promise.all([batchName, "others", ...states].map(load));
     const limits = [county, ...covers].reduce((met, code) => met | (data.places[code].limits ?? 0), 0);
     const number = batch.cases[`${county === listed?.county ? "own" : home.like}|${limits}`];
-    if (number === undefined) return { lacks: "this mix of counties, each of which brings event codes of its own" };
+    if (number === undefined) return undefined;
     const rows = Object.assign({}, ...tables);
     const [page, ...files] = ["page.html", ...data.offers.map((offer) => offer.name)].map((file, index) =>
       fill(batch.files[index][number], file, { name, sender }, codes, rows),
     );
-    return { areas, sender, page, files };
+    return { areas: areas.split(" "), sender, page, files };
   }
 
   // Gives what is estimated for a station in a county, or else for the county's middle. Some plans have no estimates.
@@ -102,5 +95,5 @@ window.easplanSlots = (() => {
     return table && (own(table, id) ?? table[""]);
   }
 
-  return { callSign, nameOf, listedAs, meantBy, isWritable, orders, estimates };
+  return { own, load, callSign, nameOf, listedAs, orders, estimates };
 })();

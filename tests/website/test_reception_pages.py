@@ -60,20 +60,24 @@ def test_the_form_suggests_coverage_and_adds_none_until_it_is_sent(visit, root):
     def locations():
         return json.loads(page.get_by_role("link", name="Vendor-neutral JSON").evaluate(_TEXT))["locations"]
 
-    page.get_by_role("button", name="Review the suggested counties").click()
     assert locations() == ["033001"]
+    page.get_by_role("button", name="Review the suggested counties").click()
     with page.expect_navigation():
         page.get_by_role("button", name="Show my orders").click()
     assert locations() == ["033001", *sorted(suggested)]
 
 
-def test_a_county_that_is_derived_from_the_city_can_be_corrected(visit, root):
-    page = visit(root, f"{STATIONS}/wqlo-lp.html")
-    page.get_by_role("link", name="Correct its county of license").click()
-    page.get_by_label("County of license").select_option("033011")
-    page.get_by_role("button", name="Show my orders").click()
-    expect(page.locator("#facts")).to_contain_text("Capital")
-    expect(page.locator("#orders")).not_to_contain_text("derived")
+def test_the_form_fills_itself_from_the_license_and_questions_a_far_county(visit, root):
+    page = visit(root, "plans/granite/unlisted.html?call=wqun")
+    kind, county = page.get_by_label("Kind of station"), page.get_by_label("County of license")
+    expect(kind).to_have_value("fm")
+    expect(county).to_have_value("033001")
+    county.select_option("033007")
+    kind.select_option("class-d")
+    expect(page.locator("#kind-question")).to_contain_text("as a full-power FM station")
+    expect(page.locator("#county-question")).to_contain_text("WQUN-FM is licensed to Laconia")
+    page.get_by_role("button", name="Use Belknap County, NH").click()
+    expect(page.locator("#county-question")).to_be_hidden()
 
 
 def test_the_page_leads_to_the_stations_contour(visit, root):

@@ -12,6 +12,7 @@ import pytest
 from playwright.sync_api import expect
 
 from easplan.analysis.participants.kinds import KINDS
+from easplan.analysis.station.contradictions import contradictions
 from easplan.analysis.station.lookup import find_participant
 from easplan.eas import locations
 from easplan.outputs import addresses
@@ -24,15 +25,25 @@ from easplan.website import downloads, publishing
 from easplan.website.context import Link, Site
 from easplan.website.downloads import orders_files
 from easplan.website.unlisted import files
-from easplan.website.unlisted.cases import coverage_by_limits, kind_classes, limits_met, listed_users
+from easplan.website.unlisted.cases import cases, kind_classes, listed_users
 from easplan.website.unlisted.files import form_files
 from tests.extracts import with_extracts
 from tests.support import GRANITE, PLANS, SHIPPED, TODAY, Draft, shipped
 
 _OTHERS_IN_NEW_HAMPSHIRE = [f"033{number:03}" for number in range(1, 20, 2) if number != 13]
-_OPENED = """links => Promise.all(links.map(async (link) => {
-    const bytes = await (await fetch(link.href)).arrayBuffer();
-    return [link.querySelector("b").textContent, new TextDecoder("utf-8", {ignoreBOM: true}).decode(bytes)];
+_KINDS_BY_CALL = {
+    "wqzz (fm)": ["fm", "class-d"],
+    "KQZ": [kind for kind in KINDS if kind != "translator"],
+    "W25AB-D": ["lptv", "class-a"],
+    "KQZZ-LP": ["lpfm", "lptv"],
+    "A/B & Sons' Cable": ["cable", "small-cable"],
+}
+_SAVED = """cards => Promise.all(cards.map(async (card) => {
+    let href = card.querySelector("a").href;
+    HTMLAnchorElement.prototype.click = function () { href = this.href; };
+    card.querySelector("button")?.click();
+    const bytes = await (await fetch(href)).arrayBuffer();
+    return [card.querySelector("b").textContent, new TextDecoder("utf-8", {ignoreBOM: true}).decode(bytes)];
 }))"""
 _EACH_IN_TURN = """async (choices) => {
     const made = [];
@@ -109,14 +120,14 @@ def form(plan, **choice):
             "WQZZ --county 026021 --county 092043 --service am",
         ),
         (
-            "michigan",  # a listed station, far from its area
-            {"call": "WSRW-FM", "county": "026083"},
-            "WSRW-FM --county 026083",
+            "michigan",  # a listed station, in a county of its area
+            {"call": "WSRW-FM", "county": "026081"},
+            "WSRW-FM --county 026081",
         ),
         (
             "statewide",  # an event for which the plan adds a state, and a county of that state
-            {"call": "WQZZ", "kind": "am", "county": "033001", "covers": ["050027"]},
-            "WQZZ --county 033001 --county 050027 --service am",
+            {"call": "KQZZ", "kind": "am", "county": "033001", "covers": ["050027"]},
+            "KQZZ --county 033001 --county 050027 --service am",
         ),
         (
             "statewide",  # a relay that covers every county of its state
@@ -134,31 +145,21 @@ def form(plan, **choice):
             "WQLO-LP --county 033015 --county 023031",
         ),
         (
-            "statewide",  # the same, whose engineer corrects the county to one of another area
-            {"call": "WQLO-LP", "county": "033011", "covers": ["033015"]},
-            "WQLO-LP --county 033011 --county 033015",
-        ),
-        (
-            "statewide",  # or to another of its own area
-            {"call": "WQLO-LP", "county": "033017"},
-            "WQLO-LP --county 033017",
-        ),
-        (
             "indiana",  # Marion County has an assignment of its own
             {"call": "WQZZ-LP", "kind": "lpfm", "county": "018097"},
             "WQZZ-LP --county 018097 --service lpfm",
         ),
         (
             "michigan",
-            {"call": "Lakeshore Cable", "kind": "cable", "county": "026021", "covers": ["018141"]},
-            "'Lakeshore Cable' --county 026021 --county 018141 --service cable",
+            {"call": 'AT&T "U-verse" d\'Or', "kind": "cable", "county": "026021", "covers": ["018141"]},
+            shlex.quote('AT&T "U-verse" d\'Or') + " --county 026021 --county 018141 --service cable",
         ),
     ],
 )
 def test_each_download_is_what_the_command_line_writes(forms, folders, visit, easplan, tmp_path, plan, choice, flags):
     page = visit(forms, form(plan, **choice))
     expect(page.locator("#orders .cards a")).to_have_count(7)
-    made = dict(page.locator("#orders .cards a").evaluate_all(_OPENED))
+    made = dict(page.locator("#orders .cards li").evaluate_all(_SAVED))
     station = [folders[plan], *shlex.split(flags), "--today", TODAY]
     commands = {"Checklist": ["checklist"]} | {
         each.title: ["preset", "--device", each.name] for each in DEVICES.values()
@@ -178,15 +179,15 @@ def random_choices(plan, offered, count):
     unplaced = [station for station in listed_users(plan).values() if not station.county]
     for number in range(count):
         listed = chance.choice(unplaced) if number % 3 == 0 and unplaced else None
-        call = listed.id if listed else chance.choice(["wqzz (fm)", "KQZ", "W25AB-D", "WQZZ-FM1", "W250AB", "KQZZ-LP"])
+        call, kinds = chance.choice(list(_KINDS_BY_CALL.items()))
         areas = listed.areas if listed else ()
         county = chance.choice([code for area in areas for code in plan.areas[area].counties] or list(plan.counties))
         covers = [*chance.sample(offered, chance.randrange(3)), *chance.sample(notable, chance.randrange(3))]
         covers += locations.lookup(county).neighbors[: chance.randrange(4)]
         area = "" if areas else chance.choice(plan.counties[county] or list(plan.areas))
         yield {
-            "call": call,
-            "kind": chance.choice([kind for kind in KINDS if kind != "translator"]),
+            "call": listed.id if listed else call,
+            "kind": chance.choice(kinds),
             "county": county,
             "covers": covers,
             "area": area,
@@ -197,12 +198,16 @@ def random_choices(plan, offered, count):
 def test_so_is_every_file_of_many_stations_picked_at_random(forms, plans, visit, name):
     page, plan = visit(forms, form(name)), plans[name]
     choices = list(random_choices(plan, page.evaluate("Object.keys(easplanForm.places)"), 50))
-    for choice, made in zip(choices, page.evaluate(_EACH_IN_TURN, choices), strict=True):
+    results = zip(choices, page.evaluate(_EACH_IN_TURN, choices), strict=True)
+    prepared = [(choice, made) for choice, made in results if made]
+    assert len(prepared) > len(choices) * 2 / 3  # the others add several limits at once
+    for choice, made in prepared:
         station = find_participant(
             plan, choice["call"], [choice["county"], *choice["covers"]], choice["area"], choice["kind"]
         )
+        if any(contradictions(plan, station)):  # which the form leaves to the engine
+            continue
         written = list(orders_files(orders_for(plan, station), TODAY))
-        assert "files" in made, choice
         for filled, whole in zip(made["files"], written, strict=True):
             assert filled.split("\n") == whole.split("\n"), choice
 
@@ -221,7 +226,7 @@ def test_a_new_device_needs_nothing_of_the_form(tmp_path, visit, monkeypatch):
         publishing.write(tmp_path, address, content)
     page = visit(tmp_path.as_uri() + "/", form("granite", call="WQZZ-FM", kind="fm", county="033005", covers="035013"))
     expect(page.locator("#orders .cards a")).to_have_count(len(offers))
-    made = dict(page.locator("#orders .cards a").evaluate_all(_OPENED))["Acme"]
+    made = dict(page.locator("#orders .cards li").evaluate_all(_SAVED))["Acme"]
     assert json.loads(made) == {
         "Call": "WQZZ/FM ",
         "Places": ["Cheshire County, NH (033005)", "Doña Ana County, NM (035013)"],
@@ -234,9 +239,12 @@ def test_many_limited_events_do_not_multiply_the_variants(draft):
     for event, county in zip(["AVW", "BZW", "CFW", "DSW", "EQW", "FLW"], counties, strict=True):
         draft.append("events.yaml", f'  {event}: {{action: relay, only_in: ["{county}"]}}\n')
     plan = draft.load()
-    combinations = coverage_by_limits(plan, plan.counties)
-    assert len(combinations) == 16  # of 128
-    assert {limits_met(plan, county) for county in plan.counties} < {*combinations}
+    own = [
+        key
+        for batch, key, station in cases(plan, plan.counties)
+        if (batch, station.county) == ("kind:fm|north", "033007")
+    ]
+    assert len(own) == 7  # of 64: its county's limits alone, and with each other's
 
 
 def test_kinds_with_the_same_orders_share_their_cases(plans):
@@ -287,16 +295,17 @@ def test_a_station_excepted_from_its_countys_rule_is_sent_to_its_own_page(forms,
 
 
 @pytest.mark.parametrize(
-    ("plan", "choice", "lacking"),
+    ("plan", "choice"),
     [
-        ("michigan", {"call": "WQZZ", "kind": "am", "county": "026021", "covers": ["048201"]}, "distant places"),
-        ("michigan", {"call": "WQZZ", "kind": "am", "county": "026021", "covers": ["126027"]}, "parts of counties"),
-        ("michigan", {"call": "WQZZ-FM12", "kind": "fm", "county": "026021"}, "too long for a sender ID"),
+        ("michigan", {"call": "WQZZ", "kind": "am", "county": "026021", "covers": ["048201"]}),  # a distant place
+        ("michigan", {"call": "WQZZ", "kind": "am", "county": "026021", "covers": ["126027"]}),  # part of a county
+        ("michigan", {"call": "Cablevisión", "kind": "cable", "county": "026021"}),
+        ("michigan", {"call": "WSRW-FM", "county": "026083"}),  # far from its area
     ],
 )
-def test_what_was_not_worked_out_gets_a_command_and_no_guess(forms, folders, visit, easplan, plan, choice, lacking):
+def test_with_no_engine_what_was_not_prepared_gets_a_command_and_no_guess(forms, folders, visit, easplan, plan, choice):
     page = visit(forms, form(plan, **choice))
-    expect(page.locator("#beyond")).to_contain_text(lacking)
+    expect(page.locator("#beyond")).to_contain_text("built without its tools")
     expect(page.locator("#orders")).to_be_empty()
     _, _, name, *flags, _, _ = shlex.split(page.locator("#command pre").first.text_content())
     answer = easplan("station", folders[name], *flags, "--format", "json").json

@@ -3,10 +3,12 @@
 import json
 import re
 import zipfile
+from contextlib import suppress
 from urllib.parse import parse_qs, urlencode, urlsplit
 
 from playwright.sync_api import expect
 
+from easplan.eas.county_names import CountyError, parse_county
 from tests.website.support import tab_to
 
 FORM = "plans/granite/unlisted.html"
@@ -57,7 +59,70 @@ def test_from_a_county_page_on_the_disk_to_a_checklist(visit, site, tmp_path):
     with page.context.expect_page() as opened:
         page.locator("#orders .cards a").first.click()
     expect(opened.value.locator("h1")).to_have_text("EAS checklist: KZZZ-LP")
-    expect(opened.value.locator("main")).to_contain_text("You need no encoder")
+    opened.value.reload()
+    expect(opened.value.locator("h1")).to_have_text("EAS checklist: KZZZ-LP")
+    with opened.value.expect_download() as download:
+        opened.value.get_by_role("button", name="Save").click()
+    assert download.value.suggested_filename == "kzzz-lp-checklist.html"
+    assert b"<h1>EAS checklist: KZZZ-LP" in download.value.path().read_bytes()
+    opened.value.emulate_media(media="print")
+    expect(opened.value.get_by_role("button", name="Print")).to_be_hidden()
+
+
+def test_the_kind_comes_from_the_call_sign_and_a_station_cannot_be_a_translator(visit, served):
+    page = visit(served, f"{FORM}?county=033007")
+    call, kind = page.get_by_label("Call sign"), page.get_by_label("Kind of station")
+    for typed, taken in {"kzzz cd": "class-a", "KZZZ-LP": "", "k250ab": "translator", "KZZZ-FM": "fm"}.items():
+        call.fill(typed)
+        expect(kind).to_have_value(taken)
+    kind.select_option("translator")
+    expect(page.locator("#kind-question input")).to_be_hidden()
+    page.goto(f"{served}{FORM}?call=KZZZ-FM&kind=translator&county=033007&keep=kind")
+    page.get_by_role("button", name="Use FM station").click()
+    expect(page.locator("#exempt")).to_be_hidden()
+    expect(kind).to_have_value("fm")
+
+
+def test_back_keeps_what_was_typed_and_edits_withdraw_the_downloads(visit, served):
+    page = visit(served, FORM)
+    page.get_by_label("Call sign").fill("AT&T U-verse")
+    page.get_by_label("Kind of station").select_option("cable")
+    page.get_by_label("County of license").select_option("033007")
+    page.get_by_label("Grafton County, NH").check()
+    page.get_by_role("button", name="Show my orders").click()
+    expect(page.locator("h1")).to_have_text("AT&T U-verse")
+    page.get_by_text("Change your station's details").click()
+    download = page.get_by_role("link", name="Vendor-neutral JSON")
+    page.get_by_label("Grafton County, NH").uncheck()
+    expect(download).to_be_hidden()
+    expect(page.get_by_text("Your details have changed")).to_be_visible()
+    page.get_by_label("Grafton County, NH").check()
+    expect(download).to_be_visible()
+    page.go_back()
+    expect(page.get_by_label("Call sign")).to_have_value("AT&T U-verse")
+    expect(page.get_by_label("Kind of station")).to_have_value("cable")
+    expect(page.get_by_label("Grafton County, NH")).to_be_checked()
+
+
+def test_a_missing_area_is_brought_into_view(visit, served):
+    page = visit(served, f"{FORM}?call=KZZZ-FM&county=033019", viewport={"width": 360, "height": 500})
+    expect(page.get_by_label("Operational area")).to_be_focused()
+    expect(page.get_by_label("Operational area")).to_be_in_viewport()
+
+
+def test_a_county_is_read_as_the_command_line_reads_it(visit, served):
+    def code(text):
+        with suppress(CountyError):
+            return parse_county(text, ["NH"]).code_without_part()
+
+    typed = [
+        *("Coös", "coos co.", "County of Grafton", "Belknap, NH", "Belknap, new hampshire", "York", "York, ME", "Rock"),
+        *("St Clair, MI", "Saint Clair County, Michigan", "Oakland (MI)", "Dona Ana, NM", "Richmond, VA"),
+        *("City of Richmond, VA", "Jefferson, LA", "33007", "133007", "092043", "033000", "Coos (33007)", "33007 Coos"),
+        *("Coos (33009)", "999999", "000000", "033002", "007", "0330071", "Coos (north)", "__proto__"),
+    ]
+    read = visit(served, FORM).evaluate("typed => Promise.all(typed.map(easplanPlaces.read))", typed)
+    assert dict(zip(typed, (each.get("code") for each in read), strict=True)) == {text: code(text) for text in typed}
 
 
 def test_an_area_page_passes_its_area_on_and_a_county_that_has_one_overrules_it(visit, served):
@@ -94,7 +159,12 @@ def test_a_damaged_address_shows_the_form_and_no_orders(visit, served):
     sound = {"call": "KZZZ", "kind": "cable", "county": "033019", "area": "north", "covers": "033009"}
     page = visit(served, f"{FORM}?{urlencode(sound)}")
     expect(page.locator("h1")).to_have_text("KZZZ")
-    for field, value in [*((field, text) for field in sound), ("county", "__proto__"), ("area", "constructor")]:
+    for field, value in [
+        *((field, text) for field in sound),
+        ("covers", "999999"),
+        ("county", "__proto__"),
+        ("area", "constructor"),
+    ]:
         page.goto(f"{served}{FORM}?{urlencode(sound | {field: value})}")
         expect(page.get_by_role("button", name="Show my orders")).to_be_visible()
         expect(page.locator("#orders")).to_be_empty()

@@ -17,9 +17,9 @@ from easplan.util.wording import did_you_mean, series
 
 _NAME_THEN_CODE = re.compile(r"(?P<name>\D+?)[ (-]+(?P<code>[0-9]{4,6})\)?")
 _CODE_THEN_NAME = re.compile(r"(?P<code>[0-9]{4,6})[ :-]+\(?(?P<name>\D+?)\)?")
-_SHORT_FORMS = {"saint": "st", "sainte": "st", "ste": "st", "fort": "ft", "mount": "mt", "township": "twp"}
-_COUNTY_FORMS = ("{} County", "{} Co", "County of {}", "{} Parish", "{} Borough", "{} Census Area")
-_CITY_FORMS = ("{} city", "City of {}")
+SHORT_FORMS = {"saint": "st", "sainte": "st", "ste": "st", "fort": "ft", "mount": "mt", "township": "twp"}
+COUNTY_FORMS = ("{} County", "{} Co", "County of {}", "{} Parish", "{} Borough", "{} Census Area")
+CITY_FORMS = ("{} city", "City of {}")
 
 
 class CountyError(UsageError):
@@ -164,7 +164,7 @@ def split_state(name: str) -> tuple[str, str | None]:
 def _spellings(place: Place) -> frozenset[str]:
     spellings = [place.name, place.full_name, place.label]
     if place.kind == "county":
-        forms = _CITY_FORMS if place.full_name.endswith(" city") else _COUNTY_FORMS
+        forms = CITY_FORMS if place.full_name.endswith(" city") else COUNTY_FORMS
         spellings += [form.format(place.name) for form in forms]
     return frozenset(map(fold, spellings))
 
@@ -173,4 +173,4 @@ def fold(name: str) -> str:
     """Reduce a name to its letters and digits, without case, accents or spaces."""
     letters = unicodedata.normalize("NFKD", name.casefold().replace("&", " and "))
     unaccented = "".join(letter for letter in letters if not unicodedata.combining(letter))
-    return "".join(_SHORT_FORMS.get(word, word) for word in re.findall(r"[^\W_]+", unaccented))
+    return "".join(SHORT_FORMS.get(word, word) for word in re.findall(r"[^\W_]+", unaccented))

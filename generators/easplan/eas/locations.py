@@ -153,6 +153,11 @@ def states() -> tuple[Place, ...]:
     return tuple(place for place in _states().values() if place.code[1:3] in with_counties)
 
 
+def every_place() -> list[Place]:
+    """Return every place that has a code, in order of code."""
+    return list(map(_place, _rows()))
+
+
 @cache
 def counties_of(postal: str) -> tuple[Place, ...]:
     """Return a state's counties and county equivalents, in order of code."""

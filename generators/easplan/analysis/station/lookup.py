@@ -12,7 +12,7 @@ from easplan.analysis.licenses.lookup import (
     why_not_found,
 )
 from easplan.analysis.licenses.placement import with_license
-from easplan.analysis.participants.kinds import KINDS, kind_by_call_sign
+from easplan.analysis.participants.kinds import KINDS, StationKind, kind_by_call_sign
 from easplan.analysis.participants.roster import (
     Participant,
     area_group,
@@ -22,6 +22,7 @@ from easplan.analysis.participants.roster import (
     listed_participant,
     participants,
 )
+from easplan.analysis.station.contradictions import evidence_against_kind
 from easplan.eas import locations
 from easplan.eas.cities import City, parse_city
 from easplan.eas.county_names import parse_county
@@ -75,7 +76,15 @@ def find_participant(
         if found.source and found.county == county_of(plan, found.source):
             raise UsageError(f"{found.id} is in {where}, outside {plan.name}, which uses it only as a source.")
         raise UsageError(f"{where} is outside {plan.name}. Give the county of license first, or add --area.")
-    return found.of_kind(KINDS[kind]) if kind and not (found.source or found.repeater) else found
+    return _with_kind(plan, found, KINDS[kind]) if kind and not (found.source or found.repeater) else found
+
+
+def _with_kind(plan: Plan, participant: Participant, kind: StationKind) -> Participant:
+    """Return a station as one of a kind. Its orders question a doubtful one, but an exemption would leave it none."""
+    station = participant.of_kind(kind)
+    if station.is_exempt and (against := evidence_against_kind(plan, station)):
+        raise UsageError(f"{against.says} So {station.id} cannot be taken for a translator, which needs no EAS unit.")
+    return station
 
 
 def _named(plan: Plan, ids: Ids, id: str, service: Service | None, *, is_placed: bool) -> Participant:

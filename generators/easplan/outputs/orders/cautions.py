@@ -7,6 +7,7 @@ from msgspec import Struct, structs
 
 from easplan.analysis.participants.kinds import doubt_about_kind
 from easplan.analysis.participants.roster import Participant
+from easplan.analysis.station.contradictions import contradictions
 from easplan.analysis.station.duties import Duties
 from easplan.analysis.station.questions import OpenQuestion, questions_for
 from easplan.outputs.orders.sources import MonitoredSource, monitored_source
@@ -31,6 +32,7 @@ def cautions_for(plan: Plan, duties: Duties, sources: Sequence[MonitoredSource])
     """Yield a participant's cautions. Its `sources` are as its orders describe them, with what the extracts add."""
     if duties.participant.is_exempt:
         return
+    yield from (Caution("unknown", text, urgent=True) for text in contradictions(plan, duties.participant))
     if (source := duties.participant.source) and (fault := doubt_about_kind(source)):
         yield Caution("unknown", f"{fault[0]} (47 CFR 11.11). Ask the committee.", urgent=True)
     yield from (Caution("unknown", doubt, urgent=True) for doubt in _doubts_of_role(duties.participant))

@@ -1,14 +1,14 @@
-"""List the cases that the form can lead to.
+"""List the cases that the form has ready.
 
 Most counties of an area differ only in name, and coverage matters only to events that have `only_in`. So a plan has
-some hundreds of cases, however many counties it has and however they are combined.
+a few hundred cases, however many counties it has.
 """
 
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from itertools import product
 
-from easplan.analysis.licenses.matching import license_of, possible_counties
+from easplan.analysis.licenses.placement import with_license
 from easplan.analysis.participants.assignments import matching_assignments
 from easplan.analysis.participants.kinds import KINDS, StationKind
 from easplan.analysis.participants.roster import Participant, county_group, participants
@@ -21,29 +21,32 @@ from easplan.plan.model import Plan
 from easplan.util.memoize import memoize
 from easplan.website.places import unplaced
 
-_ANY_STATION = Participant("WXYZ", "unlisted", "")
-_MOST_COMBINATIONS = 16  # of `only_in` limits. For the rarer ones beyond these, the page gives the command.
+_ANY_STATION = Participant("XXXX", "unlisted", "")  # which no license can be for
 
 
 def cases(plan: Plan, offered: Iterable[str]) -> Iterator[tuple[str, str, Participant]]:
     """Yield each case's batch, its key within that, and a station that stands for it.
 
     A page loads one batch, named `station|areas`. A key is `county's class|limits met`, and the county that the plan
-    gives a station, or derives from its city, is a class of its own.
+    gives a station, or derives from its city, is a class of its own. Coverage adds the limits of just one location.
     """
-    everywhere = coverage_by_limits(plan, offered)
+    everywhere = _one_of_each_limit(plan, offered)
     unlisted = {f"kind:{kind}": _ANY_STATION.of_kind(KINDS[kind]) for kind in kind_classes(plan).values()}
     for who, station in {**unlisted, **listed_users(plan)}.items():
-        # A plan may list thousands of stations, so one whose county is known gets only the cases that lie near it.
-        coverages = coverage_by_limits(plan, _near(plan, station)) if station.county else everywhere
+        near = _one_of_each_limit(plan, _suggested(plan, station)) if station.county else everywhere
         counties = reversed(county_choices(plan, station))  # so that the first of a class stands for it
-        by_class = {"own" if code == station.county else county_classes(plan)[code]: code for code in counties}
-        for like, county in by_class.items():
-            moved = replace(station, county=county, city=station.city if like == "own" else None)
+        for like, county in {
+            "own" if station.county else county_classes(plan)[code]: code for code in counties
+        }.items():
+            own = limits_met(plan, county)
+            coverages = {own | met: (code,) for met, code in near.items()} | {own: ()}
             for areas, (met, coverage) in product(area_choices(plan, county, station), coverages.items()):
-                if met | limits_met(plan, county) == met:
-                    placed = replace(moved, coverage=(*station.coverage, *coverage), areas=areas)
-                    yield f"{who}|{' '.join(areas)}", f"{like}|{met}", placed
+                placed = replace(station, county=county, coverage=(*station.coverage, *coverage), areas=areas)
+                yield f"{who}|{' '.join(areas)}", f"{like}|{met}", placed
+
+
+def _one_of_each_limit(plan: Plan, codes: Iterable[str]) -> dict[int, str]:
+    return {limits_met(plan, code): code for code in codes}
 
 
 @memoize
@@ -62,25 +65,12 @@ def _suggested(plan: Plan, station: Participant) -> tuple[str, ...]:
     return suggested_coverage(plan, duties(plan, station)).further if plan.licenses else ()
 
 
-def _near(plan: Plan, station: Participant) -> list[str]:
-    return [*county_choices(plan, station), *_neighbors(station), *_suggested(plan, station)]
-
-
-def _neighbors(station: Participant) -> tuple[str, ...]:
-    county = locations.lookup(station.county or "")
-    return county.neighbors if county else ()
-
-
 def county_choices(plan: Plan, station: Participant) -> list[str]:
-    """Return the counties of license that a station may choose. One that is only derived from its city may be wrong."""
-    if not station.county:
-        return list(plan.counties)
-    if not (station.city and station.source):
+    """Return the counties of license that a station is likely to give: its own, or else those of its areas."""
+    if station.county:
         return [station.county]
-    license = license_of(plan, station.source)
-    licensed = possible_counties(license) if license else ()
-    likely = dict.fromkeys((*station.city.counties, *licensed, *_neighbors(station)))
-    return [code for code in likely if code in plan.counties]
+    own, licensed = set(station.areas), with_license(plan, station).county
+    return [code for code, areas in plan.counties.items() if not (own and areas) or own & {*areas} or code == licensed]
 
 
 def area_choices(plan: Plan, county: str, station: Participant = _ANY_STATION) -> list[tuple[str, ...]]:
@@ -121,19 +111,6 @@ def limits_met(plan: Plan, code: str) -> int:
     """Return a bit for each of the plan's `only_in` lists, set where covering this location meets it."""
     met = (any(locations.matches(each, [code]) for each in limit) for limit in _limits(plan))
     return sum(1 << bit for bit, meets in enumerate(met) if meets)
-
-
-def coverage_by_limits(plan: Plan, codes: Iterable[str]) -> dict[int, tuple[str, ...]]:
-    """Return each combination of limits that these locations can meet, the simplest first, with some that meet it."""
-    singles = dict(sorted({limits_met(plan, code): code for code in codes}.items()))
-    found: list[tuple[int, tuple[str, ...]]] = [(0, ())]
-    for met, coverage in found:  # which grows as it is read
-        if len(found) >= _MOST_COMBINATIONS:
-            break
-        for single, code in singles.items():
-            if all(met | single != known for known, _ in found):
-                found.append((met | single, (*coverage, code)))
-    return dict(found[: max(_MOST_COMBINATIONS, len(singles) + 1)])
 
 
 @memoize

@@ -15,10 +15,9 @@ from typing import Any
 
 import msgspec
 
-from easplan.analysis.licenses.lookup import find_licensed
-from easplan.analysis.licenses.matching import licenses_by_letters
 from easplan.analysis.participants.kinds import KINDS
-from easplan.analysis.participants.roster import Participant
+from easplan.analysis.participants.roster import Participant, participants
+from easplan.analysis.station.contradictions import CALL_SIGN_EVIDENCE
 from easplan.analysis.station.duties import duties
 from easplan.analysis.station.sender_ids import sender_id_text
 from easplan.eas import broadcast, locations
@@ -31,8 +30,8 @@ from easplan.plan.loader.ids import id_key
 from easplan.plan.model import Plan, Source
 from easplan.website import links, places
 from easplan.website.context import File, Site
-from easplan.website.downloads import OFFERS, orders_files
-from easplan.website.orders_page import OrdersPage
+from easplan.website.downloads import OFFERS
+from easplan.website.unlisted import page_and_files
 from easplan.website.unlisted.cases import (
     area_choices,
     cases,
@@ -43,6 +42,7 @@ from easplan.website.unlisted.cases import (
     listed_users,
 )
 from easplan.website.unlisted.estimates import estimates_by_county
+from easplan.website.unlisted.records import license_table, place_table, spelling_table
 from easplan.website.unlisted.slots import Slots
 
 _LONGEST_HALF = 7  # of a call sign, before or after its dash
@@ -55,7 +55,9 @@ def form_files(site: Site, plan: Plan) -> Iterator[File]:
     slots = Slots(hashlib.sha256(plan_json(plan).encode(errors="replace")).hexdigest()[:8])
     scripts = []
     # The tables come second, since writing the batches is what asks for their columns.
-    parts = chain(_batches(site, plan, slots, offered), _tables(plan, slots, offered), estimates_by_county(plan))
+    records = {"places": place_table()} | ({"licenses": license_table(plan)} if plan.licenses else {})
+    batches, tables = _batches(site, plan, slots, offered), _tables(plan, slots, offered)
+    parts = chain(batches, tables, estimates_by_county(plan), records.items())
     for number, (name, data) in enumerate(parts):
         scripts.append(name)
         yield (
@@ -63,7 +65,10 @@ def form_files(site: Site, plan: Plan) -> Iterator[File]:
             _script(f"easplanForm.loaded[{json.dumps(name)}]", _compressed(data)),
         )
     script = addresses.form_data_file(plan)
-    yield script, _script("window.easplanForm", {**_index(plan, slots, offered), "scripts": scripts, "loaded": {}})
+    yield (
+        script,
+        _script("window.easplanForm", {**_index(site, plan, slots, offered), "scripts": scripts, "loaded": {}}),
+    )
     page = site.render(
         "unlisted/form",
         addresses.form_page(plan),
@@ -72,6 +77,7 @@ def form_files(site: Site, plan: Plan) -> Iterator[File]:
         kinds={id: kind.title for id, kind in KINDS.items()},
         counties=[links.county_link(plan, code) for code in sorted(plan.counties, key=locations.describe)],
         script=script,
+        engine_data=addresses.engine_data(plan),
         **places.plan_values(site, plan),
     )
     yield addresses.form_page(plan), page
@@ -95,14 +101,8 @@ def _batches(site: Site, plan: Plan, slots: Slots, offered: list[str]) -> Iterat
         distinct: dict[Orders, int] = {}
         keys = {key: distinct.setdefault(orders, len(distinct)) for key, orders in by_key.items()}
         # File by file, and not case by case, so that texts which differ little lie together and compress well.
-        files = zip(*(_page_and_files(site, plan, orders) for orders in distinct), strict=True)
+        files = zip(*(page_and_files(site, plan, orders) for orders in distinct), strict=True)
         yield batch, {"cases": keys, "files": list(files)}
-
-
-def _page_and_files(site: Site, plan: Plan, orders: Orders) -> list[str]:
-    address = addresses.form_page(plan)
-    page = site.render("unlisted/orders", address, page=OrdersPage(site, plan, orders, address))
-    return [page, *orders_files(orders, site.today)]
 
 
 def _tables(plan: Plan, slots: Slots, offered: list[str]) -> Iterator[tuple[str, object]]:
@@ -120,18 +120,19 @@ def _tables(plan: Plan, slots: Slots, offered: list[str]) -> Iterator[tuple[str,
     yield "others", {code: slots.row(code, methods(code)) for code in sorted(others)}
 
 
-def _index(plan: Plan, slots: Slots, offered: list[str]) -> dict[str, Any]:
+def _index(site: Site, plan: Plan, slots: Slots, offered: list[str]) -> dict[str, Any]:
     """Return what the form needs before it knows the station."""
     return {
         "plan": shlex.quote(plan.name),
         "offers": [offer._asdict() for offer in OFFERS],
         "callSigns": broadcast.SPELLINGS,
         "kinds": _kinds(plan),
+        "kindsByShape": CALL_SIGN_EVIDENCE,
         "senders": dict(_sender_masks(plan)),
         "areas": {id: area.name for id, area in plan.areas.items()},
-        "places": {code: _place(plan, code) for code in offered},
+        "places": {code: _place(site, plan, code) for code in offered},
         "listed": {id_key(id): _listed_source(plan, source) for id, source in plan.sources.items()},
-        "licensed": dict(_licensed_aliases(plan)),
+        "spelling": spelling_table(plan),
         "key": slots.key,
         "slots": list(slots.slots),
         "farAway": FAR_AWAY,
@@ -168,11 +169,13 @@ def _any_near(these: list[tuple[float, float]], those: list[tuple[float, float]]
     return any(max(abs(y - y2), abs(x - x2)) < _NEAR_DEGREES for (y, x), (y2, x2) in product(these, those))
 
 
-def _place(plan: Plan, code: str) -> dict[str, Any]:
+def _place(site: Site, plan: Plan, code: str) -> dict[str, Any]:
     """Describe a location. The plan's own counties have more, as counties of license."""
     place: dict[str, Any] = {"name": locations.describe(code)}
     if met := limits_met(plan, code):
         place["limits"] = met
+    if elsewhere := site.other_plans_pages(plan, code):
+        place["elsewhere"] = elsewhere
     if code in plan.counties and (county := locations.lookup(code)):
         areas = [(id, plan.areas[id].parts.get(code, "")) for (id,) in area_choices(plan, code)]
         page = addresses.root_from(addresses.form_page(plan)) + addresses.county_page(plan, code)
@@ -183,23 +186,13 @@ def _place(plan: Plan, code: str) -> dict[str, Any]:
 
 def _listed_source(plan: Plan, source: Source) -> dict[str, Any]:
     page = addresses.link(addresses.form_page(plan), addresses.station_page(plan, source.id))
-    listed: dict[str, Any] = {"id": source.id, "name": source.label, "page": page}
-    if station := listed_users(plan).get(source.id):
-        listed |= {
-            "kind": links.kind_title(source),
-            "areas": " ".join(source.areas),
-            "serves": _locations_by_area(plan, station),
-        }
-        listed |= {"county": station.county, "counties": county_choices(plan, station)} if station.county else {}
-    return listed
-
-
-def _licensed_aliases(plan: Plan) -> Iterator[tuple[str, str]]:
-    """Yield each call sign and kind of station that the licenses show to stand for another id, with that id."""
-    call_signs = sorted({*licenses_by_letters(plan), *(row.id for row in plan.licenses.rows)})
-    for call_sign, kind in product(call_signs, kind_classes(plan)):
-        if (station := find_licensed(plan, call_sign, KINDS[kind].service, as_typed=True)) and station.id != call_sign:
-            yield f"{call_sign} {kind}", station.id
+    listed: dict[str, Any] = {"id": source.id, "name": source.label, "page": page, "kind": links.kind_title(source)}
+    station, user = participants(plan).get(source.id), listed_users(plan).get(source.id)
+    if station and station.county in plan.counties:
+        listed["county"] = station.county
+    if user:
+        listed |= {"areas": " ".join(source.areas), "serves": _locations_by_area(plan, user)}
+    return listed | {"isPlaced": not user or bool(source.county)}
 
 
 def _locations_by_area(plan: Plan, station: Participant) -> dict[str, list[str]]:
