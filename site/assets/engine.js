@@ -40,7 +40,6 @@ const engine = (() => {
       worker.onerror = (event) => reject(new Error(event.message ?? "This browser would not run it."));
       worker.onmessage = ({ data }) => {
         if (data.progress) show(data.progress);
-        else if (data.isUnreadable) resolve({ error: { kind: "usage", message: "A file could not be read. Choose it again." } });
         else if (data.failure) reject(new Error(data.failure));
         else resolve(data);
       };
@@ -78,10 +77,11 @@ const engine = (() => {
     });
   }
 
-  // Names each file as the user knows it. A second file of one name goes in a folder of its own.
+  // Names each file as the user knows it. A second file of one name gets a number, as it would in a folder.
   function names(files) {
-    const paths = files.map((file) => file.path || file.webkitRelativePath || file.name);
-    return paths.map((path, index) => (paths.indexOf(path) < index ? `${index + 1}/${path}` : path));
+    const paths = files.map((file) => file.path || file.name);
+    const numbered = (path, number) => path.replace(/(\.[^./]*)?$/, ` (${number})$1`);
+    return paths.map((path, index) => (paths.indexOf(path) < index ? numbered(path, index + 1) : path));
   }
 
   async function ask(name, parameters = {}, chosen = []) {

@@ -308,7 +308,7 @@ def test_one_missing_county_is_one_finding_with_its_flag(audit):
     log = around(*alerts, *(relay(alert, 1) for alert in alerts))
     finding = audit(log).finding("aired-unexpected")
     assert finding["message"].endswith("The same goes for 5 more alerts")
-    assert finding["fix"].startswith("If the station also covers Sullivan County, NH, add --county 033019. ")
+    assert finding["fix"].startswith("If the station also covers Sullivan County, NH, say so (--county 033019). ")
     assert audit(log, "--county", "033019").rules == []
 
 

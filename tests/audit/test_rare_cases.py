@@ -74,7 +74,7 @@ def test_an_event_for_stations_that_cover_a_certain_county_is_no_error_elsewhere
 
 def test_an_airing_for_another_state_suggests_no_one_county(audit):
     alert = heard(WHEN, FIRST, "TOR", where="050000")
-    assert "give each with --county" in audit(around(alert, relay(alert, 1))).finding("aired-unexpected")["fix"]
+    assert "give each (--county)" in audit(around(alert, relay(alert, 1))).finding("aired-unexpected")["fix"]
 
 
 def test_what_the_plan_leaves_open_is_said_even_when_all_is_found(audit, draft):
@@ -134,7 +134,7 @@ def test_a_daytime_station_needs_a_county(easplan, draft, tmp_path):
     draft.append("sources.yaml", "  WQXA-AM: {service: am, areas: [north], daytime_only: true}\n")
     (log := tmp_path / "log").write_text(as_csv(around()))
     result = easplan("audit", draft.folder, "WQXA-AM", log)
-    assert (result.status, "Give WQXA-AM's --county" in result.err) == (2, True)
+    assert (result.status, "Give WQXA-AM's county (--county)" in result.err) == (2, True)
 
 
 def test_the_logs_zone_chooses_between_a_countys_two(audit, draft):

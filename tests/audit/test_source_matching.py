@@ -45,7 +45,7 @@ def test_a_nickname_is_not_guessed_and_the_finding_says_how_to_tell(audit):
     log = week_hearing(("WQPE/AM ", "RWT", 1), ("ROCK 89 ", "RWT", 2))
     result = audit(*log)
     assert (result.status, result.rules) == (0, ["not-known", "source-unmatched"])
-    assert result.finding("source-unmatched")["fix"] == "If it is WQSP-FM, add --source 'ROCK 89=WQSP-FM'"
+    assert result.finding("source-unmatched")["fix"] == "If it is WQSP-FM, say so (--source 'ROCK 89=WQSP-FM')"
     assert audit(*log, "--source", "ROCK 89=WQSP-FM").rules == audit(*log, "--source", "2=wqsp").rules == []
 
 

@@ -17,7 +17,7 @@ _ELSEWHERE = "If the station does not cover those places, take them out of the u
 
 _FALSE_ALERT = "If it was a false alert, e-mail FCCOPS@fcc.gov within 24 hours of learning so (47 CFR 11.45(b))."
 _REPLAY = f"A decoder must refuse such a header: check the unit's clock and settings. {_FALSE_ALERT}"
-_OWN_CLOCK = "Check the encoder's clock. If the log's times are in another zone, give --timezone."
+_OWN_CLOCK = "Check the encoder's clock. If the log's times are in another zone, give that zone (--timezone)."
 _REPEAT = "A decoder must not relay an alert twice by itself. Find out who or what sent it again."
 _FILTER = "Check the unit's filter for this event."
 
@@ -90,7 +90,7 @@ def _unwanted_fault(evidence: Evidence, alert: Alert, duty: EventDuty) -> _Airin
         return _AiringFault(
             "unexpected",
             f"the plan relays it only where a station covers {places}",
-            f"If this one does, say so with --county. {_FILTER}",
+            f"If this one does, say so (--county). {_FILTER}",
         )
     if listed and listed.basis == "plan":
         action = "only log" if duty.action == "log" else "ignore"

@@ -19,7 +19,7 @@ _OUT_OF_SERVICE = (
     "did."
 )
 _OUTAGE = "The unit was not running {}. Write the cause in the log."
-_SILENCE = "The logs have no record at all {}. Add the log for that time, or correct --since and --until."
+_SILENCE = "The logs have no record at all {}. Add the log for that time, or correct the dates (--since, --until)."
 _UNREAD_FILE = "A file that cannot be read, or is cut short, may be the log for that time."
 _WRONG_DATE = "The log's clock has the wrong date, so its weeks are not the true ones. Set the unit's clock."
 

@@ -193,5 +193,7 @@ def _daytime_location(duties: Duties, options: AuditOptions) -> CountyPoint | No
     if not (options.answers.daytime_only or (station.source and station.source.daytime_only)):
         return None
     if not (spots := extreme_points((whole(station.county),)) if station.county else ()):
-        raise UsageError(f"The hours of a daytime-only station depend on where it is. Give {station.id}'s --county.")
+        raise UsageError(
+            f"A daytime-only station's hours depend on where it is. Give {station.id}'s county (--county)."
+        )
     return spots[0]

@@ -25,7 +25,12 @@ _MISSES: dict[tuple[Duty, Status], Rule] = {
 
 
 def audit_findings(audit: Audit) -> list[Finding]:
-    return in_file_order([*_misses(audit), *_airings(audit), *_unknowns(audit), *log_findings(audit)])
+    return in_file_order([*_misses(audit), *other_findings(audit)])
+
+
+def other_findings(audit: Audit) -> list[Finding]:
+    """Return the findings that are not of a miss."""
+    return [*_airings(audit), *_unknowns(audit), *log_findings(audit)]
 
 
 def status_text(check: Check) -> str:
@@ -66,9 +71,9 @@ def _airings(audit: Audit) -> Iterator[Finding]:
 def _county_hint(checks: Sequence[Check]) -> str:
     """Return a sentence that names the fewest counties that would account for these airings."""
     if not (question := county_question(checks)):
-        return "If the station covers more counties, give each with --county. "
+        return "If the station covers more counties, give each (--county). "
     flags = " ".join(f"--county {code}" for code in question.likely)
-    return f"If the station also covers {series(choice.label for choice in question.choices)}, add {flags}. "
+    return f"If the station also covers {series(choice.label for choice in question.choices)}, say so ({flags}). "
 
 
 def _unknowns(audit: Audit) -> Iterator[Finding]:

@@ -16,7 +16,7 @@ from easplan.util.findings import Finding, Position, in_file_order
 from easplan.util.wording import counted, length_of_time, series
 
 _LONGEST_REPAIR = dt.timedelta(days=60)
-_ZONE_OR_CLOCK = "If the log's times are in another zone, give --timezone. Otherwise a clock is wrong."
+_ZONE_OR_CLOCK = "If the log's times are in another zone, give that zone (--timezone). Otherwise a clock is wrong."
 
 
 def log_findings(audit: Audit) -> list[Finding]:
@@ -101,7 +101,7 @@ def _unmatched_senders(audit: Audit) -> Iterator[Finding]:
         message = f"The sender {sender} is matched to no source ({counted(len(sender.records), 'record')})"
         flag = shlex.quote(f"{sender.name}={sender.likely[0] if len(sender.likely) == 1 else 'ID'}")
         guess = series(sender.likely, "or", most=4) or "one of your sources"
-        fix = f"If it {'shares a unit with' if sender.has_their_letters else 'is'} {guess}, add --source {flag}"
+        fix = f"If it {'shares a unit with' if sender.has_their_letters else 'is'} {guess}, say so (--source {flag})"
         yield rules.SOURCE_UNMATCHED.finding(
             sender.records[0].at, message, fix if sender.name else "Give each row's source."
         )

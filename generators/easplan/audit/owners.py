@@ -65,16 +65,21 @@ def logs_by_station(
             found.stations.setdefault(id, station)
             found.paths[id].append(path)
         elif not stations and errors and isinstance(errors[0], UnplacedError):
-            licenses = "" if plan.licenses else ", or run easplan update-licenses to place every licensed station"
-            found.leave_out(path, errors[0].reason, f"Correct its name, or give --county {names[0]}=COUNTY{licenses}.")
-            choices = tuple(Choice(code, locations.describe(code), False) for code in plan.counties)
-            found.questions.append(Question("place", f"In which county is {names[0]}?", choices, names[0]))
+            licenses = "" if plan.licenses else "; easplan update-licenses places every licensed station"
+            fix = f"Correct its name, or give its county (--county {names[0]}=COUNTY{licenses})."
+            found.leave_out(path, errors[0].reason, fix)
+            found.questions.append(place_question(plan, names[0]))
         else:
             whose = f"could be that of {series(stations, 'or')}" if stations else "has no call sign"
             found.leave_out(path, str(errors[0]) if errors and not stations else f"its name {whose}", _RENAME)
             choices = tuple(Choice(id, station.label) for id, station in stations.items())
             found.questions.append(Question("station", f"Whose log is {path.name}?", choices, path.name))
     return found
+
+
+def place_question(plan: Plan, call_sign: str) -> Question:
+    choices = tuple(Choice(code, locations.describe(code), False) for code in plan.counties)
+    return Question("place", f"In which county is {call_sign}?", choices, call_sign)
 
 
 def _entries(paths: Sequence[Path]) -> Sequence[Path]:

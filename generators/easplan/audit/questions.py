@@ -19,7 +19,7 @@ from easplan.plan.values import WEEKDAYS
 from easplan.util.wording import counted
 
 _MOST_COUNTIES = 6
-_ZONES = {
+ZONES = {
     "UTC": "UTC",
     "America/New_York": "Eastern time",
     "America/Chicago": "Central time",
@@ -145,4 +145,4 @@ def _zone_question(audit: Audit) -> Question | None:
     if not errors or abs(error := max(errors, key=errors.__getitem__)) > WIDEST_ZONE_ERROR or error.seconds % 3600:
         return None
     text = "The log's clock is out by whole hours. Is it set to another time zone?"
-    return Question("timezone", text, tuple(Choice(zone, label, False) for zone, label in _ZONES.items()))
+    return Question("timezone", text, tuple(Choice(zone, label, False) for zone, label in ZONES.items()))

@@ -26,7 +26,7 @@ _HOUR = dt.timedelta(hours=1)
 _MAIL_LAG = dt.timedelta(minutes=5)  # a unit may write only when the alert is over
 _NOT_VALID = "It came outside the time for which its header is valid, and a decoder refuses such an alert."
 _NO_ENCODER = "With no encoder, a station airs the words and no codes, which a log may not show. Note when it aired."
-_ENDS_TOO_SOON = "The log ends before its deadline. Add the log that follows, or say with --until how far it runs."
+_ENDS_TOO_SOON = "The log ends before its deadline. Add the log that follows, or say how far it runs (--until)."
 _EITHER_HOUR = "It aired in the hour that repeats when daylight saving ends: in time if the first, late if the second."
 _MAIL_TIME = "Its time is that of an e-mail, which may have been sent some minutes after it aired. See the unit's log."
 _BUSY = "Another alert may have been on the air, and a unit airs one at a time. See the unit's log for what it did."

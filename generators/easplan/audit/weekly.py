@@ -18,7 +18,7 @@ _SourceIds = tuple[str, ...]
 
 _A_DAY = dt.timedelta(days=1)  # a station that is down for less can still pick a time for its own test
 
-_UNMATCHED = "A sender that is not matched to a source was heard, and may be this one. Name it with audit --source."
+_UNMATCHED = "A sender that is not matched to a source was heard, and may be this one. Say which it is (--source)."
 _NEVER_HEARD = (
     "No record is matched to this source, and the plan does not say that it sends weekly tests. Ask the committee."
 )

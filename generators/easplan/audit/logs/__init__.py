@@ -28,7 +28,7 @@ _LINES_BETWEEN_TRIMS, _BYTES_BETWEEN_REPORTS = 10_000, 5_000_000
 _LEFT_BY_PROGRAMS = (".", "~$", "thumbs.db", "desktop.ini", "__macosx")
 MAX_RECORDS = 500_000
 
-_FEWER_WEEKS = "Audit fewer weeks at a time, with --since and --until."
+_FEWER_WEEKS = "Audit fewer weeks at a time, by giving the dates (--since, --until)."
 
 
 class Trimmer:

@@ -48,21 +48,26 @@ async function start({ runtime, easplan, edition }) {
   engine = python.pyimport("easplan.browser.request").Engine(edition, progress);
 }
 
-// Puts the user's files in Python's folder, under their own names, for as long as the answer takes.
+// Shows the user's files to Python under their own names, for as long as the answer takes. None is copied, so one that
+// is too large is refused by its size, as on the command line.
 async function answer({ request, files, workbooks }) {
+  const { FS } = python;
   if (workbooks) {
     for (const [name, bytes] of await unpack(workbooks)) write(`/${name}`, bytes);
     python.runPython("import importlib; importlib.invalidate_caches()");
   }
-  const contents = await Promise.all(files.map((file) => file.arrayBuffer()));
-  python.FS.mkdirTree(FILES);
-  python.FS.chdir(FILES);
+  for (const file of files) {
+    const isReadable = await file.slice(0, 1).arrayBuffer().then(Boolean, () => false);
+    if (!isReadable) return { error: { kind: "usage", message: `${file.name} has changed or moved. Choose it again.` } };
+  }
+  FS.mkdirTree(FILES);
+  FS.mount(FS.filesystems.WORKERFS, { blobs: request.files.map((name, index) => ({ name, data: files[index] })) }, FILES);
+  FS.chdir(FILES);
   try {
-    request.files.forEach((name, index) => write(`${FILES}/${name}`, new Uint8Array(contents[index])));
     return JSON.parse(engine.answer(JSON.stringify(request)));
   } finally {
-    python.FS.chdir("/");
-    python.runPython(`import shutil; shutil.rmtree("${FILES}")`);
+    FS.chdir("/");
+    FS.unmount(FILES);
   }
 }
 
@@ -70,6 +75,6 @@ onmessage = async ({ data }) => {
   try {
     postMessage(await (data.request ? answer(data) : start(data).then(() => ({}))));
   } catch (error) {
-    postMessage({ failure: String(error.message ?? error), isUnreadable: error instanceof DOMException && !!data.request });
+    postMessage({ failure: String(error.message ?? error) });
   }
 };

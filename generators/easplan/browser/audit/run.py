@@ -1,0 +1,124 @@
+"""Choose the audit that some files call for, and run it with the user's answers."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from easplan.analysis.participants.roster import Participant
+from easplan.analysis.station.lookup import UnplacedError, find_participant
+from easplan.audit import Audit, audit_files
+from easplan.audit.owners import logs_by_station, place_question
+from easplan.audit.questions import Question
+from easplan.audit.stations import StationAudits, audit_stations
+from easplan.browser.audit.choices import SEVERAL, Choices
+from easplan.browser.request import Request
+from easplan.plan import values
+from easplan.plan.model import Plan
+from easplan.util.findings import UsageError
+
+if TYPE_CHECKING:
+    from easplan.audit.network import NetworkAudit
+
+_MOST_STATIONS = 12  # that one engineer is taken to look after. More are a committee's, until the user says otherwise.
+
+
+class UnplacedStationError(UsageError):
+    """The audit waits for the answer to a question."""
+
+    def __init__(self, reason: str, question: Question) -> None:
+        super().__init__(reason)
+        self.reason, self.question = reason, question
+
+
+def run_audit(request: Request, choices: Choices) -> Audit | StationAudits | NetworkAudit:
+    plan, call, mode = request.plan, values.call_sign(choices.get("call")), choices.get("mode")
+    paths = list(dict.fromkeys(Path(file.parts[0]) for file in request.files))  # a folder stays whole
+    if call and (mode == "one" or (not mode and len(request.files) == 1)):
+        return _audit_one(request, choices, call, paths)
+    counties, owners = _counties(plan, choices), choices.each("station")
+    found = logs_by_station(plan, paths, counties, owners)
+    # Any word may look like call letters, so only those with a suffix are taken for another station's.
+    unplaced = {each.name for each in found.questions if each.option == "place" and "-" in each.name}
+    others = {*found.stations, *unplaced} - {call}
+    if call and not mode and not others:
+        return _audit_one(request, choices, call, paths)
+    if not call and mode in ("", "one") and len(found.stations) == 1 and (mode or not found.findings):
+        return _audit_one(request, choices, next(iter(found.stations)), paths)
+    if mode == "one":
+        raise UsageError("Give the call sign of the station whose logs these are.")
+    since, until = choices.dates()
+    if mode == "network" or (not mode and len(others) > _MOST_STATIONS):
+        from easplan.audit.network import audit_network  # few visits need it
+
+        return audit_network(
+            plan,
+            paths,
+            today=request.today,
+            log_zone=choices.zone(SEVERAL),
+            since=since,
+            until=until,
+            counties=counties,
+            owners=owners,
+            progress=request.progress,
+        )
+    return audit_stations(
+        plan,
+        paths,
+        today=request.today,
+        log_zone=choices.zone(SEVERAL),
+        first_weekday=choices.first_weekday(SEVERAL),
+        since=since,
+        until=until,
+        counties=counties,
+        owners=owners,
+        answers={id: choices.about(plan, id) for id in found.stations},
+        progress=request.progress,
+    )
+
+
+def _audit_one(request: Request, choices: Choices, call: str, paths: Sequence[Path]) -> Audit:
+    plan = request.plan
+    try:
+        station = _station(plan, choices, call)
+    except UnplacedError as error:
+        raise UnplacedStationError(error.reason, place_question(plan, call)) from None
+    since, until = choices.dates()
+    return audit_files(
+        plan,
+        station,
+        paths,
+        today=request.today,
+        log_zone=choices.zone(station.id),
+        first_weekday=choices.first_weekday(station.id),
+        since=since,
+        until=until,
+        answers=choices.about(plan, station.id),
+        progress=request.progress,
+    )
+
+
+def _station(plan: Plan, choices: Choices, call: str) -> Participant:
+    """Return a station as the plan, the licenses and the user place it."""
+    place = [county] if (county := choices.get("place", call)) in plan.counties else []
+    station = find_participant(plan, call, place, kind=choices.get("service", call) or None)
+    # An answer is kept under the station's id, which may not be the call sign as it was typed.
+    covered, area = choices.each("county", station.id), choices.get("area", station.id)
+    if not (covered or area in plan.areas):
+        return station
+    counties = [station.county, *covered] if station.county and (place or covered) else []
+    return find_participant(
+        plan, call, counties, area if area in plan.areas else None, choices.get("service", call) or None
+    )
+
+
+def _counties(plan: Plan, choices: Choices) -> Mapping[str, Sequence[str]]:
+    """Return the county of license and the coverage of each station for which the user has given either."""
+    counties = {}
+    for call in {*choices.each("place"), *(name.partition("|")[0] for name in choices.each("county"))}:
+        with suppress(UsageError):  # a remembered station that the plan no longer places is asked about again
+            if (station := _station(plan, choices, call)).county:
+                counties[call] = [station.county, *station.coverage]
+    return counties
