@@ -115,6 +115,7 @@ def test_the_same_search_finds_every_marker_in_the_participants_edition(restrict
         "site.zip!",
         "plan.json",
         "finder.js",
+        "engine.js",
         "/unlisted/",
         "checklist.html",
         "changes.atom",

@@ -95,11 +95,11 @@ def _entries(paths: Sequence[Path]) -> Sequence[Path]:
 
 def _call_signs_of(plan: Plan, path: Path) -> list[str]:
     """Return whom a file may belong to. Letters with no suffix may be several stations', so the log itself is asked."""
-    names = _names_in(plan, path.name)
+    names = call_signs_in(plan, path.name)
     if any("-" in name or plan.source(name) for name in names):
         return names
     senders = {record.sender for log in read_logs([path], dt.UTC) for record in log.records if record.sent}
-    aired = sorted({name for sender in senders for name in _names_in(plan, sender)})
+    aired = sorted({name for sender in senders for name in call_signs_in(plan, sender)})
     agreeing = [name for name in aired if not names or name.partition("-")[0] in names]
     return [_only_station(plan, name) for name in agreeing or names]
 
@@ -110,7 +110,7 @@ def _only_station(plan: Plan, name: str) -> str:
     return listed[0] if len(listed) == 1 and not plan.licenses else name
 
 
-def _names_in(plan: Plan, file_name: str) -> list[str]:
+def call_signs_in(plan: Plan, file_name: str) -> list[str]:
     """Return the call signs in a file's name, or the id with which it starts, as a cable system's does."""
     words, ids = _words(file_name), _other_ids(plan)
     starts = (words[:count] for count in range(len(words), 0, -1))

@@ -29,7 +29,7 @@ _PARTIAL = "A log is taken to run from its first record to its last. If it cover
 _NO_FINDING = (*PASSING, "partial")
 _MOST_SENDERS = 12
 _MOST_FINDINGS = 40  # of one log gone wrong; the command prints them all
-LEGEND = "✓ is found, or something that stands in for it, and a dash is not due. Each week's page has the details."
+LEGEND = "✓ is found, or something that stands in for it, and a dash is not due. The report has a page for each week."
 
 # From best to worst. What needs an explanation stands out, even on a photocopy.
 _MARKS: dict[Status, Span] = {

@@ -11,7 +11,7 @@ from easplan.browser.audit.choices import Choices
 from easplan.browser.audit.layout import prepare_layout, question_html, result_html
 from easplan.browser.audit.run import UnplacedStationError, run_audit
 from easplan.browser.request import Request
-from easplan.util.findings import UsageError
+from easplan.util.findings import InputError, UsageError
 
 # Advice gives its flag in parentheses. The page has a control in its place.
 _FLAG = re.compile(r" \(--(?:area|county|since|source|timezone|until)\b[^()]*\)")
@@ -31,6 +31,10 @@ def page(request: Request, answers: Answers) -> dict[str, object]:
         result = run_audit(request, choices)
     except UnplacedStationError as error:
         return {"sentence": error.reason, "level": "open", "html": question_html(error.question, choices)}
+    except InputError as error:
+        raise UsageError(
+            " ".join(f"{each.position.file}: {each.message}. {each.fix}" for each in error.findings)
+        ) from None
     except UsageError as error:
         raise UsageError(_FLAG.sub("", str(error))) from None
     verdict, html = result_html(result, choices)

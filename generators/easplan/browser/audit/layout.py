@@ -11,7 +11,7 @@ from markupsafe import Markup
 from easplan.audit import Audit, rules
 from easplan.audit.checks import Check, Week
 from easplan.audit.findings import other_findings, status_text
-from easplan.audit.owners import place_question
+from easplan.audit.owners import call_signs_in, place_question
 from easplan.audit.questions import ZONES, Choice, Question, questions
 from easplan.audit.report import LEGEND, summary_rows, week_grid
 from easplan.audit.stations import GRID_LEGEND, StationAudits, stations_grid
@@ -56,6 +56,14 @@ class _StationView:
     @property
     def verdict(self) -> Verdict:
         return verdict_of(self.audit)
+
+    @property
+    def other_call_signs(self) -> list[str]:
+        """Return the call signs of other stations in the logs' names, which suggest that the wrong file was chosen."""
+        evidence = self.audit.evidence
+        own = {id.partition("-")[0] for id in (self.id, evidence.duties.participant.id)}
+        named = {call for log in evidence.logs for call in call_signs_in(evidence.plan, log.file)}
+        return sorted(call for call in named if "-" in call and call.partition("-")[0] not in own)
 
     @property
     def grid(self) -> Markup:

@@ -2,22 +2,27 @@
 
 from __future__ import annotations
 
+import datetime as dt
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from easplan.analysis.participants.kinds import KINDS
 from easplan.analysis.participants.roster import Participant
 from easplan.analysis.station.lookup import UnplacedError, find_participant
 from easplan.audit import Audit, audit_files
+from easplan.audit.logs import read_logs
 from easplan.audit.owners import logs_by_station, place_question
 from easplan.audit.questions import Question
+from easplan.audit.rules import LOG_UNREADABLE
 from easplan.audit.stations import StationAudits, audit_stations
 from easplan.browser.audit.choices import SEVERAL, Choices
 from easplan.browser.request import Request
+from easplan.eas import locations
 from easplan.plan import values
 from easplan.plan.model import Plan
-from easplan.util.findings import UsageError
+from easplan.util.findings import InputError, UsageError
 
 if TYPE_CHECKING:
     from easplan.audit.network import NetworkAudit
@@ -34,17 +39,21 @@ class UnplacedStationError(UsageError):
 
 
 def run_audit(request: Request, choices: Choices) -> Audit | StationAudits | NetworkAudit:
+    """Audit the files as one station's, several stations' or the network's. They tell which, unless the user does."""
     plan, call, mode = request.plan, values.call_sign(choices.get("call")), choices.get("mode")
     paths = list(dict.fromkeys(Path(file.parts[0]) for file in request.files))  # a folder stays whole
     if call and (mode == "one" or (not mode and len(request.files) == 1)):
         return _audit_one(request, choices, call, paths)
     counties, owners = _counties(plan, choices), choices.each("station")
     found = logs_by_station(plan, paths, counties, owners)
+    own = logs_by_station(plan, paths[:1], counties, {paths[0].name: call}).stations if call else {}
     # Any word may look like call letters, so only those with a suffix are taken for another station's.
     unplaced = {each.name for each in found.questions if each.option == "place" and "-" in each.name}
-    others = {*found.stations, *unplaced} - {call}
+    others = {*found.stations, *unplaced} - {call, *own}
     if call and not mode and not others:
         return _audit_one(request, choices, call, paths)
+    if len(request.files) == 1 and not found.stations:
+        _require_a_log(paths[0])
     if not call and mode in ("", "one") and len(found.stations) == 1 and (mode or not found.findings):
         return _audit_one(request, choices, next(iter(found.stations)), paths)
     if mode == "one":
@@ -79,6 +88,13 @@ def run_audit(request: Request, choices: Choices) -> Audit | StationAudits | Net
     )
 
 
+def _require_a_log(path: Path) -> None:
+    """Raise InputError for a file that is no log, so that nobody is asked whose it is."""
+    for log in read_logs([path], dt.UTC):
+        if not log.layout:
+            raise InputError(*(LOG_UNREADABLE.finding(line.at, line.reason, line.fix) for line in log.unread))
+
+
 def _audit_one(request: Request, choices: Choices, call: str, paths: Sequence[Path]) -> Audit:
     plan = request.plan
     try:
@@ -103,15 +119,13 @@ def _audit_one(request: Request, choices: Choices, call: str, paths: Sequence[Pa
 def _station(plan: Plan, choices: Choices, call: str) -> Participant:
     """Return a station as the plan, the licenses and the user place it."""
     place = [county] if (county := choices.get("place", call)) in plan.counties else []
-    station = find_participant(plan, call, place, kind=choices.get("service", call) or None)
-    # An answer is kept under the station's id, which may not be the call sign as it was typed.
-    covered, area = choices.each("county", station.id), choices.get("area", station.id)
-    if not (covered or area in plan.areas):
-        return station
-    counties = [station.county, *covered] if station.county and (place or covered) else []
-    return find_participant(
-        plan, call, counties, area if area in plan.areas else None, choices.get("service", call) or None
-    )
+    kind = service if (service := choices.get("service", call)) in KINDS else None
+    station = find_participant(plan, call, place, kind=kind)
+    # These are kept under the station's id, which may not be the call sign as it was typed.
+    covered = list(filter(locations.lookup, choices.each("county", station.id)))
+    area = id if (id := choices.get("area", station.id)) in plan.areas else None
+    counties = [station.county, *covered] if station.county and covered else place
+    return find_participant(plan, call, counties, area, kind)
 
 
 def _counties(plan: Plan, choices: Choices) -> Mapping[str, Sequence[str]]:
