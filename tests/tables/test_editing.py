@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 from easplan.plan.edit.splice import rewrite
 from easplan.plan.loader.snapshot import snapshot_folder
 from easplan.tables.importing.merging import merge
+from easplan.tables.importing.readers import read_files
 from tests.support import PLANS, SHIPPED
 
 MOVE_AND_RETUNE = "Area,County\ncoast,Belknap\n\nStation,Frequency\nWQKE,102.1\n"
@@ -67,7 +68,7 @@ def test_rewriting_every_entry_of_a_real_plan_keeps_its_comments(committee, name
         *([id, "New: #1", "none", "none"] for id in old.plan.sources),
     ]
     rows += [["For stations", "Required", "Note"], *([id, f"{first} or {second}", "none"] for id in old.plan.sources)]
-    new = merge(old, [Path(committee.save(rows))]).result
+    new = merge(old, read_files([Path(committee.save(rows))])).result
     assert {source.note for source in new.plan.sources.values()} == {"New: #1"}
     for file in ("areas.yaml", "sources.yaml", "monitoring.yaml"):
         before, after = (sorted(re.findall(rb"(?:^|\s)(# .*)", side.files[file])) for side in (old, new))

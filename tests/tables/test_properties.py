@@ -31,7 +31,7 @@ def imported(tmp_path):
     def run(rows, **options):
         with (tmp_path / "table.csv").open("w", newline="", encoding="utf-8") as stream:
             csv.writer(stream).writerows(rows)
-        return merge(PLAN, [tmp_path / "table.csv"], **options)
+        return merge(PLAN, {"table.csv": (tmp_path / "table.csv").read_bytes()}, **options)
 
     return run
 

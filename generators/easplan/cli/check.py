@@ -60,7 +60,7 @@ def check(
         print_lines(*(str(finding) for finding in findings if finding.blocks), *columns(tallies(findings, folders)))
     else:
         shown = findings if full or waivers or base else gravest(findings)
-        _print_in_color(shown, each_waiver=waivers)
+        print_in_color(shown, each_waiver=waivers)
         if len(shown) < len(findings):
             print_lines("", f"These are the gravest {len(shown)} of {len(findings):,} findings. Add --full for all.")
         if findings[1:]:
@@ -79,11 +79,11 @@ def print_findings(findings: Sequence[Finding], format: str, done: str) -> None:
         for annotation in annotations(findings):
             print_lines(annotation)
     else:
-        _print_in_color(findings)
+        print_in_color(findings)
     print_lines(f"{done}: {tally(findings)}.")
 
 
-def _print_in_color(findings: Sequence[Finding], *, each_waiver: bool = False) -> None:
+def print_in_color(findings: Sequence[Finding], *, each_waiver: bool = False) -> None:
     for line, style in findings_text(findings, each_waiver=each_waiver):
         color = None if os.environ.get("NO_COLOR") else _COLORS.get(style)
         typer.secho(printable(line), fg=color)  # which drops the color unless this is a terminal

@@ -1,36 +1,44 @@
 import time
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from easplan.cli.check import print_findings
-from easplan.cli.options import PlanName, TextOrJson, Today, today_or_clock
+from easplan.cli.check import print_in_color
+from easplan.cli.options import Full, PlanName, TextOrJson, Today, today_or_clock
 from easplan.cli.printing import print_json, print_lines, print_sections, progress, wrapped
-from easplan.outputs.findings import findings_data, tally
+from easplan.outputs.findings import finding_data, findings_data, tally
 from easplan.plan.loader.folder import plan_folder
 from easplan.plan.loader.snapshot import snapshot_folder
 from easplan.review.diff.changes import changes
 from easplan.review.diff.significance import highest_significance
 from easplan.review.reports.changes import change_data, changes_text
 from easplan.rules.check import check_plan
-from easplan.tables.importing.merging import merge
+from easplan.tables.importing.merging import MergeResult, merge
+from easplan.tables.importing.readers import read_files
 from easplan.tables.importing.summary import (
+    gravest_first,
     import_data,
     inferred_lines,
+    new_errors,
     next_steps,
     passed_over_lines,
     refused_lines,
+    shortened,
     tally_of_rows,
+    unread_lines,
 )
+from easplan.util.findings import Finding, UsageError
 from easplan.util.wording import series
 
 Files = Annotated[
-    list[Path],
+    list[Path] | None,
     typer.Argument(
         metavar="FILE...",
-        help="Spreadsheets, Word files or PDFs with tables of counties, stations or assignments, or a folder.",
+        help="Spreadsheets, Word files or PDFs with tables of counties, stations or assignments, or a folder. "
+        "With --rename, none is needed.",
     ),
 ]
 Sheets = Annotated[
@@ -62,37 +70,38 @@ class _Progress:
 
 def import_(
     plan: PlanName,
-    files: Files,
+    files: Files = None,
     sheet: Sheets = None,
     prune: Prune = False,
     rename: Renames = None,
     skip_errors: SkipErrors = False,
     dry_run: DryRun = False,
+    full: Full = False,
     format: TextOrJson = "text",
     today: Today = None,
 ) -> None:
     """Merge the tables of spreadsheets, Word files and PDFs into a plan."""
+    if not (files or rename):
+        raise UsageError("Give a file to import, or --rename OLD=NEW.")
     old, show = snapshot_folder(plan_folder(plan)), _Progress()
-    merged = merge(old, files, sheet or (), renames=rename or (), prune=prune, skip_errors=skip_errors, progress=show)
+    tables, day = read_files(files or ()), today_or_clock(today)
+    merged = merge(old, tables, sheet or (), renames=rename or (), prune=prune, skip_errors=skip_errors, progress=show)
     new, names = merged.result, [path.as_posix() for path in merged.edits]
     show("Comparing and checking the plan")
     changed = changes(old.plan, new.plan) if new else []
-    left = check_plan(new.loaded, today_or_clock(today)) if new else []
+    left = check_plan(new.loaded, day) if new else []
+    errors = new_errors(check_plan(old.loaded, day), left) if any(each.blocks for each in left) else []
     steps = list(next_steps(new.plan, left)) if new else []
     if not dry_run:  # before any printing, which a closed pipe would cut short
         old.save(merged.edits)
     if format == "json":
         summary = {"significance": highest_significance(changed), "changes": list(map(change_data, changed))}
         written = {"files": names, "written": bool(names) and not dry_run, "next": steps}
+        written["new_errors"] = list(map(finding_data, errors))
         print_json({**summary, **findings_data(merged.findings), **import_data(merged), **written})
     else:
-        print_findings(merged.findings, format, tally_of_rows(merged.rows))
-        print_sections({"Passed over": list(passed_over_lines(merged.rows))})
+        _print_report(merged, changes_text(changed), errors, full)
         if new:
-            skipped, inferred = list(refused_lines(merged.rows)), list(inferred_lines(merged.inferences))
-            print_sections(
-                {"Refused, and left out": skipped, "Inferred": inferred, "What changes": changes_text(changed)}
-            )
             print_lines("", f"{'Would write' if dry_run else 'Wrote'} {series(names) or 'nothing'}.")
             print_lines(f"`easplan check` {'would then find' if dry_run else 'now finds'} {tally(left)}.")
             print_sections({"Next": wrapped(f"{number}. {step}" for number, step in enumerate(steps, 1))})
@@ -101,3 +110,20 @@ def import_(
             print_lines("Nothing is written." + " To write the rows that can be read, add --skip-errors." * may_skip)
     if new is None:
         raise typer.Exit(1)
+
+
+def _print_report(merged: MergeResult, changed: Sequence[str], errors: Sequence[Finding], full: bool) -> None:
+    shown = merged.findings if full else gravest_first(merged.findings)
+    print_in_color(shown)
+    if len(shown) < len(merged.findings):
+        print_lines(f"These are the gravest {len(shown)} of {len(merged.findings):,} findings. Add --full for all.")
+    print_lines(f"{tally_of_rows(merged.rows)}: {tally(merged.findings)}.")
+    sections = {
+        "New errors, which `easplan check` refuses": [f"  - {each.rule}: {each.message}" for each in errors],
+        "Refused, and left out": list(refused_lines(merged.rows)) if merged.result else [],
+        "Call signs in no row that was read": list(unread_lines(merged.unread, full=full)),
+        "Passed over": list(passed_over_lines(merged.rows)),
+        "Inferred": list(inferred_lines(merged.inferences, full=full)),
+        "What changes": changed if merged.result else [],
+    }
+    print_sections({title: lines if full else shortened(lines) for title, lines in sections.items()})

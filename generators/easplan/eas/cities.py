@@ -49,6 +49,20 @@ def find_cities(name: str, states: Iterable[str]) -> tuple[City, ...]:
 
     The name may be written as the FCC writes a community of license: cut short, or doubled, when the first counts.
     """
+    states = tuple(states)
+    return _find(name, states) or _find(with_comma(name, states), ())
+
+
+def with_comma(name: str, states: Sequence[str]) -> str:
+    """Return "Decatur IN" as "Decatur, IN". Any other name, as of a city of `states`, is returned as it is."""
+    words = name.split()
+    readings = (f"{' '.join(words[:-n])}, {' '.join(words[-n:])}" for n in (2, 1) if len(words) > n)
+    if "," in name or len(words) < 2 or _find(name, states):
+        return name
+    return next((reading for reading in readings if _find(reading, ())), name)
+
+
+def _find(name: str, states: Sequence[str]) -> tuple[City, ...]:
     bare, postal = split_state(plain_dashes(name).strip())
     tables = [_by_spelling(each.upper()) for each in ([postal] if postal else dict.fromkeys(states))]
     for spelling in _spellings(bare, tables):

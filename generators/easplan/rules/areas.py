@@ -5,7 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import product
 
-from easplan.analysis.participants.roster import listed_participant
+from easplan.analysis.participants.assignments import assignment_of
+from easplan.analysis.participants.roster import listed_participant, participants
 from easplan.eas import locations
 from easplan.eas.locations import Place
 from easplan.plan.loader.load import LoadedPlan
@@ -50,6 +51,36 @@ def primary_order(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
             message = f"{ranks[rank].id} is LP-{rank}, but {plan.areas[area].name} has no LP-{rank - 1}"
             fix = "Correct the number, or list the missing station."
             yield Problem(path_of(ranks[rank], "roles"), f"area:{area}", message, fix)
+
+
+@rule("primary-unmonitored", "warning", "11.18(f)", needs=("areas", "sources", "monitoring"))
+def primary_unmonitored(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+    """An area is not told to monitor its own LP-1 or LP-2.
+
+    The role may have moved to another station while the assignment stayed. It is enough that one assignment in the area
+    names a station with that role, or its repeater, even as a choice, a recommendation or an alternate.
+    """
+    plan, by_area = loaded.plan, defaultdict(list)
+    for each in participants(plan).values():
+        if not each.roles and (assignment := assignment_of(plan, each)):
+            for area in each.areas:
+                by_area[area].append(assignment)
+    for area, stations in _primaries(plan).items():
+        assignments = {id(each): each for each in by_area[area]}.values()
+        if not assignments or any(each.incomplete for each in assignments):
+            continue
+        named = {id for each in assignments for entry in (*each.required, *each.recommended) for id in entry.named}
+        named |= {id for each in assignments for id in each.alternates}
+        if any(plan.source(id) is None for id in named):  # the slip has its own finding, and may be the LP
+            continue
+        heard = {source.id for id in named & plan.sources.keys() for source in plan.parent_chain(id)}
+        for role in ("LP", "LP-1", "LP-2"):
+            holders = [station for station in stations if role in station.roles]
+            if holders and heard.isdisjoint(source.id for each in holders for source in plan.parent_chain(each.id)):
+                names = series((each.id for each in holders), "or")
+                message = f"{plan.areas[area].name} does not monitor its {role}, {names}"
+                fix = "Add it to the area's assignment in monitoring.yaml, or correct its role."
+                yield Problem(path_of(holders[0], "roles"), f"area:{area}", message, fix)
 
 
 def _can_place_primaries(plan: Plan) -> bool:

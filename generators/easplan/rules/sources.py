@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from easplan.analysis.licenses.matching import call_sign_of
 from easplan.analysis.participants.kinds import doubt_about_kind
-from easplan.analysis.participants.roster import follows_plan
+from easplan.analysis.participants.roster import county_of, follows_plan
 from easplan.analysis.station.sender_ids import sender_id_text
 from easplan.eas import broadcast, locations
 from easplan.plan.loader.load import LoadedPlan
@@ -182,7 +182,7 @@ def _contradictions(plan: Plan, source: Source) -> Iterator[tuple[str, str, str]
     if (
         source.has_role("LP")
         and follows_plan(plan, source)
-        and not any(s.county or s.areas for s in plan.parent_chain(source.id))
+        and not any(county_of(plan, s) or s.areas for s in plan.parent_chain(source.id))
     ):
         yield "roles", "is a Local Primary, but of no area", "Give its county, or the areas that it serves."
     if source.county and source.state and source.home_state not in ("", source.state):

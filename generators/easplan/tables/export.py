@@ -13,8 +13,7 @@ from easplan.outputs.spreadsheet import Sheet, csv_bytes, xlsx
 from easplan.plan.loader.load import load_plan
 from easplan.plan.model import LEVELS, Area, Assignment, Plan, Source
 from easplan.tables.importing.areas import UNASSIGNED, county_name
-from easplan.tables.importing.columns import source_keys
-from easplan.tables.importing.draft import NONE_WORD
+from easplan.tables.importing.columns import NONE_WORD, source_keys
 from easplan.tables.importing.entries import entry_text
 from easplan.util.findings import UsageError
 from easplan.util.saving import finish_saving, save_all

@@ -106,6 +106,16 @@ area-primary:
         - [sources.yaml, "\"033017\"\n    roles: [LP-1]", "\"033017\"\n    roles: [SR]"]
         - [sources.yaml, "[SP, LP-2]", "[SP, LP-2]\n    areas: [capital, coast]"]
         - [tests.yaml, "originator: LP-1", "originator: LP"]
+primary-unmonitored:
+  fails:
+    the area still monitors another station:
+      edits: [[monitoring.yaml, "required: [WQCA-FM, WQSP-FM]", "required: [WQPE-AM, WQSP-FM]"], [monitoring.yaml, "    alternates: [WQPE-AM]\n", ""]]
+      at: roles
+      says: Seacoast does not monitor its LP-1, WQCA-FM
+      also: [test-reach]
+  passes:
+    it monitors the LP's translator: {edits: [[monitoring.yaml, "any_of: [WQNB-AM, W240QB]", W240QB]]}
+    its LP is placed by its city: {edits: [[sources.yaml, "    county: \"033017\"\n", ""]]}
 area-unknown:
   fails:
     in an assignment: {edits: [[monitoring.yaml, "area: coast", "area: cost"]], at: cost, says: "Did you mean coast?"}

@@ -15,7 +15,7 @@ two-sources:
     a station and its translator:
       edits: [[monitoring.yaml, "[WQCA-FM, WQSP-FM]", "[WQNB-AM, W240QB]"]]
       says: only WQNB-AM
-      also: [single-point, test-reach]
+      also: [primary-unmonitored, single-point, test-reach]
   passes:
     a station and another's translator: {edits: [[monitoring.yaml, "[WQCA-FM, WQSP-FM]", "[WQCA-FM, W240QB]"]]}
 assignment-conflict:
@@ -26,7 +26,10 @@ assignment-conflict:
       edits: [[monitoring.yaml, "  - {for: {area: coast}, required: [WQSP-FM, WQCA-FM], alternates: [WQPE-AM]}"]]
 national-unreached:
   fails:
-    sources that lack it: {edits: [[monitoring.yaml, "[WQCA-FM, WQSP-FM]", "[KQW40, state-police]"]], says: area:coast}
+    sources that lack it:
+      edits: [[monitoring.yaml, "[WQCA-FM, WQSP-FM]", "[KQW40, state-police]"]]
+      says: area:coast
+      also: [primary-unmonitored]
     no origin at all:
       edits:
         - [sources.yaml, "[PEP, LP-1]", "[NP, LP-1]"]
@@ -47,6 +50,7 @@ incomplete:
     a role and no assignment:
       edits: [[sources.yaml, "  WQZZ-FM: {service: fm, county: '033015', roles: [LP-2]}"]]
       says: WQZZ-FM
+      also: [primary-unmonitored]
   passes:
     no role, so it follows its area: {edits: [[sources.yaml, "  WQZZ-FM: {service: fm, county: '033015'}"]]}
 assignment-unused:

@@ -72,8 +72,9 @@ source-conflict:
       says: both repeats
     a PN with a role: {edits: [[sources.yaml, "[LP-2]", "[LP-2, PN]"]], says: both PN and LP-2}
     an LP of nowhere:
-      edits: [[sources.yaml, "    county: \"033009\"\n", ""]]
+      edits: [[sources.yaml, "    city: Littleton\n    county: \"033009\"\n", ""]]
       says: but of no area
+      also: [station-county]
     a county in another state: {edits: [[sources.yaml, "city: Keene", "state: VT"]], says: its county is in NH}
     an origin that passes nothing on:
       edits: [[sources.yaml, "  dish: {service: feed, origin_of: [national], carries: [state]}"]]

@@ -1,74 +1,61 @@
-"""Read the rows that say who monitors what."""
+"""Parse the rows that say who monitors what, and merge them into the plan's assignments."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from copy import deepcopy
-from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
 from easplan.analysis.participants.roster import county_of
 from easplan.eas import locations
 from easplan.plan.model import SCOPE_KEYS, Plan
 from easplan.plan.values import InvalidValueError
-from easplan.tables.importing.areas import Areas, row_counties
+from easplan.tables.importing.areas import AreaParser, row_counties
 from easplan.tables.importing.columns import (
     AREA_COLUMNS,
     COUNTY_COLUMNS,
     MONITOR_COLUMNS,
+    NOTE_COLUMNS,
     SCOPE_COLUMNS,
+    means_none,
     parse_source_value,
     rank_of,
     source_keys,
 )
 from easplan.tables.importing.counties import codes_without_parts, parse_whole_counties
-from easplan.tables.importing.draft import SOURCE_LISTS, ConflictError, Data, Draft, means_none, scope_of
 from easplan.tables.importing.entries import compact_entry, expand_entry, parse_entries, split_stations
 from easplan.tables.importing.listings import area_names, areas_of
-from easplan.tables.importing.readers.stream import Cell
+from easplan.tables.importing.plan_files import SOURCE_LISTS, scope_of, set_key
+from easplan.tables.importing.readers.stream import Cell, CellFinding
+from easplan.tables.importing.records import AssignmentRow, Blank, Data, Records
+from easplan.tables.importing.report import Inference
 from easplan.tables.importing.source_ids import SourceIndex
-from easplan.tables.importing.stations import NOTE_KEYS
 from easplan.tables.importing.tables import ImportedTable, TableRow
 from easplan.util.wording import series
 
 
-@dataclass
-class _RowAssignment:
-    """One row gives this assignment. In `values`, a blank key is absent and a cleared one is None."""
+class AssignmentParser:
+    """This parser records tables of monitoring assignments."""
 
-    scope_key: str
-    members: list[str]
-    values: Data
-    blank: list[str]
-    cell: Cell
-    is_one_source: bool  # its table has a row for each source
+    def __init__(self, areas: AreaParser, index: SourceIndex) -> None:
+        self.plan, self.records, self.areas, self.index = index.plan, index.records, areas, index
 
-
-class Assignments:
-    """This importer merges tables of monitoring assignments into the draft."""
-
-    def __init__(self, draft: Draft, areas: Areas, index: SourceIndex) -> None:
-        self.draft, self.areas, self.index = draft, areas, index
-        self.parsed_rows: list[_RowAssignment] = []
-        self._row_by_member: dict[tuple[str, str], _RowAssignment] = {}
-        self._by_member: dict[tuple[str, str], list[Data]] = defaultdict(list)
-        self._had: set[tuple[str, str]] = set()  # the members that had an assignment before the import
-
-    def read(self, table: ImportedTable, ids_by_row: dict[TableRow, dict[str, str]]) -> None:
-        """Read a table's assignments for `apply`. `ids_by_row` has the stations of each row that was understood."""
+    def parse(self, table: ImportedTable, ids_by_row: dict[TableRow, dict[str, str]]) -> None:
+        """Record a table's assignments. `ids_by_row` has the stations of each row that was understood."""
         has_one_column = list(table.meanings.values()).count("required") == 1
-        for row in table.rows:
-            if table.lists_stations and row not in ids_by_row:
-                continue
-            errors = len(self.draft.findings)
-            with self.draft.reporting_at(row.get(*SCOPE_COLUMNS, *COUNTY_COLUMNS) or row.start):
+        lists = [key for key in SOURCE_LISTS if table.has(key) or (key == "required" and table.has("input"))]
+        findings = self.records.of(CellFinding)
+        for row in (row for row in table.rows if row in ids_by_row or not table.lists_stations):
+            count = len(findings)
+            with self.records.reporting_at(row.get(*SCOPE_COLUMNS, *COUNTY_COLUMNS) or row.start):
                 if row.get(*MONITOR_COLUMNS, *SCOPE_COLUMNS):
                     scope, values = self._scope(row, list(ids_by_row.get(row, ()))), self._values(table, row)
-                    if not any(finding.blocks for finding in self.draft.findings[errors:]):
-                        blank = [key for key in SOURCE_LISTS if _has_list(table, key) and key not in values]
-                        is_one = has_one_column and len(values.get("required") or ()) == 1
-                        self._add_row(_RowAssignment(*scope, values, blank, row.start, is_one))
+                    blank = [key for key in lists if key not in values]
+                    is_one = has_one_column and len(values.get("required") or ()) == 1
+                    if len(findings) == count:  # half of a row would seem to disagree with a whole one
+                        self.records.add(AssignmentRow(row.start, *scope, values, blank, is_one))
                 elif not ids_by_row.get(row):
-                    self.draft.warn(row.start, f"the row of {row.start.text} gives nothing to monitor")
+                    self.records.warn(row.start, f"the row of {row.start.text} gives nothing to monitor")
 
     def _scope(self, row: TableRow, stations: list[str]) -> tuple[str, list[str]]:
         if sum(meaning in row.cells for meaning in SCOPE_COLUMNS) > 1:
@@ -80,12 +67,12 @@ class Assignments:
         if stations:
             return "stations", stations
         if cell := row.get("for_counties"):
-            return "counties", parse_whole_counties(cell.text, self.draft.states)
+            return "counties", parse_whole_counties(cell.text, self.plan.about.states)
         if cell := row.get("for_roles"):
             return "roles", parse_source_value(cell.text, source_keys()["roles"])
         if cell := row.get("for_area"):
             return "area", self.areas.parse_list(cell)
-        found = row_counties(self.draft, row)
+        found = row_counties(self.plan, row)
         if found and row.get(*AREA_COLUMNS) and (row.get("part") or any(part for _, part in found)):
             fix = "Assign by area, in a row with no county."
             raise InvalidValueError("a part of a county cannot have an assignment of its own", fix)
@@ -98,9 +85,9 @@ class Assignments:
     def _area_with_exactly(self, counties: list[str], row: TableRow) -> str | None:
         """Return the row's area if the row lists all of its counties, and none has an assignment of its own."""
         area = self.areas.find(cell.text) if (cell := row.get(*AREA_COLUMNS)) and len(counties) > 1 else None
-        if area is None or set(counties) != set(self.draft.areas[area].get("counties", ())):
+        if area is None or set(counties) != self.areas.counties_of(area):
             return None
-        assigned = (code for each in self.draft.assignments for code in each["for"].get("counties", ()))
+        assigned = (code for each in self.plan.monitoring.assignments for code in each.scope.counties)
         return area if set(counties).isdisjoint(assigned) else None
 
     def _sources(self, cell: Cell) -> list[str]:
@@ -113,53 +100,55 @@ class Assignments:
         for cell in sorted(ranks, key=lambda cell: (MONITOR_COLUMNS.index(table.meanings[cell.column]), ranks[cell])):
             meaning = table.meanings[cell.column]
             entries = values.setdefault("required" if meaning == "input" else meaning, [])
-            with self.draft.reporting_at(cell):
+            with self.records.reporting_at(cell):
                 if not means_none(cell.text):
                     found = parse_entries(cell.text, partial(self.index.resolve, cell=cell), self.index.find_name)
                     entries += [entry | {"input": [ranks[cell]]} if meaning == "input" else entry for entry in found]
         if "alternates" in values:
             values["alternates"] = list(dict.fromkeys(id for entry in values["alternates"] for id in entry["any_of"]))
-        for key in ("except", *NOTE_KEYS):
+        for key in ("except", *NOTE_COLUMNS):
             if other := row.get(key):
-                with self.draft.reporting_at(other):
+                with self.records.reporting_at(other):
                     is_list = key == "except"
                     values[key] = None if means_none(other.text) else self._sources(other) if is_list else other.text
         return {key: value or None for key, value in values.items()}
 
-    def _add_row(self, parsed: _RowAssignment) -> None:
-        """Record a row. Two rows for one station must agree, unless the table gives one source a row."""
-        for member in parsed.members:
-            earlier = self._row_by_member.setdefault((parsed.scope_key, member), parsed)
-            if earlier is parsed:
-                continue
-            if earlier.is_one_source and parsed.is_one_source and earlier.members == parsed.members:
-                for key, value in parsed.values.items():
-                    current = earlier.values.get(key)
-                    if isinstance(current, list):
-                        current += [item for item in value or () if item not in current]
-                    elif current != value:
-                        earlier.values[key] = f"{current} {value}" if current and value else current or value
-                return
-            if any(
-                earlier.values.get(key, value) != value for key, value in parsed.values.items() if key in SOURCE_LISTS
-            ):
-                message = f"{member} has another assignment in {earlier.cell.label_from(parsed.cell)}"
-                raise ConflictError(message, "Keep one of the two rows.", earlier.cell)
-        self.parsed_rows.append(parsed)
 
-    def apply(self, plan: Plan) -> None:
-        """Change an assignment where it stands. Those of its members whom a row treats differently split off.
+def joined(rows: Iterable[AssignmentRow]) -> list[AssignmentRow]:
+    """Return the rows, with those that each give the same members one source made into one."""
+    found: dict[object, AssignmentRow] = {}
+    for index, row in enumerate(rows):
+        first = found.setdefault(scope := (row.scope_key, *row.members) if row.is_one_source else index, row)
+        if first is not row:
+            more = {key: _added(first.values.get(key), value) for key, value in row.values.items()}
+            found[scope] = first._replace(values={**first.values, **more})
+    return list(found.values())
 
-        A new one goes at the end. It starts from the one that its members followed, so it takes away no list.
-        """
-        assignments = self.draft.assignments
+
+def _added(current: Any, value: Any) -> Any:
+    if isinstance(current, list):
+        return current + [item for item in value or () if item not in current]
+    return f"{current} {value}" if current and value and current != value else current or value
+
+
+class AssignmentMerger:
+    """This merger changes an assignment where it stands. Those of its members whom a row treats differently split off.
+
+    A new one goes at the end. It starts from the one that its members followed, so it takes away no list.
+    """
+
+    def __init__(self, assignments: list[Data], plan: Plan, records: Records) -> None:
+        self.assignments, self.plan, self.records = assignments, plan, records
+        self._by_member: dict[tuple[str, str], list[Data]] = defaultdict(list)
         for assignment in assignments:
             self._index(assignment)
-        self._had = set(self._by_member)
-        added: list[tuple[int, Data]] = []
-        for order, parsed in sorted(enumerate(self.parsed_rows), key=lambda each: -SCOPE_KEYS.index(each[1].scope_key)):
-            added += ((order, self._index(assignment)) for assignment in self._apply(parsed, plan))
-        assignments += (assignment for _, assignment in sorted(added, key=lambda each: each[0]))
+        self._had = set(self._by_member)  # the members that had an assignment before the import
+
+    def merge(self) -> None:
+        rows = enumerate(joined(self.records.of(AssignmentRow)))
+        widest_first = sorted(rows, key=lambda each: -SCOPE_KEYS.index(each[1].scope_key))
+        added = {order: list(map(self._index, self._apply(row))) for order, row in widest_first}
+        self.assignments += (assignment for order in sorted(added) for assignment in added[order])
 
     def _index(self, assignment: Data) -> Data:
         scope_key, members = scope_of(assignment)
@@ -170,14 +159,11 @@ class Assignments:
     def _current(self, scope_key: str, member: str) -> list[Data]:
         return [each for each in self._by_member[scope_key, member] if member in scope_of(each)[1]]
 
-    def _apply(self, parsed: _RowAssignment, plan: Plan) -> list[Data]:
+    def _apply(self, parsed: AssignmentRow) -> list[Data]:
         """Change the assignments that a row is for, and return the new ones that it calls for."""
         existing = {id(each): each for member in parsed.members for each in self._current(parsed.scope_key, member)}
-        self.draft.blank_cells += [
-            (parsed.cell, f"the {key} sources of {series(parsed.members, most=2)}")
-            for key in parsed.blank
-            if any(each.get(key) for each in existing.values())
-        ]
+        left = [key for key in parsed.blank if any(each.get(key) for each in existing.values())]
+        self.records.add(*(Blank(parsed.cell, series(parsed.members, most=2), f"{key} sources") for key in left))
         if any(
             scope_of(each)[1] == parsed.members and _amended(each, parsed.values) == each for each in existing.values()
         ):
@@ -185,7 +171,7 @@ class Assignments:
         new: dict[str, Data] = {}
         for member in parsed.members:
             if not self._current(parsed.scope_key, member):
-                kept = self._kept_lists(parsed, member, plan)
+                kept = self._kept_lists(parsed, member)
                 started = new.setdefault(repr(kept), {"for": {parsed.scope_key: []}, **kept})
                 started["for"][parsed.scope_key].append(member)
         split_off = [each for assignment in existing.values() for each in _amend(assignment, parsed)]
@@ -193,9 +179,9 @@ class Assignments:
             _in_order(_amended(_set_scope(each, *scope_of(each)), parsed.values)) for each in new.values()
         ]
 
-    def _kept_lists(self, parsed: _RowAssignment, member: str, plan: Plan) -> Data:
+    def _kept_lists(self, parsed: AssignmentRow, member: str) -> Data:
         """Return the lists that a row leaves alone, from the wider assignment that this county or station followed."""
-        for scope_key, wider in _wider_scopes(plan, parsed.scope_key, member):
+        for scope_key, wider in _wider_scopes(self.plan, parsed.scope_key, member):
             followed = [each for each in self._current(scope_key, wider) if member not in each["for"].get("except", ())]
             if followed:
                 is_new = (scope_key, wider) not in self._had  # then a blank cell is not a value left as it was
@@ -204,14 +190,11 @@ class Assignments:
                 ]
                 keys += ["incomplete"] * ("required" in keys)
                 if kept := {key: deepcopy(followed[0][key]) for key in keys if key in followed[0]}:
-                    who, whose = (_label(plan, each) for each in (member, wider))
-                    self.draft.infer("Sources, kept from a wider assignment", who, f"{whose}'s {series(kept)}")
+                    who, whose = (_label(self.plan, each) for each in (member, wider))
+                    how = "Sources, kept from a wider assignment"
+                    self.records.add(Inference(parsed.cell, how, who, f"{whose}'s {series(kept)}"))
                 return kept
         return {}
-
-
-def _has_list(table: ImportedTable, key: str) -> bool:
-    return table.has(key) or (key == "required" and table.has("input"))
 
 
 def _wider_scopes(plan: Plan, scope_key: str, member: str) -> Iterator[tuple[str, str]]:
@@ -244,7 +227,7 @@ def _set_scope(assignment: Data, scope_key: str, members: list[str]) -> Data:
     return assignment
 
 
-def _amend(assignment: Data, parsed: _RowAssignment) -> list[Data]:
+def _amend(assignment: Data, parsed: AssignmentRow) -> list[Data]:
     """Change an assignment in place, and return the new assignment that splits off from it, if one does."""
     amended, members = _amended(assignment, parsed.values), scope_of(assignment)[1]
     moved = [member for member in members if member in parsed.members]
@@ -258,16 +241,12 @@ def _amend(assignment: Data, parsed: _RowAssignment) -> list[Data]:
     return [_set_scope(amended, parsed.scope_key, moved)]
 
 
-def _amended(assignment: Data, values: Data) -> Data:
+def _amended(assignment: Data, values: Mapping[str, Any]) -> Data:
     amended = deepcopy(assignment)
     for key, value in values.items():
-        record = amended["for"] if key == "except" else amended
-        if value is None:
-            record.pop(key, None)
-        elif key in ("required", "recommended"):
-            record[key] = [_merge_entry(entry, record.get(key, ())) for entry in value]
-        else:
-            record[key] = value
+        is_entries = value and key in ("required", "recommended")
+        merged = [_merge_entry(entry, amended.get(key, ())) for entry in value] if is_entries else value
+        set_key(amended["for"] if key == "except" else amended, key, merged)
     return amended
 
 

@@ -22,9 +22,11 @@ SCOPE_COLUMNS = ("for_stations", "for_counties", "for_area", "for_roles")
 # What a row is about. A table has at least one of these columns.
 KEY_COLUMNS = (*STATION_COLUMNS, *AREA_NAME_COLUMNS, *COUNTY_COLUMNS, *SCOPE_COLUMNS)
 AREA_DETAILS = ("number", "supports", "other_states", "lp_accepts_coverage")
+NOTE_COLUMNS = ("incomplete", "cite", "note")  # in a row with an assignment, these are the assignment's
 MONITOR_COLUMNS = ("required", "input", "recommended", "alternates")
 REPEATABLE_COLUMNS = (*MONITOR_COLUMNS, "role_stations", "coverage", "counties", "note")
 
+NONE_WORD = "none"  # in a cell, this removes a value; a blank leaves it
 COMMENT = "#"  # starts a heading or a row that is not to be read
 SKIP_HINT = f"To leave it out, start its heading with {COMMENT}."
 HEADINGS_HINT = "A table needs headings such as Area and County, or Call sign and Frequency, or Station and Monitor 1."
@@ -91,6 +93,11 @@ _FLAG_MARKS = {"x": True, "y": True, "1": True, "n": False, "0": False}
 def are_mostly(test: Callable[[str], object], cells: Collection[Cell]) -> bool:
     """Return whether the texts of more than half of these cells pass a test."""
     return 2 * sum(bool(test(cell.text)) for cell in cells) > len(cells)
+
+
+def means_none(text: str) -> bool:
+    """Return whether a cell holds the word that removes a value."""
+    return values.keyword(text).strip("()") == NONE_WORD
 
 
 def source_keys() -> dict[str, Schema]:

@@ -7,7 +7,7 @@ from typing import Any
 from easplan.eas.broadcast import canonical_call_sign
 from easplan.plan.model import Entry
 from easplan.plan.values import InvalidValueError, plain
-from easplan.tables.importing.draft import Data
+from easplan.tables.importing.records import Data
 from easplan.tables.importing.station_cell import parse_station
 
 # A comma before a number is a decimal comma, or sets off a frequency.

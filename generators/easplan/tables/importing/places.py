@@ -1,9 +1,8 @@
 """Review the stations' places after a merge: counties that moved, were inferred, or look too far away."""
 
 import re
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Sequence
 from functools import cache
-from typing import NamedTuple
 
 from easplan.analysis.licenses.placement import with_license
 from easplan.analysis.participants.roster import Participant, county_of, listed_participant
@@ -13,65 +12,52 @@ from easplan.eas.county_names import find_counties
 from easplan.eas.locations import Place
 from easplan.plan.model import Plan, Source
 from easplan.rules.counties import about_miles, miles, places
-from easplan.tables.importing.draft import Draft
-from easplan.tables.importing.listings import StationListing, area_names
+from easplan.tables.importing.listings import area_names
 from easplan.tables.importing.readers.stream import Cell
+from easplan.tables.importing.records import CountyPlacement, Data, NamedCounty, Records, StationListing
+from easplan.tables.importing.report import Inference
 from easplan.util.wording import series
 
 _NEARBY_MILES = 75  # between the middles of counties, which is as far as a strong signal reaches
 
 
-class NamedCounty(NamedTuple):
-    """A named county is one that a cell gives for a station, with no State column to say where to look."""
-
-    id: str
-    code: str
-    cell: Cell
-
-
-def follow_moved_counties(draft: Draft, moved_by: Mapping[str, Cell], listings: Iterable[StationListing]) -> None:
+def follow_moved_counties(sources: Data, before: Plan, plan: Plan, records: Records) -> None:
     """Move a station with its county, if it only named that county's area. Name any other that stays behind."""
-    before, plan = draft.before, draft.as_plan()
+    moved_by, listings = {each.code: each.cell for each in records.of(CountyPlacement)}, records.of(StationListing)
     restated = {each.id for each in listings if each.areas is not None and each.area_from != "above"}
-    for id in [id for id, source in before.sources.items() if source.areas and id in plan.sources]:
-        source = plan.sources[id]
+    for id in [id for id, source in before.sources.items() if source.areas]:
+        areas, roles = (tuple(sources[id].get(key, ())) for key in ("areas", "roles"))
         county = locations.whole(county_of(before, before.sources[id]) or locations.NATION)
         old, new = before.counties.get(county, ()), plan.counties.get(county, ())
-        if county not in moved_by or not set(source.areas) & (set(old) - set(new)) or set(source.areas) & set(new):
+        if county not in moved_by or not set(areas) & (set(old) - set(new)) or set(areas) & set(new):
             continue
-        if source.key_roles or source.areas != old or id in restated or len(new) != 1:
+        if set(roles) - {"PN"} or areas != old or id in restated or len(new) != 1:
             message = f"{locations.describe(county)} moves to {area_names(plan, new)}"
             fix = "If it should move too, give its new area in a table of stations."
-            draft.warn(moved_by[county], f"{message}, and {id} stays in {area_names(plan, source.areas)}", fix)
+            records.warn(moved_by[county], f"{message}, and {id} stays in {area_names(plan, areas)}", fix)
         else:
-            draft.sources[id]["areas"] = list(new)
-            draft.infer("Area, with a county that moves", id, area_names(plan, new))
+            sources[id]["areas"] = list(new)
+            records.add(Inference(moved_by[county], "Area, with a county that moves", id, area_names(plan, new)))
 
 
-def note_inferred_counties(draft: Draft, plan: Plan, ids: Iterable[str]) -> None:
-    """Note each county that these stations newly get from a license or a city. It is worked out, and not written."""
-    for id in (id for id in ids if id in draft.sources and not plan.sources[id].county):
-        placed = _placed(plan, id)
-        if placed.county and not (id in draft.before.sources and _placed(draft.before, id).county == placed.county):
-            draft.infer(
-                f"County, from its {'city' if placed.city else 'license'}", id, locations.describe(placed.county)
-            )
+def note_inferred_counties(before: Plan, plan: Plan, records: Records) -> None:
+    """Note each county that a listed station newly gets from a license or a city. It is worked out, and not written."""
+    for id, cell in {each.id: each.cell for each in records.of(StationListing)}.items():
+        county = None if plan.sources[id].county else (placed := _placed(plan, id)).county
+        if county and not (id in before.sources and _placed(before, id).county == county):
+            how = f"County, from its {'city' if placed.city else 'license'}"
+            records.add(Inference(cell, how, id, locations.describe(county)))
 
 
 def _placed(plan: Plan, id: str) -> Participant:
     return with_license(plan, listed_participant(plan, plan.sources[id]))
 
 
-def warn_of_far_counties(draft: Draft, plan: Plan, named: Iterable[NamedCounty]) -> None:
+def warn_of_far_counties(plan: Plan, records: Records) -> None:
     """Warn of each county that is far from its station, where a neighboring state has one of that name nearby."""
-    for id, code, cell in named:
+    for cell, id, code in records.of(NamedCounty):
         county = locations.whole_county(code)
-        if (
-            county is None
-            or id not in plan.sources
-            or not (namesakes := _namesakes(county))
-            or _gives_code_or_state(county, cell)
-        ):
+        if county is None or not (namesakes := _namesakes(county)) or _gives_code_or_state(county, cell):
             continue
         source = plan.sources[id]
         home = places(_likely_counties(plan, source, county, namesakes))
@@ -80,7 +66,7 @@ def warn_of_far_counties(draft: Draft, plan: Plan, named: Iterable[NamedCounty])
         if home and near <= _NEARBY_MILES and far > (max(_NEARBY_MILES, 2 * near) if near else 0):
             message = f"{county.label} is {about_miles(far)} from {id}, and {other.label} is nearby"
             fix = f"Say which is meant: write {series((f'{c.name}, {c.state}' for c in (other, county)), 'or')}."
-            draft.warn(cell, message, fix)
+            records.warn(cell, message, fix)
 
 
 def _likely_counties(plan: Plan, source: Source, county: Place, namesakes: Sequence[Place]) -> Collection[str]:

@@ -3,13 +3,17 @@
 from decimal import Decimal
 from pathlib import PurePosixPath
 
+import msgspec
 import yaml
 
 from easplan.plan.edit.splice import rewrite
 from easplan.plan.loader.snapshot import Snapshot
-from easplan.tables.importing.draft import Data
+from easplan.plan.model import SCOPE_KEYS, AreasFile, Plan, SourcesFile
 from easplan.tables.importing.entries import compact_entry
+from easplan.tables.importing.records import Data
 from easplan.util.findings import Finding, InputError, Position
+
+SOURCE_LISTS = ("required", "recommended", "alternates")
 
 _KINDS = ("areas", "sources", "monitoring")
 
@@ -26,6 +30,31 @@ def contents(plan: Snapshot) -> dict[str, Data]:
         for key in assignment.keys() & {"required", "recommended"}:
             assignment[key] = list(map(compact_entry, assignment[key]))
     return files
+
+
+def with_places(plan: Plan, files: dict[str, Data]) -> Plan:
+    """Return the plan with the areas and sources of this data, to ask where a station now is."""
+    areas, sources = ({id: each | {"id": id} for id, each in files[kind][kind].items()} for kind in _KINDS[:2])
+    return msgspec.structs.replace(
+        plan,
+        areas=msgspec.convert({**files["areas"], "areas": areas}, AreasFile),
+        sources=msgspec.convert({"sources": sources}, SourcesFile),
+    )
+
+
+def set_key(entry: Data, key: str, value: object) -> None:
+    """Set a key of an entry, or with None remove it. An equal value stays as it is written."""
+    if value is None:
+        entry.pop(key, None)
+    elif entry.get(key) != value:
+        entry[key] = value
+
+
+def scope_of(assignment: Data) -> tuple[str, list[str]]:
+    """Return the key that says whom an assignment is for, and its members."""
+    key = next(key for key in SCOPE_KEYS if key in assignment["for"])
+    members = assignment["for"][key]
+    return key, [members] if isinstance(members, str) else members
 
 
 def rewritten(plan: Snapshot, after: dict[str, Data]) -> Snapshot:

@@ -33,7 +33,7 @@ from easplan.tables.importing.readers.stream import (
     last_column,
     row_text,
 )
-from easplan.tables.importing.report import Inference, Report
+from easplan.tables.importing.report import MARKED_AS_COMMENT, Inference, Report
 from easplan.tables.importing.station_cell import starts_with_call_sign
 
 UNKNOWN_TABLE = "in a table with no headings that easplan knows"
@@ -92,12 +92,14 @@ class _TableFinder:
         is_list, above = all(len(cells) == 1 for cells in grid.rows), list[Cells]()
         for index, cells in enumerate(grid.rows):
             below = grid.rows[index + 1 : index + 1 + _MOST_TITLES]
-            if self._take_headings(cells, below, grid, is_list):
+            if first(cells).at.row in grid.hidden_rows:
+                self.report.pass_over([cells], "hidden")
+            elif self._take_headings(cells, below, grid, is_list):
                 self.report.headings.add(first(cells).at)
                 self._pass_over_above(above, grid)
                 above = []
             elif first(cells).text.startswith(f"{COMMENT} "):
-                self.report.pass_over([cells], f"marked with {COMMENT}")
+                self.report.pass_over([cells], MARKED_AS_COMMENT)
             elif len(cells) == 1 and self._take_title(cells, below, grid):
                 continue
             elif self.open:
@@ -135,7 +137,7 @@ class _TableFinder:
         names = [cell.text for cell in headings.values()]
         if not (all(names) and len(set(names)) == len(names) and {"Call sign", "Frequency"} <= set(names)):
             return None
-        self.report.inferences.append(Inference("Columns, from what they hold", top.at.part, ", ".join(names)))
+        self.report.inferences.append(Inference(top, "Columns, from what they hold", top.at.part, ", ".join(names)))
         self.raw_tables.append(RawTable(headings, [], {}, is_printed=True))
         return self.raw_tables[-1]
 

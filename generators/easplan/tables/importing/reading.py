@@ -1,9 +1,8 @@
 """Read files as tables. This is the one place where the stream of any kind of file is interpreted."""
 
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
-from pathlib import Path
 
 from easplan.plan.model import Plan
 from easplan.tables.importing.area_names import area_key
@@ -23,24 +22,23 @@ _NO_AREA = re.compile(r"(?i)\b(sheet ?[0-9]*|fips|same|codes?|counties|list|tabl
 
 
 def read_tables(
-    files: Sequence[Path], sheet_names: Sequence[str], plan: Plan, progress: Progress
-) -> tuple[list[ImportedTable], Report]:
-    """Return every table in the files, and the report of their rows so far."""
-    streams, unreadable = {}, list[Finding]()
-    for path in files:
+    files: Mapping[str, bytes], sheet_names: Sequence[str], plan: Plan, progress: Progress
+) -> tuple[list[ImportedTable], Report, dict[str, Stream]]:
+    """Return every table in the files, the report of their rows so far, and the whole stream of each readable file."""
+    whole, unreadable = {}, list[Finding]()
+    for file, data in files.items():
         try:
-            streams[path.as_posix()] = read_stream(path, progress)
+            whole[file] = read_stream(data, file, progress)
         except InputError as error:
             unreadable += (replace(finding, rule="sheet") for finding in error.findings)
-    if sheet_names:
-        streams = _only_sheets(streams, sheet_names)
+    streams = _only_sheets(whole, sheet_names) if sheet_names else whole
     areas = {area_key(name) for area in plan.areas.values() for name in (area.id, area.name)}
     raw_tables, tables, report = _interpret(streams, areas, plan.about.states)
     if new := set(_areas_named(raw_tables, tables)) - areas:  # which may be what some headings name
         raw_tables, tables, report = _interpret(streams, areas | new, plan.about.states)
     report.findings += _left_without_area(tables, [area.name for area in plan.areas.values()])
     report.file_findings += [*unreadable, *_files_without_rows(streams, tables, report)]
-    return tables, report
+    return tables, report, whole
 
 
 def _interpret(

@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
+from msgspec import structs
+
 from easplan.eas.broadcast import call_sign_fault, canonical_call_sign
 from easplan.plan import values
 from easplan.plan.edit.splice import replace_scalars
@@ -11,17 +13,23 @@ from easplan.plan.loader.folder import EXTRACTS
 from easplan.plan.loader.ids import id_key
 from easplan.plan.loader.snapshot import Snapshot
 from easplan.plan.loader.tree import YamlNode
-from easplan.plan.model import CALL_SIGN_SERVICES, Plan
-from easplan.tables.importing.draft import Draft
+from easplan.plan.model import CALL_SIGN_SERVICES, Plan, Source
 from easplan.tables.importing.plan_files import contents, not_editable, rewritten
-from easplan.tables.importing.second_edition import NAMING_SOURCES, is_same_station
+from easplan.tables.importing.readers.stream import CellFinding
+from easplan.tables.importing.records import Definition, Detail, Records
+from easplan.tables.importing.second_edition import NAMING_SOURCES, is_same_station, matches
 from easplan.util.encoding import decode
 from easplan.util.findings import Finding, Position, UsageError
 from easplan.util.wording import did_you_mean, series
 
+_IDENTITY = ("frequency", "channel", "rf_channel", "facility_id", "city", "county")
+
 
 def parse_renames(texts: Sequence[str], plan: Plan) -> dict[str, str]:
-    """Return the new id for each old one, from words like OLD=NEW. One that has already been made is left out."""
+    """Return the new id for each old one, from words like OLD=NEW. One that has already been made is left out.
+
+    A=A says that a station keeps its call sign, however it moves.
+    """
     renames: dict[str, str] = {}
     for text in texts:
         old, equals, new = (part.strip() for part in text.partition("="))
@@ -39,8 +47,9 @@ def parse_renames(texts: Sequence[str], plan: Plan) -> dict[str, str]:
             and new not in renames
             and not is_same_station(plan, plan.sources[old], plan.sources[new])
         ):
-            raise UsageError(f"{old} cannot become {new}, which is another station of the plan.")
-    return {old: new for old, new in renames.items() if old != new}
+            fix = f"If that one has a new call sign too, add --rename {new}=NEW."
+            raise UsageError(f"{old} cannot become {new}, which is another station of the plan. {fix}")
+    return renames
 
 
 def _listed(text: str, plan: Plan) -> str | None:
@@ -65,7 +74,7 @@ def _new_id(old: str, text: str, plan: Plan) -> str:
 
 def rename(plan: Snapshot, renames: Mapping[str, str]) -> Snapshot:
     """Return the plan with these ids changed wherever they are used. Comments and prose are left as they are."""
-    if not renames:
+    if not (renames := {old: new for old, new in renames.items() if old != new}):
         return plan
     plan = _without_duplicates(plan, renames)
     files = dict(plan.files)
@@ -94,16 +103,47 @@ def _call_signs(root: YamlNode, renames: Mapping[str, str]) -> Iterator[tuple[Ya
 
 def _without_duplicates(plan: Snapshot, renames: Mapping[str, str]) -> Snapshot:
     """Merge into each station the entry that an earlier import, with no --rename, added under its new call sign."""
-    draft = Draft(plan.plan, contents(plan))
+    data = contents(plan)
+    sources, assignments = data["sources"]["sources"], data["monitoring"]["assignments"]
     for old, new in renames.items():
-        if new in draft.sources and new not in renames:
-            draft.sources[old] |= draft.sources.pop(new)
-            scopes = [each["for"] for each in draft.assignments if "stations" in each["for"]]
+        if new in sources and new not in renames:
+            sources[old] |= sources.pop(new)
+            scopes = [each["for"] for each in assignments if "stations" in each["for"]]
             if any(new in scope["stations"] for scope in scopes):  # the newer assignment stands
                 for scope in scopes:
                     scope["stations"] = [id for id in scope["stations"] if id != old]
-                draft.assignments[:] = [each for each in draft.assignments if each["for"].get("stations") != []]
-    return rewritten(plan, draft.files)
+                assignments[:] = [each for each in assignments if each["for"].get("stations") != []]
+    return rewritten(plan, data)
+
+
+def exchanged_call_signs(plan: Plan, records: Records, renames: Mapping[str, str]) -> Iterator[CellFinding]:
+    """Yield an error for each row that gives a station's call sign to another station.
+
+    Taken as it stands, it would retune everyone who monitors that call sign.
+    """
+    details = [each for each in records.of(Detail) if each.kind == "sources" and each.key in _IDENTITY and each.value]
+    new = {each.id: Source(id=each.id, **each.entry) for each in records.of(Definition) if each.kind == "sources"}
+    stated, cells = dict[str, Source](), {each.id: each.cell for each in details}
+    for _, _, id, key, value in details:
+        stated[id] = structs.replace(stated.get(id) or new.get(id) or plan.sources[id], **{key: value})
+    moved = {
+        id: old
+        for id, source in stated.items()
+        if (old := plan.sources.get(id)) and old.tuning and renames.get(id) != id
+        if not is_same_station(plan, old, source) and (old.tuning, old.city) != (source.tuning, source.city)
+    }
+    vacated = [*moved.values(), *(source for id, source in plan.sources.items() if id not in stated and moved)]
+    found = dict(matches(plan, vacated, (source for id, source in stated.items() if id in moved or id in new)))
+    by_move = {(old.tuning, stated[id].tuning): id for id, old in moved.items() if old.tuning != stated[id].tuning}
+    found |= {id: by_move[now, was] for (was, now), id in by_move.items() if (now, was) in by_move and id not in found}
+    found = {old: id for old, id in found.items() if old in moved or id in moved}
+    flags = " ".join(f"--rename {old}={id}" for old, id in found.items())
+    kept = " ".join(f"--rename {id}={id}" for id in moved if id in found or id in found.values())
+    fix = f"If the call signs have changed, add {flags}\nIf the stations have moved and kept them, add {kept}"
+    fix = "The plan already has these call signs. Leave out --rename." if found.items() <= renames.items() else fix
+    for former, id in found.items():
+        error = cells[id].finding(f"{id} is given the place on the dial that the plan has for {former}", fix)
+        yield error._replace(others=(cells[former].at,) if former in cells else ())
 
 
 def old_call_sign_warnings(plan: Snapshot, renames: Mapping[str, str]) -> Iterator[Finding]:
@@ -113,7 +153,7 @@ def old_call_sign_warnings(plan: Snapshot, renames: Mapping[str, str]) -> Iterat
         for name, data in plan.files.items()
         if data and renames and name.lower() not in EXTRACTS
     }
-    for old, new in renames.items():
+    for old, new in ((old, new) for old, new in renames.items() if old != new):
         letters = old.partition("-")[0] if canonical_call_sign(old) else old
         others = [id for id in plan.plan.sources if id.partition("-")[0] == letters]
         pattern = re.compile(rf"\b(?!{'|'.join(map(re.escape, others)) or '$'}){re.escape(letters)}\b")

@@ -6,11 +6,15 @@ from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from easplan.tables.importing.readers.stream import CellFinding, Cells, RowKey, first, row_text
+from easplan.tables.importing.columns import COMMENT
+from easplan.tables.importing.readers.stream import Cell, CellFinding, Cells, RowKey, first, row_text
 from easplan.util.findings import Finding
 from easplan.util.wording import series
 
 Outcome = Literal["read", "headings", "passed_over", "refused"]
+
+LOOKS_LIKE_STATIONS = "what looks like stations is passed over"
+MARKED_AS_COMMENT = f"marked with {COMMENT}"
 
 _FEW = 4
 _VALUE = re.compile(r"\b[KW][A-Z0-9]{2,}(-\w+)?|[0-9][0-9.]*")
@@ -26,6 +30,7 @@ class RowOutcome(NamedTuple):
 class Inference(NamedTuple):
     """An inference is a value that the import worked out, and that no cell states."""
 
+    cell: Cell
     how: str  # as in "Area, from a heading"
     subject: str
     value: str
@@ -77,6 +82,8 @@ class Report:
 
 def _cause(finding: CellFinding) -> tuple[str, ...]:
     """Return a finding's words without the values in them. One that suggests a spelling has a cause of its own."""
+    if finding.message.startswith(LOOKS_LIKE_STATIONS):  # never folded into another
+        return finding.cell.at.file, finding.cell.at.part, finding.message
     value = finding.cell.text.replace("\n", " ")
     pattern = _VALUE.sub("", finding.message.replace(value, "") if len(value) > 1 else finding.message)
     return finding.severity, pattern, *re.findall(r"Did you mean [^?]+", finding.fix)
@@ -92,7 +99,7 @@ def _combined(findings: list[CellFinding]) -> Finding:
         ]
         message += f" (and {more:,} more like it)"
         fix = f"{fix}\nAlso in {series(places, most=_FEW)}.".strip() if places else fix
-    place = "" if message.startswith(f"{cell.at.label} ") else f"{cell.at.label}: "
+    place = "" if message.startswith(f"{cell.at.label} ") or not cell.at.label else f"{cell.at.label}: "
     return Finding("sheet", cell.position, place + message, fix, severity)
 
 

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import product
 from typing import NamedTuple
 
@@ -10,9 +10,11 @@ from easplan.analysis.participants.roster import county_of, follows_plan
 from easplan.eas.county_names import fold
 from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.model import BAND_OF_SERVICE, Plan, Source
-from easplan.tables.importing.draft import SOURCE_LISTS, Data, Draft, scope_of
+from easplan.tables.importing.accounting import Account
 from easplan.tables.importing.entries import expand_entry
 from easplan.tables.importing.listings import areas_of
+from easplan.tables.importing.plan_files import SOURCE_LISTS, scope_of
+from easplan.tables.importing.records import Data, StationListing
 from easplan.util.findings import Finding, Position, Severity
 from easplan.util.wording import counted, series
 
@@ -23,18 +25,20 @@ _EDITED = ("sources", "monitoring")
 class Comparison(NamedTuple):
     """A comparison names the plan's stations that a roster no longer lists."""
 
-    missing: list[str]  # of the stations that the files cover
-    renamed: dict[str, str]  # the likely new call sign of some of those
+    missing: Sequence[str] = ()  # of the stations that the files cover
+    renamed: Mapping[str, str] = {}  # the likely new call sign of some of those
+    mentioned: Sequence[str] = ()  # would be missing, if their letters were not somewhere in the files
 
 
 def compare(
-    before: Plan, plan: Plan, listed: Collection[str], named: Collection[str], unread_text: str, *, is_whole: bool
+    before: Plan, plan: Plan, listings: Sequence[StationListing], account: Account, *, is_whole: bool
 ) -> Comparison:
-    """Compare the stations that rosters list with the plan's. One that any row names, read or not, is not missing.
+    """Compare the stations that rosters list with the plan's. One that the files mention at all is not missing.
 
     Rosters cover the kinds of station and the areas that they list. If they list only key stations, they cover only
     their roles. Unless they are said to be whole, rosters that lack most of what they cover are taken for additions.
     """
+    named, listed = {each.id for each in listings}, {each.id: None for each in listings if each.table.is_roster}
     sources = [plan.sources[id] for id in listed if plan.sources[id].is_participant]
     covers = _coverage(plan, sources)
     covered = [
@@ -42,19 +46,13 @@ def compare(
         for source in before.sources.values()
         if source.is_participant and source.id not in named and _is_covered(plan, plan.sources[source.id], covers)
     ]
-    words = set(map(fold, re.findall(r"\w+", unread_text)))
-    missing = [each for each in covered if not words.issuperset(map(fold, re.findall(r"\w+", _name(each))))]
-    renamed = dict(_renames(plan, [each for id, each in before.sources.items() if id not in named], sources))
+    missing = [each for each in covered if not account.mentions(each)]
+    renamed = dict(matches(plan, [each for id, each in before.sources.items() if id not in named], sources))
     ids = dict.fromkeys(source.id for source in missing)
     renamed = {old: new for old, new in renamed.items() if new not in before.sources or old in ids}
-    is_whole |= sum(id in before.sources for id in listed) + len(renamed) >= max(2, len(missing))
-    return Comparison(list(ids) if is_whole else [], renamed)
-
-
-def _name(source: Source) -> str:
-    return (
-        source.name if source.service == "cable" and source.name else (source.call_sign or source.id).partition("-")[0]
-    )
+    is_whole |= sum(id in before.sources for id in listed) + len(renamed) >= max(2, len(covered))
+    mentioned = [each.id for each in covered if each.id not in ids]
+    return Comparison(list(ids), renamed, mentioned) if is_whole else Comparison(renamed=renamed)
 
 
 def _kind(source: Source) -> str:
@@ -83,7 +81,8 @@ def _is_covered(plan: Plan, source: Source, covers: set[tuple[str, str, str]]) -
     return bool(areas) and (all(by_role) or all((kind, area, "") in covers for area in areas))
 
 
-def _renames(plan: Plan, unlisted: Iterable[Source], listed: Iterable[Source]) -> Iterator[tuple[str, str]]:
+def matches(plan: Plan, unlisted: Iterable[Source], listed: Iterable[Source]) -> Iterator[tuple[str, str]]:
+    """Yield the id of each unlisted station with that of the one listed station that is evidently the same."""
     by_identifier = defaultdict(list)
     for source in listed:
         for identifier in _identifiers(plan, source):
@@ -115,8 +114,15 @@ def _identifiers(plan: Plan, source: Source) -> Iterator[object]:
         yield from ((BAND_OF_SERVICE[source.service], tuning, place) for place in places)
 
 
-def comparison_findings(loaded: LoadedPlan, plan: Plan, comparison: Comparison) -> Iterator[Finding]:
-    """Yield a warning for each likely new call sign, and one for all the other stations that are missing."""
+def comparison_findings(
+    loaded: LoadedPlan, plan: Plan, comparison: Comparison, *, is_pruned: bool
+) -> Iterator[Finding]:
+    """Yield a warning for each likely new call sign, and one for all the other stations that are in no row."""
+    if kept := comparison.mentioned:
+        message = f"no row that was read lists {series(kept, most=30)}, but the letters are elsewhere in the files"
+        yield _finding(loaded, kept[0], message, "--prune keeps such a station. If it is gone, remove it by hand.")
+    if is_pruned:
+        return
     for old, new in comparison.renamed.items():
         source = plan.sources[new]
         is_by_id = source.facility_id and source.facility_id == loaded.plan.sources[old].facility_id
@@ -134,13 +140,13 @@ def _finding(loaded: LoadedPlan, id: str, message: str, fix: str, severity: Seve
     return Finding("sheet", loaded.locate(("sources", "sources", id), key=True), message, fix, severity)
 
 
-def prune(draft: Draft, loaded: LoadedPlan, comparison: Comparison) -> Iterator[Finding]:
+def prune(data: dict[str, Data], loaded: LoadedPlan, comparison: Comparison) -> Iterator[Finding]:
     """Remove the missing stations, with their own assignments. Yield an error for each that must stay."""
     elsewhere = _mentions_elsewhere(loaded)
     gone, reasons = set(comparison.missing), dict[str, str]()
     for id in gone & comparison.renamed.keys():
         reasons[id] = f"it may now be {comparison.renamed[id]}"
-    while newly := {id: why for id, why in _uses(draft, gone - reasons.keys(), elsewhere) if id not in reasons}:
+    while newly := {id: why for id, why in _uses(data, gone - reasons.keys(), elsewhere) if id not in reasons}:
         reasons |= newly
     for id in comparison.missing:
         if id in reasons:
@@ -151,7 +157,7 @@ def prune(draft: Draft, loaded: LoadedPlan, comparison: Comparison) -> Iterator[
                 else "Change that first, or give --rename if it has a new call sign."
             )
             yield _finding(loaded, id, f"{id} is no longer listed, but is not removed: {reasons[id]}", fix, "error")
-    _remove(draft, gone - reasons.keys())
+    _remove(data, gone - reasons.keys())
 
 
 def _mentions_elsewhere(loaded: LoadedPlan) -> dict[str, Position]:
@@ -160,13 +166,13 @@ def _mentions_elsewhere(loaded: LoadedPlan) -> dict[str, Position]:
     return {id: at for id, at in mentions if at.file not in edited}
 
 
-def _uses(draft: Draft, gone: Collection[str], elsewhere: dict[str, Position]) -> Iterator[tuple[str, str]]:
+def _uses(data: dict[str, Data], gone: Collection[str], elsewhere: dict[str, Position]) -> Iterator[tuple[str, str]]:
     """Yield each of these stations that something which stays depends on, and what that is."""
     yield from ((id, f"{at.file} names it on line {at.line}") for id, at in elsewhere.items() if id in gone)
-    for id, source in draft.sources.items():
+    for id, source in data["sources"]["sources"].items():
         parents = (source.get(key, "") for key in ("repeats", "shares_unit") if id not in gone)
         yield from ((parent, f"{id} airs it") for parent in parents if parent in gone)
-    for assignment in draft.assignments:
+    for assignment in data["monitoring"]["assignments"]:
         if staying := [each for each in scope_of(assignment)[1] if each not in gone]:
             why = f"the assignment of {series(staying, most=3)} has it as a source"
             yield from ((id, why) for id in _sources_of(assignment) if id in gone)
@@ -177,12 +183,13 @@ def _sources_of(assignment: Data) -> Iterator[str]:
         yield from (id for entry in assignment.get(need, ()) for id in expand_entry(entry)["any_of"])
 
 
-def _remove(draft: Draft, gone: Collection[str]) -> None:
+def _remove(data: dict[str, Data], gone: Collection[str]) -> None:
+    assignments = data["monitoring"]["assignments"]
     for id in gone:
-        del draft.sources[id]
-    for scope in (assignment["for"] for assignment in draft.assignments):
+        del data["sources"]["sources"][id]
+    for scope in (assignment["for"] for assignment in assignments):
         for key in scope.keys() & {"stations", "except"}:
             scope[key] = [id for id in scope[key] if id not in gone]
             if not scope[key]:
                 del scope[key]
-    draft.assignments[:] = [each for each in draft.assignments if each["for"].keys() - {"except"}]
+    assignments[:] = [each for each in assignments if each["for"].keys() - {"except"}]

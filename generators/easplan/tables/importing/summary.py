@@ -8,8 +8,9 @@ from textwrap import shorten
 from easplan.analysis.participants.roster import participants
 from easplan.plan.model import Plan
 from easplan.rules.counties import stations_without_county
+from easplan.tables.importing.accounting import UnreadCallSigns
 from easplan.tables.importing.merging import MergeResult
-from easplan.tables.importing.report import Inference, Outcome, RowOutcome
+from easplan.tables.importing.report import LOOKS_LIKE_STATIONS, Inference, Outcome, RowOutcome
 from easplan.util.findings import Finding
 from easplan.util.wording import counted, series
 
@@ -20,6 +21,7 @@ _OUTCOMES: dict[Outcome, str] = {
     "refused": "refused",
 }
 _FEW = 8
+_MOST_WHOLE, _MOST_SHOWN = 20, 6  # a list that is longer than the first is cut to the second
 _MONITORS = ("Monitor 1", "Monitor 2")
 
 
@@ -28,6 +30,37 @@ def tally_of_rows(rows: Sequence[RowOutcome]) -> str:
     counts = Counter(row.outcome for row in rows)
     parts = series(f"{counts[outcome]:,} {words}" for outcome, words in _OUTCOMES.items() if counts[outcome])
     return f"{counted(len(rows), 'row')} ({parts})" if rows else "No rows"
+
+
+def shortened(lines: Sequence[str]) -> Sequence[str]:
+    """Return the first lines of a long section, and a count of the rest."""
+    if len(lines) <= _MOST_WHOLE:
+        return lines
+    rest = sum(line.lstrip().startswith("- ") for line in lines[_MOST_SHOWN:])
+    return [*lines[:_MOST_SHOWN], f"  ... and {rest:,} more. Add --full for all."]
+
+
+def gravest_first(findings: Sequence[Finding]) -> list[Finding]:
+    """Return the findings that a long report opens with: errors, stations that are lost or gone, and a few others."""
+    if len(findings) <= 2 * _MOST_SHOWN:
+        return list(findings)
+    grave = [each for each in findings if each.blocks]
+    grave += (each for each in findings if LOOKS_LIKE_STATIONS in each.message or each.position.file.endswith("yaml"))
+    others = [each for each in findings if each not in grave]
+    return [*dict.fromkeys(grave), *others[:_MOST_SHOWN]][: 2 * _MOST_SHOWN]
+
+
+def unread_lines(unread: Sequence[UnreadCallSigns], *, full: bool) -> Iterator[str]:
+    several_files = len({each.at.file for each in unread}) > 1
+    for at, reason, call_signs in unread:
+        place = ", ".join(filter(None, (at.file if several_files else "", at.part, reason)))
+        yield f"  - {place}: {series(call_signs, most=None if full else _FEW)}"
+
+
+def new_errors(before: Sequence[Finding], after: Sequence[Finding]) -> list[Finding]:
+    """Return the errors that `check` finds after an import, and did not find before it."""
+    known = {(each.rule, each.message) for each in before}
+    return [each for each in after if each.blocks and (each.rule, each.message) not in known]
 
 
 def passed_over_lines(rows: Sequence[RowOutcome]) -> Iterator[str]:
@@ -57,14 +90,16 @@ def _place(row: RowOutcome, with_file: bool) -> str:
     return f"{row.at.file}, {row.at.label}" if with_file else row.at.label
 
 
-def inferred_lines(inferences: Sequence[Inference]) -> Iterator[str]:
-    """Yield each way of inferring, and under it each value with a few of the stations that got it."""
+def inferred_lines(inferences: Sequence[Inference], *, full: bool) -> Iterator[str]:
+    """Yield each way of inferring, and under it each value with the stations that got it. Many are only counted."""
     found: dict[str, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
-    for how, subject, value in inferences:
+    for _, how, subject, value in inferences:
         found[how][value].append(subject)
+    is_whole = full or len(found) + sum(map(len, found.values())) <= _MOST_WHOLE
     for how, values in found.items():
-        yield f"  {how}"
-        yield from (f"    - {value}: {series(subjects, most=_FEW)}" for value, subjects in values.items())
+        yield f"  {how}" if is_whole else f"  {how}: {counted(sum(map(len, values.values())), 'time')}"
+        for value, subjects in values.items() if is_whole else ():
+            yield f"    - {value}: {series(subjects, most=None if full else _FEW)}"
 
 
 def import_data(merged: MergeResult) -> dict[str, object]:
@@ -79,7 +114,11 @@ def import_data(merged: MergeResult) -> dict[str, object]:
         "rows": {"total": len(merged.rows), **{str(outcome): counts[outcome] for outcome in _OUTCOMES}},
         "passed_over": rows("passed_over"),
         "refused": rows("refused"),
-        "inferred": [inference._asdict() for inference in merged.inferences],
+        "unread_call_signs": [
+            {"file": at.file, "part": at.part, "reason": reason, "call_signs": call_signs}
+            for at, reason, call_signs in merged.unread
+        ],
+        "inferred": [{"how": how, "subject": subject, "value": value} for _, how, subject, value in merged.inferences],
         "no_longer_listed": merged.comparison.missing,
         "likely_renames": merged.comparison.renamed,
     }

@@ -8,16 +8,19 @@ from typing import Literal
 from easplan.plan.values import keyword
 from easplan.tables.importing.columns import (
     AREA_COLUMNS,
+    AREA_DETAILS,
     AREA_NAME_COLUMNS,
     COMMENT,
     COUNTY_COLUMNS,
     MONITOR_COLUMNS,
+    NOTE_COLUMNS,
     REPEATABLE_COLUMNS,
     SCOPE_COLUMNS,
     SKIP_HINT,
     are_mostly,
     heading_hint,
     meaning_of,
+    source_keys,
 )
 from easplan.tables.importing.layouts import RawTable
 from easplan.tables.importing.outline import RowContext
@@ -117,7 +120,7 @@ def read_table(raw: RawTable, report: Report) -> ImportedTable | None:
     if raw.is_printed and "area" in table.implied and not (table.lists_stations or table.lists_assignments):
         report.pass_over((cells for cells in raw.rows if not raw.contexts[first(cells).at].area), "under no area")
         table.rows = [row for row in table.rows if row.context.area]
-    findings += [*_frequency_warning(table), *_fill_areas(table, raw.rows)]
+    findings += [*_frequency_warning(table), *_fill_areas(table, raw.rows), *_unused_columns(table)]
     report.findings += [*findings, *(fault for row in table.rows for fault in _faults(row))]
     return table
 
@@ -241,6 +244,29 @@ def _unread_column(table: ImportedTable, column: int, filled: list[Cell]) -> Ite
         yield heading.finding(f"the column {heading.text} is not read", fix, "warning")
         return
     yield heading.finding(message, f"{fix} {SKIP_HINT}")._replace(others=tuple(cell.at for cell in filled))
+
+
+def _unused_columns(table: ImportedTable) -> Iterator[CellFinding]:
+    """Yield a finding for each filled column whose heading is known, but has no use in this kind of table."""
+    used = {*AREA_COLUMNS, *COUNTY_COLUMNS, "state"}
+    if table.lists_stations:
+        used |= {"id", "station", *source_keys()}
+    if table.lists_assignments:
+        used |= {*MONITOR_COLUMNS, *SCOPE_COLUMNS, *NOTE_COLUMNS, "except"}
+    if table.lists_areas:
+        used |= {"part", *AREA_DETAILS, "role_stations", *(() if table.has("county", "code") else ("cite", "note"))}
+        used |= {"name"} if table.has("area_id") else set()
+    kind = "stations" if table.lists_stations else "assignments" if table.lists_assignments else "areas and counties"
+    for column, meaning in table.meanings.items():
+        if meaning not in used and any(meaning in row.cells for row in table.rows):
+            heading = table.headings[column]
+            message = f"the column {heading.text} is not read in a table of {kind}"
+            if meaning == "role_stations":
+                fix = "If these are to be monitored, head it Required. A role goes under Role."
+                doubted = tuple(row.start.at for row in table.rows if meaning in row.cells)
+                yield heading.finding(message, fix)._replace(others=doubted)
+            else:
+                yield heading.finding(message, severity="warning")
 
 
 def _fill_areas(table: ImportedTable, source: list[Cells]) -> Iterator[CellFinding]:

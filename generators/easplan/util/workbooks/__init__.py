@@ -28,6 +28,7 @@ class Worksheet(NamedTuple):
     name: str
     is_hidden: bool
     rows: dict[int, dict[int, WorkbookCell]]  # the filled cells by row and column, both in order and counted from 1
+    survey: SheetSurvey  # which also says what is hidden
 
 
 def is_office_file(data: bytes) -> bool:
@@ -49,6 +50,7 @@ def read_workbook(data: bytes, file: str) -> list[Worksheet]:
                     sheet.name,
                     sheet.visible != SheetVisibleEnum.Visible,
                     _rows(workbook.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False), surveys[sheet.name]),
+                    surveys[sheet.name],
                 )
                 for sheet in workbook.sheets_metadata
                 if sheet.name in surveys

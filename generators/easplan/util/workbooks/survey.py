@@ -1,14 +1,16 @@
 """Find out what calamine does not tell: a workbook's size before it is loaded, and the cells not to be trusted.
 
-Calamine makes room for every cell up to the last one, reads an error as a blank, and knows nothing of struck-out text.
+Calamine makes room for every cell up to the last one, reads an error as a blank, and knows nothing of how a cell looks:
+struck out, raised or hidden.
 """
 
 import io
 import posixpath
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache, reduce
-from itertools import product
+from itertools import pairwise, product
 from xml.etree.ElementTree import Element, fromstring, iterparse
 from zipfile import ZipFile
 
@@ -18,6 +20,8 @@ IS_ERROR = "is a formula's error"
 IS_STRUCK = "is struck out"
 IS_PARTLY_STRUCK = "is partly struck out"
 
+FOOTNOTE = "*"  # stands for a raised number or letter, which would otherwise run into the value before it
+
 _STRAY_CELL = "Delete any stray cell far below or beside the table, or split the file."
 
 
@@ -25,6 +29,22 @@ _STRAY_CELL = "Delete any stray cell far below or beside the table, or split the
 class SheetSurvey:
     faults: dict[tuple[int, int], tuple[str, str]] = field(default_factory=dict)  # text that calamine lacks, and why
     merges: list[tuple[range, int]] = field(default_factory=list)  # the rows and first column of each
+    hidden_columns: list[range] = field(default_factory=list)
+    hidden_rows: set[int] = field(default_factory=set)
+    blanked: set[tuple[int, int]] = field(default_factory=set)  # cells whose format shows nothing
+    is_filtered: bool = False
+    may_strike: bool = False  # a conditional format strikes out cells, and only Excel knows which
+
+
+def when_raised(text: str) -> str:
+    """Return what raised text says. A number or a lone letter marks a footnote, and the nd of 2nd does not."""
+    return FOOTNOTE if re.fullmatch(r"[\d,() ]*\d[,() ]*| ?\(?[a-z]\)? ?", text) else text
+
+
+def _with_marks(runs: Iterable[tuple[str, bool]]) -> str:
+    """Return a cell's text from its runs and whether each is raised, or "" if it has no footnote's mark."""
+    texts = [(text, when_raised(text) if is_raised else text) for text, is_raised in runs]
+    return "".join(seen for _, seen in texts) if any(text != seen for text, seen in texts) else ""
 
 
 class _Survey:
@@ -41,6 +61,10 @@ class _Survey:
         self._name, self._height, self._width = name, 0, 0
         self.sheets[name] = SheetSurvey()
 
+    @property
+    def sheet(self) -> SheetSurvey:
+        return self.sheets[self._name]
+
     def add_cell(self, row: int, column: int, length: int, fault: str = "", text: str = "") -> None:
         self._characters += length
         require_within(MAX_UNPACKED_BYTES, self._characters, "characters", self.file)
@@ -48,8 +72,8 @@ class _Survey:
             self._height, self._width = max(row, self._height), max(column, self._width)
             require_within(MAX_ROWS, self._height, "rows", self.file, _STRAY_CELL)
             require_within(MAX_CELLS, self._earlier_cells + self._height * self._width, "cells", self.file, _STRAY_CELL)
-        if fault:
-            self.sheets[self._name].faults[row, column] = text, fault
+        if fault or text:
+            self.sheet.faults[row, column] = text, fault
 
     def add_merge(self, row: int, column: int, height: int) -> None:
         self._merged_rows += height
@@ -57,7 +81,7 @@ class _Survey:
             message = f"sheet {self._name} has a merged range of {height:,} rows, from row {row}, column {column}"
             raise unreadable(self.file, message, "Select the whole sheet, unmerge its cells, and save it again.")
         if height > 1:
-            self.sheets[self._name].merges.append((range(row, row + height), column))
+            self.sheet.merges.append((range(row, row + height), column))
 
 
 def survey(data: bytes, file: str) -> dict[str, SheetSurvey]:
@@ -66,7 +90,7 @@ def survey(data: bytes, file: str) -> dict[str, SheetSurvey]:
     if not data.startswith(b"PK"):
         _survey_xls(data, found)
     elif "content.xml" in (archive := open_archive(data, file)).namelist():
-        _survey_ods(archive.read("content.xml"), found)
+        _survey_ods(archive, found)
     else:
         _survey_xlsx(archive, found)
     return found.sheets
@@ -78,17 +102,29 @@ def _survey_xls(data: bytes, found: _Survey) -> None:
     book = xlrd.open_workbook(file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
     for sheet in book.sheets():
         found.start_sheet(sheet.name)
+        found.sheet.hidden_columns = [range(n + 1, n + 2) for n, each in sheet.colinfo_map.items() if each.hidden]
+        found.sheet.hidden_rows = {n + 1 for n, each in sheet.rowinfo_map.items() if each.hidden}
         for row in range(sheet.nrows):
             for column, cell in enumerate(sheet.row(row)):
                 if cell.ctype == xlrd.XL_CELL_ERROR:
                     found.add_cell(row + 1, column + 1, 0, IS_ERROR, xlrd.error_text_from_code[int(cell.value)])
                 elif cell.value != "":
-                    runs = [font for _, font in sheet.rich_text_runlist_map.get((row, column), ())]
-                    is_struck = bool(book.font_list[book.xf_list[cell.xf_index or 0].font_index].struck_out)
-                    is_partly = any(book.font_list[font].struck_out for font in runs)
-                    found.add_cell(row + 1, column + 1, len(str(cell.value)), _strike(is_struck, is_partly))
+                    style, text = book.xf_list[cell.xf_index or 0], str(cell.value)
+                    runs = [(at, book.font_list[n]) for at, n in sheet.rich_text_runlist_map.get((row, column), ())]
+                    is_struck = bool(book.font_list[style.font_index].struck_out)
+                    fault = _strike(is_struck, any(font.struck_out for _, font in runs))
+                    ends = pairwise([0, *(at for at, _ in runs), len(text)])
+                    raised = [False, *(font.escapement == 1 for _, font in runs)]
+                    marked = _with_marks(zip((text[start:end] for start, end in ends), raised, strict=True))
+                    found.add_cell(row + 1, column + 1, len(text), fault, marked)
+                    if _shows_nothing(book.format_map[style.format_key].format_str):
+                        found.sheet.blanked.add((row + 1, column + 1))
         for top, bottom, left, _ in sheet.merged_cells:
             found.add_merge(top + 1, left + 1, bottom - top)
+
+
+def _shows_nothing(number_format: str) -> bool:
+    return number_format.replace('""', "") == ";;;"
 
 
 def _strike(is_struck: bool, is_partly: bool) -> str:
@@ -113,23 +149,43 @@ def _survey_xlsx(archive: ZipFile, found: _Survey) -> None:
     styles = fromstring(part("xl/styles.xml"))
     fonts = list(map(_has_strike, styles.iterfind("{*}fonts/*")))
     struck = {str(n) for n, style in enumerate(styles.iterfind("{*}cellXfs/*")) if fonts[int(style.get("fontId", 0))]}
-    strings = [
-        (len("".join(each.itertext())), _has_strike(each)) for _, each in _parse(part("xl/sharedStrings.xml"), "si")
-    ]
+    formats = styles.iterfind("{*}numFmts/*")
+    empty = {each.get("numFmtId") for each in formats if _shows_nothing(each.get("formatCode", ""))}
+    blanked = {str(n) for n, style in enumerate(styles.iterfind("{*}cellXfs/*")) if style.get("numFmtId") in empty}
+    striking = {str(n) for n, style in enumerate(styles.iterfind("{*}dxfs/*")) if _has_strike(style)}
+    strings = [_xlsx_string(each) for _, each in _parse(part("xl/sharedStrings.xml"), "si")]
     for name, xml in sheets.items():
         found.start_sheet(name)
-        _survey_xlsx_sheet(xml, struck, strings, found)
+        found.sheet.is_filtered = b"filterColumn" in xml
+        found.sheet.may_strike = any(n.decode() in striking for n in re.findall(rb'cfRule [^<>]*dxfId="(\d+)"', xml))
+        _survey_xlsx_sheet(xml, struck, blanked, strings, found)
 
 
-def _survey_xlsx_sheet(xml: bytes, struck: set[str], strings: list[tuple[int, bool]], found: _Survey) -> None:
+def _xlsx_string(element: Element) -> tuple[int, bool, str]:
+    """Return a string's length, whether any of it is struck out, and its text if it has a footnote's mark."""
+    raised = "{*}rPr/{*}vertAlign[@val='superscript']"
+    runs = ((run.findtext("{*}t", ""), run.find(raised) is not None) for run in element if _local(run.tag) == "r")
+    return len("".join(element.itertext())), _has_strike(element), _with_marks(runs)
+
+
+def _survey_xlsx_sheet(
+    xml: bytes, struck: set[str], blanked: set[str], strings: list[tuple[int, bool, str]], found: _Survey
+) -> None:
     row = 0
-    for tag, element in _parse(xml, "row", "mergeCell"):
+    for tag, element in _parse(xml, "col", "row", "mergeCell"):
+        is_hidden = element.get("hidden") in ("1", "true") or float(element.get("width", element.get("ht", 1))) == 0
+        if tag == "col":
+            span = range(int(element.attrib["min"]), int(element.attrib["max"]) + 1)
+            found.sheet.hidden_columns += [span] * is_hidden
+            continue
         if tag == "mergeCell":
             first, _, last = element.attrib["ref"].partition(":")
             (top, left), (bottom, _) = _position(first), _position(last or first)
             found.add_merge(top, left, bottom - top + 1)
             continue
         row, column = int(element.get("r", row + 1)), 0
+        if is_hidden:
+            found.sheet.hidden_rows.add(row)
         for cell in element:
             column = _position(cell.attrib["r"])[1] if "r" in cell.attrib else column + 1
             parts, kind = {_local(child.tag): child for child in cell}, cell.get("t")
@@ -139,8 +195,11 @@ def _survey_xlsx_sheet(xml: bytes, struck: set[str], strings: list[tuple[int, bo
             elif "f" in parts and not value and kind != "str":
                 found.add_cell(row, column, 0, "is a formula with no saved result", f"={parts['f'].text or ''}")
             elif parts:
-                length, is_partly = strings[int(value)] if kind == "s" else (0, "is" in parts and _has_strike(cell))
-                found.add_cell(row, column, length, _strike(cell.get("s") in struck, is_partly))
+                inline = _xlsx_string(parts["is"]) if "is" in parts else (0, False, "")
+                length, is_partly, marked = strings[int(value)] if kind == "s" else inline
+                found.add_cell(row, column, length, _strike(cell.get("s") in struck, is_partly), marked)
+                if cell.get("s") in blanked:
+                    found.sheet.blanked.add((row, column))
 
 
 def _has_strike(element: Element) -> bool:
@@ -153,38 +212,78 @@ def _position(reference: str) -> tuple[int, int]:
     return int(reference[len(letters) :]), reduce(lambda number, letter: number * 26 + ord(letter) - 64, letters, 0)
 
 
-def _survey_ods(xml: bytes, found: _Survey) -> None:
+def _survey_ods(archive: ZipFile, found: _Survey) -> None:
+    xml = archive.read("content.xml")
     require_within(MAX_ROWS, xml.count(b"</table:table-cell></table:table-row>"), "rows", found.file)
-    struck, row = set(), 1
-    for event, element in iterparse(io.BytesIO(xml), ("start", "end")):
+    named = [archive.read("styles.xml")] if "styles.xml" in archive.namelist() else []
+    styles, row, columns = _OdsStyles(), 1, list[tuple[range, str]]()
+    for event, element in (each for part in (*named, xml) for each in iterparse(io.BytesIO(part), ("start", "end"))):
         match event, _local(element.tag):
             case "end", "style":
-                if any(_attributes(each).get("text-line-through-style", "none") != "none" for each in element):
-                    struck.add(_attributes(element)["name"])
+                styles.add(element)
             case "start", "table":
                 found.start_sheet(_attributes(element)["name"])
-                row = 1
+                row, columns = 1, []
+            case "end", "table-column":
+                given, start = _attributes(element), columns[-1][0].stop if columns else 1
+                span = range(start, start + int(given.get("number-columns-repeated", 1)))
+                columns.append((span, given.get("default-cell-style-name", "")))
+                found.sheet.hidden_columns += [span] * (given.get("visibility") == "collapse")
             case "end", "table-row":
                 rows = range(row, row + int(_attributes(element).get("number-rows-repeated", 1)))
-                _survey_ods_row(element, rows, struck, found)
+                _survey_ods_row(element, rows, columns, styles, found)
                 element.clear()
                 row = rows.stop
 
 
-def _survey_ods_row(cells: Element, rows: range, struck: set[str], found: _Survey) -> None:
-    columns = range(1, 1)
+class _OdsStyles:
+    """This holds each style's settings, which it may have from the style that it is based on."""
+
+    def __init__(self) -> None:
+        self._settings: dict[str, Mapping[str, str]] = {}
+
+    def add(self, style: Element) -> None:
+        given = _attributes(style)
+        own = {name: value for each in style for name, value in _attributes(each).items()}
+        self._settings[given.get("name", "")] = {**self._settings.get(given.get("parent-style-name", ""), {}), **own}
+
+    def is_struck(self, name: str) -> bool:
+        return self._settings.get(name, {}).get("text-line-through-style", "none") != "none"
+
+    def is_raised(self, name: str) -> bool:
+        return re.match("super|[1-9]", self._settings.get(name, {}).get("text-position", "")) is not None
+
+
+def _survey_ods_row(
+    cells: Element, rows: range, defaults: list[tuple[range, str]], styles: _OdsStyles, found: _Survey
+) -> None:
+    columns, of_row = range(1, 1), _attributes(cells)
     for cell in cells:
         given = _attributes(cell)
         columns = range(columns.stop, columns.stop + int(given.get("number-columns-repeated", 1)))
         found.add_merge(rows[0], columns[0], int(given.get("number-rows-spanned", 1)))
         if "value-type" in given:
             text = "".join(cell.itertext())
-            is_partly = any(_attributes(span).get("style-name") in struck for line in cell for span in line)
-            is_error = given["value-type"] == "error"
-            fault = IS_ERROR if is_error else _strike(given.get("style-name") in struck, is_partly)
             found.add_cell(rows[-1], columns[-1], len(text) * len(rows) * len(columns))
-            for row, column in product(rows, columns) if fault else ():
-                found.add_cell(row, column, 0, fault, text if is_error else "")
+            found.sheet.hidden_rows.update(rows if of_row.get("visibility", "visible") != "visible" else ())
+            found.sheet.is_filtered |= of_row.get("visibility") == "filter"
+            style = given.get("style-name") or of_row.get("default-cell-style-name")
+            style = style or next((name for span, name in defaults if columns[0] in span), "")
+            runs = list(_ods_runs(cell))
+            fault = _strike(styles.is_struck(style), any(styles.is_struck(name) for _, name in runs))
+            marked = _with_marks((words, styles.is_raised(name)) for words, name in runs)
+            fault, marked = (IS_ERROR, text) if given["value-type"] == "error" else (fault, marked.strip())
+            for row, column in product(rows, columns) if fault or marked else ():
+                found.add_cell(row, column, 0, fault, marked)
+
+
+def _ods_runs(cell: Element) -> Iterator[tuple[str, str]]:
+    """Yield each piece of a cell's text, with the name of its style."""
+    for line in (each for each in cell if _local(each.tag) == "p"):
+        yield f"\n{line.text or ''}", ""
+        for span in line:
+            yield "".join(span.itertext()) or " ", _attributes(span).get("style-name", "")
+            yield span.tail or "", ""
 
 
 def _parse(xml: bytes, *tags: str) -> Iterator[tuple[str, Element]]:

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from easplan.tables.importing.readers.stream import FOOTNOTE, struck_fault
+from easplan.tables.importing.readers.stream import struck_fault
+from easplan.util.workbooks.survey import FOOTNOTE, when_raised
 
 PADDING = 11  # in points, on both sides of a cell together
 
@@ -25,6 +26,7 @@ class Word(NamedTuple):
     bottom: float
     size: float
     is_bold: bool
+    baseline: float = 0  # on which its letters stand. Its top and bottom depend on what the font claims.
     is_struck: bool = False
 
     @property
@@ -50,10 +52,12 @@ class Phrase(NamedTuple):
     def text(self) -> str:
         text = self.words[0].text
         for before, word in pairwise(self.words):
-            if word.size < 0.85 * before.size and word.middle < before.middle and re.fullmatch(r"[\d,()]+", word.text):
+            is_apart = word.left - before.right > _NARROWEST_SPACE * word.size
+            is_raised = before.baseline - word.baseline > 0.15 * before.size
+            if is_raised and (word.size < 0.85 * before.size or not is_apart) and when_raised(word.text) == FOOTNOTE:
                 text += FOOTNOTE
             else:
-                text += " " * (word.left - before.right > _NARROWEST_SPACE * word.size) + word.text
+                text += " " * is_apart + word.text
         return text
 
 

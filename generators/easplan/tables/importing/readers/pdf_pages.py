@@ -5,6 +5,7 @@ import logging
 import re
 import zlib
 from bisect import bisect
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import pairwise
@@ -13,6 +14,7 @@ from typing import Any, NamedTuple
 import pdfplumber
 from pdfminer.pdfdocument import PDFPasswordIncorrect
 from pdfminer.pdftypes import resolve1
+from pdfplumber.page import Page
 from pdfplumber.utils.text import extract_words
 
 from easplan.tables.importing.readers.aligned import ColumnEdges
@@ -24,6 +26,7 @@ from easplan.util.limits import MAX_PAGES, MAX_UNPACKED_BYTES, require_within, u
 
 _THIN = 3  # in points. Word draws each border as a thin box, and shading as a thick one.
 _TALLEST_CELL = 4  # in lines, of a table with hardly any rules across it
+_TALLEST_HEADING = 130  # in points, of one that is set on its side
 _FEWER_PAGES = "Print only the pages with the tables to a new PDF."
 
 PrintedRow = dict[int, tuple[list[Phrase], float]]  # each cell's lines and the room for them, by column
@@ -66,7 +69,7 @@ def read_pages(data: bytes, file: str, progress: Progress) -> Iterator[PdfPage]:
             _require_small_content(pdf.pages, file)
             for page in pdf.pages:
                 progress(f"Reading {file}, page {page.page_number} of {len(pdf.pages)}")
-                yield _page(page)
+                yield _page(_upright(page))
                 page.close()
     except InputError:
         raise
@@ -87,10 +90,29 @@ def _require_small_content(pages: Sequence[Any], file: str) -> None:
         require_within(MAX_UNPACKED_BYTES, size, "unpacked bytes", file, _FEWER_PAGES)
 
 
+def _upright(page: Any) -> Any:
+    """Return a page turned as a reader would turn it, if its text is on its side or upside down."""
+    by_turn = defaultdict(list)
+    for letter in page.chars:
+        across, up = letter["matrix"][:2]
+        by_turn[(0 if across > 0 else 180) if abs(across) > abs(up) else 90 if up > 0 else 270].append(letter)
+    if not (turn := max(by_turn, key=lambda turn: len(by_turn[turn]), default=0)):
+        return page
+    top, bottom = (edge(letter["top"] for letter in by_turn[turn]) for edge in (min, max))
+    is_one_band = turn != 180 and bottom - top < _TALLEST_HEADING
+    left, right = (edge(letter["x0"] for letter in by_turn[turn]) for edge in (min, max))
+    if is_one_band or any(top < each["top"] < bottom and left < each["x0"] < right for each in by_turn[0]):
+        return page  # only the headings of a grid are turned
+    page.page_obj.rotate = page.page_obj.attrs["Rotate"] = (page.rotation + turn) % 360
+    return Page(page.pdf, page.page_obj, page.page_number)
+
+
 def _page(page: Any) -> PdfPage:
-    drawn = page.filter(_is_border)
-    across = [edge for edge in drawn.edges if edge["orientation"] == "h" and edge["width"] > _THIN]
+    across = [edge for edge in page.filter(_is_border).edges if edge["orientation"] == "h" and edge["width"] > _THIN]
     words = _words(page, across)
+    struck = [word for word in words if word.is_struck]
+    drawn = page.filter(lambda thing: _is_border(thing) and not any(_strikes(thing, word) for word in struck))
+    across = [edge for edge in across if not any(_strikes(edge, word) for word in struck)]
     tables, turned = [], list(_turned_lines(page))
     found = drawn.find_tables({"explicit_horizontal_lines": list(_closing_lines(drawn.edges))})
     outside = [word for word in words if not any(_CellBounds(*table.bbox).holds(word) for table in found)]
@@ -128,15 +150,21 @@ def _is_horizontal(thing: dict[str, Any]) -> bool:
 
 
 def _words(page: Any, across: list[dict[str, Any]]) -> list[Word]:
-    words = []
-    for each in page.filter(_is_horizontal).extract_words(x_tolerance_ratio=0.12, extra_attrs=["size", "fontname"]):
+    letters = [each | {"baseline": round(_baseline(each))} for each in page.chars if _is_horizontal(each)]
+    marks = [each for each in page.annots if getattr(each["data"].get("Subtype"), "name", "") == "StrikeOut"]
+    struck, words = [_CellBounds(each["x0"], each["top"], each["x1"], each["bottom"]) for each in marks], []
+    for each in extract_words(letters, x_tolerance_ratio=0.12, extra_attrs=["size", "fontname", "baseline"]):
         is_bold = re.search("(?i)bold|black|demi", str(each["fontname"])) is not None
-        word = Word(
-            normalize_text(each["text"]), each["x0"], each["x1"], each["top"], each["bottom"], each["size"], is_bold
-        )
+        bounds = (each[key] for key in ("x0", "x1", "top", "bottom", "size"))
+        word = Word._make((normalize_text(each["text"]), *bounds, is_bold, each["baseline"], False))
         if word.text.strip() and word.size > 0:
-            words.append(word._replace(is_struck=any(_strikes(edge, word) for edge in across)))
+            is_struck = any(_strikes(edge, word) for edge in across) or any(box.holds(word) for box in struck)
+            words.append(word._replace(is_struck=is_struck))
     return words
+
+
+def _baseline(letter: dict[str, Any]) -> float:
+    return float(letter["bottom"] - (letter["matrix"][5] - letter["y0"]))
 
 
 def _turned_lines(page: Any) -> Iterator[Word]:
@@ -150,8 +178,12 @@ def _turned_lines(page: Any) -> Iterator[Word]:
 
 
 def _strikes(edge: dict[str, Any], word: Word) -> bool:
-    is_through = abs(edge["top"] - word.middle) < 0.2 * word.size
-    return bool(is_through and edge["x0"] <= word.left + 1 and word.right - 1 <= edge["x1"])
+    """Return whether a thin line runs through the small letters of a word, or of part of it."""
+    return bool(
+        0.12 * word.size < word.baseline - edge["top"] < 0.55 * word.size
+        and edge["height"] < _THIN
+        and min(edge["x1"], word.right) - max(edge["x0"], word.left) > 0.3 * word.size
+    )
 
 
 def _ruled_table(table: Any, words: list[Word]) -> RuledTable | None:

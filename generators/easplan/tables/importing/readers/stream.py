@@ -14,8 +14,6 @@ TAB = 0  # a workbook's sheet, over which nothing stands
 PLAIN = 1000  # ordinary text, or a row with one cell
 RUNNING = 1001  # printed at the top of every page
 
-FOOTNOTE = "*"  # stands for a raised number, which would otherwise run into the value before it
-
 
 class RowKey(NamedTuple):
     file: str
@@ -76,6 +74,7 @@ class Grid(NamedTuple):
     is_printed: bool = False  # it stands in a document, among tables of other things
     follows_on: bool = False  # it starts a page, in the columns of the grid that ended the last
     is_hidden: bool = False
+    hidden_rows: Collection[int] = ()
 
 
 Stream = list[Heading | Grid | CellFinding]

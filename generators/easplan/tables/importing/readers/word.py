@@ -7,10 +7,10 @@ from itertools import groupby
 from typing import Any
 
 import docx
+from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 
 from easplan.tables.importing.readers.stream import (
-    FOOTNOTE,
     PLAIN,
     Cell,
     Cells,
@@ -26,6 +26,7 @@ from easplan.tables.importing.readers.stream import (
 from easplan.util.encoding import normalize_text
 from easplan.util.findings import InputError
 from easplan.util.limits import MAX_CELLS, MAX_ROWS, open_archive, require_within, unreadable
+from easplan.util.workbooks.survey import FOOTNOTE, when_raised
 
 Element = Any  # of lxml. python-docx's own tables and paragraphs leave out tracked changes and content controls.
 
@@ -33,6 +34,9 @@ _PARAGRAPH, _RUN, _TABLE, _ROW, _CELL = map(qn, ("w:p", "w:r", "w:tbl", "w:tr", 
 _WRAPPERS = tuple(map(qn, ("w:sdt", "w:sdtContent", "w:customXml")))
 _CHANGES = tuple(map(qn, ("w:ins", "w:del", "w:moveFrom", "w:moveTo")))
 _TEXT_BOX, _FALLBACK = qn("w:txbxContent"), "{*}Fallback"
+_SWITCHES = ("w:strike", "w:dstrike", "w:vanish")  # a second style that has one turns it off again
+_LOOKS = (*_SWITCHES, "w:vertAlign", "w:position")
+_OFF = (None, "0", "false", "off")
 _TICKS = ("F0FC", "F0FE", "F050")  # in Wingdings and Wingdings 2
 _BOLD = 100  # the level of a heading that was made by hand, less its size in half points
 _TRACKED = "has a tracked change that is neither accepted nor rejected"
@@ -52,7 +56,39 @@ def read_word(data: bytes, file: str, progress: Progress) -> Stream:
         raise unreadable(file, "this Word file is damaged, or has macros", fix) from None
     for fallback in list(document.element.iter(_FALLBACK)):  # a second copy of a text box, for older programs
         fallback.clear()
+    _apply_styles(document.element.body, document.styles.element)
+    for prompt in list(document.element.iter(qn("w:showingPlcHdr"))):  # such as "Click or tap here to enter text."
+        if prompt.get(qn("w:val")) not in ("0", "false"):
+            for text in prompt.getparent().getparent().iter(qn("w:t")):
+                text.text = ""
     return list(_WordReader(file, document.styles, progress).read(document.element.body))
+
+
+def _apply_styles(body: Element, styles: Element) -> None:
+    """Set on each run the looks that it has from its own style, its paragraph's or its table's."""
+    by_id = {style.get(qn("w:styleId")): style for style in styles.iter(qn("w:style"))}
+    looks = {id: found for id in by_id if (found := _looks(id, by_id))}
+    looks.setdefault("PlaceholderText", {})["w:vanish"] = "1"
+    used = {each.get(qn("w:val")) for each in body.iter(*map(qn, ("w:rStyle", "w:pStyle", "w:tblStyle")))}
+    for run in () if used.isdisjoint(looks) else body.iter(_RUN):
+        paragraph, table = (next(run.iterancestors(tag), run) for tag in (_PARAGRAPH, _TABLE))
+        ids = _setting(run, "w:rPr", "w:rStyle"), _setting(paragraph, "w:pPr", "w:pStyle")
+        own = [looks[id] for id in (*ids, _setting(table, "w:tblPr", "w:tblStyle")) if id in looks]
+        for name in {name for each in own for name in each if _setting(run, "w:rPr", name) is None}:
+            values = [each[name] for each in own if name in each]
+            value = str(sum(each not in _OFF for each in values) % 2) if name in _SWITCHES else values[0]
+            run.get_or_add_rPr().append(OxmlElement(name, {qn("w:val"): value}))
+
+
+def _looks(id: str | None, styles: dict[str | None, Element]) -> dict[str, str]:
+    """Return the looks that a style sets, or the styles that it is based on."""
+    looks, seen = dict[str, str](), set()
+    while id in styles and id not in seen:
+        seen.add(id)
+        style = styles[id]
+        looks = {name: value for name in _LOOKS if (value := _setting(style, "w:rPr", name)) is not None} | looks
+        id = style.basedOn_val
+    return looks
 
 
 class _WordReader:
@@ -111,7 +147,7 @@ class _WordReader:
     def _table(self, table: Element) -> Iterator[Heading | Grid]:
         lines = list(_children(table, _ROW))
         boxes = [cell for line in lines for cell in _children(line, _CELL)]
-        if len(boxes) == 1 or any(cell.find(f".//{_TABLE}") is not None for cell in boxes):  # it only lays out others
+        if _is_layout(boxes):
             yield from (item for cell in boxes for item in self.read(cell))
             return
         part, rows = self._next_part(), list[Cells]()
@@ -122,14 +158,30 @@ class _WordReader:
             yield Grid(rows, is_printed=True)
 
 
+def _is_layout(cells: list[Element]) -> bool:
+    """Return whether a table only lays out text or other tables. A table of data may have a table in a few cells."""
+    holders = [cell for cell in cells if any(any(_lines(table)) for table in _children(cell, _TABLE))]
+    return len(cells) == 1 or (bool(holders) and sum(any(_lines(cell)) for cell in cells) <= 3 * len(holders))
+
+
+def _lines(container: Element) -> Iterator[str]:
+    """Yield the lines of text in a cell. Each row of a table inside it is one."""
+    for child in _children(container, _PARAGRAPH, _TABLE, _ROW):
+        if child.tag == _PARAGRAPH:
+            yield from (" ".join(text.split()) for text in _text(child).split("\n"))
+        elif child.tag == _ROW:
+            yield " ".join(text for cell in _children(child, _CELL) for text in _lines(cell) if text)
+        else:
+            yield from _lines(child)
+
+
 def _cells(line: Element, at: RowKey, above: Cells) -> Cells:
     cells, column = {}, 1 + int(_setting(line, "w:trPr", "w:gridBefore") or 0)
     for cell in _children(line, _CELL):
         if _setting(cell, "w:tcPr", "w:vMerge") in ("", "continue") and column in above:
             cells[column] = above[column]._replace(at=at)
         else:
-            lines = (" ".join(text.split()) for each in _children(cell, _PARAGRAPH) for text in _text(each).split("\n"))
-            cells[column] = Cell("\n".join(filter(None, lines)), at, column, _fault(cell))
+            cells[column] = Cell("\n".join(filter(None, _lines(cell))), at, column, _fault(cell))
         column += int(_setting(cell, "w:tcPr", "w:gridSpan") or 1)
     return cells
 
@@ -157,8 +209,8 @@ def _text(paragraph: Element) -> str:
 
 def _run_text(run: Element) -> str:
     text = "".join(map(_character, run))
-    is_raised = _setting(run, "w:rPr", "w:vertAlign") == "superscript"
-    return FOOTNOTE if is_raised and re.fullmatch(r"[\d,() ]*\d[,() ]*", text) else text
+    is_shifted = re.match("[1-9]", _setting(run, "w:rPr", "w:position") or "")
+    return when_raised(text) if is_shifted or _setting(run, "w:rPr", "w:vertAlign") == "superscript" else text
 
 
 def _character(element: Element) -> str:
@@ -171,6 +223,8 @@ def _character(element: Element) -> str:
             return "\n"
         case "noBreakHyphen":
             return "-"
+        case "footnoteReference" | "endnoteReference":
+            return FOOTNOTE
         case "sym":
             return "\N{CHECK MARK}" if element.get(qn("w:char")) in _TICKS else "\N{REPLACEMENT CHARACTER}"
     return ""
@@ -193,7 +247,7 @@ def _setting(element: Element, group: str, name: str) -> str | None:
 
 
 def _is_on(run: Element, name: str) -> bool:
-    return _setting(run, "w:rPr", name) not in (None, "0", "false")
+    return _setting(run, "w:rPr", name) not in _OFF
 
 
 def _style_level(style: Any) -> int | None:
