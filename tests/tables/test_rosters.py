@@ -180,7 +180,7 @@ def test_a_closed_pipe_does_not_change_what_is_written(granite, monkeypatch):
         raise BrokenPipeError(32, "Broken pipe")
 
     monkeypatch.setattr("easplan.cli.import_._QUIET_SECONDS", -1)
-    for name in ("progress", "print_findings"):
+    for name in ("progress", "print_in_color"):
         monkeypatch.setattr(f"easplan.cli.import_.{name}", closed)
     granite.run_import("Station,City\nWQKE,Swanzey\n")
     assert granite.plan.sources["WQKE-FM"].city == "Swanzey"
