@@ -12,6 +12,7 @@ import openpyxl
 
 EASTERN = ZoneInfo("America/New_York")
 OWN, FIRST, SECOND, CAP = "WQTV/TV ", "WQPE/AM ", "WQSP/FM ", "IPAWS   "
+KHZ = {1: 610, 2: 89100}
 
 
 class Entry(NamedTuple):
@@ -20,6 +21,8 @@ class Entry(NamedTuple):
     header: str = ""
     input: int | None = None
     source: str = ""
+    khz: int | None = None
+    lacks: str = ""
 
     @property
     def fields(self):
@@ -105,10 +108,12 @@ def as_easycap(entries):
     def record(entry):
         stamp = entry.local("%m/%d/%Y (%A) at %I:%M:%S %p %Z")
         if entry.direction == "sent":
-            tones = f"    Header Tones Transmitted: {entry.local('%I:%M:%S %p')}"
+            parts = ["Header Tones", "Attention Tone", "Voice Audio", "End of Message Tones"]
+            time = entry.local("%I:%M:%S %p")
+            tones = "\n".join(f"    {part} Transmitted: {time}" for part in parts if part != entry.lacks)
             fields = [f"<<<{'=' * 49}", f"{stamp} : Transmit log", "  MESSAGE STATUS: Message Transmitted", tones]
         else:
-            monitor = f"EAS MESSAGE from: Tuner (Radio-{entry.input} 89100 kHz)"
+            monitor = f"EAS MESSAGE from: Tuner (Radio-{entry.input} {entry.khz or KHZ.get(entry.input, 89100)} kHz)"
             fields = [f">>>{'=' * 49}", f"{stamp} : Receive log", "  MESSAGE STATUS: Duplicate message discarded"]
             fields += [monitor if entry.input else "CAP MESSAGE from: IPAWS", f"STATION ID: {entry.header[-9:-1]}"]
         return "\n".join([*fields, "", f"EAS PROTOCOL TEXT: {entry.header}", "", "DISPLAY TEXT: An alert.", "", ""])

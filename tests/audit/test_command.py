@@ -107,7 +107,8 @@ def test_the_manuals_example(easplan, tmp_path, monkeypatch):
     (tmp_path / "march.csv").write_text(table)
     monkeypatch.chdir(tmp_path)
     out = easplan("audit", PLANS / "michigan", *command.split()[4:]).out
-    assert out.splitlines()[-len(shown) + 1 :] == shown[1:]
+    cut, lines = shown.index("..."), out.splitlines()
+    assert [*lines[:cut], "...", *lines[cut + 1 - len(shown) :]] == shown
 
 
 def test_every_rule_is_explained_and_documented(easplan):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import pytest
 
-from tests.audit.logs import CAP, EASTERN, EVERY_LAYOUT, FIRST, SECOND, as_easycap_fields, copy, heard, relay, sent
+from tests.audit.logs import CAP, EASTERN, EVERY_LAYOUT, FIRST, SECOND, as_easycap_fields, at, copy, heard, relay, sent
 
 INPUTS = {CAP: None, FIRST: 1, SECOND: 2}
 NAMES = {CAP: "FEMA IPAWS", FIRST: "WQPE-AM", SECOND: "WQSP-FM"}
@@ -88,6 +88,64 @@ class Year:
     def spoilt_by(self, fault):
         entries = (fault.replacement if entry is fault.entry else entry for entry in self.entries)
         return sorted(filter(None, entries), key=lambda entry: entry.time)
+
+    def with_false_excuses(self, shows_parts_and_tuning):
+        """Return the year with a fault in each of several weeks, a file of notes, and the findings that are due."""
+        weeks, changes, findings = set(), {}, []
+
+        def plant(rule, says, replace, *rules):
+            """Put what `replace` makes of a record in its place, in a week that has no other fault."""
+            fault = next(
+                each
+                for each in self.faults
+                if each.rule == rule and says in f"{each.says} {each.entry.header}" and _sunday(each.entry) not in weeks
+            )
+            weeks.add(_sunday(fault.entry))
+            changes[fault.entry] = replace(fault.entry, fault.entry.local())
+            findings.extend(rules)
+            return fault.entry
+
+        def substitute(entry, time):
+            old = sent(time, "NPT", where="000000", issued="2025-08-07 14:20")
+            return [
+                entry,
+                relay(old, 10),
+                heard(str(at(time) + dt.timedelta(minutes=9)), FIRST, "NPT", 1, where="000000"),
+            ]
+
+        def stranger(_, time):
+            return [heard(time, "ROCK 89 ", input=2)._replace(khz=89300)]
+
+        missed, unexpected = "weekly-not-received", "aired-unexpected"
+        plant("weekly-not-sent", "", substitute, "not-relayed", unexpected)
+        plant("not-relayed", "-TOR-", lambda _, time: [sent(time, "HLS")], "not-relayed", unexpected)
+        plant(
+            "weekly-not-sent",
+            "",
+            lambda _, time: [sent(time, issued="2025-12-01 09:00")],
+            "weekly-not-sent",
+            unexpected,
+        )
+        plant("weekly-not-sent", "", lambda _, time: [sent(time, "RMT", originator="EAS")], unexpected)
+        plant(missed, "WQPE-AM", lambda *_: [], missed, "log-line")  # which the row with the total must not excuse
+        lost = plant(missed, "WQSP-FM", lambda *_: [], "miss-explained")
+        if shows_parts_and_tuning:
+            plant("not-relayed", "-RMT-", lambda entry, _: [entry._replace(lacks="Voice Audio")], "monthly-incomplete")
+            plant(missed, "WQSP-FM", stranger, missed, "receiver-mistuned", "source-unmatched")
+        entries = sorted((new for entry in self.entries for new in changes.get(entry, [entry])), key=lambda e: e.time)
+        notes = f"date,direction,source,notes\n{_sunday(lost)},not received,WQSP-FM,Its tower fell\nTotal received,1\n"
+        return entries, notes, sorted(findings)
+
+
+def _sunday(entry):
+    day = entry.fields[3].date()
+    return day - dt.timedelta(days=(day.weekday() + 1) % 7)
+
+
+@pytest.mark.parametrize(("seed", "layout"), list(enumerate(EVERY_LAYOUT)))
+def test_a_year_with_false_excuses_has_exactly_the_findings_that_were_planted(audit, seed, layout):
+    entries, notes, planted = Year(seed).with_false_excuses(shows_parts_and_tuning=layout == "easycap")
+    assert audit(EVERY_LAYOUT[layout](entries), notes).rules == planted
 
 
 @pytest.mark.parametrize(("seed", "layout"), list(enumerate(EVERY_LAYOUT)))

@@ -43,7 +43,12 @@ def stretch(first, start, last, end):
         (f"2026-03-81 11:00,received,,2,{heard('03-18 11:00', SECOND).header}", ["weekly-not-sent"]),
         ("2026-03-18 11:00,received,,2,ZCZC-EAS-RWT-0330", ["weekly-not-sent"]),
         ("2026-03-18 11:00,sent,,,ZCZC-EAS-RWT-0330", ["weekly-not-received"]),
-        ("smudge", []),
+        ("smudge,,,,RWT", []),
+        ("smudge", ["weekly-not-received", "weekly-not-sent"]),
+        ("Total RWT received:,3", ["weekly-not-received", "weekly-not-sent"]),
+        ("2026-03-18 17:00,reviewed by the chief operator", ["weekly-not-received", "weekly-not-sent"]),
+        ("2026-03-18 1x:00,received,WQSP-FM,,RWT", ["weekly-not-sent"]),
+        ("2026-03-18 1x:00,received,WQPE-AM,,RWT", ["weekly-not-received", "weekly-not-sent"]),
         (
             f"2026-03-18 11:00,receved,,1,{heard('03-18 11:00', FIRST).header}",
             ["weekly-not-received", "weekly-not-sent"],
@@ -196,9 +201,9 @@ def test_a_test_sent_again_by_hand_may_be_its_relay(audit):
 def test_a_header_aired_outside_its_time_is_reported_and_stands_in_for_nothing(audit, issued):
     ean = heard(WHEN, SECOND, "EAN", originator="PEP", where="000000", issued=issued)
     result = audit(around(ean, relay(ean, 0), second=None, own=None))
-    assert result.rules == ["aired-unexpected", "not-known", "weekly-not-sent"]
+    assert result.rules == ["aired-unexpected", "weekly-not-received", "weekly-not-sent"]
     assert "47 CFR 11.45(b)" in result.finding("aired-unexpected")["fix"]
-    assert (result.statuses("weekly-received")[4], result.statuses("relay")) == ("not known", [])
+    assert (result.statuses("weekly-received")[4], result.statuses("relay")) == ("not found", [])
 
 
 def test_last_months_test_heard_again_is_not_this_months(audit):

@@ -290,9 +290,10 @@ def test_an_alert_that_was_not_forwarded_came_in_and_did_not_go_out(layout, word
         ("received", "not forwarded", True),
     ],
 )
-def test_a_row_that_its_own_remark_denies_is_reported(direction, remark, counts):
+def test_a_row_that_its_own_remark_denies_is_a_stated_miss_and_no_record(direction, remark, counts):
     log = read(f"time,direction,event,notes\n2026-03-04 14:05,{direction},RWT,{remark}\n")
-    assert (len(log.records), [remark in line.reason for line in log.unread]) == ((1, []) if counts else (0, [True]))
+    misses = [miss.event for miss in log.stated_misses]
+    assert (len(log.records), misses, log.unread) == ((1, [], []) if counts else (0, ["RWT"], []))
 
 
 def test_each_sheet_that_is_a_log_is_read_and_the_others_are_named():

@@ -302,7 +302,7 @@ def test_wrong_usage(run, logs, flags, says):
     assert (result.status, says in result.err) == (2, True)
 
 
-def test_the_report_needs_no_other_file_has_a_map_for_each_test_and_keeps_text_as_text(run, tmp_path):
+def test_the_report_needs_no_other_file_has_a_map_for_each_loss_and_keeps_text_as_text(run, tmp_path):
     logs, national = month(withheld=["WQNA-FM"]), heard("03-18 14:20", "<script>", "NPT", where="000000")
     logs["WQTV-TV"] += [national, relay(national, 0)]
     run(logs | {"<b>.txt": "Nothing."}, "--out", out := tmp_path / "network.html")
@@ -310,6 +310,24 @@ def test_the_report_needs_no_other_file_has_a_map_for_each_test_and_keeps_text_a
     assert (page.count("<svg"), re.findall(r'(?:src|href)="(?!#|data:)|<script|<b>', page)) == (2, [])
     assert f"Affected: 3 counties, {people(NORTH):,} people (Carroll, Coos and Grafton)." in page
     assert "&lt;b&gt;.txt" in page
+
+
+def test_a_loss_that_repeats_has_one_map_and_a_test_that_got_through_has_none(run, tmp_path):
+    again = heard("03-18 14:20", "POLICE  ", "CEM", where="033000")
+    first, second = month(withheld=["WQNA-FM"]), month(again, withheld=["WQNA-FM"])
+    third = month(heard("03-20 14:20", "POLICE  ", "CEM", where="033000"))
+    logs = {id: sorted({*first[id], *second[id], *third[id]}, key=lambda entry: entry.time) for id in first}
+    run(logs, "--out", tmp_path / "n.html")
+    page = (tmp_path / "n.html").read_text(encoding="utf-8")
+    assert (page.count('id="test-'), page.count("<svg")) == (3, 1)
+
+
+def test_the_opening_says_that_a_test_stopped_above_stations_that_missed_it(run):
+    logs = month(withheld=["WQSP-FM"])
+    result = run({"WQTV.csv": logs["WQTV-TV"], "WQNA.csv": logs["WQNA-FM"], "WQCA.csv": [*logs["WQCA-FM"], RMT]})
+    opening = " ".join(result.out.split())
+    assert "The test stopped at or above WQPE-AM or WQSP-FM, which sent no log: " in opening
+    assert (result.status, "no break" in opening, "could not be used" in opening) == (1, False, False)
 
 
 def test_the_report_is_accessible_and_fits_a_phone(run, browser, tmp_path):

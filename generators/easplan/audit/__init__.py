@@ -10,10 +10,11 @@ from zoneinfo import ZoneInfo
 from easplan.analysis.network.reach import resolve_sources
 from easplan.analysis.participants.roster import Participant, listed_participant
 from easplan.analysis.station.duties import duties
-from easplan.audit.airings import airing_checks
+from easplan.audit.airings import airing_checks, parts_checks
 from easplan.audit.causes import with_causes
 from easplan.audit.checks import Check, Week
 from easplan.audit.evidence import Answers, AuditOptions, Evidence
+from easplan.audit.excuses import Excuses
 from easplan.audit.logs import Progress, quiet, read_logs
 from easplan.audit.logs.log import Log, StatedMiss, TimeRange
 from easplan.audit.monthly import monthly_checks
@@ -31,8 +32,9 @@ __all__ = ["Answers", "Audit", "audit_files", "audit_logs", "audit_options", "st
 class Audit:
     station: Participant
     evidence: Evidence  # its duties are another station's, where this one airs what that one's decoder relays
+    excuses: Excuses
     weeks: tuple[Week, ...]
-    unused_causes: tuple[StatedMiss, ...]  # the logs give these, and they fit no one miss
+    unplaced_misses: tuple[StatedMiss, ...]  # the logs state these, and they fit no one check
 
     @property
     def checks(self) -> list[Check]:
@@ -85,8 +87,9 @@ def audit_logs(plan: Plan, station: Participant, logs: Sequence[Log], options: A
     if decoder_duties.through:
         decoder_duties = duties(plan, listed_participant(plan, decoder_duties.through))
     evidence = Evidence(plan, decoder_duties, logs, options)
+    excuses = Excuses(evidence)
     checks: dict[dt.date, list[Check]] = defaultdict(list)
-    for check in (*monthly_checks(evidence), *relay_checks(evidence), *airing_checks(evidence)):
+    for check in (*monthly_checks(excuses), *relay_checks(excuses), *parts_checks(evidence), *airing_checks(evidence)):
         checks[week_start(check.time, options.zone, options.first_weekday)].append(check)
     weeks = []
     # A log's first record may be of an alert that was issued in the week before.
@@ -94,10 +97,11 @@ def audit_logs(plan: Plan, station: Participant, logs: Sequence[Log], options: A
         last = first + dt.timedelta(days=6)
         if (options.since or last) <= last and first <= (options.until or first):
             span = day_span(first, last, options.zone)
-            found, alerts = (*weekly_checks(evidence, span), *checks[first]), tuple(evidence.alerts_in(span))
-            is_complete, unread = evidence.coverage.covers(span), evidence.blind_spots.unread_alerts(span)
+            found, alerts = (*weekly_checks(excuses, span), *checks[first]), tuple(evidence.alerts_in(span))
+            is_complete = evidence.coverage.covers(span)
+            unread = sum(line.event != "RWT" for line in evidence.unread_in(span))
             weeks.append(Week(first, last, span, is_complete, found, alerts, _downtime(evidence, span), unread))
-    return Audit(station, evidence, *with_causes(evidence, weeks))
+    return Audit(station, evidence, excuses, *with_causes(evidence, weeks))
 
 
 def _downtime(evidence: Evidence, week: TimeRange) -> str:

@@ -1,4 +1,4 @@
-"""Check that nothing aired that should not have."""
+"""Check that nothing aired that should not have, and that a monthly test aired whole."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -8,8 +8,7 @@ from easplan.analysis.station.events import EventDuty
 from easplan.audit.alerts import Alert
 from easplan.audit.checks import Check, Status
 from easplan.audit.evidence import Evidence
-from easplan.audit.relays import is_required
-from easplan.eas.events import NATIONAL_ALERTS
+from easplan.audit.turns import is_required_test, is_unprompted_national, why_out_of_turn
 from easplan.eas.locations import describe
 from easplan.util.wording import series
 
@@ -19,6 +18,8 @@ _FALSE_ALERT = "If it was a false alert, e-mail FCCOPS@fcc.gov within 24 hours o
 _REPLAY = f"A decoder must refuse such a header: check the unit's clock and settings. {_FALSE_ALERT}"
 _OWN_CLOCK = "Check the encoder's clock. If the log's times are in another zone, give that zone (--timezone)."
 _REPEAT = "A decoder must not relay an alert twice by itself. Find out who or what sent it again."
+_OUT_OF_TURN = "Every station that monitors this one must relay it. Find out who sent it, and tell the committee."
+_WHOLE_TEST = "Check the unit's audio and tone settings, and write the cause in the log."
 _FILTER = "Check the unit's filter for this event."
 
 
@@ -45,6 +46,28 @@ def airing_checks(evidence: Evidence) -> Iterator[Check]:
                 yield replace(check, is_outside_coverage=fault.is_outside_coverage)
 
 
+def parts_checks(evidence: Evidence) -> Iterator[Check]:
+    """Yield a check for each monthly test that aired, and never with all of its parts (47 CFR 11.61(a)(1))."""
+    kind = evidence.duties.participant.station_kind
+    is_script_only = kind is not None and not kind.sends_weekly_test
+    for alert in evidence.alerts:
+        lacks = [[part for part in each.lacks if part == "script" or not is_script_only] for each in alert.airings]
+        if alert.header.event == "RMT" and lacks and all(lacks) and is_required_test(evidence, alert):
+            aired = alert.airings[0]
+            detail = f"Aired {evidence.format_time(aired.time)} with no {series(lacks[0], 'or')}"
+            subject = "Airing of the monthly test"
+            yield Check("monthly-aired", subject, "incomplete", alert.time, aired.at, detail, _WHOLE_TEST, alert)
+
+
+def has_faultless_airing(evidence: Evidence, alert: Alert) -> bool:
+    """Return whether an alert aired, and the audit has nothing against its first airing."""
+    return bool(alert.airings) and _first_airing_fault(evidence, alert) is None
+
+
+def is_required(duty: EventDuty) -> bool:
+    return duty.action == "relay" and duty.obligation == "required"
+
+
 def _first_airing_fault(evidence: Evidence, alert: Alert) -> _AiringFault | None:
     header, aired, duties = alert.header, alert.airings[0], evidence.duties
     duty = evidence.response(header, alert.receipts)
@@ -58,11 +81,12 @@ def _first_airing_fault(evidence: Evidence, alert: Alert) -> _AiringFault | None
         return _AiringFault(
             "unexpected", reason, _OWN_CLOCK if header.event == "RWT" and not alert.receipts else _REPLAY
         )
-    source = duties.participant.source
-    if header.event in NATIONAL_ALERTS and not alert.receipts and not (source and source.originates("national")):
+    if is_unprompted_national(evidence, alert):
         return _AiringFault(
             "unexpected", "it is a national alert, and the log does not show it coming in", _FALSE_ALERT
         )
+    if reason := why_out_of_turn(evidence, alert):
+        return _AiringFault("unexpected", f"the station started it out of turn: {reason}", _OUT_OF_TURN)
     return unwanted
 
 

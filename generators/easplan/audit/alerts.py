@@ -11,12 +11,12 @@ from easplan.eas.header import Header
 
 WIDEST_ZONE_ERROR = dt.timedelta(hours=26)  # a clock that is further out has the wrong date
 CLOCK_STEP = dt.timedelta(minutes=15)  # clocks that differ by less agree, and zones differ by whole steps
+LONGEST_HOLD = dt.timedelta(seconds=max(FEDERAL_DEADLINES.values()))
 
 KnownLocations = Mapping[Hashable, tuple[str, ...]]
 
 _SAME_RECORD = dt.timedelta(minutes=2)  # by the clocks of two logs
 _SAME_ALERT = dt.timedelta(days=1)  # an encoder whose clock has stopped sends one header week after week
-_LONGEST_HOLD = dt.timedelta(seconds=max(FEDERAL_DEADLINES.values()))
 
 
 @dataclass(slots=True, eq=False)
@@ -67,7 +67,7 @@ class Alert:
             self.valid_receipts += [record] * is_valid
         elif not self.airings:
             self.airings.append(record)
-            if is_valid or (self.valid_receipts and record.time - self.accepted.time <= _LONGEST_HOLD):
+            if is_valid or (self.valid_receipts and record.time - self.accepted.time <= LONGEST_HOLD):
                 self.valid_airing = record
         elif record.time - self.airings[-1].time > _SAME_RECORD:
             self.airings.append(record)
@@ -100,7 +100,8 @@ def merged_records(records: Sequence[LogRecord], source_of: Callable[[LogRecord]
         key = (_identity(record.header), record.sent or source_of(record))
         twin = kept[latest[key]] if key in latest else None
         if twin and _is_same_record(twin, record):
-            kept[latest[key]] = min(twin, record, key=_inexactness)
+            exact = min(twin, record, key=_inexactness)
+            kept[latest[key]] = exact._replace(lacks=twin.lacks or record.lacks, khz=twin.khz or record.khz)
         else:
             latest[key] = len(kept)
             kept.append(record)

@@ -1,32 +1,38 @@
 """Put to each miss the cause that the log or the engineer gives for it (47 CFR 11.35(a))."""
 
 import datetime as dt
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import replace
 
 from easplan.audit.checks import PASSING, Check, Week
 from easplan.audit.evidence import Evidence
 from easplan.audit.logs.log import StatedMiss
 
+_WRITE_CAUSE = "The log says so itself. Write the cause beside that."
+_SAME_DAY = dt.timedelta(hours=12)  # a row with only a date is taken to be of noon
+
 
 def with_causes(evidence: Evidence, weeks: Sequence[Week]) -> tuple[tuple[Week, ...], tuple[StatedMiss, ...]]:
-    """Return the weeks with an id and any cause on each check, and the causes in the logs that fit no one miss."""
-    logged: dict[str, list[str]] = {}
+    """Return the weeks with an id and any cause on each check, and the stated misses that fit no one check."""
+    weeks = [replace(week, checks=tuple(replace(c, id=_id_of(week, c)) for c in week.checks)) for week in weeks]
+    stated: dict[str, list[str]] = defaultdict(list)
     unused = []
-    for stated in (stated for log in evidence.logs for stated in log.stated_misses if stated.cause):
-        if week := next((week for week in weeks if week.span.start <= stated.time <= week.span.end), None):
-            ids = set(_ids_meant(evidence, weeks, week, stated))
-            if len(ids) == 1:
-                logged.setdefault(ids.pop(), []).append(stated.cause)
-            else:
-                unused.append(stated)
+    for row in (row for log in evidence.logs for row in log.stated_misses):
+        if check := _check_meant(evidence, weeks, row):
+            stated[check.id].append(row.cause)
+        elif not row.is_remark and any(_holds(week, row) for week in weeks):
+            unused.append(row)
 
-    def explained(week: Week, check: Check) -> Check:
-        id = _id_of(week, check)
-        causes = dict.fromkeys([*logged.get(id, ()), " ".join(evidence.options.answers.causes.get(id, "").split())])
-        return replace(check, id=id, cause="" if check.status in PASSING else " ".join(filter(None, causes)))
+    def explained(check: Check) -> Check:
+        if check.status in PASSING:
+            return check
+        if check.id in stated and not (check.is_miss or (check.alert and check.alert.airings)):
+            check = replace(check, status="not found", advice=_WRITE_CAUSE)  # the log has settled the doubt
+        typed = " ".join(evidence.options.answers.causes.get(check.id, "").split())
+        return replace(check, cause=" ".join(filter(None, dict.fromkeys([*stated.get(check.id, ()), typed]))))
 
-    return tuple(replace(w, checks=tuple(explained(w, check) for check in w.checks)) for w in weeks), tuple(unused)
+    return tuple(replace(week, checks=tuple(map(explained, week.checks))) for week in weeks), tuple(unused)
 
 
 def _id_of(week: Week, check: Check) -> str:
@@ -40,27 +46,36 @@ def _id_of(week: Week, check: Check) -> str:
     return " ".join([check.duty, f"{check.time:%Y-%m-%dT%H:%MZ}", *codes])
 
 
-def _ids_meant(evidence: Evidence, weeks: Sequence[Week], own: Week, stated: StatedMiss) -> Iterator[str]:
-    """Yield the id of each miss that a row of the log may be about. `own` is the week of the row's date."""
-    sources = evidence.matcher.sources_named(stated.label, stated.input)
-    day = stated.time.astimezone(evidence.options.zone).date()
+def _check_meant(evidence: Evidence, weeks: Sequence[Week], row: StatedMiss) -> Check | None:
+    """Return the one check that a row is about. Of several alerts of its event, that is the nearest in time."""
+    fitting = [c for week in weeks for c in week.checks if c.status not in PASSING and _fits(evidence, week, c, row)]
+    if row.event and all(check.duty in ("relay", "monthly-aired") for check in fitting):
+        return min(fitting, key=lambda check: abs(check.time - row.time), default=None)
+    fitting = [check for check in fitting if check.is_miss] or fitting
+    return fitting[0] if len(fitting) == 1 else None
 
-    def fits(week: Week, check: Check) -> bool:
-        if stated.sent is not None and stated.sent == check.duty.endswith("received"):
-            return False
-        if check.duty == "monthly-received":
-            time = check.time.astimezone(evidence.options.zone)
-            return stated.event == "RMT" and (time.year, time.month) == (day.year, day.month)
-        if check.duty == "relay" and (alert := check.alert):
-            if stated.header:
-                return alert.header.identity == stated.header.identity
-            days_later = day - alert.time.astimezone(evidence.options.zone).date()
-            return stated.event == alert.header.event and dt.timedelta() <= days_later and week is own
-        if week is not own or stated.event not in ("", "RWT"):
-            return False
-        if check.duty == "weekly-received":
-            return not (stated.label or stated.input) or not set(sources).isdisjoint(check.receiver)
-        return check.duty in ("weekly-sent", "off-air-test") and (bool(stated.sent) or not stated.label)
 
-    found = ((week, check) for week in weeks for check in week.checks if check.status not in PASSING)
-    return (_id_of(week, check) for week, check in found if fits(week, check))
+def _fits(evidence: Evidence, week: Week, check: Check, row: StatedMiss) -> bool:
+    if row.sent is not None and row.sent == check.duty.endswith("received"):
+        return False
+    if check.duty == "monthly-received":
+        months = {f"{time.astimezone(evidence.options.zone):%Y-%m}" for time in (check.time, row.time)}
+        return row.event == "RMT" and len(months) == 1
+    if check.duty in ("relay", "monthly-aired"):
+        if (alert := check.alert) is None or alert.header.event != row.event:
+            return False
+        if row.header:
+            return (row.header.day, row.header.time) == (alert.header.day, alert.header.time)
+        if row.is_remark:
+            return any(record.at == row.at for record in alert.records)
+        return _holds(week, row) and check.time <= row.time + _SAME_DAY
+    if not _holds(week, row) or row.event not in ("", "RWT") or row.is_remark:
+        return False
+    is_named = bool(row.label or row.input)
+    if check.duty == "weekly-received":
+        return not is_named or not set(check.receiver).isdisjoint(evidence.matcher.sources_named(row.label, row.input))
+    return check.duty in ("weekly-sent", "off-air-test") and (bool(row.sent) or not is_named)
+
+
+def _holds(week: Week, row: StatedMiss) -> bool:
+    return week.span.start <= row.time <= week.span.end

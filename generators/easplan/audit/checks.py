@@ -9,7 +9,7 @@ from easplan.audit.logs.log import TimeRange
 from easplan.util.findings import Position
 from easplan.util.wording import counted
 
-Duty = Literal["weekly-received", "weekly-sent", "monthly-received", "relay", "off-air-test", "airing"]
+Duty = Literal["weekly-received", "weekly-sent", "monthly-received", "monthly-aired", "relay", "off-air-test", "airing"]
 Status = Literal[
     "found",
     "stand-in",  # something else was found, which the rules accept in its place

@@ -13,10 +13,9 @@ from easplan.analysis.schedule.sunset import CountyPoint, extreme_points
 from easplan.analysis.station.duties import Duties
 from easplan.analysis.station.events import EventDuty
 from easplan.audit.alerts import Alert, group_alerts, merged_records
-from easplan.audit.blind_spots import BlindSpots, find_blind_spots
 from easplan.audit.clock import with_clock_errors
 from easplan.audit.downtime import OffAirHours, downtimes
-from easplan.audit.logs.log import Log, LogRecord, TimeRange
+from easplan.audit.logs.log import Log, LogRecord, TimeRange, UnreadLine
 from easplan.audit.periods import Coverage, coverage_of, day_span
 from easplan.audit.source_matching import SourceMatcher
 from easplan.eas.header import Header
@@ -24,13 +23,6 @@ from easplan.eas.locations import whole
 from easplan.plan.model import Plan
 from easplan.util.findings import Position, UsageError
 from easplan.util.wording import counted, series
-
-CANNOT_SHOW_SENT = "The log for that time has only what was received. Add the encoder's log."
-CANNOT_SHOW_RECEIVED = "The log for that time has nothing that came over the air. Add the decoder's log."
-CANNOT_SHOW_CAP = (
-    "The log for that time has nothing that came by CAP, and may be unable to show it. See the unit's CAP log."
-)
-NO_LOCATIONS = "The log does not give the alert's locations, so it may have been for elsewhere. See the unit's own log."
 
 _MONTH_AND_A_WEEK = dt.timedelta(days=40)
 
@@ -93,8 +85,7 @@ class Evidence:
         self.sent_coverage = self._coverage_by([log for log in self.logs if log.shows_sent])
         self.received_coverage = self._coverage_by([log for log in self.logs if log.shows_received])
         self.cap_coverage = self._coverage_by([log for log in self.logs if log.shows_cap])
-        spots = find_blind_spots(self.logs, self.unit_down, self.logged, self.coverage, self.format_time)
-        self.blind_spots = BlindSpots(spots, self.logs)
+        self._unread = [line for log in self.logs if log.layout for line in log.unread if line.may_be_record]
         self._responses: dict[object, EventDuty] = {}
 
     def records_in(self, span: TimeRange) -> list[LogRecord]:
@@ -104,6 +95,10 @@ class Evidence:
     def alerts_in(self, span: TimeRange) -> list[Alert]:
         """Return the alerts that belong to the span, having been issued in it."""
         return _within(self.alerts, span)
+
+    def unread_in(self, span: TimeRange) -> list[UnreadLine]:
+        """Return the unreadable lines that may be valid records of the span."""
+        return [line for line in self._unread if line.span is None or line.span.overlaps(span)]
 
     def position_near(self, time: dt.datetime) -> Position:
         """Return the position of the first record from this time on, or else of the last record."""
@@ -138,8 +133,10 @@ class Evidence:
         named = series(map(self.source_name, self.matcher.sources(record)), "or", most=2)
         return named or f'"{record.label or record.header.sender.strip()}"'
 
-    def is_own_airing(self, record: LogRecord) -> bool:
-        """Return whether a record's header says that the station itself aired it."""
+    def _is_own_airing(self, record: LogRecord) -> bool:
+        """Return whether a record's header says that the station itself aired it, where the unit says nothing."""
+        if record.direction_is_stated or record.input is not None or record.khz:
+            return False
         # A unit puts its own ID on what it makes from CAP, such as the weekly test of IPAWS, which nobody relays.
         is_anothers_test = record.header.event == "RWT" and record.header.originator != "EAS"
         return not is_anothers_test and self.matcher.is_own(record)
@@ -149,7 +146,8 @@ class Evidence:
 
         A receiver that hears the station itself shows what it aired, and a log with one CAP message shows CAP.
         """
-        own = {record for record in log.records if not record.direction_is_stated and self.is_own_airing(record)}
+        marks_sent = any(record.sent for record in log.records)  # then what it does not mark was not sent
+        own = set() if marks_sent else set(filter(self._is_own_airing, log.records))
         records = [record._replace(sent=True) if record in own else record for record in log.records]
         notes = list(log.notes)
         if unstated := sum(not record.direction_is_stated for record in records):
@@ -157,7 +155,7 @@ class Evidence:
             told = (
                 f"Those with the station's own sender ID, {senders}, are taken as sent, and the others"
                 if own
-                else ("None has the station's own sender ID, so all are taken")
+                else "All are taken"
             )
             notes.append(
                 f"Nothing says whether {counted(unstated, 'header was', 'headers were')} sent. {told} as received."

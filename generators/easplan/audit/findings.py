@@ -17,6 +17,7 @@ _MISSES: dict[tuple[Duty, Status], Rule] = {
     ("weekly-received", "not found"): rules.WEEKLY_NOT_RECEIVED,
     ("weekly-sent", "not found"): rules.WEEKLY_NOT_SENT,
     ("monthly-received", "not found"): rules.MONTHLY_NOT_RECEIVED,
+    ("monthly-aired", "incomplete"): rules.MONTHLY_INCOMPLETE,
     ("relay", "not found"): rules.NOT_RELAYED,
     ("relay", "late"): rules.RELAYED_LATE,
     ("off-air-test", "not found"): rules.OFF_AIR_TEST,

@@ -1,7 +1,6 @@
 """Report what is amiss with the logs themselves, which belongs to no one week."""
 
 import datetime as dt
-import re
 import shlex
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -12,6 +11,7 @@ from easplan.audit.evidence import Evidence
 from easplan.audit.logs.log import Log, LogRecord, TimeRange, UnreadLine
 from easplan.audit.periods import SECOND
 from easplan.audit.questions import unmatched_senders
+from easplan.audit.source_matching import frequency_text, khz_of
 from easplan.util.findings import Finding, Position, in_file_order
 from easplan.util.wording import counted, length_of_time, series
 
@@ -29,6 +29,7 @@ def log_findings(audit: Audit) -> list[Finding]:
             *_coverage_gaps(audit),
             *_long_repairs(audit),
             *_unmatched_senders(audit),
+            *_mistuned_receivers(audit),
             *_odd_headers(records),
             *_wrong_clock(records),
             *_headers_out_of_time(audit),
@@ -53,17 +54,18 @@ def _audited_time(audit: Audit) -> TimeRange | None:
 
 def _unread_lines(audit: Audit, log: Log) -> Iterator[Finding]:
     """Yield a finding for each kind of fault, such as a date in a form that is not known, with all its lines."""
-    options, kinds = audit.evidence.options, defaultdict[str, list[UnreadLine]](list)
+    options, kinds = audit.evidence.options, defaultdict[tuple[bool, str], list[UnreadLine]](list)
     asked = _audited_time(audit) if options.since or options.until else None
     for line in log.unread:
         if not (asked and line.span) or asked.overlaps(line.span) or not log.is_whole:
-            kinds[re.sub("[0-9]+", "0", line.reason.partition(", and it reads")[0])].append(line)
+            kinds[line.may_be_record, line.kind or line.reason].append(line)
     for first, *more in kinds.values():
         places = (
             str(each.at.line) if each.at.file == first.at.file else f"{each.at.line} of {each.at.file}" for each in more
         )
         others = f". Nor can {'line' if len(more) == 1 else 'lines'} {series(places, most=8)}" if more else ""
-        yield rules.LOG_LINE.finding(first.at, f"This record cannot be read: {first.reason}{others}", first.fix)
+        fix = first.fix if first.may_be_record else "It holds no test or alert that could count, and excuses nothing."
+        yield rules.LOG_LINE.finding(first.at, f"This record cannot be read: {first.reason}{others}", fix)
 
 
 def _coverage_gaps(audit: Audit) -> Iterator[Finding]:
@@ -77,7 +79,7 @@ def _coverage_gaps(audit: Audit) -> Iterator[Finding]:
                 {gap.start, gap.end} <= {record.time for record in log.records} for log in evidence.logs
             )
             is_explained = evidence.hours.time_off(gap) or any(down.span.overlaps(gap) for down in evidence.unit_down)
-            if is_in_one_log and not (is_explained or evidence.blind_spots.unread_line(gap, lambda _: True)):
+            if is_in_one_log and not (is_explained or evidence.unread_in(gap)):
                 fix = "Check the dates on either side. If the station or its unit was down, add rows that say so."
                 yield rules.LOG_SILENT.finding(at, message, fix)
             else:
@@ -105,6 +107,28 @@ def _unmatched_senders(audit: Audit) -> Iterator[Finding]:
         yield rules.SOURCE_UNMATCHED.finding(
             sender.records[0].at, message, fix if sender.name else "Give each row's source."
         )
+
+
+def _mistuned_receivers(audit: Audit) -> Iterator[Finding]:
+    """Yield a finding for each frequency that is no source's, where some source should have been on it."""
+    evidence, matcher = audit.evidence, audit.evidence.matcher
+    heard: dict[tuple[int | None, int], list[LogRecord]] = defaultdict(list)
+    wanted: dict[tuple[int | None, int], dict[str, None]] = defaultdict(dict)
+    for week in audit.weeks:
+        missing = [id for check in week.checks if check.is_miss for id in check.receiver]
+        for record in (record for alert in week.alerts for record in alert.receipts):
+            if record.khz and not matcher.sources_on(record.khz):
+                heard[key := (record.input, record.khz)].append(record)
+                own = matcher.sources(record) if matcher.is_assigned(record) else ()
+                ids = own or matcher.planned_on(record.input) or missing
+                wanted[key] |= dict.fromkeys(id for id in ids if khz_of(matcher.assigned[id]))
+    for (input, khz), records in heard.items():
+        if sources := [matcher.assigned[id] for id in wanted[input, khz]]:
+            receiver = "A receiver" if input is None else f"The receiver on input {input}"
+            message = f"{receiver} is tuned to {frequency_text(khz)} ({counted(len(records), 'record')})"
+            planned = (f"{evidence.source_name(each.id)} on {frequency_text(khz_of(each))}" for each in sources)
+            fix = f"The plan has {series(planned, most=3)}. Retune it, or tell the committee that the plan is wrong."
+            yield rules.RECEIVER_MISTUNED.finding(records[0].at, message, fix)
 
 
 def _odd_headers(records: list[LogRecord]) -> Iterator[Finding]:

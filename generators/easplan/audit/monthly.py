@@ -3,41 +3,27 @@
 import datetime as dt
 from collections.abc import Iterator
 from functools import partial
-from typing import Literal
 from zoneinfo import ZoneInfo
 
-from easplan.analysis.schedule.dates import YEARS, ScheduledTest, federal_window, monthly_entry, year_of_tests
-from easplan.analysis.station.duties import Duties
+from easplan.analysis.schedule.dates import YEARS, ScheduledTest, federal_window, year_of_tests
+from easplan.audit.airings import has_faultless_airing
 from easplan.audit.alerts import Alert
-from easplan.audit.blind_spots import LONG_ENOUGH
 from easplan.audit.checks import Check
-from easplan.audit.evidence import CANNOT_SHOW_RECEIVED, CANNOT_SHOW_SENT, NO_LOCATIONS, Evidence
+from easplan.audit.evidence import Evidence
+from easplan.audit.excuses import LONG_ENOUGH, Excuses, Missing
 from easplan.audit.logs.log import TimeRange
 from easplan.audit.periods import WEEK, day_span, month_span
-from easplan.eas import locations
+from easplan.audit.turns import is_required_test
 from easplan.eas.events import EVENTS
-from easplan.eas.header import EARLIEST_ARRIVAL, Header
-from easplan.plan.model import OffAirRule, Plan
+from easplan.eas.header import EARLIEST_ARRIVAL
+from easplan.plan.model import OffAirRule
 from easplan.plan.values import MONTH_NAMES
 from easplan.util.findings import Position
 from easplan.util.wording import length_of_time
 
-Whose = Literal[
-    "own",
-    "shared",  # for counties of the plan that the station serves, but it may be another area's test or another state's
-    "another plan's",
-    "elsewhere",
-    "not known",  # the log does not give its locations, and the unit did not air it
-]
-
 _PASSED_ON_WITHIN = dt.timedelta(hours=1)  # each station on the way may hold the test
 _DAYTIME = (dt.time(8, 30), dt.time(21, 30))  # to the latest sunset
 
-OUT_OF_TIME = (
-    "A header that would have done was logged outside its valid time, and so proves nothing. It was a replay, or a "
-    "clock is wrong."
-)
-_PARTLY_OFF_AIR = "The station was off the air for some of the time in which the test may have come. Ask when it did."
 _REAL_ALERT = (
     "An alert aired that month stands in for the test if it had the attention signal and a message "
     "(47 CFR 11.61(a)(4)), which a log does not show. Confirm that it did."
@@ -50,8 +36,9 @@ _NO_SIGN_ON = "The log does not show the next sign-on, or ends too soon after it
 _ASSUMED = "Sign-on is worked out from sunrise. If it was later, give an on-air row in a CSV."
 
 
-def monthly_checks(evidence: Evidence) -> Iterator[Check]:
+def monthly_checks(excuses: Excuses) -> Iterator[Check]:
     """Yield a check for each month whose test the logs show, or could have shown."""
+    evidence = excuses.evidence
     zone = ZoneInfo(evidence.plan.tests.timezone)
     spans = evidence.coverage.spans
     years = {year for start, end in spans for year in range(start.year - 1, end.year + 1) if year in YEARS}
@@ -63,52 +50,8 @@ def monthly_checks(evidence: Evidence) -> Iterator[Check]:
             start = max(month.start, next(span.start for span in spans if span.overlaps(month)))
             at = evidence.position_near(start)
             yield Check("monthly-received", _title(test), "not due", start, at, "The plan cancels it")
-        elif check := _found(evidence, test, month) or _not_found(evidence, test, month, day_span(*test.days, zone)):
+        elif check := _found(evidence, test, month) or _not_found(excuses, test, month, day_span(*test.days, zone)):
             yield check
-
-
-def whose_test(evidence: Evidence, alert: Alert) -> Whose:
-    """Return whether a monthly or national test is the one that the station's own plan asks of it."""
-    header = alert.header
-    if not header.locations:
-        return "own" if alert.airings or header.event != "RMT" else "not known"
-    if evidence.response(header).action != "relay":
-        return "elsewhere"
-    if header.event != "RMT":
-        return "own"
-    return whose_monthly_test(evidence.plan, evidence.duties, header, month_of(evidence, alert)[1])
-
-
-def whose_monthly_test(plan: Plan, duties: Duties, header: Header, month: int) -> Whose:
-    """Return whether a monthly test that is for some of a station's locations is that of its own plan."""
-    served = [code for code in duties.locations if locations.whole(code) in plan.counties] or duties.locations
-    if not any(locations.matches(code, served) for code in header.locations):
-        return "another plan's"
-    home = [duties.participant.county] if duties.participant.county in served else served
-    planned = monthly_entry(plan, month).locations
-    named = [place for place in planned if any(locations.matches(code, [place]) for code in header.locations)]
-    is_for_home = any(locations.matches(code, list(filter(None, home))) for code in header.locations)
-    return "own" if is_for_home and 2 * len(named) >= len(planned) else "shared"
-
-
-def is_required_test(evidence: Evidence, alert: Alert) -> bool:
-    """Return whether an alert is a valid monthly test of the station's plan, or a national test in its place."""
-    is_test = alert.header.event in ("RMT", "NPT") and alert.issued is not None
-    return is_test and whose_test(evidence, alert) in ("own", "shared")
-
-
-def doubt_about_test(evidence: Evidence, span: TimeRange) -> str:
-    """Return why the span may have had a monthly or national test that the logs do not prove, or ""."""
-    for alert in evidence.alerts_in(span):
-        if alert.header.event in ("RMT", "NPT") and whose_test(evidence, alert) == "not known":
-            return NO_LOCATIONS
-    return evidence.blind_spots.unread_line(span, lambda line: line.could_be(None, "RMT", "NPT"))
-
-
-def month_of(evidence: Evidence, alert: Alert) -> tuple[int, int]:
-    """Return the year and month to which a test belongs, by the plan's clock."""
-    time = alert.time.astimezone(ZoneInfo(evidence.plan.tests.timezone))
-    return time.year, time.month
 
 
 def _title(test: ScheduledTest) -> str:
@@ -130,7 +73,8 @@ def _found(evidence: Evidence, test: ScheduledTest, month: TimeRange) -> Check |
     return check("found", detail=detail)
 
 
-def _not_found(evidence: Evidence, test: ScheduledTest, month: TimeRange, window: TimeRange) -> Check | None:
+def _not_found(excuses: Excuses, test: ScheduledTest, month: TimeRange, window: TimeRange) -> Check | None:
+    evidence = excuses.evidence
     if not evidence.coverage.overlaps(window):
         return None
     end = max(min(span.end, window.end) for span in evidence.coverage.spans if span.start <= window.end)
@@ -139,7 +83,7 @@ def _not_found(evidence: Evidence, test: ScheduledTest, month: TimeRange, window
     if not evidence.coverage.covers(window):
         return check("partial", detail="The log has only part of the days on which it may fall")
     if test.start and evidence.hours.is_off(start := test.start.astimezone(dt.UTC)):
-        return check_test_missed_off_air(evidence, start, at)
+        return check_test_missed_off_air(excuses, start, at)
     if evidence.hours.is_off_throughout(window):
         status, advice = evidence.hours.verdict_while_off(window.start)
         return check(status, detail="" if advice else "Off the air throughout", advice=advice)
@@ -151,28 +95,14 @@ def _not_found(evidence: Evidence, test: ScheduledTest, month: TimeRange, window
         aired = activation.airings[0]
         detail = f"{aired.header.event} aired {evidence.format_time(aired.time)}"
         return check("not known", at=aired.at, detail=detail, advice=_REAL_ALERT)
-    if reason := _explanation(evidence, test, month, window):
+    times, least = _times_of(test, window, ZoneInfo(evidence.plan.tests.timezone))
+    has_role = bool(evidence.duties.participant.roles)
+    missing = Missing(sent=False, event="RMT", period=month, times=tuple(times), least=least, may_start_here=has_role)
+    if reason := excuses.why(missing):
         return check("not known", advice=reason)
     due = f"Due on {test.date}" if test.date else ""
     return check(
         "not found", detail=due, advice="Ask your sources whether it was sent, and write the cause in the log."
-    )
-
-
-def _explanation(evidence: Evidence, test: ScheduledTest, month: TimeRange, window: TimeRange) -> str:
-    """Return what explains a test that the logs lack, or ""."""
-    times, least = _times_of(test, window, ZoneInfo(evidence.plan.tests.timezone))
-    stale = (alert for alert in evidence.alerts_in(month) if alert.issued is None and alert.header.event == "RMT")
-    reasons = {
-        _PARTLY_OFF_AIR: sum(map(evidence.hours.time_off, times), dt.timedelta()) > least,
-        OUT_OF_TIME: any(whose_test(evidence, alert) in ("own", "shared") for alert in stale),
-        CANNOT_SHOW_RECEIVED: not evidence.received_coverage.covers(window),
-        # A station with a role may have been the sender.
-        CANNOT_SHOW_SENT: evidence.duties.participant.roles and not evidence.sent_coverage.covers(window),
-    }
-    blind = next(filter(None, (evidence.blind_spots.during(span, least) for span in times)), "")
-    return (
-        blind or next((reason for reason, holds in reasons.items() if holds), "") or doubt_about_test(evidence, month)
     )
 
 
@@ -195,7 +125,8 @@ def _time_of_day(test: ScheduledTest) -> str:
 def _is_activation(evidence: Evidence, alert: Alert) -> bool:
     event = EVENTS.get(alert.header.event)
     is_real = event is not None and event.kind != "test"
-    return is_real and alert.valid_airing is not None and evidence.response(alert.header).action == "relay"
+    is_whole = has_faultless_airing(evidence, alert) and alert.valid_airing is not None and not alert.airings[0].lacks
+    return is_real and is_whole and evidence.response(alert.header).action == "relay"
 
 
 def _off_air_rule(evidence: Evidence) -> OffAirRule | None:
@@ -203,8 +134,9 @@ def _off_air_rule(evidence: Evidence) -> OffAirRule | None:
     return rule if rule and (evidence.hours.daytime_only or not rule.daytime_only) else None
 
 
-def check_test_missed_off_air(evidence: Evidence, time: dt.datetime, at: Position) -> Check:
+def check_test_missed_off_air(excuses: Excuses, time: dt.datetime, at: Position) -> Check:
     """Apply the plan's rule for a monthly test that came while the station was off the air. Part 11 has none."""
+    evidence = excuses.evidence
     off, rule = f"Off the air for the monthly test of {evidence.format_time(time)}", _off_air_rule(evidence)
     if rule is None:
         return Check("relay", "Relay of the monthly test", "not known", time, at, off, _NO_RULE)
@@ -221,13 +153,9 @@ def check_test_missed_off_air(evidence: Evidence, time: dt.datetime, at: Positio
         return check("found", at=test.at, detail=f"{off}; sent {evidence.format_time(test.time)}")
     soon = "" if rule.within is None else f" within {length_of_time(rule.within)} of signing on"
     detail, advice = f"{off}; due{soon}, by {evidence.format_time(due)}", "" if sign_on.logged else _ASSUMED
-    allowed, blind = TimeRange(sign_on.time, due), evidence.blind_spots
-    if reason := blind.during(allowed) or blind.unread_line(allowed, lambda line: line.could_be(True, "RWT")):
+    allowed = TimeRange(sign_on.time, due)
+    if reason := excuses.why(Missing(sent=True, event="RWT", period=allowed, late=test)):
         return check("not known", detail=detail, advice=reason)
     if test:
         return check("late", at=test.at, detail=f"{detail}; sent {evidence.format_time(test.time)}", advice=advice)
-    if not evidence.sent_coverage.covers(allowed):
-        return check(
-            "not known", advice=CANNOT_SHOW_SENT if evidence.coverage.covers(TimeRange(time, due)) else _NO_SIGN_ON
-        )
     return check("not found", detail=detail, advice=advice)

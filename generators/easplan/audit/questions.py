@@ -119,11 +119,11 @@ def week_question(audit: Audit) -> Question | None:
 
 
 def _lacks_no_weekly_test(audit: Audit, first_weekday: int, missed: list[TimeRange]) -> bool:
-    evidence, zone = audit.evidence, audit.evidence.options.zone
+    zone = audit.evidence.options.zone
 
     def checks_around(spans: list[TimeRange]) -> Iterator[Check]:
         for first in week_starts_in(spans, zone, first_weekday):
-            yield from weekly_checks(evidence, day_span(first, first + dt.timedelta(days=6), zone))
+            yield from weekly_checks(audit.excuses, day_span(first, first + dt.timedelta(days=6), zone))
 
     # A miss that only moves to a week which cannot be judged has not gone.
     return all(check.status in PASSING for check in checks_around(missed)) and not any(

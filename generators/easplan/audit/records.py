@@ -6,13 +6,14 @@ from pathlib import Path
 
 from easplan.audit import Audit
 from easplan.audit.evidence import Evidence
-from easplan.audit.logs.log import LogRecord, TimeRange
+from easplan.audit.logs.log import LogRecord, StatedMiss, TimeRange
+from easplan.audit.source_matching import frequency_text
 from easplan.outputs.spreadsheet import Sheet, csv_bytes, xlsx
 from easplan.util.saving import save
 
 _HEAD = (
     *("time", "zone", "direction", "source", "input", "event", "originator", "locations", "sender", "issued"),
-    *("expires", "header", "remark", "file", "line"),
+    *("expires", "header", "remark", "file", "line", "frequency", "cause"),
 )
 
 
@@ -30,6 +31,8 @@ def _rows(audit: Audit) -> Iterator[tuple[dt.datetime, dict[str, str]]]:
     rows = [(record.time, record.at, _cells(evidence, record)) for record in evidence.records if record in records]
     changes = {(change.time, change.state): change.at for change in evidence.changes}
     rows += [(time, at, {"direction": state}) for (time, state), at in changes.items()]
+    for miss in (miss for log in evidence.logs for miss in log.stated_misses):
+        rows.append((miss.time, miss.at, _cells_of_miss(miss)))
     for time, at, cells in rows:
         clock, _, zone = _local(evidence, time).rpartition(" ")
         yield time, {"time": clock, "zone": zone, **cells, "file": at.file, "line": str(at.line)}
@@ -49,8 +52,15 @@ def _cells(evidence: Evidence, record: LogRecord) -> dict[str, str]:
         "issued": _local(evidence, valid.start),
         "expires": _local(evidence, valid.end),
         "header": str(header) if header.locations and header.originator else "",
-        "remark": "" if record.is_valid else "outside its valid time",
+        "remark": ", ".join([*["outside its valid time"] * (not record.is_valid), *map("no {}".format, record.lacks)]),
+        "frequency": frequency_text(record.khz) if record.khz else "",
     }
+
+
+def _cells_of_miss(miss: StatedMiss) -> dict[str, str]:
+    direction = {None: "missed", False: "not received", True: "not sent"}[miss.sent]
+    cells = {"source": miss.label, "input": str(miss.input or ""), "event": miss.event, "cause": miss.cause}
+    return {"direction": direction, **cells}
 
 
 def _local(evidence: Evidence, time: dt.datetime) -> str:

@@ -47,6 +47,7 @@ _MARKS: dict[Status, Span] = {
 _OTHER_COLUMNS = {
     "weekly-sent": "Weekly test sent",
     "monthly-received": "Monthly test",
+    "monthly-aired": "Monthly test",
     "relay": "Relays",
     "off-air-test": "Relays",
     "airing": "Other airings",
@@ -67,8 +68,8 @@ def summary_rows(audit: Audit) -> Iterator[tuple[str, str]]:
         yield "Overlap", f"{counted(repeats, 'record is', 'records are')} there twice, and counted once"
     yield "Weeks", f"from {WEEKDAYS[options.first_weekday].title()}, in {options.zone.key} time"
     yield from (("As told", f"{name} is {evidence.source_name(id)}") for name, id in options.answers.sources.items())
-    for each in audit.unused_causes:
-        yield "Cause not used", f"Line {_line(audit, each.at)} fits no one miss in its week: {each.cause}"
+    for each in audit.unplaced_misses:
+        yield "Not used", f"Line {_line(audit, each.at)} states a miss that fits no one duty. {each.cause}".strip()
     if senders := unassigned_senders(audit):
         yield "Heard, not assigned", series(map(str, senders), most=_MOST_SENDERS)
 

@@ -34,6 +34,15 @@ MONTHLY_NOT_RECEIVED = _declare(
     """,
     citation="11.35(a), 11.61(a)(1)",
 )
+MONTHLY_INCOMPLETE = _declare(
+    "monthly-incomplete",
+    "error",
+    """The log shows that a monthly test aired without its attention signal, its script or its end of message.
+
+    A station that needs no encoder owes only the script. A log that does not list the parts is not judged.
+    """,
+    citation="11.61(a)(1)",
+)
 NOT_RELAYED = _declare(
     "not-relayed",
     "error",
@@ -77,9 +86,9 @@ AIRED_UNEXPECTED = _declare(
     "warning",
     """An alert aired that was for elsewhere, outside its valid time, a repeat, or one that the plan does not ask for.
 
-    A national alert that the log does not show coming in is reported too. A station may choose to carry more
-    than its plan asks. If it covers more counties, give them with --county. A false alert must be
-    reported to the FCC within 24 hours.
+    So is a national alert that the log does not show coming in, and a monthly test that the station starts out of
+    turn. None of these excuses a miss. A station may choose to carry more than its plan asks. If it covers more
+    counties, give them with --county. A false alert must be reported to the FCC within 24 hours.
     """,
     citation="11.33(a)(10), 11.45(b)",
 )
@@ -99,6 +108,12 @@ SOURCE_UNMATCHED = _declare(
     It proves no source until --source says which it is. A committee can settle that for everyone with `sender_id` in
     sources.yaml.
     """,
+)
+RECEIVER_MISTUNED = _declare(
+    "receiver-mistuned",
+    "warning",
+    """The log gives a receiver's frequency, and it is not that of a source that the station should be hearing.""",
+    citation="11.52(d)",
 )
 HEADER_ODD = _declare(
     "header-odd",
@@ -124,7 +139,8 @@ LOG_LINE = _declare(
     "warning",
     """A line looks like a record and cannot be read.
 
-    It proves nothing. A test or relay that it may hold is not known, and is no error.
+    It proves nothing. A test or relay that it may hold is not known, and is no error. A line that can hold none,
+    such as a total, excuses nothing.
     """,
 )
 LOG_UNREADABLE = _declare(

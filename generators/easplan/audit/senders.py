@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from easplan.audit import Audit
 from easplan.audit.logs.log import LogRecord
+from easplan.audit.source_matching import frequency_text
 from easplan.util.wording import counted, series
 
 
@@ -25,8 +26,9 @@ class Unassigned:
 
     def __str__(self) -> str:
         inputs = f" on input {series(map(str, self.inputs))}" if self.inputs else ""
+        tuned = series(map(frequency_text, sorted({record.khz for record in self.records if record.khz})))
         name = self.source or f'"{self.sender}"'
-        return f"{name}{inputs} ({counted(len(self.records), 'record')})"
+        return f"{name}{inputs}{tuned and f' at {tuned}'} ({counted(len(self.records), 'record')})"
 
 
 def receipts(audit: Audit) -> list[LogRecord]:

@@ -10,7 +10,7 @@ from easplan.analysis.participants.roster import listed_participant
 from easplan.analysis.participants.units import sharers_of
 from easplan.analysis.station.duties import Duties
 from easplan.analysis.station.sender_ids import sender_id
-from easplan.audit.logs.log import LogRecord
+from easplan.audit.logs.log import LogRecord, UnreadLine
 from easplan.eas.broadcast import canonical_call_sign
 from easplan.plan.model import IPAWS, Plan, Source
 
@@ -19,7 +19,7 @@ _SUFFIXES = {"am": "AM", "fm": "FM", "lpfm": "FM LP", "tv": "TV DT CD", "lptv": 
 
 
 class SourceMatcher:
-    """The matcher tells which of the plan's sources a record came from, by its sender ID, label and input."""
+    """The matcher tells which source a record came from, by its sender ID, label, input and frequency."""
 
     def __init__(self, plan: Plan, duties: Duties, overrides: Mapping[str, str]) -> None:
         """Prepare to match. `overrides` maps a sender ID, a name in the log or an input's number to a source's id."""
@@ -28,6 +28,10 @@ class SourceMatcher:
         self._entries = duties.required + duties.recommended
         ids = (*(id for entry in self._entries for id in entry.any_of), *duties.alternates, *duties.cap)
         self.assigned = {source.id: source for source in filter(None, map(plan.source, ids))}
+        self._frequencies: dict[str, set[int]] = defaultdict(set)
+        for source in filter(khz_of, plan.sources.values()):
+            for id in self.assigned.keys() & {source.id, source.repeats}:
+                self._frequencies[id].add(khz_of(source))
         self._sources, self._named = cache(self._match), cache(self._look_up)
         self._inputs: dict[str, set[int]] = defaultdict(set)
         self._passes_on_alerts: set[str] = set()  # the senders with any header that a station did not originate
@@ -44,11 +48,25 @@ class SourceMatcher:
 
     def sources(self, record: LogRecord) -> tuple[str, ...]:
         """Return the id of the record's source, several ids that it does not tell apart, or none."""
-        return self._sources(record.header.sender, record.label, record.input)
+        return self._sources(record.header.sender, record.label, record.input, record.khz)
 
     def sources_named(self, label: str, input: int | None) -> tuple[str, ...]:
         """Return the ids of the sources that a row with no header names, or that are heard on its input."""
-        return self._sources("", label, input) or tuple(id for id, inputs in self._inputs.items() if input in inputs)
+        return self._sources("", label, input, None) or tuple(
+            id for id, inputs in self._inputs.items() if input in inputs
+        )
+
+    def sources_of_line(self, line: UnreadLine) -> tuple[str, ...]:
+        """Return the sources that an unreadable line is from, if what is left of it tells."""
+        return self._sources(line.header.sender if line.header else "", line.label, None, None)
+
+    def sources_on(self, khz: int) -> tuple[str, ...]:
+        """Return the assigned sources that are on a frequency, themselves or by a repeater."""
+        return tuple(id for id, frequencies in self._frequencies.items() if khz in frequencies)
+
+    def planned_on(self, input: int | None) -> list[str]:
+        """Return the sources that the plan puts on an input."""
+        return [id for entry in self._entries if input in entry.inputs for id in entry.any_of if id in self.assigned]
 
     def is_assigned(self, record: LogRecord) -> bool:
         """Return whether the record came from a source that the plan has the station monitor, or lets it."""
@@ -72,23 +90,39 @@ class SourceMatcher:
         source, matched, sender = self.assigned[id], self.sources(record), _normalize(record.header.sender)
         if matched:
             return len(matched) > 1 if id in matched else not self.is_known(id) and self._carries(id, matched)
+        if self._is_elsewhere(id, record.khz):
+            return False
+        if source.service == "cap" and self.is_own(record):  # a unit may put its own ID on what it makes from CAP
+            return not record.khz and (record.input is None or record.header.originator != "EAS")
         if has_letters_of(source, sender):
             return True
         if self.is_known(id) and source.service != "feed":  # one source may spell its ID in two ways
             return sender in self._sender_ids[id] or (record.input in self._inputs[id] and _could_send(source, sender))
-        if source.service == "cap":  # a unit may put its own ID on what it makes from CAP
-            return record.input is None and (self.is_own(record) or not _is_broadcast_id(sender))
+        if source.service == "cap":
+            return record.input is None and not record.khz and not _is_broadcast_id(sender)
         if source.service == "nwr" and record.sender not in self._passes_on_alerts:
             return "NWS" in sender
         return _could_send(source, sender)
 
-    def _match(self, sender: str, label: str, input: int | None) -> tuple[str, ...]:
+    def _is_elsewhere(self, id: str, khz: int | None) -> bool:
+        """Return whether a receiver's frequency is known, and so is the source's, and they differ."""
+        return bool(khz) and id in self._frequencies and khz not in self._frequencies[id]
+
+    def _match(self, sender: str, label: str, input: int | None, khz: int | None) -> tuple[str, ...]:
         for name in (sender, label, "" if input is None else str(input)):
             if override := self._overrides.get(_normalize(name)):
                 return (override,)
+        named = self._match_by_name(sender, label, input)
+        if not khz:
+            return named
+        # A name that the station gave to an input, or an ID that all Weather Radio shares, says less than a frequency.
+        by_sender = () if "NWS" in sender.upper() else self._named(_normalize(sender))
+        return tuple(id for id in named if by_sender or not self._is_elsewhere(id, khz)) or self.sources_on(khz)
+
+    def _match_by_name(self, sender: str, label: str, input: int | None) -> tuple[str, ...]:
         if _normalize(label) == "CAP":  # a unit may put its own ID, or any other, on what it makes from CAP
             return tuple(id for id in self._named(_normalize(sender)) if id in self._duties.cap) or self._duties.cap
-        planned = [id for entry in self._entries if input in entry.inputs for id in entry.any_of if id in self.assigned]
+        planned = self.planned_on(input)
         by_label, by_sender = self._named(_normalize(label)), self._named(_normalize(sender))
         if self._are_different_stations(by_label, by_sender):
             return (*by_label, *by_sender)
@@ -139,6 +173,15 @@ class SourceMatcher:
             return source.id, source.call_sign, source.name, source.sender_id, header_id or ""
 
         return tuple(source.id for source in sources if key in map(_normalize, names(source)))
+
+
+def khz_of(source: Source) -> int:
+    """Return a source's frequency in kilohertz, or 0 if the plan gives none."""
+    return int((source.frequency or 0) * (1 if source.service == "am" else 1000))
+
+
+def frequency_text(khz: int) -> str:
+    return f"{khz} kHz" if khz < 30_000 else f"{khz / 1000:.{1 if khz < 150_000 and khz % 100 == 0 else 3}f} MHz"
 
 
 def _normalize(text: str) -> str:

@@ -27,10 +27,10 @@ class _Kind(NamedTuple):
 # In the order in which a sentence gives them.
 _KINDS = {
     "miss": _Kind("missed", "miss that needs its cause written down", "misses that need their causes written down"),
-    "explained lapse": _Kind("missed", "lapse with its cause given", "lapses with their causes given"),
+    "explained lapse": _Kind("missed", "explained lapse", "explained lapses"),
     "against the plan": _Kind("missed", "airing against the plan", "airings against the plan"),
     "error": _Kind("missed", "file or stretch of time with no usable log", "files or stretches with no usable log"),
-    "explained": _Kind("open", "test not received, with its cause given", "tests not received, with causes given"),
+    "explained": _Kind("open", "test not received but explained", "tests not received but explained"),
     "unexpected": _Kind("open", "unexpected airing", "unexpected airings"),
     "not known": _Kind("open", "duty not known", "duties not known"),
     "partial": _Kind("open", "duty not judged for want of a whole log", "duties not judged for want of a whole log"),

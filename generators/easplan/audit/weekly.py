@@ -6,46 +6,33 @@ from dataclasses import replace
 from functools import partial
 
 from easplan.analysis.station.duties import Duties
-from easplan.audit.blind_spots import LONG_ENOUGH
 from easplan.audit.checks import Check, Duty
-from easplan.audit.evidence import CANNOT_SHOW_CAP, CANNOT_SHOW_RECEIVED, CANNOT_SHOW_SENT, Evidence
-from easplan.audit.logs.log import LogRecord, TimeRange, UnreadLine
-from easplan.audit.monthly import OUT_OF_TIME, doubt_about_test, is_required_test
-from easplan.plan.model import IPAWS, Source
+from easplan.audit.excuses import LONG_ENOUGH, Excuses, Missing
+from easplan.audit.logs.log import LogRecord, TimeRange
+from easplan.audit.turns import is_required_test
 from easplan.util.wording import series
 
 _SourceIds = tuple[str, ...]
 
 _A_DAY = dt.timedelta(days=1)  # a station that is down for less can still pick a time for its own test
 
-_UNMATCHED = "A sender that is not matched to a source was heard, and may be this one. Say which it is (--source)."
-_NEVER_HEARD = (
-    "No record is matched to this source, and the plan does not say that it sends weekly tests. Ask the committee."
-)
-_TEST_WEEK = (
-    "No weekly test is due in the week of a monthly or national test, but that test is not logged from this source "
-    "either. Some decoders log only the first copy of an alert."
-)
 _ALTERNATE = "An alternate was heard, and this source never was. Confirm with the committee that it may stand in."
-_PARTLY_OFF_AIR = "The station was off the air for some of the week. Note that in the log."
-_AT_NIGHT = "The logs have nothing from the nights, when the station is off the air and the test may have come."
-_NO_ENCODER = "The plan lists this station with no encoder, and the rules do not excuse it. Ask the committee."
-_HEARD_ITSELF = "A header with the station's own ID is logged as received. If that was its own test, mark it as sent."
 _NO_RECORD = "The log has nothing at all for that week. If the station or its unit was down, add rows that say so."
 _FIND_OUT = "Find out why, and write the cause in the log."
 
 
-def weekly_checks(evidence: Evidence, week: TimeRange) -> Iterator[Check]:
+def weekly_checks(excuses: Excuses, week: TimeRange) -> Iterator[Check]:
     """Yield a check for each weekly test that the station must receive or send in this week."""
-    return _WeeklyTests(evidence, week).checks()
+    return _WeeklyTests(excuses, week).checks()
 
 
 class _WeeklyTests:
-    def __init__(self, evidence: Evidence, week: TimeRange) -> None:
-        self._evidence, self._week = evidence, week
+    def __init__(self, excuses: Excuses, week: TimeRange) -> None:
+        self._evidence = evidence = excuses.evidence
+        self._excuses, self._week = excuses, week
+        self._weekly_test = partial(Missing, event="RWT", period=week, is_weekly=True)
         self._alerts = alerts = evidence.alerts_in(week)
         self._received = [record for alert in alerts for record in alert.valid_receipts]
-        self._out_of_time = [record for record in evidence.records_in(week) if not record.is_valid]
         self._monthly_or_national = next((alert for alert in alerts if is_required_test(evidence, alert)), None)
         # The best proof from each source: its weekly test, or else the first thing heard from it (11.61(a)(4)).
         self._proofs: dict[_SourceIds, LogRecord] = {}
@@ -87,39 +74,8 @@ class _WeeklyTests:
         if never_heard and not is_cap and (record := next(alternates, None)):
             detail = f"{record.header.event} from {evidence.heard_from(record)}, {evidence.format_time(record.time)}"
             return Check("weekly-received", subject, "not known", record.time, record.at, detail, _ALTERNATE)
-        reason = evidence.blind_spots.during(self._week, LONG_ENOUGH) or self._why_not_received(
-            ids, is_cap, never_heard
-        )
-        return self._missing("weekly-received", subject, reason, self._advice(is_cap))
-
-    def _why_not_received(self, ids: list[str], is_cap: bool, never_heard: bool) -> str:
-        evidence, week, matcher = self._evidence, self._week, self._evidence.matcher
-
-        def could_be(record: LogRecord) -> bool:
-            return any(id in matcher.sources(record) or matcher.could_be(record, id) for id in ids)
-
-        def could_hold(line: UnreadLine) -> bool:
-            named = line.header and matcher.sources(LogRecord(week.start, line.at, False, line.header))
-            return line.could_be(False) and (not named or any(id in named or id in self._feeds for id in ids))
-
-        reasons = {
-            CANNOT_SHOW_CAP: is_cap and not evidence.cap_coverage.covers(week),
-            CANNOT_SHOW_RECEIVED: not is_cap and not evidence.received_coverage.covers(week),
-            OUT_OF_TIME: any(not record.sent and could_be(record) for record in self._out_of_time),
-            _UNMATCHED: any(any(map(partial(matcher.could_be, record), ids)) for record in self._received),
-            _NEVER_HEARD: never_heard and not all(_sends_weekly_tests(matcher.assigned[id]) for id in ids),
-            _PARTLY_OFF_AIR: evidence.hours.time_off(week) >= LONG_ENOUGH,
-            _TEST_WEEK: self._monthly_or_national is not None,
-            _AT_NIGHT: evidence.hours.daytime_only
-            and not any(evidence.hours.is_dark(r.time) for r in evidence.records),
-        }
-        reason = next((reason for reason, holds in reasons.items() if holds), "")
-        return reason or evidence.blind_spots.unread_line(week, could_hold) or doubt_about_test(evidence, week)
-
-    @property
-    def _feeds(self) -> list[str]:
-        """Return the sources that pass on anyone's sender ID."""
-        return [id for id, source in self._evidence.matcher.assigned.items() if source.service == "feed"]
+        missing = self._weekly_test(sent=False, least=LONG_ENOUGH, sources=tuple(ids), by_cap=is_cap)
+        return self._missing("weekly-received", subject, self._excuses.why(missing), self._advice(is_cap))
 
     def _advice(self, is_cap: bool) -> str:
         """Return what to do about a source that is missing. A stranger heard in its place suggests a cause."""
@@ -133,34 +89,14 @@ class _WeeklyTests:
         )
 
     def _check_sent(self) -> Check:
-        evidence, week, subject = self._evidence, self._week, "Weekly test sent"
+        subject = "Weekly test sent"
         sent = (alert.valid_airing for alert in self._alerts if alert.valid_airing)
         if record := min(sent, key=lambda record: record.header.event != "RWT", default=None):
             return self._found("weekly-sent", subject, record)
         if test := self._monthly_or_national:
             detail = f"The week of the {test.header.event}"
             return Check("weekly-sent", subject, "not due", test.time, test.first.at, detail)
-        station = evidence.duties.participant
-        if station.decoder_only and (kind := station.station_kind):
-            return self._missing("weekly-sent", subject, kind.remark or _NO_ENCODER)
-        reasons = {
-            CANNOT_SHOW_SENT: not evidence.sent_coverage.covers(week),
-            OUT_OF_TIME: any(record.sent and record.header.event == "RWT" for record in self._out_of_time),
-            _HEARD_ITSELF: any(map(evidence.is_own_airing, self._received)),
-            _PARTLY_OFF_AIR: any(off.span.overlap(week) >= _A_DAY for off in evidence.hours.logged),
-        }
-        reason = (
-            evidence.blind_spots.during(week, _A_DAY)
-            or next((reason for reason, holds in reasons.items() if holds), "")
-            or evidence.blind_spots.unread_line(week, self._could_be_sent)
-            or doubt_about_test(evidence, week)
-        )
-        return self._missing("weekly-sent", subject, reason)
-
-    def _could_be_sent(self, line: UnreadLine) -> bool:
-        if line.sent is None and line.header:  # with no word for its direction, its sender tells
-            return not self._evidence.matcher.is_assigned(LogRecord(self._week.start, line.at, False, line.header))
-        return line.could_be(True)
+        return self._missing("weekly-sent", subject, self._excuses.why(self._weekly_test(sent=True, least=_A_DAY)))
 
     def _found(self, duty: Duty, subject: str, record: LogRecord) -> Check:
         event, when = record.header.event, self._evidence.format_time(record.time)
@@ -180,11 +116,6 @@ class _WeeklyTests:
         if reason:
             return check("not known", advice=reason)
         return check("not found", advice=advice if evidence.records_in(week) else f"{_NO_RECORD} {advice}")
-
-
-def _sends_weekly_tests(source: Source) -> bool:
-    """Return whether a source sends weekly tests. Of a feed, an agency or another CAP server, only the plan can say."""
-    return source.is_participant or source.service == "nwr" or source.id == IPAWS.id or "RWT" in source.sends
 
 
 def _receivers(duties: Duties, known: Container[str]) -> Iterator[_SourceIds]:

@@ -28,6 +28,10 @@ _PARTS = (
 class HeaderError(ValueError):
     """The text is not a whole header. The message names the part at fault."""
 
+    def __init__(self, fault: str, found: str = "") -> None:
+        super().__init__(f"{fault}, and it reads {found}" if found else fault)
+        self.kind = fault  # the same for every header with this fault
+
 
 @dataclass(frozen=True, slots=True)
 class Header:
@@ -83,7 +87,7 @@ def parse_header(text: str) -> Header:
         if not (found := pattern.match(rest)):
             if _is_truncated(joined[start.start() :]):
                 raise HeaderError(f"the header is cut short, and cannot be read from its {name} on")
-            raise HeaderError(f"the header's {name} must be {form}, and it reads {rest.removeprefix('ZCZC-')[:16]}")
+            raise HeaderError(f"the header's {name} must be {form}", rest.removeprefix("ZCZC-")[:16])
         fields.append(found[found.lastindex or 0])
         rest = rest[found.end() :]
     originator, event, codes, validity, issued, sender = fields

@@ -6,9 +6,10 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
-from easplan.audit.logs.directions import denies, is_sent
+from easplan.audit.logs.directions import cause_in, denies, is_sent, parts_lacking
 from easplan.audit.logs.log import (
     MAX_RECORD_LENGTH,
     UNSTATED_VALIDITY,
@@ -19,14 +20,23 @@ from easplan.audit.logs.log import (
     LogRecord,
     ServiceChange,
     State,
+    StatedMiss,
     TimeRange,
     has_header,
     has_partial_header,
     has_time_of_day,
     header_from_fields,
+    parse_khz,
     parse_single_header,
 )
-from easplan.audit.logs.timestamps import DateOrder, joined_cells, parse_us_time, possible_times, readings_near_issue
+from easplan.audit.logs.timestamps import (
+    LONGEST_GAP,
+    DateOrder,
+    joined_cells,
+    parse_us_time,
+    possible_times,
+    readings_near_issue,
+)
 from easplan.eas.events import EVENTS, FEDERAL_DEADLINES
 from easplan.eas.header import Header
 from easplan.plan import values
@@ -35,7 +45,8 @@ from easplan.util.formulas import unescape_formula
 
 _DELIMITERS = ",;\t|"
 _COLUMNS = {
-    "time": ("time", "timestamp", "datetime", "date time", "date and time", "received", "logged"),
+    "time": ("time", "timestamp", "datetime", "date time", "date and time", "received", "logged", "time received"),
+    "sent time": ("sent time", "time sent", "sent at", "time relayed", "relayed at", "time aired", "aired at"),
     "date": ("date", "day"),
     "zone": ("zone", "time zone", "timezone"),
     "direction": (
@@ -49,6 +60,9 @@ _COLUMNS = {
         "in out",
     ),
     "status": ("status", "type", "activity", "log type"),  # may hold a direction or an event, or neither
+    "category": ("category",),  # likewise, and it says more surely how an alert came
+    "cause": ("cause", "reason", "explanation"),
+    "frequency": ("frequency", "freq"),
     "remark": ("remark", "remarks", "note", "notes", "comment", "comments", "result"),
     "source": ("source", "from", "transmitter", "received from", "monitor source"),
     "input": ("input", "monitor"),
@@ -60,6 +74,10 @@ _COLUMNS = {
     "issued": ("issued",),
     "expires": ("expires",),
 }
+_ENOUGH = (  # beside a time, for a row to be a heading
+    *({"header"}, {"direction"}, {"event", "status"}),
+    *({event, other} for event in ("event", "status") for other in ("source", "sent time")),
+)
 _STATES: Mapping[State, tuple[str, ...]] = {
     "off-air": ("off air", "off the air", "sign off", "signed off", "silent"),
     "on-air": ("on air", "on the air", "sign on", "signed on"),
@@ -72,6 +90,8 @@ _STATES: Mapping[State, tuple[str, ...]] = {
 _IS_SENT = dict.fromkeys(("in", "r", "logged", "log only"), False) | dict.fromkeys(
     ("out", "s", "t", "relay", "forward", "fwd"), True
 )
+_CAME_IN = ("off air", "cap", "ipaws")  # beside a header, off-air means heard by radio
+_MISSED = ("not received", "missed", "missing")
 _COLUMN_OF = {word: name for name, words in _COLUMNS.items() for word in words}
 _STATE_OF = {word: state for state, words in _STATES.items() for word in words}
 _EVENT_OF = {"weekly": "RWT", "weekly test": "RWT", "monthly": "RMT", "monthly test": "RMT"} | {
@@ -109,7 +129,7 @@ def _read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
             continue
         if found := _parse_heading(text):  # files may have been joined end to end
             heading = found
-            if "direction" in heading.columns:
+            if not heading.columns.keys().isdisjoint(("direction", "sent time")):
                 log.shows_sent = log.shows_cap = True
         elif heading:
             with log.catch_errors(number, text):
@@ -122,11 +142,25 @@ def _read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
                     ambiguous.append((row, heading))
         elif has_header(text):
             log.add_unread(number, "it comes before the row that names the columns", text=text)
-    for row, heading in ambiguous:  # the file's other dates may tell whether the day or the month comes first
+    # The file's other dates may tell whether the day or the month comes first.
+    if orders <= {"plain"} and (order := _order_without_gaps([row for row, _ in ambiguous])):
+        orders = {order}
+        log.add_note(f"Its dates are read with the {order}, since only so does every week have a row.")
+    for row, heading in ambiguous:
         with log.catch_errors(row.line, row.text):
             times = {order: row.times[order] for order in orders & row.times.keys()}
             _add_row(row._replace(times=times or row.times), heading, log)
     _match_rows_without_headers(log)
+
+
+def _order_without_gaps(rows: list[_LogRow]) -> DateOrder | None:
+    """Return the one way to read the rows' dates that leaves no long gap, if just one does."""
+    fitting = [
+        order
+        for order in (rows[0].times if rows else ())
+        if all(later - earlier < LONGEST_GAP for earlier, later in pairwise(sorted(row.times[order] for row in rows)))
+    ]
+    return fitting[0] if len(fitting) == 1 else None
 
 
 def _join_wrapped(lines: Iterable[Line]) -> Iterator[Line]:
@@ -168,7 +202,7 @@ def _parse_heading(text: str) -> _HeadingRow | None:
         known = [_COLUMN_OF.get(name.removesuffix(" utc").removesuffix(" local"), "") for name in names]
         columns = {name: known.index(name) for name in known if name}
         time_columns = [names[columns[name]] for name in ("time", "date") if name in columns]
-        if time_columns and ("header" in columns or "direction" in columns or columns.keys() >= {"event", "status"}):
+        if time_columns and any(columns.keys() >= enough for enough in _ENOUGH):
             return _HeadingRow(delimiter, columns, any(name.endswith(" utc") for name in time_columns))
     return None
 
@@ -180,7 +214,12 @@ def _parse_row(number: int, text: str, heading: _HeadingRow, date_above: str, zo
         cell["header"] = next(filter(has_header, cells), "")
     header_text, is_dated = cell["header"], bool(cell["date"]) or len(cell["time"]) > len("12:00:00 AM EST")
     cell["date"] = cell["date"] if is_dated else date_above  # people write a day's date once
-    timestamp = f"{joined_cells(cell['date'], cell['time'])} {cell['zone']}"
+    log.last_label = cell["source"]
+    cell["sent time"] = "" if _normalize(cell["sent time"]) in ("", "no", "n a", "none") else cell["sent time"]
+    time_of_day = cell["time"] or cell["sent time"]
+    if not has_time_of_day(time_of_day) and not (time_of_day and cell["date"]) and _states_miss(cell):
+        time_of_day = f"{time_of_day} 12:00".strip()  # what did not happen has only a day
+    timestamp = f"{joined_cells(cell['date'], time_of_day)} {cell['zone']}"
     times = possible_times(timestamp, dt.UTC if heading.in_utc else zone)
     log.last_time = next(iter(times.values())) if len(times) == 1 else None
     header = parse_single_header(header_text, text) if header_text and not _state(cell) else None
@@ -190,12 +229,27 @@ def _parse_row(number: int, text: str, heading: _HeadingRow, date_above: str, zo
 
 
 def _state(cell: Mapping[str, str]) -> State | None:
-    return _STATE_OF.get(_normalize(cell["direction"] or cell["status"]))
+    word = _normalize(cell["direction"] or cell["status"])
+    return None if word in _CAME_IN and has_header(cell["header"]) else _STATE_OF.get(word)
+
+
+def _states_miss(cell: Mapping[str, str]) -> bool:
+    """Return whether a row says that its test or alert did not come in or go out, and so is no record of it."""
+    word, sent = cell["direction"], _says_sent(cell["direction"] or cell["status"])
+    remarks = (cell["status"], cell["remark"], cell["cause"])
+    if sent or (cell["sent time"] and not cell["source"]):
+        return any(denies(remark, sent=True) for remark in remarks)
+    if has_header(cell["header"]):  # which shows that something came in
+        return _normalize(word) in _MISSED
+    is_unsent = any(denies(text, sent=True) for text in (word, *(() if word else remarks)))
+    has_source = bool(cell["source"] or cell["input"])
+    return any(denies(text, sent=False) for text in (word, *remarks)) or (is_unsent and not has_source)
 
 
 @lru_cache(maxsize=256)
 def _says_sent(direction: str) -> bool | None:
-    return _IS_SENT.get(_normalize(direction), is_sent(direction))
+    word = _normalize(direction)
+    return False if word in _CAME_IN else _IS_SENT.get(word, is_sent(direction))
 
 
 def _add_row(row: _LogRow, heading: _HeadingRow, log: Log) -> None:
@@ -208,25 +262,69 @@ def _add_row(row: _LogRow, heading: _HeadingRow, log: Log) -> None:
     if state := _state(cell):
         log.changes.append(ServiceChange(time, at, state))
         return
-    if "direction" not in heading.columns:
-        sent = is_sent(cell["status"])
-        log.shows_sent |= bool(sent)
-    elif (sent := _says_sent(cell["direction"])) is None:
-        states = "received, sent, off-air, on-air, out-of-service or in-service"
-        raise LineError(f"its direction is {cell['direction'][:30] or 'empty'}, not {states}")
-    for remark in filter(None, (cell["status"], cell["remark"])):
-        if (sent or not row.header) and denies(remark, sent=bool(sent)):  # a header shows that something came in
-            raise LineError(f"it is marked as {'sent' if sent else 'received'}, and also says {remark[:30]}")
-    header = row.header or _header_from_cells(cell, time)
     numbered = re.fullmatch(r"(?:(?:input|mon(?:itor)?) ?)?#?([0-9]{1,3})(?:[.,]0+)?", values.keyword(cell["input"]))
     label = values.plain(unescape_formula(cell["source"]) or ("" if numbered else cell["input"]))
-    input = int(numbered[1]) if numbered else None
-    log.records.append(LogRecord(time, at, bool(sent), header, label, input, direction_is_stated=sent is not None))
+    label, input = label or "CAP" * (_normalize(cell["category"]) == "cap"), int(numbered[1]) if numbered else None
+    remark = values.plain(unescape_formula(cell["remark"]))
+    cause = values.plain(unescape_formula(cell["cause"])) or cause_in(remark)
+    if _states_miss(cell):
+        event, sent = row.header.event if row.header else _event(cell), _is_about_airing(cell)
+        # A row that is marked as a miss needs no words that say so, and all of its remark is the cause.
+        is_marked = any(denies(cell[name], sent=way) for name in ("direction", "status") for way in (True, False))
+        cause = cause or remark * is_marked
+        log.stated_misses.append(StatedMiss(time, at, cause, sent, event, row.header, label, input))
+        return
+    sent, header = _direction(cell, heading), row.header or _header_from_cells(cell, time)
+    log.shows_sent |= bool(sent)
+    record = LogRecord(time, at, bool(sent), header, label, input, direction_is_stated=sent is not None)
+    lacks, khz = parts_lacking(f"{remark}; {cause}"), parse_khz(cell["frequency"] or label)
+    if cell["sent time"]:  # an operator's sheet has a receipt and its relay in one row
+        aired = record._replace(time=_sent_time(cell["sent time"], time), sent=True, direction_is_stated=True)
+        log.records += [record._replace(khz=khz)] * (sent is False)
+        log.records.append(aired._replace(label="", input=None, lacks=lacks))
+    else:
+        log.records.append(record._replace(lacks=lacks) if sent else record._replace(khz=khz))
+    if cause:
+        log.stated_misses.append(StatedMiss(time, at, cause, True, header.event, is_remark=True))
+
+
+def _direction(cell: Mapping[str, str], heading: _HeadingRow) -> bool | None:
+    """Return whether a row's record was sent, or None if the row does not say."""
+    if "direction" in heading.columns:
+        if (sent := _says_sent(cell["direction"])) is None:
+            states = "received, sent, not received, not sent, off-air, on-air, out-of-service or in-service"
+            raise LineError(f"its direction is {cell['direction'][:30] or 'empty'}, not {states}", "direction")
+        return sent
+    if "sent time" in heading.columns:
+        is_own = cell["sent time"] and not (cell["source"] or cell["input"])
+        return bool(is_own) and (_event(cell) == "RWT" or cell["time"] in ("", cell["sent time"]))
+    before_header = cell["header"][: cell["header"].upper().find("ZCZC") + len("ZCZC")]
+    said = (_says_sent(cell["category"]), _says_sent(cell["status"]), is_sent(before_header))
+    return next((sent for sent in said if sent is not None), False if cell["source"] else None)
+
+
+def _is_about_airing(cell: Mapping[str, str]) -> bool | None:
+    """Return whether a stated miss is of an airing or of a receipt, or None if the row only says that it is a miss."""
+    for text in (cell["direction"], cell["status"], cell["remark"], cell["cause"]):
+        if (sent := denies(text, sent=True)) != denies(text, sent=False):
+            return sent
+    return _says_sent(cell["direction"])
+
+
+def _sent_time(text: str, received: dt.datetime) -> dt.datetime:
+    """Parse the time of a relay, which is usually written with no date, and may be after midnight."""
+    is_dated = len(text) > len("12:00:00 AM EST")
+    time = parse_us_time(text if is_dated else joined_cells(str(received.date()), text), received.tzinfo or dt.UTC)
+    return time + dt.timedelta(days=not is_dated and received - time > dt.timedelta(hours=20))
+
+
+def _event(cell: Mapping[str, str]) -> str:
+    return _EVENT_OF.get(_normalize(cell["event"])) or _EVENT_OF.get(_normalize(cell["status"]), "")
 
 
 def _header_from_cells(cell: Mapping[str, str], time: dt.datetime) -> Header:
     """Return what a row with no header says of it. With no time of issue, it was issued when it was logged."""
-    if not (event := _EVENT_OF.get(_normalize(cell["event"])) or _EVENT_OF.get(_normalize(cell["status"]))):
+    if not (event := _event(cell)):
         or_event = f", and {cell['event'][:30]} is not an event" if cell["event"] else ""
         raise LineError(f"it has no SAME header, which starts with ZCZC{or_event}")
     zone = time.tzinfo or dt.UTC

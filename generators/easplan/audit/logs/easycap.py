@@ -14,6 +14,7 @@ from easplan.audit.logs.log import (
     TimeRange,
     has_header,
     header_from_fields,
+    parse_khz,
     parse_single_header,
 )
 from easplan.audit.logs.timestamps import parse_us_time
@@ -25,13 +26,20 @@ _SEPARATOR = re.compile(r"\s*(?:>>>|<<<)?={10,}\s*")
 _OPENING = re.compile(r"(.*?)\s*:\s+(Receive\s+and\s+Transmit|Receive|Transmit)\s+log\s*", re.I)
 _TITLE = re.compile(r"\s*([0-9]{1,9}) log records? from (.+) to (.+)", re.I)
 _FIELD = re.compile(
-    r"^[ \t]*(MESSAGE STATUS|(?:EAS|CAP) MESSAGE from|STATION ID|Header Tones Transmitted"
+    r"^[ \t]*(MESSAGE STATUS|(?:EAS|CAP) MESSAGE from|STATION ID|Audio/Video Stopped"
+    r"|(?:Header Tones|Attention Tone|Voice Audio|End of Message Tones) Transmitted"
     r"|EVENT|ORIGINATOR|ORIGINATION TIME|EFFECTIVE UNTIL): *(.*)",
     re.I | re.M,
 )
 _HEADER = re.compile(r"EAS PROTOCOL TEXT:(.*?)(?:DISPLAY TEXT:|\Z)", re.I | re.S)
 _CODE = re.compile(r"\(([A-Z]{3})\)$")
 _MONITOR = re.compile(r"(.{0,80}?) ?\([A-Za-z]+[- ]([0-9]{1,3})\b.*")
+_TUNING = re.compile(r"([0-9.]+ ?[kM]Hz)\)")
+_PARTS = {
+    "attention signal": "attention tone transmitted",
+    "script": "voice audio transmitted",
+    "end of message": "end of message tones transmitted",
+}
 
 
 def _recognizes(start: str) -> bool:
@@ -88,13 +96,15 @@ def _parse_block(at: Position, time: dt.datetime, kind: str, text: str) -> list[
         label = fields.get("eas message from") or fields.get("cap message from", "")
         monitor = _MONITOR.fullmatch(label) if "eas message from" in fields else None
         received = replace(header, sender=sender[:8].ljust(8)) if (sender := fields.get("station id")) else header
-        records.append(
-            LogRecord(time, at, False, received, *((monitor[1], int(monitor[2])) if monitor else (label, None)))
-        )
+        khz = parse_khz(tuning[1]) if (tuning := _TUNING.search(label)) else None
+        label, input = (monitor[1], int(monitor[2])) if monitor else (label, None)
+        records.append(LogRecord(time, at, False, received, label, input, khz=khz))
     if "transmit" in kind:
         status = fields.get("message status", "")
         if tones := fields.get("header tones transmitted"):
-            records.append(LogRecord(_tones_time(tones, time), at, True, header))
+            lists_parts = not fields.keys().isdisjoint([*_PARTS.values(), "audio/video stopped"])
+            lacks = tuple(part for part, name in _PARTS.items() if lists_parts and not fields.get(name))
+            records.append(LogRecord(_tones_time(tones, time), at, True, header, lacks=lacks))
         elif status.lower() == "message transmitted":
             records.append(LogRecord(time, at, True, header))
         elif not records:

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from easplan.audit.logs.directions import Direction, directions_in
+from easplan.audit.logs.directions import PORT_WORDS, Direction, directions_in
 from easplan.audit.logs.log import (
     Line,
     LineError,
@@ -17,7 +17,7 @@ from easplan.audit.logs.log import (
     join_wrapped_headers,
     parse_single_header,
 )
-from easplan.audit.logs.timestamps import HOURS_FROM_UTC, possible_times, readings_near_issue
+from easplan.audit.logs.timestamps import HOURS_FROM_UTC, LONGEST_GAP, possible_times, readings_near_issue
 from easplan.eas.header import Header
 from easplan.util.findings import Position
 
@@ -119,7 +119,7 @@ def _times_in(line: str) -> list[_TimeInText]:
     """Return the times in a line that may be a record's."""
     if not has_time_of_day(line):
         return []
-    line = _HEADER.sub(" ", line[:2_000])
+    line = _HEADER.sub(" ZCZC ", line[:2_000])
     words, mentions, end = directions_in(line), list[_TimeInText](), 0
     for found in _TIMESTAMP.finditer(line):
         above = [word for word in words if end <= word.offset < found.start()]
@@ -139,13 +139,19 @@ def _records(
     """Return a header's record, or two if one time says when it was received and another when it was sent."""
     own = _times_in(text)
     mentions = own or [mention for line in around for mention in _times_in(line)] or _times_in(envelope.subject)
-    scopes = [_HEADER.sub(" ", text), envelope.subject, *([] if own and not envelope.date else ["\n".join(around)])]
+    scopes = [
+        _HEADER.sub(" ZCZC ", text),
+        envelope.subject,
+        *([] if own and not envelope.date else ["\n".join(around)]),
+    ]
     header = _parse_header(text, mentions, zone, log)
     by_direction = {each.direction.sent: each for each in reversed(mentions) if each.direction}
     chosen = list(by_direction.values()) or [mention._replace(direction=_direction(scopes)) for mention in mentions]
     if len({mention.timestamp for mention in chosen}) > len(by_direction or [None]):
         raise LineError("several times stand beside its header, and nothing says which is when it was logged")
-    times = [(_parse_time(each.timestamp, header, zone), each.direction) for each in chosen[: len(by_direction) or 1]]
+    near = envelope.date or (log.records[-1].time if log.records else None)
+    chosen = chosen[: len(by_direction) or 1]
+    times = [(_parse_time(each.timestamp, header, zone, near), each.direction) for each in chosen]
     if is_rough := not times:
         if envelope.date is None:
             raise LineError("no date and time stand beside its header")
@@ -156,6 +162,7 @@ def _records(
         sent = direction is not None and direction.sent
         if direction:
             log.add_note(_BY_WORD.format("sent" if sent else "received", direction.word))
+            log.shows_sent |= direction.word in PORT_WORDS
         label, number = ("", None) if sent else _source(scopes)
         records.append(LogRecord(time, at, sent, header, label, number, direction is not None, is_rough))
     return records
@@ -182,10 +189,12 @@ def _direction(scopes: list[str]) -> Direction | None:
     return words[0] if len({word.sent for word in words}) == 1 else None
 
 
-def _parse_time(timestamp: str, header: Header, zone: dt.tzinfo) -> dt.datetime:
-    time, *others = readings_near_issue(possible_times(timestamp, zone), header).values()
+def _parse_time(timestamp: str, header: Header, zone: dt.tzinfo, near: dt.datetime | None) -> dt.datetime:
+    """Parse a record's time. Where its header is too stale to settle a date like 01/10, a time `near` it may."""
+    readings = readings_near_issue(possible_times(timestamp, zone), header).values()
+    time, *others = [each for each in readings if near and abs(each - near) < LONGEST_GAP] or readings
     if others:
-        raise LineError(f"its date could be {time.date()} or {others[0].date()}")
+        raise LineError(f"its date could be {time.date()} or {others[0].date()}", "order of the date")
     return time
 
 

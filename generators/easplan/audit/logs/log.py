@@ -7,7 +7,8 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from easplan.audit.logs.directions import is_sent
+from easplan.audit.logs.directions import directions_in, is_sent
+from easplan.eas.events import EVENTS
 from easplan.eas.header import EARLIEST_ARRIVAL, Header, HeaderError, parse_header
 from easplan.plan.values import InvalidValueError
 from easplan.util.findings import Position
@@ -18,6 +19,12 @@ UNSTATED_VALIDITY = dt.timedelta(hours=3)  # of a row that gives only its event,
 NEVER_TRIED = "This layout has never been tried on a real file. Check what is reported against the unit itself."
 
 _EVENT = re.compile("ZCZC-[A-Z]{3}-([A-Z]{3})-")
+_CODE = re.compile(r"\b[A-Z]{3}\b")
+_SPOILT_RECORD = re.compile(r"ZCZC|-\d{6}[-+]|\+\d{4}-\d|\ufffd|#REF!|\(a cell that", re.I)
+_TOTAL = re.compile(r"\b(?:(?:sub)?totals?|count|sum)\b", re.I)
+_EVENT_WORD = re.compile(r"\b(?:r[wm]t|(?:week|month)ly(?! (?:review|log|report))|warning)\b", re.I)
+_DATE_OR_TIME = re.compile(r"\d[:/-]\d")
+_FREQUENCY = re.compile(r"(?:[AF]M ?)?(\d{2,6}(?:[.,]\d{1,3})?) ?(?:[kM]Hz|[AF]M)?", re.I)
 _TIME_OF_DAY = re.compile(r"\d:\d\d")
 
 Line = tuple[int, str]  # its number, and its text with no line end
@@ -37,6 +44,8 @@ class LogRecord(NamedTuple):
     time_is_rough: bool = False  # it is that of an e-mail, which the unit sent some time after
     hour_is_ambiguous: bool = False  # it lies in the hour that repeats, and nothing tells in which pass
     clock_error: dt.timedelta = dt.timedelta()  # how far ahead the log's clock was
+    khz: int | None = None  # the receiver's frequency
+    lacks: tuple[str, ...] = ()  # the parts that the log shows an airing to have gone without
 
     @property
     def issued(self) -> dt.datetime:
@@ -72,6 +81,7 @@ class StatedMiss(NamedTuple):
     header: Header | None = None
     label: str = ""
     input: int | None = None
+    is_remark: bool = False  # on a row that is a record too, whose relay it is about
 
 
 class TimeRange(NamedTuple):
@@ -104,6 +114,9 @@ class UnreadLine(NamedTuple):
     sent: bool | None = None
     event: str = ""
     header: Header | None = None
+    label: str = ""  # what it calls its source
+    kind: str = ""  # of fault, where the reason also has this line's own values
+    may_be_record: bool = True  # a total, say, or an expired header, cannot be one that counts
 
     def could_be(self, sent: bool | None, *events: str) -> bool:
         """Return whether the record could have this direction and one of these events. Either may be left open."""
@@ -111,7 +124,11 @@ class UnreadLine(NamedTuple):
 
 
 class LineError(ValueError):
-    """A line looks like a record and cannot be read as one."""
+    """A line looks like a record and cannot be read as one. The `kind` is the fault, without the line's values."""
+
+    def __init__(self, reason: str, kind: str = "") -> None:
+        super().__init__(reason)
+        self.kind = kind
 
 
 @dataclass(slots=True)
@@ -132,28 +149,32 @@ class Log:
     is_whole: bool = True  # otherwise it has lost records from before its first or after its last
     passed_over: int = 0  # records that were not kept, being far from the weeks asked for
     last_time: dt.datetime | None = None  # a reader sets it before it parses a header, to date one that is spoilt
+    last_label: str = ""  # and this, to say whose it was
 
     @contextmanager
     def catch_errors(self, line: int, text: str = "") -> Iterator[Position]:
         """Give the block the line's position. A parsing error in it is noted as an unread line, and not raised."""
-        self.last_time = None
+        self.last_time, self.last_label = None, ""
         try:
             yield Position(self.file, line)
         except InvalidValueError as error:
-            self.add_unread(line, error.message, error.fix, text)
+            self.add_unread(line, error.message, error.fix, text, kind=error.fix)
         except (HeaderError, LineError) as error:
-            self.add_unread(line, str(error), text=text)
-        self.last_time = None
+            self.add_unread(line, str(error), text=text, kind=error.kind)
+        self.last_time, self.last_label = None, ""
 
-    def add_unread(self, line: int, reason: str, fix: str = "", text: str = "") -> None:
+    def add_unread(self, line: int, reason: str, fix: str = "", text: str = "", kind: str = "") -> None:
         """Note a line that cannot be read. Its `text` may show which duties it has no bearing on."""
         time = self.last_time and self.last_time.astimezone(dt.UTC)
-        unread = UnreadLine(Position(self.file, line), reason, fix, TimeRange(time, time) if time else None)
-        if text.upper().count("ZCZC") == 1:
-            event = _EVENT.search(text.upper())
-            unread = unread._replace(sent=is_sent(text), event=event[1] if event else "")
+        at, span, header = Position(self.file, line), TimeRange(time, time) if time else None, None
+        unread = UnreadLine(at, reason, fix, span, label=self.last_label, kind=kind)
+        if text and text.upper().count("ZCZC") <= 1:
             with suppress(HeaderError):
-                unread = unread._replace(header=parse_header(text))
+                header = parse_header(text)
+            sent, events = is_sent(text), _events_in(text)
+            is_stale = time and header and sent and not LogRecord(time, at, sent, header).is_valid
+            unread = unread._replace(sent=sent, event=events.pop() if len(events) == 1 else "", header=header)
+            unread = unread._replace(may_be_record=_may_be_record(text, self.last_label) and not is_stale)
         self.unread.append(unread)
 
     def add_note(self, note: str) -> None:
@@ -189,6 +210,32 @@ class LogReader:
     # What every log of this layout shows. Where that depends on the file, `read` sets it on the log.
     shows_sent: bool = False
     shows_cap: bool = False
+
+
+def _events_in(text: str) -> set[str]:
+    """Return the event of a line's header, or if it has no header, the codes that stand in it."""
+    if has_header(text):
+        return set(_EVENT.findall(text.upper()))
+    return set(_CODE.findall(text)) & EVENTS.keys()
+
+
+def _may_be_record(text: str, label: str) -> bool:
+    """Return whether a line has part of a header, names an event, or has a time with a direction or a source."""
+    if _SPOILT_RECORD.search(text):
+        return True
+    if _TOTAL.search(text.partition("\n")[0]):
+        return False
+    is_timed = _DATE_OR_TIME.search(text) and (label or directions_in(text))
+    return bool(is_timed or _events_in(text) or _EVENT_WORD.search(text))
+
+
+def parse_khz(text: str) -> int | None:
+    """Parse a frequency such as 89.1, 1230 AM or 162400 kHz. Return None for any other text."""
+    if not (found := _FREQUENCY.fullmatch(text)):
+        return None
+    number = float(found[1].replace(",", "."))
+    khz = round(number * 1000 if number < 200 else number)
+    return khz if 530 <= khz <= 1710 or 54_000 <= khz <= 175_000 else None
 
 
 def has_header(text: str) -> bool:

@@ -24,6 +24,8 @@ _STAMP = r"(\d+)/(\d+)/(\d+) +(\d+:\d\d(?::\d\d)?)"
 _STARTUP, _LAST_UP = (re.compile(f"{words} +{_STAMP}", re.I) for words in ("System Startup at", "Last up time was"))
 # What follows one of these is no record until the next rule, even if it has a header.
 _OTHER_TEXT = re.compile("Reprint Log|Printer Test|RWT times|System Startup|Last up time", re.I)
+_SENDER_SO_FAR = re.compile(r"\+\d{4}-\d{7}-([^-]*?)( *)$")
+_SENDER_LENGTH = 8
 _AFTER_HEADER = re.compile(r"Log Only|EOM (?:received|not heard)", re.I)
 
 
@@ -57,9 +59,16 @@ def _blocks(lines: Iterable[Line]) -> Iterator[_Printout]:
             yield block
             block, after_rule = _Printout(number, text, after_rule), False
         elif len(block.text) < MAX_RECORD_LENGTH:
-            # A header is cut anywhere, even at a space in its sender, so its lines are joined as they stand.
-            block.text += text if has_partial_header(block.text) else f"\n{text}"
+            block.text = _joined(block.text, text) if has_partial_header(block.text) else f"{block.text}\n{text}"
     yield block
+
+
+def _joined(start: str, rest: str) -> str:
+    """Join two lines of a header, which is cut anywhere. A capture may have added spaces to the end of each line."""
+    if sender := _SENDER_SO_FAR.search(start):  # the only part in which a space means anything
+        room = _SENDER_LENGTH - len(sender[1]) - len(rest.partition("-")[0].rstrip(" "))
+        return start.rstrip(" ") + sender[2][: max(room, 0)] + re.sub(" +-", "-", rest, count=1)
+    return start.rstrip(" ") + rest
 
 
 def _opens_block(text: str, current: _Printout) -> bool:

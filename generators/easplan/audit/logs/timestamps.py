@@ -27,6 +27,7 @@ _TIMESTAMP = re.compile(
     r"(?: ?(?P<half>[AP])\.? ?M\b\.?)?(?: (?P<year>\d{4}))? ?(?P<zone>[-+A-Z]\S*)?(?: (?P<last>\d{4}))?",
     re.I | re.A,
 )
+_SAME_TIME_AGAIN = re.compile(r" ?\(\d\d?:\d\d(?::\d\d)? ?(?:UTC|GMT|Z)\)")
 _OFFSET = re.compile(r"(?:UTC|GMT)?([-+])(0?\d|1[0-4])(?::?([0-5]\d))?", re.A)
 _FILLER = re.compile(r"\(?\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\b[.,)]?|\bat$", re.I)
 _YEAR_LAST = re.compile(r"(\w{1,9})[-/. ](\w{1,9}),?[-/. ](\d\d|\d{4})", re.A)
@@ -42,13 +43,14 @@ _NO_COLON = re.compile(
 )
 _EXAMPLE = "Write it like 2026-10-01 09:50:00."
 
+LONGEST_GAP = dt.timedelta(days=14)  # between two records, since a station logs something every week
 _NEAR_ISSUE = dt.timedelta(days=5)  # longer than any header is valid, and shorter than any two readings are apart
 _OUT_OF_ORDER = dt.timedelta(minutes=5)  # two inputs may be written down a little out of turn
 
 
 def possible_times(text: str, zone: dt.tzinfo) -> Mapping[DateOrder, dt.datetime]:
     """Return each time that the text may mean: 03/04/2026 has two. `zone` applies unless the text gives its own."""
-    text = values.plain(text)
+    text = _SAME_TIME_AGAIN.sub("", values.plain(text))
     if exact := _parse_machine_format(text, zone):
         return {"plain": exact}
     if len(text) > _MAX_LENGTH or not (found := _TIMESTAMP.fullmatch(_with_colons(text))):

@@ -21,7 +21,9 @@ def set_aside_misdated(log: Log) -> None:
             reason = f"its time is {written}, but its header and the lines around it say {meant}"
             span, header = TimeRange(issued, issued + record.header.valid_for), record.header
             sent = record.sent if record.direction_is_stated else None
-            log.unread.append(UnreadLine(record.at, reason, "Correct its time.", span, sent, header.event, header))
+            log.unread.append(
+                UnreadLine(record.at, reason, "Correct its time.", span, sent, header.event, header, kind="date")
+            )
         else:
             kept.append(record)
     log.records = kept + log.records[1:][-1:]

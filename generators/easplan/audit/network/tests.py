@@ -13,12 +13,12 @@ from easplan.analysis.station.duties import Duties
 from easplan.audit import Audit
 from easplan.audit.alerts import Alert, event_name
 from easplan.audit.checks import Check
-from easplan.audit.evidence import CANNOT_SHOW_CAP, CANNOT_SHOW_RECEIVED
+from easplan.audit.excuses import Missing
 from easplan.audit.logs.log import SHORTEST_VALIDITY, UNSTATED_VALIDITY, TimeRange
-from easplan.audit.monthly import OUT_OF_TIME, is_required_test, whose_monthly_test
 from easplan.audit.network.stations import NetworkStations
 from easplan.audit.periods import month_span
 from easplan.audit.relays import why_not_aired
+from easplan.audit.turns import is_required_test, whose_monthly_test
 from easplan.eas import locations
 from easplan.eas.events import NATIONAL_ALERTS
 from easplan.eas.header import EARLIEST_ARRIVAL, Header
@@ -197,9 +197,10 @@ def _outcome(stations: NetworkStations, test: Test, id: str, aired: set[str]) ->
         return StationResult(id, "unknown", remark=NO_LOG)
     if alert := test.copies.get(id):
         return _outcome_of_copy(audit, alert, is_heard=id in test.heard_from)
-    reason = _why_not_logged(audit, test) or (_HEARD_BY_OTHERS if id in aired else "")
-    if not reason and not any(receiver.hears(aired) for receiver in stations.receivers[id]):
-        reason = _why_not_for_it(audit, test)
+    came_by_air = any(receiver.hears(aired) for receiver in stations.receivers[id])
+    reason = _why_not_logged(audit, test, came_by_air=came_by_air) or (_HEARD_BY_OTHERS if id in aired else "")
+    if not (reason or came_by_air) and _had_its_own_test(audit, test):
+        reason = _OTHER_TEST
     return StationResult(id, "unknown" if reason else "missed", remark=reason)
 
 
@@ -220,7 +221,7 @@ def _outcome_of_copy(audit: Audit, alert: Alert, *, is_heard: bool) -> StationRe
         return StationResult(id, "received", source, is_sure=False, remark=_HEARD_BY_OTHERS)
     if evidence.hours.is_off(alert.accepted.time):
         return StationResult(id, "received", source, remark=_OFF_AIR)
-    if doubt := why_not_aired(evidence, alert):
+    if doubt := why_not_aired(audit.excuses, alert):
         return StationResult(id, "received", source, is_sure=False, remark=doubt)
     is_fault = check is not None and check.status == "not found"
     return StationResult(
@@ -233,33 +234,24 @@ def _relay_check(audit: Audit, alert: Alert) -> Check | None:
     return next((check for check in checks if check.alert is alert and check.duty == "relay"), None)
 
 
-def _why_not_logged(audit: Audit, test: Test) -> str:
-    """Return why a station's log may lack a test that reached it, or ""."""
+def _why_not_logged(audit: Audit, test: Test, *, came_by_air: bool) -> str:
+    """Return why a station's log may lack a test, or "". `came_by_air` says that one of its sources aired it."""
     evidence, header, issued = audit.evidence, test.header, test.issued.astimezone(dt.UTC)
     valid = TimeRange(issued, issued + min(max(header.valid_for, SHORTEST_VALIDITY), _PASSED_ON_WITHIN))
     if not evidence.records:
         return _UNREADABLE
-    near = evidence.alerts_in(TimeRange(issued - dt.timedelta(days=1), issued + dt.timedelta(days=1)))
-    same = (each for each in near if each.header.event == header.event)
-    reasons = {
-        NOT_COVERED: not evidence.coverage.covers(valid),
-        CANNOT_SHOW_RECEIVED: not evidence.received_coverage.covers(valid),
-        _OFF_AIR: evidence.hours.is_off(issued) or bool(evidence.hours.time_off(valid)),
-        OUT_OF_TIME: any(each.issued is None and each.first.issued == issued for each in same),
-    }
-    reason = next((reason for reason, holds in reasons.items() if holds), "") or evidence.blind_spots.during(valid)
-    early = TimeRange(issued - EARLIEST_ARRIVAL, valid.end)
-    return reason or evidence.blind_spots.unread_line(early, lambda line: line.could_be(None, header.event))
+    if not evidence.coverage.covers(valid):
+        return NOT_COVERED
+    by_cap = not came_by_air and not test.aired.isdisjoint(evidence.duties.cap)
+    period = TimeRange(issued - EARLIEST_ARRIVAL, valid.end)
+    missing = Missing(sent=False, event=header.event, period=period, times=(valid,), by_cap=by_cap, header=header)
+    return audit.excuses.why(missing)
 
 
-def _why_not_for_it(audit: Audit, test: Test) -> str:
-    """Return why a test that none of a station's sources is known to have aired may not be its loss, or ""."""
-    evidence, moment = audit.evidence, TimeRange(test.issued, test.issued)
-    if not evidence.cap_coverage.covers(moment) and not test.aired.isdisjoint(evidence.duties.cap):
-        return CANNOT_SHOW_CAP
+def _had_its_own_test(audit: Audit, test: Test) -> bool:
+    """Return whether a monthly test may be another area's, since the station had a different one that month."""
+    evidence = audit.evidence
     month = month_span(test.issued.year, test.issued.month, ZoneInfo(evidence.plan.tests.timezone))
     by_each_area = is_local_role(monthly_entry(evidence.plan, test.issued.month).originator)
     is_local = test.header.event == "RMT" and (by_each_area or not is_statewide(evidence.plan, test.header))
-    return (
-        _OTHER_TEST if is_local and any(is_required_test(evidence, each) for each in evidence.alerts_in(month)) else ""
-    )
+    return is_local and any(is_required_test(evidence, each) for each in evidence.alerts_in(month))
