@@ -62,7 +62,7 @@ def test_a_typed_cause_is_in_the_report_as_text(logs):
     files = logs({"march.csv": as_csv(around(second=None))})
     (box,) = (name for name in controls(ask(PLAN, "audit.page", files, answers={})) if name.startswith("cause"))
     answers = {box: 'Antenna <b>iced</b> & "fell"'}
-    assert "with its cause given" in ask(PLAN, "audit.page", files, answers=answers)["sentence"]
+    assert "not received but explained" in ask(PLAN, "audit.page", files, answers=answers)["sentence"]
     assert answers[box] in Page(ask(PLAN, "audit.report", files, answers=answers)["html"].encode()).text
 
 

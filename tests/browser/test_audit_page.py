@@ -53,7 +53,7 @@ def test_an_engineer_on_a_phone_answers_by_keyboard_and_gets_the_report(visit, t
     says(page, "1 miss that needs its cause")
     tab_to(page, cause := page.get_by_label("The cause"))
     page.keyboard.type("Ice on the <antenna>\n")
-    says(page, "with its cause given")
+    says(page, "not received but explained")
     expect(cause).to_be_focused()
     assert "Cause: Ice on the <antenna>" in Page(saved(page, "Save the report")).text
     page.get_by_role("button", name="Print the report").click()
@@ -61,7 +61,7 @@ def test_an_engineer_on_a_phone_answers_by_keyboard_and_gets_the_report(visit, t
 
     page.reload()
     page.set_input_files("#files", log)
-    says(page, "with its cause given")
+    says(page, "not received but explained")
     expect(cause).to_have_value("Ice on the <antenna>")
 
 
