@@ -145,6 +145,8 @@ def test_a_long_report_is_short_unless_all_is_asked_for(granite):
     short, full = (granite.run_import(sheet, "--dry-run", *options).out for options in ((), ("--full",)))
     assert (len(short.splitlines()) < 40, "... and 72 more. Add --full for all." in short) == (True, True)
     assert all(f"{id} is added" in full for id in ids)
+    roster = "Call sign,City,Frequency\n" + "".join(f"{id},Keene,99.1\n" for id in ids)
+    assert "No longer listed, and removed: WQKE-FM." in granite.run_import(roster, "--prune", "--skip-errors").out
 
 
 def test_a_workbook_is_merged_in_memory_without_the_libraries_for_documents():

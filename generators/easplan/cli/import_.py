@@ -102,6 +102,8 @@ def import_(
     else:
         _print_report(merged, changes_text(changed), errors, full)
         if new:
+            if removed := [id for id in merged.comparison.missing if id not in new.plan.sources]:
+                print_lines("", f"No longer listed, and removed: {series(removed, most=None if full else 30)}.")
             print_lines("", f"{'Would write' if dry_run else 'Wrote'} {series(names) or 'nothing'}.")
             print_lines(f"`easplan check` {'would then find' if dry_run else 'now finds'} {tally(left)}.")
             print_sections({"Next": wrapped(f"{number}. {step}" for number, step in enumerate(steps, 1))})

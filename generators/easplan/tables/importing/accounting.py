@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from easplan.eas.county_names import fold
+from easplan.eas.events import EVENTS
 from easplan.plan.model import Plan, Source
 from easplan.tables.importing.readers.plain_text import plain_text
 from easplan.tables.importing.readers.stream import Cell, Grid, Heading, RowKey, Stream, first, row_text
@@ -55,7 +56,7 @@ def account_for(
     """Return what the files hold beyond the rows that were read. Warn in the report of what looks like stations."""
     outcomes, known = {row.at: row for row in rows}, {id.partition("-")[0] for id in plan.sources}
     in_rows = {each.letters for row in rows if row.outcome != "passed_over" for each in _call_signs(row.text)}
-    unread = defaultdict[tuple[RowKey, str], list[_Found]](list)
+    unread: dict[tuple[RowKey, str], list[_Found]] = defaultdict(list)
     texts, unread_texts = [], [row.text for row in rows if row.outcome != "read"]
     for file, stream in streams.items():
         plain, seen = plain_text(files[file], file), list(_texts(stream))
@@ -68,6 +69,10 @@ def account_for(
             unread[RowKey(file, part, 0), _LOST] += lost
             unread_texts.append(plain[part])
     reported = {each.cell.at._replace(row=0) for each in report.findings if not _is_read(outcomes.get(each.cell.at))}
+    # What every page says, as in its footer, is named once.
+    once = {(at.file, reason, *dict.fromkeys(found)): (at, reason) for (at, reason), found in reversed(unread.items())}
+    places = set(once.values())
+    unread = {place: found for place, found in unread.items() if place in places}
     for (at, reason), found in unread.items():
         sure = list(dict.fromkeys(each.text for each in found if each.is_sure or each.letters in known))
         is_any_new = any(each.is_sure and each.letters not in known for each in found)
@@ -112,7 +117,7 @@ def _lost(plain: Mapping[str, str], seen: Sequence[tuple[RowKey, str]]) -> Itera
 def _call_signs(text: str) -> Iterator[_Found]:
     for found in _CALL_SIGN.finditer(text):
         is_marked = bool(found["band"]) or not found["letters"].isalpha()
-        if is_marked or starts_with_call_sign(found["letters"]):
+        if is_marked or (starts_with_call_sign(found["letters"]) and found["letters"] not in EVENTS):
             yield _Found(found["letters"], found[0], is_marked or bool(_TUNING_FOLLOWS.match(text, found.end())))
 
 

@@ -52,7 +52,7 @@ class AssignmentParser:
                     scope, values = self._scope(row, list(ids_by_row.get(row, ()))), self._values(table, row)
                     blank = [key for key in lists if key not in values]
                     is_one = has_one_column and len(values.get("required") or ()) == 1
-                    if len(findings) == count:  # half of a row would seem to disagree with a whole one
+                    if not any(each.blocks for each in findings[count:]):  # half a row would disagree with a whole one
                         self.records.add(AssignmentRow(row.start, *scope, values, blank, is_one))
                 elif not ids_by_row.get(row):
                     self.records.warn(row.start, f"the row of {row.start.text} gives nothing to monitor")
@@ -164,9 +164,8 @@ class AssignmentMerger:
         existing = {id(each): each for member in parsed.members for each in self._current(parsed.scope_key, member)}
         left = [key for key in parsed.blank if any(each.get(key) for each in existing.values())]
         self.records.add(*(Blank(parsed.cell, series(parsed.members, most=2), f"{key} sources") for key in left))
-        if any(
-            scope_of(each)[1] == parsed.members and _amended(each, parsed.values) == each for each in existing.values()
-        ):
+        whole = (each for each in existing.values() if scope_of(each)[1] == parsed.members)
+        if any(_amended(each, parsed.values) == each for each in whole):
             return []
         new: dict[str, Data] = {}
         for member in parsed.members:
@@ -175,19 +174,17 @@ class AssignmentMerger:
                 started = new.setdefault(repr(kept), {"for": {parsed.scope_key: []}, **kept})
                 started["for"][parsed.scope_key].append(member)
         split_off = [each for assignment in existing.values() for each in _amend(assignment, parsed)]
-        return split_off + [
-            _in_order(_amended(_set_scope(each, *scope_of(each)), parsed.values)) for each in new.values()
-        ]
+        fresh = (_amended(_set_scope(each, *scope_of(each)), parsed.values) for each in new.values())
+        return split_off + [{key: each[key] for key in ("for", *SOURCE_LISTS) if key in each} | each for each in fresh]
 
     def _kept_lists(self, parsed: AssignmentRow, member: str) -> Data:
         """Return the lists that a row leaves alone, from the wider assignment that this county or station followed."""
         for scope_key, wider in _wider_scopes(self.plan, parsed.scope_key, member):
             followed = [each for each in self._current(scope_key, wider) if member not in each["for"].get("except", ())]
             if followed:
-                is_new = (scope_key, wider) not in self._had  # then a blank cell is not a value left as it was
-                keys = [
-                    key for key in SOURCE_LISTS if key not in parsed.values and not (is_new and key in parsed.blank)
-                ]
+                # Under a wider assignment that is new too, a blank cell is not a value left as it was.
+                said = {*parsed.values, *(() if (scope_key, wider) in self._had else parsed.blank)}
+                keys = [key for key in SOURCE_LISTS if key not in said]
                 keys += ["incomplete"] * ("required" in keys)
                 if kept := {key: deepcopy(followed[0][key]) for key in keys if key in followed[0]}:
                     who, whose = (_label(self.plan, each) for each in (member, wider))
@@ -199,27 +196,16 @@ class AssignmentMerger:
 
 def _wider_scopes(plan: Plan, scope_key: str, member: str) -> Iterator[tuple[str, str]]:
     """Yield the county and the area whose assignment a member follows if it has none. A key station follows neither."""
-    if scope_key == "counties":
-        areas = plan.counties.get(locations.whole(member), ())
-    elif (
-        scope_key == "stations"
-        and (source := plan.sources.get(member))
-        and source.is_participant
-        and not (source.key_roles or source.parent)
-    ):
+    source = plan.sources.get(member) if scope_key == "stations" else None
+    if source and source.is_participant and not (source.key_roles or source.parent):
         yield "counties", county_of(plan, source) or ""
-        areas = areas_of(plan, member)
-    else:
-        return
-    yield from (("area", area) for area in areas)
+        yield from (("area", area) for area in areas_of(plan, member))
+    elif scope_key == "counties":
+        yield from (("area", area) for area in plan.counties.get(locations.whole(member), ()))
 
 
 def _label(plan: Plan, member: str) -> str:
     return locations.describe(member) if member.isdecimal() else area_names(plan, [member])
-
-
-def _in_order(assignment: Data) -> Data:
-    return {key: assignment[key] for key in ("for", *SOURCE_LISTS) if key in assignment} | assignment
 
 
 def _set_scope(assignment: Data, scope_key: str, members: list[str]) -> Data:
@@ -256,7 +242,5 @@ def _merge_entry(given: Data, current: list[Data | str]) -> Data | str:
     for entry in same:
         if (full := expand_entry(entry)) == full | given and full.get("choose") == given.get("choose"):
             return entry
-    details = {
-        key: value for entry in same[:1] for key, value in expand_entry(entry).items() if key in ("input", "note")
-    }
+    details = {key: value for key, value in expand_entry(same[0]).items() if key in ("input", "note")} if same else {}
     return compact_entry(given | details | given)

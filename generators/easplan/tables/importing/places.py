@@ -14,7 +14,7 @@ from easplan.plan.model import Plan, Source
 from easplan.rules.counties import about_miles, miles, places
 from easplan.tables.importing.listings import area_names
 from easplan.tables.importing.readers.stream import Cell
-from easplan.tables.importing.records import CountyPlacement, Data, NamedCounty, Records, StationListing
+from easplan.tables.importing.records import CountyPlacement, Data, Detail, Records, StationListing
 from easplan.tables.importing.report import Inference
 from easplan.util.wording import series
 
@@ -55,7 +55,9 @@ def _placed(plan: Plan, id: str) -> Participant:
 
 def warn_of_far_counties(plan: Plan, records: Records) -> None:
     """Warn of each county that is far from its station, where a neighboring state has one of that name nearby."""
-    for cell, id, code in records.of(NamedCounty):
+    named = (each for each in records.of(Detail) if each.key in ("county", "coverage") and not each.has_state)
+    codes = ((each, [each.value] if each.key == "county" else each.value) for each in named if each.value)
+    for cell, id, code in ((each.cell, each.id, code) for each, values in codes for code in values):
         county = locations.whole_county(code)
         if county is None or not (namesakes := _namesakes(county)) or _gives_code_or_state(county, cell):
             continue

@@ -41,6 +41,7 @@ class Detail(NamedTuple):
     id: str
     key: str
     value: Any
+    has_state: bool = False  # its row has a State or a code, which says where its counties are
 
 
 class Blank(NamedTuple):
@@ -57,14 +58,6 @@ class CountyPlacement(NamedTuple):
     area: str | None  # None if it is unassigned
     part: str
     is_from_heading: bool
-
-
-class NamedCounty(NamedTuple):
-    """A named county is one that a cell gives for a station, with no State column to say where to look."""
-
-    cell: Cell
-    id: str
-    code: str
 
 
 class StationListing(NamedTuple):
@@ -118,7 +111,7 @@ class Records:
     def values(self) -> dict[tuple[Kind, str, str], Any]:
         """Return the value that the rows give each key of an entry. A quoted frequency fills in a missing one."""
         values = {(kind, id, tuning[0]): tuning[1] for _, kind, id, tuning in self.of(Reference) if tuning}
-        for _, kind, id, key, value in self.of(Detail):
+        for _, kind, id, key, value, _ in self.of(Detail):
             if isinstance(earlier := values.setdefault((kind, id, key), value), list):
                 values[kind, id, key] = list(dict.fromkeys([*earlier, *(value or ())]))
         return values

@@ -124,7 +124,7 @@ def exchanged_call_signs(plan: Plan, records: Records, renames: Mapping[str, str
     details = [each for each in records.of(Detail) if each.kind == "sources" and each.key in _IDENTITY and each.value]
     new = {each.id: Source(id=each.id, **each.entry) for each in records.of(Definition) if each.kind == "sources"}
     stated, cells = dict[str, Source](), {each.id: each.cell for each in details}
-    for _, _, id, key, value in details:
+    for _, _, id, key, value, _ in details:
         stated[id] = structs.replace(stated.get(id) or new.get(id) or plan.sources[id], **{key: value})
     moved = {
         id: old

@@ -91,9 +91,8 @@ class SourceIndex:
     def find_station(self, station: Station, services: Sequence[str] = ()) -> str | None:
         """Return a listed station's id. WTTS is WTTS-FM if there is no other, or if frequency or service says so."""
         fitting = possible_services(station, services)
-        if (id := self.find_id(station.call_sign)) and (
-            station.call_sign != station.letters or self.sources[id].service in fitting
-        ):
+        id = self.find_id(station.call_sign)
+        if id and (station.call_sign != station.letters or self.sources[id].service in fitting):
             return id
         matches = [id for id in self._by_letters.get(station.letters, ()) if self._could_be(id, station, fitting)]
         if len(matches) > 1:
@@ -176,10 +175,8 @@ class RowSources:
                         self._first_rows.setdefault(id, row)
                 elif row.get(*MONITOR_COLUMNS) and (cell or row.get(*COUNTY_COLUMNS) or not row.inherits_area):
                     if not cell and above and self.by_row.get(above) and _may_continue(above, row):
-                        fix = "Write the station again, or write: all others"
-                        raise InvalidValueError(
-                            "this source could be for the station above, or for all others there", fix
-                        )
+                        message = "this source could be for the station above, or for all others there"
+                        raise InvalidValueError(message, "Write the station again, or write: all others")
                     self.by_row[row] = {}
                 elif not heads_block:
                     fix = "Give its call sign or its name. If it is a remark, start it with # and a space."
@@ -190,20 +187,15 @@ class RowSources:
         services = services or (["cable"] if row.get("psid") else [])
         if cell is row.get("id"):
             return {self._with_id(cell, services): ""}
-        channel = row.text("channel") or row.text("rf_channel")
-        tuning = row.text("frequency") or channel
+        tuning = row.text("frequency") or row.text("channel") or row.text("rf_channel")
         hinted = list(row.context.group.services)
-        if not services or services[0] in CALL_SIGN_SERVICES:
-            found = [parse_station(text) for text in split_stations(cell.text, slashes=True)]
-            is_cable = (
-                hinted == ["cable"] and not services and not tuning and not any(one and one.tuning for one in found)
-            )
-            if all(found) and not is_cable and (stations := list(filter(None, found))):
-                if len(stations) > 1 and row.get(*_SINGLE_STATION_KEYS):
-                    raise InvalidValueError(
-                        "several stations share one frequency or service", "Give each a row of its own."
-                    )
-                return {self._with_call_sign(one, services, tuning, row): one.tuning for one in stations}
+        found = [parse_station(text) for text in split_stations(cell.text, slashes=True)]
+        stations = list(filter(None, found)) if all(found) else []
+        is_cable = hinted == ["cable"] and not (services or tuning or any(one.tuning for one in stations))
+        if stations and not is_cable and (not services or services[0] in CALL_SIGN_SERVICES):
+            if len(stations) > 1 and row.get(*_SINGLE_STATION_KEYS):
+                raise InvalidValueError("several stations share one frequency or service", "Give each its own row.")
+            return {self._with_call_sign(one, services, tuning, row): one.tuning for one in stations}
         services = services or [each for each in hinted if each not in CALL_SIGN_SERVICES]
         return {self.index.record(self._with_name(row, cell, services), cell, defines=bool(services)): ""}
 
@@ -227,10 +219,9 @@ class RowSources:
         known = {cell.text for cell in earlier.unread} if earlier else set()
         for cell in row.unread:
             if cell.text not in known and (earlier or (may_give_band and _BAND_OR_TUNING.search(cell.text))):
+                message = f"this may be {id} or another station, since {cell.text} is not understood"
                 fix = f"Give that column a known heading, or write the id or call sign in full. {SKIP_HINT}"
-                raise InvalidValueError(
-                    f"this may be {id} or another station, since {cell.text} is not understood", fix
-                )
+                raise InvalidValueError(message, fix)
 
     def _with_id(self, cell: Cell, services: list[str]) -> str:
         if (id := self.index.find_id(cell.text)) is None or id not in self.index.sources:

@@ -25,7 +25,7 @@ from easplan.tables.importing.columns import (
 from easplan.tables.importing.counties import codes_without_parts, parse_state, parse_whole_counties
 from easplan.tables.importing.entries import split_stations
 from easplan.tables.importing.readers.stream import Cell
-from easplan.tables.importing.records import Blank, Detail, NamedCounty, StationListing
+from easplan.tables.importing.records import Blank, Detail, StationListing
 from easplan.tables.importing.report import Inference
 from easplan.tables.importing.source_ids import SourceIndex
 from easplan.tables.importing.station_cell import has_primary, parse_roles, parse_services, parse_station
@@ -52,23 +52,17 @@ class StationParser:
                 self.records.warn(named.cells["name"][0], "a name beside a call sign is not read", fix)
         columns = [key for key in (*keys, "county", "frequency", "roles") if key in table.meanings.values()]
         for row in table.rows:
-            cells = {key: row.get(key) for key in keys if not (key in NOTE_COLUMNS and row.get(*MONITOR_COLUMNS))}
-            if row.get("id"):  # in other rows, these only tell which source is meant
-                cells |= {"service": row.get("service"), "call_sign": row.get("station")}
-            cells |= {"county": row.get("county", "code", "counties"), "frequency": row.get("frequency")}
-            cells["counties"] = (row.get("county") and row.get("counties")) or None
             for id, tuning in ids_by_row.get(row, {}).items():
-                beside = row.get("station", "name") if tuning else None
-                for key, cell in (*cells.items(), ("frequency", beside and beside._replace(text=tuning))):
-                    if cell:
-                        with self.records.reporting_at(cell):
-                            self._record(cell, id, *self._detail(id, key, cell, row))
+                for key, cell in _stated_cells(row, keys, tuning):
+                    with self.records.reporting_at(cell):
+                        has_state = bool(row.get("state", "code")) and cell not in row.all("coverage")
+                        self._record(cell, id, *self._detail(id, key, cell, row), has_state)
                 self._add_listing(id, table, row)
                 if listed := self.plan.sources.get(id):
                     kept = (key for key in columns if getattr(listed, key) != getattr(_UNDESCRIBED, key))
                     self.records.add(*(Blank(row.start, id, key) for key in kept if not row.get(key)))
 
-    def _record(self, cell: Cell, id: str, key: str, value: Any) -> None:
+    def _record(self, cell: Cell, id: str, key: str, value: Any, has_state: bool = False) -> None:
         source = self.index.sources[id]
         is_new_channel = key in ("channel", "rf_channel") and value not in (None, getattr(source, key))
         if is_new_channel and (fault := channel_fault(value, rf=key == "rf_channel")):
@@ -76,7 +70,7 @@ class StationParser:
                 raise InvalidValueError(f"{id} cannot be on channel {value}", fault)
             self.records.warn(cell, f"the RF channel of {id}, {value}, is left out", fault)
             return
-        self.records.add(Detail(cell, "sources", id, key, value))
+        self.records.add(Detail(cell, "sources", id, key, value, has_state))
         if value and key in ("service", "county", "state"):  # which say what its frequency may be
             self.index.sources[id] = structs.replace(source, **{key: value})
 
@@ -84,16 +78,12 @@ class StationParser:
         """Return the key that a cell sets, which may not be its column's, and the value."""
         if key == "frequency" and not means_none(cell.text):
             return self.index.tuning(id, cell.text)
-        if key == "counties":
-            codes = parse_whole_counties(row.text(key), row_states(self.plan, row))
-        elif key == "county":
-            codes = [] if means_none(cell.text) else codes_without_parts(row_counties(self.plan, row))
-        else:
+        if key != "county":
             return key, self._value(id, key, cell, row)
-        self.records.add(*(NamedCounty(cell, id, code) for code in codes if not row.get("state", "code")))
-        if key == "county" and len(codes) <= 1 and (row.get("county") or not row.get("counties")):
+        codes = [] if means_none(cell.text) else codes_without_parts(row_counties(self.plan, row))
+        if len(codes) <= 1 and (row.get("county") or not row.get("counties")):
             return key, next(iter(codes), None)
-        if key == "county" and not self.index.sources[id].county:
+        if not self.index.sources[id].county:
             fix = "Put the county of license alone in a County column, and the others under Coverage."
             self.records.warn(cell, f"these are taken as the coverage of {id}, whose county is not given", fix)
         return "coverage", codes or None
@@ -110,9 +100,8 @@ class StationParser:
             case "call_sign":
                 return values.call_sign(text)
             case "coverage":
-                found = [(each, code) for each in row.cells[key] for code in parse_whole_counties(each.text, states)]
-                self.records.add(*(NamedCounty(each, id, code) for each, code in found))
-                return [code for _, code in found]
+                is_beside_state = cell in row.all("counties")
+                return parse_whole_counties(text, row_states(self.plan, row) if is_beside_state else states)
             case "areas":
                 return self.areas.parse_list(cell)
             case "repeats" | "shares_unit":
@@ -163,6 +152,18 @@ class StationParser:
                     if station and station.tuning:
                         self._record(cell, id, *self.index.tuning(id, station.tuning))
                     self.records.add(StationListing(cell, id, table, areas, "", [role], only_adds=True))
+
+
+def _stated_cells(row: TableRow, keys: list[str], tuning: str) -> list[tuple[str, Cell]]:
+    """Return each cell that states a value of the row's source, with its key."""
+    of_assignment = NOTE_COLUMNS if row.get(*MONITOR_COLUMNS) else ()
+    cells = [(key, cell) for key in keys if key not in of_assignment for cell in row.all(key)]
+    others = {"county": row.get("county", "code", "counties"), "frequency": row.get("frequency")}
+    if row.get("id"):  # in other rows, these only tell which source is meant
+        others = {"service": row.get("service"), "call_sign": row.get("station")} | others
+    cells += ((key, cell) for key, cell in others.items() if cell)
+    cells += (("coverage", cell) for cell in row.all("counties") if row.get("county"))
+    return cells + [("frequency", cell._replace(text=tuning)) for cell in row.all("station", "name")[:1] if tuning]
 
 
 def _is_same(key: str, text: str, current: Any) -> bool:
