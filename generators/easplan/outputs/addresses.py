@@ -73,6 +73,10 @@ def audit_page(plan: Plan) -> str:
     return plan_file(plan, "audit.html")
 
 
+def editor_page(plan: Plan) -> str:
+    return plan_file(plan, "edit.html")
+
+
 def form_page(plan: Plan) -> str:
     """Where a station that the plan does not list, or does not place, enters its own details."""
     return plan_file(plan, "unlisted.html")

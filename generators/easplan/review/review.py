@@ -77,16 +77,24 @@ def review_all(
 
 
 def _review(audience: Audience, today: dt.date, pair: Pair) -> PlanReview:
-    """Review one plan, of which one side is None if it is new or removed. What it restricts now is withheld too."""
-    (old, new), now = pair, working_copy(pair)
+    old, new = pair
     if old and new and (old.files, old.unread, old.plan.name) == (new.files, new.unread, new.plan.name):
         old = new
+    after = check_plan(new.loaded, today) if new else []
+    before = after if old is new else check_plan(old.loaded, today) if old and new else []
+    return review_pair((old, new), audience, before, after)
+
+
+def review_pair(pair: Pair, audience: Audience, before: list[Finding], after: list[Finding]) -> PlanReview:
+    """Review one plan, given each side's findings. One side is None if the plan is new or removed.
+
+    What the plan restricts now is withheld too.
+    """
+    (old, new), now = pair, working_copy(pair)
     sides = [side for side in (old, new) if side]
     redactor = Redactor(latest=(now or sides[-1]).plan)
     for side in filter(None, (now, new, old)) if audience == "public" else ():
         redactor.read(side)
-    after = check_plan(new.loaded, today) if new else []
-    before = after if old is new else check_plan(old.loaded, today) if old and new else []
     new_findings = findings_not_in(before, after)
     comparable = bool(old and new and old.loads and new.loads)
 

@@ -73,7 +73,8 @@ def site_of(project: Project, plans: Sequence[Plan], audience: Audience, today: 
     for plan in plans:
         for code in plan.counties:
             county_pages[code] += (Link(plan.short_title, addresses.county_page(plan, code)),)
-    return Site(project.name, audience, today, project.edit_address, dict(county_pages), fetched_runtime())
+    runtime = fetched_runtime()
+    return Site(project.name, audience, today, project.edit_address, dict(county_pages), runtime, project.address)
 
 
 def publish(plan: Plan, folder: Path, audience: Audience) -> Published:

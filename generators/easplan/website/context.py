@@ -34,6 +34,7 @@ class Site:
     edit_address: str
     county_pages: Mapping[str, tuple[Link, ...]]  # every plan's page for each county, titled by the plan
     runtime: Path | None = None  # the folder that fetch-runtime filled, if it has been run
+    repository: str = ""  # its address on the web, where proposals are sent
     # Of the plan whose pages are being written:
     history: History = field(default_factory=History)
     file_names: tuple[str, ...] = ()

@@ -1,7 +1,7 @@
 """Make the site's links to the things in a plan."""
 
 from collections.abc import Mapping
-from urllib.parse import quote
+from urllib.parse import quote, urlencode
 
 from easplan.analysis.participants import kinds
 from easplan.analysis.participants.roster import Participant
@@ -72,6 +72,11 @@ def subject_address(plan: Plan, subject: str) -> str:
     if kind == "area" and member in plan.areas:
         return addresses.area_page(plan, member)
     return county_link(plan, member).address if kind == "county" else ""
+
+
+def editor_link(plan: Plan, text: str, **entry: str) -> Link:
+    """Return a link that opens the editor, at a `station`, `area`, `county` or `part` if one is given."""
+    return Link(text, f"{addresses.editor_page(plan)}?{urlencode(entry)}".removesuffix("?"))
 
 
 def edit_link(site: Site, plan: Plan, file: str) -> str:

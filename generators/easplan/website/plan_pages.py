@@ -1,5 +1,6 @@
 """A plan's own pages, as Markdown for MkDocs: its front page, its relay network and its chapters."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from markupsafe import Markup
@@ -44,8 +45,12 @@ def size_summary(plan: Plan) -> list[str]:
 class _MarkdownPage:
     def __init__(self, site: Site, plan: Plan, address: str, file: str, menu: Sequence[Link] = ()) -> None:
         self.plan, self.address, self.menu = plan, address, menu
-        edit = links.edit_link(site, plan, file)
-        self._macros = site.macros("plan", address, plan=plan, plan_page=addresses.plan_page(plan), edit=edit)
+        part = {"part": re.split("[./]", file)[0]} if menu and file else {}
+        values = {
+            "edit": links.edit_link(site, plan, file),
+            "change": links.editor_link(plan, "Change the plan", **part),
+        }
+        self._macros = site.macros("plan", address, plan=plan, plan_page=addresses.plan_page(plan), **values)
 
     def part(self, macro: str, **arguments: object) -> str:
         """Return what a macro of plan.html.jinja writes, as a block of Markdown."""

@@ -19,9 +19,14 @@ def _audit_files(site: Site, plan: Plan) -> Iterator[File]:
     yield tool_page(site, plan, "audit", addresses.audit_page(plan), title="Check my log")
 
 
+def _editor_files(site: Site, plan: Plan) -> Iterator[File]:
+    yield tool_page(site, plan, "edit", addresses.editor_page(plan), title="Change the plan")
+
+
 TOOLS: Mapping[Callable[[Plan], str], Part] = {
     addresses.engine_data: edition_files,
     addresses.audit_page: _audit_files,
+    addresses.editor_page: _editor_files,
 }
 
 

@@ -84,7 +84,7 @@ class _HtmlWriter:
     def table(self, table: Table) -> str:
         """Return a table. A wide one scrolls, or on a phone is stacked with a label on each cell."""
         titles = [_escaped(title).replace("<br>", " ") for title in table.head]
-        head = "".join(f'<th scope="col">{title}</th>' for title in titles)
+        head = "".join(f'<th scope="col">{title}</th>' if title else "<td></td>" for title in titles)
         cells = [f'<td data-label="{title}">' if table.widths else "<td>" for title in titles]
         rows = (
             "".join(f"{td}{self.text(text)}</td>" for td, text in zip(cells, row, strict=True)) for row in table.rows

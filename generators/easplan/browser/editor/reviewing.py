@@ -1,0 +1,170 @@
+"""Review a draft as a pull request would be, and make the proposal that asks for it."""
+
+import datetime as dt
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from textwrap import shorten
+from urllib.parse import quote, urlencode
+
+from msgspec import Struct
+
+from easplan.analysis.editions import Audience
+from easplan.analysis.secrets import Secrets, secrets_of
+from easplan.browser.editor.draft import Draft
+from easplan.eas.locations import describe
+from easplan.outputs.findings import findings_data
+from easplan.plan.edit.editing import Editing
+from easplan.plan.edit.proposal import FORMAT, MAX_TITLE, Proposal, proposal_text, read_proposal
+from easplan.plan.loader.tree import KeyPath
+from easplan.plan.model import Plan
+from easplan.review.applying import raise_version
+from easplan.review.reports.diff import HeadedList, review_data, review_lists
+from easplan.review.review import PlanReview, findings_not_in, review_pair
+from easplan.rules.check import check_plan
+from easplan.rules.registry import check_rules
+from easplan.util.findings import Finding
+from easplan.util.wording import counted
+
+MAX_ADDRESS = 7_000  # GitHub takes about 8,000 bytes, and a sign-in adds some
+MAX_ISSUE = 60_000  # of its 65,536 characters
+
+_GROUP = re.compile(r"\barea:([\w.-]*\w)|\bcounty:([0-9]{6})")
+_ID_OR_KEY = re.compile(r" \((area:|county:|governance\.yaml)[^()]*\)")
+_NEXT_SENTENCE = re.compile(r"(?<=\.)(?<!\bSt\.)(?<!\b[AFM]t\.)\s+")
+_LISTS = ("What changes", "Withheld", "Reach", "Who must act", "Approval")  # findings are shown at their fields
+
+
+class Remark(Struct):
+    """A finding, at the path of its value."""
+
+    path: KeyPath
+    severity: str
+    gist: str
+    more: str
+    waived: bool
+    is_new: bool
+
+
+def remark(plan: Plan, path: KeyPath, finding: Finding, *, is_new: bool = True) -> Remark:
+    """Return a finding for the page, with its first sentence apart and each group by its name."""
+
+    def name(found: re.Match[str]) -> str:
+        return f"the {plan.areas[found[1]].name} area" if found[1] in plan.areas else describe(found[2] or found[1])
+
+    message, fix = (_GROUP.sub(name, text) for text in (finding.message.rstrip("."), finding.fix))
+    gist, *rest = _NEXT_SENTENCE.split(f"{message}. {fix}".strip(), maxsplit=1)
+    return Remark(path, finding.severity, gist, "".join(rest), finding.waived, is_new)
+
+
+class DraftReview(Struct):
+    verdict: str
+    passes: bool
+    title: str  # for its proposal
+    remarks: list[Remark]
+    lists: list[HeadedList]
+    check: Mapping[str, object]  # as `easplan check --format json` would print it, but for the positions
+    diff: dict[str, object]  # as `easplan apply --format json` would print it
+
+
+def review_draft(draft: Draft, today: dt.date) -> DraftReview:
+    """Return what the check and the review say of a draft."""
+    *_, original = draft.lineage()
+    raise_version(editing := Editing(draft.edition, draft.edits), original.plan, draft.plan)
+    draft = Draft(draft.edition, editing.edits, draft) if editing.edits else original
+    before, after = _findings(original, today), _findings(draft, today)
+    # The public review says that the network is withheld. The other also shows what the user has typed.
+    audience: Audience = "public" if draft.edition.monitoring.withheld else "participants"
+    review = review_pair((original.snapshot, draft.snapshot), audience, before, after)
+    errors, new = sum(finding.blocks for finding in after), findings_not_in(before, after)
+    changes = tuple(change for change in review.changes if change.significance != "none")  # the verdict has the version
+    lists = review_lists(replace(review, changes=changes))
+    return DraftReview(
+        _verdict(review, errors),
+        not errors,
+        title_of([change.summary for change in changes]),
+        [remark(draft.plan, path, finding, is_new=finding in new) for path, finding in draft.placed(after)],
+        [_plainer(each) for title in _LISTS for each in lists if each.title == title],
+        findings_data(after),
+        review_data([review]),
+    )
+
+
+def _plainer(said: HeadedList) -> HeadedList:
+    items = [item._replace(text=_ID_OR_KEY.sub("", item.text)) for item in said.items]
+    return HeadedList("Who loses or gains a path" if said.title == "Reach" else said.title, items)
+
+
+def _findings(draft: Draft, today: dt.date) -> list[Finding]:
+    """Return the check's findings, apart from those that depend on what the edition withholds."""
+    if today not in draft.findings:
+        found = check_plan(draft.snapshot.loaded, today)
+        if draft.edition.monitoring.withheld:
+            found = [each for each in found if "monitoring" not in check_rules()[each.rule].needs]
+        draft.findings[today] = found
+    return draft.findings[today]
+
+
+def _verdict(review: PlanReview, errors: int) -> str:
+    if review.significance == "none":
+        change = "Nothing is changed."
+    else:
+        change = f"A {review.significance} change, to version {review.new_version}."
+    if errors:
+        return f"{change} The review would stop it, for {counted(errors, 'error')}."
+    return f"{change} The check finds no error{' in what this edition shows' * review.network_withheld}."
+
+
+def title_of(summaries: list[str]) -> str:
+    """Return a line that names some changes by the first."""
+    more = f", and {counted(len(summaries) - 1, 'more change')}" if summaries[1:] else ""
+    return shorten("".join(summaries[:1]), MAX_TITLE - 40, placeholder="…") + more
+
+
+class Proposed(Struct):
+    """A proposal's file, and the issue form to open for it, or why there is none."""
+
+    file: str
+    text: str
+    address: str
+    is_filled: bool
+    advice: str
+
+
+def proposed(draft: Draft, title: str, why: str, repository: str, today: dt.date) -> Proposed:
+    """Return the proposal of a draft. Raise InputError if it is past a limit."""
+    title = shorten(title, MAX_TITLE, placeholder="…") or "A change to the plan"
+    plan, file = draft.edition, f"{draft.edition.name}-proposal-{today}.json"
+    text = proposal_text(Proposal(format=FORMAT, plan=plan.name, title=title, edits=tuple(draft.edits), why=why))
+    read_proposal(text.encode(), "This proposal")
+    changes = [item.text for each in review_draft(draft, today).lists[:1] for item in each.items[:10]]
+    summary = "\n".join([why, "", *(f"- {shorten(line, 200, placeholder='…')}" for line in changes)]).strip()
+    send = "Save it as a file, and send that to the committee's secretary."
+    if _is_restricted(draft, f"{text}\n{summary}"):
+        return Proposed(file, text, "", False, f"It has restricted values, so it must not go in an issue. {send}")
+    if not repository or len(text) > MAX_ISSUE:
+        return Proposed(file, text, "", False, f"It is too long for an issue. {send}" if repository else send)
+    form = {"template": "proposal.yml", "title": title}
+    empty, filled = (
+        f"{repository}/issues/new?{urlencode(fields, quote_via=quote)}"
+        for fields in (form, form | {"changes": summary, "proposal": text})
+    )
+    if len(filled) > MAX_ADDRESS:
+        return Proposed(file, text, empty, False, f"It is too long to fill in for you. {send} Or paste in its text.")
+    return Proposed(file, text, filled, True, f"This sends it to GitHub, where you choose Create. No account? {send}")
+
+
+def _is_restricted(draft: Draft, text: str) -> bool:
+    """Return whether a proposal holds anything that the plan restricts, before or after it."""
+    plans = (draft.edition, draft.plan)
+    if any(plan.monitoring.restricted and not plan.monitoring.withheld for plan in plans):
+        return True
+    editing = Editing(draft.edition)
+    for edit in draft.edits:
+        path = editing.carry_out(edit)
+        for depth in range(1, len(path)):
+            marked = holder.get("restricted") if isinstance(holder := editing[path[:depth]], dict) else None
+            if marked is True or path[depth] in ("restricted", *(marked or ())):
+                return True
+    secrets = Secrets().including(secret for plan in plans for secret in secrets_of(plan))
+    return '"restricted":' in text or secrets.appear_in(text)

@@ -1,0 +1,139 @@
+"""Ask for what each of the usual jobs needs, and answer the questions that can be put to a draft."""
+
+import datetime as dt
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+from msgspec import structs
+
+from easplan.browser.editor.fields import Field, field_at
+from easplan.plan.edit import jobs
+from easplan.plan.edit.editing import SOURCES
+from easplan.plan.edit.proposal import Edit
+from easplan.plan.model import Plan
+from easplan.util.findings import UsageError
+
+
+class Job(NamedTuple):
+    function: Callable[..., list[Edit]]
+    form: Field
+
+
+def _form(title: str, help: str, *fields: Field) -> Field:
+    return Field("", title, "record", help, fields=fields)
+
+
+def _pick(key: str, label: str, choices: str) -> Field:
+    return Field(key, label, "choice", required=True, choices=choices)
+
+
+def _source_key(key: str, *, required: bool = False) -> Field:
+    return field_at((*SOURCES, "any", key), required=required)
+
+
+def _move_test(plan: Plan, date: str, time: str = "") -> list[Edit]:
+    try:
+        return jobs.move_test(plan, dt.date.fromisoformat(date), time)
+    except ValueError:
+        raise UsageError(f"{date} is not a day of the calendar.") from None
+
+
+_STATION = _pick("station", "Station", "listed")
+_FREQUENCY = Field("frequency", "New frequency", "text", "In kHz for AM, and otherwise in MHz.", required=True)
+_CALL_SIGN = Field("call_sign", "New call sign", "text", required=True)
+
+JOBS = {
+    "frequency": Job(
+        jobs.change_frequency,
+        _form("Change a frequency", "Everyone who monitors the station is told.", _STATION, _FREQUENCY),
+    ),
+    "call-sign": Job(
+        jobs.change_call_sign,
+        _form("Change a call sign", "Every list follows. Notes and procedures stay as written.", _STATION, _CALL_SIGN),
+    ),
+    "county": Job(
+        jobs.move_county,
+        _form(
+            "Move a county",
+            "Its stations then follow the other area's assignment.",
+            _pick("county", "County", "location"),
+            _pick("area", "To the area", "area"),
+        ),
+    ),
+    "role": Job(
+        jobs.move_role,
+        _form(
+            "Move an LP role",
+            "The area then monitors the new Local Primary.",
+            Field("role", "Role", "choice", required=True, choices=[(f"LP-{n}", f"LP-{n}") for n in range(1, 6)]),
+            _pick("station", "From", "listed"),
+            _pick("successor", "To", "listed"),
+        ),
+    ),
+    "add": Job(
+        jobs.add_station,
+        _form(
+            "Add a station",
+            "It follows the assignment of its county or area.",
+            structs.replace(_CALL_SIGN, label="Call sign"),
+            _source_key("service", required=True),
+            structs.replace(_FREQUENCY, label="Frequency", required=False),
+            *map(_source_key, ("channel", "city", "county")),
+        ),
+    ),
+    "remove": Job(
+        jobs.remove_station,
+        _form("Remove a station", "It also leaves every assignment and test that names it.", _STATION),
+    ),
+    "test": Job(
+        _move_test,
+        _form(
+            "Move a monthly test",
+            "This moves one month's test. Under Tests you can change the usual day.",
+            Field("date", "New day", "date", required=True),
+            Field("time", "New time", "text", "Leave it empty to keep the usual time."),
+        ),
+    ),
+}
+
+_DOWN = Field("down", "Off the air", "list", item=_pick("", "", "listed"))
+
+QUESTIONS = {
+    "off_air": _form(
+        "What if a station is off the air?",
+        "See who would lose the national alert.",
+        structs.replace(_DOWN, required=True),
+    ),
+    "trace": _form(
+        "Trace an alert",
+        "See who would air it, and how soon. Nothing is sent.",
+        _pick("event", "Event", "event"),
+        _pick("originator", "Originator", "originator"),
+        Field("counties", "For", "list", required=True, item=_pick("", "", "location")),
+        Field("sender", "Sent from", "choice", "By default, where the plan has such alerts start.", choices="listed"),
+        _DOWN,
+    ),
+}
+
+
+def answer(plan: Plan, today: dt.date, question: str, *, down: Sequence[str] = (), **alert: Any) -> str:
+    """Return the report that `easplan reach --down` or `easplan trace` gives, as HTML."""
+    from easplan.analysis.alerts.trace import trace
+    from easplan.eas.header import HeaderError, parse_header
+    from easplan.outputs.document.html import section_html
+    from easplan.outputs.reach import ReachReport
+    from easplan.outputs.trace import TraceReport
+
+    if question == "off_air":  # the other sections are about the network as a whole
+        sections = ReachReport(plan, down).document().parts[0].sections[:2]
+    else:
+        if "counties" not in alert:
+            raise UsageError("Choose at least one county.")
+        codes = "-".join([alert["originator"], alert["event"], *alert["counties"]])
+        try:
+            header = parse_header(f"ZCZC-{codes}+0100-{today:%j}1700-DRILL   -")
+        except HeaderError as error:
+            raise UsageError(str(error)) from None
+        followed = trace(plan, header, senders=[alert["sender"]] if "sender" in alert else (), down=down)
+        sections = TraceReport(plan, header, None, followed, today).document().parts[0].sections
+    return "".join(map(section_html, sections)).replace("--from", "“Sent from”")
