@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 import pdfplumber
 from pdfminer.pdfdocument import PDFPasswordIncorrect
 from pdfminer.pdftypes import resolve1
+from pdfminer.psparser import LIT
 from pdfplumber.page import Page
 from pdfplumber.utils.text import extract_words
 
@@ -27,6 +28,7 @@ from easplan.util.limits import MAX_PAGES, MAX_UNPACKED_BYTES, require_within, u
 _THIN = 3  # in points. Word draws each border as a thin box, and shading as a thick one.
 _TALLEST_CELL = 4  # in lines, of a table with hardly any rules across it
 _TALLEST_HEADING = 130  # in points, of one that is set on its side
+_STRIKE_OUT = LIT("StrikeOut")
 _FEWER_PAGES = "Print only the pages with the tables to a new PDF."
 
 PrintedRow = dict[int, tuple[list[Phrase], float]]  # each cell's lines and the room for them, by column
@@ -151,8 +153,7 @@ def _is_horizontal(thing: dict[str, Any]) -> bool:
 
 def _words(page: Any, across: list[dict[str, Any]]) -> list[Word]:
     letters = [each | {"baseline": round(_baseline(each))} for each in page.chars if _is_horizontal(each)]
-    marks = [each for each in page.annots if getattr(each["data"].get("Subtype"), "name", "") == "StrikeOut"]
-    struck, words = [_CellBounds(each["x0"], each["top"], each["x1"], each["bottom"]) for each in marks], []
+    struck, words = _struck_by_reviewers(page), []
     for each in extract_words(letters, x_tolerance_ratio=0.12, extra_attrs=["size", "fontname", "baseline"]):
         is_bold = re.search("(?i)bold|black|demi", str(each["fontname"])) is not None
         bounds = (each[key] for key in ("x0", "x1", "top", "bottom", "size"))
@@ -161,6 +162,14 @@ def _words(page: Any, across: list[dict[str, Any]]) -> list[Word]:
             is_struck = any(_strikes(edge, word) for edge in across) or any(box.holds(word) for box in struck)
             words.append(word._replace(is_struck=is_struck))
     return words
+
+
+def _struck_by_reviewers(page: Any) -> list[_CellBounds]:
+    """Return the places that comments strike out. Other comments are not opened, since a flawed one raises an error."""
+    comments = map(resolve1, resolve1(page.page_obj.annots) or ())
+    has_any = any(isinstance(each, dict) and each.get("Subtype") is _STRIKE_OUT for each in comments)
+    marks = [each for each in page.annots if each["data"].get("Subtype") is _STRIKE_OUT] if has_any else []
+    return [_CellBounds(each["x0"], each["top"], each["x1"], each["bottom"]) for each in marks]
 
 
 def _baseline(letter: dict[str, Any]) -> float:
