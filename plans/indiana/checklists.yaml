@@ -4,10 +4,14 @@ checklists:
     title: Checklist for broadcast stations and cable systems
     items:
       - Everyone on staff is trained in EAS procedures and on the equipment.
-      - The encoder and decoder are in place and work.
+      - text: The encoder and decoder are in place and work.
+        encoder: true
+      - text: The decoder is in place and works.
+        encoder: false
       - You monitor the sources that the state or local area plan assigns.
       - You receive the weekly and monthly tests, and log them.
-      - You send the weekly and monthly tests, and log them.
+      - text: You send the weekly and monthly tests, and log them.
+        encoder: true
       - The EAS Operating Handbook is within reach.
       - The state plan and the local area plan are within reach.
       - You have a copy of 47 CFR Part 11.

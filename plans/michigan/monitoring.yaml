@@ -1,8 +1,7 @@
 # yaml-language-server: $schema=../../schema/monitoring.schema.json
 note: >-
   Stations and cable systems monitor their area's LP-1 and LP-2, or an LP-3, LP-4 or LP-5 where reception calls for
-  it. A local plan may make Weather Radio compulsory. The plan also assigns sources station by station, in Appendix
-  D-16, which cannot be read in the copy transcribed, so check your own row there.
+  it. A local plan may make Weather Radio compulsory.
 
 cap: [ipaws]
 

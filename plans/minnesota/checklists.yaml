@@ -5,11 +5,11 @@ checklists:
     items:
       - The FCC's EAS Operating Handbook is within reach (https://www.fcc.gov/file/24607/download).
       - All staff are trained in EAS procedures and on the equipment.
-      - The encoder/decoder is installed and running, with current software and a password that is not the factory's.
+      - The EAS unit is installed and running, with current software and a password that is not the factory's.
       - We monitor the sources that the state plan assigns to us.
       - We receive and log the weekly and monthly tests.
       - text: We send and log our own weekly tests.
-        services: [am, fm, tv, cable]
+        encoder: true
       - The state plan is within reach.
       - Someone at the station belongs to the EAS mailing list, eas@eas.talklist.com.
     cite: Checklist for MN-EAS Participants

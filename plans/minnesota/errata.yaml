@@ -281,6 +281,7 @@ gaps:
   talk-and-music:
     missing: >-
       Which relay stations are Talk, for input 1, and which are Music, for input 2. Minnesota Public Radio runs both.
+      Listen, and take one of each.
     cite: Monitoring Assignments
     about: ["area:northwest", "area:northeast", "area:central", "area:southwest", "area:southeast"]
     affects: assignment

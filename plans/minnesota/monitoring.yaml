@@ -38,7 +38,7 @@ assignments:
       - any_of: [KQMN-FM, KNTN-FM, KNBJ-FM, KCRB-FM, KCCD-FM, KCCM-FM, KNWF-FM, KCMF-FM, KRXW-FM]
         choose: 2
         input: [1, 2]
-        note: Put the Talk station on input 1 and the Music station on input 2. The plan does not say which is which.
+        note: Put the Talk station on input 1 and the Music station on input 2.
       - any_of: [KAWE-TV, KFME-TV]
         input: 4
         note: Public television passes on only EAN and NPT.
@@ -52,7 +52,7 @@ assignments:
            WGRH-FM]
         choose: 2
         input: [1, 2]
-        note: Put the Talk station on input 1 and the Music station on input 2. The plan does not say which is which.
+        note: Put the Talk station on input 1 and the Music station on input 2.
       - any_of: [WDSE-TV, WRPT-TV]
         input: 4
         note: Public television passes on only EAN and NPT.
@@ -64,7 +64,7 @@ assignments:
       - any_of: [KNOW-FM, KSJN-FM, KNGA-FM, KGAC-FM, KNSR-FM, KSJR-FM, KNSE-FM, KNCM-FM, KRSU-FM]
         choose: 2
         input: [1, 2]
-        note: Put the Talk station on input 1 and the Music station on input 2. The plan does not say which is which.
+        note: Put the Talk station on input 1 and the Music station on input 2.
       - any_of: [KTCA-TV, KWCM-TV]
         input: 4
         note: Public television passes on only EAN and NPT.
@@ -77,7 +77,7 @@ assignments:
       - any_of: [KNSW-FM, KRSW-FM]
         choose: 2
         input: [1, 2]
-        note: Put the Talk station on input 1 and the Music station on input 2. The plan does not say which is which.
+        note: Put the Talk station on input 1 and the Music station on input 2.
       - source: KSMN-TV
         input: 4
         note: Public television passes on only EAN and NPT.
@@ -89,7 +89,7 @@ assignments:
       - any_of: [KNSE-FM, KZSE-FM, KLSE-FM, KXLC-FM]
         choose: 2
         input: [1, 2]
-        note: Put the Talk station on input 1 and the Music station on input 2. The plan does not say which is which.
+        note: Put the Talk station on input 1 and the Music station on input 2.
       - source: KSMQ-TV
         input: 4
         note: Public television passes on only EAN and NPT.

@@ -18,9 +18,11 @@ def station(
     area: str | None = None,
     service: str | None = None,
     city: str | None = None,
+    accept_tuning: bool = False,
 ) -> dict[str, object]:
     """Return what `station`, `checklist` and `preset` give. A station with no unit to set has no presets."""
     orders = orders_for(request.plan, find_participant(request.plan, id, counties, area, service, city))
+    orders = orders.accepting_tuning() if accept_tuning else orders
     return {
         "orders": orders_data(orders),
         "remark": orders.remark_on(id),

@@ -79,6 +79,10 @@ StationService = Annotated[
         help=f"An unlisted station's kind, where its call sign does not tell: {series(KINDS, 'or')}.",
     ),
 ]
+AcceptTuning = Annotated[
+    bool,
+    typer.Option("--accept-tuning", help="Where the plan offers a choice, take the sources that `station` suggests."),
+]
 Down = Annotated[
     list[str] | None, typer.Option("--down", metavar="ID", help="A source to take off the air. Repeatable.")
 ]

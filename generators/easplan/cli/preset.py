@@ -7,6 +7,7 @@ import typer
 
 from easplan.analysis.station.lookup import find_participant
 from easplan.cli.options import (
+    AcceptTuning,
     AreaId,
     CityName,
     Counties,
@@ -49,6 +50,7 @@ def preset(
     counties: Counties = None,
     area: AreaId = None,
     service: StationService = None,
+    accept_tuning: AcceptTuning = False,
     today: Today = None,
 ) -> None:
     """Make the settings for a station's encoder/decoder."""
@@ -59,6 +61,7 @@ def preset(
         )
     plan = load_checked_plan(plan_folder(plan_name), today_or_clock(today))
     orders = orders_for(plan, find_participant(plan, id, counties or (), area, service, city))
+    orders = orders.accepting_tuning() if accept_tuning else orders
     if out:
         save(out, device.render(orders))
         progress(f"Wrote {out}")

@@ -1,8 +1,10 @@
 from easplan.analysis.station.lookup import find_participant
 from easplan.cli.options import (
+    AcceptTuning,
     AreaId,
     CityName,
     Counties,
+    Full,
     IgnoredToday,
     PlanName,
     StationId,
@@ -25,15 +27,18 @@ def station(
     counties: Counties = None,
     area: AreaId = None,
     service: StationService = None,
+    accept_tuning: AcceptTuning = False,
+    full: Full = False,
     format: TextOrJson = "text",
     today: IgnoredToday = None,
 ) -> None:
     """Show what a station must monitor and relay."""
     plan = load_plan(plan_name)
     orders = orders_for(plan, find_participant(plan, id, counties or (), area, service, city))
+    orders = orders.accepting_tuning() if accept_tuning else orders
     if format == "json":
         print_json(orders_data(orders))
     else:
         if orders.license and orders.license.exemption:
             print_lines(*text_lines([Paragraph(orders.license.exemption)], 100), "")
-        print_lines(orders_report(orders).as_text())
+        print_lines(orders_report(orders, full=full).as_text())

@@ -122,6 +122,11 @@ def participant_page(plan: Plan, participant: Participant) -> str:
     return station_page(plan, participant.id)
 
 
+def tuned_page(page: str) -> str:
+    """Return the address of a page's orders with the suggested tuning accepted."""
+    return page_file(page, "tuned.html")
+
+
 def page_file(page: str, name: str) -> str:
     """Return the address of a file that belongs to a page. It sits in a folder named like the page."""
     return f"{page.removesuffix('.html')}/{name}"

@@ -1,7 +1,11 @@
 """Format the lists, counts and suggestions that messages and pages share."""
 
 import difflib
+import re
+import unicodedata
 from collections.abc import Iterable
+
+_CONTROLS = re.compile("[^ -~]")
 
 
 def series(items: Iterable[str], joiner: str = "and", most: int | None = None) -> str:
@@ -24,6 +28,14 @@ def length_of_time(seconds: int) -> str:
     if seconds and seconds % 60 == 0:
         return counted(seconds // 60, "minute")
     return counted(seconds, "second")
+
+
+def ascii_line(text: str) -> str:
+    """Return text as one line of ASCII, which any preset can hold as it is."""
+    if not text.isascii():
+        letters = (c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
+        text = "".join(letters).encode("ascii", "replace").decode()
+    return " ".join(_CONTROLS.sub(" ", text).split())
 
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:

@@ -29,12 +29,12 @@ class Offer(NamedTuple):
 
 
 OFFERS = (
-    Offer("checklist.html", "Checklist", "To print and hang by the ENDEC"),
+    Offer("checklist.html", "Checklist", "To print and work down"),
     *(
         Offer(
             f"preset-{device.name}{device.ending}",
             device.title,
-            "Settings to key in" if device.is_guide else "Preset file",
+            "Set-up sheet" if device.is_guide else "Preset file",
         )
         for device in DEVICES.values()
     ),
@@ -50,7 +50,7 @@ def orders_files(orders: Orders, today: dt.date) -> Iterator[str]:
 
 def downloads_for(page: str) -> Iterator[Download]:
     """Yield a link to each file that goes with the page at an address, in the order of OFFERS."""
-    owner = page.rpartition("/")[2].removesuffix(".html")
+    owner = page.removesuffix(".html").removesuffix("/tuned").rpartition("/")[2]
     for offer in OFFERS:
         save_as = "" if offer.name.endswith(".html") else f"{owner}-{offer.name}"
         yield Download(offer.title, offer.detail, addresses.page_file(page, offer.name), save_as)

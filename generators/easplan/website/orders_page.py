@@ -1,5 +1,6 @@
 """Give the template of a station's page what its orders do not hold: links, and what is folded."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from operator import itemgetter
@@ -9,19 +10,21 @@ from markupsafe import Markup
 
 from easplan.eas.locations import describe, whole
 from easplan.outputs import addresses
-from easplan.outputs.orders.events import OTHER_EVENTS, EventGroup, EventOrder, grouped
+from easplan.outputs.orders import sheets
+from easplan.outputs.orders.estimates import remedies
+from easplan.outputs.orders.events import OTHER_EVENTS, EventOrder, conditions_on, grouped
 from easplan.outputs.orders.orders import Orders
 from easplan.outputs.orders.procedures import MonthlyTests
 from easplan.outputs.orders.reception import Estimate
 from easplan.outputs.orders.settings import AreaName
 from easplan.outputs.orders.sources import MonitoredSource
+from easplan.outputs.orders.terms import TERMS, key_to, terms_in
 from easplan.plan.model import Plan
 from easplan.util.templating import environment
-from easplan.website.context import Site
+from easplan.website.context import Link, Site
 
 _TESTS_SHOWN = 3
-_MOST_OPEN_EVENTS = 8  # in a group that is voluntary
-_MOST_OPEN_LOCATIONS = 12
+_MOST_OPEN_LOCATIONS = 4
 _ELSEWHERE = Markup('<p class="callout">{} is also covered. It is in the {} plan, so read that too.</p>')
 
 
@@ -35,6 +38,44 @@ class OrdersPage:
     address: str
 
     other_events = OTHER_EVENTS
+    terms = sorted(TERMS.items(), key=lambda term: term[0].upper())
+    heading_over = staticmethod(sheets.heading_over)
+
+    @property
+    def tools(self) -> Iterator[Link]:
+        """The links that follow the downloads: what else a station can do on this site."""
+        yield from ()
+
+    @property
+    def has_own_address(self) -> bool:
+        """Whether this is the page of a station, county or area, and not the form's copy of one."""
+        return self.address != addresses.form_page(self.plan)
+
+    @property
+    def tuned(self) -> str:
+        """The address that accepts the suggested tuning."""
+        return addresses.link(self.address, addresses.tuned_page(self.address))
+
+    def link(self, target: str) -> str:
+        return addresses.link(self.address, target)
+
+    @property
+    def advice(self) -> list[str]:
+        """What to do about a source that may be too weak, and about too many of them."""
+        orders = self.orders.leading
+        return list(filter(None, [*remedies(orders.monitoring, orders.reception), sheets.too_many_inputs(orders)]))
+
+    @property
+    def source_terms(self) -> str:
+        """A key to the abbreviations in and under the list of sources, which is where most are first met."""
+        orders = self.orders
+        details = (" ".join([one.name, *one.details]) for input in orders.leading.to_monitor for one in input.sources)
+        text = " ".join([*details, *(each.text for each in orders.source_doubts), *orders.source_notes])
+        return key_to(terms_in(text))
+
+    @property
+    def conditions(self) -> list[str]:
+        return conditions_on(self.orders.events)
 
     @property
     def _root(self) -> str:
@@ -53,6 +94,7 @@ class OrdersPage:
         """What the form need not ask of this station."""
         orders = self.orders
         area = {"area": orders.areas[0].id} if orders.areas else {}
+        area |= {"tuning": "accept"} if orders.is_tuned else {}
         kind = orders.station_kind.id if orders.station_kind else ""
         return {"call": orders.id, "kind": kind, "county": whole(orders.locations.own[0]), **area}
 
@@ -102,12 +144,7 @@ class OrdersPage:
 
 @lru_cache(maxsize=256)  # this is the longest part of a page, and the same for most stations
 def _events_html(events: tuple[EventOrder, ...]) -> str:
-    return Markup().join(_macro("event_group", group, _starts_open(group)) for group in grouped(events))
-
-
-def _starts_open(group: EventGroup) -> bool:
-    is_short = group.obligation == "voluntary" and len(group.events) <= _MOST_OPEN_EVENTS
-    return group.obligation == "required" or is_short or any(event.condition for event in group.events)
+    return Markup().join(_macro("event_group", group) for group in grouped(events))
 
 
 def _link(root: str, target: str, text: str) -> str:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from markupsafe import Markup
 
-from easplan.analysis.licenses.placement import completed_source, unlisted_licenses, with_license
+from easplan.analysis.licenses.placement import unlisted_licenses, with_license
 from easplan.analysis.participants.assignments import assignment_of
 from easplan.analysis.participants.roster import Participant, area_group, county_group, listed_participant, participants
 from easplan.analysis.station.duties import Duties, duties
@@ -17,6 +17,7 @@ from easplan.outputs.maps.static import area_map
 from easplan.outputs.orders.cautions import Caution
 from easplan.outputs.orders.licenses import own_license, source_notes, source_on_record, source_warnings
 from easplan.outputs.orders.orders import Orders, orders_for
+from easplan.outputs.orders.terms import designation_text
 from easplan.plan.model import Plan, Source
 from easplan.review.reports.history import last_change
 from easplan.util.memoize import memoize
@@ -41,11 +42,11 @@ def station_files(site: Site, plan: Plan, source: Source) -> Iterator[File]:
         placed if follows else None,
         title=source.label,
         change=links.editor_link(plan, "Report a wrong value, or change this entry", station=source.id),
-        source=completed_source(plan, source.id),
+        source=source,
+        heading=_heading(plan, placed, source),
         license=own_license(plan, placed),
-        from_records=source_notes(plan, [source_on_record(plan, source.id)]),
+        from_records=list(source_notes(plan, [source_on_record(plan, source.id)])),
         warnings=[] if follows else source_warnings(plan, source.id),
-        kind=links.kind_title(source),
         county=links.county_link(plan, placed.county) if placed.county else None,
         is_derived=bool(placed.city) or placed.is_placed_by_license,
         areas=[links.area_link(plan, id) for id in placed.areas if id in plan.areas],
@@ -54,6 +55,17 @@ def station_files(site: Site, plan: Plan, source: Source) -> Iterator[File]:
         fed_by=[] if follows else _feeds(plan, duties(plan, placed)),
         listeners=listeners[:_MOST_LISTENERS],
         more_listeners=len(listeners[_MOST_LISTENERS:]),
+    )
+
+
+def _heading(plan: Plan, station: Participant, source: Source) -> list[str]:
+    """Return what describes a source under its name, in the words that its listeners' orders use."""
+    entry = source_on_record(plan, source.id)
+    return list(
+        filter(
+            None,
+            [designation_text(station.designation), links.kind_title(source), entry.tuning or entry.medium, entry.city],
+        )
     )
 
 
@@ -108,13 +120,22 @@ def page_files(
 ) -> Iterator[File]:
     """Yield a page, with the participant's orders and downloads if it has one."""
     values |= plan_values(site, plan)
-    if participant:
-        orders, downloads = orders_for(plan, participant), list(downloads_for(address))
-        yield from files_for(address, list(orders_files(orders, site.today)))
-        group = participant.kind == "unlisted" and county_group(plan, participant.county or "")
-        changed = last_change(plan, site.history, group or participant)
-        values |= {"page": OrdersPage(site, plan, orders, address), "downloads": downloads, "last_change": changed}
-    yield address, site.render(template, address, **values)
+    if not participant:
+        yield address, site.render(template, address, **values)
+        return
+    orders = orders_for(plan, participant)
+    group = participant.kind == "unlisted" and county_group(plan, participant.county or "")
+    values["last_change"] = last_change(plan, site.history, group or participant)
+    yield from _orders_files(OrdersPage(site, plan, orders, address), template, values)
+    if tuned := orders.suggested:
+        values |= {"untuned": address, "areas": [links.area_link(plan, area.id) for area in tuned.areas]}
+        yield from _orders_files(OrdersPage(site, plan, tuned, addresses.tuned_page(address)), "tuned", values)
+
+
+def _orders_files(page: OrdersPage, template: str, values: dict[str, object]) -> Iterator[File]:
+    downloads = list(downloads_for(page.address))
+    yield from files_for(page.address, list(orders_files(page.orders, page.site.today)))
+    yield page.address, page.site.render(template, page.address, **values | {"page": page, "downloads": downloads})
 
 
 def plan_values(site: Site, plan: Plan) -> dict[str, object]:
@@ -130,11 +151,11 @@ def plan_values(site: Site, plan: Plan) -> dict[str, object]:
 
 def _choices(plan: Plan, county: Participant, areas: Iterable[str]) -> Iterator[tuple[Link, Orders, list[Caution]]]:
     """Yield what a county's stations would monitor in each area, and the urgent cautions that it would add."""
-    given = orders_for(plan, county).urgent
+    given = orders_for(plan, county).cautions
     for area in areas:
         orders = orders_for(plan, replace(county, areas=(area,)))
         link = links.area_link(plan, area)._replace(detail=plan.areas[area].parts.get(county.county or "", ""))
-        yield link, orders, [caution for caution in orders.urgent if caution not in given]
+        yield link, orders, [caution for caution in orders.cautions_on("sources") if caution not in given]
 
 
 def _feeds(plan: Plan, answer: Duties) -> list[Link]:

@@ -68,7 +68,8 @@ def pages(plan: Plan) -> Mapping[str, Part]:
 def part_with(plan: Plan, address: str) -> Part | None:
     """Return the part that would have a file at this address: its own, or that of the page named like it."""
     parts = {**documents(plan), **pages(plan)}
-    owners = (f"{address.rpartition(mark)[0]}.html" for mark in "/.")
+    folder = address.rpartition("/")[0]
+    owners = (f"{stem}.html" for stem in (folder, address.rpartition(".")[0], folder.removesuffix("/tuned")))
     return next(filter(None, map(parts.get, (address, *owners))), None)
 
 

@@ -6,6 +6,7 @@ assignment, and last what is left open.
 
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
+from typing import Literal, NamedTuple
 
 from msgspec import Struct, field, structs
 
@@ -25,6 +26,14 @@ _LOG = EventDuty("log", basis="default")
 _ELSEWHERE = EventDuty("ignore", basis="default")
 
 
+class Unknown(NamedTuple):
+    """One thing that the plan leaves open for a participant."""
+
+    topic: Literal["sources", "locations", "events"]
+    text: str
+    event: str = ""  # the one that it is about, if any
+
+
 class Duties(Struct, frozen=True):
     """What the plan and the federal rules ask of one participant. An exempt one has only its locations."""
 
@@ -41,7 +50,12 @@ class Duties(Struct, frozen=True):
     events: Mapping[str, EventDuty] = field(default_factory=dict)
     discretion: bool = False  # it may also relay an event for which the plan gives no action
     sender_id: str | None = None  # eight characters; None for a group, or where no valid one follows from the plan
-    unknowns: tuple[str, ...] = ()  # what the plan leaves open for this participant, as sentences
+    left_open: tuple[Unknown, ...] = ()
+
+    @property
+    def unknowns(self) -> tuple[str, ...]:
+        """What the plan leaves open for this participant, as sentences."""
+        return tuple(unknown.text for unknown in self.left_open)
 
     def serves(self, event: str, codes: Collection[str], *, by_state: bool = False) -> bool:
         """Return whether an alert is for any of the participant's locations for that event."""
@@ -101,7 +115,11 @@ def duties(plan: Plan, participant: Participant) -> Duties:
         events=events,
         discretion=has_discretion(plan, unit),
         sender_id=sender_id(plan, operator),
-        unknowns=(*_unknowns(plan, operator), *_unsettled_limits(plan, operator, events)),
+        left_open=(
+            *(Unknown("sources", text) for text in _unknown_sources(plan, operator)),
+            *(Unknown("locations", text) for text in _unknown_locations(operator)),
+            *_unsettled_limits(plan, operator, events),
+        ),
     )
 
 
@@ -141,7 +159,7 @@ def _without(entries: tuple[Entry, ...], itself: Collection[str]) -> tuple[Entry
     return tuple(remaining)
 
 
-def _unknowns(plan: Plan, participant: Participant) -> Iterator[str]:
+def _unknown_sources(plan: Plan, participant: Participant) -> Iterator[str]:
     indexes = matching_assignments(plan, participant)
     if gap := gap_of(plan, participant):
         of_assignments = (plan.monitoring.assignments[index].incomplete for index in indexes)
@@ -153,13 +171,16 @@ def _unknowns(plan: Plan, participant: Participant) -> Iterator[str]:
             yield f"For {sharer.label}: {gap.reason}"
     if in_conflict(plan, indexes):
         yield "The plan gives conflicting assignments, and only the first is shown. Ask the committee which holds."
+
+
+def _unknown_locations(participant: Participant) -> Iterator[str]:
     if participant.kind == "area" and participant.coverage:
         yield "These locations are the whole group's. Keep your county of license and the counties that you cover."
     elif participant.county is None:
         yield "The county of license is not known. Add it and the counties covered, or alerts for them may be missed."
 
 
-def _unsettled_limits(plan: Plan, participant: Participant, events: Mapping[str, EventDuty]) -> Iterator[str]:
+def _unsettled_limits(plan: Plan, participant: Participant, events: Mapping[str, EventDuty]) -> Iterator[Unknown]:
     """Yield a warning for each `only_in` event whose action hangs on a county that is not known."""
     for event, policy in plan.events.items() if participant.county is None else ():
         if not policy.only_in or events[event].basis == "federal" or stated_duty(event, policy).action != "relay":
@@ -169,6 +190,8 @@ def _unsettled_limits(plan: Plan, participant: Participant, events: Mapping[str,
         )
         stands_for = participant.coverage if participant.is_group else ()
         if events[event].action != "relay":
-            yield f"{rule} It is shown as logged: if you are one, add your counties and relay it."
+            yield Unknown(
+                "events", f"{rule} It is shown as logged: if you are one, add your counties and relay it.", event
+            )
         elif not all(locations.matches(county, policy.only_in) for county in stands_for):
-            yield f"{rule} It is shown as relayed: if you are not one, only log it."
+            yield Unknown("events", f"{rule} It is shown as relayed: if you are not one, only log it.", event)

@@ -17,6 +17,7 @@ Trait = Literal[
     "monthly-whole",
     "monthly-script",
     "broadcast",
+    "chief-operator",
     "video",
     "cable",
     "primary",
@@ -104,6 +105,11 @@ DUTIES = (
         _EQUIPPED,
     ),
     *CAP_DUTIES,
+    FederalDuty(
+        "Carry tests and alerts on all your program streams, each digital one included.",
+        "11.51(c), 11.61(a)(2)(i)(A)",
+        ["broadcast"],
+    ),
     FederalDuty("On video, show each alert's originator, event, location and valid time.", "11.51", ["video"]),
     FederalDuty(
         "Replace default or compromised passwords with ones of 15 characters or more, with no dictionary words and "
@@ -118,11 +124,8 @@ DUTIES = (
         "11.61(a)(3)(iv)",
         _EQUIPPED,
     ),
-    FederalDuty(
-        "Keep logs for two years. At an AM, FM, TV or Class A station, the chief operator signs them weekly.",
-        "73.1840(a), 73.1870(c)(3)",
-        ["broadcast"],
-    ),
+    FederalDuty("Keep logs for two years.", "73.1840(a)", ["broadcast"]),
+    FederalDuty("Have the chief operator review and sign the logs each week.", "73.1870(c)(3)", ["chief-operator"]),
     FederalDuty(
         "A cable system with 1,000 subscribers or more keeps test and activation records for three years.",
         "76.1711",
@@ -174,6 +177,7 @@ def traits_of(duties: Duties) -> frozenset[Trait]:
         "monthly-script": kind.monthly_test == "script",
         "shared": duties.through is not None,
         "broadcast": kind.service != "cable",
+        "chief-operator": kind.service in ("am", "fm", "tv") or kind is _UNKNOWN,
         "video": kind.has_video,
         "cable": kind.service == "cable" or (participant.is_group and kind is _UNKNOWN),
         "primary": source is not None and (source.has_role("LP") or source.has_role("SP")),

@@ -31,7 +31,15 @@ class OpenQuestion(Struct, frozen=True):
 def open_questions(plan: Plan) -> tuple[OpenQuestion, ...]:
     """Return the plan's waived findings, questions and gaps."""
     waived = (
-        OpenQuestion(f"{w.rule}-{w.subject}".replace(":", "-"), "waiver", w.reason, "", w.cite, (w.subject, *w.covers))
+        OpenQuestion(
+            f"{w.rule}-{w.subject}".replace(":", "-"),
+            "waiver",
+            w.reason,
+            "",
+            w.cite,
+            (w.subject, *w.covers),
+            "frequency" if w.rule == "frequency" else None,
+        )
         for w in plan.waivers
     )
     asked = (
@@ -65,10 +73,12 @@ def _subjects(plan: Plan) -> frozenset[str]:
 def _ranked(
     plan: Plan, own: frozenset[str], monitored: frozenset[str], single_points: frozenset[str], relayed: frozenset[str]
 ) -> tuple[OpenQuestion, ...]:
-    circles = (own, monitored | single_points, relayed, {"all"})
     urgent_for = {"assignment": {"all", *own}, "frequency": {"all", *monitored}, None: set()}
     ranked = []
     for question in open_questions(plan):
+        # A weakness of a source's own assignment is its concern, and that of those who hang on it alone.
+        is_of_assignment = question.kind == "waiver" and not question.affects
+        circles = (own, single_points if is_of_assignment else monitored | single_points, relayed, {"all"})
         if ranks := [rank for rank, subjects in enumerate(circles) if not subjects.isdisjoint(question.about)]:
             urgent = not urgent_for[question.affects].isdisjoint(question.about)
             ranked.append(((not urgent, ranks[0]), structs.replace(question, urgent=True) if urgent else question))

@@ -2,11 +2,9 @@
 
 from collections.abc import Iterable
 
-from easplan.eas import locations
 from easplan.outputs.document.blocks import Items, Paragraph, Section, section
 from easplan.outputs.orders.cautions import Caution
 from easplan.outputs.orders.checklists import OwnChecklist
-from easplan.outputs.orders.locations import Locations
 
 
 def own_checklist(checklist: OwnChecklist, preface: str = "") -> Section:
@@ -23,16 +21,3 @@ def aside(note: str, cite: str = "") -> Paragraph:
 def open_questions(cautions: Iterable[Caution]) -> Section:
     """Return the section that lists what is not settled."""
     return section("Open questions", Items(tuple(caution.text for caution in cautions), small=True))
-
-
-def locations_text(codes: Locations, states: tuple[str, ...]) -> str:
-    """Return codes with short names, as in '026163 Wayne, 039095 Lucas (OH)', for a plan of these states."""
-    return ", ".join(codes.each(_with_short_name, states))
-
-
-def _with_short_name(code: str, states: tuple[str, ...]) -> list[str]:
-    if (place := locations.whole_county(code)) is None:
-        name = locations.describe(code)
-    else:
-        name = place.name if states == (place.state,) else f"{place.name} ({place.state})"
-    return [f"{code}\N{NO-BREAK SPACE}{name}"]

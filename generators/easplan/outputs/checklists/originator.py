@@ -15,7 +15,7 @@ from easplan.outputs.document.blocks import Blanks, Items, Paragraph, Section, s
 from easplan.outputs.orders.cautions import caution_of
 from easplan.outputs.orders.checklists import in_full
 from easplan.outputs.orders.events import event_name
-from easplan.outputs.orders.locations import Locations
+from easplan.outputs.orders.locations import Locations, locations_text
 from easplan.outputs.orders.orders import contact_text
 from easplan.plan.model import Authority, Plan
 from easplan.util.wording import length_of_time, series
@@ -110,7 +110,7 @@ def _events(plan: Plan) -> Section:
 
 def _locations(plan: Plan) -> Section:
     lists = [state_codes(plan) if plan.about.kind == "state" else (), tuple(plan.counties)]
-    texts = (common.locations_text(Locations(codes), plan.about.states) for codes in lists)
+    texts = (locations_text(Locations(codes), plan.about.states) for codes in lists)
     return section("Location codes", *map(Paragraph, texts))
 
 

@@ -1,12 +1,14 @@
-"""Lay out a station's orders as the checklist that hangs by its equipment."""
+"""Lay out a station's orders as the checklist that its engineer works down, to set the station up and prove it."""
 
 import datetime as dt
-from collections import defaultdict
+from collections.abc import Iterator
 
 from easplan.outputs.checklists import common
 from easplan.outputs.document import Document, part
-from easplan.outputs.document.blocks import BLANK, Blanks, Facts, Items, Paragraph, Section, Table, section
-from easplan.outputs.orders.events import EventGroup, EventOrder, grouped
+from easplan.outputs.document.blocks import BLANK, Blanks, Items, Paragraph, Section, Table, labeled, section
+from easplan.outputs.orders import sheets
+from easplan.outputs.orders.events import OTHER_EVENTS, grouped
+from easplan.outputs.orders.locations import locations_text
 from easplan.outputs.orders.orders import Orders
 from easplan.util.wording import length_of_time, series
 
@@ -15,75 +17,93 @@ _LOG_HEAD = ("Test or alert", "Week 1", "Week 2", "Week 3", "Week 4", "Week 5")
 
 
 def station_checklist(orders: Orders, today: dt.date) -> Document:
-    """Return a station's checklist, with the twelve monthly tests from this month on."""
+    """Return a station's checklist, and after it what to keep by the unit, with the next twelve monthly tests."""
     edition, procedures, title = orders.edition, orders.procedures, f"EAS checklist: {orders.name}"
-    duties = section("Federal duties (47 CFR)", Items(procedures.federal, "tick"))
+    duties = section("Meet the federal rules (47 CFR)", Items(procedures.federal, "tick"))
     if orders.is_exempt:
-        return Document(title, edition.title, edition.notice, (part(duties),))
+        return Document(title, edition.on_paper, edition.notice, (part(*sheets.explained(duties)),))
     equipped = "repeater" not in orders.traits
-    preface = _NO_ENCODER if "weekly-logger" in orders.traits else ""
-    reference = part(
-        section("Check these first", Paragraph("\n".join(f"• {one.text}" for one in orders.urgent), "warning")),
+    sections = sheets.explained(
         _station(orders),
         _monitoring(orders),
+        _settings(orders),
         _relaying(orders),
-        _route(orders),
-        *(common.own_checklist(each, preface) for each in orders.checklists if equipped),
+        section("Prove it", Items(tuple(_proofs(orders)), "tick")),
+        *(_own_checklists(orders) if equipped else ()),
         duties,
+        section("", Blanks(("Set up and proved by", "Date"), side_by_side=True)),
+        _monthly_tests(orders, today),
+        *([_log(orders)] if equipped else []),
         section(
             "After a missed test", Items(procedures.missed_test_steps, "number"), Items(procedures.missed_test_duties)
         ),
         section("After a false alert", Items(procedures.after_false_alert)),
-        section(
-            "Whom to contact",
-            Items(orders.contacts),
-            Blanks(("Our engineer", "Our committee contact"), side_by_side=True),
-        ),
-        common.open_questions(orders.questions),
-        columns=2 if equipped else 1,
+        section("Whom to contact", Items(orders.contacts)),
+        _route(orders),
+        *sheets.background(orders),
     )
-    records = part(_monthly_tests(orders, today), *([_log(orders)] if equipped else []), at_foot=equipped)
-    return Document(title, edition.title, edition.notice, (reference, records), dense=True)
+    return Document(title, edition.on_paper, edition.notice, (part(*sections),))
 
 
 def _station(orders: Orders) -> Section:
-    rows = [
-        ("Station", orders.description),
-        ("Designation", orders.designation),
-        ("Area", series(map(str, orders.areas)) or "Not known"),
-        *([] if orders.through else [("Sender ID", orders.sender_id or "")]),
-        *([("Attention signal", length_of_time(orders.attention_signal))] if orders.attention_signal else []),
-        ("Locations", common.locations_text(orders.locations, orders.edition.states)),
-    ]
-    return section("Your station", Facts(tuple(rows)), *map(Paragraph, orders.notes.station))
+    kind = orders.description and f"{orders.description}. "
+    area = series(map(str, orders.areas)) or "not known"
+    summary = Paragraph(f"{kind}Designation: {orders.designation}. Area: {area}.")
+    return section("", summary, Paragraph(" ".join(orders.notes.station)), sheets.warning(orders, "station"))
 
 
 def _monitoring(orders: Orders) -> Section:
-    blanks = (("Required", ""),) * 2 if orders.missing_sources else ()
-    inputs = Facts((*blanks, *((input.label, str(input)) for input in orders.monitoring)))
-    return section("Monitor", Paragraph(orders.missing_sources), inputs, *map(common.aside, orders.notes.monitoring))
+    blanks = (labeled("Required", f"{title.lower()}: {BLANK}" if title else BLANK) for title in orders.blank_inputs)
+    inputs = (
+        labeled(input.label, str(input) + (f" We took: {' and '.join([BLANK] * input.choose)}" * input.is_choice))
+        for input in orders.to_monitor
+    )
+    caveats = sheets.source_caveats(orders, sheets.too_many_inputs(orders))
+    return section(
+        "Connect your sources" if orders.monitoring else "Sources", Items((*blanks, *inputs), "tick"), *caveats
+    )
+
+
+def _settings(orders: Orders) -> Section:
+    locations = locations_text(orders.locations, orders.edition.states)
+    signal = length_of_time(orders.attention_signal) if orders.attention_signal else ""
+    if orders.through:
+        return section("Locations", Paragraph(locations), sheets.warning(orders, "locations"))
+    sender_id = orders.sender_id or ("" if orders.decoder_only else BLANK)
+    items = (
+        labeled("Sender ID", sender_id),
+        labeled("Attention signal", signal),
+        labeled("Locations", " ".join(filter(None, [f"{locations}.", orders.estimates.locations]))),
+    )
+    return section("Set the unit", Items(tuple(filter(None, items)), "tick"), sheets.warning(orders, "locations"))
 
 
 def _relaying(orders: Orders) -> Section:
-    title = f"What {orders.through.name} relays for you" if orders.through else "Relay"
-    return section(title, _event_facts(orders.events), *map(common.aside, orders.notes.events))
+    groups = tuple(labeled(group.title, "; ".join(group.listing(by_name=True))) for group in grouped(orders.events))
+    return section(
+        f"What {orders.through.name} relays for you" if orders.through else "Set what it relays",
+        Items(groups, "bullet" if orders.through else "tick"),
+        sheets.warning(orders, "events"),
+        common.aside(" ".join([OTHER_EVENTS, *orders.notes.events])),
+    )
 
 
-def _event_facts(events: tuple[EventOrder, ...]) -> Facts:
-    """Give each instruction one line, the soonest first, on which events with the same remarks stand together."""
-    lines: dict[str, list[str]] = defaultdict(list)
-    for instruction, obligation, alike in sorted(grouped(events), key=_soonest_first):
-        codes = defaultdict(list)
-        for event in alike:
-            codes[", ".join(filter(None, [obligation, event.remarks]))].append(event.code)
-        label = instruction.removeprefix("relay").lstrip(", ").capitalize()
-        lines[label] += (" ".join(each) + (f" ({remarks})" if remarks else "") for remarks, each in codes.items())
-    lines["Log only"].append("any other event")
-    return Facts(tuple((label, "; ".join(parts)) for label, parts in lines.items()))
+def _proofs(orders: Orders) -> Iterator[str]:
+    if orders.through:
+        yield f"A test that {orders.through.name} relayed was heard on this station, on {BLANK}"
+        return
+    yield "The unit's clock and time zone are right."
+    yield from (f"A weekly test from {name} is in the unit's log, dated {BLANK}" for name in _weekly_sources(orders))
+    if "weekly-sender" in orders.traits:
+        yield f"Our own weekly test, for our county of license, was heard on the air on {BLANK}"
+    what = "The monthly test's script" if "monthly-script" in orders.traits else "The monthly test"
+    yield f"{what} was heard on our air on {BLANK}"
 
 
-def _soonest_first(group: EventGroup) -> tuple[bool, float]:
-    return not group.obligation, group.events[0].deadline
+def _own_checklists(orders: Orders) -> Iterator[Section]:
+    for each in orders.checklists:
+        assumes_encoder = any("encoder" in item.lower() or " send " in item for item in each.items)
+        yield common.own_checklist(each, _NO_ENCODER if assumes_encoder and "weekly-logger" in orders.traits else "")
 
 
 def _route(orders: Orders) -> Section:
@@ -105,18 +125,19 @@ def _monthly_tests(orders: Orders, today: dt.date) -> Section:
 
 
 def _log(orders: Orders) -> Section:
-    sent = ["RWT sent"] if "weekly-sender" in orders.traits else []
-    labels = [*_weekly_sources(orders), *sent, "RMT received / aired", "Alerts and faults", "Checked by"]
+    sent = ["Weekly test sent"] if "weekly-sender" in orders.traits else []
+    heard = (f"From {name}" for name in _weekly_sources(orders))
+    labels = [*heard, *sent, "Monthly test", "Alerts and faults", "Checked by"]
     grid = Table(_LOG_HEAD, tuple((label, *[""] * (len(_LOG_HEAD) - 1)) for label in labels), to_fill_in=True)
-    signature = Blanks(("Month", "Signature (chief operator or designee)", "Date"), side_by_side=True)
-    return section("Weekly log: write the date and time of each", grid, signature)
+    signer = "Signature (chief operator or designee)" if "chief-operator" in orders.traits else "Signature"
+    signature = Blanks(("Month", signer, "Date"), side_by_side=True)
+    return section("Weekly log: write the date and time of each test", grid, signature)
 
 
 def _weekly_sources(orders: Orders) -> list[str]:
-    """Return a line for each receiver, with a blank where the station makes a choice or the plan is silent."""
-    names = []
-    for input in orders.required:
+    """Return a name for each required receiver, with a blank where the station makes a choice or the plan is silent."""
+    names = [BLANK] * len(orders.blank_inputs)
+    for input in (input for input in orders.to_monitor if input.need == "required"):
         over_the_air = [source.name for source in input.sources if source.service != "cap"]
-        names += [BLANK] * input.choose if input.is_choice else over_the_air
-    names += [BLANK] * (2 - len(names))
-    return [f"RWT from {name}" for name in (*names, "IPAWS")]
+        names += [BLANK] * input.receivers if input.is_choice else over_the_air
+    return [*names, "IPAWS"]

@@ -17,6 +17,10 @@ from easplan.util.wording import series
 _OPENINGS = {"question": "", "gap": "Missing: ", "waiver": "Known weakness: "}
 _NO_SENDER_ID = "The sender ID is not known. Enter your own: eight characters, padded with spaces, with / for any dash."
 
+# The part of the orders that a caution stands beside. One that changes no setting is "background", and may be folded
+# away. One that an event's own condition already tells is a "repeat", which only the JSON has.
+Topic = Literal["station", "sources", "locations", "events", "background", "repeat"]
+
 
 class Caution(Struct, frozen=True):
     """One thing that a station should not take as settled."""
@@ -26,9 +30,12 @@ class Caution(Struct, frozen=True):
     urgent: bool  # it could put a receiver on the wrong frequency, or have an alert missed
     id: str = ""
     cite: str = ""
+    topic: Topic = "station"
 
 
-def cautions_for(plan: Plan, duties: Duties, sources: Sequence[MonitoredSource]) -> Iterator[Caution]:
+def cautions_for(
+    plan: Plan, duties: Duties, sources: Sequence[MonitoredSource], *, is_tuned: bool
+) -> Iterator[Caution]:
     """Yield a participant's cautions. Its `sources` are as its orders describe them, with what the extracts add."""
     if duties.participant.is_exempt:
         return
@@ -37,10 +44,28 @@ def cautions_for(plan: Plan, duties: Duties, sources: Sequence[MonitoredSource])
         yield Caution("unknown", f"{fault[0]} (47 CFR 11.11). Ask the committee.", urgent=True)
     yield from (Caution("unknown", doubt, urgent=True) for doubt in _doubts_of_role(duties.participant))
     whose = f"At {duties.through.label}: " if duties.through else ""
-    yield from (Caution("unknown", whose + unknown, urgent=True) for unknown in duties.unknowns)
-    yield from (caution_of(_with_records(plan, question, sources)) for question in questions_for(plan, duties))
+    for unknown in duties.left_open:
+        is_repeat = unknown.event and duties.events[unknown.event].only_in
+        yield Caution("unknown", whose + unknown.text, urgent=True, topic="repeat" if is_repeat else unknown.topic)
+    for recorded in questions_for(plan, duties):
+        question = _with_records(plan, recorded, sources)
+        yield structs.replace(caution_of(question), topic=_topic(question, duties, sources if is_tuned else ()))
     if duties.sender_id is None and not duties.participant.decoder_only:
-        yield Caution("unknown", _NO_SENDER_ID, urgent=False)
+        yield Caution("unknown", _NO_SENDER_ID, urgent=False, topic="locations")
+
+
+def _topic(question: OpenQuestion, duties: Duties, suggested: Sequence[MonitoredSource]) -> Topic:
+    """Return where a recorded question stands. Any doubt of a source that was suggested is a reason to take another."""
+    station, about = duties.participant, set(question.about)
+    if question.kind == "gap" and station.id in about and station.source and station.source.incomplete:
+        return "background"  # its own entry says what is missing
+    if question.urgent:
+        return "sources"
+    if question.kind == "waiver":
+        return "background"
+    if about.intersection([*duties.cap, *(source.id for source in suggested if not source.by_county)]):
+        return "sources"
+    return "events" if question.kind == "question" and about.intersection(duties.events) else "background"
 
 
 def _with_records(plan: Plan, question: OpenQuestion, sources: Sequence[MonitoredSource]) -> OpenQuestion:

@@ -8,6 +8,8 @@ from easplan.analysis.station.duties import Duties
 from easplan.plan.model import Checklist, ChecklistItem, Plan, Service, holds_any
 from easplan.util.wording import series
 
+_EQUIPMENT = {None: "", True: "stations with an encoder", False: "stations with no encoder"}
+
 
 class OwnChecklist(NamedTuple):
     """One of the plan's own checklists, with its items in words."""
@@ -30,6 +32,8 @@ def checklists_for(plan: Plan, duties: Duties) -> tuple[OwnChecklist, ...]:
             if isinstance(item, str):
                 yield item
                 continue
+            if item.encoder == station.decoder_only:
+                continue
             has_role = not item.roles or holds_any(roles, item.roles)
             may_have_role = has_role or holds_any(doubtful, item.roles)
             if may_have_role and (service is None or service in (item.services or [service])):
@@ -41,11 +45,14 @@ def checklists_for(plan: Plan, duties: Duties) -> tuple[OwnChecklist, ...]:
 
 def in_full(checklist: Checklist) -> OwnChecklist:
     """Return a checklist with every item, each saying whom it is for."""
-    items = (item if isinstance(item, str) else _item_text(item, item.roles, item.services) for item in checklist.items)
+    items = (
+        item if isinstance(item, str) else _item_text(item, item.roles, item.services, _EQUIPMENT[item.encoder])
+        for item in checklist.items
+    )
     return OwnChecklist(checklist.title, tuple(items), checklist.note, checklist.cite)
 
 
-def _item_text(item: ChecklistItem, roles: Collection[str], services: Collection[Service]) -> str:
+def _item_text(item: ChecklistItem, roles: Collection[str], services: Collection[Service], equipment: str = "") -> str:
     kinds = (service if service == "cable" else service.upper() for service in services)
-    who = ", ".join(filter(None, [series(roles, "or"), series(kinds, "or")]))
+    who = ", ".join(filter(None, [series(roles, "or"), series(kinds, "or"), equipment]))
     return f"For {who}: {item.text}" if who else item.text

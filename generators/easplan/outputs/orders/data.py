@@ -45,6 +45,17 @@ def orders_data(orders: Orders) -> dict[str, Any]:
         "weather_radio": weather_radio_data(orders.weather_radio),
         **reception_data(orders.reception),
         "suggested_coverage": list(orders.suggested_coverage.counties),
+        "suggested_tuning": _tuning_data(orders.suggested) if orders.suggested else None,
+        "tuning_accepted": orders.is_tuned,
+    }
+
+
+def _tuning_data(suggested: Orders) -> dict[str, Any]:
+    return {
+        "areas": [area.id for area in suggested.areas],
+        "required": list(map(_input_data, suggested.required)),
+        "recommended": list(map(_input_data, suggested.recommended)),
+        "unknown": [caution.text for caution in suggested.cautions_on("sources")],
     }
 
 

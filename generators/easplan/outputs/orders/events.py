@@ -48,7 +48,12 @@ class EventOrder:
 
     @property
     def remarks(self) -> str:
-        return ", ".join(filter(None, [*self.limits, _also_for(self.added), self.condition]))
+        return ", ".join(filter(None, [self.scope, self.condition]))
+
+    @property
+    def scope(self) -> str:
+        """From whom and for where it is relayed, if that is not as usual."""
+        return ", ".join(filter(None, [*self.limits, _also_for(self.added)]))
 
     def in_full(self) -> tuple[str, ...]:
         """Return the instruction, and then each limit and each added location by itself."""
@@ -63,6 +68,20 @@ class EventGroup(NamedTuple):
     instruction: str
     obligation: str  # empty unless they are relayed
     events: tuple[EventOrder, ...]
+
+    @property
+    def title(self) -> str:
+        return self.instruction.capitalize() + (f", {self.obligation}" if self.obligation else "")
+
+    def listing(self, *, by_name: bool) -> list[str]:
+        """Return a line for each set of its events that have the same remarks."""
+        alike: dict[str, list[str]] = {}
+        for event in self.events:
+            alike.setdefault(event.remarks, []).append(f"{event.name} ({event.code})" if by_name else event.code)
+        return [
+            (", " if by_name else " ").join(events) + (f": {remarks}" if remarks else "")
+            for remarks, events in sorted(alike.items())
+        ]
 
     @property
     def default_note(self) -> str:
@@ -140,6 +159,15 @@ def grouped(events: Iterable[EventOrder]) -> tuple[EventGroup, ...]:
     for event in sorted(for_each_sender(events), key=_urgency):
         groups.setdefault((event.instruction, event.obligation if event.action == "relay" else ""), []).append(event)
     return tuple(EventGroup(*key, tuple(alike)) for key, alike in groups.items())
+
+
+def conditions_on(events: Iterable[EventOrder]) -> list[str]:
+    """Return a sentence for each condition that would change what is done with some events, which it names."""
+    names: dict[str, list[str]] = {}
+    for event in events:
+        if event.condition:
+            names.setdefault(f"{event.instruction}; {event.condition}", []).append(f"{event.name} ({event.code})")
+    return [f"{series(alike)}: {words}." for words, alike in names.items()]
 
 
 def _urgency(event: EventOrder) -> tuple[int, bool, float]:

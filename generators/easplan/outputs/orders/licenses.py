@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from msgspec import Struct
+from msgspec import Struct, structs
 
 from easplan.analysis.licenses.discrepancies import Discrepancy, discrepancies
 from easplan.analysis.licenses.lookup import repeater_text
@@ -16,7 +16,7 @@ from easplan.analysis.participants.roster import Participant
 from easplan.eas import locations
 from easplan.outputs.orders.cautions import Caution
 from easplan.outputs.orders.settings import Settings
-from easplan.outputs.orders.sources import Input, MonitoredSource, monitored_source
+from easplan.outputs.orders.sources import Input, MonitoredSource, alternative_to, monitored_source
 from easplan.plan.model import License, Plan
 from easplan.util.wording import series
 
@@ -157,7 +157,9 @@ def license_cautions(plan: Plan, station: Participant, settings: Settings) -> It
         for found in (each for each in _unwaived(plan, source.id) if each not in told):
             told.add(found)
             matters = found.is_lost and source.id in required
-            yield _caution(found, _effect_of_losing(plan, station, source.id) if matters else "", urgent=matters)
+            instead = alternative_to(source.id, settings.inputs) if matters else ""
+            more = " ".join(filter(None, [instead, _effect_of_losing(plan, station, source.id) if matters else ""]))
+            yield structs.replace(_caution(found, more, urgent=matters), topic="sources" if matters else "background")
 
 
 def source_warnings(plan: Plan, id: str) -> list[Caution]:

@@ -53,3 +53,16 @@ class Locations:
 
 def _itself(code: str) -> list[str]:
     return [code]
+
+
+def locations_text(codes: Locations, states: tuple[str, ...]) -> str:
+    """Return codes with short names, as in '026163 Wayne, 039095 Lucas (OH)', for a plan of these states."""
+    return ", ".join(codes.each(_with_short_name, states))
+
+
+def _with_short_name(code: str, states: tuple[str, ...]) -> list[str]:
+    if (place := locations.whole_county(code)) is None:
+        name = locations.describe(code)
+    else:
+        name = place.name if states == (place.state,) else f"{place.name} ({place.state})"
+    return [f"{code}\N{NO-BREAK SPACE}{name}"]

@@ -2,21 +2,23 @@
 
 import datetime as dt
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import NamedTuple
 
+from easplan.analysis.participants.assignments import assignment_of
 from easplan.analysis.participants.kinds import KINDS, StationKind, may_be_exempt
-from easplan.analysis.participants.roster import Participant
+from easplan.analysis.participants.roster import Participant, area_group
 from easplan.analysis.participants.units import sharers_elsewhere, sharers_of
 from easplan.analysis.station.duties import Duties, duties
 from easplan.analysis.station.federal import Trait, traits_of
 from easplan.analysis.station.questions import contacts_for
 from easplan.eas.events import EVENTS
-from easplan.eas.locations import lookup
-from easplan.outputs.orders.cautions import Caution, cautions_for
+from easplan.eas.locations import lookup, whole
+from easplan.outputs.orders.cautions import Caution, Topic, cautions_for
 from easplan.outputs.orders.checklists import OwnChecklist, checklists_for
 from easplan.outputs.orders.coverage import SuggestedCoverage, suggested_coverage
+from easplan.outputs.orders.estimates import EstimateNotes, locations_note, sources_note
 from easplan.outputs.orders.licenses import (
     OwnLicense,
     county_note,
@@ -33,9 +35,13 @@ from easplan.outputs.orders.reception import Reception, reception_for
 from easplan.outputs.orders.route import Route, route_of
 from easplan.outputs.orders.settings import Settings, settings_of
 from easplan.outputs.orders.sources import Input, MonitoredSource, with_cap_servers
+from easplan.outputs.orders.terms import designation_text
 from easplan.outputs.orders.weather_radio import WeatherRadio, weather_radio_for
 from easplan.plan.model import Contact, Plan, Service, holds_any
+from easplan.util.findings import UsageError
 from easplan.util.wording import series
+
+_TUNED = "Where the plan gives a choice, these sources, and with them the area, were picked by estimated signal."
 
 
 class Edition(NamedTuple):
@@ -47,6 +53,11 @@ class Edition(NamedTuple):
     notice: str
     states: tuple[str, ...]
 
+    @property
+    def on_paper(self) -> str:
+        """The title for a copy that is kept, with how to tell that it is out of date."""
+        return f"{self.title}. If your station's page shows a later version, replace this copy."
+
 
 class Notes(NamedTuple):
     """What a station is told in sentences, by the part of its orders that they bear on."""
@@ -54,9 +65,10 @@ class Notes(NamedTuple):
     station: tuple[str, ...]
     monitoring: tuple[str, ...]
     events: tuple[str, ...]
+    background: tuple[str, ...]  # where facts come from. They change no setting, and may be folded away
 
     def all(self) -> tuple[str, ...]:
-        return (*self.station, *self.monitoring, *self.events)
+        return (*self.station, *self.monitoring, *self.events, *self.background)
 
 
 @dataclass(frozen=True)
@@ -78,6 +90,7 @@ class Orders(Settings):
     traits: frozenset[Trait]
     monitoring: tuple[Input, ...]  # all that its own unit monitors, the CAP servers included
     missing_sources: str  # what to do if it is given none over the air
+    blank_inputs: tuple[str, ...]  # the title of each required input for which it is given no source
     cite: str  # of its assignment
     notes: Notes
     cautions: tuple[Caution, ...]  # the urgent ones first
@@ -88,10 +101,13 @@ class Orders(Settings):
     contacts: tuple[str, ...]
     checklists: tuple[OwnChecklist, ...]  # the plan's own, with just the items that are for this station
     license: OwnLicense | None
-    weather_radio: WeatherRadio  # whose text is also the first of the notes on monitoring
-    # Estimates, which no preset or checklist may use:
+    weather_radio: WeatherRadio  # whose text is also one of the notes
+    estimates: EstimateNotes
+    is_tuned: bool  # its choices of sources were made for it, from estimates
+    # Estimates, of which a preset or checklist may use only the notes above:
     reception: Reception
     suggested_coverage: SuggestedCoverage
+    suggested: "Orders | None"  # what these become if the suggested tuning is accepted
 
     @property
     def is_group(self) -> bool:
@@ -102,10 +118,14 @@ class Orders(Settings):
         """The cautions to read before setting anything."""
         return tuple(caution for caution in self.cautions if caution.urgent)
 
+    def cautions_on(self, topic: Topic) -> tuple[Caution, ...]:
+        """Return the cautions that stand beside one part of the orders."""
+        return tuple(caution for caution in self.cautions if caution.topic == topic)
+
     @property
     def questions(self) -> tuple[Caution, ...]:
-        """The other cautions."""
-        return tuple(caution for caution in self.cautions if not caution.urgent)
+        """The cautions that change no setting."""
+        return self.cautions_on("background")
 
     @property
     def description(self) -> str:
@@ -115,10 +135,51 @@ class Orders(Settings):
         return "" if self.is_group else f"{self.name}, not listed in the plan"
 
     @property
-    def notes_after_sources(self) -> tuple[str, ...]:
-        """The notes on monitoring, for a layout that puts the one on Weather Radio beside its source."""
-        is_beside = any(source.by_county for input in self.monitoring for source in input.sources)
-        return tuple(note for note in self.notes.monitoring if not (is_beside and note == self.weather_radio.text))
+    def to_monitor(self) -> tuple[Input, ...]:
+        """Its `monitoring` as people are shown it, with the county's own Weather Radio transmitter named."""
+
+        def named(source: MonitoredSource) -> MonitoredSource:
+            return replace(source, name="Weather Radio", tuning=self.weather_radio.tuning, by_county=False)
+
+        return tuple(
+            replace(input, sources=tuple(named(one) if one.by_county else one for one in input.sources))
+            for input in self.monitoring
+        )
+
+    @property
+    def leading(self) -> "Orders":
+        """The orders whose sources a page or a terminal shows first: those with the suggested tuning, if any."""
+        return self.suggested or self
+
+    @property
+    def source_doubts(self) -> tuple[Caution, ...]:
+        """The cautions on its own sources and on the suggested ones."""
+        return tuple(dict.fromkeys((*self.leading.cautions_on("sources"), *self.cautions_on("sources"))))
+
+    @property
+    def source_notes(self) -> tuple[str, ...]:
+        """The notes on the leading sources."""
+        return tuple(note for note in self.leading.notes.monitoring if note != _TUNED or self.is_tuned)
+
+    def is_suggested(self, input: Input) -> bool:
+        """Return whether one of the leading inputs is only a suggestion."""
+        return bool(self.suggested) and not (input.is_choice or input.is_cap or input in self.to_monitor)
+
+    @property
+    def receivers(self) -> int:
+        """How many audio inputs its unit needs for the required sources."""
+        return len(self.blank_inputs) + sum(input.receivers for input in self.monitoring if input.need == "required")
+
+    def accepting_tuning(self) -> "Orders":
+        """Return the orders with the suggested tuning. Raise UsageError if there is none to accept."""
+        if self.suggested:
+            return self.suggested
+        why = (
+            "It has no choice of sources, or too few of them are estimated to be in range."
+            if self.reception.basis
+            else "A suggestion needs the plan's license records (easplan update-licenses) and the station's county."
+        )
+        raise UsageError(f"No tuning is suggested for {self.name}. {why}")
 
     def monthly_tests(self, first: dt.date, count: int) -> MonthlyTests:
         """Return the station's monthly tests from a day on, with its own county's times if that is known."""
@@ -134,12 +195,33 @@ class Orders(Settings):
 
 def orders_for(plan: Plan, participant: Participant) -> Orders:
     """Return a participant's orders."""
-    own_duties, source = duties(plan, participant), participant.source
+    own_duties, suggested = duties(plan, participant), None
+    if plan.licenses:
+        from easplan.analysis.station.tuning import tuned_duties  # so that a plan with no licenses does not wait
+
+        if both := tuned_duties(plan, own_duties):
+            suggested = _orders(plan, both[1], before_tuning=both[0])
+    return _orders(plan, own_duties, suggested=suggested)
+
+
+def _orders(
+    plan: Plan, own_duties: Duties, *, before_tuning: Duties | None = None, suggested: Orders | None = None
+) -> Orders:
+    participant, source, is_tuned = own_duties.participant, own_duties.participant.source, before_tuning is not None
     settings, weather_radio = with_records(plan, settings_of(plan, own_duties)), weather_radio_for(plan, own_duties)
     offered = offered_sources(settings)
-    cautions = (*license_cautions(plan, participant, settings), *cautions_for(plan, own_duties, offered))
+    cautions = (
+        *license_cautions(plan, participant, settings),
+        *cautions_for(plan, own_duties, offered, is_tuned=is_tuned),
+    )
     derived_from = participant.license.community if participant.license and participant.is_placed_by_license else ""
     has_unit = not (participant.is_exempt or own_duties.through)
+    monitoring = with_cap_servers(settings.inputs, settings.cap) if has_unit else ()
+    reception, coverage = reception_for(plan, participant, settings.inputs), suggested_coverage(plan, own_duties)
+    estimates = EstimateNotes(
+        sources_note(monitoring, reception, suggested.monitoring if suggested else ()), locations_note(coverage)
+    )
+    blank_inputs = _blank_inputs(plan, participant, settings) if has_unit else ()
     return Orders(
         **vars(settings),
         edition=Edition(plan.name, plan.about.version, plan.edition, plan.notice, plan.about.states),
@@ -149,29 +231,29 @@ def orders_for(plan: Plan, participant: Participant) -> Orders:
         service=participant.service,
         station_kind=participant.station_kind,
         is_exempt=participant.is_exempt,
-        designation="exempt" if participant.is_exempt else participant.designation or "PN (participating national)",
+        designation="exempt" if participant.is_exempt else designation_text(participant.designation or "PN"),
         doubtful_roles=source.doubtful_roles if source else (),
         has_county=participant.county is not None,
         county_from=participant.city.label if participant.city else derived_from,
         traits=traits_of(own_duties),
-        monitoring=with_cap_servers(settings.inputs, settings.cap) if has_unit else (),
-        missing_sources=_missing_sources(plan, settings) if has_unit else "",
+        monitoring=monitoring,
+        missing_sources=_missing_sources(plan, settings, len(blank_inputs)) if has_unit else "",
+        blank_inputs=blank_inputs,
         cite=own_duties.assignment.cite if own_duties.assignment else "",
-        notes=Notes(
-            _sentences(_station_notes(plan, own_duties)),
-            _sentences([weather_radio.text, *_monitoring_notes(plan, own_duties), *source_notes(plan, offered)]),
-            _sentences(_event_notes(plan, own_duties)),
-        ),
+        notes=_notes(plan, own_duties, offered, weather_radio, is_tuned=is_tuned),
         cautions=tuple(sorted(cautions, key=lambda caution: not caution.urgent)),
-        route=route_of(plan, own_duties),
+        route=route_of(plan, before_tuning or own_duties),
         procedures=procedures_for(plan, own_duties),
         schedule=partial(monthly_tests, plan, participant.areas),
         contacts=tuple(dict.fromkeys(map(contact_text, contacts_for(plan, own_duties)))),
         checklists=checklists_for(plan, own_duties),
         license=own_license(plan, participant),
         weather_radio=weather_radio,
-        reception=reception_for(plan, participant, settings.inputs),
-        suggested_coverage=suggested_coverage(plan, own_duties),
+        estimates=estimates if plan.licenses and has_unit else EstimateNotes(),
+        is_tuned=is_tuned,
+        reception=reception,
+        suggested_coverage=coverage,
+        suggested=suggested,
     )
 
 
@@ -183,10 +265,58 @@ def contact_text(contact: Contact) -> str:
     return ": ".join(filter(None, [who, ", ".join(dict.fromkeys(filter(None, ways)))]))
 
 
-def _missing_sources(plan: Plan, settings: Settings) -> str:
+def _blank_inputs(plan: Plan, participant: Participant, settings: Settings) -> tuple[str, ...]:
+    """Return a title for each input that lacks a source: those that all its possible areas require, or else two."""
+    if given := sum(input.receivers for input in settings.required):
+        return ("",) * (2 - given)
+    areas = () if participant.areas else plan.counties.get(whole(participant.county or "")) or plan.areas
+    layouts = {
+        tuple(
+            f"Input {entry.inputs[place]}" if entry.inputs[place:] else ""
+            for entry in assignment.required
+            if not all((source := plan.source(id)) and source.service == "cap" for id in entry.any_of)
+            for place in range(entry.choose)
+        )
+        for area in areas
+        if (assignment := assignment_of(plan, area_group(plan, area)))
+    }
+    titles = layouts.pop() if len(layouts) == 1 else ()
+    return titles + ("",) * (2 - len(titles))
+
+
+def _missing_sources(plan: Plan, settings: Settings, count: int) -> str:
     if plan.monitoring.withheld:
         return "Your over-the-air sources are withheld. Participants can get them from the committee."
-    return "Ask the committee for your two sources." if all(input.is_cap for input in settings.required) else ""
+    number = {2: "two", 3: "three", 4: "four"}.get(count, count)
+    return f"Ask the committee for your {number} sources." if all(input.is_cap for input in settings.required) else ""
+
+
+def _notes(
+    plan: Plan, own_duties: Duties, offered: list[MonitoredSource], weather_radio: WeatherRadio, *, is_tuned: bool
+) -> Notes:
+    participant, city, license = own_duties.participant, own_duties.participant.city, own_duties.participant.license
+    derived = [county_note(plan, participant)]
+    derived += [f"The county of license is derived from the city. {city.whereabouts}"] if city else []
+    may_be_wrong = bool((city and city.counties[1:]) or (license and license.other_counties))
+    has_weather_row = any(source.by_county or (is_tuned and source.service == "nwr") for source in offered)
+    return Notes(
+        _sentences([*(derived if may_be_wrong else ()), *_station_notes(plan, own_duties)]),
+        _sentences(
+            [
+                _TUNED if is_tuned else "",
+                "" if has_weather_row else weather_radio.text,
+                *_monitoring_notes(plan, own_duties),
+            ]
+        ),
+        _sentences(_event_notes(plan, own_duties)),
+        _sentences(
+            [
+                *(() if may_be_wrong else derived),
+                weather_radio.text if has_weather_row else "",
+                *source_notes(plan, offered),
+            ]
+        ),
+    )
 
 
 def _sentences(notes: Iterable[str]) -> tuple[str, ...]:
@@ -195,9 +325,6 @@ def _sentences(notes: Iterable[str]) -> tuple[str, ...]:
 
 def _station_notes(plan: Plan, own_duties: Duties) -> Iterator[str]:
     participant = own_duties.participant
-    yield county_note(plan, participant)
-    if participant.city:
-        yield f"The county of license is derived from the city. {participant.city.whereabouts}"
     if (kind := participant.station_kind) and participant.decoder_only and not own_duties.through:
         yield "" if participant.license and participant.license.is_repeater else kind.remark  # its license says that
     if participant.source and may_be_exempt(participant.source):

@@ -1,84 +1,114 @@
 """Lay out a station's orders as the document that `easplan station` prints."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
-from easplan.eas.locations import describe
 from easplan.outputs.document import Document, part
-from easplan.outputs.document.blocks import Facts, Items, Paragraph, Section, Table, Text, Verbatim, labeled, section
+from easplan.outputs.document.blocks import Facts, Items, Paragraph, Section, Table, Verbatim, joined, labeled, section
 from easplan.outputs.orders.cautions import Caution
-from easplan.outputs.orders.coverage import SuggestedCoverage
-from easplan.outputs.orders.events import DEFAULT_NOTE, OTHER_EVENTS, for_each_sender
+from easplan.outputs.orders.estimates import remedies
+from easplan.outputs.orders.events import DEFAULT_NOTE, OTHER_EVENTS, for_each_sender, grouped
+from easplan.outputs.orders.locations import Locations, locations_text
 from easplan.outputs.orders.orders import Orders
 from easplan.outputs.orders.reception import Estimate, Reception
-from easplan.util.wording import length_of_time, series
+from easplan.outputs.orders.sources import Input, MonitoredSource
+from easplan.util.wording import counted, length_of_time, series
 
+_MOST_LINES = 60
 _ESTIMATE_HEAD = ("Source", "Tuning", "Reception", "Estimate")
 
 
-def orders_report(orders: Orders) -> Document:
-    """Return all of a station's orders that bear on setting its unit."""
+def orders_report(orders: Orders, *, full: bool = False) -> Document:
+    """Return what could change a station's settings, or with `full`, all of its orders that bear on its unit."""
     unlisted = " (not listed in the plan)" if orders.kind == "unlisted" else ""
     title = f"{orders.name}{unlisted}: {orders.designation}, area {series(map(str, orders.areas)) or 'not known'}"
-    sections = part(_station(orders), *(() if orders.is_exempt else _settings(orders)))
-    return Document(title, orders.edition.title, orders.edition.notice, (sections,))
+
+    def document(*sections: Section) -> Document:
+        return Document(title, orders.edition.title, orders.edition.notice, (part(*sections),))
+
+    if orders.is_exempt:
+        return document(_station(orders, full=True))
+    opening = (_monitor(orders), _station(orders, full=full))
+    if full:
+        return document(*opening, _event_table(orders), *_background(orders))
+    questions = [counted(len(orders.questions), "open question")] if orders.questions else []
+    more = section(
+        "", Paragraph(f"Add --full for {series(['a table of events', *questions, 'where facts come from'])}.")
+    )
+    named = document(*opening, _event_groups(orders, by_name=True), more)
+    is_short = named.as_text().count("\n") < _MOST_LINES
+    return named if is_short else document(*opening, _event_groups(orders, by_name=False), more)
 
 
-def caution_list(title: str, cautions: Iterable[Caution]) -> Section:
-    """Return a section that lists cautions."""
-    return section(title, Items(tuple(caution.text for caution in cautions)))
+def doubts(cautions: Iterable[Caution]) -> Items:
+    """Return the cautions that stand beside some settings."""
+    return Items(tuple(f"Check: {caution.text}" for caution in cautions))
 
 
-def _station(orders: Orders) -> Section:
-    lines: list[Text] = [
-        labeled("License", orders.license.text if orders.license else ""),
-        *(orders.license.remarks if orders.license else ()),
+def _monitor(orders: Orders) -> Section:
+    leading = orders.leading
+    rows = tuple(
+        ("Suggested" if orders.is_suggested(input) else input.label, str(_with_estimates(input, leading.reception)))
+        for input in leading.to_monitor
+    )
+    area = f" in {series(map(str, leading.areas))}" if leading.areas != orders.areas else ""
+    how = f"Suggested by estimated signal{area}. To accept it, here or in a file, add --accept-tuning."
+    advice = (*remedies(leading.monitoring, leading.reception), *(each.advice for each in leading.reception.known))
+    return section(
+        "Monitor",
+        Paragraph(how if orders.suggested else orders.missing_sources),
+        Facts(rows),
+        Paragraph(" ".join(filter(None, advice))),
+        doubts(orders.source_doubts),
+        Paragraph(" ".join(orders.source_notes)),
+    )
+
+
+def _with_estimates(input: Input, reception: Reception) -> Input:
+    def described(source: MonitoredSource) -> MonitoredSource:
+        estimate = reception.of(source)
+        verdict = f"estimated {estimate.verdict}" if estimate and estimate.signal.verdict != "unknown" else ""
+        return replace(source, condition=", ".join(filter(None, [source.condition, verdict])))
+
+    (ranked,) = reception.ranked([input])
+    return replace(ranked, sources=tuple(map(described, ranked.sources)))
+
+
+def _station(orders: Orders, *, full: bool) -> Section:
+    license, coverage = orders.license, orders.suggested_coverage
+    signal = length_of_time(orders.attention_signal) if orders.attention_signal else ""
+    facts = (
         labeled("Kind", orders.station_kind.title if orders.station_kind else ""),
         labeled("Sender ID", f'"{orders.sender_id}"' if orders.sender_id else ""),
-        labeled("Attention signal", length_of_time(orders.attention_signal) if orders.attention_signal else ""),
-    ]
-    return section("", *map(Paragraph, lines), *map(Paragraph, orders.notes.station))
+        labeled("Attention signal", signal),
+    )
+    suggested = locations_text(Locations(coverage.further), orders.edition.states)
+    how = f"{coverage.basis} To do so" if full else "It is an estimate, and in no preset. To accept it"
+    return section(
+        "Station",
+        Paragraph(joined(facts, "   ")),
+        Paragraph(labeled("License", license.text if license else "")),
+        Paragraph(" ".join([*(license.remarks if license else ()), *orders.notes.station])),
+        Paragraph(
+            labeled("Locations", "" if orders.is_exempt else locations_text(orders.locations, orders.edition.states))
+        ),
+        doubts((*orders.cautions_on("station"), *orders.cautions_on("locations"))),
+        Paragraph(
+            labeled(
+                "Suggested coverage",
+                suggested and f"{suggested}. {how}, add these flags, less any county that you do not serve:",
+            )
+        ),
+        Verbatim(" ".join(coverage.flags) if suggested else ""),
+    )
 
 
-def _settings(orders: Orders) -> Iterator[Section]:
-    inputs = Facts(tuple((input.label, str(input)) for input in orders.reception.ranked(orders.monitoring)))
-    yield caution_list("Check these first", orders.urgent)
-    yield section("Monitor", Paragraph(orders.missing_sources), inputs, *map(Paragraph, orders.notes.monitoring))
-    yield from _reception(orders.reception)
-    yield section("Locations", _named(orders.locations))
-    if orders.suggested_coverage.further:
-        yield _suggestion(orders.suggested_coverage)
-    yield _events(orders)
-    yield caution_list("Open questions", orders.questions)
+def _event_groups(orders: Orders, *, by_name: bool) -> Section:
+    lines = (f"{group.title}: {'; '.join(group.listing(by_name=by_name))}" for group in grouped(orders.events))
+    return section("Events", *map(Paragraph, lines), *_event_caveats(orders))
 
 
-def _reception(reception: Reception) -> Iterator[Section]:
-    basis = Paragraph(reception.basis, "aside")
-    if known := reception.known:
-        advice = (Paragraph(estimate.advice) for estimate in known)
-        yield section("Reception", Table(_ESTIMATE_HEAD, tuple(map(_estimate_row, known))), *advice, basis)
-    if reception.areas:
-        rows = tuple(
-            ("" if place else f"--area {area.id}", *_estimate_row(estimate))
-            for area, estimates in reception.areas
-            for place, estimate in enumerate(estimates)
-        )
-        yield section("Relays in range", Paragraph(reception.areas_note), Table(("Area", *_ESTIMATE_HEAD), rows), basis)
-
-
-def _estimate_row(estimate: Estimate) -> tuple[str, ...]:
-    return estimate.source.name, estimate.source.tuning, estimate.verdict, estimate.signal.figures
-
-
-def _suggestion(coverage: SuggestedCoverage) -> Section:
-    how = Paragraph(f"{coverage.basis} To do so, add these flags, less any county that you do not serve:")
-    return section("Suggested coverage", _named(coverage.further), how, Verbatim(" ".join(coverage.flags)))
-
-
-def _named(codes: Iterable[str]) -> Facts:
-    return Facts(tuple((code, describe(code)) for code in codes))
-
-
-def _events(orders: Orders) -> Section:
+def _event_table(orders: Orders) -> Section:
     rows = tuple(
         (
             event.code,
@@ -88,10 +118,32 @@ def _events(orders: Orders) -> Section:
         )
         for event in for_each_sender(orders.events)
     )
-    return section(
-        "Events",
-        Table(("Code", "Event", "Action", "Remarks"), rows),
-        Paragraph(OTHER_EVENTS),
-        Paragraph(f"* {DEFAULT_NOTE}") if any(event.by_default for event in orders.events) else None,
-        *map(Paragraph, orders.notes.events),
-    )
+    default = Paragraph(f"* {DEFAULT_NOTE}") if any(event.by_default for event in orders.events) else None
+    return section("Events", Table(("Code", "Event", "Action", "Remarks"), rows), default, *_event_caveats(orders))
+
+
+def _event_caveats(orders: Orders) -> tuple[Paragraph, Items]:
+    return Paragraph(" ".join([OTHER_EVENTS, *orders.notes.events])), doubts(orders.cautions_on("events"))
+
+
+def _background(orders: Orders) -> Iterator[Section]:
+    reception = orders.reception
+    if orders.suggested:
+        choices = Facts(tuple((input.label, str(input)) for input in reception.ranked(orders.to_monitor)))
+        yield section("What the plan itself assigns", Paragraph(orders.missing_sources), choices)
+    basis = Paragraph(reception.basis, "aside")
+    if known := reception.known:
+        yield section("Reception", Table(_ESTIMATE_HEAD, tuple(map(_estimate_row, known))), basis)
+    if reception.areas:
+        rows = tuple(
+            ("" if place else f"--area {area.id}", *_estimate_row(estimate))
+            for area, estimates in reception.areas
+            for place, estimate in enumerate(estimates)
+        )
+        yield section("Relays in range", Paragraph(reception.areas_note), Table(("Area", *_ESTIMATE_HEAD), rows), basis)
+    yield section("Open questions", Items(tuple(caution.text for caution in orders.questions)))
+    yield section("Where this comes from", *map(Paragraph, orders.notes.background))
+
+
+def _estimate_row(estimate: Estimate) -> tuple[str, ...]:
+    return estimate.source.name, estimate.source.tuning, estimate.verdict, estimate.signal.figures

@@ -44,6 +44,11 @@ class MonitoredSource:
         return "frequency not given" if self.lacks_frequency else self.tuning or self.medium
 
     @property
+    def brief(self) -> str:
+        """Its name and tuning alone, as in 'WJR-AM (760 kHz)'."""
+        return f"{self.name} ({self.tuning})" if self.tuning else self.name
+
+    @property
     def printed_url(self) -> str:
         """A CAP server's address, with who says so: it may be out of date, or only a page about the server."""
         return self.url and f"the plan prints {self.url}"
@@ -83,6 +88,11 @@ class Input:
     def is_cap(self) -> bool:
         """Whether it is polled over the internet, and so takes no receiver."""
         return all(source.service == "cap" for source in self.sources)
+
+    @property
+    def receivers(self) -> int:
+        """How many of a unit's audio inputs it takes."""
+        return 0 if self.is_cap or self.need == "alternate" else self.choose
 
     @property
     def label(self) -> str:
@@ -160,6 +170,19 @@ def with_cap_servers(inputs: Iterable[Input], servers: Sequence[MonitoredSource]
     }
     others = (Input("required", (server,)) for server in servers if server.id not in named)
     return tuple(sorted((*assigned, *others), key=lambda input: get_args(Need).index(input.need)))
+
+
+def alternates_in(inputs: Iterable[Input]) -> list[MonitoredSource]:
+    """Return a station's alternate sources, but for those that the extracts contradict."""
+    return [source for input in inputs if input.need == "alternate" for source in input.sources if not source.warning]
+
+
+def alternative_to(id: str, inputs: Sequence[Input]) -> str:
+    """Return a sentence that names what the plan lets a station take in place of a source, or "" for nothing."""
+    choices = (input.sources for input in inputs if input.is_choice and any(one.id == id for one in input.sources))
+    rivals = [source for sources in choices for source in sources if not source.warning]
+    others = series((source.brief for source in rivals or alternates_in(inputs)), "or", most=3)
+    return f"In its place the plan allows {others}." if others else ""
 
 
 def source_text(plan: Plan, id: str) -> str:

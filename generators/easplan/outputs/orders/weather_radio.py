@@ -1,6 +1,5 @@
 """Put into words which Weather Radio transmitters serve a station's county."""
 
-import unicodedata
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,6 +9,7 @@ from easplan.analysis.licenses.weather_radio import coverage_of
 from easplan.analysis.station.duties import Duties
 from easplan.eas import locations
 from easplan.plan.model import Plan, WeatherCoverage
+from easplan.util.wording import ascii_line, series
 
 _BY_COUNTY = "Weather Radio goes by county: the orders for each of the plan's counties name its transmitters."
 
@@ -19,6 +19,11 @@ class WeatherTransmitter(Struct, frozen=True):
 
     site: WeatherCoverage
     part: str  # of the county that it serves, or "" for all of it
+
+    @property
+    def tuning(self) -> str:
+        frequency = f"{self.site.frequency:.3f} MHz" if self.site.frequency else "frequency not given"
+        return f"{self.site.call_sign}, {frequency}" + (f" (for {self.part})" if self.part else "")
 
     def __str__(self) -> str:
         return f"{self.site.description[:-1]}, in part: {self.part})" if self.part else self.site.description
@@ -30,6 +35,7 @@ class WeatherRadio:
 
     transmitters: tuple[WeatherTransmitter, ...] = ()
     text: str = ""
+    tuning: str = ""  # the call sign and frequency to take, as in 'KEC63, 162.550 MHz'
 
 
 def weather_radio_for(plan: Plan, duties: Duties) -> WeatherRadio:
@@ -37,12 +43,21 @@ def weather_radio_for(plan: Plan, duties: Duties) -> WeatherRadio:
     if not plan.weather_radio or duties.through:
         return WeatherRadio()
     county = locations.whole(duties.participant.county or "")
-    return _in_county(plan, county) if county in plan.counties else WeatherRadio(text=_BY_COUNTY)
+    return (
+        _in_county(plan, county)
+        if county in plan.counties
+        else WeatherRadio(text=_BY_COUNTY, tuning="its frequency goes by your county")
+    )
 
 
 def weather_radio_text(county: str, plan: Plan) -> str:
     """Return the sentences for one of the plan's counties. The website's form tabulates them."""
     return _in_county(plan, county).text
+
+
+def weather_radio_tuning(county: str, plan: Plan) -> str:
+    """Return what to tune in one of the plan's counties. The website's form tabulates it."""
+    return _in_county(plan, county).tuning
 
 
 def _in_county(plan: Plan, county: str) -> WeatherRadio:
@@ -54,13 +69,9 @@ def _in_county(plan: Plan, county: str) -> WeatherRadio:
     text = f"{heading}: {'; '.join(map(str, transmitters)) or 'no transmitter covers it'}."
     if transmitters and transmitters[0].part:
         text += " None is listed for the whole county."
-    return WeatherRadio(transmitters, _ascii_line(text))
-
-
-def _ascii_line(text: str) -> str:
-    """Return one line of ASCII, which the form can put into a slot of any preset as it is."""
-    letters = (c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
-    return " ".join("".join(c if " " <= c <= "~" else " " for c in letters).split())
+    best = [each for each in transmitters if not each.part] or transmitters
+    tuning = series((each.tuning for each in best), "or") or "no transmitter covers your county"
+    return WeatherRadio(transmitters, ascii_line(text), ascii_line(tuning))
 
 
 def _part_served(rows: list[WeatherCoverage]) -> str:

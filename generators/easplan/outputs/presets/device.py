@@ -8,6 +8,7 @@ from typing import NamedTuple
 import msgspec
 
 from easplan.outputs.document import Document
+from easplan.outputs.orders.events import conditions_on
 from easplan.outputs.orders.orders import Orders
 from easplan.outputs.presets.filtering import filtering_of
 from easplan.util.findings import UsageError
@@ -33,16 +34,17 @@ class Preset:
         self.orders = orders
         self.filtering = filtering_of(orders)
         self.filters = self.filtering.filters
-        self.notes = (*orders.notes.all(), *self.filtering.conditions)
+        self.notes = (*filter(None, orders.estimates), *orders.notes.all(), *conditions_on(orders.events))
 
     def remarks(self) -> Iterator[str]:
         """Yield all that is not a filter, for a file that can hold it only as remarks."""
         orders = self.orders
         yield f"For {orders.name}."
-        yield from filter(None, [orders.edition.title, orders.edition.notice])
-        yield from (f"Check first: {caution.text}" for caution in orders.urgent)
+        yield from filter(None, [orders.edition.on_paper, orders.edition.notice])
+        doubts = (caution for caution in orders.cautions if caution.topic not in ("background", "repeat"))
+        yield from (f"Check first: {caution.text}" for caution in doubts)
         yield from filter(None, [orders.missing_sources])
-        yield from (f"{input.label} source: {input}" for input in orders.monitoring)
+        yield from (f"{input.label} source: {input}" for input in orders.to_monitor)
         yield from self.notes
         yield from (f"Open question: {caution.text}" for caution in orders.questions)
 

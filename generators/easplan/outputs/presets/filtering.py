@@ -1,6 +1,5 @@
 """The part of a station's orders that decides what its unit airs."""
 
-from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -9,7 +8,6 @@ from easplan.outputs.orders.events import EventOrder
 from easplan.outputs.orders.locations import Locations
 from easplan.outputs.orders.orders import Orders
 from easplan.outputs.presets.filters import Filter, events_of, filters_for, lists_of
-from easplan.util.wording import series
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,15 +42,6 @@ class Filtering:
         lists = dict.fromkeys(filter.where for filter in self.filters)
         written = {where: where.codes.each(write) if where else None for where in lists}
         return [(filter, written[filter.where]) for filter in self.filters]
-
-    @property
-    def conditions(self) -> tuple[str, ...]:
-        """A sentence for each condition on events, which no filter can hold."""
-        codes = defaultdict(list)
-        for event in self.events:
-            if event.condition:
-                codes[f"{event.instruction}; {event.condition}"].append(event.code)
-        return tuple(f"{series(alike)}: {words}." for words, alike in codes.items())
 
 
 def filtering_of(orders: Orders) -> Filtering:

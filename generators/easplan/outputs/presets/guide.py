@@ -6,9 +6,11 @@ from functools import lru_cache
 from msgspec import structs
 
 from easplan.analysis.station.federal import CAP_DUTIES
+from easplan.eas.locations import whole
 from easplan.outputs.document import Document, part
 from easplan.outputs.document.blocks import (
     BLANK,
+    Facts,
     Group,
     Items,
     Paragraph,
@@ -21,7 +23,10 @@ from easplan.outputs.document.blocks import (
     section,
     subsection,
 )
-from easplan.outputs.orders.report import caution_list
+from easplan.outputs.orders import sheets
+from easplan.outputs.orders.events import conditions_on
+from easplan.outputs.orders.orders import Orders
+from easplan.outputs.presets.codes import with_name
 from easplan.outputs.presets.device import Device, Difference, Preset
 from easplan.outputs.presets.differences import RELAY_BY_HAND, state_as_sender
 from easplan.outputs.presets.filtering import Filtering
@@ -32,6 +37,7 @@ _BY_HAND_ONLY = (
     "Key these settings in by hand: this guide is not a file that the unit can load. Back up the unit first."
 )
 _CAP_UNCONFIRMED = "We could not confirm where this unit sets these. If you do not find both, ask its maker."
+_WEEKLY_TEST_UNCONFIRMED = "We could not confirm where this unit sets it. If you do not find it, ask its maker."
 
 
 def _header_checks(samples: Sequence[Sample]) -> tuple[Paragraph, Table]:
@@ -50,17 +56,19 @@ def guide(
     one_list: bool = False,
     by_hand: str = RELAY_BY_HAND,
     cap_note: str = "",
+    weekly_test: str = _WEEKLY_TEST_UNCONFIRMED,
+    inputs: tuple[int, str] = (sheets.USUAL_INPUTS, "We could not confirm how many this unit has"),
 ) -> Device:
-    """Declare a device whose preset is a guide. Its `steps` are numbered, after the one for the station's sources."""
+    """Declare a device whose preset is a guide.
+
+    Its `steps` begin with the locations. `weekly_test` says where the unit sets a station's own, and `inputs` is how
+    many audio inputs it can be counted on to have, with how we know.
+    """
 
     @lru_cache(maxsize=256)  # these are most of a guide, and the stations of a county mostly filter alike
-    def device_sections(filtering: Filtering) -> tuple[Section, ...]:
+    def device_sections(filtering: Filtering) -> tuple[tuple[Section, ...], tuple[Section, ...]]:
         departures = (*state_as_sender(filtering, by_hand), *differences(filtering))
-        return (
-            *(
-                structs.replace(step, title=f"{number}. {step.title}")
-                for number, step in enumerate(steps(filtering), 2)
-            ),
+        return tuple(steps(filtering)), (
             section(
                 "CAP: what the unit must also do",
                 Items(tuple(f"{duty.text} (47 CFR {duty.paragraph})" for duty in CAP_DUTIES)),
@@ -76,14 +84,22 @@ def guide(
 
     def document(preset: Preset) -> Document:
         orders = preset.orders
-        sections = part(
+        (locations, *others), closing = device_sections(preset.filtering)
+        caveats = filter(None, [Paragraph(orders.estimates.locations), sheets.warning(orders, "locations")])
+        numbered = part(
+            _station_and_sources(orders, sheets.too_many_inputs(orders, *inputs)),
+            structs.replace(locations, blocks=(*locations.blocks, *caveats)),
+            *others,
+            _event_caveats(orders),
+            _own_weekly_test(orders, weekly_test),
+        ).sections
+        sections = sheets.explained(
             section("", Paragraph(_BY_HAND_ONLY)),
-            caution_list("Check these first", orders.urgent),
-            _station_and_sources(preset),
-            *device_sections(preset.filtering),
-            caution_list("Open questions", orders.questions),
+            *(structs.replace(step, title=f"{number}. {step.title}") for number, step in enumerate(numbered, 1)),
+            *closing,
+            *sheets.background(orders),
         )
-        return Document(f"{orders.name}: {title}", orders.edition.title, orders.edition.notice, (sections,))
+        return Document(f"{orders.name}: {title}", orders.edition.on_paper, orders.edition.notice, (part(*sections),))
 
     return Device(name, title, ".html", lambda preset: document(preset).as_html(), document)
 
@@ -106,18 +122,41 @@ def minutes(seconds: int) -> str:
     return f"{seconds // 60} min"
 
 
-def _station_and_sources(preset: Preset) -> Section:
-    orders = preset.orders
+def _station_and_sources(orders: Orders, inputs_warning: str) -> Section:
     sender_id = Span(f'"{orders.sender_id}"', "code") if orders.sender_id else Span(BLANK)
-    missing = [("Any free", "Required", f"{BLANK} and {BLANK}. {orders.missing_sources}")]
-    inputs = ((input.connection or "Any free", input.label, input.what) for input in orders.monitoring)
+    inputs = ((input.connection or "Any free", input.label, input.what) for input in orders.to_monitor)
     return section(
-        "1. Station and sources",
+        "Station and sources",
         Paragraph(labeled("Sender ID", (sender_id, Span(" (eight characters, counting spaces)")))),
         Paragraph(
             labeled("Attention signal", length_of_time(orders.attention_signal) if orders.attention_signal else "")
         ),
-        Table(("Input", "Need", "Source"), (*(missing if orders.missing_sources else ()), *inputs)),
-        *map(Paragraph, preset.notes),
+        Paragraph(" ".join(orders.notes.station)),
+        sheets.warning(orders, "station"),
+        Table(("Input", "Need", "Source"), (*sheets.blank_inputs(orders), *inputs)),
+        *sheets.source_caveats(orders, inputs_warning),
         id="inputs",
     )
+
+
+def _event_caveats(orders: Orders) -> Section:
+    conditions = Items((*conditions_on(orders.events), *orders.notes.events))
+    return section("Review the events", conditions, sheets.warning(orders, "events"))
+
+
+def _own_weekly_test(orders: Orders, how: str) -> Section:
+    """Return the step that sets up the test which a station sends itself. It is for its county of license alone."""
+    if orders.through or "weekly-sender" not in orders.traits:
+        return section("")
+    county = orders.locations.first(_whole_county) if orders.has_county else f"{BLANK} your county of license"
+    fields = (
+        ("Event", "Required Weekly Test (RWT)"),
+        ("Originator", "EAS, which is any station or cable system"),
+        ("Location", county),
+        ("When", "Every week, on a random day and at a random time (47 CFR 11.61(a)(2))"),
+    )
+    return section("Your own weekly test", Paragraph(how), Facts(fields), id="weekly-test")
+
+
+def _whole_county(code: str) -> str:
+    return with_name(whole(code))

@@ -104,6 +104,7 @@ class ChecklistItem(Record, frozen=True):
     text: str
     roles: tuple[str, ...] = ()
     services: tuple[ParticipantService, ...] = ()
+    encoder: bool | None = None
 
 
 class Checklist(Cited, frozen=True):

@@ -36,7 +36,8 @@ _FIPS_GROUPS = (
 _NODES = (
     "Keep this order: the first node that matches decides. From the factory the unit forwards everything, every area's "
     "monthly test included, so edit RMT, RWT and the default node. To change a node, enable it, click Edit, and finish "
-    "with Accept. Remove any custom node that is not here. Leave GPI Hold and the audio as they are."
+    "with Accept. Remove any custom node that is not here. A new one goes last, so add them in "
+    "this order. Leave GPI Hold and the audio as they are."
 )
 _AUTO_FORWARD = (
     Span("Tick "),
@@ -45,6 +46,18 @@ _AUTO_FORWARD = (
         ". Without it, these nodes wait for an operator. Afterward, confirm that your sources' weekly tests still "
         "appear in the log."
     ),
+)
+_TIMERS = (
+    "Switch off any timer that changes between automatic and manual forwarding, unless an operator is on duty in its "
+    "manual hours. A timer overrides that box."
+)
+_DUPLICATES = (
+    "Set the unit not to forward an alert again if it differs only in station ID. Otherwise one test, heard from two "
+    "of your sources, may air twice. We could not confirm the factory's setting. This screen is software 3.0's."
+)
+_WEEKLY_TEST = (
+    "Under Setup > Alert Agent > FIPS Groups, make a group named WEEKLY with only this location. Choose that group in "
+    "the station's settings for its weekly test."
 )
 _TEST_NODE = (
     "Test Node airs nothing. It takes a FIPS group, so make one named CHECK, and give it only the location of the row "
@@ -71,7 +84,8 @@ def _steps(filtering: Filtering) -> Iterator[Section]:
         ),
     )
     yield section("Setup > Alert Agent > Manage Alert Nodes", Paragraph(_NODES), Items(nodes, "number", layout="cards"))
-    yield section("Setup > Station > Global Options", Paragraph(_AUTO_FORWARD))
+    yield section("Setup > Station > Global Options", Paragraph(_AUTO_FORWARD), Paragraph(_TIMERS))
+    yield section("Alert Policies: duplicates", Paragraph(_DUPLICATES), id="duplicates")
 
 
 def _deciding_filter(filtering: Filtering, event: str) -> Filter:
@@ -82,12 +96,12 @@ def _node(name: str, filter: Filter, *, built_in: bool) -> Group:
     """Return an alert node's fields, in the words and the order of the unit's screen."""
     forwarding = "During Auto-Forward Mode" if filter.may_air else "Block Forwarding"
     fields: dict[str, Text] = {
-        "Enabled": "ticked" if built_in else "",
+        "Enabled": "ticked",
         "Input Sources": "all",
         "Event Codes": name,
         "FIPS Locations": filter.where.name if filter.where else "All Locations",
         "Orig Code": code_list(filter.originators or tuple(ORIGINATORS)),
-        "Station ID": "any",
+        "Station ID": code_list(["*"]),
         "Action": "Activate",
         "Forwarding Action": "Manual" if filter.by_hand else forwarding,
         "Play Scheduling": "As Soon As Possible" if filter.may_air else "",
@@ -126,4 +140,13 @@ def _differences(filtering: Filtering) -> Iterator[Difference]:
     yield log_or_ignore("the default node takes both")
 
 
-DEVICE = guide("dasdec", "DASDEC or One-Net", _steps, _differences, checks=_trials, by_hand=_BY_HAND)
+DEVICE = guide(
+    "dasdec",
+    "DASDEC or One-Net",
+    _steps,
+    _differences,
+    checks=_trials,
+    by_hand=_BY_HAND,
+    weekly_test=_WEEKLY_TEST,
+    inputs=(4, "The maker's guide shows four"),
+)

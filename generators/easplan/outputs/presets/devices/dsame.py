@@ -1,14 +1,12 @@
 """An argument file for dsame3-simple, one argument a line: `dsame3_simple @station.args`."""
 
-import textwrap
-import unicodedata
 from collections.abc import Iterator
-from functools import lru_cache
 
 from easplan.outputs.presets.codes import exact_matches, is_part
 from easplan.outputs.presets.device import Device, Difference, Preset
 from easplan.outputs.presets.differences import NOT_CERTIFIED, no_originators, one_location_list, state_as_sender
 from easplan.outputs.presets.filtering import Filtering
+from easplan.util.wording import ascii_line
 
 # dsame has no comments, but passes over an option it does not know and the words after it. Without this one, the
 # remarks would become values of whatever option came before the file, such as --command.
@@ -24,20 +22,12 @@ def _write(preset: Preset) -> str:
     ]
     lines = [
         _REMARKS,
-        # The form fills this one in, and so could not wrap it alike.
-        *(f"# {remark}" if remark == preset.orders.weather_radio.text else _comment(remark) for remark in remarks),
+        # One line each, so that none begins an option or names a file, in ASCII since dsame's encoding varies.
+        *(f"# {ascii_line(remark)}" for remark in remarks),
         *("--same", *preset.filtering.relayed_locations.each(exact_matches)),
         *("--event", *preset.filtering.relayed_events),
     ]
     return "\n".join(lines) + "\n"
-
-
-@lru_cache(maxsize=1024)  # most remarks are the same for every station of a plan, and wrapping them is slow
-def _comment(text: str) -> str:
-    """Return text as lines that begin no option and name no file, in ASCII since dsame's encoding varies."""
-    plain = unicodedata.normalize("NFKD", " ".join(text.split()))
-    kept = "".join(c if " " <= c <= "~" else "?" for c in plain if not unicodedata.combining(c))
-    return textwrap.fill(kept, 100, initial_indent="# ", subsequent_indent="#   ", break_on_hyphens=False)
 
 
 def _differences(filtering: Filtering) -> Iterator[Difference]:

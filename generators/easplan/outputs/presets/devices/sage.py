@@ -27,6 +27,7 @@ _NO_STATE_CODE = (
 _FIRMWARE = (
     "BLU needs firmware 89-32 or later, and MEP needs Rev96-1. Automation that holds alerts off adds to these holds."
 )
+_WEEKLY_TEST = "Put these in the outgoing template for the weekly test. We could not confirm that screen's fields."
 _CAP_NOTE = "Polling first needs Rev96 or later, which calls it CAP prioritization."
 
 
@@ -138,4 +139,13 @@ def _differences(filtering: Filtering) -> Iterator[Difference]:
         )
 
 
-DEVICE = guide("sage", "Sage Digital ENDEC", _steps, _differences, by_hand=_BY_HAND, cap_note=_CAP_NOTE)
+DEVICE = guide(
+    "sage",
+    "Sage Digital ENDEC",
+    _steps,
+    _differences,
+    by_hand=_BY_HAND,
+    cap_note=_CAP_NOTE,
+    weekly_test=_WEEKLY_TEST,
+    inputs=(4, "We believe that a Sage has six, and could not confirm it"),
+)

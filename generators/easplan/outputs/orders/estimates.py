@@ -1,0 +1,62 @@
+"""Put into one line each the estimates that a checklist or preset must carry. The form has a slot for each."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from easplan.eas.locations import describe
+from easplan.outputs.orders.coverage import SuggestedCoverage
+from easplan.outputs.orders.reception import Reception
+from easplan.outputs.orders.sources import Input, alternates_in
+from easplan.util.wording import ascii_line, series
+
+ADD_COUNTIES = "Add any other county that you serve."
+NOT_ACCEPTED = " Suggested by an estimate of your contour, and not in these settings: "
+
+
+class EstimateNotes(NamedTuple):
+    """What is estimated of a station's sources and of its coverage. Both are empty if the plan has no licenses."""
+
+    sources: str = ""
+    locations: str = ""
+
+
+def sources_note(inputs: Sequence[Input], reception: Reception, suggested: Sequence[Input]) -> str:
+    """Return a line that names the suggested tuning, and each source that may be hard to hear."""
+    sentences = ["Listen to each source before you rely on it."]
+    if picks := [input for input in suggested if not input.is_choice and input not in inputs and not input.is_cap]:
+        tunings = (
+            ": ".join(filter(None, [one.where, series(source.brief for source in one.sources)])) for one in picks
+        )
+        sentences.append(f"Suggested by estimated signal, and not yet accepted: {'; '.join(tunings)}.")
+    for verdict in ("fringe", "unlikely"):
+        if names := series(each.source.name for each in reception.estimates if each.verdict == verdict):
+            sentences.append(f"Estimated to be {verdict}: {names}.")
+    advice = (each.advice for each in reception.estimates)
+    return ascii_line(" ".join([*sentences, *remedies(inputs, reception), *advice]))
+
+
+def remedies(inputs: Sequence[Input], reception: Reception) -> Iterator[str]:
+    """Yield what to do if a source that a station has no choice but to monitor is estimated to be weak."""
+    weak = {each.source.id for each in reception.estimates if each.verdict in ("fringe", "unlikely")}
+    needed = [
+        source.name
+        for input in inputs
+        if input.need == "required" and sum(source.id not in weak for source in input.sources) < input.choose
+        for source in input.sources
+        if source.id in weak
+    ]
+    if needed:
+        others = series((source.brief for source in alternates_in(inputs) if source.id not in weak), "or")
+        remedy = f"try the plan's alternate, {others}" if others else "tell the committee"
+        yield f"If you cannot hear {series(needed, 'or')}, {remedy}."
+
+
+def locations_note(coverage: SuggestedCoverage) -> str:
+    """Return a line that names the suggested counties that were not accepted."""
+    return ADD_COUNTIES + (
+        f"{NOT_ACCEPTED}{'; '.join(map(county_text, coverage.further))}." if coverage.further else ""
+    )
+
+
+def county_text(code: str) -> str:
+    return ascii_line(f"{code} {describe(code)}")
