@@ -66,6 +66,14 @@ window.easplanSlots = (() => {
       .replace(new RegExp(mark("(\\w+)"), "g"), (_, name) => (name in names ? escape(names[name]) : slot(name)[0]));
   }
 
+  // As easplan's EstimateNotes.
+  function estimateNotes(estimated, areas, codes) {
+    if (!estimated) return {};
+    const [always, opening] = data.coverageNote;
+    const further = estimated.suggestedTexts.filter((_, index) => !codes.includes(estimated.suggested[index]));
+    return { signals: estimated.signals[areas], coverage: always + (further.length ? `${opening}${further.join("; ")}.` : "") };
+  }
+
   // Gives the page's HTML and the files' text, or undefined if no case was prepared for such a station.
   async function orders({ call, kind, county, covers, area }) {
     const [name, listed, home] = [nameOf(call), listedAs(call), data.places[county]];
@@ -83,8 +91,9 @@ window.easplanSlots = (() => {
     const number = batch.cases[`${county === listed?.county ? "own" : home.like}|${limits}`];
     if (number === undefined) return undefined;
     const rows = Object.assign({}, ...tables);
+    const notes = estimateNotes(await estimates(listed?.id ?? name, county), areas, codes);
     const [page, ...files] = ["page.html", ...data.offers.map((offer) => offer.name)].map((file, index) =>
-      fill(batch.files[index][number], file, { name, sender }, codes, rows),
+      fill(batch.files[index][number], file, { name, sender, ...notes }, codes, rows),
     );
     return { areas: areas.split(" "), sender, page, files };
   }

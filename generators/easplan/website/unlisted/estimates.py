@@ -1,4 +1,4 @@
-"""Tabulate the estimates that go by a station's transmitter. No file holds them, so they need no case of their own."""
+"""Tabulate the estimates that go by a station's transmitter. Files have a slot for them, and no case of their own."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -9,6 +9,8 @@ from easplan.analysis.licenses.placement import participant_of, unlisted_license
 from easplan.analysis.participants.roster import Participant, county_group
 from easplan.analysis.station.duties import duties
 from easplan.outputs.orders.coverage import suggested_coverage
+from easplan.outputs.orders.estimates import county_text
+from easplan.outputs.orders.orders import orders_for
 from easplan.outputs.orders.reception import reception_for
 from easplan.outputs.orders.settings import settings_of
 from easplan.outputs.orders.sources import Input
@@ -57,4 +59,9 @@ def _estimates(plan: Plan, station: Participant, county: str, inputs: list[Input
         "basis": reception.basis,
         "suggested": coverage.further,
         "suggestedBasis": coverage.basis,
+        "suggestedTexts": list(map(county_text, coverage.further)),
+        "signals": {
+            " ".join(areas): orders_for(plan, replace(placed, areas=areas)).estimates.sources
+            for areas in area_choices(plan, county, station)
+        },
     }

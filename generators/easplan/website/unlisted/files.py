@@ -22,6 +22,7 @@ from easplan.analysis.station.duties import duties
 from easplan.analysis.station.sender_ids import sender_id_text
 from easplan.eas import broadcast, locations
 from easplan.outputs import addresses
+from easplan.outputs.orders.estimates import ADD_COUNTIES, NOT_ACCEPTED
 from easplan.outputs.orders.locations import FAR_AWAY
 from easplan.outputs.orders.orders import Orders, orders_for
 from easplan.outputs.plan_data import plan_json
@@ -136,6 +137,7 @@ def _index(site: Site, plan: Plan, slots: Slots, offered: list[str]) -> dict[str
         "key": slots.key,
         "slots": list(slots.slots),
         "farAway": FAR_AWAY,
+        "coverageNote": [ADD_COUNTIES, NOT_ACCEPTED],
     }
 
 
