@@ -37,7 +37,7 @@ def test_html_and_pdf_both_fill_in_the_blanks():
     plan = shipped("minnesota")
     checklist = checklist_of(plan, "KZZZ-FM", "027053")
     wanted = [
-        *(plan.edition, "Unofficial transcription", "Sender ID KZZZ ", "027053 Hennepin", "FEMA IPAWS", "11.35(d)"),
+        *(plan.edition, "Unofficial transcription", "Sender ID: KZZZ ", "027053 Hennepin", "FEMA IPAWS", "11.35(d)"),
         *("13:44 CST", "22:44 CDT", "FCCOPS@fcc.gov", "eas@eas.talklist.com", "Signature", "Station readiness"),
         "Check the connection to IPAWS-OPEN.",
     ]
@@ -54,10 +54,14 @@ def test_monitoring_and_paths_are_the_plans(draft):
 @pytest.mark.parametrize(
     ("id", "has", "lacks"),
     [
-        ("WQKE-FM", ["Send a weekly test", "RWT sent", "73.1840"], ["your turn", "On video", "76.1711"]),
+        ("WQKE-FM", ["Send a weekly test", "Weekly test sent", "73.1840"], ["your turn", "On video", "76.1711"]),
         ("WQNA-FM", ["your turn", "033003 Carroll"], ["You need no encoder"]),
         ("WQTV-TV", ["On video", "025017 Middlesex (MA)"], ["your turn"]),
-        ("WQLO-LP", ["You need no encoder", "script", "11.35(d)"], ["Send a weekly test", "RWT sent"]),
+        (
+            "WQLO-LP",
+            ["You need no encoder", "script", "11.35(d)"],
+            ["Send a weekly test", "Weekly test sent", "chief operator"],
+        ),
         ("W240QB", ["11.11(b)", "decoder of WQNB-AM", "WQNB-AM → you"], ["Weekly log", "Monitor two"]),
     ],
 )

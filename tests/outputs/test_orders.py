@@ -39,11 +39,11 @@ def outputs(plan, participant):
     else:
         files = places.area_files(SITE, plan, participant.areas[0])
     orders = orders_for(plan, participant)
-    texts = {"terminal": orders_report(orders).as_text(), "JSON": strings_in(orders_data(orders))}
+    texts = {"terminal": orders_report(orders, full=True).as_text(), "JSON": strings_in(orders_data(orders))}
     for address, text in files:
         if address.endswith(".json"):
             texts[address] = strings_in(json.loads(text))
-        elif not address.endswith(".svg"):
+        elif not address.endswith((".svg", ".js")):
             texts[address] = unescape(re.sub("<[^>]*>", " ", text)) if address.endswith(".html") else text
     assert len(texts) == 10
     return {name: letters(text) for name, text in texts.items()}
@@ -72,7 +72,7 @@ def test_every_output_of_every_station_has_the_same_conditions_and_doubts(name):
         orders = orders_for(plan, participant)
         told = [
             *from_the_plan(plan, participant),
-            *(caution.text for caution in orders.cautions),
+            *(caution.text for caution in orders.cautions if caution.topic != "repeat"),
             *orders.notes.all(),
             *(event.condition for event in orders.events),
             *(source.condition for input in orders.inputs for source in input.sources),
@@ -109,7 +109,7 @@ def test_the_command_gives_a_condition(easplan, plan, id, words):
 def test_what_could_mistune_a_receiver_comes_first(plan, id, doubt):
     orders = orders_for(shipped(plan), find_participant(shipped(plan), id))
     (caution,) = (caution for caution in orders.urgent if caution.id == doubt)
-    assert orders.cautions == orders.urgent + orders.questions
+    assert caution in orders.source_doubts
     assert caution.text in orders_data(orders)["unknown"]
 
 

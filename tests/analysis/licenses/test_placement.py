@@ -34,7 +34,7 @@ def test_a_call_sign_gives_the_county_the_area_and_two_sources(licensed, typed):
     assert (answer["id"], answer["county"], answer["areas"]) == ("WQUN-FM", "033001", ["capital"])
     assert (sources(answer), answer["sender_id"]) == (["WQPE-AM", "WQSP-FM"], "WQUN/FM ")
     assert answer["license"].items() >= {"facility_id": 900010, "city": "Laconia", "status": "licensed"}.items()
-    assert "derived from the FCC's records of 2026-11-02" in answer["notes"][0]
+    assert "derived from the FCC's records of 2026-11-02" in " ".join(answer["notes"])
 
 
 @pytest.mark.parametrize(

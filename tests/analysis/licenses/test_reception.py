@@ -1,5 +1,7 @@
 """Reception and suggested coverage, for the made-up plan and its made-up licenses."""
 
+import re
+
 import pytest
 
 from easplan import station
@@ -103,14 +105,18 @@ def test_a_choice_is_ordered_by_reception_and_a_silent_station_comes_last(licens
 
 
 @pytest.mark.parametrize("device", DEVICES)
-def test_an_estimate_changes_no_preset(licensed, easplan, device):
+def test_an_estimate_changes_no_setting_and_a_preset_names_what_is_weak(licensed, easplan, device):
     command = "preset", licensed.folder, "WQNA-FM", "--device", device
     licensed.replace("monitoring.yaml", "WQSP-FM, KQW40]", "WQSP-FM, any_of: [WQCA-FM, W240QB, KQW40]]")
     licensed.replace("monitoring.yaml", "[WQNA-FM, WQCA-FM]}", "[WQNA-FM]}")
     before = easplan(*command)
     licensed.replace("licenses.csv", "900006,,B,50,150,43.2239,-70.9711", "900006,,B,50,150,44.2,-71.3")
     weaken_the_state_primary(licensed).replace("licenses.csv", "22,1160", "1,30")
-    assert (before.status, before.out) == (0, easplan(*command).out)
+    after = easplan(*command).out
+    notes = re.compile('(Listen to each source|Add any other county)[^<"\n]*')
+    assert (before.status, notes.sub("", before.out)) == (0, notes.sub("", after))
+    assert re.search("Estimated to be unlikely: [^.]*WQSP-FM", after)
+    assert not re.search("Estimated to be unlikely: [^.]*WQSP-FM", before.out)
 
 
 def test_a_county_of_no_known_area_is_shown_the_relays_in_range(licensed, easplan):
@@ -119,7 +125,7 @@ def test_a_county_of_no_known_area_is_shown_the_relays_in_range(licensed, easpla
     assert (orders["areas"], orders["required"]) == ([], [])
     best = orders["suggested_areas"][0]
     assert (best["area"], best["relays"][0]["source"], best["relays"][0]["verdict"]) == ("north", "WQNA-FM", "good")
-    printed = easplan("station", licensed.folder, "county:033007").out
+    printed = easplan("station", licensed.folder, "county:033007", "--full").out
     assert "--area north WQNA-FM" in " ".join(printed.split())
     assert station(licensed.load(), "WZZZ-FM", city="Gorham", area="north")["suggested_areas"] == []
 

@@ -111,7 +111,10 @@ def test_a_county_with_no_area_is_told_why_and_how_to_go_on(easplan):
 
 @pytest.mark.parametrize(
     ("roles", "designation", "taken"),
-    [("", "PN, or LP-2 (in doubt)", "that it is not."), ("    roles: [LP-2]\n", "LP-2 (in doubt)", "that it is.")],
+    [
+        ("", "PN (participating national), or LP-2 (Local Primary, in doubt)", "that it is not."),
+        ("    roles: [LP-2]\n", "LP-2 (Local Primary, in doubt)", "that it is."),
+    ],
 )
 def test_a_doubtful_role_opens_the_orders(easplan, draft, roles, designation, taken):
     draft.replace("sources.yaml", "    city: Keene\n", f"    doubtful_roles: [LP2]\n{roles}")

@@ -153,8 +153,22 @@ class Orders(Settings):
 
     @property
     def source_doubts(self) -> tuple[Caution, ...]:
-        """The cautions on its own sources and on the suggested ones."""
-        return tuple(dict.fromkeys((*self.leading.cautions_on("sources"), *self.cautions_on("sources"))))
+        """The cautions on the leading sources."""
+        return self.leading.cautions_on("sources")
+
+    @property
+    def doubts_of_choice(self) -> tuple[Caution, ...]:
+        """The cautions that matter only to a station that passes over the suggested tuning."""
+        return tuple(caution for caution in self.cautions_on("sources") if caution not in self.source_doubts)
+
+    @property
+    def suggestion(self) -> str:
+        """The sentences over the suggested tuning, or "" if there is none."""
+        if not self.suggested:
+            return ""
+        area = series(map(str, self.suggested.areas))
+        doubt = f" Your area is not known, and is taken to be {area}." if self.suggested.areas != self.areas else ""
+        return f"This tuning is an estimate of the strongest signals.{doubt}"
 
     @property
     def source_notes(self) -> tuple[str, ...]:

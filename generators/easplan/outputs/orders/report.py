@@ -7,7 +7,7 @@ from easplan.outputs.document import Document, part
 from easplan.outputs.document.blocks import Facts, Items, Paragraph, Section, Table, Verbatim, joined, labeled, section
 from easplan.outputs.orders.cautions import Caution
 from easplan.outputs.orders.estimates import remedies
-from easplan.outputs.orders.events import DEFAULT_NOTE, OTHER_EVENTS, for_each_sender, grouped
+from easplan.outputs.orders.events import DEFAULT_NOTE, OTHER_EVENTS, conditions_on, for_each_sender, grouped
 from easplan.outputs.orders.locations import Locations, locations_text
 from easplan.outputs.orders.orders import Orders
 from easplan.outputs.orders.reception import Estimate, Reception
@@ -28,16 +28,21 @@ def orders_report(orders: Orders, *, full: bool = False) -> Document:
 
     if orders.is_exempt:
         return document(_station(orders, full=True))
-    opening = (_monitor(orders), _station(orders, full=full))
+    in_range = () if orders.suggested else (_relays_in_range(orders.reception),)
+    opening = (_monitor(orders), *in_range, _station(orders, full=full))
     if full:
         return document(*opening, _event_table(orders), *_background(orders))
     questions = [counted(len(orders.questions), "open question")] if orders.questions else []
     more = section(
-        "", Paragraph(f"Add --full for {series(['a table of events', *questions, 'where facts come from'])}.")
+        "", Paragraph(f"Add --full for {series(['every event by name', *questions, 'where facts come from'])}.")
     )
-    named = document(*opening, _event_groups(orders, by_name=True), more)
-    is_short = named.as_text().count("\n") < _MOST_LINES
-    return named if is_short else document(*opening, _event_groups(orders, by_name=False), more)
+    # The events give way first, since a preset has them all. Their conditions and doubts always stay.
+    listings = (_event_lines(orders, by_name=True), _event_lines(orders, by_name=False), conditions_on(orders.events))
+    for lines in listings:
+        brief = document(*opening, section("Events", *map(Paragraph, lines), *_event_caveats(orders)), more)
+        if brief.as_text().count("\n") < _MOST_LINES:
+            break
+    return brief
 
 
 def doubts(cautions: Iterable[Caution]) -> Items:
@@ -51,8 +56,7 @@ def _monitor(orders: Orders) -> Section:
         ("Suggested" if orders.is_suggested(input) else input.label, str(_with_estimates(input, leading.reception)))
         for input in leading.to_monitor
     )
-    area = f" in {series(map(str, leading.areas))}" if leading.areas != orders.areas else ""
-    how = f"Suggested by estimated signal{area}. To accept it, here or in a file, add --accept-tuning."
+    how = f"{orders.suggestion} To accept it, here or in a file, add --accept-tuning."
     advice = (*remedies(leading.monitoring, leading.reception), *(each.advice for each in leading.reception.known))
     return section(
         "Monitor",
@@ -103,9 +107,9 @@ def _station(orders: Orders, *, full: bool) -> Section:
     )
 
 
-def _event_groups(orders: Orders, *, by_name: bool) -> Section:
-    lines = (f"{group.title}: {'; '.join(group.listing(by_name=by_name))}" for group in grouped(orders.events))
-    return section("Events", *map(Paragraph, lines), *_event_caveats(orders))
+def _event_lines(orders: Orders, *, by_name: bool) -> list[str]:
+    lines = [f"{group.title}: {'; '.join(group.listing(by_name=by_name))}" for group in grouped(orders.events)]
+    return [*lines, OTHER_EVENTS]
 
 
 def _event_table(orders: Orders) -> Section:
@@ -119,30 +123,43 @@ def _event_table(orders: Orders) -> Section:
         for event in for_each_sender(orders.events)
     )
     default = Paragraph(f"* {DEFAULT_NOTE}") if any(event.by_default for event in orders.events) else None
-    return section("Events", Table(("Code", "Event", "Action", "Remarks"), rows), default, *_event_caveats(orders))
+    return section(
+        "Events",
+        Table(("Code", "Event", "Action", "Remarks"), rows),
+        Paragraph(OTHER_EVENTS),
+        default,
+        *_event_caveats(orders),
+    )
 
 
 def _event_caveats(orders: Orders) -> tuple[Paragraph, Items]:
-    return Paragraph(" ".join([OTHER_EVENTS, *orders.notes.events])), doubts(orders.cautions_on("events"))
+    return Paragraph(" ".join(orders.notes.events)), doubts(orders.cautions_on("events"))
 
 
 def _background(orders: Orders) -> Iterator[Section]:
     reception = orders.reception
     if orders.suggested:
         choices = Facts(tuple((input.label, str(input)) for input in reception.ranked(orders.to_monitor)))
-        yield section("What the plan itself assigns", Paragraph(orders.missing_sources), choices)
-    basis = Paragraph(reception.basis, "aside")
-    if known := reception.known:
-        yield section("Reception", Table(_ESTIMATE_HEAD, tuple(map(_estimate_row, known))), basis)
-    if reception.areas:
-        rows = tuple(
-            ("" if place else f"--area {area.id}", *_estimate_row(estimate))
-            for area, estimates in reception.areas
-            for place, estimate in enumerate(estimates)
+        yield section(
+            "What the plan itself assigns", Paragraph(orders.missing_sources), choices, doubts(orders.doubts_of_choice)
         )
-        yield section("Relays in range", Paragraph(reception.areas_note), Table(("Area", *_ESTIMATE_HEAD), rows), basis)
+    if reception.known or reception.areas:
+        rows = tuple(map(_estimate_row, reception.known))
+        yield section("Reception", Table(_ESTIMATE_HEAD, rows), Paragraph(reception.basis, "aside"))
+    if orders.suggested:
+        yield _relays_in_range(reception)
     yield section("Open questions", Items(tuple(caution.text for caution in orders.questions)))
     yield section("Where this comes from", *map(Paragraph, orders.notes.background))
+
+
+def _relays_in_range(reception: Reception) -> Section:
+    rows = tuple(
+        ("" if place else f"--area {area.id}", *_estimate_row(estimate))
+        for area, estimates in reception.areas
+        for place, estimate in enumerate(estimates)
+    )
+    note = Paragraph(reception.areas_note if rows else "")
+    return section("Relays in range", note, Table(("Area", *_ESTIMATE_HEAD), rows))
 
 
 def _estimate_row(estimate: Estimate) -> tuple[str, ...]:

@@ -115,6 +115,12 @@ class Input:
         return f"Any {'one' if self.choose == 1 else self.choose} of these:" if self.is_choice else ""
 
     @property
+    def shared_details(self) -> tuple[str, ...]:
+        """What describes every source of a choice, and so need be said only once."""
+        first, *others = (source.details for source in self.sources)
+        return tuple(detail for detail in first if all(detail in each for each in others)) if self.is_choice else ()
+
+    @property
     def what(self) -> str:
         """The sources, with the choice among them and its condition."""
         names = [str(source) for source in self.sources]

@@ -10,7 +10,6 @@ from easplan.eas.locations import whole
 from easplan.outputs.document import Document, part
 from easplan.outputs.document.blocks import (
     BLANK,
-    Facts,
     Group,
     Items,
     Paragraph,
@@ -155,7 +154,7 @@ def _own_weekly_test(orders: Orders, how: str) -> Section:
         ("Location", county),
         ("When", "Every week, on a random day and at a random time (47 CFR 11.61(a)(2))"),
     )
-    return section("Your own weekly test", Paragraph(how), Facts(fields), id="weekly-test")
+    return section("Your own weekly test", Paragraph(how), Table(("Setting", "Value"), fields), id="weekly-test")
 
 
 def _whole_county(code: str) -> str:
