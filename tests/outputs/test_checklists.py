@@ -76,6 +76,28 @@ def test_a_plans_weekly_test_is_not_asked_of_a_station_with_no_encoder(id, is_ex
     assert ("You send no weekly test" in text) == is_excused
 
 
+@pytest.mark.parametrize("name", SHIPPED)
+def test_a_station_with_no_encoder_is_asked_to_tick_nothing_of_one(name):
+    plan = shipped(name)
+    text = html_text(checklist_of(plan, "KZZZ-LP", next(iter(plan.counties))))
+    assert not re.search("encoder|[Ww]e send|You send the", re.sub("(needs? |and )no encoder", "", text))
+    assert "on all your program streams" in text
+
+
+def test_events_are_named_and_each_abbreviation_is_explained_once():
+    text = html_text(checklist_of(shipped("michigan"), "WZZZ-FM", "026163"))
+    assert "Civil Danger Warning (CDW), Evacuation Immediate (EVI)" in text
+    assert [text.count(key) for key in ("IPAWS: the federal alert server.", "ETRS: the FCC's", "CIV: civil")] == [1] * 3
+    assert "version 1.0, effective 2016-10-26. If your station's page shows a later version" in text
+
+
+def test_the_blanks_are_the_inputs_that_every_possible_area_requires():
+    text = html_text(checklist_of(shipped("minnesota"), "KZZZ-FM", "027053"))
+    assert re.findall(r"Required: input (\d): _", text) == ["1", "2", "4"]
+    assert (text.count("A weekly test from _"), text.count("From _")) == (3, 3)
+    assert "your three sources" in text
+
+
 def test_only_the_open_questions_that_affect_it_are_named(draft):
     draft.write(
         "errata.yaml",
@@ -99,12 +121,14 @@ def test_withheld_assignments_stay_off_the_checklist(draft):
 
 
 @pytest.mark.parametrize("name", SHIPPED)
-def test_every_real_checklist_is_made_and_the_longest_fits_two_pages(name):
+def test_every_real_checklist_is_made_and_the_longest_is_readable_on_five_pages(name):
     plan = shipped(name)
     answers = [orders_for(plan, participant) for participant in participants(plan).values()]
     longest = max(answers, key=lambda answer: len(station_checklist(answer, TODAY).as_html()))
-    pages = pdf_pages(station_checklist(longest, TODAY))
-    assert len(pages) == 2
+    checklist = station_checklist(longest, TODAY)
+    pages = pdf_pages(checklist)
+    assert (checklist.dense, len(pages) <= 5) == (False, True)
+    assert "Set up and proved by" in " ".join(pages[:3])
     assert all(f"version {plan.about.version}" in page for page in pages)
     assert ("Open questions" in " ".join(pages)) == bool(longest.questions)
 
@@ -168,7 +192,7 @@ def test_wrong_usage_writes_nothing(easplan, tmp_path, arguments, file, words):
     assert words in result.err
 
 
-def test_the_page_is_accessible_fits_a_phone_and_prints_on_two_pages(browser):
+def test_the_page_is_accessible_fits_a_phone_and_prints_on_four_pages(browser):
     from axe_playwright_python.sync_playwright import Axe
 
     page = browser.new_page(viewport={"width": 360, "height": 700})
@@ -177,6 +201,6 @@ def test_the_page_is_accessible_fits_a_phone_and_prints_on_two_pages(browser):
     page.set_content(checklist_of(shipped("michigan"), "WJR-AM").as_html())
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
     assert [violation["id"] for violation in Axe().run(page).response["violations"]] == []
-    assert len(pypdf.PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages) == 2
+    assert len(pypdf.PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages) <= 4
     assert requests == []
     page.close()

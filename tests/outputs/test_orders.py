@@ -81,6 +81,29 @@ def test_every_output_of_every_station_has_the_same_conditions_and_doubts(name):
             assert [each for each in told if letters(each) not in text] == [], f"{participant.id}: {output}"
 
 
+@pytest.mark.parametrize("name", SHIPPED)
+def test_the_terminal_fits_60_lines_and_tells_once_each_doubt_that_could_change_a_setting(name):
+    plan = shipped(name)
+    for participant in participants(plan).values():
+        orders = orders_for(plan, participant)
+        text = orders_report(orders).as_text()
+        assert len(text.splitlines()) <= 60, participant.id
+        doubts = [each.text for each in orders.cautions if each.topic not in ("background", "repeat")]
+        assert {letters(text).count(letters(doubt)) for doubt in doubts} <= {1}, participant.id
+        assert [event.code for event in orders.events if event.action == "relay" and event.code not in text] == []
+
+
+def test_a_waiver_is_shown_only_to_those_that_it_is_about():
+    def waivers(plan, id):
+        orders = orders_for(shipped(plan), find_participant(shipped(plan), id))
+        return [caution.id for caution in orders.cautions if caution.kind == "waiver"]
+
+    assert waivers("minnesota", "area:northwest") == []  # it monitors both stations below
+    assert waivers("minnesota", "KAWE-TV") == ["two-sources-KAWE-TV", "single-point-xm-radio"]
+    assert waivers("michigan", "area:western") == ["single-point-WKAR-FM"]
+    assert waivers("michigan", "WJR-AM") == []
+
+
 @pytest.mark.parametrize(
     ("plan", "id", "words"),
     [

@@ -51,7 +51,7 @@ def test_a_licensed_station_has_the_files_that_the_command_line_writes(built, ea
     [
         ("stations/wqun-fm", "License: 99.1 MHz, Laconia, NH, facility 900010 (FCC records of 2026-11-02)."),
         ("stations/wqun-fm", "Warning: licensed on 90.3 MHz"),
-        ("stations/wqun-fm", "nws Weather Radio for Belknap County, NH"),
+        ("stations/wqun-fm", "Weather Radio KQW40, 162.400 MHz"),
         ("stations/wqsp-fm", "WQSP-FM is on 90.3 MHz (Concord, NH) in the FCC's records of 2026-11-02"),
         ("stations/wqsu-fm", "Choose your area"),
         ("stations/wqno-fm", "WQNO-FM is licensed to <b>Nowhere</b>, NH, whose county is not known."),

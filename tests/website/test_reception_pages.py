@@ -23,14 +23,26 @@ def root(tmp_path_factory):
 
 
 def test_a_choice_has_its_best_source_first_and_each_its_verdict(visit, root):
-    choice = visit(root, f"{STATIONS}/wqun-fm.html").locator(".input", has_text="Any one of these")
+    page = visit(root, f"{STATIONS}/wqun-fm.html")
+    page.get_by_text("Choose for yourself").click()
+    choice = page.locator(".input", has_text="Any one of these")
     expect(choice.get_by_role("link")).to_have_text(["WQSP-FM", "WQCA-FM"])  # 36 and 53 km from like transmitters
     expect(choice.locator(".signal").first).to_contain_text("Good 36 km")
+
+
+def test_one_tap_accepts_the_suggested_tuning(visit, root):
+    page = visit(root, f"{STATIONS}/wqun-fm.html")
+    expect(page.locator(".input.suggested")).to_contain_text("WQSP-FM 89.1 MHz")
+    page.get_by_role("link", name="Accept this tuning").click()
+    page.get_by_role("link", name="Sage Digital ENDEC").click()
+    expect(page.locator("#inputs table")).to_contain_text("WQSP-FM")
+    expect(page.locator("#inputs table")).not_to_contain_text("WQCA-FM")
 
 
 @pytest.mark.parametrize("station", ["wqun-fm", "wqsp-fm"], ids=["unlisted", "listed"])
 def test_only_the_counties_left_checked_enter_the_preset(visit, root, station):
     page = visit(root, f"{STATIONS}/{station}.html", viewport={"width": 360, "height": 700})
+    page.get_by_text("Suggested coverage").click()
     boxes = page.locator("#suggested :checked")
     cleared, *kept = boxes.evaluate_all("boxes => boxes.map((box) => box.value)")
     boxes.first.click()
@@ -82,6 +94,7 @@ def test_the_form_fills_itself_from_the_license_and_questions_a_far_county(visit
 
 def test_the_page_leads_to_the_stations_contour(visit, root):
     page = visit(root, f"{STATIONS}/wqun-fm.html")
+    page.get_by_text("Suggested coverage").click()
     page.get_by_role("link", name="See the contour on the map").click()
     expect(page.locator("#contour")).to_contain_text("WQUN-FM: 99.1 MHz, Laconia, NH. Its 57 dBu contour")
     expect(page.locator("path.contour")).to_be_visible()

@@ -269,3 +269,27 @@ def test_a_misspelt_device_gets_a_suggestion(easplan):
 
 def test_a_sage_is_not_told_to_drop_the_state_from_its_list_for_state_events(easplan):
     assert "With 027000 in Local Area, " in easplan("preset", PLANS / "minnesota", "KNOW-FM", "--device", "sage").out
+
+
+def test_the_dasdec_sheet_has_all_that_decides_what_airs(draft):
+    page = render(draft.load(), "dasdec", "WQKE-FM")
+    nodes = [card for card in cards(page) if "Event Codes" in card]
+    assert {(node["Enabled"], node["Station ID"]) for node in nodes} == {("ticked", "*")}
+    assert "differs only in station ID" in page
+    assert "A timer overrides" in page
+
+
+@pytest.mark.parametrize("device", ["sage", "dasdec", "easycap"])
+def test_a_sheet_sets_up_the_weekly_test_of_a_station_that_sends_one(draft, device):
+    plan = draft.load()
+    assert dict(table(render(plan, device, "WQKE-FM"), "weekly-test"))["Location"] == "033005 Cheshire County, NH"
+    assert not any("weekly-test" in render(plan, device, id) for id in ("WQLO-LP", "W240QB"))
+
+
+def test_eleven_michigan_stations_are_told_that_they_need_five_or_six_inputs():
+    plan = shipped("michigan")
+    told = [
+        re.findall(r"required sources need (\d) audio inputs", render(plan, "dasdec", id)) for id in participants(plan)
+    ]
+    counts = [count for found in told for count in found]
+    assert (len(counts), set(counts)) == (11, {"5", "6"})

@@ -46,9 +46,9 @@ def station_checklist(orders: Orders, today: dt.date) -> Document:
 
 
 def _station(orders: Orders) -> Section:
-    kind = orders.description and f"{orders.description}. "
+    who = orders.description and f"{orders.description}. "
     area = series(map(str, orders.areas)) or "not known"
-    summary = Paragraph(f"{kind}Designation: {orders.designation}. Area: {area}.")
+    summary = Paragraph(f"{who}Designation: {orders.designation}. Area: {area}.")
     return section("", summary, Paragraph(" ".join(orders.notes.station)), sheets.warning(orders, "station"))
 
 
@@ -79,7 +79,9 @@ def _settings(orders: Orders) -> Section:
 
 
 def _relaying(orders: Orders) -> Section:
-    groups = tuple(labeled(group.title, "; ".join(group.listing(by_name=True))) for group in grouped(orders.events))
+    # Logging is what a unit does with any event that is not listed.
+    events = (event for event in orders.events if event.action != "log" or event.remarks or event.from_state)
+    groups = tuple(labeled(group.title, "\n".join(group.listing(by_name=True))) for group in grouped(events))
     return section(
         f"What {orders.through.name} relays for you" if orders.through else "Set what it relays",
         Items(groups, "bullet" if orders.through else "tick"),

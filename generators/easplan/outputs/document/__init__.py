@@ -18,12 +18,11 @@ class Part(Struct, frozen=True):
     sections: tuple[Section, ...]
     columns: Literal[1, 2] = 1
     new_page: bool = False
-    at_foot: bool = False  # of the last page, below the columns of the part before it
 
 
-def part(*sections: Section, columns: Literal[1, 2] = 1, new_page: bool = False, at_foot: bool = False) -> Part:
+def part(*sections: Section, columns: Literal[1, 2] = 1, new_page: bool = False) -> Part:
     """Return a part of the sections that have any content."""
-    return Part(tuple(each for each in sections if each.blocks), columns, new_page, at_foot)
+    return Part(tuple(each for each in sections if each.blocks), columns, new_page)
 
 
 class Document(Struct, frozen=True):

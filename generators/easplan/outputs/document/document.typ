@@ -33,7 +33,7 @@
 )
 
 #let show-section(section) = {
-  let body = heading(section.title) + flow(section.blocks, theme)
+  let body = if section.title != "" { heading(section.title) } + flow(section.blocks, theme)
   // A grid to write in stays on one page with its signature line.
   if section.blocks.any(it => it.at("to_fill_in", default: false) and it.rows.len() < 20) { block(breakable: false, above: 1.1em, body) } else { body }
 }
@@ -43,11 +43,9 @@
 #if data.notice != "" { warning(data.notice) }
 
 #let body-of(part) = part.sections.map(show-section).join()
-// typst does not balance columns, so only a float can use the room that they leave on their last page.
-#let foot = data.parts.filter(part => part.at_foot).map(part => place(bottom, scope: "parent", float: true, clearance: 1em, body-of(part))).join()
 
-#for part in data.parts.filter(part => not part.at_foot) {
-  let body = body-of(part) + if part.columns > 1 { foot }
+#for part in data.parts {
+  let body = body-of(part)
   if part.new_page { pagebreak(weak: true) }
   if part.columns == 1 { body } else { block(above: 1em, columns(part.columns, gutter: 1.4em, body)) }
 }

@@ -78,10 +78,8 @@ class EventGroup(NamedTuple):
         alike: dict[str, list[str]] = {}
         for event in self.events:
             alike.setdefault(event.remarks, []).append(f"{event.name} ({event.code})" if by_name else event.code)
-        return [
-            (", " if by_name else " ").join(events) + (f": {remarks}" if remarks else "")
-            for remarks, events in sorted(alike.items())
-        ]
+        between = ", " if by_name else " "
+        return [(remarks and f"{remarks}: ") + between.join(events) for remarks, events in sorted(alike.items())]
 
     @property
     def default_note(self) -> str:

@@ -1,0 +1,48 @@
+"""A station's page on a phone: the answer is on the first screen, and the rest is short or folded."""
+
+import pytest
+
+from easplan.outputs import addresses
+from easplan.util.resources import DEFAULT_SITE
+from easplan.website.context import Site
+from easplan.website.plan_files import pages
+from tests.extracts import with_extracts
+from tests.support import SHIPPED, TODAY, shipped
+
+_MEASURE = """(pages) => pages.flatMap(([address, html]) => {
+    document.body.innerHTML = html;
+    const answer = document.querySelectorAll("h1, .answer a, main > .inputs [data-source]");
+    const bottom = Math.max(...[...answer].map((each) => each.getBoundingClientRect().bottom));
+    const words = document.body.innerText.split(/\\s+/).filter((word) => /\\w/.test(word)).length;
+    const fits = bottom <= 720 && words <= 500 && document.documentElement.scrollWidth <= 390;
+    return fits ? [] : [`${address}: ${bottom} px, ${words} words`];
+})"""
+
+
+@pytest.fixture(scope="module")
+def phone(browser):
+    page = browser.new_page(viewport={"width": 390, "height": 720})
+    page.set_content('<!doctype html><body class="plain">')
+    page.add_style_tag(path=DEFAULT_SITE / "assets/site.css")
+    yield page
+    page.close()
+
+
+def too_long(phone, plan):
+    """Lay out every page of orders, but only two counties', since the others differ little from their area's."""
+    site = Site("EAS plans", "public", TODAY, "", {})
+    skipped = {addresses.county_page(plan, code) for code in list(plan.counties)[2:]}
+    files = (file for address, part in pages(plan).items() if address not in skipped for file in part(site, plan))
+    bodies = [(address, text.partition('<body class="plain">')[2]) for address, text in files if 'id="monitor"' in text]
+    assert len(bodies) > 3
+    return phone.evaluate(_MEASURE, bodies)
+
+
+@pytest.mark.parametrize("name", SHIPPED)
+def test_every_real_page_leads_with_its_sources_and_shows_500_words_at_most(phone, name):
+    assert too_long(phone, shipped(name)) == []
+
+
+def test_so_does_every_page_of_a_plan_with_licenses(phone, draft):
+    draft.replace("monitoring.yaml", "{source: WQSP-FM, input: 2}", "any_of: [WQCA-FM, WQSP-FM]")
+    assert too_long(phone, with_extracts(draft).load()) == []
