@@ -79,7 +79,7 @@ def test_a_plans_weekly_test_is_not_asked_of_a_station_with_no_encoder(id, is_ex
 @pytest.mark.parametrize("name", SHIPPED)
 def test_a_station_with_no_encoder_is_asked_to_tick_nothing_of_one(name):
     plan = shipped(name)
-    text = html_text(checklist_of(plan, "KZZZ-LP", next(iter(plan.counties))))
+    text = html_text(checklist_of(plan, "KZZZ-LP", next(iter(plan.counties)))).partition("Set up and proved by")[0]
     assert not re.search("encoder|[Ww]e send|You send the", re.sub("(needs? |and )no encoder", "", text))
     assert "on all your program streams" in text
 

@@ -11,8 +11,9 @@ from tests.support import SHIPPED, TODAY, shipped
 
 _MEASURE = """(pages) => pages.flatMap(([address, html]) => {
     document.body.innerHTML = html;
-    const answer = document.querySelectorAll("h1, .answer a, main > .inputs [data-source]");
-    const bottom = Math.max(...[...answer].map((each) => each.getBoundingClientRect().bottom));
+    const rows = document.querySelectorAll("h1, .answer a, main > .inputs [data-source]");
+    const answer = [...rows].filter((each) => each.checkVisibility());
+    const bottom = Math.max(...answer.map((each) => each.getBoundingClientRect().bottom));
     const words = document.body.innerText.split(/\\s+/).filter((word) => /\\w/.test(word)).length;
     const fits = bottom <= 720 && words <= 500 && document.documentElement.scrollWidth <= 390;
     return fits ? [] : [`${address}: ${bottom} px, ${words} words`];

@@ -17,13 +17,14 @@ from easplan.outputs.orders.orders import Orders
 from easplan.outputs.orders.procedures import MonthlyTests
 from easplan.outputs.orders.reception import Estimate
 from easplan.outputs.orders.settings import AreaName
-from easplan.outputs.orders.sources import MonitoredSource
+from easplan.outputs.orders.sources import Input, MonitoredSource
 from easplan.outputs.orders.terms import TERMS, key_to, terms_in
 from easplan.plan.model import Plan
 from easplan.util.templating import environment
 from easplan.website.context import Link, Site
 
 _TESTS_SHOWN = 3
+_MOST_OPEN_CHOICES = 6
 _MOST_OPEN_LOCATIONS = 4
 _ELSEWHERE = Markup('<p class="callout">{} is also covered. It is in the {} plan, so read that too.</p>')
 
@@ -55,6 +56,10 @@ class OrdersPage:
     def tuned(self) -> str:
         """The address that accepts the suggested tuning."""
         return addresses.link(self.address, addresses.tuned_page(self.address))
+
+    def is_folded(self, input: Input) -> bool:
+        """Return whether an input is an optional choice among so many sources that they would hide what follows."""
+        return input.need != "required" and input.is_choice and len(input.sources) > _MOST_OPEN_CHOICES
 
     def link(self, target: str) -> str:
         return addresses.link(self.address, target)

@@ -286,10 +286,10 @@ def test_a_sheet_sets_up_the_weekly_test_of_a_station_that_sends_one(draft, devi
     assert not any("weekly-test" in render(plan, device, id) for id in ("WQLO-LP", "W240QB"))
 
 
-def test_eleven_michigan_stations_are_told_that_they_need_five_or_six_inputs():
+def test_ten_michigan_stations_are_told_that_they_need_five_or_six_inputs():
     plan = shipped("michigan")
     told = [
         re.findall(r"required sources need (\d) audio inputs", render(plan, "dasdec", id)) for id in participants(plan)
     ]
     counts = [count for found in told for count in found]
-    assert (len(counts), set(counts)) == (11, {"5", "6"})
+    assert (len(counts), set(counts)) == (10, {"5", "6"})  # WHSB-FM's fifth source is IPAWS, which takes none

@@ -37,7 +37,9 @@ def orders_report(orders: Orders, *, full: bool = False) -> Document:
         "", Paragraph(f"Add --full for {series(['every event by name', *questions, 'where facts come from'])}.")
     )
     # The events give way first, since a preset has them all. Their conditions and doubts always stay.
-    listings = (_event_lines(orders, by_name=True), _event_lines(orders, by_name=False), conditions_on(orders.events))
+    coded = _event_lines(orders, by_name=False)
+    conditions = ["There is no room to list them here.", *conditions_on(orders.events)]
+    listings = (_event_lines(orders, by_name=True), coded, [". ".join(coded)], conditions)
     for lines in listings:
         brief = document(*opening, section("Events", *map(Paragraph, lines), *_event_caveats(orders)), more)
         if brief.as_text().count("\n") < _MOST_LINES:
