@@ -91,7 +91,9 @@ window.easplanSlots = (() => {
     const number = batch.cases[`${county === listed?.county ? "own" : home.like}|${limits}`];
     if (number === undefined) return undefined;
     const rows = Object.assign({}, ...tables);
-    const notes = estimateNotes(await estimates(listed?.id ?? name, county), areas, codes);
+    const estimated = await estimates(listed?.id ?? name, county);
+    if (estimated === null) return undefined;
+    const notes = estimateNotes(estimated, areas, codes);
     const [page, ...files] = ["page.html", ...data.offers.map((offer) => offer.name)].map((file, index) =>
       fill(batch.files[index][number], file, { name, sender, ...notes }, codes, rows),
     );
@@ -99,9 +101,10 @@ window.easplanSlots = (() => {
   }
 
   // Gives what is estimated for a station in a county, or else for the county's middle. Some plans have no estimates.
+  // Gives null for a station whose own estimates were prepared only for other counties.
   async function estimates(id, county) {
     const table = data.scripts.includes(`estimates ${county}`) ? await load(`estimates ${county}`) : undefined;
-    return table && (own(table, id) ?? table[""]);
+    return table && (own(table, id) ?? ((await load("estimated")).includes(id) ? null : table[""]));
   }
 
   return { own, load, callSign, nameOf, listedAs, orders, estimates };

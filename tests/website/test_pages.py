@@ -47,7 +47,9 @@ def test_a_station_page_gives_its_orders_in_order(site):
 
 
 def test_a_source_page_says_who_monitors_it(site):
-    listeners = between(site.page("plans/granite/stations/wqnb-am.html").text, "Who monitors it", "Where this comes from")
+    listeners = between(
+        site.page("plans/granite/stations/wqnb-am.html").text, "Who monitors it", "Where this comes from"
+    )
     assert listeners.strip() == "Unlisted stations in North Country required choice W240QB repeats it"
 
 
@@ -61,7 +63,7 @@ def test_a_county_of_no_known_area_offers_each_area(site):
 def test_a_footnote_stands_with_its_mark_and_a_limited_event_says_who_relays_it(site):
     text = site.page("plans/granite/stations/wqke-fm.html").text
     assert "Flash Flood Warning * * The plan lists this event and gives no action" in text
-    assert "Nuclear Power Plant Warning (NUW): log only; relay it only if you cover Rockingham County, NH" in text
+    assert "(NUW) and Special Marine Warning (SMW): log only; relay it only if you cover Rockingham County, NH" in text
 
 
 def test_coverage_in_another_plan_points_there(site):

@@ -54,8 +54,8 @@ class OrdersPage:
 
     @property
     def tuned(self) -> str:
-        """The address that accepts the suggested tuning."""
-        return addresses.link(self.address, addresses.tuned_page(self.address))
+        """The address that accepts the suggested tuning. On the form, its script does that."""
+        return self.link(addresses.tuned_page(self.address)) if self.has_own_address else "#accept-tuning"
 
     def is_folded(self, input: Input) -> bool:
         """Return whether an input is an optional choice among so many sources that they would hide what follows."""

@@ -33,8 +33,8 @@ TERMS = {
     "dBu": "signal strength",
     **_ROLES,
 }
-# One that is part of a call sign, or stands beside its full name, needs no key.
-_TERM = re.compile(rf"(?<![\w-])({'|'.join(TERMS)})\b(?!\)|(?:-\w+)? \([A-Zp][a-z])")
+# One that is part of a call sign or a sender ID, or stands beside its full name, needs no key.
+_TERM = re.compile(rf"(?<![\w/-])({'|'.join(TERMS)})\b(?!\)|(?:-\w+)? \([A-Zp][a-z])")
 _ROLE = re.compile(rf"\b({'|'.join(_ROLES)})\b(?:-\w+)?")
 
 

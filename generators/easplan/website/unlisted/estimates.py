@@ -16,14 +16,18 @@ from easplan.outputs.orders.settings import settings_of
 from easplan.outputs.orders.sources import Input
 from easplan.plan.model import Plan
 from easplan.website.orders_page import signal_html
-from easplan.website.unlisted.cases import area_choices, listed_users
+from easplan.website.unlisted.cases import area_choices, county_choices, listed_users
 
 
 def estimates_by_county(plan: Plan) -> Iterator[tuple[str, object]]:
-    """Yield a table for each county, by the id of each station that may be in it. Under "" is the county's middle."""
+    """Yield a table for each county, by the id of each station that may be in it. Under "" is the county's middle.
+
+    First comes a list of those ids. A station that gives a county whose table lacks it is left to the engine.
+    """
     if not plan.licenses:
         return
     stations = _stations_by_county(plan)
+    yield "estimated", sorted({station.id for each in stations.values() for station in each})
     for code in plan.counties:
         group = county_group(plan, code)
         usual = _inputs(plan, group, code)
@@ -39,7 +43,8 @@ def _stations_by_county(plan: Plan) -> dict[str, list[Participant]]:
     unlisted = (participant_of(plan, row) for row in unlisted_licenses(plan).values() if row.is_participant)
     stations = defaultdict(list)
     for station in (*listed, *unlisted):
-        for code in {station.county or "", *(possible_counties(station.license) if station.license else ())}:
+        licensed = possible_counties(station.license) if station.license else ()
+        for code in {station.county or "", *(licensed or (county_choices(plan, station) if station.source else ()))}:
             stations[code].append(station)
     return stations
 
