@@ -288,6 +288,9 @@ def test_an_alert_that_was_not_forwarded_came_in_and_did_not_go_out(layout, word
         ("received", "Missed", False),
         ("received", "no test received this week", False),
         ("received", "not forwarded", True),
+        ("received", "None", True),
+        ("received", "Missing audio", True),
+        ("received", "None this week", False),
     ],
 )
 def test_a_row_that_its_own_remark_denies_is_a_stated_miss_and_no_record(direction, remark, counts):

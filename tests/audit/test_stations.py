@@ -88,6 +88,7 @@ def test_several_stations_are_one_grid_with_no_word_of_the_others(easplan, argum
     result = easplan("audit-stations", *arguments, "--source", "wqke-fm:ROCK 89=WQSP-FM", "--out", tmp_path / "r.pdf")
     rows = [line.split(maxsplit=1)[1].split() for line in result.out.splitlines() if line.strip().startswith("2026-")]
     assert (result.status, rows) == (1, [["✓", "✓"], ["NOT", "FOUND", "4", "not", "known"]])
+    assert result.out.partition("NOT FOUND")[2].splitlines()[1].split() == ["WQSP-FM"]
     assert ("start with WQTV-TV." in " ".join(result.out.split()), "WQNA" in result.out) == (True, False)
     assert print_faults((tmp_path / "r.pdf").read_bytes()) == []
 

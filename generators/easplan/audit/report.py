@@ -271,9 +271,11 @@ def _mark(check: Check) -> Span:
     return Span("explained", "em") if check.is_settled else Span(mark.text + _explained(check), mark.style)
 
 
-def week_mark(week: Week | None) -> Text:
-    """Return all of a station's week in one cell."""
+def week_mark(audit: Audit, week: Week | None) -> Text:
+    """Return all of a station's week in one cell, which names the duties that it missed."""
     if week is None:
         return (Span("no log", "em"),)
     open_checks = [check for check in week.checks if check.status not in PASSING]
-    return joined([week.downtime, _cell(open_checks), week.unread_text]) or (_MARKS["found"],)
+    missed = series(dict.fromkeys(_column(audit, check) for check in open_checks if check.is_miss), most=2)
+    marks = joined([week.downtime, _cell(open_checks), week.unread_text])
+    return joined([marks, Span(missed, "quiet")], "\n") or (_MARKS["found"],)

@@ -95,7 +95,7 @@ def stations_grid(result: StationAudits, part: slice = slice(None)) -> Table:
     audits = list(result.audits.values())[part]
     weeks: list[dict[dt.date, Week]] = [{week.first: week for week in audit.weeks} for audit in audits]
     rows = (
-        (str(first), *(week_mark(each.get(first)) for each in weeks))
+        (str(first), *(week_mark(audit, each.get(first)) for audit, each in zip(audits, weeks, strict=True)))
         for first in sorted({week.first for audit in result.audits.values() for week in audit.weeks})
     )
     return Table(("Week of", *(audit.station.label for audit in audits)), tuple(rows))

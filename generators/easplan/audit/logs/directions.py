@@ -21,8 +21,12 @@ _NEITHER = (
 PORT_WORDS = ("local", "match", "nomatch", "dup")
 _PORT_SENT, _PORT_RECEIVED = (f"(?:{'|'.join(words)})(?=: *ZCZC)" for words in (PORT_WORDS[:1], PORT_WORDS[1:]))
 _WORDS = re.compile(rf"\b(?:({_NEITHER})|({_UNSENT}|{_RECEIVED}|{_PORT_RECEIVED})|({_SENT}|{_PORT_SENT}))\b", re.I)
+_ABSENT = r"missed|missing(?! audio| EOM)|none \w+"  # "None" by itself means that there is no remark
 _DENIALS = {
-    False: re.compile(rf"^(?:missed|missing|none)\b|(?<!EOM )(?<!audio )\b(?:{_NOT}|no test )(?:{_RECEIVED})\b", re.I),
+    False: re.compile(
+        rf"^(?:{_ABSENT})\b|(?<!EOM )(?<!audio )\b(?:{_NOT}|no test )(?:{_RECEIVED})\b",
+        re.I,
+    ),
     True: re.compile(rf"^(?:missed|{_FAILED})\b|(?<!EOM )(?<!audio )\b(?:{_UNSENT})\b", re.I),
 }
 _LATE = re.compile(r"\b(?:late|delayed|held)\b", re.I)

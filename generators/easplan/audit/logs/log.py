@@ -7,7 +7,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from easplan.audit.logs.directions import directions_in, is_sent
+from easplan.audit.logs.directions import denies, directions_in, is_sent
 from easplan.eas.events import EVENTS
 from easplan.eas.header import EARLIEST_ARRIVAL, Header, HeaderError, parse_header
 from easplan.plan.values import InvalidValueError
@@ -223,7 +223,7 @@ def _may_be_record(text: str, label: str) -> bool:
     """Return whether a line has part of a header, names an event, or has a time with a direction or a source."""
     if _SPOILT_RECORD.search(text):
         return True
-    if _TOTAL.search(text.partition("\n")[0]):
+    if _TOTAL.search(text.partition("\n")[0]) or (label and denies(text, sent=False)):
         return False
     is_timed = _DATE_OR_TIME.search(text) and (label or directions_in(text))
     return bool(is_timed or _events_in(text) or _EVENT_WORD.search(text))

@@ -87,20 +87,18 @@ def verdict(audit: NetworkAudit) -> Verdict:
 
 def _stops(audit: NetworkAudit) -> Iterator[str]:
     """Yield a sentence for the tests that stopped at a known station, one for the others, and one for the loss."""
-
-    def which(count: int) -> str:
-        return "" if len(audit.chains) == 1 else f" in {count:,} of {len(audit.chains):,} tests"
-
     if broken := [chain for chain in audit.chains if chain.breaks]:
         ids = dict.fromkeys(stop.outcome.id for chain in broken for stop in chain.breaks)
-        yield f"The chain broke{which(len(broken))}, at {_names(audit.stations, ids, most=3)}."
+        which = "" if len(audit.chains) == 1 else f" in {len(broken):,} of {len(audit.chains):,} tests,"
+        yield f"The chain broke{which} at {_names(audit.stations, ids, most=3)}."
     if untraced := [chain for chain in audit.chains if chain.untraced]:
         ids = dict.fromkeys(stop.outcome.id for chain in untraced for stop in chain.untraced)
         unlogged = audit.stations.duties.keys() - audit.audits.keys()
         suspects = dict.fromkeys(id for each in ids for id in audit.stations.sources_of(each) if id in unlogged)
         where = f"at or above {_names(audit.stations, suspects, 'or', most=3)}, which sent no log" if suspects else ""
         missed = f"{_names(audit.stations, ids, most=3)} missed it"
-        yield f"The test stopped{which(len(untraced))} {where or 'at a place that no log shows'}: {missed}."
+        tests = "The test" if len(audit.chains) == 1 else f"Of {len(audit.chains):,} tests, {len(untraced):,}"
+        yield f"{tests} stopped {where or 'at a place that no log shows'}: {missed}."
     stops = [stop for chain in audit.chains for stop in (*chain.breaks, *chain.untraced)]
     if affected := {code for stop in stops for code in stop.affected.counties}:
         cut_off = {code for chain in audit.chains for code, result in chain.counties.items() if result == "cut off"}
