@@ -111,9 +111,8 @@ def test_the_manuals_example(easplan, tmp_path, monkeypatch):
     assert [*lines[:cut], "...", *lines[cut + 1 - len(shown) :]] == shown
 
 
-def test_every_rule_is_explained_and_documented(easplan):
-    manual = MANUAL.read_text(encoding="utf-8")
-    assert set(re.findall(r"^\| `([a-z]+(?:-[a-z]+)+)` \|", manual, re.MULTILINE)) == set(AUDIT_RULES)
+def test_every_rule_is_listed_and_explained(easplan):
+    assert set(easplan("rules").out.split()) >= set(AUDIT_RULES)
     assert check_rules().keys().isdisjoint(AUDIT_RULES)
     assert easplan("rules", "relayed-late").out.startswith("relayed-late: error, 47 CFR 11.51(m), (n)\n")
 

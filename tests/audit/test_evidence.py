@@ -34,6 +34,8 @@ def with_column(entries, name, cells):
     [
         ("2026-03-21 12:00,received,WQSP-FM,RWT,Not received: tower down,", "Not received: tower down"),
         ("3/21/2026,not received,wqsp,,Tower down,", "Tower down"),
+        ("46101.5,not received,WQSP-FM,,,Tower down", "Tower down"),
+        ('"March 20, 2026",not received,WQSP-FM,,,Tower down', "Tower down"),
         ("2026-03-15,missed,,,,Tower down", "Tower down"),
         ("2026-03-21 12:00,received,WQSP-FM,RWT,Not received this week.,", ""),
         ("2026-03-21,not received,WQPE-AM,RWT,Tower down,", ""),
@@ -45,6 +47,11 @@ def test_a_row_gives_the_cause_of_the_one_miss_that_it_names(audit, row, cause):
     result = audit(week("03-15", second=None), f"time,direction,source,event,notes,cause\n{row}\n", *WEEK)
     assert result.rules == ["miss-explained" if cause else "weekly-not-received"]
     assert [check["cause"] for check in result.checks("weekly-received")] == ["", cause, ""]
+
+
+def test_a_stated_miss_may_have_a_time_in_its_date_column(audit):
+    notes = "date,direction,cause\n2026-03-20 09:00,not received,Storm\n"
+    assert audit(week("03-15", second=None), notes, *WEEK).rules == ["miss-explained"]
 
 
 def test_a_cause_that_could_be_of_either_miss_explains_neither_and_is_shown(audit, tmp_path):

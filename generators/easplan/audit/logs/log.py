@@ -23,6 +23,7 @@ _CODE = re.compile(r"\b[A-Z]{3}\b")
 _SPOILT_RECORD = re.compile(r"ZCZC|-\d{6}[-+]|\+\d{4}-\d|\ufffd|#REF!|\(a cell that", re.I)
 _TOTAL = re.compile(r"\b(?:(?:sub)?totals?|count|sum)\b", re.I)
 _EVENT_WORD = re.compile(r"\b(?:r[wm]t|(?:week|month)ly(?! (?:review|log|report))|warning)\b", re.I)
+_TWO_TIMES = re.compile(r"\d:\d\d[^:]*[,;\t|] *\d\d?:\d\d")  # on a sheet, when it came in and when it aired
 _DATE_OR_TIME = re.compile(r"\d[:/-]\d")
 _FREQUENCY = re.compile(r"(?:[AF]M ?)?(\d{2,6}(?:[.,]\d{1,3})?) ?(?:[kM]Hz|[AF]M)?", re.I)
 _TIME_OF_DAY = re.compile(r"\d:\d\d")
@@ -220,12 +221,12 @@ def _events_in(text: str) -> set[str]:
 
 
 def _may_be_record(text: str, label: str) -> bool:
-    """Return whether a line has part of a header, names an event, or has a time with a direction or a source."""
+    """Return whether a line has part of a header, names an event, or has a time with more of a record."""
     if _SPOILT_RECORD.search(text):
         return True
     if _TOTAL.search(text.partition("\n")[0]) or (label and denies(text, sent=False)):
         return False
-    is_timed = _DATE_OR_TIME.search(text) and (label or directions_in(text))
+    is_timed = _DATE_OR_TIME.search(text) and (label or directions_in(text) or _TWO_TIMES.search(text))
     return bool(is_timed or _events_in(text) or _EVENT_WORD.search(text))
 
 

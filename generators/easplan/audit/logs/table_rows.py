@@ -17,7 +17,6 @@ from easplan.audit.logs.log import (
     StatedMiss,
     TimeRange,
     has_header,
-    has_time_of_day,
     header_from_fields,
     parse_khz,
 )
@@ -48,6 +47,7 @@ _STATE_OF = {word: state for state, words in _STATES.items() for word in words}
 _EVENT_OF = {"weekly": "RWT", "weekly test": "RWT", "monthly": "RMT", "monthly test": "RMT"} | {
     name.lower(): event.code for event in EVENTS.values() for name in (event.code, event.name)
 }
+_DATE_ALONE = re.compile(r"\d{5}|\w+([-/. ])\w+,?\1\d+")
 _NO_TIME = ("", "no", "n a", "none")
 _INPUT = re.compile(r"(?:(?:input|mon(?:itor)?) ?)?#?([0-9]{1,3})(?:[.,]0+)?")
 
@@ -77,10 +77,10 @@ class RowCells:
 
     @property
     def timestamp(self) -> str:
-        time = self.time or self._time_sent
-        if not (has_time_of_day(time) or (time and self.date)) and self._states_miss:
-            time = f"{time} 12:00".strip()  # what did not happen has only a day
-        return f"{joined_cells(self.date, time)} {self.zone}"
+        timestamp = joined_cells(self.date, self.time or self._time_sent)
+        if _DATE_ALONE.fullmatch(timestamp) and self._states_miss:
+            timestamp = joined_cells(timestamp, "12:00")  # what did not happen has only a day
+        return f"{timestamp} {self.zone}"
 
     @property
     def state(self) -> State | None:
@@ -156,7 +156,7 @@ class RowCells:
         """Return whether the row's record was sent, or None if the row does not say."""
         if self.direction is not None:
             if (sent := _says_sent(self.direction)) is None:
-                states = "received, sent, not received, not sent, off-air, on-air, out-of-service or in-service"
+                states = "received, sent, missed, off-air, on-air, out-of-service or in-service"
                 raise LineError(f"its direction is {self.direction[:30] or 'empty'}, not {states}", "direction")
             return sent
         if self.sent_time is not None:
