@@ -112,7 +112,7 @@ def test_the_manuals_example(easplan, tmp_path, monkeypatch):
 
 
 def test_every_rule_is_listed_and_explained(easplan):
-    assert set(easplan("rules").out.split()) >= set(AUDIT_RULES)
+    assert set(easplan("rules", "--all").out.split()) >= set(AUDIT_RULES)
     assert check_rules().keys().isdisjoint(AUDIT_RULES)
     assert easplan("rules", "relayed-late").out.startswith("relayed-late: error, 47 CFR 11.51(m), (n)\n")
 

@@ -90,9 +90,9 @@ def stations_data(result: StationAudits) -> dict[str, Any]:
     }
 
 
-def stations_grid(result: StationAudits, part: slice = slice(None)) -> Table:
-    """Return a table with a row for each week, and a column for each station or for that `part` of them."""
-    audits = list(result.audits.values())[part]
+def stations_grid(result: StationAudits, columns: slice = slice(None)) -> Table:
+    """Return a table with a row for each week, and a column for each station or for those `columns`."""
+    audits = list(result.audits.values())[columns]
     weeks: list[dict[dt.date, Week]] = [{week.first: week for week in audit.weeks} for audit in audits]
     rows = (
         (str(first), *(week_mark(audit, each.get(first)) for audit, each in zip(audits, weeks, strict=True)))
