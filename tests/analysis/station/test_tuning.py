@@ -77,3 +77,9 @@ def test_every_preset_names_the_suggested_counties_that_were_not_accepted(choice
     line = text.partition("not in these settings: ")[2].partition(".")[0]
     assert others
     assert [code for code in (taken, *others) if code in line] == others
+
+
+def test_a_suggested_source_that_passes_on_no_state_alert_is_said_not_to(choice):
+    choice.replace("sources.yaml", "  WQSP-FM:\n", "  WQSP-FM:\n    carries: [national]\n")
+    (doubt,) = station(choice.load(), "WQUN-FM")["suggested_tuning"]["unknown"]
+    assert doubt.startswith("WQSP-FM does not pass on state alerts.")

@@ -1,12 +1,13 @@
 """Put into words what is not known or not settled for a station, the most dangerous first."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import Literal
 
 from msgspec import Struct, structs
 
+from easplan.analysis.participants.assignments import gap_of
 from easplan.analysis.participants.kinds import doubt_about_kind
-from easplan.analysis.participants.roster import Participant
+from easplan.analysis.participants.roster import Participant, listed_participant
 from easplan.analysis.station.contradictions import contradictions
 from easplan.analysis.station.duties import Duties
 from easplan.analysis.station.questions import OpenQuestion, questions_for
@@ -34,9 +35,12 @@ class Caution(Struct, frozen=True):
 
 
 def cautions_for(
-    plan: Plan, duties: Duties, sources: Sequence[MonitoredSource], *, is_tuned: bool
+    plan: Plan, duties: Duties, sources: Sequence[MonitoredSource], picked: Collection[str]
 ) -> Iterator[Caution]:
-    """Yield a participant's cautions. Its `sources` are as its orders describe them, with what the extracts add."""
+    """Yield a participant's cautions.
+
+    Its `sources` are as its orders describe them, with what the extracts add. Those `picked` were chosen for it.
+    """
     if duties.participant.is_exempt:
         return
     yield from (Caution("unknown", text, urgent=True) for text in contradictions(plan, duties.participant))
@@ -49,13 +53,24 @@ def cautions_for(
         yield Caution("unknown", whose + unknown.text, urgent=True, topic="repeat" if is_repeat else unknown.topic)
     for recorded in questions_for(plan, duties):
         question = _with_records(plan, recorded, sources)
-        yield structs.replace(caution_of(question), topic=_topic(question, duties, sources if is_tuned else ()))
+        yield structs.replace(caution_of(question), topic=_topic(question, duties, picked))
+    yield from (Caution("unknown", doubt, False, topic="sources") for doubt in _doubts_of_picks(plan, duties, picked))
     if duties.sender_id is None and not duties.participant.decoder_only:
         yield Caution("unknown", _NO_SENDER_ID, urgent=False, topic="locations")
 
 
-def _topic(question: OpenQuestion, duties: Duties, suggested: Sequence[MonitoredSource]) -> Topic:
-    """Return where a recorded question stands. Any doubt of a source that was suggested is a reason to take another."""
+def _doubts_of_picks(plan: Plan, duties: Duties, picked: Collection[str]) -> Iterator[str]:
+    """Yield what a station may not get from the sources that were picked for it, unless the plan's own note says."""
+    for entry in (entry for entry in duties.required if not entry.note):
+        for source in (plan.sources[id] for id in entry.any_of if id in picked and id in plan.sources):
+            if source.is_participant and not plan.carries(source.id, "state"):
+                yield f"{source.label} does not pass on state alerts. See that another of your sources does."
+            elif source.is_participant and gap_of(plan, listed_participant(plan, source)):
+                yield f"Not all that feeds {source.label} is known, so it may not get every alert. Ask its engineer."
+
+
+def _topic(question: OpenQuestion, duties: Duties, picked: Collection[str]) -> Topic:
+    """Return where a recorded question stands. Any doubt of a source that was picked is a reason to take another."""
     station, about = duties.participant, set(question.about)
     if question.kind == "gap" and station.id in about and station.source and station.source.incomplete:
         return "background"  # its own entry says what is missing
@@ -63,7 +78,7 @@ def _topic(question: OpenQuestion, duties: Duties, suggested: Sequence[Monitored
         return "sources"
     if question.kind == "waiver":
         return "background"
-    if about.intersection([*duties.cap, *(source.id for source in suggested if not source.by_county)]):
+    if about.intersection([*duties.cap, *picked]):
         return "sources"
     return "events" if question.kind == "question" and about.intersection(duties.events) else "background"
 

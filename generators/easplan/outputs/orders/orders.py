@@ -41,6 +41,7 @@ from easplan.plan.model import Contact, Plan, Service, holds_any
 from easplan.util.findings import UsageError
 from easplan.util.wording import series
 
+_STILL_A_CHOICE = " Where none stands out, choose by ear."
 _TUNED = "Where the plan gives a choice, these sources, and with them the area, were picked by estimated signal."
 
 
@@ -168,7 +169,8 @@ class Orders(Settings):
             return ""
         area = series(map(str, self.suggested.areas))
         doubt = f" Your area is not known, and is taken to be {area}." if self.suggested.areas != self.areas else ""
-        return f"This tuning is an estimate of the strongest signals.{doubt}"
+        left = "" if all(not one.is_choice for one in self.suggested.inputs) else _STILL_A_CHOICE
+        return f"This tuning is an estimate of the strongest signals.{doubt}{left}"
 
     @property
     def source_notes(self) -> tuple[str, ...]:
@@ -224,9 +226,10 @@ def _orders(
     participant, source, is_tuned = own_duties.participant, own_duties.participant.source, before_tuning is not None
     settings, weather_radio = with_records(plan, settings_of(plan, own_duties)), weather_radio_for(plan, own_duties)
     offered = offered_sources(settings)
+    picked = _settled(own_duties) - _settled(before_tuning or own_duties)
     cautions = (
         *license_cautions(plan, participant, settings),
-        *cautions_for(plan, own_duties, offered, is_tuned=is_tuned),
+        *cautions_for(plan, own_duties, offered, picked),
     )
     derived_from = participant.license.community if participant.license and participant.is_placed_by_license else ""
     has_unit = not (participant.is_exempt or own_duties.through)
@@ -277,6 +280,12 @@ def contact_text(contact: Contact) -> str:
     hotline = f"hotline {contact.hotline}" if contact.hotline else ""
     ways = [contact.phone, hotline, contact.hours, contact.email, contact.radio, contact.url, contact.unknown]
     return ": ".join(filter(None, [who, ", ".join(dict.fromkeys(filter(None, ways)))]))
+
+
+def _settled(own_duties: Duties) -> set[str]:
+    """Return the sources about which a station has no choice."""
+    entries = (*own_duties.required, *own_duties.recommended)
+    return {id for entry in entries if entry.choose >= len(entry.any_of) for id in entry.any_of}
 
 
 def _blank_inputs(plan: Plan, participant: Participant, settings: Settings) -> tuple[str, ...]:

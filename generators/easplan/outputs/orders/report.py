@@ -34,7 +34,7 @@ def orders_report(orders: Orders, *, full: bool = False) -> Document:
         return document(*opening, _event_table(orders), *_background(orders))
     questions = [counted(len(orders.questions), "open question")] if orders.questions else []
     more = section(
-        "", Paragraph(f"Add --full for {series(['every event by name', *questions, 'where facts come from'])}.")
+        "", Paragraph(f"Add --full for {series(['a table of the events', *questions, 'where facts come from'])}.")
     )
     # The events give way first, since a preset has them all. Their conditions and doubts always stay.
     coded = _event_lines(orders, by_name=False)
