@@ -113,7 +113,7 @@ questions:
     used: Both areas.
     about: [KNSE-FM]
   wcco-input:
-    question: Should Central stations monitor WCCO? The tuning table lists it, but no decoder input is left for it.
+    question: Should Central stations monitor WCCO, 830 kHz? The tuning table lists it, but no input is left for it.
     cite: Monitoring Assignments
     readings:
       - They should. The tuning table lists it for Central, and stations are told to tune to their area's frequencies.

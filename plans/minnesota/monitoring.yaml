@@ -71,7 +71,6 @@ assignments:
     recommended:
       - any_of: [KXI32, WNG676, KJY63, WNG673, WXK40, KEC65, KXI39, WNG685, WNG711, WXM41, KXI68, WXL65, WXK44]
         input: 3
-    note: The tuning table also lists WCCO, 830 kHz, for this area, but gives it no decoder input.
   - for: {area: southwest}
     required:
       - any_of: [KNSW-FM, KRSW-FM]

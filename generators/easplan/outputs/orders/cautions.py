@@ -74,6 +74,8 @@ def _topic(question: OpenQuestion, duties: Duties, picked: Collection[str]) -> T
     station, about = duties.participant, set(question.about)
     if question.kind == "gap" and station.id in about and station.source and station.source.incomplete:
         return "background"  # its own entry says what is missing
+    if duties.through and station.id not in about:
+        return "background"  # it is for the station whose unit does the work
     if question.urgent:
         return "sources"
     if question.kind == "waiver":

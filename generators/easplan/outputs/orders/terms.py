@@ -34,7 +34,7 @@ TERMS = {
     **_ROLES,
 }
 # One that is part of a call sign or a sender ID, or stands beside its full name, needs no key.
-_TERM = re.compile(rf"(?<![\w/-])({'|'.join(TERMS)})\b(?!\)|(?:-\w+)? \([A-Zp][a-z])")
+_TERM = re.compile(rf"(?<![\w/-])({'|'.join(TERMS)})\b(?!(?<!CAP)\)|(?:-\w+)? \([A-Zp][a-z])")
 _ROLE = re.compile(rf"\b({'|'.join(_ROLES)})\b(?:-\w+)?")
 
 
