@@ -19,15 +19,6 @@ checklists:
         services: [am]
     cite: EAS Checklist
     note: The printed sheet also has blanks for your local area and your monitoring assignments.
-  - for: originator
-    title: Asking for a statewide activation
-    items:
-      - Contact WFBQ-FM as early as you can, and authenticate in the way agreed beforehand.
-      - Settle with broadcast and cable staff whether the message is live or recorded, and immediate or delayed.
-      - Give your announcement, preferably in the order of the request form.
-      - Stay on the line if needed.
-      - When it is over, issue the termination.
-    cite: Implementation, A
 forms:
   - title: Activation request and announcement
     fields:

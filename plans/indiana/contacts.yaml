@@ -52,22 +52,27 @@ contacts:
     address: 6900 W. Hanna Ave., Indianapolis, IN 46241-9526
     cite: Annex A
 
-  - role: State Emergency Operations Center
+  - id: state-eoc
+    role: State Emergency Operations Center
     organization: State of Indiana, Indianapolis
     group: Call-back numbers for authentication
     phone: 317-232-3830
     hotline: 317-233-6115, option 1
     hours: The first number by day, Monday to Friday; the second at night and on weekends.
+    about: [WFBQ-FM]
     restricted: [phone, hotline]
     cite: Annex B
-  - role: Forecast office
+  - id: nws-indianapolis
+    role: Forecast office
     organization: National Weather Service, Indianapolis
     group: Call-back numbers for authentication
     phone: 800-499-2133 or 317-856-0359
+    about: [WFBQ-FM]
     restricted: [phone]
     cite: Annex B
 
-  - role: Line for sightings by the public
+  - id: amber-tips
+    role: Tip line
     organization: Indiana AMBER Alert
     group: AMBER Alerts
     phone: 1-888-58AMBER
@@ -75,27 +80,32 @@ contacts:
     cite: Annex H
 
 authorities:
-  - role: Governor
+  - id: governor
+    role: Governor
     organization: State of Indiana
     levels: [state]
     through: [WFBQ-FM]
     cite: Annex A; General Procedures, C
-  - role: Lieutenant Governor
+  - id: lieutenant-governor
+    role: Lieutenant Governor
     organization: State of Indiana
     levels: [state]
     through: [WFBQ-FM]
     cite: Annex A
-  - role: Executive Director
+  - id: emergency-management
+    role: Executive Director
     organization: Indiana State Emergency Management Agency
     levels: [state]
     through: [WFBQ-FM]
     cite: Annex A
-  - role: Superintendent
+  - id: state-police
+    role: Superintendent
     organization: Indiana State Police
     levels: [state]
     through: [WFBQ-FM]
     cite: Annex A
-  - role: Meteorologist in Charge
+  - id: weather-service
+    role: Meteorologist in Charge
     organization: National Weather Service, Indianapolis
     levels: [state, weather]
     through: [WFBQ-FM]
@@ -106,11 +116,15 @@ authorities:
     events: [CAE]
     cite: Annex H
     note: It checks the facts of an abduction and then issues the AMBER Alert over the state's EAS.
-  - role: Authorities facing an emergency in part of the state
+  - id: local-authority
+    role: Authorities facing an emergency in part of the state
     levels: [local]
-    through: [The Local Primary of the affected area]
+    counties: ["018000"]
+    through: [LP]
     cite: General Procedures, D
-  - role: County and local agencies with IPAWS alerting authority
+  - id: county
+    role: County and local agencies with IPAWS alerting authority
     levels: [local]
+    counties: ["018000"]
     through: [ipaws]
     cite: Definitions; General Procedures, F

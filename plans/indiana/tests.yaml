@@ -27,5 +27,5 @@ rules:
     text: Log every weekly and monthly test, both those received and those sent.
     cite: EAS Checklist, items 4 and 5; Annex D, step 6
   - title: Television
-    text: During the monthly test, show an EAS slide or graphic, and give the header's data in both picture and sound.
-    cite: Annex D, steps 1 and 3
+    text: The monthly test's crawl may run on into the next program element.
+    cite: Annex D, step 6

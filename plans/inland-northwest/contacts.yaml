@@ -10,14 +10,21 @@ contacts:
     group: The whole area
     about: [all]
     cite: Introduction
-  - role: Dispatch Supervisor
+  - id: spokane-dispatch
+    role: Dispatch Supervisor
     organization: Spokane County Sheriff's Office
     group: The whole area
     about: [spokane-dispatch]
-    unknown: The number to call, and where to send the activation form, are blanked in the public version.
+    unknown: Its number is blanked in the public version.
     restricted: [hotline]
     cite: Checklist for Activating EAS
     note: Takes requests to activate. Its numbers are only for public safety officials, in an emergency.
+  - id: activation-form
+    role: E-mail or fax for the activation form
+    group: The whole area
+    unknown: It is blanked in the public version.
+    restricted: [fax, email]
+    cite: Checklist for Activating EAS
 
   # Idaho
   - role: Preparedness and Protection Branch Chief
@@ -90,7 +97,8 @@ contacts:
     note: The plan marks this entry as still to be confirmed.
 
   # Washington
-  - role: 24-hour Duty Officer
+  - id: washington-emd
+    role: 24-hour Duty Officer
     organization: Washington State Emergency Management Division
     group: Washington
   - role: Director
@@ -138,17 +146,32 @@ contacts:
     group: Washington
     about: ["053075"]
 authorities:
-  - role: County Sheriff, or a designee
+  - id: sheriff
+    role: County Sheriff, or a designee
     levels: [local]
+    counties: ["053000", "016000", "030000"]
+    locations: [
+      "053001", "053003", "053013", "053019", "053023", "053043", "053051", "053063", "053065", "053075",
+      "016009", "016017", "016021", "016035", "016049", "016055", "016057", "016061", "016069", "016079",
+      "030053", "030089",
+    ]
     through: [spokane-dispatch, washington-emd, idaho-bhs, montana-des]
-    cite: Activation Procedures; Checklist for Activating EAS
-    note: The county's own state agency is the backup. Written local procedures say who is a designee.
-  - role: County Emergency Manager, or a designee such as the duty officer
+    cite: Activation Procedures; Checklist for Activating EAS; Annex B
+    note: Written local procedures say who is a designee.
+  - id: emergency-manager
+    role: County Emergency Manager, or a designee such as the duty officer
     levels: [local]
+    counties: ["053000", "016000", "030000"]
+    locations: [
+      "053001", "053003", "053013", "053019", "053023", "053043", "053051", "053063", "053065", "053075",
+      "016009", "016017", "016021", "016035", "016049", "016055", "016057", "016061", "016069", "016079",
+      "030053", "030089",
+    ]
     through: [spokane-dispatch, washington-emd, idaho-bhs, montana-des]
-    cite: Activation Procedures; Checklist for Activating EAS
-    note: The county's own state agency is the backup. Written local procedures say who is a designee.
-  - role: Warning Meteorologist or Duty Forecaster
+    cite: Activation Procedures; Checklist for Activating EAS; Annex B
+    note: Written local procedures say who is a designee.
+  - id: weather-service
+    role: Warning Meteorologist or Duty Forecaster
     organization: National Weather Service
     levels: [weather]
     through: [nwr-spokane]

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schema/checklists.schema.json
-note: The published plan has no checklist. These gather duties from its text.
+note: The published plan has no checklist. This one gathers duties from its text.
 
 checklists:
   - for: station
@@ -21,13 +21,3 @@ checklists:
       - text: Keep the 800 MHz radio working, at hand and within earshot, and join its local tests.
         roles: [LP-1, LP-2]
     cite: Sections V, VI, VIII, IX.A and X.A
-  - for: originator
-    title: Before sending an alert in Michigan
-    items:
-      - Be sure that your local committee or the SECC has authorized you.
-      - Send only when lives are at risk. Many stations air your message with no one checking it.
-      - Hold IPAWS credentials through a Collaborative Operating Group, and use EMnet or another compliant encoder.
-      - Use a code that is open to you. Only the State sends CAE and CEM.
-      - Address whole counties, with 0 as the first digit, and no more than 31 locations.
-      - Keep the audio within 118 seconds, and name no station's call letters or frequency.
-    cite: Sections V, VII.C, VIII.B and X.B; Appendices E-3, F-2 and K-1

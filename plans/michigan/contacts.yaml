@@ -2,7 +2,8 @@
 cite: Appendices A, B and C
 note: >-
   The published plan names each officer, with an e-mail address, and each LP station's general manager and chief
-  engineer, with telephone numbers. Those are left out here. EAS participants can get officers' private numbers.
+  engineer, with telephone numbers. A number is given here as a station's where two people share it. The others may
+  be people's own, and are left out with the names. EAS participants can get officers' private numbers.
 
 contacts:
   - role: State EAS Chair
@@ -135,7 +136,8 @@ contacts:
     about: [up-northwestern]
     cite: Appendices A-1 and A-2
 
-  - role: AMBER Alert Coordinator
+  - id: amber-coordinator
+    role: AMBER Alert Coordinator
     organization: Michigan State Police
     group: State offices
     phone: 517-241-8000
@@ -157,6 +159,25 @@ contacts:
     address: 333 Grand Avenue, Lansing, MI 48909
     cite: Appendix B
 
+  - {id: WATZ-FM, role: Office, organization: WATZ-FM, group: Stations, phone: 989-354-8400, cite: Appendix C}
+  - {id: WBLV-FM, role: Office, organization: WBLV-FM, group: Stations, phone: 231-894-5656, cite: Appendix C}
+  - {id: WCEN-FM, role: Office, organization: WCEN-FM, group: Stations, phone: 989-752-3456, cite: Appendix C}
+  - {id: WCXT-FM, role: Office, organization: WCXT-FM, group: Stations, phone: 269-925-1111, cite: Appendix C}
+  - {id: WEMU-FM, role: Office, organization: WEMU-FM, group: Stations, phone: 734-487-2229, cite: Appendix C}
+  - {id: WGLI-FM, role: Office, organization: WGLI-FM, group: Stations, phone: 906-353-9287, cite: Appendix C}
+  - {id: WGLQ-FM, role: Office, organization: WGLQ-FM, group: Stations, phone: 906-789-9700, cite: Appendix C}
+  - {id: WIHC-FM, role: Office, organization: WIHC-FM, group: Stations, phone: 231-627-2341, cite: Appendix C}
+  - {id: WJPD-FM, role: Office, organization: WJPD-FM, group: Stations, phone: 906-225-1313, cite: Appendix C}
+  - {id: WJR-AM, role: Office, organization: WJR-AM, group: Stations, phone: 313-875-4440, cite: Appendix C}
+  - {id: WKJC-FM, role: Office, organization: WKJC-FM, group: Stations, phone: 989-362-3417, cite: Appendix C}
+  - {id: WMKC-FM, role: Office, organization: WMKC-FM, group: Stations, phone: 231-627-2341, cite: Appendix C}
+  - {id: WQLQ-FM, role: Office, organization: WQLQ-FM, group: Stations, phone: 574-233-3141, cite: Appendix C}
+  - {id: WSRW-FM, role: Office, organization: WSRW-FM, group: Stations, phone: 616-459-1919, cite: Appendix C}
+  - {id: WTCM-FM, role: Office, organization: WTCM-FM, group: Stations, phone: 231-947-7675, cite: Appendix C}
+  - {id: WUPM-FM, role: Office, organization: WUPM-FM, group: Stations, phone: 906-932-5234, cite: Appendix C}
+  - {id: WWKR-FM, role: Office, organization: WWKR-FM, group: Stations, phone: 231-843-0941, cite: Appendix C}
+  - {id: WWWW-FM, role: Office, organization: WWWW-FM, group: Stations, phone: 734-302-8100, cite: Appendix C}
+
 authorities:
   - role: President of the United States
     levels: [national]
@@ -164,35 +185,42 @@ authorities:
     through: [WJR-AM, npr-squawk]
     cite: Section VIII.A
     note: NPT and NIC are likewise for the federal government alone.
-  - role: Governor
+  - id: governor
+    role: Governor
     organization: State of Michigan
     levels: [state]
     through: [seoc, mioc, WKAR-FM]
     cite: Section VIII.B; Appendix B
-  - role: Lieutenant Governor
+  - id: lieutenant-governor
+    role: Lieutenant Governor
     organization: State of Michigan
     levels: [state]
     through: [seoc, mioc, WKAR-FM]
     cite: Section VIII.B; Appendix B
-  - role: Director
+  - id: state-police-director
+    role: Director
     organization: Michigan State Police
     levels: [state]
     through: [seoc, mioc, WKAR-FM]
     cite: Section VIII.B; Appendix B
-  - role: Michigan Intelligence Operations Center
+  - id: mioc
+    role: Michigan Intelligence Operations Center
     organization: Michigan State Police
     levels: [state, local]
     through: [emnet]
     cite: Section VII.A; Appendix E-1
     note: Starts AMBER Alerts, sends for the officials above, and in some emergencies sends for a county that asks.
-  - role: County emergency managers
+  - id: county
+    role: County emergency managers
     levels: [local]
+    counties: ["026000"]
+    events: [ADR, CDW, DMO, EVI, FRW, HMW, LAE, LEW, NUW, RHW, RMT, RWT, SPW, TOE]
     through: [emnet, ipaws]
     cite: Sections VII.C, VIII.C and X.B; Appendices E-3 and E-4
     note: >-
-      Only as the local or state committee authorizes, and never CAE or CEM. Each local plan names the officials.
-      Cities, educational institutions and nuclear plants go through their county.
-  - role: National Weather Service
+      Each local plan names the officials. Cities, educational institutions and nuclear plants go through their county.
+  - id: weather-service
+    role: National Weather Service
     levels: [weather]
     through: [nws]
     cite: Section X.B.2; Appendix E-2

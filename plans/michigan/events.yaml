@@ -54,7 +54,7 @@ events:
     issued_by: [The State of Michigan]
     priority: "3"
     cite: Sections V, VI.B and IX.A.2; Section VIII.B, Table 3
-    note: An AMBER Alert, for an abducted child up to age 17 whose life or safety is in serious danger.
+    meaning: An AMBER Alert, for an abducted child up to age 17 whose life or safety is in serious danger.
   CEM:
     action: relay
     within: 60s
@@ -65,7 +65,7 @@ events:
     issued_by: [The State of Michigan]
     priority: "1"
     cite: Sections V, VI.B and IX.A.2; Section VIII.B, Table 3
-    note: >-
+    meaning: >-
       The Governor's message, or a representative's, on a grave and widespread threat, present or imminent. It may
       announce martial law, a curfew or a disaster across much of the state.
 
@@ -74,7 +74,7 @@ events:
     action: log
     originators: [EAS, CIV, WXR]
     cite: Section VIII.C, Table 4
-    note: Not an emergency. News of an event under way or ended, of preparation or recovery, or of EAS business.
+    meaning: Not an emergency. News of an event under way or ended, of preparation or recovery, or of EAS business.
   BZW:
     action: relay
     within: 15m
@@ -84,7 +84,7 @@ events:
     originators: [WXR]
     priority: "3"
     cite: Section VIII.C, Table 4
-    note: Heavy snow, strong wind and poor visibility, present or imminent, without the ice of a winter storm.
+    meaning: Heavy snow, strong wind and poor visibility, present or imminent, without the ice of a winter storm.
   CDW:
     action: relay
     within: 60s
@@ -95,7 +95,7 @@ events:
     from_state: {obligation: required, role_within: {SP: 0s}}
     priority: "1"
     cite: Section VIII.C, Table 4
-    note: >-
+    meaning: >-
       A terrorist or military danger to many civilians, such as an attack or tainted water, usually with steps to
       take.
   CFW:
@@ -107,12 +107,12 @@ events:
     originators: [WXR]
     priority: "3 (L)"
     cite: Section VIII.C, Table 4
-    note: Rising lake or other coastal water is flooding the shore, or is about to.
+    meaning: Rising lake or other coastal water is flooding the shore, or is about to.
   DMO:
     action: ignore
     originators: [EAS, CIV]
     cite: Section VIII.C, Table 4
-    note: For training and equipment checks. Neither aired nor logged.
+    meaning: For training and equipment checks. Neither aired nor logged.
   EVI:
     action: relay
     within: 60s
@@ -123,7 +123,7 @@ events:
     from_state: {obligation: required, role_within: {SP: 0s}}
     priority: "1"
     cite: Section VIII.C, Table 4
-    note: People are advised or ordered to leave at once, as after a release of explosive gas.
+    meaning: People are advised or ordered to leave at once, as after a release of explosive gas.
   FFW:
     action: relay
     within: 15m
@@ -133,7 +133,7 @@ events:
     originators: [WXR]
     priority: "3 (L)"
     cite: Section VIII.C, Table 4
-    note: Sudden flooding from intense rain or a quick thaw, present or imminent.
+    meaning: Sudden flooding from intense rain or a quick thaw, present or imminent.
   FRW:
     action: relay
     within: 5m
@@ -144,7 +144,7 @@ events:
     from_state: {obligation: required, role_within: {SP: 0s}}
     priority: "2"
     cite: Section VIII.C, Table 4
-    note: A wildfire or building fire is spreading toward a large populated area.
+    meaning: A wildfire or building fire is spreading toward a large populated area.
   HMW:
     action: relay
     within: 60s
@@ -155,7 +155,7 @@ events:
     from_state: {obligation: required, role_within: {SP: 0s}}
     priority: "1"
     cite: Section VIII.C, Table 4
-    note: A harmful substance that is not radioactive, such as a chemical or acid, has escaped in a given area.
+    meaning: A harmful substance that is not radioactive, such as a chemical or acid, has escaped in a given area.
   LAE:
     action: relay
     within: 15m
@@ -166,7 +166,7 @@ events:
     from_state: {obligation: required, role_within: {SP: 0s}}
     priority: "3"
     cite: Section VIII.C, Table 4
-    note: A serious local risk to health or safety, such as a major utility failure or roads closed to responders.
+    meaning: A serious local risk to health or safety, such as a major utility failure or roads closed to responders.
   LEW:
     action: relay
     within: 60s
@@ -177,7 +177,7 @@ events:
     from_state: {obligation: required, role_within: {SP: 0s}}
     priority: "1"
     cite: Section VIII.C, Table 4
-    note: >-
+    meaning: >-
       A terror threat, a suspect at large after an officer is hurt or killed, or another crime. Police may close
       routes and places, clear an area and make arrests.
   NUW:
@@ -190,7 +190,7 @@ events:
     from_state: {obligation: required, role_within: {SP: 0s}}
     priority: "1 (L)"
     cite: Section VIII.C, Table 4
-    note: >-
+    meaning: >-
       A General Emergency, as the Nuclear Regulatory Commission classes it, usually within 10 miles of the plant. A
       Site Area Emergency stays on the site. Officials may advise evacuation or treatment.
   RHW:
@@ -203,7 +203,7 @@ events:
     from_state: {obligation: required, role_within: {SP: 0s}}
     priority: "1"
     cite: Section VIII.C, Table 4
-    note: Radioactive material has been lost, stolen, found or released, as in a transport accident.
+    meaning: Radioactive material has been lost, stolen, found or released, as in a transport accident.
   RMT:
     action: relay
     within: 60m
@@ -228,7 +228,7 @@ events:
     from_state: {obligation: required, role_within: {SP: 0s}}
     priority: "2"
     cite: Section VIII.C, Table 4
-    note: People should go indoors, shut doors and windows, stop outside ventilation and tune in.
+    meaning: People should go indoors, shut doors and windows, stop outside ventilation and tune in.
   SVR:
     action: relay
     within: 5m
@@ -238,7 +238,7 @@ events:
     originators: [WXR]
     priority: "2"
     cite: Section VIII.C, Table 4
-    note: A dangerous thunderstorm is close, and may bring lightning, hail, heavy rain and wind above 58 mph.
+    meaning: A dangerous thunderstorm is close, and may bring lightning, hail, heavy rain and wind above 58 mph.
   TOE:
     action: relay
     within: 5m
@@ -249,7 +249,7 @@ events:
     from_state: {obligation: required, role_within: {SP: 0s}}
     priority: "2"
     cite: Section VIII.C, Table 4
-    note: 911 service is out in an area or exchange. Officials may give other numbers to call.
+    meaning: 911 service is out in an area or exchange. Officials may give other numbers to call.
   TOR:
     action: relay
     within: 60s
@@ -259,7 +259,7 @@ events:
     originators: [WXR]
     priority: "1"
     cite: Section VIII.C, Table 4
-    note: A tornado is very likely, and soon.
+    meaning: A tornado is very likely, and soon.
 
   # Listed among the federal codes, with no policy of their own
   AVA: {cite: Appendix H}

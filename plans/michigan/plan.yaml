@@ -38,5 +38,7 @@ sender_ids:
 messages:
   longest: 118s
   attention_signal: 8s
+  no_call_signs: true
+  whole_counties: true
   cite: Appendices F-2, F-3 and K-1
   note: Appendix F limits a message to 118 seconds. Appendix K-1 allows two minutes with the opening and close.

@@ -80,6 +80,11 @@ rules:
       that missing it breaks FCC rules. Local Primary stations have 15 minutes, and State Relays are strongly urged to
       relay at once or within the same 15. A unit's timed auto-forward mode can send it if the operator does not.
     cite: Section VIII.C, Table 4; Section IX.A.2; Appendix F-1
+  - title: The length of the test
+    text: >-
+      The codes and attention signal take 22 to 30 seconds, depending on the number of counties. State Relays, Local
+      Primary stations and agencies are advised to record the script beforehand, so as to finish in time.
+    cite: Appendix F-1
   - title: Weekly tests received
     text: Log each one that arrives from a monitored source. Nothing more is needed.
     cite: Section IX.A.3

@@ -41,7 +41,8 @@ contacts:
     about: [all]
     cite: False Alerts
     note: Report a false alert here within 24 hours.
-  - role: Forecast office, Grand Forks, ND
+  - id: nws-grand-forks
+    role: Forecast office, Grand Forks, ND
     organization: National Weather Service
     group: National Weather Service offices
     phone: (701) 772-0720
@@ -51,7 +52,8 @@ contacts:
     email: nws.grandforks@noaa.gov
     radio: ARMER talk groups SEMTAC and Grand Forks Weather
     cite: Annex D
-  - role: Forecast office, Duluth, MN
+  - id: nws-duluth
+    role: Forecast office, Duluth, MN
     organization: National Weather Service
     group: National Weather Service offices
     phone: (218) 729-0651
@@ -61,7 +63,8 @@ contacts:
     email: nws.duluth@noaa.gov
     radio: ARMER talk groups SEMTAC and Duluth Weather
     cite: Annex D
-  - role: Forecast office, Aberdeen, SD
+  - id: nws-aberdeen
+    role: Forecast office, Aberdeen, SD
     organization: National Weather Service
     group: National Weather Service offices
     phone: (605) 225-0519
@@ -71,7 +74,8 @@ contacts:
     email: nws.aberdeen@noaa.gov
     radio: South Dakota radio patch to Aberdeen
     cite: Annex D
-  - role: Forecast office, Minneapolis, MN
+  - id: nws-minneapolis
+    role: Forecast office, Minneapolis, MN
     organization: National Weather Service
     group: National Weather Service offices
     phone: (952) 361-6670
@@ -81,7 +85,8 @@ contacts:
     email: nws.twincities@noaa.gov
     radio: ARMER talk groups SEMTAC, METEM and Chanhassen Weather
     cite: Annex D
-  - role: Forecast office, Sioux Falls, SD
+  - id: nws-sioux-falls
+    role: Forecast office, Sioux Falls, SD
     organization: National Weather Service
     group: National Weather Service offices
     phone: (605) 330-4247
@@ -91,7 +96,8 @@ contacts:
     email: nws.siouxfalls@noaa.gov
     radio: ARMER talk groups SEMTAC and Sioux Falls Weather
     cite: Annex D
-  - role: Forecast office, La Crosse, WI
+  - id: nws-la-crosse
+    role: Forecast office, La Crosse, WI
     organization: National Weather Service
     group: National Weather Service offices
     phone: (608) 784-8275
@@ -109,23 +115,27 @@ authorities:
     through: [fema, npr-squawk, xm-radio]
     cite: Alerting Procedures, Assumptions; National Level Activation
     note: The alert takes all three routes. FEMA schedules and sends the national test, NPT.
-  - role: Governor of Minnesota, or a representative
+  - id: governor
+    role: Governor of Minnesota, or a representative
     levels: [state]
     cite: Alerting Procedures, Assumptions; Annex C, item 3
     note: State alerts go out from the State Emergency Operations Center or the Bureau of Criminal Apprehension.
-  - role: Director, or a designee
+  - id: state-eoc
+    role: Director, or a designee
     organization: Minnesota Homeland Security and Emergency Management
     levels: [state]
     through: [ipaws, WCCO-AM, state-relay]
     cite: "Alerting Procedures, Assumptions; Monitoring Categories: State"
     note: This agency sends nuclear power plant warnings and the daytime monthly tests.
-  - role: Superintendent, or a designee
+  - id: bca
+    role: Superintendent, or a designee
     organization: Bureau of Criminal Apprehension
     levels: [state]
     through: [ipaws, WCCO-AM, state-relay]
     cite: "Alerting Procedures, Assumptions; Monitoring Categories: State"
     note: This agency sends AMBER and Blue Alerts and the night and holiday monthly tests, and is the backup for NUW.
-  - role: Meteorologist-in-Charge, or a designee
+  - id: weather-service
+    role: Meteorologist-in-Charge, or a designee
     organization: National Weather Service, Chanhassen
     levels: [local, weather]
     through: [NOAA Weather Radio, ipaws]
@@ -133,10 +143,11 @@ authorities:
     note: >-
       Each forecast office sends its own weather alerts over Weather Radio. By agreement it also sends non-weather
       messages for local authorities, over Weather Radio, IPAWS or both.
-  - role: Local alert originator, or a designee
-    organization: A county, or a city of the first class
+  - id: county
+    role: Local alert originator, or a designee
+    organization: for a county or a city of the first class
     levels: [local]
+    counties: ["027000"]
     events: [CDW, CEM, EVI, NUW, RWT, SPW]
-    through: [ipaws, The local National Weather Service office]
+    through: [ipaws, your National Weather Service office]
     cite: "Alerting Procedures, Assumptions; Local Activation; Monitoring Categories: Local"
-    note: The originator must be certified, and authorized as an IPAWS Collaborative Operating Group.

@@ -69,24 +69,28 @@ events:
     level: state
     note: Addressed to the whole state.
   CDW:
+    meaning: Danger to many civilians. It usually names the hazard and what to do about it.
     action: relay
     obligation: voluntary
     originators: [CIV]
     priority: High
     wea: true
   CEM:
+    meaning: A significant threat to safety or property, under way or imminent. It is less specific than CDW.
     action: relay
     obligation: voluntary
     originators: [CIV]
     priority: Medium
     wea: true
   EVI:
+    meaning: Evacuation at once, advised or ordered under state law or a local ordinance.
     action: relay
     obligation: voluntary
     originators: [CIV]
     priority: Medium
     wea: true
   NUW:
+    meaning: A Site Area Emergency or General Emergency at a plant, as the Nuclear Regulatory Commission classes it.
     action: relay
     obligation: voluntary
     originators: [CIV]
@@ -99,6 +103,7 @@ events:
       For participants that cover Dakota, Goodhue or Wisconsin's Pierce County (the Prairie Island plant), or Sherburne
       or Wright County (the Monticello plant). The BCA sends it only when DPSHSEM cannot.
   SPW:
+    meaning: People should go indoors, shut doors and windows, stop heating and cooling, and turn on a radio or TV.
     action: relay
     obligation: voluntary
     originators: [CIV]

@@ -12,39 +12,18 @@ checklists:
         roles: [LP]
     cite: COO-2; COO-4, 4.2 to 4.4
     note: The plan prints no checklist. These are its instructions to stations, gathered together.
-  - for: originator
-    title: Activating from an EAS terminal
-    items:
-      - Write the warning out, and cut it to 45 seconds.
-      - Start the terminal as its maker directs.
-      - Read or play the message after the header.
-      - Send the end-of-message code.
-      - Call the LP-1 to confirm that it arrived, or the LP-2 if you cannot get through.
-      - Put the text into EDIS at once, if you have access.
-      - Listen for the relay on the LP-1 and LP-2.
-    cite: COO-5A, 5.1
-  - for: originator
-    title: Activating by telephone
-    items:
-      - Have the event code, duration, location codes and authentication list ready.
-      - Write the warning out, and cut it to 45 seconds.
-      - Call the LP-1, or the LP-2 if you cannot get through.
-      - Give your name, title and organization, the area and the emergency, and authenticate.
-      - Agree with the station whether it airs live or recorded, and now or later.
-      - Give an audio level, wait for the go-ahead, count down from five and read the message.
-      - Put the text into EDIS at once.
-    cite: COO-5B
 forms:
   - title: Warning message
     fields:
       - Event code
-      - Location (FIPS) codes
-      - Your name and agency
+      - How long the alert is valid
+      - Location (FIPS) codes {location}
+      - Your name
+      - Your agency {agency}
       - What the emergency is
       - The area affected
       - How long it is expected to last
       - What residents should do
       - Until when (the time of the next information)
-      - The agency to name in the closing line
-    cite: COO-5A, Sample Message
+    cite: COO-5A, Sample Message; COO-5B, 5.3
     note: For both terminal and telephone activation. Cover who, what, where, when, why and how.

@@ -18,7 +18,8 @@ contacts:
     unknown: The plan prints no telephone number or address.
     cite: Revisions
     note: Coordinates major changes to this plan.
-  - role: LP-1 hotline
+  - id: KTOM-FM
+    role: LP-1 hotline
     organization: KTOM-FM
     group: Local primaries
     about: [KTOM-FM]
@@ -26,7 +27,8 @@ contacts:
     restricted: [hotline]
     cite: COO-3, 3.5; COO-5A, 5.1(e); COO-5B, 5.3(d)
     note: Call this station first.
-  - role: LP-2 hotline
+  - id: KPIG-FM
+    role: LP-2 hotline
     organization: KPIG-FM
     group: Local primaries
     about: [KPIG-FM]
@@ -35,27 +37,35 @@ contacts:
     cite: COO-3, 3.5; COO-5A, 5.1(e); COO-5B, 5.3(d)
     note: Call this station if the LP-1 cannot be reached.
 authorities:
-  - role: Emergency Services Manager and two Emergency Services Planners
+  - id: monterey-county-eoc
+    role: Emergency Services Manager and two Emergency Services Planners
     organization: Monterey County Office of Emergency Services
     levels: [local]
+    counties: ["006053"]
     through: [KTOM-FM, KPIG-FM]
     cite: COO-7
-  - role: Director of Emergency Services and Director of Emergency Communications
+  - id: san-benito-county-eoc
+    role: Director of Emergency Services and Director of Emergency Communications
     organization: San Benito County Office of Emergency Services
     levels: [local]
+    counties: ["006069"]
     through: [KTOM-FM, KPIG-FM]
     cite: COO-7
-  - role: Emergency Services Administrator, two Emergency Operations Center Coordinators and Emergency Services Analyst
+  - id: santa-cruz-county-eoc
+    role: Emergency Services Administrator, two Emergency Operations Center Coordinators and Emergency Services Analyst
     organization: Santa Cruz County Office of Emergency Services
     levels: [local]
+    counties: ["006087"]
     through: [KTOM-FM, KPIG-FM]
     cite: COO-7
-  - role: Monterey Area Commander (a captain), a Lieutenant and two Dispatch Supervisors
+  - id: chp-ecc
+    role: Monterey Area Commander (a captain), a Lieutenant and two Dispatch Supervisors
     organization: California Highway Patrol Emergency Communications Center
     levels: [local]
     through: [KTOM-FM, KPIG-FM]
     cite: COO-7
-  - role: Field office staff
+  - id: weather-service
+    role: Field office staff
     organization: National Weather Service, Monterey
     levels: [weather]
     through: [nwr-mcqueens-ridge, KTOM-FM, KPIG-FM]

@@ -59,13 +59,8 @@ rules:
   - title: Daytime tests
     text: The county's Emergency Operations Center sends the test to the LP-1, which airs it at the scheduled time.
     cite: COO-6, 6.2
-  - title: Script and length
-    text: Day and night tests both use the prescribed script, and last about 30 seconds.
+  - title: Script
+    text: Day and night tests both use the prescribed script, whoever sends them.
     cite: COO-6, 6.2 to 6.4
-  - title: No embellishment
-    text: >-
-      On-air staff may not improvise, interpret, shorten or change a test or an alert. A test is never sung, and has no
-      music, echo, electronic effects or other production.
-    cite: COO-4, 4.4
 cite: COO-6
 note: The plan names no time zone. All three counties keep Pacific time.

@@ -136,9 +136,9 @@ def test_every_real_checklist_is_made_and_the_longest_is_readable_on_five_pages(
 @pytest.mark.parametrize(
     ("name", "words"),
     [
-        ("monterey-bay", ["Activating by telephone", "The agency to name in the closing line", "006069 San Benito"]),
+        ("monterey-bay", ["By telephone", "What residents should do", "006069 San Benito"]),
         ("inland-northwest", ["This form is incomplete", "Activation worksheet"]),
-        ("michigan", ["Before sending an alert in Michigan", "not the plan's own form", "026000 all of Michigan"]),
+        ("michigan", ["only when lives are at risk", "not the plan's own form", "026000 all of Michigan"]),
     ],
 )
 def test_the_originators_checklist(name, words):

@@ -43,7 +43,7 @@ def outputs(plan, participant):
     for address, text in files:
         if address.endswith(".json"):
             texts[address] = strings_in(json.loads(text))
-        elif not address.endswith((".svg", ".js")):
+        elif not address.endswith((".svg", ".js", "/card.html", "/send.html")):  # no open questions there
             texts[address] = unescape(re.sub("<[^>]*>", " ", text)) if address.endswith(".html") else text
     assert len(texts) == 10
     return {name: letters(text) for name, text in texts.items()}

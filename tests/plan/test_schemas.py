@@ -24,6 +24,7 @@ RECORDS = {
     "events": model.EventsFile,
     "tests": model.Schedule,
     "contacts": model.ContactsFile,
+    "activation": model.ActivationFile,
     "governance": model.Governance,
     "checklists": model.ChecklistsFile,
     "glossary": model.Glossary,

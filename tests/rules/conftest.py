@@ -11,6 +11,8 @@ review:
   certified_by: The chair
 """
 
+CONTACTS = "authorities:\n  - role: Dispatch\n    levels: [local]\n    through: [ipaws]\n"
+
 PROCEDURE = """\
 ---
 title: How alerts are sent
@@ -24,4 +26,4 @@ The State Police send them.
 def clean_draft(draft):
     """The made-up plan with all that the FCC asks for, so that it has no finding at all."""
     draft.write("governance.yaml", GOVERNANCE).write("procedures/alerts.md", PROCEDURE)
-    return draft.write("contacts.yaml", "authorities:\n  - role: Governor\n")
+    return draft.write("contacts.yaml", CONTACTS)

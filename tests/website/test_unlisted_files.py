@@ -207,7 +207,7 @@ def test_so_is_every_file_of_many_stations_picked_at_random(forms, plans, visit,
         )
         if any(contradictions(plan, station)):  # which the form leaves to the engine
             continue
-        written = list(orders_files(orders_for(plan, station), TODAY))
+        written = list(orders_files(plan, orders_for(plan, station), TODAY))
         for filled, whole in zip(made["files"], written, strict=True):
             assert filled.split("\n") == whole.split("\n"), choice
 

@@ -45,7 +45,7 @@ def without_restricted(plan: Plan) -> Plan:
 
 def _public_contact(contact: Contact) -> Contact:
     if contact.restricted is True:
-        return Contact(WITHHELD, restricted=True)
+        return Contact(WITHHELD, restricted=True, id=contact.id)
     return replace(contact, **{field: WITHHELD for field in contact.restricted or () if getattr(contact, field)})
 
 

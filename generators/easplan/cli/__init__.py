@@ -16,8 +16,31 @@ from easplan.util.parallel import reduce_garbage_collection
 
 # Each is a module here with a function of the same name. Only the one that is run is imported.
 COMMANDS = (
-    *("station", "preset", "checklist", "calendar", "audit", "audit-stations", "audit-network", "check", "rules"),
-    *("reach", "trace", "diff", "apply", "history", "new", "import", "export", "update-licenses", "fetch-runtime"),
+    *(
+        "station",
+        "preset",
+        "checklist",
+        "card",
+        "calendar",
+        "audit",
+        "audit-stations",
+        "audit-network",
+        "check",
+        "rules",
+    ),
+    *(
+        "reach",
+        "trace",
+        "draft",
+        "diff",
+        "apply",
+        "history",
+        "new",
+        "import",
+        "export",
+        "update-licenses",
+        "fetch-runtime",
+    ),
     *("build", "serve"),
 )
 

@@ -17,6 +17,8 @@ from easplan.cli.options import (
     today_or_clock,
 )
 from easplan.cli.printing import progress
+from easplan.eas.county_names import parse_county
+from easplan.eas.locations import describe
 from easplan.outputs.orders.orders import orders_for
 from easplan.plan.loader.load import load_plan
 from easplan.util.findings import UsageError
@@ -30,7 +32,8 @@ def checklist(
     ],
     id: Annotated[str | None, typer.Argument(metavar="[ID]", help=ID_HELP)] = None,
     originators: Annotated[
-        bool, typer.Option("--originators", help="Write the activation checklist and form, in place of a station's.")
+        bool,
+        typer.Option("--originators", help="Write the sheet for those who send alerts. Add --county for one's own."),
     ] = False,
     city: CityName = None,
     counties: Counties = None,
@@ -43,11 +46,14 @@ def checklist(
     from easplan.outputs.checklists.originator import originator_checklist
     from easplan.outputs.checklists.station import station_checklist
 
-    if originators == (id is not None) or (originators and (city or counties or area or service or accept_tuning)):
-        raise UsageError("Give either a station's ID, or --originators alone for the activation checklist.")
+    if originators == (id is not None) or (originators and (city or area or service or accept_tuning or (counties or [])[1:])):
+        raise UsageError("Give either a station's ID, or --originators with at most one --county.")
     plan = load_plan(plan_name)
     if id is None:
-        document = originator_checklist(plan)
+        county = parse_county(counties[0], plan.about.states).code_without_part() if counties else ""
+        if county and county not in plan.counties:
+            raise UsageError(f"{describe(county)} is not one of this plan's counties.")
+        document = originator_checklist(plan, county)
     else:
         orders = orders_for(plan, find_participant(plan, id, counties or (), area, service, city))
         orders = orders.accepting_tuning() if accept_tuning else orders

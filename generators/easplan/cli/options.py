@@ -41,6 +41,12 @@ def document_path(text: str) -> Path:
     return output_path(text)
 
 
+def _map_path(text: str) -> Path:
+    if Path(text).suffix.lower() != ".svg":
+        raise UsageError(f"The map is an SVG picture, so {text} should end in .svg.")
+    return output_path(text)
+
+
 def today_or_clock(today: dt.date | None) -> dt.date:
     return today or dt.datetime.now().astimezone().date()
 
@@ -87,6 +93,9 @@ Down = Annotated[
     list[str] | None, typer.Option("--down", metavar="ID", help="A source to take off the air. Repeatable.")
 ]
 Full = Annotated[bool, typer.Option("--full", help="Print everything, and not only what matters most.")]
+MapFile = Annotated[
+    Path | None, typer.Option("--map", metavar="FILE.svg", parser=_map_path, help="Also save a map of the counties.")
+]
 TextOrJson = Annotated[Literal["text", "json"], typer.Option("--format", case_sensitive=False, help="How to print.")]
 Today = Annotated[
     dt.date | None,

@@ -1,14 +1,16 @@
-from pathlib import Path
 from typing import Annotated, Literal
 
 import typer
 
 from easplan.analysis.alerts import trace as tracing
+from easplan.analysis.alerts.authority import sender_of
+from easplan.analysis.alerts.review import review
 from easplan.analysis.network.reach import resolve_sources
-from easplan.cli.options import Down, PlanName, TextOrJson, Today, output_path, today_or_clock
+from easplan.cli.options import Down, MapFile, PlanName, TextOrJson, Today, today_or_clock
 from easplan.cli.printing import print_json, print_lines, progress
 from easplan.eas.alert_file import read_alert
 from easplan.eas.header import Header
+from easplan.eas.message import NO_MESSAGE
 from easplan.outputs.trace import TraceReport
 from easplan.plan.loader.load import load_plan
 from easplan.util.findings import UsageError
@@ -23,9 +25,6 @@ Originator = Annotated[
     Literal["CIV", "WXR", "EAS", "PEP"] | None,
     typer.Option("--originator", case_sensitive=False, help="Who sent a CAP file that does not say."),
 ]
-MapFile = Annotated[
-    Path | None, typer.Option("--map", metavar="FILE.svg", parser=output_path, help="Also save a map of the counties.")
-]
 
 
 def trace(
@@ -39,19 +38,19 @@ def trace(
     today: Today = None,
 ) -> None:
     """Follow one alert through the plan. Nothing is sent."""
-    if map_file and map_file.suffix.lower() != ".svg":
-        raise UsageError(f"The map is an SVG picture, so {map_file} should end in .svg.")
     plan = load_plan(plan_name)
     start, lost = resolve_sources(plan, senders or ()), resolve_sources(plan, down or ())
     message = read_alert(alert, originator or "")
     header, cap = (message, None) if isinstance(message, Header) else (message.header, message)
     if originator and header and header.originator != originator:
         raise UsageError(f"This alert says that it is from {header.originator}. Leave out --originator.")
-    followed = None
+    followed = reviewed = None
     if header and not (cap and cap.not_aired_because):
         form: tracing.Form = "header" if cap is None else "blocked cap" if cap.radio_only else "cap"
         followed = tracing.trace(plan, header, form=form, senders=tuple(start), down=lost)
-    report = TraceReport(plan, header, cap, followed, today_or_clock(today))
+        words = cap.message if cap else NO_MESSAGE
+        reviewed = review(plan, header, sender_of(plan, header, start, words.parts.get("source", "")), words)
+    report = TraceReport(plan, header, cap, followed, today_or_clock(today), reviewed)
     if map_file:
         save(map_file, report.map())
         progress(f"Wrote {map_file}")

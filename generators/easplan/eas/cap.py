@@ -14,6 +14,7 @@ from defusedxml import DefusedXmlException, ElementTree
 from easplan.eas.events import ORIGINATORS
 from easplan.eas.header import Header, legal_validity
 from easplan.eas.locations import MAX_HEADER_LOCATIONS
+from easplan.eas.message import NO_MESSAGE, Message
 from easplan.util.wording import series
 
 MAX_BYTES = 20_000_000  # real messages, with their audio embedded, run to half a megabyte
@@ -47,6 +48,7 @@ class CapMessage:
     remarks: tuple[str, ...]
     originator_assumed: bool = False  # the file names none
     radio_only: bool = False  # a Weather Service message that IPAWS does not hand to stations
+    message: Message = NO_MESSAGE
 
 
 def read_cap(data: bytes, originator: str = "") -> CapMessage:
@@ -80,9 +82,25 @@ def read_cap(data: bytes, originator: str = "") -> CapMessage:
         reasons.append("It has no <info> block, so there is nothing to air.")
     headline = _text(info, "headline") if info is not None else ""
     identifier, sender = _text(alert, "identifier"), _text(alert, "sender")
+    message = NO_MESSAGE if info is None else _message(info)
     return CapMessage(
-        identifier, sender, sent, headline, header, tuple(reasons), tuple(remarks), bool(assumed), radio_only
+        identifier, sender, sent, headline, header, tuple(reasons), tuple(remarks), bool(assumed), radio_only, message
     )
+
+
+def _message(info: Element) -> Message:
+    """Return the words of an <info> block. Stations read EASText if it is there, or the description and instruction."""
+    parameters = {_text(pair, "valueName").upper(): _text(pair, "value") for pair in info.findall("{*}parameter")}
+    description, instruction = _text(info, "description"), _text(info, "instruction")
+    parts = {
+        "source": _text(info, "senderName"),
+        "hazard": description or _text(info, "headline"),
+        "place": _text(info, "area/{*}areaDesc"),
+        "action": instruction,
+        "time": _text(info, "expires"),
+    }
+    text = parameters.get("EASTEXT") or f"{description} {instruction}".strip()
+    return Message(text, parameters.get("CMAMTEXT", ""), parameters.get("CMAMLONGTEXT", ""), parts)
 
 
 def _parse(data: bytes) -> Element:

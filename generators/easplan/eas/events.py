@@ -11,6 +11,12 @@ EventStatus = Literal["current", "retired", "not-federal"]
 
 NATIONAL_ALERTS = ("EAN", "NPT")
 
+# The warnings and emergencies that are not about weather. This grouping is our own.
+CIVIL_EVENTS = (
+    *("AVW", "BLU", "CAE", "CDW", "CEM", "EQW", "EVI", "FRW", "HMW"),
+    *("LAE", "LEW", "MEP", "NUW", "RHW", "SPW", "TOE", "VOW"),
+)
+
 # Seconds from receipt. Every participant must relay these, whatever its plan says.
 FEDERAL_DEADLINES: Mapping[str, int] = MappingProxyType({"EAN": 0, "NPT": 0, "RMT": 3600})
 

@@ -69,6 +69,10 @@ def engine_data(plan: Plan) -> str:
     return plan_file(plan, "engine.js")
 
 
+def draft_page(plan: Plan) -> str:
+    return plan_file(plan, "draft.html")
+
+
 def audit_page(plan: Plan) -> str:
     return plan_file(plan, "audit.html")
 
@@ -107,6 +111,11 @@ def license_page(plan: Plan, license: License) -> str:
 def county_page(plan: Plan, code: str) -> str:
     """Return a county's page. Every county in `plan.counties` has one."""
     return f"{plan_folder(plan)}/counties/{locations.whole(code)}.html"
+
+
+def send_page(plan: Plan, code: str) -> str:
+    """Return the page for those who send a county's alerts."""
+    return page_file(county_page(plan, code), "send.html")
 
 
 def area_page(plan: Plan, id: str) -> str:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from easplan.analysis.alerts.review import AlertReview
 from easplan.analysis.alerts.trace import Outcome, Trace
 from easplan.analysis.network.resilience import population
 from easplan.eas.cap import CapMessage
@@ -13,10 +14,13 @@ from easplan.eas.events import FEDERAL_DEADLINES, ORIGINATORS
 from easplan.eas.header import Header
 from easplan.eas.locations import describe, lookup
 from easplan.outputs.document import Document, part
-from easplan.outputs.document.blocks import Paragraph, Table, Verbatim, section
+from easplan.outputs.document.blocks import Items, Paragraph, Table, Verbatim, section
+from easplan.outputs.findings import finding_data
 from easplan.outputs.maps.shades import Shade, View
 from easplan.outputs.orders.events import event_name
 from easplan.plan.model import Plan
+from easplan.rules.activation import DRAFT_RULES
+from easplan.util.findings import Position
 from easplan.util.wording import counted, length_of_time, series
 
 _SHADES = {
@@ -25,7 +29,7 @@ _SHADES = {
     "perhaps": Shade("Not sure to be aired", "#dddddd", "stripes"),
     "no": Shade("Not aired", "#ee8866", "cross"),
 }
-_UNTARGETED = Shade("Not addressed", "#f4f4f4")
+UNTARGETED = Shade("Not addressed", "#f4f4f4")
 _CONDITIONS = {
     "recommended": "Hear it only if they monitor a recommended source",
     "choice": "Hear it only with the right choice of source",
@@ -44,17 +48,24 @@ class TraceReport:
     cap: CapMessage | None
     trace: Trace | None  # None for a CAP message that is not for air
     today: dt.date
+    review: AlertReview | None = None  # with a trace
 
     def document(self) -> Document:
         """Return what `easplan trace` prints as text."""
         relayers = Table(("Station or group", "Hears it", "Airs it"), tuple(self.relayers()))
         sections = part(
+            section("Warnings", self.warnings()),
             section("The alert", Verbatim(str(self.header or "")), *map(Paragraph, self.explanation())),
             section("Counties", *map(Paragraph, self.counties())),
             section("Who airs it, if everyone waits until their deadline", relayers),
             section("Who does not", *map(Paragraph, self.others())),
         )
         return Document("One alert's way through the plan", self.plan.edition, self.plan.notice, (sections,))
+
+    def warnings(self) -> Items:
+        """Return what the plan has against the alert."""
+        concerns = self.review.concerns if self.review else ()
+        return Items(tuple(f"{concern.message} {concern.fix}".strip() for concern in concerns))
 
     def explanation(self) -> Iterator[str]:
         """Yield sentences on what the alert is and what the plan makes of it."""
@@ -80,16 +91,10 @@ class TraceReport:
 
     def _under_the_plan(self, trace: Trace) -> Iterator[str]:
         originator, event = trace.header.originator, trace.header.event
-        federal = " Federal rules have it relayed all the same." if event in FEDERAL_DEADLINES else ""
-        if trace.allowed is None:
-            yield f"The plan does not list {event}.{federal or ' Those who hear it log it.'}"
-        elif trace.allowed:
-            yield f"The plan allows {event} from {originator}."
-        else:
-            senders = series(self.plan.events[event].originators, "or")
-            yield f"The plan does not allow {event} from {originator}, only from {senders}.{federal}"
-            if self.cap and self.cap.originator_assumed:
-                yield f"If it is really from {senders}, say so with --originator."
+        if event not in self.plan.events and event not in FEDERAL_DEADLINES:
+            yield f"Those who hear {event} log it."
+        if self.review:
+            yield from self._on_its_authority(self.review, trace.header)
         if (policy := self.plan.events.get(event)) and policy.from_state and trace.level != "weather":
             yield self._on_its_sender(trace)
         if not trace.counties:
@@ -110,6 +115,17 @@ class TraceReport:
             yield f"The plan does not say where a {trace.level} alert from {originator} enters. Give --from."
         if trace.down:
             yield f"Off the air: {series(trace.down)}."
+
+    def _on_its_authority(self, review: AlertReview, header: Header) -> Iterator[str]:
+        sender = review.sender
+        if sender.is_assumed:
+            yield f"It does not show who first sent it, so it is taken as from {sender.name}. If not, give --from."
+        if review.allowed:
+            yield f"The plan allows {header.event} from {sender.name}."
+        elif self.cap and self.cap.originator_assumed and review.allowed is False:
+            policy = self.plan.events.get(header.event)
+            if senders := series((code for code in policy.originators if code != "CIV") if policy else (), "or"):
+                yield f"If it is really from {senders}, say so with --originator."
 
     def _on_its_sender(self, trace: Trace) -> str:
         if trace.level == "state":
@@ -154,7 +170,7 @@ class TraceReport:
 
     def data(self) -> dict[str, Any]:
         """Return what `easplan trace --format json` prints."""
-        trace, without = self.trace, self._counties("no")
+        trace, review, without = self.trace, self.review, self._counties("no")
         return {
             "header": str(self.header) if self.header else None,
             "plan": self.plan.name,
@@ -163,7 +179,10 @@ class TraceReport:
             "originator_assumed": bool(self.cap and self.cap.originator_assumed),
             "for_air": trace is not None,
             "level": trace and trace.level,
-            "allowed": trace and trace.allowed,
+            "allowed": review and review.allowed,
+            "sender": review and review.sender.name,
+            "seconds": review and review.seconds,
+            "findings": list(self._findings()),
             "start": list(trace.start) if trace else [],
             "participants": [
                 {
@@ -174,6 +193,7 @@ class TraceReport:
                     "may_expire": outcome.may_expire,
                     "filter_action": outcome.would,
                     "hears_if": outcome.hears_if,
+                    "required": outcome.is_required,
                 }
                 for outcome in self._outcomes()
             ],
@@ -189,11 +209,15 @@ class TraceReport:
         from easplan.outputs.maps.choropleth import choropleth  # geopandas is slow to import
 
         aired = {county.code: _SHADES[county.aired] for county in (self.trace.counties if self.trace else ())}
-        shades = {code: aired.get(code, _UNTARGETED) for code in self.plan.counties}
+        shades = {code: aired.get(code, UNTARGETED) for code in self.plan.counties}
         title = f"Who airs this {event_name(self.header.event) if self.header else 'message'}?"
-        legend = tuple(shade for shade in (*_SHADES.values(), _UNTARGETED) if shade in shades.values())
+        legend = tuple(shade for shade in (*_SHADES.values(), UNTARGETED) if shade in shades.values())
         notes = (*self.explanation(), self.plan.edition, self.plan.notice)
         return choropleth(self.plan, View(title, shades, legend, notes))
+
+    def _findings(self) -> Iterator[dict[str, object]]:
+        for rule, message, fix in self.review.concerns if self.review else ():
+            yield finding_data(DRAFT_RULES[rule].finding(Position("alert"), message, fix))
 
     def _outcomes(self) -> tuple[Outcome, ...]:
         return self.trace.outcomes if self.trace else ()

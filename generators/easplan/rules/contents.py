@@ -11,7 +11,7 @@ from easplan.plan.model import Committee, Plan, Review
 from easplan.rules.registry import Problem, rule
 from easplan.util.wording import series
 
-_FILES = ("plan", "sources", "monitoring", "events", "tests", "contacts", "governance", "procedure")
+_FILES = ("plan", "sources", "monitoring", "events", "tests", "contacts", "activation", "governance", "procedure")
 
 
 class _MissingContent(NamedTuple):
@@ -47,12 +47,13 @@ def _procedure_fix(topic: str) -> str:
 
 
 def _missing_procedures(plan: Plan) -> Iterator[_MissingContent]:
+    has_steps = any(situation.when == "send" for situation in plan.activation.situations)
     for topic, paragraph, what in (
         ("distribution", "(b)(2)", "the way that state, local and weather alerts get out"),
         ("activation", "(b)(3)", "the steps of a state or local activation"),
         ("multilingual", "(b)", "what is done to reach people who do not speak English"),
     ):
-        if not _has_procedure(plan, topic):
+        if not (_has_procedure(plan, topic) or (topic == "activation" and has_steps)):
             yield _MissingContent(topic, paragraph, what, _procedure_fix(topic))
     if not (plan.events or _has_procedure(plan, "protocol") or any(source.sends for source in plan.sources.values())):
         fix = "List the events in events.yaml, and what each key source sends in sources.yaml."

@@ -60,7 +60,10 @@ def source_unknown(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     if not loaded.ids.sources and not loaded.is_complete("sources"):
         return
     known = {*loaded.ids.sources.values(), IPAWS.id}
-    misspelled = (use for use in loaded.mentions("party") if _is_near_miss(use[0], known))
+    contacts = {contact.id for contact in loaded.plan.contacts.contacts}
+    misspelled = (
+        use for use in loaded.mentions("party") if use[0].lower() not in contacts and _is_near_miss(use[0], known)
+    )
     yield from _unknown((*uses(loaded, "source"), *misspelled), known, "sources.yaml")
 
 

@@ -6,10 +6,12 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from easplan.outputs import addresses
+from easplan.outputs.card import duty_card
 from easplan.outputs.checklists.station import station_checklist
 from easplan.outputs.orders.orders import Orders
 from easplan.outputs.presets.device import Preset
 from easplan.outputs.presets.devices import DEVICES
+from easplan.plan.model import Plan
 from easplan.website.context import File
 
 
@@ -30,6 +32,7 @@ class Offer(NamedTuple):
 
 OFFERS = (
     Offer("checklist.html", "Checklist", "To print and work down"),
+    Offer("card.html", "Duty card", "For the operator"),
     *(
         Offer(
             f"preset-{device.name}{device.ending}",
@@ -41,9 +44,10 @@ OFFERS = (
 )
 
 
-def orders_files(orders: Orders, today: dt.date) -> Iterator[str]:
+def orders_files(plan: Plan, orders: Orders, today: dt.date) -> Iterator[str]:
     """Yield the text of each of a station's files, in the order of OFFERS."""
     yield station_checklist(orders, today).as_html()
+    yield duty_card(plan, orders, today).as_html()
     preset = Preset(orders)
     yield from (device.write(preset) for device in DEVICES.values())
 

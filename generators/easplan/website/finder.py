@@ -72,6 +72,7 @@ def _entries(plan: Plan) -> Iterator[_Entry]:
         detail = " · ".join([code, *(name for name in within if name != plan.short_title)])
         names = [place.name, *(f"{place.name} {state}" for state in _state_names(place))] if place else []
         yield "county", link.text, detail, link.address, [*names, code, code[1:]]
+        yield "page", f"Send an alert: {link.text}", "For officials", addresses.send_page(plan, code), ["warn"]
     for id, area in plan.areas.items():
         yield "area", area.name, "Operational area", addresses.area_page(plan, id), [id, f"{area.name} area"]
     for chapter in chapters(plan):
@@ -80,6 +81,7 @@ def _entries(plan: Plan) -> Iterator[_Entry]:
         if chapter.id not in ("areas", "monitoring"):  # their sections are named after the areas
             yield from (("page", part.title, chapter.title, f"{page}#{part.id}", []) for part in chapter.sections)
     yield "page", "Relay network", "Weak points", addresses.network_page(plan), []
+    yield "page", "Check a draft", "For those who send alerts", addresses.draft_page(plan), ["practice"]
     yield "page", "Map", "Areas and stations", addresses.plan_file(plan, "map.html"), []
     downloads = f"{addresses.plan_page(plan)}#downloads"
     yield from (("page", each.title, each.detail, downloads, [each.detail]) for each in PLAN_DOWNLOADS)

@@ -12,6 +12,7 @@ from easplan.analysis.participants.roster import Participant, area_group, county
 from easplan.analysis.station.duties import Duties, duties
 from easplan.eas import locations
 from easplan.outputs import addresses
+from easplan.outputs.checklists.originator import originator_checklist
 from easplan.outputs.diagrams.relay import relay_diagram
 from easplan.outputs.maps.static import area_map
 from easplan.outputs.orders.cautions import Caution
@@ -70,6 +71,9 @@ def _heading(plan: Plan, station: Participant, source: Source) -> list[str]:
 
 
 def county_files(site: Site, plan: Plan, code: str) -> Iterator[File]:
+    send = addresses.send_page(plan, code)
+    draft = f"{addresses.link(send, addresses.draft_page(plan))}?county={code}"
+    yield send, originator_checklist(plan, code, draft).as_html()
     group = county_group(plan, code)
     areas = plan.counties[code]
     undecided = len(areas) != 1 and assignment_of(plan, group) is None and not plan.monitoring.withheld
@@ -82,6 +86,7 @@ def county_files(site: Site, plan: Plan, code: str) -> Iterator[File]:
         title=locations.describe(code),
         code=code,
         change=links.editor_link(plan, "Move this county to another area", county=code),
+        send_page=send,
         areas=[links.area_link(plan, id) for id in areas],
         choices=list(_choices(plan, group, areas or plan.areas)) if undecided else [],
         stations=_stations_by_place(plan).get(f"county:{code}", []),
@@ -134,7 +139,7 @@ def page_files(
 
 def _orders_files(page: OrdersPage, template: str, values: dict[str, object]) -> Iterator[File]:
     downloads = list(downloads_for(page.address))
-    yield from files_for(page.address, list(orders_files(page.orders, page.site.today)))
+    yield from files_for(page.address, list(orders_files(page.plan, page.orders, page.site.today)))
     yield page.address, page.site.render(template, page.address, **values | {"page": page, "downloads": downloads})
 
 

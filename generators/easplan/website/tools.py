@@ -2,7 +2,15 @@
 
 from collections.abc import Callable, Iterator, Mapping
 
+from markupsafe import Markup
+
+from easplan.analysis.participants.senders import state_codes
+from easplan.eas.events import EVENTS
+from easplan.eas.locations import describe
 from easplan.outputs import addresses
+from easplan.outputs.draft import SHADES
+from easplan.outputs.maps.shades import View
+from easplan.outputs.trace import UNTARGETED
 from easplan.plan.model import Plan
 from easplan.website.context import File, Part, Site
 from easplan.website.engine.files import edition_files
@@ -23,8 +31,28 @@ def _editor_files(site: Site, plan: Plan) -> Iterator[File]:
     yield tool_page(site, plan, "edit", addresses.editor_page(plan), title="Change the plan")
 
 
+def _draft_files(site: Site, plan: Plan) -> Iterator[File]:
+    """Yield the page for drafts. The browser cannot draw a map, so it is given a blank one to color."""
+    from easplan.outputs.maps.choropleth import choropleth  # geopandas is slow to import
+
+    blank = View("Who airs it?", dict.fromkeys(plan.counties, UNTARGETED), SHADES, ())
+    yield tool_page(
+        site,
+        plan,
+        "draft",
+        addresses.draft_page(plan),
+        title="Check a draft of an alert",
+        events={code: EVENTS[code].name for code in sorted(plan.events) if code in EVENTS},
+        counties={code: describe(code) for code in sorted(plan.counties, key=describe)},
+        states={code: describe(code) for code in state_codes(plan)},
+        senders={each.id: each.label for each in plan.contacts.authorities if each.id and not each.counties},
+        map=Markup(choropleth(plan, blank)) if site.has_runtime else "",
+    )
+
+
 TOOLS: Mapping[Callable[[Plan], str], Part] = {
     addresses.engine_data: edition_files,
+    addresses.draft_page: _draft_files,
     addresses.audit_page: _audit_files,
     addresses.editor_page: _editor_files,
 }

@@ -3,7 +3,7 @@ plan-contents:
     header codes: {edits: [[events.yaml, "events:", "events: {}\nnote: |"]], says: 11.21(b)(1)}
     distribution: {edits: [[procedures/alerts.md, "distribution, ", ""]], says: 11.21(b)(2)}
     activation: {edits: [[procedures/alerts.md, "activation, ", ""]], says: "topics: [activation]"}
-    authorities: {edits: [[contacts.yaml, "authorities:", "contacts:"]], says: may activate}
+    authorities: {edits: [[contacts.yaml, "authorities:\n  - role: Dispatch\n    levels: [local]\n    through: [ipaws]", "contacts: []"]], says: may activate}
     CAP: {edits: [[monitoring.yaml, "cap: [ipaws]"]], says: "topics: [cap]"}
     boosters: {edits: [[procedures/alerts.md, ", boosters", ""]], says: "WQSP-FM, WQNA-FM and WQCA-FM"}
     boosters of a recommended source and of an alternate:
@@ -21,7 +21,7 @@ plan-contents:
     certification: {edits: [[governance.yaml, "certified_by:", "note:"]], says: 11.21(b)(8)}
     languages: {edits: [[procedures/alerts.md, "multilingual, ", ""]], says: do not speak English}
   passes:
-    a local plan: {edits: [[plan.yaml, "kind: state", "kind: local"], [contacts.yaml, "authorities:", "contacts:"]]}
+    a local plan: {edits: [[plan.yaml, "kind: state", "kind: local"], [contacts.yaml, "authorities:\n  - role: Dispatch\n    levels: [local]\n    through: [ipaws]", "contacts: []"]]}
     boosters stated station by station:
       edits:
         - [procedures/alerts.md, ", boosters", ""]

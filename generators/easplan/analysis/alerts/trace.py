@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from msgspec import Struct
 
+from easplan.analysis.alerts.authority import Sender
 from easplan.analysis.participants.assignments import assignment_of, gap_of
 from easplan.analysis.participants.roster import (
     Participant,
@@ -35,12 +36,14 @@ class Outcome(Struct, frozen=True):
     latest: int | None  # seconds after it was sent, if everyone on the way waits until their deadline
     may_expire: bool
     hears_if: Condition | None  # for the unreached: what it would take for it to hear after all
+    is_required: bool = False  # it airs the alert, and has no choice in that
 
 
 class CountyOutcome(Struct, frozen=True):
     code: str
     aired: Literal["by all", "by some", "perhaps", "no"]  # by all: by its unlisted stations as well
     aired_by: tuple[str, ...]  # the listed stations that cover it and air the alert
+    required_of: tuple[str, ...]  # those of them, and the county's group, that have no choice
 
 
 class Trace(Struct, frozen=True):
@@ -48,7 +51,6 @@ class Trace(Struct, frozen=True):
     level: Level
     start: tuple[str, ...]
     down: tuple[str, ...]
-    allowed: bool | None  # whether the plan lets this originator send this event; None if it does not list the event
     outcomes: tuple[Outcome, ...]
     counties: tuple[CountyOutcome, ...]  # the plan's counties that the alert is for
     unplaced: tuple[str, ...]  # those taken not to relay it only because their county is not known
@@ -79,6 +81,7 @@ _WHAT_IFS: dict[Condition, _Assumptions] = {
 class _Start(Struct, frozen=True):
     senders: tuple[str, ...] = ()  # these put it on the air, whatever their own filters say
     entries: tuple[str, ...] = ()  # these are handed it, and a station among them applies its filter
+    authors: tuple[str, ...] = ()  # the sources that it comes from, which tell whether it is the State's
 
 
 class _Simulation:
@@ -88,8 +91,8 @@ class _Simulation:
         self, plan: Plan, header: Header, start: _Start, down: Collection[str], assumptions: _Assumptions
     ) -> None:
         self.plan, self.header, self.start, self.down, self.assumptions = plan, header, start, down, assumptions
-        self.level = level_of(plan, header, start.senders)
-        self.by_state = is_from_state(plan, header, start.senders)
+        self.level = level_of(plan, header, start.senders + start.authors)
+        self.by_state = is_from_state(plan, header, start.senders + start.authors)
         self.passed: dict[str, _Receipt] = {}  # when each source that others may monitor has passed it on
         self._propagate()
 
@@ -170,19 +173,35 @@ def trace(
 ) -> Trace:
     """Return what each participant and county does with an alert. `senders` replace the plan's own origins."""
     start = _Start(senders=tuple(senders)) if senders else _start_of(plan, header, form)
+    return _trace(plan, header, start, down)
+
+
+def trace_from(plan: Plan, header: Header, sender: Sender) -> Trace:
+    """Return what comes of an alert that a sender has yet to send, by the route that the plan gives it."""
+    source = sender.source
+    if source and source.is_participant:
+        return trace(plan, header, senders=[source.id])
+    route = [each for each in map(plan.source, sender.through) if each]
+    is_state = "state" in sender.levels and sender.originator != "WXR"
+    state = tuple(id for id, each in plan.sources.items() if is_state and each.originates("state"))
+    by_cap = sender.originator == "CIV" and any(each.service == "cap" for each in route)
+    level = "local" if sender.county else level_of(plan, header, state)
+    entries = _start_of(plan, header, "cap" if by_cap else "header", level).entries
+    return _trace(plan, header, _Start(entries=entries, authors=state), ())
+
+
+def _trace(plan: Plan, header: Header, start: _Start, down: Collection[str]) -> Trace:
     certain = _Simulation(plan, header, start, down, _Assumptions())
     what_ifs = {
         condition: _Simulation(plan, header, start, down, assumptions) for condition, assumptions in _WHAT_IFS.items()
     }
     outcomes = tuple(_outcome(participant, certain, what_ifs) for participant in participants(plan).values())
     counties = tuple(_counties(outcomes, certain, what_ifs))
-    policy = plan.events.get(header.event)
     return Trace(
         header=header,
         level=certain.level,
         start=start.senders + start.entries,
         down=tuple(down),
-        allowed=None if policy is None else not policy.originators or header.originator in policy.originators,
         outcomes=outcomes,
         counties=counties,
         unplaced=tuple(each.participant.id for each in outcomes if counties and _lacks_a_county(plan, header, each)),
@@ -220,7 +239,9 @@ def _outcome(participant: Participant, certain: _Simulation, what_ifs: Mapping[C
         )
         return Outcome(participant, "unreached", would, None, None, False, condition)
     late = latest is not None and latest >= certain.header.valid_for.total_seconds()
-    return Outcome(participant, would if latest is None else "relay", would, heard.source, latest, late, None)
+    action = would if latest is None else "relay"
+    is_required = action == "relay" and certain.response(participant).obligation == "required"
+    return Outcome(participant, action, would, heard.source, latest, late, None, is_required)
 
 
 def _counties(
@@ -238,17 +259,18 @@ def _counties(
             stations = airing.get(county, [])
             aired_by = tuple(outcome.participant.id for outcome in stations if outcome.action == "relay")
             possible = any(outcome.hears_if and outcome.would == "relay" for outcome in (unlisted, *stations))
+            bound = tuple(each.participant.id for each in (*stations, unlisted) if each.is_required)
             if unlisted.action == "relay":
-                yield CountyOutcome(county, "by all", aired_by)
+                yield CountyOutcome(county, "by all", aired_by, bound)
             else:
-                yield CountyOutcome(county, "by some" if aired_by else "perhaps" if possible else "no", aired_by)
+                yield CountyOutcome(county, "by some" if aired_by else "perhaps" if possible else "no", aired_by, bound)
 
 
-def _start_of(plan: Plan, header: Header, form: Form) -> _Start:
+def _start_of(plan: Plan, header: Header, form: Form, level: Level | None = None) -> _Start:
     """Return where an alert enters: at the origins of its level. A CAP message is on IPAWS too."""
     if header.originator == "EAS" and form == "header" and (senders := tuple(_named_as_sender(plan, header))):
         return _Start(senders=senders)
-    level = level_of(plan, header)
+    level = level or level_of(plan, header)
     entering = "national" if header.originator == "PEP" else level
     entries = [s.id for s in plan.sources.values() if s.originates(entering) and _serves(s, header)]
     if form == "blocked cap":

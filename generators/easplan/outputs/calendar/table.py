@@ -20,7 +20,7 @@ from easplan.util.wording import length_of_time, series
 MONTHLY_TEST = "Required Monthly Test"
 NOT_KNOWN = "Not known"
 CANCELLED = "Cancelled"
-_NOT_FIXED = "Not fixed"
+NOT_FIXED = "Not fixed"
 WINDOWS = {"day": f"{MORNING:%H:%M} to sunset", "night": f"Sunset to {MORNING:%H:%M}"}
 
 
@@ -39,7 +39,7 @@ class CalendarRow(Struct, frozen=True):
     @property
     def when(self) -> str:
         """The day and the time, in words that need no column titles."""
-        day = {NOT_KNOWN: "Day not known", _NOT_FIXED: "No fixed day"}.get(self.day, self.day)
+        day = {NOT_KNOWN: "Day not known", NOT_FIXED: "No fixed day"}.get(self.day, self.day)
         return " · ".join(filter(None, [day, "time not known" if self.time == NOT_KNOWN else self.time]))
 
 
@@ -209,7 +209,7 @@ def _day_text(test: ScheduledTest) -> str:
         return f"{WEEKDAYS[first.weekday()].title()} {first.day}"
     if (last - first).days < 7:
         return f"One day, {first.day} to {last.day}"
-    return _NOT_FIXED if test.window or test.time else NOT_KNOWN
+    return NOT_FIXED if test.window or test.time else NOT_KNOWN
 
 
 def _time_text(plan: Plan, test: ScheduledTest, counties: tuple[str, ...]) -> str:

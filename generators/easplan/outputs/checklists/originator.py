@@ -1,122 +1,218 @@
-"""The activation checklist and form, for those who send alerts."""
+"""The sheet for those who send alerts: one county's, or that of all of a plan's authorities."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
-from easplan.analysis.participants.roster import Participant
+from msgspec.structs import replace
+
+from easplan.analysis.alerts.authority import Sender, county_sender, verdict
 from easplan.analysis.participants.senders import state_codes
-from easplan.analysis.station.events import event_duties
-from easplan.analysis.station.questions import open_questions
+from easplan.analysis.station.events import stated_duty
 from easplan.eas import locations
-from easplan.eas.events import EVENTS
-from easplan.outputs.calendar.table import party_text
+from easplan.eas.events import CIVIL_EVENTS, EVENTS
+from easplan.eas.message import DECODER_SECONDS
 from easplan.outputs.checklists import common
 from easplan.outputs.document import Document, part
-from easplan.outputs.document.blocks import Blanks, Items, Paragraph, Section, section
-from easplan.outputs.orders.cautions import caution_of
+from easplan.outputs.document.blocks import (
+    Blanks,
+    Block,
+    Items,
+    Paragraph,
+    Section,
+    Span,
+    Text,
+    joined,
+    labeled,
+    section,
+    subsection,
+)
 from easplan.outputs.orders.checklists import in_full
 from easplan.outputs.orders.events import event_name
 from easplan.outputs.orders.locations import Locations, locations_text
-from easplan.outputs.orders.orders import contact_text
-from easplan.plan.model import Authority, Plan
+from easplan.outputs.steps import TITLES, Reader, criteria_blocks, wording_limits
+from easplan.plan.model import Authority, Form, Occasion, Plan
 from easplan.util.wording import length_of_time, series
 
-# What any alert needs (47 CFR 11.31(c)), for a plan that has no form.
-_HEADER_FIELDS = (
-    "Your name, title and agency",
-    "Date and time",
-    "Event code",
-    "Location codes",
-    "How long the alert is valid",
-    "Message: what is happening, where, and what people should do",
+# What any alert needs, for a plan that has no whole form.
+_WORKSHEET = Form(
+    "Activation worksheet",
+    (
+        "Event code",
+        "Location code {location}",
+        "Valid for",
+        "Who is sending it {agency}",
+        "What the hazard is",
+        "Where it is",
+        "What people should do",
+        "When, and until when",
+    ),
+    note="This is not the plan's own form. It asks for what any alert needs.",
 )
-_FEDERAL = (
-    f"A header holds one event code and at most {locations.MAX_HEADER_LOCATIONS} locations. (§11.31(c))",
-    "Its valid time goes in quarter hours up to one hour, and in half hours after that. (§11.31(c))",
-    "Stations' units need store no more than two minutes of audio. (§11.33(a)(3))",
-    "To repeat an alert, send it anew at least one minute later. (§11.44)",
-    "A government body that sent a false alert may report it to FCCOPS@fcc.gov. (§11.45(c))",
+_WEATHER = "The plan does not reserve these, which normally come from the Weather Service"
+_AFTERWARDS = (
+    "To repeat an alert, send it anew at least one minute later.",
+    "If it was false, you may report that to the FCC at FCCOPS@fcc.gov.",
 )
 
 
-def originator_checklist(plan: Plan) -> Document:
-    """Return the plan's guidance for those who send alerts, followed by the forms to fill in."""
-    own = (each for each in plan.checklists.checklists if each.reader == "originator")
-    checklists = [common.own_checklist(in_full(each)) for each in own]
-    missing = section("Checklist", Paragraph("" if checklists else "The plan has no checklist for originators."))
-    contacts = (contact for contact in plan.contacts.contacts if _takes_alerts(plan, contact.about))
-    guidance = part(
-        *checklists,
-        missing,
-        section("Who may activate", Items(tuple(_authority(plan, each) for each in plan.contacts.authorities))),
-        section("Limits", Items((*_message_limits(plan), *_FEDERAL)), Paragraph("§ is a section of 47 CFR.", "aside")),
-        section("Whom to contact", Items(tuple(dict.fromkeys(map(contact_text, contacts))))),
-        _events(plan),
-        _locations(plan),
-        _questions(plan),
+def originator_checklist(plan: Plan, county: str = "", draft_page: str = "") -> Document:
+    """Return whether to send an alert, with which event, by what route, on what form, and what to do afterwards."""
+    sheet = _county_sheet(plan, county) if county else _Sheet(Reader(plan), None, plan.contacts.authorities)
+    front = part(sheet.criteria(), sheet.events(), sheet.route())
+    practice = Paragraph(
+        (Span("To practice, or to prepare a message: "), Span("check a draft", url=draft_page)), "aside"
     )
-    forms = part(*_forms(plan), new_page=True)
-    return Document("EAS activation checklist and form", plan.edition, plan.notice, (guidance, forms))
+    last = section("", practice if draft_page else None) if county else _locations(plan)
+    back = part(sheet.backup(), *sheet.forms(), sheet.afterwards(), last)
+    title = f"Send an alert: {locations.describe(county)}" if county else "EAS activation checklist and form"
+    return Document(title, plan.edition, plan.notice, (front, back))
 
 
-def _takes_alerts(plan: Plan, subjects: tuple[str, ...]) -> bool:
-    """Return whether a contact is everyone's, or that of a place where alerts enter the plan."""
-    sources = filter(None, map(plan.source, subjects))
-    return "all" in subjects or any(source.key_roles or source.service == "agency" for source in sources)
+@dataclass(frozen=True)
+class _Sheet:
+    reader: Reader
+    sender: Sender | None  # None on the sheet for every authority
+    authorities: tuple[Authority, ...]
+
+    @property
+    def plan(self) -> Plan:
+        return self.reader.plan
+
+    def criteria(self) -> Section:
+        ours = (each for each in self.plan.activation.criteria if self._is_ours(each.authorities))
+        blocks = [block for each in ours for block in (*criteria_blocks(self.reader, each), Paragraph(each.note))]
+        return section("Should you use the EAS?", *blocks or [Paragraph(f"{self.plan.our_text} gives no criteria.")])
+
+    def events(self) -> Section:
+        """List the emergencies that a county may send, and who sends the rest."""
+        plan = self.plan
+        sender = self.sender or county_sender(plan, next(iter(plan.counties), locations.NATION))
+        own: list[Text] = []
+        weather, others = [], dict[str, list[str]]()
+        for code in sorted(filter(_is_emergency, plan.events)):
+            allowed, reason, who = verdict(plan, sender, code)
+            if reason == "originator" or (allowed is False and who):
+                others.setdefault(who, []).append(code)
+            elif allowed is not False and code in CIVIL_EVENTS:
+                own.append(self._event(code, f"Not settled: the plan also reserves it for {who}." if who else ""))
+            elif allowed is not False:
+                weather.append(code)
+        rest = [labeled(f"Sent only by {who}", _named(codes)) for who, codes in others.items()]
+        return section(
+            "Which event?" if self.sender else "Which events may a county send?",
+            Items(tuple(own), layout="" if any(each.meaning for each in plan.events.values()) else "columns"),
+            Paragraph("" if own else f"{plan.our_text} lists none that a county may send."),
+            *map(Paragraph, rest),
+            Paragraph(f"{_WEATHER}: {_named(weather)}" if weather else "", "aside"),
+        )
+
+    def route(self) -> Section:
+        alike: dict[Authority, list[str]] = {}
+        for each in self.authorities:
+            alike.setdefault(replace(each, id="", role="", organization="", cite=""), []).append(each.label)
+        who = Items(tuple(self._authority(each, names) for each, names in alike.items()))
+        nobody = Paragraph("" if who else f"{self.plan.our_text} names nobody who may. Ask the committee.", "warning")
+        lists = (in_full(each) for each in self.plan.checklists.checklists if each.reader == "originator")
+        own = (subsection(each.title, Items(each.items, "tick"), common.aside(each.note)) for each in lists)
+        return section(TITLES["send"], nobody, who, *self._steps("send"), *own)
+
+    def backup(self) -> Section:
+        steps = list(self._steps("backup"))
+        has_another = any(len(each.through) > 1 for each in self.authorities) or len(self.authorities) != 1
+        missing = "" if steps or has_another else f"{self.plan.our_text} gives no backup."
+        return section(TITLES["backup"], *steps, Paragraph(missing))
+
+    def forms(self) -> Iterator[Section]:
+        """Yield the plan's forms, and a worksheet if none of them is whole. The first is under the limits."""
+        forms = self.plan.checklists.forms
+        limits = Paragraph(" ".join(self._limits()))
+        for number, form in enumerate((*forms, *([_WORKSHEET] if all(each.incomplete for each in forms) else []))):
+            gap = Paragraph(form.incomplete and f"This form is incomplete. {form.incomplete}", "aside")
+            fields = Blanks(tuple(map(self.reader.filled, form.fields)))
+            yield section(form.title, None if number else limits, gap, common.aside(form.note, form.cite), fields)
+
+    def afterwards(self) -> Section:
+        situations = (each for each in self.plan.activation.situations if each.when == "afterwards")
+        steps = (step for each in situations if self._is_ours(each.authorities) for step in each.steps)
+        return section(TITLES["afterwards"], Items((*self.reader.steps(steps), *_AFTERWARDS), "number"))
+
+    def _is_ours(self, ids: tuple[str, ...]) -> bool:
+        return not ids or any(authority.id in ids for authority in self.authorities)
+
+    def _event(self, code: str, doubt: str) -> Text:
+        policy = self.plan.events[code]
+        cautions = (
+            doubt,
+            "Stations only log it." if stated_duty(code, policy).action != "relay" else "",
+            "Your area's local plan says whether it is used." if policy.local_plan else "",
+        )
+        name = Span(f"{code} {event_name(code)}" + ("." if policy.meaning or any(cautions) else ""), "strong")
+        return joined([name, policy.meaning, *(Span(each, "em") for each in cautions)], " ")
+
+    def _authority(self, authority: Authority, names: list[str]) -> Text:
+        """Return who may send, and by what route. The route's numbers are here only if no steps have them."""
+        first, *others = [name for name in map(self.reader.name, authority.through) if name] or [""]
+        route = first and f"Send through {first}{''.join(f', or else {name}' for name in others)}."
+        levels = f"{series(authority.levels)} alerts" if authority.levels else ""
+        scope = "" if self.sender else " ".join(authority.events) or levels
+        name = Span(f"{'; '.join(names)}{scope and f': {scope}'}.", "strong")
+        text = joined([name, route, authority.note], " ")
+        if any(each.when == "send" and self._is_ours(each.authorities) for each in self.plan.activation.situations):
+            return text
+        parties = (party for party in authority.through if party not in self.plan.cap_servers)
+        return joined([text, *(line for party in parties for line in self.reader.numbers(party))], "\n")
+
+    def _steps(self, when: Occasion) -> Iterator[Block]:
+        for each in self.plan.activation.situations:
+            if each.when == when and self._is_ours(each.authorities):
+                names = (one.label for one in self.authorities if one.id in each.authorities and not self.sender)
+                whose = Paragraph(labeled("For", "; ".join(names)))
+                yield subsection(
+                    each.title, whose, Items(tuple(self.reader.steps(each.steps)), "number"), Paragraph(each.note)
+                )
+
+    def _limits(self) -> Iterator[str]:
+        limits = self.plan.about.messages
+        longest = length_of_time(min(limits.longest or DECODER_SECONDS, DECODER_SECONDS))
+        if limits.recommended:
+            yield f"Keep the message to {length_of_time(limits.recommended)}. It must not pass {longest}."
+        else:
+            yield f"Keep the message within {longest}, or stations may cut it off."
+        yield from wording_limits(self.plan)
+        yield "An alert is valid in quarter hours up to one hour, and in half hours after that."
+        if self.sender:
+            yield f"Your location code is {self.sender.county}."
 
 
-def _authority(plan: Plan, authority: Authority) -> str:
-    who = ", ".join(filter(None, [authority.role, authority.organization]))
-    scope = [
-        f"{series(authority.levels)} alerts" if authority.levels else "",
-        " ".join(authority.events),
-        f"for {series(map(locations.describe, authority.locations), most=3)}" if authority.locations else "",
-        f"through {series((party_text(plan, id) for id in authority.through), 'or')}" if authority.through else "",
-    ]
-    return ": ".join(filter(None, [who, ", ".join(filter(None, scope))]))
+def _county_sheet(plan: Plan, county: str) -> _Sheet:
+    sender, place = county_sender(plan, county), locations.lookup(county)
+    assert place
+    areas, bodies = plan.counties[county], {each.organization for each in sender.authorities}
+    is_named = len(bodies) == 1 and all(each.counties == (county,) for each in sender.authorities)
+    slots = {
+        "county": place.full_name,
+        "location": f"{county} ({place.full_name})",
+        "area": plan.areas[areas[0]].name if len(areas) == 1 else "",
+        "agency": bodies.pop() if is_named else "",
+    }
+    return _Sheet(Reader(plan, slots, areas, place.state), sender, sender.authorities)
 
 
-def _message_limits(plan: Plan) -> Iterator[str]:
-    limits = plan.about.messages
-    if limits.longest:
-        yield f"The plan allows a message of {length_of_time(limits.longest)} at most."
-    if limits.recommended:
-        yield f"The plan recommends keeping it to {length_of_time(limits.recommended)}."
+def _is_emergency(code: str) -> bool:
+    event = EVENTS.get(code)
+    return (
+        event is not None
+        and event.kind in ("warning", "emergency")
+        and not event.national
+        and event.status != "retired"
+    )
 
 
-def _forms(plan: Plan) -> Iterator[Section]:
-    for form in plan.checklists.forms:
-        gap = Paragraph(f"This form is incomplete. {form.incomplete}", "warning") if form.incomplete else None
-        yield section(form.title, gap, common.aside(form.note, form.cite), Blanks(form.fields))
-    if all(form.incomplete for form in plan.checklists.forms):
-        origin = Paragraph("This is not the plan's own form. It asks for what any alert needs.", "aside")
-        yield section("Activation worksheet", origin, Blanks(_HEADER_FIELDS))
-
-
-def _events(plan: Plan) -> Section:
-    """List the events that a station anywhere in the plan would relay from a civil authority."""
-    everywhere = tuple(plan.counties)
-    duties = event_duties(plan, Participant("", "unlisted", ""), everywhere)
-    usable = [
-        f"{event}\N{NO-BREAK SPACE}{event_name(event)}"
-        + (f" (sent by {series(policy.issued_by, 'or')})" if policy.issued_by else "")
-        for event, policy in sorted(plan.events.items())
-        if event in EVENTS
-        and not EVENTS[event].national
-        and "relay" in (duties[event].action, (duties[event].from_state or duties[event]).action)
-        and "CIV" in (policy.originators or ["CIV"])
-    ]
-    return section("Event codes that stations relay from civil authorities", Paragraph("; ".join(usable)))
+def _named(codes: list[str]) -> str:
+    return ", ".join(f"{code}\N{NO-BREAK SPACE}{event_name(code)}" for code in codes) + "."
 
 
 def _locations(plan: Plan) -> Section:
     lists = [state_codes(plan) if plan.about.kind == "state" else (), tuple(plan.counties)]
     texts = (locations_text(Locations(codes), plan.about.states) for codes in lists)
     return section("Location codes", *map(Paragraph, texts))
-
-
-def _questions(plan: Plan) -> Section:
-    """List the questions about no station or place, which are those that can touch an originator."""
-    general = (
-        each for each in open_questions(plan) if each.kind != "waiver" and {*each.about} <= {"all", *plan.events}
-    )
-    return common.open_questions(map(caution_of, general))

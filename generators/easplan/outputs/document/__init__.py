@@ -33,6 +33,7 @@ class Document(Struct, frozen=True):
     notice: str
     parts: tuple[Part, ...]
     dense: bool = False  # printed in small type
+    large: bool = False  # printed in large type
 
     def as_text(self, width: int = 100) -> str:
         """Return plain text, with each section's blocks indented under its title."""

@@ -18,7 +18,7 @@ class Span(Struct, frozen=True):
 
     text: str
     style: Literal["", "strong", "em", "code", "quiet"] = ""
-    url: str = ""  # http, https, mailto or tel; or # and the id of a section
+    url: str = ""  # http, https, mailto or tel; a page of the site; or # and the id of a section
     subject: str = ""  # a source's id, or area:x or county:x, for an output that has a page for it
 
 
@@ -73,6 +73,13 @@ class Blanks(_Block, frozen=True):
     side_by_side: bool = False
 
 
+class Ruled(_Block, frozen=True):
+    """A box of lines to write on, under a caption that says what goes there."""
+
+    caption: Text
+    lines: int
+
+
 class Group(_Block, frozen=True):
     """Several blocks that stand as one, such as a quotation or a subsection."""
 
@@ -94,7 +101,7 @@ class Figure(_Block, frozen=True):
     svg: str
 
 
-Block = Paragraph | Items | Facts | Table | Blanks | Group | Verbatim | Figure
+Block = Paragraph | Items | Facts | Table | Blanks | Ruled | Group | Verbatim | Figure
 
 
 class Section(Struct, frozen=True):

@@ -84,6 +84,11 @@
     grid(columns: (1fr,) * it.labels.len(), column-gutter: 1em, ..it.labels.map(writing-line.with(above: 1em)))
   } else if it.kind == "blanks" {
     it.labels.map(writing-line.with(below: 2.2em)).join()
+  } else if it.kind == "ruled" {
+    block(width: 100%, stroke: 0.7pt, inset: 0.35em, breakable: false, {
+      text(0.8em, inline(it.caption))
+      for _ in range(it.lines) { block(width: 100%, height: 16pt, spacing: 0pt, stroke: (bottom: 0.3pt)) }
+    })
   } else if it.kind == "group" {
     if it.title != "" { heading(level: 3, outlined: false, numbering: none, it.title) }
     let body = flow(it.blocks, theme)

@@ -3,7 +3,7 @@
 #let data = json("data.json")
 
 #set document(title: data.title)
-#set text(size: if data.dense { 8.5pt } else { 11pt }, lang: "en", hyphenate: false, ligatures: false)
+#set text(size: if data.dense { 8.5pt } else if data.large { 12.5pt } else { 11pt }, lang: "en", hyphenate: false, ligatures: false)
 #set par(leading: 0.42em, spacing: 0.6em)
 #set page(
   paper: "us-letter",
@@ -17,7 +17,7 @@
 )
 #show heading: it => block(
   width: 100%, above: 0.95em, below: 0.5em, inset: (bottom: 0.25em), stroke: (bottom: 0.8pt), sticky: true,
-  text(size: if data.dense { 10.5pt } else { 13pt }, it.body),
+  text(size: if data.dense { 10.5pt } else if data.large and it.level == 1 { 15pt } else if it.level > 1 { 1em } else { 13pt }, it.body),
 )
 
 #set list(spacing: 0.55em)
@@ -34,8 +34,10 @@
 
 #let show-section(section) = {
   let body = if section.title != "" { heading(section.title) } + flow(section.blocks, theme)
-  // A grid to write in stays on one page with its signature line.
-  if section.blocks.any(it => it.at("to_fill_in", default: false) and it.rows.len() < 20) { block(breakable: false, above: 1.1em, body) } else { body }
+  // A grid to write in stays on one page with its signature line, and a form with its heading.
+  let is-grid(it) = it.at("to_fill_in", default: false) and it.rows.len() < 20
+  let is-form(it) = it.kind == "blanks" and not it.side_by_side and it.labels.len() < 15
+  if section.blocks.any(it => is-grid(it) or is-form(it)) { block(breakable: false, above: 1.1em, body) } else { body }
 }
 
 #block(below: 0.7em, text(17pt, strong(data.title)))

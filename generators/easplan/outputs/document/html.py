@@ -15,6 +15,7 @@ from easplan.outputs.document.blocks import (
     Group,
     Items,
     Paragraph,
+    Ruled,
     Section,
     Span,
     Table,
@@ -58,6 +59,8 @@ class _HtmlWriter:
             case Blanks(labels, side_by_side):
                 lines = "".join(f"<p>{_escaped(label)}</p>" for label in labels)
                 return f"<div{_class('blanks', side_by_side and 'across')}>{lines}</div>"
+            case Ruled(caption, lines):
+                return f'<div class="ruled"><p>{self.text(caption)}</p>{"<div></div>" * lines}</div>'
             case Group():
                 return self.group(block)
             case Figure(svg):

@@ -14,6 +14,7 @@ from easplan.outputs.document.blocks import (
     Group,
     Items,
     Paragraph,
+    Ruled,
     Table,
     Text,
     Verbatim,
@@ -39,6 +40,8 @@ def text_lines(blocks: Iterable[Block], width: int) -> Iterator[str]:
                 yield from _aligned([head, *rows], width)
             case Blanks(labels):
                 yield from (f"{label} {BLANK}" for label in labels)
+            case Ruled(caption):
+                yield from (*_wrapped(caption, width, _HANG), BLANK)
             case Group(inside, quoted, title):
                 indent = "> " if quoted else _INDENT if title else ""
                 yield from _wrapped(title, width, _HANG)

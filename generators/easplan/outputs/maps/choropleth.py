@@ -60,7 +60,9 @@ def choropleth(plan: Plan, view: View) -> str:
         title=svg_text.one_line(view.title),
         description=_description([view.shades[code] for code in layout.paths], view.legend),
         shades={shade.id: shade for shade in (*view.legend, *view.shades.values()) if shade.pattern}.values(),
-        counties=[(path, view.shades[code], _tooltip(code, view.shades[code])) for code, path in layout.paths.items()],
+        counties=[
+            (code, path, view.shades[code], _tooltip(code, view.shades[code])) for code, path in layout.paths.items()
+        ],
         borders=layout.borders,
         labels=layout.labels,
         legend=zip(view.legend, _moved_down(legend, top), strict=True),

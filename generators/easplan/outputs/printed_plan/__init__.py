@@ -33,7 +33,7 @@ def chapters(plan: Plan, record: Section | None = None) -> tuple[Chapter, ...]:
         ("sources", "Stations and sources", "sources.yaml", network.sources(plan)),
         ("monitoring", "Monitoring", "monitoring.yaml", network.monitoring(plan)),
         ("events", "Event codes", "events.yaml", alerts.events(plan)),
-        ("procedures", "Activation and procedures", "procedures", alerts.authorities(plan)),
+        ("procedures", "Activation and procedures", "procedures", alerts.activation(plan)),
         ("tests", "Tests", "tests.yaml", schedule.tests(plan)),
         ("checklists", "Checklists and forms", "checklists.yaml", administration.checklists(plan)),
         ("contacts", "Contacts", "contacts.yaml", administration.contacts(plan)),

@@ -16,6 +16,7 @@ from easplan.outputs.document.blocks import (
 from easplan.outputs.orders.checklists import in_full
 from easplan.outputs.printed_plan.common import citation, cited, listing, remark, remarks
 from easplan.outputs.printed_plan.markdown import link, markdown_blocks
+from easplan.outputs.steps import Reader
 from easplan.plan.model import Contact, Plan, Procedure
 from easplan.util.wording import counted
 
@@ -49,7 +50,9 @@ def checklists(plan: Plan) -> Iterator[Section]:
     for checklist in plan.checklists.checklists:
         yield section(checklist.title, listing(in_full(checklist).items, "tick"), remarks(checklist))
     for form in plan.checklists.forms:
-        blanks = wide_table(("Field", "Answer"), ((field, "") for field in form.fields), keep=["Answer"])
+        blanks = wide_table(
+            ("Field", "Answer"), ((Reader(plan).filled(field), "") for field in form.fields), keep=["Answer"]
+        )
         yield section(form.title, Paragraph(form.incomplete, "warning"), blanks, remarks(form))
 
 

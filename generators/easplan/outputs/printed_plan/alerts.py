@@ -1,23 +1,28 @@
 """The chapters on event codes and on who may activate."""
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
 
 from easplan.analysis.station.events import stated_duty
 from easplan.eas.events import ORIGINATORS
 from easplan.eas.locations import describe
 from easplan.outputs.document.blocks import (
     Block,
+    Group,
+    Items,
     Paragraph,
     Section,
     Span,
     joined,
     labeled,
     section,
+    subsection,
     wide_table,
 )
 from easplan.outputs.orders.events import DEFAULT_NOTE, action_text, event_name, policy_details
-from easplan.outputs.printed_plan.common import listing, remark, remarks
-from easplan.plan.model import EventPolicy, Plan
+from easplan.outputs.printed_plan.common import citation, listing, remark, remarks
+from easplan.outputs.steps import TITLES, Reader, criteria_blocks, wording_limits
+from easplan.plan.model import EventPolicy, Plan, Situation
 from easplan.util.wording import length_of_time, series
 
 _STYLES = {
@@ -50,7 +55,7 @@ def events(plan: Plan) -> Iterator[Section]:
         "Attention signal": limits.attention_signal,
     }
     stated = (labeled(name, length_of_time(length)) for name, length in lengths.items() if length is not None)
-    yield section("Length of messages", listing(stated), remarks(limits))
+    yield section("Length of messages", listing((*stated, *wording_limits(plan))), remarks(limits))
 
 
 def _events(plan: Plan) -> Iterator[Block]:
@@ -65,7 +70,7 @@ def _events(plan: Plan) -> Iterator[Block]:
             + (f" ({duty.obligation})" if duty.action == "relay" else ""),
             ", ".join(plan.events[event].originators),
             plan.events[event].priority,
-            remark(plan.events[event], *_event_details(plan, plan.events[event])),
+            remark(plan.events[event], plan.events[event].meaning, *_event_details(plan, plan.events[event])),
         )
         for event, duty in duties.items()
     )
@@ -92,16 +97,52 @@ def _event_details(plan: Plan, policy: EventPolicy) -> Iterator[str]:
     yield from (sentence.format(value) for sentence, value in facts.items() if value)
 
 
-def authorities(plan: Plan) -> Iterator[Section]:
+def activation(plan: Plan) -> Iterator[Section]:
+    """Yield who may activate, on what criteria, and then each situation's steps and each script."""
+    reader, file = Reader(plan, words_a_line=0), plan.activation
+    yield section("About activation", remarks(file))
+    yield _authorities(reader)
+    criteria = (
+        (_whose(plan, each.authorities), *criteria_blocks(reader, each), remarks(each)) for each in file.criteria
+    )
+    yield section("When to send an alert", *chain.from_iterable(criteria))
+    for when, title in TITLES.items():
+        situations = [each for each in file.situations if each.when == when]
+        prefix = "Officials" if any(each.is_for_authorities for each in situations) else "Stations"
+        yield section(f"{prefix}: {title[0].lower()}{title[1:]}", *(_situation(reader, each) for each in situations))
+    scripts = (
+        subsection(each.title, reader.script(each), citation(each.cite if each.text else ""))
+        for each in file.scripts.values()
+    )
+    yield section("Scripts", *scripts)
+
+
+def _situation(reader: Reader, situation: Situation) -> Group:
+    roles = Paragraph(labeled("For", series(situation.roles, "or")))
+    steps = Items(tuple(reader.steps(situation.steps)), "number")
+    return subsection(situation.title, roles, _whose(reader.plan, situation.authorities), steps, remarks(situation))
+
+
+def _whose(plan: Plan, ids: tuple[str, ...]) -> Paragraph:
+    return Paragraph(labeled("For", "; ".join(each.label for each in plan.contacts.authorities if each.id in ids)))
+
+
+def _home(counties: tuple[str, ...]) -> str:
+    places = (describe(code).replace("all of ", "each of its counties in ", 1) for code in counties)
+    return f"The plan's local authority for {series(places)}." if counties else ""
+
+
+def _authorities(reader: Reader) -> Section:
+    plan = reader.plan
     rows = (
         (
             joined([Span(authority.role, "strong"), authority.organization], "\n"),
             joined(
                 [series(authority.levels).capitalize(), ", ".join(authority.events), _places(authority.locations)], "\n"
             ),
-            joined((_party(plan, who) for who in authority.through), ", or else "),
-            remark(authority),
+            joined(map(reader.name, authority.through), ", or else "),
+            remark(authority, _home(authority.counties)),
         )
         for authority in plan.contacts.authorities
     )
-    yield section("Who may activate", wide_table(("Authority", "For", "Through", "Notes"), rows))
+    return section("Who may activate", wide_table(("Authority", "For", "Through", "Notes"), rows))

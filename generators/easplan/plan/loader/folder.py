@@ -10,7 +10,7 @@ from easplan.util.wording import did_you_mean, series
 
 PLANS = Path("plans")
 REQUIRED_FILES = ("plan", "areas", "sources", "monitoring", "events", "tests")
-OPTIONAL_FILES = ("contacts", "governance", "checklists", "glossary", "errata", "waivers")
+OPTIONAL_FILES = ("contacts", "activation", "governance", "checklists", "glossary", "errata", "waivers")
 EXTRACTS = {"licenses.csv": "licenses", "weather-radio.csv": "weather_radio"}  # each with its field of the plan
 PROCEDURES = "procedures"
 YAML_ENDINGS = (".yaml", ".yml")

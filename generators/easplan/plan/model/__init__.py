@@ -1,5 +1,6 @@
 """The plan, as frozen and typed records."""
 
+from easplan.plan.model.activation import ActivationFile, Criteria, Occasion, Script, Situation, Step
 from easplan.plan.model.base import LEVELS, Cited, Duration, Level, LooseDate, Record
 from easplan.plan.model.extracts import (
     BAND_OF_SERVICE,
@@ -82,6 +83,7 @@ __all__ = [
     "TOPICS",
     "About",
     "Action",
+    "ActivationFile",
     "Affects",
     "Approval",
     "Area",
@@ -97,6 +99,7 @@ __all__ = [
     "Committee",
     "Contact",
     "ContactsFile",
+    "Criteria",
     "Discretion",
     "Duration",
     "Entry",
@@ -119,6 +122,7 @@ __all__ = [
     "MonthlyTest",
     "MovedTest",
     "Obligation",
+    "Occasion",
     "OffAirRule",
     "Omission",
     "OtherTest",
@@ -133,11 +137,14 @@ __all__ = [
     "RuleOfTesting",
     "Schedule",
     "Scope",
+    "Script",
     "SenderIdExample",
     "SenderIds",
     "Service",
+    "Situation",
     "Source",
     "SourcesFile",
+    "Step",
     "Transcription",
     "Waiver",
     "WeatherCoverage",

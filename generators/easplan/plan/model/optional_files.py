@@ -31,6 +31,7 @@ class Contact(Cited, frozen=True):
     about: tuple[str, ...] = ()
     unknown: str = ""
     restricted: bool | tuple[str, ...] = False
+    id: str = ""
 
 
 class Authority(Cited, frozen=True):
@@ -40,6 +41,12 @@ class Authority(Cited, frozen=True):
     events: tuple[str, ...] = ()
     locations: tuple[str, ...] = ()
     through: tuple[str, ...] = ()
+    id: str = ""
+    counties: tuple[str, ...] = ()
+
+    @property
+    def label(self) -> str:
+        return f"{self.role} ({self.organization})" if self.organization else self.role
 
 
 class ContactsFile(Cited, frozen=True):

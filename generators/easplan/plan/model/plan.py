@@ -6,6 +6,7 @@ from typing import Literal
 
 from msgspec import field, structs
 
+from easplan.plan.model.activation import ActivationFile
 from easplan.plan.model.base import Cited, Duration, Level, LooseDate, Record
 from easplan.plan.model.extracts import NO_EXTRACT, Extract, License, WeatherCoverage
 from easplan.plan.model.network import IPAWS, AreasFile, Monitoring, Source, SourcesFile
@@ -46,6 +47,8 @@ class MessageLimits(Cited, frozen=True):
     longest: Duration | None = None
     recommended: Duration | None = None
     attention_signal: Duration | None = None
+    no_call_signs: bool = False
+    whole_counties: bool = False
 
 
 class About(Cited, frozen=True):
@@ -74,6 +77,7 @@ class Plan(Record, frozen=True):
     events: EventsFile
     tests: Schedule
     contacts: ContactsFile
+    activation: ActivationFile
     governance: Governance
     checklists: ChecklistsFile
     glossary: Glossary

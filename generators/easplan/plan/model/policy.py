@@ -41,6 +41,7 @@ class EventPolicy(Cited, frozen=True):
     wea: bool | None = None
     local_plan: bool = False
     from_state: FromState | None = None
+    meaning: str = ""
 
     @property
     def state_policy(self) -> "EventPolicy | None":

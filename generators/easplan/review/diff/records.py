@@ -11,15 +11,15 @@ from typing import Any
 
 from easplan.eas import locations
 from easplan.eas.events import EVENTS
-from easplan.plan.model import Area, ChecklistItem, Discretion, Duration, EventPolicy, MovedTest, Record, Source
+from easplan.plan.model import Area, ChecklistItem, Discretion, Duration, EventPolicy, MovedTest, Record, Source, Step
 from easplan.review.diff.significance import Change, Fields, significance_of, topic_of
 from easplan.util.wording import counted, length_of_time, series
 
 # Any other list is a set.
-_ORDERED = frozenset({"steps", "priorities", "through", "after_missed", "items", "fields", "topics"})
+_ORDERED = frozenset({"steps", "priorities", "through", "call", "after_missed", "items", "fields", "topics"})
 
 _MAX_QUOTE_LENGTH = 100
-_LOCATION_FIELDS = ("county", "coverage", "supports", "only_in", "locations")
+_LOCATION_FIELDS = ("county", "counties", "coverage", "supports", "only_in", "locations")
 
 _FIELD_NAMES = {
     "about": "subjects",
@@ -45,7 +45,7 @@ _FIELD_NAMES = {
     "last_met": "last meeting",
     "longest": "longest message",
     "major_change": "procedure for major changes",
-    "messages": "rule on the length of messages",
+    "messages": "rule on messages",
     "minor_change": "procedure for minor changes",
     "missing": "description",
     "of": "source",
@@ -91,12 +91,14 @@ _GAINED_AND_LOST = {
         "no longer has its LPs alert for all that its stations cover",
     ),
     "model_wording": ("is now marked as model wording", "is no longer marked as model wording"),
+    "no_call_signs": ("now forbids call letters and frequencies", "no longer forbids call letters and frequencies"),
     "only_in": ("is now limited to stations that cover {}", "is no longer limited to stations that cover {}"),
     "origin_of": ("now originates {} alerts", "no longer originates {} alerts"),
     "repeats": ("now repeats {}", "no longer repeats {}"),
     "roles": ("is now {}", "is no longer {}"),
     "sends": ("now sends {}", "no longer sends {}"),
     "shares_unit": ("now shares a unit with {}", "no longer shares a unit with {}"),
+    "whole_counties": ("now forbids parts of counties", "no longer forbids parts of counties"),
     "wea": ("now goes to phones too, as a Wireless Emergency Alert", "is no longer listed as going to phones"),
 }
 
@@ -106,6 +108,7 @@ _ENTRY_NAMES = {
     "authorities": "The activating authority {role}, {organization}",
     "checklists": "The checklist “{title}”",
     "committees": "The committee {name}",
+    "criteria": "The rule on when to send an alert",
     "contacts": "The contact {role}, {organization}",
     "distribution": "The copy for {to}",
     "errata": "The erratum {key}",
@@ -121,6 +124,8 @@ _ENTRY_NAMES = {
     "revisions": "The published revision {version} {date}",
     "role_within": "The deadline of {key} stations for {owner}",
     "rules": "The testing rule “{title}”",
+    "scripts": "The script {key}",
+    "situations": "The situation {when} {title}",
     "sources": "{key}",
     "terms": "The glossary's “{key}”",
     "waivers": "The waiver of {rule} for {subject}",
@@ -137,7 +142,7 @@ def record_changes(old: Record, new: Record, fields: Fields, owner: str) -> Iter
             yield from record_changes(before, after, inner, _nested_record_name(inner, owner))
         elif isinstance(before, Mapping):
             yield from _mapping_changes(before, after, inner, owner)
-        elif isinstance(before, tuple) and field != "items" and isinstance((before or after)[0], Record):
+        elif isinstance(before, tuple) and field not in ("items", "steps") and isinstance((before or after)[0], Record):
             yield from entry_changes(before, after, inner)
         elif canonical(before, field) != canonical(after, field):
             summary = f"{owner} {_field_change(field, old, new)}"
@@ -269,6 +274,9 @@ def _value_text(value: Any, field: str = "", record: Record | None = None) -> st
     """Return a value as a sentence would give it, or "" if it is too long to quote."""
     if isinstance(value, ChecklistItem):
         value = f"{value.text} (for {series((*value.roles, *value.services))})"
+    if isinstance(value, Step):
+        beside = series(filter(None, [value.script, *value.call, value.only, *value.areas, value.question]))
+        value = f"{value.text} ({beside})" if beside else value.text
     if isinstance(value, Record) or value is None:
         return ""
     if isinstance(value, tuple):

@@ -19,4 +19,4 @@ def page_and_files(site: Site, plan: Plan, orders: Orders) -> list[str]:
     """Return what the form shows of a station's orders, and then the text of each file that it offers."""
     address = addresses.form_page(plan)
     page = site.render("unlisted/orders", address, page=OrdersPage(site, plan, orders, address))
-    return [page, *orders_files(orders, site.today)]
+    return [page, *orders_files(plan, orders, site.today)]

@@ -1,0 +1,241 @@
+"""The duty card: what the operator in a station's control room does, by what has just happened."""
+
+import datetime as dt
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from easplan.analysis.participants.roster import listed_participant
+from easplan.analysis.participants.senders import state_codes
+from easplan.analysis.participants.units import with_roles_of_sharers
+from easplan.analysis.schedule.dates import coming_tests
+from easplan.analysis.station.federal import federal_duties
+from easplan.eas.events import EVENTS, FEDERAL_DEADLINES
+from easplan.eas.locations import describe, whole_county
+from easplan.outputs.calendar.table import NOT_FIXED, NOT_KNOWN, CalendarRow, footnotes
+from easplan.outputs.document import Document, part
+from easplan.outputs.document.blocks import (
+    BLANK,
+    Facts,
+    Group,
+    Items,
+    Paragraph,
+    Section,
+    Span,
+    Text,
+    joined,
+    labeled,
+    section,
+    subsection,
+)
+from easplan.outputs.orders.events import EventOrder
+from easplan.outputs.orders.locations import Locations, locations_text
+from easplan.outputs.orders.orders import Orders
+from easplan.outputs.steps import TITLES, Reader
+from easplan.plan.model import MonthlyTest, Occasion, Plan, Situation, holds_any
+from easplan.util.wording import length_of_time, series
+
+_WORDS_IN_A_COLUMN, _WORDS_ACROSS = 9, 17
+
+
+def duty_card(plan: Plan, orders: Orders, today: dt.date) -> Document:
+    """Return a station's card. What only a key station does is on the back."""
+    card = _Card(plan, orders, today)
+    title = f"EAS duty card: {orders.name}" + (f" ({', '.join(orders.roles)})" if orders.roles else "")
+    if "repeater" in orders.traits:
+        parts = (part(card.repeating(), card.false_alert()), part())
+    else:
+        front = (card.national(), card.alert(), card.monthly_test(), card.amber(), card.failure(), card.false_alert())
+        parts = (part(*front, columns=2), part(card.official_calls(), card.our_turn(), new_page=True))
+    used = tuple(each for each in parts if each.sections)
+    return Document(title, orders.edition.title, orders.edition.notice, used, large=True)
+
+
+class _Turn(NamedTuple):
+    entry: MonthlyTest
+    row: CalendarRow
+    is_stand_in: bool  # the station sends the test only if it does not come
+
+
+@dataclass(frozen=True)
+class _Card:
+    plan: Plan
+    orders: Orders
+    today: dt.date
+
+    def repeating(self) -> Section:
+        parent = self.orders.through.name if self.orders.through else "the station that you rebroadcast"
+        steps = (f"It comes with the signal of {parent}. You send none.", f"If it does not, call {parent}: {BLANK}")
+        return section(TITLES["alert"], Items(steps, "number"))
+
+    def national(self) -> Section:
+        return self._section(
+            "national-alert",
+            (Span("Air it at once.", "strong"), Span(" Its code is EAN, or NPT for the national test.")),
+            "Stay with it until it ends, and log when it came.",
+        )
+
+    def alert(self) -> Section:
+        unit = f"the unit of {self.orders.through.name}" if self.orders.through else "the unit"
+        places = ", ".join(self.orders.locations.each(_place_name))
+        first = Paragraph(f"Read its code on {unit}. If it is for your area ({places}):")
+        return self._section(
+            "alert", Group((first, *_relayed(self.orders.events))), "Log it. Other codes need not air."
+        )
+
+    def monthly_test(self) -> Section:
+        what = "its script" if "monthly-script" in self.orders.traits else "it unchanged"
+        (test,) = (event for event in self.orders.events if event.code == "RMT")
+        deadline = Span(f"Air {what} {_deadline(test)}.", "strong")
+        return self._section("monthly-test", (deadline, Span(" Its code is RMT. Log it in and out.")))
+
+    def amber(self) -> Section:
+        event = next((each for each in self.orders.events if each.code == "CAE" and each.action == "relay"), None)
+        if event is None:
+            return self._section("amber-alert")
+        duty = "You must air it" if event.obligation == "required" else "You may air it"
+        return self._section("amber-alert", (Span(f"{duty} {_deadline(event)}.", "strong"), Span(" Its code is CAE.")))
+
+    def failure(self) -> Section:
+        log = "Log when it leaves service and returns. Still air the monthly test's script. After 60 days, ask the FCC."
+        return self._section("unit-fails", after=(f"Call your engineer: {BLANK}", log))
+
+    def false_alert(self) -> Section:
+        return self._section("false-alert", *(duty.text for duty in federal_duties(self.orders.traits, "false-alert")))
+
+    def official_calls(self) -> Section:
+        """Return the plan's steps for a caller, or say that it has none for a station that officials send through."""
+        routes = (party for authority in self.plan.contacts.authorities for party in authority.through)
+        if self._situations("official-calls") or not any(map(self._is_us, routes)):
+            return self._section("official-calls")
+        return self._section("official-calls", "Officials send alerts through you. Ask the committee for the steps.")
+
+    def our_turn(self) -> Section:
+        """Return the station's turns in the next twelve months, with the header and the plan's steps."""
+        if not self.orders.listed:
+            return section("")
+        first = self.today.replace(day=1)
+        tests = zip(coming_tests(self.plan, first), self.orders.monthly_tests(first, 12).rows, strict=True)
+        turns = [
+            _Turn(test.entry, row, is_stand_in=not self._is_us(test.originator))
+            for test, row in tests
+            if isinstance(test.entry, MonthlyTest)
+            and not test.cancelled
+            and (self._is_us(test.originator) or self._is_us(test.entry.fallback))
+        ]
+        if not turns:
+            return section("")
+        entries = list(dict.fromkeys(turn.entry for turn in turns))
+        facts = Facts((("When", "\n".join(_dates(turns))), ("Header", self._header(entries)), *self._places(entries)))
+        steps = self._section("our-monthly-test").blocks or (Paragraph("The plan gives no steps or script."),)
+        return section(TITLES["our-monthly-test"], facts, *steps)
+
+    def _header(self, entries: list[MonthlyTest]) -> Text:
+        valid = series(dict.fromkeys(length_of_time(each.duration) for each in entries if each.duration), "or")
+        values = {
+            "Originator": self.plan.sources[self.orders.id].originator or "EAS",
+            "event": "RMT",
+            "sender ID": (self.orders.sender_id or BLANK).strip(),
+            "valid for": valid or BLANK,
+        }
+        return joined((Span(f"{name} "), Span(value, "strong")) for name, value in values.items())
+
+    def _places(self, entries: list[MonthlyTest]) -> Iterator[tuple[str, str]]:
+        """Yield the test's locations, with their months if those differ. By 11.51(m) they are the ones served."""
+        months: dict[tuple[str, ...], list[str]] = {}
+        for entry in entries:
+            months.setdefault(entry.locations, []).extend(month.title() for month in entry.months)
+        states = self.orders.edition.states
+        for codes, names in months.items():
+            text = locations_text(Locations(codes) if codes else self.orders.locations, states)
+            if not codes and holds_any(self._roles, ["SP"]):
+                text = f"{locations_text(Locations(state_codes(self.plan)), states)} if it is statewide, or else {text}"
+            label = f"For {series(names)}" if len(months) > 1 else "Locations"
+            yield label, text if codes else f"Those that you serve, as the plan gives none: {text}"
+
+    def _is_us(self, party: str) -> bool:
+        roles = (*self._roles, *self.orders.doubtful_roles)
+        return self.orders.listed and (party == self.orders.id or holds_any(roles, [party]))
+
+    @cached_property
+    def _roles(self) -> tuple[str, ...]:
+        """The station's roles, and those of the stations whose unit it runs."""
+        source = self.plan.sources.get(self.orders.id) if self.orders.listed else None
+        return with_roles_of_sharers(self.plan, listed_participant(self.plan, source)).roles if source else ()
+
+    def _situations(self, when: Occasion) -> list[Situation]:
+        roles = (*self._roles, *self.orders.doubtful_roles)
+        every = self.plan.activation.situations
+        return [each for each in every if each.when == when and (not each.roles or holds_any(roles, each.roles))]
+
+    def _section(self, when: Occasion, *first: Text | Group, after: tuple[Text, ...] = ()) -> Section:
+        """Return the plan's steps for a situation, between those that hold under any plan."""
+        areas, is_back = self.orders.areas, when in ("official-calls", "our-monthly-test")
+        slots = {"call_sign": "" if self.orders.is_group else self.orders.name, "area": series(map(str, areas))}
+        ids, width = tuple(area.id for area in areas), _WORDS_ACROSS if is_back else _WORDS_IN_A_COLUMN
+        reader = Reader(self.plan, slots | {"agency": slots["call_sign"]}, ids, "", self.orders.traits, width)
+        lists: dict[str, list[Text | Group]] = {"": list(first)}
+        for situation in self._situations(when):
+            is_sure = not situation.roles or holds_any(self._roles, situation.roles)
+            doubt = "" if is_sure else f"If you are {series(situation.roles, 'or')}, which the plan leaves in doubt"
+            title = ". ".join(filter(None, [situation.title, doubt]))
+            lists.setdefault(title, []).extend(reader.steps(situation.steps))
+        lists[""] += after
+        groups = (subsection(title, Items(tuple(steps), "number")) for title, steps in lists.items())
+        return section(TITLES[when], *groups)
+
+
+def _dates(turns: list[_Turn]) -> Iterator[str]:
+    """Yield the lines that say when. Months of which no more is known share one."""
+    undated = [turn for turn in turns if turn.row.day == turn.row.time == NOT_KNOWN]
+    for row in (turn.row for turn in turns if turn not in undated):
+        yield f"{row.month}: {row.time if row.day == NOT_FIXED else row.when}"
+    if any(turn.row.day == NOT_FIXED for turn in turns):
+        yield "The plan fixes no day. Get it from your committee."
+    if undated:
+        months = "Every month" if len(undated) == 12 else series(turn.row.month for turn in undated)
+        yield f"{months}. Get the days and times from {undated[0].entry.kept_in or 'the committee'}."
+    if stand_ins := [turn.row for turn in turns if turn.is_stand_in]:
+        months = "" if len(stand_ins) == len(turns) else f" in {series(row.month for row in stand_ins)}"
+        senders = series(dict.fromkeys(row.sender for row in stand_ins), "or")
+        yield f"Send it{months} only if it does not come from {senders}."
+    yield from footnotes([replace(turn.row, remarks=tuple(filter(None, [turn.entry.note]))) for turn in turns])
+
+
+@lru_cache(maxsize=64)  # most stations of a plan relay the same events
+def _relayed(events: tuple[EventOrder, ...]) -> tuple[Paragraph, ...]:
+    """Return a line for each deadline, the soonest first. The events with a heading of their own are left out."""
+    shown = [each for each in events if each.code not in (*FEDERAL_DEADLINES, "CAE") and not _is_retired(each.code)]
+    lines: dict[str, list[str]] = {}
+    for event in sorted(shown, key=lambda event: (event.obligation != "required", event.deadline)):
+        if event.action == "relay":
+            duty = "Must" if event.obligation == "required" else "May"
+            lines.setdefault(f"{duty} air {_deadline(event)}", []).append(_short_name(event))
+    from_state = [
+        each.code for each in shown if each.from_state and each.from_state.obligation == "required" != each.obligation
+    ]
+    paragraphs = [labeled(label, ", ".join(names) + ".") for label, names in lines.items()]
+    paragraphs.append(labeled("Must air if the State sent it", " ".join(from_state)))
+    return tuple(filter(None, map(Paragraph, paragraphs)))
+
+
+def _place_name(code: str) -> list[str]:
+    return [place.name if (place := whole_county(code)) else describe(code)]
+
+
+def _short_name(event: EventOrder) -> str:
+    name = event.name.removesuffix(" Warning").removesuffix(" Emergency")
+    return f"{event.code}\N{NO-BREAK SPACE}{name.lower()}" + (" (as your local plan says)" if event.condition else "")
+
+
+def _deadline(event: EventOrder) -> str:
+    if event.within is None:
+        return "without delay"
+    return f"within {length_of_time(event.within)}" if event.within else "at once"
+
+
+def _is_retired(code: str) -> bool:
+    return code in EVENTS and EVENTS[code].status == "retired"
