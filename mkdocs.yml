@@ -42,6 +42,7 @@ nav:
       - manual/presets.md
       - manual/reception.md
       - manual/tests-and-checklists.md
+      - manual/activation.md
       - manual/audit.md
   - For committees:
       - manual/committees.md

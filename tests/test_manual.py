@@ -79,10 +79,20 @@ def test_the_finding_about_wayne(easplan, tmp_path, page):
     assert blocks(page, "text")[0] in easplan("check").out
 
 
-@pytest.mark.parametrize("name", ["drills.md", "reach.md", "stations.md", "tests-and-checklists.md"])
+@pytest.mark.parametrize("name", ["activation.md", "drills.md", "reach.md", "stations.md", "tests-and-checklists.md"])
 def test_the_examples_on_the_shipped_plans(replay, tmp_path, name):
     shutil.copytree(PLANS, tmp_path / "plans")
     assert set(map(replay, blocks(MANUAL / name, "console"))) == {0}
+
+
+def test_the_steps_in_the_made_up_plan(easplan, draft, tmp_path):
+    for block in blocks(MANUAL / "activation.md", "yaml"):
+        draft.write(re.match("# (.*yaml)", block)[1], block)
+    assert (
+        easplan("checklist", draft.folder, "--originators", "--county", "Carroll", "--out", tmp_path / "a.html").status
+        == 0
+    )
+    assert "Carroll County asks for an alert about ____" in (tmp_path / "a.html").read_text()
 
 
 def test_the_whole_plan(easplan, replay, tmp_path):

@@ -46,7 +46,9 @@ def checklist(
     from easplan.outputs.checklists.originator import originator_checklist
     from easplan.outputs.checklists.station import station_checklist
 
-    if originators == (id is not None) or (originators and (city or area or service or accept_tuning or (counties or [])[1:])):
+    if originators == (id is not None) or (
+        originators and (city or area or service or accept_tuning or (counties or [])[1:])
+    ):
         raise UsageError("Give either a station's ID, or --originators with at most one --county.")
     plan = load_plan(plan_name)
     if id is None:
