@@ -3,10 +3,10 @@ window.easplanDetails = (() => {
   "use strict";
 
   const data = window.easplanForm;
-  const { own, load, callSign, nameOf, listedAs } = window.easplanSlots;
+  const { own, load, estimates, callSign, nameOf, listedAs } = window.easplanSlots;
   const places = window.easplanPlaces;
   const form = document.querySelector("#details form");
-  const { call, kind, county, area, another } = form.elements;
+  const { call, kind, county, area, tuning, another } = form.elements;
   const find = (selector) => document.querySelector(selector);
   const ticked = () => new FormData(form).getAll("covers");
   const wanted = { kind: "", county: "", area: "" }; // by the user. A field that is not is filled from what is known.
@@ -59,6 +59,15 @@ window.easplanDetails = (() => {
     field.setCustomValidity(box.hidden || (keep.checked && !keep.disabled) ? "" : says);
   }
 
+  async function offerTuning() {
+    const [{ name, listed }, home, asked] = [station(), data.places[county.value], entered()];
+    const tunings = (await estimates(name, county.value).catch(() => undefined))?.tunings ?? {};
+    if (entered() !== asked) return offerTuning();
+    const isOffered = Boolean(own(tunings, listed?.areas || home?.area || area.value));
+    find("#guess").hidden = !isOffered || tuning.checked || Boolean(area.value);
+    find("#tuning").hidden = !tuning.checked && !(isOffered && (area.value || area.disabled));
+  }
+
   // Asks only for what the plan leaves open.
   function adjust() {
     const [typed, before] = [nameOf(call.value), county.value];
@@ -80,6 +89,8 @@ window.easplanDetails = (() => {
       find("#area-hint a").href = home.page;
     }
     area.disabled = area.parentElement.hidden = !home || Boolean(home.area || listed?.areas || listed?.isPlaced);
+    area.required = !tuning.checked;
+    offerTuning();
     const faults = {
       "A name starts with a letter or a digit, and has no < or >.": !/^[\p{L}\p{N}][^<>]*$/u.test(typed),
       "A call sign looks like WXYZ, WXYZ-FM, WXYZ-LP or W25AB-D. For a cable system, choose its kind below.": !data.kinds[kind.value]?.isCable && !callSign(typed),
@@ -92,6 +103,7 @@ window.easplanDetails = (() => {
     if (data.scripts.includes("licenses")) records = await load("licenses");
     call.value = query.get("call") ?? "";
     another.value = query.get("another") ?? "";
+    tuning.checked = query.get("tuning") === tuning.value;
     for (const name of Object.keys(wanted)) wanted[name] = query.get(name) ?? "";
     for (const box of form.elements.keep) box.checked = query.getAll("keep").includes(box.value);
     const covers = await Promise.all(query.getAll("covers").map(places.read));
@@ -108,7 +120,7 @@ window.easplanDetails = (() => {
   function choice() {
     const { name, listed } = station();
     const { kind: kindId = "", area: areaId = "", keep } = Object.fromEntries(new FormData(form));
-    return { call: name, listed, kind: listed ? "" : kindId, county: county.value, area: areaId, covers: ticked(), isQuestioned: Boolean(keep) };
+    return { call: name, listed, kind: listed ? "" : kindId, county: county.value, area: areaId, covers: ticked(), isQuestioned: Boolean(keep), isTuned: tuning.checked };
   }
 
   for (const field of [call, kind, county, area]) {
@@ -128,6 +140,11 @@ window.easplanDetails = (() => {
     });
   }
   county.addEventListener("input", () => offerCoverage(ticked()));
+  tuning.addEventListener("input", adjust);
+  find("#guess").addEventListener("click", () => {
+    tuning.click();
+    form.requestSubmit();
+  });
   find("#add").addEventListener("click", addCoverage);
   another.addEventListener("keydown", (event) => {
     if (event.key !== "Enter") return;

@@ -6,7 +6,7 @@
   const KINDS = ["station", "county", "plan", "area", "city", "source", "page"]; // the order of equally good matches
   const SHORT_FORMS = new Map([["saint", "st"], ["sainte", "st"], ["ste", "st"], ["fort", "ft"], ["mount", "mt"], ["township", "twp"]]);
   const CALL_SIGN = /^([kw][a-z]{2,3}?) ?(am|fm|tv|dt|lp|ld|cd|ca)?$/;
-  const KIND_WORDS = ["cable", "system", "radio", "station", "stations", "television", "tv", "fm", "am", "lpfm", "lptv"];
+  const KIND_WORDS = ["cable", "system", "radio", "station", "stations", "television", "tv", "fm", "am"];
   const [EXACT, SAME_LETTERS, START, WHOLE_WORDS, WORDS, NEAR] = [0, 1, 2, 3, 4, 5];
 
   const form = document.querySelector(".finder");
@@ -107,7 +107,7 @@
     if (!text) return hint;
     if (!found.length) return `Nothing matches “${text}”. ${unlisted}`;
     const [{ entry, rank }, query] = [found[0], parse(text)];
-    if (rank === NEAR && !query.letters && query.words.some(isKindWord)) return "No such station is listed there. Its orders go by its county.";
+    if (rank === NEAR && !query.letters && query.words.some(isKindWord)) return "No station matches all of that. An unlisted station's orders go by its county.";
     const otherSuffix = rank === SAME_LETTERS && entry.letters && query.key !== query.letters; // WXYZ-FM is not WXYZ-AM
     if (rank === NEAR || otherSuffix) return `Nothing matches “${text}” exactly. ${query.letters ? unlisted : "These are close."}`;
     if (found.length > MOST_SHOWN) return `The best ${MOST_SHOWN} of ${found.length} matches. Keep typing to narrow them.`;

@@ -27,12 +27,11 @@ window.easplanSlots = (() => {
     return mask ? mask.replace(/[a-z]/g, (letter) => characters[letter.charCodeAt() - "a".charCodeAt()]) : undefined;
   }
 
-  // Fetches and unpacks one batch of cases, or one table. Throws if it did not come.
+  // Gives one batch of cases, or one table, which is fetched once. Throws if it did not come.
   async function load(name) {
-    await new Promise((done) => {
-      const src = `unlisted/${data.scripts.indexOf(name)}.js`;
-      document.head.append(Object.assign(document.createElement("script"), { src, onload: done, onerror: done }));
-    });
+    const src = `unlisted/${data.scripts.indexOf(name)}.js`;
+    const fetching = (done) => document.head.append(Object.assign(document.createElement("script"), { src, onload: done, onerror: done }));
+    if (!own(data.loaded, name)) await new Promise(fetching);
     if (!own(data.loaded, name)) throw new Error(`${name} could not be loaded.`);
     const bytes = Uint8Array.from(atob(data.loaded[name]), (character) => character.charCodeAt());
     return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"))).json();
@@ -89,10 +88,9 @@ window.easplanSlots = (() => {
     const [batch, ...tables] = await Promise.all([batchName, "others", ...states].map(load));
     const limits = [county, ...covers].reduce((met, code) => met | (data.places[code].limits ?? 0), 0);
     const number = batch.cases[`${county === listed?.county ? "own" : home.like}|${limits}`];
-    if (number === undefined) return undefined;
-    const rows = Object.assign({}, ...tables);
     const estimated = await estimates(listed?.id ?? name, county);
-    if (estimated === null) return undefined;
+    if (number === undefined || estimated === null || (estimated && !Object.hasOwn(estimated.signals, areas))) return undefined;
+    const rows = Object.assign({}, ...tables);
     const notes = estimateNotes(estimated, areas, codes);
     const [page, ...files] = ["page.html", ...data.offers.map((offer) => offer.name)].map((file, index) =>
       fill(batch.files[index][number], file, { name, sender, ...notes }, codes, rows),

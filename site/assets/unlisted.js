@@ -10,11 +10,12 @@
   const reveal = (selector) => Object.assign(find(selector), { hidden: false });
   const button = (text, onclick, more) => make("button", { type: "button", onclick, ...more }, text);
 
-  function showCommands({ call, county, covers, area, kind }) {
+  function showCommands({ call, county, covers, area, kind, isTuned }) {
     const quoted = /^[\w.-]+$/.test(call) ? call : `"${call.replace(/["$`\\]/g, "\\$&")}"`;
     const flags = [county, ...covers].filter(Boolean).map((code) => `--county ${code}`);
     if (area) flags.push(`--area ${area}`);
     if (kind) flags.push(`--service ${kind}`);
+    if (isTuned) flags.push("--accept-tuning");
     const commands = { checklist: ["--out checklist.pdf"], preset: ["--device sage", "--out sage.html"] };
     for (const [command, more] of Object.entries(commands)) {
       const words = [data.plan, quoted, ...flags, ...more].flatMap((word) => [" ", make("span", {}, word)]);
@@ -65,10 +66,17 @@
     if (find("#orders .signal")) find("#orders .inputs").after(make("p", { className: "aside" }, basis));
   }
 
+  function suggestTuning({ tunings }, areas) {
+    if (!tunings[areas]) return;
+    find("#orders .inputs").before(reveal("#suggested-tuning"));
+    find("#suggested-tuning .estimate").textContent = tunings[areas];
+  }
+
   // The counties are only ticked here. They enter the orders when the form is sent.
   function suggestCoverage({ suggested, suggestedBasis }) {
     if (!suggested.length || choice().covers.length) return;
-    reveal("#more-coverage").querySelector("span").textContent = suggestedBasis;
+    find("#locations").after(reveal("#more-coverage"));
+    find("#more-coverage span").textContent = suggestedBasis;
     find("#more-coverage button").addEventListener("click", () => {
       offerCoverage(suggested);
       form.dispatchEvent(new Event("input"));
@@ -78,7 +86,7 @@
     });
   }
 
-  async function askEngine({ call, kind, county, covers, area }) {
+  async function askEngine({ call, kind, county, covers, area, isTuned }) {
     reveal("#beyond");
     if (!find("#engine")) {
       find("#command").open = true;
@@ -87,7 +95,7 @@
     const counties = [county, ...covers.toSorted()].filter(Boolean);
     const elsewhere = Object.fromEntries(counties.map((code) => [code, data.places[code]?.elsewhere ?? []]));
     try {
-      const made = await engine.ask("form", { id: call, counties, area, service: kind, elsewhere });
+      const made = await engine.ask("form", { id: call, counties, area, service: kind, elsewhere, is_tuned: isTuned });
       find("#beyond").hidden = true;
       return made;
     } catch (error) {
@@ -107,7 +115,7 @@
     find("#summary").textContent = "From the details that you entered. Bookmark this page to keep them.";
     find("#details").open = false;
     find("#details summary b").textContent = "Change your station's details";
-    if (listed?.isPlaced && !chosen.covers.length) {
+    if (listed?.isPlaced && !chosen.covers.length && !chosen.isTuned) {
       reveal("#listed").querySelector("a").href = listed.page;
       return;
     }
@@ -117,7 +125,7 @@
     }
     showCommands(chosen);
     if (!listed) showNamesakes(name);
-    const prepared = chosen.isQuestioned ? undefined : await orders(chosen);
+    const prepared = chosen.isQuestioned || chosen.isTuned ? undefined : await orders(chosen);
     const made = prepared ?? (await askEngine(chosen));
     if (!made) return;
 
@@ -134,7 +142,8 @@
     const estimated = prepared && (await estimates(call, county)); // the engine's page has them already
     find("#orders").innerHTML = made.page; // easplan's own HTML, in which a name is escaped
     find("#orders .cards").append(...data.offers.map((offer, index) => card(offer, made.files[index], name)));
-    if (estimated) for (const show of [showReception, suggestCoverage]) show(estimated);
+    if (estimated) for (const show of [showReception, suggestTuning, suggestCoverage]) show(estimated, made.areas.join(" "));
+    for (const link of document.querySelectorAll(".accept a")) link.href = `?${query}&tuning=accept`;
     document.getElementById(location.hash.slice(1))?.scrollIntoView();
   }
 

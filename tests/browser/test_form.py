@@ -33,3 +33,12 @@ def test_a_county_that_is_derived_from_the_city_can_be_corrected(draft):
     assert made["areas"] == ["capital"]
     assert "derived" not in made["page"]
     assert 'href="../../plans/vermont/counties/050027.html"' in made["page"]
+
+
+def test_the_suggested_tuning_is_accepted_as_on_the_command_line(draft, easplan):
+    with_extracts(draft).replace("monitoring.yaml", "{source: WQSP-FM, input: 2}", "any_of: [WQCA-FM, WQSP-FM]")
+    details = {"id": "WQUN-FM", "counties": ["033001", "033003"], "area": "", "service": "fm", "elsewhere": {}}
+    flags = ["--county", "033001", "--county", "033003", "--device", "json", "--today", TODAY]
+    printed = easplan("preset", draft.folder, "WQUN-FM", *flags, "--accept-tuning").out
+    assert printed in ask(draft.load(), "form", **details, is_tuned=True)["files"]
+    assert printed not in ask(draft.load(), "form", **details)["files"]

@@ -98,3 +98,10 @@ def test_the_page_leads_to_the_stations_contour(visit, root):
     page.get_by_role("link", name="See the contour on the map").click()
     expect(page.locator("#contour")).to_contain_text("WQUN-FM: 99.1 MHz, Laconia, NH. Its 57 dBu contour")
     expect(page.locator("path.contour")).to_be_visible()
+
+
+def test_the_form_names_the_suggested_tuning_and_one_tap_accepts_it(visit, root):
+    page = visit(root, "plans/granite/unlisted.html?call=WQUN-FM&county=033001&covers=033003")
+    expect(page.locator("#suggested-tuning")).to_contain_text("Suggested: WQSP-FM (89.1 MHz)")
+    page.get_by_role("link", name="Accept this tuning").click()
+    expect(page.locator("#command")).to_contain_text("--county 033003 --service fm --accept-tuning")  # with no engine

@@ -93,7 +93,7 @@ def _licensed(plan: Plan) -> Iterator[_Entry]:
     renamed = (
         row for row in plan.licenses.rows if (one := entries.get(row.facility_id)) and not own_call_sign(plan, one)
     )
-    for license in (*unlisted_licenses(plan).values(), *renamed):
+    for license in sorted((*unlisted_licenses(plan).values(), *renamed), key=lambda row: row.is_repeater):
         link, kind = links.license_link(plan, license), links.kind_of_license(license)
         parent = repeated_by(plan, license) if license.facility_id not in entries else None
         if parent and parent != license:

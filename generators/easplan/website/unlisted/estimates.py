@@ -6,15 +6,17 @@ from dataclasses import replace
 
 from easplan.analysis.licenses.matching import possible_counties
 from easplan.analysis.licenses.placement import participant_of, unlisted_licenses, with_license
+from easplan.analysis.licenses.reception import likely_areas, receiver_of
 from easplan.analysis.participants.roster import Participant, county_group
 from easplan.analysis.station.duties import duties
 from easplan.outputs.orders.coverage import suggested_coverage
 from easplan.outputs.orders.estimates import county_text
-from easplan.outputs.orders.orders import orders_for
+from easplan.outputs.orders.orders import Orders, orders_for
 from easplan.outputs.orders.reception import reception_for
 from easplan.outputs.orders.settings import settings_of
 from easplan.outputs.orders.sources import Input
 from easplan.plan.model import Plan
+from easplan.util.wording import series
 from easplan.website.orders_page import signal_html
 from easplan.website.unlisted.cases import area_choices, county_choices, listed_users
 
@@ -59,14 +61,25 @@ def _inputs(plan: Plan, station: Participant, county: str) -> list[Input]:
 def _estimates(plan: Plan, station: Participant, county: str, inputs: list[Input]) -> dict[str, object]:
     placed = replace(station, county=county, areas=area_choices(plan, county, station)[0])
     reception, coverage = reception_for(plan, placed, inputs), suggested_coverage(plan, duties(plan, placed))
+    choices = area_choices(plan, county, station)
+    # Where the area is open, only those that can be heard are worked out here. The engine answers for the others.
+    receiver = receiver_of(plan, placed) if choices[1:] else None
+    likely = [(area.id,) for area in likely_areas(plan, replace(placed, areas=()), receiver)] if receiver else []
+    by_areas = {" ".join(areas): orders_for(plan, replace(placed, areas=areas)) for areas in likely or choices}
+    tunings = {areas: _tuning_text(orders) for areas, orders in by_areas.items()}
     return {
         "sources": [(each.source.id, signal_html(each) if each.is_known else "") for each in reception.estimates],
         "basis": reception.basis,
         "suggested": coverage.further,
         "suggestedBasis": coverage.basis,
         "suggestedTexts": list(map(county_text, coverage.further)),
-        "signals": {
-            " ".join(areas): orders_for(plan, replace(placed, areas=areas)).estimates.sources
-            for areas in area_choices(plan, county, station)
-        },
+        "signals": {areas: orders.estimates.sources for areas, orders in by_areas.items()},
+        "tunings": tunings | {"": tunings[likely[0][0]] if likely else ""},  # "" is for no area given
     }
+
+
+def _tuning_text(orders: Orders) -> str:
+    """Return sentences that name the suggested tuning, or "" if there is none."""
+    inputs = filter(orders.is_suggested, orders.leading.to_monitor)
+    picks = [series(source.brief for source in input.sources) for input in inputs]
+    return f"Suggested: {'; '.join(picks)}. {orders.suggestion}" if picks else ""
