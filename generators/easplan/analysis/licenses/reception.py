@@ -106,6 +106,7 @@ def receiver_of(plan: Plan, participant: Participant) -> Receiver | None:
     return middle and Receiver(middle, f"the middle of {county.label}", is_rough=True)
 
 
+@memoize  # a suggested tuning asks again for each area that a station may be in
 def signal_at(plan: Plan, receiver: Receiver, id: str) -> Signal:
     """Return the estimate for one of the plan's sources. Weather Radio gets only its distance."""
     source = plan.source(id)

@@ -18,6 +18,7 @@ from easplan.outputs.orders.cautions import Caution
 from easplan.outputs.orders.settings import Settings
 from easplan.outputs.orders.sources import Input, MonitoredSource, alternative_to, monitored_source
 from easplan.plan.model import License, Plan
+from easplan.util.memoize import memoize
 from easplan.util.wording import series
 
 _WITHOUT_IT: dict[Redundancy, str] = {
@@ -86,6 +87,7 @@ def license_data(own: OwnLicense | None) -> dict[str, Any] | None:
     }
 
 
+@memoize  # every listener's orders ask
 def source_on_record(plan: Plan, id: str) -> MonitoredSource:
     """Describe a source, with what only the extracts give and with any way in which they contradict the plan."""
     planned = monitored_source(plan, id)

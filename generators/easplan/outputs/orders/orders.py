@@ -42,7 +42,7 @@ from easplan.util.findings import UsageError
 from easplan.util.wording import series
 
 _STILL_A_CHOICE = " Where none stands out, choose by ear."
-_TUNED = "Where the plan gives a choice, these sources, and with them the area, were picked by estimated signal."
+_TUNED = "Where the plan leaves your sources or your area open, these were picked by estimated signal."
 
 
 class Edition(NamedTuple):
