@@ -66,6 +66,11 @@ def test_the_commands_run(easplan, tmp_path, page):
         assert result.status == 0, f"{command}: {result.err}"
 
 
+def test_the_proposal_applies(easplan, tmp_path):
+    (tmp_path / "proposal.json").write_text(blocks(MANUAL / "plan-files.md", "json")[-1])
+    assert "WEMU-FM becomes WYPS-FM" in easplan("apply", PLANS, "proposal.json", "--dry-run").out
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
     """MkDocs checks the built pages. These are the same links as GitHub shows them."""
@@ -149,19 +154,6 @@ def test_moving_a_county(replay, tmp_path):
     title = "Merge pull request #12 from example/roscommon\n\nMove Roscommon County to Northwestern"
     repository.merge("roscommon", f"{title}\n\nApproved-by: Chair")
     assert replay(record) == 0
-
-
-def test_changing_a_frequency(easplan, tmp_path):
-    draft, repository = Draft(PLANS / "michigan", tmp_path / "plans"), Repository(tmp_path)
-    repository.commit("Add the plan")
-    draft.replace(
-        "sources.yaml",
-        "WKAR-FM:\n    service: fm\n    frequency: 90.5",
-        "WKAR-FM:\n    service: fm\n    frequency: 90.7",
-    )
-    shown = re.search(r"```text\n(.*?)\n *```", (MANUAL / "committees.md").read_text(encoding="utf-8"), re.DOTALL)[1]
-    printed = easplan("diff", "HEAD", "--gate").out
-    assert [line for line in shown.splitlines() if line.strip() not in printed] == []
 
 
 def test_restricting_a_hotline(replay, tmp_path):

@@ -104,6 +104,15 @@ def test_a_finding_is_placed_at_its_field_and_names_a_group_in_words(plan):
     assert "Who loses or gains a path" in [title for title, *_ in review["lists"]]
 
 
+def test_an_area_that_stations_still_name_is_removed_with_errors(plan):
+    plan.replace("sources.yaml", 'county: "033015"', "areas: [coast]").replace(
+        "sources.yaml", 'county: "033017"', "areas: [coast]"
+    )
+    editor = Editor(plan.replace("monitoring.yaml", "[WQCA-FM, WQSP-FM]", "[WQNA-FM, WQSP-FM]").folder)
+    editor.ask("put", path=["areas", "areas", "coast"], value=None)
+    assert "area-unknown" in [finding["rule"] for finding in editor.ask("review")["check"]["findings"]]
+
+
 def test_new_entries_get_their_names(plan):
     editor = Editor(plan.folder)
     editor.ask("put", path=["areas", "areas"], name="", value={"name": "Lakes Region", "counties": {"033001": ""}})
@@ -146,6 +155,8 @@ def test_what_is_withheld_cannot_be_changed(plan, path, value):
 
 
 def test_a_withheld_network_brings_no_false_finding(plan):
+    plan.replace("sources.yaml", "101.9", "102.4")
+    plan.append("waivers.yaml", "  - {rule: frequency, subject: WQKE-FM, reason: So printed.}\n")
     editor = Editor(plan.append("monitoring.yaml", "restricted: true\n").folder)
     editor.ask("do", job="add", values={"call_sign": "WQAB", "service": "am", "county": "033001"})
     review = editor.ask("review")

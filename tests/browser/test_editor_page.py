@@ -13,6 +13,25 @@ from tests.website.support import tab_to
 pytestmark = pytest.mark.xdist_group("browser")
 
 SLOW = 90_000
+STORE_THE_FIRST_STEP_TWICE = """() => {
+    const [[key, stored]] = Object.entries(localStorage), steps = JSON.parse(stored);
+    localStorage[key] = JSON.stringify([steps[0], ...steps]);
+}"""
+DROP = """(text) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([text], "roster.csv"));
+    document.dispatchEvent(new DragEvent("drop", {dataTransfer}));
+}"""
+FORMS_THAT_ALTER_THEIR_VALUE = """async () => {
+    const found = [];
+    for (const part of Object.keys((await engine.ask("editor.show", {edits: []})).parts)) {
+        const shown = await engine.ask("editor.show", {edits: [], part});
+        const forms = shown.part.tables.flatMap(({form, rows}) => rows.map(({value}) => ({form, value})));
+        for (const {form, value} of [...forms, shown.part].filter(({form}) => form))
+            if (formFor(form, value, shown).read() !== value) found.push(value);
+    }
+    return found;
+}"""
 
 
 def settled(page):
@@ -50,12 +69,13 @@ def test_a_proposal_made_by_clicking_changes_the_real_files_and_keeps_their_comm
     fill(page, County="Belknap County, NH", To_the_area="North Country")
     expect(page.locator("#draft")).to_contain_text("To: Unlisted stations in Belknap County")
 
+    page.evaluate(STORE_THE_FIRST_STEP_TWICE)  # the second no longer fits, as when a draft has been merged
     page.reload()
-    click(settled(page), "Monitoring", "Seacoast", "Add to Alternates")
+    expect(settled(page).locator("#said")).to_contain_text("are left out:WQKE-FM changes its frequency")
+    click(page, "Monitoring", "Seacoast", "Add to Alternates")
     page.get_by_label("Alternates 2", exact=True).select_option("WQNA-FM")
-    click(page, "Add to the draft", "Usual jobs")
-    (table := tmp_path / "roster.csv").write_text("Call sign,Frequency,County\nWQAB-AM,1230,Belknap\n")
-    page.get_by_label("A spreadsheet").set_input_files(table)
+    click(page, "Add to the draft")
+    page.evaluate(DROP, "Call sign,Frequency,County\nWQAB-AM,1230,Belknap\n")
     expect(page.locator("#said")).to_contain_text("WQAB-AM", timeout=SLOW)
     click(settled(page), "Propose", "Continue")
     with page.expect_download() as saved:
@@ -123,10 +143,4 @@ def test_from_a_disk_on_a_phone_and_by_keyboard(visit, tool_site):
         click(page, *names)
         look()
     assert faults == []
-
-    # A form that is sent as it was opened must change nothing, whatever controls it has.
-    for part, entry in {"Stations": "Satellite uplink", "Monitoring": "North Country", "Events": "CEM"}.items():
-        click(page, part)
-        page.get_by_role("row", name=entry.replace("Satellite ", "")).first.get_by_role("button").click()
-        click(settled(page), "Add to the draft")
-        expect(page.get_by_role("alert")).to_have_text("That changes nothing.")
+    assert page.evaluate(FORMS_THAT_ALTER_THEIR_VALUE) == []

@@ -67,7 +67,7 @@ def primary_unmonitored(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]
                 by_area[area].append(assignment)
     for area, stations in _primaries(plan).items():
         assignments = {id(each): each for each in by_area[area]}.values()
-        if not assignments or any(each.incomplete for each in assignments):
+        if area not in plan.areas or not assignments or any(each.incomplete for each in assignments):
             continue
         named = {id for each in assignments for entry in (*each.required, *each.recommended) for id in entry.named}
         named |= {id for each in assignments for id in each.alternates}

@@ -67,7 +67,7 @@ def _step(draft: Draft, edits: Sequence[Edit], path: KeyPath = (), notes: Sequen
         return Step(faults=[remark(draft.plan, *fault) for fault in error.faults], path=path)
     except StaleEditError as error:
         raise UsageError(f"That does not fit the plan as it is here: {error}.") from None
-    title = title_of([change.summary for change in changes(draft.plan, new.plan)]) or "A change of order or wording"
+    title = title_of(changes(draft.plan, new.plan)) or "A change of order or wording"
     notes = [*notes, *_still_named(draft.plan, new.plan)]
     return Step(title, new.edits[len(draft.edits) :], notes=notes, path=path)
 

@@ -1,6 +1,7 @@
 """Describe the control for each value of a plan, from its schema alone, and the choices of the pick lists."""
 
-from collections.abc import Iterable, Mapping, Sequence
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, Literal
 
 from msgspec import Struct
@@ -9,7 +10,7 @@ from easplan.eas import locations
 from easplan.eas.events import EVENTS, ORIGINATORS
 from easplan.plan.edit.contents import Contents, schema_at
 from easplan.plan.loader.tree import KeyPath
-from easplan.plan.model import IPAWS, schemas
+from easplan.plan.model import IPAWS, Plan, schemas
 from easplan.plan.model.schemas import Schema
 from easplan.plan.values import MONTH_NAMES, MONTHS
 
@@ -136,7 +137,7 @@ def name_field(mapping: KeyPath) -> Field:
     kind, _ = schemas.resolve(schema_at(mapping)[1].get("propertyNames", {}), str(mapping[0]))
     if kind in _PICKED and kind not in ("source", "area"):  # those two are being declared here
         return Field(kind, label_of(kind), "choice", required=True, choices=kind)
-    return Field(kind, "Call sign or id" if kind == "source" else "Name", "text", required=True)
+    return Field(kind, {"source": "Call sign or id", "id": "Short name"}.get(kind, "Name"), "text", required=True)
 
 
 def is_list_of_counties(path: KeyPath) -> bool:
@@ -146,6 +147,16 @@ def is_list_of_counties(path: KeyPath) -> bool:
 
 def words_for(keyword: str) -> str:
     return _WORDS.get(keyword) or keyword.replace("-", " ").capitalize()
+
+
+def with_group_names(plan: Plan, text: str, escape: Callable[[str], str] = str) -> str:
+    """Return a report's text with the name of each area and county in place of an id such as `area:north`."""
+
+    def name(found: re.Match[str]) -> str:
+        area, county = plan.areas.get(found[1]), found[2]
+        return escape(f"the {area.name} area" if area else locations.describe(county)) if area or county else found[0]
+
+    return re.sub(r"\barea:([\w.-]*\w)|\bcounty:([0-9]{6})", name, text)
 
 
 def pick_lists(contents: Contents) -> dict[str, Choices]:

@@ -2,7 +2,7 @@
 
 import datetime as dt
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from textwrap import shorten
 from urllib.parse import quote, urlencode
@@ -12,13 +12,14 @@ from msgspec import Struct
 from easplan.analysis.editions import Audience
 from easplan.analysis.secrets import Secrets, secrets_of
 from easplan.browser.editor.draft import Draft
-from easplan.eas.locations import describe
+from easplan.browser.editor.fields import with_group_names
 from easplan.outputs.findings import findings_data
 from easplan.plan.edit.editing import Editing
 from easplan.plan.edit.proposal import FORMAT, MAX_TITLE, Proposal, proposal_text, read_proposal
 from easplan.plan.loader.tree import KeyPath
 from easplan.plan.model import Plan
 from easplan.review.applying import raise_version
+from easplan.review.diff.significance import Change
 from easplan.review.reports.diff import HeadedList, review_data, review_lists
 from easplan.review.review import PlanReview, findings_not_in, review_pair
 from easplan.rules.check import check_plan
@@ -29,7 +30,6 @@ from easplan.util.wording import counted
 MAX_ADDRESS = 7_000  # GitHub takes about 8,000 bytes, and a sign-in adds some
 MAX_ISSUE = 60_000  # of its 65,536 characters
 
-_GROUP = re.compile(r"\barea:([\w.-]*\w)|\bcounty:([0-9]{6})")
 _ID_OR_KEY = re.compile(r" \((area:|county:|governance\.yaml)[^()]*\)")
 _NEXT_SENTENCE = re.compile(r"(?<=\.)(?<!\bSt\.)(?<!\b[AFM]t\.)\s+")
 _LISTS = ("What changes", "Withheld", "Reach", "Who must act", "Approval")  # findings are shown at their fields
@@ -48,11 +48,7 @@ class Remark(Struct):
 
 def remark(plan: Plan, path: KeyPath, finding: Finding, *, is_new: bool = True) -> Remark:
     """Return a finding for the page, with its first sentence apart and each group by its name."""
-
-    def name(found: re.Match[str]) -> str:
-        return f"the {plan.areas[found[1]].name} area" if found[1] in plan.areas else describe(found[2] or found[1])
-
-    message, fix = (_GROUP.sub(name, text) for text in (finding.message.rstrip("."), finding.fix))
+    message, fix = (with_group_names(plan, text) for text in (finding.message.rstrip("."), finding.fix))
     gist, *rest = _NEXT_SENTENCE.split(f"{message}. {fix}".strip(), maxsplit=1)
     return Remark(path, finding.severity, gist, "".join(rest), finding.waived, is_new)
 
@@ -73,16 +69,19 @@ def review_draft(draft: Draft, today: dt.date) -> DraftReview:
     raise_version(editing := Editing(draft.edition, draft.edits), original.plan, draft.plan)
     draft = Draft(draft.edition, editing.edits, draft) if editing.edits else original
     before, after = _findings(original, today), _findings(draft, today)
+    new = findings_not_in(before, after)
+    if draft.edition.monitoring.withheld:  # and so are the waivers of any errors that were there
+        after = [finding for finding in after if finding in new or not finding.blocks]
     # The public review says that the network is withheld. The other also shows what the user has typed.
     audience: Audience = "public" if draft.edition.monitoring.withheld else "participants"
     review = review_pair((original.snapshot, draft.snapshot), audience, before, after)
-    errors, new = sum(finding.blocks for finding in after), findings_not_in(before, after)
+    errors = sum(finding.blocks for finding in after)
     changes = tuple(change for change in review.changes if change.significance != "none")  # the verdict has the version
     lists = review_lists(replace(review, changes=changes))
     return DraftReview(
         _verdict(review, errors),
         not errors,
-        title_of([change.summary for change in changes]),
+        title_of(changes),
         [remark(draft.plan, path, finding, is_new=finding in new) for path, finding in draft.placed(after)],
         [_plainer(each) for title in _LISTS for each in lists if each.title == title],
         findings_data(after),
@@ -115,8 +114,9 @@ def _verdict(review: PlanReview, errors: int) -> str:
     return f"{change} The check finds no error{' in what this edition shows' * review.network_withheld}."
 
 
-def title_of(summaries: list[str]) -> str:
-    """Return a line that names some changes by the first."""
+def title_of(changes: Sequence[Change]) -> str:
+    """Return a line that names some changes by one. A station or a county comes first, as the rest mostly follow."""
+    summaries = [each.summary for each in sorted(changes, key=lambda each: each.topic not in ("sources", "areas"))]
     more = f", and {counted(len(summaries) - 1, 'more change')}" if summaries[1:] else ""
     return shorten("".join(summaries[:1]), MAX_TITLE - 40, placeholder="…") + more
 

@@ -26,7 +26,7 @@ _FIRST_PARTS = {
 }
 PARTS = _FIRST_PARTS | {kind: label_of(kind) for kind in KINDS if kind not in _FIRST_PARTS}
 
-NAMED_FOR_ITS_TITLE = ("id", "area")  # the kinds of key that are made from an entry, and never shown
+_NAMED_FOR_THEIR_TITLES = ("areas", PROCEDURES)  # nobody need type their ids, which are made for them
 _TITLES = {"sources": "Stations and other sources", "monthly": "Monthly tests", "other": "Other tests"}
 _MOST_COLUMNS = 4
 
@@ -76,8 +76,7 @@ def _table(contents: Contents, path: KeyPath, holder: Field, words: Mapping[str,
     uses = Counter(key for entry in entries.values() for key in entry)
     for field in form.fields:  # what this plan mostly fills in is what its committee expects to see
         field.usual = field.required or (4 * uses[field.key] >= len(entries) and field.key not in ("cite", "note"))
-    name = name_field(path) if holder.control == "map" else None
-    name = None if name and name.key in NAMED_FOR_ITS_TITLE else name
+    name = name_field(path) if holder.control == "map" and path[-1] not in _NAMED_FOR_THEIR_TITLES else None
     shown = [field for field in form.fields if field.usual][: _MOST_COLUMNS + (not name)]
     rows = [
         Row(

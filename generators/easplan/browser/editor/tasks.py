@@ -1,12 +1,13 @@
 """Ask for what each of the usual jobs needs, and answer the questions that can be put to a draft."""
 
 import datetime as dt
+import html
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from msgspec import structs
 
-from easplan.browser.editor.fields import Field, field_at
+from easplan.browser.editor.fields import Field, field_at, with_group_names
 from easplan.plan.edit import jobs
 from easplan.plan.edit.editing import SOURCES
 from easplan.plan.edit.proposal import Edit
@@ -55,7 +56,7 @@ JOBS = {
         jobs.move_county,
         _form(
             "Move a county",
-            "Its stations then follow the other area's assignment.",
+            "It follows that area's assignment, unless it has its own.",
             _pick("county", "County", "location"),
             _pick("area", "To the area", "area"),
         ),
@@ -135,5 +136,6 @@ def answer(plan: Plan, today: dt.date, question: str, *, down: Sequence[str] = (
         except HeaderError as error:
             raise UsageError(str(error)) from None
         followed = trace(plan, header, senders=[alert["sender"]] if "sender" in alert else (), down=down)
-        sections = TraceReport(plan, header, None, followed, today).document().parts[0].sections
-    return "".join(map(section_html, sections)).replace("--from", "“Sent from”")
+        about, *outcomes = TraceReport(plan, header, None, followed, today).document().parts[0].sections
+        sections = (*outcomes, about)
+    return with_group_names(plan, "".join(map(section_html, sections)), html.escape).replace("--from", "“Sent from”")

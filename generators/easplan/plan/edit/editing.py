@@ -126,7 +126,7 @@ def _naming_keys(entry: KeyPath) -> Sequence[str]:
 
 def _name_among(entry: dict[str, Any], others: Sequence[dict[str, Any]], keys: Sequence[str]) -> dict[str, Any]:
     """Return enough of an entry's keys to tell it from the others, without any value that an edition may withhold."""
-    name = {key: entry.get(key) for key in (*keys[:1], *["restricted"] * (entry.get("restricted") is True))}
+    name = {key: entry.get(key) for key in (*keys[:2], *["restricted"] * (entry.get("restricted") is True))}
     hidden = entry["restricted"] if isinstance(entry.get("restricted"), list) else ()
     for other in others:
         if _is_named(other, name):

@@ -8,6 +8,7 @@ from msgspec import structs
 
 from easplan.eas.broadcast import call_sign_fault, canonical_call_sign
 from easplan.plan import values
+from easplan.plan.edit.contents import NAMING_SOURCES
 from easplan.plan.edit.splice import replace_scalars
 from easplan.plan.loader.folder import EXTRACTS
 from easplan.plan.loader.ids import id_key
@@ -17,7 +18,7 @@ from easplan.plan.model import CALL_SIGN_SERVICES, Plan, Source
 from easplan.tables.importing.plan_files import contents, not_editable, rewritten
 from easplan.tables.importing.readers.stream import CellFinding
 from easplan.tables.importing.records import Definition, Detail, Records
-from easplan.tables.importing.second_edition import NAMING_SOURCES, is_same_station, matches
+from easplan.tables.importing.second_edition import is_same_station, matches
 from easplan.util.encoding import decode
 from easplan.util.findings import Finding, Position, UsageError
 from easplan.util.wording import did_you_mean, series

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from easplan.analysis.participants.roster import county_of, follows_plan
 from easplan.eas.county_names import fold
+from easplan.plan.edit.contents import NAMING_SOURCES
 from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.model import BAND_OF_SERVICE, Plan, Source
 from easplan.tables.importing.accounting import Account
@@ -18,7 +19,6 @@ from easplan.tables.importing.records import Data, StationListing
 from easplan.util.findings import Finding, Position, Severity
 from easplan.util.wording import counted, series
 
-NAMING_SOURCES = ("source", "party", "subject")  # the kinds of value in a plan's files that may be a station
 _EDITED = ("sources", "monitoring")
 
 
