@@ -68,7 +68,7 @@ def test_the_commands_run(easplan, tmp_path, page):
 
 def test_the_proposal_applies(easplan, tmp_path):
     (tmp_path / "proposal.json").write_text(blocks(MANUAL / "plan-files.md", "json")[-1])
-    assert "WEMU-FM becomes WYPS-FM" in easplan("apply", PLANS, "proposal.json", "--dry-run").out
+    assert "WJR-AM becomes WJRX-AM" in easplan("apply", PLANS, "proposal.json", "--dry-run").out
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
