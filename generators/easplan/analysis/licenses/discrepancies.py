@@ -52,6 +52,12 @@ def discrepancies(plan: Plan, id: str) -> tuple[Discrepancy, ...]:
     return tuple(_of_station(plan, source)) if plan.licenses and source.service in BAND_OF_SERVICE else ()
 
 
+def unwaived_discrepancies(plan: Plan, id: str) -> list[Discrepancy]:
+    """Return a source's discrepancies that the committee has not answered with a waiver."""
+    waived = {waiver.rule.lower() for waiver in plan.waivers if waiver.subject == id}
+    return [found for found in discrepancies(plan, id) if found.rule not in waived]
+
+
 def _of_station(plan: Plan, source: Source) -> Iterator[Discrepancy]:
     call_sign, license = canonical_call_sign(own_call_sign(plan, source)), named_license(plan, source)
     records = f"the FCC's records of {plan.licenses.as_of}"

@@ -114,7 +114,7 @@ def signal_at(plan: Plan, receiver: Receiver, id: str) -> Signal:
     if site and (at := point_at(site.latitude, site.longitude)):
         return Signal(id, receiver.at.km_to(*at))
     transmitter = source_transmitter(plan, id)
-    return _signal(id, transmitter, receiver) if transmitter else Signal(id)
+    return signal_from(id, transmitter, receiver) if transmitter else Signal(id)
 
 
 def best_first(signals: Iterable[Signal]) -> tuple[Signal, ...]:
@@ -123,7 +123,7 @@ def best_first(signals: Iterable[Signal]) -> tuple[Signal, ...]:
 
 def heard_repeaters(plan: Plan, receiver: Receiver, id: str) -> tuple[Repeater, ...]:
     """Return the repeaters of a source that a receiver can probably hear, the best first."""
-    repeaters = (Repeater(each.license, _signal(each.license.id, each, receiver)) for each in _repeaters(plan, id))
+    repeaters = (Repeater(each.license, signal_from(each.license.id, each, receiver)) for each in _repeaters(plan, id))
     return tuple(sorted((each for each in repeaters if each.signal.is_heard), key=lambda each: each.signal.rank))
 
 
@@ -173,7 +173,8 @@ def likely_areas(plan: Plan, participant: Participant, receiver: Receiver) -> tu
     return tuple(sorted(found, key=lambda area: (len(area.signals) < 2, area.signals[:2][-1].rank)))
 
 
-def _signal(id: str, transmitter: Transmitter, receiver: Receiver) -> Signal:
+def signal_from(id: str, transmitter: Transmitter, receiver: Receiver) -> Signal:
+    """Return the estimate for any licensed transmitter, under this id."""
     km = receiver.at.km_to(*transmitter.at)
     if not transmitter.license.is_on_air:
         return Signal(id, km, is_silent=True)

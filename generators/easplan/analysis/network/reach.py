@@ -160,7 +160,7 @@ class Network:
             return 0
         cases = self._all if link.origin or (link.gap and optimistic) else 0
         for feed in () if link.gap else link.feeds:
-            cases |= _at_least(feed.needed, (masks[carrier] for carrier in feed.carriers))
+            cases |= at_least(feed.needed, (masks[carrier] for carrier in feed.carriers))
         return cases & ~self._bits.get(id, 0)
 
     def _single_point_bits(self, id: str, cases: int) -> int:
@@ -201,7 +201,7 @@ def _passes_on(plan: Plan, id: str) -> bool:
     return plan.carries(id, "national") and all(source.service != "cap" for source in plan.parent_chain(id))
 
 
-def _at_least(needed: int, masks: Iterable[int]) -> int:
+def at_least(needed: int, masks: Iterable[int]) -> int:
     """Return the bits that are set in at least `needed` of the masks."""
     counts = [-1] + [0] * needed
     for mask in masks:

@@ -15,8 +15,10 @@ from msgspec import Struct
 from easplan.analysis.network.reach import Network
 from easplan.analysis.network.resilience import Loss, Resilience
 from easplan.analysis.participants.assignments import Gap
-from easplan.analysis.participants.roster import participants
+from easplan.analysis.participants.roster import Participant, participants
 from easplan.eas import locations
+from easplan.plan.model import Plan
+from easplan.util.memoize import memoize
 from easplan.util.wording import series
 
 
@@ -135,8 +137,8 @@ class Remedies:
     def _nearby(self, id: str, lost: Set[str]) -> Iterator[str]:
         """Yield the relays near a participant: those of its own areas, then those of the neighboring ones."""
         home = participants(self.plan)[id].areas
-        seen = set()
-        for area in dict.fromkeys((*home, *(near for own in home for near in self._neighboring_areas.get(own, ())))):
+        seen, neighbors = set(), neighboring_areas(self.plan)
+        for area in dict.fromkeys((*home, *(near for own in home for near in neighbors.get(own, ())))):
             for station in self._relays_by_area.get(area, ()):
                 if station not in lost and station not in seen:
                     seen.add(station)
@@ -163,17 +165,22 @@ class Remedies:
 
         stations = defaultdict(list)
         for id in sorted(filter(self.resilience.network.passes_on, judged), key=rank):
-            station, source = everyone[id], self.plan.sources[id]
-            unfit = station.decoder_only or source.daytime_only or source.service == "cable"
-            if judged[id].reached is not False and not unfit:
-                for area in station.areas:
+            if judged[id].reached is not False and can_relay(everyone[id]):
+                for area in everyone[id].areas:
                     stations[area].append(id)
         return stations
 
-    @cached_property
-    def _neighboring_areas(self) -> Mapping[str, list[str]]:
-        neighbors = {}
-        for area in self.plan.areas.values():
-            bordering = {code for place in map(locations.lookup, area.counties) if place for code in place.neighbors}
-            neighbors[area.id] = sorted({id for code in bordering for id in self.plan.counties.get(code, ())})
-        return neighbors
+
+def can_relay(station: Participant) -> bool:
+    """Return whether a station can pass alerts to others over the air, by day and by night."""
+    return not (station.decoder_only or station.service == "cable" or (station.source and station.source.daytime_only))
+
+
+@memoize
+def neighboring_areas(plan: Plan) -> Mapping[str, list[str]]:
+    """Return, for each area, the areas that have a county beside one of its own."""
+    neighbors = {}
+    for area in plan.areas.values():
+        bordering = {code for place in map(locations.lookup, area.counties) if place for code in place.neighbors}
+        neighbors[area.id] = sorted({id for code in bordering for id in plan.counties.get(code, ())})
+    return neighbors

@@ -1,0 +1,229 @@
+"""Suggest the links that give every station and county two independent paths, and say what cannot be mended."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import cache, partial
+
+from easplan.analysis.network.reach import network
+from easplan.analysis.network.resilience import CutOff
+from easplan.analysis.participants.assignments import assignment_of, matching_assignments
+from easplan.analysis.participants.roster import Participant
+from easplan.plan.model import Plan
+from easplan.rules.assignments import name_list
+from easplan.suggest.offers import Offers
+from easplan.suggest.paths import Graph, Link, Paths
+from easplan.suggest.reassigning import Reassigning
+from easplan.suggest.search import Audience, Search
+from easplan.suggest.suggestions import Change, Suggestions, Unsolved
+from easplan.util.wording import counted, series
+
+_STATION = 10  # the cost of changing one station's assignment
+_GROUP = 60  # and that of a county's or an area's unlisted stations
+_SWAP = 4
+_RECOMMENDED = -3  # a source that the listeners may be monitoring already
+
+
+def mend(plan: Plan, max_inputs: int | None = None) -> Suggestions:
+    """Return a small set of changes that mends as much of the network as can be mended."""
+    mending = Mending(plan, max_inputs)
+    paths = mending.best_paths()
+    changes = sorted((mending.change(paths, link) for link in paths.links), key=lambda each: each[0], reverse=True)
+    unsolved = [*mending.single_points(paths), *mending.other_weaknesses(paths)]
+    before, after = (sum(map(partial(_has_two_paths, each), paths.graph.judged)) for each in (paths.graph.paths, paths))
+    count = f"of {len(paths.graph.judged):,} stations and groups"
+    if changes:
+        answer = (
+            f"With {counted(len(changes), 'change')}, {after:,} {count} would have two paths that can be counted on."
+        )
+        answer += f" Now {before:,} {'has' if before == 1 else 'have'}."
+    else:
+        answer = "No change of assignment would help." if unsolved else "Everyone has two paths already."
+    title = "Give more stations two paths for the national alert"
+    return Suggestions(plan, title, answer, [change for _, change in changes], unsolved, list(mending.caveats()))
+
+
+def _has_two_paths(paths: Paths, id: str) -> bool:
+    return paths.cases(id) == paths.graph.hoped | paths.graph.known
+
+
+class Mending:
+    def __init__(self, plan: Plan, max_inputs: int | None) -> None:
+        self.plan = plan
+        self.offers = Offers(plan, max_inputs)
+        self.everyone = self.offers.everyone
+        self.graph = self.offers.graph()
+        self.free_inputs = {id: self.offers.free_inputs(self.everyone[id]) for id in self.graph.judged}
+        described = [id for id in self.graph.judged if not network(plan).links[id].gap]
+        stations = {id: self._audience((id,)) for id in described if id in plan.sources}
+        self.key_stations = [each for id, each in stations.items() if id in self.offers.key_stations]
+        self.other_stations = [each for id, each in stations.items() if id not in self.offers.key_stations]
+        self._sharers = list(self._sharing())
+        self.shared = [self._audience(ids) for ids in self._sharers]
+
+    def best_paths(self) -> Paths:
+        """Mend what is certain, and then what a gap leaves in doubt. No area is retuned for a mere doubt."""
+        graph, tiers = self.graph, [self.key_stations + self.shared, self.other_stations]
+        paths = Search(graph.paths, tiers, self.free_inputs, graph.hoped).best()
+        if not any(link.gap for link in network(self.plan).links.values()):
+            return paths
+        return Search(paths, [self.key_stations], self.free_inputs, graph.hoped | graph.known).best()
+
+    def _sharing(self) -> Iterator[tuple[str, ...]]:
+        """Yield those who follow one assignment and no other, and those in one area who have none."""
+        followers: dict[int | tuple[str, ...], list[str]] = defaultdict(list)
+        unfit: set[int] = set()
+        for id in self.graph.judged:
+            indexes = matching_assignments(self.plan, self.everyone[id])
+            gap = network(self.plan).links[id].gap
+            unfit.update(indexes if len(indexes) > 1 or gap else ())
+            if indexes or not gap:
+                followers[indexes[0] if indexes else self.everyone[id].areas].append(id)
+        for key, ids in followers.items():
+            has_group = any(self.everyone[id].is_group for id in ids)
+            if key not in unfit and (has_group or (len(ids) > 1 and isinstance(key, int))):
+                yield tuple(ids)
+
+    def _audience(self, ids: tuple[str, ...]) -> Audience:
+        return Audience(ids, cache(lambda: sorted(self._links(ids), key=lambda link: link.cost)))
+
+    def _links(self, ids: tuple[str, ...]) -> Iterator[Link]:
+        assignment = assignment_of(self.plan, self.everyone[ids[0]])
+        required, recommended = (
+            [entry.any_of[0] for entry in entries if len(entry.any_of) == 1]
+            for entries in ((assignment.required, assignment.recommended) if assignment else ((), ()))
+        )
+        # Only a station gives way: weather and the state's own feeds bring alerts that no other source does.
+        stations = list(filter(self.offers.is_station, required))
+        is_tight = min(self.free_inputs[id] for id in ids) < 2
+        for offer in self.offers.to([self.everyone[id] for id in ids]):
+            listeners = tuple(id for id in ids if id != self.offers.decoder(offer.source))
+            if listeners and offer.source not in required:
+                cost = offer.cost + sum(_GROUP if self.everyone[id].is_group else _STATION for id in ids)
+                if offer.source in recommended:
+                    yield Link(listeners, offer.source, cost + _RECOMMENDED, inputs=0)
+                    continue
+                yield Link(listeners, offer.source, cost)
+                yield from (Link(listeners, offer.source, cost + _SWAP, id, 0) for id in stations if is_tight)
+
+    def change(self, paths: Paths, link: Link) -> tuple[tuple[bool, int, int], Change]:
+        """Return a link as a change, after a key by which the gravest sorts last."""
+        without = paths.changed(remove=[link])
+        helped = [id for id in self.graph.judged if paths.masks[id] & ~without.masks[id]]
+        certain = [id for id in helped if paths.masks[id] & ~without.masks[id] & self.graph.hoped]
+        cut_off = self._cut_off(certain or helped)
+        listeners = [self.everyone[id] for id in link.listeners]
+        signal = self.offers.weakest(link.source, self.offers.receivers(listeners))
+        is_many = len(listeners) > 1 or listeners[0].is_group
+        reasons = [
+            self._need(without, paths, cut_off, is_certain=bool(certain)),
+            f"Reception{', at its worst' * (is_many and bool(signal.figures))}: {self.offers.reception(signal)}.",
+        ]
+        if not paths.reach(link.source).reached:
+            reasons.append(f"The plan does not confirm that {link.source} itself gets the national alert.")
+        if link.drops:
+            reasons.append(f"No input is free. Check that no state or local alert comes only by {link.drops}.")
+        verb = ("monitor", "monitors")[not is_many]
+        name, who = self.offers.name(link.source), self._names(link.listeners)
+        summary = f"{who} {verb} {name} in place of {link.drops}" if link.drops else f"{who} also {verb} {name}"
+        return (bool(certain), cut_off.people, len(helped)), Change(summary, reasons, partial(self._make, link))
+
+    def _need(self, without: Paths, paths: Paths, cut_off: CutOff, *, is_certain: bool) -> str:
+        """Return a sentence on what would be wrong without a link."""
+        points: dict[str, None] = {}
+        for id in cut_off.participants:
+            then, now = without.reach(id), paths.reach(id)
+            left = now.single_points + (() if is_certain else now.unconfirmed_points)
+            weak = then.single_points if is_certain else then.unconfirmed_points
+            points |= {each: None for each in weak if each not in left}
+            if then.reached is not now.reached and then.reached is (False if is_certain else None):
+                return f"Without it, no {'' if is_certain else 'known '}path leads to {self._extent(cut_off)}."
+        effect = "would cut off" if is_certain else "may, for all that the plan tells, cut off"
+        lost = (self.plan.sources[id].label if self.offers.is_satellite(id) else id for id in points)
+        return f"Without it, losing {series(lost, 'or', most=3)} {effect} {self._extent(cut_off)}."
+
+    def _make(self, link: Link, editing: Reassigning) -> None:
+        listeners = [self.everyone[id] for id in link.listeners]
+        self.offers.list_source(link.source, editing)
+        if len(listeners) == 1 and not listeners[0].is_group:
+            editing.set_apart(listeners[0])
+        else:
+            self._make_shared(listeners, self.offers.decoder(link.source), editing)
+        for path in dict.fromkeys(path for each in listeners for path in editing.followed_by(each)):
+            editing.require(path, link.source, link.drops)
+
+    def _make_shared(self, listeners: Sequence[Participant], relay: str, editing: Reassigning) -> None:
+        """See that listeners have an assignment, and that the station that they are to monitor does not follow it."""
+        if bare := [each for each in listeners if not editing.followed_by(each)]:
+            sharers = next(ids for ids in self._sharers if bare[0].id in ids)
+            followers = [self.everyone[id] for id in sharers if not editing.followed_by(self.everyone[id])]
+            editing.add_assignment({"for": {"area": list(bare[0].areas)}}, followers)
+        if any(relay in ids and listeners[0].id in ids for ids in self._sharers):
+            editing.set_apart(self.everyone[relay])
+
+    def single_points(self, paths: Paths) -> Iterator[Unsolved]:
+        """Yield each single point that `easplan reach` would still report, the gravest first."""
+        on_paper, dependents = self._on_paper(paths), defaultdict(list)
+        for id in self.graph.judged:
+            for point in on_paper.reach(id).single_points:
+                dependents[point].append(id)
+        cuts = ((point, self._cut_off(ids)) for point, ids in dependents.items())
+        for point, cut_off in sorted(cuts, key=lambda each: -each[1].people):
+            why = self._obstacle(paths, cut_off.participants, self.graph.own[point], f"does not depend on {point}")
+            yield Unsolved(point, f"Losing {point} would still cut off {self._extent(cut_off)}. {why}")
+
+    def other_weaknesses(self, paths: Paths) -> Iterator[Unsolved]:
+        """Yield who has no path, who relies on a link that cannot be counted on, and what is not known."""
+        on_paper, doubtful = self._on_paper(paths), []
+        for id in self.graph.judged:
+            name, reach, real = self._names([id]), on_paper.reach(id), paths.reach(id)
+            if reach.reached is False:
+                why = self._obstacle(paths, [id], 1, "has the alert")
+                yield Unsolved(id, f"The national alert would still not reach {name}. {why}")
+            elif not reach.single_points and (real.reached is False or real.single_points):
+                why = self._obstacle(paths, [id], ~paths.cases(id), "would give another path")
+                yield Unsolved(id, f"{name} would still rely on an unlikely link or a silent station. {why}")
+            elif gap := network(self.plan).links[id].gap:
+                yield Unsolved(id, f"What feeds {name} is not known, so it cannot be judged. {gap.reason}")
+            elif not reach.single_points and not _has_two_paths(paths, id):
+                doubtful.append(id)
+        if doubtful:
+            why = f"Whether {self._names(doubtful)} would have two paths depends on what the plan does not tell."
+            yield Unsolved(doubtful[0], why)
+        for id in self.offers.off_air:
+            if id in self.offers.key_stations:
+                yield Unsolved(id, f"{id} is off the air in the FCC's records. If that will last, replace it.")
+
+    def _on_paper(self, paths: Paths) -> Paths:
+        return Graph(self.plan, self.offers.parents).paths.changed(add=paths.links)
+
+    def _obstacle(self, paths: Paths, ids: Sequence[str], cases: int, wanted: str) -> str:
+        """Return why no link brings any of these the alert in any of these cases."""
+        cases &= self.graph.hoped
+        audiences = (each for each in (*self.key_stations, *self.shared, *self.other_stations))
+        links = (link for each in audiences if set(ids).intersection(each.listeners) for link in each.links())
+        if link := next((link for link in links if paths.masks[link.source] & cases), None):
+            limit = f"more than {counted(self.offers.max_inputs, 'input')}"
+            return f"{self._names(link.listeners)} could monitor {link.source}, but would need {limit}."
+        groups = " throughout" if any(self.everyone[id].is_group for id in ids) else ""
+        if self.plan.licenses:
+            return f"By estimate, no source that {wanted} can be heard there{groups}."
+        return f"The plan lists no source in or beside that area that {wanted}."
+
+    def _cut_off(self, ids: Sequence[str]) -> CutOff:
+        groups = (self.everyone[id] for id in ids if self.everyone[id].is_group)
+        counties = (code for each in groups for code in ([each.county] if each.county else each.coverage))
+        return CutOff(tuple(ids), tuple(dict.fromkeys(counties)))
+
+    def _extent(self, cut_off: CutOff) -> str:
+        names = self._names(cut_off.participants).replace("Unlisted", "unlisted")
+        return f"{names} ({cut_off.extent})" if cut_off.counties else names
+
+    def _names(self, ids: Sequence[str]) -> str:
+        labels = [self.everyone[id].label if self.everyone[id].is_group else id for id in ids]
+        return name_list(labels[:1] + [label.replace("Unlisted", "unlisted") for label in labels[1:]])
+
+    def caveats(self) -> Iterator[str]:
+        yield from self.offers.caveats()
+        yield f"Nobody is asked to go beyond {counted(self.offers.max_inputs, 'audio input')}."
+        if unlikely := [f"{link.listener} hearing {link.signal.source}" for link in self.offers.unlikely]:
+            yield f"These links are unlikely by estimate, so they are not counted on: {series(unlikely, most=12)}."

@@ -1,0 +1,128 @@
+"""Search for a cheap set of links that leaves the fewest stations cut off in the fewest cases.
+
+The problem contains set cover, so the search is greedy. It then takes out one, two or three links at a time and tries
+to do better without them.
+"""
+
+import heapq
+import math
+from collections import Counter
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from itertools import chain, combinations, islice
+from typing import NamedTuple
+
+from easplan.suggest.paths import Link, Paths
+
+_MOST_RETRIES = 150
+_MOST_TAKEN_OUT = 3
+_SWAPS_TRIED = 4  # of those that look alike, since what a swap loses shows only when it is tried
+_CERTAIN = 1 << 30  # one certain failure outweighs all that are unconfirmed
+
+
+class Audience(NamedTuple):
+    """Those who could be told something together, and what gives the links that they could add, cheapest first."""
+
+    listeners: tuple[str, ...]
+    links: Callable[[], Sequence[Link]]
+
+
+class Search:
+    """A search for links that mend the cases in `goal`. Each of the `tiers` mends what those before cannot."""
+
+    def __init__(self, start: Paths, tiers: Sequence[Sequence[Audience]], free_inputs: Mapping[str, int], goal: int):
+        self.start = start
+        self.tiers = tiers
+        self.free_inputs = free_inputs
+        self.goal = goal
+        self.graph = start.graph
+        self._weak = [id for id in self.graph.judged if goal & ~self.graph.paths.cases(id)]
+
+    def best(self) -> Paths:
+        """Return the paths with the best links that are found."""
+        best, retries = self._pruned(self._extended(self.start)), _MOST_RETRIES
+        while retries:
+            sets = chain.from_iterable(combinations(best.links, size) for size in range(1, _MOST_TAKEN_OUT + 1))
+            for out in islice(sets, retries):
+                retries -= 1
+                if self._score(other := self._without(best, out)) < self._score(best):
+                    best = other
+                    break
+            else:
+                break
+        return best
+
+    def _without(self, paths: Paths, out: Sequence[Link]) -> Paths:
+        """Return the best that others can do in place of some links, which are put back only for what is left."""
+        other = self._extended(self._extended(paths.changed(remove=out), banned=out))
+        return paths if set(other.links) == set(paths.links) else self._pruned(other)
+
+    def _score(self, paths: Paths) -> tuple[float, int]:
+        return self._shortfall(paths), sum(link.cost for link in paths.links)
+
+    def _shortfall(self, paths: Paths) -> float:
+        """Count the certain failures, and then who is in any doubt, since a doubt is not worth half mending.
+
+        It is infinite if a swap has left any source worse off.
+        """
+        before, hoped = self.graph.paths.masks, self.graph.hoped
+        if any(link.drops for link in paths.links) and any(before[id] & ~mask for id, mask in paths.masks.items()):
+            return math.inf
+        missing = filter(None, (self.goal & ~paths.cases(id) for id in self._weak))
+        return sum((cases & hoped).bit_count() * _CERTAIN + 1 for cases in missing)
+
+    def _extended(self, paths: Paths, banned: Collection[Link] = ()) -> Paths:
+        """Add links, the most mended for the cost first, until none mends anything."""
+        while True:
+            before = paths
+            for tier in self.tiers:
+                # What a link is worth seldom rises as others are added, so only the best is tried again.
+                queue = [(-math.inf, index) for index, audience in enumerate(tier) if self._missing(paths, audience)]
+                while queue:
+                    _, index = heapq.heappop(queue)
+                    worth, better = self._best_step(paths, tier[index], banned)
+                    if worth > 0:
+                        paths = better if not queue or worth >= -queue[0][0] else paths
+                        heapq.heappush(queue, (-worth, index))
+            if paths is before:
+                return paths
+
+    def _missing(self, paths: Paths, audience: Audience) -> int:
+        missing = 0
+        for id in audience.listeners:
+            missing |= self.goal & ~paths.cases(id)
+        return missing
+
+    def _best_step(self, paths: Paths, audience: Audience, banned: Collection[Link]) -> tuple[float, Paths]:
+        """Return the most that one more link for an audience mends for its cost, and the paths with that link."""
+        trials = [(link, paths.changed(add=[link])) for link in self._promising(paths, audience, banned)]
+        if not trials or math.isinf(now := self._shortfall(paths)):
+            return 0, paths
+        return max((((now - self._shortfall(new)) / link.cost, new) for link, new in trials), key=lambda step: step[0])
+
+    def _promising(self, paths: Paths, audience: Audience, banned: Collection[Link]) -> Iterator[Link]:
+        """Yield the cheapest link for each different gain."""
+        missing = self._missing(paths, audience)
+        tried: Counter[tuple[int, str]] = Counter()
+        for link in audience.links() if missing else ():
+            gain = paths.masks[link.source] & missing
+            is_new = gain and tried[gain, link.drops] < (_SWAPS_TRIED if link.drops else 1)
+            if is_new and link not in banned and self._fits(paths, link):
+                tried[gain, link.drops] += 1
+                yield link
+
+    def _fits(self, paths: Paths, link: Link) -> bool:
+        for id in link.listeners:
+            others = paths.links_of.get(id, ())
+            if link.inputs + sum(each.inputs for each in others) > self.free_inputs[id]:
+                return False
+            if link.drops and any(each.drops == link.drops for each in others):
+                return False
+        return True
+
+    def _pruned(self, paths: Paths) -> Paths:
+        """Remove each link that the others make needless, the dearest first."""
+        shortfall = self._shortfall(paths)
+        for link in sorted(paths.links, key=lambda link: -link.cost):
+            if (less := self._shortfall(fewer := paths.changed(remove=[link]))) <= shortfall:
+                paths, shortfall = fewer, less
+        return paths
