@@ -6,12 +6,13 @@ import platform
 import tempfile
 from pathlib import Path
 
-from benchmarks import commands, licenses, logs, revisions, scale, website
+from benchmarks import commands, licenses, logs, revisions, scale, suggestions, website
 from benchmarks.bench import Bench
 
 PARTS = {
     "commands": commands.rows,
     "licenses": licenses.rows,
+    "suggest": suggestions.rows,
     "logs": logs.rows,
     "website": website.rows,
     "history": revisions.rows,

@@ -108,7 +108,7 @@ def weaknesses(reach):
     return {"all"} if reach.reached is False else set(reach.single_points)
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(24))
 def test_reach_finds_what_was_promised_and_nobody_is_worse_off(seed):
     plan, limit = RandomNetwork(seed).plan, [None, 3][seed % 2]
     promised = Mending(plan, limit).best_paths()

@@ -15,7 +15,6 @@ from easplan.analysis.licenses.matching import (
     named_license,
     own_call_sign,
     same_tuning,
-    sources_by_facility,
 )
 from easplan.analysis.licenses.placement import participant_of, unlisted_licenses
 from easplan.analysis.licenses.weather_radio import transmitter_named
@@ -28,7 +27,7 @@ from easplan.plan.edit.contents import KINDS, with_ids
 from easplan.plan.edit.editing import SOURCES
 from easplan.plan.edit.proposal import MAX_EDITS, Edit
 from easplan.plan.loader.ids import id_key
-from easplan.plan.model import License, Plan, Source
+from easplan.plan.model import BAND_OF_SERVICE, License, Plan, Source
 from easplan.suggest.reassigning import Reassigning
 from easplan.suggest.suggestions import Change, Suggestions, Unsolved
 from easplan.util.wording import counted
@@ -58,7 +57,8 @@ def follow_licenses(plan: Plan) -> Suggestions:
     ]
     changes += [each.change() for each in renames if each.is_free(plan, renames)]
     lacking = [each for each in unlisted_licenses(plan).values() if each.is_participant]
-    listed = sum(each.is_participant for each in plan.licenses.rows if each.facility_id in sources_by_facility(plan))
+    own = (each.source for each in participants(plan).values())
+    listed = sum(1 for each in own if each and each.service in BAND_OF_SERVICE and not each.repeats)
     as_of = plan.licenses.as_of or plan.weather_radio.as_of
     caveats = [f"The records are those of {as_of}. They can lag, so ask a station if in doubt."]
     if listed >= _FULL_ROSTER * (listed + len(lacking)):
@@ -66,7 +66,7 @@ def follow_licenses(plan: Plan) -> Suggestions:
             changes += [each] if isinstance(each, Change) else []
             unsolved += [each] if isinstance(each, Unsolved) else []
     else:
-        share = f"{listed:,} of {listed + len(lacking):,} licensed stations"
+        share = f"{counted(listed, 'station')} and lacks {len(lacking):,}"
         caveats.append(f"The plan lists {share}, so it is not taken for a full roster, and none is added.")
     answer = f"The records settle {counted(len(changes), 'change')}, and leave {len(unsolved):,} in doubt."
     if len(changes) > _MOST_CHANGES:

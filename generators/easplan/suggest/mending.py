@@ -62,11 +62,16 @@ class Mending:
 
     def best_paths(self) -> Paths:
         """Mend what is certain, and then what a gap leaves in doubt. No area is retuned for a mere doubt."""
-        graph, tiers = self.graph, [self.key_stations + self.shared, self.other_stations]
-        paths = Search(graph.paths, tiers, self.free_inputs, graph.hoped).best()
-        if not any(link.gap for link in network(self.plan).links.values()):
-            return paths
-        return Search(paths, [self.key_stations], self.free_inputs, graph.hoped | graph.known).best()
+        graph, first = self.graph, self.key_stations + self.shared
+        # Most stations only listen, and are mended with their areas. The search is far quicker without them.
+        core = self.offers.graph(down=[each.listeners[0] for each in self.other_stations])
+        stages = [([first, self.other_stations], graph.hoped)]
+        if any(link.gap for link in network(self.plan).links.values()):
+            stages.append(([self.key_stations], graph.hoped | graph.known))
+        paths = graph.paths.changed(add=Search(core.paths, [first], self.free_inputs, graph.hoped).best().links)
+        for tiers, goal in stages:
+            paths = Search(paths, tiers, self.free_inputs, goal).best()
+        return paths
 
     def _sharing(self) -> Iterator[tuple[str, ...]]:
         """Yield those who follow one assignment and no other, and those in one area who have none."""
@@ -108,7 +113,7 @@ class Mending:
     def change(self, paths: Paths, link: Link) -> tuple[tuple[bool, int, int], Change]:
         """Return a link as a change, after a key by which the gravest sorts last."""
         without = paths.changed(remove=[link])
-        helped = [id for id in self.graph.judged if paths.masks[id] & ~without.masks[id]]
+        helped = [id for id in self.graph.judged if id in without.touched and paths.masks[id] & ~without.masks[id]]
         certain = [id for id in helped if paths.masks[id] & ~without.masks[id] & self.graph.hoped]
         cut_off = self._cut_off(certain or helped)
         listeners = [self.everyone[id] for id in link.listeners]

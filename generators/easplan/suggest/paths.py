@@ -8,7 +8,8 @@ from __future__ import annotations
 
 from collections import defaultdict, deque
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 from easplan.analysis.network.reach import Feed, Reach, at_least, network
@@ -41,11 +42,12 @@ class Graph:
         self.hoped = (1 << self._half) - 1  # the cases if each gap hides an origin: what fails here fails for certain
         self.known = self.hoped << self._half  # the cases if the gaps hide nothing
         self.own = {id: (2 << index) * (1 + (1 << self._half)) for index, id in enumerate(self.sources)}
+        self.down = frozenset(down)
         self.judged = [id for id in resilience(plan).judged if id not in down]
         self.given: dict[str, int] = {}  # the cases in which a source needs no feed
         self.feeds: dict[str, list[Feed]] = {id: [Feed((parent,), 1, 1)] for id, parent in repeaters.items()}
         for id, link in network(plan).links.items():
-            if id not in down and (link.origin or link.gap):
+            if link.origin or link.gap:
                 self.given[id] = self.hoped | self.known * link.origin
             self.feeds[id] = [
                 feed._replace(carriers=tuple(each for each in feed.carriers if (id, each) not in unheard))
@@ -76,6 +78,7 @@ class Paths:
     links: tuple[Link, ...]
     links_of: dict[str, tuple[Link, ...]]  # by listener
     masks: dict[str, int]
+    touched: set[str] = field(default_factory=set)  # all whose masks the last change may have altered
 
     def cases(self, id: str) -> int:
         """Return a station's mask as it bears on itself, for which its own loss is no failure."""
@@ -96,6 +99,7 @@ class Paths:
         # Whatever lies beyond a lost link starts again from nothing, or a loop would keep what it can no longer get.
         emptied = new._beyond(id for link in (*remove, *(each for each in add if each.drops)) for id in link.listeners)
         new.masks |= dict.fromkeys(emptied, 0)
+        new.touched.update(emptied)
         return new.spread([*emptied, *(id for link in add for id in link.listeners)])
 
     def spread(self, starts: Iterable[str]) -> Paths:
@@ -106,6 +110,7 @@ class Paths:
             del waiting[id := queue.popleft()]
             if (mask := self._received(id)) != self.masks[id]:
                 self.masks[id] = mask
+                self.touched.add(id)
                 for listener in self._listeners(id):
                     if listener not in waiting:
                         waiting[listener] = None
@@ -113,27 +118,35 @@ class Paths:
         return self
 
     def _received(self, id: str) -> int:
+        if id in self.graph.down:
+            return 0
         cases, links = self.graph.given.get(id, 0), self.links_of.get(id, ())
+        dropped = [link.drops for link in links] if links else ()
         for feed in self.graph.feeds[id]:
             if len(feed.carriers) != 1:
                 cases |= at_least(feed.needed, map(self.masks.__getitem__, feed.carriers))
-            elif feed.needed == 1 and not any(link.drops == feed.carriers[0] for link in links):
+            elif feed.needed == 1 and feed.carriers[0] not in dropped:
                 cases |= self.masks[feed.carriers[0]]
         for link in links:
             cases |= self.masks[link.source]
         return cases & ~self.graph.own.get(id, 0)
 
+    @cached_property
+    def _added_listeners(self) -> dict[str, list[str]]:
+        listeners: dict[str, list[str]] = {}
+        for link in self.links:
+            listeners.setdefault(link.source, []).extend(link.listeners)
+        return listeners
+
     def _listeners(self, id: str) -> list[str]:
-        if id not in self.graph.own:  # a group, which nobody monitors
-            return []
-        added = (each for link in self.links if link.source == id for each in link.listeners)
-        return [*self.graph.listeners.get(id, ()), *added]
+        return [*self.graph.listeners.get(id, ()), *self._added_listeners.get(id, ())]
 
     def _beyond(self, starts: Iterable[str]) -> list[str]:
         found = list(dict.fromkeys(starts))
         seen = set(found)
         for id in found:  # which grows meanwhile
-            new = [each for each in dict.fromkeys(self._listeners(id)) if each not in seen]
-            seen.update(new)
-            found += new
+            for listener in self._listeners(id):
+                if listener not in seen:
+                    seen.add(listener)
+                    found.append(listener)
         return found

@@ -56,7 +56,8 @@ class Reassigning(Editing):
         replaced: dict[str, Any] = next((entry for entry in required if _tuned_to(entry) == [instead_of]), {})
         earlier = next((entry for entry in recommended if _tuned_to(entry) == [source]), replaced)
         new = {"source": source} | ({"input": earlier["input"]} if "input" in earlier else {})
-        self.put((*path, "required"), [new if each is replaced else each for each in required] + [new] * (not replaced))
+        entries = [new if each is replaced else each for each in required] if replaced else [*required, new]
+        self.put((*path, "required"), [each for each in entries if _tuned_to(each) != [instead_of]])
         self.put((*path, "recommended"), [entry for entry in recommended if entry is not earlier] or None)
         self.put((*path, "alternates"), [id for id in alternates if id != source] or None)
 

@@ -7,13 +7,14 @@ to do better without them.
 import heapq
 import math
 from collections import Counter
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import chain, combinations, islice
 from typing import NamedTuple
 
 from easplan.suggest.paths import Link, Paths
 
 _MOST_RETRIES = 150
+_EFFORT = 4000  # retries times weak stations, so that a large plan takes no longer
 _MOST_TAKEN_OUT = 3
 _SWAPS_TRIED = 4  # of those that look alike, since what a swap loses shows only when it is tried
 _CERTAIN = 1 << 30  # one certain failure outweighs all that are unconfirmed
@@ -35,11 +36,12 @@ class Search:
         self.free_inputs = free_inputs
         self.goal = goal
         self.graph = start.graph
-        self._weak = [id for id in self.graph.judged if goal & ~self.graph.paths.cases(id)]
+        self._weak = {id for id in self.graph.judged if goal & ~self.graph.paths.cases(id)}
 
     def best(self) -> Paths:
         """Return the paths with the best links that are found."""
-        best, retries = self._pruned(self._extended(self.start)), _MOST_RETRIES
+        best = self._pruned(self._extended(self.start))
+        retries = min(_MOST_RETRIES, _EFFORT // (len(self._weak) + 1))
         while retries:
             sets = chain.from_iterable(combinations(best.links, size) for size in range(1, _MOST_TAKEN_OUT + 1))
             for out in islice(sets, retries):
@@ -54,21 +56,23 @@ class Search:
     def _without(self, paths: Paths, out: Sequence[Link]) -> Paths:
         """Return the best that others can do in place of some links, which are put back only for what is left."""
         other = self._extended(self._extended(paths.changed(remove=out), banned=out))
-        return paths if set(other.links) == set(paths.links) else self._pruned(other)
+        is_worse = any(mask & ~other.masks[id] for id, mask in self.graph.paths.masks.items())  # a swap relied on them
+        return paths if is_worse or set(other.links) == set(paths.links) else self._pruned(other)
 
-    def _score(self, paths: Paths) -> tuple[float, int]:
-        return self._shortfall(paths), sum(link.cost for link in paths.links)
+    def _score(self, paths: Paths) -> tuple[int, int]:
+        return self._shortfall(paths, self._weak), sum(link.cost for link in paths.links)
 
-    def _shortfall(self, paths: Paths) -> float:
-        """Count the certain failures, and then who is in any doubt, since a doubt is not worth half mending.
+    def _shortfall(self, paths: Paths, ids: Iterable[str]) -> int:
+        """Count the certain failures, and then who is in any doubt, since a doubt is not worth half mending."""
+        missing = filter(None, [self.goal & ~paths.cases(id) for id in ids])
+        return sum((cases & self.graph.hoped).bit_count() * _CERTAIN + 1 for cases in missing)
 
-        It is infinite if a swap has left any source worse off.
-        """
-        before, hoped = self.graph.paths.masks, self.graph.hoped
-        if any(link.drops for link in paths.links) and any(before[id] & ~mask for id, mask in paths.masks.items()):
-            return math.inf
-        missing = filter(None, (self.goal & ~paths.cases(id) for id in self._weak))
-        return sum((cases & hoped).bit_count() * _CERTAIN + 1 for cases in missing)
+    def _gain(self, old: Paths, new: Paths) -> float:
+        """Return how much one change has mended. Nothing makes up for leaving anyone worse off than in the plan."""
+        if any(self.graph.paths.masks[id] & ~new.masks[id] for id in new.touched):
+            return -math.inf
+        ids = self._weak & new.touched
+        return self._shortfall(old, ids) - self._shortfall(new, ids)
 
     def _extended(self, paths: Paths, banned: Collection[Link] = ()) -> Paths:
         """Add links, the most mended for the cost first, until none mends anything."""
@@ -88,16 +92,15 @@ class Search:
 
     def _missing(self, paths: Paths, audience: Audience) -> int:
         missing = 0
-        for id in audience.listeners:
+        for id in self._weak.intersection(audience.listeners):
             missing |= self.goal & ~paths.cases(id)
         return missing
 
     def _best_step(self, paths: Paths, audience: Audience, banned: Collection[Link]) -> tuple[float, Paths]:
         """Return the most that one more link for an audience mends for its cost, and the paths with that link."""
-        trials = [(link, paths.changed(add=[link])) for link in self._promising(paths, audience, banned)]
-        if not trials or math.isinf(now := self._shortfall(paths)):
-            return 0, paths
-        return max((((now - self._shortfall(new)) / link.cost, new) for link, new in trials), key=lambda step: step[0])
+        trials = ((link, paths.changed(add=[link])) for link in self._promising(paths, audience, banned))
+        steps = ((self._gain(paths, new) / link.cost, new) for link, new in trials)
+        return max(steps, key=lambda step: step[0], default=(0, paths))
 
     def _promising(self, paths: Paths, audience: Audience, banned: Collection[Link]) -> Iterator[Link]:
         """Yield the cheapest link for each different gain."""
@@ -121,8 +124,7 @@ class Search:
 
     def _pruned(self, paths: Paths) -> Paths:
         """Remove each link that the others make needless, the dearest first."""
-        shortfall = self._shortfall(paths)
         for link in sorted(paths.links, key=lambda link: -link.cost):
-            if (less := self._shortfall(fewer := paths.changed(remove=[link]))) <= shortfall:
-                paths, shortfall = fewer, less
+            if self._gain(paths, fewer := paths.changed(remove=[link])) >= 0:
+                paths = fewer
         return paths
