@@ -113,8 +113,6 @@ def test_a_licensed_repeater_is_listed_and_used_where_its_station_is_out_of_rang
     assert not resilience(plan).losses
 
 
-
-
 def test_what_is_out_of_range_is_left_with_its_reason(suggest, draft):
     north_alone(draft).replace("licenses.csv", "900006,,B,50,150", "900006,,B,0.1,30")
     draft.replace("licenses.csv", "900009,,,500,300", "900009,,,0.1,30")
@@ -243,3 +241,11 @@ def test_an_edition_without_assignments_is_refused(draft):
     draft.append("monitoring.yaml", "restricted: true\n")
     with pytest.raises(UsageError, match="participants' edition"):
         suggestions_for(edition(draft.load(), "public"))
+
+
+def test_a_gap_is_settled_for_a_successor_and_kept_for_a_station_that_only_changes_a_source(suggest, draft):
+    draft.replace("sources.yaml", "city: Keene", "city: Keene\n    incomplete: Torn page.")
+    found, plan = suggest("--station", "WQKE-FM", "--cannot-hear", "WQPE-AM")
+    assert (found["candidates"][0]["standing"], resilience(plan).judged["WQKE-FM"].reached) == ("unknown", None)
+    _, plan = suggest("--replace", "WQCA-FM", "--with", "WQKE-FM")
+    assert resilience(plan).judged["WQKE-FM"].reached

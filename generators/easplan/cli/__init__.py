@@ -32,6 +32,7 @@ COMMANDS = (
         "reach",
         "trace",
         "draft",
+        "suggest",
         "diff",
         "apply",
         "history",

@@ -61,12 +61,15 @@ class Mending:
         self.shared = [self._audience(ids) for ids in self._sharers]
 
     def best_paths(self) -> Paths:
-        """Mend what is certain, and then what a gap leaves in doubt. No area is retuned for a mere doubt."""
+        """Mend what is certain, and then what a gap leaves in doubt.
+
+        A mere doubt is not worth retuning an area, nor a link whose reception cannot even be estimated.
+        """
         graph, first = self.graph, self.key_stations + self.shared
         # Most stations only listen, and are mended with their areas. The search is far quicker without them.
         core = self.offers.graph(down=[each.listeners[0] for each in self.other_stations])
         stages = [([first, self.other_stations], graph.hoped)]
-        if any(link.gap for link in network(self.plan).links.values()):
+        if self.plan.licenses and any(link.gap for link in network(self.plan).links.values()):
             stages.append(([self.key_stations], graph.hoped | graph.known))
         paths = graph.paths.changed(add=Search(core.paths, [first], self.free_inputs, graph.hoped).best().links)
         for tiers, goal in stages:
@@ -119,10 +122,9 @@ class Mending:
         listeners = [self.everyone[id] for id in link.listeners]
         signal = self.offers.weakest(link.source, self.offers.receivers(listeners))
         is_many = len(listeners) > 1 or listeners[0].is_group
-        reasons = [
-            self._need(without, paths, cut_off, is_certain=bool(certain)),
-            f"Reception{', at its worst' * (is_many and bool(signal.figures))}: {self.offers.reception(signal)}.",
-        ]
+        reasons = [self._need(without, paths, cut_off, is_certain=bool(certain)), *self.offers.receptions([signal])]
+        if is_many and signal.is_heard:
+            reasons[-1] += " That is where it is weakest."
         if not paths.reach(link.source).reached:
             reasons.append(f"The plan does not confirm that {link.source} itself gets the national alert.")
         if link.drops:
@@ -143,8 +145,7 @@ class Mending:
             if then.reached is not now.reached and then.reached is (False if is_certain else None):
                 return f"Without it, no {'' if is_certain else 'known '}path leads to {self._extent(cut_off)}."
         effect = "would cut off" if is_certain else "may, for all that the plan tells, cut off"
-        lost = (self.plan.sources[id].label if self.offers.is_satellite(id) else id for id in points)
-        return f"Without it, losing {series(lost, 'or', most=3)} {effect} {self._extent(cut_off)}."
+        return f"Without it, losing {series(map(self.offers.label, points), 'or', most=3)} {effect} {self._extent(cut_off)}."
 
     def _make(self, link: Link, editing: Reassigning) -> None:
         listeners = [self.everyone[id] for id in link.listeners]

@@ -26,6 +26,7 @@ _NO_ESTIMATE = 6
 _NEXT_AREA = 1  # for a source of a neighboring area, whose signal cannot be estimated
 _NO_ROLE = 2  # for a station on which nobody relies yet
 _OWN_PATH_UNKNOWN = 6
+_OWN_BACKUP_UNKNOWN = 1
 _REPEATER = 4
 _SATELLITE = 8
 _ALTERNATE = -2  # the plan already offers it to this listener
@@ -174,7 +175,8 @@ class Offers:
         yield _SATELLITE * self.is_satellite(id)
         yield _REPEATER * (decoder != id)
         yield _NO_ROLE * (decoder not in self.key_stations and not self.is_satellite(id))
-        yield _OWN_PATH_UNKNOWN * (network(self.plan).reach(self.everyone[decoder]).reached is None)
+        reach = network(self.plan).reach(self.everyone[decoder])
+        yield _OWN_PATH_UNKNOWN if reach.reached is None else _OWN_BACKUP_UNKNOWN * bool(reach.unconfirmed_points)
 
     @cached_property
     def _areas_using(self) -> Mapping[str, set[str]]:
@@ -188,6 +190,10 @@ class Offers:
                 for source in (*assignment.alternates, *(each for entry in entries for each in entry.any_of)):
                     areas[source].update(listener.areas)
         return areas
+
+    def label(self, id: str) -> str:
+        """Return a station's id, or the name of a feed."""
+        return self.plan.sources[id].label if self.is_satellite(id) else id
 
     def name(self, id: str) -> str:
         """Return a source as a person would look for it, as in "WXYZ-FM (99.1 MHz)"."""
@@ -206,6 +212,11 @@ class Offers:
         if signal.verdict == "unknown":
             return f"not known, at {signal.figures}" if signal.figures else "not known"
         return f"{signal.verdict} by estimate ({signal.figures})"
+
+    def receptions(self, signals: Iterable[Signal]) -> list[str]:
+        """Return a line on each signal. With no licenses there is nothing to tell of one, as the caveat says."""
+        known = (each for each in signals if self.plan.licenses or self.is_satellite(each.source))
+        return [f"Reception of {self.label(each.source)}: {self.reception(each)}." for each in known]
 
     def caveats(self) -> Iterator[str]:
         """Yield what the suggestions cannot judge, and what they leave out of account."""

@@ -44,7 +44,7 @@ class Reassigning(Editing):
             self._moved[station.id] = own
         else:
             shared = with_ids(self[followed[0]], (*ASSIGNMENTS, 0), {station.id: None}) if followed else None
-            needs = {key: value for key, value in (shared or {}).items() if key in _NEEDS}
+            needs = {key: value for key, value in (shared or {}).items() if key in (*_NEEDS, "incomplete")}
             self.add_assignment({"for": {"stations": [station.id]}, **needs}, [station])
         return self.followed_by(station)
 

@@ -10,7 +10,7 @@ from easplan.analysis.licenses.reception import Signal, receiver_of, signal_from
 from easplan.analysis.licenses.transmitters import own_transmitter
 from easplan.analysis.network.reach import network, resolve_sources
 from easplan.analysis.network.weak_points import can_relay, neighboring_areas
-from easplan.analysis.participants.assignments import assignment_of
+from easplan.analysis.participants.assignments import assignment_of, gap_of
 from easplan.analysis.participants.roster import Participant, participants
 from easplan.eas import locations
 from easplan.plan.edit.contents import contents_of, with_ids
@@ -141,9 +141,9 @@ class Replacing:
         }
         return Successor(station, signals)
 
-    def _rank(self, each: Successor) -> tuple[float, float, bool, int, bool]:
+    def _rank(self, each: Successor) -> tuple[float, bool, float, int, bool]:
         is_outside = set(self.old.areas).isdisjoint(each.station.areas)
-        return -each.share * each.worth, -each.worth, is_outside, -each.verdicts["good"], not each.station.roles
+        return -each.share * each.worth, is_outside, -each.worth, -each.verdicts["good"], not each.station.roles
 
     def _fed(self, successor: Successor) -> Successor:
         """Return a successor with its sources: those of both stations that it can have, and what else it needs."""
@@ -208,7 +208,9 @@ class Replacing:
         receivers, keeps = self.offers.receivers([new.station]), [each for entry in new.kept for each in entry.any_of]
         signals = [self.offers.weakest(each, receivers) for each in keeps if self.offers.is_station(each)]
         signals += [each.signal for each in added]
-        reasons += [f"Reception of {each.source}: {self.offers.reception(each)}." for each in signals]
+        reasons += self.offers.receptions(signals)
+        if gap_of(self.plan, new.station):
+            reasons.append("The plan leaves open what feeds it now. These sources settle that.")
         role = f"becomes {series(self.roles)}" if self.roles else "relays"
         yield Change(f"{id} {role} in place of {self.old.id}", reasons, partial(self._promote, new))
         for index in self.indexes:
@@ -244,10 +246,12 @@ class Replacing:
         if old.areas and not is_home:
             areas = dict.fromkeys([*(station.areas if station.roles else ()), *old.areas])
             editing.put((*SOURCES, station.id, "areas"), list(areas))
+        editing.put((*SOURCES, station.id, "incomplete"), None)  # the plan now says what feeds it
         for path in editing.set_apart(station):
             editing.put((*path, "required"), list(map(entry_data, new.kept)) or None)
             editing.put((*path, "recommended"), list(map(entry_data, new.recommended)) or None)
-            editing.put((*path, "alternates"), None)
+            for key in ("alternates", "incomplete"):
+                editing.put((*path, key), None)
             for source in new.way.sources if new.way else ():
                 self.offers.list_source(source, editing)
                 editing.require(path, source)

@@ -47,6 +47,9 @@ def retune(
     kept = [structs.replace(entry, named=ids, via="", choose=min(entry.choose, len(ids))) for entry, ids in left if ids]
     vacated = sum(entry.choose for entry in assignment.required) - sum(entry.choose for entry in kept)
     ways = ways_to_feed(offers, station, kept, recommended=assignment.recommended, avoid=lost, fewest=min(vacated, 1))
+    if gap := gap_of(plan, station):
+        ways = [way._replace(standing="unknown") for way in ways]
+        caveats.insert(0, f"The plan does not tell all that feeds {station.id}. {gap.reason}")
     way = _chosen(ways, choice)
     changes, unsolved = [], []
     if way is None:
@@ -57,9 +60,9 @@ def retune(
         )
     else:
         summary = f"{station.id} monitors {series(map(offers.name, way.sources))} in place of {series(lost)}"
-        reasons = [f"Reception of {each.source}: {offers.reception(each.signal)}." for each in way.added]
+        reasons = offers.receptions([each.signal for each in way.added])
         changes.append(Change(summary, reasons, partial(_make, offers, station, lost, way)))
-        answer = f"{summary}, and then has {standing_in_words(way)}."
+        answer = f"{summary}. Its standing would be: {standing_in_words(way)}."
     if way is None or way.standing != "two":
         unsolved.append(Unsolved(station.id, f"No source in range is known to give {station.id} two paths."))
     candidates = [_candidate(offers, each) for each in ways if each.added]

@@ -6,7 +6,7 @@ from typing import Any
 
 from msgspec import Struct, structs
 
-from easplan.analysis.licenses.discrepancies import Discrepancy, discrepancies
+from easplan.analysis.licenses.discrepancies import Discrepancy, unwaived_discrepancies
 from easplan.analysis.licenses.lookup import repeater_text
 from easplan.analysis.licenses.matching import call_sign_of, mistaken_sources
 from easplan.analysis.licenses.placement import completed_source, namesakes_of
@@ -186,11 +186,9 @@ def offered_sources(settings: Settings) -> list[MonitoredSource]:
 
 def _unwaived(plan: Plan, id: str) -> list[Discrepancy]:
     """Return the discrepancies that the committee has not answered. A repeater is also silent when its parent is."""
-    waived = {(waiver.rule.lower(), waiver.subject) for waiver in plan.waivers}
     parent = plan.sources[id].repeats if id in plan.sources else None
-    inherited = [(parent, found) for found in discrepancies(plan, parent) if found.kind == "silent"] if parent else []
-    own = [(id, found) for found in discrepancies(plan, id)]
-    return [found for subject, found in own + inherited if (found.rule, subject) not in waived]
+    inherited = [found for found in unwaived_discrepancies(plan, parent) if found.kind == "silent"] if parent else []
+    return unwaived_discrepancies(plan, id) + inherited
 
 
 def _effect_of_losing(plan: Plan, station: Participant, id: str) -> str:
