@@ -46,6 +46,7 @@ nav:
       - manual/audit.md
   - For committees:
       - manual/committees.md
+      - manual/year.md
       - manual/plan-files.md
       - manual/checking.md
       - manual/licenses.md

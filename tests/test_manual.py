@@ -84,7 +84,9 @@ def test_the_finding_about_wayne(easplan, tmp_path, page):
     assert blocks(page, "text")[0] in easplan("check").out
 
 
-@pytest.mark.parametrize("name", ["activation.md", "drills.md", "reach.md", "stations.md", "tests-and-checklists.md"])
+@pytest.mark.parametrize(
+    "name", ["activation.md", "drills.md", "reach.md", "stations.md", "tests-and-checklists.md", "year.md"]
+)
 def test_the_examples_on_the_shipped_plans(replay, tmp_path, name):
     shutil.copytree(PLANS, tmp_path / "plans")
     assert set(map(replay, blocks(MANUAL / name, "console"))) == {0}

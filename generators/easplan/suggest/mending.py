@@ -32,10 +32,9 @@ def mend(plan: Plan, max_inputs: int | None = None) -> Suggestions:
     before, after = (sum(map(partial(_has_two_paths, each), paths.graph.judged)) for each in (paths.graph.paths, paths))
     count = f"of {len(paths.graph.judged):,} stations and groups"
     if changes:
-        answer = (
-            f"With {counted(len(changes), 'change')}, {after:,} {count} would have two paths that can be counted on."
-        )
-        answer += f" Now {before:,} {'has' if before == 1 else 'have'}."
+        answer = f"With {counted(len(changes), 'change')}, {after:,} {count} would have two paths, up from {before:,}."
+        if paths.graph.down or mending.offers.unlikely:
+            answer += " That counts on no silent station, and on no link that is unlikely to be heard."
     else:
         answer = "No change of assignment would help." if unsolved else "Everyone has two paths already."
     title = "Give more stations two paths for the national alert"
@@ -145,7 +144,8 @@ class Mending:
             if then.reached is not now.reached and then.reached is (False if is_certain else None):
                 return f"Without it, no {'' if is_certain else 'known '}path leads to {self._extent(cut_off)}."
         effect = "would cut off" if is_certain else "may, for all that the plan tells, cut off"
-        return f"Without it, losing {series(map(self.offers.label, points), 'or', most=3)} {effect} {self._extent(cut_off)}."
+        lost = series(map(self.offers.label, points), "or", most=3)
+        return f"Without it, losing {lost} {effect} {self._extent(cut_off)}."
 
     def _make(self, link: Link, editing: Reassigning) -> None:
         listeners = [self.everyone[id] for id in link.listeners]
