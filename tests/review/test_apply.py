@@ -65,6 +65,11 @@ def test_the_version_rises_as_the_gate_requires(apply, plan, edits, version):
     assert plan.text("plan.yaml").startswith("# Made up")
 
 
+def test_a_station_that_only_its_area_places_is_reviewed_as_renamed(apply, plan):
+    plan.replace("sources.yaml", 'city: Keene\n    county: "033005"', "areas: [capital]")
+    assert "WQKE-FM becomes WQKX-FM" in apply([{"at": ["sources", "sources", "WQKE-FM"], "rename": "WQKX-FM"}]).out
+
+
 def test_a_dry_run_writes_nothing(apply, plan):
     before = files(plan.folder)
     assert "102.3" in apply([FREQUENCY], "--dry-run").out

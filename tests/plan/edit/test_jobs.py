@@ -97,6 +97,22 @@ def test_a_station_is_removed_from_every_file(plan):
     }
 
 
+def test_a_choice_that_is_left_with_one_source_keeps_its_dash_and_its_comment(plan):
+    plan.replace("monitoring.yaml", "W240QB]", "W240QB]  # by reception\n        input: 2")
+
+    def job(public):
+        editing = Editing(public)
+        editing.put(
+            ("monitoring", "assignments", 6, "required"), [{"source": "WQNA-FM"}, {"source": "KQW40", "input": [2]}]
+        )
+        return editing.edits
+
+    assert changed_lines(plan.folder, job)["monitoring.yaml"][1:] == [
+        "+      - # by reception",
+        "+        source: KQW40",
+    ]
+
+
 def test_every_source_of_a_real_plan_can_be_removed():
     for id in shipped("monterey-bay").sources:
         lines = changed_lines(PLANS / "monterey-bay", jobs.remove_station, id)

@@ -34,6 +34,7 @@ _ENCODING_BY_BOM = {
 
 Member = tuple[str | None, Any]  # an entry of a mapping or, with no key, an item of a list
 _INDENT = "  "
+_JOIN = "\0"  # which no file has. It marks where the next line moves up, to follow a dash.
 _WIDTH = 100
 _KEYWORDS = frozenset({"yes", "no", "on", "off", "true", "false", "null"})
 _PLAIN = re.compile(r"[^\W\d][^:#,\[\]{}?\x00-\x1f\x7f-\x9f]*(?<! )")
@@ -214,6 +215,8 @@ class _Editor:
         opening = span.opening if span.key else self.dash_before(span.start)
         start, end = self.line_start(opening), self.line_end(span.end)
         remaining = "".join(" " * (opening - start) + comment + self.newline for comment in comments)
+        if (dash := self.text[start:opening]).strip():  # the key opens an item of a list, which stays
+            remaining = dash + _JOIN + remaining
         self.splices.append((start, end + (2 if self.text.startswith("\r\n", end) else 1), remaining))
 
     def result(self) -> str:
@@ -234,7 +237,7 @@ class _Editor:
         for start, end, text in sorted(self.splices, key=lambda splice: splice[:2]):
             pieces += [self.text[at:start], text]
             at = max(at, end)
-        return "".join([*pieces, self.text[at:]])
+        return re.sub(f"{_JOIN} *", "", "".join([*pieces, self.text[at:]]))
 
     def line_comments(self, span: _Extent, key: str | None, value: Any) -> Iterator[tuple[str, str]]:
         """Yield each one-line entry that has a comment beside it, as it would be written, with that comment."""

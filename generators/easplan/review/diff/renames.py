@@ -96,7 +96,7 @@ def as_groups(area_ids: Mapping[str, str]) -> dict[str, str]:
 
 
 def _frequency_and_place(source: Source) -> Hashable:
-    place = source.county or source.city.casefold()
+    place = source.county or source.city.casefold() or source.areas
     known = source.service in CALL_SIGN_SERVICES and source.tuning and place
     return (source.service, source.tuning, place) if known else None
 
