@@ -4,17 +4,19 @@ import argparse
 import os
 import platform
 import tempfile
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from benchmarks import commands, licenses, logs, revisions, scale, suggestions, website
-from benchmarks.bench import Bench
+from benchmarks import browser, commands, licenses, logs, revisions, scale, suggestions, website
+from benchmarks.bench import Bench, Row
 
-PARTS = {
+PARTS: dict[str, Callable[[Bench], Iterable[Row | str]]] = {
     "commands": commands.rows,
     "licenses": licenses.rows,
     "suggest": suggestions.rows,
     "logs": logs.rows,
     "website": website.rows,
+    "browser": browser.rows,
     "history": revisions.rows,
     "scale": scale.rows,
 }

@@ -21,7 +21,7 @@ def engine_files(runtime: Path) -> Iterator[File]:
     for name in ("runtime.js", "workbooks.js", "NOTICES.txt"):
         yield f"{addresses.ENGINE}/{name}", (runtime / name).read_bytes()
     worker = Path(__file__).with_name("worker.js").read_text(encoding="utf-8")
-    yield f"{addresses.ENGINE}/easplan.js", script("worker", worker) + script("easplan", pack(_own_files(), level=6))
+    yield f"{addresses.ENGINE}/easplan.js", script("worker", worker) + script("easplan", pack(_own_files()))
 
 
 def edition_files(site: Site, plan: Plan) -> Iterator[File]:

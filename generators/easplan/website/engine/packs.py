@@ -11,7 +11,7 @@ def script(name: str, text: str) -> str:
     return f"engine.loaded[{json.dumps(name)}] = {json.dumps(text)};\n"
 
 
-def pack(files: Mapping[str, bytes], level: int = 9) -> str:
+def pack(files: Mapping[str, bytes]) -> str:
     """Return files as base 85 of one gzip stream: a line of JSON with their names and sizes, then their contents."""
     index = json.dumps([[name, len(content)] for name, content in files.items()]).encode()
-    return base64.b85encode(gzip.compress(b"".join([index, b"\n", *files.values()]), level, mtime=0)).decode()
+    return base64.b85encode(gzip.compress(b"".join([index, b"\n", *files.values()]), mtime=0)).decode()

@@ -1,6 +1,7 @@
 """Fetch Pyodide and the wheels with npm and pip, and keep them in the user's cache, packed for a site."""
 
 import hashlib
+import json
 import os
 import re
 import shutil
@@ -21,7 +22,8 @@ from easplan.website.publishing import files_in
 
 PYODIDE = "314.0.8"
 _PYODIDE_SHA256 = "9a52704e0ae5b07aaacb8e4fed9f1658e8024694a078695ea45ac79dee4cefcb"
-_PYODIDE_FILES = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "pyodide-lock.json")
+_LOCK = "pyodide-lock.json"
+_PYODIDE_FILES = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", _LOCK)
 _PYODIDE_NOTICE = f"""\
 The scripts in this folder hold easplan (Apache License 2.0) and the work of others, under these licenses.
 
@@ -38,12 +40,17 @@ _FOR_THE_BROWSER = (
 )
 LIBRARY = "lib/python3.14/site-packages"
 _STDLIB = "lib/python314"
+# Standard modules for a terminal, a debugger or a network, and spare copies of those that are compiled in.
+_NEVER_IMPORTED = """
+    _pydatetime _pyio _pyrepl argparse bdb cProfile compileall configparser ctypes doctest ftplib http/cookie
+    http/server imaplib logging/config logging/handlers modulefinder multiprocessing optparse pdb pickletools plistlib
+    poplib profile pstats pydoc smtplib socketserver sqlite3 tarfile tomllib unittest wave webbrowser wsgiref xmlrpc
+"""
 _UNUSED = re.compile(
     r"linux-gnu\.so$|\.(c|pyi|pyx)$|/(tests|benchmarks)/|\.data/"
     r"|\.dist-info/(?!METADATA)|/(?!holidays-)[^/]*\.dist-info/"  # holidays looks up its own version
     r"|/holidays/(locale|financial|countries/(?!__init__|united_states))"
-    rf"|^{_STDLIB}/(_pyrepl|bdb|doctest|pdb|pickletools|pydoc|unittest"  # for programmers
-    r"|ftplib|http/(cookie|server)|imaplib|poplib|smtplib|wsgiref|xmlrpc|multiprocessing)"  # for what a page cannot do
+    rf"|^{_STDLIB}/({'|'.join(_NEVER_IMPORTED.split())})"
 )
 _FOR_WORKBOOKS = re.compile(rf"{LIBRARY}/(python_calamine|xlrd|xlsxwriter)/")
 _LICENSE = re.compile(r"\.dist-info/.*(LICEN[CS]E|COPYING|NOTICE)")
@@ -109,6 +116,7 @@ def _packed(folder: Path) -> dict[str, str]:
     every = {f"lib/{name}": (folder / "lib" / name).read_bytes() for name in files_in(folder / "lib")}
     licenses = [f"\n==== {name}\n\n{text.decode()}" for name, text in every.items() if _LICENSE.search(name)]
     runtime = {name: (folder / name).read_bytes() for name in _PYODIDE_FILES}
+    runtime[_LOCK] = json.dumps(json.loads(runtime[_LOCK]) | {"packages": {}}).encode()  # none is ever fetched
     workbooks: dict[str, bytes] = {}
     with ZipFile(stdlib := BytesIO(), "w") as archive:  # not compressed, since its pack is
         for name, content in every.items():
