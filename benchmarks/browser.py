@@ -24,7 +24,8 @@ from easplan.website.engine.runtime import get_pyodide
 _BARE_WORKER = 'import { loadPyodide } from "./pyodide.mjs"; await loadPyodide(); postMessage("ready");'
 _START_BARE = 'new Promise((ready) => (new Worker("worker.mjs", { type: "module" }).onmessage = () => ready()))'
 _RECHECK = """async (frequency) => {
-    const { edits } = await engine.ask("editor.do", { edits: [], job: "frequency", values: { station: "WKAR-FM", frequency } });
+    const values = { station: "WKAR-FM", frequency };
+    const { edits } = await engine.ask("editor.do", { edits: [], job: "frequency", values });
     await engine.ask("editor.review", { edits });
 }"""
 _TRANSFERRED = "performance.getEntries().reduce((sum, entry) => sum + (entry.transferSize ?? 0), 0)"
