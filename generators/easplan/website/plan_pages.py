@@ -93,6 +93,7 @@ def _front_page(site: Site, plan: Plan, contents: Sequence[Link]) -> tuple[str, 
         plan.short_title,
         [
             page.part("finder", scripts=[addresses.finder_data(plan)], forms=[links.form_link(plan)], lists=lists),
+            page.part("downloads", downloads=_tools(plan)),
             heading(2, "Map", "map"),
             page.part("map", file=lambda name: addresses.plan_file(plan, name)),
             heading(2, "Read the plan", "read"),
@@ -101,6 +102,10 @@ def _front_page(site: Site, plan: Plan, contents: Sequence[Link]) -> tuple[str, 
             page.part("downloads", downloads=downloads),
         ],
     )
+
+
+def _tools(plan: Plan) -> list[Link]:
+    return [Link("Check my log", addresses.audit_page(plan), "One station's, several, or the whole network's")]
 
 
 def _chapter_link(plan: Plan, chapter: Chapter) -> Link:
