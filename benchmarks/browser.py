@@ -5,19 +5,19 @@ import shutil
 import subprocess
 import sys
 import threading
-import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
+import psutil
 from playwright.sync_api import Browser, Page, sync_playwright
 
 from benchmarks.bench import ROOT, Bench, Row
 from benchmarks.licenses import FACILITIES, STATIONS, write_lists
 from benchmarks.logs import write_logs
-from benchmarks.measure import ENVIRONMENT, Command, Cost, measure, median
+from benchmarks.measure import ENVIRONMENT, Cost, median
 from easplan.plan.loader.load import load_plan
 from easplan.website.engine.runtime import get_pyodide
 
@@ -34,8 +34,8 @@ _TRANSFERRED = "performance.getEntries().reduce((sum, entry) => sum + (entry.tra
 def rows(bench: Bench) -> Iterator[Row | str]:
     easplan, folder = bench.current.easplan, bench.folder()
     michigan, granite = _plans(bench, folder / "plans")
-    for command in (["fetch-runtime"], ["build", str(folder / "plans"), "--out", str(folder / "site")]):
-        subprocess.run([easplan, *command], env=ENVIRONMENT, check=True, capture_output=True)
+    _command(easplan, "fetch-runtime")
+    _command(easplan, "build", folder / "plans", "--out", folder / "site")
     get_pyodide(folder)
     (folder / "worker.mjs").write_text(_BARE_WORKER, encoding="utf-8")
     (month,) = write_logs(load_plan(michigan), bench.folder(), 1)
@@ -68,8 +68,8 @@ def rows(bench: Bench) -> Iterator[Row | str]:
         with _page(chromium) as page:
             _check(page, month, f"{root}site/plans/granite/audit.html?call=WQTV-TV")
             year = partial(_timed, partial(_check, page, folder / "csv.log"))
-            audit: Command = [easplan, "audit", granite, "WQTV-TV", folder / "csv.log"]
-            yield _by_turns(bench, "A station's year, once started", year, "`audit`", partial(measure, [audit], 1))
+            audit = partial(_command, easplan, "audit", granite, "WQTV-TV", folder / "csv.log")
+            yield _by_turns(bench, "A station's year, once started", year, "`audit`", audit)
 
         with _page(chromium) as page:
             page.goto(f"{root}site/plans/michigan/audit.html")
@@ -79,15 +79,15 @@ def rows(bench: Bench) -> Iterator[Row | str]:
                 return _timed(lambda: page.evaluate(_RECHECK, next(frequencies)))
 
             recheck()  # the first one loads the plan's rules
-            check: Command = [easplan, "check", michigan]
-            yield _by_turns(bench, "An edit, rechecked and reviewed", recheck, "`check`", partial(measure, [check], 1))
+            check = partial(_command, easplan, "check", michigan)
+            yield _by_turns(bench, "An edit, rechecked and reviewed", recheck, "`check`", check)
 
 
 def _plans(bench: Bench, folder: Path) -> tuple[Path, Path]:
     """Return Michigan with made-up licenses, and the made-up plan, whose station has the year's log."""
     michigan = Path(shutil.copytree(bench.current.plans / "michigan", folder / "michigan"))
     write_lists(lists := bench.folder(), load_plan(michigan), STATIONS, FACILITIES)
-    measure([[bench.current.easplan, "update-licenses", michigan, "--from", lists]], 1)
+    _command(bench.current.easplan, "update-licenses", michigan, "--from", lists)
     return michigan, Path(shutil.copytree(ROOT / "tests/fixtures/granite", folder / "granite"))
 
 
@@ -97,9 +97,24 @@ def _by_turns(bench: Bench, work: str, ours: Callable[[], Cost], peer: str, thei
 
 
 def _timed(work: Callable[[], object]) -> Cost:
-    started = time.perf_counter()
+    """Return the processor time that Chromium, or a command, spends on some work."""
+    before = _processor_times()
     work()
-    return Cost(time.perf_counter() - started)
+    return Cost(sum(seconds - before.get(process, 0) for process, seconds in _processor_times().items()))
+
+
+def _processor_times() -> dict[int, float]:
+    own = psutil.Process()
+    times = {own.pid: own.cpu_times().children_user + own.cpu_times().children_system}  # of commands that have ended
+    for process in own.children(recursive=True):
+        with suppress(psutil.Error):
+            if "chrom" in process.name():
+                times[process.pid] = process.cpu_times().user + process.cpu_times().system
+    return times
+
+
+def _command(*command: str | Path) -> Cost:
+    return _timed(lambda: subprocess.run(command, env=ENVIRONMENT, check=True, capture_output=True))
 
 
 def _check(page: Page, log: Path, address: str = "") -> None:
@@ -107,7 +122,7 @@ def _check(page: Page, log: Path, address: str = "") -> None:
     if address:
         page.goto(address)
     page.set_input_files("#files", log)
-    page.wait_for_function("!document.getElementById('saving').hidden", polling=20, timeout=120_000)
+    page.wait_for_function("!document.getElementById('saving').hidden", polling=200, timeout=300_000)
 
 
 @contextmanager

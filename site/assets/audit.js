@@ -6,6 +6,8 @@
     "logs files chosen adding verdict saving result remembered".split(" ").map((id) => document.getElementById(id));
   const STORE = `easplan audit ${form.dataset.plan}`;
   const PAUSE = 400; // milliseconds, so that stepping through a list or typing a date starts one audit
+  const query = new URLSearchParams(location.search);
+  const corrected = new Set(); // the answers that no longer come from the address
   let files = [];
   let kept = recall();
   let passing = {}; // answers about these files only
@@ -32,10 +34,18 @@
     remembered.hidden = false;
   }
 
-  function answers() {
-    const fields = Object.fromEntries(new FormData(form));
-    return { ...fromAddress, ...kept, ...passing, ...fields };
+  // The page that led here gives a call sign, or a place for whichever one is typed, or both.
+  function fromAddress() {
+    const call = form.elements.call.value.trim().toUpperCase();
+    if (query.has("call") && query.get("call").trim().toUpperCase() !== call) return {};
+    const given = [
+      ...Object.entries({ place: "county", area: "area", service: "kind" }).map(([option, key]) => [`${option}|${call}`, query.get(key)]),
+      ...query.getAll("covers").map((code) => [`county|${call}|${code}`, "yes"]),
+    ];
+    return Object.fromEntries(given.filter(([name, value]) => value && !corrected.has(name)));
   }
+
+  const answers = () => ({ ...kept, ...fromAddress(), ...passing, ...Object.fromEntries(new FormData(form)) });
 
   // Returns the answer to a request, or nothing if it fails or a later one has been made.
   async function ask(name, isWanted = () => true) {
@@ -118,18 +128,9 @@
     document.querySelector("main").append(frame);
   }
 
-  // A station's page gives its call sign, and the form's gives what the station told it.
-  const query = new URLSearchParams(location.search);
-  const call = (form.elements.call.value = (query.get("call") ?? "").trim().toUpperCase());
-  const [county, ...covered] = query.getAll("county");
-  const fromAddress = Object.fromEntries([
-    ...Object.entries({ place: county, area: query.get("area"), service: query.get("kind") }).map(([option, value]) => [`${option}|${call}`, value ?? ""]),
-    ...covered.map((code) => [`county|${call}|${code}`, "yes"]),
-  ]);
-
   result.addEventListener("input", ({ target }) => {
     const value = target.type === "checkbox" ? (target.checked ? "yes" : "") : target.value;
-    delete fromAddress[target.name];
+    corrected.add(target.name);
     "remember" in target.dataset ? remember(target.name, value) : (passing[target.name] = value);
   });
   document.addEventListener("change", ({ target }) => {
@@ -157,6 +158,7 @@
     },
   };
   for (const [id, action] of Object.entries(buttons)) document.getElementById(id).addEventListener("click", action);
+  form.elements.call.value = query.get("call") ?? "";
   remembered.hidden = !Object.keys(kept).length;
   engine.ask("audit.prepare").catch(() => {}); // while the user looks for the file
 })();

@@ -141,6 +141,7 @@
     reveal("#facts").append(...known.map(([term, value]) => make("div", {}, make("dt", {}, term), make("dd", {}, value))));
     const estimated = prepared && (await estimates(call, county)); // the engine's page has them already
     find("#orders").innerHTML = made.page; // easplan's own HTML, in which a name is escaped
+    for (const link of document.querySelectorAll("#tools a[href$='audit.html']")) link.search = query;
     find("#orders .cards").append(...data.offers.map((offer, index) => card(offer, made.files[index], name)));
     if (estimated) for (const show of [showReception, suggestTuning, suggestCoverage]) show(estimated, made.areas.join(" "));
     for (const link of document.querySelectorAll(".accept a")) link.href = `?${query}&tuning=accept`;

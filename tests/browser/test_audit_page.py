@@ -40,7 +40,14 @@ def faults(page):
 
 def test_an_engineer_on_a_phone_answers_by_keyboard_and_gets_the_report(visit, tool_site, tmp_path):
     (log := tmp_path / "march.csv").write_text(as_csv(around(first=None, second="ROCK 89 ")))
-    page = visit(tool_site.served, f"{PAGE}?call=WQTV-TV", viewport={"width": 390, "height": 800}, color_scheme="dark")
+    page = visit(
+        tool_site.served,
+        "plans/granite/stations/wqtv-tv.html",
+        viewport={"width": 390, "height": 800},
+        color_scheme="dark",
+    )
+    page.get_by_role("link", name="Check my log").press("Enter")
+    expect(page.get_by_label("Call sign")).to_have_value("WQTV-TV")
     tab_to(page, page.get_by_label("Choose the logs"))
     with page.expect_file_chooser() as chooser:
         page.keyboard.press("Space")
@@ -97,6 +104,16 @@ def test_from_a_disk_bad_files_and_cancelling_leave_the_page_usable(visit, tool_
     page.select_option("[name=mode]", label="The whole network")
     expect(page.locator("#links")).to_be_visible(timeout=60_000)
     assert faults(page) == []
+
+
+def test_what_a_station_told_the_form_is_not_asked_again(visit, tool_site):
+    page = visit(tool_site.disk, "plans/granite/unlisted.html?call=WZZZ-FM&kind=fm&county=033011&covers=033019")
+    page.get_by_role("link", name="Check my log").click()
+    page.wait_for_load_state()
+    page.evaluate("engine.cancel(); engine.ask = (name, {answers}) => new Promise(() => (window.sent = answers)); 0")
+    page.set_input_files("#files", {"name": "a.csv", "mimeType": "text/csv", "buffer": b"time"})
+    told = {"call": "WZZZ-FM", "place|WZZZ-FM": "033011", "county|WZZZ-FM|033019": "yes", "service|WZZZ-FM": "fm"}
+    assert page.evaluate("sent").items() >= told.items()
 
 
 def test_a_site_that_lacks_a_part_says_that_it_cannot_start(browser, tool_site, tmp_path):

@@ -45,7 +45,19 @@ class OrdersPage:
     @property
     def tools(self) -> Iterator[Link]:
         """The links that follow the downloads: what else a station can do on this site."""
-        yield from ()
+        if not self.orders.is_exempt:
+            audit = addresses.audit_page(self.plan)
+            yield Link("Check my log", f"{audit}?{urlencode(self._audit_details)}".rstrip("?"), "Find missed tests")
+
+    @property
+    def _audit_details(self) -> dict[str, str]:
+        """What Check my log need not ask. On the form, its script supplies that."""
+        orders = self.orders
+        if not self.has_own_address:
+            return {}
+        area = {"area": orders.areas[0].id} if orders.is_tuned and orders.areas else {}
+        kind, _, member = orders.id.partition(":")
+        return area | ({kind: member} if kind in ("county", "area") else {"call": orders.id})
 
     @property
     def has_own_address(self) -> bool:
