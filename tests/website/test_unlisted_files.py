@@ -158,8 +158,8 @@ def form(plan, **choice):
 )
 def test_each_download_is_what_the_command_line_writes(forms, folders, visit, easplan, tmp_path, plan, choice, flags):
     page = visit(forms, form(plan, **choice))
-    expect(page.locator("#orders .cards a")).to_have_count(7)
-    made = dict(page.locator("#orders .cards li").evaluate_all(_SAVED))
+    expect(page.locator("#orders .cards:not(#tools) a")).to_have_count(7)
+    made = dict(page.locator("#orders .cards:not(#tools) li").evaluate_all(_SAVED))
     station = [folders[plan], *shlex.split(flags), "--today", TODAY]
     commands = {"Checklist": ["checklist"]} | {
         each.title: ["preset", "--device", each.name] for each in DEVICES.values()
@@ -225,8 +225,8 @@ def test_a_new_device_needs_nothing_of_the_form(tmp_path, visit, monkeypatch):
     for address, content in form_files(Site("Plans", "public", TODAY, "", {}), plan):
         publishing.write(tmp_path, address, content)
     page = visit(tmp_path.as_uri() + "/", form("granite", call="WQZZ-FM", kind="fm", county="033005", covers="035013"))
-    expect(page.locator("#orders .cards a")).to_have_count(len(offers))
-    made = dict(page.locator("#orders .cards li").evaluate_all(_SAVED))["Acme"]
+    expect(page.locator("#orders .cards:not(#tools) a")).to_have_count(len(offers))
+    made = dict(page.locator("#orders .cards:not(#tools) li").evaluate_all(_SAVED))["Acme"]
     assert json.loads(made) == {
         "Call": "WQZZ/FM ",
         "Places": ["Cheshire County, NH (033005)", "Doña Ana County, NM (035013)"],
@@ -274,7 +274,9 @@ def test_minnesotas_limited_events_follow_the_coverage(forms, visit):
 @pytest.mark.parametrize("name", ["indiana", "michigan", "minnesota"])
 def test_no_station_has_to_load_300_kb(forms, name):
     site = Path(url2pathname(urlsplit(forms).path))
-    assets = [file for file in site.glob("assets/*") if file.name != "screenshot.png"]  # only the README shows that
+    page = (site / f"plans/{name}/unlisted.html").read_text(encoding="utf-8")
+    assets = [file for file in site.glob("assets/*") if f"assets/{file.name}" in page]
+    assert {"site.css", "slots.js"} <= {file.name for file in assets}
     always = [*assets, *site.glob(f"plans/{name}/unlisted.*")]
     scripts = {file: file.stat().st_size for file in site.glob(f"plans/{name}/unlisted/*")}
     batches = [size for file, size in scripts.items() if "|" in file.read_text()]
