@@ -90,7 +90,7 @@ def test_a_station_of_no_known_county_is_one_step_from_its_downloads(visit, buil
     browser = visit(built[1].as_uri() + "/", f"{STATIONS}/wqtw-fm.html")
     browser.get_by_role("link", name="County, NH").first.click()
     expect(browser.locator("#facts")).to_contain_text("Belknap County, NH")
-    expect(browser.locator("#orders .cards:not(#tools) a")).to_have_count(7)
+    expect(browser.locator("#orders .cards:not(#tools) a")).to_have_count(8)
 
 
 def test_the_form_takes_bare_letters_as_the_command_line_does(visit, built):

@@ -158,10 +158,10 @@ def form(plan, **choice):
 )
 def test_each_download_is_what_the_command_line_writes(forms, folders, visit, easplan, tmp_path, plan, choice, flags):
     page = visit(forms, form(plan, **choice))
-    expect(page.locator("#orders .cards:not(#tools) a")).to_have_count(7)
+    expect(page.locator("#orders .cards:not(#tools) a")).to_have_count(8)
     made = dict(page.locator("#orders .cards:not(#tools) li").evaluate_all(_SAVED))
     station = [folders[plan], *shlex.split(flags), "--today", TODAY]
-    commands = {"Checklist": ["checklist"]} | {
+    commands = {"Checklist": ["checklist"], "Duty card": ["card"]} | {
         each.title: ["preset", "--device", each.name] for each in DEVICES.values()
     }
     assert made.keys() == commands.keys()
