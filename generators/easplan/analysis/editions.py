@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Literal, TypeVar
+from urllib.parse import unquote
 
 from msgspec.structs import astuple, replace
 
@@ -39,6 +40,8 @@ def without_restricted(plan: Plan) -> Plan:
     """Return a plan without the parts that it marks as restricted. The rest may still repeat their values."""
     contacts = replace(plan.contacts, contacts=tuple(map(_public_contact, plan.contacts.contacts)))
     procedures = tuple(_public_procedure(procedure, number) for number, procedure in enumerate(plan.procedures, 1))
+    shown = {unquote(name) for one in procedures for name in re.findall(r"\]\(<?([^()<>\"]+?)>?(?: \"|\))", one.text)}
+    plan = replace(plan, pictures=tuple(picture for picture in plan.pictures if picture.name in shown))
     plan = replace(plan, contacts=contacts, procedures=procedures)
     return _without_monitoring(plan) if plan.monitoring.restricted else plan
 
@@ -52,7 +55,8 @@ def _public_contact(contact: Contact) -> Contact:
 def _public_procedure(procedure: Procedure, number: int) -> Procedure:
     if not procedure.restricted:
         return procedure
-    return Procedure(f"withheld-{number}", "Restricted procedure", procedure.topics, f"{WITHHELD}.", restricted=True)
+    withheld = Procedure(f"withheld-{number}", "Restricted procedure", procedure.topics, f"{WITHHELD}.")
+    return replace(withheld, restricted=True, number=procedure.number, order=procedure.order)
 
 
 def _without_monitoring(plan: Plan) -> Plan:

@@ -124,7 +124,7 @@ def _field_patterns(field: str, value: str, public: set[str]) -> list[str]:
     if field == "note":
         return [pattern for pattern in _prose(value) if pattern not in public] + (_words(value) if " " in value else [])
     if found := list(_numbers_and_emails(value)):
-        return found if field in ("phone", "hotline", "fax", "email") else found + _words(value)
+        return found if field in ("phone", "mobile", "hotline", "fax", "email") else found + _words(value)
     if field == "name":
         return _words(value) + [pattern for name in re.split(r";|/| and | or ", value) for pattern in _name(name)]
     if field == "address" and re.match(r"\d+ \w", value):

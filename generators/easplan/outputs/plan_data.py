@@ -1,6 +1,7 @@
 """The plan as JSON, with the keys of its YAML files. Lengths of time are in seconds, and frequencies are text."""
 
 import json
+from base64 import b64encode
 from functools import cache
 
 import msgspec
@@ -33,6 +34,8 @@ def plan_json(plan: Plan) -> str:
 
 
 def _encodable(value: object) -> object:
+    if isinstance(value, bytes):
+        return b64encode(value).decode()
     return _fields(value) if isinstance(value, Record) else str(value)
 
 

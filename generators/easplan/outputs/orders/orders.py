@@ -278,7 +278,8 @@ def contact_text(contact: Contact) -> str:
     """Return who a contact is, and how to reach them."""
     who = ", ".join(dict.fromkeys(filter(None, [contact.name, contact.role, contact.organization])))
     hotline = f"hotline {contact.hotline}" if contact.hotline else ""
-    ways = [contact.phone, hotline, contact.hours, contact.email, contact.radio, contact.url, contact.unknown]
+    mobile = f"mobile {contact.mobile}" if contact.mobile else ""
+    ways = [contact.phone, mobile, hotline, contact.hours, contact.email, contact.radio, contact.url, contact.unknown]
     return ": ".join(filter(None, [who, ", ".join(dict.fromkeys(filter(None, ways)))]))
 
 

@@ -46,7 +46,7 @@ def chapters(plan: Plan, record: Section | None = None) -> tuple[Chapter, ...]:
     found = []
     for id, title, file, sections in outline:
         procedures = (one for one in plan.procedures if _TOPIC_CHAPTERS.get(one.topics[0], "procedures") == id)
-        if written := tuple(_with_ids([*sections, *map(administration.procedure, procedures)])):
+        if written := tuple(_with_ids([*sections, *(administration.procedure(plan, one) for one in procedures)])):
             found.append(Chapter(id, title, file, written))
     return tuple(found)
 

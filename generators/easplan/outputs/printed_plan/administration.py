@@ -36,12 +36,15 @@ def overview(plan: Plan) -> Iterator[Section]:
     yield section("Legal authority", listing(plan.governance.legal_authority))
 
 
-def procedure(one: Procedure) -> Section:
+def procedure(plan: Plan, one: Procedure) -> Section:
     caution = (
         Paragraph(_MODEL_WORDING + (one.cite and f" That is in: {one.cite}."), "warning") if one.model_wording else None
     )
     return section(
-        one.title, caution, Group(tuple(markdown_blocks(one.text))), citation("" if one.model_wording else one.cite)
+        one.heading,
+        caution,
+        Group(tuple(markdown_blocks(one.text, plan.pictures))),
+        citation("" if one.model_wording else one.cite),
     )
 
 
@@ -75,6 +78,7 @@ def contacts(plan: Plan) -> Iterator[Section]:
 def _contact_lines(contact: Contact) -> Iterator[str | Span]:
     ways = {
         "Phone": contact.phone,
+        "Mobile": contact.mobile,
         "Hotline": contact.hotline,
         "Hours": contact.hours,
         "Fax": contact.fax,

@@ -13,6 +13,7 @@ REQUIRED_FILES = ("plan", "areas", "sources", "monitoring", "events", "tests")
 OPTIONAL_FILES = ("contacts", "activation", "governance", "checklists", "glossary", "errata", "waivers")
 EXTRACTS = {"licenses.csv": "licenses", "weather-radio.csv": "weather_radio"}  # each with its field of the plan
 PROCEDURES = "procedures"
+PICTURE = "picture"
 YAML_ENDINGS = (".yaml", ".yml")
 MAX_FILE_BYTES = 8_000_000
 
@@ -30,6 +31,8 @@ def kind_of(name: str) -> str | None:
     path = PurePosixPath(name.lower())
     if path.suffix == ".md" and str(path.parent) == PROCEDURES:
         return "procedure"
+    if path.suffix in (".png", ".jpg", ".jpeg") and str(path.parent) == PROCEDURES:
+        return PICTURE
     if path.suffix in YAML_ENDINGS and len(path.parts) == 1 and path.stem in REQUIRED_FILES + OPTIONAL_FILES:
         return path.stem
     return EXTRACTS.get(str(path))

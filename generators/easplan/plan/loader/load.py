@@ -1,5 +1,6 @@
 """Build a plan's model from its files, with the positions that the rules need to point back at the text."""
 
+import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -15,6 +16,7 @@ from easplan.plan.loader.extracts import read_extract
 from easplan.plan.loader.folder import (
     EXTRACTS,
     OPTIONAL_FILES,
+    PICTURE,
     PROCEDURES,
     REQUIRED_FILES,
     kind_of,
@@ -22,6 +24,7 @@ from easplan.plan.loader.folder import (
     read_files,
 )
 from easplan.plan.loader.ids import Ids, declared_ids
+from easplan.plan.loader.pictures import read_picture
 from easplan.plan.loader.tree import KeyPath, YamlNode
 from easplan.plan.loader.yaml_file import YamlFile
 from easplan.plan.model import FORMAT, SCOPE_KEYS, TOPICS, Duration, Plan
@@ -116,14 +119,17 @@ def load_files(folder: Path, files: Mapping[str, bytes | None], unread: Sequence
 
 
 def _with_extracts(plan: Plan, folder: Path, files: Mapping[str, bytes | None]) -> tuple[Plan, list[Finding]]:
-    """Return the plan with each of its extracts that is whole, and the findings about the others."""
+    """Return the plan with each of its extracts and pictures that is whole, and the findings about the others."""
     findings: list[Finding] = []
-    for name, data in files.items():
-        if (kind := EXTRACTS.get(name.lower())) and data is not None:
-            try:
-                plan = structs.replace(plan, **{kind: read_extract(kind, data, (folder / name).as_posix())})
-            except InputError as error:
-                findings += error.findings
+    for name, data in sorted(files.items()):
+        file = folder / name
+        try:
+            if (kind := EXTRACTS.get(name.lower())) and data is not None:
+                plan = structs.replace(plan, **{kind: read_extract(kind, data, file.as_posix())})
+            elif kind_of(name) == PICTURE and data is not None:
+                plan = structs.replace(plan, pictures=(*plan.pictures, read_picture(file.name, data, file.as_posix())))
+        except InputError as error:
+            findings += error.findings
     return plan, findings
 
 
@@ -136,7 +142,7 @@ def _parse(folder: Path, files: Mapping[str, bytes | None]) -> tuple[dict[str, Y
     findings = []
     unknown = [name for name in sorted(files) if kind_of(name) is None]
     for name, data in sorted(files.items()):
-        if (kind := kind_of(name)) is None or name.lower() in EXTRACTS:
+        if (kind := kind_of(name)) is None or kind == PICTURE or name.lower() in EXTRACTS:
             continue
         document = YamlFile(kind, (folder / name).as_posix())
         first = documents.setdefault(name if kind == "procedure" else kind, document)
@@ -156,7 +162,8 @@ def _parse(folder: Path, files: Mapping[str, bytes | None]) -> tuple[dict[str, Y
 def _unknown_file(folder: Path, name: str) -> Finding:
     names = [f"{kind}.yaml" for kind in REQUIRED_FILES + OPTIONAL_FILES]
     stem = did_you_mean(name.partition(".")[0], REQUIRED_FILES + OPTIONAL_FILES).replace("?", ".yaml?")
-    fix = stem or f"Rename it or move it out. A plan holds {series(names)}, and Markdown files in {PROCEDURES}/."
+    holds = f"{series(names)}, and Markdown files in {PROCEDURES}/, with any PNG or JPEG pictures"
+    fix = stem or f"Rename it or move it out. A plan holds {holds}."
     return Finding(
         "schema", Position((folder / name).as_posix()), f"{name} is not a file of a plan, so it is not read", fix
     )
@@ -201,7 +208,7 @@ def assemble(name: str, documents: Mapping[str, YamlFile]) -> Plan:
         for key, document in documents.items()
         if document.kind == "procedure" and not document.findings and document.root
     ]
-    procedures.sort(key=lambda procedure: (TOPICS.index(procedure["topics"][0]), procedure["id"]))
+    procedures.sort(key=lambda each: (each.get("order", math.inf), TOPICS.index(each["topics"][0]), each["id"]))
     files = {"name": name, **fields, "waivers": data("waivers").get("waivers", []), "procedures": procedures}
     return msgspec.convert(files, Plan, dec_hook=lambda _, text: Duration(seconds_in(text)))
 

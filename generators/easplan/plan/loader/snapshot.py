@@ -7,7 +7,7 @@ from pathlib import Path
 
 from msgspec import structs
 
-from easplan.plan.loader.folder import EXTRACTS, kind_of, read_files
+from easplan.plan.loader.folder import EXTRACTS, PICTURE, kind_of, read_files
 from easplan.plan.loader.ids import declared_ids
 from easplan.plan.loader.load import FIELD_OF_FILE, LoadedPlan, assemble, assignment_findings, load_files, plan_name
 from easplan.plan.loader.yaml_file import YamlFile
@@ -71,7 +71,7 @@ def snapshot_folder(folder: Path) -> Snapshot:
 
 def _reload(previous: LoadedPlan, changed: Mapping[str, bytes]) -> LoadedPlan | None:
     """Return `previous` with these files changed, or None if a fault, an id or an extract calls for a full load."""
-    if any(name.lower() in EXTRACTS for name in changed):
+    if any(name.lower() in EXTRACTS or kind_of(name) == PICTURE for name in changed):
         return None
     fresh = {}
     for name, data in changed.items():
@@ -93,6 +93,6 @@ def _reload(previous: LoadedPlan, changed: Mapping[str, bytes]) -> LoadedPlan | 
             previous.plan, **{FIELD_OF_FILE[kind]: getattr(part, FIELD_OF_FILE[kind]) for kind in fresh}
         )
     else:
-        extracts = {kind: getattr(previous.plan, kind) for kind in EXTRACTS.values()}
+        extracts = {kind: getattr(previous.plan, kind) for kind in (*EXTRACTS.values(), "pictures")}
         plan = structs.replace(assemble(previous.plan.name, documents), **extracts)
     return replace(previous, plan=plan, documents=documents)

@@ -21,6 +21,7 @@ class Contact(Cited, frozen=True):
     group: str = ""
     name: str = ""
     phone: str = ""
+    mobile: str = ""
     hotline: str = ""
     hours: str = ""
     fax: str = ""
@@ -143,6 +144,23 @@ class Procedure(Record, frozen=True):
     model_wording: bool = False
     restricted: bool = False
     cite: str = ""
+    topics_inferred: bool = False
+    number: str = ""
+    order: int | None = None
+    imported: str = ""
+
+    @property
+    def heading(self) -> str:
+        """Return its title, after the committee's number for it."""
+        return f"{self.number}. {self.title}" if self.number else self.title
+
+
+class Picture(Record, frozen=True):
+    name: str  # of its file, in the folder of procedures
+    media_type: str
+    width: int
+    height: int
+    data: bytes
 
 
 class Erratum(Record, frozen=True):

@@ -16,6 +16,7 @@ from easplan.plan.model.optional_files import (
     ErrataFile,
     Glossary,
     Governance,
+    Picture,
     Procedure,
     Waiver,
 )
@@ -86,10 +87,11 @@ class Plan(Record, frozen=True):
     procedures: tuple[Procedure, ...]
     licenses: Extract[License] = NO_EXTRACT
     weather_radio: Extract[WeatherCoverage] = NO_EXTRACT
+    pictures: tuple[Picture, ...] = ()
 
     def without_extracts(self) -> "Plan":
-        """Return only what the committee adopts."""
-        return structs.replace(self, licenses=NO_EXTRACT, weather_radio=NO_EXTRACT)
+        """Return only what the plan's YAML and Markdown files say."""
+        return structs.replace(self, licenses=NO_EXTRACT, weather_radio=NO_EXTRACT, pictures=())
 
     @property
     def short_title(self) -> str:

@@ -37,6 +37,7 @@ class EventPolicy(Cited, frozen=True):
     level: Literal["state", "local"] = "local"
     only_in: tuple[str, ...] = ()
     locations: tuple[str, ...] = ()
+    group: str = ""
     priority: str = ""
     wea: bool | None = None
     local_plan: bool = False

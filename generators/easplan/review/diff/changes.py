@@ -14,7 +14,7 @@ from easplan.review.diff.monitoring import assignment_changes
 from easplan.review.diff.records import area_name, entry_changes, record_changes
 from easplan.review.diff.renames import new_area_ids, new_call_signs, with_new_area_ids, with_new_call_signs
 from easplan.review.diff.significance import Change, most_significant_first
-from easplan.util.wording import series
+from easplan.util.wording import counted, series
 
 _MONTHS = dict(zip(MONTHS, map(str.title, MONTH_NAMES), strict=True))
 
@@ -25,6 +25,8 @@ def changes(old: Plan, new: Plan) -> list[Change]:
     old = with_new_area_ids(with_new_call_signs(old, new), new)
     found += [*_county_changes(old, new), *assignment_changes(old, new), *_monthly_changes(old, new)]
     found += record_changes(_plain_fields(old, new), _plain_fields(new, old), (), "The plan")
+    if pictures := {picture.name for picture in set(old.pictures) ^ set(new.pictures)}:
+        found.append(Change(f"{counted(len(pictures), 'picture')} added, changed or removed", "minor", ("procedures",)))
     return most_significant_first([*found, *extracts])
 
 

@@ -21,7 +21,7 @@ _SIGNIFICANCE: dict[str, Significance] = {
         f"sources.sources.{field}": "minor" for field in ("name", "city", "operator", "language", "facility_id", "psid")
     },
     **dict.fromkeys(("monitoring.restricted", "events.originators", "events.events.issued_by"), "minor"),
-    **dict.fromkeys(("tests.rules", "tests.after_missed", "events.events.meaning"), "minor"),
+    **dict.fromkeys(("tests.rules", "tests.after_missed", "events.events.meaning", "events.events.group"), "minor"),
 }
 
 

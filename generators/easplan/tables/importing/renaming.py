@@ -10,7 +10,7 @@ from easplan.eas.broadcast import call_sign_fault, canonical_call_sign
 from easplan.plan import values
 from easplan.plan.edit.contents import NAMING_SOURCES
 from easplan.plan.edit.splice import replace_scalars
-from easplan.plan.loader.folder import EXTRACTS
+from easplan.plan.loader.folder import EXTRACTS, PICTURE, kind_of
 from easplan.plan.loader.ids import id_key
 from easplan.plan.loader.snapshot import Snapshot
 from easplan.plan.loader.tree import YamlNode
@@ -152,7 +152,7 @@ def old_call_sign_warnings(plan: Snapshot, renames: Mapping[str, str]) -> Iterat
     texts = {
         (plan.folder / name).as_posix(): decode(data, name).split("\n")
         for name, data in plan.files.items()
-        if data and renames and name.lower() not in EXTRACTS
+        if data and renames and name.lower() not in EXTRACTS and kind_of(name) != PICTURE
     }
     for old, new in ((old, new) for old, new in renames.items() if old != new):
         letters = old.partition("-")[0] if canonical_call_sign(old) else old
