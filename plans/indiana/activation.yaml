@@ -89,6 +89,7 @@ situations:
       - Stay on the line if needed.
     cite: Implementation, A
   - when: afterwards
+    authorities: [governor, lieutenant-governor, emergency-management, state-police, weather-service]
     steps:
       - When it is over, issue the termination.
     cite: Implementation, A.5

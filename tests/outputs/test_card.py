@@ -65,6 +65,11 @@ def test_a_wholly_restricted_contact_leaves_no_name(draft):
     assert "tip line. A restricted contact: ____" in words(card(edition(draft.load(), "public"), "WQKE-FM"))
 
 
+def test_a_stations_number_follows_its_new_call_sign(easplan, draft):
+    assert easplan("import", with_activation(draft).folder, "--rename", "WQNA-FM=WQNZ-FM").status == 0
+    assert "WQNZ-FM (LP-1): 603-555-0142" in words(originator_checklist(draft.load(), "033007"))
+
+
 def test_a_plans_text_stays_text(draft):
     with_activation(draft).replace("activation.yaml", "Nothing is wrong.", "<b>x</b> #panic() {0.__class__}")
     document = card(draft.load(), "WQNA-FM")

@@ -103,7 +103,7 @@ def test_keyboard_alone_reaches_a_download_and_the_search_survives_going_back(vi
     assert "WQCA-FM" in json.dumps(json.loads(download.value.path().read_text()))
     page.go_back()
     expect(page).to_have_url(served + "index.html?q=cheshire")
-    assert results(page) == ["Cheshire County, NH"]
+    assert results(page) == ["Cheshire County, NH", "Send an alert: Cheshire County, NH"]
 
 
 def test_the_unzipped_site_works_from_the_disk_finder_and_map_too(visit, site, tmp_path):

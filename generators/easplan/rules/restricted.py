@@ -10,7 +10,6 @@ from msgspec.structs import replace
 from easplan.analysis.editions import without_restricted
 from easplan.analysis.secrets import PLACEHOLDER, Secret, Secrets, secrets_of
 from easplan.plan.loader.load import LoadedPlan
-from easplan.plan.loader.tree import KeyPath
 from easplan.plan.loader.yaml_file import YamlFile
 from easplan.plan.model import Contact, Procedure
 from easplan.plan.model.texts import TextPath, texts
@@ -57,12 +56,10 @@ def restricted_id(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
         ("errata", "questions"): errata.questions,
         ("errata", "gaps"): errata.gaps,
     }
-    places: dict[KeyPath, str] = {(*path, id): id for path, ids in declared.items() for id in ids}
-    places |= {("contacts", "contacts", index, "id"): each.id for index, each in enumerate(plan.contacts.contacts)}
-    for path, id in places.items():
-        if any_of_them.appear_in(id):
+    for path, ids in declared.items():
+        for id in filter(any_of_them.appear_in, ids):
             found = [secret for secret in secrets if re.search(secret.pattern, id)]
-            at = loaded.locate(path, key=True)
+            at = loaded.locate((*path, id), key=True)
             yield Problem(at, "", f"this id holds {_describe_secrets(loaded, found)}", "Give it another id.")
 
 

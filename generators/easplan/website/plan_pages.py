@@ -105,7 +105,10 @@ def _front_page(site: Site, plan: Plan, contents: Sequence[Link]) -> tuple[str, 
 
 
 def _tools(plan: Plan) -> list[Link]:
-    return [Link("Check my log", addresses.audit_page(plan), "One station's, several, or the whole network's")]
+    return [
+        Link("Check my log", addresses.audit_page(plan), "One station's, several, or the whole network's"),
+        Link("Check a draft", addresses.draft_page(plan), "For those who send alerts. It sends nothing"),
+    ]
 
 
 def _chapter_link(plan: Plan, chapter: Chapter) -> Link:

@@ -119,8 +119,11 @@ QUESTIONS = {
 
 def answer(plan: Plan, today: dt.date, question: str, *, down: Sequence[str] = (), **alert: Any) -> str:
     """Return the report that `easplan reach --down` or `easplan trace` gives, as HTML."""
+    from easplan.analysis.alerts.authority import sender_of
+    from easplan.analysis.alerts.review import review
     from easplan.analysis.alerts.trace import trace
     from easplan.eas.header import HeaderError, parse_header
+    from easplan.eas.message import NO_MESSAGE
     from easplan.outputs.document.html import section_html
     from easplan.outputs.reach import ReachReport
     from easplan.outputs.trace import TraceReport
@@ -135,7 +138,9 @@ def answer(plan: Plan, today: dt.date, question: str, *, down: Sequence[str] = (
             header = parse_header(f"ZCZC-{codes}+0100-{today:%j}1700-DRILL   -")
         except HeaderError as error:
             raise UsageError(str(error)) from None
-        followed = trace(plan, header, senders=[alert["sender"]] if "sender" in alert else (), down=down)
-        about, *outcomes = TraceReport(plan, header, None, followed, today).document().parts[0].sections
-        sections = (*outcomes, about)
+        senders = [alert["sender"]] if "sender" in alert else []
+        followed = trace(plan, header, senders=senders, down=down)
+        reviewed = review(plan, header, sender_of(plan, header, senders), NO_MESSAGE)
+        report = TraceReport(plan, header, None, followed, today, reviewed).document().parts[0].sections
+        sections = tuple(sorted(report, key=lambda section: section.title == "The alert"))  # the answer first
     return with_group_names(plan, "".join(map(section_html, sections)), html.escape).replace("--from", "“Sent from”")

@@ -100,6 +100,7 @@ def _proofs(orders: Orders) -> Iterator[str]:
         yield f"Our own weekly test, for our county of license, was heard on the air on {BLANK}"
     what = "The monthly test's script" if "monthly-script" in orders.traits else "The monthly test"
     yield f"{what} was heard on our air on {BLANK}"
+    yield "The duty card, with the operator's steps, hangs in the control room with its blanks filled in."
 
 
 def _own_checklists(orders: Orders) -> Iterator[Section]:
