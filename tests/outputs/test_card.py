@@ -92,7 +92,11 @@ def test_a_transcription_has_no_words_of_its_own_to_be_read_on_the_air(name):
         ("indiana", ["WTTS-FM"], ["only if it does not come from WFBQ-FM", "Annex D, step 4"]),
         ("indiana", ["WZZZ-FM", "Monroe"], ["every 30 minutes for two hours", "hourly for three", "1-888-58AMBER"]),
         # COO-7, 7.0.2; COO-6, 6.1b, 6.3.2 and 6.4
-        ("monterey-bay", ["KPIG-FM"], ["hang up", "April 2027: Wednesday 7 · 23:50", "October 2027", "COO-6, 6.4"]),
+        (
+            "monterey-bay",
+            ["KPIG-FM"],
+            ["On the back", "hang up", "006053", "April 2027: Wednesday 7 · 23:50", "October 2027", "COO-6, 6.4"],
+        ),
         ("minnesota", ["KZZZ-FM", "Hennepin"], ["sticks", "weekly test (RWT) by hand", "FCCOPS@fcc.gov within 24"]),
         ("michigan", ["WZZZ-FM", "Wayne"], ["Must air within 1 minute: CEM", "517-241-8000"]),  # Table 3
     ],

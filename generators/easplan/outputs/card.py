@@ -48,8 +48,10 @@ def duty_card(plan: Plan, orders: Orders, today: dt.date) -> Document:
     if "repeater" in orders.traits:
         parts = (part(card.repeating(), card.false_alert()), part())
     else:
+        back = part(card.official_calls(), card.our_turn(), new_page=True)
+        turn_over = section("On the back", Items(tuple(each.title for each in back.sections)))
         front = (card.national(), card.alert(), card.monthly_test(), card.amber(), card.failure(), card.false_alert())
-        parts = (part(*front, columns=2), part(card.official_calls(), card.our_turn(), new_page=True))
+        parts = (part(*front, turn_over, columns=2), back)
     used = tuple(each for each in parts if each.sections)
     return Document(title, orders.edition.title, orders.edition.notice, used, large=True)
 
@@ -82,9 +84,8 @@ class _Card:
         unit = f"the unit of {self.orders.through.name}" if self.orders.through else "the unit"
         places = ", ".join(self.orders.locations.each(_place_name))
         first = Paragraph(f"Read its code on {unit}. If it is for your area ({places}):")
-        return self._section(
-            "alert", Group((first, *_relayed(self.orders.events))), "Log it. Other codes need not air."
-        )
+        codes = Group((first, *_relayed(self.orders.events), Paragraph("Other codes need not air.")))
+        return self._section("alert", codes, after=("Log it.",))
 
     def monthly_test(self) -> Section:
         what = "its script" if "monthly-script" in self.orders.traits else "it unchanged"
@@ -107,11 +108,23 @@ class _Card:
         return self._section("false-alert", *(duty.text for duty in federal_duties(self.orders.traits, "false-alert")))
 
     def official_calls(self) -> Section:
-        """Return the plan's steps for a caller, or say that it has none for a station that officials send through."""
+        """Return the plan's steps for a caller, with the location codes that the operator must then key in."""
+        if not self._takes_calls:
+            return section("")
+        missing = Paragraph("Officials send alerts through you. Ask the committee for the steps.")
+        codes = Paragraph(labeled("Your location codes", self._served))
+        return section(TITLES["official-calls"], *self._section("official-calls").blocks or [missing], codes)
+
+    @property
+    def _takes_calls(self) -> bool:
         routes = (party for authority in self.plan.contacts.authorities for party in authority.through)
-        if self._situations("official-calls") or not any(map(self._is_us, routes)):
-            return self._section("official-calls")
-        return self._section("official-calls", "Officials send alerts through you. Ask the committee for the steps.")
+        return bool(self._situations("official-calls")) or any(map(self._is_us, routes))
+
+    @property
+    def _served(self) -> str:
+        """The station's locations, and for a State Primary the whole state."""
+        whole = state_codes(self.plan) if holds_any(self._roles, ["SP"]) else ()
+        return locations_text(self.orders.locations.plus(whole), self.orders.edition.states)
 
     def our_turn(self) -> Section:
         """Return the station's turns in the next twelve months, with the header and the plan's steps."""
@@ -148,13 +161,10 @@ class _Card:
         months: dict[tuple[str, ...], list[str]] = {}
         for entry in entries:
             months.setdefault(entry.locations, []).extend(month.title() for month in entry.months)
-        states = self.orders.edition.states
+        served = "The plan gives none. Use your own" + (", above." if self._takes_calls else f": {self._served}")
         for codes, names in months.items():
-            text = locations_text(Locations(codes) if codes else self.orders.locations, states)
-            if not codes and holds_any(self._roles, ["SP"]):
-                text = f"{locations_text(Locations(state_codes(self.plan)), states)} if it is statewide, or else {text}"
             label = f"For {series(names)}" if len(months) > 1 else "Locations"
-            yield label, text if codes else f"Those that you serve, as the plan gives none: {text}"
+            yield label, locations_text(Locations(codes), self.orders.edition.states) if codes else served
 
     def _is_us(self, party: str) -> bool:
         roles = (*self._roles, *self.orders.doubtful_roles)

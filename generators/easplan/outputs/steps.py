@@ -115,7 +115,9 @@ class Reader:
     def _condition(self, step: Step) -> str:
         names = (area.name for area in map(self.plan.areas.get, step.areas) if area)
         where = f"In {series(names, 'or')}" if step.areas and not set(self.areas or [""]) <= set(step.areas) else ""
-        return ", ".join(filter(None, [_ONLY[step.only] if step.only and self.traits is None else "", where]))
+        # A low-power call sign does not tell radio from television, so that condition always stays.
+        kind = _ONLY[step.only] if step.only and (self.traits is None or step.only == "video") else ""
+        return ", ".join(filter(None, [kind, where]))
 
 
 def criteria_blocks(reader: Reader, criteria: Criteria) -> tuple[Block, ...]:

@@ -125,8 +125,12 @@ class _Sheet:
     def forms(self) -> Iterator[Section]:
         """Yield the plan's forms, and a worksheet if none of them is whole. The first is under the limits."""
         forms = self.plan.checklists.forms
-        limits = Paragraph(" ".join(self._limits()))
-        for number, form in enumerate((*forms, *([_WORKSHEET] if all(each.incomplete for each in forms) else []))):
+        forms += (_WORKSHEET,) if all(each.incomplete for each in forms) else ()
+        # Whoever takes the request asks for these, even where the plan's form does not.
+        has_event = any("event" in field.lower() for form in forms for field in form.fields)
+        header = Blanks(() if has_event else ("Event code", "Valid for"), side_by_side=True)
+        limits = subsection("", Paragraph(" ".join(self._limits())), header)
+        for number, form in enumerate(forms):
             gap = Paragraph(form.incomplete and f"This form is incomplete. {form.incomplete}", "aside")
             fields = Blanks(tuple(map(self.reader.filled, form.fields)))
             yield section(form.title, None if number else limits, gap, common.aside(form.note, form.cite), fields)

@@ -57,8 +57,8 @@
   if it.kind == "paragraph" {
     let tones = (plain: par, heading: heading.with(level: 3, outlined: false, numbering: none)) + theme
     let body = tones.at(it.tone)(inline(it.text))
-    // A paragraph that introduces a table or a list stays with it.
-    if it.tone == "plain" and next != none and next.kind in ("table", "items") { block(sticky: true, body) } else { body }
+    // A paragraph that introduces a table, a list or a box stays with it.
+    if it.tone == "plain" and next != none and next.kind in ("table", "items", "ruled") { block(sticky: true, body) } else { body }
   } else if it.kind == "items" {
     set text(0.9em) if it.small
     let items = it.items.map(item => if type(item) == dictionary { flow((item,), theme) } else { inline(item) })
