@@ -53,7 +53,7 @@ def review(plan: Plan, header: Header, sender: Sender, message: Message) -> Aler
         *_content(message),
     )
     allowed = on_event.allowed
-    if outside and allowed is not False:
+    if outside and allowed is not False and not sender.is_assumed:  # the State, too, sends for several counties
         allowed = False if _given_locations(sender) else None
     return AlertReview(sender, allowed, seconds or None, concerns)
 
@@ -106,7 +106,8 @@ def _locations(plan: Plan, sender: Sender, header: Header, outside: list[str]) -
     if outside and _given_locations(sender):
         yield Concern("draft-location", f"The plan does not let {sender.name} send for {named(outside)}.")
     elif outside:
-        message = f"It goes beyond the sender's own county, to {named(outside)}."
+        subject = f"If {sender.name} sent it, it" if sender.is_assumed else "It"
+        message = f"{subject} goes beyond the sender's own county, to {named(outside)}."
         yield Concern("draft-location", message, "The plan does not say that one county may send for another.")
     parts = [code for code in header.locations if code != locations.whole(code) and locations.lookup(code)]
     if parts and plan.about.messages.whole_counties:
@@ -152,4 +153,5 @@ def _phone_texts(message: Message) -> Iterator[Concern]:
 
 def _content(message: Message) -> Iterator[Concern]:
     if missing := [part for part, words in message.parts.items() if not words.strip()]:
-        yield Concern("draft-content", f"It leaves out {series(f'the {part}' for part in missing)}.")
+        names = series(f"the {part}" for part in missing)
+        yield Concern("draft-content", f"Its fields leave out {names}.")
