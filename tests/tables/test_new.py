@@ -113,6 +113,7 @@ def test_an_empty_folder_becomes_a_repository(committee):
     assert {path.name for path in (folder / ".github/workflows").iterdir()} == {
         "licenses.yml",
         "pages.yml",
+        "proposal.yml",
         "renew.yml",
         "review.yml",
     }
