@@ -97,6 +97,11 @@
     verdict.scrollIntoView({ block: "nearest" });
   }
 
+  function takeInput() {
+    choose([...input.files]);
+    input.value = ""; // so that a file which has changed can be chosen again
+  }
+
   // Returns the files in something that was dropped, which may be a folder.
   async function filesIn(entry) {
     const called = (method, owner) => new Promise((resolve, reject) => owner[method](resolve, reject));
@@ -134,10 +139,8 @@
     "remember" in target.dataset ? remember(target.name, value) : (passing[target.name] = value);
   });
   document.addEventListener("change", ({ target }) => {
-    if (target === input) {
-      choose([...input.files]);
-      input.value = ""; // so that a file which has changed can be chosen again
-    } else if (target.name) {
+    if (target === input) takeInput();
+    else if (target.name) {
       clearTimeout(timer);
       timer = setTimeout(check, PAUSE);
     }
@@ -161,4 +164,5 @@
   form.elements.call.value = query.get("call") ?? "";
   remembered.hidden = !Object.keys(kept).length;
   engine.ask("audit.prepare").catch(() => {}); // while the user looks for the file
+  takeInput(); // on a slow line, one may have been chosen already
 })();

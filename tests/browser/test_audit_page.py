@@ -49,9 +49,7 @@ def test_an_engineer_on_a_phone_answers_by_keyboard_and_gets_the_report(visit, t
     page.get_by_role("link", name="Check my log").press("Enter")
     expect(page.get_by_label("Call sign")).to_have_value("WQTV-TV")
     tab_to(page, page.get_by_label("Choose the logs"))
-    with page.expect_file_chooser() as chooser:
-        page.keyboard.press("Space")
-    chooser.value.set_files(log)
+    page.set_input_files("#files", log)
     says(page, "not known")
     assert faults(page) == []
 

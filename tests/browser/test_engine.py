@@ -27,10 +27,10 @@ def test_a_stations_orders_and_presets_are_the_command_lines(engine_page, easpla
 
 
 def audited(page, files, **answers):
-    """Gives the engine's JSON for some files, by name."""
+    """Gives the engine's JSON for some files, by their paths in what was dropped."""
     return page.evaluate(
-        """([files, answers]) => engine.ask("audit.data", {answers},
-            Object.entries(files).map(([name, bytes]) => new File([new Uint8Array(bytes)], name)))""",
+        """([files, answers]) => engine.ask("audit.data", {answers}, Object.entries(files).map(
+            ([path, bytes]) => Object.assign(new File([new Uint8Array(bytes)], "a"), {path})))""",
         [{name: list(content) for name, content in files.items()}, answers],
     )
 
@@ -55,6 +55,18 @@ def test_an_audit_of_each_layout_is_the_command_lines(engine_page, easplan, tmp_
     assert printed.json["weeks"]
     answers = {"call": "WQTV-TV", "daytime|WQTV-TV": "yes"}
     assert audited(engine_page, {file.name: file.read_bytes()}, **answers) == printed.json
+
+
+def test_an_audit_of_a_networks_folder_is_the_command_lines(engine_page, easplan, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    test = heard("03-18 15:00", FIRST, "RMT", input=1)
+    files = dict.fromkeys(["march/WQKE-FM.csv", "march/WQTV-TV/week3.csv"], as_csv(around(test)).encode())
+    for name, content in files.items():
+        Path(name).parent.mkdir(exist_ok=True)
+        Path(name).write_bytes(content)
+    printed = easplan("audit-network", GRANITE, "march", "--format", "json")
+    assert printed.json["tests"]
+    assert audited(engine_page, files, mode="network") == printed.json
 
 
 def test_wrong_usage_gets_the_command_lines_message(engine_page, easplan):
