@@ -9,7 +9,7 @@
 
   let steps = stored();
   let undone = [];
-  let view = {}; // {part, path, adding}, {job, values}, {question} or {proposing}; the usual jobs if none
+  let view = {}; // {part, path, adding}, {job, values}, {question}, {suggestion} or {proposing}; the usual jobs if none
   let shown; // easplan's description of that view
   let review = { remarks: [], lists: [] };
   let formPath; // of the entry whose form is open
@@ -148,7 +148,7 @@
     [view, formPath] = [next, undefined];
     const tab = (title, part) => button(title, () => go({ part }), { "aria-current": String(view.part === part) });
     $("parts").replaceChildren(tab("Usual jobs"), ...Object.entries(shown.parts).map(([part, title]) => tab(title, part)));
-    const layOut = view.part in shown.parts ? partView : view.job ? jobView : view.question ? questionView : view.proposing ? proposalView : homeView;
+    const layOut = view.part in shown.parts ? partView : view.job ? jobView : view.question ? questionView : view.suggestion ? suggestionView : view.proposing ? proposalView : homeView;
     $("work").replaceChildren(...layOut().filter(Boolean));
     $("editor").hidden = false;
     showRemarks();
@@ -167,7 +167,7 @@
     const hasQuestions = Object.keys(shown.questions).length > 0;
     return [
       ...[heading("What do you want to do?"), cards(shown.jobs, "job")],
-      ...(hasQuestions ? [el("h3", {}, "Try the draft"), cards(shown.questions, "question")] : []),
+      ...(hasQuestions ? [el("h3", {}, "Ask for suggestions"), cards(shown.suggestions, "suggestion"), el("h3", {}, "Try the draft"), cards(shown.questions, "question")] : []),
       ...[el("h3", {}, "Bring in a file"), fileChooser()],
     ];
   }
@@ -211,6 +211,8 @@
     };
     return [heading(form.label), el("p", {}, form.help), formOf(form, {}, "Show", submit), report];
   }
+
+  const suggestionView = () => suggestionsFor(view.suggestion, shown.suggestions[view.suggestion], { ask, act, formOf, heading, takeStep });
 
   function partView() {
     if (shown.notice) return [heading(shown.parts[view.part]), el("p", { className: "callout" }, shown.notice)];

@@ -36,7 +36,7 @@ class Editor:
         if error := answer.get("error"):
             assert error["kind"] != "internal", error["traceback"]
             raise RefusedError(error)
-        if request in ("put", "do", "take"):
+        if request in ("put", "do", "take", "suggesting.take"):
             self.edits += answer["result"]["edits"]
         return answer["result"]
 
@@ -225,3 +225,19 @@ def test_questions_are_answered_from_the_draft(plan):
     editor.change(["events", "events", "TOR"], within="7m")
     alert = {"event": "TOR", "originator": "WXR", "counties": ["033017"]}
     assert "within 7 minutes" in editor.ask("ask", question="trace", values=alert)
+
+
+def test_suggestions_go_by_the_draft_and_only_those_that_are_ticked_are_taken(draft):
+    editor = Editor(draft.folder)
+    editor.ask("do", job="remove", values={"station": "WQCA-FM"})
+    found = editor.ask("suggesting.find", values={"max_inputs": "4"})
+    assert len(found["changes"]) == 2  # the Seacoast and Cheshire County each monitored it
+    assert "would then fail" not in editor.ask("suggesting.foresee", values={"max_inputs": "4"}, left=[1])
+    editor.ask("suggesting.take", values={"max_inputs": "4"}, left=[1])
+    assert editor.ask("suggesting.find", values={})["changes"] == found["changes"][1:]
+    editor.ask("suggesting.take", values={}, left=[])
+    assert editor.ask("review")["passes"]
+    with pytest.raises(RefusedError, match="Choose its county"):
+        editor.ask("suggesting.find", values={"station": "WQZZ-FM"})
+    with pytest.raises(RefusedError, match="whole number"):
+        editor.ask("suggesting.find", values={"max_inputs": "many"})

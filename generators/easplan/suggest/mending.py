@@ -225,7 +225,7 @@ class Mending:
         return f"{names} ({cut_off.extent})" if cut_off.counties else names
 
     def _names(self, ids: Sequence[str]) -> str:
-        labels = [self.everyone[id].label if self.everyone[id].is_group else id for id in ids]
+        labels = [id if id.isupper() else self.everyone[id].label for id in ids]
         return name_list(labels[:1] + [label.replace("Unlisted", "unlisted") for label in labels[1:]])
 
     def caveats(self) -> Iterator[str]:

@@ -163,8 +163,11 @@ class Offers:
             return False
         if not source.is_participant:
             return self.is_satellite(id)
-        is_lost = any(found.is_lost for found in unwaived_discrepancies(self.plan, id))
-        return can_relay(self.everyone[id]) and not is_lost and not is_daytimer(license_of(self.plan, source))
+        return can_relay(self.everyone[id]) and not self.is_lost(id) and not is_daytimer(license_of(self.plan, source))
+
+    def is_lost(self, id: str) -> bool:
+        """Return whether a receiver that is tuned as the plan says may hear nothing, or another station."""
+        return self.is_station(id) and any(found.is_lost for found in unwaived_discrepancies(self.plan, id))
 
     @cached_property
     def _costs(self) -> Mapping[str, int]:
@@ -192,8 +195,8 @@ class Offers:
         return areas
 
     def label(self, id: str) -> str:
-        """Return a station's id, or the name of a feed."""
-        return self.plan.sources[id].label if self.is_satellite(id) else id
+        """Return a source's call sign, or its name if its id is only a key."""
+        return source.label if (source := self.plan.source(id)) and not id.isupper() else id
 
     def name(self, id: str) -> str:
         """Return a source as a person would look for it, as in "WXYZ-FM (99.1 MHz)"."""
@@ -201,7 +204,7 @@ class Offers:
             return f"{id} ({license.tuning}, a repeater of {self.parents[id]})"
         source = self.plan.source(id) or Source(id, "feed")
         details = ", ".join(filter(None, [source.tuning, source.repeats and f"a repeater of {source.repeats}"]))
-        return f"{id} ({details})" if details else source.label
+        return f"{self.label(id)} ({details})" if details else self.label(id)
 
     def reception(self, signal: Signal) -> str:
         """Return what is known of a signal, in words that never pass an estimate off as more."""

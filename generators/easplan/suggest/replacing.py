@@ -149,7 +149,7 @@ class Replacing:
         """Return a successor with its sources: those of both stations that it can have, and what else it needs."""
         station, receivers = successor.station, self.offers.receivers([successor.station])
         own, inherited = (assignment_of(self.plan, each) for each in (station, self.old))
-        gone = {*self.signals, *self.offers.off_air}
+        gone = {*self.signals, *filter(self.offers.is_lost, self.plan.sources)}
 
         def is_usable(id: str) -> bool:
             signal = self.offers.weakest(id, receivers)

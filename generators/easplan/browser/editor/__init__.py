@@ -44,7 +44,8 @@ class Step(Struct):
     path: KeyPath = ()  # of the entry that was put
 
 
-def _draft(request: Request, edits: list[Any]) -> Draft:
+def draft_of(request: Request, edits: list[Any]) -> Draft:
+    """Return the draft that the page's edits make."""
     if not _latest or _latest[0].edition is not request.plan:
         _latest[:] = [Draft(request.plan)]
     wanted, known = msgspec.convert(edits, list[Edit]), list(_latest[0].lineage())
@@ -57,7 +58,8 @@ def _draft(request: Request, edits: list[Any]) -> Draft:
     return draft
 
 
-def _step(draft: Draft, edits: Sequence[Edit], path: KeyPath = (), notes: Sequence[str] = ()) -> Step:
+def step_of(draft: Draft, edits: Sequence[Edit], path: KeyPath = (), notes: Sequence[str] = ()) -> Step:
+    """Return the step that adds some edits to a draft."""
     from easplan.browser.editor.reviewing import remark, title_of
     from easplan.review.diff.changes import changes
 
@@ -83,13 +85,14 @@ def _still_named(old: Plan, new: Plan) -> Iterator[str]:
 
 def show(request: Request, edits: list[Any], part: str = "") -> dict[str, object]:
     """Return what the page lays out: the parts, the jobs, the pick lists, and the tables and forms of one part."""
-    contents, is_blind = _draft(request, edits).contents, request.plan.monitoring.withheld
+    contents, is_blind = draft_of(request, edits).contents, request.plan.monitoring.withheld
     lists = pick_lists(contents)
     is_withheld = is_blind and part == "monitoring"
     return {
         "parts": PARTS,
         "jobs": {name: job.form for name, job in tasks.JOBS.items()},
         "questions": {} if is_blind else tasks.QUESTIONS,
+        "suggestions": {} if is_blind else tasks.SUGGESTIONS,
         "lists": lists,
         "marks": WITHHELD_MARKS,
         "part": part_of(contents, part, lists) if part in PARTS and not is_withheld else None,
@@ -99,17 +102,17 @@ def show(request: Request, edits: list[Any], part: str = "") -> dict[str, object
 
 def put(request: Request, edits: list[Any], path: list[str | int], value: Any, name: str | None = None) -> Step:
     """Put a form's value at a path, or None to remove an entry. With a `name`, even an empty one, add it there."""
-    draft, at = _draft(request, edits), tuple(path)
+    draft, at = draft_of(request, edits), tuple(path)
     if at == SOURCES and name is not None:
         added = jobs.add_station(draft.plan, name, **{"service": ""} | value)
-        return _step(draft, added, (*at, str(added[0].at[-1])))
+        return step_of(draft, added, (*at, str(added[0].at[-1])))
     if at[:-1] == SOURCES and value is None:
-        return _step(draft, jobs.remove_station(draft.plan, str(at[-1])))
+        return step_of(draft, jobs.remove_station(draft.plan, str(at[-1])))
     if name is not None:
         at = (*at, _new_key(value_at(draft.contents, at) or (), at, name, value))
     editing = Editing(draft.edition, draft.edits)
     editing.put(at, _with_county_names(value, at))
-    return _step(draft, editing.edits[len(draft.edits) :], at)
+    return step_of(draft, editing.edits[len(draft.edits) :], at)
 
 
 def _new_key(entries: Any, holder: KeyPath, name: str, value: dict[str, Any]) -> str | int:
@@ -133,38 +136,38 @@ def _with_county_names(value: Any, path: KeyPath) -> Any:
 
 def do(request: Request, edits: list[Any], job: str, values: dict[str, Any]) -> Step:
     """Do one of the usual jobs."""
-    draft = _draft(request, edits)
-    return _step(draft, tasks.JOBS[job].function(draft.plan, **values))
+    draft = draft_of(request, edits)
+    return step_of(draft, tasks.JOBS[job].function(draft.plan, **values))
 
 
 def take(request: Request, edits: list[Any], prune: bool = False, skip_errors: bool = False) -> Step:
     """Take in the files that were chosen: a saved proposal, or tables as `easplan import` reads them."""
     from easplan.browser.editor.importing import imported
 
-    draft, (first, *others) = _draft(request, edits), request.files
+    draft, (first, *others) = draft_of(request, edits), request.files
     if others or not _OPENS_AS_JSON.match(data := read_limited(first)):
         more, notes = imported(draft, request, prune=prune, skip_errors=skip_errors)
-        return _step(draft, more, notes=notes)
+        return step_of(draft, more, notes=notes)
     proposal = read_proposal(data, first.name)
     if proposal.plan != request.plan.name:
         raise UsageError(f"That proposal is for the plan {proposal.plan}. Open it in that plan's editor.")
-    return _step(draft, proposal.edits, notes=list(filter(None, [proposal.title, proposal.why])))
+    return step_of(draft, proposal.edits, notes=list(filter(None, [proposal.title, proposal.why])))
 
 
 def review(request: Request, edits: list[Any]) -> object:
     """Return what the check and the review say of the draft."""
     from easplan.browser.editor.reviewing import review_draft
 
-    return review_draft(_draft(request, edits), request.today)
+    return review_draft(draft_of(request, edits), request.today)
 
 
 def ask(request: Request, edits: list[Any], question: str, values: dict[str, Any]) -> str:
     """Answer a question about the draft, in HTML."""
-    return tasks.answer(_draft(request, edits).plan, request.today, question, **values)
+    return tasks.answer(draft_of(request, edits).plan, request.today, question, **values)
 
 
 def propose(request: Request, edits: list[Any], title: str, why: str, repository: str) -> object:
     """Return the draft as a proposal, with the way to send it."""
     from easplan.browser.editor.reviewing import proposed
 
-    return proposed(_draft(request, edits), title, why, repository, request.today)
+    return proposed(draft_of(request, edits), title, why, repository, request.today)

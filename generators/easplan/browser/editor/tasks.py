@@ -116,6 +116,34 @@ QUESTIONS = {
     ),
 }
 
+_INPUTS = Field(
+    "max_inputs", "Most inputs to ask of a station", "text", "By default 4, or the most that the plan asks."
+)
+
+SUGGESTIONS = {
+    "mend": _form("Give everyone two paths", "Find a few changes that mend the single points of failure.", _INPUTS),
+    "replace": _form(
+        "Replace a key station",
+        "Find a successor for one that has gone silent or withdrawn.",
+        _pick("replace", "Station to replace", "listed"),
+        _INPUTS,
+    ),
+    "station": _form(
+        "A station cannot hear its source",
+        "Find what else it can hear, and draft its letter.",
+        Field("station", "Call sign", "text", "It need not be listed in the plan.", required=True, choices="listed"),
+        Field(
+            "cannot_hear",
+            "It cannot hear",
+            "list",
+            "By default, the weakest by estimate.",
+            item=_pick("", "", "listed"),
+        ),
+        Field("county", "Its county", "choice", "Only if neither the plan nor the licenses tell.", choices="location"),
+    ),
+    "licenses": _form("Follow the license records", "Take in new call signs, frequencies and stations."),
+}
+
 
 def answer(plan: Plan, today: dt.date, question: str, *, down: Sequence[str] = (), **alert: Any) -> str:
     """Return the report that `easplan reach --down` or `easplan trace` gives, as HTML."""
