@@ -20,7 +20,7 @@ def form(
     is_tuned: bool = False,
 ) -> dict[str, object]:
     """Return what assets/slots.js makes of a prepared case. `elsewhere` has the counties' pages in other plans."""
-    orders = orders_for(request.plan, find_participant(request.plan, id, counties, area, service))
+    orders = orders_for(request.plan, find_participant(request.plan, id, counties, area, service), request.today)
     orders = orders.accepting_tuning() if is_tuned else orders
     county_pages = {code: tuple(Link(*link) for link in links) for code, links in elsewhere.items()}
     page, *files = page_and_files(Site("", request.audience, request.today, "", county_pages), request.plan, orders)

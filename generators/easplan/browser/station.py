@@ -21,7 +21,7 @@ def station(
     accept_tuning: bool = False,
 ) -> dict[str, object]:
     """Return what `station`, `checklist` and `preset` give. A station with no unit to set has no presets."""
-    orders = orders_for(request.plan, find_participant(request.plan, id, counties, area, service, city))
+    orders = orders_for(request.plan, find_participant(request.plan, id, counties, area, service, city), request.today)
     orders = orders.accepting_tuning() if accept_tuning else orders
     return {
         "orders": orders_data(orders),

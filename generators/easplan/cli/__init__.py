@@ -36,6 +36,7 @@ COMMANDS = (
         "diff",
         "apply",
         "history",
+        "filing",
         "new",
         "import",
         "export",

@@ -40,7 +40,7 @@ def card(
 ) -> None:
     """Write the operator's duty card as a PDF or a web page."""
     plan = edition(load_plan(plan_name), audience)
-    orders = orders_for(plan, find_participant(plan, id, counties or (), area, service, city))
+    orders = orders_for(plan, find_participant(plan, id, counties or (), area, service, city), today)
     if remark := orders.remark_on(id):
         progress(remark)
     duty_card(plan, orders, today_or_clock(today)).save(out)

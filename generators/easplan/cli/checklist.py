@@ -57,7 +57,7 @@ def checklist(
             raise UsageError(f"{describe(county)} is not one of this plan's counties.")
         document = originator_checklist(plan, county)
     else:
-        orders = orders_for(plan, find_participant(plan, id, counties or (), area, service, city))
+        orders = orders_for(plan, find_participant(plan, id, counties or (), area, service, city), today)
         orders = orders.accepting_tuning() if accept_tuning else orders
         if remark := orders.remark_on(id):
             progress(remark)

@@ -60,7 +60,7 @@ def preset(
             f"The {device.name} preset is not a {out.suffix} file. Give a name that ends in {device.ending}.{advice}"
         )
     plan = load_checked_plan(plan_folder(plan_name), today_or_clock(today))
-    orders = orders_for(plan, find_participant(plan, id, counties or (), area, service, city))
+    orders = orders_for(plan, find_participant(plan, id, counties or (), area, service, city), today)
     orders = orders.accepting_tuning() if accept_tuning else orders
     if out:
         save(out, device.render(orders))
@@ -70,7 +70,7 @@ def preset(
         progress(f"For a page to print, add --out {device.name}{device.ending}")
     else:
         sys.stdout.write(device.render(orders))
-    if remark := orders.remark_on(id):
+    for remark in filter(None, [orders.edition.standing, orders.remark_on(id)]):
         progress(remark)
     for caution in orders.urgent:
         progress(f"Check first: {caution.text}")

@@ -5,11 +5,11 @@ from easplan.cli.options import (
     CityName,
     Counties,
     Full,
-    IgnoredToday,
     PlanName,
     StationId,
     StationService,
     TextOrJson,
+    Today,
 )
 from easplan.cli.printing import print_json, print_lines
 from easplan.outputs.document.blocks import Paragraph
@@ -30,11 +30,11 @@ def station(
     accept_tuning: AcceptTuning = False,
     full: Full = False,
     format: TextOrJson = "text",
-    today: IgnoredToday = None,
+    today: Today = None,
 ) -> None:
     """Show what a station must monitor and relay."""
     plan = load_plan(plan_name)
-    orders = orders_for(plan, find_participant(plan, id, counties or (), area, service, city))
+    orders = orders_for(plan, find_participant(plan, id, counties or (), area, service, city), today)
     orders = orders.accepting_tuning() if accept_tuning else orders
     if format == "json":
         print_json(orders_data(orders))

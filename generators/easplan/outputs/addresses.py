@@ -143,7 +143,7 @@ def page_file(page: str, name: str) -> str:
 
 @memoize
 def _station_names(plan: Plan) -> Mapping[str, str]:
-    return _distinct_names(plan.sources)
+    return distinct_names(plan.sources)
 
 
 @memoize
@@ -153,10 +153,10 @@ def _taken_names(plan: Plan) -> frozenset[str]:
 
 @memoize
 def _area_names(plan: Plan) -> Mapping[str, str]:
-    return _distinct_names(plan.areas)
+    return distinct_names(plan.areas)
 
 
-def _distinct_names(ids: Iterable[str]) -> dict[str, str]:
+def distinct_names(ids: Iterable[str]) -> dict[str, str]:
     """Return file names that differ on every file system, even where the ids differ only in case or punctuation."""
     plain = {id: _safe_name(id) for id in ids}
     uses = Counter(plain.values())

@@ -226,3 +226,11 @@ NORMALIZERS: dict[str, Callable[[str], str | int | bool]] = {
     "week": week,
     "window": window,
 }
+
+
+def version_key(version: str) -> tuple[int, ...]:
+    """Return a key for comparing versions, which is equal for 2, 2.0 and 2.0.0."""
+    parts = [int(part) for part in re.findall("[0-9]+", version)]
+    while len(parts) > 1 and parts[-1] == 0:
+        parts.pop()
+    return tuple(parts) or (0,)

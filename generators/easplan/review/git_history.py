@@ -4,14 +4,18 @@ import datetime as dt
 import re
 from collections import deque
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from easplan.plan.loader.folder import kind_of
 from easplan.plan.loader.snapshot import Snapshot
-from easplan.review.git import Commit, Repository
+from easplan.plan.model import Filing
+from easplan.plan.values import version_key
+from easplan.review.git import Commit, Repository, repository_at
 from easplan.review.revisions import plan_in_commit, predecessor
+from easplan.util.findings import UsageError
 
 # GitHub's merge and squash, GitLab's merge, and a trailer, which is all that a rebase can leave.
 _PULL_REQUEST = re.compile(
@@ -49,6 +53,18 @@ def plan_at_each_commit(repository: Repository, today: Snapshot) -> Iterator[Pla
         if snapshot and (former := _former_path(repository, commit, path, snapshot)):
             path, shown_as = former, Path(former)
             commits = deque(repository.log(commit.parents[0], path))
+
+
+def plan_as_filed(today: Snapshot, filing: Filing) -> Snapshot | None:
+    """Return the filed version as it stood on the day of filing, or as first committed after it, if git has it."""
+    found = None
+    with suppress(UsageError), repository_at(today.folder) as repository:
+        for commit, _, snapshot in plan_at_each_commit(repository, today):
+            if snapshot and snapshot.loads and version_key(snapshot.plan.about.version) == version_key(filing.version):
+                found = snapshot
+                if commit and commit.time.date() <= filing.filed:
+                    break
+    return found
 
 
 def _former_path(repository: Repository, commit: Commit, path: str, snapshot: Snapshot) -> str | None:

@@ -11,13 +11,14 @@ from typing import NamedTuple
 from easplan.analysis.editions import Audience
 from easplan.plan.loader.folder import EXTRACTS
 from easplan.plan.loader.snapshot import Snapshot, snapshot_folder
+from easplan.plan.values import version_key
 from easplan.review.diff.notices import Notice
 from easplan.review.diff.renames import as_groups, new_area_ids
 from easplan.review.diff.significance import NEW_PLAN, REMOVED_PLAN, Change, Significance, highest_significance
 from easplan.review.git import repository_at
 from easplan.review.git_history import Credit, PlanAtCommit, credit, plan_at_each_commit
 from easplan.review.redaction import Redactor
-from easplan.review.review import change_procedure, version_key
+from easplan.review.review import change_procedure
 from easplan.util.findings import UsageError
 
 _REPORT_EVERY = 100  # revisions, which take a second or two

@@ -84,10 +84,11 @@ class Redactor:
     def redact_notice(self, notice: Notice) -> Notice:
         if not self.secrets:
             return notice
-        settings = (
-            Setting(name, *(tuple(map(self.redact, side)) for side in sides)) for name, *sides in notice.settings
-        )
-        return Notice(notice.id, self.redact(notice.label), tuple(settings))
+        return Notice(notice.id, self.redact(notice.label), tuple(map(self.redact_setting, notice.settings)))
+
+    def redact_setting(self, setting: Setting) -> Setting:
+        name, before, after = setting
+        return Setting(self.redact(name), tuple(map(self.redact, before)), tuple(map(self.redact, after)))
 
     def redact(self, text: str) -> str:
         """Return text with every restricted value replaced, since one may be typed in a note or a commit's subject."""

@@ -13,9 +13,11 @@ from functools import partial
 from easplan.analysis.editions import Audience
 from easplan.plan.loader.snapshot import Snapshot
 from easplan.plan.model import ChangeProcedure, Plan, Waiver
-from easplan.review.diff.notices import Notice
+from easplan.plan.values import version_key
+from easplan.review.diff.notices import Notice, Setting
 from easplan.review.diff.reach import ReachChange, reach_changes
 from easplan.review.diff.renames import with_new_area_ids
+from easplan.review.diff.schedule import schedule_changes
 from easplan.review.diff.significance import NEW_PLAN, REMOVED_PLAN, Change, Significance, highest_significance
 from easplan.review.redaction import Redactor, redact_findings
 from easplan.review.revisions import Pair, working_copy
@@ -44,6 +46,7 @@ class PlanReview:
     gone_findings: tuple[Finding, ...]
     standing_errors: tuple[Finding, ...]  # those that the earlier plan had too
     notices: tuple[Notice, ...] = ()
+    tests: tuple[Setting, ...] = ()  # the coming ones that change, which concern every station
     reach: tuple[ReachChange, ...] = ()
     waivers: tuple[Waiver, ...] = ()  # those added
     procedure: ChangeProcedure | None = None  # what the plan's governance asks for
@@ -51,6 +54,7 @@ class PlanReview:
     nobody_must_act: bool = False  # worth saying of a major change, where it is known
     effective: str = ""  # empty if the change leaves the date as it was
     notice: str = ""
+    needs_fcc_approval: bool = False
 
     @property
     def significance(self) -> Significance:
@@ -82,19 +86,15 @@ def _review(audience: Audience, today: dt.date, pair: Pair) -> PlanReview:
         old = new
     after = check_plan(new.loaded, today) if new else []
     before = after if old is new else check_plan(old.loaded, today) if old and new else []
-    return review_pair((old, new), audience, before, after)
+    return review_pair((old, new), audience, before, after, today)
 
 
-def review_pair(pair: Pair, audience: Audience, before: list[Finding], after: list[Finding]) -> PlanReview:
-    """Review one plan, given each side's findings. One side is None if the plan is new or removed.
-
-    What the plan restricts now is withheld too.
-    """
-    (old, new), now = pair, working_copy(pair)
-    sides = [side for side in (old, new) if side]
-    redactor = Redactor(latest=(now or sides[-1]).plan)
-    for side in filter(None, (now, new, old)) if audience == "public" else ():
-        redactor.read(side)
+def review_pair(
+    pair: Pair, audience: Audience, before: list[Finding], after: list[Finding], today: dt.date
+) -> PlanReview:
+    """Review one plan, given each side's findings. One side is None if the plan is new or removed."""
+    old, new = pair
+    sides, redactor = [side for side in pair if side], redactor_for(pair, audience)
     new_findings = findings_not_in(before, after)
     comparable = bool(old and new and old.loads and new.loads)
 
@@ -122,8 +122,22 @@ def review_pair(pair: Pair, audience: Audience, before: list[Finding], after: li
         procedure=change_procedure(sides[0].plan, highest_significance(changes), redactor),
         effective=latest.about.effective if latest.about.effective != sides[0].plan.about.effective else "",
         notice=redactor.redact(latest.notice),
+        needs_fcc_approval=bool(new)
+        and highest_significance(changes) == "major"
+        and any(side.plan.about.kind == "state" for side in sides),
     )
-    return _with_effects(found, old.plan, new.plan, redactor) if old and new and comparable and changes else found
+    if old and new and comparable and changes:
+        return _with_effects(found, old.plan, new.plan, redactor, today)
+    return found
+
+
+def redactor_for(pair: Pair, audience: Audience) -> Redactor:
+    """Return what withholds from an audience all that either side restricts, or that the plan restricts now."""
+    newest_first = [side for side in (working_copy(pair), *reversed(pair)) if side]
+    redactor = Redactor(latest=newest_first[0].plan)
+    for side in newest_first if audience == "public" else ():
+        redactor.read(side)
+    return redactor
 
 
 def _changes(old: Snapshot | None, new: Snapshot | None, redactor: Redactor) -> list[Change]:
@@ -146,16 +160,18 @@ def change_procedure(plan: Plan, significance: Significance, redactor: Redactor)
     )
 
 
-def _with_effects(found: PlanReview, old: Plan, new: Plan, redactor: Redactor) -> PlanReview:
+def _with_effects(found: PlanReview, old: Plan, new: Plan, redactor: Redactor, today: dt.date) -> PlanReview:
     """Return the review with who must act, the changes to reach, and the waivers added."""
     old, new = redactor.network(with_new_area_ids(old, new)), redactor.network(new)
     known = {(waiver.rule, waiver.subject) for waiver in old.waivers}
     added = (waiver for waiver in new.waivers if (waiver.rule, waiver.subject) not in known)
     notices, major = tuple(redactor.notices(old, new)), found.significance == "major"
+    tests = tuple(map(redactor.redact_setting, schedule_changes(old, new, today))) if major else ()
     return replace(
         found,
         notices=notices,
-        nobody_must_act=major and not notices and not redactor.monitoring,
+        tests=tests,
+        nobody_must_act=major and not (notices or tests or redactor.monitoring),
         reach=() if redactor.monitoring else tuple(reach_changes(old, new)),
         waivers=tuple(Waiver(one.rule, one.subject, redactor.redact(one.reason), expires=one.expires) for one in added),
         network_withheld=major and redactor.monitoring,
@@ -212,14 +228,6 @@ def version_required(old: str, new: str, significance: Significance) -> str:
     if significance == "minor" and version_key(new) <= version_key(old):
         return next_minor(old)
     return old if version_key(new) < version_key(old) else new
-
-
-def version_key(version: str) -> tuple[int, ...]:
-    """Return a key for comparing versions, which is equal for 2, 2.0 and 2.0.0."""
-    parts = [int(part) for part in re.findall("[0-9]+", version)]
-    while len(parts) > 1 and parts[-1] == 0:
-        parts.pop()
-    return tuple(parts) or (0,)
 
 
 def next_major(version: str) -> str:

@@ -8,13 +8,14 @@ from easplan.eas.events import EVENTS
 from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.loader.tree import KeyPath
 from easplan.plan.model import Committee, Plan, Review
+from easplan.plan.values import version_key
 from easplan.rules.registry import Problem, rule
 from easplan.util.wording import series
 
 _FILES = ("plan", "sources", "monitoring", "events", "tests", "contacts", "activation", "governance", "procedure")
 
 
-class _MissingContent(NamedTuple):
+class MissingContent(NamedTuple):
     subject: str
     paragraph: str
     what: str
@@ -32,10 +33,15 @@ def plan_contents(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """
     plan = loaded.plan
     if plan.about.kind == "state":
-        for omission in (*_missing_procedures(plan), *_missing_network(plan), *_missing_committee(plan)):
+        for omission in missing_contents(plan):
             at = omission.at if omission.at[0] in loaded.documents else ("plan", "kind")
             message = f"the plan does not give {omission.what} (47 CFR 11.21{omission.paragraph})"
             yield Problem(at, omission.subject, message, omission.fix)
+
+
+def missing_contents(plan: Plan) -> list[MissingContent]:
+    """Return what a plan lacks of the elements that a state's must have."""
+    return [*_missing_procedures(plan), *_missing_network(plan), *_missing_committee(plan)]
 
 
 def _has_procedure(plan: Plan, topic: str) -> bool:
@@ -46,7 +52,7 @@ def _procedure_fix(topic: str) -> str:
     return f"Describe it in a file in procedures/, with topics: [{topic}]."
 
 
-def _missing_procedures(plan: Plan) -> Iterator[_MissingContent]:
+def _missing_procedures(plan: Plan) -> Iterator[MissingContent]:
     has_steps = any(situation.when == "send" for situation in plan.activation.situations)
     for topic, paragraph, what in (
         ("distribution", "(b)(2)", "the way that state, local and weather alerts get out"),
@@ -54,31 +60,29 @@ def _missing_procedures(plan: Plan) -> Iterator[_MissingContent]:
         ("multilingual", "(b)", "what is done to reach people who do not speak English"),
     ):
         if not (_has_procedure(plan, topic) or (topic == "activation" and has_steps)):
-            yield _MissingContent(topic, paragraph, what, _procedure_fix(topic))
+            yield MissingContent(topic, paragraph, what, _procedure_fix(topic))
     if not (plan.events or _has_procedure(plan, "protocol") or any(source.sends for source in plan.sources.values())):
         fix = "List the events in events.yaml, and what each key source sends in sources.yaml."
-        yield _MissingContent(
+        yield MissingContent(
             "header-codes", "(b)(1)", "the header codes that key sources send", fix, ("events", "events")
         )
     if not plan.contacts.authorities:
         fix = "List them under authorities in contacts.yaml."
-        yield _MissingContent(
-            "authorities", "(b)(3)", "a list of those who may activate the system", fix, ("contacts",)
-        )
+        yield MissingContent("authorities", "(b)(3)", "a list of those who may activate the system", fix, ("contacts",))
     if not (_has_procedure(plan, "testing") or plan.tests.rules or plan.tests.other):
         fix = f"{_procedure_fix('testing')} Or add rules to tests.yaml."
-        yield _MissingContent("testing", "(b)(5)", "procedures for monthly and special tests", fix, ("tests",))
+        yield MissingContent("testing", "(b)(5)", "procedures for monthly and special tests", fix, ("tests",))
 
 
-def _missing_network(plan: Plan) -> Iterator[_MissingContent]:
+def _missing_network(plan: Plan) -> Iterator[MissingContent]:
     sources = plan.sources.values()
     if not plan.monitoring.assignments:
-        yield _MissingContent(
+        yield MissingContent(
             "monitoring", "(b)(4)", "monitoring assignments", "Add them to monitoring.yaml.", ("monitoring",)
         )
     # The rule asks this only of a state that can originate CAP, and a listed server is our one sign of that.
     if (plan.monitoring.cap or any(source.service == "cap" for source in sources)) and not _has_procedure(plan, "cap"):
-        yield _MissingContent(
+        yield MissingContent(
             "cap", "(b)(4)", "the way that the state's CAP messages are delivered", _procedure_fix("cap")
         )
     assignments = plan.monitoring.assignments
@@ -90,28 +94,28 @@ def _missing_network(plan: Plan) -> Iterator[_MissingContent]:
     if unstated and not _has_procedure(plan, "boosters"):
         what = "a statement on whether monitored FM stations use program-originating boosters"
         fix = f"Give boosters: none, simulcast or silent for {series(unstated, most=3)}. Or cover them all in a "
-        yield _MissingContent(
+        yield MissingContent(
             "boosters", "(b)(4)", what, f"{fix}procedure with topics: [boosters].", ("sources", "sources")
         )
     if not any("satellite" in source.medium.lower() for source in sources):
         fix = "List each in sources.yaml, with medium: satellite. If the state uses none, say so in a waiver."
-        yield _MissingContent(
+        yield MissingContent(
             "satellite", "(b)(6)", "the satellite sources that stations can use", fix, ("sources", "sources")
         )
 
 
-def _missing_committee(plan: Plan) -> Iterator[_MissingContent]:
+def _missing_committee(plan: Plan) -> Iterator[MissingContent]:
     committee = next(iter(plan.governance.committees), Committee(""))
     parts = {"duties": "duties", "selection": "way of choosing members", "structure": "structure"}
     if keys := [key for key in parts if not getattr(committee, key)]:
         what = f"the committee's {series((parts[key] for key in keys), 'or')}"
         fix = f"Add {series(keys)} to the first of the committees in governance.yaml."
-        yield _MissingContent("governance", "(b)(7)", what, fix, ("governance", "committees", 0))
+        yield MissingContent("governance", "(b)(7)", what, fix, ("governance", "committees", 0))
     review = plan.governance.review or Review()
     if keys := [key for key in ("last_met", "certified_by") if not getattr(review, key)]:
         what = "the chair's certification that the committee met to review it"
         fix = f"Add {series(keys)} under review in governance.yaml."
-        yield _MissingContent("certification", "(b)(8)", what, fix, ("governance", "review"))
+        yield MissingContent("certification", "(b)(8)", what, fix, ("governance", "review"))
 
 
 @rule("review-overdue", "warning", "11.21(b)(8)", needs=("plan", "governance"))
@@ -127,19 +131,19 @@ def review_overdue(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
         return
     fix = "Once the committee has met, give the date as last_met under review in governance.yaml."
     if met := governance.review and governance.review.last_met:
-        if _is_over_a_year_old(met.isoformat(), today):
+        if is_over_a_year_old(met.isoformat(), today):
             message = f"the yearly review is overdue: the committee last met on {met}"
             yield Problem(("governance", "review", "last_met"), "review", message, fix)
         return
     dates = (plan.about.effective, *(each.date for each in governance.revisions))
     dates += tuple(each.date for each in governance.approvals)
     first = min(filter(None, dates), default="")
-    if governance.committees or (first and _is_over_a_year_old(first, today)):
+    if governance.committees or (first and is_over_a_year_old(first, today)):
         message = f"no yearly review is recorded{first and f', and the plan dates from {first}'}"
         yield Problem(("plan", "effective"), "review", message, fix)
 
 
-def _is_over_a_year_old(date: str, today: dt.date) -> bool:
+def is_over_a_year_old(date: str, today: dt.date) -> bool:
     # As text, so that a date with no day, or no month, lasts to the end of its month or year.
     due = f"{int(date[:4]) + 1:04}{date[4:]}"
     return today.isoformat()[: len(due)] > due
@@ -156,6 +160,27 @@ def date_unlikely(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     for at, date in ((("plan", "effective"), plan.about.effective), (("governance", "review", "last_met"), met)):
         if date and int(str(date)[:4]) > today.year + 1:
             yield Problem(at, at[-1], f"{date} is far in the future", "Check the year.")
+
+
+@rule("filing-record", "error", "11.21(a)", needs=("plan", "governance"), typo=True)
+def filing_record(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
+    """A filing with the FCC cannot have happened as it is recorded.
+
+    Stations are told from this record whether their orders are approved.
+    """
+    plan = loaded.plan
+    for index, filing in enumerate(plan.governance.filings):
+        at, version = ("governance", "filings", index), filing.version
+        if plan.about.version and version_key(version) > version_key(plan.about.version):
+            message = f"version {version} is recorded as filed, but the plan is only at {plan.about.version}"
+            yield Problem((*at, "version"), version, message, "Give the version that was filed.")
+        for key, date in (("approved", filing.approved), ("returned", filing.returned)):
+            if date and date < filing.filed:
+                message = f"version {version} was {key} on {date}, before it was filed on {filing.filed}"
+                yield Problem((*at, key), version, message, "Check both dates.")
+        if filing.approved and filing.returned:
+            message = f"one filing of version {version} is both approved and returned"
+            yield Problem((*at, "approved"), version, message, "Record the second filing as an entry of its own.")
 
 
 @rule("to-do", "warning", needs=("plan", "areas", "sources", "monitoring", "events", "tests"), typo=True)

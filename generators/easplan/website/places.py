@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from markupsafe import Markup
 
+from easplan.analysis.filings import standing_of
 from easplan.analysis.licenses.placement import unlisted_licenses, with_license
 from easplan.analysis.participants.assignments import assignment_of
 from easplan.analysis.participants.roster import Participant, area_group, county_group, listed_participant, participants
@@ -18,9 +19,10 @@ from easplan.outputs.maps.static import area_map
 from easplan.outputs.orders.cautions import Caution
 from easplan.outputs.orders.licenses import own_license, source_notes, source_on_record, source_warnings
 from easplan.outputs.orders.orders import Orders, orders_for
+from easplan.outputs.orders.standing import standing_text
 from easplan.outputs.orders.terms import designation_text
 from easplan.plan.model import Plan, Source
-from easplan.review.reports.history import last_change
+from easplan.review.reports.history import last_change, settings_meanwhile
 from easplan.util.memoize import memoize
 from easplan.website import links
 from easplan.website.context import File, Link, Site
@@ -128,9 +130,10 @@ def page_files(
     if not participant:
         yield address, site.render(template, address, **values)
         return
-    orders = orders_for(plan, participant)
+    orders = orders_for(plan, participant, site.today)
     group = participant.kind == "unlisted" and county_group(plan, participant.county or "")
     values["last_change"] = last_change(plan, site.history, group or participant)
+    values["meanwhile"] = settings_meanwhile(plan, site.history, group or participant, site.today)
     yield from _orders_files(OrdersPage(site, plan, orders, address), template, values)
     if tuned := orders.suggested:
         values |= {"untuned": address, "areas": [links.area_link(plan, area.id) for area in tuned.areas]}
@@ -147,6 +150,8 @@ def plan_values(site: Site, plan: Plan) -> dict[str, object]:
     return {
         "plan": plan,
         "page": None,
+        "standing": standing_text(plan, standing_of(plan, site.today)),
+        "meanwhile": (),
         "plan_page": addresses.plan_page(plan),
         "form_page": addresses.form_page(plan),
         "chapter": lambda id: addresses.chapter_page(plan, id),

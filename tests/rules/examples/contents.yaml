@@ -49,6 +49,22 @@ date-unlikely:
     a meeting yet to be held: {edits: [[governance.yaml, "2026", "2028"]], at: "2028", says: in the future}
   passes:
     a plan for next year: {edits: [[plan.yaml, "2026", "2027"]]}
+filing-record:
+  fails:
+    a version yet to come:
+      edits: [[governance.yaml, "filings: [{version: '2.0', filed: 2026-09-01}]\n"]]
+      at: "'2.0'"
+      says: the plan is only at 1.0
+    approved before it was filed:
+      edits: [[governance.yaml, "filings: [{version: '1.0', filed: 2026-09-01, approved: 2026-08-01}]\n"]]
+      at: "2026-08-01"
+      says: before it was filed
+    approved and returned:
+      edits: [[governance.yaml, "filings: [{version: '1', filed: 2026-09-01, returned: 2026-09-09, approved: 2026-10-01}]\n"]]
+      at: "2026-10-01"
+      says: both approved and returned
+  passes:
+    approved that day: {edits: [[governance.yaml, "filings: [{version: '1', filed: 2026-09-01, approved: 2026-09-01}]\n"]]}
 to-do:
   fails:
     no event decided:

@@ -74,7 +74,7 @@ def review_draft(draft: Draft, today: dt.date) -> DraftReview:
         after = [finding for finding in after if finding in new or not finding.blocks]
     # The public review says that the network is withheld. The other also shows what the user has typed.
     audience: Audience = "public" if draft.edition.monitoring.withheld else "participants"
-    review = review_pair((original.snapshot, draft.snapshot), audience, before, after)
+    review = review_pair((original.snapshot, draft.snapshot), audience, before, after, today)
     errors = sum(finding.blocks for finding in after)
     changes = tuple(change for change in review.changes if change.significance != "none")  # the verdict has the version
     lists = review_lists(replace(review, changes=changes))

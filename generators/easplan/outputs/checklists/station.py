@@ -21,7 +21,7 @@ def station_checklist(orders: Orders, today: dt.date) -> Document:
     edition, procedures, title = orders.edition, orders.procedures, f"EAS checklist: {orders.name}"
     duties = section("Meet the federal rules (47 CFR)", Items(procedures.federal, "tick"))
     if orders.is_exempt:
-        return Document(title, edition.on_paper, edition.notice, (part(*sheets.explained(duties)),))
+        return Document(title, edition.on_paper, edition.warning, (part(*sheets.explained(duties)),))
     equipped = "repeater" not in orders.traits
     sections = sheets.explained(
         _station(orders),
@@ -42,7 +42,7 @@ def station_checklist(orders: Orders, today: dt.date) -> Document:
         _route(orders),
         *sheets.background(orders),
     )
-    return Document(title, edition.on_paper, edition.notice, (part(*sections),))
+    return Document(title, edition.on_paper, edition.warning, (part(*sections),))
 
 
 def _station(orders: Orders) -> Section:

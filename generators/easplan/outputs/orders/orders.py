@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import NamedTuple
 
+from easplan.analysis.filings import standing_of
 from easplan.analysis.participants.assignments import assignment_of
 from easplan.analysis.participants.kinds import KINDS, StationKind, may_be_exempt
 from easplan.analysis.participants.roster import Participant, area_group
@@ -35,6 +36,7 @@ from easplan.outputs.orders.reception import Reception, reception_for
 from easplan.outputs.orders.route import Route, route_of
 from easplan.outputs.orders.settings import Settings, settings_of
 from easplan.outputs.orders.sources import Input, MonitoredSource, with_cap_servers
+from easplan.outputs.orders.standing import standing_text
 from easplan.outputs.orders.terms import designation_text
 from easplan.outputs.orders.weather_radio import WeatherRadio, weather_radio_for
 from easplan.plan.model import Contact, Plan, Service, holds_any
@@ -53,6 +55,12 @@ class Edition(NamedTuple):
     title: str  # with its version and date
     notice: str
     states: tuple[str, ...]
+    standing: str = ""  # why its orders are not to be used yet, and what holds meanwhile
+
+    @property
+    def warning(self) -> str:
+        """What a document says before any of the orders."""
+        return f"{self.standing} {self.notice}".strip()
 
     @property
     def on_paper(self) -> str:
@@ -209,19 +217,26 @@ class Orders(Settings):
         return " ".join([f"{typed} is taken to mean {self.name}.", *remarks]) if remarks else ""
 
 
-def orders_for(plan: Plan, participant: Participant) -> Orders:
-    """Return a participant's orders."""
+def orders_for(plan: Plan, participant: Participant, today: dt.date | None = None) -> Orders:
+    """Return a participant's orders. `today`, by default the clock's, tells whether they are in effect yet."""
+    standing = standing_text(plan, standing_of(plan, today or dt.datetime.now().astimezone().date()))
+    edition = Edition(plan.name, plan.about.version, plan.edition, plan.notice, plan.about.states, standing)
     own_duties, suggested = duties(plan, participant), None
     if plan.licenses:
         from easplan.analysis.station.tuning import tuned_duties  # so that a plan with no licenses does not wait
 
         if both := tuned_duties(plan, own_duties):
-            suggested = _orders(plan, both[1], before_tuning=both[0])
-    return _orders(plan, own_duties, suggested=suggested)
+            suggested = _orders(plan, edition, both[1], before_tuning=both[0])
+    return _orders(plan, edition, own_duties, suggested=suggested)
 
 
 def _orders(
-    plan: Plan, own_duties: Duties, *, before_tuning: Duties | None = None, suggested: Orders | None = None
+    plan: Plan,
+    edition: Edition,
+    own_duties: Duties,
+    *,
+    before_tuning: Duties | None = None,
+    suggested: Orders | None = None,
 ) -> Orders:
     participant, source, is_tuned = own_duties.participant, own_duties.participant.source, before_tuning is not None
     settings, weather_radio = with_records(plan, settings_of(plan, own_duties)), weather_radio_for(plan, own_duties)
@@ -241,7 +256,7 @@ def _orders(
     blank_inputs = _blank_inputs(plan, participant, settings) if has_unit else ()
     return Orders(
         **vars(settings),
-        edition=Edition(plan.name, plan.about.version, plan.edition, plan.notice, plan.about.states),
+        edition=edition,
         name=participant.label,
         entry=source_on_record(plan, participant.id) if source else None,
         kind=participant.kind,

@@ -24,7 +24,7 @@ def orders_report(orders: Orders, *, full: bool = False) -> Document:
     title = f"{orders.name}{unlisted}: {orders.designation}, area {series(map(str, orders.areas)) or 'not known'}"
 
     def document(*sections: Section) -> Document:
-        return Document(title, orders.edition.title, orders.edition.notice, (part(*sections),))
+        return Document(title, orders.edition.title, orders.edition.warning, (part(*sections),))
 
     if orders.is_exempt:
         return document(_station(orders, full=True))

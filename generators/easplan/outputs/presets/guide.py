@@ -98,7 +98,7 @@ def guide(
             *closing,
             *sheets.background(orders),
         )
-        return Document(f"{orders.name}: {title}", orders.edition.on_paper, orders.edition.notice, (part(*sections),))
+        return Document(f"{orders.name}: {title}", orders.edition.on_paper, orders.edition.warning, (part(*sections),))
 
     return Device(name, title, ".html", lambda preset: document(preset).as_html(), document)
 

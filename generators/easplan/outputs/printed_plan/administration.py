@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from easplan.analysis.filings import in_order
 from easplan.outputs.document.blocks import (
     Group,
     Paragraph,
@@ -120,6 +121,16 @@ def approvals(plan: Plan) -> Iterator[Section]:
     )
     signatures = wide_table(("Signer", "Kind", "Date", "Notes"), rows)
     yield section("Approvals and concurrences", signatures or Paragraph("The plan records no approvals.", "warning"))
+    yield filings(plan)
+
+
+def filings(plan: Plan) -> Section:
+    rows = (
+        (one.version, str(one.filed), str(one.approved or ""), str(one.returned or ""), one.note)
+        for one in reversed(in_order(plan))
+    )
+    head = ("Version", "Filed", "Approved", "Returned", "Notes")
+    return section("Filings with the FCC", wide_table(head, rows, keep=["Approved"]))
 
 
 def revisions(plan: Plan, record: Section | None) -> Iterator[Section]:

@@ -101,7 +101,7 @@ def activation(plan: Plan) -> Iterator[Section]:
     """Yield who may activate, on what criteria, and then each situation's steps and each script."""
     reader, file = Reader(plan, words_a_line=0), plan.activation
     yield section("About activation", remarks(file))
-    yield _authorities(reader)
+    yield authorities(reader)
     criteria = (
         (_whose(plan, each.authorities), *criteria_blocks(reader, each), remarks(each)) for each in file.criteria
     )
@@ -132,7 +132,7 @@ def _home(counties: tuple[str, ...]) -> str:
     return f"The plan's local authority for {series(places)}." if counties else ""
 
 
-def _authorities(reader: Reader) -> Section:
+def authorities(reader: Reader) -> Section:
     plan = reader.plan
     rows = (
         (

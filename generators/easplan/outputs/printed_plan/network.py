@@ -12,6 +12,7 @@ from easplan.outputs.document.blocks import (
     Paragraph,
     Section,
     Span,
+    Table,
     Text,
     joined,
     labeled,
@@ -72,19 +73,22 @@ def _area(plan: Plan, area: Area) -> Iterator[Block]:
 def sources(plan: Plan) -> Iterator[Section]:
     yield section("About the sources", remarks(plan.sources))
     for title, services in _KINDS.items():
-        rows = (
-            (
-                Span(source.label, subject=source.id),
-                ", ".join(source.designations or source.roles),
-                source.tuning or source.medium,
-                joined([source.city, _county_name(source.county) if source.county else source.state]),
-                joined(_area_name(plan, area) for area in source.areas),
-                remark(source, *_details(plan, source)),
-            )
-            for source in plan.sources.values()
-            if source.service in services
+        yield section(title, sources_table(plan, (each for each in plan.sources.values() if each.service in services)))
+
+
+def sources_table(plan: Plan, listed: Iterable[Source]) -> Table:
+    rows = (
+        (
+            Span(source.label, subject=source.id),
+            ", ".join(source.designations or source.roles),
+            source.tuning or source.medium,
+            joined([source.city, _county_name(source.county) if source.county else source.state]),
+            joined(_area_name(plan, area) for area in source.areas),
+            remark(source, *_details(plan, source)),
         )
-        yield section(title, wide_table(("Source", "Role", "Found on", "Place", "Areas", "Notes"), rows))
+        for source in listed
+    )
+    return wide_table(("Source", "Role", "Found on", "Place", "Areas", "Notes"), rows)
 
 
 def _details(plan: Plan, source: Source) -> Iterator[str | Span]:

@@ -83,6 +83,14 @@ class Approval(Cited, frozen=True):
     date: LooseDate = ""
 
 
+class Filing(Record, frozen=True):
+    version: str
+    filed: dt.date
+    approved: dt.date | None = None
+    returned: dt.date | None = None
+    note: str = ""
+
+
 class Recipient(Cited, frozen=True):
     to: str
     date: LooseDate = ""
@@ -102,6 +110,7 @@ class Governance(Cited, frozen=True):
     major_change: ChangeProcedure | None = None
     minor_change: ChangeProcedure | None = None
     approvals: tuple[Approval, ...] = ()
+    filings: tuple[Filing, ...] = ()
     distribution: tuple[Recipient, ...] = ()
     revisions: tuple[Revision, ...] = ()
 

@@ -5,6 +5,10 @@ from dataclasses import dataclass, fields, replace
 from functools import partial
 from typing import NamedTuple, get_args
 
+from msgspec import structs
+
+from easplan.analysis.licenses.matching import sources_by_facility
+from easplan.analysis.licenses.placement import participant_of, unlisted_licenses, with_license
 from easplan.analysis.participants.roster import Participant, area_group, county_group, listed_participant, participants
 from easplan.analysis.station.duties import duties
 from easplan.analysis.station.events import EventDuty
@@ -46,16 +50,36 @@ def notices(old: Plan, new: Plan) -> list[Notice]:
     """Return the notices to stations, counties and areas. A county has its own only where its area's would not do."""
     old = with_new_area_ids(old, new)
     renamed = new_call_signs(old, new)
+    stations = (_notice(old, new, renamed, *pair) for pair in _stations(old, new, renamed))
+    groups = (notice for _, notice in _group_notices(old, new, renamed))
+    return [notice for notice in (*stations, *groups) if notice.settings]
+
+
+def notices_by_station(old: Plan, new: Plan) -> list[tuple[Participant, Notice]]:
+    """Return everyone, with a notice that may be empty. Each licensed station has its own, as its orders place it."""
+    old = structs.replace(with_new_area_ids(old, new), licenses=new.licenses)
+    renamed = new_call_signs(old, new)
+    pairs = [(with_license(old, was), with_license(new, now)) for was, now in _stations(old, new, renamed)]
+    listed = sources_by_facility(old).keys() | sources_by_facility(new).keys()
+    pairs += [
+        (participant_of(old, license), participant_of(new, license))
+        for id, license in {**unlisted_licenses(old), **unlisted_licenses(new)}.items()
+        if license.is_participant and license.facility_id not in listed and not (old.source(id) or new.source(id))
+    ]
+    stations = ((now, _notice(old, new, renamed, was, now)) for was, now in pairs)
+    return [*stations, *_group_notices(old, new, renamed)]
+
+
+def _group_notices(old: Plan, new: Plan, renamed: Mapping[str, str]) -> Iterator[tuple[Participant, Notice]]:
     compare = partial(_notice, old, new, renamed)
-    stations = [compare(*pair) for pair in _stations(old, new, renamed)]
-    areas = {was.id: compare(was, now) for was, now in _areas(old, new)}
-    counties = []
+    areas = {now: compare(was, now) for was, now in _areas(old, new)}
+    by_id = {notice.id: notice for notice in areas.values()}
     for code in sorted(old.counties.keys() | new.counties.keys()):
         notice = compare(county_group(old, code), group := county_group(new, code))
-        of_area = areas.get(f"area:{group.areas[0]}") if group.areas and group.id not in participants(new) else None
+        of_area = by_id.get(f"area:{group.areas[0]}") if group.areas and group.id not in participants(new) else None
         if of_area is None or of_area.settings != notice.settings:
-            counties.append(notice)
-    return [notice for notice in (*stations, *counties, *areas.values()) if notice.settings]
+            yield group, notice
+    yield from areas.items()
 
 
 def _stations(old: Plan, new: Plan, renamed: Mapping[str, str]) -> Iterator[tuple[Participant, Participant]]:

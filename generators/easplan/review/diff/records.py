@@ -11,7 +11,18 @@ from typing import Any
 
 from easplan.eas import locations
 from easplan.eas.events import EVENTS
-from easplan.plan.model import Area, ChecklistItem, Discretion, Duration, EventPolicy, MovedTest, Record, Source, Step
+from easplan.plan.model import (
+    Area,
+    ChecklistItem,
+    Discretion,
+    Duration,
+    EventPolicy,
+    Filing,
+    MovedTest,
+    Record,
+    Source,
+    Step,
+)
 from easplan.review.diff.significance import Change, Fields, significance_of, topic_of
 from easplan.util.wording import counted, length_of_time, series
 
@@ -25,6 +36,7 @@ _FIELD_NAMES = {
     "about": "subjects",
     "affects": "effect on stations",
     "after_missed": "steps after a missed test",
+    "approved": "date of approval",
     "boosters": "use of boosters",
     "cap": "CAP servers",
     "carries": "levels carried",
@@ -61,6 +73,7 @@ _FIELD_NAMES = {
     "recommended": "recommended length",
     "repeats": "parent station",
     "restricted": "restriction",
+    "returned": "date of return",
     "rf_channel": "RF channel",
     "sender_id": "sender ID",
     "sender_ids": "rule for sender IDs",
@@ -114,6 +127,7 @@ _ENTRY_NAMES = {
     "errata": "The erratum {key}",
     "examples": "The example sender ID “{id}”",
     "exceptions": "The test moved to {date}",
+    "filings": "The filing of version {version} on {filed}",
     "forms": "The form “{title}”",
     "gaps": "The gap {key}",
     "originators": "The description of originator {key}",
@@ -264,6 +278,8 @@ def _summary(value: object) -> str:
     if isinstance(value, Source):
         where = locations.describe(value.county) if value.county else ""
         return ", ".join(filter(None, [*value.key_roles, value.tuning, where]))
+    if isinstance(value, Filing):
+        return f"approved {value.approved}" if value.approved else ""
     if isinstance(value, EventPolicy):
         deadline = "" if value.within is None else f" within {length_of_time(value.within)}"
         return f"{value.action}{deadline}" if value.action else ""

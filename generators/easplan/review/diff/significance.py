@@ -56,6 +56,8 @@ def most_significant_first(changes: Iterable[Change]) -> list[Change]:
 
 def significance_of(fields: Fields, *, reworded: bool = False) -> Significance:
     """Return the significance of a change at this path. Rewording why something is not known is only minor."""
+    if fields[:2] == ("governance", "filings"):  # or recording an approval would make a version that lacks one
+        return "none"
     if fields[-1] in ("cite", "note") or (reworded and fields[-1] in ("incomplete", "unknown")):
         return "minor"
     paths = (".".join(fields[:length]) for length in range(len(fields), 0, -1))

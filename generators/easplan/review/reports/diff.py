@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from easplan.analysis.filings import REVIEW_DAYS
 from easplan.eas import locations
 from easplan.outputs.findings import findings_data
 from easplan.review.diff.notices import Notice, Setting
@@ -17,6 +18,10 @@ from easplan.util.wording import counted, series
 NO_CHANGE = "No change in meaning."
 _WITHHELD = "The monitoring assignments are restricted, so what this does to inputs and to reach is withheld."
 _NOBODY = "No station's inputs, locations or filters change."
+_FCC_APPROVAL = (
+    f"The FCC must approve a state plan before it is used, which takes up to {REVIEW_DAYS} days (47 CFR 11.21(a)). "
+    "File this version, and have stations change nothing until it is approved."
+)
 _MAX_VALUES_LISTED = 4  # of one setting's values; past this, only what is added and removed is listed
 
 _WEAKNESSES = {
@@ -70,6 +75,7 @@ def heading(review: PlanReview) -> str:
 def review_lists(review: PlanReview) -> list[HeadedList]:
     """Return the lists of a review that are not empty, the most pressing first."""
     waivers = [Item(f"{waiver.rule} for {waiver.subject}: {waiver.reason}") for waiver in review.waivers]
+    tests = [Item("To: every station", list(map(setting_text, review.tests)))] if review.tests else []
     every = (
         HeadedList("Before this can be merged", [Item(objection) for objection in review.objections]),
         HeadedList("What changes", [Item(change_text(change)) for change in review.changes]),
@@ -80,7 +86,7 @@ def review_lists(review: PlanReview) -> list[HeadedList]:
         HeadedList("Errors that were already there", list(map(_finding, review.standing_errors))),
         HeadedList("Findings that are gone", [Item(f"{one.rule}: {one.message}") for one in review.gone_findings]),
         HeadedList("Waivers added", waivers),
-        HeadedList("Who must act", list(_notices(review.notices)), _notice_preface(review)),
+        HeadedList("Who must act", [*_notices(review.notices), *tests], _notice_preface(review)),
         HeadedList("Who must act", [Item(_NOBODY)] if review.nobody_must_act else []),
     )
     return [part for part in every if part.items]
@@ -96,6 +102,8 @@ def _approval(review: PlanReview) -> Iterator[Item]:
         yield Item(
             f"The plan does not say who approves a {significance} change (governance.yaml, {significance}_change)."
         )
+    if review.needs_fcc_approval:
+        yield Item(_FCC_APPROVAL)
 
 
 def reach_text(change: ReachChange) -> str:
@@ -117,7 +125,8 @@ def _notice_preface(review: PlanReview) -> str:
     """Return the line above the notices. A version or date not yet raised would mislead, so it is left out."""
     version = f"version {review.new_version}" if review.new_version != review.old_version else "as proposed"
     edition = ", ".join(filter(None, [review.title, version, review.effective and f"effective {review.effective}"]))
-    return f"{edition}: your EAS settings change as follows. {review.notice}".strip()
+    what = "your EAS settings" if review.notices else "the tests"
+    return f"{edition}: {what} change as follows. {review.notice}".strip()
 
 
 def _notices(notices: Sequence[Notice]) -> Iterator[Item]:
@@ -225,7 +234,9 @@ def _plan_data(review: PlanReview) -> dict[str, object]:
         "new_version": review.new_version or None,
         "objections": list(review.objections),
         "approvers": list(review.procedure.approvers) if review.procedure else None,
+        "needs_fcc_approval": review.needs_fcc_approval,
         "notices": list(map(notice_data, review.notices)),
+        "tests": [setting._asdict() for setting in review.tests],
         "network_withheld": review.network_withheld,
         "reach": list(map(_reach_data, review.reach)),
         "new_findings": findings_data(review.new_findings)["findings"],

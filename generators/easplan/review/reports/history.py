@@ -1,11 +1,14 @@
 """Format a plan's history for the terminal, for scripts, for a station's page and for the calendar feed."""
 
+import datetime as dt
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from easplan.analysis.filings import standing_of
 from easplan.analysis.participants.roster import Participant, groups_of_county
 from easplan.outputs.calendar.ics import CalendarRevision
 from easplan.plan.model import Plan
+from easplan.plan.values import version_key
 from easplan.review.history import History, HistoryEntry
 from easplan.review.reports.changes import change_data, changes_text
 from easplan.review.reports.diff import setting_text
@@ -112,12 +115,34 @@ def last_change(plan: Plan, history: History, participant: Participant) -> LastC
     if not history.entries:
         return None
     caveat = " ".join(filter(None, [history.partial, _NETWORK_WITHHELD if history.network_withheld else ""]))
-    groups = groups_of_county(plan, participant.county) if participant.is_group and participant.county else ()
-    if found := history.last_for([participant.id, *(group.id for group in groups)]):
+    if found := history.last_for(_ids_of(plan, participant)):
         entry, notice = found
         return LastChange(f"{_version_and_date(entry)}:", list(map(setting_text, notice.settings)), caveat)
     since = _version_and_date(history.entries[-1]).lower()
     return LastChange(f"The record, which starts at {since}, has no change to these settings.", [], caveat)
+
+
+def _ids_of(plan: Plan, participant: Participant) -> list[str]:
+    """Return the ids under which a participant may have had a notice, its own first."""
+    groups = groups_of_county(plan, participant.county) if participant.is_group and participant.county else ()
+    return [participant.id, *(group.id for group in groups)]
+
+
+def settings_meanwhile(plan: Plan, history: History, participant: Participant, today: dt.date) -> list[str]:
+    """Return where the version that holds differs from orders that must wait, if the record goes back that far."""
+    standing = standing_of(plan, today)
+    if not (standing and standing.holds) or history.network_withheld:
+        return []
+    held, ids = standing.holds.version, _ids_of(plan, participant)
+    before: dict[str, tuple[str, ...]] = {}
+    for entry in (entry for entry in history.entries if entry.loads):  # newest first, so the oldest value is kept
+        if version_key(entry.version)[0] == version_key(held)[0]:
+            lines = [f"{name} in version {held}: {'; '.join(values) or 'none'}." for name, values in before.items()]
+            return lines or [f"The record shows no change to these settings since version {held}."]
+        notices = (notice for id in ids for notice in entry.notices if notice.id == id)
+        if notice := next(notices, None):
+            before |= {setting.name: setting.before for setting in notice.settings}
+    return []
 
 
 def calendar_revision(history: History) -> CalendarRevision:

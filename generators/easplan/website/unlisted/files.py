@@ -97,7 +97,7 @@ def _batches(site: Site, plan: Plan, slots: Slots, offered: list[str]) -> Iterat
     """Yield each batch of cases."""
     batches: dict[str, dict[str, Orders]] = defaultdict(dict)
     for batch, key, station in cases(plan, offered):
-        batches[batch][key] = slots.insert_into(orders_for(plan, station), plan)
+        batches[batch][key] = slots.insert_into(orders_for(plan, station, site.today), plan)
     for batch, by_key in batches.items():
         distinct: dict[Orders, int] = {}
         keys = {key: distinct.setdefault(orders, len(distinct)) for key, orders in by_key.items()}

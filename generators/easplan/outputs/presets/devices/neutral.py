@@ -23,7 +23,7 @@ def _write(preset: Preset) -> str:
             "name": edition.name,
             "version": edition.version,
             "edition": edition.title,
-            "notice": edition.notice or None,
+            "notice": edition.warning or None,
         },
         "sender_id": orders.sender_id,
         "decoder_only": orders.decoder_only,
