@@ -306,6 +306,7 @@
   // Another tab has the same draft, which the next step here would otherwise overwrite.
   addEventListener("storage", ({ key }) => key === storageKey && ((steps = stored()), (undone = []), act(() => changed("The draft was changed in another tab.", { part: view.part }))));
 
+  offerPapers({ act, ask, say });
   $("verdict").textContent = "Checking…";
   act(async () => {
     await ask("show").catch((error) => (REFUSALS.includes(error.kind) ? dropStaleSteps() : Promise.reject(error)));

@@ -53,7 +53,7 @@ def duty_card(plan: Plan, orders: Orders, today: dt.date) -> Document:
         front = (card.national(), card.alert(), card.monthly_test(), card.amber(), card.failure(), card.false_alert())
         parts = (part(*front, turn_over, columns=2), back)
     used = tuple(each for each in parts if each.sections)
-    return Document(title, orders.edition.title, orders.edition.notice, used, large=True)
+    return Document(title, orders.edition.title, orders.edition.warning, used, large=True)
 
 
 class _Turn(NamedTuple):

@@ -68,7 +68,7 @@ _CERTIFICATION = ELEMENTS[-1]
 # What stands for an element that the plan need not give.
 _NOT_NEEDED = {
     "cap": "The plan lists no CAP server of the state's own. If the state can originate CAP, describe how.",
-    "boosters": "No FM station is assigned to be monitored.",
+    "boosters": "This edition shows no FM station that is monitored.",
 }
 
 
@@ -113,7 +113,13 @@ def packet_of(now: Snapshot, earlier: Snapshot | None, audience: Audience, today
         changes = [change for change in found if change.significance != "none"]
     # Without its assignments, a plan would seem to be full of errors.
     findings = [] if whole.monitoring.withheld else check_plan(now.loaded, today)
-    restricts = any(each.restricted for each in (whole.monitoring, *whole.contacts.contacts, *whole.procedures))
+    restricts = any(
+        [
+            whole.monitoring.restricted,
+            *(each.restricted for each in whole.contacts.contacts),
+            *(each.restricted for each in whole.procedures),
+        ]
+    )
     caution = (_WITHHELD if audience == "public" else _RESTRICTED) if restricts else ""
     return Packet(plan, today, gaps, sum(each.blocks for each in findings), _since(plan, earlier), changes, caution)
 
@@ -163,10 +169,18 @@ def _since(plan: Plan, earlier: Snapshot | None) -> str:
     return f"{last} {'That version is not at hand, so what' if filing else 'What'} has changed is not known."
 
 
-def packet_document(packet: Packet) -> Document:
+def packet_document(packet: Packet, *cautions: str) -> Document:
     """Return the packet: its gaps, what has changed, each element, the contacts, and last the page to sign."""
     plan = packet.plan
-    states = ((each.paragraph, each.title, "\n".join(packet.gaps[each.id]) or "Given") for each in ELEMENTS)
+    texts = {each: [*filter(None, _tables(plan, each.id, packet.today)), *_procedures(plan, each)] for each in ELEMENTS}
+    states = (
+        (
+            each.paragraph,
+            each.title,
+            "\n".join(packet.gaps[each.id]) or ("Given" if text else _NOT_NEEDED.get(each.id, "")),
+        )
+        for each, text in texts.items()
+    )
     summary = section(
         "Summary",
         Paragraph(packet.verdict, "warning"),
@@ -180,22 +194,20 @@ def packet_document(packet: Packet) -> Document:
         Paragraph("Nothing has changed." if packet.changes == [] else ""),
     )
     contacts = list(_subsections(administration.contacts(plan))) or [Paragraph("The plan lists none.", "warning")]
-    *elements, certification = (_element(packet, element) for element in ELEMENTS)
+    *elements, certification = (_element(each, packet.gaps[each.id], text) for each, text in texts.items())
     parts = (
         part(summary, changes, administration.filings(plan)),
         part(*elements, section("Contacts", *contacts), new_page=True),
         part(certification, new_page=True),
     )
-    notice = " ".join(filter(None, [_PURPOSE, packet.caution, plan.notice]))
+    notice = " ".join(filter(None, [_PURPOSE, *cautions, packet.caution, plan.notice]))
     return Document("Yearly filing with the FCC", f"{plan.edition}. Made {packet.today}.", notice, parts, dense=True)
 
 
-def _element(packet: Packet, element: Element) -> Section:
-    plan = packet.plan
-    blocks = [*_tables(plan, element.id, packet.today), *_procedures(plan, element)]
-    gaps = [Paragraph(f"Gap: {gap}", "warning") for gap in packet.gaps[element.id]]
-    text = [*gaps, *filter(None, blocks)] or [Paragraph(_NOT_NEEDED.get(element.id, ""))]
-    return section(f"{element.title}: 47 CFR 11.21{element.paragraph}", *text)
+def _element(element: Element, gaps: list[str], text: list[Block]) -> Section:
+    blocks = [*(Paragraph(f"Gap: {gap}", "warning") for gap in gaps), *text]
+    title = f"{element.title}: 47 CFR 11.21{element.paragraph}"
+    return section(title, *blocks or [Paragraph(_NOT_NEEDED.get(element.id, ""))])
 
 
 def _procedures(plan: Plan, element: Element) -> Iterator[Block]:

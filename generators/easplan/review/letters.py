@@ -68,7 +68,7 @@ def mailing(pair: Pair, review: PlanReview, audience: Audience, today: dt.date, 
         Letter(
             plan=plan,
             station=station,
-            contacts=tuple(each for each in plan.contacts.contacts if _subject(station) in each.about),
+            contacts=tuple(each for each in plan.contacts.contacts if _is_contact_for(station, each)),
             version=review.new_version if review.new_version != review.old_version else "",
             effective=review.effective,
             standing=standing_text(plan, standing_of(plan, today)) if is_adopted else _PROPOSED,
@@ -82,9 +82,11 @@ def mailing(pair: Pair, review: PlanReview, audience: Audience, today: dt.date, 
     return Mailing(letters, tuple(_remarks(plan, review, letters)) if letters else ())
 
 
-def _subject(station: Participant) -> str:
-    """Return what a contact's `about` calls a station, or a group's county or area."""
-    return station.id.partition(":")[2] if station.is_group else station.id
+def _is_contact_for(station: Participant, contact: Contact) -> bool:
+    """Return whether a contact is about a station or works at it, or is about a group's county or area."""
+    if station.is_group:
+        return station.id.partition(":")[2] in contact.about
+    return station.id in (*contact.about, *re.findall(r"[A-Z0-9-]{4,}", contact.organization))
 
 
 def _follows(plan: Plan, station: Participant) -> bool:

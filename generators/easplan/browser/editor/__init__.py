@@ -154,6 +154,13 @@ def take(request: Request, edits: list[Any], prune: bool = False, skip_errors: b
     return step_of(draft, proposal.edits, notes=list(filter(None, [proposal.title, proposal.why])))
 
 
+def papers(request: Request, edits: list[Any], paper: str, site: str) -> object:
+    """Return a file to save: the draft's "notices" or their e-mail "drafts", or its "filing" or that one's "matrix"."""
+    from easplan.browser.editor.saved import paper_of
+
+    return paper_of(request, _draft(request, edits), paper, site)
+
+
 def review(request: Request, edits: list[Any]) -> object:
     """Return what the check and the review say of the draft."""
     from easplan.browser.editor.reviewing import review_draft

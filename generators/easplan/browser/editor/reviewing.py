@@ -63,12 +63,17 @@ class DraftReview(Struct):
     diff: dict[str, object]  # as `easplan apply --format json` would print it
 
 
-def review_draft(draft: Draft, today: dt.date) -> DraftReview:
-    """Return what the check and the review say of a draft."""
+def versioned(draft: Draft) -> tuple[Draft, Draft]:
+    """Return the unedited draft, and this one with the version that `apply` would give it."""
     *_, original = draft.lineage()
     raise_version(editing := Editing(draft.edition, draft.edits), original.plan, draft.plan)
-    draft = Draft(draft.edition, editing.edits, draft) if editing.edits else original
-    before, after = _findings(original, today), _findings(draft, today)
+    return original, Draft(draft.edition, editing.edits, draft) if editing.edits else original
+
+
+def review_draft(draft: Draft, today: dt.date) -> DraftReview:
+    """Return what the check and the review say of a draft."""
+    original, draft = versioned(draft)
+    before, after = findings_of(original, today), findings_of(draft, today)
     new = findings_not_in(before, after)
     if draft.edition.monitoring.withheld:  # and so are the waivers of any errors that were there
         after = [finding for finding in after if finding in new or not finding.blocks]
@@ -76,7 +81,7 @@ def review_draft(draft: Draft, today: dt.date) -> DraftReview:
     audience: Audience = "public" if draft.edition.monitoring.withheld else "participants"
     review = review_pair((original.snapshot, draft.snapshot), audience, before, after, today)
     errors = sum(finding.blocks for finding in after)
-    changes = tuple(change for change in review.changes if change.significance != "none")  # the verdict has the version
+    changes = tuple(change for change in review.changes if change.fields != ("about", "version"))  # the verdict has it
     lists = review_lists(replace(review, changes=changes))
     return DraftReview(
         _verdict(review, errors),
@@ -94,7 +99,7 @@ def _plainer(said: HeadedList) -> HeadedList:
     return HeadedList("Who loses or gains a path" if said.title == "Reach" else said.title, items)
 
 
-def _findings(draft: Draft, today: dt.date) -> list[Finding]:
+def findings_of(draft: Draft, today: dt.date) -> list[Finding]:
     """Return the check's findings, apart from those that depend on what the edition withholds."""
     if today not in draft.findings:
         found = check_plan(draft.snapshot.loaded, today)
@@ -106,7 +111,7 @@ def _findings(draft: Draft, today: dt.date) -> list[Finding]:
 
 def _verdict(review: PlanReview, errors: int) -> str:
     if review.significance == "none":
-        change = "Nothing is changed."
+        change = "This needs no new version." if review.changes else "Nothing is changed."
     else:
         change = f"A {review.significance} change, to version {review.new_version}."
     if errors:

@@ -3,6 +3,8 @@
 import datetime as dt
 from collections.abc import Iterator
 
+from msgspec import structs
+
 from easplan.analysis.schedule.dates import YEARS, ScheduledTest, coming_tests, year_of_tests
 from easplan.outputs.calendar import table
 from easplan.plan.model import OtherTest, Plan
@@ -23,10 +25,9 @@ def _monthly_changes(old: Plan, new: Plan, today: dt.date) -> Iterator[Setting]:
     for year, month in sorted(months):
         was, now = (year_of_tests(plan, year)[month - 1] for plan in (old, new))
         if _facts(old, was) != _facts(new, now):
-            before, after = table.row(old, was), table.row(new, now)
-            has_new_sender = was.originator != now.originator
-            texts = (_monthly_text(row, with_sender=has_new_sender) for row in (before, after))
-            yield Setting(f"Monthly test of {after.month}", *((text,) for text in texts))
+            with_sender = was.originator != now.originator
+            before, after = (_monthly_text(*each, with_sender=with_sender) for each in ((old, was), (new, now)))
+            yield Setting(f"Monthly test of {dt.date(year, month, 1):%B %Y}", (before,), (after,))
 
 
 def _facts(plan: Plan, test: ScheduledTest) -> object:
@@ -34,9 +35,12 @@ def _facts(plan: Plan, test: ScheduledTest) -> object:
     return test.cancelled or (test.days, test.time or test.window, zone, test.originator)
 
 
-def _monthly_text(row: table.CalendarRow, *, with_sender: bool) -> str:
-    if row.cancelled:
+def _monthly_text(plan: Plan, test: ScheduledTest, *, with_sender: bool) -> str:
+    if test.cancelled:
         return "cancelled"
+    row = table.row(plan, test)
+    if test.window and not test.time:  # a whole state's sunsets would bury the change
+        row = structs.replace(row, time=table.WINDOWS[test.window])
     return row.when.replace(" · ", ", ") + (f", sent by {row.sender}" if with_sender else "")
 
 
