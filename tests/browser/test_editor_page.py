@@ -69,6 +69,12 @@ def test_a_proposal_made_by_clicking_changes_the_real_files_and_keeps_their_comm
     fill(page, County="Belknap County, NH", To_the_area="North Country")
     expect(page.locator("#draft")).to_contain_text("To: Unlisted stations in Belknap County")
 
+    page.get_by_text("Tell the stations, and file with the FCC").click()
+    for name, said in (("notices to print", f"{tool_site.served}plans/granite/stations/"), ("the filing", "I certify")):
+        with page.expect_download(timeout=SLOW) as paper:
+            click(page, f"Save {name}")
+        assert said in paper.value.path().read_text(encoding="utf-8")
+
     page.evaluate(STORE_THE_FIRST_STEP_TWICE)  # the second no longer fits, as when a draft has been merged
     page.reload()
     expect(settled(page).locator("#said")).to_contain_text("are left out:WQKE-FM changes its frequency")

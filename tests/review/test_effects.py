@@ -207,7 +207,7 @@ def test_a_notice_gives_no_stale_version_or_date(repository, draft, easplan):
 
 
 def test_a_major_change_that_asks_nothing_of_stations_says_so(repository, draft, easplan):
-    draft.replace("tests.yaml", "09:50", "10:50")
+    draft.replace("sources.yaml", "city: Keene", "city: Keene\n    boosters: none")
     assert "Who must act\n  - No station's inputs, locations or filters change." in easplan("diff", "HEAD").out
 
 

@@ -46,7 +46,8 @@ def test_each_station_gets_its_own_changes_with_the_date_and_its_page(write_noti
     draft.replace("events.yaml", "{SP: 0s}", "{SP: 1m}")
     draft.write(
         "contacts.yaml",
-        'contacts:\n  - {role: Engineer, organization: WQLO-LP, email: "a@example.org or b@example.org\\nBcc: all"}\n  - {role: Chair, email: chair@example.org, about: [all]}\n',
+        'contacts:\n  - {role: Engineer, organization: WQLO-LP, email: "a@example.org or b@example.org\\nBcc: all"}\n'
+        "  - {role: Chair, email: chair@example.org, about: [all]}\n",
     )
     Path("mkdocs.yml").write_text("site_url: https://eas.example.org/nh/\n")
     result = write_notices()
