@@ -84,9 +84,18 @@ def test_the_finding_about_wayne(easplan, tmp_path, page):
     assert blocks(page, "text")[0] in easplan("check").out
 
 
-@pytest.mark.parametrize(
-    "name", ["activation.md", "drills.md", "reach.md", "stations.md", "tests-and-checklists.md", "year.md"]
-)
+def test_the_committees_year(replay, tmp_path):
+    *suggestions, packet, orders, notices = blocks(MANUAL / "year.md", "console")
+    draft, repository = Draft(PLANS / "michigan", tmp_path / "plans"), Repository(tmp_path)
+    assert set(map(replay, suggestions)) == {0}
+    repository.commit("Add the plan")
+    set_version(draft, '"2.0"').replace("sources.yaml", "frequency: 90.5", "frequency: 90.7")
+    draft.append("governance.yaml", blocks(MANUAL / "year.md", "yaml")[0])
+    repository.commit("Move WKAR-FM")
+    assert list(map(replay, (packet, orders, notices))) == [0, 0, 0]
+
+
+@pytest.mark.parametrize("name", ["activation.md", "drills.md", "reach.md", "stations.md", "tests-and-checklists.md"])
 def test_the_examples_on_the_shipped_plans(replay, tmp_path, name):
     shutil.copytree(PLANS, tmp_path / "plans")
     assert set(map(replay, blocks(MANUAL / name, "console"))) == {0}

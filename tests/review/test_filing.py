@@ -19,7 +19,7 @@ from tests.review.repository import move_belknap, set_version
 from tests.support import GRANITE, PLANS, TODAY
 
 FIRST = "{version: '1.0', filed: 2026-03-02, approved: 2026-04-20}"
-HOLDS = "Until then, version 1.0 holds (approved 2026-04-20)"
+HOLDS = "version 1.0 holds (approved 2026-04-20)"
 
 
 def record(draft, *filings, more=""):

@@ -58,7 +58,7 @@ def test_each_station_gets_its_own_changes_with_the_date_and_its_page(write_noti
     }
     assert on_the_coast
     assert rows.keys() == {"WQSP-FM", "WQLO-LP", "Unlisted stations in Seacoast", *on_the_coast}
-    assert all("Now WQCA-FM (97.5 MHz, Dover); WQPE-AM" in rows[id]["body"] for id in on_the_coast)
+    assert all("was WQSP-FM (89.1 MHz, Concord). Now WQPE-AM" in rows[id]["body"] for id in on_the_coast)
     own = rows["WQLO-LP"]
     assert (own["mail"]["To"], own["mail"]["Bcc"], own["mail"]["X-Unsent"]) == (
         "a@example.org, b@example.org",

@@ -215,9 +215,9 @@ def _procedures(plan: Plan, element: Element) -> Iterator[Block]:
     for procedure in plan.procedures:
         homes = [each for topic in procedure.topics for each in ELEMENTS if topic in each.topics]
         if homes[:1] == [element]:
-            yield from _subsections([administration.procedure(procedure)])
+            yield from _subsections([administration.procedure(plan, procedure)])
         elif element in homes:
-            yield Paragraph(f"See “{procedure.title}”, under “{homes[0].title}”.")
+            yield Paragraph(f"See “{procedure.heading}”, under “{homes[0].title}”.")
 
 
 def _tables(plan: Plan, id: str, today: dt.date) -> Iterable[Block]:

@@ -10,7 +10,8 @@ def standing_text(plan: Plan, standing: Standing | None) -> str:
         return ""
     held = standing.holds
     holds = f"version {held.version} holds (approved {held.approved})" if held else "the plan's earlier version holds"
-    return f"{_reason(plan, standing)} Until then, {holds}: keep your unit as it is."
+    when = "Before that day" if standing.status == "not-in-effect" else "Meanwhile"  # a copy may be read after it
+    return f"{_reason(plan, standing)} {when}, {holds}: keep your unit as it is."
 
 
 def _reason(plan: Plan, standing: Standing) -> str:
