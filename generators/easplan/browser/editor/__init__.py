@@ -158,7 +158,7 @@ def papers(request: Request, edits: list[Any], paper: str, site: str) -> object:
     """Return a file to save: the draft's "notices" or their e-mail "drafts", or its "filing" or that one's "matrix"."""
     from easplan.browser.editor.saved import paper_of
 
-    return paper_of(request, _draft(request, edits), paper, site)
+    return paper_of(request, draft_of(request, edits), paper, site)
 
 
 def review(request: Request, edits: list[Any]) -> object:
