@@ -130,6 +130,13 @@ def test_weather_radio_never_gives_way_to_the_limit_on_inputs(suggest, draft):
     assert "would need more than 2 inputs" in found["unsolved"][0]["why"]
 
 
+def test_a_choice_that_allows_a_station_and_its_own_repeater_is_narrowed_with_no_new_input(suggest, draft):
+    choice = "      - {any_of: [WQNB-AM, W240QB, WQNA-FM], choose: 2, input: [1, 2]}\n"
+    draft.replace("monitoring.yaml", "      - WQNA-FM\n      - any_of: [WQNB-AM, W240QB]\n", choice)
+    _, plan = suggest("--max-inputs", "2")
+    assert required(plan, "north") == ["WQNA-FM", "WQNB-AM or W240QB"]
+
+
 def test_a_successor_is_listed_and_takes_the_role_the_sources_and_the_listeners(suggest, draft):
     with_extracts(draft)
     found, plan = suggest("--replace", "wqca")
@@ -153,6 +160,13 @@ def test_an_error_that_the_chosen_changes_would_leave_is_foretold(suggest, draft
     with_extracts(draft)
     found, _ = suggest("--replace", "WQCA-FM", "--leave", "1", passes=False)
     assert "WQXY-FM is assigned to monitor itself" in [each["message"] for each in found["new_errors"]]
+
+
+def test_a_waived_weakness_passes_to_the_successor_in_a_change_of_its_own(suggest, draft):
+    with_extracts(weaken(draft))
+    found, plan = suggest("--replace", "WQSP-FM", "--with", "WQUN-FM")
+    assert summaries(found)[-1] == "The waiver that accepts WQSP-FM as a single point passes to WQUN-FM"
+    assert [waiver.subject for waiver in plan.waivers] == ["WQUN-FM"]
 
 
 def test_a_choice_loses_the_replaced_stations_repeater_too(suggest, draft):

@@ -90,7 +90,7 @@ class SmallPlan:
                 yield from (first + rest for first in combinations(own, size))
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", [*range(13), 31, 46, 83, 126])  # a greedy search fails the last four
 def test_no_set_of_links_mends_more_or_changes_less(seed):
     small = SmallPlan(seed)
     links = Mending(small.plan, small.limit).best_paths().links
@@ -108,7 +108,7 @@ def weaknesses(reach):
     return {"all"} if reach.reached is False else set(reach.single_points)
 
 
-@pytest.mark.parametrize("seed", range(24))
+@pytest.mark.parametrize("seed", [*range(20), 99, 111])
 def test_reach_finds_what_was_promised_and_nobody_is_worse_off(seed):
     plan, limit = RandomNetwork(seed).plan, [None, 3][seed % 2]
     promised = Mending(plan, limit).best_paths()

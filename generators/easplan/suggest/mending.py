@@ -31,7 +31,11 @@ def mend(plan: Plan, max_inputs: int | None = None) -> Suggestions:
     unsolved = [*mending.single_points(paths), *mending.other_weaknesses(paths)]
     before, after = (sum(map(partial(_has_two_paths, each), paths.graph.judged)) for each in (paths.graph.paths, paths))
     count = f"of {len(paths.graph.judged):,} stations and groups"
-    if changes:
+    if changes and after == before:
+        answer = (
+            f"{counted(len(changes), 'change')} would strengthen the network, though nobody more would have two paths."
+        )
+    elif changes:
         answer = f"With {counted(len(changes), 'change')}, {after:,} {count} would have two paths, up from {before:,}."
         if paths.graph.down or mending.offers.unlikely:
             answer += " That counts on no silent station, and on no link that is unlikely to be heard."
@@ -99,6 +103,8 @@ class Mending:
             [entry.any_of[0] for entry in entries if len(entry.any_of) == 1]
             for entries in ((assignment.required, assignment.recommended) if assignment else ((), ()))
         )
+        choices = (entry for entry in (assignment.required if assignment else ()) if entry.choose > 1)
+        has_input = {*recommended, *(id for entry in choices for id in entry.any_of)}
         # Only a station gives way: weather and the state's own feeds bring alerts that no other source does.
         stations = list(filter(self.offers.is_station, required))
         is_tight = min(self.free_inputs[id] for id in ids) < 2
@@ -106,7 +112,7 @@ class Mending:
             listeners = tuple(id for id in ids if id != self.offers.decoder(offer.source))
             if listeners and offer.source not in required:
                 cost = offer.cost + sum(_GROUP if self.everyone[id].is_group else _STATION for id in ids)
-                if offer.source in recommended:
+                if offer.source in has_input:
                     yield Link(listeners, offer.source, cost + _RECOMMENDED, inputs=0)
                     continue
                 yield Link(listeners, offer.source, cost)
@@ -130,7 +136,8 @@ class Mending:
             reasons.append(f"No input is free. Check that no state or local alert comes only by {link.drops}.")
         verb = ("monitor", "monitors")[not is_many]
         name, who = self.offers.name(link.source), self._names(link.listeners)
-        summary = f"{who} {verb} {name} in place of {link.drops}" if link.drops else f"{who} also {verb} {name}"
+        summary = f"{who} also {verb} {name}" if link.inputs else f"{who} must monitor {name}, which was optional"
+        summary = f"{who} {verb} {name} in place of {link.drops}" if link.drops else summary
         return (bool(certain), cut_off.people, len(helped)), Change(summary, reasons, partial(self._make, link))
 
     def _need(self, without: Paths, paths: Paths, cut_off: CutOff, *, is_certain: bool) -> str:
@@ -155,6 +162,7 @@ class Mending:
         else:
             self._make_shared(listeners, self.offers.decoder(link.source), editing)
         for path in dict.fromkeys(path for each in listeners for path in editing.followed_by(each)):
+            editing.settle_choice(path, link.source)
             editing.require(path, link.source, link.drops)
 
     def _make_shared(self, listeners: Sequence[Participant], relay: str, editing: Reassigning) -> None:

@@ -5,12 +5,14 @@ from typing import Any
 
 from easplan.analysis.participants.assignments import matching_assignments
 from easplan.analysis.participants.roster import Participant
+from easplan.analysis.participants.units import dependents_of
 from easplan.plan.edit.contents import with_ids
 from easplan.plan.edit.editing import SOURCES, Editing
 from easplan.plan.loader.tree import KeyPath
 from easplan.plan.model import Entry, License, Plan
 
 ASSIGNMENTS = ("monitoring", "assignments")
+WAIVERS = ("waivers", "waivers")
 _NEEDS = ("required", "recommended", "alternates")
 
 
@@ -43,7 +45,8 @@ class Reassigning(Editing):
         if own:
             self._moved[station.id] = own
         else:
-            shared = with_ids(self[followed[0]], (*ASSIGNMENTS, 0), {station.id: None}) if followed else None
+            itself = dict.fromkeys([station.id, *(each.id for each in dependents_of(self.plan, station))])
+            shared = with_ids(self[followed[0]], (*ASSIGNMENTS, 0), itself) if followed else None
             needs = {key: value for key, value in (shared or {}).items() if key in (*_NEEDS, "incomplete")}
             self.add_assignment({"for": {"stations": [station.id]}, **needs}, [station])
         return self.followed_by(station)
@@ -60,6 +63,18 @@ class Reassigning(Editing):
         self.put((*path, "required"), [each for each in entries if _tuned_to(each) != [instead_of]])
         self.put((*path, "recommended"), [entry for entry in recommended if entry is not earlier] or None)
         self.put((*path, "alternates"), [id for id in alternates if id != source] or None)
+
+    def settle_choice(self, path: KeyPath, source: str) -> None:
+        """Make a source one of those that must be picked from a choice of several, if it is in one."""
+        required = self[*path, "required"] or []
+        for index, entry in enumerate(required):
+            if entry.get("choose", 1) > 1 and source in entry["any_of"]:
+                inputs, others = entry.get("input", []), [id for id in entry["any_of"] if id != source]
+                rest = _retuned(entry | {"choose": entry["choose"] - 1, "input": inputs[1:]}, others)
+                parts = ({"source": source, "input": inputs[:1]}, rest)
+                settled = [{key: to for key, to in each.items() if to and (key, to) != ("choose", 1)} for each in parts]
+                self.put((*path, "required"), [*required[:index], *settled, *required[index + 1 :]])
+                return
 
     def stop_requiring(self, path: KeyPath, sources: Collection[str]) -> None:
         """Take some sources out of all that an assignment requires, its choices included."""

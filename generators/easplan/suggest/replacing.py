@@ -18,7 +18,7 @@ from easplan.plan.edit.editing import SOURCES
 from easplan.plan.model import Assignment, Entry, Plan
 from easplan.rules.assignments import name_list
 from easplan.suggest.offers import Offers, is_daytimer
-from easplan.suggest.reassigning import ASSIGNMENTS, Reassigning, entry_data
+from easplan.suggest.reassigning import ASSIGNMENTS, WAIVERS, Reassigning, entry_data
 from easplan.suggest.sourcing import Way, standing_in_words, ways_to_feed
 from easplan.suggest.suggestions import Candidate, Change, Suggestions, Unsolved
 from easplan.util.findings import UsageError
@@ -125,7 +125,8 @@ class Replacing:
         # A station that the same groups already monitor would leave them with one source.
         shared = (self.plan.monitoring.assignments[index] for index in self.indexes)
         required = (entry for each in shared if each.scope.areas or each.scope.counties for entry in each.required)
-        taken = {self.old.id, *(self.offers.decoder(entry.any_of[0]) for entry in required if len(entry.any_of) == 1)}
+        fixed = (id for entry in required if len(entry.any_of) == entry.choose for id in entry.any_of)
+        taken = {self.old.id, *map(self.offers.decoder, fixed)}
         for station in self.stations:
             is_sound = self.offers.is_relay(station.id) if station.source else not is_daytimer(station.license)
             is_near = not near or not near.isdisjoint(station.areas)
@@ -224,6 +225,11 @@ class Replacing:
                 yield Change(summary, (), partial(self._redirect, new.station, index))
         if self._names_old("tests"):
             yield Change(f"{id} takes over the tests of {self.old.id}", (), partial(self._move_tests, new.station))
+        waived = {each.subject: index for index, each in enumerate(self.plan.waivers) if each.rule == "single-point"}
+        if self.old.id in waived and id not in waived:
+            why = "Whoever depended on that station alone may now depend on this one. Mend the network next."
+            summary = f"The waiver that accepts {self.old.id} as a single point passes to {id}"
+            yield Change(summary, [why], partial(self._move_waiver, new.station, waived[self.old.id]))
 
     def _names_old(self, kind: str) -> bool:
         data = contents_of(self.plan)[kind]
@@ -263,6 +269,12 @@ class Replacing:
     def _move_tests(self, station: Participant, editing: Reassigning) -> None:
         self._list(station, editing)
         editing.put(("tests",), with_ids(editing["tests",], ("tests",), {self.old.id: station.id}))
+
+    def _move_waiver(self, station: Participant, index: int, editing: Reassigning) -> None:
+        self._list(station, editing)
+        waiver = editing[*WAIVERS, index]
+        reason = f"Taken over from {self.old.id}, of which the plan said: {waiver['reason']}"
+        editing.put((*WAIVERS, len(editing[WAIVERS])), waiver | {"subject": station.id, "reason": reason})
 
     def _unsolved(self, new: Successor) -> Iterator[Unsolved]:
         id = new.station.id

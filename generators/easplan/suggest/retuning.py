@@ -11,7 +11,7 @@ from easplan.analysis.participants.assignments import assignment_of, gap_of
 from easplan.analysis.participants.roster import Participant
 from easplan.analysis.participants.units import decoder_of
 from easplan.outputs.document import Document, part
-from easplan.outputs.document.blocks import BLANK, Blanks, Paragraph, Table, section
+from easplan.outputs.document.blocks import Blanks, Facts, Paragraph, section
 from easplan.outputs.orders.reception import signal_data
 from easplan.plan.edit.editing import SOURCES
 from easplan.plan.model import Assignment, Plan
@@ -97,6 +97,8 @@ def _estimated(offers: Offers, assignment: Assignment, signals: dict[str, Signal
     short = (entry for entry in assignment.required if len(set(entry.any_of) - dead) < entry.choose)
     if lost := [id for entry in short for id in entry.any_of if id in dead]:
         why = "off the air" if set(lost) <= set(offers.off_air) else "unlikely to be heard, by estimate"
+    elif len(signals) == 1:
+        return list(signals), []
     else:
         fixed = (id for entry in assignment.required if len(entry.any_of) == entry.choose for id in entry.any_of)
         estimated = [signals[id] for id in fixed if id in signals and signals[id].is_heard]
@@ -157,21 +159,25 @@ def _letter(offers: Offers, station: Participant, lost: Sequence[Signal], way: W
     who = f"{station.id} ({license.community}, facility {license.facility_id})" if license else station.id
     if way:
         request = (
-            f"We ask to monitor {series(map(offers.name, way.sources))} instead. By the plan, we would then "
-            f"have, for the national alert: {standing_in_words(way)}."
+            f"We ask to monitor {series(map(offers.name, way.sources))} instead. By the plan, our standing for "
+            f"the national alert would then be: {standing_in_words(way)}."
         )
     else:
         request = "We have found no other source in range, and ask for another arrangement or a waiver."
     signals = (*lost, *(each.signal for each in (way.added if way else ())))
-    rows = tuple((offers.name(each.source), offers.reception(each), "") for each in signals)
-    body = section(
-        "",
-        Paragraph(f"To: {committee}" if way else f"To: {_FCC}"),
-        Paragraph(f"Copy, under 47 CFR 11.52(d)(3): {_FCC}" if way else f"Copy: {committee}"),
-        Paragraph(f"From: {who}"),
-        Paragraph(f"The plan assigns us {names}, which we cannot receive reliably. {request}"),
-        Table(("Source", "Expected reception", "What we heard, and when"), rows, to_fill_in=True),
-        Paragraph(f"Our antenna and receiver, and what we have tried: {BLANK * 3}"),
-        Blanks(("Name and title", "Telephone or e-mail", "Signature and date")),
+    addresses = (
+        ("To", committee if way else _FCC),
+        ("Copy", _FCC if way else committee),
+        ("From", who),
+        ("Under", "47 CFR 11.52(d)(3)"),
     )
-    return Document(f"{station.id} asks for another monitoring assignment", plan.edition, plan.notice, (part(body),))
+    claim = Paragraph(f"The plan assigns us {names}, which we cannot receive reliably. {request}")
+    evidence = Facts(tuple((offers.name(each.source), offers.reception(each)) for each in signals))
+    tried = Blanks(("What we heard of each, and when", "Our antenna and receiver, and what else we have tried"))
+    body = part(
+        section("", Facts(addresses)),
+        section("Our request", claim),
+        section("Reception", evidence, tried),
+        section("For the station", Blanks(("Name and title", "Telephone or e-mail", "Signature and date"))),
+    )
+    return Document(f"{station.id} asks for another monitoring assignment", plan.edition, plan.notice, (body,))

@@ -16,11 +16,9 @@ from easplan.plan.loader.ids import id_key
 from easplan.plan.loader.snapshot import Snapshot
 from easplan.plan.model import Plan
 from easplan.rules.check import check_plan
-from easplan.suggest.reassigning import Reassigning
+from easplan.suggest.reassigning import WAIVERS, Reassigning
 from easplan.util.findings import Finding
 from easplan.util.wording import series
-
-_WAIVERS = ("waivers", "waivers")
 
 
 class Change(NamedTuple):
@@ -103,21 +101,27 @@ def _tidy_waivers(editing: Reassigning, before: Sequence[Finding], after: Sequen
 
     A waiver gains only stations that are newly listed, and that it already covered as members of a group.
     """
-    was_found = {(each.rule, id_key(editing.renamed.get(each.subject, each.subject))) for each in before}
+
+    def key_of(rule: str, subject: str) -> tuple[str, str]:
+        return rule.lower(), id_key(editing.renamed.get(subject, subject))
+
+    # One that matched nothing before is not for these changes to judge: it may be about another plan.
+    idle = {key_of(each.rule, each.subject) for each in editing.plan.waivers}
+    idle -= {key_of(each.rule, each.subject) for each in before}
     listed = {*editing.plan.sources, *editing.renamed.values()}
     assigned = {id for each in editing["monitoring", "assignments"] or () for id in each["for"].get("stations", ())}
     done: dict[tuple[str, str], list[str]] = defaultdict(list)
-    for index, waiver in reversed(list(enumerate(editing[_WAIVERS] or ()))):
+    for index, waiver in reversed(list(enumerate(editing[WAIVERS] or ()))):
         key = waiver["rule"].lower(), id_key(waiver["subject"])
         found = [each for each in after if (each.rule, id_key(each.subject)) == key]
-        if key in was_found and not found:
-            editing.put((*_WAIVERS, index), None)
+        if not found and key not in idle:
+            editing.put((*WAIVERS, index), None)
             done["Removed as needless", key[0]].insert(0, waiver["subject"])
         elif covers := waiver.get("covers"):
             affected = [id for each in found for id in each.affected]
             members = [id for id in affected if id not in listed | assigned and ":" not in id]
             fitted = [id for id in covers if id in affected] + members
             if fitted and fitted != covers:
-                editing.put((*_WAIVERS, index, "covers"), fitted)
+                editing.put((*WAIVERS, index, "covers"), fitted)
                 done["Kept, for just those whom it now concerns", key[0]].insert(0, waiver["subject"])
     return [f"{what}: {rule} for {series(subjects)}." for (what, rule), subjects in done.items()]

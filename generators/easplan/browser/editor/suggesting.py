@@ -46,12 +46,12 @@ def take(request: Request, edits: list[Any], values: dict[str, Any], left: list[
 @lru_cache(maxsize=1)  # each tick asks again, and a search takes seconds here
 def _suggestions(draft: Draft, question: str) -> Suggestions:
     values = json.loads(question)
-    county, limit = values.pop("county", None), str(values.pop("max_inputs", ""))
+    county, area, limit = values.pop("county", None), values.pop("area", None), str(values.pop("max_inputs", ""))
     if limit and not (limit.isdecimal() and int(limit) >= 2):
         raise UsageError("The most inputs must be a whole number, and at least 2.")
     if id := values.get("station"):
         try:
-            values["station"] = find_participant(draft.plan, id, [county] if county else ())
+            values["station"] = find_participant(draft.plan, id, [county] if county else (), area)
         except UnplacedError as error:
             raise UsageError(f"{error.reason} Choose its county.") from None
     return suggestions_for(draft.plan, max_inputs=int(limit or 0) or None, **values)

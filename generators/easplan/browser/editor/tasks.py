@@ -140,6 +140,7 @@ SUGGESTIONS = {
             item=_pick("", "", "listed"),
         ),
         Field("county", "Its county", "choice", "Only if neither the plan nor the licenses tell.", choices="location"),
+        Field("area", "Its area", "choice", "Only if its county does not tell.", choices="area"),
     ),
     "licenses": _form("Follow the license records", "Take in new call signs, frequencies and stations."),
 }
