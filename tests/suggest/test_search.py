@@ -7,7 +7,7 @@ import pytest
 
 from easplan.analysis.network.resilience import resilience
 from easplan.suggest import suggestions_for
-from easplan.suggest.mending import Mending
+from easplan.suggest.linking import Linking
 from easplan.suggest.suggestions import outcome_of
 from tests.networks import AREAS, RandomNetwork, call_sign, load_network
 from tests.support import TODAY
@@ -93,7 +93,7 @@ class SmallPlan:
 @pytest.mark.parametrize("seed", [*range(13), 31, 46, 83, 126])  # a greedy search fails the last four
 def test_no_set_of_links_mends_more_or_changes_less(seed):
     small = SmallPlan(seed)
-    links = Mending(small.plan, small.limit).best_paths().links
+    links = Linking(small.plan, small.limit).best_paths().links
     required = {
         id: [each for each in entries if each not in [[link.drops] for link in links if id in link.listeners]]
         + [[link.source] for link in links if id in link.listeners]
@@ -111,7 +111,7 @@ def weaknesses(reach):
 @pytest.mark.parametrize("seed", [*range(20), 99, 111])
 def test_reach_finds_what_was_promised_and_nobody_is_worse_off(seed):
     plan, limit = RandomNetwork(seed).plan, [None, 3][seed % 2]
-    promised = Mending(plan, limit).best_paths()
+    promised = Linking(plan, limit).best_paths()
     found = suggestions_for(plan, max_inputs=limit)
     outcome = outcome_of(found, TODAY)
     before, after = resilience(plan).judged, resilience(outcome.plan).judged

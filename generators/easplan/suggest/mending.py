@@ -2,33 +2,24 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import cache, partial
+from functools import partial
 
 from easplan.analysis.network.reach import network
 from easplan.analysis.network.resilience import CutOff
-from easplan.analysis.participants.assignments import assignment_of, matching_assignments
-from easplan.analysis.participants.roster import Participant
 from easplan.plan.model import Plan
 from easplan.rules.assignments import name_list
-from easplan.suggest.offers import Offers
+from easplan.suggest.linking import Linking
 from easplan.suggest.paths import Graph, Link, Paths
-from easplan.suggest.reassigning import Reassigning
-from easplan.suggest.search import Audience, Search
 from easplan.suggest.suggestions import Change, Suggestions, Unsolved
 from easplan.util.wording import counted, series
-
-_STATION = 10  # the cost of changing one station's assignment
-_GROUP = 60  # and that of a county's or an area's unlisted stations
-_SWAP = 4
-_RECOMMENDED = -3  # a source that the listeners may be monitoring already
 
 
 def mend(plan: Plan, max_inputs: int | None = None) -> Suggestions:
     """Return a small set of changes that mends as much of the network as can be mended."""
-    mending = Mending(plan, max_inputs)
-    paths = mending.best_paths()
-    changes = sorted((mending.change(paths, link) for link in paths.links), key=lambda each: each[0], reverse=True)
-    unsolved = [*mending.single_points(paths), *mending.other_weaknesses(paths)]
+    linking = Linking(plan, max_inputs)
+    paths, explained = linking.best_paths(), _Explanation(linking)
+    changes = sorted((explained.change(paths, link) for link in paths.links), key=lambda each: each[0], reverse=True)
+    unsolved = [*explained.single_points(paths), *explained.other_weaknesses(paths)]
     before, after = (sum(map(partial(_has_two_paths, each), paths.graph.judged)) for each in (paths.graph.paths, paths))
     count = f"of {len(paths.graph.judged):,} stations and groups"
     if changes and after == before:
@@ -37,86 +28,27 @@ def mend(plan: Plan, max_inputs: int | None = None) -> Suggestions:
         )
     elif changes:
         answer = f"With {counted(len(changes), 'change')}, {after:,} {count} would have two paths, up from {before:,}."
-        if paths.graph.down or mending.offers.unlikely:
+        if paths.graph.down or explained.offers.unlikely:
             answer += " That counts on no silent station, and on no link that is unlikely to be heard."
     else:
         answer = "No change of assignment would help." if unsolved else "Everyone has two paths already."
     title = "Give more stations two paths for the national alert"
-    return Suggestions(plan, title, answer, [change for _, change in changes], unsolved, list(mending.caveats()))
+    return Suggestions(plan, title, answer, [change for _, change in changes], unsolved, list(explained.caveats()))
 
 
 def _has_two_paths(paths: Paths, id: str) -> bool:
     return paths.cases(id) == paths.graph.hoped | paths.graph.known
 
 
-class Mending:
-    def __init__(self, plan: Plan, max_inputs: int | None) -> None:
-        self.plan = plan
-        self.offers = Offers(plan, max_inputs)
-        self.everyone = self.offers.everyone
-        self.graph = self.offers.graph()
-        self.free_inputs = {id: self.offers.free_inputs(self.everyone[id]) for id in self.graph.judged}
-        described = [id for id in self.graph.judged if not network(plan).links[id].gap]
-        stations = {id: self._audience((id,)) for id in described if id in plan.sources}
-        self.key_stations = [each for id, each in stations.items() if id in self.offers.key_stations]
-        self.other_stations = [each for id, each in stations.items() if id not in self.offers.key_stations]
-        self._sharers = list(self._sharing())
-        self.shared = [self._audience(ids) for ids in self._sharers]
+class _Explanation:
+    """Why each link is needed, and why what is left cannot be mended, in words."""
 
-    def best_paths(self) -> Paths:
-        """Mend what is certain, and then what a gap leaves in doubt.
-
-        A mere doubt is not worth retuning an area, nor a link whose reception cannot even be estimated.
-        """
-        graph, first = self.graph, self.key_stations + self.shared
-        # Most stations only listen, and are mended with their areas. The search is far quicker without them.
-        core = self.offers.graph(down=[each.listeners[0] for each in self.other_stations])
-        stages = [([first, self.other_stations], graph.hoped)]
-        if self.plan.licenses and any(link.gap for link in network(self.plan).links.values()):
-            stages.append(([self.key_stations], graph.hoped | graph.known))
-        paths = graph.paths.changed(add=Search(core.paths, [first], self.free_inputs, graph.hoped).best().links)
-        for tiers, goal in stages:
-            paths = Search(paths, tiers, self.free_inputs, goal).best()
-        return paths
-
-    def _sharing(self) -> Iterator[tuple[str, ...]]:
-        """Yield those who follow one assignment and no other, and those in one area who have none."""
-        followers: dict[int | tuple[str, ...], list[str]] = defaultdict(list)
-        unfit: set[int] = set()
-        for id in self.graph.judged:
-            indexes = matching_assignments(self.plan, self.everyone[id])
-            gap = network(self.plan).links[id].gap
-            unfit.update(indexes if len(indexes) > 1 or gap else ())
-            if indexes or not gap:
-                followers[indexes[0] if indexes else self.everyone[id].areas].append(id)
-        for key, ids in followers.items():
-            has_group = any(self.everyone[id].is_group for id in ids)
-            if key not in unfit and (has_group or (len(ids) > 1 and isinstance(key, int))):
-                yield tuple(ids)
-
-    def _audience(self, ids: tuple[str, ...]) -> Audience:
-        return Audience(ids, cache(lambda: sorted(self._links(ids), key=lambda link: link.cost)))
-
-    def _links(self, ids: tuple[str, ...]) -> Iterator[Link]:
-        assignment = assignment_of(self.plan, self.everyone[ids[0]])
-        required, recommended = (
-            [entry.any_of[0] for entry in entries if len(entry.any_of) == 1]
-            for entries in ((assignment.required, assignment.recommended) if assignment else ((), ()))
-        )
-        choices = (entry for entry in (assignment.required if assignment else ()) if entry.choose > 1)
-        has_input = {*recommended, *(id for entry in choices for id in entry.any_of)}
-        # Only a station gives way: weather and the state's own feeds bring alerts that no other source does.
-        stations = list(filter(self.offers.is_station, required))
-        is_tight = min(self.free_inputs[id] for id in ids) < 2
-        for offer in self.offers.to([self.everyone[id] for id in ids]):
-            listeners = tuple(id for id in ids if id != self.offers.decoder(offer.source))
-            if listeners and offer.source not in required:
-                cost = offer.cost + sum(_GROUP if self.everyone[id].is_group else _STATION for id in ids)
-                if offer.source in has_input:
-                    yield Link(listeners, offer.source, cost + _RECOMMENDED, inputs=0)
-                    continue
-                yield Link(listeners, offer.source, cost)
-                yield from (Link(listeners, offer.source, cost + _SWAP, id, 0) for id in stations if is_tight)
+    def __init__(self, linking: Linking) -> None:
+        self.linking = linking
+        self.plan = linking.plan
+        self.offers = linking.offers
+        self.everyone = linking.everyone
+        self.graph = linking.graph
 
     def change(self, paths: Paths, link: Link) -> tuple[tuple[bool, int, int], Change]:
         """Return a link as a change, after a key by which the gravest sorts last."""
@@ -138,7 +70,7 @@ class Mending:
         name, who = self.offers.name(link.source), self._names(link.listeners)
         summary = f"{who} also {verb} {name}" if link.inputs else f"{who} must monitor {name}, which was optional"
         summary = f"{who} {verb} {name} in place of {link.drops}" if link.drops else summary
-        return (bool(certain), cut_off.people, len(helped)), Change(summary, reasons, partial(self._make, link))
+        return (bool(certain), cut_off.people, len(helped)), Change(summary, reasons, partial(self.linking.make, link))
 
     def _need(self, without: Paths, paths: Paths, cut_off: CutOff, *, is_certain: bool) -> str:
         """Return a sentence on what would be wrong without a link."""
@@ -153,26 +85,6 @@ class Mending:
         effect = "would cut off" if is_certain else "may, for all that the plan tells, cut off"
         lost = series(map(self.offers.label, points), "or", most=3)
         return f"Without it, losing {lost} {effect} {self._extent(cut_off)}."
-
-    def _make(self, link: Link, editing: Reassigning) -> None:
-        listeners = [self.everyone[id] for id in link.listeners]
-        self.offers.list_source(link.source, editing)
-        if len(listeners) == 1 and not listeners[0].is_group:
-            editing.set_apart(listeners[0])
-        else:
-            self._make_shared(listeners, self.offers.decoder(link.source), editing)
-        for path in dict.fromkeys(path for each in listeners for path in editing.followed_by(each)):
-            editing.settle_choice(path, link.source)
-            editing.require(path, link.source, link.drops)
-
-    def _make_shared(self, listeners: Sequence[Participant], relay: str, editing: Reassigning) -> None:
-        """See that listeners have an assignment, and that the station that they are to monitor does not follow it."""
-        if bare := [each for each in listeners if not editing.followed_by(each)]:
-            sharers = next(ids for ids in self._sharers if bare[0].id in ids)
-            followers = [self.everyone[id] for id in sharers if not editing.followed_by(self.everyone[id])]
-            editing.add_assignment({"for": {"area": list(bare[0].areas)}}, followers)
-        if any(relay in ids and listeners[0].id in ids for ids in self._sharers):
-            editing.set_apart(self.everyone[relay])
 
     def single_points(self, paths: Paths) -> Iterator[Unsolved]:
         """Yield each single point that `easplan reach` would still report, the gravest first."""
@@ -213,7 +125,7 @@ class Mending:
     def _obstacle(self, paths: Paths, ids: Sequence[str], cases: int, wanted: str) -> str:
         """Return why no link brings any of these the alert in any of these cases."""
         cases &= self.graph.hoped
-        audiences = (each for each in (*self.key_stations, *self.shared, *self.other_stations))
+        audiences = (*self.linking.key_stations, *self.linking.shared, *self.linking.other_stations)
         links = (link for each in audiences if set(ids).intersection(each.listeners) for link in each.links())
         if link := next((link for link in links if paths.masks[link.source] & cases), None):
             limit = f"more than {counted(self.offers.max_inputs, 'input')}"

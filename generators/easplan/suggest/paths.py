@@ -43,6 +43,7 @@ class Graph:
         self.known = self.hoped << self._half  # the cases if the gaps hide nothing
         self.own = {id: (2 << index) * (1 + (1 << self._half)) for index, id in enumerate(self.sources)}
         self.down = frozenset(down)
+        self.gaps = {id for id, link in network(plan).links.items() if link.gap}  # whose links do not count
         self.judged = [id for id in resilience(plan).judged if id not in down]
         self.given: dict[str, int] = {}  # the cases in which a source needs no feed
         self.feeds: dict[str, list[Feed]] = {id: [Feed((parent,), 1, 1)] for id, parent in repeaters.items()}
@@ -120,7 +121,7 @@ class Paths:
     def _received(self, id: str) -> int:
         if id in self.graph.down:
             return 0
-        cases, links = self.graph.given.get(id, 0), self.links_of.get(id, ())
+        cases, links = self.graph.given.get(id, 0), () if id in self.graph.gaps else self.links_of.get(id, ())
         dropped = [link.drops for link in links] if links else ()
         for feed in self.graph.feeds[id]:
             if len(feed.carriers) != 1:
