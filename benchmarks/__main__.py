@@ -7,11 +7,12 @@ import tempfile
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from benchmarks import browser, commands, licenses, logs, revisions, scale, suggestions, website
+from benchmarks import browser, commands, documents, licenses, logs, revisions, scale, suggestions, website
 from benchmarks.bench import Bench, Row
 
 PARTS: dict[str, Callable[[Bench], Iterable[Row | str]]] = {
     "commands": commands.rows,
+    "documents": documents.rows,
     "licenses": licenses.rows,
     "suggest": suggestions.rows,
     "logs": logs.rows,

@@ -166,10 +166,16 @@
     const cards = (forms, key) => el("div", { className: "jobs" }, Object.entries(forms).map(([name, form]) => card(form, { [key]: name })));
     const hasQuestions = Object.keys(shown.questions).length > 0;
     return [
-      ...[heading("What do you want to do?"), cards(shown.jobs, "job")],
+      ...[heading("What do you want to do?"), ...openQuestions(), cards(shown.jobs, "job")],
       ...(hasQuestions ? [el("h3", {}, "Ask for suggestions"), cards(shown.suggestions, "suggestion"), el("h3", {}, "Try the draft"), cards(shown.questions, "question")] : []),
       ...[el("h3", {}, "Bring in a file"), fileChooser()],
     ];
+  }
+
+  function openQuestions() {
+    const answer = ({ choice, words }) => button(words, () => act(async () => takeStep(await ask("choose", { choice }), {})));
+    const item = ({ text, answers }) => el("li", {}, el("p", {}, text), el("p", { className: "buttons" }, answers.map(answer)));
+    return shown.open.length ? [el("h3", {}, "Answer what the import left open"), el("ol", { id: "open" }, shown.open.map(item)), el("h3", {}, "Or make a change")] : [];
   }
 
   function fileChooser() {
@@ -177,7 +183,7 @@
     const input = el("input", { type: "file", id: "files", multiple: true });
     input.onchange = () => (takeFiles([...input.files]), (input.value = ""));
     const options = [el("label", {}, prune, "Remove stations that it no longer lists"), el("label", {}, skip, "Leave out rows that cannot be read")];
-    const label = el("label", { htmlFor: "files" }, "A spreadsheet of stations, counties or assignments, or a saved proposal");
+    const label = el("label", { htmlFor: "files" }, "A spreadsheet of stations, counties, assignments, events, tests or contacts, or a saved proposal");
     return el("form", { className: "field" }, el("div", { "data-path": "[]" }, label, el("small", {}, "Choose it, or drop it on this page."), el("div", { className: "ticks" }, options), input));
   }
 

@@ -65,8 +65,8 @@ def added(granite, content, *options):
 def test_every_layout_gives_the_same_stations(granite, make):
     stations, data = added(granite, make(OUTLINE))
     assert stations == EXPECTED
-    assert (data["rows"]["read"], data["rows"]["refused"]) == (len(EXPECTED), 0)
-    assert [row["text"] for row in data["passed_over"]] == ["Chair, WQKE, Nashua, 555-0100"]
+    assert (data["rows"]["read"], data["rows"]["refused"]) == (len(EXPECTED) + 1, 0)
+    assert (data["passed_over"], data["brought"]["contacts"]) == ([], 1)
     assert [each["message"].partition(": ")[2] for each in data["findings"]] == [
         "the rows under Neighbors are given no area, since that names none"
     ]
@@ -165,7 +165,7 @@ def blank_pages(count, password=None):
         ),
         (lambda: blank_pages(501), "past the limit of 500 pages"),
         (lambda: blank_pages(1, "secret"), "has a password"),
-        (lambda: word([PROSE]), "no rows under headings"),
+        (lambda: word([]), "no rows under headings"),
     ],
 )
 def test_a_document_that_cannot_be_read(granite, make, says):

@@ -6,6 +6,7 @@ import pytest
 from easplan.plan.loader.load import load_plan
 from tests.support import GRANITE, PLANS, ROOT, SHIPPED
 
+FEDERAL = {"EAN", "NPT", "RMT", "RWT"}  # a new plan already has values for these, which a blank leaves
 EVERY_PLAN = [*(PLANS / name for name in SHIPPED), GRANITE, ROOT / "tests/fixtures/olympic"]
 
 
@@ -24,6 +25,13 @@ def test_the_tables_change_nothing_in_their_plan_and_rebuild_it_in_a_new_one(com
     assert rebuilt.areas.unassigned == original.areas.unassigned
     assert rebuilt.sources.entries == original.sources.entries
     assert rebuilt.monitoring.assignments == original.monitoring.assignments
+    assert {code: rebuilt.events[code] for code in original.events.keys() - FEDERAL} == {
+        code: policy for code, policy in original.events.items() if code not in FEDERAL
+    }
+    assert (set(rebuilt.tests.monthly), rebuilt.tests.other) == (set(original.tests.monthly), original.tests.other)
+    assert rebuilt.contacts.authorities == original.contacts.authorities
+    assert {one for one in original.contacts.contacts if not one.restricted} <= set(rebuilt.contacts.contacts)
+    assert rebuilt.glossary.terms == original.glossary.terms
 
 
 @pytest.mark.parametrize("out", ["tables.xlsx", "tables"])
@@ -56,7 +64,8 @@ def test_restricted_assignments_leave_only_when_asked_for(granite, draft, easpla
     draft.replace("sources.yaml", "city: Keene", "incomplete: It may hear WQSP-FM.")
     assert "are left out" in easplan("export", draft.folder, "--out", "public").err
     files = {path.name: path.read_text(encoding="utf-8") for path in (granite.folder / "public").glob("*.csv")}
-    assert files.keys() == {"areas.csv", "counties.csv", "stations.csv"}
+    assert files.keys() >= {"areas.csv", "counties.csv", "stations.csv", "events.csv"}
+    assert "assignments.csv" not in files
     assert "may hear" not in files["stations.csv"]
     easplan("export", draft.folder, "--out", "all", "--audience", "participants")
     assert (granite.folder / "all/assignments.csv").read_text(encoding="utf-8-sig").startswith("Restricted")

@@ -39,6 +39,7 @@ COMMANDS = (
         "filing",
         "new",
         "import",
+        "questions",
         "export",
         "update-licenses",
         "fetch-runtime",

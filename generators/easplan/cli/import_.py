@@ -8,7 +8,8 @@ import typer
 
 from easplan.cli.check import print_in_color
 from easplan.cli.options import Full, PlanName, TextOrJson, Today, today_or_clock
-from easplan.cli.printing import print_json, print_lines, print_sections, progress, wrapped
+from easplan.cli.printing import print_json, print_lines, print_sections, progress
+from easplan.cli.questions import question_lines
 from easplan.outputs.findings import finding_data, findings_data, tally
 from easplan.plan.loader.folder import plan_folder
 from easplan.plan.loader.snapshot import snapshot_folder
@@ -23,13 +24,14 @@ from easplan.tables.importing.summary import (
     import_data,
     inferred_lines,
     new_errors,
-    next_steps,
     passed_over_lines,
+    prose_lines,
     refused_lines,
     shortened,
     tally_of_rows,
     unread_lines,
 )
+from easplan.tables.questions import question_data, questions
 from easplan.util.findings import Finding, UsageError
 from easplan.util.wording import series
 
@@ -37,8 +39,7 @@ Files = Annotated[
     list[Path] | None,
     typer.Argument(
         metavar="FILE...",
-        help="Spreadsheets, Word files or PDFs with tables of counties, stations or assignments, or a folder. "
-        "With --rename, none is needed.",
+        help="Spreadsheets, Word files or PDFs, or a folder of them. With --rename, none is needed.",
     ),
 ]
 Sheets = Annotated[
@@ -51,6 +52,7 @@ Renames = Annotated[
     typer.Option("--rename", metavar="OLD=NEW", help="Change a call sign throughout the plan first. Repeatable."),
 ]
 SkipErrors = Annotated[bool, typer.Option("--skip-errors", help="Write the rows that can be read, and list the rest.")]
+TablesOnly = Annotated[bool, typer.Option("--tables-only", help="Leave out a document's prose and pictures.")]
 
 _QUIET_SECONDS = 2
 
@@ -75,28 +77,39 @@ def import_(
     prune: Prune = False,
     rename: Renames = None,
     skip_errors: SkipErrors = False,
+    tables_only: TablesOnly = False,
     dry_run: DryRun = False,
     full: Full = False,
     format: TextOrJson = "text",
     today: Today = None,
 ) -> None:
-    """Merge the tables of spreadsheets, Word files and PDFs into a plan."""
+    """Merge spreadsheets, Word files and PDFs into a plan."""
     if not (files or rename):
         raise UsageError("Give a file to import, or --rename OLD=NEW.")
     old, show = snapshot_folder(plan_folder(plan)), _Progress()
     tables, day = read_files(files or ()), today_or_clock(today)
-    merged = merge(old, tables, sheet or (), renames=rename or (), prune=prune, skip_errors=skip_errors, progress=show)
+    merged = merge(
+        old,
+        tables,
+        sheet or (),
+        renames=rename or (),
+        prune=prune,
+        skip_errors=skip_errors,
+        prose=not tables_only,
+        progress=show,
+    )
     new, names = merged.result, [path.as_posix() for path in merged.edits]
     show("Comparing and checking the plan")
     changed = changes(old.plan, new.plan) if new else []
     left = check_plan(new.loaded, day) if new else []
     errors = new_errors(check_plan(old.loaded, day), left) if any(each.blocks for each in left) else []
-    steps = list(next_steps(new.plan, left)) if new else []
+    asked = questions(new.plan, left) if new else []
     if not dry_run:  # before any printing, which a closed pipe would cut short
         old.save(merged.edits)
     if format == "json":
         summary = {"significance": highest_significance(changed), "changes": list(map(change_data, changed))}
-        written = {"files": names, "written": bool(names) and not dry_run, "next": steps}
+        written = {"files": names, "written": bool(names) and not dry_run, "next": [each.text for each in asked]}
+        written["questions"] = list(map(question_data, asked))
         written["new_errors"] = list(map(finding_data, errors))
         print_json({**summary, **findings_data(merged.findings), **import_data(merged), **written})
     else:
@@ -104,9 +117,11 @@ def import_(
         if new:
             if removed := [id for id in merged.comparison.missing if id not in new.plan.sources]:
                 print_lines("", f"No longer listed, and removed: {series(removed, most=None if full else 30)}.")
-            print_lines("", f"{'Would write' if dry_run else 'Wrote'} {series(names) or 'nothing'}.")
+            print_lines(
+                "", f"{'Would write' if dry_run else 'Wrote'} {series(names, most=None if full else 10) or 'nothing'}."
+            )
             print_lines(f"`easplan check` {'would then find' if dry_run else 'now finds'} {tally(left)}.")
-            print_sections({"Next": wrapped(f"{number}. {step}" for number, step in enumerate(steps, 1))})
+            print_sections({"Next": list(question_lines(plan, asked))})
         else:
             may_skip = not skip_errors and {"read", "refused"} <= {row.outcome for row in merged.rows}
             print_lines("Nothing is written." + " To write the rows that can be read, add --skip-errors." * may_skip)
@@ -122,6 +137,7 @@ def _print_report(merged: MergeResult, changed: Sequence[str], errors: Sequence[
     print_lines(f"{tally_of_rows(merged.rows)}: {tally(merged.findings)}.")
     sections = {
         "New errors, which `easplan check` refuses": [f"  - {each.rule}: {each.message}" for each in errors],
+        "Besides the network": list(prose_lines(merged)),
         "Refused, and left out": list(refused_lines(merged.rows)) if merged.result else [],
         "Call signs in no row that was read": list(unread_lines(merged.unread, full=full)),
         "Passed over": list(passed_over_lines(merged.rows)),

@@ -1,4 +1,4 @@
-"""Write a plan's areas, counties, stations and assignments as the tables that `import` reads back."""
+"""Write a plan's lists as the tables that `import` reads back."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from hashlib import sha256
@@ -7,14 +7,18 @@ from typing import NamedTuple
 
 import msgspec
 
-from easplan.analysis.editions import Audience, edition
+from easplan.analysis.editions import WITHHELD, Audience, edition
+from easplan.analysis.secrets import PLACEHOLDER
 from easplan.eas import locations
 from easplan.outputs.spreadsheet import Sheet, csv_bytes, xlsx
+from easplan.plan.edit.contents import contents_of
 from easplan.plan.loader.load import load_plan
 from easplan.plan.model import LEVELS, Area, Assignment, Plan, Source
 from easplan.tables.importing.areas import UNASSIGNED, county_name
 from easplan.tables.importing.columns import NONE_WORD, source_keys
 from easplan.tables.importing.entries import entry_text
+from easplan.tables.importing.subjects import SUBJECTS
+from easplan.tables.importing.subjects.subject import Subject
 from easplan.util.findings import UsageError
 from easplan.util.saving import finish_saving, save_all
 from easplan.util.wording import series
@@ -42,7 +46,7 @@ def export_plan(name: str, out: Path, audience: Audience, *, force: bool = False
     elif out.suffix.lower() in (".csv", ".xls", ".ods", ".tsv"):
         raise UsageError("There are several tables. Give a name that ends in .xlsx, or a folder for the CSV files.")
     else:
-        files = {out / f"{sheet.title.lower()}.csv": csv_bytes(sheet, warning) for sheet in sheets}
+        files = {out / f"{_file_stem(sheet)}.csv": csv_bytes(sheet, warning) for sheet in sheets}
     record = ExportRecord(next(iter(files)).parent)
     if not force and (others := [path.as_posix() for path in files if record.would_lose(path, files[path])]):
         raise UsageError(
@@ -50,7 +54,7 @@ def export_plan(name: str, out: Path, audience: Audience, *, force: bool = False
             "somebody has since edited. Choose another place, or add --force."
         )
     public = {sheet.title: sheet for sheet in _plan_sheets(edition(whole, "public"))}
-    secret = {sheet.title.lower() for sheet in sheets if sheet != public.get(sheet.title)}
+    secret = {_file_stem(sheet) for sheet in sheets if sheet != public.get(sheet.title)}
     record.save(files, restricted=[path for path in files if secret and (path == out or path.stem in secret)])
     beside = set(record.restricted_files()) if audience == "public" else set()
     if plan.monitoring.withheld and (out / "assignments.csv").is_file():  # whoever wrote it
@@ -65,7 +69,31 @@ def _plan_sheets(plan: Plan) -> list[Sheet]:
         Sheet("Counties", ("Area", "County", "State", "Code", "Part"), list(_counties(plan))),
         _stations(list(plan.sources.values())),
         *([] if plan.monitoring.withheld else [_assignments(plan.monitoring.assignments)]),
+        *(_subject_sheet(subject, plan) for subject in SUBJECTS),
     ]
+
+
+def _file_stem(sheet: Sheet) -> str:
+    return sheet.title.lower().replace(" ", "-")
+
+
+def _subject_sheet(subject: Subject, plan: Plan) -> Sheet:
+    rows = [dict(_cells(entry)) for entry in subject.entries_in(contents_of(plan))]
+    keys = dict.fromkeys((*subject.always, *(key for row in rows for key in row)))
+    head = tuple(key.replace(".", ": ").replace("_", " ") for key in keys)
+    cells = [tuple(row.get(key, "") for key in keys) for row in rows]
+    return Sheet(subject.title, tuple(text[0].upper() + text[1:] for text in head), cells)
+
+
+def _cells(entry: Mapping[str, object], within: str = "") -> Iterator[tuple[str, str]]:
+    """Yield an entry's values as text. What an edition withholds is blank, so that importing it changes nothing."""
+    for key, value in entry.items():
+        if isinstance(value, dict):
+            yield from _cells(value, f"{within}{key}.")
+        elif isinstance(value, bool):
+            yield within + key, "yes" if value else "no"
+        elif WITHHELD not in (text := "; ".join(value) if isinstance(value, list) else str(value)):
+            yield within + key, "" if PLACEHOLDER in text else text
 
 
 def _areas(areas: Sequence[Area]) -> Sheet:

@@ -11,6 +11,9 @@ MAX_UNPACKED_BYTES = 100_000_000
 MAX_ROWS = 100_000
 MAX_CELLS = 2_000_000
 MAX_PAGES = 500
+MAX_SECTIONS = 500
+MAX_PROSE = 2_000_000  # characters
+MAX_PICTURES = 100
 MAX_PIXELS = 25_000_000
 
 SPLIT_IT = "Copy the tables that you need into a new file, or into several."

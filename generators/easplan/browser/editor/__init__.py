@@ -25,6 +25,7 @@ from easplan.plan.loader.folder import PROCEDURES
 from easplan.plan.loader.tree import KeyPath
 from easplan.plan.model import Plan
 from easplan.plan.model.texts import texts
+from easplan.tables.questions import answered, question_data, questions
 from easplan.util.findings import UsageError
 from easplan.util.limits import read_limited
 from easplan.util.wording import series
@@ -87,12 +88,14 @@ def show(request: Request, edits: list[Any], part: str = "") -> dict[str, object
     """Return what the page lays out: the parts, the jobs, the pick lists, and the tables and forms of one part."""
     contents, is_blind = draft_of(request, edits).contents, request.plan.monitoring.withheld
     lists = pick_lists(contents)
+    asked = [] if part else questions(draft_of(request, edits).plan)
     is_withheld = is_blind and part == "monitoring"
     return {
         "parts": PARTS,
         "jobs": {name: job.form for name, job in tasks.JOBS.items()},
         "questions": {} if is_blind else tasks.QUESTIONS,
         "suggestions": {} if is_blind else tasks.SUGGESTIONS,
+        "open": [question_data(each) for each in asked if each.answers],
         "lists": lists,
         "marks": WITHHELD_MARKS,
         "part": part_of(contents, part, lists) if part in PARTS and not is_withheld else None,
@@ -138,6 +141,12 @@ def do(request: Request, edits: list[Any], job: str, values: dict[str, Any]) -> 
     """Do one of the usual jobs."""
     draft = draft_of(request, edits)
     return step_of(draft, tasks.JOBS[job].function(draft.plan, **values))
+
+
+def choose(request: Request, edits: list[Any], choice: str) -> Step:
+    """Take an offered answer to one of the questions that an import leaves."""
+    draft = draft_of(request, edits)
+    return step_of(draft, answered(draft.plan, [choice]).edits)
 
 
 def take(request: Request, edits: list[Any], prune: bool = False, skip_errors: bool = False) -> Step:

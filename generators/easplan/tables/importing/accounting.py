@@ -1,4 +1,4 @@
-"""Account for every call sign in a file's plain text, so that a table or page that a reader loses is still named."""
+"""Account for a file's plain text, so that a table, page or paragraph that a reader loses is still named."""
 
 import re
 from collections import Counter, defaultdict
@@ -9,7 +9,7 @@ from easplan.eas.county_names import fold
 from easplan.eas.events import EVENTS
 from easplan.plan.model import Plan, Source
 from easplan.tables.importing.readers.plain_text import plain_text
-from easplan.tables.importing.readers.stream import Cell, Grid, Heading, RowKey, Stream, first, row_text
+from easplan.tables.importing.readers.stream import Cell, Footer, Grid, Heading, RowKey, Stream, first, row_text
 from easplan.tables.importing.report import LOOKS_LIKE_STATIONS, MARKED_AS_COMMENT, Report, RowOutcome
 from easplan.tables.importing.station_cell import starts_with_call_sign
 from easplan.util.wording import series
@@ -22,6 +22,7 @@ _TUNING_FOLLOWS = re.compile(r"[^0-9]{1,40}([0-9]{2,3}\.[0-9]|(5[4-9]|[6-9][0-9]
 _LOST = "in text that is hidden or could not be read"
 _OUTSIDE, _OTHER_SHEET = "outside the tables", "in a sheet that is not named"
 _LIST = 3  # stations
+_SENTENCE = 5  # words. Fewer may only be broken in another place by each route.
 
 
 class UnreadCallSigns(NamedTuple):
@@ -55,6 +56,7 @@ def account_for(
 ) -> Account:
     """Return what the files hold beyond the rows that were read. Warn in the report of what looks like stations."""
     outcomes, known = {row.at: row for row in rows}, {id.partition("-")[0] for id in plan.sources}
+    documents = {each.at.file for each in report.paragraphs}
     in_rows = {each.letters for row in rows if row.outcome != "passed_over" for each in _call_signs(row.text)}
     unread: dict[tuple[RowKey, str], list[_Found]] = defaultdict(list)
     texts, unread_texts = [], [row.text for row in rows if row.outcome != "read"]
@@ -65,6 +67,13 @@ def account_for(
             reason = outcomes[at].reason if at in outcomes else _OTHER_SHEET if at.row else _OUTSIDE
             if found := [each for each in _call_signs(text) if each.letters not in in_rows]:
                 unread[at._replace(row=0), reason] += found
+        if file in documents:
+            _name_lost_prose(
+                file,
+                plain,
+                [*(text for _, text in seen), *(one.cell.text for one in stream if isinstance(one, Footer))],
+                report,
+            )
         for part, lost in _lost(plain, seen):
             unread[RowKey(file, part, 0), _LOST] += lost
             unread_texts.append(plain[part])
@@ -85,6 +94,16 @@ def account_for(
             report.findings.append(Cell("", at).finding(message, fix, "warning"))
     named = [UnreadCallSigns(*key, list(dict.fromkeys(each.text for each in found))) for key, found in unread.items()]
     return Account(named, _words(texts), _words(unread_texts))
+
+
+def _name_lost_prose(file: str, plain: Mapping[str, str], seen: Sequence[str], report: Report) -> None:
+    """Account for each part of a document that has words which the stream lacks. Hidden text is not quoted."""
+    words = _words(seen)
+    for part, text in plain.items():
+        is_body = not part or part.startswith("page")
+        if len({word for word in _words([text]) - words if word.isalpha()}) >= (_SENTENCE if is_body else 1):
+            reason = f"{_LOST}{part and f', on {part}'}" if is_body else f"in {part}"
+            report.account(Cell("", RowKey(file, part, 0)), "passed_over", reason)
 
 
 def _is_read(row: RowOutcome | None) -> bool:

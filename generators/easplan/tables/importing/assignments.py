@@ -17,6 +17,7 @@ from easplan.tables.importing.columns import (
     MONITOR_COLUMNS,
     NOTE_COLUMNS,
     SCOPE_COLUMNS,
+    key_role,
     means_none,
     parse_source_value,
     rank_of,
@@ -27,7 +28,7 @@ from easplan.tables.importing.entries import compact_entry, expand_entry, parse_
 from easplan.tables.importing.listings import area_names, areas_of
 from easplan.tables.importing.plan_files import SOURCE_LISTS, scope_of, set_key
 from easplan.tables.importing.readers.stream import Cell, CellFinding
-from easplan.tables.importing.records import AssignmentRow, Blank, Data, Records
+from easplan.tables.importing.records import AssignmentRow, Blank, Data, Records, StationListing
 from easplan.tables.importing.report import Inference
 from easplan.tables.importing.source_ids import SourceIndex
 from easplan.tables.importing.tables import ImportedTable, TableRow
@@ -94,6 +95,27 @@ class AssignmentParser:
         names = [cell.text] if self.index.find_name(cell.text) else split_stations(cell.text, slashes=True)
         return list(dict.fromkeys(self.index.resolve(name, cell) for name in names))
 
+    def _source(self, row: TableRow, cell: Cell, text: str) -> str:
+        """Return the source that a cell names. A role such as LP-1 means the one station that has it there."""
+        if self.index.find_id(text) or self.index.find_name(text) or not (role := key_role(text)):
+            return self.index.resolve(text, cell)
+        where = row.get(*AREA_COLUMNS, "for_area")
+        areas = set(self.areas.parse_list(where)) if where else set()
+
+        def holds(roles: Iterable[str], own: Iterable[str]) -> bool:
+            return role in roles and (not role.startswith("LP") or set() < areas <= set(own))
+
+        listings = (each for each in self.records.of(StationListing) if each.roles)
+        holders = {each.id for each in listings if holds(each.roles or (), each.areas or areas_of(self.plan, each.id))}
+        holders = holders or {id for id, one in self.plan.sources.items() if holds(one.roles, areas_of(self.plan, id))}
+        if len(holders) != 1:
+            who = f"could be {series(sorted(holders), 'or')}" if holders else "is no station's role in this row's area"
+            raise InvalidValueError(f"{text} {who}", "Write the call sign.")
+        self.records.add(
+            Inference(cell, "A source, from its role", f"{role} of {where.text if where else 'the plan'}", min(holders))
+        )
+        return self.index.resolve(min(holders), cell)
+
     def _values(self, table: ImportedTable, row: TableRow) -> Data:
         values: Data = {}
         ranks = {cell: rank_of(table.headings[cell.column].text) for cell in row.all(*MONITOR_COLUMNS)}
@@ -102,7 +124,7 @@ class AssignmentParser:
             entries = values.setdefault("required" if meaning == "input" else meaning, [])
             with self.records.reporting_at(cell):
                 if not means_none(cell.text):
-                    found = parse_entries(cell.text, partial(self.index.resolve, cell=cell), self.index.find_name)
+                    found = parse_entries(cell.text, partial(self._source, row, cell), self.index.find_name)
                     entries += [entry | {"input": [ranks[cell]]} if meaning == "input" else entry for entry in found]
         if "alternates" in values:
             values["alternates"] = list(dict.fromkeys(id for entry in values["alternates"] for id in entry["any_of"]))

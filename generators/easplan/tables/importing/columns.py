@@ -160,21 +160,22 @@ def _by_letters() -> dict[str, str]:
 
 def parse_common_value(text: str, kind: str) -> Any:
     """Return the text as a value of a `kind` that common.schema.json defines."""
-    return _parse(text, kind, schemas.load("common")["$defs"][kind])
+    return parse_value(text, kind, schemas.load("common")["$defs"][kind])
 
 
 def parse_source_value(text: str, schema: Schema) -> Any:
     """Return the text as the value, or list of values, that a source's key with this schema holds."""
     if "items" not in schema:
-        return _parse(text, *schemas.resolve(schema, "sources"))
+        return parse_value(text, *schemas.resolve(schema, "sources"))
     items = (item.strip() for item in re.split(r"[,;/&+\n]| and ", text))
     return list(dict.fromkeys(parse_source_value(item, schema["items"]) for item in items if item))
 
 
-def _parse(text: str, kind: str, schema: Schema) -> Any:
+def parse_value(text: str, kind: str, schema: Schema) -> Any:
+    """Return the text as the one value that a schema describes. `kind` is its name among the common ones, if any."""
     value: Any = values.NORMALIZERS.get(kind, str)(text)
     if "enum" in schema:
-        value = values.keyword(text)
+        value = values.keyword(value)
         if value not in schema["enum"]:
             raise InvalidValueError(f"{text} is not understood here", f"Write {series(schema['enum'], 'or')}.")
     elif kind == "flag":

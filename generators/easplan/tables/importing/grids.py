@@ -1,21 +1,24 @@
 """Turn grids, whose column headings are counties, stations or areas, into tables with plain headings."""
 
+import re
 from collections import defaultdict
 from collections.abc import Collection, Sequence
 from contextlib import suppress
+from typing import NamedTuple
 
 from easplan.eas.county_names import CountyError, find_counties
 from easplan.plan.values import InvalidValueError
 from easplan.tables.importing.area_names import area_key
-from easplan.tables.importing.columns import COUNTY_COLUMNS, STATION_COLUMNS, meaning_of
+from easplan.tables.importing.columns import COUNTY_COLUMNS, STATION_COLUMNS, are_mostly, meaning_of
 from easplan.tables.importing.counties import parse_counties
 from easplan.tables.importing.layouts import RawTable
 from easplan.tables.importing.outline import parse_title
-from easplan.tables.importing.readers.stream import Cell, Cells, first
+from easplan.tables.importing.readers.stream import Cell, CellFinding, Cells, first, in_column
 from easplan.tables.importing.station_cell import is_role, starts_with_call_sign
 
 _MARKS = {"x", "y", "yes", "1", "true", "\N{CHECK MARK}", "\N{HEAVY CHECK MARK}", "\N{BULLET}", "\N{BLACK CIRCLE}"}
-_NO_MARKS = {"n", "no", "0", "false", "-", "\N{EN DASH}"}
+_MARKS |= {"\N{BALLOT BOX WITH X}", "\N{BALLOT BOX WITH CHECK}", "\N{BLACK SQUARE}"}
+_NO_MARKS = {"n", "no", "0", "false", "-", "\N{EN DASH}", "\N{BALLOT BOX}", "\N{WHITE SQUARE}"}
 
 
 def grid_as_tables(raw: RawTable, states: tuple[str, ...]) -> list[RawTable]:
@@ -31,6 +34,42 @@ def grid_as_tables(raw: RawTable, states: tuple[str, ...]) -> list[RawTable]:
     if raw.is_by_area:
         return _areas_across(raw, unknown)
     return [raw]
+
+
+class Matrix(NamedTuple):
+    titles: list[Cells]
+    rows: list[Cells]  # with the call signs as the headings of a plain grid
+    assignments: RawTable
+    labels: list[Cells]  # rows that only say what the first column holds
+    findings: list[CellFinding]
+
+
+def split_matrix(rows: list[Cells], states: tuple[str, ...]) -> Matrix | None:
+    """Split a grid that has a row of assignments above its call signs, and counties below them. Any other is None."""
+    index = next(
+        (n for n, row in enumerate(rows[:6]) if len(row) > 1 and meaning_of(first(row).text) == "required"), -1
+    )
+    if index < 0 or len(rows) < index + 3:
+        return None
+    (label, *sources), calls, below = rows[index].values(), rows[index + 1], rows[index + 2 :]
+    stations = {column: cell for column, cell in calls.items() if column != label.column}
+    labels = [row for row in below if len(row) == 1 and meaning_of(first(row).text) in COUNTY_COLUMNS]
+    counties = [row for row in below if row not in labels]
+    is_by_county = are_mostly(lambda text: find_counties(text, states), in_column(counties, label.column))
+    if not (is_by_county and are_mostly(starts_with_call_sign, stations.values())):
+        return None
+    assignments, findings = [], []
+    for cell in sources:
+        if cell.column in stations and starts_with_call_sign(text := re.sub("- ?(?=[KW][A-Z]{2})", "; ", cell.text)):
+            assignments.append(
+                {1: stations[cell.column]._replace(at=cell.at, column=1), 2: cell._replace(text=text, column=2)}
+            )
+        else:
+            whose = stations[cell.column].text if cell.column in stations else "a column with no station"
+            findings.append(cell.finding(f"{cell.text} is not read as what {whose} monitors", severity="warning"))
+    headings = {n: Cell(text, label.at._replace(row=0), n) for n, text in enumerate(("Station", "Required"), 1)}
+    top = {label.column: first(calls)._replace(text="County", column=label.column), **stations}
+    return Matrix(rows[:index], [top, *counties], RawTable(headings, assignments, {}, True), labels, findings)
 
 
 def are_area_headings(cells: Cells, below: Sequence[Cells], areas: Collection[str], states: tuple[str, ...]) -> bool:

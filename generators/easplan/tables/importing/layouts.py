@@ -1,14 +1,17 @@
-"""Undo the layouts that save space in print: lists side by side, ditto marks, and frequencies in their own columns."""
+"""Undo the layouts that save space in print: lists side by side, ditto marks, and cells joined or split."""
 
 import re
 from itertools import pairwise
 from typing import NamedTuple
 
+from easplan.eas.cities import find_cities
 from easplan.tables.importing.columns import MONITOR_COLUMNS, meaning_of
 from easplan.tables.importing.outline import RowContext
-from easplan.tables.importing.readers.stream import Cells, RowKey, last_column
+from easplan.tables.importing.readers.stream import Cells, RowKey, first, last_column
+from easplan.tables.importing.station_cell import starts_with_call_sign
 
 _DITTO = re.compile("(?i)\"|''|\N{DITTO MARK}|\N{RIGHT DOUBLE QUOTATION MARK}|ditto|same( as above)?")
+_CALL_SIGN_AND_PLACE = re.compile(r"([KW]\S+?)[\s,(-]*[\s(]([A-Z][a-z][^0-9()]+)\)?")
 
 
 class RawTable(NamedTuple):
@@ -30,10 +33,10 @@ class RawTable(NamedTuple):
         return {column: meaning for column, cell in self.headings.items() if (meaning := meaning_of(cell.text))}
 
 
-def rearrange(raw: RawTable) -> list[RawTable]:
+def rearrange(raw: RawTable, states: tuple[str, ...]) -> list[RawTable]:
     """Return the plain tables that a raw table holds."""
     raw = raw._replace(headings=dict(sorted(raw.headings.items())))
-    return [_fill_dittos(_join_frequencies(each)) for each in _split_side_by_side(raw)]
+    return [_split_cities(_fill_dittos(_join_frequencies(each)), states) for each in _split_side_by_side(raw)]
 
 
 def _split_side_by_side(raw: RawTable) -> list[RawTable]:
@@ -71,6 +74,20 @@ def _join_frequencies(raw: RawTable) -> RawTable:
                 cells[column] = source._replace(text=f"{source.text} {tuning.text}", fault=source.fault or tuning.fault)
     headings = {column: cell for column, cell in raw.headings.items() if column - 1 not in with_frequency}
     return raw._replace(headings=headings, rows=rows)
+
+
+def _split_cities(raw: RawTable, states: tuple[str, ...]) -> RawTable:
+    """Give a column of their own to the cities in cells such as "WQLL Lima"."""
+    columns = {meaning: column for column, meaning in raw.meanings.items()}
+    if "station" not in columns or "city" in columns:
+        return raw
+    rows, last = [dict(cells) for cells in raw.rows], raw.width + 1
+    for cells, cell in ((cells, cells[columns["station"]]) for cells in rows if columns["station"] in cells):
+        found = _CALL_SIGN_AND_PLACE.fullmatch(cell.text)
+        if found and starts_with_call_sign(found[1]) and find_cities(found[2], states):
+            cells |= {cell.column: cell._replace(text=found[1]), last: cell._replace(text=found[2])}
+    city = first(raw.headings)._replace(text="City", column=last)
+    return raw if rows == raw.rows else raw._replace(headings=raw.headings | {last: city}, rows=rows)
 
 
 def _fill_dittos(raw: RawTable) -> RawTable:

@@ -16,9 +16,10 @@ from easplan.tables.importing.listings import set_roles_and_areas
 from easplan.tables.importing.places import follow_moved_counties, note_inferred_counties, warn_of_far_counties
 from easplan.tables.importing.plan_files import contents, rewritten, set_key, with_places
 from easplan.tables.importing.readers.stream import CellFinding, Progress, RowKey
-from easplan.tables.importing.reading import read_tables
+from easplan.tables.importing.reading import files_without_rows, read_tables
 from easplan.tables.importing.records import Blank, Data, Definition, Detail, Records, StationListing
 from easplan.tables.importing.refusals import broken_references, conflicts, rows_in_doubt
+from easplan.tables.importing.remainder import read_remainder
 from easplan.tables.importing.renaming import exchanged_call_signs, old_call_sign_warnings, parse_renames, rename
 from easplan.tables.importing.report import Inference, Report, RowOutcome
 from easplan.tables.importing.second_edition import Comparison
@@ -37,6 +38,8 @@ class MergeResult(NamedTuple):
     comparison: Comparison = Comparison()
     result: Snapshot | None = None  # None if an error stops the import
     edits: Mapping[Path, bytes] = {}  # the new content of each file that changes
+    paragraphs: Sequence[RowOutcome] = ()
+    brought: Mapping[str, int] = {}  # how many events, contacts, sections and so on the files gave
 
 
 def merge(
@@ -47,12 +50,13 @@ def merge(
     renames: Sequence[str] = (),
     prune: bool = False,
     skip_errors: bool = False,
+    prose: bool = True,
     progress: Progress = lambda line: None,
 ) -> MergeResult:
     """Merge files, given by name and content, into a plan. Any `sheet_names` limit which sheets are read."""
     new_ids = parse_renames(renames, original.loaded.require_plan())
     plan = rename(original, new_ids)
-    tables, report, streams = read_tables(files, sheet_names, plan.plan, progress)
+    tables, others, report, streams, _ = reading = read_tables(files, sheet_names, plan.plan, progress)
     progress(f"Merging {counted(len(report.rows), 'row')}")
     records = _parse(plan.plan, tables, report.refused())
     records.add(*conflicts(plan.plan, records), *broken_references(plan.plan, records))
@@ -62,7 +66,9 @@ def merge(
     records = _without_refused(plan.plan, records, tables, report if skip_errors else replace(report))
     merged = _merge_records(data := contents(plan), plan.plan, records)
     report.findings += records.of(CellFinding)
-    rows = list(report.outcomes({row.start.at for table in tables for row in table.rows}))
+    remainder = read_remainder(others, streams if prose else {}, SourceIndex(merged, Records()), report)
+    report.file_findings += files_without_rows(reading, {each.cell.at.file for part in remainder for each in part})
+    rows = list(report.outcomes())
     account = account_for(files, streams, rows, report, plan.plan)
     findings = report.findings_by_cause()
     # What a file that cannot be read would have listed is not known, so nothing can be called missing.
@@ -76,10 +82,13 @@ def merge(
     if kept and not skip_errors:
         return MergeResult(rows, account.unread, findings, comparison=comparison)
     progress("Editing the plan's files")
-    result = rewritten(plan, data)
+    result = remainder.merged_into(rewritten(plan, data), late := Report())
+    findings += late.findings_by_cause()
+    report.inferences += late.inferences
     findings = [replace(each, severity="warning") for each in (*findings, *old_call_sign_warnings(result, new_ids))]
     inferences = list({each[1:]: each for each in (*report.inferences, *records.of(Inference))}.values())
-    return MergeResult(rows, account.unread, findings, inferences, comparison, result, original.edits_to(result))
+    written = result, original.edits_to(result), report.paragraphs, remainder.counts
+    return MergeResult(rows, account.unread, findings, inferences, comparison, *written)
 
 
 def _parse(plan: Plan, tables: list[ImportedTable], refused: Collection[RowKey]) -> Records:

@@ -16,7 +16,7 @@ from easplan.tables.importing.columns import (
     are_mostly,
     meaning_of,
 )
-from easplan.tables.importing.grids import are_area_headings
+from easplan.tables.importing.grids import are_area_headings, split_matrix
 from easplan.tables.importing.layouts import RawTable
 from easplan.tables.importing.outline import Outline, Title, is_prose, parse_title
 from easplan.tables.importing.readers.stream import (
@@ -24,6 +24,7 @@ from easplan.tables.importing.readers.stream import (
     RUNNING,
     TAB,
     Cell,
+    CellFinding,
     Cells,
     Grid,
     Heading,
@@ -33,8 +34,8 @@ from easplan.tables.importing.readers.stream import (
     last_column,
     row_text,
 )
-from easplan.tables.importing.report import MARKED_AS_COMMENT, Inference, Report
-from easplan.tables.importing.station_cell import starts_with_call_sign
+from easplan.tables.importing.report import AS_A_TITLE, MARKED_AS_COMMENT, Inference, Report
+from easplan.tables.importing.station_cell import is_role, starts_with_call_sign
 
 UNKNOWN_TABLE = "in a table with no headings that easplan knows"
 
@@ -50,7 +51,7 @@ def find_raw_tables(stream: Stream, areas: Collection[str], states: tuple[str, .
             finder.add_heading(item)
         elif isinstance(item, Grid):
             finder.add_grid(item)
-        else:
+        elif isinstance(item, CellFinding):
             report.findings.append(item)
     return finder.raw_tables
 
@@ -66,7 +67,7 @@ class _TableFinder:
         self.title: Title | None = None  # the last heading, if one has come since the last row
 
     def add_heading(self, heading: Heading) -> None:
-        cell, level = heading
+        cell, level = heading.cell, heading.level
         if level == TAB:
             self.outline, self.open = Outline(), None
         title = parse_title(cell.text, self.areas)
@@ -87,8 +88,13 @@ class _TableFinder:
         if grid.is_hidden:
             self._pass_over(grid.rows, "in a hidden sheet", "is hidden", "To read it, name it with --sheet.")
             return
+        if rest := [cells for cells in grid.rows if first(cells).at in self.report.of_subjects]:
+            self.report.pass_over(grid.rows[: -len(rest)], "above the headings")
+            self.open = self.title = None
+            return
         if not self._continues_open_table(grid):
             self.open = self._table_without_headings(grid)
+        grid = self._without_matrix_assignments(grid)
         is_list, above = all(len(cells) == 1 for cells in grid.rows), list[Cells]()
         for index, cells in enumerate(grid.rows):
             below = grid.rows[index + 1 : index + 1 + _MOST_TITLES]
@@ -109,6 +115,21 @@ class _TableFinder:
                 above.append(cells)
         if self.open is None and (above or not grid.is_printed):
             self._pass_over_grid(grid)
+
+    def _without_matrix_assignments(self, grid: Grid) -> Grid:
+        """Return a matrix of counties and stations with plain headings, after taking its row of assignments."""
+        if not (matrix := split_matrix(grid.rows, self.states)):
+            return grid
+        if matrix.titles:  # which hold for the assignments too
+            self.add_grid(grid._replace(rows=matrix.titles))
+        self.report.headings.update(first(cells).at for cells in matrix.labels)
+        self.report.findings += matrix.findings
+        if matrix.assignments.rows:
+            context = self.outline.context_of_row()._replace(area=None)
+            self.raw_tables.append(
+                matrix.assignments._replace(contexts={first(matrix.assignments.rows[0]).at: context})
+            )
+        return grid._replace(rows=matrix.rows)
 
     def _continues_open_table(self, grid: Grid) -> bool:
         """Return whether a document's table continues the one before it, if it has no header row of its own."""
@@ -131,11 +152,14 @@ class _TableFinder:
         if not (grid.is_printed and self.title and self.title.is_understood) or any(map(_are_headings, grid.rows[:3])):
             return None
         top, headings = first(grid.rows[0]), {}
+        is_cable = self.title.group is not None and self.title.group.services == ("cable",)
         for column in sorted({column for cells in grid.rows for column in cells}):
-            heading = self._heading_for(in_column(grid.rows, column))
+            heading = "Cable system" if is_cable and not headings else self._heading_for(in_column(grid.rows, column))
             headings[column] = Cell(heading, top.at._replace(row=0), column)
         names = [cell.text for cell in headings.values()]
-        if not (all(names) and len(set(names)) == len(names) and {"Call sign", "Frequency"} <= set(names)):
+        if not (
+            all(names) and len(set(names)) == len(names) and (is_cable or {"Call sign", "Frequency"} <= set(names))
+        ):
             return None
         self.report.inferences.append(Inference(top, "Columns, from what they hold", top.at.part, ", ".join(names)))
         self.raw_tables.append(RawTable(headings, [], {}, is_printed=True))
@@ -146,6 +170,8 @@ class _TableFinder:
             return "Call sign"
         if are_mostly(_TUNING.fullmatch, cells):
             return "Frequency"
+        if are_mostly(is_role, cells):
+            return "Role"
         is_county = all(self._counties(cell.text) for cell in cells)
         return "City" if are_mostly(lambda text: find_cities(text, self.states), cells) and not is_county else ""
 
@@ -182,7 +208,7 @@ class _TableFinder:
         if title.is_understood:
             self.report.headings.add(cell.at)
         elif self.open is None or self._titles_next_table(cell, meaning, below):
-            self.report.pass_over([cells], "as a title")
+            self.report.pass_over([cells], AS_A_TITLE)
         elif is_prose(cell.text) and (grid.is_printed or meaning == "name") and meaning not in COUNTY_COLUMNS:
             self.report.pass_over([cells], "as a remark")
         else:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from easplan.plan.model import Plan
 from easplan.tables.importing.area_names import area_key
@@ -12,8 +13,19 @@ from easplan.tables.importing.layouts import RawTable, rearrange
 from easplan.tables.importing.outline import without_numbering
 from easplan.tables.importing.raw_tables import find_raw_tables
 from easplan.tables.importing.readers import read_stream
-from easplan.tables.importing.readers.stream import TAB, Cell, CellFinding, Grid, Heading, Progress, Stream
+from easplan.tables.importing.readers.stream import (
+    TAB,
+    Cell,
+    CellFinding,
+    Grid,
+    Heading,
+    Progress,
+    RowKey,
+    Stream,
+    first,
+)
 from easplan.tables.importing.report import Report
+from easplan.tables.importing.subjects.finding import SubjectTable, subject_tables
 from easplan.tables.importing.tables import ImportedTable, read_table
 from easplan.util.findings import Finding, InputError, Position, UsageError
 from easplan.util.wording import did_you_mean
@@ -21,10 +33,16 @@ from easplan.util.wording import did_you_mean
 _NO_AREA = re.compile(r"(?i)\b(sheet ?[0-9]*|fips|same|codes?|counties|list|table|page|plan|old|copy|[0-9]{4})\b")
 
 
-def read_tables(
-    files: Mapping[str, bytes], sheet_names: Sequence[str], plan: Plan, progress: Progress
-) -> tuple[list[ImportedTable], Report, dict[str, Stream]]:
-    """Return every table in the files, the report of their rows so far, and the whole stream of each readable file."""
+class Reading(NamedTuple):
+    tables: list[ImportedTable]  # of areas, stations and assignments
+    subject_tables: list[SubjectTable]
+    report: Report  # so far
+    streams: dict[str, Stream]  # of each readable file, whole
+    wanted: dict[str, Stream]  # without the sheets that were not asked for
+
+
+def read_tables(files: Mapping[str, bytes], sheet_names: Sequence[str], plan: Plan, progress: Progress) -> Reading:
+    """Return every table in the files."""
     whole, unreadable = {}, list[Finding]()
     for file, data in files.items():
         try:
@@ -33,20 +51,23 @@ def read_tables(
             unreadable += (replace(finding, rule="sheet") for finding in error.findings)
     streams = _only_sheets(whole, sheet_names) if sheet_names else whole
     areas = {area_key(name) for area in plan.areas.values() for name in (area.id, area.name)}
-    raw_tables, tables, report = _interpret(streams, areas, plan.about.states)
+    others = [table for stream in streams.values() for table in subject_tables(stream)]
+    taken = {first(cells).at for table in others for cells in table.rows}
+    raw_tables, tables, report = _interpret(streams, areas, plan.about.states, taken)
     if new := set(_areas_named(raw_tables, tables)) - areas:  # which may be what some headings name
-        raw_tables, tables, report = _interpret(streams, areas | new, plan.about.states)
+        raw_tables, tables, report = _interpret(streams, areas | new, plan.about.states, taken)
     report.findings += _left_without_area(tables, [area.name for area in plan.areas.values()])
-    report.file_findings += [*unreadable, *_files_without_rows(streams, tables, report)]
-    return tables, report, whole
+    report.file_findings += unreadable
+    report.read |= {row.start.at for table in tables for row in table.rows}
+    return Reading(tables, others, report, whole, streams)
 
 
 def _interpret(
-    streams: dict[str, Stream], areas: Collection[str], states: tuple[str, ...]
+    streams: dict[str, Stream], areas: Collection[str], states: tuple[str, ...], taken: Collection[RowKey]
 ) -> tuple[list[RawTable], list[ImportedTable], Report]:
-    report = Report()
+    report = Report(of_subjects=taken)
     found = [raw for stream in streams.values() for raw in find_raw_tables(stream, areas, states, report)]
-    raw_tables = [plain for raw in found for each in rearrange(raw) for plain in grid_as_tables(each, states)]
+    raw_tables = [plain for raw in found for each in rearrange(raw, states) for plain in grid_as_tables(each, states)]
     return raw_tables, [table for raw in raw_tables if (table := read_table(raw, report))], report
 
 
@@ -94,12 +115,18 @@ def _left_without_area(tables: list[ImportedTable], areas: list[str]) -> Iterato
             yield start.finding(f"the rows under {title.text} are given no area, since that names none", fix, "warning")
 
 
-def _files_without_rows(streams: dict[str, Stream], tables: list[ImportedTable], report: Report) -> Iterator[Finding]:
+def files_without_rows(reading: Reading, with_more: Collection[str]) -> Iterator[Finding]:
+    """Yield a finding for each file that gives nothing. Those `with_more` have given more than the network."""
+    tables, others, report, _, streams = reading
     # Among several files, as an export's are, one may rightly hold only its headings.
     read = {cell.at.file for table in tables if table.rows or len(streams) > 1 for cell in table.headings.values()}
+    read |= {*with_more, *(first(table.headings).at.file for table in others if len(streams) > 1)}
     read |= {finding.cell.at.file for finding in report.findings if finding.blocks}
     for file, stream in streams.items():
         if file not in read:
             is_prose = bool(read) and any(isinstance(item, Heading) and item.level != TAB for item in stream)
             message = "this file has no rows under headings that easplan knows"
+            if any(at.file == file for at in report.left_out):
+                yield Finding("sheet", Position(file), "no row of this file can be read")
+                continue
             yield Finding("sheet", Position(file), message, HEADINGS_HINT, "warning" if is_prose else "error")

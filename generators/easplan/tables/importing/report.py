@@ -1,4 +1,4 @@
-"""Account for every row of an import: read, refused, passed over, or a heading."""
+"""Account for every row and paragraph of an import: read, refused, passed over, or a heading."""
 
 import re
 from collections import defaultdict
@@ -15,6 +15,7 @@ Outcome = Literal["read", "headings", "passed_over", "refused"]
 
 LOOKS_LIKE_STATIONS = "what looks like stations is passed over"
 MARKED_AS_COMMENT = f"marked with {COMMENT}"
+AS_A_TITLE = "as a title"
 
 _FEW = 4
 _VALUE = re.compile(r"\b[KW][A-Z0-9]{2,}(-\w+)?|[0-9][0-9.]*")
@@ -25,6 +26,7 @@ class RowOutcome(NamedTuple):
     text: str
     outcome: Outcome
     reason: str = ""
+    is_kept: bool = False  # as text, in a procedure
 
 
 class Inference(NamedTuple):
@@ -46,6 +48,23 @@ class Report:
     findings: list[CellFinding] = field(default_factory=list)
     file_findings: list[Finding] = field(default_factory=list)
     inferences: list[Inference] = field(default_factory=list)
+    of_subjects: Collection[RowKey] = ()  # the rows of tables of events, tests, contacts and so on
+    read: set[RowKey] = field(default_factory=set)
+    left_out: dict[RowKey, str] = field(default_factory=dict)  # rows that are refused, and stop nothing
+    kept: set[RowKey] = field(default_factory=set)  # rows that are not understood, and go into a procedure as they are
+    paragraphs: list[RowOutcome] = field(default_factory=list)
+
+    def account(self, paragraph: Cell, outcome: Outcome, reason: str = "") -> None:
+        self.paragraphs.append(RowOutcome(paragraph.at, paragraph.text, outcome, reason))
+
+    def warn(self, cell: Cell, message: str, fix: str = "") -> None:
+        self.findings.append(cell.finding(message, fix, "warning"))
+
+    def is_unclaimed(self, at: RowKey) -> bool:
+        return not (at in self.read or at in self.headings or at in self.of_subjects)
+
+    def is_set_aside(self, at: RowKey) -> bool:
+        return self.passed_over.get(at) in (MARKED_AS_COMMENT, AS_A_TITLE)
 
     def pass_over(self, rows: Iterable[Cells], reason: str) -> None:
         self.passed_over |= {first(cells).at: reason for cells in rows}
@@ -57,16 +76,22 @@ class Report:
         reasons = doubted | {error.cell.at: error.message for error in errors}
         return {at: reason for at, reason in reasons.items() if at in self.rows and at not in self.headings}
 
-    def outcomes(self, read: Collection[RowKey]) -> Iterator[RowOutcome]:
-        """Yield what became of each row. One that is not in `read`, nor otherwise accounted for, was passed over."""
-        refused = self.refused()
+    def outcomes(self) -> Iterator[RowOutcome]:
+        """Yield what became of each row. One that is not otherwise accounted for was passed over."""
+        refused, read = self.left_out | self.refused(), self.read
         for at, cells in self.rows.items():
             if at in refused:
                 yield RowOutcome(at, row_text(cells), "refused", refused[at])
             elif at in read or at in self.headings:
                 yield RowOutcome(at, row_text(cells), "read" if at in read else "headings")
             else:
-                yield RowOutcome(at, row_text(cells), "passed_over", self.passed_over.get(at, "with nothing to read"))
+                yield RowOutcome(
+                    at,
+                    row_text(cells),
+                    "passed_over",
+                    self.passed_over.get(at, "with nothing to read"),
+                    at in self.kept,
+                )
 
     def findings_by_cause(self) -> list[Finding]:
         """Return the findings in the order of the files, with those that share a cause made into one."""

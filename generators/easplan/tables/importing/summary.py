@@ -1,13 +1,10 @@
-"""Say what became of an import's rows, what it inferred, and what the plan still needs."""
+"""Say what became of an import's rows and paragraphs, and what it inferred."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 from textwrap import shorten
 
-from easplan.analysis.participants.roster import participants
-from easplan.plan.model import Plan
-from easplan.rules.counties import stations_without_county
 from easplan.tables.importing.accounting import UnreadCallSigns
 from easplan.tables.importing.merging import MergeResult
 from easplan.tables.importing.report import LOOKS_LIKE_STATIONS, Inference, Outcome, RowOutcome
@@ -22,14 +19,13 @@ _OUTCOMES: dict[Outcome, str] = {
 }
 _FEW = 8
 _MOST_WHOLE, _MOST_SHOWN = 20, 6  # a list that is longer than the first is cut to the second
-_MONITORS = ("Monitor 1", "Monitor 2")
 
 
-def tally_of_rows(rows: Sequence[RowOutcome]) -> str:
+def tally_of_rows(rows: Sequence[RowOutcome], unit: str = "row") -> str:
     """Return words such as "12 rows (9 read, 2 of headings and 1 refused)". The parts add up to the whole."""
     counts = Counter(row.outcome for row in rows)
     parts = series(f"{counts[outcome]:,} {words}" for outcome, words in _OUTCOMES.items() if counts[outcome])
-    return f"{counted(len(rows), 'row')} ({parts})" if rows else "No rows"
+    return f"{counted(len(rows), unit)} ({parts})" if rows else "No rows"
 
 
 def shortened(lines: Sequence[str]) -> Sequence[str]:
@@ -71,7 +67,17 @@ def passed_over_lines(rows: Sequence[RowOutcome]) -> Iterator[str]:
             top, *others = group
             place = _place(top, several_files)
             place = place.replace(f"row {top.at.row}", f"rows {top.at.row} to {others[-1].at.row}") if others else place
-            yield f"  - {place}, {reason}: {_start(top.text)}"
+            yield f"  - {place}, {reason}{', and kept as text' * top.is_kept}: {_start(top.text)}"
+
+
+def prose_lines(merged: MergeResult) -> Iterator[str]:
+    """Yield what the files gave besides the network, and what became of their paragraphs."""
+    if merged.brought:
+        yield f"  - {', '.join(f'{name}: {count:,}' for name, count in merged.brought.items()).capitalize()}"
+    if merged.paragraphs:
+        yield f"  - {tally_of_rows(merged.paragraphs, 'paragraph')}"
+    skipped = Counter(each.reason for each in merged.paragraphs if each.outcome == "passed_over")
+    yield from (f"  - {count:,} passed over, {reason}" for reason, count in skipped.items())
 
 
 def refused_lines(rows: Sequence[RowOutcome]) -> Iterator[str]:
@@ -114,6 +120,13 @@ def import_data(merged: MergeResult) -> dict[str, object]:
         "rows": {"total": len(merged.rows), **{str(outcome): counts[outcome] for outcome in _OUTCOMES}},
         "passed_over": rows("passed_over"),
         "refused": rows("refused"),
+        "brought": merged.brought,
+        "paragraphs": dict(Counter(each.outcome for each in merged.paragraphs)),
+        "paragraphs_left_out": [
+            {"file": at.file, "part": at.part, "text": text, "reason": reason}
+            for at, text, _, reason, _ in merged.paragraphs
+            if reason
+        ],
         "unread_call_signs": [
             {"file": at.file, "part": at.part, "reason": reason, "call_signs": call_signs}
             for at, reason, call_signs in merged.unread
@@ -122,66 +135,3 @@ def import_data(merged: MergeResult) -> dict[str, object]:
         "no_longer_listed": merged.comparison.missing,
         "likely_renames": merged.comparison.renamed,
     }
-
-
-def next_steps(plan: Plan, findings: Sequence[Finding]) -> Iterator[str]:
-    """Yield each step, given what the check finds. A later one often cannot be judged until the earlier are done."""
-    found = [finding for finding in findings if not finding.waived]
-    yield from _network_steps(plan, found)
-    yield from _assignment_steps(plan) if plan.sources else ()
-    to_do = {finding.subject for finding in found if finding.rule == "to-do"}
-    if "events" in to_do:
-        yield "Say in events.yaml which events stations relay, and how soon."
-    if "tests" in to_do:
-        yield "Schedule the monthly tests in tests.yaml."
-    if any(finding.rule == "plan-contents" for finding in found):
-        yield "Add the rest of what the FCC asks of a state plan. `easplan check` lists it, under plan-contents."
-    if errors := [finding.rule for finding in found if finding.blocks]:
-        rules = series(dict.fromkeys(errors), most=4)
-        yield f"Correct or waive what is then left of {counted(len(errors), 'error')} ({rules}): run `easplan check`."
-    else:
-        yield "Look at the site: run `easplan serve`."
-
-
-def _table(*columns: str) -> str:
-    return f"import a table with the columns {series(columns)}."
-
-
-def _network_steps(plan: Plan, findings: Sequence[Finding]) -> Iterator[str]:
-    if unassigned := plan.areas.unassigned:
-        count = counted(len(unassigned), "county", "counties")
-        yield f"Put {count} in areas: {_table('Area', 'County')}"
-    if not plan.sources:
-        yield f"List the stations: {_table('Call sign', 'Frequency', 'City', 'Role')}"
-        return
-    if unplaced := stations_without_county(plan):
-        fix = "import a table of them with a City or County column"
-        fix += "" if plan.licenses else f", or for broadcasters run `easplan update-licenses {plan.name}`"
-        yield f"Give {counted(len(unplaced), 'station')} a county ({series(unplaced, most=3)}): {fix}."
-    if areas := [finding.subject.removeprefix("area:") for finding in findings if finding.rule == "area-primary"]:
-        yield f"Name a Local Primary for {series((plan.areas[id].name for id in areas), most=3)}."
-    if not any(source.originates("national") for source in plan.sources.values()):
-        yield "Say where the national alert enters: in sources.yaml, give that source origin_of: [national]."
-
-
-def _assignment_steps(plan: Plan) -> Iterator[str]:
-    scopes = [assignment.scope for assignment in plan.monitoring.assignments]
-    areas_done, counties_done = (
-        {id for each in scopes for id in each.areas},
-        {c for each in scopes for c in each.counties},
-    )
-    waiting = [
-        area.name
-        for area in plan.areas.values()
-        if area.id not in areas_done and not counties_done >= set(area.counties) > set()
-    ]
-    if waiting:
-        yield f"Say what stations monitor in {series(waiting, most=3)}: {_table('Area', *_MONITORS)}"
-    assigned = {id for scope in scopes for id in scope.stations}
-    keys = [
-        each.id
-        for each in participants(plan).values()
-        if each.roles and each.source and not (each.id in assigned or each.source.parent or each.source.incomplete)
-    ]
-    if keys:
-        yield f"Say what {series(keys, most=3)} must monitor: {_table('Station', *_MONITORS)}"

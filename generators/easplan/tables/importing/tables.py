@@ -32,8 +32,10 @@ from easplan.util.workbooks.survey import IS_ERROR
 _BLANKS = frozenset({"", "-", "--", "---", "n/a", "n.a.", "?", "tbd", "unknown"})
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _FORMULA_ERROR = re.compile(r"#(N/A|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC)!|NAME\?|#{2,})|Err:[0-9]{3}")
-_FOOTNOTE = re.compile(r"(?<=[\w)]) ?[*\N{DAGGER}\N{DOUBLE DAGGER}\u00b9\u00b2\u00b3\u2074-\u2079]+(?![\w.])")
+FOOTNOTE_MARK = re.compile(r"(?<=[\w)]) ?[*\N{DAGGER}\N{DOUBLE DAGGER}\u00b9\u00b2\u00b3\u2074-\u2079]+(?![\w.])")
 _TWO_CHANNELS = re.compile(r"(?i)(?:ch(?:annel)?\.? ?)?([0-9]{1,2})(?:\.1)?\s*\((?:rf ?)?([0-9]{1,2})(?:\.1)?\)")
+_SLASHED_CHANNELS = re.compile(r"(?i)(?:ch(?:annel)?\.? ?)?([0-9]{1,2}) ?/ ?([0-9]{1,2})")
+_THEN_A_SENTENCE = re.compile(r"(?s)(.+?\w{4}|.+?\b(?!Ste)\w{3})\.\s+([A-Z]\w*(?: \w+)? [a-z]{2,}(?<! and) \w+ .+)")
 _CONTACT = re.compile(r"(?i)phone|mail|title|contact|chair|member|address|date|month|time|week")
 _FREE_TEXT = ("note", "cite", "incomplete", "url", "part", "medium", "operator", "sender_id")
 
@@ -107,9 +109,10 @@ def read_table(raw: RawTable, report: Report) -> ImportedTable | None:
     for cells in raw.rows:
         row = TableRow(first(cells), {}, raw.contexts[first(cells).at], [cells[n] for n in unread if n in cells])
         for column, cell in cells.items():
-            if (meaning := table.meanings.get(column)) and (cell.fault or keyword(cell.text) not in _BLANKS):
+            if (meaning := table.meanings.get(column)) and (cell.fault or not is_blank(cell.text)):
                 row.cells.setdefault(meaning, []).append(cell)
-        findings += _clean_cells(table, row)
+        _split_off_sentences(table, row)
+        findings += (*_clean_cells(table, row), *_doubtful_forms(table, row))
         table.rows.append(row)
     _apply_headings(table)
     if table.has(*AREA_COLUMNS) and not (table.lists_stations or table.has(*COUNTY_COLUMNS)):  # "Counties served"
@@ -148,19 +151,47 @@ def _clean_cells(table: ImportedTable, row: TableRow) -> Iterator[CellFinding]:
     for meaning, cells in row.cells.items():
         for index, cell in enumerate(cells):
             marked, *note = re.split(r"(?i)(?=\snote:)", cell.text, maxsplit=1)
-            if meaning not in _FREE_TEXT and not cell.fault and (text := _FOOTNOTE.sub("", marked)) != marked:
+            if meaning not in _FREE_TEXT and not cell.fault and (text := FOOTNOTE_MARK.sub("", marked)) != marked:
                 cells[index] = cell._replace(text="".join([text, *note]))
                 yield cell.finding(
                     f"the footnote to {cell.text} is not read",
                     "If it matters, add it to the plan as a note.",
                     "warning",
                 )
-    if len(notes := row.all("note")) > 1 and not any(map(_fault, notes)):
+    if len(notes := row.all("note")) > 1 and not any(map(fault_of, notes)):
         row.cells["note"] = [notes[0]._replace(text="; ".join(dict.fromkeys(note.text for note in notes)))]
     for meaning, other in (("channel", "rf_channel"), ("frequency", "rf_channel"), ("rf_channel", "channel")):
         if (both := row.get(meaning)) and (found := _TWO_CHANNELS.fullmatch(both.text)) and not row.get(other):
             row.cells |= {meaning: [both._replace(text=found[1])], other: [both._replace(text=found[2])]}
             table.implied.add(other)
+
+
+def _split_off_sentences(table: ImportedTable, row: TableRow) -> None:
+    """Make a note of a sentence that follows a list of counties."""
+    for cells in (row.cells.get(meaning, []) for meaning in ("counties", "coverage")):
+        for index, cell in enumerate(cells):
+            if found := _THEN_A_SENTENCE.fullmatch(cell.text):
+                cells[index] = cell._replace(text=found[1])
+                row.cells.setdefault("note", []).append(cell._replace(text=found[2]))
+                table.implied.add("note")
+
+
+def _doubtful_forms(table: ImportedTable, row: TableRow) -> Iterator[CellFinding]:
+    """Read the retired class Non-participating as PN, and a pair of channels such as 31/9 as far as it is clear."""
+    if (cell := row.get("roles")) and re.fullmatch("nn|non-? ?participating( national)?", keyword(cell.text)):
+        row.cells["roles"] = [cell._replace(text="PN")]
+        fix = "Every station must now carry the national alert."
+        yield cell.finding(f"the class {cell.text} is retired, so this station is taken as a PN", fix, "warning")
+    for meaning, other in (("channel", "rf_channel"), ("frequency", "rf_channel"), ("rf_channel", "channel")):
+        if (cell := row.get(meaning)) and not cell.fault and (found := _SLASHED_CHANNELS.fullmatch(cell.text)):
+            if re.search("(?is)virtual.+(actual|rf)|(actual|rf).+virtual", table.headings[cell.column].text):
+                row.cells |= {meaning: [cell._replace(text=found[1])], other: [cell._replace(text=found[2])]}
+                table.implied.add(other)
+            else:
+                row.cells.setdefault("service", [row.cells[meaning][0]._replace(text="TV")])
+                del row.cells[meaning]
+                message = f"{cell.text} does not say which channel is the virtual one, so neither is taken"
+                yield cell.finding(message, "Write the virtual one and then the actual, like 8 (14).", "warning")
 
 
 def _apply_headings(table: ImportedTable) -> None:
@@ -202,7 +233,7 @@ def _is_importable(table: ImportedTable) -> bool:
 
 
 def _is_role(text: str) -> bool:
-    return is_role(_FOOTNOTE.sub("", text))
+    return is_role(FOOTNOTE_MARK.sub("", text))
 
 
 def _frequency_warning(table: ImportedTable) -> Iterator[CellFinding]:
@@ -214,12 +245,17 @@ def _frequency_warning(table: ImportedTable) -> Iterator[CellFinding]:
 
 
 def _faults(row: TableRow) -> Iterator[CellFinding]:
-    faulty = list(filter(_fault, row.all(*row.cells)))
-    for cell in {_fault(cell): cell for cell in reversed(faulty)}.values():
-        yield cell.finding(f"{cell.text} {_fault(cell)}", "Type what is meant, as plain text.")
+    faulty = list(filter(fault_of, row.all(*row.cells)))
+    for cell in {fault_of(cell): cell for cell in reversed(faulty)}.values():
+        yield cell.finding(f"{cell.text} {fault_of(cell)}", "Type what is meant, as plain text.")
 
 
-def _fault(cell: Cell) -> str:
+def is_blank(text: str) -> bool:
+    return keyword(text) in _BLANKS
+
+
+def fault_of(cell: Cell) -> str:
+    """Return why a cell's text cannot be trusted, or ""."""
     if _FORMULA_ERROR.fullmatch(cell.text):
         return IS_ERROR
     return cell.fault or ("holds a control character" if _CONTROL.search(cell.text) else "")

@@ -17,6 +17,7 @@ from zipfile import ZipFile
 from easplan.util.limits import MAX_CELLS, MAX_ROWS, MAX_UNPACKED_BYTES, open_archive, require_within, unreadable
 
 IS_ERROR = "is a formula's error"
+IS_DATE = "is a date or a time, which Excel may have made of what was typed"
 IS_STRUCK = "is struck out"
 IS_PARTLY_STRUCK = "is partly struck out"
 

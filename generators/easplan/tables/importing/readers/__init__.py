@@ -11,6 +11,7 @@ from easplan.util.findings import UsageError
 from easplan.util.limits import MAX_BYTES, open_archive, require_within, unreadable
 from easplan.util.wording import counted, series
 from easplan.util.workbooks import OLD_OFFICE, WorkbookCell, Worksheet, is_office_file, read_workbook
+from easplan.util.workbooks.survey import IS_DATE
 
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".ods", ".docx", ".pdf")
 
@@ -98,5 +99,5 @@ def _letters(column: int) -> str:
 
 def _fault(cell: WorkbookCell) -> str:
     if isinstance(cell.value, dt.date | dt.time | dt.timedelta):
-        return "is a date or a time, which Excel may have made of what was typed"
+        return IS_DATE
     return cell.fault

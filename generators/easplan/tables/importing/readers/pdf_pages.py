@@ -20,6 +20,7 @@ from pdfplumber.utils.text import extract_words
 
 from easplan.tables.importing.readers.aligned import ColumnEdges
 from easplan.tables.importing.readers.page_text import PADDING, Line, Phrase, Word, lines_of
+from easplan.tables.importing.readers.pdf_pictures import PictureBounds, find_bullets, find_pictures
 from easplan.tables.importing.readers.stream import Progress, without_stray_columns
 from easplan.util.encoding import normalize_text
 from easplan.util.findings import InputError
@@ -60,6 +61,9 @@ class PdfPage(NamedTuple):
     lines: list[Line]  # outside those
     rules: list[float]
     is_picture: bool
+    rotation: int
+    pictures: list[PictureBounds]
+    bullets: list[PictureBounds]
 
 
 def read_pages(data: bytes, file: str, progress: Progress) -> Iterator[PdfPage]:
@@ -128,7 +132,8 @@ def _page(page: Any) -> PdfPage:
     rules = sorted({edge["top"] for edge in across if edge["width"] > page.width / 20})
     covered = sum(image["width"] * image["height"] for image in page.images) / (page.width * page.height)
     is_picture = not tables and (len(words) < 40 and covered > 0.25 if words else bool(page.images or page.curves))
-    return PdfPage(page.page_number, page.width, page.height, tables, lines_of(words), rules, is_picture)
+    drawings = page.rotation, find_pictures(page), find_bullets(page)
+    return PdfPage(page.page_number, page.width, page.height, tables, lines_of(words), rules, is_picture, *drawings)
 
 
 def _closing_lines(edges: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:

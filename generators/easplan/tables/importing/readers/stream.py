@@ -1,7 +1,8 @@
-"""Define the stream that every kind of file is read as: headings, and grids of cells."""
+"""Define the stream that every kind of file is read as: lines of text, grids of cells, and pictures."""
 
+import re
 from collections.abc import Callable, Collection, Iterable
-from typing import NamedTuple, TypeVar
+from typing import Any, Literal, NamedTuple, TypeVar
 
 from easplan.util.findings import Position, Severity
 from easplan.util.workbooks.survey import IS_PARTLY_STRUCK, IS_STRUCK
@@ -11,8 +12,15 @@ Progress = Callable[[str], None]
 
 # The levels of headings that have no rank in their file. The lower the number, the more a heading stands over.
 TAB = 0  # a workbook's sheet, over which nothing stands
+LOWEST_STYLE = 10  # Word's Heading 9. Below it are the headings that only look like one.
 PLAIN = 1000  # ordinary text, or a row with one cell
 RUNNING = 1001  # printed at the top of every page
+
+BULLET = "\N{BULLET}"
+LIST_MARK = re.compile(
+    r"[^\w\s\"'$&(\[<>=#%+*\N{DAGGER}\N{SECTION SIGN}]|o"  # a bullet
+    r"|\(?([0-9]{1,2}|[A-Za-z]|[ivx]+|[IVX]+)[.)]|\(cid:[0-9]+\)"
+)
 
 
 class RowKey(NamedTuple):
@@ -61,10 +69,24 @@ Cells = dict[int, Cell]  # those of a row that are filled, by column
 
 
 class Heading(NamedTuple):
-    """A heading is any text outside the tables. Most of a document's are prose, which tells nothing."""
+    """A heading is any line of text outside the tables. Most of a document's are prose."""
 
     cell: Cell
     level: int = PLAIN
+    label: str = ""  # a bullet or number that is no part of its text
+    indent: float = 0  # in points
+    joint: Literal["", "break", "wrap"] = ""  # how it follows the line above, if they are one paragraph
+
+
+class Footer(NamedTuple):
+    """A footer is a line at the foot of every page, or a page's number."""
+
+    cell: Cell
+
+
+class Picture(NamedTuple):
+    cell: Cell  # whose text describes it
+    open: Callable[[], Any]  # returns it as Pillow's Image
 
 
 class Grid(NamedTuple):
@@ -77,7 +99,7 @@ class Grid(NamedTuple):
     hidden_rows: Collection[int] = ()
 
 
-Stream = list[Heading | Grid | CellFinding]
+Stream = list[Heading | Grid | Picture | Footer | CellFinding]
 
 
 def first(cells: Cells) -> Cell:

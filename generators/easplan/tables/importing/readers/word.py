@@ -1,14 +1,17 @@
-"""Read a Word file (.docx): its paragraphs, its tables, and lines that are set in columns with tabs."""
+"""Read a Word file (.docx): its paragraphs, pictures and tables, and lines that are set in columns with tabs."""
 
 import io
 import re
+import warnings
 from collections.abc import Iterator
+from functools import partial
 from itertools import groupby
 from typing import Any
 
 import docx
-from docx.oxml import OxmlElement
+from docx.oxml import OxmlElement, parse_xml
 from docx.oxml.ns import qn
+from PIL import Image
 
 from easplan.tables.importing.readers.stream import (
     PLAIN,
@@ -16,6 +19,7 @@ from easplan.tables.importing.readers.stream import (
     Cells,
     Grid,
     Heading,
+    Picture,
     Progress,
     RowKey,
     Stream,
@@ -23,6 +27,7 @@ from easplan.tables.importing.readers.stream import (
     struck_fault,
     without_stray_columns,
 )
+from easplan.tables.importing.readers.word_numbering import Numbering
 from easplan.util.encoding import normalize_text
 from easplan.util.findings import InputError
 from easplan.util.limits import MAX_CELLS, MAX_ROWS, open_archive, require_within, unreadable
@@ -34,6 +39,8 @@ _PARAGRAPH, _RUN, _TABLE, _ROW, _CELL = map(qn, ("w:p", "w:r", "w:tbl", "w:tr", 
 _WRAPPERS = tuple(map(qn, ("w:sdt", "w:sdtContent", "w:customXml")))
 _CHANGES = tuple(map(qn, ("w:ins", "w:del", "w:moveFrom", "w:moveTo")))
 _TEXT_BOX, _FALLBACK = qn("w:txbxContent"), "{*}Fallback"
+_DRAWINGS = qn("w:drawing"), qn("w:pict"), qn("w:object")
+_NOTES = {qn(f"w:{kind}Reference"): kind for kind in ("footnote", "endnote")}
 _SWITCHES = ("w:strike", "w:dstrike", "w:vanish")  # a second style that has one turns it off again
 _LOOKS = (*_SWITCHES, "w:vertAlign", "w:position")
 _OFF = (None, "0", "false", "off")
@@ -49,6 +56,12 @@ def read_word(data: bytes, file: str, progress: Progress) -> Stream:
             require_within(MAX_ROWS, xml.count(b"</w:tr>"), "rows", file)
             require_within(MAX_CELLS, xml.count(b"</w:p>"), "cells and paragraphs", file)
         document = docx.Document(io.BytesIO(data))
+        notes = {
+            (kind, note.get(qn("w:id"))): note
+            for kind in _NOTES.values()
+            if (name := f"word/{kind}s.xml") in archive.namelist()
+            for note in parse_xml(archive.read(name))
+        }
     except InputError:
         raise
     except Exception:  # python-docx has no error of its own for a damaged file
@@ -61,7 +74,7 @@ def read_word(data: bytes, file: str, progress: Progress) -> Stream:
         if prompt.get(qn("w:val")) not in ("0", "false"):
             for text in prompt.getparent().getparent().iter(qn("w:t")):
                 text.text = ""
-    return list(_WordReader(file, document.styles, progress).read(document.element.body))
+    return list(_WordReader(file, document, notes, progress).read(document.element.body))
 
 
 def _apply_styles(body: Element, styles: Element) -> None:
@@ -92,30 +105,51 @@ def _looks(id: str | None, styles: dict[str | None, Element]) -> dict[str, str]:
 
 
 class _WordReader:
-    def __init__(self, file: str, styles: Any, progress: Progress) -> None:
-        self.file, self.progress = file, progress
-        self.levels = {style.style_id: level for style in styles if (level := _style_level(style))}
+    def __init__(self, file: str, document: Any, notes: dict[tuple[str, str], Element], progress: Progress) -> None:
+        self.file, self.notes, self.progress = file, notes, progress
+        self.numbering, self.parts = Numbering(document), document.part.related_parts
+        self.levels = {style.style_id: level for style in document.styles if (level := _style_level(style))}
         self.tables = 0
 
-    def read(self, container: Element) -> Iterator[Heading | Grid]:
+    def read(self, container: Element) -> Iterator[Heading | Grid | Picture]:
         blocks = [
             each
             for each in _children(container, _PARAGRAPH, _TABLE)
-            if each.tag == _TABLE or _text(each) or each.find(f".//{_TEXT_BOX}") is not None
+            if each.tag == _TABLE or _text(each) or next(each.iter(_TEXT_BOX, *_DRAWINGS), None) is not None
         ]
         for is_tabbed, group in groupby(blocks, self._is_tabbed):
             if len(run := list(group)) > 1 and is_tabbed:
                 yield self._tabbed_grid(run)
+                yield from (item for block in run for item in self._attached(block))
                 continue
             for block in run:
                 yield from self._table(block) if block.tag == _TABLE else self._paragraph(block)
 
-    def _paragraph(self, paragraph: Element) -> Iterator[Heading | Grid]:
-        at = RowKey(self.file, f"above table {self.tables + 1}", 0)
-        for line in filter(str.strip, _text(paragraph).split("\n")):
-            yield Heading(Cell(" ".join(line.split()), at, fault=_fault(paragraph)), self._level(paragraph))
+    def _paragraph(self, paragraph: Element) -> Iterator[Heading | Grid | Picture]:
+        for index, line in enumerate(filter(str.strip, _text(paragraph).split("\n"))):
+            cell, level = self._cell(line, _fault(paragraph)), self._level(paragraph)
+            yield (
+                Heading(cell, level, joint="break") if index else Heading(cell, level, *self.numbering.label(paragraph))
+            )
+        yield from self._attached(paragraph)
         for box in paragraph.iter(_TEXT_BOX):
             yield from self.read(box)
+
+    def _cell(self, text: str, fault: str = "") -> Cell:
+        return Cell(" ".join(text.split()), RowKey(self.file, f"above table {self.tables + 1}", 0), fault=fault)
+
+    def _attached(self, block: Element) -> Iterator[Heading | Picture]:
+        """Yield the pictures and footnotes of a paragraph or a table."""
+        for element in (each for run in _runs(block) for each in run.iter(*_DRAWINGS, *_NOTES)):
+            if (note := self.notes.pop((_NOTES.get(element.tag, ""), element.get(qn("w:id"))), None)) is not None:
+                yield Heading(self._cell(f"Note: {' '.join(_lines(note))}", _fault(note)))
+            elif element.tag in _DRAWINGS and element.find(f".//{_TEXT_BOX}") is None:
+                described = self._cell(next((each.get("descr", "") for each in element.iter("{*}docPr")), ""))
+                ids = [
+                    each.get(qn("r:embed")) or each.get(qn("r:id")) for each in element.iter("{*}blip", "{*}imagedata")
+                ]
+                for id in ids or [None]:  # a drawing of Word's own has no image
+                    yield Picture(described, partial(_image, self.parts[id].blob if id in self.parts else b""))
 
     def _level(self, paragraph: Element) -> int:
         if level := self.levels.get(paragraph.style) or _outline_level(paragraph):
@@ -144,7 +178,7 @@ class _WordReader:
             rows.append({n: Cell(text.strip(), at, n, fault) for n, text in enumerate(line, 1) if text.strip()})
         return Grid(rows, is_printed=True)
 
-    def _table(self, table: Element) -> Iterator[Heading | Grid]:
+    def _table(self, table: Element) -> Iterator[Heading | Grid | Picture]:
         lines = list(_children(table, _ROW))
         boxes = [cell for line in lines for cell in _children(line, _CELL)]
         if _is_layout(boxes):
@@ -156,6 +190,12 @@ class _WordReader:
             rows.append(_cells(line, RowKey(self.file, part, row), rows[-1] if rows else {}))
         if rows := list(filter(None, map(filled, without_stray_columns(rows)))):
             yield Grid(rows, is_printed=True)
+        yield from self._attached(table)
+
+
+def _image(data: bytes) -> Image.Image:
+    with warnings.catch_warnings(action="ignore"):  # of a great size, which is judged before it is decoded
+        return Image.open(io.BytesIO(data), formats=("PNG", "JPEG", "GIF", "BMP", "TIFF"))
 
 
 def _is_layout(cells: list[Element]) -> bool:

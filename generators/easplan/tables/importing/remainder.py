@@ -1,0 +1,70 @@
+"""Read and merge all of a file that is not the network: its subjects' tables, and a document's prose."""
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
+from copy import deepcopy
+from typing import NamedTuple
+
+from easplan.plan.edit.contents import contents_of, files_of
+from easplan.plan.edit.writing import with_contents
+from easplan.plan.loader.snapshot import Snapshot
+from easplan.tables.importing.prose.paragraphs import blocks_of
+from easplan.tables.importing.prose.procedures import merge_procedures
+from easplan.tables.importing.prose.sections import Section, sections_of
+from easplan.tables.importing.readers.stream import TAB, Grid, Heading, Stream, first
+from easplan.tables.importing.report import Report
+from easplan.tables.importing.source_ids import SourceIndex
+from easplan.tables.importing.subjects.contacts import numbers_in_prose, take_addresses
+from easplan.tables.importing.subjects.events import listed_events
+from easplan.tables.importing.subjects.finding import SubjectTable, entries_of
+from easplan.tables.importing.subjects.glossary import take_terms
+from easplan.tables.importing.subjects.subject import Entry, Subject
+
+
+class Remainder(NamedTuple):
+    """The remainder is what the files say besides areas, stations and assignments."""
+
+    entries: list[Entry]
+    sections: list[Section]
+
+    @property
+    def counts(self) -> dict[str, int]:
+        """Return how many entries there are of each subject, and how many sections and pictures."""
+        counts = Counter(entry.subject.title.lower() for entry in self.entries)
+        return counts + Counter(sections=len(self.sections), pictures=sum(len(one.pictures) for one in self.sections))
+
+    def merged_into(self, plan: Snapshot, report: Report) -> Snapshot:
+        """Return the plan with these entries and sections in its files."""
+        if not any(self):
+            return plan
+        contents, by_subject = deepcopy(contents_of(plan.plan)), defaultdict[Subject, list[Entry]](list)
+        for entry in self.entries:
+            by_subject[entry.subject].append(entry)
+        for subject, entries in by_subject.items():
+            subject.merge(contents, entries, report)
+        pictures = merge_procedures(contents, self.sections, report)
+        if contents != contents_of(plan.plan):
+            # Loading gives each value its one spelling, and drops those that only state a default.
+            plan = with_contents(plan, contents_of(Snapshot(plan.folder, files_of(contents)).loaded.require_plan()), {})
+        return Snapshot(plan.folder, {**pictures, **plan.files}) if pictures.keys() - plan.files.keys() else plan
+
+
+def read_remainder(
+    tables: Sequence[SubjectTable], documents: Mapping[str, Stream], index: SourceIndex, report: Report
+) -> Remainder:
+    """Return the entries of these tables, and what the documents hold outside the rows that the report has as read."""
+    entries, sections = [entry for table in tables for entry in entries_of(table, index, report)], list[Section]()
+    for file, stream in documents.items():
+        if not _is_document(stream):
+            continue
+        blocks, taken = blocks_of(stream, report), set(report.read)
+        unread = [each for each in blocks if not isinstance(each, Grid) or report.is_unclaimed(first(each.rows[-1]).at)]
+        entries += listed_events(unread, report)  # such a list also stays in its section, whose words refer to it
+        entries += (*take_terms(blocks, report), *take_addresses(blocks, report))
+        sections += sections_of(file, blocks, taken, report)
+    return Remainder([*entries, *numbers_in_prose(sections)], sections)
+
+
+def _is_document(stream: Stream) -> bool:
+    is_workbook = any(isinstance(item, Heading) and item.level == TAB for item in stream)
+    return not is_workbook and all(item.is_printed for item in stream if isinstance(item, Grid))

@@ -1,0 +1,238 @@
+"""Read contacts and members, from tables and from blocks of addresses. A person's details come in as restricted."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from types import MappingProxyType
+from typing import Any
+
+from easplan.analysis.editions import WITHHELD
+from easplan.analysis.secrets import PERSONAL_FIELDS
+from easplan.plan.values import InvalidValueError, flag, keyword
+from easplan.tables.importing.columns import COUNTY_COLUMNS, MONITOR_COLUMNS, are_mostly, meaning_of
+from easplan.tables.importing.prose.paragraphs import Block, Paragraph
+from easplan.tables.importing.prose.sections import Section
+from easplan.tables.importing.readers.stream import LOWEST_STYLE, Cell
+from easplan.tables.importing.records import Data
+from easplan.tables.importing.report import Inference, Report
+from easplan.tables.importing.source_ids import SourceIndex
+from easplan.tables.importing.station_cell import is_role
+from easplan.tables.importing.subjects.subject import Columns, Entry, Row, Subject, amend
+
+NO_ROLE = "Contact"  # for one whom the document gives none
+IN_THE_TEXT = "Given in the text"
+
+_PHONE = (
+    r"(?<![\w-])(?:1[-. ])?(?:\([0-9]{3}\) ?|[0-9]{3}[-./ ])[0-9]{3}[-. ][0-9]{4}(?: ?(?:x|ext\.?) ?[0-9]+)?(?![0-9])"
+)
+_EMAIL = r"(?<![\w.+-])[\w.+-]{1,64}@[\w-]+(?:\.[\w-]+)+"
+_WAY = re.compile(f"{_PHONE}|{_EMAIL}")
+_WAYS = {
+    "mobile": "(cell(ular)?|mobile)( phone| number)?",
+    "fax": "fax( number)?",
+    "hotline": "hotline|(24 (7|hours?|hr)|after hours|emergency)( phone| number)?",
+    "email": "e ?mail( address)?",
+    "phone": "((office|work|business|main) )?((tele)?phone|tel|voice)( number| no)?|office|work",
+}
+_OFFICE = re.compile(
+    r"(?i)\b(chair(man|woman|person)?|director|manager|engineer|coordinator|officer|governor|sheriff|chief|secretary"
+    r"|president|meteorologist|member|supervisor|administrator|superintendent|commissioner|treasurer|liaison)\b"
+)
+_BODY = re.compile(
+    r"(?i)\b(county|state|department|office|agency|service|committee|association|center|police|radio|inc|management"
+    r"|division|bureau|city|company|broadcast\w*|contacts?|members)\b|[0-9:]"
+)
+_STREET = re.compile(r"(?i)^([0-9]+ \w|p\.? ?o\.? box)|\b(room|suite) [0-9]|\b[0-9]{5}(-[0-9]{4})?$")
+_OF_STATIONS = ("frequency", "channel", "rf_channel", "psid", "service", "role_stations", "counties", *MONITOR_COLUMNS)
+_LONGEST_BLOCK = 7  # lines above the first number
+
+
+class _Contacts(Subject):
+    title, path = "Contacts", ("contacts", "contacts")
+    always = ("role", "organization", "name", "phone", "mobile", "email", "restricted")
+    keeps_other_columns = True  # since its note is restricted too
+    synonyms = MappingProxyType(
+        {
+            "role": "(job )?title|position|office held",
+            "name": "(contact|member|full) name|contact( person)?|member|person|representative",
+            "organization": "organisation|agency|company|affiliation|employer|department|representing|station",
+            "group": "(operational |eas )?area|region|committee",
+            "address": "(mailing|postal|street) address",
+            "url": "web ?site",
+            "note": "notes|remarks?|comments?",
+            **_WAYS,
+        }
+    )
+
+    def recognizes(self, columns: Columns, others: Sequence[Cell]) -> bool:
+        if any(meaning_of(cell.text) in _OF_STATIONS for cell in others) or are_mostly(
+            is_role, columns.get("role", ())
+        ):
+            return False
+        if any(meaning_of(cell.text) in ("station", "id", "roles") for cell in others) and "role" not in columns:
+            return False
+        who = {"role", "name", "organization"} & columns.keys()
+        is_reached = not {*_WAYS, "address"}.isdisjoint(columns)
+        is_placed = who == {"organization"} and any(meaning_of(cell.text) in ("city", "county") for cell in others)
+        is_placed |= "group" in columns and any(meaning_of(cell.text) in COUNTY_COLUMNS for cell in others)
+        return (bool(who) and is_reached and not is_placed) or ("name" in who and len(who) > 1 and not others)
+
+    def is_title(self, cell: Cell) -> bool:
+        return not _is_name(cell.text)
+
+    def parse(self, row: Row, columns: Columns, index: SourceIndex) -> Data:
+        if {"role", "name", "organization"}.isdisjoint(row):
+            raise InvalidValueError("this row names nobody", "Give a role, a name or an organization.")
+        return {key: self.value(key, cell.text, index) for key, cell in row.items()}
+
+    def value(self, key: str, text: str, index: SourceIndex) -> Any:
+        if key == "restricted" and isinstance(whole := flag(text), bool):
+            return whole
+        return super().value(key, ", ".join(text.splitlines()) if key == "address" else text, index)
+
+    def entries_in(self, contents: Data) -> Iterator[Data]:
+        return ({"restricted": False} | each for each in super().entries_in(contents) if each["role"] != WITHHELD)
+
+    def merge(self, contents: Data, entries: Sequence[Entry], report: Report) -> None:
+        """Merge contacts. A row is for the one with its role and organization, and its name if several have those."""
+        listed, waiting = self.list_in(contents), defaultdict(list)
+        for contact in listed:
+            waiting[_office(contact)].append(contact)
+        holders = Counter(_office(entry.values) for entry in entries)
+        known = {_plain(way) for contact in listed for way in _WAY.findall(" ".join(map(str, contact.values())))}
+        for entry in entries:
+            given, office = entry.values | {"role": entry.values.get("role") or NO_ROLE}, _office(entry.values)
+            if given["role"] == IN_THE_TEXT and "restricted" not in given:  # a number from prose, which is new or not
+                if known.issuperset(map(_plain, _WAY.findall(str(given)))):
+                    continue
+                same = []
+            elif not (same := [each for each in waiting[office] if given.get("name") in (None, each.get("name"))]):
+                is_successor = holders[office] == len(waiting[office]) == 1 and office[0] not in ("contact", "member")
+                same = waiting[office][:] if is_successor else []
+                if same and "name" in same[0]:  # whose numbers are not the new holder's
+                    given = dict.fromkeys(same[0].keys() & {"phone", "mobile", "email", "address"}) | given
+            if same:
+                waiting[office] = [each for each in waiting[office] if each is not same[0]]
+            else:
+                listed.append({"role": given["role"]})
+            _amend_contact(same[0] if same else listed[-1], given)
+            known.update(map(_plain, _WAY.findall(" ".join(map(str, given.values())))))
+
+
+def _amend_contact(contact: Data, given: Data) -> None:
+    before = dict(contact)
+    amend(contact, given)
+    if "restricted" not in given and (hidden := contact.get("restricted", [])) is not True:
+        fields = [key for key in PERSONAL_FIELDS if key in hidden or contact.get(key) not in (None, before.get(key))]
+        if set(fields) != set(hidden):
+            contact["restricted"] = fields
+
+
+def _office(contact: Data) -> tuple[str, str]:
+    return keyword(contact.get("role") or NO_ROLE), keyword(contact.get("organization") or "")
+
+
+def _plain(way: str) -> str:
+    return way.lower() if "@" in way else re.sub("[^0-9]", "", way).removeprefix("1")[:10]
+
+
+class _Authorities(Subject):
+    title, path = "Authorities", ("contacts", "authorities")
+    always = ("role", "levels", "organization", "events", "through", "note")
+
+
+CONTACTS, AUTHORITIES = _Contacts(), _Authorities()
+
+
+def take_addresses(blocks: list[Block], report: Report) -> Iterator[Entry]:
+    """Yield a contact for each run of short lines that ends in numbers or an address, and take it out of the blocks."""
+    left: list[Block] = []
+    lines: list[Paragraph] = []
+    for block, below in zip(blocks, [*blocks[1:], None], strict=False):
+        if not (isinstance(block, Paragraph) and _is_address_line(block)):
+            left += (*lines, block)
+            lines = []
+            continue
+        lines.append(block)
+        goes_on = isinstance(below, Paragraph) and _is_address_line(below) and _is_way(below.text)
+        if goes_on or not (_is_way(block.text) or re.search(r"\b[0-9]{5}(-[0-9]{4})?$", block.text)):
+            continue
+        # It starts at the last name, so that a title or a list above it is not taken with it.
+        start = max(
+            (
+                n
+                for n, line in enumerate(lines)
+                if _is_name(line.text.partition(",")[0]) and not _STREET.search(line.text)
+            ),
+            default=0,
+        )
+        if len(own := lines[start:]) > 1 and sum(not _is_way(each.text) for each in own) in range(
+            1, _LONGEST_BLOCK + 1
+        ):
+            values, lines = _contact([each.text for each in own]), lines[:start]
+            who = values.get("name") or values.get("organization") or values["role"]
+            report.inferences.append(Inference(own[0].cell, "A contact, from a block of lines", who, values["role"]))
+            for each in own:
+                report.account(each.cell, "read")
+            yield Entry(own[0].cell, CONTACTS, values)
+        left += lines
+        lines = []
+    blocks[:] = [*left, *lines]
+
+
+def _is_address_line(line: Paragraph) -> bool:
+    words = _WAY.sub("", line.text).split()
+    is_sentence = sum(word.islower() and len(word) > 3 for word in words) > 1 or (line.text.endswith(":"))
+    is_title = line.is_heading and (line.level <= LOWEST_STYLE or not _is_name(line.text))
+    return len(words) < 12 and not (is_sentence or is_title or line.label)
+
+
+def _is_way(text: str) -> bool:
+    """Return whether a line holds only numbers or e-mail addresses, with their labels."""
+    return bool(_WAY.search(text)) and all(len(part.split()) < 4 for part in _WAY.split(text))
+
+
+def _is_name(text: str) -> bool:
+    words = re.sub("^(The )?Hon(orable|\\.) ", "", text).split()
+    return (
+        1 < len(words) < 5
+        and all(word[0].isupper() for word in words)
+        and not (_OFFICE.search(text) or _BODY.search(text))
+    )
+
+
+def _contact(lines: Sequence[str]) -> Data:
+    parts: dict[str, list[str]] = defaultdict(list)
+    for index, line in enumerate(lines):
+        name, _, rest = line.partition(", ")
+        if index == 0 and _is_name(name):
+            parts["name"], line = [name], rest
+        if _is_way(line):
+            for key, way in _labeled_ways(line):
+                parts[key].append(way)
+        elif "address" in parts or _STREET.search(line):
+            parts["address"].append(line)
+        elif _OFFICE.search(line) and "role" not in parts:
+            parts["role"], parts["organization"] = line.split(", ")[:1], parts["organization"] + line.split(", ")[1:]
+        elif line:
+            parts["organization"].append(line)
+    return {"role": NO_ROLE} | {key: ", ".join(texts) for key, texts in parts.items() if texts}
+
+
+def _labeled_ways(line: str) -> Iterator[tuple[str, str]]:
+    """Yield each number or address of a line with its key. A label that names no key stays beside the number."""
+    between = [part.strip(" :,;|/()-") for part in _WAY.split(line)]
+    for way, label in zip(_WAY.findall(line), between if between[0] else between[1:], strict=False):
+        key = CONTACTS.key_of(label)
+        if "@" in way or key in _WAYS:
+            yield "email" if "@" in way else str(key), way
+        else:
+            yield "phone", f"{way} ({label})" if label else way
+
+
+def numbers_in_prose(sections: Sequence[Section]) -> Iterator[Entry]:
+    """Yield a contact for each number or e-mail address in running text, so that the public edition withholds it."""
+    for section in sections:
+        for way in _WAY.findall(section.text.replace("\\", "")):
+            values = {"role": IN_THE_TEXT, "group": section.cell.text, "email" if "@" in way else "phone": way}
+            yield Entry(section.cell, CONTACTS, values)

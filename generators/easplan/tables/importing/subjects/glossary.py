@@ -1,0 +1,71 @@
+"""Read terms and their meanings, from a table or from the lines under a heading such as Acronyms."""
+
+import re
+from collections.abc import Iterator, Sequence
+from types import MappingProxyType
+
+from easplan.plan.values import InvalidValueError
+from easplan.tables.importing.prose.paragraphs import Block, Paragraph
+from easplan.tables.importing.readers.stream import PLAIN, Cell, Grid, first
+from easplan.tables.importing.records import Data
+from easplan.tables.importing.report import Report
+from easplan.tables.importing.source_ids import SourceIndex
+from easplan.tables.importing.subjects.subject import Columns, Entry, Row, Subject, amend
+
+_TITLE = re.compile("(?i)acronym|glossary|abbreviation|definitions")
+_DEFINED = re.compile(
+    r"(\S+(?: \S+){0,5}?)(?: ?[\N{EN DASH}\N{EM DASH}] ?| - |: | = )(.+)|([A-Z][A-Z0-9/-]+) ([A-Z][a-z].+)"
+)
+
+
+class _Terms(Subject):
+    title, path, any_entry = "Glossary", ("glossary", "terms"), "EAS"
+    always = ("term", "meaning")
+    synonyms = MappingProxyType(
+        {"term": "(term|acronym|abbreviation)s?", "meaning": "meaning|definition|description|stands for"}
+    )
+
+    def parse(self, row: Row, columns: Columns, index: SourceIndex) -> Data:
+        if len(row) < 2:
+            raise InvalidValueError("this row lacks a term or its meaning", "")
+        return {"term": " ".join(row["term"].text.split()), "meaning": row["meaning"].text}
+
+    def entries_in(self, contents: Data) -> Iterator[Data]:
+        return ({"term": term, "meaning": meaning} for term, meaning in contents["glossary"]["terms"].items())
+
+    def merge(self, contents: Data, entries: Sequence[Entry], report: Report) -> None:
+        meanings: dict[str, dict[str, None]] = {}
+        for entry in entries:
+            meanings.setdefault(entry.values["term"], {})[entry.values["meaning"]] = None
+        terms = contents["glossary"]["terms"]
+        for term, own in meanings.items():  # a term may have a period in it, which `amend` takes for a path
+            amend(held := {"meaning": terms.get(term, "")}, {"meaning": "; ".join(own)})
+            terms[term] = held["meaning"]
+
+
+TERMS = _Terms()
+
+
+def take_terms(blocks: list[Block], report: Report) -> Iterator[Entry]:
+    """Yield the terms that are defined under a heading of terms, and take their paragraphs out of the blocks."""
+    level, left = 0, []
+    for block in blocks:
+        pairs: list[tuple[Cell, str, str]] = []
+        if isinstance(block, Paragraph) and _TITLE.search(block.text) and len(block.text.split()) < 7:
+            level = min(block.level, PLAIN - 1)
+        elif isinstance(block, Paragraph) and block.level <= level:
+            level = 0
+        elif level and isinstance(block, Paragraph) and (found := _DEFINED.fullmatch(block.cell.text)):
+            pairs = [(block.cell, found[1] or found[3], found[2] or found[4])]
+            report.account(block.cell, "read")
+        elif level and isinstance(block, Grid) and all(map(_is_pair, block.rows)):
+            rows = [row for row in block.rows if report.is_unclaimed(first(row).at)]
+            pairs = [(term, term.text.rstrip(" :-"), meaning.text) for term, meaning in map(dict.values, rows)]
+            report.read |= {first(row).at for row in rows}
+        yield from (Entry(cell, TERMS, {"term": term, "meaning": meaning}) for cell, term, meaning in pairs)
+        left += [] if pairs else [block]
+    blocks[:] = left
+
+
+def _is_pair(row: dict[int, Cell]) -> bool:
+    return len(row) == 2 and not any(cell.fault for cell in row.values())
