@@ -130,10 +130,10 @@ def test_the_advice_for_the_northeast_removes_its_single_point(easplan, tmp_path
 
 
 def quoted_outline(page):
-    """Return the headings and tables that a page quotes."""
+    """Return the headings, paragraphs and tables that a page quotes."""
     quote = "\n".join(re.findall("^> ?(.*)", page.read_text(encoding="utf-8"), re.MULTILINE))
     return [
-        part if part.startswith("#") else [row[2:-2].split(" | ") for row in part.splitlines() if "---" not in row]
+        part if part[0] != "|" else [row[2:-2].split(" | ") for row in part.splitlines() if "---" not in row]
         for part in quote.split("\n\n")
     ]
 
@@ -145,7 +145,7 @@ def test_bringing_a_plan_in(easplan, replay, tmp_path):
     new, *rest = commands(NEW_PLANS)
     assert "Set up the repository" in easplan(*new).out
     assert list(map(replay, blocks(NEW_PLANS, "console"))) == [0, 0, 0]
-    assert [easplan(*command).status for command in rest] == [0, 0, 0]
+    assert [easplan(*command).status for command in rest] == [0, 0, 0, 0]
     (tmp_path / "stations.csv").write_text(stations.replace("92.3", "923").replace("WQAA", "WQAA-FM"))
     assert blocks(NEW_PLANS, "text")[0].strip() in easplan("import", "lima", "stations.csv").out
 

@@ -137,6 +137,13 @@ def test_text_stays_text(lima, text):
     assert as_read(procedure.text) == [text]
 
 
+def test_a_number_is_never_given_to_whoever_stands_above_it(lima):
+    lines = ["Radio: County Talk Group.", "Port Example, OH: Telephone: 419-555-0100 (all hours)", "Fax: 419-555-0101"]
+    plan = lima.imported(word(["# Offices", *lines]), "plan.docx")
+    assert list(filter(None, as_read(plan.procedures[0].text))) == lines
+    assert {one.role for one in plan.contacts.contacts} == {"Given in the text"}
+
+
 def test_what_is_left_out_is_named(lima):
     document = word_document(["Contents", "Purpose ........ 2", *PURPOSE])
     document.add_paragraph().add_run("This no longer holds.").font.strike = True

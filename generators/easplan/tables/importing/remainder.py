@@ -57,10 +57,11 @@ def read_remainder(
     for file, stream in documents.items():
         if not _is_document(stream):
             continue
-        blocks, taken = blocks_of(stream, report), set(report.read)
+        blocks = blocks_of(stream, report)
+        entries += (*take_terms(blocks, report), *take_addresses(blocks, report))
+        taken = set(report.read)
         unread = [each for each in blocks if not isinstance(each, Grid) or report.is_unclaimed(first(each.rows[-1]).at)]
         entries += listed_events(unread, report)  # such a list also stays in its section, whose words refer to it
-        entries += (*take_terms(blocks, report), *take_addresses(blocks, report))
         sections += sections_of(file, blocks, taken, report)
     return Remainder([*entries, *numbers_in_prose(sections)], sections)
 

@@ -31,9 +31,13 @@ _WAYS = {
     "mobile": "(cell(ular)?|mobile)( phone| number)?",
     "fax": "fax( number)?",
     "hotline": "hotline|(24 (7|hours?|hr)|after hours|emergency)( phone| number)?",
-    "email": "e ?mail( address)?",
+    "email": "e[ -]?mail( address)?",
     "phone": "((office|work|business|main) )?((tele)?phone|tel|voice)( number| no)?|office|work",
 }
+_LABEL = f"(?:{'|'.join(_WAYS.values())})"
+_LABELED_WAY = re.compile(
+    rf"(?i)(?:(?P<before>{_LABEL})[ .:#\N{{EN DASH}}-]*)?(?P<way>{_PHONE}|{_EMAIL})(?: ?\((?P<after>[^()]{{1,30}})\)(?! ?[0-9]))?"
+)
 _OFFICE = re.compile(
     r"(?i)\b(chair(man|woman|person)?|director|manager|engineer|coordinator|officer|governor|sheriff|chief|secretary"
     r"|president|meteorologist|member|supervisor|administrator|superintendent|commissioner|treasurer|liaison)\b"
@@ -157,19 +161,8 @@ def take_addresses(blocks: list[Block], report: Report) -> Iterator[Entry]:
         goes_on = isinstance(below, Paragraph) and _is_address_line(below) and _is_way(below.text)
         if goes_on or not (_is_way(block.text) or re.search(r"\b[0-9]{5}(-[0-9]{4})?$", block.text)):
             continue
-        # It starts at the last name, so that a title or a list above it is not taken with it.
-        start = max(
-            (
-                n
-                for n, line in enumerate(lines)
-                if _is_name(line.text.partition(",")[0]) and not _STREET.search(line.text)
-            ),
-            default=0,
-        )
-        if len(own := lines[start:]) > 1 and sum(not _is_way(each.text) for each in own) in range(
-            1, _LONGEST_BLOCK + 1
-        ):
-            values, lines = _contact([each.text for each in own]), lines[:start]
+        if own := _address_block(lines):
+            values, lines = _contact([each.text for each in own]), lines[: -len(own)]
             who = values.get("name") or values.get("organization") or values["role"]
             report.inferences.append(Inference(own[0].cell, "A contact, from a block of lines", who, values["role"]))
             for each in own:
@@ -180,16 +173,30 @@ def take_addresses(blocks: list[Block], report: Report) -> Iterator[Entry]:
     blocks[:] = [*left, *lines]
 
 
+def _address_block(lines: Sequence[Paragraph]) -> Sequence[Paragraph]:
+    """Return the lines from the last person's name, or all if they start with an office. Otherwise return none."""
+    named = (
+        n for n, line in enumerate(lines) if _is_name(line.text.partition(",")[0]) and not _STREET.search(line.text)
+    )
+    own = lines[max(named, default=0) :]
+    top = own[0].text
+    is_somebody = _is_name(top.partition(",")[0]) or _OFFICE.search(top) or _BODY.search(top)
+    is_block = len(own) > 1 and sum(not _is_way(each.text) for each in own) <= _LONGEST_BLOCK
+    return own if is_block and is_somebody and not (_is_way(top) or _STREET.search(top)) else []
+
+
 def _is_address_line(line: Paragraph) -> bool:
-    words = _WAY.sub("", line.text).split()
-    is_sentence = sum(word.islower() and len(word) > 3 for word in words) > 1 or (line.text.endswith(":"))
+    words = line.text.split()
+    is_sentence = (
+        sum(word.islower() and len(word) > 3 for word in words) > 1 or ":" in line.text or bool(_WAY.search(line.text))
+    )
     is_title = line.is_heading and (line.level <= LOWEST_STYLE or not _is_name(line.text))
-    return len(words) < 12 and not (is_sentence or is_title or line.label)
+    return not line.label and (_is_way(line.text) or (len(words) < 12 and not (is_sentence or is_title)))
 
 
 def _is_way(text: str) -> bool:
     """Return whether a line holds only numbers or e-mail addresses, with their labels."""
-    return bool(_WAY.search(text)) and all(len(part.split()) < 4 for part in _WAY.split(text))
+    return bool(_WAY.search(text)) and not _LABELED_WAY.sub("", text).strip(" ,;|/.")
 
 
 def _is_name(text: str) -> bool:
@@ -220,14 +227,12 @@ def _contact(lines: Sequence[str]) -> Data:
 
 
 def _labeled_ways(line: str) -> Iterator[tuple[str, str]]:
-    """Yield each number or address of a line with its key. A label that names no key stays beside the number."""
-    between = [part.strip(" :,;|/()-") for part in _WAY.split(line)]
-    for way, label in zip(_WAY.findall(line), between if between[0] else between[1:], strict=False):
-        key = CONTACTS.key_of(label)
-        if "@" in way or key in _WAYS:
-            yield "email" if "@" in way else str(key), way
-        else:
-            yield "phone", f"{way} ({label})" if label else way
+    """Yield each number or address of a line with its key. A remark that names no key stays beside it."""
+    for found in _LABELED_WAY.finditer(line):
+        before, after = (CONTACTS.key_of(found[side] or "") for side in ("before", "after"))
+        key = next((key for key in (before, after) if key in _WAYS), "phone")
+        remark = f" ({found['after']})" if found["after"] and after != key else ""
+        yield "email" if "@" in found["way"] else str(key), found["way"] + remark
 
 
 def numbers_in_prose(sections: Sequence[Section]) -> Iterator[Entry]:

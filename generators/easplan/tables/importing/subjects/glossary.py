@@ -6,7 +6,7 @@ from types import MappingProxyType
 
 from easplan.plan.values import InvalidValueError
 from easplan.tables.importing.prose.paragraphs import Block, Paragraph
-from easplan.tables.importing.readers.stream import PLAIN, Cell, Grid, first
+from easplan.tables.importing.readers.stream import Cell, Grid, first
 from easplan.tables.importing.records import Data
 from easplan.tables.importing.report import Report
 from easplan.tables.importing.source_ids import SourceIndex
@@ -14,7 +14,7 @@ from easplan.tables.importing.subjects.subject import Columns, Entry, Row, Subje
 
 _TITLE = re.compile("(?i)acronym|glossary|abbreviation|definitions")
 _DEFINED = re.compile(
-    r"(\S+(?: \S+){0,5}?)(?: ?[\N{EN DASH}\N{EM DASH}] ?| - |: | = )(.+)|([A-Z][A-Z0-9/-]+) ([A-Z][a-z].+)"
+    r"(\S+(?: \S+){0,5}?)(?: ?[\N{EN DASH}\N{EM DASH}] ?| ?- |: | = )(.+)|([A-Z][A-Z0-9/-]+) ([A-Z][a-z].+)"
 )
 
 
@@ -52,8 +52,12 @@ def take_terms(blocks: list[Block], report: Report) -> Iterator[Entry]:
     for block in blocks:
         pairs: list[tuple[Cell, str, str]] = []
         if isinstance(block, Paragraph) and _TITLE.search(block.text) and len(block.text.split()) < 7:
-            level = min(block.level, PLAIN - 1)
-        elif isinstance(block, Paragraph) and block.level <= level:
+            level = block.level
+        elif (
+            isinstance(block, Paragraph)
+            and block.level <= level
+            and (block.is_heading or not _DEFINED.fullmatch(block.cell.text))
+        ):
             level = 0
         elif level and isinstance(block, Paragraph) and (found := _DEFINED.fullmatch(block.cell.text)):
             pairs = [(block.cell, found[1] or found[3], found[2] or found[4])]
