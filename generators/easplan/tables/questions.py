@@ -81,7 +81,7 @@ def _table(*columns: str) -> str:
 
 def _about_counties(plan: Plan) -> Iterator[Question]:
     """Offer to put each unassigned county in the area of its stations, if they all have the same one."""
-    unassigned, areas_by_county, names = plan.areas.unassigned, defaultdict(set), defaultdict(list)
+    unassigned, areas_by_county, names = plan.areas.unassigned, defaultdict[str, set[str]](set), defaultdict(list)
     for source in plan.sources.values():
         if source.is_participant and (county := county_of(plan, source) or "") in unassigned:
             areas_by_county[county] |= set(source.areas)

@@ -151,7 +151,7 @@ class _TableFinder:
         """Return a raw table for a titled list with no header row, if the cells show what each column holds."""
         if not (grid.is_printed and self.title and self.title.is_understood) or any(map(_are_headings, grid.rows[:3])):
             return None
-        top, headings = first(grid.rows[0]), {}
+        top, headings = first(grid.rows[0]), dict[int, Cell]()
         is_cable = self.title.group is not None and self.title.group.services == ("cable",)
         for column in sorted({column for cells in grid.rows for column in cells}):
             heading = "Cable system" if is_cable and not headings else self._heading_for(in_column(grid.rows, column))

@@ -23,7 +23,8 @@ NO_ROLE = "Contact"  # for one whom the document gives none
 IN_THE_TEXT = "Given in the text"
 
 _PHONE = (
-    r"(?<![\w-])(?:1[-. ])?(?:\([0-9]{3}\) ?|[0-9]{3}[-./ ])[0-9]{3}[-. ][0-9]{4}(?: ?(?:x|ext\.?) ?[0-9]+)?(?![0-9])"
+    r"(?<![\w-])(?:1[-. ])?(?:\([0-9]{3}\) ?|[0-9]{3}[-./ ])[0-9]{3}[-. ][0-9]{4}"
+    r"(?:,? ?(?:x|ext\.?) ?[0-9]+)?(?![0-9])"
 )
 _EMAIL = r"(?<![\w.+-])[\w.+-]{1,64}@[\w-]+(?:\.[\w-]+)+"
 _WAY = re.compile(f"{_PHONE}|{_EMAIL}")
@@ -36,7 +37,8 @@ _WAYS = {
 }
 _LABEL = f"(?:{'|'.join(_WAYS.values())})"
 _LABELED_WAY = re.compile(
-    rf"(?i)(?:(?P<before>{_LABEL})[ .:#\N{{EN DASH}}-]*)?(?P<way>{_PHONE}|{_EMAIL})(?: ?\((?P<after>[^()]{{1,30}})\)(?! ?[0-9]))?"
+    rf"(?i)(?:(?P<before>{_LABEL})[ .:#\N{{EN DASH}}-]*)?(?P<way>{_PHONE}|{_EMAIL})"
+    rf"(?: ?\((?P<after>[^()]{{1,30}})\)(?! ?[0-9]))?"
 )
 _OFFICE = re.compile(
     r"(?i)\b(chair(man|woman|person)?|director|manager|engineer|coordinator|officer|governor|sheriff|chief|secretary"
@@ -196,7 +198,7 @@ def _is_address_line(line: Paragraph) -> bool:
 
 def _is_way(text: str) -> bool:
     """Return whether a line holds only numbers or e-mail addresses, with their labels."""
-    return bool(_WAY.search(text)) and not _LABELED_WAY.sub("", text).strip(" ,;|/.")
+    return bool(_WAY.search(text)) and not _LABELED_WAY.sub("", text).strip(" ,;|/.()<>")
 
 
 def _is_name(text: str) -> bool:
