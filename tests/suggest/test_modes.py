@@ -187,6 +187,11 @@ def test_an_unlisted_station_gets_its_own_assignment_and_a_letter(suggest, draft
     assert print_faults((tmp_path / "letter.pdf").read_bytes()) == []
 
 
+def test_a_source_that_is_only_taken_to_be_the_trouble_is_called_so(suggest, draft):
+    found, _ = suggest("--station", "WQKE-FM", draft=with_extracts(draft))
+    assert "The trouble is taken to be WQSP-FM: the weakest, by estimate." in found["answer"]  # an AM has no estimate
+
+
 def test_a_station_is_told_when_its_choice_already_allows_another_source(suggest):
     found, _ = suggest("--station", "WQZZ-FM", "--county", "Coos", "--cannot-hear", "W240QB")
     assert (found["changes"], found["letter"]) == ([], None)

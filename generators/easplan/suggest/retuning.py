@@ -37,7 +37,7 @@ def retune(
     lost, how_known = _given(plan, station, unheard, signals) if unheard else _estimated(offers, assignment, signals)
 
     title = f"Give {station.id} a source that it can hear"
-    caveats = [*how_known, *offers.caveats()]
+    caveats = list(offers.caveats())
     if not lost:
         answer = f"Say which source {station.id} cannot hear: {series(signals, 'or')}. There is no estimate to go by."
         answer = answer if signals else f"{station.id} is not told to monitor any station."
@@ -67,6 +67,7 @@ def retune(
         unsolved.append(Unsolved(station.id, f"No source in range is known to give {station.id} two paths."))
     candidates = [_candidate(offers, each) for each in ways if each.added]
     letter = _letter(offers, station, [signals[id] for id in lost], way) if way is None or way.added else None
+    answer = " ".join([answer, *how_known])
     return Suggestions(plan, title, answer, changes, unsolved, caveats, candidates, letter=letter)
 
 
