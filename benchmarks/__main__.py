@@ -27,14 +27,13 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("parts", nargs="*", default=list(PARTS), help=", ".join(PARTS))
     parser.add_argument("--runs", type=int, default=3, help="runs of each command, of which the median is taken")
-    parser.add_argument("--baseline", default="ce9d17d", help="the commit of easplan to measure beside this one")
     arguments = parser.parse_args()
     if unknown := set(arguments.parts) - PARTS.keys():
         parser.error(f"there is no part {min(unknown)}")
     print(f"{os.cpu_count()} cores, {platform.machine()}, {platform.system()}, Python {platform.python_version()}\n")
     print("| Work | easplan | Beside | Which takes | Ratio |\n|---|---|---|---|---|")
     with tempfile.TemporaryDirectory(prefix="easplan-bench-") as scratch:
-        bench = Bench(Path(scratch), arguments.runs, arguments.baseline)
+        bench = Bench(Path(scratch), arguments.runs)
         for part in arguments.parts:
             for row in PARTS[part](bench):
                 print(row, flush=True)

@@ -1,11 +1,9 @@
-"""What the parts of the benchmark share: a scratch folder, the plans, and an earlier easplan to measure beside."""
+"""What the parts of the benchmark share: a scratch folder, the plans, and an installed easplan."""
 
-import io
 import shutil
 import subprocess
 import sys
 import tempfile
-import zipfile
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -30,7 +28,7 @@ class Row(NamedTuple):
         return f"| {self.work} | {self.cost} | {self.peer} | {self.peer_cost} | {ratio:.2f} |"
 
 
-class Release(NamedTuple):
+class Installed(NamedTuple):
     """An installed easplan, and the five plans as it has them, outside git."""
 
     easplan: Path
@@ -41,7 +39,6 @@ class Release(NamedTuple):
 class Bench:
     scratch: Path
     runs: int
-    baseline_commit: str
 
     def compare(self, work: str, ours: Sequence[Command], peer: str, theirs: Sequence[Command]) -> Row:
         """Run our commands and the peer's by turns, so that a slow spell of the machine falls on both."""
@@ -70,25 +67,14 @@ class Bench:
         return folder
 
     @cached_property
-    def current(self) -> Release:
+    def current(self) -> Installed:
         """This checkout, installed as a user would have it."""
-        return self._installed(ROOT, "current")
-
-    @cached_property
-    def baseline(self) -> Release:
-        """The earlier commit, installed likewise, with its own dependencies."""
-        files = subprocess.check_output(["git", "archive", "--format=zip", self.baseline_commit], cwd=ROOT)
-        with zipfile.ZipFile(io.BytesIO(files)) as archive:
-            archive.extractall(source := self.folder())
-        return self._installed(source, self.baseline_commit)
-
-    def _installed(self, source: Path, name: str) -> Release:
-        print(f"Installing {name}", file=sys.stderr)
-        venv = ROOT / "build" / "bench" / name  # kept, so that the next run has the dependencies already
+        print("Installing easplan", file=sys.stderr)
+        venv = ROOT / "build" / "bench"  # kept, so that the next run has the dependencies already
         subprocess.run([sys.executable, "-m", "venv", venv], check=True)
         install: Command = [venv / "bin/pip", "install", "--quiet", "--constraint", "constraints.txt", "."]
-        subprocess.run(install, cwd=source, env=ENVIRONMENT, check=True)
-        return Release(venv / "bin/easplan", Path(shutil.copytree(source / "plans", self.folder() / "plans")))
+        subprocess.run(install, cwd=ROOT, env=ENVIRONMENT, check=True)
+        return Installed(venv / "bin/easplan", Path(shutil.copytree(ROOT / "plans", self.folder() / "plans")))
 
 
 def program(name: str) -> Path:

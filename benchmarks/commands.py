@@ -1,5 +1,6 @@
-"""The commands that someone waits for, beside an earlier easplan and beside a plain schema check."""
+"""The commands that someone waits for, beside a plain schema check and beside only loading the YAML."""
 
+import sys
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -7,6 +8,11 @@ from benchmarks.bench import ROOT, Bench, Row, program
 from benchmarks.measure import Command
 from easplan.plan.loader.folder import OPTIONAL_FILES, REQUIRED_FILES
 
+_LOAD_YAML = """
+import pathlib, sys, yaml
+for file in pathlib.Path(sys.argv[1]).rglob("*.yaml"):
+    yaml.load(file.read_bytes(), yaml.CSafeLoader)
+"""
 _COMMANDS = {  # a command, its folder among the plans, and its other arguments
     "`check`, five plans": ("check", "."),
     "`station`, Michigan": ("station", "michigan", "WKAR-FM"),
@@ -16,10 +22,11 @@ _COMMANDS = {  # a command, its folder among the plans, and its other arguments
 
 def rows(bench: Bench) -> Iterator[Row]:
     yield check_beside_schemas(bench, "five plans", bench.current.plans)
-    for work, (command, folder, *rest) in _COMMANDS.items():
-        ours: Command = [bench.current.easplan, command, bench.current.plans / folder, *rest]
-        theirs: Command = [bench.baseline.easplan, command, bench.baseline.plans / folder, *rest]
-        yield bench.compare(work, [ours], bench.baseline_commit, [theirs])
+    for work, (command, name, *rest) in _COMMANDS.items():
+        folder = bench.current.plans / name
+        ours: Command = [bench.current.easplan, command, folder, *rest]
+        floor: Command = [sys.executable, "-c", _LOAD_YAML, folder]
+        yield bench.compare(work, [ours], "PyYAML, only loading the files", [floor])
 
 
 def check_beside_schemas(bench: Bench, title: str, plans: Path) -> Row:

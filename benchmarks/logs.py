@@ -30,9 +30,10 @@ def rows(bench: Bench) -> Iterator[Row]:
 
 def _year(bench: Bench) -> Row:
     subprocess.run([sys.executable, "-m", "tests.audit.year", folder := bench.folder()], cwd=ROOT, check=True)
-    audit: Command = ["audit", ROOT / "tests/fixtures/granite", "WQTV-TV", folder / "csv.log"]
-    ours, theirs = ([[release.easplan, *audit]] for release in (bench.current, bench.baseline))
-    return bench.compare("`audit`, a station's year as CSV", ours, bench.baseline_commit, theirs)
+    log = folder / "csv.log"
+    audit: Command = [bench.current.easplan, "audit", ROOT / "tests/fixtures/granite", "WQTV-TV", log]
+    floor: Command = [sys.executable, "-c", "import csv, sys; list(csv.reader(open(sys.argv[1])))", log]
+    return bench.compare("`audit`, a station's year as CSV", [audit], "Python's `csv`, only reading it", [floor])
 
 
 def _network(bench: Bench) -> Row:

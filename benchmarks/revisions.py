@@ -6,7 +6,7 @@ import subprocess
 from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks.bench import Bench, Release, Row
+from benchmarks.bench import Bench, Row
 from benchmarks.measure import Command
 
 _COUNTY = re.compile(r'^ +"\d{6}": .*\n', re.MULTILINE)
@@ -61,9 +61,8 @@ def _commit(branch: str, mark: int, message: str, parents: str, plan: str, files
 
 
 def rows(bench: Bench) -> Iterator[Row]:
-    def history(release: Release, revisions: int) -> list[Command]:
-        return [[release.easplan, "history", write_history(bench.folder(), release.plans / "michigan", revisions)]]
-
     for revisions in (100, 1000):
-        ours, theirs = history(bench.current, revisions), history(bench.baseline, revisions)
-        yield bench.compare(f"`history`, {revisions:,} revisions", ours, bench.baseline_commit, theirs)
+        plan = write_history(bench.folder(), bench.current.plans / "michigan", revisions)
+        history: Command = [bench.current.easplan, "history", plan]
+        floor: Command = ["git", "-C", plan, "log", "--patch", "--first-parent", "."]
+        yield bench.compare(f"`history`, {revisions:,} revisions", [history], "`git log --patch`", [floor])

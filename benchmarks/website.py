@@ -1,17 +1,19 @@
-"""`build` beside an earlier easplan, and how soon a browser shows a saved edit under `serve`."""
+"""`build` beside only zipping what it wrote, and how soon a browser shows a saved edit under `serve`."""
 
 import os
 import re
 import shutil
 import subprocess
+import sys
 import time
 from collections.abc import Iterator
 from pathlib import Path
 
 from playwright.sync_api import sync_playwright
 
-from benchmarks.bench import Bench, Release, Row
+from benchmarks.bench import Bench, Row
 from benchmarks.measure import ENVIRONMENT, Command, Cost, measure, median
+from easplan.outputs import addresses
 
 # The page that is open, and what is saved as the plan's title. {} is the text to wait for.
 _EDITS = {
@@ -22,17 +24,18 @@ _EDITS = {
 
 
 def rows(bench: Bench) -> Iterator[Row]:
-    def build(release: Release, plans: Path) -> list[Command]:
-        return [[release.easplan, "build", plans, "--out", bench.site]]
+    def build(plans: Path, out: Path) -> list[Command]:
+        return [[bench.current.easplan, "build", plans, "--out", out]]
 
-    new, old, commit = bench.current, bench.baseline, bench.baseline_commit
-    large = bench.made_up_plans(["TX"], 2500)
-    yield bench.compare("`build`, five plans", build(new, new.plans), commit, build(old, old.plans))
-    yield bench.compare("`build`, a plan of 2,500 stations", build(new, large), commit, build(old, large))
-    rebuild = measure(build(old, old.plans / "michigan"), bench.runs)
+    for title, plans in (("five plans", bench.current.plans), ("2,500 stations", bench.made_up_plans(["TX"], 2500))):
+        measure(build(plans, built := bench.folder()), 1)
+        (built / addresses.ARCHIVE).unlink()
+        floor: Command = [sys.executable, "-m", "zipfile", "--create", bench.scratch / "floor.zip", built]
+        yield bench.compare(f"`build`, {title}", build(plans, bench.site), "Only zipping the finished site", [floor])
+    rebuild = measure(build(bench.current.plans / "michigan", bench.folder()), bench.runs)
     for work, (page, edit) in _EDITS.items():
         waits = list(_waits(bench, page, edit))
-        yield Row(f"`serve` shows {work}", median(waits), f"{commit}'s build of Michigan", rebuild)
+        yield Row(f"`serve` shows {work}", median(waits), "`build`, Michigan", rebuild)
 
 
 def _waits(bench: Bench, address: str, edit: str) -> Iterator[Cost]:
