@@ -22,7 +22,7 @@ from easplan.outputs.document.blocks import (
     subsection,
     wide_table,
 )
-from easplan.outputs.printed_plan import administration, alerts, network, schedule
+from easplan.outputs.printed_plan import administration, alerts, network, roster, schedule
 from easplan.outputs.steps import Reader
 from easplan.plan.loader.snapshot import Snapshot
 from easplan.plan.model import Plan, Review, Source
@@ -253,7 +253,7 @@ def _tables(plan: Plan, id: str, today: dt.date) -> Iterable[Block]:
 
 
 def _sources(plan: Plan, title: str, sources: Iterable[Source]) -> Block:
-    return subsection(title, network.sources_table(plan, sources))
+    return subsection(title, roster.sources_table(plan, sources))
 
 
 def _subsections(sections: Iterable[Section]) -> Iterator[Block]:

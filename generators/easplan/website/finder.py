@@ -78,7 +78,7 @@ def _entries(plan: Plan) -> Iterator[_Entry]:
     for chapter in chapters(plan):
         page = addresses.chapter_page(plan, chapter.id)
         yield "page", chapter.title, "Chapter", page, _OTHER_TITLES.get(chapter.id, [])
-        if chapter.id not in ("areas", "monitoring"):  # their sections are named after the areas
+        if chapter.id not in ("areas", "sources", "monitoring"):  # their sections are named after the areas
             yield from (("page", part.title, chapter.title, f"{page}#{part.id}", []) for part in chapter.sections)
     yield "page", "Relay network", "Weak points", addresses.network_page(plan), []
     yield "page", "Check a draft", "For those who send alerts", addresses.draft_page(plan), ["practice"]

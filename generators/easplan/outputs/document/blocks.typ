@@ -1,6 +1,8 @@
 // Lays out blocks (blocks.py). Their values are strings, which typst prints as they are.
 #let quiet = luma(85)
 
+#let draft-mark = pdf.artifact(rotate(-45deg, text(130pt, weight: "bold", fill: rgb(190, 30, 10, 18%), "DRAFT")))
+
 #let inline(value) = if type(value) == str { value } else {
   for span in value {
     let styles = (strong: strong, em: emph, code: raw, quiet: it => text(fill: quiet, size: 0.9em, it))
@@ -57,8 +59,8 @@
   if it.kind == "paragraph" {
     let tones = (plain: par, heading: heading.with(level: 3, outlined: false, numbering: none)) + theme
     let body = tones.at(it.tone)(inline(it.text))
-    // A paragraph that introduces a table, a list or a box stays with it.
-    if it.tone == "plain" and next != none and next.kind in ("table", "items", "ruled") { block(sticky: true, body) } else { body }
+    // A paragraph that introduces a table, a list, a box or a line to sign stays with it.
+    if it.tone == "plain" and next != none and next.kind in ("table", "items", "ruled", "blanks") { block(sticky: true, body) } else { body }
   } else if it.kind == "items" {
     set text(0.9em) if it.small
     let items = it.items.map(item => if type(item) == dictionary { flow((item,), theme) } else { inline(item) })

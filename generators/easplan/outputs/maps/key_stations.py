@@ -57,7 +57,7 @@ def key_stations(plan: Plan) -> KeyStations:
     unplaced: list[Source] = []
     for source in plan.sources.values():
         if source.is_participant and (source.key_roles or source.id in relays):
-            spot = _spot(plan, source)
+            spot = spot_of(plan, source)
             (placed[spot] if spot else unplaced).append(source)
     position = {source.id: index for index, sources in enumerate(placed.values()) for source in sources}
     links = {
@@ -79,7 +79,7 @@ def _monitored(plan: Plan, source: Source) -> list[str]:
     return [id for entry in assignment.required for id in entry.any_of] if assignment else []
 
 
-def _spot(plan: Plan, source: Source) -> Spot | None:
+def spot_of(plan: Plan, source: Source) -> Spot | None:
     """Return a station's transmitter site, or else the middle of its county or area, or None if none is known."""
     if transmitter := source_transmitter(plan, source.id):
         north, east = (round(angle, 2) for angle in transmitter.at)  # so that the stations of one tower share a spot

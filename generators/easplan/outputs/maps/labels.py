@@ -91,21 +91,28 @@ class Labels:
             self._add(best)
         return best is not None
 
-    def add_mark(self, text: str, shape: BaseGeometry, center: Point, *, bold: bool = False) -> None:
-        """Write a number or a letter at the free spot nearest to `center`, with a line there if it is off the shape."""
+    def add_mark(self, text: str, shape: BaseGeometry, center: Point, *, bold: bool = False, gap: float = 0) -> None:
+        """Write a short text at the free spot nearest to `center`, with a line there if it is off the shape.
+
+        Later labels keep `gap` away from it.
+        """
         x, y = center.coords[0]
         for turn in count():  # a sunflower's spiral, which covers the page evenly
             distance, angle = 2 * turn**0.5, 2.4 * turn
             label = Label([text], x + distance * cos(angle), y + distance * sin(angle), SMALLEST, bold)
             if self._is_free(label.box):
                 break
+            if distance > WIDTH:  # the map is full, so it must lie over another
+                label = label._replace(x=x, y=y)
+                break
         is_on_shape = shapely.contains_xy(shape, label.x, label.y)
-        self._add(label if is_on_shape else label._replace(points_to=(x, y)))
+        self._add(label if is_on_shape else label._replace(points_to=(x, y)), gap)
 
     def _is_free(self, box: Box) -> bool:
         is_on_map = box.left > 0 and box.right < WIDTH and self._top < box.top and box.bottom < self._bottom
         return is_on_map and not any(map(box.overlaps, self._boxes))
 
-    def _add(self, label: Label) -> None:
+    def _add(self, label: Label, gap: float = 0) -> None:
         self.placed.append(label)
-        self._boxes.append(label.box)
+        left, top, right, bottom = label.box
+        self._boxes.append(Box(left - gap, top - gap, right + gap, bottom + gap))

@@ -9,10 +9,11 @@ from msgspec.structs import replace
 
 from easplan.outputs.document.blocks import Section
 from easplan.outputs.document.html import blocks_html
-from easplan.outputs.printed_plan import administration, alerts, network, schedule
+from easplan.outputs.printed_plan import administration, alerts, network, roster, schedule
 from easplan.plan.model import Plan
 
 CHANGES_CHAPTER = "changes"
+TEXT_CHAPTER = "text"
 
 # A procedure goes where its first topic belongs; the rest go under Procedures.
 _TOPIC_CHAPTERS = {"overview": "overview", "participation": "overview", "testing": "tests", "agreement": "governance"}
@@ -25,13 +26,19 @@ class Chapter(Struct, frozen=True):
     sections: tuple[Section, ...]
 
 
-def chapters(plan: Plan, record: Section | None = None) -> tuple[Chapter, ...]:
-    """Return the chapters that have anything to say. `record` is the record of change from git."""
+def chapters(plan: Plan, record: Section | None = None, draw: network.AreaMap | None = None) -> tuple[Chapter, ...]:
+    """Return the chapters that have anything to say. `record` is the record of change, and `draw` maps an area.
+
+    The sections to which the committee gives an order come first, together. Each other goes where its topic does.
+    """
+    ordered = (administration.procedure(plan, one) for one in plan.procedures if one.order is not None)
+    by_topic = [one for one in plan.procedures if one.order is None]
     outline = (
+        (TEXT_CHAPTER, "The plan's text", "procedures", ordered),
         ("overview", "Overview", "plan.yaml", administration.overview(plan)),
         ("areas", "Areas and counties", "areas.yaml", network.areas(plan)),
-        ("sources", "Stations and sources", "sources.yaml", network.sources(plan)),
-        ("monitoring", "Monitoring", "monitoring.yaml", network.monitoring(plan)),
+        ("sources", "Stations and sources", "sources.yaml", roster.sources(plan)),
+        ("monitoring", "Monitoring", "monitoring.yaml", network.monitoring(plan, draw)),
         ("events", "Event codes", "events.yaml", alerts.events(plan)),
         ("procedures", "Activation and procedures", "procedures", alerts.activation(plan)),
         ("tests", "Tests", "tests.yaml", schedule.tests(plan)),
@@ -45,7 +52,7 @@ def chapters(plan: Plan, record: Section | None = None) -> tuple[Chapter, ...]:
     )
     found = []
     for id, title, file, sections in outline:
-        procedures = (one for one in plan.procedures if _TOPIC_CHAPTERS.get(one.topics[0], "procedures") == id)
+        procedures = (one for one in by_topic if _TOPIC_CHAPTERS.get(one.topics[0], "procedures") == id)
         if written := tuple(_with_ids([*sections, *(administration.procedure(plan, one) for one in procedures)])):
             found.append(Chapter(id, title, file, written))
     return tuple(found)

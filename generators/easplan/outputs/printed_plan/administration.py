@@ -4,21 +4,24 @@ from collections.abc import Iterator
 
 from easplan.analysis.filings import in_order
 from easplan.outputs.document.blocks import (
+    Blanks,
     Group,
     Paragraph,
     Section,
     Span,
     Table,
+    TextLike,
     joined,
     labeled,
     section,
+    spans,
     wide_table,
 )
 from easplan.outputs.orders.checklists import in_full
 from easplan.outputs.printed_plan.common import citation, cited, listing, remark, remarks
 from easplan.outputs.printed_plan.markdown import link, markdown_blocks
 from easplan.outputs.steps import Reader
-from easplan.plan.model import Contact, Plan, Procedure
+from easplan.plan.model import Approval, Contact, Plan, Procedure
 from easplan.util.wording import counted
 
 _MODEL_WORDING = "The on-air words here are model wording, not the official text."
@@ -110,18 +113,30 @@ def governance(plan: Plan) -> Iterator[Section]:
 
 
 def approvals(plan: Plan) -> Iterator[Section]:
-    rows = (
-        (
-            joined([Span(one.role, "strong"), one.organization, one.name], "\n"),
-            one.kind.capitalize(),
-            one.date or "Not dated",
-            remark(one),
-        )
-        for one in plan.governance.approvals
-    )
-    signatures = wide_table(("Signer", "Kind", "Date", "Notes"), rows)
-    yield section("Approvals and concurrences", signatures or Paragraph("The plan records no approvals.", "warning"))
+    """Yield a line to sign for each approval and concurrence, and for each who must approve a change."""
+    rules = plan.governance
+    signers = list(map(_approval, rules.approvals)) or [
+        Paragraph("The plan records no approvals, and does not say who must sign.", "warning"),
+        *[Blanks(("Signature", "Name and title", "Date"), side_by_side=True)] * 2,
+    ]
+    yield section("Approvals and concurrences", Paragraph(f"{plan.edition}."), *signers)
+    for kind, change in (("major", rules.major_change), ("minor", rules.minor_change)):
+        lines = (_signature(Span(who, "strong")) for who in (change.approvers if change else ()))
+        yield section(f"Approval of a {kind} change", *lines)
     yield filings(plan)
+
+
+def _approval(one: Approval) -> Group:
+    who = joined(
+        [Span(f"{one.kind.capitalize()}:"), joined([Span(one.role, "strong"), one.organization, one.name])], " "
+    )
+    recorded = remark(one, one.date and f"Recorded as signed on {one.date}.")
+    return _signature(joined([who, recorded], "\n"), is_named=bool(one.name))
+
+
+def _signature(who: TextLike, *, is_named: bool = False) -> Group:
+    labels = ("Signature", "Date") if is_named else ("Signature", "Name", "Date")
+    return Group((Paragraph(spans(who)), Blanks(labels, side_by_side=True)))
 
 
 def filings(plan: Plan) -> Section:

@@ -1,10 +1,11 @@
-"""Blocks that several chapters use: lists, and a record's note and citation."""
+"""Blocks that several chapters use: lists, names of places, and a record's note and citation."""
 
 from collections.abc import Iterable
 from typing import Literal
 
+from easplan.eas.locations import describe
 from easplan.outputs.document.blocks import Group, Items, Paragraph, Span, Text, TextLike, joined, spans
-from easplan.plan.model import Cited
+from easplan.plan.model import Cited, Plan
 
 
 def listing(
@@ -32,3 +33,11 @@ def remark(record: Cited, *before: TextLike) -> Text:
 def cited(text: TextLike, cite: str) -> Text:
     """Return the text followed by its citation in brackets."""
     return joined([text, Span(cite and f"[{cite}]", "quiet")], " ")
+
+
+def area_name(plan: Plan, id: str) -> Span:
+    return Span(plan.areas[id].name if id in plan.areas else id, subject=f"area:{id}")
+
+
+def county_name(code: str) -> Span:
+    return Span(describe(code), subject=f"county:{code}")

@@ -1,52 +1,39 @@
-"""The chapters on areas, sources, monitoring and the relay network."""
+"""The chapters on areas, monitoring and the relay network."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from easplan.analysis.editions import WITHHELD
 from easplan.analysis.network.resilience import CutOff, Redundancy, redundancy, resilience
-from easplan.analysis.participants.roster import participants
-from easplan.eas.locations import describe, lookup, whole_county
+from easplan.analysis.participants.assignments import assignment_of, gap_of
+from easplan.analysis.participants.roster import Participant, participants
+from easplan.eas.locations import describe, lookup
 from easplan.outputs.document.blocks import (
     Block,
+    Figure,
     Paragraph,
     Section,
     Span,
-    Table,
     Text,
+    TextLike,
     joined,
     labeled,
     section,
+    subsection,
     wide_table,
 )
 from easplan.outputs.matrix import NO_AREA, MatrixRow, entry_with_input, matrix
 from easplan.outputs.orders.sources import source_text
-from easplan.outputs.printed_plan.common import remark, remarks
-from easplan.outputs.printed_plan.markdown import link
-from easplan.plan.model import LEVELS, PARTICIPANT_SERVICES, Area, Assignment, Entry, Plan, Source
+from easplan.outputs.printed_plan.common import area_name, county_name, remark, remarks
+from easplan.plan.model import Area, Assignment, Entry, Plan
 from easplan.util.wording import series
 
-_KINDS = {
-    "Stations and cable systems": PARTICIPANT_SERVICES,
-    "Weather Radio": ("nwr",),
-    "Feeds, agencies and CAP servers": ("feed", "agency", "cap"),
-}
-_BOOSTERS = {
-    "none": "It has no program-originating boosters.",
-    "simulcast": "Its program-originating boosters simulcast when not originating.",
-    "silent": "Its program-originating boosters are silent when not originating.",
-}
+AreaMap = Callable[[Plan, str, Sequence[Participant]], str | None]
+
+_ASSIGNMENT_HEAD = ("For", "Required", "Recommended", "Alternates", "Notes")
 _LOSSES = "Who would lose the national alert if one source failed. A county stands for its unlisted stations."
 _NO_LOSSES = "No single point of failure is known: losing one source cuts off nobody whom the plan shows to be reached."
 _UNCONFIRMED = "“May be cut off” means that the plan leaves out a feed that might give them another path."
-
-
-def _area_name(plan: Plan, id: str) -> Span:
-    return Span(plan.areas[id].name if id in plan.areas else id, subject=f"area:{id}")
-
-
-def _county_name(code: str) -> Span:
-    return Span(describe(code), subject=f"county:{code}")
 
 
 def areas(plan: Plan) -> Iterator[Section]:
@@ -55,7 +42,7 @@ def areas(plan: Plan) -> Iterator[Section]:
         yield section(f"{area.name} (area {area.number})" if area.number else area.name, *_area(plan, area))
     if unassigned := plan.areas.unassigned:
         why = plan.areas.unassigned_because or f"{plan.our_text} does not give their areas."
-        rows = ((_county_name(code), code) for code in unassigned)
+        rows = ((county_name(code), code) for code in unassigned)
         yield section(
             "Counties whose area is not known", Paragraph(why, "warning"), wide_table(("County", "Code"), rows)
         )
@@ -63,71 +50,35 @@ def areas(plan: Plan) -> Iterator[Section]:
 
 def _area(plan: Plan, area: Area) -> Iterator[Block]:
     yield Paragraph("" if area.counties else f"{plan.our_text} does not list this area's counties.", "warning")
-    yield wide_table(("County", "Code", "Part"), ((_county_name(c), c, area.parts.get(c, "")) for c in area.counties))
-    yield Paragraph(labeled("Its local primaries also alert for", joined(map(_county_name, area.supports), "; ")))
+    yield wide_table(("County", "Code", "Part"), ((county_name(c), c, area.parts.get(c, "")) for c in area.counties))
+    yield Paragraph(labeled("Its local primaries also alert for", joined(map(county_name, area.supports), "; ")))
     accepts = "Its local primaries also alert for every county that its listed stations cover."
     yield Paragraph(accepts if area.lp_accepts_coverage else "")
     yield remarks(area)
 
 
-def sources(plan: Plan) -> Iterator[Section]:
-    yield section("About the sources", remarks(plan.sources))
-    for title, services in _KINDS.items():
-        yield section(title, sources_table(plan, (each for each in plan.sources.values() if each.service in services)))
-
-
-def sources_table(plan: Plan, listed: Iterable[Source]) -> Table:
-    rows = (
-        (
-            Span(source.label, subject=source.id),
-            ", ".join(source.designations or source.roles),
-            source.tuning or source.medium,
-            joined([source.city, _county_name(source.county) if source.county else source.state]),
-            joined(_area_name(plan, area) for area in source.areas),
-            remark(source, *_details(plan, source)),
-        )
-        for source in listed
-    )
-    return wide_table(("Source", "Role", "Found on", "Place", "Areas", "Notes"), rows)
-
-
-def _details(plan: Plan, source: Source) -> Iterator[str | Span]:
-    facts = {
-        "Repeats {}.": source.repeats and source_text(plan, source.repeats),
-        "Shares the encoder/decoder of {}.": source.shares_unit,
-        "Run by {}.": source.operator,
-        "Broadcasts in {}.": source.language,
-        "RF channel {}.": source.channel and source.rf_channel,
-        "Facility ID {}.": source.facility_id,
-        "PSID {}.": source.psid,
-        "Also covers {}.": "; ".join(_county_text(source.home_state, code) for code in source.coverage),
-        "Originates {} alerts.": series(source.origin_of),
-        "Carries {} alerts only.": set(source.carries) != set(LEVELS) and (series(source.carries) or "no"),
-        "Sends as {}.": source.originator,
-        "Sends {}.": series(source.sends),
-        "Sender ID {}.": source.sender_id,
-        "Decoder only.": source.decoder_only,
-        "Daytime only.": source.daytime_only,
-        "{}": source.boosters and _BOOSTERS[source.boosters],
-        "Not known: {}": source.incomplete,
-    }
-    yield from (sentence.format(value) for sentence, value in facts.items() if value)
-    yield link(source.url)
-
-
-def _county_text(state: str, code: str) -> str:
-    """Return a county's name, with its state unless that is the station's own."""
-    county = whole_county(code)
-    return county.full_name if county and county.state == state else describe(code)
-
-
-def monitoring(plan: Plan) -> Iterator[Section]:
+def monitoring(plan: Plan, draw: AreaMap | None = None) -> Iterator[Section]:
+    """Yield what holds for everyone, and then who monitors whom in each area, under its map if given `draw`."""
     if plan.monitoring.withheld:
         yield section("Assignments", Paragraph(f"{WITHHELD}. Participants can get them from the committee.", "warning"))
         return
-    yield section("Assignments", *_assignments(plan))
+    # An assignment by role is a rule of its own, and one that nobody follows would otherwise be left out.
+    followed = {assignment_of(plan, one) for one in participants(plan).values()}
+    general = [one for one in plan.monitoring.assignments if one.scope.roles or one not in followed]
+    yield section(
+        "Assignments",
+        remarks(plan.monitoring),
+        Paragraph(f"Every participant also polls {series(source_text(plan, id) for id in plan.cap_servers)}."),
+        wide_table(_ASSIGNMENT_HEAD, (_assignment_row(plan, _scope(plan, one), one) for one in general)),
+    )
     for area, rows in matrix(plan).items():
-        yield section(f"National alert paths: {plan.areas[area].name if area else NO_AREA}", *_paths(rows))
+        members = [row.participant for row in rows]
+        yield section(
+            f"Who monitors whom: {plan.areas[area].name if area else NO_AREA}",
+            Figure(draw(plan, area, members) or "") if draw else None,
+            wide_table(_ASSIGNMENT_HEAD, _who_monitors_whom(plan, members)),
+            subsection("National alert paths", *_paths(rows)),
+        )
 
 
 def weak_points(plan: Plan) -> Section:
@@ -190,26 +141,45 @@ def _paths(rows: Iterable[MatrixRow]) -> Iterator[Block]:
     yield wide_table(head, ((joined(names, "; "), *shared) for shared, names in alike.items()))
 
 
-def _assignments(plan: Plan) -> Iterator[Block]:
-    yield remarks(plan.monitoring)
-    yield Paragraph(f"Every participant also polls {series(source_text(plan, id) for id in plan.cap_servers)}.")
-    rows = (
-        (
-            _scope(plan, assignment),
-            _entries(plan, assignment.required),
-            _entries(plan, assignment.recommended),
-            joined((source_text(plan, id) for id in assignment.alternates), "\n"),
-            remark(assignment, assignment.incomplete and f"Not known: {assignment.incomplete}"),
+def _who_monitors_whom(plan: Plan, members: Iterable[Participant]) -> Iterator[tuple[TextLike, ...]]:
+    """Yield a row for those who share an assignment, or who have none for the same reason."""
+    alike: defaultdict[Assignment | str, list[Participant]] = defaultdict(list)
+    for member in members:
+        alike[assignment_of(plan, member) or _why_unassigned(plan, member)].append(member)
+    for shared, who in alike.items():
+        stations = (
+            Span(f"{one.label} ({', '.join(one.roles)})" if one.roles else one.label, subject=one.id)
+            for one in who
+            if not one.is_group
         )
-        for assignment in plan.monitoring.assignments
+        places = joined(
+            (county_name(one.county) if one.county else area_name(plan, one.areas[0]) for one in who if one.is_group),
+            "; ",
+        )
+        names = joined([*stations, places and joined(["Unlisted stations in", places], " ")], "; ")
+        yield (names, shared, "", "", "") if isinstance(shared, str) else _assignment_row(plan, names, shared)
+
+
+def _why_unassigned(plan: Plan, participant: Participant) -> str:
+    if participant.source and (parent := participant.source.parent):
+        return f"Airs what {source_text(plan, parent)} relays"
+    return "Not known" if gap_of(plan, participant) else "None is assigned"
+
+
+def _assignment_row(plan: Plan, who: Text, assignment: Assignment) -> tuple[TextLike, ...]:
+    return (
+        who,
+        _entries(plan, assignment.required),
+        _entries(plan, assignment.recommended),
+        joined((source_text(plan, id) for id in assignment.alternates), "\n"),
+        remark(assignment, assignment.incomplete and f"Not known: {assignment.incomplete}"),
     )
-    yield wide_table(("For", "Required", "Recommended", "Alternates", "Notes"), rows)
 
 
 def _scope(plan: Plan, assignment: Assignment) -> Text:
     scope = assignment.scope
     stations = joined(Span(plan.sources[id].label if id in plan.sources else id, subject=id) for id in scope.stations)
-    places = joined([*map(_county_name, scope.counties), *(_area_name(plan, area) for area in scope.areas)], "; ")
+    places = joined([*map(county_name, scope.counties), *(area_name(plan, area) for area in scope.areas)], "; ")
     roles = series(scope.roles) and f"{series(scope.roles)} stations with no other assignment"
     excepted = series(scope.excepted) and f"except {series(scope.excepted)}"
     return joined([stations, places and "Stations in", places, roles, excepted], " ")

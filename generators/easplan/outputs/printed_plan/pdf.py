@@ -6,8 +6,9 @@ from pathlib import Path
 from easplan.outputs.diagrams.relay import relay_pages
 from easplan.outputs.document.blocks import Section
 from easplan.outputs.document.pdf import typeset
+from easplan.outputs.maps.monitoring import monitoring_map
 from easplan.outputs.maps.static import area_map, resilience_map
-from easplan.outputs.printed_plan import Chapter, chapters
+from easplan.outputs.printed_plan import TEXT_CHAPTER, Chapter, chapters
 from easplan.outputs.printed_plan.network import weak_points
 from easplan.plan.model import Plan
 
@@ -17,7 +18,7 @@ _WIDTH, _HEIGHT_UNDER_TITLE, _PAGE_HEIGHT = 6.8, 8.2, 9.1
 
 def plan_pdf(plan: Plan, today: dt.date, record: Section | None = None) -> bytes:
     """Return the PDF's bytes. `record` is the record of change from git."""
-    contents = list(chapters(plan, record))
+    contents = list(chapters(plan, record, monitoring_map))
     # By chapter, the figures that stand before and after its text.
     before, after = {"areas": {"areas.svg": area_map(plan)}}, {}
     if not plan.monitoring.withheld:
@@ -32,6 +33,9 @@ def plan_pdf(plan: Plan, today: dt.date, record: Section | None = None) -> bytes
         "edition": plan.edition,
         "notice": plan.notice,
         "made": today,
+        "is_draft": plan.is_draft,
+        "text_chapter": TEXT_CHAPTER,
+        "has_own_numbers": any(one.number or one.order is not None for one in plan.procedures),
         "chapters": contents,
         "height_under_title": _HEIGHT_UNDER_TITLE,
         "page_height": _PAGE_HEIGHT,

@@ -1,11 +1,11 @@
-#import "blocks.typ": flow, quiet
+#import "blocks.typ": draft-mark, flow, quiet
 #let plan = json("data.json")
 #let navy = rgb("#1f3a5f")
 
 #set document(title: plan.title)
 #set text(size: 10.5pt, lang: "en", region: "us")
 #set par(leading: 0.55em, spacing: 0.9em)
-#set page(paper: "us-letter", margin: (x: 0.85in, top: 0.85in, bottom: 1in))
+#set page(paper: "us-letter", margin: (x: 0.85in, top: 0.85in, bottom: 1in), foreground: if plan.is_draft { draft-mark })
 #show link: set text(fill: navy)
 #show heading: set text(fill: navy)
 #show heading: set block(above: 1.5em, below: 0.8em)
@@ -45,7 +45,8 @@
   [#plan.edition \ #plan.notice],
   [Page #counter(page).display("1 of 1", both: true)],
 )))
-#set heading(numbering: "1.1")
+// Numbers of ours would be taken for the committee's.
+#set heading(numbering: if not plan.has_own_numbers { "1.1" })
 #show outline.entry.where(level: 1): it => block(above: 0.9em, sticky: true, strong(it))
 #columns(2, text(9.5pt, outline(title: [Contents], depth: 2)))
 #pagebreak()
@@ -62,6 +63,14 @@
 })
 
 #for chapter in plan.chapters {
+  // The committee's own sections stand as chapters, ahead of those that are made from the data.
+  if chapter.id == plan.text_chapter {
+    for section in chapter.sections { heading(level: 1, section.title) + flow(section.blocks, theme) }
+    pagebreak(weak: true)
+    continue
+  }
+  // A line to sign stands nearer to its own signer than to the next.
+  show grid: set block(below: 1.7em) if chapter.id == "approvals"
   let before = plan.figures_before.at(chapter.id, default: ())
   // The approvals stand on a page of their own, to be signed and filed.
   if chapter.id == "approvals" or before != () { pagebreak(weak: true) }
