@@ -6,10 +6,12 @@ from typing import NamedTuple
 from easplan.eas.locations import describe
 from easplan.outputs.orders.coverage import SuggestedCoverage
 from easplan.outputs.orders.reception import Reception
+from easplan.outputs.orders.settings import Settings
 from easplan.outputs.orders.sources import Input, alternates_in
 from easplan.util.wording import ascii_line, series
 
 ADD_COUNTIES = "Add any other county that you serve."
+_STILL_A_CHOICE = " Where none stands out, choose by ear."
 NOT_ACCEPTED = " Suggested by an estimate of your contour, and not in these settings: "
 
 
@@ -23,7 +25,7 @@ class EstimateNotes(NamedTuple):
 def sources_note(inputs: Sequence[Input], reception: Reception, suggested: Sequence[Input]) -> str:
     """Return a line that names the suggested tuning, and each source that may be hard to hear."""
     sentences = ["Listen to each source before you rely on it."]
-    if picks := [input for input in suggested if not input.is_choice and input not in inputs and not input.is_cap]:
+    if picks := picked(inputs, suggested):
         tunings = (
             ": ".join(filter(None, [one.where, series(source.brief for source in one.sources)])) for one in picks
         )
@@ -33,6 +35,19 @@ def sources_note(inputs: Sequence[Input], reception: Reception, suggested: Seque
             sentences.append(f"Estimated to be {verdict}: {names}.")
     advice = (each.advice for each in reception.estimates)
     return ascii_line(" ".join([*sentences, *remedies(inputs, reception), *advice]))
+
+
+def picked(inputs: Sequence[Input], suggested: Sequence[Input]) -> list[Input]:
+    """Return the suggested inputs in which a choice was made for the station."""
+    return [input for input in suggested if not (input.is_choice or input.is_cap or input in inputs)]
+
+
+def suggestion_text(given: Settings, suggested: Settings) -> str:
+    """Return the sentences that stand over a suggested tuning."""
+    area = series(map(str, suggested.areas))
+    doubt = f" Your area is not known, and is taken to be {area}." if suggested.areas != given.areas else ""
+    left = _STILL_A_CHOICE if any(one.is_choice for one in suggested.inputs) else ""
+    return f"This tuning is an estimate of the strongest signals.{doubt}{left}"
 
 
 def remedies(inputs: Sequence[Input], reception: Reception) -> Iterator[str]:

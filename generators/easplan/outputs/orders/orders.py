@@ -19,7 +19,7 @@ from easplan.eas.locations import lookup, whole
 from easplan.outputs.orders.cautions import Caution, Topic, cautions_for
 from easplan.outputs.orders.checklists import OwnChecklist, checklists_for
 from easplan.outputs.orders.coverage import SuggestedCoverage, suggested_coverage
-from easplan.outputs.orders.estimates import EstimateNotes, locations_note, sources_note
+from easplan.outputs.orders.estimates import EstimateNotes, locations_note, picked, sources_note, suggestion_text
 from easplan.outputs.orders.licenses import (
     OwnLicense,
     county_note,
@@ -43,7 +43,6 @@ from easplan.plan.model import Contact, Plan, Service, holds_any
 from easplan.util.findings import UsageError
 from easplan.util.wording import series
 
-_STILL_A_CHOICE = " Where none stands out, choose by ear."
 _TUNED = "Where the plan leaves your sources or your area open, these were picked by estimated signal."
 
 
@@ -173,12 +172,7 @@ class Orders(Settings):
     @property
     def suggestion(self) -> str:
         """The sentences over the suggested tuning, or "" if there is none."""
-        if not self.suggested:
-            return ""
-        area = series(map(str, self.suggested.areas))
-        doubt = f" Your area is not known, and is taken to be {area}." if self.suggested.areas != self.areas else ""
-        left = "" if all(not one.is_choice for one in self.suggested.inputs) else _STILL_A_CHOICE
-        return f"This tuning is an estimate of the strongest signals.{doubt}{left}"
+        return suggestion_text(self, self.suggested) if self.suggested else ""
 
     @property
     def source_notes(self) -> tuple[str, ...]:
@@ -187,7 +181,7 @@ class Orders(Settings):
 
     def is_suggested(self, input: Input) -> bool:
         """Return whether one of the leading inputs is only a suggestion."""
-        return bool(self.suggested) and not (input.is_choice or input.is_cap or input in self.to_monitor)
+        return bool(self.suggested and picked(self.to_monitor, [input]))
 
     @property
     def receivers(self) -> int:
@@ -241,10 +235,10 @@ def _orders(
     participant, source, is_tuned = own_duties.participant, own_duties.participant.source, before_tuning is not None
     settings, weather_radio = with_records(plan, settings_of(plan, own_duties)), weather_radio_for(plan, own_duties)
     offered = offered_sources(settings)
-    picked = _settled(own_duties) - _settled(before_tuning or own_duties)
+    chosen = _settled(own_duties) - _settled(before_tuning or own_duties)
     cautions = (
         *license_cautions(plan, participant, settings),
-        *cautions_for(plan, own_duties, offered, picked),
+        *cautions_for(plan, own_duties, offered, chosen),
     )
     derived_from = participant.license.community if participant.license and participant.is_placed_by_license else ""
     has_unit = not (participant.is_exempt or own_duties.through)

@@ -9,12 +9,13 @@ from easplan.analysis.licenses.placement import participant_of, unlisted_license
 from easplan.analysis.licenses.reception import likely_areas, receiver_of
 from easplan.analysis.participants.roster import Participant, county_group
 from easplan.analysis.station.duties import duties
+from easplan.analysis.station.tuning import tuned_duties
 from easplan.outputs.orders.coverage import suggested_coverage
-from easplan.outputs.orders.estimates import county_text
-from easplan.outputs.orders.orders import Orders, orders_for
+from easplan.outputs.orders.estimates import county_text, picked, sources_note, suggestion_text
+from easplan.outputs.orders.licenses import with_records
 from easplan.outputs.orders.reception import reception_for
 from easplan.outputs.orders.settings import settings_of
-from easplan.outputs.orders.sources import Input
+from easplan.outputs.orders.sources import Input, with_cap_servers
 from easplan.plan.model import Plan
 from easplan.util.wording import series
 from easplan.website.orders_page import signal_html
@@ -65,21 +66,30 @@ def _estimates(plan: Plan, station: Participant, county: str, inputs: list[Input
     # Where the area is open, only those that can be heard are worked out here. The engine answers for the others.
     receiver = receiver_of(plan, placed) if choices[1:] else None
     likely = [(area.id,) for area in likely_areas(plan, replace(placed, areas=()), receiver)] if receiver else []
-    by_areas = {" ".join(areas): orders_for(plan, replace(placed, areas=areas)) for areas in likely or choices}
-    tunings = {areas: _tuning_text(orders) for areas, orders in by_areas.items()}
+    notes = {" ".join(areas): _notes(plan, replace(placed, areas=areas)) for areas in likely or choices}
+    tunings = {areas: tuning for areas, (_, tuning) in notes.items()}
     return {
         "sources": [(each.source.id, signal_html(each) if each.is_known else "") for each in reception.estimates],
         "basis": reception.basis,
         "suggested": coverage.further,
         "suggestedBasis": coverage.basis,
         "suggestedTexts": list(map(county_text, coverage.further)),
-        "signals": {areas: orders.estimates.sources for areas, orders in by_areas.items()},
+        "signals": {areas: signals for areas, (signals, _) in notes.items()},
         "tunings": tunings | {"": tunings[likely[0][0]] if likely else ""},  # "" is for no area given
     }
 
 
-def _tuning_text(orders: Orders) -> str:
-    """Return sentences that name the suggested tuning, or "" if there is none."""
-    inputs = filter(orders.is_suggested, orders.leading.to_monitor)
-    picks = [series(source.brief for source in input.sources) for input in inputs]
-    return f"Suggested: {'; '.join(picks)}. {orders.suggestion}" if picks else ""
+def _notes(plan: Plan, station: Participant) -> tuple[str, str]:
+    """Return the line on a station's signals, and sentences that name its suggested tuning if it has one.
+
+    Whole orders would have both, but take several times as long.
+    """
+    given = duties(plan, station)
+    if station.is_exempt or given.through:
+        return "", ""
+    settings, tuned = with_records(plan, settings_of(plan, given)), tuned_duties(plan, given)
+    suggested = with_records(plan, settings_of(plan, tuned[1])) if tuned else settings
+    inputs, suggested_inputs = (with_cap_servers(each.inputs, each.cap) for each in (settings, suggested))
+    picks = "; ".join(series(source.brief for source in one.sources) for one in picked(inputs, suggested_inputs))
+    signals = sources_note(inputs, reception_for(plan, station, settings.inputs), suggested_inputs)
+    return signals, picks and f"Suggested: {picks}. {suggestion_text(settings, suggested)}"
