@@ -27,6 +27,7 @@ COMMANDS = (
         "audit-network",
         "check",
         "rules",
+        "format",
     ),
     *(
         "reach",
@@ -94,7 +95,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
     try:
         application([name for name in arguments[:1] if name in COMMANDS] or COMMANDS)(arguments, prog_name="easplan")
     except InputError as error:
-        _stop(1, str(error))
+        _stop(1, "\n".join([str(error), *getattr(error, "__notes__", ())]))
     except UsageError as error:
         _stop(2, f"easplan: {error}")
     except OSError as error:

@@ -12,7 +12,8 @@ from easplan.cli.options import Today, output_path, today_or_clock
 from easplan.cli.printing import print_lines, progress
 from easplan.outputs.addresses import HOME
 from easplan.plan.loader.folder import plan_folders
-from easplan.util.wording import counted
+from easplan.util.findings import InputError
+from easplan.util.wording import counted, series
 
 PlansPath = Annotated[
     Path | None, typer.Argument(metavar="[PATH]", help="A plan's folder or a folder of plans. By default, plans/.")
@@ -21,23 +22,36 @@ AudienceOption = Annotated[
     Audience,
     typer.Option("--audience", case_sensitive=False, help="The public edition leaves out what a plan restricts."),
 ]
+DraftOption = Annotated[bool, typer.Option("--draft", help="Show a plan that has errors, marked as a draft.")]
 
 
 def build(
     path: PlansPath = None,
-    out: Annotated[Path, typer.Option("--out", metavar="DIR", parser=output_path, help="Where the site goes.")] = Path(
-        "build/site"
-    ),
+    out: Annotated[
+        Path | None,
+        typer.Option("--out", metavar="DIR", parser=output_path, help="By default, build/site, or build/draft."),
+    ] = None,
     audience: AudienceOption = "public",
+    draft: DraftOption = False,
     today: Today = None,
 ) -> None:
     """Write the website, with each station's page and presets."""
     from easplan.website.build import build_site
 
-    folders = plan_folders([path] if path else [])
-    with clean_up_on_termination():
-        build_site(folders, out, audience, today_or_clock(today), progress)
-    print_lines(f"Built the {audience} edition of {counted(len(folders), 'plan')}. Open {out / HOME}")
+    folders, out = plan_folders([path] if path else []), out or Path("build/draft" if draft else "build/site")
+    try:
+        with clean_up_on_termination():
+            drafts = build_site(folders, out, audience, today_or_clock(today), progress, allow_drafts=draft)
+    except InputError as error:
+        if not draft:
+            error.add_note("Not built. easplan format explains each key, and --draft previews a plan with errors.")
+        raise
+    if drafts:
+        print_lines(
+            f"Built a DRAFT, not to be published: easplan check lists the errors of {series(drafts)}. Open {out / HOME}"
+        )
+    else:
+        print_lines(f"Built the {audience} edition of {counted(len(folders), 'plan')}. Open {out / HOME}")
 
 
 @contextmanager

@@ -8,6 +8,8 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
+from msgspec import structs
+
 from easplan.plan.loader.folder import REQUIRED_FILES
 from easplan.plan.loader.ids import id_key
 from easplan.plan.loader.load import LoadedPlan, load_folder
@@ -117,9 +119,15 @@ def fails(findings: Iterable[Finding], *, strict: bool = False) -> bool:
     return any(f.blocks or (strict and not f.waived and f.rule not in _CALENDAR_RULES) for f in findings)
 
 
-def load_checked_plan(folder: Path, today: dt.date) -> Plan:
-    """Return a plan fit to make presets and pages from. Raises InputError with its unwaived errors."""
+def load_checked_plan(folder: Path, today: dt.date, *, allow_draft: bool = False) -> Plan:
+    """Return a plan fit to make presets and pages from, as `checked_plan` does."""
     loaded = load_folder(folder)
-    if errors := [finding for finding in check_plan(loaded, today) if finding.blocks]:
+    return checked_plan(loaded, check_plan(loaded, today), allow_draft=allow_draft)
+
+
+def checked_plan(loaded: LoadedPlan, findings: Iterable[Finding], *, allow_draft: bool) -> Plan:
+    """Return a plan that has no unwaived errors. Raise InputError with any, or return a draft if that is allowed."""
+    errors = [finding for finding in findings if finding.blocks]
+    if errors and not allow_draft:
         raise InputError(*errors)
-    return loaded.plan
+    return structs.replace(loaded.plan, is_draft=True) if errors else loaded.plan

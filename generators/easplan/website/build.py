@@ -39,22 +39,33 @@ class Published(NamedTuple):
 
 
 def build_site(
-    folders: Sequence[Path], out: Path, audience: Audience, today: dt.date, report: Callable[[str], None]
-) -> None:
-    """Write the site to `out`. If any plan has an unwaived error, raise InputError with them all and write nothing."""
+    folders: Sequence[Path],
+    out: Path,
+    audience: Audience,
+    today: dt.date,
+    report: Callable[[str], None],
+    *,
+    allow_drafts: bool = False,
+) -> list[str]:
+    """Write the site to `out`, and return the names of the plans that are drafts.
+
+    Unless drafts are allowed, raise InputError with every plan's unwaived errors, and write nothing.
+    """
+    kind = f"draft {audience}" if allow_drafts else audience
     publishing.require_replaceable(out)
-    publishing.require_editions_apart(out, audience)
+    publishing.require_editions_apart(out, kind)
     text = sum(file.lstat().st_size for folder in folders for file in folder.iterdir() if not file.is_dir())
     with ExitStack() as stack:
         cleanup = stack.enter_context(ExitStack())  # so that the workers stop before their folder is removed
         in_workers = stack.enter_context(workers(1 + text // _LITTLE_TEXT))
-        plans = _all_or_errors(list(in_workers(partial(_published, audience, today), folders)))
+        plans = _all_or_errors(list(in_workers(partial(_published, audience, today, allow_drafts), folders)))
         project = Project.beside(folders[0])
         site = site_of(project, [each.plan for each in plans], audience, today)
-        new = cleanup.enter_context(publishing.replacing(out, audience, report))
+        new = cleanup.enter_context(publishing.replacing(out, kind, report))
         divided = jobs.divide(project, site, [(each.within(site), each.plan) for each in plans], new.parent)
         report(f"Writing {counted(len(plans), 'plan')}")
         _collect(divided, in_workers(partial(jobs.run, new), divided), new, report)
+    return [each.plan.name for each in plans if each.plan.is_draft]
 
 
 def _collect(divided: Sequence[jobs.Job], results: Iterable[jobs.Done], out: Path, report: jobs.Report) -> None:
@@ -83,9 +94,9 @@ def publish(plan: Plan, folder: Path, audience: Audience) -> Published:
     return Published(edition(plan, audience), history(folder, audience), names)
 
 
-def _published(audience: Audience, today: dt.date, folder: Path) -> Published | InputError:
+def _published(audience: Audience, today: dt.date, allow_draft: bool, folder: Path) -> Published | InputError:
     try:
-        return publish(load_checked_plan(folder, today), folder, audience)
+        return publish(load_checked_plan(folder, today, allow_draft=allow_draft), folder, audience)
     except InputError as error:
         return error
 

@@ -71,7 +71,7 @@ class OnDemandSite:
 
     def _archive(self) -> bytes:
         with TemporaryDirectory(prefix="easplan-") as scratch:
-            build_site(
-                list(self._plans), out := Path(scratch, "site"), self._site.audience, self._site.today, self._report
-            )
+            site, out = self._site, Path(scratch, "site")
+            has_drafts = any(plan.is_draft for plan in self._editions)
+            build_site(list(self._plans), out, site.audience, site.today, self._report, allow_drafts=has_drafts)
             return (out / addresses.ARCHIVE).read_bytes()

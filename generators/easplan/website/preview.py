@@ -22,16 +22,18 @@ from easplan.plan.loader.folder import is_ignored, plan_folders
 from easplan.plan.loader.load import load_folder
 from easplan.plan.model import Plan
 from easplan.review.git import current_commit
-from easplan.rules.check import check_plan
+from easplan.rules.check import check_plan, checked_plan
 from easplan.util.findings import Finding, InputError, UsageError
 from easplan.util.templating import render
 from easplan.util.wording import counted
+from easplan.website.format_reference import format_document
 from easplan.website.on_demand import OnDemandSite
 from easplan.website.project import own_files, repository_of
 from easplan.website.publishing import files_in
 
 HOST = "127.0.0.1"
 _STATE = "/.easplan-state"
+_FORMAT_REFERENCE = "manual/format.html"
 _POLL_SECONDS = 0.1
 _POLLS_PER_GIT_CALL = 10
 
@@ -49,6 +51,7 @@ class Preview:
     audience: Audience
     today: Callable[[], dt.date]
     report: Callable[[str], None]
+    allow_drafts: bool = False
     address: str = ""
     loads: int = 0  # tries, good or bad: an open page reloads when this changes
     error_text: str = ""
@@ -76,11 +79,14 @@ class Preview:
         for folder in (folder for folder in folders if folder not in self._checked):
             loaded = load_folder(folder)
             findings = check_plan(loaded, self.today())
-            self._checked[folder] = _PlanAndErrors(loaded.plan, [finding for finding in findings if finding.blocks])
+            plan = checked_plan(loaded, findings, allow_draft=True)
+            self._checked[folder] = _PlanAndErrors(plan, [finding for finding in findings if finding.blocks])
             if warnings := sum(finding.severity == "warning" and not finding.waived for finding in findings):
                 self.report(f"{counted(warnings, 'warning')}: see easplan check {folder.as_posix()}")
         if errors := [finding for folder in folders for finding in self._checked[folder].errors]:
-            raise InputError(*errors)
+            if not self.allow_drafts:
+                raise InputError(*errors)
+            self.report(f"A draft, with {counted(len(errors), 'error')}: see easplan check {self.path.as_posix()}")
         plans = {folder: self._checked[folder].plan for folder in folders}
         site = OnDemandSite(plans, self.audience, self.today(), self.report)
         if self._site and all(any(map(file.is_relative_to, folders)) for file in changed):
@@ -172,6 +178,8 @@ class _Handler(BaseHTTPRequestHandler):
         except Exception as error:
             self.preview.report(error_text := _explain(error))
             content = None
+        if content is None and address == _FORMAT_REFERENCE:  # which is needed most when there is no site
+            content = format_document().as_html()
         if content is None and is_page and (error_text or not loads):
             content = render("website/templates/waiting.html.jinja", error_text=error_text)
         if content is None:

@@ -8,13 +8,12 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from easplan.analysis.editions import Audience
 from easplan.util.findings import UsageError
 from easplan.util.saving import SaveError
 from easplan.util.wording import counted, series
 
 MARKER = ".easplan-site"
-_HEADING = "# easplan wrote these files as the {} edition, and replaces them at each build."
+_HEADING = "# easplan wrote these files as the"
 _NEAR_PAGES_LIMIT = 800_000_000  # bytes
 
 
@@ -32,23 +31,30 @@ def require_replaceable(out: Path) -> None:
         raise UsageError(f"{out} is in use, so a new site cannot take its place. Give --out a folder inside it.")
 
 
-def require_editions_apart(out: Path, audience: Audience) -> None:
-    """Raise UsageError if a participants' edition would lie inside the public one, and so be published with it."""
-    if audience == "public":
+def require_editions_apart(out: Path, kind: str) -> None:
+    """Raise UsageError if a participants' edition or a draft would be published in or as the public site.
+
+    `kind` is the audience, after the word "draft" if the site may have errors.
+    """
+    if kind == "public":
         inner = (out / name for name in files_in(out) if name.endswith(f"/{MARKER}"))
-        if found := next((marker.parent for marker in inner if not _is_for(marker.parent, "public")), None):
-            raise UsageError(f"{found} may hold a participants' edition, which would be published. Move it out first.")
-    elif sites := [each for each in out.resolve().parents if is_built_site(each) and not _is_for(each, audience)]:
+        if found := next((marker.parent for marker in inner if not _is_kind(marker.parent, "public")), None):
+            raise UsageError(
+                f"{found} may hold a participants' edition or a draft, which would be published. Move it out first."
+            )
+    elif sites := [each for each in out.resolve().parents if is_built_site(each) and not _is_kind(each, kind)]:
         raise UsageError(f"{out} is inside the site in {sites[0]}, and would be published with it. Give another --out.")
+    elif kind.startswith("draft") and is_built_site(out) and not _is_kind(out, "draft"):
+        raise UsageError(f"{out} holds a finished site, which a draft may not replace. Give another --out.")
 
 
-def _is_for(site: Path, audience: Audience) -> bool:
-    """Return whether a built site is known to be for this audience. An early release's marker does not tell."""
-    return (site / MARKER).read_bytes().startswith(_HEADING.format(audience).encode())
+def _is_kind(site: Path, kind: str) -> bool:
+    """Return whether a built site is known to be of this kind. An early release's marker does not tell."""
+    return (site / MARKER).read_bytes().startswith(f"{_HEADING} {kind} ".encode())
 
 
 @contextmanager
-def replacing(out: Path, audience: Audience, report: Callable[[str], None]) -> Iterator[Path]:
+def replacing(out: Path, kind: str, report: Callable[[str], None]) -> Iterator[Path]:
     """Yield a folder to build in, which takes the place of `out` if all goes well. Its parent is scratch space."""
     require_replaceable(out)
     out = out.resolve()
@@ -59,8 +65,8 @@ def replacing(out: Path, audience: Audience, report: Callable[[str], None]) -> I
         new.mkdir()
         yield new
         require_replaceable(out)
-        require_editions_apart(out, audience)
-        listing = "\n".join([_HEADING.format(audience), *files_in(new), ""])
+        require_editions_apart(out, kind)
+        listing = "\n".join([f"{_HEADING} {kind} edition, and replaces them at each build.", *files_in(new), ""])
         (new / MARKER).write_bytes(listing.encode(errors="surrogateescape"))
         _warn_if_large(new, report)
         if added := _copy_added_files(out, new):

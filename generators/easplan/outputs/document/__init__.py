@@ -9,6 +9,7 @@ from easplan.outputs.document.blocks import Group, Paragraph, Section
 from easplan.outputs.document.html import section_html
 from easplan.outputs.document.pdf import typeset
 from easplan.outputs.document.text import text_lines
+from easplan.plan.model import DRAFT
 from easplan.util import saving
 
 
@@ -35,6 +36,11 @@ class Document(Struct, frozen=True):
     dense: bool = False  # printed in small type
     large: bool = False  # printed in large type
 
+    @property
+    def is_draft(self) -> bool:
+        """Whether it comes from a plan with errors, and so is marked on every page."""
+        return self.notice.startswith(DRAFT)
+
     def as_text(self, width: int = 100) -> str:
         """Return plain text, with each section's blocks indented under its title."""
         heading = tuple(map(Paragraph, (self.title, self.edition, self.notice)))
@@ -48,7 +54,7 @@ class Document(Struct, frozen=True):
         return render("outputs/document/document.html.jinja", document=self, section_html=section_html)
 
     def as_pdf(self) -> bytes:
-        return typeset(Path(__file__).with_name("document.typ"), self.title, self)
+        return typeset(Path(__file__).with_name("document.typ"), self.title, (self, self.is_draft))
 
     def save(self, file: Path) -> None:
         """Write a PDF if the file's name ends in .pdf, and otherwise a web page."""

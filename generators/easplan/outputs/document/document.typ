@@ -1,6 +1,6 @@
 // Lays out a Document (__init__.py).
-#import "blocks.typ": flow
-#let data = json("data.json")
+#import "blocks.typ": draft-mark, flow
+#let (data, is-draft) = json("data.json")
 
 #set document(title: data.title)
 #set text(size: if data.dense { 8.5pt } else if data.large { 12.5pt } else { 11pt }, lang: "en", hyphenate: false, ligatures: false)
@@ -8,6 +8,7 @@
 #set page(
   paper: "us-letter",
   margin: (x: 0.5in, top: 0.5in, bottom: 0.65in),
+  foreground: if is-draft { draft-mark },
   footer: context grid(
     columns: (1fr, auto),
     column-gutter: 1em,

@@ -56,7 +56,7 @@ from easplan.plan.model.optional_files import (
     Revision,
     Waiver,
 )
-from easplan.plan.model.plan import FORMAT, About, MessageLimits, Plan, SenderIdExample, SenderIds, Transcription
+from easplan.plan.model.plan import DRAFT, FORMAT, About, MessageLimits, Plan, SenderIdExample, SenderIds, Transcription
 from easplan.plan.model.policy import (
     Action,
     Discretion,
@@ -76,6 +76,7 @@ from easplan.plan.model.policy import (
 __all__ = [
     "BAND_OF_SERVICE",
     "CALL_SIGN_SERVICES",
+    "DRAFT",
     "FORMAT",
     "IPAWS",
     "KIND_NAMES",

@@ -24,6 +24,7 @@ from easplan.plan.model.policy import EventsFile, Schedule
 from easplan.util.memoize import memoize
 
 FORMAT = 1
+DRAFT = "DRAFT, with errors"
 
 
 class Transcription(Record, frozen=True):
@@ -88,6 +89,7 @@ class Plan(Record, frozen=True):
     licenses: Extract[License] = NO_EXTRACT
     weather_radio: Extract[WeatherCoverage] = NO_EXTRACT
     pictures: tuple[Picture, ...] = ()
+    is_draft: bool = False  # it is being previewed in spite of its errors. No file says this.
 
     def without_extracts(self) -> "Plan":
         """Return only what the plan's YAML and Markdown files say."""
@@ -100,7 +102,8 @@ class Plan(Record, frozen=True):
     @property
     def edition(self) -> str:
         """Return the line that identifies the plan on everything made from it."""
-        return f"{self.about.title}, version {self.about.version}, effective {self.about.effective}"
+        line = f"{self.about.title}, version {self.about.version}, effective {self.about.effective}"
+        return f"DRAFT of {line}" if self.is_draft else line
 
     @property
     def our_text(self) -> str:
@@ -109,7 +112,9 @@ class Plan(Record, frozen=True):
 
     @property
     def notice(self) -> str:
-        """Return the notice that everything made from a transcription must carry, or "" for a committee's own plan."""
+        """Return the notice that everything made from a draft or a transcription must carry, or else ""."""
+        if self.is_draft:
+            return f"{DRAFT}. Do not set up a unit from it, sign it or publish it."
         if (source := self.about.unofficial) is None:
             return ""
         return f"Unofficial transcription of {source.of}, dated {source.dated}. Confirm with the committee before use."
