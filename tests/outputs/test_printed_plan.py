@@ -15,6 +15,7 @@ from easplan.analysis.participants.roster import participants
 from easplan.eas.locations import lookup
 from easplan.outputs import printed_plan
 from easplan.outputs.document.blocks import Table, plain_text
+from easplan.outputs.maps.monitoring import monitoring_map
 from easplan.outputs.plan_data import plan_json
 from easplan.outputs.printed_plan import chapters
 from easplan.outputs.printed_plan.administration import errata_summary
@@ -118,7 +119,7 @@ def test_the_format_reference_reaches_the_deepest_keys():
 def test_stations_with_the_same_paths_share_a_row_and_nobody_is_left_out():
     plan = shipped("michigan")
     (chapter,) = (each for each in chapters(plan) if each.id == "monitoring")
-    tables = [section.blocks[0] for section in chapter.sections if section.title.startswith("National alert paths")]
+    tables = [section.blocks[-1].blocks[0] for section in chapter.sections if section.title.startswith("Who monitors")]
     assert {span.subject for table in tables for row in table.rows for span in row[0]} - {""} == set(participants(plan))
     assert all(len({row[1:] for row in table.rows}) == len(table.rows) for table in tables)
 
@@ -171,3 +172,54 @@ def test_michigans_relay_diagram_is_in_type_that_can_be_read():
         found = (page.search("Fed by WXPR-FM") for page in pdf.pages[10:])
         (match,) = next(filter(None, found))
     assert min(letter["size"] for letter in match["chars"]) > 7.5
+
+
+def chapter_of(plan, id):
+    (chapter,) = (each for each in chapters(plan) if each.id == id)
+    return {section.title: section.blocks for section in chapter.sections}
+
+
+def test_the_committees_sections_keep_its_order_and_numbers_and_each_signer_has_a_line(draft):
+    sections = {"c": ("I", "Tests", "testing"), "a": ("II", "Purpose", "overview"), "b": ("Annex A", "Codes", "other")}
+    for order, (name, (number, title, topic)) in enumerate(sections.items(), 1):
+        head = f"title: {title}\nnumber: {number}\norder: {order}\ntopics: [{topic}]"
+        draft.write(f"procedures/{name}.md", f"---\n{head}\n---\nWords of {name}.\n")
+    signers = "approvals: [{role: Chair}, {role: Governor, kind: concurs}]\nmajor_change: {approvers: [Vice Chair]}\n"
+    pdf = pypdf.PdfReader(io.BytesIO(plan_pdf(draft.write("governance.yaml", signers).load(), TODAY)))
+    titles = [entry.title for entry in pdf.outline if not isinstance(entry, list)]
+    assert titles[:4] == ["I. Tests", "II. Purpose", "Annex A. Codes", "Overview"]
+    text = " ".join(" ".join(page.extract_text() for page in pdf.pages).split())
+    assert re.findall("Words of (.)", text) == ["c", "a", "b"]
+    assert re.findall(r"(\w+:? \w+) Signature Name Date", text) == [
+        "Approves: Chair",
+        "Concurs: Governor",
+        "Vice Chair",
+    ]
+    assert "DRAFT" not in text
+
+
+def test_the_roster_goes_by_area_then_band_then_call_sign(draft):
+    for call in ("WQZF-TV", "WQZE-FM", "WQZD-AM", "WQZC-FM", "WQZB-AM", "WQZA-TV", "WQZG-FM"):
+        draft.append("sources.yaml", f'  {call}: {{service: {call[-2:].lower()}, county: "033017"}}\n')
+    roster = chapter_of(draft.load(), "sources")
+    bands = {band.title: [plain_text(row[0]) for row in band.blocks[0].rows] for band in roster["Stations in Seacoast"]}
+    assert {band: [call for call in calls if "WQZ" in call] for band, calls in bands.items()} == {
+        "AM": ["WQZB-AM", "WQZD-AM"],
+        "FM": ["WQZC-FM", "WQZE-FM", "WQZG-FM"],
+        "Low-power FM": [],
+        "TV": ["WQZA-TV", "WQZF-TV"],
+    }
+    assert "WQZ" not in str(roster["Stations in North Country"])
+
+
+def test_an_area_shows_who_monitors_whom_and_maps_those_whose_place_is_known(draft):
+    plan = draft.replace("monitoring.yaml", "[WQCA-FM, WQSP-FM]", "[WQCA-FM, uplink]").load()
+    table = chapter_of(plan, "monitoring")["Who monitors whom: Seacoast"][0]
+    required = {plain_text(row[0]): plain_text(row[1]) for row in table.rows}
+    assert required["WQLO-LP; Unlisted stations in Seacoast"].startswith("WQCA-FM")
+    svg = monitoring_map(plan, "coast", [participants(plan)["WQLO-LP"]])
+    texts = re.findall("<text.*?>(.*?)</text>", svg)
+    assert [label.rstrip("*") for label in texts[:2]] == ["WQCA-FM", "WQLO-LP"]
+    assert svg.count("<line ") == 1
+    assert f"known place: {plan.sources['uplink'].label}." in " ".join(texts)
+    assert monitoring_map(plan, "coast", []) is None

@@ -1,8 +1,9 @@
 """Give the template of a station's page what its orders do not hold: links, and what is folded."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import accumulate
 from operator import itemgetter
 from urllib.parse import urlencode
 
@@ -11,6 +12,7 @@ from markupsafe import Markup
 from easplan.eas.locations import describe, whole
 from easplan.outputs import addresses
 from easplan.outputs.orders import sheets
+from easplan.outputs.orders.cautions import Caution
 from easplan.outputs.orders.estimates import remedies
 from easplan.outputs.orders.events import OTHER_EVENTS, EventOrder, conditions_on, grouped
 from easplan.outputs.orders.orders import Orders
@@ -26,6 +28,7 @@ from easplan.website.context import Link, Site
 _TESTS_SHOWN = 3
 _MOST_OPEN_CHOICES = 6
 _MOST_OPEN_LOCATIONS = 4
+_MOST_WORDS_OF_DOUBT = 115  # in one box
 _ELSEWHERE = Markup('<p class="callout">{} is also covered. It is in the {} plan, so read that too.</p>')
 
 
@@ -72,6 +75,13 @@ class OrdersPage:
     def is_folded(self, input: Input) -> bool:
         """Return whether an input is an optional choice among so many sources that they would hide what follows."""
         return input.need != "required" and input.is_choice and len(input.sources) > _MOST_OPEN_CHOICES
+
+    def split_doubts(self, cautions: Sequence[Caution]) -> tuple[Sequence[Caution], Sequence[Caution]]:
+        """Return the cautions to show, and the less urgent ones to fold under them if there are too many to read."""
+        ordered = sorted(cautions, key=lambda caution: not caution.urgent)
+        totals = accumulate(len(caution.brief.split()) for caution in ordered)
+        shown = max(1, sum(total <= _MOST_WORDS_OF_DOUBT for total in totals))
+        return ordered[:shown], ordered[shown:]
 
     def link(self, target: str) -> str:
         return addresses.link(self.address, target)

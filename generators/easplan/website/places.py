@@ -75,7 +75,8 @@ def _heading(plan: Plan, station: Participant, source: Source) -> list[str]:
 def county_files(site: Site, plan: Plan, code: str) -> Iterator[File]:
     send = addresses.send_page(plan, code)
     draft = f"{addresses.link(send, addresses.draft_page(plan))}?county={code}"
-    yield send, originator_checklist(plan, code, draft).as_html()
+    # A draft may have a code that is no county's, which gets the checklist for the whole plan.
+    yield send, originator_checklist(plan, code if locations.lookup(code) else "", draft).as_html()
     group = county_group(plan, code)
     areas = plan.counties[code]
     undecided = len(areas) != 1 and assignment_of(plan, group) is None and not plan.monitoring.withheld

@@ -32,6 +32,17 @@ class Caution(Struct, frozen=True):
     id: str = ""
     cite: str = ""
     topic: Topic = "station"
+    reason: str = ""  # the part of a question's text that only explains it
+
+    @property
+    def around_reason(self) -> tuple[str, str]:
+        """The text before its reason, and after. They say what is in doubt, and what to do."""
+        before, _, after = self.text.partition(self.reason) if self.reason else (self.text, "", "")
+        return before.rstrip(), after
+
+    @property
+    def brief(self) -> str:
+        return "".join(self.around_reason)
 
 
 def cautions_for(
@@ -116,4 +127,8 @@ def caution_of(question: OpenQuestion) -> Caution:
     """Return a recorded question, gap or waiver as a caution."""
     meanwhile = f" Used meanwhile: {question.meanwhile}" if question.meanwhile else ""
     text = " ".join(f"{_OPENINGS[question.kind]}{question.text}{meanwhile}".split())
-    return Caution(question.kind, text, question.urgent, question.id, question.cite)
+    asked, _, reason = " ".join(question.text.split()).rpartition("? ")
+    is_explained = asked and question.meanwhile and not reason.endswith("?")
+    return Caution(
+        question.kind, text, question.urgent, question.id, question.cite, reason=reason if is_explained else ""
+    )

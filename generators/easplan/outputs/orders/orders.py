@@ -331,7 +331,8 @@ def _notes(
     derived = [county_note(plan, participant)]
     derived += [f"The county of license is derived from the city. {city.whereabouts}"] if city else []
     may_be_wrong = bool((city and city.counties[1:]) or (license and license.other_counties))
-    has_weather_row = any(source.by_county or (is_tuned and source.service == "nwr") for source in offered)
+    is_settled = is_tuned or not participant.county  # or else the county's transmitters help to choose
+    has_weather_row = any(source.by_county or (is_settled and source.service == "nwr") for source in offered)
     return Notes(
         _sentences([*(derived if may_be_wrong else ()), *_station_notes(plan, own_duties)]),
         _sentences(

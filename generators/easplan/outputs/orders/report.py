@@ -29,9 +29,9 @@ def orders_report(orders: Orders, *, full: bool = False) -> Document:
     if orders.is_exempt:
         return document(_station(orders, full=True))
     in_range = () if orders.suggested else (_relays_in_range(orders.reception),)
-    opening = (_monitor(orders), *in_range, _station(orders, full=full))
+    opening = (*in_range, _station(orders, full=full))
     if full:
-        return document(*opening, _event_table(orders), *_background(orders))
+        return document(_monitor(orders), *opening, _event_table(orders), *_background(orders))
     questions = [counted(len(orders.questions), "open question")] if orders.questions else []
     more = section(
         "", Paragraph(f"Add --full for {series(['a table of the events', *questions, 'where facts come from'])}.")
@@ -40,19 +40,21 @@ def orders_report(orders: Orders, *, full: bool = False) -> Document:
     coded = _event_lines(orders, by_name=False)
     conditions = ["There is no room to list them here.", *conditions_on(orders.events)]
     listings = (_event_lines(orders, by_name=True), coded, [". ".join(coded)], conditions)
-    for lines in listings:
-        brief = document(*opening, section("Events", *map(Paragraph, lines), *_event_caveats(orders)), more)
+    # Then so do the reasons for the questions.
+    for lines, reasons in (*((lines, True) for lines in listings), (conditions, False)):
+        events = section("Events", *map(Paragraph, lines), *_event_caveats(orders, reasons=reasons))
+        brief = document(_monitor(orders, reasons=reasons), *opening, events, more)
         if brief.as_text().count("\n") < _MOST_LINES:
             break
     return brief
 
 
-def doubts(cautions: Iterable[Caution]) -> Items:
+def doubts(cautions: Iterable[Caution], *, reasons: bool = True) -> Items:
     """Return the cautions that stand beside some settings."""
-    return Items(tuple(f"Check: {caution.text}" for caution in cautions))
+    return Items(tuple(f"Check: {caution.text if reasons else caution.brief}" for caution in cautions))
 
 
-def _monitor(orders: Orders) -> Section:
+def _monitor(orders: Orders, *, reasons: bool = True) -> Section:
     leading = orders.leading
     rows = tuple(
         ("Suggested" if orders.is_suggested(input) else input.label, str(_with_estimates(input, leading.reception)))
@@ -65,7 +67,7 @@ def _monitor(orders: Orders) -> Section:
         Paragraph(how if orders.suggested else orders.missing_sources),
         Facts(rows),
         Paragraph(" ".join(filter(None, advice))),
-        doubts(orders.source_doubts),
+        doubts(orders.source_doubts, reasons=reasons),
         Paragraph(" ".join(orders.source_notes)),
     )
 
@@ -134,8 +136,8 @@ def _event_table(orders: Orders) -> Section:
     )
 
 
-def _event_caveats(orders: Orders) -> tuple[Paragraph, Items]:
-    return Paragraph(" ".join(orders.notes.events)), doubts(orders.cautions_on("events"))
+def _event_caveats(orders: Orders, *, reasons: bool = True) -> tuple[Paragraph, Items]:
+    return Paragraph(" ".join(orders.notes.events)), doubts(orders.cautions_on("events"), reasons=reasons)
 
 
 def _background(orders: Orders) -> Iterator[Section]:
