@@ -35,13 +35,13 @@ def test_build_refuses_it_but_for_a_draft_that_is_marked_everywhere(easplan, fau
 
     files = contents(out)
     own = {name: data for name, data in files.items() if name.startswith("plans/") and not name.endswith(".js")}
-    own["plans/granite/plan.xlsx"] = zipfile.ZipFile(out / "plans/granite/plan.xlsx").read("xl/worksheets/sheet1.xml")
+    own["plans/granite/plan.xlsx"] = zipfile.ZipFile(out / "plans/granite/plan.xlsx").read("xl/sharedStrings.xml")
     assert all("DRAFT" in page for page in pages_of(own.pop("plans/granite/plan.pdf")))
     assert len(own) > 100
     assert [name for name, data in own.items() if b"DRAFT" not in data] == []
     assert b"DRAFT" in files["index.html"]
     with browser.new_page() as page:
-        sheet = pages_of(printed(page, out / "plans/granite/stations/WQCA-FM/preset-sage.html"))
+        sheet = pages_of(printed(page, out / "plans/granite/stations/wqca-fm/preset-sage.html"))
     assert len(sheet) > 1
     assert all("DRAFT" in "".join(text.split()) for text in sheet)
 
@@ -61,7 +61,7 @@ def test_serve_shows_a_draft_until_the_errors_are_mended(draft):
     for old, new, is_draft in (("WQSP-FM]", "WQXX-FM]", True), ("WQXX-FM]", "WQSP-FM]", False)):
         draft.replace("monitoring.yaml", f"[WQCA-FM, {old}", f"[WQCA-FM, {new}")
         preview.reload({draft.folder / "monitoring.yaml"})
-        assert ("DRAFT" in preview.get("plans/granite/stations/WQCA-FM.html")) == is_draft
+        assert ("DRAFT" in preview.get("plans/granite/stations/wqca-fm.html")) == is_draft
 
 
 def test_the_format_reference_needs_no_site(easplan, tmp_path):
