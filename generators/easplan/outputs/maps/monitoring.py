@@ -55,13 +55,14 @@ def monitoring_map(plan: Plan, area: str, members: Sequence[Participant]) -> str
     linked = {id for link in links for id in (link.source, link.listener)}.union(one.id for one in members)
     places = {id: at for id, at in places.items() if id in linked}
 
-    outline = area_frame(plan).geometry.loc[[area]]
+    outline = area_frame(plan).loc[[area]].geometry
     projection = Projection(outline, 2 * _BORDER, _BORDER, WIDTH - 4 * _BORDER, _AREA_HEIGHT)
     height = max(round(projection.height), _AREA_HEIGHT // 2) + 2 * _BORDER
     frame, inner = shapely.box(0, 0, WIDTH, height), shapely.box(_BORDER, MARGIN, WIDTH - _BORDER, height - MARGIN)
-    points = dict(zip(places, projection.to_page(GeoSeries(list(places.values()), crs=outline.crs)), strict=True))
+    on_page = projection.to_page(GeoSeries(list(places.values()), crs=outline.crs))
+    points = {id: shape.centroid for id, shape in zip(places, on_page, strict=True)}
     far = [id for id, point in points.items() if not inner.contains(point)]
-    points |= {id: LineString([inner.centroid, points[id]]).intersection(inner.exterior) for id in far}
+    points |= {id: LineString([inner.centroid, points[id]]).intersection(inner.exterior).centroid for id in far}
 
     listeners = [one.id for one in members if not one.roles and one.id not in sources and one.id in places]
     named = [id for id in points if id not in listeners or len(listeners) <= _MOST_NAMED][:_MOST_LABELS]
@@ -117,7 +118,8 @@ def _place(plan: Plan, id: str) -> Point | None:
 def _middle(plan: Plan, area: str, group: Participant) -> Point:
     """Return the middle of the county or the area whose unlisted stations a group is."""
     centers = county_frame(plan)["center"]
-    middle: Point = centers[group.county] if group.county in centers else area_frame(plan)["centers"][area].geoms[0]
+    county = group.county or ""
+    middle: Point = centers[county] if county in centers else area_frame(plan)["centers"][area].geoms[0]
     return middle
 
 

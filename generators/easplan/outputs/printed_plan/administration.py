@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from easplan.analysis.filings import in_order
 from easplan.outputs.document.blocks import (
     Blanks,
+    Block,
     Group,
     Paragraph,
     Section,
@@ -115,8 +116,8 @@ def governance(plan: Plan) -> Iterator[Section]:
 def approvals(plan: Plan) -> Iterator[Section]:
     """Yield a line to sign for each approval and concurrence, and for each who must approve a change."""
     rules = plan.governance
-    signers = list(map(_approval, rules.approvals)) or [
-        Paragraph("The plan records no approvals, and does not say who must sign.", "warning"),
+    signers: list[Block] = [*map(_approval, rules.approvals)] or [
+        Paragraph("The plan records no approvals.", "warning"),
         *[Blanks(("Signature", "Name and title", "Date"), side_by_side=True)] * 2,
     ]
     yield section("Approvals and concurrences", Paragraph(f"{plan.edition}."), *signers)

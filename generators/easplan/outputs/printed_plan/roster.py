@@ -31,8 +31,8 @@ def sources(plan: Plan) -> Iterator[Section]:
     by_area, outside = defaultdict(list), []
     for source in plan.sources.values():
         if station := participants(plan).get(source.id):
-            for area in [id for id in station.areas if id in plan.areas] or [""]:
-                by_area[area].append(source)
+            for id in [each for each in station.areas if each in plan.areas] or [""]:
+                by_area[id].append(source)
         elif source.is_participant:
             outside.append(source)
     for id, area in plan.areas.items():
