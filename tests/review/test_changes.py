@@ -57,6 +57,8 @@ def mutants(kind, value, path=()):
     if isinstance(kind, inspect.StructType):
         base = value or another(kind, None, "")
         for field in kind.fields:
+            if field.name == "inherited":  # it holds a whole plan again: see test_local_plans.py
+                continue
             own = getattr(base, field.name)
             if not isinstance(own, Record):
                 yield (*path, field.name), base, replace(base, **{field.name: another(field.type, own, field.name)})

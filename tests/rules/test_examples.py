@@ -30,10 +30,16 @@ def each(verdict):
 
 
 def findings_after(draft, example):
-    """With `beside`, an unedited copy is checked too, in a folder of that name."""
+    """With `beside`, an unedited copy is checked too, in a folder of that name.
+
+    With `under`, the plan becomes a local one, which that key ties to an unedited copy.
+    """
     folders = [draft.folder]
     if "beside" in example:
         folders.insert(0, shutil.copytree(draft.folder, draft.folder.parent / "other" / example["beside"]))
+    if "under" in example:
+        folders.insert(0, shutil.copytree(draft.folder, draft.folder.with_name("state")))
+        draft.replace("plan.yaml", "kind: state", f"kind: local\n{example['under']}: state")
     for file, *old, new in example.get("edits", []):
         if old:
             draft.replace(file, *old, new)

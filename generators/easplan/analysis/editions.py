@@ -8,6 +8,7 @@ from urllib.parse import unquote
 from msgspec.structs import astuple, replace
 
 from easplan.analysis.secrets import Secrets, secrets_of
+from easplan.plan.inheriting import inherit
 from easplan.plan.model import (
     CALL_SIGN_SERVICES,
     Contact,
@@ -33,17 +34,33 @@ def edition(plan: Plan, audience: Audience) -> Plan:
     if audience == "participants":
         return plan
     public, secrets = without_restricted(plan), Secrets().including(secrets_of(plan))
-    return rewrite_texts(public, lambda _, text: secrets.redact(text)) if secrets else public
+    return _redacted(public, secrets) if secrets else public
+
+
+def _redacted(plan: Plan, secrets: Secrets) -> Plan:
+    own = rewrite_texts(plan.as_written, lambda _, text: secrets.redact(text))
+    return inherit(own, _redacted(plan.state_plan, secrets)) if plan.state_plan else own
 
 
 def without_restricted(plan: Plan) -> Plan:
     """Return a plan without the parts that it marks as restricted. The rest may still repeat their values."""
+    if state := plan.state_plan:
+        return _without_restricted_under(plan, state)
     contacts = replace(plan.contacts, contacts=tuple(map(_public_contact, plan.contacts.contacts)))
     procedures = tuple(_public_procedure(procedure, number) for number, procedure in enumerate(plan.procedures, 1))
     shown = {unquote(name) for one in procedures for name in re.findall(r"\]\(<?([^()<>\"]+?)>?(?: \"|\))", one.text)}
     plan = replace(plan, pictures=tuple(picture for picture in plan.pictures if picture.name in shown))
     plan = replace(plan, contacts=contacts, procedures=procedures)
     return _without_monitoring(plan) if plan.monitoring.restricted else plan
+
+
+def _without_restricted_under(plan: Plan, state: Plan) -> Plan:
+    """Remove what a local plan or its state plan restricts. Either one's assignments would give the other's away."""
+    if plan.monitoring.restricted:
+        kept = _without_monitoring(plan)  # which judges each remark by both plans' sources
+        own = _without_monitoring(replace(plan.as_written, errata=kept.errata, waivers=kept.waivers))
+        return inherit(without_restricted(own), without_restricted(_without_monitoring(state)))
+    return inherit(without_restricted(plan.as_written), without_restricted(state))
 
 
 def _public_contact(contact: Contact) -> Contact:

@@ -70,7 +70,11 @@ def _start_of(pattern: str) -> str:
 
 @memoize
 def secrets_of(plan: Plan) -> list[Secret]:
-    """Return the restricted values that may appear nowhere in a plan's public text."""
+    """Return the restricted values that may appear nowhere in a plan's public text, an inherited plan's included."""
+    return [*_own_secrets(plan), *(_own_secrets(plan.state_plan) if plan.state_plan else ())]
+
+
+def _own_secrets(plan: Plan) -> list[Secret]:
     contacts = [contact for contact in plan.contacts.contacts if contact.restricted]
     procedures = [procedure for procedure in plan.procedures if procedure.restricted]
     if not contacts and not procedures:

@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from easplan.analysis.station.lookup import find_participant
+from easplan.cli.local_plans import point_to_local_plans
 from easplan.cli.options import (
     AcceptTuning,
     AreaId,
@@ -61,6 +62,7 @@ def preset(
         )
     plan = load_checked_plan(plan_folder(plan_name), today_or_clock(today))
     orders = orders_for(plan, find_participant(plan, id, counties or (), area, service, city), today)
+    point_to_local_plans(plan_name, orders)
     orders = orders.accepting_tuning() if accept_tuning else orders
     if out:
         save(out, device.render(orders))

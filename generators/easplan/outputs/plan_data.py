@@ -29,7 +29,7 @@ def read_edition(text: str) -> Edition:
 
 def plan_json(plan: Plan) -> str:
     """Return the plan as JSON. A key that is empty by default, and is empty, is left out."""
-    data = {"notice": plan.notice, **_fields(plan.without_extracts())}
+    data = {"notice": plan.notice, **_fields(structs.replace(plan.without_extracts(), inherited=None))}
     return msgspec.json.format(json.dumps(data, ensure_ascii=False, default=_encodable), indent=1) + "\n"
 
 

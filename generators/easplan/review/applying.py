@@ -33,7 +33,7 @@ def applied(old: Snapshot, proposal: Proposal, file: str) -> Snapshot:
             editing.carry_out(edit)
     except StaleEditError as error:
         raise InputError(_stale(old, error)) from None
-    raise_version(editing, plan, _loaded(editing, old.folder, file))
+    raise_version(editing, plan, _loaded(editing, old, file))
     return with_contents(old, editing.contents, editing.renamed)
 
 
@@ -43,9 +43,9 @@ def raise_version(editing: Editing, old: Plan, new: Plan) -> None:
     editing.put(("plan", "version"), version_required(old.about.version, new.about.version, significance))
 
 
-def _loaded(editing: Editing, folder: Path, file: str) -> Plan:
+def _loaded(editing: Editing, old: Snapshot, file: str) -> Plan:
     """Return the edited plan. A fault is reported at the proposal, since the files that would have it do not exist."""
-    new = Snapshot(folder, files_of(editing.contents))
+    new = replace(old, files=files_of(editing.contents))
     if faults := new.loaded.findings:
         messages = (f"this would leave a fault in {Path(each.position.file).name}: {each.message}" for each in faults)
         raise InputError(

@@ -90,9 +90,9 @@ class Repository:
     def is_shallow(self) -> bool:
         return _git(self.root, "rev-parse", "--is-shallow-repository").strip() == "true"
 
-    def log(self, commit: str, touching: str | None = None) -> list[Commit]:
-        """Return a commit's ancestry, newest first; with `touching`, only first-parent commits that touch that path."""
-        limits = ["--first-parent", commit, "--", touching] if touching else ["--topo-order", commit, "--"]
+    def log(self, commit: str, *touching: str) -> list[Commit]:
+        """Return a commit's ancestry, newest first; with `touching`, only first-parent commits to those paths."""
+        limits = ["--first-parent", commit, "--", *touching] if touching else ["--topo-order", commit, "--"]
         options = ["-z", "--encoding=UTF-8", f"--format={'%x00'.join(_COMMIT_FORMAT)}"]
         values = iter(_git(self.root, "log", "--no-show-signature", *options, *limits).split("\0"))
         return [

@@ -40,7 +40,9 @@ def plan_at_each_commit(repository: Repository, today: Snapshot) -> Iterator[Pla
     if (head := repository.commit_id("HEAD")) is None:
         return
     path, shown_as, known = repository.path_of(today.folder), today.folder, today
-    commits = deque(repository.log(head, path))
+    name = today.plan.about.inherits  # a change to that plan changes this one
+    inherited = [(PurePosixPath(path).parent / name).as_posix()] if name else []
+    commits = deque(repository.log(head, path, *inherited))
     merged = None
     while commits:
         commit = commits.popleft()
@@ -49,10 +51,12 @@ def plan_at_each_commit(repository: Repository, today: Snapshot) -> Iterator[Pla
         if snapshot := plan_in_commit(repository, commit.id, path, shown_as):
             snapshot.load_reusing(known)
             known = snapshot if snapshot.loads else known
+        elif inherited and not (commit.parents and repository.folder(commit.parents[0], path)):
+            continue  # only the state plan was there
         yield PlanAtCommit(commit, (merged or {}).get(commit.id, ()), snapshot)
         if snapshot and (former := _former_path(repository, commit, path, snapshot)):
             path, shown_as = former, Path(former)
-            commits = deque(repository.log(commit.parents[0], path))
+            commits = deque(repository.log(commit.parents[0], path, *inherited))
 
 
 def plan_as_filed(today: Snapshot, filing: Filing) -> Snapshot | None:

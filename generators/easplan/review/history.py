@@ -14,7 +14,14 @@ from easplan.plan.loader.snapshot import Snapshot, snapshot_folder
 from easplan.plan.values import version_key
 from easplan.review.diff.notices import Notice
 from easplan.review.diff.renames import as_groups, new_area_ids
-from easplan.review.diff.significance import NEW_PLAN, REMOVED_PLAN, Change, Significance, highest_significance
+from easplan.review.diff.significance import (
+    NEW_PLAN,
+    REMOVED_PLAN,
+    Change,
+    Significance,
+    highest_significance,
+    own_significance,
+)
 from easplan.review.git import repository_at
 from easplan.review.git_history import Credit, PlanAtCommit, credit, plan_at_each_commit
 from easplan.review.redaction import Redactor
@@ -186,8 +193,8 @@ class _HistoryBuilder:
         must_act = [replace(one, id=self.current_ids.get(one.id, one.id)) for one in must_act]
         renamed = as_groups(new_area_ids(old, new))
         self.current_ids |= {was: self.current_ids.get(now, now) for was, now in renamed.items()}
-        who = self._credit(state, may_reveal=hidden)
-        asked = change_procedure(old, highest_significance(changes), self.redactor)
+        who = self._credit(state, may_reveal=hidden or old.state_plan != new.state_plan)
+        asked = change_procedure(old, own_significance(changes), self.redactor)
         missing = missing_approvers(asked.approvers, who.approved_by) if asked and who else ()
         return HistoryEntry(who, version, tuple(changes), tuple(must_act), missing_approvers=missing)
 

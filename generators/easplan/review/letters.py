@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from easplan.analysis.editions import WITHHELD, Audience
-from easplan.analysis.filings import standing_of
 from easplan.analysis.licenses.placement import unlisted_licenses
 from easplan.analysis.participants.roster import Participant, participants
 from easplan.outputs import addresses
@@ -71,7 +70,7 @@ def mailing(pair: Pair, review: PlanReview, audience: Audience, today: dt.date, 
             contacts=tuple(each for each in plan.contacts.contacts if _is_contact_for(station, each)),
             version=review.new_version if review.new_version != review.old_version else "",
             effective=review.effective,
-            standing=standing_text(plan, standing_of(plan, today)) if is_adopted else _PROPOSED,
+            standing=standing_text(plan, today) if is_adopted else _PROPOSED,
             settings=redactor.redact_notice(notice).settings,
             tests=review.tests,
             page=f"{site.rstrip('/')}{site and '/'}{_page(plan, station)}",

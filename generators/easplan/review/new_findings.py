@@ -16,7 +16,7 @@ def new_first(findings: Sequence[Finding], folders: Iterable[Path], base: str, t
     in_changed_plans: list[Finding] = []
     for folder in folders:
         for old, now in pairs_between(base, None, folder):
-            if now and (old is None or old.files != now.files):
+            if now and (old is None or not old.is_same(now)):
                 own = in_folder(findings, folder)
                 new += findings_not_in(check_plan(old.loaded, today) if old else (), own)
                 in_changed_plans += own

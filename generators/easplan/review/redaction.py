@@ -41,7 +41,7 @@ class Redactor:
     _last_read: Plan | None = field(default=None, repr=False)
 
     def __bool__(self) -> bool:
-        return bool(self.contacts or self.procedures or self.monitoring)
+        return bool(self.contacts or self.procedures or self.monitoring or self.secrets)
 
     def read(self, snapshot: Snapshot) -> None:
         """Withhold what this revision restricts too. Read them in order, so that a renamed thing is followed."""
@@ -49,6 +49,9 @@ class Redactor:
         if snapshot.loads:  # otherwise it may lack the very thing that was renamed
             self._last_read = plan
         self.monitoring |= plan.monitoring.restricted
+        if state := plan.state_plan:
+            labels = (each for each in labels_of(state) if not re.search(each.pattern, _public_text(self.latest)))
+            self.secrets = self.secrets.including([*secrets_of(state), *labels])
         if last and (last.contacts, last.procedures) == (plan.contacts, plan.procedures):
             return
         self._learn(plan)

@@ -18,7 +18,14 @@ from easplan.review.diff.notices import Notice, Setting
 from easplan.review.diff.reach import ReachChange, reach_changes
 from easplan.review.diff.renames import with_new_area_ids
 from easplan.review.diff.schedule import schedule_changes
-from easplan.review.diff.significance import NEW_PLAN, REMOVED_PLAN, Change, Significance, highest_significance
+from easplan.review.diff.significance import (
+    NEW_PLAN,
+    REMOVED_PLAN,
+    Change,
+    Significance,
+    highest_significance,
+    own_significance,
+)
 from easplan.review.redaction import Redactor, redact_findings
 from easplan.review.revisions import Pair, working_copy
 from easplan.rules.check import PARALLEL_MIN_BYTES, check_plan
@@ -82,7 +89,7 @@ def review_all(
 
 def _review(audience: Audience, today: dt.date, pair: Pair) -> PlanReview:
     old, new = pair
-    if old and new and (old.files, old.unread, old.plan.name) == (new.files, new.unread, new.plan.name):
+    if old and new and old.is_same(new) and old.plan.name == new.plan.name:
         old = new
     after = check_plan(new.loaded, today) if new else []
     before = after if old is new else check_plan(old.loaded, today) if old and new else []
@@ -113,13 +120,13 @@ def review_pair(
         loads=new is None or new.loads,
         changes=tuple(changes),
         objections=tuple(
-            objections(versions[0], versions[1], highest_significance(changes) if comparable else "none", len(errors))
+            objections(versions[0], versions[1], own_significance(changes) if comparable else "none", len(errors))
         ),
         new_findings=shown(new_findings),
         # A plan that does not load is spared some of the rules, which is not to say that it passes them.
         gone_findings=shown(resolved(before, after) if new and new.loads else []),
         standing_errors=shown(findings_not_in(new_findings, errors)),
-        procedure=change_procedure(sides[0].plan, highest_significance(changes), redactor),
+        procedure=change_procedure(sides[0].plan, own_significance(changes), redactor),
         effective=latest.about.effective if latest.about.effective != sides[0].plan.about.effective else "",
         notice=redactor.redact(latest.notice),
         needs_fcc_approval=bool(new)

@@ -7,6 +7,7 @@ from dataclasses import replace
 from pathlib import Path, PurePosixPath
 
 from easplan.plan.loader.folder import PLANS, PROCEDURES, REQUIRED_FILES, is_ignored, is_plan, kind_of, plan_folders
+from easplan.plan.loader.load import inherited_name
 from easplan.plan.loader.snapshot import Snapshot, snapshot_folder
 from easplan.review.git import Repository, TreeEntry, repository_at
 from easplan.util.findings import Finding, Position, UsageError
@@ -45,7 +46,7 @@ def working_copy(pair: Pair) -> Snapshot | None:
     if not sides[-1].folder.is_dir():
         return None
     now = snapshot_folder(sides[-1].folder)
-    return None if any(side.files == now.files for side in sides) else now
+    return None if any(side.is_same(now) for side in sides) else now
 
 
 def _holds_plans(folder: Path) -> bool:
@@ -106,7 +107,9 @@ def _plans_in(repository: Repository, commits: Iterable[str]) -> Path:
     return Path(os.path.relpath(repository.root / homes.pop())) if homes else PLANS
 
 
-def plan_in_commit(repository: Repository, commit: str, path: str, shown_as: Path | None = None) -> Snapshot | None:
+def plan_in_commit(
+    repository: Repository, commit: str, path: str, shown_as: Path | None = None, *, is_inherited: bool = False
+) -> Snapshot | None:
     """Return the plan at a path in a commit, or None if no plan is there."""
     top = repository.folder(commit, path)
     items = dict(_plan_entries(repository, top)) if top else {}
@@ -122,7 +125,10 @@ def plan_in_commit(repository: Repository, commit: str, path: str, shown_as: Pat
         else:
             why = "it is not an ordinary file" if item else "it is a link that leads outside the plan's folder"
             unread.append(Finding("syntax", Position((folder / name).as_posix()), f"this file cannot be read: {why}"))
-    return Snapshot(folder, files, tuple(unread))
+    name = "" if is_inherited else inherited_name(files)
+    beside = (PurePosixPath(path).parent / name).as_posix()
+    state = plan_in_commit(repository, commit, beside, is_inherited=True) if name else None
+    return Snapshot(folder, files, tuple(unread), state.plan if state and state.loads else None)
 
 
 def plans_in_commit(repository: Repository, commit: str, path: str, shown_as: Path) -> list[Snapshot]:

@@ -21,6 +21,9 @@ DISAGREE = declare(
 
     Stations are matched by call sign and service, and compared on frequency, channel, county and facility ID where
     both plans give them. Roles may differ. When the plans are checked together, each gets the finding.
+
+    A local plan is also compared with the state plan that it is `part_of`, on all that a station sets: required
+    sources, events, sender ID, locations and the monthly tests. The local plan gets those findings.
     """,
 )
 
@@ -57,7 +60,7 @@ def facts_of(loaded: LoadedPlan) -> Facts:
     """Return what a plan says of its stations that another plan could contradict."""
     return {
         (*station_key(source), key): Fact(_value(source, key), source.id, loaded.locate(path_of(source, key)))
-        for source in loaded.plan.sources.values()
+        for source in loaded.plan.as_written.sources.values()
         if call_sign_of(source) and not (source.repeats and source.call_sign)  # a repeater may bear its parent's
         for key in _COMPARED
         if getattr(source, key) is not None

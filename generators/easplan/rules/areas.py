@@ -27,7 +27,7 @@ def area_primary(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     """
     served = _primaries(loaded.plan)
     for area in loaded.plan.areas.values() if _can_place_primaries(loaded.plan) else ():
-        if area.id not in served:
+        if area.id not in served and not loaded.plan.inherited:  # the state's LPs serve it
             yield Problem(
                 loaded.locate(("areas", "areas", area.id), key=True),
                 f"area:{area.id}",

@@ -53,7 +53,9 @@ def two_sources(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
         if id not in _followed_by(plan) or gap_of(plan, participant) or may_be_misaddressed(plan, participant):
             continue
         indexes = _followed_by(plan)[id]
-        if fault := _shortfall(plan, id, plan.monitoring.assignments[indexes[0]]) if indexes else "no assignment":
+        own = plan.monitoring.assignments[indexes[0]] if indexes else None
+        assignment = assignment_of(plan, participant) if plan.inherited else own
+        if fault := _shortfall(plan, id, assignment) if assignment else "no assignment":
             short[place_to_change(plan, participant), fault].append(id)
     for (at, fault), ids in short.items():
         message = f"{name_list(ids)} {'has' if len(ids) == 1 else 'have'} {fault}, and two sources are required"
@@ -164,7 +166,8 @@ def place_to_change(plan: Plan, participant: Participant) -> KeyPath:
         return _at(indexes[0], "required")
     if participant.areas and f"area:{participant.areas[0]}" in participants(plan):
         return ("areas", "areas", participant.areas[0])
-    return ("sources", "sources", participant.id)
+    is_inherited = plan.inherited and participant.id not in plan.inherited.sources
+    return ("monitoring", "assignments") if is_inherited else ("sources", "sources", participant.id)
 
 
 def may_be_misaddressed(plan: Plan, participant: Participant) -> bool:

@@ -4,18 +4,21 @@ import datetime as dt
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import AbstractContextManager, nullcontext
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 from msgspec import structs
 
+from easplan.analysis.local_plans import Outline, local_and_state, outline_of
 from easplan.plan.loader.folder import REQUIRED_FILES
 from easplan.plan.loader.ids import id_key
-from easplan.plan.loader.load import LoadedPlan, load_folder
+from easplan.plan.loader.load import LoadedPlan, load_folder, state_folder
 from easplan.plan.model import Plan, Waiver
 from easplan.rules.agreement import DISAGREE, Facts, disagreements, duplicate_names, facts_of
-from easplan.rules.registry import check_rules
+from easplan.rules.local_plans import differences, is_inherited
+from easplan.rules.registry import Problem, Rule, check_rules
 from easplan.rules.waivers import EXPIRED, LocatedWaiver, apply_waivers, waivers_of
 from easplan.util.findings import Finding, InputError, Position, in_file_order
 
@@ -32,6 +35,7 @@ class _Checked(NamedTuple):
 
     findings: list[Finding]
     facts: Facts
+    outline: Outline
     cross_plan_waivers: list[LocatedWaiver]  # those that can only be judged beside the other plans
 
 
@@ -56,10 +60,19 @@ def _run_rules(loaded: LoadedPlan, today: dt.date) -> Iterator[Finding]:
     for rule in check_rules().values():
         if rule.function and loaded.is_complete(*rule.needs):
             for problem in rule.function(loaded, today):
-                at = problem.at if isinstance(problem.at, Position) else loaded.locate(problem.at)
-                yield Finding(
-                    rule.id, at, problem.message, problem.fix, rule.severity, problem.subject, problem.affected
-                )
+                if isinstance(problem.at, Position) or not is_inherited(loaded.plan, problem.at):
+                    yield _finding(loaded, rule, problem)
+
+
+def _finding(loaded: LoadedPlan, rule: Rule, problem: Problem) -> Finding:
+    at = problem.at if isinstance(problem.at, Position) else loaded.locate(problem.at)
+    # A weakness that the state's committee has accepted is not the local one's to answer for.
+    accepted = loaded.plan.state_plan.waivers if loaded.plan.state_plan else ()
+    is_waived = any(
+        (each.rule.lower(), id_key(each.subject)) == (rule.id, id_key(problem.subject)) for each in accepted
+    )
+    found = Finding(rule.id, at, problem.message, problem.fix, rule.severity, problem.subject, problem.affected)
+    return replace(found, waived=True) if is_waived else found
 
 
 def check_plans(
@@ -89,7 +102,7 @@ def _size(folder: Path) -> int:
 def _check_folder(folder: Path, today: dt.date, compare: bool) -> _Checked:
     loaded = load_folder(folder)
     shared = list(filter(_is_cross_plan, waivers_of(loaded)))
-    return _Checked(check_plan(loaded, today), facts_of(loaded) if compare else {}, shared)
+    return _Checked(check_plan(loaded, today), facts_of(loaded) if compare else {}, outline_of(loaded.plan), shared)
 
 
 def _is_cross_plan(located: LocatedWaiver) -> bool:
@@ -102,7 +115,13 @@ def _cross_plan_findings(checked: Mapping[Path, _Checked], today: dt.date) -> di
     for folder, station, finding in disagreements({folder: plan.facts for folder, plan in checked.items()}):
         compared[folder].add(id_key(station))
         findings[folder] += [finding] if finding else []
-    for folder, finding in duplicate_names(list(checked)):
+    folders = list(checked)
+    for indexes in local_and_state([plan.outline for plan in checked.values()]):
+        local, state = (load_folder(folders[index]) for index in indexes)
+        if not (local.findings or state.findings):
+            findings[local.folder] += (_finding(local, DISAGREE, each) for each in differences(local.plan, state.plan))
+            compared[local.folder].update(id_key(waiver.subject) for waiver in local.plan.waivers)
+    for folder, finding in duplicate_names(folders):
         findings[folder].append(finding)
     return {
         folder: apply_waivers(findings[folder], plan.cross_plan_waivers, today, partial(_is_among, compared[folder]))
@@ -122,7 +141,10 @@ def fails(findings: Iterable[Finding], *, strict: bool = False) -> bool:
 def load_checked_plan(folder: Path, today: dt.date, *, allow_draft: bool = False) -> Plan:
     """Return a plan fit to make presets and pages from, as `checked_plan` does."""
     loaded = load_folder(folder)
-    return checked_plan(loaded, check_plan(loaded, today), allow_draft=allow_draft)
+    findings = check_plan(loaded, today)
+    if state := loaded.plan.state_plan:  # its errors would be in these orders too
+        findings += check_plan(load_folder(state_folder(folder, state.name)), today)
+    return checked_plan(loaded, findings, allow_draft=allow_draft)
 
 
 def checked_plan(loaded: LoadedPlan, findings: Iterable[Finding], *, allow_draft: bool) -> Plan:

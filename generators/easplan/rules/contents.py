@@ -202,7 +202,8 @@ def to_do(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     if not plan.sources:
         fix = importing("Call sign, Frequency, County and Role")
         yield Problem(("sources", "sources"), "sources", "the plan lists no stations or other sources yet", fix)
-    if not plan.monitoring.assignments and plan.about.kind == "local":  # plan-contents asks it of a state plan
+    # plan-contents asks for a state plan's assignments.
+    if not plan.monitoring.assignments and plan.about.kind == "local" and not plan.inherited:
         fix = importing("Area or Station, Monitor 1 and Monitor 2")
         yield Problem(("monitoring", "assignments"), "assignments", "the plan has no monitoring assignments yet", fix)
     optional = [policy for code, policy in plan.events.items() if code in EVENTS and not EVENTS[code].national]

@@ -30,7 +30,7 @@ def restricted_text(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     any_of_them = Secrets().including(secrets)
     fix = f"The public edition prints {PLACEHOLDER} in its place. Reword this, or lift the restriction."
     # Every waiver is read, even one that the public edition drops, so that each keeps its place in the file.
-    for path, text in texts(replace(without_restricted(loaded.plan), waivers=loaded.plan.waivers)):
+    for path, text in texts(replace(without_restricted(loaded.plan).as_written, waivers=loaded.plan.waivers)):
         if any_of_them.appear_in(text):
             found = {secret: match.start() for secret in secrets if (match := re.search(secret.pattern, text))}
             at = _position(loaded, path, text[: min(found.values())])
@@ -74,6 +74,8 @@ def _describe_secrets(loaded: LoadedPlan, secrets: list[Secret]) -> str:
 def _owner(loaded: LoadedPlan, owner: Contact | Procedure) -> str:
     if isinstance(owner, Procedure):
         return "a procedure"
+    if owner not in loaded.plan.contacts.contacts:
+        return "a contact of the state plan"
     at = loaded.locate(("contacts", "contacts", loaded.plan.contacts.contacts.index(owner)))
     return f"the contact on line {at.line} of {PurePosixPath(at.file).name}"
 

@@ -23,6 +23,7 @@ from easplan.website.archive import add_file
 from easplan.website.context import Link, Site
 from easplan.website.engine.runtime import fetched_runtime
 from easplan.website.project import Project
+from easplan.website.related import related_plans
 
 _LITTLE_TEXT = 8_000  # bytes of plan files. So small a site is built sooner than processes start.
 
@@ -85,7 +86,16 @@ def site_of(project: Project, plans: Sequence[Plan], audience: Audience, today: 
         for code in plan.counties:
             county_pages[code] += (Link(plan.short_title, addresses.county_page(plan, code)),)
     runtime = fetched_runtime()
-    return Site(project.name, audience, today, project.edit_address, dict(county_pages), runtime, project.address)
+    return Site(
+        project.name,
+        audience,
+        today,
+        project.edit_address,
+        dict(county_pages),
+        runtime,
+        project.address,
+        related_plans(plans),
+    )
 
 
 def publish(plan: Plan, folder: Path, audience: Audience) -> Published:
@@ -103,5 +113,5 @@ def _published(audience: Audience, today: dt.date, allow_draft: bool, folder: Pa
 
 def _all_or_errors(results: Sequence[Published | InputError]) -> list[Published]:
     if errors := [finding for result in results if isinstance(result, InputError) for finding in result.findings]:
-        raise InputError(*errors)
+        raise InputError(*dict.fromkeys(errors))  # a state plan's are also those of each plan that inherits it
     return [result for result in results if isinstance(result, Published)]

@@ -14,6 +14,7 @@ from easplan.outputs import addresses
 from easplan.plan.model import Plan
 from easplan.review.history import History
 from easplan.util.templating import environment, render
+from easplan.website.related import Pointer, Related
 
 File = tuple[str, str | bytes]  # its address and its content
 
@@ -35,6 +36,7 @@ class Site:
     county_pages: Mapping[str, tuple[Link, ...]]  # every plan's page for each county, titled by the plan
     runtime: Path | None = None  # the folder that fetch-runtime filled, if it has been run
     repository: str = ""  # its address on the web, where proposals are sent
+    related: Mapping[str, list[Related]] = field(default_factory=dict)  # by a plan's name
     # Of the plan whose pages are being written:
     history: History = field(default_factory=History)
     file_names: tuple[str, ...] = ()
@@ -48,6 +50,10 @@ class Site:
         """Return the county's pages in the other plans."""
         own = addresses.county_page(plan, county)
         return [page for page in self.county_pages.get(county, ()) if page.address != own]
+
+    def pointers(self, plan: Plan, station: str = "", county: str = "") -> list[Pointer]:
+        """Return the links to a plan's local plans or its state plan: for a station or a county, or for all of it."""
+        return list(filter(None, (other.pointer(station, county) for other in self.related.get(plan.name, ()))))
 
     def render(self, template: str, address: str, /, **values: object) -> Markup:
         """Fill a template for the page at `address`. In it, `to` turns any address into a link from that page."""

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from easplan.analysis.licenses.matching import call_letters, license_of, own_call_sign, sources_by_facility
 from easplan.analysis.licenses.placement import completed_source, namesakes_of, repeated_by, unlisted_licenses
+from easplan.analysis.participants.roster import own_sources
 from easplan.eas import locations
 from easplan.eas.cities import cities_of
 from easplan.outputs import addresses
@@ -59,7 +60,7 @@ def _state_names(county: locations.Place) -> list[str]:
 def _entries(plan: Plan) -> Iterator[_Entry]:
     states = [state.name for state in map(locations.state, plan.about.states) if state]
     yield "plan", plan.short_title, plan.about.title, addresses.plan_page(plan), states
-    for source in (completed_source(plan, id) for id in plan.sources):
+    for source in (completed_source(plan, each.id) for each in own_sources(plan)):
         link = links.source_link(plan, source.id)
         detail = " · ".join(filter(None, [links.kind_title(source), links.source_detail(source)]))
         letters = _sole_letters(plan, license_of(plan, source)) if link.text == source.id else ""

@@ -24,6 +24,7 @@ from easplan.outputs.orders.terms import TERMS, key_to, terms_in
 from easplan.plan.model import Plan
 from easplan.util.templating import environment
 from easplan.website.context import Link, Site
+from easplan.website.related import Pointer
 
 _TESTS_SHOWN = 3
 _MOST_OPEN_CHOICES = 6
@@ -105,7 +106,7 @@ class OrdersPage:
         return conditions_on(self.orders.events)
 
     @property
-    def _root(self) -> str:
+    def root(self) -> str:
         return addresses.root_from(self.address)
 
     @property
@@ -137,7 +138,7 @@ class OrdersPage:
         return f"{page}?{urlencode({'station': self.orders.suggested_coverage.call_sign})}"
 
     def area(self, area: AreaName) -> str:
-        return _link(self._root, addresses.area_page(self.plan, area.id), area.name)
+        return _link(self.root, addresses.area_page(self.plan, area.id), area.name)
 
     def chapter(self, id: str) -> str:
         return addresses.link(self.address, addresses.chapter_page(self.plan, id))
@@ -145,7 +146,7 @@ class OrdersPage:
     def source(self, source: MonitoredSource) -> str:
         """Return a source's name, as a link if it has a page."""
         has_page = source.id in self.plan.sources
-        return _link(self._root, addresses.station_page(self.plan, source.id), source.name) if has_page else source.name
+        return _link(self.root, addresses.station_page(self.plan, source.id), source.name) if has_page else source.name
 
     @property
     def events(self) -> str:
@@ -157,12 +158,20 @@ class OrdersPage:
 
     @property
     def locations(self) -> tuple[str, ...]:
-        return self.orders.locations.each(_location_link, self.plan, self._root)
+        return self.orders.locations.each(_location_link, self.plan, self.root)
 
     @property
     def other_plans(self) -> tuple[str, ...]:
         """A pointer for each covered county that is in another plan of this site."""
-        return self.orders.locations.each(_other_plans, self.site, self.plan, self._root)
+        return self.orders.locations.each(_other_plans, self.site, self.plan, self.root)
+
+    @property
+    def pointers(self) -> list[Pointer]:
+        """The links to the same station or county in the local plan or the state plan."""
+        orders = self.orders
+        if not self.has_own_address or orders.kind == "area":
+            return self.site.pointers(self.plan)
+        return self.site.pointers(self.plan, orders.id, orders.locations.own[0] if orders.has_county else "")
 
     @property
     def tests(self) -> MonthlyTests:

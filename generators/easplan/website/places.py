@@ -6,7 +6,6 @@ from dataclasses import replace
 
 from markupsafe import Markup
 
-from easplan.analysis.filings import standing_of
 from easplan.analysis.licenses.placement import unlisted_licenses, with_license
 from easplan.analysis.participants.assignments import assignment_of
 from easplan.analysis.participants.roster import Participant, area_group, county_group, listed_participant, participants
@@ -151,7 +150,7 @@ def plan_values(site: Site, plan: Plan) -> dict[str, object]:
     return {
         "plan": plan,
         "page": None,
-        "standing": standing_text(plan, standing_of(plan, site.today)),
+        "standing": standing_text(plan, site.today),
         "meanwhile": (),
         "plan_page": addresses.plan_page(plan),
         "form_page": addresses.form_page(plan),

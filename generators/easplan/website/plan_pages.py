@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from markupsafe import Markup
 
+from easplan.analysis.participants.roster import own_sources
 from easplan.eas import locations
 from easplan.outputs import addresses
 from easplan.outputs.diagrams.relay import relay_diagram
@@ -34,7 +35,7 @@ def pages(site: Site, plan: Plan) -> Iterator[tuple[str, str]]:
 
 def size_summary(plan: Plan) -> list[str]:
     """Return the plan's numbers of counties, areas and listed stations, in words."""
-    stations = sum(source.is_participant for source in plan.sources.values())
+    stations = sum(source.is_participant for source in own_sources(plan))
     return [
         counted(len(plan.counties), "county", "counties"),
         counted(len(plan.areas), "area"),
@@ -82,7 +83,7 @@ class _MarkdownPage:
 
 def _front_page(site: Site, plan: Plan, contents: Sequence[Link]) -> tuple[str, str]:
     page = _MarkdownPage(site, plan, addresses.plan_page(plan), "plan.yaml")
-    stations = sorted(id for id, source in plan.sources.items() if source.is_participant)
+    stations = sorted(source.id for source in own_sources(plan) if source.is_participant)
     lists = {
         "Areas": [links.area_link(plan, id) for id in plan.areas],
         "Counties": [links.county_link(plan, code) for code in sorted(plan.counties, key=locations.describe)],

@@ -74,7 +74,12 @@ class Preview:
         def was_edited(folder: Path) -> bool:
             return any(file.is_relative_to(folder) for file in changed)
 
-        self._checked = {folder: known for folder, known in self._checked.items() if not was_edited(folder)}
+        # A plan that inherits, or failed to, may have changed with its state's.
+        self._checked = {
+            folder: known
+            for folder, known in self._checked.items()
+            if not (was_edited(folder) or known.plan.inherited or known.errors)
+        }
         folders = plan_folders([self.path])
         for folder in (folder for folder in folders if folder not in self._checked):
             loaded = load_folder(folder)

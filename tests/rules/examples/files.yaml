@@ -127,7 +127,29 @@ plans-disagree:
         - [sources.yaml, "WQTV-TV:", "WQTV:"]
         - [sources.yaml, "\"033011\"\n    coverage", "\"033001\"\n    coverage"]
       says: Belknap County, NH here, but Hillsborough County, NH
+    with its state plan, on an event:
+      under: part_of
+      edits: [[events.yaml, "within: 2m", "within: 3m"]]
+      says: "TOR: required relay within 3 minutes from WXR here, but required relay within 2 minutes from WXR in state"
+    with its state plan, on sources:
+      under: part_of
+      edits: [[monitoring.yaml, "[WQCA-FM, WQSP-FM]", "[WQCA-FM, WQPE-AM]"]]
+      at: "required: [WQCA-FM, WQPE-AM]"
+      says: "WQCA-FM and WQPE-AM here, but WQCA-FM and WQSP-FM in state, for WQLO-LP, Rockingham County, NH and"
+    with its state plan, on a sender ID:
+      under: part_of
+      edits: [[sources.yaml, "city: Keene", "city: Keene\n    sender_id: KEENE"]]
+      says: "sender ID: KEENE here, but WQKE/FM in state"
+    with its state plan, on locations:
+      under: part_of
+      edits: [[sources.yaml, '["033013", "033015", ', '["033015", ']]
+      says: and Rockingham County, NH in state, for WQTV-TV
+    with its state plan, on a test:
+      under: part_of
+      edits: [[tests.yaml, "second monday", "second tuesday"]]
+      says: second tuesday here, but second monday in state
   passes:
+    a local plan that restates its state's: {under: part_of}
     one plan leaves the frequency out: {beside: neighbour, edits: [[sources.yaml, "    frequency: 101.9\n", ""]]}
     one frequency written two ways: {beside: neighbour, edits: [[sources.yaml, "162.400", "162.4"]]}
     waived:
@@ -135,6 +157,36 @@ plans-disagree:
       edits:
         - [sources.yaml, "101.9", "101.7"]
         - [waivers.yaml, "waivers: [{rule: plans-disagree, subject: WQKE-FM, reason: x}]"]
+plan-loosens:
+  fails:
+    a later deadline:
+      under: inherits
+      edits: [[events.yaml, "within: 2m", "within: 3m"]]
+      at: 3m
+      says: the within of TOR would loosen
+    a lesser action:
+      under: inherits
+      edits: [[events.yaml, "FFW: {}", "FFW: {action: log}"]]
+      says: the action of FFW
+    a duty made voluntary:
+      under: inherits
+      edits: [[events.yaml, "[WXR], obligation: required", "[WXR], obligation: voluntary"]]
+      says: the obligation of TOR
+    a limit that the state has not:
+      under: inherits
+      edits: [[events.yaml, "FFW: {}", "FFW: {originators: [WXR]}"]]
+      says: the originators of FFW
+    another rule for sender IDs:
+      under: inherits
+      edits: [[plan.yaml, "sender_ids: {style: call-letters}\n"]]
+      says: the style of sender_ids
+    another unit for a station:
+      under: inherits
+      edits: [[sources.yaml, "city: Keene", "city: Keene\n    decoder_only: true"]]
+      says: the decoder_only of WQKE-FM
+  passes:
+    a sooner deadline: {under: inherits, edits: [[events.yaml, "within: 2m", "within: 1m"]]}
+    a logged event relayed: {under: inherits, edits: [[events.yaml, "FFA: {}", "FFA: {action: relay}"]]}
 plan-name:
   fails:
     but for a capital: {beside: Granite, says: has the name of}

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from msgspec import Struct
 
 from easplan.analysis.alerts.authority import Sender
-from easplan.analysis.participants.assignments import assignment_of, gap_of
+from easplan.analysis.participants.assignments import assignment_of, every_assignment, gap_of
 from easplan.analysis.participants.roster import (
     Participant,
     county_group,
@@ -17,7 +17,7 @@ from easplan.analysis.participants.roster import (
     sources_and_groups,
 )
 from easplan.analysis.participants.senders import is_from_state, level_of
-from easplan.analysis.station.duties import duties
+from easplan.analysis.station.duties import Duties, duties, inherited_duties
 from easplan.analysis.station.events import EventDuty, locations_of
 from easplan.analysis.station.sender_ids import sender_id
 from easplan.eas.header import Header
@@ -98,8 +98,15 @@ class _Simulation:
 
     def response(self, participant: Participant) -> EventDuty:
         header = self.header
-        own = duties(self.plan, participant)
+        own = self._state_duties(participant) or duties(self.plan, participant)
         return own.response(header.originator, header.event, header.locations, by_state=self.by_state)
+
+    def _state_duties(self, station: Participant) -> Duties | None:
+        """Return the duties of a station that is outside a local plan, and inside the state plan that it inherits."""
+        state = self.plan.state_plan
+        if state and station.source and station.id in participants(state) and station.id not in participants(self.plan):
+            return inherited_duties(self.plan, station)
+        return None
 
     def receipt(self, participant: Participant) -> _Receipt | None:
         if participant.id in self.down:
@@ -118,7 +125,8 @@ class _Simulation:
         source = participant.source
         if participant.id in self.start.senders or (source and (source.parent or not source.is_participant)):
             return heard.seconds
-        if source and source.id not in participants(self.plan):  # an outside station follows a plan that we do not have
+        if source and source.id not in participants(self.plan) and not self._state_duties(participant):
+            # An outside station follows a plan that we do not have.
             return heard.seconds if self.level == "national" or self.assumptions.gaps_filled else None
         duty = self.response(participant)
         return heard.seconds + (duty.within or 0) if duty.action == "relay" else None
@@ -163,7 +171,7 @@ class _Simulation:
 
 
 def _monitored(plan: Plan) -> set[str]:
-    entries = (entry for one in plan.monitoring.assignments for entry in one.required + one.recommended)
+    entries = (entry for one in every_assignment(plan) for entry in one.required + one.recommended)
     parents = (source.parent for source in plan.sources.values() if source.parent)
     return {*(id for entry in entries for id in entry.any_of), *parents, *plan.cap_servers}
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from msgspec import structs
 
-from easplan.analysis.participants.roster import Participant, follows_plan
+from easplan.analysis.participants.roster import Participant, follows_plan, in_state_plan
 from easplan.analysis.participants.units import sharers_elsewhere
 from easplan.eas import locations
 from easplan.plan.loader.tree import KeyPath
@@ -45,27 +45,53 @@ def matching_assignments(plan: Plan, participant: Participant) -> tuple[int, ...
     return ()
 
 
+def followed_assignments(plan: Plan, participant: Participant) -> tuple[object, ...]:
+    """Return a key that is equal for two participants that follow the same assignments, inherited ones included."""
+    above = in_state_plan(plan, participant)
+    return matching_assignments(plan, participant), above and (above[1].areas, matching_assignments(*above))
+
+
+def every_assignment(plan: Plan) -> tuple[Assignment, ...]:
+    """Return a plan's assignments, and those that it inherits."""
+    return (*plan.monitoring.assignments, *(plan.state_plan.monitoring.assignments if plan.state_plan else ()))
+
+
 def in_conflict(plan: Plan, indexes: tuple[int, ...]) -> bool:
     return len(indexes) > 1 and len({plan.monitoring.assignments[index].comparison_key for index in indexes}) > 1
 
 
 def assignment_of(plan: Plan, participant: Participant) -> Assignment | None:
-    """Return what a participant's unit monitors: its assignment, and that of any other area that the unit serves."""
+    """Return what a participant's unit monitors: all that an inherited plan asks, and then what this plan does."""
+    own, inherited = local_assignment(plan, participant), inherited_assignment(plan, participant)
+    if not (own and inherited):
+        return own or inherited
+    taken = {number for entry in inherited.required + inherited.recommended for number in entry.inputs}
+    is_clear = all(taken.isdisjoint(entry.inputs) for entry in own.required + own.recommended)
+    return structs.replace(_combined(inherited, own, keep_inputs=is_clear), scope=own.scope)
+
+
+def inherited_assignment(plan: Plan, participant: Participant) -> Assignment | None:
+    """Return what the state plan under a local one has a participant's unit monitor."""
+    return assignment_of(*above) if (above := in_state_plan(plan, participant)) else None
+
+
+def local_assignment(plan: Plan, participant: Participant) -> Assignment | None:
+    """Return a participant's assignment in the plan's own file, with that of any other area that its unit serves."""
     stations = (participant, *sharers_elsewhere(plan, participant))
     found = [plan.monitoring.assignments[ids[0]] for one in stations if (ids := matching_assignments(plan, one))]
     return reduce(_combined, found) if found else None
 
 
-def _combined(first: Assignment, second: Assignment) -> Assignment:
+def _combined(first: Assignment, second: Assignment, *, keep_inputs: bool = False) -> Assignment:
     """Return one assignment that meets both."""
     if first is second:
         return first
-    required = (*first.required, *_beyond(second.required, first.required))
+    required = (*first.required, *_beyond(second.required, first.required, keep_inputs=keep_inputs))
     recommended = _beyond(first.recommended, required, keep_inputs=True)
     return structs.replace(
         first,
         required=required,
-        recommended=(*recommended, *_beyond(second.recommended, required + recommended)),
+        recommended=(*recommended, *_beyond(second.recommended, required + recommended, keep_inputs=keep_inputs)),
         alternates=tuple(dict.fromkeys(first.alternates + second.alternates)),
         cite="; ".join(dict.fromkeys(filter(None, [first.cite, second.cite]))),
         note=" ".join(dict.fromkeys(filter(None, [first.note, second.note]))),
@@ -93,6 +119,9 @@ def gap_of(plan: Plan, participant: Participant) -> Gap | None:
     for index in indexes:
         if reason := (assignment := plan.monitoring.assignments[index]).incomplete:
             return Gap(_scope_keys(assignment)[0], reason, ("monitoring", "assignments", index, "incomplete"))
+    if above := in_state_plan(plan, participant):
+        gap = gap_of(*above)
+        return gap and Gap(gap.subject, f"In {above[0].about.title}: {gap.reason}", ("plan", "inherits"))
     if indexes or (source and (source.parent or not source.is_participant)):
         return None
     if participant.roles:

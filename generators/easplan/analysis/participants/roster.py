@@ -116,6 +116,8 @@ def follows_plan(plan: Plan, source: Source) -> bool:
     for station in plan.parent_chain(source.id):
         if station.areas:
             return True
+        if plan.state_plan and station.id in plan.state_plan.sources and not station.parent:
+            return _is_in_local_plan(plan, plan.state_plan, station)
         # A national origin is often in another state, whose city may have a namesake in this one.
         if county := station.county if station.originates("national") else county_of(plan, station):
             return locations.whole(county) in plan.counties
@@ -124,6 +126,57 @@ def follows_plan(plan: Plan, source: Source) -> bool:
         if station.originates("national"):
             return station.id in _assigned_by_name(plan)
     return True
+
+
+def _is_in_local_plan(plan: Plan, state: Plan, station: Source) -> bool:
+    """Return whether one of the state's stations is in a local plan: by its county, or else by all of its areas."""
+    if county := station.county or county_of(state, state.sources[station.id]):
+        return locations.whole(county) in plan.counties
+    counties = {
+        code for id in state.sources[station.id].areas if id in state.areas for code in state.areas[id].counties
+    }
+    return bool(counties) and counties <= plan.counties.keys()
+
+
+def counterpart(plan: Plan, participant: Participant, source: Source | None) -> Participant | None:
+    """Return another plan's participant as this one sees it, given its entry here, or None if it lies outside."""
+    county = participant.county
+    if source:
+        listed = listed_participant(plan, source)
+        areas = listed.areas or area_of_county(plan, county)
+        coverage = tuple(dict.fromkeys((*listed.coverage, *participant.coverage)))
+        return replace(listed, county=listed.county if participant.city else county, coverage=coverage, areas=areas)
+    if participant.source and (participant.source.parent or not participant.source.is_participant):
+        return None
+    # With no county of its own, it may be in any that its areas have.
+    counties = [locations.whole(county)] if county else participant.coverage if participant.is_group else ()
+    if counties and not any(code in plan.counties for code in counties):
+        return None
+    possible = {area for code in counties for area in plan.counties.get(code, ())}
+    areas = tuple(possible) if len(possible) == 1 else tuple(id for id in participant.areas if id in possible)
+    return replace(participant, kind=participant.kind if participant.is_group else "unlisted", source=None, areas=areas)
+
+
+def in_state_plan(plan: Plan, participant: Participant) -> tuple[Plan, Participant] | None:
+    """Return the plan that a local one inherits, and the participant there. Return None if no such plan holds it."""
+    if (state := plan.state_plan) is None:
+        return None
+    if participant.county is None and not participant.is_group and participant.id not in state.sources:
+        # Its area may yet tell which of the state's it is in.
+        counties = tuple(code for id in participant.areas if id in plan.areas for code in plan.areas[id].counties)
+        group = counterpart(state, replace(participant, kind="area", coverage=counties), None)
+        is_told = not _assigned_counties(state).intersection(counties)
+        return (
+            (state, replace(participant, kind="unlisted", source=None, areas=group.areas * is_told)) if group else None
+        )
+    found = counterpart(state, participant, state.sources.get(participant.id) if participant.source else None)
+    return (state, found) if found else None
+
+
+def own_sources(plan: Plan) -> list[Source]:
+    """Return a plan's sources, without those of an inherited plan that lie outside it."""
+    written = plan.as_written.sources
+    return [source for id, source in plan.sources.items() if id in written or id in participants(plan)]
 
 
 def county_group(plan: Plan, county: str) -> Participant:
@@ -158,7 +211,7 @@ def _groups(plan: Plan) -> list[Participant]:
     areas = [
         id
         for id, area in plan.areas.items()
-        if id in assigned or not area.counties or _counties_without_assignment(plan, id)
+        if (id in assigned and not plan.inherited) or not area.counties or _counties_without_assignment(plan, id)
     ]
     counties = sorted(_assigned_counties(plan) & plan.counties.keys())
     return [*(county_group(plan, code) for code in counties), *(area_group(plan, area) for area in areas)]
@@ -170,7 +223,12 @@ def _counties_without_assignment(plan: Plan, area: str) -> tuple[str, ...]:
 
 @memoize
 def _assigned_counties(plan: Plan) -> frozenset[str]:
-    return frozenset(locations.whole(code) for a in plan.monitoring.assignments for code in a.scope.counties)
+    """Return the counties for which their area's group cannot stand."""
+    own = frozenset(locations.whole(code) for a in plan.monitoring.assignments for code in a.scope.counties)
+    if (state := plan.state_plan) is None:
+        return own
+    divided = (area for area in plan.areas.values() if len({state.counties.get(code) for code in area.counties}) > 1)
+    return own.union(_assigned_counties(state), *(area.counties for area in divided))
 
 
 @memoize

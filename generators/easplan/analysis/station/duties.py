@@ -11,11 +11,24 @@ from typing import Literal, NamedTuple
 from msgspec import Struct, field, structs
 
 from easplan.analysis.licenses.placement import with_license
-from easplan.analysis.participants.assignments import assignment_of, gap_of, in_conflict, matching_assignments
-from easplan.analysis.participants.roster import Participant, listed_participant
+from easplan.analysis.participants.assignments import (
+    assignment_of,
+    gap_of,
+    in_conflict,
+    inherited_assignment,
+    matching_assignments,
+)
+from easplan.analysis.participants.roster import Participant, in_state_plan, listed_participant
 from easplan.analysis.participants.senders import STATE_ORIGINATORS, state_codes
 from easplan.analysis.participants.units import decoder_of, dependents_of, sharers_elsewhere, with_roles_of_sharers
-from easplan.analysis.station.events import EventDuty, event_duties, has_discretion, locations_of, stated_duty
+from easplan.analysis.station.events import (
+    EventDuty,
+    event_duties,
+    has_discretion,
+    locations_of,
+    stated_duty,
+    whole_plan,
+)
 from easplan.analysis.station.sender_ids import sender_id
 from easplan.eas import locations
 from easplan.eas.events import EVENTS
@@ -110,7 +123,7 @@ def duties(plan: Plan, participant: Participant) -> Duties:
         alternates=assignment.alternates if assignment else (),
         cap=tuple(dict.fromkeys((*plan.cap_servers, *polled))),
         locations=tuple(sorted(own, key=lambda code: code != participant.county)) if through else own,
-        plan_counties=tuple(plan.counties) if is_plan_wide else (),
+        plan_counties=whole_plan(plan) if is_plan_wide else (),
         state_codes=state_codes(plan),
         events=events,
         discretion=has_discretion(plan, unit),
@@ -121,6 +134,11 @@ def duties(plan: Plan, participant: Participant) -> Duties:
             *_unsettled_limits(plan, operator, events),
         ),
     )
+
+
+def inherited_duties(plan: Plan, participant: Participant) -> Duties | None:
+    """Return what the state plan alone asks of a local plan's participant, or None if no such plan holds it."""
+    return duties(*above) if (above := in_state_plan(plan, participant)) else None
 
 
 def _operator(plan: Plan, decoder: Source, dependent: Participant) -> Participant:
@@ -164,12 +182,13 @@ def _unknown_sources(plan: Plan, participant: Participant) -> Iterator[str]:
     if gap := gap_of(plan, participant):
         of_assignments = (plan.monitoring.assignments[index].incomplete for index in indexes)
         yield from dict.fromkeys(filter(None, [gap.reason, *of_assignments]))
-    elif not indexes:
+    elif not (indexes or inherited_assignment(plan, participant)):
         yield f"{plan.our_text} gives no monitoring assignment. Ask the committee for one."
     for sharer in sharers_elsewhere(plan, participant):
         if not sharer.roles and (gap := gap_of(plan, sharer)):
             yield f"For {sharer.label}: {gap.reason}"
-    if in_conflict(plan, indexes):
+    above = in_state_plan(plan, participant)
+    if in_conflict(plan, indexes) or (above and in_conflict(above[0], matching_assignments(*above))):
         yield "The plan gives conflicting assignments, and only the first is shown. Ask the committee which holds."
 
 

@@ -6,14 +6,13 @@ from typing import Literal
 
 from msgspec import Struct, structs
 
-from easplan.analysis.participants.roster import Participant, listed_participant, participants
+from easplan.analysis.participants.roster import Participant, in_state_plan, listed_participant, participants
 from easplan.analysis.participants.units import dependents_of
 from easplan.eas import locations
-from easplan.eas.events import EVENTS, FEDERAL_DEADLINES
-from easplan.plan.model import Action, EventPolicy, Obligation, Plan, holds_any
+from easplan.eas.events import FEDERAL_DEADLINES
+from easplan.plan.inheriting import UNLISTED, action_of
+from easplan.plan.model import Action, EventPolicy, Obligation, Plan, Source, holds_any
 from easplan.util.memoize import memoize
-
-_UNLISTED = EventPolicy(action="log")
 
 
 class EventDuty(Struct, frozen=True, cache_hash=True):
@@ -35,7 +34,9 @@ def locations_of(plan: Plan, participant: Participant) -> tuple[str, ...]:
     """Return a participant's locations: its county first, then the rest in order of code."""
     stations = [participant, *(listed_participant(plan, other) for other in dependents_of(plan, participant))]
     codes = {code for station in stations for code in (station.county, *station.coverage) if code}
-    if participant.source and participant.source.has_role("LP"):
+    if (above := in_state_plan(plan, participant)) and above[1].source:
+        codes.update(locations_of(*above))
+    if participant.source and _is_own_primary(plan, participant.source):
         for area in filter(None, map(plan.areas.get, participant.areas)):
             codes.update(area.counties, area.supports, _covered_from(plan, area.id) if area.lp_accepts_coverage else ())
     if participant.county is None:
@@ -47,12 +48,23 @@ def locations_of(plan: Plan, participant: Participant) -> tuple[str, ...]:
     return tuple(sorted(codes, key=lambda code: (code != participant.county, code)))
 
 
+def _is_own_primary(plan: Plan, source: Source) -> bool:
+    """Return whether a station is LP for this plan's areas, and not only for an inherited plan's."""
+    own = plan.inherited.sources.get(source.id) if plan.inherited else source
+    return own is not None and source.has_role("LP") and bool(own.areas or own.has_role("LP"))
+
+
+def whole_plan(plan: Plan) -> tuple[str, ...]:
+    """Return the counties for which an SP or SR relays state events."""
+    return tuple(sorted({*plan.counties, *(plan.state_plan or plan).counties}))
+
+
 def event_duties(plan: Plan, participant: Participant, own: tuple[str, ...]) -> Mapping[str, EventDuty]:
     """Return a duty for each event that the plan lists and for the four federal ones. Any other is logged."""
     plan_wide = _relays_for_whole_plan(plan, participant)
     outside = []
     for event, policy in _limited_events(plan):
-        covered = (*own, *plan.counties) if plan_wide and policy.level == "state" else own
+        covered = (*own, *whole_plan(plan)) if plan_wide and policy.level == "state" else own
         if not any(locations.matches(code, covered) for code in policy.only_in):
             outside.append(event)
     return _event_duties(plan.events, participant.roles, plan_wide, tuple(outside))
@@ -75,7 +87,7 @@ def _relays_for_whole_plan(plan: Plan, participant: Participant) -> bool:
     if source is None or not (source.has_role("SP") or source.has_role("SR")):
         return False
     given = locations_of(plan, replace(participant, county=source.county, coverage=source.coverage))
-    return not plan.counties.keys() <= set(given)
+    return not set(given).issuperset(whole_plan(plan))
 
 
 @memoize
@@ -98,7 +110,7 @@ def _event_duties(
     """Return the duties under a plan's events, which most of its revisions share."""
     return {
         event: _duty_by_sender(
-            event, policies.get(event, _UNLISTED), roles, plan_wide=plan_wide, outside=event in outside
+            event, policies.get(event, UNLISTED), roles, plan_wide=plan_wide, outside=event in outside
         )
         for event in (*FEDERAL_DEADLINES, "RWT", *policies)
     }
@@ -122,8 +134,7 @@ def _duty(event: str, policy: EventPolicy, roles: tuple[str, ...], *, plan_wide:
         return EventDuty("relay", within, "required", (), added, plan_wide, "federal")
     if event == "RWT" and policy.action != "relay":
         return EventDuty("log", None, "required", (), added, plan_wide, "federal")
-    urgent = event in EVENTS and EVENTS[event].kind in ("warning", "emergency")
-    action = policy.action or ("relay" if urgent else "log")
+    action = action_of(event, policy)
     basis: Literal["plan", "default"] = "plan" if policy.action else "default"
     if action != "relay":
         return EventDuty(action, added=added, plan_wide=plan_wide, basis=basis)

@@ -76,6 +76,9 @@ def find_participant(
         if found.source and found.county == county_of(plan, found.source):
             raise UsageError(f"{found.id} is in {where}, outside {plan.name}, which uses it only as a source.")
         raise UsageError(f"{where} is outside {plan.name}. Give the county of license first, or add --area.")
+    is_unplaced = found.source and found.source.is_participant and not (found.county or found.areas)
+    if (state := plan.state_plan) and is_unplaced and found.id not in participants(plan):
+        raise UsageError(f"{found.id} is not known to be in {plan.name}. Give its county, or use {state.name}.")
     return _with_kind(plan, found, KINDS[kind]) if kind and not (found.source or found.repeater) else found
 
 

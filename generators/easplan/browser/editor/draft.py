@@ -48,7 +48,7 @@ class Draft:
 
     @cached_property
     def snapshot(self) -> Snapshot:
-        snapshot = Snapshot(PLANS / self.edition.name, files_of(self.contents))
+        snapshot = Snapshot(PLANS / self.edition.name, files_of(self.contents), state=self.edition.state_plan)
         if self.earlier:
             snapshot.load_reusing(self.earlier.snapshot)
         # What the edition has beside its contents.

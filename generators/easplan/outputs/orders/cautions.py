@@ -9,7 +9,7 @@ from easplan.analysis.participants.assignments import gap_of
 from easplan.analysis.participants.kinds import doubt_about_kind
 from easplan.analysis.participants.roster import Participant, listed_participant
 from easplan.analysis.station.contradictions import contradictions
-from easplan.analysis.station.duties import Duties
+from easplan.analysis.station.duties import Duties, inherited_duties
 from easplan.analysis.station.questions import OpenQuestion, questions_for
 from easplan.outputs.orders.sources import MonitoredSource, monitored_source
 from easplan.plan.model import Plan
@@ -62,7 +62,8 @@ def cautions_for(
     for unknown in duties.left_open:
         is_repeat = unknown.event and duties.events[unknown.event].only_in
         yield Caution("unknown", whose + unknown.text, urgent=True, topic="repeat" if is_repeat else unknown.topic)
-    for recorded in questions_for(plan, duties):
+    state, above = plan.state_plan, inherited_duties(plan, duties.participant)
+    for recorded in (*questions_for(plan, duties), *(questions_for(state, above) if state and above else ())):
         question = _with_records(plan, recorded, sources)
         yield structs.replace(caution_of(question), topic=_topic(question, duties, picked))
     yield from (Caution("unknown", doubt, False, topic="sources") for doubt in _doubts_of_picks(plan, duties, picked))

@@ -6,7 +6,6 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import NamedTuple
 
-from easplan.analysis.filings import standing_of
 from easplan.analysis.participants.assignments import assignment_of
 from easplan.analysis.participants.kinds import KINDS, StationKind, may_be_exempt
 from easplan.analysis.participants.roster import Participant, area_group
@@ -31,6 +30,7 @@ from easplan.outputs.orders.licenses import (
     with_records,
 )
 from easplan.outputs.orders.locations import Locations
+from easplan.outputs.orders.origins import origins_of
 from easplan.outputs.orders.procedures import MonthlyTests, Procedures, monthly_tests, procedures_for
 from easplan.outputs.orders.reception import Reception, reception_for
 from easplan.outputs.orders.route import Route, route_of
@@ -213,7 +213,7 @@ class Orders(Settings):
 
 def orders_for(plan: Plan, participant: Participant, today: dt.date | None = None) -> Orders:
     """Return a participant's orders. `today`, by default the clock's, tells whether they are in effect yet."""
-    standing = standing_text(plan, standing_of(plan, today or dt.datetime.now().astimezone().date()))
+    standing = standing_text(plan, today or dt.datetime.now().astimezone().date())
     edition = Edition(plan.name, plan.about.version, plan.edition, plan.notice, plan.about.states, standing)
     own_duties, suggested = duties(plan, participant), None
     if plan.licenses:
@@ -333,16 +333,18 @@ def _notes(
     may_be_wrong = bool((city and city.counties[1:]) or (license and license.other_counties))
     is_settled = is_tuned or not participant.county  # or else the county's transmitters help to choose
     has_weather_row = any(source.by_county or (is_settled and source.service == "nwr") for source in offered)
+    origins = origins_of(plan, own_duties)
     return Notes(
-        _sentences([*(derived if may_be_wrong else ()), *_station_notes(plan, own_duties)]),
+        _sentences([origins.station, *(derived if may_be_wrong else ()), *_station_notes(plan, own_duties)]),
         _sentences(
             [
                 _TUNED if is_tuned else "",
                 "" if has_weather_row else weather_radio.text,
+                origins.monitoring,
                 *_monitoring_notes(plan, own_duties),
             ]
         ),
-        _sentences(_event_notes(plan, own_duties)),
+        _sentences([origins.events, *_event_notes(plan, own_duties)]),
         _sentences(
             [
                 *(() if may_be_wrong else derived),

@@ -1,12 +1,16 @@
 """Put into words that orders are not yet approved or not yet in effect, and what holds meanwhile."""
 
-from easplan.analysis.filings import REVIEW_DAYS, Standing
+import datetime as dt
+
+from easplan.analysis.filings import REVIEW_DAYS, Standing, standing_of
 from easplan.plan.model import Plan
 
 
-def standing_text(plan: Plan, standing: Standing | None) -> str:
+def standing_text(plan: Plan, today: dt.date) -> str:
     """Return the sentences that come before such orders, or "" if the orders hold."""
-    if standing is None:
+    if (state := plan.state_plan) and (inherited := standing_text(state, today)):
+        return f"Of the state plan: {inherited}"
+    if (standing := standing_of(plan, today)) is None:
         return ""
     held = standing.holds
     holds = f"version {held.version} holds (approved {held.approved})" if held else "the plan's earlier version holds"

@@ -35,6 +35,7 @@ def overview(plan: Plan) -> Iterator[Section]:
         labeled("Version", f"{about.version}, effective {about.effective}"),
         labeled("Covers", f"{counties} of {', '.join(about.states)}, in {counted(len(plan.areas), 'area')}"),
         labeled("Part of", about.part_of),
+        labeled("Includes the events, sources and assignments of", plan.state_plan.edition if plan.state_plan else ""),
     )
     notice = Paragraph(joined([plan.notice, source.method, source.note], " "), "warning") if source else None
     yield section("This plan", notice, Paragraph(about.summary), listing(facts), remarks(about))

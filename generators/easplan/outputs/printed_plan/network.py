@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from easplan.analysis.editions import WITHHELD
 from easplan.analysis.network.resilience import CutOff, Redundancy, redundancy, resilience
-from easplan.analysis.participants.assignments import assignment_of, gap_of
+from easplan.analysis.participants.assignments import assignment_of, gap_of, local_assignment
 from easplan.analysis.participants.roster import Participant, participants
 from easplan.eas.locations import describe, lookup
 from easplan.outputs.document.blocks import (
@@ -63,10 +63,11 @@ def monitoring(plan: Plan, draw: AreaMap | None = None) -> Iterator[Section]:
         yield section("Assignments", Paragraph(f"{WITHHELD}. Participants can get them from the committee.", "warning"))
         return
     # An assignment by role is a rule of its own, and one that nobody follows would otherwise be left out.
-    followed = {assignment_of(plan, one) for one in participants(plan).values()}
+    followed = {local_assignment(plan, one) for one in participants(plan).values()}
     general = [one for one in plan.monitoring.assignments if one.scope.roles or one not in followed]
     yield section(
         "Assignments",
+        Paragraph(f"These include the assignments of {state.about.title}." if (state := plan.state_plan) else ""),
         remarks(plan.monitoring),
         Paragraph(f"Every participant also polls {series(source_text(plan, id) for id in plan.cap_servers)}."),
         wide_table(_ASSIGNMENT_HEAD, (_assignment_row(plan, _scope(plan, one), one) for one in general)),

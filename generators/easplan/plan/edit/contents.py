@@ -26,11 +26,12 @@ _TEXT = {"description": "The procedure itself, in Markdown.", "$ref": "common.sc
 
 @memoize
 def contents_of(plan: Plan) -> Contents:
-    """Return a plan's contents, which must not be changed in place.
+    """Return a plan's contents, without what it inherits. They must not be changed in place.
 
     They depend on its meaning alone: each value has one spelling, and a default is left out. So an edition gives the
     same values as the real files do, apart from those that it withholds.
     """
+    plan = plan.as_written
     files = dict(zip(plan.__struct_encode_fields__, structs.astuple(plan), strict=True))
     files |= {"waivers": {"waivers": plan.waivers}, PROCEDURES: {each.id: each for each in plan.procedures}}
     return {kind: _plain(files[kind], schema_at((kind,))[1], kind) for kind in (*KINDS, PROCEDURES)}

@@ -74,7 +74,7 @@ def move_county(plan: Plan, county: str, area: str) -> list[Edit]:
         remove_from("areas", "areas", id, "parts")
     supports = [code for code in plan.areas[area].supports if code != county]
     editing.put(("areas", "areas", area, "supports"), supports or None)
-    for source in (source for source in plan.sources.values() if source.county == county):
+    for source in (source for source in plan.as_written.sources.values() if source.county == county):
         if source.has_role("LP"):  # the old area keeps its LP, though its county would now say otherwise
             editing.put((*SOURCES, source.id, "areas"), list(source.areas) or left or None)
         elif source.areas:
@@ -118,7 +118,7 @@ def move_role(plan: Plan, role: str, station: str, successor: str) -> list[Edit]
 def move_test(plan: Plan, date: dt.date, time: str = "") -> list[Edit]:
     """Move one month's test to another day of that month, and perhaps to another time."""
     editing = Editing(plan)
-    months = [(each.date.year, each.date.month) for each in plan.tests.exceptions]
+    months = [(each.date.year, each.date.month) for each in plan.as_written.tests.exceptions]
     path = ("tests", "exceptions", [*months, (date.year, date.month)].index((date.year, date.month)))
     earlier = {key: value for key, value in (editing[path] or {}).items() if key != "cancelled"}
     editing.put(path, earlier | {"date": date.isoformat()} | ({"time": values.time(time)} if time else {}))
@@ -128,6 +128,7 @@ def move_test(plan: Plan, date: dt.date, time: str = "") -> list[Edit]:
 def _source(plan: Plan, id: str) -> Source:
     if id not in plan.sources:
         raise UsageError(f"The plan does not list {id}.")
+    plan.require_own(id)
     return plan.sources[id]
 
 

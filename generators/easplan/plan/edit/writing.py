@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
@@ -24,10 +25,10 @@ def with_contents(old: Snapshot, contents: Contents, renamed: Mapping[str, str])
     `renamed` has the new id of each source that has one. The files are read back, since an alias can spread an edit.
     """
     try:
-        new = Snapshot(old.folder, {**old.files, **dict(_edited_files(old, contents, renamed))})
+        new = replace(old, files={**old.files, **dict(_edited_files(old, contents, renamed))})
     except yaml.YAMLError:
         raise _not_editable(old) from None
-    if not new.loads or new.plan.without_extracts() != Snapshot(old.folder, files_of(contents)).plan:
+    if not new.loads or new.plan.without_extracts() != replace(old, files=files_of(contents)).plan:
         raise _not_editable(old)
     return new
 

@@ -45,15 +45,13 @@ class Ids:
         return "all" if text.lower() == "all" else values.location(text)
 
 
-def declared_ids(sources: YamlNode | None, areas: YamlNode | None) -> Ids:
+def declared_ids(sources: YamlNode | None, areas: YamlNode | None, inherited: Iterable[str] = ()) -> Ids:
     """Return the ids that the two files declare. Only call signs are normalized, so a feed named `wire` stays so."""
-    return Ids(
-        (
-            values.call_sign(id) if service_of(source) in CALL_SIGN_SERVICES else id
-            for id, source in _entries(_field(sources, "sources")).items()
-        ),
-        _entries(_field(areas, "areas")),
+    own = (
+        values.call_sign(id) if service_of(source) in CALL_SIGN_SERVICES else id
+        for id, source in _entries(_field(sources, "sources")).items()
     )
+    return Ids((*own, *inherited), _entries(_field(areas, "areas")))
 
 
 def _entries(node: YamlNode | None) -> dict[str, YamlNode]:

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 from typing import Any
@@ -12,6 +13,7 @@ from msgspec import structs
 
 from easplan.eas import locations
 from easplan.eas.county_names import is_name_of
+from easplan.plan.inheriting import inherit
 from easplan.plan.loader.extracts import read_extract
 from easplan.plan.loader.folder import (
     EXTRACTS,
@@ -19,6 +21,7 @@ from easplan.plan.loader.folder import (
     PICTURE,
     PROCEDURES,
     REQUIRED_FILES,
+    is_plan,
     kind_of,
     plan_folder,
     read_files,
@@ -31,6 +34,8 @@ from easplan.plan.model import FORMAT, SCOPE_KEYS, TOPICS, Duration, Plan
 from easplan.plan.values import seconds_in
 from easplan.util.findings import Finding, InputError, Position, in_file_order
 from easplan.util.wording import did_you_mean, series
+
+_PLAN_NAME = re.compile(r"\w[\w. -]*")
 
 # What stands in for a required key that could not be read. Such a plan is only ever checked, never used.
 _PLACEHOLDERS: dict[str, dict[str, Any]] = {
@@ -92,17 +97,58 @@ def load_plan(plan: str | Path) -> Plan:
 def load_folder(folder: Path) -> LoadedPlan:
     """Load as much as possible of the plan in a folder."""
     files, findings = read_files(folder)
-    return load_files(folder, files, findings)
+    return load_files(folder, files, findings, state_beside(folder, files))
 
 
-def load_files(folder: Path, files: Mapping[str, bytes | None], unread: Sequence[Finding] = ()) -> LoadedPlan:
-    """Read a plan from its files' contents, by name from its folder. The folder only names the plan and its files."""
+def inherited_name(files: Mapping[str, bytes | None]) -> str:
+    """Return the name of the plan that these files inherit, or ""."""
+    about = YamlFile("plan", "")
+    about.parse(next((data for name, data in sorted(files.items()) if data and kind_of(name) == "plan"), b""))
+    return _inherits(about)
+
+
+def _inherits(about: YamlFile | None) -> str:
+    keys = about.root.value if about and about.root and isinstance(about.root.value, dict) else {}
+    name = next((node.typed.strip() for key, node in keys.items() if key.lower() == "inherits"), "")
+    return name if _PLAN_NAME.fullmatch(name) else ""  # the schema refuses any other, such as a path
+
+
+def state_folder(folder: Path, name: str) -> Path:
+    """Return where the plan of this name is, for the local plan in a folder."""
+    return folder.with_name(name) if folder.name not in ("", "..") else folder / ".." / name
+
+
+def state_beside(folder: Path, files: Mapping[str, bytes | None]) -> Plan | None:
+    """Return the plan on disk that these files inherit, or None if there is none that loads."""
+    if not (name := inherited_name(files)) or not is_plan(beside := state_folder(folder, name)):
+        return None
+    state = load_files(beside, *read_files(beside))
+    return None if state.findings else state.plan
+
+
+def inheriting_folders(folder: Path) -> Iterator[Path]:
+    """Yield the folder of each plan beside this one that inherits it."""
+    for about in sorted(state_folder(folder, "any").parent.glob("*/plan.y*ml")):
+        with suppress(OSError):  # a neighbor that cannot be read is no fault of this plan
+            if about.is_file() and inherited_name({about.name: about.read_bytes()}) == plan_name(folder):
+                yield about.parent
+
+
+def load_files(
+    folder: Path, files: Mapping[str, bytes | None], unread: Sequence[Finding] = (), state: Plan | None = None
+) -> LoadedPlan:
+    """Read a plan from its files' contents, by name from its folder. The folder only names the plan and its files.
+
+    `state` is the plan that the files inherit, if they name one.
+    """
     name = plan_name(folder)
     documents, misplaced = _parse(folder, files)
-    if newer := _newer_format(documents.get("plan")):
-        return LoadedPlan(assemble(name, {}), folder, (newer,), {}, Ids())
+    about = documents.get("plan")
+    if fault := _newer_format(about) or _no_state_plan(about, state):
+        return LoadedPlan(assemble(name, {}), folder, (fault,), {}, Ids())
+    state = state if _inherits(about) else None
     sources, areas = (documents[kind].root if kind in documents else None for kind in ("sources", "areas"))
-    ids = declared_ids(sources, areas)
+    ids = declared_ids(sources, areas, state.sources if state else ())
     for document in documents.values():
         document.normalize_and_validate(ids)
     if monitoring := documents.get("monitoring"):
@@ -115,7 +161,7 @@ def load_files(folder: Path, files: Mapping[str, bytes | None], unread: Sequence
         *_bad_name(name, folder),
         *(f for d in documents.values() for f in d.findings),
     ]
-    return LoadedPlan(plan, folder, tuple(in_file_order(findings)), documents, ids)
+    return LoadedPlan(inherit(plan, state) if state else plan, folder, tuple(in_file_order(findings)), documents, ids)
 
 
 def _with_extracts(plan: Plan, folder: Path, files: Mapping[str, bytes | None]) -> tuple[Plan, list[Finding]]:
@@ -170,7 +216,7 @@ def _unknown_file(folder: Path, name: str) -> Finding:
 
 
 def _bad_name(name: str, folder: Path) -> Iterator[Finding]:
-    if not re.fullmatch(r"\w[\w. -]*", name):
+    if not _PLAN_NAME.fullmatch(name):
         message = f"the folder's name, {name}, cannot be part of a web address"
         yield Finding("schema", Position((folder / "plan.yaml").as_posix()), message, "Use letters, digits and dashes.")
 
@@ -181,6 +227,21 @@ def _newer_format(about: YamlFile | None) -> Finding | None:
     if about and node and re.fullmatch("[0-9]{1,9}", node.typed) and int(node.typed) > FORMAT:
         message = f"this plan is in format {node.typed}, which is newer than this easplan reads (format {FORMAT})"
         return Finding("schema", node.at(about.file), message, "Upgrade easplan.")
+    return None
+
+
+def _no_state_plan(about: YamlFile | None, state: Plan | None) -> Finding | None:
+    """Return the finding for a plan that cannot inherit the one it names, without which little of it makes sense."""
+    if about is None or not (name := _inherits(about)):
+        return None
+    at, kind = about.locate(("inherits",)), about.root.child("kind") if about.root else None
+    if kind and kind.typed.lower() == "state":
+        return Finding("schema", at, "a state plan cannot inherit another", "Set kind: local, or remove inherits.")
+    if state is None or state.name != name:
+        fix = f"Keep the two folders side by side. If they are, run: easplan check {name}"
+        return Finding("schema", at, f"this plan inherits {name}, which is not beside it or does not load", fix)
+    if state.about.kind != "state":
+        return Finding("schema", at, f"{name} is a local plan, and only a state plan can be inherited")
     return None
 
 

@@ -9,7 +9,15 @@ from msgspec import structs
 
 from easplan.plan.loader.folder import EXTRACTS, PICTURE, kind_of, read_files
 from easplan.plan.loader.ids import declared_ids
-from easplan.plan.loader.load import FIELD_OF_FILE, LoadedPlan, assemble, assignment_findings, load_files, plan_name
+from easplan.plan.loader.load import (
+    FIELD_OF_FILE,
+    LoadedPlan,
+    assemble,
+    assignment_findings,
+    load_files,
+    plan_name,
+    state_beside,
+)
 from easplan.plan.loader.yaml_file import YamlFile
 from easplan.plan.model import Plan
 from easplan.util.findings import Finding
@@ -21,10 +29,15 @@ class Snapshot:
     folder: Path  # names the plan and its files; for a commit, nothing need be there
     files: Mapping[str, bytes | None]
     unread: tuple[Finding, ...] = ()
+    state: Plan | None = None  # the one that it inherits, as that was at the same moment
 
     def __reduce__(self) -> tuple[type["Snapshot"], tuple[object, ...]]:
         """Pickle only the files, so that another process loads them itself."""
-        return Snapshot, (self.folder, self.files, self.unread)
+        return Snapshot, (self.folder, self.files, self.unread, self.state)
+
+    def is_same(self, other: "Snapshot") -> bool:
+        """Return whether two snapshots have the same files, under the same state plan."""
+        return (self.files, self.unread, self.state) == (other.files, other.unread, other.state)
 
     @property
     def name(self) -> str:
@@ -32,7 +45,7 @@ class Snapshot:
 
     @cached_property
     def loaded(self) -> LoadedPlan:
-        return load_files(self.folder, self.files, self.unread)
+        return load_files(self.folder, self.files, self.unread, self.state)
 
     def load_reusing(self, known: "Snapshot") -> None:
         """Load this snapshot quickly, by parsing only the files that differ from those of `known`."""
@@ -66,12 +79,12 @@ class Snapshot:
 
 def snapshot_folder(folder: Path) -> Snapshot:
     files, unread = read_files(folder)
-    return Snapshot(folder, files, tuple(unread))
+    return Snapshot(folder, files, tuple(unread), state_beside(folder, files))
 
 
 def _reload(previous: LoadedPlan, changed: Mapping[str, bytes]) -> LoadedPlan | None:
     """Return `previous` with these files changed, or None if a fault, an id or an extract calls for a full load."""
-    if any(name.lower() in EXTRACTS or kind_of(name) == PICTURE for name in changed):
+    if previous.plan.inherited or any(name.lower() in EXTRACTS or kind_of(name) == PICTURE for name in changed):
         return None
     fresh = {}
     for name, data in changed.items():
@@ -95,4 +108,4 @@ def _reload(previous: LoadedPlan, changed: Mapping[str, bytes]) -> LoadedPlan | 
     else:
         extracts = {kind: getattr(previous.plan, kind) for kind in (*EXTRACTS.values(), "pictures")}
         plan = structs.replace(assemble(previous.plan.name, documents), **extracts)
-    return replace(previous, plan=plan, documents=documents)
+    return None if plan.about.inherits else replace(previous, plan=plan, documents=documents)

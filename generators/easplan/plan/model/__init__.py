@@ -56,7 +56,17 @@ from easplan.plan.model.optional_files import (
     Revision,
     Waiver,
 )
-from easplan.plan.model.plan import DRAFT, FORMAT, About, MessageLimits, Plan, SenderIdExample, SenderIds, Transcription
+from easplan.plan.model.plan import (
+    DRAFT,
+    FORMAT,
+    About,
+    Inheritance,
+    MessageLimits,
+    Plan,
+    SenderIdExample,
+    SenderIds,
+    Transcription,
+)
 from easplan.plan.model.policy import (
     Action,
     Discretion,
@@ -116,6 +126,7 @@ __all__ = [
     "FromState",
     "Glossary",
     "Governance",
+    "Inheritance",
     "Level",
     "License",
     "LicenseKind",

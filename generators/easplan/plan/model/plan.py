@@ -21,6 +21,7 @@ from easplan.plan.model.optional_files import (
     Waiver,
 )
 from easplan.plan.model.policy import EventsFile, Schedule
+from easplan.util.findings import UsageError
 from easplan.util.memoize import memoize
 
 FORMAT = 1
@@ -63,9 +64,21 @@ class About(Cited, frozen=True):
     short_title: str = ""
     summary: str = ""
     part_of: str = ""
+    inherits: str = ""
     unofficial: Transcription | None = None
     sender_ids: SenderIds = SenderIds()
     messages: MessageLimits = MessageLimits()
+
+
+class Inheritance(Record, frozen=True):
+    """The state plan under a local one, and what the local plan's own files say where the two are merged."""
+
+    state: "Plan"
+    about: About
+    sources: SourcesFile
+    monitoring: Monitoring
+    events: EventsFile
+    tests: Schedule
 
 
 class Plan(Record, frozen=True):
@@ -90,6 +103,20 @@ class Plan(Record, frozen=True):
     weather_radio: Extract[WeatherCoverage] = NO_EXTRACT
     pictures: tuple[Picture, ...] = ()
     is_draft: bool = False  # it is being previewed in spite of its errors. No file says this.
+    inherited: Inheritance | None = None
+
+    @property
+    def state_plan(self) -> "Plan | None":
+        """Return the plan that this one inherits, if any."""
+        return self.inherited.state if self.inherited else None
+
+    @property
+    def as_written(self) -> "Plan":
+        """Return only what the plan's own files say, which is all that may be written back to them."""
+        if self.inherited is None:
+            return self
+        own = {key: value for key, value in structs.asdict(self.inherited).items() if key != "state"}
+        return structs.replace(self, **own, inherited=None)
 
     def without_extracts(self) -> "Plan":
         """Return only what the plan's YAML and Markdown files say."""
@@ -103,6 +130,7 @@ class Plan(Record, frozen=True):
     def edition(self) -> str:
         """Return the line that identifies the plan on everything made from it."""
         line = f"{self.about.title}, version {self.about.version}, effective {self.about.effective}"
+        line += f", under {state.edition}" if (state := self.state_plan) else ""
         return f"DRAFT of {line}" if self.is_draft else line
 
     @property
@@ -116,7 +144,7 @@ class Plan(Record, frozen=True):
         if self.is_draft:
             return f"{DRAFT}. Do not set up a unit from it, sign it or publish it."
         if (source := self.about.unofficial) is None:
-            return ""
+            return self.state_plan.notice if self.state_plan else ""
         return f"Unofficial transcription of {source.of}, dated {source.dated}. Confirm with the committee before use."
 
     @property
@@ -137,6 +165,11 @@ class Plan(Record, frozen=True):
     def source(self, id: str) -> Source | None:
         """Return the source with this id, or None. IPAWS is a source of every plan, listed or not."""
         return self.sources.get(id, IPAWS if id == IPAWS.id else None)
+
+    def require_own(self, id: str) -> None:
+        """Raise UsageError if a source is the state plan's, and so cannot be changed in this one."""
+        if (state := self.state_plan) and id in state.sources:
+            raise UsageError(f"{id} comes from {state.about.title}, so this change must be made there.")
 
     def parent_chain(self, id: str) -> Iterator[Source]:
         """Yield a source, then the one it repeats or shares a unit with, and so on. A loop ends it."""

@@ -8,12 +8,13 @@ from msgspec.structs import replace
 from easplan.analysis.licenses.changes import license_changes, weather_radio_changes
 from easplan.analysis.participants.roster import listed_participant
 from easplan.eas import locations
+from easplan.plan.inheriting import inherit
 from easplan.plan.model import IPAWS, LEVELS, AreasFile, MonthlyTest, Plan, Source
 from easplan.plan.values import MONTH_NAMES, MONTHS
 from easplan.review.diff.monitoring import assignment_changes
 from easplan.review.diff.records import area_name, entry_changes, record_changes
 from easplan.review.diff.renames import new_area_ids, new_call_signs, with_new_area_ids, with_new_call_signs
-from easplan.review.diff.significance import Change, most_significant_first
+from easplan.review.diff.significance import STATE_PLAN, Change, most_significant_first
 from easplan.util.wording import counted, series
 
 _MONTHS = dict(zip(MONTHS, map(str.title, MONTH_NAMES), strict=True))
@@ -21,13 +22,26 @@ _MONTHS = dict(zip(MONTHS, map(str.title, MONTH_NAMES), strict=True))
 
 def changes(old: Plan, new: Plan) -> list[Change]:
     """Return the changes, most significant first and not redacted. Order and spelling are not changes."""
-    found, extracts = list(_renames(old, new)), list(_extract_changes(old, new))
+    found: list[Change] = []
+    if old.state_plan and new.state_plan and old.state_plan != new.state_plan:
+        found += _inherited_changes(old.state_plan, new)
+        old = inherit(old.as_written, new.state_plan)  # so that the rest are the local plan's own
+    found += _renames(old, new)
+    extracts = list(_extract_changes(old, new))
     old = with_new_area_ids(with_new_call_signs(old, new), new)
     found += [*_county_changes(old, new), *assignment_changes(old, new), *_monthly_changes(old, new)]
     found += record_changes(_plain_fields(old, new), _plain_fields(new, old), (), "The plan")
     if pictures := {picture.name for picture in set(old.pictures) ^ set(new.pictures)}:
         found.append(Change(f"{counted(len(pictures), 'picture')} added, changed or removed", "minor", ("procedures",)))
     return most_significant_first([*found, *extracts])
+
+
+def _inherited_changes(old_state: Plan, new: Plan) -> Iterator[Change]:
+    """Yield the changes to the parts of a state plan that a local plan takes."""
+    topics = ("areas", "sources", "monitoring", "events", *(() if new.as_written.tests.monthly else ["tests"]))
+    for change in changes(old_state, new.state_plan or old_state):
+        if change.topic in topics or change.fields[:2] in (("about", "sender_ids"), ("about", "messages")):
+            yield Change(f"In the state plan: {change.summary}", change.significance, (STATE_PLAN, *change.fields))
 
 
 def _extract_changes(old: Plan, new: Plan) -> Iterator[Change]:
@@ -62,6 +76,7 @@ def _plain_fields(plan: Plan, other: Plan) -> Plan:
     return replace(
         plan.without_extracts(),
         name="",
+        inherited=None,
         areas=replace(plan.areas, areas=areas, unassigned={}),
         sources=replace(plan.sources, sources=sources),
         monitoring=replace(plan.monitoring, assignments=(), cap=tuple(dict.fromkeys((IPAWS.id, *plan.monitoring.cap)))),

@@ -95,7 +95,9 @@ def _stations(old: Plan, new: Plan, renamed: Mapping[str, str]) -> Iterator[tupl
 
 def _listed(plan: Plan, id: str) -> Participant | None:
     source = plan.sources.get(id)
-    return listed_participant(plan, source) if source and source.is_participant else None
+    if source is None or not source.is_participant or (plan.inherited and id not in participants(plan)):
+        return None  # the state plan tells its other stations
+    return listed_participant(plan, source)
 
 
 def _unlisted(plan: Plan, station: Participant) -> Participant:

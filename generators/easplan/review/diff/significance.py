@@ -14,7 +14,7 @@ Fields = tuple[str, ...]  # the path to a value in the plan, such as ("sources",
 _SIGNIFICANCE: dict[str, Significance] = {
     **dict.fromkeys(("name", "about.version"), "none"),
     **dict.fromkeys(("areas", "sources", "monitoring", "events", "tests"), "major"),
-    **dict.fromkeys(("about.kind", "about.states", "about.messages"), "major"),
+    **dict.fromkeys(("about.kind", "about.states", "about.inherits", "about.messages"), "major"),
     **dict.fromkeys(("about.sender_ids.style", "about.sender_ids.pattern"), "major"),
     **dict.fromkeys(("areas.areas.name", "areas.areas.number", "areas.unassigned_because"), "minor"),
     **{
@@ -36,6 +36,8 @@ class Change:
         return topic_of(self.fields)
 
 
+STATE_PLAN = "state plan"  # the topic of a change that a local plan inherits
+
 NEW_PLAN = Change("The plan is added", "major", ("name",))
 REMOVED_PLAN = Change("The plan is removed", "major", ("name",))
 
@@ -48,6 +50,11 @@ def topic_of(fields: Fields) -> str:
 def highest_significance(changes: Iterable[Change]) -> Significance:
     """Return the highest significance among these changes."""
     return max((change.significance for change in changes), key=_ASCENDING.index, default="none")
+
+
+def own_significance(changes: Iterable[Change]) -> Significance:
+    """Return the highest significance of the changes that a plan's own committee must number and approve."""
+    return highest_significance(change for change in changes if change.topic != STATE_PLAN)
 
 
 def most_significant_first(changes: Iterable[Change]) -> list[Change]:

@@ -14,7 +14,7 @@ from easplan.tables.importing.assignments import AssignmentMerger, AssignmentPar
 from easplan.tables.importing.columns import NONE_WORD, source_keys
 from easplan.tables.importing.listings import set_roles_and_areas
 from easplan.tables.importing.places import follow_moved_counties, note_inferred_counties, warn_of_far_counties
-from easplan.tables.importing.plan_files import contents, rewritten, set_key, with_places
+from easplan.tables.importing.plan_files import contents, inherited_sources, rewritten, set_key, with_places
 from easplan.tables.importing.readers.stream import CellFinding, Progress, RowKey
 from easplan.tables.importing.reading import files_without_rows, read_tables
 from easplan.tables.importing.records import Blank, Data, Definition, Detail, Records, StationListing
@@ -64,7 +64,9 @@ def merge(
     report.findings += (each for each in records.of(CellFinding) if each.blocks or not skip_errors)
     # Unless errors are skipped, the rows that only depend on a refused one have nothing to correct.
     records = _without_refused(plan.plan, records, tables, report if skip_errors else replace(report))
-    merged = _merge_records(data := contents(plan), plan.plan, records)
+    data = contents(plan)
+    with inherited_sources(plan.plan, data["sources"]["sources"]):
+        merged = _merge_records(data, plan.plan, records)
     report.findings += records.of(CellFinding)
     remainder = read_remainder(others, streams if prose else {}, SourceIndex(merged, Records()), report)
     report.file_findings += files_without_rows(reading, {each.cell.at.file for part in remainder for each in part})

@@ -45,8 +45,14 @@ class Remainder(NamedTuple):
         pictures = merge_procedures(contents, self.sections, report)
         if contents != contents_of(plan.plan):
             # Loading gives each value its one spelling, and drops those that only state a default.
-            plan = with_contents(plan, contents_of(Snapshot(plan.folder, files_of(contents)).loaded.require_plan()), {})
-        return Snapshot(plan.folder, {**pictures, **plan.files}) if pictures.keys() - plan.files.keys() else plan
+            plan = with_contents(
+                plan, contents_of(Snapshot(plan.folder, files_of(contents), state=plan.state).loaded.require_plan()), {}
+            )
+        return (
+            Snapshot(plan.folder, {**pictures, **plan.files}, state=plan.state)
+            if pictures.keys() - plan.files.keys()
+            else plan
+        )
 
 
 def read_remainder(

@@ -40,6 +40,7 @@ def parse_renames(texts: Sequence[str], plan: Plan) -> dict[str, str]:
             if _listed(new, plan):
                 continue
             raise UsageError(f"The plan has no {old} to rename. {did_you_mean(old, plan.sources)}".strip())
+        plan.require_own(id)
         if renames.setdefault(id, new := _new_id(id, new, plan)) != new or list(renames.values()).count(new) > 1:
             raise UsageError(f"--rename {text} disagrees with another --rename.")
     for old, new in renames.items():
@@ -87,7 +88,7 @@ def rename(plan: Snapshot, renames: Mapping[str, str]) -> Snapshot:
         if changes:
             name = Path(document.file).relative_to(plan.folder).as_posix()
             files[name] = replace_scalars(files[name] or b"", changes)
-    result = Snapshot(plan.folder, files)
+    result = Snapshot(plan.folder, files, state=plan.state)
     for kind, document in result.loaded.documents.items():
         used = {each.value for each in document.mentions if each.kind in NAMING_SOURCES}
         if document.findings or used & (renames.keys() - renames.values()):

@@ -41,13 +41,15 @@ def compare(
     named, listed = {each.id for each in listings}, {each.id: None for each in listings if each.table.is_roster}
     sources = [plan.sources[id] for id in listed if plan.sources[id].is_participant]
     covers = _coverage(plan, sources)
+    theirs = before.state_plan.sources if before.state_plan else {}  # which a local roster need not list
+    own = {id: source for id, source in before.sources.items() if id not in theirs}
     covered = [
         source
-        for source in before.sources.values()
+        for source in own.values()
         if source.is_participant and source.id not in named and _is_covered(plan, plan.sources[source.id], covers)
     ]
     missing = [each for each in covered if not account.mentions(each)]
-    renamed = dict(matches(plan, [each for id, each in before.sources.items() if id not in named], sources))
+    renamed = dict(matches(plan, [each for id, each in own.items() if id not in named], sources))
     ids = dict.fromkeys(source.id for source in missing)
     renamed = {old: new for old, new in renamed.items() if new not in before.sources or old in ids}
     is_whole |= sum(id in before.sources for id in listed) + len(renamed) >= max(2, len(covered))

@@ -9,7 +9,7 @@ from dataclasses import replace
 from itertools import product
 
 from easplan.analysis.licenses.placement import with_license
-from easplan.analysis.participants.assignments import matching_assignments
+from easplan.analysis.participants.assignments import followed_assignments
 from easplan.analysis.participants.kinds import KINDS, StationKind
 from easplan.analysis.participants.roster import Participant, county_group, participants
 from easplan.analysis.station.duties import duties
@@ -99,7 +99,7 @@ def county_classes(plan: Plan) -> Mapping[str, str]:
     subjects = [each.about for each in open_questions(plan)] + [each.about for each in plan.contacts.contacts]
 
     def said_of(code: str) -> Hashable:
-        assignments = matching_assignments(plan, county_group(plan, code))
+        assignments = followed_assignments(plan, county_group(plan, code))
         named = tuple(code in each for each in subjects)
         return locations.statewide(code), plan.counties[code], assignments, named, limits_met(plan, code)
 
