@@ -234,6 +234,8 @@ def test_a_proposal_writes_only_its_own_edits(local, easplan, tmp_path):
 
 
 def test_the_editor_checks_a_draft_under_the_state_plan():
+    lists = {name: dict(choices) for name, choices in ask(LOCAL, "editor.show", edits=[])["lists"].items()}
+    assert ("WQCA-FM" in lists["source"], list(lists["listed"])) == (True, ["dispatch"])
     step = ask(LOCAL, "editor.put", edits=[], path=["events", "events", "TOR"], value={"within": "10m"})
     assert [edit["at"] for edit in step["edits"]] == [["events", "events", "TOR", "within"]]
     assert "would loosen" in json.dumps(ask(LOCAL, "editor.review", edits=step["edits"]))

@@ -18,7 +18,7 @@ from easplan.browser.editor.tables import PARTS, part_of
 from easplan.browser.request import Request
 from easplan.eas import locations
 from easplan.plan.edit import jobs
-from easplan.plan.edit.contents import schema_at, value_at
+from easplan.plan.edit.contents import contents_of, schema_at, value_at
 from easplan.plan.edit.editing import SOURCES, Editing, StaleEditError
 from easplan.plan.edit.proposal import Edit, read_proposal
 from easplan.plan.loader.folder import PROCEDURES
@@ -87,7 +87,7 @@ def _still_named(old: Plan, new: Plan) -> Iterator[str]:
 def show(request: Request, edits: list[Any], part: str = "") -> dict[str, object]:
     """Return what the page lays out: the parts, the jobs, the pick lists, and the tables and forms of one part."""
     contents, is_blind = draft_of(request, edits).contents, request.plan.monitoring.withheld
-    lists = pick_lists(contents)
+    lists = pick_lists(contents, contents_of(state) if (state := request.plan.state_plan) else None)
     asked = [] if part else questions(draft_of(request, edits).plan)
     is_withheld = is_blind and part == "monitoring"
     return {

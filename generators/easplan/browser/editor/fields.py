@@ -159,13 +159,13 @@ def with_group_names(plan: Plan, text: str, escape: Callable[[str], str] = str) 
     return re.sub(r"\barea:([\w.-]*\w)|\bcounty:([0-9]{6})", name, text)
 
 
-def pick_lists(contents: Contents) -> dict[str, Choices]:
-    """Return the choices of each pick list, by its name."""
+def pick_lists(contents: Contents, inherited: Contents | None = None) -> dict[str, Choices]:
+    """Return the choices of each pick list, by its name. An `inherited` plan's sources can only be named."""
     sources, areas = contents["sources"]["sources"], contents["areas"]["areas"]
     states = [place for postal in contents["plan"]["states"] if (place := locations.state(postal))]
     counties = [county for postal in contents["plan"]["states"] for county in locations.counties_of(postal)]
     bordering = {code for county in counties for code in county.neighbors} - {county.code for county in counties}
-    named = {IPAWS.id: {"name": IPAWS.name}} | sources
+    named = {IPAWS.id: {"name": IPAWS.name}} | sources | (inherited["sources"]["sources"] if inherited else {})
     return {
         "source": _by_words((id, _source_words(id, source)) for id, source in named.items()),
         "listed": _by_words((id, _source_words(id, source)) for id, source in sources.items()),

@@ -66,6 +66,7 @@ _FIELD_NAMES = {
     "only_in": "limit to certain locations",
     "origin_of": "levels originated",
     "part_of": "parent plan",
+    "inherits": "inherited plan",
     "primary_obligation": "obligation for stations with a role",
     "primary_within": "deadline for stations with a role",
     "printed": "printed value",
