@@ -1,6 +1,8 @@
 """One document, as Word keeps it and as two programs print it, gives the same whole plan."""
 
+import io
 import json
+import zipfile
 from pathlib import Path
 
 import docx
@@ -142,6 +144,29 @@ def test_a_number_is_never_given_to_whoever_stands_above_it(lima):
     plan = lima.imported(word(["# Offices", *lines]), "plan.docx")
     assert list(filter(None, as_read(plan.procedures[0].text))) == lines
     assert {one.role for one in plan.contacts.contacts} == {"Given in the text"}
+
+
+def test_footnotes_and_lines_typed_with_tabs_are_kept(lima):
+    document = word_document(
+        ["# Steps", "Call first.", "1.\tListen", "2.\tRelay", "Then:", "Day\tEarly\tLate", "Night\tLate"]
+    )
+    document.paragraphs[1].add_run()._r.append(parse_xml(f'<w:footnoteReference {nsdecls("w")} w:id="2"/>'))
+    note = '<w:footnote w:id="2"><w:p><w:r><w:t>Or write.</w:t></w:r></w:p></w:footnote>'
+    with zipfile.ZipFile(data := io.BytesIO(saved(document)), "a") as archive:
+        archive.writestr("word/footnotes.xml", f"<w:footnotes {nsdecls('w')}>{note}</w:footnotes>")
+    text = lima.imported(data.getvalue(), "plan.docx").procedures[0].text
+    assert text.startswith("Call first.\\*\n\nNote: Or write.\n\n1. Listen\n\n2. Relay\n\nThen:")
+    assert "Night" in text
+
+
+def test_a_guessed_topic_meets_no_federal_requirement(committee, easplan):
+    def is_missing():
+        return "topics: [multilingual]" in easplan("check", "ours", "--format", "json").out
+
+    committee.new("--state", "DE").imported(word(["# Other Languages", "Some stations translate."]), "plan.docx")
+    assert is_missing()
+    easplan("questions", "ours", "--answer", "topics=yes")
+    assert not is_missing()
 
 
 def test_what_is_left_out_is_named(lima):

@@ -29,7 +29,8 @@ def plan_contents(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
 
     Each element is its own subject: `header-codes`, `distribution`, `activation`, `authorities`, `monitoring`, `cap`,
     `boosters`, `testing`, `satellite`, `governance`, `certification` and `multilingual`. The check sees that an element
-    is there, from the plan's keys and its procedures' `topics`. Whether it says enough is for a reader to judge.
+    is there, from the plan's keys and its procedures' `topics`, once confirmed. A reader must judge whether it
+    says enough.
     """
     plan = loaded.plan
     if plan.about.kind == "state":
@@ -45,7 +46,7 @@ def missing_contents(plan: Plan) -> list[MissingContent]:
 
 
 def _has_procedure(plan: Plan, topic: str) -> bool:
-    return any(topic in procedure.topics and procedure.text for procedure in plan.procedures)
+    return any(topic in one.topics and one.text and not one.topics_inferred for one in plan.procedures)
 
 
 def _procedure_fix(topic: str) -> str:

@@ -70,7 +70,8 @@ def _figure(picture: Picture, description: str) -> Figure:
     label = escape("".join(filter(str.isprintable, description)) or "A picture")
     return Figure(
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_PAGE[0]} {height}" role="img" aria-label="{label}" '
-        f'width="100%" style="max-width: {_PAGE[0]}px"><image x="{(_PAGE[0] - width) // 2}" width="{width}" '
+        f'width="{_PAGE[0]}" height="{height}" style="max-width: 100%; height: auto">'
+        f'<image x="{(_PAGE[0] - width) // 2}" width="{width}" '
         f'height="{height}" href="data:{picture.media_type};base64,{b64encode(picture.data).decode()}"/></svg>'
     )
 

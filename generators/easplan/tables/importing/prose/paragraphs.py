@@ -83,8 +83,8 @@ def _joined(stream: Stream, report: Report) -> Iterator[Block]:
         elif not isinstance(item, CellFinding):
             yield from [_paragraph(lines)] if lines else ()
             lines = [item] if isinstance(item, Heading) else []
-            if isinstance(item, Grid) and _is_list(item):
-                report.kept |= {first(row).at for row in item.rows}
+            if isinstance(item, Grid) and _is_list(item) and report.is_unclaimed(first(item.rows[-1]).at):
+                report.read |= {first(row).at for row in item.rows}
                 for mark, *rest in (row.values() for row in item.rows):
                     yield _paragraph([Heading(cell) for cell in (mark, *rest)])
             elif not isinstance(item, Heading):
@@ -98,7 +98,7 @@ def _is_list(grid: Grid) -> bool:
 
 
 def _paragraph(lines: list[Heading]) -> Paragraph:
-    top, fault = lines[0], next((line.cell.fault for line in lines if line.cell.fault), "")
+    top, fault = lines[0], next((line.cell.fault for line in lines if not line.cell.has_sure_words), "")
     text = "".join(line.cell.text + " " * (not re.search(r"\w-$", line.cell.text)) for line in lines).strip()
     label, (word, _, rest) = top.label, text.partition(" ")
     if not label and rest and LIST_MARK.fullmatch(word):

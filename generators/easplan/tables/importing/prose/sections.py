@@ -98,7 +98,9 @@ def _unread_part(block: Block, read: Collection[RowKey], report: Report) -> Bloc
     """Return a block, or of a table the rows that nothing else has taken, under their headings."""
     if not isinstance(block, Grid):
         return block
-    rows = [row for row in block.rows if first(row).at not in read and not any(cell.fault for cell in row.values())]
+    rows = [
+        row for row in block.rows if first(row).at not in read and all(cell.has_sure_words for cell in row.values())
+    ]
     left = {at for row in rows if (at := first(row).at) not in report.headings and not report.is_set_aside(at)}
     report.kept |= left
     return Grid([row for row in rows if first(row).at in left or first(row).at in report.headings]) if left else None

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from easplan.tables.importing.readers.stream import struck_fault
+from easplan.tables.importing.readers.stream import OVERRUNS, struck_fault
 from easplan.util.workbooks.survey import FOOTNOTE, when_raised
 
 PADDING = 11  # in points, on both sides of a cell together
@@ -124,8 +124,6 @@ def cell_text(phrases: Sequence[Phrase], width: float) -> str:
 def cell_fault(phrases: Sequence[Phrase]) -> str:
     """Return why a cell's text cannot be trusted, or ""."""
     words = [word for phrase in phrases for word in phrase.words]
-    if any(phrase.overruns for phrase in phrases):
-        return "runs over into the next column"
     if any("(cid:" in word.text for word in words):
         return "is in a font whose letters cannot be told"
-    return struck_fault({word.is_struck for word in words})
+    return struck_fault({word.is_struck for word in words}) or OVERRUNS * any(phrase.overruns for phrase in phrases)

@@ -16,6 +16,9 @@ LOWEST_STYLE = 10  # Word's Heading 9. Below it are the headings that only look 
 PLAIN = 1000  # ordinary text, or a row with one cell
 RUNNING = 1001  # printed at the top of every page
 
+# These faults put in doubt only which column a cell is in, and not its words.
+SKIPS_A_COLUMN, OVERRUNS = "is in a line whose tabs skip a column", "runs over into the next column"
+
 BULLET = "\N{BULLET}"
 LIST_MARK = re.compile(
     r"[^\w\s\"'$&(\[<>=#%+*\N{DAGGER}\N{SECTION SIGN}]|o"  # a bullet
@@ -42,6 +45,10 @@ class Cell(NamedTuple):
     @property
     def position(self) -> Position:
         return Position(self.at.file, self.at.row or 1, self.column)
+
+    @property
+    def has_sure_words(self) -> bool:
+        return self.fault in ("", SKIPS_A_COLUMN, OVERRUNS)
 
     def label_from(self, other: "Cell") -> str:
         """Return this cell's place for a message about another cell, naming the file if it differs."""

@@ -15,6 +15,7 @@ from PIL import Image
 
 from easplan.tables.importing.readers.stream import (
     PLAIN,
+    SKIPS_A_COLUMN,
     Cell,
     Cells,
     Grid,
@@ -27,7 +28,7 @@ from easplan.tables.importing.readers.stream import (
     struck_fault,
     without_stray_columns,
 )
-from easplan.tables.importing.readers.word_numbering import Numbering
+from easplan.tables.importing.readers.word_numbering import labels_of
 from easplan.util.encoding import normalize_text
 from easplan.util.findings import InputError
 from easplan.util.limits import MAX_CELLS, MAX_ROWS, open_archive, require_within, unreadable
@@ -107,7 +108,7 @@ def _looks(id: str | None, styles: dict[str | None, Element]) -> dict[str, str]:
 class _WordReader:
     def __init__(self, file: str, document: Any, notes: dict[tuple[str, str], Element], progress: Progress) -> None:
         self.file, self.notes, self.progress = file, notes, progress
-        self.numbering, self.parts = Numbering(document), document.part.related_parts
+        self.labels, self.parts = labels_of(document), document.part.related_parts
         self.levels = {style.style_id: level for style in document.styles if (level := _style_level(style))}
         self.tables = 0
 
@@ -129,7 +130,9 @@ class _WordReader:
         for index, line in enumerate(filter(str.strip, _text(paragraph).split("\n"))):
             cell, level = self._cell(line, _fault(paragraph)), self._level(paragraph)
             yield (
-                Heading(cell, level, joint="break") if index else Heading(cell, level, *self.numbering.label(paragraph))
+                Heading(cell, level, joint="break")
+                if index
+                else Heading(cell, level, *self.labels.get(paragraph, ("", 0)))
             )
         yield from self._attached(paragraph)
         for box in paragraph.iter(_TEXT_BOX):
@@ -173,7 +176,7 @@ class _WordReader:
             lines = [list(filter(str.strip, line)) for line in lines]
         rows, width = [], max(map(len, lines))
         for row, (paragraph, line) in enumerate(zip(paragraphs, lines, strict=True), 1):
-            fault = _fault(paragraph) or ("is in a line whose tabs skip a column" if len(line) < width else "")
+            fault = _fault(paragraph) or (SKIPS_A_COLUMN if len(line) < width else "")
             at = RowKey(self.file, part, row)
             rows.append({n: Cell(text.strip(), at, n, fault) for n, text in enumerate(line, 1) if text.strip()})
         return Grid(rows, is_printed=True)

@@ -14,7 +14,13 @@ _ROMAN = {"C": 100, "XC": 90, "L": 50, "XL": 40, "X": 10, "IX": 9, "V": 5, "IV":
 _INDENT = 36  # points for each level of a list
 
 
-class Numbering:
+def labels_of(document: Any) -> dict[Any, tuple[str, float]]:
+    """Return the label and indent of each paragraph. Empty ones, and those in tables, count too."""
+    numbering = _Numbering(document)
+    return {each: numbering.label(each) for each in document.element.body.iter(qn("w:p")) if each.pPr is not None}
+
+
+class _Numbering:
     """This counts a document's lists, so it must be asked about each paragraph once, in order."""
 
     def __init__(self, document: Any) -> None:

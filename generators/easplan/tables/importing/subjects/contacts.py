@@ -241,5 +241,5 @@ def numbers_in_prose(sections: Sequence[Section]) -> Iterator[Entry]:
     """Yield a contact for each number or e-mail address in running text, so that the public edition withholds it."""
     for section in sections:
         for way in _WAY.findall(section.text.replace("\\", "")):
-            values = {"role": IN_THE_TEXT, "group": section.cell.text, "email" if "@" in way else "phone": way}
+            values = {"role": IN_THE_TEXT, "cite": section.cell.text, "email" if "@" in way else "phone": way}
             yield Entry(section.cell, CONTACTS, values)
