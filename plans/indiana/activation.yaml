@@ -19,8 +19,10 @@ scripts:
 situations:
   - when: alert
     steps:
-      - Management decides whether to carry a state alert. Record it, and air only confirmed facts about it.
-    cite: Implementation, B.2 to B.4
+      - >-
+        Management decides whether to carry a state alert. To carry it, record it and take the State Primary's steps.
+        Air only confirmed facts.
+    cite: Implementation, B.1 to B.4
   - when: monthly-test
     steps:
       - {text: Stop your program and announce it., script: test-opening}
@@ -32,7 +34,9 @@ situations:
   - when: amber-alert
     steps:
       - Air it at once if you can, exactly as received. Your legal immunity depends on adding nothing.
-      - You are urged to repeat it every 30 minutes for two hours, then hourly for three. A new alert restarts the five.
+      - >-
+        You are urged to repeat it at least every 30 minutes for two hours, then hourly for three. After a new
+        activation, start over.
       - {text: Give callers with a sighting the tip line., call: [amber-tips]}
       - Do not say that it has ended until the State Police tell you so.
     cite: Annex H

@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../../schema/activation.schema.json
 criteria:
   - text: >-
-      Send an alert only when a disaster that could cost lives or do major damage to property is imminent, and the whole
-      area needs to be told. These examples are a yardstick, and not a full list.
+      Send an alert only when a disaster that could cost lives or do major damage to property is imminent, and you
+      believe that the whole area needs to be told. These examples are a yardstick, and not a full list.
     examples:
       - A major fire with evacuations, or a widespread 911 outage.
       - A significant or major spill of hazardous material, as from a derailment, a carrier or a large gas line.
@@ -37,7 +37,8 @@ situations:
     steps:
       - text: Tell the Dispatch Supervisor that you are asking for an activation. Use radio where you can.
         call: [spokane-dispatch]
-      - text: Send the form by e-mail or fax as soon as you can. If you cannot, give the details to the supervisor on duty.
+      - text: >-
+          Send the form (the plan's or Dispatch's) quickly. If you cannot, the supervisor will try to take the details.
         call: [activation-form]
       - If Dispatch asks you to authenticate, answer with the code at the foot of the form.
       - Expect the supervisor to confirm, by telephone or e-mail, that the alert has gone out.
@@ -46,8 +47,8 @@ situations:
     title: Or yourself, if lives depend on speed
     authorities: [sheriff, emergency-manager]
     steps:
-      - Send it through AlertSense, your county's notification system or both, as the event code allows.
-      - Then tell Spokane Dispatch. If the event involves several counties, Dispatch sends the alert for all of them.
+      - As the event code allows, use AlertSense (Washington, Idaho), your county's own system or both.
+      - Then call Spokane Dispatch. If the event involves several counties, Dispatch sends the alert for all of them.
     cite: Introduction
   - when: backup
     authorities: [sheriff, emergency-manager]

@@ -19,7 +19,7 @@ scripts:
   test-opening: {title: "Before the test, if you wish", words: 9, cite: Appendix F-1}
   monthly-test:
     title: The monthly test
-    slots: [area]
+    slots: [area, who sends it]
     words: 58
     cite: Appendix F-1
     note: Your area's plan may have its own.
@@ -31,7 +31,12 @@ scripts:
 
 situations:
   - when: alert
-    title: To forward a local alert by hand
+    roles: [SP]
+    steps:
+      - Relay any state alert at once, whatever its code.
+    cite: Section IX.A.2
+  - when: alert
+    title: A suggested way to forward a local alert by hand
     steps:
       - text: Stop your program. If you wish, introduce the alert.
         script: local-opening
@@ -53,12 +58,10 @@ situations:
       - >-
         The Governor, Lieutenant Governor or State Police Director may come to you directly, when the State's two
         centers cannot connect them.
-      - text: Authenticate as the State Police and the state committee have arranged. The plan does not print how.
-        call: [seoc, mioc]
-      - text: Send the header, coded CEM, and the attention signal. Then the opening.
+      - Follow the procedure and authentication arranged with the State. The plan prints neither.
+      - text: Its only format is for forwarding the Governor's message. The unit sends CEM, the tone and this opening.
         script: state-opening
-      - Air the Governor's message, which decoders cut off after 118 seconds.
-      - Send the end-of-message code, and go back to your program.
+      - The message follows, for 118 seconds at most, and then the end-of-message code. Go back to your program.
     cite: Section VIII.B; Appendices B, E-1 and F-3
   - when: official-calls
     title: For your own area
@@ -70,8 +73,8 @@ situations:
     cite: Sections VI.H and VIII.C; Appendix E-4
   - when: our-monthly-test
     steps:
-      - Stop your program, introduce the test if you wish, and pause a second. Send the header and the attention signal.
-      - text: Read the script, or play it. It takes 22 seconds, and the whole test must take under 60.
+      - Stop your program, introduce the test if you wish, and pause a second. Send the header and 8 seconds of tone.
+      - text: Read the script, or play it. It takes 22 seconds, and the whole test should take under 60.
         script: monthly-test
       - Pause a second, send the end-of-message code, and pause again. Close if you wish, and go back to your program.
     cite: Appendix F-1
@@ -85,14 +88,14 @@ situations:
       - text: End with its set words. Opening, message and close must fit in two minutes.
         script: south-central-close
         areas: [south-central]
-      - Send it once, from EMnet or another IPAWS encoder, with your IPAWS credentials. Without them, use the backup.
+      - Send it from EMnet or another IPAWS encoder. You need IPAWS credentials, and have no direct way without them.
     cite: Sections VII.C, VIII.C and X.B; Appendices E-3, F-2 and K-1
   - when: backup
     authorities: [county]
     steps:
       - text: Raise your Local Primary stations on the state's 800 MHz radio system. These are their office numbers.
         call: [LP-1, LP-2]
-      - text: Or ask the State Police, who in some emergencies send an alert for a county.
+      - text: Or ask the State Police, who in some emergencies may send an alert for a county.
         call: [mioc]
     cite: Sections VI.H and VII.A; Appendix E-1
   - when: send

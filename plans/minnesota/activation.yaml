@@ -14,6 +14,11 @@ criteria:
 
 situations:
   - when: alert
+    roles: [SP, SR]
+    steps:
+      - Relay every alert from the State, AMBER and Blue Alerts included. The plan counts on you for all of them.
+    cite: "Statewide Activation; Monitoring Categories: State; Annex C, item 3"
+  - when: alert
     steps:
       - If you have a newsroom, break in afterwards with the details.
     cite: EAS/IPAWS Operations Policies
@@ -42,8 +47,8 @@ situations:
     authorities: [county]
     steps:
       - text: >-
-          Call your local forecast office. By agreement with you, it sends your message over Weather Radio, IPAWS or
-          both. Our copy of the plan does not say which office serves which county.
+          Call your local forecast office. By agreement with you, it may send your message over Weather Radio, IPAWS
+          or both. Our copy of the plan does not say which office serves which county.
         call: [nws-grand-forks, nws-duluth, nws-aberdeen, nws-minneapolis, nws-sioux-falls, nws-la-crosse]
       - Give it the message by telephone, fax, e-mail or 800 MHz radio.
     cite: Local Activation; Annex D

@@ -23,17 +23,19 @@ scripts:
 situations:
   - when: alert
     steps:
-      - A Weather Service bulletin marked ACTIVATION REQUESTED needs no further permission. Air it straight away.
-      - Never improvise, interpret, shorten or change an alert or a test.
+      - A Weather Service bulletin marked ACTIVATION REQUESTED needs no further permission. You may air it at once.
+      - Never improvise, interpret, shorten or change an alert or a test. No test has singing, music or effects.
     cite: COO-4, 4.3 and 4.4
   - when: official-calls
     roles: [LP]
     steps:
       - >-
-        Authenticate with the confidential list, Appendix 1: one of you picks a number, and the other gives its code
-        words. If they are wrong, hang up at once.
+        The caller must be one whom the plan authorizes. Authenticate with the confidential list, Appendix 1: one of you
+        picks a number, and the other gives its code words. If they are wrong, hang up at once.
       - Ask for the event code, duration and location codes.
-      - Start recording and ask for a level. Tell the caller to count down and begin. The last line names the agency.
+      - >-
+        Start recording and ask for a level. Tell the caller to count down and begin. The last line names the agency and
+        its location.
       - Set the location and event codes on the terminal, and cue the recording.
       - {text: "Fade the program and announce:", script: station-opening}
       - {text: "Activate the terminal, read or play the message, and announce:", script: station-close}
@@ -42,7 +44,7 @@ situations:
     cite: COO-4, 4.2; COO-5B, 5.4; COO-7, 7.0
   - when: our-monthly-test
     steps:
-      - text: Send the header and tone, and read the script word for word, with no singing, music or effects.
+      - text: Send the header and tone, and read the script word for word.
         script: monthly-test
       - Send the end-of-message code. The test should last about 30 seconds.
     cite: COO-4, 4.4; COO-6, 6.3 and 6.4
@@ -53,7 +55,7 @@ situations:
     steps:
       - Write the warning out on the form. It goes on the air in your own voice.
       - Start the terminal as its maker directs.
-      - {text: "After the header, read the message or play your recording.", script: message-close}
+      - {text: "After the header, read the message or play your recording. Its last line is:", script: message-close}
       - Send the end-of-message code. Do not forget it.
       - {text: "Call the LP-1 to confirm that it arrived, or the LP-2 if you cannot get through.", call: [LP-1, LP-2]}
     cite: COO-5A, 5.1
@@ -64,15 +66,17 @@ situations:
       - Fill in the form, and have the confidential authentication list at hand.
       - {text: "Call the LP-1, or the LP-2 if you cannot get through.", call: [LP-1, LP-2]}
       - {text: "Make the request in the plan's required words, and authenticate.", script: request}
-      - Settle whether it airs live or recorded, and now or later.
-      - Say "level" five times in your reading voice. On the go-ahead, count down from five and read it yourself.
+      - Give the event code, duration and location codes. Settle whether it airs live or recorded, and now or later.
+      - >-
+        If asked for a level, say "level" five times in your reading voice. On the go-ahead, count down from five and
+        read it yourself, clearly and evenly.
     cite: COO-4, 4.1(c); COO-5B
   - when: afterwards
     authorities: [monterey-county-eoc, san-benito-county-eoc, santa-cruz-county-eoc, chp-ecc]
     steps:
       - >-
         Enter the text in EDIS, the state's text feed, as soon as you can, so that television and cable can show it to
-        viewers who are deaf or hard of hearing.
+        viewers who are deaf or hard of hearing. After sending from a terminal, this applies only if you have EDIS.
       - Listen to the LP-1 and LP-2 for the relay.
     cite: COO-5A, 5.1(f) and (g); COO-5B, 5.6
   - when: backup
@@ -82,8 +86,8 @@ situations:
       - {text: "Call the LP-1, or the LP-2 if you cannot get through.", call: [LP-1, LP-2]}
       - Say who you are, what your position is and why you are activating. Be ready to authenticate.
       - Give the event code, the duration and the location codes.
-      - Say "level" five times, as loudly as you will read.
+      - If asked for a level, say "level" five times, as loudly as you will read.
       - {text: "On the go-ahead, count down from five and open.", script: weather-opening}
-      - {text: "Read slowly and clearly, and close.", script: weather-close}
+      - {text: "Read slowly and clearly, for 120 seconds at most, and close.", script: weather-close}
       - Stay silent until the station confirms that it has the message. If anything went wrong, do it again together.
     cite: COO-3, 3.5

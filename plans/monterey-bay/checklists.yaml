@@ -6,7 +6,7 @@ checklists:
       - The equipment is set up for CAE, CFW, HMW, RHW, TOE, LAE, LEW, SMW and SPW (due by June 30, 2003).
       - ADR and DMO messages are not relayed.
       - News and program staff know that an alert must get on the air with the least delay.
-      - Staff know the steps on the duty card.
+      - Staff know the plan's steps for an alert that comes in.
       - text: Staff can authenticate an official who calls, record the message and send it.
         roles: [LP]
     cite: COO-2; COO-4, 4.2 to 4.4

@@ -99,10 +99,23 @@ def test_a_transcription_has_no_words_of_its_own_to_be_read_on_the_air(name):
         ),
         ("minnesota", ["KZZZ-FM", "Hennepin"], ["sticks", "weekly test (RWT) by hand", "FCCOPS@fcc.gov within 24"]),
         ("michigan", ["WZZZ-FM", "Wayne"], ["Must air within 1 minute: CEM", "517-241-8000"]),  # Table 3
+        ("monterey-bay", ["KZZZ-FM", "Monterey"], ["REQUESTED", "You may air it", "singing"]),  # COO-4, 4.3 and 4.4
     ],
 )
 def test_a_card_has_its_plans_steps_in_order(name, station, phrases):
     assert is_in_order(words(card(shipped(name), *station)), *phrases)
+
+
+@pytest.mark.parametrize(
+    ("name", "primary", "county", "step"),
+    [
+        ("michigan", "WKAR-FM", "Ingham", "Relay any state alert at once"),  # Section IX.A.2
+        ("minnesota", "WCCO-AM", "Hennepin", "Relay every alert from the State"),  # Monitoring Categories: State
+    ],
+)
+def test_a_state_primarys_duty_to_state_alerts_is_on_its_card_alone(name, primary, county, step):
+    assert step in words(card(shipped(name), primary))
+    assert step not in words(card(shipped(name), "WZZZ-FM", county))
 
 
 @pytest.mark.parametrize(
@@ -114,6 +127,7 @@ def test_a_card_has_its_plans_steps_in_order(name, station, phrases):
             ["lives are at risk", "EVI", "only by the State of Michigan: CAE", "EMnet", "313-875-4440", "118 seconds"],
             "South Central",
         ),
+        ("michigan", "026065", ["K-1", "no direct way without them", "800 MHz"], "use the backup"),  # VII.C and E-3
         (
             "minnesota",
             "027053",

@@ -50,7 +50,7 @@ _WORKSHEET = Form(
 )
 _WEATHER = "The plan does not reserve these, which normally come from the Weather Service"
 _AFTERWARDS = (
-    "To repeat an alert, send it anew at least one minute later.",
+    "If you must repeat an alert, send it anew at least one minute later.",
     "If it was false, you may report that to the FCC at FCCOPS@fcc.gov.",
 )
 
