@@ -11,7 +11,7 @@ import pdfplumber
 import pypdf
 import pytest
 
-from easplan.analysis.participants.roster import participants
+from easplan.analysis.participants.roster import county_group, participants
 from easplan.eas.locations import lookup
 from easplan.outputs import printed_plan
 from easplan.outputs.document.blocks import Table, plain_text
@@ -223,3 +223,6 @@ def test_an_area_shows_who_monitors_whom_and_maps_those_whose_place_is_known(dra
     assert svg.count("<line ") == 1
     assert f"known place: {plan.sources['uplink'].label}." in " ".join(texts)
     assert monitoring_map(plan, "coast", []) is None
+    svg = monitoring_map(plan, "north", [county_group(plan, code) for code in ("033007", "033009")])
+    heights = {name: float(y) for y, name in re.findall(r'<text x="\S+ y="(.*?)".*?>(\w+) County<', svg)}
+    assert heights["Grafton"] - heights["Coos"] > 60  # some 90 km to the south

@@ -47,3 +47,15 @@ def test_every_real_page_leads_with_its_sources_and_shows_500_words_at_most(phon
 def test_so_does_every_page_of_a_plan_with_licenses(phone, draft):
     draft.replace("monitoring.yaml", "{source: WQSP-FM, input: 2}", "any_of: [WQCA-FM, WQSP-FM]")
     assert too_long(phone, with_extracts(draft).load()) == []
+
+
+def test_any_number_of_doubts_fits_and_none_is_lost(phone, draft):
+    question = "Is tower {} still in use? " + "The tables differ. " * 9
+    entries = (
+        f"  q{number}: {{question: {question.format(number)}, used: It is, cite: p. 1, about: [ipaws]}}\n"
+        for number in range(40)
+    )
+    plan = draft.write("errata.yaml", "questions:\n" + "".join(entries)).load()
+    assert too_long(phone, plan) == []
+    assert "Is tower 0 still in use? Used meanwhile: It is" in " ".join(phone.inner_text("body").split())
+    assert phone.text_content("body").count("still in use? The tables differ.") == 40

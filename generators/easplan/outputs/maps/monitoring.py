@@ -6,12 +6,13 @@ from typing import NamedTuple
 
 import shapely
 from geopandas import GeoSeries
-from shapely import LineString, Point
+from shapely import LineString, MultiPoint, Point
 
 from easplan.analysis.participants.assignments import assignment_of
 from easplan.analysis.participants.roster import Participant
+from easplan.eas import locations
 from easplan.outputs.maps import svg_text
-from easplan.outputs.maps.frames import area_frame, county_frame
+from easplan.outputs.maps.frames import LONGITUDE_LATITUDE, area_frame, county_frame
 from easplan.outputs.maps.key_stations import XY, spot_of
 from easplan.outputs.maps.labels import Label, Labels
 from easplan.outputs.maps.projection import Projection, svg_path
@@ -41,21 +42,22 @@ class _Arrow(NamedTuple):
 
 
 def monitoring_map(plan: Plan, area: str, members: Sequence[Participant]) -> str | None:
-    """Return the map of an area and its participants as SVG, or None if no link has both its ends in a known place."""
-    if area not in area_frame(plan).index:
+    """Return the map of an area and its participants as SVG, or None if it would show no link and no source."""
+    if area not in plan.areas:
         return None
     links = [link for member in members for link in _links(plan, member)]
     sources = {link.source: plan.sources[link.source].label for link in links}
-    names = sources | {one.id: "Unlisted stations" if one.is_group else one.label for one in members}
+    names = sources | {one.id: _name(one) for one in members}
     groups = {one.id: _middle(plan, area, one) for one in members if one.is_group}
-    places = {id: at for id in names if (at := groups.get(id) or _place(plan, id))}
-    if not (links := [link for link in links if link.source in places and link.listener in places]):
+    places = {id: at for id in names if (at := groups[id] if id in groups else _place(plan, id))}
+    links = [link for link in links if link.source in places and link.listener in places]
+    if not links and not any(one.id in sources and one.id in places for one in members):
         return None
     unplaced = series((name for id, name in names.items() if id not in places), most=12)
     linked = {id for link in links for id in (link.source, link.listener)}.union(one.id for one in members)
     places = {id: at for id, at in places.items() if id in linked}
 
-    outline = area_frame(plan).loc[[area]].geometry
+    outline = _extent(plan, area, [places[one.id] for one in members if one.id in places])
     projection = Projection(outline, 2 * _BORDER, _BORDER, WIDTH - 4 * _BORDER, _AREA_HEIGHT)
     height = max(round(projection.height), _AREA_HEIGHT // 2) + 2 * _BORDER
     frame, inner = shapely.box(0, 0, WIDTH, height), shapely.box(_BORDER, MARGIN, WIDTH - _BORDER, height - MARGIN)
@@ -77,6 +79,7 @@ def monitoring_map(plan: Plan, area: str, members: Sequence[Participant]) -> str
     where = "Each stands near its transmitter, or else" if plan.licenses else "Each station stands near"
     notes = [
         f"{_ARROWS} {where} the middle of its county.",
+        "A county's name stands for its unlisted stations." if any(one.kind == "county" for one in members) else "",
         "The table names the stations that are only dots here." if unnamed else "",
         "* Farther off in that direction." if far else "",
         unplaced and f"Not on the map, for lack of a known place: {unplaced}.",
@@ -89,7 +92,7 @@ def monitoring_map(plan: Plan, area: str, members: Sequence[Participant]) -> str
         height=height,
         bottom=round(page.y + 6),
         title=svg_text.one_line(f"Who monitors whom in {plan.areas[area].name}"),
-        counties=[(svg_path(shape), code in plan.areas[area].counties) for code, shape in counties.items() if shape],
+        counties=[(svg_path(shape), area in plan.counties[code]) for code, shape in counties.items() if shape],
         arrows=[_arrow(ends[link.source], ends[link.listener], link.is_choice) for link in dict.fromkeys(links)],
         dots=[end for id, end in ends.items() if id in unnamed],
         labels=[(ends[id], id in sources) for id in named],
@@ -115,12 +118,22 @@ def _place(plan: Plan, id: str) -> Point | None:
     return Point(spot.at) if spot and spot.kind != "area" else None
 
 
-def _middle(plan: Plan, area: str, group: Participant) -> Point:
-    """Return the middle of the county or the area whose unlisted stations a group is."""
-    centers = county_frame(plan)["center"]
-    county = group.county or ""
-    middle: Point = centers[county] if county in centers else area_frame(plan)["centers"][area].geoms[0]
-    return middle
+def _name(member: Participant) -> str:
+    county = locations.lookup(member.county or "") if member.is_group else None
+    return county.full_name if county else "Unlisted stations" if member.is_group else member.label
+
+
+def _middle(plan: Plan, area: str, group: Participant) -> Point | None:
+    """Return the middle of the county or the area whose unlisted stations a group is, if that is known."""
+    county, counties, areas = group.county or "", county_frame(plan)["center"], area_frame(plan)["centers"]
+    return counties[county] if county in counties.index else areas[area].geoms[0] if area in areas.index else None
+
+
+def _extent(plan: Plan, area: str, stations: Sequence[Point]) -> GeoSeries:
+    """Return what a map must take in: the area, or its stations if its counties are not known."""
+    if area in area_frame(plan).index:
+        return area_frame(plan).loc[[area]].geometry
+    return GeoSeries([MultiPoint(stations).convex_hull.buffer(0.2)], crs=LONGITUDE_LATITUDE)
 
 
 def _arrow(source: Label, listener: Label, is_choice: bool) -> _Arrow:
