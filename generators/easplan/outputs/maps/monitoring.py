@@ -92,7 +92,7 @@ def monitoring_map(plan: Plan, area: str, members: Sequence[Participant]) -> str
         height=height,
         bottom=round(page.y + 6),
         title=svg_text.one_line(f"Who monitors whom in {plan.areas[area].name}"),
-        counties=[(svg_path(shape), area in plan.counties[code]) for code, shape in counties.items() if shape],
+        counties=[(svg_path(shape), area in plan.counties[str(code)]) for code, shape in counties.items() if shape],
         arrows=[_arrow(ends[link.source], ends[link.listener], link.is_choice) for link in dict.fromkeys(links)],
         dots=[end for id, end in ends.items() if id in unnamed],
         labels=[(ends[id], id in sources) for id in named],
