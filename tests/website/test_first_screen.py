@@ -3,8 +3,10 @@
 import pytest
 
 from easplan.outputs import addresses
+from easplan.outputs.orders.cautions import Caution
 from easplan.util.resources import DEFAULT_SITE
 from easplan.website.context import Site
+from easplan.website.orders_page import OrdersPage
 from easplan.website.plan_files import pages
 from tests.extracts import with_extracts
 from tests.support import SHIPPED, TODAY, shipped
@@ -59,3 +61,11 @@ def test_any_number_of_doubts_fits_and_none_is_lost(phone, draft):
     assert too_long(phone, plan) == []
     assert "Is tower 0 still in use? Used meanwhile: It is" in " ".join(phone.inner_text("body").split())
     assert phone.text_content("body").count("still in use? The tables differ.") == 40
+
+
+@pytest.mark.parametrize(("urgent", "shown"), [(0, 1), (3, 3)])
+def test_long_doubts_are_folded_unless_they_are_urgent(urgent, shown):
+    doubts = [Caution("question", "word " * 100, urgent=number < urgent) for number in reversed(range(4))]
+    open_, folded = OrdersPage.split_doubts(doubts)
+    assert (len(open_), len(folded)) == (shown, 4 - shown)
+    assert not any(doubt.urgent for doubt in folded)

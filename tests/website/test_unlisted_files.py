@@ -249,8 +249,8 @@ def test_many_limited_events_do_not_multiply_the_variants(draft):
 
 def test_kinds_with_the_same_orders_share_their_cases(plans):
     like = kind_classes(plans["michigan"])
-    assert {kind: first for kind, first in like.items() if kind != first} == {"lpfm": "class-d", "class-a": "tv"}
-    assert kind_classes(plans["statewide"])["lpfm"] == "lpfm"  # which has a checklist item of its own
+    # An LPFM differs from a Class D station in having no chief operator (47 CFR 73.1870).
+    assert {kind: first for kind, first in like.items() if kind != first} == {"class-a": "tv"}
 
 
 def test_a_translator_is_told_that_it_is_exempt(forms, visit):

@@ -77,11 +77,13 @@ class OrdersPage:
         """Return whether an input is an optional choice among so many sources that they would hide what follows."""
         return input.need != "required" and input.is_choice and len(input.sources) > _MOST_OPEN_CHOICES
 
-    def split_doubts(self, cautions: Sequence[Caution]) -> tuple[Sequence[Caution], Sequence[Caution]]:
-        """Return the cautions to show, and the less urgent ones to fold under them if there are too many to read."""
+    @staticmethod
+    def split_doubts(cautions: Sequence[Caution]) -> tuple[Sequence[Caution], Sequence[Caution]]:
+        """Return the cautions to show, and those to fold if there are too many to read. No urgent one is folded."""
         ordered = sorted(cautions, key=lambda caution: not caution.urgent)
         totals = accumulate(len(caution.brief.split()) for caution in ordered)
-        shown = max(1, sum(total <= _MOST_WORDS_OF_DOUBT for total in totals))
+        fitting = sum(total <= _MOST_WORDS_OF_DOUBT for total in totals)
+        shown = max(1, fitting, sum(caution.urgent for caution in ordered))
         return ordered[:shown], ordered[shown:]
 
     def link(self, target: str) -> str:
