@@ -263,7 +263,7 @@ def test_minnesotas_limited_events_follow_the_coverage(forms, visit):
     def relayed(*covers):
         page = visit(forms, form("minnesota", call="KQZZ", kind="am", county="027053", area="central", covers=covers))
         expect(page.locator("#relay")).to_be_visible()
-        events = page.locator(".relaying:has(.badge) code").all_text_contents()
+        events = page.locator(".relaying:has(.badge) + .events code").all_text_contents()
         return {"TOR", "NUW", "SMW"}.intersection(events)
 
     assert relayed() == {"TOR"}
