@@ -7,7 +7,7 @@ from easplan.eas import locations
 from easplan.plan.model import About, Plan
 
 
-class Outline(NamedTuple):
+class PlanOutline(NamedTuple):
     """As much of a plan as tells which other it belongs to."""
 
     name: str
@@ -15,11 +15,11 @@ class Outline(NamedTuple):
     counties: frozenset[str]
 
 
-def outline_of(plan: Plan) -> Outline:
-    return Outline(plan.name, plan.about, frozenset(plan.counties))
+def outline_of(plan: Plan) -> PlanOutline:
+    return PlanOutline(plan.name, plan.about, frozenset(plan.counties))
 
 
-def local_and_state(plans: Sequence[Outline]) -> Iterator[tuple[int, int]]:
+def local_and_state(plans: Sequence[PlanOutline]) -> Iterator[tuple[int, int]]:
     """Yield the index of each local plan with that of its state plan, where just one can be meant."""
     states = {index: plan for index, plan in enumerate(plans) if plan.about.kind == "state"}
     for index, local in enumerate(plans):
@@ -30,13 +30,13 @@ def local_and_state(plans: Sequence[Outline]) -> Iterator[tuple[int, int]]:
                 yield index, found[0]
 
 
-def _names(local: About, state: Outline) -> bool:
+def _names(local: About, state: PlanOutline) -> bool:
     if local.inherits:
         return local.inherits == state.name
     return local.part_of.casefold() in map(str.casefold, (state.name, state.about.title, state.about.short_title))
 
 
-def _implies(local: Outline, state: Outline) -> bool:
+def _implies(local: PlanOutline, state: PlanOutline) -> bool:
     """Return whether `part_of` must mean this plan, though it words the title in another way."""
     if local.about.inherits or local.counties.isdisjoint(state.counties):
         return False

@@ -12,7 +12,7 @@ from easplan.analysis.station.duties import duties
 from easplan.analysis.station.lookup import UnplacedError, find_participant
 from easplan.audit import rules
 from easplan.audit.logs import entries_of, read_logs
-from easplan.audit.questions import Choice, Question
+from easplan.audit.questions import AuditQuestion, Choice
 from easplan.eas import locations
 from easplan.plan import values
 from easplan.plan.model import Plan
@@ -33,7 +33,7 @@ class StationLogs:
     stations: dict[str, Participant] = field(default_factory=dict)
     paths: dict[str, list[Path]] = field(default_factory=lambda: defaultdict(list))
     findings: list[Finding] = field(default_factory=list)
-    questions: list[Question] = field(default_factory=list)
+    questions: list[AuditQuestion] = field(default_factory=list)
 
     def leave_out(self, path: Path, reason: str, fix: str = "") -> None:
         message = f"This log is left out: {reason.removesuffix('.')}"
@@ -73,13 +73,13 @@ def logs_by_station(
             whose = f"could be that of {series(stations, 'or')}" if stations else "has no call sign"
             found.leave_out(path, str(errors[0]) if errors and not stations else f"its name {whose}", _RENAME)
             choices = tuple(Choice(id, station.label) for id, station in stations.items())
-            found.questions.append(Question("station", f"Whose log is {path.name}?", choices, path.name))
+            found.questions.append(AuditQuestion("station", f"Whose log is {path.name}?", choices, path.name))
     return found
 
 
-def place_question(plan: Plan, call_sign: str) -> Question:
+def place_question(plan: Plan, call_sign: str) -> AuditQuestion:
     choices = tuple(Choice(code, locations.describe(code), False) for code in plan.counties)
-    return Question("place", f"In which county is {call_sign}?", choices, call_sign)
+    return AuditQuestion("place", f"In which county is {call_sign}?", choices, call_sign)
 
 
 def _entries(paths: Sequence[Path]) -> Sequence[Path]:

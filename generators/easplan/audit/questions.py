@@ -35,7 +35,7 @@ class Choice(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Question:
+class AuditQuestion:
     option: Literal["source", "county", "week_starts", "dates", "timezone", "station", "place"]
     text: str
     choices: tuple[Choice, ...] = ()
@@ -61,12 +61,12 @@ class UnmatchedSender:
         return f'"{first.sender}"{label}{input}'
 
 
-def questions(audit: Audit) -> list[Question]:
+def questions(audit: Audit) -> list[AuditQuestion]:
     asked = (county_question(audit.checks), week_question(audit), dates_question(audit), _zone_question(audit))
     return [*_source_questions(audit), *filter(None, asked)]
 
 
-def questions_data(asked: Iterable[Question]) -> list[Mapping[str, object]]:
+def questions_data(asked: Iterable[AuditQuestion]) -> list[Mapping[str, object]]:
     return [
         {"option": each.option, "text": each.text, "name": each.name, "choices": [c._asdict() for c in each.choices]}
         for each in asked
@@ -86,15 +86,15 @@ def unmatched_senders(audit: Audit) -> Iterator[UnmatchedSender]:
         yield UnmatchedSender(tuple(heard), name, tuple(likely), bool(sisters))
 
 
-def _source_questions(audit: Audit) -> Iterator[Question]:
+def _source_questions(audit: Audit) -> Iterator[AuditQuestion]:
     evidence = audit.evidence
     for sender in {each.name: each for each in unmatched_senders(audit) if each.name}.values():
         choices = (Choice(id, evidence.source_name(id), id in sender.likely) for id in evidence.matcher.assigned)
         text = f"Which of your sources is {sender} ({counted(len(sender.records), 'record')})?"
-        yield Question("source", text, tuple(choices), sender.name)
+        yield AuditQuestion("source", text, tuple(choices), sender.name)
 
 
-def county_question(checks: Iterable[Check]) -> Question | None:
+def county_question(checks: Iterable[Check]) -> AuditQuestion | None:
     """Ask about the fewest counties that would account for the airings outside the station's locations."""
     outside = (check.alert for check in checks if check.is_outside_coverage and check.alert)
     alerts = [{locations.whole(code) for code in alert.header.locations} for alert in outside]
@@ -106,16 +106,16 @@ def county_question(checks: Iterable[Check]) -> Question | None:
         alerts = [codes for codes in alerts if counties[-1] not in codes]
     choices = tuple(Choice(code, locations.describe(code)) for code in counties)
     text = "The station aired alerts for these places. Which of them does it cover?"
-    return Question("county", text, choices) if choices else None
+    return AuditQuestion("county", text, choices) if choices else None
 
 
-def week_question(audit: Audit) -> Question | None:
+def week_question(audit: Audit) -> AuditQuestion | None:
     """Ask for the week's first day, if with some other day the same logs would lack no weekly test."""
     missed = [w.span for w in audit.weeks if any(c.duty.startswith("weekly") and c.is_miss for c in w.checks)]
     likely = [day for day in range(7) if missed and _lacks_no_weekly_test(audit, day, missed)]
     choices = tuple(Choice(name, name.title(), day in likely) for day, name in enumerate(WEEKDAYS))
     text = "On which day does the station's week start? With another day, no weekly test would be missing."
-    return Question("week_starts", text, choices) if likely else None
+    return AuditQuestion("week_starts", text, choices) if likely else None
 
 
 def _lacks_no_weekly_test(audit: Audit, first_weekday: int, missed: list[TimeRange]) -> bool:
@@ -131,18 +131,18 @@ def _lacks_no_weekly_test(audit: Audit, first_weekday: int, missed: list[TimeRan
     )
 
 
-def dates_question(audit: Audit) -> Question | None:
+def dates_question(audit: Audit) -> AuditQuestion | None:
     """Ask which days the logs cover, if that would let more be judged."""
     options = audit.evidence.options
     unjudged = any(check.status == "partial" for week in audit.weeks if not week.is_complete for check in week.checks)
     text = "A log is taken to run from its first record to its last. Which days does it cover?"
-    return Question("dates", text) if unjudged and not (options.since and options.until) else None
+    return AuditQuestion("dates", text) if unjudged and not (options.since and options.until) else None
 
 
-def _zone_question(audit: Audit) -> Question | None:
+def _zone_question(audit: Audit) -> AuditQuestion | None:
     """Ask for the log's time zone, if its clock is out by whole hours."""
     errors = Counter(record.clock_error for record in receipts(audit) if record.clock_error)
     if not errors or abs(error := max(errors, key=errors.__getitem__)) > WIDEST_ZONE_ERROR or error.seconds % 3600:
         return None
     text = "The log's clock is out by whole hours. Is it set to another time zone?"
-    return Question("timezone", text, tuple(Choice(zone, label, False) for zone, label in ZONES.items()))
+    return AuditQuestion("timezone", text, tuple(Choice(zone, label, False) for zone, label in ZONES.items()))

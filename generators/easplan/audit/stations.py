@@ -12,7 +12,7 @@ from easplan.audit.checks import Week
 from easplan.audit.findings import audit_findings
 from easplan.audit.logs import Progress, quiet, read_logs
 from easplan.audit.owners import logs_by_station
-from easplan.audit.questions import Question, questions_data
+from easplan.audit.questions import AuditQuestion, questions_data
 from easplan.audit.report import audit_data, audit_document, week_mark
 from easplan.audit.verdict import Verdict, verdict_of, verdict_of_stations
 from easplan.outputs.document import Document, part
@@ -34,7 +34,7 @@ class StationAudits:
     plan: Plan
     audits: Mapping[str, Audit]  # by id
     findings: tuple[Finding, ...]  # about the files that are no station's
-    questions: tuple[Question, ...]  # which would place those
+    questions: tuple[AuditQuestion, ...]  # which would place those
 
     @property
     def verdict(self) -> Verdict:

@@ -32,7 +32,7 @@ def questions(plan: PlanName, answer: Answers = None, format: TextOrJson = "text
         print_lines(*question_lines(plan, left))
 
 
-def question_lines(plan: str, asked: Sequence[asking.Question]) -> Iterator[str]:
+def question_lines(plan: str, asked: Sequence[asking.PlanQuestion]) -> Iterator[str]:
     for number, question in enumerate(asked, 1):
         yield from wrapped([f"{number}. {question.text}"])
         for each in question.answers:

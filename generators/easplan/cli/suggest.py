@@ -22,7 +22,7 @@ from easplan.plan.edit.proposal import proposal_text
 from easplan.plan.loader.load import load_plan
 from easplan.suggest import suggestions_for
 from easplan.suggest.report import suggestions_data, suggestions_document
-from easplan.suggest.suggestions import Outcome, Suggestions, outcome_of
+from easplan.suggest.suggestions import SuggestionResult, Suggestions, outcome_of
 from easplan.util import saving
 from easplan.util.findings import UsageError
 
@@ -104,7 +104,7 @@ def suggest(
         progress(note)
 
 
-def _save(found: Suggestions, outcome: Outcome, out: Path | None, letter: Path | None) -> Iterator[str]:
+def _save(found: Suggestions, outcome: SuggestionResult, out: Path | None, letter: Path | None) -> Iterator[str]:
     """Write the files that were asked for, and yield what to tell of them."""
     if out:
         saving.save(out, proposal_text(outcome.proposal))

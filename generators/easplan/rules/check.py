@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from msgspec import structs
 
-from easplan.analysis.local_plans import Outline, local_and_state, outline_of
+from easplan.analysis.local_plans import PlanOutline, local_and_state, outline_of
 from easplan.plan.loader.folder import REQUIRED_FILES
 from easplan.plan.loader.ids import id_key
 from easplan.plan.loader.load import LoadedPlan, load_folder, state_folder
@@ -35,7 +35,7 @@ class _Checked(NamedTuple):
 
     findings: list[Finding]
     facts: Facts
-    outline: Outline
+    outline: PlanOutline
     cross_plan_waivers: list[LocatedWaiver]  # those that can only be judged beside the other plans
 
 

@@ -29,7 +29,7 @@ from easplan.plan.edit.proposal import MAX_EDITS, Edit
 from easplan.plan.loader.ids import id_key
 from easplan.plan.model import BAND_OF_SERVICE, License, Plan, Source
 from easplan.suggest.reassigning import Reassigning
-from easplan.suggest.suggestions import Change, Suggestions, Unsolved
+from easplan.suggest.suggestions import SuggestedChange, Suggestions, Unsolved
 from easplan.util.wording import counted
 
 _FULL_ROSTER = 0.5  # a plan that lists this share of the licensed stations is taken to mean to list them all
@@ -49,7 +49,7 @@ def follow_licenses(plan: Plan) -> Suggestions:
     ]
     # Two sources cannot both take one call sign. A station's other corrections come before its new id.
     renames = [change for _, _, change in found if isinstance(change, _Rename)]
-    changes = [change for _, _, change in found if isinstance(change, Change)]
+    changes = [change for _, _, change in found if isinstance(change, SuggestedChange)]
     unsolved = [
         Unsolved(source.id, f"{difference.message}. {difference.hint or _advice(plan, source, difference)}")
         for source, difference, change in found
@@ -63,7 +63,7 @@ def follow_licenses(plan: Plan) -> Suggestions:
     caveats = [f"The records are those of {as_of}. They can lag, so ask a station if in doubt."]
     if listed >= _FULL_ROSTER * (listed + len(lacking)):
         for each in _additions(plan, lacking):
-            changes += [each] if isinstance(each, Change) else []
+            changes += [each] if isinstance(each, SuggestedChange) else []
             unsolved += [each] if isinstance(each, Unsolved) else []
     else:
         share = f"{counted(listed, 'station')} and lacks {len(lacking):,}"
@@ -83,8 +83,8 @@ class _Rename(NamedTuple):
         others = (*plan.sources, *(each.license.id for each in renames if each is not self))
         return id_key(self.license.id) not in (id_key(id) for id in others if id != self.source.id)
 
-    def change(self) -> Change:
-        return Change(f"{self.source.id} is now {self.license.id}", [self.reason], self._rename)
+    def change(self) -> SuggestedChange:
+        return SuggestedChange(f"{self.source.id} is now {self.license.id}", [self.reason], self._rename)
 
     def _rename(self, editing: Reassigning) -> None:
         path = (*SOURCES, self.source.id)
@@ -95,7 +95,7 @@ class _Rename(NamedTuple):
             editing.carry_out(Edit(path, rename=self.license.id))
 
 
-def _correction(plan: Plan, source: Source, difference: Discrepancy) -> Change | _Rename | None:
+def _correction(plan: Plan, source: Source, difference: Discrepancy) -> SuggestedChange | _Rename | None:
     """Return what settles one difference, or None if the records leave it in doubt."""
     reasons = [f"{difference.message}."]
     if difference.kind == "missing":
@@ -117,18 +117,20 @@ def _correction(plan: Plan, source: Source, difference: Discrepancy) -> Change |
     return _for_place(plan, source, license, reasons) if difference.key == "county" else None
 
 
-def _for_missing(plan: Plan, source: Source, reason: str) -> Change | _Rename | None:
+def _for_missing(plan: Plan, source: Source, reason: str) -> SuggestedChange | _Rename | None:
     if likely := likely_license(plan, source):
         # A frequency is given once in a community, so only the letters can have changed.
         is_same = source.city and fold(source.city) == fold(likely.city) and likely.service == source.service
         evidence = f"{reason} {likely.description} has its frequency and its community."
         return _Rename(source, likely, evidence) if is_same and likely.is_repeater == bool(source.repeats) else None
     if named_license(plan, source) and not _is_relied_on(plan, source):
-        return Change(f"{source.id} leaves the plan", [reason, "Nobody must monitor it."], partial(_remove, source.id))
+        return SuggestedChange(
+            f"{source.id} leaves the plan", [reason, "Nobody must monitor it."], partial(_remove, source.id)
+        )
     return None
 
 
-def _for_place(plan: Plan, source: Source, license: License, reasons: list[str]) -> Change | None:
+def _for_place(plan: Plan, source: Source, license: License, reasons: list[str]) -> SuggestedChange | None:
     """Return the move of a station to its county of license, if it is surely that station and keeps its assignment."""
     is_confirmed = source.facility_id == license.facility_id or same_tuning(source, license)
     if not (is_confirmed and source.county and license.county in plan.counties and source.id in participants(plan)):
@@ -143,12 +145,12 @@ def _for_place(plan: Plan, source: Source, license: License, reasons: list[str])
     return _setting(source, summary, reasons, city=license.city or None, county=license.county, coverage=coverage)
 
 
-def _setting(source: Source, summary: str, reasons: list[str], **keys: Any) -> Change:
+def _setting(source: Source, summary: str, reasons: list[str], **keys: Any) -> SuggestedChange:
     def make(editing: Reassigning) -> None:
         for key, value in keys.items():
             editing.put((*SOURCES, source.id, key), value)
 
-    return Change(f"{source.id} {summary}", reasons, make)
+    return SuggestedChange(f"{source.id} {summary}", reasons, make)
 
 
 def _remove(id: str, editing: Reassigning) -> None:
@@ -170,7 +172,7 @@ def _advice(plan: Plan, source: Source, difference: Discrepancy) -> str:
     return f"Ask the station.{replace}" if source.is_participant else "Ask the Weather Service."
 
 
-def _additions(plan: Plan, lacking: list[License]) -> Iterator[Change | Unsolved]:
+def _additions(plan: Plan, lacking: list[License]) -> Iterator[SuggestedChange | Unsolved]:
     for license in lacking:
         station, absent = participant_of(plan, license), f"{license.description} is licensed, and not in the plan"
         if entry := mistaken_sources(plan).get(license.facility_id):
@@ -182,6 +184,6 @@ def _additions(plan: Plan, lacking: list[License]) -> Iterator[Change | Unsolved
             yield Unsolved(license.id, f"{absent}. The records do not tell its county and area for sure.")
         else:
             reason = f"It is licensed in {locations.describe(station.county or '')}, and follows the assignment there."
-            yield Change(
+            yield SuggestedChange(
                 f"{license.description} joins the plan", [reason], partial(Reassigning.list_station, license=license)
             )

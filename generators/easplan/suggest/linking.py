@@ -8,7 +8,7 @@ from easplan.analysis.participants.assignments import assignment_of, matching_as
 from easplan.analysis.participants.roster import Participant
 from easplan.plan.model import Plan
 from easplan.suggest.offers import Offers
-from easplan.suggest.paths import Link, Paths
+from easplan.suggest.paths import MonitoringLink, TrialNetwork
 from easplan.suggest.reassigning import Reassigning
 from easplan.suggest.search import Audience, Search
 
@@ -34,7 +34,7 @@ class Linking:
         self._sharers = list(self._sharing())
         self.shared = [self._audience(ids) for ids in self._sharers]
 
-    def best_paths(self) -> Paths:
+    def best_paths(self) -> TrialNetwork:
         """Mend what is certain, and then what a gap leaves in doubt.
 
         A mere doubt is not worth retuning an area, nor guessing at reception where there are no licenses.
@@ -67,7 +67,7 @@ class Linking:
     def _audience(self, ids: tuple[str, ...]) -> Audience:
         return Audience(ids, cache(lambda: sorted(self._links(ids), key=lambda link: link.cost)))
 
-    def _links(self, ids: tuple[str, ...]) -> Iterator[Link]:
+    def _links(self, ids: tuple[str, ...]) -> Iterator[MonitoringLink]:
         assignment = assignment_of(self.plan, self.everyone[ids[0]])
         required, recommended = (
             [entry.any_of[0] for entry in entries if len(entry.any_of) == 1]
@@ -83,12 +83,12 @@ class Linking:
             if listeners and offer.source not in required:
                 cost = offer.cost + sum(_GROUP if self.everyone[id].is_group else _STATION for id in ids)
                 if offer.source in has_input:
-                    yield Link(listeners, offer.source, cost + _RECOMMENDED, inputs=0)
+                    yield MonitoringLink(listeners, offer.source, cost + _RECOMMENDED, inputs=0)
                     continue
-                yield Link(listeners, offer.source, cost)
-                yield from (Link(listeners, offer.source, cost + _SWAP, id, 0) for id in stations if is_tight)
+                yield MonitoringLink(listeners, offer.source, cost)
+                yield from (MonitoringLink(listeners, offer.source, cost + _SWAP, id, 0) for id in stations if is_tight)
 
-    def make(self, link: Link, editing: Reassigning) -> None:
+    def make(self, link: MonitoringLink, editing: Reassigning) -> None:
         """Put a link into the assignments of its listeners, and of nobody else."""
         listeners = [self.everyone[id] for id in link.listeners]
         self.offers.list_source(link.source, editing)

@@ -9,8 +9,8 @@ from easplan.analysis.network.resilience import CutOff
 from easplan.plan.model import Plan
 from easplan.rules.assignments import name_list
 from easplan.suggest.linking import Linking
-from easplan.suggest.paths import Graph, Link, Paths
-from easplan.suggest.suggestions import Change, Suggestions, Unsolved
+from easplan.suggest.paths import Graph, MonitoringLink, TrialNetwork
+from easplan.suggest.suggestions import SuggestedChange, Suggestions, Unsolved
 from easplan.util.wording import counted, series
 
 
@@ -36,7 +36,7 @@ def mend(plan: Plan, max_inputs: int | None = None) -> Suggestions:
     return Suggestions(plan, title, answer, [change for _, change in changes], unsolved, list(explained.caveats()))
 
 
-def _has_two_paths(paths: Paths, id: str) -> bool:
+def _has_two_paths(paths: TrialNetwork, id: str) -> bool:
     return paths.cases(id) == paths.graph.hoped | paths.graph.known
 
 
@@ -50,7 +50,7 @@ class _Explanation:
         self.everyone = linking.everyone
         self.graph = linking.graph
 
-    def change(self, paths: Paths, link: Link) -> tuple[tuple[bool, int, int], Change]:
+    def change(self, paths: TrialNetwork, link: MonitoringLink) -> tuple[tuple[bool, int, int], SuggestedChange]:
         """Return a link as a change, after a key by which the gravest sorts last."""
         without = paths.changed(remove=[link])
         helped = [id for id in self.graph.judged if id in without.touched and paths.masks[id] & ~without.masks[id]]
@@ -70,9 +70,11 @@ class _Explanation:
         name, who = self.offers.name(link.source), self._names(link.listeners)
         summary = f"{who} also {verb} {name}" if link.inputs else f"{who} must monitor {name}, which was optional"
         summary = f"{who} {verb} {name} in place of {link.drops}" if link.drops else summary
-        return (bool(certain), cut_off.people, len(helped)), Change(summary, reasons, partial(self.linking.make, link))
+        return (bool(certain), cut_off.people, len(helped)), SuggestedChange(
+            summary, reasons, partial(self.linking.make, link)
+        )
 
-    def _need(self, without: Paths, paths: Paths, cut_off: CutOff, *, is_certain: bool) -> str:
+    def _need(self, without: TrialNetwork, paths: TrialNetwork, cut_off: CutOff, *, is_certain: bool) -> str:
         """Return a sentence on what would be wrong without a link."""
         points: dict[str, None] = {}
         for id in cut_off.participants:
@@ -86,7 +88,7 @@ class _Explanation:
         lost = series(map(self.offers.label, points), "or", most=3)
         return f"Without it, losing {lost} {effect} {self._extent(cut_off)}."
 
-    def single_points(self, paths: Paths) -> Iterator[Unsolved]:
+    def single_points(self, paths: TrialNetwork) -> Iterator[Unsolved]:
         """Yield each single point that `easplan reach` would still report, the gravest first."""
         on_paper, dependents = self._on_paper(paths), defaultdict(list)
         for id in self.graph.judged:
@@ -97,7 +99,7 @@ class _Explanation:
             why = self._obstacle(paths, cut_off.participants, self.graph.own[point], f"does not depend on {point}")
             yield Unsolved(point, f"Losing {point} would still cut off {self._extent(cut_off)}. {why}")
 
-    def other_weaknesses(self, paths: Paths) -> Iterator[Unsolved]:
+    def other_weaknesses(self, paths: TrialNetwork) -> Iterator[Unsolved]:
         """Yield who has no path, who relies on a link that cannot be counted on, and what is not known."""
         on_paper, doubtful = self._on_paper(paths), []
         for id in self.graph.judged:
@@ -119,10 +121,10 @@ class _Explanation:
             if id in self.offers.key_stations:
                 yield Unsolved(id, f"{id} is off the air in the FCC's records. If that will last, replace it.")
 
-    def _on_paper(self, paths: Paths) -> Paths:
+    def _on_paper(self, paths: TrialNetwork) -> TrialNetwork:
         return Graph(self.plan, self.offers.parents).paths.changed(add=paths.links)
 
-    def _obstacle(self, paths: Paths, ids: Sequence[str], cases: int, wanted: str) -> str:
+    def _obstacle(self, paths: TrialNetwork, ids: Sequence[str], cases: int, wanted: str) -> str:
         """Return why no link brings any of these the alert in any of these cases."""
         cases &= self.graph.hoped
         audiences = (*self.linking.key_stations, *self.linking.shared, *self.linking.other_stations)

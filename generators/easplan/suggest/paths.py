@@ -17,7 +17,7 @@ from easplan.analysis.network.resilience import resilience
 from easplan.plan.model import Plan
 
 
-class Link(NamedTuple):
+class MonitoringLink(NamedTuple):
     """A source that a station, or all who share an assignment, could be told to monitor."""
 
     listeners: tuple[str, ...]
@@ -58,7 +58,7 @@ class Graph:
         for id, feeds in self.feeds.items():
             for carrier in {carrier for feed in feeds for carrier in feed.carriers}:
                 self.listeners[carrier].append(id)
-        self.paths = Paths(self, (), {}, dict.fromkeys(self.feeds, 0)).spread(self.feeds)
+        self.paths = TrialNetwork(self, (), {}, dict.fromkeys(self.feeds, 0)).spread(self.feeds)
 
     def reach(self, cases: int) -> Reach:
         """Return what a mask amounts to, as `easplan reach` would put it."""
@@ -72,12 +72,12 @@ class Graph:
 
 
 @dataclass(eq=False)
-class Paths:
+class TrialNetwork:
     """The cases in which each source and group is reached, once some links are added to a graph."""
 
     graph: Graph
-    links: tuple[Link, ...]
-    links_of: dict[str, tuple[Link, ...]]  # by listener
+    links: tuple[MonitoringLink, ...]
+    links_of: dict[str, tuple[MonitoringLink, ...]]  # by listener
     masks: dict[str, int]
     touched: set[str] = field(default_factory=set)  # all whose masks the last change may have altered
 
@@ -88,7 +88,7 @@ class Paths:
     def reach(self, id: str) -> Reach:
         return self.graph.reach(self.cases(id))
 
-    def changed(self, add: Sequence[Link] = (), remove: Sequence[Link] = ()) -> Paths:
+    def changed(self, add: Sequence[MonitoringLink] = (), remove: Sequence[MonitoringLink] = ()) -> TrialNetwork:
         """Return the paths with links added and removed."""
         links_of = dict(self.links_of)
         for link in remove:
@@ -96,14 +96,14 @@ class Paths:
         for link in add:
             links_of |= {id: (*links_of.get(id, ()), link) for id in link.listeners}
         links = (*(link for link in self.links if link not in remove), *add)
-        new = Paths(self.graph, links, links_of, dict(self.masks))
+        new = TrialNetwork(self.graph, links, links_of, dict(self.masks))
         # Whatever lies beyond a lost link starts again from nothing, or a loop would keep what it can no longer get.
         emptied = new._beyond(id for link in (*remove, *(each for each in add if each.drops)) for id in link.listeners)
         new.masks |= dict.fromkeys(emptied, 0)
         new.touched.update(emptied)
         return new.spread([*emptied, *(id for link in add for id in link.listeners)])
 
-    def spread(self, starts: Iterable[str]) -> Paths:
+    def spread(self, starts: Iterable[str]) -> TrialNetwork:
         """Grow the masks from these listeners onward until nothing changes, and return the same paths."""
         waiting = dict.fromkeys(starts)
         queue = deque(waiting)

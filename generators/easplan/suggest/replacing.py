@@ -20,7 +20,7 @@ from easplan.rules.assignments import name_list
 from easplan.suggest.offers import Offers, is_daytimer
 from easplan.suggest.reassigning import ASSIGNMENTS, WAIVERS, Reassigning, entry_data
 from easplan.suggest.sourcing import Way, standing_in_words, ways_to_feed
-from easplan.suggest.suggestions import Candidate, Change, Suggestions, Unsolved
+from easplan.suggest.suggestions import Candidate, SuggestedChange, Suggestions, Unsolved
 from easplan.util.findings import UsageError
 from easplan.util.wording import counted, series
 
@@ -200,7 +200,7 @@ class Replacing:
         }
         return Candidate(station.id, cells, fields)
 
-    def _changes(self, new: Successor) -> Iterator[Change]:
+    def _changes(self, new: Successor) -> Iterator[SuggestedChange]:
         id, added = new.station.id, new.way.added if new.way else ()
         kept = (series(map(self.offers.name, entry.any_of), "or") for entry in new.kept)
         reasons = [
@@ -213,7 +213,7 @@ class Replacing:
         if gap_of(self.plan, new.station):
             reasons.append("The plan leaves open what feeds it now. These sources settle that.")
         role = f"becomes {series(self.roles)}" if self.roles else "relays"
-        yield Change(f"{id} {role} in place of {self.old.id}", reasons, partial(self._promote, new))
+        yield SuggestedChange(f"{id} {role} in place of {self.old.id}", reasons, partial(self._promote, new))
         for index in self.indexes:
             if (scope := self.plan.monitoring.assignments[index].scope).stations != (id,):
                 places = [
@@ -222,14 +222,16 @@ class Replacing:
                 ]
                 who = name_list([*scope.stations, *places, *(f"each {role}" for role in scope.roles)])
                 summary = f"The assignment of {who} names {id} in place of {self.old.id}"
-                yield Change(summary, (), partial(self._redirect, new.station, index))
+                yield SuggestedChange(summary, (), partial(self._redirect, new.station, index))
         if self._names_old("tests"):
-            yield Change(f"{id} takes over the tests of {self.old.id}", (), partial(self._move_tests, new.station))
+            yield SuggestedChange(
+                f"{id} takes over the tests of {self.old.id}", (), partial(self._move_tests, new.station)
+            )
         waived = {each.subject: index for index, each in enumerate(self.plan.waivers) if each.rule == "single-point"}
         if self.old.id in waived and id not in waived:
             why = "Whoever depended on that station alone may now depend on this one. Mend the network next."
             summary = f"The waiver that accepts {self.old.id} as a single point passes to {id}"
-            yield Change(summary, [why], partial(self._move_waiver, new.station, waived[self.old.id]))
+            yield SuggestedChange(summary, [why], partial(self._move_waiver, new.station, waived[self.old.id]))
 
     def _names_old(self, kind: str) -> bool:
         data = contents_of(self.plan)[kind]

@@ -7,11 +7,11 @@ from easplan.analysis.network.reach import Network
 from easplan.analysis.network.resilience import REDUNDANCY_LABELS, Redundancy, Resilience, population, redundancy
 from easplan.outputs.document import Document, part
 from easplan.outputs.document.blocks import Group, Items, Paragraph, Section, Table, section
-from easplan.suggest.suggestions import Outcome, Suggestions
+from easplan.suggest.suggestions import SuggestionResult, Suggestions
 from easplan.util.wording import series
 
 
-def suggestions_data(suggestions: Suggestions, outcome: Outcome) -> dict[str, Any]:
+def suggestions_data(suggestions: Suggestions, outcome: SuggestionResult) -> dict[str, Any]:
     """Return what `easplan suggest --format json` prints."""
     before, after = _before_and_after(suggestions, outcome)
     return {
@@ -34,7 +34,7 @@ def suggestions_data(suggestions: Suggestions, outcome: Outcome) -> dict[str, An
     }
 
 
-def suggestions_document(suggestions: Suggestions, outcome: Outcome) -> Document:
+def suggestions_document(suggestions: Suggestions, outcome: SuggestionResult) -> Document:
     """Return what `easplan suggest` prints as text."""
     changes = (
         Group((Paragraph("Left out: " * (index in outcome.left) + each.summary), *map(Paragraph, each.reasons)))
@@ -56,7 +56,7 @@ def candidates_section(suggestions: Suggestions) -> Section:
     return section("Candidates, the best first", Table(head, rows))
 
 
-def outcome_sections(suggestions: Suggestions, outcome: Outcome) -> list[Section]:
+def outcome_sections(suggestions: Suggestions, outcome: SuggestionResult) -> list[Section]:
     """Return the sections that depend on which suggestions are taken."""
     both = _before_and_after(suggestions, outcome)
     before, after = map(_standings, both)
@@ -89,7 +89,7 @@ def _from_to(before: int, after: int) -> str:
     return f"{before:,}" if before == after else f"{before:,} to {after:,}"
 
 
-def _before_and_after(suggestions: Suggestions, outcome: Outcome) -> list[Resilience]:
+def _before_and_after(suggestions: Suggestions, outcome: SuggestionResult) -> list[Resilience]:
     return [Resilience(Network(plan, suggestions.down)) for plan in (suggestions.plan, outcome.plan)]
 
 

@@ -18,7 +18,7 @@ from easplan.plan.model import Assignment, Plan
 from easplan.suggest.offers import Offers
 from easplan.suggest.reassigning import Reassigning
 from easplan.suggest.sourcing import Way, standing_in_words, ways_to_feed
-from easplan.suggest.suggestions import Candidate, Change, Suggestions, Unsolved
+from easplan.suggest.suggestions import Candidate, SuggestedChange, Suggestions, Unsolved
 from easplan.util.findings import UsageError
 from easplan.util.wording import series
 
@@ -61,7 +61,7 @@ def retune(
     else:
         summary = f"{station.id} monitors {series(map(offers.name, way.sources))} in place of {series(lost)}"
         reasons = offers.receptions([each.signal for each in way.added])
-        changes.append(Change(summary, reasons, partial(_make, offers, station, lost, way)))
+        changes.append(SuggestedChange(summary, reasons, partial(_make, offers, station, lost, way)))
         answer = f"{summary}. Its standing would be: {standing_in_words(way)}."
     if way is None or way.standing != "two":
         unsolved.append(Unsolved(station.id, f"No source in range is known to give {station.id} two paths."))

@@ -11,7 +11,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, S
 from itertools import chain, combinations, islice
 from typing import NamedTuple
 
-from easplan.suggest.paths import Link, Paths
+from easplan.suggest.paths import MonitoringLink, TrialNetwork
 
 _MOST_RETRIES = 150
 _EFFORT = 4000  # retries times weak stations, so that a large plan takes no longer
@@ -24,13 +24,15 @@ class Audience(NamedTuple):
     """Those who could be told something together, and what gives the links that they could add, cheapest first."""
 
     listeners: tuple[str, ...]
-    links: Callable[[], Sequence[Link]]
+    links: Callable[[], Sequence[MonitoringLink]]
 
 
 class Search:
     """A search for links that mend the cases in `goal`. Each of the `tiers` mends what those before cannot."""
 
-    def __init__(self, start: Paths, tiers: Sequence[Sequence[Audience]], free_inputs: Mapping[str, int], goal: int):
+    def __init__(
+        self, start: TrialNetwork, tiers: Sequence[Sequence[Audience]], free_inputs: Mapping[str, int], goal: int
+    ):
         self.start = start
         self.tiers = tiers
         self.free_inputs = free_inputs
@@ -38,7 +40,7 @@ class Search:
         self.graph = start.graph
         self._weak = {id for id in self.graph.judged if goal & ~self.graph.paths.cases(id)}
 
-    def best(self) -> Paths:
+    def best(self) -> TrialNetwork:
         """Return the paths with the best links that are found."""
         best = self._pruned(self._extended(self.start))
         retries = min(_MOST_RETRIES, _EFFORT // (len(self._weak) + 1))
@@ -53,28 +55,28 @@ class Search:
                 break
         return best
 
-    def _without(self, paths: Paths, out: Sequence[Link]) -> Paths:
+    def _without(self, paths: TrialNetwork, out: Sequence[MonitoringLink]) -> TrialNetwork:
         """Return the best that others can do in place of some links, which are put back only for what is left."""
         other = self._extended(self._extended(paths.changed(remove=out), banned=out))
         is_worse = any(mask & ~other.masks[id] for id, mask in self.graph.paths.masks.items())  # a swap relied on them
         return paths if is_worse or set(other.links) == set(paths.links) else self._pruned(other)
 
-    def _score(self, paths: Paths) -> tuple[int, int]:
+    def _score(self, paths: TrialNetwork) -> tuple[int, int]:
         return self._shortfall(paths, self._weak), sum(link.cost for link in paths.links)
 
-    def _shortfall(self, paths: Paths, ids: Iterable[str]) -> int:
+    def _shortfall(self, paths: TrialNetwork, ids: Iterable[str]) -> int:
         """Count the certain failures, and then who is in any doubt, since a doubt is not worth half mending."""
         missing = filter(None, [self.goal & ~paths.cases(id) for id in ids])
         return sum((cases & self.graph.hoped).bit_count() * _CERTAIN + 1 for cases in missing)
 
-    def _gain(self, old: Paths, new: Paths) -> float:
+    def _gain(self, old: TrialNetwork, new: TrialNetwork) -> float:
         """Return how much one change has mended. Nothing makes up for leaving anyone worse off than in the plan."""
         if any(self.graph.paths.masks[id] & ~new.masks[id] for id in new.touched):
             return -math.inf
         ids = self._weak & new.touched
         return self._shortfall(old, ids) - self._shortfall(new, ids)
 
-    def _extended(self, paths: Paths, banned: Collection[Link] = ()) -> Paths:
+    def _extended(self, paths: TrialNetwork, banned: Collection[MonitoringLink] = ()) -> TrialNetwork:
         """Add links, the most mended for the cost first, until none mends anything."""
         while True:
             before = paths
@@ -90,19 +92,23 @@ class Search:
             if paths is before:
                 return paths
 
-    def _missing(self, paths: Paths, audience: Audience) -> int:
+    def _missing(self, paths: TrialNetwork, audience: Audience) -> int:
         missing = 0
         for id in self._weak.intersection(audience.listeners):
             missing |= self.goal & ~paths.cases(id)
         return missing
 
-    def _best_step(self, paths: Paths, audience: Audience, banned: Collection[Link]) -> tuple[float, Paths]:
+    def _best_step(
+        self, paths: TrialNetwork, audience: Audience, banned: Collection[MonitoringLink]
+    ) -> tuple[float, TrialNetwork]:
         """Return the most that one more link for an audience mends for its cost, and the paths with that link."""
         trials = ((link, paths.changed(add=[link])) for link in self._promising(paths, audience, banned))
         steps = ((self._gain(paths, new) / link.cost, new) for link, new in trials)
         return max(steps, key=lambda step: step[0], default=(0, paths))
 
-    def _promising(self, paths: Paths, audience: Audience, banned: Collection[Link]) -> Iterator[Link]:
+    def _promising(
+        self, paths: TrialNetwork, audience: Audience, banned: Collection[MonitoringLink]
+    ) -> Iterator[MonitoringLink]:
         """Yield the cheapest link for each different gain."""
         missing = self._missing(paths, audience)
         tried: Counter[tuple[int, str]] = Counter()
@@ -113,7 +119,7 @@ class Search:
                 tried[gain, link.drops] += 1
                 yield link
 
-    def _fits(self, paths: Paths, link: Link) -> bool:
+    def _fits(self, paths: TrialNetwork, link: MonitoringLink) -> bool:
         for id in link.listeners:
             others = paths.links_of.get(id, ())
             if link.inputs + sum(each.inputs for each in others) > self.free_inputs[id]:
@@ -122,7 +128,7 @@ class Search:
                 return False
         return True
 
-    def _pruned(self, paths: Paths) -> Paths:
+    def _pruned(self, paths: TrialNetwork) -> TrialNetwork:
         """Remove each link that the others make needless, the dearest first."""
         for link in sorted(paths.links, key=lambda link: -link.cost):
             if self._gain(paths, fewer := paths.changed(remove=[link])) >= 0:

@@ -21,7 +21,7 @@ from easplan.util.findings import Finding
 from easplan.util.wording import series
 
 
-class Change(NamedTuple):
+class SuggestedChange(NamedTuple):
     """One suggestion, which can be taken or left."""
 
     summary: str
@@ -47,7 +47,7 @@ class Suggestions:
     plan: Plan
     title: str
     answer: str
-    changes: Sequence[Change]
+    changes: Sequence[SuggestedChange]
     unsolved: Sequence[Unsolved]
     caveats: Sequence[str]
     candidates: Sequence[Candidate] = ()  # the best first
@@ -55,7 +55,7 @@ class Suggestions:
     letter: Document | None = None
 
 
-class Outcome(NamedTuple):
+class SuggestionResult(NamedTuple):
     """What comes of taking some suggestions."""
 
     proposal: Proposal
@@ -65,7 +65,7 @@ class Outcome(NamedTuple):
     errors: Sequence[Finding] = ()  # that the check would newly report
 
 
-def outcome_of(suggestions: Suggestions, today: dt.date, left: Collection[int] = ()) -> Outcome:
+def outcome_of(suggestions: Suggestions, today: dt.date, left: Collection[int] = ()) -> SuggestionResult:
     """Return what comes of making the changes, but for those at the indexes `left`."""
     plan, editing = suggestions.plan, Reassigning(suggestions.plan)
     taken = [change for index, change in enumerate(suggestions.changes) if index not in left]
@@ -74,7 +74,7 @@ def outcome_of(suggestions: Suggestions, today: dt.date, left: Collection[int] =
     title = suggestions.title[:MAX_TITLE]
     proposal = Proposal(format=FORMAT, plan=plan.name, title=title, edits=(), why=suggestions.answer * (not left))
     if not editing.edits:
-        return Outcome(proposal, plan, left)
+        return SuggestionResult(proposal, plan, left)
     old = _snapshot(plan, contents_of(plan))
     before, new = check_plan(old.loaded, today), _snapshot(plan, editing.contents, old)
     after = check_plan(new.loaded, today)
@@ -83,7 +83,7 @@ def outcome_of(suggestions: Suggestions, today: dt.date, left: Collection[int] =
         after = check_plan(new.loaded, today)
     known = {(each.rule, editing.renamed.get(each.subject, each.subject)) for each in before if each.blocks}
     errors = [each for each in after if each.blocks and (each.rule, each.subject) not in known]
-    return Outcome(structs.replace(proposal, edits=tuple(editing.edits)), new.plan, left, waivers, errors)
+    return SuggestionResult(structs.replace(proposal, edits=tuple(editing.edits)), new.plan, left, waivers, errors)
 
 
 def _snapshot(plan: Plan, contents: Contents, like: Snapshot | None = None) -> Snapshot:

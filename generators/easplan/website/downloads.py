@@ -22,7 +22,7 @@ class Download(NamedTuple):
     save_as: str = ""  # empty for a page to open and print
 
 
-class Offer(NamedTuple):
+class OfferedFile(NamedTuple):
     """One of the files that every participant has."""
 
     name: str
@@ -31,10 +31,10 @@ class Offer(NamedTuple):
 
 
 OFFERS = (
-    Offer("checklist.html", "Checklist", "To print and work down"),
-    Offer("card.html", "Duty card", "For the operator"),
+    OfferedFile("checklist.html", "Checklist", "To print and work down"),
+    OfferedFile("card.html", "Duty card", "For the operator"),
     *(
-        Offer(
+        OfferedFile(
             f"preset-{device.name}{device.ending}",
             device.title,
             "Set-up sheet" if device.is_guide else "Preset file",

@@ -40,7 +40,7 @@ class Sender(Struct, frozen=True):
         return tuple(dict.fromkeys(party for authority in self.authorities for party in authority.through))
 
 
-class Verdict(NamedTuple):
+class Permission(NamedTuple):
     """Whether a sender may use an event. It is None where the plan does not say, or says both."""
 
     allowed: bool | None
@@ -111,24 +111,24 @@ def sender_of(plan: Plan, header: Header, sources: Sequence[str] = (), name: str
     return structs.replace(county_sender(plan, county), is_assumed=True)
 
 
-def verdict(plan: Plan, sender: Sender, event: str) -> Verdict:
+def verdict(plan: Plan, sender: Sender, event: str) -> Permission:
     """Return whether the plan lets a sender use an event."""
     policy = plan.events.get(event)
     if event in NATIONAL_ALERTS and sender.originator != "PEP":
-        return Verdict(False, "national", _KINDS["PEP"])
+        return Permission(False, "national", _KINDS["PEP"])
     if policy is None:
-        return Verdict(None, "unlisted")
+        return Permission(None, "unlisted")
     if policy.originators and sender.originator not in policy.originators:
-        return Verdict(False, "originator", series((_KINDS.get(code, code) for code in policy.originators), "or"))
+        return Permission(False, "originator", series((_KINDS.get(code, code) for code in policy.originators), "or"))
     is_given = any(event in authority.events for authority in sender.authorities)
     if (is_issuer := _is_issuer(plan, sender, event)) is not True:
         who = _issuers(plan, event)
-        return Verdict(None, "both", who) if is_given else Verdict(is_issuer, "reserved", who)
+        return Permission(None, "both", who) if is_given else Permission(is_issuer, "reserved", who)
     if sender.authorities and not is_given and all(authority.events for authority in sender.authorities):
-        return Verdict(False, "not-given")
+        return Permission(False, "not-given")
     if sender.county and not (sender.authorities or sender.is_assumed):
-        return Verdict(None, "no-authority")
-    return Verdict(True)
+        return Permission(None, "no-authority")
+    return Permission(True)
 
 
 def _issuers(plan: Plan, event: str) -> str:

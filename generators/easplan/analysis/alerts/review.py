@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from msgspec import Struct
 
-from easplan.analysis.alerts.authority import Sender, Verdict, verdict
+from easplan.analysis.alerts.authority import Permission, Sender, verdict
 from easplan.eas import locations
 from easplan.eas.events import FEDERAL_DEADLINES
 from easplan.eas.header import Header
@@ -64,7 +64,7 @@ def reading_seconds(text: str) -> int:
     return math.ceil(words * 60 / WORDS_A_MINUTE)
 
 
-def _authority(plan: Plan, sender: Sender, event: str, on_event: Verdict) -> Iterator[Concern]:
+def _authority(plan: Plan, sender: Sender, event: str, on_event: Permission) -> Iterator[Concern]:
     name, others = sender.name, on_event.reserved_for
     refusal = f"The plan does not allow {event} from {name}"
     messages = {

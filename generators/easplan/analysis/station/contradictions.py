@@ -13,7 +13,7 @@ from easplan.plan.model import KIND_NAMES, License, Plan
 from easplan.util.wording import series
 
 
-class Evidence(NamedTuple):
+class StationFacts(NamedTuple):
     """What is known of a station's kind, or of its county, apart from what a person gives."""
 
     says: str
@@ -21,9 +21,9 @@ class Evidence(NamedTuple):
     usual: str  # the one to take if none is given, or ""
 
 
-def _call_sign_like(example: str, whose: str, *fits: str) -> Evidence:
+def _call_sign_like(example: str, whose: str, *fits: str) -> StationFacts:
     usual = kind.id if (kind := kind_by_call_sign(example)) else ""
-    return Evidence(f"A call sign like {example} is {whose}.", fits, usual)
+    return StationFacts(f"A call sign like {example} is {whose}.", fits, usual)
 
 
 _LETTERS = "[KW][A-Z]{2,3}"
@@ -50,7 +50,7 @@ def contradictions(plan: Plan, station: Participant) -> Iterator[str]:
         yield f"{evidence.says} These orders are for the county that was given: {locations.describe(county)}. Check it."
 
 
-def evidence_against_kind(plan: Plan, station: Participant) -> Evidence | None:
+def evidence_against_kind(plan: Plan, station: Participant) -> StationFacts | None:
     """Return what tells against the kind that was given for an unlisted station, if anything does."""
     if station.kind != "unlisted" or not ((kind := station.station_kind) and kind.id):
         return None
@@ -60,17 +60,17 @@ def evidence_against_kind(plan: Plan, station: Participant) -> Evidence | None:
     return evidence if evidence and kind.id not in evidence.fits else None
 
 
-def kind_on_record(plan: Plan, call_sign: str) -> Evidence | None:
+def kind_on_record(plan: Plan, call_sign: str) -> StationFacts | None:
     """Return what the licenses tell of the kind of station with this call sign, or with these letters."""
     rows = licenses_named(plan, call_sign, None)
     own = [row for row in rows if "-" not in call_sign or call_sign in (row.id, row.call_sign)]
     return _of_licenses(plan, own) if own else None
 
 
-def _of_licenses(plan: Plan, rows: list[License]) -> Evidence:
+def _of_licenses(plan: Plan, rows: list[License]) -> StationFacts:
     fits = tuple(dict.fromkeys(kind_by_license(row).id for row in rows))
     shown = series(f"{row.description} as {_kind_in_words(row)}" for row in rows)
-    return Evidence(f"The FCC's records of {plan.licenses.as_of} show {shown}.", fits, "" if fits[1:] else fits[0])
+    return StationFacts(f"The FCC's records of {plan.licenses.as_of} show {shown}.", fits, "" if fits[1:] else fits[0])
 
 
 def _kind_in_words(row: License) -> str:
@@ -78,7 +78,7 @@ def _kind_in_words(row: License) -> str:
     return words.get(kind_by_license(row).id, KIND_NAMES[row.kind])
 
 
-def county_evidence(plan: Plan, station: Participant) -> Evidence | None:
+def county_evidence(plan: Plan, station: Participant) -> StationFacts | None:
     """Return where a station's license puts it. A county beside that one is not questioned, nor is the plan's own."""
     if not (license := station.license) or not (homes := possible_counties(license)):
         return None
@@ -87,4 +87,4 @@ def county_evidence(plan: Plan, station: Participant) -> Evidence | None:
     fits = tuple(dict.fromkeys([*homes, *beside, *([locations.whole(planned)] if planned else [])]))
     where = f"{'in' if license.county else 'in or near'} {series(map(locations.describe, homes), 'or')}"
     says = f"In the FCC's records of {plan.licenses.as_of}, {license.id} is licensed to {license.city}, {where}."
-    return Evidence(says, fits, license.county or "")
+    return StationFacts(says, fits, license.county or "")

@@ -12,7 +12,7 @@ from easplan.audit.network.breaks import Chain, follow_chain
 from easplan.audit.network.links import Links, links_of
 from easplan.audit.network.stations import NetworkStations
 from easplan.audit.network.tests import months_without_test, network_tests
-from easplan.audit.questions import Question
+from easplan.audit.questions import AuditQuestion
 from easplan.audit.stations import audit_stations
 from easplan.plan.model import Plan
 from easplan.util.findings import Finding, in_file_order
@@ -25,7 +25,7 @@ class NetworkAudit:
     without_test: Mapping[str, Sequence[str]]  # by month's test: the stations to which no log shows one addressed
     links: Links
     findings: tuple[Finding, ...]  # about the files that could not be used
-    questions: tuple[Question, ...]  # which would place those that are no station's
+    questions: tuple[AuditQuestion, ...]  # which would place those that are no station's
     today: dt.date
 
     @property

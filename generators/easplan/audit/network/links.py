@@ -22,8 +22,8 @@ class UnheardLink(NamedTuple):
     reason: str  # why that is not known
 
 
-class Standing(NamedTuple):
-    """A standing says how the national alert reaches each station and county."""
+class NetworkReach(NamedTuple):
+    """This says how the national alert reaches each station and county."""
 
     stations: Mapping[str, Reach]
     counties: Mapping[str, Redundancy]
@@ -33,8 +33,8 @@ class Standing(NamedTuple):
 class Links:
     never_heard: tuple[UnheardLink, ...]
     unassigned: tuple[tuple[str, Unassigned], ...]  # each with the station that heard it
-    planned: Standing
-    working: Standing
+    planned: NetworkReach
+    working: NetworkReach
 
 
 def links_of(stations: NetworkStations) -> Links:
@@ -64,6 +64,6 @@ def _never_heard(id: str, audit: Audit, heard: set[str]) -> Iterator[UnheardLink
             yield UnheardLink(id, sources, weeks, "" if weeks else reason)
 
 
-def _standing(stations: NetworkStations, paths: Network) -> Standing:
+def _standing(stations: NetworkStations, paths: Network) -> NetworkReach:
     reaches = {id: paths.reach(duties.participant) for id, duties in stations.duties.items()}
-    return Standing(reaches, Resilience(paths).counties)
+    return NetworkReach(reaches, Resilience(paths).counties)

@@ -12,7 +12,7 @@ from easplan.audit import Audit, rules
 from easplan.audit.checks import Check, Week
 from easplan.audit.findings import other_findings, status_text
 from easplan.audit.owners import call_signs_in, place_question
-from easplan.audit.questions import ZONES, Choice, Question, questions
+from easplan.audit.questions import ZONES, AuditQuestion, Choice, questions
 from easplan.audit.report import LEGEND, summary_rows, week_grid
 from easplan.audit.stations import GRID_LEGEND, StationAudits, stations_grid
 from easplan.audit.verdict import Verdict, verdict_of
@@ -89,10 +89,10 @@ class _StationView:
         return sorted(shown, key=lambda finding: not finding.blocks)
 
     @property
-    def questions(self) -> list[Question]:
+    def questions(self) -> list[AuditQuestion]:
         return questions(self.audit)
 
-    def controls(self, question: Question) -> list[Control]:
+    def controls(self, question: AuditQuestion) -> list[Control]:
         """Return the controls that answer a question. The dates have theirs at the top of the page."""
         match question.option:
             case "county":
@@ -161,11 +161,11 @@ def prepare_layout() -> None:
     _macros()
 
 
-def question_html(question: Question, choices: Choices) -> str:
+def question_html(question: AuditQuestion, choices: Choices) -> str:
     return str(_macros().asked([_place_control(question, choices)]))
 
 
-def _place_control(question: Question, choices: Choices) -> Control:
+def _place_control(question: AuditQuestion, choices: Choices) -> Control:
     """Return the control that says whose a file is, or where a station is."""
     name = name_of(question.option, question.name)
     value = choices.values.get(name, "")
@@ -177,7 +177,7 @@ def _place_control(question: Question, choices: Choices) -> Control:
 def _placed(result: StationAudits | NetworkAudit, choices: Choices) -> Iterable[Control]:
     """Return the controls for the files and stations that the user has placed."""
     asked = {each.name for each in result.questions}
-    files = [Question("station", f"Whose log is {name}?", (), name) for name in choices.each("station")]
+    files = [AuditQuestion("station", f"Whose log is {name}?", (), name) for name in choices.each("station")]
     is_network = not isinstance(result, StationAudits)  # or else each station has its own
     places = [place_question(result.plan, id) for id in result.audits if is_network and choices.get("place", id)]
     return [_place_control(each, choices) for each in (*files, *places) if each.name not in asked]

@@ -14,7 +14,7 @@ from easplan.analysis.station.lookup import UnplacedError, find_participant
 from easplan.audit import Audit, audit_files
 from easplan.audit.logs import read_logs
 from easplan.audit.owners import logs_by_station, place_question
-from easplan.audit.questions import Question
+from easplan.audit.questions import AuditQuestion
 from easplan.audit.rules import LOG_UNREADABLE
 from easplan.audit.stations import StationAudits, audit_stations
 from easplan.browser.audit.choices import SEVERAL, Choices
@@ -33,7 +33,7 @@ _MOST_STATIONS = 12  # that one engineer is taken to look after. More are a comm
 class UnplacedStationError(UsageError):
     """The audit waits for the answer to a question."""
 
-    def __init__(self, reason: str, question: Question) -> None:
+    def __init__(self, reason: str, question: AuditQuestion) -> None:
         super().__init__(reason)
         self.reason, self.question = reason, question
 

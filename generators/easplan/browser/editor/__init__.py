@@ -12,7 +12,7 @@ import msgspec
 from msgspec import Struct
 
 from easplan.browser.editor import tasks
-from easplan.browser.editor.draft import NOT_SHOWN, WITHHELD_MARKS, Draft, FaultyEditError
+from easplan.browser.editor.draft import NOT_SHOWN, WITHHELD_MARKS, FaultyEditError, PlanDraft
 from easplan.browser.editor.fields import is_list_of_counties, pick_lists
 from easplan.browser.editor.tables import PARTS, part_of
 from easplan.browser.request import Request
@@ -32,10 +32,10 @@ from easplan.util.wording import series
 
 _OPENS_AS_JSON = re.compile(rb"\W*\{\W*\w")  # in any encoding
 
-_latest: list[Draft] = []  # the last one made, and through it the earlier ones, since loading a plan is slow here
+_latest: list[PlanDraft] = []  # the last one made, and through it the earlier ones, since loading a plan is slow here
 
 
-class Step(Struct):
+class EditorStep(Struct):
     """What one action adds to a draft, or the faults that stop it."""
 
     title: str = ""
@@ -45,21 +45,21 @@ class Step(Struct):
     path: KeyPath = ()  # of the entry that was put
 
 
-def draft_of(request: Request, edits: list[Any]) -> Draft:
+def draft_of(request: Request, edits: list[Any]) -> PlanDraft:
     """Return the draft that the page's edits make."""
     if not _latest or _latest[0].edition is not request.plan:
-        _latest[:] = [Draft(request.plan)]
+        _latest[:] = [PlanDraft(request.plan)]
     wanted, known = msgspec.convert(edits, list[Edit]), list(_latest[0].lineage())
     if (draft := next((each for each in known if list(each.edits) == wanted), None)) is None:
         try:
             Editing(request.plan, wanted)
         except StaleEditError as error:
             raise UsageError(f"{error}.") from None
-        _latest[0] = draft = Draft(request.plan, wanted, known[-1])
+        _latest[0] = draft = PlanDraft(request.plan, wanted, known[-1])
     return draft
 
 
-def step_of(draft: Draft, edits: Sequence[Edit], path: KeyPath = (), notes: Sequence[str] = ()) -> Step:
+def step_of(draft: PlanDraft, edits: Sequence[Edit], path: KeyPath = (), notes: Sequence[str] = ()) -> EditorStep:
     """Return the step that adds some edits to a draft."""
     from easplan.browser.editor.reviewing import remark, title_of
     from easplan.review.diff.changes import changes
@@ -67,12 +67,12 @@ def step_of(draft: Draft, edits: Sequence[Edit], path: KeyPath = (), notes: Sequ
     try:
         _latest[0] = new = draft.then(edits)
     except FaultyEditError as error:
-        return Step(faults=[remark(draft.plan, *fault) for fault in error.faults], path=path)
+        return EditorStep(faults=[remark(draft.plan, *fault) for fault in error.faults], path=path)
     except StaleEditError as error:
         raise UsageError(f"That does not fit the plan as it is here: {error}.") from None
     title = title_of(changes(draft.plan, new.plan)) or "A change of order or wording"
     notes = [*notes, *_still_named(draft.plan, new.plan)]
-    return Step(title, new.edits[len(draft.edits) :], notes=notes, path=path)
+    return EditorStep(title, new.edits[len(draft.edits) :], notes=notes, path=path)
 
 
 def _still_named(old: Plan, new: Plan) -> Iterator[str]:
@@ -103,7 +103,7 @@ def show(request: Request, edits: list[Any], part: str = "") -> dict[str, object
     }
 
 
-def put(request: Request, edits: list[Any], path: list[str | int], value: Any, name: str | None = None) -> Step:
+def put(request: Request, edits: list[Any], path: list[str | int], value: Any, name: str | None = None) -> EditorStep:
     """Put a form's value at a path, or None to remove an entry. With a `name`, even an empty one, add it there."""
     draft, at = draft_of(request, edits), tuple(path)
     if at == SOURCES and name is not None:
@@ -137,19 +137,19 @@ def _with_county_names(value: Any, path: KeyPath) -> Any:
     return {key: _with_county_names(item, (*path, key)) for key, item in value.items()}
 
 
-def do(request: Request, edits: list[Any], job: str, values: dict[str, Any]) -> Step:
+def do(request: Request, edits: list[Any], job: str, values: dict[str, Any]) -> EditorStep:
     """Do one of the usual jobs."""
     draft = draft_of(request, edits)
     return step_of(draft, tasks.JOBS[job].function(draft.plan, **values))
 
 
-def choose(request: Request, edits: list[Any], choice: str) -> Step:
+def choose(request: Request, edits: list[Any], choice: str) -> EditorStep:
     """Take an offered answer to one of the questions that an import leaves."""
     draft = draft_of(request, edits)
     return step_of(draft, answered(draft.plan, [choice]).edits)
 
 
-def take(request: Request, edits: list[Any], prune: bool = False, skip_errors: bool = False) -> Step:
+def take(request: Request, edits: list[Any], prune: bool = False, skip_errors: bool = False) -> EditorStep:
     """Take in the files that were chosen: a saved proposal, or tables as `easplan import` reads them."""
     from easplan.browser.editor.importing import imported
 

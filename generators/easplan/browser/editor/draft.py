@@ -36,10 +36,10 @@ class FaultyEditError(Exception):
 
 
 @dataclass(eq=False)
-class Draft:
+class PlanDraft:
     edition: Plan
     edits: Sequence[Edit] = ()
-    earlier: Draft | None = None  # the draft that it was made from, whose unchanged files need no loading
+    earlier: PlanDraft | None = None  # the draft that it was made from, whose unchanged files need no loading
     findings: dict[dt.date, list[Finding]] = field(default_factory=dict)  # by the day of the check, once it has run
 
     @cached_property
@@ -62,17 +62,17 @@ class Draft:
     def plan(self) -> Plan:
         return self.snapshot.plan if self.edits else self.edition
 
-    def lineage(self) -> Iterator[Draft]:
+    def lineage(self) -> Iterator[PlanDraft]:
         """Yield this draft and each that came before it, back to the unedited one."""
-        draft: Draft | None = self
+        draft: PlanDraft | None = self
         while draft:
             yield draft
             draft = draft.earlier
 
-    def then(self, edits: Sequence[Edit]) -> Draft:
+    def then(self, edits: Sequence[Edit]) -> PlanDraft:
         """Return the draft with more edits, restated so that each value is spelled as the loader reads it."""
         self._refuse_withheld(edits)
-        tried = Draft(self.edition, [*self.edits, *edits], self)
+        tried = PlanDraft(self.edition, [*self.edits, *edits], self)
         if faults := tried.snapshot.loaded.findings:
             raise FaultyEditError(tried.placed(faults))
         # A rename cannot be restated, since it also reaches what is withheld.
@@ -80,7 +80,7 @@ class Draft:
         editing = Editing(self.edition, [*self.edits, *edits[:as_given]])
         for kind, data in contents_of(tried.plan).items():
             editing.put((kind,), data)
-        settled = Draft(self.edition, editing.edits, self)
+        settled = PlanDraft(self.edition, editing.edits, self)
         settled.snapshot = tried.snapshot
         return settled
 

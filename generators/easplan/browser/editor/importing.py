@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from easplan.browser.editor.draft import Draft
+from easplan.browser.editor.draft import PlanDraft
 from easplan.browser.request import Request
 from easplan.plan.edit.contents import contents_of
 from easplan.plan.edit.editing import Editing
@@ -21,7 +21,7 @@ _CONTROLS = {
 _CANNOT_READ = "A browser cannot read a Word file or a PDF. Copy its table into Excel, and choose that file."
 
 
-def imported(draft: Draft, request: Request, *, prune: bool, skip_errors: bool) -> tuple[list[Edit], list[str]]:
+def imported(draft: PlanDraft, request: Request, *, prune: bool, skip_errors: bool) -> tuple[list[Edit], list[str]]:
     """Return the edits that the chosen files make, and what there is to say of them. Raise InputError at an error."""
     files = {path.as_posix(): read_limited(path) for path in request.files}
     try:

@@ -11,7 +11,7 @@ from msgspec import Struct
 
 from easplan.analysis.editions import Audience
 from easplan.analysis.secrets import Secrets, secrets_of
-from easplan.browser.editor.draft import Draft
+from easplan.browser.editor.draft import PlanDraft
 from easplan.browser.editor.fields import with_group_names
 from easplan.outputs.findings import findings_data
 from easplan.plan.edit.editing import Editing
@@ -63,14 +63,14 @@ class DraftReview(Struct):
     diff: dict[str, object]  # as `easplan apply --format json` would print it
 
 
-def versioned(draft: Draft) -> tuple[Draft, Draft]:
+def versioned(draft: PlanDraft) -> tuple[PlanDraft, PlanDraft]:
     """Return the unedited draft, and this one with the version that `apply` would give it."""
     *_, original = draft.lineage()
     raise_version(editing := Editing(draft.edition, draft.edits), original.plan, draft.plan)
-    return original, Draft(draft.edition, editing.edits, draft) if editing.edits else original
+    return original, PlanDraft(draft.edition, editing.edits, draft) if editing.edits else original
 
 
-def review_draft(draft: Draft, today: dt.date) -> DraftReview:
+def review_draft(draft: PlanDraft, today: dt.date) -> DraftReview:
     """Return what the check and the review say of a draft."""
     original, draft = versioned(draft)
     before, after = findings_of(original, today), findings_of(draft, today)
@@ -99,7 +99,7 @@ def _plainer(said: HeadedList) -> HeadedList:
     return HeadedList("Who loses or gains a path" if said.title == "Reach" else said.title, items)
 
 
-def findings_of(draft: Draft, today: dt.date) -> list[Finding]:
+def findings_of(draft: PlanDraft, today: dt.date) -> list[Finding]:
     """Return the check's findings, apart from those that depend on what the edition withholds."""
     if today not in draft.findings:
         found = check_plan(draft.snapshot.loaded, today)
@@ -136,7 +136,7 @@ class Proposed(Struct):
     advice: str
 
 
-def proposed(draft: Draft, title: str, why: str, repository: str, today: dt.date) -> Proposed:
+def proposed(draft: PlanDraft, title: str, why: str, repository: str, today: dt.date) -> Proposed:
     """Return the proposal of a draft. Raise InputError if it is past a limit."""
     title = shorten(title, MAX_TITLE, placeholder="…") or "A change to the plan"
     plan, file = draft.edition, f"{draft.edition.name}-proposal-{today}.json"
@@ -159,7 +159,7 @@ def proposed(draft: Draft, title: str, why: str, repository: str, today: dt.date
     return Proposed(file, text, filled, True, f"This sends it to GitHub, where you choose Create. No account? {send}")
 
 
-def _is_restricted(draft: Draft, text: str) -> bool:
+def _is_restricted(draft: PlanDraft, text: str) -> bool:
     """Return whether a proposal holds anything that the plan restricts, before or after it."""
     plans = (draft.edition, draft.plan)
     if any(plan.monitoring.restricted and not plan.monitoring.withheld for plan in plans):

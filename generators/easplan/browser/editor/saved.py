@@ -5,7 +5,7 @@ import zipfile
 
 from easplan.analysis.editions import Audience
 from easplan.analysis.filings import last_filing
-from easplan.browser.editor.draft import Draft
+from easplan.browser.editor.draft import PlanDraft
 from easplan.browser.editor.reviewing import findings_of, versioned
 from easplan.browser.request import Request
 from easplan.outputs.workbook import workbook
@@ -19,7 +19,7 @@ from easplan.util.findings import UsageError
 _UNADOPTED = "This is made from a draft, which the committee has not adopted."
 
 
-def paper_of(request: Request, draft: Draft, paper: str, site: str) -> dict[str, object]:
+def paper_of(request: Request, draft: PlanDraft, paper: str, site: str) -> dict[str, object]:
     """Return a file's name and bytes, with what to know before using it."""
     original, draft = versioned(draft)
     if paper in ("notices", "drafts"):
@@ -30,7 +30,7 @@ def paper_of(request: Request, draft: Draft, paper: str, site: str) -> dict[str,
 
 
 def _notices(
-    request: Request, original: Draft, draft: Draft, site: str, *, to_print: bool
+    request: Request, original: PlanDraft, draft: PlanDraft, site: str, *, to_print: bool
 ) -> tuple[str, bytes, list[str]]:
     # The edition has already lost what it withholds, and what the user has typed is theirs to see.
     audience: Audience = "public" if request.plan.monitoring.withheld else "participants"
@@ -48,7 +48,7 @@ def _notices(
     return "notices.zip", zipped.getvalue(), remarks
 
 
-def _filing(request: Request, original: Draft, draft: Draft, *, to_print: bool) -> tuple[str, bytes, list[str]]:
+def _filing(request: Request, original: PlanDraft, draft: PlanDraft, *, to_print: bool) -> tuple[str, bytes, list[str]]:
     """Return the packet or its workbook. A site has only today's plan, so changes are known only if that was filed."""
     last = last_filing(draft.plan)
     was_filed = last and version_key(last.version) == version_key(original.plan.about.version)

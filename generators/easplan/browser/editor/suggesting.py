@@ -5,8 +5,8 @@ from functools import lru_cache
 from typing import Any
 
 from easplan.analysis.station.lookup import UnplacedError, find_participant
-from easplan.browser.editor import Step, draft_of, step_of
-from easplan.browser.editor.draft import Draft
+from easplan.browser.editor import EditorStep, draft_of, step_of
+from easplan.browser.editor.draft import PlanDraft
 from easplan.browser.request import Request
 from easplan.outputs.document.html import section_html
 from easplan.suggest import suggestions_for
@@ -37,14 +37,14 @@ def foresee(request: Request, edits: list[Any], values: dict[str, Any], left: li
     return "".join(section_html(each) for each in sections if each.blocks)
 
 
-def take(request: Request, edits: list[Any], values: dict[str, Any], left: list[int]) -> Step:
+def take(request: Request, edits: list[Any], values: dict[str, Any], left: list[int]) -> EditorStep:
     """Add the suggestions that are ticked to the draft."""
     draft = draft_of(request, edits)
     return step_of(draft, outcome_of(_suggestions(draft, json.dumps(values)), request.today, left).proposal.edits)
 
 
 @lru_cache(maxsize=1)  # each tick asks again, and a search takes seconds here
-def _suggestions(draft: Draft, question: str) -> Suggestions:
+def _suggestions(draft: PlanDraft, question: str) -> Suggestions:
     values = json.loads(question)
     county, area, limit = values.pop("county", None), values.pop("area", None), str(values.pop("max_inputs", ""))
     if limit and not (limit.isdecimal() and int(limit) >= 2):

@@ -37,7 +37,7 @@ class Row(Struct):
     value: Any  # None if it is withheld
 
 
-class Table(Struct):
+class EditorTable(Struct):
     """The entries of one list or mapping, with the form for an entry."""
 
     path: KeyPath
@@ -49,27 +49,27 @@ class Table(Struct):
     can_remove: bool
 
 
-class Part(Struct):
+class EditorTab(Struct):
     """One file of the plan: its tables, and a form for the rest of it."""
 
-    tables: list[Table]
+    tables: list[EditorTable]
     form: Field | None = None
     value: Any = None
 
 
-def part_of(contents: Contents, kind: str, lists: Mapping[str, Choices]) -> Part:
+def part_of(contents: Contents, kind: str, lists: Mapping[str, Choices]) -> EditorTab:
     """Return the part of the editor for one kind of file, or for the procedures."""
     words = {name: dict(choices) for name, choices in lists.items()}
     whole = field_at((kind,))
     if kind == PROCEDURES:
-        return Part([_table(contents, (kind,), whole, words)])
+        return EditorTab([_table(contents, (kind,), whole, words)])
     tabled = [field for field in whole.fields if field.item and field.item.control == "record"]
     whole.fields = [field for field in whole.fields if field not in tabled]
     tables = [_table(contents, (kind, field.key), field, words) for field in tabled]
-    return Part(tables, whole if whole.fields else None, contents[kind])
+    return EditorTab(tables, whole if whole.fields else None, contents[kind])
 
 
-def _table(contents: Contents, path: KeyPath, holder: Field, words: Mapping[str, Mapping[Any, str]]) -> Table:
+def _table(contents: Contents, path: KeyPath, holder: Field, words: Mapping[str, Mapping[Any, str]]) -> EditorTable:
     assert holder.item
     held, form = value_at(contents, path) or {}, holder.item
     entries = dict(enumerate(held)) if isinstance(held, list) else held
@@ -88,7 +88,7 @@ def _table(contents: Contents, path: KeyPath, holder: Field, words: Mapping[str,
     ]
     form.help = schema_at((*path, 0 if holder.control == "list" else "any"))[1].get("description", "").replace("`", "")
     head = [field.label for field in filter(None, [name, *shown])]
-    return Table(path, _TITLES.get(holder.key, holder.label), head, rows, form, name, path != (PROCEDURES,))
+    return EditorTable(path, _TITLES.get(holder.key, holder.label), head, rows, form, name, path != (PROCEDURES,))
 
 
 def _cell(entry: Mapping[str, Any], field: Field, words: Mapping[str, Mapping[Any, str]]) -> str:

@@ -15,7 +15,7 @@ from easplan.plan.model import Plan
 from easplan.util.findings import UsageError
 
 
-class Job(NamedTuple):
+class UsualJob(NamedTuple):
     function: Callable[..., list[Edit]]
     form: Field
 
@@ -44,15 +44,15 @@ _FREQUENCY = Field("frequency", "New frequency", "text", "In kHz for AM, and oth
 _CALL_SIGN = Field("call_sign", "New call sign", "text", required=True)
 
 JOBS = {
-    "frequency": Job(
+    "frequency": UsualJob(
         jobs.change_frequency,
         _form("Change a frequency", "Everyone who monitors the station is told.", _STATION, _FREQUENCY),
     ),
-    "call-sign": Job(
+    "call-sign": UsualJob(
         jobs.change_call_sign,
         _form("Change a call sign", "Every list follows. Notes and procedures stay as written.", _STATION, _CALL_SIGN),
     ),
-    "county": Job(
+    "county": UsualJob(
         jobs.move_county,
         _form(
             "Move a county",
@@ -61,7 +61,7 @@ JOBS = {
             _pick("area", "To the area", "area"),
         ),
     ),
-    "role": Job(
+    "role": UsualJob(
         jobs.move_role,
         _form(
             "Move an LP role",
@@ -71,7 +71,7 @@ JOBS = {
             _pick("successor", "To", "listed"),
         ),
     ),
-    "add": Job(
+    "add": UsualJob(
         jobs.add_station,
         _form(
             "Add a station",
@@ -82,11 +82,11 @@ JOBS = {
             *map(_source_key, ("channel", "city", "county")),
         ),
     ),
-    "remove": Job(
+    "remove": UsualJob(
         jobs.remove_station,
         _form("Remove a station", "It also leaves every assignment and test that names it.", _STATION),
     ),
-    "test": Job(
+    "test": UsualJob(
         _move_test,
         _form(
             "Move a monthly test",

@@ -109,20 +109,20 @@ def _feed_text(plan: Plan, feed: Feed) -> str:
     return f"{'one' if feed.choose == 1 else f'any {feed.choose}'} of {_source_names(plan, feed.carriers, 3)}{others}"
 
 
-class Verdict(NamedTuple):
+class ReachLabel(NamedTuple):
     """A verdict on a card, shown both as a symbol with a shape of its own and in words."""
 
     symbol: Symbol
     text: str
 
 
-def verdicts_on(plan: Plan, card: Card, area: str | None) -> list[Verdict]:
+def verdicts_on(plan: Plan, card: Card, area: str | None) -> list[ReachLabel]:
     """Return a card's verdicts. In an area's diagram, only single points of failure for that area count."""
     standings = _area_standings(plan, card) if card.area else _own_standing(plan, card.members[0])
     return [*standings, *_gaps(plan, card), *_single_points(plan, card, area)]
 
 
-def _single_points(plan: Plan, card: Card, area: str | None) -> Iterator[Verdict]:
+def _single_points(plan: Plan, card: Card, area: str | None) -> Iterator[ReachLabel]:
     scope = {*graph(plan).in_area.get(area, ()), *plan.areas[area].counties} if area else None
 
     def within(ids: Iterable[str]) -> set[str]:
@@ -133,23 +133,23 @@ def _single_points(plan: Plan, card: Card, area: str | None) -> Iterator[Verdict
     if certain:
         counties = within(code for _, loss in losses for code in loss.certain.counties)
         cut_off = within(id for _, loss in losses for id in loss.certain.participants)
-        yield Verdict(
+        yield ReachLabel(
             "point",
             _with_names(plan, card, certain, f"single point of failure for {_cut_off_text(plan, counties, cut_off)}"),
         )
     if possible := [node for node, loss in losses if within(loss.unconfirmed.participants) and node not in certain]:
-        yield Verdict("one", _with_names(plan, card, possible, "may be a single point of failure"))
+        yield ReachLabel("one", _with_names(plan, card, possible, "may be a single point of failure"))
 
 
-def _own_standing(plan: Plan, node: RelayNode) -> Iterator[Verdict]:
+def _own_standing(plan: Plan, node: RelayNode) -> Iterator[ReachLabel]:
     """Yield how well a node is reached, which holds for all who share its card."""
     level = redundancy(node.reach)
     if not (node.origin or (node.has_unknown_feeds and level == "unknown") or (node.repeats and level == "one")):
         symbol, text = _verdict(plan, level, [node])
-        yield Verdict(symbol, _capitalized(text))
+        yield ReachLabel(symbol, _capitalized(text))
 
 
-def _area_standings(plan: Plan, card: Card) -> Iterator[Verdict]:
+def _area_standings(plan: Plan, card: Card) -> Iterator[ReachLabel]:
     """Yield how well the area's unlisted stations are reached, then any listed ones that are worse off."""
     order = list(REDUNDANCY_LABELS)
     groups = [node for node in card.members if node.participant.is_group]
@@ -157,24 +157,24 @@ def _area_standings(plan: Plan, card: Card) -> Iterator[Verdict]:
     for level in order:
         if these := [node for node in groups if redundancy(node.reach) == level]:
             symbol, text = _verdict(plan, level, these)
-            yield Verdict(symbol, f"{'Unlisted' if these == groups else 'Some unlisted'} stations: {text}")
+            yield ReachLabel(symbol, f"{'Unlisted' if these == groups else 'Some unlisted'} stations: {text}")
     worst = max((order.index(redundancy(node.reach)) for node in groups), default=0)
     for level in (level for level in order[worst + 1 :] if level in ("one", "none")):
         if these := [node for node in stations if redundancy(node.reach) == level]:
             symbol, text = _VERDICTS[level]
-            yield Verdict(symbol, _with_names(plan, card, these, text))
+            yield ReachLabel(symbol, _with_names(plan, card, these, text))
 
 
-def _gaps(plan: Plan, card: Card) -> Iterator[Verdict]:
+def _gaps(plan: Plan, card: Card) -> Iterator[ReachLabel]:
     if these := [node for node in card.members if node.has_unknown_feeds]:
         text = "not all feeds are known" if any(node.feeds for node in these) else "feeds not known"
-        yield Verdict("unknown", _with_names(plan, card, these, text))
+        yield ReachLabel("unknown", _with_names(plan, card, these, text))
 
 
-def _verdict(plan: Plan, level: Redundancy, nodes: Sequence[RelayNode]) -> Verdict:
+def _verdict(plan: Plan, level: Redundancy, nodes: Sequence[RelayNode]) -> ReachLabel:
     symbol, text = _VERDICTS[level]
     points = dict.fromkeys(id for node in nodes for id in node.reach.single_points)
-    return Verdict(symbol, f"{text}, through {_source_names(plan, points, 3)}" if level == "one" else text)
+    return ReachLabel(symbol, f"{text}, through {_source_names(plan, points, 3)}" if level == "one" else text)
 
 
 def _with_names(plan: Plan, card: Card, nodes: Sequence[RelayNode], text: str) -> str:

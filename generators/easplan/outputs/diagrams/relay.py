@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from easplan.outputs.diagrams import labels
 from easplan.outputs.diagrams.cards import Card, area_cards, limit_cards, plan_cards
-from easplan.outputs.diagrams.labels import Name, Symbol, Verdict, verdicts_on
+from easplan.outputs.diagrams.labels import Name, ReachLabel, Symbol, verdicts_on
 from easplan.outputs.diagrams.wiring import MOST_TAPS, LineKind, Wiring, wire
 from easplan.outputs.maps import svg_text
 from easplan.outputs.maps.shades import WITHHELD_NOTE
@@ -74,7 +74,7 @@ class _Drawing:
         self.lines.append(TextLine(title, self.left, self.page.y + 20, 12, bold=True, color=MUTED))
         self.page.y += 27
 
-    def card(self, plan: Plan, card: Card, verdicts: list[Verdict], color: str, ports: int) -> None:
+    def card(self, plan: Plan, card: Card, verdicts: list[ReachLabel], color: str, ports: int) -> None:
         """Add a card: who it is on the left, and on the right what feeds it and what is wrong."""
         top, inner = self.page.y, WIDTH - MARGIN - self.left - 3 * _PAD - 4
         left = TextColumn(self.left + _PAD + 4, top + 5, inner * 0.38)
@@ -193,7 +193,7 @@ def _notes(plan: Plan, cards: Sequence[Card], all_cards: Sequence[Card]) -> Iter
     yield "Shows the required over-the-air feeds that can carry the national alert, and no others."
 
 
-def _description(plan: Plan, card: Card, verdicts: list[Verdict]) -> str:
+def _description(plan: Plan, card: Card, verdicts: list[ReachLabel]) -> str:
     """Return what a card says, for a screen reader."""
     names = ", ".join(name.text for name in labels.heading_names(plan, card))
     return (

@@ -46,7 +46,7 @@ from easplan.util.wording import series
 _TUNED = "Where the plan leaves your sources or your area open, these were picked by estimated signal."
 
 
-class Edition(NamedTuple):
+class PlanVersion(NamedTuple):
     """The plan that orders come from."""
 
     name: str
@@ -83,7 +83,7 @@ class Notes(NamedTuple):
 class Orders(Settings):
     """All that a station is told: its settings, and what it should know about them."""
 
-    edition: Edition
+    edition: PlanVersion
     name: str
     entry: MonitoredSource | None  # the station itself, if the plan lists it
     kind: str  # listed, unlisted, county or area
@@ -214,7 +214,7 @@ class Orders(Settings):
 def orders_for(plan: Plan, participant: Participant, today: dt.date | None = None) -> Orders:
     """Return a participant's orders. `today`, by default the clock's, tells whether they are in effect yet."""
     standing = standing_text(plan, today or dt.datetime.now().astimezone().date())
-    edition = Edition(plan.name, plan.about.version, plan.edition, plan.notice, plan.about.states, standing)
+    edition = PlanVersion(plan.name, plan.about.version, plan.edition, plan.notice, plan.about.states, standing)
     own_duties, suggested = duties(plan, participant), None
     if plan.licenses:
         from easplan.analysis.station.tuning import tuned_duties  # so that a plan with no licenses does not wait
@@ -226,7 +226,7 @@ def orders_for(plan: Plan, participant: Participant, today: dt.date | None = Non
 
 def _orders(
     plan: Plan,
-    edition: Edition,
+    edition: PlanVersion,
     own_duties: Duties,
     *,
     before_tuning: Duties | None = None,

@@ -12,7 +12,7 @@ from easplan.tables.importing.area_names import area_key, bare_name, is_typo_of,
 from easplan.tables.importing.columns import AREA_COLUMNS, AREA_DETAILS, COUNTY_COLUMNS, means_none, parse_common_value
 from easplan.tables.importing.counties import parse_names_and_codes, parse_state, parse_whole_counties
 from easplan.tables.importing.readers.stream import Cell
-from easplan.tables.importing.records import CountyPlacement, Data, Definition, Detail, Records, Reference
+from easplan.tables.importing.records import CountyPlacement, Data, Definition, Detail, Reference, RowRecords
 from easplan.tables.importing.report import Inference
 from easplan.tables.importing.tables import ImportedTable, TableRow
 from easplan.util.wording import did_you_mean, series
@@ -33,7 +33,7 @@ def row_counties(plan: Plan, row: TableRow) -> list[TypedCounty]:
 class AreaParser:
     """This parser finds the area that a cell names, among the plan's and the new ones, and reads tables of areas."""
 
-    def __init__(self, plan: Plan, records: Records) -> None:
+    def __init__(self, plan: Plan, records: RowRecords) -> None:
         self.plan, self.records = plan, records
         self.may_add = True  # a name that is not known is a new area, and not a typo
         self.names = {id: area.name for id, area in plan.areas.items()}
@@ -148,7 +148,7 @@ class AreaParser:
         return own | {each.code for each in placements if each.area == area}
 
 
-def move_counties(file: Data, records: Records) -> None:
+def move_counties(file: Data, records: RowRecords) -> None:
     """Move each county to where the rows put it. A part leaves the county's other parts where they are."""
     areas, by_code = file["areas"], defaultdict[str, dict[str | None, CountyPlacement]](dict)
     for each in records.of(CountyPlacement):

@@ -28,7 +28,7 @@ from easplan.tables.importing.entries import compact_entry, expand_entry, parse_
 from easplan.tables.importing.listings import area_names, areas_of
 from easplan.tables.importing.plan_files import SOURCE_LISTS, scope_of, set_key
 from easplan.tables.importing.readers.stream import Cell, CellFinding
-from easplan.tables.importing.records import AssignmentRow, Blank, Data, Records, StationListing
+from easplan.tables.importing.records import AssignmentRow, Blank, Data, RowRecords, StationListing
 from easplan.tables.importing.report import Inference
 from easplan.tables.importing.source_ids import SourceIndex
 from easplan.tables.importing.tables import ImportedTable, TableRow
@@ -159,7 +159,7 @@ class AssignmentMerger:
     A new one goes at the end. It starts from the one that its members followed, so it takes away no list.
     """
 
-    def __init__(self, assignments: list[Data], plan: Plan, records: Records) -> None:
+    def __init__(self, assignments: list[Data], plan: Plan, records: RowRecords) -> None:
         self.assignments, self.plan, self.records = assignments, plan, records
         self._by_member: dict[tuple[str, str], list[Data]] = defaultdict(list)
         for assignment in assignments:

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from easplan.analysis.participants.roster import area_of_county, listed_participant
 from easplan.plan.model import Plan
 from easplan.tables.importing.plan_files import set_key
-from easplan.tables.importing.records import Data, Records, StationListing
+from easplan.tables.importing.records import Data, RowRecords, StationListing
 from easplan.tables.importing.report import Inference
 from easplan.tables.importing.station_cell import has_primary
 from easplan.util.wording import series
@@ -14,7 +14,7 @@ from easplan.util.wording import series
 _INFERRED = {"heading": "Area, from a heading", "above": "Area, from a row above"}
 
 
-def set_roles_and_areas(sources: Data, before: Plan, plan: Plan, records: Records) -> None:
+def set_roles_and_areas(sources: Data, before: Plan, plan: Plan, records: RowRecords) -> None:
     """Set the roles and areas of the stations that are listed. `plan` has their new cities and counties."""
     by_id = defaultdict(list)
     for listing in records.of(StationListing):
@@ -55,7 +55,7 @@ def ranks(roles: Sequence[str]) -> Mapping[str, set[str]]:
 
 
 def _areas(
-    before: Plan, plan: Plan, id: str, roles: Sequence[str], listings: list[StationListing], records: Records
+    before: Plan, plan: Plan, id: str, roles: Sequence[str], listings: list[StationListing], records: RowRecords
 ) -> Sequence[str]:
     """Return the areas to write. Left unwritten where its county gives them, they follow the county if it moves."""
     own, current, had = plan.sources[id].areas, areas_of(plan, id), areas_of(before, id)

@@ -17,7 +17,7 @@ from easplan.tables.importing.places import follow_moved_counties, note_inferred
 from easplan.tables.importing.plan_files import contents, inherited_sources, rewritten, set_key, with_places
 from easplan.tables.importing.readers.stream import CellFinding, Progress, RowKey
 from easplan.tables.importing.reading import files_without_rows, read_tables
-from easplan.tables.importing.records import Blank, Data, Definition, Detail, Records, StationListing
+from easplan.tables.importing.records import Blank, Data, Definition, Detail, RowRecords, StationListing
 from easplan.tables.importing.refusals import broken_references, conflicts, rows_in_doubt
 from easplan.tables.importing.remainder import read_remainder
 from easplan.tables.importing.renaming import exchanged_call_signs, old_call_sign_warnings, parse_renames, rename
@@ -68,7 +68,7 @@ def merge(
     with inherited_sources(plan.plan, data["sources"]["sources"]):
         merged = _merge_records(data, plan.plan, records)
     report.findings += records.of(CellFinding)
-    remainder = read_remainder(others, streams if prose else {}, SourceIndex(merged, Records()), report)
+    remainder = read_remainder(others, streams if prose else {}, SourceIndex(merged, RowRecords()), report)
     report.file_findings += files_without_rows(reading, {each.cell.at.file for part in remainder for each in part})
     rows = list(report.outcomes())
     account = account_for(files, streams, rows, report, plan.plan)
@@ -93,9 +93,9 @@ def merge(
     return MergeResult(rows, account.unread, findings, inferences, comparison, *written)
 
 
-def _parse(plan: Plan, tables: list[ImportedTable], refused: Collection[RowKey]) -> Records:
+def _parse(plan: Plan, tables: list[ImportedTable], refused: Collection[RowKey]) -> RowRecords:
     """Return what the rows say. Areas and then stations are found first, so that any row may name them."""
-    records = Records()
+    records = RowRecords()
     tables = [replace(table, rows=[row for row in table.rows if row.start.at not in refused]) for table in tables]
     areas, index = AreaParser(plan, records), SourceIndex(plan, records)
     rows, stations, assignments = RowSources(areas, index), StationParser(areas, index), AssignmentParser(areas, index)
@@ -115,7 +115,7 @@ def _parse(plan: Plan, tables: list[ImportedTable], refused: Collection[RowKey])
     return records
 
 
-def _without_refused(plan: Plan, records: Records, tables: list[ImportedTable], report: Report) -> Records:
+def _without_refused(plan: Plan, records: RowRecords, tables: list[ImportedTable], report: Report) -> RowRecords:
     """Return the records of the rows that stand, after refusing in the report those that depend on a refused one."""
     while True:
         records = records.without(refused := report.refused())
@@ -124,7 +124,7 @@ def _without_refused(plan: Plan, records: Records, tables: list[ImportedTable], 
             return records
 
 
-def _merge_records(data: dict[str, Data], before: Plan, records: Records) -> Plan:
+def _merge_records(data: dict[str, Data], before: Plan, records: RowRecords) -> Plan:
     """Merge records, which no longer disagree, into the data of a plan's files. Return the plan with its new places."""
     sources = data["sources"]["sources"]
     for cell, kind, id, entry, warning in records.of(Definition):
@@ -146,7 +146,7 @@ def _merge_records(data: dict[str, Data], before: Plan, records: Records) -> Pla
     return plan
 
 
-def _warn_of_blanks(records: Records) -> None:
+def _warn_of_blanks(records: RowRecords) -> None:
     given = {(each.id, each.key) for each in records.of(Detail)}
     given |= {(each.id, "roles") for each in records.of(StationListing) if each.roles is not None}
     if blanks := [each for each in records.of(Blank) if (each.id, each.key) not in given]:

@@ -14,14 +14,14 @@ from easplan.plan.model import Plan, Source
 from easplan.rules.counties import about_miles, miles, places
 from easplan.tables.importing.listings import area_names
 from easplan.tables.importing.readers.stream import Cell
-from easplan.tables.importing.records import CountyPlacement, Data, Detail, Records, StationListing
+from easplan.tables.importing.records import CountyPlacement, Data, Detail, RowRecords, StationListing
 from easplan.tables.importing.report import Inference
 from easplan.util.wording import series
 
 _NEARBY_MILES = 75  # between the middles of counties, which is as far as a strong signal reaches
 
 
-def follow_moved_counties(sources: Data, before: Plan, plan: Plan, records: Records) -> None:
+def follow_moved_counties(sources: Data, before: Plan, plan: Plan, records: RowRecords) -> None:
     """Move a station with its county, if it only named that county's area. Name any other that stays behind."""
     moved_by, listings = {each.code: each.cell for each in records.of(CountyPlacement)}, records.of(StationListing)
     restated = {each.id for each in listings if each.areas is not None and each.area_from != "above"}
@@ -40,7 +40,7 @@ def follow_moved_counties(sources: Data, before: Plan, plan: Plan, records: Reco
             records.add(Inference(moved_by[county], "Area, with a county that moves", id, area_names(plan, new)))
 
 
-def note_inferred_counties(before: Plan, plan: Plan, records: Records) -> None:
+def note_inferred_counties(before: Plan, plan: Plan, records: RowRecords) -> None:
     """Note each county that a listed station newly gets from a license or a city. It is worked out, and not written."""
     for id, cell in {each.id: each.cell for each in records.of(StationListing)}.items():
         county = None if plan.sources[id].county else (placed := _placed(plan, id)).county
@@ -53,7 +53,7 @@ def _placed(plan: Plan, id: str) -> Participant:
     return with_license(plan, listed_participant(plan, plan.sources[id]))
 
 
-def warn_of_far_counties(plan: Plan, records: Records) -> None:
+def warn_of_far_counties(plan: Plan, records: RowRecords) -> None:
     """Warn of each county that is far from its station, where a neighboring state has one of that name nearby."""
     named = (each for each in records.of(Detail) if each.key in ("county", "coverage") and not each.has_state)
     codes = ((each, [each.value] if each.key == "county" else each.value) for each in named if each.value)

@@ -83,30 +83,30 @@ class AssignmentRow(NamedTuple):
     is_one_source: bool  # its table has a row for each source
 
 
-class Record(Protocol):
+class RowRecord(Protocol):
     @property
     def cell(self) -> Cell: ...
 
 
-R = TypeVar("R", bound=Record)
+R = TypeVar("R", bound=RowRecord)
 
 
-class Records:
+class RowRecords:
     """This holds records by their type, in the order of the rows. A cell's finding is one too."""
 
-    def __init__(self, records: Iterable[Record] = ()) -> None:
+    def __init__(self, records: Iterable[RowRecord] = ()) -> None:
         self._by_type: dict[type, list[Any]] = defaultdict(list)
         self.add(*records)
 
-    def add(self, *records: Record) -> None:
+    def add(self, *records: RowRecord) -> None:
         for record in records:
             self._by_type[type(record)].append(record)
 
     def of(self, kind: type[R]) -> Sequence[R]:
         return self._by_type[kind]
 
-    def without(self, rows: Collection[RowKey]) -> "Records":
-        return Records(each for records in self._by_type.values() for each in records if each.cell.at not in rows)
+    def without(self, rows: Collection[RowKey]) -> "RowRecords":
+        return RowRecords(each for records in self._by_type.values() for each in records if each.cell.at not in rows)
 
     def values(self) -> dict[tuple[Kind, str, str], Any]:
         """Return the value that the rows give each key of an entry. A quoted frequency fills in a missing one."""

@@ -19,8 +19,8 @@ from easplan.tables.importing.records import (
     Definition,
     Detail,
     R,
-    Records,
     Reference,
+    RowRecords,
     StationListing,
 )
 from easplan.tables.importing.station_cell import starts_with_call_sign
@@ -31,7 +31,7 @@ _MOST_COMPARED = 100  # of the rows about one thing, so that the time grows only
 _PLACE_COLUMNS = (*SCOPE_COLUMNS, *COUNTY_COLUMNS, *AREA_COLUMNS)
 
 
-def conflicts(plan: Plan, records: Records) -> Iterator[CellFinding]:
+def conflicts(plan: Plan, records: RowRecords) -> Iterator[CellFinding]:
     """Yield an error for each row that disagrees with an earlier one. It refuses both, since either may be wrong."""
 
     def county(one: CountyPlacement, other: CountyPlacement) -> str:
@@ -85,7 +85,7 @@ def _other_sources(one: AssignmentRow, other: AssignmentRow) -> str:
     return f"{next(id for id in one.members if id in other.members)} has another assignment" if differs else ""
 
 
-def broken_references(plan: Plan, records: Records) -> Iterator[CellFinding]:
+def broken_references(plan: Plan, records: RowRecords) -> Iterator[CellFinding]:
     """Yield an error for each reference that neither the plan nor these records bear out."""
     defined = {(each.kind, each.id) for each in records.of(Definition)}
     stated = {(each.id, each.key): each.value for each in records.of(Detail) if each.kind == "sources"}

@@ -10,7 +10,7 @@ from easplan.plan.edit.writing import with_contents
 from easplan.plan.loader.snapshot import Snapshot
 from easplan.tables.importing.prose.paragraphs import blocks_of
 from easplan.tables.importing.prose.procedures import merge_procedures
-from easplan.tables.importing.prose.sections import Section, sections_of
+from easplan.tables.importing.prose.sections import ProseSection, sections_of
 from easplan.tables.importing.readers.stream import TAB, Grid, Heading, Stream, first
 from easplan.tables.importing.report import Report
 from easplan.tables.importing.source_ids import SourceIndex
@@ -18,14 +18,14 @@ from easplan.tables.importing.subjects.contacts import numbers_in_prose, take_ad
 from easplan.tables.importing.subjects.events import listed_events
 from easplan.tables.importing.subjects.finding import SubjectTable, entries_of
 from easplan.tables.importing.subjects.glossary import take_terms
-from easplan.tables.importing.subjects.subject import Entry, Subject
+from easplan.tables.importing.subjects.subject import Subject, SubjectEntry
 
 
 class Remainder(NamedTuple):
     """The remainder is what the files say besides areas, stations and assignments."""
 
-    entries: list[Entry]
-    sections: list[Section]
+    entries: list[SubjectEntry]
+    sections: list[ProseSection]
 
     @property
     def counts(self) -> dict[str, int]:
@@ -37,7 +37,7 @@ class Remainder(NamedTuple):
         """Return the plan with these entries and sections in its files."""
         if not any(self):
             return plan
-        contents, by_subject = deepcopy(contents_of(plan.plan)), defaultdict[Subject, list[Entry]](list)
+        contents, by_subject = deepcopy(contents_of(plan.plan)), defaultdict[Subject, list[SubjectEntry]](list)
         for entry in self.entries:
             by_subject[entry.subject].append(entry)
         for subject, entries in by_subject.items():
@@ -59,7 +59,7 @@ def read_remainder(
     tables: Sequence[SubjectTable], documents: Mapping[str, Stream], index: SourceIndex, report: Report
 ) -> Remainder:
     """Return the entries of these tables, and what the documents hold outside the rows that the report has as read."""
-    entries, sections = [entry for table in tables for entry in entries_of(table, index, report)], list[Section]()
+    entries, sections = [entry for table in tables for entry in entries_of(table, index, report)], list[ProseSection]()
     for file, stream in documents.items():
         if not _is_document(stream):
             continue

@@ -17,7 +17,7 @@ from easplan.plan.loader.tree import YamlNode
 from easplan.plan.model import CALL_SIGN_SERVICES, Plan, Source
 from easplan.tables.importing.plan_files import contents, not_editable, rewritten
 from easplan.tables.importing.readers.stream import CellFinding
-from easplan.tables.importing.records import Definition, Detail, Records
+from easplan.tables.importing.records import Definition, Detail, RowRecords
 from easplan.tables.importing.second_edition import is_same_station, matches
 from easplan.util.encoding import decode
 from easplan.util.findings import Finding, Position, UsageError
@@ -118,7 +118,7 @@ def _without_duplicates(plan: Snapshot, renames: Mapping[str, str]) -> Snapshot:
     return rewritten(plan, data)
 
 
-def exchanged_call_signs(plan: Plan, records: Records, renames: Mapping[str, str]) -> Iterator[CellFinding]:
+def exchanged_call_signs(plan: Plan, records: RowRecords, renames: Mapping[str, str]) -> Iterator[CellFinding]:
     """Yield an error for each row that gives a station's call sign to another station.
 
     Taken as it stands, it would retune everyone who monitors that call sign.

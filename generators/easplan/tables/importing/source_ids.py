@@ -25,7 +25,7 @@ from easplan.tables.importing.columns import (
 from easplan.tables.importing.entries import split_stations
 from easplan.tables.importing.listings import areas_of
 from easplan.tables.importing.readers.stream import Cell
-from easplan.tables.importing.records import Data, Definition, Detail, Records, Reference
+from easplan.tables.importing.records import Data, Definition, Detail, Reference, RowRecords
 from easplan.tables.importing.report import Inference
 from easplan.tables.importing.station_cell import (
     Station,
@@ -50,7 +50,7 @@ _SINGLE_STATION_KEYS = ("frequency", "channel", "rf_channel", "facility_id", "se
 class SourceIndex:
     """The index finds sources by id, name or call sign, and records the cells that define them or refer to them."""
 
-    def __init__(self, plan: Plan, records: Records) -> None:
+    def __init__(self, plan: Plan, records: RowRecords) -> None:
         self.plan, self.records = plan, records
         self.sources: dict[str, Source] = {}
         self._new: dict[str, Data] = {}  # the entry with which each new source starts

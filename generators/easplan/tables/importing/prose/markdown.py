@@ -3,29 +3,33 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 
-from easplan.tables.importing.prose.paragraphs import Block, Paragraph
-from easplan.tables.importing.readers.stream import BULLET, Grid, Picture, last_column
+from easplan.tables.importing.prose.paragraphs import Block, ProseParagraph
+from easplan.tables.importing.readers.stream import BULLET, EmbeddedPicture, Grid, last_column
 
 _STEP = 6  # points by which an item must be indented to be inside another
 
 
-def markdown(blocks: Sequence[Block], files: Mapping[Picture, str]) -> str:
+def markdown(blocks: Sequence[Block], files: Mapping[EmbeddedPicture, str]) -> str:
     """Return the blocks as Markdown, given the name of each picture's file."""
-    levels = sorted({block.level for block in blocks if isinstance(block, Paragraph) and block.is_heading})
+    levels = sorted({block.level for block in blocks if isinstance(block, ProseParagraph) and block.is_heading})
     parts: list[str] = []
     lists: list[tuple[float, int]] = []  # the indent and the last number of each list that is open
     for above, block in zip([None, *blocks], blocks, strict=False):
-        is_in_text = all(isinstance(each, Paragraph) and not each.is_heading for each in (above, block))
-        if isinstance(block, Paragraph) and block.joint == "break" and is_in_text and not block.label:
+        is_in_text = all(isinstance(each, ProseParagraph) and not each.is_heading for each in (above, block))
+        if isinstance(block, ProseParagraph) and block.joint == "break" and is_in_text and not block.label:
             parts[-1] += f"\\\n{_escaped(block.text)}"
             continue
-        if isinstance(block, Paragraph) and not block.is_heading and re.fullmatch(rf"{BULLET}|\(?\w+[.)]", block.label):
+        if (
+            isinstance(block, ProseParagraph)
+            and not block.is_heading
+            and re.fullmatch(rf"{BULLET}|\(?\w+[.)]", block.label)
+        ):
             parts.append(_item(block, lists))
             continue
         lists.clear()
         if isinstance(block, Grid):
             parts.append("\n".join(_table(block)))
-        elif isinstance(block, Picture):
+        elif isinstance(block, EmbeddedPicture):
             parts.append(f"![{_escaped(block.cell.text)}]({files[block]})")
         else:
             marks = f"{'#' * min(3 + levels.index(block.level), 6)} " if block.is_heading else ""
@@ -33,7 +37,7 @@ def markdown(blocks: Sequence[Block], files: Mapping[Picture, str]) -> str:
     return "\n\n".join(parts)
 
 
-def _item(item: Paragraph, lists: list[tuple[float, int]]) -> str:
+def _item(item: ProseParagraph, lists: list[tuple[float, int]]) -> str:
     """Return a list's item. Markdown counts for itself, so a letter or a number out of turn follows a bullet."""
     while lists and item.indent < lists[-1][0] - _STEP:
         lists.pop()

@@ -13,10 +13,10 @@ from easplan.tables.importing.readers.stream import (
     RUNNING,
     Cell,
     CellFinding,
+    EmbeddedPicture,
     Footer,
     Grid,
     Heading,
-    Picture,
     Stream,
     first,
     row_text,
@@ -28,7 +28,7 @@ _PAGE_NUMBER = re.compile(r"[\s.\N{HORIZONTAL ELLIPSIS}]([0-9]{1,3}(-[0-9]{1,3})
 _LEADER = re.compile(r"(\. ?){5}|\N{HORIZONTAL ELLIPSIS}{2}")
 
 
-class Paragraph(NamedTuple):
+class ProseParagraph(NamedTuple):
     cell: Cell  # its text has no bullet or number
     label: str  # which is here
     level: int
@@ -44,7 +44,7 @@ class Paragraph(NamedTuple):
         return self.level < PLAIN
 
 
-Block = Paragraph | Grid | Picture
+Block = ProseParagraph | Grid | EmbeddedPicture
 
 
 def blocks_of(stream: Stream, report: Report) -> list[Block]:
@@ -52,7 +52,7 @@ def blocks_of(stream: Stream, report: Report) -> list[Block]:
     blocks: list[Block] = []
     is_in_contents = False
     for block in _joined(stream, report):
-        if isinstance(block, Paragraph):
+        if isinstance(block, ProseParagraph):
             is_entry = _PAGE_NUMBER.search(block.text) and (is_in_contents or _LEADER.search(block.text))
             if is_in_contents := bool(is_entry or _CONTENTS.fullmatch(block.text)):
                 report.account(block.cell, "passed_over", "in the table of contents")
@@ -97,7 +97,7 @@ def _is_list(grid: Grid) -> bool:
     return all(len(row) == 2 and LIST_MARK.fullmatch(first(row).text) for row in grid.rows)
 
 
-def _paragraph(lines: list[Heading]) -> Paragraph:
+def _paragraph(lines: list[Heading]) -> ProseParagraph:
     top, fault = lines[0], next((line.cell.fault for line in lines if not line.cell.has_sure_words), "")
     text = "".join(line.cell.text + " " * (not re.search(r"\w-$", line.cell.text)) for line in lines).strip()
     label, (word, _, rest) = top.label, text.partition(" ")
@@ -106,4 +106,4 @@ def _paragraph(lines: list[Heading]) -> Paragraph:
     level = max(line.level for line in lines)
     if (level > LOWEST_STYLE and is_prose(text)) or label == BULLET:  # a sentence in bold is no heading
         level = PLAIN
-    return Paragraph(top.cell._replace(text=text, fault=fault), label, level, top.indent, top.joint)
+    return ProseParagraph(top.cell._replace(text=text, fault=fault), label, level, top.indent, top.joint)

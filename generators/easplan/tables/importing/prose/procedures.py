@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from hashlib import sha256
 
 from easplan.plan.loader.folder import PROCEDURES
-from easplan.tables.importing.prose.sections import Section
+from easplan.tables.importing.prose.sections import ProseSection
 from easplan.tables.importing.records import Data
 from easplan.tables.importing.report import Inference, Report
 from easplan.util.wording import series
@@ -36,7 +36,7 @@ _TOPICS = {
 _CALL_SIGN = re.compile(r"\b[KW][A-Z]{2,3}\b")
 
 
-def merge_procedures(contents: Data, sections: Sequence[Section], report: Report) -> dict[str, bytes]:
+def merge_procedures(contents: Data, sections: Sequence[ProseSection], report: Report) -> dict[str, bytes]:
     """Put sections among the procedures of a plan's contents. Return their pictures, by name from the plan's folder."""
     procedures, by_id = contents[PROCEDURES], dict(zip(_ids(sections), sections, strict=True))
     is_new_edition = not by_id.keys().isdisjoint(procedures)
@@ -66,19 +66,19 @@ def merge_procedures(contents: Data, sections: Sequence[Section], report: Report
     return pictures
 
 
-def _place(section: Section, order: int, procedure: Data) -> Data:
+def _place(section: ProseSection, order: int, procedure: Data) -> Data:
     procedure.pop("number", None)
     return {"order": order} | ({"number": section.number} if section.number else {})
 
 
-def _new(section: Section, report: Report) -> Data:
+def _new(section: ProseSection, report: Report) -> Data:
     title = section.cell.text
     topics = [topic for topic, words in _TOPICS.items() if re.search(rf"(?i)\b(?:{words})", title)] or ["other"]
     report.inferences.append(Inference(section.cell, "Topic, from a title", title, series(topics)))
     return {"title": title, "topics": topics, "topics_inferred": True}
 
 
-def _ids(sections: Sequence[Section]) -> Iterator[str]:
+def _ids(sections: Sequence[ProseSection]) -> Iterator[str]:
     """Yield a name for each section's file. It has no number, so that it lasts when sections are numbered anew."""
     seen: Counter[str] = Counter({"readme": 1})  # which would be no part of the plan
     for section in sections:

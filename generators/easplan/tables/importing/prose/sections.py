@@ -12,8 +12,8 @@ from typing import NamedTuple
 from easplan.plan.loader.folder import MAX_FILE_BYTES
 from easplan.tables.importing.outline import is_prose
 from easplan.tables.importing.prose.markdown import markdown
-from easplan.tables.importing.prose.paragraphs import Block, Paragraph
-from easplan.tables.importing.readers.stream import PLAIN, Cell, Grid, Picture, RowKey, first
+from easplan.tables.importing.prose.paragraphs import Block, ProseParagraph
+from easplan.tables.importing.readers.stream import PLAIN, Cell, EmbeddedPicture, Grid, RowKey, first
 from easplan.tables.importing.report import Report
 from easplan.util.limits import MAX_PICTURES, MAX_PIXELS, MAX_PROSE, MAX_SECTIONS
 
@@ -25,34 +25,34 @@ _NUMBER = re.compile(
 _LONGEST_SIDE = 2000  # pixels
 
 
-class Section(NamedTuple):
+class ProseSection(NamedTuple):
     cell: Cell  # its title
     number: str
     text: str  # Markdown
     pictures: dict[str, bytes]  # by the name of each one's file
 
 
-def sections_of(file: str, blocks: Sequence[Block], read: Collection[RowKey], report: Report) -> list[Section]:
+def sections_of(file: str, blocks: Sequence[Block], read: Collection[RowKey], report: Report) -> list[ProseSection]:
     """Return the sections that hold anything but the rows that are `read`. The report accounts for each paragraph."""
     parts = list(_divided(file, _with_headings(blocks)))
-    paragraphs = [block for block in blocks if isinstance(block, Paragraph)]
+    paragraphs = [block for block in blocks if isinstance(block, ProseParagraph)]
     if len(parts) > MAX_SECTIONS or sum(len(each.text) for each in paragraphs) > MAX_PROSE:
         reason = f"past the limit of {MAX_SECTIONS} sections and {MAX_PROSE:,} characters"
         for each in paragraphs:
             report.account(each.cell, "passed_over", reason)
         report.warn(Cell("", RowKey(file, "", 0)), f"the prose is {reason}, so it is not read", "Divide the file.")
         return []
-    pictures, sections = _picture_files([each for each in blocks if isinstance(each, Picture)], report), []
+    pictures, sections = _picture_files([each for each in blocks if isinstance(each, EmbeddedPicture)], report), []
     for title, body in parts:
         unread = (_unread_part(block, read, report) for block in body)
-        own = [block for block in unread if block and (not isinstance(block, Picture) or block in pictures)]
+        own = [block for block in unread if block and (not isinstance(block, EmbeddedPicture) or block in pictures)]
         if kept := _without_empty_headings(own):
             found = _NUMBER.match(title.text)
             number, words = (found["named"] or found["bare"], title.text[found.end() :]) if found else ("", "")
-            shown = {block: pictures[block] for block in kept if isinstance(block, Picture)}
+            shown = {block: pictures[block] for block in kept if isinstance(block, EmbeddedPicture)}
             text = markdown(kept, {block: name for block, (name, _) in shown.items()})
             cell = title._replace(text=words or title.text)
-            sections.append(Section(cell, number if words else "", text, dict(shown.values())))
+            sections.append(ProseSection(cell, number if words else "", text, dict(shown.values())))
     for each in paragraphs:
         report.account(each.cell, "headings" if each.is_heading else "read")
     return sections
@@ -60,15 +60,15 @@ def sections_of(file: str, blocks: Sequence[Block], read: Collection[RowKey], re
 
 def _with_headings(blocks: Sequence[Block]) -> list[Block]:
     """Return the blocks. Where nothing is set as a heading, those that are numbered as a section are taken for one."""
-    if sum(isinstance(block, Paragraph) and block.is_heading for block in blocks) > 1:
+    if sum(isinstance(block, ProseParagraph) and block.is_heading for block in blocks) > 1:
         return list(blocks)
     return [
-        each._replace(level=PLAIN - 1) if isinstance(each, Paragraph) and _is_typed_heading(each) else each
+        each._replace(level=PLAIN - 1) if isinstance(each, ProseParagraph) and _is_typed_heading(each) else each
         for each in blocks
     ]
 
 
-def _is_typed_heading(block: Paragraph) -> bool:
+def _is_typed_heading(block: ProseParagraph) -> bool:
     if is_prose(block.cell.text) or not (found := _NUMBER.match(block.text)):
         return False
     return bool(found["named"] or block.text.isupper() or re.fullmatch("[IVX]+", found["bare"]))
@@ -80,7 +80,7 @@ def _divided(file: str, blocks: Sequence[Block]) -> Iterator[tuple[Cell, list[Bl
     top = min((level for level, count in counts.items() if count > 1), default=max(counts, default=0))
     title, body = Cell(PurePath(file).stem, RowKey(file, "", 0)), list[Block]()
     for block in blocks:
-        if not isinstance(block, Paragraph) or block.level > top:
+        if not isinstance(block, ProseParagraph) or block.level > top:
             body.append(block)
         elif not body and _NUMBER.fullmatch(title.text):  # "Annex B", with its title on the next line
             title = title._replace(text=f"{title.text} {block.text}")
@@ -91,7 +91,7 @@ def _divided(file: str, blocks: Sequence[Block]) -> Iterator[tuple[Cell, list[Bl
 
 
 def _level(block: Block) -> int:
-    return block.level if isinstance(block, Paragraph) else PLAIN
+    return block.level if isinstance(block, ProseParagraph) else PLAIN
 
 
 def _unread_part(block: Block, read: Collection[RowKey], report: Report) -> Block | None:
@@ -115,7 +115,7 @@ def _without_empty_headings(blocks: Sequence[Block]) -> list[Block]:
     return kept[::-1]
 
 
-def _picture_files(pictures: Sequence[Picture], report: Report) -> dict[Picture, tuple[str, bytes]]:
+def _picture_files(pictures: Sequence[EmbeddedPicture], report: Report) -> dict[EmbeddedPicture, tuple[str, bytes]]:
     """Return a file's name and content for each picture that can be kept. It is drawn anew, without metadata."""
     files = {}
     for index, picture in enumerate(pictures):
@@ -130,7 +130,7 @@ def _picture_files(pictures: Sequence[Picture], report: Report) -> dict[Picture,
     return files
 
 
-def _redrawn(picture: Picture) -> bytes:
+def _redrawn(picture: EmbeddedPicture) -> bytes:
     from PIL import Image
 
     try:

@@ -20,10 +20,10 @@ from easplan.tables.importing.readers.stream import (
     Cell,
     CellFinding,
     Cells,
+    EmbeddedPicture,
     Footer,
     Grid,
     Heading,
-    Picture,
     Progress,
     RowKey,
     Stream,
@@ -66,7 +66,7 @@ class _PdfReader:
         self.last_row: PrintedRow = {}
         self.last_cells: Cells = {}
 
-    def read(self) -> Iterator[Heading | Grid | Picture | Footer | CellFinding]:
+    def read(self) -> Iterator[Heading | Grid | EmbeddedPicture | Footer | CellFinding]:
         for page in self.pages:
             self.at = RowKey(self.file, f"page {page.number}", 0)
             if page.is_picture:
@@ -88,7 +88,9 @@ class _PdfReader:
                 yield from self._read_lines([line for line in lines if line.top < each.top], page)
                 if isinstance(each, PictureBounds):
                     size = page.width, page.height
-                    yield Picture(Cell("", self.at), partial(render, self.data, page.number, page.rotation, size, each))
+                    yield EmbeddedPicture(
+                        Cell("", self.at), partial(render, self.data, page.number, page.rotation, size, each)
+                    )
                 else:
                     yield from self._grid(each.rows, each.columns, _have_same_edges(each.columns, self.columns))
                 lines = [line for line in lines if line.top >= each.top]

@@ -91,7 +91,7 @@ class Footer(NamedTuple):
     cell: Cell
 
 
-class Picture(NamedTuple):
+class EmbeddedPicture(NamedTuple):
     cell: Cell  # whose text describes it
     open: Callable[[], Any]  # returns it as Pillow's Image
 
@@ -106,7 +106,7 @@ class Grid(NamedTuple):
     hidden_rows: Collection[int] = ()
 
 
-Stream = list[Heading | Grid | Picture | Footer | CellFinding]
+Stream = list[Heading | Grid | EmbeddedPicture | Footer | CellFinding]
 
 
 def first(cells: Cells) -> Cell:

@@ -18,9 +18,9 @@ from easplan.tables.importing.readers.stream import (
     SKIPS_A_COLUMN,
     Cell,
     Cells,
+    EmbeddedPicture,
     Grid,
     Heading,
-    Picture,
     Progress,
     RowKey,
     Stream,
@@ -112,7 +112,7 @@ class _WordReader:
         self.levels = {style.style_id: level for style in document.styles if (level := _style_level(style))}
         self.tables = 0
 
-    def read(self, container: Element) -> Iterator[Heading | Grid | Picture]:
+    def read(self, container: Element) -> Iterator[Heading | Grid | EmbeddedPicture]:
         blocks = [
             each
             for each in _children(container, _PARAGRAPH, _TABLE)
@@ -126,7 +126,7 @@ class _WordReader:
             for block in run:
                 yield from self._table(block) if block.tag == _TABLE else self._paragraph(block)
 
-    def _paragraph(self, paragraph: Element) -> Iterator[Heading | Grid | Picture]:
+    def _paragraph(self, paragraph: Element) -> Iterator[Heading | Grid | EmbeddedPicture]:
         for index, line in enumerate(filter(str.strip, _text(paragraph).split("\n"))):
             cell, level = self._cell(line, _fault(paragraph)), self._level(paragraph)
             yield (
@@ -141,7 +141,7 @@ class _WordReader:
     def _cell(self, text: str, fault: str = "") -> Cell:
         return Cell(" ".join(text.split()), RowKey(self.file, f"above table {self.tables + 1}", 0), fault=fault)
 
-    def _attached(self, block: Element) -> Iterator[Heading | Picture]:
+    def _attached(self, block: Element) -> Iterator[Heading | EmbeddedPicture]:
         """Yield the pictures and footnotes of a paragraph or a table."""
         for element in (each for run in _runs(block) for each in run.iter(*_DRAWINGS, *_NOTES)):
             if (note := self.notes.pop((_NOTES.get(element.tag, ""), element.get(qn("w:id"))), None)) is not None:
@@ -152,7 +152,7 @@ class _WordReader:
                     each.get(qn("r:embed")) or each.get(qn("r:id")) for each in element.iter("{*}blip", "{*}imagedata")
                 ]
                 for id in ids or [None]:  # a drawing of Word's own has no image
-                    yield Picture(described, partial(_image, self.parts[id].blob if id in self.parts else b""))
+                    yield EmbeddedPicture(described, partial(_image, self.parts[id].blob if id in self.parts else b""))
 
     def _level(self, paragraph: Element) -> int:
         if level := self.levels.get(paragraph.style) or _outline_level(paragraph):
@@ -181,7 +181,7 @@ class _WordReader:
             rows.append({n: Cell(text.strip(), at, n, fault) for n, text in enumerate(line, 1) if text.strip()})
         return Grid(rows, is_printed=True)
 
-    def _table(self, table: Element) -> Iterator[Heading | Grid | Picture]:
+    def _table(self, table: Element) -> Iterator[Heading | Grid | EmbeddedPicture]:
         lines = list(_children(table, _ROW))
         boxes = [cell for line in lines for cell in _children(line, _CELL)]
         if _is_layout(boxes):

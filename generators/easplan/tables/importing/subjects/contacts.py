@@ -10,14 +10,14 @@ from easplan.analysis.editions import WITHHELD
 from easplan.analysis.secrets import PERSONAL_FIELDS
 from easplan.plan.values import InvalidValueError, flag, keyword
 from easplan.tables.importing.columns import COUNTY_COLUMNS, MONITOR_COLUMNS, are_mostly, meaning_of
-from easplan.tables.importing.prose.paragraphs import Block, Paragraph
-from easplan.tables.importing.prose.sections import Section
+from easplan.tables.importing.prose.paragraphs import Block, ProseParagraph
+from easplan.tables.importing.prose.sections import ProseSection
 from easplan.tables.importing.readers.stream import LOWEST_STYLE, Cell
 from easplan.tables.importing.records import Data
 from easplan.tables.importing.report import Inference, Report
 from easplan.tables.importing.source_ids import SourceIndex
 from easplan.tables.importing.station_cell import is_role
-from easplan.tables.importing.subjects.subject import Columns, Entry, Row, Subject, amend
+from easplan.tables.importing.subjects.subject import Columns, Row, Subject, SubjectEntry, amend
 
 NO_ROLE = "Contact"  # for one whom the document gives none
 IN_THE_TEXT = "Given in the text"
@@ -99,7 +99,7 @@ class _Contacts(Subject):
     def entries_in(self, contents: Data) -> Iterator[Data]:
         return ({"restricted": False} | each for each in super().entries_in(contents) if each["role"] != WITHHELD)
 
-    def merge(self, contents: Data, entries: Sequence[Entry], report: Report) -> None:
+    def merge(self, contents: Data, entries: Sequence[SubjectEntry], report: Report) -> None:
         """Merge contacts. A row is for the one with its role and organization, and its name if several have those."""
         listed, waiting = self.list_in(contents), defaultdict(list)
         for contact in listed:
@@ -150,17 +150,17 @@ class _Authorities(Subject):
 CONTACTS, AUTHORITIES = _Contacts(), _Authorities()
 
 
-def take_addresses(blocks: list[Block], report: Report) -> Iterator[Entry]:
+def take_addresses(blocks: list[Block], report: Report) -> Iterator[SubjectEntry]:
     """Yield a contact for each run of short lines that ends in numbers or an address, and take it out of the blocks."""
     left: list[Block] = []
-    lines: list[Paragraph] = []
+    lines: list[ProseParagraph] = []
     for block, below in zip(blocks, [*blocks[1:], None], strict=False):
-        if not (isinstance(block, Paragraph) and _is_address_line(block)):
+        if not (isinstance(block, ProseParagraph) and _is_address_line(block)):
             left += (*lines, block)
             lines = []
             continue
         lines.append(block)
-        goes_on = isinstance(below, Paragraph) and _is_address_line(below) and _is_way(below.text)
+        goes_on = isinstance(below, ProseParagraph) and _is_address_line(below) and _is_way(below.text)
         if goes_on or not (_is_way(block.text) or re.search(r"\b[0-9]{5}(-[0-9]{4})?$", block.text)):
             continue
         if own := _address_block(lines):
@@ -169,13 +169,13 @@ def take_addresses(blocks: list[Block], report: Report) -> Iterator[Entry]:
             report.inferences.append(Inference(own[0].cell, "A contact, from a block of lines", who, values["role"]))
             for each in own:
                 report.account(each.cell, "read")
-            yield Entry(own[0].cell, CONTACTS, values)
+            yield SubjectEntry(own[0].cell, CONTACTS, values)
         left += lines
         lines = []
     blocks[:] = [*left, *lines]
 
 
-def _address_block(lines: Sequence[Paragraph]) -> Sequence[Paragraph]:
+def _address_block(lines: Sequence[ProseParagraph]) -> Sequence[ProseParagraph]:
     """Return the lines from the last person's name, or all if they start with an office. Otherwise return none."""
     named = (
         n for n, line in enumerate(lines) if _is_name(line.text.partition(",")[0]) and not _STREET.search(line.text)
@@ -187,7 +187,7 @@ def _address_block(lines: Sequence[Paragraph]) -> Sequence[Paragraph]:
     return own if is_block and is_somebody and not (_is_way(top) or _STREET.search(top)) else []
 
 
-def _is_address_line(line: Paragraph) -> bool:
+def _is_address_line(line: ProseParagraph) -> bool:
     words = line.text.split()
     is_sentence = (
         sum(word.islower() and len(word) > 3 for word in words) > 1 or ":" in line.text or bool(_WAY.search(line.text))
@@ -237,9 +237,9 @@ def _labeled_ways(line: str) -> Iterator[tuple[str, str]]:
         yield "email" if "@" in found["way"] else str(key), found["way"] + remark
 
 
-def numbers_in_prose(sections: Sequence[Section]) -> Iterator[Entry]:
+def numbers_in_prose(sections: Sequence[ProseSection]) -> Iterator[SubjectEntry]:
     """Yield a contact for each number or e-mail address in running text, so that the public edition withholds it."""
     for section in sections:
         for way in _WAY.findall(section.text.replace("\\", "")):
             values = {"role": IN_THE_TEXT, "cite": section.cell.text, "email" if "@" in way else "phone": way}
-            yield Entry(section.cell, CONTACTS, values)
+            yield SubjectEntry(section.cell, CONTACTS, values)

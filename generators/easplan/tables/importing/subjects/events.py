@@ -10,12 +10,12 @@ from types import MappingProxyType
 from easplan.eas.events import EVENTS
 from easplan.plan.values import InvalidValueError, keyword, role
 from easplan.tables.importing.columns import are_mostly, meaning_of
-from easplan.tables.importing.prose.paragraphs import Block, Paragraph
+from easplan.tables.importing.prose.paragraphs import Block, ProseParagraph
 from easplan.tables.importing.readers.stream import Cell, Grid, first, row_text
 from easplan.tables.importing.records import Data
 from easplan.tables.importing.report import Report
 from easplan.tables.importing.source_ids import SourceIndex
-from easplan.tables.importing.subjects.subject import Columns, Entry, Row, Subject, agreed, amend
+from easplan.tables.importing.subjects.subject import Columns, Row, Subject, SubjectEntry, agreed, amend
 
 _BY_NAME = {keyword(event.name): code for code, event in EVENTS.items()}
 _RELAY = "(?:relay|forward|carry|air|broadcast|transmit)"
@@ -87,7 +87,7 @@ class _Events(Subject):
         for code, policy in contents["events"]["events"].items():
             yield {"code": code, "name": EVENTS[code].name if code in EVENTS else "", **policy}
 
-    def merge(self, contents: Data, entries: Sequence[Entry], report: Report) -> None:
+    def merge(self, contents: Data, entries: Sequence[SubjectEntry], report: Report) -> None:
         by_code, sizes = defaultdict(list), Counter(entry.values.get("group") for entry in entries)
         for entry in entries:
             by_code[entry.values["code"]].append(entry)
@@ -136,7 +136,7 @@ def _events_named(text: str) -> list[str]:
     return is_listed if starts or (len(words.split()) < 8 and not text.endswith(".")) else []
 
 
-def listed_events(blocks: Sequence[Block], report: Report) -> Iterator[Entry]:
+def listed_events(blocks: Sequence[Block], report: Report) -> Iterator[SubjectEntry]:
     """Yield the events of each list with no headings, as a group that is named by the words above it."""
     title = ""
     for is_list, run in groupby(blocks, lambda block: bool(_events_in(block))):
@@ -145,13 +145,13 @@ def listed_events(blocks: Sequence[Block], report: Report) -> Iterator[Entry]:
         if len(found) > 1:
             group = shorten(title, 200, placeholder=" ...").rstrip(":") or f"The list of {found[0][0].at.label}"
             report.read |= {cell.at for cell, _ in found if cell.at.row}
-            yield from (Entry(cell, EVENT_POLICIES, {"code": code, "group": group}) for cell, code in found)
-        elif isinstance(own[-1], Paragraph):
+            yield from (SubjectEntry(cell, EVENT_POLICIES, {"code": code, "group": group}) for cell, code in found)
+        elif isinstance(own[-1], ProseParagraph):
             title = own[-1].text
 
 
 def _events_in(block: Block) -> list[tuple[Cell, str]]:
-    if isinstance(block, Paragraph):
+    if isinstance(block, ProseParagraph):
         return [] if block.is_heading else [(block.cell, code) for code in _events_named(block.cell.text)]
     if not isinstance(block, Grid):
         return []

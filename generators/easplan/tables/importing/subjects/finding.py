@@ -11,7 +11,7 @@ from easplan.tables.importing.readers.stream import RUNNING, Cell, Cells, Grid, 
 from easplan.tables.importing.report import MARKED_AS_COMMENT, Report
 from easplan.tables.importing.source_ids import SourceIndex
 from easplan.tables.importing.subjects import SUBJECTS
-from easplan.tables.importing.subjects.subject import Entry, Subject
+from easplan.tables.importing.subjects.subject import Subject, SubjectEntry
 from easplan.tables.importing.tables import FOOTNOTE_MARK, fault_of, is_blank
 from easplan.util.workbooks.survey import IS_DATE
 
@@ -65,7 +65,7 @@ def _columns(keys: dict[int, str], rows: Sequence[Cells]) -> dict[str, list[Cell
     return {key: [row[n] for row in rows if n in row] for n, key in keys.items()}
 
 
-def entries_of(table: SubjectTable, index: SourceIndex, report: Report) -> Iterator[Entry]:
+def entries_of(table: SubjectTable, index: SourceIndex, report: Report) -> Iterator[SubjectEntry]:
     """Yield an entry for each row that can be read, and account for every row in the report."""
     subject, keys, title, titles = table.subject, table.keys, row_text(table.headings), ""
     columns, unread = _columns(keys, table.rows[1:_SAMPLE]), set[int]()
@@ -90,7 +90,9 @@ def entries_of(table: SubjectTable, index: SourceIndex, report: Report) -> Itera
             noted = _for_the_note(table, cells) if subject.keeps_other_columns else {}
             values |= {"note": "; ".join(filter(None, (values.get("note"), *noted.values())))} if noted else {}
             unread |= cells.keys() - keys.keys() - noted.keys()
-            yield Entry(start, subject, ({"group": titles} if titles and "group" in subject.keys else {}) | values)
+            yield SubjectEntry(
+                start, subject, ({"group": titles} if titles and "group" in subject.keys else {}) | values
+            )
     for column in sorted(unread):
         heading = table.headings.get(column) or first(table.headings)._replace(text=f"number {column}")
         if not heading.text.startswith(COMMENT):

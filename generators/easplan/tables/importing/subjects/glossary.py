@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 from types import MappingProxyType
 
 from easplan.plan.values import InvalidValueError
-from easplan.tables.importing.prose.paragraphs import Block, Paragraph
+from easplan.tables.importing.prose.paragraphs import Block, ProseParagraph
 from easplan.tables.importing.readers.stream import Cell, Grid, first
 from easplan.tables.importing.records import Data
 from easplan.tables.importing.report import Report
 from easplan.tables.importing.source_ids import SourceIndex
-from easplan.tables.importing.subjects.subject import Columns, Entry, Row, Subject, amend
+from easplan.tables.importing.subjects.subject import Columns, Row, Subject, SubjectEntry, amend
 
 _TITLE = re.compile("(?i)acronym|glossary|abbreviation|definitions")
 _DEFINED = re.compile(
@@ -33,7 +33,7 @@ class _Terms(Subject):
     def entries_in(self, contents: Data) -> Iterator[Data]:
         return ({"term": term, "meaning": meaning} for term, meaning in contents["glossary"]["terms"].items())
 
-    def merge(self, contents: Data, entries: Sequence[Entry], report: Report) -> None:
+    def merge(self, contents: Data, entries: Sequence[SubjectEntry], report: Report) -> None:
         meanings: dict[str, dict[str, None]] = {}
         for entry in entries:
             meanings.setdefault(entry.values["term"], {})[entry.values["meaning"]] = None
@@ -46,27 +46,27 @@ class _Terms(Subject):
 TERMS = _Terms()
 
 
-def take_terms(blocks: list[Block], report: Report) -> Iterator[Entry]:
+def take_terms(blocks: list[Block], report: Report) -> Iterator[SubjectEntry]:
     """Yield the terms that are defined under a heading of terms, and take their paragraphs out of the blocks."""
     level, left = 0, []
     for block in blocks:
         pairs: list[tuple[Cell, str, str]] = []
-        if isinstance(block, Paragraph) and _TITLE.search(block.text) and len(block.text.split()) < 7:
+        if isinstance(block, ProseParagraph) and _TITLE.search(block.text) and len(block.text.split()) < 7:
             level = block.level
         elif (
-            isinstance(block, Paragraph)
+            isinstance(block, ProseParagraph)
             and block.level <= level
             and (block.is_heading or not _DEFINED.fullmatch(block.cell.text))
         ):
             level = 0
-        elif level and isinstance(block, Paragraph) and (found := _DEFINED.fullmatch(block.cell.text)):
+        elif level and isinstance(block, ProseParagraph) and (found := _DEFINED.fullmatch(block.cell.text)):
             pairs = [(block.cell, found[1] or found[3], found[2] or found[4])]
             report.account(block.cell, "read")
         elif level and isinstance(block, Grid) and all(map(_is_pair, block.rows)):
             rows = [row for row in block.rows if report.is_unclaimed(first(row).at)]
             pairs = [(term, term.text.rstrip(" :-"), meaning.text) for term, meaning in map(dict.values, rows)]
             report.read |= {first(row).at for row in rows}
-        yield from (Entry(cell, TERMS, {"term": term, "meaning": meaning}) for cell, term, meaning in pairs)
+        yield from (SubjectEntry(cell, TERMS, {"term": term, "meaning": meaning}) for cell, term, meaning in pairs)
         left += [] if pairs else [block]
     blocks[:] = left
 

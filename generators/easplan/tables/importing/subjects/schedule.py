@@ -13,7 +13,7 @@ from easplan.tables.importing.readers.stream import Cell
 from easplan.tables.importing.records import Data
 from easplan.tables.importing.report import Report
 from easplan.tables.importing.source_ids import SourceIndex
-from easplan.tables.importing.subjects.subject import Columns, Entry, Row, Subject, agreed, amend
+from easplan.tables.importing.subjects.subject import Columns, Row, Subject, SubjectEntry, agreed, amend
 
 _HALF_DAY = r"[ap]\.? ?m\b\.?"
 _DAY_THEN_TIME = re.compile(rf"(?i)(.+?),? (?:at |@ )?([0-9]{{1,2}}(?::[0-9]{{2}}| ?{_HALF_DAY}).*)")
@@ -70,7 +70,7 @@ class _MonthlyTests(Subject):
         start = next(iter(row.values()), None)
         return super().parse({key: start._replace(text=text) for key, text in texts.items() if start}, columns, index)
 
-    def merge(self, contents: Data, entries: Sequence[Entry], report: Report) -> None:
+    def merge(self, contents: Data, entries: Sequence[SubjectEntry], report: Report) -> None:
         """Merge rows month by month. The months that a row changes leave the entry that they shared with others."""
         by_month, listed = defaultdict(list), self.list_in(contents)
         for entry in entries:

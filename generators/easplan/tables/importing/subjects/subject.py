@@ -22,7 +22,7 @@ Row = dict[str, Cell]  # its filled cells, by key. A key inside another is writt
 Columns = Mapping[str, Sequence[Cell]]  # a table's filled cells, by key
 
 
-class Entry(NamedTuple):
+class SubjectEntry(NamedTuple):
     """An entry is what one row, or one block of lines, says. A value of None removes what the plan has."""
 
     cell: Cell
@@ -83,7 +83,7 @@ class Subject:
         """Yield the plan's entries, as an export gives them."""
         yield from value_at(contents, self.path) or ()
 
-    def merge(self, contents: Data, entries: Sequence[Entry], report: Report) -> None:
+    def merge(self, contents: Data, entries: Sequence[SubjectEntry], report: Report) -> None:
         """Merge entries into a plan's contents. A row is for the next entry that has the same first key."""
         key, listed, waiting = self.always[0], self.list_in(contents), defaultdict(list)
         for own in reversed(listed):
@@ -120,7 +120,7 @@ def amend(entry: Data, given: Mapping[str, Any]) -> None:
             entry[outer] = value
 
 
-def agreed(entries: Sequence[Entry], name: str, report: Report) -> Data:
+def agreed(entries: Sequence[SubjectEntry], name: str, report: Report) -> Data:
     """Return what several entries say of one thing. A key on which they differ is left out, with a warning."""
     found: Data = {}
     differing = {
