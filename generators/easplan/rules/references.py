@@ -60,10 +60,7 @@ def source_unknown(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     if not loaded.ids.sources and not loaded.is_complete("sources"):
         return
     known = {*loaded.ids.sources.values(), IPAWS.id}
-    contacts = {contact.id for contact in loaded.plan.contacts.contacts}
-    misspelled = (
-        use for use in loaded.mentions("party") if use[0].lower() not in contacts and _is_near_miss(use[0], known)
-    )
+    misspelled = (use for use in _senders(loaded) if _is_near_miss(use[0], known))
     yield from _unknown((*uses(loaded, "source"), *misspelled), known, "sources.yaml")
 
 
@@ -75,11 +72,19 @@ def sender_unknown(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
     call sign, is in small letters joined by hyphens, or is one word that is nearly a listed id.
     """
     known = {*loaded.ids.sources.values(), IPAWS.id}
-    for party, at in loaded.mentions("party") if loaded.ids.sources else ():
+    for party, at in _senders(loaded) if loaded.ids.sources else ():
         is_name = holiday_rule(party).sender and not _ROLE.fullmatch(party)
         if party not in known and is_name and _looks_like_id(party, known) and not _is_near_miss(party, known):
             fix = f"{_suggestion(party, known)} If it is a source, list it. If it is a name, write it out in words."
             yield Problem(at, party, f"{party} looks like a source's id, and is not in sources.yaml", fix.strip())
+
+
+def _senders(loaded: LoadedPlan) -> Iterator[Use]:
+    """Yield each name that may be a source's. A contact's id is none, and contact-missing judges whom a step calls."""
+    steps, contacts = loaded.documents.get("activation"), {each.id.lower() for each in loaded.plan.contacts.contacts}
+    for party, at in loaded.mentions("party"):
+        if party.lower() not in contacts and not (steps and at.file == steps.file):
+            yield party, at
 
 
 def _looks_like_id(party: str, known: Collection[str]) -> bool:

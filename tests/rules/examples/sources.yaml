@@ -19,6 +19,10 @@ sender-unknown:
   passes:
     an agency's letters: {edits: [[tests.yaml, "state-police", "KSP"]]}
     a name: {edits: [[tests.yaml, "state-police", "Tri-County Dispatch"]]}
+    a contact that a step calls:
+      edits:
+        - [activation.yaml, "situations: [{when: alert, steps: [{text: Call., call: [tip-line]}]}]"]
+        - [contacts.yaml, "authorities:", "contacts: [{id: tip-line, role: Tips}]\nauthorities:"]
 call-sign:
   fails:
     the wrong first letter: {edits: [[sources.yaml, "WQTV-TV", "XQTV-TV"]], at: XQTV-TV, says: K or W}
