@@ -89,7 +89,7 @@ def test_the_committees_year(replay, tmp_path):
     draft, repository = Draft(PLANS / "michigan", tmp_path / "plans"), Repository(tmp_path)
     assert set(map(replay, suggestions)) == {0}
     repository.commit("Add the plan")
-    set_version(draft, '"2.0"').replace("sources.yaml", "frequency: 90.5", "frequency: 90.7")
+    set_version(draft, '"3.0"').replace("sources.yaml", "frequency: 90.5", "frequency: 90.7")
     draft.append("governance.yaml", blocks(MANUAL / "year.md", "yaml")[0])
     repository.commit("Move WKAR-FM")
     assert list(map(replay, (packet, orders, notices))) == [0, 0, 0]
@@ -158,7 +158,7 @@ def test_moving_a_county(replay, tmp_path):
     roscommon, antrim = '      "026143": Roscommon\n', '      "026009": Antrim\n'
     draft.replace("areas.yaml", roscommon, "").replace("areas.yaml", antrim, antrim + roscommon)
     assert replay(stopped) == 1
-    set_version(draft, '"2.0"').replace("plan.yaml", 'effective: "2016-10-26"', 'effective: "2027-02-01"')
+    set_version(draft, '"3.0"').replace("plan.yaml", 'effective: "2016-10-26"', 'effective: "2027-02-01"')
     assert replay(passed) == 0
     repository.commit("Move Roscommon")
     repository.day = dt.date(2027, 1, 12)

@@ -4,7 +4,7 @@ title: Inland Northwest EAS Plan
 short_title: Inland Northwest
 kind: local
 states: [WA, ID, MT]
-version: "1.0"
+version: "1.1"
 effective: "2019-12-23"
 summary: >-
   The local area plan for the 22 counties of eastern Washington, north Idaho and northwest Montana that watch and listen
@@ -19,4 +19,4 @@ unofficial:
 cite: Cover; Preface; Introduction
 note: >-
   The published plan was approved on September 1, 2015 and revised on December 23, 2019 (change 7). It has no version
-  number: 1.0 is this transcription's.
+  number: ours counts the changes to this transcription.

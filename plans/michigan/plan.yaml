@@ -4,14 +4,14 @@ title: Emergency Alert System (EAS) Plan for the State of Michigan
 short_title: Michigan
 kind: state
 states: [MI]
-version: "1.0"
+version: "2.0"
 effective: "2016-10-26"
 summary: >-
   Who does what when a national, state or local emergency has to be announced in Michigan: broadcasters, cable
   operators and the authorities that may use the EAS. The state's 83 counties form 14 areas, each with at least two
   Local Primary stations. The plan supplements 47 CFR Part 11 and is no summary of it.
 cite: Section I; Appendix R
-note: The published plan has no version number, so 1.0 is this transcription's. The date is that of its last update.
+note: The version is this transcription's, since the published plan has none. The date is that of its last update.
 
 unofficial:
   of: Emergency Alert System (EAS) Plan for the State of Michigan

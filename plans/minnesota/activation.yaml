@@ -16,7 +16,7 @@ situations:
   - when: alert
     roles: [SP, SR]
     steps:
-      - Relay every alert from the State, AMBER and Blue Alerts included. The plan counts on you for all of them.
+      - Relay every alert from the State, whatever its code. The plan counts on you for all of them.
     cite: "Statewide Activation; Monitoring Categories: State; Annex C, item 3"
   - when: alert
     steps:

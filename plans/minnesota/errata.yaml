@@ -252,7 +252,7 @@ questions:
   revision-number:
     question: What is the plan's version? The revisions of 2021, 2022 and 2023 are all numbered 1.0.
     cite: Plan Review Schedule
-    used: "1.0"
+    used: 1.0 for the published plan. This transcription numbers its own changes from there.
   page-references:
     question: >-
       Which page numbers are right? The text puts the event table on page 7, the operational areas on 15 and testing on

@@ -1,8 +1,11 @@
 # yaml-language-server: $schema=../../schema/events.schema.json
-cite: Header Codes (a) and (b); EAS Event Code programming recommendations
+cite: >-
+  Header Codes (a) and (b); EAS Event Code programming recommendations; Statewide Activation; Monitoring Categories:
+  State; Annex C, item 3
 note: >-
   Only EAN, NPT, RMT and RWT are required. The other codes are recommended, and their relay is voluntary and has no
-  deadline. Each is addressed to the local area unless its entry says otherwise.
+  deadline, but key stations pass on the State's alerts. Each is addressed to the local area unless its entry says
+  otherwise.
 
 originators:
   PEP: Federal authorities alone.
@@ -53,6 +56,7 @@ events:
   BLU:
     action: relay
     obligation: voluntary
+    primary_obligation: required
     originators: [CIV]
     priority: High
     wea: true
@@ -62,6 +66,7 @@ events:
   CAE:
     action: relay
     obligation: voluntary
+    primary_obligation: required
     originators: [CIV]
     priority: High
     wea: true

@@ -4,14 +4,16 @@ title: Minnesota Statewide EAS Plan
 short_title: Minnesota
 kind: state
 states: [MN]
-version: "1.0"
+version: "2.0"
 effective: "2023-08-15"
 summary: >-
   How the Governor, state and local authorities and the National Weather Service warn Minnesota through broadcast,
   cable and wireline systems. Stations in five operational areas monitor two Minnesota Public Radio relay stations and
   a public television station, and poll IPAWS. There are no local plans.
 cite: Introduction; Plan Review Schedule
-note: The version and date are those of the last row in the plan's revision table.
+note: >-
+  The published plan is version 1.0, and the date is that of the last row in its revision table. A higher version counts
+  the changes to this transcription, and is no new edition of the committee's.
 
 unofficial:
   of: Minnesota Statewide EAS Plan 2023

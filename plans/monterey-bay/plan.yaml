@@ -4,7 +4,7 @@ title: Monterey Bay Area EAS Plan
 short_title: Monterey Bay
 kind: local
 states: [CA]
-version: "1.0"
+version: "1.1"
 effective: "2002-12-06"
 summary: >-
   The local area plan for Monterey, San Benito and Santa Cruz counties in California. Its Communications Operations
@@ -25,4 +25,4 @@ messages:
 cite: Cover; Statement
 note: >-
   The published plan is dated February 2, 1999, with a major revision on December 6, 2002. It has no version number:
-  1.0 is this transcription's.
+  ours counts the changes to this transcription.

@@ -110,7 +110,7 @@ def test_a_card_has_its_plans_steps_in_order(name, station, phrases):
     ("name", "primary", "county", "step"),
     [
         ("michigan", "WKAR-FM", "Ingham", "Relay any state alert at once"),  # Section IX.A.2
-        ("minnesota", "WCCO-AM", "Hennepin", "Relay every alert from the State"),  # Monitoring Categories: State
+        ("minnesota", "WCCO-AM", "Hennepin", "You must air it"),  # Monitoring Categories: State
     ],
 )
 def test_a_state_primarys_duty_to_state_alerts_is_on_its_card_alone(name, primary, county, step):

@@ -88,7 +88,7 @@ def test_events_are_named_and_each_abbreviation_is_explained_once():
     text = html_text(checklist_of(shipped("michigan"), "WZZZ-FM", "026163"))
     assert "Civil Danger Warning (CDW), Evacuation Immediate (EVI)" in text
     assert [text.count(key) for key in ("IPAWS: the federal alert server.", "ETRS: the FCC's", "CIV: civil")] == [1] * 3
-    assert "version 1.0, effective 2016-10-26. If your station's page shows a later version" in text
+    assert "version 2.0, effective 2016-10-26. If your station's page shows a later version" in text
 
 
 def test_the_blanks_are_the_inputs_that_every_possible_area_requires():
