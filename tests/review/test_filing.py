@@ -2,17 +2,24 @@
 
 import datetime as dt
 import html
+import io
 import re
 from pathlib import Path
 
+import pdfplumber
 import pytest
 
 from easplan.analysis.participants.roster import participants
+from easplan.outputs import addresses
+from easplan.outputs.card import duty_card
 from easplan.outputs.checklists.station import station_checklist
 from easplan.outputs.orders.orders import orders_for
 from easplan.outputs.presets.devices import DEVICES
+from easplan.outputs.printed_plan.pdf import plan_pdf
 from easplan.review.history import history
+from easplan.website import plan_pages
 from easplan.website.context import Site
+from easplan.website.on_demand import OnDemandSite
 from easplan.website.places import station_files
 from tests.printing import print_faults
 from tests.review.repository import move_belknap, set_version
@@ -38,8 +45,8 @@ def words(page):
         ("2.0", "2026-10-01", "", ("Not yet approved", "was filed on 2026-11-02", HOLDS)),
         ("2.0", "2026-10-01", "approved: 2026-12-02", ("Not yet approved", HOLDS)),
         ("2.0", "2026-10-01", "returned: 2026-11-20", ("was returned on 2026-11-20", HOLDS)),
-        ("2.0", "2026-12-02", "approved: 2026-12-01", ("Not yet in effect", "takes effect 2026-12-02", HOLDS)),
-        ("2.1", "2027-01", "approved: 2026-12-01", ("Not yet in effect", "the plan's earlier version holds")),
+        ("2.0", "2026-12-02", "approved: 2026-12-01", ("2.0 is not in effect until 2026-12-02", HOLDS)),
+        ("2.1", "2027-01", "approved: 2026-12-01", ("until 2027-01", "any earlier version holds")),
         ("2.1", "2026-12-01", "approved: 2026-12-01", ()),
     ],
 )
@@ -63,10 +70,15 @@ def test_every_form_of_the_orders_says_it_before_any_source(easplan, repository,
         id: words(dict(station_files(site, plan, plan.sources[id]))[f"plans/granite/stations/{id.lower()}.html"])
         for id in ("WQLO-LP", "WQKE-FM")
     }
+    site_of_plans = OnDemandSite({draft.folder: plan}, "public", TODAY, print)
     texts = [
         pages["WQLO-LP"],
         easplan("station", draft.folder, "WQLO-LP").out,
         station_checklist(orders, TODAY).as_text(),
+        duty_card(plan, orders, TODAY).as_text(),
+        words(site_of_plans.get(addresses.form_page(plan))),
+        dict(plan_pages.pages(site, plan))["plans/granite/index.md"],
+        pdfplumber.open(io.BytesIO(plan_pdf(plan, TODAY))).pages[0].extract_text(),
     ]
     for text in (*texts, *(device.render(orders) for device in DEVICES.values())):
         assert "Not yet approved" in text.partition("WQCA")[0]
@@ -126,6 +138,17 @@ def test_without_the_filed_version_the_changes_are_not_known(easplan, draft, tmp
     result = easplan("filing", draft.folder, "--out", tmp_path / "out", "--audience", "public")
     assert "what has changed is not known" in " ".join(result.out.split())
     assert "555-0142" not in (tmp_path / "out/filing.html").read_text(encoding="utf-8")
+
+
+def test_a_new_effective_date_does_not_stand_for_a_review(easplan, draft):
+    def is_overdue():
+        return "review-overdue" in easplan("check", draft.folder, "--today", "2028-01-01", "--format", "json").out
+
+    assert is_overdue()
+    set_version(draft, '"1.1"').replace("plan.yaml", "2026-10-01", "2027-12-01")
+    assert is_overdue()
+    draft.write("governance.yaml", "review: {last_met: 2027-11-01}\n")
+    assert not is_overdue()
 
 
 def test_a_local_plan_is_not_filed(easplan, tmp_path):

@@ -101,7 +101,7 @@ def test_a_change_that_the_gate_stops_is_called_proposed_and_has_no_stale_date(w
 def test_a_notice_says_first_that_approval_is_awaited(write_notices, draft):
     next_version(move_belknap(draft)).write("governance.yaml", "filings: [{version: '2.0', filed: 2026-11-20}]\n")
     write_notices()
-    assert written()["WQNA-FM"]["body"].startswith("Not yet approved by the FCC. Version 2.0 was filed on 2026-11-20.")
+    assert written()["WQNA-FM"]["body"].startswith("Not yet approved by the FCC, as of 2026-12-01. Version 2.0 was")
 
 
 def test_a_table_of_confirmations_is_never_overwritten(write_notices, draft):

@@ -1,7 +1,7 @@
 """Tell from a plan's record of filings whether its orders may be used yet (47 CFR 11.21(a))."""
 
 import datetime as dt
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from easplan.plan.model import Filing, Plan
 from easplan.plan.values import version_key
@@ -12,7 +12,7 @@ REVIEW_DAYS = 60
 class Standing(NamedTuple):
     """Why a version's orders are not to be used yet."""
 
-    status: Literal["not-filed", "filed", "returned", "not-in-effect"]
+    is_approved: bool  # if so, they wait only for their date
     filing: Filing | None  # the latest of these orders
     holds: Filing | None  # that of the earlier version which holds meanwhile, if that is known
 
@@ -32,10 +32,8 @@ def standing_of(plan: Plan, today: dt.date) -> Standing | None:
         # As text, so that a date with no day is taken as its month's first.
         is_ahead = today.isoformat() < plan.about.effective
         # The date of version 2.1 does not tell whether 2.0 is already in effect.
-        return Standing("not-in-effect", filing, None if minor else earlier) if is_ahead else None
-    if not own:
-        return Standing("not-filed", None, earlier)
-    return Standing("returned" if own[-1].returned else "filed", own[-1], earlier)
+        return Standing(True, filing, None if minor else earlier) if is_ahead else None
+    return Standing(False, own[-1] if own else None, earlier)
 
 
 def in_order(plan: Plan) -> list[Filing]:

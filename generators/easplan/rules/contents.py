@@ -121,14 +121,14 @@ def _missing_committee(plan: Plan) -> Iterator[MissingContent]:
 
 @rule("review-overdue", "warning", "11.21(b)(8)", needs=("plan", "governance"))
 def review_overdue(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
-    """More than a year has passed since the committee last reviewed a state plan.
+    """A state plan records no review by its committee within the last year.
 
-    The year runs from `last_met` in governance.yaml, and only a new date there clears the warning. Without one, it is
-    given once the plan names its committee, or once any date of the plan is a year old. This warning does not fail
-    `--strict`: the calendar alone never fails a pull request.
+    The year runs from `last_met` in governance.yaml, and only a new date there clears the warning. Without one, only
+    a first version with no committee is spared, for its first year. This warning does not fail `--strict`: the
+    calendar alone never fails a pull request.
     """
-    plan, governance = loaded.plan, loaded.plan.governance
-    if plan.about.kind != "state":
+    about, governance = loaded.plan.about, loaded.plan.governance
+    if about.kind != "state":
         return
     fix = "Once the committee has met, give the date as last_met under review in governance.yaml."
     if met := governance.review and governance.review.last_met:
@@ -136,12 +136,11 @@ def review_overdue(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
             message = f"the yearly review is overdue: the committee last met on {met}"
             yield Problem(("governance", "review", "last_met"), "review", message, fix)
         return
-    dates = (plan.about.effective, *(each.date for each in governance.revisions))
-    dates += tuple(each.date for each in governance.approvals)
+    dates = [about.effective, *(one.date for one in governance.revisions), *(one.date for one in governance.approvals)]
     first = min(filter(None, dates), default="")
-    if governance.committees or (first and is_over_a_year_old(first, today)):
-        message = f"no yearly review is recorded{first and f', and the plan dates from {first}'}"
-        yield Problem(("plan", "effective"), "review", message, fix)
+    # The gate raises the version with any new effective date, so a plan cannot start its first year again.
+    if governance.committees or version_key(about.version) > (1,) or (first and is_over_a_year_old(first, today)):
+        yield Problem(("plan", "effective"), "review", "no yearly review is recorded", fix)
 
 
 def is_over_a_year_old(date: str, today: dt.date) -> bool:

@@ -10,6 +10,7 @@ from easplan.eas import locations
 from easplan.outputs import addresses
 from easplan.outputs.diagrams.relay import relay_diagram
 from easplan.outputs.document.blocks import Section
+from easplan.outputs.orders.standing import standing_text
 from easplan.outputs.printed_plan import CHANGES_CHAPTER, Chapter, chapters, section_html
 from easplan.outputs.printed_plan.administration import errata_summary
 from easplan.outputs.printed_plan.network import weak_points
@@ -48,6 +49,7 @@ class _MarkdownPage:
         self.plan, self.address, self.menu = plan, address, menu
         part = {"part": re.split("[./]", file)[0]} if menu and file else {}
         values = {
+            "standing": standing_text(plan, site.today),
             "edit": links.edit_link(site, plan, file),
             "change": links.editor_link(plan, "Change the plan", **part),
         }

@@ -33,7 +33,7 @@ review-overdue:
     a year and a day: {edits: [[governance.yaml, "2026-09-15", "2025-11-30"]], at: "2025-11-30", says: overdue}
     by the effective date:
       edits: [[governance.yaml, "  last_met: 2026-09-15\n", ""], [plan.yaml, "2026-10-01", "2025-11"]]
-      says: dates from 2025-11
+      says: no yearly review
       also: [plan-contents]
     a new effective date, with no meeting:
       edits: [[governance.yaml, "  last_met: 2026-09-15\n", ""]]

@@ -8,6 +8,7 @@ from easplan.outputs.document.blocks import Section
 from easplan.outputs.document.pdf import typeset
 from easplan.outputs.maps.monitoring import monitoring_map
 from easplan.outputs.maps.static import area_map, resilience_map
+from easplan.outputs.orders.standing import standing_text
 from easplan.outputs.printed_plan import TEXT_CHAPTER, Chapter, chapters
 from easplan.outputs.printed_plan.network import weak_points
 from easplan.plan.model import Plan
@@ -32,6 +33,7 @@ def plan_pdf(plan: Plan, today: dt.date, record: Section | None = None) -> bytes
         "effective": plan.about.effective,
         "edition": plan.edition,
         "notice": plan.notice,
+        "standing": standing_text(plan, today),
         "made": today,
         "is_draft": plan.is_draft,
         "text_chapter": TEXT_CHAPTER,

@@ -35,7 +35,7 @@
 #line(length: 100%, stroke: 1.5pt + navy)
 #text(13pt)[Version #plan.version, effective #plan.effective]
 #v(1em)
-#if plan.notice != "" { warning(plan.notice) }
+#for text in (plan.standing, plan.notice) { if text != "" { warning(text) } }
 #v(1fr)
 #text(9pt, fill: quiet)[Made with easplan on #plan.made.]
 
