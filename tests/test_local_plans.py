@@ -8,19 +8,28 @@ from hypothesis import given
 from hypothesis import strategies as st
 from msgspec import structs
 
+from easplan.analysis.alerts.authority import county_authorities
 from easplan.analysis.editions import edition
+from easplan.analysis.network.resilience import resilience
 from easplan.analysis.participants.roster import county_group, listed_participant, participants
 from easplan.analysis.station.duties import duties
+from easplan.outputs.card import duty_card
+from easplan.outputs.checklists.station import station_checklist
+from easplan.outputs.orders.orders import orders_for
 from easplan.outputs.plan_data import Edition, edition_json
+from easplan.outputs.presets.devices import DEVICES
 from easplan.plan.edit.editing import Editing
 from easplan.plan.edit.jobs import add_station, change_frequency
 from easplan.plan.edit.proposal import FORMAT, Proposal, proposal_text
 from easplan.plan.inheriting import ACTIONS, inherit
 from easplan.plan.loader.load import load_plan
 from easplan.plan.model import Area, AreasFile, EventPolicy, EventsFile, FromState, Monitoring, SourcesFile
+from easplan.rules.check import load_checked_plan
 from easplan.util.findings import UsageError
 from easplan.website.on_demand import OnDemandSite
+from easplan.website.unlisted.cases import county_classes
 from tests.browser.support import ask
+from tests.extracts import with_extracts
 from tests.review.repository import Repository, set_phone, set_version
 from tests.support import GRANITE, TODAY, Draft, shipped
 
@@ -58,8 +67,6 @@ def test_a_station_has_both_plans_orders_and_is_told_whose_each_part_is(local, e
     assert "From the state plan: WQCA-FM and WQSP-FM. Required by the local plan: County Dispatch." in notes
     assert "adds or tightens HMW and TOR." in notes
     assert ask(LOCAL, "station", id="WQLO-LP")["orders"] == orders
-    assert "use the plan rockingham" in easplan("station", "granite", "WQLO-LP").err
-    assert easplan("station", "granite", "WQKE-FM").err == ""
     assert "outside rockingham" in easplan("station", "rockingham", "WQKE-FM").err
 
 
@@ -230,7 +237,6 @@ def test_a_proposal_writes_only_its_own_edits(local, easplan, tmp_path):
     assert local.text("events.yaml") == (ROCKINGHAM / "events.yaml").read_text()
     with pytest.raises(UsageError, match="must be made there"):
         change_frequency(LOCAL, "WQLO-LP", "106.3")
-    assert "Ask for suggestions there" in easplan("suggest", "rockingham").err
 
 
 def test_the_editor_checks_a_draft_under_the_state_plan():
@@ -255,3 +261,86 @@ def test_the_two_plans_pages_link_to_each_other(draft, local, key, to_local, to_
             html = site.get(f"plans/{here}/{page}")
             assert (words in html, f"plans/{there}/{page}" in html) == (True, True)
     assert "rockingham" not in site.get("plans/granite/stations/wqke-fm.html")
+
+
+def test_the_states_sheets_send_a_station_to_its_local_plan(local, draft, easplan):
+    state = load_checked_plan(draft.folder, TODAY)
+    inside, outside = (orders_for(state, participants(state)[id], TODAY) for id in ("WQLO-LP", "WQKE-FM"))
+    for orders, is_told in ((inside, True), (outside, False)):
+        sheets = [station_checklist(orders, TODAY).as_text(), duty_card(state, orders, TODAY).as_text()]
+        sheets += [easplan("station", "granite", orders.id).out, *(one.render(orders) for one in DEVICES.values())]
+        assert {"Rockingham Test" in " ".join(sheet.split()) for sheet in sheets} == {is_told}
+    assert orders_for(state, participants(state)["area:coast"]).edition.local_plan.startswith(
+        "If you are in Rockingham"
+    )
+    assert ask(state, "station", id="WQLO-LP")["orders"]["local_plan"].startswith("Where you are, a local plan")
+    assert county_classes(state)["033015"] != county_classes(state)["033017"]  # or the form would tell both alike
+
+
+def test_it_takes_the_states_contacts_for_its_own_counties(local, draft, easplan):
+    draft.write(
+        "contacts.yaml",
+        """contacts:
+          - {role: Coast chair, phone: 603-555-0101, about: [coast]}
+          - {role: North chair, phone: 603-555-0102, about: [north]}
+          - {id: desk, role: State desk, phone: 603-555-0103, about: [all]}
+          - {role: Hotline, phone: 603-555-0104, about: [all], restricted: [phone]}
+        \nauthorities:
+          - {role: Governor, levels: [state]}
+          - {role: Any county, levels: [local], counties: ["033000"]}
+        """,
+    )
+    local.write("contacts.yaml", "contacts: [{id: desk, role: County desk, about: [all]}]\n")
+    plan = local.load()
+    told = orders_for(plan, participants(plan)["WQLO-LP"]).contacts
+    assert told == ("County desk", "Coast chair: 603-555-0101", "Hotline: 603-555-0104")
+    assert [each.role for each in plan.contacts.authorities] == ["Governor", "Any county"]
+    assert "0104" not in edition_json(Edition("public", edition(plan, "public")))
+    assert Editing(plan)["contacts",] == {"contacts": [{"id": "desk", "role": "County desk", "about": ["all"]}]}
+    local.append("contacts.yaml", "authorities: [{role: Sheriff, levels: [local]}]\n")
+    assert [each.role for each in county_authorities(local.load(), "033015")] == ["Sheriff"]
+
+
+def test_a_local_contact_that_is_restricted_later_leaves_the_record(repository, local, easplan):
+    set_phone(local, "603-555-0142")
+    repository.commit("Add a number")
+    set_phone(local, "603-555-0177", ", restricted: [phone]")
+    repository.commit("Change it")
+    assert "555-01" not in easplan("history", "rockingham", "--format", "json").out
+
+
+def test_it_takes_the_states_other_tests(local, draft):
+    draft.append("tests.yaml", "other: [{name: Tornado drill, when: Each April}]\n")
+    local.replace("tests.yaml", "[]", "[{months: [jan], window: day}]")
+    assert [test.name for test in local.load().tests.other] == ["Tornado drill"]
+
+
+def test_it_takes_the_states_licenses_and_leaves_their_warnings_to_the_state(repository, local, draft, easplan):
+    with_extracts(draft).replace("sources.yaml", "WQKE-FM:", "WQZZ-FM:")
+    assert local.load().licenses.rows == draft.load().licenses.rows != ()
+    assert ("WQZZ" in easplan("check", "granite").out, "WQZZ" in easplan("check", "rockingham").out) == (True, False)
+    changes = easplan("diff", "HEAD", "--format", "json").json["changes"]
+    assert {each["plan"] for each in changes if each["topic"] == "licenses"} == {"granite"}
+
+
+def test_suggestions_add_to_the_states_assignments_and_take_nothing_away(local, draft, easplan, tmp_path):
+    draft.replace("monitoring.yaml", "[WQCA-FM, WQSP-FM]", "[WQCA-FM, KQW40]")
+    before, proposal = draft.text("monitoring.yaml"), tmp_path / "proposal.json"
+    assert resilience(local.load()).losses
+    assert easplan("suggest", "rockingham", "--out", proposal).status == 0
+    assert easplan("apply", "rockingham", proposal).status == 0
+    assert (list(resilience(local.load()).losses), draft.text("monitoring.yaml")) == ([], before)
+    assert ["WQCA-FM"] in sources(easplan("station", "rockingham", "WQLO-LP", "--format", "json").json)
+    for mode in (("--station", "WQLO-LP", "--cannot-hear", "WQCA-FM"), ("--replace", "WQCA-FM")):
+        result = easplan("suggest", "rockingham", *mode)
+        assert (result.status, result.err.endswith(" there.\n")) == (2, True)
+
+
+def test_a_local_key_station_is_replaced_by_one_that_the_state_lists(local, draft, easplan, tmp_path):
+    draft.append("sources.yaml", '  WQEX-FM: {service: fm, frequency: 92.1, county: "033015"}\n')
+    local.append("sources.yaml", '  WQOL-FM: {service: fm, frequency: 93.3, county: "033015", roles: [LP-2]}\n')
+    local.append("monitoring.yaml", "      - WQOL-FM\n")
+    assert easplan("suggest", "rockingham", "--replace", "WQOL-FM", "--out", tmp_path / "proposal.json").status == 0
+    assert easplan("apply", "rockingham", tmp_path / "proposal.json").status == 0
+    assert (local.load().sources["WQEX-FM"].roles, easplan("check", "rockingham").status) == (("LP-2",), 0)
+    assert ["WQEX-FM"] in sources(easplan("station", "rockingham", "WQLO-LP", "--format", "json").json)

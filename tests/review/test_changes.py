@@ -57,7 +57,7 @@ def mutants(kind, value, path=()):
     if isinstance(kind, inspect.StructType):
         base = value or another(kind, None, "")
         for field in kind.fields:
-            if field.name == "inherited":  # it holds a whole plan again: see test_local_plans.py
+            if field.name in ("inherited", "is_inherited", "local_plans"):  # of other plans: see test_local_plans.py
                 continue
             own = getattr(base, field.name)
             if not isinstance(own, Record):
@@ -184,12 +184,12 @@ def test_another_way_to_write_the_same_is_no_change(draft, file, old, new):
         ),
         (
             *("monitoring.yaml", "[WQCA-FM, WQSP-FM]", "[WQCA-FM, WQPE-AM]", "major"),
-            "The required sources of stations in Seacoast change from WQCA-FM and WQSP-FM to WQCA-FM and WQPE-AM",
+            "The required sources of stations in Seacoast have WQPE-AM in place of WQSP-FM",
         ),
         (
             *("monitoring.yaml", "W240QB]", "W240QB]\n        choose: 2", "major"),
-            "The required sources of stations in North Country change from WQNA-FM and one of W240QB or WQNB-AM"
-            " to W240QB, WQNA-FM and WQNB-AM",
+            "The required sources of stations in North Country have W240QB and WQNB-AM"
+            " in place of one of W240QB or WQNB-AM",
         ),
         (
             *("monitoring.yaml", "{area: coast}", "{area: coast}\n    note: Checked.", "minor"),

@@ -49,7 +49,11 @@ def weaken(draft):
 
 def test_a_sound_plan_needs_nothing(suggest):
     found, _ = suggest()
-    assert (found["answer"], found["changes"], found["unsolved"]) == ("Everyone has two paths already.", [], [])
+    assert (found["answer"], found["changes"], found["unsolved"]) == (
+        "All 12 stations and groups have two paths already.",
+        [],
+        [],
+    )
 
 
 def test_without_licenses_it_says_what_it_cannot_judge_and_removes_the_waiver(suggest, draft):
@@ -189,7 +193,7 @@ def test_an_unlisted_station_gets_its_own_assignment_and_a_letter(suggest, draft
 
 def test_a_source_that_is_only_taken_to_be_the_trouble_is_called_so(suggest, draft):
     found, _ = suggest("--station", "WQKE-FM", draft=with_extracts(draft))
-    assert "The trouble is taken to be WQSP-FM: the weakest, by estimate." in found["answer"]  # an AM has no estimate
+    assert "the trouble is taken to be WQSP-FM (the weakest, by estimate)." in found["answer"]  # an AM has no estimate
 
 
 def test_a_station_is_told_when_its_choice_already_allows_another_source(suggest):
@@ -229,7 +233,7 @@ def test_a_plan_of_key_stations_is_given_no_roster(easplan, draft, tmp_path):
     row = "WQR{0},fm,9{1}.1,,,Concord,NH,033013,,licensed,91000{1},,A,1,100,43.2,-71.5,\n"
     with_extracts(draft).append("licenses.csv", "".join(row.format(letter, n) for n, letter in enumerate("ABCDEF")))
     result = easplan("suggest", draft.folder, "--licenses", "--out", tmp_path / "none.json")
-    assert "The plan lists 8 stations and lacks 11" in result.out
+    assert "The plan lists only 8 of 19 stations" in result.out
     assert read_proposal((tmp_path / "none.json").read_bytes(), "none.json").edits == ()
 
 

@@ -5,7 +5,6 @@ import typer
 
 from easplan.analysis.editions import Audience, edition
 from easplan.analysis.station.lookup import find_participant
-from easplan.cli.local_plans import point_to_local_plans
 from easplan.cli.options import (
     AreaId,
     CityName,
@@ -42,7 +41,6 @@ def card(
     """Write the operator's duty card as a PDF or a web page."""
     plan = edition(load_plan(plan_name), audience)
     orders = orders_for(plan, find_participant(plan, id, counties or (), area, service, city), today)
-    point_to_local_plans(plan_name, orders)
     if remark := orders.remark_on(id):
         progress(remark)
     duty_card(plan, orders, today_or_clock(today)).save(out)

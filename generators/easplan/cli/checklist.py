@@ -4,7 +4,6 @@ from typing import Annotated
 import typer
 
 from easplan.analysis.station.lookup import find_participant
-from easplan.cli.local_plans import point_to_local_plans
 from easplan.cli.options import (
     ID_HELP,
     AcceptTuning,
@@ -59,7 +58,6 @@ def checklist(
         document = originator_checklist(plan, county)
     else:
         orders = orders_for(plan, find_participant(plan, id, counties or (), area, service, city), today)
-        point_to_local_plans(plan_name, orders)
         orders = orders.accepting_tuning() if accept_tuning else orders
         if remark := orders.remark_on(id):
             progress(remark)

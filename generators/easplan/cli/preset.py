@@ -6,7 +6,6 @@ from typing import Annotated
 import typer
 
 from easplan.analysis.station.lookup import find_participant
-from easplan.cli.local_plans import point_to_local_plans
 from easplan.cli.options import (
     AcceptTuning,
     AreaId,
@@ -62,7 +61,6 @@ def preset(
         )
     plan = load_checked_plan(plan_folder(plan_name), today_or_clock(today))
     orders = orders_for(plan, find_participant(plan, id, counties or (), area, service, city), today)
-    point_to_local_plans(plan_name, orders)
     orders = orders.accepting_tuning() if accept_tuning else orders
     if out:
         save(out, device.render(orders))
@@ -72,7 +70,7 @@ def preset(
         progress(f"For a page to print, add --out {device.name}{device.ending}")
     else:
         sys.stdout.write(device.render(orders))
-    for remark in filter(None, [orders.edition.standing, orders.remark_on(id)]):
+    for remark in filter(None, [orders.edition.standing, orders.edition.local_plan, orders.remark_on(id)]):
         progress(remark)
     for caution in orders.urgent:
         progress(f"Check first: {caution.text}")

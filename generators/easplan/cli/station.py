@@ -1,5 +1,4 @@
 from easplan.analysis.station.lookup import find_participant
-from easplan.cli.local_plans import point_to_local_plans
 from easplan.cli.options import (
     AcceptTuning,
     AreaId,
@@ -36,7 +35,6 @@ def station(
     """Show what a station must monitor and relay."""
     plan = load_plan(plan_name)
     orders = orders_for(plan, find_participant(plan, id, counties or (), area, service, city), today)
-    point_to_local_plans(plan_name, orders)
     orders = orders.accepting_tuning() if accept_tuning else orders
     if format == "json":
         print_json(orders_data(orders))

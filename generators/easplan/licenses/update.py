@@ -46,7 +46,8 @@ def update(
     loaded = load_folder(folder)
     if faults := [each for each in loaded.findings if Path(each.position.file).name.lower() not in EXTRACTS]:
         raise InputError(*faults)
-    old, records = loaded.plan, Records()
+    old = loaded.plan.without_extracts() if loaded.plan.licenses.is_inherited else loaded.plan
+    records = Records()
     try:
         if saved:
             read_folder(old, records, saved, today, progress, dated_today=dated_today)

@@ -1,7 +1,7 @@
 """Lay a local plan over the state plan that it inherits. Where the two differ, the stricter holds.
 
-The result has both plans' sources and events. Its assignments stay the local plan's own, since the state's go by the
-state's areas: `analysis.participants.assignments` adds those for each station.
+The result has both plans' sources, events and contacts. Its assignments stay the local plan's own, since the state's go
+by the state's areas: `analysis.participants.assignments` adds those for each station.
 """
 
 from collections.abc import Iterable
@@ -11,8 +11,10 @@ from msgspec import structs
 from msgspec.structs import replace
 
 from easplan.eas.events import EVENTS
+from easplan.eas.locations import whole
 from easplan.plan.model import (
     Action,
+    ContactsFile,
     Duration,
     EventPolicy,
     EventsFile,
@@ -37,6 +39,7 @@ FILLED_IN = (
 LIMITS = ("originators", "only_in")  # of an event: lists that limit its relay, unless they are empty
 UNLISTED = EventPolicy(action="log")
 
+_MERGED = Inheritance.__struct_fields__[1:]
 _T = TypeVar("_T")
 
 
@@ -60,10 +63,17 @@ def inherit(local: Plan, state: Plan) -> Plan:
         ),
         events=_events(local.events, state.events),
         tests=_tests(local.tests, state.tests),
-        inherited=Inheritance(
-            state.without_extracts(), local.about, local.sources, local.monitoring, local.events, local.tests
-        ),
+        contacts=_contacts(local, state),
+        inherited=Inheritance(state.without_extracts(), **{key: getattr(local, key) for key in _MERGED}),
     )
+
+
+def with_extracts_of(state: Plan, local: Plan) -> Plan:
+    """Return a local plan with its state plan's extracts, unless it has its own."""
+    if local.licenses or local.weather_radio or not (state.licenses or state.weather_radio):
+        return local
+    licenses, radio = replace(state.licenses, is_inherited=True), replace(state.weather_radio, is_inherited=True)
+    return replace(local, licenses=licenses, weather_radio=radio)
 
 
 def action_of(event: str, policy: EventPolicy) -> Action:
@@ -91,13 +101,47 @@ def _messages(own: MessageLimits, state: MessageLimits) -> MessageLimits:
 
 
 def _tests(own: Schedule, state: Schedule) -> Schedule:
-    """Return the local plan's schedule, with the state's monthly tests if it has none of its own."""
-    own = replace(own, off_air=state.off_air or own.off_air)
+    """Return the local plan's schedule, with the state's other tests, and its monthly ones unless it has its own."""
+    names = {test.name for test in own.other}
+    own = replace(
+        own,
+        other=(*own.other, *(test for test in state.other if test.name not in names)),
+        off_air=state.off_air or own.off_air,
+        after_missed=_union(state.after_missed, own.after_missed),
+    )
     if own.monthly:
         return own
     moved = {(each.date.year, each.date.month) for each in own.exceptions}
     others = (each for each in state.exceptions if (each.date.year, each.date.month) not in moved)
     return replace(own, timezone=state.timezone, monthly=state.monthly, exceptions=(*own.exceptions, *others))
+
+
+def _contacts(local: Plan, state: Plan) -> ContactsFile:
+    """Return the local plan's contacts and authorities, and then those of the state's that bear on its counties.
+
+    One with the same id takes the place of the state's, as do authorities for local alerts.
+    """
+    own, theirs = local.contacts, state.contacts
+
+    def here(subjects: Iterable[str]) -> tuple[str, ...]:
+        """Return some subjects with the counties in place of each area, and without the counties elsewhere."""
+        spread = (one for id in subjects for one in (state.areas[id].counties if id in state.areas else [id]))
+        return tuple(id for id in spread if whole(id) not in state.counties or whole(id) in local.counties)
+
+    contact_ids, authority_ids = ({each.id for each in kind if each.id} for kind in (own.contacts, own.authorities))
+    has_senders = any(each.levels == ("local",) for each in own.authorities)
+    contacts = (
+        replace(each, about=here(each.about))
+        for each in theirs.contacts
+        if each.id not in contact_ids and (here(each.about) or not each.about)
+    )
+    authorities = (
+        each
+        for each in theirs.authorities
+        if each.id not in authority_ids and (here(each.counties) or not each.counties)
+        if not (has_senders and each.levels == ("local",))
+    )
+    return replace(own, contacts=(*own.contacts, *contacts), authorities=(*own.authorities, *authorities))
 
 
 def _events(own: EventsFile, state: EventsFile) -> EventsFile:

@@ -13,6 +13,7 @@ from msgspec.structs import replace
 
 from easplan.analysis.editions import edition, without_restricted
 from easplan.analysis.secrets import Secrets, labels_of, restricted_fields, secrets_of
+from easplan.plan.inheriting import inherit
 from easplan.plan.loader.folder import kind_of
 from easplan.plan.loader.snapshot import Snapshot
 from easplan.plan.model import Contact, Plan, Procedure
@@ -117,6 +118,8 @@ class Redactor:
 
     def _marked(self, plan: Plan) -> Plan:
         """Return a plan as it would be if it restricted all that the other revisions do."""
+        if state := plan.state_plan:
+            return inherit(self._marked(plan.as_written), self._marked(state))
         contacts = tuple(
             _restricted(contact, [other.restricted for other in self.contacts if _may_be_same_contact(contact, other)])
             for contact in plan.contacts.contacts

@@ -14,7 +14,7 @@ from msgspec import structs
 from easplan.analysis.local_plans import PlanOutline, local_and_state, outline_of
 from easplan.plan.loader.folder import REQUIRED_FILES
 from easplan.plan.loader.ids import id_key
-from easplan.plan.loader.load import LoadedPlan, load_folder, state_folder
+from easplan.plan.loader.load import LoadedPlan, load_folder, state_folder, with_local_plans
 from easplan.plan.model import Plan, Waiver
 from easplan.rules.agreement import DISAGREE, Facts, disagreements, duplicate_names, facts_of
 from easplan.rules.local_plans import differences, is_inherited
@@ -152,4 +152,5 @@ def checked_plan(loaded: LoadedPlan, findings: Iterable[Finding], *, allow_draft
     errors = [finding for finding in findings if finding.blocks]
     if errors and not allow_draft:
         raise InputError(*errors)
-    return structs.replace(loaded.plan, is_draft=True) if errors else loaded.plan
+    plan = with_local_plans(loaded.plan, loaded.folder)
+    return structs.replace(plan, is_draft=True) if errors else plan

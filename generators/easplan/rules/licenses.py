@@ -61,7 +61,7 @@ def license_silent(loaded: LoadedPlan, today: dt.date) -> Iterator[Problem]:
 
 def _problems(loaded: LoadedPlan, kind: Kind) -> Iterator[Problem]:
     plan = loaded.plan
-    for id, source in plan.sources.items() if plan.licenses or plan.weather_radio else ():
+    for id, source in plan.as_written.sources.items() if plan.licenses or plan.weather_radio else ():
         for found in (each for each in discrepancies(plan, id) if each.kind == kind):
             listeners = tuple(each.id for each in sources_and_groups(plan).values() if _listens(plan, each, id))
             use = f"It is monitored by {name_list(listeners)}. {_reach_without(plan, id)}" if listeners else ""

@@ -109,8 +109,8 @@ def is_inherited(plan: Plan, path: KeyPath) -> bool:
             return id in plan.sources and id not in own.sources
         case ("events", "events", str(code), *_):
             return code in plan.events and code not in own.events
-        case ("tests", "exceptions", int(index), *_):
-            return index >= len(own.tests.exceptions)
+        case ("tests" | "contacts" as file, "exceptions" | "other" | "contacts" | "authorities" as key, int(index), *_):
+            return index >= len(getattr(getattr(own, file), key))
     return path[:2] == ("tests", "monthly") and not own.tests.monthly
 
 

@@ -74,7 +74,7 @@ def _describe_secrets(loaded: LoadedPlan, secrets: list[Secret]) -> str:
 def _owner(loaded: LoadedPlan, owner: Contact | Procedure) -> str:
     if isinstance(owner, Procedure):
         return "a procedure"
-    if owner not in loaded.plan.contacts.contacts:
+    if owner not in loaded.plan.as_written.contacts.contacts:
         return "a contact of the state plan"
     at = loaded.locate(("contacts", "contacts", loaded.plan.contacts.contacts.index(owner)))
     return f"the contact on line {at.line} of {PurePosixPath(at.file).name}"

@@ -25,8 +25,6 @@ def suggestions_for(
     """Return what would replace a station, retune one or follow the licenses, or else what would mend the network."""
     if plan.monitoring.withheld:
         raise UsageError("This edition withholds who monitors whom. Use the participants' edition.")
-    if state := plan.state_plan:
-        raise UsageError(f"{plan.name} takes its stations and paths from {state.name}. Ask for suggestions there.")
     if replace:
         return replace_station(plan, replace, choice, max_inputs)
     if station:

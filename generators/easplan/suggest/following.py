@@ -45,6 +45,7 @@ def follow_licenses(plan: Plan) -> Suggestions:
     found = [
         (source, difference, _correction(plan, source, difference))
         for source in plan.sources.values()
+        if not (plan.state_plan and source.id in plan.state_plan.sources)  # which only that plan can correct
         for difference in unwaived_discrepancies(plan, source.id)
     ]
     # Two sources cannot both take one call sign. A station's other corrections come before its new id.
@@ -62,13 +63,14 @@ def follow_licenses(plan: Plan) -> Suggestions:
     as_of = plan.licenses.as_of or plan.weather_radio.as_of
     caveats = [f"The records are those of {as_of}. They can lag, so ask a station if in doubt."]
     if listed >= _FULL_ROSTER * (listed + len(lacking)):
-        for each in _additions(plan, lacking):
-            changes += [each] if isinstance(each, SuggestedChange) else []
-            unsolved += [each] if isinstance(each, Unsolved) else []
+        additions = list(_additions(plan, lacking))
+        changes += (each for each in additions if isinstance(each, SuggestedChange))
+        unsolved += (each for each in additions if isinstance(each, Unsolved))
     else:
-        share = f"{counted(listed, 'station')} and lacks {len(lacking):,}"
-        caveats.append(f"The plan lists {share}, so it is not taken for a full roster, and none is added.")
-    answer = f"The records settle {counted(len(changes), 'change')}, and leave {len(unsolved):,} in doubt."
+        share = f"{listed:,} of {counted(listed + len(lacking), 'station')}"
+        caveats.append(f"The plan lists only {share}, so it is not taken for a full roster, and none is added.")
+    answer = f"The records support {counted(len(changes), 'change')}." if changes else "The records call for no change."
+    answer += f" {counted(len(unsolved), 'difference')} cannot be settled from them." if unsolved else ""
     if len(changes) > _MOST_CHANGES:
         answer += f" One proposal holds the first {_MOST_CHANGES}: ask again once it is applied."
     return Suggestions(plan, title, answer, changes[:_MOST_CHANGES], unsolved, caveats)

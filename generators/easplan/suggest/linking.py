@@ -4,9 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache
 
-from easplan.analysis.participants.assignments import assignment_of, matching_assignments
+from easplan.analysis.participants.assignments import (
+    assignment_of,
+    inherited_assignment,
+    local_assignment,
+    matching_assignments,
+)
 from easplan.analysis.participants.roster import Participant
-from easplan.plan.model import Plan
+from easplan.plan.model import Assignment, Entry, Plan, Scope
 from easplan.suggest.offers import Offers
 from easplan.suggest.paths import MonitoringLink, TrialNetwork
 from easplan.suggest.reassigning import Reassigning
@@ -16,6 +21,7 @@ _STATION = 10  # the cost of changing one station's assignment
 _GROUP = 60  # and that of a county's or an area's unlisted stations
 _SWAP = 4
 _RECOMMENDED = -3  # a source that the listeners may be monitoring already
+_NOTHING = Assignment(Scope())
 
 
 class Linking:
@@ -57,7 +63,8 @@ class Linking:
         for id in self.graph.judged:
             indexes = matching_assignments(self.plan, self.everyone[id])
             unfit.update(indexes if len(indexes) > 1 else ())
-            if indexes or id not in self.graph.gaps:
+            # In a local plan, a station with a role may have no assignment and no gap. It would not follow its area's.
+            if indexes or not (id in self.graph.gaps or self.everyone[id].roles):
                 followers[indexes[0] if indexes else self.everyone[id].areas].append(id)
         for key, ids in followers.items():
             has_group = any(self.everyone[id].is_group for id in ids)
@@ -68,23 +75,25 @@ class Linking:
         return Audience(ids, cache(lambda: sorted(self._links(ids), key=lambda link: link.cost)))
 
     def _links(self, ids: tuple[str, ...]) -> Iterator[MonitoringLink]:
-        assignment = assignment_of(self.plan, self.everyone[ids[0]])
-        required, recommended = (
-            [entry.any_of[0] for entry in entries if len(entry.any_of) == 1]
-            for entries in ((assignment.required, assignment.recommended) if assignment else ((), ()))
-        )
-        choices = (entry for entry in (assignment.required if assignment else ()) if entry.choose > 1)
-        has_input = {*recommended, *(id for entry in choices for id in entry.any_of)}
+        first = self.everyone[ids[0]]
+        whole, own = (find(self.plan, first) or _NOTHING for find in (assignment_of, local_assignment))
+        choices = (entry for entry in own.required if entry.choose > 1)
+        has_input = {*_single_sources(whole.recommended), *(id for entry in choices for id in entry.any_of)}
         # Only a station gives way: weather and the state's own feeds bring alerts that no other source does.
-        stations = list(filter(self.offers.is_station, required))
+        fixed = _single_sources((inherited_assignment(self.plan, first) or _NOTHING).required)
+        stations = [id for id in _single_sources(own.required) if self.offers.is_station(id) and id not in fixed]
         is_tight = min(self.free_inputs[id] for id in ids) < 2
         for offer in self.offers.to([self.everyone[id] for id in ids]):
-            listeners = tuple(id for id in ids if id != self.offers.decoder(offer.source))
-            if listeners and offer.source not in required:
-                cost = offer.cost + sum(_GROUP if self.everyone[id].is_group else _STATION for id in ids)
-                if offer.source in has_input:
-                    yield MonitoringLink(listeners, offer.source, cost + _RECOMMENDED, inputs=0)
-                    continue
+            decoder = self.offers.decoder(offer.source)
+            listeners = tuple(id for id in ids if id != decoder)
+            if not listeners or offer.source in _single_sources(whole.required):
+                continue
+            cost = offer.cost + sum(_GROUP if self.everyone[id].is_group else _STATION for id in ids)
+            if offer.source in has_input:
+                yield MonitoringLink(listeners, offer.source, cost + _RECOMMENDED, inputs=0)
+            elif decoder in stations and all((id, decoder) in self.offers.unlikely for id in listeners):
+                yield MonitoringLink(listeners, offer.source, cost, decoder, 0)  # the same station, by its repeater
+            else:
                 yield MonitoringLink(listeners, offer.source, cost)
                 yield from (MonitoringLink(listeners, offer.source, cost + _SWAP, id, 0) for id in stations if is_tight)
 
@@ -108,3 +117,8 @@ class Linking:
             editing.add_assignment({"for": {"area": list(bare[0].areas)}}, followers)
         if any(relay in ids and listeners[0].id in ids for ids in self._sharers):
             editing.set_apart(self.everyone[relay])
+
+
+def _single_sources(entries: Sequence[Entry]) -> list[str]:
+    """Return the sources of the entries that leave no choice."""
+    return [entry.any_of[0] for entry in entries if len(entry.any_of) == 1]

@@ -6,9 +6,12 @@ from functools import partial
 
 from easplan.analysis.network.reach import network
 from easplan.analysis.network.resilience import CutOff
+from easplan.analysis.participants.roster import groups_of_county
+from easplan.eas.locations import describe
 from easplan.plan.model import Plan
 from easplan.rules.assignments import name_list
 from easplan.suggest.linking import Linking
+from easplan.suggest.offers import source_label
 from easplan.suggest.paths import Graph, MonitoringLink, TrialNetwork
 from easplan.suggest.suggestions import SuggestedChange, Suggestions, Unsolved
 from easplan.util.wording import counted, series
@@ -20,20 +23,26 @@ def mend(plan: Plan, max_inputs: int | None = None) -> Suggestions:
     paths, explained = linking.best_paths(), _Explanation(linking)
     changes = sorted((explained.change(paths, link) for link in paths.links), key=lambda each: each[0], reverse=True)
     unsolved = [*explained.single_points(paths), *explained.other_weaknesses(paths)]
-    before, after = (sum(map(partial(_has_two_paths, each), paths.graph.judged)) for each in (paths.graph.paths, paths))
-    count = f"of {len(paths.graph.judged):,} stations and groups"
-    if changes and after == before:
-        answer = (
-            f"{counted(len(changes), 'change')} would strengthen the network, though nobody more would have two paths."
-        )
-    elif changes:
-        answer = f"With {counted(len(changes), 'change')}, {after:,} {count} would have two paths, up from {before:,}."
-        if paths.graph.down or explained.offers.unlikely:
-            answer += " That counts on no silent station, and on no link that is unlikely to be heard."
-    else:
-        answer = "No change of assignment would help." if unsolved else "Everyone has two paths already."
+    answer = _answer(paths, len(changes), has_weaknesses=bool(unsolved))
+    if changes and plan.licenses:
+        answer += " That counts on no silent station, and on no link that is unlikely to be heard."
+    if unplaced := [code for code in plan.counties if not groups_of_county(plan, code)]:
+        why = f"The plan gives no area for {counted(len(unplaced), 'county', 'counties')}"
+        answer += f" {why}, so the unlisted stations there cannot be judged."
+        unsolved.append(Unsolved(f"county:{unplaced[0]}", f"{why}: {series(map(describe, unplaced), most=3)}."))
     title = "Give more stations two paths for the national alert"
     return Suggestions(plan, title, answer, [change for _, change in changes], unsolved, list(explained.caveats()))
+
+
+def _answer(paths: TrialNetwork, count: int, *, has_weaknesses: bool) -> str:
+    judged, changes = paths.graph.judged, counted(count, "change")
+    everyone = f"{len(judged):,} stations and groups"
+    if not count:
+        return "No change of assignment would help." if has_weaknesses else f"All {everyone} have two paths already."
+    before, after = (sum(_has_two_paths(each, id) for id in judged) for each in (paths.graph.paths, paths))
+    if after == before:
+        return f"{changes} would strengthen the network, though nobody more would have two paths."
+    return f"With {changes}, {after:,} of {everyone} would have two paths, up from {before:,}."
 
 
 def _has_two_paths(paths: TrialNetwork, id: str) -> bool:
@@ -64,7 +73,9 @@ class _Explanation:
             reasons[-1] += " That is where it is weakest."
         if not paths.reach(link.source).reached:
             reasons.append(f"The plan does not confirm that {link.source} itself gets the national alert.")
-        if link.drops:
+        if (link.listeners[0], link.drops) in self.offers.unlikely:
+            reasons.append(f"{link.drops} itself is unlikely to be heard there, by estimate.")
+        elif link.drops:
             reasons.append(f"No input is free. Check that no state or local alert comes only by {link.drops}.")
         verb = ("monitor", "monitors")[not is_many]
         name, who = self.offers.name(link.source), self._names(link.listeners)
@@ -84,9 +95,9 @@ class _Explanation:
             points |= {each: None for each in weak if each not in left}
             if then.reached is not now.reached and then.reached is (False if is_certain else None):
                 return f"Without it, no {'' if is_certain else 'known '}path leads to {self._extent(cut_off)}."
-        effect = "would cut off" if is_certain else "may, for all that the plan tells, cut off"
-        lost = series(map(self.offers.label, points), "or", most=3)
-        return f"Without it, losing {lost} {effect} {self._extent(cut_off)}."
+        lost = series((source_label(self.plan, id) for id in points), "or", most=3)
+        unless = "" if is_certain else ", unless there is a path that the plan does not tell"
+        return f"Without it, losing {lost} would cut off {self._extent(cut_off)}{unless}."
 
     def single_points(self, paths: TrialNetwork) -> Iterator[Unsolved]:
         """Yield each single point that `easplan reach` would still report, the gravest first."""
@@ -96,8 +107,9 @@ class _Explanation:
                 dependents[point].append(id)
         cuts = ((point, self._cut_off(ids)) for point, ids in dependents.items())
         for point, cut_off in sorted(cuts, key=lambda each: -each[1].people):
-            why = self._obstacle(paths, cut_off.participants, self.graph.own[point], f"does not depend on {point}")
-            yield Unsolved(point, f"Losing {point} would still cut off {self._extent(cut_off)}. {why}")
+            name = source_label(self.plan, point)
+            why = self._obstacle(paths, cut_off.participants, self.graph.own[point], f"does not depend on {name}")
+            yield Unsolved(point, f"Losing {name} would still cut off {self._extent(cut_off)}. {why}")
 
     def other_weaknesses(self, paths: TrialNetwork) -> Iterator[Unsolved]:
         """Yield who has no path, who relies on a link that cannot be counted on, and what is not known."""
@@ -106,16 +118,16 @@ class _Explanation:
             name, reach, real = self._names([id]), on_paper.reach(id), paths.reach(id)
             if reach.reached is False:
                 why = self._obstacle(paths, [id], 1, "has the alert")
-                yield Unsolved(id, f"The national alert would still not reach {name}. {why}")
+                yield Unsolved(id, f"{name} would still not get the national alert. {why}")
             elif not reach.single_points and (real.reached is False or real.single_points):
                 why = self._obstacle(paths, [id], ~paths.cases(id), "would give another path")
                 yield Unsolved(id, f"{name} would still rely on an unlikely link or a silent station. {why}")
             elif gap := network(self.plan).links[id].gap:
-                yield Unsolved(id, f"What feeds {name} is not known, so it cannot be judged. {gap.reason}")
+                yield Unsolved(id, f"{name} cannot be judged. {gap.reason}")
             elif not reach.single_points and not _has_two_paths(paths, id):
                 doubtful.append(id)
         if doubtful:
-            why = f"Whether {self._names(doubtful)} would have two paths depends on what the plan does not tell."
+            why = f"{self._names(doubtful)} may or may not have two paths: that depends on what the plan leaves out."
             yield Unsolved(doubtful[0], why)
         for id in self.offers.off_air:
             if id in self.offers.key_stations:
@@ -153,5 +165,5 @@ class _Explanation:
     def caveats(self) -> Iterator[str]:
         yield from self.offers.caveats()
         yield f"Nobody is asked to go beyond {counted(self.offers.max_inputs, 'audio input')}."
-        if unlikely := [f"{link.listener} hearing {link.signal.source}" for link in self.offers.unlikely]:
+        if unlikely := [f"{id} hearing {source}" for id, source in self.offers.unlikely if id in self.graph.judged]:
             yield f"These links are unlikely by estimate, so they are not counted on: {series(unlikely, most=12)}."

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from easplan.analysis.licenses.discrepancies import unwaived_discrepancies
 from easplan.analysis.licenses.matching import license_of, named_license
-from easplan.analysis.licenses.placement import unlisted_licenses
+from easplan.analysis.licenses.placement import completed_source, unlisted_licenses
 from easplan.analysis.licenses.reception import Receiver, Signal, receiver_of, signal_at, signal_from, unlikely_links
 from easplan.analysis.licenses.transmitters import transmitter_of
 from easplan.analysis.network.reach import network
@@ -56,12 +56,12 @@ class Offers:
         self.off_air = [id for id in plan.sources if _is_off_air(plan, id)]
         heard = {waiver.subject for waiver in plan.waivers if waiver.rule.lower() == "reception"}
         links = (link for id in plan.sources if plan.licenses and id not in heard for link in unlikely_links(plan, id))
-        self.unlikely = [link for link in links if network(plan).passes_on(link.signal.source)]
+        pairs = ((link.listener, link.signal.source) for link in links)
+        self.unlikely = [(listener, source) for listener, source in pairs if network(plan).passes_on(source)]
 
     def graph(self, down: Collection[str] = ()) -> Graph:
         """Return the links that can be counted on, which leaves out unlikely ones and silent stations."""
-        unheard = {(link.listener, link.signal.source) for link in self.unlikely}
-        return Graph(self.plan, self.parents, {*self.off_air, *down}, unheard)
+        return Graph(self.plan, self.parents, {*self.off_air, *down}, set(self.unlikely))
 
     def inputs_of(self, entries: Iterable[Entry]) -> int:
         """Return how many audio inputs some entries take. A CAP server takes none."""
@@ -194,17 +194,13 @@ class Offers:
                     areas[source].update(listener.areas)
         return areas
 
-    def label(self, id: str) -> str:
-        """Return a source's call sign, or its name if its id is only a key."""
-        return source.label if (source := self.plan.source(id)) and not id.isupper() else id
-
     def name(self, id: str) -> str:
         """Return a source as a person would look for it, as in "WXYZ-FM (99.1 MHz)"."""
         if license := self.repeater(id):
             return f"{id} ({license.tuning}, a repeater of {self.parents[id]})"
-        source = self.plan.source(id) or Source(id, "feed")
+        source = completed_source(self.plan, id) if id in self.plan.sources else Source(id, "feed")
         details = ", ".join(filter(None, [source.tuning, source.repeats and f"a repeater of {source.repeats}"]))
-        return f"{self.label(id)} ({details})" if details else self.label(id)
+        return f"{source_label(self.plan, id)} ({details})" if details else source_label(self.plan, id)
 
     def reception(self, signal: Signal) -> str:
         """Return what is known of a signal, in words that never pass an estimate off as more."""
@@ -219,7 +215,7 @@ class Offers:
     def receptions(self, signals: Iterable[Signal]) -> list[str]:
         """Return a line on each signal. With no licenses there is nothing to tell of one, as the caveat says."""
         known = (each for each in signals if self.plan.licenses or self.is_satellite(each.source))
-        return [f"Reception of {self.label(each.source)}: {self.reception(each)}." for each in known]
+        return [f"Reception of {source_label(self.plan, each.source)}: {self.reception(each)}." for each in known]
 
     def caveats(self) -> Iterator[str]:
         """Yield what the suggestions cannot judge, and what they leave out of account."""
@@ -233,6 +229,11 @@ class Offers:
                 "The plan has no license records, so reception cannot be judged, nor whether a station is on the air. "
                 "Only the plan's own sources are considered, by their areas. Run easplan update-licenses for estimates."
             )
+
+
+def source_label(plan: Plan, id: str) -> str:
+    """Return a source's call sign, or its name if its id is only a key."""
+    return source.label if (source := plan.source(id)) and not id.isupper() else id
 
 
 def is_daytimer(license: License | None) -> bool:

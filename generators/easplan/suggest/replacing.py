@@ -10,7 +10,7 @@ from easplan.analysis.licenses.reception import Signal, receiver_of, signal_from
 from easplan.analysis.licenses.transmitters import own_transmitter
 from easplan.analysis.network.reach import network, resolve_sources
 from easplan.analysis.network.weak_points import can_relay, neighboring_areas
-from easplan.analysis.participants.assignments import assignment_of, gap_of
+from easplan.analysis.participants.assignments import assignment_of, gap_of, inherited_assignment, local_assignment
 from easplan.analysis.participants.roster import Participant, participants
 from easplan.eas import locations
 from easplan.plan.edit.contents import contents_of, with_ids
@@ -63,6 +63,7 @@ class Replacing:
     def __init__(self, plan: Plan, id: str, max_inputs: int | None) -> None:
         self.plan = plan
         self.offers = Offers(plan, max_inputs)
+        plan.require_own(id)
         if id not in participants(plan):
             raise UsageError(f"{id} is not one of the plan's own stations, so it has no role to pass on.")
         self.old = participants(plan)[id]
@@ -99,10 +100,11 @@ class Replacing:
                 self.plan, f"Replace {self.old.id}", why, (), [Unsolved(self.old.id, why)], caveats, (), down
             )
         new = tried[chosen[0].station.id] if choice else ranked[0]
-        answer = (
-            f"{new.station.id} could replace {self.old.id}. Its own standing would be: {standing_in_words(new.way)}."
-        )
-        answer += f" By estimate, {self._audience(new)} of its listeners can hear it." * bool(self.plan.licenses)
+        answer = f"{new.station.id} could replace {self.old.id}, and would itself have {standing_in_words(new.way)}."
+        if self.plan.licenses:
+            answer += f" Of the stations that monitor {self.old.id}, {self._audience(new)} can hear it, by estimate."
+        if out_of_range := new.verdicts["unlikely"]:
+            answer += f" The reach below holds only if the {out_of_range:,} out of range can get it another way."
         caveats.append(
             f"Ask {new.station.id} first: the records do not tell whether it is willing, or has a generator."
         )
@@ -149,7 +151,8 @@ class Replacing:
     def _fed(self, successor: Successor) -> Successor:
         """Return a successor with its sources: those of both stations that it can have, and what else it needs."""
         station, receivers = successor.station, self.offers.receivers([successor.station])
-        own, inherited = (assignment_of(self.plan, each) for each in (station, self.old))
+        own, former = (local_assignment(self.plan, each) for each in (station, self.old))
+        of_state = inherited_assignment(self.plan, station)
         gone = {*self.signals, *filter(self.offers.is_lost, self.plan.sources)}
 
         def is_usable(id: str) -> bool:
@@ -157,12 +160,12 @@ class Replacing:
             return id not in gone and self.offers.decoder(id) != station.id and signal.verdict != "unlikely"
 
         own = own if own and station.id in own.scope.stations else None  # an area's is not meant for a key station
-        inherited = None if inherited is None or inherited.incomplete else inherited
-        entries: list[Entry] = []
+        former = None if former is None or former.incomplete else former
+        entries = list(of_state.required if of_state else ())  # which a local plan cannot take away
 
         def taken_from(need: Callable[[Assignment], Sequence[Entry]]) -> list[Entry]:
             start = len(entries)
-            theirs = (entry for entry in (need(inherited) if inherited else ()) if not self._needs_dish(entry))
+            theirs = (entry for entry in (need(former) if former else ()) if not self._needs_dish(entry))
             for entry in (*(need(own) if own else ()), *theirs):
                 is_new = all(entry.any_of != each.any_of for each in entries)
                 has_room = self.offers.inputs_of([*entries, entry]) <= self.offers.max_inputs
@@ -171,7 +174,7 @@ class Replacing:
             return entries[start:]
 
         kept = taken_from(lambda assignment: assignment.required)
-        way = next(iter(ways_to_feed(self.offers, station, kept, down=[self.old.id])), None)
+        way = next(iter(ways_to_feed(self.offers, station, entries, down=[self.old.id])), None)
         entries += [Entry((id,)) for id in (way.sources if way else ())]
         return Successor(station, successor.signals, kept, way, taken_from(lambda assignment: assignment.recommended))
 
@@ -188,7 +191,7 @@ class Replacing:
             "Station": station.license.description if station.license else self.offers.name(station.id),
             "Heard by, estimated": self._audience(each) if is_estimated else "not known",
             **({"With a good signal": f"{each.verdicts['good']:,}"} if is_estimated else {}),
-            "Its own standing": standing_in_words(each.way),
+            "It would have": standing_in_words(each.way),
         }
         fields = {
             "share": round(each.share, 3) if is_estimated else None,
@@ -204,7 +207,7 @@ class Replacing:
         id, added = new.station.id, new.way.added if new.way else ()
         kept = (series(map(self.offers.name, entry.any_of), "or") for entry in new.kept)
         reasons = [
-            f"It monitors {series([*kept, *(self.offers.name(each.source) for each in added)]) or 'nothing yet'}."
+            f"It monitors {series([*kept, *(self.offers.name(each.source) for each in added)]) or 'nothing new'}."
         ]
         receivers, keeps = self.offers.receivers([new.station]), [each for entry in new.kept for each in entry.any_of]
         signals = [self.offers.weakest(each, receivers) for each in keeps if self.offers.is_station(each)]
@@ -240,6 +243,8 @@ class Replacing:
     def _list(self, station: Participant, editing: Reassigning) -> None:
         if station.source is None and station.license:
             editing.list_station(station.license)
+        elif editing[*SOURCES, station.id] is None:  # the state plan lists it
+            editing.put((*SOURCES, station.id), {"service": station.service})
 
     def _promote(self, new: Successor, editing: Reassigning) -> None:
         station, old = new.station, self.old

@@ -7,8 +7,9 @@ from easplan.analysis.network.reach import Network
 from easplan.analysis.network.resilience import REDUNDANCY_LABELS, Redundancy, Resilience, population, redundancy
 from easplan.outputs.document import Document, part
 from easplan.outputs.document.blocks import Group, Items, Paragraph, Section, Table, section
+from easplan.suggest.offers import source_label
 from easplan.suggest.suggestions import SuggestionResult, Suggestions
-from easplan.util.wording import series
+from easplan.util.wording import counted, series
 
 
 def suggestions_data(suggestions: Suggestions, outcome: SuggestionResult) -> dict[str, Any]:
@@ -58,6 +59,8 @@ def candidates_section(suggestions: Suggestions) -> Section:
 
 def outcome_sections(suggestions: Suggestions, outcome: SuggestionResult) -> list[Section]:
     """Return the sections that depend on which suggestions are taken."""
+    if not suggestions.changes:
+        return []
     both = _before_and_after(suggestions, outcome)
     before, after = map(_standings, both)
     rows = [
@@ -66,14 +69,13 @@ def outcome_sections(suggestions: Suggestions, outcome: SuggestionResult) -> lis
         if any(before[key].values()) or any(after[key].values())
     ]
     table = Table(("", "Stations and groups", "Counties", "People"), tuple(rows))
-    gravest = (f"{when}: {_gravest(each)}" for when, each in zip(("before", "after"), both, strict=True))
     outage = f", with {series(suggestions.down)} off the air" if suggestions.down else ""
+    was, now = map(_gravest, both)
+    gravest = (Paragraph(f"Gravest single point {each}") for each in (f"before: {was}", f"after: {now}"))
     errors = Items(tuple(f"{each.message} ({each.rule})" for each in outcome.errors))
     return [
         section("The check would then fail until these are mended or waived", errors),
-        section(
-            f"Reach before and after{outage}", table, *(Paragraph(f"Gravest single point {each}") for each in gravest)
-        ),
+        section(f"Reach before and after{outage}", table, *gravest),
         section("Waivers", Items(tuple(outcome.waivers))),
     ]
 
@@ -106,4 +108,5 @@ def _gravest(resilience: Resilience) -> str:
     loss = next((each for each in resilience.losses if each.certain), None)
     if loss is None:
         return "none is certain."
-    return f"{loss.source} ({loss.certain.extent if loss.certain.counties else 'no whole county'})."
+    extent = loss.certain.extent if loss.certain.counties else counted(len(loss.certain.participants), "station")
+    return f"{source_label(resilience.network.plan, loss.source)} ({extent})."

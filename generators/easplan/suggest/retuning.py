@@ -7,7 +7,7 @@ from msgspec import structs
 
 from easplan.analysis.licenses.reception import Signal
 from easplan.analysis.network.reach import resolve_sources
-from easplan.analysis.participants.assignments import assignment_of, gap_of
+from easplan.analysis.participants.assignments import assignment_of, gap_of, inherited_assignment
 from easplan.analysis.participants.roster import Participant
 from easplan.analysis.participants.units import decoder_of
 from easplan.outputs.document import Document, part
@@ -22,7 +22,7 @@ from easplan.suggest.suggestions import Candidate, SuggestedChange, Suggestions,
 from easplan.util.findings import UsageError
 from easplan.util.wording import series
 
-_FCC = "the Public Safety and Homeland Security Bureau of the Federal Communications Commission"
+_FCC = "Federal Communications Commission, Public Safety and Homeland Security Bureau"
 
 
 def retune(
@@ -43,6 +43,10 @@ def retune(
         answer = answer if signals else f"{station.id} is not told to monitor any station."
         return Suggestions(plan, title, answer, (), [Unsolved(station.id, answer)], caveats)
 
+    inherited = inherited_assignment(plan, station)
+    if fixed := [id for entry in (inherited.required if inherited else ()) for id in entry.any_of if id in lost]:
+        raise UsageError(f"The state plan assigns {series(fixed)} to {station.id}, so ask for suggestions there.")
+
     left = ((entry, tuple(id for id in entry.any_of if id not in lost)) for entry in assignment.required)
     kept = [structs.replace(entry, named=ids, via="", choose=min(entry.choose, len(ids))) for entry, ids in left if ids]
     vacated = sum(entry.choose for entry in assignment.required) - sum(entry.choose for entry in kept)
@@ -59,15 +63,17 @@ def retune(
             f"{station.id} needs no change: its assignment lets it choose a source other than {series(lost, 'or')}."
         )
     else:
-        summary = f"{station.id} monitors {series(map(offers.name, way.sources))} in place of {series(lost)}"
+        swap = f"{series(map(offers.name, way.sources))} in place of {series(lost)}"
         reasons = offers.receptions([each.signal for each in way.added])
-        changes.append(SuggestedChange(summary, reasons, partial(_make, offers, station, lost, way)))
-        answer = f"{summary}. Its standing would be: {standing_in_words(way)}."
+        changes.append(
+            SuggestedChange(f"{station.id} monitors {swap}", reasons, partial(_make, offers, station, lost, way))
+        )
+        answer = f"{station.id} could monitor {swap}. It would have {standing_in_words(way)} for the national alert."
     if way is None or way.standing != "two":
         unsolved.append(Unsolved(station.id, f"No source in range is known to give {station.id} two paths."))
     candidates = [_candidate(offers, each) for each in ways if each.added]
     letter = _letter(offers, station, [signals[id] for id in lost], way) if way is None or way.added else None
-    answer = " ".join([answer, *how_known])
+    answer = " ".join([*how_known, answer])
     return Suggestions(plan, title, answer, changes, unsolved, caveats, candidates, letter=letter)
 
 
@@ -105,7 +111,7 @@ def _estimated(offers: Offers, assignment: Assignment, signals: dict[str, Signal
         estimated = [signals[id] for id in fixed if id in signals and signals[id].is_heard]
         lost = [each.source for each in sorted(estimated, key=lambda signal: signal.rank)[-1:]]
         why = "the weakest, by estimate"
-    return lost, [f"The trouble is taken to be {series(lost)}: {why}. If it is another source, say which."] * bool(lost)
+    return lost, [f"No source was named, so the trouble is taken to be {series(lost)} ({why})."] * bool(lost)
 
 
 def _chosen(ways: Sequence[Way], choice: str) -> Way | None:
@@ -155,13 +161,13 @@ def _make(offers: Offers, station: Participant, lost: Sequence[str], way: Way, e
 def _letter(offers: Offers, station: Participant, lost: Sequence[Signal], way: Way | None) -> Document:
     """Return a letter for the station to complete and sign. It claims nothing that only the station can know."""
     plan, names = offers.plan, series(offers.name(each.source) for each in lost)
-    committee = next((each.name for each in plan.governance.committees), "the committee that keeps the plan")
+    committee = next((each.name for each in plan.governance.committees), "The committee that keeps the plan")
     license = station.license
     who = f"{station.id} ({license.community}, facility {license.facility_id})" if license else station.id
     if way:
         request = (
-            f"We ask to monitor {series(map(offers.name, way.sources))} instead. By the plan, our standing for "
-            f"the national alert would then be: {standing_in_words(way)}."
+            f"We ask to monitor {series(map(offers.name, way.sources))} instead. By the plan, we would then have "
+            f"{standing_in_words(way)} for the national alert."
         )
     else:
         request = "We have found no other source in range, and ask for another arrangement or a waiver."

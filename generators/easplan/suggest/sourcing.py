@@ -5,13 +5,20 @@ from itertools import combinations
 from typing import NamedTuple
 
 from easplan.analysis.network.reach import at_least, network
-from easplan.analysis.network.resilience import REDUNDANCY_LABELS, Redundancy, redundancy
+from easplan.analysis.network.resilience import Redundancy, redundancy
 from easplan.analysis.participants.roster import Participant
 from easplan.plan.model import Entry
 from easplan.suggest.offers import Offer, Offers
 
 _INPUT = 10  # the cost of one more
 _MOST_WAYS = 8
+_WOULD_HAVE: dict[Redundancy, str] = {
+    "two": "two paths",
+    "one-confirmed": "one confirmed path",
+    "one": "only one path",
+    "unknown": "no confirmed path",
+    "none": "no path",
+}
 
 
 class Way(NamedTuple):
@@ -63,10 +70,15 @@ def ways_to_feed(
         is_varied = len({offers.decoder(each.source) for each in added}) == len(added)
         return all(failures(added) < failures(each) for each in fewer) and is_varied
 
+    def cost(offer: Offer) -> int:
+        keeps_its_source = offers.decoder(offer.source) in avoid and offer.signal.verdict == "good"  # by a repeater
+        return _INPUT + (0 if keeps_its_source else offer.cost)
+
     sets = (each for size in range(fewest, max(fewest, min(2, free)) + 1) for each in combinations(offered, size))
-    ranked = sorted(filter(is_lean, sets), key=lambda added: (failures(added), sum(_INPUT + o.cost for o in added)))
+    ranked = sorted(filter(is_lean, sets), key=lambda added: (failures(added), sum(map(cost, added))))
     return [Way(added, redundancy(graph.reach(cases(added)))) for added in ranked[:_MOST_WAYS]]
 
 
 def standing_in_words(way: Way | None) -> str:
-    return REDUNDANCY_LABELS[way.standing] if way else "too few sources in range"
+    """Return what a station would have, to follow "It would have"."""
+    return _WOULD_HAVE[way.standing] if way else "too few sources in range"

@@ -88,7 +88,7 @@ def outcome_of(suggestions: Suggestions, today: dt.date, left: Collection[int] =
 
 def _snapshot(plan: Plan, contents: Contents, like: Snapshot | None = None) -> Snapshot:
     """Return some contents loaded, with a plan's extracts."""
-    snapshot = Snapshot(PLANS / plan.name, files_of(contents))
+    snapshot = Snapshot(PLANS / plan.name, files_of(contents), state=plan.state_plan)
     if like:
         snapshot.load_reusing(like)
     whole = structs.replace(snapshot.plan, licenses=plan.licenses, weather_radio=plan.weather_radio)

@@ -180,17 +180,13 @@ def _about_topics(plan: Plan) -> Iterator[PlanQuestion]:
 
 def _about_contacts(plan: Plan) -> Iterator[PlanQuestion]:
     """Ask only while nobody has chosen, which is while every number and address is restricted."""
-    ways = [
-        (one, key)
-        for one in plan.contacts.contacts
-        for key in ("phone", "mobile", "hotline", "email")
-        if getattr(one, key)
-    ]
+    contacts = plan.as_written.contacts.contacts
+    ways = [(one, key) for one in contacts for key in ("phone", "mobile", "hotline", "email") if getattr(one, key)]
     if ways and all(
         isinstance(one.restricted, tuple) and key in one.restricted and getattr(one, key) != WITHHELD
         for one, key in ways
     ):
-        listed = [(index, one) for index, one in enumerate(plan.contacts.contacts) if isinstance(one.restricted, tuple)]
+        listed = [(index, one) for index, one in enumerate(contacts) if isinstance(one.restricted, tuple)]
         changes: dict[KeyPath, Any] = {
             ("contacts", "contacts", index, "restricted"): ["mobile"] if one.mobile else None for index, one in listed
         }

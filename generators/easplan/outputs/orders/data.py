@@ -20,6 +20,7 @@ def orders_data(orders: Orders) -> dict[str, Any]:
         "version": orders.edition.version,
         "notice": orders.edition.notice,
         "standing": orders.edition.standing or None,
+        "local_plan": orders.edition.local_plan or None,
         "kind": orders.kind,
         "service": orders.service,
         "station_kind": orders.station_kind.title if orders.station_kind else None,

@@ -30,7 +30,7 @@ from easplan.outputs.orders.licenses import (
     with_records,
 )
 from easplan.outputs.orders.locations import Locations
-from easplan.outputs.orders.origins import origins_of
+from easplan.outputs.orders.origins import local_plan_text, origins_of
 from easplan.outputs.orders.procedures import MonthlyTests, Procedures, monthly_tests, procedures_for
 from easplan.outputs.orders.reception import Reception, reception_for
 from easplan.outputs.orders.route import Route, route_of
@@ -55,11 +55,12 @@ class PlanVersion(NamedTuple):
     notice: str
     states: tuple[str, ...]
     standing: str = ""  # why its orders are not to be used yet, and what holds meanwhile
+    local_plan: str = ""  # that a local plan has the station's whole orders, if one does
 
     @property
     def warning(self) -> str:
         """What a document says before any of the orders."""
-        return f"{self.standing} {self.notice}".strip()
+        return " ".join(filter(None, [self.standing, self.local_plan, self.notice]))
 
     @property
     def on_paper(self) -> str:
@@ -214,7 +215,8 @@ class Orders(Settings):
 def orders_for(plan: Plan, participant: Participant, today: dt.date | None = None) -> Orders:
     """Return a participant's orders. `today`, by default the clock's, tells whether they are in effect yet."""
     standing = standing_text(plan, today or dt.datetime.now().astimezone().date())
-    edition = PlanVersion(plan.name, plan.about.version, plan.edition, plan.notice, plan.about.states, standing)
+    about, local_plan = plan.about, local_plan_text(plan, participant)
+    edition = PlanVersion(plan.name, about.version, plan.edition, plan.notice, about.states, standing, local_plan)
     own_duties, suggested = duties(plan, participant), None
     if plan.licenses:
         from easplan.analysis.station.tuning import tuned_duties  # so that a plan with no licenses does not wait

@@ -4,8 +4,9 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
+from easplan.analysis.participants.roster import Participant
 from easplan.analysis.station.duties import Duties, duties, inherited_duties
-from easplan.eas.locations import describe
+from easplan.eas.locations import describe, whole
 from easplan.plan.model import Plan
 from easplan.util.wording import series
 
@@ -25,6 +26,23 @@ def origins_of(plan: Plan, own: Duties) -> Origins:
     above = inherited_duties(plan, own.participant)
     theirs = above or duties(state, replace(own.participant, areas=(), source=None))
     return Origins(_station(plan, own, theirs), _monitoring(plan, own, theirs) if above else "", _events(own, theirs))
+
+
+def local_plan_text(plan: Plan, participant: Participant) -> str:
+    """Return the sentences that send a station from a state plan's orders to its local plan's, or "" if it has none."""
+    if participant.is_exempt or not plan.local_plans:
+        return ""
+    in_areas = [code for code, areas in plan.counties.items() if set(areas).intersection(participant.areas)]
+    possible = [whole(participant.county)] if participant.county else in_areas or plan.counties
+    sentences = []
+    for local in plan.local_plans:
+        inside = [code for code in possible if code in local.counties]
+        advice = f"a local plan adds to these orders: {local.title}. Set up from its orders, which include these."
+        if participant.id in local.stations or len(inside) == len(possible):
+            sentences.append(f"Where you are, {advice}")
+        elif inside:
+            sentences.append(f"If you are in {series(map(describe, inside), 'or')}, {advice}")
+    return " ".join(sentences)
 
 
 def _station(plan: Plan, own: Duties, theirs: Duties) -> str:

@@ -40,7 +40,8 @@ class Preset:
         """Yield all that is not a filter, for a file that can hold it only as remarks."""
         orders = self.orders
         yield f"For {orders.name}."
-        yield from filter(None, [orders.edition.standing, orders.edition.on_paper, orders.edition.notice])
+        edition = orders.edition
+        yield from filter(None, [edition.standing, edition.local_plan, edition.on_paper, edition.notice])
         doubts = (caution for caution in orders.cautions if caution.topic not in ("background", "repeat"))
         yield from (f"Check first: {caution.text}" for caution in doubts)
         yield from filter(None, [orders.missing_sources])

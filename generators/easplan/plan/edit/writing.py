@@ -28,7 +28,7 @@ def with_contents(old: Snapshot, contents: Contents, renamed: Mapping[str, str])
         new = replace(old, files={**old.files, **dict(_edited_files(old, contents, renamed))})
     except yaml.YAMLError:
         raise _not_editable(old) from None
-    if not new.loads or new.plan.without_extracts() != replace(old, files=files_of(contents)).plan:
+    if not new.loads or new.plan.without_extracts() != replace(old, files=files_of(contents)).plan.without_extracts():
         raise _not_editable(old)
     return new
 

@@ -13,7 +13,7 @@ from msgspec import structs
 
 from easplan.eas import locations
 from easplan.eas.county_names import is_name_of
-from easplan.plan.inheriting import inherit
+from easplan.plan.inheriting import inherit, with_extracts_of
 from easplan.plan.loader.extracts import read_extract
 from easplan.plan.loader.folder import (
     EXTRACTS,
@@ -30,7 +30,7 @@ from easplan.plan.loader.ids import Ids, declared_ids
 from easplan.plan.loader.pictures import read_picture
 from easplan.plan.loader.tree import KeyPath, YamlNode
 from easplan.plan.loader.yaml_file import YamlFile
-from easplan.plan.model import FORMAT, SCOPE_KEYS, TOPICS, Duration, Plan
+from easplan.plan.model import FORMAT, SCOPE_KEYS, TOPICS, Duration, LocalPlan, Plan
 from easplan.plan.values import seconds_in
 from easplan.util.findings import Finding, InputError, Position, in_file_order
 from easplan.util.wording import did_you_mean, series
@@ -91,7 +91,8 @@ class LoadedPlan:
 
 def load_plan(plan: str | Path) -> Plan:
     """Read a plan, given its folder or its name under plans/. Raises InputError unless all of it can be read."""
-    return load_folder(plan_folder(str(plan))).require_plan()
+    folder = plan_folder(str(plan))
+    return with_local_plans(load_folder(folder).require_plan(), folder)
 
 
 def load_folder(folder: Path) -> LoadedPlan:
@@ -126,12 +127,16 @@ def state_beside(folder: Path, files: Mapping[str, bytes | None]) -> Plan | None
     return None if state.findings else state.plan
 
 
-def inheriting_folders(folder: Path) -> Iterator[Path]:
-    """Yield the folder of each plan beside this one that inherits it."""
-    for about in sorted(state_folder(folder, "any").parent.glob("*/plan.y*ml")):
+def with_local_plans(plan: Plan, folder: Path) -> Plan:
+    """Return a plan with a note of each one beside its folder that inherits it, for its stations to be told."""
+    found = []
+    for about in sorted(state_folder(folder, "any").parent.glob("*/plan.y*ml")) if plan.about.kind == "state" else ():
         with suppress(OSError):  # a neighbor that cannot be read is no fault of this plan
-            if about.is_file() and inherited_name({about.name: about.read_bytes()}) == plan_name(folder):
-                yield about.parent
+            if about.is_file() and inherited_name({about.name: about.read_bytes()}) == plan.name:
+                local = load_files(about.parent, *read_files(about.parent), plan).plan
+                named = tuple(id for id, source in local.sources.items() if source.areas)
+                found.append(LocalPlan(local.name, local.short_title, tuple(local.counties), named))
+    return structs.replace(plan, local_plans=tuple(found)) if found else plan
 
 
 def load_files(
@@ -161,7 +166,8 @@ def load_files(
         *_bad_name(name, folder),
         *(f for d in documents.values() for f in d.findings),
     ]
-    return LoadedPlan(inherit(plan, state) if state else plan, folder, tuple(in_file_order(findings)), documents, ids)
+    plan = inherit(with_extracts_of(state, plan), state) if state else plan
+    return LoadedPlan(plan, folder, tuple(in_file_order(findings)), documents, ids)
 
 
 def _with_extracts(plan: Plan, folder: Path, files: Mapping[str, bytes | None]) -> tuple[Plan, list[Finding]]:

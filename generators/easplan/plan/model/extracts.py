@@ -139,6 +139,7 @@ class Extract(Record, Generic[Row], frozen=True):
 
     as_of: dt.date | None = None
     rows: tuple[Row, ...] = ()
+    is_inherited: bool = False  # a local plan has none of its own, and these are its state plan's
 
     def __bool__(self) -> bool:
         return self.as_of is not None

@@ -79,6 +79,16 @@ class Inheritance(Record, frozen=True):
     monitoring: Monitoring
     events: EventsFile
     tests: Schedule
+    contacts: ContactsFile
+
+
+class LocalPlan(Record, frozen=True):
+    """A plan that inherits a state plan, and whom it covers."""
+
+    name: str
+    title: str
+    counties: tuple[str, ...]
+    stations: tuple[str, ...]  # that it takes in by name, wherever they are
 
 
 class Plan(Record, frozen=True):
@@ -104,6 +114,7 @@ class Plan(Record, frozen=True):
     pictures: tuple[Picture, ...] = ()
     is_draft: bool = False  # it is being previewed in spite of its errors. No file says this.
     inherited: Inheritance | None = None
+    local_plans: tuple[LocalPlan, ...] = ()  # that inherit this one, where `with_local_plans` has looked for them
 
     @property
     def state_plan(self) -> "Plan | None":
@@ -120,7 +131,7 @@ class Plan(Record, frozen=True):
 
     def without_extracts(self) -> "Plan":
         """Return only what the plan's YAML and Markdown files say."""
-        return structs.replace(self, licenses=NO_EXTRACT, weather_radio=NO_EXTRACT, pictures=())
+        return structs.replace(self, licenses=NO_EXTRACT, weather_radio=NO_EXTRACT, pictures=(), local_plans=())
 
     @property
     def short_title(self) -> str:
@@ -130,7 +141,7 @@ class Plan(Record, frozen=True):
     def edition(self) -> str:
         """Return the line that identifies the plan on everything made from it."""
         line = f"{self.about.title}, version {self.about.version}, effective {self.about.effective}"
-        line += f", under {state.edition}" if (state := self.state_plan) else ""
+        line += f", under {state.short_title} version {state.about.version}" if (state := self.state_plan) else ""
         return f"DRAFT of {line}" if self.is_draft else line
 
     @property

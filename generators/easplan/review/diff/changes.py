@@ -38,14 +38,17 @@ def changes(old: Plan, new: Plan) -> list[Change]:
 
 def _inherited_changes(old_state: Plan, new: Plan) -> Iterator[Change]:
     """Yield the changes to the parts of a state plan that a local plan takes."""
-    topics = ("areas", "sources", "monitoring", "events", *(() if new.as_written.tests.monthly else ["tests"]))
+    taken = [("areas",), ("sources",), ("monitoring",), ("events",), ("about", "sender_ids"), ("about", "messages")]
+    taken += [("tests", "other"), ("tests", "off_air")] if new.as_written.tests.monthly else [("tests",)]
     for change in changes(old_state, new.state_plan or old_state):
-        if change.topic in topics or change.fields[:2] in (("about", "sender_ids"), ("about", "messages")):
+        if change.fields[:1] in taken or change.fields[:2] in taken:
             yield Change(f"In the state plan: {change.summary}", change.significance, (STATE_PLAN, *change.fields))
 
 
 def _extract_changes(old: Plan, new: Plan) -> Iterator[Change]:
     """Yield the changes to the extracts. The committee does not adopt those, so they need no new version."""
+    if old.licenses.is_inherited or new.licenses.is_inherited:
+        return  # the state plan's review has them
     for summary in license_changes(old.licenses, new.licenses):
         yield Change(summary, "none", ("licenses",))
     for summary in weather_radio_changes(old.weather_radio, new.weather_radio):

@@ -120,8 +120,10 @@ def _source_changes(who: str, was: _Effect, now: _Effect) -> Iterator[str]:
     else:
         needs = ("required", "recommended", "alternate")
         for need, before, after in zip(needs, min(was.sources), min(now.sources), strict=True):
-            if before != after:
-                yield f"The {need} sources of {who} change from {series(before) or 'none'} to {series(after) or 'none'}"
+            gone, new = series(x for x in before if x not in after), series(x for x in after if x not in before)
+            if gone or new:
+                edit = f"have {new} in place of {gone}" if gone and new else f"gain {new}" if new else f"lose {gone}"
+                yield f"The {need} sources of {who} {edit}"
 
 
 def _entry_texts(entries: Iterable[Entry]) -> tuple[str, ...]:

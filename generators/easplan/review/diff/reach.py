@@ -15,6 +15,7 @@ Weakness = Literal["unreached", "unknown", "single-point", "unconfirmed-point"]
 _WORST_FIRST: tuple[Weakness, ...] = ("unreached", "unknown", "single-point", "unconfirmed-point")
 
 _Weaknesses = set[tuple[Weakness, str]]  # each with its source, if it is a point of failure
+_NO_KNOWN_PATH: _Weaknesses = {("unreached", ""), ("unknown", "")}
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,9 +42,11 @@ def reach_changes(old: Plan, new: Plan) -> list[ReachChange]:
 
 
 def _differences(was: _Weaknesses, now: _Weaknesses) -> Iterator[tuple[bool, Weakness, str]]:
-    yield from ((True, *weakness) for weakness in now - was)
+    # A doubt about the backup is no loss for one that had no known path at all.
+    gained = (each for each in now - was if not (each[0] == "unconfirmed-point" and was & _NO_KNOWN_PATH))
+    yield from ((True, *weakness) for weakness in gained)
     # A station that has lost its only path has no single point left, and one in doubt may have: neither is a cure.
-    cut_off = bool(now & {("unreached", ""), ("unknown", "")})
+    cut_off = bool(now & _NO_KNOWN_PATH)
     remaining = {source for _, source in now if source}
     yield from ((False, kind, source) for kind, source in was - now if not cut_off and source not in remaining)
 

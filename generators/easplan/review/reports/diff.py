@@ -22,7 +22,7 @@ _FCC_APPROVAL = (
     f"The FCC must approve a state plan before it is used, which takes up to {REVIEW_DAYS} days (47 CFR 11.21(a)). "
     "File this version, and have stations change nothing until it is approved."
 )
-_MAX_VALUES_LISTED = 4  # of one setting's values; past this, only what is added and removed is listed
+_NO_DATE = "The effective date is as it was. Give the day on which stations are to change as effective in plan.yaml."
 
 _WEAKNESSES = {
     ("unreached", True): "The national alert no longer reaches {who}",
@@ -31,7 +31,7 @@ _WEAKNESSES = {
     ("unknown", False): "The national alert becomes sure to reach {who}",
     ("single-point", True): "{source} becomes a single point of failure for {who}",
     ("single-point", False): "{source} is no longer a single point of failure for {who}",
-    ("unconfirmed-point", True): "{source} may become a single point of failure, where the plan has gaps, for {who}",
+    ("unconfirmed-point", True): "{source} may be a single point of failure, where the plan has gaps, for {who}",
     ("unconfirmed-point", False): "{source} is no longer a possible single point of failure for {who}",
 }
 
@@ -104,6 +104,8 @@ def _approval(review: PlanReview) -> Iterator[Item]:
         )
     if review.needs_fcc_approval:
         yield Item(_FCC_APPROVAL)
+    if review.notices and review.new_version != review.old_version and not review.effective:
+        yield Item(_NO_DATE)
 
 
 def reach_text(change: ReachChange) -> str:
@@ -143,12 +145,13 @@ def addressee(notice: Notice) -> str:
 
 
 def setting_text(setting: Setting) -> str:
-    if max(len(setting.before), len(setting.after)) <= _MAX_VALUES_LISTED:
+    """Return what to alter in a setting. The values that stay would bury it, and are left out."""
+    added, removed = "; ".join(setting.added), "; ".join(setting.removed)
+    if set(setting.before).isdisjoint(setting.after) or not (added or removed):
         before, after = ("; ".join(values) or "none" for values in (setting.before, setting.after))
         return f"{setting.name}: was {before}. Now {after}."
-    edits = (("Add", setting.added), ("Remove", setting.removed))
-    edited = " ".join(f"{verb} {'; '.join(values)}." for verb, values in edits if values)
-    return f"{setting.name}: was {len(setting.before)} in all, now {len(setting.after)}. {edited}"
+    edit = f"was {removed}. Now {added}" if added and removed else f"add {added}" if added else f"remove {removed}"
+    return f"{setting.name}: {edit}. The rest stay."
 
 
 def review_text(reviews: Sequence[PlanReview]) -> str:

@@ -9,7 +9,6 @@ from easplan.outputs.document import Document, part
 from easplan.outputs.document.blocks import Block, Items, Paragraph, Span, Table, section
 from easplan.outputs.document.text import text_lines
 from easplan.outputs.spreadsheet import Sheet, csv_bytes
-from easplan.review.diff.notices import Setting
 from easplan.review.letters import Letter
 from easplan.review.reports.diff import setting_text
 
@@ -42,15 +41,6 @@ def _subject(letter: Letter) -> str:
     return " ".join(f"{letter.station.label}: {what} ({letter.plan.short_title}{version})".split())
 
 
-def _change_text(setting: Setting) -> str:
-    """Return what to alter in a setting. The values that stay would bury it, and are left out."""
-    added, removed = "; ".join(setting.added), "; ".join(setting.removed)
-    if set(setting.before).isdisjoint(setting.after) or not (added or removed):
-        return setting_text(setting)
-    edit = f"was {removed}. Now {added}" if added and removed else f"add {added}" if added else f"remove {removed}"
-    return f"{setting.name}: {edit}. The rest stay."
-
-
 def _blocks(letter: Letter) -> Iterator[Block]:
     plan, version = letter.plan, f", version {letter.version}," if letter.version else ""
     yield Paragraph(letter.standing, "warning")
@@ -59,10 +49,10 @@ def _blocks(letter: Letter) -> Iterator[Block]:
     if letter.settings:
         when = f"It takes effect {letter.effective}." if letter.effective else "No date is set for it yet."
         yield Paragraph(f"{plan.about.title}{version} changes what you set in your EAS unit. {when}")
-        yield Items(tuple(map(_change_text, letter.settings)))
+        yield Items(tuple(map(setting_text, letter.settings)))
     if letter.tests:
         yield Paragraph("Tests change too." if letter.settings else f"{plan.about.title}{version} changes these tests.")
-        yield Items(tuple(map(_change_text, letter.tests)))
+        yield Items(tuple(map(setting_text, letter.tests)))
     is_on_web = letter.page.startswith(("https://", "http://"))
     where = "" if is_on_web else " on the plan's website, at"
     page = Span(letter.page, url=letter.page if is_on_web else "")
@@ -96,7 +86,7 @@ def _contact(letter: Letter) -> str:
 
 
 def _row(letter: Letter, file: str) -> tuple[str, ...]:
-    changes = "\n".join(map(_change_text, (*letter.settings, *letter.tests)))
+    changes = "\n".join(map(setting_text, (*letter.settings, *letter.tests)))
     who = (letter.station.label, _contact(letter), "; ".join(letter.to))
     unwrapped = _message(letter, 10_000)
     return (*who, _subject(letter), letter.effective, changes, letter.page, unwrapped, file, "")

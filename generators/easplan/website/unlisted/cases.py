@@ -97,6 +97,7 @@ def county_classes(plan: Plan) -> Mapping[str, str]:
     """Return, for each county, the first of which the plan says just the same."""
     first: dict[Hashable, str] = {}
     subjects = [each.about for each in open_questions(plan)] + [each.about for each in plan.contacts.contacts]
+    subjects += [each.counties for each in plan.local_plans]
 
     def said_of(code: str) -> Hashable:
         assignments = followed_assignments(plan, county_group(plan, code))
