@@ -6,6 +6,7 @@
     "logs files chosen adding verdict saving result remembered".split(" ").map((id) => document.getElementById(id));
   const STORE = `easplan audit ${form.dataset.plan}`;
   const PAUSE = 400; // milliseconds, so that stepping through a list or typing a date starts one audit
+  const blank_map = JSON.parse(document.getElementById("blank-map").textContent);
   const query = new URLSearchParams(location.search);
   const corrected = new Set(); // the answers that no longer come from the address
   let files = [];
@@ -50,7 +51,7 @@
   // Returns the answer to a request, or nothing if it fails or a later one has been made.
   async function ask(name, isWanted = () => true) {
     try {
-      const answer = await engine.ask(`audit.${name}`, { answers: answers() }, files);
+      const answer = await engine.ask(`audit.${name}`, { answers: answers(), ...(name !== "data" && { blank_map }) }, files);
       return isWanted() ? answer : undefined;
     } catch (error) {
       const isShown = ["start", "cancelled"].includes(error.kind);
@@ -68,7 +69,9 @@
     result.removeAttribute("aria-busy");
     for (const id of open) document.getElementById(id)?.setAttribute("open", "");
     if (!focused) return;
-    const same = [...document.getElementsByName(focused.name)].find((control) => !control.closest("details:not([open])"));
+    const same = document.getElementsByName(focused.name)[0];
+    // An answered question moves to the settings, but the user may still be stepping through its list.
+    if (same?.closest("details:not([open])")) result.prepend(same.closest("label"));
     if (same?.type === "text") {
       same.value = focused.value;
       same.setSelectionRange(focused.selectionStart, focused.selectionEnd);

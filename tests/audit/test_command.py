@@ -73,7 +73,7 @@ def test_a_file_that_is_no_log_is_an_error(easplan, tmp_path, content, says):
         (["--timezone", "Eastern"], "not a time zone"),
         (["--source", "WQSP-FM"], "then a source's id"),
         (["--source", "2=WQSB-FM"], "Did you mean WQSP-FM?"),
-        (["--since", "2026-04-01", "--until", "2026-03-01"], "in that order"),
+        (["--since", "2026-04-01", "--until", "2026-03-01"], "not be after the last"),
         (["--since", "2025-03-01", "--until", "2025-03-31"], "They run from 2026-03-11"),
     ],
 )

@@ -38,15 +38,21 @@ def with_column(entries, name, cells):
         ('"March 20, 2026",not received,WQSP-FM,,,Tower down', "Tower down"),
         ("2026-03-15,missed,,,,Tower down", "Tower down"),
         ("2026-03-21 12:00,received,WQSP-FM,RWT,Not received this week.,", ""),
-        ("2026-03-21,not received,WQPE-AM,RWT,Tower down,", ""),
+        ("2026-03-21,,WQSP-FM,RWT,,Tower down", "Tower down"),
         ("2026-03-22,not received,WQSP-FM,RWT,Tower down,", ""),
-        ("2026-03-21,not sent,,RWT,Tower down,", ""),
     ],
 )
 def test_a_row_gives_the_cause_of_the_one_miss_that_it_names(audit, row, cause):
     result = audit(week("03-15", second=None), f"time,direction,source,event,notes,cause\n{row}\n", *WEEK)
     assert result.rules == ["miss-explained" if cause else "weekly-not-received"]
     assert [check["cause"] for check in result.checks("weekly-received")] == ["", cause, ""]
+
+
+@pytest.mark.parametrize("row", ["not received,WQPE-AM", "not sent,"])
+def test_a_stated_miss_that_the_log_contradicts_explains_nothing_and_is_in_the_verdict(audit, row):
+    notes = f"date,direction,source,event,cause\n2026-03-21,{row},RWT,Tower down\n"
+    assert audit(week("03-15", second=None), notes, *WEEK).rules == ["cause-unused", "weekly-not-received"]
+    assert audit(week("03-15"), notes, *WEEK).data["verdict"]["level"] == "open"
 
 
 def test_a_stated_miss_may_have_a_time_in_its_date_column(audit):
@@ -57,7 +63,7 @@ def test_a_stated_miss_may_have_a_time_in_its_date_column(audit):
 def test_a_cause_that_could_be_of_either_miss_explains_neither_and_is_shown(audit, tmp_path):
     notes = "date,direction,cause\n2026-03-20,not received,Storm\n"
     result = audit(week("03-15", first=None, second=None), notes, *WEEK, "--out", out := tmp_path / "r.html")
-    assert (result.rules, "fits no one duty. Storm" in out.read_text()) == (["weekly-not-received"] * 2, True)
+    assert (result.errors, "fits no one duty. Storm" in out.read_text()) == (["weekly-not-received"] * 2, True)
 
 
 def test_a_relay_with_a_cause_is_still_an_error_and_the_cause_survives_an_export(audit, tmp_path):

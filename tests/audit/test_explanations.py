@@ -43,6 +43,7 @@ def stretch(first, start, last, end):
         (f"2026-03-81 11:00,received,,2,{heard('03-18 11:00', SECOND).header}", ["weekly-not-sent"]),
         ("2026-03-18 11:00,received,,2,ZCZC-EAS-RWT-0330", ["weekly-not-sent"]),
         ("2026-03-18 11:00,sent,,,ZCZC-EAS-RWT-0330", ["weekly-not-received"]),
+        ("2026-03-18 11:00,received,,1,ZCZC-EAS-RWT-0330", ["weekly-not-received", "weekly-not-sent"]),
         ("smudge,,,,RWT", []),
         ("smudge", ["weekly-not-received", "weekly-not-sent"]),
         ("Total RWT received:,3", ["weekly-not-received", "weekly-not-sent"]),
@@ -377,3 +378,33 @@ def test_a_relay_is_not_timed_across_two_clocks(audit):
 def test_without_headers_a_warning_that_airs_much_later_may_be_the_next_one(audit, aired, status):
     rows = f"time,direction,input,event\n2026-03-18 15:00,received,1,TOR\n2026-03-18 {aired},sent,,TOR\n"
     assert audit(around(), rows).statuses("relay")[0] == status
+
+
+ELSEWHERE, OTHERS_TEST = heard(WHEN, FIRST, "TOR", where="023001"), heard("03-19 11:00", FIRST)
+
+
+@pytest.mark.parametrize(
+    ("entries", "status"),
+    [
+        ([sent(WHEN, "HLS")], "not found"),
+        ([sent(WHEN, "DMO")], "not found"),
+        ([sent(WHEN, "NPT", where="000000")], "not found"),
+        ([OTHERS_TEST, relay(OTHERS_TEST, 1)], "not found"),
+        ([ELSEWHERE, relay(ELSEWHERE, 1)], "stand-in"),  # 47 CFR 11.61(a)(4) asks only that it be a real alert
+    ],
+)
+def test_an_airing_that_is_at_fault_does_for_the_weekly_test_only_if_the_rules_say_so(audit, entries, status):
+    result = audit(around(*entries, own=None))
+    assert (len(result.checks("airing")), result.statuses("weekly-sent")[1]) == (1, status)
+
+
+@pytest.mark.parametrize(("where", "may_be"), [("033011", True), ("033013", False)])
+def test_a_warning_sent_by_hand_may_be_the_relay_only_of_one_for_the_same_place(audit, where, may_be):
+    (check,) = audit(around(TOR, sent("03-18 15:01", "TOR", where=where))).checks("relay")
+    assert ("sent by hand" in check["advice"]) == may_be
+
+
+def test_a_week_off_the_air_is_in_the_verdict(audit):
+    log = around(*stretch("off-air", "03-14 12:00", "on-air", "03-22 12:00"), second=None, own=None)
+    sentence = audit(log, "--since", "2026-03-15", "--until", "2026-03-21").data["verdict"]["sentence"]
+    assert sentence.endswith("show no miss and 1 week off the air.")

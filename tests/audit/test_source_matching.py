@@ -4,8 +4,7 @@ import pytest
 
 from easplan.analysis.participants.roster import participants
 from easplan.analysis.station.duties import duties
-from easplan.audit import audit_logs, station_zone
-from easplan.audit.evidence import AuditOptions
+from easplan.audit import Answers, AuditOptions, audit_logs
 from easplan.audit.logs.log import Log, LogRecord, TimeRange
 from easplan.eas.header import parse_header
 from easplan.util.findings import Position
@@ -129,7 +128,7 @@ def test_every_station_of_the_plans_is_proven_by_a_log_that_names_its_sources(na
         ids = [*(id for entry in its_duties.required for id in entry.any_of), *its_duties.cap]
         records = [LogRecord(at("03-18 12:00"), Position("log"), False, test, id) for id in ids]
         log = Log("log", "csv", True, True, TimeRange(at("03-14 00:00"), at("03-23 00:00")), records)
-        week = audit_logs(plan, station, [log], AuditOptions(station_zone(plan, station), TODAY)).weeks[1]
+        week = audit_logs(plan, station, [log], AuditOptions(TODAY), Answers()).weeks[1]
         missing = {
             check.subject for check in week.checks if check.duty == "weekly-received" and check.status != "found"
         }

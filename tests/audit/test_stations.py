@@ -1,14 +1,9 @@
 """What a page needs of an audit, and several stations in one grid."""
 
-import datetime as dt
+import re
 
 import pytest
 
-from easplan.analysis.station.lookup import find_participant
-from easplan.audit import Answers, audit_files
-from easplan.audit.findings import audit_findings
-from easplan.audit.report import audit_data, audit_document
-from easplan.plan.loader.load import load_plan
 from tests.audit.logs import FIRST, SECOND, around, as_csv, heard, relay, week
 from tests.printing import print_faults
 from tests.support import GRANITE
@@ -53,23 +48,24 @@ def test_the_weeks_first_day_is_asked_only_where_another_would_leave_no_miss(aud
     assert "weekly-not-received" not in audit([*others, *sundays], "--week-starts", "monday").errors
 
 
-def test_a_typed_cause_is_in_the_report_and_settles_only_a_test_that_did_not_come(tmp_path):
-    (path := tmp_path / "log.csv").write_text(as_csv(around(TOR, second=None)))
-    plan = load_plan(GRANITE)
-
-    def audited(causes, **dates):
-        station, answers = find_participant(plan, "WQTV-TV"), Answers(causes=causes)
-        return audit_files(plan, station, [path], today=dt.date(2030, 1, 1), answers=answers, **dates)
-
-    first = audited({})
-    checks = [check for each in audit_data(first, [])["weeks"] for check in each["checks"] if check["needs_cause"]]
-    causes = dict(zip((check["id"] for check in checks), ["Its <tower> fell", "Wrong filter"], strict=True))
-    second = audited(causes, since=dt.date(2026, 3, 15))
-    assert {each.rule: (each.severity, each.message.rpartition(". ")[2]) for each in audit_findings(second)} == {
-        "miss-explained": ("warning", "Cause: Its <tower> fell"),
-        "not-relayed": ("error", "Cause: Wrong filter"),
+def test_a_typed_cause_is_in_the_report_and_settles_only_a_test_that_did_not_come(audit, tmp_path):
+    log = around(TOR, second=None)
+    misses = [re.search(r"--cause (\S+)=TEXT", each["fix"])[1] for each in audit(log).data["findings"]]
+    assert misses == ["weekly-received/2026-03-15/WQSP-FM", "relay/2026-03-18T1900Z/TOR/033011"]
+    flags = ["--cause", f"{misses[0]}=Its <tower> fell", "--cause", f"{misses[1]}=Filter = off"]
+    result = audit(log, *flags, "--since", "2026-03-15", "--out", out := tmp_path / "r.html")
+    assert {each["rule"]: each["message"].rpartition(". ")[2] for each in result.data["findings"]} == {
+        "miss-explained": "Cause: Its <tower> fell",
+        "not-relayed": "Cause: Filter = off",
     }
-    assert "Cause: Its &lt;tower&gt; fell" in audit_document(second).as_html()
+    assert (result.errors, "Cause: Its &lt;tower&gt; fell" in out.read_text()) == (["not-relayed"], True)
+
+
+@pytest.mark.parametrize("cause", ["?", "Unknown.", "n/a", "TBD"])
+def test_a_cause_that_says_nothing_explains_nothing(audit, cause):
+    row = f"date,direction,cause\n2026-03-20,not received,{cause}\n"
+    for given in ([row], ["--cause", f"weekly-received/2026-03-15/WQSP-FM={cause}"]):
+        assert audit(around(second=None), *given).rules == ["weekly-not-received"]
 
 
 @pytest.fixture
@@ -107,7 +103,11 @@ def test_each_of_several_stations_is_judged_as_it_is_alone(easplan, arguments):
 
 @pytest.mark.parametrize(
     ("flags", "says"),
-    [(["--source", "2=WQSP-FM"], "must start with the station"), (["--daytime-only", "WQNA-FM"], "No log is that of")],
+    [
+        (["--source", "2=WQSP-FM"], "must start with the station"),
+        (["--daytime-only", "WQNA-FM"], "No log is that of"),
+        (["--cause", "WQTV-TV:weekly=Ice"], "names no miss of WQTV-TV, which has weekly-received/2026-03-22/WQSP-FM."),
+    ],
 )
 def test_wrong_usage(easplan, arguments, flags, says):
     result = easplan("audit-stations", *arguments, *flags)

@@ -5,8 +5,10 @@ from pathlib import Path
 
 import pytest
 
+from easplan.audit.network.maps import blank_map
 from easplan.plan.loader.load import load_plan
 from tests.audit.logs import FIRST, around, as_csv, as_sage, heard, relay, week
+from tests.audit.test_network import month
 from tests.browser.support import RefusedError, ask
 from tests.support import GRANITE, TODAY
 from tests.website.support import Page
@@ -98,6 +100,27 @@ def test_an_unlisted_station_is_asked_for_its_county_and_then_for_an_area_that_i
     assert "depends on the area" not in ask(plan, "audit.page", files, answers=answers)["html"]
 
 
+def test_a_remembered_area_is_used_and_shown_among_several_stations(logs, draft, easplan):
+    draft.replace("areas.yaml", '      "033019": Sullivan\n', "")
+    draft.append("areas.yaml", 'unassigned:\n  "033019": Sullivan\n')
+    plan, files = draft.load(), logs(dict.fromkeys(["WZZZ-FM.csv", "WQTV-TV.csv"], as_csv(around())))
+    answers = {"place|WZZZ-FM": "033019", "area|WZZZ-FM": "north"}
+    flags = ["--county", "WZZZ-FM=Sullivan", "--area", "WZZZ-FM=north", "--today", TODAY, "--format", "json"]
+    data = ask(plan, "audit.data", files, answers=answers)
+    assert data == easplan("audit-stations", draft.folder, *files, *flags).json
+    assert "from WQNA-FM" in str(data["stations"][0]["findings"])
+    assert "area|WZZZ-FM" in controls(ask(plan, "audit.page", files, answers=answers))
+
+
+def test_the_networks_report_has_the_command_lines_map(logs, easplan):
+    files = logs({f"all/{id}.csv": as_csv(log) for id, log in month(withheld=["WQNA-FM", "WQNB-AM"]).items()})
+    easplan("audit-network", GRANITE, "all", "--out", "n.html")
+    (drawing,) = re.findall("<svg.*?</svg>", Path("n.html").read_text(encoding="utf-8"), re.DOTALL)
+    assert re.findall(r"(\w+) County, NH: No assigned source aired it", drawing) == ["Carroll", "Coos", "Grafton"]
+    for name in ("audit.page", "audit.report"):
+        assert drawing in ask(PLAN, name, files, answers={"mode": "network"}, blank_map=blank_map(PLAN))["html"]
+
+
 def test_a_log_that_is_named_for_another_station_is_pointed_out(logs):
     files = logs({"WQKE-FM march.csv": as_csv(around())})
     assert "named for WQKE-FM" in ask(PLAN, "audit.page", files, answers={"call": "WQTV-TV"})["html"]
@@ -121,5 +144,5 @@ def test_nobody_is_asked_whose_a_file_is_if_it_is_no_log(logs, easplan):
     "dates", [{"since": "0002-01-01"}, {"until": "20260-01-01"}, {"since": "2026-03-02", "until": "2026-03-01"}]
 )
 def test_dates_that_cannot_be_are_refused(logs, dates):
-    with pytest.raises(RefusedError, match=r"dates must be within|after the last"):
+    with pytest.raises(RefusedError, match=r"must be within|is not a date"):
         ask(PLAN, "audit.page", logs({"a.csv": QUESTIONABLE}), answers={"call": "WQTV-TV", **dates})

@@ -53,9 +53,11 @@ def test_an_engineer_on_a_phone_answers_by_keyboard_and_gets_the_report(visit, t
     says(page, "not known")
     assert faults(page) == []
 
-    tab_to(page, page.get_by_label("Which of your sources is"))
-    page.keyboard.type("WQSP")
-    says(page, "1 miss that needs its cause")
+    tab_to(page, source := page.get_by_label("Which of your sources is"))
+    for missing in ("WQSP-FM", "WQPE-AM"):  # a slow hand stops at the wrong source, which is audited meanwhile
+        page.keyboard.press("ArrowDown")
+        expect(page.locator(".misses")).to_contain_text(missing, timeout=60_000)
+        expect(source).to_be_focused()
     tab_to(page, cause := page.get_by_label("The cause"))
     page.keyboard.type("Ice on the <antenna>\n")
     says(page, "not received but explained")

@@ -3,11 +3,10 @@
 import datetime as dt
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from zoneinfo import ZoneInfo
 
-from easplan.analysis.network.reach import resolve_sources
 from easplan.analysis.participants.roster import Participant, listed_participant
 from easplan.analysis.station.duties import duties
 from easplan.audit.airings import airing_checks, parts_checks
@@ -25,7 +24,7 @@ from easplan.eas import locations
 from easplan.plan.model import Plan
 from easplan.util.findings import UsageError
 
-__all__ = ["Answers", "Audit", "audit_files", "audit_logs", "audit_options", "station_zone"]
+__all__ = ["Answers", "Audit", "AuditOptions", "audit_files", "audit_logs", "station_zone"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,18 +44,13 @@ def audit_files(
     plan: Plan,
     station: Participant,
     paths: Iterable[Path],
-    *,
-    today: dt.date,
-    log_zone: dt.tzinfo | None = None,
-    first_weekday: int = 6,
-    since: dt.date | None = None,
-    until: dt.date | None = None,
-    answers: Answers | None = None,
+    options: AuditOptions,
+    answers: Answers,
     progress: Progress = quiet,
 ) -> Audit:
-    """Read each log once and audit them all. Their times are in `log_zone`, or else in the station's zone."""
-    options = audit_options(plan, station, log_zone, today, first_weekday, since, until, answers or Answers())
-    audit = audit_logs(plan, station, read_logs(paths, log_zone or options.zone, options.wanted, progress), options)
+    """Read each log once and audit them all."""
+    logs = read_logs(paths, options.log_zone or station_zone(plan, station), options.wanted, progress)
+    audit = audit_logs(plan, station, logs, options, answers)
     evidence = audit.evidence
     if (spans := evidence.logged.spans) and not any(evidence.logged.overlaps(week.span) for week in audit.weeks):
         start, end = evidence.format_time(spans[0].start), evidence.format_time(spans[-1].end)
@@ -64,39 +58,25 @@ def audit_files(
     return audit
 
 
-def audit_options(
-    plan: Plan,
-    station: Participant,
-    log_zone: dt.tzinfo | None,
-    today: dt.date,
-    first_weekday: int,
-    since: dt.date | None,
-    until: dt.date | None,
-    answers: Answers,
-) -> AuditOptions:
-    """Return the options for one station. Raise UsageError if an answer names a source that the plan lacks."""
-    answers = replace(answers, sources={name: resolve_sources(plan, [id])[0] for name, id in answers.sources.items()})
-    return AuditOptions(station_zone(plan, station, log_zone), today, first_weekday, since, until, answers)
-
-
-def audit_logs(plan: Plan, station: Participant, logs: Sequence[Log], options: AuditOptions) -> Audit:
+def audit_logs(plan: Plan, station: Participant, logs: Sequence[Log], options: AuditOptions, answers: Answers) -> Audit:
     """Check the logs against the station's duties, and return the checks grouped by week."""
     if station.is_exempt and station.station_kind:
         raise UsageError(f"{station.label} keeps no EAS log. {station.station_kind.remark}")
     decoder_duties = duties(plan, station)
     if decoder_duties.through:
         decoder_duties = duties(plan, listed_participant(plan, decoder_duties.through))
-    evidence = Evidence(plan, decoder_duties, logs, options)
+    zone = station_zone(plan, station, options.log_zone)
+    evidence = Evidence(plan, decoder_duties, logs, options, answers, zone)
     excuses = Excuses(evidence)
     checks: dict[dt.date, list[Check]] = defaultdict(list)
     for check in (*monthly_checks(excuses), *relay_checks(excuses), *parts_checks(evidence), *airing_checks(evidence)):
-        checks[week_start(check.time, options.zone, options.first_weekday)].append(check)
+        checks[week_start(check.time, zone, options.first_weekday)].append(check)
     weeks = []
     # A log's first record may be of an alert that was issued in the week before.
-    for first in sorted({*week_starts_in(evidence.coverage.spans, options.zone, options.first_weekday), *checks}):
+    for first in sorted({*week_starts_in(evidence.coverage.spans, zone, options.first_weekday), *checks}):
         last = first + dt.timedelta(days=6)
         if (options.since or last) <= last and first <= (options.until or first):
-            span = day_span(first, last, options.zone)
+            span = day_span(first, last, zone)
             found, alerts = (*weekly_checks(excuses, span), *checks[first]), tuple(evidence.alerts_in(span))
             is_complete = evidence.coverage.covers(span)
             unread = sum(line.event != "RWT" for line in evidence.unread_in(span))

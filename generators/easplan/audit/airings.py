@@ -30,17 +30,15 @@ class _AiringFault(NamedTuple):
     is_outside_coverage: bool = False
 
 
+_REPEATED = _AiringFault("unexpected", "it had aired already", _REPEAT)
+
+
 def airing_checks(evidence: Evidence) -> Iterator[Check]:
     """Yield a check for each airing that is at fault, with the gravest of its faults."""
     for alert in evidence.alerts:
         # With no locations, two alerts of one minute look like one.
         for record in alert.airings if alert.header.locations else alert.airings[:1]:
-            is_first = record is alert.airings[0]
-            if (
-                fault := _first_airing_fault(evidence, alert)
-                if is_first
-                else _AiringFault("unexpected", "it had aired already", _REPEAT)
-            ):
+            if fault := _first_airing_fault(evidence, alert) if record is alert.airings[0] else _REPEATED:
                 detail = f"Aired {evidence.format_time(record.time)}, but {fault.reason}"
                 check = Check("airing", alert.name, fault.status, alert.time, record.at, detail, fault.advice, alert)
                 yield replace(check, is_outside_coverage=fault.is_outside_coverage)
@@ -62,6 +60,17 @@ def parts_checks(evidence: Evidence) -> Iterator[Check]:
 def has_faultless_airing(evidence: Evidence, alert: Alert) -> bool:
     """Return whether an alert aired, and the audit has nothing against its first airing."""
     return bool(alert.airings) and _first_airing_fault(evidence, alert) is None
+
+
+def does_for_weekly_test(evidence: Evidence, alert: Alert) -> bool:
+    """Return whether an airing makes the station's own weekly test needless (47 CFR 11.61(a)(2)(iii) and (a)(4)).
+
+    The rules accept a monthly test or a real alert that was passed on, even where the plan did not ask for it.
+    """
+    if alert.valid_airing is None:
+        return False
+    is_accepted = alert.header.event == "RMT" or (alert.is_real and bool(alert.valid_receipts))
+    return is_accepted or has_faultless_airing(evidence, alert)
 
 
 def is_required(duty: EventDuty) -> bool:
@@ -101,7 +110,7 @@ def _unwanted_fault(evidence: Evidence, alert: Alert, duty: EventDuty) -> _Airin
             return _AiringFault("unexpected", "it was another sender's test, which is only logged", _FILTER)
         return None
     if header.locations and not duties.serves(header.event, header.locations):
-        reason = f"it is for {series(header.locations, most=3)}, outside the station's locations"
+        reason = f"it is for {series(map(describe, header.locations), most=3)}, outside the station's locations"
         return _AiringFault("unexpected", reason, _ELSEWHERE, is_outside_coverage=True)
     if listed and listed.action == "relay":
         return _AiringFault(

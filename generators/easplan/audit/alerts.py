@@ -40,6 +40,11 @@ class Alert:
         return any(record.is_valid for record in self.airings)
 
     @property
+    def is_real(self) -> bool:
+        """Return whether its event is known, and is no test."""
+        return self.header.event in EVENTS and EVENTS[self.header.event].kind != "test"
+
+    @property
     def name(self) -> str:
         return event_name(self.header.event)
 

@@ -1,7 +1,7 @@
 """Define the checks of an audit, and the verdicts that they can have."""
 
 import datetime as dt
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from easplan.audit.alerts import Alert
@@ -22,7 +22,6 @@ Status = Literal[
     "against the plan",
     "unexpected",
 ]
-Ruling = tuple[Status, str]  # with its advice
 
 PASSING: tuple[Status, ...] = ("found", "stand-in", "not due")
 
@@ -43,6 +42,10 @@ class Check:
     receiver: tuple[str, ...] = ()  # for a weekly test received: the sources of which the plan asks for one
     id: str = ""  # by which the user can give its cause
     cause: str = ""  # in the words of the log or the user
+
+    def unless(self, excuse: str) -> "Check":
+        """Return the check as it is or, if `Excuses` gave a reason to doubt it, as not known for that reason."""
+        return replace(self, status="not known", advice=excuse) if excuse else self
 
     @property
     def is_miss(self) -> bool:

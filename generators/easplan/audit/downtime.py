@@ -6,7 +6,6 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from easplan.analysis.schedule.sunset import CountyPoint
-from easplan.audit.checks import Ruling
 from easplan.audit.logs.log import ServiceChange, State, TimeRange
 from easplan.util.findings import Position
 
@@ -16,7 +15,6 @@ _ENDED_BY: dict[State, State] = {"off-air": "on-air", "out-of-service": "in-serv
 _STEP = dt.timedelta(minutes=5)
 # A license gives one sunrise for a whole month, so a day's own sunrise may come this much before sign-on.
 _SUNRISE_MARGIN = dt.timedelta(minutes=45)
-_NO_RETURN = "The station went off the air, and the log does not show when it came back. Add the on-air row."
 
 
 class Downtime(NamedTuple):
@@ -61,18 +59,18 @@ class OffAirHours:
     def __init__(
         self, changes: Sequence[ServiceChange], airings: Sequence[dt.datetime], daytime_location: CountyPoint | None
     ) -> None:
-        self._location = daytime_location
+        self._location, self.daytime_only = daytime_location, daytime_location is not None
         self._sign_ons = sorted(change.time for change in changes if change.state == "on-air")
         self.logged = downtimes(changes, "off-air", airings)
-        self._off_air = [off.span for off in self.logged]
-        self._missing_sign_on = [off.span for off in self.logged if not off.end_is_logged and off.span.end != NEVER]
-
-    @property
-    def daytime_only(self) -> bool:
-        return self._location is not None
+        # It aired something after these, and no row says when it had come back.
+        self.unconfirmed = [off.span for off in self.logged if not off.end_is_logged and off.span.end != NEVER]
+        self._off_air = [off.span for off in self.logged if off.span not in self.unconfirmed]
 
     def is_off(self, time: dt.datetime) -> bool:
         return self.is_off_throughout(TimeRange(time, time)) or self.is_dark(time)
+
+    def may_be_off(self, time: dt.datetime) -> bool:
+        return self.is_off(time) or any(off.start <= time < off.end for off in self.unconfirmed)
 
     def is_off_throughout(self, span: TimeRange) -> bool:
         return any(off.start <= span.start and span.end < off.end for off in self._off_air)
@@ -81,15 +79,10 @@ class OffAirHours:
         """Return for how much of the span the log says that the station was off the air."""
         return sum((off.overlap(span) for off in self._off_air), dt.timedelta())
 
-    def verdict_while_off(self, time: dt.datetime) -> Ruling:
-        """Return the verdict on a duty missed off the air: not due, or not known if an on-air row is missing."""
-        is_sure = self.is_dark(time) or not any(off.start <= time < off.end for off in self._missing_sign_on)
-        return ("not due", "") if is_sure else ("not known", _NO_RETURN)
-
     def sign_on_after(self, time: dt.datetime) -> SignOn | None:
         """Return the station's next sign-on, or None where neither the log nor the sunrise gives it."""
         logged = next((on for on in self._sign_ons if on > time), None)
-        if off := next((off for off in self._off_air if off.start <= time < off.end), None):
+        if off := next((off.span for off in self.logged if off.span.start <= time < off.span.end), None):
             return SignOn(off.end, True) if off.end == logged else None
         steps = (time + count * _STEP for count in range(dt.timedelta(days=1) // _STEP))
         if (sunrise := next((step for step in steps if not self.is_dark(step)), None)) is None:

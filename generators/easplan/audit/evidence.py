@@ -9,6 +9,7 @@ from typing import TypeVar
 from zoneinfo import ZoneInfo
 
 from easplan.analysis.participants.senders import is_from_state
+from easplan.analysis.schedule.dates import YEARS
 from easplan.analysis.schedule.sunset import CountyPoint, extreme_points
 from easplan.analysis.station.duties import Duties
 from easplan.analysis.station.events import EventDuty
@@ -20,7 +21,7 @@ from easplan.audit.periods import Coverage, coverage_of, day_span
 from easplan.audit.source_matching import SourceMatcher
 from easplan.eas.header import Header
 from easplan.eas.locations import whole
-from easplan.plan.model import Plan
+from easplan.plan.model import OffAirRule, Plan
 from easplan.util.findings import Position, UsageError
 from easplan.util.wording import counted, series
 
@@ -41,31 +42,40 @@ class Answers:
 
 @dataclass(frozen=True, slots=True)
 class AuditOptions:
-    """The options say which weeks to audit, with the user's answers."""
+    """The options say which weeks to audit. They are the same for every station of one audit."""
 
-    zone: ZoneInfo  # in which its weeks turn
     today: dt.date
-    first_weekday: int = 6  # Sunday; the rules do not define a week
     since: dt.date | None = None
     until: dt.date | None = None
-    answers: Answers = field(default_factory=Answers)
+    log_zone: dt.tzinfo | None = None  # of the times in the logs, if not the station's own
+    first_weekday: int = 6  # Sunday; the rules do not define a week
     logs_cover_dates: bool = True  # otherwise `since` and `until` only choose the weeks
+
+    def __post_init__(self) -> None:
+        days = list(filter(None, (self.since, self.until)))
+        if days != sorted(days) or any(day.year not in YEARS for day in days):
+            years = f"within {YEARS[0]} to {YEARS[-1]}"
+            raise UsageError(f"The first day must not be after the last, and both must be {years} (--since, --until).")
 
     @property
     def wanted(self) -> TimeRange | None:
         """Return the time whose records bear on the weeks asked for, which takes in their months' tests."""
         if not (self.since or self.until):
             return None
-        asked = day_span(self.since or dt.date(1000, 1, 1), self.until or dt.date(9000, 1, 1), self.zone)
+        asked = day_span(self.since or dt.date(1000, 1, 1), self.until or dt.date(9000, 1, 1), dt.UTC)
         return TimeRange(asked.start - _MONTH_AND_A_WEEK, asked.end + _MONTH_AND_A_WEEK)
 
 
 class Evidence:
     """The evidence is all the logs' records in order of time, with the duties that they are checked against."""
 
-    def __init__(self, plan: Plan, duties: Duties, logs: Sequence[Log], options: AuditOptions) -> None:
-        self.plan, self.duties, self.options = plan, duties, options
-        self.matcher = SourceMatcher(plan, duties, options.answers.sources)
+    def __init__(
+        self, plan: Plan, duties: Duties, logs: Sequence[Log], options: AuditOptions, answers: Answers, zone: ZoneInfo
+    ) -> None:
+        self.plan, self.duties, self.options, self.answers = plan, duties, options, answers
+        self.zone = zone  # the station's, in which its weeks turn
+        self.plan_zone = ZoneInfo(plan.tests.timezone)  # in which the months turn
+        self.matcher = SourceMatcher(plan, duties, answers.sources)
         self.logs = [self._interpreted(log) for log in logs]
         every = [record for log in self.logs for record in log.records]
         self.matcher.note_sender_ids(record for record in every if not record.sent)
@@ -74,7 +84,7 @@ class Evidence:
         self.airings = [record.time for record in self.records if record.sent]
 
         self.changes = [change for log in logs for change in log.changes]
-        self.hours = OffAirHours(self.changes, self.airings, _daytime_location(duties, options))
+        self.hours = OffAirHours(self.changes, self.airings, _daytime_location(duties, answers))
         times = [record.time for record in self.records]
         self.unit_down = downtimes(self.changes, "out-of-service", times) + downtimes(self.changes, "unit-down", times)
         self._down = [down.span for down in self.hours.logged + self.unit_down]
@@ -121,9 +131,21 @@ class Evidence:
             originator = next(iter(listed.originators), "")
         return originator, header.event, header.locations or self.duties.locations
 
+    @property
+    def off_air_rule(self) -> OffAirRule | None:
+        """Return the plan's rule for a monthly test that is missed off the air, if it has one for this station."""
+        rule = self.plan.tests.off_air
+        return rule if rule and (self.hours.daytime_only or not rule.daytime_only) else None
+
+    @property
+    def owes_test_at_sign_on(self) -> bool:
+        """Return whether that rule has the station send a weekly test, and not only make a note."""
+        rule = self.off_air_rule
+        return rule is not None and rule.action != "log" and not self.duties.participant.decoder_only
+
     def format_time(self, time: dt.datetime) -> str:
         """Format a time in the station's zone."""
-        return f"{time.astimezone(self.options.zone):%Y-%m-%d %H:%M %Z}"
+        return f"{time.astimezone(self.zone):%Y-%m-%d %H:%M %Z}"
 
     def source_name(self, id: str) -> str:
         return source.label if (source := self.plan.source(id)) else id
@@ -170,9 +192,9 @@ class Evidence:
         options, spans = self.options, self.logged.spans
         if not spans or not options.logs_cover_dates:
             return []
-        start = day_span(options.since, options.since, options.zone).start if options.since else spans[0].start
+        start = day_span(options.since, options.since, self.zone).start if options.since else spans[0].start
         last = options.until and min(options.until, options.today - dt.timedelta(days=1))
-        end = day_span(last, last, options.zone).end if last else spans[-1].end
+        end = day_span(last, last, self.zone).end if last else spans[-1].end
         return [TimeRange(start, end)] if (options.since or options.until) and start <= end else []
 
     def _coverage_by(self, logs: list[Log]) -> Coverage:
@@ -186,9 +208,9 @@ def _within(timeline: list[_Timed], span: TimeRange) -> list[_Timed]:
     return timeline[bisect_left(timeline, span.start, key=_TIME) : bisect_right(timeline, span.end, key=_TIME)]
 
 
-def _daytime_location(duties: Duties, options: AuditOptions) -> CountyPoint | None:
+def _daytime_location(duties: Duties, answers: Answers) -> CountyPoint | None:
     station = duties.participant
-    if not (options.answers.daytime_only or (station.source and station.source.daytime_only)):
+    if not (answers.daytime_only or (station.source and station.source.daytime_only)):
         return None
     if not (spots := extreme_points((whole(station.county),)) if station.county else ()):
         raise UsageError(

@@ -8,19 +8,19 @@ import datetime as dt
 from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import NamedTuple
-from zoneinfo import ZoneInfo
 
 from easplan.audit.airings import has_faultless_airing
 from easplan.audit.alerts import WIDEST_ZONE_ERROR, Alert
 from easplan.audit.downtime import NEVER
 from easplan.audit.evidence import Evidence
 from easplan.audit.logs.log import LogRecord, TimeRange, UnreadLine
-from easplan.audit.periods import WEEK, month_span, spans_of
-from easplan.audit.turns import is_required_test, month_of, whose_test
+from easplan.audit.periods import WEEK, month_around, spans_of
+from easplan.audit.turns import is_required_test, whose_test
 from easplan.eas.events import NATIONAL_ALERTS
 from easplan.eas.header import Header
+from easplan.eas.locations import matches
 from easplan.plan.model import IPAWS, Source
 
 # The rules put no figure on "at once". A unit may first record a message this long (47 CFR 11.33(a)(3)(i)).
@@ -28,7 +28,7 @@ AT_ONCE = dt.timedelta(minutes=2)
 # Of a test that may come at any time, a restart of a few minutes is no explanation.
 LONG_ENOUGH = dt.timedelta(hours=1)
 
-OUT_OF_TIME = (
+_OUT_OF_TIME = (
     "A header that would have done was logged outside its valid time, and so proves nothing. It was a replay, or a "
     "clock is wrong."
 )
@@ -71,6 +71,19 @@ _OUTAGE = "The unit was not running {}. Write the cause in the log."
 _SILENCE = "The logs have no record at all {}. Add the log for that time, or correct the dates (--since, --until)."
 _UNREAD_FILE = "A file that cannot be read, or is cut short, may be the log for that time."
 _WRONG_DATE = "The log's clock has the wrong date, so its weeks are not the true ones. Set the unit's clock."
+_NO_RETURN = "The station went off the air, and the log does not show when it came back. Add the on-air row."
+_WHICH_NIGHT = "The test was at night, off the air, and the log does not show which night. Note what was done after it."
+_NO_RULE = "The station was off the air, and the plan has no rule for that which fits it. Ask the committee."
+_NO_SIGN_ON = "The log does not show the next sign-on, or ends too soon after it. Add an on-air row, or the next log."
+_NO_RECEIPT = "The test was aired, and the log does not show it coming in."
+_ALTERNATE = "An alternate, {}, was heard, and this source never was. Confirm with the committee that it may stand in."
+_REAL_ALERT = (
+    "The {} stands in for the test if it had the attention signal and a message (47 CFR 11.61(a)(4)), which a log "
+    "does not show. Confirm that it did."
+)
+_EITHER_HOUR = "It aired in the hour that repeats when daylight saving ends: in time if the first, late if the second."
+_TWO_CLOCKS = "One log has it coming in and another airing, and their clocks disagree. Give their times a zone."
+_OTHER_TEST = "It had another monthly test that month, and none of its sources is known to have aired this one."
 
 _MAIL_LAG = dt.timedelta(minutes=5)  # a unit may write only when the alert is over
 _WEEKLY_TEST = dt.timedelta(seconds=30)  # a header and an end of message
@@ -91,6 +104,9 @@ class Missing:
     sources: tuple[str, ...] = ()  # any of which it should have come from, if that matters
     by_cap: bool = False  # it may have come by CAP alone
     may_start_here: bool = False  # the station may have sent it without receiving it
+    alternates: Iterator[LogRecord] | None = None  # that were heard; each can stand in for one source only
+    at_night: bool = False  # on a night that the plan does not name
+    may_be_another_areas: bool = False  # a test of other stations' logs, which none of this one's sources aired
     header: Header | None = None  # where that is known
     relay_of: Alert | None = None
     late: LogRecord | None = None  # it did air, after its time
@@ -118,6 +134,7 @@ class Excuses:
     def why(self, missing: Missing) -> str:
         """Return why the record may be missing though all was done, and what would settle that; or else ""."""
         kinds = (
+            self._may_be_replaced,
             self._no_encoder,
             self._unit_or_log_down,
             self._log_cannot_show,
@@ -129,6 +146,46 @@ class Excuses:
             self._other_test,
         )
         return next((reason for kind in kinds for reason in kind(missing)), "")
+
+    def why_untimed(self, alert: Alert, deadline: dt.datetime) -> str:
+        """Return why the times of an alert's receipt and airing do not tell whether it was relayed in time, or ""."""
+        heard, aired = alert.accepted, alert.airings[0]
+        if aired.at.file != heard.at.file and aired.clock_error != heard.clock_error:
+            return _TWO_CLOCKS
+        if aired.time < heard.time:
+            return "" if alert.aired_while_valid else _OUT_OF_TIME
+        is_either = aired.hour_is_ambiguous and not heard.hour_is_ambiguous
+        return _EITHER_HOUR if is_either and aired.time <= deadline < aired.time + dt.timedelta(hours=1) else ""
+
+    def why_unheard(self, alert: Alert) -> str:
+        """Return why the airing of a monthly test does not prove its receipt, or "". A key station may start one."""
+        return "" if alert.valid_receipts or self.evidence.duties.participant.roles else _NO_RECEIPT
+
+    def why_duty_is_open(self, missed: dt.datetime) -> str:
+        """Return why it is not known what is due after a monthly test that came while off the air, or ""."""
+        evidence = self.evidence
+        if evidence.off_air_rule is None:
+            return _NO_RULE
+        if evidence.owes_test_at_sign_on:
+            return "" if evidence.hours.sign_on_after(missed) else _NO_SIGN_ON
+        return "" if evidence.hours.is_off(missed) else _NO_RETURN
+
+    def _may_be_replaced(self, missing: Missing) -> Iterator[str]:
+        """Yield why something else that the logs have may do in its place."""
+        evidence = self.evidence
+        never_heard = not (missing.by_cap or any(map(evidence.matcher.is_known, missing.sources)))
+        if missing.alternates and never_heard and (record := next(missing.alternates, None)):
+            yield _ALTERNATE.format(evidence.heard_from(record))
+        if missing.event == "RMT" and not missing.header:
+            for alert in filter(self._is_activation, evidence.alerts_in(missing.period)):
+                yield _REAL_ALERT.format(f"{alert.name} of {evidence.format_time(alert.airings[0].time)}")
+
+    def _is_activation(self, alert: Alert) -> bool:
+        is_whole = alert.valid_airing is not None and not alert.airings[0].lacks
+        is_rightful = (
+            has_faultless_airing(self.evidence, alert) and self.evidence.response(alert.header).action == "relay"
+        )
+        return alert.is_real and is_whole and is_rightful
 
     def _no_encoder(self, missing: Missing) -> Iterator[str]:
         station = self.evidence.duties.participant
@@ -174,7 +231,7 @@ class Excuses:
         start, end = missing.period  # a header that is known can be told by its time of issue, whenever it was logged
         near = TimeRange(start - WIDEST_ZONE_ERROR, end + WIDEST_ZONE_ERROR) if missing.header else missing.period
         if not missing.sent and any(self._may_be_misdated(missing, alert) for alert in evidence.alerts_in(near)):
-            yield OUT_OF_TIME
+            yield _OUT_OF_TIME
         if any(matcher.could_be(record, id) for id in missing.sources for record in valid):
             yield _UNMATCHED
         own_tests = (record for record in valid if record.header.originator == "EAS" and matcher.is_own(record))
@@ -182,7 +239,8 @@ class Excuses:
             yield _HEARD_ITSELF
         if (relayed := missing.relay_of) and not missing.late:
             for alert in evidence.alerts_in(TimeRange(relayed.time, missing.due[-1].end)):
-                if alert.header.event == missing.event and not alert.receipts and has_faultless_airing(evidence, alert):
+                is_alike = alert.header.event == missing.event and _share_a_place(alert.header, relayed.header)
+                if is_alike and not alert.receipts and has_faultless_airing(evidence, alert):
                     yield _SENT_ANEW
 
     def _may_be_misdated(self, missing: Missing, alert: Alert) -> bool:
@@ -199,6 +257,8 @@ class Excuses:
 
     def _off_air(self, missing: Missing) -> Iterator[str]:
         evidence, hours = self.evidence, self.evidence.hours
+        if missing.at_night and hours.daytime_only:
+            yield _WHICH_NIGHT
         if missing.relay_of:
             if hours.is_off(missing.due[-1].end):
                 yield _SIGNED_OFF
@@ -244,6 +304,8 @@ class Excuses:
         evidence, matcher = self.evidence, self.evidence.matcher
         if missing.relay_of and not missing.late and self._may_be_second_test(missing.relay_of, missing.due[-1].end):
             yield _SECOND_TEST
+        if missing.may_be_another_areas and self._had_its_own_test(missing.due[0].start):
+            yield _OTHER_TEST
         senders = (matcher.assigned[id] for id in missing.sources)
         if not any(map(matcher.is_known, missing.sources)) and not all(map(_sends_weekly_tests, senders)):
             yield _NEVER_HEARD
@@ -257,11 +319,17 @@ class Excuses:
         if any(line.could_be(None, *_MONTHLY_EVENTS) for line in evidence.unread_in(missing.period)):
             yield _UNREAD_LINE
 
+    def _had_its_own_test(self, time: dt.datetime) -> bool:
+        evidence = self.evidence
+        return any(
+            is_required_test(evidence, each) for each in evidence.alerts_in(month_around(time, evidence.plan_zone))
+        )
+
     def _may_be_second_test(self, alert: Alert, deadline: dt.datetime) -> bool:
         evidence = self.evidence
         if alert.header.event != "RMT":
             return False
-        month = month_span(*month_of(evidence, alert), ZoneInfo(evidence.plan.tests.timezone))
+        month = month_around(alert.time, evidence.plan_zone)
         tests = (each for each in evidence.alerts_in(month) if each.header.event == "RMT")
         aired = [each for each in tests if has_faultless_airing(evidence, each) and is_required_test(evidence, each)]
         if whose_test(evidence, alert) == "own":
@@ -309,6 +377,7 @@ def _blind_spots(evidence: Evidence) -> Iterator[_BlindSpot]:
         yield _BlindSpot(
             down.span, (_OUTAGE if down.state == "unit-down" else _OUT_OF_SERVICE).format(dates(down.span))
         )
+    yield from (_BlindSpot(span, _NO_RETURN) for span in evidence.hours.unconfirmed)
     for span in evidence.coverage.without(evidence.logged.spans):
         if span.length >= WEEK - dt.timedelta(hours=2):  # a week in which the clocks change is short
             yield _BlindSpot(span, _SILENCE.format(dates(span)))
@@ -322,6 +391,12 @@ def _blind_spots(evidence: Evidence) -> Iterator[_BlindSpot]:
 
 def _is_same_issue(one: Header, other: Header) -> bool:
     return (one.day, one.time) == (other.day, other.time)
+
+
+def _share_a_place(one: Header, other: Header) -> bool:
+    """Return whether two headers may be for some of the same listeners."""
+    pairs = product(one.locations, other.locations)
+    return not (one.locations and other.locations) or any(matches(a, [b]) or matches(b, [a]) for a, b in pairs)
 
 
 def _sends_weekly_tests(source: Source) -> bool:

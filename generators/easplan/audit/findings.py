@@ -54,7 +54,8 @@ def _misses(audit: Audit) -> Iterator[Finding]:
             if rule := _MISSES.get((check.duty, check.status)):
                 when = f" for {week.first} to {week.last}" if check.duty.startswith("weekly") else ""
                 rule = rules.MISS_EXPLAINED if check.is_settled else rule
-                yield rule.finding(check.at, _message(check, when), "" if check.cause else check.advice)
+                fix = f"{check.advice} To put the cause in this report: --cause {check.id}=TEXT".strip()
+                yield rule.finding(check.at, _message(check, when), "" if check.cause else fix)
 
 
 def _airings(audit: Audit) -> Iterator[Finding]:

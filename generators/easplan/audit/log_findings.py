@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from easplan.audit import Audit, rules
 from easplan.audit.evidence import Evidence
-from easplan.audit.logs.log import Log, LogRecord, TimeRange, UnreadLine
+from easplan.audit.logs.log import Log, LogRecord, StatedMiss, TimeRange, UnreadLine
 from easplan.audit.periods import SECOND
 from easplan.audit.questions import unmatched_senders
 from easplan.audit.source_matching import frequency_text, khz_of
@@ -26,6 +26,7 @@ def log_findings(audit: Audit) -> list[Finding]:
         [
             *unreadable_files(evidence),
             *(finding for log in evidence.logs if log.layout for finding in _unread_lines(audit, log)),
+            *map(_unused_cause, audit.unplaced_misses),
             *_coverage_gaps(audit),
             *_long_repairs(audit),
             *_unmatched_senders(audit),
@@ -66,6 +67,11 @@ def _unread_lines(audit: Audit, log: Log) -> Iterator[Finding]:
         others = f". Nor can {'line' if len(more) == 1 else 'lines'} {series(places, most=8)}" if more else ""
         fix = first.fix if first.may_be_record else "It holds no test or alert that could count, and excuses nothing."
         yield rules.LOG_LINE.finding(first.at, f"This record cannot be read: {first.reason}{others}", fix)
+
+
+def _unused_cause(row: StatedMiss) -> Finding:
+    message = f"This row states a miss that fits no one duty. {row.cause}".strip(". ")
+    return rules.CAUSE_UNUSED.finding(row.at, message, "Date it in the week of the miss, and name the source or event.")
 
 
 def _coverage_gaps(audit: Audit) -> Iterator[Finding]:

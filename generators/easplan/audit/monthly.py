@@ -3,20 +3,14 @@
 import datetime as dt
 from collections.abc import Iterator
 from functools import partial
-from zoneinfo import ZoneInfo
 
 from easplan.analysis.schedule.dates import YEARS, ScheduledTest, federal_window, year_of_tests
-from easplan.audit.airings import has_faultless_airing
-from easplan.audit.alerts import Alert
 from easplan.audit.checks import Check
-from easplan.audit.evidence import Evidence
 from easplan.audit.excuses import LONG_ENOUGH, Excuses, Missing
 from easplan.audit.logs.log import TimeRange
 from easplan.audit.periods import WEEK, day_span, month_span
 from easplan.audit.turns import is_required_test
-from easplan.eas.events import EVENTS
 from easplan.eas.header import EARLIEST_ARRIVAL
-from easplan.plan.model import OffAirRule
 from easplan.plan.values import MONTH_NAMES
 from easplan.util.findings import Position
 from easplan.util.wording import length_of_time
@@ -24,23 +18,14 @@ from easplan.util.wording import length_of_time
 _PASSED_ON_WITHIN = dt.timedelta(hours=1)  # each station on the way may hold the test
 _DAYTIME = (dt.time(8, 30), dt.time(21, 30))  # to the latest sunset
 
-_REAL_ALERT = (
-    "An alert aired that month stands in for the test if it had the attention signal and a message "
-    "(47 CFR 11.61(a)(4)), which a log does not show. Confirm that it did."
-)
-_WHICH_NIGHT = "The test was at night, off the air, and the log does not show which night. Note what was done after it."
-_NO_RECEIPT = "The test was aired, and the log does not show it coming in."
-
-_NO_RULE = "The station was off the air, and the plan has no rule for that which fits it. Ask the committee."
-_NO_SIGN_ON = "The log does not show the next sign-on, or ends too soon after it. Add an on-air row, or the next log."
+_ASK_SOURCES = "Ask your sources whether it was sent, and write the cause in the log."
 _ASSUMED = "Sign-on is worked out from sunrise. If it was later, give an on-air row in a CSV."
 
 
 def monthly_checks(excuses: Excuses) -> Iterator[Check]:
     """Yield a check for each month whose test the logs show, or could have shown."""
     evidence = excuses.evidence
-    zone = ZoneInfo(evidence.plan.tests.timezone)
-    spans = evidence.coverage.spans
+    zone, spans = evidence.plan_zone, evidence.coverage.spans
     years = {year for start, end in spans for year in range(start.year - 1, end.year + 1) if year in YEARS}
     for test in (test for year in sorted(years) for test in year_of_tests(evidence.plan, year)):
         month = month_span(test.year, test.month, zone)
@@ -50,7 +35,7 @@ def monthly_checks(excuses: Excuses) -> Iterator[Check]:
             start = max(month.start, next(span.start for span in spans if span.overlaps(month)))
             at = evidence.position_near(start)
             yield Check("monthly-received", _title(test), "not due", start, at, "The plan cancels it")
-        elif check := _found(evidence, test, month) or _not_found(excuses, test, month, day_span(*test.days, zone)):
+        elif check := _found(excuses, test, month) or _not_found(excuses, test, month, day_span(*test.days, zone)):
             yield check
 
 
@@ -58,7 +43,8 @@ def _title(test: ScheduledTest) -> str:
     return f"Monthly test of {MONTH_NAMES[test.month - 1].title()} {test.year}"
 
 
-def _found(evidence: Evidence, test: ScheduledTest, month: TimeRange) -> Check | None:
+def _found(excuses: Excuses, test: ScheduledTest, month: TimeRange) -> Check | None:
+    evidence = excuses.evidence
     tests = (alert for alert in evidence.alerts_in(month) if is_required_test(evidence, alert))
     alert = min(tests, key=lambda each: (each.header.event != "RMT", not each.valid_receipts), default=None)
     if alert is None:
@@ -68,9 +54,7 @@ def _found(evidence: Evidence, test: ScheduledTest, month: TimeRange) -> Check |
     detail = f"{'Sent' if first.sent else f'From {evidence.heard_from(first)},'} {evidence.format_time(first.time)}"
     if alert.header.event == "NPT":
         return check("stand-in", detail=f"The national test. {detail}")
-    if first.sent and not evidence.duties.participant.roles:
-        return check("not known", detail=detail, advice=_NO_RECEIPT)
-    return check("found", detail=detail)
+    return check("found", detail=detail).unless(excuses.why_unheard(alert))
 
 
 def _not_found(excuses: Excuses, test: ScheduledTest, month: TimeRange, window: TimeRange) -> Check | None:
@@ -82,28 +66,26 @@ def _not_found(excuses: Excuses, test: ScheduledTest, month: TimeRange, window: 
     check = partial(Check, "monthly-received", _title(test), time=end, at=at)
     if not evidence.coverage.covers(window):
         return check("partial", detail="The log has only part of the days on which it may fall")
-    if test.start and evidence.hours.is_off(start := test.start.astimezone(dt.UTC)):
+    if test.start and evidence.hours.may_be_off(start := test.start.astimezone(dt.UTC)):
         return check_test_missed_off_air(excuses, start, at)
     if evidence.hours.is_off_throughout(window):
-        status, advice = evidence.hours.verdict_while_off(window.start)
-        return check(status, detail="" if advice else "Off the air throughout", advice=advice)
-    if evidence.hours.daytime_only and not test.start and _time_of_day(test) == "night":
-        if (rule := _off_air_rule(evidence)) and rule.action == "log":
-            return check("not due", detail="At night, off the air; note that in the log")
-        return check("not known", advice=_WHICH_NIGHT)
-    if activation := next((alert for alert in evidence.alerts_in(month) if _is_activation(evidence, alert)), None):
-        aired = activation.airings[0]
-        detail = f"{aired.header.event} aired {evidence.format_time(aired.time)}"
-        return check("not known", at=aired.at, detail=detail, advice=_REAL_ALERT)
-    times, least = _times_of(test, window, ZoneInfo(evidence.plan.tests.timezone))
+        return check("not due", detail="Off the air throughout")
+    at_night, rule = not test.start and _time_of_day(test) == "night", evidence.off_air_rule
+    if at_night and evidence.hours.daytime_only and rule and rule.action == "log":
+        return check("not due", detail="At night, off the air; note that in the log")
+    times, least = _times_of(test, window, evidence.plan_zone)
     has_role = bool(evidence.duties.participant.roles)
-    missing = Missing(sent=False, event="RMT", period=month, times=tuple(times), least=least, may_start_here=has_role)
-    if reason := excuses.why(missing):
-        return check("not known", advice=reason)
-    due = f"Due on {test.date}" if test.date else ""
-    return check(
-        "not found", detail=due, advice="Ask your sources whether it was sent, and write the cause in the log."
+    missing = Missing(
+        sent=False,
+        event="RMT",
+        period=month,
+        times=tuple(times),
+        least=least,
+        may_start_here=has_role,
+        at_night=at_night,
     )
+    due = f"Due on {test.date}" if test.date else ""
+    return check("not found", detail=due, advice=_ASK_SOURCES).unless(excuses.why(missing))
 
 
 def _times_of(test: ScheduledTest, window: TimeRange, zone: dt.tzinfo) -> tuple[list[TimeRange], dt.timedelta]:
@@ -122,30 +104,16 @@ def _time_of_day(test: ScheduledTest) -> str:
     return test.window or federal_window(test.month)
 
 
-def _is_activation(evidence: Evidence, alert: Alert) -> bool:
-    event = EVENTS.get(alert.header.event)
-    is_real = event is not None and event.kind != "test"
-    is_whole = has_faultless_airing(evidence, alert) and alert.valid_airing is not None and not alert.airings[0].lacks
-    return is_real and is_whole and evidence.response(alert.header).action == "relay"
-
-
-def _off_air_rule(evidence: Evidence) -> OffAirRule | None:
-    rule = evidence.plan.tests.off_air
-    return rule if rule and (evidence.hours.daytime_only or not rule.daytime_only) else None
-
-
 def check_test_missed_off_air(excuses: Excuses, time: dt.datetime, at: Position) -> Check:
     """Apply the plan's rule for a monthly test that came while the station was off the air. Part 11 has none."""
     evidence = excuses.evidence
-    off, rule = f"Off the air for the monthly test of {evidence.format_time(time)}", _off_air_rule(evidence)
-    if rule is None:
-        return Check("relay", "Relay of the monthly test", "not known", time, at, off, _NO_RULE)
-    if rule.action == "log" or evidence.duties.participant.decoder_only:
-        status, advice = evidence.hours.verdict_while_off(time)
-        return Check("relay", "Relay of the monthly test", status, time, at, f"{off}; note that in the log", advice)
+    off, rule = f"Off the air for the monthly test of {evidence.format_time(time)}", evidence.off_air_rule
+    if not (rule and evidence.owes_test_at_sign_on):
+        noted = Check("relay", "Relay of the monthly test", "not due", time, at, f"{off}; note that in the log")
+        return noted.unless(excuses.why_duty_is_open(time))
     check = partial(Check, "off-air-test", "Weekly test in place of the monthly test", time=time, at=at, detail=off)
     if (sign_on := evidence.hours.sign_on_after(time)) is None:
-        return check("not known", advice=_NO_SIGN_ON)
+        return check("not found").unless(excuses.why_duty_is_open(time))
     due = sign_on.time + (WEEK if rule.within is None else dt.timedelta(seconds=rule.within))
     later = evidence.records_in(TimeRange(time, max(due, sign_on.time + dt.timedelta(hours=12))))
     test = next((record for record in later if record.sent and record.header.event == "RWT" and record.is_valid), None)
@@ -153,9 +121,9 @@ def check_test_missed_off_air(excuses: Excuses, time: dt.datetime, at: Position)
         return check("found", at=test.at, detail=f"{off}; sent {evidence.format_time(test.time)}")
     soon = "" if rule.within is None else f" within {length_of_time(rule.within)} of signing on"
     detail, advice = f"{off}; due{soon}, by {evidence.format_time(due)}", "" if sign_on.logged else _ASSUMED
-    allowed = TimeRange(sign_on.time, due)
-    if reason := excuses.why(Missing(sent=True, event="RWT", period=allowed, late=test)):
-        return check("not known", detail=detail, advice=reason)
+    excuse = excuses.why(Missing(sent=True, event="RWT", period=TimeRange(sign_on.time, due), late=test))
     if test:
-        return check("late", at=test.at, detail=f"{detail}; sent {evidence.format_time(test.time)}", advice=advice)
-    return check("not found", detail=detail, advice=advice)
+        detail = f"{detail}; sent {evidence.format_time(test.time)}"
+    return check("late" if test else "not found", at=test.at if test else at, detail=detail, advice=advice).unless(
+        excuse
+    )

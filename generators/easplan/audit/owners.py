@@ -41,13 +41,12 @@ class StationLogs:
 
 
 def logs_by_station(
-    plan: Plan, paths: Sequence[Path], counties: Mapping[str, Sequence[str]], owners: Mapping[str, str]
+    plan: Plan, paths: Sequence[Path], placed: Mapping[str, Participant], owners: Mapping[str, str] = {}
 ) -> StationLogs:
     """Sort files and folders by station. A station that has no unit goes with the one whose unit it uses.
 
-    `counties` places stations by call sign, and `owners` gives a call sign to a file by its name.
+    `placed` has the stations whose places the user has given, by call sign. `owners` gives call signs to files.
     """
-    placed = {values.call_sign(name): find_participant(plan, name, codes) for name, codes in counties.items()}
     found = StationLogs()
     for path in _entries(paths):
         names = [owners[path.name]] if path.name in owners else _call_signs_of(plan, path)

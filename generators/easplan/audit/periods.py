@@ -81,6 +81,11 @@ def month_span(year: int, month: int, zone: dt.tzinfo) -> TimeRange:
     return day_span(dt.date(year, month, 1), dt.date(year, month, calendar.monthrange(year, month)[1]), zone)
 
 
+def month_around(time: dt.datetime, zone: dt.tzinfo) -> TimeRange:
+    local = time.astimezone(zone)
+    return month_span(local.year, local.month, zone)
+
+
 def week_start(time: dt.datetime, zone: dt.tzinfo, first_weekday: int) -> dt.date:
     day = time.astimezone(zone).date()
     return day - dt.timedelta(days=(day.weekday() - first_weekday) % 7)

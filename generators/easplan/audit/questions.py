@@ -58,7 +58,7 @@ class UnmatchedSender:
     def __str__(self) -> str:
         first = self.records[0]
         label, input = f" from {first.label}" * bool(first.label), f" on input {first.input}" * bool(first.input)
-        return f'"{first.sender}"{label}{input}'
+        return f'"{first.sender}"{label}{input}' if first.sender else f'"{first.label}"{input}'
 
 
 def questions(audit: Audit) -> list[AuditQuestion]:
@@ -119,7 +119,7 @@ def week_question(audit: Audit) -> AuditQuestion | None:
 
 
 def _lacks_no_weekly_test(audit: Audit, first_weekday: int, missed: list[TimeRange]) -> bool:
-    zone = audit.evidence.options.zone
+    zone = audit.evidence.zone
 
     def checks_around(spans: list[TimeRange]) -> Iterator[Check]:
         for first in week_starts_in(spans, zone, first_weekday):

@@ -64,4 +64,4 @@ def _cells_of_miss(miss: StatedMiss) -> dict[str, str]:
 
 
 def _local(evidence: Evidence, time: dt.datetime) -> str:
-    return f"{time.astimezone(evidence.options.zone):%Y-%m-%d %H:%M:%S %Z}"
+    return f"{time.astimezone(evidence.zone):%Y-%m-%d %H:%M:%S %Z}"

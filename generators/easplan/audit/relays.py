@@ -9,7 +9,7 @@ from easplan.analysis.station.events import EventDuty
 from easplan.audit.airings import is_required
 from easplan.audit.alerts import Alert
 from easplan.audit.checks import Check
-from easplan.audit.excuses import AT_ONCE, OUT_OF_TIME, Excuses, Missing
+from easplan.audit.excuses import AT_ONCE, Excuses, Missing
 from easplan.audit.logs.log import TimeRange
 from easplan.audit.monthly import check_test_missed_off_air
 from easplan.audit.turns import is_required_test, whose_test
@@ -17,8 +17,6 @@ from easplan.eas.events import MAX_DELAY
 from easplan.util.wording import counted, length_of_time, series
 
 _HOUR = dt.timedelta(hours=1)
-_EITHER_HOUR = "It aired in the hour that repeats when daylight saving ends: in time if the first, late if the second."
-_TWO_CLOCKS = "One log has it coming in and another airing, and their clocks disagree. Give their times a zone."
 
 
 def relay_checks(excuses: Excuses) -> Iterator[Check]:
@@ -58,19 +56,15 @@ class _Relay:
         received = f"Received {evidence.format_time(heard.time)} from {sources}"
         is_anothers = whose_test(evidence, alert) == "another plan's" if alert.header.event == "RMT" else False
         if alert.airings:
-            return self._aired(received, is_anothers)
+            return self._aired(received, is_anothers).unless(self._excuses.why_untimed(alert, self._allowed.end))
         if is_anothers:
             return self._check("not due", detail=f"{received}; it is another plan's test")
         if evidence.hours.is_off(heard.time):
             if alert.header.event == "RMT" and is_required_test(evidence, alert):
                 return replace(check_test_missed_off_air(self._excuses, heard.time, heard.at), time=alert.time)
-            status, advice = evidence.hours.verdict_while_off(heard.time)
-            return self._check(status, detail=f"{received}, while off the air", advice=advice)
-        detail = f"{received}; due {self._deadline}"
-        if reason := self.excuse():
-            return self._check("not known", detail=detail, advice=reason)
+            return self._check("not due", detail=f"{received}, while off the air")
         advice = "Check the filter's event, originator and locations, and log the cause."
-        return self._check("not found", detail=detail, advice=advice)
+        return self._check("not found", detail=f"{received}; due {self._deadline}", advice=advice).unless(self.excuse())
 
     def excuse(self) -> str:
         """Return what explains the lack of an airing in time, or ""."""
@@ -84,24 +78,15 @@ class _Relay:
 
     def _aired(self, received: str, is_anothers: bool) -> Check:
         aired = self._alert.airings[0]
-        if aired.at.file != self._heard.at.file and aired.clock_error != self._heard.clock_error:
-            return self._check("not known", at=aired.at, detail=received, advice=_TWO_CLOCKS)
+        check = partial(self._check, at=aired.at)
         if (delay := aired.time - self._heard.time) < dt.timedelta():
-            detail = f"Aired {self._evidence.format_time(aired.time)}, before any copy was heard"
-            if not self._alert.aired_while_valid:
-                return self._check("not known", at=aired.at, detail=detail, advice=OUT_OF_TIME)
-            return self._check("found", at=aired.at, detail=detail)
+            return check("found", detail=f"Aired {self._evidence.format_time(aired.time)}, before any copy was heard")
         detail = f"{received}; aired {delay_text(delay)} later"
         if aired.time <= self._allowed.end:
-            either = aired.hour_is_ambiguous and not self._heard.hour_is_ambiguous
-            if either and aired.time + _HOUR > self._allowed.end:
-                return self._check("not known", at=aired.at, detail=detail, advice=_EITHER_HOUR)
-            return self._check("found", at=aired.at, detail=detail)
+            return check("found", detail=detail)
         if is_anothers:
-            return self._check("not due", at=aired.at, detail=f"{detail}; it is another plan's test")
+            return check("not due", detail=f"{detail}; it is another plan's test")
         if self._evidence.hours.is_off(self._heard.time):
-            return self._check("found", at=aired.at, detail=f"{detail}, having been off the air")
+            return check("found", detail=f"{detail}, having been off the air")
         detail = f"{detail}, and was due {self._deadline}"
-        if reason := self.excuse():
-            return self._check("not known", at=aired.at, detail=detail, advice=reason)
-        return self._check("late", at=aired.at, detail=detail, advice="Check the filter's hold time.")
+        return check("late", detail=detail, advice="Check the filter's hold time.").unless(self.excuse())

@@ -66,10 +66,8 @@ def summary_rows(audit: Audit) -> Iterator[tuple[str, str]]:
     yield from (("Note", note) for note in dict.fromkeys(note for log in evidence.logs for note in log.notes))
     if repeats := sum(len(log.records) for log in evidence.logs) - len(evidence.records):
         yield "Overlap", f"{counted(repeats, 'record is', 'records are')} there twice, and counted once"
-    yield "Weeks", f"from {WEEKDAYS[options.first_weekday].title()}, in {options.zone.key} time"
-    yield from (("As told", f"{name} is {evidence.source_name(id)}") for name, id in options.answers.sources.items())
-    for each in audit.unplaced_misses:
-        yield "Not used", f"Line {_line(audit, each.at)} states a miss that fits no one duty. {each.cause}".strip()
+    yield "Weeks", f"from {WEEKDAYS[options.first_weekday].title()}, in {evidence.zone.key} time"
+    yield from (("As told", f"{name} is {evidence.source_name(id)}") for name, id in evidence.answers.sources.items())
     if senders := unassigned_senders(audit):
         yield "Heard, not assigned", series(map(str, senders), most=_MOST_SENDERS)
 
@@ -122,7 +120,7 @@ def audit_data(audit: Audit, findings: Sequence[Finding]) -> dict[str, Any]:
         "plan": evidence.plan.name,
         "version": evidence.plan.about.version,
         "notice": evidence.plan.notice,
-        "timezone": evidence.options.zone.key,
+        "timezone": evidence.zone.key,
         "logs": list(map(log_data, evidence.logs)),
         "unassigned_senders": [
             {"sender": each.sender, "source": each.source, "inputs": each.inputs, "records": len(each.records)}
@@ -223,7 +221,7 @@ def _has_line(check: Check) -> bool:
 
 def _entry(audit: Audit, alert: Alert) -> tuple[str, ...]:
     evidence = audit.evidence
-    aired = series(f"{record.time.astimezone(evidence.options.zone):%H:%M}" for record in alert.airings)
+    aired = series(f"{record.time.astimezone(evidence.zone):%H:%M}" for record in alert.airings)
     heard = series(dict.fromkeys(map(evidence.heard_from, alert.receipts)))
     name = alert.name if alert.issued else f"{alert.name}, outside its valid time"
     return evidence.format_time(alert.first.time), _line(audit, alert.first.at), name, aired, heard

@@ -75,6 +75,11 @@ MISS_EXPLAINED = _declare(
     """,
     citation="11.35(a)",
 )
+CAUSE_UNUSED = _declare(
+    "cause-unused",
+    "warning",
+    """A row says that a test or relay was missed, and it fits none of that week's misses, or more than one.""",
+)
 AIRED_AGAINST_PLAN = _declare(
     "aired-against-plan",
     "error",
@@ -87,8 +92,8 @@ AIRED_UNEXPECTED = _declare(
     """An alert aired that was for elsewhere, outside its valid time, a repeat, or one that the plan does not ask for.
 
     So is a national alert that the log does not show coming in, and a monthly test that the station starts out of
-    turn. None of these excuses a miss. A station may choose to carry more than its plan asks. If it covers more
-    counties, give them with --county. A false alert must be reported to the FCC within 24 hours.
+    turn. None excuses a miss, though a real alert or a monthly test still does for the week's own test. If the station
+    covers more counties, give them with --county. A false alert must be reported to the FCC within 24 hours.
     """,
     citation="11.33(a)(10), 11.45(b)",
 )

@@ -58,7 +58,9 @@ class SourceMatcher:
 
     def sources_of_line(self, line: UnreadLine) -> tuple[str, ...]:
         """Return the sources that an unreadable line is from, if what is left of it tells."""
-        return self._sources(line.header.sender if line.header else "", line.label, None, None)
+        if line.header:
+            return self._sources(line.header.sender, line.label, line.input, None)
+        return self.sources_named(line.label, line.input)
 
     def sources_on(self, khz: int) -> tuple[str, ...]:
         """Return the assigned sources that are on a frequency, themselves or by a repeater."""

@@ -1,24 +1,22 @@
 """Audit several stations at once, and lay out the result as one grid of stations by week."""
 
 import datetime as dt
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import Any
 
-from easplan.audit import Answers, Audit, audit_logs, audit_options
+from easplan.audit import Answers, Audit, AuditOptions, audit_logs, station_zone
 from easplan.audit.alerts import known_locations, with_locations
 from easplan.audit.checks import Week
 from easplan.audit.findings import audit_findings
 from easplan.audit.logs import Progress, quiet, read_logs
-from easplan.audit.owners import logs_by_station
+from easplan.audit.owners import StationLogs
 from easplan.audit.questions import AuditQuestion, questions_data
 from easplan.audit.report import audit_data, audit_document, week_mark
 from easplan.audit.verdict import Verdict, verdict_of, verdict_of_stations
 from easplan.outputs.document import Document, part
 from easplan.outputs.document.blocks import Facts, Items, Paragraph, Table, labeled, section
 from easplan.outputs.findings import findings_data
-from easplan.plan import values
 from easplan.plan.model import Plan
 from easplan.util.findings import Finding, UsageError, in_file_order
 from easplan.util.wording import series
@@ -42,39 +40,22 @@ class StationAudits:
 
 
 def audit_stations(
-    plan: Plan,
-    paths: Sequence[Path],
-    *,
-    today: dt.date,
-    log_zone: dt.tzinfo | None = None,
-    first_weekday: int = 6,
-    since: dt.date | None = None,
-    until: dt.date | None = None,
-    logs_cover_dates: bool = True,
-    counties: Mapping[str, Sequence[str]] = {},
-    owners: Mapping[str, str] = {},
-    answers: Mapping[str, Answers] = {},
-    progress: Progress = quiet,
+    plan: Plan, found: StationLogs, options: AuditOptions, answers: Mapping[str, Answers], progress: Progress = quiet
 ) -> StationAudits:
-    """Audit each station that has a log among these files and folders. `counties` and `answers` go by call sign."""
-    found = logs_by_station(plan, paths, counties, owners)
-    told = {values.call_sign(name): each for name, each in answers.items()}
+    """Audit each station that has a log. `answers` go by id."""
     read = {}
     for number, (id, station) in enumerate(found.stations.items(), 1):
         if number % _STATIONS_BETWEEN_REPORTS == 0:
             progress(f"Reading the logs of station {number:,} of {len(found.stations):,}")
-        own = told.get(values.call_sign(id), Answers())
-        options = audit_options(plan, station, log_zone, today, first_weekday, since, until, own)
-        logs = read_logs(found.paths[id], log_zone or options.zone, options.wanted, progress)
-        read[id] = logs, replace(options, logs_cover_dates=logs_cover_dates)
+        read[id] = read_logs(found.paths[id], options.log_zone or station_zone(plan, station), options.wanted, progress)
 
     # One station's log may give the locations that another's leaves out.
-    known = known_locations(record for logs, _ in read.values() for log in logs for record in log.records)
+    known = known_locations(record for logs in read.values() for log in logs for record in log.records)
     audits = {}
-    for id, (logs, options) in read.items():
+    for id, logs in read.items():
         completed = [replace(log, records=with_locations(log.records, known)) for log in logs]
         try:
-            audits[id] = audit_logs(plan, found.stations[id], completed, options)
+            audits[id] = audit_logs(plan, found.stations[id], completed, options, answers.get(id, Answers()))
         except UsageError as error:
             found.leave_out(found.paths[id][0], str(error))
     return StationAudits(plan, audits, tuple(in_file_order(found.findings)), tuple(found.questions))

@@ -1,7 +1,6 @@
 """Tell whose test a monthly or national test is, and whether a station that started one had the turn."""
 
 from typing import Literal
-from zoneinfo import ZoneInfo
 
 from easplan.analysis.schedule.dates import YEARS, ScheduledTest, monthly_entry, year_of_tests
 from easplan.analysis.station.duties import Duties
@@ -72,7 +71,7 @@ def why_out_of_turn(evidence: Evidence, alert: Alert) -> str:
     if not _started_here(evidence, alert) or (year_and_month := month_of(evidence, alert))[0] not in YEARS:
         return ""
     year, month = year_and_month
-    test, zone = year_of_tests(evidence.plan, year)[month - 1], ZoneInfo(evidence.plan.tests.timezone)
+    test, zone = year_of_tests(evidence.plan, year)[month - 1], evidence.plan_zone
     (first, last), day = test.days, alert.time.astimezone(zone).date()
     # The plan's fallback sender starts the test when the usual one has failed, which may be on a later day.
     is_fallback = _is_party(evidence, monthly_entry(evidence.plan, month).fallback) and day >= first
@@ -119,5 +118,5 @@ def _is_party(evidence: Evidence, party: str) -> bool:
 
 def month_of(evidence: Evidence, alert: Alert) -> tuple[int, int]:
     """Return the year and month to which a test belongs, by the plan's clock."""
-    time = alert.time.astimezone(ZoneInfo(evidence.plan.tests.timezone))
+    time = alert.time.astimezone(evidence.plan_zone)
     return time.year, time.month

@@ -34,6 +34,7 @@ _KINDS = {
     "unexpected": _Kind("open", "unexpected airing", "unexpected airings"),
     "not known": _Kind("open", "duty not known", "duties not known"),
     "partial": _Kind("open", "duty not judged for want of a whole log", "duties not judged for want of a whole log"),
+    "off the air": _Kind("open", "week off the air", "weeks off the air"),
     "warning": _Kind("open", "other thing to look into", "other things to look into"),
 }
 
@@ -68,6 +69,7 @@ def _counts(audits: Iterable[Audit]) -> Counter[str]:
     for audit in audits:
         counts.update(_kind_of(check) for check in audit.checks if check.status not in PASSING)
         counts.update(finding.severity for finding in log_findings(audit))
+        counts.update(week.downtime for week in audit.weeks)
         counts["warning"] += len(audit.evidence.duties.unknowns)
     return counts
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from easplan.analysis.station.duties import Duties
+from easplan.audit.airings import does_for_weekly_test
 from easplan.audit.checks import Check, Duty
 from easplan.audit.excuses import LONG_ENOUGH, Excuses, Missing
 from easplan.audit.logs.log import LogRecord, TimeRange
@@ -16,7 +17,6 @@ _SourceIds = tuple[str, ...]
 
 _A_DAY = dt.timedelta(days=1)  # a station that is down for less can still pick a time for its own test
 
-_ALTERNATE = "An alternate was heard, and this source never was. Confirm with the committee that it may stand in."
 _NO_RECORD = "The log has nothing at all for that week. If the station or its unit was down, add rows that say so."
 _FIND_OUT = "Find out why, and write the cause in the log."
 
@@ -70,11 +70,9 @@ class _WeeklyTests:
         names = series(map(evidence.source_name, ids), "or" if count == 1 else "and", most=3)
         subject = f"Weekly test from {f'{count} of ' if 1 < count < len(ids) else ''}{names}"
         is_cap = set(ids) <= set(evidence.duties.cap)
-        never_heard = not any(map(evidence.matcher.is_known, ids))
-        if never_heard and not is_cap and (record := next(alternates, None)):
-            detail = f"{record.header.event} from {evidence.heard_from(record)}, {evidence.format_time(record.time)}"
-            return Check("weekly-received", subject, "not known", record.time, record.at, detail, _ALTERNATE)
-        missing = self._weekly_test(sent=False, least=LONG_ENOUGH, sources=tuple(ids), by_cap=is_cap)
+        missing = self._weekly_test(
+            sent=False, least=LONG_ENOUGH, sources=tuple(ids), by_cap=is_cap, alternates=alternates
+        )
         return self._missing("weekly-received", subject, self._excuses.why(missing), self._advice(is_cap))
 
     def _advice(self, is_cap: bool) -> str:
@@ -90,7 +88,8 @@ class _WeeklyTests:
 
     def _check_sent(self) -> Check:
         subject = "Weekly test sent"
-        sent = (alert.valid_airing for alert in self._alerts if alert.valid_airing)
+        tests = (alert for alert in self._alerts if does_for_weekly_test(self._evidence, alert))
+        sent = filter(None, (alert.valid_airing for alert in tests))
         if record := min(sent, key=lambda record: record.header.event != "RWT", default=None):
             return self._found("weekly-sent", subject, record)
         if test := self._monthly_or_national:
@@ -104,18 +103,17 @@ class _WeeklyTests:
             return Check(duty, subject, "found", record.time, record.at, when)
         return Check(duty, subject, "stand-in", record.time, record.at, f"{event}, {when}")
 
-    def _missing(self, duty: Duty, subject: str, reason: str, advice: str = _FIND_OUT) -> Check:
-        """Return the check of a test that the logs lack. With a reason for that, it is not known."""
+    def _missing(self, duty: Duty, subject: str, excuse: str, advice: str = _FIND_OUT) -> Check:
+        """Return the check of a test that the logs lack. With an excuse for that, it is not known."""
         evidence, week = self._evidence, self._week
         check = partial(Check, duty, subject, time=week.start, at=evidence.position_near(week.start))
         if evidence.hours.is_off_throughout(week):
-            status, advice = evidence.hours.verdict_while_off(week.start)
-            return check(status, detail="" if advice else "Off the air all week", advice=advice)
+            return check("not due", detail="Off the air all week")
         if not evidence.coverage.covers(week):
             return check("partial", detail="The log has only part of this week")
-        if reason:
-            return check("not known", advice=reason)
-        return check("not found", advice=advice if evidence.records_in(week) else f"{_NO_RECORD} {advice}")
+        return check("not found", advice=advice if evidence.records_in(week) else f"{_NO_RECORD} {advice}").unless(
+            excuse
+        )
 
 
 def _receivers(duties: Duties, known: Container[str]) -> Iterator[_SourceIds]:

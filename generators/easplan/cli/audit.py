@@ -1,15 +1,16 @@
 import datetime as dt
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import product
 from pathlib import Path
 from typing import Annotated, Literal
 
 import typer
 
-from easplan.analysis.schedule.dates import YEARS
+from easplan.analysis.network.reach import resolve_sources
+from easplan.analysis.participants.roster import Participant
 from easplan.analysis.station.lookup import find_participant
-from easplan.audit import Answers, audit_files
+from easplan.audit import Answers, Audit, AuditOptions, audit_files
 from easplan.audit.findings import audit_findings
 from easplan.audit.logs.layouts import known_layouts
 from easplan.audit.logs.timestamps import parse_zone
@@ -30,9 +31,10 @@ from easplan.cli.options import (
 )
 from easplan.cli.printing import columns, print_json, print_lines, progress, wrapped
 from easplan.plan.loader.load import load_plan
-from easplan.plan.values import WEEKDAYS, InvalidValueError
+from easplan.plan.model import Plan
+from easplan.plan.values import WEEKDAYS, InvalidValueError, call_sign
 from easplan.util.findings import UsageError
-from easplan.util.wording import counted
+from easplan.util.wording import counted, series
 
 
 def _table_path(text: str) -> Path:
@@ -65,6 +67,10 @@ Sources = Annotated[
         "--source", metavar="NAME=ID", help="Match a sender ID or an input to a source, as in 2=WXYZ-FM. Repeatable."
     ),
 ]
+Causes = Annotated[
+    list[str] | None,
+    typer.Option("--cause", metavar="MISS=TEXT", help="Give the cause of a miss, as its finding shows. Repeatable."),
+]
 Zone = Annotated[
     str | None,
     typer.Option("--timezone", metavar="ZONE", help="The logs' time zone, such as UTC, if not the station's."),
@@ -81,6 +87,10 @@ Places = Annotated[
         help="Place a station that the plan does not list, as in WXYZ-FM=Wayne. Repeatable.",
     ),
 ]
+Areas = Annotated[
+    list[str] | None,
+    typer.Option("--area", metavar="ID=AREA", help="Give a station's area, where its county does not. Repeatable."),
+]
 DaytimeOnly = Annotated[bool, typer.Option("--daytime-only", help="The station is off the air from sunset to sunrise.")]
 
 
@@ -93,6 +103,7 @@ def audit(
     since: Since = None,
     until: Until = None,
     sources: Sources = None,
+    causes: Causes = None,
     timezone: Zone = None,
     week_starts: FirstDay = "sunday",
     daytime_only: DaytimeOnly = False,
@@ -105,20 +116,12 @@ def audit(
 ) -> None:
     """Look through a station's log for missed tests and relays."""
     refuse_to_write_among(paths, out, records)
-    check_dates(since, until)
+    options = AuditOptions(today_or_clock(today), since, until, parse_timezone(timezone), WEEKDAYS.index(week_starts))
     plan = load_plan(plan_name)
-    result = audit_files(
-        plan,
-        find_participant(plan, id, counties or (), area, service, city),
-        paths,
-        today=today_or_clock(today),
-        log_zone=parse_timezone(timezone),
-        first_weekday=WEEKDAYS.index(week_starts),
-        since=since,
-        until=until,
-        answers=Answers(dict(map(parse_source, sources or ())), daytime_only),
-        progress=progress,
-    )
+    station = find_participant(plan, id, counties or (), area, service, city)
+    answers = parse_answers(plan, sources or (), causes or (), daytime_only=daytime_only)
+    result = audit_files(plan, station, paths, options, answers, progress)
+    require_causes_used(result)
     findings = audit_findings(result)
     if out:
         audit_document(result).save(out)
@@ -151,11 +154,6 @@ def refuse_to_write_among(logs: Sequence[Path], *outputs: Path | None) -> None:
             raise UsageError(f"{out} would be among the logs in {log}. Write it somewhere else.")
 
 
-def check_dates(since: dt.date | None, until: dt.date | None) -> None:
-    if any(day and day.year not in YEARS for day in (since, until)) or (since and until and since > until):
-        raise UsageError(f"--since and --until must be in that order, and within {YEARS[0]} to {YEARS[-1]}.")
-
-
 def parse_timezone(name: str | None) -> dt.tzinfo | None:
     try:
         return parse_zone(name) if name else None
@@ -163,18 +161,34 @@ def parse_timezone(name: str | None) -> dt.tzinfo | None:
         raise UsageError(str(error)) from None
 
 
-def parse_source(pair: str) -> tuple[str, str]:
-    name, _, id = pair.rpartition("=")
-    if not any(map(str.isalnum, name)) or not id.strip():
-        raise UsageError(f"--source {pair} must be a sender ID or an input's number, then =, then a source's id.")
-    return name.strip(), id
+def parse_answers(plan: Plan, sources: Iterable[str], causes: Iterable[str], *, daytime_only: bool) -> Answers:
+    """Return what the flags say of one station. Raise UsageError if one names a source that the plan lacks."""
+    named = _pairs("--source", sources, "a sender ID or an input's number, then =, then a source's id", str.rpartition)
+    ids = {name: resolve_sources(plan, [id])[0] for name, id in named}
+    return Answers(ids, daytime_only, dict(_pairs("--cause", causes, "the name of a miss, then =, then its cause")))
 
 
-def parse_places(pairs: Iterable[str]) -> dict[str, list[str]]:
-    counties = defaultdict(list)
-    for pair in pairs:
-        id, _, county = map(str.strip, pair.partition("="))
-        if not (id and county):
-            raise UsageError(f"--county {pair} must be a call sign, then =, then a county, as in WXYZ-FM=Wayne.")
-        counties[id.upper()].append(county)
-    return counties
+def require_causes_used(audit: Audit) -> None:
+    """Raise UsageError for a cause that is of no miss, since it would be left out of the report."""
+    if unused := sorted(audit.evidence.answers.causes.keys() - {check.id for check in audit.checks if check.is_miss}):
+        misses = series((check.id for check in audit.checks if check.is_miss), most=6) or "none"
+        raise UsageError(f"--cause {unused[0]} names no miss of {audit.station.label}, which has {misses}.")
+
+
+def parse_places(plan: Plan, counties: Iterable[str], areas: Iterable[str]) -> dict[str, Participant]:
+    """Return the stations that the flags place, by call sign."""
+    codes = defaultdict(list)
+    for id, county in _pairs("--county", counties, "a call sign, then =, then a county, as in WXYZ-FM=Wayne"):
+        codes[call_sign(id)].append(county)
+    area_of = {call_sign(id): area for id, area in _pairs("--area", areas, "a call sign, then =, then an area")}
+    return {id: find_participant(plan, id, codes[id], area_of.get(id)) for id in codes | area_of}
+
+
+def _pairs(
+    flag: str, texts: Iterable[str], form: str, split: Callable[[str, str], tuple[str, str, str]] = str.partition
+) -> Iterator[tuple[str, str]]:
+    for text in texts:
+        name, _, value = map(str.strip, split(text, "="))
+        if not (any(map(str.isalnum, name)) and value):
+            raise UsageError(f"{flag} {text} must be {form}.")
+        yield name, value

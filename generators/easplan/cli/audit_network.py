@@ -4,10 +4,12 @@ from typing import Annotated
 
 import typer
 
-from easplan.audit import network
+from easplan.audit import AuditOptions, network
 from easplan.audit.network.data import network_data
+from easplan.audit.network.maps import blank_map
 from easplan.audit.network.report import network_report
-from easplan.cli.audit import Places, Zone, check_dates, parse_places, parse_timezone, refuse_to_write_among
+from easplan.audit.owners import logs_by_station
+from easplan.cli.audit import Areas, Places, Zone, parse_places, parse_timezone, refuse_to_write_among
 from easplan.cli.options import PlanName, TextOrJson, Today, parse_date, today_or_clock
 from easplan.cli.printing import print_json, print_lines, progress
 from easplan.plan.loader.load import load_plan
@@ -41,27 +43,21 @@ def audit_network(
     since: Since = None,
     until: Until = None,
     places: Places = None,
+    areas: Areas = None,
     timezone: Zone = None,
     format: TextOrJson = "text",
     today: Today = None,
 ) -> None:
     """Follow each test through all the stations' logs."""
     refuse_to_write_among([folder], out)
-    check_dates(since, until)
+    options = AuditOptions(today_or_clock(today), since, until, parse_timezone(timezone))
     if folder.is_file():
         raise UsageError(f"{folder} is a file. Give the folder that holds all the logs, or use easplan audit for one.")
-    audit = network.audit_network(
-        load_plan(plan_name),
-        [folder],
-        today=today_or_clock(today),
-        log_zone=parse_timezone(timezone),
-        since=since,
-        until=until,
-        counties=parse_places(places or ()),
-        progress=progress,
-    )
+    plan = load_plan(plan_name)
+    found = logs_by_station(plan, [folder], parse_places(plan, places or (), areas or ()))
+    audit = network.audit_network(plan, found, options, progress)
     if out:
-        network_report(audit, with_maps=True).save(out)
+        network_report(audit, blank_map(plan)).save(out)
         progress(f"Wrote {out}")
     if format == "json":
         print_json(network_data(audit))

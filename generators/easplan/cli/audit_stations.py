@@ -5,21 +5,23 @@ from typing import Annotated
 
 import typer
 
-from easplan.audit import Answers, stations
+from easplan.audit import AuditOptions, stations
 from easplan.audit.findings import audit_findings
+from easplan.audit.owners import StationLogs, logs_by_station
 from easplan.audit.report import hints
 from easplan.cli.audit import (
+    Areas,
     FirstDay,
     Out,
     Places,
     Since,
     Until,
     Zone,
-    check_dates,
+    parse_answers,
     parse_places,
-    parse_source,
     parse_timezone,
     refuse_to_write_among,
+    require_causes_used,
 )
 from easplan.cli.check import print_findings
 from easplan.cli.options import PlanName, TextOrJson, Today, today_or_clock
@@ -28,7 +30,7 @@ from easplan.plan import values
 from easplan.plan.loader.load import load_plan
 from easplan.plan.values import WEEKDAYS
 from easplan.util.findings import UsageError
-from easplan.util.wording import counted, series
+from easplan.util.wording import counted
 
 Logs = Annotated[
     list[Path], typer.Argument(metavar="LOG...", help="Each station's log, named by call sign; or a folder of them.")
@@ -36,6 +38,9 @@ Logs = Annotated[
 Sources = Annotated[
     list[str] | None,
     typer.Option("--source", metavar="ID:NAME=ID", help="As for audit, after a station: WXYZ-FM:2=WJR-AM. Repeatable."),
+]
+Causes = Annotated[
+    list[str] | None, typer.Option("--cause", metavar="ID:MISS=TEXT", help="As for audit, after a station. Repeatable.")
 ]
 Daytimers = Annotated[
     list[str] | None,
@@ -50,7 +55,9 @@ def audit_stations(
     since: Since = None,
     until: Until = None,
     places: Places = None,
+    areas: Areas = None,
     sources: Sources = None,
+    causes: Causes = None,
     daytimers: Daytimers = None,
     timezone: Zone = None,
     week_starts: FirstDay = "sunday",
@@ -59,22 +66,17 @@ def audit_stations(
 ) -> None:
     """Audit several stations' logs in one grid."""
     refuse_to_write_among(paths, out)
-    check_dates(since, until)
-    answers = _parse_answers(sources or (), daytimers or ())
-    result = stations.audit_stations(
-        load_plan(plan_name),
-        paths,
-        today=today_or_clock(today),
-        log_zone=parse_timezone(timezone),
-        first_weekday=WEEKDAYS.index(week_starts),
-        since=since,
-        until=until,
-        counties=parse_places(places or ()),
-        answers=answers,
-        progress=progress,
-    )
-    if strangers := sorted(answers.keys() - set(map(values.call_sign, result.audits))):
-        raise UsageError(f"No log is that of {series(strangers, 'or')}, which --source or --daytime-only names.")
+    options = AuditOptions(today_or_clock(today), since, until, parse_timezone(timezone), WEEKDAYS.index(week_starts))
+    plan = load_plan(plan_name)
+    found = logs_by_station(plan, paths, parse_places(plan, places or (), areas or ()))
+    sources_of, causes_of = _by_station("--source", sources or (), found), _by_station("--cause", causes or (), found)
+    by_day = {_logged_station(name, found) for name in daytimers or ()}
+    answers = {
+        id: parse_answers(plan, sources_of[id], causes_of[id], daytime_only=id in by_day) for id in found.stations
+    }
+    result = stations.audit_stations(plan, found, options, answers, progress)
+    for audit in result.audits.values():
+        require_causes_used(audit)
     findings = [*result.findings, *(each for audit in result.audits.values() for each in audit_findings(audit))]
     if out:
         stations.stations_document(result).save(out)
@@ -89,12 +91,19 @@ def audit_stations(
         raise typer.Exit(1)
 
 
-def _parse_answers(sources: Sequence[str], daytimers: Sequence[str]) -> dict[str, Answers]:
-    by_station: dict[str, dict[str, str]] = defaultdict(dict)
-    for text in sources:
-        station, colon, pair = text.partition(":")
-        if not colon:
-            raise UsageError(f"--source {text} must start with the station whose log it is, as in WXYZ-FM:{text}.")
-        by_station[values.call_sign(station)].update([parse_source(pair)])
-    by_day = set(map(values.call_sign, daytimers))
-    return {id: Answers(by_station[id], id in by_day) for id in {*by_station, *by_day}}
+def _by_station(flag: str, texts: Sequence[str], found: StationLogs) -> dict[str, list[str]]:
+    """Sort a flag's values by the station with which each starts, and take that off."""
+    told = defaultdict(list)
+    for text in texts:
+        station, colon, rest = text.partition(":")
+        if not colon or "=" in station:
+            raise UsageError(f"{flag} {text} must start with the station whose log it is, as in WXYZ-FM:{text}.")
+        told[_logged_station(station, found)].append(rest)
+    return told
+
+
+def _logged_station(name: str, found: StationLogs) -> str:
+    for id in found.stations:
+        if values.call_sign(id) == values.call_sign(name):
+            return id
+    raise UsageError(f"No log is that of {name}.")

@@ -24,7 +24,10 @@ def tool_page(site: Site, plan: Plan, template: str, address: str, **values: obj
 
 
 def _audit_files(site: Site, plan: Plan) -> Iterator[File]:
-    yield tool_page(site, plan, "audit", addresses.audit_page(plan), title="Check my log")
+    from easplan.audit.network.maps import blank_map  # only this page needs the audit
+
+    blank = blank_map(plan) if site.has_runtime else ""
+    yield tool_page(site, plan, "audit", addresses.audit_page(plan), title="Check my log", blank_map=blank)
 
 
 def _editor_files(site: Site, plan: Plan) -> Iterator[File]:

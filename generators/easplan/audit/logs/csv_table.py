@@ -182,7 +182,7 @@ def _parse_row(number: int, text: str, heading: _HeadingRow, date_above: str, zo
     if not named.get("date") and len(named.get("time", "")) <= LONGEST_TIME_OF_DAY:
         named["date"] = date_above  # people write a day's date once
     cells = RowCells(**named)
-    log.last_label = cells.source
+    log.last_source = cells.label_and_input
     times = possible_times(cells.timestamp, dt.UTC if heading.in_utc else zone)
     log.last_time = next(iter(times.values())) if len(times) == 1 else None
     header = parse_single_header(cells.header, text) if cells.header and not cells.state else None

@@ -24,7 +24,7 @@ from easplan.util.findings import Position
 _MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
 _ZONE = rf"(?: ?(?:{'|'.join(HOURS_FROM_UTC)})\b)?(?: ?[-+][01]\d:?[0-5]\d\b(?!:))?"
 _CLOCK = rf"\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[AP]\.?M\b\.?)?{_ZONE}"
-_DATE = rf"\d{{1,4}}[-/.]\d\d?[-/.]\d{{2,4}}|\d\d?[- ]{_MONTH}[- ]\d{{2,4}}|{_MONTH}\.? +\d\d?,? \d{{4}}"
+_DATE = rf"\d{{1,4}}[-/.]\d\d?[-/.]\d{{2,4}}|\d\d?[- ]{_MONTH}[- ]\d{{2,4}}|{_MONTH}\.? +\d\d?,? +\d{{4}}"
 _TIMESTAMP = re.compile(
     rf'(?<![\w:])(?:(?P<date>{_DATE})(?: \(\w+\))?(?:,? at |[ ,;|\t_"]+|T)(?P<clock>{_CLOCK})'
     rf"|(?P<clock_first>{_CLOCK})(?: on|,)? +(?P<date_last>{_DATE})"

@@ -116,6 +116,7 @@ class UnreadLine(NamedTuple):
     event: str = ""
     header: Header | None = None
     label: str = ""  # what it calls its source
+    input: int | None = None
     kind: str = ""  # of fault, where the reason also has this line's own values
     may_be_record: bool = True  # a total, say, or an expired header, cannot be one that counts
 
@@ -150,32 +151,33 @@ class Log:
     is_whole: bool = True  # otherwise it has lost records from before its first or after its last
     passed_over: int = 0  # records that were not kept, being far from the weeks asked for
     last_time: dt.datetime | None = None  # a reader sets it before it parses a header, to date one that is spoilt
-    last_label: str = ""  # and this, to say whose it was
+    last_source: tuple[str, int | None] = ("", None)  # and this label and input, to say whose it was
 
     @contextmanager
     def catch_errors(self, line: int, text: str = "") -> Iterator[Position]:
         """Give the block the line's position. A parsing error in it is noted as an unread line, and not raised."""
-        self.last_time, self.last_label = None, ""
+        self.last_time, self.last_source = None, ("", None)
         try:
             yield Position(self.file, line)
         except InvalidValueError as error:
             self.add_unread(line, error.message, error.fix, text, kind=error.fix)
         except (HeaderError, LineError) as error:
             self.add_unread(line, str(error), text=text, kind=error.kind)
-        self.last_time, self.last_label = None, ""
+        self.last_time, self.last_source = None, ("", None)
 
     def add_unread(self, line: int, reason: str, fix: str = "", text: str = "", kind: str = "") -> None:
         """Note a line that cannot be read. Its `text` may show which duties it has no bearing on."""
         time = self.last_time and self.last_time.astimezone(dt.UTC)
         at, span, header = Position(self.file, line), TimeRange(time, time) if time else None, None
-        unread = UnreadLine(at, reason, fix, span, label=self.last_label, kind=kind)
+        label, input = self.last_source
+        unread = UnreadLine(at, reason, fix, span, label=label, input=input, kind=kind)
         if text and text.upper().count("ZCZC") <= 1:
             with suppress(HeaderError):
                 header = parse_header(text)
             sent, events = is_sent(text), _events_in(text)
             is_stale = time and header and sent and not LogRecord(time, at, sent, header).is_valid
             unread = unread._replace(sent=sent, event=events.pop() if len(events) == 1 else "", header=header)
-            unread = unread._replace(may_be_record=_may_be_record(text, self.last_label) and not is_stale)
+            unread = unread._replace(may_be_record=_may_be_record(text, label) and not is_stale)
         self.unread.append(unread)
 
     def add_note(self, note: str) -> None:

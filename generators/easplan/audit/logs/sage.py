@@ -40,8 +40,8 @@ def add_record(at: Position, text: str, zone: dt.tzinfo, log: Log) -> None:
     log.last_time, sent = parse_us_time(status["stamp"], zone), status["verb"].lower() == "sent"
     # The header of what came by CAP has the station's own ID, so only the status line tells.
     monitor, cap = (None, None) if sent else (_MONITOR.search(text), _CAP.search(status[0]))
-    label, input = cap[1].upper() if cap else "", int(monitor[1]) if monitor and not cap else None
-    log.records.append(LogRecord(log.last_time, at, sent, parse_single_header(text), label, input))
+    log.last_source = cap[1].upper() if cap else "", int(monitor[1]) if monitor and not cap else None
+    log.records.append(LogRecord(log.last_time, at, sent, parse_single_header(text), *log.last_source))
 
 
 def _record_texts(lines: Iterable[Line]) -> Iterator[Line]:

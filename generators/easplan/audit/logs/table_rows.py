@@ -92,7 +92,7 @@ class RowCells:
         if state := self.state:
             log.changes.append(ServiceChange(time, at, state))
             return
-        label, input = self._label_and_input
+        label, input = self.label_and_input
         if self._states_miss:
             event = header.event if header else self._event
             log.stated_misses.append(StatedMiss(time, at, self._cause, self._is_of_airing, event, header, label, input))
@@ -118,7 +118,7 @@ class RowCells:
         return _EVENT_OF.get(words_of(self.event)) or _EVENT_OF.get(words_of(self.status), "")
 
     @property
-    def _label_and_input(self) -> tuple[str, int | None]:
+    def label_and_input(self) -> tuple[str, int | None]:
         numbered = _INPUT.fullmatch(values.keyword(self.input))
         label = values.plain(unescape_formula(self.source) or ("" if numbered else self.input))
         return label or ("CAP" if words_of(self.category) == "cap" else ""), int(numbered[1]) if numbered else None
@@ -135,6 +135,12 @@ class RowCells:
     def _states_miss(self) -> bool:
         """Return whether the row says that its test or alert did not come in or go out, and so is no record of it."""
         word, remarks = self.direction or "", list(filter(None, (self.status, self.remark, self.cause)))
+        if (
+            self.cause
+            and not self.header
+            and _DATE_ALONE.fullmatch(joined_cells(self.date, self.time or self._time_sent))
+        ):
+            return True  # a record would have a time of day
         if (_says_sent(word) if word else is_sent(self.status)) or (self._time_sent and not self.source):
             return any(denies(remark, sent=True) for remark in remarks)
         if has_header(self.header):  # which shows that something came in, whatever a remark says

@@ -2,16 +2,16 @@
 
 import datetime as dt
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from pathlib import Path
+from dataclasses import dataclass, replace
 
-from easplan.audit import Audit
+from easplan.audit import Audit, AuditOptions
 from easplan.audit.log_findings import unreadable_files
 from easplan.audit.logs import Progress, quiet
 from easplan.audit.network.breaks import Chain, follow_chain
 from easplan.audit.network.links import Links, links_of
 from easplan.audit.network.stations import NetworkStations
 from easplan.audit.network.tests import months_without_test, network_tests
+from easplan.audit.owners import StationLogs
 from easplan.audit.questions import AuditQuestion
 from easplan.audit.stations import audit_stations
 from easplan.plan.model import Plan
@@ -42,35 +42,14 @@ class NetworkAudit:
         return self.stations.audits
 
 
-def audit_network(
-    plan: Plan,
-    paths: Sequence[Path],
-    *,
-    today: dt.date,
-    log_zone: dt.tzinfo | None = None,
-    since: dt.date | None = None,
-    until: dt.date | None = None,
-    counties: Mapping[str, Sequence[str]] = {},
-    owners: Mapping[str, str] = {},
-    progress: Progress = quiet,
-) -> NetworkAudit:
-    """Audit each station that has a log among these files and folders, and follow each test through them all."""
-    logged = audit_stations(
-        plan,
-        paths,
-        today=today,
-        log_zone=log_zone,
-        since=since,
-        until=until,
-        logs_cover_dates=False,  # a committee cannot vouch for the days that each log covers
-        counties=counties,
-        owners=owners,
-        progress=progress,
-    )
+def audit_network(plan: Plan, found: StationLogs, options: AuditOptions, progress: Progress = quiet) -> NetworkAudit:
+    """Audit each station that has a log, and follow each test through them all."""
+    # A committee cannot vouch for the days that each log covers.
+    logged = audit_stations(plan, found, replace(options, logs_cover_dates=False), {}, progress)
     unreadable = (finding for audit in logged.audits.values() for finding in unreadable_files(audit.evidence))
     findings = tuple(in_file_order([*logged.findings, *unreadable]))
     stations = NetworkStations(plan, logged.audits)
-    tests = network_tests(stations, since, until)
+    tests = network_tests(stations, options.since, options.until)
     chains = tuple(follow_chain(stations, test) for test in tests)
     untested = months_without_test(stations, tests)
-    return NetworkAudit(stations, chains, untested, links_of(stations), findings, logged.questions, today)
+    return NetworkAudit(stations, chains, untested, links_of(stations), findings, logged.questions, options.today)

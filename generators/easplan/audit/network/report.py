@@ -1,9 +1,10 @@
 """Lay out a network audit as one document, for the terminal and for a web page with maps."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from easplan.audit.network import NetworkAudit, wording
-from easplan.audit.network.breaks import Break, Chain, CountyResult
+from easplan.audit.network.breaks import Break, Chain
+from easplan.audit.network.maps import maps_of_losses
 from easplan.outputs.document import Document, part
 from easplan.outputs.document.blocks import (
     Block,
@@ -20,21 +21,19 @@ from easplan.outputs.document.blocks import (
     subsection,
     wide_table,
 )
-from easplan.plan.model import Plan
 
 # A longer list starts folded, so that the next test is never far away.
 _MOST_OPEN_ROWS = 15
 _MOST_OPEN_BREAKS = 6
-_MOST_MAPS = 12  # each takes a page
 _RESTRICTED = "This report shows who monitors whom, which the plan restricts. Do not publish it."
 
 
-def network_report(audit: NetworkAudit, *, with_maps: bool = False) -> Document:
-    """Return the report: a table of the tests, then each test, then what the logs show as a whole."""
+def network_report(audit: NetworkAudit, blank_map: str = "") -> Document:
+    """Return the report: a table of the tests, each test, and the logs as a whole. With a blank map, it has maps."""
     plan, links = audit.plan, wording.link_tables(audit)
-    mapped = _worth_a_map(audit.chains) if with_maps else []
+    maps = maps_of_losses(audit.chains, blank_map) if blank_map else {}
     tests = (
-        part(_test(audit, chain, f"test-{number}", _map(plan, chain) if chain in mapped else None), new_page=True)
+        part(_test(audit, chain, f"test-{number}", maps.get(chain)), new_page=True)
         for number, chain in enumerate(audit.chains, 1)
     )
     all_heard = Paragraph("" if links else "Each station that sent a log heard its assigned sources, and no others.")
@@ -87,12 +86,12 @@ def _test_row(audit: NetworkAudit, chain: Chain, url: str) -> tuple[TextLike, ..
     )
 
 
-def _test(audit: NetworkAudit, chain: Chain, id: str, county_map: Figure | None) -> Section:
+def _test(audit: NetworkAudit, chain: Chain, id: str, county_map: str | None) -> Section:
     test = chain.test
     return section(
         f"{wording.title_of(test)}, for {wording.places_of(audit.plan, test)}",
         *(list(_breaks(audit, chain)) or [Paragraph("The logs show no break in the chain", "heading")]),
-        county_map,
+        Figure(county_map) if county_map else None,
         *map(_titled, wording.outcome_tables(audit.stations, test)),
         *(Paragraph(sentence, "aside") for sentence in wording.without_log(audit.stations, test)),
         id=id,
@@ -126,33 +125,3 @@ def _titled(table: wording.TitledTable) -> Group:
     count = len(table.rows)
     title = f"{table.title}: {count:,}" if table.is_counted else table.title
     return subsection(title, wide_table(table.head, table.rows), folded=count > _MOST_OPEN_ROWS)
-
-
-def _worth_a_map(chains: Iterable[Chain]) -> list[Chain]:
-    """Return the tests that some county lost, the gravest first. Of several with the same map, only the first."""
-    distinct: dict[object, Chain] = {}
-    for chain in chains:
-        if not {"weakened", "cut off"}.isdisjoint(chain.counties.values()):
-            distinct.setdefault(frozenset(chain.counties.items()), chain)
-
-    def gravity(chain: Chain) -> tuple[int, int]:
-        results = list(chain.counties.values())
-        return results.count("cut off"), results.count("weakened")
-
-    return sorted(distinct.values(), key=gravity, reverse=True)[:_MOST_MAPS]
-
-
-def _map(plan: Plan, chain: Chain) -> Figure:
-    """Return a map of the counties that a test was for, with the outline of each area that it took in whole."""
-    # Maps need libraries that are slow to import.
-    from easplan.outputs.maps.choropleth import choropleth
-    from easplan.outputs.maps.shades import GRAY, Shade, View
-
-    legend: dict[CountyResult, Shade] = {
-        "delivered": Shade("An assigned source aired it, and no break is known", "#9cc3e8"),
-        "weakened": Shade("A source or a station did not air it", "#f7c65f", "stripes"),
-        "cut off": Shade("No assigned source aired it", "#ee8866", "cross"),
-        "not known": Shade("No log tells", GRAY, "dots"),
-    }
-    shades = {code: legend[result] for code, result in chain.counties.items()}
-    return Figure(choropleth(plan, View(wording.title_of(chain.test), shades, tuple(legend.values()))))

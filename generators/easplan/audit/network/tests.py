@@ -3,7 +3,7 @@
 import datetime as dt
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 from zoneinfo import ZoneInfo
 
@@ -16,7 +16,6 @@ from easplan.audit.checks import Check
 from easplan.audit.excuses import Missing
 from easplan.audit.logs.log import SHORTEST_VALIDITY, UNSTATED_VALIDITY, TimeRange
 from easplan.audit.network.stations import NetworkStations
-from easplan.audit.periods import month_span
 from easplan.audit.relays import why_not_aired
 from easplan.audit.turns import is_required_test, whose_monthly_test
 from easplan.eas import locations
@@ -34,7 +33,6 @@ _UNREADABLE = "Its log cannot be read."
 _OFF_AIR = "It was off the air."
 _VOLUNTARY = "The plan does not require it to relay this."
 _HEARD_BY_OTHERS = "Its log does not show that it aired, but other stations heard it from this one."
-_OTHER_TEST = "It had another monthly test that month, and none of its sources is known to have aired this one."
 
 
 @dataclass(frozen=True, slots=True)
@@ -98,7 +96,7 @@ def months_without_test(stations: NetworkStations, tests: Sequence[Test]) -> Map
     addressed = {(id, f"{test.issued:%Y-%m}") for test in monthly for id in test.outcomes}
     lacking = defaultdict(list)
     for id, audit in stations.audits.items():
-        for check in (check for week in audit.weeks for check in week.checks if check.duty == "monthly-received"):
+        for check in (check for check in audit.checks if check.duty == "monthly-received"):
             if check.status == "not found" and (id, month := f"{check.time.astimezone(zone):%Y-%m}") not in addressed:
                 lacking[month, check.subject].append(id)
     return {subject: ids for (_, subject), ids in sorted(lacking.items())}
@@ -199,8 +197,6 @@ def _outcome(stations: NetworkStations, test: Test, id: str, aired: set[str]) ->
         return _outcome_of_copy(audit, alert, is_heard=id in test.heard_from)
     came_by_air = any(receiver.hears(aired) for receiver in stations.receivers[id])
     reason = _why_not_logged(audit, test, came_by_air=came_by_air) or (_HEARD_BY_OTHERS if id in aired else "")
-    if not (reason or came_by_air) and _had_its_own_test(audit, test):
-        reason = _OTHER_TEST
     return StationResult(id, "unknown" if reason else "missed", remark=reason)
 
 
@@ -230,8 +226,7 @@ def _outcome_of_copy(audit: Audit, alert: Alert, *, is_heard: bool) -> StationRe
 
 
 def _relay_check(audit: Audit, alert: Alert) -> Check | None:
-    checks = (check for week in audit.weeks for check in week.checks)
-    return next((check for check in checks if check.alert is alert and check.duty == "relay"), None)
+    return next((check for check in audit.checks if check.alert is alert and check.duty == "relay"), None)
 
 
 def _why_not_logged(audit: Audit, test: Test, *, came_by_air: bool) -> str:
@@ -244,14 +239,7 @@ def _why_not_logged(audit: Audit, test: Test, *, came_by_air: bool) -> str:
         return NOT_COVERED
     by_cap = not came_by_air and not test.aired.isdisjoint(evidence.duties.cap)
     period = TimeRange(issued - EARLIEST_ARRIVAL, valid.end)
-    missing = Missing(sent=False, event=header.event, period=period, times=(valid,), by_cap=by_cap, header=header)
-    return audit.excuses.why(missing)
-
-
-def _had_its_own_test(audit: Audit, test: Test) -> bool:
-    """Return whether a monthly test may be another area's, since the station had a different one that month."""
-    evidence = audit.evidence
-    month = month_span(test.issued.year, test.issued.month, ZoneInfo(evidence.plan.tests.timezone))
     by_each_area = is_local_role(monthly_entry(evidence.plan, test.issued.month).originator)
-    is_local = test.header.event == "RMT" and (by_each_area or not is_statewide(evidence.plan, test.header))
-    return is_local and any(is_required_test(evidence, each) for each in evidence.alerts_in(month))
+    is_local = header.event == "RMT" and (by_each_area or not is_statewide(evidence.plan, header))
+    missing = Missing(sent=False, event=header.event, period=period, times=(valid,), by_cap=by_cap, header=header)
+    return audit.excuses.why(replace(missing, may_be_another_areas=is_local and not came_by_air))

@@ -285,7 +285,7 @@ def log_notes(audit: NetworkAudit) -> Iterator[str]:
 
 
 def _log_cells(audit: Audit) -> tuple[str, str, str]:
-    evidence, zone = audit.evidence, audit.evidence.options.zone
+    evidence, zone = audit.evidence, audit.evidence.zone
     layouts = series(dict.fromkeys(log.layout or "not read" for log in evidence.logs))
     days = (
         f"{start.astimezone(zone):%Y-%m-%d} to {end.astimezone(zone):%Y-%m-%d}" for start, end in evidence.logged.spans

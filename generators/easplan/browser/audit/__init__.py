@@ -16,15 +16,13 @@ from easplan.util.findings import InputError, UsageError
 # Advice gives its flag in parentheses. The page has a control in its place.
 _FLAG = re.compile(r" \(--(?:area|county|since|source|timezone|until)\b[^()]*\)")
 
-Answers = Mapping[str, str]
-
 
 def prepare(request: Request) -> None:
     """Do what needs no log, which is most of the first wait."""
     prepare_layout()
 
 
-def page(request: Request, answers: Answers) -> dict[str, object]:
+def page(request: Request, answers: Mapping[str, str], blank_map: str = "") -> dict[str, object]:
     """Return the verdict, and the rest of the result as HTML."""
     choices = Choices(answers)
     try:
@@ -37,11 +35,11 @@ def page(request: Request, answers: Answers) -> dict[str, object]:
         ) from None
     except UsageError as error:
         raise UsageError(_FLAG.sub("", str(error))) from None
-    verdict, html = result_html(result, choices)
+    verdict, html = result_html(result, choices, blank_map)
     return {**verdict._asdict(), "html": _FLAG.sub("", html), "has_report": True}
 
 
-def report(request: Request, answers: Answers) -> dict[str, str]:
+def report(request: Request, answers: Mapping[str, str], blank_map: str = "") -> dict[str, str]:
     """Return the report to print and sign, as a web page."""
     match result := run_audit(request, Choices(answers)):
         case Audit():
@@ -51,11 +49,11 @@ def report(request: Request, answers: Answers) -> dict[str, str]:
         case _:
             from easplan.audit.network.report import network_report  # few visits need it
 
-            document = network_report(result)
+            document = network_report(result, blank_map)
     return {"name": document.title.replace(":", ","), "html": _FLAG.sub("", document.as_html())}
 
 
-def data(request: Request, answers: Answers) -> Mapping[str, object]:
+def data(request: Request, answers: Mapping[str, str]) -> Mapping[str, object]:
     """Return what the command prints as JSON."""
     match result := run_audit(request, Choices(answers)):
         case Audit():

@@ -4,8 +4,7 @@ import datetime as dt
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from easplan.analysis.schedule.dates import YEARS
-from easplan.audit import Answers
+from easplan.audit import Answers, AuditOptions
 from easplan.audit.logs.timestamps import parse_zone
 from easplan.plan.model import Plan
 from easplan.plan.values import WEEKDAYS
@@ -38,18 +37,15 @@ class Choices:
         sources = {name: source for name, source in self.each("source", id).items() if plan.source(source)}
         return Answers(sources, bool(self.get("daytime", id)), self.each("cause", id))
 
-    def zone(self, id: str) -> dt.tzinfo | None:
-        return parse_zone(name) if (name := self.get("timezone", id)) else None
+    def options(self, id: str, today: dt.date) -> AuditOptions:
+        """Return the dates, with the zone and the week's first day that are kept for a station or for `SEVERAL`."""
+        since, until = (_date(text) if (text := self.get(name)) else None for name in ("since", "until"))
+        zone = parse_zone(name) if (name := self.get("timezone", id)) else None
+        return AuditOptions(today, since, until, zone, WEEKDAYS.index(self.get("week_starts", id) or "sunday"))
 
-    def first_weekday(self, id: str) -> int:
-        return WEEKDAYS.index(self.get("week_starts", id) or "sunday")
 
-    def dates(self) -> tuple[dt.date | None, dt.date | None]:
-        """Return the first and last days that the logs cover. Raise UsageError if they cannot be."""
-        texts = [self.get("since"), self.get("until")]
-        if any(text and int(text.partition("-")[0]) not in YEARS for text in texts):
-            raise UsageError(f"The dates must be within {YEARS[0]} to {YEARS[-1]}.")
-        since, until = (dt.date.fromisoformat(text) if text else None for text in texts)
-        if since and until and since > until:
-            raise UsageError("The first day is after the last.")
-        return since, until
+def _date(text: str) -> dt.date:
+    try:
+        return dt.date.fromisoformat(text)
+    except ValueError:
+        raise UsageError(f"{text} is not a date.") from None

@@ -112,7 +112,7 @@ class _StationView:
         is_open = self.choices.get("area", self.id) or (
             len(areas) != 1 and not (station.source and station.source.areas)
         )
-        if self.scope == SEVERAL or not station.county or not is_open:
+        if not station.county or not is_open:
             return None
         choices = [Choice(id, plan.areas[id].name, False) for id in areas or plan.areas]
         return self._control("select", f"In which operational area is {station.label}?", "area", choices=choices)
@@ -135,7 +135,7 @@ class _StationView:
         return Control(kind, name, label, self.choices.values.get(name, ""), choices)
 
 
-def result_html(result: Audit | StationAudits | NetworkAudit, choices: Choices) -> tuple[Verdict, str]:
+def result_html(result: Audit | StationAudits | NetworkAudit, choices: Choices, blank_map: str) -> tuple[Verdict, str]:
     """Return an audit's verdict, and all that follows it on the page."""
     if isinstance(result, Audit):
         view = _StationView(result, choices, result.station.id)
@@ -150,9 +150,8 @@ def result_html(result: Audit | StationAudits | NetworkAudit, choices: Choices) 
     from easplan.audit.network import report, wording  # few visits need it
 
     verdict = wording.verdict(result)
-    sections = Markup().join(
-        section_html(each) for part in report.network_report(result).parts for each in part.sections
-    )
+    parts = report.network_report(result, blank_map).parts
+    sections = Markup().join(section_html(each) for part in parts for each in part.sections)
     sections = sections.replace(blocks_html([Paragraph(verdict.sentence)]), Markup(), 1)  # the page opens with it
     return verdict, _macros().network(left_out, sections, [each for each in answered if "week_starts" not in each.name])
 

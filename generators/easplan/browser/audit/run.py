@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import datetime as dt
+from calendar import SUNDAY
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -44,9 +46,9 @@ def run_audit(request: Request, choices: Choices) -> Audit | StationAudits | Net
     paths = list(dict.fromkeys(Path(file.parts[0]) for file in request.files))  # a folder stays whole
     if call and (mode == "one" or (not mode and len(request.files) == 1)):
         return _audit_one(request, choices, call, paths)
-    counties, owners = _counties(plan, choices), choices.each("station")
-    found = logs_by_station(plan, paths, counties, owners)
-    own = logs_by_station(plan, paths[:1], counties, {paths[0].name: call}).stations if call else {}
+    placed = _placed(plan, choices)
+    found = logs_by_station(plan, paths, placed, choices.each("station"))
+    own = logs_by_station(plan, paths[:1], placed, {paths[0].name: call}).stations if call else {}
     # Any word may look like call letters, so only those with a suffix are taken for another station's.
     unplaced = {each.name for each in found.questions if each.option == "place" and "-" in each.name}
     others = {*found.stations, *unplaced} - {call, *own}
@@ -58,34 +60,13 @@ def run_audit(request: Request, choices: Choices) -> Audit | StationAudits | Net
         return _audit_one(request, choices, next(iter(found.stations)), paths)
     if mode == "one":
         raise UsageError("Give the call sign of the station whose logs these are.")
-    since, until = choices.dates()
+    options = choices.options(SEVERAL, request.today)
     if mode == "network" or (not mode and len(others) > _MOST_STATIONS):
         from easplan.audit.network import audit_network  # few visits need it
 
-        return audit_network(
-            plan,
-            paths,
-            today=request.today,
-            log_zone=choices.zone(SEVERAL),
-            since=since,
-            until=until,
-            counties=counties,
-            owners=owners,
-            progress=request.progress,
-        )
-    return audit_stations(
-        plan,
-        paths,
-        today=request.today,
-        log_zone=choices.zone(SEVERAL),
-        first_weekday=choices.first_weekday(SEVERAL),
-        since=since,
-        until=until,
-        counties=counties,
-        owners=owners,
-        answers={id: choices.about(plan, id) for id in found.stations},
-        progress=request.progress,
-    )
+        return audit_network(plan, found, replace(options, first_weekday=SUNDAY), request.progress)
+    answers = {id: choices.about(plan, id) for id in found.stations}
+    return audit_stations(plan, found, options, answers, request.progress)
 
 
 def _require_a_log(path: Path) -> None:
@@ -101,19 +82,8 @@ def _audit_one(request: Request, choices: Choices, call: str, paths: Sequence[Pa
         station = _station(plan, choices, call)
     except UnplacedError as error:
         raise UnplacedStationError(error.reason, place_question(plan, call)) from None
-    since, until = choices.dates()
-    return audit_files(
-        plan,
-        station,
-        paths,
-        today=request.today,
-        log_zone=choices.zone(station.id),
-        first_weekday=choices.first_weekday(station.id),
-        since=since,
-        until=until,
-        answers=choices.about(plan, station.id),
-        progress=request.progress,
-    )
+    options, answers = choices.options(station.id, request.today), choices.about(plan, station.id)
+    return audit_files(plan, station, paths, options, answers, request.progress)
 
 
 def _station(plan: Plan, choices: Choices, call: str) -> Participant:
@@ -128,11 +98,11 @@ def _station(plan: Plan, choices: Choices, call: str) -> Participant:
     return find_participant(plan, call, counties, area, kind)
 
 
-def _counties(plan: Plan, choices: Choices) -> Mapping[str, Sequence[str]]:
-    """Return the county of license and the coverage of each station for which the user has given either."""
-    counties = {}
-    for call in {*choices.each("place"), *(name.partition("|")[0] for name in choices.each("county"))}:
+def _placed(plan: Plan, choices: Choices) -> Mapping[str, Participant]:
+    """Return each station of whose county, coverage, area or kind the user has said anything, by call sign."""
+    names = (name for option in ("place", "county", "area", "service") for name in choices.each(option))
+    placed = {}
+    for call in {name.partition("|")[0] for name in names}:
         with suppress(UsageError):  # a remembered station that the plan no longer places is asked about again
-            if (station := _station(plan, choices, call)).county:
-                counties[call] = [station.county, *station.coverage]
-    return counties
+            placed[call] = _station(plan, choices, call)
+    return placed
