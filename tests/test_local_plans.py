@@ -344,3 +344,15 @@ def test_a_local_key_station_is_replaced_by_one_that_the_state_lists(local, draf
     assert easplan("apply", "rockingham", tmp_path / "proposal.json").status == 0
     assert (local.load().sources["WQEX-FM"].roles, easplan("check", "rockingham").status) == (("LP-2",), 0)
     assert ["WQEX-FM"] in sources(easplan("station", "rockingham", "WQLO-LP", "--format", "json").json)
+
+
+def test_a_station_gets_one_notice_of_a_state_change_with_the_states_date(repository, draft, easplan, tmp_path):
+    draft.write("contacts.yaml", "contacts: [{role: Engineer, organization: WQLO Radio, email: a@example.org}]\n")
+    set_version(draft.replace("monitoring.yaml", "[WQCA-FM, WQSP-FM]", "[WQCA-FM, WQPE-AM]"), "2.0")
+    draft.replace("plan.yaml", "2026-10-01", "2027-03-01")
+    result = easplan("diff", "HEAD", "--notices", tmp_path / "out")
+    (letter,) = (tmp_path / "out").glob("*wqlo*")
+    text = " ".join(letter.read_text().split())
+    assert (letter.name, "To: a@example.org" in text) == ("rockingham-wqlo-lp.eml", True)
+    assert "It takes effect 2027-03-01." in text
+    assert "Approval" not in result.out.partition("Rockingham Test EAS Plan:")[2]

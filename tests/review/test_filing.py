@@ -21,6 +21,7 @@ from easplan.website import plan_pages
 from easplan.website.context import Site
 from easplan.website.on_demand import OnDemandSite
 from easplan.website.places import station_files
+from tests.extracts import with_extracts
 from tests.printing import print_faults
 from tests.review.repository import move_belknap, set_version
 from tests.support import GRANITE, PLANS, TODAY
@@ -154,3 +155,9 @@ def test_a_new_effective_date_does_not_stand_for_a_review(easplan, draft):
 def test_a_local_plan_is_not_filed(easplan, tmp_path):
     result = easplan("filing", PLANS / "monterey-bay", "--out", tmp_path / "out")
     assert (result.status, "Only a state plan" in result.err) == (2, True)
+
+
+def test_the_packet_names_a_station_whose_license_is_in_doubt(easplan, draft, tmp_path):
+    with_extracts(draft).replace("sources.yaml", "97.5", "97.7")
+    printed = " ".join(easplan("filing", draft.folder, "--out", tmp_path / "out").out.split())
+    assert "WQCA-FM" in printed.partition("Check the license")[2]

@@ -272,3 +272,18 @@ def test_a_gap_is_settled_for_a_successor_and_kept_for_a_station_that_only_chang
     assert (found["candidates"][0]["standing"], resilience(plan).judged["WQKE-FM"].reached) == ("unknown", None)
     _, plan = suggest("--replace", "WQCA-FM", "--with", "WQKE-FM")
     assert resilience(plan).judged["WQKE-FM"].reached
+
+
+@pytest.mark.parametrize("mode", [(), ("--station", "WQNA-FM")])
+def test_a_repeater_takes_the_input_of_its_station_where_that_cannot_be_heard(suggest, draft, mode):
+    north_alone(draft, "W250QQ,fm-translator,97.9,,,Berlin,NH,033007,,licensed,900020,900002,D,0.25,100,44.28,-71.3,")
+    draft.replace("licenses.csv", "900002,,B,50,", "900002,,B,0.001,")
+    found, _ = suggest(*mode)
+    (change,) = (each for each in summaries(found) if each.startswith("WQNA-FM monitors W250QQ"))
+    assert change.endswith("in place of WQSP-FM")
+
+
+def test_counties_with_no_area_are_not_counted_as_mended(easplan):
+    found = easplan("suggest", PLANS / "minnesota", "--format", "json").json
+    assert "no area for 87 counties" in found["answer"]
+    assert "no area for 87 counties" in found["unsolved"][-1]["why"]

@@ -73,7 +73,7 @@ def _write_notices(
     folder: Path, pairs: list[Pair], reviews: list[PlanReview], audience: Audience, today: dt.date, site: str | None
 ) -> list[str]:
     """Write the notices, and return what to tell their sender."""
-    from easplan.review.letters import mailing
+    from easplan.review.letters import mailing, one_for_each
     from easplan.review.reports.letters import TABLE, notice_files
     from easplan.website.project import Project
 
@@ -83,7 +83,7 @@ def _write_notices(
     if site and not site.startswith(("https://", "http://")):
         raise UsageError(f"{site} is not a website's address. Begin it with https://.")
     mailings = [mailing(pair, review, audience, today, site) for pair, review in zip(pairs, reviews, strict=True)]
-    letters = [letter for each in mailings for letter in each.letters]
+    letters = one_for_each([letter for each in mailings for letter in each.letters])
     remarks = [remark for each in mailings for remark in each.remarks]
     files = notice_files(letters) if letters else {}
     # The table may record who has confirmed, and an earlier change's draft must not go out among these.

@@ -52,7 +52,8 @@ def filing(
     else:
         hint = " To compare, give the plan as last filed with --since." if packet.changes is None else ""
         points = wrapped(f"- {point}" for point in packet.open_points)
-        print_lines(packet.verdict, *points, *wrapped([packet.since + hint, document.notice], ""))
+        remarks = filter(None, [packet.doubts, packet.since + hint, document.notice])
+        print_lines(packet.verdict, *points, *wrapped(remarks, ""))
     progress(f"Wrote {series(file.as_posix() for file in files)}.")
 
 

@@ -15,7 +15,6 @@ from easplan.plan.loader.folder import plan_folder
 from easplan.plan.loader.snapshot import snapshot_folder
 from easplan.review.diff.changes import changes
 from easplan.review.diff.significance import highest_significance
-from easplan.review.reports.changes import change_data, changes_text
 from easplan.rules.check import check_plan
 from easplan.tables.importing.merging import MergeResult, merge
 from easplan.tables.importing.readers import read_files
@@ -107,13 +106,13 @@ def import_(
     if not dry_run:  # before any printing, which a closed pipe would cut short
         old.save(merged.edits)
     if format == "json":
-        summary = {"significance": highest_significance(changed), "changes": list(map(change_data, changed))}
+        summary = {"significance": highest_significance(changed), "changes": [change.data() for change in changed]}
         written = {"files": names, "written": bool(names) and not dry_run, "next": [each.text for each in asked]}
         written["questions"] = list(map(question_data, asked))
         written["new_errors"] = list(map(finding_data, errors))
         print_json({**summary, **findings_data(merged.findings), **import_data(merged), **written})
     else:
-        _print_report(merged, changes_text(changed), errors, full)
+        _print_report(merged, [f"  - {each}" for each in changed] or ["  No change in meaning."], errors, full)
         if new:
             if removed := [id for id in merged.comparison.missing if id not in new.plan.sources]:
                 print_lines("", f"No longer listed, and removed: {series(removed, most=None if full else 30)}.")

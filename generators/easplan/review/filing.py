@@ -27,11 +27,10 @@ from easplan.outputs.steps import Reader
 from easplan.plan.loader.snapshot import Snapshot
 from easplan.plan.model import Plan, Review, Source
 from easplan.review.diff.significance import Change
-from easplan.review.reports.changes import change_data, change_text
 from easplan.review.review import redactor_for
 from easplan.rules.check import check_plan
 from easplan.rules.contents import is_over_a_year_old, missing_contents
-from easplan.util.findings import UsageError
+from easplan.util.findings import Finding, UsageError
 from easplan.util.wording import counted, series
 
 _PURPOSE = "This packet is for copying into the FCC's Alert Reporting System, and is not itself a filing."
@@ -83,6 +82,7 @@ class Packet:
     since: str  # a sentence on what `changes` are counted from, or on why they are not known
     changes: Sequence[Change] | None
     caution: str
+    doubts: str = ""  # a sentence on the stations that the license records put in doubt
 
     @cached_property
     def open_points(self) -> list[str]:
@@ -121,7 +121,14 @@ def packet_of(now: Snapshot, earlier: Snapshot | None, audience: Audience, today
         ]
     )
     caution = (_WITHHELD if audience == "public" else _RESTRICTED) if restricts else ""
-    return Packet(plan, today, gaps, sum(each.blocks for each in findings), _since(plan, earlier), changes, caution)
+    errors, doubts = sum(each.blocks for each in findings), "" if plan.monitoring.withheld else _doubts(findings)
+    return Packet(plan, today, gaps, errors, _since(plan, earlier), changes, caution, doubts)
+
+
+def _doubts(findings: Iterable[Finding]) -> str:
+    doubted = (each.subject for each in findings if each.rule.startswith(("license-", "reception")) and not each.waived)
+    who = series(dict.fromkeys(doubted), most=_MOST_NAMED)
+    return who and f"The paths are as the plan gives them. Check the license, or the reception, of {who}."
 
 
 def _gaps(whole: Plan, plan: Plan, today: dt.date) -> Iterator[tuple[str, str]]:
@@ -151,7 +158,7 @@ def _path_gaps(plan: Plan) -> Iterator[str]:
         ("one-confirmed", "No known backup path"),
     ):
         if who := [participants(plan)[id].label for id, reach in survey.judged.items() if redundancy(reach) == paths]:
-            yield f"{fault} for the national alert: {series(who, most=_MOST_NAMED)}."
+            yield f"{fault} for the national alert: {series(who, most=_MOST_NAMED).replace('Unlisted', 'unlisted')}."
     if unassigned := len(plan.areas.unassigned):
         yield f"No operational area is given for {counted(unassigned, 'county', 'counties')}."
 
@@ -185,12 +192,13 @@ def packet_document(packet: Packet, *cautions: str) -> Document:
         "Summary",
         Paragraph(packet.verdict, "warning"),
         Paragraph(packet.open_points[0] if packet.errors else ""),
+        Paragraph(packet.doubts),
         wide_table(("47 CFR 11.21", "Element", "In the plan"), states),
     )
     changes = section(
         "Changes since the last filing",
         Paragraph(packet.since),
-        Items(tuple(map(change_text, packet.changes or ()))),
+        Items(tuple(map(str, packet.changes or ()))),
         Paragraph("Nothing has changed." if packet.changes == [] else ""),
     )
     contacts = list(_subsections(administration.contacts(plan))) or [Paragraph("The plan lists none.", "warning")]
@@ -285,5 +293,5 @@ def packet_data(packet: Packet) -> dict[str, object]:
             {"id": each.id, "paragraph": f"11.21{each.paragraph}", "title": each.title, "gaps": packet.gaps[each.id]}
             for each in ELEMENTS
         ],
-        "changes": None if packet.changes is None else list(map(change_data, packet.changes)),
+        "changes": None if packet.changes is None else [change.data() for change in packet.changes],
     }

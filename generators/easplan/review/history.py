@@ -124,10 +124,8 @@ def _redacted(entry: HistoryEntry, redactor: Redactor) -> HistoryEntry:
             reviewed_by=tuple(map(redact, who.reviewed_by)),
             approved_by=tuple(map(redact, who.approved_by)),
         )
-    changes, must_act = (
-        tuple(map(redactor.redact_change, entry.changes)),
-        tuple(map(redactor.redact_notice, entry.notices)),
-    )
+    changes = tuple(map(redactor.redact_change, entry.changes))
+    must_act = tuple(map(redactor.redact_notice, entry.notices))
     missing = tuple(map(redact, entry.missing_approvers))
     return replace(entry, credit=who, changes=changes, notices=must_act, missing_approvers=missing)
 

@@ -2,8 +2,9 @@
 
 import datetime as dt
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from easplan.analysis.editions import WITHHELD, Audience
 from easplan.analysis.licenses.placement import unlisted_licenses
@@ -41,8 +42,7 @@ class Letter:
         return list(dict.fromkeys(found for contact in self.contacts for found in _ADDRESS.findall(contact.email)))
 
 
-@dataclass(frozen=True)
-class Mailing:
+class Mailing(NamedTuple):
     """The letters about one plan's change, and what their sender should know first."""
 
     letters: tuple[Letter, ...] = ()
@@ -81,11 +81,18 @@ def mailing(pair: Pair, review: PlanReview, audience: Audience, today: dt.date, 
     return Mailing(letters, tuple(_remarks(plan, review, letters)) if letters else ())
 
 
+def one_for_each(letters: Sequence[Letter]) -> list[Letter]:
+    """Return letters without a state plan's to anyone whose local plan writes too, since that one tells it all."""
+    told = {(state.name, each.station.id) for each in letters if (state := each.plan.state_plan)}
+    return [each for each in letters if (each.plan.name, each.station.id) not in told or each.station.kind == "area"]
+
+
 def _is_contact_for(station: Participant, contact: Contact) -> bool:
     """Return whether a contact is about a station or works at it, or is about a group's county or area."""
     if station.is_group:
         return station.id.partition(":")[2] in contact.about
-    return station.id in (*contact.about, *re.findall(r"[A-Z0-9-]{4,}", contact.organization))
+    named = re.findall(r"[A-Z0-9-]{3,}", contact.organization)
+    return station.id in (*contact.about, *named) or station.id.partition("-")[0] in named
 
 
 def _follows(plan: Plan, station: Participant) -> bool:
@@ -109,7 +116,7 @@ def _remarks(plan: Plan, review: PlanReview, letters: tuple[Letter, ...]) -> Ite
     elif review.needs_fcc_approval and not plan.governance.filings:
         yield "The plan records no filings, so no notice says whether the FCC has approved. Send them once it has."
     if not review.effective and any(letter.settings for letter in letters):
-        yield "The change leaves the plan's effective date as it was, so each notice says that no date is set."
+        yield f"The effective date of {review.title} is as it was, so its notices say that no date is set."
     if any(WITHHELD in (contact.email, contact.role) for contact in plan.contacts.contacts):
         yield "Restricted e-mail addresses are left out. The participants' edition has them."
     if not any(letter.station.is_group for letter in letters):

@@ -4,9 +4,7 @@ A version is dotted whole numbers and never a decimal: 1.10 follows 1.9, and 8.0
 """
 
 import datetime as dt
-import re
-from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -26,6 +24,7 @@ from easplan.review.diff.significance import (
     highest_significance,
     own_significance,
 )
+from easplan.review.new_findings import findings_not_in, resolved
 from easplan.review.redaction import Redactor, redact_findings
 from easplan.review.revisions import Pair, working_copy
 from easplan.rules.check import PARALLEL_MIN_BYTES, check_plan
@@ -127,7 +126,7 @@ def review_pair(
         gone_findings=shown(resolved(before, after) if new and new.loads else []),
         standing_errors=shown(findings_not_in(new_findings, errors)),
         procedure=change_procedure(sides[0].plan, own_significance(changes), redactor),
-        effective=latest.about.effective if latest.about.effective != sides[0].plan.about.effective else "",
+        effective=_new_date(sides[0].plan, latest),
         notice=redactor.redact(latest.notice),
         needs_fcc_approval=bool(new)
         and highest_significance(changes) == "major"
@@ -136,6 +135,13 @@ def review_pair(
     if old and new and comparable and changes:
         return _with_effects(found, old.plan, new.plan, redactor, today)
     return found
+
+
+def _new_date(old: Plan, new: Plan) -> str:
+    """Return the effective date that a change gives a plan, or else the plan that it inherits, or "" if neither."""
+    if new.about.effective != old.about.effective:
+        return new.about.effective
+    return _new_date(old.state_plan, new.state_plan) if old.state_plan and new.state_plan else ""
 
 
 def redactor_for(pair: Pair, audience: Audience) -> Redactor:
@@ -185,33 +191,6 @@ def _with_effects(found: PlanReview, old: Plan, new: Plan, redactor: Redactor, t
     )
 
 
-def findings_not_in(known: Iterable[Finding], findings: Iterable[Finding]) -> list[Finding]:
-    """Return the findings that are not among `known`.
-
-    One that has only moved in its file, or become waived, is known. One that has lost its waiver is not.
-    """
-    unwaived, waived = Counter[object](), Counter[object]()
-    for finding in known:
-        (waived if finding.waived else unwaived)[_identity(finding)] += 1
-    found = []
-    for finding in sorted(findings, key=lambda finding: not finding.waived):
-        pools = (waived, unwaived) if finding.waived else (unwaived,)
-        if pool := next((pool for pool in pools if pool[_identity(finding)]), None):
-            pool[_identity(finding)] -= 1
-        else:
-            found.append(finding)
-    return sorted(found, key=lambda finding: (not finding.blocks, finding.position))
-
-
-def resolved(before: Iterable[Finding], after: Iterable[Finding]) -> list[Finding]:
-    """Return the findings of `before` that `after` no longer has, waived or not."""
-    return findings_not_in((replace(finding, waived=False) for finding in after), before)
-
-
-def _identity(finding: Finding) -> object:
-    return finding.rule, finding.subject or re.sub(r"(line|\.ya?ml:) ?[0-9]+", "", finding.message)
-
-
 def objections(old: str, new: str, significance: Significance, errors: int) -> Iterator[str]:
     """Yield each reason to stop a change, with its remedy. A version is empty where there is none to compare."""
     if errors:
@@ -231,17 +210,8 @@ def objections(old: str, new: str, significance: Significance, errors: int) -> I
 def version_required(old: str, new: str, significance: Significance) -> str:
     """Return the new version if it rises enough for a change of this significance, or else the lowest that does."""
     if significance == "major" and version_key(new)[0] <= version_key(old)[0]:
-        return next_major(old)
+        return f"{version_key(old)[0] + 1}.0"
     if significance == "minor" and version_key(new) <= version_key(old):
-        return next_minor(old)
+        head, _, last = (old if "." in old else f"{old}.0").rpartition(".")
+        return f"{head}.{int(last) + 1:0{len(last)}}"  # with any leading zeros
     return old if version_key(new) < version_key(old) else new
-
-
-def next_major(version: str) -> str:
-    return f"{version_key(version)[0] + 1}.0"
-
-
-def next_minor(version: str) -> str:
-    """Return the version with its last number raised, keeping any leading zeros."""
-    head, _, last = (version if "." in version else f"{version}.0").rpartition(".")
-    return f"{head}.{int(last) + 1:0{len(last)}}"

@@ -20,8 +20,9 @@ from easplan.plan.loader.tree import KeyPath
 from easplan.plan.model import Plan
 from easplan.review.applying import raise_version
 from easplan.review.diff.significance import Change
+from easplan.review.new_findings import findings_not_in
 from easplan.review.reports.diff import HeadedList, review_data, review_lists
-from easplan.review.review import PlanReview, findings_not_in, review_pair
+from easplan.review.review import PlanReview, review_pair
 from easplan.rules.check import check_plan
 from easplan.rules.registry import check_rules
 from easplan.util.findings import Finding

@@ -37,7 +37,7 @@ def local_plan_text(plan: Plan, participant: Participant) -> str:
     sentences = []
     for local in plan.local_plans:
         inside = [code for code in possible if code in local.counties]
-        advice = f"a local plan adds to these orders: {local.title}. Set up from its orders, which include these."
+        advice = f"a local plan adds to these orders: {local.title}. Use its orders, which include these."
         if participant.id in local.stations or len(inside) == len(possible):
             sentences.append(f"Where you are, {advice}")
         elif inside:

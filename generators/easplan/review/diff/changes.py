@@ -47,8 +47,7 @@ def _inherited_changes(old_state: Plan, new: Plan) -> Iterator[Change]:
 
 def _extract_changes(old: Plan, new: Plan) -> Iterator[Change]:
     """Yield the changes to the extracts. The committee does not adopt those, so they need no new version."""
-    if old.licenses.is_inherited or new.licenses.is_inherited:
-        return  # the state plan's review has them
+    old, new = (plan.without_extracts() if plan.licenses.is_inherited else plan for plan in (old, new))
     for summary in license_changes(old.licenses, new.licenses):
         yield Change(summary, "none", ("licenses",))
     for summary in weather_radio_changes(old.weather_radio, new.weather_radio):

@@ -1,7 +1,7 @@
 """Compare monitoring assignments by their effect, so that splitting, merging or moving them is no change."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -39,7 +39,8 @@ def assignment_changes(old: Plan, new: Plan) -> Iterator[Change]:
     for id, one in everyone.items():
         transition = was[id], now[id]
         if was[id] != now[id] and not any((was.get(group), now.get(group)) == transition for group in _groups_of(one)):
-            names[transition].append(one.label)
+            is_newcomer = id in new.sources and id not in old.sources and now[id].sources  # so it had none to change
+            names[(_effect([], {}), now[id]) if is_newcomer else transition].append(one.label)
     for transition, labels in names.items():
         yield from _effect_changes(series(labels, most=6), *transition)
 
@@ -78,20 +79,23 @@ def _groups_of(one: Participant) -> list[str]:
 
 def _effects(plan: Plan, everyone: dict[str, Participant]) -> dict[str, _Effect]:
     matches = {id: matching_assignments(plan, one) for id, one in everyone.items()}
-    effects = {
-        indexes: _effect([plan.monitoring.assignments[index] for index in indexes]) for indexes in set(matches.values())
-    }
+    uses = Counter(source.label for source in plan.sources.values())
+    names = {id: each.label for id, each in plan.sources.items() if not id.isupper() and uses[each.label] == 1}
+    assignments = plan.monitoring.assignments
+    effects = {indexes: _effect([assignments[index] for index in indexes], names) for indexes in set(matches.values())}
     return {id: effects[indexes] for id, indexes in matches.items()}
 
 
-def _effect(assignments: list[Assignment]) -> _Effect:
+def _effect(assignments: list[Assignment], names: Mapping[str, str]) -> _Effect:
+    """Return what some assignments say. `names` has what to call each source whose id is only a key."""
     remarks: set[tuple[object, ...]] = set()
     for one in assignments:
         remarks |= {("note", canonical(one.note)), ("cite", canonical(one.cite))}
         remarks |= {(canonical(entry.any_of), canonical(entry.note)) for entry in one.required + one.recommended}
     return _Effect(
         frozenset(
-            (_entry_texts(a.required), _entry_texts(a.recommended), (*sorted({*a.alternates}),)) for a in assignments
+            (_entry_texts(a.required, names), _entry_texts(a.recommended, names), (*sorted({*a.alternates}),))
+            for a in assignments
         ),
         frozenset(canonical(one.incomplete) for one in assignments if one.incomplete),
         frozenset(remark for remark in remarks if remark[1]),
@@ -126,14 +130,14 @@ def _source_changes(who: str, was: _Effect, now: _Effect) -> Iterator[str]:
                 yield f"The {need} sources of {who} {edit}"
 
 
-def _entry_texts(entries: Iterable[Entry]) -> tuple[str, ...]:
+def _entry_texts(entries: Iterable[Entry], names: Mapping[str, str]) -> tuple[str, ...]:
     """Return what the entries ask for, in words that are the same however the entries are written."""
     asked = set()
     for entry in entries:
-        names = sorted(id + (entry.via and f" via {entry.via}") for id in set(entry.named))
+        sources = sorted(names.get(id, id) + (entry.via and f" via {entry.via}") for id in set(entry.named))
         inputs = f" on input {series(map(str, sorted(entry.inputs)))}" if entry.inputs else ""
-        if entry.choose < len(names):
-            asked.add(f"{'one' if entry.choose == 1 else entry.choose} of {series(names, 'or')}{inputs}")
+        if entry.choose < len(sources):
+            asked.add(f"{'one' if entry.choose == 1 else entry.choose} of {series(sources, 'or')}{inputs}")
         else:
-            asked.update([series(names) + inputs] if inputs else names)
+            asked.update([series(sources) + inputs] if inputs else sources)
     return tuple(sorted(asked))

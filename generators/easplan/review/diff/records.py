@@ -127,7 +127,7 @@ _ENTRY_NAMES = {
     "distribution": "The copy for {to}",
     "errata": "The erratum {key}",
     "examples": "The example sender ID “{id}”",
-    "exceptions": "The test moved to {date}",
+    "exceptions": "The move of a monthly test to {date}",
     "filings": "The filing of version {version} on {filed}",
     "forms": "The form “{title}”",
     "gaps": "The gap {key}",

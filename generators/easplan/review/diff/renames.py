@@ -69,8 +69,10 @@ def _distance(one: Source, other: Source) -> int:
 
 def new_area_ids(old: Plan, new: Plan) -> dict[str, str]:
     """Map each former area id to the new one, where an area keeps its counties, or else its name."""
-    ids = _successors(old.areas, new.areas, lambda area: frozenset(area.counties))
-    by_name = _successors(old.areas, new.areas, lambda area: area.name.casefold())
+    removed = {id: area for id, area in old.areas.items() if id not in new.areas}
+    added = {id: area for id, area in new.areas.items() if id not in old.areas}
+    ids = _pairs(removed, added, lambda area: frozenset(area.counties))
+    by_name = _pairs(removed, added, lambda area: area.name.casefold())
     return {was: now for was, now in by_name.items() if now not in ids.values()} | ids
 
 
@@ -99,14 +101,6 @@ def _frequency_and_place(source: Source) -> Hashable:
     place = source.county or source.city.casefold() or source.areas
     known = source.service in CALL_SIGN_SERVICES and source.tuning and place
     return (source.service, source.tuning, place) if known else None
-
-
-def _successors(
-    old: Mapping[str, _Entry], new: Mapping[str, _Entry], identity: Callable[[_Entry], Hashable]
-) -> dict[str, str]:
-    """Map each removed id to an added one, where those two alone have the same identity."""
-    removed, added = ({id: these[id] for id in these if id not in those} for these, those in ((old, new), (new, old)))
-    return _pairs(removed, added, identity)
 
 
 def _pairs(

@@ -35,6 +35,12 @@ class Change:
     def topic(self) -> str:
         return topic_of(self.fields)
 
+    def __str__(self) -> str:
+        return self.summary if self.significance == "none" else f"{self.summary} ({self.significance})"
+
+    def data(self) -> dict[str, str]:
+        return {"summary": self.summary, "significance": self.significance, "topic": self.topic}
+
 
 STATE_PLAN = "state plan"  # the topic of a change that a local plan inherits
 

@@ -9,8 +9,7 @@ from easplan.eas import locations
 from easplan.outputs.findings import findings_data
 from easplan.review.diff.notices import Notice, Setting
 from easplan.review.diff.reach import ReachChange
-from easplan.review.diff.significance import Significance, highest_significance
-from easplan.review.reports.changes import change_data, change_text
+from easplan.review.diff.significance import STATE_PLAN, highest_significance, own_significance
 from easplan.review.review import PlanReview
 from easplan.util.findings import Finding
 from easplan.util.wording import counted, series
@@ -22,6 +21,7 @@ _FCC_APPROVAL = (
     f"The FCC must approve a state plan before it is used, which takes up to {REVIEW_DAYS} days (47 CFR 11.21(a)). "
     "File this version, and have stations change nothing until it is approved."
 )
+_MOST_INHERITED = 5
 _NO_DATE = "The effective date is as it was. Give the day on which stations are to change as effective in plan.yaml."
 
 _WEAKNESSES = {
@@ -62,10 +62,6 @@ class HeadedList(NamedTuple):
     lead: str = ""
 
 
-def overall_significance(reviews: Sequence[PlanReview]) -> Significance:
-    return highest_significance(change for review in reviews for change in review.changes)
-
-
 def heading(review: PlanReview) -> str:
     significance = "no change in meaning" if review.significance == "none" else f"{review.significance} change"
     versions = " to ".join(dict.fromkeys(filter(None, (review.old_version, review.new_version))))
@@ -78,7 +74,7 @@ def review_lists(review: PlanReview) -> list[HeadedList]:
     tests = [Item("To: every station", list(map(setting_text, review.tests)))] if review.tests else []
     every = (
         HeadedList("Before this can be merged", [Item(objection) for objection in review.objections]),
-        HeadedList("What changes", [Item(change_text(change)) for change in review.changes]),
+        HeadedList("What changes", list(_changes(review))),
         HeadedList("Approval", list(_approval(review))),
         HeadedList("Withheld", [Item(_WITHHELD)] if review.network_withheld else []),
         HeadedList("Reach", [Item(reach_text(change)) for change in review.reach]),
@@ -92,8 +88,17 @@ def review_lists(review: PlanReview) -> list[HeadedList]:
     return [part for part in every if part.items]
 
 
+def _changes(review: PlanReview) -> Iterator[Item]:
+    """Yield the changes. A long list of the state plan's is left to that plan's own review."""
+    inherited = [change for change in review.changes if change.topic == STATE_PLAN]
+    is_long = len(inherited) > _MOST_INHERITED
+    yield from (Item(str(change)) for change in review.changes if not (is_long and change in inherited))
+    if is_long:
+        yield Item(f"The state plan has {len(inherited):,} changes, which its own review lists")
+
+
 def _approval(review: PlanReview) -> Iterator[Item]:
-    significance, procedure = review.significance, review.procedure
+    significance, procedure = own_significance(review.changes), review.procedure
     if procedure and procedure.approvers:
         yield Item(f"A {significance} change needs the approval of: {'; '.join(procedure.approvers)}.", procedure.steps)
     elif procedure:
@@ -125,7 +130,8 @@ def _finding(finding: Finding) -> Item:
 
 def _notice_preface(review: PlanReview) -> str:
     """Return the line above the notices. A version or date not yet raised would mislead, so it is left out."""
-    version = f"version {review.new_version}" if review.new_version != review.old_version else "as proposed"
+    unnumbered = "by the state plan" if own_significance(review.changes) == "none" else "as proposed"
+    version = f"version {review.new_version}" if review.new_version != review.old_version else unnumbered
     edition = ", ".join(filter(None, [review.title, version, review.effective and f"effective {review.effective}"]))
     what = "your EAS settings" if review.notices else "the tests"
     return f"{edition}: {what} change as follows. {review.notice}".strip()
@@ -135,13 +141,10 @@ def _notices(notices: Sequence[Notice]) -> Iterator[Item]:
     """Yield the notices, with one item for all the stations that have the same changes."""
     addressees: dict[tuple[str, ...], list[str]] = {}
     for notice in notices:
-        addressees.setdefault(tuple(map(setting_text, notice.settings)), []).append(addressee(notice))
+        name = notice.id if notice.label == notice.id else f"{notice.label} ({notice.id})"
+        addressees.setdefault(tuple(map(setting_text, notice.settings)), []).append(name)
     for lines, names in addressees.items():
         yield Item(f"To: {'; '.join(names)}", lines)
-
-
-def addressee(notice: Notice) -> str:
-    return notice.id if notice.label == notice.id else f"{notice.label} ({notice.id})"
 
 
 def setting_text(setting: Setting) -> str:
@@ -221,8 +224,8 @@ def _escape_word(word: str) -> str:
 def review_data(reviews: Sequence[PlanReview]) -> dict[str, object]:
     """Return what `easplan diff --format json` prints."""
     return {
-        "significance": overall_significance(reviews),
-        "changes": [{"plan": one.name, **change_data(change)} for one in reviews for change in one.changes],
+        "significance": highest_significance(change for one in reviews for change in one.changes),
+        "changes": [{"plan": one.name, **change.data()} for one in reviews for change in one.changes],
         "affected": list(dict.fromkeys(notice.id for one in reviews for notice in one.notices)),
         "passes_gate": not any(one.objections for one in reviews),
         "plans": [_plan_data(one) for one in reviews if not one.is_empty],

@@ -10,7 +10,6 @@ from easplan.outputs.calendar.ics import CalendarRevision
 from easplan.plan.model import Plan
 from easplan.plan.values import version_key
 from easplan.review.history import History, HistoryEntry
-from easplan.review.reports.changes import change_data, changes_text
 from easplan.review.reports.diff import setting_text
 from easplan.util.wording import series
 
@@ -60,7 +59,7 @@ def history_text(plan: Plan, history: History) -> Iterator[str]:
     for entry in history.entries:
         yield from ("", entry_title(entry))
         yield from (f"  {line}" for line in (subject_of(entry), ". ".join(credit_lines(entry))) if line)
-        yield from changes_text(entry.changes)
+        yield from (f"  - {change}" for change in entry.changes)
         if entry.notices:
             yield f"  {who_had_to_act([entry])}"
     if revisions := plan.governance.revisions:
@@ -99,7 +98,7 @@ def _entry_data(entry: HistoryEntry) -> dict[str, object]:
         "missing_approvers": entry.missing_approvers,
         "loads": entry.loads,
         "significance": entry.significance,
-        "changes": list(map(change_data, entry.changes)),
+        "changes": [change.data() for change in entry.changes],
         "affected": [notice.id for notice in entry.notices],
     }
 

@@ -8,7 +8,6 @@ from typing import NamedTuple
 from easplan.outputs.document.blocks import Paragraph, Section, Span, TextLike, joined, section, wide_table
 from easplan.plan.model import Plan
 from easplan.review.history import History, HistoryEntry, VersionEntry, by_version
-from easplan.review.reports.changes import change_text
 from easplan.review.reports.history import credit_lines, date_text, entry_title, subject_of, who_had_to_act
 from easplan.util.templating import render
 from easplan.util.wording import counted, series
@@ -39,12 +38,12 @@ def _row(version: VersionEntry, most: int) -> tuple[TextLike, ...]:
 def _lines(version: VersionEntry, most: int) -> Iterator[Span]:
     """Yield what a version changed, then what has changed in it since, then who had to act."""
     yield Span(subject_of(version.first), "strong")
-    yield from _bullets(list(map(change_text, version.first.changes)), most)
+    yield from _bullets(list(map(str, version.first.changes)), most)
     if version.amendments:
         yield Span(_amendments_heading(version.amendments), "strong")
         dated = [(entry, change) for entry in version.amendments for change in entry.changes]
         dated.sort(key=lambda pair: pair[1].significance != "major")
-        changes = [f"{date_text(entry).capitalize()}: {change_text(change)}" for entry, change in dated]
+        changes = [f"{date_text(entry).capitalize()}: {change}" for entry, change in dated]
         yield from _bullets(changes, min(most, _MAX_AMENDED_CHANGES))
     yield Span(who_had_to_act(version.revisions), "quiet")
 
