@@ -19,14 +19,16 @@ scripts:
 situations:
   - when: alert
     steps:
-      - >-
-        Management decides whether to carry a state alert. To carry it, record it and take the State Primary's steps.
-        Air only confirmed facts.
+      - Management decides whether to carry a state alert. Record it, and air only confirmed facts.
+      - text: >-
+          To carry one by hand, announce the break, send the header and tone, say who asked and when, air the message,
+          and send the end-of-message code. The words are in the published plan, Implementation, B.1.
+        only: encoder
     cite: Implementation, B.1 to B.4
   - when: monthly-test
     steps:
       - {text: Stop your program and announce it., script: test-opening}
-      - {text: "Show an EAS slide, and give the header's data in picture and sound.", only: video}
+      - {text: "Show an EAS slide, and give the header's data in picture and sound.", only: television}
       - text: Relay the codes, tone and message. Never skip the end-of-message code.
         only: encoder
       - {text: "Relay its message, or read the script.", script: monthly-test, only: decoder-only}
@@ -92,6 +94,16 @@ situations:
       - {text: "Record your announcement, preferably in the order of the form.", script: request}
       - Stay on the line if needed.
     cite: Implementation, A
+  - when: amber-alert
+    authorities: [local-authority, county]
+    steps:
+      - >-
+        Be sure of all four conditions. The child is under 18. The child is thought to have been abducted and to be at
+        risk of serious injury or death. There is enough of a description for a broadcast to be of use. The law
+        enforcement agency with jurisdiction recommends the alert.
+      - text: Give the basic facts to the State Police, who verify them and send the alert.
+        call: [state-police-communications]
+    cite: Annex H
   - when: afterwards
     authorities: [governor, lieutenant-governor, emergency-management, state-police, weather-service]
     steps:

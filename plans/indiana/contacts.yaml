@@ -58,7 +58,7 @@ contacts:
     group: Call-back numbers for authentication
     phone: 317-232-3830
     hotline: 317-233-6115, option 1
-    hours: The first number by day, Monday to Friday; the second at night and on weekends.
+    hours: The hotline is for nights and weekends, and the other for weekdays.
     about: [WFBQ-FM]
     restricted: [phone, hotline]
     cite: Annex B
@@ -71,6 +71,12 @@ contacts:
     restricted: [phone]
     cite: Annex B
 
+  - id: state-police-communications
+    role: Communications center
+    organization: Indiana State Police
+    group: AMBER Alerts
+    unknown: The plan prints no number for it.
+    cite: Annex H
   - id: amber-tips
     role: Tip line
     organization: Indiana AMBER Alert

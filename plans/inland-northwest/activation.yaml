@@ -48,7 +48,8 @@ situations:
     authorities: [sheriff, emergency-manager]
     steps:
       - As the event code allows, use AlertSense (Washington, Idaho), your county's own system or both.
-      - Then call Spokane Dispatch. If the event involves several counties, Dispatch sends the alert for all of them.
+      - text: Then tell Spokane Dispatch. If the event involves several counties, Dispatch sends the alert for all of them.
+        call: [spokane-dispatch]
     cite: Introduction
   - when: backup
     authorities: [sheriff, emergency-manager]

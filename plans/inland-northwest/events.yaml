@@ -10,7 +10,9 @@ events:
   AVA: {}
   AVW: {}
   BZW: {}
-  CAE: {}
+  CAE:
+    meaning: An AMBER Alert. Police normally start one under their own state's AMBER plan, which its state patrol manages.
+    cite: AMBER, Child Abduction Plan, Endangered Missing Persons Advisory
   CDW: {}
   CEM: {}
   CFA: {}

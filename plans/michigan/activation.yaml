@@ -56,10 +56,9 @@ situations:
     roles: [SP]
     steps:
       - >-
-        The Governor, Lieutenant Governor or State Police Director may come to you directly, when the State's two
-        centers cannot connect them.
-      - Follow the procedure and authentication arranged with the State. The plan prints neither.
-      - text: Its only format is for forwarding the Governor's message. The unit sends CEM, the tone and this opening.
+        Officials come to you when the State's two centers cannot connect them. Follow the procedure and authentication
+        arranged with the State. The plan prints neither.
+      - text: "The Governor's message goes out as CEM. After the header and the tone comes this opening:"
         script: state-opening
       - The message follows, for 118 seconds at most, and then the end-of-message code. Go back to your program.
     cite: Section VIII.B; Appendices B, E-1 and F-3
@@ -93,11 +92,19 @@ situations:
   - when: backup
     authorities: [county]
     steps:
-      - text: Raise your Local Primary stations on the state's 800 MHz radio system. These are their office numbers.
+      - text: >-
+          Raise your Local Primary stations on the state's 800 MHz radio system. These are office numbers, and Appendix C
+          of the published plan has those of their managers and engineers.
         call: [LP-1, LP-2]
       - text: Or ask the State Police, who in some emergencies may send an alert for a county.
         call: [mioc]
     cite: Sections VI.H and VII.A; Appendix E-1
+  - when: amber-alert
+    authorities: [county]
+    steps:
+      - text: Only the State sends one. Follow your area's local plan, and ask the State Police.
+        call: [amber-coordinator]
+    cite: Section VIII.B, Table 3
   - when: send
     authorities: [governor, lieutenant-governor, state-police-director]
     steps:

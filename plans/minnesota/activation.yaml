@@ -57,6 +57,14 @@ situations:
     steps:
       - Do not use the EAS for running news. News organizations should follow the alert with the details.
     cite: EAS/IPAWS Operations Policies
+  - when: amber-alert
+    authorities: [county]
+    steps:
+      - text: >-
+          Only the Bureau of Criminal Apprehension sends one, or a Blue Alert, for which a law enforcement agency asks
+          it. Its website has the criteria for each.
+        call: [bca]
+    cite: Statewide Distribution; EAS Event Code programming recommendations, footnote 3
   - when: send
     authorities: [state-eoc, bca]
     steps:

@@ -144,8 +144,7 @@ authorities:
       Each forecast office sends its own weather alerts over Weather Radio. By agreement it also sends non-weather
       messages for local authorities, over Weather Radio, IPAWS or both.
   - id: county
-    role: Local alert originator, or a designee
-    organization: for a county or a city of the first class
+    role: Local alert originator for a county or a city of the first class, or a designee
     levels: [local]
     counties: ["027000"]
     events: [CDW, CEM, EVI, NUW, RWT, SPW]

@@ -30,8 +30,8 @@ situations:
     roles: [LP]
     steps:
       - >-
-        The caller must be one whom the plan authorizes. Authenticate with the confidential list, Appendix 1: one of you
-        picks a number, and the other gives its code words. If they are wrong, hang up at once.
+        Authenticate with the confidential list, Appendix 1: one of you picks a number, and the other gives its code
+        words. If they are wrong, hang up at once.
       - Ask for the event code, duration and location codes.
       - >-
         Start recording and ask for a level. Tell the caller to count down and begin. The last line names the agency and

@@ -8,7 +8,7 @@ from easplan.analysis.alerts.authority import sender_of
 from easplan.analysis.alerts.draft import check_draft
 from easplan.analysis.alerts.review import reading_seconds, review
 from easplan.eas.header import parse_header
-from easplan.eas.message import NO_MESSAGE, Message
+from easplan.eas.message import NO_MESSAGE, PARTS, Message
 from easplan.outputs.draft import DraftReport
 from tests.activation import with_activation
 from tests.support import GRANITE, PLANS, TODAY, shipped
@@ -90,12 +90,37 @@ def test_the_pace_is_near_that_of_michigans_test_and_a_number_is_read_by_digits(
     ("text", "is_named"),
     [
         *((text, True) for text in ("Tune to WJR.", "on wxyz-fm", "KQQQ FM", "at 99.1 FM", "on 760 AM", "AM 950.")),
+        *((text, True) for text in ("Stay tuned to 97.1.", "Listen to WDIV", "Watch Channel 4", "TUNE TO 950")),
         *((text, False) for text in ("Leave by 1030 AM.", "WE WILL WAIT", "Take I-75 for 99.1 miles", "Exit 760")),
+        *((text, False) for text in ("Listen to what police say.", "The watch ends at 900 tonight")),
     ],
 )
 def test_michigan_forbids_call_letters_and_frequencies(text, is_named):  # Appendix F-2
     assert rules(drafted("michigan", "EVI", "Wayne", text=text)) == ["draft-call-sign"] * is_named
     assert rules(drafted("indiana", "EVI", "Monroe", text=text)) == []
+
+
+FORM = dict(zip(PARTS, ["The sheriff.", "Gas leak", "Elm Street", "Leave now", "Until noon"], strict=True))
+
+
+@pytest.mark.parametrize(
+    ("text", "parts", "left_out", "unchecked"),
+    [
+        ("", FORM, "", []),
+        ("", FORM | {"time": " "}, "the time", []),
+        ("The sheriff says: a gas leak on Elm Street. Leave now, until noon.", FORM, "", []),
+        ("The sheriff reports a gas leak on Elm Streets.", FORM, "", ["place", "action", "time"]),
+        ("The sheriff: gas leak, Elm Street. Go, until noon.", FORM | {"action": ""}, "the action", ["action"]),
+        ("Leave now.", {}, "", list(PARTS)),
+        ("Leave now.", dict.fromkeys(PARTS, ""), "", list(PARTS)),  # as the page sends a form that was not used
+    ],
+)
+def test_a_text_is_never_passed_or_failed_on_a_guess(text, parts, left_out, unchecked):
+    report = DraftReport(shipped("indiana"), drafted("indiana", "EVI", "Monroe", text=text, parts=parts), TODAY)
+    warnings = [finding["message"] for finding in report.data()["findings"]]
+    assert warnings == ([f"Its fields leave out {left_out}."] if left_out else [])
+    assert report.data()["unchecked"] == unchecked
+    assert ("Not checked: whether the text gives" in report.document().as_text()) == bool(unchecked)
 
 
 def test_the_limits_for_phones():

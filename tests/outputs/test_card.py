@@ -54,6 +54,27 @@ def test_what_does_not_apply_is_left_off(granite):
     assert "comes with the signal of WQNB-AM" in words(card(granite, "W240QB"))
 
 
+@pytest.mark.parametrize(("service", "is_shown"), [("tv", True), ("cable", False), ("fm", False)])
+def test_indianas_slide_is_for_television_stations_alone(service, is_shown):  # Annex D, steps 1 and 3
+    plan = shipped("indiana")
+    station = find_participant(plan, f"WZZZ-{service.upper()}", ["Monroe"], None, service)
+    assert ("EAS slide" in words(duty_card(plan, orders_for(plan, station), TODAY))) == is_shown
+
+
+def test_steps_that_name_an_authority_are_on_its_page_and_on_no_card(draft):
+    steps = "  - {when: false-alert, authorities: [dispatch], steps: [Send a correction.]}\n"
+    plan = with_activation(draft).append("activation.yaml", steps).load()
+    assert "We aired something false Send a correction." in words(originator_checklist(plan, "033007"))
+    assert "correction" not in words(card(plan, "WQNA-FM"))
+
+
+def test_a_card_names_only_the_authorities_of_its_own_counties(draft):
+    mayor = '  - {role: Mayor, levels: [local], counties: ["033015"], through: [LP-1]}\n'
+    plan = with_activation(draft).append("contacts.yaml", mayor).load()
+    assert "through you: County dispatch; Mayor" in words(card(plan, "WQCA-FM"))
+    assert "Mayor" not in words(card(plan, "WQNA-FM"))
+
+
 def test_a_restricted_number_is_a_labeled_blank_for_the_public(granite):
     assert "603-555-0100, hotline 603-555-0199" in words(card(granite, "WQNA-FM"))
     public = words(card(edition(granite, "public"), "WQNA-FM"))
@@ -99,6 +120,10 @@ def test_a_transcription_has_no_words_of_its_own_to_be_read_on_the_air(name):
         ),
         ("minnesota", ["KZZZ-FM", "Hennepin"], ["sticks", "weekly test (RWT) by hand", "FCCOPS@fcc.gov within 24"]),
         ("michigan", ["WZZZ-FM", "Wayne"], ["Must air within 1 minute: CEM", "517-241-8000"]),  # Table 3
+        ("michigan", ["WZZZ-FM", "Wayne"], ["statewide", "State, must air within 5 minutes: FRW, SPW", "not air: ADR"]),
+        ("minnesota", ["WCCO-AM"], ["(write in your counties)", "Must air without delay: BLU", "You must air it"]),
+        ("minnesota", ["KZZZ-FM", "Hennepin"], ["May air without delay: BLU", "cover Dakota", "If you choose to"]),
+        ("monterey-bay", ["KTOM-FM"], ["San Benito County Office", "Highway Patrol", "Weather Service", "hang up"]),
         ("monterey-bay", ["KZZZ-FM", "Monterey"], ["REQUESTED", "You may air it", "singing"]),  # COO-4, 4.3 and 4.4
     ],
 )
@@ -110,7 +135,7 @@ def test_a_card_has_its_plans_steps_in_order(name, station, phrases):
     ("name", "primary", "county", "step"),
     [
         ("michigan", "WKAR-FM", "Ingham", "Relay any state alert at once"),  # Section IX.A.2
-        ("minnesota", "WCCO-AM", "Hennepin", "You must air it"),  # Monitoring Categories: State
+        ("minnesota", "WCCO-AM", "Hennepin", "Relay every alert from the State"),  # Monitoring Categories: State
     ],
 )
 def test_a_state_primarys_duty_to_state_alerts_is_on_its_card_alone(name, primary, county, step):
@@ -127,6 +152,14 @@ def test_a_state_primarys_duty_to_state_alerts_is_on_its_card_alone(name, primar
             ["lives are at risk", "EVI", "only by the State of Michigan: CAE", "EMnet", "313-875-4440", "118 seconds"],
             "South Central",
         ),
+        # Annexes C and H
+        (
+            "indiana",
+            "018097",
+            ["EVI", "leave at once", "usual meaning", "WFMS-FM (LP-1, LP-2): _", "under 18"],
+            "(LP-2)",
+        ),
+        ("inland-northwest", "030053", ["CAE", "state patrol manages", "Montana"], "Idaho Bureau"),
         ("michigan", "026065", ["K-1", "no direct way without them", "800 MHz"], "use the backup"),  # VII.C and E-3
         (
             "minnesota",

@@ -19,7 +19,7 @@ Sender = Annotated[
 ]
 Words = Annotated[str, typer.Option("--text", metavar="TEXT", help="The words to be read. By default, the form's.")]
 Phone = Annotated[str, typer.Option(metavar="TEXT", help="A text for phones: 90 characters, or 360 for the long one.")]
-Field = Annotated[str | None, typer.Option(metavar="TEXT", help="One of the form's five fields.")]
+Field = Annotated[str, typer.Option(metavar="TEXT", help="One of the form's five fields.")]
 
 
 def draft(
@@ -31,18 +31,17 @@ def draft(
     text: Words = "",
     short_phone: Phone = "",
     long_phone: Phone = "",
-    source: Field = None,
-    hazard: Field = None,
-    place: Field = None,
-    action: Field = None,
-    time: Field = None,
+    source: Field = "",
+    hazard: Field = "",
+    place: Field = "",
+    action: Field = "",
+    time: Field = "",
     map_file: MapFile = None,
     format: TextOrJson = "text",
     today: Today = None,
 ) -> None:
     """Check a draft of an alert against the plan. Nothing is sent."""
-    plan, fields = load_plan(plan_name), (source, hazard, place, action, time)
-    parts = {part: words or "" for part, words in zip(PARTS, fields, strict=True)} if {*fields} != {None} else {}
+    plan, parts = load_plan(plan_name), dict(zip(PARTS, (source, hazard, place, action, time), strict=True))
     now = dt.datetime.combine(today, dt.time(12), dt.UTC) if today else dt.datetime.now(dt.UTC)
     message = Message(text, short_phone, long_phone, parts)
     checked = check_draft(plan, event, counties, message, now, duration=duration, sender_id=sender)

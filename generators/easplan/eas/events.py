@@ -11,11 +11,27 @@ EventStatus = Literal["current", "retired", "not-federal"]
 
 NATIONAL_ALERTS = ("EAN", "NPT")
 
-# The warnings and emergencies that are not about weather. This grouping is our own.
-CIVIL_EVENTS = (
-    *("AVW", "BLU", "CAE", "CDW", "CEM", "EQW", "EVI", "FRW", "HMW"),
-    *("LAE", "LEW", "MEP", "NUW", "RHW", "SPW", "TOE", "VOW"),
-)
+# The warnings and emergencies that are not about weather, with their usual meanings. Part 11 only names them, so these
+# follow the state plans that define them, or else restate the name.
+CIVIL_EVENTS: Mapping[str, str] = {
+    "AVW": "An avalanche is under way or imminent.",
+    "BLU": "A police officer is missing, badly hurt, killed or under threat.",
+    "CAE": "An AMBER Alert, for a child who is believed abducted.",
+    "CDW": "A specific danger to many civilians, usually with steps to take.",
+    "CEM": "A significant threat to safety or property, less specific than CDW.",
+    "EQW": "An earthquake is under way or imminent.",
+    "EVI": "People are advised or ordered to leave at once.",
+    "FRW": "A spreading fire threatens a populated area.",
+    "HMW": "A harmful substance, not radioactive, has escaped.",
+    "LAE": "A local risk to health or safety, such as a major utility failure.",
+    "LEW": "A crime or a suspect puts the public in danger.",
+    "MEP": "Someone is missing and in danger.",
+    "NUW": "An emergency has been declared at a plant.",
+    "RHW": "Radioactive material has been lost, found or released.",
+    "SPW": "People should go indoors and shut out the outside air.",
+    "TOE": "Calls to 911 do not get through in some area.",
+    "VOW": "An eruption is under way or imminent.",
+}
 
 # Seconds from receipt. Every participant must relay these, whatever its plan says.
 FEDERAL_DEADLINES: Mapping[str, int] = MappingProxyType({"EAN": 0, "NPT": 0, "RMT": 3600})

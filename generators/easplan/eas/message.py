@@ -1,5 +1,6 @@
 """The words of an alert, and the limits on them that hold everywhere."""
 
+import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
@@ -15,6 +16,23 @@ class Message(NamedTuple):
     short_phone: str = ""
     long_phone: str = ""
     parts: Mapping[str, str] = {}  # the words for each of PARTS, if it was written on a form
+
+    @property
+    def blank_parts(self) -> list[str]:
+        """The fields of its form that are empty."""
+        return [part for part, words in self.parts.items() if not words.strip()]
+
+    @property
+    def unconfirmed_parts(self) -> list[str]:
+        """The PARTS of which it is not known whether its text gives them. Only a field's very words show that."""
+        text, fields = _plain(self.text), {part: _plain(self.parts.get(part, "")) for part in PARTS}
+        if not text or text == _plain(" ".join(fields.values())):
+            return []
+        return [part for part, words in fields.items() if not (words and f" {words} " in f" {text} ")]
+
+
+def _plain(text: str) -> str:
+    return " ".join(re.findall(r"\w+", text.casefold()))
 
 
 NO_MESSAGE = Message()

@@ -4,7 +4,7 @@ import datetime as dt
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from msgspec.structs import replace
 
@@ -14,7 +14,7 @@ from easplan.analysis.participants.units import with_roles_of_sharers
 from easplan.analysis.schedule.dates import coming_tests
 from easplan.analysis.station.federal import federal_duties
 from easplan.eas.events import EVENTS, FEDERAL_DEADLINES
-from easplan.eas.locations import describe, whole_county
+from easplan.eas.locations import describe, is_marine, is_statewide, matches, whole_county
 from easplan.outputs.calendar.table import NOT_FIXED, NOT_KNOWN, CalendarRow, footnotes
 from easplan.outputs.document import Document, part
 from easplan.outputs.document.blocks import (
@@ -31,11 +31,11 @@ from easplan.outputs.document.blocks import (
     section,
     subsection,
 )
-from easplan.outputs.orders.events import EventOrder
+from easplan.outputs.orders.events import EventOrder, for_each_sender
 from easplan.outputs.orders.locations import Locations, locations_text
 from easplan.outputs.orders.orders import Orders
 from easplan.outputs.steps import TITLES, Reader
-from easplan.plan.model import MonthlyTest, Occasion, Plan, Situation, holds_any
+from easplan.plan.model import Authority, MonthlyTest, Occasion, Plan, Situation, holds_any
 from easplan.util.wording import length_of_time, series
 
 _WORDS_IN_A_COLUMN, _WORDS_ACROSS = 9, 17
@@ -82,9 +82,11 @@ class _Card:
 
     def alert(self) -> Section:
         unit = f"the unit of {self.orders.through.name}" if self.orders.through else "the unit"
-        places = ", ".join(self.orders.locations.each(_place_name))
-        first = Paragraph(f"Read its code on {unit}. If it is for your area ({places}):")
-        codes = Group((first, *_relayed(self.orders.events), Paragraph("Other codes need not air.")))
+        places = ", ".join(self.orders.locations.each(_place_name)) or f"{BLANK} (write in your counties)"
+        is_plan_wide = any(event.plan_wide for event in for_each_sender(self.orders.events))
+        whole = "a state alert" if is_plan_wide else "statewide"
+        first = Paragraph(f"Read its code on {unit}. If it is {whole}, or is for {places}:")
+        codes = Group((first, *_by_duty(self.orders.events), Paragraph("Other codes need not air.")))
         return self._section("alert", codes, after=("Log it.",))
 
     def monthly_test(self) -> Section:
@@ -97,28 +99,46 @@ class _Card:
         event = next((each for each in self.orders.events if each.code == "CAE" and each.action == "relay"), None)
         if event is None:
             return self._section("amber-alert")
-        duty = "You must air it" if event.obligation == "required" else "You may air it"
+        duty = "You must air it" if event.obligation == "required" else "If you choose to air it, do so"
         return self._section("amber-alert", (Span(f"{duty} {_deadline(event)}.", "strong"), Span(" Its code is CAE.")))
 
     def failure(self) -> Section:
-        log = "Log when it leaves service and returns. Still air the monthly test's script. After 60 days, ask the FCC."
-        return self._section("unit-fails", after=(f"Call your engineer: {BLANK}", log))
+        return self._section("unit-fails", after=(f"Call your engineer: {BLANK}", *self._federal("unit-fails")))
 
     def false_alert(self) -> Section:
-        return self._section("false-alert", *(duty.text for duty in federal_duties(self.orders.traits, "false-alert")))
+        return self._section("false-alert", *self._federal("false-alert"))
 
     def official_calls(self) -> Section:
-        """Return the plan's steps for a caller, with the location codes that the operator must then key in."""
+        """Return who calls, the plan's steps for a caller, and the location codes that the operator must key in."""
         if not self._takes_calls:
             return section("")
-        missing = Paragraph("Officials send alerts through you. Ask the committee for the steps.")
-        codes = Paragraph(labeled("Your location codes", self._served))
-        return section(TITLES["official-calls"], *self._section("official-calls").blocks or [missing], codes)
+        callers = Paragraph(
+            labeled("Those who send through you", "; ".join(each.label for each in self._callers)), "aside"
+        )
+        steps = self._section("official-calls").blocks or [Paragraph("The plan gives no steps. Ask the committee.")]
+        return section(
+            TITLES["official-calls"], callers, *steps, Paragraph(labeled("Your location codes", self._served))
+        )
+
+    def _federal(self, situation: Literal["unit-fails", "false-alert"]) -> list[str]:
+        return [duty.text for duty in federal_duties(self.orders.traits, situation)]
+
+    @cached_property
+    def _callers(self) -> list[Authority]:
+        """The authorities that send through this station. One that names a role has the holder in its own county."""
+        return [
+            each
+            for each in self.plan.contacts.authorities
+            if any(map(self._is_us, each.through)) and "national" not in each.levels and self._serves(each)
+        ]
+
+    def _serves(self, authority: Authority) -> bool:
+        is_named = self.orders.id in authority.through or not authority.counties
+        return is_named or any(matches(code, self.orders.locations.own) for code in authority.counties)
 
     @property
     def _takes_calls(self) -> bool:
-        routes = (party for authority in self.plan.contacts.authorities for party in authority.through)
-        return bool(self._situations("official-calls")) or any(map(self._is_us, routes))
+        return bool(self._callers or self._situations("official-calls"))
 
     @property
     def _served(self) -> str:
@@ -178,7 +198,7 @@ class _Card:
 
     def _situations(self, when: Occasion) -> list[Situation]:
         roles = (*self._roles, *self.orders.doubtful_roles)
-        every = self.plan.activation.situations
+        every = (each for each in self.plan.activation.situations if not each.is_for_authorities)
         return [each for each in every if each.when == when and (not each.roles or holds_any(roles, each.roles))]
 
     def _section(self, when: Occasion, *first: Text | Group, after: tuple[Text, ...] = ()) -> Section:
@@ -216,36 +236,43 @@ def _dates(turns: list[_Turn]) -> Iterator[str]:
 
 
 @lru_cache(maxsize=64)  # most stations of a plan relay the same events
-def _relayed(events: tuple[EventOrder, ...]) -> tuple[Paragraph, ...]:
-    """Return a line for each deadline, the soonest first. The events with a heading of their own are left out."""
-    shown = [each for each in events if each.code not in (*FEDERAL_DEADLINES, "CAE") and not _is_retired(each.code)]
+def _by_duty(events: tuple[EventOrder, ...]) -> tuple[Paragraph, ...]:
+    """Return a line of events for each duty, the most pressing first. Those with their own heading are left out."""
+    current = (each for each in events if each.code not in EVENTS or EVENTS[each.code].status != "retired")
+    shown = [each for each in current if each.code not in (*FEDERAL_DEADLINES, "CAE")]
     lines: dict[str, list[str]] = {}
     for event in sorted(shown, key=lambda event: (event.obligation != "required", event.deadline)):
         if event.action == "relay":
-            duty = "Must" if event.obligation == "required" else "May"
-            lines.setdefault(f"{duty} air {_deadline(event)}", []).append(_short_name(event))
-    from_state = [
-        each.code for each in shown if each.from_state and each.from_state.obligation == "required" != each.obligation
-    ]
-    paragraphs = [labeled(label, ", ".join(names) + ".") for label, names in lines.items()]
-    paragraphs.append(labeled("Must air if the State sent it", " ".join(from_state)))
-    return tuple(filter(None, map(Paragraph, paragraphs)))
+            name = _short_name(event) + (" (as your local plan says)" if event.condition else "")
+            lines.setdefault(_duty(event).capitalize(), []).append(name)
+    for event in sorted(shown, key=lambda event: (event.from_state or event).deadline):
+        state = event.from_state
+        if state and state.action == "relay" and (event.action, _duty(event)) != ("relay", _duty(state)):
+            lines.setdefault(f"From the State, {_duty(state)}", []).append(state.code)
+    for event in shown:
+        if event.action != "relay" and event.condition:
+            lines[_short_name(event)] = [event.condition]
+        elif event.action != "relay" and event.basis == "plan":
+            lines.setdefault("Do not air", []).append(event.code)
+    return tuple(Paragraph(labeled(label, ", ".join(names) + ".")) for label, names in lines.items())
 
 
 def _place_name(code: str) -> list[str]:
+    """Return a location's name. A state's code only stands in for counties that are not known."""
+    if is_statewide(code) and not is_marine(code):
+        return []
     return [place.name if (place := whole_county(code)) else describe(code)]
 
 
 def _short_name(event: EventOrder) -> str:
-    name = event.name.removesuffix(" Warning").removesuffix(" Emergency")
-    return f"{event.code}\N{NO-BREAK SPACE}{name.lower()}" + (" (as your local plan says)" if event.condition else "")
+    return f"{event.code}\N{NO-BREAK SPACE}{event.name.removesuffix(' Warning').removesuffix(' Emergency').lower()}"
+
+
+def _duty(event: EventOrder) -> str:
+    return f"{'must' if event.obligation == 'required' else 'may'} air {_deadline(event)}"
 
 
 def _deadline(event: EventOrder) -> str:
     if event.within is None:
         return "without delay"
     return f"within {length_of_time(event.within)}" if event.within else "at once"
-
-
-def _is_retired(code: str) -> bool:
-    return code in EVENTS and EVENTS[code].status == "retired"

@@ -38,19 +38,14 @@ class DraftReport:
         """Return the warnings, then the alert, then who airs it."""
         warnings = self._traced.warnings()
         last_word = "A warning does not stop you. The official who asks for an alert has the last word."
-        unjudged = "Free text is not checked for its source, hazard, place, action and time."
         sections = part(
             section(
                 "Warnings",
                 warnings,
                 Paragraph(last_word if warnings else "None from these checks, which cannot judge the emergency."),
+                self._traced.unchecked(),
             ),
-            section(
-                "The alert",
-                Verbatim(str(self.draft.trace.header)),
-                Facts(tuple(self._facts())),
-                Paragraph(unjudged if self.draft.message.text and not self.draft.message.parts else "", "aside"),
-            ),
+            section("The alert", Verbatim(str(self.draft.trace.header)), Facts(tuple(self._facts()))),
             section("Who airs it", Items(tuple(self._counties())), Paragraph(self._caveat(), "aside")),
         )
         return Document("Check of a draft. Nothing is sent", self.plan.edition, self.plan.notice, (sections,))
@@ -58,7 +53,7 @@ class DraftReport:
     def data(self) -> dict[str, Any]:
         """Return what `easplan draft --format json` prints."""
         traced = self._traced.data()
-        shared = ("header", "plan", "notice", "sender", "allowed", "seconds", "findings", "participants")
+        shared = ("header", "plan", "notice", "sender", "allowed", "seconds", "findings", "unchecked", "participants")
         counties = zip(traced["counties"], self.draft.trace.counties, strict=True)
         return {key: traced[key] for key in shared} | {
             "counties": [data | {"required_of": list(county.required_of)} for data, county in counties]

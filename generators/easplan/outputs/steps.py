@@ -2,13 +2,30 @@
 
 import math
 import re
+from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from easplan.analysis.editions import WITHHELD
 from easplan.analysis.participants.roster import listed_participant
 from easplan.analysis.schedule.dates import is_local_role
-from easplan.outputs.document.blocks import BLANK, Block, Group, Items, Paragraph, Ruled, Span, Text, joined, labeled
+from easplan.analysis.station.federal import Trait
+from easplan.outputs.document.blocks import (
+    BLANK,
+    Block,
+    Group,
+    Items,
+    Paragraph,
+    Ruled,
+    Span,
+    Text,
+    joined,
+    labeled,
+    subsection,
+)
 from easplan.plan.model import Contact, Criteria, Occasion, Plan, Script, Source, Step
 from easplan.plan.values import is_key_role
 from easplan.util.memoize import memoize
@@ -27,7 +44,20 @@ TITLES: Mapping[Occasion, str] = {
     "backup": "If that fails",
     "afterwards": "Afterwards",
 }
-_ONLY = {"encoder": "With an encoder", "decoder-only": "With no encoder", "video": "On television and cable"}
+
+
+class _Condition(NamedTuple):
+    words: str
+    traits: set[Trait]  # a station must have them all
+
+
+_ONLY = {
+    "encoder": _Condition("With an encoder", {"encoder"}),
+    "decoder-only": _Condition("With no encoder", {"decoder-only"}),
+    "video": _Condition("On television and cable", {"video"}),
+    "television": _Condition("On television", {"video", "broadcast"}),
+}
+_NO_CONTACT = Contact("")
 _NUMBER = "_" * 16
 _FIELD = re.compile(r"(.+?):? \{(county|location|area|agency)\}")
 _SLOT = re.compile(r"\{([^{}]+)\}")
@@ -41,28 +71,24 @@ class Reader:
     slots: Mapping[str, str] = field(default_factory=dict)
     areas: tuple[str, ...] = ()
     state: str = ""
-    traits: Collection[str] | None = None
+    traits: Collection[Trait] | None = None
     words_a_line: int = 14  # of handwriting, in a ruled box; with none, a script's place is only cited
 
     def steps(self, steps: Iterable[Step]) -> Iterator[Text | Group]:
         """Yield the steps that may be this reader's, as items of a list."""
-        for step in steps:
-            elsewhere = step.areas and self.areas and set(step.areas).isdisjoint(self.areas)
-            if not (elsewhere or (step.only and self.traits is not None and step.only not in self.traits)):
-                text = labeled(condition, step.text) if (condition := self._condition(step)) else step.text
-                calls = Paragraph(joined((line for party in step.call for line in self.numbers(party)), "\n"))
-                beside = tuple(filter(None, (calls, self._script(step.script), self.doubt(step.question))))
-                yield Group((Paragraph(text), *beside)) if beside else text
+        for step in filter(self._applies, steps):
+            text = labeled(condition, step.text) if (condition := self._condition(step)) else step.text
+            beside = (Paragraph(self.numbers(step.call)), self._script(step.script), self.doubt(step.question))
+            yield subsection("", Paragraph(text), *beside) if any(beside) else text
 
-    def numbers(self, party: str) -> Iterator[Text]:
-        """Yield a line for each body that a party stands for, with its numbers or a blank for them."""
-        sources = self.sources(party)
-        if not (sources or self.plan.source(party)):
-            contact = _contacts(self.plan).get(party.lower())
-            yield _line(_contact_name(contact) if contact else self.name(party), contact)
-        for source in sources:
-            name = f"{source.label} ({party})" if party != source.id and is_key_role(party) else source.label
-            yield _line(name, _contacts(self.plan).get(source.id.lower()))
+    def numbers(self, parties: Iterable[str]) -> Text:
+        """Return a line for each body that the parties stand for, with its numbers or a blank for them."""
+        called = {name: contact for party in parties for name, contact in self._called(party)}
+        hours = {contact.hours for contact in called.values()}
+        if len(called) > 1 and len(hours) == 1:  # they are said once, for all
+            lines = (_line(name, replace(contact, hours="")) for name, contact in called.items())
+            return joined([*lines, Span(hours.pop(), "quiet")], "\n")
+        return joined((_line(name, contact) for name, contact in called.items()), "\n")
 
     def sources(self, party: str) -> list[Source]:
         """Return the sources that a party stands for here. Another state's agency is not this reader's."""
@@ -93,30 +119,50 @@ class Reader:
             return Paragraph(labeled("Not settled", question.question), "aside")
         return Paragraph(labeled("Missing", gap.missing) if (gap := errata.gaps.get(id)) else "", "aside")
 
-    def script(self, script: Script) -> Block:
+    def words(self, script: Script) -> str:
+        """Return a script's own words, with a labeled blank for each slot that is not known."""
+        return _SLOT.sub(lambda slot: self.slots.get(slot[1]) or f"{BLANK} ({_spoken(slot[1])})", script.text)
+
+    def _script(self, id: str) -> Block | None:
         """Return the plan's own words, filled in. Without them there is a box to copy them into, and no stand-in."""
-        if script.text:
-            words = _SLOT.sub(lambda slot: self.slots.get(slot[1]) or f"{BLANK} ({_spoken(slot[1])})", script.text)
+        if (script := self.plan.activation.scripts.get(id)) is None:
+            return Ruled("The plan lacks this script. Ask the committee for it.", 2) if id else None
+        if words := self.words(script):
             return Group(tuple(filter(None, (Paragraph(words), Paragraph(script.note, "aside")))), quoted=True)
         known = [f"{_spoken(slot)}: {self.slots[slot]}" for slot in script.slots if self.slots.get(slot)]
         unknown = [_spoken(slot) for slot in script.slots if not self.slots.get(slot)]
         fill = f"Fill in {'; '.join([*known, *unknown])}." if script.slots else ""
-        place = f"the published plan, {script.cite}" if script.cite else "the committee"
         if not self.words_a_line:
-            return Paragraph(joined([f"The official words are in {place}.", fill, script.note], " "), "aside")
-        caption = joined([Span(f"Copy the words here from {place}.", "strong"), fill, script.note], " ")
+            return Paragraph(
+                joined([f"The official words are in {place_of(script)}.", fill, script.note], " "), "aside"
+            )
+        caption = joined([Span(f"Copy the words here from {place_of(script)}.", "strong"), fill, script.note], " ")
         return Ruled(caption, min(math.ceil((script.words or 30) / self.words_a_line), 12))
 
-    def _script(self, id: str) -> Block | None:
-        if script := self.plan.activation.scripts.get(id):
-            return self.script(script)
-        return Ruled("The plan lacks this script. Ask the committee for it.", 2) if id else None
+    def _called(self, party: str) -> Iterator[tuple[str, Contact]]:
+        """Yield the name and the contact of each body that a party stands for."""
+        contacts, sources = _contacts(self.plan), self.sources(party)
+        for source in sources:
+            name = f"{source.label} ({', '.join(source.roles)})" if source.roles else source.label
+            yield name, contacts.get(source.id.lower(), _NO_CONTACT)
+        if not (sources or self.plan.source(party)):
+            contact = contacts.get(party.lower(), _NO_CONTACT)
+            name = ", ".join(filter(None, [contact.role, contact.organization])) or self.name(party)
+            yield "A restricted contact" if contact.role == WITHHELD else name, contact
+
+    def _applies(self, step: Step) -> bool:
+        is_elsewhere = step.areas and self.areas and set(step.areas).isdisjoint(self.areas)
+        is_our_kind = step.only is None or self.traits is None or _ONLY[step.only].traits.issubset(self.traits)
+        return is_our_kind and not is_elsewhere
 
     def _condition(self, step: Step) -> str:
+        """Return whom a step is for, as far as the reader is not known to be that."""
         names = (area.name for area in map(self.plan.areas.get, step.areas) if area)
-        where = f"In {series(names, 'or')}" if step.areas and not set(self.areas or [""]) <= set(step.areas) else ""
-        # A low-power call sign does not tell radio from television, so that condition always stays.
-        kind = _ONLY[step.only] if step.only and (self.traits is None or step.only == "video") else ""
+        is_here = self.areas and set(step.areas).issuperset(self.areas)
+        where = f"In {series(names, 'or')}" if step.areas and not is_here else ""
+        # A low-power call sign does not tell radio from television, so a condition on the picture always stays.
+        only = _ONLY[step.only] if step.only else None
+        kind = only.words if only and (self.traits is None or "video" in only.traits) else ""
         return ", ".join(filter(None, [kind, where]))
 
 
@@ -124,6 +170,20 @@ def criteria_blocks(reader: Reader, criteria: Criteria) -> tuple[Block, ...]:
     """Return the plan's rule on when to send, with its questions and examples."""
     questions, examples = Items(criteria.questions, "tick"), Items(criteria.examples)
     return tuple(filter(None, (Paragraph(criteria.text), questions, reader.doubt(criteria.question), examples)))
+
+
+def for_authorities(plan: Plan, ids: Collection[str]) -> Paragraph:
+    """Return a line that names some authorities, each by its organization alone if that tells it from the others."""
+    every = plan.contacts.authorities
+    bodies = Counter(each.organization for each in every)
+    named = (each for each in every if each.id in ids)
+    names = ((each.organization if bodies[each.organization] == 1 else "") or each.label for each in named)
+    return Paragraph(labeled("For", "; ".join(names)))
+
+
+def place_of(script: Script) -> str:
+    """Return where the words of a script are, when the plan's files lack them."""
+    return f"the published plan, {script.cite}" if script.cite else "the committee's records"
 
 
 def wording_limits(plan: Plan) -> Iterator[str]:
@@ -138,22 +198,16 @@ def _spoken(slot: str) -> str:
     return slot.replace("_", " ")
 
 
-def _line(name: str, contact: Contact | None) -> Text:
+def _line(name: str, contact: Contact) -> Text:
     """Return a name with its numbers. One that is restricted or not known is a labeled blank."""
-    contact = contact or Contact("")
-    ways = [(label, way) for label, way in (("", contact.phone), ("hotline ", contact.hotline)) if way]
-    ways = ways or [(label, way) for label, way in (("", contact.email), ("fax ", contact.fax)) if way] or [("", "")]
-    numbers = ((Span(label), Span(_NUMBER if way in ("", WITHHELD) else way, "strong")) for label, way in ways)
-    is_blank = any(way in ("", WITHHELD) for _, way in ways)
+    by_voice = {"": contact.phone, "hotline ": contact.hotline, "mobile ": contact.mobile}
+    others = {"": contact.email, "fax ": contact.fax, "radio ": contact.radio}
+    ways = {label: way for label, way in (by_voice if any(by_voice.values()) else others).items() if way}
+    shown = {label: _NUMBER if way == WITHHELD else way for label, way in ways.items()} or {"": _NUMBER}
+    numbers = joined((Span(label), Span(way, "strong")) for label, way in shown.items())
     why = "(restricted: ask the committee)" if contact.restricted else "(write in the number)"
-    remarks = (Span(remark, "quiet") for remark in (why if is_blank else "", contact.hours))
-    return joined([f"{name}:", joined(numbers), *remarks], " ")
-
-
-def _contact_name(contact: Contact) -> str:
-    if contact.role == WITHHELD:
-        return "A restricted contact"
-    return ", ".join(filter(None, [contact.role, contact.organization]))
+    remarks = (Span(remark, "quiet") for remark in (why if _NUMBER in shown.values() else "", contact.hours))
+    return joined([f"{name}:", numbers, *remarks], " ")
 
 
 @memoize
@@ -163,6 +217,8 @@ def _contacts(plan: Plan) -> Mapping[str, Contact]:
 
 @memoize
 def _holders(plan: Plan, role: str) -> list[tuple[Source, tuple[str, ...]]]:
-    """Return the stations with a role, each with its areas."""
+    """Return the stations with a role, each with its areas. An LP-1 comes before an LP-2."""
     stations = (source for source in plan.sources.values() if source.has_role(role) and not source.repeats)
-    return [(source, listed_participant(plan, source).areas) for source in stations]
+    return [
+        (source, listed_participant(plan, source).areas) for source in sorted(stations, key=lambda one: min(one.roles))
+    ]

@@ -54,7 +54,7 @@ class TraceReport:
         """Return what `easplan trace` prints as text."""
         relayers = Table(("Station or group", "Hears it", "Airs it"), tuple(self.relayers()))
         sections = part(
-            section("Warnings", self.warnings()),
+            section("Warnings", self.warnings(), self.unchecked()),
             section("The alert", Verbatim(str(self.header or "")), *map(Paragraph, self.explanation())),
             section("Counties", *map(Paragraph, self.counties())),
             section("Who airs it, if everyone waits until their deadline", relayers),
@@ -66,6 +66,11 @@ class TraceReport:
         """Return what the plan has against the alert."""
         concerns = self.review.concerns if self.review else ()
         return Items(tuple(f"{concern.message} {concern.fix}".strip() for concern in concerns))
+
+    def unchecked(self) -> Paragraph:
+        """Return a line on what the reader must look for in the text, since no check can."""
+        parts = series(f"the {part}" for part in (self.review.unchecked if self.review else ()))
+        return Paragraph(parts and f"Not checked: whether the text gives {parts}. Read it for that yourself.")
 
     def explanation(self) -> Iterator[str]:
         """Yield sentences on what the alert is and what the plan makes of it."""
@@ -183,6 +188,7 @@ class TraceReport:
             "sender": review and review.sender.name,
             "seconds": review and review.seconds,
             "findings": list(self._findings()),
+            "unchecked": list(review.unchecked) if review else [],
             "start": list(trace.start) if trace else [],
             "participants": [
                 {

@@ -110,12 +110,13 @@ _WARNINGS = {
     "draft-call-sign": """The text gives a station's call letters or frequency, and the plan forbids that.
 
         It finds the call letters of the plan's sources and licenses, any word shaped like a call sign with its
-        suffix, and a broadcast frequency beside FM, AM, MHz or kHz.
+        suffix, a broadcast frequency beside FM, AM, MHz or kHz, and letters or a number after words such as "tune to".
         """,
     "draft-phone": "A text for phones is longer than its limit of 90 or 360 characters.",
     "draft-content": """The form leaves out the source, hazard, place, action or time.
 
-        Only a form's fields or a CAP file's elements are judged. Free text is not read for its meaning.
+        Only a form's fields or a CAP file's elements are judged. Free text is never read for its meaning: the
+        report says which of the five it was not checked for, and JSON has those as `unchecked`.
         """,
 }
 DRAFT_RULES = {id: declare(id, "warning", description, command="draft") for id, description in _WARNINGS.items()}

@@ -13,7 +13,7 @@ from easplan.analysis.station.duties import Duties, duties
 from easplan.eas import locations
 from easplan.outputs import addresses
 from easplan.outputs.checklists.originator import originator_checklist
-from easplan.outputs.diagrams.relay import relay_diagram
+from easplan.outputs.diagrams.relay import relay_strips
 from easplan.outputs.maps.static import area_map
 from easplan.outputs.orders.cautions import Caution
 from easplan.outputs.orders.licenses import own_license, source_notes, source_on_record, source_warnings
@@ -103,7 +103,7 @@ def area_files(site: Site, plan: Plan, id: str) -> Iterator[File]:
     picture = addresses.page_file(address, "map.svg") if area.counties else ""
     if picture:
         yield picture, area_map(plan, id)
-    diagram = "" if plan.monitoring.withheld else relay_diagram(plan, id, addresses.root_from(address))
+    diagram = "" if plan.monitoring.withheld else relay_strips(plan, id, addresses.root_from(address))
     yield from page_files(
         site,
         plan,

@@ -8,7 +8,7 @@ from markupsafe import Markup
 from easplan.analysis.participants.roster import own_sources
 from easplan.eas import locations
 from easplan.outputs import addresses
-from easplan.outputs.diagrams.relay import relay_diagram
+from easplan.outputs.diagrams.relay import relay_strips
 from easplan.outputs.document.blocks import Section
 from easplan.outputs.orders.standing import standing_text
 from easplan.outputs.printed_plan import CHANGES_CHAPTER, Chapter, chapters, section_html
@@ -124,7 +124,7 @@ def _network_page(site: Site, plan: Plan, menu: Sequence[Link]) -> tuple[str, st
     if plan.monitoring.withheld:
         return page.finish("Relay network", [page.part("withheld")])
     losses = weak_points(plan)
-    diagram = Markup(relay_diagram(plan, root=addresses.root_from(page.address)))
+    diagram = Markup(relay_strips(plan, None, addresses.root_from(page.address)))
     return page.finish(
         "Relay network",
         [

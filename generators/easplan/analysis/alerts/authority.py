@@ -111,7 +111,7 @@ def sender_of(plan: Plan, header: Header, sources: Sequence[str] = (), name: str
     return structs.replace(county_sender(plan, county), is_assumed=True)
 
 
-def verdict(plan: Plan, sender: Sender, event: str) -> Permission:
+def permission(plan: Plan, sender: Sender, event: str) -> Permission:
     """Return whether the plan lets a sender use an event."""
     policy = plan.events.get(event)
     if event in NATIONAL_ALERTS and sender.originator != "PEP":

@@ -51,7 +51,9 @@ def check_draft(
     asked_for, utc = _duration(duration), now.astimezone(dt.UTC)
     day, time = utc.timetuple().tm_yday, dt.time(utc.hour, utc.minute)
     header = Header(sender.originator, _event(event), codes, legal_validity(asked_for), day, time, _SENDER_ID)
-    message = message._replace(text=message.text.strip() or " ".join(filter(None, message.parts.values())))
+    fields = [words for words in message.parts.values() if words.strip()]
+    # A form with nothing in it was not used, so it leaves nothing out.
+    message = message._replace(text=message.text.strip() or " ".join(fields), parts=message.parts if fields else {})
     reviewed = review(plan, header, sender, message)
     if foreign := [code for code in codes if locations.whole_county(code) and code not in plan.counties]:
         beyond = (Concern("draft-location", f"{locations.describe(code)} is not in this plan.") for code in foreign)

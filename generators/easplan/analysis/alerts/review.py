@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from msgspec import Struct
 
-from easplan.analysis.alerts.authority import Permission, Sender, verdict
+from easplan.analysis.alerts.authority import Permission, Sender, permission
 from easplan.eas import locations
 from easplan.eas.events import FEDERAL_DEADLINES
 from easplan.eas.header import Header
@@ -25,6 +25,10 @@ _FREQUENCY = re.compile(
     rf"|(?<!until )(?<!by )(?<!at )(?<!from )(?<!before )(?<!after )(?<!through ){_AM}\s*AM)\b",
     re.IGNORECASE,
 )
+# After such words, letters or a number need nothing more to be a station's.
+_TUNED_TO = re.compile(
+    rf"\b(?i:tuned? (?:in )?to|listen(?:ing)? to|watch|station) ([KW][A-Z]{{2,3}}|{_FM}|{_AM}|(?i:channel) \d+)\b"
+)
 
 
 class Concern(NamedTuple):
@@ -38,11 +42,12 @@ class AlertReview(Struct, frozen=True):
     allowed: bool | None  # whether this sender may use this event there; None where the plan does not settle it
     seconds: int | None  # to read the text aloud, if there is one
     concerns: tuple[Concern, ...]
+    unchecked: tuple[str, ...]  # the parts of a message that only a reader can find in its text, or miss
 
 
 def review(plan: Plan, header: Header, sender: Sender, message: Message) -> AlertReview:
     """Return what the plan has against an alert."""
-    on_event, seconds = verdict(plan, sender, header.event), reading_seconds(message.text)
+    on_event, seconds = permission(plan, sender, header.event), reading_seconds(message.text)
     outside = _outside(sender, header)
     concerns = (
         *_authority(plan, sender, header.event, on_event),
@@ -55,7 +60,7 @@ def review(plan: Plan, header: Header, sender: Sender, message: Message) -> Aler
     allowed = on_event.allowed
     if outside and allowed is not False and not sender.is_assumed:  # the State, too, sends for several counties
         allowed = False if _given_locations(sender) else None
-    return AlertReview(sender, allowed, seconds or None, concerns)
+    return AlertReview(sender, allowed, seconds or None, concerns, tuple(message.unconfirmed_parts))
 
 
 def reading_seconds(text: str) -> int:
@@ -135,8 +140,10 @@ def _station_names(plan: Plan, message: Message) -> Iterator[Concern]:
     listed = (each.call_sign or each.id for each in plan.sources.values() if each.service in CALL_SIGN_SERVICES)
     letters = {call_sign.partition("-")[0] for call_sign in (*listed, *(row.id for row in plan.licenses.rows))}
     # Only capitals count for letters alone, since some stations' are words, such as WOOD.
-    bare = [word for word in re.findall(r"\w+", _CALL_SIGN.sub("", message.text)) if word in letters]
-    if found := list(dict.fromkeys((*_CALL_SIGN.findall(message.text), *bare, *_FREQUENCY.findall(message.text)))):
+    whole = [*_CALL_SIGN.findall(message.text), *_FREQUENCY.findall(message.text)]
+    rest = _FREQUENCY.sub("", _CALL_SIGN.sub("", message.text))
+    bare = [word for word in re.findall(r"\w+", rest) if word in letters]
+    if found := list(dict.fromkeys((*whole, *bare, *_TUNED_TO.findall(rest)))):
         yield Concern(
             "draft-call-sign",
             f"The text names {series(found)}, and the plan forbids a station's call letters or frequency.",
@@ -152,6 +159,5 @@ def _phone_texts(message: Message) -> Iterator[Concern]:
 
 
 def _content(message: Message) -> Iterator[Concern]:
-    if missing := [part for part, words in message.parts.items() if not words.strip()]:
-        names = series(f"the {part}" for part in missing)
-        yield Concern("draft-content", f"Its fields leave out {names}.")
+    if message.blank_parts:
+        yield Concern("draft-content", f"Its fields leave out {series(f'the {part}' for part in message.blank_parts)}.")

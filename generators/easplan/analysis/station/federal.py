@@ -23,7 +23,7 @@ Trait = Literal[
     "primary",
     "unsure",
 ]
-Situation = Literal["always", "missed-test", "false-alert"]
+Situation = Literal["always", "missed-test", "unit-fails", "false-alert"]
 
 
 class FederalDuty(NamedTuple):
@@ -145,7 +145,7 @@ DUTIES = (
         "need the FCC's permission.",
         "11.35(b), (c)",
         _EQUIPPED,
-        "missed-test",
+        "unit-fails",
     ),
     FederalDuty(
         "If you cannot receive an assigned source, write to the FCC's Public Safety and Homeland Security Bureau.",

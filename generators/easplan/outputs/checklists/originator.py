@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from msgspec.structs import replace
 
-from easplan.analysis.alerts.authority import Sender, county_sender, verdict
+from easplan.analysis.alerts.authority import Sender, county_sender, permission
 from easplan.analysis.participants.senders import state_codes
 from easplan.analysis.station.events import stated_duty
 from easplan.eas import locations
@@ -29,17 +29,15 @@ from easplan.outputs.document.blocks import (
 from easplan.outputs.orders.checklists import in_full
 from easplan.outputs.orders.events import event_name
 from easplan.outputs.orders.locations import Locations, locations_text
-from easplan.outputs.steps import TITLES, Reader, criteria_blocks, wording_limits
-from easplan.plan.model import Authority, Form, Occasion, Plan
+from easplan.outputs.steps import TITLES, Reader, criteria_blocks, for_authorities, wording_limits
+from easplan.plan.model import Authority, Form, Occasion, Plan, Situation
+from easplan.plan.model.activation import SENDING
 from easplan.util.wording import length_of_time, series
 
 # What any alert needs, for a plan that has no whole form.
 _WORKSHEET = Form(
     "Activation worksheet",
     (
-        "Event code",
-        "Location code {location}",
-        "Valid for",
         "Who is sending it {agency}",
         "What the hazard is",
         "Where it is",
@@ -49,6 +47,7 @@ _WORKSHEET = Form(
     note="This is not the plan's own form. It asks for what any alert needs.",
 )
 _WEATHER = "The plan does not reserve these, which normally come from the Weather Service"
+_USUAL = "Where the plan does not define a code, its usual meaning is given."
 _AFTERWARDS = (
     "If you must repeat an alert, send it anew at least one minute later.",
     "If it was false, you may report that to the FCC at FCCOPS@fcc.gov.",
@@ -58,14 +57,14 @@ _AFTERWARDS = (
 def originator_checklist(plan: Plan, county: str = "", draft_page: str = "") -> Document:
     """Return whether to send an alert, with which event, by what route, on what form, and what to do afterwards."""
     sheet = _county_sheet(plan, county) if county else _Sheet(Reader(plan), None, plan.contacts.authorities)
-    front = part(sheet.criteria(), sheet.events(), sheet.route())
-    practice = Paragraph(
-        (Span("To practice, or to prepare a message: "), Span("check a draft", url=draft_page)), "aside"
+    practice = (Span("To practice, or to prepare a message: "), Span("check a draft", url=draft_page))
+    sections = (
+        *(sheet.criteria(), sheet.events(), sheet.route(), sheet.backup(), *sheet.forms(), sheet.afterwards()),
+        *(section(title, *sheet.steps(when)) for when, title in TITLES.items() if when not in SENDING),
+        section("", Paragraph(practice if draft_page else "", "aside")) if county else _locations(plan),
     )
-    last = section("", practice if draft_page else None) if county else _locations(plan)
-    back = part(sheet.backup(), *sheet.forms(), sheet.afterwards(), last)
     title = f"Send an alert: {locations.describe(county)}" if county else "EAS activation checklist and form"
-    return Document(title, plan.edition, plan.notice, (front, back))
+    return Document(title, plan.edition, plan.notice, (part(*sections),))
 
 
 @dataclass(frozen=True)
@@ -80,29 +79,31 @@ class _Sheet:
 
     def criteria(self) -> Section:
         ours = (each for each in self.plan.activation.criteria if self._is_ours(each.authorities))
-        blocks = [block for each in ours for block in (*criteria_blocks(self.reader, each), Paragraph(each.note))]
+        blocks = [
+            subsection("", self._whose(each.authorities), *criteria_blocks(self.reader, each), Paragraph(each.note))
+            for each in ours
+        ]
         return section("Should you use the EAS?", *blocks or [Paragraph(f"{self.plan.our_text} gives no criteria.")])
 
     def events(self) -> Section:
         """List the emergencies that a county may send, and who sends the rest."""
         plan = self.plan
         sender = self.sender or county_sender(plan, next(iter(plan.counties), locations.NATION))
-        own: list[Text] = []
-        weather, others = [], dict[str, list[str]]()
+        own, weather, others = dict[str, str](), list[str](), dict[str, list[str]]()
         for code in sorted(filter(_is_emergency, plan.events)):
-            allowed, reason, who = verdict(plan, sender, code)
+            allowed, reason, who = permission(plan, sender, code)
             if reason == "originator" or (allowed is False and who):
                 others.setdefault(who, []).append(code)
             elif allowed is not False and code in CIVIL_EVENTS:
-                own.append(self._event(code, f"Not settled: the plan also reserves it for {who}." if who else ""))
+                own[code] = who and f"Not settled: the plan also reserves it for {who}."
             elif allowed is not False:
                 weather.append(code)
-        rest = [labeled(f"Sent only by {who}", _named(codes)) for who, codes in others.items()]
         return section(
             "Which event?" if self.sender else "Which events may a county send?",
-            Items(tuple(own), layout="" if any(each.meaning for each in plan.events.values()) else "columns"),
+            Items(tuple(self._event(code, doubt) for code, doubt in own.items())),
             Paragraph("" if own else f"{plan.our_text} lists none that a county may send."),
-            *map(Paragraph, rest),
+            Paragraph("" if all(plan.events[code].meaning for code in own) else _USUAL, "aside"),
+            *(Paragraph(labeled(f"Sent only by {who}", _named(codes))) for who, codes in others.items()),
             Paragraph(f"{_WEATHER}: {_named(weather)}" if weather else "", "aside"),
         )
 
@@ -114,10 +115,10 @@ class _Sheet:
         nobody = Paragraph("" if who else f"{self.plan.our_text} names nobody who may. Ask the committee.", "warning")
         lists = (in_full(each) for each in self.plan.checklists.checklists if each.reader == "originator")
         own = (subsection(each.title, Items(each.items, "tick"), common.aside(each.note)) for each in lists)
-        return section(TITLES["send"], nobody, who, *self._steps("send"), *own)
+        return section(TITLES["send"], nobody, who, *self.steps("send"), *own)
 
     def backup(self) -> Section:
-        steps = list(self._steps("backup"))
+        steps = list(self.steps("backup"))
         has_another = any(len(each.through) > 1 for each in self.authorities) or len(self.authorities) != 1
         missing = "" if steps or has_another else f"{self.plan.our_text} gives no backup."
         return section(TITLES["backup"], *steps, Paragraph(missing))
@@ -127,18 +128,33 @@ class _Sheet:
         forms = self.plan.checklists.forms
         forms += (_WORKSHEET,) if all(each.incomplete for each in forms) else ()
         # Whoever takes the request asks for these, even where the plan's form does not.
-        has_event = any("event" in field.lower() for form in forms for field in form.fields)
-        header = Blanks(() if has_event else ("Event code", "Valid for"), side_by_side=True)
-        limits = subsection("", Paragraph(" ".join(self._limits())), header)
+        asked = " ".join(field.lower() for form in forms for field in form.fields)
+        header = ("Event code", "Valid for") if "event" not in asked else ()
+        location = (self.reader.filled("Location {location}"),) if "{location}" not in asked else ()
+        limits = subsection("", Paragraph(" ".join(self._limits())), Blanks(header + location, side_by_side=True))
         for number, form in enumerate(forms):
-            gap = Paragraph(form.incomplete and f"This form is incomplete. {form.incomplete}", "aside")
+            gap = form.incomplete and f"This form is incomplete. {form.incomplete} "
             fields = Blanks(tuple(map(self.reader.filled, form.fields)))
-            yield section(form.title, None if number else limits, gap, common.aside(form.note, form.cite), fields)
+            yield section(
+                form.title, None if number else limits, common.aside((gap + form.note).strip(), form.cite), fields
+            )
 
     def afterwards(self) -> Section:
-        situations = (each for each in self.plan.activation.situations if each.when == "afterwards")
-        steps = (step for each in situations if self._is_ours(each.authorities) for step in each.steps)
+        steps = (step for each in self._situations("afterwards") for step in each.steps)
         return section(TITLES["afterwards"], Items((*self.reader.steps(steps), *_AFTERWARDS), "number"))
+
+    def steps(self, when: Occasion) -> Iterator[Block]:
+        """Yield a numbered list for each of the plan's ways to meet a situation."""
+        for each in self._situations(when):
+            steps = Items(tuple(self.reader.steps(each.steps)), "number")
+            yield subsection(each.title, self._whose(each.authorities), steps, Paragraph(each.note))
+
+    def _situations(self, when: Occasion) -> list[Situation]:
+        every = (each for each in self.plan.activation.situations if each.is_for_authorities)
+        return [each for each in every if each.when == when and self._is_ours(each.authorities)]
+
+    def _whose(self, ids: tuple[str, ...]) -> Paragraph | None:
+        return None if self.sender else for_authorities(self.plan, ids)
 
     def _is_ours(self, ids: tuple[str, ...]) -> bool:
         return not ids or any(authority.id in ids for authority in self.authorities)
@@ -150,8 +166,8 @@ class _Sheet:
             "Stations only log it." if stated_duty(code, policy).action != "relay" else "",
             "Your area's local plan says whether it is used." if policy.local_plan else "",
         )
-        name = Span(f"{code} {event_name(code)}" + ("." if policy.meaning or any(cautions) else ""), "strong")
-        return joined([name, policy.meaning, *(Span(each, "em") for each in cautions)], " ")
+        name = Span(f"{code} {event_name(code)}.", "strong")
+        return joined([name, policy.meaning or CIVIL_EVENTS[code], *(Span(each, "em") for each in cautions)], " ")
 
     def _authority(self, authority: Authority, names: list[str]) -> Text:
         """Return who may send, and by what route. The route's numbers are here only if no steps have them."""
@@ -161,19 +177,8 @@ class _Sheet:
         scope = "" if self.sender else " ".join(authority.events) or levels
         name = Span(f"{'; '.join(names)}{scope and f': {scope}'}.", "strong")
         text = joined([name, route, authority.note], " ")
-        if any(each.when == "send" and self._is_ours(each.authorities) for each in self.plan.activation.situations):
-            return text
         parties = (party for party in authority.through if party not in self.plan.cap_servers)
-        return joined([text, *(line for party in parties for line in self.reader.numbers(party))], "\n")
-
-    def _steps(self, when: Occasion) -> Iterator[Block]:
-        for each in self.plan.activation.situations:
-            if each.when == when and self._is_ours(each.authorities):
-                names = (one.label for one in self.authorities if one.id in each.authorities and not self.sender)
-                whose = Paragraph(labeled("For", "; ".join(names)))
-                yield subsection(
-                    each.title, whose, Items(tuple(self.reader.steps(each.steps)), "number"), Paragraph(each.note)
-                )
+        return text if self._situations("send") else joined([text, self.reader.numbers(parties)], "\n")
 
     def _limits(self) -> Iterator[str]:
         limits = self.plan.about.messages
@@ -184,8 +189,6 @@ class _Sheet:
             yield f"Keep the message within {longest}, or stations may cut it off."
         yield from wording_limits(self.plan)
         yield "An alert is valid in quarter hours up to one hour, and in half hours after that."
-        if self.sender:
-            yield f"Your location code is {self.sender.county}."
 
 
 def _county_sheet(plan: Plan, county: str) -> _Sheet:

@@ -21,6 +21,7 @@ from easplan.util.wording import counted
 
 MOST_CARDS = 60
 _PAD = 10
+_STRIP_HEIGHT = 300
 _WIDEST_GUTTER = 210
 _TAP_PITCH = 9
 _LANE_NAME_SIZE, _LANE_NAME_ROOM = 12, 150
@@ -112,17 +113,22 @@ class _Drawing:
 
 def relay_diagram(plan: Plan, area: str | None = None, root: str | None = None) -> str:
     """Return the diagram as SVG. Its names are links if given `root`, the way from its page to the site's root."""
-    (whole,) = _pages(plan, area, root)
+    (whole,) = _pages(plan, area, root, math.inf)
     return whole
 
 
 def relay_pages(plan: Plan, page_height: float) -> list[str]:
     """Return the plan's diagram for the PDF, cut between cards. `page_height` is a multiple of the page's width."""
-    return _pages(plan, None, None, page_height * WIDTH)
+    return _pages(plan, None, None, page_height * WIDTH, for_pdf=True)
 
 
-def _pages(plan: Plan, area: str | None, root: str | None, page_height: float | None = None) -> list[str]:
-    """Return the diagram's pages. With no `page_height` it is one picture, which stands alone and names its edition."""
+def relay_strips(plan: Plan, area: str | None, root: str) -> str:
+    """Return the diagram for a web page, in strips that join up on a screen. A printer breaks pages between them."""
+    return "".join(_pages(plan, area, root, _STRIP_HEIGHT))
+
+
+def _pages(plan: Plan, area: str | None, root: str | None, tallest: float, *, for_pdf: bool = False) -> list[str]:
+    """Return the diagram, cut between cards. Outside the PDF it stands alone, and so names its edition."""
     if area is None and len(plan.areas) == 1:
         (area,) = plan.areas
     title = f"{plan.short_title}: how the national alert reaches {plan.areas[area].name if area else 'each area'}"
@@ -131,7 +137,7 @@ def _pages(plan: Plan, area: str | None, root: str | None, page_height: float | 
     verdicts = [verdicts_on(plan, card, area) for card in cards]
     notes = list(_notes(plan, cards, all_cards))
     if any(card.area for card in cards):
-        where = "The Monitoring chapter" if page_height else "Each area's page on the plan's website"
+        where = "The Monitoring chapter" if for_pdf else "Each area's page on the plan's website"
         notes.append(f"{where} shows who monitors whom inside an area.")
     wiring = wire(cards)
     if any(len(taps) == MOST_TAPS for taps in wiring.taps):
@@ -148,7 +154,7 @@ def _pages(plan: Plan, area: str | None, root: str | None, page_height: float | 
     legend = [(kind, text) for kind, text in _LEGEND.items() if kind in kinds]
     legend_top = drawing.page.y + 16
     drawing.page.y += 32 if legend else 10
-    drawing.page.small_print(notes if page_height else [*notes, plan.edition, plan.notice])
+    drawing.page.small_print(notes if for_pdf else [*notes, plan.edition, plan.notice])
     lanes = list(_lanes(wiring, drawing, pitch, [labels.heading_names(plan, card)[0].text for card in cards]))
     page = partial(
         render,
@@ -164,21 +170,24 @@ def _pages(plan: Plan, area: str | None, root: str | None, page_height: float | 
             (kind, TextLine(text, MARGIN + 42 + 150 * n, legend_top + 4, 12)) for n, (kind, text) in enumerate(legend)
         ],
     )
-    named_lanes = lanes if pitch >= _SMALLEST_LANE_NAME else []
-    return [page(window=window) for window in _windows(drawing, named_lanes, page_height or math.inf)]
+    named_lanes = (lanes if pitch >= _SMALLEST_LANE_NAME else []) if for_pdf else None
+    return [page(window=window) for window in _windows(drawing, named_lanes, tallest)]
 
 
-def _windows(drawing: _Drawing, named_lanes: Sequence[_Lane], tallest: float) -> Iterator[_Window]:
-    """Yield each page's part of a drawing. A page ends below a card, and the last card stays with the legend."""
+def _windows(drawing: _Drawing, named_lanes: Sequence[_Lane] | None, tallest: float) -> Iterator[_Window]:
+    """Yield each page's part of a drawing. A page ends below a card, and the last card stays with the legend.
+
+    A later page has a heading, with the names of those `named_lanes` that pass into it. Given None, it has none.
+    """
     end = drawing.page.y + MARGIN
-    cuts = [frame.top + frame.height + 3 for frame, _ in pairwise(drawing.frames)]
+    cuts = [round(frame.top + frame.height + 3) for frame, _ in pairwise(drawing.frames)]
     window = _Window(0, end)
     while window.heading + end - window.top > tallest and (later := [cut for cut in cuts if cut > window.top]):
         cut = max((cut for cut in later if window.heading + cut - window.top <= tallest), default=later[0])
         yield window._replace(bottom=cut)
-        passing = tuple(lane for lane in named_lanes if lane.top < cut < lane.bottom)
+        passing = tuple(lane for lane in named_lanes or () if lane.top < cut < lane.bottom)
         longest = max((svg_text.width(lane.name, _LANE_NAME_SIZE) for lane in passing), default=0)
-        window = _Window(cut, end, passing, round(max(longest + 12, 30)))
+        window = _Window(cut, end, passing, 0 if named_lanes is None else round(max(longest + 12, 30)))
     yield window
 
 

@@ -38,7 +38,10 @@
   // A grid to write in stays on one page with its signature line, and a form with its heading.
   let is-grid(it) = it.at("to_fill_in", default: false) and it.rows.len() < 20
   let is-form(it) = it.kind == "blanks" and not it.side_by_side and it.labels.len() < 15
-  if section.blocks.any(it => is-grid(it) or is-form(it)) { block(breakable: false, above: 1.1em, body) } else { body }
+  if section.blocks.any(it => is-grid(it) or is-form(it)) { block(breakable: false, above: 1.1em, body) } else if data.large {
+    // On a card, a situation goes on in the next column only if it is long.
+    block(above: 1.25em, layout(room => block(breakable: measure(body, width: room.width).height > 3.6in, body)))
+  } else { body }
 }
 
 #block(below: 0.7em, text(17pt, strong(data.title)))

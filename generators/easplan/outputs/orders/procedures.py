@@ -51,7 +51,8 @@ def procedures_for(plan: Plan, duties: Duties) -> Procedures:
     def federal(situation: Situation) -> tuple[str, ...]:
         return tuple(f"{duty.text} (§{duty.paragraph})" for duty in federal_duties(traits, situation))
 
-    steps, missed = plan.tests.after_missed, (*_off_air_rule(plan, duties.participant), *federal("missed-test"))
+    steps = plan.tests.after_missed
+    missed = (*_off_air_rule(plan, duties.participant), *federal("missed-test"), *federal("unit-fails"))
     if "repeater" in traits and duties.through:
         steps, missed = (), (f"Tell {duties.through.label}, and check that you are airing its signal.",)
     titles = (procedure.title for procedure in plan.procedures if "false" in procedure.title.lower().split())

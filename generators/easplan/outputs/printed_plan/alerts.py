@@ -1,7 +1,6 @@
 """The chapters on event codes and on who may activate."""
 
 from collections.abc import Iterable, Iterator
-from itertools import chain
 
 from easplan.analysis.station.events import stated_duty
 from easplan.eas.events import ORIGINATORS
@@ -13,6 +12,7 @@ from easplan.outputs.document.blocks import (
     Paragraph,
     Section,
     Span,
+    TextLike,
     joined,
     labeled,
     section,
@@ -20,9 +20,9 @@ from easplan.outputs.document.blocks import (
     wide_table,
 )
 from easplan.outputs.orders.events import DEFAULT_NOTE, action_text, event_name, policy_details
-from easplan.outputs.printed_plan.common import citation, listing, remark, remarks
-from easplan.outputs.steps import TITLES, Reader, criteria_blocks, wording_limits
-from easplan.plan.model import EventPolicy, Plan, Situation
+from easplan.outputs.printed_plan.common import cited, listing, remark, remarks
+from easplan.outputs.steps import TITLES, Reader, criteria_blocks, for_authorities, place_of, wording_limits
+from easplan.plan.model import EventPolicy, Plan, Script, Situation
 from easplan.util.wording import length_of_time, series
 
 _STYLES = {
@@ -103,28 +103,30 @@ def activation(plan: Plan) -> Iterator[Section]:
     yield section("About activation", remarks(file))
     yield authorities(reader)
     criteria = (
-        (_whose(plan, each.authorities), *criteria_blocks(reader, each), remarks(each)) for each in file.criteria
+        subsection("", for_authorities(plan, each.authorities), *criteria_blocks(reader, each), remarks(each))
+        for each in file.criteria
     )
-    yield section("When to send an alert", *chain.from_iterable(criteria))
-    for when, title in TITLES.items():
-        situations = [each for each in file.situations if each.when == when]
-        prefix = "Officials" if any(each.is_for_authorities for each in situations) else "Stations"
-        yield section(f"{prefix}: {title[0].lower()}{title[1:]}", *(_situation(reader, each) for each in situations))
-    scripts = (
-        subsection(each.title, reader.script(each), citation(each.cite if each.text else ""))
-        for each in file.scripts.values()
+    yield section("When to send an alert", *criteria)
+    for readers, is_for_authorities in (("Stations", False), ("Officials", True)):
+        theirs = [each for each in file.situations if each.is_for_authorities == is_for_authorities]
+        for when, title in TITLES.items():
+            situations = (_situation(reader, each) for each in theirs if each.when == when)
+            yield section(f"{readers}: {title[0].lower()}{title[1:]}", *situations)
+    yield section(
+        "Scripts", wide_table(("Script", "Words"), (_script_row(reader, each) for each in file.scripts.values()))
     )
-    yield section("Scripts", *scripts)
+
+
+def _script_row(reader: Reader, script: Script) -> tuple[TextLike, ...]:
+    words = reader.words(script) or f"The official words are in {place_of(script)}."
+    return Span(script.title, "strong"), cited(joined([words, script.note], "\n"), script.text and script.cite)
 
 
 def _situation(reader: Reader, situation: Situation) -> Group:
     roles = Paragraph(labeled("For", series(situation.roles, "or")))
+    whose = for_authorities(reader.plan, situation.authorities)
     steps = Items(tuple(reader.steps(situation.steps)), "number")
-    return subsection(situation.title, roles, _whose(reader.plan, situation.authorities), steps, remarks(situation))
-
-
-def _whose(plan: Plan, ids: tuple[str, ...]) -> Paragraph:
-    return Paragraph(labeled("For", "; ".join(each.label for each in plan.contacts.authorities if each.id in ids)))
+    return subsection(situation.title, roles, whose, steps, remarks(situation))
 
 
 def _home(counties: tuple[str, ...]) -> str:

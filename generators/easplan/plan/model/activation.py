@@ -18,6 +18,7 @@ Occasion = Literal[
     "backup",
     "afterwards",
 ]
+SENDING: tuple[Occasion, ...] = ("send", "backup", "afterwards")
 
 
 class Criteria(Cited, frozen=True):
@@ -39,7 +40,7 @@ class Step(Record, frozen=True):
     text: str
     script: str = ""
     call: tuple[str, ...] = ()
-    only: Literal["encoder", "decoder-only", "video"] | None = None
+    only: Literal["encoder", "decoder-only", "video", "television"] | None = None
     areas: tuple[str, ...] = ()
     question: str = ""
 
@@ -53,7 +54,7 @@ class Situation(Cited, frozen=True):
 
     @property
     def is_for_authorities(self) -> bool:
-        return self.when in ("send", "backup", "afterwards")
+        return bool(self.authorities) or self.when in SENDING
 
 
 class ActivationFile(Cited, frozen=True):
