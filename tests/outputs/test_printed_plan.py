@@ -198,6 +198,27 @@ def test_the_committees_sections_keep_its_order_and_numbers_and_each_signer_has_
     assert "DRAFT" not in text
 
 
+def test_generated_chapters_stand_within_the_committees_sections_that_show_them(draft):
+    sections = {"Annex A": ("events", "Codes."), "Annex B": ("monitoring, events", ""), "Annex C": ("glossary", "End.")}
+    for order, (number, (shows, text)) in enumerate(sections.items(), 1):
+        head = f"title: Part {order}\nnumber: {number}\norder: {order}\nshows: [{shows}]\ntopics: [other]"
+        draft.write(f"procedures/{order}.md", f"---\n{head}\n---\n{text}\n")
+    pdf = pypdf.PdfReader(io.BytesIO(plan_pdf(plan := draft.load(), TODAY)))
+    first, under_first, second, under_second, third, *rest = pdf.outline
+    assert [each.title for each in (first, second, third)] == ["Annex A. Part 1", "Annex B. Part 2", "Annex C. Part 3"]
+    assert [under_first[0].title, under_second[0].title, under_second[-1].title] == [
+        "What to relay",
+        "Assignments",
+        "Weak points",
+    ]
+    later = [each.title for each in rest if not isinstance(each, list)]
+    assert later[0] == "Overview"
+    assert {"Event codes", "Monitoring", "Relay network"}.isdisjoint(later)
+    assert "See: Annex A. Part 1" in " ".join(page.extract_text() for page in pdf.pages)
+    (links,) = chapter_of(plan, "text")["Annex B. Part 2"]
+    assert [span.subject for span in links.text if span.subject] == ["chapter:monitoring", "chapter:events"]
+
+
 def test_the_roster_goes_by_area_then_band_then_call_sign(draft):
     for call in ("WQZF-TV", "WQZE-FM", "WQZD-AM", "WQZC-FM", "WQZB-AM", "WQZA-TV", "WQZG-FM"):
         draft.append("sources.yaml", f'  {call}: {{service: {call[-2:].lower()}, county: "033017"}}\n')

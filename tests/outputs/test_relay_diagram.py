@@ -5,7 +5,7 @@ import pytest
 
 from easplan.analysis.editions import edition
 from easplan.outputs.diagrams.cards import area_cards
-from easplan.outputs.diagrams.relay import MOST_CARDS, relay_diagram, relay_pages, wire
+from easplan.outputs.diagrams.relay import MOST_CARDS, relay_diagram, relay_pages, relay_strips, wire
 from tests.support import SHIPPED, shipped
 
 
@@ -63,7 +63,7 @@ def test_stations_on_the_same_feeds_share_a_card():
 
 def test_names_link_to_pages_only_when_asked(draft):
     plan = draft.load()
-    assert 'href="../../plans/granite/stations/wqsp-fm.html"' in relay_diagram(plan, root="../../")
+    assert 'href="../../plans/granite/stations/wqsp-fm.html"' in relay_strips(plan, None, "../../")
     assert "href" not in relay_diagram(plan)
 
 
@@ -115,3 +115,15 @@ def test_a_tall_diagram_is_cut_into_pages_that_lose_nothing_and_name_the_lanes()
     assert " ".join(Counter(whole) - printed) == f"{on_the_site} {plan.edition} {plan.notice}"
     assert texts(first, turned=True) == []
     assert "WXPR-FM" in texts(later[-1], turned=True)
+
+
+def test_a_web_pages_strips_join_up_to_the_whole_and_no_card_is_cut():
+    plan = shipped("michigan")
+    strips = list(ElementTree.fromstring(f"<div>{relay_strips(plan, None, '')}</div>"))
+    whole, heights = ElementTree.fromstring(relay_diagram(plan)), [int(strip.get("height")) for strip in strips]
+    assert (sum(heights), max(heights) < 400) == (int(whole.get("height")), True)
+    cards = [(number, card) for number, strip in enumerate(strips) for card in strip.iterfind(".//{*}rect[@rx]")]
+    assert len(cards) == len(whole.findall(".//{*}rect[@rx]"))
+    for number, card in cards:
+        top = float(card.get("y")) - sum(heights[:number])
+        assert 0 <= top < top + float(card.get("height")) <= heights[number]

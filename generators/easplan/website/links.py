@@ -65,12 +65,14 @@ def participant_link(plan: Plan, participant: Participant) -> Link:
 
 
 def subject_address(plan: Plan, subject: str) -> str:
-    """Return the page of a source's id, `area:x` or `county:x`, or an empty string."""
+    """Return the page of a source's id, `area:x`, `county:x` or `chapter:x`, or an empty string."""
     kind, _, member = subject.partition(":")
     if subject in plan.sources:
         return addresses.station_page(plan, subject)
     if kind == "area" and member in plan.areas:
         return addresses.area_page(plan, member)
+    if kind == "chapter":
+        return addresses.chapter_page(plan, member)
     return county_link(plan, member).address if kind == "county" else ""
 
 

@@ -111,9 +111,9 @@ class _Drawing:
             x += width + 9
 
 
-def relay_diagram(plan: Plan, area: str | None = None, root: str | None = None) -> str:
-    """Return the diagram as SVG. Its names are links if given `root`, the way from its page to the site's root."""
-    (whole,) = _pages(plan, area, root, math.inf)
+def relay_diagram(plan: Plan, area: str | None = None) -> str:
+    """Return the diagram as one SVG picture."""
+    (whole,) = _pages(plan, area, None, math.inf)
     return whole
 
 
@@ -123,7 +123,10 @@ def relay_pages(plan: Plan, page_height: float) -> list[str]:
 
 
 def relay_strips(plan: Plan, area: str | None, root: str) -> str:
-    """Return the diagram for a web page, in strips that join up on a screen. A printer breaks pages between them."""
+    """Return the diagram for a web page, in strips that join up on a screen. A printer breaks pages between them.
+
+    Its names are links, and `root` is the way from its page to the site's root.
+    """
     return "".join(_pages(plan, area, root, _STRIP_HEIGHT))
 
 

@@ -19,7 +19,7 @@ class Span(Struct, frozen=True):
     text: str
     style: Literal["", "strong", "em", "code", "quiet"] = ""
     url: str = ""  # http, https, mailto or tel; a page of the site; or # and the id of a section
-    subject: str = ""  # a source's id, or area:x or county:x, for an output that has a page for it
+    subject: str = ""  # a source's id, or area:x, county:x or chapter:x, for an output that has a page for it
 
 
 Text = str | tuple[Span, ...]

@@ -7,10 +7,10 @@ from collections.abc import Callable, Iterable, Iterator
 from msgspec import Struct
 from msgspec.structs import replace
 
-from easplan.outputs.document.blocks import Section
+from easplan.outputs.document.blocks import Paragraph, Section, Span, joined, labeled, section
 from easplan.outputs.document.html import blocks_html
 from easplan.outputs.printed_plan import administration, alerts, network, roster, schedule
-from easplan.plan.model import Plan
+from easplan.plan.model import Plan, Procedure
 
 CHANGES_CHAPTER = "changes"
 TEXT_CHAPTER = "text"
@@ -29,12 +29,10 @@ class Chapter(Struct, frozen=True):
 def chapters(plan: Plan, record: Section | None = None, draw: network.AreaMap | None = None) -> tuple[Chapter, ...]:
     """Return the chapters that have anything to say. `record` is the record of change, and `draw` maps an area.
 
-    The sections to which the committee gives an order come first, together. Each other goes where its topic does.
+    The sections that the committee has placed come first, together. Each other goes where its topic does.
     """
-    ordered = (administration.procedure(plan, one) for one in plan.procedures if one.order is not None)
-    by_topic = [one for one in plan.procedures if one.order is None]
+    by_topic = [one for one in plan.procedures if not one.is_placed]
     outline = (
-        (TEXT_CHAPTER, "The plan's text", "procedures", ordered),
         ("overview", "Overview", "plan.yaml", administration.overview(plan)),
         ("areas", "Areas and counties", "areas.yaml", network.areas(plan)),
         ("sources", "Stations and sources", "sources.yaml", roster.sources(plan)),
@@ -55,7 +53,8 @@ def chapters(plan: Plan, record: Section | None = None, draw: network.AreaMap | 
         procedures = (one for one in by_topic if _TOPIC_CHAPTERS.get(one.topics[0], "procedures") == id)
         if written := tuple(_with_ids([*sections, *(administration.procedure(plan, one) for one in procedures)])):
             found.append(Chapter(id, title, file, written))
-    return tuple(found)
+    placed = tuple(_with_ids(_with_links(plan, one, found) for one in plan.procedures if one.is_placed))
+    return (Chapter(TEXT_CHAPTER, "The plan's text", "procedures", placed), *found) if placed else tuple(found)
 
 
 def section_html(section: Section, address: Callable[[str], str | None] = lambda _: None) -> str:
@@ -63,15 +62,17 @@ def section_html(section: Section, address: Callable[[str], str | None] = lambda
     return f'<div class="blocks">{blocks_html(section.blocks, address)}</div>'
 
 
+def _with_links(plan: Plan, one: Procedure, generated: Iterable[Chapter]) -> Section:
+    """Return one of the committee's sections, ending in a link to each chapter that it shows."""
+    links = joined(Span(each.title, subject=f"chapter:{each.id}") for each in generated if each.id in one.shows)
+    return section(one.heading, *administration.procedure(plan, one).blocks, Paragraph(labeled("See", links)))
+
+
 def _with_ids(sections: Iterable[Section]) -> Iterator[Section]:
     """Yield the sections that have any content, each with an id that no other of them has."""
     seen: Counter[str] = Counter()
-    for section in sections:
-        if section.blocks:
-            id = _anchor(section.title)
+    for each in sections:
+        if each.blocks:
+            id = re.sub("[^a-z0-9]+", "-", each.title.lower()).strip("-") or "section"
             seen[id] += 1
-            yield replace(section, id=f"{id}--{seen[id]}" if seen[id] > 1 else id)
-
-
-def _anchor(title: str) -> str:
-    return re.sub("[^a-z0-9]+", "-", title.lower()).strip("-") or "section"
+            yield replace(each, id=f"{id}--{seen[id]}" if seen[id] > 1 else id)

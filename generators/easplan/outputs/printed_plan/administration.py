@@ -59,9 +59,7 @@ def checklists(plan: Plan) -> Iterator[Section]:
     for checklist in plan.checklists.checklists:
         yield section(checklist.title, listing(in_full(checklist).items, "tick"), remarks(checklist))
     for form in plan.checklists.forms:
-        blanks = wide_table(
-            ("Field", "Answer"), ((Reader(plan).filled(field), "") for field in form.fields), keep=["Answer"]
-        )
+        blanks = Blanks(tuple(map(Reader(plan).filled, form.fields)))
         yield section(form.title, Paragraph(form.incomplete, "warning"), blanks, remarks(form))
 
 

@@ -62,24 +62,20 @@
   if measure(wide, width: room.width).height > tallest { align(center, image(name, height: tallest)) } else { wide }
 })
 
-#for chapter in plan.chapters {
-  // The committee's own sections stand as chapters, ahead of those that are made from the data.
-  if chapter.id == plan.text_chapter {
-    for section in chapter.sections { heading(level: 1, section.title) + flow(section.blocks, theme) }
-    pagebreak(weak: true)
-    continue
-  }
+#let chapter-body(chapter) = {
   // A line to sign stands nearer to its own signer than to the next.
   show grid: set block(below: 1.7em) if chapter.id == "approvals"
-  let before = plan.figures_before.at(chapter.id, default: ())
-  // The approvals stand on a page of their own, to be signed and filed.
-  if chapter.id == "approvals" or before != () { pagebreak(weak: true) }
-  heading(level: 1, chapter.title)
-  for name in before { picture(name, plan.height_under_title * 1in) }
-  for section in chapter.sections {
-    heading(level: 2, section.title)
-    flow(section.blocks, theme)
-  }
+  for name in plan.figures_before.at(chapter.id, default: ()) { picture(name, plan.height_under_title * 1in) }
+  for section in chapter.sections { heading(level: 2, section.title) + flow(section.blocks, theme) }
   for name in plan.figures_after.at(chapter.id, default: ()) { picture(name, plan.page_height * 1in) }
-  if chapter.id == "approvals" { pagebreak(weak: true) }
+}
+
+#for division in plan.divisions {
+  let ids = division.chapters.map(chapter => chapter.id)
+  // The approvals stand on a page of their own, to be signed and filed. A map needs a whole page under its title.
+  if "approvals" in ids or ids.at(0, default: "") in plan.figures_before { pagebreak(weak: true) }
+  heading(level: 1, division.title)
+  flow(division.blocks, theme)
+  division.chapters.map(chapter-body).join()
+  if "approvals" in ids { pagebreak(weak: true) }
 }

@@ -157,6 +157,12 @@ class Procedure(Record, frozen=True):
     number: str = ""
     order: int | None = None
     imported: str = ""
+    shows: tuple[str, ...] = ()
+
+    @property
+    def is_placed(self) -> bool:
+        """Whether the committee gives its place in the plan. If not, its first topic does."""
+        return self.order is not None or bool(self.shows)
 
     @property
     def heading(self) -> str:
