@@ -33,7 +33,7 @@ situations:
     cite: Header Codes
   - when: false-alert
     steps:
-      - Give every detail that you have.
+      - Give the FCC's Operations Center every detail that you have, within 24 hours.
     cite: False Alerts
 
   - when: send

@@ -36,9 +36,11 @@ def test_everything_in_the_file_goes_somewhere(lima, name):
     plan = lima.plan
     assert [(one.number, one.title) for one in plan.procedures] == [
         *[("I", "Purpose"), ("II", "Activation"), ("III", "Event Codes"), ("IV", "Tests")],
-        *[("Annex B", "Contacts"), ("Annex D", "Record of Changes")],
+        *[("Annex A", "Stations"), ("Annex B", "Contacts"), ("Annex C", "Acronyms"), ("Annex D", "Record of Changes")],
     ]
-    purpose, activation, _, tests, _, record = plan.procedures
+    shown = {one.number: one.shows for one in plan.procedures if one.shows}
+    assert shown == {"IV": ("tests",), "Annex A": ("sources",), "Annex B": ("contacts",), "Annex C": ("glossary",)}
+    purpose, activation, _, tests, *_, record = plan.procedures
     assert list(filter(None, as_read(purpose.text))) == [LONG, MARKUP, "- Warn the public", "- Keep a log"]
     assert (activation.topics, activation.topics_inferred) == (("activation",), True)
     assert activation.text.startswith("### By telephone\n\n1. Call the desk")

@@ -79,7 +79,7 @@ class _Sheet:
 
     def criteria(self) -> Section:
         ours = (each for each in self.plan.activation.criteria if self._is_ours(each.authorities))
-        blocks = [
+        blocks: list[Block] = [
             subsection("", self._whose(each.authorities), *criteria_blocks(self.reader, each), Paragraph(each.note))
             for each in ours
         ]

@@ -44,7 +44,7 @@ class Items(_Block, frozen=True):
     marker: Literal["bullet", "number", "tick"] = "bullet"
     small: bool = False
     start: int = 1
-    layout: Literal["", "columns", "cards"] = ""  # side by side and without bullets, on a web page
+    layout: Literal["", "columns", "cards"] = ""  # side by side and without bullets; cards are only for a web page
 
 
 class Facts(_Block, frozen=True):
@@ -156,6 +156,6 @@ def wide_table(head: Sequence[str], rows: Iterable[Sequence[TextLike]], keep: Se
 
 
 def _share(texts: Sequence[str]) -> float:
-    """Return a column's share of the page. It grows slowly with the length of its usual text."""
-    usual = sum(map(len, texts)) / max(len(texts), 1)
+    """Return a column's share of the page. It grows slowly with its texts' lengths, and long ones count most."""
+    usual = math.sqrt(sum(len(text) ** 2 for text in texts) / max(len(texts), 1))
     return round(4 * math.pow(usual + 1, 0.55), 2)

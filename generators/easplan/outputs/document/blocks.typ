@@ -64,7 +64,9 @@
   } else if it.kind == "items" {
     set text(0.9em) if it.small
     let items = it.items.map(item => if type(item) == dictionary { flow((item,), theme) } else { inline(item) })
-    (bullet: list, number: enum.with(start: it.start), tick: theme.tick).at(it.marker)(..items)
+    if it.layout == "columns" { grid(columns: (1fr,) * 3, gutter: 0.55em, ..items.map(text.with(0.9em))) } else {
+      (bullet: list, number: enum.with(start: it.start), tick: theme.tick).at(it.marker)(..items)
+    }
   } else if it.kind == "facts" {
     grid(
       columns: (8.6em, 1fr), column-gutter: 0.5em, row-gutter: 0.55em,

@@ -1,6 +1,6 @@
 """The chapters on event codes and on who may activate."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterator
 
 from easplan.analysis.station.events import stated_duty
 from easplan.eas.events import ORIGINATORS
@@ -20,7 +20,7 @@ from easplan.outputs.document.blocks import (
     wide_table,
 )
 from easplan.outputs.orders.events import DEFAULT_NOTE, action_text, event_name, policy_details
-from easplan.outputs.printed_plan.common import cited, listing, remark, remarks
+from easplan.outputs.printed_plan.common import cited, listing, party_name, remark, remarks
 from easplan.outputs.steps import TITLES, Reader, criteria_blocks, for_authorities, place_of, wording_limits
 from easplan.plan.model import EventPolicy, Plan, Script, Situation
 from easplan.util.wording import length_of_time, series
@@ -31,12 +31,12 @@ _STYLES = {
 }
 
 
-def _party(plan: Plan, who: str) -> str:
-    return source.label if (source := plan.source(who)) else who
-
-
-def _places(codes: Iterable[str]) -> str:
-    return "; ".join(map(describe, codes))
+def _places(plan: Plan, codes: Collection[str]) -> str:
+    return (
+        "Every county of the plan"
+        if len(codes) > 1 and {*codes} == {*plan.counties}
+        else "; ".join(map(describe, codes))
+    )
 
 
 def events(plan: Plan) -> Iterator[Section]:
@@ -88,9 +88,9 @@ def _event_details(plan: Plan, policy: EventPolicy) -> Iterator[str]:
     yield from policy_details(policy)
     facts = {
         "A state event.": policy.level == "state",
-        "Issued by {}.": series((_party(plan, who) for who in policy.issued_by), "or"),
-        "Only for participants that cover: {}.": _places(policy.only_in),
-        "Also addressed to: {}.": _places(policy.locations),
+        "Issued by {}.": series((party_name(plan, who) for who in policy.issued_by), "or"),
+        "Only for participants that cover: {}.": _places(plan, policy.only_in),
+        "Also addressed to: {}.": _places(plan, policy.locations),
         "May also be a Wireless Emergency Alert.": policy.wea,
         "Not for Wireless Emergency Alerts.": policy.wea is False,
     }
@@ -129,21 +129,24 @@ def _situation(reader: Reader, situation: Situation) -> Group:
     return subsection(situation.title, roles, whose, steps, remarks(situation))
 
 
-def _home(counties: tuple[str, ...]) -> str:
-    places = (describe(code).replace("all of ", "each of its counties in ", 1) for code in counties)
-    return f"The plan's local authority for {series(places)}." if counties else ""
-
-
 def authorities(reader: Reader) -> Section:
     plan = reader.plan
     rows = (
         (
             joined([Span(authority.role, "strong"), authority.organization], "\n"),
             joined(
-                [series(authority.levels).capitalize(), ", ".join(authority.events), _places(authority.locations)], "\n"
+                [
+                    series(authority.levels).capitalize(),
+                    ", ".join(authority.events),
+                    _places(plan, authority.locations),
+                ],
+                "\n",
             ),
             joined(map(reader.name, authority.through), ", or else "),
-            remark(authority, _home(authority.counties)),
+            remark(
+                authority,
+                f"A county's own authority, in {_places(plan, authority.counties)}." if authority.counties else "",
+            ),
         )
         for authority in plan.contacts.authorities
     )

@@ -1,7 +1,8 @@
 """The chapters on areas, monitoring and the relay network."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import partial
 
 from easplan.analysis.editions import WITHHELD
 from easplan.analysis.network.resilience import CutOff, Redundancy, redundancy, resilience
@@ -11,6 +12,7 @@ from easplan.eas.locations import describe, lookup
 from easplan.outputs.document.blocks import (
     Block,
     Figure,
+    Items,
     Paragraph,
     Section,
     Span,
@@ -24,7 +26,7 @@ from easplan.outputs.document.blocks import (
 )
 from easplan.outputs.matrix import NO_AREA, MatrixRow, entry_with_input, matrix
 from easplan.outputs.orders.sources import source_text
-from easplan.outputs.printed_plan.common import area_name, county_name, remark, remarks
+from easplan.outputs.printed_plan.common import area_name, county_name, party_name, remark, remarks
 from easplan.plan.model import Area, Assignment, Entry, Plan
 from easplan.util.wording import series
 
@@ -42,15 +44,18 @@ def areas(plan: Plan) -> Iterator[Section]:
         yield section(f"{area.name} (area {area.number})" if area.number else area.name, *_area(plan, area))
     if unassigned := plan.areas.unassigned:
         why = plan.areas.unassigned_because or f"{plan.our_text} does not give their areas."
-        rows = ((county_name(code), code) for code in unassigned)
-        yield section(
-            "Counties whose area is not known", Paragraph(why, "warning"), wide_table(("County", "Code"), rows)
-        )
+        yield section("Counties whose area is not known", Paragraph(why, "warning"), _county_list(unassigned, {}))
+
+
+def _county_list(codes: Iterable[str], parts: Mapping[str, str]) -> Items:
+    """Return counties side by side, each with its code, and with the part that is meant if not all of it is."""
+    named = (joined([code, county_name(code), f"({parts[code]})" if code in parts else ""], " ") for code in codes)
+    return Items(tuple(named), layout="columns")
 
 
 def _area(plan: Plan, area: Area) -> Iterator[Block]:
     yield Paragraph("" if area.counties else f"{plan.our_text} does not list this area's counties.", "warning")
-    yield wide_table(("County", "Code", "Part"), ((county_name(c), c, area.parts.get(c, "")) for c in area.counties))
+    yield _county_list(area.counties, area.parts)
     yield Paragraph(labeled("Its local primaries also alert for", joined(map(county_name, area.supports), "; ")))
     accepts = "Its local primaries also alert for every county that its listed stations cover."
     yield Paragraph(accepts if area.lp_accepts_coverage else "")
@@ -72,7 +77,7 @@ def monitoring(plan: Plan, draw: AreaMap | None = None) -> Iterator[Section]:
         Paragraph(f"Every participant also polls {series(source_text(plan, id) for id in plan.cap_servers)}."),
         wide_table(_ASSIGNMENT_HEAD, (_assignment_row(plan, _scope(plan, one), one) for one in general)),
     )
-    for area, rows in matrix(plan).items():
+    for area, rows in matrix(plan, partial(party_name, plan)).items():
         members = [row.participant for row in rows]
         yield section(
             f"Who monitors whom: {plan.areas[area].name if area else NO_AREA}",
@@ -179,7 +184,7 @@ def _assignment_row(plan: Plan, who: Text, assignment: Assignment) -> tuple[Text
 
 def _scope(plan: Plan, assignment: Assignment) -> Text:
     scope = assignment.scope
-    stations = joined(Span(plan.sources[id].label if id in plan.sources else id, subject=id) for id in scope.stations)
+    stations = joined(Span(party_name(plan, id), subject=id) for id in scope.stations)
     places = joined([*map(county_name, scope.counties), *(area_name(plan, area) for area in scope.areas)], "; ")
     roles = series(scope.roles) and f"{series(scope.roles)} stations with no other assignment"
     excepted = series(scope.excepted) and f"except {series(scope.excepted)}"

@@ -75,7 +75,9 @@ def _new(section: ProseSection, report: Report) -> Data:
     title = section.cell.text
     topics = [topic for topic, words in _TOPICS.items() if re.search(rf"(?i)\b(?:{words})", title)] or ["other"]
     report.inferences.append(Inference(section.cell, "Topic, from a title", title, series(topics)))
-    return {"title": title, "topics": topics, "topics_inferred": True}
+    report.inferences += (Inference(section.cell, "Chapter shown, from a title", title, id) for id in section.shows)
+    shows = {"shows": list(section.shows)} if section.shows else {}
+    return {"title": title, "topics": topics, "topics_inferred": True, **shows}
 
 
 def _ids(sections: Sequence[ProseSection]) -> Iterator[str]:

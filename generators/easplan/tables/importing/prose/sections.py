@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from hashlib import sha256
-from itertools import pairwise
+from itertools import islice, pairwise
 from pathlib import PurePath
 from typing import NamedTuple
 
@@ -22,6 +22,16 @@ _NUMBER = re.compile(
     r"([0-9]+|[IVX]+|[A-Z])([.-][0-9]+)*)\b[ .:\N{EN DASH}\N{EM DASH}-]*"
     r"|(?P<bare>[0-9]{1,2}(\.[0-9]+)*|([IVX]+|[A-Z])(?=[.)]))[.)]? +"
 )
+# The words of a title that tell which chapter its tables have gone to. The first that fits is taken.
+_CHAPTERS = {
+    "monitoring": "monitor",
+    "events": "event",
+    "tests": "tests?\\b|testing|rmt",
+    "contacts": "contact|member|officials",
+    "glossary": "glossary|acronym|definitions",
+    "sources": "station|sources|roster|participants",
+    "areas": "areas|counties|location|fips",
+}
 _LONGEST_SIDE = 2000  # pixels
 
 
@@ -30,10 +40,14 @@ class ProseSection(NamedTuple):
     number: str
     text: str  # Markdown
     pictures: dict[str, bytes]  # by the name of each one's file
+    shows: tuple[str, ...] = ()  # the chapter that now has what its tables held
 
 
 def sections_of(file: str, blocks: Sequence[Block], read: Collection[RowKey], report: Report) -> list[ProseSection]:
-    """Return the sections that hold anything but the rows that are `read`. The report accounts for each paragraph."""
+    """Return the sections, less the rows that are `read`. The report accounts for each paragraph.
+
+    One with nothing left is kept only if it has a number, to hold that place for the chapter that has its rows.
+    """
     parts = list(_divided(file, _with_headings(blocks)))
     paragraphs = [block for block in blocks if isinstance(block, ProseParagraph)]
     if len(parts) > MAX_SECTIONS or sum(len(each.text) for each in paragraphs) > MAX_PROSE:
@@ -46,16 +60,19 @@ def sections_of(file: str, blocks: Sequence[Block], read: Collection[RowKey], re
     for title, body in parts:
         unread = (_unread_part(block, read, report) for block in body)
         own = [block for block in unread if block and (not isinstance(block, EmbeddedPicture) or block in pictures)]
-        if kept := _without_empty_headings(own):
-            found = _NUMBER.match(title.text)
+        kept, found = _without_empty_headings(own), _NUMBER.match(title.text)
+        had_tables = any(first(row).at in read for block in body if isinstance(block, Grid) for row in block.rows)
+        fitting = (chapter for chapter, words in _CHAPTERS.items() if re.search(rf"(?i)\b(?:{words})", title.text))
+        shows = tuple(islice(fitting, 1)) if had_tables or not kept else ()
+        if kept or (found and shows):
             number, words = (found["named"] or found["bare"], title.text[found.end() :]) if found else ("", "")
             shown = {block: pictures[block] for block in kept if isinstance(block, EmbeddedPicture)}
             text = markdown(kept, {block: name for block, (name, _) in shown.items()})
             cell = title._replace(text=words or title.text)
-            sections.append(ProseSection(cell, number if words else "", text, dict(shown.values())))
+            sections.append(ProseSection(cell, number if words else "", text, dict(shown.values()), shows))
     for each in paragraphs:
         report.account(each.cell, "headings" if each.is_heading else "read")
-    return sections
+    return sections if any(each.text for each in sections) else []
 
 
 def _with_headings(blocks: Sequence[Block]) -> list[Block]:
