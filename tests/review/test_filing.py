@@ -47,7 +47,7 @@ def words(page):
         ("2.0", "2026-10-01", "approved: 2026-12-02", ("Not yet approved", HOLDS)),
         ("2.0", "2026-10-01", "returned: 2026-11-20", ("was returned on 2026-11-20", HOLDS)),
         ("2.0", "2026-12-02", "approved: 2026-12-01", ("2.0 is not in effect until 2026-12-02", HOLDS)),
-        ("2.1", "2027-01", "approved: 2026-12-01", ("until 2027-01", "any earlier version holds")),
+        ("2.1", "2027-01", "approved: 2026-12-01", ("until 2027-01", "your earlier orders hold")),
         ("2.1", "2026-12-01", "approved: 2026-12-01", ()),
     ],
 )

@@ -13,7 +13,7 @@ def standing_text(plan: Plan, today: dt.date) -> str:
     if (standing := standing_of(plan, today)) is None:
         return ""
     held, version, effective = standing.holds, plan.about.version, plan.about.effective
-    holds = f"version {held.version} holds (approved {held.approved})" if held else "any earlier version holds"
+    holds = f"version {held.version} holds (approved {held.approved})" if held else "your earlier orders hold"
     if standing.is_approved:
         return f"Version {version} is not in effect until {effective}. Before then, {holds}: keep your unit as it is."
     match standing.filing:
