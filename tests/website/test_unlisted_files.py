@@ -218,7 +218,7 @@ def test_a_new_device_needs_nothing_of_the_form(tmp_path, visit, monkeypatch):
         return as_json({"Call": preset.orders.sender_id, "Places": named})
 
     monkeypatch.setitem(DEVICES, "acme", Device("acme", "Acme", ".json", write))
-    offers = (*downloads.OFFERS, downloads.Offer("preset-acme.json", "Acme", ""))
+    offers = (*downloads.OFFERS, downloads.OfferedFile("preset-acme.json", "Acme", ""))
     monkeypatch.setattr(files, "OFFERS", offers)
     shutil.copytree(DEFAULT_SITE / "assets", tmp_path / "assets")
     plan = Draft(GRANITE, tmp_path).replace("plan.yaml", "[NH]", "[NH, NM]").load()
