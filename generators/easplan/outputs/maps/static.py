@@ -5,8 +5,10 @@ from dataclasses import replace
 from easplan.outputs.maps.choropleth import choropleth
 from easplan.outputs.maps.shades import View, by_area, by_resilience
 from easplan.plan.model import Plan
+from easplan.util.memoize import memoize
 
 
+@memoize  # the site and its PDF both show it
 def area_map(plan: Plan, area: str | None = None) -> str:
     """Return a map of all the areas, or of one. An area with no counties gets the first, which says why."""
     view = by_area(plan)
@@ -16,6 +18,7 @@ def area_map(plan: Plan, area: str | None = None) -> str:
     return _draw(plan, view)
 
 
+@memoize
 def resilience_map(plan: Plan) -> str:
     """Return a map of the counties by their number of paths from a national origin."""
     return _draw(plan, by_resilience(plan))
