@@ -6,7 +6,6 @@
     "logs files chosen adding verdict saving result remembered".split(" ").map((id) => document.getElementById(id));
   const STORE = `easplan audit ${form.dataset.plan}`;
   const PAUSE = 400; // milliseconds, so that stepping through a list or typing a date starts one audit
-  const blank_map = JSON.parse(document.getElementById("blank-map").textContent);
   const query = new URLSearchParams(location.search);
   const corrected = new Set(); // the answers that no longer come from the address
   let files = [];
@@ -51,7 +50,8 @@
   // Returns the answer to a request, or nothing if it fails or a later one has been made.
   async function ask(name, isWanted = () => true) {
     try {
-      const answer = await engine.ask(`audit.${name}`, { answers: answers(), ...(name !== "data" && { blank_map }) }, files);
+      if (files.length > 1) await engine.load(form.dataset.map); // for a network's report
+      const answer = await engine.ask(`audit.${name}`, { answers: answers(), blank_map: engine.loaded.map }, files);
       return isWanted() ? answer : undefined;
     } catch (error) {
       const isShown = ["start", "cancelled"].includes(error.kind);

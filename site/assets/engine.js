@@ -110,5 +110,5 @@ const engine = (() => {
 
   const cancel = () => run && stop(run, failure("cancelled", "Cancelled."));
   cancelButton.addEventListener("click", cancel);
-  return { loaded, start, ask, cancel, save };
+  return { loaded, load, start, ask, cancel, save };
 })();

@@ -5,8 +5,7 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from easplan.audit.rules import AUDIT_RULES
-from easplan.rules.registry import check_rules
+from easplan.rules.registry import check_rules, registered_rules
 from tests.audit.logs import (
     CAP,
     FIRST,
@@ -102,7 +101,7 @@ def test_a_logs_text_stays_text(easplan, tmp_path):
 
 
 def test_the_manuals_example(easplan, tmp_path, monkeypatch):
-    session, table = re.findall(r"```(?:console|csv)\n(.*?)```", MANUAL.read_text(encoding="utf-8"), re.DOTALL)
+    table, session = re.findall(r"```(?:console|csv)\n(.*?)```", MANUAL.read_text(encoding="utf-8"), re.DOTALL)
     command, *shown = session.splitlines()
     (tmp_path / "march.csv").write_text(table)
     monkeypatch.chdir(tmp_path)
@@ -112,8 +111,8 @@ def test_the_manuals_example(easplan, tmp_path, monkeypatch):
 
 
 def test_every_rule_is_listed_and_explained(easplan):
-    assert set(easplan("rules", "--all").out.split()) >= set(AUDIT_RULES)
-    assert check_rules().keys().isdisjoint(AUDIT_RULES)
+    assert set(easplan("rules", "--all").out.split()) >= set(registered_rules("audit"))
+    assert check_rules().keys().isdisjoint(registered_rules("audit"))
     assert easplan("rules", "relayed-late").out.startswith("relayed-late: error, 47 CFR 11.51(m), (n)\n")
 
 

@@ -127,6 +127,7 @@ class Year:
             unexpected,
         )
         plant("weekly-not-sent", "", lambda _, time: [sent(time, "RMT", originator="EAS")], unexpected)
+        plant("weekly-not-sent", "", lambda _, time: [sent(time, "SPS")], "weekly-not-sent", unexpected)
         plant(missed, "WQPE-AM", lambda *_: [], missed, "log-line")  # which the row with the total must not excuse
         lost = plant(missed, "WQSP-FM", lambda *_: [], "miss-explained")
         if shows_parts_and_tuning:

@@ -103,6 +103,7 @@ def test_from_a_disk_bad_files_and_cancelling_leave_the_page_usable(visit, tool_
 
     page.select_option("[name=mode]", label="The whole network")
     expect(page.locator("#links")).to_be_visible(timeout=60_000)
+    assert page.evaluate("engine.loaded.map").startswith("<svg")
     assert faults(page) == []
 
 

@@ -10,12 +10,13 @@ from zoneinfo import ZoneInfo
 from easplan.analysis.participants.roster import Participant, listed_participant
 from easplan.analysis.station.duties import duties
 from easplan.audit.airings import airing_checks, parts_checks
+from easplan.audit.alerts import Alert
 from easplan.audit.causes import with_causes
 from easplan.audit.checks import Check, Week
 from easplan.audit.evidence import Answers, AuditOptions, Evidence
 from easplan.audit.excuses import Excuses
 from easplan.audit.logs import Progress, quiet, read_logs
-from easplan.audit.logs.log import Log, StatedMiss, TimeRange
+from easplan.audit.logs.log import Log, LogRecord, StatedMiss, TimeRange
 from easplan.audit.monthly import monthly_checks
 from easplan.audit.periods import day_span, week_start, week_starts_in
 from easplan.audit.relays import relay_checks
@@ -38,6 +39,14 @@ class Audit:
     @property
     def checks(self) -> list[Check]:
         return [check for week in self.weeks for check in week.checks]
+
+    @property
+    def alerts(self) -> list[Alert]:
+        return [alert for week in self.weeks for alert in week.alerts]
+
+    @property
+    def receipts(self) -> list[LogRecord]:
+        return [record for alert in self.alerts for record in alert.receipts]
 
 
 def audit_files(

@@ -1,4 +1,4 @@
-"""Decide why a record may be missing from the logs. No check decides that for itself.
+"""Decide why a record may be missing from the logs, or may prove nothing. No check decides that for itself.
 
 A miss becomes "not known" only through something valid that could really have caused it, or that could be the record
 itself. So an airing that the audit finds fault with excuses nothing, and nor does a line that can hold no record.
@@ -103,7 +103,6 @@ class Missing:
     is_weekly: bool = False  # any alert would have done in its place, and a monthly test makes it needless
     sources: tuple[str, ...] = ()  # any of which it should have come from, if that matters
     by_cap: bool = False  # it may have come by CAP alone
-    may_start_here: bool = False  # the station may have sent it without receiving it
     alternates: Iterator[LogRecord] | None = None  # that were heard; each can stand in for one source only
     at_night: bool = False  # on a night that the plan does not name
     may_be_another_areas: bool = False  # a test of other stations' logs, which none of this one's sources aired
@@ -114,6 +113,11 @@ class Missing:
     @property
     def due(self) -> tuple[TimeRange, ...]:
         return self.times or (self.period,)
+
+    @property
+    def is_months_test(self) -> bool:
+        """Return whether any test of its month would do, and not only one that is known."""
+        return self.event == "RMT" and not self.header
 
 
 class _BlindSpot(NamedTuple):
@@ -176,7 +180,7 @@ class Excuses:
         never_heard = not (missing.by_cap or any(map(evidence.matcher.is_known, missing.sources)))
         if missing.alternates and never_heard and (record := next(missing.alternates, None)):
             yield _ALTERNATE.format(evidence.heard_from(record))
-        if missing.event == "RMT" and not missing.header:
+        if missing.is_months_test:
             for alert in filter(self._is_activation, evidence.alerts_in(missing.period)):
                 yield _REAL_ALERT.format(f"{alert.name} of {evidence.format_time(alert.airings[0].time)}")
 
@@ -213,7 +217,8 @@ class Excuses:
             yield _CANNOT_SHOW_CAP
         if not (missing.sent or (missing.by_cap and missing.sources) or evidence.received_coverage.covers(span)):
             yield _CANNOT_SHOW_RECEIVED
-        if (missing.sent or missing.may_start_here) and not evidence.sent_coverage.covers(span):
+        may_start_here = missing.is_months_test and evidence.duties.participant.roles
+        if (missing.sent or may_start_here) and not evidence.sent_coverage.covers(span):
             yield _CANNOT_SHOW_SENT
 
     def _not_owed(self, missing: Missing) -> Iterator[str]:
@@ -309,7 +314,7 @@ class Excuses:
         senders = (matcher.assigned[id] for id in missing.sources)
         if not any(map(matcher.is_known, missing.sources)) and not all(map(_sends_weekly_tests, senders)):
             yield _NEVER_HEARD
-        if missing.header or not (missing.is_weekly or missing.event == "RMT"):
+        if not (missing.is_weekly or missing.is_months_test):
             return
         tests = [alert for alert in evidence.alerts_in(missing.period) if alert.header.event in _MONTHLY_EVENTS]
         if missing.sources and any(is_required_test(evidence, alert) for alert in tests):

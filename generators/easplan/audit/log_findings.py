@@ -10,7 +10,7 @@ from easplan.audit import Audit, rules
 from easplan.audit.evidence import Evidence
 from easplan.audit.logs.log import Log, LogRecord, StatedMiss, TimeRange, UnreadLine
 from easplan.audit.periods import SECOND
-from easplan.audit.questions import unmatched_senders
+from easplan.audit.senders import unmatched_senders
 from easplan.audit.source_matching import frequency_text, khz_of
 from easplan.util.findings import Finding, Position, in_file_order
 from easplan.util.wording import counted, length_of_time, series
@@ -21,7 +21,7 @@ _ZONE_OR_CLOCK = "If the log's times are in another zone, give that zone (--time
 
 def log_findings(audit: Audit) -> list[Finding]:
     evidence = audit.evidence
-    records = [record for week in audit.weeks for alert in week.alerts for record in alert.records]
+    records = [record for alert in audit.alerts for record in alert.records]
     return in_file_order(
         [
             *unreadable_files(evidence),
@@ -165,7 +165,7 @@ def _wrong_clock(records: list[LogRecord]) -> Iterator[Finding]:
 def _headers_out_of_time(audit: Audit) -> Iterator[Finding]:
     """Yield a finding for each sender of such headers. One that aired has its own."""
     evidence, by_sender = audit.evidence, defaultdict(list)
-    for alert in (alert for week in audit.weeks for alert in week.alerts):
+    for alert in audit.alerts:
         if not (alert.first.is_valid or alert.first.sent or (alert.airings and not alert.valid_receipts)):
             by_sender[alert.first.sender].append(alert.first)
     for sender, (first, *more) in by_sender.items():

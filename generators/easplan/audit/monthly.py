@@ -74,16 +74,7 @@ def _not_found(excuses: Excuses, test: ScheduledTest, month: TimeRange, window: 
     if at_night and evidence.hours.daytime_only and rule and rule.action == "log":
         return check("not due", detail="At night, off the air; note that in the log")
     times, least = _times_of(test, window, evidence.plan_zone)
-    has_role = bool(evidence.duties.participant.roles)
-    missing = Missing(
-        sent=False,
-        event="RMT",
-        period=month,
-        times=tuple(times),
-        least=least,
-        may_start_here=has_role,
-        at_night=at_night,
-    )
+    missing = Missing(sent=False, event="RMT", period=month, times=tuple(times), least=least, at_night=at_night)
     due = f"Due on {test.date}" if test.date else ""
     return check("not found", detail=due, advice=_ASK_SOURCES).unless(excuses.why(missing))
 
@@ -124,6 +115,5 @@ def check_test_missed_off_air(excuses: Excuses, time: dt.datetime, at: Position)
     excuse = excuses.why(Missing(sent=True, event="RWT", period=TimeRange(sign_on.time, due), late=test))
     if test:
         detail = f"{detail}; sent {evidence.format_time(test.time)}"
-    return check("late" if test else "not found", at=test.at if test else at, detail=detail, advice=advice).unless(
-        excuse
-    )
+        return check("late", at=test.at, detail=detail, advice=advice).unless(excuse)
+    return check("not found", detail=detail, advice=advice).unless(excuse)

@@ -1,7 +1,7 @@
 """Work out what the user could say that would settle more of an audit. A page asks; the command line names a flag."""
 
 import datetime as dt
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
@@ -9,10 +9,9 @@ from typing import Literal, NamedTuple
 from easplan.audit import Audit
 from easplan.audit.alerts import WIDEST_ZONE_ERROR
 from easplan.audit.checks import PASSING, Check
-from easplan.audit.logs.log import LogRecord, TimeRange
+from easplan.audit.logs.log import TimeRange
 from easplan.audit.periods import day_span, week_starts_in
-from easplan.audit.senders import receipts
-from easplan.audit.source_matching import has_letters_of
+from easplan.audit.senders import unmatched_senders
 from easplan.audit.weekly import weekly_checks
 from easplan.eas import locations
 from easplan.plan.values import WEEKDAYS
@@ -46,21 +45,6 @@ class AuditQuestion:
         return [choice.value for choice in self.choices if choice.likely]
 
 
-@dataclass(frozen=True, slots=True)
-class UnmatchedSender:
-    """An unmatched sender was heard, and nothing tells which source it is."""
-
-    records: tuple[LogRecord, ...]
-    name: str  # by which the user can match it: its label, its sender ID or its input. It may have none.
-    likely: tuple[str, ...]  # the assigned sources that it could be
-    has_their_letters: bool
-
-    def __str__(self) -> str:
-        first = self.records[0]
-        label, input = f" from {first.label}" * bool(first.label), f" on input {first.input}" * bool(first.input)
-        return f'"{first.sender}"{label}{input}' if first.sender else f'"{first.label}"{input}'
-
-
 def questions(audit: Audit) -> list[AuditQuestion]:
     asked = (county_question(audit.checks), week_question(audit), dates_question(audit), _zone_question(audit))
     return [*_source_questions(audit), *filter(None, asked)]
@@ -71,19 +55,6 @@ def questions_data(asked: Iterable[AuditQuestion]) -> list[Mapping[str, object]]
         {"option": each.option, "text": each.text, "name": each.name, "choices": [c._asdict() for c in each.choices]}
         for each in asked
     ]
-
-
-def unmatched_senders(audit: Audit) -> Iterator[UnmatchedSender]:
-    matcher, unmatched = audit.evidence.matcher, defaultdict(list)
-    for record in receipts(audit):
-        if not matcher.sources(record):
-            unmatched[record.sender, record.label, record.input].append(record)
-    for (sender, label, input), heard in unmatched.items():
-        is_own = matcher.is_own(heard[0])  # a unit may put its own ID on all that one input brings
-        sisters = [id for id, source in matcher.assigned.items() if has_letters_of(source, sender) and not is_own]
-        likely = sisters or [id for id in matcher.assigned if matcher.could_be(heard[0], id)]
-        name = label or (str(input) if input is not None and (is_own or not sender) else sender)
-        yield UnmatchedSender(tuple(heard), name, tuple(likely), bool(sisters))
 
 
 def _source_questions(audit: Audit) -> Iterator[AuditQuestion]:
@@ -141,7 +112,7 @@ def dates_question(audit: Audit) -> AuditQuestion | None:
 
 def _zone_question(audit: Audit) -> AuditQuestion | None:
     """Ask for the log's time zone, if its clock is out by whole hours."""
-    errors = Counter(record.clock_error for record in receipts(audit) if record.clock_error)
+    errors = Counter(record.clock_error for record in audit.receipts if record.clock_error)
     if not errors or abs(error := max(errors, key=errors.__getitem__)) > WIDEST_ZONE_ERROR or error.seconds % 3600:
         return None
     text = "The log's clock is out by whole hours. Is it set to another time zone?"

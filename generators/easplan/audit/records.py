@@ -27,7 +27,7 @@ def save_records(audit: Audit, path: Path) -> None:
 def _rows(audit: Audit) -> Iterator[tuple[dt.datetime, dict[str, str]]]:
     evidence = audit.evidence
     # An alert goes with the week in which it was issued, and its relay may be logged in the next.
-    records = {record for week in audit.weeks for alert in week.alerts for record in alert.records}
+    records = {record for alert in audit.alerts for record in alert.records}
     rows = [(record.time, record.at, _cells(evidence, record)) for record in evidence.records if record in records]
     changes = {(change.time, change.state): change.at for change in evidence.changes}
     rows += [(time, at, {"direction": state}) for (time, state), at in changes.items()]

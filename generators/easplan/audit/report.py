@@ -76,8 +76,9 @@ def _log_text(log: Log) -> str:
     if not log.layout:
         return f"{log.file}: not read"
     unread = f", {len(log.unread):,} more unreadable" if log.unread else ""
-    changes = f", {counted(len(log.changes), 'note')} of going down or coming back" if log.changes else ""
-    return f"{log.file} ({log.layout}): {counted(len(log.records) + log.passed_over, 'record')}{unread}{changes}"
+    notes = len(log.changes) + len(log.stated_misses)
+    noted = f", {counted(notes, 'note of a miss or an outage', 'notes of misses or outages')}" if notes else ""
+    return f"{log.file} ({log.layout}): {counted(len(log.records) + log.passed_over, 'record')}{unread}{noted}"
 
 
 def week_rows(audit: Audit) -> list[tuple[str, str]]:

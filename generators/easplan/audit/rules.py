@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from easplan.rules.registry import declare, registered_rules
+from easplan.rules.registry import declare
 
 _declare = partial(declare, command="audit")
 
@@ -182,5 +182,3 @@ LOG_UNPLACED = declare(
     """,
     command="audit-network",
 )
-
-AUDIT_RULES = registered_rules("audit")

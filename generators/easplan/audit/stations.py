@@ -1,7 +1,7 @@
 """Audit several stations at once, and lay out the result as one grid of stations by week."""
 
 import datetime as dt
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -97,11 +97,15 @@ def stations_summary(result: StationAudits) -> Document:
 def stations_document(result: StationAudits) -> Document:
     """Return the report to print: the grid, and then each station's own report, since each is signed by itself."""
     summary = stations_summary(result)
-    left_out = tuple(labeled(each.position.file, f"{each.message}. {each.fix}") for each in result.findings)
+    left_out = left_out_list(result.findings)
     verdicts = tuple((audit.station.label, verdict_of(audit).sentence) for audit in result.audits.values())
-    parts = [*summary.parts, part(section("Each station", Facts(verdicts)), section("Left out", Items(left_out)))]
+    parts = [*summary.parts, part(section("Each station", Facts(verdicts)), section("Left out", left_out))]
     for audit in result.audits.values():
         first, *weeks = audit_document(audit).parts
         parts += [part(section(audit.station.label, *first.sections[0].blocks), *first.sections[1:], new_page=True)]
         parts += weeks
     return Document(summary.title, summary.edition, summary.notice, tuple(parts), dense=True)
+
+
+def left_out_list(findings: Sequence[Finding]) -> Items:
+    return Items(tuple(labeled(each.position.file, f"{each.message}. {each.fix}") for each in findings))

@@ -27,6 +27,7 @@ from easplan.cli.options import (
     Today,
     document_path,
     parse_date,
+    path_ending_in,
     today_or_clock,
 )
 from easplan.cli.printing import columns, print_json, print_lines, progress, wrapped
@@ -36,12 +37,7 @@ from easplan.plan.values import WEEKDAYS, InvalidValueError, call_sign
 from easplan.util.findings import UsageError
 from easplan.util.wording import counted, series
 
-
-def _table_path(text: str) -> Path:
-    if Path(text).suffix.lower() not in (".csv", ".xlsx"):
-        raise UsageError(f"{text} must end in .csv or .xlsx, which says what to write.")
-    return Path(text)
-
+_table_path = path_ending_in(".csv", ".xlsx")
 
 Logs = Annotated[list[Path], typer.Argument(metavar="LOG...", help=f"Each is {known_layouts()}; or a folder of them.")]
 Records = Annotated[

@@ -10,17 +10,12 @@ from easplan.audit.network.maps import blank_map
 from easplan.audit.network.report import network_report
 from easplan.audit.owners import logs_by_station
 from easplan.cli.audit import Areas, Places, Zone, parse_places, parse_timezone, refuse_to_write_among
-from easplan.cli.options import PlanName, TextOrJson, Today, parse_date, today_or_clock
+from easplan.cli.options import PlanName, TextOrJson, Today, parse_date, path_ending_in, today_or_clock
 from easplan.cli.printing import print_json, print_lines, progress
 from easplan.plan.loader.load import load_plan
 from easplan.util.findings import UsageError
 
-
-def _page_path(text: str) -> Path:
-    if Path(text).suffix.lower() not in (".html", ".htm"):
-        raise UsageError(f"{text} must end in .html. For a PDF, print that page from a browser.")
-    return Path(text)
-
+_page_path = path_ending_in(".html")
 
 Folder = Annotated[
     Path, typer.Argument(metavar="FOLDER", help="Has a log, or a folder of logs, for each station, named by call sign.")

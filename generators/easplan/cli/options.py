@@ -1,6 +1,7 @@
 """Declare the arguments and flags that several commands share."""
 
 import datetime as dt
+from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -34,11 +35,19 @@ def _station_kind(text: str) -> str:
     return kind
 
 
-def document_path(text: str) -> Path:
-    """Return the path to write a checklist or report to. Raise UsageError unless it is PDF or HTML."""
-    if Path(text).suffix.lower() not in (".pdf", ".html", ".htm"):
-        raise UsageError(f"{text} must end in .pdf or .html, which says what to write.")
-    return output_path(text)
+def path_ending_in(*endings: str) -> Callable[[str], Path]:
+    """Return a parser of the path to write a result to, whose ending says in which form."""
+
+    def path(text: str) -> Path:
+        ending = Path(text).suffix.lower()
+        if (".html" if ending == ".htm" else ending) not in endings:
+            raise UsageError(f"{text} must end in {series(endings, 'or')}, which says what to write.")
+        return output_path(text)
+
+    return path
+
+
+document_path = path_ending_in(".pdf", ".html")
 
 
 def _map_path(text: str) -> Path:

@@ -73,6 +73,11 @@ def draft_page(plan: Plan) -> str:
     return plan_file(plan, "draft.html")
 
 
+def audit_map(plan: Plan) -> str:
+    """Return the address of the blank map that a network's audit colors."""
+    return plan_file(plan, "audit-map.js")
+
+
 def audit_page(plan: Plan) -> str:
     return plan_file(plan, "audit.html")
 

@@ -14,6 +14,7 @@ from easplan.outputs.trace import UNTARGETED
 from easplan.plan.model import Plan
 from easplan.website.context import File, Part, Site
 from easplan.website.engine.files import edition_files
+from easplan.website.engine.packs import script
 from easplan.website.places import plan_values
 
 
@@ -24,10 +25,15 @@ def tool_page(site: Site, plan: Plan, template: str, address: str, **values: obj
 
 
 def _audit_files(site: Site, plan: Plan) -> Iterator[File]:
-    from easplan.audit.network.maps import blank_map  # only this page needs the audit
+    yield tool_page(
+        site, plan, "audit", addresses.audit_page(plan), title="Check my log", map=addresses.audit_map(plan)
+    )
 
-    blank = blank_map(plan) if site.has_runtime else ""
-    yield tool_page(site, plan, "audit", addresses.audit_page(plan), title="Check my log", blank_map=blank)
+
+def _audit_map_files(site: Site, plan: Plan) -> Iterator[File]:
+    from easplan.audit.network.maps import blank_map  # nothing else here needs the audit
+
+    yield addresses.audit_map(plan), script("map", blank_map(plan) if site.has_runtime else "")
 
 
 def _editor_files(site: Site, plan: Plan) -> Iterator[File]:
@@ -57,6 +63,7 @@ TOOLS: Mapping[Callable[[Plan], str], Part] = {
     addresses.engine_data: edition_files,
     addresses.draft_page: _draft_files,
     addresses.audit_page: _audit_files,
+    addresses.audit_map: _audit_map_files,
     addresses.editor_page: _editor_files,
 }
 

@@ -3,7 +3,7 @@
 import csv
 import datetime as dt
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
@@ -19,36 +19,24 @@ from easplan.audit.logs.log import (
     has_header,
     has_partial_header,
     has_time_of_day,
+    join_wrapped,
     parse_single_header,
 )
 from easplan.audit.logs.table_rows import LONGEST_TIME_OF_DAY, RowCells, words_of
-from easplan.audit.logs.timestamps import (
-    LONGEST_GAP,
-    DateOrder,
-    possible_times,
-    readings_near_issue,
-)
+from easplan.audit.logs.timestamps import LONGEST_GAP, DateOrder, possible_times, readings_near_issue
 from easplan.eas.events import FEDERAL_DEADLINES
 from easplan.eas.header import Header
 from easplan.plan import values
 from easplan.util.findings import Position
 
 _DELIMITERS = ",;\t|"
+_BOTH_WAYS = ("sent received", "received sent", "sent or received", "rx tx", "tx rx")
 _COLUMNS = {
     "time": ("time", "timestamp", "datetime", "date time", "date and time", "received", "logged", "time received"),
     "sent_time": ("sent time", "time sent", "sent at", "time relayed", "relayed at", "time aired", "aired at"),
     "date": ("date", "day"),
     "zone": ("zone", "time zone", "timezone"),
-    "direction": (
-        "direction",
-        "action",
-        "sent received",
-        "received sent",
-        "sent or received",
-        "rx tx",
-        "tx rx",
-        "in out",
-    ),
+    "direction": ("direction", "action", "in out", *_BOTH_WAYS),
     "status": ("status", "type", "activity", "log type"),  # may hold a direction or an event, or neither
     "category": ("category",),  # likewise, and it says more surely how an alert came
     "cause": ("cause", "reason", "explanation"),
@@ -96,7 +84,7 @@ def _recognizes(start: str) -> bool:
 
 def _read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
     heading, date, orders, ambiguous = None, "", set[DateOrder](), []
-    for number, text in _join_wrapped(lines):
+    for number, text in join_wrapped(lines, _starts_new_row, _is_unfinished):
         if not text.strip(f'{_DELIMITERS}" ') or _COMMENT.match(text):
             continue
         if found := _parse_heading(text):  # files may have been joined end to end
@@ -135,22 +123,13 @@ def _order_without_gaps(rows: list[_LogRow]) -> DateOrder | None:
     return fitting[0] if len(fitting) == 1 else None
 
 
-def _join_wrapped(lines: Iterable[Line]) -> Iterator[Line]:
-    """Join the lines of a row that runs over several.
+def _is_unfinished(row: str) -> bool:
+    return has_partial_header(row) or (len(row) < MAX_RECORD_LENGTH and row.count('"') % 2 == 1)
 
-    A line with a time starts a new row, so that a stray quotation mark swallows none.
-    """
-    start, pending = 0, ""
-    for number, text in lines:
-        is_open = (len(pending) < MAX_RECORD_LENGTH and pending.count('"') % 2) or (
-            has_partial_header(pending) and text.strip()
-        )
-        if is_open and not (has_time_of_day(text) and not text.count('"') % 2) and not has_header(text):
-            pending += f"\n{text}"
-        else:
-            yield start, pending
-            start, pending = number, text
-    yield start, pending
+
+def _starts_new_row(text: str) -> bool:
+    """Return whether a line has a time and closes no quotation, so that a stray quotation mark swallows no row."""
+    return has_time_of_day(text) and not text.count('"') % 2
 
 
 def _cells(text: str, delimiter: str) -> list[str]:

@@ -14,7 +14,7 @@ from easplan.audit.logs.log import (
     LogRecord,
     has_header,
     has_time_of_day,
-    join_wrapped_headers,
+    join_wrapped,
     parse_single_header,
 )
 from easplan.audit.logs.timestamps import HOURS_FROM_UTC, LONGEST_GAP, possible_times, readings_near_issue
@@ -67,7 +67,7 @@ class _TimeInText(NamedTuple):
 def read_text(lines: Iterable[Line], zone: dt.tzinfo, log: Log, envelope: Envelope = _NO_ENVELOPE) -> None:
     """Add a record for each header in the lines, with the time and the direction that stand beside it."""
     log.shows_received = False
-    for number, text, around in _headers_with_context(join_wrapped_headers(lines, _starts_new_record)):
+    for number, text, around in _headers_with_context(join_wrapped(lines, _starts_new_record)):
         with log.catch_errors(number, text) as at:
             for record in _records(at, text, around, zone, log, envelope):
                 log.records.append(record)

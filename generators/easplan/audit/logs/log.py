@@ -257,11 +257,15 @@ def has_partial_header(text: str) -> bool:
     return bool(start) and rest.partition("+")[2].count("-") < 3
 
 
-def join_wrapped_headers(lines: Iterable[Line], starts_new_record: Callable[[str], object]) -> Iterator[Line]:
-    """Join each line whose header is not whole to the next, unless that one has a header or `starts_new_record`."""
+def join_wrapped(
+    lines: Iterable[Line],
+    starts_new_record: Callable[[str], object],
+    is_open: Callable[[str], object] = has_partial_header,
+) -> Iterator[Line]:
+    """Join each line that `is_open` to the next, unless that one has a header or `starts_new_record`."""
     start, pending = 0, ""
     for number, text in lines:
-        if has_partial_header(pending) and not (has_header(text) or starts_new_record(text)):
+        if is_open(pending) and not (has_header(text) or starts_new_record(text)):
             pending += f"\n{text}"
         else:
             yield start, pending

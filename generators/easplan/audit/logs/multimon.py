@@ -15,7 +15,7 @@ from easplan.audit.logs.log import (
     LogRecord,
     has_header,
     has_time_of_day,
-    join_wrapped_headers,
+    join_wrapped,
     parse_single_header,
 )
 from easplan.audit.logs.timestamps import parse_us_time
@@ -39,7 +39,7 @@ class _Output(NamedTuple):
 
 def _read(lines: Iterable[Line], zone: dt.tzinfo, log: Log) -> None:
     message: list[_Output] = []
-    for number, text in join_wrapped_headers(lines, lambda text: has_time_of_day(text) or _PREFIX.search(text)):
+    for number, text in join_wrapped(lines, lambda text: has_time_of_day(text) or _PREFIX.search(text)):
         if not (prefix := _PREFIX.search(text)):
             if has_header(text):
                 log.add_unread(number, "it has a header, and no EAS: before it", text=text)

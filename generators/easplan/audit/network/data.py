@@ -53,9 +53,7 @@ def _outcome_data(test: Test, outcome: StationResult) -> dict[str, Any]:
         "from": outcome.source,
         "after_seconds": None if outcome.delay is None else int(outcome.delay.total_seconds()),
         "late": outcome.status == "relayed" and outcome.is_fault,
-        "aired": {"relayed": True, "missed": False, "received": None if not outcome.is_sure else False}.get(
-            outcome.status
-        ),
+        "aired": None if outcome.status == "unknown" or not outcome.is_sure else outcome.status == "relayed",
         "heard_by": test.heard_from.get(outcome.id, []),
         "remark": outcome.remark,
     }

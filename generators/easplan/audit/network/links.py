@@ -53,10 +53,9 @@ def links_of(stations: NetworkStations) -> Links:
 def _never_heard(id: str, audit: Audit, heard: set[str]) -> Iterator[UnheardLink]:
     """Yield each of a station's receivers for which no week of its audit has a record."""
     lacking: dict[tuple[str, ...], list[Check]] = defaultdict(list)
-    for week in audit.weeks:
-        for check in week.checks:
-            if check.receiver and check.status not in ("found", "stand-in"):
-                lacking[check.receiver].append(check)
+    for check in audit.checks:
+        if check.receiver and check.status not in ("found", "stand-in"):
+            lacking[check.receiver].append(check)
     for receiver, checks in lacking.items():
         if len(checks) == len(audit.weeks) and (sources := tuple(each for each in receiver if each not in heard)):
             weeks = sum(check.status == "not found" for check in checks)

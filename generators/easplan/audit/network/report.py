@@ -5,26 +5,22 @@ from collections.abc import Iterator
 from easplan.audit.network import NetworkAudit, wording
 from easplan.audit.network.breaks import Break, Chain
 from easplan.audit.network.maps import maps_of_losses
+from easplan.audit.stations import left_out_list
 from easplan.outputs.document import Document, part
 from easplan.outputs.document.blocks import (
     Block,
     Figure,
-    Group,
-    Items,
     Paragraph,
     Section,
     Span,
     TextLike,
     joined,
-    labeled,
     section,
     subsection,
     wide_table,
 )
 
-# A longer list starts folded, so that the next test is never far away.
-_MOST_OPEN_ROWS = 15
-_MOST_OPEN_BREAKS = 6
+_MOST_OPEN_BREAKS = 6  # a longer list starts folded, so that the next test is never far away
 _RESTRICTED = "This report shows who monitors whom, which the plan restricts. Do not publish it."
 
 
@@ -36,13 +32,15 @@ def network_report(audit: NetworkAudit, blank_map: str = "") -> Document:
         part(_test(audit, chain, f"test-{number}", maps.get(chain)), new_page=True)
         for number, chain in enumerate(audit.chains, 1)
     )
-    all_heard = Paragraph("" if links else "Each station that sent a log heard its assigned sources, and no others.")
+    all_heard = Paragraph(
+        "" if any(links) else "Each station that sent a log heard its assigned sources, and no others."
+    )
     whole = part(
-        section("Links", all_heard, *map(_titled, links), id="links"),
+        section("Links", all_heard, *links, id="links"),
         section(
             "Reach of the national alert on the links that work",
             Paragraph(wording.REACH_NOTE, "aside"),
-            *map(_titled, wording.reach_tables(audit)),
+            *wording.reach_tables(audit),
             id="reach",
         ),
         _logs(audit),
@@ -92,7 +90,7 @@ def _test(audit: NetworkAudit, chain: Chain, id: str, county_map: str | None) ->
         f"{wording.title_of(test)}, for {wording.places_of(audit.plan, test)}",
         *(list(_breaks(audit, chain)) or [Paragraph("The logs show no break in the chain", "heading")]),
         Figure(county_map) if county_map else None,
-        *map(_titled, wording.outcome_tables(audit.stations, test)),
+        *wording.outcome_tables(audit.stations, test),
         *(Paragraph(sentence, "aside") for sentence in wording.without_log(audit.stations, test)),
         id=id,
     )
@@ -111,17 +109,10 @@ def _breaks(audit: NetworkAudit, chain: Chain) -> Iterator[Block]:
 
 
 def _logs(audit: NetworkAudit) -> Section:
-    unusable = tuple(labeled(each.position.file, f"{each.message}. {each.fix}") for each in audit.findings)
     return section(
         "The logs",
-        subsection("Could not be used", Items(unusable)),
-        _titled(wording.log_table(audit)),
+        subsection("Could not be used", left_out_list(audit.findings)),
+        wording.log_table(audit),
         *(Paragraph(note, "aside") for note in wording.log_notes(audit)),
         id="logs",
     )
-
-
-def _titled(table: wording.TitledTable) -> Group:
-    count = len(table.rows)
-    title = f"{table.title}: {count:,}" if table.is_counted else table.title
-    return subsection(title, wide_table(table.head, table.rows), folded=count > _MOST_OPEN_ROWS)

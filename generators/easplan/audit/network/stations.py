@@ -83,5 +83,5 @@ class NetworkStations:
 
 def _sources_heard(audit: Audit) -> set[str]:
     """Return the sources from which a station has any valid record."""
-    receipts = (record for week in audit.weeks for alert in week.alerts for record in alert.valid_receipts)
+    receipts = (record for record in audit.receipts if record.is_valid)
     return {ids[0] for ids in map(audit.evidence.matcher.sources, receipts) if len(ids) == 1}

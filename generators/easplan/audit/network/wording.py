@@ -2,7 +2,6 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import NamedTuple
 
 from easplan.analysis.network.reach import Reach
 from easplan.analysis.network.resilience import REDUNDANCY_LABELS, CutOff, redundancy
@@ -15,6 +14,7 @@ from easplan.audit.network.tests import NO_LOG, NOT_COVERED, StationResult, Stat
 from easplan.audit.relays import delay_text
 from easplan.audit.verdict import Level, Verdict
 from easplan.eas import locations
+from easplan.outputs.document.blocks import Group, subsection, wide_table
 from easplan.outputs.findings import tally
 from easplan.plan.model import Plan
 from easplan.util.wording import counted, series
@@ -33,6 +33,7 @@ REACH_NOTE = (
     "Links that were heard count, assigned or not. Those that a log shows to fail do not. Any other is taken to work "
     "as the plan has it."
 )
+_MOST_OPEN_ROWS = 15  # a longer table starts folded, so that the next test is never far away
 
 # By status, and by whether it is sure: a table's title, and its columns after the station's.
 _OUTCOMES: Mapping[tuple[Status, bool], tuple[str, ...]] = {
@@ -44,13 +45,9 @@ _OUTCOMES: Mapping[tuple[Status, bool], tuple[str, ...]] = {
 }
 
 
-class TitledTable(NamedTuple):
-    """A table of the report, with the title that stands over it."""
-
-    title: str
-    head: tuple[str, ...]
-    rows: Sequence[tuple[str, ...]]
-    is_counted: bool = True  # its title says how many rows it has
+def _table(title: str, head: Sequence[str], rows: Sequence[Sequence[str]]) -> Group:
+    """Return a table under its title and its count of rows. With none, it is left out of the report."""
+    return subsection(f"{title}: {len(rows):,}", wide_table(head, rows), folded=len(rows) > _MOST_OPEN_ROWS)
 
 
 def verdict(audit: NetworkAudit) -> Verdict:
@@ -163,7 +160,7 @@ def break_sentences(stations: NetworkStations, stop: Break) -> list[str]:
     return sentences
 
 
-def outcome_tables(stations: NetworkStations, test: Test) -> list[TitledTable]:
+def outcome_tables(stations: NetworkStations, test: Test) -> list[Group]:
     """Return a table of the stations with each outcome, the worst first. Those with no log are in `without_log`."""
     rows = defaultdict(list)
     for outcome in sorted(test.outcomes.values(), key=lambda each: not each.is_fault):
@@ -171,9 +168,7 @@ def outcome_tables(stations: NetworkStations, test: Test) -> list[TitledTable]:
             rows[outcome.status, outcome.is_sure].append(
                 (_with_roles(stations, outcome.id), *_cells(stations, outcome))
             )
-    return [
-        TitledTable(title, ("Station", *head), rows[kind]) for kind, (title, *head) in _OUTCOMES.items() if rows[kind]
-    ]
+    return [_table(title, ("Station", *head), rows[kind]) for kind, (title, *head) in _OUTCOMES.items()]
 
 
 def _cells(stations: NetworkStations, outcome: StationResult) -> tuple[str, ...]:
@@ -221,7 +216,7 @@ def months_without_test(audit: NetworkAudit) -> list[str]:
     ]
 
 
-def link_tables(audit: NetworkAudit) -> list[TitledTable]:
+def link_tables(audit: NetworkAudit) -> list[Group]:
     stations, links = audit.stations, audit.links
     failing, causes = [], defaultdict(list)
     for link in links.never_heard:
@@ -232,15 +227,14 @@ def link_tables(audit: NetworkAudit) -> list[TitledTable]:
             causes[sources, link.reason].append(link.station)
     unsure = [(_names(stations, ids, most=5), *cause) for cause, ids in causes.items()]
     strangers = [(stations.label(id), str(sender)) for id, sender in links.unassigned]
-    tables = [
-        TitledTable("Assigned, and never heard", ("Station", "Source", "Missing in"), failing),
-        TitledTable("Assigned, and not known to be heard", ("Station", "Source", "Why"), unsure),
-        TitledTable("Heard, and not assigned", ("Station", "Sender"), strangers),
+    return [
+        _table("Assigned, and never heard", ("Station", "Source", "Missing in"), failing),
+        _table("Assigned, and not known to be heard", ("Station", "Source", "Why"), unsure),
+        _table("Heard, and not assigned", ("Station", "Sender"), strangers),
     ]
-    return [table for table in tables if table.rows]
 
 
-def reach_tables(audit: NetworkAudit) -> list[TitledTable]:
+def reach_tables(audit: NetworkAudit) -> list[Group]:
     """Return the national alert's paths as planned and on the links that work: in all, and where they differ."""
     stations, planned, working = audit.stations, audit.links.planned, audit.links.working
     counts = [
@@ -263,16 +257,15 @@ def reach_tables(audit: NetworkAudit) -> list[TitledTable]:
         if before != working.counties[code]
     ]
     head = ("Paths", "Stations, as planned", "On working links", "Counties, as planned", "On working links")
-    tables = [
-        TitledTable("In all", head, totals, is_counted=False),
-        TitledTable("What differs", ("Station or county", "As planned", "On working links"), changes),
+    return [
+        subsection("In all", wide_table(head, totals)),
+        _table("What differs", ("Station or county", "As planned", "On working links"), changes),
     ]
-    return [table for table in tables if table.rows]
 
 
-def log_table(audit: NetworkAudit) -> TitledTable:
+def log_table(audit: NetworkAudit) -> Group:
     rows = [(audit.stations.label(id), *_log_cells(each)) for id, each in audit.audits.items()]
-    return TitledTable("Logs", ("Station", "Layout", "Runs", "Its own audit"), rows)
+    return _table("Logs", ("Station", "Layout", "Runs", "Its own audit"), rows)
 
 
 def log_notes(audit: NetworkAudit) -> Iterator[str]:

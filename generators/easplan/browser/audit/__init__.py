@@ -8,7 +8,7 @@ from easplan.audit.findings import audit_findings
 from easplan.audit.report import audit_data, audit_document
 from easplan.audit.stations import StationAudits, stations_data, stations_document
 from easplan.browser.audit.choices import Choices
-from easplan.browser.audit.layout import prepare_layout, question_html, result_html
+from easplan.browser.audit.layout import macros, question_html, result_html
 from easplan.browser.audit.run import UnplacedStationError, run_audit
 from easplan.browser.request import Request
 from easplan.util.findings import InputError, UsageError
@@ -19,7 +19,7 @@ _FLAG = re.compile(r" \(--(?:area|county|since|source|timezone|until)\b[^()]*\)"
 
 def prepare(request: Request) -> None:
     """Do what needs no log, which is most of the first wait."""
-    prepare_layout()
+    macros()
 
 
 def page(request: Request, answers: Mapping[str, str], blank_map: str = "") -> dict[str, object]:
@@ -53,8 +53,8 @@ def report(request: Request, answers: Mapping[str, str], blank_map: str = "") ->
     return {"name": document.title.replace(":", ","), "html": _FLAG.sub("", document.as_html())}
 
 
-def data(request: Request, answers: Mapping[str, str]) -> Mapping[str, object]:
-    """Return what the command prints as JSON."""
+def data(request: Request, answers: Mapping[str, str], blank_map: str = "") -> Mapping[str, object]:
+    """Return what the command prints as JSON, which has no map."""
     match result := run_audit(request, Choices(answers)):
         case Audit():
             return audit_data(result, audit_findings(result))

@@ -12,7 +12,7 @@ from easplan.audit import Audit, rules
 from easplan.audit.checks import Check, Week
 from easplan.audit.findings import other_findings, status_text
 from easplan.audit.owners import call_signs_in, place_question
-from easplan.audit.questions import ZONES, AuditQuestion, Choice, questions
+from easplan.audit.questions import ZONES, AuditQuestion, Choice, dates_question, questions
 from easplan.audit.report import LEGEND, summary_rows, week_grid
 from easplan.audit.stations import GRID_LEGEND, StationAudits, stations_grid
 from easplan.audit.verdict import Verdict, verdict_of
@@ -90,19 +90,19 @@ class _StationView:
 
     @property
     def questions(self) -> list[AuditQuestion]:
-        return questions(self.audit)
+        """Return the questions that have controls. The dates have theirs at the top of the page."""
+        return [question for question in questions(self.audit) if question.option != "dates"]
+
+    @property
+    def dates_question(self) -> AuditQuestion | None:
+        return dates_question(self.audit)
 
     def controls(self, question: AuditQuestion) -> list[Control]:
-        """Return the controls that answer a question. The dates have theirs at the top of the page."""
-        match question.option:
-            case "county":
-                return [self._control("checkbox", each.label, "county", each.value) for each in question.choices]
-            case "source":
-                return [self._control("select", question.text, "source", question.name, choices=question.choices)]
-            case "week_starts" | "timezone":
-                name = name_of(question.option, self.scope)
-                return [Control("select", name, question.text, self.choices.values.get(name, ""), question.choices)]
-        return []
+        """Return the controls that answer a question."""
+        if question.option == "county":
+            return [self._control("checkbox", each.label, "county", each.value) for each in question.choices]
+        name = name_of("source", self.id, question.name) if question.name else name_of(question.option, self.scope)
+        return [Control("select", name, question.text, self.choices.values.get(name, ""), question.choices)]
 
     @property
     def area_control(self) -> Control | None:
@@ -139,13 +139,13 @@ def result_html(result: Audit | StationAudits | NetworkAudit, choices: Choices, 
     """Return an audit's verdict, and all that follows it on the page."""
     if isinstance(result, Audit):
         view = _StationView(result, choices, result.station.id)
-        return view.verdict, _macros().one(view, list(_settings(choices, view.scope)), LEGEND)
-    left_out = _macros().left_out(result.findings, [_place_control(each, choices) for each in result.questions])
+        return view.verdict, macros().one(view, list(_settings(choices, view.scope)), LEGEND)
+    left_out = macros().left_out(result.findings, [_place_control(each, choices) for each in result.questions])
     answered = [*_placed(result, choices), *_settings(choices, SEVERAL)]
     if isinstance(result, StationAudits):
         views = [_StationView(audit, choices, SEVERAL) for audit in result.audits.values()]
         grid = blocks_html([stations_grid(result)] if views else [])
-        return result.verdict, _macros().several(views, left_out, grid, GRID_LEGEND, answered)
+        return result.verdict, macros().several(views, left_out, grid, GRID_LEGEND, answered)
 
     from easplan.audit.network import report, wording  # few visits need it
 
@@ -153,15 +153,11 @@ def result_html(result: Audit | StationAudits | NetworkAudit, choices: Choices, 
     parts = report.network_report(result, blank_map).parts
     sections = Markup().join(section_html(each) for part in parts for each in part.sections)
     sections = sections.replace(blocks_html([Paragraph(verdict.sentence)]), Markup(), 1)  # the page opens with it
-    return verdict, _macros().network(left_out, sections, [each for each in answered if "week_starts" not in each.name])
-
-
-def prepare_layout() -> None:
-    _macros()
+    return verdict, macros().network(left_out, sections, [each for each in answered if "week_starts" not in each.name])
 
 
 def question_html(question: AuditQuestion, choices: Choices) -> str:
-    return str(_macros().asked([_place_control(question, choices)]))
+    return str(macros().asked([_place_control(question, choices)]))
 
 
 def _place_control(question: AuditQuestion, choices: Choices) -> Control:
@@ -192,6 +188,7 @@ def _settings(choices: Choices, scope: str) -> Iterator[Control]:
         yield Control("select", name_of(option, scope), label, choices.get(option, scope), among, unset)
 
 
-def _macros() -> Any:
+def macros() -> Any:
+    """Return the macros of result.html.jinja, which is compiled on the first call."""
     limits = {"most_misses": _MOST_MISSES, "most_findings": _MOST_FINDINGS, "status_text": status_text}
     return environment().get_template("browser/audit/result.html.jinja").make_module(limits)
