@@ -5,11 +5,10 @@ import typer
 
 from easplan.analysis.alerts.draft import check_draft
 from easplan.cli.options import MapFile, PlanName, TextOrJson, Today
-from easplan.cli.printing import print_json, print_lines, progress
+from easplan.cli.trace import print_alert
 from easplan.eas.message import PARTS, Message
 from easplan.outputs.draft import DraftReport
 from easplan.plan.loader.load import load_plan
-from easplan.util.saving import save
 
 Event = Annotated[str, typer.Option("--event", metavar="EEE", help="The event's code, such as EVI.")]
 Places = Annotated[list[str], typer.Option("--county", metavar="COUNTY", help="By name or code. Repeatable.")]
@@ -45,13 +44,4 @@ def draft(
     now = dt.datetime.combine(today, dt.time(12), dt.UTC) if today else dt.datetime.now(dt.UTC)
     message = Message(text, short_phone, long_phone, parts)
     checked = check_draft(plan, event, counties, message, now, duration=duration, sender_id=sender)
-    report = DraftReport(plan, checked, now.date())
-    if map_file:
-        from easplan.outputs.maps.choropleth import choropleth  # geopandas is slow to import
-
-        save(map_file, choropleth(plan, report.view()))
-        progress(f"Wrote {map_file}")
-    if format == "json":
-        print_json(report.data())
-    else:
-        print_lines(report.document().as_text())
+    print_alert(DraftReport(plan, checked, now.date()), map_file, format)

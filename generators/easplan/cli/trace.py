@@ -1,3 +1,4 @@
+from pathlib import Path
 from typing import Annotated, Literal
 
 import typer
@@ -11,6 +12,7 @@ from easplan.cli.printing import print_json, print_lines, progress
 from easplan.eas.alert_file import read_alert
 from easplan.eas.header import Header
 from easplan.eas.message import NO_MESSAGE
+from easplan.outputs.draft import DraftReport
 from easplan.outputs.trace import TraceReport
 from easplan.plan.loader.load import load_plan
 from easplan.util.findings import UsageError
@@ -50,9 +52,15 @@ def trace(
         followed = tracing.trace(plan, header, form=form, senders=tuple(start), down=lost)
         words = cap.message if cap else NO_MESSAGE
         reviewed = review(plan, header, sender_of(plan, header, start, words.parts.get("source", "")), words)
-    report = TraceReport(plan, header, cap, followed, today_or_clock(today), reviewed)
+    print_alert(TraceReport(plan, header, cap, followed, today_or_clock(today), reviewed), map_file, format)
+
+
+def print_alert(report: TraceReport | DraftReport, map_file: Path | None, format: str) -> None:
+    """Print the report on an alert or a draft, and save its map if one is asked for."""
     if map_file:
-        save(map_file, report.map())
+        from easplan.outputs.maps.choropleth import choropleth  # geopandas is slow to import
+
+        save(map_file, choropleth(report.plan, report.view()))
         progress(f"Wrote {map_file}")
     if format == "json":
         print_json(report.data())

@@ -4,7 +4,7 @@ import datetime as dt
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from msgspec.structs import replace
 
@@ -103,34 +103,26 @@ class _Card:
         return self._section("amber-alert", (Span(f"{duty} {_deadline(event)}.", "strong"), Span(" Its code is CAE.")))
 
     def failure(self) -> Section:
-        return self._section("unit-fails", after=(f"Call your engineer: {BLANK}", *self._federal("unit-fails")))
+        federal = (duty.text for duty in federal_duties(self.orders.traits, "unit-fails"))
+        return self._section("unit-fails", after=(f"Call your engineer: {BLANK}", *federal))
 
     def false_alert(self) -> Section:
-        return self._section("false-alert", *self._federal("false-alert"))
+        return self._section("false-alert", *(duty.text for duty in federal_duties(self.orders.traits, "false-alert")))
 
     def official_calls(self) -> Section:
         """Return who calls, the plan's steps for a caller, and the location codes that the operator must key in."""
         if not self._takes_calls:
             return section("")
-        callers = Paragraph(
-            labeled("Those who send through you", "; ".join(each.label for each in self._callers)), "aside"
-        )
+        callers = labeled("Those who send through you", "; ".join(each.label for each in self._callers))
         steps = self._section("official-calls").blocks or [Paragraph("The plan gives no steps. Ask the committee.")]
-        return section(
-            TITLES["official-calls"], callers, *steps, Paragraph(labeled("Your location codes", self._served))
-        )
-
-    def _federal(self, situation: Literal["unit-fails", "false-alert"]) -> list[str]:
-        return [duty.text for duty in federal_duties(self.orders.traits, situation)]
+        codes = labeled("Your location codes", self._served)
+        return section(TITLES["official-calls"], Paragraph(callers, "aside"), *steps, Paragraph(codes))
 
     @cached_property
     def _callers(self) -> list[Authority]:
         """The authorities that send through this station. One that names a role has the holder in its own county."""
-        return [
-            each
-            for each in self.plan.contacts.authorities
-            if any(map(self._is_us, each.through)) and "national" not in each.levels and self._serves(each)
-        ]
+        ours = (each for each in self.plan.contacts.authorities if any(map(self._is_us, each.through)))
+        return [each for each in ours if "national" not in each.levels and self._serves(each)]
 
     def _serves(self, authority: Authority) -> bool:
         is_named = self.orders.id in authority.through or not authority.counties
@@ -239,10 +231,10 @@ def _dates(turns: list[_Turn]) -> Iterator[str]:
 def _by_duty(events: tuple[EventOrder, ...]) -> tuple[Paragraph, ...]:
     """Return a line of events for each duty, the most pressing first. Those with their own heading are left out."""
     current = (each for each in events if each.code not in EVENTS or EVENTS[each.code].status != "retired")
-    shown = [each for each in current if each.code not in (*FEDERAL_DEADLINES, "CAE")]
+    shown = [each for each in current if each.code not in FEDERAL_DEADLINES]
     lines: dict[str, list[str]] = {}
     for event in sorted(shown, key=lambda event: (event.obligation != "required", event.deadline)):
-        if event.action == "relay":
+        if event.action == "relay" and event.code != "CAE":
             name = _short_name(event) + (" (as your local plan says)" if event.condition else "")
             lines.setdefault(_duty(event).capitalize(), []).append(name)
     for event in sorted(shown, key=lambda event: (event.from_state or event).deadline):

@@ -24,6 +24,8 @@ _MAY = Shade("Stations may air it, and none must", "#eedd88", "dots")
 _UNSURE = Shade("Not sure to reach any station", "#dddddd", "stripes")
 _NOBODY = Shade("Nobody is set to air it", "#ee8866", "cross")
 SHADES = (_ALL_MUST, _SOME_MUST, _MAY, _UNSURE, _NOBODY, UNTARGETED)
+_LAST_WORD = "A warning does not stop you. The official who asks for an alert has the last word."
+_NO_WARNING = "None from these checks, which cannot judge the emergency."
 
 
 @dataclass(frozen=True)
@@ -37,14 +39,8 @@ class DraftReport:
     def document(self) -> Document:
         """Return the warnings, then the alert, then who airs it."""
         warnings = self._traced.warnings()
-        last_word = "A warning does not stop you. The official who asks for an alert has the last word."
         sections = part(
-            section(
-                "Warnings",
-                warnings,
-                Paragraph(last_word if warnings else "None from these checks, which cannot judge the emergency."),
-                self._traced.unchecked(),
-            ),
+            section("Warnings", warnings, Paragraph(_LAST_WORD if warnings else _NO_WARNING), self._traced.unchecked()),
             section("The alert", Verbatim(str(self.draft.trace.header)), Facts(tuple(self._facts()))),
             section("Who airs it", Items(tuple(self._counties())), Paragraph(self._caveat(), "aside")),
         )
@@ -61,11 +57,7 @@ class DraftReport:
 
     def view(self) -> View:
         """Return each county's shade, by who must air the alert there and who may."""
-        shades = dict.fromkeys(self.plan.counties, UNTARGETED)
-        shades |= {county.code: _shade(county) for county in self.draft.trace.counties}
-        legend = tuple(shade for shade in SHADES if shade in shades.values())
-        title = f"Who airs this {event_name(self.draft.trace.header.event)}?"
-        return View(title, shades, legend, ("A draft. Nothing was sent.", self.plan.edition, self.plan.notice))
+        return self._traced.shaded(_shade, SHADES, ["A draft. Nothing was sent."])
 
     @property
     def _traced(self) -> TraceReport:

@@ -5,7 +5,6 @@ import re
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 from msgspec.structs import replace
 
@@ -44,18 +43,13 @@ TITLES: Mapping[Occasion, str] = {
     "backup": "If that fails",
     "afterwards": "Afterwards",
 }
-
-
-class _Condition(NamedTuple):
-    words: str
-    traits: set[Trait]  # a station must have them all
-
-
-_ONLY = {
-    "encoder": _Condition("With an encoder", {"encoder"}),
-    "decoder-only": _Condition("With no encoder", {"decoder-only"}),
-    "video": _Condition("On television and cable", {"video"}),
-    "television": _Condition("On television", {"video", "broadcast"}),
+# For each value of a step's `only`: the words for it, and the traits that a station must have.
+_ONLY: Mapping[str | None, tuple[str, set[Trait]]] = {
+    None: ("", set()),
+    "encoder": ("With an encoder", {"encoder"}),
+    "decoder-only": ("With no encoder", {"decoder-only"}),
+    "video": ("On television and cable", {"video"}),
+    "television": ("On television", {"video", "broadcast"}),
 }
 _NO_CONTACT = Contact("")
 _NUMBER = "_" * 16
@@ -76,10 +70,17 @@ class Reader:
 
     def steps(self, steps: Iterable[Step]) -> Iterator[Text | Group]:
         """Yield the steps that may be this reader's, as items of a list."""
-        for step in filter(self._applies, steps):
-            text = labeled(condition, step.text) if (condition := self._condition(step)) else step.text
-            beside = (Paragraph(self.numbers(step.call)), self._script(step.script), self.doubt(step.question))
+        for step in steps:
+            if (condition := self._condition(step)) is None:
+                continue
+            text = labeled(condition, step.text) if condition else step.text
+            beside = (Paragraph(self.numbers(step.call)), self._script(step.script), self._doubt(step.question))
             yield subsection("", Paragraph(text), *beside) if any(beside) else text
+
+    def criteria(self, criteria: Criteria) -> tuple[Block, ...]:
+        """Return the plan's rule on when to send, with its questions and examples."""
+        questions, examples = Items(criteria.questions, "tick"), Items(criteria.examples)
+        return Paragraph(criteria.text), questions, self._doubt(criteria.question), examples
 
     def numbers(self, parties: Iterable[str]) -> Text:
         """Return a line for each body that the parties stand for, with its numbers or a blank for them."""
@@ -90,7 +91,7 @@ class Reader:
             return joined([*lines, Span(hours.pop(), "quiet")], "\n")
         return joined((_line(name, contact) for name, contact in called.items()), "\n")
 
-    def sources(self, party: str) -> list[Source]:
+    def _sources(self, party: str) -> list[Source]:
         """Return the sources that a party stands for here. Another state's agency is not this reader's."""
         if source := self.plan.source(party):
             is_foreign = source.service == "agency" and self.state and source.state not in ("", self.state)
@@ -101,7 +102,7 @@ class Reader:
 
     def name(self, party: str) -> str:
         """Return a party in words, or "" if it is another state's agency."""
-        if names := series((source.label for source in self.sources(party)), "or"):
+        if names := series((source.label for source in self._sources(party)), "or"):
             return names
         if is_local_role(party):
             return f"Your area's {'Local Primary' if party == 'LP' else party}"
@@ -112,7 +113,7 @@ class Reader:
         found = _FIELD.fullmatch(field)
         return ": ".join(filter(None, [found[1], self.slots.get(found[2])])) if found else field
 
-    def doubt(self, id: str) -> Paragraph:
+    def _doubt(self, id: str) -> Paragraph:
         """Return an open question or a gap in one line."""
         errata = self.plan.errata
         if question := errata.questions.get(id):
@@ -133,15 +134,14 @@ class Reader:
         unknown = [_spoken(slot) for slot in script.slots if not self.slots.get(slot)]
         fill = f"Fill in {'; '.join([*known, *unknown])}." if script.slots else ""
         if not self.words_a_line:
-            return Paragraph(
-                joined([f"The official words are in {place_of(script)}.", fill, script.note], " "), "aside"
-            )
-        caption = joined([Span(f"Copy the words here from {place_of(script)}.", "strong"), fill, script.note], " ")
+            return Paragraph(joined([where_to_find(script), fill, script.note], " "), "aside")
+        place = f"the published plan, {script.cite}" if script.cite else "the committee"
+        caption = joined([Span(f"Copy the words here from {place}.", "strong"), fill, script.note], " ")
         return Ruled(caption, min(math.ceil((script.words or 30) / self.words_a_line), 12))
 
     def _called(self, party: str) -> Iterator[tuple[str, Contact]]:
         """Yield the name and the contact of each body that a party stands for."""
-        contacts, sources = _contacts(self.plan), self.sources(party)
+        contacts, sources = _contacts(self.plan), self._sources(party)
         for source in sources:
             name = f"{source.label} ({', '.join(source.roles)})" if source.roles else source.label
             yield name, contacts.get(source.id.lower(), _NO_CONTACT)
@@ -150,26 +150,17 @@ class Reader:
             name = ", ".join(filter(None, [contact.role, contact.organization])) or self.name(party)
             yield "A restricted contact" if contact.role == WITHHELD else name, contact
 
-    def _applies(self, step: Step) -> bool:
+    def _condition(self, step: Step) -> str | None:
+        """Return whom a step is for, as far as the reader is not known to be that, or None if it is for others."""
+        kind, needed = _ONLY[step.only]
         is_elsewhere = step.areas and self.areas and set(step.areas).isdisjoint(self.areas)
-        is_our_kind = step.only is None or self.traits is None or _ONLY[step.only].traits.issubset(self.traits)
-        return is_our_kind and not is_elsewhere
-
-    def _condition(self, step: Step) -> str:
-        """Return whom a step is for, as far as the reader is not known to be that."""
+        if is_elsewhere or (self.traits is not None and not needed.issubset(self.traits)):
+            return None
         names = (area.name for area in map(self.plan.areas.get, step.areas) if area)
-        is_here = self.areas and set(step.areas).issuperset(self.areas)
-        where = f"In {series(names, 'or')}" if step.areas and not is_here else ""
+        is_here = not step.areas or (self.areas and set(step.areas).issuperset(self.areas))
         # A low-power call sign does not tell radio from television, so a condition on the picture always stays.
-        only = _ONLY[step.only] if step.only else None
-        kind = only.words if only and (self.traits is None or "video" in only.traits) else ""
-        return ", ".join(filter(None, [kind, where]))
-
-
-def criteria_blocks(reader: Reader, criteria: Criteria) -> tuple[Block, ...]:
-    """Return the plan's rule on when to send, with its questions and examples."""
-    questions, examples = Items(criteria.questions, "tick"), Items(criteria.examples)
-    return tuple(filter(None, (Paragraph(criteria.text), questions, reader.doubt(criteria.question), examples)))
+        is_ours = self.traits is not None and "video" not in needed
+        return ", ".join(filter(None, ["" if is_ours else kind, "" if is_here else f"In {series(names, 'or')}"]))
 
 
 def for_authorities(plan: Plan, ids: Collection[str]) -> Paragraph:
@@ -181,9 +172,9 @@ def for_authorities(plan: Plan, ids: Collection[str]) -> Paragraph:
     return Paragraph(labeled("For", "; ".join(names)))
 
 
-def place_of(script: Script) -> str:
-    """Return where the words of a script are, when the plan's files lack them."""
-    return f"the published plan, {script.cite}" if script.cite else "the committee's records"
+def where_to_find(script: Script) -> str:
+    """Return a sentence on where the words of a script are, when the plan's files lack them."""
+    return f"The official words are in the published plan, {script.cite}." if script.cite else "Its words are missing."
 
 
 def wording_limits(plan: Plan) -> Iterator[str]:
@@ -218,7 +209,6 @@ def _contacts(plan: Plan) -> Mapping[str, Contact]:
 @memoize
 def _holders(plan: Plan, role: str) -> list[tuple[Source, tuple[str, ...]]]:
     """Return the stations with a role, each with its areas. An LP-1 comes before an LP-2."""
-    stations = (source for source in plan.sources.values() if source.has_role(role) and not source.repeats)
-    return [
-        (source, listed_participant(plan, source).areas) for source in sorted(stations, key=lambda one: min(one.roles))
-    ]
+    stations = [source for source in plan.sources.values() if source.has_role(role) and not source.repeats]
+    stations.sort(key=lambda source: min(source.roles))
+    return [(source, listed_participant(plan, source).areas) for source in stations]

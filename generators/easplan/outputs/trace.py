@@ -2,12 +2,12 @@
 
 import datetime as dt
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
 from easplan.analysis.alerts.review import AlertReview
-from easplan.analysis.alerts.trace import Outcome, Trace
+from easplan.analysis.alerts.trace import CountyOutcome, Outcome, Trace
 from easplan.analysis.network.resilience import population
 from easplan.eas.cap import CapMessage
 from easplan.eas.events import FEDERAL_DEADLINES, ORIGINATORS
@@ -210,16 +210,17 @@ class TraceReport:
             "left_without": {"counties": without, "people": population(without)},
         }
 
-    def map(self) -> str:
-        """Return an SVG map of the counties by whether the alert is aired there."""
-        from easplan.outputs.maps.choropleth import choropleth  # geopandas is slow to import
+    def view(self) -> View:
+        """Return each county's shade, by whether the alert is aired there."""
+        return self.shaded(lambda county: _SHADES[county.aired], _SHADES.values(), self.explanation())
 
-        aired = {county.code: _SHADES[county.aired] for county in (self.trace.counties if self.trace else ())}
-        shades = {code: aired.get(code, UNTARGETED) for code in self.plan.counties}
+    def shaded(self, shade: Callable[[CountyOutcome], Shade], legend: Iterable[Shade], notes: Iterable[str]) -> View:
+        """Return a view of the plan with the alert's counties shaded. The legend keeps only the shades in use."""
+        shades = dict.fromkeys(self.plan.counties, UNTARGETED)
+        shades |= {county.code: shade(county) for county in (self.trace.counties if self.trace else ())}
         title = f"Who airs this {event_name(self.header.event) if self.header else 'message'}?"
-        legend = tuple(shade for shade in (*_SHADES.values(), UNTARGETED) if shade in shades.values())
-        notes = (*self.explanation(), self.plan.edition, self.plan.notice)
-        return choropleth(self.plan, View(title, shades, legend, notes))
+        used = tuple(each for each in dict.fromkeys((*legend, UNTARGETED)) if each in shades.values())
+        return View(title, shades, used, (*notes, self.plan.edition, self.plan.notice))
 
     def _findings(self) -> Iterator[dict[str, object]]:
         for rule, message, fix in self.review.concerns if self.review else ():

@@ -1,7 +1,7 @@
 """Work out who sends an alert, and whether the plan lets that sender use its event."""
 
 from collections.abc import Iterable, Sequence
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from msgspec import Struct, structs
 
@@ -44,7 +44,7 @@ class Permission(NamedTuple):
     """Whether a sender may use an event. It is None where the plan does not say, or says both."""
 
     allowed: bool | None
-    reason: Literal["", "national", "unlisted", "originator", "reserved", "both", "not-given", "no-authority"] = ""
+    why_not: str = ""  # in a sentence, unless it is allowed
     reserved_for: str = ""  # who may, in words
 
 
@@ -113,29 +113,28 @@ def sender_of(plan: Plan, header: Header, sources: Sequence[str] = (), name: str
 
 def permission(plan: Plan, sender: Sender, event: str) -> Permission:
     """Return whether the plan lets a sender use an event."""
-    policy = plan.events.get(event)
+    policy, name = plan.events.get(event), sender.name
+    refusal = f"The plan does not allow {event} from {name}, only from"
     if event in NATIONAL_ALERTS and sender.originator != "PEP":
-        return Permission(False, "national", _KINDS["PEP"])
+        return Permission(False, f"Only {_KINDS['PEP']} sends {event}.")
     if policy is None:
-        return Permission(None, "unlisted")
+        return Permission(None, f"The plan does not list {event}.")
     if policy.originators and sender.originator not in policy.originators:
-        return Permission(False, "originator", series((_KINDS.get(code, code) for code in policy.originators), "or"))
+        who = series((_KINDS.get(code, code) for code in policy.originators), "or")
+        return Permission(False, f"{refusal} {who}.", who)
     is_given = any(event in authority.events for authority in sender.authorities)
     if (is_issuer := _is_issuer(plan, sender, event)) is not True:
-        who = _issuers(plan, event)
-        return Permission(None, "both", who) if is_given else Permission(is_issuer, "reserved", who)
+        who = series(map(plan.label_of, policy.issued_by), "or").replace("The ", "the ", 1) or "the State"
+        if is_given:
+            both = f"The plan lists {event} for {name}, yet reserves it for {who}. Ask the committee which holds."
+            return Permission(None, both, who)
+        unknown = f"The plan reserves {event} for {who}, and who first sent this is not known."
+        return Permission(is_issuer, unknown if is_issuer is None else f"{refusal} {who}.", who)
     if sender.authorities and not is_given and all(authority.events for authority in sender.authorities):
-        return Permission(False, "not-given")
+        return Permission(False, f"{event} is not among the events that the plan gives to {name}.")
     if sender.county and not (sender.authorities or sender.is_assumed):
-        return Permission(None, "no-authority")
+        return Permission(None, f"{plan.our_text} names nobody who may send an alert for {name}.")
     return Permission(True)
-
-
-def _issuers(plan: Plan, event: str) -> str:
-    """Return the bodies that an event is reserved for, in words, or "" if it is not reserved."""
-    policy = plan.events[event]
-    names = (source.label if (source := plan.source(party)) else party for party in policy.issued_by)
-    return series(names, "or").replace("The ", "the ", 1) or ("the State" if policy.level == "state" else "")
 
 
 def _is_issuer(plan: Plan, sender: Sender, event: str) -> bool | None:

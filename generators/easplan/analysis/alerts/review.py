@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from msgspec import Struct
 
-from easplan.analysis.alerts.authority import Permission, Sender, permission
+from easplan.analysis.alerts.authority import Sender, permission
 from easplan.eas import locations
 from easplan.eas.events import FEDERAL_DEADLINES
 from easplan.eas.header import Header
@@ -47,17 +47,16 @@ class AlertReview(Struct, frozen=True):
 
 def review(plan: Plan, header: Header, sender: Sender, message: Message) -> AlertReview:
     """Return what the plan has against an alert."""
-    on_event, seconds = permission(plan, sender, header.event), reading_seconds(message.text)
-    outside = _outside(sender, header)
+    allowed, why_not, _ = permission(plan, sender, header.event)
+    seconds, outside = reading_seconds(message.text), _outside(sender, header)
+    anyway = "Federal rules have it relayed all the same." if header.event in FEDERAL_DEADLINES else ""
     concerns = (
-        *_authority(plan, sender, header.event, on_event),
+        *([Concern("draft-authority", why_not, anyway)] if why_not else []),
         *_locations(plan, sender, header, outside),
         *_length(plan, header, seconds),
         *_station_names(plan, message),
-        *_phone_texts(message),
-        *_content(message),
+        *_form(message),
     )
-    allowed = on_event.allowed
     if outside and allowed is not False and not sender.is_assumed:  # the State, too, sends for several counties
         allowed = False if _given_locations(sender) else None
     return AlertReview(sender, allowed, seconds or None, concerns, tuple(message.unconfirmed_parts))
@@ -67,28 +66,6 @@ def reading_seconds(text: str) -> int:
     """Return about how long a text takes to read aloud. Each digit counts as a word."""
     words = len(re.findall(r"\d|[^\W\d_]+(?:['\N{RIGHT SINGLE QUOTATION MARK}][^\W\d_]+)?", text))
     return math.ceil(words * 60 / WORDS_A_MINUTE)
-
-
-def _authority(plan: Plan, sender: Sender, event: str, on_event: Permission) -> Iterator[Concern]:
-    name, others = sender.name, on_event.reserved_for
-    refusal = f"The plan does not allow {event} from {name}"
-    messages = {
-        "national": f"Only {others} sends {event}.",
-        "unlisted": f"The plan does not list {event}.",
-        "originator": f"{refusal}, only from {others}.",
-        "reserved": f"{refusal}, only from {others}."
-        if on_event.allowed is False
-        else f"The plan reserves {event} for {others}, and who first sent this is not known.",
-        "both": f"The plan lists {event} for {name}, yet reserves it for {others}.",
-        "not-given": f"{event} is not among the events that the plan gives to {name}.",
-        "no-authority": f"{plan.our_text} names nobody who may send an alert for {name}.",
-    }
-    if on_event.reason:
-        fixes = (
-            "Ask the committee which holds." if on_event.reason == "both" else "",
-            "Federal rules have it relayed all the same." if event in FEDERAL_DEADLINES else "",
-        )
-        yield Concern("draft-authority", messages[on_event.reason], " ".join(filter(None, fixes)))
 
 
 def _given_locations(sender: Sender) -> tuple[str, ...]:
@@ -151,13 +128,10 @@ def _station_names(plan: Plan, message: Message) -> Iterator[Concern]:
         )
 
 
-def _phone_texts(message: Message) -> Iterator[Concern]:
+def _form(message: Message) -> Iterator[Concern]:
     for text, (kind, limit) in zip((message.short_phone, message.long_phone), PHONE_LIMITS.items(), strict=True):
         if len(text) > limit:
             length = f"has {len(text)} characters, and may have {limit}"
             yield Concern("draft-phone", f"The {kind} text for phones {length}.")
-
-
-def _content(message: Message) -> Iterator[Concern]:
     if message.blank_parts:
         yield Concern("draft-content", f"Its fields leave out {series(f'the {part}' for part in message.blank_parts)}.")

@@ -29,28 +29,26 @@ from easplan.outputs.document.blocks import (
 from easplan.outputs.orders.checklists import in_full
 from easplan.outputs.orders.events import event_name
 from easplan.outputs.orders.locations import Locations, locations_text
-from easplan.outputs.steps import TITLES, Reader, criteria_blocks, for_authorities, wording_limits
+from easplan.outputs.steps import TITLES, Reader, for_authorities, wording_limits
 from easplan.plan.model import Authority, Form, Occasion, Plan, Situation
 from easplan.plan.model.activation import SENDING
 from easplan.util.wording import length_of_time, series
 
-# What any alert needs, for a plan that has no whole form.
+# For a plan that has no whole form.
+_ESSENTIALS = ("Who is sending it {agency}", "What the hazard is", "Where it is", "What people should do", "Until when")
 _WORKSHEET = Form(
-    "Activation worksheet",
-    (
-        "Who is sending it {agency}",
-        "What the hazard is",
-        "Where it is",
-        "What people should do",
-        "When, and until when",
-    ),
-    note="This is not the plan's own form. It asks for what any alert needs.",
+    "Activation worksheet", _ESSENTIALS, note="This is not the plan's own form, but what any alert needs."
 )
+_EMERGENCIES = {
+    code
+    for code, event in EVENTS.items()
+    if event.kind in ("warning", "emergency") and not event.national and event.status != "retired"
+}
 _WEATHER = "The plan does not reserve these, which normally come from the Weather Service"
 _USUAL = "Where the plan does not define a code, its usual meaning is given."
 _AFTERWARDS = (
-    "If you must repeat an alert, send it anew at least one minute later.",
-    "If it was false, you may report that to the FCC at FCCOPS@fcc.gov.",
+    "If you must repeat an alert, send it anew at least one minute later. "
+    "If it was false, you may report that to the FCC at FCCOPS@fcc.gov."
 )
 
 
@@ -59,7 +57,8 @@ def originator_checklist(plan: Plan, county: str = "", draft_page: str = "") -> 
     sheet = _county_sheet(plan, county) if county else _Sheet(Reader(plan), None, plan.contacts.authorities)
     practice = (Span("To practice, or to prepare a message: "), Span("check a draft", url=draft_page))
     sections = (
-        *(sheet.criteria(), sheet.events(), sheet.route(), sheet.backup(), *sheet.forms(), sheet.afterwards()),
+        *(sheet.criteria(), sheet.events(), sheet.route(), sheet.backup(), *sheet.forms()),
+        section(TITLES["afterwards"], *sheet.steps("afterwards"), Paragraph(_AFTERWARDS)),
         *(section(title, *sheet.steps(when)) for when, title in TITLES.items() if when not in SENDING),
         section("", Paragraph(practice if draft_page else "", "aside")) if county else _locations(plan),
     )
@@ -80,19 +79,19 @@ class _Sheet:
     def criteria(self) -> Section:
         ours = (each for each in self.plan.activation.criteria if self._is_ours(each.authorities))
         blocks: list[Block] = [
-            subsection("", self._whose(each.authorities), *criteria_blocks(self.reader, each), Paragraph(each.note))
+            subsection("", self._whose(each.authorities), *self.reader.criteria(each), Paragraph(each.note))
             for each in ours
         ]
         return section("Should you use the EAS?", *blocks or [Paragraph(f"{self.plan.our_text} gives no criteria.")])
 
     def events(self) -> Section:
-        """List the emergencies that a county may send, and who sends the rest."""
+        """Return the emergencies that a county may send, and who sends the rest."""
         plan = self.plan
         sender = self.sender or county_sender(plan, next(iter(plan.counties), locations.NATION))
         own, weather, others = dict[str, str](), list[str](), dict[str, list[str]]()
-        for code in sorted(filter(_is_emergency, plan.events)):
-            allowed, reason, who = permission(plan, sender, code)
-            if reason == "originator" or (allowed is False and who):
+        for code in sorted(_EMERGENCIES.intersection(plan.events)):
+            allowed, _, who = permission(plan, sender, code)
+            if allowed is False and who:
                 others.setdefault(who, []).append(code)
             elif allowed is not False and code in CIVIL_EVENTS:
                 own[code] = who and f"Not settled: the plan also reserves it for {who}."
@@ -133,15 +132,9 @@ class _Sheet:
         location = (self.reader.filled("Location {location}"),) if "{location}" not in asked else ()
         limits = subsection("", Paragraph(" ".join(self._limits())), Blanks(header + location, side_by_side=True))
         for number, form in enumerate(forms):
-            gap = form.incomplete and f"This form is incomplete. {form.incomplete} "
-            fields = Blanks(tuple(map(self.reader.filled, form.fields)))
-            yield section(
-                form.title, None if number else limits, common.aside((gap + form.note).strip(), form.cite), fields
-            )
-
-    def afterwards(self) -> Section:
-        steps = (step for each in self._situations("afterwards") for step in each.steps)
-        return section(TITLES["afterwards"], Items((*self.reader.steps(steps), *_AFTERWARDS), "number"))
+            about = common.aside(" ".join(filter(None, [form.incomplete, form.note])), form.cite)
+            title = f"{form.title} (incomplete)" if form.incomplete else form.title
+            yield section(title, None if number else limits, about, Blanks(tuple(map(self.reader.filled, form.fields))))
 
     def steps(self, when: Occasion) -> Iterator[Block]:
         """Yield a numbered list for each of the plan's ways to meet a situation."""
@@ -203,16 +196,6 @@ def _county_sheet(plan: Plan, county: str) -> _Sheet:
         "agency": bodies.pop() if is_named else "",
     }
     return _Sheet(Reader(plan, slots, areas, place.state), sender, sender.authorities)
-
-
-def _is_emergency(code: str) -> bool:
-    event = EVENTS.get(code)
-    return (
-        event is not None
-        and event.kind in ("warning", "emergency")
-        and not event.national
-        and event.status != "retired"
-    )
 
 
 def _named(codes: list[str]) -> str:

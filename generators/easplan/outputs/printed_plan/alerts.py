@@ -20,9 +20,9 @@ from easplan.outputs.document.blocks import (
     wide_table,
 )
 from easplan.outputs.orders.events import DEFAULT_NOTE, action_text, event_name, policy_details
-from easplan.outputs.printed_plan.common import cited, listing, party_name, remark, remarks
-from easplan.outputs.steps import TITLES, Reader, criteria_blocks, for_authorities, place_of, wording_limits
-from easplan.plan.model import EventPolicy, Plan, Script, Situation
+from easplan.outputs.printed_plan.common import cited, listing, remark, remarks
+from easplan.outputs.steps import TITLES, Reader, for_authorities, where_to_find, wording_limits
+from easplan.plan.model import Authority, EventPolicy, Plan, Script, Situation
 from easplan.util.wording import length_of_time, series
 
 _STYLES = {
@@ -32,11 +32,8 @@ _STYLES = {
 
 
 def _places(plan: Plan, codes: Collection[str]) -> str:
-    return (
-        "Every county of the plan"
-        if len(codes) > 1 and {*codes} == {*plan.counties}
-        else "; ".join(map(describe, codes))
-    )
+    is_everywhere = len(codes) > 1 and {*codes} == {*plan.counties}
+    return "every county of the plan" if is_everywhere else "; ".join(map(describe, codes))
 
 
 def events(plan: Plan) -> Iterator[Section]:
@@ -88,7 +85,7 @@ def _event_details(plan: Plan, policy: EventPolicy) -> Iterator[str]:
     yield from policy_details(policy)
     facts = {
         "A state event.": policy.level == "state",
-        "Issued by {}.": series((party_name(plan, who) for who in policy.issued_by), "or"),
+        "Issued by {}.": series(map(plan.label_of, policy.issued_by), "or"),
         "Only for participants that cover: {}.": _places(plan, policy.only_in),
         "Also addressed to: {}.": _places(plan, policy.locations),
         "May also be a Wireless Emergency Alert.": policy.wea,
@@ -103,7 +100,7 @@ def activation(plan: Plan) -> Iterator[Section]:
     yield section("About activation", remarks(file))
     yield authorities(reader)
     criteria = (
-        subsection("", for_authorities(plan, each.authorities), *criteria_blocks(reader, each), remarks(each))
+        subsection("", for_authorities(plan, each.authorities), *reader.criteria(each), remarks(each))
         for each in file.criteria
     )
     yield section("When to send an alert", *criteria)
@@ -112,13 +109,12 @@ def activation(plan: Plan) -> Iterator[Section]:
         for when, title in TITLES.items():
             situations = (_situation(reader, each) for each in theirs if each.when == when)
             yield section(f"{readers}: {title[0].lower()}{title[1:]}", *situations)
-    yield section(
-        "Scripts", wide_table(("Script", "Words"), (_script_row(reader, each) for each in file.scripts.values()))
-    )
+    scripts = (_script_row(reader, each) for each in file.scripts.values())
+    yield section("Scripts", wide_table(("Script", "Words"), scripts))
 
 
 def _script_row(reader: Reader, script: Script) -> tuple[TextLike, ...]:
-    words = reader.words(script) or f"The official words are in {place_of(script)}."
+    words = reader.words(script) or where_to_find(script)
     return Span(script.title, "strong"), cited(joined([words, script.note], "\n"), script.text and script.cite)
 
 
@@ -130,24 +126,12 @@ def _situation(reader: Reader, situation: Situation) -> Group:
 
 
 def authorities(reader: Reader) -> Section:
-    plan = reader.plan
-    rows = (
-        (
-            joined([Span(authority.role, "strong"), authority.organization], "\n"),
-            joined(
-                [
-                    series(authority.levels).capitalize(),
-                    ", ".join(authority.events),
-                    _places(plan, authority.locations),
-                ],
-                "\n",
-            ),
-            joined(map(reader.name, authority.through), ", or else "),
-            remark(
-                authority,
-                f"A county's own authority, in {_places(plan, authority.counties)}." if authority.counties else "",
-            ),
-        )
-        for authority in plan.contacts.authorities
-    )
+    rows = (_authority_row(reader, each) for each in reader.plan.contacts.authorities)
     return section("Who may activate", wide_table(("Authority", "For", "Through", "Notes"), rows))
+
+
+def _authority_row(reader: Reader, one: Authority) -> tuple[TextLike, ...]:
+    scope = [series(one.levels).capitalize(), ", ".join(one.events), _places(reader.plan, one.locations)]
+    home = f"A county's own authority, in {_places(reader.plan, one.counties)}." if one.counties else ""
+    route = joined(map(reader.name, one.through), ", or else ")
+    return joined([Span(one.role, "strong"), one.organization], "\n"), joined(scope, "\n"), route, remark(one, home)

@@ -39,9 +39,5 @@ def area_name(plan: Plan, id: str) -> Span:
     return Span(plan.areas[id].name if id in plan.areas else id, subject=f"area:{id}")
 
 
-def party_name(plan: Plan, party: str) -> str:
-    return source.label if (source := plan.source(party)) else party
-
-
 def county_name(code: str) -> Span:
     return Span(describe(code), subject=f"county:{code}")

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from functools import partial
 
 from easplan.analysis.editions import WITHHELD
 from easplan.analysis.network.resilience import CutOff, Redundancy, redundancy, resilience
@@ -26,7 +25,7 @@ from easplan.outputs.document.blocks import (
 )
 from easplan.outputs.matrix import NO_AREA, MatrixRow, entry_with_input, matrix
 from easplan.outputs.orders.sources import source_text
-from easplan.outputs.printed_plan.common import area_name, county_name, party_name, remark, remarks
+from easplan.outputs.printed_plan.common import area_name, county_name, remark, remarks
 from easplan.plan.model import Area, Assignment, Entry, Plan
 from easplan.util.wording import series
 
@@ -77,7 +76,7 @@ def monitoring(plan: Plan, draw: AreaMap | None = None) -> Iterator[Section]:
         Paragraph(f"Every participant also polls {series(source_text(plan, id) for id in plan.cap_servers)}."),
         wide_table(_ASSIGNMENT_HEAD, (_assignment_row(plan, _scope(plan, one), one) for one in general)),
     )
-    for area, rows in matrix(plan, partial(party_name, plan)).items():
+    for area, rows in matrix(plan, plan.label_of).items():
         members = [row.participant for row in rows]
         yield section(
             f"Who monitors whom: {plan.areas[area].name if area else NO_AREA}",
@@ -184,7 +183,7 @@ def _assignment_row(plan: Plan, who: Text, assignment: Assignment) -> tuple[Text
 
 def _scope(plan: Plan, assignment: Assignment) -> Text:
     scope = assignment.scope
-    stations = joined(Span(party_name(plan, id), subject=id) for id in scope.stations)
+    stations = joined(Span(plan.label_of(id), subject=id) for id in scope.stations)
     places = joined([*map(county_name, scope.counties), *(area_name(plan, area) for area in scope.areas)], "; ")
     roles = series(scope.roles) and f"{series(scope.roles)} stations with no other assignment"
     excepted = series(scope.excepted) and f"except {series(scope.excepted)}"

@@ -173,6 +173,10 @@ class Plan(Record, frozen=True):
         """Return the ids of the CAP servers that every participant polls, IPAWS first."""
         return tuple(dict.fromkeys((IPAWS.id, *self.monitoring.cap)))
 
+    def label_of(self, party: str) -> str:
+        """Return a source's label, given its id, and any other name as it is."""
+        return source.label if (source := self.source(party)) else party
+
     def source(self, id: str) -> Source | None:
         """Return the source with this id, or None. IPAWS is a source of every plan, listed or not."""
         return self.sources.get(id, IPAWS if id == IPAWS.id else None)
