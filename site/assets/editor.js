@@ -3,17 +3,19 @@
 
 (() => {
   const $ = (id) => document.getElementById(id);
-  const { plan, audience, repository } = $("editor").dataset;
+  const { plan, audience, repository, root } = $("editor").dataset;
   const storageKey = `easplan draft ${location.pathname} ${plan} ${audience}`;
+  const UNCHECKED = { remarks: [], questions: [] };
   const REFUSALS = ["input", "usage", "internal"]; // the engine's own box shows the others
 
   let steps = stored();
   let undone = [];
-  let view = {}; // {part, path, adding}, {job, values}, {question}, {suggestion} or {proposing}; the usual jobs if none
+  let view = {}; // {part, path, adding, values}, {job, values}, {question}, {suggestion} or {proposing}; the usual jobs if none
   let shown; // easplan's description of that view
-  let review = { remarks: [], lists: [] };
+  let review = UNCHECKED;
   let formPath; // of the entry whose form is open
   let isBusy = false;
+  let hasTyping = () => false; // whether the open form has a change that is not in the draft
 
   const ask = (name, parameters, files) => engine.ask(`editor.${name}`, { edits: steps.flatMap(({ edits }) => edits), ...parameters }, files);
   const startsWith = (path, start) => start.every((step, index) => step === path[index]);
@@ -62,11 +64,12 @@
     note.focus();
   }
 
-  function remarkNote({ severity, gist, more, waived }, className = "") {
+  function remarkNote({ severity, gist, more, waived, waiver }, className = "", ...buttons) {
     const kind = waived ? "Accepted for now" : severity === "error" ? "Error" : "Warning";
     const properties = { className: `remark ${waived ? "" : severity} ${className}`, tabIndex: -1 };
     const rest = more.length > 160 ? el("details", {}, el("summary", {}, "More"), more) : ` ${more}`;
-    return el("div", properties, el("b", {}, `${kind}: `), gist, rest);
+    const accept = !waived && waiver.rule && button("Accept it for now", () => go({ part: "waivers", adding: ["waivers", "waivers"], values: waiver }));
+    return el("div", properties, el("b", {}, `${kind}: `), gist, rest, el("div", {}, buttons, accept));
   }
 
   // The draft
@@ -85,25 +88,26 @@
   async function changed(words, next, notes = []) {
     say(words, " ", el("a", { href: "#draft-title" }, "See what it does"), ...notes.map((note) => el("small", {}, note)));
     store();
-    review = { remarks: [], lists: [] };
+    review = UNCHECKED;
     $("verdict").textContent = "Checking…";
     $("review").replaceChildren();
     await open(next);
-    await recheck();
+    recheck();
   }
 
+  // Nothing waits for this, so the page can be used meanwhile.
   async function recheck() {
     const asked = steps;
     $("propose").disabled = $("undo").disabled = $("clear").disabled = !steps.length;
     $("redo").hidden = !undone.length;
-    const answer = await ask("review");
+    const answer = await ask("review").catch(({ message }) => ({ ...UNCHECKED, lists: [], verdict: `The draft is not checked. ${message}` }));
     if (asked !== steps) return;
     review = answer;
     $("verdict").textContent = review.verdict;
     $("verdict").className = `verdict ${review.passes ? "two" : "none"}`;
     const unwaived = review.remarks.filter(({ waived }) => !waived);
     const goTo = ({ path }) => path.length > 0 && button("Go to it", () => go({ part: path[0], path }));
-    const findings = (title, wanted) => titledList(title, unwaived.filter(wanted).map((each) => el("li", {}, remarkNote(each), goTo(each))), "findings");
+    const findings = (title, wanted) => titledList(title, unwaived.filter(wanted).map((each) => el("li", {}, remarkNote(each, "", goTo(each)))), "findings");
     const item = ([text, details]) => el("li", {}, details.length ? el("details", {}, el("summary", {}, text), details.map((line) => el("p", {}, line))) : text);
     $("review").replaceChildren(
       ...findings("To mend", ({ severity }) => severity === "error"),
@@ -122,6 +126,7 @@
 
   function showRemarks() {
     for (const note of $("work").querySelectorAll(".found")) note.remove();
+    $("open")?.replaceChildren(...openQuestions());
     const form = $("work").querySelector("form");
     const isOnForm = ({ path }) => formPath && startsWith(path, formPath) && !shown.part.tables.some((table) => formPath.length === 1 && startsWith(path, table.path));
     for (const each of review.remarks.filter(isOnForm)) noteAt(form, each.path.slice(formPath.length), remarkNote(each, "found"));
@@ -133,7 +138,7 @@
   }
 
   // A step may have moved or removed the entry that is open, so only its part is kept.
-  const rewind = (words, kept, others) => act(() => (([steps, undone] = [kept, others]), changed(words, { part: view.part })));
+  const rewind = (words, kept, others) => mayLeave() && act(() => (([steps, undone] = [kept, others]), changed(words, { part: view.part })));
   $("undo").onclick = () => rewind(`Undone: ${sentence(steps.at(-1).title)}`, steps.slice(0, -1), [steps.at(-1), ...undone]);
   $("redo").onclick = () => rewind(`In your draft: ${sentence(undone[0].title)}`, [...steps, undone[0]], undone.slice(1));
   $("clear").onclick = () => rewind("The draft is empty. Redo brings back each step.", [], [...steps, ...undone]);
@@ -141,11 +146,15 @@
 
   // The views
 
-  const go = (next) => act(() => (say(), open(next)));
+  const mayLeave = () => !hasTyping() || confirm("What you changed in this form is not in your draft. Leave it behind?");
+  const go = (next) => mayLeave() && act(() => (say(), history.pushState(next, ""), open(next)));
+  addEventListener("popstate", ({ state }) => state && (mayLeave() ? act(() => open(state)) : history.pushState(view, "")));
+  addEventListener("beforeunload", (event) => hasTyping() && event.preventDefault());
 
   async function open(next, { focus = true } = {}) {
     shown = await ask("show", { part: next.part ?? "" });
-    [view, formPath] = [next, undefined];
+    [view, formPath, hasTyping] = [next, undefined, () => false];
+    history.replaceState(view, "");
     const tab = (title, part) => button(title, () => go({ part }), { "aria-current": String(view.part === part) });
     $("parts").replaceChildren(tab("Usual jobs"), ...Object.entries(shown.parts).map(([part, title]) => tab(title, part)));
     const layOut = view.part in shown.parts ? partView : view.job ? jobView : view.question ? questionView : view.suggestion ? suggestionView : view.proposing ? proposalView : homeView;
@@ -157,16 +166,20 @@
 
   function formOf(field, value, words, submit, ...buttons) {
     const { node, read } = formFor(field, value, shown);
+    const before = JSON.stringify(read());
+    if (view.part) hasTyping = () => JSON.stringify(read()) !== before;
     const onsubmit = (event) => (event.preventDefault(), act(() => submit(read() ?? {})));
     return el("form", { onsubmit }, node, el("p", { className: "buttons" }, el("button", { className: "strong" }, words), buttons));
   }
+
+  const notice = () => shown.notice && el("p", { className: "callout" }, shown.notice);
 
   function homeView() {
     const card = ({ label, help }, next) => button([el("b", {}, label), el("small", {}, help)], () => go(next));
     const cards = (forms, key) => el("div", { className: "jobs" }, Object.entries(forms).map(([name, form]) => card(form, { [key]: name })));
     const hasQuestions = Object.keys(shown.questions).length > 0;
     return [
-      ...[heading("What do you want to do?"), ...openQuestions(), cards(shown.jobs, "job")],
+      ...[heading("What do you want to do?"), notice(), el("div", { id: "open" }), cards(shown.jobs, "job")],
       ...(hasQuestions ? [el("h3", {}, "Ask for suggestions"), cards(shown.suggestions, "suggestion"), el("h3", {}, "Try the draft"), cards(shown.questions, "question")] : []),
       ...[el("h3", {}, "Bring in a file"), fileChooser()],
     ];
@@ -175,7 +188,8 @@
   function openQuestions() {
     const answer = ({ choice, words }) => button(words, () => act(async () => takeStep(await ask("choose", { choice }), {})));
     const item = ({ text, answers }) => el("li", {}, el("p", {}, text), el("p", { className: "buttons" }, answers.map(answer)));
-    return shown.open.length ? [el("h3", {}, "Answer what the import left open"), el("ol", { id: "open" }, shown.open.map(item)), el("h3", {}, "Or make a change")] : [];
+    const [summary, open] = [el("summary", {}, `Open questions (${review.questions.length})`), review.questions.some(({ answers }) => answers.length)];
+    return review.questions.length ? [el("details", { open }, summary, el("ol", {}, review.questions.map(item)))] : [];
   }
 
   function fileChooser() {
@@ -184,7 +198,8 @@
     input.onchange = () => (takeFiles([...input.files]), (input.value = ""));
     const options = [el("label", {}, prune, "Remove stations that it no longer lists"), el("label", {}, skip, "Leave out rows that cannot be read")];
     const label = el("label", { htmlFor: "files" }, "A spreadsheet of stations, counties, assignments, events, tests or contacts, or a saved proposal");
-    return el("form", { className: "field" }, el("div", { "data-path": "[]" }, label, el("small", {}, "Choose it, or drop it on this page."), el("div", { className: "ticks" }, options), input));
+    const field = el("div", { "data-path": "[]" }, label, el("small", {}, "Choose it, or drop it on this page."), el("div", { className: "ticks" }, options), input);
+    return el("form", { className: "field" }, field, el("p", {}, button("Save the plan as a spreadsheet", () => savePaper("tables"))));
   }
 
   function takeFiles(files) {
@@ -198,8 +213,20 @@
     event.preventDefault();
     const files = [...event.dataTransfer.files];
     if (!$("files")) await go({});
-    takeFiles(files);
+    if ($("files")) takeFiles(files);
   });
+
+  function savePaper(paper) {
+    const site = location.protocol === "file:" ? "" : new URL(root, location).href;
+    act(async () => {
+      const { file, content, remarks } = await ask("papers", { paper, site });
+      engine.save(file, Uint8Array.from(atob(content), (character) => character.charCodeAt(0)));
+      say(`Saved ${file}.`, ...remarks.map((remark) => el("small", {}, remark)));
+      $("said").scrollIntoView({ block: "center" });
+    });
+  }
+
+  $("papers").onclick = ({ target }) => target.value && savePaper(target.value);
 
   function jobView() {
     const form = shown.jobs[view.job];
@@ -221,7 +248,7 @@
   const suggestionView = () => suggestionsFor(view.suggestion, shown.suggestions[view.suggestion], { ask, act, formOf, heading, takeStep });
 
   function partView() {
-    if (shown.notice) return [heading(shown.parts[view.part]), el("p", { className: "callout" }, shown.notice)];
+    if (!shown.part) return [heading(shown.parts[view.part]), notice()];
     const { tables, form, value } = shown.part;
     for (const table of tables) {
       const row = view.path && table.rows.find(({ path, value }) => value && startsWith(view.path, path));
@@ -235,7 +262,7 @@
 
   function tableView(table) {
     const rows = table.rows.map(({ path, cells: [name, ...cells], value }) => {
-      const first = el("td", { "data-entry": JSON.stringify(path) }, value ? button(name || "(empty)", () => go({ part: view.part, path })) : name);
+      const first = el("td", { "data-entry": JSON.stringify(path) }, value ? button(name || "(empty)", () => go({ part: view.part, path })) : [name, el("small", {}, "Only the participants' edition can change this.")]);
       return el("tr", {}, first, cells.map((text, index) => el("td", { "data-label": table.head[index + 1] }, text)));
     });
     const oninput = ({ target }) => rows.forEach((row) => (row.hidden = !row.textContent.toLowerCase().includes(target.value.trim().toLowerCase())));
@@ -255,15 +282,15 @@
       return takeStep(step, { ...back, path: step.path });
     };
     const remove = () => act(async () => takeStep(await ask("put", { path: row.path, value: null }), back));
-    const buttons = [button("Back to the list", () => go(back)), row && table.can_remove && button("Remove it", remove)];
-    const forStation = ({ fields }) => fields[0].key === "station";
+    const buttons = [button("Back to the list", () => go(back)), row && button("Remove it", remove)];
+    const forStation = ({ fields: [{ key, choices }] }) => key === "station" && shown.lists[choices].some(([id]) => id === row.path.at(-1));
     const jobs = row && view.part === "sources" && Object.entries(shown.jobs).filter(([, job]) => forStation(job));
     const shortcuts = jobs && jobs.map(([job, { label }]) => button(label, () => go({ job, values: { station: row.path.at(-1) } })));
     formPath = row?.path;
     return [
       heading(row ? row.cells[0] : `Add to ${table.title}`),
       shortcuts && el("p", { className: "buttons" }, shortcuts),
-      formOf(form, row?.value, "Add to the draft", submit, ...buttons),
+      formOf(form, row?.value ?? view.values, "Add to the draft", submit, ...buttons),
     ];
   }
 
@@ -312,11 +339,10 @@
   // Another tab has the same draft, which the next step here would otherwise overwrite.
   addEventListener("storage", ({ key }) => key === storageKey && ((steps = stored()), (undone = []), act(() => changed("The draft was changed in another tab.", { part: view.part }))));
 
-  offerPapers({ act, ask, say });
   $("verdict").textContent = "Checking…";
   act(async () => {
     await ask("show").catch((error) => (REFUSALS.includes(error.kind) ? dropStaleSteps() : Promise.reject(error)));
-    await open(viewInAddress(), { focus: false });
-    recheck().catch((error) => REFUSALS.includes(error.kind) && refuse(error.message)); // the page can be used meanwhile
+    await open(history.state ?? viewInAddress(), { focus: false });
+    recheck();
   });
 })();

@@ -31,7 +31,8 @@ function formFor(form, value, { lists, marks }) {
     const suggestions = options.length && el("datalist", { id: newId() }, options);
     if (suggestions) input.setAttribute("list", suggestions.id);
     const read = () => (input.value === typed ? given : input.value.trim() || undefined);
-    return { node: el("span", {}, input, suggestions), input, read };
+    const withheld = input.readOnly && el("small", {}, "Only the participants' edition can change this.");
+    return { node: el("span", {}, input, suggestions, withheld), input, read };
   }
 
   function choice(field, given) {

@@ -6,7 +6,7 @@ from urllib.parse import parse_qs, urlsplit
 import pytest
 
 from easplan.analysis.editions import WITHHELD, edition
-from easplan.browser.editor.tables import PARTS
+from easplan.browser.editor.wording import PARTS, in_page_words
 from easplan.browser.request import Engine
 from easplan.outputs.plan_data import Edition, edition_json
 from easplan.plan.edit.contents import contents_of
@@ -83,6 +83,51 @@ def test_what_is_typed_is_proposed_as_the_plan_spells_it_and_later_jobs_build_on
 def test_an_old_call_sign_that_is_left_in_prose_is_pointed_out(plan):
     step = Editor(plan.folder).ask("do", job="call-sign", values={"station": "WQKE-FM", "call_sign": "WQKX"})
     assert step["notes"] == ["WQKE is still written in the text of Errata. Correct what is not history."]
+
+
+def test_a_stations_contact_follows_its_new_call_sign(plan):
+    editor = Editor(plan.folder)
+    editor.ask("put", path=["contacts", "contacts"], name="", value={"role": "Office", "organization": "WQKE-FM"})
+    step = editor.ask("do", job="call-sign", values={"station": "WQKE-FM", "call_sign": "WQKX"})
+    assert step["title"] == "WQKE-FM becomes WQKX-FM"
+    assert editor.applied().plan.contacts.contacts[-1].organization == "WQKX-FM"
+
+
+def test_a_cable_system_is_added_and_shown_by_its_name(plan):
+    editor = Editor(plan.folder)
+    editor.ask("do", job="add", values={"call_sign": "Lakes Cable", "service": "cable", "county": "033001"})
+    assert editor.rows("sources")[-1]["cells"][0] == editor.applied().plan.sources["lakes-cable"].name == "Lakes Cable"
+
+
+def test_a_procedure_is_deleted_with_its_file(plan, easplan, tmp_path):
+    editor = Editor(plan.folder)
+    editor.ask("put", path=["procedures", "activation"], value=None)
+    assert "restricted" not in str(editor.ask("review")["remarks"])  # what stands in for the other one is no secret
+    (proposal := tmp_path / "proposal.json").write_text(editor.propose()["text"])
+    assert "activation.md (deleted)" in easplan("apply", plan.folder, proposal).err
+    assert [file.name for file in (plan.folder / "procedures").iterdir()] == ["codes.md"]
+
+
+def test_an_error_is_accepted_by_the_waiver_that_comes_with_it(plan):
+    editor = Editor(plan.folder)
+    editor.change(["monitoring", "assignments", 7], required=[{"source": "WQCA-FM"}])
+    for waiver in [each["waiver"] for each in editor.ask("review")["remarks"] if each["severity"] == "error"]:
+        editor.ask("put", path=["waivers", "waivers"], name="", value=waiver | {"reason": "Nothing else is heard."})
+    assert editor.ask("review")["passes"]
+
+
+@pytest.mark.parametrize(
+    ("message", "on_the_page"),
+    [
+        ("north is not in areas.yaml. It is also on line 21.", "north is not in “Areas and counties”."),
+        ("Give `day`, or `kept_in`.", "Give “Day”, or “Kept in”."),
+        ("give its area other_states: [OH].", "give its area “Other states”: OH."),
+        ("an item of assignments has no for.", "this entry has no “For whom”."),
+        ("Write to a_b@c.example, or see my_plan.xlsx.", "Write to a_b@c.example, or see my_plan.xlsx."),
+    ],
+)
+def test_a_message_names_what_the_page_shows(message, on_the_page):
+    assert in_page_words(message) == on_the_page
 
 
 def test_a_value_that_no_file_can_hold_is_refused_at_its_field(plan):
@@ -162,7 +207,9 @@ def test_a_withheld_network_brings_no_false_finding(plan):
     review = editor.ask("review")
     assert review["verdict"].endswith("no error in what this edition shows.")
     assert [each for each in review["remarks"] if each["is_new"]] == []
-    assert editor.ask("show", part="monitoring")["part"] is None
+    shown = editor.ask("show", part="monitoring")
+    assert (shown["part"], "remove" in shown["jobs"]) == (None, False)
+    assert "withholds who monitors whom" in shown["notice"]
     assert len(editor.applied().plan.monitoring.assignments) == 8
 
 

@@ -32,6 +32,12 @@ def test_the_drafts_are_those_of_the_command_line(easplan, draft, tmp_path):
         saved(plan, [], "notices")
 
 
+def test_the_drafts_spreadsheet_brings_its_change_back_in(tmp_path):
+    plan = load_plan(GRANITE)
+    (file := tmp_path / "tables.xlsx").write_bytes(saved(plan, retuned(plan), "tables"))
+    assert ask(plan, "editor.take", [file], edits=[])["edits"] == retuned(plan)
+
+
 def test_the_packet_counts_changes_from_the_site_only_if_its_version_was_filed(draft):
     plan = draft.load()
     assert "What has changed is not known" in saved(plan, retuned(plan), "filing").decode()

@@ -117,7 +117,7 @@ REFUSED = {
     "an unknown key": ([{"at": ["plan", "colour"], "put": {"a": [1]}}], "would leave a fault in plan.yaml"),
     "another folder": ([{"at": ["../other/plan", "title"], "put": "Mine"}], "no part of a plan"),
     "a procedure outside": ([{"at": ["procedures", "../../out"], "put": PROCEDURE}], "no part of a plan"),
-    "a lost procedure": ([{"at": ["procedures", "activation"], "expect": PROCEDURE}], "delete a procedure"),
+    "a changed procedure": ([{"at": ["procedures", "activation"], "expect": PROCEDURE}], "is no longer"),
     "an extract": ([{"at": ["licenses", "rows"], "put": []}], "no part of a plan"),
     "an index": ([{"at": ["tests", "monthly", 0], "put": {}}], "not a proposal"),
     "too many edits": ([FREQUENCY] * (MAX_EDITS + 1), "limit of 2,000 edits"),

@@ -84,7 +84,7 @@ def test_everything_in_the_file_goes_somewhere(lima, name):
 def test_questions_offer_answers_and_take_only_those_given(lima, easplan):
     plan = lima.imported((SAVED / "plan-writer.docx").read_bytes(), "plan.docx")
     assert (len(plan.areas.unassigned), plan.sources["WQAA-FM"].origin_of) == (2, ())
-    offered = ask(plan, "editor.show", edits=[])["open"]
+    offered = [each for each in ask(plan, "editor.review", edits=[])["questions"] if each["answers"]]
     assert [each["id"] for each in offered] == ["areas", "national", "events-ffw", "events-wsw", "topics", "contacts"]
     step = ask(plan, "editor.choose", edits=[], choice="national=yes")
     assert [edit["put"] for edit in step["edits"]] == [["national"]]

@@ -7,6 +7,7 @@ from urllib.parse import unquote
 
 from msgspec.structs import astuple, replace
 
+from easplan.analysis.secrets import WITHHELD as WITHHELD
 from easplan.analysis.secrets import Secrets, secrets_of
 from easplan.plan.inheriting import inherit
 from easplan.plan.model import (
@@ -24,7 +25,6 @@ from easplan.plan.model import (
 from easplan.plan.model.texts import rewrite_texts
 
 Audience = Literal["public", "participants"]
-WITHHELD = "Withheld from the public edition"
 
 _ErrataEntry = TypeVar("_ErrataEntry", Erratum, Question, Omission)
 

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from easplan.plan.model import Contact, Plan, Procedure, schemas
 from easplan.util.memoize import memoize
 
+WITHHELD = "Withheld from the public edition"  # it stands in for a secret, and is none
 PLACEHOLDER = "[withheld]"
 
 # The fields of a contact that may be restricted, which are also those that tell one contact from another.
@@ -76,7 +77,7 @@ def secrets_of(plan: Plan) -> list[Secret]:
 
 def _own_secrets(plan: Plan) -> list[Secret]:
     contacts = [contact for contact in plan.contacts.contacts if contact.restricted]
-    procedures = [procedure for procedure in plan.procedures if procedure.restricted]
+    procedures = [each for each in plan.procedures if each.restricted and each.text != f"{WITHHELD}."]
     if not contacts and not procedures:
         return []
     # Restricted prose may mention a public number, or share a step with a public procedure, and give nothing away.
@@ -88,6 +89,7 @@ def _own_secrets(plan: Plan) -> list[Secret]:
         Secret(pattern, contact, field)
         for contact in contacts
         for field in restricted_fields(contact)
+        if getattr(contact, field) != WITHHELD
         for pattern in _field_patterns(field, getattr(contact, field), public)
     ]
     for procedure in procedures:

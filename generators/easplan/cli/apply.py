@@ -10,7 +10,7 @@ from easplan.cli.printing import progress
 from easplan.plan.edit.proposal import MAX_BYTES, read_proposal
 from easplan.plan.loader.folder import plan_folders
 from easplan.plan.loader.load import plan_name
-from easplan.plan.loader.snapshot import snapshot_folder
+from easplan.plan.loader.snapshot import DELETED, snapshot_folder
 from easplan.review.applying import applied
 from easplan.review.review import review_all
 from easplan.util.wording import series
@@ -44,4 +44,5 @@ def apply(
     if not dry_run:  # before any printing, which a closed pipe would cut short
         old.save(edits)
     print_reviews(reviews, format)
-    progress(f"{'Would write' if dry_run else 'Wrote'} {series(path.as_posix() for path in edits) or 'nothing'}.")
+    names = (f"{path.as_posix()}{' (deleted)' if data == DELETED else ''}" for path, data in edits.items())
+    progress(f"{'Would write' if dry_run else 'Wrote'} {series(names) or 'nothing'}.")

@@ -120,16 +120,21 @@ def _waiver_hint(finding: Finding) -> str:
     return f"To accept it, add to waivers.yaml: {waiver}" if (waiver := _waiver(finding)) else ""
 
 
-def _waiver(finding: Finding) -> str:
-    """Return the line of waivers.yaml that would accept a finding, or "" if it should be corrected instead."""
+def waiver_for(finding: Finding) -> dict[str, object]:
+    """Return the waiver that would accept a finding, without its reason. It is empty if the finding must be mended."""
     rule = check_rules().get(finding.rule)
     if rule is None or rule.typo or not finding.subject or "waivers.yaml" in finding.fix:  # it has advice already
-        return ""
-    waiver = f"rule: {rule.id}, subject: {json.dumps(finding.subject)}"
+        return {}
     # Naming whom an error affects today keeps its waiver from accepting whoever it affects tomorrow.
-    if finding.severity == "error" and finding.affected not in ((), (finding.subject,)):
-        waiver += f", covers: {json.dumps(finding.affected)}" if len(finding.affected) <= _MAX_COVERS else ""
-    return f"- {{{waiver}, reason: ...}}"
+    names_others = finding.severity == "error" and finding.affected not in ((), (finding.subject,))
+    covers = {"covers": finding.affected} if names_others and len(finding.affected) <= _MAX_COVERS else {}
+    return {"rule": rule.id, "subject": finding.subject, **covers}
+
+
+def _waiver(finding: Finding) -> str:
+    """Return the line of waivers.yaml that would accept a finding, or "" if there is none."""
+    keys = [f"{key}: {value if key == 'rule' else json.dumps(value)}" for key, value in waiver_for(finding).items()]
+    return f"- {{{', '.join(keys)}, reason: ...}}" if keys else ""
 
 
 def _escape(text: str) -> str:

@@ -38,7 +38,7 @@ def export_plan(name: str, out: Path, audience: Audience, *, force: bool = False
     """Write an audience's edition of a plan to a workbook if `out` ends in .xlsx, or else to a folder of CSV files."""
     whole = load_plan(name)
     plan = edition(whole, audience)
-    sheets = _plan_sheets(plan.as_written)
+    sheets = plan_sheets(plan.as_written)
     is_restricted = plan.monitoring.restricted and not plan.monitoring.withheld
     warning = "Restricted: not for publishing." if is_restricted else ""
     if out.suffix.lower() == ".xlsx":
@@ -53,7 +53,7 @@ def export_plan(name: str, out: Path, audience: Audience, *, force: bool = False
             f"Nothing is written, since that would replace {series(others)}, which export did not write or which "
             "somebody has since edited. Choose another place, or add --force."
         )
-    public = {sheet.title: sheet for sheet in _plan_sheets(edition(whole, "public").as_written)}
+    public = {sheet.title: sheet for sheet in plan_sheets(edition(whole, "public").as_written)}
     secret = {_file_stem(sheet) for sheet in sheets if sheet != public.get(sheet.title)}
     record.save(files, restricted=[path for path in files if secret and (path == out or path.stem in secret)])
     beside = set(record.restricted_files()) if audience == "public" else set()
@@ -62,7 +62,7 @@ def export_plan(name: str, out: Path, audience: Audience, *, force: bool = False
     return ExportedPlan(list(files), bool(plan.monitoring.withheld), sorted(beside))
 
 
-def _plan_sheets(plan: Plan) -> list[Sheet]:
+def plan_sheets(plan: Plan) -> list[Sheet]:
     """Return a sheet for each table, leaving out the assignments if the edition withholds them."""
     return [
         _areas(list(plan.areas.values())),

@@ -68,7 +68,7 @@ def test_a_county_moves_with_its_comment_and_its_lp_keeps_its_area(plan):
 
 
 def test_a_role_moves_with_its_listeners_and_its_assignment(plan):
-    assert changed_lines(plan.folder, jobs.move_role, "LP-1", "WQCA-FM", "WQLO-LP") == {
+    assert changed_lines(plan.folder, jobs.move_role, "WQCA-FM", "WQLO-LP") == {
         "sources.yaml": ["-    roles: [LP-1]", "+    roles: [LP-1]"],
         "monitoring.yaml": [
             *("-  - for: {stations: [WQNA-FM, WQCA-FM]}", "+  - for: {stations: [WQNA-FM, WQLO-LP]}"),
@@ -78,7 +78,7 @@ def test_a_role_moves_with_its_listeners_and_its_assignment(plan):
 
 
 def test_two_lps_of_an_area_exchange_roles(plan):
-    after = Editing(plan.load(), jobs.move_role(plan.load(), "LP-1", "WQNA-FM", "WQNB-AM"))
+    after = Editing(plan.load(), jobs.move_role(plan.load(), "WQNA-FM", "WQNB-AM"))
     assert [after["sources", "sources", id, "roles"] for id in ("WQNA-FM", "WQNB-AM")] == [["LP-2"], ["LP-1"]]
     assert after["monitoring", "assignments", 6, "required"][0] == {"source": "WQNB-AM"}
 
@@ -140,11 +140,11 @@ def test_a_test_is_moved_and_moved_again(plan):
     [
         (jobs.change_call_sign, ("WQKE-FM", "WQSP"), "already lists WQSP-FM"),
         (jobs.change_call_sign, ("WQKE-FM", "Q102"), "not the call sign of an FM station"),
-        (jobs.add_station, ("a feed", "feed"), "cannot be an id"),
+        (jobs.add_station, ("feed-", "feed"), "cannot be an id"),
         (jobs.change_frequency, ("WQZZ-FM", "99.1"), "does not list WQZZ-FM"),
         (jobs.move_county, ("033007", "south"), "no area south"),
-        (jobs.move_role, ("LP-1", "WQKE-FM", "WQTV-TV"), "WQKE-FM is not LP-1"),
-        (jobs.move_role, ("LP-1", "WQCA-FM", "WQLO-LP"), "this edition withholds"),
+        (jobs.move_role, ("WQKE-FM", "WQTV-TV", "LP-1"), "WQKE-FM is not LP-1"),
+        (jobs.move_role, ("WQCA-FM", "WQLO-LP"), "this edition withholds"),
         (jobs.remove_station, ("WQKE-FM",), "this edition withholds"),
     ],
 )

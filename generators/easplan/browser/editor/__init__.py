@@ -12,24 +12,31 @@ import msgspec
 from msgspec import Struct
 
 from easplan.browser.editor import tasks
-from easplan.browser.editor.draft import NOT_SHOWN, WITHHELD_MARKS, FaultyEditError, PlanDraft
+from easplan.browser.editor.draft import WITHHELD_MARKS, FaultyEditError, PlanDraft
 from easplan.browser.editor.fields import is_list_of_counties, pick_lists
-from easplan.browser.editor.tables import PARTS, part_of
+from easplan.browser.editor.reviewing import DraftReview, Proposed, proposed, remark, review_draft, title_of
+from easplan.browser.editor.tables import part_of
+from easplan.browser.editor.wording import PARTS
 from easplan.browser.request import Request
 from easplan.eas import locations
 from easplan.plan.edit import jobs
-from easplan.plan.edit.contents import contents_of, schema_at, value_at
+from easplan.plan.edit.contents import contents_of, schema_at
 from easplan.plan.edit.editing import SOURCES, Editing, StaleEditError
 from easplan.plan.edit.proposal import Edit, read_proposal
 from easplan.plan.loader.folder import PROCEDURES
 from easplan.plan.loader.tree import KeyPath
 from easplan.plan.model import Plan
 from easplan.plan.model.texts import texts
-from easplan.tables.questions import answered, question_data, questions
+from easplan.review.diff.changes import changes
+from easplan.tables.questions import answered
 from easplan.util.findings import UsageError
 from easplan.util.limits import read_limited
 from easplan.util.wording import series
 
+_NO_NETWORK = (
+    "This public site withholds who monitors whom. To change monitoring, move an LP role, remove a station, ask for "
+    "suggestions or see who loses a path, use the participants' edition, which the committee has."
+)
 _OPENS_AS_JSON = re.compile(rb"\W*\{\W*\w")  # in any encoding
 
 _latest: list[PlanDraft] = []  # the last one made, and through it the earlier ones, since loading a plan is slow here
@@ -48,29 +55,25 @@ class EditorStep(Struct):
 def draft_of(request: Request, edits: list[Any]) -> PlanDraft:
     """Return the draft that the page's edits make."""
     if not _latest or _latest[0].edition is not request.plan:
-        _latest[:] = [PlanDraft(request.plan)]
+        _latest[:] = [PlanDraft(request.plan, Editing(request.plan))]
     wanted, known = msgspec.convert(edits, list[Edit]), list(_latest[0].lineage())
-    if (draft := next((each for each in known if list(each.edits) == wanted), None)) is None:
+    if (draft := next((each for each in known if each.edits == wanted), None)) is None:
         try:
-            Editing(request.plan, wanted)
+            _latest[0] = draft = PlanDraft(request.plan, Editing(request.plan, wanted), known[-1])
         except StaleEditError as error:
             raise UsageError(f"{error}.") from None
-        _latest[0] = draft = PlanDraft(request.plan, wanted, known[-1])
     return draft
 
 
 def step_of(draft: PlanDraft, edits: Sequence[Edit], path: KeyPath = (), notes: Sequence[str] = ()) -> EditorStep:
     """Return the step that adds some edits to a draft."""
-    from easplan.browser.editor.reviewing import remark, title_of
-    from easplan.review.diff.changes import changes
-
     try:
         _latest[0] = new = draft.then(edits)
     except FaultyEditError as error:
         return EditorStep(faults=[remark(draft.plan, *fault) for fault in error.faults], path=path)
     except StaleEditError as error:
         raise UsageError(f"That does not fit the plan as it is here: {error}.") from None
-    title = title_of(changes(draft.plan, new.plan)) or "A change of order or wording"
+    title = title_of(new.plan, changes(draft.plan, new.plan)) or "A change of order or wording"
     notes = [*notes, *_still_named(draft.plan, new.plan)]
     return EditorStep(title, new.edits[len(draft.edits) :], notes=notes, path=path)
 
@@ -86,20 +89,17 @@ def _still_named(old: Plan, new: Plan) -> Iterator[str]:
 
 def show(request: Request, edits: list[Any], part: str = "") -> dict[str, object]:
     """Return what the page lays out: the parts, the jobs, the pick lists, and the tables and forms of one part."""
-    contents, is_blind = draft_of(request, edits).contents, request.plan.monitoring.withheld
+    contents, is_blind = draft_of(request, edits).editing.contents, request.plan.monitoring.withheld
     lists = pick_lists(contents, contents_of(state) if (state := request.plan.state_plan) else None)
-    asked = [] if part else questions(draft_of(request, edits).plan)
-    is_withheld = is_blind and part == "monitoring"
     return {
         "parts": PARTS,
-        "jobs": {name: job.form for name, job in tasks.JOBS.items()},
+        "jobs": {name: job.form for name, job in tasks.JOBS.items() if not (is_blind and job.needs_network)},
         "questions": {} if is_blind else tasks.QUESTIONS,
         "suggestions": {} if is_blind else tasks.SUGGESTIONS,
-        "open": [question_data(each) for each in asked if each.answers],
         "lists": lists,
         "marks": WITHHELD_MARKS,
-        "part": part_of(contents, part, lists) if part in PARTS and not is_withheld else None,
-        "notice": NOT_SHOWN if is_withheld else "",
+        "part": part_of(contents, part, lists) if part in PARTS and not (is_blind and part == "monitoring") else None,
+        "notice": _NO_NETWORK if is_blind else "",
     }
 
 
@@ -112,8 +112,8 @@ def put(request: Request, edits: list[Any], path: list[str | int], value: Any, n
     if at[:-1] == SOURCES and value is None:
         return step_of(draft, jobs.remove_station(draft.plan, str(at[-1])))
     if name is not None:
-        at = (*at, _new_key(value_at(draft.contents, at) or (), at, name, value))
-    editing = Editing(draft.edition, draft.edits)
+        at = (*at, _new_key(draft.editing[at] or (), at, name, value))
+    editing = draft.editing.continued()
     editing.put(at, _with_county_names(value, at))
     return step_of(draft, editing.edits[len(draft.edits) :], at)
 
@@ -124,7 +124,7 @@ def _new_key(entries: Any, holder: KeyPath, name: str, value: dict[str, Any]) ->
         return len(entries)
     if name in entries:
         raise UsageError(f"The plan already has {name}. Change that entry.")
-    stem = "-".join(re.findall("[a-z0-9]{1,11}", str(next(iter(value.values()), "")).lower())[:5]) or "entry"
+    stem = jobs.id_from(str(next(iter(value.values()), "")))
     names = (stem, *(f"{stem}-{number}" for number in range(2, len(entries) + 3)))
     return name or next(each for each in names if each not in {*map(str.lower, entries), "readme"})
 
@@ -164,16 +164,14 @@ def take(request: Request, edits: list[Any], prune: bool = False, skip_errors: b
 
 
 def papers(request: Request, edits: list[Any], paper: str, site: str) -> object:
-    """Return a file to save: the draft's "notices" or their e-mail "drafts", or its "filing" or that one's "matrix"."""
+    """Return one of the files that can be saved from a draft."""
     from easplan.browser.editor.saved import paper_of
 
     return paper_of(request, draft_of(request, edits), paper, site)
 
 
-def review(request: Request, edits: list[Any]) -> object:
+def review(request: Request, edits: list[Any]) -> DraftReview:
     """Return what the check and the review say of the draft."""
-    from easplan.browser.editor.reviewing import review_draft
-
     return review_draft(draft_of(request, edits), request.today)
 
 
@@ -182,8 +180,6 @@ def ask(request: Request, edits: list[Any], question: str, values: dict[str, Any
     return tasks.answer(draft_of(request, edits).plan, request.today, question, **values)
 
 
-def propose(request: Request, edits: list[Any], title: str, why: str, repository: str) -> object:
+def propose(request: Request, edits: list[Any], title: str, why: str, repository: str) -> Proposed:
     """Return the draft as a proposal, with the way to send it."""
-    from easplan.browser.editor.reviewing import proposed
-
     return proposed(draft_of(request, edits), title, why, repository, request.today)

@@ -14,7 +14,7 @@ from msgspec import structs
 
 from easplan.analysis.editions import WITHHELD
 from easplan.analysis.secrets import PLACEHOLDER
-from easplan.plan.edit.contents import Contents, contents_of, files_of, value_at
+from easplan.plan.edit.contents import files_of, value_at
 from easplan.plan.edit.editing import SOURCES, Editing
 from easplan.plan.edit.proposal import Edit
 from easplan.plan.loader.folder import PLANS, PROCEDURES
@@ -24,6 +24,7 @@ from easplan.plan.model import Plan
 from easplan.util.findings import Finding, UsageError
 
 WITHHELD_MARKS = (WITHHELD, PLACEHOLDER)
+_BESIDE_CONTENTS = ("licenses", "weather_radio", "pictures", "local_plans")
 NOT_SHOWN = "This edition withholds that, so it cannot be changed here. Use the participants' edition of the site."
 
 
@@ -38,21 +39,20 @@ class FaultyEditError(Exception):
 @dataclass(eq=False)
 class PlanDraft:
     edition: Plan
-    edits: Sequence[Edit] = ()
+    editing: Editing
     earlier: PlanDraft | None = None  # the draft that it was made from, whose unchanged files need no loading
     findings: dict[dt.date, list[Finding]] = field(default_factory=dict)  # by the day of the check, once it has run
 
-    @cached_property
-    def contents(self) -> Contents:
-        return Editing(self.edition, self.edits).contents
+    @property
+    def edits(self) -> list[Edit]:
+        return self.editing.edits
 
     @cached_property
     def snapshot(self) -> Snapshot:
-        snapshot = Snapshot(PLANS / self.edition.name, files_of(self.contents), state=self.edition.state_plan)
+        snapshot = Snapshot(PLANS / self.edition.name, files_of(self.editing.contents), state=self.edition.state_plan)
         if self.earlier:
             snapshot.load_reusing(self.earlier.snapshot)
-        # What the edition has beside its contents.
-        kept: dict[str, Any] = {"licenses": self.edition.licenses, "weather_radio": self.edition.weather_radio}
+        kept = {key: getattr(self.edition, key) for key in _BESIDE_CONTENTS}
         if self.edition.monitoring.withheld:
             kept["monitoring"] = self.edition.monitoring
         snapshot.loaded = replace(snapshot.loaded, plan=structs.replace(snapshot.plan, **kept))
@@ -71,21 +71,19 @@ class PlanDraft:
 
     def then(self, edits: Sequence[Edit]) -> PlanDraft:
         """Return the draft with more edits, restated so that each value is spelled as the loader reads it."""
-        self._refuse_withheld(edits)
-        tried = PlanDraft(self.edition, [*self.edits, *edits], self)
+        tried = PlanDraft(self.edition, self._carried_out(edits), self)
         if faults := tried.snapshot.loaded.findings:
             raise FaultyEditError(tried.placed(faults))
         # A rename cannot be restated, since it also reaches what is withheld.
         as_given = max((number for number, edit in enumerate(edits, 1) if edit.rename), default=0)
-        editing = Editing(self.edition, [*self.edits, *edits[:as_given]])
-        for kind, data in contents_of(tried.plan).items():
-            editing.put((kind,), data)
-        settled = PlanDraft(self.edition, editing.edits, self)
+        settled = PlanDraft(self.edition, self.editing.continued(edits[:as_given]), self)
+        settled.editing.put_plan(tried.plan)
         settled.snapshot = tried.snapshot
         return settled
 
-    def _refuse_withheld(self, edits: Sequence[Edit]) -> None:
-        editing = Editing(self.edition, self.edits)
+    def _carried_out(self, edits: Sequence[Edit]) -> Editing:
+        """Return the contents after more edits. Raise UsageError if any touches what the edition withholds."""
+        editing = self.editing.continued()
         for edit in edits:
             before, path = editing.contents, editing.carry_out(edit)
             is_of_network = path[0] == "monitoring" or (path[:-1] == SOURCES and edit.expect and not edit.put)
@@ -96,6 +94,7 @@ class PlanDraft:
                 or (path[-1] == "restricted" and has_withheld(value_at(before, path[:-1])))
             ):
                 raise UsageError(NOT_SHOWN)
+        return editing
 
     def placed(self, findings: Sequence[Finding]) -> list[tuple[KeyPath, Finding]]:
         """Return each finding with the path of the value that it is about, which is empty if it is in no file."""

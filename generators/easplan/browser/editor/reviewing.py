@@ -4,6 +4,7 @@ import datetime as dt
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from textwrap import shorten
 from urllib.parse import quote, urlencode
 
@@ -12,8 +13,8 @@ from msgspec import Struct
 from easplan.analysis.editions import Audience
 from easplan.analysis.secrets import Secrets, secrets_of
 from easplan.browser.editor.draft import PlanDraft
-from easplan.browser.editor.fields import with_group_names
-from easplan.outputs.findings import findings_data
+from easplan.browser.editor.wording import in_page_words, with_names
+from easplan.outputs.findings import findings_data, waiver_for
 from easplan.plan.edit.editing import Editing
 from easplan.plan.edit.proposal import FORMAT, MAX_TITLE, Proposal, proposal_text, read_proposal
 from easplan.plan.loader.tree import KeyPath
@@ -25,14 +26,15 @@ from easplan.review.reports.diff import HeadedList, review_data, review_lists
 from easplan.review.review import PlanReview, review_pair
 from easplan.rules.check import check_plan
 from easplan.rules.registry import check_rules
+from easplan.tables.questions import question_data, questions
 from easplan.util.findings import Finding
 from easplan.util.wording import counted
 
 MAX_ADDRESS = 7_000  # GitHub takes about 8,000 bytes, and a sign-in adds some
 MAX_ISSUE = 60_000  # of its 65,536 characters
 
-_ID_OR_KEY = re.compile(r" \((area:|county:|governance\.yaml)[^()]*\)")
 _NEXT_SENTENCE = re.compile(r"(?<=\.)(?<!\bSt\.)(?<!\b[AFM]t\.)\s+")
+_ANSWERED_BY_FINDINGS = ("contents", "errors", "site")  # of the questions that an import leaves
 _LISTS = ("What changes", "Withheld", "Reach", "Who must act", "Approval")  # findings are shown at their fields
 
 
@@ -45,13 +47,18 @@ class Remark(Struct):
     more: str
     waived: bool
     is_new: bool
+    waiver: Mapping[str, object]  # that would accept it, but for a reason
 
 
 def remark(plan: Plan, path: KeyPath, finding: Finding, *, is_new: bool = True) -> Remark:
-    """Return a finding for the page, with its first sentence apart and each group by its name."""
-    message, fix = (with_group_names(plan, text) for text in (finding.message.rstrip("."), finding.fix))
-    gist, *rest = _NEXT_SENTENCE.split(f"{message}. {fix}".strip(), maxsplit=1)
-    return Remark(path, finding.severity, gist, "".join(rest), finding.waived, is_new)
+    """Return a finding for the page, with its first sentence apart and in the page's words."""
+    text = _plain(plan, f"{finding.message.rstrip('.')}. {finding.fix}".strip())
+    gist, *rest = _NEXT_SENTENCE.split(text, maxsplit=1)
+    return Remark(path, finding.severity, gist, "".join(rest), finding.waived, is_new, waiver_for(finding))
+
+
+def _plain(plan: Plan, text: str) -> str:
+    return with_names(plan, in_page_words(text))
 
 
 class DraftReview(Struct):
@@ -60,15 +67,17 @@ class DraftReview(Struct):
     title: str  # for its proposal
     remarks: list[Remark]
     lists: list[HeadedList]
+    questions: list[dict[str, object]]  # those that an import leaves
     check: Mapping[str, object]  # as `easplan check --format json` would print it, but for the positions
     diff: dict[str, object]  # as `easplan apply --format json` would print it
 
 
+@lru_cache(maxsize=2)  # so that a proposal, a notice or an undo needs no second check
 def versioned(draft: PlanDraft) -> tuple[PlanDraft, PlanDraft]:
     """Return the unedited draft, and this one with the version that `apply` would give it."""
     *_, original = draft.lineage()
-    raise_version(editing := Editing(draft.edition, draft.edits), original.plan, draft.plan)
-    return original, PlanDraft(draft.edition, editing.edits, draft) if editing.edits else original
+    raise_version(editing := draft.editing.continued(), original.plan, draft.plan)
+    return original, PlanDraft(draft.edition, editing, draft) if editing.edits else original
 
 
 def review_draft(draft: PlanDraft, today: dt.date) -> DraftReview:
@@ -84,19 +93,22 @@ def review_draft(draft: PlanDraft, today: dt.date) -> DraftReview:
     errors = sum(finding.blocks for finding in after)
     changes = tuple(change for change in review.changes if change.fields != ("about", "version"))  # the verdict has it
     lists = review_lists(replace(review, changes=changes))
+    asked = [] if draft.edition.monitoring.withheld else questions(draft.plan, after)
+    asked = [one._replace(text=in_page_words(one.text)) for one in asked if one.id not in _ANSWERED_BY_FINDINGS]
     return DraftReview(
         _verdict(review, errors),
         not errors,
-        title_of(changes),
+        title_of(draft.plan, changes),
         [remark(draft.plan, path, finding, is_new=finding in new) for path, finding in draft.placed(after)],
-        [_plainer(each) for title in _LISTS for each in lists if each.title == title],
+        [_plainer(draft.plan, each) for title in _LISTS for each in lists if each.title == title],
+        list(map(question_data, asked)),
         findings_data(after),
         review_data([review]),
     )
 
 
-def _plainer(said: HeadedList) -> HeadedList:
-    items = [item._replace(text=_ID_OR_KEY.sub("", item.text)) for item in said.items]
+def _plainer(plan: Plan, said: HeadedList) -> HeadedList:
+    items = [item._replace(text=_plain(plan, item.text)) for item in said.items]
     return HeadedList("Who loses or gains a path" if said.title == "Reach" else said.title, items)
 
 
@@ -120,11 +132,11 @@ def _verdict(review: PlanReview, errors: int) -> str:
     return f"{change} The check finds no error{' in what this edition shows' * review.network_withheld}."
 
 
-def title_of(changes: Sequence[Change]) -> str:
+def title_of(plan: Plan, changes: Sequence[Change]) -> str:
     """Return a line that names some changes by one. A station or a county comes first, as the rest mostly follow."""
     summaries = [each.summary for each in sorted(changes, key=lambda each: each.topic not in ("sources", "areas"))]
     more = f", and {counted(len(summaries) - 1, 'more change')}" if summaries[1:] else ""
-    return shorten("".join(summaries[:1]), MAX_TITLE - 40, placeholder="…") + more
+    return shorten(with_names(plan, "".join(summaries[:1])), MAX_TITLE - 40, placeholder="…") + more
 
 
 class Proposed(Struct):

@@ -1,4 +1,4 @@
-"""Give the editor its draft's notices to stations and its packet for the FCC, as files to save."""
+"""Give the editor its draft's spreadsheet, notices to stations and packet for the FCC, as files to save."""
 
 import io
 import zipfile
@@ -8,12 +8,14 @@ from easplan.analysis.filings import last_filing
 from easplan.browser.editor.draft import PlanDraft
 from easplan.browser.editor.reviewing import findings_of, versioned
 from easplan.browser.request import Request
+from easplan.outputs.spreadsheet import xlsx
 from easplan.outputs.workbook import workbook
 from easplan.plan.values import version_key
 from easplan.review.filing import packet_document, packet_of
 from easplan.review.letters import mailing
 from easplan.review.reports.letters import letters_document, notice_files
 from easplan.review.review import review_pair
+from easplan.tables.export import plan_sheets
 from easplan.util.findings import UsageError
 
 _UNADOPTED = "This is made from a draft, which the committee has not adopted."
@@ -22,7 +24,10 @@ _UNADOPTED = "This is made from a draft, which the committee has not adopted."
 def paper_of(request: Request, draft: PlanDraft, paper: str, site: str) -> dict[str, object]:
     """Return a file's name and bytes, with what to know before using it."""
     original, draft = versioned(draft)
-    if paper in ("notices", "drafts"):
+    if paper == "tables":
+        file, remarks = "tables.xlsx", ["Change it in Excel, then bring it in here."]
+        content = xlsx(plan_sheets(draft.plan.as_written), f"{draft.plan.edition}. {draft.plan.notice}".strip())
+    elif paper in ("notices", "drafts"):
         file, content, remarks = _notices(request, original, draft, site, to_print=paper == "notices")
     else:
         file, content, remarks = _filing(request, original, draft, to_print=paper == "filing")

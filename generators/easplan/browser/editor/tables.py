@@ -1,5 +1,6 @@
 """Divide a plan's contents into the editor's parts and tables. A new file or key finds its place from its schema."""
 
+import re
 from collections import Counter
 from collections.abc import Mapping
 from textwrap import shorten
@@ -8,27 +9,19 @@ from typing import Any
 from msgspec import Struct
 
 from easplan.browser.editor.draft import is_withheld
-from easplan.browser.editor.fields import Choices, Field, field_at, label_of, name_field
+from easplan.browser.editor.fields import Choices, Field, field_at, name_field
+from easplan.browser.editor.wording import name_of
 from easplan.eas import locations
-from easplan.plan.edit.contents import KINDS, Contents, schema_at, value_at
+from easplan.plan.edit.contents import Contents, value_at
 from easplan.plan.loader.folder import PROCEDURES
 from easplan.plan.loader.tree import KeyPath
+from easplan.plan.values import seconds_in
+from easplan.util.wording import length_of_time
 
-_FIRST_PARTS = {
-    "sources": "Stations",
-    "areas": "Areas and counties",
-    "monitoring": "Monitoring",
-    "events": "Events",
-    "tests": "Tests",
-    "contacts": "Contacts",
-    PROCEDURES: "Procedures",
-    "plan": "Title and dates",
-}
-PARTS = _FIRST_PARTS | {kind: label_of(kind) for kind in KINDS if kind not in _FIRST_PARTS}
-
-_NAMED_FOR_THEIR_TITLES = ("areas", PROCEDURES)  # nobody need type their ids, which are made for them
+_TITLES = ("areas", PROCEDURES)  # nobody need type their ids, which are made for them
 _TITLES = {"sources": "Stations and other sources", "monthly": "Monthly tests", "other": "Other tests"}
 _MOST_COLUMNS = 4
+_DURATION = re.compile("[0-9]+[smh]")
 
 
 class Row(Struct):
@@ -46,7 +39,6 @@ class EditorTable(Struct):
     rows: list[Row]
     form: Field
     name: Field | None  # asked of a new entry
-    can_remove: bool
 
 
 class EditorTab(Struct):
@@ -60,6 +52,9 @@ class EditorTab(Struct):
 def part_of(contents: Contents, kind: str, lists: Mapping[str, Choices]) -> EditorTab:
     """Return the part of the editor for one kind of file, or for the procedures."""
     words = {name: dict(choices) for name, choices in lists.items()}
+    sources = {id: name_of(id, each.get("name")) for id, each in contents["sources"]["sources"].items()}
+    # A table has room for only a source's name, and for the code of a role or an originator.
+    words |= {"source": sources, "party": sources, "subject": words["subject"] | sources, "role": {}, "originator": {}}
     whole = field_at((kind,))
     if kind == PROCEDURES:
         return EditorTab([_table(contents, (kind,), whole, words)])
@@ -76,19 +71,18 @@ def _table(contents: Contents, path: KeyPath, holder: Field, words: Mapping[str,
     uses = Counter(key for entry in entries.values() for key in entry)
     for field in form.fields:  # what this plan mostly fills in is what its committee expects to see
         field.usual = field.required or (4 * uses[field.key] >= len(entries) and field.key not in ("cite", "note"))
-    name = name_field(path) if holder.control == "map" and path[-1] not in _NAMED_FOR_THEIR_TITLES else None
+    name = name_field(path) if path[-1] in ("sources", "events") else None  # any other entry's id is made for it
     shown = [field for field in form.fields if field.usual][: _MOST_COLUMNS + (not name)]
     rows = [
         Row(
             (*path, key),
-            [*([_in_words(key, name, words)] if name else []), *(_cell(entry, field, words) for field in shown)],
+            [*([words[name.key].get(key, key)] if name else []), *(_cell(entry, field, words) for field in shown)],
             None if is_withheld(entry) else entry,
         )
         for key, entry in entries.items()
     ]
-    form.help = schema_at((*path, 0 if holder.control == "list" else "any"))[1].get("description", "").replace("`", "")
     head = [field.label for field in filter(None, [name, *shown])]
-    return EditorTable(path, _TITLES.get(holder.key, holder.label), head, rows, form, name, path != (PROCEDURES,))
+    return EditorTable(path, _TITLES.get(holder.key, holder.label), head, rows, form, name)
 
 
 def _cell(entry: Mapping[str, Any], field: Field, words: Mapping[str, Mapping[Any, str]]) -> str:
@@ -97,15 +91,14 @@ def _cell(entry: Mapping[str, Any], field: Field, words: Mapping[str, Mapping[An
 
 
 def _in_words(value: Any, field: Field, words: Mapping[str, Mapping[Any, str]]) -> str:
-    """Return a value as a table shows it. Sources go by their ids, which are short."""
+    """Return a value as a table shows it."""
     if value is None:
         return ""
     if field.instead and value == field.instead[0]:
         return field.instead[1]
     if isinstance(value, list):
-        return (" or " if field.key == "any_of" else ", ").join(
-            _in_words(item, field.item or field, words) for item in value
-        )
+        items = [_in_words(item, field.item or field, words) for item in value]
+        return (" or " if field.key == "any_of" else ", ").join(items).replace("., ", ". ")
     if isinstance(value, dict) and field.name:
         return ", ".join(f"{key}: {item}" if field.item else item for key, item in value.items())
     if isinstance(value, dict):
@@ -113,7 +106,9 @@ def _in_words(value: Any, field: Field, words: Mapping[str, Mapping[Any, str]]) 
         texts = [_in_words(value[each.key], each, words) for each in given]
         rest = "".join(f" ({each.label.lower()}: {text})" for each, text in zip(given[1:], texts[1:], strict=True))
         return "".join(texts[:1]) + rest
-    if field.choices == "location":
-        return locations.describe(value)
+    if field.choices in ("location", "subject") and value.removeprefix("county:").isdecimal():
+        return locations.describe(value.removeprefix("county:"))
+    if _DURATION.fullmatch(str(value)):
+        return length_of_time(seconds) if (seconds := seconds_in(value)) else "At once"
     known = words.get(field.choices, {}) if isinstance(field.choices, str) else dict(field.choices)
-    return str(value if field.choices in ("source", "originator") else known.get(value, value))
+    return str(known.get(value.removeprefix("area:") if field.choices == "subject" else value, value))

@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 
 from msgspec import structs
 
-from easplan.browser.editor.fields import Field, field_at, with_group_names
+from easplan.browser.editor.fields import Field, field_at
+from easplan.browser.editor.wording import with_names
 from easplan.plan.edit import jobs
 from easplan.plan.edit.editing import SOURCES
 from easplan.plan.edit.proposal import Edit
@@ -18,6 +19,7 @@ from easplan.util.findings import UsageError
 class UsualJob(NamedTuple):
     function: Callable[..., list[Edit]]
     form: Field
+    needs_network: bool = False  # so it cannot be done where monitoring is withheld
 
 
 def _form(title: str, help: str, *fields: Field) -> Field:
@@ -39,7 +41,7 @@ def _move_test(plan: Plan, date: str, time: str = "") -> list[Edit]:
         raise UsageError(f"{date} is not a day of the calendar.") from None
 
 
-_STATION = _pick("station", "Station", "listed")
+_STATION = _pick("station", "Station", "station")
 _FREQUENCY = Field("frequency", "New frequency", "text", "In kHz for AM, and otherwise in MHz.", required=True)
 _CALL_SIGN = Field("call_sign", "New call sign", "text", required=True)
 
@@ -57,7 +59,7 @@ JOBS = {
         _form(
             "Move a county",
             "It follows that area's assignment, unless it has its own.",
-            _pick("county", "County", "location"),
+            _pick("county", "County", "county"),
             _pick("area", "To the area", "area"),
         ),
     ),
@@ -66,17 +68,18 @@ JOBS = {
         _form(
             "Move an LP role",
             "The area then monitors the new Local Primary.",
-            Field("role", "Role", "choice", required=True, choices=[(f"LP-{n}", f"LP-{n}") for n in range(1, 6)]),
-            _pick("station", "From", "listed"),
-            _pick("successor", "To", "listed"),
+            _pick("station", "From", "primary"),
+            Field("successor", "To", "choice", "If it is not here, add it first.", required=True, choices="station"),
+            Field("role", "Role", "choice", "Only if it has more than one.", usual=False, choices="role"),
         ),
+        needs_network=True,
     ),
     "add": UsualJob(
         jobs.add_station,
         _form(
             "Add a station",
             "It follows the assignment of its county or area.",
-            structs.replace(_CALL_SIGN, label="Call sign"),
+            structs.replace(_CALL_SIGN, label="Call sign or name"),
             _source_key("service", required=True),
             structs.replace(_FREQUENCY, label="Frequency", required=False),
             *map(_source_key, ("channel", "city", "county")),
@@ -85,6 +88,7 @@ JOBS = {
     "remove": UsualJob(
         jobs.remove_station,
         _form("Remove a station", "It also leaves every assignment and test that names it.", _STATION),
+        needs_network=True,
     ),
     "test": UsualJob(
         _move_test,
@@ -93,6 +97,14 @@ JOBS = {
             "This moves one month's test. Under Tests you can change the usual day.",
             Field("date", "New day", "date", required=True),
             Field("time", "New time", "text", "Leave it empty to keep the usual time."),
+        ),
+    ),
+    "effective": UsualJob(
+        jobs.take_effect,
+        _form(
+            "Set the day it takes effect",
+            "Notices to stations give this day.",
+            Field("date", "Takes effect on", "date", required=True),
         ),
     ),
 }
@@ -125,7 +137,7 @@ SUGGESTIONS = {
     "replace": _form(
         "Replace a key station",
         "Find a successor for one that has gone silent or withdrawn.",
-        _pick("replace", "Station to replace", "listed"),
+        _pick("replace", "Station to replace", "station"),
         _INPUTS,
     ),
     "station": _form(
@@ -172,4 +184,5 @@ def answer(plan: Plan, today: dt.date, question: str, *, down: Sequence[str] = (
         reviewed = review(plan, header, sender_of(plan, header, senders), NO_MESSAGE)
         report = TraceReport(plan, header, None, followed, today, reviewed).document().parts[0].sections
         sections = tuple(sorted(report, key=lambda section: section.title == "The alert"))  # the answer first
-    return with_group_names(plan, "".join(map(section_html, sections)), html.escape).replace("--from", "“Sent from”")
+    said = with_names(plan, "".join(map(section_html, sections)), html.escape)
+    return said.replace("--from", "“Sent from”")

@@ -122,8 +122,8 @@ def with_ids(value: Any, path: KeyPath, ids: Mapping[str, str | None]) -> Any:
         left = {key: item for key, item in entries if key is not None and item is not None}
         return _without_emptied(value, left, schema, is_file=schema is root)
 
-    file, root = str(path[0]), schema_at(path[:1])[1]
-    return replaced(value, *schema_at(path))
+    file, root, text = str(path[0]), schema_at(path[:1])[1], str(value)
+    return replaced(value, *schema_at(path)) if any(id in text for id in ids) else value
 
 
 def _without_emptied(before: dict[str, Any], after: dict[str, Any], schema: Schema, *, is_file: bool) -> Any:

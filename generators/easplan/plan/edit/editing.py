@@ -1,7 +1,8 @@
 """Edit a plan's contents, either by carrying out a proposal's edits or by making edits for one."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any
+from copy import copy
+from typing import Any, Self
 
 from easplan.plan.edit.contents import Contents, contents_of, schema_at, value_at, with_ids
 from easplan.plan.edit.proposal import Edit, Step
@@ -36,6 +37,14 @@ class Editing:
         self.renamed: dict[str, str] = {}  # each source's present id, by its first
         for edit in edits:
             self.carry_out(edit)
+
+    def continued(self, edits: Iterable[Edit] = ()) -> Self:
+        """Return a copy with more edits carried out, and leave this one as it is."""
+        other = copy(self)
+        other.edits, other.renamed = list(self.edits), dict(self.renamed)
+        for edit in edits:
+            other.carry_out(edit)
+        return other
 
     def __getitem__(self, path: KeyPath) -> Any:
         return value_at(self.contents, path)
@@ -98,6 +107,11 @@ class Editing:
             self._put_entries(path, found, value)
         else:
             self.carry_out(Edit(tuple(self._steps(path, value)), found, value))
+
+    def put_plan(self, plan: Plan) -> None:
+        """Make the edits that give these contents the meaning of a plan."""
+        for kind, data in contents_of(plan).items():
+            self.put((kind,), data)
 
     def _put_entries(self, path: KeyPath, found: list[Any], entries: list[Any]) -> None:
         pairs = list(aligned_items(found, entries))

@@ -17,6 +17,7 @@ from easplan.plan.edit.proposal import Edit
 from easplan.plan.loader.ids import id_key
 from easplan.plan.model import CALL_SIGN_SERVICES, Plan, Scope, Source
 from easplan.util.findings import UsageError
+from easplan.util.wording import series
 
 _ASSIGNMENTS = ("monitoring", "assignments")
 
@@ -29,11 +30,14 @@ def change_frequency(plan: Plan, station: str, frequency: str) -> list[Edit]:
 
 
 def change_call_sign(plan: Plan, station: str, call_sign: str) -> list[Edit]:
-    """Give a station a new call sign wherever the plan uses its id. Prose is left as it is."""
+    """Give a station a new call sign wherever the plan uses its id, and in its contacts. Prose is left as it is."""
     source, editing = _source(plan, station), Editing(plan)
     new = _new_id(plan, call_sign, source.service)
     if source.call_sign and canonical_call_sign(new):
         editing.put((*SOURCES, station, "call_sign"), new)
+    for index, contact in enumerate(editing["contacts", "contacts"] or ()):
+        named = {key: new for key in ("id", "name", "organization") if contact.get(key) == station}
+        editing.put(("contacts", "contacts", index), contact | named)
     return [*editing.edits, Edit((*SOURCES, station), rename=new)]
 
 
@@ -41,6 +45,8 @@ def add_station(plan: Plan, call_sign: str, service: str, **keys: Any) -> list[E
     """List a new station, with any keys of sources.yaml. It follows the assignment of its county or area."""
     editing = Editing(plan)
     entry = {"service": service, **{key: value for key, value in keys.items() if value}}
+    if service not in CALL_SIGN_SERVICES and not re.fullmatch(r"[\w.-]+", call_sign, re.ASCII):  # it is a name
+        entry, call_sign = entry | {"name": call_sign}, id_from(call_sign)
     if "frequency" in entry:
         entry["frequency"] = values.frequency(entry["frequency"], service)
     editing.put((*SOURCES, _new_id(plan, call_sign, service)), entry)
@@ -83,13 +89,17 @@ def move_county(plan: Plan, county: str, area: str) -> list[Edit]:
     return editing.edits
 
 
-def move_role(plan: Plan, role: str, station: str, successor: str) -> list[Edit]:
+def move_role(plan: Plan, station: str, successor: str, role: str = "") -> list[Edit]:
     """Pass an LP role to another station, which the area then monitors. Two LPs of one area exchange their roles.
 
     A successor with no assignment of its own takes the old one's. If the old one is left with no role, the successor
     also takes its place in the monthly tests and in the assignments of the area's other stations.
     """
     old, new = _source(plan, station), _source(plan, successor)
+    held = [each for each in old.roles if each.startswith("LP")]
+    if not role and len(held) != 1:
+        raise UsageError(f"Choose which role moves: {series(held, 'or')}." if held else f"{old.id} is no LP.")
+    role = role or held[0]
     if role not in old.roles or role in new.roles:
         raise UsageError(f"{new.id} is already {role}." if role in old.roles else f"{old.id} is not {role}.")
     _require_monitoring(plan)
@@ -123,6 +133,18 @@ def move_test(plan: Plan, date: dt.date, time: str = "") -> list[Edit]:
     earlier = {key: value for key, value in (editing[path] or {}).items() if key != "cancelled"}
     editing.put(path, earlier | {"date": date.isoformat()} | ({"time": values.time(time)} if time else {}))
     return editing.edits
+
+
+def take_effect(plan: Plan, date: str) -> list[Edit]:
+    """Set the day on which the changed plan takes effect."""
+    editing = Editing(plan)
+    editing.put(("plan", "effective"), date)
+    return editing.edits
+
+
+def id_from(words: str) -> str:
+    """Return an id made from the first words of a name or a title."""
+    return "-".join(re.findall("[a-z0-9]{1,11}", words.lower())[:5]) or "entry"
 
 
 def _source(plan: Plan, id: str) -> Source:

@@ -69,8 +69,6 @@ def read_proposal(data: bytes, file: str) -> Proposal:
     for number, edit in enumerate(proposal.edits, 1):
         if not _is_inside_plan(edit):
             raise unreadable(file, f"edit {number} is of something that is no part of a plan", _AGAIN)
-        if edit.at[0] == PROCEDURES and len(edit.at) == 2 and not isinstance(edit.put, dict):
-            raise unreadable(file, f"edit {number} would delete a procedure's file, which no proposal can", _AGAIN)
     return proposal
 
 

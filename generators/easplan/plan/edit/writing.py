@@ -12,7 +12,7 @@ import yaml
 from easplan.plan.edit.contents import KINDS, Contents, contents_of, file_name, files_of, schema_at, value_at, with_ids
 from easplan.plan.edit.splice import aligned_items, block, rewrite, rewrite_procedure
 from easplan.plan.loader.folder import PROCEDURES
-from easplan.plan.loader.snapshot import Snapshot
+from easplan.plan.loader.snapshot import DELETED, Snapshot
 from easplan.plan.loader.tree import KeyPath
 from easplan.plan.model import schemas
 from easplan.util.findings import InputError
@@ -25,9 +25,10 @@ def with_contents(old: Snapshot, contents: Contents, renamed: Mapping[str, str])
     `renamed` has the new id of each source that has one. The files are read back, since an alias can spread an edit.
     """
     try:
-        new = replace(old, files={**old.files, **dict(_edited_files(old, contents, renamed))})
+        files = {**old.files, **dict(_edited_files(old, contents, renamed))}
     except yaml.YAMLError:
         raise _not_editable(old) from None
+    new = replace(old, files={name: data for name, data in files.items() if data != DELETED})
     if not new.loads or new.plan.without_extracts() != replace(old, files=files_of(contents)).plan.without_extracts():
         raise _not_editable(old)
     return new
@@ -44,12 +45,14 @@ def _edited_files(old: Snapshot, after: Contents, renamed: Mapping[str, str]) ->
     names: dict[KeyPath, str] = {
         (PROCEDURES, Path(name).stem) if "/" in name else (each.kind,): name for name, each in documents.items()
     }
-    for path in (*((kind,) for kind in KINDS), *((PROCEDURES, id) for id in after[PROCEDURES])):
+    for path in (*((kind,) for kind in KINDS), *((PROCEDURES, id) for id in before[PROCEDURES] | after[PROCEDURES])):
         was, now = value_at(before, path), value_at(after, path)
         if was == now:
             continue
         name = names.get(path) or file_name(path)
-        if path not in names:
+        if now is None:
+            yield name, DELETED
+        elif path not in names:
             yield name, _new_file(_as_typed(now, path), is_procedure=path[0] == PROCEDURES).encode()
         elif root := documents[name].root:
             written = root.data() | ({"text": was["text"]} if path[1:] else {})

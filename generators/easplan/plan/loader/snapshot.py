@@ -8,7 +8,7 @@ from pathlib import Path
 from msgspec import structs
 
 from easplan.plan.loader.folder import EXTRACTS, PICTURE, kind_of, read_files
-from easplan.plan.loader.ids import declared_ids
+from easplan.plan.loader.ids import declared_ids, id_key
 from easplan.plan.loader.load import (
     FIELD_OF_FILE,
     LoadedPlan,
@@ -22,6 +22,8 @@ from easplan.plan.loader.yaml_file import YamlFile
 from easplan.plan.model import Plan
 from easplan.util.findings import Finding
 from easplan.util.saving import save_all
+
+DELETED = b""  # the content of a file that an edit removes
 
 
 @dataclass(eq=False)
@@ -65,8 +67,10 @@ class Snapshot:
         return not self.loaded.findings
 
     def edits_to(self, new: "Snapshot") -> dict[Path, bytes]:
-        """Return the content of each file that is new or different in `new`."""
-        return {self.folder / name: data for name, data in new.files.items() if data and data != self.files.get(name)}
+        """Return the content of each file that is new or different in `new`, and DELETED for a lost procedure."""
+        lost = {name: DELETED for name in self.files if name not in new.files and kind_of(name) == "procedure"}
+        changed = {name: data for name, data in new.files.items() if data and data != self.files.get(name)}
+        return {self.folder / name: data for name, data in (changed | lost).items()}
 
     def save(self, edits: Mapping[Path, bytes]) -> None:
         """Write edits to this plan, all or none. Raise SaveError if any of its files has changed since it was read.
@@ -75,6 +79,8 @@ class Snapshot:
         """
         read = {self.folder / name: data for name, data in self.files.items() if data is not None}
         save_all(edits, dict.fromkeys(edits) | read)
+        for path in (path for path, data in edits.items() if data == DELETED):
+            path.unlink()  # it was emptied with the rest, so a kill before this leaves a file that the check reports
 
 
 def snapshot_folder(folder: Path) -> Snapshot:
@@ -92,12 +98,15 @@ def _reload(previous: LoadedPlan, changed: Mapping[str, bytes]) -> LoadedPlan | 
         document = fresh[name if kind == "procedure" else kind] = YamlFile(kind, (previous.folder / name).as_posix())
         document.parse(data)
     documents = {**previous.documents, **fresh}
+    ids = previous.ids
     if fresh.keys() & {"sources", "areas"}:
         ids = declared_ids(documents["sources"].root, documents["areas"].root)
-        if (ids.sources, ids.areas) != (previous.ids.sources, previous.ids.areas):
+        respelled = {key for key, _ in ids.sources.items() ^ previous.ids.sources.items()}
+        mentions = (mention for key in documents.keys() - fresh.keys() for mention in documents[key].mentions)
+        if ids.areas != previous.ids.areas or (respelled and any(id_key(m.node.typed) in respelled for m in mentions)):
             return None
     for document in fresh.values():
-        document.normalize_and_validate(previous.ids)
+        document.normalize_and_validate(ids)
         if document.findings or (document.kind == "monitoring" and any(assignment_findings(document))):
             return None
     if fresh.keys() <= FIELD_OF_FILE.keys():  # reused parts are also the quickest to compare
@@ -108,4 +117,4 @@ def _reload(previous: LoadedPlan, changed: Mapping[str, bytes]) -> LoadedPlan | 
     else:
         extracts = {kind: getattr(previous.plan, kind) for kind in (*EXTRACTS.values(), "pictures")}
         plan = structs.replace(assemble(previous.plan.name, documents), **extracts)
-    return None if plan.about.inherits else replace(previous, plan=plan, documents=documents)
+    return None if plan.about.inherits else replace(previous, plan=plan, documents=documents, ids=ids)

@@ -117,6 +117,8 @@ def _pairs(
 
 def _replaced(value: Any, ids: Mapping[str, str], only_in: Collection[str] = (), field: str = "") -> Any:
     """Return a value with these ids replaced wherever one is an entire string, in any field or just in `only_in`."""
+    if field in ("licenses", "weather_radio"):  # they are large, and are the agencies' words
+        return value
     if isinstance(value, Record):
         fields = value.__struct_fields__
         return replace(value, **{name: _replaced(getattr(value, name), ids, only_in, name) for name in fields})
