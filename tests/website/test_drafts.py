@@ -64,6 +64,25 @@ def test_serve_shows_a_draft_until_the_errors_are_mended(draft):
         assert ("DRAFT" in preview.get("plans/granite/stations/wqca-fm.html")) == is_draft
 
 
+@pytest.mark.parametrize(
+    ("file", "text"),
+    [
+        ("monitoring.yaml", "restriced: true"),
+        ("monitoring.yaml", "restricted: sure"),
+        ("plan.yaml", "restricted: true"),
+        ("contacts.yaml", "contacts: [{role: Desk, phone: 603-555-0100, restricted: [phnoe]}]"),
+        ("contacts.yaml", "contacts: [{phone: 603-555-0100, restricted: true}]"),
+        ("contact.yaml", "contacts: [{role: Desk, phone: 603-555-0100, restricted: true}]"),
+    ],
+)
+def test_no_draft_is_shown_while_a_restriction_may_be_unread(easplan, draft, tmp_path, file, text):
+    with (draft.folder / file).open("a" if file in ("monitoring.yaml", "plan.yaml") else "w") as stream:
+        print(text, file=stream)
+    refused = easplan("build", draft.folder, "--out", tmp_path / "out", "--draft")
+    assert (refused.status, (tmp_path / "out").exists()) == (1, False)
+    assert "could show what is restricted" in refused.err
+
+
 def test_the_format_reference_needs_no_site(easplan, tmp_path):
     shown = easplan("format", "plans/ohio/tests.yaml").out
     assert "timezone: timezone (required)" in shown

@@ -43,8 +43,9 @@ def build(
         with clean_up_on_termination():
             drafts = build_site(folders, out, audience, today_or_clock(today), progress, allow_drafts=draft)
     except InputError as error:
-        if not draft:
-            error.add_note("Not built. easplan format explains each key, and --draft previews a plan with errors.")
+        hint = "A draft needs its contacts and assignments to be readable, or it could show what is restricted."
+        hint = hint if draft else "easplan format explains each key, and --draft previews a plan with errors."
+        error.add_note(f"Not built. {hint}")
         raise
     if drafts:
         print_lines(

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from msgspec import structs
 
 from easplan.analysis.local_plans import PlanOutline, local_and_state, outline_of
-from easplan.plan.loader.folder import REQUIRED_FILES
+from easplan.plan.loader.folder import REQUIRED_FILES, YAML_ENDINGS
 from easplan.plan.loader.ids import id_key
 from easplan.plan.loader.load import LoadedPlan, load_folder, state_folder, with_local_plans
 from easplan.plan.model import Plan, Waiver
@@ -150,7 +150,16 @@ def load_checked_plan(folder: Path, today: dt.date, *, allow_draft: bool = False
 def checked_plan(loaded: LoadedPlan, findings: Iterable[Finding], *, allow_draft: bool) -> Plan:
     """Return a plan that has no unwaived errors. Raise InputError with any, or return a draft if that is allowed."""
     errors = [finding for finding in findings if finding.blocks]
-    if errors and not allow_draft:
+    if errors and (not allow_draft or any(_may_lose_a_restriction(each, loaded) for each in loaded.findings)):
         raise InputError(*errors)
     plan = with_local_plans(loaded.plan, loaded.folder)
     return structs.replace(plan, is_draft=True) if errors else plan
+
+
+def _may_lose_a_restriction(finding: Finding, loaded: LoadedPlan) -> bool:
+    """Return whether what could not be read may be, or may hold, something that the plan restricts."""
+    kind = next((each.kind for each in loaded.documents.values() if each.file == finding.position.file), None)
+    if kind is None:  # it may be contacts.yaml, misspelled
+        return finding.position.file.lower().endswith(YAML_ENDINGS)
+    is_misplaced = kind != "procedure" and "restricted" in finding.message.lower()  # a faulty procedure is left out
+    return is_misplaced or kind == "contacts" or (kind == "monitoring" and not loaded.plan.monitoring.restricted)
