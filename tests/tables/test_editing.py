@@ -31,7 +31,7 @@ def test_one_value_changes_and_every_other_byte_stays(granite, draft, encoding, 
 def test_a_comment_moves_with_its_county(granite, draft):
     draft.replace("areas.yaml", "Belknap", "Belknap  # by the lake")
     granite.imported(MOVE_AND_RETUNE)
-    assert draft.text("areas.yaml").endswith('Strafford\n      "033001": Belknap  # by the lake\n')
+    assert 'Seacoast\n    counties:\n      "033001": Belknap  # by the lake\n' in draft.text("areas.yaml")
 
 
 def test_a_failure_to_write_one_file_undoes_the_others(granite, monkeypatch):

@@ -155,9 +155,7 @@ def test_a_station_that_may_have_a_new_call_sign_is_not_pruned(granite):
     assert "If so, add --rename WQKE-FM=WQXA-FM." in result.out
 
 
-def test_a_rename_that_would_miss_a_mention_writes_nothing(granite, draft):
+def test_a_rename_finds_a_mention_however_yaml_spells_it(granite, draft):
     draft.replace("tests.yaml", "on_holiday: WQSP-FM", 'on_holiday: "WQSP\\x2DFM"')
-    before = granite.files()
-    result = granite.run_import("Call sign,City\nWQKE,Keene\n", "--rename", "WQSP=WQXA")
-    assert (result.status, granite.files()) == (1, before)
-    assert "cannot be changed safely" in result.out + result.err
+    run(granite, FM.replace("WQSP", "WQXA"), "--rename", "WQSP=WQXA")
+    assert {test.on_holiday for test in granite.plan.tests.monthly if test.on_holiday} == {"WQXA-FM"}

@@ -10,7 +10,7 @@ import codecs
 import json
 import re
 from bisect import bisect_right
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from difflib import SequenceMatcher
@@ -19,7 +19,6 @@ from typing import Any, NamedTuple
 import yaml
 
 from easplan.plan.loader.parser import PARSER
-from easplan.plan.loader.tree import YamlNode
 from easplan.util.encoding import encoding_of, normalize_text
 
 _LINE_END = re.compile(r"\r\n|\r|\n|\Z")
@@ -66,21 +65,6 @@ def rewrite_procedure(content: bytes, before: dict[str, Any], after: dict[str, A
 def block(data: Mapping[str, Any]) -> str:
     """Return the text of a new file."""
     return "".join(f"{line}\n" for key, value in data.items() for line in _member_lines(key, value))
-
-
-def replace_scalars(content: bytes, changes: Iterable[tuple[YamlNode, str]]) -> bytes:
-    """Return `content` with new words in place of these scalars, which the loader read from it."""
-
-    def edit(text: str) -> str:
-        lines = re.split(r"(?<=\n)|(?<=\r)(?!\n)", text)
-        places = {(node.line - 1, node.column - 1, node.typed): new for node, new in changes}
-        for (line, column, typed), new in sorted(places.items(), reverse=True):
-            lines[line] = lines[line][:column] + re.sub(
-                re.escape(typed).replace(r"\ ", r"\s"), new, lines[line][column:], count=1
-            )
-        return "".join(lines)
-
-    return _edited(content, edit)
 
 
 def _edited(content: bytes, edit: Callable[[str], str]) -> bytes:

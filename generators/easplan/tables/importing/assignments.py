@@ -24,7 +24,7 @@ from easplan.tables.importing.columns import (
     source_keys,
 )
 from easplan.tables.importing.counties import codes_without_parts, parse_whole_counties
-from easplan.tables.importing.entries import compact_entry, expand_entry, parse_entries, split_stations
+from easplan.tables.importing.entries import parse_entries, sources_of, split_stations
 from easplan.tables.importing.listings import area_names, areas_of
 from easplan.tables.importing.plan_files import SOURCE_LISTS, scope_of, set_key
 from easplan.tables.importing.readers.stream import Cell, CellFinding
@@ -127,7 +127,7 @@ class AssignmentParser:
                     found = parse_entries(cell.text, partial(self._source, row, cell), self.index.find_name)
                     entries += [entry | {"input": [ranks[cell]]} if meaning == "input" else entry for entry in found]
         if "alternates" in values:
-            values["alternates"] = list(dict.fromkeys(id for entry in values["alternates"] for id in entry["any_of"]))
+            values["alternates"] = list(dict.fromkeys(id for entry in values["alternates"] for id in sources_of(entry)))
         for key in ("except", *NOTE_COLUMNS):
             if other := row.get(key):
                 with self.records.reporting_at(other):
@@ -196,8 +196,7 @@ class AssignmentMerger:
                 started = new.setdefault(repr(kept), {"for": {parsed.scope_key: []}, **kept})
                 started["for"][parsed.scope_key].append(member)
         split_off = [each for assignment in existing.values() for each in _amend(assignment, parsed)]
-        fresh = (_amended(_set_scope(each, *scope_of(each)), parsed.values) for each in new.values())
-        return split_off + [{key: each[key] for key in ("for", *SOURCE_LISTS) if key in each} | each for each in fresh]
+        return split_off + [_amended(each, parsed.values) for each in new.values()]
 
     def _kept_lists(self, parsed: AssignmentRow, member: str) -> Data:
         """Return the lists that a row leaves alone, from the wider assignment that this county or station followed."""
@@ -230,11 +229,6 @@ def _label(plan: Plan, member: str) -> str:
     return locations.describe(member) if member.isdecimal() else area_names(plan, [member])
 
 
-def _set_scope(assignment: Data, scope_key: str, members: list[str]) -> Data:
-    assignment["for"][scope_key] = members[0] if scope_key == "area" and len(members) == 1 else members
-    return assignment
-
-
 def _amend(assignment: Data, parsed: AssignmentRow) -> list[Data]:
     """Change an assignment in place, and return the new assignment that splits off from it, if one does."""
     amended, members = _amended(assignment, parsed.values), scope_of(assignment)[1]
@@ -245,8 +239,9 @@ def _amend(assignment: Data, parsed: AssignmentRow) -> list[Data]:
         assignment.clear()
         assignment.update(amended)
         return []
-    _set_scope(assignment, parsed.scope_key, [member for member in members if member not in moved])
-    return [_set_scope(amended, parsed.scope_key, moved)]
+    assignment["for"][parsed.scope_key] = [member for member in members if member not in moved]
+    amended["for"][parsed.scope_key] = moved
+    return [amended]
 
 
 def _amended(assignment: Data, values: Mapping[str, Any]) -> Data:
@@ -258,11 +253,9 @@ def _amended(assignment: Data, values: Mapping[str, Any]) -> Data:
     return amended
 
 
-def _merge_entry(given: Data, current: list[Data | str]) -> Data | str:
+def _merge_entry(given: Data, current: Iterable[Data]) -> Data:
     """Return a row's entry, with any input or note that only the plan's entry for the same sources gives."""
-    same = [entry for entry in current if set(expand_entry(entry)["any_of"]) == set(given["any_of"])]
-    for entry in same:
-        if (full := expand_entry(entry)) == full | given and full.get("choose") == given.get("choose"):
-            return entry
-    details = {key: value for key, value in expand_entry(same[0]).items() if key in ("input", "note")} if same else {}
-    return compact_entry(given | details | given)
+    same = [entry for entry in current if set(sources_of(entry)) == set(sources_of(given))]
+    unchanged = (entry for entry in same if entry == entry | given and entry.get("choose") == given.get("choose"))
+    details = {key: same[0][key] for key in ("input", "note") if same and key in same[0]}
+    return next(unchanged, details | given)

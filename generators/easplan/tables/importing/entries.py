@@ -54,7 +54,7 @@ def _split_at_slashes(name: str) -> list[str]:
 
 
 def parse_entries(text: str, source_of: Callable[[str], str], is_known: Callable[[str], object]) -> list[Data]:
-    """Return a cell's entries. Each has `any_of`, and any `choose`, `via`, `input` and `note` that it gives."""
+    """Return a cell's entries. They have the keys of monitoring.yaml."""
     listed, *note = _NOTE.split(text, maxsplit=1)
     if (numbered := _NUMBER.match(listed)) and "1" not in numbered[0] and len(listed) > numbered.end():
         raise InvalidValueError(
@@ -94,7 +94,8 @@ def _entries(text: str, source_of: Callable[[str], str], is_known: Callable[[str
         options = list(dict.fromkeys(map(source_of, names)))
         if details.get("choose", 1) > len(options):
             raise InvalidValueError(f"{text} asks for more sources than it offers", "Ask for fewer, or list more.")
-        yield {"any_of": options, **{key: value for key, value in details.items() if value != 1}}
+        entry: Data = {"any_of": options} if options[1:] else {"source": options[0]}
+        yield entry | {key: value for key, value in details.items() if value != 1}
 
 
 def _plain_choices(text: str) -> list[list[str]]:
@@ -111,20 +112,6 @@ def _plain_choices(text: str) -> list[list[str]]:
     return [[name] for name in split_stations(text)]
 
 
-def compact_entry(entry: Data) -> Data | str:
-    """Return an entry in the short form that a person writes in monitoring.yaml, with its keys in order."""
-    short: Data = {}
-    for key, value in entry.items():
-        is_single = key in ("any_of", "input") and isinstance(value, list) and len(value) == 1
-        short["source" if is_single and key == "any_of" else key] = value[0] if is_single else value
-    return short["source"] if len(short) == 1 and "source" in short else short
-
-
-def expand_entry(entry: Data | str) -> Data:
-    """Return an entry of monitoring.yaml in the form that `parse_entries` gives."""
-    full: Data = {"source": entry} if isinstance(entry, str) else dict(entry)
-    if isinstance(full.get("input"), int):
-        full["input"] = [full["input"]]
-    if full.get("choose") == 1:
-        del full["choose"]
-    return {"any_of": [full.pop("source")], **full} if "source" in full else full
+def sources_of(entry: Data | str) -> list[str]:
+    """Return the sources that one item of an assignment's lists names."""
+    return [entry] if isinstance(entry, str) else entry.get("any_of") or [entry["source"]]

@@ -23,6 +23,7 @@ from easplan.tables.importing.records import (
     RowRecords,
     StationListing,
 )
+from easplan.tables.importing.report import Report
 from easplan.tables.importing.station_cell import starts_with_call_sign
 from easplan.tables.importing.tables import ImportedTable, TableRow
 from easplan.util.wording import series
@@ -99,7 +100,16 @@ def broken_references(plan: Plan, records: RowRecords) -> Iterator[CellFinding]:
                 yield cell.finding(f"the {key} of {id} is {own or NONE_WORD}, not {value}", fix)
 
 
-def rows_in_doubt(tables: list[ImportedTable], refused: Collection[RowKey]) -> Iterator[CellFinding]:
+def without_refused(plan: Plan, records: RowRecords, tables: list[ImportedTable], report: Report) -> RowRecords:
+    """Return the records of the rows that stand, after refusing in the report those that depend on a refused one."""
+    while True:
+        records = records.without(refused := report.refused())
+        report.findings = [*report.findings, *_rows_in_doubt(tables, refused), *broken_references(plan, records)]
+        if len(report.refused()) == len(refused):
+            return records
+
+
+def _rows_in_doubt(tables: list[ImportedTable], refused: Collection[RowKey]) -> Iterator[CellFinding]:
     """Yield an error for each readable row whose meaning may depend on a refused one."""
     for table in tables:
         bad = {row for row in table.rows if row.start.at in refused}

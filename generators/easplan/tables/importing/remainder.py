@@ -1,13 +1,10 @@
 """Read and merge all of a file that is not the network: its subjects' tables, and a document's prose."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Mapping, Sequence
-from copy import deepcopy
 from typing import NamedTuple
 
-from easplan.plan.edit.contents import contents_of, files_of
-from easplan.plan.edit.writing import with_contents
-from easplan.plan.loader.snapshot import Snapshot
+from easplan.plan.edit.contents import Contents
 from easplan.tables.importing.prose.paragraphs import blocks_of
 from easplan.tables.importing.prose.procedures import merge_procedures
 from easplan.tables.importing.prose.sections import ProseSection, sections_of
@@ -18,7 +15,7 @@ from easplan.tables.importing.subjects.contacts import numbers_in_prose, take_ad
 from easplan.tables.importing.subjects.events import listed_events
 from easplan.tables.importing.subjects.finding import SubjectTable, entries_of
 from easplan.tables.importing.subjects.glossary import take_terms
-from easplan.tables.importing.subjects.subject import Subject, SubjectEntry
+from easplan.tables.importing.subjects.subject import SubjectEntry
 
 
 class Remainder(NamedTuple):
@@ -33,26 +30,11 @@ class Remainder(NamedTuple):
         counts = Counter(entry.subject.title.lower() for entry in self.entries)
         return counts + Counter(sections=len(self.sections), pictures=sum(len(one.pictures) for one in self.sections))
 
-    def merged_into(self, plan: Snapshot, report: Report) -> Snapshot:
-        """Return the plan with these entries and sections in its files."""
-        if not any(self):
-            return plan
-        contents, by_subject = deepcopy(contents_of(plan.plan)), defaultdict[Subject, list[SubjectEntry]](list)
-        for entry in self.entries:
-            by_subject[entry.subject].append(entry)
-        for subject, entries in by_subject.items():
-            subject.merge(contents, entries, report)
-        pictures = merge_procedures(contents, self.sections, report)
-        if contents != contents_of(plan.plan):
-            # Loading gives each value its one spelling, and drops those that only state a default.
-            plan = with_contents(
-                plan, contents_of(Snapshot(plan.folder, files_of(contents), state=plan.state).loaded.require_plan()), {}
-            )
-        return (
-            Snapshot(plan.folder, {**pictures, **plan.files}, state=plan.state)
-            if pictures.keys() - plan.files.keys()
-            else plan
-        )
+    def merge_into(self, contents: Contents, report: Report) -> dict[str, bytes]:
+        """Put these entries and sections in a plan's contents. Return the sections' pictures, by their files' names."""
+        for subject in dict.fromkeys(entry.subject for entry in self.entries):
+            subject.merge(contents, [entry for entry in self.entries if entry.subject is subject], report)
+        return merge_procedures(contents, self.sections, report)
 
 
 def read_remainder(

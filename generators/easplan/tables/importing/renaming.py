@@ -2,20 +2,19 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from copy import deepcopy
 from pathlib import Path
 
 from msgspec import structs
 
 from easplan.eas.broadcast import call_sign_fault, canonical_call_sign
 from easplan.plan import values
-from easplan.plan.edit.contents import NAMING_SOURCES
-from easplan.plan.edit.splice import replace_scalars
+from easplan.plan.edit.contents import Contents, contents_of, with_ids
 from easplan.plan.loader.folder import EXTRACTS, PICTURE, kind_of
 from easplan.plan.loader.ids import id_key
 from easplan.plan.loader.snapshot import Snapshot
-from easplan.plan.loader.tree import YamlNode
 from easplan.plan.model import CALL_SIGN_SERVICES, Plan, Source
-from easplan.tables.importing.plan_files import contents, not_editable, rewritten
+from easplan.tables.importing.plan_files import written
 from easplan.tables.importing.readers.stream import CellFinding
 from easplan.tables.importing.records import Definition, Detail, RowRecords
 from easplan.tables.importing.second_edition import is_same_station, matches
@@ -44,11 +43,8 @@ def parse_renames(texts: Sequence[str], plan: Plan) -> dict[str, str]:
         if renames.setdefault(id, new := _new_id(id, new, plan)) != new or list(renames.values()).count(new) > 1:
             raise UsageError(f"--rename {text} disagrees with another --rename.")
     for old, new in renames.items():
-        if (
-            new in plan.sources
-            and new not in renames
-            and not is_same_station(plan, plan.sources[old], plan.sources[new])
-        ):
+        other = None if new in renames else plan.sources.get(new)
+        if other and not is_same_station(plan, plan.sources[old], other):
             fix = f"If that one has a new call sign too, add --rename {new}=NEW."
             raise UsageError(f"{old} cannot become {new}, which is another station of the plan. {fix}")
     return renames
@@ -78,35 +74,18 @@ def rename(plan: Snapshot, renames: Mapping[str, str]) -> Snapshot:
     """Return the plan with these ids changed wherever they are used. Comments and prose are left as they are."""
     if not (renames := {old: new for old, new in renames.items() if old != new}):
         return plan
-    plan = _without_duplicates(plan, renames)
-    files = dict(plan.files)
-    for kind, document in plan.loaded.documents.items():
-        nodes = [(each.node, each.value) for each in document.mentions if each.kind in NAMING_SOURCES]
-        changes = [(node, renames[id]) for node, id in nodes if id in renames]
-        if kind == "sources" and document.root:
-            changes += _call_signs(document.root, renames)
-        if changes:
-            name = Path(document.file).relative_to(plan.folder).as_posix()
-            files[name] = replace_scalars(files[name] or b"", changes)
-    result = Snapshot(plan.folder, files, state=plan.state)
-    for kind, document in result.loaded.documents.items():
-        used = {each.value for each in document.mentions if each.kind in NAMING_SOURCES}
-        if document.findings or used & (renames.keys() - renames.values()):
-            raise not_editable(result, kind)
-    return result
+    plan = written(plan, _without_duplicates(plan.plan, renames), {})
+    contents = {kind: with_ids(data, (kind,), renames) for kind, data in contents_of(plan.plan).items()}
+    for new in filter(canonical_call_sign, renames.values()):
+        if "call_sign" in (source := contents["sources"]["sources"][new]):
+            source["call_sign"] = new
+    return written(plan, contents, renames)
 
 
-def _call_signs(root: YamlNode, renames: Mapping[str, str]) -> Iterator[tuple[YamlNode, str]]:
-    for old, new in renames.items():
-        entry = sources.child(old) if (sources := root.child("sources")) else None
-        if entry and (node := entry.child("call_sign")) and canonical_call_sign(new):
-            yield node, new
-
-
-def _without_duplicates(plan: Snapshot, renames: Mapping[str, str]) -> Snapshot:
+def _without_duplicates(plan: Plan, renames: Mapping[str, str]) -> Contents:
     """Merge into each station the entry that an earlier import, with no --rename, added under its new call sign."""
-    data = contents(plan)
-    sources, assignments = data["sources"]["sources"], data["monitoring"]["assignments"]
+    contents = deepcopy(contents_of(plan))
+    sources, assignments = contents["sources"]["sources"], contents["monitoring"]["assignments"]
     for old, new in renames.items():
         if new in sources and new not in renames:
             sources[old] |= sources.pop(new)
@@ -115,7 +94,7 @@ def _without_duplicates(plan: Snapshot, renames: Mapping[str, str]) -> Snapshot:
                 for scope in scopes:
                     scope["stations"] = [id for id in scope["stations"] if id != old]
                 assignments[:] = [each for each in assignments if each["for"].get("stations") != []]
-    return rewritten(plan, data)
+    return contents
 
 
 def exchanged_call_signs(plan: Plan, records: RowRecords, renames: Mapping[str, str]) -> Iterator[CellFinding]:
@@ -150,24 +129,18 @@ def exchanged_call_signs(plan: Plan, records: RowRecords, renames: Mapping[str, 
 
 def old_call_sign_warnings(plan: Snapshot, renames: Mapping[str, str]) -> Iterator[Finding]:
     """Yield a warning for each old call sign that a note, a sender ID or a procedure still has."""
-    texts = {
-        (plan.folder / name).as_posix(): decode(data, name).split("\n")
+    lines = {
+        Position((plan.folder / name).as_posix(), number): line
         for name, data in plan.files.items()
         if data and renames and name.lower() not in EXTRACTS and kind_of(name) != PICTURE
+        for number, line in enumerate(decode(data, name).split("\n"), 1)
     }
     for old, new in ((old, new) for old, new in renames.items() if old != new):
         letters = old.partition("-")[0] if canonical_call_sign(old) else old
         others = [id for id in plan.plan.sources if id.partition("-")[0] == letters]
         pattern = re.compile(rf"\b(?!{'|'.join(map(re.escape, others)) or '$'}){re.escape(letters)}\b")
-        found = [
-            Position(file, n)
-            for file, lines in texts.items()
-            for n, line in enumerate(lines, 1)
-            if pattern.search(line)
-        ]
-        if found:
+        if found := [at for at, line in lines.items() if pattern.search(line)]:
             where = series((f"{Path(at.file).name}:{at.line}" for at in found), most=6)
             fix = "A sender ID, a note or a procedure is not changed for you. Correct those that are not history."
-            yield Finding(
-                "sheet", found[0], f"{old} is now {new}, and {letters} is still written at {where}", fix, "warning"
-            )
+            message = f"{old} is now {new}, and {letters} is still written at {where}"
+            yield Finding("sheet", found[0], message, fix, "warning")

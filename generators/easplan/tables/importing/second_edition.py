@@ -8,15 +8,15 @@ from typing import NamedTuple
 
 from easplan.analysis.participants.roster import county_of, follows_plan
 from easplan.eas.county_names import fold
-from easplan.plan.edit.contents import NAMING_SOURCES
+from easplan.plan.edit.contents import NAMING_SOURCES, Contents, with_ids
 from easplan.plan.loader.load import LoadedPlan
 from easplan.plan.model import BAND_OF_SERVICE, Plan, Source
 from easplan.tables.importing.accounting import Account
-from easplan.tables.importing.entries import expand_entry
+from easplan.tables.importing.entries import sources_of
 from easplan.tables.importing.listings import areas_of
 from easplan.tables.importing.plan_files import SOURCE_LISTS, scope_of
-from easplan.tables.importing.records import Data, StationListing
-from easplan.util.findings import Finding, Position, Severity
+from easplan.tables.importing.records import StationListing
+from easplan.util.findings import Finding, Severity
 from easplan.util.wording import counted, series
 
 _EDITED = ("sources", "monitoring")
@@ -142,56 +142,28 @@ def _finding(loaded: LoadedPlan, id: str, message: str, fix: str, severity: Seve
     return Finding("sheet", loaded.locate(("sources", "sources", id), key=True), message, fix, severity)
 
 
-def prune(data: dict[str, Data], loaded: LoadedPlan, comparison: Comparison) -> Iterator[Finding]:
+def prune(contents: Contents, loaded: LoadedPlan, comparison: Comparison) -> Iterator[Finding]:
     """Remove the missing stations, with their own assignments. Yield an error for each that must stay."""
-    elsewhere = _mentions_elsewhere(loaded)
-    gone, reasons = set(comparison.missing), dict[str, str]()
-    for id in gone & comparison.renamed.keys():
-        reasons[id] = f"it may now be {comparison.renamed[id]}"
-    while newly := {id: why for id, why in _uses(data, gone - reasons.keys(), elsewhere) if id not in reasons}:
-        reasons |= newly
-    for id in comparison.missing:
-        if id in reasons:
-            new = comparison.renamed.get(id)
-            fix = (
-                f"If so, add --rename {id}={new}."
-                if new
-                else "Change that first, or give --rename if it has a new call sign."
-            )
-            yield _finding(loaded, id, f"{id} is no longer listed, but is not removed: {reasons[id]}", fix, "error")
-    _remove(data, gone - reasons.keys())
+    gone = set(comparison.missing)
+    reasons = {id: f"it may now be {new}" for id, new in comparison.renamed.items() if id in gone}
+    while used := {id: why for id, why in _uses(contents, loaded, gone) if id in gone} | reasons:
+        for id, why in used.items():
+            fix = "Change that first, or give --rename if it has a new call sign."
+            fix = f"If so, add --rename {id}={comparison.renamed[id]}." if id in reasons else fix
+            yield _finding(loaded, id, f"{id} is no longer listed, but is not removed: {why}", fix, "error")
+        gone, reasons = gone - used.keys(), {}
+    contents |= {kind: with_ids(contents[kind], (kind,), dict.fromkeys(gone)) for kind in _EDITED if gone}
 
 
-def _mentions_elsewhere(loaded: LoadedPlan) -> dict[str, Position]:
+def _uses(contents: Contents, loaded: LoadedPlan, gone: Collection[str]) -> Iterator[tuple[str, str]]:
+    """Yield each source that something depends on once these stations are gone, and what that is."""
     edited = {loaded.documents[kind].file for kind in _EDITED}
     mentions = (mention for kind in NAMING_SOURCES for mention in loaded.mentions(kind))
-    return {id: at for id, at in mentions if at.file not in edited}
-
-
-def _uses(data: dict[str, Data], gone: Collection[str], elsewhere: dict[str, Position]) -> Iterator[tuple[str, str]]:
-    """Yield each of these stations that something which stays depends on, and what that is."""
-    yield from ((id, f"{at.file} names it on line {at.line}") for id, at in elsewhere.items() if id in gone)
-    for id, source in data["sources"]["sources"].items():
-        parents = (source.get(key, "") for key in ("repeats", "shares_unit") if id not in gone)
-        yield from ((parent, f"{id} airs it") for parent in parents if parent in gone)
-    for assignment in data["monitoring"]["assignments"]:
+    yield from ((id, f"{at.file} names it on line {at.line}") for id, at in mentions if at.file not in edited)
+    for id, source in contents["sources"]["sources"].items():
+        yield from ((source.get(key), f"{id} airs it") for key in ("repeats", "shares_unit") if id not in gone)
+    for assignment in contents["monitoring"]["assignments"]:
         if staying := [each for each in scope_of(assignment)[1] if each not in gone]:
             why = f"the assignment of {series(staying, most=3)} has it as a source"
-            yield from ((id, why) for id in _sources_of(assignment) if id in gone)
-
-
-def _sources_of(assignment: Data) -> Iterator[str]:
-    for need in SOURCE_LISTS:
-        yield from (id for entry in assignment.get(need, ()) for id in expand_entry(entry)["any_of"])
-
-
-def _remove(data: dict[str, Data], gone: Collection[str]) -> None:
-    assignments = data["monitoring"]["assignments"]
-    for id in gone:
-        del data["sources"]["sources"][id]
-    for scope in (assignment["for"] for assignment in assignments):
-        for key in scope.keys() & {"stations", "except"}:
-            scope[key] = [id for id in scope[key] if id not in gone]
-            if not scope[key]:
-                del scope[key]
-    assignments[:] = [each for each in assignments if each["for"].keys() - {"except"}]
+            entries = (entry for key in SOURCE_LISTS for entry in assignment.get(key, ()))
+            yield from ((id, why) for entry in entries for id in sources_of(entry))
