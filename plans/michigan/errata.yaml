@@ -384,7 +384,7 @@ gaps:
       Each station's own assignment, which cannot be read in our copy. A station that is no LP is shown its area's LP-1
       and LP-2, but some seem to have others: check your row of Appendix D-16 in the published plan.
     cite: Appendix D-16
-    about: [all]
+    about: [PN]
     affects: assignment
   lp-chart-omissions:
     missing: What WBLV-FM, WWKR-FM, WQLQ-FM and WIHC-FM monitor. The LP monitoring chart has no row for them.

@@ -61,9 +61,9 @@ window.easplanDetails = (() => {
 
   async function offerTuning() {
     const [{ name, listed }, home, asked] = [station(), data.places[county.value], entered()];
-    const tunings = (await estimates(name, county.value).catch(() => undefined))?.tunings ?? {};
+    const { areas = {}, likeliest } = (await estimates(name, county.value).catch(() => undefined)) ?? {};
     if (entered() !== asked) return offerTuning();
-    const isOffered = Boolean(own(tunings, listed?.areas || home?.area || area.value));
+    const isOffered = Boolean(own(areas, listed?.areas || home?.area || area.value || likeliest)?.tuning);
     find("#guess").hidden = !isOffered || tuning.checked || Boolean(area.value);
     find("#tuning").hidden = !tuning.checked && !(isOffered && (area.value || area.disabled));
   }

@@ -69,8 +69,8 @@ window.easplanSlots = (() => {
   function estimateNotes(estimated, areas, codes) {
     if (!estimated) return {};
     const [always, opening] = data.coverageNote;
-    const further = estimated.suggestedTexts.filter((_, index) => !codes.includes(estimated.suggested[index]));
-    return { signals: estimated.signals[areas], coverage: always + (further.length ? `${opening}${further.join("; ")}.` : "") };
+    const further = Object.keys(estimated.suggested).filter((code) => !codes.includes(code)).map((code) => estimated.suggested[code]);
+    return { signals: estimated.areas[areas].note, coverage: always + (further.length ? `${opening}${further.join("; ")}.` : "") };
   }
 
   // Gives the page's HTML and the files' text, or undefined if no case was prepared for such a station.
@@ -89,13 +89,13 @@ window.easplanSlots = (() => {
     const limits = [county, ...covers].reduce((met, code) => met | (data.places[code].limits ?? 0), 0);
     const number = batch.cases[`${county === listed?.county ? "own" : home.like}|${limits}`];
     const estimated = await estimates(listed?.id ?? name, county);
-    if (number === undefined || estimated === null || (estimated && !Object.hasOwn(estimated.signals, areas))) return undefined;
+    if (number === undefined || estimated === null || (estimated && !own(estimated.areas, areas))) return undefined;
     const rows = Object.assign({}, ...tables);
     const notes = estimateNotes(estimated, areas, codes);
     const [page, ...files] = ["page.html", ...data.offers.map((offer) => offer.name)].map((file, index) =>
       fill(batch.files[index][number], file, { name, sender, ...notes }, codes, rows),
     );
-    return { areas: areas.split(" "), sender, page, files };
+    return { areas: areas.split(" "), sender, page, files, estimated: estimated && { ...estimated, ...estimated.areas[areas] } };
   }
 
   // Gives what is estimated for a station in a county, or else for the county's middle. Some plans have no estimates.

@@ -3,7 +3,7 @@
   "use strict";
 
   const data = window.easplanForm;
-  const { callSign, orders, estimates } = window.easplanSlots;
+  const { callSign, orders } = window.easplanSlots;
   const { form, make, fill, entered, choice, offerCoverage } = window.easplanDetails;
   const query = new URLSearchParams(location.search);
   const find = (selector) => document.querySelector(selector);
@@ -66,19 +66,19 @@
     if (find("#orders .signal")) find("#orders .inputs").after(make("p", { className: "aside" }, basis));
   }
 
-  function suggestTuning({ tunings }, areas) {
-    if (!tunings[areas]) return;
+  function suggestTuning({ tuning }) {
+    if (!tuning) return;
     find("#orders .inputs").before(reveal("#suggested-tuning"));
-    find("#suggested-tuning .estimate").textContent = tunings[areas];
+    find("#suggested-tuning .estimate").textContent = tuning;
   }
 
   // The counties are only ticked here. They enter the orders when the form is sent.
   function suggestCoverage({ suggested, suggestedBasis }) {
-    if (!suggested.length || choice().covers.length) return;
+    if (!Object.keys(suggested).length || choice().covers.length) return;
     find("#locations").after(reveal("#more-coverage"));
     find("#more-coverage span").textContent = suggestedBasis;
     find("#more-coverage button").addEventListener("click", () => {
-      offerCoverage(suggested);
+      offerCoverage(Object.keys(suggested));
       form.dispatchEvent(new Event("input"));
       find("#details").open = true;
       find("#added").textContent = "The suggested counties are checked. Clear any that you do not serve.";
@@ -125,8 +125,8 @@
     }
     showCommands(chosen);
     if (!listed) showNamesakes(name);
-    const prepared = chosen.isQuestioned || chosen.isTuned ? undefined : await orders(chosen);
-    const made = prepared ?? (await askEngine(chosen));
+    const isUsual = !chosen.isQuestioned && !chosen.isTuned;
+    const made = (isUsual && (await orders(chosen))) || (await askEngine(chosen));
     if (!made) return;
 
     const file = data.offers.findIndex((offer) => offer.name === query.get("file") && offer.name.endsWith(".html"));
@@ -139,11 +139,10 @@
     };
     const known = Object.entries(facts).filter(([, value]) => value);
     reveal("#facts").append(...known.map(([term, value]) => make("div", {}, make("dt", {}, term), make("dd", {}, value))));
-    const estimated = prepared && (await estimates(call, county)); // the engine's page has them already
     find("#orders").innerHTML = made.page; // easplan's own HTML, in which a name is escaped
     for (const link of document.querySelectorAll("#tools a[href$='audit.html']")) link.search = query;
     find("#orders .cards").append(...data.offers.map((offer, index) => card(offer, made.files[index], name)));
-    if (estimated) for (const show of [showReception, suggestTuning, suggestCoverage]) show(estimated, made.areas.join(" "));
+    if (made.estimated) for (const show of [showReception, suggestTuning, suggestCoverage]) show(made.estimated); // the engine's page has them
     for (const link of document.querySelectorAll(".accept a")) link.href = `?${query}&tuning=accept`;
     document.getElementById(location.hash.slice(1))?.scrollIntoView();
   }

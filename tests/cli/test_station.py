@@ -27,6 +27,12 @@ def test_a_translator_is_given_no_settings(easplan):
     assert "Monitor" not in text
 
 
+def test_call_letters_alone_are_never_a_translators(easplan):
+    result = easplan("station", GRANITE, "WZZZ", "--county", "Coos", "--service", "translator")
+    assert (result.status, result.out) == (2, "")
+    assert "WZZZ cannot be taken for a translator" in result.err
+
+
 def test_more_than_three_added_locations_are_counted(easplan, draft):
     draft.replace("events.yaml", "FFW: {}", 'FFW: {locations: ["025001", "025003", "025005", "025007"]}')
     assert "also for 4 locations, as in your preset" in easplan("station", draft.folder, "WQKE-FM").out

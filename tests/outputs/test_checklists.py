@@ -48,7 +48,7 @@ def test_html_and_pdf_both_fill_in_the_blanks():
 def test_monitoring_and_paths_are_the_plans(draft):
     text = html_text(checklist_of(draft.load(), "WQKE-FM"))
     assert "WQPE-AM (610 kHz, Manchester)" in text
-    assert re.search("Primary path: WQPE-AM → you Backup path: .*WQSP-FM → you", text)
+    assert re.search("Primary path: WQPE-AM → you. Backup path: .*WQSP-FM → you", text)
 
 
 @pytest.mark.parametrize(
@@ -131,6 +131,18 @@ def test_every_real_checklist_is_made_and_the_longest_is_readable_on_five_pages(
     assert "Set up and proved by" in " ".join(pages[:3])
     assert all(f"version {plan.about.version}" in page for page in pages)
     assert ("Open questions" in " ".join(pages)) == bool(longest.questions)
+
+
+@pytest.mark.parametrize("name", SHIPPED)
+def test_a_plain_station_signs_its_checklist_by_the_second_page(name):
+    plan = shipped(name)
+    assert "Set up and proved by" in " ".join(pdf_pages(checklist_of(plan, "KZZZ-FM", next(iter(plan.counties))))[:2])
+
+
+def test_a_translators_checklist_says_what_the_rule_leaves_open(draft):
+    text = html_text(checklist_of(draft.load(), "W299ZZ"))
+    assert "needs no EAS unit" in text
+    assert "leaves open those that air an AM station" in text
 
 
 @pytest.mark.parametrize(

@@ -104,6 +104,14 @@ def test_a_waiver_is_shown_only_to_those_that_it_is_about():
     assert waivers("michigan", "WJR-AM") == []
 
 
+def test_a_gap_about_stations_with_no_role_is_not_shown_to_a_key_station():
+    def is_told(id):
+        orders = orders_for(shipped("michigan"), find_participant(shipped("michigan"), id))
+        return "station-assignments" in [caution.id for caution in orders.cautions]
+
+    assert [is_told(id) for id in ("county:026163", "WYSS-FM", "WKAR-FM", "WJR-AM")] == [True, True, False, False]
+
+
 @pytest.mark.parametrize(
     ("plan", "id", "words"),
     [

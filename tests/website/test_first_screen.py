@@ -3,10 +3,8 @@
 import pytest
 
 from easplan.outputs import addresses
-from easplan.outputs.orders.cautions import Caution
 from easplan.util.resources import DEFAULT_SITE
 from easplan.website.context import Site
-from easplan.website.orders_page import OrdersPage
 from easplan.website.plan_files import pages
 from tests.extracts import with_extracts
 from tests.support import SHIPPED, TODAY, shipped
@@ -63,9 +61,19 @@ def test_any_number_of_doubts_fits_and_none_is_lost(phone, draft):
     assert phone.text_content("body").count("still in use? The tables differ.") == 40
 
 
-@pytest.mark.parametrize(("urgent", "shown"), [(0, 1), (3, 3)])
-def test_long_doubts_are_folded_unless_they_are_urgent(urgent, shown):
-    doubts = [Caution("question", "word " * 100, urgent=number < urgent) for number in reversed(range(4))]
-    open_, folded = OrdersPage.split_doubts(doubts)
-    assert (len(open_), len(folded)) == (shown, 4 - shown)
-    assert not any(doubt.urgent for doubt in folded)
+def test_no_urgent_doubt_is_folded_however_many_there_are(phone, draft):
+    entry = "  q{0}: {{question: Is tower {0} in use by the station?, cite: p. 1, about: [all], affects: assignment}}\n"
+    plan = draft.write("errata.yaml", "questions:\n" + "".join(map(entry.format, range(60)))).load()
+    assert too_long(phone, plan)
+    assert phone.inner_text("body").count("in use by the station?") == 60
+
+
+def test_what_qualifies_an_event_is_not_folded_with_the_events(phone):
+    plan = shipped("minnesota")
+    address = addresses.county_page(plan, "027053")
+    html = dict(pages(plan)[address](Site("EAS plans", "public", TODAY, "", {}), plan))[address]
+    phone.evaluate(_MEASURE, [(address, html.partition('<body class="plain">')[2])])
+    shown = phone.inner_text("body")
+    assert "(NUW): log only; relay it only if you cover Dakota County" in shown
+    assert "Under which code do snow squall warnings arrive?" in shown
+    assert "Tornado Warning" not in shown

@@ -18,8 +18,8 @@ from easplan.util.wording import did_you_mean, series
 _NAME_THEN_CODE = re.compile(r"(?P<name>\D+?)[ (-]+(?P<code>[0-9]{4,6})\)?")
 _CODE_THEN_NAME = re.compile(r"(?P<code>[0-9]{4,6})[ :-]+\(?(?P<name>\D+?)\)?")
 SHORT_FORMS = {"saint": "st", "sainte": "st", "ste": "st", "fort": "ft", "mount": "mt", "township": "twp"}
-COUNTY_FORMS = ("{} County", "{} Co", "County of {}", "{} Parish", "{} Borough", "{} Census Area")
-CITY_FORMS = ("{} city", "City of {}")
+_COUNTY_FORMS = ("{} County", "{} Co", "County of {}", "{} Parish", "{} Borough", "{} Census Area")
+_CITY_FORMS = ("{} city", "City of {}")
 
 
 class CountyError(UsageError):
@@ -109,9 +109,9 @@ def is_name_of(name: str, place: Place) -> bool:
     if name == place.name:  # as nearly always, which spares working out its spellings
         return True
     bare, postal = split_state(name)
-    if postal == place.state and fold(bare) in _spellings(place):
+    if postal == place.state and fold(bare) in spellings_of(place):
         return True
-    return fold(name) in _spellings(place)
+    return fold(name) in spellings_of(place)
 
 
 def find_counties(name: str, states: Iterable[str]) -> tuple[Place, ...]:
@@ -144,7 +144,7 @@ def _plain(text: str) -> str:
 def _by_spelling(postal: str) -> dict[str, list[Place]]:
     counties: dict[str, list[Place]] = {}
     for county in locations.counties_of(postal):
-        for spelling in _spellings(county):
+        for spelling in spellings_of(county):
             counties.setdefault(spelling, []).append(county)
     return counties
 
@@ -155,16 +155,17 @@ def split_state(name: str) -> tuple[str, str | None]:
     if comma:
         folded = fold(ending)
         for state in locations.states():
-            if folded == state.state.lower() or folded in _spellings(state):
+            if folded == state.state.lower() or folded in spellings_of(state):
                 return bare, state.state
     return name, None
 
 
 @cache
-def _spellings(place: Place) -> frozenset[str]:
+def spellings_of(place: Place) -> frozenset[str]:
+    """Return each way to write a place's name, folded."""
     spellings = [place.name, place.full_name, place.label]
     if place.kind == "county":
-        forms = CITY_FORMS if place.full_name.endswith(" city") else COUNTY_FORMS
+        forms = _CITY_FORMS if place.full_name.endswith(" city") else _COUNTY_FORMS
         spellings += [form.format(place.name) for form in forms]
     return frozenset(map(fold, spellings))
 

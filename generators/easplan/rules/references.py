@@ -38,7 +38,7 @@ def _kind_of_subject(loaded: LoadedPlan, subject: str) -> tuple[str, str]:
     group, colon, member = subject.partition(":")
     if colon and group in ("area", "county"):
         return ("area" if group == "area" else "location"), member
-    if subject == "all" or subject in ORIGINATORS or subject in loaded.ids.areas.values():
+    if subject in ("all", "PN") or subject in ORIGINATORS or subject in loaded.ids.areas.values():
         return "", subject
     if subject.isdecimal():
         return "location", subject

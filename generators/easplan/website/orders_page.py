@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import accumulate
 from operator import itemgetter
 from urllib.parse import urlencode
@@ -29,7 +29,7 @@ from easplan.website.related import Pointer
 _TESTS_SHOWN = 3
 _MOST_OPEN_CHOICES = 6
 _MOST_OPEN_LOCATIONS = 4
-_MOST_WORDS_OF_DOUBT = 115  # in one box
+_MOST_WORDS = 325  # that vary with the orders. With its headings and links, a page then shows under 500.
 _ELSEWHERE = Markup('<p class="callout">{} is also covered. It is in the {} plan, so read that too.</p>')
 
 
@@ -77,14 +77,40 @@ class OrdersPage:
         """Return whether an input is an optional choice among so many sources that they would hide what follows."""
         return input.need != "required" and input.is_choice and len(input.sources) > _MOST_OPEN_CHOICES
 
-    @staticmethod
-    def split_doubts(cautions: Sequence[Caution]) -> tuple[Sequence[Caution], Sequence[Caution]]:
-        """Return the cautions to show, and those to fold if there are too many to read. No urgent one is folded."""
-        ordered = sorted(cautions, key=lambda caution: not caution.urgent)
-        totals = accumulate(len(caution.brief.split()) for caution in ordered)
-        fitting = sum(total <= _MOST_WORDS_OF_DOUBT for total in totals)
-        shown = max(1, fitting, sum(caution.urgent for caution in ordered))
-        return ordered[:shown], ordered[shown:]
+    def split_doubts(self, cautions: Sequence[Caution]) -> tuple[list[Caution], list[Caution]]:
+        """Return the cautions to show, and those to fold."""
+        shown, folded = ([each for each in cautions if (each in self._no_room) == lacks] for lacks in (False, True))
+        return shown, folded
+
+    @cached_property
+    def _doubts(self) -> tuple[Caution, ...]:
+        """All that stand beside a setting, the urgent ones first."""
+        on = self.orders.cautions_on
+        doubts = (*on("station"), *self.orders.source_doubts, *on("locations"), *on("events"))
+        return tuple(sorted(doubts, key=lambda doubt: not doubt.urgent))
+
+    @cached_property
+    def _room(self) -> int:
+        """How many words are left for doubts and for the notes on the sources, after all else that varies."""
+        orders, leading = self.orders, self.orders.leading
+        return _MOST_WORDS - _words(
+            *(orders.edition.title, orders.edition.warning, orders.description, orders.designation, orders.suggestion),
+            *(orders.license.remarks if orders.license else ()),
+            *(f"{input.label} {input}" for input in leading.to_monitor if not self.is_folded(input)),
+            *(f"{each.verdict} {each.signal.figures} {each.advice}" for each in leading.reception.known),
+            *(*self.advice, self.source_terms, *orders.notes.station, *self.conditions),
+        )
+
+    @cached_property
+    def _no_room(self) -> list[Caution]:
+        """The doubts that would make the page too long to read. No urgent one is ever among them."""
+        totals = zip(self._doubts, accumulate(_words(doubt.brief) for doubt in self._doubts), strict=True)
+        return [doubt for doubt, total in totals if total > self._room and not doubt.urgent]
+
+    @property
+    def has_room_for_notes(self) -> bool:
+        """Whether the plan's notes on the sources fit. They are folded before any doubt is."""
+        return _words(*self.orders.source_notes, *(doubt.brief for doubt in self._doubts)) <= self._room
 
     def link(self, target: str) -> str:
         return addresses.link(self.address, target)
@@ -100,8 +126,9 @@ class OrdersPage:
         """A key to the abbreviations in and under the list of sources, which is where most are first met."""
         orders = self.orders
         details = (" ".join([one.name, *one.details]) for input in orders.leading.to_monitor for one in input.sources)
-        text = " ".join([*details, *(each.text for each in orders.source_doubts), *orders.source_notes])
-        return key_to(terms_in(text))
+        figures = (each.signal.figures for each in orders.leading.reception.known)
+        doubts = (each.text for each in orders.source_doubts)
+        return key_to(terms_in(" ".join([*details, *figures, *doubts, *orders.source_notes])))
 
     @property
     def conditions(self) -> list[str]:
@@ -183,6 +210,10 @@ class OrdersPage:
 @lru_cache(maxsize=256)  # this is the longest part of a page, and the same for most stations
 def _events_html(events: tuple[EventOrder, ...]) -> str:
     return Markup().join(_macro("event_group", group) for group in grouped(events))
+
+
+def _words(*texts: str) -> int:
+    return sum(len(text.split()) for text in texts)
 
 
 def _link(root: str, target: str, text: str) -> str:

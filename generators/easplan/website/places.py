@@ -3,6 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
+from typing import NamedTuple
+from urllib.parse import urlencode
 
 from markupsafe import Markup
 
@@ -16,6 +18,7 @@ from easplan.outputs.checklists.originator import originator_checklist
 from easplan.outputs.diagrams.relay import relay_strips
 from easplan.outputs.maps.static import area_map
 from easplan.outputs.orders.cautions import Caution
+from easplan.outputs.orders.estimates import suggested_coverage
 from easplan.outputs.orders.licenses import own_license, source_notes, source_on_record, source_warnings
 from easplan.outputs.orders.orders import Orders, orders_for
 from easplan.outputs.orders.standing import standing_text
@@ -27,37 +30,85 @@ from easplan.website import links
 from easplan.website.context import File, Link, Site
 from easplan.website.downloads import downloads_for, files_for, orders_files
 from easplan.website.orders_page import OrdersPage
+from easplan.website.related import Pointer
 
 _MOST_LISTENERS = 150  # the monitoring chapter has them all
+
+
+class Outline(NamedTuple):
+    """What the page of a source with no duties shows in place of orders."""
+
+    entry: list[str]
+    unknown: str
+    from_records: list[str]
+    warnings: list[Caution]
+    fed_by: list[Link]
+    pointers: list[Pointer]
 
 
 def station_files(site: Site, plan: Plan, source: Source) -> Iterator[File]:
     """Yield a source's page and downloads. One that the plan gives no duties shows only who monitors it."""
     address, placed = addresses.station_page(plan, source.id), with_license(plan, listed_participant(plan, source))
+    has_duties = source.id in participants(plan) or (source.is_participant and assignment_of(plan, placed))
     listeners = _listeners(plan).get(source.id, [])
-    follows = source.id in participants(plan) or (source.is_participant and assignment_of(plan, placed))
+    if more := len(listeners[_MOST_LISTENERS:]):
+        listeners = [*listeners[:-more], Link(f"And {more} more", addresses.chapter_page(plan, "monitoring"))]
     yield from page_files(
         site,
         plan,
         "station",
         address,
-        placed if follows else None,
+        placed if has_duties else None,
         title=source.label,
         change=links.editor_link(plan, "Report a wrong value, or change this entry", station=source.id),
-        source=source,
         heading=_heading(plan, placed, source),
-        license=own_license(plan, placed),
-        from_records=list(source_notes(plan, [source_on_record(plan, source.id)])),
-        warnings=[] if follows else source_warnings(plan, source.id),
         county=links.county_link(plan, placed.county) if placed.county else None,
         is_derived=bool(placed.city) or placed.is_placed_by_license,
         areas=[links.area_link(plan, id) for id in placed.areas if id in plan.areas],
-        unplaced=source.id in unplaced(plan)
-        or bool(placed.city and placed.county in plan.counties and not source.parent),
-        fed_by=[] if follows else _feeds(plan, duties(plan, placed)),
-        listeners=listeners[:_MOST_LISTENERS],
-        more_listeners=len(listeners[_MOST_LISTENERS:]),
+        form_links=list(_form_links(plan, placed, source)),
+        outline=None if has_duties else _outline(site, plan, placed, source),
+        listeners=[] if plan.monitoring.withheld else listeners,
+        why_none=_why_no_listeners(plan, source),
     )
+
+
+def _form_links(plan: Plan, station: Participant, source: Source) -> Iterator[Link]:
+    """Yield the links by which a station gives the counties that the plan does not."""
+    if not (source.id in unplaced(plan) or (station.city and station.county in plan.counties and not source.parent)):
+        return
+    form = f"{addresses.form_page(plan)}?{urlencode({'call': source.id})}"
+    if not station.county:
+        yield Link("Add this station's counties", form)
+        return
+    if not suggested_coverage(plan, duties(plan, station)).further:  # which has a form of its own
+        yield Link("Add the other counties that you cover", f"{form}&county={locations.whole(station.county)}")
+    yield Link("Correct its county of license", f"{form}&edit")
+
+
+def _outline(site: Site, plan: Plan, station: Participant, source: Source) -> Outline:
+    whose = "This station is outside the plan, which" if source.is_participant else "The plan"
+    entry = [
+        f"{whose} lists it only as a source, and gives it no checklist or preset.",
+        source.operator and f"Run by {source.operator}",
+        source.note,
+        source.cite and f"Source: {source.cite}",
+    ]
+    license = own_license(plan, station)
+    records = [*license.remarks, f"License: {license.text}."] if license else []
+    return Outline(
+        entry=list(filter(None, entry)),
+        unknown=source.incomplete,
+        from_records=[*records, *source_notes(plan, [source_on_record(plan, source.id)])],
+        warnings=source_warnings(plan, source.id),
+        fed_by=_feeds(plan, duties(plan, station)),
+        pointers=site.pointers(plan, source.id),
+    )
+
+
+def _why_no_listeners(plan: Plan, source: Source) -> str:
+    if plan.monitoring.withheld:
+        return "Withheld with the monitoring assignments."
+    return "Every participant polls it." if source.id in plan.cap_servers else "The plan names it in no assignment."
 
 
 def _heading(plan: Plan, station: Participant, source: Source) -> list[str]:

@@ -287,6 +287,7 @@ def test_a_sheet_sets_up_the_weekly_test_of_a_station_that_sends_one(draft, devi
 
 
 def test_ten_michigan_stations_are_told_that_they_need_five_or_six_inputs():
+    """Appendix D-15 gives eleven stations five sources or more, but one of WHSB-FM's five is IPAWS."""
     plan = shipped("michigan")
     told = [
         re.findall(r"required sources need (\d) audio inputs", render(plan, "dasdec", id)) for id in participants(plan)

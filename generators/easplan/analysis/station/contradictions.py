@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from easplan.analysis.licenses.lookup import licenses_named
 from easplan.analysis.licenses.matching import possible_counties
-from easplan.analysis.participants.kinds import kind_by_call_sign, kind_by_license
+from easplan.analysis.participants.kinds import KINDS, kind_by_call_sign, kind_by_license
 from easplan.analysis.participants.roster import Participant, county_of
 from easplan.eas import locations
 from easplan.plan.model import KIND_NAMES, License, Plan
@@ -29,6 +29,7 @@ def _call_sign_like(example: str, whose: str, *fits: str) -> StationFacts:
 _LETTERS = "[KW][A-Z]{2,3}"
 _LOW_POWER_TV = ("lptv", "class-a", "translator")
 CALL_SIGN_EVIDENCE = {
+    _LETTERS: _call_sign_like("WXYZ", "no translator's", *(id for id in KINDS if id != "translator")),
     f"{_LETTERS}-AM": _call_sign_like("WXYZ-AM", "an AM station's", "am"),
     f"{_LETTERS}-(FM|HD[0-9]+)": _call_sign_like("WXYZ-FM", "a full-power or Class D FM station's", "fm", "class-d"),
     f"{_LETTERS}-(TV|DT[0-9]*)": _call_sign_like("WXYZ-TV", "a full-power TV station's", "tv"),

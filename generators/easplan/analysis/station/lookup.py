@@ -86,7 +86,10 @@ def _with_kind(plan: Plan, participant: Participant, kind: StationKind) -> Parti
     """Return a station as one of a kind. Its orders question a doubtful one, but an exemption would leave it none."""
     station = participant.of_kind(kind)
     if station.is_exempt and (against := evidence_against_kind(plan, station)):
-        raise UsageError(f"{against.says} So {station.id} cannot be taken for a translator, which needs no EAS unit.")
+        raise UsageError(
+            f"{against.says} So {station.id} cannot be taken for a translator, which needs no EAS unit. "
+            "Leave out --service, or give the translator's own call sign."
+        )
     return station
 
 
@@ -104,8 +107,9 @@ def _named(plan: Plan, ids: Ids, id: str, service: Service | None, *, is_placed:
         return with_license(plan, found)
     if not (is_placed and (service or "-" in call_sign)) and (question := suffix_question(plan, call_sign, service)):
         raise UsageError(question)
-    if is_placed:
-        return Participant(call_sign, "unlisted", call_sign).of_kind(kind_by_call_sign(call_sign))
+    unlisted = Participant(call_sign, "unlisted", call_sign).of_kind(kind_by_call_sign(call_sign))
+    if is_placed or (unlisted.is_exempt and not plan.licenses):  # a translator is exempt wherever it is
+        return unlisted
     if plan.licenses:
         reason = why_not_found(plan, call_sign)
     else:

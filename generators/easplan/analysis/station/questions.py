@@ -94,7 +94,7 @@ def contacts_for(plan: Plan, duties: Duties) -> list[Contact]:
 def _own_subjects(plan: Plan, duties: Duties) -> Iterator[str]:
     participant = duties.participant
     yield from (participant.id, *participant.areas, *_given_locations(plan, duties))
-    yield from (name for role in participant.roles for name in (role, role.partition("-")[0]))
+    yield from (name for role in participant.roles or ["PN"] for name in (role, role.partition("-")[0]))
     if assignment := duties.assignment:
         yield from (f"area:{area}" for area in assignment.scope.areas)
         yield from (f"county:{county}" for county in assignment.scope.counties)

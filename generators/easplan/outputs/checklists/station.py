@@ -2,6 +2,7 @@
 
 import datetime as dt
 from collections.abc import Iterator
+from itertools import starmap
 
 from easplan.outputs.checklists import common
 from easplan.outputs.document import Document, part
@@ -17,11 +18,11 @@ _LOG_HEAD = ("Test or alert", "Week 1", "Week 2", "Week 3", "Week 4", "Week 5")
 
 
 def station_checklist(orders: Orders, today: dt.date) -> Document:
-    """Return a station's checklist, and after it what to keep by the unit, with the next twelve monthly tests."""
-    edition, procedures, title = orders.edition, orders.procedures, f"EAS checklist: {orders.name}"
-    duties = section("Meet the federal rules (47 CFR)", Items(procedures.federal, "tick"))
+    """Return a station's checklist, and after its signature what to keep by the unit."""
+    edition, title = orders.edition, f"EAS checklist: {orders.name}"
     if orders.is_exempt:
-        return Document(title, edition.on_paper, edition.warning, (part(*sheets.explained(duties)),))
+        answer = section("There is nothing to set", Paragraph(orders.exemption))
+        return Document(title, edition.on_paper, edition.warning, (part(*sheets.explained(answer)),))
     equipped = "repeater" not in orders.traits
     sections = sheets.explained(
         _station(orders),
@@ -30,17 +31,11 @@ def station_checklist(orders: Orders, today: dt.date) -> Document:
         _relaying(orders),
         section("Prove it", Items(tuple(_proofs(orders)), "tick")),
         *(_own_checklists(orders) if equipped else ()),
-        duties,
+        section("Meet the federal rules (47 CFR)", Items(orders.procedures.federal, "tick")),
         section("", Blanks(("Set up and proved by", "Date"), side_by_side=True)),
         _monthly_tests(orders, today),
         *([_log(orders)] if equipped else []),
-        section(
-            "After a missed test", Items(procedures.missed_test_steps, "number"), Items(procedures.missed_test_duties)
-        ),
-        section("After a false alert", Items(procedures.after_false_alert)),
-        section("Whom to contact", Items(orders.contacts)),
-        _route(orders),
-        *sheets.background(orders),
+        _reference(orders),
     )
     return Document(title, edition.on_paper, edition.warning, (part(*sections),))
 
@@ -109,22 +104,31 @@ def _own_checklists(orders: Orders) -> Iterator[Section]:
         yield common.own_checklist(each, _NO_ENCODER if assumes_encoder and "weekly-logger" in orders.traits else "")
 
 
-def _route(orders: Orders) -> Section:
-    route = orders.route
+def _reference(orders: Orders) -> Section:
+    """Return what is looked up when something goes wrong, an item for each subject."""
+    procedures, route = orders.procedures, orders.route
+    steps = (f"{number}. {step}" for number, step in enumerate(procedures.missed_test_steps, 1))
     paths = (
-        f"{title}: " + " \N{RIGHTWARDS ARROW} ".join([*(source.name for source in sources), "you"])
+        f"{title}: " + " \N{RIGHTWARDS ARROW} ".join([*(source.name for source in sources), "you."])
         for title, sources in route.paths
     )
-    weak = (f"{title}: {series(source.name for source in sources)}" for title, sources in route.weak_points)
-    verdict = Paragraph(route.verdict, "warning" if route.standing == "none" else "plain")
-    return section("How the national alert arrives", verdict, Items((*paths, *weak)))
+    weak = (f"{title}: {series(source.name for source in sources)}." for title, sources in route.weak_points)
+    subjects = {
+        "After a missed test": "\n".join([*steps, *procedures.missed_test_duties]),
+        "After a false alert": " ".join(procedures.after_false_alert),
+        "Whom to contact": "; ".join(orders.contacts),
+        "How the national alert arrives": " ".join([route.verdict, *paths, *weak]),
+        "Open questions": "\n".join(caution.text for caution in orders.questions),
+        "Where this comes from": " ".join(orders.notes.background),
+    }
+    return section("For reference", Items(tuple(filter(None, starmap(labeled, subjects.items()))), small=True))
 
 
 def _monthly_tests(orders: Orders, today: dt.date) -> Section:
     tests = orders.monthly_tests(today.replace(day=1), 12)
     rows = tuple((row.month, row.day, row.time, row.sender) for row in tests.rows)
     notes = (common.aside(" ".join(sentences)) for sentences in (tests.notes, orders.procedures.other_tests))
-    return section("Monthly tests", Table(("Month", "Day", "Time", "Sent by"), rows), *notes)
+    return section("To keep by the unit: monthly tests", Table(("Month", "Day", "Time", "Sent by"), rows), *notes)
 
 
 def _log(orders: Orders) -> Section:

@@ -3,7 +3,7 @@
 #let (data, is-draft) = json("data.json")
 
 #set document(title: data.title)
-#set text(size: if data.dense { 8.5pt } else if data.large { 12.5pt } else { 11pt }, lang: "en", hyphenate: false, ligatures: false)
+#set text(size: if data.dense { 8.5pt } else if data.large { 12.5pt } else { 10.5pt }, lang: "en", hyphenate: false, ligatures: false)
 #set par(leading: 0.42em, spacing: 0.6em)
 #set page(
   paper: "us-letter",

@@ -1,13 +1,14 @@
-"""Put into one line each the estimates that a checklist or preset must carry. The form has a slot for each."""
+"""Put into words what is suggested to a station from estimates. None of it is a setting until it is accepted."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from easplan.eas.locations import describe
-from easplan.outputs.orders.coverage import SuggestedCoverage
+from easplan.analysis.station.duties import Duties
+from easplan.eas.locations import describe, whole
 from easplan.outputs.orders.reception import Reception
 from easplan.outputs.orders.settings import Settings
 from easplan.outputs.orders.sources import Input, alternates_in
+from easplan.plan.model import Plan
 from easplan.util.wording import ascii_line, series
 
 ADD_COUNTIES = "Add any other county that you serve."
@@ -16,10 +17,50 @@ NOT_ACCEPTED = " Suggested by an estimate of your contour, and not in these sett
 
 
 class EstimateNotes(NamedTuple):
-    """What is estimated of a station's sources and of its coverage. Both are empty if the plan has no licenses."""
+    """The lines on a station's signals and its coverage that its files carry. The form has a slot for each."""
 
     sources: str = ""
     locations: str = ""
+
+
+class SuggestedCoverage(NamedTuple):
+    """The counties inside a station's estimated service contour."""
+
+    counties: tuple[str, ...] = ()
+    further: tuple[str, ...] = ()  # those that are not yet among its locations
+    accepted: tuple[str, ...] = ()  # its county of license, its coverage so far, and the further ones
+    basis: str = ""
+    call_sign: str = ""  # of the transmitter
+
+    @property
+    def flags(self) -> tuple[str, ...]:
+        """The flags that accept the suggestion."""
+        return tuple(f"--county {code}" for code in self.accepted)
+
+
+def suggested_coverage(plan: Plan, duties: Duties) -> SuggestedCoverage:
+    """Return what is suggested to a station that has a decoder of its own, a county and a contour."""
+    if not plan.licenses or duties.through:
+        return SuggestedCoverage()
+    # Imported here, so that a plan with no licenses does not wait for them.
+    from easplan.analysis.licenses.transmitters import counties_inside, own_transmitter
+
+    station = duties.participant
+    transmitter = own_transmitter(plan, station)
+    if not transmitter or not station.county or not (contour := transmitter.contour):
+        return SuggestedCoverage()
+    counties = counties_inside(contour, transmitter.license.county or station.county)
+    # A part of a county was chosen with care, so the whole is not urged in its place.
+    own = set(map(whole, duties.locations))
+    further = tuple(code for code in counties if code not in own)
+    listed = station.source.coverage if station.source else ()
+    given = (code for code in station.coverage if code not in listed)
+    basis = (
+        f"This is an estimate: counties inside your {contour.dbu} dBu contour, taken as a circle that reaches "
+        f"{contour.km:.0f} km. They are in no preset until you accept them."
+    )
+    accepted = (whole(station.county), *given, *further)
+    return SuggestedCoverage(counties, further, accepted, basis, transmitter.license.id)
 
 
 def sources_note(inputs: Sequence[Input], reception: Reception, suggested: Sequence[Input]) -> str:

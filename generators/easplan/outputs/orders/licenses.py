@@ -13,7 +13,6 @@ from easplan.analysis.licenses.placement import completed_source, namesakes_of
 from easplan.analysis.network.reach import network, network_without
 from easplan.analysis.network.resilience import Redundancy, redundancy
 from easplan.analysis.participants.roster import Participant
-from easplan.eas import locations
 from easplan.outputs.orders.cautions import Caution
 from easplan.outputs.orders.settings import Settings
 from easplan.outputs.orders.sources import Input, MonitoredSource, alternative_to, monitored_source
@@ -116,18 +115,6 @@ def with_records(plan: Plan, settings: Settings) -> Settings:
         required=completed(settings.required),
         recommended=completed(settings.recommended),
         alternates=completed(settings.alternates),
-    )
-
-
-def county_note(plan: Plan, station: Participant) -> str:
-    """Return the sentences that say that a station's county comes from its license, or "" if it does not."""
-    if not station.is_placed_by_license or not (row := station.license) or not row.county:
-        return ""
-    others = series(map(locations.describe, row.other_counties), "or")
-    doubt = f" Part of {row.city} may be in {others}." if others else ""
-    return (
-        f"The county of license is derived from the FCC's records of {plan.licenses.as_of}: {row.id} is licensed to "
-        f"{row.city}, in {locations.describe(row.county)}.{doubt}"
     )
 
 

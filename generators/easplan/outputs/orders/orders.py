@@ -1,36 +1,39 @@
 """The `Orders` value, and the one function that makes it."""
 
 import datetime as dt
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import NamedTuple
 
 from easplan.analysis.participants.assignments import assignment_of
-from easplan.analysis.participants.kinds import KINDS, StationKind, may_be_exempt
+from easplan.analysis.participants.kinds import StationKind
 from easplan.analysis.participants.roster import Participant, area_group
-from easplan.analysis.participants.units import sharers_elsewhere, sharers_of
 from easplan.analysis.station.duties import Duties, duties
 from easplan.analysis.station.federal import Trait, traits_of
 from easplan.analysis.station.questions import contacts_for
-from easplan.eas.events import EVENTS
-from easplan.eas.locations import lookup, whole
+from easplan.eas.locations import whole
 from easplan.outputs.orders.cautions import Caution, Topic, cautions_for
 from easplan.outputs.orders.checklists import OwnChecklist, checklists_for
-from easplan.outputs.orders.coverage import SuggestedCoverage, suggested_coverage
-from easplan.outputs.orders.estimates import EstimateNotes, locations_note, picked, sources_note, suggestion_text
+from easplan.outputs.orders.estimates import (
+    EstimateNotes,
+    SuggestedCoverage,
+    locations_note,
+    picked,
+    sources_note,
+    suggested_coverage,
+    suggestion_text,
+)
 from easplan.outputs.orders.licenses import (
     OwnLicense,
-    county_note,
     license_cautions,
     offered_sources,
     own_license,
-    source_notes,
     source_on_record,
     with_records,
 )
 from easplan.outputs.orders.locations import Locations
-from easplan.outputs.orders.origins import local_plan_text, origins_of
+from easplan.outputs.orders.notes import TUNED, Notes, local_plan_text, notes_for
 from easplan.outputs.orders.procedures import MonthlyTests, Procedures, monthly_tests, procedures_for
 from easplan.outputs.orders.reception import Reception, reception_for
 from easplan.outputs.orders.route import Route, route_of
@@ -39,11 +42,8 @@ from easplan.outputs.orders.sources import Input, MonitoredSource, with_cap_serv
 from easplan.outputs.orders.standing import standing_text
 from easplan.outputs.orders.terms import designation_text
 from easplan.outputs.orders.weather_radio import WeatherRadio, weather_radio_for
-from easplan.plan.model import Contact, Plan, Service, holds_any
+from easplan.plan.model import Contact, Plan, Service
 from easplan.util.findings import UsageError
-from easplan.util.wording import series
-
-_TUNED = "Where the plan leaves your sources or your area open, these were picked by estimated signal."
 
 
 class PlanVersion(NamedTuple):
@@ -68,18 +68,6 @@ class PlanVersion(NamedTuple):
         return f"{self.title}. If your station's page shows a later version, replace this copy."
 
 
-class Notes(NamedTuple):
-    """What a station is told in sentences, by the part of its orders that they bear on."""
-
-    station: tuple[str, ...]
-    monitoring: tuple[str, ...]
-    events: tuple[str, ...]
-    background: tuple[str, ...]  # where facts come from. They change no setting, and may be folded away
-
-    def all(self) -> tuple[str, ...]:
-        return (*self.station, *self.monitoring, *self.events, *self.background)
-
-
 @dataclass(frozen=True)
 class Orders(Settings):
     """All that a station is told: its settings, and what it should know about them."""
@@ -100,7 +88,7 @@ class Orders(Settings):
     monitoring: tuple[Input, ...]  # all that its own unit monitors, the CAP servers included
     missing_sources: str  # what to do if it is given none over the air
     blank_inputs: tuple[str, ...]  # the title of each required input for which it is given no source
-    cite: str  # of its assignment
+    citations: tuple[str, ...]  # where the published plan has its assignment and its entry
     notes: Notes
     cautions: tuple[Caution, ...]  # the urgent ones first
     route: Route
@@ -111,12 +99,11 @@ class Orders(Settings):
     checklists: tuple[OwnChecklist, ...]  # the plan's own, with just the items that are for this station
     license: OwnLicense | None
     weather_radio: WeatherRadio  # whose text is also one of the notes
-    estimates: EstimateNotes
     is_tuned: bool  # its choices of sources were made for it, from estimates
-    # Estimates, of which a preset or checklist may use only the notes above:
-    reception: Reception
-    suggested_coverage: SuggestedCoverage
-    suggested: "Orders | None"  # what these become if the suggested tuning is accepted
+    estimates: EstimateNotes = field(default_factory=EstimateNotes)  # all that a file may use of what follows
+    reception: Reception = field(default_factory=Reception)
+    suggested_coverage: SuggestedCoverage = field(default_factory=SuggestedCoverage)
+    suggested: "Orders | None" = None  # what these become if the suggested tuning is accepted
 
     @property
     def is_group(self) -> bool:
@@ -142,6 +129,11 @@ class Orders(Settings):
         if self.entry:
             return str(self.entry)
         return "" if self.is_group else f"{self.name}, not listed in the plan"
+
+    @property
+    def exemption(self) -> str:
+        """Why an exempt station needs no unit, and what the rule leaves open."""
+        return (self.license.exemption if self.license else "") or " ".join(self.notes.station)
 
     @property
     def to_monitor(self) -> tuple[Input, ...]:
@@ -178,7 +170,7 @@ class Orders(Settings):
     @property
     def source_notes(self) -> tuple[str, ...]:
         """The notes on the leading sources."""
-        return tuple(note for note in self.leading.notes.monitoring if note != _TUNED or self.is_tuned)
+        return tuple(note for note in self.leading.notes.monitoring if note != TUNED or self.is_tuned)
 
     def is_suggested(self, input: Input) -> bool:
         """Return whether one of the leading inputs is only a suggestion."""
@@ -214,26 +206,33 @@ class Orders(Settings):
 
 def orders_for(plan: Plan, participant: Participant, today: dt.date | None = None) -> Orders:
     """Return a participant's orders. `today`, by default the clock's, tells whether they are in effect yet."""
-    standing = standing_text(plan, today or dt.datetime.now().astimezone().date())
-    about, local_plan = plan.about, local_plan_text(plan, participant)
-    edition = PlanVersion(plan.name, about.version, plan.edition, plan.notice, about.states, standing, local_plan)
-    own_duties, suggested = duties(plan, participant), None
-    if plan.licenses:
-        from easplan.analysis.station.tuning import tuned_duties  # so that a plan with no licenses does not wait
+    own_duties = duties(plan, participant)
+    orders = orders_without_estimates(plan, own_duties, today)
+    if not plan.licenses:
+        return orders
+    from easplan.analysis.station.tuning import tuned_duties  # so that a plan with no licenses does not wait
 
-        if both := tuned_duties(plan, own_duties):
-            suggested = _orders(plan, edition, both[1], before_tuning=both[0])
-    return _orders(plan, edition, own_duties, suggested=suggested)
+    suggested = None
+    if both := tuned_duties(plan, own_duties):
+        placed, tuned = both
+        suggested = _with_estimates(plan, tuned, orders_without_estimates(plan, tuned, today, before_tuning=placed))
+    return _with_estimates(plan, own_duties, replace(orders, suggested=suggested))
 
 
-def _orders(
-    plan: Plan,
-    edition: PlanVersion,
-    own_duties: Duties,
-    *,
-    before_tuning: Duties | None = None,
-    suggested: Orders | None = None,
+def _with_estimates(plan: Plan, own_duties: Duties, orders: Orders) -> Orders:
+    reception = reception_for(plan, own_duties.participant, orders.inputs)
+    coverage = suggested_coverage(plan, own_duties)
+    signals = sources_note(orders.monitoring, reception, orders.suggested.monitoring if orders.suggested else ())
+    notes = EstimateNotes(signals, locations_note(coverage)) if orders.monitoring else EstimateNotes()
+    return replace(orders, estimates=notes, reception=reception, suggested_coverage=coverage)
+
+
+def orders_without_estimates(
+    plan: Plan, own_duties: Duties, today: dt.date | None = None, *, before_tuning: Duties | None = None
 ) -> Orders:
+    """Return the orders for some duties, less all that goes by the station's own transmitter."""
+    standing = standing_text(plan, today or dt.datetime.now().astimezone().date())
+    about, local_plan = plan.about, local_plan_text(plan, own_duties.participant)
     participant, source, is_tuned = own_duties.participant, own_duties.participant.source, before_tuning is not None
     settings, weather_radio = with_records(plan, settings_of(plan, own_duties)), weather_radio_for(plan, own_duties)
     offered = offered_sources(settings)
@@ -245,14 +244,10 @@ def _orders(
     derived_from = participant.license.community if participant.license and participant.is_placed_by_license else ""
     has_unit = not (participant.is_exempt or own_duties.through)
     monitoring = with_cap_servers(settings.inputs, settings.cap) if has_unit else ()
-    reception, coverage = reception_for(plan, participant, settings.inputs), suggested_coverage(plan, own_duties)
-    estimates = EstimateNotes(
-        sources_note(monitoring, reception, suggested.monitoring if suggested else ()), locations_note(coverage)
-    )
     blank_inputs = _blank_inputs(plan, participant, settings) if has_unit else ()
     return Orders(
         **vars(settings),
-        edition=edition,
+        edition=PlanVersion(plan.name, about.version, plan.edition, plan.notice, about.states, standing, local_plan),
         name=participant.label,
         entry=source_on_record(plan, participant.id) if source else None,
         kind=participant.kind,
@@ -267,8 +262,8 @@ def _orders(
         monitoring=monitoring,
         missing_sources=_missing_sources(plan, settings, len(blank_inputs)) if has_unit else "",
         blank_inputs=blank_inputs,
-        cite=own_duties.assignment.cite if own_duties.assignment else "",
-        notes=_notes(plan, own_duties, offered, weather_radio, is_tuned=is_tuned),
+        citations=tuple(_citations(own_duties)),
+        notes=notes_for(plan, own_duties, offered, weather_radio, is_tuned=is_tuned),
         cautions=tuple(sorted(cautions, key=lambda caution: not caution.urgent)),
         route=route_of(plan, before_tuning or own_duties),
         procedures=procedures_for(plan, own_duties),
@@ -277,11 +272,7 @@ def _orders(
         checklists=checklists_for(plan, own_duties),
         license=own_license(plan, participant),
         weather_radio=weather_radio,
-        estimates=estimates if plan.licenses and has_unit else EstimateNotes(),
         is_tuned=is_tuned,
-        reception=reception,
-        suggested_coverage=coverage,
-        suggested=suggested,
     )
 
 
@@ -292,6 +283,16 @@ def contact_text(contact: Contact) -> str:
     mobile = f"mobile {contact.mobile}" if contact.mobile else ""
     ways = [contact.phone, mobile, hotline, contact.hours, contact.email, contact.radio, contact.url, contact.unknown]
     return ": ".join(filter(None, [who, ", ".join(dict.fromkeys(filter(None, ways)))]))
+
+
+def _citations(own_duties: Duties) -> Iterator[str]:
+    assignment, source = own_duties.assignment, own_duties.participant.source
+    if assignment and assignment.cite:
+        yield f"Its sources: {assignment.cite}"
+    if source and source.cite:
+        yield f"Its entry in the plan: {source.cite}"
+    if source and source.operator:
+        yield f"Run by {source.operator}"
 
 
 def _settled(own_duties: Duties) -> set[str]:
@@ -324,102 +325,3 @@ def _missing_sources(plan: Plan, settings: Settings, count: int) -> str:
         return "Your over-the-air sources are withheld. Participants can get them from the committee."
     number = {2: "two", 3: "three", 4: "four"}.get(count, count)
     return f"Ask the committee for your {number} sources." if all(input.is_cap for input in settings.required) else ""
-
-
-def _notes(
-    plan: Plan, own_duties: Duties, offered: list[MonitoredSource], weather_radio: WeatherRadio, *, is_tuned: bool
-) -> Notes:
-    participant, city, license = own_duties.participant, own_duties.participant.city, own_duties.participant.license
-    derived = [county_note(plan, participant)]
-    derived += [f"The county of license is derived from the city. {city.whereabouts}"] if city else []
-    may_be_wrong = bool((city and city.counties[1:]) or (license and license.other_counties))
-    is_settled = is_tuned or not participant.county  # or else the county's transmitters help to choose
-    has_weather_row = any(source.by_county or (is_settled and source.service == "nwr") for source in offered)
-    origins = origins_of(plan, own_duties)
-    return Notes(
-        _sentences([origins.station, *(derived if may_be_wrong else ()), *_station_notes(plan, own_duties)]),
-        _sentences(
-            [
-                _TUNED if is_tuned else "",
-                "" if has_weather_row else weather_radio.text,
-                origins.monitoring,
-                *_monitoring_notes(plan, own_duties),
-            ]
-        ),
-        _sentences([origins.events, *_event_notes(plan, own_duties)]),
-        _sentences(
-            [
-                *(() if may_be_wrong else derived),
-                weather_radio.text if has_weather_row else "",
-                *source_notes(plan, offered),
-            ]
-        ),
-    )
-
-
-def _sentences(notes: Iterable[str]) -> tuple[str, ...]:
-    return tuple(" ".join(note.split()) for note in notes if note)
-
-
-def _station_notes(plan: Plan, own_duties: Duties) -> Iterator[str]:
-    participant = own_duties.participant
-    if (kind := participant.station_kind) and participant.decoder_only and not own_duties.through:
-        yield "" if participant.license and participant.license.is_repeater else kind.remark  # its license says that
-    if participant.source and may_be_exempt(participant.source):
-        yield f"{KINDS['translator'].remark} The plan does not say what this one airs, so these orders are a station's."
-    if others := series(other.label for other in sharers_of(plan, participant)):
-        yield f"This encoder/decoder also serves {others}, whose locations are included."
-    if (home := lookup(participant.county or "")) and participant.areas and home.state not in plan.about.states:
-        yield (
-            f"This station is in {home.state}, so an alert or test for all of {series(plan.about.states, 'or')} is "
-            "not for its county. Read its own state's plan too."
-        )
-    accepting = (area for id in participant.areas if (area := plan.areas.get(id)) and area.lp_accepts_coverage)
-    if holds_any(participant.roles, ["LP"]) and (names := series(area.name for area in accepting)):
-        yield f"As a Local Primary, it also alerts for every county that the listed stations of {names} cover."
-    if participant.source:
-        yield participant.source.note
-
-
-def _monitoring_notes(plan: Plan, own_duties: Duties) -> Iterator[str]:
-    if own_duties.participant.is_exempt:
-        return
-    if unit := own_duties.through:
-        yield (
-            f"The decoder of {unit.label} does the work for this station, which monitors nothing of its own. Program "
-            f"that unit from the orders for {unit.id}. These show what this station airs."
-        )
-        return
-    for sharer in sharers_elsewhere(plan, own_duties.participant):
-        areas = series(plan.areas[area].name for area in sharer.areas if area in plan.areas)
-        yield f"This unit serves {sharer.label} in {areas} too, so it monitors for both areas."
-    if own_duties.assignment and own_duties.assignment.scope.roles and own_duties.participant.roles:
-        yield f"This is the plan's general rule for {series(own_duties.assignment.scope.roles)} stations."
-    if own_duties.alternates:
-        yield "An alternate takes the place of a source that you cannot receive well."
-    if own_duties.assignment:
-        yield own_duties.assignment.note
-    yield plan.monitoring.note
-
-
-def _event_notes(plan: Plan, own_duties: Duties) -> Iterator[str]:
-    if own_duties.participant.is_exempt:
-        return
-    relayed = sorted(event for event, duty in own_duties.events.items() if duty.action == "relay")
-    if defaults := [event for event in relayed if own_duties.events[event].basis == "default"]:
-        yield (
-            f"The plan lists {series(defaults)} and gives no action. Relaying is easplan's default for a "
-            "warning or an emergency, and is voluntary."
-        )
-    if unusual := [event for event in relayed if event in EVENTS and EVENTS[event].status != "current"]:
-        yield f"Not among the FCC's codes in use: {series(unusual)}. Leave out any that your unit does not offer."
-    if any(duty.from_state for duty in own_duties.events.values()):
-        yield (
-            "A unit takes only a statewide alert for the State's. If one from the State for only some counties does "
-            "not air, and you must carry it, air it by hand."
-        )
-    if own_duties.discretion:
-        barred = sorted(event for event, policy in plan.events.items() if policy.action in ("log", "ignore"))
-        but = series(["tests", *(code for code in barred if code not in EVENTS or EVENTS[code].kind != "test")])
-        yield f"The plan lets you choose to relay any other event, except {but}. Presets do not."
-    yield plan.events.note

@@ -76,17 +76,12 @@ class Reception:
         )
 
 
-NO_RECEPTION = Reception()
-
-
 def reception_for(plan: Plan, participant: Participant, inputs: Iterable[Input]) -> Reception:
     """Return the estimates for the sources of these inputs."""
-    if not plan.licenses:
-        return NO_RECEPTION
     from easplan.analysis.licenses.reception import best_first, likely_areas, receiver_of, signal_at
 
     if (receiver := receiver_of(plan, participant)) is None:
-        return NO_RECEPTION
+        return Reception()
     offered = dict.fromkeys(source.id for input in inputs for source in input.sources)
     areas = (
         LikelyRelays(AreaName(id, plan.areas[id].name), tuple(_estimates(plan, receiver, signals)))

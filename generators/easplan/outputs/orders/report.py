@@ -11,6 +11,7 @@ from easplan.outputs.orders.events import DEFAULT_NOTE, OTHER_EVENTS, conditions
 from easplan.outputs.orders.locations import Locations, locations_text
 from easplan.outputs.orders.orders import Orders
 from easplan.outputs.orders.reception import Estimate, Reception
+from easplan.outputs.orders.sheets import explained, too_many_inputs
 from easplan.outputs.orders.sources import Input, MonitoredSource
 from easplan.util.wording import counted, length_of_time, series
 
@@ -31,17 +32,17 @@ def orders_report(orders: Orders, *, full: bool = False) -> Document:
     in_range = () if orders.suggested else (_relays_in_range(orders.reception),)
     opening = (*in_range, _station(orders, full=full))
     if full:
-        return document(_monitor(orders), *opening, _event_table(orders), *_background(orders))
+        return document(*explained(_monitor(orders), *opening, _event_table(orders), *_background(orders)))
     questions = [counted(len(orders.questions), "open question")] if orders.questions else []
     more = section(
         "", Paragraph(f"Add --full for {series(['a table of the events', *questions, 'where facts come from'])}.")
     )
-    # The events give way first, since a preset has them all. Their conditions and doubts always stay.
+    # To fit, the events lose their names, then the questions their reasons. Conditions and doubts always stay.
     coded = _event_lines(orders, by_name=False)
     conditions = ["There is no room to list them here.", *conditions_on(orders.events)]
-    listings = (_event_lines(orders, by_name=True), coded, [". ".join(coded)], conditions)
-    # Then so do the reasons for the questions.
-    for lines, reasons in (*((lines, True) for lines in listings), (conditions, False)):
+    run_on = [". ".join(coded)]
+    with_reasons = ((lines, True) for lines in (_event_lines(orders, by_name=True), coded, run_on))
+    for lines, reasons in (*with_reasons, (run_on, False), (conditions, False)):
         events = section("Events", *map(Paragraph, lines), *_event_caveats(orders, reasons=reasons))
         brief = document(_monitor(orders, reasons=reasons), *opening, events, more)
         if brief.as_text().count("\n") < _MOST_LINES:
@@ -49,7 +50,7 @@ def orders_report(orders: Orders, *, full: bool = False) -> Document:
     return brief
 
 
-def doubts(cautions: Iterable[Caution], *, reasons: bool = True) -> Items:
+def _doubts(cautions: Iterable[Caution], *, reasons: bool = True) -> Items:
     """Return the cautions that stand beside some settings."""
     return Items(tuple(f"Check: {caution.text if reasons else caution.brief}" for caution in cautions))
 
@@ -66,8 +67,8 @@ def _monitor(orders: Orders, *, reasons: bool = True) -> Section:
         "Monitor",
         Paragraph(how if orders.suggested else orders.missing_sources),
         Facts(rows),
-        Paragraph(" ".join(filter(None, advice))),
-        doubts(orders.source_doubts, reasons=reasons),
+        Paragraph(" ".join(filter(None, [*advice, too_many_inputs(leading)]))),
+        _doubts(orders.source_doubts, reasons=reasons),
         Paragraph(" ".join(orders.source_notes)),
     )
 
@@ -100,7 +101,7 @@ def _station(orders: Orders, *, full: bool) -> Section:
         Paragraph(
             labeled("Locations", "" if orders.is_exempt else locations_text(orders.locations, orders.edition.states))
         ),
-        doubts((*orders.cautions_on("station"), *orders.cautions_on("locations"))),
+        _doubts((*orders.cautions_on("station"), *orders.cautions_on("locations"))),
         Paragraph(
             labeled(
                 "Suggested coverage",
@@ -137,7 +138,7 @@ def _event_table(orders: Orders) -> Section:
 
 
 def _event_caveats(orders: Orders, *, reasons: bool = True) -> tuple[Paragraph, Items]:
-    return Paragraph(" ".join(orders.notes.events)), doubts(orders.cautions_on("events"), reasons=reasons)
+    return Paragraph(" ".join(orders.notes.events)), _doubts(orders.cautions_on("events"), reasons=reasons)
 
 
 def _background(orders: Orders) -> Iterator[Section]:
@@ -145,7 +146,7 @@ def _background(orders: Orders) -> Iterator[Section]:
     if orders.suggested:
         choices = Facts(tuple((input.label, str(input)) for input in reception.ranked(orders.to_monitor)))
         yield section(
-            "What the plan itself assigns", Paragraph(orders.missing_sources), choices, doubts(orders.doubts_of_choice)
+            "What the plan itself assigns", Paragraph(orders.missing_sources), choices, _doubts(orders.doubts_of_choice)
         )
     if reception.known or reception.areas:
         rows = tuple(map(_estimate_row, reception.known))

@@ -68,7 +68,15 @@ def explained(*sections: Section) -> Iterator[Section]:
     for each in sections:
         new = [term for term in _terms_of(each) if term not in known]
         known.update(new)
-        yield msgspec.structs.replace(each, blocks=(*each.blocks, Paragraph(key_to(new), "aside"))) if new else each
+        yield msgspec.structs.replace(each, blocks=_with_key(each.blocks, key_to(new))) if new else each
+
+
+def _with_key(blocks: tuple[Block, ...], key: str) -> tuple[Block, ...]:
+    """Return the blocks with a key after them. It runs on from a closing note, to spare a line."""
+    *others, last = blocks
+    if isinstance(last, Paragraph) and last.tone == "aside" and isinstance(last.text, str):
+        return (*others, Paragraph(f"{last.text} {key}", "aside"))
+    return (*blocks, Paragraph(key, "aside"))
 
 
 @lru_cache(maxsize=1024)  # a plan's checklists and sheets share most of their sections

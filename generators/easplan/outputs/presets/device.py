@@ -29,8 +29,7 @@ class Preset:
 
     def __init__(self, orders: Orders) -> None:
         if orders.is_exempt:
-            why = orders.license.exemption if orders.license else ""
-            raise UsageError(f"{orders.name} has no unit to set. {why or ' '.join(orders.notes.station)}")
+            raise UsageError(f"{orders.name} has no unit to set. {orders.exemption}")
         self.orders = orders
         self.filtering = filtering_of(orders)
         self.filters = self.filtering.filters

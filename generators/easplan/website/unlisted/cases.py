@@ -15,7 +15,7 @@ from easplan.analysis.participants.roster import Participant, county_group, part
 from easplan.analysis.station.duties import duties
 from easplan.analysis.station.questions import open_questions
 from easplan.eas import locations
-from easplan.outputs.orders.coverage import suggested_coverage
+from easplan.outputs.orders.estimates import suggested_coverage
 from easplan.outputs.orders.orders import orders_for
 from easplan.plan.model import Plan
 from easplan.util.memoize import memoize

@@ -21,10 +21,11 @@ from easplan.analysis.station.contradictions import CALL_SIGN_EVIDENCE
 from easplan.analysis.station.duties import duties
 from easplan.analysis.station.sender_ids import sender_id_text
 from easplan.eas import broadcast, locations
+from easplan.eas.county_names import SHORT_FORMS
 from easplan.outputs import addresses
 from easplan.outputs.orders.estimates import ADD_COUNTIES, NOT_ACCEPTED
 from easplan.outputs.orders.locations import FAR_AWAY
-from easplan.outputs.orders.orders import Orders, orders_for
+from easplan.outputs.orders.orders import Orders, orders_without_estimates
 from easplan.outputs.plan_data import plan_json
 from easplan.outputs.presets.codes import zones_of
 from easplan.plan.loader.ids import id_key
@@ -43,7 +44,7 @@ from easplan.website.unlisted.cases import (
     listed_users,
 )
 from easplan.website.unlisted.estimates import estimates_by_county
-from easplan.website.unlisted.records import license_table, place_table, spelling_table
+from easplan.website.unlisted.records import license_table, place_table
 from easplan.website.unlisted.slots import Slots
 
 _LONGEST_HALF = 7  # of a call sign, before or after its dash
@@ -56,7 +57,7 @@ def form_files(site: Site, plan: Plan) -> Iterator[File]:
     slots = Slots(hashlib.sha256(plan_json(plan).encode(errors="replace")).hexdigest()[:8])
     scripts = []
     # The tables come second, since writing the batches is what asks for their columns.
-    records = {"places": place_table()} | ({"licenses": license_table(plan)} if plan.licenses else {})
+    records = {"places": place_table(plan, set(offered))} | ({"licenses": license_table(plan)} if plan.licenses else {})
     batches, tables = _batches(site, plan, slots, offered), _tables(plan, slots, offered)
     parts = chain(batches, tables, estimates_by_county(plan), records.items())
     for number, (name, data) in enumerate(parts):
@@ -97,7 +98,7 @@ def _batches(site: Site, plan: Plan, slots: Slots, offered: list[str]) -> Iterat
     """Yield each batch of cases."""
     batches: dict[str, dict[str, Orders]] = defaultdict(dict)
     for batch, key, station in cases(plan, offered):
-        batches[batch][key] = slots.insert_into(orders_for(plan, station, site.today), plan)
+        batches[batch][key] = slots.insert_into(orders_without_estimates(plan, duties(plan, station), site.today), plan)
     for batch, by_key in batches.items():
         distinct: dict[Orders, int] = {}
         keys = {key: distinct.setdefault(orders, len(distinct)) for key, orders in by_key.items()}
@@ -133,7 +134,8 @@ def _index(site: Site, plan: Plan, slots: Slots, offered: list[str]) -> dict[str
         "areas": {id: area.name for id, area in plan.areas.items()},
         "places": {code: _place(site, plan, code) for code in offered},
         "listed": {id_key(id): _listed_source(plan, source) for id, source in plan.sources.items()},
-        "spelling": spelling_table(plan),
+        "states": plan.about.states,
+        "shortForms": SHORT_FORMS,
         "key": slots.key,
         "slots": list(slots.slots),
         "farAway": FAR_AWAY,

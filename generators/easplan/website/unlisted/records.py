@@ -1,6 +1,6 @@
 """Tabulate what the form needs to read a station's details: what the licenses tell, and every county's names."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from itertools import product
 
 from easplan.analysis.licenses.lookup import find_licensed
@@ -8,7 +8,9 @@ from easplan.analysis.licenses.matching import licenses_by_letters
 from easplan.analysis.licenses.placement import participant_of
 from easplan.analysis.participants.kinds import KINDS
 from easplan.analysis.station.contradictions import county_evidence, kind_on_record
-from easplan.eas import county_names, locations
+from easplan.eas import locations
+from easplan.eas.county_names import fold, spellings_of
+from easplan.eas.locations import Place
 from easplan.plan.model import Plan
 
 
@@ -32,23 +34,17 @@ def _aliases(plan: Plan, call_signs: list[str]) -> Iterator[tuple[str, str]]:
             yield f"{call_sign} {kind.id}", station.id
 
 
-def place_table() -> dict[str, tuple[str, ...]]:
-    """Return the label of every location that a station may cover, and a county's names and state after it."""
-    return {
-        place.code: (place.label, place.name, place.full_name, place.state)
-        if place.kind == "county"
-        else (place.label,)
-        for place in locations.every_place()
-        if place.kind != "nation"
-    }
+def place_table(plan: Plan, nearby: Container[str]) -> dict[str, list[str]]:
+    """Return the label of every location that a station may cover, and after it each way to type it, folded."""
+    places = (place for place in locations.every_place() if place.kind != "nation")
+    return {place.code: [place.label, *sorted(_spellings(plan, place, nearby))] for place in places}
 
 
-def spelling_table(plan: Plan) -> dict[str, object]:
-    """Return the ways in which a county's name may be written."""
-    return {
-        "own": plan.about.states,
-        "states": [(state.state, state.name) for state in locations.states()],
-        "shortForms": county_names.SHORT_FORMS,
-        "countyForms": county_names.COUNTY_FORMS,
-        "cityForms": county_names.CITY_FORMS,
-    }
+def _spellings(plan: Plan, place: Place, nearby: Container[str]) -> set[str]:
+    """Return a county's spellings, with its state and without. One far away has only the usual ones, to save room."""
+    if place.kind != "county" or not (state := locations.state(place.state)):
+        return {fold(place.label)}
+    is_brief = place.code not in nearby and place.full_name.endswith(" County")
+    names = map(fold, (place.name, place.full_name)) if is_brief else spellings_of(place)
+    endings = [state.state, state.name, *([""] if place.state in plan.about.states else [])]
+    return {name + fold(ending) for name, ending in product(names, endings)}

@@ -11,11 +11,10 @@ from typing import Any, Literal, NamedTuple
 from markupsafe import Markup
 
 from easplan.eas import locations
-from easplan.outputs.orders.coverage import NO_SUGGESTION
 from easplan.outputs.orders.estimates import EstimateNotes
 from easplan.outputs.orders.locations import Locations
-from easplan.outputs.orders.orders import Notes, Orders
-from easplan.outputs.orders.reception import NO_RECEPTION
+from easplan.outputs.orders.notes import Notes
+from easplan.outputs.orders.orders import Orders
 from easplan.outputs.orders.weather_radio import WeatherRadio, weather_radio_text, weather_radio_tuning
 from easplan.plan.model import Plan
 
@@ -63,8 +62,6 @@ class Slots:
 
     def insert_into(self, orders: Orders, plan: Plan) -> Orders:
         """Return these orders with slots. They are then equal for all the stations that they would do for."""
-        # These go by the place.
-        orders = replace(orders, reception=NO_RECEPTION, suggested_coverage=NO_SUGGESTION, suggested=None)
         first, *others = orders.locations.notable
         state = locations.counties_of(place.state) if (place := locations.lookup(first)) else ()
         blank = _SlotLocations((state[0].code if state else first, *others), slots=self)
@@ -72,7 +69,7 @@ class Slots:
             radio = WeatherRadio((), blank.first(weather_radio_text, plan), blank.first(weather_radio_tuning, plan))
             notes = Notes(*(tuple(radio.text if note == text else note for note in part) for part in orders.notes))
             orders = replace(orders, weather_radio=radio, notes=notes)
-        if any(orders.estimates):
+        if plan.licenses and orders.monitoring:
             orders = replace(orders, estimates=EstimateNotes(self.mark("signals"), self.mark("coverage")))
         if orders.listed:
             return replace(orders, locations=blank)
