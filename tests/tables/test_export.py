@@ -3,10 +3,12 @@ import csv
 import openpyxl
 import pytest
 
+from easplan.plan.edit.contents import contents_of
 from easplan.plan.loader.load import load_plan
 from tests.support import GRANITE, PLANS, ROOT, SHIPPED
 
 FEDERAL = {"EAN", "NPT", "RMT", "RWT"}  # a new plan already has values for these, which a blank leaves
+WHOLE = ("plan", "monitoring", "activation", "checklists", "governance", "glossary", "errata", "waivers")
 EVERY_PLAN = [*(PLANS / name for name in SHIPPED), GRANITE, ROOT / "tests/fixtures/olympic"]
 
 
@@ -14,7 +16,7 @@ EVERY_PLAN = [*(PLANS / name for name in SHIPPED), GRANITE, ROOT / "tests/fixtur
 @pytest.mark.parametrize("folder", EVERY_PLAN, ids=lambda folder: folder.name)
 def test_the_tables_change_nothing_in_their_plan_and_rebuild_it_in_a_new_one(committee, easplan, folder, out):
     assert easplan("export", folder, "--out", out).status == 0
-    again = easplan("import", folder, out, "--dry-run", "--format", "json").json
+    again = easplan("import", folder, out, "--dry-run", "--prune", "--format", "json").json
     assert (again["changes"], again["files"], again["findings"]) == ([], [], [])
 
     original = load_plan(folder)
@@ -25,13 +27,16 @@ def test_the_tables_change_nothing_in_their_plan_and_rebuild_it_in_a_new_one(com
     assert rebuilt.areas.unassigned == original.areas.unassigned
     assert rebuilt.sources.entries == original.sources.entries
     assert rebuilt.monitoring.assignments == original.monitoring.assignments
+    ours, theirs = contents_of(rebuilt), contents_of(original)
+    theirs = theirs | {"plan": {"short_title": "Ours"} | theirs["plan"]}  # as `new` wrote it, which a blank leaves
+    assert {kind: ours[kind] for kind in WHOLE} == {kind: theirs[kind] for kind in WHOLE}
     assert {code: rebuilt.events[code] for code in original.events.keys() - FEDERAL} == {
         code: policy for code, policy in original.events.items() if code not in FEDERAL
     }
-    assert (set(rebuilt.tests.monthly), rebuilt.tests.other) == (set(original.tests.monthly), original.tests.other)
-    assert rebuilt.contacts.authorities == original.contacts.authorities
+    assert set(rebuilt.tests.monthly) == set(original.tests.monthly)
+    for kind, key in (("tests", "monthly"), ("events", "events"), ("contacts", "contacts")):
+        assert ours[kind] | {key: None} == theirs[kind] | {key: None}
     assert {one for one in original.contacts.contacts if not one.restricted} <= set(rebuilt.contacts.contacts)
-    assert rebuilt.glossary.terms == original.glossary.terms
 
 
 @pytest.mark.parametrize("out", ["tables.xlsx", "tables"])

@@ -27,7 +27,8 @@ def export(
     from easplan.tables.export import export_plan
 
     exported = export_plan(plan, out, audience, force=force)
-    print_lines(f"Wrote {series(path.as_posix() for path in exported.paths)}.")
+    tables = f"{len(exported.paths)} tables to " if len(exported.paths) > 1 else ""
+    print_lines(f"Wrote {tables}{out.as_posix()}.")
     if exported.withholds_assignments:
         progress("The assignments are restricted, and are left out. To include them, add --audience participants.")
     if beside := series(path.as_posix() for path in exported.restricted_beside):

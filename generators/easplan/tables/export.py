@@ -14,6 +14,7 @@ from easplan.outputs.spreadsheet import Sheet, csv_bytes, xlsx
 from easplan.plan.edit.contents import contents_of
 from easplan.plan.loader.load import load_plan
 from easplan.plan.model import LEVELS, Area, Assignment, Plan, Source
+from easplan.plan.values import plain
 from easplan.tables.importing.areas import UNASSIGNED, county_name
 from easplan.tables.importing.columns import NONE_WORD, source_keys
 from easplan.tables.importing.entries import entry_text
@@ -78,8 +79,8 @@ def _file_stem(sheet: Sheet) -> str:
 
 
 def _subject_sheet(subject: Subject, plan: Plan) -> Sheet:
-    rows = [dict(_cells(entry)) for entry in subject.entries_in(contents_of(plan))]
-    keys = dict.fromkeys((*subject.always, *(key for row in rows for key in row)))
+    rows = [dict(_cells(entry)) for entry in subject.exported(contents_of(plan))]
+    keys = dict.fromkeys((*subject.columns, *(key for row in rows for key in row)))
     head = tuple(key.replace(".", ": ").replace("_", " ") for key in keys)
     cells = [tuple(row.get(key, "") for key in keys) for row in rows]
     return Sheet(subject.title, tuple(text[0].upper() + text[1:] for text in head), cells)
@@ -92,8 +93,17 @@ def _cells(entry: Mapping[str, object], within: str = "") -> Iterator[tuple[str,
             yield from _cells(value, f"{within}{key}.")
         elif isinstance(value, bool):
             yield within + key, "yes" if value else "no"
-        elif WITHHELD not in (text := "; ".join(value) if isinstance(value, list) else str(value)):
+        elif isinstance(value, list) and any(isinstance(item, dict) for item in value):
+            continue  # they have a sheet of their own
+        elif WITHHELD not in (text := _text(value)):
             yield within + key, "" if PLACEHOLDER in text else text
+
+
+def _text(value: object) -> str:
+    """Return a value as a cell has it. A list has a line for each item."""
+    if isinstance(value, list):
+        return "\n".join(map(plain, value))
+    return "" if value is None else str(value)
 
 
 def _areas(areas: Sequence[Area]) -> Sheet:

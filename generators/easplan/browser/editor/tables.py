@@ -18,7 +18,6 @@ from easplan.plan.loader.tree import KeyPath
 from easplan.plan.values import seconds_in
 from easplan.util.wording import length_of_time
 
-_TITLES = ("areas", PROCEDURES)  # nobody need type their ids, which are made for them
 _TITLES = {"sources": "Stations and other sources", "monthly": "Monthly tests", "other": "Other tests"}
 _MOST_COLUMNS = 4
 _DURATION = re.compile("[0-9]+[smh]")
@@ -76,7 +75,7 @@ def _table(contents: Contents, path: KeyPath, holder: Field, words: Mapping[str,
     rows = [
         Row(
             (*path, key),
-            [*([words[name.key].get(key, key)] if name else []), *(_cell(entry, field, words) for field in shown)],
+            [*([words[name.key].get(key, str(key))] if name else []), *(_cell(entry, field, words) for field in shown)],
             None if is_withheld(entry) else entry,
         )
         for key, entry in entries.items()

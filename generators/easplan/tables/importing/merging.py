@@ -73,9 +73,10 @@ def merge(
         merged = _merge_records(contents, plan, records)
     report.findings += records.of(CellFinding)
     remainder = read_remainder(others, streams if prose else {}, SourceIndex(merged, RowRecords()), report)
-    pictures = remainder.merge_into(contents, report)
+    pictures = remainder.merge_into(contents, report, prune=prune)
 
-    report.file_findings += files_without_rows(reading, {each.cell.at.file for part in remainder for each in part})
+    with_more = {each.cell.at.file for part in (remainder.entries, remainder.sections) for each in part}
+    report.file_findings += files_without_rows(reading, with_more)
     rows = list(report.outcomes())
     account = account_for(files, streams, rows, report, plan)
     findings = report.findings_by_cause()

@@ -11,10 +11,12 @@ from easplan.tables.importing.prose.sections import ProseSection, sections_of
 from easplan.tables.importing.readers.stream import TAB, Grid, Heading, Stream, first
 from easplan.tables.importing.report import Report
 from easplan.tables.importing.source_ids import SourceIndex
+from easplan.tables.importing.subjects import SUBJECTS
 from easplan.tables.importing.subjects.contacts import numbers_in_prose, take_addresses
 from easplan.tables.importing.subjects.events import listed_events
 from easplan.tables.importing.subjects.finding import SubjectTable, entries_of
 from easplan.tables.importing.subjects.glossary import take_terms
+from easplan.tables.importing.subjects.merging import merge_subject
 from easplan.tables.importing.subjects.subject import SubjectEntry
 
 
@@ -23,6 +25,7 @@ class Remainder(NamedTuple):
 
     entries: list[SubjectEntry]
     sections: list[ProseSection]
+    tables: Sequence[SubjectTable]
 
     @property
     def counts(self) -> dict[str, int]:
@@ -30,11 +33,15 @@ class Remainder(NamedTuple):
         counts = Counter(entry.subject.title.lower() for entry in self.entries)
         return counts + Counter(sections=len(self.sections), pictures=sum(len(one.pictures) for one in self.sections))
 
-    def merge_into(self, contents: Contents, report: Report) -> dict[str, bytes]:
+    def merge_into(self, contents: Contents, report: Report, *, prune: bool) -> dict[str, bytes]:
         """Put these entries and sections in a plan's contents. Return the sections' pictures, by their files' names."""
-        for subject in dict.fromkeys(entry.subject for entry in self.entries):
-            subject.merge(contents, [entry for entry in self.entries if entry.subject is subject], report)
-        return merge_procedures(contents, self.sections, report)
+        pictures = merge_procedures(contents, self.sections, report)
+        for subject in SUBJECTS:
+            entries = [entry for entry in self.entries if entry.subject is subject]
+            tables = [table for table in self.tables if table.subject is subject]
+            if entries or tables:
+                merge_subject(subject, entries, tables, contents, report, prune=prune)
+        return pictures
 
 
 def read_remainder(
@@ -51,7 +58,7 @@ def read_remainder(
         unread = [each for each in blocks if not isinstance(each, Grid) or report.is_unclaimed(first(each.rows[-1]).at)]
         entries += listed_events(unread, report)  # such a list also stays in its section, whose words refer to it
         sections += sections_of(file, blocks, taken, report)
-    return Remainder([*entries, *numbers_in_prose(sections)], sections)
+    return Remainder([*entries, *numbers_in_prose(sections)], sections, tables)
 
 
 def _is_document(stream: Stream) -> bool:

@@ -8,6 +8,7 @@ from typing import Any
 
 from easplan.analysis.editions import WITHHELD
 from easplan.analysis.secrets import PERSONAL_FIELDS
+from easplan.plan.edit.contents import Contents
 from easplan.plan.values import InvalidValueError, flag, keyword
 from easplan.tables.importing.columns import COUNTY_COLUMNS, MONITOR_COLUMNS, are_mostly, meaning_of
 from easplan.tables.importing.prose.paragraphs import Block, ProseParagraph
@@ -17,7 +18,15 @@ from easplan.tables.importing.records import Data
 from easplan.tables.importing.report import Inference, Report
 from easplan.tables.importing.source_ids import SourceIndex
 from easplan.tables.importing.station_cell import is_role
-from easplan.tables.importing.subjects.subject import Columns, Row, Subject, SubjectEntry, amend
+from easplan.tables.importing.subjects.subject import (
+    MOST_COMPARED,
+    Columns,
+    Row,
+    Subject,
+    SubjectEntry,
+    amend,
+    likeness,
+)
 
 NO_ROLE = "Contact"  # for one whom the document gives none
 IN_THE_TEXT = "Given in the text"
@@ -54,14 +63,12 @@ _LONGEST_BLOCK = 7  # lines above the first number
 
 
 class _Contacts(Subject):
-    title, path = "Contacts", ("contacts", "contacts")
-    always = ("role", "organization", "name", "phone", "mobile", "email", "restricted")
     keeps_other_columns = True  # since its note is restricted too
     synonyms = MappingProxyType(
         {
             "role": "(job )?title|position|office held",
             "name": "(contact|member|full) name|contact( person)?|member|person|representative",
-            "organization": "organisation|agency|company|affiliation|employer|department|representing|station",
+            "organization": "organisation|agenc(y|ies)|company|affiliation|employer|department|representing|station",
             "group": "(operational |eas )?area|region|committee",
             "address": "(mailing|postal|street) address",
             "url": "web ?site",
@@ -96,20 +103,23 @@ class _Contacts(Subject):
             return whole
         return super().value(key, ", ".join(text.splitlines()) if key == "address" else text, index)
 
-    def entries_in(self, contents: Data) -> Iterator[Data]:
-        return ({"restricted": False} | each for each in super().entries_in(contents) if each["role"] != WITHHELD)
+    def exported(self, contents: Contents) -> list[Data]:
+        return [{"restricted": False} | each for each in self.rows(contents) if each["role"] != WITHHELD]
 
-    def merge(self, contents: Data, entries: Sequence[SubjectEntry], report: Report) -> None:
+    def may_be_withheld(self, row: Data, contents: Contents) -> bool:
+        quoted = _ways_in({kind: data for kind, data in contents.items() if kind != "contacts"})
+        return row.get("restricted") is True or (bool(row.get("restricted")) and not quoted.isdisjoint(_ways_in(row)))
+
+    def merge(self, rows: list[Data], entries: Sequence[SubjectEntry], report: Report) -> list[Data]:
         """Merge contacts. A row is for the one with its role and organization, and its name if several have those."""
-        listed, waiting = self.list_in(contents), defaultdict(list)
-        for contact in listed:
+        merged, waiting, known = [], defaultdict(list), _ways_in(rows)
+        for contact in rows:
             waiting[_office(contact)].append(contact)
         holders = Counter(_office(entry.values) for entry in entries)
-        known = {_plain(way) for contact in listed for way in _WAY.findall(" ".join(map(str, contact.values())))}
         for entry in entries:
             given, office = entry.values | {"role": entry.values.get("role") or NO_ROLE}, _office(entry.values)
             if given["role"] == IN_THE_TEXT and "restricted" not in given:  # a number from prose, which is new or not
-                if known.issuperset(map(_plain, _WAY.findall(str(given)))):
+                if known >= _ways_in(given):
                     continue
                 same = []
             elif not (same := [each for each in waiting[office] if given.get("name") in (None, each.get("name"))]):
@@ -118,11 +128,14 @@ class _Contacts(Subject):
                 if same and "name" in same[0]:  # whose numbers are not the new holder's
                     given = dict.fromkeys(same[0].keys() & {"phone", "mobile", "email", "address"}) | given
             if same:
-                waiting[office] = [each for each in waiting[office] if each is not same[0]]
+                merged.append(max(same[:MOST_COMPARED], key=lambda contact: likeness(contact, given)))
+                waiting[office] = [each for each in waiting[office] if each is not merged[-1]]
             else:
-                listed.append({"role": given["role"]})
-            _amend_contact(same[0] if same else listed[-1], given)
-            known.update(map(_plain, _WAY.findall(" ".join(map(str, given.values())))))
+                rows.append({"role": given["role"]})
+                merged.append(rows[-1])
+            _amend_contact(merged[-1], given)
+            known |= _ways_in(given)
+        return merged
 
 
 def _amend_contact(contact: Data, given: Data) -> None:
@@ -138,16 +151,13 @@ def _office(contact: Data) -> tuple[str, str]:
     return keyword(contact.get("role") or NO_ROLE), keyword(contact.get("organization") or "")
 
 
-def _plain(way: str) -> str:
-    return way.lower() if "@" in way else re.sub("[^0-9]", "", way).removeprefix("1")[:10]
+def _ways_in(data: object) -> set[str]:
+    """Return the telephone numbers and e-mail addresses anywhere in some data, each in one spelling."""
+    ways = _WAY.findall(re.sub(r"\\n", " ", str(data)).replace("\\", ""))
+    return {way.lower() if "@" in way else re.sub("[^0-9]", "", way).removeprefix("1")[:10] for way in ways}
 
 
-class _Authorities(Subject):
-    title, path = "Authorities", ("contacts", "authorities")
-    always = ("role", "levels", "organization", "events", "through", "note")
-
-
-CONTACTS, AUTHORITIES = _Contacts(), _Authorities()
+CONTACTS = _Contacts("Contacts", ("contacts", "contacts"), ("role", "name", "restricted"), ("role", "organization"))
 
 
 def take_addresses(blocks: list[Block], report: Report) -> Iterator[SubjectEntry]:

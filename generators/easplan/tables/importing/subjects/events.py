@@ -8,6 +8,7 @@ from textwrap import shorten
 from types import MappingProxyType
 
 from easplan.eas.events import EVENTS
+from easplan.plan.edit.contents import Contents, schema_at
 from easplan.plan.values import InvalidValueError, keyword, role
 from easplan.tables.importing.columns import are_mostly, meaning_of
 from easplan.tables.importing.prose.paragraphs import Block, ProseParagraph
@@ -27,12 +28,11 @@ _ACTIONS = {
     "ignore": ("ignore", None),
 }
 _OBLIGATIONS = {"yes": "required", "mandatory": "required", "optional": "voluntary", "recommended": "voluntary"}
+_FROM_STATE = schema_at(("events", "events", "any", "from_state"))[1]["properties"]
 _CODE = re.compile(r"\b[A-Z]{3}\b")
 
 
 class _Events(Subject):
-    title, path, any_entry = "Events", ("events", "events"), "EAN"
-    always = ("code", "name", "action", "obligation", "within", "originators", "note")
     synonyms = MappingProxyType(
         {
             "code": "(eas |same |nwr same )?(event )?codes?|eee",
@@ -54,15 +54,13 @@ class _Events(Subject):
         match parts[1:] if parts[0] == "from_state" else parts:
             case ["role_within", name] if re.fullmatch("PEP|NP|SR|PN|(SP|LP)(-[1-9])?", role(name)):
                 return ".".join([*parts[:-1], role(name)])
-            case [key] if parts[1:] and key in self.keys["from_state"]["properties"] and key != "role_within":
+            case [key] if parts[1:] and key in _FROM_STATE and key != "role_within":
                 return f"from_state.{key}"
         return super().key_of(heading)
 
     def recognizes(self, columns: Columns, others: Sequence[Cell]) -> bool:
-        is_export = set(self.always) <= columns.keys()
-        is_of_network = any(
-            meaning_of(cell.text) in ("station", "roles", "frequency") for cell in others
-        )  # such as which station sends what
+        is_export = set(self.telling) <= columns.keys()
+        is_of_network = any(meaning_of(cell.text) in ("station", "roles", "frequency") for cell in others)
         keys = ("code",) if len(others) > 1 else ("code", "name")
         return is_export or (not is_of_network and any(are_mostly(_events_named, columns.get(key, ())) for key in keys))
 
@@ -83,29 +81,28 @@ class _Events(Subject):
         meant = _meant(keyword(texts.pop("action", "")), keyword(texts.pop("obligation", "")), "action" in columns)
         return {"code": code} | {key: self.value(key, text, index) for key, text in (texts | meant).items()}
 
-    def entries_in(self, contents: Data) -> Iterator[Data]:
-        for code, policy in contents["events"]["events"].items():
-            yield {"code": code, "name": EVENTS[code].name if code in EVENTS else "", **policy}
+    def exported(self, contents: Contents) -> list[Data]:
+        return [
+            row | {"name": EVENTS[row["code"]].name} if row["code"] in EVENTS else row for row in self.rows(contents)
+        ]
 
-    def merge(self, contents: Data, entries: Sequence[SubjectEntry], report: Report) -> None:
+    def merge(self, rows: list[Data], entries: Sequence[SubjectEntry], report: Report) -> list[Data]:
         by_code, sizes = defaultdict(list), Counter(entry.values.get("group") for entry in entries)
         for entry in entries:
             by_code[entry.values["code"]].append(entry)
-        for code, own in by_code.items():
-            policy = contents["events"]["events"].setdefault(code, {})
+        rows += ({"code": code} for code in sorted(by_code.keys() - {row["code"] for row in rows}))
+        for policy in (merged := [row for row in rows if row["code"] in by_code]):
+            own = by_code[policy["code"]]
             # A list of all codes says less of an event than a short list does.
             groups = sorted(filter(None, (entry.values.get("group") for entry in own)), key=sizes.__getitem__)
-            said = [entry._replace(values=_without(entry.values, "code", "group")) for entry in own]
-            amend(policy, agreed(said, code, report))
+            said = [entry._replace(values=entry.values | {"group": policy.get("group")}) for entry in own]
+            amend(policy, agreed(said, policy["code"], report))
             if groups and ("action" not in policy or "group" in policy):
                 policy["group"] = groups[0]
+        return merged
 
 
-EVENT_POLICIES = _Events()
-
-
-def _without(values: Data, *keys: str) -> Data:
-    return {key: value for key, value in values.items() if key not in keys}
+EVENT_POLICIES = _Events("Events", ("events", "events"), ("code", "name", "action", "obligation", "within"))
 
 
 def _meant(action: str, obligation: str, has_actions: bool) -> dict[str, str]:

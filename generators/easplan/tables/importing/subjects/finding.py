@@ -17,7 +17,8 @@ from easplan.util.workbooks.survey import IS_DATE
 
 _MOST_TITLES = 8  # rows above the headings
 _SAMPLE = 50  # rows by which a table is recognized
-_FREE_TEXT = ("note", "cite", "meaning", "url", "unknown", "kept_in", "when", "hours")
+_DATES = ("time", "date", "filed", "approved", "returned", "expires", "value")
+_RECOGNIZED = (*SUBJECTS[1:], SUBJECTS[0])  # other tables have columns of events too, so those come last
 
 
 class SubjectTable(NamedTuple):
@@ -25,6 +26,7 @@ class SubjectTable(NamedTuple):
     headings: Cells
     keys: dict[int, str]  # by column
     rows: list[Cells]  # with its headings, wherever they are printed
+    is_whole: bool  # it is a sheet with the columns of an export, and so may stand for all of its subject
 
 
 def subject_tables(stream: Stream) -> list[SubjectTable]:
@@ -47,16 +49,18 @@ def subject_tables(stream: Stream) -> list[SubjectTable]:
 def _tables_in(rows: Sequence[Cells], is_printed: bool) -> Iterator[SubjectTable]:
     for start, headings in enumerate(rows[:_MOST_TITLES]):
         meanings = [meaning for cell in headings.values() if (meaning := meaning_of(cell.text))]
-        for subject in SUBJECTS if len(headings) > 1 else ():
+        for subject in _RECOGNIZED if len(headings) > 1 else ():
             named = {key: n for n, cell in reversed(headings.items()) if (key := subject.key_of(cell.text))}
             keys = {n: key for key, n in named.items()}
             others = [cell for n, cell in headings.items() if n not in keys and not cell.text.startswith(COMMENT)]
             sample = [row for row in rows[start + 1 : start + _SAMPLE] if len(row) > 1]
             is_repeated = len(set(texts := [cell.text for cell in headings.values()])) * 2 <= len(texts)
+            is_whole = not is_printed and set(subject.telling) <= named.keys()
             # A sheet of stations may name each one's engineer. A sheet of members gives their offices.
-            is_roster = not is_printed and "station" in meanings and named.keys().isdisjoint(("role", "months"))
+            has_stations = "station" in meanings and named.keys().isdisjoint(("role", "months"))
+            is_roster = has_stations and not is_printed and not is_whole
             if keys and not (is_repeated or is_roster) and subject.recognizes(_columns(keys, sample), others):
-                yield SubjectTable(subject, headings, keys, list(rows[start:]))
+                yield SubjectTable(subject, headings, keys, list(rows[start:]), is_whole)
         if len(meanings) > 1:  # a table of the network starts here
             return
 
@@ -80,7 +84,7 @@ def entries_of(table: SubjectTable, index: SourceIndex, report: Report) -> Itera
             titles = start.text.rstrip(":")
         else:
             try:
-                row = dict(_cleaned(cells, keys, report))
+                row = dict(_cleaned(cells, table, report))
                 values = subject.parse(row, columns, index)
             except (InvalidValueError, CountyError) as error:
                 report.left_out[start.at] = error.message
@@ -107,12 +111,13 @@ def _for_the_note(table: SubjectTable, cells: Cells) -> dict[int, str]:
     return {n: f"{others[n]}: {cells[n].text}" for n in wanted}
 
 
-def _cleaned(cells: Cells, keys: dict[int, str], report: Report) -> Iterator[tuple[str, Cell]]:
+def _cleaned(cells: Cells, table: SubjectTable, report: Report) -> Iterator[tuple[str, Cell]]:
     """Yield a row's cells that say something, by key and without their footnotes' marks."""
-    for key, cell in ((keys[n], cell) for n, cell in cells.items() if n in keys):
-        if (fault := fault_of(cell)) and not (fault == IS_DATE and key in ("time", "date")):
+    for key, cell in ((table.keys[n], cell) for n, cell in cells.items() if n in table.keys):
+        if (fault := fault_of(cell)) and not (fault == IS_DATE and key in _DATES):
             raise InvalidValueError(f"{cell.text} {fault}", "Type what is meant, as plain text.")
-        text = cell.text if key in _FREE_TEXT else re.sub(r"(?<=\.)\*+$", "", FOOTNOTE_MARK.sub("", cell.text))
+        text = re.sub(r"(?<=\.)\*+$", "", FOOTNOTE_MARK.sub("", cell.text))
+        text = cell.text if table.subject.is_verbatim(key) else text
         if text != cell.text:
             fix = "If it matters, add it to the plan as a note."
             report.warn(cell, f"the footnote to {cell.text} is not read", fix)

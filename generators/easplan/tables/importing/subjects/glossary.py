@@ -4,13 +4,14 @@ import re
 from collections.abc import Iterator, Sequence
 from types import MappingProxyType
 
+from easplan.plan.edit.contents import Contents
 from easplan.plan.values import InvalidValueError
 from easplan.tables.importing.prose.paragraphs import Block, ProseParagraph
 from easplan.tables.importing.readers.stream import Cell, Grid, first
 from easplan.tables.importing.records import Data
 from easplan.tables.importing.report import Report
 from easplan.tables.importing.source_ids import SourceIndex
-from easplan.tables.importing.subjects.subject import Columns, Row, Subject, SubjectEntry, amend
+from easplan.tables.importing.subjects.subject import Columns, Row, Subject, SubjectEntry
 
 _TITLE = re.compile("(?i)acronym|glossary|abbreviation|definitions")
 _DEFINED = re.compile(
@@ -19,8 +20,6 @@ _DEFINED = re.compile(
 
 
 class _Terms(Subject):
-    title, path, any_entry = "Glossary", ("glossary", "terms"), "EAS"
-    always = ("term", "meaning")
     synonyms = MappingProxyType(
         {"term": "(term|acronym|abbreviation)s?", "meaning": "meaning|definition|description|stands for"}
     )
@@ -30,20 +29,26 @@ class _Terms(Subject):
             raise InvalidValueError("this row lacks a term or its meaning", "")
         return {"term": " ".join(row["term"].text.split()), "meaning": row["meaning"].text}
 
-    def entries_in(self, contents: Data) -> Iterator[Data]:
-        return ({"term": term, "meaning": meaning} for term, meaning in contents["glossary"]["terms"].items())
+    def is_verbatim(self, key: str) -> bool:
+        return key == "meaning"
 
-    def merge(self, contents: Data, entries: Sequence[SubjectEntry], report: Report) -> None:
-        meanings: dict[str, dict[str, None]] = {}
+    def rows(self, contents: Contents) -> list[Data]:
+        return [{"term": term, "meaning": meaning} for term, meaning in contents["glossary"]["terms"].items()]
+
+    def put(self, contents: Contents, rows: list[Data]) -> None:
+        contents["glossary"]["terms"] = {row["term"]: row["meaning"] for row in rows}
+
+    def merge(self, rows: list[Data], entries: Sequence[SubjectEntry], report: Report) -> list[Data]:
+        """Merge terms. One that is defined twice gets both meanings."""
+        by_term: dict[str, SubjectEntry] = {}
         for entry in entries:
-            meanings.setdefault(entry.values["term"], {})[entry.values["meaning"]] = None
-        terms = contents["glossary"]["terms"]
-        for term, own in meanings.items():  # a term may have a period in it, which `amend` takes for a path
-            amend(held := {"meaning": terms.get(term, "")}, {"meaning": "; ".join(own)})
-            terms[term] = held["meaning"]
+            first = by_term.setdefault(entry.values["term"], entry).values
+            if entry.values["meaning"] not in first["meaning"]:
+                first["meaning"] += f"; {entry.values['meaning']}"
+        return super().merge(rows, list(by_term.values()), report)
 
 
-TERMS = _Terms()
+TERMS = _Terms("Glossary", ("glossary", "terms"), ("term", "meaning"))
 
 
 def take_terms(blocks: list[Block], report: Report) -> Iterator[SubjectEntry]:

@@ -32,8 +32,6 @@ _REPLACES = {
 
 
 class _MonthlyTests(Subject):
-    title, path = "Monthly tests", ("tests", "monthly")
-    always = ("months", "day", "time", "window", "originator", "note")
     synonyms = MappingProxyType(
         {
             "months": "(test )?month",
@@ -70,24 +68,25 @@ class _MonthlyTests(Subject):
         start = next(iter(row.values()), None)
         return super().parse({key: start._replace(text=text) for key, text in texts.items() if start}, columns, index)
 
-    def merge(self, contents: Data, entries: Sequence[SubjectEntry], report: Report) -> None:
+    def merge(self, rows: list[Data], entries: Sequence[SubjectEntry], report: Report) -> list[Data]:
         """Merge rows month by month. The months that a row changes leave the entry that they shared with others."""
-        by_month, listed = defaultdict(list), self.list_in(contents)
+        by_month = defaultdict(list)
         for entry in entries:
             for month in entry.values["months"]:
                 by_month[month].append(entry._replace(values=entry.values | {"months": None}))
         added: dict[object, Data] = {}
         for month, own in by_month.items():
             given = agreed(own, f"the test of {month.title()}", report)
-            old = next((test for test in listed if month in test["months"]), {"months": [month]})
+            old = next((test for test in rows if month in test["months"]), {"months": [month]})
             new = dict(old)
             amend(new, {other: None for key in given if given[key] for other in _REPLACES.get(key, ())} | given)
             if old != new | {"months": old["months"]}:
                 old["months"].remove(month)
                 added.setdefault((own[0].cell, repr(new)), {"months": [], **new})["months"].append(month)
         if added:
-            tests = (test for test in (*listed, *added.values()) if test["months"])
-            listed[:] = sorted(tests, key=lambda test: MONTHS.index(test["months"][0]))
+            tests = (test for test in (*rows, *added.values()) if test["months"])
+            rows[:] = sorted(tests, key=lambda test: MONTHS.index(test["months"][0]))
+        return [test for test in rows if not by_month.keys().isdisjoint(test["months"])]
 
 
 def _clock_time(text: str, column: Sequence[Cell], timezone: str) -> str:
@@ -105,14 +104,4 @@ def _clock_time(text: str, column: Sequence[Cell], timezone: str) -> str:
     return re.sub("(?i) ?h(ou)?rs?\\.?$", "", text)
 
 
-class _MovedTests(Subject):
-    title, path = "Moved tests", ("tests", "exceptions")
-    always = ("date", "cancelled", "time", "originator", "note")
-
-
-class _OtherTests(Subject):
-    title, path = "Other tests", ("tests", "other")
-    always = ("name", "when", "note")
-
-
-MONTHLY_TESTS, MOVED_TESTS, OTHER_TESTS = _MonthlyTests(), _MovedTests(), _OtherTests()
+MONTHLY_TESTS = _MonthlyTests("Monthly tests", ("tests", "monthly"), ("months", "day", "time", "window", "originator"))
