@@ -22,7 +22,8 @@ from easplan.plan.edit.editing import Editing
 from easplan.plan.edit.jobs import add_station, change_frequency
 from easplan.plan.edit.proposal import FORMAT, Proposal, proposal_text
 from easplan.plan.inheriting import ACTIONS, inherit
-from easplan.plan.loader.load import load_plan
+from easplan.plan.loader.folder import read_files
+from easplan.plan.loader.load import load_files, load_plan
 from easplan.plan.model import Area, AreasFile, EventPolicy, EventsFile, FromState, Monitoring, SourcesFile
 from easplan.rules.check import load_checked_plan
 from easplan.util.findings import UsageError
@@ -33,8 +34,10 @@ from tests.extracts import with_extracts
 from tests.review.repository import Repository, set_phone, set_version
 from tests.support import GRANITE, TODAY, Draft, shipped
 
-ROCKINGHAM = GRANITE.with_name("rockingham")
-STATE, LOCAL = load_plan(GRANITE), load_plan(ROCKINGHAM)
+# It is kept apart, or every test of granite would be of a state that has a local plan.
+ROCKINGHAM = GRANITE.with_name("local") / "rockingham"
+STATE = load_plan(GRANITE)
+LOCAL = load_files(ROCKINGHAM, *read_files(ROCKINGHAM), STATE).require_plan()
 
 
 @pytest.fixture

@@ -1,7 +1,7 @@
 // Reads a location as a person types it, by looking it up among the spellings that easplan listed.
 window.easplanPlaces = (() => {
   "use strict";
-  const { places: nearby, states, shortForms } = window.easplanForm;
+  const { places: nearby, states, endings, shortForms } = window.easplanForm;
   const { own, load } = window.easplanSlots;
   let nation = {}; // every location's label and spellings. It is loaded only when one is typed.
 
@@ -16,7 +16,11 @@ window.easplanPlaces = (() => {
     return code === whole(code) ? name : `Part of ${name} (${code})`;
   }
 
-  const named = (text, typed = fold(text)) => Object.keys(nation).filter((code) => nation[code].includes(typed, 1));
+  const named = (text, typed = fold(text)) =>
+    Object.keys(nation).filter((code) => {
+      const [label, ...names] = nation[code];
+      return fold(label) === typed || names.some((name) => endings[code.slice(1, 3)].some((ending) => name + ending === typed));
+    });
 
   // Gives the `code` of the one location that the text names, or else the `fault`.
   async function read(text) {

@@ -149,7 +149,7 @@ def test_a_translators_checklist_says_what_the_rule_leaves_open(draft):
     ("name", "words"),
     [
         ("monterey-bay", ["By telephone", "What residents should do", "006069 San Benito"]),
-        ("inland-northwest", ["This form is incomplete", "Activation worksheet"]),
+        ("inland-northwest", ["(incomplete)", "Activation worksheet"]),
         ("michigan", ["only when lives are at risk", "not the plan's own form", "026000 all of Michigan"]),
     ],
 )

@@ -15,6 +15,7 @@ def test_no_slip_crashes_the_check(name):
 
 
 def test_a_slip_is_caught_or_missed_or_changes_nothing(draft):
+    draft.write("governance.yaml", "review: {last_met: 2026-10-01}\n")  # which any later version must have
     outcomes = {(m.kind, m.before): m.outcome for m in mutants(draft.folder, seed=1, each=99, kinds=["plan"])}
     assert outcomes["dropped line", "kind: state"] == "caught"
     assert outcomes["swapped lines", "kind: state"] == "same meaning"

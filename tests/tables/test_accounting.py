@@ -127,13 +127,13 @@ def test_an_error_that_the_import_brings_is_named(granite):
 
 
 def test_an_edit_saved_during_the_import_is_kept(granite, draft, monkeypatch):
-    rewritten = merging.rewritten
+    written = merging.written
 
     def slowly(*data):
         draft.append("sources.yaml", "# ours\n")
-        return rewritten(*data)
+        return written(*data)
 
-    monkeypatch.setattr(merging, "rewritten", slowly)
+    monkeypatch.setattr(merging, "written", slowly)
     result = granite.run_import("Call sign,Frequency\nWQXA,99.1")
     assert "was changed while this command ran" in result.err
     assert (draft.text("sources.yaml").endswith("# ours\n"), "WQXA-FM" in granite.plan.sources) == (True, False)

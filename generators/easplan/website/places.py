@@ -35,7 +35,7 @@ from easplan.website.related import Pointer
 _MOST_LISTENERS = 150  # the monitoring chapter has them all
 
 
-class Outline(NamedTuple):
+class SourceSummary(NamedTuple):
     """What the page of a source with no duties shows in place of orders."""
 
     entry: list[str]
@@ -66,7 +66,7 @@ def station_files(site: Site, plan: Plan, source: Source) -> Iterator[File]:
         is_derived=bool(placed.city) or placed.is_placed_by_license,
         areas=[links.area_link(plan, id) for id in placed.areas if id in plan.areas],
         form_links=list(_form_links(plan, placed, source)),
-        outline=None if has_duties else _outline(site, plan, placed, source),
+        summary=None if has_duties else _summary(site, plan, placed, source),
         listeners=[] if plan.monitoring.withheld else listeners,
         why_none=_why_no_listeners(plan, source),
     )
@@ -85,7 +85,7 @@ def _form_links(plan: Plan, station: Participant, source: Source) -> Iterator[Li
     yield Link("Correct its county of license", f"{form}&edit")
 
 
-def _outline(site: Site, plan: Plan, station: Participant, source: Source) -> Outline:
+def _summary(site: Site, plan: Plan, station: Participant, source: Source) -> SourceSummary:
     whose = "This station is outside the plan, which" if source.is_participant else "The plan"
     entry = [
         f"{whose} lists it only as a source, and gives it no checklist or preset.",
@@ -95,7 +95,7 @@ def _outline(site: Site, plan: Plan, station: Participant, source: Source) -> Ou
     ]
     license = own_license(plan, station)
     records = [*license.remarks, f"License: {license.text}."] if license else []
-    return Outline(
+    return SourceSummary(
         entry=list(filter(None, entry)),
         unknown=source.incomplete,
         from_records=[*records, *source_notes(plan, [source_on_record(plan, source.id)])],

@@ -21,7 +21,7 @@ VIDEO = {"tv", "class-a", "lptv", "cable", "small-cable"}  # 11.11(a), tables 1 
 @pytest.mark.parametrize("kind", KINDS)
 def test_each_kind_has_the_duties_of_its_paragraphs(kind):
     plan = load_plan(GRANITE)
-    answer = duties(plan, find_participant(plan, "WQZZ", ["Coos"], kind=kind))
+    answer = duties(plan, find_participant(plan, "W299ZZ" if kind in EXEMPT else "WQZZ", ["Coos"], kind=kind))
     told = " ".join(f"{duty.text} {duty.paragraph}" for duty in federal_duties(traits_of(answer)))
     bound = kind not in EXEMPT
     expected = {

@@ -15,6 +15,13 @@
   width: 100%, inset: (top: above, bottom: below), stroke: (bottom: 0.5pt), breakable: false, body,
 )
 
+// Starts a new page unless this much of it is left, so that a list's first line is never alone under its heading.
+#let with-room(height, body) = block({
+  block(height: height, spacing: 0pt, breakable: false)
+  v(-height)
+  block(spacing: 0pt, body)
+})
+
 #let edited(cell, edit) = cell.map(span => span + (text: edit(span)))
 
 #let widest-word(cells) = {
@@ -65,7 +72,8 @@
     set text(0.9em) if it.small
     let items = it.items.map(item => if type(item) == dictionary { flow((item,), theme) } else { inline(item) })
     if it.layout == "columns" { grid(columns: (1fr,) * 3, gutter: 0.55em, ..items.map(text.with(0.9em))) } else {
-      (bullet: list, number: enum.with(start: it.start), tick: theme.tick).at(it.marker)(..items)
+      let listed = (bullet: list, number: enum.with(start: it.start), tick: theme.tick).at(it.marker)(..items)
+      if items.len() > 2 { with-room(4em, listed) } else { listed }
     }
   } else if it.kind == "facts" {
     grid(

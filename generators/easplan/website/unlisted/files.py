@@ -44,7 +44,7 @@ from easplan.website.unlisted.cases import (
     listed_users,
 )
 from easplan.website.unlisted.estimates import estimates_by_county
-from easplan.website.unlisted.records import license_table, place_table
+from easplan.website.unlisted.records import license_table, place_table, state_endings
 from easplan.website.unlisted.slots import Slots
 
 _LONGEST_HALF = 7  # of a call sign, before or after its dash
@@ -57,7 +57,7 @@ def form_files(site: Site, plan: Plan) -> Iterator[File]:
     slots = Slots(hashlib.sha256(plan_json(plan).encode(errors="replace")).hexdigest()[:8])
     scripts = []
     # The tables come second, since writing the batches is what asks for their columns.
-    records = {"places": place_table(plan, set(offered))} | ({"licenses": license_table(plan)} if plan.licenses else {})
+    records = {"places": place_table(set(offered))} | ({"licenses": license_table(plan)} if plan.licenses else {})
     batches, tables = _batches(site, plan, slots, offered), _tables(plan, slots, offered)
     parts = chain(batches, tables, estimates_by_county(plan), records.items())
     for number, (name, data) in enumerate(parts):
@@ -135,6 +135,7 @@ def _index(site: Site, plan: Plan, slots: Slots, offered: list[str]) -> dict[str
         "places": {code: _place(site, plan, code) for code in offered},
         "listed": {id_key(id): _listed_source(plan, source) for id, source in plan.sources.items()},
         "states": plan.about.states,
+        "endings": state_endings(plan),
         "shortForms": SHORT_FORMS,
         "key": slots.key,
         "slots": list(slots.slots),

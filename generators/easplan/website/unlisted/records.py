@@ -1,6 +1,6 @@
 """Tabulate what the form needs to read a station's details: what the licenses tell, and every county's names."""
 
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterable, Iterator
 from itertools import product
 
 from easplan.analysis.licenses.lookup import find_licensed
@@ -34,17 +34,23 @@ def _aliases(plan: Plan, call_signs: list[str]) -> Iterator[tuple[str, str]]:
             yield f"{call_sign} {kind.id}", station.id
 
 
-def place_table(plan: Plan, nearby: Container[str]) -> dict[str, list[str]]:
-    """Return the label of every location that a station may cover, and after it each way to type it, folded."""
+def place_table(nearby: Container[str]) -> dict[str, list[str]]:
+    """Return the label of every location that a station may cover, and after a county's its spellings, folded."""
     places = (place for place in locations.every_place() if place.kind != "nation")
-    return {place.code: [place.label, *sorted(_spellings(plan, place, nearby))] for place in places}
+    return {place.code: [place.label, *sorted(_spellings(place, nearby))] for place in places}
 
 
-def _spellings(plan: Plan, place: Place, nearby: Container[str]) -> set[str]:
-    """Return a county's spellings, with its state and without. One far away has only the usual ones, to save room."""
-    if place.kind != "county" or not (state := locations.state(place.state)):
-        return {fold(place.label)}
+def state_endings(plan: Plan) -> dict[str, list[str]]:
+    """Return what may follow a county's name, by its state's digits. In the plan's own states, nothing need."""
+    return {
+        state.code[1:3]: [fold(state.state), fold(state.name), *([""] if state.state in plan.about.states else [])]
+        for state in locations.states()
+    }
+
+
+def _spellings(place: Place, nearby: Container[str]) -> Iterable[str]:
+    """Return a county's spellings. One that is far away has only the usual ones, to save room."""
+    if place.kind != "county":
+        return ()
     is_brief = place.code not in nearby and place.full_name.endswith(" County")
-    names = map(fold, (place.name, place.full_name)) if is_brief else spellings_of(place)
-    endings = [state.state, state.name, *([""] if place.state in plan.about.states else [])]
-    return {name + fold(ending) for name, ending in product(names, endings)}
+    return map(fold, (place.name, place.full_name)) if is_brief else spellings_of(place)

@@ -6,7 +6,7 @@ The schema gives each one's columns. A row that cannot be read is left out with 
 from easplan.tables.importing.subjects.contacts import CONTACTS
 from easplan.tables.importing.subjects.events import EVENT_POLICIES
 from easplan.tables.importing.subjects.glossary import TERMS
-from easplan.tables.importing.subjects.others import Approvals, InnerList, Revisions, Settings
+from easplan.tables.importing.subjects.others import Approvals, InnerList, Revisions, SingleValues
 from easplan.tables.importing.subjects.schedule import MONTHLY_TESTS
 from easplan.tables.importing.subjects.subject import Subject
 
@@ -40,5 +40,5 @@ SUBJECTS = (
     Subject("Open questions", ("errata", "questions"), ("id", "question")),
     Subject("Gaps", ("errata", "gaps"), ("gap", "missing")),
     Subject("Waivers", ("waivers", "waivers"), ("rule", "subject"), ("rule", "subject")),
-    Settings(),
+    SingleValues(),
 )

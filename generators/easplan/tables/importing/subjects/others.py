@@ -90,7 +90,7 @@ class Revisions(Subject):
     )
 
 
-class Settings(Subject):
+class SingleValues(Subject):
     """The settings are the values that are in no list, each in a row that names its file and its keys."""
 
     def __init__(self) -> None:
