@@ -28,7 +28,7 @@ def test_the_tables_change_nothing_in_their_plan_and_rebuild_it_in_a_new_one(com
     assert rebuilt.sources.entries == original.sources.entries
     assert rebuilt.monitoring.assignments == original.monitoring.assignments
     ours, theirs = contents_of(rebuilt), contents_of(original)
-    theirs = theirs | {"plan": {"short_title": "Ours"} | theirs["plan"]}  # as `new` wrote it, which a blank leaves
+    theirs = theirs | {"plan": {"short_title": "Ours"} | theirs["plan"] | {"version": "0.1"}}  # as `new` wrote them
     assert {kind: ours[kind] for kind in WHOLE} == {kind: theirs[kind] for kind in WHOLE}
     assert {code: rebuilt.events[code] for code in original.events.keys() - FEDERAL} == {
         code: policy for code, policy in original.events.items() if code not in FEDERAL

@@ -97,7 +97,7 @@ def test_a_setting_is_changed_and_the_others_are_left(granite):
     assert (str(plan.governance.review.last_met), plan.about) == ("2026-09-14", before.about)
 
 
-@pytest.mark.parametrize("setting", ["monitoring: restricted", "plan: format", "plan: colour", "sources: sources"])
+@pytest.mark.parametrize("setting", ["monitoring: restricted", "plan: version", "plan: colour", "sources: sources"])
 def test_what_is_no_setting_is_left_out(granite, setting):
     before = granite.files()
     result = granite.run_import([("Setting", "Value"), (setting, "no")], "--format", "json")

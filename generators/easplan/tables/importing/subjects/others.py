@@ -24,7 +24,8 @@ from easplan.tables.importing.subjects.subject import (
 from easplan.util.wording import series
 
 _ORIGINATORS = ("events", "originators")
-_FIXED = (("plan", "format"), ("plan", "inherits"), ("monitoring", "restricted"))  # which no spreadsheet may change
+# No spreadsheet may change these. An old one would take the version back, or publish what has since been restricted.
+_FIXED = (("plan", "format"), ("plan", "version"), ("plan", "inherits"), ("monitoring", "restricted"))
 
 
 class InnerList(Subject):
