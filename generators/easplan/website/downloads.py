@@ -31,7 +31,7 @@ class OfferedFile(NamedTuple):
 
 
 OFFERS = (
-    OfferedFile("checklist.html", "Checklist", "To print and work down"),
+    OfferedFile("checklist.html", "Checklist", "To print"),
     OfferedFile("card.html", "Duty card", "For the operator"),
     *(
         OfferedFile(

@@ -23,7 +23,7 @@ def warning(orders: Orders, *topics: Topic) -> Paragraph:
 def heading_over(cautions: Iterable[Caution]) -> str:
     """Return what to do about some cautions. The committee's own questions do not say."""
     is_open = any(caution.kind in ("question", "gap") for caution in cautions)
-    return "Check these first. Use what is shown meanwhile, and ask the committee." if is_open else "Check these first."
+    return "Ask the committee. Meanwhile, use what is shown." if is_open else "Check these first."
 
 
 def blank_inputs(orders: Orders) -> list[tuple[str, str, str]]:

@@ -99,6 +99,7 @@ _GAINED_AND_LOST = {
     "daytime_only": ("is now daytime only", "is no longer daytime only"),
     "decoder_only": ("is now decoder only", "is no longer listed as decoder only"),
     "doubtful_roles": ("is now in doubt as {}", "is no longer in doubt as {}"),
+    "incomplete": ("is now marked as incomplete: {}", "is no longer marked as incomplete"),
     "local_plan": ("is now left to local plans", "is no longer left to local plans"),
     "lp_accepts_coverage": (
         "now has its LPs alert for all that its stations cover",
@@ -112,6 +113,7 @@ _GAINED_AND_LOST = {
     "roles": ("is now {}", "is no longer {}"),
     "sends": ("now sends {}", "no longer sends {}"),
     "shares_unit": ("now shares a unit with {}", "no longer shares a unit with {}"),
+    "unknown": ("is now marked as not known: {}", "is no longer marked as not known"),
     "whole_counties": ("now forbids parts of counties", "no longer forbids parts of counties"),
     "wea": ("now goes to phones too, as a Wireless Emergency Alert", "is no longer listed as going to phones"),
 }
