@@ -16,4 +16,5 @@ def add_file(archive: ZipFile, address: str, content: bytes) -> None:
         raise UsageError(f"easplan makes {address} itself. Rename the file in site/ that would take its place.")
     entry = ZipInfo(address)
     entry.create_system, entry.external_attr = _UNIX, _READABLE_FILE
-    archive.writestr(entry, _ONLINE_ONLY.sub(b"", content) if address.endswith(".html") else content, ZIP_DEFLATED)
+    offline = _ONLINE_ONLY.sub(b"", content) if address.endswith(".html") else content
+    archive.writestr(entry, offline, ZIP_DEFLATED, compresslevel=2)  # the default takes twice as long, to save 5%

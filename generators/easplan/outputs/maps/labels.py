@@ -79,11 +79,10 @@ class Labels:
         x, y = center.coords[0]
         best, least = None, _MOST_OVERHANG
         for (right, down), texts in product(_NUDGES, layouts):
-            label = Label(texts, x + right, y + down, size)
-            box, straying = label.box, hypot(right, down) / 200
-            if straying >= least:
+            if (straying := hypot(right, down) / 200) >= least:
                 break
-            if self._is_free(box) and shapely.contains_xy(county, label.x, label.y):
+            label = Label(texts, x + right, y + down, size)
+            if shapely.contains_xy(county, label.x, label.y) and self._is_free(box := label.box):
                 cost = straying + box.share_on(neighbors) * 0.75 + (1 - box.share_on(county)) * 0.25
                 if cost < least:
                     best, least = label, cost
