@@ -105,9 +105,8 @@ def test_what_is_no_setting_is_left_out(granite, setting):
     assert f"row 2: {setting} is not a setting, so this row is left out" in warnings_of(result)
 
 
-def test_a_column_of_the_committees_own_is_named_and_the_rest_is_read(granite):
-    result = granite.run_import(
-        [("Version", "Filed", "Who sent it"), ("1.0", "2026-03-14", "Chair")], "--format", "json"
-    )
-    assert warnings_of(result) == ["row 1: the column Who sent it is not read in a table of filings"]
+@pytest.mark.parametrize("column", ["Who sent it", "Remarks"])
+def test_a_column_of_the_committees_own_is_named_and_the_rest_is_read(granite, column):
+    result = granite.run_import([("Version", "Filed", column), ("1.0", "2026-03-14", "Chair")], "--format", "json")
+    assert warnings_of(result) == [f"row 1: the column {column} is not read in a table of filings"]
     assert [(each.version, str(each.filed)) for each in granite.plan.governance.filings] == [("1.0", "2026-03-14")]

@@ -60,7 +60,7 @@ def _tables_in(rows: Sequence[Cells], is_printed: bool) -> Iterator[SubjectTable
             has_stations = "station" in meanings and named.keys().isdisjoint(("role", "months"))
             is_roster = has_stations and not is_printed and not is_whole
             if is_whole:  # a column of the committee's own does not make it another kind of table
-                others = [cell for cell in others if meaning_of(cell.text)]
+                others = [cell for cell in others if meaning_of(cell.text) not in (None, "note")]
             if keys and not (is_repeated or is_roster) and subject.recognizes(_columns(keys, sample), others):
                 yield SubjectTable(subject, headings, keys, list(rows[start:]), is_whole)
         if len(meanings) > 1:  # a table of the network starts here
