@@ -39,6 +39,18 @@ def test_the_tables_change_nothing_in_their_plan_and_rebuild_it_in_a_new_one(com
     assert {one for one in original.contacts.contacts if not one.restricted} <= set(rebuilt.contacts.contacts)
 
 
+@pytest.mark.parametrize("folder", EVERY_PLAN, ids=lambda folder: folder.name)
+def test_no_sheet_is_taken_for_another_when_it_gains_a_column(committee, easplan, folder):
+    assert easplan("export", folder, "--out", "tables.xlsx").status == 0
+    book = openpyxl.load_workbook("tables.xlsx")
+    for sheet in book:
+        sheet.cell(1, sheet.max_column + 1, "Checked by")
+    book.save("tables.xlsx")
+    again = easplan("import", folder, "tables.xlsx", "--dry-run", "--prune", "--format", "json").json
+    assert (again["changes"], again["files"]) == ([], [])
+    assert [each["message"] for each in again["findings"] if "Checked by" not in each["message"]] == []
+
+
 @pytest.mark.parametrize("out", ["tables.xlsx", "tables"])
 def test_an_area_keeps_its_other_states_and_its_lps_coverage(committee, draft, easplan, out):
     own = ",".join(draft.load().counties)
