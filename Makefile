@@ -50,7 +50,7 @@ pin:
 # The tests again, with each dependency at the lowest version that pyproject.toml allows.
 lowest:
 	$(PYTHON) -m venv --clear build/lowest
-	sed -n 's/^    "\([^">]*\)>=\([0-9.]*\).*/\1==\2/p' pyproject.toml > build/lowest/versions.txt
+	sed -n '/^dependencies/,/^]/s/^    "\([^">]*\)>=\([0-9.]*\).*/\1==\2/p' pyproject.toml > build/lowest/versions.txt
 	build/lowest/bin/pip install --quiet --constraint build/lowest/versions.txt --editable '.[dev]'
 	build/lowest/bin/pytest --numprocesses auto --dist loadgroup
 
