@@ -39,16 +39,22 @@ def test_the_tables_change_nothing_in_their_plan_and_rebuild_it_in_a_new_one(com
     assert {one for one in original.contacts.contacts if not one.restricted} <= set(rebuilt.contacts.contacts)
 
 
+@pytest.mark.parametrize("heading", ["Checked by", "Date"])
 @pytest.mark.parametrize("folder", EVERY_PLAN, ids=lambda folder: folder.name)
-def test_no_sheet_is_taken_for_another_when_it_gains_a_column(committee, easplan, folder):
+def test_no_sheet_is_taken_for_another_when_it_gains_a_column(committee, easplan, folder, heading):
     assert easplan("export", folder, "--out", "tables.xlsx").status == 0
     book = openpyxl.load_workbook("tables.xlsx")
     for sheet in book:
-        sheet.cell(1, sheet.max_column + 1, "Checked by")
+        if heading not in (cell.value for cell in sheet[2]):  # the first row is the title
+            column = sheet.cell(2, sheet.max_column + 1, heading).column
+            if sheet.max_row > 2 and sheet.title != "Contacts":  # a contact would keep it, in its note
+                sheet.cell(3, column, "Soon")
     book.save("tables.xlsx")
     again = easplan("import", folder, "tables.xlsx", "--dry-run", "--prune", "--format", "json").json
     assert (again["changes"], again["files"]) == ([], [])
-    assert [each["message"] for each in again["findings"] if "Checked by" not in each["message"]] == []
+    messages = [each["message"] for each in again["findings"]]
+    assert [message for message in messages if f"the column {heading} is not read" not in message] == []
+    assert f"sheet Settings, row 2: the column {heading} is not read in a table of settings" in messages
 
 
 @pytest.mark.parametrize("out", ["tables.xlsx", "tables"])

@@ -60,16 +60,20 @@ def _tables_in(rows: Sequence[Cells], is_printed: bool) -> Iterator[SubjectTable
             has_stations = "station" in meanings and named.keys().isdisjoint(("role", "months"))
             is_roster = has_stations and not is_printed and not is_whole
             if is_whole:  # a column of the committee's own does not make it another kind of table
-                others = [cell for cell in others if _tells_a_table(cell.text)]
+                others = [cell for cell in others if _tells_a_table(cell.text, headings)]
             if keys and not (is_repeated or is_roster) and subject.recognizes(_columns(keys, sample), others):
                 yield SubjectTable(subject, headings, keys, list(rows[start:]), is_whole)
         if len(meanings) > 1:  # a table of the network starts here
             return
 
 
-def _tells_a_table(heading: str) -> bool:
-    """Return whether a heading is one by which a table of the network, or of some subject, is known."""
-    return meaning_of(heading) not in (None, "note") or any(each.key_of(heading) in each.telling for each in SUBJECTS)
+def _tells_a_table(heading: str, headings: Cells) -> bool:
+    """Return whether a heading is the network's, or is one of those that make these headings some subject's."""
+    return meaning_of(heading) not in (None, "note") or any(
+        set(subject.telling) <= {subject.key_of(cell.text) for cell in headings.values()}
+        for subject in SUBJECTS
+        if subject.key_of(heading) in subject.telling
+    )
 
 
 def _columns(keys: dict[int, str], rows: Sequence[Cells]) -> dict[str, list[Cell]]:
